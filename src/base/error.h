@@ -1,0 +1,23 @@
+#pragma once
+
+#include <gio/gio.h>
+
+/* Errors the user can mend. A message names the file, the place and the cause. Cancellation is
+ * G_IO_ERROR_CANCELLED. */
+#define TF_ERROR (tf_error_quark())
+
+typedef enum {
+  TF_ERROR_FORMAT,   /* a data file cannot be understood */
+  TF_ERROR_EMPTY,    /* a data file holds no values */
+  TF_ERROR_LIMIT,    /* the input is larger than a stated limit, or a run than memory */
+  TF_ERROR_MEMORY,   /* a file does not fit into the memory that is free now */
+  TF_ERROR_STUDY,    /* the study is broken or cannot run as it stands */
+  TF_ERROR_VERSION,  /* a stored file comes from a newer release */
+  TF_ERROR_DIVERGED, /* a penalty drove the fit to infinity */
+  TF_ERROR_REQUEST,  /* the data cannot answer this question */
+} TfError;
+
+GQuark tf_error_quark(void);
+
+/* Sets `error` and returns FALSE, for `return tf_fail(...)`. */
+gboolean tf_fail(GError **error, TfError code, const char *format, ...) G_GNUC_PRINTF(3, 4);

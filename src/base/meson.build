@@ -1,0 +1,15 @@
+engine_sources += files(
+  'decimal.c',
+  'error.c',
+  'ids.c',
+  'json.c',
+  'language.c',
+  'machine.c',
+  'noun.c',
+  'output.c',
+  'parallel.c',
+  'random.c',
+  'room.c',
+  'text.c',
+  'work.c',
+)

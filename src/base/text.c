@@ -1,0 +1,48 @@
+#include "base/text.h"
+
+#include "base/decimal.h"
+
+#include <langinfo.h>
+
+#define LONGEST_FILE_NAME 60 /* characters of up to four bytes, within the usual 255 bytes */
+
+TfText
+tf_text_count(guint64 count)
+{
+  const char *separator = nl_langinfo(THOUSEP); /* localeconv() is not thread-safe */
+  char digits[24];
+  int length = g_snprintf(digits, sizeof digits, "%" G_GUINT64_FORMAT, count);
+  TfText result = {{0}};
+
+  for (int i = 0; i < length; i++) {
+    if (i > 0 && (length - i) % 3 == 0)
+      g_strlcat(result.text, *separator ? separator : ",", sizeof result.text);
+    g_strlcat(result.text, (char[]){digits[i], '\0'}, sizeof result.text);
+  }
+  return result;
+}
+
+TfText
+tf_text_number(double value, int digits)
+{
+  TfText result;
+
+  G_STATIC_ASSERT(sizeof result.text >= TF_DECIMAL_SIZE);
+  tf_decimal_format(result.text, value, digits);
+  return result;
+}
+
+char *
+tf_text_file_name(const char *name)
+{
+  g_autofree char *valid = g_utf8_make_valid(name, -1);
+  char *safe = g_utf8_substring(valid, 0, MIN(g_utf8_strlen(valid, -1), LONGEST_FILE_NAME));
+
+  for (char *c = safe; *c; c++)
+    if (g_ascii_iscntrl(*c) || strchr("/\\:*?\"<>|", *c) || (c == safe && strchr(".- ", *c)))
+      *c = '_';
+  if (*safe)
+    return safe;
+  g_free(safe);
+  return g_strdup("_");
+}

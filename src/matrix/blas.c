@@ -1,0 +1,105 @@
+#include "matrix/blas.h"
+
+#include "matrix/scratch.h"
+
+#include <cblas.h>
+#include <math.h>
+
+/* LAPACK's Fortran interface, which OpenBLAS exports without a header. The trailing arguments are
+ * the lengths of the strings. Its upper triangle, stored by columns, is our lower one. */
+void dpotrf_(const char *triangle, const blasint *n, double *a, const blasint *stride,
+             blasint *info, size_t triangle_length);
+void dpotri_(const char *triangle, const blasint *n, double *a, const blasint *stride,
+             blasint *info, size_t triangle_length);
+void dsyevd_(const char *job, const char *triangle, const blasint *n, double *a,
+             const blasint *stride, double *values, double *work, const blasint *work_size,
+             blasint *integers, const blasint *integers_size, blasint *info, size_t job_length,
+             size_t triangle_length);
+
+/* Only the threaded builds of OpenBLAS have it. */
+int blas_thread_shutdown_(void) __attribute__((weak));
+
+/* Our pool is the one thread budget. OpenBLAS starts its own as it loads, and those threads would
+ * spin while they wait for work. This runs before main(), when no product can be under way. */
+__attribute__((constructor)) static void
+keep_openblas_on_one_thread(void)
+{
+  openblas_set_num_threads(1);
+  if (blas_thread_shutdown_)
+    blas_thread_shutdown_();
+}
+
+static enum CBLAS_TRANSPOSE
+transposition(const TfPanel *panel)
+{
+  return panel->way == TF_PLAIN ? CblasNoTrans : CblasTrans;
+}
+
+static blasint
+stride(const TfPanel *panel)
+{
+  return (blasint)MAX(panel->stride, 1);
+}
+
+void
+tf_blas_multiply(const TfPanelProduct *product)
+{
+  const TfPanel *a = &product->a;
+  const TfPanel *b = &product->b;
+  const TfPanel *out = &product->out;
+
+  if (product->is_gram && out->precision == TF_DOUBLE)
+    cblas_dsyrk(CblasRowMajor, CblasLower, transposition(a), a->rows, a->columns, product->alpha,
+                a->data, stride(a), product->beta, out->data, stride(out));
+  else if (product->is_gram)
+    cblas_ssyrk(CblasRowMajor, CblasLower, transposition(a), a->rows, a->columns,
+                (float)product->alpha, a->data, stride(a), (float)product->beta, out->data,
+                stride(out));
+  else if (out->precision == TF_DOUBLE)
+    cblas_dgemm(CblasRowMajor, transposition(a), transposition(b), out->rows, out->columns,
+                a->columns, product->alpha, a->data, stride(a), b->data, stride(b), product->beta,
+                out->data, stride(out));
+  else
+    cblas_sgemm(CblasRowMajor, transposition(a), transposition(b), out->rows, out->columns,
+                a->columns, (float)product->alpha, a->data, stride(a), b->data, stride(b),
+                (float)product->beta, out->data, stride(out));
+}
+
+const char *
+tf_blas_get_core(void)
+{
+  return openblas_get_corename();
+}
+
+gboolean
+tf_lapack_invert(TfDense *matrix)
+{
+  blasint n = matrix->rows;
+  blasint info = 0;
+
+  dpotrf_("U", &n, matrix->doubles, &n, &info, 1);
+  if (info == 0)
+    dpotri_("U", &n, matrix->doubles, &n, &info, 1);
+  return info == 0;
+}
+
+void
+tf_lapack_eigen(TfDense *matrix, double *values)
+{
+  blasint n = matrix->rows;
+  blasint work_size = 1 + 6 * n + 2 * n * n; /* as the routine's manual asks */
+  blasint integers_size = 3 + 5 * n;
+  double *work =
+      tf_scratch(TF_SCRATCH_KERNEL, work_size * sizeof(double) + integers_size * sizeof(blasint));
+  blasint info = 0;
+
+  for (gsize i = 0; i < tf_dense_count(matrix); i++)
+    info |= !isfinite(matrix->doubles[i]);
+  if (info == 0)
+    dsyevd_("V", "U", &n, matrix->doubles, &n, values, work, &work_size,
+            (blasint *)(work + work_size), &integers_size, &info, 1, 1);
+  if (info != 0) {
+    tf_dense_clear(matrix);
+    memset(values, 0, n * sizeof(double));
+  }
+}

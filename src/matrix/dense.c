@@ -1,0 +1,141 @@
+#include "matrix/dense.h"
+
+#include "matrix/pages.h"
+#include "matrix/scratch.h"
+
+#define TRANSPOSE_TILE 32U
+
+typedef struct {
+  TfDense matrix;
+  gpointer memory; /* as allocated; the matrix begins at its first aligned address */
+} Owner;
+
+TfDense *
+tf_dense_new(guint rows, guint columns, TfPrecision precision)
+{
+  Owner *owner = g_atomic_rc_box_new(Owner);
+
+  owner->matrix = (TfDense){.rows = rows, .columns = columns, .precision = precision};
+  owner->memory = g_malloc0(tf_dense_bytes(&owner->matrix) + TF_ALIGNMENT);
+  owner->matrix.data = tf_align_up(owner->memory, TF_ALIGNMENT);
+  tf_prefer_huge_pages(owner->matrix.data, tf_dense_bytes(&owner->matrix));
+  return &owner->matrix;
+}
+
+TfDense *
+tf_dense_ref(TfDense *matrix)
+{
+  return g_atomic_rc_box_acquire(matrix);
+}
+
+static void
+free_memory(gpointer data)
+{
+  g_free(((Owner *)data)->memory);
+}
+
+void
+tf_dense_unref(TfDense *matrix)
+{
+  g_atomic_rc_box_release_full(matrix, free_memory);
+}
+
+void
+tf_dense_assign(TfDense *to, const TfDense *from)
+{
+  g_return_if_fail(to->rows == from->rows && to->columns == from->columns);
+
+  gsize count = tf_dense_count(from);
+
+  if (to->data == from->data)
+    return;
+  if (to->precision == from->precision)
+    memcpy(to->data, from->data, tf_dense_bytes(from));
+  else if (to->precision == TF_DOUBLE)
+    for (gsize i = 0; i < count; i++)
+      to->doubles[i] = from->singles[i];
+  else
+    for (gsize i = 0; i < count; i++)
+      to->singles[i] = (float)from->doubles[i];
+}
+
+void
+tf_dense_clear(TfDense *matrix)
+{
+  memset(matrix->data, 0, tf_dense_bytes(matrix));
+}
+
+TfDense *
+tf_dense_convert(const TfDense *matrix, TfPrecision precision)
+{
+  TfDense *result = tf_dense_new(matrix->rows, matrix->columns, precision);
+
+  tf_dense_assign(result, matrix);
+  return result;
+}
+
+TfDense *
+tf_dense_from_sparse(const TfSparse *matrix, TfPrecision precision)
+{
+  TfDense *result = tf_dense_new(matrix->rows, matrix->columns, precision);
+
+  for (guint r = 0; r < matrix->rows; r++)
+    for (gsize e = matrix->starts[r]; e < matrix->starts[r + 1]; e++)
+      tf_dense_set(result, r, matrix->indices[e], matrix->values[e]);
+  return result;
+}
+
+TfDense *
+tf_dense_transpose(const TfDense *matrix)
+{
+  TfDense *result = tf_dense_new(matrix->columns, matrix->rows, matrix->precision);
+
+  for (guint first = 0; first < matrix->rows; first += TRANSPOSE_TILE) {
+    guint end = MIN(first + TRANSPOSE_TILE, matrix->rows);
+
+    for (guint c = 0; c < matrix->columns; c++)
+      for (guint r = first; r < end; r++)
+        tf_dense_set(result, c, r, tf_dense_get(matrix, r, c));
+  }
+  return result;
+}
+
+TfDense
+tf_dense_view_rows(const TfDense *matrix, guint first, guint count)
+{
+  TfDense view = *matrix;
+
+  g_assert((gsize)first + count <= matrix->rows);
+  view.rows = count;
+  view.data =
+      (char *)matrix->data + (gsize)first * matrix->columns * tf_precision_size(matrix->precision);
+  return view;
+}
+
+gsize
+tf_dense_count_blocks(const TfDense *matrix)
+{
+  return ((gsize)matrix->rows + TF_BLOCK_ROWS - 1) / TF_BLOCK_ROWS;
+}
+
+TfDense
+tf_dense_view_block(const TfDense *matrix, gsize index)
+{
+  guint first = (guint)index * TF_BLOCK_ROWS;
+
+  return tf_dense_view_rows(matrix, first, MIN(TF_BLOCK_ROWS, matrix->rows - first));
+}
+
+TfDense *
+tf_dense_pick_rows(const TfDense *matrix, const guint *rows, guint count)
+{
+  TfDense *result = tf_dense_new(count, matrix->columns, matrix->precision);
+
+  for (guint r = 0; r < count; r++) {
+    TfDense from = tf_dense_view_rows(matrix, rows[r], 1);
+    TfDense to = tf_dense_view_rows(result, r, 1);
+
+    tf_dense_assign(&to, &from);
+  }
+  return result;
+}

@@ -1,0 +1,156 @@
+/* Sparse times dense. A strip of each row of the result is summed in registers. If the dense matrix
+ * is too large for the cache and the sparse rows are long, they take turns at one tile of it after
+ * another, so that it is fetched once for them all. */
+
+#include "matrix/kernels/vector.h"
+
+#define STRIP_VECTORS (KERNEL_VECTOR_BYTES == 64 ? 16 : 12) /* as the registers allow */
+#define TILE_BYTES ((gsize)384 << 10)
+#define FEWEST_PER_TILE 6 /* entries of a row; fewer do not repay loading and storing its sums */
+#define CACHE_LINE 64
+
+/* Some entries of one row of a sparse product. */
+typedef struct {
+  const guint *indices;
+  const double *values;
+  gsize count;
+  const Real *b;
+  gsize width;
+  Real alpha;
+  Real beta;
+  Real *out;
+} SparseRow;
+
+/* The last vector ends with the row, so it may overlap the one before and repeat its sums. */
+UNROLLED void
+multiply_strip(const SparseRow *row, gsize first, gsize vectors)
+{
+  gsize last = MIN(first + (vectors - 1) * LANES, row->width - LANES);
+  Vector sums[16];
+
+#define OFFSET(v) ((v) + 1 < vectors ? first + (v)*LANES : last)
+  for (gsize v = 0; v < vectors; v++)
+    sums[v] = row->beta == 0 ? (Vector){0} : row->beta * *(Vector *)(row->out + OFFSET(v));
+  for (gsize e = 0; e < row->count; e++) {
+    const Real *from = row->b + row->indices[e] * row->width;
+    Real value = (Real)(row->alpha * row->values[e]);
+
+    for (gsize v = 0; v < vectors; v++)
+      sums[v] += value * *(const Vector *)(from + OFFSET(v));
+  }
+  for (gsize v = 0; v < vectors; v++)
+    *(Vector *)(row->out + OFFSET(v)) = sums[v];
+#undef OFFSET
+}
+
+static void
+multiply_narrow(const SparseRow *row)
+{
+  for (gsize c = 0; c < row->width; c++) {
+    Real sum = row->beta == 0 ? 0 : row->beta * row->out[c];
+
+    for (gsize e = 0; e < row->count; e++)
+      sum += (Real)(row->alpha * row->values[e]) * row->b[row->indices[e] * row->width + c];
+    row->out[c] = sum;
+  }
+}
+
+/* Each length of strip gets a copy of its own. */
+#define STRIP(length)                                                                              \
+  case length:                                                                                     \
+    multiply_strip(row, first, length);                                                            \
+    break
+
+static void
+multiply_any_strip(const SparseRow *row, gsize first, gsize vectors)
+{
+  switch (vectors) {
+    STRIP(1);
+    STRIP(2);
+    STRIP(3);
+    STRIP(4);
+    STRIP(5);
+    STRIP(6);
+    STRIP(7);
+    STRIP(8);
+    STRIP(9);
+    STRIP(10);
+    STRIP(11);
+    STRIP(12);
+    STRIP(13);
+    STRIP(14);
+    STRIP(15);
+  default:
+    multiply_strip(row, first, 16);
+  }
+}
+
+/* The strips are of about one length, so that an overlap never reaches into another. */
+static void
+multiply_row(const SparseRow *row)
+{
+  guint left = (guint)((row->width + LANES - 1) / LANES);
+  guint strips = (left + STRIP_VECTORS - 1) / STRIP_VECTORS;
+
+  if (row->count == 0 && row->beta == 1)
+    return;
+  if (row->width < LANES) {
+    multiply_narrow(row);
+    return;
+  }
+  for (gsize first = 0; strips > 0; strips--) {
+    guint vectors = left / strips;
+
+    multiply_any_strip(row, first, vectors);
+    first += vectors * LANES;
+    left -= vectors;
+  }
+}
+
+/* The rows of `b` in a tile. */
+static gsize
+choose_tile(const TfSparse *a, const TfDense *b)
+{
+  gsize length = MAX(TILE_BYTES / (MAX(b->columns, 1) * sizeof(Real)), 1);
+
+  return tf_sparse_fullness(a) * (double)length < FEWEST_PER_TILE ? MAX(b->rows, 1) : length;
+}
+
+/* So many short runs of entries are more than the processor foresees. */
+static inline void
+prefetch(const void *memory, gsize size)
+{
+  for (gsize at = 0; at < size + CACHE_LINE; at += CACHE_LINE)
+    __builtin_prefetch((const char *)memory + at, 0, 2);
+}
+
+void
+KERNEL(multiply_sparse)(double alpha, const TfSparse *a, const TfDense *b, double beta,
+                        TfDense *out)
+{
+  gsize tile = choose_tile(a, b);
+  gsize next[TF_BLOCK_ROWS];
+  SparseRow row = {.b = b->data, .width = b->columns, .alpha = (Real)alpha};
+
+  g_assert(a->rows <= TF_BLOCK_ROWS);
+  memcpy(next, a->starts, a->rows * sizeof *next);
+  for (gsize end = tile; end == tile || end - tile < b->rows; end += tile)
+    for (guint r = 0; r < a->rows; r++) {
+      gsize first = next[r];
+
+      if (end >= b->rows)
+        next[r] = a->starts[r + 1];
+      while (next[r] < a->starts[r + 1] && a->indices[next[r]] < end)
+        next[r]++;
+      row.beta = end == tile ? (Real)beta : 1;
+      row.indices = a->indices + first;
+      row.values = a->values + first;
+      row.count = next[r] - first;
+      row.out = (Real *)out->data + r * row.width;
+      if (end < b->rows) {
+        prefetch(row.indices + row.count, row.count * sizeof(guint));
+        prefetch(row.values + row.count, row.count * sizeof(double));
+      }
+      multiply_row(&row);
+    }
+}

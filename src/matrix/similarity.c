@@ -1,0 +1,94 @@
+#include "matrix/similarity.h"
+
+#include "matrix/product.h"
+#include "matrix/reshape.h"
+
+/* A dense product does about this many multiplications in the time of one scattered addition. */
+#define DENSE_ADVANTAGE 40
+
+struct TfSimilarity {
+  TfDense *dense;
+  TfSparse *by_column;
+};
+
+static double
+estimate_dense_cost(const TfSparse *pool)
+{
+  return (double)pool->rows * pool->rows * pool->columns;
+}
+
+double
+tf_similarity_estimate_cost(const TfSparse *pool)
+{
+  g_autofree guint *counts = g_new0(guint, (gsize)pool->columns + 1);
+  double meetings = 0;
+
+  for (gsize e = 0; e < tf_sparse_count(pool); e++)
+    counts[pool->indices[e]]++;
+  for (guint column = 0; column < pool->columns; column++)
+    meetings += (double)counts[column] * counts[column];
+  return MIN(meetings * DENSE_ADVANTAGE, estimate_dense_cost(pool));
+}
+
+TfSimilarity *
+tf_similarity_new(const TfSparse *pool)
+{
+  TfSimilarity *similarity = g_new0(TfSimilarity, 1);
+  double cost = tf_similarity_estimate_cost(pool);
+
+  if (cost > 0 && cost >= estimate_dense_cost(pool))
+    similarity->dense = tf_dense_from_sparse(pool, TF_SINGLE);
+  else
+    similarity->by_column = tf_sparse_transpose(pool);
+  return similarity;
+}
+
+void
+tf_similarity_free(TfSimilarity *similarity)
+{
+  g_clear_pointer(&similarity->dense, tf_dense_unref);
+  g_clear_pointer(&similarity->by_column, tf_sparse_unref);
+  g_free(similarity);
+}
+
+void
+tf_similarity_measure(const TfSimilarity *similarity, const TfSparse *queries, const guint *rows,
+                      TfDense *out)
+{
+  const TfSparse *by_column = similarity->by_column;
+
+  if (similarity->dense) {
+    g_autoptr(TfSparse) picked = tf_sparse_pick_rows(queries, rows, out->rows);
+    g_autoptr(TfDense) block = tf_dense_from_sparse(picked, TF_SINGLE);
+
+    tf_multiply(1, block, TF_PLAIN, similarity->dense, TF_TRANSPOSED, 0, out);
+    return;
+  }
+  tf_dense_clear(out);
+  for (guint i = 0; i < out->rows; i++) {
+    float *sums = out->singles + (gsize)i * out->columns;
+
+    for (gsize e = queries->starts[rows[i]]; e < queries->starts[rows[i] + 1]; e++) {
+      guint column = queries->indices[e];
+
+      for (gsize f = by_column->starts[column]; f < by_column->starts[column + 1]; f++)
+        sums[by_column->indices[f]] += (float)(queries->values[e] * by_column->values[f]);
+    }
+  }
+}
+
+const TfDense *
+tf_similarity_get_dense(const TfSimilarity *similarity)
+{
+  return similarity->dense;
+}
+
+double
+tf_similarity_between(const TfSparse *a, guint a_row, const TfSparse *b, guint b_row)
+{
+  double sum = 0;
+
+  for (gsize e = a->starts[a_row]; e < a->starts[a_row + 1]; e++)
+    sum += a->values[e] * tf_sparse_get(b, b_row, a->indices[e]);
+  return sum;
+}

@@ -1,0 +1,202 @@
+/* Subspace iteration from a random start (Halko, Martinsson and Tropp, 2011), with a Rayleigh-Ritz
+ * step in each round. A round costs two products with the data and 8 · rows · rank² operations. */
+
+#include "matrix/svd.h"
+
+#include "base/random.h"
+#include "matrix/blas.h"
+#include "matrix/elementwise.h"
+
+#include <math.h>
+
+#define SPARE_VECTORS 10 /* beyond the rank and a tenth of it; they speed up the last values */
+#define MAX_ROUNDS 40
+#define RESIDUAL_TOLERANCE 1e-5
+
+typedef struct {
+  const TfSide *sides;
+  guint n_sides;
+  const TfWork *work;
+  TfDense *basis;    /* Q, with orthonormal or empty columns */
+  TfDense *image;    /* A Aᵀ Q */
+  TfDense *gram;     /* of either, whichever was last needed */
+  TfDense *rotation; /* the eigenvectors of `gram` as columns, by descending `values` */
+  double *values;
+  double *scales;
+} Subspace;
+
+static void
+subspace_clear(Subspace *space)
+{
+  tf_dense_unref(space->basis);
+  tf_dense_unref(space->image);
+  tf_dense_unref(space->gram);
+  tf_dense_unref(space->rotation);
+  g_free(space->values);
+  g_free(space->scales);
+}
+
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Subspace, subspace_clear)
+
+/* Directions that are lost in the rounding of `gram` become zero. */
+static void
+decompose(Subspace *space)
+{
+  guint width = space->gram->rows;
+  g_autoptr(TfDense) vectors = tf_dense_convert(space->gram, TF_DOUBLE);
+  g_autofree double *ascending = g_new(double, width);
+
+  tf_lapack_eigen(vectors, ascending);
+
+  double noise = ascending[width - 1] * (space->gram->precision == TF_DOUBLE ? 1e-14 : 1e-6);
+  for (guint c = 0; c < width; c++) {
+    guint from = width - 1 - c;
+    gboolean is_real = ascending[from] > noise;
+
+    space->values[c] = is_real ? ascending[from] : 0;
+    for (guint r = 0; r < width; r++)
+      tf_dense_set(space->rotation, r, c, is_real ? tf_dense_get(vectors, from, r) : 0);
+  }
+}
+
+/* to = from · rotation · diag(values)^power */
+static void
+rotate(Subspace *space, const TfDense *from, double power, TfDense *to)
+{
+  for (guint c = 0; c < space->gram->rows; c++)
+    space->scales[c] = space->values[c] > 0 ? pow(space->values[c], power) : 0;
+  tf_scale_columns(space->rotation, space->scales, space->rotation);
+  tf_multiply(1, from, TF_PLAIN, space->rotation, TF_PLAIN, 0, to);
+}
+
+static void
+orthonormalize(Subspace *space)
+{
+  TfDense *skewed = space->basis;
+
+  tf_gram(skewed, space->gram);
+  decompose(space);
+  rotate(space, skewed, -0.5, space->image);
+  space->basis = space->image;
+  space->image = skewed;
+}
+
+/* Sets `image`, and decomposes Qᵀ A Aᵀ Q. */
+static gboolean
+project(Subspace *space, GError **error)
+{
+  const TfDense *basis = space->basis;
+
+  for (guint s = 0; s < space->n_sides; s++) {
+    TfSide side = space->sides[s];
+    g_autoptr(TfDense) across =
+        tf_dense_new(tf_side_columns(side), basis->columns, basis->precision);
+
+    if (!tf_work_check(space->work, error))
+      return FALSE;
+    tf_side_multiply(tf_side_flip(side), 0, basis, 0, across);
+    tf_side_multiply(side, 0, across, s == 0 ? 0 : 1, space->image);
+  }
+  if (!tf_work_check(space->work, error))
+    return FALSE;
+  tf_multiply(1, basis, TF_TRANSPOSED, space->image, TF_PLAIN, 0, space->gram);
+  decompose(space);
+  return tf_work_check(space->work, error);
+}
+
+static gboolean
+converge(Subspace *space, guint rank, double tolerance, GError **error)
+{
+  double before = 0;
+
+  for (guint round = 1;; round++) {
+    double captured = 0;
+
+    if (!tf_work_check(space->work, error))
+      return FALSE;
+    orthonormalize(space);
+    if (!project(space, error))
+      return FALSE;
+    for (guint c = 0; c < MIN(rank, space->gram->rows); c++)
+      captured += space->values[c];
+    if (round == MAX_ROUNDS || captured - before <= tolerance * captured)
+      return TRUE;
+    before = captured;
+    /* Dividing by the values keeps the columns alike in length, and so their Gram matrix sound. */
+    rotate(space, space->image, -1, space->basis);
+  }
+}
+
+static TfSvd *
+extract(Subspace *space, guint rank)
+{
+  TfSvd *svd = g_new(TfSvd, 1);
+  guint width = space->gram->rows;
+  g_autoptr(TfDense) leading = tf_dense_new(width, rank, space->basis->precision);
+
+  svd->rank = rank;
+  svd->values = g_new0(double, rank);
+  for (guint c = 0; c < MIN(rank, width); c++) {
+    svd->values[c] = sqrt(space->values[c]);
+    for (guint r = 0; r < width; r++)
+      tf_dense_set(leading, r, c, tf_dense_get(space->rotation, r, c));
+  }
+  svd->left = tf_product_new(space->basis, TF_PLAIN, leading, TF_PLAIN);
+  return svd;
+}
+
+TfSvd *
+tf_svd_new(const TfSide *sides, guint n_sides, guint rank, double tolerance, guint64 seed,
+           const TfWork *work, GError **error)
+{
+  g_return_val_if_fail(n_sides > 0 && rank > 0, NULL);
+
+  guint rows = tf_side_rows(sides[0]);
+  guint width = MAX(MIN(rank + rank / 10 + SPARE_VECTORS, rows), 1);
+  TfPrecision precision = tf_operand_get_precision(sides[0].operand);
+  TfRandom random = tf_random_make(seed, 0);
+  g_auto(Subspace) space = {
+      .sides = sides,
+      .n_sides = n_sides,
+      .work = work,
+      .basis = tf_dense_new(rows, width, precision),
+      .image = tf_dense_new(rows, width, precision),
+      .gram = tf_dense_new(width, width, precision),
+      .rotation = tf_dense_new(width, width, precision),
+      .values = g_new(double, width),
+      .scales = g_new(double, width),
+  };
+
+  /* A random square matrix may be close to singular; the identity spans the same space. */
+  for (guint r = 0; r < rows && tf_work_check(work, NULL); r++)
+    for (guint c = 0; c < width; c++)
+      tf_dense_set(space.basis, r, c, width == rows ? r == c : tf_random_unit(&random) - 0.5);
+  return converge(&space, rank, tolerance, error) ? extract(&space, rank) : NULL;
+}
+
+void
+tf_svd_free(TfSvd *svd)
+{
+  g_free(svd->values);
+  tf_dense_unref(svd->left);
+  g_free(svd);
+}
+
+double
+tf_svd_residual(const TfOperand *operand, guint rank, const TfWork *work, GError **error)
+{
+  TfSide side = {operand, TF_PLAIN};
+  double residual = tf_operand_get_squared_norm(operand);
+
+  if (tf_side_rows(side) > tf_side_columns(side))
+    side = tf_side_flip(side);
+  if (rank >= tf_side_rows(side))
+    return 0;
+
+  g_autoptr(TfSvd) svd = tf_svd_new(&side, 1, rank, RESIDUAL_TOLERANCE, 0, work, error);
+  if (!svd)
+    return -1;
+  for (guint c = 0; c < rank; c++)
+    residual -= svd->values[c] * svd->values[c];
+  return MAX(residual, 0);
+}
