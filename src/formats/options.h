@@ -1,0 +1,117 @@
+#pragma once
+
+#include <json-glib/json-glib.h>
+
+typedef enum {
+  TF_LAYOUT_AUTOMATIC,
+  TF_LAYOUT_MATRIX,
+  TF_LAYOUT_EDGE_LIST,
+  TF_LAYOUT_ID_LIST,
+  TF_LAYOUT_GMT,
+  TF_LAYOUT_SIF,
+  TF_LAYOUT_GAF,
+  TF_LAYOUT_GENE2GO,
+  TF_LAYOUT_REACTOME,
+  TF_LAYOUT_STRING,
+  TF_LAYOUT_BIOGRID,
+  TF_LAYOUT_MITAB,
+  TF_LAYOUT_OBO,
+  TF_LAYOUT_GCT,
+  TF_LAYOUT_GEO,
+  TF_LAYOUT_FEATURE_COUNTS,
+  TF_LAYOUT_ORANGE,
+  TF_LAYOUT_MATRIX_MARKET,
+  TF_N_LAYOUTS,
+} TfLayout;
+
+typedef enum {
+  TF_HEADER_AUTOMATIC,
+  TF_HEADER_PRESENT,
+  TF_HEADER_ABSENT,
+} TfHeader;
+
+typedef enum {
+  TF_SEPARATOR_AUTOMATIC,
+  TF_SEPARATOR_TAB,
+  TF_SEPARATOR_COMMA,
+  TF_SEPARATOR_SEMICOLON,
+  TF_SEPARATOR_BAR,
+  TF_SEPARATOR_SPACES,
+} TfSeparator;
+
+typedef enum {
+  TF_DECIMAL_AUTOMATIC,
+  TF_DECIMAL_POINT,
+  TF_DECIMAL_COMMA,
+} TfDecimal;
+
+/* What an empty cell of a matrix stands for. */
+typedef enum {
+  TF_BLANKS_AUTOMATIC,
+  TF_BLANKS_ZERO,
+  TF_BLANKS_MISSING,
+} TfBlanks;
+
+/* Which of the two names that some formats give a gene identifies it. */
+typedef enum {
+  TF_NAMING_AUTOMATIC,
+  TF_NAMING_ID,
+  TF_NAMING_SYMBOL,
+} TfNaming;
+
+/* As `value_column`: every listed pair has the value 1. */
+#define TF_NO_COLUMN G_MAXINT
+
+/* How to read a file. All zero means automatic. It owns its strings. Lines and columns count from
+ * 1, as in a spreadsheet. */
+typedef struct {
+  gboolean network; /* one set of objects, each link in both triangles; not stored in JSON */
+  gboolean transposed;
+  TfLayout layout;
+  TfHeader header;
+  TfSeparator separator;
+  TfDecimal decimal;
+  TfBlanks blanks;
+  TfNaming naming;
+  guint first_line;     /* where the table starts, its header included */
+  guint id_column;      /* of the IDs that become rows */
+  guint partner_column; /* of an edge list: the IDs that become columns */
+  guint value_column;   /* of an edge list */
+  guint hops;           /* of an ontology: terms further apart are not linked */
+  double min_score;     /* of a list of pairs: lower values are dropped; 0 keeps all */
+  char *encoding;       /* a name that iconv knows */
+  char *sheet;          /* of a workbook */
+  char **left_out;      /* names of a matrix's columns */
+  char **evidence;      /* the evidence codes to keep */
+  char **aspects;       /* the branches of GO to keep: "P", "F", "C" */
+  char **species;       /* the species to keep, as the file names them */
+} TfReadOptions;
+
+/* The evidence codes that GO counts as experimental. Ends with NULL. */
+extern const char *const tf_experimental_evidence[];
+
+/* Overwrites `to`, which must own nothing, with a deep copy. */
+void tf_read_options_copy(TfReadOptions *to, const TfReadOptions *from);
+void tf_read_options_clear(TfReadOptions *options);
+gboolean tf_read_options_equal(const TfReadOptions *a, const TfReadOptions *b);
+
+/* Adds to `object` a member for each option that is not automatic, and removes the others. Members
+ * that are no options stay, so that those of a newer release survive. */
+void tf_read_options_to_json(const TfReadOptions *options, JsonObject *object);
+
+/* Sets the options that `object` has, and ignores its other members. The error names the key. */
+gboolean tf_read_options_from_json(TfReadOptions *options, JsonObject *object, GError **error);
+
+/* One option as text, by its JSON key; NULL is automatic. Commas separate the items of a list. */
+char *tf_read_options_get(const TfReadOptions *options, const char *key);
+gboolean tf_read_options_set(TfReadOptions *options, const char *key, const char *text,
+                             GError **error);
+
+/* A stable name such as "edge-list", and a translated one for people. */
+const char *tf_layout_get_key(TfLayout layout);
+const char *tf_layout_get_title(TfLayout layout);
+
+/* Whether it has a line per object and a column per measurement. */
+gboolean tf_layout_is_grid(TfLayout layout);
+
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(TfReadOptions, tf_read_options_clear)
