@@ -1,0 +1,100 @@
+#pragma once
+
+#include <glib.h>
+#include <math.h>
+
+/* Left to Trifuse: 0 for a count or a choice, and this for a real number. Test with isnan(). */
+#define TF_AUTOMATIC ((double)NAN)
+
+typedef enum {
+  TF_METHOD_RECOMMENDED,
+  TF_METHOD_CLASSIC,
+} TfMethod;
+
+typedef enum {
+  TF_SOLVER_AUTOMATIC,
+  TF_SOLVER_MULTIPLICATIVE,
+  TF_SOLVER_COORDINATE,
+} TfSolver;
+
+typedef enum {
+  TF_INIT_AUTOMATIC,
+  TF_INIT_RANDOM,
+  TF_INIT_RANDOM_C,
+  TF_INIT_RANDOM_ACOL,
+  TF_INIT_KMEANS,
+  TF_INIT_NNDSVDA,
+} TfInit;
+
+typedef enum {
+  TF_MEANING_SIMILARITY,
+  TF_MEANING_DISSIMILARITY,
+  TF_MEANING_PENALTY, /* the paper's signs: negative attracts */
+} TfMeaning;
+
+typedef enum {
+  TF_TRANSFORM_AUTOMATIC,
+  TF_TRANSFORM_NONE,
+  TF_TRANSFORM_PRESENCE,
+  TF_TRANSFORM_LOG,
+  TF_TRANSFORM_STANDARDIZE,
+  TF_TRANSFORM_THRESHOLD,
+} TfTransform;
+
+/* Which objects a type keeps. */
+typedef enum {
+  TF_KEEP_ALL,
+  TF_KEEP_DATA, /* named by a source that is not an ontology */
+  TF_KEEP_TARGET,
+  TF_KEEP_SHARED, /* named by at least two sources */
+  TF_KEEP_COMMON, /* named by every source */
+} TfKeep;
+
+/* Ways to make the IDs of different files meet. */
+typedef enum {
+  TF_MEND_TAXON,   /* 9606.ENSP1 becomes ENSP1 */
+  TF_MEND_VERSION, /* ENSG1.12 becomes ENSG1 */
+  TF_MEND_CASE,    /* tp53 takes the spelling TP53 of the target, or of an earlier source */
+  TF_MEND_NAMES,   /* a display name stands for its ID */
+  TF_N_MENDS,
+} TfMend;
+
+typedef enum {
+  TF_PROPAGATION_NONE,
+  TF_PROPAGATION_ANCESTORS,
+  TF_PROPAGATION_SLIM,
+} TfPropagation;
+
+typedef struct {
+  TfMethod method;
+  TfSolver solver;
+  TfInit init;
+  guint iterations;
+  double tolerance; /* 0 never stops early */
+  guint members;
+  guint32 seed;
+} TfFitSettings;
+
+#define TF_DEFAULT_SEED 1
+#define TF_FIT_SETTINGS_AUTOMATIC                                                                  \
+  ((TfFitSettings){.tolerance = TF_AUTOMATIC, .seed = TF_DEFAULT_SEED})
+
+/* One value of an enumeration above. The text is untranslated: pass it through _(). */
+typedef struct {
+  const char *key; /* in the study file and on the command line */
+  const char *title;
+  const char *help; /* one plain sentence */
+} TfChoice;
+
+/* Each is indexed by its enumeration and ends with a NULL key. */
+extern const TfChoice tf_method_choices[];
+extern const TfChoice tf_solver_choices[];
+extern const TfChoice tf_init_choices[];
+extern const TfChoice tf_meaning_choices[];
+extern const TfChoice tf_transform_choices[];
+extern const TfChoice tf_keep_choices[];
+extern const TfChoice tf_mend_choices[];
+extern const TfChoice tf_propagation_choices[];
+
+/* The value that `key` names, or -1. */
+int tf_choice_find(const TfChoice *choices, const char *key);
