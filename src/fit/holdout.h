@@ -1,0 +1,23 @@
+#pragma once
+
+#include "matrix/sparse.h"
+
+/* One of `count` equal parts. A count of 0 is no part at all. */
+typedef struct {
+  guint index;
+  guint count;
+} TfFold;
+
+/* A target split in two. Both have its shape. */
+typedef struct {
+  TfSparse *known;
+  TfSparse *hidden;
+  gboolean *is_row_hidden; /* per row: it was hidden as a whole object */
+} TfHoldout;
+
+/* Hides every pair of one fold of the annotated rows, and one fold of the pairs of the other rows.
+ * With the same seed, the folds of each kind are disjoint and together cover all. */
+TfHoldout *tf_holdout_new(const TfSparse *target, TfFold objects, TfFold pairs, guint64 seed);
+void tf_holdout_free(TfHoldout *holdout);
+
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(TfHoldout, tf_holdout_free)

@@ -1,0 +1,154 @@
+#include "fit/score.h"
+
+#include "base/parallel.h"
+#include "fit/blend/blend.h"
+#include "fit/fold-in.h"
+#include "matrix/reshape.h"
+
+static TfReadoutKind
+choose_readout(const TfSparse *known, guint row)
+{
+  return tf_sparse_row_count(known, row) > 0 ? TF_READOUT_JOINT : TF_READOUT_SIDE;
+}
+
+static void
+estimate(const TfMember *members, guint n_members, const TfSparse *known, TfBlock block, float *out)
+{
+  g_autofree guint *rows = g_new(guint, block.count + 1);
+  g_autofree guint *places = g_new(guint, block.count + 1);
+
+  for (TfReadoutKind kind = 0; kind < TF_N_READOUTS; kind++) {
+    TfBlock part = {rows, 0, block.first, block.width};
+
+    for (guint i = 0; i < block.count; i++)
+      if (choose_readout(known, block.rows[i]) == kind) {
+        places[part.count] = i;
+        rows[part.count++] = block.rows[i];
+      }
+    if (part.count == 0)
+      continue;
+
+    g_autoptr(TfDense) mean = tf_members_estimate(members, n_members, kind, part);
+    for (guint i = 0; i < part.count; i++)
+      for (guint c = 0; c < part.width; c++)
+        out[(gsize)places[i] * part.width + c] =
+            (float)CLAMP(tf_dense_get(mean, i, c), -FLT_MAX, FLT_MAX);
+  }
+}
+
+static void
+score(const TfModel *model, TfBlock block, float *out)
+{
+  if (model->blend)
+    tf_blend_score(model->blend, block, out);
+  else
+    estimate(model->members, model->n_members, model->setup->target->values, block, out);
+}
+
+void
+tf_model_score_rows(const TfModel *model, const guint *rows, guint count, float *out)
+{
+  score(model, (TfBlock){rows, count, 0, model->setup->target->values->columns}, out);
+}
+
+double
+tf_model_estimate(const TfModel *model, guint member, guint row, guint column)
+{
+  return tf_member_estimate(&model->members[member],
+                            choose_readout(model->setup->target->values, row), row, column);
+}
+
+double
+tf_model_opine(const TfModel *model, guint member, guint row, guint column)
+{
+  if (model->blend && model->setup->n_facets > 0)
+    return tf_member_estimate(&model->members[member], TF_READOUT_SIDE, row, column);
+  return tf_model_estimate(model, member, row, column);
+}
+
+typedef struct {
+  const TfModel *model;
+  guint column;
+  float *out;
+} Column;
+
+static void
+score_column_part(gsize index, gpointer data)
+{
+  const Column *column = data;
+  guint first = (guint)index * TF_SCORE_BLOCK;
+  guint count = MIN(TF_SCORE_BLOCK, column->model->setup->target->values->rows - first);
+  guint rows[TF_SCORE_BLOCK];
+
+  for (guint i = 0; i < count; i++)
+    rows[i] = first + i;
+  score(column->model, (TfBlock){rows, count, column->column, 1}, column->out + first);
+}
+
+void
+tf_model_score_column(const TfModel *model, guint column, float *out)
+{
+  guint rows = model->setup->target->values->rows;
+
+  tf_parallel_for((rows + TF_SCORE_BLOCK - 1) / TF_SCORE_BLOCK, score_column_part,
+                  &(Column){model, column, out});
+}
+
+double
+tf_model_attribute(const TfModel *model, guint row, guint column, double *by_source)
+{
+  float total = 0;
+
+  memset(by_source, 0, model->problem->n_sources * sizeof *by_source);
+  score(model, (TfBlock){&row, 1, column, 1}, &total);
+  if (model->blend)
+    tf_blend_split(model->blend, row, column, by_source);
+  else
+    tf_members_split(model->members, model->n_members, model->setup,
+                     choose_readout(model->setup->target->values, row), row, column, 1, by_source);
+
+  double remainder = total;
+  for (guint s = 0; s < model->problem->n_sources; s++)
+    remainder -= by_source[s];
+  return remainder;
+}
+
+static GPtrArray *
+scale_descriptions(const TfSetup *setup, TfSparse *const *descriptions, guint count)
+{
+  GPtrArray *scaled = g_ptr_array_new_with_free_func((GDestroyNotify)tf_sparse_unref);
+
+  for (guint f = 0; f < setup->n_facets; f++) {
+    const TfPart *facet = tf_setup_get_facet(setup, f);
+    TfSparse *given = descriptions[facet->source];
+
+    g_ptr_array_add(scaled, given ? tf_scaling_apply(facet->scaling, given, TRUE)
+                                  : tf_sparse_new(count, facet->values->columns, 0));
+  }
+  return scaled;
+}
+
+void
+tf_model_score_new(const TfModel *model, TfSparse *const *descriptions, guint count, float *out)
+{
+  const TfSetup *setup = model->setup;
+  g_autoptr(GPtrArray) scaled = scale_descriptions(setup, descriptions, count);
+  g_autoptr(TfSparse) nothing = tf_sparse_new(count, setup->target->values->columns, 0);
+  g_autoptr(GArray) rows = tf_list_range(count);
+  g_autofree TfMember *members = g_new0(TfMember, model->n_members);
+  TfObjects objects = {(TfSparse *const *)scaled->pdata, NULL, count};
+
+  for (guint m = 0; m < model->n_members; m++) {
+    members[m].readouts[TF_READOUT_SIDE] =
+        (TfReadout){tf_fold_in_solve(model->members[m].fold_in, objects, rows, NULL, NULL),
+                    tf_dense_ref(model->members[m].readouts[TF_READOUT_SIDE].columns)};
+  }
+  objects.known = nothing;
+  if (model->blend)
+    tf_blend_score_new(model->blend, members, objects, out);
+  else
+    estimate(members, model->n_members, nothing,
+             (TfBlock){(const guint *)rows->data, count, 0, nothing->columns}, out);
+  for (guint m = 0; m < model->n_members; m++)
+    tf_member_clear_readouts(&members[m]);
+}
