@@ -1,0 +1,87 @@
+#include "predict/candidates.h"
+
+#include "predict/order.h"
+
+static TfProblemType
+share_names(const TfProblemType *type)
+{
+  return (TfProblemType){
+      .name = g_strdup(type->name),
+      .ids = tf_ids_ref(type->ids),
+      .labels = type->labels ? g_ptr_array_ref(type->labels) : NULL,
+  };
+}
+
+static void
+release_names(TfProblemType *type)
+{
+  g_free(type->name);
+  tf_ids_unref(type->ids);
+  g_clear_pointer(&type->labels, g_ptr_array_unref);
+}
+
+TfCandidates *
+tf_candidates_new_blank(const char *relation, const TfProblemType *row_type,
+                        const TfProblemType *column_type, guint n_members, gsize count)
+{
+  TfCandidates *candidates = g_atomic_rc_box_new(TfCandidates);
+
+  *candidates = (TfCandidates){
+      .relation = g_strdup(relation),
+      .row_type = share_names(row_type),
+      .column_type = share_names(column_type),
+      .n_members = MIN(n_members, G_MAXUINT8),
+      .count = count,
+      .items = g_new0(TfCandidate, MAX(count, 1)),
+  };
+  return candidates;
+}
+
+void
+tf_candidates_rank(TfCandidates *candidates)
+{
+  const TfCandidate *items = candidates->items;
+  gsize count = candidates->count;
+  g_autofree guint *order = tf_order_new(count);
+  g_autofree guint32 *keys = g_new(guint32, count);
+
+  /* Stable sorts, from the last tie-break to the first. */
+  for (gsize i = 0; i < count; i++)
+    keys[i] = items[i].column;
+  tf_order_sort(order, keys, count);
+  for (gsize i = 0; i < count; i++)
+    keys[i] = items[order[i]].row;
+  tf_order_sort(order, keys, count);
+  for (gsize i = 0; i < count; i++)
+    keys[i] = ~tf_order_key(items[order[i]].score);
+  tf_order_sort(order, keys, count);
+
+  TfCandidate *ranked = g_new(TfCandidate, MAX(count, 1));
+  for (gsize i = 0; i < count; i++)
+    memcpy(&ranked[i], &items[order[i]], sizeof *ranked);
+  g_free(candidates->items);
+  candidates->items = ranked;
+}
+
+TfCandidates *
+tf_candidates_ref(TfCandidates *candidates)
+{
+  return g_atomic_rc_box_acquire(candidates);
+}
+
+static void
+clear(gpointer data)
+{
+  TfCandidates *candidates = data;
+
+  g_free(candidates->relation);
+  release_names(&candidates->row_type);
+  release_names(&candidates->column_type);
+  g_free(candidates->items);
+}
+
+void
+tf_candidates_unref(TfCandidates *candidates)
+{
+  g_atomic_rc_box_release_full(candidates, clear);
+}

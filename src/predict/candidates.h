@@ -1,0 +1,69 @@
+#pragma once
+
+#include "fit/model.h"
+
+/* The paper's Eq. 10: a pair scores above the mean of the known pairs of its row, of its column,
+ * or of both. A row with no known pair has no mean, and goes by the column under every rule. */
+typedef enum {
+  TF_RULE_ROW,
+  TF_RULE_COLUMN,
+  TF_RULE_BOTH,
+  TF_N_RULES,
+} TfRule;
+
+typedef struct {
+  guint row;
+  guint column;
+  float score;              /* NaN only for a starred pair that the run cannot score */
+  float percentile;         /* 0 to 100, among the column's known pairs; NaN if it has none */
+  guint8 votes[TF_N_RULES]; /* members for which the rule holds */
+  guint8 is_known : 1;
+  guint8 is_annotated : 1; /* the row has a known pair */
+} TfCandidate;
+
+/* Ranked pairs of a relation, with the names to show them. It does not change. */
+typedef struct {
+  char *relation;
+  TfProblemType row_type; /* name, IDs and labels only */
+  TfProblemType column_type;
+  guint n_members; /* those that voted: the first 255 */
+  gsize count;
+  TfCandidate *items; /* by falling score, then by row and column */
+} TfCandidates;
+
+/* How many new pairs are kept. A pair that earns a place twice is kept once. */
+typedef struct {
+  gsize overall;
+  guint per_row;
+  guint per_column; /* of the annotated rows, and as many again of the others */
+} TfQuota;
+
+/* About a million pairs for a genome, and all of them for a small study. */
+#define TF_QUOTA_DEFAULT ((TfQuota){700000, 10, 25})
+
+/* Every known pair and the best new ones, scored block by block. */
+TfCandidates *tf_candidates_new(const TfModel *model, const TfWork *work, GError **error);
+TfCandidates *tf_candidates_new_with_quota(const TfModel *model, TfQuota quota, const TfWork *work,
+                                           GError **error);
+
+/* Shares the names of the two types, and has `count` zeroed items for the caller to fill and then
+ * to put in order with tf_candidates_rank(). */
+TfCandidates *tf_candidates_new_blank(const char *relation, const TfProblemType *row_type,
+                                      const TfProblemType *column_type, guint n_members,
+                                      gsize count);
+void tf_candidates_rank(TfCandidates *candidates);
+
+TfCandidates *tf_candidates_ref(TfCandidates *candidates);
+void tf_candidates_unref(TfCandidates *candidates);
+
+/* The fewest votes that are more than half. */
+static inline guint
+tf_candidates_get_majority(const TfCandidates *candidates)
+{
+  return candidates->n_members / 2 + 1;
+}
+
+GVariant *tf_candidates_serialize(const TfCandidates *candidates);
+TfCandidates *tf_candidates_restore(GVariant *stored, GError **error);
+
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(TfCandidates, tf_candidates_unref)
