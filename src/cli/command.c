@@ -1,0 +1,42 @@
+#include "config.h"
+
+#include "cli/command.h"
+
+#include "base/json.h"
+
+#include <glib/gi18n.h>
+
+void
+tf_command_print_json(JsonBuilder *builder)
+{
+  g_autofree char *text = tf_json_finish(builder);
+
+  g_print("%s", text);
+}
+
+gboolean
+tf_command_refuse(GError **error, const char *format, ...)
+{
+  va_list arguments;
+
+  va_start(arguments, format);
+  g_propagate_error(
+      error, g_error_new_valist(G_OPTION_ERROR, G_OPTION_ERROR_BAD_VALUE, format, arguments));
+  va_end(arguments);
+  return FALSE;
+}
+
+gboolean
+tf_command_check_number(const char *option, int value, int lowest, int highest, GError **error)
+{
+  return value == 0 || (value >= lowest && value <= highest) ||
+         tf_command_refuse(error, _("%s takes a number from %d to %d."), option, lowest, highest);
+}
+
+gboolean
+tf_command_check_choice(const char *option, const char *key, const TfChoice *choices,
+                        GError **error)
+{
+  return !key || tf_choice_find(choices, key) >= 0 ||
+         tf_command_refuse(error, _("%s does not take “%s”."), option, key);
+}

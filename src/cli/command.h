@@ -1,0 +1,36 @@
+#pragma once
+
+#include "base/work.h"
+#include "study/survey.h"
+
+#include <json-glib/json-glib.h>
+
+/* A subcommand of trifuse-cli, in a file of its own and listed in main.c. Its text is untranslated.
+ * `run` gets the positional arguments; a G_OPTION_ERROR from it is a wrong call (exit 2), and any
+ * other error is bad input (exit 1). */
+typedef struct {
+  const char *name;
+  const char *usage; /* such as "STUDY --out DIR" */
+  const char *summary;
+  guint n_arguments;
+  const GOptionEntry *options;
+  gboolean (*run)(char **arguments, const TfWork *work, GError **error);
+} TfCommand;
+
+/* Loads and surveys a study, prints its warnings to standard error, and fails unless it can run. */
+TfSurvey *tf_command_open_study(const char *path, const TfWork *work, GError **error);
+
+/* The same for a study that is loaded already. */
+TfSurvey *tf_command_survey(TfStudy *study, const TfWork *work, GError **error);
+
+/* Prints the root of `builder` to standard output. */
+void tf_command_print_json(JsonBuilder *builder);
+
+/* Sets `error` to a wrong call and returns FALSE. */
+gboolean tf_command_refuse(GError **error, const char *format, ...) G_GNUC_PRINTF(2, 3);
+
+/* Each refuses a value that `option` does not take. 0 and NULL stand for one that was not given. */
+gboolean tf_command_check_number(const char *option, int value, int lowest, int highest,
+                                 GError **error);
+gboolean tf_command_check_choice(const char *option, const char *key, const TfChoice *choices,
+                                 GError **error);

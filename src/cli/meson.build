@@ -1,0 +1,27 @@
+commands = static_library('trifuse-commands',
+  files(
+    'command.c',
+    'inspect.c',
+    'compare.c',
+    'comparison-report.c',
+    'evaluate.c',
+    'fold-files.c',
+    'inquiry.c',
+    'open-study.c',
+    'quality-report.c',
+    'run-files.c',
+    'run.c',
+    'score-new.c',
+    'similar.c',
+    'staging.c',
+    'terminal.c',
+    'text-table.c',
+  ),
+  dependencies: engine,
+)
+
+cli = executable('trifuse-cli', 'main.c',
+  link_with: commands,
+  dependencies: engine,
+  install: true,
+)
