@@ -1,0 +1,124 @@
+#pragma once
+
+#include "base/ids.h"
+#include "matrix/dense.h"
+
+/* A chart as plain data, without GTK: any thread may build or draw one. All text is plain text, and
+ * is copied. Values that are not finite, or not positive on a logarithmic axis, are left out. */
+typedef struct TfChart TfChart;
+
+typedef enum {
+  TF_SCALE_LINEAR,
+  TF_SCALE_LOG,
+  TF_SCALE_WHOLE,   /* linear, with ticks at whole numbers only */
+  TF_SCALE_PERCENT, /* linear; 0.25 reads as 25% */
+} TfScale;
+
+typedef struct {
+  char *title;
+  TfScale scale;
+  double from; /* the axis covers the data and at least this range; NAN leaves an end free */
+  double to;
+  GPtrArray *categories; /* the names of the positions 0, 1, …; y runs from the top down */
+} TfAxis;
+
+typedef enum {
+  TF_SERIES_LINE,      /* spreads are a band */
+  TF_SERIES_POINTS,    /* spreads are error bars, as for all below */
+  TF_SERIES_CONNECTED, /* points joined by a line, in order of x */
+  TF_SERIES_BARS,      /* from zero; they lie down if y has the categories */
+} TfSeriesKind;
+
+typedef struct {
+  double x;
+  double y;
+  double low; /* the spread of y, or of x in a chart that lies down; or NAN */
+  double high;
+} TfDatum;
+
+/* A style is a colour with a dash pattern and a point shape: 0, 1, …, or one of these. */
+#define TF_STYLE_STRONG (G_MAXUINT - 1) /* the colour of text */
+#define TF_STYLE_MUTED (G_MAXUINT - 2)  /* grey and dashed, for a baseline */
+
+/* One entry of the legend, which may stand for several curves, such as one for each member. */
+typedef struct {
+  char *name; /* NULL keeps it out of the legend */
+  TfSeriesKind kind;
+  guint style;       /* starts as the series' index */
+  gboolean hidden;   /* in the legend, but not drawn until the user asks */
+  GPtrArray *curves; /* of GArray of TfDatum */
+} TfSeries;
+
+/* A ring around (x, y); or, if one of them is NAN, a reference line at the other. On a heat map it
+ * outlines the cell in column x and row y. */
+typedef struct {
+  double x;
+  double y;
+  char *label; /* may be NULL */
+} TfMark;
+
+typedef enum {
+  TF_COLORS_SEQUENTIAL,
+  TF_COLORS_DIVERGING, /* centred on zero */
+} TfColorMap;
+
+typedef struct TfHeatMap TfHeatMap;
+
+struct TfChart {
+  char *title;
+  char *description; /* what it shows, in a sentence; may be NULL */
+  TfAxis x;
+  TfAxis y;
+  GPtrArray *series; /* of TfSeries */
+  GArray *marks;     /* of TfMark */
+  TfHeatMap *heat_map;
+};
+
+/* The axes' titles may be NULL. */
+TfChart *tf_chart_new(const char *title, const char *x_title, const char *y_title);
+TfChart *tf_chart_ref(TfChart *chart);
+void tf_chart_unref(TfChart *chart);
+
+/* A copy that later changes to `chart` do not reach. */
+TfChart *tf_chart_copy(const TfChart *chart);
+
+void tf_chart_set_description(TfChart *chart, const char *description);
+
+/* Returns the new category's position. */
+guint tf_axis_add_category(TfAxis *axis, const char *name);
+
+/* The chart owns the series. Bars of several series at one position stand side by side. */
+TfSeries *tf_chart_add_series(TfChart *chart, TfSeriesKind kind, const char *name);
+
+/* Each takes constant time. The first two add to curve 0. */
+void tf_series_add(TfSeries *series, double x, double y);
+void tf_series_add_spread(TfSeries *series, double x, double y, double low, double high);
+void tf_series_add_to_curve(TfSeries *series, guint curve, double x, double y);
+
+void tf_chart_add_mark(TfChart *chart, double x, double y, const char *label);
+
+/* Makes the chart a heat map of `values`, which must not change afterwards and gains a reference.
+ * The categories of y and x, if any, name its rows and columns. NaN is an empty cell. `title` heads
+ * the colour bar. It takes time in step with the cells: call it on a worker if there are many. */
+void tf_chart_set_heat_map(TfChart *chart, TfDense *values, TfColorMap colors, const char *title);
+
+/* Whether values run along x, as they do if only y has categories. */
+gboolean tf_chart_lies_down(const TfChart *chart);
+
+/* Whether `datum` has a place on the chart's axes. */
+gboolean tf_chart_can_place(const TfChart *chart, const TfDatum *datum);
+gboolean tf_chart_has_data(const TfChart *chart);
+
+static inline TfSeries *
+tf_chart_get_series(const TfChart *chart, guint index)
+{
+  return g_ptr_array_index(chart->series, index);
+}
+
+static inline const GArray *
+tf_series_get_curve(const TfSeries *series, guint index)
+{
+  return g_ptr_array_index(series->curves, index);
+}
+
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(TfChart, tf_chart_unref)

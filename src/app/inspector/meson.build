@@ -1,0 +1,15 @@
+app_sources += files(
+  'choice-row.c',
+  'file-row.c',
+  'finding-row.c',
+  'inspection.c',
+  'inspector.c',
+  'match-row.c',
+  'number-row.c',
+  'remedies.c',
+  'setting-row.c',
+  'source-pane.c',
+  'study-pane.c',
+  'switch-row.c',
+  'type-pane.c',
+)

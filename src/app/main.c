@@ -1,0 +1,27 @@
+#include "config.h"
+
+#include "app/installation.h"
+#include "app/job.h"
+#include "app/shell/application.h"
+#include "base/language.h"
+
+#include <glib/gi18n.h>
+#include <signal.h>
+
+/* How long a run that is being written may hold up the end of the program. */
+#define FINISH_SECONDS 60
+
+int
+main(int argc, char **argv)
+{
+  tf_language_init();
+  bindtextdomain(GETTEXT_PACKAGE, tf_installation_get_folder(TF_PLACE_TRANSLATIONS));
+  /* A write past the user's limit on file sizes should fail with a message, like a full disk. */
+  signal(SIGXFSZ, SIG_IGN);
+
+  g_autoptr(TfApplication) application = tf_application_new();
+  int status = g_application_run(G_APPLICATION(application), argc, argv);
+  if (!tf_job_finish_all(FINISH_SECONDS))
+    _exit(status); /* libraries must not be torn down under a thread that still uses them */
+  return status;
+}

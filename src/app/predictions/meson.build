@@ -1,0 +1,16 @@
+app_sources += files(
+  'candidate-table.c',
+  'cells.c',
+  'copying.c',
+  'evidence-pane.c',
+  'export-dialog.c',
+  'filter-bar.c',
+  'object-list.c',
+  'predictions-page.c',
+  'reasons.c',
+  'score-strip.c',
+  'shortlist.c',
+  'table-footer.c',
+  'table-menu.c',
+  'wording.c',
+)

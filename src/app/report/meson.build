@@ -1,0 +1,9 @@
+app_sources += files(
+  'candidates.c',
+  'export.c',
+  'html.c',
+  'inputs.c',
+  'methods.c',
+  'quality.c',
+  'report.c',
+)

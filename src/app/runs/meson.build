@@ -1,0 +1,5 @@
+app_sources += files(
+  'run-row.c',
+  'runs-contrast.c',
+  'runs-view.c',
+)

@@ -1,0 +1,10 @@
+#pragma once
+
+#include <adwaita.h>
+
+/* Actions: app.about, app.help, app.help-page (the name of a page of the manual), app.new-window,
+ * app.preferences, app.quit, app.shortcuts and app.show-predictions (the ID of a window). */
+#define TF_TYPE_APPLICATION (tf_application_get_type())
+G_DECLARE_FINAL_TYPE(TfApplication, tf_application, TF, APPLICATION, AdwApplication)
+
+TfApplication *tf_application_new(void);

@@ -1,0 +1,17 @@
+#pragma once
+
+#include "app/shell/window.h"
+#include "app/widgets/chooser.h"
+
+/* Adds win.save and win.save-as. */
+void tf_saving_add_actions(TfWindow *window);
+
+typedef void (*TfProceedFunc)(TfWindow *window, gpointer object);
+
+/* Calls `proceed` once the window's study may be dropped: at once if nothing would be lost, else
+ * after the user has saved it or given it up, and never if they cancel. Until then it holds a
+ * reference to `object`, a GObject or NULL. */
+void tf_saving_confirm(TfWindow *window, TfProceedFunc proceed, gpointer object);
+
+/* What a file chooser shows of studies. */
+TfChooserFilter tf_saving_get_filter(void);

@@ -1,0 +1,31 @@
+#pragma once
+
+#include "app/draft.h"
+#include "app/workspace.h"
+
+#include <adwaita.h>
+
+/* Shows one study on its pages, or else the welcome page.
+ *
+ * Actions: win.run, win.stop, win.undo, win.redo, win.page (the name of a page), and those of
+ * opening.h, saving.h and exporting.h. */
+#define TF_TYPE_WINDOW (tf_window_get_type())
+G_DECLARE_FINAL_TYPE(TfWindow, tf_window, TF, WINDOW, AdwApplicationWindow)
+
+TfWindow *tf_window_new(GtkApplication *application);
+
+/* The window that shows the study at `path`, or NULL. */
+TfWindow *tf_window_find(GtkApplication *application, const char *path);
+gboolean tf_window_has_path(TfWindow *self, const char *path);
+
+/* Drops the open study without asking, and shows the document of `draft`, or none if it is NULL. */
+void tf_window_set_draft(TfWindow *self, TfDraft *draft);
+
+/* NULL while no study is open. */
+TfWorkspace *tf_window_get_workspace(TfWindow *self);
+TfDocument *tf_window_get_document(TfWindow *self);
+
+/* Has a field that is being typed in hand its text to the study, as when the focus leaves it. */
+void tf_window_commit_typing(TfWindow *self);
+
+void tf_window_toast(TfWindow *self, const char *text);

@@ -1,0 +1,37 @@
+engine_dependencies = [
+  dependency('gio-2.0', version: '>= 2.74', include_type: 'system'),
+  dependency('json-glib-1.0', version: '>= 1.6', include_type: 'system'),
+  dependency('openblas', include_type: 'system'),
+  dependency('libarchive', include_type: 'system'),
+  dependency('libisal', include_type: 'system'),
+  dependency('nettle', include_type: 'system'),
+  dependency('libxml-2.0', include_type: 'system'),
+  dependency('freexl', include_type: 'system'),
+  dependency('xlsxwriter', include_type: 'system'),
+  dependency('zlib', include_type: 'system'),
+  dependency('threads'),
+  cc.find_library('m'),
+]
+
+# Includes run one way: a folder may include only the folders above it in this list.
+engine_sources = []
+subdir('base')
+subdir('matrix')
+subdir('formats')
+subdir('study')
+subdir('fit')
+subdir('predict')
+subdir('assess')
+
+engine = declare_dependency(
+  link_with: static_library('trifuse-engine', engine_sources,
+    include_directories: includes,
+    dependencies: engine_dependencies,
+    link_whole: kernel_libraries,
+  ),
+  include_directories: includes,
+  dependencies: engine_dependencies,
+)
+
+subdir('cli')
+subdir('app')
