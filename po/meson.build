@@ -1,0 +1,2 @@
+# po/update refreshes the template and the translations.
+translations = i18n.gettext(meson.project_name(), preset: 'glib')[0]
