@@ -1,0 +1,29 @@
+"""What `inspect` prints, its overrides, and its refusals."""
+
+from harness import CommandTest
+
+
+class Inspect(CommandTest):
+    def figures(self, *arguments):
+        found = self.call_json("inspect", *arguments)
+        return [found[key] for key in ("format", "rows", "columns", "nonzeros", "sum", "missing")]
+
+    def test_matrix(self):
+        path = self.write("a.csv", "gene;s1;s2\nTP53;1,5;NA\n1-Mar;0;2\nATM;0;0\n")
+        self.assertEqual(self.figures(path), ["matrix", 3, 2, 2, 3.5, 1])
+        self.assertEqual(self.figures(path, "--transposed", "--left-out", "s2"),
+                         ["matrix", 1, 3, 1, 1.5, 0])
+        self.assertIn("1-Mar", self.call_json("inspect", path)["notes"][0])
+        self.assertIn("rows      3 (TP53, 1-Mar, ATM)", self.call("inspect", path).stdout)
+
+    def test_network_counts_both_triangles(self):
+        path = self.write("a.tsv", "a\tb\t2\nb\ta\t3\nc\tc\t1\n")
+        self.assertEqual(self.figures(path, "--network"), ["edge-list", 3, 3, 3, 7, 0])
+
+    def test_refusals(self):
+        path = self.write("a.tsv", "gene\ts1\nTP53\t1,234\n")
+        self.assertIn("decimal mark", self.call("inspect", path, status=1).stderr)
+        self.assertEqual(self.figures(path, "--decimal", "point")[4], 1234)
+        self.assertIn("point, comma",
+                      self.call("inspect", path, "--decimal", "dot", status=2).stderr)
+        self.assertIn("absent.tsv", self.call("inspect", "absent.tsv", status=1).stderr)

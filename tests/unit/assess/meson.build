@@ -1,0 +1,7 @@
+names = [
+  'comparison',
+  'comparison-store',
+  'quality',
+  'store',
+  'tally',
+]

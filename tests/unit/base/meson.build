@@ -1,0 +1,10 @@
+names = [
+  'ids',
+  'machine',
+  'noun',
+  'output',
+  'parallel',
+  'random',
+  'text',
+  'work',
+]

@@ -1,0 +1,6 @@
+names = [
+  'export',
+  'fit',
+  'layout',
+  'ruler',
+]

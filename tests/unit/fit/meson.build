@@ -1,0 +1,11 @@
+names = [
+  'awkward-studies',
+  'holdout',
+  'model',
+  'plan',
+  'factorize',
+  'init',
+  'memory',
+  'penalty',
+  'updates',
+]

@@ -1,0 +1,12 @@
+names = [
+  'annotations',
+  'lists',
+  'measurements',
+  'networks',
+  'packing',
+  'pile',
+  'saving',
+  'tables',
+  'workbooks',
+  'writer',
+]

@@ -1,0 +1,10 @@
+names = [
+  'neighbourhoods',
+  'cluster',
+  'dense',
+  'kernels',
+  'product',
+  'solve',
+  'sparse',
+  'svd',
+]

@@ -1,0 +1,9 @@
+names = [
+  'candidates',
+  'evidence',
+  'explore',
+  'export',
+  'links',
+  'order',
+  'view',
+]

@@ -1,0 +1,35 @@
+# NAME is the file test_NAME.py.
+window_tests = [
+  'compare',
+  'explore',
+  'fit',
+  'graph',
+  'inspector',
+  'predictions',
+  'report',
+  'runs',
+  'accessibility',
+  'application',
+  'desktop',
+  'files',
+  'recovery',
+  'running',
+  'whole_job',
+  'import',
+  'translation',
+]
+
+# Debian's modules are for Debian's interpreter, whichever comes first in PATH.
+window_python = find_program('/usr/bin/python3', 'python3')
+
+foreach name : window_tests
+  test('window-' + name, window_python,
+    args: ['-B', files('test_@0@.py'.format(name))],
+    depends: [german_locale, translations],
+    env: {'LOCPATH': locale_folder, 'TRIFUSE_BUILD': meson.project_build_root()},
+    is_parallel: false, # a starved window misses pointer events
+    protocol: 'tap',
+    suite: 'window',
+    timeout: 900,
+  )
+endforeach

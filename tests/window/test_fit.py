@@ -1,0 +1,145 @@
+"""The Fit page and its charts."""
+
+import csv
+import json
+import random
+import re
+import subprocess
+
+from driver import WindowTest, built, main, write_study
+from driver.planted import gene, term
+
+GOOD = 'Clearly better than guessing the most common terms'
+POOR = 'No better than guessing the most common terms'
+PAGE_MARGIN = (8, 400)  # where the wheel scrolls the page, and never the table on it
+FIGURE = re.compile(r'^\d\.\d+$')
+
+
+def read_table(path):
+    with path.open(newline='') as file:
+        return list(csv.DictReader(file, delimiter='\t'))
+
+
+class FitTest(WindowTest):
+    def start(self, study):
+        app = self.launch(study, size=(1280, 720))
+        app.click('Fit', 'page tab')
+        app.find('No Fit Yet', 'label')
+        app.click('Run the Study', 'push button')
+        return app
+
+    def is_in_sight(self, app, widget):
+        _, top, _, height = app.find(role='frame').box
+        return widget.box[1] + widget.box[3] < top + height
+
+    def assert_figures_match_the_command_line(self, app, study, *options):
+        output = subprocess.check_output(
+            [built('trifuse-cli'), 'evaluate', study, '--json', *options])
+        pairs = json.loads(output)['pairs']
+        expected = [f'{pairs[method][measure]:#.2g}'
+                    for measure in ('average_precision', 'auroc', 'top_precision', 'balanced_f1')
+                    for method in ('model', 'baseline')]
+        shown = sorted(app.find_all(FIGURE, 'label'), key=lambda label: label.box[1::-1])
+        self.assertEqual([label.name for label in shown[:len(expected)]], expected)
+
+    def test_verdict_then_cross_validation(self):
+        study = write_study(self.folder, fit={'members': 3})
+        app = self.start(study)
+        self.assertTrue(self.is_in_sight(app, app.find(GOOD, 'label')))
+        self.assertTrue(self.is_in_sight(app, app.find('Convergence', 'image')))
+        button = app.find('Show Predictions', 'push button')
+        app.wait(lambda: 'focused' in button.states, 'the verdict to take the focus')
+        self.assertRegex(button.description, '^Clearly better')
+        self.assert_figures_match_the_command_line(app, study)
+
+        app.click('Cross-Validate (5 Folds)', 'push button')
+        app.find(re.compile('means of a 5-fold cross-validation'), 'label')
+        self.assert_figures_match_the_command_line(app, study, '--folds', '5')
+
+        app.click('Unannotated genes', 'push button')
+        app.find('ROC · Unannotated genes', 'image')
+        table = app.find('Quality per term')
+
+        def listed():
+            labels = app.find_all(re.compile(r'^T\d\d$'), 'label', within=table)
+            return [label.name for label in labels]
+
+        app.scroll(PAGE_MARGIN, 30)
+        app.wait(lambda: self.is_in_sight(app, table), 'the page to scroll')
+        app.click('ID', 'label')
+        app.wait(lambda: listed()[:3] == ['T00', 'T01', 'T02'], 'terms in rising order')
+        app.click('ID', 'label')
+        app.wait(lambda: listed()[:2] == ['T17', 'T16'], 'terms in falling order')
+        app.click('Sort the Table')
+        app.key('Return')
+        app.wait(lambda: listed()[:2] == ['T00', 'T01'], 'the order that the menu gives')
+        app.fill('Search by ID or name', 't05')
+        app.wait(lambda: listed() == ['T05'], 'the term that was searched for')
+
+        app.click('Export the Table', 'push button')
+        app.choose_file(self.folder / 'terms.tsv')
+        app.find('Exported “terms.tsv”', 'label')
+        [row] = read_table(self.folder / 'terms.tsv')
+        self.assertEqual(row['id'], 'T05')
+        self.assertTrue(app.find_all(f'{float(row["auroc"]):.2f}', 'label', within=table))
+
+    def test_warns_if_nothing_can_be_learned(self):
+        study = write_study(self.folder, fit={'members': 3})
+        dice = random.Random(3)
+        (self.folder / 'annotations.tsv').write_text(''.join(
+            f'{gene(g)}\t{term(t)}\t1\n' for g in range(90) for t in range(18)
+            if dice.random() < 0.6 / (1 + t / 2)))
+        app = self.start(study)
+        self.assertTrue(self.is_in_sight(app, app.find(POOR, 'label')))
+
+    def test_chart_is_read_and_exported(self):
+        app = self.start(write_study(
+            self.folder, fit={'members': 2, 'iterations': 12, 'tolerance': 0}))
+        app.find(GOOD, 'label')
+        chart = app.find('Convergence', 'image')
+
+        def reads(pattern):
+            app.wait(lambda: re.search(pattern, chart.description), f'the read-out {pattern!r}')
+
+        app.click(chart, at=(0.01, 0.99))
+        reads('Objective: .* to ')
+        app.key('Right', 'End', 'Down')
+        reads(r'annotations \(target\), curve 1 of 2\nIteration: 12\n')
+        app.click(chart, at=(0.06, 0.04))
+        reads(r'penalties\.\nannotations')
+
+        for item, name in (('Export Data as TSV…', 'fit.tsv'), ('Export as PDF…', 'fit.pdf')):
+            app.click('Export “Convergence”')
+            app.click(item, 'label')
+            app.choose_file(self.folder / name)
+            app.find(f'Exported “{name}”', 'label')
+        self.assertTrue((self.folder / 'fit.pdf').read_bytes().startswith(b'%PDF'))
+        subprocess.run([built('trifuse-cli'), 'run', self.folder / 'planted.trifuse', '--out',
+                        self.folder / 'out'], check=True, stdout=subprocess.DEVNULL)
+        steps = read_table(self.folder / 'out/convergence.tsv')
+        expected = [float(step['objective']) for step in steps]
+        plotted = [float(row['Squared error']) for row in read_table(self.folder / 'fit.tsv')
+                   if row['series'] == 'Objective']
+        self.assertEqual(len(plotted), 24)
+        for value, wanted in zip(plotted, expected):
+            self.assertAlmostEqual(value / wanted, 1, places=6)
+
+    def test_chart_grows_until_the_run_is_stopped(self):
+        app = self.start(write_study(
+            self.folder, genes=600, fit={'members': 15, 'iterations': 10000, 'tolerance': 0}))
+        chart = app.find('Convergence', 'image')
+        app.click(chart, at=(0.01, 0.99))
+
+        def last_iteration():
+            app.key('End')
+            found = re.search(r'Iteration: (\d+)', chart.description.replace(',', ''))
+            return int(found[1]) if found else 0
+
+        first = app.wait(last_iteration, 'a read-out')
+        app.wait(lambda: last_iteration() > first, 'a later iteration')
+        app.key('ctrl+period')
+        app.find('No Fit Yet', 'label')
+
+
+if __name__ == '__main__':
+    main()

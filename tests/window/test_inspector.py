@@ -1,0 +1,68 @@
+"""The inspector of the Graph page: settings, what it says of files, and its remedies."""
+
+import json
+import re
+
+from driver import WindowTest, main, write_study
+
+
+class Inspector(WindowTest):
+    def save(self, app, path, holds):
+        app.key('ctrl+s')
+        app.wait(lambda: holds(json.loads(path.read_text())), 'the saved setting')
+
+    def test_edits_and_undoes_settings(self):
+        path = write_study(self.folder)
+        app = self.launch(path)
+        app.find('Ready to run')
+        app.find(re.compile('^Chosen: '))
+        app.choose('Method', 'Classic')
+        self.save(app, path, lambda study: study.get('fit') == {'method': 'classic'})
+
+        app.click('Gene', 'list item')
+        app.find('90 of 90 have a name.')
+        app.click('Rank', 'text')
+        app.type('500')
+        app.find(re.compile(r'^Lowered to \d+'))
+        self.assertEqual(app.find('Rank', 'text').text, '500')
+
+        # The survey has been redone meanwhile, and the field still has the keyboard.
+        app.type('x')
+        app.find(re.compile('^Enter a whole number'))
+        self.save(app, path, lambda study: study['types'][0].get('rank') == 500)
+        app.key('ctrl+z')
+        app.wait(lambda: app.find('Rank', 'text').text == '', 'one step to undo the number')
+        app.wait_until_gone(re.compile('^Lowered to'))
+
+        app.click('expression', 'list item')
+        app.find('90 of 90 genes match', 'label')
+        app.find(re.compile('90 × 12\n1,080 values, 100% full'), 'label')
+        app.choose('Transform', 'Threshold')
+        app.click('Threshold', 'text')
+        app.type('2.5')
+        self.save(app, path, lambda study: study['relations'][1].get('threshold') == 2.5)
+
+    def test_mends_what_it_finds(self):
+        path = write_study(self.folder, target=None)
+        expression = self.folder / 'expression.tsv'
+        expression.write_text(expression.read_text().swapcase())
+        (self.folder / 'moved').mkdir()
+        for name in 'annotations.tsv', 'interactions.tsv':
+            (self.folder / name).rename(self.folder / 'moved' / name)
+
+        app = self.launch(path)
+        app.find('Cannot run yet')
+        app.click('Locate File…', 'push button')
+        app.choose_file(self.folder / 'moved' / 'annotations.tsv')
+        app.wait_until_gone('Locate File…', 'push button')
+        app.choose('Target', 'annotations')
+        app.wait_until_gone('Choose Target…', 'push button')
+        app.click('Mend IDs', 'push button')
+        app.find('Ready to run')
+        self.save(app, path, lambda study: study['types'][0].get('mends') == {'ignore-case': True})
+        self.assertEqual(json.loads(path.read_text())['constraints'][0]['file'],
+                         'moved/interactions.tsv')
+
+
+if __name__ == '__main__':
+    main()
