@@ -21,6 +21,11 @@ enum {
   N_STAGES,
 };
 
+/* The files that one run writes and another may not. */
+static const char *const varying_files[] = {
+    "candidates.*", "edges.tsv", "scores.npy", "rows.txt", "columns.txt", "factors/*.tsv",
+};
+
 /* What there is to write. */
 typedef struct {
   const TfRun *run;
@@ -193,11 +198,15 @@ write_files(const char *folder, gpointer data, GError **error)
   g_autoptr(TfResults) results = tf_results_new(run->study, run->candidates, run->model,
                                                 run->quality ? &run->quality->calibration : NULL);
 
-  return write_candidates(results, outcome->query, folder, &stages[CANDIDATES], error) &&
-         tf_run_write_convergence(run, folder, error) &&
-         tf_run_write_factors(run, folder, &stages[FACTORS], error) &&
-         (!given.scores || tf_run_write_scores(run, folder, &stages[SCORES], error)) &&
-         tf_run_write_summary(run, results, outcome->check_seconds, folder, error);
+  if (!write_candidates(results, outcome->query, folder, &stages[CANDIDATES], error) ||
+      !tf_run_write_convergence(run, folder, error) ||
+      !tf_run_write_factors(run, folder, &stages[FACTORS], error) ||
+      (given.scores && !tf_run_write_scores(run, folder, &stages[SCORES], error)) ||
+      !tf_run_write_summary(run, results, outcome->check_seconds, folder, error))
+    return FALSE;
+  for (guint i = 0; i < G_N_ELEMENTS(varying_files); i++)
+    tf_staging_warn_of_leftovers(folder, given.out, varying_files[i]);
+  return TRUE;
 }
 
 static void

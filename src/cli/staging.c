@@ -107,3 +107,23 @@ tf_staging_write(const char *folder, TfStagedFunc write, gpointer data, GError *
   g_propagate_error(error, failure);
   return FALSE;
 }
+
+void
+tf_staging_warn_of_leftovers(const char *draft, const char *folder, const char *pattern)
+{
+  const char *slash = strrchr(pattern, '/');
+  const char *last = slash ? slash + 1 : pattern;
+  g_autofree char *inner = g_strndup(pattern, last - pattern);
+  g_autofree char *place = g_build_filename(folder, inner, NULL);
+  g_autoptr(GDir) listing = g_dir_open(place, 0, NULL);
+
+  for (const char *name; listing && (name = g_dir_read_name(listing));) {
+    g_autofree char *fresh = g_build_filename(draft, inner, name, NULL);
+    g_autofree char *path = g_build_filename(place, name, NULL);
+    g_autofree char *readable = g_filename_display_name(name);
+    g_autofree char *shown = g_filename_display_name(path);
+
+    if (g_pattern_match_simple(last, readable) && !g_file_test(fresh, G_FILE_TEST_EXISTS))
+      g_printerr(_("Warning: “%s” was there before, and is not from this run.\n"), shown);
+  }
+}

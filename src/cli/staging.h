@@ -11,3 +11,8 @@ gboolean tf_staging_make_folder(const char *folder, GError **error);
 /* Has `write` fill a hidden folder within `folder`, and moves the files into place only once all
  * of them are whole. So a full disk or a stop never leaves the files of two runs side by side. */
 gboolean tf_staging_write(const char *folder, TfStagedFunc write, gpointer data, GError **error);
+
+/* Warns of each file in `folder` that fits the glob `pattern` and that `draft` will not replace. It
+ * would pass for the new run's, yet may be the user's only copy. Only the last part of `pattern`
+ * may hold wildcards. */
+void tf_staging_warn_of_leftovers(const char *draft, const char *folder, const char *pattern);

@@ -5,6 +5,7 @@ import ast
 import json
 import os
 import pty
+import re
 import shutil
 import signal
 import subprocess
@@ -65,6 +66,21 @@ class Run(CommandTest):
             self.assertEqual(len(records(self.out / "factors" / f"{kind['name']}.tsv")),
                              kind["objects"])
         self.assertFalse((self.out / "scores.npy").exists())
+
+    def test_files_left_by_an_earlier_run_are_kept_and_named(self):
+        def warned_of(*flags):
+            done = self.call("run", self.study, "--out", "out", "--no-check", *flags)
+            return set(re.findall("“out/(.*)” was there before", done.stderr))
+
+        flags = ("--scores", "--format=csv", "--format=cytoscape")
+        self.assertEqual(warned_of(*flags), set())
+        self.assertEqual(warned_of(*flags), set())
+        self.write("out/notes.txt", "mine")
+        self.write("out/factors/Renamed.tsv", "old")
+        left = {"scores.npy", "rows.txt", "columns.txt", "candidates.csv", "edges.tsv",
+                "factors/Renamed.tsv"}
+        self.assertEqual(warned_of(), left)
+        self.assertTrue(all((self.out / name).exists() for name in left))
 
     def test_threads_change_nothing(self):
         self.assertEqual(self.candidates("--threads", 1), self.candidates("--threads", 3))
