@@ -3,6 +3,7 @@
 
 #include "config.h"
 
+#include "formats/clean.h"
 #include "formats/formats.h"
 #include "formats/grid.h"
 #include "formats/profile.h"
@@ -14,15 +15,16 @@
 #define ROLE "^((class|meta|ignore|weight|multiclass|skip|[cmiw]|\\S+=.*|-dc .*)( |$))+$"
 #define PREFIX "^[cmiwCDST]{1,3}#"
 
-static gboolean
-all_match(const TfCells *cells, const char *pattern)
+/* The first cell from `start` on that does not match, or NULL. */
+static const TfCell *
+find_misfit(const TfCells *cells, guint start, const char *pattern)
 {
   g_autoptr(GRegex) regex = g_regex_new(pattern, G_REGEX_RAW, 0, NULL);
 
-  for (guint i = 0; i < cells->count; i++)
+  for (guint i = start; i < cells->count; i++)
     if (!g_regex_match(regex, cells->items[i].text, 0, NULL))
-      return FALSE;
-  return TRUE;
+      return &cells->items[i];
+  return NULL;
 }
 
 enum {
@@ -38,7 +40,7 @@ get_line(const TfSample *sample, guint which)
   static const TfCells empty;
 
   if (which >= sample->body->len ||
-      (which == ROLES && !all_match(tf_sample_get_cells(sample, ROLES), ROLE)))
+      (which == ROLES && find_misfit(tf_sample_get_cells(sample, ROLES), 0, ROLE)))
     return &empty;
   return tf_sample_get_cells(sample, which);
 }
@@ -49,6 +51,16 @@ get_line_number(const TfSample *sample, guint which)
   return ((const TfSampleRow *)sample->body->pdata[which])->line;
 }
 
+/* One wrong type among right ones is a slip, unless it is a number and the line thus data. */
+static gboolean
+lists_types(const TfCells *cells)
+{
+  const TfCell *slip = find_misfit(cells, 0, TYPE);
+
+  return !slip || (cells->count > 2 && g_ascii_isalpha(*slip->text) &&
+                   !find_misfit(cells, slip - cells->items + 1, TYPE));
+}
+
 static gboolean
 has_three_lines(const TfReader *reader)
 {
@@ -56,7 +68,7 @@ has_three_lines(const TfReader *reader)
   const TfCells *types = get_line(sample, TYPES);
   gboolean has_letter = FALSE;
 
-  if (sample->body->len <= ROLES || !all_match(types, TYPE))
+  if (sample->body->len <= ROLES || !lists_types(types))
     return FALSE;
 
   gboolean has_roles = get_line(sample, ROLES)->count > 0;
@@ -95,8 +107,19 @@ plan(TfReader *reader)
   const TfSample *sample = reader->sample;
 
   tf_reader_require_header(reader, sample->body->len ? sample->body->pdata[NAMES] : NULL, "string");
-  if (has_three_lines(reader))
-    reader->data_line = get_line_number(sample, get_line(sample, ROLES)->count ? ROLES : TYPES) + 1;
+  if (!has_three_lines(reader))
+    return;
+  reader->data_line = get_line_number(sample, get_line(sample, ROLES)->count ? ROLES : TYPES) + 1;
+
+  const TfCell *slip = find_misfit(get_line(sample, TYPES), 0, TYPE);
+  if (!slip || reader->error)
+    return;
+
+  g_autofree char *cell = tf_clean_excerpt(slip->text);
+  tf_fail(&reader->error, TF_ERROR_FORMAT,
+          _("“%s”, line %u, column %u: “%s” is not a column type of Orange. Write continuous, "
+            "discrete, string or time."),
+          reader->name, (guint)get_line_number(sample, TYPES), slip->column + 1, cell);
 }
 
 /* Sets which columns hold values, removes the prefixes, and returns which ones are strings. */

@@ -64,6 +64,12 @@ static const TfReadingCase orange[] = {
     {"title-and-gap", "My data\n\nx\ty\tgene\nc\tc\tstring\n\n\t\tmeta\n1\t2\tg1\n",
      "orange: g1 x=1 y=2", "", NULL},
     {"one-line", "C#x,i#w,y,mS#gene\n1.5,9,2,g1\n", "orange: g1 x=1.5 y=2", "", NULL},
+    {"wrong-type", "gene\tx\ty\nstring\tcontinuous\tnumeric\n\t\t\ng1\t2\t1\n",
+     "!line 2, column 3: “numeric” is not a column type", NULL, NULL},
+    {"wrong-letter.tab", "gene\tx\ty\ns\tq\tc\nm\t\t\ng1\t2\t1\n",
+     "!line 2, column 2: “q” is not a column type", NULL, NULL},
+    {"links-like-types", "a\tb\t2\ns\tc\t1\n\nd\tc\t3\n", "edge-list: a b=2; s c=1; d c=3", "",
+     NULL},
     {"no-ids.tab", "x\ty\nc\tc\n\t\n1\t2\n", "!have no IDs", NULL, NULL},
     {0},
 };
