@@ -1,6 +1,7 @@
 names = [
   'comparison',
   'comparison-store',
+  'frozen',
   'quality',
   'store',
   'tally',

@@ -158,24 +158,6 @@ test_refuses_what_is_unsound(void)
   g_assert_error(error, TF_ERROR, TF_ERROR_FORMAT);
 }
 
-static void
-test_reads_first_version(void)
-{
-  const char *path =
-      g_test_get_filename(G_TEST_DIST, "unit", "assess", "frozen", "version-1.trifuse", NULL);
-  g_autoptr(TfKeptComparison) sweep = load(path, TF_COMPARE_RANK_SWEEP, NULL);
-  g_autoptr(TfKeptComparison) inits = load(path, TF_COMPARE_INITS, NULL);
-  g_autoptr(TfKeptComparison) sources = load(path, TF_COMPARE_SOURCES, NULL);
-  const TfTrial *trial = tf_comparison_get_trial(sweep->comparison, 1);
-  const TfSourceEffect *effect = &g_array_index(sources->comparison->effects, TfSourceEffect, 0);
-
-  g_assert_cmpfloat_with_epsilon(trial->metrics[TF_METRIC_PRECISION].mean, 0.434365, 1e-6);
-  g_assert_cmpuint(trial->consensus->rows, ==, 16);
-  g_assert_cmpuint(tf_comparison_get_trial(inits->comparison, 4)->init, ==, TF_INIT_NNDSVDA);
-  g_assert_cmpuint(tf_comparison_get_trial(inits->comparison, 4)->curve->len, ==, 3);
-  g_assert_cmpstr(sources->comparison->problem->sources[effect->source].name, ==, "domains");
-}
-
 int
 main(int argc, char **argv)
 {
@@ -184,6 +166,5 @@ main(int argc, char **argv)
   g_test_add_func("/comparison-store/follows-its-folder", test_follows_its_folder);
   g_test_add_func("/comparison-store/falls-back-to-data-folder", test_falls_back_to_data_folder);
   g_test_add_func("/comparison-store/refuses-what-is-unsound", test_refuses_what_is_unsound);
-  g_test_add_func("/comparison-store/reads-first-version", test_reads_first_version);
   return g_test_run();
 }

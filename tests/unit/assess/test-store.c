@@ -238,32 +238,6 @@ test_newer_version_is_refused(void)
 
 /* The sample was written by the first release and is never written again: a change of the format
  * needs a new version, and a reader for this one. */
-static void
-test_reads_first_version(void)
-{
-  const char *path =
-      g_test_get_filename(G_TEST_DIST, "unit", "assess", "frozen", "version-1.trifuse", NULL);
-  g_autoptr(TfStore) store = tf_store_new(path, TF_STORE_BUDGET);
-  g_autoptr(GPtrArray) entries = tf_store_list(store);
-  g_autoptr(GError) error = NULL;
-  g_autoptr(TfRun) run = tf_store_load(store, get_entry(entries, 0)->id, &error);
-
-  g_assert_no_error(error);
-  g_assert_cmpstr(get_entry(entries, 0)->name, ==, "Frozen");
-  g_assert_cmpuint(run->trace->steps->len, ==, 20);
-  g_assert_cmpuint(run->candidates->count, ==, 128);
-  g_assert_cmpfloat_with_epsilon(run->candidates->items[0].score, 0.804181, 1e-6);
-  g_assert_cmpfloat_with_epsilon(run->quality->recovery[TF_HIDE_PAIRS].baseline.average_precision,
-                                 0.073954, 1e-6);
-
-  g_autoptr(TfRun) whole = tf_store_load_model(store, run, NULL, NULL, &error);
-  const TfCandidate *best = &run->candidates->items[0];
-  float scores[8];
-  g_assert_no_error(error);
-  tf_model_score_rows(whole->model, &best->row, 1, scores);
-  g_assert_cmpfloat_with_epsilon(scores[best->column], best->score, 1e-5);
-}
-
 /* A file stands where the folder would be, which stops even the superuser. */
 static void
 test_falls_back_to_data_folder(void)
@@ -389,7 +363,6 @@ main(int argc, char **argv)
   g_test_add_func("/store/budget", test_budget);
   g_test_add_func("/store/damage-harms-no-other-run", test_damage_harms_no_other_run);
   g_test_add_func("/store/newer-version-is-refused", test_newer_version_is_refused);
-  g_test_add_func("/store/reads-first-version", test_reads_first_version);
   g_test_add_func("/store/falls-back-to-data-folder", test_falls_back_to_data_folder);
   g_test_add_func("/store/runs-follow-the-study", test_runs_follow_the_study);
   g_test_add_func("/store/forgotten-runs-are-swept", test_forgotten_runs_are_swept);
