@@ -5,7 +5,6 @@
     <!-- The window -->
     <file>css/help.css</file>
     <file>css/window.css</file>
-    <file>report/report.css</file>
     <file>ui/help-window.ui</file>
     <file>ui/preferences.ui</file>
     <file>ui/run-button.ui</file>
@@ -67,21 +66,21 @@
     <file>ui/compare-pane.ui</file>
     <file>ui/compare-range.ui</file>
     <file>ui/compare-ranks.ui</file>
-    <file>ui/compare-sheet.ui</file>
+    <file>ui/result-grid.ui</file>
     <file>ui/compare-sources.ui</file>
 
     <!-- Runs -->
     <file>ui/run-row.ui</file>
-    <file>ui/runs-contrast.ui</file>
+    <file>ui/run-diff-view.ui</file>
     <file>ui/runs-view.ui</file>
 
     <!-- Explore -->
-    <file>ui/explore-arrivals.ui</file>
-    <file>ui/explore-completed.ui</file>
+    <file>ui/explore-score-new.ui</file>
+    <file>ui/explore-reconstruct.ui</file>
     <file>ui/explore-factors.ui</file>
-    <file>ui/explore-listing.ui</file>
+    <file>ui/result-table.ui</file>
     <file>ui/explore-page.ui</file>
-    <file>ui/explore-question.ui</file>
+    <file>ui/query-pane.ui</file>
     <file>ui/explore-similar.ui</file>
   </gresource>
   <gresource prefix="/org/trifuse/Trifuse/icons/scalable/actions">

@@ -13,15 +13,18 @@ engine_dependencies = [
   cc.find_library('m'),
 ]
 
-# Includes run one way: a folder may include only the folders above it in this list.
+# Includes run one way: a folder may include only the folders that come before it in this file.
 engine_sources = []
 subdir('base')
 subdir('matrix')
-subdir('formats')
+subdir('io')
 subdir('study')
 subdir('fit')
 subdir('predict')
-subdir('assess')
+subdir('explore')
+subdir('evaluate')
+subdir('tuning')
+subdir('runs')
 
 engine = declare_dependency(
   link_with: static_library('trifuse-engine', engine_sources,
@@ -33,5 +36,6 @@ engine = declare_dependency(
   dependencies: engine_dependencies,
 )
 
+subdir('render')
 subdir('cli')
 subdir('app')

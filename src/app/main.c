@@ -1,7 +1,7 @@
 #include "config.h"
 
-#include "app/installation.h"
-#include "app/job.h"
+#include "app/core/installation.h"
+#include "app/core/job.h"
 #include "app/shell/application.h"
 #include "base/language.h"
 

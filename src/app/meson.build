@@ -1,21 +1,8 @@
 # What the window stands on needs no GTK. It is always built, so the sanitizers test it too.
-app_core_sources = files(
-  'archive.c',
-  'document.c',
-  'draft.c',
-  'installation.c',
-  'job.c',
-  'request.c',
-  'run-jobs.c',
-  'runner.c',
-  'step-log.c',
-  'surveyor.c',
-  'workspace.c',
-)
-
+subdir('core')
 app_core = declare_dependency(
-  link_with: static_library('trifuse-app-core', app_core_sources, dependencies: engine),
-  dependencies: engine,
+  link_with: static_library('trifuse-app-core', app_core_sources, dependencies: render),
+  dependencies: render,
 )
 
 configure_file(
@@ -38,17 +25,7 @@ app_dependencies = [
 # Each folder adds to this.
 app_sources = []
 subdir('widgets')
-subdir('chart')
-subdir('fit')
-subdir('help')
-subdir('graph')
-subdir('import')
-subdir('compare')
-subdir('inspector')
-subdir('runs')
-subdir('predictions')
-subdir('explore')
-subdir('report')
+subdir('pages')
 subdir('shell')
 
 app = declare_dependency(

@@ -1,6 +1,6 @@
 #include "base/json.h"
 
-#include "base/output.h"
+#include "base/atomic-file.h"
 
 #include <math.h>
 

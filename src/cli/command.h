@@ -1,7 +1,7 @@
 #pragma once
 
-#include "base/work.h"
-#include "study/survey.h"
+#include "base/progress.h"
+#include "study/loaded-study.h"
 
 #include <json-glib/json-glib.h>
 

@@ -2,7 +2,7 @@
 
 #include "cli/command.h"
 
-#include "study/study-file.h"
+#include "study/document/study-file.h"
 
 #include <glib/gi18n.h>
 

@@ -3,9 +3,8 @@
 #include "fit/model.h"
 
 #include "base/parallel.h"
-#include "fit/blend/blend.h"
-#include "fit/ensemble.h"
-#include "fit/member-store.h"
+#include "fit/ensemble/ensemble.h"
+#include "fit/stacking/stacker.h"
 
 #include <glib/gi18n.h>
 
@@ -14,8 +13,8 @@
 #define RECOMMENDED_FACTORIZING 0.5
 #define READING_OUT 0.3 /* of the rest */
 
-static TfModel *
-prepare(TfProblem *problem)
+TfModel *
+tf_model_new(TfProblem *problem)
 {
   TfModel *model = g_atomic_rc_box_new0(TfModel);
 
@@ -45,9 +44,8 @@ read_out(gsize index, gpointer data, GError **error)
                             tf_ensemble_get_seed(setup, index), reading->work, error);
 }
 
-/* All that follows from the factors. */
-static gboolean
-complete(TfModel *model, const TfWork *work, GError **error)
+gboolean
+tf_model_complete(TfModel *model, const TfWork *work, GError **error)
 {
   TfWork blending = tf_work_part(work, READING_OUT, 1);
 
@@ -72,9 +70,9 @@ tf_model_fit(TfProblem *problem, TfStepFunc on_step, gpointer data, const TfWork
 
   tf_work_report(work, _("Fitting"), 0);
 
-  g_autoptr(TfModel) model = prepare(problem);
+  g_autoptr(TfModel) model = tf_model_new(problem);
   if (!tf_ensemble_fit(model->setup, model->members, on_step, data, &factorizing, error) ||
-      !complete(model, &completing, error))
+      !tf_model_complete(model, &completing, error))
     return NULL;
   return g_steal_pointer(&model);
 }
@@ -103,21 +101,4 @@ void
 tf_model_unref(TfModel *model)
 {
   g_atomic_rc_box_release_full(model, clear);
-}
-
-GVariant *
-tf_model_serialize(const TfModel *model)
-{
-  return tf_members_serialize(model->members, model->n_members);
-}
-
-TfModel *
-tf_model_restore(TfProblem *problem, GVariant *stored, const TfWork *work, GError **error)
-{
-  g_autoptr(TfModel) model = prepare(problem);
-
-  if (!tf_members_restore(model->members, model->n_members, model->setup, stored, error) ||
-      !complete(model, work, error))
-    return NULL;
-  return g_steal_pointer(&model);
 }

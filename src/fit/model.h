@@ -1,6 +1,6 @@
 #pragma once
 
-#include "fit/member.h"
+#include "fit/ensemble/member.h"
 
 typedef struct TfBlend TfBlend;
 
@@ -20,9 +20,9 @@ TfModel *tf_model_fit(TfProblem *problem, TfStepFunc on_step, gpointer data, con
 TfModel *tf_model_ref(TfModel *model);
 void tf_model_unref(TfModel *model);
 
-/* The members' factors and steps. Restoring checks them against `problem`, fails on damage, and
- * derives the rest again, which takes about half as long as a fit. */
-GVariant *tf_model_serialize(const TfModel *model);
-TfModel *tf_model_restore(TfProblem *problem, GVariant *stored, const TfWork *work, GError **error);
+/* These two make a model from factors that are already known. The first returns a model whose
+ * members are empty. Once the caller has filled in their factors, the second derives the rest. */
+TfModel *tf_model_new(TfProblem *problem);
+gboolean tf_model_complete(TfModel *model, const TfWork *work, GError **error);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(TfModel, tf_model_unref)

@@ -1,8 +1,8 @@
 #include "fit/score.h"
 
 #include "base/parallel.h"
-#include "fit/blend/blend.h"
-#include "fit/fold-in.h"
+#include "fit/ensemble/fold-in.h"
+#include "fit/stacking/stacker.h"
 #include "matrix/reshape.h"
 
 static TfReadoutKind

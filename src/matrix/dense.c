@@ -1,6 +1,6 @@
 #include "matrix/dense.h"
 
-#include "matrix/pages.h"
+#include "matrix/huge-pages.h"
 #include "matrix/scratch.h"
 
 #define TRANSPOSE_TILE 32U

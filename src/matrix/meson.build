@@ -1,14 +1,14 @@
 engine_sources += files(
   'blas.c',
   'cluster.c',
+  'coo-builder.c',
   'dense.c',
   'dispatch.c',
   'elementwise.c',
   'entries.c',
-  'leaders.c',
+  'huge-pages.c',
   'nearest.c',
   'operand.c',
-  'pages.c',
   'product.c',
   'reshape.c',
   'ridge.c',
@@ -17,6 +17,7 @@ engine_sources += files(
   'solve.c',
   'sparse.c',
   'svd.c',
+  'top-k.c',
 )
 
 # One copy of the kernels per instruction set and precision; dispatch.c chooses at run time.

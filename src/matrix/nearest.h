@@ -1,7 +1,7 @@
 #pragma once
 
-#include "base/work.h"
-#include "matrix/leaders.h"
+#include "base/progress.h"
+#include "matrix/top-k.h"
 
 /* For each row, the `count` others of highest cosine, with those cosines. NULL if it was stopped.
  *

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "base/work.h"
+#include "base/progress.h"
 #include "matrix/dense.h"
 
 /* The pseudo-inverse of a symmetric positive semi-definite matrix, after `ridge` times its diagonal

@@ -1,7 +1,7 @@
 #include "matrix/sparse.h"
 
 #include "base/parallel.h"
-#include "matrix/pages.h"
+#include "matrix/huge-pages.h"
 
 #include <math.h>
 

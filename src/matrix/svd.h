@@ -1,6 +1,6 @@
 #pragma once
 
-#include "base/work.h"
+#include "base/progress.h"
 #include "matrix/operand.h"
 
 /* The leading singular values and left vectors of a matrix. Past its true rank both are zero. */

@@ -1,6 +1,6 @@
 #include "predict/candidates.h"
 
-#include "predict/order.h"
+#include "base/argsort.h"
 
 static TfProblemType
 share_names(const TfProblemType *type)

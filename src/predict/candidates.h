@@ -63,7 +63,4 @@ tf_candidates_get_majority(const TfCandidates *candidates)
   return candidates->n_members / 2 + 1;
 }
 
-GVariant *tf_candidates_serialize(const TfCandidates *candidates);
-TfCandidates *tf_candidates_restore(GVariant *stored, GError **error);
-
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(TfCandidates, tf_candidates_unref)

@@ -2,7 +2,7 @@
 
 #include "base/text.h"
 #include "fit/score.h"
-#include "predict/names.h"
+#include "predict/name-search.h"
 
 #define MOST_NEIGHBOURS 5
 #define CLUES_PER_SOURCE 3

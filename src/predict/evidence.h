@@ -1,6 +1,6 @@
 #pragma once
 
-#include "predict/clues.h"
+#include "predict/data-evidence.h"
 #include "predict/results.h"
 
 typedef struct {

@@ -1,7 +1,7 @@
 #include "predict/results.h"
 
 #include "fit/score.h"
-#include "predict/jury.h"
+#include "predict/votes.h"
 
 typedef struct {
   TfResults results;

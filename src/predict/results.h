@@ -1,8 +1,8 @@
 #pragma once
 
-#include "predict/calibration.h"
 #include "predict/candidates.h"
-#include "study/study.h"
+#include "predict/hit-rate.h"
+#include "study/document/study.h"
 
 /* All of a run that browsing, explaining and exporting need. Any number of threads may use it at
  * once. */

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "matrix/dense.h"
-#include "study/settings.h"
+#include "study/document/settings.h"
 
 typedef struct {
   char *name;

@@ -1,6 +1,6 @@
 #include "config.h"
 
-#include "study/survey.h"
+#include "study/loaded-study.h"
 
 #include <glib/gi18n.h>
 

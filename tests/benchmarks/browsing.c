@@ -3,10 +3,10 @@
  *   build/tests/benchmarks/browsing STUDY
  */
 
-#include "assess/run.h"
+#include "predict/candidate-view.h"
 #include "predict/evidence.h"
-#include "predict/view.h"
-#include "study/study-file.h"
+#include "runs/run.h"
+#include "study/document/study-file.h"
 
 #define EXPLAINED_PAIRS 20
 

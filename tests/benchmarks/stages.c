@@ -4,12 +4,12 @@
  *
  * It ends after the stage that is named. 0 threads stands for one per processor. */
 
-#include "assess/quality.h"
 #include "base/parallel.h"
-#include "fit/memory.h"
+#include "evaluate/quality.h"
+#include "fit/memory-check.h"
 #include "predict/candidates.h"
-#include "study/study-file.h"
-#include "study/survey.h"
+#include "study/document/study-file.h"
+#include "study/loaded-study.h"
 
 #include <sys/resource.h>
 #include <time.h>

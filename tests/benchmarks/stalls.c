@@ -6,12 +6,12 @@
  *
  * It leaves the study and the user's settings alone, and exits 1 if a limit is passed. */
 
-#include "app/installation.h"
-#include "app/job.h"
+#include "app/core/installation.h"
+#include "app/core/job.h"
 #include "app/shell/application.h"
 #include "app/shell/pages.h"
 #include "app/shell/window.h"
-#include "study/study-file.h"
+#include "study/document/study-file.h"
 
 #include <time.h>
 

@@ -1,10 +1,10 @@
 /* A libFuzzer target for every reader. The first byte of an input chooses the options, and the rest
  * is the file. tests/fuzz/run builds and runs it. */
 
-#include "formats/glimpse.h"
-#include "formats/lists.h"
-#include "formats/ontology.h"
-#include "formats/read.h"
+#include "io/ontology.h"
+#include "io/preview.h"
+#include "io/read-lists.h"
+#include "io/read.h"
 
 #include <archive.h>
 #include <archive_entry.h>

@@ -3,7 +3,7 @@
 #include "base/random.h"
 #include "base/text.h"
 #include "matrix/entries.h"
-#include "study/study-file.h"
+#include "study/document/study-file.h"
 #include "support/scratch.h"
 
 #define NETWORK_THINNING 0.4 /* a network is sparser than annotations are */

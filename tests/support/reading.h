@@ -1,6 +1,6 @@
 #pragma once
 
-#include "formats/read.h"
+#include "io/read.h"
 
 /* A file, and what reading it must give. */
 typedef struct {

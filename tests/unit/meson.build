@@ -1,15 +1,16 @@
 # Each folder sets `names`; NAME is the program FOLDER/test-NAME.c.
-folders = ['base', 'matrix', 'formats', 'study', 'fit', 'predict', 'assess', 'app']
-if get_option('window')
-  folders += 'chart'
-endif
+folders = [
+  'base', 'matrix', 'io', 'study', 'fit', 'predict', 'explore', 'evaluate', 'tuning', 'runs',
+  'render', 'app',
+]
+libraries = {'render': render, 'app': app_core}
 
 foreach folder : folders
   subdir(folder)
   foreach name : names
     test(folder + '-' + name,
       executable('test-@0@-@1@'.format(folder, name), folder / 'test-' + name + '.c',
-        dependencies: [test_support, folder in ['app', 'chart'] ? get_variable('app', app_core) : []],
+        dependencies: [test_support, libraries.get(folder, [])],
       ),
       args: ['--tap'],
       depends: german_locale,

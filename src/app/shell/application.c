@@ -2,12 +2,12 @@
 
 #include "app/shell/application.h"
 
-#include "app/help/help-window.h"
-#include "app/installation.h"
+#include "app/core/installation.h"
+#include "app/shell/crash-recovery.h"
 #include "app/shell/dialogs.h"
+#include "app/shell/help/help-window.h"
 #include "app/shell/opening.h"
 #include "app/shell/pages.h"
-#include "app/shell/recovery.h"
 #include "app/shell/window.h"
 #include "app/widgets/accessible.h"
 #include "app/widgets/clicks.h"

@@ -2,7 +2,7 @@
 
 #include "app/shell/dialogs.h"
 
-#include "app/installation.h"
+#include "app/core/installation.h"
 
 #include <adwaita.h>
 #include <glib/gi18n.h>

@@ -2,12 +2,12 @@
 
 #include "app/shell/exporting.h"
 
-#include "app/job.h"
-#include "app/report/export.h"
+#include "app/core/job.h"
+#include "app/shell/export-report.h"
 #include "app/widgets/accessible.h"
 #include "app/widgets/chooser.h"
 #include "app/widgets/message.h"
-#include "study/bundle.h"
+#include "study/document/bundle.h"
 
 #include <glib/gi18n.h>
 

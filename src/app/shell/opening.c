@@ -2,11 +2,11 @@
 
 #include "app/shell/opening.h"
 
-#include "app/installation.h"
+#include "app/core/installation.h"
 #include "app/shell/recent.h"
 #include "app/shell/saving.h"
 #include "app/widgets/message.h"
-#include "study/study-file.h"
+#include "study/document/study-file.h"
 
 #include <glib/gi18n.h>
 

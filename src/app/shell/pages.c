@@ -2,11 +2,11 @@
 
 #include "app/shell/pages.h"
 
-#include "app/compare/compare-page.h"
-#include "app/explore/explore-page.h"
-#include "app/fit/fit-page.h"
-#include "app/graph/graph-page.h"
-#include "app/predictions/predictions-page.h"
+#include "app/pages/compare/compare-page.h"
+#include "app/pages/explore/explore-page.h"
+#include "app/pages/fit/fit-page.h"
+#include "app/pages/graph/graph-page.h"
+#include "app/pages/predictions/predictions-page.h"
 
 #include <glib/gi18n.h>
 

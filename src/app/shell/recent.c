@@ -1,6 +1,6 @@
 #include "app/shell/recent.h"
 
-#include "app/installation.h"
+#include "app/core/installation.h"
 
 #define RECENT_LIMIT 8
 

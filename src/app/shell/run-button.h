@@ -1,6 +1,6 @@
 #pragma once
 
-#include "app/runner.h"
+#include "app/core/runner.h"
 
 #include <adwaita.h>
 

@@ -2,8 +2,8 @@
 
 #include "app/shell/welcome.h"
 
-#include "app/document.h"
-#include "app/installation.h"
+#include "app/core/document.h"
+#include "app/core/installation.h"
 #include "app/shell/recent.h"
 #include "app/widgets/accessible.h"
 

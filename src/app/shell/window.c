@@ -2,7 +2,7 @@
 
 #include "app/shell/window.h"
 
-#include "app/installation.h"
+#include "app/core/installation.h"
 #include "app/shell/exporting.h"
 #include "app/shell/notification.h"
 #include "app/shell/opening.h"
@@ -188,6 +188,12 @@ on_redo(GSimpleAction *action, GVariant *parameter, gpointer self)
 }
 
 static void
+on_toast(GSimpleAction *action, GVariant *text, gpointer self)
+{
+  tf_window_toast(self, g_variant_get_string(text, NULL));
+}
+
+static void
 on_page(GSimpleAction *action, GVariant *name, gpointer self)
 {
   tf_pages_show(TF_WINDOW(self)->pages, g_variant_get_string(name, NULL));
@@ -323,6 +329,7 @@ tf_window_init(TfWindow *self)
       {.name = "undo", .activate = on_undo},
       {.name = "redo", .activate = on_redo},
       {.name = "page", .activate = on_page, .parameter_type = "s"},
+      {.name = "toast", .activate = on_toast, .parameter_type = "s"},
   };
   GSettings *settings = tf_installation_get_settings();
   int width = 0;

@@ -1,14 +1,14 @@
 #pragma once
 
-#include "app/draft.h"
-#include "app/workspace.h"
+#include "app/core/autosave.h"
+#include "app/core/workspace.h"
 
 #include <adwaita.h>
 
 /* Shows one study on its pages, or else the welcome page.
  *
- * Actions: win.run, win.stop, win.undo, win.redo, win.page (the name of a page), and those of
- * opening.h, saving.h and exporting.h. */
+ * Actions: win.run, win.stop, win.undo, win.redo, win.page (the name of a page), win.toast (a
+ * text), and those of opening.h, saving.h and exporting.h. */
 #define TF_TYPE_WINDOW (tf_window_get_type())
 G_DECLARE_FINAL_TYPE(TfWindow, tf_window, TF, WINDOW, AdwApplicationWindow)
 

@@ -2,7 +2,7 @@
 
 #include "app/widgets/chooser.h"
 
-#include "app/installation.h"
+#include "app/core/installation.h"
 #include "app/widgets/message.h"
 #include "base/text.h"
 

@@ -2,8 +2,7 @@
 
 #include "app/widgets/export-file.h"
 
-#include "app/job.h"
-#include "app/shell/window.h"
+#include "app/core/job.h"
 #include "app/widgets/message.h"
 
 #include <glib/gi18n.h>
@@ -46,11 +45,11 @@ on_written(gpointer window, gpointer result, const GError *error)
 
   if (request && request->error) {
     tf_message_show(window, request->export.failure, request->error->message);
-  } else if (request && TF_IS_WINDOW(window)) {
+  } else if (request) {
     g_autofree char *name = g_filename_display_basename(request->path);
     g_autofree char *text = g_strdup_printf(_("Exported “%s”"), name);
 
-    tf_window_toast(window, text);
+    gtk_widget_activate_action(window, "win.toast", "s", text);
   }
 }
 

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "app/widgets/chooser.h"
-#include "base/work.h"
+#include "base/progress.h"
 
 /* Something to write to a file of the user's choice. */
 typedef struct {

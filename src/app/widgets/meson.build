@@ -10,4 +10,9 @@ app_sources += files(
   'message.c',
   'run-gate.c',
   'tab-stop.c',
+  'text-cell.c',
+  'chart/chart-save.c',
+  'chart/chart-view.c',
+  'chart/figure.c',
+  'chart/plot.c',
 )

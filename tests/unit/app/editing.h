@@ -1,6 +1,6 @@
 #pragma once
 
-#include "app/document.h"
+#include "app/core/document.h"
 
 /* The tests tell one state of a study from another by its seed. */
 

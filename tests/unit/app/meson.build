@@ -1,17 +1,7 @@
 names = [
+  'autosave',
   'document',
-  'draft',
+  'graph-edits',
   'job',
   'runner',
 ]
-
-# These need the window's libraries, though no display.
-if get_option('window')
-  names += [
-    'compare-charts',
-    'graph-edits',
-    'graph-geometry',
-    'graph-scene',
-    'report',
-  ]
-endif

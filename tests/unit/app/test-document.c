@@ -1,5 +1,5 @@
 #include "editing.h"
-#include "study/study-file.h"
+#include "study/document/study-file.h"
 #include "support/loop.h"
 #include "support/scratch.h"
 

@@ -1,4 +1,4 @@
-#include "app/graph/edits.h"
+#include "app/core/graph-edits.h"
 
 /* Gene and Term, and the relation between them, which is selected. */
 static TfSelection *

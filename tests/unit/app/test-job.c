@@ -1,4 +1,4 @@
-#include "app/job.h"
+#include "app/core/job.h"
 #include "base/error.h"
 #include "base/parallel.h"
 #include "support/loop.h"

@@ -1,10 +1,11 @@
 names = [
+  'argsort',
+  'atomic-file',
   'ids',
-  'machine',
-  'noun',
-  'output',
+  'inflect',
+  'memory',
   'parallel',
+  'progress',
   'random',
   'text',
-  'work',
 ]

@@ -1,11 +1,11 @@
 names = [
   'awkward-studies',
-  'holdout',
-  'model',
-  'plan',
   'factorize',
   'init',
   'memory',
+  'model',
   'penalty',
+  'plan',
+  'target-split',
   'updates',
 ]

@@ -1,7 +1,7 @@
 #include "base/error.h"
 #include "base/parallel.h"
 #include "support/scratch.h"
-#include "support/systems.h"
+#include "support/solver-inputs.h"
 
 #define N_INITS (TF_INIT_NNDSVDA - TF_INIT_RANDOM + 1)
 

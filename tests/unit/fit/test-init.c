@@ -1,6 +1,6 @@
-#include "fit/init.h"
+#include "fit/solver/init.h"
 #include "support/scratch.h"
-#include "support/systems.h"
+#include "support/solver-inputs.h"
 
 #define GROUPS 3
 #define ROWS 30

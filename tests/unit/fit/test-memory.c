@@ -1,6 +1,6 @@
 #include "base/error.h"
 #include "base/parallel.h"
-#include "fit/memory.h"
+#include "fit/memory-check.h"
 #include "support/planted.h"
 #include "support/scratch.h"
 

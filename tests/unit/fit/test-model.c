@@ -1,6 +1,7 @@
 #include "base/error.h"
 #include "base/parallel.h"
 #include "matrix/reshape.h"
+#include "runs/store/stored-model.h"
 #include "support/scratch.h"
 #include "support/small-fit.h"
 

@@ -1,7 +1,7 @@
 #include "base/error.h"
 #include "matrix/elementwise.h"
 #include "support/scratch.h"
-#include "support/systems.h"
+#include "support/solver-inputs.h"
 
 #define SIZE 250 /* of the mixture's first type */
 

@@ -1,5 +1,5 @@
-#include "fit/plan.h"
-#include "fit/scaling.h"
+#include "fit/preprocess/plan.h"
+#include "fit/preprocess/scaling.h"
 #include "matrix/similarity.h"
 #include "support/scratch.h"
 #include "support/small-fit.h"

@@ -2,7 +2,7 @@
 
 #include "matrix/solve.h"
 #include "support/scratch.h"
-#include "support/systems.h"
+#include "support/solver-inputs.h"
 
 #include <float.h>
 

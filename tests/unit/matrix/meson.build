@@ -1,8 +1,9 @@
 names = [
-  'neighbourhoods',
   'cluster',
+  'coo-builder',
   'dense',
   'kernels',
+  'neighbourhoods',
   'product',
   'solve',
   'sparse',

@@ -1,9 +1,7 @@
 names = [
+  'candidate-view',
   'candidates',
   'evidence',
-  'explore',
   'export',
-  'links',
-  'order',
-  'view',
+  'id-urls',
 ]

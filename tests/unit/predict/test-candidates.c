@@ -1,6 +1,7 @@
 #include "base/error.h"
 #include "base/random.h"
 #include "fit/score.h"
+#include "runs/store/stored-candidates.h"
 #include "support/results.h"
 
 #define SMALL_QUOTA ((TfQuota){60, 2, 3})

@@ -1,4 +1,4 @@
-#include "predict/export.h"
+#include "predict/export/export.h"
 #include "support/scratch.h"
 
 static TfProblemType

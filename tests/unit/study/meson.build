@@ -1,13 +1,13 @@
 names = [
   'bundle',
+  'index-map',
+  'loaded-study',
   'matching',
   'memory',
-  'newcomers',
   'proposal',
-  'realign',
-  'study-file',
+  'read-new-objects',
   'study',
-  'survey',
+  'study-file',
   'terms',
   'values',
 ]

@@ -1,8 +1,8 @@
-#include "formats/zip.h"
-#include "study/bundle.h"
-#include "study/study-file.h"
+#include "io/stream/unpack.h"
+#include "study/document/bundle.h"
+#include "study/document/study-file.h"
+#include "support/loading.h"
 #include "support/scratch.h"
-#include "support/surveying.h"
 
 #include <glib/gstdio.h>
 

@@ -1,5 +1,5 @@
+#include "support/loading.h"
 #include "support/scratch.h"
-#include "support/surveying.h"
 
 #define KNOWN "gene\tterm\nTP53\tx\nEGFR\ty\nMYC\tx\n"
 #define HEADER "gene\ts1\ts2\ts3\n"

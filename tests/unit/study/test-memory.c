@@ -1,8 +1,8 @@
 /* Files that the memory cannot hold are refused by name, at whichever step it runs out. */
 
+#include "support/loading.h"
 #include "support/reading.h"
 #include "support/scratch.h"
-#include "support/surveying.h"
 
 #define TOO_LARGE "”: It is too large for the memory"
 #define NONE_TO_SPARE 1 /* MiB */

@@ -1,7 +1,7 @@
-#include "study/naming.h"
-#include "study/proposal.h"
+#include "study/propose/proposal.h"
+#include "study/propose/type-names.h"
+#include "support/loading.h"
 #include "support/scratch.h"
-#include "support/surveying.h"
 
 #define KNOWN "gene\tterm\nTP53\tx\nEGFR\ty\nMYC\tx\nTP53\ty\nKRAS\tx\n"
 

@@ -1,8 +1,8 @@
 #include "base/error.h"
 #include "base/random.h"
-#include "study/study-file.h"
+#include "study/document/study-file.h"
+#include "support/loading.h"
 #include "support/scratch.h"
-#include "support/surveying.h"
 
 #include <unistd.h>
 

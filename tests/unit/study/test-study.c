@@ -1,7 +1,7 @@
-#include "study/study.h"
+#include "study/document/study.h"
+#include "support/loading.h"
 #include "support/planted.h"
 #include "support/scratch.h"
-#include "support/surveying.h"
 
 #define PAIRS "gene\tterm\na\tx\nb\ty\n"
 

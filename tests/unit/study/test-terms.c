@@ -1,6 +1,6 @@
-#include "study/proposal.h"
+#include "study/propose/proposal.h"
+#include "support/loading.h"
 #include "support/scratch.h"
-#include "support/surveying.h"
 
 /* GO:0000001 is the root, 2 and 3 its children, and 4 a child of both. */
 #define OBO                                                                                        \

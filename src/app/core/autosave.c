@@ -1,0 +1,291 @@
+#include "config.h"
+
+#include "app/core/autosave.h"
+
+#include "app/core/job.h"
+#include "base/atomic-file.h"
+#include "study/document/study-file.h"
+
+#include <errno.h>
+#include <fcntl.h>
+#include <glib/gi18n.h>
+#include <glib/gstdio.h>
+#include <sys/file.h>
+
+#define DELAY_MS 1500
+#define DRAFT_SUFFIX ".draft"
+#define GROUP "Draft"
+
+/* A draft's place on disk. A lock beside it, which the system lifts when a program dies, tells a
+ * draft in use from a lost one. */
+typedef struct {
+  char *path;
+  char *lock_path;
+  int lock;
+} Slot;
+
+/* With no text, the draft is removed. */
+typedef struct {
+  Slot *slot;
+  char *text;
+} Write;
+
+struct _TfDraft {
+  GObject parent_instance;
+
+  TfDocument *document;
+  Slot *slot;
+  GDateTime *time;
+  TfJob *last_write;
+  guint delay;
+  gboolean is_on_disk;
+  gboolean has_failed;
+};
+
+G_DEFINE_FINAL_TYPE(TfDraft, tf_draft, G_TYPE_OBJECT)
+
+static guint notice_signal;
+
+static char *
+get_folder(void)
+{
+  return g_build_filename(g_get_user_data_dir(), GETTEXT_PACKAGE, "drafts", NULL);
+}
+
+static Slot *
+slot_new(const char *name)
+{
+  g_autofree char *folder = get_folder();
+  Slot *slot = g_rc_box_new(Slot);
+  slot->path = g_build_filename(folder, name, NULL);
+  slot->lock_path = g_strconcat(slot->path, ".lock", NULL);
+  slot->lock = -1;
+  return slot;
+}
+
+static void
+slot_unlock(Slot *slot)
+{
+  if (slot->lock >= 0)
+    close(slot->lock);
+  slot->lock = -1;
+}
+
+static void
+slot_clear(gpointer data)
+{
+  Slot *slot = data;
+  slot_unlock(slot);
+  g_free(slot->path);
+  g_free(slot->lock_path);
+}
+
+/* FALSE only if another holds the lock: where locks do not work, drafts still do. */
+static gboolean
+slot_lock(Slot *slot)
+{
+  if (slot->lock < 0)
+    slot->lock = g_open(slot->lock_path, O_RDWR | O_CREAT | O_CLOEXEC, 0600);
+  return slot->lock < 0 || flock(slot->lock, LOCK_EX | LOCK_NB) == 0 || errno != EWOULDBLOCK;
+}
+
+static void
+write_free(gpointer data)
+{
+  Write *write = data;
+  g_rc_box_release_full(write->slot, slot_clear);
+  g_free(write->text);
+  g_free(write);
+}
+
+static gpointer
+write_draft(TfJob *job, gpointer input, const TfWork *work, GError **error)
+{
+  Write *write = input;
+  Slot *slot = write->slot;
+  if (write->text) {
+    g_autofree char *folder = g_path_get_dirname(slot->path);
+    g_mkdir_with_parents(folder, 0700);
+    slot_lock(slot);
+    tf_output_save(slot->path, write->text, strlen(write->text), error);
+  } else {
+    g_unlink(slot->path);
+    g_unlink(slot->lock_path);
+    slot_unlock(slot);
+  }
+  return NULL;
+}
+
+static void
+on_written(gpointer owner, gpointer result, const GError *error)
+{
+  TfDraft *self = owner;
+  if (error && !self->has_failed) {
+    g_autofree char *notice =
+        g_strdup_printf(_("Save soon, since no recovery draft can be kept: %s"), error->message);
+    g_signal_emit(self, notice_signal, 0, notice);
+  }
+  self->has_failed = error != NULL;
+}
+
+static char *
+describe(TfDocument *document)
+{
+  g_autoptr(GKeyFile) file = g_key_file_new();
+  g_autoptr(JsonNode) study = tf_study_to_json(tf_document_get_study(document), NULL);
+  g_autofree char *json = json_to_string(study, FALSE);
+  const char *path = tf_document_get_path(document);
+  g_autofree char *uri = path ? g_filename_to_uri(path, NULL, NULL) : NULL;
+  g_key_file_set_string(file, GROUP, "title", tf_document_get_title(document));
+  g_key_file_set_int64(file, GROUP, "time", g_get_real_time() / G_USEC_PER_SEC);
+  if (uri)
+    g_key_file_set_string(file, GROUP, "file", uri);
+  if (tf_document_get_stamp(document))
+    g_key_file_set_string(file, GROUP, "stamp", tf_document_get_stamp(document));
+  g_key_file_set_string(file, GROUP, "study", json);
+  return g_key_file_to_data(file, NULL, NULL);
+}
+
+static void
+enqueue(TfDraft *self, char *text, gpointer owner)
+{
+  static const TfJobKind kind = {write_draft, write_free, NULL, on_written};
+  Write write = {g_rc_box_acquire(self->slot), text};
+  self->is_on_disk = text != NULL;
+  tf_job_enqueue(&self->last_write, &kind, g_memdup2(&write, sizeof write), owner);
+}
+
+static void
+on_delay_over(gpointer data)
+{
+  TfDraft *self = data;
+  self->delay = 0;
+  enqueue(self, describe(self->document), self);
+}
+
+/* A further change does not put the write off, or steady editing would never be kept. */
+static void
+on_modified(TfDraft *self)
+{
+  if (!tf_document_is_modified(self->document))
+    tf_draft_discard(self);
+  else if (!self->delay)
+    self->delay = g_timeout_add_once(DELAY_MS, on_delay_over, self);
+}
+
+static void
+tf_draft_finalize(GObject *object)
+{
+  TfDraft *self = TF_DRAFT(object);
+  if (self->delay)
+    enqueue(self, describe(self->document), NULL);
+  g_clear_handle_id(&self->delay, g_source_remove);
+  g_clear_object(&self->last_write);
+  g_clear_pointer(&self->time, g_date_time_unref);
+  g_rc_box_release_full(self->slot, slot_clear);
+  g_clear_object(&self->document);
+  G_OBJECT_CLASS(tf_draft_parent_class)->finalize(object);
+}
+
+static void
+tf_draft_class_init(TfDraftClass *class)
+{
+  G_OBJECT_CLASS(class)->finalize = tf_draft_finalize;
+  notice_signal = g_signal_new("notice", TF_TYPE_DRAFT, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL,
+                               G_TYPE_NONE, 1, G_TYPE_STRING);
+}
+
+static void
+tf_draft_init(TfDraft *self)
+{
+}
+
+static void
+follow(TfDraft *self, TfDocument *document)
+{
+  self->document = g_object_ref(document);
+  g_signal_connect_object(document, "notify::modified", G_CALLBACK(on_modified), self,
+                          G_CONNECT_SWAPPED);
+}
+
+TfDraft *
+tf_draft_new(TfDocument *document)
+{
+  TfDraft *self = g_object_new(TF_TYPE_DRAFT, NULL);
+  g_autofree char *name = g_strconcat(tf_document_get_id(document), DRAFT_SUFFIX, NULL);
+  self->slot = slot_new(name);
+  follow(self, document);
+  return self;
+}
+
+static TfDocument *
+restore_document(GKeyFile *file, const char *name)
+{
+  g_autofree char *id = g_strndup(name, strlen(name) - strlen(DRAFT_SUFFIX));
+  g_autofree char *stamp = g_key_file_get_string(file, GROUP, "stamp", NULL);
+  g_autofree char *title = g_key_file_get_string(file, GROUP, "title", NULL);
+  g_autofree char *uri = g_key_file_get_string(file, GROUP, "file", NULL);
+  g_autofree char *json = g_key_file_get_string(file, GROUP, "study", NULL);
+  g_autofree char *path = uri ? g_filename_from_uri(uri, NULL, NULL) : NULL;
+  g_autoptr(JsonNode) root = json ? json_from_string(json, NULL) : NULL;
+  g_autoptr(TfStudy) study = root ? tf_study_from_json(root, NULL, NULL) : NULL;
+  if (!study || !title)
+    return NULL;
+  TfDocument *document = tf_document_new_recovered(study, path, id, stamp);
+  tf_document_set_title(document, title);
+  return document;
+}
+
+/* A draft that cannot be read is left where it is: a newer release may have written it. */
+static TfDraft *
+claim(const char *name)
+{
+  g_autoptr(TfDraft) self = g_object_new(TF_TYPE_DRAFT, NULL);
+  g_autoptr(GKeyFile) file = g_key_file_new();
+  self->slot = slot_new(name);
+  if (!slot_lock(self->slot) ||
+      !g_key_file_load_from_file(file, self->slot->path, G_KEY_FILE_NONE, NULL))
+    return NULL;
+  g_autoptr(TfDocument) document = restore_document(file, name);
+  if (!document)
+    return NULL;
+  self->time = g_date_time_new_from_unix_local(g_key_file_get_int64(file, GROUP, "time", NULL));
+  self->is_on_disk = TRUE;
+  follow(self, document);
+  return g_steal_pointer(&self);
+}
+
+GPtrArray *
+tf_draft_find_lost(void)
+{
+  GPtrArray *drafts = g_ptr_array_new_with_free_func(g_object_unref);
+  g_autofree char *folder = get_folder();
+  g_autoptr(GDir) entries = g_dir_open(folder, 0, NULL);
+  const char *name = NULL;
+  while (entries && (name = g_dir_read_name(entries))) {
+    TfDraft *draft = g_str_has_suffix(name, DRAFT_SUFFIX) ? claim(name) : NULL;
+    if (draft)
+      g_ptr_array_add(drafts, draft);
+  }
+  return drafts;
+}
+
+TfDocument *
+tf_draft_get_document(TfDraft *self)
+{
+  return self->document;
+}
+
+GDateTime *
+tf_draft_get_time(TfDraft *self)
+{
+  return self->time;
+}
+
+void
+tf_draft_discard(TfDraft *self)
+{
+  g_clear_handle_id(&self->delay, g_source_remove);
+  if (self->is_on_disk)
+    enqueue(self, NULL, NULL);
+}

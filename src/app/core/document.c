@@ -1,0 +1,300 @@
+#include "config.h"
+
+#include "app/core/document.h"
+
+#include "study/document/study-file.h"
+
+#include <glib/gi18n.h>
+
+#define UNDO_LIMIT 500
+
+/* The study as one step left it. */
+typedef struct {
+  TfStudy *study;
+  char *action;
+  guint serial;
+} Revision;
+
+struct _TfDocument {
+  GObject parent_instance;
+
+  GArray *history; /* of Revision, the oldest first */
+  guint current;
+  guint last_serial;
+  guint saved_serial; /* of the revision that is on disk; 0 if none is */
+  char *merge_key;    /* of the last edit, while further ones may join it */
+  char *id;
+  char *path;
+  char *title;
+  char *stamp; /* of the file as it was last opened or saved */
+};
+
+G_DEFINE_FINAL_TYPE(TfDocument, tf_document, G_TYPE_OBJECT)
+
+enum {
+  PROP_PATH = 1,
+  PROP_TITLE,
+  PROP_MODIFIED,
+  N_PROPERTIES
+};
+
+static GParamSpec *properties[N_PROPERTIES];
+static guint changed_signal;
+
+static void
+revision_clear(gpointer data)
+{
+  Revision *revision = data;
+  tf_study_unref(revision->study);
+  g_free(revision->action);
+}
+
+static Revision *
+revision_at(TfDocument *self, guint index)
+{
+  return &g_array_index(self->history, Revision, index);
+}
+
+static void
+append_revision(TfDocument *self, TfStudy *study, const char *action)
+{
+  Revision revision = {tf_study_ref(study), g_strdup(action), ++self->last_serial};
+  g_array_append_val(self->history, revision);
+  if (self->history->len > UNDO_LIMIT + 1)
+    g_array_remove_index(self->history, 0);
+  self->current = self->history->len - 1;
+}
+
+static void
+replace_study(TfDocument *self, TfStudy *study)
+{
+  Revision *revision = revision_at(self, self->current);
+  tf_study_ref(study);
+  tf_study_unref(revision->study);
+  revision->study = study;
+}
+
+static void
+announce_change(TfDocument *self)
+{
+  g_signal_emit(self, changed_signal, 0);
+  g_object_notify_by_pspec(G_OBJECT(self), properties[PROP_MODIFIED]);
+}
+
+static void
+tf_document_get_property(GObject *object, guint id, GValue *value, GParamSpec *spec)
+{
+  TfDocument *self = TF_DOCUMENT(object);
+  if (id == PROP_MODIFIED)
+    g_value_set_boolean(value, tf_document_is_modified(self));
+  else
+    g_value_set_string(value, id == PROP_PATH ? self->path : self->title);
+}
+
+static void
+tf_document_finalize(GObject *object)
+{
+  TfDocument *self = TF_DOCUMENT(object);
+  g_array_unref(self->history);
+  g_free(self->merge_key);
+  g_free(self->id);
+  g_free(self->path);
+  g_free(self->title);
+  g_free(self->stamp);
+  G_OBJECT_CLASS(tf_document_parent_class)->finalize(object);
+}
+
+static void
+tf_document_class_init(TfDocumentClass *class)
+{
+  GObjectClass *object_class = G_OBJECT_CLASS(class);
+  object_class->get_property = tf_document_get_property;
+  object_class->finalize = tf_document_finalize;
+
+  GParamFlags flags = G_PARAM_READABLE | G_PARAM_STATIC_STRINGS;
+  properties[PROP_PATH] = g_param_spec_string("path", NULL, NULL, NULL, flags);
+  properties[PROP_TITLE] = g_param_spec_string("title", NULL, NULL, NULL, flags);
+  properties[PROP_MODIFIED] = g_param_spec_boolean("modified", NULL, NULL, FALSE, flags);
+  g_object_class_install_properties(object_class, N_PROPERTIES, properties);
+  changed_signal = g_signal_new("changed", TF_TYPE_DOCUMENT, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL,
+                                G_TYPE_NONE, 0);
+}
+
+static void
+tf_document_init(TfDocument *self)
+{
+  self->history = g_array_new(FALSE, FALSE, sizeof(Revision));
+  g_array_set_clear_func(self->history, revision_clear);
+}
+
+/* Changes whenever the file is written. NULL if there is no file. */
+static char *
+read_stamp(const char *path)
+{
+  g_autoptr(GFile) file = path ? g_file_new_for_path(path) : NULL;
+  g_autoptr(GFileInfo) info =
+      file ? g_file_query_info(file, G_FILE_ATTRIBUTE_ETAG_VALUE, 0, NULL, NULL) : NULL;
+  return info ? g_strdup(g_file_info_get_etag(info)) : NULL;
+}
+
+char *
+tf_document_title_for_path(const char *path)
+{
+  char *title = g_filename_display_basename(path);
+  if (g_str_has_suffix(title, TF_STUDY_SUFFIX) && !g_str_equal(title, TF_STUDY_SUFFIX))
+    title[strlen(title) - strlen(TF_STUDY_SUFFIX)] = '\0';
+  return title;
+}
+
+TfDocument *
+tf_document_new(TfStudy *study, const char *path)
+{
+  TfDocument *self = g_object_new(TF_TYPE_DOCUMENT, NULL);
+  append_revision(self, study, NULL);
+  self->saved_serial = self->last_serial;
+  self->id = g_uuid_string_random();
+  self->path = g_strdup(path);
+  self->stamp = read_stamp(path);
+  self->title = path ? tf_document_title_for_path(path) : g_strdup(_("New Study"));
+  return self;
+}
+
+TfDocument *
+tf_document_new_recovered(TfStudy *study, const char *path, const char *id, const char *stamp)
+{
+  TfDocument *self = tf_document_new(study, path);
+  self->saved_serial = 0;
+  g_free(self->id);
+  self->id = g_strdup(id);
+  g_free(self->stamp);
+  self->stamp = g_strdup(stamp);
+  return self;
+}
+
+const char *
+tf_document_get_id(TfDocument *self)
+{
+  return self->id;
+}
+
+const char *
+tf_document_get_stamp(TfDocument *self)
+{
+  return self->stamp;
+}
+
+TfStudy *
+tf_document_get_study(TfDocument *self)
+{
+  return revision_at(self, self->current)->study;
+}
+
+const char *
+tf_document_get_path(TfDocument *self)
+{
+  return self->path;
+}
+
+const char *
+tf_document_get_title(TfDocument *self)
+{
+  return self->title;
+}
+
+gboolean
+tf_document_is_modified(TfDocument *self)
+{
+  return revision_at(self, self->current)->serial != self->saved_serial;
+}
+
+void
+tf_document_set_title(TfDocument *self, const char *title)
+{
+  g_free(self->title);
+  self->title = g_strdup(title);
+  g_object_notify_by_pspec(G_OBJECT(self), properties[PROP_TITLE]);
+}
+
+gboolean
+tf_document_save(TfDocument *self, const char *path, GError **error)
+{
+  if (!tf_study_save(tf_document_get_study(self), path, error))
+    return FALSE;
+  self->saved_serial = revision_at(self, self->current)->serial;
+  g_clear_pointer(&self->merge_key, g_free);
+  g_free(self->stamp);
+  self->stamp = read_stamp(path);
+  if (g_strcmp0(path, self->path) != 0) {
+    g_autofree char *title = tf_document_title_for_path(path);
+    g_free(self->path);
+    self->path = g_strdup(path);
+    tf_document_set_title(self, title);
+    g_object_notify_by_pspec(G_OBJECT(self), properties[PROP_PATH]);
+  }
+  g_object_notify_by_pspec(G_OBJECT(self), properties[PROP_MODIFIED]);
+  return TRUE;
+}
+
+gboolean
+tf_document_was_overtaken(TfDocument *self)
+{
+  g_autofree char *stamp = read_stamp(self->path);
+  return stamp && g_strcmp0(stamp, self->stamp) != 0;
+}
+
+void
+tf_document_edit(TfDocument *self, TfStudy *edited, const char *action, const char *merge_key)
+{
+  g_return_if_fail(action != NULL);
+  if (merge_key && g_strcmp0(merge_key, self->merge_key) == 0) {
+    replace_study(self, edited);
+  } else {
+    g_array_set_size(self->history, self->current + 1);
+    append_revision(self, edited, action);
+    g_free(self->merge_key);
+    self->merge_key = g_strdup(merge_key);
+  }
+  announce_change(self);
+}
+
+void
+tf_document_amend(TfDocument *self, TfStudy *edited)
+{
+  replace_study(self, edited);
+  g_signal_emit(self, changed_signal, 0);
+}
+
+const char *
+tf_document_get_undo_action(TfDocument *self)
+{
+  return self->current > 0 ? revision_at(self, self->current)->action : NULL;
+}
+
+const char *
+tf_document_get_redo_action(TfDocument *self)
+{
+  guint next = self->current + 1;
+  return next < self->history->len ? revision_at(self, next)->action : NULL;
+}
+
+static void
+go_to(TfDocument *self, guint index)
+{
+  self->current = index;
+  g_clear_pointer(&self->merge_key, g_free);
+  announce_change(self);
+}
+
+void
+tf_document_undo(TfDocument *self)
+{
+  g_return_if_fail(tf_document_get_undo_action(self));
+  go_to(self, self->current - 1);
+}
+
+void
+tf_document_redo(TfDocument *self)
+{
+  g_return_if_fail(tf_document_get_redo_action(self));
+  go_to(self, self->current + 1);
+}

@@ -1,0 +1,16 @@
+#pragma once
+
+#include "study/document/study.h"
+#include "study/file-cache.h"
+
+/* The input of a job that reads a study's files. */
+typedef struct {
+  TfStudy *study;
+  TfCache *cache;
+  GStrv paths;  /* of files that the study does not have yet, or NULL */
+  char *source; /* the name of one to look into, or NULL */
+} TfRequest;
+
+/* The request owns whatever else is then put in it. */
+TfRequest *tf_request_new(TfStudy *study, TfCache *cache);
+void tf_request_free(gpointer data);

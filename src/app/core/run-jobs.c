@@ -1,0 +1,109 @@
+#include "app/core/run-jobs.h"
+
+#include "runs/step-log.h"
+
+/* What a job needs of the following. */
+typedef struct {
+  TfSurvey *survey;
+  TfRun *run;
+  TfStore *store;
+  TfCache *cache;
+  guint folds;
+  TfJobDeliverFunc deliver_step;
+  TfJob *job;
+} Order;
+
+void
+tf_run_job_discard(gpointer run)
+{
+  tf_job_discard(run, (GDestroyNotify)tf_run_unref);
+}
+
+static void
+order_free(gpointer data)
+{
+  Order *order = data;
+  g_clear_pointer(&order->survey, tf_survey_unref);
+  g_clear_pointer(&order->run, tf_run_unref);
+  g_clear_pointer(&order->store, tf_store_unref);
+  g_clear_pointer(&order->cache, tf_cache_unref);
+  g_free(order);
+}
+
+static void
+discard_order(gpointer order)
+{
+  tf_job_discard(order, order_free);
+}
+
+static TfJob *
+start(TfJobFunc func, Order order, TfJobDoneFunc done, gpointer owner)
+{
+  TfJobKind kind = {func, discard_order, tf_run_job_discard, done};
+  return tf_job_start(&kind, g_memdup2(&order, sizeof order), owner);
+}
+
+static void
+post_step(const TfStep *step, gpointer input)
+{
+  Order *order = input;
+  tf_job_post(order->job, order->deliver_step, tf_step_copy(step), tf_step_free);
+}
+
+static gpointer
+fit(TfJob *job, gpointer input, const TfWork *work, GError **error)
+{
+  Order *order = input;
+  order->job = job;
+  return tf_run_new(order->survey, post_step, order, work, error);
+}
+
+TfJob *
+tf_run_job_fit(TfSurvey *survey, TfJobDeliverFunc deliver_step, TfJobDoneFunc done, gpointer owner)
+{
+  return start(fit, (Order){.survey = tf_survey_ref(survey), .deliver_step = deliver_step}, done,
+               owner);
+}
+
+static gpointer
+check(TfJob *job, gpointer input, const TfWork *work, GError **error)
+{
+  Order *order = input;
+  g_autoptr(TfQuality) quality = tf_quality_check(order->run->model, order->folds, work, error);
+  return quality ? tf_run_with_quality(order->run, quality) : NULL;
+}
+
+TfJob *
+tf_run_job_check(TfRun *run, guint folds, TfJobDoneFunc done, gpointer owner)
+{
+  return start(check, (Order){.run = tf_run_ref(run), .folds = folds}, done, owner);
+}
+
+static gpointer
+load_latest(TfJob *job, gpointer input, const TfWork *work, GError **error)
+{
+  Order *order = input;
+  return tf_store_load(order->store, NULL, error);
+}
+
+TfJob *
+tf_run_job_load_latest(TfStore *store, TfJobDoneFunc done, gpointer owner)
+{
+  return start(load_latest, (Order){.store = tf_store_ref(store)}, done, owner);
+}
+
+static gpointer
+load_model(TfJob *job, gpointer input, const TfWork *work, GError **error)
+{
+  Order *order = input;
+  return tf_store_load_model(order->store, order->run, order->cache, work, error);
+}
+
+TfJob *
+tf_run_job_load_model(TfStore *store, TfRun *run, TfCache *cache, TfJobDoneFunc done,
+                      gpointer owner)
+{
+  Order order = {
+      .run = tf_run_ref(run), .store = tf_store_ref(store), .cache = tf_cache_ref(cache)};
+  return start(load_model, order, done, owner);
+}

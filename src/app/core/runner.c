@@ -1,0 +1,434 @@
+#include "config.h"
+
+#include "app/core/runner.h"
+
+#include "app/core/run-jobs.h"
+#include "runs/step-log.h"
+
+#include <glib/gi18n.h>
+
+struct _TfRunner {
+  GObject parent_instance;
+
+  TfDocument *document;
+  TfSurveyor *surveyor;
+  TfArchive *archive;
+
+  TfRunnerState state;
+  TfJob *job; /* the fit or the check */
+  GTimer *timer;
+  GError *error;
+  TfStepLog log;
+  guint announced_steps;
+
+  TfRun *run;
+  TfJob *restoring;
+  gboolean wants_model; /* to be restored once the surveyor has the files in its cache */
+  gboolean is_out_of_date;
+};
+
+G_DEFINE_FINAL_TYPE(TfRunner, tf_runner, G_TYPE_OBJECT)
+
+enum {
+  STATE_CHANGED,
+  STEPS_CHANGED,
+  RUN_CHANGED,
+  FINISHED,
+  NOTICE,
+  N_SIGNALS
+};
+
+static guint signals[N_SIGNALS];
+
+static void
+announce_state(TfRunner *self)
+{
+  g_signal_emit(self, signals[STATE_CHANGED], 0);
+}
+
+static void
+announce_steps(TfRunner *self)
+{
+  self->announced_steps = self->log.steps->len;
+  g_signal_emit(self, signals[STEPS_CHANGED], 0);
+}
+
+static void
+on_progress(TfRunner *self)
+{
+  if (self->log.steps->len != self->announced_steps)
+    announce_steps(self);
+  announce_state(self);
+}
+
+static void
+follow(TfRunner *self, gpointer source, const char *signal, void (*handler)(TfRunner *))
+{
+  g_signal_connect_object(source, signal, G_CALLBACK(handler), self, G_CONNECT_SWAPPED);
+}
+
+static TfJob *
+watch(TfRunner *self, TfJob *job)
+{
+  follow(self, job, "progress", on_progress);
+  return job;
+}
+
+static gboolean
+find_out_of_date(TfRunner *self)
+{
+  if (!self->run)
+    return FALSE;
+  g_autofree char *then = tf_study_fingerprint(self->run->study);
+  g_autofree char *now = tf_study_fingerprint(tf_document_get_study(self->document));
+  TfSurvey *survey = tf_surveyor_get_survey(self->surveyor);
+  if (!g_str_equal(then, now))
+    return TRUE;
+  if (!survey || tf_surveyor_is_busy(self->surveyor))
+    return self->is_out_of_date;
+  return !survey->problem || !tf_trace_has_same_files(self->run->trace, survey->problem);
+}
+
+static void
+update_state(TfRunner *self)
+{
+  self->is_out_of_date = find_out_of_date(self);
+  announce_state(self);
+}
+
+static void
+show_steps_of_run(TfRunner *self)
+{
+  if (self->run)
+    tf_step_log_load(&self->log, self->run->trace);
+  else
+    tf_step_log_reset(&self->log);
+  announce_steps(self);
+}
+
+static void
+replace_run(TfRunner *self, TfRun *run)
+{
+  TfRun *earlier = self->run;
+  self->run = tf_run_ref(run);
+  self->is_out_of_date = find_out_of_date(self);
+  if (!earlier || !g_str_equal(earlier->id, run->id))
+    show_steps_of_run(self);
+  g_signal_emit(self, signals[RUN_CHANGED], 0);
+  tf_run_job_discard(earlier);
+}
+
+static void
+become_idle(TfRunner *self)
+{
+  tf_job_abandon(&self->job);
+  self->state = TF_RUNNER_IDLE;
+}
+
+static void
+stop_restoring(TfRunner *self)
+{
+  tf_job_abandon(&self->restoring);
+  self->wants_model = FALSE;
+}
+
+static void
+give_notice(TfRunner *self, const GError *error)
+{
+  if (!g_error_matches(error, G_IO_ERROR, G_IO_ERROR_CANCELLED))
+    g_signal_emit(self, signals[NOTICE], 0, error->message);
+}
+
+/* Checking */
+
+static void
+on_checked(gpointer owner, gpointer run, const GError *error)
+{
+  TfRunner *self = owner;
+  become_idle(self);
+  if (run) {
+    replace_run(self, run);
+    tf_archive_keep(self->archive, run);
+  } else {
+    give_notice(self, error);
+  }
+  announce_state(self);
+}
+
+static void
+start_check(TfRunner *self, TfRun *run, guint folds)
+{
+  tf_job_abandon(&self->job);
+  self->state = TF_RUNNER_CHECKING;
+  self->job = watch(self, tf_run_job_check(run, folds, on_checked, self));
+}
+
+/* Fitting */
+
+static void
+deliver_step(gpointer self, gpointer step)
+{
+  tf_step_log_add(&TF_RUNNER(self)->log, step);
+}
+
+static void
+on_fitted(gpointer owner, gpointer run, const GError *error)
+{
+  TfRunner *self = owner;
+  if (g_error_matches(error, G_IO_ERROR, G_IO_ERROR_CANCELLED)) {
+    tf_runner_stop(self);
+    return;
+  }
+  if (run) {
+    stop_restoring(self);
+    start_check(self, run, 0);
+    self->is_out_of_date = FALSE;
+    replace_run(self, run);
+    tf_archive_keep(self->archive, run);
+  } else {
+    become_idle(self);
+    self->error = g_error_copy(error);
+    show_steps_of_run(self);
+  }
+  announce_state(self);
+  g_signal_emit(self, signals[FINISHED], 0, g_timer_elapsed(self->timer, NULL));
+}
+
+static void
+start_fit(TfRunner *self)
+{
+  TfSurvey *survey = tf_surveyor_get_survey(self->surveyor);
+  self->state = TF_RUNNER_FITTING;
+  self->job = watch(self, tf_run_job_fit(survey, deliver_step, on_fitted, self));
+  if (survey->problem)
+    tf_step_log_begin(&self->log, survey->problem);
+  announce_steps(self);
+}
+
+/* Restoring */
+
+/* Without its model a run is still good to show, and the pages that need one say so. */
+static void
+on_model_restored(gpointer owner, gpointer result, const GError *error)
+{
+  TfRunner *self = owner;
+  TfRun *run = result;
+  g_clear_object(&self->restoring);
+  if (run && !run->quality && self->state == TF_RUNNER_IDLE)
+    start_check(self, run, 0);
+  if (run)
+    replace_run(self, run);
+  announce_state(self);
+}
+
+static void
+on_latest_restored(gpointer owner, gpointer run, const GError *error)
+{
+  TfRunner *self = owner;
+  g_clear_object(&self->restoring);
+  if (run && !tf_runner_is_running(self))
+    tf_runner_set_run(self, run);
+  else if (error && !g_error_matches(error, G_IO_ERROR, G_IO_ERROR_NOT_FOUND))
+    give_notice(self, error);
+  announce_state(self);
+}
+
+/* Starts whatever was waiting for the survey. */
+static void
+advance(TfRunner *self)
+{
+  gboolean has_survey = !tf_surveyor_is_busy(self->surveyor);
+  if (has_survey && self->state == TF_RUNNER_LOADING)
+    start_fit(self);
+  if (has_survey && self->wants_model) {
+    self->wants_model = FALSE;
+    self->restoring =
+        watch(self, tf_run_job_load_model(tf_archive_get_store(self->archive), self->run,
+                                          tf_surveyor_get_cache(self->surveyor), on_model_restored,
+                                          self));
+  }
+  update_state(self);
+}
+
+static void
+tf_runner_finalize(GObject *object)
+{
+  TfRunner *self = TF_RUNNER(object);
+  tf_job_abandon(&self->job);
+  tf_job_abandon(&self->restoring);
+  tf_run_job_discard(self->run);
+  tf_step_log_clear(&self->log);
+  g_clear_error(&self->error);
+  g_timer_destroy(self->timer);
+  g_object_unref(self->archive);
+  g_object_unref(self->surveyor);
+  g_object_unref(self->document);
+  G_OBJECT_CLASS(tf_runner_parent_class)->finalize(object);
+}
+
+static guint
+add_signal(const char *name, GType argument)
+{
+  return g_signal_new(name, TF_TYPE_RUNNER, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL, G_TYPE_NONE,
+                      argument != G_TYPE_NONE, argument);
+}
+
+static void
+tf_runner_class_init(TfRunnerClass *class)
+{
+  G_OBJECT_CLASS(class)->finalize = tf_runner_finalize;
+  signals[STATE_CHANGED] = add_signal("state-changed", G_TYPE_NONE);
+  signals[STEPS_CHANGED] = add_signal("steps-changed", G_TYPE_NONE);
+  signals[RUN_CHANGED] = add_signal("run-changed", G_TYPE_NONE);
+  signals[FINISHED] = add_signal("finished", G_TYPE_DOUBLE);
+  signals[NOTICE] = add_signal("notice", G_TYPE_STRING);
+}
+
+static void
+tf_runner_init(TfRunner *self)
+{
+  self->timer = g_timer_new();
+  tf_step_log_reset(&self->log);
+}
+
+TfRunner *
+tf_runner_new(TfDocument *document, TfSurveyor *surveyor, TfArchive *archive)
+{
+  TfRunner *self = g_object_new(TF_TYPE_RUNNER, NULL);
+  self->document = g_object_ref(document);
+  self->surveyor = g_object_ref(surveyor);
+  self->archive = g_object_ref(archive);
+  follow(self, document, "changed", update_state);
+  follow(self, surveyor, "changed", advance);
+  follow(self, surveyor, "progress", announce_state);
+  self->restoring = tf_run_job_load_latest(tf_archive_get_store(archive), on_latest_restored, self);
+  return self;
+}
+
+void
+tf_runner_start(TfRunner *self)
+{
+  if (tf_runner_is_running(self))
+    return;
+  tf_surveyor_refresh(self->surveyor);
+  tf_job_abandon(&self->job);
+  g_clear_error(&self->error);
+  g_timer_start(self->timer);
+  self->state = TF_RUNNER_LOADING;
+  tf_step_log_reset(&self->log);
+  announce_steps(self);
+  advance(self);
+}
+
+void
+tf_runner_stop(TfRunner *self)
+{
+  gboolean was_running = tf_runner_is_running(self);
+  become_idle(self);
+  if (was_running)
+    show_steps_of_run(self);
+  announce_state(self);
+}
+
+void
+tf_runner_cross_validate(TfRunner *self, guint folds)
+{
+  g_return_if_fail(self->run && self->run->model && !tf_runner_is_running(self));
+  start_check(self, self->run, folds);
+  announce_state(self);
+}
+
+void
+tf_runner_set_run(TfRunner *self, TfRun *run)
+{
+  tf_runner_stop(self);
+  stop_restoring(self);
+  g_clear_error(&self->error);
+  self->wants_model = !run->model;
+  self->is_out_of_date = FALSE;
+  replace_run(self, run);
+  advance(self);
+}
+
+TfRunnerState
+tf_runner_get_state(TfRunner *self)
+{
+  return self->state;
+}
+
+const char *
+tf_runner_get_stage(TfRunner *self)
+{
+  static const char *const plain[] = {
+      [TF_RUNNER_LOADING] = N_("Reading the files"),
+      [TF_RUNNER_FITTING] = N_("Fitting the model"),
+      [TF_RUNNER_CHECKING] = N_("Checking the quality"),
+  };
+  if (self->state == TF_RUNNER_IDLE)
+    return "";
+  const char *stage =
+      self->job ? tf_job_get_stage(self->job) : tf_surveyor_get_stage(self->surveyor);
+  return *stage ? stage : _(plain[self->state]);
+}
+
+double
+tf_runner_get_fraction(TfRunner *self)
+{
+  if (self->state == TF_RUNNER_LOADING)
+    return tf_surveyor_get_fraction(self->surveyor);
+  return self->job ? tf_job_get_fraction(self->job) : 0;
+}
+
+gboolean
+tf_runner_is_running(TfRunner *self)
+{
+  return self->state == TF_RUNNER_LOADING || self->state == TF_RUNNER_FITTING;
+}
+
+gboolean
+tf_runner_is_restoring(TfRunner *self)
+{
+  return self->restoring || self->wants_model;
+}
+
+const char *
+tf_runner_get_obstacle(TfRunner *self)
+{
+  TfSurvey *survey = tf_surveyor_get_survey(self->surveyor);
+  if (!survey || survey->problem || tf_surveyor_is_busy(self->surveyor))
+    return NULL;
+  const TfFinding *worst = survey->findings->pdata[0];
+  return worst->message;
+}
+
+const GError *
+tf_runner_get_error(TfRunner *self)
+{
+  return self->error;
+}
+
+const GArray *
+tf_runner_get_steps(TfRunner *self)
+{
+  return self->log.steps;
+}
+
+const char *const *
+tf_runner_get_relation_names(TfRunner *self, guint *target)
+{
+  if (target)
+    *target = self->log.target;
+  return (const char *const *)self->log.names;
+}
+
+TfRun *
+tf_runner_get_run(TfRunner *self)
+{
+  return self->run;
+}
+
+gboolean
+tf_runner_is_out_of_date(TfRunner *self)
+{
+  return self->is_out_of_date;
+}

@@ -1,0 +1,227 @@
+#include "app/core/study-loader.h"
+
+#include "app/core/job.h"
+#include "app/core/load-request.h"
+
+/* Edits come in bursts, and another program writes a file in many pieces. */
+#define EDIT_DELAY_MS 60
+#define FILE_DELAY_MS 400
+
+typedef struct {
+  TfSurvey *survey;
+  TfPlan *plan;
+} Outcome;
+
+struct _TfSurveyor {
+  GObject parent_instance;
+
+  TfDocument *document;
+  TfCache *cache;
+  char *fingerprint; /* of the study that was last asked for */
+  Outcome outcome;
+  GPtrArray *monitors;
+  guint delay;
+  TfJob *job;
+};
+
+G_DEFINE_FINAL_TYPE(TfSurveyor, tf_surveyor, G_TYPE_OBJECT)
+
+static guint changed_signal;
+static guint progress_signal;
+
+static void schedule(TfSurveyor *self, guint delay_ms);
+
+static void
+outcome_clear(Outcome *outcome)
+{
+  tf_job_discard(outcome->survey, (GDestroyNotify)tf_survey_unref);
+  g_clear_pointer(&outcome->plan, tf_plan_free);
+}
+
+static void
+outcome_free(gpointer outcome)
+{
+  outcome_clear(outcome);
+  g_free(outcome);
+}
+
+static gpointer
+make_survey(TfJob *job, gpointer input, const TfWork *work, GError **error)
+{
+  const TfRequest *request = input;
+  TfSurvey *survey = tf_survey_new(request->study, request->cache, work, error);
+  if (!survey)
+    return NULL;
+  Outcome outcome = {survey, survey->problem ? tf_plan_new(survey->problem) : NULL};
+  return g_memdup2(&outcome, sizeof outcome);
+}
+
+static void
+on_surveyed(gpointer owner, gpointer result, const GError *error)
+{
+  TfSurveyor *self = owner;
+  g_clear_object(&self->job);
+  if (!result)
+    return;
+  /* The earlier outcome is freed with the job, after the listeners have let go of it. */
+  Outcome *outcome = result;
+  Outcome earlier = self->outcome;
+  self->outcome = *outcome;
+  *outcome = earlier;
+  g_signal_emit(self, changed_signal, 0);
+}
+
+static void
+on_progress(TfSurveyor *self)
+{
+  g_signal_emit(self, progress_signal, 0);
+}
+
+static void
+on_file_changed(TfSurveyor *self)
+{
+  schedule(self, FILE_DELAY_MS);
+}
+
+static void
+monitor_free(gpointer monitor)
+{
+  g_file_monitor_cancel(monitor);
+  g_object_unref(monitor);
+}
+
+static void
+watch_files(TfSurveyor *self, TfStudy *study)
+{
+  g_autoptr(GPtrArray) paths = tf_study_list_paths(study);
+  g_ptr_array_set_size(self->monitors, 0);
+  for (guint i = 0; i < paths->len; i++) {
+    g_autoptr(GFile) file = g_file_new_for_path(*(char **)paths->pdata[i]);
+    GFileMonitor *monitor = g_file_monitor_file(file, G_FILE_MONITOR_NONE, NULL, NULL);
+    if (!monitor)
+      continue;
+    g_signal_connect_object(monitor, "changed", G_CALLBACK(on_file_changed), self,
+                            G_CONNECT_SWAPPED);
+    g_ptr_array_add(self->monitors, monitor);
+  }
+}
+
+static void
+start(gpointer data)
+{
+  static const TfJobKind kind = {make_survey, tf_request_free, outcome_free, on_surveyed};
+  TfSurveyor *self = data;
+  TfRequest *request = tf_request_new(tf_document_get_study(self->document), self->cache);
+  self->delay = 0;
+  watch_files(self, request->study);
+  self->job = tf_job_start(&kind, request, self);
+  g_signal_connect_object(self->job, "progress", G_CALLBACK(on_progress), self, G_CONNECT_SWAPPED);
+}
+
+static void
+schedule(TfSurveyor *self, guint delay_ms)
+{
+  gboolean was_busy = tf_surveyor_is_busy(self);
+  tf_job_abandon(&self->job);
+  g_clear_handle_id(&self->delay, g_source_remove);
+  self->delay = g_timeout_add_once(delay_ms, start, self);
+  if (!was_busy)
+    g_signal_emit(self, changed_signal, 0);
+}
+
+static void
+on_study_changed(TfSurveyor *self)
+{
+  g_autofree char *fingerprint = tf_study_fingerprint(tf_document_get_study(self->document));
+  if (g_strcmp0(fingerprint, self->fingerprint) == 0)
+    return;
+  g_free(self->fingerprint);
+  self->fingerprint = g_steal_pointer(&fingerprint);
+  schedule(self, EDIT_DELAY_MS);
+}
+
+static void
+tf_surveyor_finalize(GObject *object)
+{
+  TfSurveyor *self = TF_SURVEYOR(object);
+  tf_job_abandon(&self->job);
+  g_clear_handle_id(&self->delay, g_source_remove);
+  g_ptr_array_unref(self->monitors);
+  outcome_clear(&self->outcome);
+  tf_job_discard(self->cache, (GDestroyNotify)tf_cache_unref);
+  g_free(self->fingerprint);
+  g_object_unref(self->document);
+  G_OBJECT_CLASS(tf_surveyor_parent_class)->finalize(object);
+}
+
+static void
+tf_surveyor_class_init(TfSurveyorClass *class)
+{
+  G_OBJECT_CLASS(class)->finalize = tf_surveyor_finalize;
+  changed_signal = g_signal_new("changed", TF_TYPE_SURVEYOR, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL,
+                                G_TYPE_NONE, 0);
+  progress_signal = g_signal_new("progress", TF_TYPE_SURVEYOR, G_SIGNAL_RUN_LAST, 0, NULL, NULL,
+                                 NULL, G_TYPE_NONE, 0);
+}
+
+static void
+tf_surveyor_init(TfSurveyor *self)
+{
+  self->cache = tf_cache_new();
+  self->monitors = g_ptr_array_new_with_free_func(monitor_free);
+}
+
+TfSurveyor *
+tf_surveyor_new(TfDocument *document)
+{
+  TfSurveyor *self = g_object_new(TF_TYPE_SURVEYOR, NULL);
+  self->document = g_object_ref(document);
+  g_signal_connect_object(document, "changed", G_CALLBACK(on_study_changed), self,
+                          G_CONNECT_SWAPPED);
+  on_study_changed(self);
+  return self;
+}
+
+TfSurvey *
+tf_surveyor_get_survey(TfSurveyor *self)
+{
+  return self->outcome.survey;
+}
+
+const TfPlan *
+tf_surveyor_get_plan(TfSurveyor *self)
+{
+  return self->outcome.plan;
+}
+
+gboolean
+tf_surveyor_is_busy(TfSurveyor *self)
+{
+  return self->delay || self->job;
+}
+
+TfCache *
+tf_surveyor_get_cache(TfSurveyor *self)
+{
+  return self->cache;
+}
+
+const char *
+tf_surveyor_get_stage(TfSurveyor *self)
+{
+  return self->job ? tf_job_get_stage(self->job) : "";
+}
+
+double
+tf_surveyor_get_fraction(TfSurveyor *self)
+{
+  return self->job ? tf_job_get_fraction(self->job) : 0;
+}
+
+void
+tf_surveyor_refresh(TfSurveyor *self)
+{
+  TfSurvey *survey = self->outcome.survey;
+  if (!tf_surveyor_is_busy(self) && survey && !tf_survey_is_current(survey))
+    schedule(self, 0);
+}

@@ -1,0 +1,375 @@
+#include "config.h"
+
+#include "app/pages/compare/comparer.h"
+
+#include "app/core/job.h"
+#include "runs/store/stored-comparison.h"
+
+#include <glib/gi18n.h>
+
+#define N_KINDS (TF_COMPARE_CONSTRAINT + 1)
+#define UPDATE_MILLISECONDS 200
+
+struct _TfComparer {
+  GObject parent_instance;
+
+  TfWorkspace *workspace;
+  TfKeptComparison *results[N_KINDS];
+  gboolean is_recalled[N_KINDS];
+  TfJob *job;
+  TfComparisonKind kind; /* of the job */
+  TfStudy *study;        /* that the job compares */
+  TfJob *last_access;    /* of the store */
+  guint update_timer;
+};
+
+G_DEFINE_FINAL_TYPE(TfComparer, tf_comparer, G_TYPE_OBJECT)
+
+enum {
+  CHANGED,
+  PROGRESS,
+  N_SIGNALS
+};
+
+static guint signals[N_SIGNALS];
+
+typedef struct {
+  TfProblem *problem;
+  TfComparisonRequest request;
+} Input;
+
+static TfStudy *
+get_study(TfComparer *self)
+{
+  return tf_document_get_study(tf_workspace_get_document(self->workspace));
+}
+
+static TfStore *
+get_store(TfComparer *self)
+{
+  return tf_archive_get_store(tf_workspace_get_archive(self->workspace));
+}
+
+static void
+announce_change(TfComparer *self)
+{
+  g_clear_handle_id(&self->update_timer, g_source_remove);
+  g_signal_emit(self, signals[CHANGED], 0);
+}
+
+static void
+announce_progress(TfComparer *self)
+{
+  g_signal_emit(self, signals[PROGRESS], 0);
+}
+
+static gboolean
+on_update_due(gpointer data)
+{
+  TfComparer *self = data;
+  self->update_timer = 0;
+  announce_change(self);
+  return G_SOURCE_REMOVE;
+}
+
+static void
+keep_snapshot(gpointer owner, gpointer comparison)
+{
+  TfComparer *self = owner;
+  g_clear_pointer(&self->results[self->kind], tf_kept_comparison_free);
+  self->results[self->kind] = tf_kept_comparison_new(comparison, self->study);
+  if (self->update_timer == 0)
+    self->update_timer = g_timeout_add(UPDATE_MILLISECONDS, on_update_due, self);
+}
+
+static void
+post_snapshot(TfComparison *comparison, gpointer job)
+{
+  tf_job_post(job, keep_snapshot, tf_comparison_ref(comparison),
+              (GDestroyNotify)tf_comparison_unref);
+}
+
+static gpointer
+compare(TfJob *job, gpointer data, const TfWork *work, GError **error)
+{
+  Input *input = data;
+  return tf_comparison_run(input->problem, &input->request, post_snapshot, job, work, error);
+}
+
+static void
+input_free(gpointer data)
+{
+  tf_problem_unref(((Input *)data)->problem);
+  g_free(data);
+}
+
+static void
+publish_source_values(TfComparer *self, const TfComparison *comparison)
+{
+  g_autoptr(GHashTable) values = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, g_free);
+  for (guint i = 0; i < comparison->effects->len; i++) {
+    const TfSourceEffect *effect = &g_array_index(comparison->effects, TfSourceEffect, i);
+    if (effect->loss.count > 0)
+      g_hash_table_insert(values, g_strdup(comparison->problem->sources[effect->source].name),
+                          g_memdup2(&effect->loss.mean, sizeof(double)));
+  }
+  if (g_hash_table_size(values) > 0)
+    tf_workspace_set_source_values(self->workspace, values);
+}
+
+/* Writes `kept` to the store; or, without one, reads the comparison of `kind`. */
+typedef struct {
+  TfStore *store;
+  TfComparisonKind kind;
+  TfKeptComparison *kept;
+} Access;
+
+static void
+access_free(gpointer data)
+{
+  Access *access = data;
+  tf_store_unref(access->store);
+  g_clear_pointer(&access->kept, tf_kept_comparison_free);
+  g_free(access);
+}
+
+static gpointer
+access_store(TfJob *job, gpointer input, const TfWork *work, GError **error)
+{
+  const Access *access = input;
+  g_autoptr(GError) cause = NULL;
+  TfKeptComparison *kept = NULL;
+  if (access->kept)
+    tf_kept_comparison_save(access->kept, access->store, &cause);
+  else
+    kept = tf_kept_comparison_load(access->store, access->kind, &cause);
+
+  if (cause && access->kept)
+    g_set_error(error, cause->domain, cause->code, _("The comparison could not be kept: %s"),
+                cause->message);
+  else if (cause)
+    g_set_error_literal(error, cause->domain, cause->code,
+                        _("An earlier comparison cannot be read. Compare again to replace it."));
+  return kept;
+}
+
+static void
+on_accessed(gpointer owner, gpointer result, const GError *error)
+{
+  TfComparer *self = owner;
+  const TfKeptComparison *kept = result;
+  if (error)
+    tf_workspace_toast(self->workspace, error->message);
+  if (!kept || self->results[kept->comparison->request.kind])
+    return;
+
+  TfComparisonKind kind = kept->comparison->request.kind;
+  self->results[kind] = tf_kept_comparison_copy(kept);
+  if (kind == TF_COMPARE_SOURCES && !tf_comparer_is_out_of_date(self, kind))
+    publish_source_values(self, kept->comparison);
+  announce_change(self);
+}
+
+static void
+enqueue_access(TfComparer *self, TfComparisonKind kind, TfKeptComparison *kept)
+{
+  static const TfJobKind job = {access_store, access_free, (GDestroyNotify)tf_kept_comparison_free,
+                                on_accessed};
+  Access access = {tf_store_ref(get_store(self)), kind, kept};
+  tf_job_enqueue(&self->last_access, &job, g_memdup2(&access, sizeof access), self);
+}
+
+/* One that was stopped before its first fit does not replace what is stored. */
+static void
+save(TfComparer *self, TfComparisonKind kind)
+{
+  const TfComparison *comparison = tf_comparer_get_comparison(self, kind);
+  guint fits = 0;
+  for (guint i = 0; comparison && i < comparison->trials->len; i++)
+    fits += tf_comparison_get_trial(comparison, i)->done;
+  if (fits > 0 && comparison->conclusion)
+    enqueue_access(self, kind, tf_kept_comparison_copy(self->results[kind]));
+}
+
+static void
+save_all(TfComparer *self)
+{
+  for (TfComparisonKind kind = 0; kind < N_KINDS; kind++)
+    save(self, kind);
+}
+
+void
+tf_comparer_recall(TfComparer *self, TfComparisonKind kind)
+{
+  if (!self->is_recalled[kind])
+    enqueue_access(self, kind, NULL);
+  self->is_recalled[kind] = TRUE;
+}
+
+/* The last snapshot has come already, even if the job was stopped. */
+static void
+on_done(gpointer owner, gpointer result, const GError *error)
+{
+  TfComparer *self = owner;
+  const TfComparison *comparison = tf_comparer_get_comparison(self, self->kind);
+  g_clear_object(&self->job);
+  save(self, self->kind);
+  if (comparison && self->kind == TF_COMPARE_SOURCES)
+    publish_source_values(self, comparison);
+  if (error && !g_error_matches(error, G_IO_ERROR, G_IO_ERROR_CANCELLED))
+    tf_workspace_show_error(self->workspace, _("The Comparison Failed"), error);
+  announce_change(self);
+}
+
+static void
+tf_comparer_finalize(GObject *object)
+{
+  TfComparer *self = TF_COMPARER(object);
+  tf_job_abandon(&self->job);
+  g_clear_handle_id(&self->update_timer, g_source_remove);
+  for (guint kind = 0; kind < N_KINDS; kind++)
+    g_clear_pointer(&self->results[kind], tf_kept_comparison_free);
+  g_clear_pointer(&self->study, tf_study_unref);
+  g_clear_object(&self->last_access);
+  g_object_unref(self->workspace);
+  G_OBJECT_CLASS(tf_comparer_parent_class)->finalize(object);
+}
+
+static void
+tf_comparer_class_init(TfComparerClass *class)
+{
+  static const char *const names[N_SIGNALS] = {"changed", "progress"};
+  G_OBJECT_CLASS(class)->finalize = tf_comparer_finalize;
+  for (guint i = 0; i < N_SIGNALS; i++)
+    signals[i] = g_signal_new(names[i], TF_TYPE_COMPARER, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL,
+                              G_TYPE_NONE, 0);
+}
+
+static void
+tf_comparer_init(TfComparer *self)
+{
+}
+
+TfComparer *
+tf_comparer_new(TfWorkspace *workspace)
+{
+  TfComparer *self = g_object_new(TF_TYPE_COMPARER, NULL);
+  self->workspace = g_object_ref(workspace);
+  /* It reports each edit that could change a result, first as busy and then as done. */
+  g_signal_connect_object(tf_workspace_get_surveyor(workspace), "changed",
+                          G_CALLBACK(announce_change), self, G_CONNECT_SWAPPED);
+  /* After the archive, which by then has the store of the new place. */
+  g_signal_connect_object(tf_workspace_get_document(workspace), "notify::path",
+                          G_CALLBACK(save_all), self, G_CONNECT_SWAPPED | G_CONNECT_AFTER);
+  return self;
+}
+
+TfProblem *
+tf_comparer_get_problem(TfComparer *self)
+{
+  TfSurveyor *surveyor = tf_workspace_get_surveyor(self->workspace);
+  TfSurvey *survey = tf_surveyor_get_survey(surveyor);
+  return survey && !tf_surveyor_is_busy(surveyor) ? survey->problem : NULL;
+}
+
+void
+tf_comparer_start(TfComparer *self, const TfComparisonRequest *request)
+{
+  static const TfJobKind kind = {compare, input_free, (GDestroyNotify)tf_comparison_unref, on_done};
+  g_return_if_fail(!self->job && tf_comparer_get_problem(self));
+
+  Input input = {tf_problem_ref(tf_comparer_get_problem(self)), *request};
+  g_clear_pointer(&self->study, tf_study_unref);
+  self->study = tf_study_ref(get_study(self));
+  self->kind = request->kind;
+  self->job = tf_job_start(&kind, g_memdup2(&input, sizeof input), self);
+  g_signal_connect_object(self->job, "progress", G_CALLBACK(announce_progress), self,
+                          G_CONNECT_SWAPPED);
+  announce_change(self);
+}
+
+void
+tf_comparer_stop(TfComparer *self)
+{
+  if (self->job)
+    tf_job_stop(self->job);
+}
+
+gboolean
+tf_comparer_is_running(TfComparer *self)
+{
+  return self->job != NULL;
+}
+
+double
+tf_comparer_get_fraction(TfComparer *self)
+{
+  return self->job ? tf_job_get_fraction(self->job) : 0;
+}
+
+const TfComparison *
+tf_comparer_get_comparison(TfComparer *self, TfComparisonKind kind)
+{
+  return self->results[kind] ? self->results[kind]->comparison : NULL;
+}
+
+static gboolean
+has_changed_file(const TfProblem *then, const TfProblem *now)
+{
+  for (guint i = 0; i < then->n_sources; i++) {
+    guint same = tf_problem_find_source(now, then->sources[i].name);
+    if (same != TF_NONE && g_strcmp0(then->sources[i].checksum, now->sources[same].checksum) != 0)
+      return TRUE;
+  }
+  return FALSE;
+}
+
+/* The place of the present study among those for which `kept` holds, or TF_NONE. */
+static guint
+find_study(TfComparer *self, const TfKeptComparison *kept)
+{
+  g_autofree char *present = tf_study_fingerprint(get_study(self));
+  for (guint i = 0; i < kept->studies->len; i++) {
+    g_autofree char *fingerprint = tf_study_fingerprint(kept->studies->pdata[i]);
+    if (g_str_equal(fingerprint, present))
+      return i;
+  }
+  return TF_NONE;
+}
+
+gboolean
+tf_comparer_is_out_of_date(TfComparer *self, TfComparisonKind kind)
+{
+  const TfKeptComparison *kept = self->results[kind];
+  const TfProblem *problem = tf_comparer_get_problem(self);
+  return kept && (find_study(self, kept) == TF_NONE ||
+                  (problem && has_changed_file(kept->comparison->problem, problem)));
+}
+
+gboolean
+tf_comparer_can_apply(TfComparer *self, TfComparisonKind kind, guint trial)
+{
+  const TfKeptComparison *kept = self->results[kind];
+  g_autoptr(TfStudy) edited = tf_comparison_apply(kept->comparison, trial, get_study(self));
+  /* A setting that the study arrives at automatically is in use, though it does not name it. */
+  return edited && (trial != kept->comparison->present || find_study(self, kept) != 0);
+}
+
+void
+tf_comparer_apply(TfComparer *self, TfComparisonKind kind, guint trial)
+{
+  TfKeptComparison *kept = self->results[kind];
+  g_autoptr(TfStudy) edited = tf_comparison_apply(kept->comparison, trial, get_study(self));
+  if (!edited)
+    return;
+
+  const char *label = tf_comparison_get_trial(kept->comparison, trial)->label;
+  g_autofree char *action = g_strdup_printf(_("Apply “%s”"), label);
+  g_autofree char *text = g_strdup_printf(_("Applied “%s”. Run the study to use it."), label);
+  if (!tf_comparer_is_out_of_date(self, kind)) {
+    g_ptr_array_add(kept->studies, tf_study_ref(edited));
+    save(self, kind);
+  }
+  tf_document_edit(tf_workspace_get_document(self->workspace), edited, action, NULL);
+  tf_workspace_toast(self->workspace, text);
+}

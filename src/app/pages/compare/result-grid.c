@@ -1,0 +1,125 @@
+#include "config.h"
+
+#include "app/pages/compare/result-grid.h"
+
+#include "base/text.h"
+
+#include <glib/gi18n.h>
+#include <math.h>
+
+#define LONGEST_NAME 28 /* characters */
+
+struct _TfSheet {
+  GtkBox parent_instance;
+
+  GtkGrid *grid; /* its row 0 holds the titles */
+  GtkBox *notes;
+  guint n_columns;
+  guint n_rows;
+};
+
+G_DEFINE_FINAL_TYPE(TfSheet, tf_sheet, GTK_TYPE_BOX)
+
+static GtkLabel *
+get_label(TfSheet *self, guint grid_row, guint column)
+{
+  return GTK_LABEL(gtk_grid_get_child_at(self->grid, (int)column, (int)grid_row));
+}
+
+static void
+on_copy_clicked(TfSheet *self)
+{
+  g_autoptr(GString) text = g_string_new(NULL);
+  for (guint row = 0; row <= self->n_rows; row++) {
+    for (guint column = 0; column < self->n_columns; column++) {
+      g_autofree char *cell = g_strdup(gtk_label_get_text(get_label(self, row, column)));
+      /* A spreadsheet would take these for the start of a formula. */
+      if (*cell && strchr("=+-@", *cell))
+        g_string_append_c(text, '\'');
+      g_string_append(text, g_strdelimit(cell, "\t\r\n", ' '));
+      g_string_append_c(text, column + 1 < self->n_columns ? '\t' : '\n');
+    }
+  }
+  gdk_clipboard_set_text(gtk_widget_get_clipboard(GTK_WIDGET(self)), text->str);
+}
+
+static void
+tf_sheet_class_init(TfSheetClass *class)
+{
+  GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(class);
+  gtk_widget_class_set_template_from_resource(widget_class,
+                                              "/org/trifuse/Trifuse/ui/result-grid.ui");
+  gtk_widget_class_bind_template_child(widget_class, TfSheet, grid);
+  gtk_widget_class_bind_template_child(widget_class, TfSheet, notes);
+  gtk_widget_class_bind_template_callback(widget_class, on_copy_clicked);
+}
+
+static void
+tf_sheet_init(TfSheet *self)
+{
+  gtk_widget_init_template(GTK_WIDGET(self));
+}
+
+static GtkLabel *
+add_label(TfSheet *self, guint grid_row, guint column, const char *style)
+{
+  GtkWidget *label = g_object_new(GTK_TYPE_LABEL, "hexpand", TRUE, "xalign", column > 0 ? 1.0 : 0.0,
+                                  "justify", column > 0 ? GTK_JUSTIFY_RIGHT : GTK_JUSTIFY_LEFT,
+                                  "wrap", TRUE, "max-width-chars", LONGEST_NAME, NULL);
+  gtk_widget_add_css_class(label, style);
+  gtk_grid_attach(self->grid, label, (int)column, (int)grid_row, 1, 1);
+  return GTK_LABEL(label);
+}
+
+void
+tf_sheet_add_column(TfSheet *self, const char *title, const char *help)
+{
+  gtk_label_set_text(add_label(self, 0, self->n_columns++, "heading"), title);
+  if (!help)
+    return;
+  g_autofree char *markup = g_markup_printf_escaped("<b>%s</b>  %s", title, help);
+  gtk_box_append(self->notes, g_object_new(GTK_TYPE_LABEL, "use-markup", TRUE, "label", markup,
+                                           "wrap", TRUE, "xalign", 0.0, NULL));
+}
+
+void
+tf_sheet_set_row_count(TfSheet *self, guint count)
+{
+  for (; self->n_rows > count; self->n_rows--)
+    gtk_grid_remove_row(self->grid, (int)self->n_rows);
+  for (; self->n_rows < count; self->n_rows++) {
+    gtk_label_set_wrap_mode(add_label(self, self->n_rows + 1, 0, "body"), PANGO_WRAP_WORD_CHAR);
+    for (guint column = 1; column < self->n_columns; column++)
+      add_label(self, self->n_rows + 1, column, "numeric");
+  }
+}
+
+GtkWidget *
+tf_sheet_set_text(TfSheet *self, guint row, guint column, const char *text)
+{
+  GtkLabel *label = get_label(self, row + 1, column);
+  gtk_label_set_text(label, text);
+  return GTK_WIDGET(label);
+}
+
+void
+tf_sheet_set_estimate(TfSheet *self, guint row, guint column, const TfEstimate *estimate,
+                      gboolean with_sign)
+{
+  g_autoptr(GString) text = g_string_new(NULL);
+  double size = fabs(estimate->mean);
+  int decimals = size >= 100 ? 0 : size >= 10 ? 1 : size >= 0.01 || with_sign ? 3 : 5;
+
+  if (estimate->count == 0) {
+    g_string_append(text, "–");
+  } else {
+    g_string_append(text, estimate->mean < 0 ? "−" : with_sign ? "+" : "");
+    if (decimals == 0)
+      g_string_append(text, tf_text_count((guint64)llround(size)).text);
+    else
+      g_string_append_printf(text, "%.*f", decimals, size);
+    if (estimate->spread > 0)
+      g_string_append_printf(text, " ± %.*f", decimals, estimate->spread);
+  }
+  tf_sheet_set_text(self, row, column, text->str);
+}

@@ -1,0 +1,300 @@
+#include "config.h"
+
+#include "app/pages/compare/runs/run-diff-view.h"
+
+#include "app/core/job.h"
+#include "app/pages/compare/runs/run-row.h"
+#include "app/widgets/chart/chart-view.h"
+#include "base/text.h"
+#include "runs/run-diff.h"
+
+#include <glib/gi18n.h>
+
+#define CELL_CHARACTERS 24
+
+static const guint depths[] = {10, 100, 1000};
+#define N_DEPTHS G_N_ELEMENTS(depths)
+
+struct _TfRunsContrast {
+  AdwBin parent_instance;
+
+  GtkStack *stack;
+  GtkWidget *empty;
+  GtkWidget *content;
+  GtkGrid *table;
+  TfChartView *convergence;
+  TfChartView *precision;
+
+  int n_rows;
+  int agreement_row; /* the first of those that `job` fills */
+  TfJob *job;
+};
+
+G_DEFINE_FINAL_TYPE(TfRunsContrast, tf_runs_contrast, ADW_TYPE_BIN)
+
+static GtkWidget *
+add_cell(TfRunsContrast *self, guint column, const char *text, const char *style)
+{
+  GtkWidget *label = g_object_new(GTK_TYPE_LABEL, "label", text, "xalign", 0.0, "yalign", 0.0,
+                                  "wrap", TRUE, "wrap-mode", PANGO_WRAP_WORD_CHAR, "width-chars",
+                                  column == 0 ? CELL_CHARACTERS : CELL_CHARACTERS / 2,
+                                  "max-width-chars", CELL_CHARACTERS, "hexpand", column > 0, NULL);
+
+  gtk_widget_add_css_class(label, style);
+  gtk_grid_attach(self->table, label, (int)column, self->n_rows, 1, 1);
+  return label;
+}
+
+/* A line across all `columns`. */
+static void
+add_line(TfRunsContrast *self, guint columns, const char *text, const char *style)
+{
+  GtkWidget *label = g_object_new(GTK_TYPE_LABEL, "label", text, "xalign", 0.0, "wrap", TRUE, NULL);
+
+  gtk_widget_add_css_class(label, style);
+  gtk_grid_attach(self->table, label, 0, self->n_rows++, (int)columns, 1);
+}
+
+static void
+add_section(TfRunsContrast *self, guint columns, const char *title, const char *help)
+{
+  gtk_grid_attach(self->table, gtk_separator_new(GTK_ORIENTATION_HORIZONTAL), 0, self->n_rows++,
+                  (int)columns, 1);
+  add_line(self, columns, title, "heading");
+  if (help)
+    add_line(self, columns, help, "dim-label");
+}
+
+static char *
+describe_precision(const TfQuality *quality, TfHiding hiding)
+{
+  if (!quality || isnan(quality->recovery[hiding].model.average_precision))
+    return g_strdup(_("Not checked"));
+
+  double precision = quality->recovery[hiding].model.average_precision;
+  if (quality->folds == 0)
+    return g_strdup_printf(_("%.3f (quick check)"), precision);
+  return g_strdup_printf(ngettext("%.3f (%u fold)", "%.3f (%u folds)", quality->folds), precision,
+                         quality->folds);
+}
+
+static void
+add_quality(TfRunsContrast *self, TfRun *const *runs, guint count)
+{
+  const TfChoice *measure = &tf_measure_choices[TF_MEASURE_AVERAGE_PRECISION];
+
+  add_section(self, count + 1, _(measure->title), _(measure->help));
+  for (TfHiding hiding = 0; hiding < TF_N_HIDINGS; hiding++, self->n_rows++) {
+    gtk_widget_set_tooltip_text(add_cell(self, 0, _(tf_hiding_choices[hiding].title), "body"),
+                                _(tf_hiding_choices[hiding].help));
+    for (guint r = 0; r < count; r++) {
+      g_autofree char *text = describe_precision(runs[r]->quality, hiding);
+
+      add_cell(self, r + 1, text, "numeric");
+    }
+  }
+}
+
+static void
+add_settings(TfRunsContrast *self, TfRun *const *runs, guint count)
+{
+  g_autoptr(GPtrArray) settings = tf_runs_list_settings(runs, count);
+
+  add_section(self, count + 1, count > 1 ? _("Settings That Differ") : _("Settings"), NULL);
+  int first = self->n_rows;
+  for (guint s = 0; s < settings->len; s++) {
+    const TfRunSetting *setting = g_ptr_array_index(settings, s);
+
+    if (count > 1 && !setting->differs)
+      continue;
+    add_cell(self, 0, setting->title, "body");
+    for (guint r = 0; r < count; r++) {
+      const char *value = g_ptr_array_index(setting->values, r);
+
+      add_cell(self, r + 1, value ? value : _("Not used"), value ? "numeric" : "dim-label");
+    }
+    self->n_rows++;
+  }
+  if (self->n_rows == first)
+    add_line(self, count + 1, _("These runs have the same settings and the same files."),
+             "dim-label");
+}
+
+typedef struct {
+  TfStore *store;
+  GPtrArray *ids;
+} Order;
+
+static void
+free_order(gpointer data)
+{
+  Order *order = data;
+
+  tf_store_unref(order->store);
+  g_ptr_array_unref(order->ids);
+  g_free(order);
+}
+
+/* Of double: for each run after the first, its agreement with the first at each depth. */
+static gpointer
+measure_agreement(TfJob *job, gpointer input, const TfWork *work, GError **error)
+{
+  const Order *order = input;
+  g_autoptr(GArray) shares = g_array_new(FALSE, FALSE, sizeof(double));
+  g_autoptr(TfIds) first = NULL;
+
+  for (guint r = 0; r < order->ids->len; r++) {
+    g_autoptr(TfRun) run = tf_store_load(order->store, order->ids->pdata[r], error);
+
+    if (!run || !tf_work_check(work, error))
+      return NULL;
+    g_autoptr(TfIds) top = tf_runs_list_top(run->candidates, depths[N_DEPTHS - 1]);
+    for (guint d = 0; first && d < N_DEPTHS; d++) {
+      double share = tf_runs_measure_agreement(first, top, depths[d]);
+
+      g_array_append_val(shares, share);
+    }
+    if (!first)
+      first = g_steal_pointer(&top);
+  }
+  return g_steal_pointer(&shares);
+}
+
+static void
+on_agreement(gpointer owner, gpointer result, const GError *error)
+{
+  TfRunsContrast *self = owner;
+  const GArray *shares = result;
+
+  if (error)
+    gtk_label_set_text(GTK_LABEL(gtk_grid_get_child_at(self->table, 0, self->agreement_row - 1)),
+                       error->message);
+  for (guint i = 0; shares && i < shares->len; i++) {
+    double share = g_array_index(shares, double, i);
+    g_autofree char *text = isnan(share) ? g_strdup(_("Too few candidates"))
+                                         : g_strdup_printf(_("%.0f%% shared"), 100 * share);
+    GtkWidget *cell = gtk_grid_get_child_at(self->table, 2 + (int)(i / N_DEPTHS),
+                                            self->agreement_row + (int)(i % N_DEPTHS));
+
+    gtk_label_set_text(GTK_LABEL(cell), text);
+  }
+  g_clear_object(&self->job);
+}
+
+static void
+add_agreement(TfRunsContrast *self, TfStore *store, TfRun *const *runs, guint count)
+{
+  static const TfJobKind kind = {measure_agreement, free_order, (GDestroyNotify)g_array_unref,
+                                 on_agreement};
+  Order order = {tf_store_ref(store), g_ptr_array_new_with_free_func(g_free)};
+
+  add_section(self, count + 1, _("Agreement"),
+              _("How many of the first run’s best new candidates are also among the best of each "
+                "other run."));
+  self->agreement_row = self->n_rows;
+  for (guint d = 0; d < N_DEPTHS; d++, self->n_rows++) {
+    g_autofree char *title = g_strdup_printf(_("Top %s"), tf_text_count(depths[d]).text);
+
+    add_cell(self, 0, title, "body");
+    for (guint r = 0; r < count; r++)
+      add_cell(self, r + 1, "–", r == 0 ? "dim-label" : "numeric");
+  }
+  for (guint r = 0; r < count; r++)
+    g_ptr_array_add(order.ids, g_strdup(runs[r]->id));
+  self->job = tf_job_start(&kind, g_memdup2(&order, sizeof order), self);
+}
+
+static void
+show_charts(TfRunsContrast *self, TfRun *const *runs, char *const *titles, guint count)
+{
+  g_autoptr(TfChart) convergence =
+      tf_chart_new(_("Convergence"), _("Iteration"), _("Error of the target"));
+  g_autoptr(TfChart) precision = tf_chart_new(_("Precision–Recall"), _("Recall"), _("Precision"));
+
+  tf_chart_set_description(convergence, _("Each line is one member of a run."));
+  tf_chart_set_description(precision, _("On hidden pairs; a higher curve is better."));
+  convergence->x.scale = TF_SCALE_WHOLE;
+  precision->x.scale = precision->y.scale = TF_SCALE_PERCENT;
+  precision->x.from = precision->y.from = 0;
+  precision->x.to = precision->y.to = 1;
+  for (guint r = 0; r < count; r++) {
+    const TfTrace *trace = runs[r]->trace;
+    TfSeries *errors = tf_chart_add_series(convergence, TF_SERIES_LINE, titles[r]);
+
+    for (guint i = 0; i < trace->steps->len; i++) {
+      const TfStep *step = &g_array_index(trace->steps, TfStep, i);
+
+      tf_series_add_to_curve(errors, step->member, step->iteration, step->errors[trace->target]);
+    }
+    if (!runs[r]->quality)
+      continue;
+
+    TfSeries *curve = tf_chart_add_series(precision, TF_SERIES_LINE, titles[r]);
+    curve->style = r;
+    for (guint p = 0; p < TF_CURVE_POINTS; p++)
+      tf_series_add(curve, (double)p / (TF_CURVE_POINTS - 1),
+                    runs[r]->quality->recovery[TF_HIDE_PAIRS].model.precision[p]);
+  }
+  tf_chart_view_set_chart(self->convergence, convergence);
+  tf_chart_view_set_chart(self->precision, precision);
+}
+
+void
+tf_runs_contrast_show(TfRunsContrast *self, TfStore *store, const GPtrArray *entries)
+{
+  guint count = entries->len;
+  g_autofree TfRun **runs = g_new(TfRun *, count);
+  g_auto(GStrv) titles = g_new0(char *, count + 1);
+
+  tf_job_abandon(&self->job);
+  for (GtkWidget *cell; (cell = gtk_widget_get_first_child(GTK_WIDGET(self->table)));)
+    gtk_grid_remove(self->table, cell);
+  gtk_stack_set_visible_child(self->stack, count > 0 ? self->content : self->empty);
+  if (count == 0)
+    return;
+
+  self->n_rows = 0;
+  for (guint r = 0; r < count; r++) {
+    const TfStoreEntry *entry = g_ptr_array_index(entries, r);
+
+    runs[r] = entry->run;
+    titles[r] = tf_run_row_make_title(entry);
+    add_cell(self, r + 1, titles[r], "heading");
+  }
+  self->n_rows++;
+  add_quality(self, runs, count);
+  if (count > 1)
+    add_agreement(self, store, runs, count);
+  add_settings(self, runs, count);
+  show_charts(self, runs, titles, count);
+}
+
+static void
+tf_runs_contrast_dispose(GObject *object)
+{
+  tf_job_abandon(&TF_RUNS_CONTRAST(object)->job);
+  G_OBJECT_CLASS(tf_runs_contrast_parent_class)->dispose(object);
+}
+
+static void
+tf_runs_contrast_class_init(TfRunsContrastClass *class)
+{
+  GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(class);
+
+  G_OBJECT_CLASS(class)->dispose = tf_runs_contrast_dispose;
+  g_type_ensure(TF_TYPE_CHART_VIEW);
+  gtk_widget_class_set_template_from_resource(widget_class,
+                                              "/org/trifuse/Trifuse/ui/run-diff-view.ui");
+  gtk_widget_class_bind_template_child(widget_class, TfRunsContrast, stack);
+  gtk_widget_class_bind_template_child(widget_class, TfRunsContrast, empty);
+  gtk_widget_class_bind_template_child(widget_class, TfRunsContrast, content);
+  gtk_widget_class_bind_template_child(widget_class, TfRunsContrast, table);
+  gtk_widget_class_bind_template_child(widget_class, TfRunsContrast, convergence);
+  gtk_widget_class_bind_template_child(widget_class, TfRunsContrast, precision);
+}
+
+static void
+tf_runs_contrast_init(TfRunsContrast *self)
+{
+  gtk_widget_init_template(GTK_WIDGET(self));
+}

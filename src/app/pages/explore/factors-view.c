@@ -1,0 +1,181 @@
+#include "config.h"
+
+#include "app/pages/explore/factors-view.h"
+
+#include "app/pages/explore/picker.h"
+#include "app/pages/explore/query-pane.h"
+#include "app/pages/explore/result-table-view.h"
+#include "app/widgets/accessible.h"
+#include "app/widgets/chart/figure.h"
+#include "app/widgets/export-file.h"
+#include "render/figures/factor-charts.h"
+
+#include <glib/gi18n.h>
+
+struct _TfFactorsView {
+  AdwBin parent_instance;
+
+  TfModelQuestion *question;
+  GtkDropDown *matrix;
+  GtkSpinButton *member;
+  GtkWidget *factor_group;
+  GtkDropDown *factor; /* all factors, and then each */
+  TfFigure *figure;
+  TfListingView *table;
+
+  guint *factors; /* as in the TfFactorsDisplay that is shown */
+};
+
+G_DEFINE_FINAL_TYPE(TfFactorsView, tf_factors_view, ADW_TYPE_BIN)
+
+static void
+free_choice(gpointer data)
+{
+  tf_model_unref(((TfFactorsChoice *)data)->model);
+  g_free(data);
+}
+
+/* NULL while there is no model. */
+static TfFactorsChoice *
+read_choice(TfFactorsView *self)
+{
+  const TfRun *run = tf_model_question_get_run(self->question);
+  guint matrix = gtk_drop_down_get_selected(self->matrix);
+  guint member = gtk_spin_button_get_value_as_int(self->member) - 1;
+  guint factor = gtk_drop_down_get_selected(self->factor);
+
+  if (!run || member >= run->model->n_members ||
+      matrix >= run->model->problem->n_types + run->model->setup->n_relations)
+    return NULL;
+  return g_memdup2(&(TfFactorsChoice){tf_model_ref(run->model), member, matrix,
+                                      factor > 0 ? factor - 1 : TF_NONE},
+                   sizeof(TfFactorsChoice));
+}
+
+static gpointer
+display(TfJob *job, gpointer choice, const TfWork *work, GError **error)
+{
+  return tf_factors_display_new(choice, work, error);
+}
+
+static void
+on_asked(TfFactorsView *self)
+{
+  static const TfJobKind kind = {display, free_choice, (GDestroyNotify)tf_factors_display_free,
+                                 tf_model_question_finish};
+
+  tf_model_question_start(self->question, &kind, read_choice(self));
+}
+
+static void
+on_answered(TfFactorsView *self, const TfFactorsDisplay *shown)
+{
+  g_free(self->factors);
+  self->factors = g_memdup2(shown->factors, shown->chart->x.categories->len * sizeof(guint));
+  tf_figure_take_chart(self->figure, tf_chart_ref(shown->chart));
+  gtk_widget_set_visible(GTK_WIDGET(self->table), shown->top != NULL);
+  if (shown->top)
+    tf_listing_view_show(self->table, shown->top);
+}
+
+static void
+on_cell_activated(TfFactorsView *self, double x, double y)
+{
+  if (gtk_widget_get_visible(self->factor_group))
+    gtk_drop_down_set_selected(self->factor, self->factors[(guint)x] + 1);
+}
+
+/* Members and types differ in their ranks, and a factor's number means nothing in another. */
+static void
+on_matrix_changed(TfFactorsView *self)
+{
+  TfFactorsChoice *choice = read_choice(self);
+
+  if (!choice)
+    return;
+
+  g_autoptr(TfIds) factors = tf_latent_name_factors(tf_factors_choice_get_matrix(choice)->columns);
+  g_autoptr(GPtrArray) names = g_ptr_array_new();
+  g_ptr_array_add(names, _("All factors"));
+  for (guint f = 0; f < tf_ids_count(factors); f++)
+    g_ptr_array_add(names, (gpointer)tf_ids_get(factors, f));
+  gtk_drop_down_set_selected(self->factor, 0);
+  tf_picker_fill(self->factor, names, 0);
+  gtk_widget_set_visible(self->factor_group, choice->matrix < choice->model->problem->n_types);
+  free_choice(choice);
+}
+
+static void
+on_model_changed(TfFactorsView *self)
+{
+  TfModel *model = tf_model_question_get_run(self->question)->model;
+  g_autoptr(GPtrArray) names = tf_factors_list_matrices(model);
+
+  gtk_spin_button_set_range(self->member, 1, model->n_members);
+  tf_picker_fill(self->matrix, names, model->setup->target->near);
+}
+
+static gboolean
+write_matrix(gpointer choice, const char *path, const TfWork *work, GError **error)
+{
+  return tf_factors_choice_write(choice, path, work, error);
+}
+
+static void
+on_export(TfFactorsView *self)
+{
+  tf_file_export_ask_for_table(
+      self, gtk_string_object_get_string(gtk_drop_down_get_selected_item(self->matrix)),
+      (TfFileExport){write_matrix, read_choice(self), .free_data = free_choice});
+}
+
+static void
+tf_factors_view_finalize(GObject *object)
+{
+  g_free(TF_FACTORS_VIEW(object)->factors);
+  G_OBJECT_CLASS(tf_factors_view_parent_class)->finalize(object);
+}
+
+static void
+tf_factors_view_class_init(TfFactorsViewClass *class)
+{
+  GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(class);
+
+  G_OBJECT_CLASS(class)->finalize = tf_factors_view_finalize;
+  gtk_widget_class_set_template_from_resource(widget_class,
+                                              "/org/trifuse/Trifuse/ui/explore-factors.ui");
+  gtk_widget_class_bind_template_child(widget_class, TfFactorsView, question);
+  gtk_widget_class_bind_template_child(widget_class, TfFactorsView, matrix);
+  gtk_widget_class_bind_template_child(widget_class, TfFactorsView, member);
+  gtk_widget_class_bind_template_child(widget_class, TfFactorsView, factor_group);
+  gtk_widget_class_bind_template_child(widget_class, TfFactorsView, factor);
+  gtk_widget_class_bind_template_child(widget_class, TfFactorsView, figure);
+  gtk_widget_class_bind_template_child(widget_class, TfFactorsView, table);
+  gtk_widget_class_bind_template_callback(widget_class, on_asked);
+  gtk_widget_class_bind_template_callback(widget_class, on_answered);
+  gtk_widget_class_bind_template_callback(widget_class, on_model_changed);
+  gtk_widget_class_bind_template_callback(widget_class, on_matrix_changed);
+  gtk_widget_class_bind_template_callback(widget_class, on_cell_activated);
+  gtk_widget_class_bind_template_callback(widget_class, on_export);
+  gtk_widget_class_bind_template_callback(widget_class, tf_model_question_change);
+}
+
+static void
+tf_factors_view_init(TfFactorsView *self)
+{
+  gtk_widget_init_template(GTK_WIDGET(self));
+  tf_accessible_set_name(self->matrix, _("Matrix"));
+  tf_accessible_set_name(self->member, _("Member"));
+  tf_accessible_set_name(self->factor, _("Factor"));
+  tf_model_question_invite(self->question, "content-loading-symbolic", _("Sorting the Factors"),
+                           "");
+}
+
+GtkWidget *
+tf_factors_view_new(TfWorkspace *workspace)
+{
+  TfFactorsView *self = g_object_new(TF_TYPE_FACTORS_VIEW, NULL);
+
+  tf_model_question_set_workspace(self->question, workspace);
+  return GTK_WIDGET(self);
+}

@@ -1,0 +1,246 @@
+#include "config.h"
+
+#include "app/pages/explore/query-pane.h"
+
+#include <adwaita.h>
+#include <glib/gi18n.h>
+
+struct _TfModelQuestion {
+  GtkBox parent_instance;
+
+  AdwBin *controls;
+  GtkWidget *outdated;
+  GtkProgressBar *progress;
+  GtkButton *button;
+  GtkStack *stack;
+  AdwStatusPage *invitation;
+  AdwStatusPage *failure;
+  AdwBin *results;
+
+  TfRun *run;
+  TfJob *job;
+  char *action;
+  gboolean is_changed; /* since it was last asked */
+  guint idle;
+};
+
+G_DEFINE_FINAL_TYPE(TfModelQuestion, tf_model_question, GTK_TYPE_BOX)
+
+enum {
+  PROP_CONTROLS = 1,
+  PROP_RESULTS,
+  PROP_ACTION,
+  N_PROPERTIES
+};
+
+static guint model_changed_signal;
+static guint asked_signal;
+static guint answered_signal;
+
+static void
+update(TfModelQuestion *self)
+{
+  GtkWidget *button = GTK_WIDGET(self->button);
+  gboolean has_answer = gtk_stack_get_visible_child(self->stack) == GTK_WIDGET(self->results);
+
+  gtk_widget_set_visible(self->outdated, self->action && self->is_changed && has_answer);
+  gtk_widget_set_visible(GTK_WIDGET(self->progress), self->job != NULL);
+  gtk_progress_bar_set_fraction(self->progress, self->job ? tf_job_get_fraction(self->job) : 0);
+  gtk_widget_set_visible(button, self->action != NULL);
+  gtk_button_set_label(self->button, self->job ? _("Stop") : self->action ?: "");
+  if (self->job)
+    gtk_widget_remove_css_class(button, "suggested-action");
+  else
+    gtk_widget_add_css_class(button, "suggested-action");
+}
+
+static void
+ask(TfModelQuestion *self)
+{
+  self->is_changed = FALSE;
+  if (self->run)
+    g_signal_emit(self, asked_signal, 0);
+}
+
+static gboolean
+ask_when_idle(gpointer data)
+{
+  TfModelQuestion *self = data;
+
+  self->idle = 0;
+  ask(self);
+  return G_SOURCE_REMOVE;
+}
+
+/* A view that nobody looks at computes nothing. */
+static void
+ask_if_due(TfModelQuestion *self)
+{
+  if (!self->action && self->is_changed && !self->idle && gtk_widget_get_mapped(GTK_WIDGET(self)))
+    self->idle = g_idle_add(ask_when_idle, self);
+}
+
+void
+tf_model_question_change(TfModelQuestion *self)
+{
+  self->is_changed = TRUE;
+  ask_if_due(self);
+  update(self);
+}
+
+static void
+on_clicked(TfModelQuestion *self)
+{
+  if (self->job) {
+    tf_job_abandon(&self->job);
+    tf_model_question_change(self);
+  } else {
+    ask(self);
+  }
+}
+
+void
+tf_model_question_start(TfModelQuestion *self, const TfJobKind *kind, gpointer input)
+{
+  tf_job_abandon(&self->job);
+  self->job = tf_job_start(kind, input, self);
+  g_signal_connect_object(self->job, "progress", G_CALLBACK(update), self, G_CONNECT_SWAPPED);
+  update(self);
+}
+
+static void
+set_description(AdwStatusPage *page, const char *text)
+{
+  g_autofree char *valid = g_utf8_make_valid(text, -1);
+  g_autofree char *markup = g_markup_escape_text(valid, -1);
+
+  adw_status_page_set_description(page, markup);
+}
+
+void
+tf_model_question_finish(gpointer owner, gpointer result, const GError *error)
+{
+  TfModelQuestion *self = owner;
+
+  g_clear_object(&self->job);
+  if (error)
+    set_description(self->failure, error->message);
+  else
+    g_signal_emit(self, answered_signal, 0, result);
+  gtk_stack_set_visible_child(self->stack,
+                              error ? GTK_WIDGET(self->failure) : GTK_WIDGET(self->results));
+  update(self);
+}
+
+void
+tf_model_question_invite(TfModelQuestion *self, const char *icon_name, const char *title,
+                         const char *description)
+{
+  adw_status_page_set_icon_name(self->invitation, icon_name);
+  adw_status_page_set_title(self->invitation, title);
+  set_description(self->invitation, description);
+}
+
+static void
+on_run_changed(TfModelQuestion *self, TfRunner *runner)
+{
+  TfRun *earlier = self->run;
+  TfRun *run = tf_runner_get_run(runner);
+
+  self->run = run && run->model ? tf_run_ref(run) : NULL;
+  if (!self->run || !earlier || earlier->model != run->model) {
+    tf_job_abandon(&self->job);
+    gtk_stack_set_visible_child(self->stack, GTK_WIDGET(self->invitation));
+    if (self->run)
+      g_signal_emit(self, model_changed_signal, 0);
+    tf_model_question_change(self);
+  }
+  tf_job_discard(earlier, (GDestroyNotify)tf_run_unref);
+}
+
+void
+tf_model_question_set_workspace(TfModelQuestion *self, TfWorkspace *workspace)
+{
+  TfRunner *runner = tf_workspace_get_runner(workspace);
+
+  g_signal_connect_object(runner, "run-changed", G_CALLBACK(on_run_changed), self,
+                          G_CONNECT_SWAPPED);
+  on_run_changed(self, runner);
+}
+
+TfRun *
+tf_model_question_get_run(TfModelQuestion *self)
+{
+  return self->run;
+}
+
+static void
+tf_model_question_set_property(GObject *object, guint id, const GValue *value, GParamSpec *spec)
+{
+  TfModelQuestion *self = TF_MODEL_QUESTION(object);
+
+  if (id == PROP_ACTION)
+    self->action = g_value_dup_string(value);
+  else
+    adw_bin_set_child(id == PROP_CONTROLS ? self->controls : self->results,
+                      g_value_get_object(value));
+}
+
+static void
+tf_model_question_dispose(GObject *object)
+{
+  TfModelQuestion *self = TF_MODEL_QUESTION(object);
+
+  g_clear_handle_id(&self->idle, g_source_remove);
+  tf_job_abandon(&self->job);
+  tf_job_discard(g_steal_pointer(&self->run), (GDestroyNotify)tf_run_unref);
+  g_clear_pointer(&self->action, g_free);
+  G_OBJECT_CLASS(tf_model_question_parent_class)->dispose(object);
+}
+
+static guint
+add_signal(const char *name, guint n_pointers)
+{
+  return g_signal_new(name, TF_TYPE_MODEL_QUESTION, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL,
+                      G_TYPE_NONE, n_pointers, G_TYPE_POINTER);
+}
+
+static void
+tf_model_question_class_init(TfModelQuestionClass *class)
+{
+  GObjectClass *object_class = G_OBJECT_CLASS(class);
+  GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(class);
+  GParamFlags flags = G_PARAM_WRITABLE | G_PARAM_STATIC_STRINGS;
+  GParamSpec *properties[N_PROPERTIES] = {
+      [PROP_CONTROLS] = g_param_spec_object("controls", NULL, NULL, GTK_TYPE_WIDGET, flags),
+      [PROP_RESULTS] = g_param_spec_object("results", NULL, NULL, GTK_TYPE_WIDGET, flags),
+      [PROP_ACTION] = g_param_spec_string("action", NULL, NULL, NULL, flags),
+  };
+
+  object_class->set_property = tf_model_question_set_property;
+  object_class->dispose = tf_model_question_dispose;
+  for (guint id = 1; id < N_PROPERTIES; id++)
+    g_object_class_install_property(object_class, id, properties[id]);
+  model_changed_signal = add_signal("model-changed", 0);
+  asked_signal = add_signal("asked", 0);
+  answered_signal = add_signal("answered", 1);
+
+  gtk_widget_class_set_template_from_resource(widget_class,
+                                              "/org/trifuse/Trifuse/ui/query-pane.ui");
+  gtk_widget_class_bind_template_child(widget_class, TfModelQuestion, controls);
+  gtk_widget_class_bind_template_child(widget_class, TfModelQuestion, outdated);
+  gtk_widget_class_bind_template_child(widget_class, TfModelQuestion, progress);
+  gtk_widget_class_bind_template_child(widget_class, TfModelQuestion, button);
+  gtk_widget_class_bind_template_child(widget_class, TfModelQuestion, stack);
+  gtk_widget_class_bind_template_child(widget_class, TfModelQuestion, invitation);
+  gtk_widget_class_bind_template_child(widget_class, TfModelQuestion, failure);
+  gtk_widget_class_bind_template_child(widget_class, TfModelQuestion, results);
+  gtk_widget_class_bind_template_callback(widget_class, on_clicked);
+  gtk_widget_class_bind_template_callback(widget_class, ask_if_due);
+}
+
+static void
+tf_model_question_init(TfModelQuestion *self)
+{
+  gtk_widget_init_template(GTK_WIDGET(self));
+}

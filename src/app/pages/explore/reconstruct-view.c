@@ -1,0 +1,202 @@
+#include "config.h"
+
+#include "app/pages/explore/reconstruct-view.h"
+
+#include "app/pages/explore/picker.h"
+#include "app/pages/explore/query-pane.h"
+#include "app/pages/explore/result-table-view.h"
+#include "app/widgets/accessible.h"
+#include "base/error.h"
+#include "base/inflect.h"
+#include "explore/reconstruct.h"
+
+#include <glib/gi18n.h>
+
+#define MOST_LISTED 50000
+
+struct _TfCompletedView {
+  AdwBin parent_instance;
+
+  TfModelQuestion *question;
+  GtkDropDown *from;
+  GtkDropDown *to;
+  GtkEditable *from_search;
+  GtkEditable *to_search;
+  GtkCheckButton *only_new;
+  TfListingView *table;
+
+  GPtrArray *chains; /* the choices of `to` */
+};
+
+G_DEFINE_FINAL_TYPE(TfCompletedView, tf_completed_view, ADW_TYPE_BIN)
+
+typedef struct {
+  TfModel *model;
+  TfChain *chain; /* NULL if there is none */
+  char *from_search;
+  char *to_search;
+  gboolean only_new;
+} Request;
+
+static void
+free_request(gpointer data)
+{
+  Request *request = data;
+
+  tf_model_unref(request->model);
+  g_clear_pointer(&request->chain, tf_chain_free);
+  g_free(request->from_search);
+  g_free(request->to_search);
+  g_free(request);
+}
+
+static gpointer
+complete(TfJob *job, gpointer input, const TfWork *work, GError **error)
+{
+  const Request *request = input;
+  TfCompletion completion = {request->chain, request->from_search, request->to_search,
+                             request->only_new, MOST_LISTED};
+
+  if (request->chain)
+    return tf_completed_list(request->model, &completion, work, error);
+  tf_fail(error, TF_ERROR_REQUEST, _("No source with a weight above zero touches this type."));
+  return NULL;
+}
+
+static const TfChain *
+get_chain(TfCompletedView *self)
+{
+  guint choice = gtk_drop_down_get_selected(self->to);
+
+  return choice < self->chains->len ? self->chains->pdata[choice] : NULL;
+}
+
+static void
+on_asked(TfCompletedView *self)
+{
+  static const TfJobKind kind = {complete, free_request, (GDestroyNotify)tf_listing_unref,
+                                 tf_model_question_finish};
+  const TfChain *chain = get_chain(self);
+  Request *request = g_new(Request, 1);
+
+  *request = (Request){tf_model_ref(tf_model_question_get_run(self->question)->model),
+                       chain ? tf_chain_copy(chain) : NULL,
+                       g_strdup(gtk_editable_get_text(self->from_search)),
+                       g_strdup(gtk_editable_get_text(self->to_search)),
+                       gtk_check_button_get_active(self->only_new)};
+  tf_model_question_start(self->question, &kind, request);
+}
+
+static void
+on_answered(TfCompletedView *self, TfListing *listing)
+{
+  tf_listing_view_show(self->table, listing);
+}
+
+/* Words that were meant for another type would match nothing. */
+static void
+aim_search(GtkEditable *search, const TfProblemType *type)
+{
+  g_autofree char *noun = tf_noun(type->name, TF_MANY);
+  /* Translators: %s is a kind of object, such as "genes". */
+  g_autofree char *prompt = g_strdup_printf(_("Search %s"), noun);
+  g_autofree char *earlier = NULL;
+
+  g_object_get(search, "placeholder-text", &earlier, NULL);
+  if (g_strcmp0(earlier, prompt) != 0)
+    g_object_set(search, "placeholder-text", prompt, "text", "", NULL);
+  tf_accessible_set_name(search, prompt);
+}
+
+static void
+on_to_changed(TfCompletedView *self)
+{
+  const TfRun *run = tf_model_question_get_run(self->question);
+  const TfChain *chain = get_chain(self);
+
+  if (run && chain) {
+    aim_search(self->from_search, &run->model->problem->types[chain->from]);
+    aim_search(self->to_search, tf_chain_get_end(chain, run->model->setup));
+    gtk_widget_set_sensitive(GTK_WIDGET(self->only_new), chain->length == 1);
+  }
+  tf_model_question_change(self->question);
+}
+
+static void
+on_from_changed(TfCompletedView *self)
+{
+  const TfRun *run = tf_model_question_get_run(self->question);
+  guint type = gtk_drop_down_get_selected(self->from);
+  g_autoptr(GPtrArray) names = g_ptr_array_new_with_free_func(g_free);
+
+  if (!run || type >= run->model->problem->n_types)
+    return;
+  g_ptr_array_unref(self->chains);
+  self->chains = tf_chains_find(run->model->setup, type);
+  for (guint i = 0; i < self->chains->len; i++) {
+    const TfChain *chain = self->chains->pdata[i];
+
+    /* Translators: a type, and the sources that lead to it. */
+    g_ptr_array_add(names,
+                    g_strdup_printf(_("%s, by %s"),
+                                    tf_chain_get_end(chain, run->model->setup)->name, chain->name));
+  }
+  tf_picker_fill(self->to, names, 0);
+}
+
+static void
+on_model_changed(TfCompletedView *self)
+{
+  tf_picker_fill_types(self->from, tf_model_question_get_run(self->question)->model->problem);
+}
+
+static void
+tf_completed_view_finalize(GObject *object)
+{
+  g_ptr_array_unref(TF_COMPLETED_VIEW(object)->chains);
+  G_OBJECT_CLASS(tf_completed_view_parent_class)->finalize(object);
+}
+
+static void
+tf_completed_view_class_init(TfCompletedViewClass *class)
+{
+  GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(class);
+
+  G_OBJECT_CLASS(class)->finalize = tf_completed_view_finalize;
+  gtk_widget_class_set_template_from_resource(widget_class,
+                                              "/org/trifuse/Trifuse/ui/explore-reconstruct.ui");
+  gtk_widget_class_bind_template_child(widget_class, TfCompletedView, question);
+  gtk_widget_class_bind_template_child(widget_class, TfCompletedView, from);
+  gtk_widget_class_bind_template_child(widget_class, TfCompletedView, to);
+  gtk_widget_class_bind_template_child(widget_class, TfCompletedView, from_search);
+  gtk_widget_class_bind_template_child(widget_class, TfCompletedView, to_search);
+  gtk_widget_class_bind_template_child(widget_class, TfCompletedView, only_new);
+  gtk_widget_class_bind_template_child(widget_class, TfCompletedView, table);
+  gtk_widget_class_bind_template_callback(widget_class, on_asked);
+  gtk_widget_class_bind_template_callback(widget_class, on_answered);
+  gtk_widget_class_bind_template_callback(widget_class, on_model_changed);
+  gtk_widget_class_bind_template_callback(widget_class, on_from_changed);
+  gtk_widget_class_bind_template_callback(widget_class, on_to_changed);
+  gtk_widget_class_bind_template_callback(widget_class, tf_model_question_change);
+}
+
+static void
+tf_completed_view_init(TfCompletedView *self)
+{
+  self->chains = g_ptr_array_new();
+  gtk_widget_init_template(GTK_WIDGET(self));
+  tf_accessible_set_name(self->from, _("From"));
+  tf_accessible_set_name(self->to, _("To"));
+  tf_listing_view_hide_search(self->table);
+  tf_model_question_invite(self->question, "content-loading-symbolic", _("Completing the Values"),
+                           "");
+}
+
+GtkWidget *
+tf_completed_view_new(TfWorkspace *workspace)
+{
+  TfCompletedView *self = g_object_new(TF_TYPE_COMPLETED_VIEW, NULL);
+
+  tf_model_question_set_workspace(self->question, workspace);
+  return GTK_WIDGET(self);
+}

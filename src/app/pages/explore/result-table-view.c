@@ -1,0 +1,293 @@
+#include "config.h"
+
+#include "app/pages/explore/result-table-view.h"
+
+#include "app/core/job.h"
+#include "app/widgets/column-sort.h"
+#include "app/widgets/export-file.h"
+#include "app/widgets/index-list.h"
+#include "app/widgets/tab-stop.h"
+#include "app/widgets/text-cell.h"
+#include "predict/candidate-text.h"
+
+#include <glib/gi18n.h>
+
+#define NUMBER_CHARS 8
+#define COUNT_CHARS 5
+#define SMALLEST_PLAIN 5e-4
+#define LARGEST_PLAIN 1e6
+
+/* A listing, and which of its lines are shown in what order. */
+typedef struct {
+  TfListing *listing;
+  char *search;
+  guint column;
+  gboolean is_descending;
+  GArray *lines;
+  guint widths[TF_LISTING_MOST_COLUMNS]; /* in characters, at least */
+} Arrangement;
+
+struct _TfListingView {
+  GtkBox parent_instance;
+
+  GtkLabel *title;
+  GtkLabel *help;
+  GtkWidget *notes_area;
+  GtkLabel *notes;
+  GtkEditable *search;
+  GtkMenuButton *orders;
+  GtkWidget *export;
+  GtkColumnView *view;
+  GtkWidget *nothing;
+
+  GtkColumnViewColumn *columns[TF_LISTING_MOST_COLUMNS];
+  TfIndexList *list;
+  TfListing *listing; /* the one to show next, or the same as that of `shown` */
+  guint sort_column;
+  gboolean is_descending;
+  TfJob *job;
+  Arrangement *shown;
+};
+
+G_DEFINE_FINAL_TYPE(TfListingView, tf_listing_view, GTK_TYPE_BOX)
+
+static void
+clear_arrangement(gpointer data)
+{
+  Arrangement *arrangement = data;
+
+  tf_listing_unref(arrangement->listing);
+  g_free(arrangement->search);
+  g_clear_pointer(&arrangement->lines, g_array_unref);
+}
+
+static void
+release_arrangement(gpointer arrangement)
+{
+  g_atomic_rc_box_release_full(arrangement, clear_arrangement);
+}
+
+static gpointer
+arrange(TfJob *job, gpointer input, const TfWork *work, GError **error)
+{
+  Arrangement *wanted = input;
+
+  wanted->lines =
+      tf_listing_arrange(wanted->listing, wanted->search, wanted->column, wanted->is_descending);
+  for (guint c = 0; c < wanted->listing->n_columns; c++) {
+    const TfListedColumn *column = &wanted->listing->columns[c];
+
+    wanted->widths[c] = column->kind == TF_LISTED_ID      ? tf_cell_measure_ids(column->type.ids)
+                        : column->kind == TF_LISTED_COUNT ? COUNT_CHARS
+                                                          : NUMBER_CHARS;
+  }
+  return g_atomic_rc_box_acquire(wanted);
+}
+
+/* A name does, and an ID that has none. */
+static gboolean
+takes_spare_room(const TfListing *listing, guint column)
+{
+  return tf_listing_is_text(listing, column) &&
+         (listing->columns[column].kind == TF_LISTED_NAME || !listing->columns[column].type.labels);
+}
+
+static void
+show_headings(TfListingView *self, const TfListing *listing)
+{
+  g_autoptr(GString) notes = g_string_new(NULL);
+
+  for (guint i = 0; i < listing->notes->len; i++)
+    g_string_append_printf(notes, "%s%s", i > 0 ? "\n" : "", (char *)listing->notes->pdata[i]);
+  gtk_label_set_text(self->title, listing->title);
+  gtk_label_set_text(self->help, listing->help);
+  gtk_label_set_text(self->notes, notes->str);
+  gtk_widget_set_visible(self->notes_area, notes->len > 0);
+  for (guint c = 0; c < TF_LISTING_MOST_COLUMNS; c++) {
+    gtk_column_view_column_set_visible(self->columns[c], c < listing->n_columns);
+    gtk_column_view_column_set_title(self->columns[c], listing->columns[c].title);
+    gtk_column_view_column_set_expand(self->columns[c], takes_spare_room(listing, c));
+    tf_column_sort_set_figures(self->columns[c], listing->columns[c].kind >= TF_LISTED_NUMBER);
+  }
+  tf_column_sort_offer(self->view, self->orders);
+}
+
+static void
+on_arranged(gpointer owner, gpointer result, const GError *error)
+{
+  TfListingView *self = owner;
+
+  g_clear_object(&self->job);
+  if (!result)
+    return;
+  Arrangement *earlier = g_steal_pointer(&self->shown);
+  self->shown = g_atomic_rc_box_acquire(result);
+  tf_index_list_show_gradually(self->list, self->shown->lines->len);
+  if (!earlier || earlier->listing != self->shown->listing)
+    show_headings(self, self->shown->listing);
+  g_clear_pointer(&earlier, release_arrangement);
+  gtk_widget_set_visible(self->nothing, self->shown->lines->len == 0);
+  gtk_widget_set_sensitive(self->export, self->shown->lines->len > 0);
+  gtk_adjustment_set_value(gtk_scrollable_get_vadjustment(GTK_SCROLLABLE(self->view)), 0);
+}
+
+static void
+rearrange(TfListingView *self)
+{
+  static const TfJobKind kind = {arrange, release_arrangement, release_arrangement, on_arranged};
+
+  if (!self->listing)
+    return;
+
+  Arrangement *wanted = g_atomic_rc_box_new(Arrangement);
+  *wanted =
+      (Arrangement){tf_listing_ref(self->listing), g_strdup(gtk_editable_get_text(self->search)),
+                    self->sort_column, self->is_descending, .lines = NULL};
+  tf_job_abandon(&self->job);
+  self->job = tf_job_start(&kind, wanted, self);
+}
+
+static void
+on_sorted(gpointer owner, guint column, gboolean is_descending)
+{
+  TfListingView *self = owner;
+
+  self->sort_column = column;
+  self->is_descending = is_descending;
+  rearrange(self);
+}
+
+void
+tf_listing_view_show(TfListingView *self, TfListing *listing)
+{
+  g_clear_pointer(&self->listing, tf_listing_unref);
+  tf_column_sort_choose(self->view, TF_UNSORTED);
+  gtk_editable_set_text(self->search, "");
+  self->listing = tf_listing_ref(listing);
+  on_sorted(self, TF_NONE, FALSE);
+}
+
+void
+tf_listing_view_hide_search(TfListingView *self)
+{
+  gtk_widget_set_visible(GTK_WIDGET(self->search), FALSE);
+}
+
+static gboolean
+write_arrangement(gpointer data, const char *path, const TfWork *work, GError **error)
+{
+  const Arrangement *arrangement = data;
+
+  return tf_listing_write(arrangement->listing, arrangement->lines, path, work, error);
+}
+
+static void
+on_export(TfListingView *self)
+{
+  tf_file_export_ask_for_table(self, self->shown->listing->title,
+                               (TfFileExport){write_arrangement,
+                                              g_atomic_rc_box_acquire(self->shown),
+                                              .free_data = release_arrangement});
+}
+
+static TfText
+format_number(TfListedKind kind, double value)
+{
+  TfText text = {"–"};
+
+  if (kind == TF_LISTED_COUNT)
+    return tf_text_count((guint64)value);
+  if (kind == TF_LISTED_SHARE)
+    return tf_wording_percent(value);
+  if (value == round(value) && fabs(value) < LARGEST_PLAIN)
+    g_snprintf(text.text, sizeof text.text, "%.0f", value);
+  else if (fabs(value) < SMALLEST_PLAIN || fabs(value) >= LARGEST_PLAIN)
+    g_snprintf(text.text, sizeof text.text, "%.1e", value);
+  else if (!isnan(value))
+    g_snprintf(text.text, sizeof text.text, "%.*f", fabs(value) < 100 ? 3 : 0, value);
+  return text;
+}
+
+static GtkWidget *
+create_cell(gpointer owner, guint column)
+{
+  GtkWidget *cell = tf_cell_new_line();
+
+  gtk_widget_add_css_class(cell, "numeric");
+  return cell;
+}
+
+static void
+fill_cell(gpointer owner, guint column, GtkWidget *widget, guint position)
+{
+  const Arrangement *shown = TF_LISTING_VIEW(owner)->shown;
+  const TfListing *listing = shown->listing;
+  GtkInscription *cell = GTK_INSCRIPTION(widget);
+  guint line = g_array_index(shown->lines, guint, position);
+
+  if (column >= listing->n_columns)
+    return;
+
+  gtk_inscription_set_min_chars(cell, shown->widths[column]);
+  if (tf_listing_is_text(listing, column))
+    gtk_inscription_set_text(cell, tf_listing_get_text(listing, line, column) ?: "");
+  else
+    gtk_inscription_set_text(cell, format_number(listing->columns[column].kind,
+                                                 tf_listing_get_number(listing, line, column))
+                                       .text);
+}
+
+static void
+tf_listing_view_dispose(GObject *object)
+{
+  TfListingView *self = TF_LISTING_VIEW(object);
+
+  if (self->list)
+    tf_index_list_show(self->list, 0);
+  tf_job_abandon(&self->job);
+  g_clear_object(&self->list);
+  g_clear_pointer(&self->listing, tf_listing_unref);
+  g_clear_pointer(&self->shown, release_arrangement);
+  G_OBJECT_CLASS(tf_listing_view_parent_class)->dispose(object);
+}
+
+static void
+tf_listing_view_class_init(TfListingViewClass *class)
+{
+  GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(class);
+
+  G_OBJECT_CLASS(class)->dispose = tf_listing_view_dispose;
+  g_type_ensure(TF_TYPE_TAB_STOP);
+  gtk_widget_class_set_template_from_resource(widget_class,
+                                              "/org/trifuse/Trifuse/ui/result-table.ui");
+  gtk_widget_class_bind_template_child(widget_class, TfListingView, title);
+  gtk_widget_class_bind_template_child(widget_class, TfListingView, help);
+  gtk_widget_class_bind_template_child(widget_class, TfListingView, notes);
+  gtk_widget_class_bind_template_child(widget_class, TfListingView, notes_area);
+  gtk_widget_class_bind_template_child(widget_class, TfListingView, search);
+  gtk_widget_class_bind_template_child(widget_class, TfListingView, orders);
+  gtk_widget_class_bind_template_child(widget_class, TfListingView, export);
+  gtk_widget_class_bind_template_child(widget_class, TfListingView, view);
+  gtk_widget_class_bind_template_child(widget_class, TfListingView, nothing);
+  gtk_widget_class_bind_template_callback(widget_class, rearrange);
+  gtk_widget_class_bind_template_callback(widget_class, on_export);
+}
+
+static void
+tf_listing_view_init(TfListingView *self)
+{
+  static const TfCellKind cells = {create_cell, fill_cell};
+
+  gtk_widget_init_template(GTK_WIDGET(self));
+  self->list = tf_index_list_new(&cells, self, self->view);
+  gtk_no_selection_set_model(GTK_NO_SELECTION(gtk_column_view_get_model(self->view)),
+                             G_LIST_MODEL(self->list));
+  for (guint c = 0; c < TF_LISTING_MOST_COLUMNS; c++) {
+    self->columns[c] = gtk_column_view_column_new(NULL, tf_index_list_new_factory(self->list, c));
+    gtk_column_view_column_set_resizable(self->columns[c], TRUE);
+    gtk_column_view_column_set_visible(self->columns[c], FALSE);
+    gtk_column_view_append_column(self->view, self->columns[c]);
+    g_object_unref(self->columns[c]);
+  }
+  tf_column_sort_watch(self->view, on_sorted, self);
+}

@@ -1,0 +1,189 @@
+#include "config.h"
+
+#include "app/pages/fit/fit-page.h"
+
+#include "app/core/job.h"
+#include "app/pages/fit/quality-view.h"
+#include "app/pages/fit/verdict-card.h"
+#include "app/widgets/chart/chart-view.h"
+#include "app/widgets/run-gate.h"
+#include "render/figures/fit-charts.h"
+
+#include <glib/gi18n.h>
+
+#define REDRAW_MILLISECONDS 200
+
+struct _TfFitPage {
+  AdwBin parent_instance;
+  TfRunGate *gate;
+  TfVerdictCard *verdict;
+  TfChartView *convergence;
+  TfChartView *errors;
+  GtkWidget *details;
+  AdwExpanderRow *summary;
+  GtkLabel *notes;
+  TfQualityView *quality;
+
+  TfRunner *runner;
+  TfRun *run; /* that is shown; NULL while another is being fitted */
+  gboolean has_new_steps;
+  guint pause_source;
+};
+
+G_DEFINE_FINAL_TYPE(TfFitPage, tf_fit_page, ADW_TYPE_BIN)
+
+static gboolean on_pause_ended(gpointer data);
+
+/* A fit reports hundreds of steps a second, so the charts follow it at a gentler pace, and only
+ * while they can be seen. */
+static void
+show_steps(TfFitPage *self)
+{
+  if (!self->has_new_steps || self->pause_source || !gtk_widget_get_mapped(GTK_WIDGET(self)))
+    return;
+  guint target = 0;
+  const GArray *steps = tf_runner_get_steps(self->runner);
+  const char *const *names = tf_runner_get_relation_names(self->runner, &target);
+  g_autoptr(TfChart) convergence = tf_fit_chart_convergence(steps, names, target);
+  g_autoptr(TfChart) errors = tf_fit_chart_errors(steps, names, target);
+  tf_chart_view_set_chart(self->convergence, convergence);
+  tf_chart_view_set_chart(self->errors, errors);
+  self->has_new_steps = FALSE;
+  if (steps->len > 0)
+    self->pause_source = g_timeout_add(REDRAW_MILLISECONDS, on_pause_ended, self);
+}
+
+static gboolean
+on_pause_ended(gpointer data)
+{
+  TfFitPage *self = data;
+  self->pause_source = 0;
+  show_steps(self);
+  return G_SOURCE_REMOVE;
+}
+
+static void
+on_steps_changed(TfFitPage *self)
+{
+  self->has_new_steps = TRUE;
+  show_steps(self);
+}
+
+static char *
+summarize(const TfRun *run)
+{
+  const TfFitSettings *fit = &run->trace->fit;
+  guint longest = 0;
+  for (guint i = 0; i < run->trace->steps->len; i++)
+    longest = MAX(longest, g_array_index(run->trace->steps, TfStep, i).iteration);
+  g_autofree char *members =
+      g_strdup_printf(ngettext("%u member", "%u members", fit->members), fit->members);
+  g_autofree char *iterations =
+      g_strdup_printf(ngettext("%u iteration", "%u iterations", longest), longest);
+  g_autofree char *method =
+      g_strdup_printf(_("Method: %s"), _(tf_method_choices[fit->method].title));
+  g_autofree char *time = g_strdup_printf(_("fitted in %.1f s"), run->fit_seconds);
+  return g_strjoin(" · ", method, members, iterations, time, NULL);
+}
+
+static void
+show_details(TfFitPage *self, const TfRun *run)
+{
+  g_autoptr(GPtrArray) notes = g_ptr_array_new();
+  if (run->model) {
+    g_ptr_array_extend(notes, run->model->plan->notes, NULL, NULL);
+    g_ptr_array_extend(notes, run->model->problem->notes, NULL, NULL);
+  }
+  g_autoptr(GString) text = g_string_new(NULL);
+  for (guint i = 0; i < notes->len; i++)
+    g_string_append_printf(text, "%s• %s", i > 0 ? "\n" : "", (char *)notes->pdata[i]);
+  g_autofree char *valid = g_utf8_make_valid(text->str, -1);
+  g_autofree char *summary = summarize(run);
+  g_autofree char *count = g_strdup_printf(
+      ngettext("%u note on this run", "%u notes on this run", notes->len), notes->len);
+  gtk_label_set_text(self->notes, valid);
+  adw_preferences_row_set_title(ADW_PREFERENCES_ROW(self->summary), summary);
+  adw_expander_row_set_subtitle(self->summary, notes->len > 0 ? count : "");
+  gtk_widget_set_can_target(GTK_WIDGET(self->summary), notes->len > 0);
+  gtk_widget_set_can_focus(GTK_WIDGET(self->summary), notes->len > 0);
+  if (notes->len > 0) {
+    gtk_widget_remove_css_class(GTK_WIDGET(self->summary), "without-notes");
+  } else {
+    gtk_widget_add_css_class(GTK_WIDGET(self->summary), "without-notes");
+    adw_expander_row_set_expanded(self->summary, FALSE);
+  }
+}
+
+static void
+show_run(TfFitPage *self)
+{
+  TfRun *run = tf_runner_is_running(self->runner) ? NULL : tf_runner_get_run(self->runner);
+  if (run == self->run)
+    return;
+  tf_job_discard(self->run, (GDestroyNotify)tf_run_unref);
+  self->run = run ? tf_run_ref(run) : NULL;
+  gtk_widget_set_visible(self->details, run != NULL);
+  if (run)
+    show_details(self, run);
+  tf_quality_view_set_run(self->quality, run);
+}
+
+GtkWidget *
+tf_fit_page_new(TfWorkspace *workspace)
+{
+  TfFitPage *self = g_object_new(TF_TYPE_FIT_PAGE, NULL);
+  TfRunner *runner = self->runner = g_object_ref(tf_workspace_get_runner(workspace));
+  tf_run_gate_set_workspace(self->gate, workspace);
+  tf_verdict_card_set_runner(self->verdict, runner);
+  g_signal_connect_object(runner, "steps-changed", G_CALLBACK(on_steps_changed), self,
+                          G_CONNECT_SWAPPED);
+  g_signal_connect_object(runner, "state-changed", G_CALLBACK(show_run), self, G_CONNECT_SWAPPED);
+  g_signal_connect_object(runner, "run-changed", G_CALLBACK(show_run), self, G_CONNECT_SWAPPED);
+  on_steps_changed(self);
+  show_run(self);
+  return GTK_WIDGET(self);
+}
+
+static void
+tf_fit_page_map(GtkWidget *widget)
+{
+  GTK_WIDGET_CLASS(tf_fit_page_parent_class)->map(widget);
+  show_steps(TF_FIT_PAGE(widget));
+}
+
+static void
+tf_fit_page_dispose(GObject *object)
+{
+  TfFitPage *self = TF_FIT_PAGE(object);
+  g_clear_handle_id(&self->pause_source, g_source_remove);
+  g_clear_object(&self->runner);
+  tf_job_discard(g_steal_pointer(&self->run), (GDestroyNotify)tf_run_unref);
+  G_OBJECT_CLASS(tf_fit_page_parent_class)->dispose(object);
+}
+
+static void
+tf_fit_page_class_init(TfFitPageClass *klass)
+{
+  GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(klass);
+  G_OBJECT_CLASS(klass)->dispose = tf_fit_page_dispose;
+  widget_class->map = tf_fit_page_map;
+  g_type_ensure(TF_TYPE_CHART_VIEW);
+  g_type_ensure(TF_TYPE_QUALITY_VIEW);
+  g_type_ensure(TF_TYPE_RUN_GATE);
+  g_type_ensure(TF_TYPE_VERDICT_CARD);
+  gtk_widget_class_set_template_from_resource(widget_class, "/org/trifuse/Trifuse/ui/fit-page.ui");
+  gtk_widget_class_bind_template_child(widget_class, TfFitPage, gate);
+  gtk_widget_class_bind_template_child(widget_class, TfFitPage, verdict);
+  gtk_widget_class_bind_template_child(widget_class, TfFitPage, convergence);
+  gtk_widget_class_bind_template_child(widget_class, TfFitPage, errors);
+  gtk_widget_class_bind_template_child(widget_class, TfFitPage, details);
+  gtk_widget_class_bind_template_child(widget_class, TfFitPage, summary);
+  gtk_widget_class_bind_template_child(widget_class, TfFitPage, notes);
+  gtk_widget_class_bind_template_child(widget_class, TfFitPage, quality);
+}
+
+static void
+tf_fit_page_init(TfFitPage *self)
+{
+  gtk_widget_init_template(GTK_WIDGET(self));
+}

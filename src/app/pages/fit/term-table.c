@@ -1,0 +1,312 @@
+#include "config.h"
+
+#include "app/pages/fit/term-table.h"
+
+#include "app/core/job.h"
+#include "app/widgets/column-sort.h"
+#include "app/widgets/export-file.h"
+#include "app/widgets/index-list.h"
+#include "app/widgets/tab-stop.h"
+#include "base/inflect.h"
+#include "base/text.h"
+#include "io/writers/writer.h"
+#include "predict/name-search.h"
+
+#include <glib/gi18n.h>
+#include <math.h>
+
+#define LEAST_TEXT_CHARS 10
+#define EXPORT_DIGITS 9
+
+/* The measures follow these. */
+enum {
+  COLUMN_ID,
+  COLUMN_NAME,
+  COLUMN_HIDDEN,
+  FIRST_MEASURE
+};
+
+/* What to list, and in which order. */
+typedef struct {
+  TfRun *run;
+  TfHiding hiding;
+  guint column;
+  gboolean is_descending;
+  char *search;
+} Listing;
+
+struct _TfTermTable {
+  AdwBin parent_instance;
+  GtkLabel *title;
+  GtkEditable *search;
+  GtkColumnView *view;
+  GtkWidget *nothing;
+  GtkMenuButton *orders;
+
+  GtkColumnViewColumn *name_column;
+  Listing wanted; /* its search is that of the entry */
+  TfJob *job;
+  GArray *terms; /* of guint: those that are listed */
+  TfIndexList *list;
+};
+
+G_DEFINE_FINAL_TYPE(TfTermTable, tf_term_table, ADW_TYPE_BIN)
+
+static double
+get_number(const Listing *listing, guint term, guint column)
+{
+  const TfTermMeasures *measures = &listing->run->quality->recovery[listing->hiding].terms[term];
+  return column == COLUMN_HIDDEN ? measures->hidden
+                                 : tf_term_measures_get(measures, column - FIRST_MEASURE);
+}
+
+/* What was not measured comes last in either direction. */
+static int
+compare_numbers(gconstpointer a, gconstpointer b, gpointer data)
+{
+  const Listing *listing = data;
+  double first = get_number(listing, *(const guint *)a, listing->column);
+  double second = get_number(listing, *(const guint *)b, listing->column);
+  if (isnan(first) || isnan(second))
+    return (isnan(first) != 0) - (isnan(second) != 0);
+  return ((first > second) - (first < second)) * (listing->is_descending ? -1 : 1);
+}
+
+/* Returns a GArray of the terms' indices. */
+static gpointer
+list_terms(TfJob *job, gpointer input, const TfWork *work, GError **error)
+{
+  const Listing *listing = input;
+  const TfProblemType *type = &listing->run->candidates->column_type;
+  const TfRecovery *recovery = &listing->run->quality->recovery[listing->hiding];
+  guint count = tf_ids_count(type->ids);
+  gboolean is_numeric = listing->column >= COLUMN_HIDDEN;
+  g_auto(GStrv) words = tf_names_split_search(listing->search);
+  g_autofree guint32 *matches = tf_names_match(type, words);
+  g_autofree guint *by_name = tf_names_sort(type, listing->column == COLUMN_NAME);
+
+  GArray *terms = g_array_new(FALSE, FALSE, sizeof(guint));
+  for (guint i = 0; i < count; i++) {
+    guint term = by_name[!is_numeric && listing->is_descending ? count - 1 - i : i];
+    if (term < recovery->n_terms && recovery->terms[term].hidden > 0 &&
+        matches[term] == tf_names_get_full_mask(words))
+      g_array_append_val(terms, term);
+  }
+  if (is_numeric)
+    g_array_sort_with_data(terms, compare_numbers, input);
+  return terms;
+}
+
+static void
+free_listing(gpointer data)
+{
+  Listing *listing = data;
+  tf_run_unref(listing->run);
+  g_free(listing->search);
+  g_free(listing);
+}
+
+static Listing *
+copy_listing(const Listing *original, const char *search)
+{
+  Listing *listing = g_memdup2(original, sizeof *listing);
+  listing->run = tf_run_ref(original->run);
+  listing->search = g_strdup(search);
+  return listing;
+}
+
+static gboolean
+write_terms(gpointer input, const char *path, const TfWork *work, GError **error)
+{
+  const Listing *listing = input;
+  const TfProblemType *type = &listing->run->candidates->column_type;
+  g_autoptr(GArray) terms = list_terms(NULL, input, work, error);
+  g_autoptr(TfWriter) writer = tf_writer_open(path, tf_writer_choose_format(path), error);
+  if (!writer)
+    return FALSE;
+
+  tf_writer_begin_sheet(writer, tf_hiding_choices[listing->hiding].key);
+  tf_writer_text(writer, "id");
+  tf_writer_text(writer, "name");
+  tf_writer_text(writer, "hidden");
+  for (TfMeasure measure = 0; measure < TF_N_MEASURES; measure++)
+    tf_writer_text(writer, tf_measure_choices[measure].key);
+  tf_writer_end_row(writer);
+  for (guint i = 0; i < terms->len; i++) {
+    guint term = g_array_index(terms, guint, i);
+    tf_writer_text(writer, tf_ids_get(type->ids, term));
+    tf_writer_text(writer, tf_names_get_label(type, term));
+    for (guint column = COLUMN_HIDDEN; column < FIRST_MEASURE + TF_N_MEASURES; column++)
+      tf_writer_number(writer, get_number(listing, term, column), EXPORT_DIGITS);
+    tf_writer_end_row(writer);
+  }
+  return tf_writer_commit(writer, error);
+}
+
+static void
+export_terms(GtkWidget *widget, const char *action, GVariant *parameter)
+{
+  TfTermTable *self = TF_TERM_TABLE(widget);
+  if (!self->wanted.run)
+    return;
+  Listing *listing = copy_listing(&self->wanted, gtk_editable_get_text(self->search));
+  tf_file_export_ask_for_table(self, gtk_label_get_text(self->title),
+                               (TfFileExport){write_terms, listing, free_listing, NULL});
+}
+
+/* `terms` is NULL while they are being listed. */
+static void
+set_terms(TfTermTable *self, GArray *terms)
+{
+  g_clear_pointer(&self->terms, g_array_unref);
+  self->terms = terms ? g_array_ref(terms) : NULL;
+  tf_index_list_show_gradually(self->list, terms ? terms->len : 0);
+  gtk_widget_set_visible(self->nothing, terms && terms->len == 0);
+}
+
+static void
+on_listed(gpointer owner, gpointer terms, const GError *error)
+{
+  TfTermTable *self = owner;
+  g_clear_object(&self->job);
+  set_terms(self, terms);
+  gtk_adjustment_set_value(gtk_scrollable_get_vadjustment(GTK_SCROLLABLE(self->view)), 0);
+}
+
+static void
+relist(TfTermTable *self)
+{
+  static const TfJobKind kind = {list_terms, free_listing, (GDestroyNotify)g_array_unref,
+                                 on_listed};
+  tf_job_abandon(&self->job);
+  if (!self->wanted.run)
+    return;
+  Listing *listing = copy_listing(&self->wanted, gtk_editable_get_text(self->search));
+  self->job = tf_job_start(&kind, listing, self);
+}
+
+static void
+on_sorted(gpointer owner, guint column, gboolean is_descending)
+{
+  TfTermTable *self = owner;
+  self->wanted.column = column;
+  self->wanted.is_descending = is_descending;
+  relist(self);
+}
+
+void
+tf_term_table_show(TfTermTable *self, TfRun *run, TfHiding hiding)
+{
+  TfRun *old = self->wanted.run;
+  set_terms(self, NULL);
+  self->wanted.run = run ? tf_run_ref(run) : NULL;
+  self->wanted.hiding = hiding;
+  tf_job_discard(old, (GDestroyNotify)tf_run_unref);
+  if (run) {
+    const TfProblemType *type = &run->candidates->column_type;
+    g_autofree char *noun = tf_noun(type->name, 1);
+    /* Translators: %s is a kind of object, such as "GO term". */
+    g_autofree char *title = g_strdup_printf(_("Quality for each %s"), noun);
+    gtk_label_set_text(self->title, title);
+    gtk_column_view_column_set_visible(self->name_column, type->labels != NULL);
+    tf_column_sort_offer(self->view, self->orders);
+  }
+  relist(self);
+}
+
+static GtkWidget *
+create_cell(gpointer owner, guint column)
+{
+  GtkWidget *label = gtk_label_new(NULL);
+  gtk_label_set_xalign(GTK_LABEL(label), 0);
+  if (column >= COLUMN_HIDDEN)
+    gtk_widget_add_css_class(label, "numeric");
+  else
+    g_object_set(label, "ellipsize", PANGO_ELLIPSIZE_END, "width-chars", LEAST_TEXT_CHARS, NULL);
+  return label;
+}
+
+static TfText
+format_measure(double value)
+{
+  TfText text = {"–"};
+  if (!isnan(value))
+    g_snprintf(text.text, sizeof text.text, "%.2f", value);
+  return text;
+}
+
+static void
+fill_cell(gpointer owner, guint column, GtkWidget *cell, guint position)
+{
+  TfTermTable *self = owner;
+  const TfProblemType *type = &self->wanted.run->candidates->column_type;
+  GtkLabel *label = GTK_LABEL(cell);
+  guint term = g_array_index(self->terms, guint, position);
+  if (column == COLUMN_ID)
+    gtk_label_set_text(label, tf_ids_get(type->ids, term));
+  else if (column == COLUMN_NAME)
+    gtk_label_set_text(label, tf_names_get_label(type, term) ?: "");
+  else if (column == COLUMN_HIDDEN)
+    gtk_label_set_text(label, tf_text_count((guint)get_number(&self->wanted, term, column)).text);
+  else
+    gtk_label_set_text(label, format_measure(get_number(&self->wanted, term, column)).text);
+}
+
+/* The view owns the column. */
+static GtkColumnViewColumn *
+add_column(TfTermTable *self, guint index, const char *title)
+{
+  GtkColumnViewColumn *column =
+      gtk_column_view_column_new(title, tf_index_list_new_factory(self->list, index));
+  gtk_column_view_column_set_expand(column, TRUE);
+  gtk_column_view_column_set_resizable(column, TRUE);
+  tf_column_sort_set_figures(column, index >= COLUMN_HIDDEN);
+  gtk_column_view_append_column(self->view, column);
+  g_object_unref(column);
+  return column;
+}
+
+static void
+tf_term_table_dispose(GObject *object)
+{
+  TfTermTable *self = TF_TERM_TABLE(object);
+  if (self->wanted.run)
+    tf_term_table_show(self, NULL, TF_HIDE_PAIRS);
+  g_clear_object(&self->list);
+  G_OBJECT_CLASS(tf_term_table_parent_class)->dispose(object);
+}
+
+static void
+tf_term_table_class_init(TfTermTableClass *klass)
+{
+  GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(klass);
+  G_OBJECT_CLASS(klass)->dispose = tf_term_table_dispose;
+  g_type_ensure(TF_TYPE_TAB_STOP);
+  gtk_widget_class_set_template_from_resource(widget_class,
+                                              "/org/trifuse/Trifuse/ui/term-table.ui");
+  gtk_widget_class_bind_template_child(widget_class, TfTermTable, title);
+  gtk_widget_class_bind_template_child(widget_class, TfTermTable, search);
+  gtk_widget_class_bind_template_child(widget_class, TfTermTable, view);
+  gtk_widget_class_bind_template_child(widget_class, TfTermTable, nothing);
+  gtk_widget_class_bind_template_child(widget_class, TfTermTable, orders);
+  gtk_widget_class_bind_template_callback(widget_class, relist);
+  gtk_widget_class_install_action(widget_class, "terms.export", NULL, export_terms);
+}
+
+static void
+tf_term_table_init(TfTermTable *self)
+{
+  static const TfCellKind cells = {create_cell, fill_cell};
+  gtk_widget_init_template(GTK_WIDGET(self));
+  self->list = tf_index_list_new(&cells, self, self->view);
+  gtk_no_selection_set_model(GTK_NO_SELECTION(gtk_column_view_get_model(self->view)),
+                             G_LIST_MODEL(self->list));
+  add_column(self, COLUMN_ID, _("ID"));
+  self->name_column = add_column(self, COLUMN_NAME, _("Name"));
+  add_column(self, COLUMN_HIDDEN, _("Hidden associations"));
+  for (TfMeasure measure = 0; measure < TF_N_MEASURES; measure++)
+    add_column(self, FIRST_MEASURE + measure, _(tf_measure_choices[measure].title));
+  tf_column_sort_watch(self->view, on_sorted, self);
+  /* The terms with the most hidden associations have the surest figures. */
+  tf_column_sort_choose(self->view, COLUMN_HIDDEN);
+}

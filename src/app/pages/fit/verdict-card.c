@@ -1,0 +1,210 @@
+#include "config.h"
+
+#include "app/pages/fit/verdict-card.h"
+
+#include "app/widgets/accessible.h"
+#include "app/widgets/chart/chart-view.h"
+#include "render/figures/fit-charts.h"
+
+#include <glib/gi18n.h>
+
+struct _TfVerdictCard {
+  AdwBin parent_instance;
+  GtkWidget *card;
+  GtkImage *icon;
+  GtkWidget *spinner;
+  GtkLabel *headline;
+  GtkLabel *advice;
+  GtkLabel *figures;
+  GtkWidget *predictions;
+  GtkButton *check;
+  GtkWidget *progress_box;
+  GtkProgressBar *progress;
+  TfChartView *chart;
+
+  TfRunner *runner;
+};
+
+G_DEFINE_FINAL_TYPE(TfVerdictCard, tf_verdict_card, ADW_TYPE_BIN)
+
+static const struct {
+  const char *icon;
+  const char *style;
+} looks[] = {
+    [TF_VERDICT_UNKNOWN] = {"dialog-question-symbolic", "doubtful"},
+    [TF_VERDICT_POOR] = {"dialog-warning-symbolic", "poor"},
+    [TF_VERDICT_MIXED] = {"dialog-warning-symbolic", "doubtful"},
+    [TF_VERDICT_GOOD] = {"emblem-ok-symbolic", "good"},
+};
+
+/* Without an icon it is busy. */
+static void
+say(TfVerdictCard *self, const char *icon, const char *style, const char *headline,
+    const char *advice)
+{
+  const char *classes[] = {"card", "verdict", style, NULL};
+  if (style ? !gtk_widget_has_css_class(self->card, style)
+            : gtk_widget_get_visible(GTK_WIDGET(self->icon)))
+    gtk_widget_set_css_classes(self->card, classes);
+  gtk_image_set_from_icon_name(self->icon, icon);
+  gtk_widget_set_visible(GTK_WIDGET(self->icon), icon != NULL);
+  gtk_widget_set_visible(self->spinner, icon == NULL);
+  gtk_label_set_text(self->headline, headline);
+  gtk_label_set_text(self->advice, advice);
+  tf_accessible_set_description(self->predictions, headline);
+}
+
+static void
+show_verdict(TfVerdictCard *self, const TfRun *run, gboolean is_busy)
+{
+  if (!run) {
+    say(self, NULL, NULL, tf_runner_get_stage(self->runner),
+        _("The lines below fall as the model learns. Once they are level, some known associations "
+          "are hidden to see whether the model finds them again."));
+  } else if (run->quality) {
+    TfVerdict verdict = tf_quality_get_verdict(run->quality);
+    say(self, looks[verdict].icon, looks[verdict].style, _(tf_verdict_choices[verdict].title),
+        _(tf_verdict_choices[verdict].help));
+  } else if (is_busy) {
+    say(self, NULL, NULL, _("The predictions are ready, and are now being checked"),
+        _("Some known associations are hidden from a second model, to see whether it finds them "
+          "again. You can look at the predictions meanwhile."));
+  } else {
+    say(self, looks[TF_VERDICT_UNKNOWN].icon, looks[TF_VERDICT_UNKNOWN].style,
+        _("The predictions have not been checked"), _(tf_verdict_choices[TF_VERDICT_UNKNOWN].help));
+  }
+}
+
+static void
+offer_check(TfVerdictCard *self, const TfRun *run)
+{
+  g_autofree char *full = g_strdup_printf(_("Cross-Validate (%d Folds)"), TF_DEFAULT_FOLDS);
+  const char *tooltip =
+      !run->model    ? _("This needs the run’s model. Run the study again.")
+      : run->quality ? _("Hide every known association in turn, for surer figures. It takes about "
+                         "ten times as long as the run.")
+                     : _("Hide some known associations, and see whether they are found again.");
+  gtk_button_set_label(self->check, run->quality ? full : _("Check the Predictions"));
+  gtk_widget_set_tooltip_text(GTK_WIDGET(self->check), tooltip);
+  gtk_widget_set_sensitive(GTK_WIDGET(self->check), run->model != NULL);
+}
+
+static const TfRun *
+get_run(TfVerdictCard *self)
+{
+  return tf_runner_is_running(self->runner) ? NULL : tf_runner_get_run(self->runner);
+}
+
+static void
+show_state(TfVerdictCard *self)
+{
+  const TfRun *run = get_run(self);
+  const TfQuality *quality = run ? run->quality : NULL;
+  TfVerdict verdict = quality ? tf_quality_get_verdict(quality) : TF_VERDICT_UNKNOWN;
+  gboolean is_busy = tf_runner_get_state(self->runner) != TF_RUNNER_IDLE;
+  gboolean can_check = !quality || (quality->folds == 0 && verdict != TF_VERDICT_UNKNOWN);
+  if (!run && !is_busy)
+    return;
+  show_verdict(self, run, is_busy);
+  gtk_widget_set_visible(GTK_WIDGET(self->figures), quality != NULL);
+  gtk_widget_set_visible(GTK_WIDGET(self->chart), verdict != TF_VERDICT_UNKNOWN);
+  gtk_widget_set_visible(self->predictions, run != NULL);
+  if (verdict == TF_VERDICT_POOR)
+    gtk_widget_remove_css_class(self->predictions, "suggested-action");
+  else
+    gtk_widget_add_css_class(self->predictions, "suggested-action");
+
+  /* The focus must not be lost with the button that started the check. */
+  if (is_busy && gtk_widget_has_focus(GTK_WIDGET(self->check)))
+    gtk_widget_grab_focus(self->predictions);
+  gtk_widget_set_visible(GTK_WIDGET(self->check), !is_busy && can_check);
+  gtk_widget_set_visible(self->progress_box, is_busy);
+  if (is_busy)
+    gtk_progress_bar_set_fraction(self->progress, tf_runner_get_fraction(self->runner));
+  else
+    offer_check(self, run);
+}
+
+/* So that a screen reader speaks the verdict; but not out of a menu or another part of the page. */
+static void
+take_idle_focus(TfVerdictCard *self)
+{
+  GtkWidget *card = GTK_WIDGET(self);
+  if (!gtk_widget_get_mapped(card))
+    return;
+  GtkWidget *focus = gtk_root_get_focus(gtk_widget_get_root(card));
+  if (!focus || gtk_widget_is_ancestor(focus, card) ||
+      (gtk_widget_get_native(focus) == gtk_widget_get_native(card) &&
+       !gtk_widget_is_ancestor(focus, gtk_widget_get_parent(card))))
+    gtk_widget_grab_focus(self->predictions);
+}
+
+static void
+show_run(TfVerdictCard *self)
+{
+  const TfRun *run = tf_runner_get_run(self->runner);
+  if (run && run->quality) {
+    g_autofree char *figures = tf_quality_describe(run->quality, run->candidates->row_type.name,
+                                                   run->candidates->column_type.name);
+    g_autoptr(TfChart) chart = tf_fit_chart_average_precision(run);
+    gtk_label_set_text(self->figures, figures);
+    tf_chart_view_set_chart(self->chart, chart);
+  }
+  show_state(self);
+  if (run && run->quality)
+    take_idle_focus(self);
+}
+
+static void
+check(GtkWidget *widget, const char *action, GVariant *parameter)
+{
+  TfVerdictCard *self = TF_VERDICT_CARD(widget);
+  const TfRun *run = get_run(self);
+  if (run && run->model)
+    tf_runner_cross_validate(self->runner, run->quality ? TF_DEFAULT_FOLDS : 0);
+}
+
+void
+tf_verdict_card_set_runner(TfVerdictCard *self, TfRunner *runner)
+{
+  g_return_if_fail(!self->runner);
+  self->runner = g_object_ref(runner);
+  g_signal_connect_object(runner, "state-changed", G_CALLBACK(show_state), self, G_CONNECT_SWAPPED);
+  g_signal_connect_object(runner, "run-changed", G_CALLBACK(show_run), self, G_CONNECT_SWAPPED);
+  show_run(self);
+}
+
+static void
+tf_verdict_card_dispose(GObject *object)
+{
+  g_clear_object(&TF_VERDICT_CARD(object)->runner);
+  G_OBJECT_CLASS(tf_verdict_card_parent_class)->dispose(object);
+}
+
+static void
+tf_verdict_card_class_init(TfVerdictCardClass *klass)
+{
+  GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(klass);
+  G_OBJECT_CLASS(klass)->dispose = tf_verdict_card_dispose;
+  g_type_ensure(TF_TYPE_CHART_VIEW);
+  gtk_widget_class_install_action(widget_class, "verdict.check", NULL, check);
+  gtk_widget_class_set_template_from_resource(widget_class,
+                                              "/org/trifuse/Trifuse/ui/verdict-card.ui");
+  gtk_widget_class_bind_template_child(widget_class, TfVerdictCard, card);
+  gtk_widget_class_bind_template_child(widget_class, TfVerdictCard, icon);
+  gtk_widget_class_bind_template_child(widget_class, TfVerdictCard, spinner);
+  gtk_widget_class_bind_template_child(widget_class, TfVerdictCard, headline);
+  gtk_widget_class_bind_template_child(widget_class, TfVerdictCard, advice);
+  gtk_widget_class_bind_template_child(widget_class, TfVerdictCard, figures);
+  gtk_widget_class_bind_template_child(widget_class, TfVerdictCard, predictions);
+  gtk_widget_class_bind_template_child(widget_class, TfVerdictCard, check);
+  gtk_widget_class_bind_template_child(widget_class, TfVerdictCard, progress_box);
+  gtk_widget_class_bind_template_child(widget_class, TfVerdictCard, progress);
+  gtk_widget_class_bind_template_child(widget_class, TfVerdictCard, chart);
+}
+
+static void
+tf_verdict_card_init(TfVerdictCard *self)
+{
+  gtk_widget_init_template(GTK_WIDGET(self));
+}

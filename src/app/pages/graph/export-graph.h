@@ -1,0 +1,6 @@
+#pragma once
+
+#include "app/pages/graph/canvas.h"
+
+/* Asks where to save a figure of the canvas's study, and writes it in the background. */
+void tf_graph_export_picture(TfCanvas *canvas);

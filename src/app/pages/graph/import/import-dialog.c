@@ -1,0 +1,357 @@
+#include "config.h"
+
+#include "app/pages/graph/import/import-dialog.h"
+
+#include "app/pages/graph/import/excerpt.h"
+#include "app/pages/graph/import/finding-list.h"
+#include "app/pages/graph/import/import-filters.h"
+#include "app/pages/graph/import/import-options.h"
+#include "app/pages/graph/import/import.h"
+#include "app/pages/graph/inspector/match-row.h"
+#include "app/pages/graph/inspector/setting-row.h"
+#include "app/pages/graph/inspector/source-pane.h"
+#include "app/pages/graph/inspector/type-pane.h"
+#include "base/inflect.h"
+#include "base/text.h"
+
+#include <glib/gi18n.h>
+
+struct _TfImportDialog {
+  AdwWindow parent_instance;
+
+  AdwWindowTitle *heading;
+  GtkButton *accept;
+  GtkToggleButton *options_button;
+  GtkProgressBar *progress;
+  GtkStack *stack;
+  GtkLabel *format;
+  GtkLabel *shape;
+  GtkWidget *view_buttons;
+  GtkToggleButton *raw_button;
+  GtkWidget *excerpt_card;
+  GtkGrid *excerpt;
+  GtkListBox *faults;
+  GtkWidget *matches;
+  TfMatchRow *row_match;
+  TfMatchRow *column_match;
+  TfImportFilters *filters;
+  GtkListBox *notes;
+  TfImportOptions *options;
+  TfSourcePane *source_pane;
+  GtkLabel *row_title;
+  TfTypePane *row_pane;
+  GtkLabel *column_title;
+  TfTypePane *column_pane;
+
+  TfDocument *document;
+  TfSurvey *earlier;
+  TfImportTrial *trial;
+  TfSelection *source; /* these three are in the trial's document */
+  TfSelection *row_type;
+  TfSelection *column_type;
+  gboolean is_new_file;
+  gboolean has_shown;
+};
+
+G_DEFINE_FINAL_TYPE(TfImportDialog, tf_import_dialog, ADW_TYPE_WINDOW)
+
+/* The source as the latest outcome knows it. */
+static const TfStudySource *
+get_surveyed(TfImportDialog *self)
+{
+  return tf_study_find_source(tf_import_trial_get_outcome(self->trial)->survey->study,
+                              tf_selection_get_source(self->source)->name);
+}
+
+static void
+show_excerpt(TfImportDialog *self)
+{
+  const TfOutcome *outcome = tf_import_trial_get_outcome(self->trial);
+  gboolean has_table = outcome->content->table != NULL;
+
+  gtk_widget_set_visible(self->view_buttons, has_table);
+  gtk_widget_set_visible(self->excerpt_card, has_table || outcome->glimpse->lines->len > 0);
+  if (has_table && !gtk_toggle_button_get_active(self->raw_button))
+    tf_excerpt_show_table(self->excerpt, get_surveyed(self), outcome);
+  else
+    tf_excerpt_show_lines(self->excerpt, outcome->glimpse);
+}
+
+static char *
+describe_shape(const TfStudySource *source, const TfSourceFacts *facts)
+{
+  g_autofree char *rows = tf_noun(source->rows, facts->rows);
+  g_autofree char *columns = tf_noun(source->columns, facts->columns);
+
+  if (source->is_constraint)
+    /* Translators: as in "45,959 values among 1,219 genes". */
+    return g_strdup_printf(
+        ngettext("%s value among %s %s", "%s values among %s %s", facts->nonzeros),
+        tf_text_count(facts->nonzeros).text, tf_text_count(facts->rows).text, rows);
+  /* Translators: as in "1,565 values for 425 genes and 839 GO terms". */
+  return g_strdup_printf(
+      ngettext("%s value for %s %s and %s %s", "%s values for %s %s and %s %s", facts->nonzeros),
+      tf_text_count(facts->nonzeros).text, tf_text_count(facts->rows).text, rows,
+      tf_text_count(facts->columns).text, columns);
+}
+
+/* A side that no other file has says nothing that the shape does not. */
+static gboolean
+show_match(TfMatchRow *row, const TfMatch *match, const char *type, gboolean applies)
+{
+  gboolean is_shown = applies && match->matched != TF_NONE;
+
+  tf_match_row_show(row, is_shown ? match : NULL, type);
+  return is_shown;
+}
+
+static void
+show_facts(TfImportDialog *self, const TfOutcome *outcome)
+{
+  const TfStudySource *source = get_surveyed(self);
+  const TfSourceFacts *facts = tf_survey_find_source(outcome->survey, source->name);
+  g_autofree char *shape = facts->was_read ? describe_shape(source, facts) : NULL;
+  gboolean has_matches =
+      show_match(self->row_match, &facts->row_match, source->rows, facts->was_read);
+
+  has_matches |= show_match(self->column_match, &facts->column_match, source->columns,
+                            facts->was_read && !source->is_constraint);
+  gtk_widget_set_visible(self->matches, has_matches);
+  gtk_label_set_text(self->format, shape ? tf_layout_get_title(facts->layout)
+                                         : _("This file cannot be read yet"));
+  gtk_label_set_text(self->shape, shape ? shape : _("Change the options, or correct the file."));
+}
+
+static void
+show_findings(TfImportDialog *self, const TfSurvey *survey)
+{
+  const char *name = tf_selection_get_source(self->source)->name;
+
+  tf_finding_list_clear(self->faults);
+  tf_finding_list_clear(self->notes);
+  for (guint f = 0; f < survey->findings->len; f++) {
+    const TfFinding *finding = survey->findings->pdata[f];
+    gboolean is_own = g_strcmp0(finding->source, name) == 0;
+    gboolean is_note = finding->severity == TF_SEVERITY_NOTE;
+
+    if (is_own || (self->earlier && tf_finding_is_news(finding, self->earlier)))
+      tf_finding_list_add(is_note ? self->notes : self->faults, survey, f, !is_own);
+  }
+}
+
+static void
+show_settings(TfImportDialog *self, const TfOutcome *outcome)
+{
+  TfInspection inspection = {
+      .study = tf_document_get_study(tf_import_trial_get_document(self->trial)),
+      .source = tf_selection_get_source(self->source),
+      .survey = outcome->survey,
+      .is_new_item = !self->has_shown,
+      .is_import = TRUE,
+  };
+
+  tf_import_filters_show(self->filters, outcome);
+  tf_import_options_show(self->options, inspection.source, outcome);
+  tf_source_pane_show(self->source_pane, &inspection);
+  inspection.source = NULL;
+  inspection.type = tf_selection_get_object_type(self->row_type);
+  tf_type_pane_show(self->row_pane, &inspection);
+  inspection.type = tf_selection_get_object_type(self->column_type);
+  tf_type_pane_show(self->column_pane, &inspection);
+}
+
+static void
+on_progress(TfImportDialog *self)
+{
+  gtk_progress_bar_set_fraction(self->progress, tf_import_trial_get_fraction(self->trial));
+}
+
+static void
+on_trial_changed(TfImportDialog *self)
+{
+  const TfOutcome *outcome = tf_import_trial_get_outcome(self->trial);
+
+  on_progress(self);
+  if (tf_import_trial_is_busy(self->trial) || !outcome)
+    return;
+
+  gboolean was_read = outcome->content->table != NULL;
+  show_facts(self, outcome);
+  show_excerpt(self);
+  show_findings(self, outcome->survey);
+  show_settings(self, outcome);
+  gtk_stack_set_visible_child_name(self->stack, "preview");
+  gtk_widget_set_sensitive(GTK_WIDGET(self->options_button), TRUE);
+  if (!was_read && !self->has_shown && outcome->glimpse->lines->len > 0)
+    gtk_toggle_button_set_active(self->options_button, TRUE);
+  if (!was_read && gtk_widget_is_focus(GTK_WIDGET(self->accept)))
+    gtk_widget_grab_focus(GTK_WIDGET(self->options_button));
+  gtk_widget_set_sensitive(GTK_WIDGET(self->accept), was_read);
+  if (was_read && !self->has_shown)
+    gtk_widget_grab_focus(GTK_WIDGET(self->accept));
+  self->has_shown = TRUE;
+}
+
+static void
+on_mend(GtkWidget *widget, const char *action, GVariant *index)
+{
+  tf_import_trial_mend(TF_IMPORT_DIALOG(widget)->trial, g_variant_get_uint32(index));
+}
+
+static void
+on_accept_clicked(TfImportDialog *self)
+{
+  TfStudy *study = tf_document_get_study(tf_import_trial_get_document(self->trial));
+  g_autoptr(TfStudy) edited = tf_study_copy(study);
+
+  tf_document_edit(self->document, edited,
+                   self->is_new_file ? _("Attach File") : _("Change Import"), NULL);
+  gtk_window_destroy(GTK_WINDOW(self));
+}
+
+static void
+tf_import_dialog_unrealize(GtkWidget *widget)
+{
+  tf_import_trial_stop(TF_IMPORT_DIALOG(widget)->trial);
+  GTK_WIDGET_CLASS(tf_import_dialog_parent_class)->unrealize(widget);
+}
+
+static void
+tf_import_dialog_finalize(GObject *object)
+{
+  TfImportDialog *self = TF_IMPORT_DIALOG(object);
+
+  g_object_unref(self->source);
+  g_object_unref(self->row_type);
+  g_object_unref(self->column_type);
+  g_object_unref(self->trial);
+  g_object_unref(self->document);
+  g_clear_pointer(&self->earlier, tf_survey_unref);
+  G_OBJECT_CLASS(tf_import_dialog_parent_class)->finalize(object);
+}
+
+static void
+tf_import_dialog_class_init(TfImportDialogClass *class)
+{
+  GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(class);
+
+  G_OBJECT_CLASS(class)->finalize = tf_import_dialog_finalize;
+  widget_class->unrealize = tf_import_dialog_unrealize;
+  g_type_ensure(TF_TYPE_IMPORT_FILTERS);
+  g_type_ensure(TF_TYPE_IMPORT_OPTIONS);
+  g_type_ensure(TF_TYPE_MATCH_ROW);
+  gtk_widget_class_install_action(widget_class, "inspector.mend", "u", on_mend);
+  gtk_widget_class_add_binding_action(widget_class, GDK_KEY_Escape, 0, "window.close", NULL);
+  gtk_widget_class_set_template_from_resource(widget_class,
+                                              "/org/trifuse/Trifuse/ui/import-dialog.ui");
+  gtk_widget_class_bind_template_child(widget_class, TfImportDialog, heading);
+  gtk_widget_class_bind_template_child(widget_class, TfImportDialog, accept);
+  gtk_widget_class_bind_template_child(widget_class, TfImportDialog, options_button);
+  gtk_widget_class_bind_template_child(widget_class, TfImportDialog, stack);
+  gtk_widget_class_bind_template_child(widget_class, TfImportDialog, format);
+  gtk_widget_class_bind_template_child(widget_class, TfImportDialog, shape);
+  gtk_widget_class_bind_template_child(widget_class, TfImportDialog, view_buttons);
+  gtk_widget_class_bind_template_child(widget_class, TfImportDialog, raw_button);
+  gtk_widget_class_bind_template_child(widget_class, TfImportDialog, faults);
+  gtk_widget_class_bind_template_child(widget_class, TfImportDialog, excerpt_card);
+  gtk_widget_class_bind_template_child(widget_class, TfImportDialog, excerpt);
+  gtk_widget_class_bind_template_child(widget_class, TfImportDialog, matches);
+  gtk_widget_class_bind_template_child(widget_class, TfImportDialog, row_match);
+  gtk_widget_class_bind_template_child(widget_class, TfImportDialog, column_match);
+  gtk_widget_class_bind_template_child(widget_class, TfImportDialog, filters);
+  gtk_widget_class_bind_template_child(widget_class, TfImportDialog, notes);
+  gtk_widget_class_bind_template_child(widget_class, TfImportDialog, options);
+  gtk_widget_class_bind_template_child(widget_class, TfImportDialog, source_pane);
+  gtk_widget_class_bind_template_child(widget_class, TfImportDialog, row_title);
+  gtk_widget_class_bind_template_child(widget_class, TfImportDialog, row_pane);
+  gtk_widget_class_bind_template_child(widget_class, TfImportDialog, column_title);
+  gtk_widget_class_bind_template_child(widget_class, TfImportDialog, column_pane);
+  gtk_widget_class_bind_template_child(widget_class, TfImportDialog, progress);
+  gtk_widget_class_bind_template_callback(widget_class, on_accept_clicked);
+  gtk_widget_class_bind_template_callback(widget_class, show_excerpt);
+}
+
+static void
+tf_import_dialog_init(TfImportDialog *self)
+{
+  gtk_widget_init_template(GTK_WIDGET(self));
+  gtk_window_set_default_widget(GTK_WINDOW(self), GTK_WIDGET(self->accept));
+  gtk_window_set_focus(GTK_WINDOW(self), GTK_WIDGET(self->accept));
+}
+
+static TfSelection *
+bind_type(TfImportDialog *self, TfTypePane *pane, GtkLabel *title, const char *type)
+{
+  TfSelection *selection = tf_selection_new(tf_import_trial_get_document(self->trial));
+
+  tf_selection_select_type(selection, type);
+  tf_setting_rows_bind(GTK_WIDGET(pane), selection);
+  gtk_label_set_text(title, type);
+  return selection;
+}
+
+static void
+bind(TfImportDialog *self, const TfStudySource *source)
+{
+  g_autofree char *name = g_filename_display_basename(source->file);
+  g_autofree char *title = g_strdup_printf(_("Import “%s”"), name);
+  g_autofree char *role =
+      source->is_constraint
+          ? g_strdup_printf(_("Constraint on %s"), source->rows)
+          : g_strdup_printf(_("Relation: %s → %s"), source->rows, source->columns);
+
+  gtk_window_set_title(GTK_WINDOW(self), title);
+  adw_window_title_set_title(self->heading, title);
+  adw_window_title_set_subtitle(self->heading, role);
+  gtk_button_set_label(self->accept, self->is_new_file ? _("_Attach") : _("_Apply"));
+
+  self->source = tf_selection_new(tf_import_trial_get_document(self->trial));
+  tf_selection_select_source(self->source, source->name);
+  tf_import_filters_bind(self->filters, self->source);
+  tf_setting_rows_bind(GTK_WIDGET(self->options), self->source);
+  tf_setting_rows_bind(GTK_WIDGET(self->source_pane), self->source);
+  self->row_type = bind_type(self, self->row_pane, self->row_title, source->rows);
+  self->column_type = bind_type(self, self->column_pane, self->column_title, source->columns);
+  gtk_widget_set_visible(GTK_WIDGET(self->column_title), !source->is_constraint);
+  gtk_widget_set_visible(GTK_WIDGET(self->column_pane), !source->is_constraint);
+}
+
+void
+tf_import_dialog_show(GtkWidget *parent, TfDocument *document, TfCache *cache, TfSurvey *earlier,
+                      const char *name, const char *path)
+{
+  g_autoptr(TfStudy) study = tf_study_copy(tf_document_get_study(document));
+  TfStudySource *source = tf_study_find_source(study, name);
+
+  if (!source)
+    return;
+
+  TfImportDialog *self =
+      g_object_new(TF_TYPE_IMPORT_DIALOG, "transient-for", gtk_widget_get_root(parent), NULL);
+  self->is_new_file = g_strcmp0(source->file, path) != 0;
+  if (self->is_new_file) {
+    g_free(source->file);
+    source->file = g_strdup(path);
+    tf_read_options_clear(&source->read);
+  }
+  source->enabled = TRUE;
+  self->document = g_object_ref(document);
+  self->earlier = earlier ? tf_survey_ref(earlier) : NULL;
+  self->trial = tf_import_trial_new(study, name, cache);
+  bind(self, source);
+  g_signal_connect_object(self->trial, "changed", G_CALLBACK(on_trial_changed), self,
+                          G_CONNECT_SWAPPED);
+  g_signal_connect_object(self->trial, "progress", G_CALLBACK(on_progress), self,
+                          G_CONNECT_SWAPPED);
+  gtk_window_present(GTK_WINDOW(self));
+}
+
+void
+tf_import_attach(GtkWidget *parent, TfWorkspace *workspace, const char *source, const char *path)
+{
+  TfSurveyor *surveyor = tf_workspace_get_surveyor(workspace);
+
+  tf_import_dialog_show(parent, tf_workspace_get_document(workspace),
+                        tf_surveyor_get_cache(surveyor), tf_surveyor_get_survey(surveyor), source,
+                        path);
+}

@@ -1,0 +1,194 @@
+#include "config.h"
+
+#include "app/pages/graph/import/import-options.h"
+
+#include "app/pages/graph/import/option-list.h"
+#include "app/pages/graph/inspector/number-row.h"
+#include "io/parse/clean-text.h"
+
+#include <glib/gi18n.h>
+
+struct _TfImportOptions {
+  GtkBox parent_instance;
+
+  TfOptionRow *layout;
+  GtkWidget *transposed;
+  TfOptionRow *header;
+  TfOptionRow *id_column;
+  TfOptionRow *partner_column;
+  TfOptionRow *value_column;
+  TfOptionList *columns;
+  TfOptionList *evidence;
+  GtkWidget *min_score;
+  TfOptionRow *blanks;
+  TfOptionRow *separator;
+  TfOptionRow *decimal;
+  TfOptionRow *encoding;
+  TfNumberRow *first_line;
+};
+
+G_DEFINE_FINAL_TYPE(TfImportOptions, tf_import_options, GTK_TYPE_BOX)
+
+/* Pairs of a value and its untranslated title, up to NULL. */
+static const char *const headers[] = {"present", N_("Yes"), "absent", N_("No"), NULL};
+static const char *const blanks[] = {"zero", N_("Zero"), "missing", N_("Missing"), NULL};
+static const char *const decimals[] = {"point", N_("Point: 1.5"), "comma", N_("Comma: 1,5"), NULL};
+static const char *const separators[] = {
+    "tab", N_("Tab"),          "comma",  N_("Comma"),  "semicolon", N_("Semicolon"),
+    "bar", N_("Vertical bar"), "spaces", N_("Spaces"), NULL,
+};
+static const char *const encodings[] = {
+    "UTF-8",        N_("Unicode (UTF-8)"),
+    "UTF-16LE",     N_("Unicode (UTF-16)"),
+    "windows-1252", N_("Western European"),
+    "macintosh",    N_("Western European (Mac)"),
+    "windows-1250", N_("Central European"),
+    "windows-1251", N_("Cyrillic"),
+    "windows-1253", N_("Greek"),
+    "windows-1254", N_("Turkish"),
+    "GB18030",      N_("Chinese, simplified"),
+    "BIG5",         N_("Chinese, traditional"),
+    "CP932",        N_("Japanese"),
+    "CP949",        N_("Korean"),
+    NULL,
+};
+
+static void
+offer_fixed(TfOptionRow *row, const char *const *pairs, const TfGlimpse *glimpse, gboolean applies)
+{
+  g_auto(TfOffer) offer = tf_offer_make();
+
+  for (; *pairs; pairs += 2)
+    tf_offer_add(&offer, pairs[0], _(pairs[1]));
+  tf_option_row_offer(row, &offer, NULL, &glimpse->settled);
+  gtk_widget_set_visible(GTK_WIDGET(row), applies);
+}
+
+static void
+offer_layouts(TfImportOptions *self, const TfGlimpse *glimpse)
+{
+  g_auto(TfOffer) offer = tf_offer_make();
+
+  for (TfLayout layout = TF_LAYOUT_MATRIX; layout < TF_N_LAYOUTS; layout++)
+    tf_offer_add(&offer, tf_layout_get_key(layout), tf_layout_get_title(layout));
+  tf_option_row_offer(self->layout, &offer, NULL, &glimpse->settled);
+}
+
+/* `type` names the objects whose IDs the column holds, or is NULL for the column of values. */
+static void
+offer_columns(TfOptionRow *row, const TfGlimpse *glimpse, const char *type, gboolean applies)
+{
+  g_auto(TfOffer) offer = tf_offer_make();
+
+  if (type) {
+    /* Translators: %s is the name of a type, as in "Gene IDs". */
+    g_autofree char *title = g_strdup_printf(_("%s IDs"), type);
+
+    adw_preferences_row_set_title(ADW_PREFERENCES_ROW(row), title);
+  } else {
+    tf_offer_add(&offer, "none", _("None"));
+  }
+  for (guint c = 0; glimpse->headings[c]; c++) {
+    g_autofree char *number = g_strdup_printf("%u", c + 1);
+    g_autofree char *name = tf_clean_excerpt(glimpse->headings[c]);
+    g_autofree char *title =
+        *name ? g_strdup_printf("%u: %s", c + 1, name) : g_strdup_printf(_("Column %u"), c + 1);
+
+    tf_offer_add(&offer, number, title);
+  }
+  tf_option_row_offer(row, &offer, NULL, &glimpse->settled);
+  gtk_widget_set_visible(GTK_WIDGET(row), applies);
+}
+
+static void
+offer_lists(TfImportOptions *self, const TfOutcome *outcome, gboolean is_grid)
+{
+  const TfGlimpse *glimpse = outcome->glimpse;
+  const TfTable *table = outcome->content->table;
+  g_auto(TfOffer) columns = tf_offer_make();
+  g_auto(TfOffer) codes = tf_offer_make();
+
+  for (guint c = 0; is_grid && glimpse->headings[c]; c++) {
+    g_autofree char *name = tf_clean_excerpt(glimpse->headings[c]);
+
+    if (*name && c + 1 != MAX(glimpse->settled.id_column, 1) &&
+        !g_ptr_array_find_with_equal_func(columns.values, glimpse->headings[c], g_str_equal, NULL))
+      tf_offer_add(&columns, glimpse->headings[c], name);
+  }
+  tf_option_list_offer(self->columns, &columns);
+
+  /* A filter that leaves nothing must stay in reach, to be undone. */
+  if (!table && glimpse->settled.evidence)
+    return;
+
+  g_autoptr(TfIds) sorted = table ? tf_ids_sorted(table->evidence) : tf_ids_new();
+  for (guint i = 0; i < MIN(tf_ids_count(sorted), TF_GLIMPSE_HEADINGS); i++)
+    tf_offer_add(&codes, tf_ids_get(sorted, i), tf_ids_get(sorted, i));
+  tf_option_list_offer(self->evidence, &codes);
+}
+
+void
+tf_import_options_show(TfImportOptions *self, const TfStudySource *source, const TfOutcome *outcome)
+{
+  const TfGlimpse *glimpse = outcome->glimpse;
+  TfLayout layout = glimpse->settled.layout;
+  gboolean is_pairs = layout == TF_LAYOUT_EDGE_LIST;
+  gboolean is_plain = layout <= TF_LAYOUT_ID_LIST;
+  gboolean is_grid = tf_layout_is_grid(layout);
+  gboolean is_turned = source->read.transposed;
+
+  offer_layouts(self, glimpse);
+  gtk_widget_set_visible(self->transposed, !source->is_constraint);
+  offer_fixed(self->header, headers, glimpse, is_plain);
+  offer_columns(self->id_column, glimpse, is_turned ? source->columns : source->rows,
+                is_plain || layout == TF_LAYOUT_ORANGE);
+  offer_columns(self->partner_column, glimpse,
+                source->is_constraint ? _("Partner")
+                : is_turned           ? source->rows
+                                      : source->columns,
+                is_pairs);
+  offer_columns(self->value_column, glimpse, NULL, is_pairs);
+  offer_lists(self, outcome, is_grid);
+  gtk_widget_set_visible(
+      self->min_score,
+      is_pairs && (glimpse->settled.value_column != TF_NO_COLUMN || source->read.min_score != 0));
+  offer_fixed(self->blanks, blanks, glimpse, is_grid);
+  offer_fixed(self->separator, separators, glimpse,
+              !glimpse->is_workbook && layout != TF_LAYOUT_OBO);
+  offer_fixed(self->decimal, decimals, glimpse, is_plain || is_grid || layout == TF_LAYOUT_STRING);
+  offer_fixed(self->encoding, encodings, glimpse, !glimpse->is_workbook);
+  tf_number_row_set_chosen(self->first_line, glimpse->settled.first_line && !source->read.first_line
+                                                 ? glimpse->settled.first_line
+                                                 : TF_AUTOMATIC);
+}
+
+static void
+tf_import_options_class_init(TfImportOptionsClass *class)
+{
+  GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(class);
+
+  g_type_ensure(TF_TYPE_OPTION_LIST);
+  g_type_ensure(TF_TYPE_OPTION_ROW);
+  gtk_widget_class_set_template_from_resource(widget_class,
+                                              "/org/trifuse/Trifuse/ui/import-options.ui");
+  gtk_widget_class_bind_template_child(widget_class, TfImportOptions, layout);
+  gtk_widget_class_bind_template_child(widget_class, TfImportOptions, transposed);
+  gtk_widget_class_bind_template_child(widget_class, TfImportOptions, header);
+  gtk_widget_class_bind_template_child(widget_class, TfImportOptions, id_column);
+  gtk_widget_class_bind_template_child(widget_class, TfImportOptions, partner_column);
+  gtk_widget_class_bind_template_child(widget_class, TfImportOptions, value_column);
+  gtk_widget_class_bind_template_child(widget_class, TfImportOptions, columns);
+  gtk_widget_class_bind_template_child(widget_class, TfImportOptions, evidence);
+  gtk_widget_class_bind_template_child(widget_class, TfImportOptions, min_score);
+  gtk_widget_class_bind_template_child(widget_class, TfImportOptions, blanks);
+  gtk_widget_class_bind_template_child(widget_class, TfImportOptions, separator);
+  gtk_widget_class_bind_template_child(widget_class, TfImportOptions, decimal);
+  gtk_widget_class_bind_template_child(widget_class, TfImportOptions, encoding);
+  gtk_widget_class_bind_template_child(widget_class, TfImportOptions, first_line);
+}
+
+static void
+tf_import_options_init(TfImportOptions *self)
+{
+  gtk_widget_init_template(GTK_WIDGET(self));
+}

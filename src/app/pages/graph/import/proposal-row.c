@@ -1,0 +1,259 @@
+#include "config.h"
+
+#include "app/pages/graph/import/proposal-row.h"
+
+#include "app/pages/graph/import/import-dialog.h"
+#include "app/widgets/accessible.h"
+#include "app/widgets/drop-down.h"
+
+#include <glib/gi18n.h>
+
+#define TYPE_CHARS 14
+
+struct _TfProposalRow {
+  GtkListBoxRow parent_instance;
+
+  GtkCheckButton *chosen;
+  GtkWidget *fault;
+  GtkLabel *file;
+  GtkLabel *reason;
+  GtkWidget *controls;
+  GtkBox *ends;
+  GtkLabel *arrow;
+  GtkCheckButton *target;
+  GtkLabel *role;
+  GtkWidget *preview;
+
+  GtkDropDown *rows;
+  GtkDropDown *columns;
+  TfImportTrial *trial;
+  char *source;
+  char *path;
+  char *named_type; /* for a table of names */
+  char *proposed;   /* the reason, which holds until the source is changed */
+  TfStudySource first;
+  gboolean was_unusable;
+  gboolean is_showing;
+};
+
+G_DEFINE_FINAL_TYPE(TfProposalRow, tf_proposal_row, GTK_TYPE_LIST_BOX_ROW)
+
+static TfStudy *
+get_study(TfProposalRow *self)
+{
+  return tf_document_get_study(tf_import_trial_get_document(self->trial));
+}
+
+/* The types of the study, and last the offer of a new one. */
+static void
+show_end(GtkDropDown *drop_down, const TfStudy *study, const char *name)
+{
+  g_autoptr(GPtrArray) items = g_ptr_array_new_null_terminated(1, NULL, TRUE);
+  guint selected = 0;
+
+  for (guint t = 0; t < study->types->len; t++)
+    g_ptr_array_add(items, ((TfStudyType *)study->types->pdata[t])->name);
+  g_ptr_array_find_with_equal_func(items, name, g_str_equal, &selected);
+  g_ptr_array_add(items, _("New Type"));
+  tf_drop_down_set_items(drop_down, (const char *const *)items->pdata);
+  gtk_drop_down_set_selected(drop_down, selected);
+}
+
+static gboolean
+is_as_proposed(TfProposalRow *self, const TfStudySource *source)
+{
+  return g_str_equal(source->rows, self->first.rows) &&
+         g_str_equal(source->columns, self->first.columns) &&
+         tf_read_options_equal(&source->read, &self->first.read);
+}
+
+static void
+show(TfProposalRow *self)
+{
+  const TfStudy *study = get_study(self);
+  const TfStudySource *source = tf_study_find_source(study, self->source);
+
+  if (!source)
+    return;
+  self->is_showing = TRUE;
+  gtk_check_button_set_active(self->chosen, source->enabled);
+  show_end(self->rows, study, source->rows);
+  show_end(self->columns, study, source->columns);
+  gtk_widget_set_visible(self->controls, source->enabled);
+  gtk_label_set_text(self->arrow, source->is_constraint ? "↔" : "→");
+  gtk_widget_set_visible(GTK_WIDGET(self->role), source->is_constraint);
+  gtk_widget_set_visible(GTK_WIDGET(self->target), !source->is_constraint);
+  gtk_check_button_set_active(self->target, g_strcmp0(study->target, source->name) == 0);
+  (source->enabled ? gtk_widget_remove_css_class : gtk_widget_add_css_class)(GTK_WIDGET(self->file),
+                                                                             "dim-label");
+  gtk_label_set_text(self->reason,
+                     is_as_proposed(self, source) ? self->proposed : _("With your changes."));
+  gtk_widget_set_visible(self->fault, self->was_unusable && is_as_proposed(self, source));
+  tf_accessible_set_description(self->chosen, gtk_label_get_text(self->reason));
+  self->is_showing = FALSE;
+}
+
+static void
+store_end(TfStudy *study, GtkDropDown *drop_down, char **end, const char *if_new)
+{
+  guint selected = gtk_drop_down_get_selected(drop_down);
+  gboolean is_new = selected + 1 == g_list_model_get_n_items(gtk_drop_down_get_model(drop_down));
+  const TfStudyType *type =
+      is_new ? tf_study_add_type(study, if_new) : study->types->pdata[selected];
+
+  g_free(*end);
+  *end = g_strdup(type->name);
+}
+
+/* A target that was unchosen or became a constraint gives way to the first relation. */
+static void
+settle_target(TfStudy *study)
+{
+  const TfStudySource *target = tf_study_find_source(study, study->target);
+
+  if (target && target->enabled && !target->is_constraint)
+    return;
+  g_clear_pointer(&study->target, g_free);
+  for (guint s = 0; s < study->sources->len && !study->target; s++) {
+    const TfStudySource *source = study->sources->pdata[s];
+
+    if (source->enabled && !source->is_constraint)
+      study->target = g_strdup(source->name);
+  }
+}
+
+static void
+store(TfProposalRow *self)
+{
+  if (self->is_showing)
+    return;
+
+  g_autoptr(TfStudy) study = tf_study_copy(get_study(self));
+  TfStudySource *source = tf_study_find_source(study, self->source);
+  gboolean is_chosen = gtk_check_button_get_active(self->chosen);
+  if (source) {
+    source->enabled = is_chosen;
+    store_end(study, self->rows, &source->rows, _("Type"));
+    store_end(study, self->columns, &source->columns, source->name);
+    source->is_constraint = g_str_equal(source->rows, source->columns);
+    if (gtk_check_button_get_active(self->target)) {
+      g_free(study->target);
+      study->target = g_strdup(source->name);
+    }
+    settle_target(study);
+  } else {
+    TfStudyType *type = tf_study_find_type(study, self->named_type);
+
+    g_free(type->labels);
+    type->labels = is_chosen ? g_strdup(self->path) : NULL;
+  }
+  tf_document_amend(tf_import_trial_get_document(self->trial), study);
+}
+
+static void
+on_preview_clicked(TfProposalRow *self)
+{
+  const TfOutcome *outcome = tf_import_trial_get_outcome(self->trial);
+
+  tf_import_dialog_show(GTK_WIDGET(self), tf_import_trial_get_document(self->trial),
+                        tf_import_trial_get_cache(self->trial), outcome ? outcome->survey : NULL,
+                        self->source, self->path);
+}
+
+static void
+tf_proposal_row_finalize(GObject *object)
+{
+  TfProposalRow *self = TF_PROPOSAL_ROW(object);
+
+  g_object_unref(self->trial);
+  g_free(self->source);
+  g_free(self->path);
+  g_free(self->named_type);
+  g_free(self->proposed);
+  g_free(self->first.rows);
+  g_free(self->first.columns);
+  G_OBJECT_CLASS(tf_proposal_row_parent_class)->finalize(object);
+}
+
+static void
+tf_proposal_row_class_init(TfProposalRowClass *class)
+{
+  GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(class);
+
+  G_OBJECT_CLASS(class)->finalize = tf_proposal_row_finalize;
+  gtk_widget_class_set_template_from_resource(widget_class,
+                                              "/org/trifuse/Trifuse/ui/proposal-row.ui");
+  gtk_widget_class_bind_template_child(widget_class, TfProposalRow, chosen);
+  gtk_widget_class_bind_template_child(widget_class, TfProposalRow, fault);
+  gtk_widget_class_bind_template_child(widget_class, TfProposalRow, file);
+  gtk_widget_class_bind_template_child(widget_class, TfProposalRow, reason);
+  gtk_widget_class_bind_template_child(widget_class, TfProposalRow, controls);
+  gtk_widget_class_bind_template_child(widget_class, TfProposalRow, ends);
+  gtk_widget_class_bind_template_child(widget_class, TfProposalRow, arrow);
+  gtk_widget_class_bind_template_child(widget_class, TfProposalRow, target);
+  gtk_widget_class_bind_template_child(widget_class, TfProposalRow, role);
+  gtk_widget_class_bind_template_child(widget_class, TfProposalRow, preview);
+  gtk_widget_class_bind_template_callback(widget_class, on_preview_clicked);
+  gtk_widget_class_bind_template_callback(widget_class, store);
+}
+
+static GtkDropDown *
+make_end(TfProposalRow *self, const char *name)
+{
+  GtkDropDown *drop_down = tf_drop_down_new(TYPE_CHARS);
+
+  tf_accessible_set_name(drop_down, name);
+  g_signal_connect_object(drop_down, "notify::selected", G_CALLBACK(store), self,
+                          G_CONNECT_SWAPPED);
+  return drop_down;
+}
+
+static void
+tf_proposal_row_init(TfProposalRow *self)
+{
+  self->is_showing = TRUE;
+  gtk_widget_init_template(GTK_WIDGET(self));
+  self->rows = make_end(self, _("First type"));
+  self->columns = make_end(self, _("Second type"));
+  gtk_box_prepend(self->ends, GTK_WIDGET(self->rows));
+  gtk_box_append(self->ends, GTK_WIDGET(self->columns));
+  self->is_showing = FALSE;
+}
+
+GtkWidget *
+tf_proposal_row_new(TfImportTrial *trial, const TfProposal *proposal, const char *source)
+{
+  TfProposalRow *self = g_object_new(TF_TYPE_PROPOSAL_ROW, NULL);
+  g_autofree char *name = g_filename_display_basename(proposal->path);
+  g_autofree char *add = g_strdup_printf(_("Add “%s”"), name);
+
+  self->trial = g_object_ref(trial);
+  self->source = g_strdup(source);
+  self->path = g_strdup(proposal->path);
+  self->named_type = g_strdup(proposal->rows);
+  self->proposed = g_strdup(proposal->reason);
+  self->was_unusable = proposal->role == TF_ROLE_UNUSABLE;
+  gtk_label_set_text(self->file, name);
+  gtk_label_set_text(self->reason, proposal->reason);
+  tf_accessible_set_name(self, name);
+  tf_accessible_set_name(self->chosen, add);
+  tf_accessible_set_description(self->chosen, proposal->reason);
+  gtk_widget_set_visible(self->preview, source != NULL);
+  if (source) {
+    const TfStudySource *added = tf_study_find_source(get_study(self), source);
+
+    self->first = (TfStudySource){.rows = g_strdup(added->rows),
+                                  .columns = g_strdup(added->columns),
+                                  .read.transposed = added->read.transposed};
+  }
+  g_signal_connect_object(tf_import_trial_get_document(trial), "changed", G_CALLBACK(show), self,
+                          G_CONNECT_SWAPPED);
+  show(self);
+  return GTK_WIDGET(self);
+}
+
+gboolean
+tf_proposal_row_is_chosen(TfProposalRow *self)
+{
+  return gtk_check_button_get_active(self->chosen);
+}

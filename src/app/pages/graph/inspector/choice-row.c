@@ -1,0 +1,141 @@
+#include "config.h"
+
+#include "app/pages/graph/inspector/choice-row.h"
+
+#include "app/widgets/drop-down.h"
+
+#include <glib/gi18n.h>
+
+#define NAME_CHARS 18
+
+struct _TfChoiceRow {
+  TfSettingRow parent_instance;
+
+  GtkDropDown *drop_down;
+  GStrv names;
+  char *usual;
+  gboolean is_choosing; /* the drop-down is reporting a choice, so its list must not be replaced */
+};
+
+G_DEFINE_FINAL_TYPE(TfChoiceRow, tf_choice_row, TF_TYPE_SETTING_ROW)
+
+static void
+on_selected(TfChoiceRow *self)
+{
+  TfSettingRow *row = TF_SETTING_ROW(self);
+  guint selected = gtk_drop_down_get_selected(self->drop_down);
+  GtkStringObject *item = gtk_drop_down_get_selected_item(self->drop_down);
+  const char *name = item ? gtk_string_object_get_string(item) : NULL;
+
+  self->is_choosing = TRUE;
+  if (tf_setting_row_get_field(row)->choices)
+    tf_setting_row_store(row, &selected, NULL);
+  else if (self->names && selected < g_strv_length(self->names))
+    tf_setting_row_store(row, &name, NULL);
+  self->is_choosing = FALSE;
+}
+
+static void
+show_choice(TfChoiceRow *self, const TfChoice *choices, guint selected)
+{
+  g_autoptr(GPtrArray) titles = g_ptr_array_new();
+
+  for (const TfChoice *choice = choices; choice->key; choice++)
+    g_ptr_array_add(titles, _(choice->title));
+  g_ptr_array_add(titles, NULL);
+  tf_drop_down_set_items(self->drop_down, (const char *const *)titles->pdata);
+  gtk_drop_down_set_selected(self->drop_down, selected);
+  tf_setting_row_set_help(TF_SETTING_ROW(self), _(choices[selected].help));
+}
+
+/* A drop-down always shows an item, so a value that is not on offer becomes a last one. */
+static void
+show_name(TfChoiceRow *self, const char *name)
+{
+  g_autoptr(GPtrArray) items = g_ptr_array_new();
+  guint selected;
+
+  for (char **each = self->names; each && *each; each++)
+    g_ptr_array_add(items, *each);
+  if (!name || !g_ptr_array_find_with_equal_func(items, name, g_str_equal, &selected)) {
+    selected = items->len;
+    g_ptr_array_add(items, name ? (gpointer)name : _("None"));
+  }
+  g_ptr_array_add(items, NULL);
+  tf_drop_down_set_items(self->drop_down, (const char *const *)items->pdata);
+  gtk_drop_down_set_selected(self->drop_down, selected);
+}
+
+static gboolean
+refresh_later(gpointer row)
+{
+  if (gtk_widget_get_root(row))
+    tf_setting_row_refresh(row);
+  return G_SOURCE_REMOVE;
+}
+
+static void
+tf_choice_row_show_value(TfSettingRow *row, gconstpointer value, gboolean is_new_item)
+{
+  TfChoiceRow *self = TF_CHOICE_ROW(row);
+  const TfChoice *choices = tf_setting_row_get_field(row)->choices;
+
+  if (choices)
+    show_choice(self, choices, *(const guint *)value);
+  else if (self->is_choosing)
+    g_idle_add_full(G_PRIORITY_DEFAULT, refresh_later, g_object_ref(self), g_object_unref);
+  else
+    show_name(self, *(char *const *)value ? *(char *const *)value : self->usual);
+}
+
+void
+tf_choice_row_offer(TfChoiceRow *self, const char *const *names, const char *usual)
+{
+  g_strfreev(self->names);
+  g_free(self->usual);
+  self->names = g_strdupv((char **)names);
+  self->usual = g_strdup(usual);
+  tf_setting_row_refresh(TF_SETTING_ROW(self));
+}
+
+void
+tf_choice_row_set_chosen(TfChoiceRow *self, const char *chosen)
+{
+  /* Translators: %s is what an automatic setting became, such as "Random Acol". */
+  g_autofree char *text = chosen ? g_strdup_printf(_("Chosen: %s"), chosen) : NULL;
+
+  tf_setting_row_set_outcome(TF_SETTING_ROW(self), text);
+}
+
+void
+tf_choice_row_open(TfChoiceRow *self)
+{
+  gtk_widget_grab_focus(GTK_WIDGET(self));
+  gtk_widget_activate(GTK_WIDGET(self->drop_down));
+}
+
+static void
+tf_choice_row_finalize(GObject *object)
+{
+  TfChoiceRow *self = TF_CHOICE_ROW(object);
+
+  g_strfreev(self->names);
+  g_free(self->usual);
+  G_OBJECT_CLASS(tf_choice_row_parent_class)->finalize(object);
+}
+
+static void
+tf_choice_row_class_init(TfChoiceRowClass *class)
+{
+  G_OBJECT_CLASS(class)->finalize = tf_choice_row_finalize;
+  TF_SETTING_ROW_CLASS(class)->show_value = tf_choice_row_show_value;
+}
+
+static void
+tf_choice_row_init(TfChoiceRow *self)
+{
+  self->drop_down = tf_drop_down_new(NAME_CHARS);
+  g_signal_connect_object(self->drop_down, "notify::selected", G_CALLBACK(on_selected), self,
+                          G_CONNECT_SWAPPED);
+  tf_setting_row_add_control(TF_SETTING_ROW(self), GTK_WIDGET(self->drop_down));
+}

@@ -1,0 +1,46 @@
+#include "config.h"
+
+#include "app/pages/graph/inspector/inspection.h"
+
+#include "app/pages/graph/inspector/setting-row.h"
+
+#include <glib/gi18n.h>
+
+TfInspection
+tf_inspection_make(TfWorkspace *workspace, TfSelection *selection)
+{
+  TfSurveyor *surveyor = tf_workspace_get_surveyor(workspace);
+
+  return (TfInspection){
+      .study = tf_document_get_study(tf_workspace_get_document(workspace)),
+      .type = tf_selection_get_object_type(selection),
+      .source = tf_selection_get_source(selection),
+      .survey = tf_surveyor_get_survey(surveyor),
+      .plan = tf_surveyor_get_plan(surveyor),
+      .is_busy = tf_surveyor_is_busy(surveyor),
+  };
+}
+
+guint
+tf_inspection_find_planned(const TfInspection *inspection)
+{
+  if (!inspection->plan)
+    return TF_NONE;
+  if (inspection->type)
+    return tf_problem_find_type(inspection->survey->problem, inspection->type->name);
+  return tf_problem_find_source(inspection->survey->problem, inspection->source->name);
+}
+
+void
+tf_inspection_show_section(const TfInspection *inspection, AdwExpanderRow *section,
+                           const char *if_unused)
+{
+  guint count = tf_setting_rows_count_changed(GTK_WIDGET(section));
+  g_autofree char *in_use =
+      g_strdup_printf(ngettext("%u setting in use", "%u settings in use", count), count);
+  g_autofree char *subtitle = g_markup_escape_text(count > 0 ? in_use : if_unused, -1);
+
+  adw_expander_row_set_subtitle(section, subtitle);
+  if (inspection->is_new_item)
+    adw_expander_row_set_expanded(section, count > 0);
+}

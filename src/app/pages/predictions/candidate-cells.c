@@ -1,0 +1,105 @@
+#include "config.h"
+
+#include "app/pages/predictions/candidate-cells.h"
+
+#include "app/widgets/accessible.h"
+#include "app/widgets/text-cell.h"
+#include "predict/candidate-text.h"
+#include "predict/name-search.h"
+
+#include <glib/gi18n.h>
+
+#define NAME_LENGTH 10
+#define SCORE_LENGTH 6
+#define LIKELY_RATE 0.5
+
+GtkWidget *
+tf_cell_new(TfField field)
+{
+  if (field == TF_FIELD_STAR)
+    return g_object_new(GTK_TYPE_BUTTON, "has-frame", FALSE, "focusable", FALSE, "valign",
+                        GTK_ALIGN_CENTER, NULL);
+
+  GtkWidget *cell = tf_cell_new_line();
+  if (field == TF_FIELD_ROW_LABEL || field == TF_FIELD_COLUMN_LABEL)
+    g_object_set(cell, "min-chars", NAME_LENGTH, "min-lines", 2, NULL);
+  else if (field == TF_FIELD_SCORE)
+    gtk_inscription_set_min_chars(GTK_INSCRIPTION(cell), SCORE_LENGTH);
+  if (!tf_field_is_text(field))
+    gtk_widget_add_css_class(cell, "numeric");
+  return cell;
+}
+
+static TfText
+format_figure(TfField field, const TfView *view, const TfCandidate *item)
+{
+  TfText result = {"–"};
+
+  if (field == TF_FIELD_SCORE)
+    return tf_wording_score(item->score);
+  if (field == TF_FIELD_HIT_RATE)
+    return tf_wording_hit_rate(view->results, item);
+  if (field == TF_FIELD_KNOWN)
+    g_strlcpy(result.text, item->is_known ? _("Yes") : _("No"), sizeof result.text);
+  else if (field == TF_FIELD_VOTES && !isnan(item->score))
+    g_snprintf(result.text, sizeof result.text, "%u/%u", item->votes[view->query.rule],
+               view->candidates->n_members);
+  else if (field == TF_FIELD_PERCENTILE && !isnan(item->percentile))
+    g_snprintf(result.text, sizeof result.text, "%.0f", item->percentile);
+  return result;
+}
+
+/* NULL for a field of figures. */
+static const char *
+get_name(TfField field, const TfCandidates *candidates, const TfCandidate *item)
+{
+  switch (field) {
+  case TF_FIELD_ROW_ID:
+    return tf_ids_get(candidates->row_type.ids, item->row);
+  case TF_FIELD_ROW_LABEL:
+    return tf_names_get_label(&candidates->row_type, item->row) ?: "";
+  case TF_FIELD_COLUMN_ID:
+    return tf_ids_get(candidates->column_type.ids, item->column);
+  case TF_FIELD_COLUMN_LABEL:
+    return tf_problem_type_get_label(&candidates->column_type, item->column);
+  default:
+    return NULL;
+  }
+}
+
+static void
+set_class(GtkWidget *widget, const char *name, gboolean is_set)
+{
+  if (is_set)
+    gtk_widget_add_css_class(widget, name);
+  else
+    gtk_widget_remove_css_class(widget, name);
+}
+
+void
+tf_cell_fill_text(GtkWidget *cell, TfField field, const TfView *view, const TfCandidate *item,
+                  guint id_length)
+{
+  const char *name = get_name(field, view->candidates, item);
+  TfText figure = name ? (TfText){""} : format_figure(field, view, item);
+
+  gtk_inscription_set_text(GTK_INSCRIPTION(cell), name ?: figure.text);
+  if (field == TF_FIELD_ROW_ID || field == TF_FIELD_COLUMN_ID)
+    gtk_inscription_set_min_chars(GTK_INSCRIPTION(cell), id_length);
+  else if (field == TF_FIELD_HIT_RATE)
+    set_class(cell, "likely", tf_results_get_hit_rate(view->results, item) >= LIKELY_RATE);
+  else if (field == TF_FIELD_KNOWN)
+    set_class(cell, "dim-label", !item->is_known);
+}
+
+void
+tf_cell_fill_star(GtkWidget *button, gboolean is_starred)
+{
+  const char *icon = is_starred ? "starred-symbolic" : "non-starred-symbolic";
+
+  if (g_strcmp0(gtk_button_get_icon_name(GTK_BUTTON(button)), icon) == 0)
+    return;
+  gtk_button_set_icon_name(GTK_BUTTON(button), icon);
+  tf_accessible_set_name(button, is_starred ? _("Remove Star") : _("Add Star"));
+  set_class(button, "starred", is_starred);
+}

@@ -1,0 +1,260 @@
+#include "config.h"
+
+#include "app/pages/predictions/evidence-pane.h"
+
+#include "app/core/job.h"
+#include "app/pages/predictions/candidate-cells.h"
+#include "app/pages/predictions/evidence-sections.h"
+#include "app/pages/predictions/shortlist.h"
+#include "predict/candidate-text.h"
+
+#include <glib/gi18n.h>
+
+struct _TfEvidencePane {
+  AdwBin parent_instance;
+
+  GtkStack *stack;
+  GtkLabel *row_id;
+  GtkLabel *row_label;
+  GtkLabel *column;
+  GtkWidget *star;
+  GtkEditable *note;
+  GtkLabel *rate;
+  GtkLabel *verdict;
+  GtkLabel *verdict_help;
+  GtkLabel *no_model;
+  AdwBin *reasons;
+
+  TfWorkspace *workspace;
+  TfView *pair; /* of the one pair shown, or NULL */
+  TfQuality *quality;
+  TfJob *job;
+  gboolean is_updating;
+};
+
+G_DEFINE_FINAL_TYPE(TfEvidencePane, tf_evidence_pane, ADW_TYPE_BIN)
+
+static const TfCandidate *
+get_item(TfEvidencePane *self)
+{
+  return tf_view_get(self->pair, 0);
+}
+
+static gpointer
+gather_evidence(TfJob *job, gpointer input, const TfWork *work, GError **error)
+{
+  const TfView *pair = input;
+
+  if (!tf_work_check(work, error))
+    return NULL;
+  return tf_evidence_new(pair->results, tf_view_get(pair, 0)->row, tf_view_get(pair, 0)->column);
+}
+
+static void
+show_evidence(gpointer owner, gpointer evidence, const GError *error)
+{
+  TfEvidencePane *self = owner;
+
+  g_clear_object(&self->job);
+  adw_bin_set_child(self->reasons, evidence ? tf_reasons_new(evidence, get_item(self),
+                                                             self->pair->query.rule, self->quality)
+                                            : NULL);
+  gtk_widget_remove_css_class(GTK_WIDGET(self->reasons), "stale");
+}
+
+static void
+update_star(TfEvidencePane *self)
+{
+  if (!self->pair)
+    return;
+
+  const TfStar *star = tf_shortlist_find(self->workspace, self->pair, get_item(self));
+  const char *note = star && star->note ? star->note : "";
+  tf_cell_fill_star(self->star, star != NULL);
+  self->is_updating = TRUE;
+  if (!g_str_equal(gtk_editable_get_text(self->note), note))
+    gtk_editable_set_text(self->note, note);
+  self->is_updating = FALSE;
+}
+
+static void
+set_verdict(TfEvidencePane *self, const char *rate, const char *verdict, const char *help)
+{
+  gtk_label_set_text(self->rate, rate);
+  gtk_widget_set_visible(GTK_WIDGET(self->rate), rate != NULL);
+  gtk_label_set_text(self->verdict, verdict);
+  gtk_label_set_text(self->verdict_help, help);
+}
+
+static void
+set_hit_rate(TfEvidencePane *self, double rate)
+{
+  g_auto(TfNouns) nouns = tf_nouns_make(self->pair->candidates);
+  g_autofree char *help =
+      get_item(self)->is_annotated
+          ? g_strdup(_("The share of pairs with this score that proved true on held-out data. A "
+                       "pair that is still unknown counted as a miss."))
+          : g_strdup_printf(_("The share of pairs with this score that proved true for held-out %s "
+                              "with no known %s, like this one. A pair that is still unknown "
+                              "counted as a miss."),
+                            nouns.rows, nouns.column);
+
+  set_verdict(self, tf_wording_percent(rate).text, _("Expected hit rate"), help);
+}
+
+static void
+update_verdict(TfEvidencePane *self)
+{
+  if (!self->pair)
+    return;
+
+  TfRunner *runner = tf_workspace_get_runner(self->workspace);
+  const TfCandidate *item = get_item(self);
+  double rate = tf_results_get_hit_rate(self->pair->results, item);
+  if (isnan(item->score))
+    set_verdict(self, NULL, _("Not scored"),
+                _("This run has no score for the pair, but it stays on your shortlist."));
+  else if (item->is_known)
+    set_verdict(self, NULL, _("Already known"), _("Your data has this pair."));
+  else if (!isnan(rate))
+    set_hit_rate(self, rate);
+  else if (self->quality)
+    set_verdict(self, NULL, _("No expected hit rate"),
+                _("Too few pairs of this kind could be held out to measure one."));
+  else if (tf_runner_get_state(runner) == TF_RUNNER_CHECKING)
+    set_verdict(self, NULL, _("Measuring the expected hit rate…"),
+                _("It appears as soon as the check on held-out data ends."));
+  else
+    set_verdict(self, NULL, _("No expected hit rate"),
+                _("This run was not checked on held-out data. The Fit page can do that."));
+
+  gtk_widget_set_visible(GTK_WIDGET(self->no_model), !self->pair->results->model);
+  gtk_label_set_text(self->no_model,
+                     tf_runner_is_restoring(runner)
+                         ? _("Opening this run’s model…")
+                         : _("The evidence needs this run’s model, which is no longer at hand. "
+                             "Run again to see it."));
+}
+
+static void
+update_names(TfEvidencePane *self)
+{
+  const TfCandidates *candidates = self->pair->candidates;
+  const TfCandidate *item = get_item(self);
+  const char *label = tf_wording_get_label(&candidates->row_type, item->row);
+  g_autofree char *row = tf_wording_link(&candidates->row_type, item->row);
+  g_autofree char *column = tf_wording_link_and_label(&candidates->column_type, item->column);
+
+  gtk_label_set_markup(self->row_id, row);
+  gtk_label_set_text(self->row_label, label);
+  gtk_widget_set_visible(GTK_WIDGET(self->row_label), label != NULL);
+  gtk_label_set_markup(self->column, column);
+}
+
+static void
+on_star_clicked(TfEvidencePane *self)
+{
+  g_autoptr(TfView) pair = tf_view_ref(self->pair);
+
+  tf_shortlist_toggle(self->workspace, pair);
+}
+
+static void
+on_note_changed(TfEvidencePane *self)
+{
+  if (self->pair && !self->is_updating)
+    tf_shortlist_set_note(self->workspace, self->pair, get_item(self),
+                          gtk_editable_get_text(self->note));
+}
+
+static void
+tf_evidence_pane_dispose(GObject *object)
+{
+  TfEvidencePane *self = TF_EVIDENCE_PANE(object);
+
+  tf_job_abandon(&self->job);
+  g_clear_pointer(&self->pair, tf_view_unref);
+  g_clear_pointer(&self->quality, tf_quality_unref);
+  g_clear_object(&self->workspace);
+  G_OBJECT_CLASS(tf_evidence_pane_parent_class)->dispose(object);
+}
+
+static void
+tf_evidence_pane_class_init(TfEvidencePaneClass *class)
+{
+  GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(class);
+
+  G_OBJECT_CLASS(class)->dispose = tf_evidence_pane_dispose;
+  gtk_widget_class_set_template_from_resource(widget_class,
+                                              "/org/trifuse/Trifuse/ui/evidence-pane.ui");
+  gtk_widget_class_bind_template_child(widget_class, TfEvidencePane, stack);
+  gtk_widget_class_bind_template_child(widget_class, TfEvidencePane, row_id);
+  gtk_widget_class_bind_template_child(widget_class, TfEvidencePane, row_label);
+  gtk_widget_class_bind_template_child(widget_class, TfEvidencePane, column);
+  gtk_widget_class_bind_template_child(widget_class, TfEvidencePane, star);
+  gtk_widget_class_bind_template_child(widget_class, TfEvidencePane, note);
+  gtk_widget_class_bind_template_child(widget_class, TfEvidencePane, rate);
+  gtk_widget_class_bind_template_child(widget_class, TfEvidencePane, verdict);
+  gtk_widget_class_bind_template_child(widget_class, TfEvidencePane, verdict_help);
+  gtk_widget_class_bind_template_child(widget_class, TfEvidencePane, no_model);
+  gtk_widget_class_bind_template_child(widget_class, TfEvidencePane, reasons);
+  gtk_widget_class_bind_template_callback(widget_class, on_star_clicked);
+  gtk_widget_class_bind_template_callback(widget_class, on_note_changed);
+}
+
+static void
+tf_evidence_pane_init(TfEvidencePane *self)
+{
+  gtk_widget_init_template(GTK_WIDGET(self));
+}
+
+void
+tf_evidence_pane_set_workspace(TfEvidencePane *self, TfWorkspace *workspace)
+{
+  g_set_object(&self->workspace, workspace);
+  g_signal_connect_object(tf_workspace_get_document(workspace), "changed", G_CALLBACK(update_star),
+                          self, G_CONNECT_SWAPPED);
+  g_signal_connect_object(tf_workspace_get_runner(workspace), "state-changed",
+                          G_CALLBACK(update_verdict), self, G_CONNECT_SWAPPED);
+}
+
+static gboolean
+is_showing(TfEvidencePane *self, const TfView *view, guint position)
+{
+  return self->pair && position != TF_NONE && self->pair->results == view->results &&
+         self->pair->query.rule == view->query.rule && !isnan(get_item(self)->score) &&
+         get_item(self)->row == tf_view_get(view, position)->row &&
+         get_item(self)->column == tf_view_get(view, position)->column;
+}
+
+void
+tf_evidence_pane_show(TfEvidencePane *self, const TfView *view, guint position, TfQuality *quality)
+{
+  static const TfJobKind kind = {gather_evidence, (GDestroyNotify)tf_view_unref,
+                                 (GDestroyNotify)tf_evidence_unref, show_evidence};
+
+  if (is_showing(self, view, position))
+    return;
+  tf_job_abandon(&self->job);
+  tf_job_discard(g_steal_pointer(&self->pair), (GDestroyNotify)tf_view_unref);
+  g_clear_pointer(&self->quality, tf_quality_unref);
+  gtk_stack_set_visible_child_name(self->stack, position == TF_NONE ? "nothing" : "pair");
+  if (position == TF_NONE)
+    return;
+
+  self->pair = tf_view_pick(view, view->shortlist, &position, 1);
+  self->quality = quality ? tf_quality_ref(quality) : NULL;
+  update_names(self);
+  update_star(self);
+  update_verdict(self);
+
+  /* The last pair's reasons fade rather than vanish, so the pane does not jump at every step. */
+  gtk_widget_add_css_class(GTK_WIDGET(self->reasons), "stale");
+  self->job = tf_job_start(&kind, tf_view_ref(self->pair), self);
+}
+
+void
+tf_evidence_pane_focus_note(TfEvidencePane *self)
+{
+  gtk_entry_grab_focus_without_selecting(GTK_ENTRY(self->note));
+}

@@ -1,0 +1,308 @@
+#include "config.h"
+
+#include "app/pages/predictions/export-dialog.h"
+
+#include "app/core/job.h"
+#include "app/widgets/accessible.h"
+#include "app/widgets/chooser.h"
+#include "predict/candidate-text.h"
+#include "predict/export/export.h"
+
+#include <glib/gi18n.h>
+
+#define MOST_WITH_EVIDENCE 5000 /* pairs; more would take minutes */
+#define FORMAT_KEY "tf-export-format"
+
+struct _TfExportDialog {
+  AdwWindow parent_instance;
+
+  GtkWidget *export;
+  GtkWidget *form;
+  AdwActionRow *format_row;
+  GtkDropDown *format;
+  GtkStringList *format_names;
+  AdwActionRow *shown_row;
+  GtkCheckButton *shown_choice;
+  AdwActionRow *selected_row;
+  GtkCheckButton *selected_choice;
+  AdwActionRow *best_row;
+  GtkCheckButton *best_choice;
+  GtkSpinButton *best_count;
+  AdwActionRow *evidence_row;
+  GtkSwitch *evidence;
+  GtkWidget *labels_row;
+  GtkSwitch *labels;
+  GtkProgressBar *progress;
+
+  TfWorkspace *workspace;
+  TfView *shown;
+  TfView *selected;
+  TfJob *job;
+};
+
+G_DEFINE_FINAL_TYPE(TfExportDialog, tf_export_dialog, ADW_TYPE_WINDOW)
+
+typedef struct {
+  TfView *view;
+  guint per_column;
+  TfExportOptions options;
+  char *path;
+} Request;
+
+static void
+free_request(gpointer data)
+{
+  Request *request = data;
+
+  tf_view_unref(request->view);
+  g_free(request->path);
+  g_free(request);
+}
+
+/* Returns what to tell the user. */
+static gpointer
+write_file(TfJob *job, gpointer input, const TfWork *work, GError **error)
+{
+  const Request *request = input;
+  g_autoptr(TfView) view = tf_view_limit(request->view, request->per_column, 0);
+  g_autofree char *name = g_filename_display_basename(request->path);
+
+  if (!tf_export(view, &request->options, request->path, work, error))
+    return NULL;
+  return g_strdup_printf(
+      ngettext("Exported %s pair to “%s”", "Exported %s pairs to “%s”", view->count),
+      tf_text_count(view->count).text, name);
+}
+
+static void
+set_busy(TfExportDialog *self, gboolean is_busy)
+{
+  gtk_widget_set_sensitive(self->form, !is_busy);
+  gtk_widget_set_sensitive(self->export, !is_busy);
+  gtk_widget_set_visible(GTK_WIDGET(self->progress), is_busy);
+}
+
+static void
+on_written(gpointer owner, gpointer message, const GError *error)
+{
+  TfExportDialog *self = owner;
+  g_autoptr(TfWorkspace) workspace = g_object_ref(self->workspace);
+
+  g_clear_object(&self->job);
+  gtk_window_destroy(GTK_WINDOW(self));
+  if (message)
+    tf_workspace_toast(workspace, message);
+  else
+    tf_workspace_show_error(workspace, _("Could Not Export the Candidates"), error);
+}
+
+static void
+on_progress(TfExportDialog *self, TfJob *job)
+{
+  gtk_progress_bar_set_fraction(self->progress, tf_job_get_fraction(job));
+}
+
+static TfView *
+get_view(TfExportDialog *self)
+{
+  return gtk_check_button_get_active(self->selected_choice) ? self->selected : self->shown;
+}
+
+static guint
+get_per_column(TfExportDialog *self)
+{
+  return gtk_check_button_get_active(self->best_choice)
+             ? gtk_spin_button_get_value_as_int(self->best_count)
+             : 0;
+}
+
+static gboolean
+is_on(GtkSwitch *option)
+{
+  return gtk_switch_get_active(option) && gtk_widget_is_sensitive(GTK_WIDGET(option));
+}
+
+static void
+on_chosen(GtkWidget *owner, const char *const *paths, gpointer data)
+{
+  static const TfJobKind kind = {write_file, free_request, g_free, on_written};
+  TfExportDialog *self = TF_EXPORT_DIALOG(owner);
+  TfExportFormat format = gtk_drop_down_get_selected(self->format);
+  Request *request = g_new(Request, 1);
+
+  *request = (Request){tf_view_ref(get_view(self)),
+                       get_per_column(self),
+                       {format, is_on(self->evidence), is_on(self->labels)},
+                       g_strdup(paths[0])};
+  g_object_set_data(G_OBJECT(self->workspace), FORMAT_KEY, GUINT_TO_POINTER(format));
+  set_busy(self, TRUE);
+  self->job = tf_job_start(&kind, request, self);
+  g_signal_connect_object(self->job, "progress", G_CALLBACK(on_progress), self, G_CONNECT_SWAPPED);
+}
+
+static const char *
+suggest_stem(const TfView *view)
+{
+  if (view->query.only_starred)
+    return _("shortlist");
+  if (view->query.column != TF_NONE)
+    return tf_problem_type_get_label(&view->candidates->column_type, view->query.column);
+  if (view->query.row != TF_NONE)
+    return tf_ids_get(view->candidates->row_type.ids, view->query.row);
+  return _("candidates");
+}
+
+static void
+choose_file(TfExportDialog *self)
+{
+  TfExportFormat format = gtk_drop_down_get_selected(self->format);
+  TfChooserFilter filter = {_(tf_export_choices[format].title), tf_export_get_suffix(format)};
+  g_autofree char *name = g_strjoin(".", suggest_stem(self->shown), filter.suffixes, NULL);
+  TfChooser chooser = {.mode = TF_CHOOSE_SAVE,
+                       .purpose = TF_PURPOSE_EXPORT,
+                       .title = _("Export Candidates"),
+                       .name = name,
+                       .filters = &filter,
+                       .n_filters = 1};
+
+  gtk_spin_button_update(self->best_count);
+  tf_chooser_show(self, &chooser, on_chosen, NULL, NULL);
+}
+
+static void
+set_subtitle(AdwActionRow *row, const char *text)
+{
+  g_autofree char *markup = g_markup_escape_text(text, -1);
+
+  adw_action_row_set_subtitle(row, markup);
+}
+
+/* Why the evidence cannot be had, or NULL. */
+static const char *
+find_evidence_obstacle(TfExportDialog *self)
+{
+  const TfView *view = get_view(self);
+  gsize columns =
+      view->query.column == TF_NONE ? tf_ids_count(view->candidates->column_type.ids) : 1;
+  gsize most =
+      get_per_column(self) ? MIN(view->count, get_per_column(self) * columns) : view->count;
+
+  if (!view->results->model)
+    return _("This needs the run’s model: run again first.");
+  return most > MOST_WITH_EVIDENCE ? _("This is for shorter lists: filter or select first.") : NULL;
+}
+
+static void
+update(TfExportDialog *self)
+{
+  if (!self->shown)
+    return;
+
+  TfExportFormat format = gtk_drop_down_get_selected(self->format);
+  gboolean is_table = tf_export_is_table(format);
+  const char *obstacle = find_evidence_obstacle(self);
+  const char *help = is_table ? _("Each source’s part of the score, and the facts behind it.")
+                              : _("This format has no room for evidence and notes, so they go into "
+                                  "a second file that ends in “-evidence.tsv”.");
+
+  set_subtitle(self->format_row, _(tf_export_choices[format].help));
+  set_subtitle(self->evidence_row, obstacle ?: help);
+  gtk_widget_set_sensitive(GTK_WIDGET(self->evidence), !obstacle);
+  gtk_widget_set_sensitive(GTK_WIDGET(self->best_count), get_per_column(self) > 0);
+  gtk_widget_set_visible(self->labels_row, !is_table && self->shown->candidates->row_type.labels);
+}
+
+static void
+tf_export_dialog_unrealize(GtkWidget *widget)
+{
+  tf_job_abandon(&TF_EXPORT_DIALOG(widget)->job);
+  GTK_WIDGET_CLASS(tf_export_dialog_parent_class)->unrealize(widget);
+}
+
+static void
+tf_export_dialog_dispose(GObject *object)
+{
+  TfExportDialog *self = TF_EXPORT_DIALOG(object);
+
+  g_clear_pointer(&self->shown, tf_view_unref);
+  g_clear_pointer(&self->selected, tf_view_unref);
+  g_clear_object(&self->workspace);
+  G_OBJECT_CLASS(tf_export_dialog_parent_class)->dispose(object);
+}
+
+static void
+tf_export_dialog_class_init(TfExportDialogClass *class)
+{
+  GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(class);
+
+  G_OBJECT_CLASS(class)->dispose = tf_export_dialog_dispose;
+  widget_class->unrealize = tf_export_dialog_unrealize;
+  gtk_widget_class_set_template_from_resource(widget_class,
+                                              "/org/trifuse/Trifuse/ui/export-dialog.ui");
+  gtk_widget_class_bind_template_child(widget_class, TfExportDialog, export);
+  gtk_widget_class_bind_template_child(widget_class, TfExportDialog, form);
+  gtk_widget_class_bind_template_child(widget_class, TfExportDialog, format_row);
+  gtk_widget_class_bind_template_child(widget_class, TfExportDialog, format);
+  gtk_widget_class_bind_template_child(widget_class, TfExportDialog, format_names);
+  gtk_widget_class_bind_template_child(widget_class, TfExportDialog, shown_row);
+  gtk_widget_class_bind_template_child(widget_class, TfExportDialog, shown_choice);
+  gtk_widget_class_bind_template_child(widget_class, TfExportDialog, selected_row);
+  gtk_widget_class_bind_template_child(widget_class, TfExportDialog, selected_choice);
+  gtk_widget_class_bind_template_child(widget_class, TfExportDialog, best_row);
+  gtk_widget_class_bind_template_child(widget_class, TfExportDialog, best_choice);
+  gtk_widget_class_bind_template_child(widget_class, TfExportDialog, best_count);
+  gtk_widget_class_bind_template_child(widget_class, TfExportDialog, evidence_row);
+  gtk_widget_class_bind_template_child(widget_class, TfExportDialog, evidence);
+  gtk_widget_class_bind_template_child(widget_class, TfExportDialog, labels_row);
+  gtk_widget_class_bind_template_child(widget_class, TfExportDialog, labels);
+  gtk_widget_class_bind_template_child(widget_class, TfExportDialog, progress);
+  gtk_widget_class_bind_template_callback(widget_class, choose_file);
+  gtk_widget_class_bind_template_callback(widget_class, update);
+  gtk_widget_class_add_binding_action(widget_class, GDK_KEY_Escape, 0, "window.close", NULL);
+}
+
+static void
+tf_export_dialog_init(TfExportDialog *self)
+{
+  gtk_widget_init_template(GTK_WIDGET(self));
+  gtk_window_set_default_widget(GTK_WINDOW(self), GTK_WIDGET(self->export));
+  for (const TfChoice *choice = tf_export_choices; choice->key; choice++)
+    gtk_string_list_append(self->format_names, _(choice->title));
+  tf_accessible_set_name(self->format, _("Format"));
+  tf_accessible_set_name(self->best_count, _("How many of each"));
+}
+
+static void
+set_count(AdwActionRow *row, gsize count)
+{
+  g_autofree char *text =
+      g_strdup_printf(ngettext("%s pair", "%s pairs", count), tf_text_count(count).text);
+
+  set_subtitle(row, text);
+  gtk_widget_set_sensitive(GTK_WIDGET(row), count > 0);
+}
+
+void
+tf_export_dialog_show(GtkWidget *parent, TfWorkspace *workspace, TfView *shown, TfView *selected)
+{
+  TfExportDialog *self =
+      g_object_new(TF_TYPE_EXPORT_DIALOG, "transient-for", gtk_widget_get_root(parent), NULL);
+  g_auto(TfNouns) nouns = tf_nouns_make(shown->candidates);
+  g_autofree char *best = g_strdup_printf(_("The best of each %s"), nouns.column);
+
+  adw_preferences_row_set_title(ADW_PREFERENCES_ROW(self->best_row), best);
+  set_count(self->shown_row, shown->count);
+  set_count(self->selected_row, selected->count);
+  gtk_check_button_set_active(selected->count > 1 ? self->selected_choice : self->shown_choice,
+                              TRUE);
+  gtk_switch_set_active(self->evidence, shown->query.only_starred && shown->results->model);
+  gtk_drop_down_set_selected(self->format,
+                             GPOINTER_TO_UINT(g_object_get_data(G_OBJECT(workspace), FORMAT_KEY)));
+
+  self->workspace = g_object_ref(workspace);
+  self->shown = tf_view_ref(shown);
+  self->selected = tf_view_ref(selected);
+  update(self);
+  gtk_window_present(GTK_WINDOW(self));
+  gtk_widget_grab_focus(self->export);
+}

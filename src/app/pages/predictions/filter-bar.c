@@ -1,0 +1,221 @@
+#include "config.h"
+
+#include "app/pages/predictions/filter-bar.h"
+
+#include "app/widgets/accessible.h"
+#include "predict/candidate-text.h"
+
+#include <glib/gi18n.h>
+
+struct _TfFilterBar {
+  AdwBin parent_instance;
+
+  GtkEditable *search;
+  GtkWidget *narrowing;
+  GtkToggleButton *show_new;
+  GtkToggleButton *show_known;
+  GtkMenuButton *filters;
+  GtkCheckButton *unannotated;
+  GtkSpinButton *votes;
+  GtkLabel *votes_help;
+  GtkDropDown *rule;
+  GtkStringList *rule_names;
+  GtkLabel *rule_help;
+  GtkSpinButton *percentile;
+  GtkLabel *percentile_help;
+  GtkToggleButton *shortlist;
+  AdwButtonContent *shortlist_content;
+
+  TfCandidates *candidates;
+  gboolean is_updating;
+};
+
+G_DEFINE_FINAL_TYPE(TfFilterBar, tf_filter_bar, ADW_TYPE_BIN)
+
+static guint changed_signal;
+
+static TfRule
+get_rule(TfFilterBar *self)
+{
+  return MIN(gtk_drop_down_get_selected(self->rule), TF_RULE_BOTH);
+}
+
+static void
+update_labels(TfFilterBar *self)
+{
+  guint in_use = gtk_check_button_get_active(self->unannotated) +
+                 (gtk_spin_button_get_value(self->votes) > 0) +
+                 (gtk_spin_button_get_value(self->percentile) > 0);
+  g_autofree char *label =
+      in_use ? g_strdup_printf(_("Filters (%u)"), in_use) : g_strdup(_("Filters"));
+  g_autofree char *help = tf_wording_explain_rule(self->candidates, get_rule(self));
+
+  gtk_menu_button_set_label(self->filters, label);
+  tf_accessible_set_name(self->filters, label);
+  gtk_label_set_text(self->rule_help, help);
+  gtk_widget_set_sensitive(self->narrowing, !gtk_toggle_button_get_active(self->shortlist));
+}
+
+static void
+on_changed(TfFilterBar *self)
+{
+  if (self->is_updating || !self->candidates)
+    return;
+  update_labels(self);
+  g_signal_emit(self, changed_signal, 0);
+}
+
+static void
+require_majority(TfFilterBar *self)
+{
+  gtk_spin_button_set_value(self->votes, tf_candidates_get_majority(self->candidates));
+}
+
+static void
+clear_filters(TfFilterBar *self)
+{
+  gtk_check_button_set_active(self->unannotated, FALSE);
+  gtk_spin_button_set_value(self->votes, 0);
+  gtk_spin_button_set_value(self->percentile, 0);
+}
+
+static void
+clear_search(TfFilterBar *self)
+{
+  gtk_editable_set_text(self->search, "");
+}
+
+static void
+tf_filter_bar_dispose(GObject *object)
+{
+  g_clear_pointer(&TF_FILTER_BAR(object)->candidates, tf_candidates_unref);
+  G_OBJECT_CLASS(tf_filter_bar_parent_class)->dispose(object);
+}
+
+static void
+tf_filter_bar_class_init(TfFilterBarClass *class)
+{
+  GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(class);
+
+  G_OBJECT_CLASS(class)->dispose = tf_filter_bar_dispose;
+  changed_signal = g_signal_new("changed", TF_TYPE_FILTER_BAR, G_SIGNAL_RUN_LAST, 0, NULL, NULL,
+                                NULL, G_TYPE_NONE, 0);
+  gtk_widget_class_set_template_from_resource(widget_class,
+                                              "/org/trifuse/Trifuse/ui/filter-bar.ui");
+  gtk_widget_class_bind_template_child(widget_class, TfFilterBar, search);
+  gtk_widget_class_bind_template_child(widget_class, TfFilterBar, narrowing);
+  gtk_widget_class_bind_template_child(widget_class, TfFilterBar, show_new);
+  gtk_widget_class_bind_template_child(widget_class, TfFilterBar, show_known);
+  gtk_widget_class_bind_template_child(widget_class, TfFilterBar, filters);
+  gtk_widget_class_bind_template_child(widget_class, TfFilterBar, unannotated);
+  gtk_widget_class_bind_template_child(widget_class, TfFilterBar, votes);
+  gtk_widget_class_bind_template_child(widget_class, TfFilterBar, votes_help);
+  gtk_widget_class_bind_template_child(widget_class, TfFilterBar, rule);
+  gtk_widget_class_bind_template_child(widget_class, TfFilterBar, rule_names);
+  gtk_widget_class_bind_template_child(widget_class, TfFilterBar, rule_help);
+  gtk_widget_class_bind_template_child(widget_class, TfFilterBar, percentile);
+  gtk_widget_class_bind_template_child(widget_class, TfFilterBar, percentile_help);
+  gtk_widget_class_bind_template_child(widget_class, TfFilterBar, shortlist);
+  gtk_widget_class_bind_template_child(widget_class, TfFilterBar, shortlist_content);
+  gtk_widget_class_bind_template_callback(widget_class, on_changed);
+  gtk_widget_class_bind_template_callback(widget_class, require_majority);
+  gtk_widget_class_bind_template_callback(widget_class, clear_filters);
+  gtk_widget_class_bind_template_callback(widget_class, clear_search);
+}
+
+static void
+tf_filter_bar_init(TfFilterBar *self)
+{
+  gtk_widget_init_template(GTK_WIDGET(self));
+  tf_accessible_set_name(self->votes, _("Fewest votes"));
+  tf_accessible_set_name(self->rule, _("Voting rule"));
+  tf_accessible_set_name(self->percentile, _("Lowest percentile"));
+}
+
+static void
+explain(GtkLabel *label, const TfCandidates *candidates, TfField field)
+{
+  g_autofree char *help = tf_wording_explain_field(candidates, field);
+
+  gtk_label_set_text(label, help);
+}
+
+void
+tf_filter_bar_set_candidates(TfFilterBar *self, TfCandidates *candidates)
+{
+  g_auto(TfNouns) nouns = tf_nouns_make(candidates);
+  g_autofree char *search = g_strdup_printf(_("Search %s and %s"), nouns.rows, nouns.columns);
+  g_autofree char *unannotated =
+      g_strdup_printf(_("Only %s with no known %s"), nouns.rows, nouns.column);
+  g_autofree char *by_row = g_strdup_printf(_("By %s"), nouns.row);
+  g_autofree char *by_column = g_strdup_printf(_("By %s"), nouns.column);
+  TfRule rule = self->candidates ? get_rule(self) : TF_RULE_ROW;
+
+  tf_candidates_ref(candidates);
+  g_clear_pointer(&self->candidates, tf_candidates_unref);
+  self->candidates = candidates;
+
+  self->is_updating = TRUE;
+  g_object_set(self->search, "placeholder-text", search, NULL);
+  gtk_check_button_set_label(self->unannotated, unannotated);
+  gtk_spin_button_set_range(self->votes, 0, candidates->n_members);
+  gtk_string_list_splice(self->rule_names, 0,
+                         g_list_model_get_n_items(G_LIST_MODEL(self->rule_names)),
+                         (const char *[]){by_row, by_column, _("By both"), NULL});
+  gtk_drop_down_set_selected(self->rule, rule);
+  self->is_updating = FALSE;
+
+  explain(self->votes_help, candidates, TF_FIELD_VOTES);
+  explain(self->percentile_help, candidates, TF_FIELD_PERCENTILE);
+  update_labels(self);
+}
+
+void
+tf_filter_bar_set_star_count(TfFilterBar *self, guint count)
+{
+  g_autofree char *label =
+      count ? g_strdup_printf(_("Shortlist (%u)"), count) : g_strdup(_("Shortlist"));
+
+  adw_button_content_set_label(self->shortlist_content, label);
+}
+
+void
+tf_filter_bar_leave_shortlist(TfFilterBar *self)
+{
+  gtk_toggle_button_set_active(self->shortlist, FALSE);
+}
+
+void
+tf_filter_bar_reset(TfFilterBar *self)
+{
+  clear_search(self);
+  clear_filters(self);
+  gtk_toggle_button_set_active(self->show_new, TRUE);
+  tf_filter_bar_leave_shortlist(self);
+}
+
+void
+tf_filter_bar_apply(TfFilterBar *self, TfQuery *query)
+{
+  query->search = gtk_editable_get_text(self->search);
+  query->rule = get_rule(self);
+  query->only_starred = gtk_toggle_button_get_active(self->shortlist);
+  query->show = TF_SHOW_ALL;
+  if (query->only_starred) {
+    query->row = query->column = TF_NONE;
+    return;
+  }
+  if (gtk_toggle_button_get_active(self->show_new))
+    query->show = TF_SHOW_NEW;
+  else if (gtk_toggle_button_get_active(self->show_known))
+    query->show = TF_SHOW_KNOWN;
+  query->min_votes = gtk_spin_button_get_value_as_int(self->votes);
+  query->min_percentile = gtk_spin_button_get_value(self->percentile);
+  query->only_unannotated = gtk_check_button_get_active(self->unannotated);
+}
+
+void
+tf_filter_bar_focus_search(TfFilterBar *self)
+{
+  gtk_widget_grab_focus(GTK_WIDGET(self->search));
+}

@@ -1,0 +1,333 @@
+#include "config.h"
+
+#include "app/pages/predictions/object-list.h"
+
+#include "app/core/job.h"
+#include "app/pages/predictions/candidate-cells.h"
+#include "app/widgets/accessible.h"
+#include "app/widgets/index-list.h"
+#include "app/widgets/tab-stop.h"
+#include "app/widgets/text-cell.h"
+#include "base/inflect.h"
+#include "base/text.h"
+#include "predict/candidate-text.h"
+#include "predict/name-search.h"
+
+#include <glib/gi18n.h>
+
+/* The objects that match a search. In the list they follow the entry for all. */
+typedef struct {
+  TfCandidates *candidates;
+  gboolean of_rows;
+  char *search;
+  gboolean by_id;
+  guint count;
+  guint *objects;
+  guint *known; /* per object of the type, its known pairs */
+} Listing;
+
+struct _TfObjectList {
+  AdwBin parent_instance;
+
+  GtkToggleButton *columns_button;
+  GtkToggleButton *rows_button;
+  GtkEditable *search;
+  GtkListView *list_view;
+  GtkWidget *no_match;
+
+  TfIndexList *list;
+  GtkSingleSelection *selection;
+  TfCandidates *candidates;
+  Listing *listing;
+  TfJob *job;
+  gboolean of_rows;
+  guint chosen; /* or TF_NONE */
+  gboolean is_updating;
+  gboolean wants_first; /* Enter was pressed before the matches were there */
+};
+
+G_DEFINE_FINAL_TYPE(TfObjectList, tf_object_list, ADW_TYPE_BIN)
+
+static guint changed_signal;
+
+static const TfProblemType *
+get_side(const TfCandidates *candidates, gboolean of_rows)
+{
+  return of_rows ? &candidates->row_type : &candidates->column_type;
+}
+
+static void
+clear_listing(gpointer data)
+{
+  Listing *listing = data;
+
+  tf_candidates_unref(listing->candidates);
+  g_free(listing->search);
+  g_free(listing->objects);
+  g_free(listing->known);
+}
+
+static void
+release_listing(gpointer listing)
+{
+  g_atomic_rc_box_release_full(listing, clear_listing);
+}
+
+static gpointer
+fill_listing(TfJob *job, gpointer input, const TfWork *work, GError **error)
+{
+  Listing *listing = input;
+  const TfCandidates *candidates = listing->candidates;
+  const TfProblemType *type = get_side(candidates, listing->of_rows);
+  g_auto(GStrv) words = tf_names_split_search(listing->search);
+  g_autofree guint32 *masks = tf_names_match(type, words);
+  guint32 all_words = tf_names_get_full_mask(words);
+
+  listing->by_id = tf_names_are_symbols(type->ids);
+  listing->objects = tf_names_sort(type, !listing->by_id);
+  for (guint i = 0; i < tf_ids_count(type->ids); i++)
+    if (masks[listing->objects[i]] == all_words)
+      listing->objects[listing->count++] = listing->objects[i];
+
+  listing->known = g_new0(guint, tf_ids_count(type->ids) + 1);
+  for (gsize i = 0; i < candidates->count; i++) {
+    const TfCandidate *item = &candidates->items[i];
+
+    listing->known[listing->of_rows ? item->row : item->column] += item->is_known;
+  }
+  return g_atomic_rc_box_acquire(listing);
+}
+
+static guint
+find_chosen(TfObjectList *self)
+{
+  if (self->chosen == TF_NONE)
+    return 0;
+  for (guint i = 0; i < self->listing->count; i++)
+    if (self->listing->objects[i] == self->chosen)
+      return i + 1;
+  return GTK_INVALID_LIST_POSITION;
+}
+
+static void
+choose_first(TfObjectList *self)
+{
+  self->wants_first = self->job != NULL;
+  if (!self->job && self->listing && self->listing->count > 0)
+    gtk_single_selection_set_selected(self->selection, 1);
+}
+
+static void
+show_listing(gpointer owner, gpointer result, const GError *error)
+{
+  TfObjectList *self = owner;
+
+  g_clear_object(&self->job);
+  if (!result)
+    return;
+  tf_job_discard(self->listing, release_listing);
+  self->listing = g_atomic_rc_box_acquire(result);
+
+  guint position = find_chosen(self);
+  self->is_updating = TRUE;
+  tf_index_list_show(self->list, self->listing->count + 1);
+  gtk_single_selection_set_selected(self->selection, position);
+  self->is_updating = FALSE;
+  gtk_widget_activate_action(GTK_WIDGET(self->list_view), "list.scroll-to-item", "u",
+                             position == GTK_INVALID_LIST_POSITION ? 0 : position);
+  gtk_widget_set_visible(self->no_match, self->listing->count == 0);
+  if (self->wants_first)
+    choose_first(self);
+}
+
+static void
+update(TfObjectList *self)
+{
+  static const TfJobKind kind = {fill_listing, release_listing, release_listing, show_listing};
+
+  if (!self->candidates || self->is_updating)
+    return;
+
+  g_autofree char *plural = tf_noun(get_side(self->candidates, self->of_rows)->name, TF_MANY);
+  g_autofree char *prompt = g_strdup_printf(_("Find %s"), plural);
+  g_object_set(self->search, "placeholder-text", prompt, NULL);
+  tf_accessible_set_name(self->search, prompt);
+  tf_accessible_set_name(self->list_view, plural);
+
+  Listing *listing = g_atomic_rc_box_new0(Listing);
+  listing->candidates = tf_candidates_ref(self->candidates);
+  listing->of_rows = self->of_rows;
+  listing->search = g_strdup(gtk_editable_get_text(self->search));
+  tf_job_abandon(&self->job);
+  self->job = tf_job_start(&kind, listing, self);
+}
+
+static GtkWidget *
+create_entry(gpointer owner, guint part)
+{
+  GtkWidget *box = gtk_box_new(GTK_ORIENTATION_VERTICAL, 0);
+
+  for (guint line = 0; line < 2; line++)
+    gtk_box_append(GTK_BOX(box), tf_cell_new_line());
+  gtk_widget_add_css_class(gtk_widget_get_last_child(box), "caption");
+  gtk_widget_add_css_class(gtk_widget_get_last_child(box), "dim-label");
+  return box;
+}
+
+static void
+fill_entry(gpointer owner, guint part, GtkWidget *box, guint position)
+{
+  const Listing *listing = TF_OBJECT_LIST(owner)->listing;
+  const TfProblemType *type = get_side(listing->candidates, listing->of_rows);
+  g_autofree char *title = NULL;
+  g_autofree char *detail = NULL;
+
+  if (position == 0) {
+    g_autofree char *plural = tf_noun(type->name, TF_MANY);
+
+    title = g_strdup_printf(_("All %s"), plural);
+    detail = g_strdup(tf_text_count(tf_ids_count(type->ids)).text);
+  } else {
+    guint object = listing->objects[position - 1];
+    const char *id = tf_ids_get(type->ids, object);
+    const char *label = tf_wording_get_label(type, object);
+    gboolean leads_with_id = listing->by_id || !label;
+    guint count = listing->known[object];
+    g_autofree char *known =
+        g_strdup_printf(ngettext("%s known", "%s known", count), tf_text_count(count).text);
+
+    title = g_strdup(leads_with_id ? id : label);
+    detail = g_strjoin(" · ", known, leads_with_id ? label : id, NULL);
+  }
+  gtk_inscription_set_text(GTK_INSCRIPTION(gtk_widget_get_first_child(box)), title);
+  gtk_inscription_set_text(GTK_INSCRIPTION(gtk_widget_get_last_child(box)), detail);
+}
+
+static void
+set_chosen(TfObjectList *self, guint object)
+{
+  self->chosen = object;
+  g_signal_emit(self, changed_signal, 0);
+}
+
+static void
+on_selected(TfObjectList *self)
+{
+  const Listing *listing = self->listing;
+  guint position = gtk_single_selection_get_selected(self->selection);
+
+  if (self->is_updating || listing->candidates != self->candidates ||
+      listing->of_rows != self->of_rows)
+    return;
+  set_chosen(self,
+             position > 0 && position <= listing->count ? listing->objects[position - 1] : TF_NONE);
+}
+
+static void
+on_side_toggled(TfObjectList *self)
+{
+  if (!self->is_updating)
+    tf_object_list_choose(self, gtk_toggle_button_get_active(self->rows_button), TF_NONE);
+}
+
+static void
+tf_object_list_dispose(GObject *object)
+{
+  TfObjectList *self = TF_OBJECT_LIST(object);
+
+  self->is_updating = TRUE;
+  tf_job_abandon(&self->job);
+  if (self->list)
+    tf_index_list_show(self->list, 0);
+  g_clear_object(&self->list);
+  g_clear_object(&self->selection);
+  g_clear_pointer(&self->listing, release_listing);
+  g_clear_pointer(&self->candidates, tf_candidates_unref);
+  G_OBJECT_CLASS(tf_object_list_parent_class)->dispose(object);
+}
+
+static void
+tf_object_list_class_init(TfObjectListClass *class)
+{
+  GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(class);
+
+  G_OBJECT_CLASS(class)->dispose = tf_object_list_dispose;
+  changed_signal = g_signal_new("changed", TF_TYPE_OBJECT_LIST, G_SIGNAL_RUN_LAST, 0, NULL, NULL,
+                                NULL, G_TYPE_NONE, 0);
+  g_type_ensure(TF_TYPE_TAB_STOP);
+  gtk_widget_class_set_template_from_resource(widget_class,
+                                              "/org/trifuse/Trifuse/ui/object-list.ui");
+  gtk_widget_class_bind_template_child(widget_class, TfObjectList, columns_button);
+  gtk_widget_class_bind_template_child(widget_class, TfObjectList, rows_button);
+  gtk_widget_class_bind_template_child(widget_class, TfObjectList, search);
+  gtk_widget_class_bind_template_child(widget_class, TfObjectList, list_view);
+  gtk_widget_class_bind_template_child(widget_class, TfObjectList, no_match);
+  gtk_widget_class_bind_template_callback(widget_class, on_side_toggled);
+  gtk_widget_class_bind_template_callback(widget_class, choose_first);
+  gtk_widget_class_bind_template_callback(widget_class, update);
+}
+
+static void
+tf_object_list_init(TfObjectList *self)
+{
+  static const TfCellKind entries = {create_entry, fill_entry};
+
+  gtk_widget_init_template(GTK_WIDGET(self));
+  self->chosen = TF_NONE;
+  self->list = tf_index_list_new(&entries, self, self->list_view);
+  self->selection = g_object_new(GTK_TYPE_SINGLE_SELECTION, "autoselect", FALSE, "can-unselect",
+                                 TRUE, "model", self->list, NULL);
+
+  g_autoptr(GtkListItemFactory) factory = tf_index_list_new_factory(self->list, 0);
+  gtk_list_view_set_factory(self->list_view, factory);
+  gtk_list_view_set_model(self->list_view, GTK_SELECTION_MODEL(self->selection));
+  g_signal_connect_object(self->selection, "selection-changed", G_CALLBACK(on_selected), self,
+                          G_CONNECT_SWAPPED);
+}
+
+static void
+name_button(GtkToggleButton *button, const char *name)
+{
+  gtk_label_set_text(GTK_LABEL(gtk_button_get_child(GTK_BUTTON(button))), name);
+  gtk_widget_set_tooltip_text(GTK_WIDGET(button), name);
+  tf_accessible_set_name(button, name);
+}
+
+void
+tf_object_list_set_candidates(TfObjectList *self, TfCandidates *candidates)
+{
+  TfCandidates *earlier = self->candidates;
+
+  if (candidates == earlier)
+    return;
+  if (self->chosen != TF_NONE)
+    self->chosen = tf_ids_find(get_side(candidates, self->of_rows)->ids,
+                               tf_ids_get(get_side(earlier, self->of_rows)->ids, self->chosen));
+  self->candidates = tf_candidates_ref(candidates);
+  tf_job_discard(earlier, (GDestroyNotify)tf_candidates_unref);
+  name_button(self->rows_button, candidates->row_type.name);
+  name_button(self->columns_button, candidates->column_type.name);
+  update(self);
+}
+
+void
+tf_object_list_choose(TfObjectList *self, gboolean is_row, guint object)
+{
+  gboolean is_another = object != self->chosen || (object != TF_NONE && is_row != self->of_rows);
+
+  self->of_rows = is_row;
+  self->is_updating = TRUE;
+  gtk_toggle_button_set_active(is_row ? self->rows_button : self->columns_button, TRUE);
+  gtk_editable_set_text(self->search, "");
+  self->is_updating = FALSE;
+  update(self);
+  if (is_another)
+    set_chosen(self, object);
+}
+
+void
+tf_object_list_apply(TfObjectList *self, TfQuery *query)
+{
+  query->row = self->of_rows ? self->chosen : TF_NONE;
+  query->column = self->of_rows ? TF_NONE : self->chosen;
+}

@@ -1,0 +1,107 @@
+#include "config.h"
+
+#include "app/pages/predictions/table-footer.h"
+
+#include "app/widgets/accessible.h"
+#include "predict/candidate-text.h"
+
+#include <glib/gi18n.h>
+
+struct _TfTableFooter {
+  AdwBin parent_instance;
+
+  GtkLabel *footnote;
+  GtkLabel *count;
+  GtkLabel *scope;
+  GtkSpinner *spinner;
+  GtkMenuButton *help;
+  GtkLabel *legend;
+
+  gboolean has_unannotated;
+};
+
+G_DEFINE_FINAL_TYPE(TfTableFooter, tf_table_footer, ADW_TYPE_BIN)
+
+static void
+tf_table_footer_class_init(TfTableFooterClass *class)
+{
+  GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(class);
+
+  gtk_widget_class_set_template_from_resource(widget_class,
+                                              "/org/trifuse/Trifuse/ui/table-footer.ui");
+  gtk_widget_class_bind_template_child(widget_class, TfTableFooter, footnote);
+  gtk_widget_class_bind_template_child(widget_class, TfTableFooter, count);
+  gtk_widget_class_bind_template_child(widget_class, TfTableFooter, scope);
+  gtk_widget_class_bind_template_child(widget_class, TfTableFooter, spinner);
+  gtk_widget_class_bind_template_child(widget_class, TfTableFooter, help);
+  gtk_widget_class_bind_template_child(widget_class, TfTableFooter, legend);
+}
+
+static void
+tf_table_footer_init(TfTableFooter *self)
+{
+  gtk_widget_init_template(GTK_WIDGET(self));
+  tf_accessible_set_name(self->help, gtk_menu_button_get_label(self->help));
+}
+
+void
+tf_table_footer_set_candidates(TfTableFooter *self, const TfCandidates *candidates)
+{
+  g_autoptr(GString) legend = g_string_new(NULL);
+  g_autofree char *footnote = tf_wording_explain_asterisk(candidates);
+
+  gtk_label_set_text(self->footnote, footnote);
+  self->has_unannotated = FALSE;
+  for (gsize i = 0; i < candidates->count && !self->has_unannotated; i++)
+    self->has_unannotated = !candidates->items[i].is_annotated;
+
+  for (TfField field = 0; field < TF_N_FIELDS; field++) {
+    g_autofree char *title = tf_wording_get_title(candidates, field);
+    g_autofree char *help = tf_wording_explain_field(candidates, field);
+    g_autofree char *entry = help ? g_markup_printf_escaped("<b>%s</b>\n%s", title, help) : NULL;
+
+    if (entry)
+      g_string_append_printf(legend, "%s%s", legend->len ? "\n\n" : "", entry);
+  }
+  gtk_label_set_markup(self->legend, legend->str);
+}
+
+/* Says so when the table is not all that there is. */
+static char *
+describe_scope(const TfView *view)
+{
+  const TfCandidates *kept = view->results->candidates;
+  gsize possible = (gsize)tf_ids_count(kept->row_type.ids) * tf_ids_count(kept->column_type.ids);
+  g_auto(TfNouns) nouns = tf_nouns_make(kept);
+
+  if (view->candidates != kept || kept->count == possible || view->query.show == TF_SHOW_KNOWN)
+    return NULL;
+  if (!view->results->model)
+    return g_strdup(_("Only the best were kept; complete lists need the run’s model."));
+  return g_strdup_printf(_("From the best; choose one %s or %s for its complete list."),
+                         nouns.column, nouns.row);
+}
+
+void
+tf_table_footer_describe(TfTableFooter *self, const TfView *view, guint n_selected)
+{
+  TfText all = tf_text_count(view->count);
+  g_autofree char *scope = describe_scope(view);
+  g_autofree char *count =
+      n_selected > 1 ? g_strdup_printf(ngettext("%s of %s pair selected", "%s of %s pairs selected",
+                                                view->count),
+                                       tf_text_count(n_selected).text, all.text)
+                     : g_strdup_printf(ngettext("%s pair", "%s pairs", view->count), all.text);
+
+  gtk_label_set_text(self->count, count);
+  gtk_label_set_text(self->scope, scope);
+  gtk_widget_set_visible(GTK_WIDGET(self->footnote),
+                         self->has_unannotated && view->query.show != TF_SHOW_KNOWN &&
+                             view->results->calibration.unannotated.count > 0);
+}
+
+void
+tf_table_footer_set_busy(TfTableFooter *self, gboolean is_busy)
+{
+  gtk_spinner_set_spinning(self->spinner, is_busy);
+}

@@ -1,9 +1,0 @@
-app_sources += files(
-  'candidates.c',
-  'export.c',
-  'html.c',
-  'inputs.c',
-  'methods.c',
-  'quality.c',
-  'report.c',
-)

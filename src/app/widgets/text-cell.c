@@ -1,0 +1,41 @@
+/* Text is a GtkInscription: its size does not depend on its text, so filling the two hundred rows
+ * that GTK keeps ready measures nothing. */
+
+#include "app/widgets/text-cell.h"
+
+#define SHORTEST_ID 6
+#define LONGEST_ID 16
+#define NUMBER_LENGTH 5
+
+static gboolean
+show_whole_text(GtkInscription *cell, int x, int y, gboolean by_keyboard, GtkTooltip *tooltip)
+{
+  const char *text = gtk_inscription_get_text(cell);
+  g_autoptr(PangoLayout) layout = gtk_widget_create_pango_layout(GTK_WIDGET(cell), text);
+  int width;
+
+  pango_layout_get_pixel_size(layout, &width, NULL);
+  gtk_tooltip_set_text(tooltip, text);
+  return width > gtk_widget_get_width(GTK_WIDGET(cell));
+}
+
+GtkWidget *
+tf_cell_new_line(void)
+{
+  GtkWidget *cell = g_object_new(GTK_TYPE_INSCRIPTION, "text-overflow",
+                                 GTK_INSCRIPTION_OVERFLOW_ELLIPSIZE_END, "min-chars", NUMBER_LENGTH,
+                                 "valign", GTK_ALIGN_CENTER, "has-tooltip", TRUE, NULL);
+
+  g_signal_connect(cell, "query-tooltip", G_CALLBACK(show_whole_text), NULL);
+  return cell;
+}
+
+guint
+tf_cell_measure_ids(const TfIds *ids)
+{
+  glong longest = SHORTEST_ID;
+
+  for (guint i = 0; i < tf_ids_count(ids); i++)
+    longest = MAX(longest, g_utf8_strlen(tf_ids_get(ids, i), -1));
+  return MIN(longest + 1, LONGEST_ID); /* capitals are wider than the average character */
+}

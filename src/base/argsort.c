@@ -1,0 +1,71 @@
+#include "base/argsort.h"
+
+#include <math.h>
+
+#define DIGIT_BITS 11
+#define N_DIGITS (1U << DIGIT_BITS)
+#define SIGN_BIT 0x80000000U
+
+guint32
+tf_order_key(float value)
+{
+  union {
+    float value;
+    guint32 bits;
+  } number = {value + 0.0F}; /* the sum turns −0 into 0 */
+
+  if (isnan(value))
+    return 0;
+  return number.bits & SIGN_BIT ? ~number.bits : number.bits | SIGN_BIT;
+}
+
+guint *
+tf_order_new(gsize count)
+{
+  guint *order = g_new(guint, MAX(count, 1));
+
+  for (gsize i = 0; i < count; i++)
+    order[i] = i;
+  return order;
+}
+
+void
+tf_order_sort(guint *order, guint32 *keys, gsize count)
+{
+  if (count < 2)
+    return;
+
+  g_autofree guint *moved_order = g_new(guint, count);
+  g_autofree guint32 *moved_keys = g_new(guint32, count);
+
+  for (guint shift = 0; shift < 32; shift += DIGIT_BITS) {
+    gsize starts[N_DIGITS + 1] = {0};
+
+    for (gsize i = 0; i < count; i++)
+      starts[(keys[i] >> shift) % N_DIGITS + 1]++;
+    if (starts[(keys[0] >> shift) % N_DIGITS + 1] == count)
+      continue;
+    for (guint digit = 1; digit < N_DIGITS; digit++)
+      starts[digit] += starts[digit - 1];
+    for (gsize i = 0; i < count; i++) {
+      gsize to = starts[(keys[i] >> shift) % N_DIGITS]++;
+
+      moved_order[to] = order[i];
+      moved_keys[to] = keys[i];
+    }
+    memcpy(order, moved_order, count * sizeof *order);
+    memcpy(keys, moved_keys, count * sizeof *keys);
+  }
+}
+
+guint *
+tf_order_by_falling(const float *values, gsize count)
+{
+  guint *order = tf_order_new(count);
+  g_autofree guint32 *keys = g_new(guint32, count + 1);
+
+  for (gsize i = 0; i < count; i++)
+    keys[i] = ~tf_order_key(values[i]);
+  tf_order_sort(order, keys, count);
+  return order;
+}

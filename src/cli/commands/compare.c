@@ -1,0 +1,207 @@
+#include "config.h"
+
+#include "base/error.h"
+#include "cli/command.h"
+#include "cli/output/comparison-report.h"
+#include "study/document/study-file.h"
+
+#include <glib/gi18n.h>
+
+/* The commands ranks, inits and sources. */
+
+#define LOAD_SHARE 0.02
+#define MOST_MEMBERS 100
+#define MOST_POINTS 100
+
+static struct {
+  int repeats;
+  int members;
+  gboolean apply;
+  gboolean json;
+  char **types;
+  char **ranges;
+  int points;
+  char *constraint;
+} given;
+
+/* clang-format off */
+#define SHARED_OPTIONS \
+    {"repeats", 0, 0, G_OPTION_ARG_INT, &given.repeats, \
+     N_("Fit each setting N times, with other associations hidden (default: 5)"), N_("N")}, \
+    {"members", 0, 0, G_OPTION_ARG_INT, &given.members, \
+     N_("Use N members in each fit (default: 2)"), N_("N")}, \
+    {"apply", 0, 0, G_OPTION_ARG_NONE, &given.apply, \
+     N_("Save the suggested setting, if there is one, in the study"), NULL}, \
+    {"json", 0, 0, G_OPTION_ARG_NONE, &given.json, N_("Print JSON"), NULL}, \
+    G_OPTION_ENTRY_NULL
+/* clang-format on */
+
+static const GOptionEntry rank_options[] = {
+    {"type", 't', 0, G_OPTION_ARG_STRING_ARRAY, &given.types,
+     N_("Sweep this type’s rank; twice for a grid (default: search all types by bisection)"),
+     N_("NAME")},
+    {"range", 'r', 0, G_OPTION_ARG_STRING_ARRAY, &given.ranges,
+     N_("The ranks to try, once for each --type (default: 2 to twice the present rank)"),
+     N_("LOW:HIGH")},
+    {"points", 0, 0, G_OPTION_ARG_INT, &given.points,
+     N_("Try N ranks of each type (default: 8, or 4 in a grid)"), N_("N")},
+    SHARED_OPTIONS,
+};
+
+static const GOptionEntry init_options[] = {SHARED_OPTIONS};
+
+static const GOptionEntry source_options[] = {
+    {"constraint", 0, 0, G_OPTION_ARG_STRING, &given.constraint,
+     N_("Instead, keep a growing share of this constraint’s links"), N_("NAME")},
+    SHARED_OPTIONS,
+};
+
+static guint
+count_words(char **words)
+{
+  return words ? g_strv_length(words) : 0;
+}
+
+static gboolean
+check_options(GError **error)
+{
+  if (count_words(given.types) > 2)
+    return tf_command_refuse(error, _("--type can be given at most twice."));
+  if (count_words(given.ranges) > count_words(given.types) || (given.points && !given.types))
+    return tf_command_refuse(error, _("--range and --points go with a --type."));
+  return tf_command_check_number("--repeats", given.repeats, 2, TF_MOST_REPEATS, error) &&
+         tf_command_check_number("--members", given.members, 1, MOST_MEMBERS, error) &&
+         tf_command_check_number("--points", given.points, 2, MOST_POINTS, error);
+}
+
+static gboolean
+parse_range(const char *text, TfRankRange *range, GError **error)
+{
+  g_auto(GStrv) ends = g_strsplit(text, ":", 2);
+  guint64 lowest, highest;
+
+  if (g_strv_length(ends) != 2 ||
+      !g_ascii_string_to_unsigned(ends[0], 10, 1, G_MAXINT - 1, &lowest, NULL) ||
+      !g_ascii_string_to_unsigned(ends[1], 10, lowest + 1, G_MAXINT, &highest, NULL))
+    return tf_command_refuse(error, _("--range takes two rising ranks, such as 5:80."));
+  range->lowest = (guint)lowest;
+  range->highest = (guint)highest;
+  return TRUE;
+}
+
+static gboolean
+complete_request(TfComparisonRequest *request, const TfProblem *problem, GError **error)
+{
+  request->repeats = given.repeats ? (guint)given.repeats : request->repeats;
+  request->members = given.members ? (guint)given.members : request->members;
+  for (guint i = 0; i < count_words(given.types); i++) {
+    guint type = tf_problem_find_type(problem, given.types[i]);
+    TfRankRange *range = &request->ranges[i];
+
+    if (type == TF_NONE)
+      return tf_fail(error, TF_ERROR_REQUEST, _("The study has no type “%s” that takes part."),
+                     given.types[i]);
+    *range = tf_rank_range_make(problem, request->kind, type);
+    range->count = given.points ? (guint)given.points : range->count;
+    if (i < count_words(given.ranges) && !parse_range(given.ranges[i], range, error))
+      return FALSE;
+  }
+  if (given.constraint) {
+    request->constraint = tf_problem_find_source(problem, given.constraint);
+    if (request->constraint == TF_NONE)
+      return tf_fail(error, TF_ERROR_REQUEST,
+                     _("The study has no constraint “%s” that takes part."), given.constraint);
+  }
+  return TRUE;
+}
+
+/* To the file as it is now: a comparison takes long, and the user may have edited it meanwhile. */
+static gboolean
+apply(const TfComparison *comparison, const char *path, GError **error)
+{
+  g_autoptr(TfStudy) study = tf_study_load(path, error);
+
+  if (!study)
+    return FALSE;
+
+  g_autoptr(TfStudy) edited = tf_comparison_apply(comparison, comparison->suggestion, study);
+  return !edited || tf_study_save(edited, path, error);
+}
+
+/* After an interruption, what had finished is still printed. */
+static gboolean
+compare(TfComparisonKind kind, const char *path, const TfWork *work, GError **error)
+{
+  TfWork loading = tf_work_part(work, 0, LOAD_SHARE);
+  TfWork comparing = tf_work_part(work, LOAD_SHARE, 1);
+
+  if (!check_options(error))
+    return FALSE;
+  g_autoptr(TfSurvey) survey = tf_command_open_study(path, &loading, error);
+  if (!survey)
+    return FALSE;
+  TfComparisonRequest request = tf_comparison_request_make(survey->problem, kind);
+  if (!complete_request(&request, survey->problem, error))
+    return FALSE;
+
+  g_autoptr(TfComparison) comparison =
+      tf_comparison_run(survey->problem, &request, NULL, NULL, &comparing, error);
+  if (!comparison)
+    return FALSE;
+  if (given.json)
+    tf_comparison_print_json(comparison);
+  else
+    tf_comparison_print(comparison);
+  if (!tf_work_check(work, error))
+    return FALSE;
+  return !given.apply || comparison->suggestion == TF_NONE || apply(comparison, path, error);
+}
+
+static gboolean
+compare_ranks(char **arguments, const TfWork *work, GError **error)
+{
+  static const TfComparisonKind by_types[] = {TF_COMPARE_RANK_SEARCH, TF_COMPARE_RANK_SWEEP,
+                                              TF_COMPARE_RANK_GRID};
+
+  return compare(by_types[MIN(count_words(given.types), 2)], arguments[0], work, error);
+}
+
+static gboolean
+compare_inits(char **arguments, const TfWork *work, GError **error)
+{
+  return compare(TF_COMPARE_INITS, arguments[0], work, error);
+}
+
+static gboolean
+compare_sources(char **arguments, const TfWork *work, GError **error)
+{
+  return compare(given.constraint ? TF_COMPARE_CONSTRAINT : TF_COMPARE_SOURCES, arguments[0], work,
+                 error);
+}
+
+const TfCommand tf_ranks_command = {
+    .name = "ranks",
+    .usage = N_("STUDY"),
+    .summary = N_("Find the ranks that predict best"),
+    .n_arguments = 1,
+    .options = rank_options,
+    .run = compare_ranks,
+};
+
+const TfCommand tf_inits_command = {
+    .name = "inits",
+    .usage = N_("STUDY"),
+    .summary = N_("Compare the five ways to start a fit"),
+    .n_arguments = 1,
+    .options = init_options,
+    .run = compare_inits,
+};
+
+const TfCommand tf_sources_command = {
+    .name = "sources",
+    .usage = N_("STUDY"),
+    .summary = N_("Measure what each source brings to the predictions"),
+    .n_arguments = 1,
+    .options = source_options,
+    .run = compare_sources,
+};

@@ -1,0 +1,151 @@
+#include "config.h"
+
+#include "base/json.h"
+#include "base/text.h"
+#include "cli/command.h"
+#include "io/read.h"
+
+#include <glib/gi18n.h>
+#include <math.h>
+
+#define SHOWN_IDS 5
+
+typedef struct {
+  gsize nonzeros;
+  gsize missing;
+  double sum;
+} Totals;
+
+static gboolean as_json;
+static TfReadOptions read_options;
+
+/* Each such flag is named as its option is in the study file. */
+static gboolean
+set_option(const char *flag, const char *value, gpointer data, GError **error)
+{
+  g_autoptr(GError) cause = NULL;
+
+  return tf_read_options_set(&read_options, flag + strlen("--"), value, &cause) ||
+         tf_command_refuse(error, "%s", cause->message);
+}
+
+static const GOptionEntry options[] = {
+    {"json", 0, 0, G_OPTION_ARG_NONE, &as_json, N_("Print JSON"), NULL},
+    {"network", 0, 0, G_OPTION_ARG_NONE, &read_options.network,
+     N_("Read it as a constraint: one set of objects, each link in both directions"), NULL},
+    {"transposed", 0, 0, G_OPTION_ARG_NONE, &read_options.transposed, N_("Swap its two sides"),
+     NULL},
+    {"layout", 0, 0, G_OPTION_ARG_CALLBACK, set_option,
+     N_("Its format, such as matrix, edge-list, gmt or sif"), N_("NAME")},
+    {"header", 0, 0, G_OPTION_ARG_CALLBACK, set_option, N_("Whether the first line is a header"),
+     "present|absent"},
+    {"separator", 0, 0, G_OPTION_ARG_CALLBACK, set_option, N_("What separates the cells"),
+     "tab|comma|semicolon|bar|spaces"},
+    {"decimal", 0, 0, G_OPTION_ARG_CALLBACK, set_option, N_("The decimal mark"), "point|comma"},
+    {"blanks", 0, 0, G_OPTION_ARG_CALLBACK, set_option, N_("What an empty cell stands for"),
+     "zero|missing"},
+    {"encoding", 0, 0, G_OPTION_ARG_CALLBACK, set_option,
+     N_("The text encoding, such as windows-1251"), N_("NAME")},
+    {"sheet", 0, 0, G_OPTION_ARG_CALLBACK, set_option,
+     N_("The sheet of a workbook, or the file in a zip archive"), N_("NAME")},
+    {"first-line", 0, 0, G_OPTION_ARG_CALLBACK, set_option, N_("The line where the table starts"),
+     "N"},
+    {"id-column", 0, 0, G_OPTION_ARG_CALLBACK, set_option, N_("The column of IDs, counting from 1"),
+     "N"},
+    {"partner-column", 0, 0, G_OPTION_ARG_CALLBACK, set_option,
+     N_("In a list of pairs, the other column of IDs"), "N"},
+    {"value-column", 0, 0, G_OPTION_ARG_CALLBACK, set_option,
+     N_("In a list of pairs, the column of values"), "N|none"},
+    {"left-out", 0, 0, G_OPTION_ARG_CALLBACK, set_option, N_("Columns of a matrix to leave out"),
+     N_("NAME,…")},
+    {"naming", 0, 0, G_OPTION_ARG_CALLBACK, set_option,
+     N_("What identifies a gene, where the file gives both"), "id|symbol"},
+    {"evidence", 0, 0, G_OPTION_ARG_CALLBACK, set_option, N_("The evidence codes to keep"),
+     N_("CODE,…")},
+    {"aspects", 0, 0, G_OPTION_ARG_CALLBACK, set_option, N_("The branches of GO to keep"), "P,F,C"},
+    {"species", 0, 0, G_OPTION_ARG_CALLBACK, set_option,
+     N_("The species to keep, as the file names them"), N_("NAME,…")},
+    {"min-score", 0, 0, G_OPTION_ARG_CALLBACK, set_option, N_("Leave out pairs that score lower"),
+     N_("SCORE")},
+    {"hops", 0, 0, G_OPTION_ARG_CALLBACK, set_option,
+     N_("In an ontology, how many steps apart terms are still similar"), "N"},
+    G_OPTION_ENTRY_NULL,
+};
+
+static Totals
+add_up(const TfSparse *values)
+{
+  Totals totals = {0};
+
+  for (gsize e = 0; e < tf_sparse_count(values); e++) {
+    if (isnan(values->values[e]))
+      totals.missing++;
+    else
+      totals.sum = CLAMP(totals.sum + values->values[e], -G_MAXDOUBLE, G_MAXDOUBLE);
+  }
+  totals.nonzeros = tf_sparse_count(values) - totals.missing;
+  return totals;
+}
+
+static void
+print_json(const TfTable *table, const Totals *totals)
+{
+  g_autoptr(JsonBuilder) builder = json_builder_new();
+
+  json_builder_begin_object(builder);
+  tf_json_add_text(builder, "format", table->format);
+  tf_json_add_count(builder, "rows", table->values->rows);
+  tf_json_add_count(builder, "columns", table->values->columns);
+  tf_json_add_count(builder, "nonzeros", (gint64)totals->nonzeros);
+  tf_json_add_number(builder, "sum", totals->sum);
+  tf_json_add_count(builder, "missing", (gint64)totals->missing);
+  tf_json_add_ids(builder, "first_rows", table->rows, SHOWN_IDS);
+  tf_json_add_ids(builder, "first_columns", table->columns, SHOWN_IDS);
+  tf_json_add_texts(builder, "notes", table->notes);
+  json_builder_end_object(builder);
+  tf_command_print_json(builder);
+}
+
+static void
+print_ids(const char *key, const TfIds *ids)
+{
+  g_print("%-9s %u (", key, tf_ids_count(ids));
+  for (guint i = 0; i < MIN(tf_ids_count(ids), SHOWN_IDS); i++)
+    g_print("%s%s", i ? ", " : "", tf_ids_get(ids, i));
+  g_print(tf_ids_count(ids) > SHOWN_IDS ? ", ...)\n" : ")\n");
+}
+
+/* The keys are those of the JSON, so they are not translated. */
+static void
+print_text(const TfTable *table, const Totals *totals)
+{
+  g_print("format    %s\n", table->format);
+  print_ids("rows", table->rows);
+  print_ids("columns", table->columns);
+  g_print("nonzeros  %" G_GSIZE_FORMAT "\n", totals->nonzeros);
+  g_print("sum       %s\n", tf_text_number(totals->sum, 12).text);
+  g_print("missing   %" G_GSIZE_FORMAT "\n", totals->missing);
+  for (guint i = 0; i < table->notes->len; i++)
+    g_print("%-9s %s\n", i ? "" : "notes", (char *)table->notes->pdata[i]);
+}
+
+static gboolean
+run(char **arguments, const TfWork *work, GError **error)
+{
+  tf_work_report(work, _("Reading the file"), 0);
+
+  g_autoptr(TfTable) table = tf_table_read(arguments[0], &read_options, work, error);
+  if (!table)
+    return FALSE;
+
+  Totals totals = add_up(table->values);
+  if (as_json)
+    print_json(table, &totals);
+  else
+    print_text(table, &totals);
+  return TRUE;
+}
+
+const TfCommand tf_inspect_command = {
+    "inspect", N_("FILE"), N_("Show how a data file is read"), 1, options, run,
+};

@@ -1,0 +1,259 @@
+#include "config.h"
+
+#include "base/error.h"
+#include "cli/command.h"
+#include "cli/output/quality-report.h"
+#include "cli/output/run-files.h"
+#include "cli/output/staging.h"
+#include "predict/export/export.h"
+
+#include <glib/gi18n.h>
+
+#define DEFAULT_TOP 10000
+
+enum {
+  LOAD,
+  FIT,
+  CHECK,
+  CANDIDATES,
+  FACTORS,
+  SCORES,
+  N_STAGES,
+};
+
+/* The files that one run writes and another may not. */
+static const char *const varying_files[] = {
+    "candidates.*", "edges.tsv", "scores.npy", "rows.txt", "columns.txt", "factors/*.tsv",
+};
+
+/* What there is to write. */
+typedef struct {
+  const TfRun *run;
+  TfQuery query;
+  double check_seconds;
+  const TfWork *stages;
+} Outcome;
+
+static struct {
+  char *out;
+  gboolean scores;
+  gboolean no_check;
+  int top;
+  int per_column;
+  char *row;
+  char *column;
+  char *search;
+  char *pairs;
+  char *rule;
+  int min_votes;
+  gboolean majority;
+  double min_percentile;
+  gboolean unannotated;
+  gboolean starred;
+  char **formats;
+  gboolean evidence;
+  gboolean names;
+} given = {.top = -1};
+
+static const GOptionEntry options[] = {
+    {"out", 'o', 0, G_OPTION_ARG_FILENAME, &given.out, N_("The folder to write into"), N_("DIR")},
+    {"scores", 0, 0, G_OPTION_ARG_NONE, &given.scores,
+     N_("Also write every score, as scores.npy with rows.txt and columns.txt"), NULL},
+    {"no-check", 0, 0, G_OPTION_ARG_NONE, &given.no_check,
+     N_("Skip the quick check on held-out data, and so the expected hit rates"), NULL},
+    {"top", 0, 0, G_OPTION_ARG_INT, &given.top,
+     N_("Write the best N candidates (default: 10000; 0 for all that are kept)"), N_("N")},
+    {"per-column", 0, 0, G_OPTION_ARG_INT, &given.per_column,
+     N_("Write the best N of each column of the target, such as each term"), N_("N")},
+    {"row", 0, 0, G_OPTION_ARG_STRING, &given.row,
+     N_("The complete list for one row of the target, such as a gene"), N_("ID")},
+    {"column", 0, 0, G_OPTION_ARG_STRING, &given.column,
+     N_("The complete list for one column of the target, such as a term"), N_("ID")},
+    {"search", 0, 0, G_OPTION_ARG_STRING, &given.search,
+     N_("Only pairs whose IDs and names hold all these words"), N_("WORDS")},
+    {"pairs", 0, 0, G_OPTION_ARG_STRING, &given.pairs, N_("Which pairs to write (default: new)"),
+     "new|known|all"},
+    {"rule", 0, 0, G_OPTION_ARG_STRING, &given.rule,
+     N_("The mean that a pair must beat to get a vote (default: row)"), "row|column|both"},
+    {"min-votes", 0, 0, G_OPTION_ARG_INT, &given.min_votes, N_("Only pairs with at least N votes"),
+     N_("N")},
+    {"majority", 0, 0, G_OPTION_ARG_NONE, &given.majority,
+     N_("Only pairs for which more than half of the members vote"), NULL},
+    {"min-percentile", 0, 0, G_OPTION_ARG_DOUBLE, &given.min_percentile,
+     N_("Only pairs at this percentile or above"), "0…100"},
+    {"unannotated", 0, 0, G_OPTION_ARG_NONE, &given.unannotated,
+     N_("Only rows of the target that have no known pair"), NULL},
+    {"starred", 0, 0, G_OPTION_ARG_NONE, &given.starred, N_("Only the study’s shortlist"), NULL},
+    {"format", 0, 0, G_OPTION_ARG_STRING_ARRAY, &given.formats,
+     N_("Also write the candidates as xlsx, csv, list, gmt, rnk or cytoscape; may be repeated"),
+     N_("FORMAT")},
+    {"evidence", 0, 0, G_OPTION_ARG_NONE, &given.evidence,
+     N_("Add the evidence for each candidate; best with a small --top"), NULL},
+    {"names", 0, 0, G_OPTION_ARG_NONE, &given.names,
+     N_("Use display names instead of IDs in list, gmt and rnk"), NULL},
+    G_OPTION_ENTRY_NULL,
+};
+
+static gboolean
+check_options(GError **error)
+{
+  if (!given.out || !*given.out)
+    return tf_command_refuse(error, _("--out must name the folder to write into."));
+  if (given.top < -1 || given.per_column < 0 || given.min_votes < 0)
+    return tf_command_refuse(error, _("--top, --per-column and --min-votes cannot be negative."));
+  if (!(given.min_percentile >= 0 && given.min_percentile <= 100))
+    return tf_command_refuse(error, _("--min-percentile takes a number from 0 to 100."));
+  for (char **format = given.formats; format && *format; format++)
+    if (!tf_command_check_choice("--format", *format, tf_export_choices, error))
+      return FALSE;
+  return tf_command_check_choice("--pairs", given.pairs, tf_show_choices, error) &&
+         tf_command_check_choice("--rule", given.rule, tf_rule_choices, error);
+}
+
+static gboolean
+find_object(const TfProblemType *type, const char *id, guint *index, GError **error)
+{
+  *index = id ? tf_ids_find(type->ids, id) : TF_NONE;
+  if (id && *index == TF_NONE)
+    return tf_fail(error, TF_ERROR_REQUEST, _("The type “%s” has no object with the ID “%s”."),
+                   type->name, id);
+  return TRUE;
+}
+
+static gboolean
+make_query(const TfProblem *problem, TfQuery *query, GError **error)
+{
+  const TfProblemSource *target = tf_problem_get_target(problem);
+  TfShow usual = given.starred ? TF_SHOW_ALL : TF_SHOW_NEW;
+
+  *query = (TfQuery){
+      .search = given.search,
+      .show = given.pairs ? (TfShow)tf_choice_find(tf_show_choices, given.pairs) : usual,
+      .rule = given.rule ? (TfRule)tf_choice_find(tf_rule_choices, given.rule) : TF_RULE_ROW,
+      .min_votes = given.min_votes,
+      .min_percentile = given.min_percentile,
+      .only_unannotated = given.unannotated,
+      .only_starred = given.starred,
+  };
+  return find_object(&problem->types[target->rows], given.row, &query->row, error) &&
+         find_object(&problem->types[target->columns], given.column, &query->column, error);
+}
+
+static gboolean
+write_format(const TfView *view, TfExportFormat format, const char *folder, const TfWork *work,
+             GError **error)
+{
+  TfExportOptions export = {format, given.evidence && tf_export_is_table(format), given.names};
+  g_autofree char *name = g_strconcat(format == TF_EXPORT_EDGES ? "edges." : "candidates.",
+                                      tf_export_get_suffix(format), NULL);
+  g_autofree char *path = g_build_filename(folder, name, NULL);
+
+  return tf_export(view, &export, path, work, error);
+}
+
+static gboolean
+write_candidates(TfResults *results, TfQuery query, const char *folder, const TfWork *work,
+                 GError **error)
+{
+  gboolean is_narrowed = given.per_column || given.row || given.column;
+
+  if (given.majority)
+    query.min_votes = MAX(query.min_votes, tf_candidates_get_majority(results->candidates));
+
+  g_autoptr(TfView) all = tf_view_new(results, results->study, &query, work, error);
+  if (!all)
+    return FALSE;
+
+  int top = given.top >= 0 ? given.top : is_narrowed ? 0 : DEFAULT_TOP;
+  g_autoptr(TfView) view = tf_view_limit(all, given.per_column, top);
+  for (char **format = given.formats; format && *format; format++)
+    if (!write_format(view, tf_choice_find(tf_export_choices, *format), folder, work, error))
+      return FALSE;
+  return write_format(view, TF_EXPORT_TSV, folder, work, error);
+}
+
+/* A check that fails costs only the hit rates, so it is a warning. */
+static TfRun *
+check_quality(TfRun *run, const TfWork *work, GError **error)
+{
+  g_autoptr(GError) failure = NULL;
+  g_autoptr(TfQuality) quality =
+      given.no_check ? NULL : tf_quality_check(run->model, 0, work, &failure);
+
+  if (quality)
+    return tf_run_with_quality(run, quality);
+  if (!tf_work_check(work, error))
+    return NULL;
+  if (failure)
+    g_printerr(_("Warning: the quality could not be checked. %s\n"), failure->message);
+  return tf_run_ref(run);
+}
+
+static gboolean
+write_files(const char *folder, gpointer data, GError **error)
+{
+  const Outcome *outcome = data;
+  const TfRun *run = outcome->run;
+  const TfWork *stages = outcome->stages;
+  g_autoptr(TfResults) results = tf_results_new(run->study, run->candidates, run->model,
+                                                run->quality ? &run->quality->calibration : NULL);
+
+  if (!write_candidates(results, outcome->query, folder, &stages[CANDIDATES], error) ||
+      !tf_run_write_convergence(run, folder, error) ||
+      !tf_run_write_factors(run, folder, &stages[FACTORS], error) ||
+      (given.scores && !tf_run_write_scores(run, folder, &stages[SCORES], error)) ||
+      !tf_run_write_summary(run, results, outcome->check_seconds, folder, error))
+    return FALSE;
+  for (guint i = 0; i < G_N_ELEMENTS(varying_files); i++)
+    tf_staging_warn_of_leftovers(folder, given.out, varying_files[i]);
+  return TRUE;
+}
+
+static void
+print_outcome(const TfRun *run)
+{
+  g_autofree char *folder = g_filename_display_name(given.out);
+
+  if (run->quality)
+    tf_quality_print(run->quality, run->model->problem);
+  g_print(_("The results are in “%s”.\n"), folder);
+}
+
+static gboolean
+run_study(char **arguments, const TfWork *work, GError **error)
+{
+  static const double starts[N_STAGES + 1] = {0, 0.05, 0.6, 0.9, 0.92, 0.95, 1};
+  TfWork stages[N_STAGES];
+  TfQuery query;
+
+  for (guint i = 0; i < N_STAGES; i++)
+    stages[i] = tf_work_part(work, starts[i], starts[i + 1]);
+  if (!check_options(error))
+    return FALSE;
+
+  g_autoptr(TfSurvey) survey = tf_command_open_study(arguments[0], &stages[LOAD], error);
+  if (!survey || !make_query(survey->problem, &query, error) ||
+      !tf_staging_make_folder(given.out, error))
+    return FALSE;
+
+  g_autoptr(TfRun) fitted = tf_run_new(survey, NULL, NULL, &stages[FIT], error);
+  g_autoptr(GTimer) timer = g_timer_new();
+  g_autoptr(TfRun) run = fitted ? check_quality(fitted, &stages[CHECK], error) : NULL;
+  if (!run)
+    return FALSE;
+
+  Outcome outcome = {run, query, g_timer_elapsed(timer, NULL), stages};
+  if (!tf_staging_write(given.out, write_files, &outcome, error))
+    return FALSE;
+  print_outcome(run);
+  return TRUE;
+}
+
+const TfCommand tf_run_command = {
+    .name = "run",
+    .usage = N_("STUDY --out DIR"),
+    .summary = N_("Fit a study and write its ranked candidates"),
+    .n_arguments = 1,
+    .options = options,
+    .run = run_study,
+};

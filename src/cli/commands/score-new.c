@@ -1,0 +1,134 @@
+#include "config.h"
+
+#include "base/atomic-file.h"
+#include "base/error.h"
+#include "base/json.h"
+#include "cli/model-loader.h"
+#include "cli/output/table-output.h"
+#include "explore/score-new.h"
+
+#include <glib/gi18n.h>
+
+static struct {
+  char **files;
+  int top;
+  gboolean no_check;
+  char *out;
+  gboolean json;
+} given = {.top = TF_ARRIVALS_DEFAULT_TOP};
+
+static const GOptionEntry options[] = {
+    {"file", 0, 0, G_OPTION_ARG_FILENAME_ARRAY, &given.files,
+     N_("A file that describes the new objects as this source does; may be repeated"),
+     N_("SOURCE=FILE")},
+    {"top", 0, 0, G_OPTION_ARG_INT, &given.top,
+     N_("The best N predictions for each object (default: 20; 0 for all)"), N_("N")},
+    {"no-check", 0, 0, G_OPTION_ARG_NONE, &given.no_check,
+     N_("Skip the quick check on held-out data, and so the expected hit rates"), NULL},
+    {"out", 'o', 0, G_OPTION_ARG_FILENAME, &given.out,
+     N_("Write the predictions to a .tsv, .csv or .xlsx file, and print only the first"),
+     N_("FILE")},
+    {"json", 0, 0, G_OPTION_ARG_NONE, &given.json, N_("Print JSON"), NULL},
+    G_OPTION_ENTRY_NULL,
+};
+
+static const char *
+get_facet_name(const TfSetup *setup, guint facet)
+{
+  return setup->problem->sources[tf_setup_get_facet(setup, facet)->source].name;
+}
+
+/* Both a name and a path may hold an equals sign, so the argument is matched and not split. */
+static gboolean
+assign_file(const TfSetup *setup, const char *argument, const char **paths, GError **error)
+{
+  g_autoptr(GString) names = g_string_new(NULL);
+
+  for (guint f = 0; f < setup->n_facets; f++) {
+    const char *name = get_facet_name(setup, f);
+
+    g_string_append_printf(names, "%s%s", f > 0 ? ", " : "", name);
+    if (!g_str_has_prefix(argument, name) || argument[strlen(name)] != '=')
+      continue;
+    if (paths[f])
+      return tf_command_refuse(error, _("There are two files for “%s”."), name);
+    paths[f] = argument + strlen(name) + 1;
+    return TRUE;
+  }
+  if (setup->n_facets == 0)
+    return tf_fail(error, TF_ERROR_REQUEST,
+                   _("This study has no source besides the target that could describe them."));
+
+  g_autofree char *shown = g_filename_display_name(argument);
+  return tf_fail(error, TF_ERROR_REQUEST,
+                 _("“%s” does not start with a source that can describe new objects, and “=”. "
+                   "Those are: %s"),
+                 shown, names->str);
+}
+
+static gboolean
+report(const TfListing *listing, const TfArrivals *arrivals, const TfWork *work, GError **error)
+{
+  if (given.out && !tf_listing_write(listing, NULL, given.out, work, error))
+    return FALSE;
+  if (given.json) {
+    g_autoptr(JsonBuilder) builder = json_builder_new();
+
+    json_builder_begin_object(builder);
+    tf_json_add_text(builder, "type", arrivals->type.name);
+    tf_json_add_count(builder, "objects", tf_ids_count(arrivals->type.ids));
+    tf_json_add_texts(builder, "notes", listing->notes);
+    tf_listing_add_json(builder, "predictions", listing, 0);
+    tf_command_print_json(json_builder_end_object(builder));
+  } else {
+    tf_listing_print(listing, given.out ? TF_ARRIVALS_DEFAULT_TOP : 0);
+  }
+  return TRUE;
+}
+
+static gboolean
+score_new(char **arguments, const TfWork *work, GError **error)
+{
+  TfWork loading = tf_work_part(work, 0, 0.05);
+  TfWork reading = tf_work_part(work, 0.05, 0.1);
+  TfWork fitting = tf_work_part(work, 0.1, 0.6);
+  TfWork checking = tf_work_part(work, 0.6, 0.95);
+  TfWork scoring = tf_work_part(work, 0.95, 1);
+  g_auto(TfInquiry) inquiry = {0};
+
+  if (!given.files)
+    return tf_command_refuse(error, _("Name at least one --file."));
+  if (given.top < 0)
+    return tf_command_refuse(error, _("--top cannot be negative."));
+  if ((given.out && !tf_output_try(given.out, error)) ||
+      !tf_inquiry_open(&inquiry, arguments[0], &loading, error))
+    return FALSE;
+
+  g_autofree const char **paths = g_new0(const char *, inquiry.setup->n_facets + 1);
+  for (char **file = given.files; *file; file++)
+    if (!assign_file(inquiry.setup, *file, paths, error))
+      return FALSE;
+
+  g_autoptr(TfArrivals) arrivals =
+      tf_arrivals_read(inquiry.survey->study, inquiry.setup, paths, &reading, error);
+  if (!arrivals || !tf_inquiry_find_model(&inquiry, &fitting, error))
+    return FALSE;
+
+  /* A check that fails costs only the hit rates. */
+  if (!inquiry.quality && !given.no_check)
+    inquiry.quality = tf_quality_check(inquiry.model, 0, &checking, NULL);
+
+  g_autoptr(TfListing) listing = tf_arrivals_score(
+      arrivals, inquiry.model, inquiry.quality ? &inquiry.quality->calibration : NULL, given.top,
+      &scoring, error);
+  return listing && report(listing, arrivals, work, error);
+}
+
+const TfCommand tf_score_new_command = {
+    .name = "score-new",
+    .usage = N_("STUDY --file SOURCE=FILE"),
+    .summary = N_("Predict for objects that were not in the study"),
+    .n_arguments = 1,
+    .options = options,
+    .run = score_new,
+};

@@ -1,0 +1,195 @@
+#include "config.h"
+
+#include "explore/similar.h"
+
+#include "base/atomic-file.h"
+#include "base/error.h"
+#include "base/json.h"
+#include "cli/model-loader.h"
+#include "cli/output/table-output.h"
+#include "io/read-lists.h"
+
+#include <glib/gi18n.h>
+
+#define DEFAULT_TOP 50
+#define LOADED 0.05
+#define FITTED 0.8
+
+static struct {
+  char *file;
+  char **seeds;
+  char *type;
+  char **paths;
+  gboolean list_paths;
+  int top;
+  char *out;
+  gboolean json;
+} given = {.top = DEFAULT_TOP};
+
+static const GOptionEntry options[] = {
+    {"seeds", 0, 0, G_OPTION_ARG_FILENAME, &given.file,
+     N_("A file with the seeds’ IDs or names in its first column"), N_("FILE")},
+    {"seed", 0, 0, G_OPTION_ARG_STRING_ARRAY, &given.seeds,
+     N_("The ID or name of one seed; may be repeated"), N_("ID")},
+    {"type", 0, 0, G_OPTION_ARG_STRING, &given.type,
+     N_("The type of the seeds (default: the target’s rows)"), N_("NAME")},
+    {"path", 0, 0, G_OPTION_ARG_STRING_ARRAY, &given.paths,
+     N_("Compare along this path; may be repeated (default: all of one or two steps)"), N_("PATH")},
+    {"list-paths", 0, 0, G_OPTION_ARG_NONE, &given.list_paths, N_("Only list the paths"), NULL},
+    {"top", 0, 0, G_OPTION_ARG_INT, &given.top, N_("Print the best N (default: 50; 0 for all)"),
+     N_("N")},
+    {"out", 'o', 0, G_OPTION_ARG_FILENAME, &given.out,
+     N_("Write the whole ranking to a .tsv, .csv or .xlsx file"), N_("FILE")},
+    {"json", 0, 0, G_OPTION_ARG_NONE, &given.json, N_("Print JSON"), NULL},
+    G_OPTION_ENTRY_NULL,
+};
+
+static const char *
+get_name(const GPtrArray *chains, guint index)
+{
+  return ((const TfChain *)chains->pdata[index])->name;
+}
+
+static GPtrArray *
+choose_chains(const TfSetup *setup, guint type, GError **error)
+{
+  g_autoptr(GPtrArray) chains = tf_chains_find(setup, type);
+
+  for (char **path = given.paths; path && *path; path++) {
+    guint at = 0;
+
+    while (at < chains->len && !g_str_equal(get_name(chains, at), *path))
+      at++;
+    if (at == chains->len) {
+      tf_fail(error, TF_ERROR_REQUEST, _("There is no path “%s”; --list-paths shows them."), *path);
+      return NULL;
+    }
+  }
+  for (guint i = chains->len; i-- > 0;) {
+    const TfChain *chain = chains->pdata[i];
+
+    if (given.paths ? !g_strv_contains((const char *const *)given.paths, chain->name)
+                    : chain->length > TF_CHAIN_USUAL_LENGTH && !given.list_paths)
+      g_ptr_array_remove_index(chains, i);
+  }
+  return g_steal_pointer(&chains);
+}
+
+static void
+add_paths(JsonBuilder *builder, const GPtrArray *chains)
+{
+  tf_json_begin_array(builder, "paths");
+  for (guint i = 0; i < chains->len; i++)
+    json_builder_add_string_value(builder, get_name(chains, i));
+  json_builder_end_array(builder);
+}
+
+static void
+list_paths(const GPtrArray *chains)
+{
+  g_autoptr(JsonBuilder) builder = json_builder_new();
+
+  add_paths(json_builder_begin_object(builder), chains);
+  if (given.json)
+    tf_command_print_json(json_builder_end_object(builder));
+  for (guint i = 0; !given.json && i < chains->len; i++)
+    g_print("%s\n", get_name(chains, i));
+}
+
+static TfSeeds *
+read_seeds(const TfProblemType *type, const TfWork *work, GError **error)
+{
+  g_autoptr(TfIds) names = given.file ? tf_id_list_read(given.file, work, error) : tf_ids_new();
+
+  for (char **seed = given.seeds; names && seed && *seed; seed++)
+    tf_ids_add(names, *seed);
+  return names ? tf_seeds_find(type, names, error) : NULL;
+}
+
+static void
+print_json(const TfSimilar *similar, const TfProblemType *type, const TfSeeds *seeds,
+           const GPtrArray *chains)
+{
+  g_autoptr(JsonBuilder) builder = json_builder_new();
+
+  json_builder_begin_object(builder);
+  tf_json_add_text(builder, "type", type->name);
+  tf_json_begin_array(builder, "seeds");
+  for (guint i = 0; i < seeds->objects->len; i++)
+    json_builder_add_string_value(builder,
+                                  tf_ids_get(type->ids, g_array_index(seeds->objects, guint, i)));
+  json_builder_end_array(builder);
+  tf_json_add_texts(builder, "unrecognized", seeds->unrecognized);
+  tf_json_add_texts(builder, "notes", seeds->notes);
+  add_paths(builder, chains);
+  tf_json_add_count(builder, "draws", similar->n_draws);
+  tf_json_add_number(builder, "auroc", similar->auroc);
+  tf_json_add_number(builder, "p_value", similar->p_value);
+  tf_json_add_text(builder, "verdict", similar->verdict);
+  tf_listing_add_json(builder, "recovery", similar->recovery, 0);
+  tf_listing_add_json(builder, "ranking", similar->ranking, given.top);
+  tf_command_print_json(json_builder_end_object(builder));
+}
+
+static gboolean
+rank(TfInquiry *inquiry, const TfProblemType *type, const GPtrArray *chains, const TfWork *work,
+     GError **error)
+{
+  TfWork quiet = tf_work_quiet(work);
+  TfWork fitting = tf_work_part(work, LOADED, FITTED);
+  TfWork ranking = tf_work_part(work, FITTED, 1);
+  g_autoptr(TfSeeds) seeds = read_seeds(type, &quiet, error);
+
+  if (!seeds || !tf_inquiry_find_model(inquiry, &fitting, error))
+    return FALSE;
+
+  g_autoptr(TfSimilar) similar = tf_similar_new(inquiry->model, seeds, chains, &ranking, error);
+  if (!similar || (given.out && !tf_listing_write(similar->ranking, NULL, given.out, work, error)))
+    return FALSE;
+  if (given.json) {
+    print_json(similar, type, seeds, chains);
+  } else {
+    tf_listing_print(similar->ranking, given.top);
+    tf_listing_print(similar->recovery, 0);
+    g_print("%s\n", similar->verdict);
+  }
+  return TRUE;
+}
+
+static gboolean
+find_similar(char **arguments, const TfWork *work, GError **error)
+{
+  TfWork loading = tf_work_part(work, 0, LOADED);
+  g_auto(TfInquiry) inquiry = {0};
+
+  if (!given.file && !given.seeds && !given.list_paths)
+    return tf_command_refuse(error, _("Name the seeds with --seeds or --seed."));
+  if (given.top < 0)
+    return tf_command_refuse(error, _("--top cannot be negative."));
+  if ((given.out && !tf_output_try(given.out, error)) ||
+      !tf_inquiry_open(&inquiry, arguments[0], &loading, error))
+    return FALSE;
+
+  const TfProblem *problem = inquiry.survey->problem;
+  guint type = given.type ? tf_problem_find_type(problem, given.type) : inquiry.setup->target->near;
+  if (type == TF_NONE)
+    return tf_fail(error, TF_ERROR_REQUEST, _("The study has no type “%s” that takes part."),
+                   given.type);
+
+  g_autoptr(GPtrArray) chains = choose_chains(inquiry.setup, type, error);
+  if (!chains)
+    return FALSE;
+  if (!given.list_paths)
+    return rank(&inquiry, &problem->types[type], chains, work, error);
+  list_paths(chains);
+  return TRUE;
+}
+
+const TfCommand tf_similar_command = {
+    .name = "similar",
+    .usage = N_("STUDY --seeds FILE"),
+    .summary = N_("Rank objects by their similarity to a few seeds"),
+    .n_arguments = 1,
+    .options = options,
+    .run = find_similar,
+};

@@ -1,0 +1,115 @@
+#include "cli/output/fold-files.h"
+
+#include "base/atomic-file.h"
+#include "base/json.h"
+#include "base/text.h"
+#include "cli/output/staging.h"
+#include "evaluate/holdout.h"
+
+static gboolean
+write_matrix(const TfSparse *matrix, const char *folder, const char *name, const TfWork *work,
+             GError **error)
+{
+  g_autofree char *path = g_build_filename(folder, name, NULL);
+  g_autoptr(TfOutput) output = tf_output_open(path, error);
+  char line[128];
+
+  if (!output)
+    return FALSE;
+  tf_output_text(output, "%%MatrixMarket matrix coordinate real general\n");
+  g_snprintf(line, sizeof line, "%u %u %" G_GSIZE_FORMAT "\n", matrix->rows, matrix->columns,
+             tf_sparse_count(matrix));
+  tf_output_text(output, line);
+  for (guint r = 0; r < matrix->rows; r++) {
+    if (!tf_work_check(work, error))
+      return FALSE;
+    for (gsize e = matrix->starts[r]; e < matrix->starts[r + 1]; e++) {
+      g_snprintf(line, sizeof line, "%u %u %s\n", r + 1, matrix->indices[e] + 1,
+                 tf_text_number(matrix->values[e], TF_ALL_DIGITS).text);
+      tf_output_text(output, line);
+    }
+  }
+  return tf_output_commit(output, error);
+}
+
+static void
+add_types(JsonBuilder *builder, const TfProblem *problem)
+{
+  tf_json_begin_object(builder, "types");
+  for (const TfProblemType *type = problem->types; type < problem->types + problem->n_types; type++)
+    tf_json_add_ids(builder, type->name, type->ids, G_MAXUINT);
+  json_builder_end_object(builder);
+}
+
+static gboolean
+write_sources(JsonBuilder *builder, const TfProblem *problem, const char *folder,
+              const TfWork *work, GError **error)
+{
+  tf_json_begin_array(builder, "sources");
+  for (guint s = 0; s < problem->n_sources; s++) {
+    const TfProblemSource *source = &problem->sources[s];
+    g_autofree char *name = g_strdup_printf("source-%u.mtx", s + 1);
+
+    json_builder_begin_object(builder);
+    tf_json_add_text(builder, "name", source->name);
+    tf_json_add_text(builder, "rows", problem->types[source->rows].name);
+    tf_json_add_text(builder, "columns", problem->types[source->columns].name);
+    if (source->is_constraint)
+      tf_json_add_text(builder, "meaning", tf_meaning_choices[source->meaning].key);
+    tf_json_add_text(builder, "file", name);
+    json_builder_end_object(builder);
+    if (!write_matrix(source->values, folder, name, work, error))
+      return FALSE;
+  }
+  json_builder_end_array(builder);
+  return TRUE;
+}
+
+static gboolean
+write_hidden(JsonBuilder *builder, const TfProblem *problem, TfHiding hiding, guint folds,
+             const char *folder, const TfWork *work, GError **error)
+{
+  tf_json_begin_array(builder, tf_hiding_choices[hiding].key);
+  for (guint fold = 0; fold < folds; fold++) {
+    g_autoptr(TfSplit) split = tf_split_new(problem, hiding, fold, folds);
+    g_autofree char *name = g_strdup_printf("%s-%u.mtx", tf_hiding_choices[hiding].key, fold + 1);
+
+    json_builder_add_string_value(builder, name);
+    if (!write_matrix(split->hidden[hiding], folder, name, work, error))
+      return FALSE;
+  }
+  json_builder_end_array(builder);
+  return TRUE;
+}
+
+typedef struct {
+  const TfProblem *problem;
+  guint folds;
+  const TfWork *work;
+} Request;
+
+static gboolean
+write_files(const char *folder, gpointer data, GError **error)
+{
+  const Request *request = data;
+  const TfProblem *problem = request->problem;
+  g_autoptr(JsonBuilder) builder = json_builder_new();
+  g_autofree char *path = g_build_filename(folder, "folds.json", NULL);
+
+  json_builder_begin_object(builder);
+  tf_json_add_text(builder, "target", tf_problem_get_target(problem)->name);
+  if (!write_sources(builder, problem, folder, request->work, error))
+    return FALSE;
+  for (TfHiding hiding = 0; hiding < TF_N_HIDINGS; hiding++)
+    if (!write_hidden(builder, problem, hiding, request->folds, folder, request->work, error))
+      return FALSE;
+  add_types(builder, problem);
+  return tf_json_save(json_builder_end_object(builder), path, error);
+}
+
+gboolean
+tf_fold_files_write(const TfProblem *problem, guint folds, const char *folder, const TfWork *work,
+                    GError **error)
+{
+  return tf_staging_write(folder, write_files, &(Request){problem, folds, work}, error);
+}

@@ -1,0 +1,70 @@
+#include "config.h"
+
+#include "cli/output/table-output.h"
+
+#include "base/json.h"
+#include "cli/output/text-table.h"
+
+#include <glib/gi18n.h>
+
+static guint
+count_shown(const TfListing *listing, guint most)
+{
+  return most > 0 ? MIN(most, listing->count) : listing->count;
+}
+
+static char *
+format_cell(const TfListing *listing, guint line, guint column)
+{
+  double value = tf_listing_get_number(listing, line, column);
+
+  if (tf_listing_is_text(listing, column))
+    return g_strdup(tf_listing_get_text(listing, line, column) ?: "");
+  return g_strdup_printf("%.*f", listing->columns[column].kind == TF_LISTED_COUNT ? 0 : 3, value);
+}
+
+void
+tf_listing_print(const TfListing *listing, guint most)
+{
+  g_autoptr(TfTextTable) table = tf_text_table_new();
+
+  for (guint n = 0; n < listing->notes->len; n++)
+    g_printerr(_("Warning: %s\n"), (const char *)listing->notes->pdata[n]);
+  if (listing->count == 0)
+    return;
+  g_print("%s\n%s\n\n", listing->title, listing->help);
+  tf_text_table_begin_row(table, listing->columns[0].title);
+  for (guint c = 1; c < listing->n_columns; c++)
+    tf_text_table_add(table, "%s", listing->columns[c].title);
+  for (guint line = 0; line < count_shown(listing, most); line++)
+    for (guint c = 0; c < listing->n_columns; c++) {
+      g_autofree char *cell = format_cell(listing, line, c);
+
+      if (c == 0)
+        tf_text_table_begin_row(table, cell);
+      else
+        tf_text_table_add(table, "%s", cell);
+    }
+  tf_text_table_print(table);
+}
+
+void
+tf_listing_add_json(JsonBuilder *builder, const char *key, const TfListing *listing, guint most)
+{
+  tf_json_begin_array(builder, key);
+  for (guint line = 0; line < count_shown(listing, most); line++) {
+    json_builder_begin_object(builder);
+    for (guint c = 0; c < listing->n_columns; c++) {
+      const TfListedColumn *column = &listing->columns[c];
+
+      if (tf_listing_is_text(listing, c))
+        tf_json_add_text(builder, column->key, tf_listing_get_text(listing, line, c));
+      else if (column->kind == TF_LISTED_COUNT)
+        tf_json_add_count(builder, column->key, (gint64)tf_listing_get_number(listing, line, c));
+      else
+        tf_json_add_number(builder, column->key, tf_listing_get_number(listing, line, c));
+    }
+    json_builder_end_object(builder);
+  }
+  json_builder_end_array(builder);
+}

@@ -1,0 +1,104 @@
+#include "config.h"
+
+#include "evaluate/holdout.h"
+
+#include "fit/ensemble/target-split.h"
+
+#include <glib/gi18n.h>
+
+#define LEAST_ASSOCIATIONS 10
+
+const TfChoice tf_hiding_choices[] = {
+    {"pairs", N_("Hidden pairs"),
+     N_("Some known associations are hidden, which tests the predictions for objects that are "
+        "already annotated.")},
+    {"objects", N_("Hidden objects"),
+     N_("All associations of some objects are hidden, which tests the predictions for objects "
+        "with no annotation.")},
+    {0},
+};
+
+gboolean
+tf_split_is_possible(const TfProblem *problem)
+{
+  const TfSparse *target = tf_problem_get_target(problem)->values;
+  gsize associations = 0;
+
+  for (gsize e = 0; e < tf_sparse_count(target); e++)
+    associations += target->values[e] > 0;
+  return associations >= LEAST_ASSOCIATIONS;
+}
+
+static double
+keep_partly_hidden(guint row, guint column, double value, gpointer is_row_hidden)
+{
+  return value > 0 && !((const gboolean *)is_row_hidden)[row] ? value : 0;
+}
+
+static double
+keep_wholly_hidden(guint row, guint column, double value, gpointer is_row_hidden)
+{
+  return value > 0 && ((const gboolean *)is_row_hidden)[row] ? value : 0;
+}
+
+/* Where pairs are hidden, every annotated row is judged, also one that lost none: its unknown pairs
+ * compete for the top of the list all the same. */
+static TfSplit *
+split_by(const TfProblem *problem, TfFold objects, TfFold pairs, guint64 seed)
+{
+  const TfSparse *target = tf_problem_get_target(problem)->values;
+  g_autoptr(TfHoldout) holdout = tf_holdout_new(target, objects, pairs, seed);
+  TfSplit *split = g_new(TfSplit, 1);
+
+  split->problem = tf_problem_copy(problem);
+  tf_sparse_unref(split->problem->sources[problem->target].values);
+  split->problem->sources[problem->target].values = tf_sparse_ref(holdout->known);
+  split->hidden[TF_HIDE_PAIRS] =
+      tf_sparse_map(holdout->hidden, keep_partly_hidden, holdout->is_row_hidden);
+  split->hidden[TF_HIDE_OBJECTS] =
+      tf_sparse_map(holdout->hidden, keep_wholly_hidden, holdout->is_row_hidden);
+  for (TfHiding hiding = 0; hiding < TF_N_HIDINGS; hiding++)
+    split->rows[hiding] = g_array_new(FALSE, FALSE, sizeof(guint));
+  for (guint row = 0; row < target->rows; row++)
+    if (holdout->is_row_hidden[row])
+      g_array_append_val(split->rows[TF_HIDE_OBJECTS], row);
+    else if (pairs.count > 0 && tf_sparse_row_count(target, row) > 0)
+      g_array_append_val(split->rows[TF_HIDE_PAIRS], row);
+  return split;
+}
+
+TfSplit *
+tf_split_new(const TfProblem *problem, TfHiding hiding, guint fold, guint folds)
+{
+  TfFold parts[TF_N_HIDINGS] = {{0}};
+
+  parts[hiding] = (TfFold){fold, folds};
+  return split_by(problem, parts[TF_HIDE_OBJECTS], parts[TF_HIDE_PAIRS], problem->fit.seed);
+}
+
+TfSplit *
+tf_split_new_mixed(const TfProblem *problem, guint repeat)
+{
+  TfFold fold = {repeat % TF_MIXED_FOLDS, TF_MIXED_FOLDS};
+
+  return split_by(problem, fold, fold, (guint64)problem->fit.seed + repeat / TF_MIXED_FOLDS);
+}
+
+gboolean
+tf_split_is_usable(const TfSplit *split)
+{
+  return tf_sparse_count(tf_problem_get_target(split->problem)->values) > 0 &&
+         (tf_sparse_count(split->hidden[TF_HIDE_PAIRS]) > 0 ||
+          tf_sparse_count(split->hidden[TF_HIDE_OBJECTS]) > 0);
+}
+
+void
+tf_split_free(TfSplit *split)
+{
+  tf_problem_unref(split->problem);
+  for (TfHiding hiding = 0; hiding < TF_N_HIDINGS; hiding++) {
+    g_array_unref(split->rows[hiding]);
+    tf_sparse_unref(split->hidden[hiding]);
+  }
+  g_free(split);
+}

@@ -1,0 +1,144 @@
+#include "config.h"
+
+#include "explore/factor-map.h"
+
+#include "base/argsort.h"
+#include "base/inflect.h"
+#include "matrix/cluster.h"
+#include "matrix/elementwise.h"
+#include "matrix/product.h"
+
+#include <glib/gi18n.h>
+
+#define TOP_OF_EACH 10
+
+/* The rows by falling value in one column. */
+static guint *
+order_column(const TfDense *matrix, guint column)
+{
+  g_autofree float *values = g_new(float, matrix->rows);
+
+  for (guint i = 0; i < matrix->rows; i++)
+    values[i] = (float)tf_dense_get(matrix, i, column);
+  return tf_order_by_falling(values, matrix->rows);
+}
+
+/* Every column's first row, then every column's second, and so on, until there are `count`. */
+static guint *
+choose_leading_rows(const TfDense *matrix, guint count, const TfWork *work, GError **error)
+{
+  g_autofree float *standings = g_new0(float, matrix->rows);
+
+  for (guint c = 0; count < matrix->rows && c < matrix->columns; c++) {
+    if (!tf_work_check(work, error))
+      return NULL;
+
+    g_autofree guint *order = order_column(matrix, c);
+    for (guint place = 0; place < count; place++)
+      standings[order[place]] = MAX(standings[order[place]], (float)(count - place));
+  }
+  return tf_order_by_falling(standings, matrix->rows);
+}
+
+/* Average linkage on the cosine distance. An empty column is at distance 1 from all. */
+static guint *
+cluster_columns(const TfDense *matrix)
+{
+  guint count = matrix->columns;
+  g_autoptr(TfDense) unit = tf_dense_convert(matrix, TF_DOUBLE);
+  g_autoptr(TfDense) distances = tf_dense_new(count, count, TF_DOUBLE);
+  g_autofree double *lengths = g_new(double, count);
+
+  tf_normalize_columns(unit, lengths);
+  tf_gram(unit, distances);
+  for (gsize at = 0; at < tf_dense_count(distances); at++)
+    distances->doubles[at] = isfinite(distances->doubles[at]) ? 1 - distances->doubles[at] : 1;
+
+  g_autoptr(TfDendrogram) tree = tf_dendrogram_new(distances);
+  return g_memdup2(tree->order, count * sizeof(guint));
+}
+
+static void
+scale_to_one(TfDense *matrix)
+{
+  g_autofree double *scales = g_new0(double, matrix->columns);
+
+  for (guint i = 0; i < matrix->rows; i++)
+    for (guint c = 0; c < matrix->columns; c++)
+      scales[c] = MAX(scales[c], fabs(tf_dense_get(matrix, i, c)));
+  for (guint c = 0; c < matrix->columns; c++)
+    scales[c] = scales[c] > FLT_MIN ? 1 / scales[c] : 0;
+  tf_scale_columns(matrix, scales, matrix);
+}
+
+TfLatentMap *
+tf_latent_map_new(const TfDense *matrix, guint most_rows, gboolean scales_columns,
+                  const TfWork *work, GError **error)
+{
+  guint count = MIN(matrix->rows, most_rows);
+  g_autofree guint *chosen = choose_leading_rows(matrix, count, work, error);
+
+  if (!chosen)
+    return NULL;
+
+  g_autoptr(TfDense) shown = tf_dense_pick_rows(matrix, chosen, count);
+  if (scales_columns)
+    scale_to_one(shown);
+
+  g_autoptr(TfDense) turned = tf_dense_transpose(shown);
+  TfLatentMap *map = g_new(TfLatentMap, 1);
+  *map = (TfLatentMap){tf_dense_new(count, matrix->columns, matrix->precision),
+                       cluster_columns(turned), cluster_columns(shown)};
+  for (guint i = 0; i < count; i++) {
+    for (guint c = 0; c < matrix->columns; c++)
+      tf_dense_set(map->values, i, c, tf_dense_get(shown, map->rows[i], map->columns[c]));
+    map->rows[i] = chosen[map->rows[i]];
+  }
+  return map;
+}
+
+void
+tf_latent_map_free(TfLatentMap *map)
+{
+  tf_dense_unref(map->values);
+  g_free(map->rows);
+  g_free(map->columns);
+  g_free(map);
+}
+
+TfIds *
+tf_latent_name_factors(guint count)
+{
+  TfIds *names = tf_ids_new();
+
+  for (guint i = 0; i < count; i++) {
+    g_autofree char *name = g_strdup_printf("f%u", i + 1);
+
+    tf_ids_add(names, name);
+  }
+  return names;
+}
+
+TfListing *
+tf_latent_list_top(const TfProblemType *type, const TfDense *factor, guint column)
+{
+  g_autofree char *noun = tf_noun(type->name, TF_MANY);
+  guint most = column == TF_NONE ? MIN(TOP_OF_EACH, factor->rows) : factor->rows;
+  TfListing *listing = tf_listing_new(
+      column == TF_NONE ? g_strdup_printf(_("The top %s of each factor"), noun)
+                        : g_strdup_printf(_("The %s of factor f%u"), noun, column + 1),
+      g_strdup(_("The weight is how strongly each belongs to the factor.")));
+
+  tf_listing_add_numbers(listing, TF_LISTED_COUNT, "factor", _("Factor"));
+  tf_listing_add_objects(listing, "", type);
+  tf_listing_add_numbers(listing, TF_LISTED_NUMBER, "weight", _("Weight"));
+  for (guint c = 0; c < factor->columns; c++) {
+    if (column != TF_NONE && c != column)
+      continue;
+
+    g_autofree guint *order = order_column(factor, c);
+    for (guint i = 0; i < most && tf_dense_get(factor, order[i], c) > 0; i++)
+      tf_listing_add_line(listing, (double[]){c + 1, order[i], tf_dense_get(factor, order[i], c)});
+  }
+  return listing;
+}

@@ -1,0 +1,10 @@
+engine_sources += files(
+  'factor-map.c',
+  'meta-path.c',
+  'path-similarity.c',
+  'reconstruct.c',
+  'result-table.c',
+  'score-new.c',
+  'seeds.c',
+  'similar.c',
+)

@@ -1,0 +1,239 @@
+#include "config.h"
+
+#include "explore/score-new.h"
+
+#include "base/argsort.h"
+#include "base/error.h"
+#include "base/inflect.h"
+#include "base/text.h"
+#include "fit/score.h"
+#include "matrix/reshape.h"
+#include "study/read-new-objects.h"
+
+#include <glib/gi18n.h>
+
+#define BLOCK 512U
+#define MOST_LINES 5000000
+
+static void
+free_file(gpointer file)
+{
+  if (file)
+    tf_newcomers_free(file);
+}
+
+/* The objects that have a value in some file. `named` receives how many there are in all. */
+static TfIds *
+collect_ids(const GPtrArray *files, guint *named)
+{
+  g_autoptr(TfIds) all = tf_ids_new();
+  g_autoptr(TfIds) described = tf_ids_new();
+
+  for (guint f = 0; f < files->len; f++) {
+    const TfNewcomers *file = files->pdata[f];
+
+    for (guint i = 0; file && i < tf_ids_count(file->ids); i++) {
+      tf_ids_add(all, tf_ids_get(file->ids, i));
+      if (tf_sparse_row_count(file->values, i) > 0)
+        tf_ids_add(described, tf_ids_get(file->ids, i));
+    }
+  }
+  *named = tf_ids_count(all);
+  return tf_ids_sorted(described);
+}
+
+/* Both lists of IDs are in byte order, so the rows keep their order, and those that go are empty.
+ */
+static TfSparse *
+align_rows(const TfNewcomers *file, const TfIds *ids)
+{
+  const TfSparse *from = file->values;
+  TfSparse *to = tf_sparse_new(tf_ids_count(ids), from->columns, tf_sparse_count(from) + 1);
+
+  for (guint i = 0; i < to->rows; i++) {
+    guint row = tf_ids_find(file->ids, tf_ids_get(ids, i));
+
+    to->starts[i + 1] = row == TF_NONE ? to->starts[i] : from->starts[row + 1];
+  }
+  for (gsize at = 0; at < tf_sparse_count(from); at++) {
+    to->indices[at] = from->indices[at];
+    to->values[at] = from->values[at];
+  }
+  return to;
+}
+
+static void
+adopt_labels(TfProblemType *type, const TfNewcomers *file)
+{
+  for (guint i = 0; file->labels && i < file->labels->len; i++) {
+    guint object = tf_ids_find(type->ids, tf_ids_get(file->ids, i));
+
+    if (object == TF_NONE || !file->labels->pdata[i])
+      continue;
+    if (!type->labels) {
+      type->labels = g_ptr_array_new_with_free_func(g_free);
+      g_ptr_array_set_size(type->labels, (int)tf_ids_count(type->ids));
+    }
+    if (!type->labels->pdata[object])
+      type->labels->pdata[object] = g_strdup(file->labels->pdata[i]);
+  }
+}
+
+static void
+note_oddities(TfArrivals *arrivals, const TfProblemType *fitted, guint named)
+{
+  guint count = tf_ids_count(arrivals->type.ids);
+  guint known = 0;
+
+  for (guint i = 0; i < count; i++)
+    known += tf_ids_find(fitted->ids, tf_ids_get(arrivals->type.ids, i)) != TF_NONE;
+  if (named > count)
+    g_ptr_array_add(arrivals->notes,
+                    g_strdup_printf(ngettext("%s ID has no value that the fit can use, and is left "
+                                             "out.",
+                                             "%s IDs have no value that the fit can use, and are "
+                                             "left out.",
+                                             named - count),
+                                    tf_text_count(named - count).text));
+  if (known > 0)
+    g_ptr_array_add(arrivals->notes,
+                    g_strdup_printf(ngettext("%s ID was in the fit already. Here it is scored from "
+                                             "these files alone.",
+                                             "%s IDs were in the fit already. Here they are scored "
+                                             "from these files alone.",
+                                             known),
+                                    tf_text_count(known).text));
+}
+
+TfArrivals *
+tf_arrivals_read(const TfStudy *study, const TfSetup *setup, const char *const *paths,
+                 const TfWork *work, GError **error)
+{
+  const TfProblem *problem = setup->problem;
+  const TfProblemType *fitted = &problem->types[setup->target->near];
+  g_autoptr(GPtrArray) files = g_ptr_array_new_with_free_func(free_file);
+  g_autoptr(TfArrivals) arrivals = g_new0(TfArrivals, 1);
+  guint named;
+
+  arrivals->type.name = g_strdup(fitted->name);
+  arrivals->n_sources = problem->n_sources;
+  arrivals->descriptions = g_new0(TfSparse *, problem->n_sources);
+  arrivals->notes = g_ptr_array_new_with_free_func(g_free);
+  for (guint f = 0; f < setup->n_facets; f++) {
+    g_ptr_array_add(files, paths[f] ? tf_newcomers_read(study, problem,
+                                                        tf_setup_get_facet(setup, f)->source,
+                                                        setup->target->near, paths[f], work, error)
+                                    : NULL);
+    if (paths[f] && !files->pdata[f])
+      return NULL;
+  }
+  arrivals->type.ids = collect_ids(files, &named);
+  if (tf_ids_count(arrivals->type.ids) == 0) {
+    g_autofree char *noun = tf_noun(fitted->name, TF_MANY);
+
+    tf_fail(error, TF_ERROR_EMPTY, _("These files describe no new %s."), noun);
+    return NULL;
+  }
+  for (guint f = 0; f < setup->n_facets; f++) {
+    const TfNewcomers *file = files->pdata[f];
+    guint source = tf_setup_get_facet(setup, f)->source;
+
+    if (!file)
+      continue;
+    arrivals->descriptions[source] = align_rows(file, arrivals->type.ids);
+    adopt_labels(&arrivals->type, file);
+    for (guint n = 0; n < file->notes->len; n++)
+      g_ptr_array_add(arrivals->notes,
+                      g_strjoin(": ", problem->sources[source].name, file->notes->pdata[n], NULL));
+  }
+  note_oddities(arrivals, fitted, named);
+  return g_steal_pointer(&arrivals);
+}
+
+void
+tf_arrivals_free(TfArrivals *arrivals)
+{
+  for (guint s = 0; s < arrivals->n_sources; s++)
+    g_clear_pointer(&arrivals->descriptions[s], tf_sparse_unref);
+  g_free(arrivals->descriptions);
+  g_free(arrivals->type.name);
+  g_clear_pointer(&arrivals->type.ids, tf_ids_unref);
+  g_clear_pointer(&arrivals->type.labels, g_ptr_array_unref);
+  g_ptr_array_unref(arrivals->notes);
+  g_free(arrivals);
+}
+
+static void
+score_block(const TfArrivals *arrivals, const TfModel *model, const guint *rows, guint count,
+            float *scores)
+{
+  g_autofree TfSparse **block = g_new0(TfSparse *, arrivals->n_sources);
+
+  for (guint s = 0; s < arrivals->n_sources; s++)
+    if (arrivals->descriptions[s])
+      block[s] = tf_sparse_pick_rows(arrivals->descriptions[s], rows, count);
+  tf_model_score_new(model, block, count, scores);
+  for (guint s = 0; s < arrivals->n_sources; s++)
+    g_clear_pointer(&block[s], tf_sparse_unref);
+}
+
+static TfListing *
+begin_listing(const TfArrivals *arrivals, const TfProblemType *columns, gboolean has_rates)
+{
+  guint count = tf_ids_count(arrivals->type.ids);
+  g_autofree char *noun = tf_noun(arrivals->type.name, count);
+  TfListing *listing = tf_listing_new(
+      /* Translators: a number, and a kind of object such as "genes". */
+      g_strdup_printf(ngettext("Predictions for %s new %s", "Predictions for %s new %s", count),
+                      tf_text_count(count).text, noun),
+      g_strdup(has_rates ? _("Scores are on the scale of the run’s predictions. The hit rate is "
+                             "how often such a score proved true for held-out objects, which had "
+                             "all of the study’s sources.")
+                         : _("Scores are on the scale of the run’s predictions.")));
+
+  tf_listing_add_objects(listing, "", &arrivals->type);
+  tf_listing_add_numbers(listing, TF_LISTED_COUNT, "rank", C_("place in a list", "Rank"));
+  tf_listing_add_objects(listing, "column_", columns);
+  tf_listing_add_numbers(listing, TF_LISTED_NUMBER, "score", _("Score"));
+  if (has_rates)
+    tf_listing_add_numbers(listing, TF_LISTED_SHARE, "expected_hit_rate", _("Hit rate"));
+  tf_listing_add_notes(listing, arrivals->notes);
+  return listing;
+}
+
+TfListing *
+tf_arrivals_score(const TfArrivals *arrivals, const TfModel *model,
+                  const TfCalibration *calibration, guint top, const TfWork *work, GError **error)
+{
+  const TfProblemType *columns = &model->problem->types[model->setup->target->far];
+  guint count = tf_ids_count(arrivals->type.ids);
+  guint width = tf_ids_count(columns->ids);
+  guint kept = top > 0 ? MIN(top, width) : width;
+
+  if ((guint64)count * kept > MOST_LINES) {
+    tf_fail(error, TF_ERROR_LIMIT, _("That would be over %s predictions. Ask for fewer of each."),
+            tf_text_count(MOST_LINES).text);
+    return NULL;
+  }
+
+  g_autoptr(TfListing) listing =
+      begin_listing(arrivals, columns, calibration && calibration->unannotated.count > 0);
+  g_autofree guint *rows = tf_order_new(count);
+  g_autofree float *scores = g_new(float, (gsize)MIN(BLOCK, count) * width);
+  for (guint i = 0; i < count; i++) {
+    if (!tf_work_check(work, error))
+      return NULL;
+    if (i % BLOCK == 0) {
+      tf_work_report(work, _("Scoring"), (double)i / count);
+      score_block(arrivals, model, rows + i, MIN(BLOCK, count - i), scores);
+    }
+
+    const float *row = scores + (gsize)(i % BLOCK) * width;
+    g_autofree guint *order = tf_order_by_falling(row, width);
+    for (guint r = 0; r < kept; r++)
+      tf_listing_add_line(listing,
+                          (double[]){i, r + 1, order[r], row[order[r]],
+                                     tf_calibration_get_rate(calibration, row[order[r]], FALSE)});
+  }
+  return g_steal_pointer(&listing);
+}

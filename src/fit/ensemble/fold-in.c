@@ -1,0 +1,282 @@
+#include "fit/ensemble/fold-in.h"
+
+#include "base/parallel.h"
+#include "matrix/elementwise.h"
+#include "matrix/product.h"
+#include "matrix/reshape.h"
+#include "matrix/solve.h"
+
+#define TOLERANCE 5e-3
+#define BATCH_ROWS 480U /* so that the copies of their values stay small */
+
+/* Shares of the diagonal that the recommended method adds to it. */
+#define JOINT_RIDGE 1.0
+#define SIDE_RIDGE 0.1
+#define SIDE_FLOOR 0.05 /* of the diagonal's mean */
+
+/* The strength of the classic method's prior, beside the sources' mean. */
+#define PRIOR_SHARE 0.02
+
+/* One term per facet, and a last one for the target. */
+struct TfFoldIn {
+  const TfSetup *setup;
+  const TfFactors *factors;
+  guint rank;
+  guint n_terms;
+  TfDense **grams;  /* S_s G_sᵀ G_s S_sᵀ */
+  TfDense *moments; /* GᵀG of the fitted objects, and its inverse; only for the classic method */
+  TfDense *prior;
+};
+
+static const TfPart *
+get_part(const TfFoldIn *fold_in, guint term)
+{
+  const TfSetup *setup = fold_in->setup;
+
+  return term < setup->n_facets ? tf_setup_get_facet(setup, term) : setup->target;
+}
+
+/* NULL unless the object has a value in that term. */
+static const TfSparse *
+find_values(const TfFoldIn *fold_in, const TfObjects *objects, guint term, guint row)
+{
+  const TfSparse *values =
+      term < fold_in->setup->n_facets ? objects->descriptions[term] : objects->known;
+
+  return values && tf_sparse_row_count(values, row) > 0 ? values : NULL;
+}
+
+/* right += weight · projected · S_sᵀ, for some values times G_s. */
+static void
+carry(const TfFoldIn *fold_in, guint term, double weight, const TfDense *projected, TfDense *right)
+{
+  const TfPart *part = get_part(fold_in, term);
+
+  tf_multiply(weight, projected, TF_PLAIN, fold_in->factors->links[part - fold_in->setup->parts],
+              part->is_flipped ? TF_PLAIN : TF_TRANSPOSED, 1, right);
+}
+
+static const TfDense *
+get_far_factor(const TfFoldIn *fold_in, guint term)
+{
+  return fold_in->factors->factors[get_part(fold_in, term)->far];
+}
+
+/* right += weight · values · G_s S_sᵀ */
+static void
+add_values(const TfFoldIn *fold_in, guint term, const TfSparse *values, TfDense *right)
+{
+  const TfDense *far = get_far_factor(fold_in, term);
+  g_autoptr(TfDense) projected = tf_dense_new(values->rows, far->columns, far->precision);
+
+  tf_multiply_sparse(1, values, far, 0, projected);
+  carry(fold_in, term, get_part(fold_in, term)->weight, projected, right);
+}
+
+TfFoldIn *
+tf_fold_in_new(const TfSetup *setup, const TfFactors *factors)
+{
+  TfFoldIn *fold_in = g_new(TfFoldIn, 1);
+  guint n_terms = setup->n_facets + 1;
+  guint rank = factors->factors[setup->target->near]->columns;
+
+  *fold_in = (TfFoldIn){setup, factors, rank, n_terms, g_new(TfDense *, n_terms), NULL, NULL};
+  if (tf_setup_is_classic(setup)) {
+    fold_in->moments = tf_dense_new(rank, rank, TF_DOUBLE);
+    tf_gram(factors->factors[setup->target->near], fold_in->moments);
+    fold_in->prior = tf_pseudo_inverse(fold_in->moments, 0);
+  }
+  for (guint term = 0; term < n_terms; term++) {
+    const TfDense *far = get_far_factor(fold_in, term);
+    g_autoptr(TfDense) map = tf_dense_new(far->rows, rank, far->precision);
+
+    carry(fold_in, term, 1, far, map);
+    fold_in->grams[term] = tf_dense_new(rank, rank, map->precision);
+    tf_gram(map, fold_in->grams[term]);
+  }
+  return fold_in;
+}
+
+void
+tf_fold_in_free(TfFoldIn *fold_in)
+{
+  for (guint term = 0; term < fold_in->n_terms; term++)
+    tf_dense_unref(fold_in->grams[term]);
+  g_clear_pointer(&fold_in->moments, tf_dense_unref);
+  g_clear_pointer(&fold_in->prior, tf_dense_unref);
+  g_free(fold_in->grams);
+  g_free(fold_in);
+}
+
+static void
+add_ridge(TfDense *gram, double ridge, double floor)
+{
+  double mean = 0;
+
+  for (guint k = 0; k < gram->rows; k++)
+    mean += tf_dense_get(gram, k, k) / gram->rows;
+  for (guint k = 0; k < gram->rows; k++)
+    tf_dense_set(gram, k, k, tf_dense_get(gram, k, k) * (1 + ridge) + floor * mean);
+}
+
+/* The normal equations' matrix for one object, and for all that have the same sources. */
+static TfDense *
+sum_grams(const TfFoldIn *fold_in, const TfObjects *objects, guint row)
+{
+  TfDense *gram = tf_dense_new(fold_in->rank, fold_in->rank, fold_in->grams[0]->precision);
+  gboolean is_classic = tf_setup_is_classic(fold_in->setup);
+
+  /* The classic fit itself takes an absent object for a row of zeros. */
+  for (guint term = 0; term < fold_in->n_terms; term++)
+    if (find_values(fold_in, objects, term, row) || (is_classic && objects->known))
+      tf_add(1, fold_in->grams[term], gram);
+  if (!is_classic)
+    add_ridge(gram, objects->known ? JOINT_RIDGE : SIDE_RIDGE, objects->known ? 0 : SIDE_FLOOR);
+  /* Narrow sources leave many solutions: take the one most like the fitted profiles. */
+  if (is_classic && !objects->known)
+    tf_add(PRIOR_SHARE * tf_inner_product(gram, fold_in->moments) / fold_in->rank, fold_in->prior,
+           gram);
+  return gram;
+}
+
+/* Objects that have the same sources. */
+typedef struct {
+  const TfFoldIn *fold_in;
+  const TfObjects *objects;
+  const guint *rows;
+  guint count;
+  const TfDense *gram;
+  TfDense *profiles;
+  const TfWork *work;
+} Group;
+
+static gboolean
+solve_batch(gsize index, gpointer data, GError **error)
+{
+  const Group *group = data;
+  const TfFoldIn *fold_in = group->fold_in;
+  const TfDense *gram = group->gram;
+  const guint *rows = group->rows + index * BATCH_ROWS;
+  guint count = MIN(BATCH_ROWS, group->count - index * BATCH_ROWS);
+  g_autoptr(TfDense) right = tf_dense_new(count, fold_in->rank, gram->precision);
+  g_autoptr(TfDense) solution = tf_dense_new(count, fold_in->rank, gram->precision);
+
+  for (guint term = 0; term < fold_in->n_terms; term++) {
+    const TfSparse *values = find_values(fold_in, group->objects, term, rows[0]);
+    g_autoptr(TfSparse) picked = values ? tf_sparse_pick_rows(values, rows, count) : NULL;
+
+    if (picked)
+      add_values(fold_in, term, picked, right);
+  }
+  if (!tf_solve_nonnegative(solution, right, gram, TOLERANCE, group->work, error))
+    return FALSE;
+  for (guint i = 0; i < count; i++)
+    for (guint k = 0; k < group->profiles->columns; k++)
+      tf_dense_set(group->profiles, rows[i], k,
+                   k < fold_in->rank ? tf_dense_get(solution, i, k) : 1);
+  return TRUE;
+}
+
+typedef struct {
+  const TfFoldIn *fold_in;
+  const TfObjects *objects;
+} Grouping;
+
+static int
+compare_sources(gconstpointer a, gconstpointer b, gpointer data)
+{
+  const Grouping *grouping = data;
+
+  for (guint term = 0; term < grouping->fold_in->n_terms; term++) {
+    int order = !find_values(grouping->fold_in, grouping->objects, term, *(const guint *)a) -
+                !find_values(grouping->fold_in, grouping->objects, term, *(const guint *)b);
+
+    if (order)
+      return order;
+  }
+  return 0;
+}
+
+TfDense *
+tf_fold_in_solve(const TfFoldIn *fold_in, TfObjects objects, const GArray *rows, const TfWork *work,
+                 GError **error)
+{
+  const TfSetup *setup = fold_in->setup;
+  g_autoptr(TfDense) profiles = tf_dense_new(
+      objects.count, fold_in->rank + !tf_setup_is_classic(setup), tf_setup_get_precision(setup));
+  g_autofree guint *order = g_memdup2(rows->data, rows->len * sizeof(guint));
+  Grouping grouping = {fold_in, &objects};
+
+  if (rows->len > 1)
+    g_qsort_with_data(order, (int)rows->len, sizeof(guint), compare_sources, &grouping);
+  for (guint first = 0, end = 0; first < rows->len; first = end) {
+    while (end < rows->len && compare_sources(&order[first], &order[end], &grouping) == 0)
+      end++;
+
+    g_autoptr(TfDense) gram = sum_grams(fold_in, &objects, order[first]);
+    Group group = {fold_in, &objects, order + first, end - first, gram, profiles, work};
+    if (!tf_parallel_try((group.count + BATCH_ROWS - 1) / BATCH_ROWS, solve_batch, &group, error))
+      return NULL;
+  }
+  return g_steal_pointer(&profiles);
+}
+
+/* B⁻¹ w on the profile's positive entries, as one row. */
+static TfDense *
+find_sensitivity(TfDense *gram, const TfDense *profile, const TfDense *readout)
+{
+  g_autoptr(TfDense) weights = tf_dense_new(1, gram->rows, gram->precision);
+
+  for (guint k = 0; k < gram->rows; k++) {
+    tf_dense_set(weights, 0, k, tf_dense_get(readout, 0, k));
+    for (guint other = 0; tf_dense_get(profile, 0, k) <= 0 && other < gram->rows; other++) {
+      tf_dense_set(gram, k, other, 0);
+      tf_dense_set(gram, other, k, 0);
+    }
+  }
+
+  g_autoptr(TfDense) inverse = tf_pseudo_inverse(gram, 0);
+  return tf_product_new(weights, TF_PLAIN, inverse, TF_PLAIN);
+}
+
+/* The mean of the rows that hold a value, as one row. */
+static TfDense *
+average_rows(const TfSparse *values, TfPrecision precision)
+{
+  g_autoptr(GArray) filled = tf_sparse_list_rows(values, TRUE);
+  g_autoptr(TfDense) mean = tf_dense_new(1, values->columns, TF_DOUBLE);
+
+  for (gsize e = 0; e < tf_sparse_count(values); e++)
+    mean->doubles[values->indices[e]] += values->values[e] / filled->len;
+  return tf_dense_convert(mean, precision);
+}
+
+void
+tf_fold_in_split(const TfFoldIn *fold_in, TfObjects objects, const TfDense *profiles, guint row,
+                 const TfDense *readout, guint column, double scale, double *by_source)
+{
+  TfDense profile = tf_dense_view_rows(profiles, row, 1);
+  TfDense weights = tf_dense_view_rows(readout, column, 1);
+  g_autoptr(TfDense) gram = sum_grams(fold_in, &objects, row);
+  g_autoptr(TfDense) sensitivity = find_sensitivity(gram, &profile, &weights);
+  g_autoptr(TfDense) right = tf_dense_new(1, fold_in->rank, gram->precision);
+
+  for (guint term = 0; term < fold_in->n_terms; term++) {
+    const TfSparse *values = find_values(fold_in, &objects, term, row);
+
+    if (!values)
+      continue;
+
+    TfSparse own = tf_sparse_view_rows(values, row, 1);
+    tf_dense_clear(right);
+    add_values(fold_in, term, &own, right);
+    if (tf_setup_is_classic(fold_in->setup)) {
+      g_autoptr(TfDense) typical = average_rows(values, right->precision);
+      g_autoptr(TfDense) projected =
+          tf_product_new(typical, TF_PLAIN, get_far_factor(fold_in, term), TF_PLAIN);
+
+      carry(fold_in, term, -get_part(fold_in, term)->weight, projected, right);
+    }
+    by_source[get_part(fold_in, term)->source] += scale * tf_inner_product(right, sensitivity);
+  }
+}

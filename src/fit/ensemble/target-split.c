@@ -1,0 +1,68 @@
+#include "fit/ensemble/target-split.h"
+
+#include "base/random.h"
+
+enum {
+  OBJECT_STREAM = 0x0b1ec7,
+  PAIR_STREAM = 0x9a125
+};
+
+typedef struct {
+  const gboolean *is_row_hidden;
+  const gboolean *is_pair_hidden;
+  gsize next;
+  gboolean wants_hidden;
+} Sieve;
+
+/* Marks which of `count` items fall in `fold`. */
+static gboolean *
+draw(guint count, TfFold fold, TfRandom random)
+{
+  gboolean *is_drawn = g_new0(gboolean, MAX(count, 1));
+  g_autofree guint *order = tf_random_permutation(&random, count);
+
+  for (guint i = 0; fold.count > 0 && i < count; i++)
+    is_drawn[i] = order[i] % fold.count == fold.index;
+  return is_drawn;
+}
+
+static double
+sift(guint row, guint column, double value, gpointer data)
+{
+  Sieve *sieve = data;
+  gboolean is_hidden = sieve->is_pair_hidden[sieve->next++] || sieve->is_row_hidden[row];
+
+  return is_hidden == sieve->wants_hidden ? value : 0;
+}
+
+TfHoldout *
+tf_holdout_new(const TfSparse *target, TfFold objects, TfFold pairs, guint64 seed)
+{
+  TfHoldout *holdout = g_new(TfHoldout, 1);
+  guint annotated = 0;
+
+  for (guint row = 0; row < target->rows; row++)
+    annotated += tf_sparse_row_count(target, row) > 0;
+
+  g_autofree gboolean *is_drawn = draw(annotated, objects, tf_random_make(seed, OBJECT_STREAM));
+  g_autofree gboolean *is_pair_hidden =
+      draw(tf_sparse_count(target), pairs, tf_random_make(seed, PAIR_STREAM));
+
+  holdout->is_row_hidden = g_new(gboolean, MAX(target->rows, 1));
+  for (guint row = 0, next = 0; row < target->rows; row++)
+    holdout->is_row_hidden[row] = tf_sparse_row_count(target, row) > 0 && is_drawn[next++];
+  holdout->known =
+      tf_sparse_map(target, sift, &(Sieve){holdout->is_row_hidden, is_pair_hidden, 0, FALSE});
+  holdout->hidden =
+      tf_sparse_map(target, sift, &(Sieve){holdout->is_row_hidden, is_pair_hidden, 0, TRUE});
+  return holdout;
+}
+
+void
+tf_holdout_free(TfHoldout *holdout)
+{
+  tf_sparse_unref(holdout->known);
+  tf_sparse_unref(holdout->hidden);
+  g_free(holdout->is_row_hidden);
+  g_free(holdout);
+}

@@ -1,0 +1,116 @@
+#include "config.h"
+
+#include "fit/memory-check.h"
+
+#include "base/error.h"
+#include "base/memory.h"
+#include "base/parallel.h"
+#include "fit/memory-estimate.h"
+
+#include <glib/gi18n.h>
+
+guint64
+tf_memory_estimate(const TfProblem *problem, const TfPlan *plan)
+{
+  double bytes = ceil(tf_footprint_estimate(problem, plan, tf_parallel_get_threads()));
+
+  return (guint64)MIN(bytes, (double)G_MAXINT64);
+}
+
+/* The largest limit on all ranks with which the run fits, or 0. */
+static guint
+find_rank_limit(const TfProblem *problem, const TfPlan *plan, guint64 available)
+{
+  g_autofree guint *ranks = g_new0(guint, plan->n_types);
+  TfPlan lowered = *plan;
+  guint limit = 0;
+
+  lowered.ranks = ranks;
+  for (guint step = 1U << 30; step > 0; step /= 2) {
+    for (guint t = 0; t < plan->n_types; t++)
+      ranks[t] = MIN(plan->ranks[t], limit + step);
+    limit += tf_memory_estimate(problem, &lowered) <= available ? step : 0;
+  }
+  return limit;
+}
+
+/* The most members with which the run fits, or 0. */
+static guint
+find_member_limit(const TfProblem *problem, const TfPlan *plan, guint64 available)
+{
+  TfPlan lowered = *plan;
+  guint limit = 0;
+
+  for (guint step = 1U << 30; step > 0; step /= 2) {
+    lowered.fit.members = limit + step;
+    limit += tf_memory_estimate(problem, &lowered) <= available ? step : 0;
+  }
+  return limit;
+}
+
+/* The most threads with which the run fits, or 0. */
+static guint
+find_thread_limit(const TfProblem *problem, const TfPlan *plan, guint64 available)
+{
+  guint threads = tf_parallel_get_threads();
+
+  while (threads > 0 && tf_footprint_estimate(problem, plan, threads) > (double)available)
+    threads--;
+  return threads;
+}
+
+static const TfProblemSource *
+find_largest_source(const TfProblem *problem)
+{
+  const TfProblemSource *largest = &problem->sources[0];
+
+  for (guint s = 1; s < problem->n_sources; s++)
+    if (tf_sparse_count(problem->sources[s].values) > tf_sparse_count(largest->values))
+      largest = &problem->sources[s];
+  return largest;
+}
+
+static char *
+advise(const TfProblem *problem, const TfPlan *plan, guint64 available)
+{
+  guint rank = find_rank_limit(problem, plan, available);
+  guint members = find_member_limit(problem, plan, available);
+  guint threads = find_thread_limit(problem, plan, available);
+
+  if (rank > 0 && members > 0)
+    return g_strdup_printf(_("Lower the members to %u, or every rank to %u or less."), members,
+                           rank);
+  if (rank > 0)
+    return g_strdup_printf(_("Lower every rank to %u or less."), rank);
+  if (members > 0)
+    return g_strdup_printf(_("Lower the members to %u."), members);
+  if (threads > 0)
+    return g_strdup_printf(_("Lower the threads to %u, in Preferences or with --threads."),
+                           threads);
+  return g_strdup_printf(_("Close other programs, or use less data: the largest source is “%s”."),
+                         find_largest_source(problem)->name);
+}
+
+gboolean
+tf_memory_check_against(const TfProblem *problem, const TfPlan *plan, guint64 available,
+                        GError **error)
+{
+  guint64 needed = tf_memory_estimate(problem, plan);
+
+  if (needed <= available)
+    return TRUE;
+
+  g_autofree char *needed_text = g_format_size(needed);
+  g_autofree char *available_text = g_format_size(available);
+  g_autofree char *advice = advise(problem, plan, available);
+  /* Translators: the last %s is a whole sentence of advice. */
+  return tf_fail(error, TF_ERROR_LIMIT,
+                 _("This run needs about %s of memory, but only %s is free. %s"), needed_text,
+                 available_text, advice);
+}
+
+gboolean
+tf_memory_check(const TfProblem *problem, const TfPlan *plan, GError **error)
+{
+  return tf_memory_check_against(problem, plan, tf_machine_available_memory("/"), error);
+}

@@ -1,0 +1,87 @@
+/* Eq. 6 of Žitnik and Zupan (2015): S = (G_iᵀG_i)⁺ G_iᵀ R G_j (G_jᵀG_j)⁺, the least squares S for
+ * given factors. A relation costs one product with its data and one with the smaller factor. */
+
+#include "fit/solver/solver-state.h"
+
+#include "base/parallel.h"
+#include "matrix/elementwise.h"
+#include "matrix/scratch.h"
+#include "matrix/solve.h"
+
+static gboolean
+invert_gram(gsize index, gpointer data, GError **error)
+{
+  TfState *state = data;
+  TfTypeState *type = &state->types[index];
+
+  tf_pseudo_invert(type->gram, state->options->link_ridge, type->inverse);
+  return tf_work_check(state->work, error);
+}
+
+/* core = G_iᵀ R G_j, through the end that keeps its product with R. */
+static void
+project_relation(TfRelationState *relation, TfDense *core)
+{
+  TfEnd *rows = &relation->ends[TF_PLAIN];
+  TfEnd *columns = &relation->ends[TF_TRANSPOSED];
+
+  if (rows->route == TF_ROUTE_KEEP) {
+    tf_end_keep_product(rows);
+    tf_multiply(1, rows->own->factor, TF_TRANSPOSED, rows->product, TF_PLAIN, 0, core);
+  } else {
+    tf_end_keep_product(columns);
+    tf_multiply(1, columns->product, TF_TRANSPOSED, columns->own->factor, TF_PLAIN, 0, core);
+  }
+}
+
+/* Returns the error, ‖R‖² − 2 ⟨G_iᵀ R G_j, S⟩ + ⟨G_iᵀG_i S, S G_jᵀG_j⟩. */
+static double
+fit_link(TfRelationState *relation)
+{
+  TfEnd *rows = &relation->ends[TF_PLAIN];
+  TfEnd *columns = &relation->ends[TF_TRANSPOSED];
+  TfDense *link = relation->exact_link;
+  TfDense work[] = {*link, *link};
+  TfDense *core = &work[0];
+  TfDense *half = &work[1];
+
+  tf_scratch_matrices(TF_SCRATCH_CALLER, work, G_N_ELEMENTS(work));
+  project_relation(relation, relation->link);
+  tf_dense_assign(core, relation->link);
+  tf_multiply(1, rows->own->inverse, TF_PLAIN, core, TF_PLAIN, 0, half);
+  tf_multiply(1, half, TF_PLAIN, columns->own->inverse, TF_PLAIN, 0, link);
+  tf_dense_assign(relation->link, link);
+
+  rows->weighted_version = columns->weighted_version = 0;
+  tf_end_weigh_link(rows);
+  tf_end_weigh_link(columns);
+
+  double error = tf_operand_get_squared_norm(rows->side.operand) -
+                 2 * tf_inner_product(core, link) +
+                 tf_inner_product(rows->weighted_link, columns->weighted_link);
+  return error < 0 ? 0 : error;
+}
+
+/* The constraints come first, as they tend to be the largest. */
+static gboolean
+measure_source(gsize index, gpointer data, GError **error)
+{
+  TfState *state = data;
+  guint n_constraints = state->system->n_constraints;
+
+  if (index < n_constraints)
+    state->penalty_values[index] = tf_penalty_measure(
+        state->penalties[index], state->types[state->system->constraints[index].type].factor);
+  else
+    state->errors[index - n_constraints] = fit_link(&state->relations[index - n_constraints]);
+  return tf_work_check(state->work, error);
+}
+
+gboolean
+tf_state_fit_links(TfState *state, GError **error)
+{
+  const TfSystem *system = state->system;
+
+  return tf_parallel_try(system->n_types, invert_gram, state, error) &&
+         tf_parallel_try(system->n_constraints + system->n_relations, measure_source, state, error);
+}

@@ -1,0 +1,207 @@
+#include "fit/solver/solver-state.h"
+
+#include "matrix/elementwise.h"
+
+/* A matrix of doubles itself, or room for a copy in single precision. */
+static TfDense *
+share_or_narrow(TfDense *exact, TfPrecision precision)
+{
+  if (precision == TF_DOUBLE)
+    return tf_dense_ref(exact);
+  return tf_dense_new(exact->rows, exact->columns, precision);
+}
+
+static void
+type_init(TfTypeState *type, const TfSystemType *shape, const TfSolverOptions *options)
+{
+  guint rank = shape->rank;
+
+  type->exact_gram = tf_dense_new(rank, rank, TF_DOUBLE);
+  type->gram = share_or_narrow(type->exact_gram, options->precision);
+  type->inverse = tf_dense_new(rank, rank, TF_DOUBLE);
+  type->curvature = tf_dense_new(rank, rank, options->precision);
+  if (options->solver == TF_SOLVER_MULTIPLICATIVE) {
+    type->next = tf_dense_new(shape->size, rank, options->precision);
+    type->anti_curvature = tf_dense_new(rank, rank, options->precision);
+  }
+  type->has_unit_columns = options->unit_columns;
+  type->scales = g_new(double, rank);
+  type->ends = g_ptr_array_new();
+  type->penalties = g_ptr_array_new();
+}
+
+static void
+type_clear(TfTypeState *type)
+{
+  g_clear_pointer(&type->factor, tf_dense_unref);
+  g_clear_pointer(&type->next, tf_dense_unref);
+  g_clear_pointer(&type->anti_curvature, tf_dense_unref);
+  tf_dense_unref(type->gram);
+  tf_dense_unref(type->exact_gram);
+  tf_dense_unref(type->inverse);
+  tf_dense_unref(type->curvature);
+  g_free(type->scales);
+  g_ptr_array_unref(type->ends);
+  g_ptr_array_unref(type->penalties);
+  g_free(type->damping);
+}
+
+/* The multiplications that an end's X takes by a route. Keeping includes those for G_iᵀ R G_j. */
+static double
+route_cost(const TfEnd *end, TfRoute route)
+{
+  double data = tf_operand_get_cost(end->side.operand);
+  double own_rank = end->own->gram->rows;
+  double other_rank = end->other->gram->rows;
+
+  if (route == TF_ROUTE_CARRY)
+    return (data + tf_side_columns(end->side) * other_rank) * own_rank;
+  return (data + (route == TF_ROUTE_KEEP ? 2 : 1) * own_rank * tf_side_rows(end->side)) *
+         other_rank;
+}
+
+static void
+choose_routes(TfEnd *ends)
+{
+  double cost_if_kept[2];
+
+  for (int e = 0; e < 2; e++) {
+    gboolean carries =
+        route_cost(&ends[e], TF_ROUTE_CARRY) < route_cost(&ends[e], TF_ROUTE_PROJECT);
+
+    ends[e].route = carries ? TF_ROUTE_CARRY : TF_ROUTE_PROJECT;
+    cost_if_kept[1 - e] =
+        route_cost(&ends[1 - e], TF_ROUTE_KEEP) + route_cost(&ends[e], ends[e].route);
+  }
+  ends[cost_if_kept[1] < cost_if_kept[0]].route = TF_ROUTE_KEEP;
+}
+
+static void
+relation_init(TfRelationState *relation, const TfSystemRelation *source, TfState *state)
+{
+  TfTypeState *rows = &state->types[source->rows];
+  TfTypeState *columns = &state->types[source->columns];
+  TfPrecision precision = state->options->precision;
+
+  relation->exact_link = tf_dense_new(rows->gram->rows, columns->gram->rows, TF_DOUBLE);
+  relation->link = share_or_narrow(relation->exact_link, precision);
+  relation->ends[TF_PLAIN] =
+      (TfEnd){relation, {source->values, TF_PLAIN}, .own = rows, .other = columns};
+  relation->ends[TF_TRANSPOSED] =
+      (TfEnd){relation, {source->values, TF_TRANSPOSED}, .own = columns, .other = rows};
+  choose_routes(relation->ends);
+
+  for (TfEnd *end = relation->ends; end < relation->ends + 2; end++) {
+    if (end->route == TF_ROUTE_KEEP)
+      end->product = tf_dense_new(tf_side_rows(end->side), end->other->gram->rows, precision);
+    else if (end->route == TF_ROUTE_CARRY)
+      end->product = tf_dense_new(tf_side_columns(end->side), end->own->gram->rows, precision);
+    end->weighted_link = tf_dense_new(rows->gram->rows, columns->gram->rows, TF_DOUBLE);
+    g_ptr_array_add(end->own->ends, end);
+  }
+}
+
+static void
+relation_clear(TfRelationState *relation)
+{
+  for (TfEnd *end = relation->ends; end < relation->ends + 2; end++) {
+    g_clear_pointer(&end->product, tf_dense_unref);
+    tf_dense_unref(end->weighted_link);
+  }
+  tf_dense_unref(relation->exact_link);
+  tf_dense_unref(relation->link);
+}
+
+static TfPenalty *
+attach_penalty(TfState *state, const TfSystemConstraint *constraint)
+{
+  TfTypeState *type = &state->types[constraint->type];
+  double energy = 0;
+
+  for (guint e = 0; e < type->ends->len; e++)
+    energy += tf_operand_get_squared_norm(((TfEnd *)type->ends->pdata[e])->side.operand);
+
+  TfPenalty *penalty = tf_penalty_new(constraint, type->gram->rows, energy, type->gram->precision);
+  g_ptr_array_add(type->penalties, penalty);
+  type->has_unit_columns |= constraint->meaning != TF_MEANING_PENALTY;
+  if (state->options->solver == TF_SOLVER_COORDINATE) {
+    if (!type->damping)
+      type->damping = g_new0(double, constraint->values->rows);
+    tf_penalty_add_damping(penalty, type->damping);
+  }
+  return penalty;
+}
+
+TfState *
+tf_state_new(const TfSystem *system, const TfSolverOptions *options, const TfWork *work)
+{
+  TfState *state = g_new(TfState, 1);
+
+  *state = (TfState){
+      .system = system,
+      .options = options,
+      .work = work,
+      .types = g_new0(TfTypeState, system->n_types),
+      .relations = g_new0(TfRelationState, system->n_relations),
+      .penalties = g_new0(TfPenalty *, system->n_constraints),
+      .errors = g_new0(double, system->n_relations),
+      .penalty_values = g_new0(double, system->n_constraints),
+  };
+  for (guint t = 0; t < system->n_types; t++)
+    type_init(&state->types[t], &system->types[t], options);
+  for (guint r = 0; r < system->n_relations; r++)
+    relation_init(&state->relations[r], &system->relations[r], state);
+  for (guint c = 0; c < system->n_constraints; c++)
+    state->penalties[c] = attach_penalty(state, &system->constraints[c]);
+  return state;
+}
+
+void
+tf_state_free(TfState *state)
+{
+  for (guint t = 0; t < state->system->n_types; t++)
+    type_clear(&state->types[t]);
+  for (guint r = 0; r < state->system->n_relations; r++)
+    relation_clear(&state->relations[r]);
+  for (guint c = 0; c < state->system->n_constraints; c++)
+    tf_penalty_free(state->penalties[c]);
+  g_free(state->types);
+  g_free(state->relations);
+  g_free(state->penalties);
+  g_free(state->errors);
+  g_free(state->penalty_values);
+  g_free(state);
+}
+
+void
+tf_type_settle(TfTypeState *type)
+{
+  if (type->has_unit_columns)
+    tf_normalize_columns(type->factor, type->scales);
+  tf_gram(type->factor, type->gram);
+  tf_dense_assign(type->exact_gram, type->gram);
+  type->version++;
+}
+
+void
+tf_end_keep_product(TfEnd *end)
+{
+  if (end->product_version != end->other->version)
+    tf_side_multiply(end->side, 0, end->other->factor, 0, end->product);
+  end->product_version = end->other->version;
+}
+
+void
+tf_end_weigh_link(TfEnd *end)
+{
+  const TfDense *link = end->relation->exact_link;
+  const TfDense *gram = end->other->exact_gram;
+
+  if (end->weighted_version == end->other->version)
+    return;
+  if (end->side.way == TF_PLAIN)
+    tf_multiply(1, link, TF_PLAIN, gram, TF_PLAIN, 0, end->weighted_link);
+  else
+    tf_multiply(1, gram, TF_PLAIN, link, TF_PLAIN, 0, end->weighted_link);
+  end->weighted_version = end->other->version;
+}

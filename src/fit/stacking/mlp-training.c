@@ -1,0 +1,280 @@
+#include "fit/stacking/mlp-training.h"
+
+#include "base/parallel.h"
+#include "base/random.h"
+#include "matrix/product.h"
+
+#define COMBINERS 4
+#define HIDDEN_UNITS 12
+#define BATCH 128
+#define BATCH_HITS 32
+#define FEWEST_STEPS 200
+#define MOST_STEPS 2000
+
+#define LEARNING_RATE 0.01
+#define MOMENTUM 0.9F
+#define SQUARE_MOMENTUM 0.99F
+
+/* Weight decay, per hit; few hits need more. */
+#define LEAST_DECAY 0.01
+#define DECAY_HITS 30.0
+
+#define FEWEST_SAMPLES 30
+#define FALLBACK_SLOPE 6 /* takes an estimate of 0 to 5%, and one of 1 to 95% */
+
+/* Of a signal's largest value, added to its spread, so that a rare signal is not blown up. */
+#define SPREAD_FLOOR 0.03
+
+typedef struct {
+  const TfSamples *samples;
+  guint n_hits;
+  guint n_misses;
+  float *centres; /* per signal */
+  float *scales;
+  guint64 seed;
+  TfCombiner *combiners[COMBINERS];
+} Training;
+
+/* One combiner's work space. Its parameters are the weights, and then the outputs. */
+typedef struct {
+  const Training *training;
+  TfCombiner *combiner;
+  TfRandom random;
+  TfDense *batch;       /* signals by pairs */
+  TfDense *activations; /* and then the loss's slope in them */
+  TfDense *gradient;    /* shaped like the weights */
+  float output_gradient[HIDDEN_UNITS];
+  float values[BATCH];
+  float weights[BATCH];
+  float *means; /* Adam's, per parameter */
+  float *squares;
+} Learner;
+
+static const float *
+get_sample(const Training *training, guint index)
+{
+  gsize stride = tf_samples_get_stride(training->samples);
+
+  if (index < training->n_hits)
+    return &g_array_index(training->samples->hits, float, index *stride);
+  return &g_array_index(training->samples->misses, float, (index - training->n_hits) * stride);
+}
+
+static void
+standardize(Training *training)
+{
+  guint n_signals = training->samples->n_signals;
+  guint count = training->n_hits + training->n_misses;
+  g_autofree double *sums = g_new0(double, n_signals);
+  g_autofree double *squares = g_new0(double, n_signals);
+  g_autofree float *largest = g_new0(float, n_signals);
+
+  for (guint i = 0; i < count; i++) {
+    const float *sample = get_sample(training, i);
+
+    for (guint s = 0; s < n_signals; s++) {
+      sums[s] += sample[s];
+      squares[s] += (double)sample[s] * sample[s];
+      largest[s] = MAX(largest[s], fabsf(sample[s]));
+    }
+  }
+  training->scales[0] = 1;
+  for (guint s = 1; s < n_signals; s++) {
+    double mean = sums[s] / count;
+    double spread = sqrt(fmax(squares[s] / count - mean * mean, 0));
+
+    training->centres[s] = (float)mean;
+    training->scales[s] =
+        spread > FLT_EPSILON ? (float)(1 / (spread + SPREAD_FLOOR * largest[s])) : 0;
+  }
+}
+
+/* Hits are drawn more often than their share, and weighted down to match. */
+static void
+draw_batch(Learner *learner)
+{
+  const Training *training = learner->training;
+  guint n_signals = training->samples->n_signals;
+  float miss_weight = (float)training->n_misses / (float)training->n_hits / (BATCH - BATCH_HITS);
+  const float *drawn[BATCH];
+
+  for (guint i = 0; i < BATCH; i++) {
+    drawn[i] = get_sample(
+        training, i < BATCH_HITS
+                      ? tf_random_below(&learner->random, training->n_hits)
+                      : training->n_hits + tf_random_below(&learner->random, training->n_misses));
+    __builtin_prefetch(drawn[i]);
+    __builtin_prefetch(drawn[i] + n_signals / 2);
+    __builtin_prefetch(drawn[i] + n_signals);
+  }
+  for (guint i = 0; i < BATCH; i++) {
+    const float *sample = drawn[i];
+
+    for (gsize s = 0; s < n_signals; s++)
+      learner->batch->singles[s * BATCH + i] =
+          (sample[s] - training->centres[s]) * training->scales[s];
+    learner->values[i] = sample[n_signals + TF_SAMPLE_VALUE];
+    learner->weights[i] =
+        sample[n_signals + TF_SAMPLE_WEIGHT] * (i < BATCH_HITS ? 1.0F / BATCH_HITS : miss_weight);
+  }
+}
+
+static void
+find_gradient(Learner *learner)
+{
+  float errors[BATCH];
+
+  tf_combiner_apply(learner->combiner, learner->batch, learner->activations, errors);
+  for (guint i = 0; i < BATCH; i++)
+    errors[i] = (errors[i] - learner->values[i]) * learner->weights[i];
+  for (gsize h = 0; h < HIDDEN_UNITS; h++) {
+    float *unit = learner->activations->singles + h * BATCH;
+    float sum = 0;
+
+    for (guint i = 0; i < BATCH; i++) {
+      float error = errors[i] * (float)(unit[i] > 0);
+
+      sum += error * unit[i];
+      unit[i] = error * learner->combiner->outputs[h];
+    }
+    learner->output_gradient[h] = sum;
+  }
+  memcpy(learner->activations->singles + (gsize)HIDDEN_UNITS * BATCH, errors, sizeof errors);
+  tf_multiply(1, learner->activations, TF_PLAIN, learner->batch, TF_TRANSPOSED, 0,
+              learner->gradient);
+}
+
+/* One step of Adam for `count` parameters, whose moments begin at `first`. */
+static void
+move(Learner *learner, gsize first, float *restrict parameters, const float *restrict slopes,
+     gsize count, float decay, float rate)
+{
+  float *restrict means = learner->means + first;
+  float *restrict squares = learner->squares + first;
+
+  for (gsize i = 0; i < count; i++) {
+    /* The offset keeps an unused weight, as it decays, out of the slow denormal numbers. */
+    float slope = slopes[i] + decay * parameters[i] + FLT_EPSILON * FLT_EPSILON;
+
+    means[i] = MOMENTUM * means[i] + (1 - MOMENTUM) * slope;
+    squares[i] = SQUARE_MOMENTUM * squares[i] + (1 - SQUARE_MOMENTUM) * slope * slope + FLT_MIN;
+    parameters[i] -= rate * means[i] / (sqrtf(squares[i]) + FLT_EPSILON);
+  }
+}
+
+/* The constant's weights are offsets, and do not decay. */
+static void
+descend(Learner *learner, float rate)
+{
+  TfCombiner *combiner = learner->combiner;
+  float decay = (float)MAX(LEAST_DECAY, DECAY_HITS / learner->training->n_hits);
+  gsize count = tf_dense_count(combiner->weights);
+
+  for (gsize at = 0; at < count; at += combiner->weights->columns)
+    learner->gradient->singles[at] -= decay * combiner->weights->singles[at];
+  move(learner, 0, combiner->weights->singles, learner->gradient->singles, count, decay, rate);
+  move(learner, count, combiner->outputs, learner->output_gradient, HIDDEN_UNITS, decay, rate);
+}
+
+static TfCombiner *
+start_combiner(const Training *training, TfRandom *random)
+{
+  guint n_signals = training->samples->n_signals;
+  TfCombiner *combiner = tf_combiner_new(n_signals, HIDDEN_UNITS);
+
+  for (guint h = 0; h < HIDDEN_UNITS; h++) {
+    combiner->outputs[h] = (float)(tf_random_normal(random) / HIDDEN_UNITS);
+    for (guint s = 1; s < n_signals; s++)
+      tf_dense_set(combiner->weights, h, s, tf_random_normal(random) / sqrt(n_signals));
+  }
+  tf_dense_set(combiner->weights, HIDDEN_UNITS, 0,
+               log((double)training->n_hits / training->n_misses));
+  return combiner;
+}
+
+static void
+train_one(gsize index, gpointer data)
+{
+  Training *training = data;
+  guint n_signals = training->samples->n_signals;
+  guint steps = CLAMP(training->n_hits, FEWEST_STEPS, MOST_STEPS);
+  g_autoptr(TfDense) batch = tf_dense_new(n_signals, BATCH, TF_SINGLE);
+  g_autoptr(TfDense) activations = tf_dense_new(HIDDEN_UNITS + 1, BATCH, TF_SINGLE);
+  g_autoptr(TfDense) gradient = tf_dense_new(HIDDEN_UNITS + 1, n_signals, TF_SINGLE);
+  g_autofree float *means = g_new0(float, tf_dense_count(gradient) + HIDDEN_UNITS);
+  g_autofree float *squares = g_new0(float, tf_dense_count(gradient) + HIDDEN_UNITS);
+  Learner learner = {.training = training,
+                     .random = tf_random_make(training->seed, index),
+                     .batch = batch,
+                     .activations = activations,
+                     .gradient = gradient,
+                     .means = means,
+                     .squares = squares};
+
+  learner.combiner = training->combiners[index] = start_combiner(training, &learner.random);
+  for (guint step = 1; step <= steps; step++) {
+    double cooling = MIN(1, 2 * (1 - (double)step / steps));
+
+    draw_batch(&learner);
+    find_gradient(&learner);
+    descend(&learner, LEARNING_RATE * cooling * sqrt(1 - pow(SQUARE_MOMENTUM, step)) /
+                          (1 - pow(MOMENTUM, step)));
+  }
+}
+
+/* Adds `scale` times a row of weights on standardized signals to one on the signals themselves. */
+static void
+add_weights(const Training *training, const TfDense *from, guint from_row, double scale,
+            TfDense *to, guint to_row)
+{
+  float *row = to->singles + (gsize)to_row * to->columns;
+
+  for (guint s = 0; s < to->columns; s++) {
+    float weight = (float)(scale * tf_dense_get(from, from_row, s)) * training->scales[s];
+
+    row[s] += weight;
+    row[0] -= weight * training->centres[s];
+  }
+}
+
+static TfCombiner *
+merge(Training *training)
+{
+  TfCombiner *merged = tf_combiner_new(training->samples->n_signals, COMBINERS * HIDDEN_UNITS);
+
+  for (guint c = 0; c < COMBINERS; c++) {
+    g_autoptr(TfCombiner) part = training->combiners[c];
+
+    for (guint h = 0; h < HIDDEN_UNITS; h++) {
+      add_weights(training, part->weights, h, 1, merged->weights, c * HIDDEN_UNITS + h);
+      merged->outputs[c * HIDDEN_UNITS + h] = part->outputs[h] / COMBINERS;
+    }
+    add_weights(training, part->weights, HIDDEN_UNITS, 1.0 / COMBINERS, merged->weights,
+                COMBINERS * HIDDEN_UNITS);
+  }
+  return merged;
+}
+
+TfCombiner *
+tf_training_run(const TfSamples *samples, guint fallback, guint64 seed)
+{
+  g_autofree float *centres = g_new0(float, samples->n_signals);
+  g_autofree float *scales = g_new0(float, samples->n_signals);
+  Training training = {.samples = samples,
+                       .n_hits = samples->hits->len / tf_samples_get_stride(samples),
+                       .n_misses = samples->misses->len / tf_samples_get_stride(samples),
+                       .centres = centres,
+                       .scales = scales,
+                       .seed = seed};
+
+  if (MIN(training.n_hits, training.n_misses) < FEWEST_SAMPLES) {
+    TfCombiner *plain = tf_combiner_new(samples->n_signals, 0);
+
+    tf_dense_set(plain->weights, 0, 0, -FALLBACK_SLOPE / 2.0);
+    tf_dense_set(plain->weights, 0, fallback, FALLBACK_SLOPE);
+    return plain;
+  }
+  standardize(&training);
+  tf_parallel_for(COMBINERS, train_one, &training);
+  return merge(&training);
+}

@@ -1,0 +1,76 @@
+#include "fit/stacking/mlp.h"
+
+#include "matrix/product.h"
+
+#include <math.h>
+
+#define PATH_STEPS 256
+
+/* Keeps a probability clear of the denormal numbers. */
+#define LOWEST_LOGIT (-60.0F)
+
+TfCombiner *
+tf_combiner_new(guint n_signals, guint n_hidden)
+{
+  TfCombiner *combiner = g_new(TfCombiner, 1);
+
+  *combiner =
+      (TfCombiner){tf_dense_new(n_hidden + 1, n_signals, TF_SINGLE), g_new0(float, n_hidden + 1)};
+  return combiner;
+}
+
+void
+tf_combiner_free(TfCombiner *combiner)
+{
+  tf_dense_unref(combiner->weights);
+  g_free(combiner->outputs);
+  g_free(combiner);
+}
+
+void
+tf_combiner_apply(const TfCombiner *combiner, const TfDense *values, TfDense *activations,
+                  float *restrict out)
+{
+  gsize count = values->columns;
+  guint n_hidden = tf_combiner_count_hidden(combiner);
+
+  tf_multiply(1, combiner->weights, TF_PLAIN, values, TF_PLAIN, 0, activations);
+  memcpy(out, activations->singles + n_hidden * count, count * sizeof *out);
+  for (guint h = 0; h < n_hidden; h++) {
+    const float *unit = activations->singles + h * count;
+    float half = combiner->outputs[h] / 2;
+
+    /* a + |a| is 2 max(0, a), in a form that the compiler vectorizes. */
+    for (gsize i = 0; i < count; i++)
+      out[i] += half * (unit[i] + fabsf(unit[i]));
+  }
+  for (gsize i = 0; i < count; i++)
+    out[i] = 1 / (1 + expf(-MAX(out[i], LOWEST_LOGIT)));
+}
+
+void
+tf_combiner_find_slopes(const TfCombiner *combiner, const float *from, const float *to,
+                        double *slopes)
+{
+  const TfDense *weights = combiner->weights;
+  guint n_hidden = tf_combiner_count_hidden(combiner);
+  g_autoptr(TfDense) path = tf_dense_new(weights->columns, PATH_STEPS, TF_SINGLE);
+  g_autoptr(TfDense) activations = tf_dense_new(weights->rows, PATH_STEPS, TF_SINGLE);
+  float chances[PATH_STEPS];
+
+  for (guint s = 0; s < weights->columns; s++) {
+    slopes[s] = 0;
+    for (guint step = 0; step < PATH_STEPS; step++)
+      tf_dense_set(path, s, step, from[s] + (to[s] - from[s]) * (step + 0.5) / PATH_STEPS);
+  }
+  tf_combiner_apply(combiner, path, activations, chances);
+  for (guint h = 0; h <= n_hidden; h++) {
+    double gain = 0;
+
+    for (guint step = 0; step < PATH_STEPS; step++)
+      if (h == n_hidden || tf_dense_get(activations, h, step) > 0)
+        gain += chances[step] * (1.0 - chances[step]) / PATH_STEPS;
+    for (guint s = 0; s < weights->columns; s++)
+      slopes[s] += gain * (h < n_hidden ? combiner->outputs[h] : 1) * tf_dense_get(weights, h, s);
+  }
+}

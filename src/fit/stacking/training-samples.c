@@ -1,0 +1,153 @@
+#include "fit/stacking/training-samples.h"
+
+#include "base/parallel.h"
+#include "base/random.h"
+
+#define BLOCK_ROWS 64
+
+/* The share of the draws that ignores the evidence. */
+#define UNIFORM_SHARE 0.3
+
+typedef struct {
+  const TfQuery *query;
+  const TfSparse *hidden;
+  const GArray *rows;
+  double misses_per_row;
+  guint64 seed;
+  TfSamples *parts; /* per block */
+  const TfWork *work;
+} Collection;
+
+typedef struct {
+  const Collection *collection;
+  const guint *rows;
+  TfSamples *samples;
+  TfRandom random;
+  float *evidence; /* per column */
+} Drawing;
+
+void
+tf_samples_init(TfSamples *samples, guint n_signals)
+{
+  *samples = (TfSamples){n_signals, g_array_new(FALSE, FALSE, sizeof(float)),
+                         g_array_new(FALSE, FALSE, sizeof(float))};
+}
+
+void
+tf_samples_clear(TfSamples *samples)
+{
+  g_clear_pointer(&samples->hits, g_array_unref);
+  g_clear_pointer(&samples->misses, g_array_unref);
+}
+
+static void
+append(GArray *list, const TfDense *values, guint column, double value, double weight)
+{
+  guint at = list->len;
+
+  g_array_set_size(list, at + values->rows + TF_N_SAMPLE_EXTRAS);
+
+  float *sample = &g_array_index(list, float, at);
+  for (guint s = 0; s < values->rows; s++)
+    sample[s] = values->singles[(gsize)s * values->columns + column];
+  sample[values->rows + TF_SAMPLE_VALUE] = (float)value;
+  sample[values->rows + TF_SAMPLE_WEIGHT] = (float)weight;
+}
+
+/* Chains are left out, since they have no common scale. */
+static void
+sum_evidence(const TfSignals *signals, const TfDense *values, float *evidence)
+{
+  memset(evidence, 0, values->columns * sizeof *evidence);
+  for (guint s = 0; s < values->rows; s++) {
+    TfSignalKind kind = g_array_index(signals->list, TfSignal, s).kind;
+    const float *signal = values->singles + (gsize)s * values->columns;
+
+    if (kind >= TF_SIGNAL_ESTIMATE && kind != TF_SIGNAL_CHAIN)
+      for (guint c = 0; c < values->columns; c++)
+        evidence[c] += fabsf(signal[c]);
+  }
+}
+
+static void
+draw_row(guint place, gboolean is_annotated, const TfDense *values, gpointer data)
+{
+  Drawing *drawing = data;
+  const Collection *collection = drawing->collection;
+  const TfSparse *hidden = collection->hidden;
+  const TfSparse *known = collection->query->objects.known;
+  guint row = drawing->rows[place];
+  float *evidence = drawing->evidence;
+  double total = FLT_MIN;
+
+  sum_evidence(collection->query->signals, values, evidence);
+  for (gsize e = known->starts[row]; e < known->starts[row + 1]; e++)
+    evidence[known->indices[e]] = -1;
+  for (gsize e = hidden->starts[row]; e < hidden->starts[row + 1]; e++) {
+    evidence[hidden->indices[e]] = -1;
+    append(drawing->samples->hits, values, hidden->indices[e], hidden->values[e], 1);
+  }
+  for (guint c = 0; c < values->columns; c++)
+    total += MAX(evidence[c], 0);
+
+  double uniform = collection->misses_per_row * UNIFORM_SHARE / values->columns;
+  double informed = collection->misses_per_row * (1 - UNIFORM_SHARE) / total;
+  for (guint c = 0; c < values->columns; c++) {
+    double chance = MIN(uniform + informed * evidence[c], 1);
+
+    if (evidence[c] >= 0 && tf_random_unit(&drawing->random) < chance)
+      append(drawing->samples->misses, values, c, 0, 1 / chance);
+  }
+}
+
+static gboolean
+collect_block(gsize index, gpointer data, GError **error)
+{
+  const Collection *collection = data;
+  TfBlock block = {(const guint *)collection->rows->data + index * BLOCK_ROWS,
+                   MIN(BLOCK_ROWS, collection->rows->len - index * BLOCK_ROWS), 0,
+                   collection->hidden->columns};
+  g_autofree float *evidence = g_new(float, block.width);
+  Drawing drawing = {collection, block.rows, &collection->parts[index],
+                     tf_random_make(collection->seed, index), evidence};
+
+  tf_query_visit(collection->query, block, draw_row, &drawing);
+  return tf_work_check(collection->work, error);
+}
+
+/* Not by realloc(), which copies under a lock of the heap, for which the window may be waiting. */
+static void
+make_room(GArray **list, guint more)
+{
+  g_autoptr(GArray) old = *list;
+
+  *list = g_array_sized_new(FALSE, FALSE, sizeof(float), old->len + more);
+  g_array_append_vals(*list, old->data, old->len);
+}
+
+gboolean
+tf_samples_collect(TfSamples *samples, const TfQuery *query, const TfSparse *hidden,
+                   const GArray *rows, guint misses, guint64 seed, const TfWork *work,
+                   GError **error)
+{
+  guint n_blocks = (rows->len + BLOCK_ROWS - 1) / BLOCK_ROWS;
+  g_autofree TfSamples *parts = g_new(TfSamples, n_blocks + 1);
+  Collection collection = {query, hidden, rows, (double)misses / MAX(rows->len, 1),
+                           seed,  parts,  work};
+
+  for (guint b = 0; b < n_blocks; b++)
+    tf_samples_init(&parts[b], samples->n_signals);
+
+  gboolean is_done = tf_parallel_try(n_blocks, collect_block, &collection, error);
+  guint missed = 0;
+
+  for (guint b = 0; b < n_blocks; b++)
+    missed += parts[b].misses->len;
+  make_room(&samples->misses, missed);
+  for (guint b = 0; b < n_blocks; b++) {
+    g_array_append_vals(samples->hits, parts[b].hits->data, parts[b].hits->len);
+    g_array_append_vals(samples->misses, parts[b].misses->data, parts[b].misses->len);
+    tf_samples_clear(&parts[b]);
+  }
+  return is_done;
+}

@@ -1,0 +1,385 @@
+#include "config.h"
+
+#include "io/detect/detect-layout.h"
+
+#include "io/detect/column-stats.h"
+
+#include <glib/gi18n.h>
+
+#define TELLING_ROWS 8 /* fewer may repeat an ID by chance */
+#define MANY_COLUMNS 4 /* of numbers: a list of pairs seldom has as many */
+
+/* Names that mark the two ends of a pair, wherever they stand. */
+static const char *const end_names[][2] = {
+    {"source", "target"},   {"from", "to"},
+    {"node1", "node2"},     {"protein1", "protein2"},
+    {"bait", "prey"},       {"participant_a", "participant_b"},
+    {"fromnode", "tonode"}, {"interactor_a", "interactor_b"},
+};
+
+typedef struct {
+  TfReader *reader;
+  TfReadOptions *options;
+  TfSampleRow *top; /* the first row of the table */
+  const TfProfile *profile;
+  gboolean surely_header;
+  guint id;      /* columns, from 0 */
+  guint partner; /* the one that would hold the other IDs of a pair */
+  gboolean ends_named;
+} Guess;
+
+static const char *
+heading(const Guess *guess, guint column)
+{
+  return guess->options->header == TF_HEADER_ABSENT ? "" : tf_cells_get(&guess->top->cells, column);
+}
+
+/* A header behind a #, as in "#gene<tab>term", is the last comment and as wide as the table. */
+static gboolean
+adopt_commented_header(TfSample *sample)
+{
+  guint index;
+
+  g_ptr_array_find(sample->rows, sample->body->pdata[0], &index);
+  if (index == 0)
+    return FALSE;
+
+  TfSampleRow *row = sample->rows->pdata[index - 1];
+  const TfCells *below = tf_sample_get_cells(sample, 0);
+  if (tf_cells_get(&row->cells, 0)[0] != '#' || row->cells.count < 2)
+    return FALSE;
+
+  g_autoptr(TfProfile) profile = tf_profile_new(sample, 1);
+  if (row->cells.count != profile->width || tf_cells_extent(&row->cells) != profile->width ||
+      (sample->separator != TF_SEPARATOR_TAB && g_str_has_prefix(row->text, "# ") &&
+       row->cells.count < 3) ||
+      tf_profile_rate_heading(profile, 0, tf_cells_get(below, 0)) +
+              tf_profile_rate_heading(profile, 1, tf_cells_get(below, 1)) >=
+          2 ||
+      !*tf_cells_get(below, 0))
+    return FALSE;
+  row->cells.items[0].text += strspn(row->cells.items[0].text, "# ");
+  g_ptr_array_insert(sample->body, 0, row);
+  return TRUE;
+}
+
+/* R writes no name above the column of IDs, and no separator for it either. */
+static gboolean
+shift_short_header(const TfSample *sample, TfCells *top)
+{
+  guint extent = tf_cells_extent(top);
+  guint wider = 0;
+  guint longer = 0;
+
+  for (guint r = 1; r < sample->body->len; r++) {
+    const TfCells *cells = tf_sample_get_cells(sample, r);
+
+    wider += cells->width == top->width + 1 || tf_cells_extent(cells) == extent + 1;
+    longer += tf_cells_extent(cells) == extent + 1;
+  }
+  if (longer == 0 || wider * 10 < (sample->body->len - 1) * 9 || top->count != extent)
+    return FALSE;
+  for (guint i = 0; i < top->count; i++)
+    top->items[i].column++;
+  return TRUE;
+}
+
+static guint
+find_text_column(const TfProfile *profile, guint from)
+{
+  for (guint c = from; c < profile->width; c++)
+    if (tf_profile_is_text(profile, c))
+      return c;
+  return TF_NONE;
+}
+
+/* The first, unless it holds the line numbers that R and pandas add, or values. */
+static guint
+find_id_column(const Guess *guess)
+{
+  const TfProfile *profile = guess->profile;
+  guint first = 0;
+
+  while (first + 1 < profile->width && !*tf_cells_get(&guess->top->cells, first) &&
+         !tf_profile_is_text(profile, first) && !tf_profile_is_numeric(profile, first))
+    first++;
+
+  const char *name = heading(guess, first);
+  guint text = find_text_column(profile, first);
+  if (!*name && guess->surely_header && tf_profile_rises(profile, first) &&
+      (text == first + 1 || tf_heading_names_ids(heading(guess, first + 1))) &&
+      !tf_profile_is_fractional(profile, first + 1) &&
+      (text == first + 1 || !strpbrk(heading(guess, first + 1), "0123456789") ||
+       profile->width <= first + 4))
+    return first + 1;
+  if (text == TF_NONE || text == first || tf_heading_names_ids(name))
+    return first;
+  return tf_profile_is_fractional(profile, first) || tf_heading_names_weights(name) ||
+                 (tf_heading_names_ids(heading(guess, text)) && text > first + 1)
+             ? text
+             : first;
+}
+
+static void
+find_ends(Guess *guess)
+{
+  const TfReadOptions *options = guess->options;
+
+  guess->id = options->id_column ? options->id_column - 1 : find_id_column(guess);
+  guess->partner =
+      guess->id + 1 < guess->profile->width || guess->id == 0 ? guess->id + 1 : guess->id - 1;
+  /* As in "ID, weight, ID". */
+  if (guess->profile->width == 3 && guess->id == 0 && tf_profile_is_text(guess->profile, 2) &&
+      (tf_profile_is_fractional(guess->profile, 1) || tf_heading_names_weights(heading(guess, 1))))
+    guess->partner = 2;
+  /* As in "ID, kind of link, ID". */
+  if (tf_heading_names_link_kinds(heading(guess, guess->partner)) &&
+      tf_profile_is_text(guess->profile, guess->partner + 1) &&
+      tf_heading_names_ids(heading(guess, guess->partner + 1)))
+    guess->partner++;
+  for (gsize i = 0; i < G_N_ELEMENTS(end_names) && !options->id_column; i++) {
+    guint from = tf_cells_find(&guess->top->cells, end_names[i][0]);
+    guint to = tf_cells_find(&guess->top->cells, end_names[i][1]);
+
+    if (from != TF_NONE && to != TF_NONE && options->header != TF_HEADER_ABSENT &&
+        options->layout != TF_LAYOUT_MATRIX &&
+        (MIN(from, to) <= guess->id || tf_profile_is_text(guess->profile, from))) {
+      guess->id = from;
+      guess->partner = to;
+      guess->ends_named = TRUE;
+      break;
+    }
+  }
+  if (options->partner_column)
+    guess->partner = options->partner_column - 1;
+}
+
+static guint
+count_numeric_columns(const Guess *guess)
+{
+  guint count = 0;
+
+  for (guint c = 0; c < guess->profile->width; c++)
+    count += c != guess->id && tf_profile_is_numeric(guess->profile, c);
+  return count;
+}
+
+/* As gene_a and gene_b are, or s1 and s2. */
+static gboolean
+are_twins(const char *a, const char *b)
+{
+  gsize length = strlen(a);
+
+  return length > 1 && strlen(b) == length && strncmp(a, b, length - 1) == 0;
+}
+
+/* Whole numbers in the second column may be IDs, such as those of PubMed, or counts. */
+static gboolean
+are_numbers_ids(const Guess *guess)
+{
+  const TfProfile *profile = guess->profile;
+  const char *name = heading(guess, guess->partner);
+  const char *after = heading(guess, guess->partner + 1);
+  gboolean is_named = tf_number_classify(name) == TF_NUMBER_TEXT;
+  guint others = count_numeric_columns(guess) - 1;
+  double distinct = tf_profile_distinct_share(profile, guess->id);
+
+  if (!*tf_cells_get(&guess->top->cells, guess->id) || (is_named && are_twins(name, after)))
+    return FALSE;
+  if (is_named && tf_heading_names_ids(name) && others < MANY_COLUMNS &&
+      (!strpbrk(name, "0123456789") || are_twins(heading(guess, guess->id), name)))
+    return TRUE;
+  if (others > 1 || (is_named && tf_heading_names_weights(name)))
+    return FALSE;
+  if (guess->options->network || (is_named && tf_heading_names_weights(after)))
+    return TRUE;
+
+  gboolean are_ids = is_named ? distinct < 0.75 && profile->end > TELLING_ROWS
+                              : distinct < 0.9 || (others == 0 && !tf_profile_is_text(profile, 0));
+  if (!are_ids && others == 0)
+    tf_reader_note(guess->reader, _("The numbers in the second column were read as values. If they "
+                                    "are IDs, choose the layout “List of pairs”."));
+  else if (are_ids && is_named)
+    tf_reader_note(guess->reader, _("The numbers in the second column were read as IDs. If they "
+                                    "are values, choose the layout “Matrix”."));
+  return are_ids;
+}
+
+/* A square matrix names its first column as it names some line. */
+static gboolean
+is_square(const Guess *guess)
+{
+  const char *name = heading(guess, guess->id + 1);
+
+  return guess->profile->end == guess->profile->width && guess->profile->width > 2 &&
+         tf_profile_rate_heading(guess->profile, guess->id, name) == -3 &&
+         tf_profile_rate_heading(guess->profile, guess->id, heading(guess, guess->id)) > 0;
+}
+
+static TfLayout
+find_layout(const Guess *guess)
+{
+  const TfProfile *profile = guess->profile;
+
+  if (profile->width <= guess->id + 1 && !tf_profile_is_numeric(profile, 0) &&
+      find_text_column(profile, 0) >= guess->id)
+    return TF_LAYOUT_ID_LIST;
+  if (profile->width == 1)
+    return TF_LAYOUT_ID_LIST;
+  if (guess->ends_named || guess->options->partner_column)
+    return TF_LAYOUT_EDGE_LIST;
+  if (tf_profile_is_text(profile, guess->partner)) {
+    /* Text beside the IDs is either the other end of a pair or a description of the line. */
+    guint numeric = count_numeric_columns(guess);
+    double distinct = tf_profile_distinct_share(profile, guess->id);
+    gboolean describes =
+        (numeric >= MANY_COLUMNS && distinct > 0.5) ||
+        (numeric >= 1 && distinct > 0.5 &&
+         tf_heading_names_labels(heading(guess, guess->partner))) ||
+        (numeric >= 2 && distinct > 0.9 && profile->end > TELLING_ROWS &&
+         tf_profile_distinct_share(profile, guess->partner) > 0.9) ||
+        (numeric >= 2 &&
+         are_twins(heading(guess, profile->width - 2), heading(guess, profile->width - 1)) &&
+         distinct > 0.9);
+
+    return describes && !guess->options->network ? TF_LAYOUT_MATRIX : TF_LAYOUT_EDGE_LIST;
+  }
+  if (guess->partner < guess->id || !tf_profile_is_numeric(profile, guess->partner) ||
+      tf_profile_is_fractional(profile, guess->partner) || is_square(guess))
+    return TF_LAYOUT_MATRIX;
+  return are_numbers_ids(guess) ? TF_LAYOUT_EDGE_LIST : TF_LAYOUT_MATRIX;
+}
+
+static gboolean
+has_text_above_numbers(const Guess *guess)
+{
+  const TfCells *top = &guess->top->cells;
+
+  for (guint i = 0; i < top->count; i++) {
+    guint column = top->items[i].column;
+    gboolean holds_ids = column == guess->id || (column == guess->partner &&
+                                                 guess->options->layout == TF_LAYOUT_EDGE_LIST);
+
+    if (!holds_ids && !tf_profile_is_text(guess->profile, column) &&
+        (guess->options->layout == TF_LAYOUT_MATRIX ||
+         tf_profile_is_numeric(guess->profile, column)) &&
+        tf_number_classify(top->items[i].text) == TF_NUMBER_TEXT)
+      return TRUE;
+  }
+  return FALSE;
+}
+
+/* Numbers can name columns too: time points, or the IDs of publications. */
+static gboolean
+has_numbers_as_names(const Guess *guess)
+{
+  const TfCells *top = &guess->top->cells;
+  g_autoptr(GHashTable) seen = g_hash_table_new(g_str_hash, g_str_equal);
+  gboolean above_fractions = TRUE;
+
+  for (guint i = 0; i < top->count; i++) {
+    if (top->items[i].column == guess->id)
+      continue;
+    if (!tf_number_is_whole(top->items[i].text) || !g_hash_table_add(seen, top->items[i].text))
+      return FALSE;
+    above_fractions &= tf_profile_is_fractional(guess->profile, top->items[i].column);
+  }
+  return g_hash_table_size(seen) >= (above_fractions ? 2 : TELLING_ROWS);
+}
+
+static gboolean
+has_header(const Guess *guess)
+{
+  const TfProfile *profile = guess->profile;
+  int rating = tf_profile_rate_heading(profile, guess->id, heading(guess, guess->id));
+
+  if (guess->surely_header || guess->ends_named)
+    return TRUE;
+  if (profile->first == 0) /* a single line */
+    return tf_heading_names_ids(heading(guess, guess->id)) &&
+           !strpbrk(heading(guess, guess->id), "0123456789");
+  switch (guess->options->layout) {
+  case TF_LAYOUT_ID_LIST:
+    return rating >= 2;
+  case TF_LAYOUT_MATRIX:
+    return has_text_above_numbers(guess) || rating > 0 ||
+           (rating > -2 && has_numbers_as_names(guess));
+  default:
+    rating += tf_profile_rate_heading(profile, guess->partner, heading(guess, guess->partner));
+    return rating >= 2 || (rating > -4 && has_text_above_numbers(guess));
+  }
+}
+
+/* A column that is named as a weight, or else numbers directly after the two IDs. */
+static guint
+find_value_column(const Guess *guess)
+{
+  const TfProfile *profile = guess->profile;
+  guint next =
+      profile->width == 3 ? 3 - guess->id - guess->partner : MAX(guess->id, guess->partner) + 1;
+
+  for (guint c = 0; c < profile->width; c++)
+    if (c != guess->id && c != guess->partner && !tf_profile_is_text(profile, c) &&
+        tf_heading_names_weights(heading(guess, c)))
+      return c + 1;
+  if (next < guess->id && !*heading(guess, next) && guess->surely_header)
+    return TF_NO_COLUMN;
+  return tf_profile_is_numeric(profile, next) && !tf_heading_names_ids(heading(guess, next))
+             ? next + 1
+             : TF_NO_COLUMN;
+}
+
+static void
+settle(Guess *guess)
+{
+  TfReadOptions *options = guess->options;
+
+  find_ends(guess);
+  if (!options->layout)
+    options->layout = find_layout(guess);
+  if (!options->header)
+    options->header = has_header(guess) ? TF_HEADER_PRESENT : TF_HEADER_ABSENT;
+  if (options->layout == TF_LAYOUT_MATRIX && options->header == TF_HEADER_ABSENT &&
+      !options->id_column && tf_profile_is_fractional(guess->profile, guess->id))
+    tf_reader_fail(guess->reader, TF_ERROR_FORMAT,
+                   _("It holds only numbers. Objects are matched by ID, so each line must start "
+                     "with one, and the columns need names."));
+  options->id_column = guess->id + 1;
+  if (options->layout == TF_LAYOUT_EDGE_LIST) {
+    options->partner_column = guess->partner + 1;
+    if (!options->value_column)
+      options->value_column = find_value_column(guess);
+  }
+}
+
+void
+tf_guess_table(TfReader *reader)
+{
+  TfSample *sample = reader->sample;
+  Guess guess = {.reader = reader, .options = &reader->options};
+  gboolean may_have_header = reader->options.header != TF_HEADER_ABSENT;
+
+  if (sample->body->len == 0) {
+    tf_reader_fail(reader, TF_ERROR_EMPTY, _("It holds no values, only comments or empty cells."));
+    return;
+  }
+  if (sample->titles)
+    tf_reader_note(reader, _("The table starts on line %u. The text above it was left out."),
+                   (guint)((TfSampleRow *)sample->body->pdata[0])->line);
+
+  guess.surely_header = may_have_header && adopt_commented_header(sample);
+  guess.top = sample->body->pdata[0];
+  guess.surely_header |= may_have_header && shift_short_header(sample, &guess.top->cells);
+
+  /* A single line is all there is to judge by. */
+  g_autoptr(TfProfile) profile = tf_profile_new(sample, may_have_header && sample->body->len > 1);
+  guess.profile = profile;
+  /* An empty corner above the IDs. */
+  guess.surely_header |= may_have_header && guess.top->cells.items[0].column > 0 &&
+                         (tf_profile_is_text(profile, guess.top->cells.items[0].column - 1) ||
+                          tf_profile_is_numeric(profile, guess.top->cells.items[0].column - 1));
+  settle(&guess);
+  reader->options.first_line = reader->data_line = guess.top->line;
+  if (reader->options.header == TF_HEADER_PRESENT)
+    tf_reader_set_header(reader, guess.top);
+}

@@ -1,0 +1,119 @@
+#include "config.h"
+
+#include "io/ontology.h"
+
+#include "base/memory.h"
+#include "io/readers/formats.h"
+#include "io/readers/obo.h"
+#include "io/size-limits.h"
+
+#include <glib/gi18n.h>
+
+#define MOST_REPLACEMENTS 8 /* in a chain; a broken file may have a cycle */
+
+TfOntology *
+tf_ontology_new(void)
+{
+  TfOntology *ontology = g_atomic_rc_box_new0(TfOntology);
+
+  ontology->terms = tf_ids_new();
+  ontology->subsets = tf_ids_new();
+  ontology->names = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, g_free);
+  ontology->successors = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, g_free);
+  return ontology;
+}
+
+TfOntology *
+tf_ontology_read(const char *path, const TfWork *work, GError **error)
+{
+  g_autoptr(TfReader) reader = tf_reader_new(path, NULL, work);
+
+  if (!reader->error && !tf_obo_format.recognize(reader))
+    tf_reader_fail(reader, TF_ERROR_FORMAT,
+                   _("This is not an ontology in the OBO format, such as go-basic.obo."));
+
+  g_autoptr(TfOntology) ontology = tf_obo_parse(reader);
+  if (!ontology) {
+    g_propagate_error(error, g_steal_pointer(&reader->error));
+    return NULL;
+  }
+  ontology->checksum = tf_stream_finish_file(reader->input.file, error);
+  return ontology->checksum ? g_steal_pointer(&ontology) : NULL;
+}
+
+TfOntology *
+tf_ontology_ref(TfOntology *ontology)
+{
+  return g_atomic_rc_box_acquire(ontology);
+}
+
+static void
+clear(gpointer data)
+{
+  TfOntology *ontology = data;
+
+  tf_ids_unref(ontology->terms);
+  tf_ids_unref(ontology->subsets);
+  g_hash_table_unref(ontology->names);
+  g_hash_table_unref(ontology->successors);
+  g_clear_pointer(&ontology->parents, tf_sparse_unref);
+  g_clear_pointer(&ontology->subset_terms, tf_sparse_unref);
+  g_free(ontology->checksum);
+}
+
+void
+tf_ontology_unref(TfOntology *ontology)
+{
+  g_atomic_rc_box_release_full(ontology, clear);
+}
+
+guint
+tf_ontology_resolve(const TfOntology *ontology, const char *id)
+{
+  for (int step = 0; id && step <= MOST_REPLACEMENTS; step++) {
+    guint term = tf_ids_find(ontology->terms, id);
+
+    if (term != TF_NONE)
+      return term;
+    id = g_hash_table_lookup(ontology->successors, id);
+  }
+  return TF_NONE;
+}
+
+/* A search upwards from each term, which costs in step with the result and survives cycles. */
+TfSparse *
+tf_ontology_ancestors(const TfOntology *ontology, const TfWork *work, GError **error)
+{
+  const TfSparse *parents = ontology->parents;
+  g_autoptr(TfPile) pile = tf_pile_new();
+  g_autofree guint *seen = g_new0(guint, parents->rows);
+  g_autofree guint *queue = g_new(guint, parents->rows);
+  guint64 checked = 0;
+
+  for (guint term = 0; term < parents->rows; term++) {
+    guint tail = 1;
+
+    if (!tf_work_check(work, error))
+      return NULL;
+    if (tf_pile_count(pile) > TF_MOST_VALUES) {
+      tf_fail(error, TF_ERROR_LIMIT, _("The ontology is too deep to list every term’s ancestors."));
+      return NULL;
+    }
+    if (tf_pile_count(pile) >= checked + TF_VALUES_PER_ROOM_CHECK) {
+      checked = tf_pile_count(pile);
+      if (!tf_room_check(checked * TF_BYTES_TO_SORT_VALUE, error))
+        return NULL;
+    }
+    queue[0] = term;
+    seen[term] = term + 1;
+    for (guint head = 0; head < tail; head++) {
+      tf_pile_add(pile, term, queue[head], 1);
+      for (gsize e = parents->starts[queue[head]]; e < parents->starts[queue[head] + 1]; e++)
+        if (seen[parents->indices[e]] != term + 1) {
+          seen[parents->indices[e]] = term + 1;
+          queue[tail++] = parents->indices[e];
+        }
+    }
+  }
+  return tf_pile_finish(pile, parents->rows, parents->rows, NULL, work, error);
+}

@@ -1,0 +1,333 @@
+#include "config.h"
+
+#include "io/parse/grid.h"
+
+#include "base/text.h"
+#include "io/parse/clean-text.h"
+#include "matrix/entries.h"
+
+#include <glib/gi18n.h>
+#include <math.h>
+
+/* What a column of the file becomes, if not a column of the table. */
+#define IGNORED TF_NONE
+#define UNNAMED (TF_NONE - 1)
+
+#define ROUNDING 1e-4 /* by which the two triangles may differ unremarked */
+
+/* The lines as they come, in compressed rows. */
+typedef struct {
+  TfReader *reader;
+  const TfGrid *grid;
+  TfBlanks blanks;
+  guint *targets; /* for each column of the file */
+  guint n_targets;
+  guint last_target;  /* the column of the file that the last one is */
+  GArray *objects;    /* guint: for each target, its object; differs from it only in a network */
+  GArray *owners;     /* guint: for each line, its object */
+  GArray *starts;     /* gsize */
+  GArray *indices;    /* guint */
+  GArray *values;     /* double */
+  GByteArray *listed; /* for each object, whether it has had a line */
+  guint64 filled;     /* cells that hold anything */
+  guint64 zeros;
+} Builder;
+
+/* `uses` counts how often each column's name has come, so that replicates can be numbered. */
+static guint
+add_column(TfReader *reader, const char *name, guint *uses)
+{
+  TfIds *columns = reader->table->columns;
+  guint count = tf_ids_count(columns);
+  guint first = tf_reader_add_id(reader, columns, name);
+  guint index = first;
+
+  if (index == count || reader->options.network)
+    return index;
+  tf_reader_tally(reader, TF_TALLY_REPEATED_COLUMN, name);
+  while (index != count) {
+    g_autofree char *numbered =
+        g_strdup_printf("%s (%u)", tf_ids_get(columns, first), ++uses[first] + 1);
+
+    index = tf_ids_add(columns, numbered);
+  }
+  return index;
+}
+
+static void
+choose_columns(Builder *builder)
+{
+  TfReader *reader = builder->reader;
+  const TfGrid *grid = builder->grid;
+  const char *const *left_out = (const char *const *)reader->options.left_out;
+  g_autofree guint *uses = g_new0(guint, grid->width);
+
+  for (guint c = 0; c < grid->width && !reader->error; c++) {
+    g_autofree char *numbered = reader->header ? NULL : g_strdup_printf("column %u", c + 1);
+    const char *name = numbered ? numbered : tf_cells_get(&reader->header->cells, c);
+
+    builder->targets[c] = IGNORED;
+    if (c == grid->id_column || c < grid->first_value || (grid->chosen && !grid->chosen[c]) ||
+        (left_out && g_strv_contains(left_out, tf_reader_clean(reader, name))))
+      continue;
+    if (!*name) {
+      builder->targets[c] = UNNAMED;
+      continue;
+    }
+
+    guint object = add_column(reader, name, uses);
+    g_array_append_val(builder->objects, object);
+    builder->targets[c] = builder->n_targets++;
+    builder->last_target = c;
+  }
+}
+
+static inline void
+append(Builder *builder, guint target, double value)
+{
+  g_array_append_val(builder->indices, target);
+  g_array_append_val(builder->values, value);
+}
+
+static void
+append_values(Builder *builder)
+{
+  TfReader *reader = builder->reader;
+  gboolean marks_blanks = builder->blanks == TF_BLANKS_MISSING;
+  guint next = 0;
+
+  for (guint i = 0; i < reader->cells.count; i++) {
+    const TfCell *cell = &reader->cells.items[i];
+    guint target = cell->column < builder->grid->width ? builder->targets[cell->column] : UNNAMED;
+
+    if (target == IGNORED)
+      continue;
+    if (target == UNNAMED) {
+      g_autofree char *text = tf_clean_excerpt(cell->text);
+
+      tf_reader_fail_line(reader,
+                          _("“%s” stands in column %u, which has no name in the header. Check the "
+                            "separator and the header."),
+                          text, cell->column + 1);
+      return;
+    }
+    for (; marks_blanks && next < target; next++)
+      append(builder, next, NAN);
+    next = target + 1;
+
+    double value = tf_reader_number(reader, cell->text, cell->column);
+    builder->filled++;
+    if (value == 0)
+      builder->zeros++;
+    else
+      append(builder, target, value);
+  }
+  for (; marks_blanks && next < builder->n_targets; next++)
+    append(builder, next, NAN);
+}
+
+/* A spreadsheet's totals, and the counters that htseq-count appends. */
+static gboolean
+is_summary(const char *id)
+{
+  static const char *const names[] = {
+      "total",       "totals",          "grand total",   "__no_feature",
+      "__ambiguous", "__too_low_aqual", "__not_aligned", "__alignment_not_unique",
+  };
+
+  for (gsize i = 0; i < G_N_ELEMENTS(names); i++)
+    if (g_ascii_strcasecmp(id, names[i]) == 0)
+      return TRUE;
+  return FALSE;
+}
+
+static void
+add_line(Builder *builder)
+{
+  TfReader *reader = builder->reader;
+  const char *id = tf_reader_cell(reader, builder->grid->id_column);
+
+  if (!*id || (builder->owners->len > 0 && is_summary(id))) {
+    tf_reader_tally(reader, *id ? TF_TALLY_SUMMARY : TF_TALLY_NO_ID, id);
+    return;
+  }
+  if (reader->cells.width <= builder->last_target && !reader->input.is_workbook)
+    tf_reader_tally(reader, TF_TALLY_SHORT_LINE, id);
+
+  guint object = tf_reader_add_id(reader, reader->table->rows, id);
+  while (builder->listed->len <= object)
+    g_byte_array_append(builder->listed, (guint8[]){FALSE}, 1);
+  if (builder->listed->data[object])
+    tf_reader_tally(reader, TF_TALLY_REPEATED_ROW, id);
+  builder->listed->data[object] = TRUE;
+  if (builder->grid->name_column != TF_NONE)
+    tf_reader_name_row(reader, object, tf_reader_cell(reader, builder->grid->name_column));
+
+  append_values(builder);
+
+  gsize end = builder->values->len;
+  g_array_append_val(builder->starts, end);
+  g_array_append_val(builder->owners, object);
+  tf_reader_check_values(reader, MAX(end, builder->owners->len));
+}
+
+static TfSparse *
+take_lines(Builder *builder)
+{
+  TfSparse *lines = tf_sparse_new(builder->owners->len, builder->n_targets, builder->values->len);
+
+  memcpy(lines->starts, builder->starts->data, builder->starts->len * sizeof(gsize));
+  if (builder->values->len) {
+    memcpy(lines->indices, builder->indices->data, builder->indices->len * sizeof(guint));
+    memcpy(lines->values, builder->values->data, builder->values->len * sizeof(double));
+  }
+  return lines;
+}
+
+/* Each object's mean over its lines. A missing value does not count, unless all are missing. */
+static TfSparse *
+average_lines(const TfSparse *lines, const guint *owners, guint objects)
+{
+  g_autofree guint *counts = g_new0(guint, objects);
+  g_autoptr(TfEntries) entries = tf_entries_new();
+
+  for (guint line = 0; line < lines->rows; line++) {
+    counts[owners[line]]++;
+    for (gsize e = lines->starts[line]; e < lines->starts[line + 1]; e++)
+      if (isnan(lines->values[e]))
+        tf_entries_add(entries, owners[line], lines->indices[e], 1);
+  }
+
+  g_autoptr(TfSparse) gaps =
+      tf_entries_finish(entries, objects, lines->columns, TF_MERGE_SUM, NULL);
+  for (guint line = 0; line < lines->rows; line++) {
+    guint owner = owners[line];
+
+    for (gsize e = lines->starts[line]; e < lines->starts[line + 1]; e++) {
+      double known = counts[owner] - tf_sparse_get(gaps, owner, lines->indices[e]);
+
+      if (!isnan(lines->values[e]) || known == 0)
+        tf_entries_add(entries, owner, lines->indices[e], known ? lines->values[e] / known : NAN);
+    }
+  }
+  return tf_entries_finish(entries, objects, lines->columns, TF_MERGE_SUM, NULL);
+}
+
+/* Whether some link has two different values. `owners` is NULL if the rows are the objects. */
+static gboolean
+is_lopsided(const Builder *builder, const TfSparse *matrix, const guint *owners)
+{
+  guint count = tf_ids_count(builder->reader->table->rows);
+  const guint *objects = (const guint *)builder->objects->data;
+  g_autofree guint *row_of = g_new0(guint, count); /* plus one, so that 0 is none */
+  g_autofree guint *column_of = g_new0(guint, count);
+
+  for (guint r = 0; r < matrix->rows; r++)
+    row_of[owners ? owners[r] : r] = r + 1;
+  for (guint c = 0; c < matrix->columns; c++)
+    column_of[objects[c]] = c + 1;
+  for (guint r = 0; r < matrix->rows; r++) {
+    guint column = column_of[owners ? owners[r] : r];
+
+    for (gsize e = matrix->starts[r]; column && e < matrix->starts[r + 1]; e++) {
+      guint row = row_of[objects[matrix->indices[e]]];
+      double mirror = row > r + 1 ? tf_sparse_get(matrix, row - 1, column - 1) : 0;
+
+      if (mirror != 0 && fabs(mirror - matrix->values[e]) > ROUNDING * fabs(mirror))
+        return TRUE;
+    }
+  }
+  return FALSE;
+}
+
+static void
+store(Builder *builder)
+{
+  TfReader *reader = builder->reader;
+  const guint *owners = (const guint *)builder->owners->data;
+  g_autoptr(TfSparse) matrix = take_lines(builder);
+
+  if (reader->tallies[TF_TALLY_REPEATED_ROW].count) {
+    TfSparse *means = average_lines(matrix, owners, tf_ids_count(reader->table->rows));
+
+    tf_sparse_unref(matrix);
+    matrix = means;
+    owners = NULL;
+  }
+  if (!reader->options.network) {
+    reader->table->values = g_steal_pointer(&matrix);
+    return;
+  }
+  if (is_lopsided(builder, matrix, owners))
+    tf_reader_note(reader,
+                   _("The matrix is not symmetric. Each link has the larger of its two values."));
+  reader->checked_values = 0; /* they are counted again */
+  for (guint r = 0; r < matrix->rows && tf_reader_goes_on(reader); r++)
+    for (gsize e = matrix->starts[r]; e < matrix->starts[r + 1]; e++)
+      tf_reader_add_entry(reader, owners ? owners[r] : r,
+                          g_array_index(builder->objects, guint, matrix->indices[e]),
+                          matrix->values[e]);
+}
+
+/* An empty cell is a zero in a sparse table. A full one that writes its zeros out means something
+ * else by it, as pandas does: a missing value. */
+static void
+judge_blanks(Builder *builder)
+{
+  TfReader *reader = builder->reader;
+  guint64 blanks = (guint64)builder->owners->len * builder->n_targets - builder->filled;
+
+  if (blanks == 0 || blanks > builder->filled || builder->blanks == TF_BLANKS_ZERO)
+    return;
+  if (builder->blanks == TF_BLANKS_MISSING) {
+    tf_reader_note(reader,
+                   ngettext("%s empty cell was read as a missing value.",
+                            "%s empty cells were read as missing values.", blanks),
+                   tf_text_count(blanks).text);
+  } else if (builder->zeros > 0 && !reader->options.network) {
+    reader->options.blanks = TF_BLANKS_MISSING;
+    reader->start_over = TRUE;
+  } else {
+    tf_reader_note(reader,
+                   ngettext("%s empty cell was read as zero. If it is a missing value, say so "
+                            "in the import options.",
+                            "%s empty cells were read as zero. If they are missing values, say so "
+                            "in the import options.",
+                            blanks),
+                   tf_text_count(blanks).text);
+  }
+}
+
+guint
+tf_grid_read(TfReader *reader, const TfGrid *grid)
+{
+  g_autofree guint *targets = g_new(guint, grid->width);
+  g_autoptr(GArray) objects = g_array_new(FALSE, FALSE, sizeof(guint));
+  g_autoptr(GArray) owners = g_array_new(FALSE, FALSE, sizeof(guint));
+  g_autoptr(GArray) starts = g_array_new(FALSE, TRUE, sizeof(gsize));
+  g_autoptr(GArray) indices = g_array_new(FALSE, FALSE, sizeof(guint));
+  g_autoptr(GArray) values = g_array_new(FALSE, FALSE, sizeof(double));
+  g_autoptr(GByteArray) listed = g_byte_array_new();
+  Builder builder = {
+      .reader = reader,
+      .grid = grid,
+      .blanks = reader->options.blanks ? reader->options.blanks : grid->blanks,
+      .targets = targets,
+      .objects = objects,
+      .owners = owners,
+      .starts = g_array_set_size(starts, 1),
+      .indices = indices,
+      .values = values,
+      .listed = listed,
+  };
+
+  choose_columns(&builder);
+  while (tf_reader_next(reader))
+    add_line(&builder);
+  if (!reader->error && !reader->start_over)
+    judge_blanks(&builder);
+  if (!reader->error && !reader->start_over)
+    store(&builder);
+  return owners->len + reader->tallies[TF_TALLY_NO_ID].count +
+         reader->tallies[TF_TALLY_SUMMARY].count;
+}

@@ -1,0 +1,161 @@
+#include "config.h"
+
+#include "io/parse/warnings.h"
+
+#include "base/text.h"
+#include "io/parse/number.h"
+
+#include <glib/gi18n.h>
+
+#define MOST_EXAMPLES 3
+
+/* A spreadsheet stores 1 March of some year from 1995 to 2036 as a number in this range. */
+#define FIRST_DAY 34700
+#define LAST_DAY 50000
+
+#define MONTH "(jan|feb|m(a|ä)r|mrz|apr|ma[iy]|jun|jul|aug|sep|o[ck]t|nov|de[cz])t?\\.?"
+#define DAMAGED_ID                                                                                 \
+  "^(\\d{1,2}[-./ ] ?" MONTH "([-./ ]\\d{2,4})?|" MONTH                                            \
+  "[- ]\\d\\d|\\d{4}-\\d\\d-\\d\\d([ T].*)?|"                                                      \
+  "\\d{1,2}[/.]\\d{1,2}[/.]\\d{4}|\\d{1,2}/\\d{1,2}/\\d\\d|\\d[.,]\\d+E\\+\\d\\d)$"
+
+static char *
+describe_omission(TfTallyKind kind, const char *count, const TfTally *tally)
+{
+  gulong n = tally->count;
+
+  switch (kind) {
+  case TF_TALLY_NEGATED:
+    return g_strdup_printf(ngettext("%s line says that a link does NOT hold, and was left out.",
+                                    "%s lines say that a link does NOT hold, and were left out.",
+                                    n),
+                           count);
+  case TF_TALLY_NO_DATA:
+    return g_strdup_printf(
+        ngettext("%s line only says that nothing is known (ND), and was left out.",
+                 "%s lines only say that nothing is known (ND), and were left out.", n),
+        count);
+  case TF_TALLY_FILTERED:
+    return g_strdup_printf(
+        ngettext("Your filters left out %s line.", "Your filters left out %s lines.", n), count);
+  case TF_TALLY_NO_ID:
+    return g_strdup_printf(ngettext("%s line lacks an ID and was left out (line %u).",
+                                    "%s lines lack an ID and were left out (first line %u).", n),
+                           count, tally->line);
+  case TF_TALLY_NO_SCORE:
+    return g_strdup_printf(ngettext("%s line lacks a score and was left out (line %u).",
+                                    "%s lines lack a score and were left out (first line %u).", n),
+                           count, tally->line);
+  case TF_TALLY_COMMENT:
+    return g_strdup_printf(
+        ngettext("%s line within the table was left out as a comment (“%s”, line %u).",
+                 "%s lines within the table were left out as comments (first “%s”, line %u).", n),
+        count, tally->example, tally->line);
+  default:
+    return g_strdup_printf(
+        ngettext("%s line sums up the others and was left out (“%s”, line %u).",
+                 "%s lines sum up the others and were left out (first “%s”, line %u).", n),
+        count, tally->example, tally->line);
+  }
+}
+
+char *
+tf_tally_describe(TfTallyKind kind, const TfTally *tally)
+{
+  TfText count = tf_text_count(tally->count);
+  gulong n = tally->count;
+
+  switch (kind) {
+  case TF_TALLY_SHORT_LINE:
+    return g_strdup_printf(
+        ngettext("%s line has fewer cells than the header (line %u). Is the file complete?",
+                 "%s lines have fewer cells than the header (first line %u). Is the file complete?",
+                 n),
+        count.text, tally->line);
+  case TF_TALLY_SEVERAL_IDS:
+    return g_strdup_printf(
+        ngettext("%s cell lists several IDs (“%s”, line %u). Each was read as a pair.",
+                 "%s cells list several IDs (first “%s”, line %u). Each was read as a pair.", n),
+        count.text, tally->example, tally->line);
+  case TF_TALLY_REPEATED_ROW:
+    return g_strdup_printf(
+        ngettext("%s line repeats an ID (“%s”, line %u). Repeated lines were averaged.",
+                 "%s lines repeat an ID (first “%s”, line %u). Repeated lines were averaged.", n),
+        count.text, tally->example, tally->line);
+  case TF_TALLY_REPEATED_COLUMN:
+    return g_strdup_printf(
+        ngettext("%s column repeats a name (“%s”) and was kept as a separate replicate.",
+                 "%s columns repeat a name (first “%s”) and were kept as separate replicates.", n),
+        count.text, tally->example);
+  case TF_TALLY_INFINITE:
+    return g_strdup_printf(
+        ngettext("%s cell holds infinity or an error (“%s”, line %u) and counts as missing.",
+                 "%s cells hold infinity or an error (first “%s”, line %u) and count as missing.",
+                 n),
+        count.text, tally->example, tally->line);
+  case TF_TALLY_CODE_PAGE:
+    return g_strdup_printf(_("The text is not UTF-8 and was read as Western European "
+                             "(Windows-1252). If “%s” looks wrong, choose another encoding."),
+                           tally->example);
+  case TF_TALLY_DOUBTFUL_COMMA:
+  case TF_TALLY_DOUBTFUL_POINT:
+    return g_strdup_printf(_("“%s” (line %u) was read as a decimal fraction. If its mark separates "
+                             "thousands, choose the other decimal mark."),
+                           tally->example, tally->line);
+  case TF_TALLY_THOUSANDS:
+    return g_strdup_printf(_("The numbers have decimal commas, so the point in “%s” (line %u) was "
+                             "taken to separate thousands."),
+                           tally->example, tally->line);
+  default:
+    return describe_omission(kind, count.text, tally);
+  }
+}
+
+static gboolean
+is_day_number(const char *id)
+{
+  guint64 day = g_ascii_strtoull(id, NULL, 10);
+
+  return tf_number_is_whole(id) && day >= FIRST_DAY && day <= LAST_DAY;
+}
+
+/* Ziemann, Eren and El-Osta (2016), "Gene name errors are widespread in the scientific
+ * literature". Where most IDs are dates, they are meant to be. */
+char *
+tf_ids_warn_of_spreadsheet(const TfIds *ids)
+{
+  g_autoptr(GRegex) damaged = g_regex_new(DAMAGED_ID, G_REGEX_CASELESS, 0, NULL);
+  g_autoptr(GPtrArray) found = g_ptr_array_new();
+  g_autoptr(GPtrArray) days = g_ptr_array_new();
+  guint numbers = 0;
+
+  for (guint i = 0; i < tf_ids_count(ids); i++) {
+    const char *id = tf_ids_get(ids, i);
+
+    numbers += tf_number_is_whole(id);
+    if (is_day_number(id))
+      g_ptr_array_add(days, (gpointer)id);
+    else if (strcspn(id, "-./, ") <= 4 && strpbrk(id, "-./, ") &&
+             g_regex_match(damaged, id, 0, NULL))
+      g_ptr_array_add(found, (gpointer)id);
+  }
+  if (numbers == days->len && 2 * numbers < tf_ids_count(ids))
+    g_ptr_array_extend(found, days, NULL, NULL);
+
+  guint count = found->len;
+  if (count == 0 || (count > 2 && count == tf_ids_count(ids)) ||
+      (count > 30 && 2 * count > tf_ids_count(ids)))
+    return NULL;
+  g_ptr_array_set_size(found, MIN(count, MOST_EXAMPLES));
+  g_ptr_array_add(found, NULL);
+
+  g_autofree char *examples = g_strjoinv(", ", (char **)found->pdata);
+  return g_strdup_printf(
+      ngettext("%s ID looks like a gene symbol that a spreadsheet turned into a date or a number "
+               "(%s), as it turns MARCH1 into 1-Mar. It will not match its gene in other files.",
+               "%s IDs look like gene symbols that a spreadsheet turned into dates or numbers "
+               "(%s), as it turns MARCH1 into 1-Mar. They will not match their genes in other "
+               "files.",
+               count),
+      tf_text_count(count).text, examples);
+}

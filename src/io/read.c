@@ -1,0 +1,190 @@
+#include "config.h"
+
+#include "io/read.h"
+
+#include "base/text.h"
+#include "io/readers/formats.h"
+
+#include <glib/gi18n.h>
+#include <math.h>
+
+#define MOST_ATTEMPTS 3 /* one more for the decimal mark, and one for empty cells */
+
+static void
+merge_entries(TfReader *reader)
+{
+  TfTable *table = reader->table;
+  TfLayout layout = reader->options.layout;
+  guint rows = tf_ids_count(table->rows);
+  gsize repeats;
+
+  if (reader->options.network)
+    table->values =
+        tf_pile_finish_mirrored(reader->pile, rows, &repeats, reader->work, &reader->error);
+  else
+    table->values = tf_pile_finish(reader->pile, rows, tf_ids_count(table->columns), &repeats,
+                                   reader->work, &reader->error);
+
+  /* These list each link in both directions, as they should. */
+  if (repeats == 0 ||
+      (reader->options.network && (layout == TF_LAYOUT_MATRIX || layout == TF_LAYOUT_STRING ||
+                                   layout == TF_LAYOUT_MATRIX_MARKET || layout == TF_LAYOUT_OBO)))
+    return;
+  tf_reader_note(reader,
+                 ngettext("%s pair is repeated. It counts once, with its largest value.",
+                          "%s pairs are repeated. Each counts once, with its largest value.",
+                          repeats),
+                 tf_text_count(repeats).text);
+}
+
+/* "1,234" is a fraction where semicolons separate the cells. Elsewhere nothing says so. */
+static void
+judge_doubts(TfReader *reader)
+{
+  TfTally *comma = &reader->tallies[TF_TALLY_DOUBTFUL_COMMA];
+  TfTally *point = &reader->tallies[TF_TALLY_DOUBTFUL_POINT];
+  gboolean has_semicolons = reader->sample->separator == TF_SEPARATOR_SEMICOLON;
+
+  if (reader->style.mark != TF_DECIMAL_AUTOMATIC)
+    comma->count = point->count = 0;
+  else if (comma->count && (point->count || !has_semicolons))
+    tf_reader_fail(reader, TF_ERROR_FORMAT,
+                   _("In “%s” (line %u), the comma could be a decimal mark or separate thousands. "
+                     "Choose the decimal mark."),
+                   comma->example, comma->line);
+  else if (!has_semicolons)
+    point->count = 0;
+}
+
+static void
+require_values(TfReader *reader)
+{
+  const TfSparse *values = reader->table->values;
+
+  for (gsize e = 0; e < tf_sparse_count(values); e++)
+    if (!isnan(values->values[e]))
+      return;
+  if (reader->tallies[TF_TALLY_FILTERED].count)
+    tf_reader_fail(reader, TF_ERROR_EMPTY, _("It holds no values that pass your filters."));
+  else if (values->rows == 0 && reader->tallies[TF_TALLY_NO_ID].count)
+    tf_reader_fail(reader, TF_ERROR_EMPTY,
+                   _("It holds no values with IDs. Choose the column that has the IDs."));
+  else if (values->rows && values->columns && tf_sparse_count(values) == 0 &&
+           reader->options.layout != TF_LAYOUT_SIF)
+    tf_reader_fail(reader, TF_ERROR_EMPTY, _("It holds no values other than zero."));
+  else
+    tf_reader_fail(reader, TF_ERROR_EMPTY, _("It holds no values, only names."));
+}
+
+static void
+warn_of_ids(TfReader *reader, const TfIds *ids)
+{
+  char *warning = tf_ids_warn_of_spreadsheet(ids);
+
+  if (warning)
+    g_ptr_array_insert(reader->table->notes, (int)reader->table->n_warnings++, warning);
+  if (tf_ids_find(ids, "NA") != TF_NONE || tf_ids_find(ids, "NaN") != TF_NONE)
+    tf_reader_note(reader, _("One object has the ID “NA” or “NaN”. It was kept, since IDs are "
+                             "text, but it may stand for IDs that are missing."));
+}
+
+static void
+add_notes(TfReader *reader)
+{
+  TfTable *table = reader->table;
+
+  for (int kind = 0; kind < TF_N_TALLIES; kind++) {
+    gboolean is_warning = kind == TF_TALLY_SHORT_LINE || kind == TF_TALLY_CODE_PAGE;
+
+    if (reader->tallies[kind].count)
+      g_ptr_array_insert(table->notes, is_warning ? (int)table->n_warnings++ : -1,
+                         tf_tally_describe(kind, &reader->tallies[kind]));
+  }
+  if (reader->input.sheets->len > 1 && !reader->options.sheet)
+    tf_reader_note(reader, _("The workbook has several sheets. “%s” was read."),
+                   reader->input.sheet);
+  if (tf_ids_count(table->species) > 1 && !reader->options.species)
+    tf_reader_note(reader, _("It covers several species, and all were kept. To study one, choose "
+                             "it in the import options."));
+  warn_of_ids(reader, table->rows);
+  if (table->columns != table->rows)
+    warn_of_ids(reader, table->columns);
+}
+
+static gboolean
+shares_ids(const TfTable *table)
+{
+  guint fewer = MIN(tf_ids_count(table->rows), tf_ids_count(table->columns));
+  guint shared = 0;
+
+  for (guint c = 0; c < tf_ids_count(table->columns); c++)
+    shared += tf_ids_find(table->rows, tf_ids_get(table->columns, c)) != TF_NONE;
+  return shared > 1 && 4 * shared >= fewer;
+}
+
+static void
+transpose(TfTable *table)
+{
+  TfTable was = *table;
+
+  table->values = tf_sparse_transpose(was.values);
+  table->rows = was.columns;
+  table->columns = was.rows;
+  table->row_names = was.column_names;
+  table->column_names = was.row_names;
+  table->row_kind = was.column_kind;
+  table->column_kind = was.row_kind;
+  tf_sparse_unref(was.values);
+}
+
+static void
+finish(TfReader *reader)
+{
+  TfTable *table = reader->table;
+  GError *error = NULL;
+
+  judge_doubts(reader);
+  if (!reader->error && !table->values)
+    merge_entries(reader);
+  if (!reader->error)
+    require_values(reader);
+  if (reader->error)
+    return;
+  table->checksum = tf_stream_finish_file(reader->input.file, &error);
+  if (error)
+    tf_reader_take_error(reader, error);
+
+  add_notes(reader);
+  table->layout = reader->options.layout;
+  table->format = tf_layout_get_key(table->layout);
+  table->suggests_network |= table->layout != TF_LAYOUT_MATRIX_MARKET && shares_ids(table);
+  if (reader->options.network && table->row_names)
+    table->column_names = g_hash_table_ref(table->row_names);
+  if (reader->options.transposed && !reader->options.network)
+    transpose(table);
+}
+
+TfTable *
+tf_table_read(const char *path, const TfReadOptions *options, const TfWork *work, GError **error)
+{
+  TfReadOptions amended = options ? *options : (TfReadOptions){0};
+
+  for (int attempt = 0; attempt < MOST_ATTEMPTS; attempt++) {
+    g_autoptr(TfReader) reader = tf_reader_new(path, &amended, work);
+    const TfFormat *format = tf_formats_choose(reader);
+
+    if (format)
+      format->read(reader);
+    if (!reader->error && !reader->start_over)
+      finish(reader);
+    if (reader->error) {
+      g_propagate_error(error, g_steal_pointer(&reader->error));
+      return NULL;
+    }
+    if (!reader->start_over)
+      return tf_table_ref(reader->table);
+    amended.decimal = reader->options.decimal;
+    amended.blanks = reader->options.blanks;
+  }
+  g_return_val_if_reached(NULL);
+}

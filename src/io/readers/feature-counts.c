@@ -1,0 +1,67 @@
+/* The counts of Subread's featureCounts: a gene, where it lies, perhaps further attributes, and
+ * then a column for each file of reads. */
+
+#include "config.h"
+
+#include "io/detect/column-stats.h"
+#include "io/parse/grid.h"
+#include "io/readers/formats.h"
+
+#include <glib/gi18n.h>
+
+#define ID_HEADING "Geneid"
+
+static const char *const places[] = {ID_HEADING, "Chr", "Start", "End", "Strand", "Length"};
+
+/* People often delete the places but keep the length, which is no sample either. */
+static gboolean
+recognize(TfReader *reader)
+{
+  const TfSampleRow *header = tf_sample_find_header(reader->sample, ID_HEADING);
+
+  return header && tf_cells_find(&header->cells, "Length") != TF_NONE;
+}
+
+static void
+plan(TfReader *reader)
+{
+  tf_reader_require_header(reader, tf_sample_find_header(reader->sample, ID_HEADING), ID_HEADING);
+}
+
+/* A column is named by the path of its reads; the file's own name is enough to show. */
+static void
+name_samples(TfReader *reader)
+{
+  for (guint c = 0; c < tf_ids_count(reader->table->columns); c++) {
+    g_autofree char *name = g_path_get_basename(tf_ids_get(reader->table->columns, c));
+
+    if (g_str_has_suffix(name, ".bam") || g_str_has_suffix(name, ".sam")) {
+      *strrchr(name, '.') = '\0';
+      tf_reader_name_column(reader, c, name);
+    }
+  }
+}
+
+static void
+read_feature_counts(TfReader *reader)
+{
+  const TfCells *header = &reader->header->cells;
+  g_autoptr(TfProfile) profile = tf_profile_new(reader->sample, 1);
+  g_autofree gboolean *chosen = g_new(gboolean, tf_cells_extent(header));
+  TfGrid grid = {tf_cells_find(header, ID_HEADING), TF_NONE, tf_cells_extent(header), chosen, 0, 0};
+
+  for (guint c = 0; c < grid.width; c++) {
+    chosen[c] = !tf_profile_holds_descriptions(profile, c);
+    if (!chosen[c] && tf_heading_names_labels(tf_cells_get(header, c)))
+      grid.name_column = MIN(grid.name_column, c);
+  }
+  for (gsize i = 0; i < G_N_ELEMENTS(places); i++)
+    if (tf_cells_find(header, places[i]) != TF_NONE)
+      chosen[tf_cells_find(header, places[i])] = FALSE;
+  tf_reader_set_kinds(reader, _("Gene"), _("Sample"));
+  tf_grid_read(reader, &grid);
+  name_samples(reader);
+}
+
+const TfFormat tf_feature_counts_format = {TF_LAYOUT_FEATURE_COUNTS, recognize, plan,
+                                           read_feature_counts};

@@ -1,0 +1,116 @@
+/* The Gene Ontology's annotation files: GAF 1.0 to 2.2, and its leaner sibling GPAD, which would
+ * otherwise pass for a list of pairs with its denials in it. */
+
+#include "config.h"
+
+#include "io/readers/annotation.h"
+#include "io/readers/formats.h"
+
+#include <glib/gi18n.h>
+
+enum {
+  GAF_ID = 1,
+  GAF_SYMBOL,
+  GAF_QUALIFIER,
+  GAF_TERM,
+  GAF_EVIDENCE = 6,
+  GAF_ASPECT = 8,
+  GAF_TAXON = 12,
+};
+
+/* Version 1 starts with database, ID and qualifier; version 2 with ID, negation and relation. */
+enum {
+  GPAD_TERM = 3,
+  GPAD_EVIDENCE = 5,
+};
+
+static gboolean
+is_gaf_line(const TfCells *cells)
+{
+  return cells->width > GAF_TAXON && tf_is_term_id(tf_cells_get(cells, GAF_TERM)) &&
+         strlen(tf_cells_get(cells, GAF_EVIDENCE)) <= 3 &&
+         strlen(tf_cells_get(cells, GAF_ASPECT)) == 1;
+}
+
+static gboolean
+is_gpad_line(const TfCells *cells)
+{
+  return tf_is_term_id(tf_cells_get(cells, GPAD_TERM)) &&
+         g_str_has_prefix(tf_cells_get(cells, GPAD_EVIDENCE), "ECO:");
+}
+
+static void
+add_gaf_line(TfReader *reader)
+{
+  const char *symbol = tf_reader_cell(reader, GAF_SYMBOL);
+  gboolean by_symbol = reader->options.naming == TF_NAMING_SYMBOL && *symbol;
+  char *taxon = (char *)tf_reader_cell(reader, GAF_TAXON);
+  guint added[2];
+
+  /* A second taxon is that of a host or a partner. */
+  if (strchr(taxon, '|'))
+    *strchr(taxon, '|') = '\0';
+
+  TfAnnotation annotation = {
+      .gene = by_symbol ? symbol : tf_reader_cell(reader, GAF_ID),
+      .qualifier = tf_reader_cell(reader, GAF_QUALIFIER),
+      .term = tf_reader_cell(reader, GAF_TERM),
+      .evidence = tf_reader_cell(reader, GAF_EVIDENCE),
+      .aspect = tf_reader_cell(reader, GAF_ASPECT),
+      .species = strchr(taxon, ':') ? strchr(taxon, ':') + 1 : taxon,
+  };
+  if (tf_annotation_add(reader, &annotation, added))
+    tf_reader_name_row(reader, added[0], symbol);
+}
+
+static void
+add_gpad_line(TfReader *reader)
+{
+  gboolean is_version_2 = strchr(tf_reader_cell(reader, 0), ':') != NULL;
+  TfAnnotation annotation = {
+      .gene = tf_reader_cell(reader, is_version_2 ? 0 : 1),
+      .qualifier = tf_reader_cell(reader, is_version_2 ? 1 : 2),
+      .term = tf_reader_cell(reader, GPAD_TERM),
+      .evidence = tf_reader_cell(reader, GPAD_EVIDENCE),
+      .aspect = "",
+      .species = "",
+  };
+
+  tf_annotation_add(reader, &annotation, NULL);
+}
+
+static void
+plan(TfReader *reader)
+{
+  tf_reader_settle_naming(reader, TF_NAMING_ID);
+  tf_reader_skip_preamble(reader, tf_sample_mostly(reader->sample, is_gpad_line) ? is_gpad_line
+                                                                                 : is_gaf_line);
+}
+
+static void
+read_gaf(TfReader *reader)
+{
+  gboolean is_gpad = tf_sample_mostly(reader->sample, is_gpad_line);
+
+  while (tf_reader_next(reader)) {
+    if (is_gpad)
+      add_gpad_line(reader);
+    else
+      add_gaf_line(reader);
+  }
+
+  const TfIds *terms = reader->table->columns;
+  gboolean is_go = tf_ids_count(terms) > 0 && g_str_has_prefix(tf_ids_get(terms, 0), "GO:");
+  tf_reader_set_kinds(reader, _("Gene"), is_go ? _("GO term") : _("Term"));
+}
+
+static gboolean
+recognize(TfReader *reader)
+{
+  const TfSample *sample = reader->sample;
+
+  return tf_sample_mostly(sample, is_gaf_line) || tf_sample_mostly(sample, is_gpad_line) ||
+         tf_sample_find_marker(sample, "!gaf-version");
+}
+
+const TfFormat tf_gaf_format = {TF_LAYOUT_GAF, recognize, plan, read_gaf};

@@ -1,0 +1,65 @@
+/* NCBI's gene2go, with either of the headers that it has had, or none. */
+
+#include "config.h"
+
+#include "io/readers/annotation.h"
+#include "io/readers/formats.h"
+
+#include <glib/gi18n.h>
+
+enum {
+  TAXON,
+  GENE,
+  TERM,
+  EVIDENCE,
+  QUALIFIER,
+  TERM_NAME,
+  CATEGORY = 7,
+};
+
+static gboolean
+is_line(const TfCells *cells)
+{
+  const char *category = tf_cells_get(cells, CATEGORY);
+
+  return g_str_has_prefix(tf_cells_get(cells, TERM), "GO:") &&
+         strlen(tf_cells_get(cells, EVIDENCE)) <= 3 &&
+         (g_str_equal(category, "Process") || g_str_equal(category, "Function") ||
+          g_str_equal(category, "Component"));
+}
+
+static void
+plan(TfReader *reader)
+{
+  tf_reader_skip_preamble(reader, is_line);
+}
+
+static void
+read_gene2go(TfReader *reader)
+{
+  tf_reader_set_kinds(reader, _("Gene"), _("GO term"));
+  while (tf_reader_next(reader)) {
+    /* The initials of Process, Function and Component are GAF's aspects. */
+    const char aspect[] = {tf_reader_cell(reader, CATEGORY)[0], '\0'};
+    TfAnnotation annotation = {
+        .gene = tf_reader_cell(reader, GENE),
+        .qualifier = tf_reader_cell(reader, QUALIFIER),
+        .term = tf_reader_cell(reader, TERM),
+        .evidence = tf_reader_cell(reader, EVIDENCE),
+        .aspect = aspect,
+        .species = tf_reader_cell(reader, TAXON),
+    };
+    guint added[2];
+
+    if (tf_annotation_add(reader, &annotation, added))
+      tf_reader_name_column(reader, added[1], tf_reader_cell(reader, TERM_NAME));
+  }
+}
+
+static gboolean
+recognize(TfReader *reader)
+{
+  return tf_sample_mostly(reader->sample, is_line);
+}
+
+const TfFormat tf_gene2go_format = {TF_LAYOUT_GENE2GO, recognize, plan, read_gene2go};

@@ -1,0 +1,69 @@
+/* Reactome's mappings, such as NCBI2Reactome_All_Levels.txt: an ID, perhaps a physical entity, and
+ * then a pathway's ID, address and name, the evidence and the species. */
+
+#include "config.h"
+
+#include "io/readers/formats.h"
+
+#include <glib/gi18n.h>
+
+#define LAST_ADDRESS_COLUMN 4
+
+static guint
+find_address(const TfCells *cells)
+{
+  for (guint c = 2; c <= LAST_ADDRESS_COLUMN; c += 2) {
+    const char *cell = tf_cells_get(cells, c);
+
+    if (g_str_has_prefix(cell, "http") && (strstr(cell, "reactome") || strstr(cell, "Reactome")))
+      return c;
+  }
+  return TF_NONE;
+}
+
+static gboolean
+is_line(const TfCells *cells)
+{
+  guint address = find_address(cells);
+  const char *pathway = tf_cells_get(cells, address - 1);
+
+  return address != TF_NONE &&
+         (g_str_has_prefix(pathway, "R-") || g_str_has_prefix(pathway, "REACT_"));
+}
+
+static void
+plan(TfReader *reader)
+{
+  tf_reader_skip_preamble(reader, is_line);
+}
+
+static void
+read_reactome(TfReader *reader)
+{
+  TfTable *table = reader->table;
+
+  tf_reader_set_kinds(reader, _("Gene"), _("Pathway"));
+  while (tf_reader_next(reader)) {
+    guint address = find_address(&reader->cells) == LAST_ADDRESS_COLUMN ? LAST_ADDRESS_COLUMN : 2;
+    guint last = MAX(tf_cells_extent(&reader->cells) - 1, address + 2);
+    const char *evidence = last > address + 2 ? tf_reader_cell(reader, address + 2) : "";
+    gboolean passes = tf_reader_passes(reader, table->evidence, reader->options.evidence, evidence);
+    guint added[2];
+
+    passes &= tf_reader_passes(reader, table->species, reader->options.species,
+                               tf_reader_cell(reader, last));
+    if (!passes)
+      tf_reader_tally(reader, TF_TALLY_FILTERED, "");
+    else if (tf_reader_add_pair(reader, tf_reader_cell(reader, 0),
+                                tf_reader_cell(reader, address - 1), 1, added))
+      tf_reader_name_column(reader, added[1], tf_reader_cell(reader, address + 1));
+  }
+}
+
+static gboolean
+recognize(TfReader *reader)
+{
+  return tf_sample_mostly(reader->sample, is_line);
+}
+
+const TfFormat tf_reactome_format = {TF_LAYOUT_REACTOME, recognize, plan, read_reactome};

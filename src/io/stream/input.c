@@ -1,0 +1,205 @@
+#include "config.h"
+
+#include "io/stream/input.h"
+
+#include "base/error.h"
+#include "io/stream/unpack.h"
+#include "io/stream/workbook.h"
+
+#include <glib/gi18n.h>
+
+#define MOST_LAYERS 3
+#define TAR_MAGIC_AT 257
+#define WORKBOOK_SHARE 0.9 /* of the progress: parsing the sheet's text is quick */
+
+static gboolean
+has_member(GPtrArray *members, const char *name)
+{
+  return g_ptr_array_find_with_equal_func(members, name, g_str_equal, NULL);
+}
+
+static gboolean
+open_workbook(TfInput *input, TfWorkbookFunc convert, const char *path, const char *sheet,
+              const TfWork *work, GError **error)
+{
+  TfSheet result = {.wanted = sheet, .names = input->sheets, .text = g_string_new(NULL)};
+  TfWork part = tf_work_part(work, 0, WORKBOOK_SHARE);
+  gboolean done = convert(path, &result, &part, error);
+
+  input->is_workbook = TRUE;
+  input->text = tf_stream_new_for_text(tf_sheet_finish(&result));
+  input->sheet = g_strdup(result.name);
+  if (done && sheet && !input->sheet)
+    return tf_fail(error, TF_ERROR_FORMAT, _("The workbook has no sheet named “%s”."), sheet);
+  return done;
+}
+
+static gboolean
+is_documentation(const char *member)
+{
+  return g_regex_match_simple("(^|/)(readme|licen[cs]e|md5|checksum)[^/]*$|\\.(pdf|md|html?)$",
+                              member, G_REGEX_CASELESS, 0);
+}
+
+static gboolean
+open_zip(TfInput *input, const char *path, const char *sheet, const TfWork *work, GError **error)
+{
+  g_autoptr(GPtrArray) members = tf_zip_list(path, error);
+
+  if (!members)
+    return FALSE;
+  if (has_member(members, "xl/workbook.xml"))
+    return open_workbook(input, tf_xlsx_convert, path, sheet, work, error);
+  if (has_member(members, "[Content_Types].xml") || has_member(members, "mimetype"))
+    return tf_fail(error, TF_ERROR_FORMAT,
+                   _("This kind of office document cannot be read. Save the table as .xlsx or "
+                     ".csv."));
+
+  for (guint i = 0; i < members->len; i++)
+    if (members->len == 1 || !is_documentation(members->pdata[i]))
+      g_ptr_array_add(input->sheets, g_strdup(members->pdata[i]));
+  if (input->sheets->len == 0)
+    return tf_fail(error, TF_ERROR_EMPTY, _("The archive holds no table."));
+  if (sheet && !has_member(input->sheets, sheet))
+    return tf_fail(error, TF_ERROR_FORMAT, _("The archive has no file named “%s”."), sheet);
+  if (!sheet && input->sheets->len > 1)
+    return tf_fail(error, TF_ERROR_FORMAT,
+                   _("The archive holds several files, such as “%s” and “%s”. Choose one of them "
+                     "as the sheet, or unpack it."),
+                   (char *)input->sheets->pdata[0], (char *)input->sheets->pdata[1]);
+  input->sheet = g_strdup(sheet ? sheet : input->sheets->pdata[0]);
+  input->text = tf_zip_open(path, input->sheet, work, error);
+  return input->text != NULL;
+}
+
+static gboolean
+is_zip(const TfStream *stream)
+{
+  return tf_stream_starts_with(stream, "PK\3\4", 4) || tf_stream_starts_with(stream, "PK\5\6", 4);
+}
+
+static gboolean
+is_xls(const TfStream *stream)
+{
+  return tf_stream_starts_with(stream, "\xd0\xcf\x11\xe0", 4);
+}
+
+static gboolean
+needs_unpacker(const TfStream *stream)
+{
+  gboolean is_bzip2 = tf_stream_starts_with(stream, "BZh", 3) && stream->n_peeked >= 10 &&
+                      memcmp(stream->peeked + 4, "1AY&SY", 6) == 0;
+
+  return is_bzip2 || tf_stream_starts_with(stream, "\3757zXZ", 5) ||
+         tf_stream_starts_with(stream, "\x28\xb5\x2f\xfd", 4) ||
+         tf_stream_starts_with(stream, "\x50\x2a\x4d\x18", 4); /* as pzstd starts */
+}
+
+/* Browsers sometimes compress a compressed download again, so there may be several layers. */
+static gboolean
+unpack(TfInput *input, GError **error)
+{
+  for (int layer = 0; tf_stream_peek(input->text, error); layer++) {
+    TfStream *top = input->text;
+
+    if (layer < MOST_LAYERS && tf_stream_starts_with(top, "\x1f\x8b", 2))
+      input->text = tf_stream_new_gzip(top);
+    else if (layer < MOST_LAYERS && needs_unpacker(top))
+      input->text = tf_stream_new_unpacker(top);
+    else if (is_zip(top) || is_xls(top) ||
+             (top->n_peeked == TF_STREAM_PEEK &&
+              memcmp(top->peeked + TAR_MAGIC_AT, "ustar", 5) == 0))
+      return tf_fail(error, TF_ERROR_FORMAT,
+                     _("This is a tar archive, or an archive or workbook that was packed again. "
+                       "Unpack it first."));
+    else
+      return TRUE;
+  }
+  return FALSE;
+}
+
+/* By its byte-order mark, or by the zero bytes that UTF-16 puts beside Latin letters. */
+static const char *
+find_wide_encoding(const TfStream *stream)
+{
+  gsize zeros[2] = {0, 0};
+
+  if (tf_stream_starts_with(stream, "\xff\xfe\0\0", 4))
+    return "UTF-32LE";
+  if (tf_stream_starts_with(stream, "\0\0\xfe\xff", 4))
+    return "UTF-32BE";
+  for (gsize i = 0; i < stream->n_peeked; i++)
+    zeros[i % 2] += stream->peeked[i] == 0;
+
+  gsize many = stream->n_peeked * 2 / 5;
+  if (tf_stream_starts_with(stream, "\xff\xfe", 2) || (zeros[1] > many && zeros[0] == 0))
+    return "UTF-16LE";
+  if (tf_stream_starts_with(stream, "\xfe\xff", 2) || (zeros[0] > many && zeros[1] == 0))
+    return "UTF-16BE";
+  return NULL;
+}
+
+static gboolean
+is_binary(const TfStream *stream)
+{
+  gsize controls = 0;
+
+  for (gsize i = 0; i < stream->n_peeked; i++)
+    controls += (guchar)stream->peeked[i] < ' ' && !g_ascii_isspace(stream->peeked[i]);
+  return (controls > 2 && controls > stream->n_peeked / 25) ||
+         tf_stream_starts_with(stream, "%PDF-", 5);
+}
+
+static gboolean
+decode(TfInput *input, const char *chosen, GError **error)
+{
+  const char *marked = find_wide_encoding(input->text);
+
+  input->encoding = g_strdup(chosen ? chosen : marked);
+  if (input->encoding) {
+    input->text = tf_stream_new_decoder(input->text, input->encoding);
+    if (!tf_stream_peek(input->text, error))
+      return FALSE;
+  }
+  if (is_binary(input->text))
+    return tf_fail(error, TF_ERROR_FORMAT,
+                   _("This is not a text file or an Excel workbook. Export the data from the "
+                     "program that made it, as .csv or .tsv."));
+  return TRUE;
+}
+
+gboolean
+tf_input_open(TfInput *input, const char *path, const TfReadOptions *options, const TfWork *work,
+              GError **error)
+{
+  input->sheets = g_ptr_array_new_with_free_func(g_free);
+  input->text = input->file = tf_stream_open_file(path, work, error);
+  if (!input->file || !tf_stream_peek(input->file, error))
+    return FALSE;
+
+  gboolean zipped = is_zip(input->file);
+  if (zipped || is_xls(input->file)) {
+    /* Their libraries open the file themselves, so ours serves only for the checksum. */
+    TfWork quiet = tf_work_quiet(work);
+
+    g_clear_pointer(&input->text, tf_stream_free);
+    input->owns_file = TRUE;
+    input->file = tf_stream_open_file(path, &quiet, error);
+    if (!input->file ||
+        !(zipped ? open_zip(input, path, options->sheet, work, error)
+                 : open_workbook(input, tf_xls_convert, path, options->sheet, work, error)))
+      return FALSE;
+  }
+  return input->is_workbook || (unpack(input, error) && decode(input, options->encoding, error));
+}
+
+void
+tf_input_clear(TfInput *input)
+{
+  tf_stream_free(input->text);
+  if (input->owns_file)
+    tf_stream_free(input->file);
+  g_clear_pointer(&input->sheets, g_ptr_array_unref);
+  g_free(input->sheet);
+  g_free(input->encoding);
+}

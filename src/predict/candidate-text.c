@@ -1,0 +1,226 @@
+#include "config.h"
+
+#include "predict/candidate-text.h"
+
+#include "base/inflect.h"
+#include "predict/id-urls.h"
+#include "predict/name-search.h"
+
+#include <glib/gi18n.h>
+
+#define LARGE_SCORE 1000
+#define SMALL_SCORE 0.0005
+
+TfNouns
+tf_nouns_make(const TfCandidates *candidates)
+{
+  const char *row = candidates->row_type.name;
+  const char *column = candidates->column_type.name;
+
+  return (TfNouns){tf_noun(row, 1), tf_noun(row, TF_MANY), tf_noun(column, 1),
+                   tf_noun(column, TF_MANY)};
+}
+
+void
+tf_nouns_clear(TfNouns *nouns)
+{
+  g_free(nouns->row);
+  g_free(nouns->rows);
+  g_free(nouns->column);
+  g_free(nouns->columns);
+}
+
+TfText
+tf_wording_score(double score)
+{
+  TfText result = {"–"};
+
+  if (fabs(score) >= LARGE_SCORE)
+    g_snprintf(result.text, sizeof result.text, "%.1e", score);
+  else if (!isnan(score))
+    g_snprintf(result.text, sizeof result.text, "%.3f", fabs(score) < SMALL_SCORE ? 0 : score);
+  return result;
+}
+
+TfText
+tf_wording_percent(double share)
+{
+  TfText result = {"–"};
+
+  /* A measured rate never rounds to certainty. */
+  if (share < 0.01)
+    g_snprintf(result.text, sizeof result.text, _("<%d%%"), 1);
+  else if (share > 0.99)
+    g_snprintf(result.text, sizeof result.text, _(">%d%%"), 99);
+  else if (!isnan(share))
+    g_snprintf(result.text, sizeof result.text, _("%.0f%%"), 100 * share);
+  return result;
+}
+
+TfText
+tf_wording_hit_rate(const TfResults *results, const TfCandidate *item)
+{
+  double rate = tf_results_get_hit_rate(results, item);
+  TfText result = tf_wording_percent(rate);
+
+  if (!isnan(rate) && !item->is_annotated)
+    g_strlcat(result.text, "*", sizeof result.text);
+  return result;
+}
+
+char *
+tf_wording_explain_asterisk(const TfCandidates *candidates)
+{
+  g_auto(TfNouns) nouns = tf_nouns_make(candidates);
+
+  /* Translators: a footnote to the hit rate; the values are such as "genes" and "GO term". */
+  return g_strdup_printf(_("* Measured separately for %s with no known %s. It is often higher, "
+                           "since they have more left to find."),
+                         nouns.rows, nouns.column);
+}
+
+const char *
+tf_wording_get_label(const TfProblemType *type, guint object)
+{
+  const char *label = tf_names_get_label(type, object);
+
+  return g_strcmp0(label, tf_ids_get(type->ids, object)) == 0 ? NULL : label;
+}
+
+char *
+tf_wording_get_title(const TfCandidates *candidates, TfField field)
+{
+  const char *const titles[TF_N_FIELDS] = {
+      [TF_FIELD_SCORE] = _("Score"),
+      [TF_FIELD_ROW_ID] = candidates->row_type.name,
+      [TF_FIELD_ROW_LABEL] = _("Name"),
+      [TF_FIELD_COLUMN_ID] = _("ID"),
+      [TF_FIELD_COLUMN_LABEL] = candidates->column_type.name,
+      [TF_FIELD_HIT_RATE] = _("Hit Rate"),
+      [TF_FIELD_VOTES] = _("Votes"),
+      [TF_FIELD_PERCENTILE] = _("Percentile"),
+      [TF_FIELD_KNOWN] = _("Known"),
+      [TF_FIELD_STAR] = "★",
+  };
+
+  return g_strdup(titles[field]);
+}
+
+char *
+tf_wording_explain_field(const TfCandidates *candidates, TfField field)
+{
+  g_auto(TfNouns) nouns = tf_nouns_make(candidates);
+
+  switch (field) {
+  case TF_FIELD_SCORE:
+    return g_strdup(_("How strongly the model links the two: higher is likelier, and the hit rate "
+                      "says how likely."));
+  case TF_FIELD_HIT_RATE:
+    return g_strdup(_("The expected hit rate: the share of pairs with such a score that proved "
+                      "true on held-out data, where every pair that is still unknown counted as "
+                      "a miss."));
+  case TF_FIELD_VOTES:
+    return g_strdup(_("A strict second opinion: how many of the ensemble’s members put this pair "
+                      "above the average known pair. Under the recommended method they go by the "
+                      "other sources alone, so a good candidate can have none."));
+  case TF_FIELD_PERCENTILE:
+    return g_strdup_printf(_("Out of 100 %s already known for this %s, how many score lower."),
+                           nouns.rows, nouns.column);
+  case TF_FIELD_KNOWN:
+    return g_strdup(_("Whether your data already has this pair."));
+  case TF_FIELD_STAR:
+    return g_strdup(_("Starred pairs make your shortlist, which is saved in the study."));
+  default:
+    return NULL;
+  }
+}
+
+char *
+tf_wording_explain_rule(const TfCandidates *candidates, TfRule rule)
+{
+  g_auto(TfNouns) nouns = tf_nouns_make(candidates);
+
+  if (rule == TF_RULE_BOTH)
+    return g_strdup(
+        _("A member votes for a pair only if it would by each of the other two rules."));
+  if (rule == TF_RULE_COLUMN)
+    return g_strdup_printf(_("A member votes for a pair that it scores above the average of the %s "
+                             "known for that %s."),
+                           nouns.rows, nouns.column);
+  return g_strdup_printf(_("A member votes for a pair that it scores above the average of the %s "
+                           "known for that %s; where none is known, it goes by %s."),
+                         nouns.columns, nouns.row, nouns.column);
+}
+
+char *
+tf_wording_link(const TfProblemType *type, guint object)
+{
+  const char *id = tf_ids_get(type->ids, object);
+  const char *site;
+  g_autofree char *address = tf_link_find(type->name, id, &site);
+
+  if (!address)
+    return g_markup_escape_text(id, -1);
+
+  g_autofree char *tip = g_strdup_printf(_("Open on %s"), site);
+  return g_markup_printf_escaped("<a href=\"%s\" title=\"%s\">%s</a>", address, tip, id);
+}
+
+char *
+tf_wording_link_and_label(const TfProblemType *type, guint object)
+{
+  const char *label = tf_wording_get_label(type, object);
+  g_autofree char *link = tf_wording_link(type, object);
+  g_autofree char *escaped = label ? g_markup_escape_text(label, -1) : NULL;
+
+  return g_strjoin(" · ", link, escaped, NULL);
+}
+
+/* A gene goes by the shorter of its ID and its label: one is its symbol. */
+static const char *
+get_short_name(const TfProblemType *type, guint object)
+{
+  const char *id = tf_ids_get(type->ids, object);
+  const char *label = tf_problem_type_get_label(type, object);
+
+  return strlen(label) < strlen(id) ? label : id;
+}
+
+static char *
+describe_shared(const TfProblemType *rows, const TfNouns *nouns, const TfClue *clue)
+{
+  g_autoptr(GString) names = g_string_new(NULL);
+
+  for (guint i = 0; i < MIN(clue->n_known, TF_CLUE_WITNESSES); i++)
+    g_string_append_printf(names, "%s%s", i ? ", " : "", get_short_name(rows, clue->witnesses[i]));
+  if (clue->n_known > TF_CLUE_WITNESSES)
+    g_string_append(names, "…");
+  if (clue->n_holders == 1)
+    return g_strdup_printf(_("Shared only with %s, which is known for this %s"), names->str,
+                           nouns->column);
+  return g_strdup_printf(ngettext("%s of the %s other %s that have it is known for this %s: %s",
+                                  "%s of the %s other %s that have it are known for this %s: %s",
+                                  clue->n_known),
+                         tf_text_count(clue->n_known).text, tf_text_count(clue->n_holders).text,
+                         nouns->rows, nouns->column, names->str);
+}
+
+char *
+tf_wording_describe_clue(const TfCandidates *candidates, const TfClue *clue)
+{
+  g_auto(TfNouns) nouns = tf_nouns_make(candidates);
+
+  switch (clue->kind) {
+  case TF_CLUE_SHARED:
+    return describe_shared(&candidates->row_type, &nouns, clue);
+  case TF_CLUE_BRIDGE:
+    return g_strdup_printf(_("This %s has it, and it is linked to this %s"), nouns.row,
+                           nouns.column);
+  case TF_CLUE_PARTNER:
+    return g_strdup_printf(_("A partner of this %s that is known for this %s"), nouns.row,
+                           nouns.column);
+  default:
+    return g_strdup_printf(_("Known for this %s, with a similar profile (correlation %.2f)"),
+                           nouns.column, clue->strength);
+  }
+}

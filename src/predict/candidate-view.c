@@ -1,0 +1,260 @@
+#include "config.h"
+
+#include "predict/candidate-view.h"
+
+#include "base/argsort.h"
+#include "predict/name-search.h"
+
+#include <glib/gi18n.h>
+
+const TfChoice tf_show_choices[] = {
+    {"new", N_("New"), N_("Pairs that your data does not have yet.")},
+    {"known", N_("Known"), N_("Pairs that your data already has.")},
+    {"all", N_("Both"), N_("New and known pairs together.")},
+    {NULL, NULL, NULL},
+};
+
+const TfChoice tf_rule_choices[] = {
+    {"row", N_("By row"), N_("A pair scores above the mean of the known pairs of its row.")},
+    {"column", N_("By column"),
+     N_("A pair scores above the mean of the known pairs of its column.")},
+    {"both", N_("By both"), N_("A pair scores above both means.")},
+    {NULL, NULL, NULL},
+};
+
+typedef struct {
+  TfView view;
+  GSList **stars; /* per row, its TfStar; NULL if no row has one */
+} Private;
+
+static void
+index_stars(Private *private)
+{
+  const TfStudy *study = private->view.shortlist;
+  const TfIds *rows = private->view.candidates->row_type.ids;
+
+  if (study->shortlist->len == 0 || !tf_results_match_target(private->view.results, study))
+    return;
+  private->stars = g_new0(GSList *, tf_ids_count(rows));
+  for (guint i = 0; i < study->shortlist->len; i++) {
+    TfStar *star = g_ptr_array_index(study->shortlist, i);
+    guint row = tf_ids_find(rows, star->row);
+
+    if (row != TF_NONE && g_strcmp0(star->relation, study->target) == 0)
+    private->stars[row] = g_slist_prepend(private->stars[row], star);
+  }
+}
+
+const TfStar *
+tf_view_get_star(const TfView *view, const TfCandidate *item)
+{
+  GSList **stars = ((const Private *)view)->stars;
+
+  for (GSList *link = stars ? stars[item->row] : NULL; link; link = link->next) {
+    const TfStar *star = link->data;
+
+    if (g_str_equal(star->column, tf_ids_get(view->candidates->column_type.ids, item->column)))
+      return star;
+  }
+  return NULL;
+}
+
+static TfView *
+new_empty(TfResults *results, TfStudy *shortlist, TfCandidates *candidates, const TfQuery *query,
+          gsize capacity)
+{
+  Private *private = g_atomic_rc_box_new0(Private);
+
+  private->view = (TfView){
+      .results = tf_results_ref(results),
+      .shortlist = tf_study_ref(shortlist),
+      .candidates = tf_candidates_ref(candidates),
+      .query = *query,
+      .order = g_new(guint, MAX(capacity, 1)),
+  };
+  private->view.query.search = g_strdup(query->search);
+  index_stars(private);
+  return &private->view;
+}
+
+TfView *
+tf_view_ref(TfView *view)
+{
+  return g_atomic_rc_box_acquire(view);
+}
+
+static void
+clear(gpointer data)
+{
+  Private *private = data;
+  TfView *view = &private->view;
+
+  for (guint i = 0; private->stars && i < tf_ids_count(view->candidates->row_type.ids); i++)
+    g_slist_free(private->stars[i]);
+  g_free(private->stars);
+  g_free((char *)view->query.search);
+  g_free(view->order);
+  tf_candidates_unref(view->candidates);
+  tf_study_unref(view->shortlist);
+  tf_results_unref(view->results);
+}
+
+void
+tf_view_unref(TfView *view)
+{
+  g_atomic_rc_box_release_full(view, clear);
+}
+
+static gboolean
+passes(const TfQuery *query, const TfCandidate *item)
+{
+  return (query->row == TF_NONE || item->row == query->row) &&
+         (query->column == TF_NONE || item->column == query->column) &&
+         (query->show == TF_SHOW_ALL || item->is_known == (query->show == TF_SHOW_KNOWN)) &&
+         item->votes[query->rule] >= query->min_votes &&
+         (query->min_percentile <= 0 || item->percentile >= query->min_percentile) &&
+         !(query->only_unannotated && item->is_annotated);
+}
+
+static void
+filter(TfView *view)
+{
+  const TfCandidates *candidates = view->candidates;
+  g_auto(GStrv) words = tf_names_split_search(view->query.search);
+  g_autofree guint32 *in_row = tf_names_match(&candidates->row_type, words);
+  g_autofree guint32 *in_column = tf_names_match(&candidates->column_type, words);
+  guint32 all_words = tf_names_get_full_mask(words);
+
+  for (gsize i = 0; i < candidates->count; i++) {
+    const TfCandidate *item = &candidates->items[i];
+
+    if (passes(&view->query, item) && (in_row[item->row] | in_column[item->column]) == all_words)
+      view->order[view->count++] = i;
+  }
+}
+
+/* For a field of text, each object's place in its order, so that no pair compares strings. */
+static guint *
+rank_names(const TfCandidates *candidates, TfField field)
+{
+  gboolean of_rows = field == TF_FIELD_ROW_ID || field == TF_FIELD_ROW_LABEL;
+  gboolean by_label = field == TF_FIELD_ROW_LABEL || field == TF_FIELD_COLUMN_LABEL;
+
+  if (!tf_field_is_text(field))
+    return NULL;
+
+  const TfProblemType *type = of_rows ? &candidates->row_type : &candidates->column_type;
+  g_autofree guint *order = tf_names_sort(type, by_label);
+  guint *ranks = g_new(guint, tf_ids_count(type->ids) + 1);
+  for (guint i = 0; i < tf_ids_count(type->ids); i++)
+    ranks[order[i]] = i;
+  return ranks;
+}
+
+/* 0 stands for no value. */
+static guint32
+get_key(const TfView *view, const TfCandidate *item, const guint *ranks)
+{
+  TfField field = view->query.sort;
+
+  if (ranks)
+    return 1 + ranks[field == TF_FIELD_ROW_ID || field == TF_FIELD_ROW_LABEL ? item->row
+                                                                             : item->column];
+  switch (field) {
+  case TF_FIELD_HIT_RATE:
+    return tf_order_key((float)tf_results_get_hit_rate(view->results, item));
+  case TF_FIELD_VOTES:
+    return isnan(item->score) ? 0 : 1 + item->votes[view->query.rule];
+  case TF_FIELD_PERCENTILE:
+    return tf_order_key(item->percentile);
+  case TF_FIELD_KNOWN:
+    return 1 + item->is_known;
+  case TF_FIELD_STAR:
+    return 1 + (tf_view_get_star(view, item) != NULL);
+  default:
+    return tf_order_key(item->score);
+  }
+}
+
+static void
+sort(TfView *view)
+{
+  if (view->query.sort == TF_FIELD_SCORE && !view->query.ascending)
+    return;
+
+  g_autofree guint *ranks = rank_names(view->candidates, view->query.sort);
+  g_autofree guint32 *keys = g_new(guint32, view->count);
+  for (gsize i = 0; i < view->count; i++) {
+    guint32 key = get_key(view, tf_view_get(view, i), ranks);
+
+    /* Either way, a key of 0 becomes the largest. */
+    keys[i] = view->query.ascending ? key - 1 : ~key;
+  }
+  tf_order_sort(view->order, keys, view->count);
+}
+
+static TfCandidates *
+gather(TfResults *results, const TfStudy *shortlist, const TfQuery *query, const TfWork *work,
+       GError **error)
+{
+  if (query->only_starred)
+    return tf_results_list_stars(results, shortlist, work, error);
+  if (results->model && (query->row != TF_NONE || query->column != TF_NONE))
+    return tf_results_complete(results, query->row, query->column, work, error);
+  return tf_candidates_ref(results->candidates);
+}
+
+TfView *
+tf_view_new(TfResults *results, TfStudy *shortlist, const TfQuery *query, const TfWork *work,
+            GError **error)
+{
+  g_autoptr(TfCandidates) candidates = gather(results, shortlist, query, work, error);
+
+  if (!candidates)
+    return NULL;
+
+  g_autoptr(TfView) view = new_empty(results, shortlist, candidates, query, candidates->count);
+  filter(view);
+  if (!tf_work_check(work, error))
+    return NULL;
+  sort(view);
+  return g_steal_pointer(&view);
+}
+
+TfView *
+tf_view_pick(const TfView *view, TfStudy *shortlist, const guint *positions, gsize count)
+{
+  TfView *picked = new_empty(view->results, shortlist, view->candidates, &view->query, count);
+
+  for (gsize i = 0; i < count; i++)
+    picked->order[picked->count++] = view->order[positions ? positions[i] : i];
+  return picked;
+}
+
+TfView *
+tf_view_limit(const TfView *view, guint per_column, gsize overall)
+{
+  const TfCandidates *candidates = view->candidates;
+  TfView *limited =
+      new_empty(view->results, view->shortlist, view->candidates, &view->query, view->count);
+  g_autofree guint8 *stays = g_new0(guint8, candidates->count + 1);
+  g_autofree guint *taken = g_new0(guint, tf_ids_count(candidates->column_type.ids) + 1);
+
+  for (gsize i = 0; i < view->count; i++)
+    stays[view->order[i]] = TRUE;
+  for (gsize i = 0; per_column && i < candidates->count; i++)
+    stays[i] = stays[i] && taken[candidates->items[i].column]++ < per_column;
+  for (gsize i = 0; i < view->count && (!overall || limited->count < overall); i++)
+    if (stays[view->order[i]])
+      limited->order[limited->count++] = view->order[i];
+  return limited;
+}
+
+guint
+tf_view_find(const TfView *view, guint row, guint column)
+{
+  for (gsize i = 0; i < view->count; i++)
+    if (tf_view_get(view, i)->row == row && tf_view_get(view, i)->column == column)
+      return i;
+  return TF_NONE;
+}

@@ -1,0 +1,204 @@
+/* Headers are not translated, so that a script reads the files of every user. */
+
+#include "predict/export/export-table.h"
+
+#include "base/json.h"
+#include "predict/evidence.h"
+#include "predict/export/settings-json.h"
+#include "predict/name-search.h"
+
+#define RATE_DIGITS 3
+#define LINES_PER_CHECK 2048
+
+typedef struct {
+  TfWriter *writer;
+  const TfView *view;
+  gboolean as_edges;
+  gboolean with_stars;
+  gboolean with_evidence;
+} Table;
+
+static void
+write_cells(TfWriter *writer, const char *const *cells)
+{
+  for (; *cells; cells++)
+    tf_writer_text(writer, *cells);
+}
+
+static void
+write_type_header(TfWriter *writer, const TfProblemType *type)
+{
+  g_autofree char *id = g_strconcat(type->name, " ID", NULL);
+  g_autofree char *name = g_strconcat(type->name, " name", NULL);
+
+  write_cells(writer, (const char *[]){id, name, NULL});
+}
+
+static void
+write_header(const Table *table)
+{
+  TfWriter *writer = table->writer;
+
+  if (table->as_edges) {
+    write_cells(writer, (const char *[]){"source", "interaction", "target", "source_name",
+                                         "target_name", NULL});
+  } else {
+    write_type_header(writer, &table->view->candidates->row_type);
+    write_type_header(writer, &table->view->candidates->column_type);
+  }
+  write_cells(writer, (const char *[]){"score", "expected_hit_rate", "votes", "members",
+                                       "percentile", "known", "annotated", NULL});
+  if (table->with_stars)
+    write_cells(writer, (const char *[]){"starred", "note", NULL});
+  if (table->with_evidence)
+    write_cells(writer, (const char *[]){"source_shares", "similar_known", "evidence", NULL});
+  tf_writer_end_row(writer);
+}
+
+static void
+write_names(const Table *table, const TfCandidate *item)
+{
+  const TfProblemType *rows = &table->view->candidates->row_type;
+  const TfProblemType *columns = &table->view->candidates->column_type;
+
+  tf_writer_text(table->writer, tf_ids_get(rows->ids, item->row));
+  if (table->as_edges)
+    tf_writer_text(table->writer, item->is_known ? "known" : "predicted");
+  else
+    tf_writer_text(table->writer, tf_names_get_label(rows, item->row));
+  tf_writer_text(table->writer, tf_ids_get(columns->ids, item->column));
+  if (table->as_edges)
+    tf_writer_text(table->writer, tf_names_get_label(rows, item->row));
+  tf_writer_text(table->writer, tf_names_get_label(columns, item->column));
+}
+
+static void
+write_flag(TfWriter *writer, gboolean flag)
+{
+  tf_writer_text(writer, flag ? "yes" : "no");
+}
+
+static void
+write_evidence(const Table *table, const TfCandidate *item)
+{
+  g_autoptr(TfEvidence) evidence = tf_evidence_new(table->view->results, item->row, item->column);
+  g_autofree char *shares = tf_evidence_format_shares(evidence);
+  g_autofree char *neighbours = tf_evidence_format_neighbours(evidence);
+  g_autofree char *clues = tf_evidence_format_clues(evidence);
+
+  write_cells(table->writer, (const char *[]){shares, neighbours, clues, NULL});
+}
+
+static void
+write_line(const Table *table, const TfCandidate *item)
+{
+  TfWriter *writer = table->writer;
+  const TfView *view = table->view;
+
+  write_names(table, item);
+  tf_writer_number(writer, item->score, TF_SCORE_DIGITS);
+  tf_writer_number(writer, tf_results_get_hit_rate(view->results, item), RATE_DIGITS);
+  tf_writer_number(writer, isnan(item->score) ? NAN : (double)item->votes[view->query.rule],
+                   RATE_DIGITS);
+  tf_writer_number(writer, view->candidates->n_members, RATE_DIGITS);
+  tf_writer_number(writer, item->percentile, RATE_DIGITS);
+  write_flag(writer, item->is_known);
+  write_flag(writer, item->is_annotated);
+  if (table->with_stars) {
+    const TfStar *star = tf_view_get_star(view, item);
+
+    write_flag(writer, star != NULL);
+    tf_writer_text(writer, star ? star->note : NULL);
+  }
+  if (table->with_evidence)
+    write_evidence(table, item);
+  tf_writer_end_row(writer);
+}
+
+gboolean
+tf_export_table(TfWriter *writer, const TfView *view, gboolean as_edges, gboolean with_evidence,
+                const TfWork *work, GError **error)
+{
+  Table table = {writer, view, as_edges, view->shortlist->shortlist->len > 0, with_evidence};
+
+  write_header(&table);
+  for (gsize i = 0; i < view->count; i++) {
+    if (with_evidence || i % LINES_PER_CHECK == 0) {
+      tf_work_report(work, NULL, (double)i / (double)view->count);
+      if (!tf_work_check(work, error))
+        return FALSE;
+    }
+    write_line(&table, tf_view_get(view, i));
+  }
+  return TRUE;
+}
+
+static void
+write_setting(TfWriter *writer, const char *part, const char *key, JsonNode *value)
+{
+  g_autofree char *json = json_to_string(value, FALSE);
+  GType type = json_node_get_value_type(value);
+
+  tf_writer_text(writer, part);
+  tf_writer_text(writer, key);
+  if (type == G_TYPE_INT64 || type == G_TYPE_DOUBLE)
+    tf_writer_number(writer, json_node_get_double(value), DBL_DIG);
+  else
+    tf_writer_text(writer, type == G_TYPE_STRING ? json_node_get_string(value) : json);
+  tf_writer_end_row(writer);
+}
+
+/* An object's lines go under its "name", if it has one. */
+static void
+write_node(TfWriter *writer, const char *part, const char *key, JsonNode *node)
+{
+  if (JSON_NODE_HOLDS_ARRAY(node)) {
+    JsonArray *array = json_node_get_array(node);
+
+    for (guint i = 0; i < json_array_get_length(array); i++)
+      write_node(writer, part, key, json_array_get_element(array, i));
+  } else if (JSON_NODE_HOLDS_OBJECT(node)) {
+    JsonObject *object = json_node_get_object(node);
+    const char *name = json_object_get_string_member_with_default(object, "name", NULL);
+    g_autofree char *inner = g_strjoin(": ", key, name, NULL);
+    g_autoptr(GList) members = json_object_get_members(object);
+
+    for (GList *member = members; member; member = member->next)
+      if (!g_str_equal(member->data, "name"))
+        write_node(writer, inner, member->data, json_object_get_member(object, member->data));
+  } else {
+    write_setting(writer, part, key, node);
+  }
+}
+
+static void
+add_query(JsonBuilder *builder, const TfView *view)
+{
+  const TfQuery *query = &view->query;
+
+  tf_json_begin_object(builder, "filter");
+  tf_json_add_text(builder, "pairs", tf_show_choices[query->show].key);
+  tf_json_add_text(builder, "rule", tf_rule_choices[query->rule].key);
+  tf_json_add_text(builder, "search", query->search && *query->search ? query->search : NULL);
+  tf_json_add_text(builder, "only_unannotated", query->only_unannotated ? "yes" : NULL);
+  tf_json_add_text(builder, "only_starred", query->only_starred ? "yes" : NULL);
+  tf_json_add_count(builder, "min_votes", query->min_votes);
+  tf_json_add_number(builder, "min_percentile", query->min_percentile);
+  json_builder_end_object(builder);
+}
+
+void
+tf_export_settings(TfWriter *writer, const TfView *view)
+{
+  g_autoptr(JsonBuilder) builder = json_builder_new();
+
+  json_builder_begin_object(builder);
+  tf_summary_add(builder, view->results);
+  add_query(builder, view);
+  json_builder_end_object(builder);
+
+  g_autoptr(JsonNode) root = json_builder_get_root(builder);
+  write_cells(writer, (const char *[]){"part", "setting", "value", NULL});
+  tf_writer_end_row(writer);
+  write_node(writer, NULL, "Trifuse", root);
+}

@@ -1,0 +1,226 @@
+#include "config.h"
+
+#include "render/figures/fit-charts.h"
+
+#include "base/inflect.h"
+#include "render/chart/axis.h"
+
+#include <glib/gi18n.h>
+
+#define MOST_POINTS 60000
+#define MODEL_STYLE 0
+
+static guint
+count_relations(const char *const *names)
+{
+  return names ? g_strv_length((GStrv)names) : 0;
+}
+
+static char *
+name_relation(const char *const *names, guint relation, guint target)
+{
+  /* Translators: %s is the name of the relation that is predicted. */
+  return relation == target ? g_strdup_printf(_("%s (target)"), names[relation])
+                            : g_strdup(names[relation]);
+}
+
+/* The relations with the target first. */
+static guint
+pick_relation(guint place, guint target)
+{
+  return place == 0 ? target : place - (place <= target);
+}
+
+TfChart *
+tf_fit_chart_convergence(const GArray *steps, const char *const *names, guint target)
+{
+  guint n_relations = count_relations(names);
+  TfChart *chart = tf_chart_new(_("Convergence"), _("Iteration"), _("Squared error"));
+  chart->x.scale = TF_SCALE_WHOLE;
+  chart->y.scale = TF_SCALE_LOG;
+  TfSeries *objective = tf_chart_add_series(chart, TF_SERIES_LINE, _("Objective"));
+  objective->style = TF_STYLE_STRONG;
+  for (guint place = 0; place < n_relations; place++) {
+    g_autofree char *name = name_relation(names, pick_relation(place, target), target);
+    tf_chart_add_series(chart, TF_SERIES_LINE, name)->style = place;
+  }
+
+  /* A very long fit is thinned, so that drawing it never stalls the window. */
+  guint stride = (guint)((gsize)steps->len * (n_relations + 1) / MOST_POINTS) + 1;
+  for (guint i = 0; i < steps->len; i++) {
+    const TfStep *step = &g_array_index(steps, TfStep, i);
+    if ((step->iteration - 1) % stride != 0)
+      continue;
+    /* A constraint that rewards similarity can make the objective negative. */
+    if (step->objective <= 0)
+      chart->y.scale = TF_SCALE_LINEAR;
+    tf_series_add_to_curve(objective, step->member, step->iteration, step->objective);
+    for (guint place = 0; place < n_relations; place++)
+      tf_series_add_to_curve(tf_chart_get_series(chart, place + 1), step->member, step->iteration,
+                             step->errors[pick_relation(place, target)]);
+  }
+  tf_chart_set_description(chart, _("The fit has settled once these lines, one for each member, "
+                                    "are level; the objective is the sum of all errors and "
+                                    "penalties."));
+  return chart;
+}
+
+/* The newest step of each member; NULL for one that has none yet. */
+static GPtrArray *
+find_last_steps(const GArray *steps)
+{
+  GPtrArray *last = g_ptr_array_new();
+  for (guint i = 0; i < steps->len; i++) {
+    TfStep *step = &g_array_index(steps, TfStep, i);
+    if (step->member >= last->len)
+      g_ptr_array_set_size(last, (int)step->member + 1);
+    last->pdata[step->member] = step;
+  }
+  return last;
+}
+
+/* As a share of the relation's own squared norm, so that weights and units cancel. */
+static double
+measure_error(const TfStep *step, guint relation)
+{
+  if (!step->norms)
+    return step->errors[relation];
+  return step->norms[relation] > 0 ? step->errors[relation] / step->norms[relation] : 0;
+}
+
+static TfChart *
+start_errors(gboolean as_shares)
+{
+  TfChart *chart = tf_chart_new(_("Error of Each Relation"),
+                                as_shares ? _("Share left unexplained") : _("Squared error"), NULL);
+  tf_chart_set_description(chart, _("How much of each relation the factors leave unexplained, as "
+                                    "the mean and range over the members; much is left of sparse "
+                                    "data even when the predictions are good."));
+  if (as_shares) {
+    chart->x.scale = TF_SCALE_PERCENT;
+    chart->x.from = 0;
+    chart->x.to = 1;
+  }
+  return chart;
+}
+
+TfChart *
+tf_fit_chart_errors(const GArray *steps, const char *const *names, guint target)
+{
+  TfChart *chart = start_errors(steps->len == 0 || g_array_index(steps, TfStep, 0).norms);
+  g_autoptr(GPtrArray) last = find_last_steps(steps);
+  for (guint place = 0; last->len > 0 && place < count_relations(names); place++) {
+    guint relation = pick_relation(place, target);
+    TfExtent range = TF_EXTENT_EMPTY;
+    double sum = 0;
+    guint count = 0;
+    for (guint member = 0; member < last->len; member++) {
+      const TfStep *step = g_ptr_array_index(last, member);
+      if (!step)
+        continue;
+      tf_extent_include(&range, measure_error(step, relation));
+      sum += measure_error(step, relation);
+      count++;
+    }
+    g_autofree char *name = name_relation(names, relation, target);
+    /* A series for each bar gives it the colour of its line in the convergence chart. */
+    tf_series_add_spread(tf_chart_add_series(chart, TF_SERIES_BARS, NULL), sum / MAX(count, 1),
+                         tf_axis_add_category(&chart->y, name), count > 1 ? range.low : NAN,
+                         count > 1 ? range.high : NAN);
+  }
+  return chart;
+}
+
+char *
+tf_fit_name_hiding(const TfRun *run, TfHiding hiding)
+{
+  g_autofree char *objects = tf_noun(run->candidates->row_type.name, TF_MANY);
+  /* Translators: %s is a kind of object, such as "genes". */
+  return g_strdup_printf(hiding == TF_HIDE_PAIRS ? _("Annotated %s") : _("Unannotated %s"),
+                         objects);
+}
+
+TfText
+tf_fit_format_measure(double value)
+{
+  TfText text = {"–"};
+  if (!isnan(value))
+    g_snprintf(text.text, sizeof text.text, "%#.2g", value);
+  return text;
+}
+
+/* Its first series is for the model, and its second for term frequency. */
+static TfChart *
+start_comparison(const char *title, const char *x_title, const char *y_title, TfSeriesKind kind)
+{
+  TfChart *chart = tf_chart_new(title, x_title, y_title);
+  tf_chart_add_series(chart, kind, _("Model"))->style = MODEL_STYLE;
+  tf_chart_add_series(chart, kind, _("Term frequency"))->style = TF_STYLE_MUTED;
+  chart->x.from = 0;
+  chart->x.to = 1;
+  return chart;
+}
+
+TfChart *
+tf_fit_chart_average_precision(const TfRun *run)
+{
+  const TfChoice *measure = &tf_measure_choices[TF_MEASURE_AVERAGE_PRECISION];
+  TfChart *chart = start_comparison(_(measure->title), _(measure->title), NULL, TF_SERIES_BARS);
+  tf_chart_set_description(chart, _(measure->help));
+  for (TfHiding hiding = 0; hiding < TF_N_HIDINGS; hiding++) {
+    const TfRecovery *recovery = &run->quality->recovery[hiding];
+    if (isnan(recovery->model.average_precision))
+      continue;
+    g_autofree char *name = tf_fit_name_hiding(run, hiding);
+    guint place = tf_axis_add_category(&chart->y, name);
+    tf_series_add(tf_chart_get_series(chart, 0), recovery->model.average_precision, place);
+    tf_series_add(tf_chart_get_series(chart, 1), recovery->baseline.average_precision, place);
+  }
+  return chart;
+}
+
+static TfChart *
+start_curves(const char *kind, const TfRun *run, TfHiding hiding, const char *x_title,
+             const char *y_title)
+{
+  g_autofree char *objects = tf_fit_name_hiding(run, hiding);
+  g_autofree char *title = g_strjoin(" · ", kind, objects, NULL);
+  return start_comparison(title, x_title, y_title, TF_SERIES_LINE);
+}
+
+static void
+add_curves(TfChart *chart, const TfRecovery *recovery, const float *model, const float *baseline)
+{
+  chart->x.scale = chart->y.scale = TF_SCALE_PERCENT;
+  chart->y.from = 0;
+  chart->y.to = 1;
+  for (guint i = 0; !isnan(recovery->model.average_precision) && i < TF_CURVE_POINTS; i++) {
+    double x = i / (TF_CURVE_POINTS - 1.0);
+    tf_series_add(tf_chart_get_series(chart, 0), x, model[i]);
+    tf_series_add(tf_chart_get_series(chart, 1), x, baseline[i]);
+  }
+}
+
+TfChart *
+tf_fit_chart_precision_recall(const TfRun *run, TfHiding hiding)
+{
+  const TfRecovery *recovery = &run->quality->recovery[hiding];
+  TfChart *chart = start_curves(_("Precision–Recall"), run, hiding, _("Recall"), _("Precision"));
+  tf_chart_set_description(chart, _("Going down the ranked list, the share of the candidates that "
+                                    "were right, against the share of the hidden associations "
+                                    "found so far; higher is better."));
+  add_curves(chart, recovery, recovery->model.precision, recovery->baseline.precision);
+  return chart;
+}
+
+TfChart *
+tf_fit_chart_roc(const TfRun *run, TfHiding hiding)
+{
+  const TfRecovery *recovery = &run->quality->recovery[hiding];
+  TfChart *chart = start_curves(_("ROC"), run, hiding, _("False positive rate"), _("Recall"));
+  tf_chart_set_description(chart, _("Going down the ranked list, the share of the hidden "
+                                    "associations found, against the share of all other pairs "
+                                    "passed; higher is better."));
+  add_curves(chart, recovery, recovery->model.recall, recovery->baseline.recall);
+  return chart;
+}

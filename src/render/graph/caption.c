@@ -1,0 +1,104 @@
+#include "config.h"
+
+#include "render/graph/caption.h"
+
+#include "base/text.h"
+
+#include <glib/gi18n.h>
+
+static guint
+count_objects(const TfSurvey *survey, const char *type)
+{
+  guint index = 0;
+  if (survey &&
+      g_ptr_array_find(survey->study->types, tf_study_find_type(survey->study, type), &index))
+    return survey->sizes[index];
+  return 0;
+}
+
+/* The rank that a run would use, or 0 if that is not known yet. */
+static guint
+find_rank(const TfStudyType *type, const TfSceneFacts *facts)
+{
+  if (!facts->plan || !facts->survey->problem)
+    return type->rank;
+  const TfProblem *problem = facts->survey->problem;
+  guint index = tf_problem_find_type(problem, type->name);
+  if (index == TF_NONE || problem->types[index].rank != type->rank)
+    return type->rank;
+  return facts->plan->ranks[index];
+}
+
+char *
+tf_caption_for_type(const TfStudyType *type, const TfSceneFacts *facts)
+{
+  guint count = count_objects(facts->survey, type->name);
+  guint rank = find_rank(type, facts);
+  for (guint t = 0; facts->trace && t < facts->trace->n_types; t++) {
+    if (g_str_equal(facts->trace->types[t].name, type->name)) {
+      count = facts->trace->types[t].size;
+      rank = facts->trace->types[t].rank;
+    }
+  }
+  if (count == 0 && facts->trace)
+    return g_strdup(_("Not used"));
+  if (count == 0)
+    return g_strdup(facts->survey ? _("No data yet") : _("Reading…"));
+  if (rank == 0)
+    return g_strdup_printf(ngettext("%s object", "%s objects", count), tf_text_count(count).text);
+  return g_strdup_printf(ngettext("%s object · rank %u", "%s objects · rank %u", count),
+                         tf_text_count(count).text, rank);
+}
+
+/* NULL unless the survey has seen this source with the file that it has now. */
+static const TfSourceFacts *
+find_source_facts(const TfSurvey *survey, const TfStudySource *source)
+{
+  const TfStudySource *surveyed = survey ? tf_study_find_source(survey->study, source->name) : NULL;
+  if (!surveyed || !surveyed->enabled || g_strcmp0(surveyed->file, source->file) != 0)
+    return NULL;
+  return tf_survey_find_source(survey, source->name);
+}
+
+static char *
+describe_use(const TfTrace *trace, const TfStudySource *source)
+{
+  for (guint s = 0; s < trace->n_sources; s++)
+    if (g_str_equal(trace->sources[s].name, source->name))
+      return g_strdup_printf(_("Weight %.3g"), trace->sources[s].weight);
+  return g_strdup(_("Not used"));
+}
+
+char *
+tf_caption_for_source(const TfStudySource *source, const TfSceneFacts *facts)
+{
+  if (facts->trace)
+    return describe_use(facts->trace, source);
+  if (!source->enabled)
+    return g_strdup(_("Disabled"));
+  if (!source->file)
+    return g_strdup(_("Needs a file"));
+
+  const TfSourceFacts *file = find_source_facts(facts->survey, source);
+  if (!file)
+    return g_strdup(_("Reading…"));
+  if (!file->was_read)
+    return g_strdup(_("File not read"));
+
+  double percent = 100.0 * file->nonzeros / MAX((double)file->rows * file->columns, 1);
+  int decimals = percent >= 10 || percent == 0 ? 0 : (int)ceil(-log10(MIN(percent, 0.1)));
+  /* Translators: the shape of a table, and the share of its cells that hold a value */
+  return g_strdup_printf(_("%s × %s · %.*f%% full"), tf_text_count(file->rows).text,
+                         tf_text_count(file->columns).text, decimals, percent);
+}
+
+char *
+tf_caption_explain_source(const TfStudy *study, const TfStudySource *source)
+{
+  if (source->is_constraint)
+    return g_strdup_printf(_("Constraint within “%s”"), source->rows);
+  if (g_strcmp0(source->name, study->target) == 0)
+    return g_strdup_printf(_("The target: the relation to predict, from “%s” to “%s”"),
+                           source->rows, source->columns);
+  return g_strdup_printf(_("Relation from “%s” to “%s”"), source->rows, source->columns);
+}

@@ -1,0 +1,224 @@
+#include "config.h"
+
+#include "predict/candidate-text.h"
+#include "predict/evidence.h"
+#include "predict/id-urls.h"
+#include "render/report/sections.h"
+
+#include <glib/gi18n.h>
+
+#define TOP_CANDIDATES 20
+#define TOP_PER_COLUMN 3 /* so that one common term does not fill the list */
+#define TOP_EXPLAINED 10
+#define MOST_EXPLAINED 200
+#define MOST_CLUES 6
+#define SMALLEST_SHARE 0.0005 /* what still shows in a score's decimals */
+
+static const TfField number_fields[] = {TF_FIELD_SCORE, TF_FIELD_HIT_RATE, TF_FIELD_VOTES,
+                                        TF_FIELD_PERCENTILE};
+
+static void
+add_object(GString *html, const TfProblemType *type, guint object)
+{
+  const char *id = tf_ids_get(type->ids, object);
+  const char *label = tf_wording_get_label(type, object);
+  g_autofree char *address = tf_link_find(type->name, id, NULL);
+  if (address)
+    tf_html_link(html, address, id);
+  else
+    tf_html_text(html, id);
+  if (label) {
+    g_string_append(html, " <span class='name'>");
+    tf_html_text(html, label);
+    g_string_append(html, "</span>");
+  }
+}
+
+static void
+add_line(GString *html, const TfView *view, gsize position)
+{
+  const TfCandidates *candidates = view->candidates;
+  const TfCandidate *item = tf_view_get(view, position);
+  const TfStar *star = tf_view_get_star(view, item);
+  g_string_append_printf(html, "<tr><td>%" G_GSIZE_FORMAT "</td><td>", position + 1);
+  add_object(html, &candidates->row_type, item->row);
+  if (star && star->note && *star->note)
+    tf_html_element(html, "p class='note'", star->note);
+  g_string_append(html, "</td><td>");
+  add_object(html, &candidates->column_type, item->column);
+  g_string_append(html, "</td>");
+  tf_html_element(html, TF_HTML_NUMBER, tf_wording_score(item->score).text);
+  tf_html_element(html, TF_HTML_NUMBER,
+                  item->is_known ? _("Known") : tf_wording_hit_rate(view->results, item).text);
+  if (isnan(item->score))
+    tf_html_element(html, TF_HTML_NUMBER, "–");
+  else
+    tf_html_printf(html, TF_HTML_NUMBER, "%u/%u", item->votes[view->query.rule],
+                   candidates->n_members);
+  tf_html_element(html, TF_HTML_NUMBER,
+                  isnan(item->percentile) ? "–" : tf_text_count(lroundf(item->percentile)).text);
+  g_string_append(html, "</tr>\n");
+}
+
+static void
+add_table(GString *html, const TfView *view)
+{
+  const TfCandidates *candidates = view->candidates;
+  g_autoptr(GStrvBuilder) builder = g_strv_builder_new();
+  g_autoptr(GString) help = g_string_new("<dl class='help'>");
+  g_strv_builder_add_many(builder, "#", candidates->row_type.name, candidates->column_type.name,
+                          NULL);
+  for (gsize i = 0; i < G_N_ELEMENTS(number_fields); i++) {
+    g_autofree char *title = tf_wording_get_title(candidates, number_fields[i]);
+    g_autofree char *text = tf_wording_explain_field(candidates, number_fields[i]);
+    g_strv_builder_add(builder, title);
+    tf_html_define(help, title, text);
+  }
+  g_auto(GStrv) titles = g_strv_builder_end(builder);
+  tf_html_begin_table(html, (const char *const *)titles,
+                      g_strv_length(titles) - G_N_ELEMENTS(number_fields));
+  gboolean has_asterisk = FALSE;
+  for (gsize position = 0; position < view->count; position++) {
+    const TfCandidate *item = tf_view_get(view, position);
+    add_line(html, view, position);
+    has_asterisk |= !item->is_annotated && !isnan(tf_results_get_hit_rate(view->results, item));
+  }
+  tf_html_end_table(html);
+  if (has_asterisk) {
+    g_autofree char *footnote = tf_wording_explain_asterisk(candidates);
+    tf_html_element(html, TF_HTML_HELP, footnote);
+  }
+  g_string_append_printf(html, "%s</dl>\n", help->str);
+}
+
+static void
+add_shares(GString *html, const TfEvidence *evidence)
+{
+  const TfProblem *problem = evidence->results->model->problem;
+  double rest = evidence->remainder;
+  tf_html_element(html, "dt", _("Where the score comes from"));
+  g_string_append(html, "<dd>");
+  for (guint i = 0; i < evidence->shares->len; i++) {
+    const TfShare *share = &g_array_index(evidence->shares, TfShare, i);
+    if (fabs(share->share) < SMALLEST_SHARE)
+      rest += share->share;
+    else
+      tf_html_printf(html, "span class='item'", "%s %s", problem->sources[share->source].name,
+                     tf_wording_score(share->share).text);
+  }
+  if (fabs(rest) >= SMALLEST_SHARE || evidence->shares->len == 0)
+    tf_html_printf(html, "span class='item'", "%s %s", _("Everything else"),
+                   tf_wording_score(rest).text);
+  g_string_append(html, "</dd>");
+}
+
+static void
+add_neighbours(GString *html, const TfEvidence *evidence)
+{
+  if (evidence->neighbours->len == 0)
+    return;
+  tf_html_element(html, "dt", _("Similar and already known"));
+  g_string_append(html, "<dd>");
+  for (guint i = 0; i < evidence->neighbours->len; i++) {
+    const TfNeighbour *neighbour = &g_array_index(evidence->neighbours, TfNeighbour, i);
+    g_string_append(html, "<span class='item'>");
+    add_object(html, &evidence->results->candidates->row_type, neighbour->row);
+    g_string_append_printf(html, " (%.2f)</span>\n", neighbour->similarity);
+  }
+  g_string_append(html, "</dd>");
+}
+
+static void
+add_clues(GString *html, const TfEvidence *evidence)
+{
+  const TfProblem *problem = evidence->results->model->problem;
+  for (guint i = 0; i < MIN(evidence->clues->len, MOST_CLUES); i++) {
+    const TfClue *clue = &g_array_index(evidence->clues, TfClue, i);
+    g_autofree char *detail = tf_wording_describe_clue(evidence->results->candidates, clue);
+    if (i == 0 || clue->source != clue[-1].source)
+      tf_html_printf(html, "dt", _("In “%s”"), problem->sources[clue->source].name);
+    g_string_append(html, "<dd>");
+    add_object(html, &problem->types[clue->type], clue->object);
+    tf_html_element(html, "div class='help'", detail);
+    g_string_append(html, "</dd>");
+  }
+}
+
+static void
+add_evidence(GString *html, const TfView *view, gsize position)
+{
+  const TfCandidate *item = tf_view_get(view, position);
+  if (isnan(item->score))
+    return;
+  g_autoptr(TfEvidence) evidence = tf_evidence_new(view->results, item->row, item->column);
+  g_string_append_printf(html, "<article><h4>%" G_GSIZE_FORMAT ". ", position + 1);
+  add_object(html, &view->candidates->row_type, item->row);
+  g_string_append(html, " → ");
+  add_object(html, &view->candidates->column_type, item->column);
+  g_string_append(html, "</h4><dl>");
+  add_shares(html, evidence);
+  add_clues(html, evidence);
+  add_neighbours(html, evidence);
+  g_string_append(html, "</dl></article>\n");
+}
+
+static gboolean
+add_list(GString *html, const TfView *view, guint most_explained, const TfWork *work,
+         GError **error)
+{
+  add_table(html, view);
+  if (!view->results->model) {
+    tf_html_element(html, "p",
+                    _("The evidence for these pairs is left out, since the model of this run was "
+                      "not available. Run the study again to include it."));
+    return TRUE;
+  }
+  if (view->count > most_explained)
+    tf_html_printf(html, "h3", _("Evidence for the First %u"), most_explained);
+  else
+    tf_html_element(html, "h3", _("Evidence"));
+  for (gsize position = 0; position < MIN(view->count, most_explained); position++) {
+    if (!tf_work_check(work, error))
+      return FALSE;
+    add_evidence(html, view, position);
+  }
+  return TRUE;
+}
+
+static gboolean
+add_best(GString *html, TfResults *results, TfStudy *study, const TfWork *work, GError **error)
+{
+  g_autoptr(TfView) all = tf_view_new(results, study, &TF_QUERY_DEFAULT, work, error);
+  if (!all)
+    return FALSE;
+  if (all->count == 0) {
+    tf_html_element(html, "p", _("There are no new candidates: every pair is already known."));
+    return TRUE;
+  }
+  g_autoptr(TfView) best = tf_view_limit(all, TOP_PER_COLUMN, TOP_CANDIDATES);
+  g_auto(TfNouns) nouns = tf_nouns_make(results->candidates);
+  tf_html_printf(html, "p", _("The best new pairs, with at most %d for each %s."), TOP_PER_COLUMN,
+                 nouns.column);
+  return add_list(html, best, TOP_EXPLAINED, work, error);
+}
+
+gboolean
+tf_report_add_candidates(GString *html, const TfReport *report, const TfWork *work, GError **error)
+{
+  const TfRun *run = report->run;
+  g_autoptr(TfResults) results = tf_results_new(run->study, run->candidates, run->model,
+                                                run->quality ? &run->quality->calibration : NULL);
+  TfQuery query = TF_QUERY_DEFAULT;
+  query.only_starred = TRUE;
+  query.show = TF_SHOW_ALL;
+  g_autoptr(TfView) starred = tf_view_new(results, report->study, &query, work, error);
+  if (!starred)
+    return FALSE;
+  if (starred->count == 0)
+    return add_best(html, results, report->study, work, error);
+  tf_html_printf(html, "p",
+                 ngettext("The shortlist: %s pair that was starred by hand.",
+                          "The shortlist: %s pairs that were starred by hand.", starred->count),
+                 tf_text_count(starred->count).text);
+  return add_list(html, starred, MOST_EXPLAINED, work, error);
+}

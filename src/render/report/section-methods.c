@@ -1,0 +1,106 @@
+#include "config.h"
+
+#include "render/report/sections.h"
+
+#include <glib/gi18n.h>
+
+#define CITATION                                                                                    \
+  "Žitnik M, Zupan B. Data Fusion by Matrix Factorization. IEEE Transactions on Pattern Analysis " \
+  "and Machine Intelligence 37(1), 2015."
+
+/* The paragraph is made of whole sentences, each true of the run. */
+static void G_GNUC_PRINTF(2, 3) say(GString *text, const char *format, ...)
+{
+  va_list arguments;
+  va_start(arguments, format);
+  if (text->len > 0)
+    g_string_append_c(text, ' ');
+  g_string_append_vprintf(text, format, arguments);
+  va_end(arguments);
+}
+
+static void
+describe_model(GString *text, const TfTrace *trace)
+{
+  g_autoptr(GString) ranks = g_string_new(NULL);
+  for (guint t = 0; t < trace->n_types; t++)
+    g_string_append_printf(ranks, "%s%s %u", t > 0 ? ", " : "", trace->types[t].name,
+                           trace->types[t].rank);
+  say(text,
+      ngettext("New associations in “%s” were predicted from %u data source with Trifuse %s, by "
+               "matrix tri-factorization (Žitnik and Zupan, 2015).",
+               "New associations in “%s” were predicted from %u data sources with Trifuse %s, by "
+               "collective matrix tri-factorization (Žitnik and Zupan, 2015).",
+               trace->n_sources),
+      trace->sources[trace->target].name, trace->n_sources, PACKAGE_VERSION);
+  say(text,
+      _("Each relation was approximated as R ≈ G S Gᵀ, with one non-negative factor G for each "
+        "type of object, shared by all its relations (ranks: %s)."),
+      ranks->str);
+  if (trace->fit.method == TF_METHOD_RECOMMENDED && trace->n_sources > 1)
+    say(text, _("The other sources were scaled and weighted beforehand."));
+  if (trace->n_sources > trace->n_relations)
+    say(text, "%s",
+        trace->fit.method == TF_METHOD_CLASSIC
+            ? _("Constraints within a type entered the objective as penalties on its factor.")
+            : _("Within a type, similarities were factorized as further relations, and links that "
+                "only keep objects apart entered as penalties."));
+}
+
+static void
+describe_fitting(GString *text, const TfFitSettings *fit)
+{
+  say(text,
+      ngettext("%u factorization was fitted (solver: %s; initialization: %s; iterations: at most "
+               "%u; seed: %u).",
+               "An ensemble of %u factorizations was fitted (solver: %s; initialization: %s; "
+               "iterations: at most %u; seed: %u).",
+               fit->members),
+      fit->members, _(tf_solver_choices[fit->solver].title), _(tf_init_choices[fit->init].title),
+      fit->iterations, fit->seed);
+  if (fit->members > 1)
+    say(text, _("Ranks varied by up to a tenth among its members."));
+  if (fit->method == TF_METHOD_CLASSIC) {
+    say(text, _("A pair’s score is its reconstructed value, averaged over the factorizations; "
+                "objects without a known association were folded in from their other relations."));
+    return;
+  }
+  say(text, _("Each factorization was fitted without one fold of the known associations, and its "
+              "latent profiles were mapped to the target by ridge regression."));
+  say(text, _("Going beyond the published method, the score blends these estimates with local "
+              "evidence: the associations of each object’s nearest neighbours, and regression and "
+              "implication rules on its features."));
+  say(text, _("A small neural network learnt how to weigh them from the folds that were left out; "
+              "where those held too few associations, the score follows the factorizations "
+              "alone."));
+}
+
+static void
+describe_check(GString *text, const TfQuality *quality)
+{
+  if (!quality || tf_quality_get_verdict(quality) == TF_VERDICT_UNKNOWN) {
+    say(text, _("The predictions were not checked on held-out data."));
+    return;
+  }
+  if (quality->folds > 0)
+    say(text,
+        _("Quality was measured by %u-fold cross-validation, over associations and over whole "
+          "objects."),
+        quality->folds);
+  else
+    say(text, _("Quality was measured on one hold-out, by fitting again with some associations, "
+                "and all those of some objects, hidden."));
+  say(text, _("The hidden associations were ranked against all unknown pairs, and the result was "
+              "compared with ranking by term frequency."));
+}
+
+void
+tf_report_add_methods(GString *html, const TfReport *report)
+{
+  g_autoptr(GString) text = g_string_new(NULL);
+  describe_model(text, report->run->trace);
+  describe_fitting(text, &report->run->trace->fit);
+  describe_check(text, report->run->quality);
+  tf_html_element(html, "p", text->str);
+  tf_html_element(html, "p class='citation'", CITATION);
+}

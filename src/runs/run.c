@@ -1,0 +1,101 @@
+#include "runs/run.h"
+
+#include "fit/memory-check.h"
+
+#define FIT_SHARE 0.9 /* of the progress bar; ranking the candidates takes the rest */
+
+/* The microseconds order runs, and the random part keeps two machines that share a folder apart. */
+static char *
+make_id(GDateTime *now)
+{
+  g_autofree char *stamp = g_date_time_format(now, "%Y%m%d-%H%M%S-%f");
+
+  return g_strdup_printf("%s-%04x", stamp, g_random_int() & 0xffff);
+}
+
+TfRun *
+tf_run_new(const TfSurvey *survey, TfStepFunc on_step, gpointer data, const TfWork *work,
+           GError **error)
+{
+  g_autoptr(TfProblem) problem = tf_survey_require_problem(survey, error);
+  g_autoptr(TfRun) run = g_atomic_rc_box_new0(TfRun);
+  g_autoptr(GTimer) timer = g_timer_new();
+  TfWork fitting = tf_work_part(work, 0, FIT_SHARE);
+  TfWork ranking = tf_work_part(work, FIT_SHARE, 1);
+
+  if (!problem)
+    return NULL;
+  g_autoptr(TfPlan) plan = tf_plan_new(problem);
+  if (!tf_memory_check(problem, plan, error))
+    return NULL;
+  run->model = tf_model_fit(problem, on_step, data, &fitting, error);
+  if (!run->model)
+    return NULL;
+  run->fit_seconds = g_timer_elapsed(timer, NULL);
+
+  run->candidates = tf_candidates_new(run->model, &ranking, error);
+  if (!run->candidates)
+    return NULL;
+  run->predict_seconds = g_timer_elapsed(timer, NULL) - run->fit_seconds;
+  run->load_seconds = survey->seconds;
+
+  g_autoptr(GDateTime) now = g_date_time_new_now_utc();
+  run->id = make_id(now);
+  run->time = g_date_time_to_unix(now);
+  run->study = tf_study_ref(survey->study);
+  run->trace = tf_trace_new(run->model);
+  return g_steal_pointer(&run);
+}
+
+TfRun *
+tf_run_copy(const TfRun *run)
+{
+  TfRun *copy = g_atomic_rc_box_new(TfRun);
+
+  *copy = *run;
+  copy->id = g_strdup(run->id);
+  tf_study_ref(copy->study);
+  tf_trace_ref(copy->trace);
+  if (copy->model)
+    tf_model_ref(copy->model);
+  if (copy->candidates)
+    tf_candidates_ref(copy->candidates);
+  if (copy->quality)
+    tf_quality_ref(copy->quality);
+  return copy;
+}
+
+TfRun *
+tf_run_with_quality(const TfRun *run, TfQuality *quality)
+{
+  TfRun *copy = tf_run_copy(run);
+
+  g_clear_pointer(&copy->quality, tf_quality_unref);
+  copy->quality = tf_quality_ref(quality);
+  return copy;
+}
+
+TfRun *
+tf_run_ref(TfRun *run)
+{
+  return g_atomic_rc_box_acquire(run);
+}
+
+static void
+clear(gpointer data)
+{
+  TfRun *run = data;
+
+  g_free(run->id);
+  g_clear_pointer(&run->study, tf_study_unref);
+  g_clear_pointer(&run->trace, tf_trace_unref);
+  g_clear_pointer(&run->model, tf_model_unref);
+  g_clear_pointer(&run->candidates, tf_candidates_unref);
+  g_clear_pointer(&run->quality, tf_quality_unref);
+}
+
+void
+tf_run_unref(TfRun *run)
+{
+  g_atomic_rc_box_release_full(run, clear);
+}

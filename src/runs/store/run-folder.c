@@ -1,0 +1,243 @@
+#include "config.h"
+
+#include "runs/store/run-folder.h"
+
+#include "base/atomic-file.h"
+#include "base/error.h"
+#include "runs/store/stored-candidates.h"
+#include "runs/store/stored-metadata.h"
+#include "runs/store/stored-model.h"
+#include "runs/store/stored-quality.h"
+#include "runs/store/variant-file.h"
+#include "study/document/study-file.h"
+
+#include <errno.h>
+#include <glib/gi18n.h>
+#include <glib/gstdio.h>
+
+#define SUMMARY "summary"
+#define CANDIDATES "candidates"
+#define QUALITY "quality"
+#define MODEL "model"
+#define NAME "name.txt"
+
+/* The time, the study as JSON, the three durations, and the trace. */
+#define SUMMARY_TYPE "(xsdddv)"
+#define LATEST_TIME G_GINT64_CONSTANT(253370764800) /* the year 9999, where GDateTime ends */
+
+static gboolean
+has_part(const char *folder, const char *part)
+{
+  g_autofree char *path = g_build_filename(folder, part, NULL);
+
+  return g_file_test(path, G_FILE_TEST_EXISTS);
+}
+
+static gboolean
+write_part(const char *folder, const char *part, GVariant *value, GError **error)
+{
+  g_autofree char *path = g_build_filename(folder, part, NULL);
+  g_autoptr(GVariant) owned = g_variant_take_ref(value);
+
+  return tf_capsule_write(path, owned, error);
+}
+
+static gboolean
+write_summary(const char *folder, const TfRun *run, const char *base, GError **error)
+{
+  g_autoptr(JsonNode) study = tf_study_to_json(run->study, base);
+  g_autofree char *text = json_to_string(study, FALSE);
+
+  return write_part(folder, SUMMARY,
+                    g_variant_new(SUMMARY_TYPE, run->time, text, run->load_seconds,
+                                  run->fit_seconds, run->predict_seconds,
+                                  tf_trace_serialize(run->trace)),
+                    error);
+}
+
+/* The summary comes last, so that a run whose saving was cut short never passes for whole. */
+gboolean
+tf_run_folder_write(const char *folder, const TfRun *run, const char *base, GError **error)
+{
+  if (run->quality && !write_part(folder, QUALITY, tf_quality_serialize(run->quality), error))
+    return FALSE;
+  return has_part(folder, SUMMARY) ||
+         (write_part(folder, CANDIDATES, tf_candidates_serialize(run->candidates), error) &&
+          write_summary(folder, run, base, error));
+}
+
+gboolean
+tf_run_folder_write_model(const char *folder, const TfModel *model, GError **error)
+{
+  return write_part(folder, MODEL, tf_model_serialize(model), error);
+}
+
+static gboolean
+read_summary(TfRun *run, const char *folder, const char *base, GError **error)
+{
+  g_autofree char *path = g_build_filename(folder, SUMMARY, NULL);
+  g_autoptr(GVariant) stored = tf_capsule_read(path, error);
+  g_autoptr(GVariant) trace = NULL;
+  g_autofree char *text = NULL;
+
+  if (!stored)
+    return FALSE;
+  if (!g_variant_is_of_type(stored, G_VARIANT_TYPE(SUMMARY_TYPE)))
+    return tf_capsule_refuse(path, error);
+  g_variant_get(stored, SUMMARY_TYPE, &run->time, &text, &run->load_seconds, &run->fit_seconds,
+                &run->predict_seconds, &trace);
+  run->trace = tf_trace_restore(trace);
+
+  g_autoptr(JsonNode) study = json_from_string(text, NULL);
+  if (!study || !run->trace || run->time < 0 || run->time > LATEST_TIME)
+    return tf_capsule_refuse(path, error);
+  run->study = tf_study_from_json(study, base, error);
+  return run->study != NULL;
+}
+
+static gboolean
+read_candidates(TfRun *run, const char *path, GError **error)
+{
+  g_autoptr(GVariant) stored = tf_capsule_read(path, error);
+
+  run->candidates = stored ? tf_candidates_restore(stored, error) : NULL;
+  return run->candidates != NULL;
+}
+
+static gboolean
+read_quality(TfRun *run, const char *folder, GError **error)
+{
+  g_autofree char *path = g_build_filename(folder, QUALITY, NULL);
+  g_autoptr(GVariant) stored = tf_capsule_read(path, error);
+
+  if (!stored)
+    return FALSE;
+  run->quality = tf_quality_restore(stored);
+  if (!run->quality || (run->candidates && run->quality->recovery[TF_HIDE_PAIRS].n_terms !=
+                                               tf_ids_count(run->candidates->column_type.ids)))
+    return tf_capsule_refuse(path, error);
+  return TRUE;
+}
+
+TfRun *
+tf_run_folder_read(const char *folder, const char *base, gboolean with_candidates, GError **error)
+{
+  g_autoptr(TfRun) run = g_atomic_rc_box_new0(TfRun);
+  g_autofree char *candidates = g_build_filename(folder, CANDIDATES, NULL);
+
+  run->id = g_path_get_basename(folder);
+  if (!read_summary(run, folder, base, error) ||
+      !(with_candidates ? read_candidates(run, candidates, error)
+                        : tf_capsule_check(candidates, error)) ||
+      (has_part(folder, QUALITY) && !read_quality(run, folder, error)))
+    return NULL;
+  return g_steal_pointer(&run);
+}
+
+TfModel *
+tf_run_folder_read_model(const char *folder, TfProblem *problem, const TfWork *work, GError **error)
+{
+  g_autofree char *path = g_build_filename(folder, MODEL, NULL);
+  g_autoptr(GVariant) stored = tf_capsule_read(path, error);
+
+  return stored ? tf_model_restore(problem, stored, work, error) : NULL;
+}
+
+char *
+tf_run_folder_get_name(const char *folder)
+{
+  g_autofree char *path = g_build_filename(folder, NAME, NULL);
+  g_autofree char *text = NULL;
+
+  if (!g_file_get_contents(path, &text, NULL, NULL) || !*g_strstrip(text))
+    return NULL;
+  return g_utf8_make_valid(text, -1);
+}
+
+gboolean
+tf_run_folder_set_name(const char *folder, const char *name, GError **error)
+{
+  g_autofree char *path = g_build_filename(folder, NAME, NULL);
+
+  return tf_output_save(path, name, strlen(name), error);
+}
+
+/* The paths of the folder's entries. */
+static GPtrArray *
+list_files(const char *folder)
+{
+  GPtrArray *paths = g_ptr_array_new_with_free_func(g_free);
+  g_autoptr(GDir) directory = g_dir_open(folder, 0, NULL);
+
+  for (const char *name; directory && (name = g_dir_read_name(directory));)
+    g_ptr_array_add(paths, g_build_filename(folder, name, NULL));
+  return paths;
+}
+
+guint64
+tf_run_folder_measure(const char *folder)
+{
+  g_autoptr(GPtrArray) paths = list_files(folder);
+  guint64 bytes = 0;
+  GStatBuf status;
+
+  for (guint i = 0; i < paths->len; i++)
+    if (g_lstat(paths->pdata[i], &status) == 0)
+      bytes += status.st_size;
+  return bytes;
+}
+
+gboolean
+tf_run_folder_has_model(const char *folder)
+{
+  return has_part(folder, MODEL);
+}
+
+void
+tf_run_folder_drop_model(const char *folder)
+{
+  g_autofree char *path = g_build_filename(folder, MODEL, NULL);
+
+  g_unlink(path);
+}
+
+static gboolean
+copy_part(const char *from, const char *to, const char *part, GError **error)
+{
+  g_autoptr(GFile) source = g_file_new_build_filename(from, part, NULL);
+  g_autoptr(GFile) destination = g_file_new_build_filename(to, part, NULL);
+
+  return !has_part(from, part) || g_file_copy(source, destination, G_FILE_COPY_TARGET_DEFAULT_PERMS,
+                                              NULL, NULL, NULL, error);
+}
+
+gboolean
+tf_run_folder_copy(const char *from, const char *from_base, const char *to, const char *to_base,
+                   GError **error)
+{
+  static const char *const parts[] = {CANDIDATES, QUALITY, MODEL, NAME};
+  g_autoptr(TfRun) run = tf_run_folder_read(from, from_base, FALSE, NULL);
+
+  for (guint p = 0; p < G_N_ELEMENTS(parts); p++)
+    if (!copy_part(from, to, parts[p], error))
+      return FALSE;
+  return run ? write_summary(to, run, to_base, error) : copy_part(from, to, SUMMARY, error);
+}
+
+gboolean
+tf_run_folder_remove(const char *folder, GError **error)
+{
+  g_autoptr(GPtrArray) paths = list_files(folder);
+  g_autofree char *name = g_filename_display_name(folder);
+
+  g_ptr_array_add(paths, g_strdup(folder));
+  for (guint i = 0; i < paths->len; i++)
+    if (g_remove(paths->pdata[i]) != 0) {
+      int code = errno;
+
+      g_set_error(error, G_IO_ERROR, g_io_error_from_errno(code), _("Cannot delete “%s”: %s"), name,
+                  g_strerror(code));
+      return FALSE;
+    }
+  return TRUE;
+}

@@ -1,0 +1,447 @@
+#include "config.h"
+
+#include "runs/store/run-store.h"
+
+#include "base/atomic-file.h"
+#include "base/error.h"
+#include "runs/store/run-folder.h"
+#include "runs/store/variant-file.h"
+
+#include <errno.h>
+#include <glib/gi18n.h>
+#include <glib/gstdio.h>
+
+#define STUDY_SUFFIX ".trifuse"
+#define UNSAVED_PREFIX "unsaved-"
+#define ID_PATTERN "^[0-9]{8}-[0-9]{6}-[0-9]{6}-[0-9a-f]{4}$"
+
+/* How long the runs of a study that was never saved are kept. */
+#define UNSAVED_SECONDS ((gint64)7 * 24 * 60 * 60)
+
+struct TfStore {
+  char *base;   /* the study's folder; NULL if it has no file */
+  char *beside; /* likewise */
+  char *spare;  /* under the user's data folder */
+  guint64 budget;
+  GMutex lock; /* so that nothing reads a run that is half written or half deleted */
+};
+
+static char *
+build_spare_path(const char *name)
+{
+  return g_build_filename(g_get_user_data_dir(), "trifuse", "runs", name, NULL);
+}
+
+static TfStore *
+make_store(const char *spare_name, guint64 budget)
+{
+  TfStore *store = g_atomic_rc_box_new0(TfStore);
+
+  store->spare = build_spare_path(spare_name);
+  store->budget = budget;
+  g_mutex_init(&store->lock);
+  return store;
+}
+
+TfStore *
+tf_store_new(const char *study_path, guint64 budget)
+{
+  g_autofree char *path = g_canonicalize_filename(study_path, NULL);
+  g_autofree char *name = g_compute_checksum_for_string(G_CHECKSUM_SHA1, path, -1);
+  TfStore *store = make_store(name, budget);
+
+  store->base = g_path_get_dirname(path);
+  store->beside =
+      g_strconcat(path, g_str_has_suffix(path, STUDY_SUFFIX) ? "" : STUDY_SUFFIX, "-runs", NULL);
+  return store;
+}
+
+TfStore *
+tf_store_new_unsaved(const char *id, guint64 budget)
+{
+  g_autofree char *name = g_strconcat(UNSAVED_PREFIX, id, NULL);
+
+  return make_store(name, budget);
+}
+
+TfStore *
+tf_store_ref(TfStore *store)
+{
+  return g_atomic_rc_box_acquire(store);
+}
+
+static void
+clear(gpointer data)
+{
+  TfStore *store = data;
+
+  g_free(store->base);
+  g_free(store->beside);
+  g_free(store->spare);
+  g_mutex_clear(&store->lock);
+}
+
+void
+tf_store_unref(TfStore *store)
+{
+  g_atomic_rc_box_release_full(store, clear);
+}
+
+guint64
+tf_store_get_budget(const TfStore *store)
+{
+  return store->budget;
+}
+
+/* Only real folders with the name of a run count, so nothing else is ever deleted. */
+static void
+add_runs(GPtrArray *folders, const char *parent)
+{
+  g_autoptr(GDir) directory = parent ? g_dir_open(parent, 0, NULL) : NULL;
+  GStatBuf status;
+
+  for (const char *name; directory && (name = g_dir_read_name(directory));) {
+    g_autofree char *folder = g_build_filename(parent, name, NULL);
+
+    if (g_regex_match_simple(ID_PATTERN, name, 0, 0) && g_lstat(folder, &status) == 0 &&
+        S_ISDIR(status.st_mode))
+      g_ptr_array_add(folders, g_steal_pointer(&folder));
+  }
+}
+
+static const char *
+get_id(const char *folder)
+{
+  return strrchr(folder, G_DIR_SEPARATOR) + 1;
+}
+
+static int
+compare_newest_first(gconstpointer a, gconstpointer b)
+{
+  return strcmp(get_id(*(char *const *)b), get_id(*(char *const *)a));
+}
+
+static GPtrArray *
+list_folders(const TfStore *store)
+{
+  GPtrArray *folders = g_ptr_array_new_with_free_func(g_free);
+
+  add_runs(folders, store->beside);
+  add_runs(folders, store->spare);
+  g_ptr_array_sort(folders, compare_newest_first);
+  return folders;
+}
+
+static char *
+find_folder(const TfStore *store, const char *id, GError **error)
+{
+  g_autoptr(GPtrArray) folders = list_folders(store);
+
+  for (guint i = 0; i < folders->len; i++)
+    if (g_str_equal(get_id(folders->pdata[i]), id))
+      return g_ptr_array_steal_index(folders, i);
+  g_set_error_literal(error, G_IO_ERROR, G_IO_ERROR_NOT_FOUND, _("This run is no longer stored."));
+  return NULL;
+}
+
+static char *
+make_folder(const TfStore *store, const char *id, gboolean beside, GError **error)
+{
+  const char *parents[] = {store->beside, store->spare};
+  int code = 0;
+
+  for (guint p = beside && store->beside ? 0 : 1; p < G_N_ELEMENTS(parents); p++) {
+    g_autofree char *folder = g_build_filename(parents[p], id, NULL);
+
+    if (g_mkdir_with_parents(folder, 0777) == 0)
+      return g_steal_pointer(&folder);
+    code = errno;
+  }
+  tf_output_refuse(store->spare, code, error);
+  return NULL;
+}
+
+static void
+sweep_unsaved(const TfStore *store)
+{
+  g_autofree char *root = build_spare_path(NULL);
+  g_autoptr(GDir) directory = g_dir_open(root, 0, NULL);
+  gint64 now = g_get_real_time() / G_USEC_PER_SEC;
+  GStatBuf status;
+
+  for (const char *name; directory && (name = g_dir_read_name(directory));) {
+    g_autofree char *parent = build_spare_path(name);
+    g_autoptr(GPtrArray) folders = g_ptr_array_new_with_free_func(g_free);
+
+    if (!g_str_has_prefix(name, UNSAVED_PREFIX) || g_str_equal(parent, store->spare) ||
+        g_lstat(parent, &status) != 0 || now - status.st_mtime < UNSAVED_SECONDS)
+      continue;
+    add_runs(folders, parent);
+    for (guint i = 0; i < folders->len; i++)
+      tf_run_folder_remove(folders->pdata[i], NULL);
+    g_rmdir(parent);
+  }
+}
+
+/* Returns what the user should be told, or NULL. The run at `spared` stays whole. */
+static char *
+keep_to_budget(const TfStore *store, const char *spared)
+{
+  g_autoptr(GPtrArray) folders = list_folders(store);
+  g_autoptr(GPtrArray) oldest_first = g_ptr_array_new();
+  g_autofree char *budget = g_format_size(store->budget);
+  guint64 used = 0;
+  guint deleted = 0;
+
+  for (guint i = folders->len; i-- > 0;) {
+    g_autofree char *name = tf_run_folder_get_name(folders->pdata[i]);
+
+    used += tf_run_folder_measure(folders->pdata[i]);
+    if (i > 0 && !name && !g_str_equal(folders->pdata[i], spared))
+      g_ptr_array_add(oldest_first, folders->pdata[i]);
+  }
+  for (guint i = 0; i < oldest_first->len && used > store->budget; i++) {
+    used -= tf_run_folder_measure(oldest_first->pdata[i]);
+    tf_run_folder_drop_model(oldest_first->pdata[i]);
+    used += tf_run_folder_measure(oldest_first->pdata[i]);
+  }
+  for (guint i = 0; i < oldest_first->len && used > store->budget; i++) {
+    used -= tf_run_folder_measure(oldest_first->pdata[i]);
+    deleted += tf_run_folder_remove(oldest_first->pdata[i], NULL);
+  }
+
+  if (used > store->budget)
+    return g_strdup_printf(_("The newest run and the named ones take more than the %s set aside "
+                             "for this study. Delete those that you no longer need."),
+                           budget);
+  if (deleted == 0)
+    return NULL;
+  return g_strdup_printf(
+      ngettext("%u old run was deleted to stay within %s. Name a run to keep it.",
+               "%u old runs were deleted to stay within %s. Name a run to keep it.", deleted),
+      deleted, budget);
+}
+
+/* Returns its folder. A failure leaves none. */
+static char *
+add_run(const TfStore *store, const TfRun *run, gboolean beside, GError **error)
+{
+  g_autofree char *folder = make_folder(store, run->id, beside, error);
+
+  if (!folder || tf_run_folder_write(folder, run, store->base, error))
+    return g_steal_pointer(&folder);
+  tf_run_folder_remove(folder, NULL);
+  return NULL;
+}
+
+gboolean
+tf_store_save(TfStore *store, const TfRun *run, char **notice, const TfWork *work, GError **error)
+{
+  g_autoptr(GMutexLocker) locker G_GNUC_UNUSED = g_mutex_locker_new(&store->lock);
+  g_autofree char *folder = find_folder(store, run->id, NULL);
+  g_autoptr(GError) model_error = NULL;
+  gboolean is_new = !folder;
+
+  if (notice)
+    *notice = NULL;
+  /* If the study's disk is full, that of the user's data folder may not be. */
+  if (is_new && store->beside)
+    folder = add_run(store, run, TRUE, NULL);
+  if (is_new && !folder)
+    folder = add_run(store, run, FALSE, error);
+  if (!folder || (!is_new && !tf_run_folder_write(folder, run, store->base, error)))
+    return FALSE;
+  if (is_new && run->model && tf_work_check(work, NULL))
+    tf_run_folder_write_model(folder, run->model, &model_error);
+
+  g_autofree char *trimmed = keep_to_budget(store, folder);
+  sweep_unsaved(store);
+  if (notice && model_error)
+    *notice = g_strdup_printf(_("The run was stored without its model. %s"), model_error->message);
+  else if (notice)
+    *notice = g_steal_pointer(&trimmed);
+  return TRUE;
+}
+
+static gboolean
+copy_run(TfStore *store, const char *from, const char *from_base, GError **error)
+{
+  g_autoptr(GMutexLocker) locker G_GNUC_UNUSED = g_mutex_locker_new(&store->lock);
+  g_autofree char *to = find_folder(store, get_id(from), NULL);
+
+  if (to)
+    return TRUE;
+  to = make_folder(store, get_id(from), TRUE, error);
+  if (!to)
+    return FALSE;
+  if (tf_run_folder_copy(from, from_base, to, store->base, error))
+    return TRUE;
+  tf_run_folder_remove(to, NULL);
+  return FALSE;
+}
+
+gboolean
+tf_store_adopt(TfStore *store, TfStore *earlier, GError **error)
+{
+  g_return_val_if_fail(store != earlier, FALSE);
+
+  g_autoptr(GMutexLocker) locker G_GNUC_UNUSED = g_mutex_locker_new(&earlier->lock);
+  g_autoptr(GPtrArray) folders = list_folders(earlier);
+
+  for (guint i = 0; i < folders->len; i++) {
+    if (!copy_run(store, folders->pdata[i], earlier->base, error))
+      return FALSE;
+    if (!earlier->base)
+      tf_run_folder_remove(folders->pdata[i], NULL);
+  }
+  g_rmdir(earlier->spare);
+  return TRUE;
+}
+
+static void
+free_entry(gpointer data)
+{
+  TfStoreEntry *entry = data;
+
+  g_free(entry->id);
+  g_free(entry->name);
+  g_clear_pointer(&entry->run, tf_run_unref);
+  g_clear_error(&entry->error);
+  g_free(entry);
+}
+
+GPtrArray *
+tf_store_list(TfStore *store)
+{
+  g_autoptr(GMutexLocker) locker G_GNUC_UNUSED = g_mutex_locker_new(&store->lock);
+  g_autoptr(GPtrArray) folders = list_folders(store);
+  GPtrArray *entries = g_ptr_array_new_with_free_func(free_entry);
+
+  for (guint i = 0; i < folders->len; i++) {
+    const char *folder = folders->pdata[i];
+    TfStoreEntry *entry = g_new0(TfStoreEntry, 1);
+
+    entry->id = g_strdup(get_id(folder));
+    entry->name = tf_run_folder_get_name(folder);
+    entry->bytes = tf_run_folder_measure(folder);
+    entry->has_model = tf_run_folder_has_model(folder);
+    entry->run = tf_run_folder_read(folder, store->base, FALSE, &entry->error);
+    g_ptr_array_add(entries, entry);
+  }
+  return entries;
+}
+
+TfRun *
+tf_store_load(TfStore *store, const char *id, GError **error)
+{
+  g_autoptr(GMutexLocker) locker G_GNUC_UNUSED = g_mutex_locker_new(&store->lock);
+
+  if (id) {
+    g_autofree char *folder = find_folder(store, id, error);
+
+    return folder ? tf_run_folder_read(folder, store->base, TRUE, error) : NULL;
+  }
+
+  g_autoptr(GPtrArray) folders = list_folders(store);
+  for (guint i = 0; i < folders->len; i++) {
+    TfRun *run = tf_run_folder_read(folders->pdata[i], store->base, TRUE, NULL);
+
+    if (run)
+      return run;
+  }
+  g_set_error_literal(error, G_IO_ERROR, G_IO_ERROR_NOT_FOUND, _("This study has no stored run."));
+  return NULL;
+}
+
+/* It takes no lock while it reads, which is long: a model file is replaced or dropped whole. */
+TfRun *
+tf_store_load_model(TfStore *store, const TfRun *run, TfCache *cache, const TfWork *work,
+                    GError **error)
+{
+  g_autofree char *folder = find_folder(store, run->id, error);
+  TfWork reading = tf_work_part(work, 0, 0.5);
+  TfWork restoring = tf_work_part(work, 0.5, 1);
+
+  if (!folder)
+    return NULL;
+  if (!tf_run_folder_has_model(folder)) {
+    tf_fail(error, TF_ERROR_REQUEST, _("The model of this run was dropped to save disk space."));
+    return NULL;
+  }
+
+  g_autoptr(TfSurvey) survey = tf_survey_new(run->study, cache, &reading, error);
+  if (!survey)
+    return NULL;
+  if (!survey->problem || !tf_trace_has_same_files(run->trace, survey->problem)) {
+    tf_fail(error, TF_ERROR_REQUEST, _("The files of this run have changed or gone since."));
+    return NULL;
+  }
+
+  g_autoptr(TfRun) whole = tf_run_copy(run);
+  g_clear_pointer(&whole->model, tf_model_unref);
+  whole->model = tf_run_folder_read_model(folder, survey->problem, &restoring, error);
+  return whole->model ? g_steal_pointer(&whole) : NULL;
+}
+
+gboolean
+tf_store_rename(TfStore *store, const char *id, const char *name, GError **error)
+{
+  g_autoptr(GMutexLocker) locker G_GNUC_UNUSED = g_mutex_locker_new(&store->lock);
+  g_autofree char *folder = find_folder(store, id, error);
+
+  return folder && tf_run_folder_set_name(folder, name, error);
+}
+
+gboolean
+tf_store_delete(TfStore *store, const char *id, GError **error)
+{
+  g_autoptr(GMutexLocker) locker G_GNUC_UNUSED = g_mutex_locker_new(&store->lock);
+  g_autofree char *folder = find_folder(store, id, error);
+
+  if (!folder || !tf_run_folder_remove(folder, error))
+    return FALSE;
+
+  /* Fails, as it should, while other runs are left. */
+  g_autofree char *parent = g_path_get_dirname(folder);
+  g_rmdir(parent);
+  return TRUE;
+}
+
+const char *
+tf_store_get_base(const TfStore *store)
+{
+  return store->base;
+}
+
+/* One in the spare folder stands in for that beside the study, until that can be written again. */
+gboolean
+tf_store_save_extra(TfStore *store, const char *name, GVariant *value, GError **error)
+{
+  if (!store->base)
+    return TRUE;
+
+  g_autoptr(GMutexLocker) locker G_GNUC_UNUSED = g_mutex_locker_new(&store->lock);
+  g_autofree char *beside = g_build_filename(store->beside, name, NULL);
+  g_autofree char *spare = g_build_filename(store->spare, name, NULL);
+
+  if (g_mkdir_with_parents(store->beside, 0777) == 0 && tf_capsule_write(beside, value, NULL)) {
+    g_unlink(spare);
+    return TRUE;
+  }
+  g_mkdir_with_parents(store->spare, 0777); /* if this fails, the write says why */
+  return tf_capsule_write(spare, value, error);
+}
+
+char *
+tf_store_find_extra(const TfStore *store, const char *name)
+{
+  const char *parents[] = {store->spare, store->beside};
+
+  for (guint p = 0; store->base && p < G_N_ELEMENTS(parents); p++) {
+    g_autofree char *path = g_build_filename(parents[p], name, NULL);
+
+    if (g_file_test(path, G_FILE_TEST_EXISTS))
+      return g_steal_pointer(&path);
+  }
+  return NULL;
+}

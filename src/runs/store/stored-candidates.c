@@ -1,0 +1,115 @@
+#include "config.h"
+
+#include "runs/store/stored-candidates.h"
+
+#include "base/error.h"
+
+#include <glib/gi18n.h>
+
+/* A type is its name, its IDs, and its labels with "" for none. The items are stored as they lie
+ * in memory, so a run from a machine of the other byte order is reported as damaged. */
+#define STORED_TYPE "(su(sasas)(sasas)ay)"
+
+static GVariant *
+serialize_names(const TfProblemType *type)
+{
+  GVariantBuilder ids = G_VARIANT_BUILDER_INIT(G_VARIANT_TYPE_STRING_ARRAY);
+  GVariantBuilder labels = G_VARIANT_BUILDER_INIT(G_VARIANT_TYPE_STRING_ARRAY);
+
+  for (guint i = 0; i < tf_ids_count(type->ids); i++)
+    g_variant_builder_add(&ids, "s", tf_ids_get(type->ids, i));
+  for (guint i = 0; type->labels && i < type->labels->len; i++) {
+    const char *label = g_ptr_array_index(type->labels, i);
+
+    g_variant_builder_add(&labels, "s", label ? label : "");
+  }
+  return g_variant_new("(sasas)", type->name, &ids, &labels);
+}
+
+GVariant *
+tf_candidates_serialize(const TfCandidates *candidates)
+{
+  GVariant *items = g_variant_new_fixed_array(G_VARIANT_TYPE_BYTE, candidates->items,
+                                              candidates->count * sizeof(TfCandidate), 1);
+
+  return g_variant_new("(su**@ay)", candidates->relation, candidates->n_members,
+                       serialize_names(&candidates->row_type),
+                       serialize_names(&candidates->column_type), items);
+}
+
+static gboolean
+restore_names(GVariant *stored, TfProblemType *type)
+{
+  g_autofree const char **ids = NULL;
+  g_autofree const char **labels = NULL;
+
+  g_free(type->name);
+  g_variant_get(stored, "(s^a&s^a&s)", &type->name, &ids, &labels);
+  for (guint i = 0; ids[i]; i++)
+    if (tf_ids_add(type->ids, ids[i]) != i)
+      return FALSE;
+  if (!labels[0])
+    return TRUE;
+
+  type->labels = g_ptr_array_new_with_free_func(g_free);
+  for (guint i = 0; labels[i]; i++)
+    g_ptr_array_add(type->labels, *labels[i] ? g_strdup(labels[i]) : NULL);
+  return type->labels->len == tf_ids_count(type->ids);
+}
+
+static gboolean
+items_are_sound(const TfCandidates *candidates)
+{
+  guint rows = tf_ids_count(candidates->row_type.ids);
+  guint columns = tf_ids_count(candidates->column_type.ids);
+
+  for (gsize i = 0; i < candidates->count; i++) {
+    const TfCandidate *item = &candidates->items[i];
+
+    if (item->row >= rows || item->column >= columns || !isfinite(item->score) ||
+        (i > 0 && item->score > item[-1].score) || item->percentile < 0 || item->percentile > 100)
+      return FALSE;
+    for (guint rule = 0; rule < TF_N_RULES; rule++)
+      if (item->votes[rule] > candidates->n_members)
+        return FALSE;
+  }
+  return TRUE;
+}
+
+static TfCandidates *
+restore(GVariant *stored)
+{
+  const char *relation;
+  guint32 n_members;
+  g_autoptr(GVariant) rows = NULL;
+  g_autoptr(GVariant) columns = NULL;
+  g_autoptr(GVariant) items = NULL;
+  g_autoptr(TfIds) row_ids = tf_ids_new();
+  g_autoptr(TfIds) column_ids = tf_ids_new();
+
+  g_variant_get(stored, "(&su**@ay)", &relation, &n_members, &rows, &columns, &items);
+  gsize size = g_variant_get_size(items);
+  if (size % sizeof(TfCandidate) != 0)
+    return NULL;
+
+  g_autoptr(TfCandidates) candidates = tf_candidates_new_blank(
+      relation, &(TfProblemType){.ids = row_ids}, &(TfProblemType){.ids = column_ids}, n_members,
+      size / sizeof(TfCandidate));
+  if (size)
+    g_variant_store(items, candidates->items);
+  if (!restore_names(rows, &candidates->row_type) ||
+      !restore_names(columns, &candidates->column_type) || !items_are_sound(candidates))
+    return NULL;
+  return g_steal_pointer(&candidates);
+}
+
+TfCandidates *
+tf_candidates_restore(GVariant *stored, GError **error)
+{
+  TfCandidates *candidates =
+      g_variant_is_of_type(stored, G_VARIANT_TYPE(STORED_TYPE)) ? restore(stored) : NULL;
+
+  if (!candidates)
+    tf_fail(error, TF_ERROR_FORMAT, _("The stored predictions are damaged."));
+  return candidates;
+}

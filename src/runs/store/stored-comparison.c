@@ -1,0 +1,371 @@
+#include "runs/store/stored-comparison.h"
+
+#include "runs/store/variant-file.h"
+#include "study/document/study-file.h"
+#include "tuning/trial-runner.h"
+
+/* An estimate is its value in each repeat. */
+#define ESTIMATE "ad"
+/* The types' names, and each source's name and checksum. */
+#define OUTLINE "(asa(sms))"
+/* The kind, repeats, members, two ranges and the constraint. */
+#define REQUEST "(uuu(uuuu)(uuuu)u)"
+#define STEP "(" ESTIMATE ESTIMATE ESTIMATE ")"
+/* The fields of TfTrial, in order. The consensus is its size and the bits of its values. */
+#define TRIAL "(sauuuabdumsa" ESTIMATE "a" STEP "(uau))"
+#define EFFECT "(uuu" ESTIMATE ESTIMATE "u)"
+/* The criterion, the present trial, the SVD's rank, whether it was stopped, the conclusion, the
+ * suggestion and the two baselines. */
+#define FINDINGS "(uuubsu" ESTIMATE ESTIMATE ")"
+#define STORED "(as" OUTLINE REQUEST "a" TRIAL "a" EFFECT FINDINGS ")"
+
+static const char *const file_names[] = {
+    [TF_COMPARE_RANK_SWEEP] = "rank-sweep.comparison",
+    [TF_COMPARE_RANK_GRID] = "rank-grid.comparison",
+    [TF_COMPARE_RANK_SEARCH] = "rank-search.comparison",
+    [TF_COMPARE_INITS] = "inits.comparison",
+    [TF_COMPARE_SOURCES] = "sources.comparison",
+    [TF_COMPARE_CONSTRAINT] = "constraint.comparison",
+};
+
+TfKeptComparison *
+tf_kept_comparison_new(TfComparison *comparison, TfStudy *study)
+{
+  TfKeptComparison *kept = g_new(TfKeptComparison, 1);
+
+  kept->comparison = tf_comparison_ref(comparison);
+  kept->studies = g_ptr_array_new_with_free_func((GDestroyNotify)tf_study_unref);
+  if (study)
+    g_ptr_array_add(kept->studies, tf_study_ref(study));
+  return kept;
+}
+
+TfKeptComparison *
+tf_kept_comparison_copy(const TfKeptComparison *kept)
+{
+  TfKeptComparison *copy = tf_kept_comparison_new(kept->comparison, NULL);
+
+  for (guint i = 0; i < kept->studies->len; i++)
+    g_ptr_array_add(copy->studies, tf_study_ref(kept->studies->pdata[i]));
+  return copy;
+}
+
+void
+tf_kept_comparison_free(TfKeptComparison *kept)
+{
+  tf_comparison_unref(kept->comparison);
+  g_ptr_array_unref(kept->studies);
+  g_free(kept);
+}
+
+/* Writing */
+
+static GVariant *
+serialize_estimate(const TfEstimate *estimate)
+{
+  gsize count = TF_MOST_REPEATS;
+
+  while (count > 0 && isnan(estimate->values[count - 1]))
+    count--;
+  return g_variant_new_fixed_array(G_VARIANT_TYPE_DOUBLE, estimate->values, count, sizeof(double));
+}
+
+static GVariant *
+serialize_words(const void *words, gsize count)
+{
+  return g_variant_new_fixed_array(G_VARIANT_TYPE_UINT32, words, words ? count : 0,
+                                   sizeof(guint32));
+}
+
+static GVariant *
+serialize_outline(const TfProblem *problem)
+{
+  GVariantBuilder types = G_VARIANT_BUILDER_INIT(G_VARIANT_TYPE("as"));
+  GVariantBuilder sources = G_VARIANT_BUILDER_INIT(G_VARIANT_TYPE("a(sms)"));
+
+  for (guint t = 0; t < problem->n_types; t++)
+    g_variant_builder_add(&types, "s", problem->types[t].name);
+  for (guint s = 0; s < problem->n_sources; s++)
+    g_variant_builder_add(&sources, "(sms)", problem->sources[s].name,
+                          problem->sources[s].checksum);
+  return g_variant_new(OUTLINE, &types, &sources);
+}
+
+static GVariant *
+serialize_request(const TfComparisonRequest *request)
+{
+  const TfRankRange *a = &request->ranges[0];
+  const TfRankRange *b = &request->ranges[1];
+
+  return g_variant_new(REQUEST, request->kind, request->repeats, request->members, a->type,
+                       a->lowest, a->highest, a->count, b->type, b->lowest, b->highest, b->count,
+                       request->constraint);
+}
+
+static GVariant *
+serialize_trial(const TfTrial *trial, const TfProblem *problem)
+{
+  GVariantBuilder keep = G_VARIANT_BUILDER_INIT(G_VARIANT_TYPE("ab"));
+  GVariantBuilder metrics = G_VARIANT_BUILDER_INIT(G_VARIANT_TYPE("a" ESTIMATE));
+  GVariantBuilder curve = G_VARIANT_BUILDER_INIT(G_VARIANT_TYPE("a" STEP));
+  guint size = trial->consensus ? trial->consensus->rows : 0;
+
+  for (guint s = 0; trial->keep && s < problem->n_sources; s++)
+    g_variant_builder_add(&keep, "b", trial->keep[s] != 0);
+  for (TfMetric metric = 0; metric < TF_N_METRICS; metric++)
+    g_variant_builder_add_value(&metrics, serialize_estimate(&trial->metrics[metric]));
+  for (guint i = 0; trial->curve && i < trial->curve->len; i++) {
+    const TfTrialStep *step = &g_array_index(trial->curve, TfTrialStep, i);
+
+    g_variant_builder_add(&curve, "(***)", serialize_estimate(&step->seconds),
+                          serialize_estimate(&step->objective),
+                          serialize_estimate(&step->target_error));
+  }
+  return g_variant_new(
+      "(s*uuabdums**(u*))", trial->label, serialize_words(trial->ranks, problem->n_types),
+      trial->varied, trial->init, &keep, trial->share, trial->done, trial->failure,
+      g_variant_builder_end(&metrics), g_variant_builder_end(&curve), size,
+      serialize_words(size > 0 ? trial->consensus->singles : NULL, (gsize)size * size));
+}
+
+static GVariant *
+serialize(const TfKeptComparison *kept, const char *base)
+{
+  const TfComparison *comparison = kept->comparison;
+  GVariantBuilder studies = G_VARIANT_BUILDER_INIT(G_VARIANT_TYPE("as"));
+  GVariantBuilder trials = G_VARIANT_BUILDER_INIT(G_VARIANT_TYPE("a" TRIAL));
+  GVariantBuilder effects = G_VARIANT_BUILDER_INIT(G_VARIANT_TYPE("a" EFFECT));
+
+  for (guint i = 0; i < kept->studies->len; i++) {
+    g_autoptr(JsonNode) study = tf_study_to_json(kept->studies->pdata[i], base);
+
+    g_variant_builder_add_value(&studies, g_variant_new_take_string(json_to_string(study, FALSE)));
+  }
+  for (guint i = 0; i < comparison->trials->len; i++)
+    g_variant_builder_add_value(
+        &trials, serialize_trial(tf_comparison_get_trial(comparison, i), comparison->problem));
+  for (guint i = 0; comparison->effects && i < comparison->effects->len; i++) {
+    const TfSourceEffect *effect = &g_array_index(comparison->effects, TfSourceEffect, i);
+
+    g_variant_builder_add(&effects, "(uuu**u)", effect->source, effect->added, effect->left_out,
+                          serialize_estimate(&effect->gain), serialize_estimate(&effect->loss),
+                          effect->worth);
+  }
+  return g_variant_new("(as****(uuubsu**))", &studies, serialize_outline(comparison->problem),
+                       serialize_request(&comparison->request), g_variant_builder_end(&trials),
+                       g_variant_builder_end(&effects), comparison->criterion, comparison->present,
+                       comparison->svd_rank, comparison->was_stopped != 0, comparison->conclusion,
+                       comparison->suggestion, serialize_estimate(&comparison->baseline),
+                       serialize_estimate(&comparison->objects_baseline));
+}
+
+gboolean
+tf_kept_comparison_save(const TfKeptComparison *kept, TfStore *store, GError **error)
+{
+  g_autoptr(GVariant) value = g_variant_ref_sink(serialize(kept, tf_store_get_base(store)));
+
+  return tf_store_save_extra(store, file_names[kept->comparison->request.kind], value, error);
+}
+
+/* Reading. Whatever will serve as an index is checked. */
+
+static TfEstimate
+restore_estimate(GVariant *parent, gsize child)
+{
+  g_autoptr(GVariant) stored = g_variant_get_child_value(parent, child);
+  TfEstimate estimate = tf_estimate_make();
+  gsize count;
+  const double *values = g_variant_get_fixed_array(stored, &count, sizeof(double));
+
+  for (guint repeat = 0; repeat < MIN(count, TF_MOST_REPEATS); repeat++)
+    tf_estimate_set(&estimate, repeat, values[repeat]);
+  return estimate;
+}
+
+/* NULL unless there are `count` of them. */
+static const void *
+get_words(GVariant *stored, gsize count)
+{
+  gsize found;
+  const void *words = g_variant_get_fixed_array(stored, &found, sizeof(guint32));
+
+  return found == count ? words : NULL;
+}
+
+static TfProblem *
+restore_outline(GVariant *stored)
+{
+  g_autoptr(GVariant) types = g_variant_get_child_value(stored, 0);
+  g_autoptr(GVariant) sources = g_variant_get_child_value(stored, 1);
+  TfProblem *problem = tf_problem_new(g_variant_n_children(types), g_variant_n_children(sources));
+
+  for (guint t = 0; t < problem->n_types; t++)
+    g_variant_get_child(types, t, "s", &problem->types[t].name);
+  for (guint s = 0; s < problem->n_sources; s++)
+    g_variant_get_child(sources, s, "(sms)", &problem->sources[s].name,
+                        &problem->sources[s].checksum);
+  return problem;
+}
+
+static gboolean
+restore_request(GVariant *stored, const TfProblem *problem, TfComparisonRequest *request)
+{
+  TfRankRange *a = &request->ranges[0];
+  TfRankRange *b = &request->ranges[1];
+
+  g_variant_get(stored, REQUEST, &request->kind, &request->repeats, &request->members, &a->type,
+                &a->lowest, &a->highest, &a->count, &b->type, &b->lowest, &b->highest, &b->count,
+                &request->constraint);
+  return a->type < problem->n_types && b->type < problem->n_types &&
+         (request->kind != TF_COMPARE_CONSTRAINT || request->constraint < problem->n_sources);
+}
+
+static GArray *
+restore_curve(GVariant *stored)
+{
+  GArray *curve = g_array_new(FALSE, FALSE, sizeof(TfTrialStep));
+
+  for (gsize i = 0; i < g_variant_n_children(stored); i++) {
+    g_autoptr(GVariant) parts = g_variant_get_child_value(stored, i);
+    TfTrialStep step = {restore_estimate(parts, 0), restore_estimate(parts, 1),
+                        restore_estimate(parts, 2)};
+
+    g_array_append_val(curve, step);
+  }
+  return curve;
+}
+
+static gboolean
+restore_trial(GVariant *stored, TfComparison *comparison)
+{
+  const TfProblem *problem = comparison->problem;
+  TfComparisonKind kind = comparison->request.kind;
+  TfTrial *trial = tf_comparison_add_trial(comparison, NULL);
+  g_autoptr(GVariant) ranks = NULL;
+  g_autoptr(GVariant) keep = NULL;
+  g_autoptr(GVariant) metrics = NULL;
+  g_autoptr(GVariant) curve = NULL;
+  g_autoptr(GVariant) consensus = NULL;
+  guint size;
+
+  g_variant_get(stored, "(s*uu*dums**(u*))", &trial->label, &ranks, &trial->varied, &trial->init,
+                &keep, &trial->share, &trial->done, &trial->failure, &metrics, &curve, &size,
+                &consensus);
+  for (TfMetric metric = 0; metric < MIN(g_variant_n_children(metrics), TF_N_METRICS); metric++)
+    trial->metrics[metric] = restore_estimate(metrics, metric);
+  trial->ranks = g_memdup2(get_words(ranks, problem->n_types), problem->n_types * sizeof(guint));
+  if (g_variant_n_children(keep) == problem->n_sources) {
+    trial->keep = g_new(gboolean, problem->n_sources);
+    for (guint s = 0; s < problem->n_sources; s++)
+      g_variant_get_child(keep, s, "b", &trial->keep[s]);
+  }
+  if (g_variant_n_children(curve) > 0)
+    trial->curve = restore_curve(curve);
+
+  const void *cells = get_words(consensus, (gsize)size * size);
+  if (cells && size > 0) {
+    trial->consensus = tf_dense_new(size, size, TF_SINGLE);
+    memcpy(trial->consensus->singles, cells, (gsize)size * size * sizeof(float));
+  }
+  if (kind == TF_COMPARE_INITS)
+    return (guint)trial->init <= TF_INIT_NNDSVDA;
+  if (kind == TF_COMPARE_SOURCES)
+    return trial->keep != NULL;
+  return kind == TF_COMPARE_CONSTRAINT || (trial->ranks && trial->varied < problem->n_types);
+}
+
+static gboolean
+restore_effects(GVariant *stored, TfComparison *comparison)
+{
+  guint n_trials = comparison->trials->len;
+
+  comparison->effects = g_array_new(FALSE, FALSE, sizeof(TfSourceEffect));
+  for (gsize i = 0; i < g_variant_n_children(stored); i++) {
+    g_autoptr(GVariant) parts = g_variant_get_child_value(stored, i);
+    TfSourceEffect effect = {.gain = restore_estimate(parts, 3),
+                             .loss = restore_estimate(parts, 4)};
+
+    g_variant_get(parts, "(uuu**u)", &effect.source, &effect.added, &effect.left_out, NULL, NULL,
+                  &effect.worth);
+    if (effect.source >= comparison->problem->n_sources || effect.added >= n_trials ||
+        effect.left_out >= n_trials || effect.worth > TF_WORTH_HARMFUL)
+      return FALSE;
+    g_array_append_val(comparison->effects, effect);
+  }
+  return n_trials > TF_TRIAL_ALL_SOURCES;
+}
+
+static gboolean
+restore_findings(GVariant *stored, TfComparison *comparison)
+{
+  guint n_trials = comparison->trials->len;
+
+  g_variant_get(stored, "(uuubsu**)", &comparison->criterion, &comparison->present,
+                &comparison->svd_rank, &comparison->was_stopped, &comparison->conclusion,
+                &comparison->suggestion, NULL, NULL);
+  comparison->baseline = restore_estimate(stored, 6);
+  comparison->objects_baseline = restore_estimate(stored, 7);
+  return n_trials > 0 && comparison->criterion < TF_N_METRICS &&
+         (comparison->present == TF_NONE || comparison->present < n_trials) &&
+         (comparison->suggestion == TF_NONE || comparison->suggestion < n_trials);
+}
+
+static gboolean
+restore_studies(const char *const *texts, const char *base, GPtrArray *studies)
+{
+  for (guint i = 0; texts[i]; i++) {
+    g_autoptr(JsonNode) root = json_from_string(texts[i], NULL);
+    TfStudy *study = root ? tf_study_from_json(root, base, NULL) : NULL;
+
+    if (!study)
+      return FALSE;
+    g_ptr_array_add(studies, study);
+  }
+  return studies->len > 0;
+}
+
+static TfKeptComparison *
+restore(GVariant *stored, TfComparisonKind kind, const char *base)
+{
+  g_auto(GStrv) studies = NULL;
+  g_autoptr(GVariant) outline = NULL;
+  g_autoptr(GVariant) asked = NULL;
+  g_autoptr(GVariant) trials = NULL;
+  g_autoptr(GVariant) effects = NULL;
+  g_autoptr(GVariant) findings = NULL;
+  TfComparisonRequest request;
+
+  if (!g_variant_is_of_type(stored, G_VARIANT_TYPE(STORED)))
+    return NULL;
+  g_variant_get(stored, "(^as*****)", &studies, &outline, &asked, &trials, &effects, &findings);
+
+  g_autoptr(TfProblem) problem = restore_outline(outline);
+  if (!restore_request(asked, problem, &request) || request.kind != kind)
+    return NULL;
+
+  g_autoptr(TfComparison) comparison = tf_comparison_new(problem, &request);
+  g_autoptr(TfKeptComparison) kept = tf_kept_comparison_new(comparison, NULL);
+  for (gsize i = 0; i < g_variant_n_children(trials); i++) {
+    g_autoptr(GVariant) trial = g_variant_get_child_value(trials, i);
+
+    if (!restore_trial(trial, comparison))
+      return NULL;
+  }
+  if ((kind == TF_COMPARE_SOURCES && !restore_effects(effects, comparison)) ||
+      !restore_findings(findings, comparison) ||
+      !restore_studies((const char *const *)studies, base, kept->studies))
+    return NULL;
+  return g_steal_pointer(&kept);
+}
+
+TfKeptComparison *
+tf_kept_comparison_load(TfStore *store, TfComparisonKind kind, GError **error)
+{
+  g_autofree char *path = tf_store_find_extra(store, file_names[kind]);
+  g_autoptr(GVariant) stored = path ? tf_capsule_read(path, error) : NULL;
+  TfKeptComparison *kept = stored ? restore(stored, kind, tf_store_get_base(store)) : NULL;
+
+  if (stored && !kept)
+    tf_capsule_refuse(path, error);
+  return kept;
+}

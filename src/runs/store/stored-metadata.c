@@ -1,0 +1,134 @@
+#include "runs/store/stored-metadata.h"
+
+/* Method, solver, initialization, iterations, tolerance, members and seed; types; sources;
+ * relations and target; and per step STEP_HEAD numbers followed by its errors. Then, in all but
+ * the oldest traces, each step's norms. */
+#define STORED_START "((sssuduu)a(suu)a(sds)uuad"
+#define NORMS_CHILD 6
+#define STEP_HEAD 5
+
+static GVariant *
+serialize_steps(const TfTrace *trace)
+{
+  g_autoptr(GArray) numbers = g_array_new(FALSE, FALSE, sizeof(double));
+
+  for (guint i = 0; i < trace->steps->len; i++) {
+    const TfStep *step = &g_array_index(trace->steps, TfStep, i);
+    double head[STEP_HEAD] = {step->member, step->iteration, step->seconds, step->objective,
+                              step->error};
+
+    g_array_append_vals(numbers, head, STEP_HEAD);
+    g_array_append_vals(numbers, step->errors, trace->n_relations);
+  }
+  return g_variant_new_fixed_array(G_VARIANT_TYPE_DOUBLE, numbers->data, numbers->len,
+                                   sizeof(double));
+}
+
+static GVariant *
+serialize_norms(const TfTrace *trace)
+{
+  g_autoptr(GArray) norms = g_array_new(FALSE, FALSE, sizeof(double));
+
+  for (guint i = 0; i < trace->steps->len; i++) {
+    const TfStep *step = &g_array_index(trace->steps, TfStep, i);
+
+    if (step->norms)
+      g_array_append_vals(norms, step->norms, trace->n_relations);
+  }
+  return g_variant_new_fixed_array(G_VARIANT_TYPE_DOUBLE, norms->data, norms->len, sizeof(double));
+}
+
+GVariant *
+tf_trace_serialize(const TfTrace *trace)
+{
+  const TfFitSettings *fit = &trace->fit;
+  GVariantBuilder types = G_VARIANT_BUILDER_INIT(G_VARIANT_TYPE("a(suu)"));
+  GVariantBuilder sources = G_VARIANT_BUILDER_INIT(G_VARIANT_TYPE("a(sds)"));
+
+  for (guint t = 0; t < trace->n_types; t++)
+    g_variant_builder_add(&types, "(suu)", trace->types[t].name, trace->types[t].size,
+                          trace->types[t].rank);
+  for (guint s = 0; s < trace->n_sources; s++)
+    g_variant_builder_add(&sources, "(sds)", trace->sources[s].name, trace->sources[s].weight,
+                          trace->sources[s].checksum);
+  return g_variant_new("((sssuduu)a(suu)a(sds)uu@ad@ad)", tf_method_choices[fit->method].key,
+                       tf_solver_choices[fit->solver].key, tf_init_choices[fit->init].key,
+                       fit->iterations, fit->tolerance, fit->members, fit->seed, &types, &sources,
+                       trace->n_relations, trace->target, serialize_steps(trace),
+                       serialize_norms(trace));
+}
+
+static gboolean
+restore_settings(GVariant *stored, TfFitSettings *fit)
+{
+  const char *keys[3];
+
+  g_variant_get_child(stored, 0, "(&s&s&suduu)", &keys[0], &keys[1], &keys[2], &fit->iterations,
+                      &fit->tolerance, &fit->members, &fit->seed);
+  int method = tf_choice_find(tf_method_choices, keys[0]);
+  int solver = tf_choice_find(tf_solver_choices, keys[1]);
+  int init = tf_choice_find(tf_init_choices, keys[2]);
+  fit->method = MAX(method, 0);
+  fit->solver = MAX(solver, 0);
+  fit->init = MAX(init, 0);
+  return method >= 0 && solver >= 0 && init >= 0;
+}
+
+/* NULL unless `stored` has just `wanted` of them. They last as long as `holder`. */
+static const double *
+find_norms(GVariant *stored, gsize wanted, GVariant **holder)
+{
+  gsize count = 0;
+
+  if (g_variant_n_children(stored) <= NORMS_CHILD)
+    return NULL;
+  *holder = g_variant_get_child_value(stored, NORMS_CHILD);
+  const double *norms = g_variant_get_fixed_array(*holder, &count, sizeof(double));
+  return count == wanted ? norms : NULL;
+}
+
+TfTrace *
+tf_trace_restore(GVariant *stored)
+{
+  guint n_relations, target;
+  gsize count;
+
+  if (!g_variant_is_of_type(stored, G_VARIANT_TYPE(STORED_START "ad)")) &&
+      !g_variant_is_of_type(stored, G_VARIANT_TYPE(STORED_START ")")))
+    return NULL;
+  g_autoptr(GVariant) types = g_variant_get_child_value(stored, 1);
+  g_autoptr(GVariant) sources = g_variant_get_child_value(stored, 2);
+  g_variant_get_child(stored, 3, "u", &n_relations);
+  g_variant_get_child(stored, 4, "u", &target);
+  g_autoptr(GVariant) steps = g_variant_get_child_value(stored, 5);
+  const double *numbers = g_variant_get_fixed_array(steps, &count, sizeof(double));
+  gsize width = (gsize)STEP_HEAD + n_relations;
+  if (target >= n_relations || n_relations > g_variant_n_children(sources) || count % width != 0)
+    return NULL;
+
+  g_autoptr(TfTrace) trace = tf_trace_new_sized(
+      g_variant_n_children(types), g_variant_n_children(sources), n_relations, count / width);
+  trace->target = target;
+  if (!restore_settings(stored, &trace->fit))
+    return NULL;
+  for (guint t = 0; t < trace->n_types; t++)
+    g_variant_get_child(types, t, "(suu)", &trace->types[t].name, &trace->types[t].size,
+                        &trace->types[t].rank);
+  for (guint s = 0; s < trace->n_sources; s++)
+    g_variant_get_child(sources, s, "(sds)", &trace->sources[s].name, &trace->sources[s].weight,
+                        &trace->sources[s].checksum);
+
+  g_autoptr(GVariant) holder = NULL;
+  const double *norms = find_norms(stored, count / width * n_relations, &holder);
+  for (gsize at = 0; at < count; at += width) {
+    const double *head = numbers + at;
+
+    if (!(head[0] >= 0 && head[0] < trace->fit.members && head[1] >= 0 &&
+          head[1] <= trace->fit.iterations))
+      return NULL;
+    tf_trace_add_step(trace, (TfStep){(guint)head[0], (guint)head[1], head[2], head[3], head[4],
+                                      n_relations, head + STEP_HEAD,
+                                      norms ? norms + at / width * n_relations : NULL});
+  }
+  return g_steal_pointer(&trace);
+}

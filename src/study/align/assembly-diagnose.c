@@ -1,0 +1,263 @@
+#include "config.h"
+
+#include "base/inflect.h"
+#include "base/text.h"
+#include "study/align/assembly.h"
+
+#include <glib/gi18n.h>
+
+#define FEW_IN_COMMON 0.25 /* of the smaller of the two sets of IDs */
+#define FEW_IN_ONTOLOGY 0.8
+#define TRANSPOSED_LEAD 3 /* how many times more IDs must match the other way round */
+#define TRANSPOSED_SHARE 0.05
+
+static const TfMatch *
+get_match(const TfSourcePart *source, guint side)
+{
+  return &source->sides[side].end.match;
+}
+
+/* TF_NONE if no side has another source to match. */
+static guint
+count_matched(const TfSourcePart *source)
+{
+  guint total = TF_NONE;
+
+  for (guint i = 0; i < source->n_sides; i++)
+    if (get_match(source, i)->matched != TF_NONE)
+      total = (total == TF_NONE ? 0 : total) + get_match(source, i)->matched;
+  return total;
+}
+
+static gboolean
+looks_transposed(const TfAssembly *assembly, const TfSourcePart *source)
+{
+  guint matched = count_matched(source);
+  guint crossed = 0;
+  gboolean is_substantial = FALSE;
+
+  if (source->n_sides == 1 || matched == TF_NONE)
+    return FALSE;
+  for (guint i = 0; i < source->n_sides; i++) {
+    const TfSourceSide *side = &source->sides[i];
+    const TfIds *opposite = source->sides[1 - i].end.ids;
+    guint known =
+        tf_identity_count_known(&assembly->types[side->type].identity, opposite, &side->end);
+
+    crossed += known;
+    is_substantial |=
+        known > TRANSPOSED_SHARE * MIN(tf_ids_count(opposite), side->end.match.others);
+  }
+  return is_substantial && crossed > (gsize)TRANSPOSED_LEAD * matched;
+}
+
+/* Two files that lie crosswise both look transposed; the target sets the direction. */
+static gboolean
+find_transposed(TfAssembly *assembly)
+{
+  gboolean found = FALSE;
+
+  for (guint s = 0; s < assembly->n_sources; s++) {
+    TfSourcePart *source = &assembly->sources[s];
+
+    if (source->table && source != assembly->target)
+      found |= source->facts->looks_transposed = looks_transposed(assembly, source);
+  }
+  if (!found && assembly->target && assembly->target->table)
+    found = assembly->target->facts->looks_transposed =
+        looks_transposed(assembly, assembly->target);
+  return found;
+}
+
+static void
+report_transposed(TfSourcePart *source)
+{
+  g_autofree char *rows = tf_noun(source->settings->rows, TF_MANY);
+  g_autofree char *columns = tf_noun(source->settings->columns, TF_MANY);
+
+  tf_findings_add(&source->findings,
+                  count_matched(source) == 0 ? TF_SEVERITY_ERROR : TF_SEVERITY_WARNING,
+                  TF_REMEDY_TRANSPOSE,
+                  _("The file seems to lie the other way round: its %s are where the %s should be. "
+                    "Transpose it."),
+                  rows, columns);
+}
+
+static char *
+join_suggestions(const TfMatch *match)
+{
+  GString *titles = g_string_new(NULL);
+
+  for (TfMend mend = 0; mend < TF_N_MENDS; mend++)
+    if (match->suggested[mend])
+      g_string_append_printf(titles, "%s%s", titles->len ? " + " : "",
+                             _(tf_mend_choices[mend].title));
+  return g_string_free(titles, FALSE);
+}
+
+static void
+report_overlap(TfSourcePart *source, const TfMatch *match, const char *type, TfSeverity if_none)
+{
+  TfSeverity severity = match->matched == 0 ? if_none : TF_SEVERITY_WARNING;
+  g_autofree char *noun = tf_noun(type, TF_MANY);
+  g_autofree char *counted = tf_noun(type, match->count);
+  g_autofree char *mends = join_suggestions(match);
+  /* An ontology and a file that it barely covers are no sign of another kind of ID. */
+  gboolean is_ontology =
+      source->facts->layout == TF_LAYOUT_OBO ||
+      (match->matched <= match->in_ontology && match->in_ontology < FEW_IN_ONTOLOGY * match->count);
+
+  if (match->matched_if_mended > 0)
+    tf_findings_add(
+        &source->findings, severity, TF_REMEDY_MEND_IDS,
+        _("The other sources have %s of this file’s %s %s. With “%s”, they would have %s."),
+        tf_text_count(match->matched).text, tf_text_count(match->count).text, counted, mends,
+        tf_text_count(match->matched_if_mended).text);
+  else if (match->matched == 0)
+    tf_findings_add(&source->findings, severity, TF_REMEDY_REVIEW_IMPORT,
+                    _("This file has no ID in common with the other sources of %s: it has %s, and "
+                      "they have %s. Choose another column of IDs, or attach an ID mapping table."),
+                    noun, match->unmatched_sample, match->others_sample);
+  else if (match->matched < FEW_IN_COMMON * MIN(match->count, match->others) && !is_ontology)
+    tf_findings_add(&source->findings, severity, TF_REMEDY_REVIEW_IMPORT,
+                    ngettext("Only %s of this file’s %s %s is in the other sources: it has %s, and "
+                             "they have %s. Check that they use the same kind of ID.",
+                             "Only %s of this file’s %s %s are in the other sources: it has %s, "
+                             "and they have %s. Check that they use the same kind of ID.",
+                             match->matched),
+                    tf_text_count(match->matched).text, tf_text_count(match->count).text, noun,
+                    match->unmatched_sample, match->others_sample);
+}
+
+static void
+report_renaming(TfSourcePart *source, const TfEnd *end, const char *type)
+{
+  const TfMatch *match = &end->match;
+  TfFindings *findings = &source->findings;
+  g_autofree char *noun = tf_noun(type, TF_MANY);
+  g_autofree char *counted = tf_noun(type, tf_ids_count(end->ids));
+  TfText listed = tf_text_count(tf_ids_count(end->ids));
+
+  if (end->mapping)
+    tf_findings_add(findings, match->mapped > 0 ? TF_SEVERITY_NOTE : TF_SEVERITY_WARNING,
+                    TF_REMEDY_NONE,
+                    _("The mapping table gives a new ID to %s of the file’s %s %s."),
+                    tf_text_count(match->mapped).text, listed.text, counted);
+  if (match->ambiguous > 0)
+    tf_findings_add(
+        findings, TF_SEVERITY_WARNING, TF_REMEDY_NONE,
+        ngettext("%s ID is ambiguous: it could stand for several %s, so it is left as it is (%s).",
+                 "%s IDs are ambiguous: each could stand for several %s, so they are left as they "
+                 "are (such as %s).",
+                 match->ambiguous),
+        tf_text_count(match->ambiguous).text, noun, match->ambiguous_sample);
+  if (match->replaced > 0)
+    tf_findings_add(
+        findings, TF_SEVERITY_NOTE, TF_REMEDY_NONE,
+        ngettext("%s term is outdated, and was replaced by its successor in the ontology.",
+                 "%s terms are outdated, and were replaced by their successors in the ontology.",
+                 match->replaced),
+        tf_text_count(match->replaced).text);
+  if (match->merged > 0)
+    tf_findings_add(findings, TF_SEVERITY_NOTE, TF_REMEDY_NONE,
+                    ngettext("%s ID was merged with another that names the same object. "
+                             "Measurements are averaged; a link keeps its strongest value.",
+                             "%s IDs were merged with others that name the same objects. "
+                             "Measurements are averaged; a link keeps its strongest value.",
+                             match->merged),
+                    tf_text_count(match->merged).text);
+}
+
+/* An outdated term matches through its successor, so the two counts add up to those that match. */
+static char *
+describe_coverage(const TfMatch *match, guint listed, const char *noun)
+{
+  TfText held = tf_text_count(match->in_ontology - match->replaced);
+
+  if (match->replaced == 0)
+    return g_strdup_printf(_("The ontology holds only %s of this file’s %s %s."), held.text,
+                           tf_text_count(listed).text, noun);
+  return g_strdup_printf(
+      ngettext("The ontology holds only %s of this file’s %s %s, and %s more under a newer ID.",
+               "The ontology holds only %s of this file’s %s %s, and %s more under newer IDs.",
+               match->replaced),
+      held.text, tf_text_count(listed).text, noun, tf_text_count(match->replaced).text);
+}
+
+static void
+report_ontology(TfSourcePart *source, const TfEnd *end, const TfStudyType *type)
+{
+  const TfMatch *match = &end->match;
+  guint listed = tf_ids_count(end->ids);
+  g_autofree char *noun = tf_noun(type->name, listed);
+
+  if (source->facts->layout == TF_LAYOUT_OBO) {
+    if (type->keep == TF_KEEP_ALL && match->matched > 0 && match->matched < match->count)
+      tf_findings_add(&source->findings, TF_SEVERITY_NOTE, TF_REMEDY_KEEP_DATA,
+                      ngettext("No other source has data on %s of this ontology’s %s %s. Leaving "
+                               "it out makes the fit faster.",
+                               "No other source has data on %s of this ontology’s %s %s. Leaving "
+                               "those out makes the fit faster.",
+                               match->count - match->matched),
+                      tf_text_count(match->count - match->matched).text,
+                      tf_text_count(match->count).text, noun);
+  } else if (match->in_ontology < listed) {
+    g_autofree char *coverage = describe_coverage(match, listed, noun);
+
+    tf_findings_add(
+        &source->findings,
+        match->in_ontology < FEW_IN_ONTOLOGY * listed ? TF_SEVERITY_WARNING : TF_SEVERITY_NOTE,
+        TF_REMEDY_NONE, "%s %s", coverage,
+        type->propagation == TF_PROPAGATION_SLIM
+            ? _("The others cannot be moved up to the slim and are left out; a full, current "
+                "ontology would cover them.")
+            : _("The others are kept, but it gives them no name and no relatives; a full, current "
+                "ontology would."));
+  }
+}
+
+/* A mismatch is laid at the door of the side source, unless only the target stands apart. Returns
+ * whether this source is cut off from all others. */
+static gboolean
+report_source(const TfAssembly *assembly, TfSourcePart *source, gboolean is_explained)
+{
+  gboolean is_cut_off = count_matched(source) == 0;
+
+  if (source->facts->looks_transposed)
+    report_transposed(source);
+  for (guint i = 0; i < source->n_sides; i++) {
+    const TfEnd *end = &source->sides[i].end;
+    const TfStudyType *type = assembly->types[source->sides[i].type].settings;
+
+    if (!is_explained && end->match.matched != TF_NONE &&
+        (source != assembly->target || is_cut_off))
+      report_overlap(source, &end->match, type->name,
+                     is_cut_off ? TF_SEVERITY_ERROR : TF_SEVERITY_WARNING);
+    report_renaming(source, end, type->name);
+    report_ontology(source, end, type);
+  }
+  return is_cut_off;
+}
+
+void
+tf_assembly_diagnose(TfAssembly *assembly)
+{
+  gboolean is_transposed = find_transposed(assembly);
+  gboolean is_cut_off = FALSE;
+
+  for (guint s = 0; s < assembly->n_sources; s++)
+    if (assembly->sources[s].table && &assembly->sources[s] != assembly->target)
+      is_cut_off |= report_source(assembly, &assembly->sources[s], is_transposed);
+  if (assembly->target && assembly->target->table)
+    report_source(assembly, assembly->target, is_transposed || is_cut_off);
+
+  for (guint s = 0; s < assembly->n_sources; s++) {
+    TfSourcePart *source = &assembly->sources[s];
+
+    for (guint i = 0; source->table && i < source->n_sides; i++) {
+      *(i == TF_ROWS ? &source->facts->row_match : &source->facts->column_match) =
+          source->sides[i].end.match;
+      source->sides[i].end.match = (TfMatch){0};
+    }
+  }
+}

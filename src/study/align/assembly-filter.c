@@ -1,0 +1,127 @@
+#include "config.h"
+
+#include "base/inflect.h"
+#include "base/text.h"
+#include "study/align/assembly.h"
+#include "study/align/index-map.h"
+
+#include <glib/gi18n.h>
+
+static gboolean
+joins(const TfSourcePart *source, guint type)
+{
+  const TfProblemSource *result = source->result;
+
+  return result->values && !result->is_constraint &&
+         (result->rows == type || result->columns == type);
+}
+
+static void
+add_links(const TfAssembly *assembly, const TfProblemSource *source, guint type, guint *links)
+{
+  const TfSparse *values = source->values;
+  const guint8 *rows_kept = assembly->types[source->rows].is_kept;
+  const guint8 *columns_kept = assembly->types[source->columns].is_kept;
+
+  for (guint r = 0; r < values->rows; r++)
+    for (gsize e = values->starts[r]; e < values->starts[r + 1]; e++)
+      if (rows_kept[r] && columns_kept[values->indices[e]] && !isnan(values->values[e]))
+        links[source->rows == type ? r : values->indices[e]]++;
+}
+
+/* Where each object goes, or TF_NONE. Links count only towards objects that the other types'
+ * rules and lists keep, but before those types' own limits, so the order of types has no say. */
+static guint *
+choose_places(const TfAssembly *assembly, guint index, guint *kept)
+{
+  const TfTypePart *type = &assembly->types[index];
+  const TfStudyType *settings = type->settings;
+  gboolean is_in_target = assembly->target && joins(assembly->target, index);
+  guint count = tf_ids_count(type->result->ids);
+  g_autofree guint *links = g_new0(guint, count);
+  guint *places = g_new(guint, count);
+
+  for (guint s = 0; (settings->min_links || settings->max_links) && s < assembly->n_sources; s++) {
+    const TfSourcePart *source = &assembly->sources[s];
+
+    if (is_in_target ? source == assembly->target : joins(source, index))
+      add_links(assembly, source->result, index, links);
+  }
+  *kept = 0;
+  for (guint object = 0; object < count; object++) {
+    gboolean is_within = links[object] >= settings->min_links &&
+                         (!settings->max_links || links[object] <= settings->max_links);
+
+    places[object] = is_within && type->is_kept[object] ? (*kept)++ : TF_NONE;
+  }
+  return places;
+}
+
+static void
+shrink_type(TfTypePart *type, const TfSparse *placement)
+{
+  TfProblemType *result = type->result;
+  g_autoptr(TfIds) ids = g_steal_pointer(&result->ids);
+  g_autoptr(GPtrArray) labels = g_steal_pointer(&result->labels);
+  g_autofree char *noun = tf_noun(result->name, placement->rows);
+
+  result->ids = tf_ids_new();
+  result->labels = labels ? g_ptr_array_new_with_free_func(g_free) : NULL;
+  for (guint object = 0; object < placement->rows; object++) {
+    if (tf_sparse_row_count(placement, object) == 0)
+      continue;
+
+    guint place = tf_ids_add(result->ids, tf_ids_get(ids, object));
+    if (labels)
+      g_ptr_array_add(result->labels, g_steal_pointer(&labels->pdata[object]));
+    if (type->start_rows)
+      type->start_rows[place] = type->start_rows[object];
+  }
+  if (placement->columns == 0)
+    tf_findings_add(&type->findings, TF_SEVERITY_WARNING, TF_REMEDY_CLEAR_FILTERS,
+                    ngettext("The filters do not keep the %s %s.",
+                             "The filters keep none of the %s %s.", placement->rows),
+                    tf_text_count(placement->rows).text, noun);
+  else
+    tf_findings_add(&type->findings, TF_SEVERITY_NOTE, TF_REMEDY_NONE,
+                    _("The filters keep %s of the %s %s."), tf_text_count(placement->columns).text,
+                    tf_text_count(placement->rows).text, noun);
+}
+
+static void
+move(TfSparse **matrix, const TfSparse *rows, const TfSparse *columns, const TfWork *work)
+{
+  g_autoptr(TfSparse) before = *matrix;
+
+  *matrix = tf_realign(before, rows, columns, TF_BLEND_STRONGEST, work);
+}
+
+void
+tf_assembly_filter(TfAssembly *assembly)
+{
+  g_autofree TfSparse **placements = g_new0(TfSparse *, assembly->n_types);
+
+  for (guint t = 0; t < assembly->n_types; t++) {
+    guint count = tf_ids_count(assembly->types[t].result->ids);
+    guint kept;
+    g_autofree guint *places = choose_places(assembly, t, &kept);
+
+    if (kept < count)
+      placements[t] = tf_placement_new(places, count, kept);
+  }
+  for (guint s = 0; s < assembly->n_sources; s++) {
+    TfSourcePart *source = &assembly->sources[s];
+
+    if (!source->result->values)
+      continue;
+    move(&source->result->values, placements[source->result->rows],
+         placements[source->result->columns], assembly->work);
+    for (guint i = 0; i < source->n_sides; i++)
+      move(&source->sides[i].placement, NULL, placements[source->sides[i].type], NULL);
+  }
+  for (guint t = 0; t < assembly->n_types; t++)
+    if (placements[t]) {
+      shrink_type(&assembly->types[t], placements[t]);
+      tf_sparse_unref(placements[t]);
+    }
+}

@@ -1,0 +1,314 @@
+#include "config.h"
+
+#include "matrix/entries.h"
+#include "study/align/assembly.h"
+#include "study/align/index-map.h"
+#include "study/align/propagate.h"
+
+#include <glib/gi18n.h>
+
+/* What is known of one type while its objects are gathered. */
+typedef struct {
+  TfAssembly *assembly;
+  TfTypePart *type;
+  GPtrArray *sources; /* of TfSourcePart: those that were read, the target first */
+  GPtrArray *sides;   /* of TfSourceSide, in step with them */
+  const TfOntology *ontology;
+  TfSparse *propagation;
+  TfEnd known;
+  TfEnd labels;
+  TfEnd terms;
+  TfEnd start;
+  TfEnd keep_list;
+  guint *places; /* for each object of the identity, its index in the result or TF_NONE */
+} Gathering;
+
+static void
+add_sides(Gathering *gathering, TfSourcePart *source)
+{
+  for (guint i = 0; source->table && i < source->n_sides; i++)
+    if (&gathering->assembly->types[source->sides[i].type] == gathering->type) {
+      g_ptr_array_add(gathering->sources, source);
+      g_ptr_array_add(gathering->sides, &source->sides[i]);
+    }
+}
+
+static void
+identify(Gathering *gathering)
+{
+  TfEnd *passive[] = {&gathering->labels, &gathering->terms, &gathering->start,
+                      &gathering->keep_list};
+  g_autoptr(GPtrArray) ends = g_ptr_array_new();
+  const gboolean *mends = gathering->type->settings->mends;
+
+  if (gathering->known.ids)
+    g_ptr_array_add(ends, &gathering->known);
+  for (guint i = 0; i < gathering->sides->len; i++)
+    g_ptr_array_add(ends, &((TfSourceSide *)g_ptr_array_index(gathering->sides, i))->end);
+  for (gsize i = 0; i < G_N_ELEMENTS(passive); i++) {
+    passive[i]->is_passive = TRUE;
+    if (passive[i]->ids)
+      g_ptr_array_add(ends, passive[i]);
+  }
+  gathering->type->identity =
+      tf_identify((TfEnd **)ends->pdata, ends->len, mends, gathering->ontology);
+  tf_suggest_mends((TfEnd **)ends->pdata, ends->len, mends, gathering->ontology);
+}
+
+/* Appends the IDs that `object` of a source stands for. Annotations propagate, a network's links
+ * do not, and a slim has no room for other terms. */
+static void
+list_heirs(const Gathering *gathering, const TfSourcePart *source, guint object, GPtrArray *heirs)
+{
+  const char *id = tf_ids_get(gathering->type->identity.ids, object);
+  const TfSparse *propagation = gathering->propagation;
+  guint term = tf_ids_find(gathering->ontology->terms, id);
+
+  g_ptr_array_set_size(heirs, 0);
+  if (term == TF_NONE) {
+    if (gathering->type->settings->propagation != TF_PROPAGATION_SLIM)
+      g_ptr_array_add(heirs, (gpointer)id);
+    return;
+  }
+  for (gsize e = propagation->starts[term]; e < propagation->starts[term + 1]; e++)
+    if (!source->settings->is_constraint || propagation->indices[e] == term)
+      g_ptr_array_add(heirs,
+                      (gpointer)tf_ids_get(gathering->ontology->terms, propagation->indices[e]));
+}
+
+/* Where the IDs of side `index` go among `ids`, which gain any that they lack. */
+static TfSparse *
+propagate_side(const Gathering *gathering, guint index, TfIds *ids)
+{
+  const TfEnd *end = &((TfSourceSide *)g_ptr_array_index(gathering->sides, index))->end;
+  g_autoptr(GPtrArray) heirs = g_ptr_array_new();
+  g_autoptr(TfEntries) entries = tf_entries_new();
+
+  for (guint i = 0; i < tf_ids_count(end->ids); i++) {
+    list_heirs(gathering, g_ptr_array_index(gathering->sources, index), end->objects[i], heirs);
+    for (guint h = 0; h < heirs->len; h++)
+      tf_entries_add(entries, i, tf_ids_add(ids, g_ptr_array_index(heirs, h)), 1);
+  }
+  return tf_entries_finish(entries, tf_ids_count(end->ids), tf_ids_count(ids), TF_MERGE_LARGEST,
+                           NULL);
+}
+
+static guint
+locate(const Gathering *gathering, const TfEnd *end, guint index)
+{
+  return end->objects[index] == TF_NONE ? TF_NONE : gathering->places[end->objects[index]];
+}
+
+static TfSparse *
+place_side(const Gathering *gathering, const TfEnd *end)
+{
+  guint count = tf_ids_count(end->ids);
+  g_autofree guint *places = g_new(guint, count);
+
+  for (guint i = 0; i < count; i++)
+    places[i] = locate(gathering, end, i);
+  return tf_placement_new(places, count, tf_ids_count(gathering->type->result->ids));
+}
+
+static void
+place_objects(Gathering *gathering)
+{
+  TfIds *named = gathering->type->identity.ids;
+  g_autoptr(TfIds) all = gathering->propagation ? tf_ids_new() : tf_ids_ref(named);
+
+  for (guint i = 0; gathering->propagation && i < gathering->sides->len; i++)
+    tf_sparse_unref(propagate_side(gathering, i, all));
+
+  TfIds *ids = gathering->type->result->ids = tf_ids_sorted(all);
+  gathering->places = g_new(guint, tf_ids_count(named));
+  for (guint object = 0; object < tf_ids_count(named); object++)
+    gathering->places[object] = tf_ids_find(ids, tf_ids_get(named, object));
+  for (guint i = 0; i < gathering->sides->len; i++) {
+    TfSourceSide *side = g_ptr_array_index(gathering->sides, i);
+
+    side->placement = gathering->propagation ? propagate_side(gathering, i, ids)
+                                             : place_side(gathering, &side->end);
+  }
+}
+
+static void
+offer_label(TfProblemType *type, guint object, const char *name)
+{
+  if (object == TF_NONE || !name || !*name)
+    return;
+  if (!type->labels) {
+    type->labels = g_ptr_array_new_with_free_func(g_free);
+    g_ptr_array_set_size(type->labels, (int)tf_ids_count(type->ids));
+  }
+  if (!type->labels->pdata[object])
+    type->labels->pdata[object] = g_strdup(name);
+}
+
+static void
+offer_labels(const Gathering *gathering, const TfEnd *end)
+{
+  for (guint i = 0; end->names && i < tf_ids_count(end->ids); i++)
+    offer_label(gathering->type->result, locate(gathering, end, i),
+                g_hash_table_lookup(end->names, tf_ids_get(end->ids, i)));
+}
+
+/* The labels table wins over the ontology, and that over the names that data files carry. */
+static void
+label_objects(const Gathering *gathering)
+{
+  TfProblemType *type = gathering->type->result;
+
+  offer_labels(gathering, &gathering->labels);
+  if (gathering->labels.ids && !type->labels && tf_ids_count(type->ids) > 0)
+    tf_findings_add(&gathering->type->findings, TF_SEVERITY_WARNING, TF_REMEDY_NONE,
+                    _("The table of names has none of this type’s IDs. Its first column must hold "
+                      "IDs such as “%s”, and its second the names."),
+                    tf_ids_get(type->ids, 0));
+  for (guint object = 0; gathering->ontology && object < tf_ids_count(type->ids); object++)
+    offer_label(type, object,
+                g_hash_table_lookup(gathering->ontology->names, tf_ids_get(type->ids, object)));
+  for (guint i = 0; i < gathering->sides->len; i++)
+    offer_labels(gathering, &((TfSourceSide *)g_ptr_array_index(gathering->sides, i))->end);
+}
+
+static gboolean
+counts_for_keeping(const Gathering *gathering, const TfSourcePart *source)
+{
+  switch (gathering->type->settings->keep) {
+  case TF_KEEP_DATA:
+    return source->table->layout != TF_LAYOUT_OBO;
+  case TF_KEEP_TARGET:
+    return source == gathering->assembly->target;
+  default:
+    return TRUE;
+  }
+}
+
+/* A rule that no file of the type can meet, such as "in the target" away from it, keeps all. */
+static void
+apply_keep_rule(const Gathering *gathering)
+{
+  TfKeep keep = gathering->type->settings->keep;
+  guint count = tf_ids_count(gathering->type->result->ids);
+  g_autofree guint *holders = g_new0(guint, count);
+  guint files = 0;
+
+  for (guint i = 0; keep != TF_KEEP_ALL && i < gathering->sides->len; i++) {
+    if (!counts_for_keeping(gathering, g_ptr_array_index(gathering->sources, i)))
+      continue;
+
+    g_autofree guint8 *is_listed =
+        tf_placement_mark(((TfSourceSide *)g_ptr_array_index(gathering->sides, i))->placement);
+    for (guint object = 0; object < count; object++)
+      holders[object] += is_listed[object];
+    files++;
+  }
+
+  guint needed = keep == TF_KEEP_COMMON ? files : MIN(files, keep == TF_KEEP_SHARED ? 2 : 1);
+  gathering->type->is_kept = g_new(guint8, count);
+  for (guint object = 0; object < count; object++)
+    gathering->type->is_kept[object] = holders[object] >= needed;
+}
+
+static void
+apply_keep_list(const Gathering *gathering)
+{
+  const TfProblemType *type = gathering->type->result;
+  const TfEnd *list = &gathering->keep_list;
+  g_autoptr(TfSparse) placement = place_side(gathering, list);
+  g_autofree guint8 *is_listed = tf_placement_mark(placement);
+
+  for (guint object = 0; object < tf_ids_count(type->ids); object++)
+    gathering->type->is_kept[object] &=
+        is_listed[object] || tf_ids_find(list->ids, tf_ids_get(type->ids, object)) != TF_NONE ||
+        tf_ids_find(list->ids, tf_problem_type_get_label(type, object)) != TF_NONE;
+}
+
+static void
+find_start_rows(const Gathering *gathering)
+{
+  guint count = tf_ids_count(gathering->type->result->ids);
+  guint *rows = gathering->type->start_rows = g_new(guint, count);
+
+  for (guint object = 0; object < count; object++)
+    rows[object] =
+        tf_ids_find(gathering->start.ids, tf_ids_get(gathering->type->result->ids, object));
+  for (guint i = 0; i < tf_ids_count(gathering->start.ids); i++) {
+    guint object = locate(gathering, &gathering->start, i);
+
+    if (object != TF_NONE && rows[object] == TF_NONE)
+      rows[object] = i;
+  }
+}
+
+static void
+gather(Gathering *gathering)
+{
+  TfTypePart *type = gathering->type;
+
+  gathering->propagation = tf_propagation_new(type->settings, gathering->ontology, type->slim,
+                                              gathering->assembly->work, &type->findings);
+  identify(gathering);
+  place_objects(gathering);
+  label_objects(gathering);
+  apply_keep_rule(gathering);
+  if (gathering->keep_list.ids)
+    apply_keep_list(gathering);
+  if (gathering->start.ids)
+    find_start_rows(gathering);
+  type->is_propagated = gathering->propagation != NULL;
+
+  g_clear_pointer(&gathering->propagation, tf_sparse_unref);
+  g_free(gathering->places);
+  tf_end_clear(&gathering->known);
+  tf_end_clear(&gathering->labels);
+  tf_end_clear(&gathering->terms);
+  tf_end_clear(&gathering->start);
+  tf_end_clear(&gathering->keep_list);
+}
+
+static GHashTable *
+index_labels(const TfProblemType *type)
+{
+  GHashTable *names = g_hash_table_new(g_str_hash, g_str_equal);
+
+  for (guint i = 0; type->labels && i < type->labels->len; i++)
+    g_hash_table_insert(names, (gpointer)tf_ids_get(type->ids, i), type->labels->pdata[i]);
+  return names;
+}
+
+void
+tf_assembly_gather_objects(gsize index, gpointer data)
+{
+  TfAssembly *assembly = data;
+  TfTypePart *type = &assembly->types[index];
+  g_autoptr(GPtrArray) sources = g_ptr_array_new();
+  g_autoptr(GPtrArray) sides = g_ptr_array_new();
+  g_autoptr(TfIds) labelled = tf_ids_new();
+  g_autoptr(GHashTable) names = g_hash_table_new(g_str_hash, g_str_equal);
+  g_autoptr(GHashTable) known_names = type->known ? index_labels(type->known) : NULL;
+  const TfTextPairs *labels = type->labels ? type->labels->pairs : NULL;
+  Gathering gathering = {assembly, type, sources, sides,
+                         .ontology = type->ontology ? type->ontology->ontology : NULL};
+
+  if (assembly->target)
+    add_sides(&gathering, assembly->target);
+  for (guint s = 0; s < assembly->n_sources; s++)
+    if (&assembly->sources[s] != assembly->target)
+      add_sides(&gathering, &assembly->sources[s]);
+
+  /* Backwards, so that the first of several names for an ID stands. */
+  for (guint i = labels ? labels->keys->len : 0; i-- > 0;) {
+    tf_ids_add(labelled, labels->keys->pdata[i]);
+    g_hash_table_insert(names, labels->keys->pdata[i], labels->values->pdata[i]);
+  }
+  if (labels)
+    gathering.labels = (TfEnd){labelled, .names = names};
+  if (gathering.ontology)
+    gathering.terms = (TfEnd){gathering.ontology->terms, .names = gathering.ontology->names};
+  gathering.start.ids = type->start && type->start->table ? type->start->table->rows : NULL;
+  gathering.keep_list.ids = type->keep_list ? type->keep_list->list : NULL;
+  if (type->known)
+    gathering.known = (TfEnd){type->known->ids, .names = known_names};
+  gather(&gathering);
+}

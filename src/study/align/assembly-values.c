@@ -1,0 +1,213 @@
+#include "config.h"
+
+#include "base/memory.h"
+#include "base/text.h"
+#include "io/size-limits.h"
+#include "study/align/assembly.h"
+#include "study/align/index-map.h"
+#include "study/align/transform.h"
+
+#include <glib/gi18n.h>
+
+#define LARGEST_VALUE 1e60 /* a fit sums fourth powers of such values, which must stay finite */
+#define SHOWN_DIGITS 4
+
+#define BYTES_PER_VALUE (sizeof(guint) + sizeof(double))
+#define WORKING_COPIES 2 /* of a source, while it is transformed or completed */
+
+/* How many cells the values land on, at most. Propagation sends one term to many. */
+static guint64
+count_landings(const TfSourcePart *source)
+{
+  const TfSparse *values = source->table->values;
+  const TfSparse *rows = source->sides[TF_ROWS].placement;
+  const TfSparse *columns = tf_source_part_get_side(source, TF_COLUMNS)->placement;
+  guint64 count = 0;
+
+  for (guint r = 0; r < values->rows; r++)
+    for (gsize e = values->starts[r]; e < values->starts[r + 1]; e++)
+      count +=
+          (guint64)tf_sparse_row_count(rows, r) * tf_sparse_row_count(columns, values->indices[e]);
+  return MIN(count, (guint64)rows->columns * columns->columns);
+}
+
+void
+tf_assembly_check_room(TfAssembly *assembly)
+{
+  g_autoptr(GError) error = NULL;
+  TfSourcePart *largest = NULL;
+  guint64 most = 0;
+  guint64 total = 0;
+
+  for (guint s = 0; s < assembly->n_sources; s++) {
+    guint64 count = assembly->sources[s].table ? count_landings(&assembly->sources[s]) : 0;
+
+    total += count;
+    largest = count > most ? &assembly->sources[s] : largest;
+    most = MAX(most, count);
+  }
+  if (total < TF_VALUES_PER_ROOM_CHECK ||
+      tf_room_check((total + WORKING_COPIES * most) * BYTES_PER_VALUE, &error))
+    return;
+
+  g_autofree char *name = g_filename_display_basename(largest->settings->file);
+  g_prefix_error(&error, _("“%s”: "), name);
+  tf_findings_add(&largest->findings, TF_SEVERITY_ERROR, TF_REMEDY_REVIEW_IMPORT, "%s",
+                  error->message);
+  for (guint s = 0; s < assembly->n_sources; s++)
+    assembly->sources[s].table = NULL;
+}
+
+void
+tf_assembly_align_values(gsize index, gpointer data)
+{
+  TfAssembly *assembly = data;
+  TfSourcePart *source = &assembly->sources[index];
+  TfProblemSource *result = source->result;
+
+  if (!source->table || !tf_work_check(assembly->work, NULL))
+    return;
+
+  gboolean averages = !result->is_constraint && source != assembly->target &&
+                      !assembly->types[result->rows].is_propagated &&
+                      !assembly->types[result->columns].is_propagated &&
+                      tf_values_are_measurements(source->table->values);
+  result->values = tf_realign(source->table->values, source->sides[TF_ROWS].placement,
+                              tf_source_part_get_side(source, TF_COLUMNS)->placement,
+                              averages ? TF_BLEND_MEAN : TF_BLEND_STRONGEST, assembly->work);
+  if (!result->values)
+    return;
+  source->table = NULL;
+  g_clear_pointer(&source->content, tf_content_unref);
+  tf_values_transform(&result->values, result->transform, &result->threshold);
+  source->facts->threshold = result->threshold;
+}
+
+/* Profiles belong to the objects that are being predicted, whichever way the relation is drawn. */
+static void
+complete_profiles(const TfAssembly *assembly, TfSourcePart *source)
+{
+  TfProblemSource *result = source->result;
+  gboolean turns = assembly->target && result->columns == assembly->target->result->rows;
+  g_autofree guint8 *is_listed =
+      tf_placement_mark(source->sides[turns ? TF_ROWS : TF_COLUMNS].placement);
+  TfProfiles profiles = {turns ? source->settings->columns : source->settings->rows, is_listed,
+                         result->transform == TF_TRANSFORM_STANDARDIZE};
+  g_autoptr(TfSparse) before = result->values;
+  g_autoptr(TfSparse) values = turns ? tf_sparse_transpose(before) : tf_sparse_ref(before);
+
+  tf_values_complete(&values, &profiles, &source->findings);
+  result->values = turns ? tf_sparse_transpose(values) : tf_sparse_ref(values);
+}
+
+static void
+finish_constraint(TfSourcePart *source, TfValueRange range)
+{
+  gboolean drops_negative = range.negative > 0 && source->result->meaning != TF_MEANING_PENALTY;
+  TfFindings *findings = &source->findings;
+
+  if (source->result->transform == TF_TRANSFORM_STANDARDIZE)
+    tf_findings_add(findings, TF_SEVERITY_WARNING, TF_REMEDY_NONE,
+                    _("A network cannot be standardized, so its values are used as they are."));
+  if (range.missing > 0)
+    tf_findings_add(findings, TF_SEVERITY_NOTE, TF_REMEDY_NONE,
+                    _("Pairs with a missing value count as not linked."));
+  if (drops_negative && range.highest == 0)
+    tf_findings_add(findings, TF_SEVERITY_ERROR, TF_REMEDY_USE_PENALTY,
+                    _("All values are negative, which a similarity or dissimilarity cannot be. If "
+                      "negative values attract, set the meaning to penalty."));
+  else if (drops_negative)
+    tf_findings_add(
+        findings, TF_SEVERITY_WARNING, TF_REMEDY_USE_PENALTY,
+        ngettext("%s negative value is left out, since a similarity or dissimilarity cannot be "
+                 "below zero. If negative values attract, set the meaning to penalty.",
+                 "%s negative values are left out, since a similarity or dissimilarity cannot be "
+                 "below zero. If negative values attract, set the meaning to penalty.",
+                 range.negative),
+        tf_text_count(range.negative).text);
+  if (range.missing > 0 || (drops_negative && range.highest > 0))
+    tf_values_drop_missing(&source->result->values, drops_negative);
+}
+
+static void
+drop_unknown_pairs(TfSourcePart *target, gsize missing)
+{
+  tf_values_drop_missing(&target->result->values, FALSE);
+  tf_findings_add(&target->findings, TF_SEVERITY_NOTE, TF_REMEDY_NONE,
+                  ngettext("%s missing value counts as an unknown pair, to be predicted.",
+                           "%s missing values count as unknown pairs, to be predicted.", missing),
+                  tf_text_count(missing).text);
+}
+
+static double
+divide(guint row, guint column, double value, gpointer divisor)
+{
+  return MIN(value / *(double *)divisor, 1);
+}
+
+static void
+bound_target(TfSourcePart *target)
+{
+  TfValueRange range = tf_values_range(target->result->values);
+
+  if (range.negative > 0) {
+    tf_findings_add(
+        &target->findings, TF_SEVERITY_ERROR, TF_REMEDY_USE_PRESENCE,
+        _("The target has negative values, down to %s, but it must say how strongly each pair is "
+          "known, from 0 up. Transform it by presence or a threshold, or use the classic method."),
+        tf_text_number(range.lowest, SHOWN_DIGITS).text);
+  } else if (target->divisor > 0) {
+    tf_values_map(&target->result->values, divide, &target->divisor);
+  } else if (range.highest > 1) {
+    target->result->divisor = range.highest;
+    tf_values_map(&target->result->values, divide, &range.highest);
+    tf_findings_add(&target->findings, TF_SEVERITY_NOTE, TF_REMEDY_USE_PRESENCE,
+                    _("The target’s values were divided by the largest, %s, to lie between 0 and "
+                      "1. If only the existence of a pair matters, transform it by presence."),
+                    tf_text_number(range.highest, SHOWN_DIGITS).text);
+  }
+}
+
+static void
+drop_if_empty(TfSourcePart *source, gboolean is_target)
+{
+  if (tf_sparse_count(source->result->values) > 0)
+    return;
+  g_clear_pointer(&source->result->values, tf_sparse_unref);
+  tf_findings_add(
+      &source->findings, is_target ? TF_SEVERITY_ERROR : TF_SEVERITY_WARNING,
+      TF_REMEDY_REVIEW_IMPORT, "%s",
+      is_target
+          ? _("The target has no known pair left to learn from. Check its transform and the "
+              "filters of its types.")
+          : _("No value is left after the transform and the filters, so this source is left out."));
+}
+
+void
+tf_assembly_finish_values(gsize index, gpointer data)
+{
+  TfAssembly *assembly = data;
+  TfSourcePart *source = &assembly->sources[index];
+  TfProblemSource *result = source->result;
+  gboolean is_target = source == assembly->target;
+
+  if (!result->values || !tf_work_check(assembly->work, NULL))
+    return;
+
+  TfValueRange range = tf_values_range(result->values);
+  if (MAX(range.highest, -range.lowest) > LARGEST_VALUE) {
+    tf_findings_add(&source->findings, TF_SEVERITY_ERROR, TF_REMEDY_REVIEW_IMPORT,
+                    _("Values as large as %s cannot be fitted. Transform them by logarithm."),
+                    tf_text_number(MAX(range.highest, -range.lowest), SHOWN_DIGITS).text);
+    return;
+  }
+  if (is_target && range.missing > 0)
+    drop_unknown_pairs(source, range.missing);
+  if (result->is_constraint)
+    finish_constraint(source, range);
+  else if (range.missing > 0 || result->transform == TF_TRANSFORM_STANDARDIZE)
+    complete_profiles(assembly, source);
+  if (is_target && assembly->study->fit.method != TF_METHOD_CLASSIC)
+    bound_target(source);
+  drop_if_empty(source, is_target);
+}

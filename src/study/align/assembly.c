@@ -1,0 +1,258 @@
+#include "config.h"
+
+#include "study/align/assembly.h"
+
+#include "study/align/propagate.h"
+#include "study/align/transform.h"
+
+#include <glib/gi18n.h>
+
+#define TABLES_SHARE 0.9 /* of the time spent reading */
+
+static void
+init_type(TfAssembly *assembly, guint index)
+{
+  const TfStudyType *settings = g_ptr_array_index(assembly->study->types, index);
+  TfProblemType *result = &assembly->whole->types[index];
+
+  result->name = g_strdup(settings->name);
+  result->rank = settings->rank;
+  assembly->types[index] = (TfTypePart){settings, result, .findings = {.type = settings->name}};
+}
+
+static void
+init_source(TfAssembly *assembly, guint index, TfSourceFacts *facts)
+{
+  const TfStudySource *settings = g_ptr_array_index(assembly->study->sources, index);
+  TfProblemSource *result = &assembly->whole->sources[index];
+
+  *result = (TfProblemSource){
+      .name = g_strdup(settings->name),
+      .is_constraint = settings->is_constraint,
+      .rows = tf_problem_find_type(assembly->whole, settings->rows),
+      .columns = tf_problem_find_type(assembly->whole, settings->columns),
+      .transform = settings->transform,
+      .threshold = settings->threshold,
+      .meaning = settings->meaning,
+      .weight = settings->weight,
+      .path = g_strdup(settings->file),
+  };
+  assembly->sources[index] = (TfSourcePart){
+      .settings = settings,
+      .result = result,
+      .facts = facts,
+      .findings = {.source = settings->name},
+      .n_sides = settings->is_constraint ? 1 : 2,
+      .sides = {{.type = result->rows}, {.type = result->columns}},
+  };
+  tf_match_clear(&facts->row_match);
+  tf_match_clear(&facts->column_match);
+  if (!settings->is_constraint && g_strcmp0(settings->name, assembly->study->target) == 0) {
+    assembly->target = &assembly->sources[index];
+    assembly->whole->target = index;
+  }
+}
+
+TfAssembly *
+tf_assembly_new(const TfStudy *study, TfSourceFacts *facts, const TfWork *work)
+{
+  TfAssembly *assembly = g_new0(TfAssembly, 1);
+
+  assembly->study = study;
+  assembly->work = work;
+  assembly->n_types = study->types->len;
+  assembly->n_sources = study->sources->len;
+  assembly->whole = tf_problem_new(assembly->n_types, assembly->n_sources);
+  assembly->whole->fit = study->fit;
+  assembly->types = g_new0(TfTypePart, assembly->n_types);
+  assembly->sources = g_new0(TfSourcePart, assembly->n_sources);
+  for (guint t = 0; t < assembly->n_types; t++)
+    init_type(assembly, t);
+  for (guint s = 0; s < assembly->n_sources; s++)
+    init_source(assembly, s, &facts[s]);
+  return assembly;
+}
+
+static void
+clear_type(TfTypePart *type)
+{
+  TfContent **contents[] = {&type->labels, &type->start, &type->ontology, &type->slim,
+                            &type->keep_list};
+
+  for (gsize i = 0; i < G_N_ELEMENTS(contents); i++)
+    g_clear_pointer(contents[i], tf_content_unref);
+  tf_findings_clear(&type->findings);
+  tf_identity_clear(&type->identity);
+  g_free(type->start_rows);
+  g_free(type->is_kept);
+}
+
+static void
+clear_source(TfSourcePart *source)
+{
+  for (guint i = 0; i < source->n_sides; i++) {
+    g_clear_pointer(&source->sides[i].mapping, tf_content_unref);
+    g_clear_pointer(&source->sides[i].placement, tf_sparse_unref);
+    tf_end_clear(&source->sides[i].end);
+  }
+  tf_findings_clear(&source->findings);
+  g_clear_pointer(&source->content, tf_content_unref);
+}
+
+void
+tf_assembly_free(TfAssembly *assembly)
+{
+  for (guint t = 0; t < assembly->n_types; t++)
+    clear_type(&assembly->types[t]);
+  for (guint s = 0; s < assembly->n_sources; s++)
+    clear_source(&assembly->sources[s]);
+  tf_findings_clear(&assembly->findings);
+  tf_problem_unref(assembly->whole);
+  g_free(assembly->types);
+  g_free(assembly->sources);
+  g_free(assembly);
+}
+
+static const char *
+get_mapping_path(const TfSourcePart *source, guint side)
+{
+  return side == TF_ROWS ? source->settings->row_mapping : source->settings->column_mapping;
+}
+
+static void
+request_source(TfSourcePart *source, TfBatch *batch)
+{
+  TfReadOptions options = source->settings->read;
+
+  options.network = source->settings->is_constraint;
+  tf_batch_add(batch, TF_CONTENT_TABLE, source->settings->file, &options, &source->content);
+  for (guint i = 0; i < source->n_sides; i++)
+    tf_batch_add(batch, TF_CONTENT_PAIRS, get_mapping_path(source, i), NULL,
+                 &source->sides[i].mapping);
+}
+
+static void
+request_type(TfTypePart *type, TfBatch *batch)
+{
+  const TfStudyType *settings = type->settings;
+
+  tf_batch_add(batch, TF_CONTENT_PAIRS, settings->labels, NULL, &type->labels);
+  tf_batch_add(batch, TF_CONTENT_TABLE, settings->start,
+               &(TfReadOptions){.layout = TF_LAYOUT_MATRIX}, &type->start);
+  tf_batch_add(batch, TF_CONTENT_ONTOLOGY, settings->ontology, NULL, &type->ontology);
+  tf_batch_add(batch, TF_CONTENT_LIST, settings->keep_list, NULL, &type->keep_list);
+  if (settings->propagation == TF_PROPAGATION_SLIM)
+    tf_batch_add(batch, tf_slim_get_kind(settings->slim), settings->slim, NULL, &type->slim);
+}
+
+/* Only the names are a matter of display; a result must not change for want of any other file. */
+static void
+receive_type(TfTypePart *type)
+{
+  const TfStudyType *settings = type->settings;
+  TfFindings *findings = &type->findings;
+
+  tf_findings_check_file(findings, type->labels, settings->labels, TF_SEVERITY_WARNING,
+                         TF_REMEDY_NONE);
+  tf_findings_check_file(findings, type->start, settings->start, TF_SEVERITY_ERROR, TF_REMEDY_NONE);
+  tf_findings_check_file(findings, type->ontology, settings->ontology, TF_SEVERITY_ERROR,
+                         TF_REMEDY_NONE);
+  tf_findings_check_file(findings, type->slim, settings->slim, TF_SEVERITY_ERROR, TF_REMEDY_NONE);
+  tf_findings_check_file(findings, type->keep_list, settings->keep_list, TF_SEVERITY_ERROR,
+                         TF_REMEDY_NONE);
+}
+
+/* So that a change to a mapping, a list or an ontology also puts a run out of date. */
+static char *
+join_checksums(const TfAssembly *assembly, const TfSourcePart *source)
+{
+  GString *text = g_string_new(source->content->checksum);
+
+  for (guint i = 0; i < source->n_sides; i++) {
+    const TfTypePart *type = &assembly->types[source->sides[i].type];
+    const TfContent *shaping[] = {
+        source->sides[i].mapping, type->start,
+        type->ontology,           type->slim,
+        type->keep_list,          type->settings->mends[TF_MEND_NAMES] ? type->labels : NULL};
+
+    for (gsize c = 0; c < G_N_ELEMENTS(shaping); c++)
+      if (shaping[c])
+        g_string_append_printf(text, " %s", shaping[c]->checksum);
+  }
+  return g_string_free(text, FALSE);
+}
+
+static void
+receive_source(const TfAssembly *assembly, TfSourcePart *source)
+{
+  const TfTable *table = source->content->table;
+  TfSourceFacts *facts = source->facts;
+
+  tf_findings_check_file(&source->findings, source->content, source->settings->file,
+                         TF_SEVERITY_ERROR, TF_REMEDY_REVIEW_IMPORT);
+  for (guint i = 0; i < source->n_sides; i++) {
+    TfSourceSide *side = &source->sides[i];
+
+    tf_findings_check_file(&source->findings, side->mapping, get_mapping_path(source, i),
+                           TF_SEVERITY_ERROR, TF_REMEDY_REVIEW_IMPORT);
+    if (table)
+      side->end = (TfEnd){i == TF_ROWS ? table->rows : table->columns,
+                          i == TF_ROWS ? table->row_names : table->column_names,
+                          .mapping = side->mapping ? side->mapping->pairs : NULL};
+  }
+  if (!table)
+    return;
+  source->table = table;
+  source->result->checksum = join_checksums(assembly, source);
+
+  source->result->is_ontology = source->n_sides == 1 && table->layout == TF_LAYOUT_OBO;
+  facts->was_read = TRUE;
+  facts->rows = table->values->rows;
+  facts->columns = table->values->columns;
+  facts->missing = tf_values_range(table->values).missing;
+  facts->nonzeros = tf_sparse_count(table->values) - facts->missing;
+  facts->format = table->format;
+  facts->layout = table->layout;
+  for (guint n = 0; n < table->notes->len; n++)
+    tf_findings_add(&source->findings,
+                    n < table->n_warnings ? TF_SEVERITY_WARNING : TF_SEVERITY_NOTE, TF_REMEDY_NONE,
+                    "%s", (char *)g_ptr_array_index(table->notes, n));
+}
+
+/* An OBO file that is a constraint also serves as its type's ontology. */
+static void
+request_implied_ontology(TfAssembly *assembly, guint type, TfBatch *batch)
+{
+  for (guint s = 0; s < assembly->n_sources && !assembly->types[type].ontology; s++) {
+    const TfSourcePart *source = &assembly->sources[s];
+
+    if (source->result->is_ontology && source->result->rows == type) {
+      tf_batch_add(batch, TF_CONTENT_ONTOLOGY, source->settings->file, NULL,
+                   &assembly->types[type].ontology);
+      return;
+    }
+  }
+}
+
+gboolean
+tf_assembly_read(TfAssembly *assembly, TfBatch *batch, GError **error)
+{
+  TfWork first = tf_work_part(assembly->work, 0, TABLES_SHARE);
+  TfWork second = tf_work_part(assembly->work, TABLES_SHARE, 1);
+
+  for (guint s = 0; s < assembly->n_sources; s++)
+    if (assembly->sources[s].settings->enabled && assembly->sources[s].settings->file)
+      request_source(&assembly->sources[s], batch);
+  for (guint t = 0; t < assembly->n_types; t++)
+    request_type(&assembly->types[t], batch);
+  if (!tf_batch_read(batch, &first, error))
+    return FALSE;
+  for (guint s = 0; s < assembly->n_sources; s++)
+    if (assembly->sources[s].content)
+      receive_source(assembly, &assembly->sources[s]);
+  for (guint t = 0; t < assembly->n_types; t++) {
+    receive_type(&assembly->types[t]);
+    request_implied_ontology(assembly, t, batch);
+  }
+  return tf_batch_read(batch, &second, error);
+}

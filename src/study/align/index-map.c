@@ -1,0 +1,259 @@
+#include "study/align/index-map.h"
+
+#include "base/parallel.h"
+
+#include <math.h>
+#include <stdlib.h>
+
+#define WORD_BITS 64
+#define SHUFFLE_BLOCKS 16
+#define SORTING_COST 16 /* words of the bitmap that can be scanned while sorting one cell */
+
+/* One row of the result, as it is gathered. */
+typedef struct {
+  guint width;
+  TfBlend blend;
+  guint *shares; /* per column, how many old columns land on it */
+  double *values;
+  guint *missing;
+  guint64 *marks;
+  guint *filled;
+  guint count;
+} Row;
+
+TfSparse *
+tf_placement_new(const guint *places, guint count, guint new_count)
+{
+  TfSparse *placement = tf_sparse_new(count, new_count, count);
+  gsize at = 0;
+
+  for (guint i = 0; i < count; i++) {
+    placement->indices[at] = places ? places[i] : i;
+    placement->values[at] = 1;
+    at += placement->indices[at] != TF_NONE;
+    placement->starts[i + 1] = at;
+  }
+  return placement;
+}
+
+static gboolean
+moves(const TfSparse *placement)
+{
+  for (guint i = 0; placement && i < placement->rows; i++)
+    if (placement->starts[i + 1] != i + 1 || placement->indices[i] != i)
+      return TRUE;
+  return placement && placement->rows != placement->columns;
+}
+
+static inline void
+add_cell(Row *row, guint column, double value)
+{
+  guint64 bit = (guint64)1 << (column % WORD_BITS);
+  double *cell = &row->values[column];
+
+  if (!(row->marks[column / WORD_BITS] & bit)) {
+    row->marks[column / WORD_BITS] |= bit;
+    row->filled[row->count++] = column;
+    row->missing[column] = isnan(value) ? 1 : 0;
+    *cell = isnan(value) ? 0 : value;
+  } else if (isnan(value)) {
+    row->missing[column]++;
+  } else if (row->blend == TF_BLEND_MEAN) {
+    *cell += value;
+  } else if (fabs(value) > fabs(*cell) || (value == -*cell && value > 0)) {
+    *cell = value;
+  }
+}
+
+static int
+compare_columns(const void *a, const void *b)
+{
+  return (*(const guint *)a > *(const guint *)b) - (*(const guint *)a < *(const guint *)b);
+}
+
+static void
+order_columns(Row *row)
+{
+  guint words = row->width / WORD_BITS + 1;
+  guint at = 0;
+
+  if (row->count < words / SORTING_COST) {
+    qsort(row->filled, row->count, sizeof(guint), compare_columns);
+    return;
+  }
+  for (guint w = 0; w < words && at < row->count; w++)
+    for (guint64 bits = row->marks[w]; bits; bits &= bits - 1)
+      row->filled[at++] = w * WORD_BITS + (guint)__builtin_ctzll(bits);
+}
+
+/* Appends the row, made from `old_rows` rows, at `at` and returns where the next one starts. */
+static gsize
+emit(Row *row, guint old_rows, TfSparse *result, gsize at)
+{
+  order_columns(row);
+  for (guint i = 0; i < row->count; i++) {
+    guint column = row->filled[i];
+    gsize known = (gsize)old_rows * row->shares[column] - row->missing[column];
+    double value = row->values[column];
+
+    row->marks[column / WORD_BITS] = 0;
+    if (known == 0)
+      value = NAN;
+    else if (known > 1 && row->blend == TF_BLEND_MEAN)
+      value /= (double)known;
+    result->indices[at] = column;
+    result->values[at] = value;
+    at += value != 0;
+  }
+  row->count = 0;
+  return at;
+}
+
+static void
+gather(Row *row, const TfSparse *values, guint old_row, const TfSparse *columns)
+{
+  for (gsize e = values->starts[old_row]; e < values->starts[old_row + 1]; e++) {
+    guint old_column = values->indices[e];
+
+    for (gsize p = columns->starts[old_column]; p < columns->starts[old_column + 1]; p++)
+      add_cell(row, columns->indices[p], values->values[e]);
+  }
+}
+
+static void
+resize(TfSparse *matrix, gsize capacity)
+{
+  matrix->indices = g_renew(guint, matrix->indices, MAX(capacity, 1));
+  matrix->values = g_renew(double, matrix->values, MAX(capacity, 1));
+}
+
+static TfSparse *
+merge(const TfSparse *values, const TfSparse *origins, const TfSparse *places, TfBlend blend,
+      const TfWork *work)
+{
+  guint width = places->columns;
+  g_autofree guint *shares = g_new0(guint, width);
+  g_autofree double *cells = g_new(double, width);
+  g_autofree guint *missing = g_new(guint, width);
+  g_autofree guint64 *marks = g_new0(guint64, width / WORD_BITS + 1);
+  g_autofree guint *filled = g_new(guint, width);
+  Row row = {width, blend, shares, cells, missing, marks, filled, 0};
+  gsize capacity = tf_sparse_count(values);
+  TfSparse *result = tf_sparse_new(origins->rows, width, capacity);
+
+  for (gsize p = 0; p < tf_sparse_count(places); p++)
+    shares[places->indices[p]]++;
+  for (guint r = 0; r < result->rows && tf_work_check(work, NULL); r++) {
+    for (gsize o = origins->starts[r]; o < origins->starts[r + 1]; o++)
+      gather(&row, values, origins->indices[o], places);
+    if (result->starts[r] + row.count > capacity) {
+      capacity = 2 * (result->starts[r] + row.count);
+      resize(result, capacity);
+    }
+    result->starts[r + 1] = emit(&row, tf_sparse_row_count(origins, r), result, result->starts[r]);
+  }
+  resize(result, tf_sparse_count(result));
+  return result;
+}
+
+/* The usual case, in which objects only change places: each row's length is known beforehand, so
+ * blocks of rows are done side by side. */
+typedef struct {
+  const TfSparse *values;
+  const TfSparse *origins;
+  const guint *places;
+  TfSparse *result;
+  const TfWork *work;
+} Shuffle;
+
+static gboolean
+is_shuffle(const TfSparse *origins, const TfSparse *places)
+{
+  g_autoptr(TfSparse) column_origins = tf_sparse_transpose(places);
+  gboolean is_plain = TRUE;
+
+  for (guint r = 0; r < origins->rows; r++)
+    is_plain &= tf_sparse_row_count(origins, r) <= 1;
+  for (guint c = 0; c < places->rows; c++)
+    is_plain &= tf_sparse_row_count(places, c) == 1;
+  for (guint c = 0; c < column_origins->rows; c++)
+    is_plain &= tf_sparse_row_count(column_origins, c) <= 1;
+  return is_plain;
+}
+
+static void
+shuffle_block(gsize block, gpointer data)
+{
+  const Shuffle *shuffle = data;
+  const TfSparse *values = shuffle->values;
+  TfSparse *result = shuffle->result;
+  guint end = (block + 1) * result->rows / SHUFFLE_BLOCKS;
+  g_autofree double *cells = g_new(double, result->columns);
+  g_autofree guint64 *marks = g_new0(guint64, result->columns / WORD_BITS + 1);
+
+  for (guint r = block * result->rows / SHUFFLE_BLOCKS;
+       r < end && tf_work_check(shuffle->work, NULL); r++) {
+    Row row = {result->columns, .marks = marks, .filled = result->indices + result->starts[r],
+               .count = tf_sparse_row_count(result, r)};
+    gsize first =
+        row.count > 0 ? values->starts[shuffle->origins->indices[shuffle->origins->starts[r]]] : 0;
+
+    for (guint i = 0; i < row.count; i++) {
+      guint column = row.filled[i] = shuffle->places[values->indices[first + i]];
+
+      marks[column / WORD_BITS] |= (guint64)1 << (column % WORD_BITS);
+      cells[column] = values->values[first + i];
+    }
+    order_columns(&row);
+    for (guint i = 0; i < row.count; i++) {
+      result->values[result->starts[r] + i] = cells[row.filled[i]];
+      marks[row.filled[i] / WORD_BITS] = 0;
+    }
+  }
+}
+
+static TfSparse *
+shuffle_all(const TfSparse *values, const TfSparse *origins, const TfSparse *places,
+            const TfWork *work)
+{
+  TfSparse *result = tf_sparse_new(origins->rows, places->columns, 0);
+
+  for (guint r = 0; r < result->rows; r++) {
+    result->starts[r + 1] = result->starts[r];
+    if (tf_sparse_row_count(origins, r) > 0)
+      result->starts[r + 1] += tf_sparse_row_count(values, origins->indices[origins->starts[r]]);
+  }
+  resize(result, tf_sparse_count(result));
+  tf_parallel_for(SHUFFLE_BLOCKS, shuffle_block,
+                  &(Shuffle){values, origins, places->indices, result, work});
+  return result;
+}
+
+TfSparse *
+tf_realign(TfSparse *values, const TfSparse *rows, const TfSparse *columns, TfBlend blend,
+           const TfWork *work)
+{
+  if (!moves(rows) && !moves(columns))
+    return tf_sparse_ref(values);
+
+  g_autoptr(TfSparse) origins =
+      rows ? tf_sparse_transpose(rows) : tf_placement_new(NULL, values->rows, values->rows);
+  g_autoptr(TfSparse) unmoved =
+      columns ? NULL : tf_placement_new(NULL, values->columns, values->columns);
+  const TfSparse *places = columns ? columns : unmoved;
+
+  g_autoptr(TfSparse) result = is_shuffle(origins, places)
+                                   ? shuffle_all(values, origins, places, work)
+                                   : merge(values, origins, places, blend, work);
+  return tf_work_check(work, NULL) ? g_steal_pointer(&result) : NULL;
+}
+
+guint8 *
+tf_placement_mark(const TfSparse *placement)
+{
+  guint8 *marks = g_new0(guint8, placement->columns);
+
+  for (gsize e = 0; e < tf_sparse_count(placement); e++)
+    marks[placement->indices[e]] = TRUE;
+  return marks;
+}

@@ -1,0 +1,43 @@
+#include "config.h"
+
+#include "study/align/match-stats.h"
+
+#include "base/inflect.h"
+#include "base/text.h"
+
+#include <glib/gi18n.h>
+
+#define SAMPLE_SIZE 4
+
+char *
+tf_match_describe(const TfMatch *match, const char *type)
+{
+  g_autofree char *noun = tf_noun(type, match->count);
+
+  if (match->matched == TF_NONE)
+    /* Translators: a number and the name of a type, as in "1,219 genes". */
+    return g_strdup_printf(_("%s %s, in this file only"), tf_text_count(match->count).text, noun);
+  /* Translators: two numbers and the name of a type, as in "1,204 of 1,219 genes match". */
+  return g_strdup_printf(ngettext("%s of %s %s matches", "%s of %s %s match", match->matched),
+                         tf_text_count(match->matched).text, tf_text_count(match->count).text,
+                         noun);
+}
+
+void
+tf_match_add_sample(char **sample, guint before, const char *id)
+{
+  if (before >= SAMPLE_SIZE)
+    return;
+
+  g_autofree char *former = *sample;
+  *sample = former ? g_strconcat(former, ", ", id, NULL) : g_strdup(id);
+}
+
+void
+tf_match_clear(TfMatch *match)
+{
+  g_free(match->unmatched_sample);
+  g_free(match->others_sample);
+  g_free(match->ambiguous_sample);
+  *match = (TfMatch){.matched = TF_NONE, .in_ontology = TF_NONE};
+}

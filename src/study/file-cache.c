@@ -1,0 +1,250 @@
+#include "study/file-cache.h"
+
+#include "base/error.h"
+#include "io/read.h"
+#include "io/size-limits.h"
+
+#include <glib/gstdio.h>
+
+#define LARGEST_TOTAL ((gsize)1 << 30)
+#define MOST_FILES 256
+#define NANOSECONDS 1000000000
+
+typedef struct {
+  TfContentKind kind;
+  char *path;
+  TfReadOptions options;
+  TfContent *content;
+  gsize size;
+} Entry;
+
+struct TfCache {
+  GMutex lock;
+  GPtrArray *entries; /* the one used longest ago first */
+};
+
+static TfStamp
+stamp_one(const char *path)
+{
+  GStatBuf status;
+
+  if (g_stat(path, &status) != 0)
+    return (TfStamp){0};
+  return (TfStamp){status.st_size,
+                   (gint64)((guint64)status.st_mtim.tv_sec * NANOSECONDS + status.st_mtim.tv_nsec),
+                   .inode = status.st_ino};
+}
+
+TfStamp
+tf_stamp_take(const char *path)
+{
+  TfStamp stamp = stamp_one(path);
+  g_auto(GStrv) companions = stamp.inode ? tf_table_list_companions(path) : NULL;
+
+  for (char **companion = companions; companion && *companion; companion++) {
+    TfStamp other = stamp_one(*companion);
+
+    stamp.companions += (guint64)other.size + (guint64)other.modified + other.inode;
+  }
+  return stamp;
+}
+
+gboolean
+tf_stamp_equal(const TfStamp *a, const TfStamp *b)
+{
+  return a->size == b->size && a->modified == b->modified && a->inode == b->inode &&
+         a->companions == b->companions;
+}
+
+static void
+clear_content(gpointer data)
+{
+  TfContent *content = data;
+
+  g_clear_error(&content->error);
+  g_free(content->checksum);
+  g_clear_pointer(&content->table, tf_table_unref);
+  g_clear_pointer(&content->pairs, tf_text_pairs_free);
+  g_clear_pointer(&content->list, tf_ids_unref);
+  g_clear_pointer(&content->ontology, tf_ontology_unref);
+}
+
+void
+tf_content_unref(TfContent *content)
+{
+  g_atomic_rc_box_release_full(content, clear_content);
+}
+
+static void
+digest_text(GChecksum *digest, const char *text)
+{
+  g_checksum_update(digest, (const guchar *)text, (gssize)strlen(text) + 1);
+}
+
+static char *
+make_checksum(const TfContent *content)
+{
+  if (content->table || content->ontology)
+    return g_strdup(content->table ? content->table->checksum : content->ontology->checksum);
+
+  g_autoptr(GChecksum) digest = g_checksum_new(G_CHECKSUM_SHA1);
+  for (guint i = 0; content->list && i < tf_ids_count(content->list); i++)
+    digest_text(digest, tf_ids_get(content->list, i));
+  for (guint i = 0; content->pairs && i < content->pairs->keys->len; i++) {
+    digest_text(digest, content->pairs->keys->pdata[i]);
+    digest_text(digest, content->pairs->values->pdata[i]);
+  }
+  return g_strconcat("entries-sha1:", g_checksum_get_string(digest), NULL);
+}
+
+static TfContent *
+read_content(const Entry *wanted, TfStamp stamp, const TfWork *work)
+{
+  TfContent *content = g_atomic_rc_box_new0(TfContent);
+
+  content->stamp = stamp;
+  switch (wanted->kind) {
+  case TF_CONTENT_TABLE:
+    content->table = tf_table_read(wanted->path, &wanted->options, work, &content->error);
+    break;
+  case TF_CONTENT_PAIRS:
+    content->pairs = tf_text_pairs_read(wanted->path, work, &content->error);
+    break;
+  case TF_CONTENT_LIST:
+    content->list = tf_id_list_read(wanted->path, work, &content->error);
+    break;
+  case TF_CONTENT_ONTOLOGY:
+    content->ontology = tf_ontology_read(wanted->path, work, &content->error);
+  }
+  content->checksum = make_checksum(content);
+  return content;
+}
+
+static gsize
+estimate_size(const TfContent *content)
+{
+  const TfSparse *values = content->table ? content->table->values : NULL;
+
+  if (values)
+    return tf_sparse_count(values) * (sizeof(guint) + sizeof(double)) +
+           ((gsize)values->rows + values->columns) * TF_BYTES_PER_ID;
+  if (content->pairs)
+    return (gsize)content->pairs->keys->len * TF_BYTES_PER_ID;
+
+  const TfIds *ids = content->ontology ? content->ontology->terms : content->list;
+  return ids ? (gsize)tf_ids_count(ids) * 2 * TF_BYTES_PER_ID : 0;
+}
+
+static void
+free_entry(gpointer data)
+{
+  Entry *entry = data;
+
+  g_free(entry->path);
+  tf_read_options_clear(&entry->options);
+  g_clear_pointer(&entry->content, tf_content_unref);
+  g_free(entry);
+}
+
+TfCache *
+tf_cache_new(void)
+{
+  TfCache *cache = g_atomic_rc_box_new0(TfCache);
+
+  g_mutex_init(&cache->lock);
+  cache->entries = g_ptr_array_new_with_free_func(free_entry);
+  return cache;
+}
+
+TfCache *
+tf_cache_ref(TfCache *cache)
+{
+  return g_atomic_rc_box_acquire(cache);
+}
+
+static void
+clear_cache(gpointer data)
+{
+  TfCache *cache = data;
+
+  g_ptr_array_unref(cache->entries);
+  g_mutex_clear(&cache->lock);
+}
+
+void
+tf_cache_unref(TfCache *cache)
+{
+  g_atomic_rc_box_release_full(cache, clear_cache);
+}
+
+/* Also forgets what was read from earlier states of the file. */
+static TfContent *
+recall(TfCache *cache, const Entry *wanted, const TfStamp *stamp)
+{
+  G_GNUC_UNUSED g_autoptr(GMutexLocker) locker = g_mutex_locker_new(&cache->lock);
+
+  for (guint i = cache->entries->len; i-- > 0;) {
+    Entry *entry = g_ptr_array_index(cache->entries, i);
+
+    if (entry->kind != wanted->kind || !g_str_equal(entry->path, wanted->path))
+      continue;
+    if (!tf_stamp_equal(&entry->content->stamp, stamp)) {
+      g_ptr_array_remove_index(cache->entries, i);
+    } else if (tf_read_options_equal(&entry->options, &wanted->options)) {
+      g_ptr_array_add(cache->entries, g_ptr_array_steal_index(cache->entries, i));
+      return g_atomic_rc_box_acquire(entry->content);
+    }
+  }
+  return NULL;
+}
+
+static void
+remember(TfCache *cache, Entry *entry)
+{
+  G_GNUC_UNUSED g_autoptr(GMutexLocker) locker = g_mutex_locker_new(&cache->lock);
+  guint first_kept = cache->entries->len;
+  gsize total = entry->size;
+
+  for (guint count = 1; first_kept > 0 && count < MOST_FILES; first_kept--, count++) {
+    total += ((Entry *)g_ptr_array_index(cache->entries, first_kept - 1))->size;
+    if (total > LARGEST_TOTAL)
+      break;
+  }
+  if (first_kept > 0)
+    g_ptr_array_remove_range(cache->entries, 0, first_kept);
+  g_ptr_array_add(cache->entries, entry);
+}
+
+/* A fault in the file lasts as long as the file; one in reaching or holding it may pass. */
+static gboolean
+is_lasting(const GError *error)
+{
+  return !error || (error->domain == TF_ERROR && error->code != TF_ERROR_MEMORY);
+}
+
+TfContent *
+tf_cache_read(TfCache *cache, TfContentKind kind, const char *path, const TfReadOptions *options,
+              const TfWork *work)
+{
+  Entry *entry = g_new0(Entry, 1);
+  TfStamp stamp = tf_stamp_take(path);
+
+  entry->kind = kind;
+  entry->path = g_strdup(path);
+  if (options)
+    tf_read_options_copy(&entry->options, options);
+
+  TfContent *content = cache ? recall(cache, entry, &stamp) : NULL;
+  gboolean is_fresh = !content;
+  if (is_fresh)
+    content = read_content(entry, stamp, work);
+
+  if (cache && is_fresh && is_lasting(content->error)) {
+    entry->content = g_atomic_rc_box_acquire(content);
+    entry->size = estimate_size(content);
+    remember(cache, entry);
+  } else {
+    free_entry(entry);
+  }
+  return content;
+}

@@ -1,0 +1,287 @@
+#include "config.h"
+
+#include "study/propose/proposal.h"
+
+#include "base/inflect.h"
+#include "base/text.h"
+#include "study/align/transform.h"
+#include "study/file-batch.h"
+#include "study/loaded-study.h"
+#include "study/propose/type-inference.h"
+#include "study/propose/type-names.h"
+
+#include <glib/gi18n.h>
+
+#define ENOUGH_MAPPED 0.5        /* of a network's IDs, for a table to be its mapping */
+#define MOST_NAMES_EACH 1.05     /* per ID in a table of names, on average */
+#define DISTINCT_NAMES_SHARE 0.7 /* in a table of names, few objects share one */
+
+/* Files are placed in this order, so the likeliest target comes first and lays down the types. */
+typedef enum {
+  CLASS_ANNOTATIONS,
+  CLASS_TERMS,
+  CLASS_LINKS,
+  CLASS_MEASUREMENTS,
+  CLASS_NETWORK,
+  CLASS_ONE_TO_ONE,
+  CLASS_UNREADABLE,
+  N_CLASSES,
+  CLASS_MAPPING, /* taken by a network, and so not placed */
+} FileClass;
+
+/* The dropped files, with the content and class of each. */
+typedef struct {
+  TfSketch *sketch;
+  const char *const *paths;
+  GPtrArray *contents;
+  FileClass *classes;
+} Drop;
+
+/* Adds a sentence about the side to `reason`, and its IDs to the type. */
+static void
+adopt(const TfSketchFit *fit, gboolean is_ontology, GString *reason, char **type_name,
+      gboolean *mends)
+{
+  guint count = tf_ids_count(fit->ids);
+  g_autofree char *noun = tf_noun(fit->type->name, count);
+
+  *type_name = g_strdup(fit->type->name);
+  memcpy(mends, fit->mends, sizeof fit->mends);
+  g_string_append(reason, reason->len ? " " : "");
+  if (tf_ids_count(fit->type->ids) == 0) {
+    /* Translators: a number and the name of a type, as in "Brings 425 genes." */
+    g_string_append_printf(reason, _("Brings %s %s."), tf_text_count(count).text, noun);
+  } else if (fit->matched == count && !is_ontology) {
+    g_string_append_printf(reason,
+                           ngettext("Its %s %s is in the other files.",
+                                    "All its %s %s are in the other files.", count),
+                           tf_text_count(count).text, noun);
+  } else {
+    g_autofree char *others = tf_noun(fit->type->name, tf_ids_count(fit->type->ids));
+
+    g_string_append_printf(reason,
+                           ngettext("Has %s %s, which covers %s of the %s %s of the other files.",
+                                    "Has %s %s, which cover %s of the %s %s of the other files.",
+                                    count),
+                           tf_text_count(count).text, noun, tf_text_count(fit->matched).text,
+                           tf_text_count(tf_ids_count(fit->type->ids)).text, others);
+  }
+  for (TfMend mend = 0; mend < TF_N_MENDS; mend++)
+    if (fit->mends[mend]) {
+      g_string_append_printf(g_string_append_c(reason, ' '), _("“%s” makes the IDs match."),
+                             _(tf_mend_choices[mend].title));
+      fit->type->mends[mend] = TRUE;
+    }
+  tf_sketch_add_objects(fit);
+}
+
+/* The IDs that `table` pairs with `ids`, on either side. */
+static TfIds *
+map_ids(const TfTable *table, const TfIds *ids)
+{
+  const TfSparse *pairs = table->values;
+  TfIds *mapped = tf_ids_new();
+
+  for (guint r = 0; r < pairs->rows; r++)
+    for (gsize k = pairs->starts[r]; k < pairs->starts[r + 1]; k++) {
+      const char *left = tf_ids_get(table->rows, r);
+      const char *right = tf_ids_get(table->columns, pairs->indices[k]);
+
+      if (tf_ids_find(ids, left) != TF_NONE)
+        tf_ids_add(mapped, right);
+      else if (tf_ids_find(ids, right) != TF_NONE)
+        tf_ids_add(mapped, left);
+    }
+  return mapped;
+}
+
+/* Joins a network to a type through another dropped file, as STRING's protein.info does. */
+static gboolean
+adopt_by_mapping(Drop *drop, const TfIds *ids, TfProposal *proposal, GString *reason)
+{
+  for (guint i = 0; i < drop->contents->len; i++) {
+    if (drop->classes[i] != CLASS_ONE_TO_ONE)
+      continue;
+
+    g_autoptr(TfIds) mapped = map_ids(((TfContent *)drop->contents->pdata[i])->table, ids);
+    TfSketchFit fit = tf_sketch_find_fit(drop->sketch, mapped, NULL, NULL);
+    if (!fit.type || tf_ids_count(mapped) < ENOUGH_MAPPED * tf_ids_count(ids))
+      continue;
+
+    g_autofree char *name = g_filename_display_basename(drop->paths[i]);
+    adopt(&fit, FALSE, reason, &proposal->rows, proposal->row_mends);
+    g_string_append_printf(g_string_append_c(reason, ' '), _("“%s” makes the IDs match."), name);
+    proposal->mapping = g_strdup(drop->paths[i]);
+    drop->classes[i] = CLASS_MAPPING;
+    return TRUE;
+  }
+  return FALSE;
+}
+
+static void
+propose_network(Drop *drop, const TfTable *table, TfProposal *proposal, GString *reason)
+{
+  g_autoptr(TfIds) ids = tf_ids_sorted(table->rows);
+
+  for (guint i = 0; i < tf_ids_count(table->columns); i++)
+    tf_ids_add(ids, tf_ids_get(table->columns, i));
+
+  TfSketchFit fit = tf_sketch_find_fit(drop->sketch, ids, table->row_names, NULL);
+  if (fit.type || !adopt_by_mapping(drop, ids, proposal, reason)) {
+    tf_sketch_settle(drop->sketch, &fit, table, proposal->path, TRUE, NULL);
+    adopt(&fit, table->layout == TF_LAYOUT_OBO, reason, &proposal->rows, proposal->row_mends);
+  }
+  proposal->role = TF_ROLE_CONSTRAINT;
+  proposal->columns = g_strdup(proposal->rows);
+  proposal->is_ontology = table->layout == TF_LAYOUT_OBO;
+  proposal->is_penalty = tf_values_range(table->values).highest == 0;
+}
+
+static void
+propose_relation(TfSketch *sketch, const TfTable *table, FileClass class, TfProposal *proposal,
+                 GString *reason)
+{
+  TfSketchFit rows = tf_sketch_find_fit(sketch, table->rows, table->row_names, NULL);
+  TfSketchFit columns = tf_sketch_find_fit(sketch, table->columns, table->column_names, NULL);
+
+  if (rows.type && rows.type == columns.type) {
+    TfSketchFit *weaker = rows.share < columns.share ? &rows : &columns;
+
+    *weaker = tf_sketch_find_fit(sketch, weaker->ids, weaker->names, weaker->type);
+  }
+  if (class == CLASS_ONE_TO_ONE && rows.type && !columns.type) {
+    g_autofree char *noun = tf_noun(rows.type->name, tf_ids_count(rows.type->ids));
+
+    proposal->role = TF_ROLE_LABELS;
+    proposal->rows = g_strdup(rows.type->name);
+    proposal->columns = g_strdup(rows.type->name);
+    memcpy(proposal->row_mends, rows.mends, sizeof rows.mends);
+    g_string_printf(reason,
+                    ngettext("Gives a name to %s of the %s %s.", "Gives names to %s of the %s %s.",
+                             rows.matched),
+                    tf_text_count(rows.matched).text,
+                    tf_text_count(tf_ids_count(rows.type->ids)).text, noun);
+    return;
+  }
+  tf_sketch_settle(sketch, &rows, table, proposal->path, !columns.type, columns.type);
+  tf_sketch_settle(sketch, &columns, table, proposal->path, FALSE, rows.type);
+  proposal->role = TF_ROLE_RELATION;
+  proposal->transposed =
+      tf_sketch_is_subject(sketch, columns.type) && !tf_sketch_is_subject(sketch, rows.type);
+  adopt(proposal->transposed ? &columns : &rows, FALSE, reason, &proposal->rows,
+        proposal->row_mends);
+  adopt(proposal->transposed ? &rows : &columns, FALSE, reason, &proposal->columns,
+        proposal->column_mends);
+  if (!sketch->main) {
+    proposal->is_target = TRUE;
+    sketch->main = proposal->transposed ? columns.type : rows.type;
+  }
+}
+
+static gboolean
+speaks_of_names(const char *text)
+{
+  return text && g_regex_match_simple("name|symbol|label|descr", text, G_REGEX_CASELESS, 0);
+}
+
+static FileClass
+classify(const TfTable *table, const char *path)
+{
+  if (!table)
+    return CLASS_UNREADABLE;
+
+  const TfSparse *values = table->values;
+  TfValueRange range = tf_values_range(values);
+  g_autofree char *name = tf_name_source(path);
+  gboolean is_one_to_one = table->layout == TF_LAYOUT_EDGE_LIST && range.highest == 1 &&
+                           (double)tf_sparse_count(values) <= MOST_NAMES_EACH * values->rows &&
+                           values->columns > DISTINCT_NAMES_SHARE * values->rows;
+
+  /* Where objects without a name repeat their ID, a table of names resembles a network. */
+  if (is_one_to_one &&
+      (!table->suggests_network || speaks_of_names(name) || speaks_of_names(table->column_kind)))
+    return CLASS_ONE_TO_ONE;
+  if (table->suggests_network || table->layout == TF_LAYOUT_OBO)
+    return CLASS_NETWORK;
+  if (table->layout == TF_LAYOUT_ID_LIST || range.lowest < 0 || range.highest != 1 ||
+      tf_values_are_measurements(values))
+    return CLASS_MEASUREMENTS;
+  if (table->layout == TF_LAYOUT_GAF || table->layout == TF_LAYOUT_GENE2GO ||
+      g_regex_match_simple("annot|known|process", name, G_REGEX_CASELESS, 0))
+    return CLASS_ANNOTATIONS;
+  if (g_strcmp0(tf_name_by_ids(table->columns), _("GO term")) == 0)
+    return CLASS_TERMS;
+  return CLASS_LINKS;
+}
+
+static TfProposal *
+propose(Drop *drop, const char *path, const TfContent *content, FileClass class)
+{
+  TfProposal *proposal = g_new0(TfProposal, 1);
+  GString *reason = g_string_new(content->error ? content->error->message : NULL);
+
+  proposal->path = g_strdup(path);
+  proposal->name = tf_name_source(path);
+  if (class == CLASS_NETWORK)
+    propose_network(drop, content->table, proposal, reason);
+  else if (class != CLASS_UNREADABLE)
+    propose_relation(drop->sketch, content->table, class, proposal, reason);
+  proposal->reason = g_string_free(reason, FALSE);
+  return proposal;
+}
+
+static void
+free_proposal(gpointer data)
+{
+  TfProposal *proposal = data;
+
+  g_free(proposal->path);
+  g_free(proposal->name);
+  g_free(proposal->rows);
+  g_free(proposal->columns);
+  g_free(proposal->mapping);
+  g_free(proposal->reason);
+  g_free(proposal);
+}
+
+static void
+release_content(gpointer content)
+{
+  if (content)
+    tf_content_unref(content);
+}
+
+GPtrArray *
+tf_proposals_new(TfStudy *study, const char *const *paths, TfCache *cache, const TfWork *work,
+                 GError **error)
+{
+  guint count = g_strv_length((char **)paths);
+  g_autoptr(GPtrArray) contents = g_ptr_array_new_with_free_func(release_content);
+  g_autoptr(TfBatch) batch = tf_batch_new(cache);
+  TfWork quiet = tf_work_quiet(work);
+
+  g_ptr_array_set_size(contents, (int)count);
+  for (guint i = 0; i < count; i++)
+    tf_batch_add(batch, TF_CONTENT_TABLE, paths[i], NULL, (TfContent **)&contents->pdata[i]);
+
+  g_autoptr(TfSurvey) survey =
+      tf_batch_read(batch, work, error) ? tf_survey_new(study, cache, &quiet, error) : NULL;
+  if (!survey)
+    return NULL;
+
+  g_autoptr(GPtrArray) proposals = g_ptr_array_new_with_free_func(free_proposal);
+  g_auto(TfSketch) sketch = tf_sketch_make(survey);
+  g_autofree FileClass *classes = g_new(FileClass, count);
+  Drop drop = {&sketch, paths, contents, classes};
+
+  for (guint i = 0; i < count; i++)
+    classes[i] = classify(((TfContent *)contents->pdata[i])->table, paths[i]);
+  for (FileClass class = 0; class < N_CLASSES; class ++)
+    for (guint i = 0; i < count; i++) {
+      if (!tf_work_check(work, error))
+        return NULL;
+      if (classes[i] == class)
+        g_ptr_array_add(proposals, propose(&drop, paths[i], contents->pdata[i], class));
+    }
+  return g_steal_pointer(&proposals);
+}

@@ -1,0 +1,254 @@
+#include "config.h"
+
+#include "study/read-new-objects.h"
+
+#include "base/error.h"
+#include "base/inflect.h"
+#include "base/text.h"
+#include "study/align/assembly.h"
+#include "study/align/index-map.h"
+#include "study/align/transform.h"
+
+#include <glib/gi18n.h>
+
+/* The file goes through the same assembly as the study's own, with the problem's objects standing
+ * in for all other sources. */
+typedef struct {
+  const TfProblem *problem;
+  const TfProblemSource *source;
+  const TfProblemType *own;
+  const TfProblemType *other;
+  TfStudy *study;
+  TfSourceFacts *facts;
+  TfAssembly *assembly;
+  TfSourcePart *part;
+} Reading;
+
+static void
+clear_reading(Reading *reading)
+{
+  g_clear_pointer(&reading->assembly, tf_assembly_free);
+  g_clear_pointer(&reading->study, tf_study_unref);
+  g_clear_pointer(&reading->facts, g_free);
+}
+
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Reading, clear_reading)
+
+static void
+isolate_type(const TfProblem *problem, TfStudyType *type, gboolean is_involved)
+{
+  tf_study_type_clear_filters(type);
+  g_clear_pointer(&type->start, g_free);
+  if (!is_involved) {
+    g_clear_pointer(&type->labels, g_free);
+    g_clear_pointer(&type->ontology, g_free);
+    type->propagation = TF_PROPAGATION_NONE;
+    return;
+  }
+  for (guint s = 0; s < problem->n_sources && !type->ontology; s++)
+    if (problem->sources[s].is_ontology &&
+        g_str_equal(problem->types[problem->sources[s].rows].name, type->name))
+      type->ontology = g_strdup(problem->sources[s].path);
+}
+
+static TfStudy *
+isolate_source(const Reading *reading, const TfStudy *study, const char *path, gboolean turns)
+{
+  TfStudy *copy = tf_study_copy(study);
+  TfStudySource *source = tf_study_find_source(copy, reading->source->name);
+
+  for (guint s = 0; s < copy->sources->len; s++)
+    ((TfStudySource *)copy->sources->pdata[s])->enabled = copy->sources->pdata[s] == source;
+  for (guint t = 0; t < copy->types->len; t++) {
+    TfStudyType *type = copy->types->pdata[t];
+
+    isolate_type(reading->problem, type,
+                 g_str_equal(type->name, source->rows) || g_str_equal(type->name, source->columns));
+  }
+  g_free(source->file);
+  source->file = g_strdup(path);
+  source->threshold = reading->source->threshold;
+  source->read.transposed ^= turns;
+  return copy;
+}
+
+static TfTypePart *
+find_type(const Reading *reading, const TfProblemType *type)
+{
+  return &reading->assembly->types[tf_problem_find_type(reading->assembly->whole, type->name)];
+}
+
+static gboolean
+check_findings(const TfFindings *findings, GError **error)
+{
+  for (guint f = 0; findings->list && f < findings->list->len; f++) {
+    const TfFinding *finding = g_ptr_array_index(findings->list, f);
+
+    if (finding->severity == TF_SEVERITY_ERROR)
+      return tf_fail(error, TF_ERROR_FORMAT, "%s", finding->message);
+  }
+  return TRUE;
+}
+
+static gboolean
+match_file(Reading *reading, const TfStudy *study, const char *path, gboolean turns,
+           const TfWork *work, GError **error)
+{
+  g_autoptr(TfBatch) batch = tf_batch_new(NULL);
+
+  reading->study = isolate_source(reading, study, path, turns);
+  reading->facts = g_new0(TfSourceFacts, study->sources->len);
+  reading->assembly = tf_assembly_new(reading->study, reading->facts, work);
+  reading->part =
+      &reading->assembly
+           ->sources[tf_problem_find_source(reading->assembly->whole, reading->source->name)];
+  if (!tf_assembly_read(reading->assembly, batch, error) ||
+      !check_findings(&reading->part->findings, error))
+    return FALSE;
+  find_type(reading, reading->other)->known = reading->other;
+  for (guint t = 0; t < reading->assembly->n_types; t++) {
+    tf_assembly_gather_objects(t, reading->assembly);
+    if (!check_findings(&reading->assembly->types[t].findings, error))
+      return FALSE;
+  }
+  return tf_work_check(work, error);
+}
+
+static const TfMatch *
+get_match(const Reading *reading)
+{
+  gboolean is_rows = reading->other == &reading->problem->types[reading->source->rows];
+
+  return &reading->part->sides[is_rows ? TF_ROWS : TF_COLUMNS].end.match;
+}
+
+static void
+prepare_values(const Reading *reading)
+{
+  TfTypePart *other = find_type(reading, reading->other);
+  gsize index = reading->part - reading->assembly->sources;
+
+  for (guint i = 0; !reading->source->is_constraint && i < tf_ids_count(other->result->ids); i++)
+    other->is_kept[i] =
+        tf_ids_find(reading->other->ids, tf_ids_get(other->result->ids, i)) != TF_NONE;
+  reading->part->divisor = MAX(reading->source->divisor, 1);
+  tf_assembly_check_room(reading->assembly);
+  tf_assembly_align_values(index, reading->assembly);
+  tf_assembly_filter(reading->assembly);
+  tf_assembly_finish_values(index, reading->assembly);
+}
+
+static TfSparse *
+place_among(const TfIds *from, const TfIds *to)
+{
+  g_autofree guint *places = g_new(guint, tf_ids_count(from));
+
+  for (guint i = 0; i < tf_ids_count(from); i++)
+    places[i] = tf_ids_find(to, tf_ids_get(from, i));
+  return tf_placement_new(places, tf_ids_count(from), tf_ids_count(to));
+}
+
+static TfNewcomers *
+extract(const Reading *reading)
+{
+  const TfProblemType *own = find_type(reading, reading->own)->result;
+  const GPtrArray *findings = reading->part->findings.list;
+  TfNewcomers *newcomers = g_new0(TfNewcomers, 1);
+
+  newcomers->ids = tf_ids_new();
+  newcomers->labels = own->labels ? g_ptr_array_new_with_free_func(g_free) : NULL;
+  for (guint i = 0; i < tf_ids_count(own->ids); i++) {
+    const char *id = tf_ids_get(own->ids, i);
+
+    if (reading->source->is_constraint && tf_ids_find(reading->own->ids, id) != TF_NONE)
+      continue;
+    tf_ids_add(newcomers->ids, id);
+    if (own->labels)
+      g_ptr_array_add(newcomers->labels, g_strdup(own->labels->pdata[i]));
+  }
+
+  TfSparse *read = reading->part->result->values;
+  gboolean is_rows = reading->own == &reading->problem->types[reading->source->rows];
+  g_autoptr(TfSparse) values = is_rows ? tf_sparse_ref(read) : tf_sparse_transpose(read);
+  g_autoptr(TfSparse) rows = place_among(own->ids, newcomers->ids);
+  g_autoptr(TfSparse) columns =
+      place_among(find_type(reading, reading->other)->result->ids, reading->other->ids);
+
+  newcomers->values = tf_realign(values, rows, columns, TF_BLEND_STRONGEST, NULL);
+  newcomers->notes = g_ptr_array_new_with_free_func(g_free);
+  for (guint f = 0; findings && f < findings->len; f++)
+    g_ptr_array_add(newcomers->notes, g_strdup(((TfFinding *)findings->pdata[f])->message));
+  return newcomers;
+}
+
+static void
+report_coverage(const Reading *reading, const char *noun)
+{
+  const TfMatch *match = get_match(reading);
+  TfFindings *findings = &reading->part->findings;
+  guint expected = tf_ids_count(reading->other->ids);
+
+  if (reading->source->is_constraint)
+    return;
+  if (match->matched < match->count)
+    tf_findings_add(
+        findings, TF_SEVERITY_NOTE, TF_REMEDY_NONE,
+        ngettext("The fit knows only %s of the file’s %s %s; the other, %s, is left out.",
+                 "The fit knows only %s of the file’s %s %s; the others, such as %s, are left out.",
+                 match->count - match->matched),
+        tf_text_count(match->matched).text, tf_text_count(match->count).text, noun,
+        match->unmatched_sample);
+  if (match->matched < expected && tf_values_are_measurements(reading->source->values))
+    tf_findings_add(
+        findings, TF_SEVERITY_NOTE, TF_REMEDY_NONE,
+        ngettext("The file has only %s of the %s %s of the fit; the other counts as zero.",
+                 "The file has only %s of the %s %s of the fit; the others count as zero.",
+                 expected - match->matched),
+        tf_text_count(match->matched).text, tf_text_count(expected).text, noun);
+}
+
+TfNewcomers *
+tf_newcomers_read(const TfStudy *study, const TfProblem *problem, guint source, guint type,
+                  const char *path, const TfWork *work, GError **error)
+{
+  const TfProblemSource *fitted = &problem->sources[source];
+  const TfProblemType *other =
+      &problem->types[fitted->rows == type ? fitted->columns : fitted->rows];
+  g_auto(Reading) reading = {problem, fitted, &problem->types[type], .other = other};
+  g_autofree char *name = g_filename_display_basename(path);
+  g_autofree char *noun = tf_noun(other->name, TF_MANY);
+
+  g_return_val_if_fail(tf_study_find_source(study, fitted->name), NULL);
+  if (!match_file(&reading, study, path, FALSE, work, error))
+    return NULL;
+  if (get_match(&reading)->matched == 0 && !fitted->is_constraint) {
+    clear_reading(&reading);
+    if (!match_file(&reading, study, path, TRUE, work, error))
+      return NULL;
+  }
+  if (get_match(&reading)->matched == 0) {
+    tf_fail(error, TF_ERROR_REQUEST, _("“%s” names none of the %s that the fit knows, such as %s."),
+            name, noun, get_match(&reading)->others_sample);
+    return NULL;
+  }
+  report_coverage(&reading, noun);
+  prepare_values(&reading);
+  if (!tf_work_check(work, error) || !check_findings(&reading.part->findings, error))
+    return NULL;
+  if (!reading.part->result->values) {
+    tf_fail(error, TF_ERROR_EMPTY, _("“%s” has no value for the %s that the fit knows."), name,
+            noun);
+    return NULL;
+  }
+  return extract(&reading);
+}
+
+void
+tf_newcomers_free(TfNewcomers *newcomers)
+{
+  tf_ids_unref(newcomers->ids);
+  g_clear_pointer(&newcomers->labels, g_ptr_array_unref);
+  tf_sparse_unref(newcomers->values);
+  g_ptr_array_unref(newcomers->notes);
+  g_free(newcomers);
+}

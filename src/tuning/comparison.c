@@ -1,0 +1,227 @@
+#include "config.h"
+
+#include "tuning/trial-runner.h"
+
+#include <glib/gi18n.h>
+
+const TfChoice tf_metric_choices[] = {
+    {"average_precision", N_("Held-out average precision"),
+     N_("How close to the top of the list the hidden associations came, from 0 to 1; higher is "
+        "better.")},
+    {"pairs_average_precision", N_("Average precision, hidden pairs"),
+     N_("The same for objects that kept some of their associations.")},
+    {"objects_average_precision", N_("Average precision, hidden objects"),
+     N_("The same for objects whose associations were all hidden.")},
+    {"rss", N_("Cross-validated RSS"),
+     N_("The summed squared error on the hidden associations; lower is better.")},
+    {"explained_variance", N_("Explained variance"),
+     N_("The share of the hidden associations’ values that the factors reproduce; higher is "
+        "better.")},
+    {"cophenetic", N_("Cophenetic correlation"),
+     N_("How well repeated fits agree on which objects belong together; 1 is full agreement.")},
+    {"init_seconds", N_("Time to start (s)"), N_("How long it took to make the starting factors.")},
+    {"init_storage", N_("Storage (values)"),
+     N_("How many values other than zero the starting factors hold.")},
+    {"error_after_1", N_("Error after 1 iteration"),
+     N_("How far the classic method’s error on the target lies above the least possible, that of "
+        "the truncated SVD; 0.5 means half as large again.")},
+    {"error_after_20", N_("Error after 20 iterations"),
+     N_("The same excess error after twenty iterations of the classic method; lower is better.")},
+    {0},
+};
+
+const TfContestKind *
+tf_contest_get_kind(TfComparisonKind kind)
+{
+  static const TfContestKind *const kinds[] = {
+      [TF_COMPARE_RANK_SWEEP] = &tf_rank_range_contest,
+      [TF_COMPARE_RANK_GRID] = &tf_rank_range_contest,
+      [TF_COMPARE_RANK_SEARCH] = &tf_rank_search_contest,
+      [TF_COMPARE_INITS] = &tf_init_contest,
+      [TF_COMPARE_SOURCES] = &tf_source_contest,
+      [TF_COMPARE_CONSTRAINT] = &tf_constraint_contest,
+  };
+
+  return kinds[kind];
+}
+
+TfComparisonRequest
+tf_comparison_request_make(const TfProblem *problem, TfComparisonKind kind)
+{
+  const TfProblemSource *target = tf_problem_get_target(problem);
+  TfComparisonRequest request = {
+      .kind = kind,
+      .repeats = TF_DEFAULT_REPEATS,
+      .members = TF_DEFAULT_MEMBERS,
+      .ranges = {tf_rank_range_make(problem, kind, target->rows),
+                 tf_rank_range_make(problem, kind, target->columns)},
+      .constraint = TF_NONE,
+  };
+
+  for (guint s = problem->n_sources; s-- > 0;)
+    if (problem->sources[s].is_constraint)
+      request.constraint = s;
+  return request;
+}
+
+static void
+free_trial(gpointer data)
+{
+  TfTrial *trial = data;
+
+  g_free(trial->label);
+  g_free(trial->ranks);
+  g_free(trial->keep);
+  g_free(trial->failure);
+  g_clear_pointer(&trial->curve, g_array_unref);
+  g_clear_pointer(&trial->consensus, tf_dense_unref);
+  g_free(trial);
+}
+
+static gpointer
+copy_trial(gconstpointer original, gpointer data)
+{
+  const TfProblem *problem = data;
+  TfTrial *trial = g_memdup2(original, sizeof *trial);
+
+  trial->label = g_strdup(trial->label);
+  trial->ranks = g_memdup2(trial->ranks, problem->n_types * sizeof *trial->ranks);
+  trial->keep = g_memdup2(trial->keep, problem->n_sources * sizeof *trial->keep);
+  trial->failure = g_strdup(trial->failure);
+  if (trial->curve)
+    trial->curve = g_array_copy(trial->curve);
+  if (trial->consensus)
+    tf_dense_ref(trial->consensus);
+  return trial;
+}
+
+TfComparison *
+tf_comparison_new(TfProblem *problem, const TfComparisonRequest *request)
+{
+  TfComparison *comparison = g_atomic_rc_box_new(TfComparison);
+
+  *comparison = (TfComparison){
+      .problem = tf_problem_ref(problem),
+      .request = *request,
+      .trials = g_ptr_array_new_with_free_func(free_trial),
+      .baseline = tf_estimate_make(),
+      .objects_baseline = tf_estimate_make(),
+      .criterion = TF_METRIC_PRECISION,
+      .present = TF_NONE,
+      .seconds_left = NAN,
+      .suggestion = TF_NONE,
+  };
+  return comparison;
+}
+
+TfComparison *
+tf_comparison_copy(const TfComparison *comparison)
+{
+  TfComparison *copy = g_atomic_rc_box_new(TfComparison);
+
+  *copy = *comparison;
+  tf_problem_ref(copy->problem);
+  copy->trials = g_ptr_array_copy(comparison->trials, copy_trial, comparison->problem);
+  copy->effects = comparison->effects ? g_array_copy(comparison->effects) : NULL;
+  copy->conclusion = g_strdup(comparison->conclusion);
+  return copy;
+}
+
+TfComparison *
+tf_comparison_ref(TfComparison *comparison)
+{
+  return g_atomic_rc_box_acquire(comparison);
+}
+
+static void
+clear(gpointer data)
+{
+  TfComparison *comparison = data;
+
+  tf_problem_unref(comparison->problem);
+  g_ptr_array_unref(comparison->trials);
+  g_clear_pointer(&comparison->effects, g_array_unref);
+  g_free(comparison->conclusion);
+}
+
+void
+tf_comparison_unref(TfComparison *comparison)
+{
+  g_atomic_rc_box_release_full(comparison, clear);
+}
+
+TfTrial *
+tf_comparison_add_trial(TfComparison *comparison, char *label)
+{
+  TfTrial *trial = g_new0(TfTrial, 1);
+
+  trial->label = label;
+  for (TfMetric metric = 0; metric < TF_N_METRICS; metric++)
+    trial->metrics[metric] = tf_estimate_make();
+  g_ptr_array_add(comparison->trials, trial);
+  return trial;
+}
+
+const TfEstimate *
+tf_comparison_get_merit(const TfComparison *comparison, guint trial)
+{
+  return &tf_comparison_get_trial(comparison, trial)->metrics[comparison->criterion];
+}
+
+gboolean
+tf_comparison_beats(const TfComparison *comparison, guint a, guint b)
+{
+  TfEstimate lead = tf_estimate_subtract(tf_comparison_get_merit(comparison, a),
+                                         tf_comparison_get_merit(comparison, b));
+
+  return tf_estimate_is_positive(&lead, TF_LEAST_GAIN);
+}
+
+gboolean
+tf_comparison_can_judge(const TfComparison *comparison, guint trial)
+{
+  return trial != TF_NONE && !tf_comparison_get_trial(comparison, trial)->failure &&
+         tf_comparison_get_merit(comparison, trial)->count > 1;
+}
+
+guint
+tf_comparison_find_best(const TfComparison *comparison, guint first)
+{
+  guint best = TF_NONE;
+
+  for (guint t = first; t < comparison->trials->len; t++) {
+    if (!tf_comparison_can_judge(comparison, t))
+      continue;
+    /* Over the repeats that both have, which differ after a stop. */
+    if (best == TF_NONE || tf_estimate_subtract(tf_comparison_get_merit(comparison, t),
+                                                tf_comparison_get_merit(comparison, best))
+                                   .mean > 0)
+      best = t;
+  }
+  return best;
+}
+
+void
+tf_conclusion_add(GString *text, const char *format, ...)
+{
+  va_list arguments;
+
+  if (text->len > 0)
+    g_string_append_c(text, ' ');
+  va_start(arguments, format);
+  g_string_append_vprintf(text, format, arguments);
+  va_end(arguments);
+}
+
+TfStudy *
+tf_comparison_apply(const TfComparison *comparison, guint trial, const TfStudy *study)
+{
+  g_return_val_if_fail(trial < comparison->trials->len, NULL);
+
+  g_autoptr(TfStudy) edited = tf_study_copy(study);
+  const TfContestKind *kind = tf_contest_get_kind(comparison->request.kind);
+
+  if (!kind->apply(comparison, tf_comparison_get_trial(comparison, trial), edited))
+    return NULL;
+  return g_steal_pointer(&edited);
+}

@@ -1,0 +1,322 @@
+#include "config.h"
+
+#include "tuning/rank-sweep.h"
+
+#include "base/error.h"
+#include "tuning/consensus.h"
+
+#include <glib/gi18n.h>
+
+#define LOWEST_RANK 2
+#define HEADROOM 2 /* the default range reaches this many times the present rank */
+#define SWEEP_POINTS 8
+#define GRID_POINTS 4
+#define COPHENETIC_FALL 0.02
+#define LEAST_VARIANCE 0.01 /* of explained variance, to count as a difference */
+
+/* Standard errors. The usual rule takes one, but the best of many trials has also been lucky. */
+#define CLOSE_ERRORS 2
+
+TfRankRange
+tf_rank_range_from_plan(const TfPlan *plan, TfComparisonKind kind, guint type)
+{
+  guint highest = MIN(HEADROOM * plan->ranks[type], plan->limits[type]);
+
+  return (TfRankRange){type, highest > LOWEST_RANK ? LOWEST_RANK : 1, highest,
+                       kind == TF_COMPARE_RANK_GRID ? GRID_POINTS : SWEEP_POINTS};
+}
+
+TfRankRange
+tf_rank_range_make(const TfProblem *problem, TfComparisonKind kind, guint type)
+{
+  g_autoptr(TfPlan) plan = tf_plan_new(problem);
+
+  return tf_rank_range_from_plan(plan, kind, type);
+}
+
+/* Rising and distinct. The present rank, if it lies within the range, takes the place of the
+ * nearest inner point, so that the others can be held against it. */
+static GArray *
+list_ranks(const TfRankRange *range, guint present)
+{
+  GArray *ranks = g_array_new(FALSE, FALSE, sizeof(guint));
+  guint count = MIN(range->count, range->highest - range->lowest + 1);
+  guint rank = range->lowest;
+
+  for (guint i = 0; i < count; i++) {
+    double left = MAX(count - 1.0 - i, 1);
+
+    g_array_append_val(ranks, rank);
+    rank = MAX((guint)lround(rank * pow((double)range->highest / rank, 1 / left)), rank + 1);
+  }
+
+  guint *listed = (guint *)ranks->data;
+  guint nearest = 1;
+  if (count < 3 || present <= range->lowest || present >= range->highest)
+    return ranks;
+  for (guint i = 2; i + 1 < count; i++)
+    if (fabs(log((double)listed[i] / present)) < fabs(log((double)listed[nearest] / present)))
+      nearest = i;
+  listed[nearest] = present;
+  return ranks;
+}
+
+void
+tf_ranks_add_trial(TfContest *contest, const guint *ranks, guint varied, guint second)
+{
+  TfComparison *state = contest->state;
+  const TfProblemType *types = state->problem->types;
+  gsize size = state->problem->n_types * sizeof *ranks;
+  /* Translators: the name of an object type and its rank; in the longer form, two of them. */
+  char *label = second == TF_NONE
+                    ? g_strdup_printf(_("%s: %u"), types[varied].name, ranks[varied])
+                    : g_strdup_printf(_("%s: %u, %s: %u"), types[varied].name, ranks[varied],
+                                      types[second].name, ranks[second]);
+
+  if (state->present == TF_NONE && memcmp(ranks, contest->plan->ranks, size) == 0)
+    state->present = state->trials->len;
+  TfTrial *trial = tf_comparison_add_trial(state, label);
+  trial->ranks = g_memdup2(ranks, size);
+  trial->varied = varied;
+}
+
+static gboolean
+check_range(const TfContest *contest, TfRankRange *range, GError **error)
+{
+  const TfProblemType *type = &contest->state->problem->types[range->type];
+  guint limit = contest->plan->limits[range->type];
+
+  if (type->start)
+    return tf_fail(error, TF_ERROR_REQUEST,
+                   _("“%s” starts from a given factor, which fixes its rank."), type->name);
+  range->highest = CLAMP(range->highest, 1, limit);
+  range->lowest = MAX(range->lowest, 1);
+  if (range->lowest >= range->highest)
+    return tf_fail(error, TF_ERROR_REQUEST,
+                   _("This range leaves nothing to compare for “%s”, whose rank can lie between 1 "
+                     "and %u."),
+                   type->name, limit);
+  range->count = CLAMP(range->count, 2, range->highest - range->lowest + 1);
+  return TRUE;
+}
+
+static gboolean
+prepare_range(TfContest *contest, const TfWork *work, GError **error)
+{
+  TfRankRange *ranges = contest->state->request.ranges;
+  gboolean is_grid = contest->state->request.kind == TF_COMPARE_RANK_GRID;
+  const guint *present = contest->plan->ranks;
+  g_autofree guint *ranks = g_memdup2(present, contest->plan->n_types * sizeof *ranks);
+
+  if (is_grid && ranges[0].type == ranges[1].type)
+    return tf_fail(error, TF_ERROR_REQUEST, _("Choose two different types to compare."));
+  if (!check_range(contest, &ranges[0], error) ||
+      (is_grid && !check_range(contest, &ranges[1], error)))
+    return FALSE;
+
+  g_autoptr(GArray) outer = list_ranks(&ranges[0], present[ranges[0].type]);
+  g_autoptr(GArray) inner = is_grid ? list_ranks(&ranges[1], present[ranges[1].type]) : NULL;
+  for (guint i = 0; i < outer->len; i++) {
+    ranks[ranges[0].type] = g_array_index(outer, guint, i);
+    if (!inner)
+      tf_ranks_add_trial(contest, ranks, ranges[0].type, TF_NONE);
+    for (guint j = 0; inner && j < inner->len; j++) {
+      ranks[ranges[1].type] = g_array_index(inner, guint, j);
+      tf_ranks_add_trial(contest, ranks, ranges[0].type, ranges[1].type);
+    }
+  }
+  return TRUE;
+}
+
+TfProblem *
+tf_ranks_configure(const TfContest *contest, const TfTrial *trial, const TfProblem *training,
+                   guint repeat)
+{
+  TfProblem *problem = tf_problem_copy(training);
+
+  for (guint t = 0; t < problem->n_types; t++)
+    problem->types[t].rank = trial->ranks[t];
+  return problem;
+}
+
+gboolean
+tf_ranks_observe(const TfContest *contest, const TfTrial *trial, const TfModel *model,
+                 TfOutcome *outcome, const TfWork *work, GError **error)
+{
+  outcome->clusters = tf_consensus_assign(model, trial->varied);
+  return TRUE;
+}
+
+static double
+measure_size(const TfComparison *state, guint trial)
+{
+  double size = 0;
+
+  for (guint t = 0; t < state->problem->n_types; t++)
+    size += log(tf_comparison_get_trial(state, trial)->ranks[t]);
+  return size;
+}
+
+static TfEstimate
+measure_lead(const TfComparison *state, TfMetric metric, guint a, guint b)
+{
+  return tf_estimate_subtract(&tf_comparison_get_trial(state, a)->metrics[metric],
+                              &tf_comparison_get_trial(state, b)->metrics[metric]);
+}
+
+static gboolean
+keeps_up(const TfComparison *state, TfMetric metric, guint trial, guint leader)
+{
+  if (!tf_comparison_can_judge(state, trial))
+    return FALSE;
+
+  TfEstimate lag = measure_lead(state, metric, leader, trial);
+  double least = metric == TF_METRIC_PRECISION ? TF_LEAST_GAIN : LEAST_VARIANCE;
+  return lag.mean <= MAX(CLOSE_ERRORS * tf_estimate_get_error(&lag), least);
+}
+
+/* Precision alone would not do: the recommended method has other evidence that makes up for
+ * factors too few to describe the data. */
+guint
+tf_ranks_find_simplest(const TfComparison *state, guint first)
+{
+  guint best = tf_comparison_find_best(state, first);
+  guint closest = best;
+
+  for (guint t = first; t < state->trials->len; t++)
+    if (keeps_up(state, state->criterion, t, best) &&
+        measure_lead(state, TF_METRIC_EXPLAINED_VARIANCE, t, closest).mean > 0)
+      closest = t;
+
+  guint simplest = closest;
+  for (guint t = first; t < state->trials->len; t++)
+    if (keeps_up(state, state->criterion, t, best) &&
+        keeps_up(state, TF_METRIC_EXPLAINED_VARIANCE, t, closest) &&
+        measure_size(state, t) < measure_size(state, simplest))
+      simplest = t;
+  return simplest;
+}
+
+gboolean
+tf_ranks_matter(const TfComparison *state, guint first)
+{
+  guint best = tf_comparison_find_best(state, first);
+  guint simplest = tf_ranks_find_simplest(state, first);
+
+  for (guint t = first; t < state->trials->len; t++) {
+    if (!tf_comparison_can_judge(state, t))
+      continue;
+    TfEstimate lead = measure_lead(state, TF_METRIC_EXPLAINED_VARIANCE, simplest, t);
+    if (tf_comparison_beats(state, best, t) ||
+        (measure_size(state, t) < measure_size(state, simplest) &&
+         tf_estimate_is_positive(&lead, LEAST_VARIANCE)))
+      return TRUE;
+  }
+  return FALSE;
+}
+
+static gboolean
+beats_all(const TfComparison *state, guint trial)
+{
+  for (guint t = 0; t < state->trials->len; t++)
+    if (t != trial && tf_comparison_can_judge(state, t) && !tf_comparison_beats(state, trial, t))
+      return FALSE;
+  return TRUE;
+}
+
+void
+tf_ranks_compare_with_present(const TfComparison *state, GString *text)
+{
+  if (!tf_comparison_can_judge(state, state->present))
+    return;
+
+  double merit = tf_comparison_get_merit(state, state->present)->mean;
+  if (state->suggestion == state->present)
+    tf_conclusion_add(text, _("That is what the study uses now."));
+  else if (tf_comparison_beats(state, state->suggestion, state->present))
+    tf_conclusion_add(text, _("That is clearly better than the present ranks (%.3f)."), merit);
+  else
+    tf_conclusion_add(text, _("The present ranks (%.3f) predict as well, within the noise."),
+                      merit);
+}
+
+/* The paper's other criterion. */
+static void
+describe_stability(const TfComparison *state, GString *text)
+{
+  const TfTrial *stable = NULL;
+  double highest = 0;
+
+  for (guint t = 0; t < state->trials->len; t++) {
+    const TfTrial *trial = tf_comparison_get_trial(state, t);
+    double cophenetic = trial->metrics[TF_METRIC_COPHENETIC].mean;
+
+    if (isnan(cophenetic))
+      continue;
+    if (stable && cophenetic < highest - COPHENETIC_FALL) {
+      tf_conclusion_add(text, _("The cophenetic correlation begins to fall after rank %u."),
+                        stable->ranks[stable->varied]);
+      return;
+    }
+    highest = MAX(highest, cophenetic);
+    stable = trial;
+  }
+}
+
+static void
+conclude_range(TfContest *contest, GString *text)
+{
+  TfComparison *state = contest->state;
+  guint simplest = tf_ranks_find_simplest(state, 0);
+  const char *label = tf_comparison_get_trial(state, simplest)->label;
+  double merit = tf_comparison_get_merit(state, simplest)->mean;
+
+  if (!tf_ranks_matter(state, 0)) {
+    tf_conclusion_add(text,
+                      _("No rank in this range predicts better than another beyond the noise "
+                        "(held-out quality about %.3f), so none is suggested."),
+                      merit);
+  } else {
+    state->suggestion = simplest;
+    if (beats_all(state, simplest))
+      tf_conclusion_add(text,
+                        _("“%s” is suggested: its held-out quality, %.3f, is clearly the highest."),
+                        label, merit);
+    else
+      tf_conclusion_add(text,
+                        _("The best settings lie within the noise of each other. “%s” is "
+                          "suggested as the smallest of them (held-out quality %.3f) whose factors "
+                          "explain the hidden associations as well as the others’ do."),
+                        label, merit);
+    tf_ranks_compare_with_present(state, text);
+  }
+  if (state->request.kind == TF_COMPARE_RANK_SWEEP)
+    describe_stability(state, text);
+}
+
+gboolean
+tf_ranks_apply(const TfComparison *comparison, const TfTrial *trial, TfStudy *study)
+{
+  const TfComparisonRequest *request = &comparison->request;
+  gboolean has_changed = FALSE;
+
+  for (guint t = 0; t < comparison->problem->n_types; t++) {
+    TfStudyType *type = tf_study_find_type(study, comparison->problem->types[t].name);
+    gboolean was_varied = request->kind == TF_COMPARE_RANK_SEARCH || t == trial->varied ||
+                          (request->kind == TF_COMPARE_RANK_GRID && t == request->ranges[1].type);
+
+    if (type && was_varied && type->rank != trial->ranks[t]) {
+      type->rank = trial->ranks[t];
+      has_changed = TRUE;
+    }
+  }
+  return has_changed;
+}
+
+const TfContestKind tf_rank_range_contest = {
+    .prepare = prepare_range,
+    .configure = tf_ranks_configure,
+    .observe = tf_ranks_observe,
+    .conclude = conclude_range,
+    .apply = tf_ranks_apply,
+};

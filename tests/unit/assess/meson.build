@@ -1,8 +1,0 @@
-names = [
-  'comparison',
-  'comparison-store',
-  'frozen',
-  'quality',
-  'store',
-  'tally',
-]

@@ -1,0 +1,104 @@
+#include "base/atomic-file.h"
+#include "support/scratch.h"
+
+#include <glib/gstdio.h>
+#include <unistd.h>
+
+/* The file holds `expected`, and no draft lies beside it. */
+static void
+assert_alone(const char *path, const char *expected)
+{
+  g_autofree char *content = tf_test_read(path);
+  g_autofree char *folder = g_path_get_dirname(path);
+  g_autoptr(GDir) listing = g_dir_open(folder, 0, NULL);
+
+  g_assert_cmpstr(content, ==, expected);
+  g_assert_nonnull(g_dir_read_name(listing));
+  g_assert_null(g_dir_read_name(listing));
+}
+
+static void
+test_replaces_only_on_commit(void)
+{
+  g_autofree char *path = tf_test_write("out/table", "old");
+  GStatBuf status;
+
+  g_chmod(path, 0640);
+  for (int commits = 0; commits < 2; commits++) {
+    TfOutput *output = tf_output_open(path, NULL);
+
+    tf_output_text(output, "new");
+    g_assert_true(!commits || tf_output_commit(output, NULL));
+    tf_output_free(output);
+    assert_alone(path, commits ? "new" : "old");
+  }
+  g_assert_cmpint(g_stat(path, &status), ==, 0);
+  g_assert_cmpuint(status.st_mode & 0777, ==, 0640);
+}
+
+static void
+test_draft_written_by_path(void)
+{
+  g_autofree char *path = tf_test_path("out/book");
+  g_autoptr(TfOutput) output = tf_output_open(path, NULL);
+
+  g_assert_true(g_file_set_contents(tf_output_get_draft_path(output), "sheet", -1, NULL));
+  g_assert_true(tf_output_commit(output, NULL));
+  assert_alone(path, "sheet");
+}
+
+static void
+test_link_stays_a_link(void)
+{
+  g_autofree char *path = tf_test_write("out/real", "old");
+  g_autofree char *link = tf_test_path("link");
+
+  g_assert_cmpint(symlink(path, link), ==, 0);
+  g_assert_true(tf_output_save(link, "new", 3, NULL));
+  g_assert_true(g_file_test(link, G_FILE_TEST_IS_SYMLINK));
+  assert_alone(path, "new");
+}
+
+static void
+test_refusals_name_the_file(void)
+{
+  g_autofree char *path = tf_test_path("out/missing");
+  g_autofree char *folder = g_path_get_dirname(path);
+  g_autofree char *nested = g_build_filename(path, "table", NULL);
+  g_autoptr(GError) error = NULL;
+
+  g_assert_false(tf_output_save(nested, "x", 1, &error));
+  g_assert_error(error, G_IO_ERROR, G_IO_ERROR_NOT_FOUND);
+  g_assert_nonnull(strstr(error->message, nested));
+  g_clear_error(&error);
+  g_assert_false(tf_output_save(folder, "x", 1, &error));
+  g_assert_error(error, G_IO_ERROR, G_IO_ERROR_IS_DIRECTORY);
+}
+
+static void
+test_failed_write_loses_nothing(void)
+{
+  g_autofree char *path = tf_test_write("out/table", "old");
+  g_autofree char *content = g_strnfill(100000, 'x');
+  g_autoptr(GError) error = NULL;
+
+  tf_test_limit_files(1000);
+  gboolean saved = tf_output_save(path, content, strlen(content), &error);
+  tf_test_limit_files(0);
+
+  g_assert_false(saved);
+  g_assert_nonnull(error);
+  assert_alone(path, "old");
+}
+
+int
+main(int argc, char **argv)
+{
+  tf_test_init(&argc, &argv);
+  g_test_add_func("/output/replaces-only-on-commit", test_replaces_only_on_commit);
+  g_test_add_func("/output/draft-written-by-path", test_draft_written_by_path);
+  g_test_add_func("/output/link-stays-a-link", test_link_stays_a_link);
+  g_test_add_func("/output/refusals-name-the-file", test_refusals_name_the_file);
+  g_test_add_func("/output/failed-write-loses-nothing", test_failed_write_loses_nothing);
+  return g_test_run();
+}

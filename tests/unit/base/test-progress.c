@@ -1,0 +1,51 @@
+#include "base/progress.h"
+#include "support/scratch.h"
+
+static void
+remember(const char *stage, double fraction, gpointer data)
+{
+  *(double *)data = fraction;
+}
+
+static void
+test_parts_nest(void)
+{
+  double seen = -1;
+  TfWork whole = tf_work_make(NULL, remember, &seen);
+  TfWork half = tf_work_part(&whole, 0.5, 1);
+  TfWork quarter = tf_work_part(&half, 0, 0.5);
+  TfWork quiet = tf_work_quiet(&quarter);
+
+  tf_work_report(&quiet, "stage", 0.5);
+  g_assert_cmpfloat(seen, ==, -1);
+  tf_work_report(&quarter, "stage", 0.5);
+  g_assert_cmpfloat(seen, ==, 0.625);
+  tf_work_report(&quarter, NULL, 7);
+  g_assert_cmpfloat(seen, ==, 0.75);
+}
+
+static void
+test_stopping_reaches_every_part(void)
+{
+  g_autoptr(GCancellable) cancellable = g_cancellable_new();
+  g_autoptr(GError) error = NULL;
+  TfWork whole = tf_work_make(cancellable, NULL, NULL);
+  TfWork part = tf_work_part(&whole, 0, 0.5);
+  TfWork quiet = tf_work_quiet(&part);
+  TfWork of_nothing = tf_work_part(NULL, 0, 1);
+
+  g_assert_true(tf_work_check(&quiet, NULL));
+  g_cancellable_cancel(cancellable);
+  g_assert_false(tf_work_check(&quiet, &error));
+  g_assert_error(error, G_IO_ERROR, G_IO_ERROR_CANCELLED);
+  g_assert_true(tf_work_check(NULL, NULL) && tf_work_check(&of_nothing, NULL));
+}
+
+int
+main(int argc, char **argv)
+{
+  tf_test_init(&argc, &argv);
+  g_test_add_func("/work/parts-nest", test_parts_nest);
+  g_test_add_func("/work/stopping-reaches-every-part", test_stopping_reaches_every_part);
+  return g_test_run();
+}

@@ -1,6 +1,0 @@
-names = [
-  'export',
-  'fit',
-  'layout',
-  'ruler',
-]

@@ -1,0 +1,4 @@
+names = [
+  'quality',
+  'ranking-metrics',
+]

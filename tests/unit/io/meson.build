@@ -1,0 +1,11 @@
+names = [
+  'annotations',
+  'lists',
+  'measurements',
+  'networks',
+  'packing',
+  'saving',
+  'tables',
+  'workbooks',
+  'writer',
+]

@@ -1,0 +1,10 @@
+names = [
+  'axis',
+  'chart-export',
+  'chart-layout',
+  'comparison-charts',
+  'fit-charts',
+  'graph-geometry',
+  'graph-scene',
+  'report',
+]

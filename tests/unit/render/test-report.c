@@ -1,0 +1,191 @@
+#include "render/report/report.h"
+#include "runs/store/stored-metadata.h"
+#include "study/document/study-file.h"
+#include "support/planted.h"
+#include "support/scratch.h"
+
+#include <libxml/parser.h>
+#include <libxml/xpath.h>
+
+#define HOSTILE "</td><script>alert('&\"%s')</script>"
+
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(xmlDoc, xmlFreeDoc)
+
+static TfRun *
+run_planted(TfMethod method)
+{
+  g_autofree char *path = tf_test_planted_study(TF_PLANTED_DEFAULT, "private");
+  g_autoptr(TfStudy) study = tf_study_load(path, NULL);
+  study->fit.method = method;
+  study->fit.members = 2;
+  g_assert_true(tf_study_rename_type(study, tf_study_find_type(study, "Gene"), HOSTILE, NULL));
+  g_assert_true(
+      tf_study_rename_source(study, tf_study_find_source(study, study->target), HOSTILE, NULL));
+  g_autoptr(TfSurvey) survey = tf_survey_new(study, NULL, NULL, NULL);
+  return tf_run_new(survey, NULL, NULL, NULL, NULL);
+}
+
+static char *
+ask(xmlDoc *page, const char *expression)
+{
+  xmlXPathContext *context = xmlXPathNewContext(page);
+  xmlXPathObject *found = xmlXPathEvalExpression((const xmlChar *)expression, context);
+  g_assert_nonnull(found);
+  xmlChar *text = xmlXPathCastToString(found);
+  char *copy = g_strdup((const char *)text);
+  xmlFree(text);
+  xmlXPathFreeObject(found);
+  xmlXPathFreeContext(context);
+  return copy;
+}
+
+static void G_GNUC_PRINTF(3, 4)
+    assert_text(xmlDoc *page, const char *expression, const char *format, ...)
+{
+  va_list arguments;
+  va_start(arguments, format);
+  g_autofree char *expected = g_strdup_vprintf(format, arguments);
+  va_end(arguments);
+  g_autofree char *text = ask(page, expression);
+  g_assert_cmpstr(text, ==, expected);
+}
+
+static gboolean
+says(xmlDoc *page, const char *expression, const char *words)
+{
+  g_autofree char *text = ask(page, expression);
+  return strstr(text, words) != NULL;
+}
+
+/* The strict parser also refuses a stray tag, which a browser would forgive. */
+static xmlDoc *
+write_page(const TfReport *report)
+{
+  g_autofree char *html = tf_report_to_html(report, NULL, NULL);
+  xmlDoc *page = xmlReadMemory(html, (int)strlen(html), NULL, NULL, XML_PARSE_NONET);
+  g_assert_nonnull(page);
+  g_assert_null(strstr(html, "private/"));
+  assert_text(page, "count(//script | //link | //@src)", "0");
+  assert_text(page, "count(//@*[local-name() = 'href'][not(starts-with(., '#'))])", "0");
+  return page;
+}
+
+static void
+assert_quality(xmlDoc *page, const TfQuality *quality)
+{
+  const TfRecovery *pairs = &quality->recovery[TF_HIDE_PAIRS];
+  assert_text(page, "//*[@id='hidden-pairs']//tbody/tr[1]/td[2]", "%#.2g",
+              pairs->model.average_precision);
+  assert_text(page, "//*[@id='hidden-pairs']//tbody/tr[1]/td[3]", "%#.2g",
+              pairs->baseline.average_precision);
+  assert_text(page, "//*[@id='hidden-objects']//tbody/tr[2]/td[2]", "%#.2g",
+              quality->recovery[TF_HIDE_OBJECTS].model.auroc);
+}
+
+static void
+test_checked_run(void)
+{
+  g_autoptr(TfRun) unchecked = run_planted(TF_METHOD_RECOMMENDED);
+  g_autoptr(TfQuality) quality = tf_quality_check(unchecked->model, 0, NULL, NULL);
+  g_autoptr(TfRun) run = tf_run_with_quality(unchecked, quality);
+  g_autoptr(xmlDoc) page =
+      write_page(&(TfReport){run, run->study, HOSTILE, "-it's $HOME.trifuse", FALSE, FALSE});
+
+  assert_text(page, "//h1", "%s", HOSTILE);
+  assert_text(page, "count(//*[@class='warning'])", "0");
+  assert_text(page, "count(//figure//*[local-name() = 'svg'])", "8");
+  assert_quality(page, quality);
+  assert_text(page, "//*[@id='sources']/article[2]//*[@class='checksum']", "%s",
+              run->trace->sources[1].checksum);
+  assert_text(page, "//*[@id='settings']//tbody/tr[1]/td[3]", "%u", run->trace->types[0].rank);
+  g_assert_true(says(page, "//*[@id='methods']", "nearest neighbours"));
+
+  const TfCandidate *best = run->candidates->items;
+  while (best->is_known)
+    best++;
+  assert_text(page, "substring-before(//*[@id='candidates']//tbody/tr[1]/td[2], ' ')", "%s",
+              tf_ids_get(run->candidates->row_type.ids, best->row));
+  assert_text(page, "//*[@id='candidates']//tbody/tr[1]/td[4]", "%.3f", best->score);
+  assert_text(page, "count(//*[@id='candidates']/article)", "10");
+
+  g_autofree char *command = ask(page, "//*[@id='command']/pre");
+  g_auto(GStrv) words = NULL;
+  g_assert_true(g_shell_parse_argv(command, NULL, &words, NULL));
+  g_assert_cmpstr(words[2], ==, "./-it's $HOME.trifuse");
+}
+
+static void
+test_shortlist(void)
+{
+  g_autoptr(TfRun) run = run_planted(TF_METHOD_CLASSIC);
+  g_autoptr(TfStudy) study = tf_study_copy(run->study);
+  const char *term = tf_ids_get(run->candidates->column_type.ids, 0);
+  TfStar *star = tf_study_add_star(study, tf_ids_get(run->candidates->row_type.ids, 0), term);
+  g_free(star->note);
+  star->note = g_strdup(HOSTILE "\x01");
+  tf_study_add_star(study, "<gone>", term);
+  g_autoptr(xmlDoc) page = write_page(&(TfReport){run, study, "Title", NULL, TRUE, FALSE});
+
+  assert_text(page, "count(//*[@id='candidates']//tbody/tr)", "2");
+  assert_text(page, "//*[@class='note']", "%s ", HOSTILE);
+  assert_text(page, "//*[@id='candidates']//tbody/tr[2]/td[2]", "<gone>");
+  assert_text(page, "count(//*[@id='candidates']/article)", "1");
+  g_assert_false(says(page, "//*[@id='methods']", "nearest neighbours"));
+  g_assert_true(says(page, "//*[@id='command']", "unsaved changes"));
+}
+
+static void
+test_stored_run(void)
+{
+  g_autoptr(TfRun) run = run_planted(TF_METHOD_CLASSIC);
+  g_clear_pointer(&run->model, tf_model_unref);
+  TfReport report = {run, run->study, "Title", "a.trifuse", FALSE, TRUE};
+  g_autoptr(xmlDoc) page = write_page(&report);
+
+  g_assert_true(says(page, "//header", "out of date"));
+  g_assert_true(says(page, "//header", "not been checked"));
+  assert_text(page, "count(//*[@id='candidates']//tbody/tr)", "20");
+  assert_text(page, "count(//*[@id='candidates']/article)", "0");
+  assert_text(page, "count(//*[@id='sources']/article)", "%u", run->trace->n_sources);
+
+  g_autoptr(GCancellable) stop = g_cancellable_new();
+  g_autoptr(GError) error = NULL;
+  TfWork work = tf_work_make(stop, NULL, NULL);
+  g_cancellable_cancel(stop);
+  g_assert_null(tf_report_to_html(&report, &work, &error));
+  g_assert_error(error, G_IO_ERROR, G_IO_ERROR_CANCELLED);
+}
+
+/* The chart of errors needs them; a trace that was stored without them must still load. */
+static void
+test_stored_norms(void)
+{
+  g_autoptr(TfRun) run = run_planted(TF_METHOD_CLASSIC);
+  g_autoptr(GVariant) stored = g_variant_ref_sink(tf_trace_serialize(run->trace));
+  g_autoptr(TfTrace) trace = tf_trace_restore(stored);
+  const TfStep *last = &g_array_index(trace->steps, TfStep, trace->steps->len - 1);
+  g_assert_cmpfloat_with_epsilon(
+      last->norms[trace->target],
+      tf_sparse_count(tf_problem_get_target(run->model->problem)->values), 1e-6);
+
+  GVariantBuilder builder = G_VARIANT_BUILDER_INIT(G_VARIANT_TYPE_TUPLE);
+  for (gsize i = 0; i + 1 < g_variant_n_children(stored); i++) {
+    g_autoptr(GVariant) child = g_variant_get_child_value(stored, i);
+    g_variant_builder_add_value(&builder, child);
+  }
+  g_autoptr(GVariant) shorter = g_variant_ref_sink(g_variant_builder_end(&builder));
+  g_autoptr(TfTrace) without = tf_trace_restore(shorter);
+  g_assert_cmpuint(without->steps->len, ==, trace->steps->len);
+  g_assert_null(g_array_index(without->steps, TfStep, 0).norms);
+}
+
+int
+main(int argc, char **argv)
+{
+  tf_test_init(&argc, &argv);
+  g_test_add_func("/report/checked-run", test_checked_run);
+  g_test_add_func("/report/shortlist", test_shortlist);
+  g_test_add_func("/report/stored-run", test_stored_run);
+  g_test_add_func("/report/stored-norms", test_stored_norms);
+  return g_test_run();
+}

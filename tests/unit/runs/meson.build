@@ -1,0 +1,5 @@
+names = [
+  'frozen',
+  'run-store',
+  'stored-comparison',
+]

@@ -1,0 +1,162 @@
+/* Every release must open what an earlier one stored. The samples under frozen/ were written by
+ * release 1.0.0, and must never be written again. */
+
+#include "fit/score.h"
+#include "runs/store/stored-comparison.h"
+#include "support/scratch.h"
+
+static TfStore *
+open_store(const char *method)
+{
+  return tf_store_new(
+      g_test_get_filename(G_TEST_DIST, "unit", "runs", "frozen", method, "version-1.trifuse", NULL),
+      TF_STORE_BUDGET);
+}
+
+static TfRun *
+load_run(const char *method)
+{
+  g_autoptr(TfStore) store = open_store(method);
+  g_autoptr(GPtrArray) entries = tf_store_list(store);
+  g_autoptr(GError) error = NULL;
+
+  g_assert_cmpuint(entries->len, ==, 1);
+  const TfStoreEntry *entry = g_ptr_array_index(entries, 0);
+  g_assert_cmpstr(entry->name, ==, "Frozen");
+
+  g_autoptr(TfRun) run = tf_store_load(store, entry->id, &error);
+  g_assert_no_error(error);
+  TfRun *whole = tf_store_load_model(store, run, NULL, NULL, &error);
+  g_assert_no_error(error);
+  return whole;
+}
+
+static TfComparison *
+load_comparison(const char *method, TfComparisonKind kind)
+{
+  g_autoptr(TfStore) store = open_store(method);
+  g_autoptr(GError) error = NULL;
+  g_autoptr(TfKeptComparison) kept = tf_kept_comparison_load(store, kind, &error);
+
+  g_assert_no_error(error);
+  g_assert_nonnull(kept);
+  return tf_comparison_ref(kept->comparison);
+}
+
+/* The mean distance between the stored scores and those that the restored model gives. */
+static double
+measure_score_drift(const TfRun *run)
+{
+  const TfCandidates *candidates = run->candidates;
+  g_autofree float *scores = g_new(float, tf_ids_count(candidates->column_type.ids));
+  double sum = 0;
+
+  for (gsize i = 0; i < candidates->count; i++) {
+    const TfCandidate *item = &candidates->items[i];
+
+    tf_model_score_rows(run->model, &item->row, 1, scores);
+    sum += fabsf(scores[item->column] - item->score);
+  }
+  return sum / (double)candidates->count;
+}
+
+static void
+test_classic_run(void)
+{
+  g_autoptr(TfRun) run = load_run("classic");
+
+  g_assert_cmpuint(run->trace->steps->len, ==, 20);
+  g_assert_cmpuint(run->candidates->count, ==, 128);
+  g_assert_cmpfloat_with_epsilon(run->candidates->items[0].score, 0.804181, 1e-6);
+  g_assert_cmpfloat_with_epsilon(run->quality->recovery[TF_HIDE_PAIRS].baseline.average_precision,
+                                 0.073954, 1e-6);
+  g_assert_cmpfloat(measure_score_drift(run), <, 1e-6);
+}
+
+static void
+test_recommended_run(void)
+{
+  g_autoptr(TfRun) run = load_run("recommended");
+  const TfCandidate *best = &run->candidates->items[0];
+  const TfRecovery *recovery = run->quality->recovery;
+  const TfFactors *factors = run->model->members[4].factors;
+  double profile_sum = 0;
+
+  g_assert_cmpint(run->trace->fit.method, ==, TF_METHOD_RECOMMENDED);
+  g_assert_cmpuint(run->trace->steps->len, ==, 30);
+
+  g_assert_cmpuint(run->candidates->count, ==, 720);
+  g_assert_cmpstr(tf_ids_get(run->candidates->row_type.ids, best->row), ==, "g32");
+  g_assert_cmpstr(tf_ids_get(run->candidates->column_type.ids, best->column), ==, "t08");
+  g_assert_cmpfloat_with_epsilon(best->score, 0.628574, 1e-6);
+  g_assert_cmpfloat_with_epsilon(best->percentile, 96.429, 1e-3);
+  g_assert_cmpuint(best->votes[TF_RULE_BOTH], ==, 5);
+  g_assert_true(best->is_known);
+
+  g_assert_cmpuint(recovery[TF_HIDE_PAIRS].hidden, ==, 25);
+  g_assert_cmpfloat_with_epsilon(recovery[TF_HIDE_PAIRS].model.average_precision, 0.368757, 1e-6);
+  g_assert_cmpfloat_with_epsilon(recovery[TF_HIDE_OBJECTS].model.average_precision, 0.782449, 1e-6);
+  g_assert_cmpfloat_with_epsilon(tf_calibration_get_rate(&run->quality->calibration, 0.3, TRUE),
+                                 0.130990, 1e-6);
+
+  /* The fourth type is the network's private copy of the genes. */
+  g_assert_cmpuint(factors->n_types, ==, 4);
+  for (guint k = 0; k < 3; k++)
+    profile_sum += tf_dense_get(factors->factors[0], 1, k);
+  g_assert_cmpfloat_with_epsilon(profile_sum, 0.463604, 1e-6);
+
+  /* Opening trains the stacker again, and its result varies with the processor's rounding. */
+  g_assert_cmpfloat(measure_score_drift(run), <, 0.01);
+}
+
+static void
+test_classic_comparisons(void)
+{
+  g_autoptr(TfComparison) sweep = load_comparison("classic", TF_COMPARE_RANK_SWEEP);
+  g_autoptr(TfComparison) inits = load_comparison("classic", TF_COMPARE_INITS);
+  g_autoptr(TfComparison) sources = load_comparison("classic", TF_COMPARE_SOURCES);
+  const TfTrial *trial = tf_comparison_get_trial(sweep, 1);
+  const TfSourceEffect *effect = &g_array_index(sources->effects, TfSourceEffect, 0);
+
+  g_assert_cmpfloat_with_epsilon(trial->metrics[TF_METRIC_PRECISION].mean, 0.434365, 1e-6);
+  g_assert_cmpuint(trial->consensus->rows, ==, 16);
+  g_assert_cmpuint(tf_comparison_get_trial(inits, 4)->init, ==, TF_INIT_NNDSVDA);
+  g_assert_cmpuint(tf_comparison_get_trial(inits, 4)->curve->len, ==, 3);
+  g_assert_cmpstr(sources->problem->sources[effect->source].name, ==, "domains");
+}
+
+static void
+test_recommended_comparisons(void)
+{
+  static const struct {
+    TfComparisonKind kind;
+    guint n_trials;
+    double second_precision;
+  } expected[] = {
+      {TF_COMPARE_RANK_SWEEP, 2, 0.540291},  {TF_COMPARE_RANK_GRID, 4, 0.545381},
+      {TF_COMPARE_RANK_SEARCH, 9, 0.511890}, {TF_COMPARE_INITS, 5, 0.514198},
+      {TF_COMPARE_SOURCES, 4, 0.520127},     {TF_COMPARE_CONSTRAINT, 6, 0.522684},
+  };
+
+  for (gsize i = 0; i < G_N_ELEMENTS(expected); i++) {
+    g_autoptr(TfComparison) comparison = load_comparison("recommended", expected[i].kind);
+    const TfTrial *second = tf_comparison_get_trial(comparison, 1);
+
+    g_assert_cmpuint(comparison->trials->len, ==, expected[i].n_trials);
+    g_assert_cmpfloat_with_epsilon(second->metrics[TF_METRIC_PRECISION].mean,
+                                   expected[i].second_precision, 1e-6);
+    g_assert_cmpfloat_with_epsilon(comparison->baseline.mean, 0.170317, 1e-6);
+    g_assert_nonnull(comparison->conclusion);
+  }
+}
+
+int
+main(int argc, char **argv)
+{
+  tf_test_init(&argc, &argv);
+  g_test_add_func("/frozen/classic-run", test_classic_run);
+  g_test_add_func("/frozen/recommended-run", test_recommended_run);
+  g_test_add_func("/frozen/classic-comparisons", test_classic_comparisons);
+  g_test_add_func("/frozen/recommended-comparisons", test_recommended_comparisons);
+  return g_test_run();
+}
