@@ -15,7 +15,7 @@ int
 main(int argc, char **argv)
 {
   tf_language_init();
-  bindtextdomain(GETTEXT_PACKAGE, tf_installation_get_folder(TF_PLACE_TRANSLATIONS));
+  bindtextdomain(GETTEXT_PACKAGE, tf_installation_get_folder(TF_FOLDER_TRANSLATIONS));
   /* A write past the user's limit on file sizes should fail with a message, like a full disk. */
   signal(SIGXFSZ, SIG_IGN);
 

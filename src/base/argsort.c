@@ -7,7 +7,7 @@
 #define SIGN_BIT 0x80000000U
 
 guint32
-tf_order_key(float value)
+tf_argsort_key(float value)
 {
   union {
     float value;
@@ -20,7 +20,7 @@ tf_order_key(float value)
 }
 
 guint *
-tf_order_new(gsize count)
+tf_argsort_new_indices(gsize count)
 {
   guint *order = g_new(guint, MAX(count, 1));
 
@@ -30,7 +30,7 @@ tf_order_new(gsize count)
 }
 
 void
-tf_order_sort(guint *order, guint32 *keys, gsize count)
+tf_argsort(guint *order, guint32 *keys, gsize count)
 {
   if (count < 2)
     return;
@@ -59,13 +59,13 @@ tf_order_sort(guint *order, guint32 *keys, gsize count)
 }
 
 guint *
-tf_order_by_falling(const float *values, gsize count)
+tf_argsort_descending(const float *values, gsize count)
 {
-  guint *order = tf_order_new(count);
+  guint *order = tf_argsort_new_indices(count);
   g_autofree guint32 *keys = g_new(guint32, count + 1);
 
   for (gsize i = 0; i < count; i++)
-    keys[i] = ~tf_order_key(values[i]);
-  tf_order_sort(order, keys, count);
+    keys[i] = ~tf_argsort_key(values[i]);
+  tf_argsort(order, keys, count);
   return order;
 }

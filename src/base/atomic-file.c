@@ -9,7 +9,7 @@
 #include <stdio.h>
 #include <unistd.h>
 
-struct TfOutput {
+struct TfAtomicFile {
   char *path;
   char *draft; /* NULL once it has become `path` */
   FILE *file;
@@ -17,7 +17,7 @@ struct TfOutput {
 };
 
 gboolean
-tf_output_refuse(const char *path, int code, GError **error)
+tf_atomic_file_set_error(const char *path, int code, GError **error)
 {
   g_autofree char *name = g_filename_display_name(path);
 
@@ -38,33 +38,33 @@ resolve(const char *path)
 }
 
 gboolean
-tf_output_may_replace(const char *path, GError **error)
+tf_atomic_file_may_replace(const char *path, GError **error)
 {
   GStatBuf earlier;
 
   if (g_stat(path, &earlier) != 0)
     return TRUE;
   if (!S_ISREG(earlier.st_mode))
-    return tf_output_refuse(path, S_ISDIR(earlier.st_mode) ? EISDIR : EACCES, error);
-  return g_access(path, W_OK) == 0 || tf_output_refuse(path, errno, error);
+    return tf_atomic_file_set_error(path, S_ISDIR(earlier.st_mode) ? EISDIR : EACCES, error);
+  return g_access(path, W_OK) == 0 || tf_atomic_file_set_error(path, errno, error);
 }
 
-TfOutput *
-tf_output_open(const char *path, GError **error)
+TfAtomicFile *
+tf_atomic_file_open(const char *path, GError **error)
 {
-  g_autoptr(TfOutput) output = g_new0(TfOutput, 1);
+  g_autoptr(TfAtomicFile) output = g_new0(TfAtomicFile, 1);
   GStatBuf earlier;
 
   output->path = resolve(path);
   gboolean exists = g_stat(output->path, &earlier) == 0;
-  if (!tf_output_may_replace(path, error))
+  if (!tf_atomic_file_may_replace(path, error))
     return NULL;
 
   g_autofree char *folder = g_path_get_dirname(output->path);
   g_autofree char *draft = g_build_filename(folder, ".trifuse-XXXXXX", NULL);
   int descriptor = g_mkstemp_full(draft, O_WRONLY | O_CLOEXEC, 0666);
   if (descriptor < 0) {
-    tf_output_refuse(path, errno, error);
+    tf_atomic_file_set_error(path, errno, error);
     return NULL;
   }
   output->draft = g_steal_pointer(&draft);
@@ -72,7 +72,7 @@ tf_output_open(const char *path, GError **error)
     fchmod(descriptor, earlier.st_mode & 0777);
   output->file = fdopen(descriptor, "wb");
   if (!output->file) {
-    tf_output_refuse(path, errno, error);
+    tf_atomic_file_set_error(path, errno, error);
     close(descriptor);
     return NULL;
   }
@@ -80,26 +80,26 @@ tf_output_open(const char *path, GError **error)
 }
 
 void
-tf_output_write(TfOutput *output, const void *bytes, gsize size)
+tf_atomic_file_write(TfAtomicFile *output, const void *bytes, gsize size)
 {
   if (!output->failure && size && fwrite(bytes, 1, size, output->file) != size)
     output->failure = errno ? errno : EIO;
 }
 
 void
-tf_output_text(TfOutput *output, const char *text)
+tf_atomic_file_write_text(TfAtomicFile *output, const char *text)
 {
-  tf_output_write(output, text, strlen(text));
+  tf_atomic_file_write(output, text, strlen(text));
 }
 
 const char *
-tf_output_get_draft_path(TfOutput *output)
+tf_atomic_file_get_temp_path(TfAtomicFile *output)
 {
   return output->draft;
 }
 
 gboolean
-tf_output_commit(TfOutput *output, GError **error)
+tf_atomic_file_commit(TfAtomicFile *output, GError **error)
 {
   g_return_val_if_fail(output->draft, FALSE);
 
@@ -107,13 +107,13 @@ tf_output_commit(TfOutput *output, GError **error)
                            g_rename(output->draft, output->path) != 0))
     output->failure = errno;
   if (output->failure)
-    return tf_output_refuse(output->path, output->failure, error);
+    return tf_atomic_file_set_error(output->path, output->failure, error);
   g_clear_pointer(&output->draft, g_free);
   return TRUE;
 }
 
 void
-tf_output_free(TfOutput *output)
+tf_atomic_file_free(TfAtomicFile *output)
 {
   if (output->file)
     fclose(output->file);
@@ -125,20 +125,20 @@ tf_output_free(TfOutput *output)
 }
 
 gboolean
-tf_output_save(const char *path, const void *bytes, gsize size, GError **error)
+tf_atomic_file_save(const char *path, const void *bytes, gsize size, GError **error)
 {
-  g_autoptr(TfOutput) output = tf_output_open(path, error);
+  g_autoptr(TfAtomicFile) output = tf_atomic_file_open(path, error);
 
   if (!output)
     return FALSE;
-  tf_output_write(output, bytes, size);
-  return tf_output_commit(output, error);
+  tf_atomic_file_write(output, bytes, size);
+  return tf_atomic_file_commit(output, error);
 }
 
 gboolean
-tf_output_try(const char *path, GError **error)
+tf_atomic_file_check_writable(const char *path, GError **error)
 {
-  g_autoptr(TfOutput) output = tf_output_open(path, error);
+  g_autoptr(TfAtomicFile) output = tf_atomic_file_open(path, error);
 
   return output != NULL;
 }

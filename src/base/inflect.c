@@ -43,7 +43,7 @@ starts_with_word(const char *name)
 }
 
 char *
-tf_noun(const char *type, guint64 count)
+tf_inflect(const char *type, guint64 count)
 {
   if (!*type || !speaks_english())
     return g_strdup(type);

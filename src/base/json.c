@@ -76,5 +76,5 @@ tf_json_save(JsonBuilder *builder, const char *path, GError **error)
 {
   g_autofree char *text = tf_json_finish(builder);
 
-  return tf_output_save(path, text, strlen(text), error);
+  return tf_atomic_file_save(path, text, strlen(text), error);
 }

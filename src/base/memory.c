@@ -55,7 +55,7 @@ read_number(const char *folder, const char *name, const char *key, guint64 other
 
 /* A group is bound by the limits of all the groups above it, too. */
 static guint64
-find_group_room(const char *root, const Hierarchy *hierarchy, const char *group)
+find_group_headroom(const char *root, const Hierarchy *hierarchy, const char *group)
 {
   g_autofree char *folder = g_build_filename(root, hierarchy->mount, group, NULL);
   g_autofree char *parent = g_path_get_dirname(group);
@@ -70,12 +70,12 @@ find_group_room(const char *root, const Hierarchy *hierarchy, const char *group)
   }
 
   guint64 room_above =
-      g_str_equal(parent, group) ? UNKNOWN : find_group_room(root, hierarchy, parent);
+      g_str_equal(parent, group) ? UNKNOWN : find_group_headroom(root, hierarchy, parent);
   return MIN(room, room_above);
 }
 
 guint64
-tf_machine_available_memory(const char *root)
+tf_memory_get_available(const char *root)
 {
   guint64 kibibytes = read_number(root, "proc/meminfo", "MemAvailable:", UNKNOWN);
   guint64 available = kibibytes == UNKNOWN ? UNKNOWN : kibibytes * KIBIBYTE;
@@ -86,7 +86,7 @@ tf_machine_available_memory(const char *root)
 
     for (gsize h = 0; h < G_N_ELEMENTS(hierarchies); h++)
       if (g_strv_length(fields) == 3 && g_str_equal(fields[1], hierarchies[h].controller)) {
-        guint64 room = find_group_room(root, &hierarchies[h], fields[2]);
+        guint64 room = find_group_headroom(root, &hierarchies[h], fields[2]);
 
         available = MIN(available, room);
       }
@@ -95,11 +95,11 @@ tf_machine_available_memory(const char *root)
 }
 
 gboolean
-tf_room_check(guint64 bytes, GError **error)
+tf_memory_check_free(guint64 bytes, GError **error)
 {
   const char *root = g_getenv("TRIFUSE_SYSTEM_ROOT");
 
-  return bytes + RESERVE <= tf_machine_available_memory(root ? root : "/") ||
+  return bytes + RESERVE <= tf_memory_get_available(root ? root : "/") ||
          tf_fail(error, TF_ERROR_MEMORY,
                  _("It is too large for the memory that is free. Close other programs, or use "
                    "less of it, such as one species or only the links that score high."));

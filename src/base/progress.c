@@ -1,41 +1,41 @@
 #include "base/progress.h"
 
-TfWork
-tf_work_make(GCancellable *cancellable, TfProgressFunc progress, gpointer data)
+TfProgress
+tf_progress_make(GCancellable *cancellable, TfProgressFunc func, gpointer data)
 {
-  return (TfWork){cancellable, progress, data, 0, 1};
+  return (TfProgress){cancellable, func, data, 0, 1};
 }
 
 static double
-overall(const TfWork *work, double fraction)
+overall(const TfProgress *progress, double fraction)
 {
-  return work->from + (work->to - work->from) * CLAMP(fraction, 0, 1);
+  return progress->from + (progress->to - progress->from) * CLAMP(fraction, 0, 1);
 }
 
-TfWork
-tf_work_part(const TfWork *work, double from, double to)
+TfProgress
+tf_progress_slice(const TfProgress *progress, double from, double to)
 {
-  if (!work)
-    return tf_work_make(NULL, NULL, NULL);
-  return (TfWork){work->cancellable, work->progress, work->data, overall(work, from),
-                  overall(work, to)};
+  if (!progress)
+    return tf_progress_make(NULL, NULL, NULL);
+  return (TfProgress){progress->cancellable, progress->func, progress->data,
+                      overall(progress, from), overall(progress, to)};
 }
 
-TfWork
-tf_work_quiet(const TfWork *work)
+TfProgress
+tf_progress_quiet(const TfProgress *progress)
 {
-  return tf_work_make(work ? work->cancellable : NULL, NULL, NULL);
+  return tf_progress_make(progress ? progress->cancellable : NULL, NULL, NULL);
 }
 
 void
-tf_work_report(const TfWork *work, const char *stage, double fraction)
+tf_progress_report(const TfProgress *progress, const char *stage, double fraction)
 {
-  if (work && work->progress)
-    work->progress(stage, overall(work, fraction), work->data);
+  if (progress && progress->func)
+    progress->func(stage, overall(progress, fraction), progress->data);
 }
 
 gboolean
-tf_work_check(const TfWork *work, GError **error)
+tf_progress_check(const TfProgress *progress, GError **error)
 {
-  return !work || !g_cancellable_set_error_if_cancelled(work->cancellable, error);
+  return !progress || !g_cancellable_set_error_if_cancelled(progress->cancellable, error);
 }

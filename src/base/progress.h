@@ -9,21 +9,21 @@ typedef void (*TfProgressFunc)(const char *stage, double fraction, gpointer data
 /* How long work is stopped and watched. Every function that takes one also accepts NULL. */
 typedef struct {
   GCancellable *cancellable;
-  TfProgressFunc progress;
+  TfProgressFunc func;
   gpointer data;
   double from; /* the part of the whole job that this work covers */
   double to;
-} TfWork;
+} TfProgress;
 
-TfWork tf_work_make(GCancellable *cancellable, TfProgressFunc progress, gpointer data);
+TfProgress tf_progress_make(GCancellable *cancellable, TfProgressFunc func, gpointer data);
 
-/* The step that covers [from, to] of `work`. */
-TfWork tf_work_part(const TfWork *work, double from, double to);
+/* The step that covers [from, to] of `progress`. */
+TfProgress tf_progress_slice(const TfProgress *progress, double from, double to);
 
-/* Stops with `work` but reports nothing, for steps that run side by side. */
-TfWork tf_work_quiet(const TfWork *work);
+/* Stops with `progress` but reports nothing, for steps that run side by side. */
+TfProgress tf_progress_quiet(const TfProgress *progress);
 
-void tf_work_report(const TfWork *work, const char *stage, double fraction);
+void tf_progress_report(const TfProgress *progress, const char *stage, double fraction);
 
 /* FALSE, with G_IO_ERROR_CANCELLED, once the work should stop. */
-gboolean tf_work_check(const TfWork *work, GError **error);
+gboolean tf_progress_check(const TfProgress *progress, GError **error);

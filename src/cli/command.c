@@ -15,7 +15,7 @@ tf_command_print_json(JsonBuilder *builder)
 }
 
 gboolean
-tf_command_refuse(GError **error, const char *format, ...)
+tf_command_set_error(GError **error, const char *format, ...)
 {
   va_list arguments;
 
@@ -30,7 +30,8 @@ gboolean
 tf_command_check_number(const char *option, int value, int lowest, int highest, GError **error)
 {
   return value == 0 || (value >= lowest && value <= highest) ||
-         tf_command_refuse(error, _("%s takes a number from %d to %d."), option, lowest, highest);
+         tf_command_set_error(error, _("%s takes a number from %d to %d."), option, lowest,
+                              highest);
 }
 
 gboolean
@@ -38,5 +39,5 @@ tf_command_check_choice(const char *option, const char *key, const TfChoice *cho
                         GError **error)
 {
   return !key || tf_choice_find(choices, key) >= 0 ||
-         tf_command_refuse(error, _("%s does not take “%s”."), option, key);
+         tf_command_set_error(error, _("%s does not take “%s”."), option, key);
 }

@@ -14,20 +14,20 @@ typedef struct {
   const char *summary;
   guint n_arguments;
   const GOptionEntry *options;
-  gboolean (*run)(char **arguments, const TfWork *work, GError **error);
+  gboolean (*run)(char **arguments, const TfProgress *progress, GError **error);
 } TfCommand;
 
 /* Loads and surveys a study, prints its warnings to standard error, and fails unless it can run. */
-TfSurvey *tf_command_open_study(const char *path, const TfWork *work, GError **error);
+TfLoadedStudy *tf_command_open_study(const char *path, const TfProgress *progress, GError **error);
 
 /* The same for a study that is loaded already. */
-TfSurvey *tf_command_survey(TfStudy *study, const TfWork *work, GError **error);
+TfLoadedStudy *tf_command_load_study(TfStudy *study, const TfProgress *progress, GError **error);
 
 /* Prints the root of `builder` to standard output. */
 void tf_command_print_json(JsonBuilder *builder);
 
 /* Sets `error` to a wrong call and returns FALSE. */
-gboolean tf_command_refuse(GError **error, const char *format, ...) G_GNUC_PRINTF(2, 3);
+gboolean tf_command_set_error(GError **error, const char *format, ...) G_GNUC_PRINTF(2, 3);
 
 /* Each refuses a value that `option` does not take. 0 and NULL stand for one that was not given. */
 gboolean tf_command_check_number(const char *option, int value, int lowest, int highest,

@@ -78,9 +78,9 @@ run_command(const TfCommand *command, int argc, char **argv, GError **error)
   if (!g_option_context_parse(context, &argc, &argv, error))
     return FALSE;
   if ((arguments ? g_strv_length(arguments) : 0) != command->n_arguments)
-    return tf_command_refuse(error, _("Usage: %s %s"), g_get_prgname(), _(command->usage));
+    return tf_command_set_error(error, _("Usage: %s %s"), g_get_prgname(), _(command->usage));
   if (threads < 0 || threads > MOST_THREADS)
-    return tf_command_refuse(error, _("--threads takes a number from 0 to %d."), MOST_THREADS);
+    return tf_command_set_error(error, _("--threads takes a number from 0 to %d."), MOST_THREADS);
 
   tf_parallel_set_threads(threads);
   return tf_terminal_run(command, arguments, error);
@@ -90,7 +90,7 @@ static gboolean
 dispatch(int argc, char **argv, GError **error)
 {
   if (argc < 2)
-    return tf_command_refuse(error, _("A command is needed."));
+    return tf_command_set_error(error, _("A command is needed."));
   if (g_str_equal(argv[1], "--help") || g_str_equal(argv[1], "-h")) {
     g_autofree char *help = describe_commands();
 
@@ -106,7 +106,7 @@ dispatch(int argc, char **argv, GError **error)
   if (!command) {
     g_autofree char *unknown = g_utf8_make_valid(argv[1], -1);
 
-    return tf_command_refuse(error, _("There is no command “%s”."), unknown);
+    return tf_command_set_error(error, _("There is no command “%s”."), unknown);
   }
 
   g_autofree char *name = g_strconcat("trifuse-cli ", command->name, NULL);

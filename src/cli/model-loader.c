@@ -1,55 +1,56 @@
 #include "cli/model-loader.h"
 
-#include "fit/memory-check.h"
+#include "evaluate/memory-check.h"
 #include "runs/store/run-store.h"
 #include "study/document/study-file.h"
 
 gboolean
-tf_inquiry_open(TfInquiry *inquiry, const char *path, const TfWork *work, GError **error)
+tf_model_loader_open(TfModelLoader *loader, const char *path, const TfProgress *progress,
+                     GError **error)
 {
-  *inquiry = (TfInquiry){path, .survey = tf_command_open_study(path, work, error)};
-  if (!inquiry->survey)
+  *loader = (TfModelLoader){path, .loaded = tf_command_open_study(path, progress, error)};
+  if (!loader->loaded)
     return FALSE;
-  inquiry->plan = tf_plan_new(inquiry->survey->problem);
-  inquiry->setup = tf_setup_new(inquiry->survey->problem, inquiry->plan);
+  loader->plan = tf_plan_new(loader->loaded->problem);
+  loader->scaled_problem = tf_scaled_problem_new(loader->loaded->problem, loader->plan);
   return TRUE;
 }
 
 static TfRun *
-load_last_run(const TfInquiry *inquiry, const TfWork *work)
+load_last_run(const TfModelLoader *loader, const TfProgress *progress)
 {
-  g_autofree char *path = g_canonicalize_filename(inquiry->path, NULL);
-  g_autoptr(TfStore) store = tf_store_new(path, TF_STORE_BUDGET);
-  g_autoptr(TfRun) run = tf_store_load(store, NULL, NULL);
+  g_autofree char *path = g_canonicalize_filename(loader->path, NULL);
+  g_autoptr(TfRunStore) store = tf_run_store_new(path, TF_RUN_STORE_BUDGET);
+  g_autoptr(TfRun) run = tf_run_store_load(store, NULL, NULL);
   g_autofree char *then = run ? tf_study_fingerprint(run->study) : NULL;
-  g_autofree char *now = tf_study_fingerprint(inquiry->survey->study);
+  g_autofree char *now = tf_study_fingerprint(loader->loaded->study);
 
   if (!run || !g_str_equal(then, now) ||
-      !tf_trace_has_same_files(run->trace, inquiry->survey->problem))
+      !tf_run_metadata_has_same_files(run->metadata, loader->loaded->problem))
     return NULL;
-  return tf_store_load_model(store, run, NULL, work, NULL);
+  return tf_run_store_load_model(store, run, NULL, progress, NULL);
 }
 
 gboolean
-tf_inquiry_find_model(TfInquiry *inquiry, const TfWork *work, GError **error)
+tf_model_loader_find_model(TfModelLoader *loader, const TfProgress *progress, GError **error)
 {
-  g_autoptr(TfRun) run = load_last_run(inquiry, work);
+  g_autoptr(TfRun) run = load_last_run(loader, progress);
 
   if (run) {
-    inquiry->model = tf_model_ref(run->model);
-    inquiry->quality = run->quality ? tf_quality_ref(run->quality) : NULL;
-  } else if (tf_memory_check(inquiry->survey->problem, inquiry->plan, error)) {
-    inquiry->model = tf_model_fit(inquiry->survey->problem, NULL, NULL, work, error);
+    loader->model = tf_model_ref(run->model);
+    loader->quality = run->quality ? tf_quality_ref(run->quality) : NULL;
+  } else if (tf_run_check_memory(loader->loaded->problem, loader->plan, error)) {
+    loader->model = tf_model_fit(loader->loaded->problem, NULL, NULL, progress, error);
   }
-  return inquiry->model != NULL;
+  return loader->model != NULL;
 }
 
 void
-tf_inquiry_clear(TfInquiry *inquiry)
+tf_model_loader_clear(TfModelLoader *loader)
 {
-  g_clear_pointer(&inquiry->quality, tf_quality_unref);
-  g_clear_pointer(&inquiry->model, tf_model_unref);
-  g_clear_pointer(&inquiry->setup, tf_setup_free);
-  g_clear_pointer(&inquiry->plan, tf_plan_free);
-  g_clear_pointer(&inquiry->survey, tf_survey_unref);
+  g_clear_pointer(&loader->quality, tf_quality_unref);
+  g_clear_pointer(&loader->model, tf_model_unref);
+  g_clear_pointer(&loader->scaled_problem, tf_scaled_problem_free);
+  g_clear_pointer(&loader->plan, tf_plan_free);
+  g_clear_pointer(&loader->loaded, tf_loaded_study_unref);
 }

@@ -7,17 +7,19 @@
  * so that a mistake in the question is reported before the wait for a fit. */
 typedef struct {
   const char *path;
-  TfSurvey *survey;
+  TfLoadedStudy *loaded;
   TfPlan *plan;
-  TfSetup *setup;
+  TfScaledProblem *scaled_problem;
   TfModel *model;
   TfQuality *quality; /* that of a stored run, or NULL */
-} TfInquiry;
+} TfModelLoader;
 
-gboolean tf_inquiry_open(TfInquiry *inquiry, const char *path, const TfWork *work, GError **error);
+gboolean tf_model_loader_open(TfModelLoader *loader, const char *path, const TfProgress *progress,
+                              GError **error);
 
 /* Takes the model of the study's last stored run if that is up to date, and otherwise fits one. */
-gboolean tf_inquiry_find_model(TfInquiry *inquiry, const TfWork *work, GError **error);
-void tf_inquiry_clear(TfInquiry *inquiry);
+gboolean tf_model_loader_find_model(TfModelLoader *loader, const TfProgress *progress,
+                                    GError **error);
+void tf_model_loader_clear(TfModelLoader *loader);
 
-G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(TfInquiry, tf_inquiry_clear)
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(TfModelLoader, tf_model_loader_clear)

@@ -17,28 +17,28 @@ print_warning(const TfFinding *finding)
     g_printerr(_("Warning: %s\n"), finding->message);
 }
 
-TfSurvey *
-tf_command_survey(TfStudy *study, const TfWork *work, GError **error)
+TfLoadedStudy *
+tf_command_load_study(TfStudy *study, const TfProgress *progress, GError **error)
 {
-  g_autoptr(TfSurvey) survey = tf_survey_new(study, NULL, work, error);
+  g_autoptr(TfLoadedStudy) loaded = tf_loaded_study_new(study, NULL, progress, error);
 
-  if (!survey)
+  if (!loaded)
     return NULL;
-  for (guint i = 0; i < survey->findings->len; i++) {
-    const TfFinding *finding = g_ptr_array_index(survey->findings, i);
+  for (guint i = 0; i < loaded->findings->len; i++) {
+    const TfFinding *finding = g_ptr_array_index(loaded->findings, i);
 
     if (finding->severity == TF_SEVERITY_WARNING)
       print_warning(finding);
   }
 
-  g_autoptr(TfProblem) problem = tf_survey_require_problem(survey, error);
-  return problem ? g_steal_pointer(&survey) : NULL;
+  g_autoptr(TfProblem) problem = tf_loaded_study_require_problem(loaded, error);
+  return problem ? g_steal_pointer(&loaded) : NULL;
 }
 
-TfSurvey *
-tf_command_open_study(const char *path, const TfWork *work, GError **error)
+TfLoadedStudy *
+tf_command_open_study(const char *path, const TfProgress *progress, GError **error)
 {
   g_autoptr(TfStudy) study = tf_study_load(path, error);
 
-  return study ? tf_command_survey(study, work, error) : NULL;
+  return study ? tf_command_load_study(study, progress, error) : NULL;
 }

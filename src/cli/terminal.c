@@ -14,7 +14,7 @@ static struct {
   double fraction;
   gboolean is_drawn;
   gboolean is_mid_line;
-} progress;
+} status_line;
 
 typedef struct {
   const TfCommand *command;
@@ -28,21 +28,21 @@ typedef struct {
 static void
 erase_progress(void)
 {
-  if (progress.is_drawn)
+  if (status_line.is_drawn)
     fputs(ERASE_LINE, stderr);
-  progress.is_drawn = FALSE;
+  status_line.is_drawn = FALSE;
 }
 
 static void
 print_to(FILE *stream, const char *text)
 {
-  G_GNUC_UNUSED g_autoptr(GMutexLocker) locker = g_mutex_locker_new(&progress.lock);
+  G_GNUC_UNUSED g_autoptr(GMutexLocker) locker = g_mutex_locker_new(&status_line.lock);
 
   erase_progress();
   fputs(text, stream);
   fflush(stream);
   if (*text)
-    progress.is_mid_line = !g_str_has_suffix(text, "\n");
+    status_line.is_mid_line = !g_str_has_suffix(text, "\n");
 }
 
 static void
@@ -60,23 +60,23 @@ print_message(const char *text)
 static void
 note_progress(const char *stage, double fraction, gpointer data)
 {
-  G_GNUC_UNUSED g_autoptr(GMutexLocker) locker = g_mutex_locker_new(&progress.lock);
+  G_GNUC_UNUSED g_autoptr(GMutexLocker) locker = g_mutex_locker_new(&status_line.lock);
 
   if (stage) {
-    g_free(progress.stage);
-    progress.stage = g_utf8_substring(stage, 0, MIN(g_utf8_strlen(stage, -1), LONGEST_STAGE));
+    g_free(status_line.stage);
+    status_line.stage = g_utf8_substring(stage, 0, MIN(g_utf8_strlen(stage, -1), LONGEST_STAGE));
   }
-  progress.fraction = fraction;
+  status_line.fraction = fraction;
 }
 
 static gboolean
 draw_progress(gpointer data)
 {
-  G_GNUC_UNUSED g_autoptr(GMutexLocker) locker = g_mutex_locker_new(&progress.lock);
+  G_GNUC_UNUSED g_autoptr(GMutexLocker) locker = g_mutex_locker_new(&status_line.lock);
 
-  if (progress.stage && !progress.is_mid_line) {
-    fprintf(stderr, ERASE_LINE "%3.0f%% %s", 100 * progress.fraction, progress.stage);
-    progress.is_drawn = TRUE;
+  if (status_line.stage && !status_line.is_mid_line) {
+    fprintf(stderr, ERASE_LINE "%3.0f%% %s", 100 * status_line.fraction, status_line.stage);
+    status_line.is_drawn = TRUE;
   }
   return G_SOURCE_CONTINUE;
 }
@@ -93,9 +93,9 @@ static gpointer
 call_command(gpointer data)
 {
   Call *call = data;
-  TfWork work = tf_work_make(call->cancellable, note_progress, NULL);
+  TfProgress progress = tf_progress_make(call->cancellable, note_progress, NULL);
 
-  call->succeeded = call->command->run(call->arguments, &work, call->error);
+  call->succeeded = call->command->run(call->arguments, &progress, call->error);
   g_atomic_int_set(&call->has_ended, TRUE);
   g_main_context_wakeup(NULL);
   return NULL;
@@ -120,6 +120,6 @@ tf_terminal_run(const TfCommand *command, char **arguments, GError **error)
   g_thread_join(thread);
 
   erase_progress();
-  g_clear_pointer(&progress.stage, g_free);
+  g_clear_pointer(&status_line.stage, g_free);
   return call.succeeded;
 }

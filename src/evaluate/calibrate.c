@@ -1,4 +1,4 @@
-#include "evaluate/calibrate.h"
+#include "evaluate/calibrate-private.h"
 
 #include "base/random.h"
 #include "fit/score.h"
@@ -10,7 +10,7 @@
 
 /* Rows that both models treat alike: annotated in both, or in neither. */
 static GArray *
-sample_rows(const TfSparse *less, const TfSparse *all, TfHiding hiding)
+sample_rows(const TfSparse *less, const TfSparse *all, TfHoldoutKind holdout_kind)
 {
   TfRandom random = tf_random_make(0, 0);
   g_autofree guint *order = tf_random_permutation(&random, all->rows);
@@ -18,8 +18,8 @@ sample_rows(const TfSparse *less, const TfSparse *all, TfHiding hiding)
   GArray *rows = g_array_new(FALSE, FALSE, sizeof(guint));
 
   for (guint i = 0; i < all->rows && rows->len < wanted; i++)
-    if (hiding == TF_HIDE_PAIRS ? tf_sparse_row_count(less, order[i]) > 0
-                                : tf_sparse_row_count(all, order[i]) == 0)
+    if (holdout_kind == TF_HOLDOUT_PAIRS ? tf_sparse_row_count(less, order[i]) > 0
+                                         : tf_sparse_row_count(all, order[i]) == 0)
       g_array_append_val(rows, order[i]);
   return rows;
 }
@@ -48,11 +48,12 @@ score_unknown(const TfModel *model, const GArray *rows, const TfSparse *all, gsi
  * quantiles 1/2, 3/4, 7/8, … maps one scale to the other where the candidates lie. Without enough
  * such pairs, or if they all score alike, the scale stays. */
 void
-tf_calibrate_rescale(GArray *blocks, const TfModel *held_out, const TfModel *full, TfHiding hiding)
+tf_calibrate_rescale(GArray *blocks, const TfModel *held_out, const TfModel *full,
+                     TfHoldoutKind holdout_kind)
 {
   const TfSparse *all = tf_problem_get_target(full->problem)->values;
   g_autoptr(GArray) rows =
-      sample_rows(tf_problem_get_target(held_out->problem)->values, all, hiding);
+      sample_rows(tf_problem_get_target(held_out->problem)->values, all, holdout_kind);
   gsize count;
   g_autofree float *from = score_unknown(held_out, rows, all, &count);
   g_autofree float *to = score_unknown(full, rows, all, &count);
@@ -74,7 +75,7 @@ tf_calibrate_rescale(GArray *blocks, const TfModel *held_out, const TfModel *ful
   if (variation <= FLT_EPSILON * n * sum_xx || covariation <= 0)
     return;
   for (guint i = 0; i < blocks->len; i++) {
-    float *score = &g_array_index(blocks, TfTallyBlock, i).score;
+    float *score = &g_array_index(blocks, TfRankBlock, i).score;
 
     *score = (float)(sum_y / n + covariation / variation * (*score - sum_x / n));
   }
@@ -106,8 +107,8 @@ get_rate(const Bin *bin, double hit_weight)
 static int
 compare_blocks(gconstpointer left, gconstpointer right)
 {
-  const TfTallyBlock *a = left;
-  const TfTallyBlock *b = right;
+  const TfRankBlock *a = left;
+  const TfRankBlock *b = right;
 
   return (a->score > b->score) - (a->score < b->score);
 }
@@ -121,11 +122,11 @@ fill_bins(const GArray *blocks, Bin *bins)
   Bin open = {0};
 
   for (guint i = 0; i < blocks->len; i++)
-    total += g_array_index(blocks, TfTallyBlock, i).hits;
+    total += g_array_index(blocks, TfRankBlock, i).hits;
   double size = MAX(ceil(total / TF_CALIBRATION_KNOTS), LEAST_HITS_PER_KNOT);
 
   for (guint i = 0; i < blocks->len; i++) {
-    const TfTallyBlock *block = &g_array_index(blocks, TfTallyBlock, i);
+    const TfRankBlock *block = &g_array_index(blocks, TfRankBlock, i);
 
     merge(&open, &(Bin){block->score * block->hits, block->hits, block->tied + block->above});
     if (open.hits >= size && (i + 1 == blocks->len || block[1].score > block->score)) {

@@ -8,7 +8,7 @@
 
 #define LEAST_ASSOCIATIONS 10
 
-const TfChoice tf_hiding_choices[] = {
+const TfChoice tf_holdout_kind_choices[] = {
     {"pairs", N_("Hidden pairs"),
      N_("Some known associations are hidden, which tests the predictions for objects that are "
         "already annotated.")},
@@ -19,7 +19,7 @@ const TfChoice tf_hiding_choices[] = {
 };
 
 gboolean
-tf_split_is_possible(const TfProblem *problem)
+tf_holdout_is_possible(const TfProblem *problem)
 {
   const TfSparse *target = tf_problem_get_target(problem)->values;
   gsize associations = 0;
@@ -43,41 +43,41 @@ keep_wholly_hidden(guint row, guint column, double value, gpointer is_row_hidden
 
 /* Where pairs are hidden, every annotated row is judged, also one that lost none: its unknown pairs
  * compete for the top of the list all the same. */
-static TfSplit *
+static TfHoldout *
 split_by(const TfProblem *problem, TfFold objects, TfFold pairs, guint64 seed)
 {
   const TfSparse *target = tf_problem_get_target(problem)->values;
-  g_autoptr(TfHoldout) holdout = tf_holdout_new(target, objects, pairs, seed);
-  TfSplit *split = g_new(TfSplit, 1);
+  g_autoptr(TfTargetSplit) holdout = tf_target_split_new(target, objects, pairs, seed);
+  TfHoldout *split = g_new(TfHoldout, 1);
 
   split->problem = tf_problem_copy(problem);
   tf_sparse_unref(split->problem->sources[problem->target].values);
   split->problem->sources[problem->target].values = tf_sparse_ref(holdout->known);
-  split->hidden[TF_HIDE_PAIRS] =
+  split->hidden[TF_HOLDOUT_PAIRS] =
       tf_sparse_map(holdout->hidden, keep_partly_hidden, holdout->is_row_hidden);
-  split->hidden[TF_HIDE_OBJECTS] =
+  split->hidden[TF_HOLDOUT_OBJECTS] =
       tf_sparse_map(holdout->hidden, keep_wholly_hidden, holdout->is_row_hidden);
-  for (TfHiding hiding = 0; hiding < TF_N_HIDINGS; hiding++)
-    split->rows[hiding] = g_array_new(FALSE, FALSE, sizeof(guint));
+  for (TfHoldoutKind holdout_kind = 0; holdout_kind < TF_N_HOLDOUT_KINDS; holdout_kind++)
+    split->rows[holdout_kind] = g_array_new(FALSE, FALSE, sizeof(guint));
   for (guint row = 0; row < target->rows; row++)
     if (holdout->is_row_hidden[row])
-      g_array_append_val(split->rows[TF_HIDE_OBJECTS], row);
+      g_array_append_val(split->rows[TF_HOLDOUT_OBJECTS], row);
     else if (pairs.count > 0 && tf_sparse_row_count(target, row) > 0)
-      g_array_append_val(split->rows[TF_HIDE_PAIRS], row);
+      g_array_append_val(split->rows[TF_HOLDOUT_PAIRS], row);
   return split;
 }
 
-TfSplit *
-tf_split_new(const TfProblem *problem, TfHiding hiding, guint fold, guint folds)
+TfHoldout *
+tf_holdout_new(const TfProblem *problem, TfHoldoutKind holdout_kind, guint fold, guint folds)
 {
-  TfFold parts[TF_N_HIDINGS] = {{0}};
+  TfFold parts[TF_N_HOLDOUT_KINDS] = {{0}};
 
-  parts[hiding] = (TfFold){fold, folds};
-  return split_by(problem, parts[TF_HIDE_OBJECTS], parts[TF_HIDE_PAIRS], problem->fit.seed);
+  parts[holdout_kind] = (TfFold){fold, folds};
+  return split_by(problem, parts[TF_HOLDOUT_OBJECTS], parts[TF_HOLDOUT_PAIRS], problem->fit.seed);
 }
 
-TfSplit *
-tf_split_new_mixed(const TfProblem *problem, guint repeat)
+TfHoldout *
+tf_holdout_new_mixed(const TfProblem *problem, guint repeat)
 {
   TfFold fold = {repeat % TF_MIXED_FOLDS, TF_MIXED_FOLDS};
 
@@ -85,20 +85,20 @@ tf_split_new_mixed(const TfProblem *problem, guint repeat)
 }
 
 gboolean
-tf_split_is_usable(const TfSplit *split)
+tf_holdout_is_usable(const TfHoldout *split)
 {
   return tf_sparse_count(tf_problem_get_target(split->problem)->values) > 0 &&
-         (tf_sparse_count(split->hidden[TF_HIDE_PAIRS]) > 0 ||
-          tf_sparse_count(split->hidden[TF_HIDE_OBJECTS]) > 0);
+         (tf_sparse_count(split->hidden[TF_HOLDOUT_PAIRS]) > 0 ||
+          tf_sparse_count(split->hidden[TF_HOLDOUT_OBJECTS]) > 0);
 }
 
 void
-tf_split_free(TfSplit *split)
+tf_holdout_free(TfHoldout *split)
 {
   tf_problem_unref(split->problem);
-  for (TfHiding hiding = 0; hiding < TF_N_HIDINGS; hiding++) {
-    g_array_unref(split->rows[hiding]);
-    tf_sparse_unref(split->hidden[hiding]);
+  for (TfHoldoutKind holdout_kind = 0; holdout_kind < TF_N_HOLDOUT_KINDS; holdout_kind++) {
+    g_array_unref(split->rows[holdout_kind]);
+    tf_sparse_unref(split->hidden[holdout_kind]);
   }
   g_free(split);
 }

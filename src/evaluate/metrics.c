@@ -11,7 +11,7 @@
 
 typedef struct {
   const TfModel *model;
-  const TfWork *work;
+  const TfProgress *progress;
   const TfSparse *known;
   const GArray *rows; /* those that are judged */
   TfSparse *hidden;   /* their hidden pairs; the first pass replaces the values by the scores */
@@ -20,7 +20,7 @@ typedef struct {
   float **kept;
 
   /* A tally per column and then one for them all, whose arrays are parts of the next two. */
-  TfTally *tallies;
+  TfRankCounts *tallies;
   float *hits;
   guint64 *misses;
   gsize n_slots;
@@ -69,7 +69,7 @@ score_hidden(gsize block, gpointer data, GError **error)
   guint count;
   const guint *rows = get_block(judge, block, &count);
 
-  if (!tf_work_check(judge->work, error))
+  if (!tf_progress_check(judge->progress, error))
     return FALSE;
   g_autofree float *scores = score_block(judge, rows, count);
   for (guint i = 0; i < count; i++)
@@ -89,7 +89,7 @@ make_tallies(Judge *judge)
   judge->n_slots = 4 * total + judge->columns + 1;
   judge->misses = g_new0(guint64, judge->n_slots);
   judge->hits = g_new(float, MAX(2 * total, 1));
-  judge->tallies = g_new(TfTally, (gsize)judge->columns + 1);
+  judge->tallies = g_new(TfRankCounts, (gsize)judge->columns + 1);
   for (gsize e = 0; e < total; e++)
     judge->hits[e] = judge->hits[total + e] = (float)by_column->values[e];
   for (guint c = 0; c <= judge->columns; c++) {
@@ -97,7 +97,7 @@ make_tallies(Judge *judge)
     gsize count = c < judge->columns ? tf_sparse_row_count(by_column, c) : total;
 
     tf_scores_sort(judge->hits + first, count);
-    judge->tallies[c] = (TfTally){count, judge->hits + first, judge->misses + 2 * first + c};
+    judge->tallies[c] = (TfRankCounts){count, judge->hits + first, judge->misses + 2 * first + c};
   }
 }
 
@@ -114,18 +114,18 @@ passes_entry(const TfSparse *matrix, guint row, guint column, gsize *next)
 static void
 count_row(const Judge *judge, guint row, const float *scores, guint64 *misses)
 {
-  const TfTally *all = &judge->tallies[judge->columns];
+  const TfRankCounts *all = &judge->tallies[judge->columns];
   gsize next_known = judge->known->starts[row];
   gsize next_hidden = judge->hidden->starts[row];
 
   for (guint c = 0; c < judge->columns; c++) {
-    const TfTally *term = &judge->tallies[c];
+    const TfRankCounts *term = &judge->tallies[c];
 
     if (passes_entry(judge->known, row, c, &next_known) ||
         passes_entry(judge->hidden, row, c, &next_hidden))
       continue;
-    misses[term->misses - judge->misses + tf_tally_find_slot(term, scores[c])]++;
-    misses[all->misses - judge->misses + tf_tally_find_slot(all, scores[c])]++;
+    misses[term->misses - judge->misses + tf_rank_counts_find_slot(term, scores[c])]++;
+    misses[all->misses - judge->misses + tf_rank_counts_find_slot(all, scores[c])]++;
   }
 }
 
@@ -141,7 +141,7 @@ count_misses(gsize lane, gpointer data, GError **error)
     const guint *rows = get_block(judge, block, &count);
     g_autofree float *scores = g_steal_pointer(&judge->kept[block]);
 
-    if (!tf_work_check(judge->work, error))
+    if (!tf_progress_check(judge->progress, error))
       return FALSE;
     if (!scores)
       scores = score_block(judge, rows, count);
@@ -178,16 +178,16 @@ mean_get(const Mean *mean)
 
 /* `tallies` has one per column and then one for them all. `terms` may be NULL. */
 static TfMeasures
-summarize(const TfTally *tallies, guint columns, TfTermMeasures *terms)
+summarize(const TfRankCounts *tallies, guint columns, TfTermMeasures *terms)
 {
-  TfTallyMeasures all = tf_tally_measure(&tallies[columns], TF_TOP_K);
+  TfRankingMetrics all = tf_rank_counts_measure(&tallies[columns], TF_TOP_K);
   TfMeasures measures = {.average_precision = all.average_precision,
                          .balanced_f1 = all.balanced_f1};
   Mean auroc = {0};
   Mean top = {0};
 
   for (guint c = 0; c < columns; c++) {
-    TfTallyMeasures term = tf_tally_measure(&tallies[c], TF_TOP_K);
+    TfRankingMetrics term = tf_rank_counts_measure(&tallies[c], TF_TOP_K);
 
     if (terms)
       terms[c] = (TfTermMeasures){(guint)tallies[c].count, term.average_precision, term.auroc,
@@ -199,15 +199,15 @@ summarize(const TfTally *tallies, guint columns, TfTermMeasures *terms)
   }
   measures.auroc = mean_get(&auroc);
   measures.top_precision = mean_get(&top);
-  tf_tally_trace_curves(&tallies[columns], measures.precision, measures.recall);
+  tf_rank_counts_get_curves(&tallies[columns], measures.precision, measures.recall);
   return measures;
 }
 
 /* Rewrites the tallies for term frequency, which gives a whole column one score. */
 static void
-tally_baseline(Judge *judge)
+count_baseline(Judge *judge)
 {
-  const TfTally *all = &judge->tallies[judge->columns];
+  const TfRankCounts *all = &judge->tallies[judge->columns];
   g_autofree float *frequencies = g_new0(float, judge->columns);
   float *all_hits = judge->hits + all->count;
 
@@ -217,69 +217,71 @@ tally_baseline(Judge *judge)
     for (gsize i = 0; i < judge->tallies[c].count; i++, at++)
       judge->hits[at] = all_hits[at] = frequencies[c];
   tf_scores_sort(all_hits, all->count);
-  memset(all->misses, 0, tf_tally_count_slots(all->count) * sizeof(guint64));
+  memset(all->misses, 0, tf_rank_counts_count_slots(all->count) * sizeof(guint64));
 
   for (guint c = 0; c < judge->columns; c++) {
-    const TfTally *term = &judge->tallies[c];
+    const TfRankCounts *term = &judge->tallies[c];
     guint64 misses = 0;
 
-    for (gsize slot = 0; slot < tf_tally_count_slots(term->count); slot++) {
+    for (gsize slot = 0; slot < tf_rank_counts_count_slots(term->count); slot++) {
       misses += term->misses[slot];
       term->misses[slot] = 0;
     }
-    term->misses[tf_tally_find_slot(term, frequencies[c])] = misses;
-    all->misses[tf_tally_find_slot(all, frequencies[c])] += misses;
+    term->misses[tf_rank_counts_find_slot(term, frequencies[c])] = misses;
+    all->misses[tf_rank_counts_find_slot(all, frequencies[c])] += misses;
   }
 }
 
 /* The misses below every hit join the last block. */
 static void
-export_blocks(const TfTally *tally, GArray *blocks)
+export_blocks(const TfRankCounts *rank_counts, GArray *blocks)
 {
-  TfTallyBlock block;
+  TfRankBlock block;
 
-  for (gsize left = tally->count; tf_tally_next_block(tally, &left, &block);) {
+  for (gsize left = rank_counts->count; tf_rank_counts_next_block(rank_counts, &left, &block);) {
     if (left == 0)
-      block.tied += (double)tally->misses[0];
+      block.tied += (double)rank_counts->misses[0];
     g_array_append_val(blocks, block);
   }
 }
 
 gboolean
-tf_recovery_measure(TfRecovery *recovery, const TfModel *model, const TfSplit *split,
-                    TfHiding hiding, GArray *blocks, const TfWork *work, GError **error)
+tf_holdout_metrics_measure(TfHoldoutMetrics *holdout_metrics, const TfModel *model,
+                           const TfHoldout *split, TfHoldoutKind holdout_kind, GArray *blocks,
+                           const TfProgress *progress, GError **error)
 {
   g_auto(Judge) judge = {
       .model = model,
-      .work = work,
+      .progress = progress,
       .known = tf_problem_get_target(split->problem)->values,
-      .rows = split->rows[hiding],
-      .hidden = tf_sparse_copy(split->hidden[hiding]),
-      .columns = split->hidden[hiding]->columns,
-      .n_blocks = (split->rows[hiding]->len + TF_SCORE_BLOCK - 1) / TF_SCORE_BLOCK,
+      .rows = split->rows[holdout_kind],
+      .hidden = tf_sparse_copy(split->hidden[holdout_kind]),
+      .columns = split->hidden[holdout_kind]->columns,
+      .n_blocks = (split->rows[holdout_kind]->len + TF_SCORE_BLOCK - 1) / TF_SCORE_BLOCK,
   };
 
   g_mutex_init(&judge.lock);
   judge.kept = g_new0(float *, judge.n_blocks);
   judge.n_lanes = (guint)MIN(tf_parallel_get_threads(), judge.n_blocks);
-  *recovery = (TfRecovery){.hidden = tf_sparse_count(judge.hidden), .n_terms = judge.columns};
+  *holdout_metrics =
+      (TfHoldoutMetrics){.hidden = tf_sparse_count(judge.hidden), .n_terms = judge.columns};
   if (!tf_parallel_try(judge.n_blocks, score_hidden, &judge, error))
     return FALSE;
   make_tallies(&judge);
   if (!tf_parallel_try(judge.n_lanes, count_misses, &judge, error))
     return FALSE;
 
-  recovery->terms = g_new(TfTermMeasures, judge.columns);
-  recovery->model = summarize(judge.tallies, judge.columns, recovery->terms);
+  holdout_metrics->terms = g_new(TfTermMeasures, judge.columns);
+  holdout_metrics->model = summarize(judge.tallies, judge.columns, holdout_metrics->terms);
   if (blocks)
     export_blocks(&judge.tallies[judge.columns], blocks);
-  tally_baseline(&judge);
-  recovery->baseline = summarize(judge.tallies, judge.columns, NULL);
+  count_baseline(&judge);
+  holdout_metrics->baseline = summarize(judge.tallies, judge.columns, NULL);
   return TRUE;
 }
 
 static TfMeasures
-pool_measures(const TfRecovery *folds, guint count, gboolean is_baseline)
+pool_measures(const TfHoldoutMetrics *folds, guint count, gboolean is_baseline)
 {
   Mean average_precision = {0}, auroc = {0}, top = {0}, f1 = {0};
   Mean precision[TF_CURVE_POINTS] = {{0}};
@@ -309,7 +311,7 @@ pool_measures(const TfRecovery *folds, guint count, gboolean is_baseline)
 }
 
 static TfTermMeasures
-pool_term(const TfRecovery *folds, guint count, guint column)
+pool_term(const TfHoldoutMetrics *folds, guint count, guint column)
 {
   Mean average_precision = {0}, auroc = {0}, top = {0}, f1 = {0};
   guint hidden = 0;
@@ -327,10 +329,10 @@ pool_term(const TfRecovery *folds, guint count, guint column)
                           mean_get(&f1)};
 }
 
-TfRecovery
-tf_recovery_pool(const TfRecovery *folds, guint count, guint n_terms)
+TfHoldoutMetrics
+tf_holdout_metrics_pool(const TfHoldoutMetrics *folds, guint count, guint n_terms)
 {
-  TfRecovery pooled = {
+  TfHoldoutMetrics pooled = {
       .model = pool_measures(folds, count, FALSE),
       .baseline = pool_measures(folds, count, TRUE),
       .n_terms = n_terms,
@@ -345,21 +347,21 @@ tf_recovery_pool(const TfRecovery *folds, guint count, guint n_terms)
 }
 
 void
-tf_recovery_clear(TfRecovery *recovery)
+tf_holdout_metrics_clear(TfHoldoutMetrics *holdout_metrics)
 {
-  g_clear_pointer(&recovery->terms, g_free);
+  g_clear_pointer(&holdout_metrics->terms, g_free);
 }
 
 /* Each average precision is given the variance of a proportion of the hidden pairs (the binomial
  * interval of Boyd, Eng and Page, ECML 2013). The two rise and fall together, so this is
  * cautious. */
 gboolean
-tf_recovery_beats_baseline(const TfRecovery *recovery)
+tf_holdout_metrics_beats_baseline(const TfHoldoutMetrics *holdout_metrics)
 {
-  double model = recovery->model.average_precision;
-  double baseline = recovery->baseline.average_precision;
+  double model = holdout_metrics->model.average_precision;
+  double baseline = holdout_metrics->baseline.average_precision;
   double variance = MAX(model * (1 - model) + baseline * (1 - baseline), 0);
 
-  return recovery->hidden > 0 &&
-         model - baseline > CHANCE_DEVIATIONS * sqrt(variance / (double)recovery->hidden);
+  return holdout_metrics->hidden > 0 &&
+         model - baseline > CHANCE_DEVIATIONS * sqrt(variance / (double)holdout_metrics->hidden);
 }

@@ -34,20 +34,22 @@ typedef struct {
   TfMeasures baseline; /* term frequency */
   guint n_terms;
   TfTermMeasures *terms; /* per column of the target */
-} TfRecovery;
+} TfHoldoutMetrics;
 
-/* Measures `model`, fitted to the split's problem, on the rows that the split judges for `hiding`.
- * The rows are scored in parallel blocks. `blocks`, if given, gains a TfTallyBlock for each score
- * that a hidden pair has. Clear `recovery` afterwards, even after a failure. */
-gboolean tf_recovery_measure(TfRecovery *recovery, const TfModel *model, const TfSplit *split,
-                             TfHiding hiding, GArray *blocks, const TfWork *work, GError **error);
+/* Measures `model`, fitted to the split's problem, on the rows that the split judges for
+ * `holdout_kind`. The rows are scored in parallel blocks. `blocks`, if given, gains a TfRankBlock
+ * for each score that a hidden pair has. Clear `holdout_metrics` afterwards, even after a failure.
+ */
+gboolean tf_holdout_metrics_measure(TfHoldoutMetrics *holdout_metrics, const TfModel *model,
+                                    const TfHoldout *split, TfHoldoutKind holdout_kind,
+                                    GArray *blocks, const TfProgress *progress, GError **error);
 
 /* The mean of `count` folds, each weighing as much as it hid. With none, all is NaN. */
-TfRecovery tf_recovery_pool(const TfRecovery *folds, guint count, guint n_terms);
+TfHoldoutMetrics tf_holdout_metrics_pool(const TfHoldoutMetrics *folds, guint count, guint n_terms);
 
-void tf_recovery_clear(TfRecovery *recovery);
+void tf_holdout_metrics_clear(TfHoldoutMetrics *holdout_metrics);
 
 /* Whether its average precision is above that of term frequency by more than chance. */
-gboolean tf_recovery_beats_baseline(const TfRecovery *recovery);
+gboolean tf_holdout_metrics_beats_baseline(const TfHoldoutMetrics *holdout_metrics);
 
-G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(TfRecovery, tf_recovery_clear)
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(TfHoldoutMetrics, tf_holdout_metrics_clear)

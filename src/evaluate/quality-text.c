@@ -38,7 +38,8 @@ const TfChoice tf_verdict_choices[] = {
 };
 
 static void
-describe_pairs(GString *text, const TfRecovery *recovery, const char *rows, const char *columns)
+describe_pairs(GString *text, const TfHoldoutMetrics *holdout_metrics, const char *rows,
+               const char *columns)
 {
   g_string_append_printf(
       text,
@@ -49,10 +50,10 @@ describe_pairs(GString *text, const TfRecovery *recovery, const char *rows, cons
                "%s known associations were hidden, and the model found them again with an average "
                "precision of %#.2g. Term frequency, which always guesses the most common %s, "
                "reached %#.2g.",
-               recovery->hidden),
-      tf_text_count(recovery->hidden).text, recovery->model.average_precision, columns,
-      recovery->baseline.average_precision);
-  if (!tf_recovery_beats_baseline(recovery)) {
+               holdout_metrics->hidden),
+      tf_text_count(holdout_metrics->hidden).text, holdout_metrics->model.average_precision,
+      columns, holdout_metrics->baseline.average_precision);
+  if (!tf_holdout_metrics_beats_baseline(holdout_metrics)) {
     g_string_append_c(text, ' ');
     g_string_append_printf(text,
                            /* Translators: the name of an object type, such as "genes". */
@@ -63,15 +64,15 @@ describe_pairs(GString *text, const TfRecovery *recovery, const char *rows, cons
 }
 
 static void
-describe_objects(GString *text, const TfRecovery *recovery, const char *rows)
+describe_objects(GString *text, const TfHoldoutMetrics *holdout_metrics, const char *rows)
 {
   g_string_append_printf(
       text,
       /* Translators: the name of an object type, such as "genes". */
       _("For %s with all their associations hidden, as if they had never been "
         "annotated, the average precision was %#.2g, against %#.2g for term frequency."),
-      rows, recovery->model.average_precision, recovery->baseline.average_precision);
-  if (!tf_recovery_beats_baseline(recovery)) {
+      rows, holdout_metrics->model.average_precision, holdout_metrics->baseline.average_precision);
+  if (!tf_holdout_metrics_beats_baseline(holdout_metrics)) {
     g_string_append_c(text, ' ');
     g_string_append_printf(text,
                            /* Translators: the name of an object type, such as "genes". */
@@ -84,26 +85,28 @@ describe_objects(GString *text, const TfRecovery *recovery, const char *rows)
 char *
 tf_quality_describe(const TfQuality *quality, const char *row_type, const char *column_type)
 {
-  if (quality->recovery[TF_HIDE_PAIRS].hidden + quality->recovery[TF_HIDE_OBJECTS].hidden == 0)
+  if (quality->holdout_metrics[TF_HOLDOUT_PAIRS].hidden +
+          quality->holdout_metrics[TF_HOLDOUT_OBJECTS].hidden ==
+      0)
     return g_strdup(_("The target has too few known associations to hide some of them."));
   if (tf_quality_get_verdict(quality) == TF_VERDICT_UNKNOWN)
     return g_strdup(_("The target has a value for every pair, so there are no unknown pairs to "
                       "rank the hidden ones against."));
 
-  g_autofree char *rows = tf_noun(row_type, TF_MANY);
-  g_autofree char *columns = tf_noun(column_type, TF_MANY);
+  g_autofree char *rows = tf_inflect(row_type, TF_MANY);
+  g_autofree char *columns = tf_inflect(column_type, TF_MANY);
   GString *text = g_string_new(NULL);
-  for (TfHiding hiding = 0; hiding < TF_N_HIDINGS; hiding++) {
-    const TfRecovery *recovery = &quality->recovery[hiding];
+  for (TfHoldoutKind holdout_kind = 0; holdout_kind < TF_N_HOLDOUT_KINDS; holdout_kind++) {
+    const TfHoldoutMetrics *holdout_metrics = &quality->holdout_metrics[holdout_kind];
 
-    if (isnan(recovery->model.average_precision))
+    if (isnan(holdout_metrics->model.average_precision))
       continue;
     if (text->len > 0)
       g_string_append_c(text, '\n');
-    if (hiding == TF_HIDE_PAIRS)
-      describe_pairs(text, recovery, rows, columns);
+    if (holdout_kind == TF_HOLDOUT_PAIRS)
+      describe_pairs(text, holdout_metrics, rows, columns);
     else
-      describe_objects(text, recovery, rows);
+      describe_objects(text, holdout_metrics, rows);
   }
   g_string_append_c(text, '\n');
   if (quality->folds == 0)

@@ -2,27 +2,26 @@
 
 #include "evaluate/quality.h"
 
-#include "evaluate/calibrate.h"
-#include "fit/memory-check.h"
+#include "evaluate/calibrate-private.h"
+#include "evaluate/memory-check.h"
 
 #include <glib/gi18n.h>
 
-#define QUICK_MEMBERS 3
 #define FIT_SHARE 0.9 /* of a split's progress; measuring takes the rest */
 
 /* What the splits have shown so far. */
 typedef struct {
-  const TfModel *full;         /* or NULL */
-  GArray *folds[TF_N_HIDINGS]; /* of TfRecovery */
-  GArray *blocks[TF_N_HIDINGS];
+  const TfModel *full;               /* or NULL */
+  GArray *folds[TF_N_HOLDOUT_KINDS]; /* of TfHoldoutMetrics */
+  GArray *blocks[TF_N_HOLDOUT_KINDS];
 } Evidence;
 
 static void
 evidence_clear(Evidence *evidence)
 {
-  for (TfHiding hiding = 0; hiding < TF_N_HIDINGS; hiding++) {
-    g_array_unref(evidence->folds[hiding]);
-    g_array_unref(evidence->blocks[hiding]);
+  for (TfHoldoutKind holdout_kind = 0; holdout_kind < TF_N_HOLDOUT_KINDS; holdout_kind++) {
+    g_array_unref(evidence->folds[holdout_kind]);
+    g_array_unref(evidence->blocks[holdout_kind]);
   }
 }
 
@@ -32,66 +31,68 @@ G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Evidence, evidence_clear)
 static void
 report_fraction(const char *stage, double fraction, gpointer data)
 {
-  tf_work_report(data, NULL, fraction);
+  tf_progress_report(data, NULL, fraction);
 }
 
 static gboolean
-examine(Evidence *evidence, const TfSplit *split, TfWork *work, GError **error)
+examine(Evidence *evidence, const TfHoldout *split, TfProgress *progress, GError **error)
 {
-  TfWork inner = tf_work_make(work->cancellable, report_fraction, work);
-  TfWork fitting = tf_work_part(&inner, 0, FIT_SHARE);
+  TfProgress inner = tf_progress_make(progress->cancellable, report_fraction, progress);
+  TfProgress fitting = tf_progress_slice(&inner, 0, FIT_SHARE);
 
-  if (!tf_split_is_usable(split))
+  if (!tf_holdout_is_usable(split))
     return TRUE;
   g_autoptr(TfModel) model = tf_model_fit(split->problem, NULL, NULL, &fitting, error);
   if (!model)
     return FALSE;
 
-  for (TfHiding hiding = 0; hiding < TF_N_HIDINGS; hiding++) {
-    g_autoptr(GArray) blocks = g_array_new(FALSE, FALSE, sizeof(TfTallyBlock));
-    TfRecovery recovery;
+  for (TfHoldoutKind holdout_kind = 0; holdout_kind < TF_N_HOLDOUT_KINDS; holdout_kind++) {
+    g_autoptr(GArray) blocks = g_array_new(FALSE, FALSE, sizeof(TfRankBlock));
+    TfHoldoutMetrics holdout_metrics;
 
-    if (tf_sparse_count(split->hidden[hiding]) == 0)
+    if (tf_sparse_count(split->hidden[holdout_kind]) == 0)
       continue;
-    gboolean was_measured =
-        tf_recovery_measure(&recovery, model, split, hiding, blocks, work, error);
-    g_array_append_val(evidence->folds[hiding], recovery);
+    gboolean was_measured = tf_holdout_metrics_measure(&holdout_metrics, model, split, holdout_kind,
+                                                       blocks, progress, error);
+    g_array_append_val(evidence->folds[holdout_kind], holdout_metrics);
     if (!was_measured)
       return FALSE;
-    if (evidence->full && !isnan(recovery.model.average_precision)) {
-      tf_calibrate_rescale(blocks, model, evidence->full, hiding);
-      g_array_append_vals(evidence->blocks[hiding], blocks->data, blocks->len);
+    if (evidence->full && !isnan(holdout_metrics.model.average_precision)) {
+      tf_calibrate_rescale(blocks, model, evidence->full, holdout_kind);
+      g_array_append_vals(evidence->blocks[holdout_kind], blocks->data, blocks->len);
     }
   }
   return TRUE;
 }
 
 static gboolean
-check_quickly(Evidence *evidence, const TfProblem *problem, const TfWork *work, GError **error)
+check_quickly(Evidence *evidence, const TfProblem *problem, const TfProgress *progress,
+              GError **error)
 {
-  g_autoptr(TfSplit) split = tf_split_new_mixed(problem, 0);
-  TfWork whole = tf_work_part(work, 0, 1);
+  g_autoptr(TfHoldout) split = tf_holdout_new_mixed(problem, 0);
+  TfProgress whole = tf_progress_slice(progress, 0, 1);
   guint members = problem->fit.members;
 
-  split->problem->fit.members = members ? MIN(members, QUICK_MEMBERS) : QUICK_MEMBERS;
-  tf_work_report(work, _("Checking the predictions on hidden associations"), 0);
+  split->problem->fit.members =
+      members ? MIN(members, TF_QUICK_CHECK_MEMBERS) : TF_QUICK_CHECK_MEMBERS;
+  tf_progress_report(progress, _("Checking the predictions on hidden associations"), 0);
   return examine(evidence, split, &whole, error);
 }
 
 /* Folds take turns, so that no more memory is needed than for the run; the members of each fill
  * the processors. */
 static gboolean
-cross_validate(Evidence *evidence, const TfProblem *problem, guint folds, const TfWork *work,
-               GError **error)
+cross_validate(Evidence *evidence, const TfProblem *problem, guint folds,
+               const TfProgress *progress, GError **error)
 {
-  guint total = TF_N_HIDINGS * folds;
+  guint total = TF_N_HOLDOUT_KINDS * folds;
 
   for (guint i = 0; i < total; i++) {
-    g_autoptr(TfSplit) split = tf_split_new(problem, i / folds, i % folds, folds);
+    g_autoptr(TfHoldout) split = tf_holdout_new(problem, i / folds, i % folds, folds);
     g_autofree char *stage = g_strdup_printf(_("Cross-validating: fit %u of %u"), i + 1, total);
-    TfWork part = tf_work_part(work, (double)i / total, (i + 1.0) / total);
+    TfProgress part = tf_progress_slice(progress, (double)i / total, (i + 1.0) / total);
 
-    tf_work_report(&part, stage, 0);
+    tf_progress_report(&part, stage, 0);
     if (!examine(evidence, split, &part, error))
       return FALSE;
   }
@@ -99,52 +100,54 @@ cross_validate(Evidence *evidence, const TfProblem *problem, guint folds, const 
 }
 
 static TfQuality *
-assess(TfProblem *problem, const TfModel *full, guint folds, const TfWork *work, GError **error)
+assess(TfProblem *problem, const TfModel *full, guint folds, const TfProgress *progress,
+       GError **error)
 {
   g_return_val_if_fail(folds != 1 && folds <= TF_MOST_FOLDS, NULL);
 
   g_auto(Evidence) evidence = {.full = full};
 
-  for (TfHiding hiding = 0; hiding < TF_N_HIDINGS; hiding++) {
-    evidence.folds[hiding] = g_array_new(FALSE, FALSE, sizeof(TfRecovery));
-    g_array_set_clear_func(evidence.folds[hiding], (GDestroyNotify)tf_recovery_clear);
-    evidence.blocks[hiding] = g_array_new(FALSE, FALSE, sizeof(TfTallyBlock));
+  for (TfHoldoutKind holdout_kind = 0; holdout_kind < TF_N_HOLDOUT_KINDS; holdout_kind++) {
+    evidence.folds[holdout_kind] = g_array_new(FALSE, FALSE, sizeof(TfHoldoutMetrics));
+    g_array_set_clear_func(evidence.folds[holdout_kind], (GDestroyNotify)tf_holdout_metrics_clear);
+    evidence.blocks[holdout_kind] = g_array_new(FALSE, FALSE, sizeof(TfRankBlock));
   }
-  if (tf_split_is_possible(problem) &&
-      !(folds ? cross_validate(&evidence, problem, folds, work, error)
-              : check_quickly(&evidence, problem, work, error)))
+  if (tf_holdout_is_possible(problem) &&
+      !(folds ? cross_validate(&evidence, problem, folds, progress, error)
+              : check_quickly(&evidence, problem, progress, error)))
     return NULL;
 
   TfQuality *quality = g_atomic_rc_box_new0(TfQuality);
   quality->folds = folds;
   quality->top_k = TF_TOP_K;
-  for (TfHiding hiding = 0; hiding < TF_N_HIDINGS; hiding++)
-    quality->recovery[hiding] =
-        tf_recovery_pool((TfRecovery *)evidence.folds[hiding]->data, evidence.folds[hiding]->len,
-                         tf_problem_get_target(problem)->values->columns);
+  for (TfHoldoutKind holdout_kind = 0; holdout_kind < TF_N_HOLDOUT_KINDS; holdout_kind++)
+    quality->holdout_metrics[holdout_kind] = tf_holdout_metrics_pool(
+        (TfHoldoutMetrics *)evidence.folds[holdout_kind]->data, evidence.folds[holdout_kind]->len,
+        tf_problem_get_target(problem)->values->columns);
 
   /* The odds of a hit in an annotated row grow with the share that was hidden. They are stated for
    * the quick check's share, so that the number of folds does not move them. */
   double hit_weight = folds ? (folds - 1.0) / (TF_MIXED_FOLDS - 1) : 1;
-  quality->calibration.annotated = tf_calibrate_fit(evidence.blocks[TF_HIDE_PAIRS], hit_weight);
-  quality->calibration.unannotated = tf_calibrate_fit(evidence.blocks[TF_HIDE_OBJECTS], 1);
+  quality->calibration.annotated = tf_calibrate_fit(evidence.blocks[TF_HOLDOUT_PAIRS], hit_weight);
+  quality->calibration.unannotated = tf_calibrate_fit(evidence.blocks[TF_HOLDOUT_OBJECTS], 1);
   return quality;
 }
 
 TfQuality *
-tf_quality_new(TfProblem *problem, guint folds, const TfWork *work, GError **error)
+tf_quality_new(TfProblem *problem, guint folds, const TfProgress *progress, GError **error)
 {
   g_autoptr(TfPlan) plan = tf_plan_new(problem);
 
   if (folds == 0)
-    plan->fit.members = MIN(plan->fit.members, QUICK_MEMBERS);
-  return tf_memory_check(problem, plan, error) ? assess(problem, NULL, folds, work, error) : NULL;
+    plan->fit.members = MIN(plan->fit.members, TF_QUICK_CHECK_MEMBERS);
+  return tf_run_check_memory(problem, plan, error) ? assess(problem, NULL, folds, progress, error)
+                                                   : NULL;
 }
 
 TfQuality *
-tf_quality_check(const TfModel *model, guint folds, const TfWork *work, GError **error)
+tf_quality_check(const TfModel *model, guint folds, const TfProgress *progress, GError **error)
 {
-  return assess(model->problem, model, folds, work, error);
+  return assess(model->problem, model, folds, progress, error);
 }
 
 TfQuality *
@@ -158,8 +161,8 @@ clear(gpointer data)
 {
   TfQuality *quality = data;
 
-  for (TfHiding hiding = 0; hiding < TF_N_HIDINGS; hiding++)
-    tf_recovery_clear(&quality->recovery[hiding]);
+  for (TfHoldoutKind holdout_kind = 0; holdout_kind < TF_N_HOLDOUT_KINDS; holdout_kind++)
+    tf_holdout_metrics_clear(&quality->holdout_metrics[holdout_kind]);
 }
 
 void
@@ -169,14 +172,15 @@ tf_quality_unref(TfQuality *quality)
 }
 
 double
-tf_quality_get_precision(const TfRecovery *recoveries, gboolean of_baseline)
+tf_quality_get_precision(const TfHoldoutMetrics *by_kind, gboolean of_baseline)
 {
   double sum = 0;
   guint count = 0;
 
-  for (TfHiding hiding = 0; hiding < TF_N_HIDINGS; hiding++) {
-    const TfRecovery *recovery = &recoveries[hiding];
-    double precision = (of_baseline ? &recovery->baseline : &recovery->model)->average_precision;
+  for (TfHoldoutKind holdout_kind = 0; holdout_kind < TF_N_HOLDOUT_KINDS; holdout_kind++) {
+    const TfHoldoutMetrics *holdout_metrics = &by_kind[holdout_kind];
+    double precision =
+        (of_baseline ? &holdout_metrics->baseline : &holdout_metrics->model)->average_precision;
 
     if (!isnan(precision)) {
       sum += precision;
@@ -192,9 +196,9 @@ tf_quality_get_verdict(const TfQuality *quality)
   guint measured = 0;
   guint beaten = 0;
 
-  for (TfHiding hiding = 0; hiding < TF_N_HIDINGS; hiding++) {
-    measured += !isnan(quality->recovery[hiding].model.average_precision);
-    beaten += tf_recovery_beats_baseline(&quality->recovery[hiding]);
+  for (TfHoldoutKind holdout_kind = 0; holdout_kind < TF_N_HOLDOUT_KINDS; holdout_kind++) {
+    measured += !isnan(quality->holdout_metrics[holdout_kind].model.average_precision);
+    beaten += tf_holdout_metrics_beats_baseline(&quality->holdout_metrics[holdout_kind]);
   }
   if (measured == 0)
     return TF_VERDICT_UNKNOWN;

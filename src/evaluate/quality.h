@@ -3,6 +3,9 @@
 #include "evaluate/metrics.h"
 #include "predict/hit-rate.h"
 
+/* The quick check fits ensembles of at most so many members. */
+#define TF_QUICK_CHECK_MEMBERS 3
+
 #define TF_DEFAULT_FOLDS 5
 #define TF_MOST_FOLDS 20
 
@@ -10,24 +13,26 @@
 typedef struct {
   guint folds; /* 0 for the quick check */
   guint top_k;
-  TfRecovery recovery[TF_N_HIDINGS];
+  TfHoldoutMetrics holdout_metrics[TF_N_HOLDOUT_KINDS];
   TfCalibration calibration;
 } TfQuality;
 
 /* With 0 folds, the quick check that follows every run: one fit of a small ensemble, with objects
  * and pairs hidden at once. Otherwise k-fold cross-validation of the whole ensemble, by pairs and
  * then by objects. It has no calibration. */
-TfQuality *tf_quality_new(TfProblem *problem, guint folds, const TfWork *work, GError **error);
+TfQuality *tf_quality_new(TfProblem *problem, guint folds, const TfProgress *progress,
+                          GError **error);
 
 /* The same figures for the problem of `model`, and hit rates for that model's scores. */
-TfQuality *tf_quality_check(const TfModel *model, guint folds, const TfWork *work, GError **error);
+TfQuality *tf_quality_check(const TfModel *model, guint folds, const TfProgress *progress,
+                            GError **error);
 
 TfQuality *tf_quality_ref(TfQuality *quality);
 void tf_quality_unref(TfQuality *quality);
 
 /* One figure to compare settings by: the mean average precision of the hidings that were measured,
- * or NaN. `recoveries` has TF_N_HIDINGS entries. */
-double tf_quality_get_precision(const TfRecovery *recoveries, gboolean of_baseline);
+ * or NaN. `holdout_metrics` has TF_N_HOLDOUT_KINDS entries. */
+double tf_quality_get_precision(const TfHoldoutMetrics *by_kind, gboolean of_baseline);
 
 typedef enum {
   TF_VERDICT_UNKNOWN, /* there was too little to measure */

@@ -20,24 +20,24 @@ order_column(const TfDense *matrix, guint column)
 
   for (guint i = 0; i < matrix->rows; i++)
     values[i] = (float)tf_dense_get(matrix, i, column);
-  return tf_order_by_falling(values, matrix->rows);
+  return tf_argsort_descending(values, matrix->rows);
 }
 
 /* Every column's first row, then every column's second, and so on, until there are `count`. */
 static guint *
-choose_leading_rows(const TfDense *matrix, guint count, const TfWork *work, GError **error)
+choose_leading_rows(const TfDense *matrix, guint count, const TfProgress *progress, GError **error)
 {
   g_autofree float *standings = g_new0(float, matrix->rows);
 
   for (guint c = 0; count < matrix->rows && c < matrix->columns; c++) {
-    if (!tf_work_check(work, error))
+    if (!tf_progress_check(progress, error))
       return NULL;
 
     g_autofree guint *order = order_column(matrix, c);
     for (guint place = 0; place < count; place++)
       standings[order[place]] = MAX(standings[order[place]], (float)(count - place));
   }
-  return tf_order_by_falling(standings, matrix->rows);
+  return tf_argsort_descending(standings, matrix->rows);
 }
 
 /* Average linkage on the cosine distance. An empty column is at distance 1 from all. */
@@ -71,12 +71,12 @@ scale_to_one(TfDense *matrix)
   tf_scale_columns(matrix, scales, matrix);
 }
 
-TfLatentMap *
-tf_latent_map_new(const TfDense *matrix, guint most_rows, gboolean scales_columns,
-                  const TfWork *work, GError **error)
+TfFactorMap *
+tf_factor_map_new(const TfDense *matrix, guint most_rows, gboolean scales_columns,
+                  const TfProgress *progress, GError **error)
 {
   guint count = MIN(matrix->rows, most_rows);
-  g_autofree guint *chosen = choose_leading_rows(matrix, count, work, error);
+  g_autofree guint *chosen = choose_leading_rows(matrix, count, progress, error);
 
   if (!chosen)
     return NULL;
@@ -86,8 +86,8 @@ tf_latent_map_new(const TfDense *matrix, guint most_rows, gboolean scales_column
     scale_to_one(shown);
 
   g_autoptr(TfDense) turned = tf_dense_transpose(shown);
-  TfLatentMap *map = g_new(TfLatentMap, 1);
-  *map = (TfLatentMap){tf_dense_new(count, matrix->columns, matrix->precision),
+  TfFactorMap *map = g_new(TfFactorMap, 1);
+  *map = (TfFactorMap){tf_dense_new(count, matrix->columns, matrix->precision),
                        cluster_columns(turned), cluster_columns(shown)};
   for (guint i = 0; i < count; i++) {
     for (guint c = 0; c < matrix->columns; c++)
@@ -98,7 +98,7 @@ tf_latent_map_new(const TfDense *matrix, guint most_rows, gboolean scales_column
 }
 
 void
-tf_latent_map_free(TfLatentMap *map)
+tf_factor_map_free(TfFactorMap *map)
 {
   tf_dense_unref(map->values);
   g_free(map->rows);
@@ -107,7 +107,7 @@ tf_latent_map_free(TfLatentMap *map)
 }
 
 TfIds *
-tf_latent_name_factors(guint count)
+tf_factor_map_name_factors(guint count)
 {
   TfIds *names = tf_ids_new();
 
@@ -119,26 +119,27 @@ tf_latent_name_factors(guint count)
   return names;
 }
 
-TfListing *
-tf_latent_list_top(const TfProblemType *type, const TfDense *factor, guint column)
+TfResultTable *
+tf_factor_map_list_top(const TfProblemType *type, const TfDense *factor, guint column)
 {
-  g_autofree char *noun = tf_noun(type->name, TF_MANY);
+  g_autofree char *noun = tf_inflect(type->name, TF_MANY);
   guint most = column == TF_NONE ? MIN(TOP_OF_EACH, factor->rows) : factor->rows;
-  TfListing *listing = tf_listing_new(
+  TfResultTable *listing = tf_result_table_new(
       column == TF_NONE ? g_strdup_printf(_("The top %s of each factor"), noun)
                         : g_strdup_printf(_("The %s of factor f%u"), noun, column + 1),
       g_strdup(_("The weight is how strongly each belongs to the factor.")));
 
-  tf_listing_add_numbers(listing, TF_LISTED_COUNT, "factor", _("Factor"));
-  tf_listing_add_objects(listing, "", type);
-  tf_listing_add_numbers(listing, TF_LISTED_NUMBER, "weight", _("Weight"));
+  tf_result_table_add_numbers(listing, TF_RESULT_COUNT, "factor", _("Factor"));
+  tf_result_table_add_objects(listing, "", type);
+  tf_result_table_add_numbers(listing, TF_RESULT_NUMBER, "weight", _("Weight"));
   for (guint c = 0; c < factor->columns; c++) {
     if (column != TF_NONE && c != column)
       continue;
 
     g_autofree guint *order = order_column(factor, c);
     for (guint i = 0; i < most && tf_dense_get(factor, order[i], c) > 0; i++)
-      tf_listing_add_line(listing, (double[]){c + 1, order[i], tf_dense_get(factor, order[i], c)});
+      tf_result_table_add_line(listing,
+                               (double[]){c + 1, order[i], tf_dense_get(factor, order[i], c)});
   }
   return listing;
 }

@@ -12,26 +12,26 @@
 #define LONGEST 3
 #define MOST_CHAINS 60 /* a dense graph has exponentially many */
 
-static TfChain *
-copy_with_room(const TfChain *chain, guint room)
+static TfMetaPath *
+copy_with_room(const TfMetaPath *chain, guint room)
 {
-  TfChain *copy = g_malloc(sizeof *copy + (chain->length + room) * sizeof(guint));
+  TfMetaPath *copy = g_malloc(sizeof *copy + (chain->length + room) * sizeof(guint));
 
   memcpy(copy, chain, sizeof *copy + chain->length * sizeof(guint));
   return copy;
 }
 
-TfChain *
-tf_chain_copy(const TfChain *chain)
+TfMetaPath *
+tf_meta_path_copy(const TfMetaPath *chain)
 {
-  TfChain *copy = copy_with_room(chain, 0);
+  TfMetaPath *copy = copy_with_room(chain, 0);
 
   copy->name = g_strdup(chain->name);
   return copy;
 }
 
 void
-tf_chain_free(TfChain *chain)
+tf_meta_path_free(TfMetaPath *chain)
 {
   g_free(chain->name);
   g_free(chain);
@@ -39,34 +39,35 @@ tf_chain_free(TfChain *chain)
 
 /* TF_NONE if the part does not touch `type`. */
 static guint
-cross(const TfPart *part, guint type)
+cross(const TfScaledSource *part, guint type)
 {
   return part->near == type ? part->far : part->far == type ? part->near : TF_NONE;
 }
 
 static gboolean
-visits(const TfChain *chain, const TfSetup *setup, guint type)
+visits(const TfMetaPath *chain, const TfScaledProblem *scaled_problem, guint type)
 {
   for (guint i = 0; i < chain->length; i++)
-    if (cross(&setup->parts[chain->parts[i]], type) != TF_NONE)
+    if (cross(&scaled_problem->parts[chain->parts[i]], type) != TF_NONE)
       return TRUE;
   return FALSE;
 }
 
 static void
-extend(const TfChain *chain, const TfSetup *setup, gboolean *is_reached, GPtrArray *chains)
+extend(const TfMetaPath *chain, const TfScaledProblem *scaled_problem, gboolean *is_reached,
+       GPtrArray *chains)
 {
-  for (guint p = 0; p < setup->n_parts; p++) {
-    const char *source = setup->problem->sources[setup->parts[p].source].name;
-    guint next = cross(&setup->parts[p], chain->to);
+  for (guint p = 0; p < scaled_problem->n_parts; p++) {
+    const char *source = scaled_problem->problem->sources[scaled_problem->parts[p].source].name;
+    guint next = cross(&scaled_problem->parts[p], chain->to);
     gboolean has_room =
         chain->length == 0 || (chain->length < LONGEST && chains->len < MOST_CHAINS);
 
-    if (next == TF_NONE || !(setup->parts[p].weight > 0) || visits(chain, setup, next) ||
-        (is_reached[next] && !has_room))
+    if (next == TF_NONE || !(scaled_problem->parts[p].weight > 0) ||
+        visits(chain, scaled_problem, next) || (is_reached[next] && !has_room))
       continue;
 
-    TfChain *longer = copy_with_room(chain, 1);
+    TfMetaPath *longer = copy_with_room(chain, 1);
     longer->name = chain->name ? g_strjoin(" > ", chain->name, source, NULL) : g_strdup(source);
     longer->parts[longer->length++] = p;
     longer->to = next;
@@ -76,21 +77,21 @@ extend(const TfChain *chain, const TfSetup *setup, gboolean *is_reached, GPtrArr
 }
 
 GPtrArray *
-tf_chains_find(const TfSetup *setup, guint from)
+tf_meta_paths_find(const TfScaledProblem *scaled_problem, guint from)
 {
-  GPtrArray *chains = g_ptr_array_new_with_free_func((GDestroyNotify)tf_chain_free);
-  g_autofree gboolean *is_reached = g_new0(gboolean, setup->n_types);
+  GPtrArray *chains = g_ptr_array_new_with_free_func((GDestroyNotify)tf_meta_path_free);
+  g_autofree gboolean *is_reached = g_new0(gboolean, scaled_problem->n_types);
 
-  extend(&(TfChain){.from = from, .to = from}, setup, is_reached, chains);
+  extend(&(TfMetaPath){.from = from, .to = from}, scaled_problem, is_reached, chains);
   for (guint i = 0; i < chains->len; i++)
-    extend(chains->pdata[i], setup, is_reached, chains);
+    extend(chains->pdata[i], scaled_problem, is_reached, chains);
   return chains;
 }
 
 const TfProblemType *
-tf_chain_get_end(const TfChain *chain, const TfSetup *setup)
+tf_meta_path_get_end(const TfMetaPath *chain, const TfScaledProblem *scaled_problem)
 {
-  return &setup->problem->types[tf_setup_get_original(setup, chain->to)];
+  return &scaled_problem->problem->types[tf_scaled_problem_get_original(scaled_problem, chain->to)];
 }
 
 static TfDense *
@@ -104,14 +105,15 @@ pass_through(const TfDense *before, const TfDense *factor, const TfDense *after)
 }
 
 TfDense *
-tf_chain_multiply(const TfChain *chain, const TfSetup *setup, const TfFactors *factors)
+tf_meta_path_multiply(const TfMetaPath *chain, const TfScaledProblem *scaled_problem,
+                      const TfFactors *factors)
 {
   TfDense *product = NULL;
   guint type = chain->from;
 
   for (guint i = 0; i < chain->length; i++) {
-    const TfPart *part = &setup->parts[chain->parts[i]];
-    const TfDense *link = factors->links[chain->parts[i]];
+    const TfScaledSource *part = &scaled_problem->parts[chain->parts[i]];
+    const TfDense *link = factors->cores[chain->parts[i]];
     g_autoptr(TfDense) before = product;
     g_autoptr(TfDense) step = (part->is_flipped ? part->far : part->near) == type
                                   ? tf_dense_convert(link, link->precision)

@@ -10,22 +10,24 @@ typedef struct {
   char *name; /* its sources' names, joined by " > " */
   guint length;
   guint parts[]; /* of the setup */
-} TfChain;
+} TfMetaPath;
 
 /* Longer chains repeat what the shorter ones say, and are used only on request. */
-#define TF_CHAIN_USUAL_LENGTH 2
+#define TF_META_PATH_USUAL_LENGTH 2
 
-/* The chains (TfChain) that start at a type, the shortest first: each of one step, a limited number
- * of up to three steps, and at least one to every type that can be reached. */
-GPtrArray *tf_chains_find(const TfSetup *setup, guint from);
+/* The chains (TfMetaPath) that start at a type, the shortest first: each of one step, a limited
+ * number of up to three steps, and at least one to every type that can be reached. */
+GPtrArray *tf_meta_paths_find(const TfScaledProblem *scaled_problem, guint from);
 
-/* Free it with tf_chain_free(). */
-TfChain *tf_chain_copy(const TfChain *chain);
-void tf_chain_free(TfChain *chain);
+/* Free it with tf_meta_path_free(). */
+TfMetaPath *tf_meta_path_copy(const TfMetaPath *chain);
+void tf_meta_path_free(TfMetaPath *chain);
 
 /* The problem's type at which it ends. */
-const TfProblemType *tf_chain_get_end(const TfChain *chain, const TfSetup *setup);
+const TfProblemType *tf_meta_path_get_end(const TfMetaPath *chain,
+                                          const TfScaledProblem *scaled_problem);
 
 /* The small matrix C for which G_from · C · G_toᵀ is the product of the completed relations along
  * the chain, without their weights. */
-TfDense *tf_chain_multiply(const TfChain *chain, const TfSetup *setup, const TfFactors *factors);
+TfDense *tf_meta_path_multiply(const TfMetaPath *chain, const TfScaledProblem *scaled_problem,
+                               const TfFactors *factors);

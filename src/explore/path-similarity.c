@@ -8,7 +8,7 @@
 
 #include "config.h"
 
-#include "explore/path-similarity.h"
+#include "explore/path-similarity-private.h"
 
 #include "matrix/elementwise.h"
 #include "matrix/product.h"
@@ -85,11 +85,11 @@ centre(TfDense *matrix, const double *lengths)
 }
 
 static void
-add_chain(TfLikeness *likeness, const TfSetup *setup, const TfFactors *factors,
-          const TfChain *chain, const TfSparse *sets, double share)
+add_chain(TfPathSimilarity *similarity, const TfScaledProblem *scaled_problem,
+          const TfFactors *factors, const TfMetaPath *chain, const TfSparse *sets, double share)
 {
   const TfDense *end = factors->factors[chain->to];
-  g_autoptr(TfDense) link = tf_chain_multiply(chain, setup, factors);
+  g_autoptr(TfDense) link = tf_meta_path_multiply(chain, scaled_problem, factors);
   g_autoptr(TfDense) gram = tf_dense_new(end->columns, end->columns, end->precision);
   g_autoptr(TfDense) of_sets = tf_dense_new(sets->rows, end->columns, end->precision);
 
@@ -106,34 +106,35 @@ add_chain(TfLikeness *likeness, const TfSetup *setup, const TfFactors *factors,
   normalize(&profiles, SHORTEST_CENTRED);
 
   tf_multiply_sparse(1, sets, v, 0, of_sets);
-  tf_multiply(share, u, TF_PLAIN, of_sets, TF_TRANSPOSED, 1, likeness->to_sets);
+  tf_multiply(share, u, TF_PLAIN, of_sets, TF_TRANSPOSED, 1, similarity->to_sets);
   for (guint i = 0; i < u->rows; i++)
-    likeness->to_self[i] += lengths[i] > 0 ? share : 0;
+    similarity->to_self[i] += lengths[i] > 0 ? share : 0;
 }
 
-TfLikeness *
-tf_likeness_measure(const TfModel *model, const GPtrArray *chains, const TfSparse *sets,
-                    const TfWork *work, GError **error)
+TfPathSimilarity *
+tf_path_similarity_measure(const TfModel *model, const GPtrArray *chains, const TfSparse *sets,
+                           const TfProgress *progress, GError **error)
 {
-  g_autoptr(TfLikeness) likeness = g_new(TfLikeness, 1);
+  g_autoptr(TfPathSimilarity) similarity = g_new(TfPathSimilarity, 1);
   guint steps = model->n_members * chains->len;
 
-  likeness->to_sets = tf_dense_new(sets->columns, sets->rows, tf_setup_get_precision(model->setup));
-  likeness->to_self = g_new0(double, sets->columns);
+  similarity->to_sets = tf_dense_new(sets->columns, sets->rows,
+                                     tf_scaled_problem_get_precision(model->scaled_problem));
+  similarity->to_self = g_new0(double, sets->columns);
   for (guint step = 0; step < steps; step++) {
-    tf_work_report(work, _("Comparing profiles"), (double)step / steps);
-    if (!tf_work_check(work, error))
+    tf_progress_report(progress, _("Comparing profiles"), (double)step / steps);
+    if (!tf_progress_check(progress, error))
       return NULL;
-    add_chain(likeness, model->setup, model->members[step / chains->len].factors,
+    add_chain(similarity, model->scaled_problem, model->members[step / chains->len].factors,
               chains->pdata[step % chains->len], sets, 1.0 / steps);
   }
-  return g_steal_pointer(&likeness);
+  return g_steal_pointer(&similarity);
 }
 
 void
-tf_likeness_free(TfLikeness *likeness)
+tf_path_similarity_free(TfPathSimilarity *similarity)
 {
-  tf_dense_unref(likeness->to_sets);
-  g_free(likeness->to_self);
-  g_free(likeness);
+  tf_dense_unref(similarity->to_sets);
+  g_free(similarity->to_self);
+  g_free(similarity);
 }

@@ -4,8 +4,8 @@
 
 #include "base/text.h"
 #include "matrix/product.h"
+#include "matrix/top-k.h"
 #include "predict/name-search.h"
-#include "predict/top-pairs.h"
 
 #include <glib/gi18n.h>
 
@@ -13,7 +13,7 @@
 
 typedef struct {
   const TfModel *model;
-  const TfCompletion *completion;
+  const TfReconstructOptions *options;
   const TfProblemSource *source; /* NULL for a longer chain */
   GArray *rows;                  /* of guint: the objects that match the searches */
   GArray *columns;
@@ -39,19 +39,20 @@ get_given(const Scan *scan, guint from, guint to)
 {
   if (!scan->source)
     return 0;
-  return scan->source->rows == scan->completion->chain->from
+  return scan->source->rows == scan->options->chain->from
              ? tf_sparse_get(scan->source->values, from, to)
              : tf_sparse_get(scan->source->values, to, from);
 }
 
 static void
-scan_block(const Scan *scan, const guint *rows, guint count, TfBest *best)
+scan_block(const Scan *scan, const guint *rows, guint count, TfTopK *best)
 {
   const TfModel *model = scan->model;
-  const TfChain *chain = scan->completion->chain;
-  gboolean is_square = tf_setup_get_original(model->setup, chain->to) == chain->from;
-  g_autoptr(TfDense) mean =
-      tf_dense_new(count, scan->columns->len, tf_setup_get_precision(model->setup));
+  const TfMetaPath *chain = scan->options->chain;
+  gboolean is_square =
+      tf_scaled_problem_get_original(model->scaled_problem, chain->to) == chain->from;
+  g_autoptr(TfDense) mean = tf_dense_new(count, scan->columns->len,
+                                         tf_scaled_problem_get_precision(model->scaled_problem));
 
   for (guint m = 0; m < model->n_members; m++) {
     g_autoptr(TfDense) picked =
@@ -66,30 +67,30 @@ scan_block(const Scan *scan, const guint *rows, guint count, TfBest *best)
       TfScoredPair pair = {rows[i], g_array_index(scan->columns, guint, c),
                            (float)CLAMP(tf_dense_get(mean, i, c), -FLT_MAX, FLT_MAX)};
 
-      if (pair.score >= best->floor && !(is_square && pair.row == pair.column) &&
-          !(scan->completion->only_new && get_given(scan, pair.row, pair.column) != 0))
-        tf_best_offer(best, pair);
+      if (pair.score >= best->thresholds[0] && !(is_square && pair.row == pair.column) &&
+          !(scan->options->only_new && get_given(scan, pair.row, pair.column) != 0))
+        tf_top_k_offer(best, 0, pair);
     }
 }
 
 static gboolean
-scan_all(const Scan *scan, TfBest *best, const TfWork *work, GError **error)
+scan_all(const Scan *scan, TfTopK *best, const TfProgress *progress, GError **error)
 {
   const TfModel *model = scan->model;
-  const TfChain *chain = scan->completion->chain;
+  const TfMetaPath *chain = scan->options->chain;
   guint height = MAX(BLOCK_CELLS / scan->columns->len, 1);
 
   for (guint m = 0; m < model->n_members; m++) {
     const TfFactors *factors = model->members[m].factors;
 
-    g_ptr_array_add(scan->links, tf_chain_multiply(chain, model->setup, factors));
+    g_ptr_array_add(scan->links, tf_meta_path_multiply(chain, model->scaled_problem, factors));
     g_ptr_array_add(scan->ends,
                     tf_dense_pick_rows(factors->factors[chain->to], (guint *)scan->columns->data,
                                        scan->columns->len));
   }
   for (guint first = 0; first < scan->rows->len; first += height) {
-    tf_work_report(work, _("Completing the values"), (double)first / scan->rows->len);
-    if (!tf_work_check(work, error))
+    tf_progress_report(progress, _("Completing the values"), (double)first / scan->rows->len);
+    if (!tf_progress_check(progress, error))
       return FALSE;
     scan_block(scan, &g_array_index(scan->rows, guint, first), MIN(height, scan->rows->len - first),
                best);
@@ -103,7 +104,7 @@ explain(const Scan *scan)
   if (!scan->source)
     return _("The completed relations along the path, multiplied. The values have no unit: "
              "compare them only with each other.");
-  if (tf_setup_is_classic(scan->model->setup))
+  if (tf_scaled_problem_is_classic(scan->model->scaled_problem))
     return _("The model’s version of this relation, in the units of the data after any transform.");
   if (scan->source == tf_problem_get_target(scan->model->problem))
     return _("What the factors alone make of the target, in scaled units. The run’s predictions "
@@ -112,52 +113,53 @@ explain(const Scan *scan)
            "units: compare them with each other, not with the data.");
 }
 
-static TfListing *
-list_best(const Scan *scan, TfBest *best)
+static TfResultTable *
+list_best(const Scan *scan, TfTopK *best)
 {
-  const TfChain *chain = scan->completion->chain;
+  const TfMetaPath *chain = scan->options->chain;
   const TfProblemType *from = &scan->model->problem->types[chain->from];
-  TfListing *listing = tf_listing_new(g_strdup_printf(_("Completed values of “%s”"), chain->name),
-                                      g_strdup(explain(scan)));
+  TfResultTable *listing = tf_result_table_new(
+      g_strdup_printf(_("Completed values of “%s”"), chain->name), g_strdup(explain(scan)));
 
-  tf_listing_add_objects(listing, "", from);
-  tf_listing_add_objects(listing, "column_", tf_chain_get_end(chain, scan->model->setup));
-  tf_listing_add_numbers(listing, TF_LISTED_NUMBER, "completed", _("Completed"));
-  if (scan->source && !scan->completion->only_new)
-    tf_listing_add_numbers(listing, TF_LISTED_NUMBER, "given", _("In the data"));
+  tf_result_table_add_objects(listing, "", from);
+  tf_result_table_add_objects(listing, "column_",
+                              tf_meta_path_get_end(chain, scan->model->scaled_problem));
+  tf_result_table_add_numbers(listing, TF_RESULT_NUMBER, "completed", _("Completed"));
+  if (scan->source && !scan->options->only_new)
+    tf_result_table_add_numbers(listing, TF_RESULT_NUMBER, "given", _("In the data"));
 
-  tf_best_sort(best);
-  for (gsize i = 0; i < best->count; i++) {
+  tf_top_k_sort(best, 0);
+  for (gsize i = 0; i < best->counts[0]; i++) {
     TfScoredPair pair = best->pairs[i];
 
-    tf_listing_add_line(listing, (double[]){pair.row, pair.column, pair.score,
-                                            get_given(scan, pair.row, pair.column)});
+    tf_result_table_add_line(listing, (double[]){pair.row, pair.column, pair.score,
+                                                 get_given(scan, pair.row, pair.column)});
   }
-  if (best->count == best->wanted)
+  if (best->counts[0] == best->k)
     g_ptr_array_add(listing->notes,
                     g_strdup_printf(_("Only the %s highest are listed. Narrow either end to see "
                                       "all of its values."),
-                                    tf_text_count(best->count).text));
+                                    tf_text_count(best->counts[0]).text));
   return listing;
 }
 
-TfListing *
-tf_completed_list(const TfModel *model, const TfCompletion *completion, const TfWork *work,
-                  GError **error)
+TfResultTable *
+tf_reconstruct_top_pairs(const TfModel *model, const TfReconstructOptions *options,
+                         const TfProgress *progress, GError **error)
 {
-  const TfChain *chain = completion->chain;
+  const TfMetaPath *chain = options->chain;
   const TfProblem *problem = model->problem;
-  const TfPart *first = &model->setup->parts[chain->parts[0]];
-  g_autoptr(GArray) rows = find_objects(&problem->types[chain->from], completion->from_search);
+  const TfScaledSource *first = &model->scaled_problem->parts[chain->parts[0]];
+  g_autoptr(GArray) rows = find_objects(&problem->types[chain->from], options->from_search);
   g_autoptr(GArray) columns =
-      find_objects(tf_chain_get_end(chain, model->setup), completion->to_search);
+      find_objects(tf_meta_path_get_end(chain, model->scaled_problem), options->to_search);
   g_autoptr(GPtrArray) links = g_ptr_array_new_with_free_func((GDestroyNotify)tf_dense_unref);
   g_autoptr(GPtrArray) ends = g_ptr_array_new_with_free_func((GDestroyNotify)tf_dense_unref);
-  g_auto(TfBest) best = tf_best_make(completion->most);
+  g_autoptr(TfTopK) best = tf_top_k_new(TF_TOP_K_ANY, 1, options->most);
   const TfProblemSource *source = chain->length == 1 ? &problem->sources[first->source] : NULL;
-  Scan scan = {model, completion, source, rows, columns, links, ends};
+  Scan scan = {model, options, source, rows, columns, links, ends};
 
-  if (columns->len > 0 && !scan_all(&scan, &best, work, error))
+  if (columns->len > 0 && !scan_all(&scan, best, progress, error))
     return NULL;
-  return list_best(&scan, &best);
+  return list_best(&scan, best);
 }

@@ -6,14 +6,14 @@
 
 /* Which of the values between the two ends of a chain to list. */
 typedef struct {
-  const TfChain *chain;
+  const TfMetaPath *chain;
   const char *from_search; /* words that an object's ID or name must hold; may be NULL */
   const char *to_search;
   gboolean only_new; /* of a single source: only the pairs that it has no value for */
   guint most;
-} TfCompletion;
+} TfReconstructOptions;
 
 /* The members' mean of the completed values, the highest first. It goes through the matrix in
  * blocks, so its memory does not depend on the number of pairs. */
-TfListing *tf_completed_list(const TfModel *model, const TfCompletion *completion,
-                             const TfWork *work, GError **error);
+TfResultTable *tf_reconstruct_top_pairs(const TfModel *model, const TfReconstructOptions *options,
+                                        const TfProgress *progress, GError **error);

@@ -10,10 +10,10 @@
 
 #define COUNT_DIGITS 10
 
-TfListing *
-tf_listing_new(char *title, char *help)
+TfResultTable *
+tf_result_table_new(char *title, char *help)
 {
-  TfListing *listing = g_atomic_rc_box_new0(TfListing);
+  TfResultTable *listing = g_atomic_rc_box_new0(TfResultTable);
 
   listing->title = title;
   listing->help = help;
@@ -22,8 +22,8 @@ tf_listing_new(char *title, char *help)
   return listing;
 }
 
-TfListing *
-tf_listing_ref(TfListing *listing)
+TfResultTable *
+tf_result_table_ref(TfResultTable *listing)
 {
   return g_atomic_rc_box_acquire(listing);
 }
@@ -31,10 +31,10 @@ tf_listing_ref(TfListing *listing)
 static void
 clear_listing(gpointer data)
 {
-  TfListing *listing = data;
+  TfResultTable *listing = data;
 
   for (guint c = 0; c < listing->n_columns; c++) {
-    TfListedColumn *column = &listing->columns[c];
+    TfResultColumn *column = &listing->columns[c];
 
     g_free(column->key);
     g_free(column->title);
@@ -49,19 +49,19 @@ clear_listing(gpointer data)
 }
 
 void
-tf_listing_unref(TfListing *listing)
+tf_result_table_unref(TfResultTable *listing)
 {
   g_atomic_rc_box_release_full(listing, clear_listing);
 }
 
 static void
-add_column(TfListing *listing, TfListedKind kind, const char *key, const char *title,
+add_column(TfResultTable *listing, TfResultKind kind, const char *key, const char *title,
            const TfProblemType *type)
 {
-  g_return_if_fail(listing->n_columns < TF_LISTING_MOST_COLUMNS && listing->count == 0);
+  g_return_if_fail(listing->n_columns < TF_RESULT_TABLE_MOST_COLUMNS && listing->count == 0);
 
-  TfListedColumn *column = &listing->columns[listing->n_columns++];
-  *column = (TfListedColumn){kind, g_strdup(key), g_strdup(title), .value = listing->n_values};
+  TfResultColumn *column = &listing->columns[listing->n_columns++];
+  *column = (TfResultColumn){kind, g_strdup(key), g_strdup(title), .value = listing->n_values};
   if (type)
     column->type = (TfProblemType){.name = g_strdup(type->name),
                                    .ids = tf_ids_ref(type->ids),
@@ -69,63 +69,64 @@ add_column(TfListing *listing, TfListedKind kind, const char *key, const char *t
 }
 
 void
-tf_listing_add_objects(TfListing *listing, const char *prefix, const TfProblemType *type)
+tf_result_table_add_objects(TfResultTable *listing, const char *prefix, const TfProblemType *type)
 {
   g_autofree char *id = g_strconcat(prefix, "id", NULL);
   g_autofree char *name = g_strconcat(prefix, "name", NULL);
 
-  add_column(listing, TF_LISTED_ID, id, type->name, type);
+  add_column(listing, TF_RESULT_ID, id, type->name, type);
   if (type->labels)
-    add_column(listing, TF_LISTED_NAME, name, _("Name"), type);
+    add_column(listing, TF_RESULT_NAME, name, _("Name"), type);
   listing->n_values++;
 }
 
 void
-tf_listing_add_numbers(TfListing *listing, TfListedKind kind, const char *key, const char *title)
+tf_result_table_add_numbers(TfResultTable *listing, TfResultKind kind, const char *key,
+                            const char *title)
 {
   add_column(listing, kind, key, title, NULL);
   listing->n_values++;
 }
 
 void
-tf_listing_add_line(TfListing *listing, const double *values)
+tf_result_table_add_line(TfResultTable *listing, const double *values)
 {
   g_array_append_vals(listing->values, values, listing->n_values);
   listing->count++;
 }
 
 void
-tf_listing_add_notes(TfListing *listing, const GPtrArray *notes)
+tf_result_table_add_notes(TfResultTable *listing, const GPtrArray *notes)
 {
   for (guint i = 0; i < notes->len; i++)
     g_ptr_array_add(listing->notes, g_strdup(notes->pdata[i]));
 }
 
 double
-tf_listing_get_number(const TfListing *listing, guint line, guint column)
+tf_result_table_get_number(const TfResultTable *listing, guint line, guint column)
 {
   return g_array_index(listing->values, double,
                        (gsize)line * listing->n_values + listing->columns[column].value);
 }
 
 static guint
-get_object(const TfListing *listing, guint line, guint column)
+get_object(const TfResultTable *listing, guint line, guint column)
 {
-  return (guint)tf_listing_get_number(listing, line, column);
+  return (guint)tf_result_table_get_number(listing, line, column);
 }
 
 const char *
-tf_listing_get_text(const TfListing *listing, guint line, guint column)
+tf_result_table_get_text(const TfResultTable *listing, guint line, guint column)
 {
-  const TfListedColumn *listed = &listing->columns[column];
+  const TfResultColumn *listed = &listing->columns[column];
   guint object = get_object(listing, line, column);
 
-  return listed->kind == TF_LISTED_ID ? tf_ids_get(listed->type.ids, object)
+  return listed->kind == TF_RESULT_ID ? tf_ids_get(listed->type.ids, object)
                                       : tf_names_get_label(&listed->type, object);
 }
 
 static GArray *
-find_lines(const TfListing *listing, const char *search)
+find_lines(const TfResultTable *listing, const char *search)
 {
   g_auto(GStrv) words = tf_names_split_search(search);
   g_autofree guint32 *found = g_new0(guint32, listing->count + 1);
@@ -133,7 +134,7 @@ find_lines(const TfListing *listing, const char *search)
   GArray *lines = g_array_new(FALSE, FALSE, sizeof(guint));
 
   for (guint c = 0; c < listing->n_columns; c++) {
-    if (listing->columns[c].kind != TF_LISTED_ID)
+    if (listing->columns[c].kind != TF_RESULT_ID)
       continue;
 
     g_autofree guint32 *matches = tf_names_match(&listing->columns[c].type, words);
@@ -148,10 +149,10 @@ find_lines(const TfListing *listing, const char *search)
 
 /* Each object's place in alphabetical order. */
 static guint *
-place_objects(const TfListedColumn *column)
+place_objects(const TfResultColumn *column)
 {
   guint count = tf_ids_count(column->type.ids);
-  g_autofree guint *order = tf_names_sort(&column->type, column->kind == TF_LISTED_NAME);
+  g_autofree guint *order = tf_names_sort(&column->type, column->kind == TF_RESULT_NAME);
   guint *places = g_new(guint, count + 1);
 
   for (guint i = 0; i < count; i++)
@@ -160,8 +161,8 @@ place_objects(const TfListedColumn *column)
 }
 
 GArray *
-tf_listing_arrange(const TfListing *listing, const char *search, guint column,
-                   gboolean is_descending)
+tf_result_table_arrange(const TfResultTable *listing, const char *search, guint column,
+                        gboolean is_descending)
 {
   GArray *lines = find_lines(listing, search);
 
@@ -170,27 +171,27 @@ tf_listing_arrange(const TfListing *listing, const char *search, guint column,
 
   g_autofree guint32 *keys = g_new(guint32, lines->len);
   g_autofree guint *places =
-      tf_listing_is_text(listing, column) ? place_objects(&listing->columns[column]) : NULL;
+      tf_result_table_is_text(listing, column) ? place_objects(&listing->columns[column]) : NULL;
   for (guint i = 0; i < lines->len; i++) {
     guint line = g_array_index(lines, guint, i);
-    double value = tf_listing_get_number(listing, line, column);
-    gboolean is_empty = places ? !tf_listing_get_text(listing, line, column) : isnan(value);
-    guint32 key = places ? places[(guint)value] + 1 : tf_order_key((float)value);
+    double value = tf_result_table_get_number(listing, line, column);
+    gboolean is_empty = places ? !tf_result_table_get_text(listing, line, column) : isnan(value);
+    guint32 key = places ? places[(guint)value] + 1 : tf_argsort_key((float)value);
 
     keys[i] = is_empty ? G_MAXUINT32 : is_descending ? ~key : key;
   }
-  tf_order_sort((guint *)lines->data, keys, lines->len);
+  tf_argsort((guint *)lines->data, keys, lines->len);
   return lines;
 }
 
 static void
-write_header(TfWriter *writer, const TfListing *listing)
+write_header(TfWriter *writer, const TfResultTable *listing)
 {
   for (guint c = 0; c < listing->n_columns; c++) {
-    const TfListedColumn *column = &listing->columns[c];
+    const TfResultColumn *column = &listing->columns[c];
     g_autofree char *heading =
-        tf_listing_is_text(listing, c)
-            ? g_strconcat(column->type.name, column->kind == TF_LISTED_ID ? " ID" : " name", NULL)
+        tf_result_table_is_text(listing, c)
+            ? g_strconcat(column->type.name, column->kind == TF_RESULT_ID ? " ID" : " name", NULL)
             : g_strdup(column->key);
 
     tf_writer_text(writer, heading);
@@ -199,14 +200,14 @@ write_header(TfWriter *writer, const TfListing *listing)
 }
 
 static void
-write_line(TfWriter *writer, const TfListing *listing, guint line)
+write_line(TfWriter *writer, const TfResultTable *listing, guint line)
 {
   for (guint c = 0; c < listing->n_columns; c++)
-    if (tf_listing_is_text(listing, c))
-      tf_writer_text(writer, tf_listing_get_text(listing, line, c));
+    if (tf_result_table_is_text(listing, c))
+      tf_writer_text(writer, tf_result_table_get_text(listing, line, c));
     else
-      tf_writer_number(writer, tf_listing_get_number(listing, line, c),
-                       listing->columns[c].kind == TF_LISTED_COUNT ? COUNT_DIGITS
+      tf_writer_number(writer, tf_result_table_get_number(listing, line, c),
+                       listing->columns[c].kind == TF_RESULT_COUNT ? COUNT_DIGITS
                                                                    : TF_SCORE_DIGITS);
   tf_writer_end_row(writer);
 }
@@ -219,8 +220,8 @@ write_sentence(gpointer sentence, gpointer writer)
 }
 
 gboolean
-tf_listing_write(const TfListing *listing, const GArray *lines, const char *path,
-                 const TfWork *work, GError **error)
+tf_result_table_write(const TfResultTable *listing, const GArray *lines, const char *path,
+                      const TfProgress *progress, GError **error)
 {
   g_autoptr(TfWriter) writer = tf_writer_open(path, tf_writer_choose_format(path), error);
 
@@ -229,7 +230,7 @@ tf_listing_write(const TfListing *listing, const GArray *lines, const char *path
   tf_writer_begin_sheet(writer, "Results");
   write_header(writer, listing);
   for (guint i = 0; i < (lines ? lines->len : listing->count); i++) {
-    if (!tf_work_check(work, error))
+    if (!tf_progress_check(progress, error))
       return FALSE;
     write_line(writer, listing, lines ? g_array_index(lines, guint, i) : i);
   }

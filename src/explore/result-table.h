@@ -7,68 +7,69 @@
  * command line show and export alike. Whoever creates it fills it; once shared it does not change.
  */
 
-#define TF_LISTING_MOST_COLUMNS 8
+#define TF_RESULT_TABLE_MOST_COLUMNS 8
 
 typedef enum {
-  TF_LISTED_ID,
-  TF_LISTED_NAME,
-  TF_LISTED_COUNT,
-  TF_LISTED_NUMBER,
-  TF_LISTED_SHARE, /* from 0 to 1 */
-} TfListedKind;
+  TF_RESULT_ID,
+  TF_RESULT_NAME,
+  TF_RESULT_COUNT,
+  TF_RESULT_NUMBER,
+  TF_RESULT_SHARE, /* from 0 to 1 */
+} TfResultKind;
 
 typedef struct {
-  TfListedKind kind;
+  TfResultKind kind;
   char *key; /* for scripts, so not translated */
   char *title;
   guint value;        /* which of a line's values it shows */
   TfProblemType type; /* of an ID or a name: only its name, IDs and labels */
-} TfListedColumn;
+} TfResultColumn;
 
 typedef struct {
   char *title;
   char *help;       /* what the numbers mean */
   GPtrArray *notes; /* sentences on what was left out or is doubtful */
   guint n_columns;
-  TfListedColumn columns[TF_LISTING_MOST_COLUMNS];
+  TfResultColumn columns[TF_RESULT_TABLE_MOST_COLUMNS];
   guint n_values; /* per line */
   guint count;    /* of lines */
   GArray *values; /* of double */
-} TfListing;
+} TfResultTable;
 
 /* Takes both strings. */
-TfListing *tf_listing_new(char *title, char *help);
-TfListing *tf_listing_ref(TfListing *listing);
-void tf_listing_unref(TfListing *listing);
+TfResultTable *tf_result_table_new(char *title, char *help);
+TfResultTable *tf_result_table_ref(TfResultTable *listing);
+void tf_result_table_unref(TfResultTable *listing);
 
 /* Each adds one value to every line. That of an object is its index, and it shows as an ID and, if
  * the type has labels, as a name; their keys are "id" and "name" after `prefix`. */
-void tf_listing_add_objects(TfListing *listing, const char *prefix, const TfProblemType *type);
-void tf_listing_add_numbers(TfListing *listing, TfListedKind kind, const char *key,
-                            const char *title);
+void tf_result_table_add_objects(TfResultTable *listing, const char *prefix,
+                                 const TfProblemType *type);
+void tf_result_table_add_numbers(TfResultTable *listing, TfResultKind kind, const char *key,
+                                 const char *title);
 
 /* A number may be NaN. */
-void tf_listing_add_line(TfListing *listing, const double *values);
-void tf_listing_add_notes(TfListing *listing, const GPtrArray *notes);
+void tf_result_table_add_line(TfResultTable *listing, const double *values);
+void tf_result_table_add_notes(TfResultTable *listing, const GPtrArray *notes);
 
 static inline gboolean
-tf_listing_is_text(const TfListing *listing, guint column)
+tf_result_table_is_text(const TfResultTable *listing, guint column)
 {
-  return listing->columns[column].kind <= TF_LISTED_NAME;
+  return listing->columns[column].kind <= TF_RESULT_NAME;
 }
 
-double tf_listing_get_number(const TfListing *listing, guint line, guint column);
+double tf_result_table_get_number(const TfResultTable *listing, guint line, guint column);
 
 /* NULL for an object without a name. */
-const char *tf_listing_get_text(const TfListing *listing, guint line, guint column);
+const char *tf_result_table_get_text(const TfResultTable *listing, guint line, guint column);
 
 /* The lines (guint) whose IDs and names hold all words of `search`, sorted by `column` unless that
  * is TF_NONE. What has no value comes last. */
-GArray *tf_listing_arrange(const TfListing *listing, const char *search, guint column,
-                           gboolean is_descending);
+GArray *tf_result_table_arrange(const TfResultTable *listing, const char *search, guint column,
+                                gboolean is_descending);
 
 /* Writes `lines`, or all if that is NULL, in the format that the suffix of `path` names. */
-gboolean tf_listing_write(const TfListing *listing, const GArray *lines, const char *path,
-                          const TfWork *work, GError **error);
+gboolean tf_result_table_write(const TfResultTable *listing, const GArray *lines, const char *path,
+                               const TfProgress *progress, GError **error);
 
-G_DEFINE_AUTOPTR_CLEANUP_FUNC(TfListing, tf_listing_unref)
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(TfResultTable, tf_result_table_unref)

@@ -19,7 +19,7 @@ static void
 free_file(gpointer file)
 {
   if (file)
-    tf_newcomers_free(file);
+    tf_new_object_table_free(file);
 }
 
 /* The objects that have a value in some file. `named` receives how many there are in all. */
@@ -30,7 +30,7 @@ collect_ids(const GPtrArray *files, guint *named)
   g_autoptr(TfIds) described = tf_ids_new();
 
   for (guint f = 0; f < files->len; f++) {
-    const TfNewcomers *file = files->pdata[f];
+    const TfNewObjectTable *file = files->pdata[f];
 
     for (guint i = 0; file && i < tf_ids_count(file->ids); i++) {
       tf_ids_add(all, tf_ids_get(file->ids, i));
@@ -45,7 +45,7 @@ collect_ids(const GPtrArray *files, guint *named)
 /* Both lists of IDs are in byte order, so the rows keep their order, and those that go are empty.
  */
 static TfSparse *
-align_rows(const TfNewcomers *file, const TfIds *ids)
+align_rows(const TfNewObjectTable *file, const TfIds *ids)
 {
   const TfSparse *from = file->values;
   TfSparse *to = tf_sparse_new(tf_ids_count(ids), from->columns, tf_sparse_count(from) + 1);
@@ -63,7 +63,7 @@ align_rows(const TfNewcomers *file, const TfIds *ids)
 }
 
 static void
-adopt_labels(TfProblemType *type, const TfNewcomers *file)
+adopt_labels(TfProblemType *type, const TfNewObjectTable *file)
 {
   for (guint i = 0; file->labels && i < file->labels->len; i++) {
     guint object = tf_ids_find(type->ids, tf_ids_get(file->ids, i));
@@ -80,15 +80,15 @@ adopt_labels(TfProblemType *type, const TfNewcomers *file)
 }
 
 static void
-note_oddities(TfArrivals *arrivals, const TfProblemType *fitted, guint named)
+note_oddities(TfNewObjects *new_objects, const TfProblemType *fitted, guint named)
 {
-  guint count = tf_ids_count(arrivals->type.ids);
+  guint count = tf_ids_count(new_objects->type.ids);
   guint known = 0;
 
   for (guint i = 0; i < count; i++)
-    known += tf_ids_find(fitted->ids, tf_ids_get(arrivals->type.ids, i)) != TF_NONE;
+    known += tf_ids_find(fitted->ids, tf_ids_get(new_objects->type.ids, i)) != TF_NONE;
   if (named > count)
-    g_ptr_array_add(arrivals->notes,
+    g_ptr_array_add(new_objects->notes,
                     g_strdup_printf(ngettext("%s ID has no value that the fit can use, and is left "
                                              "out.",
                                              "%s IDs have no value that the fit can use, and are "
@@ -96,7 +96,7 @@ note_oddities(TfArrivals *arrivals, const TfProblemType *fitted, guint named)
                                              named - count),
                                     tf_text_count(named - count).text));
   if (known > 0)
-    g_ptr_array_add(arrivals->notes,
+    g_ptr_array_add(new_objects->notes,
                     g_strdup_printf(ngettext("%s ID was in the fit already. Here it is scored from "
                                              "these files alone.",
                                              "%s IDs were in the fit already. Here they are scored "
@@ -105,84 +105,86 @@ note_oddities(TfArrivals *arrivals, const TfProblemType *fitted, guint named)
                                     tf_text_count(known).text));
 }
 
-TfArrivals *
-tf_arrivals_read(const TfStudy *study, const TfSetup *setup, const char *const *paths,
-                 const TfWork *work, GError **error)
+TfNewObjects *
+tf_new_objects_read(const TfStudy *study, const TfScaledProblem *scaled_problem,
+                    const char *const *paths, const TfProgress *progress, GError **error)
 {
-  const TfProblem *problem = setup->problem;
-  const TfProblemType *fitted = &problem->types[setup->target->near];
+  const TfProblem *problem = scaled_problem->problem;
+  const TfProblemType *fitted = &problem->types[scaled_problem->target->near];
   g_autoptr(GPtrArray) files = g_ptr_array_new_with_free_func(free_file);
-  g_autoptr(TfArrivals) arrivals = g_new0(TfArrivals, 1);
+  g_autoptr(TfNewObjects) new_objects = g_new0(TfNewObjects, 1);
   guint named;
 
-  arrivals->type.name = g_strdup(fitted->name);
-  arrivals->n_sources = problem->n_sources;
-  arrivals->descriptions = g_new0(TfSparse *, problem->n_sources);
-  arrivals->notes = g_ptr_array_new_with_free_func(g_free);
-  for (guint f = 0; f < setup->n_facets; f++) {
-    g_ptr_array_add(files, paths[f] ? tf_newcomers_read(study, problem,
-                                                        tf_setup_get_facet(setup, f)->source,
-                                                        setup->target->near, paths[f], work, error)
-                                    : NULL);
+  new_objects->type.name = g_strdup(fitted->name);
+  new_objects->n_sources = problem->n_sources;
+  new_objects->side_matrices = g_new0(TfSparse *, problem->n_sources);
+  new_objects->notes = g_ptr_array_new_with_free_func(g_free);
+  for (guint f = 0; f < scaled_problem->n_side_sources; f++) {
+    g_ptr_array_add(files, paths[f]
+                               ? tf_new_object_table_read(
+                                     study, problem,
+                                     tf_scaled_problem_get_side_source(scaled_problem, f)->source,
+                                     scaled_problem->target->near, paths[f], progress, error)
+                               : NULL);
     if (paths[f] && !files->pdata[f])
       return NULL;
   }
-  arrivals->type.ids = collect_ids(files, &named);
-  if (tf_ids_count(arrivals->type.ids) == 0) {
-    g_autofree char *noun = tf_noun(fitted->name, TF_MANY);
+  new_objects->type.ids = collect_ids(files, &named);
+  if (tf_ids_count(new_objects->type.ids) == 0) {
+    g_autofree char *noun = tf_inflect(fitted->name, TF_MANY);
 
     tf_fail(error, TF_ERROR_EMPTY, _("These files describe no new %s."), noun);
     return NULL;
   }
-  for (guint f = 0; f < setup->n_facets; f++) {
-    const TfNewcomers *file = files->pdata[f];
-    guint source = tf_setup_get_facet(setup, f)->source;
+  for (guint f = 0; f < scaled_problem->n_side_sources; f++) {
+    const TfNewObjectTable *file = files->pdata[f];
+    guint source = tf_scaled_problem_get_side_source(scaled_problem, f)->source;
 
     if (!file)
       continue;
-    arrivals->descriptions[source] = align_rows(file, arrivals->type.ids);
-    adopt_labels(&arrivals->type, file);
+    new_objects->side_matrices[source] = align_rows(file, new_objects->type.ids);
+    adopt_labels(&new_objects->type, file);
     for (guint n = 0; n < file->notes->len; n++)
-      g_ptr_array_add(arrivals->notes,
+      g_ptr_array_add(new_objects->notes,
                       g_strjoin(": ", problem->sources[source].name, file->notes->pdata[n], NULL));
   }
-  note_oddities(arrivals, fitted, named);
-  return g_steal_pointer(&arrivals);
+  note_oddities(new_objects, fitted, named);
+  return g_steal_pointer(&new_objects);
 }
 
 void
-tf_arrivals_free(TfArrivals *arrivals)
+tf_new_objects_free(TfNewObjects *new_objects)
 {
-  for (guint s = 0; s < arrivals->n_sources; s++)
-    g_clear_pointer(&arrivals->descriptions[s], tf_sparse_unref);
-  g_free(arrivals->descriptions);
-  g_free(arrivals->type.name);
-  g_clear_pointer(&arrivals->type.ids, tf_ids_unref);
-  g_clear_pointer(&arrivals->type.labels, g_ptr_array_unref);
-  g_ptr_array_unref(arrivals->notes);
-  g_free(arrivals);
+  for (guint s = 0; s < new_objects->n_sources; s++)
+    g_clear_pointer(&new_objects->side_matrices[s], tf_sparse_unref);
+  g_free(new_objects->side_matrices);
+  g_free(new_objects->type.name);
+  g_clear_pointer(&new_objects->type.ids, tf_ids_unref);
+  g_clear_pointer(&new_objects->type.labels, g_ptr_array_unref);
+  g_ptr_array_unref(new_objects->notes);
+  g_free(new_objects);
 }
 
 static void
-score_block(const TfArrivals *arrivals, const TfModel *model, const guint *rows, guint count,
+score_block(const TfNewObjects *new_objects, const TfModel *model, const guint *rows, guint count,
             float *scores)
 {
-  g_autofree TfSparse **block = g_new0(TfSparse *, arrivals->n_sources);
+  g_autofree TfSparse **block = g_new0(TfSparse *, new_objects->n_sources);
 
-  for (guint s = 0; s < arrivals->n_sources; s++)
-    if (arrivals->descriptions[s])
-      block[s] = tf_sparse_pick_rows(arrivals->descriptions[s], rows, count);
+  for (guint s = 0; s < new_objects->n_sources; s++)
+    if (new_objects->side_matrices[s])
+      block[s] = tf_sparse_pick_rows(new_objects->side_matrices[s], rows, count);
   tf_model_score_new(model, block, count, scores);
-  for (guint s = 0; s < arrivals->n_sources; s++)
+  for (guint s = 0; s < new_objects->n_sources; s++)
     g_clear_pointer(&block[s], tf_sparse_unref);
 }
 
-static TfListing *
-begin_listing(const TfArrivals *arrivals, const TfProblemType *columns, gboolean has_rates)
+static TfResultTable *
+begin_listing(const TfNewObjects *new_objects, const TfProblemType *columns, gboolean has_rates)
 {
-  guint count = tf_ids_count(arrivals->type.ids);
-  g_autofree char *noun = tf_noun(arrivals->type.name, count);
-  TfListing *listing = tf_listing_new(
+  guint count = tf_ids_count(new_objects->type.ids);
+  g_autofree char *noun = tf_inflect(new_objects->type.name, count);
+  TfResultTable *listing = tf_result_table_new(
       /* Translators: a number, and a kind of object such as "genes". */
       g_strdup_printf(ngettext("Predictions for %s new %s", "Predictions for %s new %s", count),
                       tf_text_count(count).text, noun),
@@ -191,22 +193,23 @@ begin_listing(const TfArrivals *arrivals, const TfProblemType *columns, gboolean
                              "all of the study’s sources.")
                          : _("Scores are on the scale of the run’s predictions.")));
 
-  tf_listing_add_objects(listing, "", &arrivals->type);
-  tf_listing_add_numbers(listing, TF_LISTED_COUNT, "rank", C_("place in a list", "Rank"));
-  tf_listing_add_objects(listing, "column_", columns);
-  tf_listing_add_numbers(listing, TF_LISTED_NUMBER, "score", _("Score"));
+  tf_result_table_add_objects(listing, "", &new_objects->type);
+  tf_result_table_add_numbers(listing, TF_RESULT_COUNT, "rank", C_("place in a list", "Rank"));
+  tf_result_table_add_objects(listing, "column_", columns);
+  tf_result_table_add_numbers(listing, TF_RESULT_NUMBER, "score", _("Score"));
   if (has_rates)
-    tf_listing_add_numbers(listing, TF_LISTED_SHARE, "expected_hit_rate", _("Hit rate"));
-  tf_listing_add_notes(listing, arrivals->notes);
+    tf_result_table_add_numbers(listing, TF_RESULT_SHARE, "expected_hit_rate", _("Hit rate"));
+  tf_result_table_add_notes(listing, new_objects->notes);
   return listing;
 }
 
-TfListing *
-tf_arrivals_score(const TfArrivals *arrivals, const TfModel *model,
-                  const TfCalibration *calibration, guint top, const TfWork *work, GError **error)
+TfResultTable *
+tf_new_objects_score(const TfNewObjects *new_objects, const TfModel *model,
+                     const TfCalibration *calibration, guint top, const TfProgress *progress,
+                     GError **error)
 {
-  const TfProblemType *columns = &model->problem->types[model->setup->target->far];
-  guint count = tf_ids_count(arrivals->type.ids);
+  const TfProblemType *columns = &model->problem->types[model->scaled_problem->target->far];
+  guint count = tf_ids_count(new_objects->type.ids);
   guint width = tf_ids_count(columns->ids);
   guint kept = top > 0 ? MIN(top, width) : width;
 
@@ -216,24 +219,24 @@ tf_arrivals_score(const TfArrivals *arrivals, const TfModel *model,
     return NULL;
   }
 
-  g_autoptr(TfListing) listing =
-      begin_listing(arrivals, columns, calibration && calibration->unannotated.count > 0);
-  g_autofree guint *rows = tf_order_new(count);
+  g_autoptr(TfResultTable) listing =
+      begin_listing(new_objects, columns, calibration && calibration->unannotated.count > 0);
+  g_autofree guint *rows = tf_argsort_new_indices(count);
   g_autofree float *scores = g_new(float, (gsize)MIN(BLOCK, count) * width);
   for (guint i = 0; i < count; i++) {
-    if (!tf_work_check(work, error))
+    if (!tf_progress_check(progress, error))
       return NULL;
     if (i % BLOCK == 0) {
-      tf_work_report(work, _("Scoring"), (double)i / count);
-      score_block(arrivals, model, rows + i, MIN(BLOCK, count - i), scores);
+      tf_progress_report(progress, _("Scoring"), (double)i / count);
+      score_block(new_objects, model, rows + i, MIN(BLOCK, count - i), scores);
     }
 
     const float *row = scores + (gsize)(i % BLOCK) * width;
-    g_autofree guint *order = tf_order_by_falling(row, width);
+    g_autofree guint *order = tf_argsort_descending(row, width);
     for (guint r = 0; r < kept; r++)
-      tf_listing_add_line(listing,
-                          (double[]){i, r + 1, order[r], row[order[r]],
-                                     tf_calibration_get_rate(calibration, row[order[r]], FALSE)});
+      tf_result_table_add_line(
+          listing, (double[]){i, r + 1, order[r], row[order[r]],
+                              tf_calibration_get_rate(calibration, row[order[r]], FALSE)});
   }
   return g_steal_pointer(&listing);
 }

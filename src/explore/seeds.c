@@ -87,7 +87,7 @@ add_notes(GPtrArray *notes, const TfIds *unknown, const TfIds *ambiguous)
 static gboolean
 check_count(const TfSeeds *seeds, const TfProblemType *type, GError **error)
 {
-  g_autofree char *noun = tf_noun(type->name, TF_MANY);
+  g_autofree char *noun = tf_inflect(type->name, TF_MANY);
   guint count = seeds->objects->len;
 
   if (count == 0 && seeds->notes->len == 0)

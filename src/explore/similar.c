@@ -11,7 +11,7 @@
 #include "base/inflect.h"
 #include "base/random.h"
 #include "base/text.h"
-#include "explore/path-similarity.h"
+#include "explore/path-similarity-private.h"
 #include "matrix/entries.h"
 
 #include <glib/gi18n.h>
@@ -36,7 +36,7 @@ typedef struct {
   guint n_draws;
   const TfSparse *sets;
   const TfSparse *sets_of; /* by object */
-  const TfLikeness *likeness;
+  const TfPathSimilarity *similarity;
 } Search;
 
 static TfSparse *
@@ -44,7 +44,7 @@ draw_sets(const Search *search, guint64 seed)
 {
   TfRandom random = tf_random_make(seed, DRAW_STREAM);
   g_autoptr(TfEntries) entries = tf_entries_new();
-  g_autofree guint *pool = tf_order_new(search->count);
+  g_autofree guint *pool = tf_argsort_new_indices(search->count);
   guint size = search->seeds->len;
   guint first_alone = FIRST_DRAW + search->n_draws;
 
@@ -65,9 +65,9 @@ draw_sets(const Search *search, guint64 seed)
 }
 
 static double
-get_likeness(const Search *search, guint object, guint set)
+get_similarity(const Search *search, guint object, guint set)
 {
-  return tf_dense_get(search->likeness->to_sets, object, set);
+  return tf_dense_get(search->similarity->to_sets, object, set);
 }
 
 static gboolean
@@ -84,50 +84,50 @@ static double
 get_p_value(const Search *search, guint object)
 {
   const TfSparse *sets_of = search->sets_of;
-  double bar = get_likeness(search, object, SEED_SET) - TIE;
+  double bar = get_similarity(search, object, SEED_SET) - TIE;
   guint as_high = 0;
 
   for (guint set = FIRST_DRAW; set < FIRST_DRAW + search->n_draws; set++)
-    as_high += get_likeness(search, object, set) >= bar;
+    as_high += get_similarity(search, object, set) >= bar;
   for (gsize at = sets_of->starts[object]; at < sets_of->starts[object + 1]; at++)
-    as_high -= get_likeness(search, object, sets_of->indices[at]) >= bar;
+    as_high -= get_similarity(search, object, sets_of->indices[at]) >= bar;
   return (1.0 + as_high) / (1 + search->n_draws - tf_sparse_row_count(sets_of, object));
 }
 
-static TfListing *
+static TfResultTable *
 rank_others(const Search *search)
 {
-  g_autofree char *noun = tf_noun(search->type->name, TF_MANY);
+  g_autofree char *noun = tf_inflect(search->type->name, TF_MANY);
   g_autofree float *values = g_new(float, search->count);
-  TfListing *listing = tf_listing_new(
+  TfResultTable *listing = tf_result_table_new(
       g_strdup_printf(_("The %s most like the seeds"), noun),
       g_strdup_printf(_("Similarity runs from −1 to 1. The p-value is how often %s random seed "
                         "sets gave as much; it is not corrected for the number of %s."),
                       tf_text_count(search->n_draws).text, noun));
 
-  tf_listing_add_numbers(listing, TF_LISTED_COUNT, "rank", C_("place in a list", "Rank"));
-  tf_listing_add_objects(listing, "", search->type);
-  tf_listing_add_numbers(listing, TF_LISTED_NUMBER, "similarity", _("Similarity"));
-  tf_listing_add_numbers(listing, TF_LISTED_NUMBER, "p_value", _("p-value"));
+  tf_result_table_add_numbers(listing, TF_RESULT_COUNT, "rank", C_("place in a list", "Rank"));
+  tf_result_table_add_objects(listing, "", search->type);
+  tf_result_table_add_numbers(listing, TF_RESULT_NUMBER, "similarity", _("Similarity"));
+  tf_result_table_add_numbers(listing, TF_RESULT_NUMBER, "p_value", _("p-value"));
   for (guint i = 0; i < search->count; i++)
-    values[i] = (float)get_likeness(search, i, SEED_SET);
+    values[i] = (float)get_similarity(search, i, SEED_SET);
 
-  g_autofree guint *order = tf_order_by_falling(values, search->count);
+  g_autofree guint *order = tf_argsort_descending(values, search->count);
   for (guint i = 0; i < search->count; i++)
     if (!is_seed(search, order[i]))
-      tf_listing_add_line(listing, (double[]){listing->count + 1, order[i], values[order[i]],
-                                              get_p_value(search, order[i])});
+      tf_result_table_add_line(listing, (double[]){listing->count + 1, order[i], values[order[i]],
+                                                   get_p_value(search, order[i])});
   return listing;
 }
 
 /* An object's similarity to the seeds without the one at `left_out`. */
 static double
-get_likeness_without(const Search *search, guint object, guint left_out)
+get_similarity_without(const Search *search, guint object, guint left_out)
 {
   guint size = search->seeds->len;
 
-  return (size * get_likeness(search, object, SEED_SET) -
-          get_likeness(search, object, FIRST_DRAW + search->n_draws + left_out)) /
+  return (size * get_similarity(search, object, SEED_SET) -
+          get_similarity(search, object, FIRST_DRAW + search->n_draws + left_out)) /
          (size - 1);
 }
 
@@ -136,28 +136,28 @@ recover_seeds(const Search *search, TfSimilar *similar)
 {
   guint size = search->seeds->len;
   guint others = search->count - size;
-  TfListing *listing = tf_listing_new(
+  TfResultTable *listing = tf_result_table_new(
       g_strdup(_("Each seed, left out in turn")),
       g_strdup(_("A seed that the other seeds rank far down does not belong with them.")));
 
-  tf_listing_add_objects(listing, "", search->type);
-  tf_listing_add_numbers(listing, TF_LISTED_COUNT, "rank", C_("place in a list", "Rank"));
-  tf_listing_add_numbers(listing, TF_LISTED_SHARE, "ahead_of", _("Ahead of"));
-  tf_listing_add_numbers(listing, TF_LISTED_NUMBER, "similarity", _("Similarity"));
-  similar->recovery = listing;
+  tf_result_table_add_objects(listing, "", search->type);
+  tf_result_table_add_numbers(listing, TF_RESULT_COUNT, "rank", C_("place in a list", "Rank"));
+  tf_result_table_add_numbers(listing, TF_RESULT_SHARE, "ahead_of", _("Ahead of"));
+  tf_result_table_add_numbers(listing, TF_RESULT_NUMBER, "similarity", _("Similarity"));
+  similar->holdout_metrics = listing;
   similar->auroc = size > 1 ? 0 : NAN;
   for (guint s = 0; size > 1 && s < size; s++) {
     guint seed = g_array_index(search->seeds, guint, s);
-    double own = get_likeness_without(search, seed, s);
+    double own = get_similarity_without(search, seed, s);
     double above = 0;
 
     for (guint i = 0; i < search->count; i++) {
-      double lead = get_likeness_without(search, i, s) - own;
+      double lead = get_similarity_without(search, i, s) - own;
 
       if (!is_seed(search, i))
         above += lead > TIE ? 1 : lead < -TIE ? 0 : 0.5;
     }
-    tf_listing_add_line(listing, (double[]){seed, 1 + ceil(above), 1 - above / others, own});
+    tf_result_table_add_line(listing, (double[]){seed, 1 + ceil(above), 1 - above / others, own});
     similar->auroc += (1 - above / others) / size;
   }
 }
@@ -171,8 +171,8 @@ get_cohesion(const Search *search, guint set)
   double sum = 0;
 
   for (gsize at = sets->starts[set]; at < sets->starts[set + 1]; at++)
-    sum += size * get_likeness(search, sets->indices[at], set) -
-           search->likeness->to_self[sets->indices[at]];
+    sum += size * get_similarity(search, sets->indices[at], set) -
+           search->similarity->to_self[sets->indices[at]];
   return sum / (size * (size - 1));
 }
 
@@ -190,7 +190,7 @@ test_cohesion(const Search *search)
 static char *
 judge(const Search *search, const TfSimilar *similar)
 {
-  g_autofree char *noun = tf_noun(search->type->name, TF_MANY);
+  g_autofree char *noun = tf_inflect(search->type->name, TF_MANY);
 
   if (isnan(similar->p_value))
     return g_strdup(_("With one seed the ranking cannot be checked. Add more, to see how well they "
@@ -207,30 +207,31 @@ judge(const Search *search, const TfSimilar *similar)
 
 TfSimilar *
 tf_similar_new(const TfModel *model, const TfSeeds *seeds, const GPtrArray *chains,
-               const TfWork *work, GError **error)
+               const TfProgress *progress, GError **error)
 {
   if (chains->len == 0) {
     tf_fail(error, TF_ERROR_REQUEST, _("Choose at least one path."));
     return NULL;
   }
 
-  const TfProblemType *type = &model->problem->types[((TfChain *)chains->pdata[0])->from];
+  const TfProblemType *type = &model->problem->types[((TfMetaPath *)chains->pdata[0])->from];
   Search search = {type, seeds->objects, .count = tf_ids_count(type->ids)};
 
   search.n_draws = CLAMP(MOST_CELLS / search.count, FEWEST_DRAWS, MOST_DRAWS);
   g_autoptr(TfSparse) sets = draw_sets(&search, model->plan->fit.seed);
   g_autoptr(TfSparse) sets_of = tf_sparse_transpose(sets);
-  g_autoptr(TfLikeness) likeness = tf_likeness_measure(model, chains, sets, work, error);
-  if (!likeness)
+  g_autoptr(TfPathSimilarity) similarity =
+      tf_path_similarity_measure(model, chains, sets, progress, error);
+  if (!similarity)
     return NULL;
   search.sets = sets;
   search.sets_of = sets_of;
-  search.likeness = likeness;
+  search.similarity = similarity;
 
   TfSimilar *similar = g_new0(TfSimilar, 1);
   similar->n_draws = search.n_draws;
   similar->ranking = rank_others(&search);
-  tf_listing_add_notes(similar->ranking, seeds->notes);
+  tf_result_table_add_notes(similar->ranking, seeds->notes);
   recover_seeds(&search, similar);
   similar->p_value = seeds->objects->len > 1 ? test_cohesion(&search) : NAN;
   similar->verdict = judge(&search, similar);
@@ -240,8 +241,8 @@ tf_similar_new(const TfModel *model, const TfSeeds *seeds, const GPtrArray *chai
 void
 tf_similar_free(TfSimilar *similar)
 {
-  tf_listing_unref(similar->ranking);
-  tf_listing_unref(similar->recovery);
+  tf_result_table_unref(similar->ranking);
+  tf_result_table_unref(similar->holdout_metrics);
   g_free(similar->verdict);
   g_free(similar);
 }

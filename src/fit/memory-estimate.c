@@ -1,16 +1,10 @@
 #include "fit/memory-estimate.h"
 
 #include "fit/ensemble/ensemble.h"
+#include "fit/preprocess/scaling.h"
+#include "fit/stacking/neighbours.h"
+#include "fit/stacking/rules.h"
 #include "matrix/operand.h"
-
-/* What the allocator holds beyond what is in use. */
-#define SLACK 1.1
-
-/* Whatever the size: the blend's samples, the check's waiting scores, and the best candidates. */
-#define FIXED_BYTES 200e6
-
-/* Each thread's scratch memory and BLAS buffers. */
-#define THREAD_BYTES 16e6
 
 /* Matrices of rank by rank, counted in doubles, that a fit holds per type and per relation. */
 #define TYPE_SQUARES 4
@@ -21,21 +15,17 @@
 #define CONSTRAINT_COPIES 3
 
 #define ENTRY_BYTES ((double)(sizeof(guint) + sizeof(double)))
-#define MOST_LINKS 65 /* that the recommended method keeps for an object of a network */
 
-/* The entries of the recommended method's evidence: the neighbours of a row, in all and for each
- * source that describes it, and the rules of a column. */
-#define NEIGHBOURS 192
-#define NEIGHBOURS_PER_SOURCE 20
-#define RULES 300
+/* Each combined view holds the weights of a vote and of a ridge regression for every row. */
+#define NEIGHBOUR_ENTRIES (2 * TF_N_COMBINED_VIEWS * TF_MOST_NEIGHBOURS)
 
-/* The candidates that are kept for each row and column. Ranking them takes as much again. */
-#define CANDIDATES_PER_ROW 10
-#define CANDIDATES_PER_COLUMN 50
-#define CANDIDATE_BYTES 40
+/* A column has two regressions and its related terms. Implications are bounded for each feature,
+ * and there are taken to be so many features for each column. */
+#define FEATURES_PER_COLUMN 4
+#define RULE_ENTRIES                                                                               \
+  (2 * TF_MOST_REGRESSORS + TF_MOST_RELATED_TERMS + FEATURES_PER_COLUMN * TF_MOST_IMPLIED_TERMS)
 
 #define CELL_BYTES 14 /* in a block of scores, with the estimates behind it */
-#define CHECK_MEMBERS 3
 
 /* In bytes. */
 typedef struct {
@@ -43,7 +33,7 @@ typedef struct {
   double member;   /* likewise, for each member */
   double fitting;  /* while the members are fitted */
   double worker;   /* likewise, for each that is being fitted */
-  double blending; /* while the evidence is weighed */
+  double stacking; /* while the evidence is weighed */
 } Needs;
 
 typedef struct {
@@ -52,87 +42,89 @@ typedef struct {
   gboolean is_classic;
   TfPrecision precision;
   Needs needs;
-} Tally;
+} Estimate;
 
 /* The size of a matrix with a row per object of one type, and as wide as the factor of another. */
 static double
-factor_bytes(const Tally *tally, guint objects, guint rank)
+factor_bytes(const Estimate *estimate, guint objects, guint rank)
 {
-  return (double)tf_ids_count(tally->problem->types[objects].ids) * tally->plan->ranks[rank] *
-         (double)tf_precision_size(tally->precision);
+  return (double)tf_ids_count(estimate->problem->types[objects].ids) * estimate->plan->ranks[rank] *
+         (double)tf_precision_size(estimate->precision);
 }
 
 static double
-square_bytes(const Tally *tally, guint rows, guint columns)
+square_bytes(const Estimate *estimate, guint rows, guint columns)
 {
-  return (double)tally->plan->ranks[rows] * tally->plan->ranks[columns] * sizeof(double);
+  return (double)estimate->plan->ranks[rows] * estimate->plan->ranks[columns] * sizeof(double);
 }
 
 static void
-add_type(Tally *tally, guint type)
+add_type(Estimate *estimate, guint type)
 {
-  const TfFitSettings *fit = &tally->plan->fit;
-  double factor = factor_bytes(tally, type, type);
+  const TfFitSettings *fit = &estimate->plan->fit;
+  double factor = factor_bytes(estimate, type, type);
 
-  tally->needs.member += factor;
-  tally->needs.worker += TYPE_SQUARES * square_bytes(tally, type, type);
-  tally->needs.worker += fit->solver == TF_SOLVER_MULTIPLICATIVE ? factor : 0;
-  tally->needs.worker += fit->init == TF_INIT_NNDSVDA ? START_COPIES * factor : 0;
+  estimate->needs.member += factor;
+  estimate->needs.worker += TYPE_SQUARES * square_bytes(estimate, type, type);
+  estimate->needs.worker += fit->solver == TF_SOLVER_MULTIPLICATIVE ? factor : 0;
+  estimate->needs.worker += fit->init == TF_INIT_NNDSVDA ? START_COPIES * factor : 0;
 }
 
 static void
-add_relation(Tally *tally, const TfProblemSource *source)
+add_relation(Estimate *estimate, const TfProblemSource *source)
 {
-  double square = square_bytes(tally, source->rows, source->columns);
-  double by_rows = factor_bytes(tally, source->rows, source->columns);
-  double by_columns = factor_bytes(tally, source->columns, source->rows);
+  double square = square_bytes(estimate, source->rows, source->columns);
+  double by_rows = factor_bytes(estimate, source->rows, source->columns);
+  double by_columns = factor_bytes(estimate, source->columns, source->rows);
 
-  tally->needs.member += square;
-  tally->needs.worker += RELATION_SQUARES * square + 2 * MIN(by_rows, by_columns);
+  estimate->needs.member += square;
+  estimate->needs.worker += RELATION_SQUARES * square + 2 * MIN(by_rows, by_columns);
 }
 
 /* Its scaled copy, the copies that find neighbours and rules in it, and the neighbours. */
 static void
-add_evidence(Tally *tally, const TfProblemSource *source, double entries)
+add_evidence(Estimate *estimate, const TfProblemSource *source, double entries)
 {
-  const TfProblemSource *target = tf_problem_get_target(tally->problem);
+  const TfProblemSource *target = tf_problem_get_target(estimate->problem);
   double copy = ENTRY_BYTES * entries;
 
-  tally->needs.model += copy;
+  estimate->needs.model += copy;
   if (source->rows == target->rows || source->columns == target->rows) {
-    double neighbours = ENTRY_BYTES * NEIGHBOURS_PER_SOURCE * target->values->rows;
+    double neighbours = ENTRY_BYTES * TF_NEIGHBOURS_PER_SOURCE * target->values->rows;
     /* Measurements give no rules, and are compared as a dense matrix of floats. */
     gboolean is_full =
-        !source->is_constraint && tf_sparse_fullness(source->values) > TF_MEASURED_FULLNESS;
+        !source->is_constraint && tf_sparse_density(source->values) > TF_MEASURED_DENSITY;
 
-    tally->needs.model += (is_full ? sizeof(float) * entries : 2 * copy) + neighbours;
-    tally->needs.blending += (is_full ? copy : 2 * copy) + neighbours;
+    estimate->needs.model += (is_full ? sizeof(float) * entries : 2 * copy) + neighbours;
+    estimate->needs.stacking += (is_full ? copy : 2 * copy) + neighbours;
   } else if (source->rows == target->columns || source->columns == target->columns) {
-    tally->needs.model += copy;
-    tally->needs.blending += 2 * copy;
+    estimate->needs.model += copy;
+    estimate->needs.stacking += 2 * copy;
   }
 }
 
 static void
-add_source(Tally *tally, const TfProblemSource *source)
+add_source(Estimate *estimate, const TfProblemSource *source)
 {
   double entries = (double)tf_sparse_count(source->values);
 
-  if (source->is_constraint && tally->is_classic) {
-    tally->needs.worker += CONSTRAINT_COPIES * factor_bytes(tally, source->rows, source->rows);
+  if (source->is_constraint && estimate->is_classic) {
+    estimate->needs.worker +=
+        CONSTRAINT_COPIES * factor_bytes(estimate, source->rows, source->rows);
     return;
   }
-  add_relation(tally, source);
+  add_relation(estimate, source);
   if (source->is_constraint) {
     /* The recommended method relates a network's type to a private copy of it. */
-    entries = MIN(entries, (double)MOST_LINKS * source->values->rows);
-    add_type(tally, source->rows);
-    tally->needs.fitting += ENTRY_BYTES * entries;
+    entries = MIN(entries, (TF_MOST_NETWORK_LINKS + 1.0) * source->values->rows);
+    add_type(estimate, source->rows);
+    estimate->needs.fitting += ENTRY_BYTES * entries;
   } else {
-    tally->needs.fitting += (double)tf_operand_estimate_bytes(source->values, tally->precision);
+    estimate->needs.fitting +=
+        (double)tf_operand_estimate_bytes(source->values, estimate->precision);
   }
-  if (!tally->is_classic)
-    add_evidence(tally, source, entries);
+  if (!estimate->is_classic)
+    add_evidence(estimate, source, entries);
 }
 
 static Needs
@@ -140,55 +132,37 @@ find_needs(const TfProblem *problem, const TfPlan *plan)
 {
   const TfProblemSource *target = tf_problem_get_target(problem);
   gboolean is_classic = plan->fit.method == TF_METHOD_CLASSIC;
-  Tally tally = {problem, plan, is_classic, .precision = is_classic ? TF_DOUBLE : TF_SINGLE};
-  double profiles = factor_bytes(&tally, target->rows, target->rows);
-  double readout = profiles + factor_bytes(&tally, target->columns, target->rows);
+  Estimate estimate = {problem, plan, is_classic, .precision = is_classic ? TF_DOUBLE : TF_SINGLE};
+  double profiles = factor_bytes(&estimate, target->rows, target->rows);
+  double predictor = profiles + factor_bytes(&estimate, target->columns, target->rows);
 
   for (guint t = 0; t < problem->n_types; t++)
-    add_type(&tally, t);
+    add_type(&estimate, t);
   for (guint s = 0; s < problem->n_sources; s++)
-    add_source(&tally, &problem->sources[s]);
-  tally.needs.member += problem->n_sources * square_bytes(&tally, target->rows, target->rows);
-  tally.needs.member += is_classic ? readout : TF_N_READOUTS * readout;
+    add_source(&estimate, &problem->sources[s]);
+  estimate.needs.member += problem->n_sources * square_bytes(&estimate, target->rows, target->rows);
+  estimate.needs.member += is_classic ? predictor : TF_N_PREDICTORS * predictor;
   if (!is_classic) {
-    double evidence = ENTRY_BYTES * ((double)NEIGHBOURS * target->values->rows +
-                                     (double)RULES * target->values->columns);
+    double evidence = ENTRY_BYTES * ((double)NEIGHBOUR_ENTRIES * target->values->rows +
+                                     (double)RULE_ENTRIES * target->values->columns);
 
-    tally.needs.worker = MAX(tally.needs.worker, 2 * profiles);
-    tally.needs.model += evidence;
-    tally.needs.blending +=
-        evidence + readout * ceil(plan->fit.members / (double)TF_ENSEMBLE_FOLDS);
+    estimate.needs.worker = MAX(estimate.needs.worker, 2 * profiles);
+    estimate.needs.model += evidence;
+    estimate.needs.stacking +=
+        evidence + predictor * ceil(plan->fit.members / (double)TF_ENSEMBLE_FOLDS);
   }
-  return tally.needs;
+  return estimate.needs;
 }
 
-static double
-keep_model(Needs needs, guint members)
-{
-  return needs.model + members * needs.member;
-}
-
-static double
-make_model(Needs needs, guint members, guint threads, double scoring)
-{
-  return keep_model(needs, members) +
-         MAX(needs.fitting + MIN(members, threads) * needs.worker, needs.blending + scoring);
-}
-
-double
-tf_footprint_estimate(const TfProblem *problem, const TfPlan *plan, guint threads)
+TfModelBytes
+tf_model_estimate_bytes(const TfProblem *problem, const TfPlan *plan, guint members, guint threads)
 {
   const TfSparse *target = tf_problem_get_target(problem)->values;
   Needs needs = find_needs(problem, plan);
-  guint members = plan->fit.members;
+  double kept = needs.model + members * needs.member;
   double scoring =
       CELL_BYTES * MIN((double)threads * TF_SCORE_BLOCK, target->rows) * target->columns;
-  double candidates = CANDIDATE_BYTES *
-                      ((double)tf_sparse_count(target) + (double)CANDIDATES_PER_ROW * target->rows +
-                       (double)CANDIDATES_PER_COLUMN * target->columns);
-  double check = make_model(needs, MIN(members, CHECK_MEMBERS), threads, scoring);
-  double later = keep_model(needs, members) + candidates + MAX(candidates + scoring, check);
+  double fitting = needs.fitting + MIN(members, threads) * needs.worker;
 
-  return FIXED_BYTES + THREAD_BYTES * threads +
-         SLACK * MAX(make_model(needs, members, threads, scoring), later);
+  return (TfModelBytes){kept, kept + MAX(fitting, needs.stacking + scoring), scoring};
 }

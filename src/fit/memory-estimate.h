@@ -1,7 +1,16 @@
+/* Estimates the memory that a model needs, before it is fitted. */
+
 #pragma once
 
 #include "fit/preprocess/plan.h"
 
-/* The bytes that a run needs at its peak, beside the problem itself: the fit, the ranking of its
- * candidates, and the quick check. tests/benchmarks/scaling.py compares it with the real peak. */
-double tf_footprint_estimate(const TfProblem *problem, const TfPlan *plan, guint threads);
+/* The problem itself is not counted. */
+typedef struct {
+  double kept;    /* for as long as the model lives */
+  double peak;    /* while it is fitted, with `kept` */
+  double scoring; /* while the whole target is scored, beside `kept` */
+} TfModelBytes;
+
+/* Returns the needs of a model that follows `plan`, but has `members` members. */
+TfModelBytes tf_model_estimate_bytes(const TfProblem *problem, const TfPlan *plan, guint members,
+                                     guint threads);

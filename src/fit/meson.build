@@ -1,5 +1,4 @@
 engine_sources += files(
-  'memory-check.c',
   'memory-estimate.c',
   'model.c',
   'score.c',

@@ -20,7 +20,7 @@ tf_model_new(TfProblem *problem)
 
   model->problem = tf_problem_ref(problem);
   model->plan = tf_plan_new(problem);
-  model->setup = tf_setup_new(problem, model->plan);
+  model->scaled_problem = tf_scaled_problem_new(problem, model->plan);
   model->n_members = model->plan->fit.members;
   model->members = g_new(TfMember, model->n_members);
   for (guint m = 0; m < model->n_members; m++)
@@ -30,48 +30,51 @@ tf_model_new(TfProblem *problem)
 
 typedef struct {
   TfModel *model;
-  const TfWork *work;
+  const TfProgress *progress;
 } Reading;
 
 static gboolean
 read_out(gsize index, gpointer data, GError **error)
 {
   const Reading *reading = data;
-  const TfSetup *setup = reading->model->setup;
+  const TfScaledProblem *scaled_problem = reading->model->scaled_problem;
 
-  tf_work_report(reading->work, NULL, READING_OUT * (double)index / reading->model->n_members);
-  return tf_member_read_out(&reading->model->members[index], setup, setup->target->values,
-                            tf_ensemble_get_seed(setup, index), reading->work, error);
+  tf_progress_report(reading->progress, NULL,
+                     READING_OUT * (double)index / reading->model->n_members);
+  return tf_member_fit_predictors(
+      &reading->model->members[index], scaled_problem, scaled_problem->target->values,
+      tf_ensemble_get_seed(scaled_problem, index), reading->progress, error);
 }
 
 gboolean
-tf_model_complete(TfModel *model, const TfWork *work, GError **error)
+tf_model_complete(TfModel *model, const TfProgress *progress, GError **error)
 {
-  TfWork blending = tf_work_part(work, READING_OUT, 1);
+  TfProgress stacking = tf_progress_slice(progress, READING_OUT, 1);
 
-  tf_work_report(work, _("Folding in"), 0);
-  if (!tf_parallel_try(model->n_members, read_out, &(Reading){model, work}, error))
+  tf_progress_report(progress, _("Folding in"), 0);
+  if (!tf_parallel_try(model->n_members, read_out, &(Reading){model, progress}, error))
     return FALSE;
-  if (tf_setup_is_classic(model->setup))
+  if (tf_scaled_problem_is_classic(model->scaled_problem))
     return TRUE;
-  tf_work_report(&blending, _("Weighing the evidence"), 0);
-  model->blend = tf_blend_new(model->setup, model->members, model->n_members, &blending, error);
-  return model->blend != NULL;
+  tf_progress_report(&stacking, _("Weighing the evidence"), 0);
+  model->stacker =
+      tf_stacker_new(model->scaled_problem, model->members, model->n_members, &stacking, error);
+  return model->stacker != NULL;
 }
 
 TfModel *
-tf_model_fit(TfProblem *problem, TfStepFunc on_step, gpointer data, const TfWork *work,
+tf_model_fit(TfProblem *problem, TfStepFunc on_step, gpointer data, const TfProgress *progress,
              GError **error)
 {
   double share =
       problem->fit.method == TF_METHOD_CLASSIC ? CLASSIC_FACTORIZING : RECOMMENDED_FACTORIZING;
-  TfWork factorizing = tf_work_part(work, 0, share);
-  TfWork completing = tf_work_part(work, share, 1);
+  TfProgress factorizing = tf_progress_slice(progress, 0, share);
+  TfProgress completing = tf_progress_slice(progress, share, 1);
 
-  tf_work_report(work, _("Fitting"), 0);
+  tf_progress_report(progress, _("Fitting"), 0);
 
   g_autoptr(TfModel) model = tf_model_new(problem);
-  if (!tf_ensemble_fit(model->setup, model->members, on_step, data, &factorizing, error) ||
+  if (!tf_ensemble_fit(model->scaled_problem, model->members, on_step, data, &factorizing, error) ||
       !tf_model_complete(model, &completing, error))
     return NULL;
   return g_steal_pointer(&model);
@@ -88,11 +91,11 @@ clear(gpointer data)
 {
   TfModel *model = data;
 
-  g_clear_pointer(&model->blend, tf_blend_free);
+  g_clear_pointer(&model->stacker, tf_stacker_free);
   for (guint m = 0; m < model->n_members; m++)
     tf_member_clear(&model->members[m]);
   g_free(model->members);
-  tf_setup_free(model->setup);
+  tf_scaled_problem_free(model->scaled_problem);
   tf_plan_free(model->plan);
   tf_problem_unref(model->problem);
 }

@@ -5,10 +5,10 @@
 #include "fit/stacking/stacker.h"
 #include "matrix/reshape.h"
 
-static TfReadoutKind
-choose_readout(const TfSparse *known, guint row)
+static TfPredictorKind
+choose_predictor(const TfSparse *known, guint row)
 {
-  return tf_sparse_row_count(known, row) > 0 ? TF_READOUT_JOINT : TF_READOUT_SIDE;
+  return tf_sparse_row_count(known, row) > 0 ? TF_PREDICTOR_JOINT : TF_PREDICTOR_SIDE;
 }
 
 static void
@@ -17,11 +17,11 @@ estimate(const TfMember *members, guint n_members, const TfSparse *known, TfBloc
   g_autofree guint *rows = g_new(guint, block.count + 1);
   g_autofree guint *places = g_new(guint, block.count + 1);
 
-  for (TfReadoutKind kind = 0; kind < TF_N_READOUTS; kind++) {
+  for (TfPredictorKind kind = 0; kind < TF_N_PREDICTORS; kind++) {
     TfBlock part = {rows, 0, block.first, block.width};
 
     for (guint i = 0; i < block.count; i++)
-      if (choose_readout(known, block.rows[i]) == kind) {
+      if (choose_predictor(known, block.rows[i]) == kind) {
         places[part.count] = i;
         rows[part.count++] = block.rows[i];
       }
@@ -39,30 +39,31 @@ estimate(const TfMember *members, guint n_members, const TfSparse *known, TfBloc
 static void
 score(const TfModel *model, TfBlock block, float *out)
 {
-  if (model->blend)
-    tf_blend_score(model->blend, block, out);
+  if (model->stacker)
+    tf_stacker_score(model->stacker, block, out);
   else
-    estimate(model->members, model->n_members, model->setup->target->values, block, out);
+    estimate(model->members, model->n_members, model->scaled_problem->target->values, block, out);
 }
 
 void
 tf_model_score_rows(const TfModel *model, const guint *rows, guint count, float *out)
 {
-  score(model, (TfBlock){rows, count, 0, model->setup->target->values->columns}, out);
+  score(model, (TfBlock){rows, count, 0, model->scaled_problem->target->values->columns}, out);
 }
 
 double
 tf_model_estimate(const TfModel *model, guint member, guint row, guint column)
 {
   return tf_member_estimate(&model->members[member],
-                            choose_readout(model->setup->target->values, row), row, column);
+                            choose_predictor(model->scaled_problem->target->values, row), row,
+                            column);
 }
 
 double
-tf_model_opine(const TfModel *model, guint member, guint row, guint column)
+tf_model_vote_score(const TfModel *model, guint member, guint row, guint column)
 {
-  if (model->blend && model->setup->n_facets > 0)
-    return tf_member_estimate(&model->members[member], TF_READOUT_SIDE, row, column);
+  if (model->stacker && model->scaled_problem->n_side_sources > 0)
+    return tf_member_estimate(&model->members[member], TF_PREDICTOR_SIDE, row, column);
   return tf_model_estimate(model, member, row, column);
 }
 
@@ -77,7 +78,7 @@ score_column_part(gsize index, gpointer data)
 {
   const Column *column = data;
   guint first = (guint)index * TF_SCORE_BLOCK;
-  guint count = MIN(TF_SCORE_BLOCK, column->model->setup->target->values->rows - first);
+  guint count = MIN(TF_SCORE_BLOCK, column->model->scaled_problem->target->values->rows - first);
   guint rows[TF_SCORE_BLOCK];
 
   for (guint i = 0; i < count; i++)
@@ -88,7 +89,7 @@ score_column_part(gsize index, gpointer data)
 void
 tf_model_score_column(const TfModel *model, guint column, float *out)
 {
-  guint rows = model->setup->target->values->rows;
+  guint rows = model->scaled_problem->target->values->rows;
 
   tf_parallel_for((rows + TF_SCORE_BLOCK - 1) / TF_SCORE_BLOCK, score_column_part,
                   &(Column){model, column, out});
@@ -101,11 +102,12 @@ tf_model_attribute(const TfModel *model, guint row, guint column, double *by_sou
 
   memset(by_source, 0, model->problem->n_sources * sizeof *by_source);
   score(model, (TfBlock){&row, 1, column, 1}, &total);
-  if (model->blend)
-    tf_blend_split(model->blend, row, column, by_source);
+  if (model->stacker)
+    tf_stacker_attribute(model->stacker, row, column, by_source);
   else
-    tf_members_split(model->members, model->n_members, model->setup,
-                     choose_readout(model->setup->target->values, row), row, column, 1, by_source);
+    tf_members_attribute(model->members, model->n_members, model->scaled_problem,
+                         choose_predictor(model->scaled_problem->target->values, row), row, column,
+                         1, by_source);
 
   double remainder = total;
   for (guint s = 0; s < model->problem->n_sources; s++)
@@ -114,41 +116,42 @@ tf_model_attribute(const TfModel *model, guint row, guint column, double *by_sou
 }
 
 static GPtrArray *
-scale_descriptions(const TfSetup *setup, TfSparse *const *descriptions, guint count)
+scale_side_matrices(const TfScaledProblem *scaled_problem, TfSparse *const *side_matrices,
+                    guint count)
 {
   GPtrArray *scaled = g_ptr_array_new_with_free_func((GDestroyNotify)tf_sparse_unref);
 
-  for (guint f = 0; f < setup->n_facets; f++) {
-    const TfPart *facet = tf_setup_get_facet(setup, f);
-    TfSparse *given = descriptions[facet->source];
+  for (guint f = 0; f < scaled_problem->n_side_sources; f++) {
+    const TfScaledSource *side_source = tf_scaled_problem_get_side_source(scaled_problem, f);
+    TfSparse *given = side_matrices[side_source->source];
 
-    g_ptr_array_add(scaled, given ? tf_scaling_apply(facet->scaling, given, TRUE)
-                                  : tf_sparse_new(count, facet->values->columns, 0));
+    g_ptr_array_add(scaled, given ? tf_scaling_apply(side_source->scaling, given, TRUE)
+                                  : tf_sparse_new(count, side_source->values->columns, 0));
   }
   return scaled;
 }
 
 void
-tf_model_score_new(const TfModel *model, TfSparse *const *descriptions, guint count, float *out)
+tf_model_score_new(const TfModel *model, TfSparse *const *side_matrices, guint count, float *out)
 {
-  const TfSetup *setup = model->setup;
-  g_autoptr(GPtrArray) scaled = scale_descriptions(setup, descriptions, count);
-  g_autoptr(TfSparse) nothing = tf_sparse_new(count, setup->target->values->columns, 0);
+  const TfScaledProblem *scaled_problem = model->scaled_problem;
+  g_autoptr(GPtrArray) scaled = scale_side_matrices(scaled_problem, side_matrices, count);
+  g_autoptr(TfSparse) nothing = tf_sparse_new(count, scaled_problem->target->values->columns, 0);
   g_autoptr(GArray) rows = tf_list_range(count);
   g_autofree TfMember *members = g_new0(TfMember, model->n_members);
   TfObjects objects = {(TfSparse *const *)scaled->pdata, NULL, count};
 
   for (guint m = 0; m < model->n_members; m++) {
-    members[m].readouts[TF_READOUT_SIDE] =
-        (TfReadout){tf_fold_in_solve(model->members[m].fold_in, objects, rows, NULL, NULL),
-                    tf_dense_ref(model->members[m].readouts[TF_READOUT_SIDE].columns)};
+    members[m].predictors[TF_PREDICTOR_SIDE] =
+        (TfLinearPredictor){tf_fold_in_solve(model->members[m].fold_in, objects, rows, NULL, NULL),
+                            tf_dense_ref(model->members[m].predictors[TF_PREDICTOR_SIDE].columns)};
   }
   objects.known = nothing;
-  if (model->blend)
-    tf_blend_score_new(model->blend, members, objects, out);
+  if (model->stacker)
+    tf_stacker_score_new(model->stacker, members, objects, out);
   else
     estimate(members, model->n_members, nothing,
              (TfBlock){(const guint *)rows->data, count, 0, nothing->columns}, out);
   for (guint m = 0; m < model->n_members; m++)
-    tf_member_clear_readouts(&members[m]);
+    tf_member_clear_predictors(&members[m]);
 }

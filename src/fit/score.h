@@ -14,7 +14,7 @@ double tf_model_estimate(const TfModel *model, guint member, guint row, guint co
 /* The estimate on which a member votes (Eq. 10). The recommended method takes it from the other
  * sources alone, if there are any: a known pair lifts its own joint estimate so far that even the
  * best new pair would rarely pass the known ones' mean. */
-double tf_model_opine(const TfModel *model, guint member, guint row, guint column);
+double tf_model_vote_score(const TfModel *model, guint member, guint row, guint column);
 
 /* Fills `out` with one score per row. */
 void tf_model_score_column(const TfModel *model, guint column, float *out);
@@ -23,8 +23,8 @@ void tf_model_score_column(const TfModel *model, guint column, float *out);
  * for is returned. They add up to the score. */
 double tf_model_attribute(const TfModel *model, guint row, guint column, double *by_source);
 
-/* Scores `count` objects of the target's row type that the fit did not see. `descriptions` has an
+/* Scores `count` objects of the target's row type that the fit did not see. `side_matrices` has an
  * entry per source: NULL, or those objects against the objects at the source's other end, with the
  * user's transform applied. `out` is as for tf_model_score_rows(). */
-void tf_model_score_new(const TfModel *model, TfSparse *const *descriptions, guint count,
+void tf_model_score_new(const TfModel *model, TfSparse *const *side_matrices, guint count,
                         float *out);

@@ -24,9 +24,9 @@ tf_ontology_new(void)
 }
 
 TfOntology *
-tf_ontology_read(const char *path, const TfWork *work, GError **error)
+tf_ontology_read(const char *path, const TfProgress *progress, GError **error)
 {
-  g_autoptr(TfReader) reader = tf_reader_new(path, NULL, work);
+  g_autoptr(TfReader) reader = tf_reader_new(path, NULL, progress);
 
   if (!reader->error && !tf_obo_format.recognize(reader))
     tf_reader_fail(reader, TF_ERROR_FORMAT,
@@ -82,10 +82,10 @@ tf_ontology_resolve(const TfOntology *ontology, const char *id)
 
 /* A search upwards from each term, which costs in step with the result and survives cycles. */
 TfSparse *
-tf_ontology_ancestors(const TfOntology *ontology, const TfWork *work, GError **error)
+tf_ontology_ancestors(const TfOntology *ontology, const TfProgress *progress, GError **error)
 {
   const TfSparse *parents = ontology->parents;
-  g_autoptr(TfPile) pile = tf_pile_new();
+  g_autoptr(TfCooBuilder) builder = tf_coo_builder_new();
   g_autofree guint *seen = g_new0(guint, parents->rows);
   g_autofree guint *queue = g_new(guint, parents->rows);
   guint64 checked = 0;
@@ -93,21 +93,21 @@ tf_ontology_ancestors(const TfOntology *ontology, const TfWork *work, GError **e
   for (guint term = 0; term < parents->rows; term++) {
     guint tail = 1;
 
-    if (!tf_work_check(work, error))
+    if (!tf_progress_check(progress, error))
       return NULL;
-    if (tf_pile_count(pile) > TF_MOST_VALUES) {
+    if (tf_coo_builder_count(builder) > TF_MOST_VALUES) {
       tf_fail(error, TF_ERROR_LIMIT, _("The ontology is too deep to list every term’s ancestors."));
       return NULL;
     }
-    if (tf_pile_count(pile) >= checked + TF_VALUES_PER_ROOM_CHECK) {
-      checked = tf_pile_count(pile);
-      if (!tf_room_check(checked * TF_BYTES_TO_SORT_VALUE, error))
+    if (tf_coo_builder_count(builder) >= checked + TF_VALUES_PER_MEMORY_CHECK) {
+      checked = tf_coo_builder_count(builder);
+      if (!tf_memory_check_free(checked * TF_BYTES_TO_SORT_VALUE, error))
         return NULL;
     }
     queue[0] = term;
     seen[term] = term + 1;
     for (guint head = 0; head < tail; head++) {
-      tf_pile_add(pile, term, queue[head], 1);
+      tf_coo_builder_add(builder, term, queue[head], 1);
       for (gsize e = parents->starts[queue[head]]; e < parents->starts[queue[head] + 1]; e++)
         if (seen[parents->indices[e]] != term + 1) {
           seen[parents->indices[e]] = term + 1;
@@ -115,5 +115,5 @@ tf_ontology_ancestors(const TfOntology *ontology, const TfWork *work, GError **e
         }
     }
   }
-  return tf_pile_finish(pile, parents->rows, parents->rows, NULL, work, error);
+  return tf_coo_builder_finish(builder, parents->rows, parents->rows, NULL, progress, error);
 }

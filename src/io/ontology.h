@@ -15,7 +15,7 @@ typedef struct {
 } TfOntology;
 
 /* TF_ERROR_FORMAT for a file that is not OBO. */
-TfOntology *tf_ontology_read(const char *path, const TfWork *work, GError **error);
+TfOntology *tf_ontology_read(const char *path, const TfProgress *progress, GError **error);
 TfOntology *tf_ontology_ref(TfOntology *ontology);
 void tf_ontology_unref(TfOntology *ontology);
 
@@ -23,6 +23,7 @@ void tf_ontology_unref(TfOntology *ontology);
 guint tf_ontology_resolve(const TfOntology *ontology, const char *id);
 
 /* Terms by terms: a row holds 1 for the term itself and for each of its ancestors. */
-TfSparse *tf_ontology_ancestors(const TfOntology *ontology, const TfWork *work, GError **error);
+TfSparse *tf_ontology_ancestors(const TfOntology *ontology, const TfProgress *progress,
+                                GError **error);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(TfOntology, tf_ontology_unref)

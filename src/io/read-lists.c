@@ -32,7 +32,7 @@ add_names(TfTextPairs *pairs, const TfIds *ids, GHashTable *names)
 static TfLayout
 find_named_format(TfReader *reader)
 {
-  static const TfFormat *const named[] = {
+  static const TfFileFormat *const named[] = {
       &tf_obo_format,     &tf_gct_format,   &tf_geo_format,     &tf_gaf_format,
       &tf_biogrid_format, &tf_mitab_format, &tf_gene2go_format, &tf_reactome_format,
   };
@@ -44,11 +44,11 @@ find_named_format(TfReader *reader)
 }
 
 static gboolean
-read_carried_names(TfTextPairs *pairs, const char *path, TfLayout layout, const TfWork *work,
-                   GError **error)
+read_carried_names(TfTextPairs *pairs, const char *path, TfLayout layout,
+                   const TfProgress *progress, GError **error)
 {
   if (layout == TF_LAYOUT_OBO) {
-    g_autoptr(TfOntology) ontology = tf_ontology_read(path, work, error);
+    g_autoptr(TfOntology) ontology = tf_ontology_read(path, progress, error);
 
     if (ontology)
       add_names(pairs, ontology->terms, ontology->names);
@@ -56,7 +56,7 @@ read_carried_names(TfTextPairs *pairs, const char *path, TfLayout layout, const 
   }
 
   TfReadOptions options = {.layout = layout, .naming = TF_NAMING_ID};
-  g_autoptr(TfTable) table = tf_table_read(path, &options, work, error);
+  g_autoptr(TfTable) table = tf_table_read(path, &options, progress, error);
   if (!table)
     return FALSE;
   add_names(pairs, table->rows, table->row_names);
@@ -68,7 +68,7 @@ static void
 read_two_columns(TfTextPairs *pairs, TfReader *reader)
 {
   if (!reader->error)
-    tf_guess_table(reader);
+    tf_detect_layout(reader);
   while (tf_reader_next(reader)) {
     g_autofree char *key =
         g_strdup(tf_reader_clean(reader, tf_reader_cell(reader, reader->options.id_column - 1)));
@@ -81,18 +81,18 @@ read_two_columns(TfTextPairs *pairs, TfReader *reader)
 }
 
 TfTextPairs *
-tf_text_pairs_read(const char *path, const TfWork *work, GError **error)
+tf_text_pairs_read(const char *path, const TfProgress *progress, GError **error)
 {
   g_autoptr(TfTextPairs) pairs = g_new0(TfTextPairs, 1);
   g_autoptr(TfReader) reader =
-      tf_reader_new(path, &(TfReadOptions){.layout = TF_LAYOUT_EDGE_LIST}, work);
+      tf_reader_new(path, &(TfReadOptions){.layout = TF_LAYOUT_EDGE_LIST}, progress);
   TfLayout layout = find_named_format(reader);
 
   pairs->keys = g_ptr_array_new_with_free_func(g_free);
   pairs->values = g_ptr_array_new_with_free_func(g_free);
   if (!layout)
     read_two_columns(pairs, reader);
-  else if (!read_carried_names(pairs, path, layout, work, error))
+  else if (!read_carried_names(pairs, path, layout, progress, error))
     return NULL;
   if (pairs->keys->len == 0)
     tf_reader_fail(reader, TF_ERROR_EMPTY,
@@ -119,10 +119,10 @@ ends_in_number(const TfCells *cells)
 }
 
 TfIds *
-tf_id_list_read(const char *path, const TfWork *work, GError **error)
+tf_id_list_read(const char *path, const TfProgress *progress, GError **error)
 {
   g_autoptr(TfReader) reader =
-      tf_reader_new(path, &(TfReadOptions){.layout = TF_LAYOUT_ID_LIST}, work);
+      tf_reader_new(path, &(TfReadOptions){.layout = TF_LAYOUT_ID_LIST}, progress);
 
   /* All on one line, as in "TP53, MDM2, ATM". */
   if (!reader->error && reader->sample->rows->len == 1)

@@ -12,11 +12,11 @@ typedef struct {
 
 /* The first two columns of a table, without its header. From a format that carries names (OBO,
  * GAF, ...), its IDs and their names. */
-TfTextPairs *tf_text_pairs_read(const char *path, const TfWork *work, GError **error);
+TfTextPairs *tf_text_pairs_read(const char *path, const TfProgress *progress, GError **error);
 void tf_text_pairs_free(TfTextPairs *pairs);
 
 /* The IDs in the first column of a file, without a header that can be told from them. */
-TfIds *tf_id_list_read(const char *path, const TfWork *work, GError **error);
+TfIds *tf_id_list_read(const char *path, const TfProgress *progress, GError **error);
 
 /* The IDs in pasted text: one a line, or between tabs, commas or semicolons. Spaces separate them
  * only where nothing else does. */

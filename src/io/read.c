@@ -19,18 +19,18 @@ merge_entries(TfReader *reader)
   gsize repeats;
 
   if (reader->options.network)
-    table->values =
-        tf_pile_finish_mirrored(reader->pile, rows, &repeats, reader->work, &reader->error);
+    table->values = tf_coo_builder_finish_mirrored(reader->builder, rows, &repeats,
+                                                   reader->progress, &reader->error);
   else
-    table->values = tf_pile_finish(reader->pile, rows, tf_ids_count(table->columns), &repeats,
-                                   reader->work, &reader->error);
+    table->values = tf_coo_builder_finish(reader->builder, rows, tf_ids_count(table->columns),
+                                          &repeats, reader->progress, &reader->error);
 
   /* These list each link in both directions, as they should. */
   if (repeats == 0 ||
       (reader->options.network && (layout == TF_LAYOUT_MATRIX || layout == TF_LAYOUT_STRING ||
                                    layout == TF_LAYOUT_MATRIX_MARKET || layout == TF_LAYOUT_OBO)))
     return;
-  tf_reader_note(reader,
+  tf_reader_warn(reader,
                  ngettext("%s pair is repeated. It counts once, with its largest value.",
                           "%s pairs are repeated. Each counts once, with its largest value.",
                           repeats),
@@ -41,8 +41,8 @@ merge_entries(TfReader *reader)
 static void
 judge_doubts(TfReader *reader)
 {
-  TfTally *comma = &reader->tallies[TF_TALLY_DOUBTFUL_COMMA];
-  TfTally *point = &reader->tallies[TF_TALLY_DOUBTFUL_POINT];
+  TfWarningCount *comma = &reader->warning_counts[TF_WARNING_DOUBTFUL_COMMA];
+  TfWarningCount *point = &reader->warning_counts[TF_WARNING_DOUBTFUL_POINT];
   gboolean has_semicolons = reader->sample->separator == TF_SEPARATOR_SEMICOLON;
 
   if (reader->style.mark != TF_DECIMAL_AUTOMATIC)
@@ -64,9 +64,9 @@ require_values(TfReader *reader)
   for (gsize e = 0; e < tf_sparse_count(values); e++)
     if (!isnan(values->values[e]))
       return;
-  if (reader->tallies[TF_TALLY_FILTERED].count)
+  if (reader->warning_counts[TF_WARNING_FILTERED].count)
     tf_reader_fail(reader, TF_ERROR_EMPTY, _("It holds no values that pass your filters."));
-  else if (values->rows == 0 && reader->tallies[TF_TALLY_NO_ID].count)
+  else if (values->rows == 0 && reader->warning_counts[TF_WARNING_NO_ID].count)
     tf_reader_fail(reader, TF_ERROR_EMPTY,
                    _("It holds no values with IDs. Choose the column that has the IDs."));
   else if (values->rows && values->columns && tf_sparse_count(values) == 0 &&
@@ -84,7 +84,7 @@ warn_of_ids(TfReader *reader, const TfIds *ids)
   if (warning)
     g_ptr_array_insert(reader->table->notes, (int)reader->table->n_warnings++, warning);
   if (tf_ids_find(ids, "NA") != TF_NONE || tf_ids_find(ids, "NaN") != TF_NONE)
-    tf_reader_note(reader, _("One object has the ID “NA” or “NaN”. It was kept, since IDs are "
+    tf_reader_warn(reader, _("One object has the ID “NA” or “NaN”. It was kept, since IDs are "
                              "text, but it may stand for IDs that are missing."));
 }
 
@@ -93,18 +93,18 @@ add_notes(TfReader *reader)
 {
   TfTable *table = reader->table;
 
-  for (int kind = 0; kind < TF_N_TALLIES; kind++) {
-    gboolean is_warning = kind == TF_TALLY_SHORT_LINE || kind == TF_TALLY_CODE_PAGE;
+  for (int kind = 0; kind < TF_N_WARNINGS; kind++) {
+    gboolean is_warning = kind == TF_WARNING_SHORT_LINE || kind == TF_WARNING_CODE_PAGE;
 
-    if (reader->tallies[kind].count)
+    if (reader->warning_counts[kind].count)
       g_ptr_array_insert(table->notes, is_warning ? (int)table->n_warnings++ : -1,
-                         tf_tally_describe(kind, &reader->tallies[kind]));
+                         tf_warning_describe(kind, &reader->warning_counts[kind]));
   }
   if (reader->input.sheets->len > 1 && !reader->options.sheet)
-    tf_reader_note(reader, _("The workbook has several sheets. “%s” was read."),
+    tf_reader_warn(reader, _("The workbook has several sheets. “%s” was read."),
                    reader->input.sheet);
   if (tf_ids_count(table->species) > 1 && !reader->options.species)
-    tf_reader_note(reader, _("It covers several species, and all were kept. To study one, choose "
+    tf_reader_warn(reader, _("It covers several species, and all were kept. To study one, choose "
                              "it in the import options."));
   warn_of_ids(reader, table->rows);
   if (table->columns != table->rows)
@@ -165,13 +165,14 @@ finish(TfReader *reader)
 }
 
 TfTable *
-tf_table_read(const char *path, const TfReadOptions *options, const TfWork *work, GError **error)
+tf_table_read(const char *path, const TfReadOptions *options, const TfProgress *progress,
+              GError **error)
 {
   TfReadOptions amended = options ? *options : (TfReadOptions){0};
 
   for (int attempt = 0; attempt < MOST_ATTEMPTS; attempt++) {
-    g_autoptr(TfReader) reader = tf_reader_new(path, &amended, work);
-    const TfFormat *format = tf_formats_choose(reader);
+    g_autoptr(TfReader) reader = tf_reader_new(path, &amended, progress);
+    const TfFileFormat *format = tf_formats_choose(reader);
 
     if (format)
       format->read(reader);

@@ -15,4 +15,4 @@
 #define TF_BYTES_TO_HOLD_VALUE 16 /* with its row and column */
 #define TF_BYTES_TO_SORT_VALUE 32 /* on top of that, at most: a network is also mirrored */
 
-#define TF_VALUES_PER_ROOM_CHECK ((guint64)1 << 18)
+#define TF_VALUES_PER_MEMORY_CHECK ((guint64)1 << 18)

@@ -12,7 +12,7 @@ void dpotrf_(const char *triangle, const blasint *n, double *a, const blasint *s
 void dpotri_(const char *triangle, const blasint *n, double *a, const blasint *stride,
              blasint *info, size_t triangle_length);
 void dsyevd_(const char *job, const char *triangle, const blasint *n, double *a,
-             const blasint *stride, double *values, double *work, const blasint *work_size,
+             const blasint *stride, double *values, double *progress, const blasint *work_size,
              blasint *integers, const blasint *integers_size, blasint *info, size_t job_length,
              size_t triangle_length);
 
@@ -89,15 +89,15 @@ tf_lapack_eigen(TfDense *matrix, double *values)
   blasint n = matrix->rows;
   blasint work_size = 1 + 6 * n + 2 * n * n; /* as the routine's manual asks */
   blasint integers_size = 3 + 5 * n;
-  double *work =
+  double *progress =
       tf_scratch(TF_SCRATCH_KERNEL, work_size * sizeof(double) + integers_size * sizeof(blasint));
   blasint info = 0;
 
   for (gsize i = 0; i < tf_dense_count(matrix); i++)
     info |= !isfinite(matrix->doubles[i]);
   if (info == 0)
-    dsyevd_("V", "U", &n, matrix->doubles, &n, values, work, &work_size,
-            (blasint *)(work + work_size), &integers_size, &info, 1, 1);
+    dsyevd_("V", "U", &n, matrix->doubles, &n, values, progress, &work_size,
+            (blasint *)(progress + work_size), &integers_size, &info, 1, 1);
   if (info != 0) {
     tf_dense_clear(matrix);
     memset(values, 0, n * sizeof(double));

@@ -5,50 +5,50 @@
 
 #define BANDS 32 /* row r is row r / BANDS of band r % BANDS */
 
-struct TfPile {
+struct TfCooBuilder {
   TfEntries *bands[BANDS];
   gsize count;
 };
 
 typedef struct {
-  TfPile *pile;
+  TfCooBuilder *builder;
   guint rows;
   guint columns;
-  const TfWork *work;
+  const TfProgress *progress;
   TfSparse *sorted[BANDS];
   gsize repeats[BANDS];
   TfSparse *whole;
 } Sorting;
 
-TfPile *
-tf_pile_new(void)
+TfCooBuilder *
+tf_coo_builder_new(void)
 {
-  TfPile *pile = g_new0(TfPile, 1);
+  TfCooBuilder *builder = g_new0(TfCooBuilder, 1);
 
   for (guint b = 0; b < BANDS; b++)
-    pile->bands[b] = tf_entries_new();
-  return pile;
+    builder->bands[b] = tf_entries_new();
+  return builder;
 }
 
 void
-tf_pile_free(TfPile *pile)
+tf_coo_builder_free(TfCooBuilder *builder)
 {
   for (guint b = 0; b < BANDS; b++)
-    tf_entries_free(pile->bands[b]);
-  g_free(pile);
+    tf_entries_free(builder->bands[b]);
+  g_free(builder);
 }
 
 void
-tf_pile_add(TfPile *pile, guint row, guint column, double value)
+tf_coo_builder_add(TfCooBuilder *builder, guint row, guint column, double value)
 {
-  tf_entries_add(pile->bands[row % BANDS], row / BANDS, column, value);
-  pile->count++;
+  tf_entries_add(builder->bands[row % BANDS], row / BANDS, column, value);
+  builder->count++;
 }
 
 gsize
-tf_pile_count(const TfPile *pile)
+tf_coo_builder_count(const TfCooBuilder *builder)
 {
-  return pile->count;
+  return builder->count;
 }
 
 static gboolean
@@ -56,10 +56,10 @@ sort_band(gsize band, gpointer data, GError **error)
 {
   Sorting *sorting = data;
 
-  if (!tf_work_check(sorting->work, error))
+  if (!tf_progress_check(sorting->progress, error))
     return FALSE;
   sorting->sorted[band] =
-      tf_entries_finish(sorting->pile->bands[band], sorting->rows / BANDS + 1, sorting->columns,
+      tf_entries_finish(sorting->builder->bands[band], sorting->rows / BANDS + 1, sorting->columns,
                         TF_MERGE_LARGEST, &sorting->repeats[band]);
   return TRUE;
 }
@@ -78,7 +78,7 @@ copy_band(gsize band, gpointer data, GError **error)
     memcpy(whole->indices + whole->starts[r], sorted->indices + from, count * sizeof(guint));
     memcpy(whole->values + whole->starts[r], sorted->values + from, count * sizeof(double));
   }
-  return tf_work_check(sorting->work, error);
+  return tf_progress_check(sorting->progress, error);
 }
 
 static gboolean
@@ -96,10 +96,10 @@ join_bands(Sorting *sorting, GError **error)
 }
 
 TfSparse *
-tf_pile_finish(TfPile *pile, guint rows, guint columns, gsize *repeats, const TfWork *work,
-               GError **error)
+tf_coo_builder_finish(TfCooBuilder *builder, guint rows, guint columns, gsize *repeats,
+                      const TfProgress *progress, GError **error)
 {
-  Sorting sorting = {pile, rows, columns, .work = work};
+  Sorting sorting = {builder, rows, columns, .progress = progress};
   gsize merged = 0;
 
   if (!tf_parallel_try(BANDS, sort_band, &sorting, error) || !join_bands(&sorting, error))
@@ -108,28 +108,29 @@ tf_pile_finish(TfPile *pile, guint rows, guint columns, gsize *repeats, const Tf
     merged += sorting.repeats[b];
     g_clear_pointer(&sorting.sorted[b], tf_sparse_unref);
   }
-  pile->count = 0;
+  builder->count = 0;
   if (repeats)
     *repeats = merged;
   return sorting.whole;
 }
 
 TfSparse *
-tf_pile_finish_mirrored(TfPile *pile, guint size, gsize *repeats, const TfWork *work,
-                        GError **error)
+tf_coo_builder_finish_mirrored(TfCooBuilder *builder, guint size, gsize *repeats,
+                               const TfProgress *progress, GError **error)
 {
-  g_autoptr(TfSparse) triangle = tf_pile_finish(pile, size, size, repeats, work, error);
+  g_autoptr(TfSparse) triangle =
+      tf_coo_builder_finish(builder, size, size, repeats, progress, error);
 
   if (!triangle)
     return NULL;
   for (guint r = 0; r < size; r++) {
-    if (!tf_work_check(work, error))
+    if (!tf_progress_check(progress, error))
       return NULL;
     for (gsize e = triangle->starts[r]; e < triangle->starts[r + 1]; e++) {
-      tf_pile_add(pile, r, triangle->indices[e], triangle->values[e]);
-      tf_pile_add(pile, triangle->indices[e], r, triangle->values[e]);
+      tf_coo_builder_add(builder, r, triangle->indices[e], triangle->values[e]);
+      tf_coo_builder_add(builder, triangle->indices[e], r, triangle->values[e]);
     }
   }
   g_clear_pointer(&triangle, tf_sparse_unref);
-  return tf_pile_finish(pile, size, size, NULL, work, error);
+  return tf_coo_builder_finish(builder, size, size, NULL, progress, error);
 }

@@ -13,8 +13,8 @@ typedef struct {
   const TfSparse *unit;
   const TfSparse *compared; /* `unit`, or its sketch */
   const TfSimilarity *similarity;
-  TfLeaders *nearest;
-  const TfWork *work;
+  TfTopK *nearest;
+  const TfProgress *progress;
 } Search;
 
 /* Each column is added to a random one of the sketch, under a random sign. */
@@ -47,19 +47,19 @@ static void
 choose_exactly(const Search *search, guint row, const float *rough, double *own)
 {
   const TfSparse *unit = search->unit;
-  g_autoptr(TfLeaders) candidates =
-      tf_leaders_new(1, CANDIDATES_PER_PLACE * search->nearest->width);
+  g_autoptr(TfTopK) candidates =
+      tf_top_k_new(TF_TOP_K_POSITIVE, 1, CANDIDATES_PER_PLACE * search->nearest->k);
 
-  tf_leaders_offer_all(candidates, 0, rough, unit->rows);
+  tf_top_k_offer_row(candidates, 0, rough, unit->rows);
   for (gsize e = unit->starts[row]; e < unit->starts[row + 1]; e++)
     own[unit->indices[e]] = unit->values[e];
   for (guint i = 0; i < candidates->counts[0]; i++) {
-    guint other = candidates->items[i].index;
+    guint other = candidates->pairs[i].column;
     double cosine = 0;
 
     for (gsize e = unit->starts[other]; e < unit->starts[other + 1]; e++)
       cosine += own[unit->indices[e]] * unit->values[e];
-    tf_leaders_offer(search->nearest, row, other, (float)cosine);
+    tf_top_k_offer(search->nearest, row, (TfScoredPair){row, other, (float)cosine});
   }
   for (gsize e = unit->starts[row]; e < unit->starts[row + 1]; e++)
     own[unit->indices[e]] = 0;
@@ -86,13 +86,13 @@ search_block(gsize index, gpointer data, GError **error)
     if (own)
       choose_exactly(search, first + i, cosines, own);
     else
-      tf_leaders_offer_all(search->nearest, first + i, cosines, total);
+      tf_top_k_offer_row(search->nearest, first + i, cosines, total);
   }
-  return tf_work_check(search->work, error);
+  return tf_progress_check(search->progress, error);
 }
 
-TfLeaders *
-tf_nearest_find(const TfSparse *matrix, guint count, double budget, const TfWork *work,
+TfTopK *
+tf_nearest_find(const TfSparse *matrix, guint count, double budget, const TfProgress *progress,
                 GError **error)
 {
   g_autoptr(TfSparse) unit = tf_sparse_unit_rows(matrix);
@@ -100,8 +100,8 @@ tf_nearest_find(const TfSparse *matrix, guint count, double budget, const TfWork
   gboolean sketches = cost > MAX(budget, 2.0 * SKETCH_WIDTH * unit->rows * unit->rows);
   g_autoptr(TfSparse) compared = sketches ? sketch(unit) : tf_sparse_ref(unit);
   g_autoptr(TfSimilarity) similarity = tf_similarity_new(compared);
-  g_autoptr(TfLeaders) nearest = tf_leaders_new(unit->rows, count);
-  Search search = {unit, compared, similarity, nearest, work};
+  g_autoptr(TfTopK) nearest = tf_top_k_new(TF_TOP_K_POSITIVE, unit->rows, count);
+  Search search = {unit, compared, similarity, nearest, progress};
 
   if (!tf_parallel_try((unit->rows + BLOCK_ROWS - 1) / BLOCK_ROWS, search_block, &search, error))
     return NULL;

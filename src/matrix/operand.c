@@ -17,7 +17,7 @@ struct TfOperand {
 static gboolean
 is_full_enough(const TfSparse *values)
 {
-  return tf_sparse_fullness(values) * SPARSE_ENTRY_COST > 1;
+  return tf_sparse_density(values) * SPARSE_ENTRY_COST > 1;
 }
 
 TfOperand *

@@ -3,7 +3,7 @@
 #include <math.h>
 
 TfSparse *
-tf_sparse_turn_if(gboolean turns, TfSparse *matrix)
+tf_sparse_transpose_if(gboolean turns, TfSparse *matrix)
 {
   return turns ? tf_sparse_transpose(matrix) : tf_sparse_ref(matrix);
 }

@@ -3,7 +3,7 @@
 #include "matrix/sparse.h"
 
 /* A new reference to the matrix, or else its transpose. */
-TfSparse *tf_sparse_turn_if(gboolean turns, TfSparse *matrix);
+TfSparse *tf_sparse_transpose_if(gboolean turns, TfSparse *matrix);
 
 /* The entries that have the sign of `sign`; a new reference if all have. */
 TfSparse *tf_sparse_select_sign(TfSparse *matrix, double sign);

@@ -106,7 +106,7 @@ tf_pseudo_inverse(const TfDense *gram, double ridge)
 typedef struct {
   TfDescent whole;
   guint piece_rows;
-  const TfWork *work;
+  const TfProgress *progress;
 } Descent;
 
 static gboolean
@@ -117,7 +117,7 @@ descend_piece(gsize index, gpointer data, GError **error)
   guint first = (guint)index * descent->piece_rows;
   guint count = MIN(descent->piece_rows, piece.factor.rows - first);
 
-  if (!tf_work_check(descent->work, error))
+  if (!tf_progress_check(descent->progress, error))
     return FALSE;
   piece.factor = tf_dense_view_rows(&piece.factor, first, count);
   piece.right = tf_dense_view_rows(&piece.right, first, count);
@@ -155,10 +155,10 @@ tf_descend(TfDense *factor, const TfDense *right, const TfDense *gram, const dou
 
 gboolean
 tf_solve_nonnegative(TfDense *factor, const TfDense *right, const TfDense *gram, double tolerance,
-                     const TfWork *work, GError **error)
+                     const TfProgress *progress, GError **error)
 {
   Descent descent = {
-      {*factor, *right, gram, NULL, MAX_SWEEPS, tolerance}, CONVERGENCE_PIECE_ROWS, work};
+      {*factor, *right, gram, NULL, MAX_SWEEPS, tolerance}, CONVERGENCE_PIECE_ROWS, progress};
 
   return descend_in_pieces(&descent, error);
 }

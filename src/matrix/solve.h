@@ -21,4 +21,4 @@ void tf_descend(TfDense *factor, const TfDense *right, const TfDense *gram, cons
  * `tolerance` times its length, or for 1,000 sweeps. No row's answer depends on the other rows.
  * FALSE if it was stopped. */
 gboolean tf_solve_nonnegative(TfDense *factor, const TfDense *right, const TfDense *gram,
-                              double tolerance, const TfWork *work, GError **error);
+                              double tolerance, const TfProgress *progress, GError **error);

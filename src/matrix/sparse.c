@@ -60,7 +60,7 @@ tf_sparse_unref(TfSparse *matrix)
 }
 
 double
-tf_sparse_fullness(const TfSparse *matrix)
+tf_sparse_density(const TfSparse *matrix)
 {
   return (double)tf_sparse_count(matrix) / MAX((double)matrix->rows * matrix->columns, 1);
 }

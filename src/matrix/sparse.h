@@ -39,7 +39,7 @@ tf_sparse_row_count(const TfSparse *matrix, guint row)
 }
 
 /* The share of cells that hold a value. */
-double tf_sparse_fullness(const TfSparse *matrix);
+double tf_sparse_density(const TfSparse *matrix);
 double tf_sparse_get(const TfSparse *matrix, guint row, guint column);
 TfSparse *tf_sparse_transpose(const TfSparse *matrix);
 

@@ -16,7 +16,7 @@
 typedef struct {
   const TfSide *sides;
   guint n_sides;
-  const TfWork *work;
+  const TfProgress *progress;
   TfDense *basis;    /* Q, with orthonormal or empty columns */
   TfDense *image;    /* A Aᵀ Q */
   TfDense *gram;     /* of either, whichever was last needed */
@@ -92,16 +92,16 @@ project(Subspace *space, GError **error)
     g_autoptr(TfDense) across =
         tf_dense_new(tf_side_columns(side), basis->columns, basis->precision);
 
-    if (!tf_work_check(space->work, error))
+    if (!tf_progress_check(space->progress, error))
       return FALSE;
     tf_side_multiply(tf_side_flip(side), 0, basis, 0, across);
     tf_side_multiply(side, 0, across, s == 0 ? 0 : 1, space->image);
   }
-  if (!tf_work_check(space->work, error))
+  if (!tf_progress_check(space->progress, error))
     return FALSE;
   tf_multiply(1, basis, TF_TRANSPOSED, space->image, TF_PLAIN, 0, space->gram);
   decompose(space);
-  return tf_work_check(space->work, error);
+  return tf_progress_check(space->progress, error);
 }
 
 static gboolean
@@ -112,7 +112,7 @@ converge(Subspace *space, guint rank, double tolerance, GError **error)
   for (guint round = 1;; round++) {
     double captured = 0;
 
-    if (!tf_work_check(space->work, error))
+    if (!tf_progress_check(space->progress, error))
       return FALSE;
     orthonormalize(space);
     if (!project(space, error))
@@ -147,7 +147,7 @@ extract(Subspace *space, guint rank)
 
 TfSvd *
 tf_svd_new(const TfSide *sides, guint n_sides, guint rank, double tolerance, guint64 seed,
-           const TfWork *work, GError **error)
+           const TfProgress *progress, GError **error)
 {
   g_return_val_if_fail(n_sides > 0 && rank > 0, NULL);
 
@@ -158,7 +158,7 @@ tf_svd_new(const TfSide *sides, guint n_sides, guint rank, double tolerance, gui
   g_auto(Subspace) space = {
       .sides = sides,
       .n_sides = n_sides,
-      .work = work,
+      .progress = progress,
       .basis = tf_dense_new(rows, width, precision),
       .image = tf_dense_new(rows, width, precision),
       .gram = tf_dense_new(width, width, precision),
@@ -168,7 +168,7 @@ tf_svd_new(const TfSide *sides, guint n_sides, guint rank, double tolerance, gui
   };
 
   /* A random square matrix may be close to singular; the identity spans the same space. */
-  for (guint r = 0; r < rows && tf_work_check(work, NULL); r++)
+  for (guint r = 0; r < rows && tf_progress_check(progress, NULL); r++)
     for (guint c = 0; c < width; c++)
       tf_dense_set(space.basis, r, c, width == rows ? r == c : tf_random_unit(&random) - 0.5);
   return converge(&space, rank, tolerance, error) ? extract(&space, rank) : NULL;
@@ -183,7 +183,7 @@ tf_svd_free(TfSvd *svd)
 }
 
 double
-tf_svd_residual(const TfOperand *operand, guint rank, const TfWork *work, GError **error)
+tf_svd_residual(const TfOperand *operand, guint rank, const TfProgress *progress, GError **error)
 {
   TfSide side = {operand, TF_PLAIN};
   double residual = tf_operand_get_squared_norm(operand);
@@ -193,7 +193,7 @@ tf_svd_residual(const TfOperand *operand, guint rank, const TfWork *work, GError
   if (rank >= tf_side_rows(side))
     return 0;
 
-  g_autoptr(TfSvd) svd = tf_svd_new(&side, 1, rank, RESIDUAL_TOLERANCE, 0, work, error);
+  g_autoptr(TfSvd) svd = tf_svd_new(&side, 1, rank, RESIDUAL_TOLERANCE, 0, progress, error);
   if (!svd)
     return -1;
   for (guint c = 0; c < rank; c++)

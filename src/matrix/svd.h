@@ -14,10 +14,11 @@ typedef struct {
  * them, so sparse data stays sparse. It refines until a round adds less than `tolerance` times the
  * sum of the squared values, which it approaches from below. NULL if it was stopped. */
 TfSvd *tf_svd_new(const TfSide *sides, guint n_sides, guint rank, double tolerance, guint64 seed,
-                  const TfWork *work, GError **error);
+                  const TfProgress *progress, GError **error);
 void tf_svd_free(TfSvd *svd);
 
 /* ‖R − [R]_k‖², where [R]_k is the best approximation of that rank. Negative if it was stopped. */
-double tf_svd_residual(const TfOperand *operand, guint rank, const TfWork *work, GError **error);
+double tf_svd_residual(const TfOperand *operand, guint rank, const TfProgress *progress,
+                       GError **error);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(TfSvd, tf_svd_free)

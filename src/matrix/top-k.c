@@ -2,81 +2,119 @@
 
 #include "matrix/entries.h"
 
-TfLeaders *
-tf_leaders_new(guint rows, guint width)
-{
-  TfLeaders *leaders = g_new(TfLeaders, 1);
+#include <float.h>
+#include <math.h>
 
-  *leaders = (TfLeaders){rows, width, g_new0(guint, MAX(rows, 1)),
-                         g_new(TfLeader, MAX((gsize)rows * width, 1))};
-  return leaders;
+TfTopK *
+tf_top_k_new(TfTopKKind kind, guint n_lists, guint k)
+{
+  TfTopK *top = g_new(TfTopK, 1);
+  float lowest = kind == TF_TOP_K_POSITIVE ? FLT_TRUE_MIN : -INFINITY;
+
+  *top = (TfTopK){
+      .kind = kind,
+      .n_lists = n_lists,
+      .k = k,
+      .counts = g_new0(guint, MAX(n_lists, 1)),
+      .thresholds = g_new(float, MAX(n_lists, 1)),
+      .pairs = g_new(TfScoredPair, MAX((gsize)n_lists * k, 1)),
+  };
+  /* No score reaches a threshold of NaN. */
+  for (guint list = 0; list < n_lists; list++)
+    top->thresholds[list] = k > 0 ? lowest : NAN;
+  return top;
 }
 
 void
-tf_leaders_free(TfLeaders *leaders)
+tf_top_k_free(TfTopK *top)
 {
-  g_free(leaders->counts);
-  g_free(leaders->items);
-  g_free(leaders);
+  g_free(top->counts);
+  g_free(top->thresholds);
+  g_free(top->pairs);
+  g_free(top);
 }
 
-/* A row is a heap with its smallest value first. */
-static float
-find_threshold(const TfLeaders *leaders, guint row)
+static inline gboolean
+is_worse(TfTopKKind kind, TfScoredPair a, TfScoredPair b)
 {
-  return leaders->counts[row] < leaders->width ? 0 : tf_leaders_get(leaders, row)[0].value;
+  if (a.score != b.score || kind == TF_TOP_K_POSITIVE)
+    return a.score < b.score;
+  return a.row != b.row ? a.row > b.row : a.column > b.column;
 }
 
 static void
-admit(TfLeaders *leaders, guint row, TfLeader newcomer)
+push(TfTopKKind kind, TfScoredPair *heap, gsize count, TfScoredPair pair)
 {
-  TfLeader *heap = tf_leaders_get(leaders, row);
-  guint at = 0;
+  gsize at = count;
 
-  if (leaders->counts[row] < leaders->width) {
-    for (at = leaders->counts[row]++; at > 0 && heap[(at - 1) / 2].value > newcomer.value;
-         at = (at - 1) / 2)
-      heap[at] = heap[(at - 1) / 2];
-  } else {
-    for (guint child = 1; child < leaders->width; at = child, child = 2 * at + 1) {
-      child += child + 1 < leaders->width && heap[child + 1].value < heap[child].value;
-      if (heap[child].value >= newcomer.value)
-        break;
-      heap[at] = heap[child];
-    }
+  for (; at > 0 && is_worse(kind, pair, heap[(at - 1) / 2]); at = (at - 1) / 2)
+    heap[at] = heap[(at - 1) / 2];
+  heap[at] = pair;
+}
+
+static void
+replace_worst(TfTopKKind kind, TfScoredPair *heap, gsize count, TfScoredPair pair)
+{
+  gsize at = 0;
+
+  for (gsize child = 1; child < count; at = child, child = 2 * at + 1) {
+    child += child + 1 < count && is_worse(kind, heap[child + 1], heap[child]);
+    if (!is_worse(kind, heap[child], pair))
+      break;
+    heap[at] = heap[child];
   }
-  heap[at] = newcomer;
+  heap[at] = pair;
 }
 
 void
-tf_leaders_offer(TfLeaders *leaders, guint row, guint index, float value)
+tf_top_k_insert(TfTopK *top, guint list, TfScoredPair pair)
 {
-  if (value > find_threshold(leaders, row))
-    admit(leaders, row, (TfLeader){index, value});
+  TfScoredPair *heap = tf_top_k_get(top, list);
+
+  if (top->counts[list] < top->k)
+    push(top->kind, heap, top->counts[list]++, pair);
+  else if (is_worse(top->kind, heap[0], pair))
+    replace_worst(top->kind, heap, top->k, pair);
+  if (top->counts[list] == top->k)
+    top->thresholds[list] = heap[0].score;
 }
 
 void
-tf_leaders_offer_all(TfLeaders *leaders, guint row, const float *values, guint count)
+tf_top_k_offer_row(TfTopK *top, guint row, const float *scores, guint count)
 {
-  float threshold = find_threshold(leaders, row);
+  float threshold = top->thresholds[row];
 
-  for (guint i = 0; i < count; i++)
-    if (G_UNLIKELY(values[i] > threshold)) {
-      admit(leaders, row, (TfLeader){i, values[i]});
-      threshold = find_threshold(leaders, row);
+  for (guint column = 0; column < count; column++)
+    if (G_UNLIKELY(scores[column] >= threshold)) {
+      tf_top_k_insert(top, row, (TfScoredPair){row, column, scores[column]});
+      threshold = top->thresholds[row];
     }
+}
+
+/* This is the second half of heapsort: the worst pair that is left goes to the end. */
+void
+tf_top_k_sort(TfTopK *top, guint list)
+{
+  TfScoredPair *heap = tf_top_k_get(top, list);
+
+  for (gsize count = top->counts[list]; count > 1; count--) {
+    TfScoredPair worst = heap[0];
+
+    replace_worst(top->kind, heap, count - 1, heap[count - 1]);
+    heap[count - 1] = worst;
+  }
 }
 
 TfSparse *
-tf_leaders_to_sparse(const TfLeaders *leaders, guint columns)
+tf_top_k_to_sparse(const TfTopK *top, guint columns)
 {
   g_autoptr(TfEntries) entries = tf_entries_new();
 
-  for (guint row = 0; row < leaders->rows; row++) {
-    const TfLeader *items = tf_leaders_get(leaders, row);
+  for (guint list = 0; list < top->n_lists; list++) {
+    const TfScoredPair *pairs = tf_top_k_get(top, list);
 
-    for (guint i = 0; i < leaders->counts[row]; i++)
-      tf_entries_add(entries, row, items[i].index, items[i].value);
+    for (guint i = 0; i < top->counts[list]; i++)
+      tf_entries_add(entries, list, pairs[i].column, pairs[i].score);
   }
-  return tf_entries_finish(entries, leaders->rows, columns, TF_MERGE_SUM, NULL);
+  return tf_entries_finish(entries, top->n_lists, columns, TF_MERGE_SUM, NULL);
 }

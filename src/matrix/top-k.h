@@ -1,36 +1,62 @@
+/* Keeps the k highest-scoring pairs of a stream, in any number of independent lists. */
+
 #pragma once
 
 #include "matrix/sparse.h"
 
 typedef struct {
-  guint index;
-  float value;
-} TfLeader;
+  guint row;
+  guint column;
+  float score;
+} TfScoredPair;
 
-/* For each row, the largest positive values that it was offered, in no order. Of equal values the
- * earlier stays. Different threads may fill different rows. */
+typedef enum {
+  /* Keeps only scores above zero. Among equal scores, the order of the offers decides. */
+  TF_TOP_K_POSITIVE,
+  /* Keeps any score but NaN. Ties go to the lower row and then the lower column, so the result does
+   * not depend on the order of the offers. */
+  TF_TOP_K_ANY,
+} TfTopKKind;
+
+/* Each list is a binary heap with its worst pair first. An offer takes constant time if it is
+ * refused and O(log k) otherwise. Different threads may fill different lists. */
 typedef struct {
-  guint rows;
-  guint width;
+  TfTopKKind kind;
+  guint n_lists;
+  guint k;
   guint *counts;
-  TfLeader *items;
-} TfLeaders;
+  float *thresholds; /* per list, the score below which an offer is refused */
+  TfScoredPair *pairs;
+} TfTopK;
 
-TfLeaders *tf_leaders_new(guint rows, guint width);
-void tf_leaders_free(TfLeaders *leaders);
+TfTopK *tf_top_k_new(TfTopKKind kind, guint n_lists, guint k);
+void tf_top_k_free(TfTopK *top);
 
-static inline TfLeader *
-tf_leaders_get(const TfLeaders *leaders, guint row)
+/* Returns the `counts[list]` pairs of a list, in no order. They belong to `top`. */
+static inline TfScoredPair *
+tf_top_k_get(const TfTopK *top, guint list)
 {
-  return leaders->items + (gsize)row * leaders->width;
+  return top->pairs + (gsize)list * top->k;
 }
 
-void tf_leaders_offer(TfLeaders *leaders, guint row, guint index, float value);
+/* This is the slow path of tf_top_k_offer(), for a pair that reaches the list's threshold. */
+void tf_top_k_insert(TfTopK *top, guint list, TfScoredPair pair);
 
-/* Offers each of `values` under its position. */
-void tf_leaders_offer_all(TfLeaders *leaders, guint row, const float *values, guint count);
+static inline void
+tf_top_k_offer(TfTopK *top, guint list, TfScoredPair pair)
+{
+  if (G_UNLIKELY(pair.score >= top->thresholds[list]))
+    tf_top_k_insert(top, list, pair);
+}
 
-/* The caller may have rewritten the leaders' indices and values. */
-TfSparse *tf_leaders_to_sparse(const TfLeaders *leaders, guint columns);
+/* Offers the pairs (`row`, i) with `scores[i]` to the list whose number is `row`. */
+void tf_top_k_offer_row(TfTopK *top, guint row, const float *scores, guint count);
 
-G_DEFINE_AUTOPTR_CLEANUP_FUNC(TfLeaders, tf_leaders_free)
+/* Puts a list in order, with the best pair first. Nothing may be offered to it afterwards. */
+void tf_top_k_sort(TfTopK *top, guint list);
+
+/* Returns a new matrix with a row for each list. The caller may first have rewritten the pairs'
+ * columns and scores. */
+TfSparse *tf_top_k_to_sparse(const TfTopK *top, guint columns);
+
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(TfTopK, tf_top_k_free)

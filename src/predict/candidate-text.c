@@ -17,8 +17,8 @@ tf_nouns_make(const TfCandidates *candidates)
   const char *row = candidates->row_type.name;
   const char *column = candidates->column_type.name;
 
-  return (TfNouns){tf_noun(row, 1), tf_noun(row, TF_MANY), tf_noun(column, 1),
-                   tf_noun(column, TF_MANY)};
+  return (TfNouns){tf_inflect(row, 1), tf_inflect(row, TF_MANY), tf_inflect(column, 1),
+                   tf_inflect(column, TF_MANY)};
 }
 
 void
@@ -31,7 +31,7 @@ tf_nouns_clear(TfNouns *nouns)
 }
 
 TfText
-tf_wording_score(double score)
+tf_format_score(double score)
 {
   TfText result = {"–"};
 
@@ -43,7 +43,7 @@ tf_wording_score(double score)
 }
 
 TfText
-tf_wording_percent(double share)
+tf_format_percent(double share)
 {
   TfText result = {"–"};
 
@@ -58,10 +58,10 @@ tf_wording_percent(double share)
 }
 
 TfText
-tf_wording_hit_rate(const TfResults *results, const TfCandidate *item)
+tf_format_hit_rate(const TfResults *results, const TfCandidate *item)
 {
   double rate = tf_results_get_hit_rate(results, item);
-  TfText result = tf_wording_percent(rate);
+  TfText result = tf_format_percent(rate);
 
   if (!isnan(rate) && !item->is_annotated)
     g_strlcat(result.text, "*", sizeof result.text);
@@ -69,7 +69,7 @@ tf_wording_hit_rate(const TfResults *results, const TfCandidate *item)
 }
 
 char *
-tf_wording_explain_asterisk(const TfCandidates *candidates)
+tf_explain_asterisk(const TfCandidates *candidates)
 {
   g_auto(TfNouns) nouns = tf_nouns_make(candidates);
 
@@ -80,7 +80,7 @@ tf_wording_explain_asterisk(const TfCandidates *candidates)
 }
 
 const char *
-tf_wording_get_label(const TfProblemType *type, guint object)
+tf_format_label(const TfProblemType *type, guint object)
 {
   const char *label = tf_names_get_label(type, object);
 
@@ -88,47 +88,47 @@ tf_wording_get_label(const TfProblemType *type, guint object)
 }
 
 char *
-tf_wording_get_title(const TfCandidates *candidates, TfField field)
+tf_candidate_column_get_title(const TfCandidates *candidates, TfCandidateColumn field)
 {
-  const char *const titles[TF_N_FIELDS] = {
-      [TF_FIELD_SCORE] = _("Score"),
-      [TF_FIELD_ROW_ID] = candidates->row_type.name,
-      [TF_FIELD_ROW_LABEL] = _("Name"),
-      [TF_FIELD_COLUMN_ID] = _("ID"),
-      [TF_FIELD_COLUMN_LABEL] = candidates->column_type.name,
-      [TF_FIELD_HIT_RATE] = _("Hit Rate"),
-      [TF_FIELD_VOTES] = _("Votes"),
-      [TF_FIELD_PERCENTILE] = _("Percentile"),
-      [TF_FIELD_KNOWN] = _("Known"),
-      [TF_FIELD_STAR] = "★",
+  const char *const titles[TF_N_CANDIDATE_COLUMNS] = {
+      [TF_COLUMN_SCORE] = _("Score"),
+      [TF_COLUMN_ROW_ID] = candidates->row_type.name,
+      [TF_COLUMN_ROW_LABEL] = _("Name"),
+      [TF_COLUMN_COLUMN_ID] = _("ID"),
+      [TF_COLUMN_COLUMN_LABEL] = candidates->column_type.name,
+      [TF_COLUMN_HIT_RATE] = _("Hit Rate"),
+      [TF_COLUMN_VOTES] = _("Votes"),
+      [TF_COLUMN_PERCENTILE] = _("Percentile"),
+      [TF_COLUMN_KNOWN] = _("Known"),
+      [TF_COLUMN_STAR] = "★",
   };
 
   return g_strdup(titles[field]);
 }
 
 char *
-tf_wording_explain_field(const TfCandidates *candidates, TfField field)
+tf_explain_candidate_column(const TfCandidates *candidates, TfCandidateColumn field)
 {
   g_auto(TfNouns) nouns = tf_nouns_make(candidates);
 
   switch (field) {
-  case TF_FIELD_SCORE:
+  case TF_COLUMN_SCORE:
     return g_strdup(_("How strongly the model links the two: higher is likelier, and the hit rate "
                       "says how likely."));
-  case TF_FIELD_HIT_RATE:
+  case TF_COLUMN_HIT_RATE:
     return g_strdup(_("The expected hit rate: the share of pairs with such a score that proved "
                       "true on held-out data, where every pair that is still unknown counted as "
                       "a miss."));
-  case TF_FIELD_VOTES:
+  case TF_COLUMN_VOTES:
     return g_strdup(_("A strict second opinion: how many of the ensemble’s members put this pair "
                       "above the average known pair. Under the recommended method they go by the "
                       "other sources alone, so a good candidate can have none."));
-  case TF_FIELD_PERCENTILE:
+  case TF_COLUMN_PERCENTILE:
     return g_strdup_printf(_("Out of 100 %s already known for this %s, how many score lower."),
                            nouns.rows, nouns.column);
-  case TF_FIELD_KNOWN:
+  case TF_COLUMN_KNOWN:
     return g_strdup(_("Whether your data already has this pair."));
-  case TF_FIELD_STAR:
+  case TF_COLUMN_STAR:
     return g_strdup(_("Starred pairs make your shortlist, which is saved in the study."));
   default:
     return NULL;
@@ -136,7 +136,7 @@ tf_wording_explain_field(const TfCandidates *candidates, TfField field)
 }
 
 char *
-tf_wording_explain_rule(const TfCandidates *candidates, TfRule rule)
+tf_explain_rule(const TfCandidates *candidates, TfRule rule)
 {
   g_auto(TfNouns) nouns = tf_nouns_make(candidates);
 
@@ -153,11 +153,11 @@ tf_wording_explain_rule(const TfCandidates *candidates, TfRule rule)
 }
 
 char *
-tf_wording_link(const TfProblemType *type, guint object)
+tf_format_link(const TfProblemType *type, guint object)
 {
   const char *id = tf_ids_get(type->ids, object);
   const char *site;
-  g_autofree char *address = tf_link_find(type->name, id, &site);
+  g_autofree char *address = tf_id_url_find(type->name, id, &site);
 
   if (!address)
     return g_markup_escape_text(id, -1);
@@ -167,10 +167,10 @@ tf_wording_link(const TfProblemType *type, guint object)
 }
 
 char *
-tf_wording_link_and_label(const TfProblemType *type, guint object)
+tf_format_link_and_label(const TfProblemType *type, guint object)
 {
-  const char *label = tf_wording_get_label(type, object);
-  g_autofree char *link = tf_wording_link(type, object);
+  const char *label = tf_format_label(type, object);
+  g_autofree char *link = tf_format_link(type, object);
   g_autofree char *escaped = label ? g_markup_escape_text(label, -1) : NULL;
 
   return g_strjoin(" · ", link, escaped, NULL);
@@ -187,40 +187,40 @@ get_short_name(const TfProblemType *type, guint object)
 }
 
 static char *
-describe_shared(const TfProblemType *rows, const TfNouns *nouns, const TfClue *clue)
+describe_shared(const TfProblemType *rows, const TfNouns *nouns, const TfDataFact *fact)
 {
   g_autoptr(GString) names = g_string_new(NULL);
 
-  for (guint i = 0; i < MIN(clue->n_known, TF_CLUE_WITNESSES); i++)
-    g_string_append_printf(names, "%s%s", i ? ", " : "", get_short_name(rows, clue->witnesses[i]));
-  if (clue->n_known > TF_CLUE_WITNESSES)
+  for (guint i = 0; i < MIN(fact->n_known, TF_FACT_EXAMPLES); i++)
+    g_string_append_printf(names, "%s%s", i ? ", " : "", get_short_name(rows, fact->examples[i]));
+  if (fact->n_known > TF_FACT_EXAMPLES)
     g_string_append(names, "…");
-  if (clue->n_holders == 1)
+  if (fact->n_with_feature == 1)
     return g_strdup_printf(_("Shared only with %s, which is known for this %s"), names->str,
                            nouns->column);
-  return g_strdup_printf(ngettext("%s of the %s other %s that have it is known for this %s: %s",
-                                  "%s of the %s other %s that have it are known for this %s: %s",
-                                  clue->n_known),
-                         tf_text_count(clue->n_known).text, tf_text_count(clue->n_holders).text,
-                         nouns->rows, nouns->column, names->str);
+  return g_strdup_printf(
+      ngettext("%s of the %s other %s that have it is known for this %s: %s",
+               "%s of the %s other %s that have it are known for this %s: %s", fact->n_known),
+      tf_text_count(fact->n_known).text, tf_text_count(fact->n_with_feature).text, nouns->rows,
+      nouns->column, names->str);
 }
 
 char *
-tf_wording_describe_clue(const TfCandidates *candidates, const TfClue *clue)
+tf_format_describe_fact(const TfCandidates *candidates, const TfDataFact *fact)
 {
   g_auto(TfNouns) nouns = tf_nouns_make(candidates);
 
-  switch (clue->kind) {
-  case TF_CLUE_SHARED:
-    return describe_shared(&candidates->row_type, &nouns, clue);
-  case TF_CLUE_BRIDGE:
+  switch (fact->kind) {
+  case TF_FACT_SHARED:
+    return describe_shared(&candidates->row_type, &nouns, fact);
+  case TF_FACT_BRIDGE:
     return g_strdup_printf(_("This %s has it, and it is linked to this %s"), nouns.row,
                            nouns.column);
-  case TF_CLUE_PARTNER:
+  case TF_FACT_PARTNER:
     return g_strdup_printf(_("A partner of this %s that is known for this %s"), nouns.row,
                            nouns.column);
   default:
     return g_strdup_printf(_("Known for this %s, with a similar profile (correlation %.2f)"),
-                           nouns.column, clue->strength);
+                           nouns.column, fact->strength);
   }
 }

@@ -23,7 +23,7 @@ const TfChoice tf_rule_choices[] = {
 };
 
 typedef struct {
-  TfView view;
+  TfCandidateView view;
   GSList **stars; /* per row, its TfStar; NULL if no row has one */
 } Private;
 
@@ -46,7 +46,7 @@ index_stars(Private *private)
 }
 
 const TfStar *
-tf_view_get_star(const TfView *view, const TfCandidate *item)
+tf_candidate_view_get_star(const TfCandidateView *view, const TfCandidate *item)
 {
   GSList **stars = ((const Private *)view)->stars;
 
@@ -59,13 +59,13 @@ tf_view_get_star(const TfView *view, const TfCandidate *item)
   return NULL;
 }
 
-static TfView *
-new_empty(TfResults *results, TfStudy *shortlist, TfCandidates *candidates, const TfQuery *query,
-          gsize capacity)
+static TfCandidateView *
+new_empty(TfResults *results, TfStudy *shortlist, TfCandidates *candidates,
+          const TfCandidateFilter *query, gsize capacity)
 {
   Private *private = g_atomic_rc_box_new0(Private);
 
-  private->view = (TfView){
+  private->view = (TfCandidateView){
       .results = tf_results_ref(results),
       .shortlist = tf_study_ref(shortlist),
       .candidates = tf_candidates_ref(candidates),
@@ -77,8 +77,8 @@ new_empty(TfResults *results, TfStudy *shortlist, TfCandidates *candidates, cons
   return &private->view;
 }
 
-TfView *
-tf_view_ref(TfView *view)
+TfCandidateView *
+tf_candidate_view_ref(TfCandidateView *view)
 {
   return g_atomic_rc_box_acquire(view);
 }
@@ -87,7 +87,7 @@ static void
 clear(gpointer data)
 {
   Private *private = data;
-  TfView *view = &private->view;
+  TfCandidateView *view = &private->view;
 
   for (guint i = 0; private->stars && i < tf_ids_count(view->candidates->row_type.ids); i++)
     g_slist_free(private->stars[i]);
@@ -100,13 +100,13 @@ clear(gpointer data)
 }
 
 void
-tf_view_unref(TfView *view)
+tf_candidate_view_unref(TfCandidateView *view)
 {
   g_atomic_rc_box_release_full(view, clear);
 }
 
 static gboolean
-passes(const TfQuery *query, const TfCandidate *item)
+passes(const TfCandidateFilter *query, const TfCandidate *item)
 {
   return (query->row == TF_NONE || item->row == query->row) &&
          (query->column == TF_NONE || item->column == query->column) &&
@@ -117,7 +117,7 @@ passes(const TfQuery *query, const TfCandidate *item)
 }
 
 static void
-filter(TfView *view)
+filter(TfCandidateView *view)
 {
   const TfCandidates *candidates = view->candidates;
   g_auto(GStrv) words = tf_names_split_search(view->query.search);
@@ -135,12 +135,12 @@ filter(TfView *view)
 
 /* For a field of text, each object's place in its order, so that no pair compares strings. */
 static guint *
-rank_names(const TfCandidates *candidates, TfField field)
+rank_names(const TfCandidates *candidates, TfCandidateColumn field)
 {
-  gboolean of_rows = field == TF_FIELD_ROW_ID || field == TF_FIELD_ROW_LABEL;
-  gboolean by_label = field == TF_FIELD_ROW_LABEL || field == TF_FIELD_COLUMN_LABEL;
+  gboolean of_rows = field == TF_COLUMN_ROW_ID || field == TF_COLUMN_ROW_LABEL;
+  gboolean by_label = field == TF_COLUMN_ROW_LABEL || field == TF_COLUMN_COLUMN_LABEL;
 
-  if (!tf_field_is_text(field))
+  if (!tf_candidate_column_is_text(field))
     return NULL;
 
   const TfProblemType *type = of_rows ? &candidates->row_type : &candidates->column_type;
@@ -153,89 +153,92 @@ rank_names(const TfCandidates *candidates, TfField field)
 
 /* 0 stands for no value. */
 static guint32
-get_key(const TfView *view, const TfCandidate *item, const guint *ranks)
+get_key(const TfCandidateView *view, const TfCandidate *item, const guint *ranks)
 {
-  TfField field = view->query.sort;
+  TfCandidateColumn field = view->query.sort;
 
   if (ranks)
-    return 1 + ranks[field == TF_FIELD_ROW_ID || field == TF_FIELD_ROW_LABEL ? item->row
-                                                                             : item->column];
+    return 1 + ranks[field == TF_COLUMN_ROW_ID || field == TF_COLUMN_ROW_LABEL ? item->row
+                                                                               : item->column];
   switch (field) {
-  case TF_FIELD_HIT_RATE:
-    return tf_order_key((float)tf_results_get_hit_rate(view->results, item));
-  case TF_FIELD_VOTES:
+  case TF_COLUMN_HIT_RATE:
+    return tf_argsort_key((float)tf_results_get_hit_rate(view->results, item));
+  case TF_COLUMN_VOTES:
     return isnan(item->score) ? 0 : 1 + item->votes[view->query.rule];
-  case TF_FIELD_PERCENTILE:
-    return tf_order_key(item->percentile);
-  case TF_FIELD_KNOWN:
+  case TF_COLUMN_PERCENTILE:
+    return tf_argsort_key(item->percentile);
+  case TF_COLUMN_KNOWN:
     return 1 + item->is_known;
-  case TF_FIELD_STAR:
-    return 1 + (tf_view_get_star(view, item) != NULL);
+  case TF_COLUMN_STAR:
+    return 1 + (tf_candidate_view_get_star(view, item) != NULL);
   default:
-    return tf_order_key(item->score);
+    return tf_argsort_key(item->score);
   }
 }
 
 static void
-sort(TfView *view)
+sort(TfCandidateView *view)
 {
-  if (view->query.sort == TF_FIELD_SCORE && !view->query.ascending)
+  if (view->query.sort == TF_COLUMN_SCORE && !view->query.ascending)
     return;
 
   g_autofree guint *ranks = rank_names(view->candidates, view->query.sort);
   g_autofree guint32 *keys = g_new(guint32, view->count);
   for (gsize i = 0; i < view->count; i++) {
-    guint32 key = get_key(view, tf_view_get(view, i), ranks);
+    guint32 key = get_key(view, tf_candidate_view_get(view, i), ranks);
 
     /* Either way, a key of 0 becomes the largest. */
     keys[i] = view->query.ascending ? key - 1 : ~key;
   }
-  tf_order_sort(view->order, keys, view->count);
+  tf_argsort(view->order, keys, view->count);
 }
 
 static TfCandidates *
-gather(TfResults *results, const TfStudy *shortlist, const TfQuery *query, const TfWork *work,
-       GError **error)
+gather(TfResults *results, const TfStudy *shortlist, const TfCandidateFilter *query,
+       const TfProgress *progress, GError **error)
 {
   if (query->only_starred)
-    return tf_results_list_stars(results, shortlist, work, error);
+    return tf_results_list_stars(results, shortlist, progress, error);
   if (results->model && (query->row != TF_NONE || query->column != TF_NONE))
-    return tf_results_complete(results, query->row, query->column, work, error);
+    return tf_results_complete(results, query->row, query->column, progress, error);
   return tf_candidates_ref(results->candidates);
 }
 
-TfView *
-tf_view_new(TfResults *results, TfStudy *shortlist, const TfQuery *query, const TfWork *work,
-            GError **error)
+TfCandidateView *
+tf_candidate_view_new(TfResults *results, TfStudy *shortlist, const TfCandidateFilter *query,
+                      const TfProgress *progress, GError **error)
 {
-  g_autoptr(TfCandidates) candidates = gather(results, shortlist, query, work, error);
+  g_autoptr(TfCandidates) candidates = gather(results, shortlist, query, progress, error);
 
   if (!candidates)
     return NULL;
 
-  g_autoptr(TfView) view = new_empty(results, shortlist, candidates, query, candidates->count);
+  g_autoptr(TfCandidateView) view =
+      new_empty(results, shortlist, candidates, query, candidates->count);
   filter(view);
-  if (!tf_work_check(work, error))
+  if (!tf_progress_check(progress, error))
     return NULL;
   sort(view);
   return g_steal_pointer(&view);
 }
 
-TfView *
-tf_view_pick(const TfView *view, TfStudy *shortlist, const guint *positions, gsize count)
+TfCandidateView *
+tf_candidate_view_pick(const TfCandidateView *view, TfStudy *shortlist, const guint *positions,
+                       gsize count)
 {
-  TfView *picked = new_empty(view->results, shortlist, view->candidates, &view->query, count);
+  TfCandidateView *picked =
+      new_empty(view->results, shortlist, view->candidates, &view->query, count);
 
   for (gsize i = 0; i < count; i++)
     picked->order[picked->count++] = view->order[positions ? positions[i] : i];
   return picked;
 }
 
-TfView *
-tf_view_limit(const TfView *view, guint per_column, gsize overall)
+TfCandidateView *
+tf_candidate_view_limit(const TfCandidateView *view, guint per_column, gsize overall)
 {
   const TfCandidates *candidates = view->candidates;
-  TfView *limited =
+  TfCandidateView *limited =
       new_empty(view->results, view->shortlist, view->candidates, &view->query, view->count);
   g_autofree guint8 *stays = g_new0(guint8, candidates->count + 1);
   g_autofree guint *taken = g_new0(guint, tf_ids_count(candidates->column_type.ids) + 1);
@@ -251,10 +254,11 @@ tf_view_limit(const TfView *view, guint per_column, gsize overall)
 }
 
 guint
-tf_view_find(const TfView *view, guint row, guint column)
+tf_candidate_view_find(const TfCandidateView *view, guint row, guint column)
 {
   for (gsize i = 0; i < view->count; i++)
-    if (tf_view_get(view, i)->row == row && tf_view_get(view, i)->column == column)
+    if (tf_candidate_view_get(view, i)->row == row &&
+        tf_candidate_view_get(view, i)->column == column)
       return i;
   return TF_NONE;
 }

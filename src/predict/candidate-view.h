@@ -3,23 +3,23 @@
 #include "predict/results.h"
 
 typedef enum {
-  TF_FIELD_SCORE,
-  TF_FIELD_ROW_ID,
-  TF_FIELD_ROW_LABEL,
-  TF_FIELD_COLUMN_ID,
-  TF_FIELD_COLUMN_LABEL,
-  TF_FIELD_HIT_RATE,
-  TF_FIELD_VOTES,
-  TF_FIELD_PERCENTILE,
-  TF_FIELD_KNOWN,
-  TF_FIELD_STAR,
-  TF_N_FIELDS,
-} TfField;
+  TF_COLUMN_SCORE,
+  TF_COLUMN_ROW_ID,
+  TF_COLUMN_ROW_LABEL,
+  TF_COLUMN_COLUMN_ID,
+  TF_COLUMN_COLUMN_LABEL,
+  TF_COLUMN_HIT_RATE,
+  TF_COLUMN_VOTES,
+  TF_COLUMN_PERCENTILE,
+  TF_COLUMN_KNOWN,
+  TF_COLUMN_STAR,
+  TF_N_CANDIDATE_COLUMNS,
+} TfCandidateColumn;
 
 static inline gboolean
-tf_field_is_text(TfField field)
+tf_candidate_column_is_text(TfCandidateColumn field)
 {
-  return field >= TF_FIELD_ROW_ID && field <= TF_FIELD_COLUMN_LABEL;
+  return field >= TF_COLUMN_ROW_ID && field <= TF_COLUMN_COLUMN_LABEL;
 }
 
 typedef enum {
@@ -42,49 +42,52 @@ typedef struct {
   guint min_votes;
   double min_percentile;
   gboolean only_unannotated;
-  gboolean only_starred; /* every starred pair, kept among the candidates or not */
-  TfField sort;          /* ties go by falling score; what has no value comes last */
+  gboolean only_starred;  /* every starred pair, kept among the candidates or not */
+  TfCandidateColumn sort; /* ties go by falling score; what has no value comes last */
   gboolean ascending;
-} TfQuery;
+} TfCandidateFilter;
 
 /* All new pairs, the best first. */
-#define TF_QUERY_DEFAULT ((TfQuery){.row = TF_NONE, .column = TF_NONE})
+#define TF_CANDIDATE_FILTER_DEFAULT ((TfCandidateFilter){.row = TF_NONE, .column = TF_NONE})
 
 /* The answer to a query. It does not change. */
 typedef struct {
   TfResults *results;
   TfStudy *shortlist;       /* the study whose stars and notes it shows */
   TfCandidates *candidates; /* those of the results, or a list that was made for the query */
-  TfQuery query;
+  TfCandidateFilter query;
   gsize count;
   guint *order; /* indices of items of `candidates` */
-} TfView;
+} TfCandidateView;
 
 /* Linear in the number of candidates. */
-TfView *tf_view_new(TfResults *results, TfStudy *shortlist, const TfQuery *query,
-                    const TfWork *work, GError **error);
+TfCandidateView *tf_candidate_view_new(TfResults *results, TfStudy *shortlist,
+                                       const TfCandidateFilter *query, const TfProgress *progress,
+                                       GError **error);
 
 /* The pairs at `positions`, or the first `count` if that is NULL, with the stars and notes that
  * `shortlist` has. */
-TfView *tf_view_pick(const TfView *view, TfStudy *shortlist, const guint *positions, gsize count);
+TfCandidateView *tf_candidate_view_pick(const TfCandidateView *view, TfStudy *shortlist,
+                                        const guint *positions, gsize count);
 
 /* The `per_column` best pairs of each column and, of those, the first `overall`, in the same
  * order. 0 is no limit. */
-TfView *tf_view_limit(const TfView *view, guint per_column, gsize overall);
+TfCandidateView *tf_candidate_view_limit(const TfCandidateView *view, guint per_column,
+                                         gsize overall);
 
-TfView *tf_view_ref(TfView *view);
-void tf_view_unref(TfView *view);
+TfCandidateView *tf_candidate_view_ref(TfCandidateView *view);
+void tf_candidate_view_unref(TfCandidateView *view);
 
 static inline const TfCandidate *
-tf_view_get(const TfView *view, gsize position)
+tf_candidate_view_get(const TfCandidateView *view, gsize position)
 {
   return &view->candidates->items[view->order[position]];
 }
 
 /* The position of a pair, or TF_NONE. */
-guint tf_view_find(const TfView *view, guint row, guint column);
+guint tf_candidate_view_find(const TfCandidateView *view, guint row, guint column);
 
 /* The star on a pair, or NULL. */
-const TfStar *tf_view_get_star(const TfView *view, const TfCandidate *item);
+const TfStar *tf_candidate_view_get_star(const TfCandidateView *view, const TfCandidate *item);
 
-G_DEFINE_AUTOPTR_CLEANUP_FUNC(TfView, tf_view_unref)
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(TfCandidateView, tf_candidate_view_unref)

@@ -42,19 +42,19 @@ tf_candidates_rank(TfCandidates *candidates)
 {
   const TfCandidate *items = candidates->items;
   gsize count = candidates->count;
-  g_autofree guint *order = tf_order_new(count);
+  g_autofree guint *order = tf_argsort_new_indices(count);
   g_autofree guint32 *keys = g_new(guint32, count);
 
   /* Stable sorts, from the last tie-break to the first. */
   for (gsize i = 0; i < count; i++)
     keys[i] = items[i].column;
-  tf_order_sort(order, keys, count);
+  tf_argsort(order, keys, count);
   for (gsize i = 0; i < count; i++)
     keys[i] = items[order[i]].row;
-  tf_order_sort(order, keys, count);
+  tf_argsort(order, keys, count);
   for (gsize i = 0; i < count; i++)
-    keys[i] = ~tf_order_key(items[order[i]].score);
-  tf_order_sort(order, keys, count);
+    keys[i] = ~tf_argsort_key(items[order[i]].score);
+  tf_argsort(order, keys, count);
 
   TfCandidate *ranked = g_new(TfCandidate, MAX(count, 1));
   for (gsize i = 0; i < count; i++)

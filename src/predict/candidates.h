@@ -33,7 +33,7 @@ typedef struct {
 
 /* How many new pairs are kept. A pair that earns a place twice is kept once. */
 typedef struct {
-  gsize overall;
+  guint overall;
   guint per_row;
   guint per_column; /* of the annotated rows, and as many again of the others */
 } TfQuota;
@@ -41,10 +41,14 @@ typedef struct {
 /* About a million pairs for a genome, and all of them for a small study. */
 #define TF_QUOTA_DEFAULT ((TfQuota){700000, 10, 25})
 
+/* Returns the bytes that the candidates of `target` take under the default quota, while they are
+ * being ranked. The overall quota is left out, since it does not grow with the target. */
+double tf_candidates_estimate_bytes(const TfSparse *target);
+
 /* Every known pair and the best new ones, scored block by block. */
-TfCandidates *tf_candidates_new(const TfModel *model, const TfWork *work, GError **error);
-TfCandidates *tf_candidates_new_with_quota(const TfModel *model, TfQuota quota, const TfWork *work,
-                                           GError **error);
+TfCandidates *tf_candidates_new(const TfModel *model, const TfProgress *progress, GError **error);
+TfCandidates *tf_candidates_new_with_quota(const TfModel *model, TfQuota quota,
+                                           const TfProgress *progress, GError **error);
 
 /* Shares the names of the two types, and has `count` zeroed items for the caller to fill and then
  * to put in order with tf_candidates_rank(). */

@@ -23,7 +23,7 @@ typedef struct {
   guint column;
   const guint *known;
   guint n_known;
-  GArray *clues;
+  GArray *facts;
 } Inquiry;
 
 static guint
@@ -53,13 +53,13 @@ get_tie(const TfProblemSource *source, guint type, guint object, guint other)
 static gboolean
 holds_measurements(const TfProblemSource *source)
 {
-  return !source->is_constraint && tf_sparse_fullness(source->values) > TF_MEASURED_FULLNESS;
+  return !source->is_constraint && tf_sparse_density(source->values) > TF_MEASURED_DENSITY;
 }
 
 static void
-add_clue(Inquiry *inquiry, TfClue clue)
+add_fact(Inquiry *inquiry, TfDataFact fact)
 {
-  g_array_append_val(inquiry->clues, clue);
+  g_array_append_val(inquiry->facts, fact);
 }
 
 /* Ranked by the share of an object's holders that are known for the term, so an object that few
@@ -73,23 +73,24 @@ find_shared(Inquiry *inquiry, guint source, guint type, const TfSparse *values)
   for (gsize at = 0; at < tf_sparse_count(values); at++)
     holders[values->indices[at]] += values->values[at] > 0;
   for (gsize at = values->starts[inquiry->row]; at < values->starts[inquiry->row + 1]; at++) {
-    TfClue clue = {
-        .kind = TF_CLUE_SHARED, .source = source, .type = type, .object = values->indices[at]};
+    TfDataFact fact = {
+        .kind = TF_FACT_SHARED, .source = source, .type = type, .object = values->indices[at]};
 
     if (values->values[at] <= 0 ||
-        (type == inquiry->target->columns && clue.object == inquiry->column))
+        (type == inquiry->target->columns && fact.object == inquiry->column))
       continue;
-    clue.n_holders = holders[clue.object] - 1;
+    fact.n_with_feature = holders[fact.object] - 1;
     for (guint i = 0; i < inquiry->n_known; i++) {
-      if (tf_sparse_get(values, inquiry->known[i], clue.object) <= 0)
+      if (tf_sparse_get(values, inquiry->known[i], fact.object) <= 0)
         continue;
-      if (clue.n_known < TF_CLUE_WITNESSES)
-        clue.witnesses[clue.n_known] = inquiry->known[i];
-      clue.n_known++;
+      if (fact.n_known < TF_FACT_EXAMPLES)
+        fact.examples[fact.n_known] = inquiry->known[i];
+      fact.n_known++;
     }
-    clue.strength = (double)clue.n_known / (clue.n_holders + DOUBTERS);
-    if (clue.n_known > 0 && clue.n_known >= MIN(LEAST_ENRICHMENT * base_rate, 1) * clue.n_holders)
-      add_clue(inquiry, clue);
+    fact.strength = (double)fact.n_known / (fact.n_with_feature + DOUBTERS);
+    if (fact.n_known > 0 &&
+        fact.n_known >= MIN(LEAST_ENRICHMENT * base_rate, 1) * fact.n_with_feature)
+      add_fact(inquiry, fact);
   }
 }
 
@@ -124,16 +125,16 @@ find_profiles(Inquiry *inquiry, guint source, const TfSparse *values)
     return;
   standardize_row(values, inquiry->row, own);
   for (guint i = 0; i < inquiry->n_known; i++) {
-    TfClue clue = {.kind = TF_CLUE_PROFILE,
-                   .source = source,
-                   .type = inquiry->target->rows,
-                   .object = inquiry->known[i]};
+    TfDataFact fact = {.kind = TF_FACT_PROFILE,
+                       .source = source,
+                       .type = inquiry->target->rows,
+                       .object = inquiry->known[i]};
 
-    standardize_row(values, clue.object, other);
+    standardize_row(values, fact.object, other);
     for (guint k = 0; k < values->columns; k++)
-      clue.strength += own[k] * other[k];
-    if (clue.strength >= LEAST_CORRELATION)
-      add_clue(inquiry, clue);
+      fact.strength += own[k] * other[k];
+    if (fact.strength >= LEAST_CORRELATION)
+      add_fact(inquiry, fact);
   }
 }
 
@@ -143,12 +144,12 @@ find_partners(Inquiry *inquiry, guint source)
   guint type = inquiry->target->rows;
 
   for (guint i = 0; i < inquiry->n_known; i++) {
-    TfClue clue = {
-        .kind = TF_CLUE_PARTNER, .source = source, .type = type, .object = inquiry->known[i]};
+    TfDataFact fact = {
+        .kind = TF_FACT_PARTNER, .source = source, .type = type, .object = inquiry->known[i]};
 
-    clue.strength = get_tie(&inquiry->problem->sources[source], type, inquiry->row, clue.object);
-    if (clue.strength > 0)
-      add_clue(inquiry, clue);
+    fact.strength = get_tie(&inquiry->problem->sources[source], type, inquiry->row, fact.object);
+    if (fact.strength > 0)
+      add_fact(inquiry, fact);
   }
 }
 
@@ -177,12 +178,12 @@ find_bridges(Inquiry *inquiry, guint index)
   guint type = get_other_type(source, terms);
 
   for (guint object = 0; object < tf_ids_count(inquiry->problem->types[type].ids); object++) {
-    TfClue clue = {.kind = TF_CLUE_BRIDGE, .source = index, .type = type, .object = object};
+    TfDataFact fact = {.kind = TF_FACT_BRIDGE, .source = index, .type = type, .object = object};
 
-    clue.strength = get_tie(source, terms, inquiry->column, object);
-    if (clue.strength > 0 && !(type == terms && object == inquiry->column) &&
+    fact.strength = get_tie(source, terms, inquiry->column, object);
+    if (fact.strength > 0 && !(type == terms && object == inquiry->column) &&
         gene_has(inquiry, type, object))
-      add_clue(inquiry, clue);
+      add_fact(inquiry, fact);
   }
 }
 
@@ -198,7 +199,7 @@ search_source(Inquiry *inquiry, guint index)
   } else if (source->is_constraint) {
     find_partners(inquiry, index);
   } else {
-    g_autoptr(TfSparse) values = tf_sparse_turn_if(source->rows != genes, source->values);
+    g_autoptr(TfSparse) values = tf_sparse_transpose_if(source->rows != genes, source->values);
 
     if (holds_measurements(source))
       find_profiles(inquiry, index, values);
@@ -210,30 +211,30 @@ search_source(Inquiry *inquiry, guint index)
 static int
 compare_strength(gconstpointer a, gconstpointer b)
 {
-  double first = ((const TfClue *)a)->strength;
-  double second = ((const TfClue *)b)->strength;
+  double first = ((const TfDataFact *)a)->strength;
+  double second = ((const TfDataFact *)b)->strength;
 
   return (first < second) - (first > second);
 }
 
 GArray *
-tf_clues_find(const TfProblem *problem, guint row, guint column, const guint *known, guint n_known,
-              guint per_source)
+tf_data_facts_find(const TfProblem *problem, guint row, guint column, const guint *known,
+                   guint n_known, guint per_source)
 {
-  GArray *clues = g_array_new(FALSE, FALSE, sizeof(TfClue));
+  GArray *facts = g_array_new(FALSE, FALSE, sizeof(TfDataFact));
 
   for (guint source = 0; source < problem->n_sources; source++) {
-    g_autoptr(GArray) found = g_array_new(FALSE, FALSE, sizeof(TfClue));
+    g_autoptr(GArray) found = g_array_new(FALSE, FALSE, sizeof(TfDataFact));
     Inquiry inquiry = {problem, tf_problem_get_target(problem), row, column, known, n_known, found};
 
     search_source(&inquiry, source);
     g_array_sort(found, compare_strength);
     for (guint i = 0; i < MIN(found->len, per_source); i++) {
-      const TfClue *ranked = &g_array_index(found, TfClue, 0);
+      const TfDataFact *ranked = &g_array_index(found, TfDataFact, 0);
 
       if (ranked[i].strength >= FAINTEST_SHARE * ranked[0].strength)
-        g_array_append_val(clues, ranked[i]);
+        g_array_append_val(facts, ranked[i]);
     }
   }
-  return clues;
+  return facts;
 }

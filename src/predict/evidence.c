@@ -5,7 +5,7 @@
 #include "predict/name-search.h"
 
 #define MOST_NEIGHBOURS 5
-#define CLUES_PER_SOURCE 3
+#define FACTS_PER_SOURCE 3
 #define CELL_DIGITS 3
 
 static double
@@ -91,7 +91,7 @@ attribute(TfEvidence *evidence, guint row, guint column)
 }
 
 static void
-find_clues(TfEvidence *evidence, guint row, guint column)
+find_facts(TfEvidence *evidence, guint row, guint column)
 {
   guint n_known = evidence->neighbours->len;
   g_autofree guint *known = g_new(guint, n_known + 1);
@@ -99,13 +99,13 @@ find_clues(TfEvidence *evidence, guint row, guint column)
   for (guint i = 0; i < n_known; i++)
     known[i] = g_array_index(evidence->neighbours, TfNeighbour, i).row;
 
-  g_autoptr(GArray) clues = tf_clues_find(evidence->results->model->problem, row, column, known,
-                                          n_known, CLUES_PER_SOURCE);
+  g_autoptr(GArray) facts = tf_data_facts_find(evidence->results->model->problem, row, column,
+                                               known, n_known, FACTS_PER_SOURCE);
   for (guint i = 0; i < evidence->shares->len; i++)
-    for (guint k = 0; k < clues->len; k++)
-      if (g_array_index(clues, TfClue, k).source ==
+    for (guint k = 0; k < facts->len; k++)
+      if (g_array_index(facts, TfDataFact, k).source ==
           g_array_index(evidence->shares, TfShare, i).source)
-        g_array_append_val(evidence->clues, g_array_index(clues, TfClue, k));
+        g_array_append_val(evidence->facts, g_array_index(facts, TfDataFact, k));
 }
 
 static void
@@ -128,13 +128,13 @@ tf_evidence_new(TfResults *results, guint row, guint column)
       .known_scores = g_array_new(FALSE, FALSE, sizeof(float)),
       .shares = g_array_new(FALSE, FALSE, sizeof(TfShare)),
       .neighbours = g_array_new(FALSE, FALSE, sizeof(TfNeighbour)),
-      .clues = g_array_new(FALSE, FALSE, sizeof(TfClue)),
+      .facts = g_array_new(FALSE, FALSE, sizeof(TfDataFact)),
   };
   collect_known(evidence, row, column);
   if (results->model && row < tf_ids_count(results->candidates->row_type.ids) &&
       column < tf_ids_count(results->candidates->column_type.ids)) {
     attribute(evidence, row, column);
-    find_clues(evidence, row, column);
+    find_facts(evidence, row, column);
   }
   keep_nearest(evidence->neighbours);
   return evidence;
@@ -148,7 +148,7 @@ clear(gpointer data)
   g_array_unref(evidence->known_scores);
   g_array_unref(evidence->shares);
   g_array_unref(evidence->neighbours);
-  g_array_unref(evidence->clues);
+  g_array_unref(evidence->facts);
   tf_results_unref(evidence->results);
 }
 
@@ -209,21 +209,21 @@ tf_evidence_format_neighbours(const TfEvidence *evidence)
 }
 
 char *
-tf_evidence_format_clues(const TfEvidence *evidence)
+tf_evidence_format_facts(const TfEvidence *evidence)
 {
   GString *text = g_string_new(NULL);
 
-  for (guint i = 0; i < evidence->clues->len; i++) {
+  for (guint i = 0; i < evidence->facts->len; i++) {
     const TfProblem *problem = evidence->results->model->problem;
-    const TfClue *clue = &g_array_index(evidence->clues, TfClue, i);
+    const TfDataFact *fact = &g_array_index(evidence->facts, TfDataFact, i);
 
     begin_entry(text);
-    g_string_append_printf(text, "%s: ", problem->sources[clue->source].name);
-    append_object(text, &problem->types[clue->type], clue->object);
-    if (clue->kind == TF_CLUE_SHARED)
-      g_string_append_printf(text, " (%u/%u)", clue->n_known, clue->n_holders);
-    else if (clue->kind == TF_CLUE_PROFILE)
-      g_string_append_printf(text, " (r=%s)", tf_text_number(clue->strength, CELL_DIGITS).text);
+    g_string_append_printf(text, "%s: ", problem->sources[fact->source].name);
+    append_object(text, &problem->types[fact->type], fact->object);
+    if (fact->kind == TF_FACT_SHARED)
+      g_string_append_printf(text, " (%u/%u)", fact->n_known, fact->n_with_feature);
+    else if (fact->kind == TF_FACT_PROFILE)
+      g_string_append_printf(text, " (r=%s)", tf_text_number(fact->strength, CELL_DIGITS).text);
   }
   return g_string_free(text, FALSE);
 }

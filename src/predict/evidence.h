@@ -21,7 +21,7 @@ typedef struct {
   GArray *shares;       /* of TfShare, the largest first; with `remainder` they make the score */
   double remainder;
   GArray *neighbours; /* of TfNeighbour: the most similar rows that are known for the column */
-  GArray *clues;      /* of TfClue, by source in the order of `shares` */
+  GArray *facts;      /* of TfDataFact, by source in the order of `shares` */
 } TfEvidence;
 
 /* `row` and `column` may lie past those of the run, as a starred pair's can. */
@@ -31,6 +31,6 @@ void tf_evidence_unref(TfEvidence *evidence);
 /* For one cell of a table each, the same under every locale. */
 char *tf_evidence_format_shares(const TfEvidence *evidence);
 char *tf_evidence_format_neighbours(const TfEvidence *evidence);
-char *tf_evidence_format_clues(const TfEvidence *evidence);
+char *tf_evidence_format_facts(const TfEvidence *evidence);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(TfEvidence, tf_evidence_unref)

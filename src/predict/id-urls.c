@@ -51,7 +51,7 @@ get_expressions(void)
 }
 
 char *
-tf_link_find(const char *type_name, const char *id, const char **site)
+tf_id_url_find(const char *type_name, const char *id, const char **site)
 {
   for (gsize i = 0; i < G_N_ELEMENTS(patterns); i++) {
     g_autoptr(GMatchInfo) match = NULL;

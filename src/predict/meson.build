@@ -9,7 +9,6 @@ engine_sources += files(
   'name-search.c',
   'results.c',
   'select-candidates.c',
-  'top-pairs.c',
   'votes.c',
   'export/export-table.c',
   'export/export.c',

@@ -76,7 +76,7 @@ tf_names_sort(const TfProblemType *type, gboolean by_label)
 {
   guint count = tf_ids_count(type->ids);
   g_auto(GStrv) keys = g_new0(char *, count + 1);
-  guint *order = tf_order_new(count);
+  guint *order = tf_argsort_new_indices(count);
 
   for (guint i = 0; i < count; i++) {
     g_autofree char *folded =

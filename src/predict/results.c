@@ -1,11 +1,11 @@
 #include "predict/results.h"
 
 #include "fit/score.h"
-#include "predict/votes.h"
+#include "predict/votes-private.h"
 
 typedef struct {
   TfResults results;
-  TfJury *jury; /* made when it is first needed */
+  TfVoteReference *vote_reference; /* made when it is first needed */
 } Private;
 
 TfResults *
@@ -33,7 +33,7 @@ clear(gpointer data)
 {
   Private *private = data;
 
-  g_clear_pointer(&private->jury, tf_jury_free);
+  g_clear_pointer(&private->vote_reference, tf_vote_reference_free);
   g_clear_pointer(&private->results.model, tf_model_unref);
   tf_candidates_unref(private->results.candidates);
   tf_study_unref(private->results.study);
@@ -53,14 +53,15 @@ tf_results_get_hit_rate(const TfResults *results, const TfCandidate *item)
   return tf_calibration_get_rate(&results->calibration, item->score, item->is_annotated);
 }
 
-static const TfJury *
-get_jury(TfResults *results)
+static const TfVoteReference *
+get_vote_reference(TfResults *results)
 {
   Private *private = (Private *)results;
 
-  if (g_once_init_enter(&private->jury))
-    g_once_init_leave(&private->jury, tf_jury_new(results->model, results->candidates));
-  return private->jury;
+  if (g_once_init_enter(&private->vote_reference))
+    g_once_init_leave(&private->vote_reference,
+                      tf_vote_reference_new(results->model, results->candidates));
+  return private->vote_reference;
 }
 
 /* A pair's score depends in its last digit on the block it was computed in. Taking it from the
@@ -77,7 +78,8 @@ adopt_kept_scores(const TfCandidates *kept, guint row, guint column, float *scor
 }
 
 TfCandidates *
-tf_results_complete(TfResults *results, guint row, guint column, const TfWork *work, GError **error)
+tf_results_complete(TfResults *results, guint row, guint column, const TfProgress *progress,
+                    GError **error)
 {
   g_return_val_if_fail(results->model, NULL);
 
@@ -96,7 +98,7 @@ tf_results_complete(TfResults *results, guint row, guint column, const TfWork *w
   for (guint i = 0; i < count; i++)
     list->items[i] =
         (TfCandidate){.row = is_row ? row : i, .column = is_row ? i : column, .score = scores[i]};
-  if (!tf_jury_judge(get_jury(results), list->items, count, work, error))
+  if (!tf_votes_compute(get_vote_reference(results), list->items, count, progress, error))
     return NULL;
   tf_candidates_rank(list);
   return g_steal_pointer(&list);
@@ -154,7 +156,7 @@ copy_kept(const TfCandidates *kept, TfCandidates *stars)
 }
 
 static gboolean
-score_the_rest(TfResults *results, TfCandidates *stars, const TfWork *work, GError **error)
+score_the_rest(TfResults *results, TfCandidates *stars, const TfProgress *progress, GError **error)
 {
   guint rows = tf_ids_count(results->candidates->row_type.ids);
   guint columns = tf_ids_count(results->candidates->column_type.ids);
@@ -165,14 +167,15 @@ score_the_rest(TfResults *results, TfCandidates *stars, const TfWork *work, GErr
       continue;
     tf_model_score_rows(results->model, &item->row, 1, scores);
     item->score = scores[item->column];
-    if (!tf_jury_judge(get_jury(results), item, 1, work, error))
+    if (!tf_votes_compute(get_vote_reference(results), item, 1, progress, error))
       return FALSE;
   }
   return TRUE;
 }
 
 TfCandidates *
-tf_results_list_stars(TfResults *results, const TfStudy *study, const TfWork *work, GError **error)
+tf_results_list_stars(TfResults *results, const TfStudy *study, const TfProgress *progress,
+                      GError **error)
 {
   const TfCandidates *kept = results->candidates;
   guint n_stars = tf_results_match_target(results, study) ? study->shortlist->len : 0;
@@ -192,7 +195,7 @@ tf_results_list_stars(TfResults *results, const TfStudy *study, const TfWork *wo
       };
   }
   copy_kept(kept, stars);
-  if (results->model && !score_the_rest(results, stars, work, error))
+  if (results->model && !score_the_rest(results, stars, progress, error))
     return NULL;
   tf_candidates_rank(stars);
   return g_steal_pointer(&stars);

@@ -8,8 +8,8 @@
 #include "base/error.h"
 #include "base/parallel.h"
 #include "fit/score.h"
-#include "predict/top-pairs.h"
-#include "predict/votes.h"
+#include "matrix/top-k.h"
+#include "predict/votes-private.h"
 
 #include <glib/gi18n.h>
 
@@ -19,13 +19,13 @@ typedef struct {
   const TfModel *model;
   const TfSparse *known;
   TfQuota quota;
-  const TfWork *work;
+  const TfProgress *progress;
   GMutex lock;  /* guards all below */
   GArray *kept; /* of TfCandidate: the known pairs and each row's best */
-  TfBest overall;
-  TfBest *by_column; /* for the rows without a known pair, then for those with one */
+  TfTopK *overall;
+  TfTopK *by_column; /* lists for the rows without a known pair, then for those with one */
   guint rows_done;
-} Harvest;
+} Selector;
 
 static void
 keep(GArray *kept, TfScoredPair pair, gboolean is_known)
@@ -37,71 +37,71 @@ keep(GArray *kept, TfScoredPair pair, gboolean is_known)
 }
 
 static void
-keep_best(GArray *kept, TfBest *best)
+keep_best(GArray *kept, const TfTopK *best)
 {
-  tf_best_trim(best);
-  for (gsize i = 0; i < best->count; i++)
-    keep(kept, best->pairs[i], FALSE);
-  tf_best_clear(best);
+  for (guint list = 0; list < best->n_lists; list++)
+    for (guint i = 0; i < best->counts[list]; i++)
+      keep(kept, tf_top_k_get(best, list)[i], FALSE);
 }
 
 static void
-sift_row(Harvest *harvest, guint row, float *scores)
+scan_row(Selector *selector, guint row, float *scores)
 {
-  const TfSparse *known = harvest->known;
-  TfBest *by_column = harvest->by_column + (tf_sparse_row_count(known, row) ? known->columns : 0);
-  TfBest in_row = tf_best_make(harvest->quota.per_row);
+  const TfSparse *known = selector->known;
+  guint first_list = tf_sparse_row_count(known, row) ? known->columns : 0;
+  g_autoptr(TfTopK) in_row =
+      tf_top_k_new(TF_TOP_K_ANY, 1, MIN(selector->quota.per_row, known->columns));
 
   for (gsize at = known->starts[row]; at < known->starts[row + 1]; at++) {
     guint column = known->indices[at];
 
-    keep(harvest->kept, (TfScoredPair){row, column, scores[column]}, TRUE);
+    keep(selector->kept, (TfScoredPair){row, column, scores[column]}, TRUE);
     scores[column] = NAN; /* which is never among the best */
   }
   for (guint column = 0; column < known->columns; column++) {
     TfScoredPair pair = {row, column, scores[column]};
 
-    tf_best_offer(&in_row, pair);
-    tf_best_offer(&by_column[column], pair);
-    tf_best_offer(&harvest->overall, pair);
+    tf_top_k_offer(in_row, 0, pair);
+    tf_top_k_offer(selector->by_column, first_list + column, pair);
+    tf_top_k_offer(selector->overall, 0, pair);
   }
-  keep_best(harvest->kept, &in_row);
+  keep_best(selector->kept, in_row);
 }
 
 static gboolean
-sift_block(gsize block, gpointer data, GError **error)
+scan_block(gsize block, gpointer data, GError **error)
 {
-  Harvest *harvest = data;
-  gsize columns = harvest->known->columns;
+  Selector *selector = data;
+  gsize columns = selector->known->columns;
   guint first = block * TF_SCORE_BLOCK;
-  guint count = MIN(TF_SCORE_BLOCK, harvest->known->rows - first);
+  guint count = MIN(TF_SCORE_BLOCK, selector->known->rows - first);
   g_autofree float *scores = g_new(float, count *columns);
   guint rows[TF_SCORE_BLOCK];
 
-  if (!tf_work_check(harvest->work, error))
+  if (!tf_progress_check(selector->progress, error))
     return FALSE;
   for (guint i = 0; i < count; i++)
     rows[i] = first + i;
-  tf_model_score_rows(harvest->model, rows, count, scores);
+  tf_model_score_rows(selector->model, rows, count, scores);
   for (gsize i = 0; i < count * columns; i++)
     if (!isfinite(scores[i]))
       return tf_fail(error, TF_ERROR_DIVERGED,
                      _("The scores are too large to hold. Choose a transform that makes the "
                        "values of “%s” smaller."),
-                     tf_problem_get_target(harvest->model->problem)->name);
+                     tf_problem_get_target(selector->model->problem)->name);
 
-  g_mutex_lock(&harvest->lock);
+  g_mutex_lock(&selector->lock);
   for (guint i = 0; i < count; i++)
-    sift_row(harvest, rows[i], scores + i * columns);
-  harvest->rows_done += count;
-  tf_work_report(harvest->work, NULL, (double)harvest->rows_done / harvest->known->rows);
-  g_mutex_unlock(&harvest->lock);
+    scan_row(selector, rows[i], scores + i * columns);
+  selector->rows_done += count;
+  tf_progress_report(selector->progress, NULL, (double)selector->rows_done / selector->known->rows);
+  g_mutex_unlock(&selector->lock);
   return TRUE;
 }
 
 /* The kept pairs, some of them more than once. */
 static GArray *
-sift(const TfModel *model, TfQuota quota, const TfWork *work, GError **error)
+scan(const TfModel *model, TfQuota quota, const TfProgress *progress, GError **error)
 {
   const TfSparse *known = tf_problem_get_target(model->problem)->values;
   gsize n_lists = 2 * (gsize)known->columns;
@@ -111,26 +111,25 @@ sift(const TfModel *model, TfQuota quota, const TfWork *work, GError **error)
                n_lists * MIN(quota.per_column, known->rows);
   /* Growing it would copy it under a lock of the heap, for which the window may be waiting. */
   g_autoptr(GArray) kept = g_array_sized_new(FALSE, FALSE, sizeof(TfCandidate), most);
-  g_autofree TfBest *by_column = g_new(TfBest, n_lists);
-  Harvest harvest = {
+  g_autoptr(TfTopK) overall = tf_top_k_new(TF_TOP_K_ANY, 1, MIN(quota.overall, cells));
+  g_autoptr(TfTopK) by_column =
+      tf_top_k_new(TF_TOP_K_ANY, n_lists, MIN(quota.per_column, known->rows));
+  Selector selector = {
       .model = model,
       .known = known,
       .quota = quota,
-      .work = work,
+      .progress = progress,
       .kept = kept,
-      .overall = tf_best_make(MIN(quota.overall, cells)),
+      .overall = overall,
       .by_column = by_column,
   };
 
-  g_mutex_init(&harvest.lock);
-  for (gsize i = 0; i < n_lists; i++)
-    by_column[i] = tf_best_make(MIN(quota.per_column, known->rows));
+  g_mutex_init(&selector.lock);
   gboolean succeeded = tf_parallel_try((known->rows + TF_SCORE_BLOCK - 1) / TF_SCORE_BLOCK,
-                                       sift_block, &harvest, error);
-  keep_best(kept, &harvest.overall);
-  for (gsize i = 0; i < n_lists; i++)
-    keep_best(kept, &by_column[i]);
-  g_mutex_clear(&harvest.lock);
+                                       scan_block, &selector, error);
+  keep_best(kept, overall);
+  keep_best(kept, by_column);
+  g_mutex_clear(&selector.lock);
   return succeeded ? g_steal_pointer(&kept) : NULL;
 }
 
@@ -150,16 +149,16 @@ drop_repeats(TfCandidates *candidates)
 }
 
 TfCandidates *
-tf_candidates_new_with_quota(const TfModel *model, TfQuota quota, const TfWork *work,
+tf_candidates_new_with_quota(const TfModel *model, TfQuota quota, const TfProgress *progress,
                              GError **error)
 {
   const TfProblem *problem = model->problem;
   const TfProblemSource *target = tf_problem_get_target(problem);
-  TfWork scoring = tf_work_part(work, 0, SCORING_SHARE);
-  TfWork voting = tf_work_part(work, SCORING_SHARE, 1);
+  TfProgress scoring = tf_progress_slice(progress, 0, SCORING_SHARE);
+  TfProgress voting = tf_progress_slice(progress, SCORING_SHARE, 1);
 
-  tf_work_report(work, _("Ranking the candidates"), 0);
-  GArray *kept = sift(model, quota, &scoring, error);
+  tf_progress_report(progress, _("Ranking the candidates"), 0);
+  GArray *kept = scan(model, quota, &scoring, error);
   if (!kept)
     return NULL;
 
@@ -172,14 +171,24 @@ tf_candidates_new_with_quota(const TfModel *model, TfQuota quota, const TfWork *
   tf_candidates_rank(candidates);
   drop_repeats(candidates);
 
-  g_autoptr(TfJury) jury = tf_jury_new(model, candidates);
-  if (!tf_jury_judge(jury, candidates->items, candidates->count, &voting, error))
+  g_autoptr(TfVoteReference) vote_reference = tf_vote_reference_new(model, candidates);
+  if (!tf_votes_compute(vote_reference, candidates->items, candidates->count, &voting, error))
     return NULL;
   return g_steal_pointer(&candidates);
 }
 
 TfCandidates *
-tf_candidates_new(const TfModel *model, const TfWork *work, GError **error)
+tf_candidates_new(const TfModel *model, const TfProgress *progress, GError **error)
 {
-  return tf_candidates_new_with_quota(model, TF_QUOTA_DEFAULT, work, error);
+  return tf_candidates_new_with_quota(model, TF_QUOTA_DEFAULT, progress, error);
+}
+
+double
+tf_candidates_estimate_bytes(const TfSparse *target)
+{
+  TfQuota quota = TF_QUOTA_DEFAULT;
+  double count = (double)tf_sparse_count(target) + (double)quota.per_row * target->rows +
+                 2.0 * quota.per_column * target->columns;
+
+  return 2 * sizeof(TfCandidate) * count;
 }

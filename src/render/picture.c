@@ -111,7 +111,7 @@ tf_picture_save(const TfPicture *picture, const char *path, GError **error)
     if (status != CAIRO_STATUS_SUCCESS)
       return tf_fail(error, TF_ERROR_LIMIT, _("Cannot draw “%s”: %s"), name,
                      cairo_status_to_string(status));
-    return tf_output_save(path, bytes->str, bytes->len, error);
+    return tf_atomic_file_save(path, bytes->str, bytes->len, error);
   }
   return tf_fail(error, TF_ERROR_REQUEST,
                  _("Cannot tell what kind of picture “%s” should be. End its name with .svg, .pdf "

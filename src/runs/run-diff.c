@@ -59,11 +59,11 @@ note(const Sheet *sheet, const char *owner, const char *what, const char *format
 }
 
 static void
-note_fit(const Sheet *sheet, const TfTrace *trace)
+note_fit(const Sheet *sheet, const TfRunMetadata *metadata)
 {
-  const TfFitSettings *fit = &trace->fit;
+  const TfFitSettings *fit = &metadata->fit;
 
-  note(sheet, NULL, _("Target"), "%s", trace->sources[trace->target].name);
+  note(sheet, NULL, _("Target"), "%s", metadata->sources[metadata->target].name);
   note(sheet, NULL, _("Method"), "%s", _(tf_method_choices[fit->method].title));
   note(sheet, NULL, _("Solver"), "%s", _(tf_solver_choices[fit->solver].title));
   note(sheet, NULL, _("Initialization"), "%s", _(tf_init_choices[fit->init].title));
@@ -115,24 +115,26 @@ note_choices(const Sheet *sheet, JsonObject *study, const char *list, const char
 static void
 note_run(const Sheet *sheet, const TfRun *run)
 {
-  const TfTrace *trace = run->trace;
+  const TfRunMetadata *metadata = run->metadata;
   g_autoptr(JsonNode) root = tf_study_to_json(run->study, NULL);
   JsonObject *study = json_node_get_object(root);
 
-  note_fit(sheet, trace);
-  for (const TfTraceType *type = trace->types; type < trace->types + trace->n_types; type++) {
+  note_fit(sheet, metadata);
+  for (const TfRunType *type = metadata->types; type < metadata->types + metadata->n_types;
+       type++) {
     note(sheet, type->name, _("Objects"), "%s", tf_text_count(type->size).text);
     note(sheet, type->name, _("Rank"), "%u", type->rank);
     note_choices(sheet, study, "types", type->name);
   }
-  for (guint s = 0; s < trace->n_sources; s++) {
-    const TfTraceSource *source = &trace->sources[s];
+  for (guint s = 0; s < metadata->n_sources; s++) {
+    const TfRunSource *source = &metadata->sources[s];
     const char *colon = strchr(source->checksum, ':');
     g_autofree char *digits = g_utf8_make_valid(colon ? colon + 1 : "", -1);
 
     note(sheet, source->name, _("File checksum"), "%.*s", CHECKSUM_DIGITS, digits);
     note(sheet, source->name, _("Weight"), "%.4g", source->weight);
-    note_choices(sheet, study, s < trace->n_relations ? "relations" : "constraints", source->name);
+    note_choices(sheet, study, s < metadata->n_relations ? "relations" : "constraints",
+                 source->name);
   }
 }
 

@@ -1,6 +1,6 @@
 #include "runs/run.h"
 
-#include "fit/memory-check.h"
+#include "evaluate/memory-check.h"
 
 #define FIT_SHARE 0.9 /* of the progress bar; ranking the candidates takes the rest */
 
@@ -14,19 +14,19 @@ make_id(GDateTime *now)
 }
 
 TfRun *
-tf_run_new(const TfSurvey *survey, TfStepFunc on_step, gpointer data, const TfWork *work,
-           GError **error)
+tf_run_new(const TfLoadedStudy *loaded, TfStepFunc on_step, gpointer data,
+           const TfProgress *progress, GError **error)
 {
-  g_autoptr(TfProblem) problem = tf_survey_require_problem(survey, error);
+  g_autoptr(TfProblem) problem = tf_loaded_study_require_problem(loaded, error);
   g_autoptr(TfRun) run = g_atomic_rc_box_new0(TfRun);
   g_autoptr(GTimer) timer = g_timer_new();
-  TfWork fitting = tf_work_part(work, 0, FIT_SHARE);
-  TfWork ranking = tf_work_part(work, FIT_SHARE, 1);
+  TfProgress fitting = tf_progress_slice(progress, 0, FIT_SHARE);
+  TfProgress ranking = tf_progress_slice(progress, FIT_SHARE, 1);
 
   if (!problem)
     return NULL;
   g_autoptr(TfPlan) plan = tf_plan_new(problem);
-  if (!tf_memory_check(problem, plan, error))
+  if (!tf_run_check_memory(problem, plan, error))
     return NULL;
   run->model = tf_model_fit(problem, on_step, data, &fitting, error);
   if (!run->model)
@@ -37,13 +37,13 @@ tf_run_new(const TfSurvey *survey, TfStepFunc on_step, gpointer data, const TfWo
   if (!run->candidates)
     return NULL;
   run->predict_seconds = g_timer_elapsed(timer, NULL) - run->fit_seconds;
-  run->load_seconds = survey->seconds;
+  run->load_seconds = loaded->seconds;
 
   g_autoptr(GDateTime) now = g_date_time_new_now_utc();
   run->id = make_id(now);
   run->time = g_date_time_to_unix(now);
-  run->study = tf_study_ref(survey->study);
-  run->trace = tf_trace_new(run->model);
+  run->study = tf_study_ref(loaded->study);
+  run->metadata = tf_run_metadata_new(run->model);
   return g_steal_pointer(&run);
 }
 
@@ -55,7 +55,7 @@ tf_run_copy(const TfRun *run)
   *copy = *run;
   copy->id = g_strdup(run->id);
   tf_study_ref(copy->study);
-  tf_trace_ref(copy->trace);
+  tf_run_metadata_ref(copy->metadata);
   if (copy->model)
     tf_model_ref(copy->model);
   if (copy->candidates)
@@ -88,7 +88,7 @@ clear(gpointer data)
 
   g_free(run->id);
   g_clear_pointer(&run->study, tf_study_unref);
-  g_clear_pointer(&run->trace, tf_trace_unref);
+  g_clear_pointer(&run->metadata, tf_run_metadata_unref);
   g_clear_pointer(&run->model, tf_model_unref);
   g_clear_pointer(&run->candidates, tf_candidates_unref);
   g_clear_pointer(&run->quality, tf_quality_unref);

@@ -10,7 +10,8 @@ typedef struct {
   char *id;    /* unique, and sorts by time */
   gint64 time; /* when it ended, in seconds since 1970 */
   TfStudy *study;
-  TfTrace *trace; /* its resolved settings, checksums and convergence, with or without a model */
+  TfRunMetadata
+      *metadata;  /* its resolved settings, checksums and convergence, with or without a model */
   TfModel *model; /* NULL in a stored run whose files have since changed or gone */
   TfCandidates *candidates;
   TfQuality *quality; /* NULL until it has been checked */
@@ -20,8 +21,8 @@ typedef struct {
 } TfRun;
 
 /* Checks that there is memory enough, fits, and ranks the candidates. */
-TfRun *tf_run_new(const TfSurvey *survey, TfStepFunc on_step, gpointer data, const TfWork *work,
-                  GError **error);
+TfRun *tf_run_new(const TfLoadedStudy *loaded, TfStepFunc on_step, gpointer data,
+                  const TfProgress *progress, GError **error);
 
 /* The same run, with the same ID, and with its quality. */
 TfRun *tf_run_with_quality(const TfRun *run, TfQuality *quality);

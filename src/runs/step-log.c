@@ -39,13 +39,13 @@ tf_step_log_begin(TfStepLog *log, const TfProblem *problem)
 }
 
 void
-tf_step_log_load(TfStepLog *log, const TfTrace *trace)
+tf_step_log_load(TfStepLog *log, const TfRunMetadata *metadata)
 {
-  start_over(log, trace->n_relations, trace->target);
-  for (guint i = 0; i < trace->n_relations; i++)
-    log->names[i] = g_strdup(trace->sources[i].name);
-  for (guint i = 0; i < trace->steps->len; i++)
-    tf_step_log_add(log, &g_array_index(trace->steps, TfStep, i));
+  start_over(log, metadata->n_relations, metadata->target);
+  for (guint i = 0; i < metadata->n_relations; i++)
+    log->names[i] = g_strdup(metadata->sources[i].name);
+  for (guint i = 0; i < metadata->steps->len; i++)
+    tf_step_log_add(log, &g_array_index(metadata->steps, TfStep, i));
 }
 
 void

@@ -12,7 +12,7 @@ typedef struct {
 /* Each replaces what was there: by nothing, by no steps yet, or by those of a finished fit. */
 void tf_step_log_reset(TfStepLog *log);
 void tf_step_log_begin(TfStepLog *log, const TfProblem *problem);
-void tf_step_log_load(TfStepLog *log, const TfTrace *trace);
+void tf_step_log_load(TfStepLog *log, const TfRunMetadata *metadata);
 
 void tf_step_log_add(TfStepLog *log, const TfStep *step);
 void tf_step_log_clear(TfStepLog *log);

@@ -7,7 +7,7 @@
 #include <glib/gi18n.h>
 
 typedef struct {
-  TfBatch *batch;
+  TfFileBatch *batch;
   TfContentKind kind;
   const char *path;
   TfReadOptions options;
@@ -16,20 +16,20 @@ typedef struct {
   double done; /* the fraction last reported */
 } Request;
 
-struct TfBatch {
-  TfCache *cache;
+struct TfFileBatch {
+  TfFileCache *cache;
   GArray *requests;
   GHashTable *stamps;
-  const TfWork *work;
+  const TfProgress *progress;
   GMutex lock; /* of `done` */
   double total;
   double done;
 };
 
-TfBatch *
-tf_batch_new(TfCache *cache)
+TfFileBatch *
+tf_file_batch_new(TfFileCache *cache)
 {
-  TfBatch *batch = g_new0(TfBatch, 1);
+  TfFileBatch *batch = g_new0(TfFileBatch, 1);
 
   batch->cache = cache;
   batch->requests = g_array_new(FALSE, FALSE, sizeof(Request));
@@ -39,7 +39,7 @@ tf_batch_new(TfCache *cache)
 }
 
 void
-tf_batch_free(TfBatch *batch)
+tf_file_batch_free(TfFileBatch *batch)
 {
   g_array_unref(batch->requests);
   g_hash_table_unref(batch->stamps);
@@ -48,13 +48,13 @@ tf_batch_free(TfBatch *batch)
 }
 
 void
-tf_batch_add(TfBatch *batch, TfContentKind kind, const char *path, const TfReadOptions *options,
-             TfContent **slot)
+tf_file_batch_add(TfFileBatch *batch, TfContentKind kind, const char *path,
+                  const TfReadOptions *options, TfContent **slot)
 {
   if (!path)
     return;
 
-  TfStamp stamp = tf_stamp_take(path);
+  TfFileStamp stamp = tf_file_stamp_read(path);
   Request request = {
       batch, kind, path, options ? *options : (TfReadOptions){0}, slot, (double)stamp.size + 1, 0};
 
@@ -68,25 +68,26 @@ static void
 report(const char *stage, double fraction, gpointer data)
 {
   Request *request = data;
-  TfBatch *batch = request->batch;
+  TfFileBatch *batch = request->batch;
   G_GNUC_UNUSED g_autoptr(GMutexLocker) locker = g_mutex_locker_new(&batch->lock);
 
   batch->done += MAX(fraction - request->done, 0) * request->size;
   request->done = MAX(fraction, request->done);
-  tf_work_report(batch->work, NULL, batch->done / batch->total);
+  tf_progress_report(batch->progress, NULL, batch->done / batch->total);
 }
 
 static gboolean
 read_request(gsize index, gpointer data, GError **error)
 {
-  TfBatch *batch = data;
+  TfFileBatch *batch = data;
   Request *request = &g_array_index(batch->requests, Request, index);
-  TfWork work = tf_work_make(batch->work ? batch->work->cancellable : NULL, report, request);
+  TfProgress progress =
+      tf_progress_make(batch->progress ? batch->progress->cancellable : NULL, report, request);
 
   *request->slot =
-      tf_cache_read(batch->cache, request->kind, request->path, &request->options, &work);
+      tf_file_cache_read(batch->cache, request->kind, request->path, &request->options, &progress);
   report(NULL, 1, request);
-  return tf_work_check(&work, error);
+  return tf_progress_check(&progress, error);
 }
 
 static int
@@ -99,10 +100,10 @@ compare_sizes(gconstpointer a, gconstpointer b)
 }
 
 gboolean
-tf_batch_read(TfBatch *batch, const TfWork *work, GError **error)
+tf_file_batch_read(TfFileBatch *batch, const TfProgress *progress, GError **error)
 {
-  batch->work = work;
-  tf_work_report(work, _("Reading files"), 0);
+  batch->progress = progress;
+  tf_progress_report(progress, _("Reading files"), 0);
   g_array_sort(batch->requests, compare_sizes);
 
   gboolean is_done = tf_parallel_try(batch->requests->len, read_request, batch, error);
@@ -112,7 +113,7 @@ tf_batch_read(TfBatch *batch, const TfWork *work, GError **error)
 }
 
 GHashTable *
-tf_batch_get_stamps(TfBatch *batch)
+tf_file_batch_get_stamps(TfFileBatch *batch)
 {
   return batch->stamps;
 }

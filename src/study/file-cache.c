@@ -18,31 +18,32 @@ typedef struct {
   gsize size;
 } Entry;
 
-struct TfCache {
+struct TfFileCache {
   GMutex lock;
   GPtrArray *entries; /* the one used longest ago first */
 };
 
-static TfStamp
+static TfFileStamp
 stamp_one(const char *path)
 {
   GStatBuf status;
 
   if (g_stat(path, &status) != 0)
-    return (TfStamp){0};
-  return (TfStamp){status.st_size,
-                   (gint64)((guint64)status.st_mtim.tv_sec * NANOSECONDS + status.st_mtim.tv_nsec),
-                   .inode = status.st_ino};
+    return (TfFileStamp){0};
+  return (TfFileStamp){
+      status.st_size,
+      (gint64)((guint64)status.st_mtim.tv_sec * NANOSECONDS + status.st_mtim.tv_nsec),
+      .inode = status.st_ino};
 }
 
-TfStamp
-tf_stamp_take(const char *path)
+TfFileStamp
+tf_file_stamp_read(const char *path)
 {
-  TfStamp stamp = stamp_one(path);
+  TfFileStamp stamp = stamp_one(path);
   g_auto(GStrv) companions = stamp.inode ? tf_table_list_companions(path) : NULL;
 
   for (char **companion = companions; companion && *companion; companion++) {
-    TfStamp other = stamp_one(*companion);
+    TfFileStamp other = stamp_one(*companion);
 
     stamp.companions += (guint64)other.size + (guint64)other.modified + other.inode;
   }
@@ -50,7 +51,7 @@ tf_stamp_take(const char *path)
 }
 
 gboolean
-tf_stamp_equal(const TfStamp *a, const TfStamp *b)
+tf_file_stamp_equal(const TfFileStamp *a, const TfFileStamp *b)
 {
   return a->size == b->size && a->modified == b->modified && a->inode == b->inode &&
          a->companions == b->companions;
@@ -98,23 +99,23 @@ make_checksum(const TfContent *content)
 }
 
 static TfContent *
-read_content(const Entry *wanted, TfStamp stamp, const TfWork *work)
+read_content(const Entry *wanted, TfFileStamp stamp, const TfProgress *progress)
 {
   TfContent *content = g_atomic_rc_box_new0(TfContent);
 
   content->stamp = stamp;
   switch (wanted->kind) {
   case TF_CONTENT_TABLE:
-    content->table = tf_table_read(wanted->path, &wanted->options, work, &content->error);
+    content->table = tf_table_read(wanted->path, &wanted->options, progress, &content->error);
     break;
   case TF_CONTENT_PAIRS:
-    content->pairs = tf_text_pairs_read(wanted->path, work, &content->error);
+    content->pairs = tf_text_pairs_read(wanted->path, progress, &content->error);
     break;
   case TF_CONTENT_LIST:
-    content->list = tf_id_list_read(wanted->path, work, &content->error);
+    content->list = tf_id_list_read(wanted->path, progress, &content->error);
     break;
   case TF_CONTENT_ONTOLOGY:
-    content->ontology = tf_ontology_read(wanted->path, work, &content->error);
+    content->ontology = tf_ontology_read(wanted->path, progress, &content->error);
   }
   content->checksum = make_checksum(content);
   return content;
@@ -146,18 +147,18 @@ free_entry(gpointer data)
   g_free(entry);
 }
 
-TfCache *
-tf_cache_new(void)
+TfFileCache *
+tf_file_cache_new(void)
 {
-  TfCache *cache = g_atomic_rc_box_new0(TfCache);
+  TfFileCache *cache = g_atomic_rc_box_new0(TfFileCache);
 
   g_mutex_init(&cache->lock);
   cache->entries = g_ptr_array_new_with_free_func(free_entry);
   return cache;
 }
 
-TfCache *
-tf_cache_ref(TfCache *cache)
+TfFileCache *
+tf_file_cache_ref(TfFileCache *cache)
 {
   return g_atomic_rc_box_acquire(cache);
 }
@@ -165,21 +166,21 @@ tf_cache_ref(TfCache *cache)
 static void
 clear_cache(gpointer data)
 {
-  TfCache *cache = data;
+  TfFileCache *cache = data;
 
   g_ptr_array_unref(cache->entries);
   g_mutex_clear(&cache->lock);
 }
 
 void
-tf_cache_unref(TfCache *cache)
+tf_file_cache_unref(TfFileCache *cache)
 {
   g_atomic_rc_box_release_full(cache, clear_cache);
 }
 
 /* Also forgets what was read from earlier states of the file. */
 static TfContent *
-recall(TfCache *cache, const Entry *wanted, const TfStamp *stamp)
+recall(TfFileCache *cache, const Entry *wanted, const TfFileStamp *stamp)
 {
   G_GNUC_UNUSED g_autoptr(GMutexLocker) locker = g_mutex_locker_new(&cache->lock);
 
@@ -188,7 +189,7 @@ recall(TfCache *cache, const Entry *wanted, const TfStamp *stamp)
 
     if (entry->kind != wanted->kind || !g_str_equal(entry->path, wanted->path))
       continue;
-    if (!tf_stamp_equal(&entry->content->stamp, stamp)) {
+    if (!tf_file_stamp_equal(&entry->content->stamp, stamp)) {
       g_ptr_array_remove_index(cache->entries, i);
     } else if (tf_read_options_equal(&entry->options, &wanted->options)) {
       g_ptr_array_add(cache->entries, g_ptr_array_steal_index(cache->entries, i));
@@ -199,7 +200,7 @@ recall(TfCache *cache, const Entry *wanted, const TfStamp *stamp)
 }
 
 static void
-remember(TfCache *cache, Entry *entry)
+remember(TfFileCache *cache, Entry *entry)
 {
   G_GNUC_UNUSED g_autoptr(GMutexLocker) locker = g_mutex_locker_new(&cache->lock);
   guint first_kept = cache->entries->len;
@@ -223,11 +224,11 @@ is_lasting(const GError *error)
 }
 
 TfContent *
-tf_cache_read(TfCache *cache, TfContentKind kind, const char *path, const TfReadOptions *options,
-              const TfWork *work)
+tf_file_cache_read(TfFileCache *cache, TfContentKind kind, const char *path,
+                   const TfReadOptions *options, const TfProgress *progress)
 {
   Entry *entry = g_new0(Entry, 1);
-  TfStamp stamp = tf_stamp_take(path);
+  TfFileStamp stamp = tf_file_stamp_read(path);
 
   entry->kind = kind;
   entry->path = g_strdup(path);
@@ -237,7 +238,7 @@ tf_cache_read(TfCache *cache, TfContentKind kind, const char *path, const TfRead
   TfContent *content = cache ? recall(cache, entry, &stamp) : NULL;
   gboolean is_fresh = !content;
   if (is_fresh)
-    content = read_content(entry, stamp, work);
+    content = read_content(entry, stamp, progress);
 
   if (cache && is_fresh && is_lasting(content->error)) {
     entry->content = g_atomic_rc_box_acquire(content);

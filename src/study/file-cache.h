@@ -11,10 +11,10 @@ typedef struct {
   gint64 modified; /* nanoseconds */
   guint64 inode;
   guint64 companions; /* a hash of their stamps */
-} TfStamp;
+} TfFileStamp;
 
-TfStamp tf_stamp_take(const char *path);
-gboolean tf_stamp_equal(const TfStamp *a, const TfStamp *b);
+TfFileStamp tf_file_stamp_read(const char *path);
+gboolean tf_file_stamp_equal(const TfFileStamp *a, const TfFileStamp *b);
 
 typedef enum {
   TF_CONTENT_TABLE,
@@ -25,7 +25,7 @@ typedef enum {
 
 /* The outcome of reading a file: the member of its kind, or `error`. It does not change. */
 typedef struct {
-  TfStamp stamp;
+  TfFileStamp stamp;
   GError *error;
   char *checksum; /* for a list or pairs, of what was read */
   TfTable *table;
@@ -38,15 +38,15 @@ void tf_content_unref(TfContent *content);
 
 /* Files as they were last read, so that an unchanged one is not parsed again. Past 1 GB or 256
  * files, those that were used longest ago are forgotten. Thread-safe. */
-typedef struct TfCache TfCache;
+typedef struct TfFileCache TfFileCache;
 
-TfCache *tf_cache_new(void);
-TfCache *tf_cache_ref(TfCache *cache);
-void tf_cache_unref(TfCache *cache);
+TfFileCache *tf_file_cache_new(void);
+TfFileCache *tf_file_cache_ref(TfFileCache *cache);
+void tf_file_cache_unref(TfFileCache *cache);
 
 /* Never NULL. `cache` may be NULL; so may `options`, which are for tables. */
-TfContent *tf_cache_read(TfCache *cache, TfContentKind kind, const char *path,
-                         const TfReadOptions *options, const TfWork *work);
+TfContent *tf_file_cache_read(TfFileCache *cache, TfContentKind kind, const char *path,
+                              const TfReadOptions *options, const TfProgress *progress);
 
-G_DEFINE_AUTOPTR_CLEANUP_FUNC(TfCache, tf_cache_unref)
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(TfFileCache, tf_file_cache_unref)
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(TfContent, tf_content_unref)

@@ -11,20 +11,20 @@
 static gboolean
 assemble(TfAssembly *assembly, GError **error)
 {
-  tf_work_report(assembly->work, _("Matching IDs"), 1);
+  tf_progress_report(assembly->progress, _("Matching IDs"), 1);
   tf_parallel_for(assembly->n_types, tf_assembly_gather_objects, assembly);
-  if (!tf_work_check(assembly->work, error))
+  if (!tf_progress_check(assembly->progress, error))
     return FALSE;
   tf_assembly_diagnose(assembly);
-  tf_assembly_check_room(assembly);
+  tf_assembly_check_memory(assembly);
   tf_parallel_for(assembly->n_sources, tf_assembly_align_values, assembly);
-  if (!tf_work_check(assembly->work, error))
+  if (!tf_progress_check(assembly->progress, error))
     return FALSE;
   tf_assembly_filter(assembly);
   tf_parallel_for(assembly->n_sources, tf_assembly_finish_values, assembly);
   for (guint t = 0; t < assembly->n_types; t++)
     tf_assembly_place_start(&assembly->types[t]);
-  return tf_work_check(assembly->work, error);
+  return tf_progress_check(assembly->progress, error);
 }
 
 static void
@@ -143,83 +143,83 @@ make_problem(const TfProblem *whole, const GPtrArray *findings)
 }
 
 static void
-keep_types(TfSurvey *survey, const TfAssembly *assembly)
+keep_types(TfLoadedStudy *loaded, const TfAssembly *assembly)
 {
-  survey->whole = tf_problem_ref(assembly->whole);
-  survey->sizes = g_new(guint, assembly->n_types);
-  survey->ontologies = g_new0(TfOntology *, assembly->n_types);
+  loaded->whole = tf_problem_ref(assembly->whole);
+  loaded->sizes = g_new(guint, assembly->n_types);
+  loaded->ontologies = g_new0(TfOntology *, assembly->n_types);
   for (guint t = 0; t < assembly->n_types; t++) {
     const TfContent *content = assembly->types[t].ontology;
 
-    survey->sizes[t] = tf_ids_count(assembly->whole->types[t].ids);
+    loaded->sizes[t] = tf_ids_count(assembly->whole->types[t].ids);
     if (content && content->ontology)
-      survey->ontologies[t] = tf_ontology_ref(content->ontology);
+      loaded->ontologies[t] = tf_ontology_ref(content->ontology);
   }
 }
 
-TfSurvey *
-tf_survey_new(TfStudy *study, TfCache *cache, const TfWork *work, GError **error)
+TfLoadedStudy *
+tf_loaded_study_new(TfStudy *study, TfFileCache *cache, const TfProgress *progress, GError **error)
 {
   gint64 began = g_get_monotonic_time();
-  g_autoptr(TfSurvey) survey = g_atomic_rc_box_new0(TfSurvey);
-  g_autoptr(TfBatch) batch = tf_batch_new(cache);
+  g_autoptr(TfLoadedStudy) loaded = g_atomic_rc_box_new0(TfLoadedStudy);
+  g_autoptr(TfFileBatch) batch = tf_file_batch_new(cache);
 
-  survey->study = tf_study_ref(study);
-  survey->sources = g_new0(TfSourceFacts, study->sources->len);
-  survey->stamps = g_hash_table_ref(tf_batch_get_stamps(batch));
+  loaded->study = tf_study_ref(study);
+  loaded->sources = g_new0(TfSourceFacts, study->sources->len);
+  loaded->stamps = g_hash_table_ref(tf_file_batch_get_stamps(batch));
 
-  g_autoptr(TfAssembly) assembly = tf_assembly_new(study, survey->sources, work);
+  g_autoptr(TfAssembly) assembly = tf_assembly_new(study, loaded->sources, progress);
   if (!tf_assembly_read(assembly, batch, error) || !assemble(assembly, error))
     return NULL;
-  survey->findings = collect_findings(assembly);
-  survey->problem = make_problem(assembly->whole, survey->findings);
-  keep_types(survey, assembly);
-  survey->seconds = (double)(g_get_monotonic_time() - began) / G_USEC_PER_SEC;
-  return g_steal_pointer(&survey);
+  loaded->findings = collect_findings(assembly);
+  loaded->problem = make_problem(assembly->whole, loaded->findings);
+  keep_types(loaded, assembly);
+  loaded->seconds = (double)(g_get_monotonic_time() - began) / G_USEC_PER_SEC;
+  return g_steal_pointer(&loaded);
 }
 
-TfSurvey *
-tf_survey_ref(TfSurvey *survey)
+TfLoadedStudy *
+tf_loaded_study_ref(TfLoadedStudy *loaded)
 {
-  return g_atomic_rc_box_acquire(survey);
+  return g_atomic_rc_box_acquire(loaded);
 }
 
 static void
 clear(gpointer data)
 {
-  TfSurvey *survey = data;
+  TfLoadedStudy *loaded = data;
 
-  for (guint s = 0; s < survey->study->sources->len; s++) {
-    tf_match_clear(&survey->sources[s].row_match);
-    tf_match_clear(&survey->sources[s].column_match);
+  for (guint s = 0; s < loaded->study->sources->len; s++) {
+    tf_match_stats_clear(&loaded->sources[s].row_match);
+    tf_match_stats_clear(&loaded->sources[s].column_match);
   }
-  for (guint t = 0; survey->ontologies && t < survey->study->types->len; t++)
-    g_clear_pointer(&survey->ontologies[t], tf_ontology_unref);
-  g_free(survey->ontologies);
-  g_free(survey->sources);
-  g_free(survey->sizes);
-  g_clear_pointer(&survey->findings, g_ptr_array_unref);
-  g_clear_pointer(&survey->problem, tf_problem_unref);
-  g_clear_pointer(&survey->whole, tf_problem_unref);
-  g_hash_table_unref(survey->stamps);
-  tf_study_unref(survey->study);
+  for (guint t = 0; loaded->ontologies && t < loaded->study->types->len; t++)
+    g_clear_pointer(&loaded->ontologies[t], tf_ontology_unref);
+  g_free(loaded->ontologies);
+  g_free(loaded->sources);
+  g_free(loaded->sizes);
+  g_clear_pointer(&loaded->findings, g_ptr_array_unref);
+  g_clear_pointer(&loaded->problem, tf_problem_unref);
+  g_clear_pointer(&loaded->whole, tf_problem_unref);
+  g_hash_table_unref(loaded->stamps);
+  tf_study_unref(loaded->study);
 }
 
 void
-tf_survey_unref(TfSurvey *survey)
+tf_loaded_study_unref(TfLoadedStudy *loaded)
 {
-  g_atomic_rc_box_release_full(survey, clear);
+  g_atomic_rc_box_release_full(loaded, clear);
 }
 
 TfProblem *
-tf_survey_require_problem(const TfSurvey *survey, GError **error)
+tf_loaded_study_require_problem(const TfLoadedStudy *loaded, GError **error)
 {
-  if (survey->problem)
-    return tf_problem_ref(survey->problem);
+  if (loaded->problem)
+    return tf_problem_ref(loaded->problem);
 
   g_autoptr(GString) causes = g_string_new(NULL);
-  for (guint f = 0; f < survey->findings->len; f++) {
-    const TfFinding *finding = g_ptr_array_index(survey->findings, f);
+  for (guint f = 0; f < loaded->findings->len; f++) {
+    const TfFinding *finding = g_ptr_array_index(loaded->findings, f);
     g_autofree char *cause = tf_finding_describe(finding);
 
     if (finding->severity == TF_SEVERITY_ERROR)
@@ -230,25 +230,25 @@ tf_survey_require_problem(const TfSurvey *survey, GError **error)
 }
 
 const TfSourceFacts *
-tf_survey_find_source(const TfSurvey *survey, const char *name)
+tf_loaded_study_find_source(const TfLoadedStudy *loaded, const char *name)
 {
-  guint index = tf_problem_find_source(survey->whole, name);
+  guint index = tf_problem_find_source(loaded->whole, name);
 
-  return index == TF_NONE ? NULL : &survey->sources[index];
+  return index == TF_NONE ? NULL : &loaded->sources[index];
 }
 
 gboolean
-tf_survey_is_current(const TfSurvey *survey)
+tf_loaded_study_is_current(const TfLoadedStudy *loaded)
 {
   GHashTableIter iterator;
   gpointer path;
   gpointer then;
 
-  g_hash_table_iter_init(&iterator, survey->stamps);
+  g_hash_table_iter_init(&iterator, loaded->stamps);
   while (g_hash_table_iter_next(&iterator, &path, &then)) {
-    TfStamp now = tf_stamp_take(path);
+    TfFileStamp now = tf_file_stamp_read(path);
 
-    if (!tf_stamp_equal(&now, then))
+    if (!tf_file_stamp_equal(&now, then))
       return FALSE;
   }
   return TRUE;

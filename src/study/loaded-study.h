@@ -18,9 +18,9 @@ typedef enum {
   TF_REMEDY_LOCATE_FILE,
   TF_REMEDY_REVIEW_IMPORT,
   TF_REMEDY_CHOOSE_TARGET,
-  /* The rest need no question: tf_survey_apply_remedy() makes the edit. */
+  /* The rest need no question: tf_loaded_study_apply_remedy() makes the edit. */
   TF_REMEDY_TRANSPOSE,
-  TF_REMEDY_MEND_IDS,
+  TF_REMEDY_NORMALIZE_IDS,
   TF_REMEDY_ENABLE,
   TF_REMEDY_USE_PRESENCE,
   TF_REMEDY_USE_PENALTY,
@@ -48,8 +48,8 @@ typedef struct {
   gsize missing;
   const char *format;
   TfLayout layout;
-  TfMatch row_match; /* a constraint has only this one */
-  TfMatch column_match;
+  TfMatchStats row_match; /* a constraint has only this one */
+  TfMatchStats column_match;
   gboolean looks_transposed; /* its IDs would match if `read.transposed` were the other way */
   double threshold;          /* as applied, under TF_TRANSFORM_THRESHOLD */
 } TfSourceFacts;
@@ -65,29 +65,31 @@ typedef struct {
       *whole; /* not for a fit: all types and sources in the study's order, even on an error */
   TfOntology **ontologies; /* per type of the study; NULL where it has none */
   double seconds;
-  GHashTable *stamps; /* each path that was read, to its TfStamp then */
-} TfSurvey;
+  GHashTable *stamps; /* each path that was read, to its TfFileStamp then */
+} TfLoadedStudy;
 
 /* Reads the files in parallel and aligns them. Fails only if it is cancelled. `cache` may be
  * NULL. */
-TfSurvey *tf_survey_new(TfStudy *study, TfCache *cache, const TfWork *work, GError **error);
-TfSurvey *tf_survey_ref(TfSurvey *survey);
-void tf_survey_unref(TfSurvey *survey);
+TfLoadedStudy *tf_loaded_study_new(TfStudy *study, TfFileCache *cache, const TfProgress *progress,
+                                   GError **error);
+TfLoadedStudy *tf_loaded_study_ref(TfLoadedStudy *loaded);
+void tf_loaded_study_unref(TfLoadedStudy *loaded);
 
 /* A reference to the problem, or the errors among the findings. */
-TfProblem *tf_survey_require_problem(const TfSurvey *survey, GError **error);
+TfProblem *tf_loaded_study_require_problem(const TfLoadedStudy *loaded, GError **error);
 
 /* The facts of the source of that name, or NULL if the survey's study has none. */
-const TfSourceFacts *tf_survey_find_source(const TfSurvey *survey, const char *name);
+const TfSourceFacts *tf_loaded_study_find_source(const TfLoadedStudy *loaded, const char *name);
 
 /* The translated label of a button for `remedy`, or NULL for TF_REMEDY_NONE. */
 const char *tf_remedy_get_title(TfRemedy remedy);
 
 /* Makes the edit that mends `finding` in `study`, a copy of the survey's study or of a later one.
  * FALSE if the remedy needs the user, or no longer applies. */
-gboolean tf_survey_apply_remedy(const TfSurvey *survey, const TfFinding *finding, TfStudy *study);
+gboolean tf_loaded_study_apply_remedy(const TfLoadedStudy *loaded, const TfFinding *finding,
+                                      TfStudy *study);
 
 /* Whether every file still has the size and time that it had when it was read. */
-gboolean tf_survey_is_current(const TfSurvey *survey);
+gboolean tf_loaded_study_is_current(const TfLoadedStudy *loaded);
 
-G_DEFINE_AUTOPTR_CLEANUP_FUNC(TfSurvey, tf_survey_unref)
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(TfLoadedStudy, tf_loaded_study_unref)

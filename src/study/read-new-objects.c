@@ -92,13 +92,13 @@ check_findings(const TfFindings *findings, GError **error)
 
 static gboolean
 match_file(Reading *reading, const TfStudy *study, const char *path, gboolean turns,
-           const TfWork *work, GError **error)
+           const TfProgress *progress, GError **error)
 {
-  g_autoptr(TfBatch) batch = tf_batch_new(NULL);
+  g_autoptr(TfFileBatch) batch = tf_file_batch_new(NULL);
 
   reading->study = isolate_source(reading, study, path, turns);
   reading->facts = g_new0(TfSourceFacts, study->sources->len);
-  reading->assembly = tf_assembly_new(reading->study, reading->facts, work);
+  reading->assembly = tf_assembly_new(reading->study, reading->facts, progress);
   reading->part =
       &reading->assembly
            ->sources[tf_problem_find_source(reading->assembly->whole, reading->source->name)];
@@ -111,10 +111,10 @@ match_file(Reading *reading, const TfStudy *study, const char *path, gboolean tu
     if (!check_findings(&reading->assembly->types[t].findings, error))
       return FALSE;
   }
-  return tf_work_check(work, error);
+  return tf_progress_check(progress, error);
 }
 
-static const TfMatch *
+static const TfMatchStats *
 get_match(const Reading *reading)
 {
   gboolean is_rows = reading->other == &reading->problem->types[reading->source->rows];
@@ -132,7 +132,7 @@ prepare_values(const Reading *reading)
     other->is_kept[i] =
         tf_ids_find(reading->other->ids, tf_ids_get(other->result->ids, i)) != TF_NONE;
   reading->part->divisor = MAX(reading->source->divisor, 1);
-  tf_assembly_check_room(reading->assembly);
+  tf_assembly_check_memory(reading->assembly);
   tf_assembly_align_values(index, reading->assembly);
   tf_assembly_filter(reading->assembly);
   tf_assembly_finish_values(index, reading->assembly);
@@ -145,46 +145,46 @@ place_among(const TfIds *from, const TfIds *to)
 
   for (guint i = 0; i < tf_ids_count(from); i++)
     places[i] = tf_ids_find(to, tf_ids_get(from, i));
-  return tf_placement_new(places, tf_ids_count(from), tf_ids_count(to));
+  return tf_index_map_new(places, tf_ids_count(from), tf_ids_count(to));
 }
 
-static TfNewcomers *
+static TfNewObjectTable *
 extract(const Reading *reading)
 {
   const TfProblemType *own = find_type(reading, reading->own)->result;
   const GPtrArray *findings = reading->part->findings.list;
-  TfNewcomers *newcomers = g_new0(TfNewcomers, 1);
+  TfNewObjectTable *new_objects = g_new0(TfNewObjectTable, 1);
 
-  newcomers->ids = tf_ids_new();
-  newcomers->labels = own->labels ? g_ptr_array_new_with_free_func(g_free) : NULL;
+  new_objects->ids = tf_ids_new();
+  new_objects->labels = own->labels ? g_ptr_array_new_with_free_func(g_free) : NULL;
   for (guint i = 0; i < tf_ids_count(own->ids); i++) {
     const char *id = tf_ids_get(own->ids, i);
 
     if (reading->source->is_constraint && tf_ids_find(reading->own->ids, id) != TF_NONE)
       continue;
-    tf_ids_add(newcomers->ids, id);
+    tf_ids_add(new_objects->ids, id);
     if (own->labels)
-      g_ptr_array_add(newcomers->labels, g_strdup(own->labels->pdata[i]));
+      g_ptr_array_add(new_objects->labels, g_strdup(own->labels->pdata[i]));
   }
 
   TfSparse *read = reading->part->result->values;
   gboolean is_rows = reading->own == &reading->problem->types[reading->source->rows];
   g_autoptr(TfSparse) values = is_rows ? tf_sparse_ref(read) : tf_sparse_transpose(read);
-  g_autoptr(TfSparse) rows = place_among(own->ids, newcomers->ids);
+  g_autoptr(TfSparse) rows = place_among(own->ids, new_objects->ids);
   g_autoptr(TfSparse) columns =
       place_among(find_type(reading, reading->other)->result->ids, reading->other->ids);
 
-  newcomers->values = tf_realign(values, rows, columns, TF_BLEND_STRONGEST, NULL);
-  newcomers->notes = g_ptr_array_new_with_free_func(g_free);
+  new_objects->values = tf_reindex(values, rows, columns, TF_AGGREGATE_STRONGEST, NULL);
+  new_objects->notes = g_ptr_array_new_with_free_func(g_free);
   for (guint f = 0; findings && f < findings->len; f++)
-    g_ptr_array_add(newcomers->notes, g_strdup(((TfFinding *)findings->pdata[f])->message));
-  return newcomers;
+    g_ptr_array_add(new_objects->notes, g_strdup(((TfFinding *)findings->pdata[f])->message));
+  return new_objects;
 }
 
 static void
 report_coverage(const Reading *reading, const char *noun)
 {
-  const TfMatch *match = get_match(reading);
+  const TfMatchStats *match = get_match(reading);
   TfFindings *findings = &reading->part->findings;
   guint expected = tf_ids_count(reading->other->ids);
 
@@ -207,23 +207,23 @@ report_coverage(const Reading *reading, const char *noun)
         tf_text_count(match->matched).text, tf_text_count(expected).text, noun);
 }
 
-TfNewcomers *
-tf_newcomers_read(const TfStudy *study, const TfProblem *problem, guint source, guint type,
-                  const char *path, const TfWork *work, GError **error)
+TfNewObjectTable *
+tf_new_object_table_read(const TfStudy *study, const TfProblem *problem, guint source, guint type,
+                         const char *path, const TfProgress *progress, GError **error)
 {
   const TfProblemSource *fitted = &problem->sources[source];
   const TfProblemType *other =
       &problem->types[fitted->rows == type ? fitted->columns : fitted->rows];
   g_auto(Reading) reading = {problem, fitted, &problem->types[type], .other = other};
   g_autofree char *name = g_filename_display_basename(path);
-  g_autofree char *noun = tf_noun(other->name, TF_MANY);
+  g_autofree char *noun = tf_inflect(other->name, TF_MANY);
 
   g_return_val_if_fail(tf_study_find_source(study, fitted->name), NULL);
-  if (!match_file(&reading, study, path, FALSE, work, error))
+  if (!match_file(&reading, study, path, FALSE, progress, error))
     return NULL;
   if (get_match(&reading)->matched == 0 && !fitted->is_constraint) {
     clear_reading(&reading);
-    if (!match_file(&reading, study, path, TRUE, work, error))
+    if (!match_file(&reading, study, path, TRUE, progress, error))
       return NULL;
   }
   if (get_match(&reading)->matched == 0) {
@@ -233,7 +233,7 @@ tf_newcomers_read(const TfStudy *study, const TfProblem *problem, guint source, 
   }
   report_coverage(&reading, noun);
   prepare_values(&reading);
-  if (!tf_work_check(work, error) || !check_findings(&reading.part->findings, error))
+  if (!tf_progress_check(progress, error) || !check_findings(&reading.part->findings, error))
     return NULL;
   if (!reading.part->result->values) {
     tf_fail(error, TF_ERROR_EMPTY, _("“%s” has no value for the %s that the fit knows."), name,
@@ -244,11 +244,11 @@ tf_newcomers_read(const TfStudy *study, const TfProblem *problem, guint source, 
 }
 
 void
-tf_newcomers_free(TfNewcomers *newcomers)
+tf_new_object_table_free(TfNewObjectTable *new_objects)
 {
-  tf_ids_unref(newcomers->ids);
-  g_clear_pointer(&newcomers->labels, g_ptr_array_unref);
-  tf_sparse_unref(newcomers->values);
-  g_ptr_array_unref(newcomers->notes);
-  g_free(newcomers);
+  tf_ids_unref(new_objects->ids);
+  g_clear_pointer(&new_objects->labels, g_ptr_array_unref);
+  tf_sparse_unref(new_objects->values);
+  g_ptr_array_unref(new_objects->notes);
+  g_free(new_objects);
 }

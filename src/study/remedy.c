@@ -13,7 +13,7 @@ tf_remedy_get_title(TfRemedy remedy)
       [TF_REMEDY_REVIEW_IMPORT] = N_("Review Import…"),
       [TF_REMEDY_CHOOSE_TARGET] = N_("Choose Target…"),
       [TF_REMEDY_TRANSPOSE] = N_("Transpose"),
-      [TF_REMEDY_MEND_IDS] = N_("Mend IDs"),
+      [TF_REMEDY_NORMALIZE_IDS] = N_("Fix IDs"),
       [TF_REMEDY_ENABLE] = N_("Enable"),
       [TF_REMEDY_USE_PRESENCE] = N_("Use Presence"),
       [TF_REMEDY_USE_PENALTY] = N_("Use as Penalty"),
@@ -25,29 +25,29 @@ tf_remedy_get_title(TfRemedy remedy)
 }
 
 static gboolean
-adopt_mends(const TfMatch *match, TfStudyType *type)
+adopt_normalizations(const TfMatchStats *match, TfStudyType *type)
 {
   gboolean is_changed = FALSE;
 
-  for (TfMend mend = 0; mend < TF_N_MENDS; mend++)
-    if (match->suggested[mend] && !type->mends[mend])
-      is_changed = type->mends[mend] = TRUE;
+  for (TfIdNormalization normalization = 0; normalization < TF_N_NORMALIZATIONS; normalization++)
+    if (match->suggested[normalization] && !type->normalizations[normalization])
+      is_changed = type->normalizations[normalization] = TRUE;
   return is_changed;
 }
 
 static gboolean
-mend_source(const TfSurvey *survey, TfRemedy remedy, TfStudy *study, TfStudySource *source)
+fix_source(const TfLoadedStudy *loaded, TfRemedy remedy, TfStudy *study, TfStudySource *source)
 {
-  const TfSourceFacts *facts = tf_survey_find_source(survey, source->name);
+  const TfSourceFacts *facts = tf_loaded_study_find_source(loaded, source->name);
   TfStudyType *rows = tf_study_find_type(study, source->rows);
 
   switch (remedy) {
   case TF_REMEDY_TRANSPOSE:
-    source->read.transposed = !tf_study_find_source(survey->study, source->name)->read.transposed;
+    source->read.transposed = !tf_study_find_source(loaded->study, source->name)->read.transposed;
     return TRUE;
-  case TF_REMEDY_MEND_IDS:
-    return adopt_mends(&facts->row_match, rows) |
-           adopt_mends(&facts->column_match, tf_study_find_type(study, source->columns));
+  case TF_REMEDY_NORMALIZE_IDS:
+    return adopt_normalizations(&facts->row_match, rows) |
+           adopt_normalizations(&facts->column_match, tf_study_find_type(study, source->columns));
   case TF_REMEDY_ENABLE:
     source->enabled = TRUE;
     return TRUE;
@@ -66,13 +66,13 @@ mend_source(const TfSurvey *survey, TfRemedy remedy, TfStudy *study, TfStudySour
 }
 
 gboolean
-tf_survey_apply_remedy(const TfSurvey *survey, const TfFinding *finding, TfStudy *study)
+tf_loaded_study_apply_remedy(const TfLoadedStudy *loaded, const TfFinding *finding, TfStudy *study)
 {
   TfStudySource *source = tf_study_find_source(study, finding->source);
   TfStudyType *type = tf_study_find_type(study, finding->type);
 
   if (source)
-    return mend_source(survey, finding->remedy, study, source);
+    return fix_source(loaded, finding->remedy, study, source);
   if (!type || finding->remedy != TF_REMEDY_CLEAR_FILTERS)
     return FALSE;
   tf_study_type_clear_filters(type);

@@ -8,7 +8,7 @@
 
 #define CONSTRAINT_STEPS 5
 
-const TfChoice tf_worth_choices[] = {
+const TfChoice tf_source_verdict_choices[] = {
     {"unknown", N_("Not measured"), N_("Too few fits have ended to tell.")},
     {"useful", N_("Useful"), N_("Predictions are clearly worse without it.")},
     {"redundant", N_("Redundant"),
@@ -65,9 +65,9 @@ find_parents(const TfProblem *problem)
 }
 
 static gboolean
-prepare_sources(TfContest *contest, const TfWork *work, GError **error)
+prepare_sources(TfTrialRunner *runner, const TfProgress *progress, GError **error)
 {
-  TfComparison *state = contest->state;
+  TfComparison *state = runner->state;
   const TfProblem *problem = state->problem;
   g_autofree gboolean *keep = g_new0(gboolean, problem->n_sources);
   g_autofree guint *parents = find_parents(problem);
@@ -84,7 +84,8 @@ prepare_sources(TfContest *contest, const TfWork *work, GError **error)
   for (guint s = 0; s < problem->n_sources; s++) {
     const char *name = problem->sources[s].name;
     g_autofree gboolean *way = g_new0(gboolean, problem->n_sources);
-    TfSourceEffect effect = {.source = s, .gain = tf_estimate_make(), .loss = tf_estimate_make()};
+    TfSourceEffect effect = {
+        .source = s, .gain = tf_repeat_stats_make(), .loss = tf_repeat_stats_make()};
 
     if (s == problem->target)
       continue;
@@ -100,7 +101,7 @@ prepare_sources(TfContest *contest, const TfWork *work, GError **error)
 }
 
 static TfProblem *
-configure_sources(const TfContest *contest, const TfTrial *trial, const TfProblem *training,
+configure_sources(const TfTrialRunner *runner, const TfTrial *trial, const TfProblem *training,
                   guint repeat)
 {
   return tf_problem_select(training, trial->keep);
@@ -112,17 +113,17 @@ configure_sources(const TfContest *contest, const TfTrial *trial, const TfProble
 static gboolean
 helps(const TfComparison *state, guint with, guint without)
 {
-  const TfEstimate *better = tf_comparison_get_trial(state, with)->metrics;
-  const TfEstimate *worse = tf_comparison_get_trial(state, without)->metrics;
-  TfEstimate on_pairs =
-      tf_estimate_subtract(&better[TF_METRIC_PAIRS_PRECISION], &worse[TF_METRIC_PAIRS_PRECISION]);
-  TfEstimate on_objects =
-      tf_estimate_subtract(&better[TF_METRIC_OBJECTS_PRECISION], &state->objects_baseline);
+  const TfRepeatStats *better = tf_comparison_get_trial(state, with)->metrics;
+  const TfRepeatStats *worse = tf_comparison_get_trial(state, without)->metrics;
+  TfRepeatStats on_pairs = tf_repeat_stats_subtract(&better[TF_METRIC_PAIRS_PRECISION],
+                                                    &worse[TF_METRIC_PAIRS_PRECISION]);
+  TfRepeatStats on_objects =
+      tf_repeat_stats_subtract(&better[TF_METRIC_OBJECTS_PRECISION], &state->objects_baseline);
 
   return tf_comparison_beats(state, with, without) &&
          (state->criterion != TF_METRIC_PRECISION ||
-          tf_estimate_is_positive(&on_pairs, TF_LEAST_GAIN) ||
-          tf_estimate_is_positive(&on_objects, TF_LEAST_GAIN));
+          tf_repeat_stats_is_positive(&on_pairs, TF_LEAST_GAIN) ||
+          tf_repeat_stats_is_positive(&on_objects, TF_LEAST_GAIN));
 }
 
 /* The trial to which the source was added. */
@@ -144,31 +145,32 @@ review_sources(TfComparison *state)
     TfSourceEffect *effect = &g_array_index(state->effects, TfSourceEffect, e);
     guint base = find_base(state, parents[effect->source]);
 
-    effect->gain = tf_estimate_subtract(tf_comparison_get_merit(state, effect->added),
-                                        tf_comparison_get_merit(state, base));
-    effect->loss = tf_estimate_subtract(tf_comparison_get_merit(state, TF_TRIAL_ALL_SOURCES),
-                                        tf_comparison_get_merit(state, effect->left_out));
+    effect->gain = tf_repeat_stats_subtract(tf_comparison_get_score(state, effect->added),
+                                            tf_comparison_get_score(state, base));
+    effect->loss = tf_repeat_stats_subtract(tf_comparison_get_score(state, TF_TRIAL_ALL_SOURCES),
+                                            tf_comparison_get_score(state, effect->left_out));
     if (effect->gain.count < 2 || effect->loss.count < 2)
-      effect->worth = TF_WORTH_UNKNOWN;
+      effect->verdict = TF_SOURCE_VERDICT_UNKNOWN;
     else if (helps(state, TF_TRIAL_ALL_SOURCES, effect->left_out))
-      effect->worth = TF_WORTH_USEFUL;
+      effect->verdict = TF_SOURCE_VERDICT_USEFUL;
     else if (tf_comparison_beats(state, effect->left_out, TF_TRIAL_ALL_SOURCES))
-      effect->worth = TF_WORTH_HARMFUL;
+      effect->verdict = TF_SOURCE_VERDICT_HARMFUL;
     else
-      effect->worth = helps(state, effect->added, base) ? TF_WORTH_REDUNDANT : TF_WORTH_USELESS;
+      effect->verdict = helps(state, effect->added, base) ? TF_SOURCE_VERDICT_REDUNDANT
+                                                          : TF_SOURCE_VERDICT_USELESS;
   }
 }
 
 /* NULL if no source is of this worth. */
 static char *
-list_sources(const TfComparison *state, TfWorth worth)
+list_sources(const TfComparison *state, TfSourceVerdict verdict)
 {
   g_autoptr(GString) list = g_string_new(NULL);
 
   for (guint e = 0; e < state->effects->len; e++) {
     const TfSourceEffect *effect = &g_array_index(state->effects, TfSourceEffect, e);
 
-    if (effect->worth != worth)
+    if (effect->verdict != verdict)
       continue;
     g_string_append(list, list->len > 0 ? ", " : "");
     g_string_append_printf(list, _("“%s”"), state->problem->sources[effect->source].name);
@@ -178,20 +180,20 @@ list_sources(const TfComparison *state, TfWorth worth)
 
 /* Sources are left out one at a time, so only one is suggested to go: the most harmful. */
 static void
-conclude_sources(TfContest *contest, GString *text)
+conclude_sources(TfTrialRunner *runner, GString *text)
 {
-  TfComparison *state = contest->state;
-  g_autofree char *useful = list_sources(state, TF_WORTH_USEFUL);
-  g_autofree char *redundant = list_sources(state, TF_WORTH_REDUNDANT);
-  g_autofree char *useless = list_sources(state, TF_WORTH_USELESS);
+  TfComparison *state = runner->state;
+  g_autofree char *useful = list_sources(state, TF_SOURCE_VERDICT_USEFUL);
+  g_autofree char *redundant = list_sources(state, TF_SOURCE_VERDICT_REDUNDANT);
+  g_autofree char *useless = list_sources(state, TF_SOURCE_VERDICT_USELESS);
   const TfSourceEffect *worst = NULL;
 
   if (tf_comparison_can_judge(state, TF_TRIAL_TARGET_ALONE) &&
       tf_comparison_can_judge(state, TF_TRIAL_ALL_SOURCES))
     tf_conclusion_add(
         text, _("Held-out quality is %.3f with the target alone and %.3f with all sources."),
-        tf_comparison_get_merit(state, TF_TRIAL_TARGET_ALONE)->mean,
-        tf_comparison_get_merit(state, TF_TRIAL_ALL_SOURCES)->mean);
+        tf_comparison_get_score(state, TF_TRIAL_TARGET_ALONE)->mean,
+        tf_comparison_get_score(state, TF_TRIAL_ALL_SOURCES)->mean);
   if (useful)
     tf_conclusion_add(text, _("Predictions are clearly worse without %s."), useful);
   if (redundant)
@@ -203,7 +205,8 @@ conclude_sources(TfContest *contest, GString *text)
   for (guint e = 0; e < state->effects->len; e++) {
     const TfSourceEffect *effect = &g_array_index(state->effects, TfSourceEffect, e);
 
-    if (effect->worth == TF_WORTH_HARMFUL && (!worst || effect->loss.mean < worst->loss.mean))
+    if (effect->verdict == TF_SOURCE_VERDICT_HARMFUL &&
+        (!worst || effect->loss.mean < worst->loss.mean))
       worst = effect;
   }
   if (!worst)
@@ -211,7 +214,7 @@ conclude_sources(TfContest *contest, GString *text)
   state->suggestion = worst->left_out;
   tf_conclusion_add(text, _("Turning off “%s” is suggested: that raises the quality to %.3f."),
                     state->problem->sources[worst->source].name,
-                    tf_comparison_get_merit(state, worst->left_out)->mean);
+                    tf_comparison_get_score(state, worst->left_out)->mean);
 }
 
 static gboolean
@@ -235,7 +238,7 @@ apply_sources(const TfComparison *comparison, const TfTrial *trial, TfStudy *stu
   return has_changed;
 }
 
-const TfContestKind tf_source_contest = {
+const TfTrialStrategy tf_source_strategy = {
     .prepare = prepare_sources,
     .configure = configure_sources,
     .review = review_sources,
@@ -244,9 +247,9 @@ const TfContestKind tf_source_contest = {
 };
 
 static gboolean
-prepare_constraint(TfContest *contest, const TfWork *work, GError **error)
+prepare_constraint(TfTrialRunner *runner, const TfProgress *progress, GError **error)
 {
-  TfComparison *state = contest->state;
+  TfComparison *state = runner->state;
   guint source = state->request.constraint;
 
   if (source >= state->problem->n_sources || !state->problem->sources[source].is_constraint)
@@ -280,10 +283,10 @@ thin(guint row, guint column, double value, gpointer data)
 }
 
 static TfProblem *
-configure_constraint(const TfContest *contest, const TfTrial *trial, const TfProblem *training,
+configure_constraint(const TfTrialRunner *runner, const TfTrial *trial, const TfProblem *training,
                      guint repeat)
 {
-  guint source = contest->state->request.constraint;
+  guint source = runner->state->request.constraint;
   g_autofree gboolean *keep = g_new(gboolean, training->n_sources);
   Thinning thinning = {(guint64)training->fit.seed + repeat, trial->share};
 
@@ -300,13 +303,13 @@ configure_constraint(const TfContest *contest, const TfTrial *trial, const TfPro
 }
 
 static void
-conclude_constraint(TfContest *contest, GString *text)
+conclude_constraint(TfTrialRunner *runner, GString *text)
 {
-  TfComparison *state = contest->state;
+  TfComparison *state = runner->state;
   const char *name = state->problem->sources[state->request.constraint].name;
   guint all = CONSTRAINT_STEPS;
-  double without = tf_comparison_get_merit(state, 0)->mean;
-  double with = tf_comparison_get_merit(state, all)->mean;
+  double without = tf_comparison_get_score(state, 0)->mean;
+  double with = tf_comparison_get_score(state, all)->mean;
 
   if (!tf_comparison_can_judge(state, 0) || !tf_comparison_can_judge(state, all)) {
     tf_conclusion_add(text, _("Too few fits have ended to tell what “%s” brings."), name);
@@ -337,7 +340,7 @@ apply_constraint(const TfComparison *comparison, const TfTrial *trial, TfStudy *
                 trial->share == 1);
 }
 
-const TfContestKind tf_constraint_contest = {
+const TfTrialStrategy tf_constraint_strategy = {
     .prepare = prepare_constraint,
     .configure = configure_constraint,
     .conclude = conclude_constraint,

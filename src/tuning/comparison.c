@@ -30,16 +30,16 @@ const TfChoice tf_metric_choices[] = {
     {0},
 };
 
-const TfContestKind *
-tf_contest_get_kind(TfComparisonKind kind)
+const TfTrialStrategy *
+tf_trial_strategy_for(TfComparisonKind kind)
 {
-  static const TfContestKind *const kinds[] = {
-      [TF_COMPARE_RANK_SWEEP] = &tf_rank_range_contest,
-      [TF_COMPARE_RANK_GRID] = &tf_rank_range_contest,
-      [TF_COMPARE_RANK_SEARCH] = &tf_rank_search_contest,
-      [TF_COMPARE_INITS] = &tf_init_contest,
-      [TF_COMPARE_SOURCES] = &tf_source_contest,
-      [TF_COMPARE_CONSTRAINT] = &tf_constraint_contest,
+  static const TfTrialStrategy *const kinds[] = {
+      [TF_COMPARE_RANK_SWEEP] = &tf_rank_sweep_strategy,
+      [TF_COMPARE_RANK_GRID] = &tf_rank_sweep_strategy,
+      [TF_COMPARE_RANK_SEARCH] = &tf_rank_search_strategy,
+      [TF_COMPARE_INITS] = &tf_init_strategy,
+      [TF_COMPARE_SOURCES] = &tf_source_strategy,
+      [TF_COMPARE_CONSTRAINT] = &tf_constraint_strategy,
   };
 
   return kinds[kind];
@@ -104,8 +104,8 @@ tf_comparison_new(TfProblem *problem, const TfComparisonRequest *request)
       .problem = tf_problem_ref(problem),
       .request = *request,
       .trials = g_ptr_array_new_with_free_func(free_trial),
-      .baseline = tf_estimate_make(),
-      .objects_baseline = tf_estimate_make(),
+      .baseline = tf_repeat_stats_make(),
+      .objects_baseline = tf_repeat_stats_make(),
       .criterion = TF_METRIC_PRECISION,
       .present = TF_NONE,
       .seconds_left = NAN,
@@ -157,13 +157,13 @@ tf_comparison_add_trial(TfComparison *comparison, char *label)
 
   trial->label = label;
   for (TfMetric metric = 0; metric < TF_N_METRICS; metric++)
-    trial->metrics[metric] = tf_estimate_make();
+    trial->metrics[metric] = tf_repeat_stats_make();
   g_ptr_array_add(comparison->trials, trial);
   return trial;
 }
 
-const TfEstimate *
-tf_comparison_get_merit(const TfComparison *comparison, guint trial)
+const TfRepeatStats *
+tf_comparison_get_score(const TfComparison *comparison, guint trial)
 {
   return &tf_comparison_get_trial(comparison, trial)->metrics[comparison->criterion];
 }
@@ -171,17 +171,17 @@ tf_comparison_get_merit(const TfComparison *comparison, guint trial)
 gboolean
 tf_comparison_beats(const TfComparison *comparison, guint a, guint b)
 {
-  TfEstimate lead = tf_estimate_subtract(tf_comparison_get_merit(comparison, a),
-                                         tf_comparison_get_merit(comparison, b));
+  TfRepeatStats lead = tf_repeat_stats_subtract(tf_comparison_get_score(comparison, a),
+                                                tf_comparison_get_score(comparison, b));
 
-  return tf_estimate_is_positive(&lead, TF_LEAST_GAIN);
+  return tf_repeat_stats_is_positive(&lead, TF_LEAST_GAIN);
 }
 
 gboolean
 tf_comparison_can_judge(const TfComparison *comparison, guint trial)
 {
   return trial != TF_NONE && !tf_comparison_get_trial(comparison, trial)->failure &&
-         tf_comparison_get_merit(comparison, trial)->count > 1;
+         tf_comparison_get_score(comparison, trial)->count > 1;
 }
 
 guint
@@ -193,8 +193,8 @@ tf_comparison_find_best(const TfComparison *comparison, guint first)
     if (!tf_comparison_can_judge(comparison, t))
       continue;
     /* Over the repeats that both have, which differ after a stop. */
-    if (best == TF_NONE || tf_estimate_subtract(tf_comparison_get_merit(comparison, t),
-                                                tf_comparison_get_merit(comparison, best))
+    if (best == TF_NONE || tf_repeat_stats_subtract(tf_comparison_get_score(comparison, t),
+                                                    tf_comparison_get_score(comparison, best))
                                    .mean > 0)
       best = t;
   }
@@ -219,7 +219,7 @@ tf_comparison_apply(const TfComparison *comparison, guint trial, const TfStudy *
   g_return_val_if_fail(trial < comparison->trials->len, NULL);
 
   g_autoptr(TfStudy) edited = tf_study_copy(study);
-  const TfContestKind *kind = tf_contest_get_kind(comparison->request.kind);
+  const TfTrialStrategy *kind = tf_trial_strategy_for(comparison->request.kind);
 
   if (!kind->apply(comparison, tf_comparison_get_trial(comparison, trial), edited))
     return NULL;

@@ -63,9 +63,9 @@ extern const TfChoice tf_metric_choices[];
 
 /* One iteration of a convergence curve, over the repeats. */
 typedef struct {
-  TfEstimate seconds;
-  TfEstimate objective;
-  TfEstimate target_error;
+  TfRepeatStats seconds;
+  TfRepeatStats objective;
+  TfRepeatStats target_error;
 } TfTrialStep;
 
 /* One setting and what is known of it so far. */
@@ -80,7 +80,7 @@ typedef struct {
 
   guint done;    /* repeats that have ended */
   char *failure; /* why this setting could not be fitted, or NULL */
-  TfEstimate metrics[TF_N_METRICS];
+  TfRepeatStats metrics[TF_N_METRICS];
   GArray *curve; /* for initializations: of TfTrialStep, from iteration 1; otherwise NULL */
 
   /* For ranks, from the second fit on: how often two objects of `varied` fell in one cluster,
@@ -89,24 +89,24 @@ typedef struct {
 } TfTrial;
 
 typedef enum {
-  TF_WORTH_UNKNOWN,   /* not measured yet */
-  TF_WORTH_USEFUL,    /* predictions are worse without it */
-  TF_WORTH_REDUNDANT, /* it helps the target alone, but the other sources make up for it */
-  TF_WORTH_USELESS,   /* no gain beyond the noise */
-  TF_WORTH_HARMFUL,   /* predictions are better without it */
-} TfWorth;
+  TF_SOURCE_VERDICT_UNKNOWN,   /* not measured yet */
+  TF_SOURCE_VERDICT_USEFUL,    /* predictions are worse without it */
+  TF_SOURCE_VERDICT_REDUNDANT, /* it helps the target alone, but the other sources make up for it */
+  TF_SOURCE_VERDICT_USELESS,   /* no gain beyond the noise */
+  TF_SOURCE_VERDICT_HARMFUL,   /* predictions are better without it */
+} TfSourceVerdict;
 
-/* Indexed by TfWorth. */
-extern const TfChoice tf_worth_choices[];
+/* Indexed by TfSourceVerdict. */
+extern const TfChoice tf_source_verdict_choices[];
 
 /* What one source does for held-out average precision. Sources may share a trial. */
 typedef struct {
   guint source;
-  guint added;     /* the trial with the target, this source and whatever links the two */
-  guint left_out;  /* the trial with all but this source and what only it links to the target */
-  TfEstimate gain; /* of `added` over the same without this source */
-  TfEstimate loss; /* of all sources over `left_out`: the width of its edge in the graph */
-  TfWorth worth;
+  guint added;        /* the trial with the target, this source and whatever links the two */
+  guint left_out;     /* the trial with all but this source and what only it links to the target */
+  TfRepeatStats gain; /* of `added` over the same without this source */
+  TfRepeatStats loss; /* of all sources over `left_out`: the width of its edge in the graph */
+  TfSourceVerdict verdict;
 } TfSourceEffect;
 
 /* For sources, the first two trials. */
@@ -123,9 +123,9 @@ typedef struct {
   /* Of TfTrial. Indices are stable: a search appends as it goes, and all other kinds list every
    * trial from the start, by rising rank or share. A grid varies its second type fastest. */
   GPtrArray *trials;
-  GArray *effects;             /* for sources: of TfSourceEffect; otherwise NULL */
-  TfEstimate baseline;         /* TF_METRIC_PRECISION of term frequency on the same hidden pairs */
-  TfEstimate objects_baseline; /* likewise for TF_METRIC_OBJECTS_PRECISION */
+  GArray *effects;        /* for sources: of TfSourceEffect; otherwise NULL */
+  TfRepeatStats baseline; /* TF_METRIC_PRECISION of term frequency on the same hidden pairs */
+  TfRepeatStats objects_baseline; /* likewise for TF_METRIC_OBJECTS_PRECISION */
   TfMetric criterion; /* what decides: precision, or explained variance if no pair is unknown */
   guint present;      /* the trial with the study's own setting, or TF_NONE */
   guint svd_rank;     /* for initializations: the k of Eq. 11 */
@@ -143,8 +143,8 @@ typedef void (*TfComparisonFunc)(TfComparison *comparison, gpointer data);
 /* Fails only if the request makes no sense for this problem. When it is stopped it returns what has
  * finished, and its last call of `on_update`, which may be NULL, passes what it returns. */
 TfComparison *tf_comparison_run(TfProblem *problem, const TfComparisonRequest *request,
-                                TfComparisonFunc on_update, gpointer data, const TfWork *work,
-                                GError **error);
+                                TfComparisonFunc on_update, gpointer data,
+                                const TfProgress *progress, GError **error);
 TfComparison *tf_comparison_ref(TfComparison *comparison);
 void tf_comparison_unref(TfComparison *comparison);
 

@@ -1,4 +1,4 @@
-#include "tuning/consensus.h"
+#include "tuning/consensus-private.h"
 
 #include "base/random.h"
 #include "matrix/cluster.h"

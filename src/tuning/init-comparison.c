@@ -13,18 +13,18 @@
 /* The paper takes k = max(k_i, k_j). Where that is the target's full size, the SVD is exact and
  * Eq. 11 would divide by zero, so the smaller rank serves: it is the rank of G S Gᵀ. */
 static gboolean
-measure_svd(TfContest *contest, const TfWork *work, GError **error)
+measure_svd(TfTrialRunner *runner, const TfProgress *progress, GError **error)
 {
-  const TfProblemSource *target = tf_problem_get_target(contest->state->problem);
-  guint row_rank = contest->plan->ranks[target->rows];
-  guint column_rank = contest->plan->ranks[target->columns];
+  const TfProblemSource *target = tf_problem_get_target(runner->state->problem);
+  guint row_rank = runner->plan->ranks[target->rows];
+  guint column_rank = runner->plan->ranks[target->columns];
   guint ranks[] = {MAX(row_rank, column_rank), MIN(row_rank, column_rank)};
   g_autoptr(TfOperand) operand = tf_operand_new(target->values, TF_PLAIN, 1, TF_DOUBLE);
-  TfWork quiet = tf_work_quiet(work);
+  TfProgress quiet = tf_progress_quiet(progress);
 
-  contest->svd_distance = NAN;
-  for (guint i = 0; i < G_N_ELEMENTS(ranks) && isnan(contest->svd_distance); i++) {
-    contest->state->svd_rank = ranks[i];
+  runner->svd_distance = NAN;
+  for (guint i = 0; i < G_N_ELEMENTS(ranks) && isnan(runner->svd_distance); i++) {
+    runner->state->svd_rank = ranks[i];
     if (ranks[i] >= MIN(target->values->rows, target->values->columns))
       continue;
 
@@ -32,26 +32,27 @@ measure_svd(TfContest *contest, const TfWork *work, GError **error)
     if (residual < 0)
       return FALSE;
     if (sqrt(residual) > EXACT_SHARE * sqrt(tf_operand_get_squared_norm(operand)))
-      contest->svd_distance = sqrt(residual);
+      runner->svd_distance = sqrt(residual);
   }
   return TRUE;
 }
 
 static gboolean
-prepare(TfContest *contest, const TfWork *work, GError **error)
+prepare(TfTrialRunner *runner, const TfProgress *progress, GError **error)
 {
-  TfComparison *state = contest->state;
+  TfComparison *state = runner->state;
 
   for (TfInit init = TF_INIT_RANDOM; tf_init_choices[init].key; init++) {
-    if (init == contest->plan->fit.init)
+    if (init == runner->plan->fit.init)
       state->present = state->trials->len;
     tf_comparison_add_trial(state, g_strdup(_(tf_init_choices[init].title)))->init = init;
   }
-  return measure_svd(contest, work, error);
+  return measure_svd(runner, progress, error);
 }
 
 static TfProblem *
-configure(const TfContest *contest, const TfTrial *trial, const TfProblem *training, guint repeat)
+configure(const TfTrialRunner *runner, const TfTrial *trial, const TfProblem *training,
+          guint repeat)
 {
   TfProblem *problem = tf_problem_copy(training);
 
@@ -63,12 +64,12 @@ configure(const TfContest *contest, const TfTrial *trial, const TfProblem *train
  * target under a ridge, so its error cannot be held against the SVD's. As in the paper, this is the
  * classic method on the whole target. If a penalty makes that diverge, the errors stay unknown. */
 static gboolean
-measure_excess(const TfContest *contest, const TfFitSettings *fit, TfOutcome *outcome,
-               const TfWork *work, GError **error)
+measure_excess(const TfTrialRunner *runner, const TfFitSettings *fit, TfTrialResult *result,
+               const TfProgress *progress, GError **error)
 {
-  g_autoptr(TfProblem) problem = tf_problem_copy(contest->state->problem);
+  g_autoptr(TfProblem) problem = tf_problem_copy(runner->state->problem);
 
-  if (isnan(contest->svd_distance))
+  if (isnan(runner->svd_distance))
     return TRUE;
   problem->fit = (TfFitSettings){
       .method = TF_METHOD_CLASSIC,
@@ -79,46 +80,46 @@ measure_excess(const TfContest *contest, const TfFitSettings *fit, TfOutcome *ou
       .seed = fit->seed,
   };
   for (guint t = 0; t < problem->n_types; t++)
-    problem->types[t].rank = contest->plan->ranks[t];
+    problem->types[t].rank = runner->plan->ranks[t];
 
-  g_autoptr(TfModel) model = tf_model_fit(problem, NULL, NULL, work, NULL);
+  g_autoptr(TfModel) model = tf_model_fit(problem, NULL, NULL, progress, NULL);
   if (!model)
-    return tf_work_check(work, error);
+    return tf_progress_check(progress, error);
 
   const GArray *steps = model->members[0].steps;
-  double least = contest->svd_distance * model->plan->weights[problem->target];
-  outcome->metrics[TF_METRIC_FIRST_ERROR] =
+  double least = runner->svd_distance * model->plan->weights[problem->target];
+  result->metrics[TF_METRIC_FIRST_ERROR] =
       sqrt(g_array_index(steps, TfStep, 0).errors[problem->target]) / least - 1;
-  outcome->metrics[TF_METRIC_LATER_ERROR] =
+  result->metrics[TF_METRIC_LATER_ERROR] =
       sqrt(g_array_index(steps, TfStep, steps->len - 1).errors[problem->target]) / least - 1;
   return TRUE;
 }
 
 static gboolean
-observe(const TfContest *contest, const TfTrial *trial, const TfModel *model, TfOutcome *outcome,
-        const TfWork *work, GError **error)
+observe(const TfTrialRunner *runner, const TfTrial *trial, const TfModel *model,
+        TfTrialResult *result, const TfProgress *progress, GError **error)
 {
   const TfMember *member = &model->members[0];
 
-  outcome->metrics[TF_METRIC_INIT_SECONDS] = member->factors->init_seconds;
-  outcome->metrics[TF_METRIC_INIT_STORAGE] = (double)member->factors->init_nonzeros;
-  outcome->steps = g_array_new(FALSE, FALSE, sizeof(TfCurvePoint));
+  result->metrics[TF_METRIC_INIT_SECONDS] = member->factors->init_seconds;
+  result->metrics[TF_METRIC_INIT_STORAGE] = (double)member->factors->init_nonzeros;
+  result->steps = g_array_new(FALSE, FALSE, sizeof(TfCurvePoint));
   for (guint i = 0; i < member->steps->len; i++) {
     const TfStep *step = &g_array_index(member->steps, TfStep, i);
     TfCurvePoint point = {step->seconds, step->objective, step->errors[model->problem->target]};
 
-    g_array_append_val(outcome->steps, point);
+    g_array_append_val(result->steps, point);
   }
-  return measure_excess(contest, &model->problem->fit, outcome, work, error);
+  return measure_excess(runner, &model->problem->fit, result, progress, error);
 }
 
 static void
-conclude(TfContest *contest, GString *text)
+conclude(TfTrialRunner *runner, GString *text)
 {
-  TfComparison *state = contest->state;
+  TfComparison *state = runner->state;
   guint best = tf_comparison_find_best(state, 0);
   const char *label = tf_comparison_get_trial(state, best)->label;
-  double merit = tf_comparison_get_merit(state, best)->mean;
+  double score = tf_comparison_get_score(state, best)->mean;
   guint beaten = 0;
 
   for (guint t = 0; t < state->trials->len; t++)
@@ -127,7 +128,7 @@ conclude(TfContest *contest, GString *text)
   if (beaten == state->trials->len - 1) {
     state->suggestion = best;
     tf_conclusion_add(text, _("%s predicts clearly best, with a held-out quality of %.3f."), label,
-                      merit);
+                      score);
     if (best == state->present)
       tf_conclusion_add(text, _("That is what the study uses now."));
   } else if (state->present != TF_NONE && tf_comparison_beats(state, best, state->present)) {
@@ -135,13 +136,13 @@ conclude(TfContest *contest, GString *text)
     tf_conclusion_add(text,
                       _("No start beats all the others, but %s (held-out quality %.3f) is clearly "
                         "better than the present one, %s (%.3f)."),
-                      label, merit, tf_comparison_get_trial(state, state->present)->label,
-                      tf_comparison_get_merit(state, state->present)->mean);
+                      label, score, tf_comparison_get_trial(state, state->present)->label,
+                      tf_comparison_get_score(state, state->present)->mean);
   } else {
     tf_conclusion_add(text,
                       _("No start predicts better than the present one beyond the noise (held-out "
                         "quality at most %.3f), so there is no reason to change it."),
-                      merit);
+                      score);
   }
 }
 
@@ -154,7 +155,7 @@ apply(const TfComparison *comparison, const TfTrial *trial, TfStudy *study)
   return has_changed;
 }
 
-const TfContestKind tf_init_contest = {
+const TfTrialStrategy tf_init_strategy = {
     .prepare = prepare,
     .configure = configure,
     .observe = observe,

@@ -1,7 +1,7 @@
 #include "config.h"
 
 #include "base/error.h"
-#include "tuning/rank-sweep.h"
+#include "tuning/rank-sweep-private.h"
 
 #include <glib/gi18n.h>
 
@@ -12,10 +12,10 @@
  * both sides of the preferred rank. The trials of one type are a line. */
 
 static guint
-find_searchable(const TfContest *contest, guint first)
+find_searchable(const TfTrialRunner *runner, guint first)
 {
-  for (guint t = first; t < contest->plan->n_types; t++)
-    if (contest->plan->limits[t] > 1 && !contest->state->problem->types[t].start)
+  for (guint t = first; t < runner->plan->n_types; t++)
+    if (runner->plan->limits[t] > 1 && !runner->state->problem->types[t].start)
       return t;
   return TF_NONE;
 }
@@ -33,16 +33,16 @@ find_line(const TfComparison *state)
 }
 
 static void
-try_rank(TfContest *contest, guint line, guint rank)
+try_rank(TfTrialRunner *runner, guint line, guint rank)
 {
-  const TfTrial *origin = tf_comparison_get_trial(contest->state, line);
-  g_autofree guint *ranks = g_memdup2(origin->ranks, contest->plan->n_types * sizeof *ranks);
+  const TfTrial *origin = tf_comparison_get_trial(runner->state, line);
+  g_autofree guint *ranks = g_memdup2(origin->ranks, runner->plan->n_types * sizeof *ranks);
 
-  for (guint t = line; t < contest->state->trials->len; t++)
-    if (tf_comparison_get_trial(contest->state, t)->ranks[origin->varied] == rank)
+  for (guint t = line; t < runner->state->trials->len; t++)
+    if (tf_comparison_get_trial(runner->state, t)->ranks[origin->varied] == rank)
       return;
   ranks[origin->varied] = rank;
-  tf_ranks_add_trial(contest, ranks, origin->varied, TF_NONE);
+  tf_ranks_add_trial(runner, ranks, origin->varied, TF_NONE);
 }
 
 static guint
@@ -52,35 +52,35 @@ find_middle(guint low, guint high)
 }
 
 static void
-expect_trials(TfContest *contest, guint type)
+expect_trials(TfTrialRunner *runner, guint type)
 {
-  contest->coming = 2 * (BISECTIONS - contest->round);
-  while ((type = find_searchable(contest, type + 1)) != TF_NONE)
-    contest->coming += 4 + 2 * BISECTIONS;
+  runner->coming = 2 * (BISECTIONS - runner->round);
+  while ((type = find_searchable(runner, type + 1)) != TF_NONE)
+    runner->coming += 4 + 2 * BISECTIONS;
 }
 
 static void
-begin_line(TfContest *contest, const guint *ranks, guint type)
+begin_line(TfTrialRunner *runner, const guint *ranks, guint type)
 {
-  TfRankRange range = tf_rank_range_from_plan(contest->plan, TF_COMPARE_RANK_SEARCH, type);
-  guint line = contest->state->trials->len;
+  TfRankRange range = tf_rank_range_from_plan(runner->plan, TF_COMPARE_RANK_SEARCH, type);
+  guint line = runner->state->trials->len;
 
-  tf_ranks_add_trial(contest, ranks, type, TF_NONE);
-  try_rank(contest, line, range.lowest);
-  try_rank(contest, line, find_middle(range.lowest, range.highest));
-  try_rank(contest, line, range.highest);
-  contest->round = 0;
-  expect_trials(contest, type);
+  tf_ranks_add_trial(runner, ranks, type, TF_NONE);
+  try_rank(runner, line, range.lowest);
+  try_rank(runner, line, find_middle(range.lowest, range.highest));
+  try_rank(runner, line, range.highest);
+  runner->round = 0;
+  expect_trials(runner, type);
 }
 
 static gboolean
-prepare_search(TfContest *contest, const TfWork *work, GError **error)
+prepare_search(TfTrialRunner *runner, const TfProgress *progress, GError **error)
 {
-  guint type = find_searchable(contest, 0);
+  guint type = find_searchable(runner, 0);
 
   if (type == TF_NONE)
     return tf_fail(error, TF_ERROR_REQUEST, _("No type of this study has a rank that can vary."));
-  begin_line(contest, contest->plan->ranks, type);
+  begin_line(runner, runner->plan->ranks, type);
   return TRUE;
 }
 
@@ -94,9 +94,9 @@ settle_line(const TfComparison *state, guint line)
 }
 
 static gboolean
-bisect(TfContest *contest, guint line, const TfTrial *preferred)
+bisect(TfTrialRunner *runner, guint line, const TfTrial *preferred)
 {
-  const TfComparison *state = contest->state;
+  const TfComparison *state = runner->state;
   guint count = state->trials->len;
   guint rank = preferred->ranks[preferred->varied];
   guint below = rank;
@@ -110,26 +110,25 @@ bisect(TfContest *contest, guint line, const TfTrial *preferred)
     if (other > rank && (above == rank || other < above))
       above = other;
   }
-  try_rank(contest, line, find_middle(below, rank));
-  try_rank(contest, line, find_middle(rank, above));
-  contest->round++;
-  expect_trials(contest, preferred->varied);
+  try_rank(runner, line, find_middle(below, rank));
+  try_rank(runner, line, find_middle(rank, above));
+  runner->round++;
+  expect_trials(runner, preferred->varied);
   return state->trials->len > count;
 }
 
 static gboolean
-extend_search(TfContest *contest)
+extend_search(TfTrialRunner *runner)
 {
-  const TfComparison *state = contest->state;
+  const TfComparison *state = runner->state;
   guint line = find_line(state);
   const TfTrial *preferred = tf_comparison_get_trial(state, settle_line(state, line));
-  guint next = find_searchable(contest, preferred->varied + 1);
+  guint next = find_searchable(runner, preferred->varied + 1);
 
-  if (tf_ranks_matter(state, line) && contest->round < BISECTIONS &&
-      bisect(contest, line, preferred))
+  if (tf_ranks_matter(state, line) && runner->round < BISECTIONS && bisect(runner, line, preferred))
     return TRUE;
   if (next != TF_NONE)
-    begin_line(contest, preferred->ranks, next);
+    begin_line(runner, preferred->ranks, next);
   return next != TF_NONE;
 }
 
@@ -146,9 +145,9 @@ list_choices(const TfProblem *problem, const guint *ranks)
 }
 
 static void
-conclude_search(TfContest *contest, GString *text)
+conclude_search(TfTrialRunner *runner, GString *text)
 {
-  TfComparison *state = contest->state;
+  TfComparison *state = runner->state;
   gsize size = state->problem->n_types * sizeof(guint);
   guint chosen = settle_line(state, find_line(state));
   const guint *ranks = tf_comparison_get_trial(state, chosen)->ranks;
@@ -163,7 +162,7 @@ conclude_search(TfContest *contest, GString *text)
   for (guint t = 0; t < state->trials->len && !tf_comparison_can_judge(state, chosen); t++)
     if (memcmp(tf_comparison_get_trial(state, t)->ranks, ranks, size) == 0)
       chosen = t;
-  if (!tf_comparison_can_judge(state, chosen) || memcmp(ranks, contest->plan->ranks, size) == 0 ||
+  if (!tf_comparison_can_judge(state, chosen) || memcmp(ranks, runner->plan->ranks, size) == 0 ||
       tf_comparison_beats(state, state->present, chosen)) {
     tf_conclusion_add(text, _("The search found no ranks that predict better than the present "
                               "ones, nor smaller ones that predict as well."));
@@ -175,11 +174,11 @@ conclude_search(TfContest *contest, GString *text)
   tf_conclusion_add(text,
                     _("The search suggests “%s”, with a held-out quality of %.3f: for each type, "
                       "the smallest rank that keeps up with the best."),
-                    list, tf_comparison_get_merit(state, chosen)->mean);
+                    list, tf_comparison_get_score(state, chosen)->mean);
   tf_ranks_compare_with_present(state, text);
 }
 
-const TfContestKind tf_rank_search_contest = {
+const TfTrialStrategy tf_rank_search_strategy = {
     .prepare = prepare_search,
     .configure = tf_ranks_configure,
     .observe = tf_ranks_observe,

@@ -1,9 +1,9 @@
 #include "config.h"
 
-#include "tuning/rank-sweep.h"
+#include "tuning/rank-sweep-private.h"
 
 #include "base/error.h"
-#include "tuning/consensus.h"
+#include "tuning/consensus-private.h"
 
 #include <glib/gi18n.h>
 
@@ -62,9 +62,9 @@ list_ranks(const TfRankRange *range, guint present)
 }
 
 void
-tf_ranks_add_trial(TfContest *contest, const guint *ranks, guint varied, guint second)
+tf_ranks_add_trial(TfTrialRunner *runner, const guint *ranks, guint varied, guint second)
 {
-  TfComparison *state = contest->state;
+  TfComparison *state = runner->state;
   const TfProblemType *types = state->problem->types;
   gsize size = state->problem->n_types * sizeof *ranks;
   /* Translators: the name of an object type and its rank; in the longer form, two of them. */
@@ -73,7 +73,7 @@ tf_ranks_add_trial(TfContest *contest, const guint *ranks, guint varied, guint s
                     : g_strdup_printf(_("%s: %u, %s: %u"), types[varied].name, ranks[varied],
                                       types[second].name, ranks[second]);
 
-  if (state->present == TF_NONE && memcmp(ranks, contest->plan->ranks, size) == 0)
+  if (state->present == TF_NONE && memcmp(ranks, runner->plan->ranks, size) == 0)
     state->present = state->trials->len;
   TfTrial *trial = tf_comparison_add_trial(state, label);
   trial->ranks = g_memdup2(ranks, size);
@@ -81,10 +81,10 @@ tf_ranks_add_trial(TfContest *contest, const guint *ranks, guint varied, guint s
 }
 
 static gboolean
-check_range(const TfContest *contest, TfRankRange *range, GError **error)
+check_range(const TfTrialRunner *runner, TfRankRange *range, GError **error)
 {
-  const TfProblemType *type = &contest->state->problem->types[range->type];
-  guint limit = contest->plan->limits[range->type];
+  const TfProblemType *type = &runner->state->problem->types[range->type];
+  guint limit = runner->plan->limits[range->type];
 
   if (type->start)
     return tf_fail(error, TF_ERROR_REQUEST,
@@ -101,17 +101,17 @@ check_range(const TfContest *contest, TfRankRange *range, GError **error)
 }
 
 static gboolean
-prepare_range(TfContest *contest, const TfWork *work, GError **error)
+prepare_range(TfTrialRunner *runner, const TfProgress *progress, GError **error)
 {
-  TfRankRange *ranges = contest->state->request.ranges;
-  gboolean is_grid = contest->state->request.kind == TF_COMPARE_RANK_GRID;
-  const guint *present = contest->plan->ranks;
-  g_autofree guint *ranks = g_memdup2(present, contest->plan->n_types * sizeof *ranks);
+  TfRankRange *ranges = runner->state->request.ranges;
+  gboolean is_grid = runner->state->request.kind == TF_COMPARE_RANK_GRID;
+  const guint *present = runner->plan->ranks;
+  g_autofree guint *ranks = g_memdup2(present, runner->plan->n_types * sizeof *ranks);
 
   if (is_grid && ranges[0].type == ranges[1].type)
     return tf_fail(error, TF_ERROR_REQUEST, _("Choose two different types to compare."));
-  if (!check_range(contest, &ranges[0], error) ||
-      (is_grid && !check_range(contest, &ranges[1], error)))
+  if (!check_range(runner, &ranges[0], error) ||
+      (is_grid && !check_range(runner, &ranges[1], error)))
     return FALSE;
 
   g_autoptr(GArray) outer = list_ranks(&ranges[0], present[ranges[0].type]);
@@ -119,17 +119,17 @@ prepare_range(TfContest *contest, const TfWork *work, GError **error)
   for (guint i = 0; i < outer->len; i++) {
     ranks[ranges[0].type] = g_array_index(outer, guint, i);
     if (!inner)
-      tf_ranks_add_trial(contest, ranks, ranges[0].type, TF_NONE);
+      tf_ranks_add_trial(runner, ranks, ranges[0].type, TF_NONE);
     for (guint j = 0; inner && j < inner->len; j++) {
       ranks[ranges[1].type] = g_array_index(inner, guint, j);
-      tf_ranks_add_trial(contest, ranks, ranges[0].type, ranges[1].type);
+      tf_ranks_add_trial(runner, ranks, ranges[0].type, ranges[1].type);
     }
   }
   return TRUE;
 }
 
 TfProblem *
-tf_ranks_configure(const TfContest *contest, const TfTrial *trial, const TfProblem *training,
+tf_ranks_configure(const TfTrialRunner *runner, const TfTrial *trial, const TfProblem *training,
                    guint repeat)
 {
   TfProblem *problem = tf_problem_copy(training);
@@ -140,10 +140,10 @@ tf_ranks_configure(const TfContest *contest, const TfTrial *trial, const TfProbl
 }
 
 gboolean
-tf_ranks_observe(const TfContest *contest, const TfTrial *trial, const TfModel *model,
-                 TfOutcome *outcome, const TfWork *work, GError **error)
+tf_ranks_observe(const TfTrialRunner *runner, const TfTrial *trial, const TfModel *model,
+                 TfTrialResult *result, const TfProgress *progress, GError **error)
 {
-  outcome->clusters = tf_consensus_assign(model, trial->varied);
+  result->clusters = tf_consensus_assign(model, trial->varied);
   return TRUE;
 }
 
@@ -157,11 +157,11 @@ measure_size(const TfComparison *state, guint trial)
   return size;
 }
 
-static TfEstimate
+static TfRepeatStats
 measure_lead(const TfComparison *state, TfMetric metric, guint a, guint b)
 {
-  return tf_estimate_subtract(&tf_comparison_get_trial(state, a)->metrics[metric],
-                              &tf_comparison_get_trial(state, b)->metrics[metric]);
+  return tf_repeat_stats_subtract(&tf_comparison_get_trial(state, a)->metrics[metric],
+                                  &tf_comparison_get_trial(state, b)->metrics[metric]);
 }
 
 static gboolean
@@ -170,9 +170,9 @@ keeps_up(const TfComparison *state, TfMetric metric, guint trial, guint leader)
   if (!tf_comparison_can_judge(state, trial))
     return FALSE;
 
-  TfEstimate lag = measure_lead(state, metric, leader, trial);
+  TfRepeatStats lag = measure_lead(state, metric, leader, trial);
   double least = metric == TF_METRIC_PRECISION ? TF_LEAST_GAIN : LEAST_VARIANCE;
-  return lag.mean <= MAX(CLOSE_ERRORS * tf_estimate_get_error(&lag), least);
+  return lag.mean <= MAX(CLOSE_ERRORS * tf_repeat_stats_get_error(&lag), least);
 }
 
 /* Precision alone would not do: the recommended method has other evidence that makes up for
@@ -206,10 +206,10 @@ tf_ranks_matter(const TfComparison *state, guint first)
   for (guint t = first; t < state->trials->len; t++) {
     if (!tf_comparison_can_judge(state, t))
       continue;
-    TfEstimate lead = measure_lead(state, TF_METRIC_EXPLAINED_VARIANCE, simplest, t);
+    TfRepeatStats lead = measure_lead(state, TF_METRIC_EXPLAINED_VARIANCE, simplest, t);
     if (tf_comparison_beats(state, best, t) ||
         (measure_size(state, t) < measure_size(state, simplest) &&
-         tf_estimate_is_positive(&lead, LEAST_VARIANCE)))
+         tf_repeat_stats_is_positive(&lead, LEAST_VARIANCE)))
       return TRUE;
   }
   return FALSE;
@@ -230,14 +230,14 @@ tf_ranks_compare_with_present(const TfComparison *state, GString *text)
   if (!tf_comparison_can_judge(state, state->present))
     return;
 
-  double merit = tf_comparison_get_merit(state, state->present)->mean;
+  double score = tf_comparison_get_score(state, state->present)->mean;
   if (state->suggestion == state->present)
     tf_conclusion_add(text, _("That is what the study uses now."));
   else if (tf_comparison_beats(state, state->suggestion, state->present))
-    tf_conclusion_add(text, _("That is clearly better than the present ranks (%.3f)."), merit);
+    tf_conclusion_add(text, _("That is clearly better than the present ranks (%.3f)."), score);
   else
     tf_conclusion_add(text, _("The present ranks (%.3f) predict as well, within the noise."),
-                      merit);
+                      score);
 }
 
 /* The paper's other criterion. */
@@ -264,30 +264,30 @@ describe_stability(const TfComparison *state, GString *text)
 }
 
 static void
-conclude_range(TfContest *contest, GString *text)
+conclude_range(TfTrialRunner *runner, GString *text)
 {
-  TfComparison *state = contest->state;
+  TfComparison *state = runner->state;
   guint simplest = tf_ranks_find_simplest(state, 0);
   const char *label = tf_comparison_get_trial(state, simplest)->label;
-  double merit = tf_comparison_get_merit(state, simplest)->mean;
+  double score = tf_comparison_get_score(state, simplest)->mean;
 
   if (!tf_ranks_matter(state, 0)) {
     tf_conclusion_add(text,
                       _("No rank in this range predicts better than another beyond the noise "
                         "(held-out quality about %.3f), so none is suggested."),
-                      merit);
+                      score);
   } else {
     state->suggestion = simplest;
     if (beats_all(state, simplest))
       tf_conclusion_add(text,
                         _("“%s” is suggested: its held-out quality, %.3f, is clearly the highest."),
-                        label, merit);
+                        label, score);
     else
       tf_conclusion_add(text,
                         _("The best settings lie within the noise of each other. “%s” is "
                           "suggested as the smallest of them (held-out quality %.3f) whose factors "
                           "explain the hidden associations as well as the others’ do."),
-                        label, merit);
+                        label, score);
     tf_ranks_compare_with_present(state, text);
   }
   if (state->request.kind == TF_COMPARE_RANK_SWEEP)
@@ -313,7 +313,7 @@ tf_ranks_apply(const TfComparison *comparison, const TfTrial *trial, TfStudy *st
   return has_changed;
 }
 
-const TfContestKind tf_rank_range_contest = {
+const TfTrialStrategy tf_rank_sweep_strategy = {
     .prepare = prepare_range,
     .configure = tf_ranks_configure,
     .observe = tf_ranks_observe,

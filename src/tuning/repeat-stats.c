@@ -8,10 +8,10 @@ static const double t_quantiles[TF_MOST_REPEATS - 1] = {
     2.201,  2.179, 2.160, 2.145, 2.131, 2.120, 2.110, 2.101, 2.093,
 };
 
-TfEstimate
-tf_estimate_make(void)
+TfRepeatStats
+tf_repeat_stats_make(void)
 {
-  TfEstimate estimate = {.mean = NAN};
+  TfRepeatStats estimate = {.mean = NAN};
 
   for (guint r = 0; r < TF_MOST_REPEATS; r++)
     estimate.values[r] = NAN;
@@ -19,7 +19,7 @@ tf_estimate_make(void)
 }
 
 void
-tf_estimate_set(TfEstimate *estimate, guint repeat, double value)
+tf_repeat_stats_set(TfRepeatStats *estimate, guint repeat, double value)
 {
   g_return_if_fail(repeat < TF_MOST_REPEATS);
 
@@ -40,25 +40,25 @@ tf_estimate_set(TfEstimate *estimate, guint repeat, double value)
   estimate->spread = estimate->count > 1 ? sqrt(squares / (estimate->count - 1)) : 0;
 }
 
-TfEstimate
-tf_estimate_subtract(const TfEstimate *a, const TfEstimate *b)
+TfRepeatStats
+tf_repeat_stats_subtract(const TfRepeatStats *a, const TfRepeatStats *b)
 {
-  TfEstimate difference = tf_estimate_make();
+  TfRepeatStats difference = tf_repeat_stats_make();
 
   for (guint r = 0; r < TF_MOST_REPEATS; r++)
-    tf_estimate_set(&difference, r, a->values[r] - b->values[r]);
+    tf_repeat_stats_set(&difference, r, a->values[r] - b->values[r]);
   return difference;
 }
 
 double
-tf_estimate_get_error(const TfEstimate *estimate)
+tf_repeat_stats_get_error(const TfRepeatStats *estimate)
 {
   return estimate->count > 1 ? estimate->spread / sqrt(estimate->count) : INFINITY;
 }
 
 gboolean
-tf_estimate_is_positive(const TfEstimate *estimate, double least)
+tf_repeat_stats_is_positive(const TfRepeatStats *estimate, double least)
 {
   return estimate->count > 1 && estimate->mean >= least &&
-         estimate->mean > t_quantiles[estimate->count - 2] * tf_estimate_get_error(estimate);
+         estimate->mean > t_quantiles[estimate->count - 2] * tf_repeat_stats_get_error(estimate);
 }

@@ -11,18 +11,18 @@ typedef struct {
   double mean;   /* NaN if there is none */
   double spread; /* their standard deviation; 0 for fewer than two */
   double values[TF_MOST_REPEATS];
-} TfEstimate;
+} TfRepeatStats;
 
 /* With no value yet. */
-TfEstimate tf_estimate_make(void);
-void tf_estimate_set(TfEstimate *estimate, guint repeat, double value);
+TfRepeatStats tf_repeat_stats_make(void);
+void tf_repeat_stats_set(TfRepeatStats *estimate, guint repeat, double value);
 
 /* a − b, over the repeats that both have. */
-TfEstimate tf_estimate_subtract(const TfEstimate *a, const TfEstimate *b);
+TfRepeatStats tf_repeat_stats_subtract(const TfRepeatStats *a, const TfRepeatStats *b);
 
 /* The standard error of the mean; infinite for fewer than two values. */
-double tf_estimate_get_error(const TfEstimate *estimate);
+double tf_repeat_stats_get_error(const TfRepeatStats *estimate);
 
 /* Whether the mean is above zero beyond the noise: by a two-sided t-test at 5%, and by at least
  * `least`, below which a difference is of no use however sure it is. */
-gboolean tf_estimate_is_positive(const TfEstimate *estimate, double least);
+gboolean tf_repeat_stats_is_positive(const TfRepeatStats *estimate, double least);

@@ -5,10 +5,10 @@
 #include "base/error.h"
 #include "base/memory.h"
 #include "base/parallel.h"
+#include "evaluate/memory-check.h"
 #include "evaluate/quality.h"
-#include "fit/memory-check.h"
 #include "fit/score.h"
-#include "tuning/consensus.h"
+#include "tuning/consensus-private.h"
 
 #include <glib/gi18n.h>
 
@@ -16,16 +16,16 @@
 typedef struct {
   double seconds; /* of its fits so far */
   GArray *clusters;
-} Ledger;
+} TrialRecord;
 
 typedef struct {
-  TfContest contest;
-  const TfContestKind *kind;
-  const TfWork *work;
+  TfTrialRunner runner;
+  const TfTrialStrategy *kind;
+  const TfProgress *progress;
   TfComparisonFunc on_update;
   gpointer data;
-  GPtrArray *splits; /* of TfSplit, one per repeat */
-  GArray *ledgers;
+  GPtrArray *splits; /* of TfHoldout, one per repeat */
+  GArray *trial_records;
   gint64 began;
 
   /* The fits under way are those of the trials from `first` on. Every trial gets its first repeat
@@ -36,31 +36,31 @@ typedef struct {
 } Engine;
 
 static void
-clear_ledger(gpointer data)
+clear_trial_record(gpointer data)
 {
-  g_clear_pointer(&((Ledger *)data)->clusters, g_array_unref);
+  g_clear_pointer(&((TrialRecord *)data)->clusters, g_array_unref);
 }
 
 static void
 engine_clear(Engine *engine)
 {
-  tf_comparison_unref(engine->contest.state);
-  tf_plan_free(engine->contest.plan);
+  tf_comparison_unref(engine->runner.state);
+  tf_plan_free(engine->runner.plan);
   g_ptr_array_unref(engine->splits);
-  g_array_unref(engine->ledgers);
+  g_array_unref(engine->trial_records);
   g_mutex_clear(&engine->lock);
 }
 
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Engine, engine_clear)
 
 static void
-outcome_clear(TfOutcome *outcome)
+result_clear(TfTrialResult *result)
 {
-  g_clear_pointer(&outcome->steps, g_array_unref);
-  g_clear_pointer(&outcome->clusters, g_array_unref);
+  g_clear_pointer(&result->steps, g_array_unref);
+  g_clear_pointer(&result->clusters, g_array_unref);
 }
 
-G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(TfOutcome, outcome_clear)
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(TfTrialResult, result_clear)
 
 /* The members' mean of G S Gᵀ at one pair, which unlike a score is in the target's own units. */
 static double
@@ -75,13 +75,13 @@ reconstruct(const TfModel *model, guint row, guint column)
 
 /* RSS = Σ (R − R̂)² and r² = 1 − RSS / Σ R² (the paper's section 3.3), over the hidden pairs. */
 static void
-measure_residuals(const TfModel *model, const TfSplit *split, TfOutcome *outcome)
+measure_residuals(const TfModel *model, const TfHoldout *split, TfTrialResult *result)
 {
   double residual = 0;
   double total = 0;
 
-  for (TfHiding hiding = 0; hiding < TF_N_HIDINGS; hiding++) {
-    const TfSparse *hidden = split->hidden[hiding];
+  for (TfHoldoutKind holdout_kind = 0; holdout_kind < TF_N_HOLDOUT_KINDS; holdout_kind++) {
+    const TfSparse *hidden = split->hidden[holdout_kind];
 
     for (guint r = 0; r < hidden->rows; r++)
       for (gsize e = hidden->starts[r]; e < hidden->starts[r + 1]; e++) {
@@ -89,61 +89,62 @@ measure_residuals(const TfModel *model, const TfSplit *split, TfOutcome *outcome
         total += pow(hidden->values[e], 2);
       }
   }
-  outcome->metrics[TF_METRIC_RSS] = residual;
-  outcome->metrics[TF_METRIC_EXPLAINED_VARIANCE] = 1 - residual / total;
+  result->metrics[TF_METRIC_RSS] = residual;
+  result->metrics[TF_METRIC_EXPLAINED_VARIANCE] = 1 - residual / total;
 }
 
 static gboolean
-measure_recovery(const TfModel *model, const TfSplit *split, TfOutcome *outcome, const TfWork *work,
-                 GError **error)
+measure_holdout_metrics(const TfModel *model, const TfHoldout *split, TfTrialResult *result,
+                        const TfProgress *progress, GError **error)
 {
-  g_auto(TfRecovery) pairs = {0};
-  g_auto(TfRecovery) objects = {0};
+  g_auto(TfHoldoutMetrics) pairs = {0};
+  g_auto(TfHoldoutMetrics) objects = {0};
 
-  if (!tf_recovery_measure(&pairs, model, split, TF_HIDE_PAIRS, NULL, work, error) ||
-      !tf_recovery_measure(&objects, model, split, TF_HIDE_OBJECTS, NULL, work, error))
+  if (!tf_holdout_metrics_measure(&pairs, model, split, TF_HOLDOUT_PAIRS, NULL, progress, error) ||
+      !tf_holdout_metrics_measure(&objects, model, split, TF_HOLDOUT_OBJECTS, NULL, progress,
+                                  error))
     return FALSE;
 
-  TfRecovery both[TF_N_HIDINGS] = {pairs, objects};
-  outcome->metrics[TF_METRIC_PRECISION] = tf_quality_get_precision(both, FALSE);
-  outcome->metrics[TF_METRIC_PAIRS_PRECISION] = pairs.model.average_precision;
-  outcome->metrics[TF_METRIC_OBJECTS_PRECISION] = objects.model.average_precision;
-  outcome->baseline = tf_quality_get_precision(both, TRUE);
-  outcome->objects_baseline = objects.baseline.average_precision;
+  TfHoldoutMetrics both[TF_N_HOLDOUT_KINDS] = {pairs, objects};
+  result->metrics[TF_METRIC_PRECISION] = tf_quality_get_precision(both, FALSE);
+  result->metrics[TF_METRIC_PAIRS_PRECISION] = pairs.model.average_precision;
+  result->metrics[TF_METRIC_OBJECTS_PRECISION] = objects.model.average_precision;
+  result->baseline = tf_quality_get_precision(both, TRUE);
+  result->objects_baseline = objects.baseline.average_precision;
   return TRUE;
 }
 
 static gboolean
-fit_trial(const Engine *engine, const TfTrial *trial, guint repeat, TfOutcome *outcome,
+fit_trial(const Engine *engine, const TfTrial *trial, guint repeat, TfTrialResult *result,
           GError **error)
 {
-  const TfContest *contest = &engine->contest;
-  const TfSplit *split = g_ptr_array_index(engine->splits, repeat);
-  TfWork work = tf_work_quiet(engine->work);
+  const TfTrialRunner *runner = &engine->runner;
+  const TfHoldout *split = g_ptr_array_index(engine->splits, repeat);
+  TfProgress progress = tf_progress_quiet(engine->progress);
 
-  if (!tf_split_is_usable(split))
+  if (!tf_holdout_is_usable(split))
     return TRUE;
-  g_autoptr(TfProblem) problem = engine->kind->configure(contest, trial, split->problem, repeat);
-  problem->fit.members = contest->state->request.members;
+  g_autoptr(TfProblem) problem = engine->kind->configure(runner, trial, split->problem, repeat);
+  problem->fit.members = runner->state->request.members;
   problem->fit.seed += repeat;
 
   g_autoptr(TfPlan) plan = tf_plan_new(problem);
-  if (!tf_memory_check(problem, plan, error))
+  if (!tf_run_check_memory(problem, plan, error))
     return FALSE;
 
-  g_autoptr(TfModel) model = tf_model_fit(problem, NULL, NULL, &work, error);
-  if (!model || !measure_recovery(model, split, outcome, &work, error))
+  g_autoptr(TfModel) model = tf_model_fit(problem, NULL, NULL, &progress, error);
+  if (!model || !measure_holdout_metrics(model, split, result, &progress, error))
     return FALSE;
-  measure_residuals(model, split, outcome);
+  measure_residuals(model, split, result);
   return !engine->kind->observe ||
-         engine->kind->observe(contest, trial, model, outcome, &work, error);
+         engine->kind->observe(runner, trial, model, result, &progress, error);
 }
 
 /* A fit that stopped early stays where it ended, so that the mean curve does not jump there. */
 static void
 record_curve(TfTrial *trial, guint repeat, const GArray *steps)
 {
-  TfTrialStep blank = {tf_estimate_make(), tf_estimate_make(), tf_estimate_make()};
+  TfTrialStep blank = {tf_repeat_stats_make(), tf_repeat_stats_make(), tf_repeat_stats_make()};
 
   if (!trial->curve)
     trial->curve = g_array_new(FALSE, FALSE, sizeof(TfTrialStep));
@@ -157,40 +158,42 @@ record_curve(TfTrial *trial, guint repeat, const GArray *steps)
     TfTrialStep *point = &g_array_index(trial->curve, TfTrialStep, i);
     const TfCurvePoint *step = &g_array_index(steps, TfCurvePoint, MIN(i, steps->len - 1));
 
-    tf_estimate_set(&point->seconds, repeat, step->seconds);
-    tf_estimate_set(&point->objective, repeat, step->objective);
-    tf_estimate_set(&point->target_error, repeat, step->target_error);
+    tf_repeat_stats_set(&point->seconds, repeat, step->seconds);
+    tf_repeat_stats_set(&point->objective, repeat, step->objective);
+    tf_repeat_stats_set(&point->target_error, repeat, step->target_error);
   }
 }
 
 static void
-record_consensus(TfTrial *trial, Ledger *ledger, const GArray *clusters, const TfProblem *problem)
+record_consensus(TfTrial *trial, TrialRecord *trial_record, const GArray *clusters,
+                 const TfProblem *problem)
 {
   double cophenetic;
 
-  if (!ledger->clusters)
-    ledger->clusters = g_array_new(FALSE, FALSE, sizeof(guint));
-  g_array_append_vals(ledger->clusters, clusters->data, clusters->len);
+  if (!trial_record->clusters)
+    trial_record->clusters = g_array_new(FALSE, FALSE, sizeof(guint));
+  g_array_append_vals(trial_record->clusters, clusters->data, clusters->len);
   g_clear_pointer(&trial->consensus, tf_dense_unref);
-  trial->consensus = tf_consensus_new(ledger->clusters,
+  trial->consensus = tf_consensus_new(trial_record->clusters,
                                       tf_ids_count(problem->types[trial->varied].ids), &cophenetic);
-  tf_estimate_set(&trial->metrics[TF_METRIC_COPHENETIC], 0, cophenetic);
+  tf_repeat_stats_set(&trial->metrics[TF_METRIC_COPHENETIC], 0, cophenetic);
 }
 
 static void
-record(TfComparison *state, TfTrial *trial, Ledger *ledger, guint repeat, const TfOutcome *outcome)
+record(TfComparison *state, TfTrial *trial, TrialRecord *trial_record, guint repeat,
+       const TfTrialResult *result)
 {
   for (TfMetric metric = 0; metric < TF_N_METRICS; metric++)
-    if (!isnan(outcome->metrics[metric]))
-      tf_estimate_set(&trial->metrics[metric], repeat, outcome->metrics[metric]);
-  if (!isnan(outcome->baseline)) {
-    tf_estimate_set(&state->baseline, repeat, outcome->baseline);
-    tf_estimate_set(&state->objects_baseline, repeat, outcome->objects_baseline);
+    if (!isnan(result->metrics[metric]))
+      tf_repeat_stats_set(&trial->metrics[metric], repeat, result->metrics[metric]);
+  if (!isnan(result->baseline)) {
+    tf_repeat_stats_set(&state->baseline, repeat, result->baseline);
+    tf_repeat_stats_set(&state->objects_baseline, repeat, result->objects_baseline);
   }
-  if (outcome->steps)
-    record_curve(trial, repeat, outcome->steps);
-  if (outcome->clusters)
-    record_consensus(trial, ledger, outcome->clusters, state->problem);
+  if (result->steps)
+    record_curve(trial, repeat, result->steps);
+  if (result->clusters)
+    record_consensus(trial, trial_record, result->clusters, state->problem);
 }
 
 /* Each fit to come is taken to last as long as the earlier ones of its trial, or else as the mean
@@ -198,13 +201,13 @@ record(TfComparison *state, TfTrial *trial, Ledger *ledger, guint repeat, const 
 static double
 forecast(const Engine *engine)
 {
-  TfComparison *state = engine->contest.state;
+  TfComparison *state = engine->runner.state;
   double spent = 0, left = 0, fits = 0;
-  double unseen = engine->contest.coming;
+  double unseen = engine->runner.coming;
 
   for (guint t = 0; t < state->trials->len; t++) {
     const TfTrial *trial = tf_comparison_get_trial(state, t);
-    double seconds = g_array_index(engine->ledgers, Ledger, t).seconds;
+    double seconds = g_array_index(engine->trial_records, TrialRecord, t).seconds;
 
     spent += seconds;
     fits += trial->done;
@@ -223,9 +226,9 @@ forecast(const Engine *engine)
 static void
 publish(const Engine *engine)
 {
-  tf_work_report(engine->work, _("Comparing settings"), forecast(engine));
+  tf_progress_report(engine->progress, _("Comparing settings"), forecast(engine));
   if (engine->on_update) {
-    g_autoptr(TfComparison) snapshot = tf_comparison_copy(engine->contest.state);
+    g_autoptr(TfComparison) snapshot = tf_comparison_copy(engine->runner.state);
 
     engine->on_update(snapshot, engine->data);
   }
@@ -236,7 +239,7 @@ static gboolean
 take_fit(Engine *engine, guint *trial, guint *repeat)
 {
   g_autoptr(GMutexLocker) locker G_GNUC_UNUSED = g_mutex_locker_new(&engine->lock);
-  const TfComparison *state = engine->contest.state;
+  const TfComparison *state = engine->runner.state;
   guint count = state->trials->len - engine->first;
 
   while (engine->next_fit < count * state->request.repeats) {
@@ -252,27 +255,27 @@ static void
 run_lane(gsize lane, gpointer data)
 {
   Engine *engine = data;
-  TfComparison *state = engine->contest.state;
+  TfComparison *state = engine->runner.state;
   guint index, repeat;
 
-  while (tf_work_check(engine->work, NULL) && take_fit(engine, &index, &repeat)) {
+  while (tf_progress_check(engine->progress, NULL) && take_fit(engine, &index, &repeat)) {
     TfTrial *trial = g_ptr_array_index(state->trials, index);
-    Ledger *ledger = &g_array_index(engine->ledgers, Ledger, index);
-    g_auto(TfOutcome) outcome = {.baseline = NAN};
+    TrialRecord *trial_record = &g_array_index(engine->trial_records, TrialRecord, index);
+    g_auto(TfTrialResult) result = {.baseline = NAN};
     g_autoptr(GTimer) timer = g_timer_new();
     g_autoptr(GError) error = NULL;
 
     for (TfMetric metric = 0; metric < TF_N_METRICS; metric++)
-      outcome.metrics[metric] = NAN;
-    fit_trial(engine, trial, repeat, &outcome, &error);
+      result.metrics[metric] = NAN;
+    fit_trial(engine, trial, repeat, &result, &error);
     if (g_error_matches(error, G_IO_ERROR, G_IO_ERROR_CANCELLED))
       return;
 
     g_autoptr(GMutexLocker) locker G_GNUC_UNUSED = g_mutex_locker_new(&engine->lock);
-    ledger->seconds += g_timer_elapsed(timer, NULL);
+    trial_record->seconds += g_timer_elapsed(timer, NULL);
     trial->done++;
     if (!error)
-      record(state, trial, ledger, repeat, &outcome);
+      record(state, trial, trial_record, repeat, &result);
     else if (!trial->failure)
       trial->failure = g_strdup(error->message);
     if (engine->kind->review)
@@ -285,8 +288,8 @@ run_lane(gsize lane, gpointer data)
 static guint
 count_lanes(const Engine *engine)
 {
-  const TfComparison *state = engine->contest.state;
-  TfPlan plan = *engine->contest.plan;
+  const TfComparison *state = engine->runner.state;
+  TfPlan plan = *engine->runner.plan;
   g_autofree guint *ranks = g_memdup2(plan.ranks, plan.n_types * sizeof *ranks);
 
   for (guint t = engine->first; t < state->trials->len; t++) {
@@ -298,7 +301,7 @@ count_lanes(const Engine *engine)
   plan.ranks = ranks;
   plan.fit.members = state->request.members;
   guint64 fitting =
-      tf_machine_available_memory("/") / MAX(tf_memory_estimate(state->problem, &plan), 1);
+      tf_memory_get_available("/") / MAX(tf_run_estimate_memory(state->problem, &plan), 1);
   return (guint)CLAMP(fitting, 1, tf_parallel_get_threads());
 }
 
@@ -317,7 +320,7 @@ is_unfinished(const TfComparison *state)
 static void
 conclude(Engine *engine)
 {
-  TfComparison *state = engine->contest.state;
+  TfComparison *state = engine->runner.state;
   GString *text = g_string_new(NULL);
   const char *failure = NULL;
   guint failed = 0;
@@ -332,7 +335,7 @@ conclude(Engine *engine)
   } else {
     if (state->was_stopped)
       tf_conclusion_add(text, _("It was stopped early, so this rests on the fits that had ended."));
-    engine->kind->conclude(&engine->contest, text);
+    engine->kind->conclude(&engine->runner, text);
     if (state->criterion != TF_METRIC_PRECISION)
       tf_conclusion_add(text, _("The target has a value for every pair, so quality here means "
                                 "explained variance."));
@@ -349,15 +352,15 @@ conclude(Engine *engine)
 static gboolean
 prepare(Engine *engine, GError **error)
 {
-  TfComparison *state = engine->contest.state;
+  TfComparison *state = engine->runner.state;
   const TfSparse *target = tf_problem_get_target(state->problem)->values;
   g_autoptr(GError) refusal = NULL;
   gsize associations = 0;
 
-  if (!tf_split_is_possible(state->problem))
+  if (!tf_holdout_is_possible(state->problem))
     return tf_fail(error, TF_ERROR_REQUEST,
                    _("The target has too few known associations to hide some of them."));
-  if (!engine->kind->prepare(&engine->contest, engine->work, &refusal) &&
+  if (!engine->kind->prepare(&engine->runner, engine->progress, &refusal) &&
       !g_error_matches(refusal, G_IO_ERROR, G_IO_ERROR_CANCELLED)) {
     g_propagate_error(error, g_steal_pointer(&refusal));
     return FALSE;
@@ -371,41 +374,42 @@ prepare(Engine *engine, GError **error)
   if (associations == cells)
     state->criterion = TF_METRIC_EXPLAINED_VARIANCE;
   for (guint repeat = 0; repeat < state->request.repeats; repeat++)
-    g_ptr_array_add(engine->splits, tf_split_new_mixed(state->problem, repeat));
+    g_ptr_array_add(engine->splits, tf_holdout_new_mixed(state->problem, repeat));
   return TRUE;
 }
 
 TfComparison *
 tf_comparison_run(TfProblem *problem, const TfComparisonRequest *request,
-                  TfComparisonFunc on_update, gpointer data, const TfWork *work, GError **error)
+                  TfComparisonFunc on_update, gpointer data, const TfProgress *progress,
+                  GError **error)
 {
   g_return_val_if_fail(request->repeats >= 2 && request->repeats <= TF_MOST_REPEATS, NULL);
   g_return_val_if_fail(request->members > 0, NULL);
 
   g_auto(Engine) engine = {
-      .contest = {.state = tf_comparison_new(problem, request), .plan = tf_plan_new(problem)},
-      .kind = tf_contest_get_kind(request->kind),
-      .work = work,
+      .runner = {.state = tf_comparison_new(problem, request), .plan = tf_plan_new(problem)},
+      .kind = tf_trial_strategy_for(request->kind),
+      .progress = progress,
       .on_update = on_update,
       .data = data,
-      .splits = g_ptr_array_new_with_free_func((GDestroyNotify)tf_split_free),
-      .ledgers = g_array_new(FALSE, TRUE, sizeof(Ledger)),
+      .splits = g_ptr_array_new_with_free_func((GDestroyNotify)tf_holdout_free),
+      .trial_records = g_array_new(FALSE, TRUE, sizeof(TrialRecord)),
   };
-  TfComparison *state = engine.contest.state;
+  TfComparison *state = engine.runner.state;
 
   g_mutex_init(&engine.lock);
-  g_array_set_clear_func(engine.ledgers, clear_ledger);
+  g_array_set_clear_func(engine.trial_records, clear_trial_record);
   if (!prepare(&engine, error))
     return NULL;
   engine.began = g_get_monotonic_time();
   do {
-    g_array_set_size(engine.ledgers, state->trials->len);
+    g_array_set_size(engine.trial_records, state->trials->len);
     publish(&engine);
     tf_parallel_for(count_lanes(&engine), run_lane, &engine);
     engine.first = state->trials->len;
     engine.next_fit = 0;
     state->was_stopped = is_unfinished(state);
-  } while (!state->was_stopped && engine.kind->extend && engine.kind->extend(&engine.contest));
+  } while (!state->was_stopped && engine.kind->extend && engine.kind->extend(&engine.runner));
 
   conclude(&engine);
   if (on_update)

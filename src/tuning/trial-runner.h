@@ -21,7 +21,7 @@ typedef struct {
   double objects_baseline;
   GArray *steps;    /* of TfCurvePoint, for the trial's curve; or NULL */
   GArray *clusters; /* for the trial's consensus, from tf_consensus_assign(); or NULL */
-} TfOutcome;
+} TfTrialResult;
 
 typedef struct {
   TfComparison *state; /* changes under the engine's lock, and only its copies are shared */
@@ -30,42 +30,42 @@ typedef struct {
 
   double svd_distance; /* for initializations: the denominator of Eq. 11 */
   guint round;         /* for a search: bisections of the present type */
-} TfContest;
+} TfTrialRunner;
 
 /* `configure` and `observe` run side by side, and may only read what does not change meanwhile.
  * `observe`, `review` and `extend` may be NULL. */
 typedef struct {
   /* Checks the request and lists the first trials. */
-  gboolean (*prepare)(TfContest *contest, const TfWork *work, GError **error);
+  gboolean (*prepare)(TfTrialRunner *runner, const TfProgress *progress, GError **error);
 
   /* A copy of `training` with the trial's setting. */
-  TfProblem *(*configure)(const TfContest *contest, const TfTrial *trial, const TfProblem *training,
-                          guint repeat);
+  TfProblem *(*configure)(const TfTrialRunner *runner, const TfTrial *trial,
+                          const TfProblem *training, guint repeat);
 
   /* Adds what only this kind measures. */
-  gboolean (*observe)(const TfContest *contest, const TfTrial *trial, const TfModel *model,
-                      TfOutcome *outcome, const TfWork *work, GError **error);
+  gboolean (*observe)(const TfTrialRunner *runner, const TfTrial *trial, const TfModel *model,
+                      TfTrialResult *result, const TfProgress *progress, GError **error);
 
   /* Follows each fit. */
   void (*review)(TfComparison *state);
 
   /* Once every trial has ended: appends more, or returns FALSE. */
-  gboolean (*extend)(TfContest *contest);
+  gboolean (*extend)(TfTrialRunner *runner);
 
   /* Sets the suggestion and says what was found. Some trial has been measured twice. */
-  void (*conclude)(TfContest *contest, GString *text);
+  void (*conclude)(TfTrialRunner *runner, GString *text);
 
   /* Whether it changed `study`. */
   gboolean (*apply)(const TfComparison *comparison, const TfTrial *trial, TfStudy *study);
-} TfContestKind;
+} TfTrialStrategy;
 
-extern const TfContestKind tf_rank_range_contest;
-extern const TfContestKind tf_rank_search_contest;
-extern const TfContestKind tf_init_contest;
-extern const TfContestKind tf_source_contest;
-extern const TfContestKind tf_constraint_contest;
+extern const TfTrialStrategy tf_rank_sweep_strategy;
+extern const TfTrialStrategy tf_rank_search_strategy;
+extern const TfTrialStrategy tf_init_strategy;
+extern const TfTrialStrategy tf_source_strategy;
+extern const TfTrialStrategy tf_constraint_strategy;
 
-const TfContestKind *tf_contest_get_kind(TfComparisonKind kind);
+const TfTrialStrategy *tf_trial_strategy_for(TfComparisonKind kind);
 
 TfComparison *tf_comparison_new(TfProblem *problem, const TfComparisonRequest *request);
 TfComparison *tf_comparison_copy(const TfComparison *comparison);
@@ -74,7 +74,7 @@ TfComparison *tf_comparison_copy(const TfComparison *comparison);
 TfTrial *tf_comparison_add_trial(TfComparison *comparison, char *label);
 
 /* The metric that decides. */
-const TfEstimate *tf_comparison_get_merit(const TfComparison *comparison, guint trial);
+const TfRepeatStats *tf_comparison_get_score(const TfComparison *comparison, guint trial);
 
 /* Whether trial `a` is better than trial `b` beyond the noise. */
 gboolean tf_comparison_beats(const TfComparison *comparison, guint a, guint b);

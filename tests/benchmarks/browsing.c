@@ -11,10 +11,11 @@
 #define EXPLAINED_PAIRS 20
 
 static void
-time_query(TfResults *results, const char *name, TfQuery query)
+time_query(TfResults *results, const char *name, TfCandidateFilter query)
 {
   g_autoptr(GTimer) timer = g_timer_new();
-  g_autoptr(TfView) view = tf_view_new(results, results->study, &query, NULL, NULL);
+  g_autoptr(TfCandidateView) view =
+      tf_candidate_view_new(results, results->study, &query, NULL, NULL);
 
   g_print("%-28s %8.0f ms %9zu pairs\n", name, 1000 * g_timer_elapsed(timer, NULL), view->count);
 }
@@ -38,18 +39,19 @@ time_evidence(TfResults *results)
 static void
 time_browsing(TfResults *results)
 {
-  static const char *const sorts[TF_N_FIELDS] = {
+  static const char *const sorts[TF_N_CANDIDATE_COLUMNS] = {
       "sort by score",       "sort by row ID",   "sort by row name", "sort by column ID",
       "sort by column name", "sort by hit rate", "sort by votes",    "sort by percentile",
       "sort by known",       "sort by star"};
 
-  for (TfField field = 0; field < TF_N_FIELDS; field++)
+  for (TfCandidateColumn field = 0; field < TF_N_CANDIDATE_COLUMNS; field++)
     time_query(results, sorts[field],
-               (TfQuery){TF_NONE, TF_NONE, .show = TF_SHOW_ALL, .sort = field, .ascending = TRUE});
-  time_query(results, "search", (TfQuery){TF_NONE, TF_NONE, .search = "1 2"});
-  time_query(results, "a whole column, at first", (TfQuery){.row = TF_NONE, .column = 0});
-  time_query(results, "a whole column, later", (TfQuery){.row = TF_NONE, .column = 0});
-  time_query(results, "a whole row", (TfQuery){.row = 0, .column = TF_NONE});
+               (TfCandidateFilter){TF_NONE, TF_NONE, .show = TF_SHOW_ALL, .sort = field,
+                                   .ascending = TRUE});
+  time_query(results, "search", (TfCandidateFilter){TF_NONE, TF_NONE, .search = "1 2"});
+  time_query(results, "a whole column, at first", (TfCandidateFilter){.row = TF_NONE, .column = 0});
+  time_query(results, "a whole column, later", (TfCandidateFilter){.row = TF_NONE, .column = 0});
+  time_query(results, "a whole row", (TfCandidateFilter){.row = 0, .column = TF_NONE});
   time_evidence(results);
 }
 
@@ -58,8 +60,8 @@ main(int argc, char **argv)
 {
   g_autoptr(GError) error = NULL;
   g_autoptr(TfStudy) study = argc == 2 ? tf_study_load(argv[1], &error) : NULL;
-  g_autoptr(TfSurvey) survey = study ? tf_survey_new(study, NULL, NULL, &error) : NULL;
-  g_autoptr(TfRun) run = survey ? tf_run_new(survey, NULL, NULL, NULL, &error) : NULL;
+  g_autoptr(TfLoadedStudy) loaded = study ? tf_loaded_study_new(study, NULL, NULL, &error) : NULL;
+  g_autoptr(TfRun) run = loaded ? tf_run_new(loaded, NULL, NULL, NULL, &error) : NULL;
 
   if (!run) {
     g_printerr("%s\n", error ? error->message : "Usage: browsing STUDY");

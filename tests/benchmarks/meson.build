@@ -1,7 +1,7 @@
 # Run by `meson test --benchmark`, never with the tests. See docs/performance.md.
 stages = executable('stages', 'stages.c',
   dependencies: engine,
-  link_args: '-Wl,--wrap=tf_work_check',
+  link_args: '-Wl,--wrap=tf_progress_check',
 )
 benchmark('scaling', find_program('/usr/bin/python3', 'python3'),
   args: ['-B', files('scaling.py'), stages],

@@ -5,8 +5,8 @@
  * It ends after the stage that is named. 0 threads stands for one per processor. */
 
 #include "base/parallel.h"
+#include "evaluate/memory-check.h"
 #include "evaluate/quality.h"
-#include "fit/memory-check.h"
 #include "predict/candidates.h"
 #include "study/document/study-file.h"
 #include "study/loaded-study.h"
@@ -20,18 +20,20 @@
 static GMutex lock;
 static double longest_deafness;
 
-/* The linker sends every call of tf_work_check() here. The processor time that a thread spends
+/* The linker sends every call of tf_progress_check() here. The processor time that a thread spends
  * between two of them is how long it may go on after Stop. */
-gboolean real_work_check(const TfWork *work, GError **error) __asm__("__real_tf_work_check");
-gboolean timed_work_check(const TfWork *work, GError **error) __asm__("__wrap_tf_work_check");
+gboolean real_progress_check(const TfProgress *progress,
+                             GError **error) __asm__("__real_tf_work_check");
+gboolean timed_progress_check(const TfProgress *progress,
+                              GError **error) __asm__("__wrap_tf_work_check");
 
 gboolean
-timed_work_check(const TfWork *work, GError **error)
+timed_progress_check(const TfProgress *progress, GError **error)
 {
   static _Thread_local double last;
   struct timespec time;
 
-  if (!work || !work->cancellable)
+  if (!progress || !progress->cancellable)
     return TRUE;
   clock_gettime(CLOCK_THREAD_CPUTIME_ID, &time);
   double now = (double)time.tv_sec + (double)time.tv_nsec / 1e9;
@@ -39,7 +41,7 @@ timed_work_check(const TfWork *work, GError **error)
   longest_deafness = MAX(longest_deafness, now - last);
   g_mutex_unlock(&lock);
   last = now;
-  return real_work_check(work, error);
+  return real_progress_check(progress, error);
 }
 
 static double
@@ -96,29 +98,30 @@ report_iteration(const GArray *steps)
 }
 
 static void
-run(const char *path, const char *last_stage, const TfWork *work, GError **error)
+run(const char *path, const char *last_stage, const TfProgress *progress, GError **error)
 {
   g_autoptr(GTimer) timer = g_timer_new();
   g_autoptr(TfStudy) study = tf_study_load(path, error);
-  g_autoptr(TfSurvey) survey = study ? tf_survey_new(study, NULL, work, error) : NULL;
-  g_autoptr(TfProblem) problem = survey ? tf_survey_require_problem(survey, error) : NULL;
+  g_autoptr(TfLoadedStudy) loaded =
+      study ? tf_loaded_study_new(study, NULL, progress, error) : NULL;
+  g_autoptr(TfProblem) problem = loaded ? tf_loaded_study_require_problem(loaded, error) : NULL;
   if (!report("load", problem, timer, last_stage))
     return;
 
   g_autoptr(TfPlan) plan = tf_plan_new(problem);
   g_print("estimate %.0f\n",
-          measure_resident() + (double)tf_memory_estimate(problem, plan) / MEGABYTE);
-  g_autoptr(TfModel) model = tf_model_fit(problem, NULL, NULL, work, error);
+          measure_resident() + (double)tf_run_estimate_memory(problem, plan) / MEGABYTE);
+  g_autoptr(TfModel) model = tf_model_fit(problem, NULL, NULL, progress, error);
   if (model)
     report_iteration(model->members[0].steps);
   if (!report("fit", model, timer, last_stage))
     return;
 
-  g_autoptr(TfCandidates) candidates = tf_candidates_new(model, work, error);
+  g_autoptr(TfCandidates) candidates = tf_candidates_new(model, progress, error);
   if (!report("rank", candidates, timer, last_stage))
     return;
 
-  g_autoptr(TfQuality) quality = tf_quality_check(model, 0, work, error);
+  g_autoptr(TfQuality) quality = tf_quality_check(model, 0, progress, error);
   report("check", quality, timer, last_stage);
 }
 
@@ -127,11 +130,11 @@ main(int argc, char **argv)
 {
   g_autoptr(GError) error = NULL;
   g_autoptr(GCancellable) cancellable = g_cancellable_new();
-  TfWork work = tf_work_make(cancellable, NULL, NULL);
+  TfProgress progress = tf_progress_make(cancellable, NULL, NULL);
 
   if (argc == 4) {
     tf_parallel_set_threads((guint)g_ascii_strtoull(argv[3], NULL, 10));
-    run(argv[1], argv[2], &work, &error);
+    run(argv[1], argv[2], &progress, &error);
   }
   if (error || argc != 4) {
     g_printerr("%s\n", error ? error->message : "Usage: stages STUDY load|fit|rank|check THREADS");

@@ -215,11 +215,11 @@ static void
 measure(TfWindow *window, TfStudy *study, const char *folder)
 {
   g_autoptr(TfDocument) document = tf_document_new(study, NULL);
-  g_autoptr(TfDraft) draft = tf_draft_new(document);
+  g_autoptr(TfAutosave) autosave = tf_autosave_new(document);
   g_print("%-32s %8s %8s %8s\n", "step", "stall ms", "cpu ms", "total ms");
   begin_step();
-  tf_window_set_draft(window, draft);
-  while (tf_surveyor_is_busy(tf_workspace_get_surveyor(tf_window_get_workspace(window))))
+  tf_window_set_autosave(window, autosave);
+  while (tf_study_loader_is_busy(tf_workspace_get_loader(tf_window_get_workspace(window))))
     turn();
   settle_step("open and load", NULL);
 
@@ -232,7 +232,7 @@ measure(TfWindow *window, TfStudy *study, const char *folder)
   settle_step("return to the predictions", NULL);
   measure_table(window);
   measure_export(window, folder);
-  tf_window_set_draft(window, NULL);
+  tf_window_set_autosave(window, NULL);
   settle_step("close", NULL);
 }
 

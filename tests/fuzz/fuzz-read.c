@@ -62,8 +62,8 @@ read_otherwise(const char *path)
 {
   GError *error = NULL;
 
-  g_autoptr(TfGlimpse) glimpse = tf_glimpse_new(path, NULL, NULL);
-  g_assert(glimpse);
+  g_autoptr(TfPreview) preview = tf_preview_new(path, NULL, NULL);
+  g_assert(preview);
   g_autoptr(TfTextPairs) pairs = tf_text_pairs_read(path, NULL, &error);
   check_outcome(pairs, &error);
   g_autoptr(TfIds) ids = tf_id_list_read(path, NULL, &error);

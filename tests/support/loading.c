@@ -39,24 +39,24 @@ tf_test_study(const char *known, const char *side)
   return study;
 }
 
-TfSurvey *
-tf_test_survey(TfStudy *study)
+TfLoadedStudy *
+tf_test_loaded(TfStudy *study)
 {
   g_autoptr(GError) error = NULL;
   g_autoptr(TfStudy) copy = tf_study_copy(study);
-  TfSurvey *survey = tf_survey_new(copy, NULL, NULL, &error);
+  TfLoadedStudy *loaded = tf_loaded_study_new(copy, NULL, NULL, &error);
 
   g_assert_no_error(error);
-  return survey;
+  return loaded;
 }
 
 const TfFinding *
-tf_test_finding(const TfSurvey *survey, TfSeverity severity, const char *words)
+tf_test_finding(const TfLoadedStudy *loaded, TfSeverity severity, const char *words)
 {
   g_autoptr(GString) seen = g_string_new(NULL);
 
-  for (guint f = 0; f < survey->findings->len; f++) {
-    const TfFinding *finding = g_ptr_array_index(survey->findings, f);
+  for (guint f = 0; f < loaded->findings->len; f++) {
+    const TfFinding *finding = g_ptr_array_index(loaded->findings, f);
 
     if (finding->severity == severity && strstr(finding->message, words))
       return finding;
@@ -65,20 +65,21 @@ tf_test_finding(const TfSurvey *survey, TfSeverity severity, const char *words)
   g_error("No finding [%d] with “%s” among:%s", severity, words, seen->str);
 }
 
-TfSurvey *
-tf_test_mend(const TfSurvey *survey, TfSeverity severity, const char *words)
+TfLoadedStudy *
+tf_test_normalization(const TfLoadedStudy *loaded, TfSeverity severity, const char *words)
 {
-  g_autoptr(TfStudy) study = tf_study_copy(survey->study);
+  g_autoptr(TfStudy) study = tf_study_copy(loaded->study);
 
-  g_assert_true(tf_survey_apply_remedy(survey, tf_test_finding(survey, severity, words), study));
-  return tf_test_survey(study);
+  g_assert_true(
+      tf_loaded_study_apply_remedy(loaded, tf_test_finding(loaded, severity, words), study));
+  return tf_test_loaded(study);
 }
 
 double
-tf_test_value(const TfSurvey *survey, const char *source, const char *row, const char *column)
+tf_test_value(const TfLoadedStudy *loaded, const char *source, const char *row, const char *column)
 {
   g_autoptr(GError) error = NULL;
-  g_autoptr(TfProblem) problem = tf_survey_require_problem(survey, &error);
+  g_autoptr(TfProblem) problem = tf_loaded_study_require_problem(loaded, &error);
 
   g_assert_no_error(error);
   g_assert_cmpuint(tf_problem_find_source(problem, source), !=, TF_NONE);
@@ -93,9 +94,9 @@ tf_test_value(const TfSurvey *survey, const char *source, const char *row, const
 }
 
 void
-tf_test_assert_ids(const TfSurvey *survey, const char *type, const char *expected)
+tf_test_assert_ids(const TfLoadedStudy *loaded, const char *type, const char *expected)
 {
-  const TfIds *ids = survey->whole->types[tf_problem_find_type(survey->whole, type)].ids;
+  const TfIds *ids = loaded->whole->types[tf_problem_find_type(loaded->whole, type)].ids;
   g_autoptr(GString) joined = g_string_new(NULL);
 
   for (guint i = 0; i < tf_ids_count(ids); i++)

@@ -17,17 +17,19 @@ TfStudy *tf_test_study(const char *known, const char *side);
 TfStudySource *tf_test_add_source(TfStudy *study, const char *name, const char *rows,
                                   const char *columns, const char *text);
 
-TfSurvey *tf_test_survey(TfStudy *study);
+TfLoadedStudy *tf_test_loaded(TfStudy *study);
 
 /* The finding of that severity whose message contains `words`, which must exist. */
-const TfFinding *tf_test_finding(const TfSurvey *survey, TfSeverity severity, const char *words);
+const TfFinding *tf_test_finding(const TfLoadedStudy *loaded, TfSeverity severity,
+                                 const char *words);
 
 /* Applies that finding's remedy, and surveys the result. */
-TfSurvey *tf_test_mend(const TfSurvey *survey, TfSeverity severity, const char *words);
+TfLoadedStudy *tf_test_normalization(const TfLoadedStudy *loaded, TfSeverity severity,
+                                     const char *words);
 
 /* A value of the survey's problem, by names and IDs that must exist. */
-double tf_test_value(const TfSurvey *survey, const char *source, const char *row,
+double tf_test_value(const TfLoadedStudy *loaded, const char *source, const char *row,
                      const char *column);
 
 /* Asserts that a type's IDs, joined by spaces, are `expected`. */
-void tf_test_assert_ids(const TfSurvey *survey, const char *type, const char *expected);
+void tf_test_assert_ids(const TfLoadedStudy *loaded, const char *type, const char *expected);

@@ -16,12 +16,12 @@ tf_test_random_dense(TfRandom *random, guint rows, guint columns, double low, Tf
 }
 
 TfSparse *
-tf_test_random_sparse(TfRandom *random, guint rows, guint columns, double low, double fullness)
+tf_test_random_sparse(TfRandom *random, guint rows, guint columns, double low, double density)
 {
   g_autoptr(TfDense) matrix = tf_test_random_dense(random, rows, columns, low, TF_DOUBLE);
 
   for (gsize i = 0; i < tf_dense_count(matrix); i++)
-    matrix->doubles[i] *= tf_random_unit(random) < fullness;
+    matrix->doubles[i] *= tf_random_unit(random) < density;
   return tf_test_sparse_from_dense(matrix);
 }
 

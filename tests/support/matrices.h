@@ -9,9 +9,9 @@
 TfDense *tf_test_random_dense(TfRandom *random, guint rows, guint columns, double low,
                               TfPrecision precision);
 
-/* Likewise, with each cell filled by the chance `fullness`. */
+/* Likewise, with each cell filled by the chance `density`. */
 TfSparse *tf_test_random_sparse(TfRandom *random, guint rows, guint columns, double low,
-                                double fullness);
+                                double density);
 
 TfSparse *tf_test_sparse_from_dense(const TfDense *matrix);
 

@@ -50,7 +50,7 @@ tf_test_separation(const TfModel *model, guint groups, gboolean annotated)
   const TfSparse *known = tf_problem_get_target(model->problem)->values;
   g_autoptr(TfDense) scores = tf_test_score(model);
   double wins = 0;
-  double contests = 0;
+  double comparisons = 0;
 
   for (guint row = 0; row < known->rows; row++) {
     const float *own = scores->singles + (gsize)row * known->columns;
@@ -62,9 +62,9 @@ tf_test_separation(const TfModel *model, guint groups, gboolean annotated)
         if (outside % groups != row % groups && tf_sparse_get(known, row, inside) == 0 &&
             tf_sparse_get(known, row, outside) == 0) {
           wins += (own[inside] > own[outside]) + 0.5 * (own[inside] == own[outside]);
-          contests++;
+          comparisons++;
         }
   }
-  g_assert_cmpfloat(contests, >, 0);
-  return wins / contests;
+  g_assert_cmpfloat(comparisons, >, 0);
+  return wins / comparisons;
 }

@@ -5,9 +5,9 @@ tf_test_system_new(TfSolver solver, TfPrecision precision)
 {
   TfTestSystem *test = g_new0(TfTestSystem, 1);
 
-  test->system.types = test->types;
-  test->system.relations = test->relations;
-  test->system.constraints = test->constraints;
+  test->input.types = test->types;
+  test->input.relations = test->relations;
+  test->input.constraints = test->constraints;
   test->options = (TfSolverOptions){
       .solver = solver, .init = TF_INIT_RANDOM_ACOL, .iterations = 10, .precision = precision};
   test->steps = g_array_new(FALSE, FALSE, sizeof(TfStep));
@@ -17,11 +17,11 @@ tf_test_system_new(TfSolver solver, TfPrecision precision)
 void
 tf_test_system_free(TfTestSystem *test)
 {
-  for (guint r = 0; r < test->system.n_relations; r++) {
+  for (guint r = 0; r < test->input.n_relations; r++) {
     tf_operand_unref((TfOperand *)test->relations[r].values);
     tf_sparse_unref(test->values[r]);
   }
-  for (guint c = 0; c < test->system.n_constraints; c++)
+  for (guint c = 0; c < test->input.n_constraints; c++)
     tf_sparse_unref((TfSparse *)test->constraints[c].values);
   g_array_unref(test->steps);
   g_free(test);
@@ -30,14 +30,14 @@ tf_test_system_free(TfTestSystem *test)
 void
 tf_test_system_add_type(TfTestSystem *test, guint size, guint rank)
 {
-  test->types[test->system.n_types++] = (TfSystemType){size, rank, NULL};
+  test->types[test->input.n_types++] = (TfSolverType){size, rank, NULL};
 }
 
 void
 tf_test_system_relate(TfTestSystem *test, guint rows, guint columns, TfSparse *values)
 {
-  test->values[test->system.n_relations] = values;
-  test->relations[test->system.n_relations++] = (TfSystemRelation){
+  test->values[test->input.n_relations] = values;
+  test->relations[test->input.n_relations++] = (TfSolverRelation){
       rows, columns, tf_operand_new(values, TF_PLAIN, 1, test->options.precision)};
 }
 
@@ -45,8 +45,8 @@ void
 tf_test_system_constrain(TfTestSystem *test, const char *name, guint type, TfMeaning meaning,
                          double weight, TfSparse *values)
 {
-  test->constraints[test->system.n_constraints++] =
-      (TfSystemConstraint){name, type, values, meaning, weight};
+  test->constraints[test->input.n_constraints++] =
+      (TfSolverConstraint){name, type, values, meaning, weight};
 }
 
 void
@@ -65,10 +65,10 @@ tf_test_system_add_mixture(TfTestSystem *test, guint seed)
 }
 
 TfSparse *
-tf_test_random_network(guint seed, guint size, double low, double fullness)
+tf_test_random_network(guint seed, guint size, double low, double density)
 {
   TfRandom random = tf_random_make(seed, 1);
-  g_autoptr(TfSparse) links = tf_test_random_sparse(&random, size, size, low, fullness / 2);
+  g_autoptr(TfSparse) links = tf_test_random_sparse(&random, size, size, low, density / 2);
 
   return tf_sparse_symmetrize(links);
 }
@@ -87,10 +87,10 @@ record_step(const TfStep *step, gpointer data)
 static void
 check_error(const TfTestSystem *test, const TfFactors *result, guint relation)
 {
-  const TfSystemRelation *ends = &test->relations[relation];
+  const TfSolverRelation *ends = &test->relations[relation];
   g_autoptr(TfDense) values = tf_dense_from_sparse(test->values[relation], TF_DOUBLE);
   g_autoptr(TfDense) half =
-      tf_test_product(result->factors[ends->rows], TF_PLAIN, result->links[relation], TF_PLAIN);
+      tf_test_product(result->factors[ends->rows], TF_PLAIN, result->cores[relation], TF_PLAIN);
   g_autoptr(TfDense) fitted =
       tf_test_product(half, TF_PLAIN, result->factors[ends->columns], TF_TRANSPOSED);
   g_autoptr(TfDense) residual = tf_test_combine(1, values, -1, fitted);
@@ -102,11 +102,12 @@ check_error(const TfTestSystem *test, const TfFactors *result, guint relation)
 }
 
 TfFactors *
-tf_test_system_fit(TfTestSystem *test, const TfWork *work, GError **error)
+tf_test_system_fit(TfTestSystem *test, const TfProgress *progress, GError **error)
 {
   g_array_set_size(test->steps, 0);
 
-  TfFactors *result = tf_factorize(&test->system, &test->options, record_step, test, work, error);
+  TfFactors *result =
+      tf_factorize(&test->input, &test->options, record_step, test, progress, error);
   for (guint t = 0; result && t < result->n_types; t++)
     for (guint r = 0; r < test->types[t].size; r++)
       for (guint c = 0; c < test->types[t].rank; c++) {

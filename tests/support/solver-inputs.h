@@ -7,11 +7,11 @@
 
 /* A system that owns its data, the options to fit it with, and what its last fit reported. */
 typedef struct {
-  TfSystem system;
+  TfSolverInput input;
   TfSolverOptions options;
-  TfSystemType types[TF_TEST_MAX_PARTS];
-  TfSystemRelation relations[TF_TEST_MAX_PARTS];
-  TfSystemConstraint constraints[TF_TEST_MAX_PARTS];
+  TfSolverType types[TF_TEST_MAX_PARTS];
+  TfSolverRelation relations[TF_TEST_MAX_PARTS];
+  TfSolverConstraint constraints[TF_TEST_MAX_PARTS];
   TfSparse *values[TF_TEST_MAX_PARTS]; /* of the relations */
   GArray *steps;                       /* of TfStep, without their `errors` */
   double errors[TF_TEST_MAX_PARTS];    /* at the last step */
@@ -32,10 +32,10 @@ void tf_test_system_constrain(TfTestSystem *test, const char *name, guint type, 
 void tf_test_system_add_mixture(TfTestSystem *test, guint seed);
 
 /* A symmetric matrix with entries in [low, 1). */
-TfSparse *tf_test_random_network(guint seed, guint size, double low, double fullness);
+TfSparse *tf_test_random_network(guint seed, guint size, double low, double density);
 
 /* Checks that a result is non-negative and finite, and that its errors are those last reported. */
-TfFactors *tf_test_system_fit(TfTestSystem *test, const TfWork *work, GError **error);
+TfFactors *tf_test_system_fit(TfTestSystem *test, const TfProgress *progress, GError **error);
 
 /* By iteration, from 1. */
 const TfStep *tf_test_system_get_step(const TfTestSystem *test, guint iteration);

@@ -49,7 +49,7 @@ class Import(WindowTest):
         app.click('Text', 'label')
         app.choose('Decimal mark', 'Comma: 1,5')
         app.find('1.234', 'label')
-        app.click('Mend IDs', 'push button')
+        app.click('Fix IDs', 'push button')
         app.find('60 of 60 genes match', 'label')
         app.click('Attach', 'label')
         study = self.save(app)

@@ -57,7 +57,7 @@ class Inspector(WindowTest):
         app.wait_until_gone('Locate File…', 'push button')
         app.choose('Target', 'annotations')
         app.wait_until_gone('Choose Target…', 'push button')
-        app.click('Mend IDs', 'push button')
+        app.click('Fix IDs', 'push button')
         app.find('Ready to run')
         self.save(app, path, lambda study: study['types'][0].get('mends') == {'ignore-case': True})
         self.assertEqual(json.loads(path.read_text())['constraints'][0]['file'],

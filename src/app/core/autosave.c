@@ -13,7 +13,7 @@
 #include <sys/file.h>
 
 #define DELAY_MS 1500
-#define DRAFT_SUFFIX ".draft"
+#define AUTOSAVE_SUFFIX ".draft"
 #define GROUP "Draft"
 
 /* A draft's place on disk. A lock beside it, which the system lifts when a program dies, tells a
@@ -30,7 +30,7 @@ typedef struct {
   char *text;
 } Write;
 
-struct _TfDraft {
+struct _TfAutosave {
   GObject parent_instance;
 
   TfDocument *document;
@@ -42,7 +42,7 @@ struct _TfDraft {
   gboolean has_failed;
 };
 
-G_DEFINE_FINAL_TYPE(TfDraft, tf_draft, G_TYPE_OBJECT)
+G_DEFINE_FINAL_TYPE(TfAutosave, tf_autosave, G_TYPE_OBJECT)
 
 static guint notice_signal;
 
@@ -99,7 +99,7 @@ write_free(gpointer data)
 }
 
 static gpointer
-write_draft(TfJob *job, gpointer input, const TfWork *work, GError **error)
+write_autosave(TfJob *job, gpointer input, const TfProgress *progress, GError **error)
 {
   Write *write = input;
   Slot *slot = write->slot;
@@ -107,7 +107,7 @@ write_draft(TfJob *job, gpointer input, const TfWork *work, GError **error)
     g_autofree char *folder = g_path_get_dirname(slot->path);
     g_mkdir_with_parents(folder, 0700);
     slot_lock(slot);
-    tf_output_save(slot->path, write->text, strlen(write->text), error);
+    tf_atomic_file_save(slot->path, write->text, strlen(write->text), error);
   } else {
     g_unlink(slot->path);
     g_unlink(slot->lock_path);
@@ -119,7 +119,7 @@ write_draft(TfJob *job, gpointer input, const TfWork *work, GError **error)
 static void
 on_written(gpointer owner, gpointer result, const GError *error)
 {
-  TfDraft *self = owner;
+  TfAutosave *self = owner;
   if (error && !self->has_failed) {
     g_autofree char *notice =
         g_strdup_printf(_("Save soon, since no recovery draft can be kept: %s"), error->message);
@@ -147,9 +147,9 @@ describe(TfDocument *document)
 }
 
 static void
-enqueue(TfDraft *self, char *text, gpointer owner)
+enqueue(TfAutosave *self, char *text, gpointer owner)
 {
-  static const TfJobKind kind = {write_draft, write_free, NULL, on_written};
+  static const TfJobKind kind = {write_autosave, write_free, NULL, on_written};
   Write write = {g_rc_box_acquire(self->slot), text};
   self->is_on_disk = text != NULL;
   tf_job_enqueue(&self->last_write, &kind, g_memdup2(&write, sizeof write), owner);
@@ -158,25 +158,25 @@ enqueue(TfDraft *self, char *text, gpointer owner)
 static void
 on_delay_over(gpointer data)
 {
-  TfDraft *self = data;
+  TfAutosave *self = data;
   self->delay = 0;
   enqueue(self, describe(self->document), self);
 }
 
 /* A further change does not put the write off, or steady editing would never be kept. */
 static void
-on_modified(TfDraft *self)
+on_modified(TfAutosave *self)
 {
   if (!tf_document_is_modified(self->document))
-    tf_draft_discard(self);
+    tf_autosave_discard(self);
   else if (!self->delay)
     self->delay = g_timeout_add_once(DELAY_MS, on_delay_over, self);
 }
 
 static void
-tf_draft_finalize(GObject *object)
+tf_autosave_finalize(GObject *object)
 {
-  TfDraft *self = TF_DRAFT(object);
+  TfAutosave *self = TF_AUTOSAVE(object);
   if (self->delay)
     enqueue(self, describe(self->document), NULL);
   g_clear_handle_id(&self->delay, g_source_remove);
@@ -184,35 +184,35 @@ tf_draft_finalize(GObject *object)
   g_clear_pointer(&self->time, g_date_time_unref);
   g_rc_box_release_full(self->slot, slot_clear);
   g_clear_object(&self->document);
-  G_OBJECT_CLASS(tf_draft_parent_class)->finalize(object);
+  G_OBJECT_CLASS(tf_autosave_parent_class)->finalize(object);
 }
 
 static void
-tf_draft_class_init(TfDraftClass *class)
+tf_autosave_class_init(TfAutosaveClass *class)
 {
-  G_OBJECT_CLASS(class)->finalize = tf_draft_finalize;
-  notice_signal = g_signal_new("notice", TF_TYPE_DRAFT, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL,
+  G_OBJECT_CLASS(class)->finalize = tf_autosave_finalize;
+  notice_signal = g_signal_new("notice", TF_TYPE_AUTOSAVE, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL,
                                G_TYPE_NONE, 1, G_TYPE_STRING);
 }
 
 static void
-tf_draft_init(TfDraft *self)
+tf_autosave_init(TfAutosave *self)
 {
 }
 
 static void
-follow(TfDraft *self, TfDocument *document)
+follow(TfAutosave *self, TfDocument *document)
 {
   self->document = g_object_ref(document);
   g_signal_connect_object(document, "notify::modified", G_CALLBACK(on_modified), self,
                           G_CONNECT_SWAPPED);
 }
 
-TfDraft *
-tf_draft_new(TfDocument *document)
+TfAutosave *
+tf_autosave_new(TfDocument *document)
 {
-  TfDraft *self = g_object_new(TF_TYPE_DRAFT, NULL);
-  g_autofree char *name = g_strconcat(tf_document_get_id(document), DRAFT_SUFFIX, NULL);
+  TfAutosave *self = g_object_new(TF_TYPE_AUTOSAVE, NULL);
+  g_autofree char *name = g_strconcat(tf_document_get_id(document), AUTOSAVE_SUFFIX, NULL);
   self->slot = slot_new(name);
   follow(self, document);
   return self;
@@ -221,7 +221,7 @@ tf_draft_new(TfDocument *document)
 static TfDocument *
 restore_document(GKeyFile *file, const char *name)
 {
-  g_autofree char *id = g_strndup(name, strlen(name) - strlen(DRAFT_SUFFIX));
+  g_autofree char *id = g_strndup(name, strlen(name) - strlen(AUTOSAVE_SUFFIX));
   g_autofree char *stamp = g_key_file_get_string(file, GROUP, "stamp", NULL);
   g_autofree char *title = g_key_file_get_string(file, GROUP, "title", NULL);
   g_autofree char *uri = g_key_file_get_string(file, GROUP, "file", NULL);
@@ -237,10 +237,10 @@ restore_document(GKeyFile *file, const char *name)
 }
 
 /* A draft that cannot be read is left where it is: a newer release may have written it. */
-static TfDraft *
+static TfAutosave *
 claim(const char *name)
 {
-  g_autoptr(TfDraft) self = g_object_new(TF_TYPE_DRAFT, NULL);
+  g_autoptr(TfAutosave) self = g_object_new(TF_TYPE_AUTOSAVE, NULL);
   g_autoptr(GKeyFile) file = g_key_file_new();
   self->slot = slot_new(name);
   if (!slot_lock(self->slot) ||
@@ -256,34 +256,34 @@ claim(const char *name)
 }
 
 GPtrArray *
-tf_draft_find_lost(void)
+tf_autosave_find_lost(void)
 {
-  GPtrArray *drafts = g_ptr_array_new_with_free_func(g_object_unref);
+  GPtrArray *autosaves = g_ptr_array_new_with_free_func(g_object_unref);
   g_autofree char *folder = get_folder();
   g_autoptr(GDir) entries = g_dir_open(folder, 0, NULL);
   const char *name = NULL;
   while (entries && (name = g_dir_read_name(entries))) {
-    TfDraft *draft = g_str_has_suffix(name, DRAFT_SUFFIX) ? claim(name) : NULL;
-    if (draft)
-      g_ptr_array_add(drafts, draft);
+    TfAutosave *autosave = g_str_has_suffix(name, AUTOSAVE_SUFFIX) ? claim(name) : NULL;
+    if (autosave)
+      g_ptr_array_add(autosaves, autosave);
   }
-  return drafts;
+  return autosaves;
 }
 
 TfDocument *
-tf_draft_get_document(TfDraft *self)
+tf_autosave_get_document(TfAutosave *self)
 {
   return self->document;
 }
 
 GDateTime *
-tf_draft_get_time(TfDraft *self)
+tf_autosave_get_time(TfAutosave *self)
 {
   return self->time;
 }
 
 void
-tf_draft_discard(TfDraft *self)
+tf_autosave_discard(TfAutosave *self)
 {
   g_clear_handle_id(&self->delay, g_source_remove);
   if (self->is_on_disk)

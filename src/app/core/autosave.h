@@ -6,18 +6,18 @@
  * change and removed once the document is saved. It outlasts the program unless it is discarded.
  *
  * Signal "notice": a sentence for the user, the first time in a row that it cannot be written. */
-#define TF_TYPE_DRAFT (tf_draft_get_type())
-G_DECLARE_FINAL_TYPE(TfDraft, tf_draft, TF, DRAFT, GObject)
+#define TF_TYPE_AUTOSAVE (tf_autosave_get_type())
+G_DECLARE_FINAL_TYPE(TfAutosave, tf_autosave, TF, AUTOSAVE, GObject)
 
-TfDraft *tf_draft_new(TfDocument *document);
+TfAutosave *tf_autosave_new(TfDocument *document);
 
 /* The drafts that no running program holds, each with its document restored. */
-GPtrArray *tf_draft_find_lost(void);
+GPtrArray *tf_autosave_find_lost(void);
 
-TfDocument *tf_draft_get_document(TfDraft *self);
+TfDocument *tf_autosave_get_document(TfAutosave *self);
 
 /* When a lost draft was written, or NULL. */
-GDateTime *tf_draft_get_time(TfDraft *self);
+GDateTime *tf_autosave_get_time(TfAutosave *self);
 
 /* Removes it, since the user has given up the changes. */
-void tf_draft_discard(TfDraft *self);
+void tf_autosave_discard(TfAutosave *self);

@@ -236,7 +236,7 @@ tf_document_save(TfDocument *self, const char *path, GError **error)
 }
 
 gboolean
-tf_document_was_overtaken(TfDocument *self)
+tf_document_is_externally_modified(TfDocument *self)
 {
   g_autofree char *stamp = read_stamp(self->path);
   return stamp && g_strcmp0(stamp, self->stamp) != 0;

@@ -37,7 +37,7 @@ void tf_document_set_title(TfDocument *self, const char *title);
 gboolean tf_document_save(TfDocument *self, const char *path, GError **error);
 
 /* Whether something else has written the study's file since it was opened or saved here. */
-gboolean tf_document_was_overtaken(TfDocument *self);
+gboolean tf_document_is_externally_modified(TfDocument *self);
 
 /* Makes `edited`, a changed copy of the study, current, as one undo step named `action`, such as
  * "Rename Type". Consecutive edits with the same `merge_key`, if not NULL, make one step. */

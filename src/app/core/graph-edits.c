@@ -85,7 +85,7 @@ tf_graph_arrange(TfSelection *selection)
 {
   g_auto(Edit) edit = begin(selection);
   const TfStudy *before = tf_document_get_study(edit.document);
-  tf_layout_arrange(edit.study);
+  tf_graph_layout_arrange(edit.study);
   for (guint i = 0; i < before->types->len; i++) {
     const TfStudyType *old = g_ptr_array_index(before->types, i);
     const TfStudyType *new = g_ptr_array_index(edit.study->types, i);

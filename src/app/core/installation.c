@@ -8,11 +8,11 @@
 static const struct {
   const char *key;
   const char *installed;
-} places[TF_N_PLACES] = {
-    [TF_PLACE_EXAMPLE] = {"example", PKGDATADIR "/example"},
-    [TF_PLACE_HELP] = {"help", PKGDATADIR "/help"},
-    [TF_PLACE_SCHEMAS] = {"schemas", PKGDATADIR "/../glib-2.0/schemas"},
-    [TF_PLACE_TRANSLATIONS] = {"translations", LOCALEDIR},
+} places[TF_N_FOLDERS] = {
+    [TF_FOLDER_EXAMPLE] = {"example", PKGDATADIR "/example"},
+    [TF_FOLDER_HELP] = {"help", PKGDATADIR "/help"},
+    [TF_FOLDER_SCHEMAS] = {"schemas", PKGDATADIR "/../glib-2.0/schemas"},
+    [TF_FOLDER_TRANSLATIONS] = {"translations", LOCALEDIR},
 };
 
 /* Fills `file` if this program lies in a build folder. */
@@ -30,9 +30,9 @@ load_uninstalled(GKeyFile *file)
 }
 
 const char *
-tf_installation_get_folder(TfPlace place)
+tf_installation_get_folder(TfInstallFolder place)
 {
-  static char *folders[TF_N_PLACES];
+  static char *folders[TF_N_FOLDERS];
   if (!folders[place]) {
     g_autoptr(GKeyFile) file = g_key_file_new();
     load_uninstalled(file);
@@ -48,7 +48,7 @@ find_schema(void)
 {
   GSettingsSchemaSource *system = g_settings_schema_source_get_default();
   g_autoptr(GSettingsSchemaSource) own = g_settings_schema_source_new_from_directory(
-      tf_installation_get_folder(TF_PLACE_SCHEMAS), system, FALSE, NULL);
+      tf_installation_get_folder(TF_FOLDER_SCHEMAS), system, FALSE, NULL);
   return own || system ? g_settings_schema_source_lookup(own ?: system, APPLICATION_ID, TRUE)
                        : NULL;
 }

@@ -11,7 +11,7 @@ typedef struct {
   TfJobDeliverFunc deliver;
   gpointer item;
   GDestroyNotify free_item;
-} Parcel;
+} Message;
 
 struct _TfJob {
   GObject parent_instance;
@@ -31,7 +31,7 @@ struct _TfJob {
   GMutex mutex; /* guards the rest */
   char *next_stage;
   double next_fraction;
-  GQueue parcels;
+  GQueue messages;
   gboolean is_report_pending;
   gboolean has_ended;
   GCond ended;
@@ -43,12 +43,12 @@ static guint progress_signal;
 static GList *running_jobs;
 
 static void
-parcel_free(gpointer data)
+message_free(gpointer data)
 {
-  Parcel *parcel = data;
-  if (parcel->free_item)
-    parcel->free_item(parcel->item);
-  g_free(parcel);
+  Message *message = data;
+  if (message->free_item)
+    message->free_item(message->item);
+  g_free(message);
 }
 
 /* Hands what the worker has left so far to the main thread. */
@@ -56,8 +56,8 @@ static void
 collect(TfJob *self)
 {
   g_mutex_lock(&self->mutex);
-  GQueue parcels = self->parcels;
-  g_queue_init(&self->parcels);
+  GQueue messages = self->messages;
+  g_queue_init(&self->messages);
   if (self->next_stage) {
     g_free(self->stage);
     self->stage = g_steal_pointer(&self->next_stage);
@@ -66,11 +66,11 @@ collect(TfJob *self)
   self->is_report_pending = FALSE;
   g_mutex_unlock(&self->mutex);
 
-  for (GList *link = parcels.head; link && self->owner; link = link->next) {
-    Parcel *parcel = link->data;
-    parcel->deliver(self->owner, parcel->item);
+  for (GList *link = messages.head; link && self->owner; link = link->next) {
+    Message *message = link->data;
+    message->deliver(self->owner, message->item);
   }
-  g_queue_clear_full(&parcels, parcel_free);
+  g_queue_clear_full(&messages, message_free);
   if (self->owner)
     g_signal_emit(self, progress_signal, 0);
 }
@@ -157,7 +157,7 @@ static gpointer
 work_on(gpointer data)
 {
   TfJob *self = data;
-  TfWork work = tf_work_make(self->cancellable, on_progress, self);
+  TfProgress progress = tf_progress_make(self->cancellable, on_progress, self);
 #ifdef __linux__
   /* Here this lowers only the calling thread and the pool that it starts, so that the window is
    * served first while they fill every processor. */
@@ -165,7 +165,7 @@ work_on(gpointer data)
 #endif
   if (self->previous)
     wait_for(self->previous);
-  self->result = self->kind.func(self, self->input, &work, &self->error);
+  self->result = self->kind.func(self, self->input, &progress, &self->error);
 
   g_mutex_lock(&self->mutex);
   g_idle_add_full(G_PRIORITY_DEFAULT, on_ended, self, NULL);
@@ -264,27 +264,27 @@ tf_job_get_fraction(TfJob *self)
 void
 tf_job_post(TfJob *self, TfJobDeliverFunc deliver, gpointer item, GDestroyNotify free_item)
 {
-  Parcel parcel = {deliver, item, free_item};
+  Message message = {deliver, item, free_item};
   g_mutex_lock(&self->mutex);
-  g_queue_push_tail(&self->parcels, g_memdup2(&parcel, sizeof parcel));
+  g_queue_push_tail(&self->messages, g_memdup2(&message, sizeof message));
   schedule_report(self);
   g_mutex_unlock(&self->mutex);
 }
 
 static gpointer
-free_parcel(TfJob *job, gpointer parcel, const TfWork *work, GError **error)
+free_message(TfJob *job, gpointer message, const TfProgress *progress, GError **error)
 {
-  parcel_free(parcel);
+  message_free(message);
   return NULL;
 }
 
 void
 tf_job_discard(gpointer data, GDestroyNotify free_data)
 {
-  static const TfJobKind kind = {.func = free_parcel};
-  Parcel parcel = {NULL, data, free_data};
+  static const TfJobKind kind = {.func = free_message};
+  Message message = {NULL, data, free_data};
   if (data)
-    g_object_unref(tf_job_start(&kind, g_memdup2(&parcel, sizeof parcel), NULL));
+    g_object_unref(tf_job_start(&kind, g_memdup2(&message, sizeof message), NULL));
 }
 
 static void

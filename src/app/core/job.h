@@ -9,7 +9,8 @@
 G_DECLARE_FINAL_TYPE(TfJob, tf_job, TF, JOB, GObject)
 
 /* Returns the result, or NULL with `error` set. */
-typedef gpointer (*TfJobFunc)(TfJob *job, gpointer input, const TfWork *work, GError **error);
+typedef gpointer (*TfJobFunc)(TfJob *job, gpointer input, const TfProgress *progress,
+                              GError **error);
 
 /* Borrows `result`, which is NULL if `error` is set. A stopped job ends in G_IO_ERROR_CANCELLED. */
 typedef void (*TfJobDoneFunc)(gpointer owner, gpointer result, const GError *error);

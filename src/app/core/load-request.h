@@ -6,11 +6,11 @@
 /* The input of a job that reads a study's files. */
 typedef struct {
   TfStudy *study;
-  TfCache *cache;
+  TfFileCache *cache;
   GStrv paths;  /* of files that the study does not have yet, or NULL */
   char *source; /* the name of one to look into, or NULL */
-} TfRequest;
+} TfLoadRequest;
 
 /* The request owns whatever else is then put in it. */
-TfRequest *tf_request_new(TfStudy *study, TfCache *cache);
-void tf_request_free(gpointer data);
+TfLoadRequest *tf_load_request_new(TfStudy *study, TfFileCache *cache);
+void tf_load_request_free(gpointer data);

@@ -4,10 +4,10 @@
 
 /* What a job needs of the following. */
 typedef struct {
-  TfSurvey *survey;
+  TfLoadedStudy *loaded;
   TfRun *run;
-  TfStore *store;
-  TfCache *cache;
+  TfRunStore *store;
+  TfFileCache *cache;
   guint folds;
   TfJobDeliverFunc deliver_step;
   TfJob *job;
@@ -23,10 +23,10 @@ static void
 order_free(gpointer data)
 {
   Order *order = data;
-  g_clear_pointer(&order->survey, tf_survey_unref);
+  g_clear_pointer(&order->loaded, tf_loaded_study_unref);
   g_clear_pointer(&order->run, tf_run_unref);
-  g_clear_pointer(&order->store, tf_store_unref);
-  g_clear_pointer(&order->cache, tf_cache_unref);
+  g_clear_pointer(&order->store, tf_run_store_unref);
+  g_clear_pointer(&order->cache, tf_file_cache_unref);
   g_free(order);
 }
 
@@ -51,25 +51,26 @@ post_step(const TfStep *step, gpointer input)
 }
 
 static gpointer
-fit(TfJob *job, gpointer input, const TfWork *work, GError **error)
+fit(TfJob *job, gpointer input, const TfProgress *progress, GError **error)
 {
   Order *order = input;
   order->job = job;
-  return tf_run_new(order->survey, post_step, order, work, error);
+  return tf_run_new(order->loaded, post_step, order, progress, error);
 }
 
 TfJob *
-tf_run_job_fit(TfSurvey *survey, TfJobDeliverFunc deliver_step, TfJobDoneFunc done, gpointer owner)
+tf_run_job_fit(TfLoadedStudy *loaded, TfJobDeliverFunc deliver_step, TfJobDoneFunc done,
+               gpointer owner)
 {
-  return start(fit, (Order){.survey = tf_survey_ref(survey), .deliver_step = deliver_step}, done,
-               owner);
+  return start(fit, (Order){.loaded = tf_loaded_study_ref(loaded), .deliver_step = deliver_step},
+               done, owner);
 }
 
 static gpointer
-check(TfJob *job, gpointer input, const TfWork *work, GError **error)
+check(TfJob *job, gpointer input, const TfProgress *progress, GError **error)
 {
   Order *order = input;
-  g_autoptr(TfQuality) quality = tf_quality_check(order->run->model, order->folds, work, error);
+  g_autoptr(TfQuality) quality = tf_quality_check(order->run->model, order->folds, progress, error);
   return quality ? tf_run_with_quality(order->run, quality) : NULL;
 }
 
@@ -80,30 +81,30 @@ tf_run_job_check(TfRun *run, guint folds, TfJobDoneFunc done, gpointer owner)
 }
 
 static gpointer
-load_latest(TfJob *job, gpointer input, const TfWork *work, GError **error)
+load_latest(TfJob *job, gpointer input, const TfProgress *progress, GError **error)
 {
   Order *order = input;
-  return tf_store_load(order->store, NULL, error);
+  return tf_run_store_load(order->store, NULL, error);
 }
 
 TfJob *
-tf_run_job_load_latest(TfStore *store, TfJobDoneFunc done, gpointer owner)
+tf_run_job_load_latest(TfRunStore *store, TfJobDoneFunc done, gpointer owner)
 {
-  return start(load_latest, (Order){.store = tf_store_ref(store)}, done, owner);
+  return start(load_latest, (Order){.store = tf_run_store_ref(store)}, done, owner);
 }
 
 static gpointer
-load_model(TfJob *job, gpointer input, const TfWork *work, GError **error)
+load_model(TfJob *job, gpointer input, const TfProgress *progress, GError **error)
 {
   Order *order = input;
-  return tf_store_load_model(order->store, order->run, order->cache, work, error);
+  return tf_run_store_load_model(order->store, order->run, order->cache, progress, error);
 }
 
 TfJob *
-tf_run_job_load_model(TfStore *store, TfRun *run, TfCache *cache, TfJobDoneFunc done,
+tf_run_job_load_model(TfRunStore *store, TfRun *run, TfFileCache *cache, TfJobDoneFunc done,
                       gpointer owner)
 {
   Order order = {
-      .run = tf_run_ref(run), .store = tf_store_ref(store), .cache = tf_cache_ref(cache)};
+      .run = tf_run_ref(run), .store = tf_run_store_ref(store), .cache = tf_file_cache_ref(cache)};
   return start(load_model, order, done, owner);
 }

@@ -9,45 +9,45 @@
 
 #define MEGABYTE 1000000
 
-struct _TfArchive {
+struct _TfRunSaver {
   GObject parent_instance;
 
   TfDocument *document;
-  TfStore *store;
+  TfRunStore *store;
   TfJob *last_write;
 };
 
-G_DEFINE_FINAL_TYPE(TfArchive, tf_archive, G_TYPE_OBJECT)
+G_DEFINE_FINAL_TYPE(TfRunSaver, tf_run_saver, G_TYPE_OBJECT)
 
 static guint changed_signal;
 static guint notice_signal;
 
 /* Either keeps `run` in `store`, or brings the runs of `earlier` there. */
 typedef struct {
-  TfStore *store;
+  TfRunStore *store;
   TfRun *run;
-  TfStore *earlier;
+  TfRunStore *earlier;
 } Write;
 
 static void
 write_free(gpointer data)
 {
   Write *write = data;
-  tf_store_unref(write->store);
+  tf_run_store_unref(write->store);
   tf_job_discard(write->run, (GDestroyNotify)tf_run_unref);
-  g_clear_pointer(&write->earlier, tf_store_unref);
+  g_clear_pointer(&write->earlier, tf_run_store_unref);
   g_free(write);
 }
 
 static gpointer
-write_to_store(TfJob *job, gpointer input, const TfWork *work, GError **error)
+write_to_store(TfJob *job, gpointer input, const TfProgress *progress, GError **error)
 {
   Write *write = input;
   char *notice = NULL;
   if (write->run)
-    tf_store_save(write->store, write->run, &notice, work, error);
+    tf_run_store_save(write->store, write->run, &notice, progress, error);
   else
-    tf_store_adopt(write->store, write->earlier, error);
+    tf_run_store_adopt(write->store, write->earlier, error);
   return notice;
 }
 
@@ -62,68 +62,68 @@ on_written(gpointer self, gpointer notice, const GError *error)
 }
 
 static void
-enqueue(TfArchive *self, TfRun *run, TfStore *earlier)
+enqueue(TfRunSaver *self, TfRun *run, TfRunStore *earlier)
 {
   static const TfJobKind kind = {write_to_store, write_free, g_free, on_written};
-  Write write = {tf_store_ref(self->store), run, earlier};
+  Write write = {tf_run_store_ref(self->store), run, earlier};
   tf_job_enqueue(&self->last_write, &kind, g_memdup2(&write, sizeof write), self);
 }
 
 static void
-open_store(TfArchive *self)
+open_store(TfRunSaver *self)
 {
   guint64 megabytes = g_settings_get_uint(tf_installation_get_settings(), "run-budget");
   const char *path = tf_document_get_path(self->document);
-  g_clear_pointer(&self->store, tf_store_unref);
+  g_clear_pointer(&self->store, tf_run_store_unref);
   self->store =
-      path ? tf_store_new(path, megabytes * MEGABYTE)
-           : tf_store_new_unsaved(tf_document_get_id(self->document), megabytes * MEGABYTE);
+      path ? tf_run_store_new(path, megabytes * MEGABYTE)
+           : tf_run_store_new_unsaved(tf_document_get_id(self->document), megabytes * MEGABYTE);
 }
 
 static void
-on_saved_elsewhere(TfArchive *self)
+on_saved_elsewhere(TfRunSaver *self)
 {
-  TfStore *earlier = g_steal_pointer(&self->store);
+  TfRunStore *earlier = g_steal_pointer(&self->store);
   open_store(self);
   enqueue(self, NULL, earlier);
 }
 
 static void
-on_budget_changed(TfArchive *self)
+on_budget_changed(TfRunSaver *self)
 {
   open_store(self);
   g_signal_emit(self, changed_signal, 0);
 }
 
 static void
-tf_archive_finalize(GObject *object)
+tf_run_saver_finalize(GObject *object)
 {
-  TfArchive *self = TF_ARCHIVE(object);
+  TfRunSaver *self = TF_RUN_SAVER(object);
   g_clear_object(&self->last_write);
-  tf_store_unref(self->store);
+  tf_run_store_unref(self->store);
   g_object_unref(self->document);
-  G_OBJECT_CLASS(tf_archive_parent_class)->finalize(object);
+  G_OBJECT_CLASS(tf_run_saver_parent_class)->finalize(object);
 }
 
 static void
-tf_archive_class_init(TfArchiveClass *class)
+tf_run_saver_class_init(TfRunSaverClass *class)
 {
-  G_OBJECT_CLASS(class)->finalize = tf_archive_finalize;
-  changed_signal = g_signal_new("changed", TF_TYPE_ARCHIVE, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL,
-                                G_TYPE_NONE, 0);
-  notice_signal = g_signal_new("notice", TF_TYPE_ARCHIVE, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL,
+  G_OBJECT_CLASS(class)->finalize = tf_run_saver_finalize;
+  changed_signal = g_signal_new("changed", TF_TYPE_RUN_SAVER, G_SIGNAL_RUN_LAST, 0, NULL, NULL,
+                                NULL, G_TYPE_NONE, 0);
+  notice_signal = g_signal_new("notice", TF_TYPE_RUN_SAVER, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL,
                                G_TYPE_NONE, 1, G_TYPE_STRING);
 }
 
 static void
-tf_archive_init(TfArchive *self)
+tf_run_saver_init(TfRunSaver *self)
 {
 }
 
-TfArchive *
-tf_archive_new(TfDocument *document)
+TfRunSaver *
+tf_run_saver_new(TfDocument *document)
 {
-  TfArchive *self = g_object_new(TF_TYPE_ARCHIVE, NULL);
+  TfRunSaver *self = g_object_new(TF_TYPE_RUN_SAVER, NULL);
   self->document = g_object_ref(document);
   g_signal_connect_object(document, "notify::path", G_CALLBACK(on_saved_elsewhere), self,
                           G_CONNECT_SWAPPED);
@@ -133,14 +133,14 @@ tf_archive_new(TfDocument *document)
   return self;
 }
 
-TfStore *
-tf_archive_get_store(TfArchive *self)
+TfRunStore *
+tf_run_saver_get_store(TfRunSaver *self)
 {
   return self->store;
 }
 
 void
-tf_archive_keep(TfArchive *self, TfRun *run)
+tf_run_saver_save(TfRunSaver *self, TfRun *run)
 {
   enqueue(self, tf_run_ref(run), NULL);
 }

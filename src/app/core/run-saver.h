@@ -7,11 +7,11 @@
  *
  * Signal "changed": a run was written, or there is another store.
  * Signal "notice": a sentence for the user, such as that a run could not be kept. */
-#define TF_TYPE_ARCHIVE (tf_archive_get_type())
-G_DECLARE_FINAL_TYPE(TfArchive, tf_archive, TF, ARCHIVE, GObject)
+#define TF_TYPE_RUN_SAVER (tf_run_saver_get_type())
+G_DECLARE_FINAL_TYPE(TfRunSaver, tf_run_saver, TF, RUN_SAVER, GObject)
 
-TfArchive *tf_archive_new(TfDocument *document);
-TfStore *tf_archive_get_store(TfArchive *self);
+TfRunSaver *tf_run_saver_new(TfDocument *document);
+TfRunStore *tf_run_saver_get_store(TfRunSaver *self);
 
 /* The write is completed even if the study is closed first. */
-void tf_archive_keep(TfArchive *self, TfRun *run);
+void tf_run_saver_save(TfRunSaver *self, TfRun *run);

@@ -11,8 +11,8 @@ struct _TfRunner {
   GObject parent_instance;
 
   TfDocument *document;
-  TfSurveyor *surveyor;
-  TfArchive *archive;
+  TfStudyLoader *loader;
+  TfRunSaver *saver;
 
   TfRunnerState state;
   TfJob *job; /* the fit or the check */
@@ -81,12 +81,12 @@ find_out_of_date(TfRunner *self)
     return FALSE;
   g_autofree char *then = tf_study_fingerprint(self->run->study);
   g_autofree char *now = tf_study_fingerprint(tf_document_get_study(self->document));
-  TfSurvey *survey = tf_surveyor_get_survey(self->surveyor);
+  TfLoadedStudy *loaded = tf_study_loader_get_loaded(self->loader);
   if (!g_str_equal(then, now))
     return TRUE;
-  if (!survey || tf_surveyor_is_busy(self->surveyor))
+  if (!loaded || tf_study_loader_is_busy(self->loader))
     return self->is_out_of_date;
-  return !survey->problem || !tf_trace_has_same_files(self->run->trace, survey->problem);
+  return !loaded->problem || !tf_run_metadata_has_same_files(self->run->metadata, loaded->problem);
 }
 
 static void
@@ -100,7 +100,7 @@ static void
 show_steps_of_run(TfRunner *self)
 {
   if (self->run)
-    tf_step_log_load(&self->log, self->run->trace);
+    tf_step_log_load(&self->log, self->run->metadata);
   else
     tf_step_log_reset(&self->log);
   announce_steps(self);
@@ -148,7 +148,7 @@ on_checked(gpointer owner, gpointer run, const GError *error)
   become_idle(self);
   if (run) {
     replace_run(self, run);
-    tf_archive_keep(self->archive, run);
+    tf_run_saver_save(self->saver, run);
   } else {
     give_notice(self, error);
   }
@@ -184,7 +184,7 @@ on_fitted(gpointer owner, gpointer run, const GError *error)
     start_check(self, run, 0);
     self->is_out_of_date = FALSE;
     replace_run(self, run);
-    tf_archive_keep(self->archive, run);
+    tf_run_saver_save(self->saver, run);
   } else {
     become_idle(self);
     self->error = g_error_copy(error);
@@ -197,11 +197,11 @@ on_fitted(gpointer owner, gpointer run, const GError *error)
 static void
 start_fit(TfRunner *self)
 {
-  TfSurvey *survey = tf_surveyor_get_survey(self->surveyor);
+  TfLoadedStudy *loaded = tf_study_loader_get_loaded(self->loader);
   self->state = TF_RUNNER_FITTING;
-  self->job = watch(self, tf_run_job_fit(survey, deliver_step, on_fitted, self));
-  if (survey->problem)
-    tf_step_log_begin(&self->log, survey->problem);
+  self->job = watch(self, tf_run_job_fit(loaded, deliver_step, on_fitted, self));
+  if (loaded->problem)
+    tf_step_log_begin(&self->log, loaded->problem);
   announce_steps(self);
 }
 
@@ -237,15 +237,15 @@ on_latest_restored(gpointer owner, gpointer run, const GError *error)
 static void
 advance(TfRunner *self)
 {
-  gboolean has_survey = !tf_surveyor_is_busy(self->surveyor);
-  if (has_survey && self->state == TF_RUNNER_LOADING)
+  gboolean has_loaded = !tf_study_loader_is_busy(self->loader);
+  if (has_loaded && self->state == TF_RUNNER_LOADING)
     start_fit(self);
-  if (has_survey && self->wants_model) {
+  if (has_loaded && self->wants_model) {
     self->wants_model = FALSE;
     self->restoring =
-        watch(self, tf_run_job_load_model(tf_archive_get_store(self->archive), self->run,
-                                          tf_surveyor_get_cache(self->surveyor), on_model_restored,
-                                          self));
+        watch(self, tf_run_job_load_model(tf_run_saver_get_store(self->saver), self->run,
+                                          tf_study_loader_get_cache(self->loader),
+                                          on_model_restored, self));
   }
   update_state(self);
 }
@@ -260,8 +260,8 @@ tf_runner_finalize(GObject *object)
   tf_step_log_clear(&self->log);
   g_clear_error(&self->error);
   g_timer_destroy(self->timer);
-  g_object_unref(self->archive);
-  g_object_unref(self->surveyor);
+  g_object_unref(self->saver);
+  g_object_unref(self->loader);
   g_object_unref(self->document);
   G_OBJECT_CLASS(tf_runner_parent_class)->finalize(object);
 }
@@ -292,16 +292,16 @@ tf_runner_init(TfRunner *self)
 }
 
 TfRunner *
-tf_runner_new(TfDocument *document, TfSurveyor *surveyor, TfArchive *archive)
+tf_runner_new(TfDocument *document, TfStudyLoader *loader, TfRunSaver *saver)
 {
   TfRunner *self = g_object_new(TF_TYPE_RUNNER, NULL);
   self->document = g_object_ref(document);
-  self->surveyor = g_object_ref(surveyor);
-  self->archive = g_object_ref(archive);
+  self->loader = g_object_ref(loader);
+  self->saver = g_object_ref(saver);
   follow(self, document, "changed", update_state);
-  follow(self, surveyor, "changed", advance);
-  follow(self, surveyor, "progress", announce_state);
-  self->restoring = tf_run_job_load_latest(tf_archive_get_store(archive), on_latest_restored, self);
+  follow(self, loader, "changed", advance);
+  follow(self, loader, "progress", announce_state);
+  self->restoring = tf_run_job_load_latest(tf_run_saver_get_store(saver), on_latest_restored, self);
   return self;
 }
 
@@ -310,7 +310,7 @@ tf_runner_start(TfRunner *self)
 {
   if (tf_runner_is_running(self))
     return;
-  tf_surveyor_refresh(self->surveyor);
+  tf_study_loader_refresh(self->loader);
   tf_job_abandon(&self->job);
   g_clear_error(&self->error);
   g_timer_start(self->timer);
@@ -367,7 +367,7 @@ tf_runner_get_stage(TfRunner *self)
   if (self->state == TF_RUNNER_IDLE)
     return "";
   const char *stage =
-      self->job ? tf_job_get_stage(self->job) : tf_surveyor_get_stage(self->surveyor);
+      self->job ? tf_job_get_stage(self->job) : tf_study_loader_get_stage(self->loader);
   return *stage ? stage : _(plain[self->state]);
 }
 
@@ -375,7 +375,7 @@ double
 tf_runner_get_fraction(TfRunner *self)
 {
   if (self->state == TF_RUNNER_LOADING)
-    return tf_surveyor_get_fraction(self->surveyor);
+    return tf_study_loader_get_fraction(self->loader);
   return self->job ? tf_job_get_fraction(self->job) : 0;
 }
 
@@ -394,10 +394,10 @@ tf_runner_is_restoring(TfRunner *self)
 const char *
 tf_runner_get_obstacle(TfRunner *self)
 {
-  TfSurvey *survey = tf_surveyor_get_survey(self->surveyor);
-  if (!survey || survey->problem || tf_surveyor_is_busy(self->surveyor))
+  TfLoadedStudy *loaded = tf_study_loader_get_loaded(self->loader);
+  if (!loaded || loaded->problem || tf_study_loader_is_busy(self->loader))
     return NULL;
-  const TfFinding *worst = survey->findings->pdata[0];
+  const TfFinding *worst = loaded->findings->pdata[0];
   return worst->message;
 }
 

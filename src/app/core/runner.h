@@ -21,7 +21,7 @@ typedef enum {
   TF_RUNNER_CHECKING, /* the run is there and its quality is being measured */
 } TfRunnerState;
 
-TfRunner *tf_runner_new(TfDocument *document, TfSurveyor *surveyor, TfArchive *archive);
+TfRunner *tf_runner_new(TfDocument *document, TfStudyLoader *loader, TfRunSaver *saver);
 void tf_runner_start(TfRunner *self);
 void tf_runner_stop(TfRunner *self);
 

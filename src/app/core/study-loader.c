@@ -8,15 +8,15 @@
 #define FILE_DELAY_MS 400
 
 typedef struct {
-  TfSurvey *survey;
+  TfLoadedStudy *loaded;
   TfPlan *plan;
 } Outcome;
 
-struct _TfSurveyor {
+struct _TfStudyLoader {
   GObject parent_instance;
 
   TfDocument *document;
-  TfCache *cache;
+  TfFileCache *cache;
   char *fingerprint; /* of the study that was last asked for */
   Outcome outcome;
   GPtrArray *monitors;
@@ -24,17 +24,17 @@ struct _TfSurveyor {
   TfJob *job;
 };
 
-G_DEFINE_FINAL_TYPE(TfSurveyor, tf_surveyor, G_TYPE_OBJECT)
+G_DEFINE_FINAL_TYPE(TfStudyLoader, tf_study_loader, G_TYPE_OBJECT)
 
 static guint changed_signal;
 static guint progress_signal;
 
-static void schedule(TfSurveyor *self, guint delay_ms);
+static void schedule(TfStudyLoader *self, guint delay_ms);
 
 static void
 outcome_clear(Outcome *outcome)
 {
-  tf_job_discard(outcome->survey, (GDestroyNotify)tf_survey_unref);
+  tf_job_discard(outcome->loaded, (GDestroyNotify)tf_loaded_study_unref);
   g_clear_pointer(&outcome->plan, tf_plan_free);
 }
 
@@ -46,20 +46,20 @@ outcome_free(gpointer outcome)
 }
 
 static gpointer
-make_survey(TfJob *job, gpointer input, const TfWork *work, GError **error)
+load_study(TfJob *job, gpointer input, const TfProgress *progress, GError **error)
 {
-  const TfRequest *request = input;
-  TfSurvey *survey = tf_survey_new(request->study, request->cache, work, error);
-  if (!survey)
+  const TfLoadRequest *request = input;
+  TfLoadedStudy *loaded = tf_loaded_study_new(request->study, request->cache, progress, error);
+  if (!loaded)
     return NULL;
-  Outcome outcome = {survey, survey->problem ? tf_plan_new(survey->problem) : NULL};
+  Outcome outcome = {loaded, loaded->problem ? tf_plan_new(loaded->problem) : NULL};
   return g_memdup2(&outcome, sizeof outcome);
 }
 
 static void
 on_surveyed(gpointer owner, gpointer result, const GError *error)
 {
-  TfSurveyor *self = owner;
+  TfStudyLoader *self = owner;
   g_clear_object(&self->job);
   if (!result)
     return;
@@ -72,13 +72,13 @@ on_surveyed(gpointer owner, gpointer result, const GError *error)
 }
 
 static void
-on_progress(TfSurveyor *self)
+on_progress(TfStudyLoader *self)
 {
   g_signal_emit(self, progress_signal, 0);
 }
 
 static void
-on_file_changed(TfSurveyor *self)
+on_file_changed(TfStudyLoader *self)
 {
   schedule(self, FILE_DELAY_MS);
 }
@@ -91,7 +91,7 @@ monitor_free(gpointer monitor)
 }
 
 static void
-watch_files(TfSurveyor *self, TfStudy *study)
+watch_files(TfStudyLoader *self, TfStudy *study)
 {
   g_autoptr(GPtrArray) paths = tf_study_list_paths(study);
   g_ptr_array_set_size(self->monitors, 0);
@@ -109,9 +109,9 @@ watch_files(TfSurveyor *self, TfStudy *study)
 static void
 start(gpointer data)
 {
-  static const TfJobKind kind = {make_survey, tf_request_free, outcome_free, on_surveyed};
-  TfSurveyor *self = data;
-  TfRequest *request = tf_request_new(tf_document_get_study(self->document), self->cache);
+  static const TfJobKind kind = {load_study, tf_load_request_free, outcome_free, on_surveyed};
+  TfStudyLoader *self = data;
+  TfLoadRequest *request = tf_load_request_new(tf_document_get_study(self->document), self->cache);
   self->delay = 0;
   watch_files(self, request->study);
   self->job = tf_job_start(&kind, request, self);
@@ -119,9 +119,9 @@ start(gpointer data)
 }
 
 static void
-schedule(TfSurveyor *self, guint delay_ms)
+schedule(TfStudyLoader *self, guint delay_ms)
 {
-  gboolean was_busy = tf_surveyor_is_busy(self);
+  gboolean was_busy = tf_study_loader_is_busy(self);
   tf_job_abandon(&self->job);
   g_clear_handle_id(&self->delay, g_source_remove);
   self->delay = g_timeout_add_once(delay_ms, start, self);
@@ -130,7 +130,7 @@ schedule(TfSurveyor *self, guint delay_ms)
 }
 
 static void
-on_study_changed(TfSurveyor *self)
+on_study_changed(TfStudyLoader *self)
 {
   g_autofree char *fingerprint = tf_study_fingerprint(tf_document_get_study(self->document));
   if (g_strcmp0(fingerprint, self->fingerprint) == 0)
@@ -141,40 +141,40 @@ on_study_changed(TfSurveyor *self)
 }
 
 static void
-tf_surveyor_finalize(GObject *object)
+tf_study_loader_finalize(GObject *object)
 {
-  TfSurveyor *self = TF_SURVEYOR(object);
+  TfStudyLoader *self = TF_STUDY_LOADER(object);
   tf_job_abandon(&self->job);
   g_clear_handle_id(&self->delay, g_source_remove);
   g_ptr_array_unref(self->monitors);
   outcome_clear(&self->outcome);
-  tf_job_discard(self->cache, (GDestroyNotify)tf_cache_unref);
+  tf_job_discard(self->cache, (GDestroyNotify)tf_file_cache_unref);
   g_free(self->fingerprint);
   g_object_unref(self->document);
-  G_OBJECT_CLASS(tf_surveyor_parent_class)->finalize(object);
+  G_OBJECT_CLASS(tf_study_loader_parent_class)->finalize(object);
 }
 
 static void
-tf_surveyor_class_init(TfSurveyorClass *class)
+tf_study_loader_class_init(TfStudyLoaderClass *class)
 {
-  G_OBJECT_CLASS(class)->finalize = tf_surveyor_finalize;
-  changed_signal = g_signal_new("changed", TF_TYPE_SURVEYOR, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL,
-                                G_TYPE_NONE, 0);
-  progress_signal = g_signal_new("progress", TF_TYPE_SURVEYOR, G_SIGNAL_RUN_LAST, 0, NULL, NULL,
+  G_OBJECT_CLASS(class)->finalize = tf_study_loader_finalize;
+  changed_signal = g_signal_new("changed", TF_TYPE_STUDY_LOADER, G_SIGNAL_RUN_LAST, 0, NULL, NULL,
+                                NULL, G_TYPE_NONE, 0);
+  progress_signal = g_signal_new("progress", TF_TYPE_STUDY_LOADER, G_SIGNAL_RUN_LAST, 0, NULL, NULL,
                                  NULL, G_TYPE_NONE, 0);
 }
 
 static void
-tf_surveyor_init(TfSurveyor *self)
+tf_study_loader_init(TfStudyLoader *self)
 {
-  self->cache = tf_cache_new();
+  self->cache = tf_file_cache_new();
   self->monitors = g_ptr_array_new_with_free_func(monitor_free);
 }
 
-TfSurveyor *
-tf_surveyor_new(TfDocument *document)
+TfStudyLoader *
+tf_study_loader_new(TfDocument *document)
 {
-  TfSurveyor *self = g_object_new(TF_TYPE_SURVEYOR, NULL);
+  TfStudyLoader *self = g_object_new(TF_TYPE_STUDY_LOADER, NULL);
   self->document = g_object_ref(document);
   g_signal_connect_object(document, "changed", G_CALLBACK(on_study_changed), self,
                           G_CONNECT_SWAPPED);
@@ -182,46 +182,46 @@ tf_surveyor_new(TfDocument *document)
   return self;
 }
 
-TfSurvey *
-tf_surveyor_get_survey(TfSurveyor *self)
+TfLoadedStudy *
+tf_study_loader_get_loaded(TfStudyLoader *self)
 {
-  return self->outcome.survey;
+  return self->outcome.loaded;
 }
 
 const TfPlan *
-tf_surveyor_get_plan(TfSurveyor *self)
+tf_study_loader_get_plan(TfStudyLoader *self)
 {
   return self->outcome.plan;
 }
 
 gboolean
-tf_surveyor_is_busy(TfSurveyor *self)
+tf_study_loader_is_busy(TfStudyLoader *self)
 {
   return self->delay || self->job;
 }
 
-TfCache *
-tf_surveyor_get_cache(TfSurveyor *self)
+TfFileCache *
+tf_study_loader_get_cache(TfStudyLoader *self)
 {
   return self->cache;
 }
 
 const char *
-tf_surveyor_get_stage(TfSurveyor *self)
+tf_study_loader_get_stage(TfStudyLoader *self)
 {
   return self->job ? tf_job_get_stage(self->job) : "";
 }
 
 double
-tf_surveyor_get_fraction(TfSurveyor *self)
+tf_study_loader_get_fraction(TfStudyLoader *self)
 {
   return self->job ? tf_job_get_fraction(self->job) : 0;
 }
 
 void
-tf_surveyor_refresh(TfSurveyor *self)
+tf_study_loader_refresh(TfStudyLoader *self)
 {
-  TfSurvey *survey = self->outcome.survey;
-  if (!tf_surveyor_is_busy(self) && survey && !tf_survey_is_current(survey))
+  TfLoadedStudy *loaded = self->outcome.loaded;
+  if (!tf_study_loader_is_busy(self) && loaded && !tf_loaded_study_is_current(loaded))
     schedule(self, 0);
 }

@@ -8,23 +8,23 @@
  *
  * Signal "changed": the survey, the plan or being busy changed.
  * Signal "progress": the stage or the fraction changed. */
-#define TF_TYPE_SURVEYOR (tf_surveyor_get_type())
-G_DECLARE_FINAL_TYPE(TfSurveyor, tf_surveyor, TF, SURVEYOR, GObject)
+#define TF_TYPE_STUDY_LOADER (tf_study_loader_get_type())
+G_DECLARE_FINAL_TYPE(TfStudyLoader, tf_study_loader, TF, STUDY_LOADER, GObject)
 
-TfSurveyor *tf_surveyor_new(TfDocument *document);
+TfStudyLoader *tf_study_loader_new(TfDocument *document);
 
 /* The latest survey, or NULL. While busy it describes an earlier study, so look things up in it by
  * name. */
-TfSurvey *tf_surveyor_get_survey(TfSurveyor *self);
+TfLoadedStudy *tf_study_loader_get_loaded(TfStudyLoader *self);
 
 /* The automatic settings of that survey's problem, or NULL. */
-const TfPlan *tf_surveyor_get_plan(TfSurveyor *self);
-gboolean tf_surveyor_is_busy(TfSurveyor *self);
-TfCache *tf_surveyor_get_cache(TfSurveyor *self);
+const TfPlan *tf_study_loader_get_plan(TfStudyLoader *self);
+gboolean tf_study_loader_is_busy(TfStudyLoader *self);
+TfFileCache *tf_study_loader_get_cache(TfStudyLoader *self);
 
 /* How far the survey under way is. */
-const char *tf_surveyor_get_stage(TfSurveyor *self);
-double tf_surveyor_get_fraction(TfSurveyor *self);
+const char *tf_study_loader_get_stage(TfStudyLoader *self);
+double tf_study_loader_get_fraction(TfStudyLoader *self);
 
 /* Looks at the files again now, for changes that the system does not report. */
-void tf_surveyor_refresh(TfSurveyor *self);
+void tf_study_loader_refresh(TfStudyLoader *self);

@@ -4,8 +4,8 @@ struct _TfWorkspace {
   GObject parent_instance;
 
   TfDocument *document;
-  TfSurveyor *surveyor;
-  TfArchive *archive;
+  TfStudyLoader *loader;
+  TfRunSaver *saver;
   TfRunner *runner;
   GHashTable *source_values;
 };
@@ -27,8 +27,8 @@ tf_workspace_finalize(GObject *object)
 {
   TfWorkspace *self = TF_WORKSPACE(object);
   g_object_unref(self->runner);
-  g_object_unref(self->archive);
-  g_object_unref(self->surveyor);
+  g_object_unref(self->saver);
+  g_object_unref(self->loader);
   g_object_unref(self->document);
   g_clear_pointer(&self->source_values, g_hash_table_unref);
   G_OBJECT_CLASS(tf_workspace_parent_class)->finalize(object);
@@ -60,10 +60,10 @@ tf_workspace_new(TfDocument *document)
 {
   TfWorkspace *self = g_object_new(TF_TYPE_WORKSPACE, NULL);
   self->document = g_object_ref(document);
-  self->surveyor = tf_surveyor_new(document);
-  self->archive = tf_archive_new(document);
-  self->runner = tf_runner_new(document, self->surveyor, self->archive);
-  g_signal_connect_object(self->archive, "notice", G_CALLBACK(tf_workspace_toast), self,
+  self->loader = tf_study_loader_new(document);
+  self->saver = tf_run_saver_new(document);
+  self->runner = tf_runner_new(document, self->loader, self->saver);
+  g_signal_connect_object(self->saver, "notice", G_CALLBACK(tf_workspace_toast), self,
                           G_CONNECT_SWAPPED);
   g_signal_connect_object(self->runner, "notice", G_CALLBACK(tf_workspace_toast), self,
                           G_CONNECT_SWAPPED);
@@ -76,16 +76,16 @@ tf_workspace_get_document(TfWorkspace *self)
   return self->document;
 }
 
-TfSurveyor *
-tf_workspace_get_surveyor(TfWorkspace *self)
+TfStudyLoader *
+tf_workspace_get_loader(TfWorkspace *self)
 {
-  return self->surveyor;
+  return self->loader;
 }
 
-TfArchive *
-tf_workspace_get_archive(TfWorkspace *self)
+TfRunSaver *
+tf_workspace_get_saver(TfWorkspace *self)
 {
-  return self->archive;
+  return self->saver;
 }
 
 TfRunner *

@@ -13,8 +13,8 @@ G_DECLARE_FINAL_TYPE(TfWorkspace, tf_workspace, TF, WORKSPACE, GObject)
 
 TfWorkspace *tf_workspace_new(TfDocument *document);
 TfDocument *tf_workspace_get_document(TfWorkspace *self);
-TfSurveyor *tf_workspace_get_surveyor(TfWorkspace *self);
-TfArchive *tf_workspace_get_archive(TfWorkspace *self);
+TfStudyLoader *tf_workspace_get_loader(TfWorkspace *self);
+TfRunSaver *tf_workspace_get_saver(TfWorkspace *self);
 TfRunner *tf_workspace_get_runner(TfWorkspace *self);
 
 /* Both take plain text. A toast passes by itself; an error waits to be read. */

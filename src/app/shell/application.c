@@ -177,7 +177,7 @@ tf_application_startup(GApplication *self)
   G_APPLICATION_CLASS(tf_application_parent_class)->startup(self);
   gtk_window_set_default_icon_name(APPLICATION_ID);
   load_styles();
-  tf_accessible_mend_stock_names();
+  tf_accessible_name_stock_widgets();
   tf_clicks_guard();
   g_action_map_add_action_entries(G_ACTION_MAP(self), actions, G_N_ELEMENTS(actions), self);
   bind_shortcuts(GTK_APPLICATION(self));
@@ -195,7 +195,7 @@ tf_application_activate(GApplication *self)
   if (window)
     gtk_window_present(GTK_WINDOW(window));
   else
-    tf_recovery_offer(add_window(self));
+    tf_crash_recovery_offer(add_window(self));
 }
 
 static void
@@ -211,7 +211,7 @@ tf_application_open(GApplication *self, GFile **files, int n_files, const char *
     tf_opening_open(window, path);
   }
   if (is_first)
-    tf_recovery_offer(find_window(self));
+    tf_crash_recovery_offer(find_window(self));
 }
 
 static int

@@ -6,55 +6,55 @@
 
 #include <glib/gi18n.h>
 
-static void ask(TfWindow *window, GPtrArray *drafts);
+static void ask(TfWindow *window, GPtrArray *autosaves);
 
 /* The draft takes the place of its own saved study, but of no other work. */
 static void
-recover(TfWindow *window, TfDraft *draft)
+recover(TfWindow *window, TfAutosave *autosave)
 {
   GtkApplication *application = gtk_window_get_application(GTK_WINDOW(window));
-  const char *path = tf_document_get_path(tf_draft_get_document(draft));
+  const char *path = tf_document_get_path(tf_autosave_get_document(autosave));
   TfWindow *own = path ? tf_window_find(application, path) : NULL;
   if (own && !tf_document_is_modified(tf_window_get_document(own)))
     window = own;
   else if (tf_window_get_workspace(window))
     window = tf_window_new(application);
-  tf_window_set_draft(window, draft);
+  tf_window_set_autosave(window, autosave);
   gtk_window_present(GTK_WINDOW(window));
 }
 
 static void
-on_answer(GtkWindow *window, TfAnswer answer, gpointer drafts)
+on_answer(GtkWindow *window, TfAnswer answer, gpointer autosaves)
 {
-  g_autoptr(TfDraft) draft = g_ptr_array_steal_index(drafts, 0);
+  g_autoptr(TfAutosave) autosave = g_ptr_array_steal_index(autosaves, 0);
   if (answer == TF_ANSWER_SAFE)
-    recover(TF_WINDOW(window), draft);
+    recover(TF_WINDOW(window), autosave);
   else if (answer == TF_ANSWER_LOSSY)
-    tf_draft_discard(draft);
-  ask(TF_WINDOW(window), drafts);
+    tf_autosave_discard(autosave);
+  ask(TF_WINDOW(window), autosaves);
 }
 
 static void
-ask(TfWindow *window, GPtrArray *drafts)
+ask(TfWindow *window, GPtrArray *autosaves)
 {
-  if (drafts->len == 0)
+  if (autosaves->len == 0)
     return;
-  TfDraft *draft = drafts->pdata[0];
-  GDateTime *time = tf_draft_get_time(draft);
+  TfAutosave *autosave = autosaves->pdata[0];
+  GDateTime *time = tf_autosave_get_time(autosave);
   /* Translators: a date and a time of day, in the format of g_date_time_format(). */
   g_autofree char *when = time ? g_date_time_format(time, _("%-d %B %Y, %H:%M")) : NULL;
   g_autofree char *text = g_strdup_printf(
       _("Trifuse ended before your changes to “%s” were saved. It has a draft from %s."),
-      tf_document_get_title(tf_draft_get_document(draft)), when ?: "?");
-  TfQuestion question = {_("Recover Unsaved Changes?"), text, _("Ask _Later"), _("_Discard"),
-                         _("_Recover")};
-  tf_message_ask(window, &question, on_answer, g_ptr_array_ref(drafts),
+      tf_document_get_title(tf_autosave_get_document(autosave)), when ?: "?");
+  TfAlert question = {_("Recover Unsaved Changes?"), text, _("Ask _Later"), _("_Discard"),
+                      _("_Recover")};
+  tf_message_ask(window, &question, on_answer, g_ptr_array_ref(autosaves),
                  (GDestroyNotify)g_ptr_array_unref);
 }
 
 void
-tf_recovery_offer(TfWindow *window)
+tf_crash_recovery_offer(TfWindow *window)
 {
-  g_autoptr(GPtrArray) drafts = tf_draft_find_lost();
-  ask(window, drafts);
+  g_autoptr(GPtrArray) autosaves = tf_autosave_find_lost();
+  ask(window, autosaves);
 }

@@ -26,11 +26,11 @@ request_free(gpointer data)
 }
 
 static gboolean
-write_report(gpointer input, const char *path, const TfWork *work, GError **error)
+write_report(gpointer input, const char *path, const TfProgress *progress, GError **error)
 {
   const Request *request = input;
-  g_autofree char *html = tf_report_to_html(&request->report, work, error);
-  return html && tf_output_save(path, html, strlen(html), error);
+  g_autofree char *html = tf_report_to_html(&request->report, progress, error);
+  return html && tf_atomic_file_save(path, html, strlen(html), error);
 }
 
 static Request *

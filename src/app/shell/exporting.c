@@ -26,10 +26,10 @@ bundle_free(gpointer data)
 }
 
 static gpointer
-write_bundle(TfJob *job, gpointer input, const TfWork *work, GError **error)
+write_bundle(TfJob *job, gpointer input, const TfProgress *progress, GError **error)
 {
   Bundle *bundle = input;
-  if (!tf_study_bundle(bundle->study, bundle->path, work, error))
+  if (!tf_study_bundle(bundle->study, bundle->path, progress, error))
     return NULL;
   return g_filename_display_basename(bundle->path);
 }

@@ -13,16 +13,16 @@
 static void
 show_document(TfWindow *window, gpointer document)
 {
-  g_autoptr(TfDraft) draft = document ? tf_draft_new(document) : NULL;
+  g_autoptr(TfAutosave) autosave = document ? tf_autosave_new(document) : NULL;
   if (document && tf_document_get_path(document))
     tf_recent_add(tf_document_get_path(document));
-  tf_window_set_draft(window, draft);
+  tf_window_set_autosave(window, autosave);
 }
 
 static char *
 get_example_path(void)
 {
-  return g_build_filename(tf_installation_get_folder(TF_PLACE_EXAMPLE), "example" TF_STUDY_SUFFIX,
+  return g_build_filename(tf_installation_get_folder(TF_FOLDER_EXAMPLE), "example" TF_STUDY_SUFFIX,
                           NULL);
 }
 

@@ -11,22 +11,22 @@
 typedef struct {
   TfProceedFunc proceed;
   GObject *object;
-} Sequel;
+} SaveCallback;
 
-static Sequel *
-sequel_copy(const Sequel *sequel)
+static SaveCallback *
+save_callback_copy(const SaveCallback *save_callback)
 {
-  if (sequel->object)
-    g_object_ref(sequel->object);
-  return g_memdup2(sequel, sizeof *sequel);
+  if (save_callback->object)
+    g_object_ref(save_callback->object);
+  return g_memdup2(save_callback, sizeof *save_callback);
 }
 
 static void
-sequel_free(gpointer data)
+save_callback_free(gpointer data)
 {
-  Sequel *sequel = data;
-  g_clear_object(&sequel->object);
-  g_free(sequel);
+  SaveCallback *save_callback = data;
+  g_clear_object(&save_callback->object);
+  g_free(save_callback);
 }
 
 TfChooserFilter
@@ -36,7 +36,7 @@ tf_saving_get_filter(void)
 }
 
 static void
-save_to(TfWindow *window, const char *path, const Sequel *sequel)
+save_to(TfWindow *window, const char *path, const SaveCallback *save_callback)
 {
   TfDocument *document = tf_window_get_document(window);
   g_autoptr(GError) error = NULL;
@@ -48,12 +48,12 @@ save_to(TfWindow *window, const char *path, const Sequel *sequel)
     return;
   }
   tf_recent_add(tf_document_get_path(document));
-  if (sequel->proceed)
-    sequel->proceed(window, sequel->object);
+  if (save_callback->proceed)
+    save_callback->proceed(window, save_callback->object);
 }
 
 static void
-on_path_chosen(GtkWidget *widget, const char *const *paths, gpointer sequel)
+on_path_chosen(GtkWidget *widget, const char *const *paths, gpointer save_callback)
 {
   TfWindow *window = TF_WINDOW(widget);
   TfWindow *holder = tf_window_find(gtk_window_get_application(GTK_WINDOW(window)), paths[0]);
@@ -62,11 +62,11 @@ on_path_chosen(GtkWidget *widget, const char *const *paths, gpointer sequel)
         window, _("Could Not Save the Study"),
         _("That study is open in another window. Close it there, or choose another name."));
   else if (tf_window_get_workspace(window))
-    save_to(window, paths[0], sequel);
+    save_to(window, paths[0], save_callback);
 }
 
 static void
-save_as(TfWindow *window, const Sequel *sequel)
+save_as(TfWindow *window, const SaveCallback *save_callback)
 {
   TfDocument *document = tf_window_get_document(window);
   const char *path = tf_document_get_path(document);
@@ -74,46 +74,48 @@ save_as(TfWindow *window, const Sequel *sequel)
   g_autofree char *folder = path ? g_path_get_dirname(path) : NULL;
   TfChooserFilter filter = tf_saving_get_filter();
   TfChooser chooser = {TF_CHOOSE_SAVE, TF_PURPOSE_STUDY, _("Save Study"), name, folder, &filter, 1};
-  tf_chooser_show(window, &chooser, on_path_chosen, sequel_copy(sequel), sequel_free);
+  tf_chooser_show(window, &chooser, on_path_chosen, save_callback_copy(save_callback),
+                  save_callback_free);
 }
 
 static void
-on_overtaken_answer(GtkWindow *widget, TfAnswer answer, gpointer sequel)
+on_overwrite_answer(GtkWindow *widget, TfAnswer answer, gpointer save_callback)
 {
   TfWindow *window = TF_WINDOW(widget);
   if (answer == TF_ANSWER_SAFE)
-    save_as(window, sequel);
+    save_as(window, save_callback);
   else if (answer == TF_ANSWER_LOSSY)
-    save_to(window, tf_document_get_path(tf_window_get_document(window)), sequel);
+    save_to(window, tf_document_get_path(tf_window_get_document(window)), save_callback);
 }
 
 static void
-save(TfWindow *window, const Sequel *sequel)
+save(TfWindow *window, const SaveCallback *save_callback)
 {
   TfDocument *document = tf_window_get_document(window);
   if (!tf_document_get_path(document)) {
-    save_as(window, sequel);
-  } else if (tf_document_was_overtaken(document)) {
+    save_as(window, save_callback);
+  } else if (tf_document_is_externally_modified(document)) {
     g_autofree char *text = g_strdup_printf(
         _("Someone else, or another program, has changed “%s” since you opened it. Replacing it "
           "loses their changes."),
         tf_document_get_title(document));
-    TfQuestion question = {_("The Study Has Changed on Disk"), text, _("_Cancel"), _("_Replace"),
-                           _("_Save As…")};
-    tf_message_ask(window, &question, on_overtaken_answer, sequel_copy(sequel), sequel_free);
+    TfAlert question = {_("The Study Has Changed on Disk"), text, _("_Cancel"), _("_Replace"),
+                        _("_Save As…")};
+    tf_message_ask(window, &question, on_overwrite_answer, save_callback_copy(save_callback),
+                   save_callback_free);
   } else {
-    save_to(window, tf_document_get_path(document), sequel);
+    save_to(window, tf_document_get_path(document), save_callback);
   }
 }
 
 static void
 on_unsaved_answer(GtkWindow *window, TfAnswer answer, gpointer data)
 {
-  Sequel *sequel = data;
+  SaveCallback *save_callback = data;
   if (answer == TF_ANSWER_SAFE)
-    save(TF_WINDOW(window), sequel);
+    save(TF_WINDOW(window), save_callback);
   else if (answer == TF_ANSWER_LOSSY)
-    sequel->proceed(TF_WINDOW(window), sequel->object);
+    save_callback->proceed(TF_WINDOW(window), save_callback->object);
 }
 
 void
@@ -128,23 +130,23 @@ tf_saving_confirm(TfWindow *window, TfProceedFunc proceed, gpointer object)
   g_autofree char *text =
       g_strdup_printf(_("Your changes to “%s” will be lost unless you save them."),
                       tf_document_get_title(document));
-  TfQuestion question = {_("Save Changes?"), text, _("_Cancel"), _("_Discard"), _("_Save")};
-  tf_message_ask(window, &question, on_unsaved_answer, sequel_copy(&(Sequel){proceed, object}),
-                 sequel_free);
+  TfAlert question = {_("Save Changes?"), text, _("_Cancel"), _("_Discard"), _("_Save")};
+  tf_message_ask(window, &question, on_unsaved_answer,
+                 save_callback_copy(&(SaveCallback){proceed, object}), save_callback_free);
 }
 
 static void
 on_save(GSimpleAction *action, GVariant *parameter, gpointer window)
 {
   tf_window_commit_typing(window);
-  save(window, &(Sequel){0});
+  save(window, &(SaveCallback){0});
 }
 
 static void
 on_save_as(GSimpleAction *action, GVariant *parameter, gpointer window)
 {
   tf_window_commit_typing(window);
-  save_as(window, &(Sequel){0});
+  save_as(window, &(SaveCallback){0});
 }
 
 void

@@ -35,7 +35,7 @@ struct _TfWindow {
   AdwViewStack *pages;
 
   TfWorkspace *workspace;
-  TfDraft *draft;
+  TfAutosave *autosave;
   AdwToast *ready_toast; /* weak */
 };
 
@@ -157,7 +157,7 @@ on_active_changed(TfWindow *self)
   if (!self->workspace || !gtk_window_is_active(GTK_WINDOW(self)))
     return;
   tf_notification_withdraw(self);
-  tf_surveyor_refresh(tf_workspace_get_surveyor(self->workspace));
+  tf_study_loader_refresh(tf_workspace_get_loader(self->workspace));
 }
 
 static void
@@ -204,7 +204,7 @@ close_workspace(TfWindow *self)
 {
   if (!self->workspace)
     return;
-  g_signal_handlers_disconnect_by_data(self->draft, self);
+  g_signal_handlers_disconnect_by_data(self->autosave, self);
   g_signal_handlers_disconnect_by_data(self->workspace, self);
   g_signal_handlers_disconnect_by_data(tf_window_get_document(self), self);
   g_signal_handlers_disconnect_by_data(get_runner(self), self);
@@ -212,17 +212,17 @@ close_workspace(TfWindow *self)
   point_to_predictions(self, FALSE);
   gtk_root_set_focus(GTK_ROOT(self), NULL);
   tf_pages_retire(self->pages);
-  g_clear_object(&self->draft);
+  g_clear_object(&self->autosave);
   g_clear_object(&self->workspace);
 }
 
 static void
-open_workspace(TfWindow *self, TfDraft *draft)
+open_workspace(TfWindow *self, TfAutosave *autosave)
 {
-  TfDocument *document = tf_draft_get_document(draft);
-  self->draft = g_object_ref(draft);
+  TfDocument *document = tf_autosave_get_document(autosave);
+  self->autosave = g_object_ref(autosave);
   self->workspace = tf_workspace_new(document);
-  g_signal_connect_swapped(draft, "notice", G_CALLBACK(tf_window_toast), self);
+  g_signal_connect_swapped(autosave, "notice", G_CALLBACK(tf_window_toast), self);
   g_signal_connect_swapped(self->workspace, "toast", G_CALLBACK(tf_window_toast), self);
   g_signal_connect_swapped(self->workspace, "error", G_CALLBACK(tf_message_show), self);
   g_signal_connect_swapped(document, "notify", G_CALLBACK(update_title), self);
@@ -233,27 +233,27 @@ open_workspace(TfWindow *self, TfDraft *draft)
 }
 
 void
-tf_window_set_draft(TfWindow *self, TfDraft *draft)
+tf_window_set_autosave(TfWindow *self, TfAutosave *autosave)
 {
-  if (self->draft)
-    tf_draft_discard(self->draft);
+  if (self->autosave)
+    tf_autosave_discard(self->autosave);
   close_workspace(self);
-  if (draft)
-    open_workspace(self, draft);
+  if (autosave)
+    open_workspace(self, autosave);
 
   for (guint i = 0; i < G_N_ELEMENTS(study_actions); i++)
-    enable(self, study_actions[i], draft != NULL);
-  gtk_widget_set_visible(self->study_controls, draft != NULL);
-  gtk_widget_set_visible(GTK_WIDGET(self->run_button), draft != NULL);
-  adw_view_switcher_title_set_view_switcher_enabled(self->switcher, draft != NULL);
-  adw_view_switcher_title_set_title(self->switcher, draft ? "" : g_get_application_name());
+    enable(self, study_actions[i], autosave != NULL);
+  gtk_widget_set_visible(self->study_controls, autosave != NULL);
+  gtk_widget_set_visible(GTK_WIDGET(self->run_button), autosave != NULL);
+  adw_view_switcher_title_set_view_switcher_enabled(self->switcher, autosave != NULL);
+  adw_view_switcher_title_set_title(self->switcher, autosave ? "" : g_get_application_name());
   /* A stack that holds the focus would hand it to the first control of its next child. */
   gtk_root_set_focus(GTK_ROOT(self), NULL);
-  gtk_stack_set_visible_child(self->content, draft ? self->study : self->welcome);
+  gtk_stack_set_visible_child(self->content, autosave ? self->study : self->welcome);
   update_title(self);
   update_history(self);
   update_run(self);
-  if (draft)
+  if (autosave)
     tf_pages_show(self->pages, tf_pages[0].name);
   else
     gtk_widget_grab_focus(self->welcome);
@@ -268,8 +268,8 @@ finish_closing(TfWindow *self, gpointer unused)
   gtk_window_get_default_size(GTK_WINDOW(self), &width, &height);
   g_settings_set(settings, "window-size", "(ii)", width, height);
   g_settings_set_boolean(settings, "window-maximized", gtk_window_is_maximized(GTK_WINDOW(self)));
-  if (self->draft)
-    tf_draft_discard(self->draft);
+  if (self->autosave)
+    tf_autosave_discard(self->autosave);
   gtk_window_destroy(GTK_WINDOW(self));
 }
 
@@ -346,7 +346,7 @@ tf_window_init(TfWindow *self)
   gtk_window_set_default_size(GTK_WINDOW(self), width, height);
   if (g_settings_get_boolean(settings, "window-maximized"))
     gtk_window_maximize(GTK_WINDOW(self));
-  tf_window_set_draft(self, NULL);
+  tf_window_set_autosave(self, NULL);
 }
 
 TfWindow *

@@ -18,8 +18,9 @@ TfWindow *tf_window_new(GtkApplication *application);
 TfWindow *tf_window_find(GtkApplication *application, const char *path);
 gboolean tf_window_has_path(TfWindow *self, const char *path);
 
-/* Drops the open study without asking, and shows the document of `draft`, or none if it is NULL. */
-void tf_window_set_draft(TfWindow *self, TfDraft *draft);
+/* Drops the open study without asking, and shows the document of `autosave`, or none if it is NULL.
+ */
+void tf_window_set_autosave(TfWindow *self, TfAutosave *autosave);
 
 /* NULL while no study is open. */
 TfWorkspace *tf_window_get_workspace(TfWindow *self);

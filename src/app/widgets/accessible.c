@@ -103,7 +103,7 @@ on_state_changed(GSignalInvocationHint *hint, guint count, const GValue *argumen
 }
 
 void
-tf_accessible_mend_stock_names(void)
+tf_accessible_name_stock_widgets(void)
 {
   g_autoptr(GTypeClass) class = g_type_class_ref(GTK_TYPE_WIDGET);
   GType type = G_TYPE_FROM_CLASS(class);

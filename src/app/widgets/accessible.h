@@ -11,4 +11,4 @@ void tf_accessible_set_description(gpointer widget, const char *description);
 
 /* GTK 4.8 calls a button with a mnemonic "_Save Save", and an icon, a page of a stack or a row of a
  * list by the name of its type. From now on each of them gets a plain name or none. */
-void tf_accessible_mend_stock_names(void);
+void tf_accessible_name_stock_widgets(void);

@@ -30,11 +30,11 @@ release_request(gpointer request)
 }
 
 static gpointer
-write_file(TfJob *job, gpointer input, const TfWork *work, GError **error)
+write_file(TfJob *job, gpointer input, const TfProgress *progress, GError **error)
 {
   Request *request = input;
 
-  request->export.write(request->export.data, request->path, work, &request->error);
+  request->export.write(request->export.data, request->path, progress, &request->error);
   return g_atomic_rc_box_acquire(request);
 }
 

@@ -6,7 +6,7 @@
 /* Something to write to a file of the user's choice. */
 typedef struct {
   /* Runs on a background thread. */
-  gboolean (*write)(gpointer data, const char *path, const TfWork *work, GError **error);
+  gboolean (*write)(gpointer data, const char *path, const TfProgress *progress, GError **error);
   gpointer data;
   GDestroyNotify free_data;
   const char *failure; /* the heading of an error; it must stay valid */

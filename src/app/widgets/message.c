@@ -21,18 +21,18 @@ typedef struct {
   TfAnswerFunc answered;
   gpointer data;
   GDestroyNotify free_data;
-} Asker;
+} AlertData;
 
 static void
-asker_free(gpointer data, GClosure *closure)
+alert_data_free(gpointer data, GClosure *closure)
 {
-  Asker *asker = data;
-  asker->free_data(asker->data);
-  g_free(asker);
+  AlertData *alert_data = data;
+  alert_data->free_data(alert_data->data);
+  g_free(alert_data);
 }
 
 static void
-on_response(GtkWindow *dialog, const char *response, Asker *asker)
+on_response(GtkWindow *dialog, const char *response, AlertData *alert_data)
 {
   GtkWindow *window = gtk_window_get_transient_for(dialog);
   TfAnswer answer = g_str_equal(response, "safe")    ? TF_ANSWER_SAFE
@@ -41,14 +41,14 @@ on_response(GtkWindow *dialog, const char *response, Asker *asker)
   /* The answer may close the window, and GTK would leave the dialog pointing at it. */
   gtk_window_set_transient_for(dialog, NULL);
   if (window)
-    asker->answered(window, answer, asker->data);
+    alert_data->answered(window, answer, alert_data->data);
 }
 
 void
-tf_message_ask(gpointer window, const TfQuestion *question, TfAnswerFunc answered, gpointer data,
+tf_message_ask(gpointer window, const TfAlert *question, TfAnswerFunc answered, gpointer data,
                GDestroyNotify free_data)
 {
-  Asker asker = {answered, data, free_data};
+  AlertData alert_data = {answered, data, free_data};
   AdwMessageDialog *dialog =
       ADW_MESSAGE_DIALOG(adw_message_dialog_new(window, question->heading, question->text));
   adw_message_dialog_add_responses(dialog, "close", question->neither, "lossy", question->lossy,
@@ -57,6 +57,6 @@ tf_message_ask(gpointer window, const TfQuestion *question, TfAnswerFunc answere
   adw_message_dialog_set_response_appearance(dialog, "safe", ADW_RESPONSE_SUGGESTED);
   adw_message_dialog_set_default_response(dialog, "safe");
   g_signal_connect_data(dialog, "response", G_CALLBACK(on_response),
-                        g_memdup2(&asker, sizeof asker), asker_free, 0);
+                        g_memdup2(&alert_data, sizeof alert_data), alert_data_free, 0);
   gtk_window_present(GTK_WINDOW(dialog));
 }

@@ -13,7 +13,7 @@ typedef struct {
   const char *neither;
   const char *lossy;
   const char *safe;
-} TfQuestion;
+} TfAlert;
 
 typedef enum {
   TF_ANSWER_NEITHER,
@@ -24,5 +24,5 @@ typedef enum {
 typedef void (*TfAnswerFunc)(GtkWindow *window, TfAnswer answer, gpointer data);
 
 /* `answered` is not called if the window goes away first; `free_data` always is. */
-void tf_message_ask(gpointer window, const TfQuestion *question, TfAnswerFunc answered,
-                    gpointer data, GDestroyNotify free_data);
+void tf_message_ask(gpointer window, const TfAlert *question, TfAnswerFunc answered, gpointer data,
+                    GDestroyNotify free_data);

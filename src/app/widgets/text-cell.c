@@ -20,7 +20,7 @@ show_whole_text(GtkInscription *cell, int x, int y, gboolean by_keyboard, GtkToo
 }
 
 GtkWidget *
-tf_cell_new_line(void)
+tf_text_cell_new(void)
 {
   GtkWidget *cell = g_object_new(GTK_TYPE_INSCRIPTION, "text-overflow",
                                  GTK_INSCRIPTION_OVERFLOW_ELLIPSIZE_END, "min-chars", NUMBER_LENGTH,
@@ -31,7 +31,7 @@ tf_cell_new_line(void)
 }
 
 guint
-tf_cell_measure_ids(const TfIds *ids)
+tf_text_cell_measure_ids(const TfIds *ids)
 {
   glong longest = SHORTEST_ID;
 

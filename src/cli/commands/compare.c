@@ -66,9 +66,9 @@ static gboolean
 check_options(GError **error)
 {
   if (count_words(given.types) > 2)
-    return tf_command_refuse(error, _("--type can be given at most twice."));
+    return tf_command_set_error(error, _("--type can be given at most twice."));
   if (count_words(given.ranges) > count_words(given.types) || (given.points && !given.types))
-    return tf_command_refuse(error, _("--range and --points go with a --type."));
+    return tf_command_set_error(error, _("--range and --points go with a --type."));
   return tf_command_check_number("--repeats", given.repeats, 2, TF_MOST_REPEATS, error) &&
          tf_command_check_number("--members", given.members, 1, MOST_MEMBERS, error) &&
          tf_command_check_number("--points", given.points, 2, MOST_POINTS, error);
@@ -83,7 +83,7 @@ parse_range(const char *text, TfRankRange *range, GError **error)
   if (g_strv_length(ends) != 2 ||
       !g_ascii_string_to_unsigned(ends[0], 10, 1, G_MAXINT - 1, &lowest, NULL) ||
       !g_ascii_string_to_unsigned(ends[1], 10, lowest + 1, G_MAXINT, &highest, NULL))
-    return tf_command_refuse(error, _("--range takes two rising ranks, such as 5:80."));
+    return tf_command_set_error(error, _("--range takes two rising ranks, such as 5:80."));
   range->lowest = (guint)lowest;
   range->highest = (guint)highest;
   return TRUE;
@@ -130,53 +130,53 @@ apply(const TfComparison *comparison, const char *path, GError **error)
 
 /* After an interruption, what had finished is still printed. */
 static gboolean
-compare(TfComparisonKind kind, const char *path, const TfWork *work, GError **error)
+compare(TfComparisonKind kind, const char *path, const TfProgress *progress, GError **error)
 {
-  TfWork loading = tf_work_part(work, 0, LOAD_SHARE);
-  TfWork comparing = tf_work_part(work, LOAD_SHARE, 1);
+  TfProgress loading = tf_progress_slice(progress, 0, LOAD_SHARE);
+  TfProgress comparing = tf_progress_slice(progress, LOAD_SHARE, 1);
 
   if (!check_options(error))
     return FALSE;
-  g_autoptr(TfSurvey) survey = tf_command_open_study(path, &loading, error);
-  if (!survey)
+  g_autoptr(TfLoadedStudy) loaded = tf_command_open_study(path, &loading, error);
+  if (!loaded)
     return FALSE;
-  TfComparisonRequest request = tf_comparison_request_make(survey->problem, kind);
-  if (!complete_request(&request, survey->problem, error))
+  TfComparisonRequest request = tf_comparison_request_make(loaded->problem, kind);
+  if (!complete_request(&request, loaded->problem, error))
     return FALSE;
 
   g_autoptr(TfComparison) comparison =
-      tf_comparison_run(survey->problem, &request, NULL, NULL, &comparing, error);
+      tf_comparison_run(loaded->problem, &request, NULL, NULL, &comparing, error);
   if (!comparison)
     return FALSE;
   if (given.json)
     tf_comparison_print_json(comparison);
   else
     tf_comparison_print(comparison);
-  if (!tf_work_check(work, error))
+  if (!tf_progress_check(progress, error))
     return FALSE;
   return !given.apply || comparison->suggestion == TF_NONE || apply(comparison, path, error);
 }
 
 static gboolean
-compare_ranks(char **arguments, const TfWork *work, GError **error)
+compare_ranks(char **arguments, const TfProgress *progress, GError **error)
 {
   static const TfComparisonKind by_types[] = {TF_COMPARE_RANK_SEARCH, TF_COMPARE_RANK_SWEEP,
                                               TF_COMPARE_RANK_GRID};
 
-  return compare(by_types[MIN(count_words(given.types), 2)], arguments[0], work, error);
+  return compare(by_types[MIN(count_words(given.types), 2)], arguments[0], progress, error);
 }
 
 static gboolean
-compare_inits(char **arguments, const TfWork *work, GError **error)
+compare_inits(char **arguments, const TfProgress *progress, GError **error)
 {
-  return compare(TF_COMPARE_INITS, arguments[0], work, error);
+  return compare(TF_COMPARE_INITS, arguments[0], progress, error);
 }
 
 static gboolean
-compare_sources(char **arguments, const TfWork *work, GError **error)
+compare_sources(char **arguments, const TfProgress *progress, GError **error)
 {
-  return compare(given.constraint ? TF_COMPARE_CONSTRAINT : TF_COMPARE_SOURCES, arguments[0], work,
-                 error);
+  return compare(given.constraint ? TF_COMPARE_CONSTRAINT : TF_COMPARE_SOURCES, arguments[0],
+                 progress, error);
 }
 
 const TfCommand tf_ranks_command = {

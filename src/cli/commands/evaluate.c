@@ -38,13 +38,13 @@ check_options(GError **error)
       !tf_command_check_choice("--method", given.method, tf_method_choices, error))
     return FALSE;
   if (given.export_folder && given.folds == 0)
-    return tf_command_refuse(error, _("--export-folds needs --folds."));
-  return !given.terms || tf_output_try(given.terms, error);
+    return tf_command_set_error(error, _("--export-folds needs --folds."));
+  return !given.terms || tf_atomic_file_check_writable(given.terms, error);
 }
 
 /* The method decides how a study is assembled, and whether it can run at all. */
 static TfProblem *
-open_problem(const char *path, const TfWork *work, GError **error)
+open_problem(const char *path, const TfProgress *progress, GError **error)
 {
   g_autoptr(TfStudy) study = tf_study_load(path, error);
 
@@ -53,15 +53,15 @@ open_problem(const char *path, const TfWork *work, GError **error)
   if (given.method)
     study->fit.method = tf_choice_find(tf_method_choices, given.method);
 
-  g_autoptr(TfSurvey) survey = tf_command_survey(study, work, error);
-  return survey ? tf_problem_ref(survey->problem) : NULL;
+  g_autoptr(TfLoadedStudy) loaded = tf_command_load_study(study, progress, error);
+  return loaded ? tf_problem_ref(loaded->problem) : NULL;
 }
 
 static gboolean
-evaluate(char **arguments, const TfWork *work, GError **error)
+evaluate(char **arguments, const TfProgress *progress, GError **error)
 {
-  TfWork loading = tf_work_part(work, 0, LOAD_SHARE);
-  TfWork measuring = tf_work_part(work, LOAD_SHARE, 1);
+  TfProgress loading = tf_progress_slice(progress, 0, LOAD_SHARE);
+  TfProgress measuring = tf_progress_slice(progress, LOAD_SHARE, 1);
 
   if (!check_options(error))
     return FALSE;

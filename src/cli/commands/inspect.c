@@ -26,7 +26,7 @@ set_option(const char *flag, const char *value, gpointer data, GError **error)
   g_autoptr(GError) cause = NULL;
 
   return tf_read_options_set(&read_options, flag + strlen("--"), value, &cause) ||
-         tf_command_refuse(error, "%s", cause->message);
+         tf_command_set_error(error, "%s", cause->message);
 }
 
 static const GOptionEntry options[] = {
@@ -130,11 +130,11 @@ print_text(const TfTable *table, const Totals *totals)
 }
 
 static gboolean
-run(char **arguments, const TfWork *work, GError **error)
+run(char **arguments, const TfProgress *progress, GError **error)
 {
-  tf_work_report(work, _("Reading the file"), 0);
+  tf_progress_report(progress, _("Reading the file"), 0);
 
-  g_autoptr(TfTable) table = tf_table_read(arguments[0], &read_options, work, error);
+  g_autoptr(TfTable) table = tf_table_read(arguments[0], &read_options, progress, error);
   if (!table)
     return FALSE;
 

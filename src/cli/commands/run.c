@@ -29,9 +29,9 @@ static const char *const varying_files[] = {
 /* What there is to write. */
 typedef struct {
   const TfRun *run;
-  TfQuery query;
+  TfCandidateFilter query;
   double check_seconds;
-  const TfWork *stages;
+  const TfProgress *stages;
 } Outcome;
 
 static struct {
@@ -98,11 +98,12 @@ static gboolean
 check_options(GError **error)
 {
   if (!given.out || !*given.out)
-    return tf_command_refuse(error, _("--out must name the folder to write into."));
+    return tf_command_set_error(error, _("--out must name the folder to write into."));
   if (given.top < -1 || given.per_column < 0 || given.min_votes < 0)
-    return tf_command_refuse(error, _("--top, --per-column and --min-votes cannot be negative."));
+    return tf_command_set_error(error,
+                                _("--top, --per-column and --min-votes cannot be negative."));
   if (!(given.min_percentile >= 0 && given.min_percentile <= 100))
-    return tf_command_refuse(error, _("--min-percentile takes a number from 0 to 100."));
+    return tf_command_set_error(error, _("--min-percentile takes a number from 0 to 100."));
   for (char **format = given.formats; format && *format; format++)
     if (!tf_command_check_choice("--format", *format, tf_export_choices, error))
       return FALSE;
@@ -121,12 +122,12 @@ find_object(const TfProblemType *type, const char *id, guint *index, GError **er
 }
 
 static gboolean
-make_query(const TfProblem *problem, TfQuery *query, GError **error)
+make_query(const TfProblem *problem, TfCandidateFilter *query, GError **error)
 {
   const TfProblemSource *target = tf_problem_get_target(problem);
   TfShow usual = given.starred ? TF_SHOW_ALL : TF_SHOW_NEW;
 
-  *query = (TfQuery){
+  *query = (TfCandidateFilter){
       .search = given.search,
       .show = given.pairs ? (TfShow)tf_choice_find(tf_show_choices, given.pairs) : usual,
       .rule = given.rule ? (TfRule)tf_choice_find(tf_rule_choices, given.rule) : TF_RULE_ROW,
@@ -140,49 +141,50 @@ make_query(const TfProblem *problem, TfQuery *query, GError **error)
 }
 
 static gboolean
-write_format(const TfView *view, TfExportFormat format, const char *folder, const TfWork *work,
-             GError **error)
+write_format(const TfCandidateView *view, TfExportFormat format, const char *folder,
+             const TfProgress *progress, GError **error)
 {
   TfExportOptions export = {format, given.evidence && tf_export_is_table(format), given.names};
   g_autofree char *name = g_strconcat(format == TF_EXPORT_EDGES ? "edges." : "candidates.",
                                       tf_export_get_suffix(format), NULL);
   g_autofree char *path = g_build_filename(folder, name, NULL);
 
-  return tf_export(view, &export, path, work, error);
+  return tf_export(view, &export, path, progress, error);
 }
 
 static gboolean
-write_candidates(TfResults *results, TfQuery query, const char *folder, const TfWork *work,
-                 GError **error)
+write_candidates(TfResults *results, TfCandidateFilter query, const char *folder,
+                 const TfProgress *progress, GError **error)
 {
   gboolean is_narrowed = given.per_column || given.row || given.column;
 
   if (given.majority)
     query.min_votes = MAX(query.min_votes, tf_candidates_get_majority(results->candidates));
 
-  g_autoptr(TfView) all = tf_view_new(results, results->study, &query, work, error);
+  g_autoptr(TfCandidateView) all =
+      tf_candidate_view_new(results, results->study, &query, progress, error);
   if (!all)
     return FALSE;
 
   int top = given.top >= 0 ? given.top : is_narrowed ? 0 : DEFAULT_TOP;
-  g_autoptr(TfView) view = tf_view_limit(all, given.per_column, top);
+  g_autoptr(TfCandidateView) view = tf_candidate_view_limit(all, given.per_column, top);
   for (char **format = given.formats; format && *format; format++)
-    if (!write_format(view, tf_choice_find(tf_export_choices, *format), folder, work, error))
+    if (!write_format(view, tf_choice_find(tf_export_choices, *format), folder, progress, error))
       return FALSE;
-  return write_format(view, TF_EXPORT_TSV, folder, work, error);
+  return write_format(view, TF_EXPORT_TSV, folder, progress, error);
 }
 
 /* A check that fails costs only the hit rates, so it is a warning. */
 static TfRun *
-check_quality(TfRun *run, const TfWork *work, GError **error)
+check_quality(TfRun *run, const TfProgress *progress, GError **error)
 {
   g_autoptr(GError) failure = NULL;
   g_autoptr(TfQuality) quality =
-      given.no_check ? NULL : tf_quality_check(run->model, 0, work, &failure);
+      given.no_check ? NULL : tf_quality_check(run->model, 0, progress, &failure);
 
   if (quality)
     return tf_run_with_quality(run, quality);
-  if (!tf_work_check(work, error))
+  if (!tf_progress_check(progress, error))
     return NULL;
   if (failure)
     g_printerr(_("Warning: the quality could not be checked. %s\n"), failure->message);
@@ -194,7 +196,7 @@ write_files(const char *folder, gpointer data, GError **error)
 {
   const Outcome *outcome = data;
   const TfRun *run = outcome->run;
-  const TfWork *stages = outcome->stages;
+  const TfProgress *stages = outcome->stages;
   g_autoptr(TfResults) results = tf_results_new(run->study, run->candidates, run->model,
                                                 run->quality ? &run->quality->calibration : NULL);
 
@@ -220,23 +222,23 @@ print_outcome(const TfRun *run)
 }
 
 static gboolean
-run_study(char **arguments, const TfWork *work, GError **error)
+run_study(char **arguments, const TfProgress *progress, GError **error)
 {
   static const double starts[N_STAGES + 1] = {0, 0.05, 0.6, 0.9, 0.92, 0.95, 1};
-  TfWork stages[N_STAGES];
-  TfQuery query;
+  TfProgress stages[N_STAGES];
+  TfCandidateFilter query;
 
   for (guint i = 0; i < N_STAGES; i++)
-    stages[i] = tf_work_part(work, starts[i], starts[i + 1]);
+    stages[i] = tf_progress_slice(progress, starts[i], starts[i + 1]);
   if (!check_options(error))
     return FALSE;
 
-  g_autoptr(TfSurvey) survey = tf_command_open_study(arguments[0], &stages[LOAD], error);
-  if (!survey || !make_query(survey->problem, &query, error) ||
+  g_autoptr(TfLoadedStudy) loaded = tf_command_open_study(arguments[0], &stages[LOAD], error);
+  if (!loaded || !make_query(loaded->problem, &query, error) ||
       !tf_staging_make_folder(given.out, error))
     return FALSE;
 
-  g_autoptr(TfRun) fitted = tf_run_new(survey, NULL, NULL, &stages[FIT], error);
+  g_autoptr(TfRun) fitted = tf_run_new(loaded, NULL, NULL, &stages[FIT], error);
   g_autoptr(GTimer) timer = g_timer_new();
   g_autoptr(TfRun) run = fitted ? check_quality(fitted, &stages[CHECK], error) : NULL;
   if (!run)

@@ -15,7 +15,7 @@ static struct {
   gboolean no_check;
   char *out;
   gboolean json;
-} given = {.top = TF_ARRIVALS_DEFAULT_TOP};
+} given = {.top = TF_NEW_OBJECTS_DEFAULT_TOP};
 
 static const GOptionEntry options[] = {
     {"file", 0, 0, G_OPTION_ARG_FILENAME_ARRAY, &given.files,
@@ -33,29 +33,32 @@ static const GOptionEntry options[] = {
 };
 
 static const char *
-get_facet_name(const TfSetup *setup, guint facet)
+get_side_source_name(const TfScaledProblem *scaled_problem, guint side_source)
 {
-  return setup->problem->sources[tf_setup_get_facet(setup, facet)->source].name;
+  return scaled_problem->problem
+      ->sources[tf_scaled_problem_get_side_source(scaled_problem, side_source)->source]
+      .name;
 }
 
 /* Both a name and a path may hold an equals sign, so the argument is matched and not split. */
 static gboolean
-assign_file(const TfSetup *setup, const char *argument, const char **paths, GError **error)
+assign_file(const TfScaledProblem *scaled_problem, const char *argument, const char **paths,
+            GError **error)
 {
   g_autoptr(GString) names = g_string_new(NULL);
 
-  for (guint f = 0; f < setup->n_facets; f++) {
-    const char *name = get_facet_name(setup, f);
+  for (guint f = 0; f < scaled_problem->n_side_sources; f++) {
+    const char *name = get_side_source_name(scaled_problem, f);
 
     g_string_append_printf(names, "%s%s", f > 0 ? ", " : "", name);
     if (!g_str_has_prefix(argument, name) || argument[strlen(name)] != '=')
       continue;
     if (paths[f])
-      return tf_command_refuse(error, _("There are two files for “%s”."), name);
+      return tf_command_set_error(error, _("There are two files for “%s”."), name);
     paths[f] = argument + strlen(name) + 1;
     return TRUE;
   }
-  if (setup->n_facets == 0)
+  if (scaled_problem->n_side_sources == 0)
     return tf_fail(error, TF_ERROR_REQUEST,
                    _("This study has no source besides the target that could describe them."));
 
@@ -67,61 +70,62 @@ assign_file(const TfSetup *setup, const char *argument, const char **paths, GErr
 }
 
 static gboolean
-report(const TfListing *listing, const TfArrivals *arrivals, const TfWork *work, GError **error)
+report(const TfResultTable *listing, const TfNewObjects *new_objects, const TfProgress *progress,
+       GError **error)
 {
-  if (given.out && !tf_listing_write(listing, NULL, given.out, work, error))
+  if (given.out && !tf_result_table_write(listing, NULL, given.out, progress, error))
     return FALSE;
   if (given.json) {
     g_autoptr(JsonBuilder) builder = json_builder_new();
 
     json_builder_begin_object(builder);
-    tf_json_add_text(builder, "type", arrivals->type.name);
-    tf_json_add_count(builder, "objects", tf_ids_count(arrivals->type.ids));
+    tf_json_add_text(builder, "type", new_objects->type.name);
+    tf_json_add_count(builder, "objects", tf_ids_count(new_objects->type.ids));
     tf_json_add_texts(builder, "notes", listing->notes);
-    tf_listing_add_json(builder, "predictions", listing, 0);
+    tf_result_table_add_json(builder, "predictions", listing, 0);
     tf_command_print_json(json_builder_end_object(builder));
   } else {
-    tf_listing_print(listing, given.out ? TF_ARRIVALS_DEFAULT_TOP : 0);
+    tf_result_table_print(listing, given.out ? TF_NEW_OBJECTS_DEFAULT_TOP : 0);
   }
   return TRUE;
 }
 
 static gboolean
-score_new(char **arguments, const TfWork *work, GError **error)
+score_new(char **arguments, const TfProgress *progress, GError **error)
 {
-  TfWork loading = tf_work_part(work, 0, 0.05);
-  TfWork reading = tf_work_part(work, 0.05, 0.1);
-  TfWork fitting = tf_work_part(work, 0.1, 0.6);
-  TfWork checking = tf_work_part(work, 0.6, 0.95);
-  TfWork scoring = tf_work_part(work, 0.95, 1);
-  g_auto(TfInquiry) inquiry = {0};
+  TfProgress loading = tf_progress_slice(progress, 0, 0.05);
+  TfProgress reading = tf_progress_slice(progress, 0.05, 0.1);
+  TfProgress fitting = tf_progress_slice(progress, 0.1, 0.6);
+  TfProgress checking = tf_progress_slice(progress, 0.6, 0.95);
+  TfProgress scoring = tf_progress_slice(progress, 0.95, 1);
+  g_auto(TfModelLoader) loader = {0};
 
   if (!given.files)
-    return tf_command_refuse(error, _("Name at least one --file."));
+    return tf_command_set_error(error, _("Name at least one --file."));
   if (given.top < 0)
-    return tf_command_refuse(error, _("--top cannot be negative."));
-  if ((given.out && !tf_output_try(given.out, error)) ||
-      !tf_inquiry_open(&inquiry, arguments[0], &loading, error))
+    return tf_command_set_error(error, _("--top cannot be negative."));
+  if ((given.out && !tf_atomic_file_check_writable(given.out, error)) ||
+      !tf_model_loader_open(&loader, arguments[0], &loading, error))
     return FALSE;
 
-  g_autofree const char **paths = g_new0(const char *, inquiry.setup->n_facets + 1);
+  g_autofree const char **paths = g_new0(const char *, loader.scaled_problem->n_side_sources + 1);
   for (char **file = given.files; *file; file++)
-    if (!assign_file(inquiry.setup, *file, paths, error))
+    if (!assign_file(loader.scaled_problem, *file, paths, error))
       return FALSE;
 
-  g_autoptr(TfArrivals) arrivals =
-      tf_arrivals_read(inquiry.survey->study, inquiry.setup, paths, &reading, error);
-  if (!arrivals || !tf_inquiry_find_model(&inquiry, &fitting, error))
+  g_autoptr(TfNewObjects) new_objects =
+      tf_new_objects_read(loader.loaded->study, loader.scaled_problem, paths, &reading, error);
+  if (!new_objects || !tf_model_loader_find_model(&loader, &fitting, error))
     return FALSE;
 
   /* A check that fails costs only the hit rates. */
-  if (!inquiry.quality && !given.no_check)
-    inquiry.quality = tf_quality_check(inquiry.model, 0, &checking, NULL);
+  if (!loader.quality && !given.no_check)
+    loader.quality = tf_quality_check(loader.model, 0, &checking, NULL);
 
-  g_autoptr(TfListing) listing = tf_arrivals_score(
-      arrivals, inquiry.model, inquiry.quality ? &inquiry.quality->calibration : NULL, given.top,
+  g_autoptr(TfResultTable) listing = tf_new_objects_score(
+      new_objects, loader.model, loader.quality ? &loader.quality->calibration : NULL, given.top,
       &scoring, error);
-  return listing && report(listing, arrivals, work, error);
+  return listing && report(listing, new_objects, progress, error);
 }
 
 const TfCommand tf_score_new_command = {

@@ -47,13 +47,13 @@ static const GOptionEntry options[] = {
 static const char *
 get_name(const GPtrArray *chains, guint index)
 {
-  return ((const TfChain *)chains->pdata[index])->name;
+  return ((const TfMetaPath *)chains->pdata[index])->name;
 }
 
 static GPtrArray *
-choose_chains(const TfSetup *setup, guint type, GError **error)
+choose_chains(const TfScaledProblem *scaled_problem, guint type, GError **error)
 {
-  g_autoptr(GPtrArray) chains = tf_chains_find(setup, type);
+  g_autoptr(GPtrArray) chains = tf_meta_paths_find(scaled_problem, type);
 
   for (char **path = given.paths; path && *path; path++) {
     guint at = 0;
@@ -66,10 +66,10 @@ choose_chains(const TfSetup *setup, guint type, GError **error)
     }
   }
   for (guint i = chains->len; i-- > 0;) {
-    const TfChain *chain = chains->pdata[i];
+    const TfMetaPath *chain = chains->pdata[i];
 
     if (given.paths ? !g_strv_contains((const char *const *)given.paths, chain->name)
-                    : chain->length > TF_CHAIN_USUAL_LENGTH && !given.list_paths)
+                    : chain->length > TF_META_PATH_USUAL_LENGTH && !given.list_paths)
       g_ptr_array_remove_index(chains, i);
   }
   return g_steal_pointer(&chains);
@@ -97,9 +97,9 @@ list_paths(const GPtrArray *chains)
 }
 
 static TfSeeds *
-read_seeds(const TfProblemType *type, const TfWork *work, GError **error)
+read_seeds(const TfProblemType *type, const TfProgress *progress, GError **error)
 {
-  g_autoptr(TfIds) names = given.file ? tf_id_list_read(given.file, work, error) : tf_ids_new();
+  g_autoptr(TfIds) names = given.file ? tf_id_list_read(given.file, progress, error) : tf_ids_new();
 
   for (char **seed = given.seeds; names && seed && *seed; seed++)
     tf_ids_add(names, *seed);
@@ -126,61 +126,63 @@ print_json(const TfSimilar *similar, const TfProblemType *type, const TfSeeds *s
   tf_json_add_number(builder, "auroc", similar->auroc);
   tf_json_add_number(builder, "p_value", similar->p_value);
   tf_json_add_text(builder, "verdict", similar->verdict);
-  tf_listing_add_json(builder, "recovery", similar->recovery, 0);
-  tf_listing_add_json(builder, "ranking", similar->ranking, given.top);
+  tf_result_table_add_json(builder, "recovery", similar->holdout_metrics, 0);
+  tf_result_table_add_json(builder, "ranking", similar->ranking, given.top);
   tf_command_print_json(json_builder_end_object(builder));
 }
 
 static gboolean
-rank(TfInquiry *inquiry, const TfProblemType *type, const GPtrArray *chains, const TfWork *work,
-     GError **error)
+rank(TfModelLoader *loader, const TfProblemType *type, const GPtrArray *chains,
+     const TfProgress *progress, GError **error)
 {
-  TfWork quiet = tf_work_quiet(work);
-  TfWork fitting = tf_work_part(work, LOADED, FITTED);
-  TfWork ranking = tf_work_part(work, FITTED, 1);
+  TfProgress quiet = tf_progress_quiet(progress);
+  TfProgress fitting = tf_progress_slice(progress, LOADED, FITTED);
+  TfProgress ranking = tf_progress_slice(progress, FITTED, 1);
   g_autoptr(TfSeeds) seeds = read_seeds(type, &quiet, error);
 
-  if (!seeds || !tf_inquiry_find_model(inquiry, &fitting, error))
+  if (!seeds || !tf_model_loader_find_model(loader, &fitting, error))
     return FALSE;
 
-  g_autoptr(TfSimilar) similar = tf_similar_new(inquiry->model, seeds, chains, &ranking, error);
-  if (!similar || (given.out && !tf_listing_write(similar->ranking, NULL, given.out, work, error)))
+  g_autoptr(TfSimilar) similar = tf_similar_new(loader->model, seeds, chains, &ranking, error);
+  if (!similar ||
+      (given.out && !tf_result_table_write(similar->ranking, NULL, given.out, progress, error)))
     return FALSE;
   if (given.json) {
     print_json(similar, type, seeds, chains);
   } else {
-    tf_listing_print(similar->ranking, given.top);
-    tf_listing_print(similar->recovery, 0);
+    tf_result_table_print(similar->ranking, given.top);
+    tf_result_table_print(similar->holdout_metrics, 0);
     g_print("%s\n", similar->verdict);
   }
   return TRUE;
 }
 
 static gboolean
-find_similar(char **arguments, const TfWork *work, GError **error)
+find_similar(char **arguments, const TfProgress *progress, GError **error)
 {
-  TfWork loading = tf_work_part(work, 0, LOADED);
-  g_auto(TfInquiry) inquiry = {0};
+  TfProgress loading = tf_progress_slice(progress, 0, LOADED);
+  g_auto(TfModelLoader) loader = {0};
 
   if (!given.file && !given.seeds && !given.list_paths)
-    return tf_command_refuse(error, _("Name the seeds with --seeds or --seed."));
+    return tf_command_set_error(error, _("Name the seeds with --seeds or --seed."));
   if (given.top < 0)
-    return tf_command_refuse(error, _("--top cannot be negative."));
-  if ((given.out && !tf_output_try(given.out, error)) ||
-      !tf_inquiry_open(&inquiry, arguments[0], &loading, error))
+    return tf_command_set_error(error, _("--top cannot be negative."));
+  if ((given.out && !tf_atomic_file_check_writable(given.out, error)) ||
+      !tf_model_loader_open(&loader, arguments[0], &loading, error))
     return FALSE;
 
-  const TfProblem *problem = inquiry.survey->problem;
-  guint type = given.type ? tf_problem_find_type(problem, given.type) : inquiry.setup->target->near;
+  const TfProblem *problem = loader.loaded->problem;
+  guint type =
+      given.type ? tf_problem_find_type(problem, given.type) : loader.scaled_problem->target->near;
   if (type == TF_NONE)
     return tf_fail(error, TF_ERROR_REQUEST, _("The study has no type “%s” that takes part."),
                    given.type);
 
-  g_autoptr(GPtrArray) chains = choose_chains(inquiry.setup, type, error);
+  g_autoptr(GPtrArray) chains = choose_chains(loader.scaled_problem, type, error);
   if (!chains)
     return FALSE;
   if (!given.list_paths)
-    return rank(&inquiry, &problem->types[type], chains, work, error);
+    return rank(&loader, &problem->types[type], chains, progress, error);
   list_paths(chains);
   return TRUE;
 }

@@ -9,7 +9,7 @@
 #include <glib/gi18n.h>
 
 static void
-add_estimate(JsonBuilder *builder, const char *key, const TfEstimate *estimate)
+add_estimate(JsonBuilder *builder, const char *key, const TfRepeatStats *estimate)
 {
   if (estimate->count == 0)
     return;
@@ -92,7 +92,7 @@ add_effects(JsonBuilder *builder, const TfComparison *comparison)
 
     json_builder_begin_object(builder);
     tf_json_add_text(builder, "source", comparison->problem->sources[effect->source].name);
-    tf_json_add_text(builder, "worth", tf_worth_choices[effect->worth].key);
+    tf_json_add_text(builder, "worth", tf_source_verdict_choices[effect->verdict].key);
     tf_json_add_count(builder, "added", effect->added);
     tf_json_add_count(builder, "left_out", effect->left_out);
     add_estimate(builder, "gain", &effect->gain);
@@ -128,7 +128,7 @@ tf_comparison_print_json(const TfComparison *comparison)
 }
 
 static void
-add_spread(TfTextTable *table, const TfEstimate *estimate)
+add_spread(TfTextTable *table, const TfRepeatStats *estimate)
 {
   if (estimate->count > 1)
     tf_text_table_add(table, "%.3f ± %.3f", estimate->mean, estimate->spread);
@@ -192,7 +192,7 @@ print_effects(const TfComparison *comparison)
     tf_text_table_begin_row(table, comparison->problem->sources[effect->source].name);
     add_spread(table, &effect->gain);
     add_spread(table, &effect->loss);
-    tf_text_table_add(table, "%s", _(tf_worth_choices[effect->worth].title));
+    tf_text_table_add(table, "%s", _(tf_source_verdict_choices[effect->verdict].title));
   }
   tf_text_table_print(table);
 }

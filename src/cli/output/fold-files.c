@@ -7,29 +7,29 @@
 #include "evaluate/holdout.h"
 
 static gboolean
-write_matrix(const TfSparse *matrix, const char *folder, const char *name, const TfWork *work,
-             GError **error)
+write_matrix(const TfSparse *matrix, const char *folder, const char *name,
+             const TfProgress *progress, GError **error)
 {
   g_autofree char *path = g_build_filename(folder, name, NULL);
-  g_autoptr(TfOutput) output = tf_output_open(path, error);
+  g_autoptr(TfAtomicFile) output = tf_atomic_file_open(path, error);
   char line[128];
 
   if (!output)
     return FALSE;
-  tf_output_text(output, "%%MatrixMarket matrix coordinate real general\n");
+  tf_atomic_file_write_text(output, "%%MatrixMarket matrix coordinate real general\n");
   g_snprintf(line, sizeof line, "%u %u %" G_GSIZE_FORMAT "\n", matrix->rows, matrix->columns,
              tf_sparse_count(matrix));
-  tf_output_text(output, line);
+  tf_atomic_file_write_text(output, line);
   for (guint r = 0; r < matrix->rows; r++) {
-    if (!tf_work_check(work, error))
+    if (!tf_progress_check(progress, error))
       return FALSE;
     for (gsize e = matrix->starts[r]; e < matrix->starts[r + 1]; e++) {
       g_snprintf(line, sizeof line, "%u %u %s\n", r + 1, matrix->indices[e] + 1,
                  tf_text_number(matrix->values[e], TF_ALL_DIGITS).text);
-      tf_output_text(output, line);
+      tf_atomic_file_write_text(output, line);
     }
   }
-  return tf_output_commit(output, error);
+  return tf_atomic_file_commit(output, error);
 }
 
 static void
@@ -43,7 +43,7 @@ add_types(JsonBuilder *builder, const TfProblem *problem)
 
 static gboolean
 write_sources(JsonBuilder *builder, const TfProblem *problem, const char *folder,
-              const TfWork *work, GError **error)
+              const TfProgress *progress, GError **error)
 {
   tf_json_begin_array(builder, "sources");
   for (guint s = 0; s < problem->n_sources; s++) {
@@ -58,7 +58,7 @@ write_sources(JsonBuilder *builder, const TfProblem *problem, const char *folder
       tf_json_add_text(builder, "meaning", tf_meaning_choices[source->meaning].key);
     tf_json_add_text(builder, "file", name);
     json_builder_end_object(builder);
-    if (!write_matrix(source->values, folder, name, work, error))
+    if (!write_matrix(source->values, folder, name, progress, error))
       return FALSE;
   }
   json_builder_end_array(builder);
@@ -66,16 +66,17 @@ write_sources(JsonBuilder *builder, const TfProblem *problem, const char *folder
 }
 
 static gboolean
-write_hidden(JsonBuilder *builder, const TfProblem *problem, TfHiding hiding, guint folds,
-             const char *folder, const TfWork *work, GError **error)
+write_hidden(JsonBuilder *builder, const TfProblem *problem, TfHoldoutKind holdout_kind,
+             guint folds, const char *folder, const TfProgress *progress, GError **error)
 {
-  tf_json_begin_array(builder, tf_hiding_choices[hiding].key);
+  tf_json_begin_array(builder, tf_holdout_kind_choices[holdout_kind].key);
   for (guint fold = 0; fold < folds; fold++) {
-    g_autoptr(TfSplit) split = tf_split_new(problem, hiding, fold, folds);
-    g_autofree char *name = g_strdup_printf("%s-%u.mtx", tf_hiding_choices[hiding].key, fold + 1);
+    g_autoptr(TfHoldout) split = tf_holdout_new(problem, holdout_kind, fold, folds);
+    g_autofree char *name =
+        g_strdup_printf("%s-%u.mtx", tf_holdout_kind_choices[holdout_kind].key, fold + 1);
 
     json_builder_add_string_value(builder, name);
-    if (!write_matrix(split->hidden[hiding], folder, name, work, error))
+    if (!write_matrix(split->hidden[holdout_kind], folder, name, progress, error))
       return FALSE;
   }
   json_builder_end_array(builder);
@@ -85,7 +86,7 @@ write_hidden(JsonBuilder *builder, const TfProblem *problem, TfHiding hiding, gu
 typedef struct {
   const TfProblem *problem;
   guint folds;
-  const TfWork *work;
+  const TfProgress *progress;
 } Request;
 
 static gboolean
@@ -98,18 +99,19 @@ write_files(const char *folder, gpointer data, GError **error)
 
   json_builder_begin_object(builder);
   tf_json_add_text(builder, "target", tf_problem_get_target(problem)->name);
-  if (!write_sources(builder, problem, folder, request->work, error))
+  if (!write_sources(builder, problem, folder, request->progress, error))
     return FALSE;
-  for (TfHiding hiding = 0; hiding < TF_N_HIDINGS; hiding++)
-    if (!write_hidden(builder, problem, hiding, request->folds, folder, request->work, error))
+  for (TfHoldoutKind holdout_kind = 0; holdout_kind < TF_N_HOLDOUT_KINDS; holdout_kind++)
+    if (!write_hidden(builder, problem, holdout_kind, request->folds, folder, request->progress,
+                      error))
       return FALSE;
   add_types(builder, problem);
   return tf_json_save(json_builder_end_object(builder), path, error);
 }
 
 gboolean
-tf_fold_files_write(const TfProblem *problem, guint folds, const char *folder, const TfWork *work,
-                    GError **error)
+tf_fold_files_write(const TfProblem *problem, guint folds, const char *folder,
+                    const TfProgress *progress, GError **error)
 {
-  return tf_staging_write(folder, write_files, &(Request){problem, folds, work}, error);
+  return tf_staging_write(folder, write_files, &(Request){problem, folds, progress}, error);
 }

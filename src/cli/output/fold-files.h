@@ -6,4 +6,4 @@
 /* Writes the aligned sources and each fold's hidden pairs into `folder`, as Matrix Market files
  * that folds.json lists, so that another method can be tried on the same folds. */
 gboolean tf_fold_files_write(const TfProblem *problem, guint folds, const char *folder,
-                             const TfWork *work, GError **error);
+                             const TfProgress *progress, GError **error);

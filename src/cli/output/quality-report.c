@@ -4,7 +4,7 @@
 
 #include "base/json.h"
 #include "cli/output/text-table.h"
-#include "io/writers/writer.h"
+#include "evaluate/quality-table.h"
 
 #include <glib/gi18n.h>
 
@@ -47,19 +47,19 @@ add_measures(JsonBuilder *builder, const char *key, const TfMeasures *measures, 
 }
 
 static void
-add_terms(JsonBuilder *builder, const TfRecovery *recovery, const TfProblemType *type)
+add_terms(JsonBuilder *builder, const TfHoldoutMetrics *holdout_metrics, const TfProblemType *type)
 {
   tf_json_begin_array(builder, "terms");
-  for (guint c = 0; c < recovery->n_terms; c++) {
-    if (recovery->terms[c].hidden == 0)
+  for (guint c = 0; c < holdout_metrics->n_terms; c++) {
+    if (holdout_metrics->terms[c].hidden == 0)
       continue;
     json_builder_begin_object(builder);
     tf_json_add_text(builder, "id", tf_ids_get(type->ids, c));
     tf_json_add_text(builder, "name", tf_problem_type_get_label(type, c));
-    tf_json_add_count(builder, "hidden", recovery->terms[c].hidden);
+    tf_json_add_count(builder, "hidden", holdout_metrics->terms[c].hidden);
     for (TfMeasure measure = 0; measure < TF_N_MEASURES; measure++)
       tf_json_add_number(builder, tf_measure_choices[measure].key,
-                         tf_term_measures_get(&recovery->terms[c], measure));
+                         tf_term_measures_get(&holdout_metrics->terms[c], measure));
     json_builder_end_object(builder);
   }
   json_builder_end_array(builder);
@@ -75,16 +75,16 @@ tf_quality_add_json(JsonBuilder *builder, const TfQuality *quality, const TfProb
   tf_json_add_text(builder, "description", description);
   tf_json_add_count(builder, "folds", quality->folds);
   tf_json_add_count(builder, "top_k", quality->top_k);
-  for (TfHiding hiding = 0; hiding < TF_N_HIDINGS; hiding++) {
-    const TfRecovery *recovery = &quality->recovery[hiding];
+  for (TfHoldoutKind holdout_kind = 0; holdout_kind < TF_N_HOLDOUT_KINDS; holdout_kind++) {
+    const TfHoldoutMetrics *holdout_metrics = &quality->holdout_metrics[holdout_kind];
 
-    tf_json_begin_object(builder, tf_hiding_choices[hiding].key);
-    tf_json_add_count(builder, "hidden", (gint64)recovery->hidden);
-    tf_json_add_flag(builder, "beats_baseline", tf_recovery_beats_baseline(recovery));
-    add_measures(builder, "model", &recovery->model, detail);
-    add_measures(builder, "baseline", &recovery->baseline, detail);
+    tf_json_begin_object(builder, tf_holdout_kind_choices[holdout_kind].key);
+    tf_json_add_count(builder, "hidden", (gint64)holdout_metrics->hidden);
+    tf_json_add_flag(builder, "beats_baseline", tf_holdout_metrics_beats_baseline(holdout_metrics));
+    add_measures(builder, "model", &holdout_metrics->model, detail);
+    add_measures(builder, "baseline", &holdout_metrics->baseline, detail);
     if (detail)
-      add_terms(builder, recovery, get_term_type(problem));
+      add_terms(builder, holdout_metrics, get_term_type(problem));
     json_builder_end_object(builder);
   }
 }
@@ -101,61 +101,29 @@ tf_quality_print(const TfQuality *quality, const TfProblem *problem)
 void
 tf_quality_print_measures(const TfQuality *quality)
 {
-  for (TfHiding hiding = 0; hiding < TF_N_HIDINGS; hiding++) {
-    const TfRecovery *recovery = &quality->recovery[hiding];
+  for (TfHoldoutKind holdout_kind = 0; holdout_kind < TF_N_HOLDOUT_KINDS; holdout_kind++) {
+    const TfHoldoutMetrics *holdout_metrics = &quality->holdout_metrics[holdout_kind];
     g_autoptr(TfTextTable) table = tf_text_table_new();
 
-    tf_text_table_begin_row(table, _(tf_hiding_choices[hiding].title));
+    tf_text_table_begin_row(table, _(tf_holdout_kind_choices[holdout_kind].title));
     tf_text_table_add(table, "%s", _("Model"));
     tf_text_table_add(table, "%s", _("Term frequency"));
     for (TfMeasure measure = 0; measure < TF_N_MEASURES; measure++) {
       tf_text_table_begin_row(table, _(tf_measure_choices[measure].title));
-      tf_text_table_add_number(table, tf_measures_get(&recovery->model, measure));
-      tf_text_table_add_number(table, tf_measures_get(&recovery->baseline, measure));
+      tf_text_table_add_number(table, tf_measures_get(&holdout_metrics->model, measure));
+      tf_text_table_add_number(table, tf_measures_get(&holdout_metrics->baseline, measure));
     }
-    if (!isnan(recovery->model.average_precision))
+    if (!isnan(holdout_metrics->model.average_precision))
       tf_text_table_print(table);
   }
-}
-
-static void
-write_heading(TfWriter *writer, TfHiding hiding, const char *key)
-{
-  g_autofree char *heading = g_strconcat(tf_hiding_choices[hiding].key, "_", key, NULL);
-
-  tf_writer_text(writer, heading);
 }
 
 gboolean
 tf_quality_write_terms(const TfQuality *quality, const TfProblem *problem, const char *path,
                        GError **error)
 {
-  const TfProblemType *type = get_term_type(problem);
-  g_autoptr(TfWriter) writer = tf_writer_open(path, tf_writer_choose_format(path), error);
+  TfQualityTable table = {quality, get_term_type(problem), TF_N_HOLDOUT_KINDS, .digits = DIGITS,
+                          .names_by_id = TRUE};
 
-  if (!writer)
-    return FALSE;
-  tf_writer_begin_sheet(writer, "Quality");
-  tf_writer_text(writer, "id");
-  tf_writer_text(writer, "name");
-  for (TfHiding hiding = 0; hiding < TF_N_HIDINGS; hiding++) {
-    write_heading(writer, hiding, "hidden");
-    for (TfMeasure measure = 0; measure < TF_N_MEASURES; measure++)
-      write_heading(writer, hiding, tf_measure_choices[measure].key);
-  }
-  tf_writer_end_row(writer);
-
-  for (guint c = 0; c < tf_ids_count(type->ids); c++) {
-    tf_writer_text(writer, tf_ids_get(type->ids, c));
-    tf_writer_text(writer, tf_problem_type_get_label(type, c));
-    for (TfHiding hiding = 0; hiding < TF_N_HIDINGS; hiding++) {
-      const TfTermMeasures *term = &quality->recovery[hiding].terms[c];
-
-      tf_writer_number(writer, term->hidden, DBL_DIG);
-      for (TfMeasure measure = 0; measure < TF_N_MEASURES; measure++)
-        tf_writer_number(writer, tf_term_measures_get(term, measure), DIGITS);
-    }
-    tf_writer_end_row(writer);
-  }
-  return tf_writer_commit(writer, error);
+  return tf_quality_table_write(&table, path, error);
 }

@@ -38,29 +38,29 @@ tf_run_write_convergence(const TfRun *run, const char *folder, GError **error)
 {
   static const char *const fixed[] = {"member", "iteration", "seconds", "objective", "error"};
   const gsize n_fixed = G_N_ELEMENTS(fixed);
-  const TfTrace *trace = run->trace;
+  const TfRunMetadata *metadata = run->metadata;
   g_autofree char *path = g_build_filename(folder, "convergence.tsv", NULL);
   g_autoptr(TfWriter) writer = tf_writer_open(path, TF_WRITER_TSV, error);
   g_autoptr(TfIds) taken = tf_ids_new();
 
   if (!writer)
     return FALSE;
-  for (gsize i = 0; i < n_fixed + trace->n_relations; i++) {
+  for (gsize i = 0; i < n_fixed + metadata->n_relations; i++) {
     g_autofree char *name =
-        claim_name(taken, i < n_fixed ? fixed[i] : trace->sources[i - n_fixed].name);
+        claim_name(taken, i < n_fixed ? fixed[i] : metadata->sources[i - n_fixed].name);
 
     tf_writer_text(writer, name);
   }
   tf_writer_end_row(writer);
-  for (guint i = 0; i < trace->steps->len; i++) {
-    const TfStep *step = &g_array_index(trace->steps, TfStep, i);
+  for (guint i = 0; i < metadata->steps->len; i++) {
+    const TfStep *step = &g_array_index(metadata->steps, TfStep, i);
 
     tf_writer_number(writer, step->member + 1, TF_ALL_DIGITS);
     tf_writer_number(writer, step->iteration, TF_ALL_DIGITS);
     tf_writer_number(writer, step->seconds, SECONDS_DIGITS);
     tf_writer_number(writer, step->objective, TF_ALL_DIGITS);
     tf_writer_number(writer, step->error, TF_ALL_DIGITS);
-    for (guint relation = 0; relation < trace->n_relations; relation++)
+    for (guint relation = 0; relation < metadata->n_relations; relation++)
       tf_writer_number(writer, step->errors[relation], TF_ALL_DIGITS);
     tf_writer_end_row(writer);
   }
@@ -70,7 +70,7 @@ tf_run_write_convergence(const TfRun *run, const char *folder, GError **error)
 typedef struct {
   const TfModel *model;
   GPtrArray *paths;
-  const TfWork *work;
+  const TfProgress *progress;
 } FactorFiles;
 
 static gboolean
@@ -81,19 +81,20 @@ write_factor(gsize index, gpointer data, GError **error)
 
   return tf_matrix_write(g_ptr_array_index(files->paths, index), TF_WRITER_TSV, type->name,
                          type->ids, NULL, files->model->members[0].factors->factors[index],
-                         files->work, error);
+                         files->progress, error);
 }
 
 gboolean
-tf_run_write_factors(const TfRun *run, const char *folder, const TfWork *work, GError **error)
+tf_run_write_factors(const TfRun *run, const char *folder, const TfProgress *progress,
+                     GError **error)
 {
   const TfProblem *problem = run->model->problem;
   g_autofree char *inner = g_build_filename(folder, "factors", NULL);
   g_autoptr(GPtrArray) paths = g_ptr_array_new_with_free_func(g_free);
   g_autoptr(TfIds) taken = tf_ids_new();
-  TfWork quiet = tf_work_quiet(work);
+  TfProgress quiet = tf_progress_quiet(progress);
 
-  tf_work_report(work, _("Writing the factors"), 0);
+  tf_progress_report(progress, _("Writing the factors"), 0);
   for (guint i = 0; i < problem->n_types; i++) {
     g_autofree char *safe = tf_text_file_name(problem->types[i].name);
     g_autofree char *name = claim_name(taken, safe);
@@ -128,35 +129,36 @@ score_block(gsize block, gpointer data)
 }
 
 static gboolean
-write_array(const TfModel *model, const char *path, const TfWork *work, GError **error)
+write_array(const TfModel *model, const char *path, const TfProgress *progress, GError **error)
 {
   const TfSparse *target = tf_problem_get_target(model->problem)->values;
   guint step = MIN(TF_SCORE_BLOCK * tf_parallel_get_threads(), target->rows);
   g_autofree float *scores = g_new(float, (gsize)step * target->columns);
-  g_autoptr(TfOutput) output = tf_npy_open(path, target->rows, target->columns, error);
+  g_autoptr(TfAtomicFile) output = tf_npy_open(path, target->rows, target->columns, error);
 
   if (!output)
     return FALSE;
   for (guint first = 0; first < target->rows; first += step) {
     Batch batch = {model, first, MIN(step, target->rows - first), target->columns, scores};
 
-    tf_work_report(work, _("Writing all scores"), (double)first / target->rows);
-    if (!tf_work_check(work, error))
+    tf_progress_report(progress, _("Writing all scores"), (double)first / target->rows);
+    if (!tf_progress_check(progress, error))
       return FALSE;
     tf_parallel_for((batch.count + TF_SCORE_BLOCK - 1) / TF_SCORE_BLOCK, score_block, &batch);
-    tf_output_write(output, scores, batch.count * batch.columns * sizeof *scores);
+    tf_atomic_file_write(output, scores, batch.count * batch.columns * sizeof *scores);
   }
-  return tf_output_commit(output, error);
+  return tf_atomic_file_commit(output, error);
 }
 
 gboolean
-tf_run_write_scores(const TfRun *run, const char *folder, const TfWork *work, GError **error)
+tf_run_write_scores(const TfRun *run, const char *folder, const TfProgress *progress,
+                    GError **error)
 {
   g_autofree char *array = g_build_filename(folder, "scores.npy", NULL);
   g_autofree char *rows = g_build_filename(folder, "rows.txt", NULL);
   g_autofree char *columns = g_build_filename(folder, "columns.txt", NULL);
 
-  return write_array(run->model, array, work, error) &&
+  return write_array(run->model, array, progress, error) &&
          tf_id_list_write(rows, run->candidates->row_type.ids, error) &&
          tf_id_list_write(columns, run->candidates->column_type.ids, error);
 }

@@ -53,7 +53,7 @@ prepare_place(const char *from, const char *to, GError **error)
 {
   g_autofree char *folder = g_path_get_dirname(to);
 
-  return tf_staging_make_folder(folder, error) && tf_output_may_replace(to, error);
+  return tf_staging_make_folder(folder, error) && tf_atomic_file_may_replace(to, error);
 }
 
 static gboolean

@@ -8,23 +8,23 @@
 #include <glib/gi18n.h>
 
 static guint
-count_shown(const TfListing *listing, guint most)
+count_shown(const TfResultTable *listing, guint most)
 {
   return most > 0 ? MIN(most, listing->count) : listing->count;
 }
 
 static char *
-format_cell(const TfListing *listing, guint line, guint column)
+format_cell(const TfResultTable *listing, guint line, guint column)
 {
-  double value = tf_listing_get_number(listing, line, column);
+  double value = tf_result_table_get_number(listing, line, column);
 
-  if (tf_listing_is_text(listing, column))
-    return g_strdup(tf_listing_get_text(listing, line, column) ?: "");
-  return g_strdup_printf("%.*f", listing->columns[column].kind == TF_LISTED_COUNT ? 0 : 3, value);
+  if (tf_result_table_is_text(listing, column))
+    return g_strdup(tf_result_table_get_text(listing, line, column) ?: "");
+  return g_strdup_printf("%.*f", listing->columns[column].kind == TF_RESULT_COUNT ? 0 : 3, value);
 }
 
 void
-tf_listing_print(const TfListing *listing, guint most)
+tf_result_table_print(const TfResultTable *listing, guint most)
 {
   g_autoptr(TfTextTable) table = tf_text_table_new();
 
@@ -49,20 +49,22 @@ tf_listing_print(const TfListing *listing, guint most)
 }
 
 void
-tf_listing_add_json(JsonBuilder *builder, const char *key, const TfListing *listing, guint most)
+tf_result_table_add_json(JsonBuilder *builder, const char *key, const TfResultTable *listing,
+                         guint most)
 {
   tf_json_begin_array(builder, key);
   for (guint line = 0; line < count_shown(listing, most); line++) {
     json_builder_begin_object(builder);
     for (guint c = 0; c < listing->n_columns; c++) {
-      const TfListedColumn *column = &listing->columns[c];
+      const TfResultColumn *column = &listing->columns[c];
 
-      if (tf_listing_is_text(listing, c))
-        tf_json_add_text(builder, column->key, tf_listing_get_text(listing, line, c));
-      else if (column->kind == TF_LISTED_COUNT)
-        tf_json_add_count(builder, column->key, (gint64)tf_listing_get_number(listing, line, c));
+      if (tf_result_table_is_text(listing, c))
+        tf_json_add_text(builder, column->key, tf_result_table_get_text(listing, line, c));
+      else if (column->kind == TF_RESULT_COUNT)
+        tf_json_add_count(builder, column->key,
+                          (gint64)tf_result_table_get_number(listing, line, c));
       else
-        tf_json_add_number(builder, column->key, tf_listing_get_number(listing, line, c));
+        tf_json_add_number(builder, column->key, tf_result_table_get_number(listing, line, c));
     }
     json_builder_end_object(builder);
   }

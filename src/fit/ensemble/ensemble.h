@@ -7,10 +7,11 @@
  * the members differ, and leaves pairs on which to learn how far to believe them. */
 #define TF_ENSEMBLE_FOLDS 5
 
-TfHoldout *tf_ensemble_hold_out(const TfSetup *setup, guint fold);
-guint64 tf_ensemble_get_seed(const TfSetup *setup, guint member);
+TfTargetSplit *tf_ensemble_hold_out(const TfScaledProblem *scaled_problem, guint fold);
+guint64 tf_ensemble_get_seed(const TfScaledProblem *scaled_problem, guint member);
 
 /* Fills the factors and steps of the plan's members, in parallel. They differ in their start and,
  * but for the first, by up to a tenth in their ranks (paper, 3.5). */
-gboolean tf_ensemble_fit(const TfSetup *setup, TfMember *members, TfStepFunc on_step, gpointer data,
-                         const TfWork *work, GError **error);
+gboolean tf_ensemble_fit(const TfScaledProblem *scaled_problem, TfMember *members,
+                         TfStepFunc on_step, gpointer data, const TfProgress *progress,
+                         GError **error);

@@ -19,7 +19,7 @@
 
 /* One term per facet, and a last one for the target. */
 struct TfFoldIn {
-  const TfSetup *setup;
+  const TfScaledProblem *scaled_problem;
   const TfFactors *factors;
   guint rank;
   guint n_terms;
@@ -28,20 +28,23 @@ struct TfFoldIn {
   TfDense *prior;
 };
 
-static const TfPart *
+static const TfScaledSource *
 get_part(const TfFoldIn *fold_in, guint term)
 {
-  const TfSetup *setup = fold_in->setup;
+  const TfScaledProblem *scaled_problem = fold_in->scaled_problem;
 
-  return term < setup->n_facets ? tf_setup_get_facet(setup, term) : setup->target;
+  return term < scaled_problem->n_side_sources
+             ? tf_scaled_problem_get_side_source(scaled_problem, term)
+             : scaled_problem->target;
 }
 
 /* NULL unless the object has a value in that term. */
 static const TfSparse *
 find_values(const TfFoldIn *fold_in, const TfObjects *objects, guint term, guint row)
 {
-  const TfSparse *values =
-      term < fold_in->setup->n_facets ? objects->descriptions[term] : objects->known;
+  const TfSparse *values = term < fold_in->scaled_problem->n_side_sources
+                               ? objects->side_matrices[term]
+                               : objects->known;
 
   return values && tf_sparse_row_count(values, row) > 0 ? values : NULL;
 }
@@ -50,9 +53,10 @@ find_values(const TfFoldIn *fold_in, const TfObjects *objects, guint term, guint
 static void
 carry(const TfFoldIn *fold_in, guint term, double weight, const TfDense *projected, TfDense *right)
 {
-  const TfPart *part = get_part(fold_in, term);
+  const TfScaledSource *part = get_part(fold_in, term);
 
-  tf_multiply(weight, projected, TF_PLAIN, fold_in->factors->links[part - fold_in->setup->parts],
+  tf_multiply(weight, projected, TF_PLAIN,
+              fold_in->factors->cores[part - fold_in->scaled_problem->parts],
               part->is_flipped ? TF_PLAIN : TF_TRANSPOSED, 1, right);
 }
 
@@ -74,16 +78,17 @@ add_values(const TfFoldIn *fold_in, guint term, const TfSparse *values, TfDense 
 }
 
 TfFoldIn *
-tf_fold_in_new(const TfSetup *setup, const TfFactors *factors)
+tf_fold_in_new(const TfScaledProblem *scaled_problem, const TfFactors *factors)
 {
   TfFoldIn *fold_in = g_new(TfFoldIn, 1);
-  guint n_terms = setup->n_facets + 1;
-  guint rank = factors->factors[setup->target->near]->columns;
+  guint n_terms = scaled_problem->n_side_sources + 1;
+  guint rank = factors->factors[scaled_problem->target->near]->columns;
 
-  *fold_in = (TfFoldIn){setup, factors, rank, n_terms, g_new(TfDense *, n_terms), NULL, NULL};
-  if (tf_setup_is_classic(setup)) {
+  *fold_in =
+      (TfFoldIn){scaled_problem, factors, rank, n_terms, g_new(TfDense *, n_terms), NULL, NULL};
+  if (tf_scaled_problem_is_classic(scaled_problem)) {
     fold_in->moments = tf_dense_new(rank, rank, TF_DOUBLE);
-    tf_gram(factors->factors[setup->target->near], fold_in->moments);
+    tf_gram(factors->factors[scaled_problem->target->near], fold_in->moments);
     fold_in->prior = tf_pseudo_inverse(fold_in->moments, 0);
   }
   for (guint term = 0; term < n_terms; term++) {
@@ -124,7 +129,7 @@ static TfDense *
 sum_grams(const TfFoldIn *fold_in, const TfObjects *objects, guint row)
 {
   TfDense *gram = tf_dense_new(fold_in->rank, fold_in->rank, fold_in->grams[0]->precision);
-  gboolean is_classic = tf_setup_is_classic(fold_in->setup);
+  gboolean is_classic = tf_scaled_problem_is_classic(fold_in->scaled_problem);
 
   /* The classic fit itself takes an absent object for a row of zeros. */
   for (guint term = 0; term < fold_in->n_terms; term++)
@@ -147,7 +152,7 @@ typedef struct {
   guint count;
   const TfDense *gram;
   TfDense *profiles;
-  const TfWork *work;
+  const TfProgress *progress;
 } Group;
 
 static gboolean
@@ -168,7 +173,7 @@ solve_batch(gsize index, gpointer data, GError **error)
     if (picked)
       add_values(fold_in, term, picked, right);
   }
-  if (!tf_solve_nonnegative(solution, right, gram, TOLERANCE, group->work, error))
+  if (!tf_solve_nonnegative(solution, right, gram, TOLERANCE, group->progress, error))
     return FALSE;
   for (guint i = 0; i < count; i++)
     for (guint k = 0; k < group->profiles->columns; k++)
@@ -198,12 +203,13 @@ compare_sources(gconstpointer a, gconstpointer b, gpointer data)
 }
 
 TfDense *
-tf_fold_in_solve(const TfFoldIn *fold_in, TfObjects objects, const GArray *rows, const TfWork *work,
-                 GError **error)
+tf_fold_in_solve(const TfFoldIn *fold_in, TfObjects objects, const GArray *rows,
+                 const TfProgress *progress, GError **error)
 {
-  const TfSetup *setup = fold_in->setup;
-  g_autoptr(TfDense) profiles = tf_dense_new(
-      objects.count, fold_in->rank + !tf_setup_is_classic(setup), tf_setup_get_precision(setup));
+  const TfScaledProblem *scaled_problem = fold_in->scaled_problem;
+  g_autoptr(TfDense) profiles =
+      tf_dense_new(objects.count, fold_in->rank + !tf_scaled_problem_is_classic(scaled_problem),
+                   tf_scaled_problem_get_precision(scaled_problem));
   g_autofree guint *order = g_memdup2(rows->data, rows->len * sizeof(guint));
   Grouping grouping = {fold_in, &objects};
 
@@ -214,7 +220,7 @@ tf_fold_in_solve(const TfFoldIn *fold_in, TfObjects objects, const GArray *rows,
       end++;
 
     g_autoptr(TfDense) gram = sum_grams(fold_in, &objects, order[first]);
-    Group group = {fold_in, &objects, order + first, end - first, gram, profiles, work};
+    Group group = {fold_in, &objects, order + first, end - first, gram, profiles, progress};
     if (!tf_parallel_try((group.count + BATCH_ROWS - 1) / BATCH_ROWS, solve_batch, &group, error))
       return NULL;
   }
@@ -223,12 +229,12 @@ tf_fold_in_solve(const TfFoldIn *fold_in, TfObjects objects, const GArray *rows,
 
 /* B⁻¹ w on the profile's positive entries, as one row. */
 static TfDense *
-find_sensitivity(TfDense *gram, const TfDense *profile, const TfDense *readout)
+find_sensitivity(TfDense *gram, const TfDense *profile, const TfDense *predictor)
 {
   g_autoptr(TfDense) weights = tf_dense_new(1, gram->rows, gram->precision);
 
   for (guint k = 0; k < gram->rows; k++) {
-    tf_dense_set(weights, 0, k, tf_dense_get(readout, 0, k));
+    tf_dense_set(weights, 0, k, tf_dense_get(predictor, 0, k));
     for (guint other = 0; tf_dense_get(profile, 0, k) <= 0 && other < gram->rows; other++) {
       tf_dense_set(gram, k, other, 0);
       tf_dense_set(gram, other, k, 0);
@@ -252,11 +258,11 @@ average_rows(const TfSparse *values, TfPrecision precision)
 }
 
 void
-tf_fold_in_split(const TfFoldIn *fold_in, TfObjects objects, const TfDense *profiles, guint row,
-                 const TfDense *readout, guint column, double scale, double *by_source)
+tf_fold_in_attribute(const TfFoldIn *fold_in, TfObjects objects, const TfDense *profiles, guint row,
+                     const TfDense *predictor, guint column, double scale, double *by_source)
 {
   TfDense profile = tf_dense_view_rows(profiles, row, 1);
-  TfDense weights = tf_dense_view_rows(readout, column, 1);
+  TfDense weights = tf_dense_view_rows(predictor, column, 1);
   g_autoptr(TfDense) gram = sum_grams(fold_in, &objects, row);
   g_autoptr(TfDense) sensitivity = find_sensitivity(gram, &profile, &weights);
   g_autoptr(TfDense) right = tf_dense_new(1, fold_in->rank, gram->precision);
@@ -270,7 +276,7 @@ tf_fold_in_split(const TfFoldIn *fold_in, TfObjects objects, const TfDense *prof
     TfSparse own = tf_sparse_view_rows(values, row, 1);
     tf_dense_clear(right);
     add_values(fold_in, term, &own, right);
-    if (tf_setup_is_classic(fold_in->setup)) {
+    if (tf_scaled_problem_is_classic(fold_in->scaled_problem)) {
       g_autoptr(TfDense) typical = average_rows(values, right->precision);
       g_autoptr(TfDense) projected =
           tf_product_new(typical, TF_PLAIN, get_far_factor(fold_in, term), TF_PLAIN);

@@ -9,24 +9,24 @@
 typedef struct TfFoldIn TfFoldIn;
 
 typedef struct {
-  TfSparse *const *descriptions; /* scaled; one per facet */
-  const TfSparse *known;         /* the objects' pairs, or NULL to use the other sources alone */
-  guint count;                   /* of objects */
+  TfSparse *const *side_matrices; /* scaled; one per facet */
+  const TfSparse *known;          /* the objects' pairs, or NULL to use the other sources alone */
+  guint count;                    /* of objects */
 } TfObjects;
 
 /* Borrows its arguments. */
-TfFoldIn *tf_fold_in_new(const TfSetup *setup, const TfFactors *factors);
+TfFoldIn *tf_fold_in_new(const TfScaledProblem *scaled_problem, const TfFactors *factors);
 void tf_fold_in_free(TfFoldIn *fold_in);
 
 /* A profile per object, zero but for the listed `rows` (of guint). Under the recommended method a
  * profile ends in a constant 1. NULL if it was stopped. */
 TfDense *tf_fold_in_solve(const TfFoldIn *fold_in, TfObjects objects, const GArray *rows,
-                          const TfWork *work, GError **error);
+                          const TfProgress *progress, GError **error);
 
 /* Given its positive entries, a profile is linear in the sources. This adds `scale` times each
  * one's part of profiles[row] · readout[column] to `by_source`. The classic method does not
  * centre its sources, so there a part is counted from that of the average object: otherwise noise
  * around a high mean would get the credit. */
-void tf_fold_in_split(const TfFoldIn *fold_in, TfObjects objects, const TfDense *profiles,
-                      guint row, const TfDense *readout, guint column, double scale,
-                      double *by_source);
+void tf_fold_in_attribute(const TfFoldIn *fold_in, TfObjects objects, const TfDense *profiles,
+                          guint row, const TfDense *predictor, guint column, double scale,
+                          double *by_source);

@@ -6,7 +6,7 @@
 #include "matrix/reshape.h"
 #include "matrix/solve.h"
 
-#define READOUT_RIDGE 0.1
+#define PREDICTOR_RIDGE 0.1
 #define MASKED_SHARE 0.2
 #define LANES 16
 
@@ -24,11 +24,11 @@ tf_member_init(TfMember *member)
 }
 
 void
-tf_member_clear_readouts(TfMember *member)
+tf_member_clear_predictors(TfMember *member)
 {
-  for (guint kind = 0; kind < TF_N_READOUTS; kind++) {
-    g_clear_pointer(&member->readouts[kind].rows, tf_dense_unref);
-    g_clear_pointer(&member->readouts[kind].columns, tf_dense_unref);
+  for (guint kind = 0; kind < TF_N_PREDICTORS; kind++) {
+    g_clear_pointer(&member->predictors[kind].rows, tf_dense_unref);
+    g_clear_pointer(&member->predictors[kind].columns, tf_dense_unref);
   }
 }
 
@@ -38,7 +38,7 @@ tf_member_clear(TfMember *member)
   g_clear_pointer(&member->fold_in, tf_fold_in_free);
   g_clear_pointer(&member->factors, tf_factors_free);
   g_clear_pointer(&member->steps, g_array_unref);
-  tf_member_clear_readouts(member);
+  tf_member_clear_predictors(member);
 }
 
 void
@@ -50,22 +50,22 @@ tf_member_add_step(TfMember *member, TfStep step)
 
 /* Eq. 9. An unannotated row is folded in, unless only constraints know of it. */
 static gboolean
-read_out_classic(TfMember *member, const TfSetup *setup, const TfSparse *known, const TfWork *work,
-                 GError **error)
+read_out_classic(TfMember *member, const TfScaledProblem *scaled_problem, const TfSparse *known,
+                 const TfProgress *progress, GError **error)
 {
   const TfFactors *factors = member->factors;
-  TfDense *fitted = factors->factors[setup->target->near];
-  TfDense *columns = tf_product_new(factors->factors[setup->target->far], TF_PLAIN,
-                                    factors->links[setup->target->source], TF_TRANSPOSED);
+  TfDense *fitted = factors->factors[scaled_problem->target->near];
+  TfDense *columns = tf_product_new(factors->factors[scaled_problem->target->far], TF_PLAIN,
+                                    factors->cores[scaled_problem->target->source], TF_TRANSPOSED);
   g_autoptr(GArray) unannotated = tf_sparse_list_rows(known, FALSE);
-  TfDense *folded =
-      tf_fold_in_solve(member->fold_in, (TfObjects){setup->descriptions, NULL, known->rows},
-                       unannotated, work, error);
+  TfDense *folded = tf_fold_in_solve(member->fold_in,
+                                     (TfObjects){scaled_problem->side_matrices, NULL, known->rows},
+                                     unannotated, progress, error);
 
-  if (setup->target->weight > 0)
-    tf_add(1 / setup->target->weight - 1, columns, columns);
-  member->readouts[TF_READOUT_JOINT] = (TfReadout){tf_dense_ref(fitted), columns};
-  member->readouts[TF_READOUT_SIDE] = (TfReadout){folded, tf_dense_ref(columns)};
+  if (scaled_problem->target->weight > 0)
+    tf_add(1 / scaled_problem->target->weight - 1, columns, columns);
+  member->predictors[TF_PREDICTOR_JOINT] = (TfLinearPredictor){tf_dense_ref(fitted), columns};
+  member->predictors[TF_PREDICTOR_SIDE] = (TfLinearPredictor){folded, tf_dense_ref(columns)};
   for (guint i = 0; folded && i < unannotated->len; i++) {
     guint row = g_array_index(unannotated, guint, i);
     TfDense to = tf_dense_view_rows(folded, row, 1);
@@ -91,7 +91,7 @@ regress(const TfDense *profiles, const TfSparse *known, const GArray *annotated)
   tf_gram(inputs, gram);
   tf_multiply_sparse(1, by_column, inputs, 0, right);
 
-  g_autoptr(TfDense) inverse = tf_pseudo_inverse(gram, READOUT_RIDGE);
+  g_autoptr(TfDense) inverse = tf_pseudo_inverse(gram, PREDICTOR_RIDGE);
   return tf_product_new(right, TF_PLAIN, inverse, TF_PLAIN);
 }
 
@@ -104,43 +104,45 @@ mask_pair(guint row, guint column, double value, gpointer random)
 /* The joint read-out is learnt on profiles that lack some of their pairs, so that it restores what
  * is missing rather than repeats what is known. It is then applied to the whole profiles. */
 static gboolean
-read_out_recommended(TfMember *member, const TfSetup *setup, const TfSparse *known, guint64 seed,
-                     const TfWork *work, GError **error)
+read_out_recommended(TfMember *member, const TfScaledProblem *scaled_problem, const TfSparse *known,
+                     guint64 seed, const TfProgress *progress, GError **error)
 {
-  TfReadout *joint = &member->readouts[TF_READOUT_JOINT];
-  TfReadout *side = &member->readouts[TF_READOUT_SIDE];
+  TfLinearPredictor *joint = &member->predictors[TF_PREDICTOR_JOINT];
+  TfLinearPredictor *side = &member->predictors[TF_PREDICTOR_SIDE];
   TfRandom random = tf_random_make(seed, 0);
   g_autoptr(TfSparse) masked = tf_sparse_map(known, mask_pair, &random);
   g_autoptr(GArray) annotated = tf_sparse_list_rows(known, TRUE);
   g_autoptr(GArray) all = tf_list_range(known->rows);
-  TfObjects objects = {setup->descriptions, NULL, known->rows};
+  TfObjects objects = {scaled_problem->side_matrices, NULL, known->rows};
 
   if (!side->rows)
-    side->rows = tf_fold_in_solve(member->fold_in, objects, all, work, error);
+    side->rows = tf_fold_in_solve(member->fold_in, objects, all, progress, error);
   if (!side->rows)
     return FALSE;
   side->columns = regress(side->rows, known, annotated);
 
   objects.known = masked;
-  g_autoptr(TfDense) partial = tf_fold_in_solve(member->fold_in, objects, annotated, work, error);
+  g_autoptr(TfDense) partial =
+      tf_fold_in_solve(member->fold_in, objects, annotated, progress, error);
   if (!partial)
     return FALSE;
   joint->columns = regress(partial, known, annotated);
 
   objects.known = known;
-  joint->rows = tf_fold_in_solve(member->fold_in, objects, annotated, work, error);
+  joint->rows = tf_fold_in_solve(member->fold_in, objects, annotated, progress, error);
   return joint->rows != NULL;
 }
 
 gboolean
-tf_member_read_out(TfMember *member, const TfSetup *setup, const TfSparse *known, guint64 seed,
-                   const TfWork *work, GError **error)
+tf_member_fit_predictors(TfMember *member, const TfScaledProblem *scaled_problem,
+                         const TfSparse *known, guint64 seed, const TfProgress *progress,
+                         GError **error)
 {
   if (!member->fold_in)
-    member->fold_in = tf_fold_in_new(setup, member->factors);
-  if (tf_setup_is_classic(setup))
-    return read_out_classic(member, setup, known, work, error);
-  return read_out_recommended(member, setup, known, seed, work, error);
+    member->fold_in = tf_fold_in_new(scaled_problem, member->factors);
+  if (tf_scaled_problem_is_classic(scaled_problem))
+    return read_out_classic(member, scaled_problem, known, progress, error);
+  return read_out_recommended(member, scaled_problem, known, seed, progress, error);
 }
 
 /* Separate sums let the compiler use vector instructions without reordering additions. */
@@ -163,10 +165,10 @@ dot_singles(const float *a, const float *b, guint count)
 }
 
 double
-tf_member_estimate(const TfMember *member, TfReadoutKind kind, guint row, guint column)
+tf_member_estimate(const TfMember *member, TfPredictorKind kind, guint row, guint column)
 {
-  const TfDense *rows = member->readouts[kind].rows;
-  const TfDense *columns = member->readouts[kind].columns;
+  const TfDense *rows = member->predictors[kind].rows;
+  const TfDense *columns = member->predictors[kind].columns;
   gsize rank = rows->columns;
   double sum = 0;
 
@@ -178,14 +180,14 @@ tf_member_estimate(const TfMember *member, TfReadoutKind kind, guint row, guint 
 }
 
 TfDense *
-tf_members_estimate(const TfMember *members, guint n_members, TfReadoutKind kind, TfBlock block)
+tf_members_estimate(const TfMember *members, guint n_members, TfPredictorKind kind, TfBlock block)
 {
-  TfDense *mean = tf_dense_new(block.count, block.width, members->readouts[kind].rows->precision);
+  TfDense *mean = tf_dense_new(block.count, block.width, members->predictors[kind].rows->precision);
 
   for (guint m = 0; m < n_members && block.count > 0; m++) {
-    const TfReadout *readout = &members[m].readouts[kind];
-    g_autoptr(TfDense) rows = tf_dense_pick_rows(readout->rows, block.rows, block.count);
-    TfDense columns = tf_dense_view_rows(readout->columns, block.first, block.width);
+    const TfLinearPredictor *predictor = &members[m].predictors[kind];
+    g_autoptr(TfDense) rows = tf_dense_pick_rows(predictor->rows, block.rows, block.count);
+    TfDense columns = tf_dense_view_rows(predictor->columns, block.first, block.width);
 
     tf_multiply(1.0 / n_members, rows, TF_PLAIN, &columns, TF_TRANSPOSED, 1, mean);
   }
@@ -193,16 +195,18 @@ tf_members_estimate(const TfMember *members, guint n_members, TfReadoutKind kind
 }
 
 void
-tf_members_split(const TfMember *members, guint n_members, const TfSetup *setup, TfReadoutKind kind,
-                 guint row, guint column, double scale, double *by_source)
+tf_members_attribute(const TfMember *members, guint n_members,
+                     const TfScaledProblem *scaled_problem, TfPredictorKind kind, guint row,
+                     guint column, double scale, double *by_source)
 {
-  const TfSparse *known = setup->target->values;
-  TfObjects objects = {setup->descriptions, kind == TF_READOUT_JOINT ? known : NULL, known->rows};
+  const TfSparse *known = scaled_problem->target->values;
+  TfObjects objects = {scaled_problem->side_matrices, kind == TF_PREDICTOR_JOINT ? known : NULL,
+                       known->rows};
 
   for (guint m = 0; m < n_members; m++) {
-    const TfReadout *readout = &members[m].readouts[kind];
+    const TfLinearPredictor *predictor = &members[m].predictors[kind];
 
-    tf_fold_in_split(members[m].fold_in, objects, readout->rows, row, readout->columns, column,
-                     scale / n_members, by_source);
+    tf_fold_in_attribute(members[m].fold_in, objects, predictor->rows, row, predictor->columns,
+                         column, scale / n_members, by_source);
   }
 }

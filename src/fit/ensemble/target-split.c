@@ -12,7 +12,7 @@ typedef struct {
   const gboolean *is_pair_hidden;
   gsize next;
   gboolean wants_hidden;
-} Sieve;
+} FilterData;
 
 /* Marks which of `count` items fall in `fold`. */
 static gboolean *
@@ -29,16 +29,17 @@ draw(guint count, TfFold fold, TfRandom random)
 static double
 sift(guint row, guint column, double value, gpointer data)
 {
-  Sieve *sieve = data;
-  gboolean is_hidden = sieve->is_pair_hidden[sieve->next++] || sieve->is_row_hidden[row];
+  FilterData *filter_data = data;
+  gboolean is_hidden =
+      filter_data->is_pair_hidden[filter_data->next++] || filter_data->is_row_hidden[row];
 
-  return is_hidden == sieve->wants_hidden ? value : 0;
+  return is_hidden == filter_data->wants_hidden ? value : 0;
 }
 
-TfHoldout *
-tf_holdout_new(const TfSparse *target, TfFold objects, TfFold pairs, guint64 seed)
+TfTargetSplit *
+tf_target_split_new(const TfSparse *target, TfFold objects, TfFold pairs, guint64 seed)
 {
-  TfHoldout *holdout = g_new(TfHoldout, 1);
+  TfTargetSplit *target_split = g_new(TfTargetSplit, 1);
   guint annotated = 0;
 
   for (guint row = 0; row < target->rows; row++)
@@ -48,21 +49,21 @@ tf_holdout_new(const TfSparse *target, TfFold objects, TfFold pairs, guint64 see
   g_autofree gboolean *is_pair_hidden =
       draw(tf_sparse_count(target), pairs, tf_random_make(seed, PAIR_STREAM));
 
-  holdout->is_row_hidden = g_new(gboolean, MAX(target->rows, 1));
+  target_split->is_row_hidden = g_new(gboolean, MAX(target->rows, 1));
   for (guint row = 0, next = 0; row < target->rows; row++)
-    holdout->is_row_hidden[row] = tf_sparse_row_count(target, row) > 0 && is_drawn[next++];
-  holdout->known =
-      tf_sparse_map(target, sift, &(Sieve){holdout->is_row_hidden, is_pair_hidden, 0, FALSE});
-  holdout->hidden =
-      tf_sparse_map(target, sift, &(Sieve){holdout->is_row_hidden, is_pair_hidden, 0, TRUE});
-  return holdout;
+    target_split->is_row_hidden[row] = tf_sparse_row_count(target, row) > 0 && is_drawn[next++];
+  target_split->known = tf_sparse_map(
+      target, sift, &(FilterData){target_split->is_row_hidden, is_pair_hidden, 0, FALSE});
+  target_split->hidden = tf_sparse_map(
+      target, sift, &(FilterData){target_split->is_row_hidden, is_pair_hidden, 0, TRUE});
+  return target_split;
 }
 
 void
-tf_holdout_free(TfHoldout *holdout)
+tf_target_split_free(TfTargetSplit *target_split)
 {
-  tf_sparse_unref(holdout->known);
-  tf_sparse_unref(holdout->hidden);
-  g_free(holdout->is_row_hidden);
-  g_free(holdout);
+  tf_sparse_unref(target_split->known);
+  tf_sparse_unref(target_split->hidden);
+  g_free(target_split->is_row_hidden);
+  g_free(target_split);
 }

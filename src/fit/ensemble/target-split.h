@@ -13,11 +13,12 @@ typedef struct {
   TfSparse *known;
   TfSparse *hidden;
   gboolean *is_row_hidden; /* per row: it was hidden as a whole object */
-} TfHoldout;
+} TfTargetSplit;
 
 /* Hides every pair of one fold of the annotated rows, and one fold of the pairs of the other rows.
  * With the same seed, the folds of each kind are disjoint and together cover all. */
-TfHoldout *tf_holdout_new(const TfSparse *target, TfFold objects, TfFold pairs, guint64 seed);
-void tf_holdout_free(TfHoldout *holdout);
+TfTargetSplit *tf_target_split_new(const TfSparse *target, TfFold objects, TfFold pairs,
+                                   guint64 seed);
+void tf_target_split_free(TfTargetSplit *target_split);
 
-G_DEFINE_AUTOPTR_CLEANUP_FUNC(TfHoldout, tf_holdout_free)
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(TfTargetSplit, tf_target_split_free)

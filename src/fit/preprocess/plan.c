@@ -106,14 +106,14 @@ measure_row_length(const TfSparse *target)
 }
 
 static double
-choose_weight(TfTreatmentKind kind, double row_length)
+choose_weight(TfPreprocessingKind kind, double row_length)
 {
   switch (kind) {
-  case TF_TREAT_AS_GIVEN:
-  case TF_TREAT_REPULSION:
+  case TF_PREPROCESS_AS_GIVEN:
+  case TF_PREPROCESS_REPULSION:
     return 1;
-  case TF_TREAT_PROFILES:
-  case TF_TREAT_VARIABLES:
+  case TF_PREPROCESS_PROFILES:
+  case TF_PREPROCESS_VARIABLES:
     return MEASUREMENT_WEIGHT * row_length;
   default:
     return SIDE_WEIGHT * row_length;
@@ -133,18 +133,18 @@ tf_plan_new(const TfProblem *problem)
       .limits = g_new(guint, problem->n_types),
       .n_sources = problem->n_sources,
       .weights = g_new(double, problem->n_sources),
-      .treatments = g_new(TfTreatment, problem->n_sources),
+      .preprocessings = g_new(TfPreprocessing, problem->n_sources),
       .scalings = g_new0(char *, problem->n_sources + 1),
       .notes = g_ptr_array_new_with_free_func(g_free),
   };
   for (guint t = 0; t < problem->n_types; t++)
     resolve_rank(plan, problem, t);
   for (guint s = 0; s < problem->n_sources; s++) {
-    TfTreatment treatment = plan->treatments[s] = tf_treatment_choose(problem, s);
+    TfPreprocessing preprocessing = plan->preprocessings[s] = tf_preprocessing_choose(problem, s);
     double weight = problem->sources[s].weight;
 
-    plan->weights[s] = isnan(weight) ? choose_weight(treatment.kind, row_length) : weight;
-    plan->scalings[s] = g_strdup(tf_treatment_describe(treatment));
+    plan->weights[s] = isnan(weight) ? choose_weight(preprocessing.kind, row_length) : weight;
+    plan->scalings[s] = g_strdup(tf_preprocessing_describe(preprocessing));
   }
   return plan;
 }
@@ -155,7 +155,7 @@ tf_plan_free(TfPlan *plan)
   g_free(plan->ranks);
   g_free(plan->limits);
   g_free(plan->weights);
-  g_free(plan->treatments);
+  g_free(plan->preprocessings);
   g_strfreev(plan->scalings);
   g_ptr_array_unref(plan->notes);
   g_free(plan);

@@ -10,7 +10,7 @@ typedef struct {
   guint *ranks;
   guint n_sources;
   double *weights;
-  TfTreatment *treatments;
+  TfPreprocessing *preprocessings;
   char **scalings;  /* per source, a translated phrase on how its values enter the fit */
   GPtrArray *notes; /* sentences, such as that a rank was lowered */
   guint *limits;    /* per type, the largest rank that the data allows */

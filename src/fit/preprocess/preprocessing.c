@@ -64,7 +64,7 @@ measure_extent(const TfSparse *values, gboolean flipped)
 }
 
 static gboolean
-has_mixed_units(const TfSparse *values, TfTreatment treatment, Extent extent)
+has_mixed_units(const TfSparse *values, TfPreprocessing preprocessing, Extent extent)
 {
   g_autofree double *sums = g_new0(double, extent.variables);
   g_autofree double *squares = g_new0(double, extent.variables);
@@ -73,8 +73,8 @@ has_mixed_units(const TfSparse *values, TfTreatment treatment, Extent extent)
 
   for (guint row = 0; row < values->rows; row++)
     for (gsize e = values->starts[row]; e < values->starts[row + 1]; e++) {
-      guint variable = treatment.is_flipped ? row : values->indices[e];
-      double value = treatment.takes_log ? log1p(values->values[e]) : values->values[e];
+      guint variable = preprocessing.is_flipped ? row : values->indices[e];
+      double value = preprocessing.takes_log ? log1p(values->values[e]) : values->values[e];
 
       sums[variable] += value;
       squares[variable] += value * value;
@@ -89,79 +89,80 @@ has_mixed_units(const TfSparse *values, TfTreatment treatment, Extent extent)
 }
 
 static void
-choose_for_relation(TfTreatment *treatment, const TfProblemSource *source, Extent extent)
+choose_for_relation(TfPreprocessing *preprocessing, const TfProblemSource *source, Extent extent)
 {
   double cells = (double)extent.objects * extent.variables;
   gboolean varies = extent.least < extent.most;
 
-  treatment->takes_log = source->transform == TF_TRANSFORM_AUTOMATIC && varies &&
-                         extent.least >= 0 && extent.most > LARGE_COUNT;
-  if (!varies || (double)tf_sparse_count(source->values) <= TF_MEASURED_FULLNESS * cells)
-    treatment->kind = TF_TREAT_FEATURES;
+  preprocessing->takes_log = source->transform == TF_TRANSFORM_AUTOMATIC && varies &&
+                             extent.least >= 0 && extent.most > LARGE_COUNT;
+  if (!varies || (double)tf_sparse_count(source->values) <= TF_MEASURED_DENSITY * cells)
+    preprocessing->kind = TF_PREPROCESS_FEATURES;
   else if (extent.variables < TF_SHORTEST_PROFILE ||
-           has_mixed_units(source->values, *treatment, extent))
-    treatment->kind = TF_TREAT_VARIABLES;
+           has_mixed_units(source->values, *preprocessing, extent))
+    preprocessing->kind = TF_PREPROCESS_VARIABLES;
   else
-    treatment->kind = TF_TREAT_PROFILES;
+    preprocessing->kind = TF_PREPROCESS_PROFILES;
 }
 
 static void
-choose_for_constraint(TfTreatment *treatment, const TfProblemSource *source, Extent extent)
+choose_for_constraint(TfPreprocessing *preprocessing, const TfProblemSource *source, Extent extent)
 {
   double cells = (double)extent.objects * extent.objects;
-  gboolean is_full = (double)tf_sparse_count(source->values) > TF_MEASURED_FULLNESS * cells;
+  gboolean is_full = (double)tf_sparse_count(source->values) > TF_MEASURED_DENSITY * cells;
 
-  treatment->kind = TF_TREAT_LINKS;
-  treatment->largest = source->meaning == TF_MEANING_PENALTY ? -extent.least : extent.most;
+  preprocessing->kind = TF_PREPROCESS_LINKS;
+  preprocessing->largest = source->meaning == TF_MEANING_PENALTY ? -extent.least : extent.most;
   if (source->meaning == TF_MEANING_PENALTY)
-    treatment->kind = extent.least < 0 ? TF_TREAT_LINKS : TF_TREAT_REPULSION;
+    preprocessing->kind = extent.least < 0 ? TF_PREPROCESS_LINKS : TF_PREPROCESS_REPULSION;
   if (source->meaning == TF_MEANING_DISSIMILARITY)
-    treatment->kind =
-        is_full && extent.least < extent.most ? TF_TREAT_DISTANCES : TF_TREAT_REPULSION;
-  treatment->repels = source->meaning != TF_MEANING_SIMILARITY &&
-                      treatment->kind != TF_TREAT_DISTANCES && extent.most > 0;
+    preprocessing->kind =
+        is_full && extent.least < extent.most ? TF_PREPROCESS_DISTANCES : TF_PREPROCESS_REPULSION;
+  preprocessing->repels = source->meaning != TF_MEANING_SIMILARITY &&
+                          preprocessing->kind != TF_PREPROCESS_DISTANCES && extent.most > 0;
 }
 
-TfTreatment
-tf_treatment_choose(const TfProblem *problem, guint source)
+TfPreprocessing
+tf_preprocessing_choose(const TfProblem *problem, guint source)
 {
   const TfProblemSource *given = &problem->sources[source];
-  TfTreatment treatment = {.kind = TF_TREAT_AS_GIVEN};
+  TfPreprocessing preprocessing = {.kind = TF_PREPROCESS_AS_GIVEN};
 
   if (problem->fit.method == TF_METHOD_CLASSIC || source == problem->target) {
-    treatment.is_flipped =
+    preprocessing.is_flipped =
         !given->is_constraint && given->columns == tf_problem_get_target(problem)->rows;
-    return treatment;
+    return preprocessing;
   }
-  treatment.is_flipped = is_flipped(problem, given);
+  preprocessing.is_flipped = is_flipped(problem, given);
 
-  Extent extent = measure_extent(given->values, treatment.is_flipped);
+  Extent extent = measure_extent(given->values, preprocessing.is_flipped);
   if (given->is_constraint)
-    choose_for_constraint(&treatment, given, extent);
+    choose_for_constraint(&preprocessing, given, extent);
   else
-    choose_for_relation(&treatment, given, extent);
-  return treatment;
+    choose_for_relation(&preprocessing, given, extent);
+  return preprocessing;
 }
 
 const char *
-tf_treatment_describe(TfTreatment treatment)
+tf_preprocessing_describe(TfPreprocessing preprocessing)
 {
-  switch (treatment.kind) {
-  case TF_TREAT_FEATURES:
-    return treatment.takes_log ? _("Logarithms of the counts; rare features count for more")
-                               : _("Rare features count for more");
-  case TF_TREAT_PROFILES:
-    return treatment.takes_log ? _("Logarithms, compared by the shape of their profile")
-                               : _("Compared by the shape of their profile");
-  case TF_TREAT_VARIABLES:
-    return treatment.takes_log ? _("Logarithms, with each measurement standardized")
-                               : _("Each measurement standardized");
-  case TF_TREAT_LINKS:
-    return treatment.repels ? _("The strongest attracting links, with repelling ones kept apart")
-                            : _("The strongest links of each object");
-  case TF_TREAT_DISTANCES:
+  switch (preprocessing.kind) {
+  case TF_PREPROCESS_FEATURES:
+    return preprocessing.takes_log ? _("Logarithms of the counts; rare features count for more")
+                                   : _("Rare features count for more");
+  case TF_PREPROCESS_PROFILES:
+    return preprocessing.takes_log ? _("Logarithms, compared by the shape of their profile")
+                                   : _("Compared by the shape of their profile");
+  case TF_PREPROCESS_VARIABLES:
+    return preprocessing.takes_log ? _("Logarithms, with each measurement standardized")
+                                   : _("Each measurement standardized");
+  case TF_PREPROCESS_LINKS:
+    return preprocessing.repels
+               ? _("The strongest attracting links, with repelling ones kept apart")
+               : _("The strongest links of each object");
+  case TF_PREPROCESS_DISTANCES:
     return _("The nearest neighbours of each object");
-  case TF_TREAT_REPULSION:
+  case TF_PREPROCESS_REPULSION:
     return _("Linked objects are kept apart");
   default:
     return _("Used as it stands");

@@ -14,7 +14,7 @@ typedef struct {
   double weight;
   TfScaling *scaling;
   TfSparse *values; /* scaled but not weighted; `near` by `far` */
-} TfPart;
+} TfScaledSource;
 
 /* A problem's sources as the members see them. It borrows the problem and the plan. */
 typedef struct {
@@ -23,33 +23,33 @@ typedef struct {
   guint n_types; /* the problem's, then the private ones */
   guint n_relations;
   guint n_parts; /* the problem's `n_relations`, then the networks */
-  TfPart *parts;
-  const TfPart *target;
-  guint n_facets; /* the other parts that describe the target's rows */
-  guint *facets;
-  TfSparse **descriptions; /* the facets' values */
-} TfSetup;
+  TfScaledSource *parts;
+  const TfScaledSource *target;
+  guint n_side_sources; /* the other parts that describe the target's rows */
+  guint *side_sources;
+  TfSparse **side_matrices; /* the facets' values */
+} TfScaledProblem;
 
-TfSetup *tf_setup_new(const TfProblem *problem, const TfPlan *plan);
-void tf_setup_free(TfSetup *setup);
+TfScaledProblem *tf_scaled_problem_new(const TfProblem *problem, const TfPlan *plan);
+void tf_scaled_problem_free(TfScaledProblem *scaled_problem);
 
 /* The problem's type that `type` is, or is a copy of. */
-guint tf_setup_get_original(const TfSetup *setup, guint type);
+guint tf_scaled_problem_get_original(const TfScaledProblem *scaled_problem, guint type);
 
-static inline const TfPart *
-tf_setup_get_facet(const TfSetup *setup, guint facet)
+static inline const TfScaledSource *
+tf_scaled_problem_get_side_source(const TfScaledProblem *scaled_problem, guint side_source)
 {
-  return &setup->parts[setup->facets[facet]];
+  return &scaled_problem->parts[scaled_problem->side_sources[side_source]];
 }
 
 static inline gboolean
-tf_setup_is_classic(const TfSetup *setup)
+tf_scaled_problem_is_classic(const TfScaledProblem *scaled_problem)
 {
-  return setup->plan->fit.method == TF_METHOD_CLASSIC;
+  return scaled_problem->plan->fit.method == TF_METHOD_CLASSIC;
 }
 
 static inline TfPrecision
-tf_setup_get_precision(const TfSetup *setup)
+tf_scaled_problem_get_precision(const TfScaledProblem *scaled_problem)
 {
-  return tf_setup_is_classic(setup) ? TF_DOUBLE : TF_SINGLE;
+  return tf_scaled_problem_is_classic(scaled_problem) ? TF_DOUBLE : TF_SINGLE;
 }

@@ -4,9 +4,8 @@
 #include "matrix/top-k.h"
 
 /* In a network that scores most pairs, only the strongest links say anything. */
-#define DENSE_NETWORK_FULLNESS 0.1
+#define DENSE_NETWORK_DENSITY 0.1
 #define DENSE_NETWORK_LINKS 15
-#define SPARSE_NETWORK_LINKS 64
 
 /* In standard deviations; one wild value must not own a variable. */
 #define OUTLIER_LIMIT 4
@@ -15,7 +14,7 @@
 #define FLAT 1e-9
 
 struct TfScaling {
-  TfTreatment treatment;
+  TfPreprocessing preprocessing;
   TfMeaning meaning;
   guint links;
   double *centres; /* per column */
@@ -25,7 +24,7 @@ struct TfScaling {
 static double
 compress(const TfScaling *scaling, double value)
 {
-  return scaling->treatment.takes_log ? copysign(log1p(fabs(value)), value) : value;
+  return scaling->preprocessing.takes_log ? copysign(log1p(fabs(value)), value) : value;
 }
 
 /* A row of measurements as a full array; a profile is centred and given length 1. */
@@ -43,7 +42,7 @@ load_measurements(const TfScaling *scaling, const TfSparse *values, guint row, d
     mean += value / values->columns;
     largest = MAX(largest, fabs(value));
   }
-  if (scaling->treatment.kind != TF_TREAT_PROFILES)
+  if (scaling->preprocessing.kind != TF_PREPROCESS_PROFILES)
     return;
   for (guint c = 0; c < values->columns; c++) {
     out[c] = (out[c] - mean) / largest;
@@ -75,7 +74,7 @@ learn_measurements(TfScaling *scaling, const TfSparse *values)
   for (guint c = 0; c < values->columns; c++) {
     double spread = sqrt(scaling->scales[c] / MAX(seen, 1));
 
-    if (scaling->treatment.kind == TF_TREAT_PROFILES)
+    if (scaling->preprocessing.kind == TF_PREPROCESS_PROFILES)
       scaling->scales[c] = 1;
     else
       scaling->scales[c] = spread > FLAT * fabs(scaling->centres[c]) ? 1 / spread : 0;
@@ -93,16 +92,17 @@ learn_features(TfScaling *scaling, const TfSparse *values)
 }
 
 TfScaling *
-tf_scaling_new(TfTreatment treatment, TfMeaning meaning, const TfSparse *values)
+tf_scaling_new(TfPreprocessing preprocessing, TfMeaning meaning, const TfSparse *values)
 {
   TfScaling *scaling = g_new(TfScaling, 1);
-  gboolean is_dense = tf_sparse_fullness(values) > DENSE_NETWORK_FULLNESS;
+  gboolean is_dense = tf_sparse_density(values) > DENSE_NETWORK_DENSITY;
 
-  *scaling = (TfScaling){treatment, meaning, is_dense ? DENSE_NETWORK_LINKS : SPARSE_NETWORK_LINKS,
-                         g_new0(double, values->columns + 1), g_new0(double, values->columns + 1)};
-  if (treatment.kind == TF_TREAT_FEATURES)
+  *scaling =
+      (TfScaling){preprocessing, meaning, is_dense ? DENSE_NETWORK_LINKS : TF_MOST_NETWORK_LINKS,
+                  g_new0(double, values->columns + 1), g_new0(double, values->columns + 1)};
+  if (preprocessing.kind == TF_PREPROCESS_FEATURES)
     learn_features(scaling, values);
-  if (treatment.kind == TF_TREAT_PROFILES || treatment.kind == TF_TREAT_VARIABLES)
+  if (preprocessing.kind == TF_PREPROCESS_PROFILES || preprocessing.kind == TF_PREPROCESS_VARIABLES)
     learn_measurements(scaling, values);
   return scaling;
 }
@@ -151,13 +151,13 @@ scale_measurements(const TfScaling *scaling, const TfSparse *values)
 static float
 find_strength(const TfScaling *scaling, double value)
 {
-  double share = value / scaling->treatment.largest;
+  double share = value / scaling->preprocessing.largest;
 
-  if (scaling->treatment.kind == TF_TREAT_DISTANCES)
+  if (scaling->preprocessing.kind == TF_PREPROCESS_DISTANCES)
     share = 1 - share;
   else if (scaling->meaning == TF_MEANING_PENALTY)
     share = -share;
-  return scaling->treatment.largest > 0 ? (float)CLAMP(share, 0, 1) : 0;
+  return scaling->preprocessing.largest > 0 ? (float)CLAMP(share, 0, 1) : 0;
 }
 
 /* An object is linked to itself, so that two linked objects resemble each other even where they
@@ -165,17 +165,19 @@ find_strength(const TfScaling *scaling, double value)
 static TfSparse *
 scale_links(const TfScaling *scaling, const TfSparse *values, gboolean are_new)
 {
-  g_autoptr(TfLeaders) strongest = tf_leaders_new(values->rows, scaling->links + !are_new);
+  g_autoptr(TfTopK) strongest =
+      tf_top_k_new(TF_TOP_K_POSITIVE, values->rows, scaling->links + !are_new);
 
   for (guint row = 0; row < values->rows; row++) {
     for (gsize e = values->starts[row]; e < values->starts[row + 1]; e++)
       if (are_new || values->indices[e] != row)
-        tf_leaders_offer(strongest, row, values->indices[e],
-                         find_strength(scaling, values->values[e]));
+        tf_top_k_offer(
+            strongest, row,
+            (TfScoredPair){row, values->indices[e], find_strength(scaling, values->values[e])});
     if (!are_new && strongest->counts[row] > 0)
-      tf_leaders_offer(strongest, row, row, nextafterf(1, 2));
+      tf_top_k_offer(strongest, row, (TfScoredPair){row, row, nextafterf(1, 2)});
   }
-  return tf_leaders_to_sparse(strongest, values->columns);
+  return tf_top_k_to_sparse(strongest, values->columns);
 }
 
 TfSparse *
@@ -183,19 +185,19 @@ tf_scaling_apply(const TfScaling *scaling, TfSparse *values, gboolean are_new)
 {
   g_autoptr(TfSparse) scaled = NULL;
 
-  switch (scaling->treatment.kind) {
-  case TF_TREAT_FEATURES:
+  switch (scaling->preprocessing.kind) {
+  case TF_PREPROCESS_FEATURES:
     scaled = tf_sparse_map(values, weigh_feature, (gpointer)scaling);
     break;
-  case TF_TREAT_PROFILES:
-  case TF_TREAT_VARIABLES:
+  case TF_PREPROCESS_PROFILES:
+  case TF_PREPROCESS_VARIABLES:
     scaled = scale_measurements(scaling, values);
     /* At length 1, a single variable would keep only its sign. */
     if (values->columns < TF_SHORTEST_PROFILE)
       return g_steal_pointer(&scaled);
     break;
-  case TF_TREAT_LINKS:
-  case TF_TREAT_DISTANCES:
+  case TF_PREPROCESS_LINKS:
+  case TF_PREPROCESS_DISTANCES:
     scaled = scale_links(scaling, values, are_new);
     break;
   default:

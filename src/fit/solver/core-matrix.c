@@ -1,7 +1,7 @@
 /* Eq. 6 of Žitnik and Zupan (2015): S = (G_iᵀG_i)⁺ G_iᵀ R G_j (G_jᵀG_j)⁺, the least squares S for
  * given factors. A relation costs one product with its data and one with the smaller factor. */
 
-#include "fit/solver/solver-state.h"
+#include "fit/solver/solver-state-private.h"
 
 #include "base/parallel.h"
 #include "matrix/elementwise.h"
@@ -11,25 +11,25 @@
 static gboolean
 invert_gram(gsize index, gpointer data, GError **error)
 {
-  TfState *state = data;
+  TfSolverState *state = data;
   TfTypeState *type = &state->types[index];
 
   tf_pseudo_invert(type->gram, state->options->link_ridge, type->inverse);
-  return tf_work_check(state->work, error);
+  return tf_progress_check(state->progress, error);
 }
 
 /* core = G_iᵀ R G_j, through the end that keeps its product with R. */
 static void
 project_relation(TfRelationState *relation, TfDense *core)
 {
-  TfEnd *rows = &relation->ends[TF_PLAIN];
-  TfEnd *columns = &relation->ends[TF_TRANSPOSED];
+  TfRelationSide *rows = &relation->ends[TF_PLAIN];
+  TfRelationSide *columns = &relation->ends[TF_TRANSPOSED];
 
-  if (rows->route == TF_ROUTE_KEEP) {
-    tf_end_keep_product(rows);
+  if (rows->product_order == TF_PRODUCT_CACHED) {
+    tf_relation_side_update_product(rows);
     tf_multiply(1, rows->own->factor, TF_TRANSPOSED, rows->product, TF_PLAIN, 0, core);
   } else {
-    tf_end_keep_product(columns);
+    tf_relation_side_update_product(columns);
     tf_multiply(1, columns->product, TF_TRANSPOSED, columns->own->factor, TF_PLAIN, 0, core);
   }
 }
@@ -38,14 +38,14 @@ project_relation(TfRelationState *relation, TfDense *core)
 static double
 fit_link(TfRelationState *relation)
 {
-  TfEnd *rows = &relation->ends[TF_PLAIN];
-  TfEnd *columns = &relation->ends[TF_TRANSPOSED];
-  TfDense *link = relation->exact_link;
-  TfDense work[] = {*link, *link};
-  TfDense *core = &work[0];
-  TfDense *half = &work[1];
+  TfRelationSide *rows = &relation->ends[TF_PLAIN];
+  TfRelationSide *columns = &relation->ends[TF_TRANSPOSED];
+  TfDense *link = relation->exact_core;
+  TfDense progress[] = {*link, *link};
+  TfDense *core = &progress[0];
+  TfDense *half = &progress[1];
 
-  tf_scratch_matrices(TF_SCRATCH_CALLER, work, G_N_ELEMENTS(work));
+  tf_scratch_matrices(TF_SCRATCH_CALLER, progress, G_N_ELEMENTS(progress));
   project_relation(relation, relation->link);
   tf_dense_assign(core, relation->link);
   tf_multiply(1, rows->own->inverse, TF_PLAIN, core, TF_PLAIN, 0, half);
@@ -53,12 +53,12 @@ fit_link(TfRelationState *relation)
   tf_dense_assign(relation->link, link);
 
   rows->weighted_version = columns->weighted_version = 0;
-  tf_end_weigh_link(rows);
-  tf_end_weigh_link(columns);
+  tf_relation_side_weigh_core(rows);
+  tf_relation_side_weigh_core(columns);
 
   double error = tf_operand_get_squared_norm(rows->side.operand) -
                  2 * tf_inner_product(core, link) +
-                 tf_inner_product(rows->weighted_link, columns->weighted_link);
+                 tf_inner_product(rows->weighted_core, columns->weighted_core);
   return error < 0 ? 0 : error;
 }
 
@@ -66,22 +66,22 @@ fit_link(TfRelationState *relation)
 static gboolean
 measure_source(gsize index, gpointer data, GError **error)
 {
-  TfState *state = data;
-  guint n_constraints = state->system->n_constraints;
+  TfSolverState *state = data;
+  guint n_constraints = state->input->n_constraints;
 
   if (index < n_constraints)
     state->penalty_values[index] = tf_penalty_measure(
-        state->penalties[index], state->types[state->system->constraints[index].type].factor);
+        state->penalties[index], state->types[state->input->constraints[index].type].factor);
   else
     state->errors[index - n_constraints] = fit_link(&state->relations[index - n_constraints]);
-  return tf_work_check(state->work, error);
+  return tf_progress_check(state->progress, error);
 }
 
 gboolean
-tf_state_fit_links(TfState *state, GError **error)
+tf_solver_fit_cores(TfSolverState *state, GError **error)
 {
-  const TfSystem *system = state->system;
+  const TfSolverInput *input = state->input;
 
-  return tf_parallel_try(system->n_types, invert_gram, state, error) &&
-         tf_parallel_try(system->n_constraints + system->n_relations, measure_source, state, error);
+  return tf_parallel_try(input->n_types, invert_gram, state, error) &&
+         tf_parallel_try(input->n_constraints + input->n_relations, measure_source, state, error);
 }

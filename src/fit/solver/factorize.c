@@ -4,8 +4,8 @@
 
 #include "base/error.h"
 #include "base/parallel.h"
-#include "fit/solver/init.h"
-#include "fit/solver/solver-state.h"
+#include "fit/solver/init-private.h"
+#include "fit/solver/solver-state-private.h"
 
 #include <glib/gi18n.h>
 
@@ -18,7 +18,7 @@
 #define RUNAWAY 1e6
 
 typedef struct {
-  TfState *state;
+  TfSolverState *state;
   TfStepFunc on_step;
   gpointer data;
   gint64 began;
@@ -37,15 +37,15 @@ static gboolean
 start_type(gsize index, gpointer data, GError **error)
 {
   Fit *fit = data;
-  TfState *state = fit->state;
+  TfSolverState *state = fit->state;
   TfTypeState *type = &state->types[index];
 
-  type->factor = tf_init_factor(state->system, (guint)index, state->options, &fit->nonzeros[index],
-                                state->work, error);
+  type->factor = tf_init_factor(state->input, (guint)index, state->options, &fit->nonzeros[index],
+                                state->progress, error);
   if (!type->factor)
     return FALSE;
-  tf_type_settle(type);
-  return tf_work_check(state->work, error);
+  tf_type_state_refresh(type);
+  return tf_progress_check(state->progress, error);
 }
 
 static double
@@ -59,21 +59,21 @@ sum(const double *values, guint count)
 }
 
 static double
-find_energy(const TfSystem *system)
+find_squared_norm(const TfSolverInput *input)
 {
-  double energy = 0;
+  double squared_norm = 0;
 
-  for (guint r = 0; r < system->n_relations; r++)
-    energy += tf_operand_get_squared_norm(system->relations[r].values);
-  return energy;
+  for (guint r = 0; r < input->n_relations; r++)
+    squared_norm += tf_operand_get_squared_norm(input->relations[r].values);
+  return squared_norm;
 }
 
 static double
-find_reward_limit(const TfState *state)
+find_reward_limit(const TfSolverState *state)
 {
-  double scale = find_energy(state->system);
+  double scale = find_squared_norm(state->input);
 
-  for (guint c = 0; c < state->system->n_constraints; c++)
+  for (guint c = 0; c < state->input->n_constraints; c++)
     scale += fabs(state->penalty_values[c]);
   return -RUNAWAY * scale;
 }
@@ -83,14 +83,14 @@ find_reward_limit(const TfState *state)
 static guint
 find_suspect(const Fit *fit)
 {
-  const TfSystem *system = fit->state->system;
+  const TfSolverInput *input = fit->state->input;
   const double *values = fit->state->penalty_values;
   guint suspect = fit->suspect;
 
   if (suspect != TF_NONE && !isfinite(values[suspect]))
     return suspect;
-  for (guint c = 0; c < system->n_constraints; c++)
-    if (system->constraints[c].meaning == TF_MEANING_PENALTY &&
+  for (guint c = 0; c < input->n_constraints; c++)
+    if (input->constraints[c].meaning == TF_MEANING_PENALTY &&
         (suspect == TF_NONE || !isfinite(values[c]) || values[c] < values[suspect]))
       suspect = c;
   return suspect;
@@ -100,20 +100,20 @@ find_suspect(const Fit *fit)
 static gboolean
 check_health(Fit *fit, GError **error)
 {
-  const TfState *state = fit->state;
-  const TfSystem *system = state->system;
+  const TfSolverState *state = fit->state;
+  const TfSolverInput *input = state->input;
 
-  fit->suspect = isfinite(find_energy(system)) ? find_suspect(fit) : TF_NONE;
+  fit->suspect = isfinite(find_squared_norm(input)) ? find_suspect(fit) : TF_NONE;
   if (fit->suspect != TF_NONE && (!isfinite(state->penalty_values[fit->suspect]) ||
                                   state->penalty_values[fit->suspect] < fit->reward_limit))
     return tf_fail(error, TF_ERROR_DIVERGED,
                    _("The constraint “%s” made the fit grow without bound. Lower its weight, or "
                      "change its meaning to similarity or dissimilarity, which are safe at any "
                      "scale."),
-                   system->constraints[fit->suspect].name);
+                   input->constraints[fit->suspect].name);
 
   double objective =
-      sum(state->errors, system->n_relations) + sum(state->penalty_values, system->n_constraints);
+      sum(state->errors, input->n_relations) + sum(state->penalty_values, input->n_constraints);
   return isfinite(objective) ||
          tf_fail(error, TF_ERROR_LIMIT,
                  _("Some values are too large to compute with. Lower the largest weight, or take "
@@ -135,33 +135,32 @@ tf_step_keep(TfStep step)
 static void
 report_step(const Fit *fit, guint iteration)
 {
-  const TfState *state = fit->state;
-  double error = sum(state->errors, state->system->n_relations);
-  g_autofree double *norms = g_new(double, state->system->n_relations);
+  const TfSolverState *state = fit->state;
+  double error = sum(state->errors, state->input->n_relations);
+  g_autofree double *norms = g_new(double, state->input->n_relations);
   TfStep step = {
       .iteration = iteration,
       .seconds = seconds_since(fit->began),
-      .objective = error + sum(state->penalty_values, state->system->n_constraints),
+      .objective = error + sum(state->penalty_values, state->input->n_constraints),
       .error = error,
-      .n_errors = state->system->n_relations,
+      .n_errors = state->input->n_relations,
       .errors = state->errors,
       .norms = norms,
   };
 
   for (guint r = 0; r < step.n_errors; r++)
-    norms[r] = tf_operand_get_squared_norm(state->system->relations[r].values);
+    norms[r] = tf_operand_get_squared_norm(state->input->relations[r].values);
   if (fit->on_step)
     fit->on_step(&step, fit->data);
-  tf_work_report(state->work, NULL, (double)iteration / state->options->iterations);
+  tf_progress_report(state->progress, NULL, (double)iteration / state->options->iterations);
 }
 
 /* Whether the target's error has changed by less than the tolerance since it was `before`. */
 static gboolean
-has_settled(const TfState *state, double before)
+has_settled(const TfSolverState *state, double before)
 {
-  guint target = state->system->target;
-  double rounding =
-      EXACT_FIT * tf_operand_get_squared_norm(state->system->relations[target].values);
+  guint target = state->input->target;
+  double rounding = EXACT_FIT * tf_operand_get_squared_norm(state->input->relations[target].values);
 
   return state->options->tolerance > 0 &&
          fabs(before - state->errors[target]) <= state->options->tolerance * before + rounding;
@@ -170,23 +169,23 @@ has_settled(const TfState *state, double before)
 static gboolean
 iterate(Fit *fit, gboolean *converged, GError **error)
 {
-  TfState *state = fit->state;
+  TfSolverState *state = fit->state;
 
-  if (!tf_state_fit_links(state, error))
+  if (!tf_solver_fit_cores(state, error))
     return FALSE;
   fit->reward_limit = find_reward_limit(state);
   if (!check_health(fit, error))
     return FALSE;
 
-  double before = state->errors[state->system->target];
+  double before = state->errors[state->input->target];
   for (guint done = 0; done < state->options->iterations && !*converged;) {
-    if (!tf_state_update_factors(state, error) || !tf_state_fit_links(state, error) ||
+    if (!tf_solver_update_factors(state, error) || !tf_solver_fit_cores(state, error) ||
         !check_health(fit, error))
       return FALSE;
     report_step(fit, ++done);
     if (done % STOP_TEST_PERIOD == 0) {
       *converged = has_settled(state, before);
-      before = state->errors[state->system->target];
+      before = state->errors[state->input->target];
     }
   }
   return TRUE;
@@ -195,35 +194,35 @@ iterate(Fit *fit, gboolean *converged, GError **error)
 static void
 collect(const Fit *fit, TfFactors *result)
 {
-  const TfState *state = fit->state;
+  const TfSolverState *state = fit->state;
 
-  result->n_types = state->system->n_types;
+  result->n_types = state->input->n_types;
   result->factors = g_new(TfDense *, result->n_types);
   for (guint t = 0; t < result->n_types; t++) {
     result->factors[t] = tf_dense_ref(state->types[t].factor);
     result->init_nonzeros += fit->nonzeros[t];
   }
-  result->n_relations = state->system->n_relations;
-  result->links = g_new(TfDense *, result->n_relations);
+  result->n_relations = state->input->n_relations;
+  result->cores = g_new(TfDense *, result->n_relations);
   for (guint r = 0; r < result->n_relations; r++)
-    result->links[r] = tf_dense_ref(state->relations[r].link);
+    result->cores[r] = tf_dense_ref(state->relations[r].link);
 }
 
 TfFactors *
-tf_factorize(const TfSystem *system, const TfSolverOptions *options, TfStepFunc on_step,
-             gpointer data, const TfWork *work, GError **error)
+tf_factorize(const TfSolverInput *input, const TfSolverOptions *options, TfStepFunc on_step,
+             gpointer data, const TfProgress *progress, GError **error)
 {
-  g_return_val_if_fail(system->target < system->n_relations, NULL);
+  g_return_val_if_fail(input->target < input->n_relations, NULL);
   g_return_val_if_fail(options->solver != TF_SOLVER_AUTOMATIC, NULL);
 
   gint64 began = g_get_monotonic_time();
-  g_autoptr(TfState) state = tf_state_new(system, options, work);
+  g_autoptr(TfSolverState) state = tf_solver_state_new(input, options, progress);
   g_autoptr(TfFactors) result = g_new0(TfFactors, 1);
-  g_autofree gsize *nonzeros = g_new0(gsize, system->n_types);
+  g_autofree gsize *nonzeros = g_new0(gsize, input->n_types);
   Fit fit = {state, on_step, data, began, nonzeros, 0, TF_NONE};
   gint64 allocated = g_get_monotonic_time();
 
-  if (!tf_parallel_try(system->n_types, start_type, &fit, error))
+  if (!tf_parallel_try(input->n_types, start_type, &fit, error))
     return NULL;
   result->init_seconds = seconds_since(allocated);
   if (!iterate(&fit, &result->converged, error))
@@ -238,8 +237,8 @@ tf_factors_free(TfFactors *factors)
   for (guint t = 0; t < factors->n_types; t++)
     g_clear_pointer(&factors->factors[t], tf_dense_unref);
   for (guint r = 0; r < factors->n_relations; r++)
-    g_clear_pointer(&factors->links[r], tf_dense_unref);
+    g_clear_pointer(&factors->cores[r], tf_dense_unref);
   g_free(factors->factors);
-  g_free(factors->links);
+  g_free(factors->cores);
   g_free(factors);
 }

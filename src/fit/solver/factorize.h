@@ -38,15 +38,16 @@ typedef struct {
   guint n_types;
   TfDense **factors; /* G per type */
   guint n_relations;
-  TfDense **links; /* S per relation */
+  TfDense **cores; /* S per relation */
   double init_seconds;
   gsize init_nonzeros; /* in the starting factors before their zeros are filled: their storage */
   gboolean converged;  /* stopped by the tolerance, not by the iteration limit */
 } TfFactors;
 
 /* One penalized tri-factorization. Steps are reported as member 0. */
-TfFactors *tf_factorize(const TfSystem *system, const TfSolverOptions *options, TfStepFunc on_step,
-                        gpointer data, const TfWork *work, GError **error);
+TfFactors *tf_factorize(const TfSolverInput *input, const TfSolverOptions *options,
+                        TfStepFunc on_step, gpointer data, const TfProgress *progress,
+                        GError **error);
 void tf_factors_free(TfFactors *factors);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(TfFactors, tf_factors_free)

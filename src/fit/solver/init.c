@@ -1,7 +1,7 @@
 /* The five starts of Žitnik and Zupan (2015, Sec. 3.5). Each sees a type's relations side by side,
  * one row per object, and only multiplies by them, so sparse data stays sparse. */
 
-#include "fit/solver/init.h"
+#include "fit/solver/init-private.h"
 
 #include "base/parallel.h"
 #include "base/random.h"
@@ -21,7 +21,7 @@ typedef struct {
   guint n_sides;
   TfDense *factor;
   TfRandom random;
-  const TfWork *work;
+  const TfProgress *progress;
 } Start;
 
 static TfDense *
@@ -85,7 +85,7 @@ average_block(gsize index, gpointer data, GError **error)
   tf_scratch_matrices(TF_SCRATCH_CALLER, &term, 1);
   tf_side_multiply(average->side, (guint)index * TF_BLOCK_ROWS, average->choice, 0, &term);
   tf_add_magnitudes(&term, &block);
-  return tf_work_check(average->start->work, error);
+  return tf_progress_check(average->start->progress, error);
 }
 
 /* Random Acol and random C (Albright et al., 2006), summed over the relations by magnitude. */
@@ -153,7 +153,7 @@ compare_with_centres(Start *start, TfDense *closeness, GError **error)
   for (guint s = 0; s < start->n_sides; s++) {
     g_autoptr(TfDense) centres = new_like_factor(start, tf_side_columns(start->sides[s]));
 
-    if (!tf_work_check(start->work, error))
+    if (!tf_progress_check(start->progress, error))
       return FALSE;
     tf_side_multiply(tf_side_flip(start->sides[s]), 0, start->factor, 0, centres);
     tf_add_column_products(centres, centres, scales);
@@ -162,7 +162,7 @@ compare_with_centres(Start *start, TfDense *closeness, GError **error)
   for (guint c = 0; c < rank; c++)
     scales[c] = scales[c] > 0 ? 1 / sqrt(scales[c]) : 0;
   tf_scale_columns(closeness, scales, closeness);
-  return tf_work_check(start->work, error);
+  return tf_progress_check(start->progress, error);
 }
 
 /* k-means by cosine (Dhillon and Modha, 2001). By distance, sparse data would all fall into the
@@ -210,7 +210,7 @@ split_singular_vectors(Start *start, GError **error)
 {
   guint rank = start->factor->columns;
   g_autoptr(TfSvd) svd = tf_svd_new(start->sides, start->n_sides, rank, SVD_TOLERANCE,
-                                    tf_random_next(&start->random), start->work, error);
+                                    tf_random_next(&start->random), start->progress, error);
   g_autofree Parts *left = g_new0(Parts, rank);
   g_autofree Parts *right = g_new0(Parts, rank); /* of σ v */
   g_autofree double *scales = g_new(double, rank);
@@ -221,7 +221,7 @@ split_singular_vectors(Start *start, GError **error)
   for (guint s = 0; s < start->n_sides; s++) {
     g_autoptr(TfDense) vectors = new_like_factor(start, tf_side_columns(start->sides[s]));
 
-    if (!tf_work_check(start->work, error))
+    if (!tf_progress_check(start->progress, error))
       return FALSE;
     tf_side_multiply(tf_side_flip(start->sides[s]), 0, svd->left, 0, vectors);
     add_part_squares(vectors, right);
@@ -262,7 +262,7 @@ fill_zeros(Start *start, TfInit init)
   double mean = sum / (double)tf_dense_count(factor) * (is_average ? AVERAGE_NOISE : 1);
   double ceiling = nonzeros == 0 ? 1 : 2 * (init == TF_INIT_KMEANS ? CLUSTER_FLOOR : mean);
 
-  for (guint r = 0; r < factor->rows && tf_work_check(start->work, NULL); r++)
+  for (guint r = 0; r < factor->rows && tf_progress_check(start->progress, NULL); r++)
     for (guint c = 0; c < factor->columns; c++) {
       double value = tf_dense_get(factor, r, c);
 
@@ -300,27 +300,27 @@ copy_given(const TfDense *given, TfDense *factor)
 }
 
 TfDense *
-tf_init_factor(const TfSystem *system, guint type, const TfSolverOptions *options, gsize *nonzeros,
-               const TfWork *work, GError **error)
+tf_init_factor(const TfSolverInput *input, guint type, const TfSolverOptions *options,
+               gsize *nonzeros, const TfProgress *progress, GError **error)
 {
-  const TfSystemType *shape = &system->types[type];
+  const TfSolverType *shape = &input->types[type];
   g_autoptr(TfDense) factor = tf_dense_new(shape->size, shape->rank, options->precision);
-  g_autofree TfSide *sides = g_new(TfSide, system->n_relations);
-  Start start = {sides, 0, factor, tf_random_make(options->seed, type), work};
+  g_autofree TfSide *sides = g_new(TfSide, input->n_relations);
+  Start start = {sides, 0, factor, tf_random_make(options->seed, type), progress};
 
-  for (guint r = 0; r < system->n_relations; r++) {
-    const TfSystemRelation *relation = &system->relations[r];
+  for (guint r = 0; r < input->n_relations; r++) {
+    const TfSolverRelation *relation = &input->relations[r];
 
     if (relation->rows == type || relation->columns == type)
       sides[start.n_sides++] =
           (TfSide){relation->values, relation->rows == type ? TF_PLAIN : TF_TRANSPOSED};
   }
   if (!shape->start || shape->start->columns < shape->rank) {
-    if (!derive_from_data(&start, options->init, error) || !tf_work_check(work, error))
+    if (!derive_from_data(&start, options->init, error) || !tf_progress_check(progress, error))
       return NULL;
     *nonzeros = fill_zeros(&start, options->init);
   }
   if (shape->start)
     *nonzeros = copy_given(shape->start, factor);
-  return tf_work_check(work, error) ? g_steal_pointer(&factor) : NULL;
+  return tf_progress_check(progress, error) ? g_steal_pointer(&factor) : NULL;
 }

@@ -1,4 +1,4 @@
-#include "fit/solver/penalty.h"
+#include "fit/solver/penalty-private.h"
 
 #include "matrix/elementwise.h"
 #include "matrix/reshape.h"
@@ -13,7 +13,7 @@
 typedef struct {
   TfSparse *values;
   double scale;
-  TfDense *force; /* the part times G */
+  TfDense *gradient_part; /* the part times G */
 } Part;
 
 struct TfPenalty {
@@ -79,7 +79,7 @@ add_part(TfPenalty *penalty, TfSparse *values, double scale)
 }
 
 TfPenalty *
-tf_penalty_new(const TfSystemConstraint *constraint, guint rank, double energy,
+tf_penalty_new(const TfSolverConstraint *constraint, guint rank, double squared_norm,
                TfPrecision precision)
 {
   static const double signs[] = {1, -1};
@@ -91,7 +91,7 @@ tf_penalty_new(const TfSystemConstraint *constraint, guint rank, double energy,
   penalty->precision = precision;
   penalty->by_column = g_new(double, rank);
   if (is_bounded) {
-    scale *= BOUNDED_STRENGTH * energy / rank * find_unit_scale(constraint->values);
+    scale *= BOUNDED_STRENGTH * squared_norm / rank * find_unit_scale(constraint->values);
     scale *= constraint->meaning == TF_MEANING_SIMILARITY ? -1 : 1;
     penalty->restoring = tf_dense_new(constraint->values->rows, rank, precision);
   }
@@ -112,7 +112,7 @@ tf_penalty_free(TfPenalty *penalty)
 {
   for (guint p = 0; p < penalty->n_parts; p++) {
     tf_sparse_unref(penalty->parts[p].values);
-    tf_dense_unref(penalty->parts[p].force);
+    tf_dense_unref(penalty->parts[p].gradient_part);
   }
   g_clear_pointer(&penalty->restoring, tf_dense_unref);
   g_free(penalty->by_column);
@@ -128,8 +128,8 @@ tf_penalty_measure(TfPenalty *penalty, const TfDense *factor)
   for (guint p = 0; p < penalty->n_parts; p++) {
     const Part *part = &penalty->parts[p];
 
-    tf_multiply_sparse(part->scale, part->values, factor, 0, part->force);
-    tf_add_column_products(factor, part->force, penalty->by_column);
+    tf_multiply_sparse(part->scale, part->values, factor, 0, part->gradient_part);
+    tf_add_column_products(factor, part->gradient_part, penalty->by_column);
   }
   for (guint c = 0; c < penalty->rank; c++) {
     value += penalty->by_column[c];
@@ -142,15 +142,15 @@ tf_penalty_measure(TfPenalty *penalty, const TfDense *factor)
 }
 
 guint
-tf_penalty_count_forces(const TfPenalty *penalty)
+tf_penalty_count_gradient_parts(const TfPenalty *penalty)
 {
   return penalty->n_parts + (penalty->restoring != NULL);
 }
 
 const TfDense *
-tf_penalty_get_force(const TfPenalty *penalty, guint index)
+tf_penalty_get_gradient_part(const TfPenalty *penalty, guint index)
 {
-  return index < penalty->n_parts ? penalty->parts[index].force : penalty->restoring;
+  return index < penalty->n_parts ? penalty->parts[index].gradient_part : penalty->restoring;
 }
 
 void

@@ -9,13 +9,13 @@ typedef struct {
   guint size;
   guint rank;           /* from 1 to `size` */
   const TfDense *start; /* or NULL */
-} TfSystemType;
+} TfSolverType;
 
 typedef struct {
   guint rows; /* two different types */
   guint columns;
   const TfOperand *values;
-} TfSystemRelation;
+} TfSolverRelation;
 
 typedef struct {
   const char *name;
@@ -23,14 +23,14 @@ typedef struct {
   const TfSparse *values; /* symmetric */
   TfMeaning meaning;
   double weight;
-} TfSystemConstraint;
+} TfSolverConstraint;
 
 typedef struct {
   guint n_types;
-  const TfSystemType *types;
+  const TfSolverType *types;
   guint n_relations;
-  const TfSystemRelation *relations;
+  const TfSolverRelation *relations;
   guint n_constraints;
-  const TfSystemConstraint *constraints;
+  const TfSolverConstraint *constraints;
   guint target; /* the relation whose error decides when to stop */
-} TfSystem;
+} TfSolverInput;

@@ -1,4 +1,4 @@
-#include "fit/solver/solver-state.h"
+#include "fit/solver/solver-state-private.h"
 
 #include "matrix/elementwise.h"
 
@@ -12,7 +12,7 @@ share_or_narrow(TfDense *exact, TfPrecision precision)
 }
 
 static void
-type_init(TfTypeState *type, const TfSystemType *shape, const TfSolverOptions *options)
+type_init(TfTypeState *type, const TfSolverType *shape, const TfSolverOptions *options)
 {
   guint rank = shape->rank;
 
@@ -48,55 +48,56 @@ type_clear(TfTypeState *type)
 
 /* The multiplications that an end's X takes by a route. Keeping includes those for G_iᵀ R G_j. */
 static double
-route_cost(const TfEnd *end, TfRoute route)
+product_order_cost(const TfRelationSide *end, TfProductOrder product_order)
 {
   double data = tf_operand_get_cost(end->side.operand);
   double own_rank = end->own->gram->rows;
   double other_rank = end->other->gram->rows;
 
-  if (route == TF_ROUTE_CARRY)
+  if (product_order == TF_PRODUCT_CORE_FIRST)
     return (data + tf_side_columns(end->side) * other_rank) * own_rank;
-  return (data + (route == TF_ROUTE_KEEP ? 2 : 1) * own_rank * tf_side_rows(end->side)) *
+  return (data +
+          (product_order == TF_PRODUCT_CACHED ? 2 : 1) * own_rank * tf_side_rows(end->side)) *
          other_rank;
 }
 
 static void
-choose_routes(TfEnd *ends)
+choose_routes(TfRelationSide *ends)
 {
   double cost_if_kept[2];
 
   for (int e = 0; e < 2; e++) {
-    gboolean carries =
-        route_cost(&ends[e], TF_ROUTE_CARRY) < route_cost(&ends[e], TF_ROUTE_PROJECT);
+    gboolean carries = product_order_cost(&ends[e], TF_PRODUCT_CORE_FIRST) <
+                       product_order_cost(&ends[e], TF_PRODUCT_DATA_FIRST);
 
-    ends[e].route = carries ? TF_ROUTE_CARRY : TF_ROUTE_PROJECT;
-    cost_if_kept[1 - e] =
-        route_cost(&ends[1 - e], TF_ROUTE_KEEP) + route_cost(&ends[e], ends[e].route);
+    ends[e].product_order = carries ? TF_PRODUCT_CORE_FIRST : TF_PRODUCT_DATA_FIRST;
+    cost_if_kept[1 - e] = product_order_cost(&ends[1 - e], TF_PRODUCT_CACHED) +
+                          product_order_cost(&ends[e], ends[e].product_order);
   }
-  ends[cost_if_kept[1] < cost_if_kept[0]].route = TF_ROUTE_KEEP;
+  ends[cost_if_kept[1] < cost_if_kept[0]].product_order = TF_PRODUCT_CACHED;
 }
 
 static void
-relation_init(TfRelationState *relation, const TfSystemRelation *source, TfState *state)
+relation_init(TfRelationState *relation, const TfSolverRelation *source, TfSolverState *state)
 {
   TfTypeState *rows = &state->types[source->rows];
   TfTypeState *columns = &state->types[source->columns];
   TfPrecision precision = state->options->precision;
 
-  relation->exact_link = tf_dense_new(rows->gram->rows, columns->gram->rows, TF_DOUBLE);
-  relation->link = share_or_narrow(relation->exact_link, precision);
+  relation->exact_core = tf_dense_new(rows->gram->rows, columns->gram->rows, TF_DOUBLE);
+  relation->link = share_or_narrow(relation->exact_core, precision);
   relation->ends[TF_PLAIN] =
-      (TfEnd){relation, {source->values, TF_PLAIN}, .own = rows, .other = columns};
+      (TfRelationSide){relation, {source->values, TF_PLAIN}, .own = rows, .other = columns};
   relation->ends[TF_TRANSPOSED] =
-      (TfEnd){relation, {source->values, TF_TRANSPOSED}, .own = columns, .other = rows};
+      (TfRelationSide){relation, {source->values, TF_TRANSPOSED}, .own = columns, .other = rows};
   choose_routes(relation->ends);
 
-  for (TfEnd *end = relation->ends; end < relation->ends + 2; end++) {
-    if (end->route == TF_ROUTE_KEEP)
+  for (TfRelationSide *end = relation->ends; end < relation->ends + 2; end++) {
+    if (end->product_order == TF_PRODUCT_CACHED)
       end->product = tf_dense_new(tf_side_rows(end->side), end->other->gram->rows, precision);
-    else if (end->route == TF_ROUTE_CARRY)
+    else if (end->product_order == TF_PRODUCT_CORE_FIRST)
       end->product = tf_dense_new(tf_side_columns(end->side), end->own->gram->rows, precision);
-    end->weighted_link = tf_dense_new(rows->gram->rows, columns->gram->rows, TF_DOUBLE);
+    end->weighted_core = tf_dense_new(rows->gram->rows, columns->gram->rows, TF_DOUBLE);
     g_ptr_array_add(end->own->ends, end);
   }
 }
@@ -104,24 +105,26 @@ relation_init(TfRelationState *relation, const TfSystemRelation *source, TfState
 static void
 relation_clear(TfRelationState *relation)
 {
-  for (TfEnd *end = relation->ends; end < relation->ends + 2; end++) {
+  for (TfRelationSide *end = relation->ends; end < relation->ends + 2; end++) {
     g_clear_pointer(&end->product, tf_dense_unref);
-    tf_dense_unref(end->weighted_link);
+    tf_dense_unref(end->weighted_core);
   }
-  tf_dense_unref(relation->exact_link);
+  tf_dense_unref(relation->exact_core);
   tf_dense_unref(relation->link);
 }
 
 static TfPenalty *
-attach_penalty(TfState *state, const TfSystemConstraint *constraint)
+attach_penalty(TfSolverState *state, const TfSolverConstraint *constraint)
 {
   TfTypeState *type = &state->types[constraint->type];
-  double energy = 0;
+  double squared_norm = 0;
 
   for (guint e = 0; e < type->ends->len; e++)
-    energy += tf_operand_get_squared_norm(((TfEnd *)type->ends->pdata[e])->side.operand);
+    squared_norm +=
+        tf_operand_get_squared_norm(((TfRelationSide *)type->ends->pdata[e])->side.operand);
 
-  TfPenalty *penalty = tf_penalty_new(constraint, type->gram->rows, energy, type->gram->precision);
+  TfPenalty *penalty =
+      tf_penalty_new(constraint, type->gram->rows, squared_norm, type->gram->precision);
   g_ptr_array_add(type->penalties, penalty);
   type->has_unit_columns |= constraint->meaning != TF_MEANING_PENALTY;
   if (state->options->solver == TF_SOLVER_COORDINATE) {
@@ -132,38 +135,39 @@ attach_penalty(TfState *state, const TfSystemConstraint *constraint)
   return penalty;
 }
 
-TfState *
-tf_state_new(const TfSystem *system, const TfSolverOptions *options, const TfWork *work)
+TfSolverState *
+tf_solver_state_new(const TfSolverInput *input, const TfSolverOptions *options,
+                    const TfProgress *progress)
 {
-  TfState *state = g_new(TfState, 1);
+  TfSolverState *state = g_new(TfSolverState, 1);
 
-  *state = (TfState){
-      .system = system,
+  *state = (TfSolverState){
+      .input = input,
       .options = options,
-      .work = work,
-      .types = g_new0(TfTypeState, system->n_types),
-      .relations = g_new0(TfRelationState, system->n_relations),
-      .penalties = g_new0(TfPenalty *, system->n_constraints),
-      .errors = g_new0(double, system->n_relations),
-      .penalty_values = g_new0(double, system->n_constraints),
+      .progress = progress,
+      .types = g_new0(TfTypeState, input->n_types),
+      .relations = g_new0(TfRelationState, input->n_relations),
+      .penalties = g_new0(TfPenalty *, input->n_constraints),
+      .errors = g_new0(double, input->n_relations),
+      .penalty_values = g_new0(double, input->n_constraints),
   };
-  for (guint t = 0; t < system->n_types; t++)
-    type_init(&state->types[t], &system->types[t], options);
-  for (guint r = 0; r < system->n_relations; r++)
-    relation_init(&state->relations[r], &system->relations[r], state);
-  for (guint c = 0; c < system->n_constraints; c++)
-    state->penalties[c] = attach_penalty(state, &system->constraints[c]);
+  for (guint t = 0; t < input->n_types; t++)
+    type_init(&state->types[t], &input->types[t], options);
+  for (guint r = 0; r < input->n_relations; r++)
+    relation_init(&state->relations[r], &input->relations[r], state);
+  for (guint c = 0; c < input->n_constraints; c++)
+    state->penalties[c] = attach_penalty(state, &input->constraints[c]);
   return state;
 }
 
 void
-tf_state_free(TfState *state)
+tf_solver_state_free(TfSolverState *state)
 {
-  for (guint t = 0; t < state->system->n_types; t++)
+  for (guint t = 0; t < state->input->n_types; t++)
     type_clear(&state->types[t]);
-  for (guint r = 0; r < state->system->n_relations; r++)
+  for (guint r = 0; r < state->input->n_relations; r++)
     relation_clear(&state->relations[r]);
-  for (guint c = 0; c < state->system->n_constraints; c++)
+  for (guint c = 0; c < state->input->n_constraints; c++)
     tf_penalty_free(state->penalties[c]);
   g_free(state->types);
   g_free(state->relations);
@@ -174,7 +178,7 @@ tf_state_free(TfState *state)
 }
 
 void
-tf_type_settle(TfTypeState *type)
+tf_type_state_refresh(TfTypeState *type)
 {
   if (type->has_unit_columns)
     tf_normalize_columns(type->factor, type->scales);
@@ -184,7 +188,7 @@ tf_type_settle(TfTypeState *type)
 }
 
 void
-tf_end_keep_product(TfEnd *end)
+tf_relation_side_update_product(TfRelationSide *end)
 {
   if (end->product_version != end->other->version)
     tf_side_multiply(end->side, 0, end->other->factor, 0, end->product);
@@ -192,16 +196,16 @@ tf_end_keep_product(TfEnd *end)
 }
 
 void
-tf_end_weigh_link(TfEnd *end)
+tf_relation_side_weigh_core(TfRelationSide *end)
 {
-  const TfDense *link = end->relation->exact_link;
+  const TfDense *link = end->relation->exact_core;
   const TfDense *gram = end->other->exact_gram;
 
   if (end->weighted_version == end->other->version)
     return;
   if (end->side.way == TF_PLAIN)
-    tf_multiply(1, link, TF_PLAIN, gram, TF_PLAIN, 0, end->weighted_link);
+    tf_multiply(1, link, TF_PLAIN, gram, TF_PLAIN, 0, end->weighted_core);
   else
-    tf_multiply(1, gram, TF_PLAIN, link, TF_PLAIN, 0, end->weighted_link);
+    tf_multiply(1, gram, TF_PLAIN, link, TF_PLAIN, 0, end->weighted_core);
   end->weighted_version = end->other->version;
 }

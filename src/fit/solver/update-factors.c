@@ -3,7 +3,7 @@
  * objects at a time, so that X is never stored whole and each block is finished while it is in the
  * cache. Beside X, either costs 4 · objects · rank² operations. */
 
-#include "fit/solver/solver-state.h"
+#include "fit/solver/solver-state-private.h"
 
 #include "base/parallel.h"
 #include "base/random.h"
@@ -14,7 +14,7 @@
 #define SWEEPS 2
 
 typedef struct {
-  const TfState *state;
+  const TfSolverState *state;
   TfTypeState *type;
 } Update;
 
@@ -30,17 +30,17 @@ typedef struct {
 
 /* The orientation that reads S as other rank by own rank. */
 static TfOrientation
-link_way(const TfEnd *end)
+link_way(const TfRelationSide *end)
 {
   return tf_side_flip(end->side).way;
 }
 
 /* out = S G_otherᵀG_other Sᵀ + beta · out */
 static void
-add_curvature(TfEnd *end, double beta, TfDense *out)
+add_curvature(TfRelationSide *end, double beta, TfDense *out)
 {
-  tf_end_weigh_link(end);
-  tf_multiply(1, end->weighted_link, end->side.way, end->relation->exact_link, link_way(end), beta,
+  tf_relation_side_weigh_core(end);
+  tf_multiply(1, end->weighted_core, end->side.way, end->relation->exact_core, link_way(end), beta,
               out);
 }
 
@@ -48,12 +48,12 @@ add_curvature(TfEnd *end, double beta, TfDense *out)
 static void
 sum_curvature(TfTypeState *type, double ridge)
 {
-  TfDense work[] = {*type->exact_gram, *type->exact_gram, *type->exact_gram};
-  TfDense *positive = &work[0];
-  TfDense *negative = &work[1];
-  TfDense *term = &work[2];
+  TfDense progress[] = {*type->exact_gram, *type->exact_gram, *type->exact_gram};
+  TfDense *positive = &progress[0];
+  TfDense *negative = &progress[1];
+  TfDense *term = &progress[2];
 
-  tf_scratch_matrices(TF_SCRATCH_CALLER, work, G_N_ELEMENTS(work));
+  tf_scratch_matrices(TF_SCRATCH_CALLER, progress, G_N_ELEMENTS(progress));
   tf_dense_clear(positive);
   tf_dense_clear(negative);
   for (guint e = 0; e < type->ends->len; e++)
@@ -76,41 +76,43 @@ static gboolean
 prepare_part(gsize index, gpointer data, GError **error)
 {
   const Update *update = data;
-  TfEnd *end = index > 0 ? update->type->ends->pdata[index - 1] : NULL;
+  TfRelationSide *end = index > 0 ? update->type->ends->pdata[index - 1] : NULL;
 
   if (!end)
     sum_curvature(update->type, update->state->options->factor_ridge);
-  else if (end->route == TF_ROUTE_KEEP)
-    tf_end_keep_product(end);
-  else if (end->route == TF_ROUTE_CARRY)
+  else if (end->product_order == TF_PRODUCT_CACHED)
+    tf_relation_side_update_product(end);
+  else if (end->product_order == TF_PRODUCT_CORE_FIRST)
     tf_multiply(1, end->other->factor, TF_PLAIN, end->relation->link, link_way(end), 0,
                 end->product);
-  return tf_work_check(update->state->work, error);
+  return tf_progress_check(update->state->progress, error);
 }
 
 static Block
 open_block(const TfTypeState *type, gsize index)
 {
   TfDense factor = tf_dense_view_block(type->factor, index);
-  TfDense work[] = {factor, factor, factor, factor};
+  TfDense progress[] = {factor, factor, factor, factor};
 
   for (guint e = 0; e < type->ends->len; e++)
-    work[3].columns = MAX(work[3].columns, ((TfEnd *)type->ends->pdata[e])->other->gram->rows);
-  tf_scratch_matrices(TF_SCRATCH_CALLER, work, G_N_ELEMENTS(work));
-  return (Block){(guint)index * TF_BLOCK_ROWS, factor, work[0], work[1], work[2], work[3]};
+    progress[3].columns =
+        MAX(progress[3].columns, ((TfRelationSide *)type->ends->pdata[e])->other->gram->rows);
+  tf_scratch_matrices(TF_SCRATCH_CALLER, progress, G_N_ELEMENTS(progress));
+  return (Block){
+      (guint)index * TF_BLOCK_ROWS, factor, progress[0], progress[1], progress[2], progress[3]};
 }
 
 /* term = R G_other Sᵀ + beta · term */
 static void
-pull_relation(const TfEnd *end, double beta, Block *block)
+pull_relation(const TfRelationSide *end, double beta, Block *block)
 {
   TfDense projection = block->projection;
 
-  if (end->route == TF_ROUTE_CARRY) {
+  if (end->product_order == TF_PRODUCT_CORE_FIRST) {
     tf_side_multiply(end->side, block->first, end->product, beta, &block->term);
     return;
   }
-  if (end->route == TF_ROUTE_KEEP) {
+  if (end->product_order == TF_PRODUCT_CACHED) {
     projection = tf_dense_view_rows(end->product, block->first, projection.rows);
   } else {
     projection.columns = end->other->factor->columns;
@@ -125,14 +127,14 @@ pull_penalties(const TfTypeState *type, TfSolver solver, Block *block)
   for (guint p = 0; p < type->penalties->len; p++) {
     const TfPenalty *penalty = type->penalties->pdata[p];
 
-    for (guint f = 0; f < tf_penalty_count_forces(penalty); f++) {
-      TfDense force =
-          tf_dense_view_rows(tf_penalty_get_force(penalty, f), block->first, block->factor.rows);
+    for (guint f = 0; f < tf_penalty_count_gradient_parts(penalty); f++) {
+      TfDense gradient_part = tf_dense_view_rows(tf_penalty_get_gradient_part(penalty, f),
+                                                 block->first, block->factor.rows);
 
       if (solver == TF_SOLVER_MULTIPLICATIVE)
-        tf_add_parts(&force, &block->below, &block->above);
+        tf_add_parts(&gradient_part, &block->below, &block->above);
       else
-        tf_add(-1, &force, &block->term);
+        tf_add(-1, &gradient_part, &block->term);
     }
   }
 }
@@ -177,13 +179,13 @@ update_block(gsize index, gpointer data, GError **error)
     multiply_block(update->type, &block);
   else
     descend_block(update->type, &block);
-  return tf_work_check(update->state->work, error);
+  return tf_progress_check(update->state->progress, error);
 }
 
 static gboolean
 update_type(gsize index, gpointer data, GError **error)
 {
-  TfState *state = data;
+  TfSolverState *state = data;
   Update update = {state, &state->types[index]};
 
   return tf_parallel_try(1 + update.type->ends->len, prepare_part, &update, error) &&
@@ -193,14 +195,14 @@ update_type(gsize index, gpointer data, GError **error)
 static gboolean
 adopt_next(gsize index, gpointer data, GError **error)
 {
-  TfState *state = data;
+  TfSolverState *state = data;
   TfTypeState *type = &state->types[index];
   TfDense *old = type->factor;
 
   type->factor = type->next;
   type->next = old;
-  tf_type_settle(type);
-  return tf_work_check(state->work, error);
+  tf_type_state_refresh(type);
+  return tf_progress_check(state->progress, error);
 }
 
 /* S takes up the `scales` that the type's columns lost, so that the next type sees the same fit. */
@@ -208,8 +210,8 @@ static void
 rescale_links(const TfTypeState *type)
 {
   for (guint e = 0; e < type->ends->len; e++) {
-    const TfEnd *end = type->ends->pdata[e];
-    TfDense *link = end->relation->exact_link;
+    const TfRelationSide *end = type->ends->pdata[e];
+    TfDense *link = end->relation->exact_core;
 
     for (guint r = 0; r < link->rows; r++)
       for (guint c = 0; c < link->columns; c++)
@@ -247,9 +249,9 @@ revive_columns(TfTypeState *type, guint64 seed)
 }
 
 gboolean
-tf_state_update_factors(TfState *state, GError **error)
+tf_solver_update_factors(TfSolverState *state, GError **error)
 {
-  guint n_types = state->system->n_types;
+  guint n_types = state->input->n_types;
 
   if (state->options->solver == TF_SOLVER_MULTIPLICATIVE)
     return tf_parallel_try(n_types, update_type, state, error) &&
@@ -260,7 +262,7 @@ tf_state_update_factors(TfState *state, GError **error)
     if (!update_type(t, state, error))
       return FALSE;
     revive_columns(&state->types[t], state->options->seed);
-    tf_type_settle(&state->types[t]);
+    tf_type_state_refresh(&state->types[t]);
     if (state->types[t].has_unit_columns)
       rescale_links(&state->types[t]);
   }

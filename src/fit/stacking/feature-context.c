@@ -1,44 +1,49 @@
-#include "fit/stacking/feature-context.h"
+#include "fit/stacking/feature-context-private.h"
 
-TfQuery *
-tf_query_new(const TfSignals *signals, const TfMember *members, guint n_members, TfObjects objects,
-             const GArray *rows, const TfWork *work, GError **error)
+TfFeatureContext *
+tf_feature_context_new(const TfFeatureSet *features, const TfMember *members, guint n_members,
+                       TfObjects objects, const GArray *rows, const TfProgress *progress,
+                       GError **error)
 {
-  TfNeighbours *neighbours =
-      tf_pool_search(signals->pool, objects, objects.known != signals->known, rows, work, error);
+  TfNeighbours *neighbours = tf_neighbour_index_search(
+      features->neighbour_index, objects, objects.known != features->known, rows, progress, error);
 
   if (!neighbours)
     return NULL;
 
-  TfQuery *query = g_new(TfQuery, 1);
-  *query = (TfQuery){
-      signals, members, n_members, objects, tf_signals_join(signals->setup, objects), neighbours};
-  return query;
+  TfFeatureContext *context = g_new(TfFeatureContext, 1);
+  *context = (TfFeatureContext){features,
+                                members,
+                                n_members,
+                                objects,
+                                tf_feature_set_join(features->scaled_problem, objects),
+                                neighbours};
+  return context;
 }
 
 void
-tf_query_free(TfQuery *query)
+tf_feature_context_free(TfFeatureContext *context)
 {
-  tf_sparse_unref(query->joined);
-  tf_neighbours_free(query->neighbours);
-  g_free(query);
+  tf_sparse_unref(context->joined);
+  tf_neighbours_free(context->neighbours);
+  g_free(context);
 }
 
 /* What a signal's rule multiplies. */
 static const TfSparse *
-get_inputs(const TfQuery *query, const TfSignal *signal)
+get_inputs(const TfFeatureContext *context, const TfFeature *feature)
 {
-  switch (signal->kind) {
-  case TF_SIGNAL_VOTE:
-    return query->neighbours->votes[signal->index];
-  case TF_SIGNAL_RIDGE:
-    return query->neighbours->ridges[signal->index];
-  case TF_SIGNAL_REGRESSION:
-    return query->joined;
+  switch (feature->kind) {
+  case TF_FEATURE_VOTE:
+    return context->neighbours->votes[feature->index];
+  case TF_FEATURE_RIDGE:
+    return context->neighbours->ridges[feature->index];
+  case TF_FEATURE_REGRESSION:
+    return context->joined;
   default:
-    return signal->index < query->signals->setup->n_facets
-               ? query->objects.descriptions[signal->index]
-               : query->objects.known;
+    return feature->index < context->features->scaled_problem->n_side_sources
+               ? context->objects.side_matrices[feature->index]
+               : context->objects.known;
   }
 }
 
@@ -49,11 +54,12 @@ gather(float *out, double input, double weight, gboolean takes_strongest)
 }
 
 static void
-apply_rule(const TfQuery *query, const TfSignal *signal, guint row, TfBlock block, float *out)
+apply_rule(const TfFeatureContext *context, const TfFeature *feature, guint row, TfBlock block,
+           float *out)
 {
-  const TfSparse *inputs = get_inputs(query, signal);
-  const TfSparse *rule = signal->rule;
-  gboolean takes_strongest = signal->kind == TF_SIGNAL_IMPLIED;
+  const TfSparse *inputs = get_inputs(context, feature);
+  const TfSparse *rule = feature->rule;
+  gboolean takes_strongest = feature->kind == TF_FEATURE_IMPLIED;
 
   memset(out, 0, block.width * sizeof *out);
   for (gsize e = inputs->starts[row]; e < inputs->starts[row + 1]; e++) {
@@ -70,32 +76,32 @@ apply_rule(const TfQuery *query, const TfSignal *signal, guint row, TfBlock bloc
 }
 
 static float
-describe_object(const TfQuery *query, const TfSignal *signal, guint row)
+describe_object(const TfFeatureContext *context, const TfFeature *feature, guint row)
 {
-  if (signal->kind == TF_SIGNAL_DEGREE)
-    return log1pf((float)tf_sparse_row_count(query->objects.known, row));
-  if (signal->kind == TF_SIGNAL_CLOSENESS)
-    return (float)tf_dense_get(query->neighbours->closeness, row, signal->index);
+  if (feature->kind == TF_FEATURE_DEGREE)
+    return log1pf((float)tf_sparse_row_count(context->objects.known, row));
+  if (feature->kind == TF_FEATURE_CLOSENESS)
+    return (float)tf_dense_get(context->neighbours->closeness, row, feature->index);
   return 1;
 }
 
 /* `estimates` are the row's own, per read-out. */
 static void
-compute(const TfQuery *query, const TfSignal *signal, guint row, TfBlock block,
+compute(const TfFeatureContext *context, const TfFeature *feature, guint row, TfBlock block,
         const float *const *estimates, float *out)
 {
   gsize size = block.width * sizeof *out;
 
-  if (signal->rule) {
-    apply_rule(query, signal, row, block, out);
-  } else if (signal->kind == TF_SIGNAL_ESTIMATE) {
-    memcpy(out, estimates[signal->index], size);
-  } else if (signal->kind == TF_SIGNAL_FREQUENCY) {
-    memcpy(out, query->signals->frequencies + block.first, size);
-  } else if (signal->kind == TF_SIGNAL_LOG_FREQUENCY) {
-    memcpy(out, query->signals->log_frequencies + block.first, size);
+  if (feature->rule) {
+    apply_rule(context, feature, row, block, out);
+  } else if (feature->kind == TF_FEATURE_ESTIMATE) {
+    memcpy(out, estimates[feature->index], size);
+  } else if (feature->kind == TF_FEATURE_FREQUENCY) {
+    memcpy(out, context->features->frequencies + block.first, size);
+  } else if (feature->kind == TF_FEATURE_LOG_FREQUENCY) {
+    memcpy(out, context->features->log_frequencies + block.first, size);
   } else {
-    float value = describe_object(query, signal, row);
+    float value = describe_object(context, feature, row);
 
     for (guint c = 0; c < block.width; c++)
       out[c] = value;
@@ -103,87 +109,91 @@ compute(const TfQuery *query, const TfSignal *signal, guint row, TfBlock block,
 }
 
 static TfDense *
-estimate_annotated(const TfQuery *query, TfBlock block)
+estimate_annotated(const TfFeatureContext *context, TfBlock block)
 {
   g_autofree guint *rows = g_new(guint, block.count + 1);
   TfBlock annotated = {rows, 0, block.first, block.width};
 
   for (guint i = 0; i < block.count; i++)
-    if (tf_sparse_row_count(query->objects.known, block.rows[i]) > 0)
+    if (tf_sparse_row_count(context->objects.known, block.rows[i]) > 0)
       rows[annotated.count++] = block.rows[i];
   if (annotated.count == 0)
     return tf_dense_new(0, block.width, TF_SINGLE);
-  return tf_members_estimate(query->members, query->n_members, TF_READOUT_JOINT, annotated);
+  return tf_members_estimate(context->members, context->n_members, TF_PREDICTOR_JOINT, annotated);
 }
 
 void
-tf_query_visit(const TfQuery *query, TfBlock block, TfSignalsFunc func, gpointer data)
+tf_feature_context_visit(const TfFeatureContext *context, TfBlock block, TfFeaturesFunc func,
+                         gpointer data)
 {
-  const GArray *list = query->signals->list;
-  g_autoptr(TfDense) joint = estimate_annotated(query, block);
+  const GArray *list = context->features->list;
+  g_autoptr(TfDense) joint = estimate_annotated(context, block);
   g_autoptr(TfDense) side =
-      tf_members_estimate(query->members, query->n_members, TF_READOUT_SIDE, block);
+      tf_members_estimate(context->members, context->n_members, TF_PREDICTOR_SIDE, block);
   g_autoptr(TfDense) all = tf_dense_new(list->len, block.width, TF_SINGLE);
   const float *estimates[] = {
-      [TF_READOUT_JOINT] = joint->singles, [TF_READOUT_SIDE] = side->singles};
+      [TF_PREDICTOR_JOINT] = joint->singles, [TF_PREDICTOR_SIDE] = side->singles};
 
   for (guint i = 0; i < block.count; i++) {
-    gboolean is_annotated = tf_sparse_row_count(query->objects.known, block.rows[i]) > 0;
-    TfDense values = tf_dense_view_rows(all, 0, is_annotated ? list->len : query->signals->n_side);
+    gboolean is_annotated = tf_sparse_row_count(context->objects.known, block.rows[i]) > 0;
+    TfDense values =
+        tf_dense_view_rows(all, 0, is_annotated ? list->len : context->features->n_side);
 
     for (guint s = 0; s < values.rows; s++)
-      compute(query, &g_array_index(list, TfSignal, s), block.rows[i], block, estimates,
+      compute(context, &g_array_index(list, TfFeature, s), block.rows[i], block, estimates,
               values.singles + (gsize)s * block.width);
     func(i, is_annotated, &values, data);
-    estimates[TF_READOUT_SIDE] += block.width;
-    estimates[TF_READOUT_JOINT] += is_annotated ? block.width : 0;
+    estimates[TF_PREDICTOR_SIDE] += block.width;
+    estimates[TF_PREDICTOR_JOINT] += is_annotated ? block.width : 0;
   }
 }
 
 /* Credits `amount`, which came from one input of a signal's rule. */
 static void
-credit(const TfQuery *query, const TfSignal *signal, guint row, guint input, double amount,
-       double *by_source)
+credit(const TfFeatureContext *context, const TfFeature *feature, guint row, guint input,
+       double amount, double *by_source)
 {
-  const TfSetup *setup = query->signals->setup;
-  const TfPool *pool = query->signals->pool;
+  const TfScaledProblem *scaled_problem = context->features->scaled_problem;
+  const TfNeighbourIndex *neighbour_index = context->features->neighbour_index;
 
-  if (signal->kind == TF_SIGNAL_RIDGE) {
-    tf_pool_split(pool, signal->index, row, input, amount, by_source);
-  } else if (signal->kind == TF_SIGNAL_VOTE && signal->index >= setup->n_facets) {
-    tf_pool_split(pool, signal->index - setup->n_facets, row, input, amount, by_source);
-  } else if (signal->kind == TF_SIGNAL_VOTE) {
-    by_source[tf_setup_get_facet(setup, signal->index)->source] += amount;
-  } else if (signal->kind == TF_SIGNAL_REGRESSION) {
-    by_source[tf_signals_find_source(setup, input)] += amount;
-  } else if (signal->kind == TF_SIGNAL_CHAIN) {
-    by_source[tf_setup_get_facet(setup, signal->index)->source] += amount / 2;
-    by_source[signal->source] += amount / 2;
+  if (feature->kind == TF_FEATURE_RIDGE) {
+    tf_neighbour_index_attribute(neighbour_index, feature->index, row, input, amount, by_source);
+  } else if (feature->kind == TF_FEATURE_VOTE && feature->index >= scaled_problem->n_side_sources) {
+    tf_neighbour_index_attribute(neighbour_index, feature->index - scaled_problem->n_side_sources,
+                                 row, input, amount, by_source);
+  } else if (feature->kind == TF_FEATURE_VOTE) {
+    by_source[tf_scaled_problem_get_side_source(scaled_problem, feature->index)->source] += amount;
+  } else if (feature->kind == TF_FEATURE_REGRESSION) {
+    by_source[tf_feature_set_find_source(scaled_problem, input)] += amount;
+  } else if (feature->kind == TF_FEATURE_CHAIN) {
+    by_source[tf_scaled_problem_get_side_source(scaled_problem, feature->index)->source] +=
+        amount / 2;
+    by_source[feature->source] += amount / 2;
   } else {
-    by_source[signal->source] += amount;
+    by_source[feature->source] += amount;
   }
 }
 
 void
-tf_query_split(const TfQuery *query, const TfSignal *signal, guint row, guint column, double scale,
-               double *by_source)
+tf_feature_context_attribute(const TfFeatureContext *context, const TfFeature *feature, guint row,
+                             guint column, double scale, double *by_source)
 {
-  if (signal->kind == TF_SIGNAL_ESTIMATE) {
-    tf_members_split(query->members, query->n_members, query->signals->setup, signal->index, row,
-                     column, scale, by_source);
-  } else if (signal->kind == TF_SIGNAL_IMPLIED) {
+  if (feature->kind == TF_FEATURE_ESTIMATE) {
+    tf_members_attribute(context->members, context->n_members, context->features->scaled_problem,
+                         feature->index, row, column, scale, by_source);
+  } else if (feature->kind == TF_FEATURE_IMPLIED) {
     float strongest = 0;
 
-    apply_rule(query, signal, row, (TfBlock){&row, 1, column, 1}, &strongest);
-    by_source[signal->source] += scale * strongest;
-  } else if (signal->rule) {
-    const TfSparse *inputs = get_inputs(query, signal);
+    apply_rule(context, feature, row, (TfBlock){&row, 1, column, 1}, &strongest);
+    by_source[feature->source] += scale * strongest;
+  } else if (feature->rule) {
+    const TfSparse *inputs = get_inputs(context, feature);
 
     for (gsize e = inputs->starts[row]; e < inputs->starts[row + 1]; e++) {
-      double amount = inputs->values[e] * tf_sparse_get(signal->rule, inputs->indices[e], column);
+      double amount = inputs->values[e] * tf_sparse_get(feature->rule, inputs->indices[e], column);
 
       if (amount != 0)
-        credit(query, signal, row, inputs->indices[e], scale * amount, by_source);
+        credit(context, feature, row, inputs->indices[e], scale * amount, by_source);
     }
   }
 }

@@ -1,4 +1,4 @@
-#include "fit/stacking/features.h"
+#include "fit/stacking/features-private.h"
 
 #include "fit/stacking/rules.h"
 #include "matrix/reshape.h"
@@ -6,13 +6,13 @@
 static void
 clear_signal(gpointer data)
 {
-  g_clear_pointer(&((TfSignal *)data)->rule, tf_sparse_unref);
+  g_clear_pointer(&((TfFeature *)data)->rule, tf_sparse_unref);
 }
 
 static GArray *
 new_list(void)
 {
-  GArray *list = g_array_new(FALSE, FALSE, sizeof(TfSignal));
+  GArray *list = g_array_new(FALSE, FALSE, sizeof(TfFeature));
 
   g_array_set_clear_func(list, clear_signal);
   return list;
@@ -20,11 +20,11 @@ new_list(void)
 
 /* Takes `rule`, and returns whether there is one. */
 static gboolean
-add(GArray *list, TfSignalKind kind, guint index, guint source, TfSparse *rule)
+add(GArray *list, TfFeatureKind kind, guint index, guint source, TfSparse *rule)
 {
-  TfSignal signal = {kind, index, source, rule};
+  TfFeature feature = {kind, index, source, rule};
 
-  g_array_append_val(list, signal);
+  g_array_append_val(list, feature);
   return rule != NULL;
 }
 
@@ -43,32 +43,35 @@ make_identity(guint size)
 
 /* The paths from the facets to the terms through `part`, which touches the terms. */
 static void
-add_chains(GArray *list, const TfSetup *setup, const TfPart *part, guint other)
+add_chains(GArray *list, const TfScaledProblem *scaled_problem, const TfScaledSource *part,
+           guint other)
 {
-  for (guint f = 0; f < setup->n_facets; f++)
-    if (tf_setup_get_facet(setup, f) == part)
-      add(list, TF_SIGNAL_CHAIN, f, part->source, make_identity(part->values->columns));
-    else if (tf_setup_get_facet(setup, f)->far == other)
-      add(list, TF_SIGNAL_CHAIN, f, part->source,
-          tf_sparse_turn_if(part->near != other, part->values));
+  for (guint f = 0; f < scaled_problem->n_side_sources; f++)
+    if (tf_scaled_problem_get_side_source(scaled_problem, f) == part)
+      add(list, TF_FEATURE_CHAIN, f, part->source, make_identity(part->values->columns));
+    else if (tf_scaled_problem_get_side_source(scaled_problem, f)->far == other)
+      add(list, TF_FEATURE_CHAIN, f, part->source,
+          tf_sparse_transpose_if(part->near != other, part->values));
 }
 
 GArray *
-tf_signals_list_fixed(const TfSetup *setup, const TfWork *work, GError **error)
+tf_feature_set_list_fixed(const TfScaledProblem *scaled_problem, const TfProgress *progress,
+                          GError **error)
 {
   g_autoptr(GArray) list = new_list();
-  guint terms = setup->target->far;
+  guint terms = scaled_problem->target->far;
 
-  for (guint p = 0; p < setup->n_parts; p++) {
-    const TfPart *part = &setup->parts[p];
+  for (guint p = 0; p < scaled_problem->n_parts; p++) {
+    const TfScaledSource *part = &scaled_problem->parts[p];
 
-    if (part == setup->target || part->weight <= 0 || (part->near != terms && part->far != terms))
+    if (part == scaled_problem->target || part->weight <= 0 ||
+        (part->near != terms && part->far != terms))
       continue;
-    add_chains(list, setup, part, part->near == terms ? part->far : part->near);
+    add_chains(list, scaled_problem, part, part->near == terms ? part->far : part->near);
 
-    g_autoptr(TfSparse) profiles = tf_sparse_turn_if(part->near != terms, part->values);
-    if (!add(list, TF_SIGNAL_RELATED, setup->n_facets, part->source,
-             tf_rules_relate(profiles, work, error)))
+    g_autoptr(TfSparse) profiles = tf_sparse_transpose_if(part->near != terms, part->values);
+    if (!add(list, TF_FEATURE_RELATED, scaled_problem->n_side_sources, part->source,
+             tf_rules_relate(profiles, progress, error)))
       return NULL;
   }
   return g_steal_pointer(&list);
@@ -76,113 +79,119 @@ tf_signals_list_fixed(const TfSetup *setup, const TfWork *work, GError **error)
 
 /* Measurements say nothing one at a time, so they are left to the factors and the neighbours. */
 static gboolean
-has_features(const TfSetup *setup, guint facet)
+has_features(const TfScaledProblem *scaled_problem, guint side_source)
 {
-  TfTreatmentKind kind = setup->plan->treatments[tf_setup_get_facet(setup, facet)->source].kind;
+  TfPreprocessingKind kind =
+      scaled_problem->plan
+          ->preprocessings[tf_scaled_problem_get_side_source(scaled_problem, side_source)->source]
+          .kind;
 
-  return kind != TF_TREAT_PROFILES && kind != TF_TREAT_VARIABLES;
+  return kind != TF_PREPROCESS_PROFILES && kind != TF_PREPROCESS_VARIABLES;
 }
 
 TfSparse *
-tf_signals_join(const TfSetup *setup, TfObjects objects)
+tf_feature_set_join(const TfScaledProblem *scaled_problem, TfObjects objects)
 {
-  g_autofree TfSparse **parts = g_new(TfSparse *, setup->n_facets + 1);
+  g_autofree TfSparse **parts = g_new(TfSparse *, scaled_problem->n_side_sources + 1);
   guint count = 0;
 
   parts[count++] = (TfSparse *)objects.known;
-  for (guint f = 0; f < setup->n_facets; f++)
-    if (has_features(setup, f))
-      parts[count++] = objects.descriptions[f];
+  for (guint f = 0; f < scaled_problem->n_side_sources; f++)
+    if (has_features(scaled_problem, f))
+      parts[count++] = objects.side_matrices[f];
   return tf_sparse_join(parts, count);
 }
 
 guint
-tf_signals_find_source(const TfSetup *setup, guint column)
+tf_feature_set_find_source(const TfScaledProblem *scaled_problem, guint column)
 {
-  const TfPart *part = setup->target;
+  const TfScaledSource *part = scaled_problem->target;
 
   for (guint f = 0; column >= part->values->columns; f++)
-    if (has_features(setup, f)) {
+    if (has_features(scaled_problem, f)) {
       column -= part->values->columns;
-      part = tf_setup_get_facet(setup, f);
+      part = tf_scaled_problem_get_side_source(scaled_problem, f);
     }
   return part->source;
 }
 
 static void
-count_terms(TfSignals *signals)
+count_terms(TfFeatureSet *features)
 {
-  const TfSparse *known = signals->known;
+  const TfSparse *known = features->known;
   g_autoptr(GArray) annotated = tf_sparse_list_rows(known, TRUE);
   float objects = (float)annotated->len + 1;
 
-  signals->frequencies = g_new0(float, known->columns);
-  signals->log_frequencies = g_new(float, known->columns);
+  features->frequencies = g_new0(float, known->columns);
+  features->log_frequencies = g_new(float, known->columns);
   for (gsize e = 0; e < tf_sparse_count(known); e++)
-    signals->frequencies[known->indices[e]] += (float)known->values[e] / objects;
+    features->frequencies[known->indices[e]] += (float)known->values[e] / objects;
   for (guint term = 0; term < known->columns; term++)
-    signals->log_frequencies[term] = logf(signals->frequencies[term] + 1 / objects);
+    features->log_frequencies[term] = logf(features->frequencies[term] + 1 / objects);
 }
 
 static void
-add_fixed(TfSignals *signals, const GArray *fixed, TfSignalKind kind)
+add_fixed(TfFeatureSet *features, const GArray *fixed, TfFeatureKind kind)
 {
   for (guint i = 0; i < fixed->len; i++) {
-    const TfSignal *signal = &g_array_index(fixed, TfSignal, i);
+    const TfFeature *feature = &g_array_index(fixed, TfFeature, i);
 
-    if (signal->kind == kind)
-      add(signals->list, kind, signal->index, signal->source, tf_sparse_ref(signal->rule));
+    if (feature->kind == kind)
+      add(features->list, kind, feature->index, feature->source, tf_sparse_ref(feature->rule));
   }
 }
 
 static void
-add_view(TfSignals *signals, guint view)
+add_view(TfFeatureSet *features, guint view)
 {
-  guint n_facets = signals->setup->n_facets;
+  guint n_side_sources = features->scaled_problem->n_side_sources;
 
-  add(signals->list, TF_SIGNAL_CLOSENESS, view, TF_NONE, NULL);
-  add(signals->list, TF_SIGNAL_VOTE, view, TF_NONE, tf_sparse_ref(signals->known));
-  if (view >= n_facets)
-    add(signals->list, TF_SIGNAL_RIDGE, view - n_facets, TF_NONE, tf_sparse_ref(signals->known));
+  add(features->list, TF_FEATURE_CLOSENESS, view, TF_NONE, NULL);
+  add(features->list, TF_FEATURE_VOTE, view, TF_NONE, tf_sparse_ref(features->known));
+  if (view >= n_side_sources)
+    add(features->list, TF_FEATURE_RIDGE, view - n_side_sources, TF_NONE,
+        tf_sparse_ref(features->known));
 }
 
 static gboolean
-add_side(TfSignals *signals, TfFeatures features, const TfWork *work, GError **error)
+add_side(TfFeatureSet *features, TfRuleInputs inputs, const TfProgress *progress, GError **error)
 {
-  const TfSetup *setup = signals->setup;
-  GArray *list = signals->list;
+  const TfScaledProblem *scaled_problem = features->scaled_problem;
+  GArray *list = features->list;
 
-  add(list, TF_SIGNAL_CONSTANT, 0, TF_NONE, NULL);
-  add(list, TF_SIGNAL_FREQUENCY, 0, TF_NONE, NULL);
-  add(list, TF_SIGNAL_LOG_FREQUENCY, 0, TF_NONE, NULL);
-  add(list, TF_SIGNAL_ESTIMATE, TF_READOUT_SIDE, TF_NONE, NULL);
-  add_view(signals, setup->n_facets + TF_VIEW_SIDE);
-  for (guint f = 0; f < setup->n_facets; f++) {
-    add_view(signals, f);
-    if (has_features(setup, f) &&
-        !add(list, TF_SIGNAL_IMPLIED, f, tf_setup_get_facet(setup, f)->source,
-             tf_rules_imply(setup->descriptions[f], signals->known, work, error)))
+  add(list, TF_FEATURE_CONSTANT, 0, TF_NONE, NULL);
+  add(list, TF_FEATURE_FREQUENCY, 0, TF_NONE, NULL);
+  add(list, TF_FEATURE_LOG_FREQUENCY, 0, TF_NONE, NULL);
+  add(list, TF_FEATURE_ESTIMATE, TF_PREDICTOR_SIDE, TF_NONE, NULL);
+  add_view(features, scaled_problem->n_side_sources + TF_VIEW_SIDE);
+  for (guint f = 0; f < scaled_problem->n_side_sources; f++) {
+    add_view(features, f);
+    if (has_features(scaled_problem, f) &&
+        !add(list, TF_FEATURE_IMPLIED, f,
+             tf_scaled_problem_get_side_source(scaled_problem, f)->source,
+             tf_rules_imply(scaled_problem->side_matrices[f], features->known, progress, error)))
       return FALSE;
   }
-  return add(list, TF_SIGNAL_REGRESSION, 0, TF_NONE,
-             tf_rules_regress(features, features.n_terms, features.by_feature->rows, work, error));
+  return add(list, TF_FEATURE_REGRESSION, 0, TF_NONE,
+             tf_rules_regress(inputs, inputs.n_terms, inputs.by_feature->rows, progress, error));
 }
 
 static gboolean
-add_joint(TfSignals *signals, TfFeatures features, const TfWork *work, GError **error)
+add_joint(TfFeatureSet *features, TfRuleInputs inputs, const TfProgress *progress, GError **error)
 {
-  const TfSetup *setup = signals->setup;
-  GArray *list = signals->list;
+  const TfScaledProblem *scaled_problem = features->scaled_problem;
+  GArray *list = features->list;
 
-  add(list, TF_SIGNAL_DEGREE, 0, TF_NONE, NULL);
-  add(list, TF_SIGNAL_ESTIMATE, TF_READOUT_JOINT, TF_NONE, NULL);
-  add_view(signals, setup->n_facets + TF_VIEW_JOINT);
-  return add(list, TF_SIGNAL_IMPLIED, setup->n_facets, setup->target->source,
-             tf_rules_imply(signals->known, signals->known, work, error)) &&
-         add(list, TF_SIGNAL_REGRESSION, 0, TF_NONE,
-             tf_rules_regress(features, 0, features.n_terms, work, error)) &&
-         add(list, TF_SIGNAL_REGRESSION, 0, TF_NONE,
-             tf_rules_regress(features, 0, features.by_feature->rows, work, error));
+  add(list, TF_FEATURE_DEGREE, 0, TF_NONE, NULL);
+  add(list, TF_FEATURE_ESTIMATE, TF_PREDICTOR_JOINT, TF_NONE, NULL);
+  add_view(features, scaled_problem->n_side_sources + TF_VIEW_JOINT);
+  return add(list, TF_FEATURE_IMPLIED, scaled_problem->n_side_sources,
+             scaled_problem->target->source,
+             tf_rules_imply(features->known, features->known, progress, error)) &&
+         add(list, TF_FEATURE_REGRESSION, 0, TF_NONE,
+             tf_rules_regress(inputs, 0, inputs.n_terms, progress, error)) &&
+         add(list, TF_FEATURE_REGRESSION, 0, TF_NONE,
+             tf_rules_regress(inputs, 0, inputs.by_feature->rows, progress, error));
 }
 
 static double
@@ -191,39 +200,39 @@ keep_annotated(guint row, guint column, double value, gpointer known)
   return tf_sparse_row_count(known, row) > 0 ? value : 0;
 }
 
-TfSignals *
-tf_signals_new(const TfSetup *setup, TfSparse *known, const GArray *fixed, const TfWork *work,
-               GError **error)
+TfFeatureSet *
+tf_feature_set_new(const TfScaledProblem *scaled_problem, TfSparse *known, const GArray *fixed,
+                   const TfProgress *progress, GError **error)
 {
-  g_autoptr(TfSignals) signals = g_new0(TfSignals, 1);
-  g_autoptr(TfSparse) joined =
-      tf_signals_join(setup, (TfObjects){setup->descriptions, known, known->rows});
+  g_autoptr(TfFeatureSet) features = g_new0(TfFeatureSet, 1);
+  g_autoptr(TfSparse) joined = tf_feature_set_join(
+      scaled_problem, (TfObjects){scaled_problem->side_matrices, known, known->rows});
   g_autoptr(TfSparse) by_object = tf_sparse_map(joined, keep_annotated, known);
   g_autoptr(TfSparse) by_feature = tf_sparse_transpose(by_object);
-  TfFeatures features = {by_object, by_feature, known->columns};
+  TfRuleInputs inputs = {by_object, by_feature, known->columns};
 
-  signals->setup = setup;
-  signals->known = tf_sparse_ref(known);
-  signals->pool = tf_pool_new(setup, known);
-  signals->list = new_list();
-  count_terms(signals);
-  if (!add_side(signals, features, work, error))
+  features->scaled_problem = scaled_problem;
+  features->known = tf_sparse_ref(known);
+  features->neighbour_index = tf_neighbour_index_new(scaled_problem, known);
+  features->list = new_list();
+  count_terms(features);
+  if (!add_side(features, inputs, progress, error))
     return NULL;
-  add_fixed(signals, fixed, TF_SIGNAL_CHAIN);
-  signals->n_side = signals->list->len;
-  if (!add_joint(signals, features, work, error))
+  add_fixed(features, fixed, TF_FEATURE_CHAIN);
+  features->n_side = features->list->len;
+  if (!add_joint(features, inputs, progress, error))
     return NULL;
-  add_fixed(signals, fixed, TF_SIGNAL_RELATED);
-  return g_steal_pointer(&signals);
+  add_fixed(features, fixed, TF_FEATURE_RELATED);
+  return g_steal_pointer(&features);
 }
 
 void
-tf_signals_free(TfSignals *signals)
+tf_feature_set_free(TfFeatureSet *features)
 {
-  g_array_unref(signals->list);
-  tf_pool_free(signals->pool);
-  tf_sparse_unref(signals->known);
-  g_free(signals->frequencies);
-  g_free(signals->log_frequencies);
-  g_free(signals);
+  g_array_unref(features->list);
+  tf_neighbour_index_free(features->neighbour_index);
+  tf_sparse_unref(features->known);
+  g_free(features->frequencies);
+  g_free(features->log_frequencies);
+  g_free(features);
 }

@@ -1,10 +1,10 @@
-#include "fit/stacking/mlp-training.h"
+#include "fit/stacking/mlp-training-private.h"
 
 #include "base/parallel.h"
 #include "base/random.h"
 #include "matrix/product.h"
 
-#define COMBINERS 4
+#define MLPS 4
 #define HIDDEN_UNITS 12
 #define BATCH 128
 #define BATCH_HITS 32
@@ -32,13 +32,13 @@ typedef struct {
   float *centres; /* per signal */
   float *scales;
   guint64 seed;
-  TfCombiner *combiners[COMBINERS];
+  TfMlp *mlps[MLPS];
 } Training;
 
 /* One combiner's work space. Its parameters are the weights, and then the outputs. */
 typedef struct {
   const Training *training;
-  TfCombiner *combiner;
+  TfMlp *mlp;
   TfRandom random;
   TfDense *batch;       /* signals by pairs */
   TfDense *activations; /* and then the loss's slope in them */
@@ -63,23 +63,23 @@ get_sample(const Training *training, guint index)
 static void
 standardize(Training *training)
 {
-  guint n_signals = training->samples->n_signals;
+  guint n_features = training->samples->n_features;
   guint count = training->n_hits + training->n_misses;
-  g_autofree double *sums = g_new0(double, n_signals);
-  g_autofree double *squares = g_new0(double, n_signals);
-  g_autofree float *largest = g_new0(float, n_signals);
+  g_autofree double *sums = g_new0(double, n_features);
+  g_autofree double *squares = g_new0(double, n_features);
+  g_autofree float *largest = g_new0(float, n_features);
 
   for (guint i = 0; i < count; i++) {
     const float *sample = get_sample(training, i);
 
-    for (guint s = 0; s < n_signals; s++) {
+    for (guint s = 0; s < n_features; s++) {
       sums[s] += sample[s];
       squares[s] += (double)sample[s] * sample[s];
       largest[s] = MAX(largest[s], fabsf(sample[s]));
     }
   }
   training->scales[0] = 1;
-  for (guint s = 1; s < n_signals; s++) {
+  for (guint s = 1; s < n_features; s++) {
     double mean = sums[s] / count;
     double spread = sqrt(fmax(squares[s] / count - mean * mean, 0));
 
@@ -94,7 +94,7 @@ static void
 draw_batch(Learner *learner)
 {
   const Training *training = learner->training;
-  guint n_signals = training->samples->n_signals;
+  guint n_features = training->samples->n_features;
   float miss_weight = (float)training->n_misses / (float)training->n_hits / (BATCH - BATCH_HITS);
   const float *drawn[BATCH];
 
@@ -104,18 +104,18 @@ draw_batch(Learner *learner)
                       ? tf_random_below(&learner->random, training->n_hits)
                       : training->n_hits + tf_random_below(&learner->random, training->n_misses));
     __builtin_prefetch(drawn[i]);
-    __builtin_prefetch(drawn[i] + n_signals / 2);
-    __builtin_prefetch(drawn[i] + n_signals);
+    __builtin_prefetch(drawn[i] + n_features / 2);
+    __builtin_prefetch(drawn[i] + n_features);
   }
   for (guint i = 0; i < BATCH; i++) {
     const float *sample = drawn[i];
 
-    for (gsize s = 0; s < n_signals; s++)
+    for (gsize s = 0; s < n_features; s++)
       learner->batch->singles[s * BATCH + i] =
           (sample[s] - training->centres[s]) * training->scales[s];
-    learner->values[i] = sample[n_signals + TF_SAMPLE_VALUE];
+    learner->values[i] = sample[n_features + TF_SAMPLE_VALUE];
     learner->weights[i] =
-        sample[n_signals + TF_SAMPLE_WEIGHT] * (i < BATCH_HITS ? 1.0F / BATCH_HITS : miss_weight);
+        sample[n_features + TF_SAMPLE_WEIGHT] * (i < BATCH_HITS ? 1.0F / BATCH_HITS : miss_weight);
   }
 }
 
@@ -124,7 +124,7 @@ find_gradient(Learner *learner)
 {
   float errors[BATCH];
 
-  tf_combiner_apply(learner->combiner, learner->batch, learner->activations, errors);
+  tf_mlp_apply(learner->mlp, learner->batch, learner->activations, errors);
   for (guint i = 0; i < BATCH; i++)
     errors[i] = (errors[i] - learner->values[i]) * learner->weights[i];
   for (gsize h = 0; h < HIDDEN_UNITS; h++) {
@@ -135,7 +135,7 @@ find_gradient(Learner *learner)
       float error = errors[i] * (float)(unit[i] > 0);
 
       sum += error * unit[i];
-      unit[i] = error * learner->combiner->outputs[h];
+      unit[i] = error * learner->mlp->outputs[h];
     }
     learner->output_gradient[h] = sum;
   }
@@ -166,41 +166,40 @@ move(Learner *learner, gsize first, float *restrict parameters, const float *res
 static void
 descend(Learner *learner, float rate)
 {
-  TfCombiner *combiner = learner->combiner;
+  TfMlp *mlp = learner->mlp;
   float decay = (float)MAX(LEAST_DECAY, DECAY_HITS / learner->training->n_hits);
-  gsize count = tf_dense_count(combiner->weights);
+  gsize count = tf_dense_count(mlp->weights);
 
-  for (gsize at = 0; at < count; at += combiner->weights->columns)
-    learner->gradient->singles[at] -= decay * combiner->weights->singles[at];
-  move(learner, 0, combiner->weights->singles, learner->gradient->singles, count, decay, rate);
-  move(learner, count, combiner->outputs, learner->output_gradient, HIDDEN_UNITS, decay, rate);
+  for (gsize at = 0; at < count; at += mlp->weights->columns)
+    learner->gradient->singles[at] -= decay * mlp->weights->singles[at];
+  move(learner, 0, mlp->weights->singles, learner->gradient->singles, count, decay, rate);
+  move(learner, count, mlp->outputs, learner->output_gradient, HIDDEN_UNITS, decay, rate);
 }
 
-static TfCombiner *
-start_combiner(const Training *training, TfRandom *random)
+static TfMlp *
+start_mlp(const Training *training, TfRandom *random)
 {
-  guint n_signals = training->samples->n_signals;
-  TfCombiner *combiner = tf_combiner_new(n_signals, HIDDEN_UNITS);
+  guint n_features = training->samples->n_features;
+  TfMlp *mlp = tf_mlp_new(n_features, HIDDEN_UNITS);
 
   for (guint h = 0; h < HIDDEN_UNITS; h++) {
-    combiner->outputs[h] = (float)(tf_random_normal(random) / HIDDEN_UNITS);
-    for (guint s = 1; s < n_signals; s++)
-      tf_dense_set(combiner->weights, h, s, tf_random_normal(random) / sqrt(n_signals));
+    mlp->outputs[h] = (float)(tf_random_normal(random) / HIDDEN_UNITS);
+    for (guint s = 1; s < n_features; s++)
+      tf_dense_set(mlp->weights, h, s, tf_random_normal(random) / sqrt(n_features));
   }
-  tf_dense_set(combiner->weights, HIDDEN_UNITS, 0,
-               log((double)training->n_hits / training->n_misses));
-  return combiner;
+  tf_dense_set(mlp->weights, HIDDEN_UNITS, 0, log((double)training->n_hits / training->n_misses));
+  return mlp;
 }
 
 static void
 train_one(gsize index, gpointer data)
 {
   Training *training = data;
-  guint n_signals = training->samples->n_signals;
+  guint n_features = training->samples->n_features;
   guint steps = CLAMP(training->n_hits, FEWEST_STEPS, MOST_STEPS);
-  g_autoptr(TfDense) batch = tf_dense_new(n_signals, BATCH, TF_SINGLE);
+  g_autoptr(TfDense) batch = tf_dense_new(n_features, BATCH, TF_SINGLE);
   g_autoptr(TfDense) activations = tf_dense_new(HIDDEN_UNITS + 1, BATCH, TF_SINGLE);
-  g_autoptr(TfDense) gradient = tf_dense_new(HIDDEN_UNITS + 1, n_signals, TF_SINGLE);
+  g_autoptr(TfDense) gradient = tf_dense_new(HIDDEN_UNITS + 1, n_features, TF_SINGLE);
   g_autofree float *means = g_new0(float, tf_dense_count(gradient) + HIDDEN_UNITS);
   g_autofree float *squares = g_new0(float, tf_dense_count(gradient) + HIDDEN_UNITS);
   Learner learner = {.training = training,
@@ -211,7 +210,7 @@ train_one(gsize index, gpointer data)
                      .means = means,
                      .squares = squares};
 
-  learner.combiner = training->combiners[index] = start_combiner(training, &learner.random);
+  learner.mlp = training->mlps[index] = start_mlp(training, &learner.random);
   for (guint step = 1; step <= steps; step++) {
     double cooling = MIN(1, 2 * (1 - (double)step / steps));
 
@@ -237,29 +236,29 @@ add_weights(const Training *training, const TfDense *from, guint from_row, doubl
   }
 }
 
-static TfCombiner *
+static TfMlp *
 merge(Training *training)
 {
-  TfCombiner *merged = tf_combiner_new(training->samples->n_signals, COMBINERS * HIDDEN_UNITS);
+  TfMlp *merged = tf_mlp_new(training->samples->n_features, MLPS * HIDDEN_UNITS);
 
-  for (guint c = 0; c < COMBINERS; c++) {
-    g_autoptr(TfCombiner) part = training->combiners[c];
+  for (guint c = 0; c < MLPS; c++) {
+    g_autoptr(TfMlp) part = training->mlps[c];
 
     for (guint h = 0; h < HIDDEN_UNITS; h++) {
       add_weights(training, part->weights, h, 1, merged->weights, c * HIDDEN_UNITS + h);
-      merged->outputs[c * HIDDEN_UNITS + h] = part->outputs[h] / COMBINERS;
+      merged->outputs[c * HIDDEN_UNITS + h] = part->outputs[h] / MLPS;
     }
-    add_weights(training, part->weights, HIDDEN_UNITS, 1.0 / COMBINERS, merged->weights,
-                COMBINERS * HIDDEN_UNITS);
+    add_weights(training, part->weights, HIDDEN_UNITS, 1.0 / MLPS, merged->weights,
+                MLPS * HIDDEN_UNITS);
   }
   return merged;
 }
 
-TfCombiner *
-tf_training_run(const TfSamples *samples, guint fallback, guint64 seed)
+TfMlp *
+tf_mlp_train(const TfSamples *samples, guint fallback, guint64 seed)
 {
-  g_autofree float *centres = g_new0(float, samples->n_signals);
-  g_autofree float *scales = g_new0(float, samples->n_signals);
+  g_autofree float *centres = g_new0(float, samples->n_features);
+  g_autofree float *scales = g_new0(float, samples->n_features);
   Training training = {.samples = samples,
                        .n_hits = samples->hits->len / tf_samples_get_stride(samples),
                        .n_misses = samples->misses->len / tf_samples_get_stride(samples),
@@ -268,13 +267,13 @@ tf_training_run(const TfSamples *samples, guint fallback, guint64 seed)
                        .seed = seed};
 
   if (MIN(training.n_hits, training.n_misses) < FEWEST_SAMPLES) {
-    TfCombiner *plain = tf_combiner_new(samples->n_signals, 0);
+    TfMlp *plain = tf_mlp_new(samples->n_features, 0);
 
     tf_dense_set(plain->weights, 0, 0, -FALLBACK_SLOPE / 2.0);
     tf_dense_set(plain->weights, 0, fallback, FALLBACK_SLOPE);
     return plain;
   }
   standardize(&training);
-  tf_parallel_for(COMBINERS, train_one, &training);
+  tf_parallel_for(MLPS, train_one, &training);
   return merge(&training);
 }

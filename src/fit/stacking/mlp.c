@@ -1,4 +1,4 @@
-#include "fit/stacking/mlp.h"
+#include "fit/stacking/mlp-private.h"
 
 #include "matrix/product.h"
 
@@ -9,36 +9,34 @@
 /* Keeps a probability clear of the denormal numbers. */
 #define LOWEST_LOGIT (-60.0F)
 
-TfCombiner *
-tf_combiner_new(guint n_signals, guint n_hidden)
+TfMlp *
+tf_mlp_new(guint n_features, guint n_hidden)
 {
-  TfCombiner *combiner = g_new(TfCombiner, 1);
+  TfMlp *mlp = g_new(TfMlp, 1);
 
-  *combiner =
-      (TfCombiner){tf_dense_new(n_hidden + 1, n_signals, TF_SINGLE), g_new0(float, n_hidden + 1)};
-  return combiner;
+  *mlp = (TfMlp){tf_dense_new(n_hidden + 1, n_features, TF_SINGLE), g_new0(float, n_hidden + 1)};
+  return mlp;
 }
 
 void
-tf_combiner_free(TfCombiner *combiner)
+tf_mlp_free(TfMlp *mlp)
 {
-  tf_dense_unref(combiner->weights);
-  g_free(combiner->outputs);
-  g_free(combiner);
+  tf_dense_unref(mlp->weights);
+  g_free(mlp->outputs);
+  g_free(mlp);
 }
 
 void
-tf_combiner_apply(const TfCombiner *combiner, const TfDense *values, TfDense *activations,
-                  float *restrict out)
+tf_mlp_apply(const TfMlp *mlp, const TfDense *values, TfDense *activations, float *restrict out)
 {
   gsize count = values->columns;
-  guint n_hidden = tf_combiner_count_hidden(combiner);
+  guint n_hidden = tf_mlp_count_hidden(mlp);
 
-  tf_multiply(1, combiner->weights, TF_PLAIN, values, TF_PLAIN, 0, activations);
+  tf_multiply(1, mlp->weights, TF_PLAIN, values, TF_PLAIN, 0, activations);
   memcpy(out, activations->singles + n_hidden * count, count * sizeof *out);
   for (guint h = 0; h < n_hidden; h++) {
     const float *unit = activations->singles + h * count;
-    float half = combiner->outputs[h] / 2;
+    float half = mlp->outputs[h] / 2;
 
     /* a + |a| is 2 max(0, a), in a form that the compiler vectorizes. */
     for (gsize i = 0; i < count; i++)
@@ -49,11 +47,10 @@ tf_combiner_apply(const TfCombiner *combiner, const TfDense *values, TfDense *ac
 }
 
 void
-tf_combiner_find_slopes(const TfCombiner *combiner, const float *from, const float *to,
-                        double *slopes)
+tf_mlp_find_slopes(const TfMlp *mlp, const float *from, const float *to, double *slopes)
 {
-  const TfDense *weights = combiner->weights;
-  guint n_hidden = tf_combiner_count_hidden(combiner);
+  const TfDense *weights = mlp->weights;
+  guint n_hidden = tf_mlp_count_hidden(mlp);
   g_autoptr(TfDense) path = tf_dense_new(weights->columns, PATH_STEPS, TF_SINGLE);
   g_autoptr(TfDense) activations = tf_dense_new(weights->rows, PATH_STEPS, TF_SINGLE);
   float chances[PATH_STEPS];
@@ -63,7 +60,7 @@ tf_combiner_find_slopes(const TfCombiner *combiner, const float *from, const flo
     for (guint step = 0; step < PATH_STEPS; step++)
       tf_dense_set(path, s, step, from[s] + (to[s] - from[s]) * (step + 0.5) / PATH_STEPS);
   }
-  tf_combiner_apply(combiner, path, activations, chances);
+  tf_mlp_apply(mlp, path, activations, chances);
   for (guint h = 0; h <= n_hidden; h++) {
     double gain = 0;
 
@@ -71,6 +68,6 @@ tf_combiner_find_slopes(const TfCombiner *combiner, const float *from, const flo
       if (h == n_hidden || tf_dense_get(activations, h, step) > 0)
         gain += chances[step] * (1.0 - chances[step]) / PATH_STEPS;
     for (guint s = 0; s < weights->columns; s++)
-      slopes[s] += gain * (h < n_hidden ? combiner->outputs[h] : 1) * tf_dense_get(weights, h, s);
+      slopes[s] += gain * (h < n_hidden ? mlp->outputs[h] : 1) * tf_dense_get(weights, h, s);
   }
 }

@@ -2,8 +2,14 @@
 
 #include "fit/ensemble/fold-in.h"
 
+/* An object has so many neighbours in each combined view. */
+#define TF_MOST_NEIGHBOURS 48
+
+/* An object has so many neighbours in the view of one source. */
+#define TF_NEIGHBOURS_PER_SOURCE 20
+
 /* The annotated objects, laid out to find those that resemble any other. */
-typedef struct TfPool TfPool;
+typedef struct TfNeighbourIndex TfNeighbourIndex;
 
 /* There is a view per facet, numbered like the facets, and these two follow them. */
 typedef enum {
@@ -21,15 +27,17 @@ typedef struct {
   TfDense *closeness; /* objects by views: how near the neighbours are */
 } TfNeighbours;
 
-TfPool *tf_pool_new(const TfSetup *setup, const TfSparse *known);
-void tf_pool_free(TfPool *pool);
+TfNeighbourIndex *tf_neighbour_index_new(const TfScaledProblem *scaled_problem,
+                                         const TfSparse *known);
+void tf_neighbour_index_free(TfNeighbourIndex *neighbour_index);
 
 /* Finds the neighbours of the listed `rows`, in time proportional to rows times pool. The objects
  * are the pool's own unless `are_new`. NULL if it was stopped. */
-TfNeighbours *tf_pool_search(const TfPool *pool, TfObjects objects, gboolean are_new,
-                             const GArray *rows, const TfWork *work, GError **error);
+TfNeighbours *tf_neighbour_index_search(const TfNeighbourIndex *neighbour_index, TfObjects objects,
+                                        gboolean are_new, const GArray *rows,
+                                        const TfProgress *progress, GError **error);
 void tf_neighbours_free(TfNeighbours *neighbours);
 
 /* Adds `amount` to `by_source`, divided by what each source adds to two objects' similarity. */
-void tf_pool_split(const TfPool *pool, TfCombinedView view, guint a, guint b, double amount,
-                   double *by_source);
+void tf_neighbour_index_attribute(const TfNeighbourIndex *neighbour_index, TfCombinedView view,
+                                  guint a, guint b, double amount, double *by_source);

@@ -6,14 +6,11 @@
 
 #define ROWS_PER_TASK 32
 
-#define MOST_PREDICTORS 80
 #define TERM_RIDGE 5.0
 #define FEATURE_RIDGE 1.5
 
-#define MOST_IMPLIED 32
 #define UNSEEN_OBJECTS 1.5 /* added to a feature's objects */
 
-#define MOST_RELATED 15
 #define RELATING_BUDGET 1e11 /* multiplications: about a second */
 
 /* Sums by index, which are cleared in the time that it took to fill them. */
@@ -66,14 +63,14 @@ tally_add(Tally *tally, const TfSparse *matrix, guint row, guint end, double sca
 }
 
 /* Fills the rows of a rule from `first` up to `end`. */
-typedef void (*FillFunc)(TfLeaders *rule, guint first, guint end, gconstpointer data);
+typedef void (*FillFunc)(TfTopK *rule, guint first, guint end, gconstpointer data);
 
 typedef struct {
-  TfLeaders *rule;
+  TfTopK *rule;
   FillFunc fill;
   gconstpointer data;
   guint rows_per_task;
-  const TfWork *work;
+  const TfProgress *progress;
 } Filling;
 
 static gboolean
@@ -82,100 +79,101 @@ fill_part(gsize index, gpointer data, GError **error)
   const Filling *filling = data;
   guint first = (guint)index * filling->rows_per_task;
 
-  filling->fill(filling->rule, first, MIN(first + filling->rows_per_task, filling->rule->rows),
+  filling->fill(filling->rule, first, MIN(first + filling->rows_per_task, filling->rule->n_lists),
                 filling->data);
-  return tf_work_check(filling->work, error);
+  return tf_progress_check(filling->progress, error);
 }
 
 static TfSparse *
 make_rule(guint rows, guint columns, guint width, FillFunc fill, gconstpointer data,
-          const TfWork *work, GError **error)
+          const TfProgress *progress, GError **error)
 {
-  g_autoptr(TfLeaders) rule = tf_leaders_new(rows, width);
-  Filling filling = {rule, fill, data, MAX(ROWS_PER_TASK, rows / 256), work};
+  g_autoptr(TfTopK) rule = tf_top_k_new(TF_TOP_K_POSITIVE, rows, width);
+  Filling filling = {rule, fill, data, MAX(ROWS_PER_TASK, rows / 256), progress};
 
   if (!tf_parallel_try((rows + filling.rows_per_task - 1) / filling.rows_per_task, fill_part,
                        &filling, error))
     return NULL;
-  return tf_leaders_to_sparse(rule, columns);
+  return tf_top_k_to_sparse(rule, columns);
 }
 
 typedef struct {
-  TfFeatures features;
+  TfRuleInputs inputs;
   guint first;
   guint end;
   double *energies; /* per feature: its squared length plus its ridge */
 } Regression;
 
 static double
-get_ridge(const TfFeatures *features, guint feature)
+get_ridge(const TfRuleInputs *inputs, guint feature)
 {
-  return feature < features->n_terms ? TERM_RIDGE : FEATURE_RIDGE;
+  return feature < inputs->n_terms ? TERM_RIDGE : FEATURE_RIDGE;
 }
 
 static void
-regress_term(const Regression *regression, TfLeaders *rule, guint term, Tally *tally,
-             TfRidge *ridge)
+regress_term(const Regression *regression, TfTopK *rule, guint term, Tally *tally, TfRidge *ridge)
 {
-  const TfSparse *by_feature = regression->features.by_feature;
-  TfLeader *chosen = tf_leaders_get(rule, term);
-  guint predictors[MOST_PREDICTORS];
-  double penalties[MOST_PREDICTORS];
-  double overlaps[MOST_PREDICTORS];
-  double weights[MOST_PREDICTORS];
+  const TfSparse *by_feature = regression->inputs.by_feature;
+  TfScoredPair *chosen = tf_top_k_get(rule, term);
+  guint predictors[TF_MOST_REGRESSORS];
+  double penalties[TF_MOST_REGRESSORS];
+  double overlaps[TF_MOST_REGRESSORS];
+  double weights[TF_MOST_REGRESSORS];
 
   tally_reset(tally);
   for (gsize e = by_feature->starts[term]; e < by_feature->starts[term + 1]; e++)
-    tally_add(tally, regression->features.by_object, by_feature->indices[e], regression->end,
+    tally_add(tally, regression->inputs.by_object, by_feature->indices[e], regression->end,
               by_feature->values[e]);
   for (guint i = 0; i < tally->count; i++) {
     guint feature = tally->used[i];
     float overlap = tally->sums[feature];
 
     if (feature >= regression->first && feature != term)
-      tf_leaders_offer(rule, term, feature,
-                       (float)(overlap * overlap / regression->energies[feature]));
+      tf_top_k_offer(rule, term,
+                     (TfScoredPair){term, feature,
+                                    (float)(overlap * overlap / regression->energies[feature])});
   }
   if (rule->counts[term] == 0)
     return;
   for (guint i = 0; i < rule->counts[term]; i++) {
-    predictors[i] = chosen[i].index;
-    penalties[i] = get_ridge(&regression->features, predictors[i]);
+    predictors[i] = chosen[i].column;
+    penalties[i] = get_ridge(&regression->inputs, predictors[i]);
     overlaps[i] = tally->sums[predictors[i]];
   }
   tf_ridge_begin(ridge, rule->counts[term]);
   tf_ridge_add(ridge, by_feature, predictors, 1);
   tf_ridge_solve(ridge, penalties, overlaps, weights);
   for (guint i = 0; i < rule->counts[term]; i++)
-    chosen[i].value = (float)weights[i];
+    chosen[i].score = (float)weights[i];
 }
 
 static void
-regress_terms(TfLeaders *rule, guint first, guint end, gconstpointer data)
+regress_terms(TfTopK *rule, guint first, guint end, gconstpointer data)
 {
   const Regression *regression = data;
   g_auto(Tally) tally = tally_make(regression->end);
-  g_autoptr(TfRidge) ridge = tf_ridge_new(MOST_PREDICTORS);
+  g_autoptr(TfRidge) ridge = tf_ridge_new(TF_MOST_REGRESSORS);
 
   for (guint term = first; term < end; term++)
     regress_term(regression, rule, term, &tally, ridge);
 }
 
 TfSparse *
-tf_rules_regress(TfFeatures features, guint first, guint end, const TfWork *work, GError **error)
+tf_rules_regress(TfRuleInputs inputs, guint first, guint end, const TfProgress *progress,
+                 GError **error)
 {
-  const TfSparse *by_feature = features.by_feature;
+  const TfSparse *by_feature = inputs.by_feature;
   g_autofree double *energies = g_new(double, end + 1);
 
   for (guint feature = first; feature < end; feature++) {
-    energies[feature] = get_ridge(&features, feature);
+    energies[feature] = get_ridge(&inputs, feature);
     for (gsize e = by_feature->starts[feature]; e < by_feature->starts[feature + 1]; e++)
       energies[feature] += by_feature->values[e] * by_feature->values[e];
   }
 
   g_autoptr(TfSparse) by_term =
-      make_rule(features.n_terms, by_feature->rows, MOST_PREDICTORS, regress_terms,
-                &(Regression){features, first, end, energies}, work, error);
+      make_rule(inputs.n_terms, by_feature->rows, TF_MOST_REGRESSORS, regress_terms,
+                &(Regression){inputs, first, end, energies}, progress, error);
   return by_term ? tf_sparse_transpose(by_term) : NULL;
 }
 
@@ -186,7 +184,7 @@ typedef struct {
 } Implication;
 
 static void
-imply_terms(TfLeaders *rule, guint first, guint end, gconstpointer data)
+imply_terms(TfTopK *rule, guint first, guint end, gconstpointer data)
 {
   const Implication *implication = data;
   const TfSparse *by_feature = implication->by_feature;
@@ -203,39 +201,42 @@ imply_terms(TfLeaders *rule, guint first, guint end, gconstpointer data)
     }
     for (guint i = 0; i < tally.count; i++)
       if (!implication->are_terms || tally.used[i] != feature)
-        tf_leaders_offer(rule, feature, tally.used[i],
-                         (float)(tally.sums[tally.used[i]] / objects));
+        tf_top_k_offer(
+            rule, feature,
+            (TfScoredPair){feature, tally.used[i], (float)(tally.sums[tally.used[i]] / objects)});
   }
 }
 
 TfSparse *
-tf_rules_imply(const TfSparse *features, const TfSparse *known, const TfWork *work, GError **error)
+tf_rules_imply(const TfSparse *inputs, const TfSparse *known, const TfProgress *progress,
+               GError **error)
 {
-  g_autoptr(TfSparse) by_feature = tf_sparse_transpose(features);
+  g_autoptr(TfSparse) by_feature = tf_sparse_transpose(inputs);
 
-  return make_rule(by_feature->rows, known->columns, MOST_IMPLIED, imply_terms,
-                   &(Implication){by_feature, known, features == known}, work, error);
+  return make_rule(by_feature->rows, known->columns, TF_MOST_IMPLIED_TERMS, imply_terms,
+                   &(Implication){by_feature, known, inputs == known}, progress, error);
 }
 
 TfSparse *
-tf_rules_relate(const TfSparse *profiles, const TfWork *work, GError **error)
+tf_rules_relate(const TfSparse *profiles, const TfProgress *progress, GError **error)
 {
-  g_autoptr(TfLeaders) rule = tf_nearest_find(profiles, MOST_RELATED, RELATING_BUDGET, work, error);
+  g_autoptr(TfTopK) rule =
+      tf_nearest_find(profiles, TF_MOST_RELATED_TERMS, RELATING_BUDGET, progress, error);
 
   if (!rule)
     return NULL;
-  for (guint term = 0; term < rule->rows; term++) {
-    TfLeader *nearest = tf_leaders_get(rule, term);
+  for (guint term = 0; term < rule->n_lists; term++) {
+    TfScoredPair *nearest = tf_top_k_get(rule, term);
     float total = 1;
 
     for (guint i = 0; i < rule->counts[term]; i++) {
-      nearest[i].value *= nearest[i].value;
-      total += nearest[i].value;
+      nearest[i].score *= nearest[i].score;
+      total += nearest[i].score;
     }
     for (guint i = 0; i < rule->counts[term]; i++)
-      nearest[i].value /= total;
+      nearest[i].score /= total;
   }
 
-  g_autoptr(TfSparse) by_term = tf_leaders_to_sparse(rule, rule->rows);
+  g_autoptr(TfSparse) by_term = tf_top_k_to_sparse(rule, rule->n_lists);
   return tf_sparse_transpose(by_term);
 }

@@ -1,4 +1,4 @@
-#include "fit/stacking/training-samples.h"
+#include "fit/stacking/training-samples-private.h"
 
 #include "base/parallel.h"
 #include "base/random.h"
@@ -9,13 +9,13 @@
 #define UNIFORM_SHARE 0.3
 
 typedef struct {
-  const TfQuery *query;
+  const TfFeatureContext *context;
   const TfSparse *hidden;
   const GArray *rows;
   double misses_per_row;
   guint64 seed;
   TfSamples *parts; /* per block */
-  const TfWork *work;
+  const TfProgress *progress;
 } Collection;
 
 typedef struct {
@@ -27,9 +27,9 @@ typedef struct {
 } Drawing;
 
 void
-tf_samples_init(TfSamples *samples, guint n_signals)
+tf_samples_init(TfSamples *samples, guint n_features)
 {
-  *samples = (TfSamples){n_signals, g_array_new(FALSE, FALSE, sizeof(float)),
+  *samples = (TfSamples){n_features, g_array_new(FALSE, FALSE, sizeof(float)),
                          g_array_new(FALSE, FALSE, sizeof(float))};
 }
 
@@ -56,16 +56,16 @@ append(GArray *list, const TfDense *values, guint column, double value, double w
 
 /* Chains are left out, since they have no common scale. */
 static void
-sum_evidence(const TfSignals *signals, const TfDense *values, float *evidence)
+sum_evidence(const TfFeatureSet *features, const TfDense *values, float *evidence)
 {
   memset(evidence, 0, values->columns * sizeof *evidence);
   for (guint s = 0; s < values->rows; s++) {
-    TfSignalKind kind = g_array_index(signals->list, TfSignal, s).kind;
-    const float *signal = values->singles + (gsize)s * values->columns;
+    TfFeatureKind kind = g_array_index(features->list, TfFeature, s).kind;
+    const float *feature = values->singles + (gsize)s * values->columns;
 
-    if (kind >= TF_SIGNAL_ESTIMATE && kind != TF_SIGNAL_CHAIN)
+    if (kind >= TF_FEATURE_ESTIMATE && kind != TF_FEATURE_CHAIN)
       for (guint c = 0; c < values->columns; c++)
-        evidence[c] += fabsf(signal[c]);
+        evidence[c] += fabsf(feature[c]);
   }
 }
 
@@ -75,12 +75,12 @@ draw_row(guint place, gboolean is_annotated, const TfDense *values, gpointer dat
   Drawing *drawing = data;
   const Collection *collection = drawing->collection;
   const TfSparse *hidden = collection->hidden;
-  const TfSparse *known = collection->query->objects.known;
+  const TfSparse *known = collection->context->objects.known;
   guint row = drawing->rows[place];
   float *evidence = drawing->evidence;
   double total = FLT_MIN;
 
-  sum_evidence(collection->query->signals, values, evidence);
+  sum_evidence(collection->context->features, values, evidence);
   for (gsize e = known->starts[row]; e < known->starts[row + 1]; e++)
     evidence[known->indices[e]] = -1;
   for (gsize e = hidden->starts[row]; e < hidden->starts[row + 1]; e++) {
@@ -111,8 +111,8 @@ collect_block(gsize index, gpointer data, GError **error)
   Drawing drawing = {collection, block.rows, &collection->parts[index],
                      tf_random_make(collection->seed, index), evidence};
 
-  tf_query_visit(collection->query, block, draw_row, &drawing);
-  return tf_work_check(collection->work, error);
+  tf_feature_context_visit(collection->context, block, draw_row, &drawing);
+  return tf_progress_check(collection->progress, error);
 }
 
 /* Not by realloc(), which copies under a lock of the heap, for which the window may be waiting. */
@@ -126,17 +126,17 @@ make_room(GArray **list, guint more)
 }
 
 gboolean
-tf_samples_collect(TfSamples *samples, const TfQuery *query, const TfSparse *hidden,
-                   const GArray *rows, guint misses, guint64 seed, const TfWork *work,
+tf_samples_collect(TfSamples *samples, const TfFeatureContext *context, const TfSparse *hidden,
+                   const GArray *rows, guint misses, guint64 seed, const TfProgress *progress,
                    GError **error)
 {
   guint n_blocks = (rows->len + BLOCK_ROWS - 1) / BLOCK_ROWS;
   g_autofree TfSamples *parts = g_new(TfSamples, n_blocks + 1);
-  Collection collection = {query, hidden, rows, (double)misses / MAX(rows->len, 1),
-                           seed,  parts,  work};
+  Collection collection = {context, hidden, rows,    (double)misses / MAX(rows->len, 1),
+                           seed,    parts,  progress};
 
   for (guint b = 0; b < n_blocks; b++)
-    tf_samples_init(&parts[b], samples->n_signals);
+    tf_samples_init(&parts[b], samples->n_features);
 
   gboolean is_done = tf_parallel_try(n_blocks, collect_block, &collection, error);
   guint missed = 0;

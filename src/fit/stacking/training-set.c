@@ -1,4 +1,4 @@
-#include "fit/stacking/training-set.h"
+#include "fit/stacking/training-set-private.h"
 
 #include "base/parallel.h"
 #include "base/random.h"
@@ -10,108 +10,116 @@
 #define MOST_MISSES 250000
 
 typedef struct {
-  const TfCourse *course;
+  const TfTrainingInputs *inputs;
   guint fold;
-  TfHoldout *holdout;
+  TfTargetSplit *target_split;
   TfMember *members; /* those of the fold, with read-outs that lack it */
   guint n_members;
-  const TfWork *work;
-} Lesson;
+  const TfProgress *progress;
+} FoldData;
 
 static void
-clear_lesson(Lesson *lesson)
+clear_fold_data(FoldData *fold_data)
 {
-  for (guint m = 0; m < lesson->n_members; m++)
-    tf_member_clear_readouts(&lesson->members[m]);
-  g_free(lesson->members);
-  tf_holdout_free(lesson->holdout);
+  for (guint m = 0; m < fold_data->n_members; m++)
+    tf_member_clear_predictors(&fold_data->members[m]);
+  g_free(fold_data->members);
+  tf_target_split_free(fold_data->target_split);
 }
 
-G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Lesson, clear_lesson)
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(FoldData, clear_fold_data)
 
 static gboolean
 read_out(gsize index, gpointer data, GError **error)
 {
-  const Lesson *lesson = data;
-  const TfSetup *setup = lesson->course->setup;
-  guint number = lesson->fold + (guint)index * TF_ENSEMBLE_FOLDS;
-  const TfMember *original = &lesson->course->members[number];
-  TfMember *member = &lesson->members[index];
+  const FoldData *fold_data = data;
+  const TfScaledProblem *scaled_problem = fold_data->inputs->scaled_problem;
+  guint number = fold_data->fold + (guint)index * TF_ENSEMBLE_FOLDS;
+  const TfMember *original = &fold_data->inputs->members[number];
+  TfMember *member = &fold_data->members[index];
 
   member->factors = original->factors;
   member->fold_in = original->fold_in;
-  member->readouts[TF_READOUT_SIDE].rows = tf_dense_ref(original->readouts[TF_READOUT_SIDE].rows);
-  return tf_member_read_out(member, setup, lesson->holdout->known,
-                            tf_ensemble_get_seed(setup, number), lesson->work, error);
+  member->predictors[TF_PREDICTOR_SIDE].rows =
+      tf_dense_ref(original->predictors[TF_PREDICTOR_SIDE].rows);
+  return tf_member_fit_predictors(member, scaled_problem, fold_data->target_split->known,
+                                  tf_ensemble_get_seed(scaled_problem, number), fold_data->progress,
+                                  error);
 }
 
 /* Random objects of one kind, until they have enough hidden pairs, which `hits` receives. */
 static GArray *
-choose_rows(const TfHoldout *holdout, gboolean annotated, guint64 seed, guint *hits)
+choose_rows(const TfTargetSplit *target_split, gboolean annotated, guint64 seed, guint *hits)
 {
   GArray *rows = g_array_new(FALSE, FALSE, sizeof(guint));
   TfRandom random = tf_random_make(seed, annotated);
-  g_autofree guint *order = tf_random_permutation(&random, holdout->known->rows);
+  g_autofree guint *order = tf_random_permutation(&random, target_split->known->rows);
 
   *hits = 0;
-  for (guint i = 0; i < holdout->known->rows && *hits < ENOUGH_HITS; i++) {
+  for (guint i = 0; i < target_split->known->rows && *hits < ENOUGH_HITS; i++) {
     guint row = order[i];
 
-    if (annotated ? tf_sparse_row_count(holdout->known, row) > 0 : holdout->is_row_hidden[row]) {
+    if (annotated ? tf_sparse_row_count(target_split->known, row) > 0
+                  : target_split->is_row_hidden[row]) {
       g_array_append_val(rows, row);
-      *hits += tf_sparse_row_count(holdout->hidden, row);
+      *hits += tf_sparse_row_count(target_split->hidden, row);
     }
   }
   return rows;
 }
 
 static gboolean
-sample(const Lesson *lesson, const TfSignals *signals, gboolean annotated, TfSamples *samples,
-       GError **error)
+sample(const FoldData *fold_data, const TfFeatureSet *features, gboolean annotated,
+       TfSamples *samples, GError **error)
 {
-  const TfSetup *setup = lesson->course->setup;
-  guint64 seed = tf_ensemble_get_seed(setup, lesson->fold);
+  const TfScaledProblem *scaled_problem = fold_data->inputs->scaled_problem;
+  guint64 seed = tf_ensemble_get_seed(scaled_problem, fold_data->fold);
   guint hits = 0;
-  g_autoptr(GArray) rows = choose_rows(lesson->holdout, annotated, seed, &hits);
-  TfObjects objects = {setup->descriptions, signals->known, signals->known->rows};
-  g_autoptr(TfQuery) query =
-      tf_query_new(signals, lesson->members, lesson->n_members, objects, rows, lesson->work, error);
+  g_autoptr(GArray) rows = choose_rows(fold_data->target_split, annotated, seed, &hits);
+  TfObjects objects = {scaled_problem->side_matrices, features->known, features->known->rows};
+  g_autoptr(TfFeatureContext) context =
+      tf_feature_context_new(features, fold_data->members, fold_data->n_members, objects, rows,
+                             fold_data->progress, error);
 
-  return query &&
-         tf_samples_collect(samples, query, lesson->holdout->hidden, rows,
-                            MIN(hits * MISSES_PER_HIT, MOST_MISSES), seed, lesson->work, error);
+  return context && tf_samples_collect(samples, context, fold_data->target_split->hidden, rows,
+                                       MIN(hits * MISSES_PER_HIT, MOST_MISSES), seed,
+                                       fold_data->progress, error);
 }
 
 static gboolean
-take_lesson(const TfCourse *course, guint fold, TfSamples *annotated, TfSamples *unannotated,
-            const TfWork *work, GError **error)
+collect_fold(const TfTrainingInputs *inputs, guint fold, TfSamples *annotated,
+             TfSamples *unannotated, const TfProgress *progress, GError **error)
 {
-  guint n_members = (course->n_members - fold + TF_ENSEMBLE_FOLDS - 1) / TF_ENSEMBLE_FOLDS;
-  g_auto(Lesson) lesson = {
-      course,    fold, tf_ensemble_hold_out(course->setup, fold), g_new0(TfMember, n_members),
-      n_members, work};
+  guint n_members = (inputs->n_members - fold + TF_ENSEMBLE_FOLDS - 1) / TF_ENSEMBLE_FOLDS;
+  g_auto(FoldData) fold_data = {inputs,
+                                fold,
+                                tf_ensemble_hold_out(inputs->scaled_problem, fold),
+                                g_new0(TfMember, n_members),
+                                n_members,
+                                progress};
 
-  if (!tf_parallel_try(n_members, read_out, &lesson, error))
+  if (!tf_parallel_try(n_members, read_out, &fold_data, error))
     return FALSE;
 
-  g_autoptr(TfSignals) signals =
-      tf_signals_new(course->setup, lesson.holdout->known, course->fixed, work, error);
-  return signals && sample(&lesson, signals, TRUE, annotated, error) &&
-         sample(&lesson, signals, FALSE, unannotated, error);
+  g_autoptr(TfFeatureSet) features = tf_feature_set_new(
+      inputs->scaled_problem, fold_data.target_split->known, inputs->fixed, progress, error);
+  return features && sample(&fold_data, features, TRUE, annotated, error) &&
+         sample(&fold_data, features, FALSE, unannotated, error);
 }
 
 gboolean
-tf_course_take(const TfCourse *course, TfSamples *annotated, TfSamples *unannotated,
-               const TfWork *work, GError **error)
+tf_training_set_build(const TfTrainingInputs *inputs, TfSamples *annotated, TfSamples *unannotated,
+                      const TfProgress *progress, GError **error)
 {
-  double per_fold = (double)tf_sparse_count(course->setup->target->values) / TF_ENSEMBLE_FOLDS;
+  double per_fold =
+      (double)tf_sparse_count(inputs->scaled_problem->target->values) / TF_ENSEMBLE_FOLDS;
   guint folds =
-      (guint)fmin(ceil(ENOUGH_HITS / per_fold), MIN(course->n_members, TF_ENSEMBLE_FOLDS));
+      (guint)fmin(ceil(ENOUGH_HITS / per_fold), MIN(inputs->n_members, TF_ENSEMBLE_FOLDS));
 
   for (guint fold = 0; fold < folds; fold++) {
-    if (!take_lesson(course, fold, annotated, unannotated, work, error))
+    if (!collect_fold(inputs, fold, annotated, unannotated, progress, error))
       return FALSE;
-    tf_work_report(work, NULL, (fold + 1.0) / folds);
+    tf_progress_report(progress, NULL, (fold + 1.0) / folds);
   }
   return TRUE;
 }

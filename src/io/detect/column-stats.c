@@ -1,62 +1,25 @@
 #include "io/detect/column-stats.h"
 
+#include "io/parse/headings.h"
 #include "io/parse/number.h"
 
 #define SHARED_PREFIX 3 /* characters that make two IDs of one family */
 #define TELLING_ROWS 20 /* fewer may all have a digit by chance */
 
-#define ID_WORDS                                                                                   \
-  "(^|[^a-z\\x80-\\xff])(ids?|identifiers?|genes?|gene.?(id|name|symbol)|symbols?|names?|"         \
-  "proteins?|terms?|"                                                                              \
-  "go(.?id|.?term)?|sources?|targets?|from|to|nodes?|rows?|columns?|col|pmids?|pubmed(.?id)?|"     \
-  "entrez(.?gene)?(.?id)?|ensembl|uniprot|accession|acc|orf|locus|probes?(.?set)?(.?id)?|"         \
-  "features?|transcripts?|pathways?|domains?|diseases?|drugs?|chemicals?|compounds?|cid|"          \
-  "phenotypes?|publications?|annotations?|interactors?|participants?|partners?|baits?|preys?|tf|"  \
-  "regulators?|mirnas?|items?|objects?|entry|category|class|sets?|var|taxon|taxid)[ab]?($|[^a-"    \
-  "z\\x80-\\xff])"
-#define LABEL_WORDS "symbol|^(external.?)?(gene.?)?(short.?)?names?$|^description$|^label$"
-#define LINK_KIND_WORDS "^((interaction|relation(ship)?|edge|link)(.?type)?|type|predicate)$"
-#define WEIGHT_WORDS                                                                               \
-  "(^|[^a-z\\x80-\\xff])(weights?|scores?|confidence|similarity|strength)($|[^a-z\\x80-\\xff])"
-
-gboolean
-tf_heading_names_ids(const char *heading)
+TfTableStats *
+tf_table_stats_new(const TfSample *sample, guint first)
 {
-  return tf_cell_matches(heading, ID_WORDS);
-}
+  TfTableStats *stats = g_new0(TfTableStats, 1);
 
-gboolean
-tf_heading_names_labels(const char *heading)
-{
-  return tf_cell_matches(heading, LABEL_WORDS);
-}
-
-gboolean
-tf_heading_names_weights(const char *heading)
-{
-  return tf_cell_matches(heading, WEIGHT_WORDS);
-}
-
-gboolean
-tf_heading_names_link_kinds(const char *heading)
-{
-  return tf_cell_matches(heading, LINK_KIND_WORDS);
-}
-
-TfProfile *
-tf_profile_new(const TfSample *sample, guint first)
-{
-  TfProfile *profile = g_new0(TfProfile, 1);
-
-  *profile = (TfProfile){sample, MIN(first, sample->body->len), sample->body->len, 0, NULL};
-  for (guint r = 0; r < profile->end; r++)
-    profile->width = MAX(profile->width, tf_cells_extent(tf_sample_get_cells(sample, r)));
-  profile->columns = g_new0(TfColumnProfile, profile->width + 1);
-  for (guint r = profile->first; r < profile->end; r++) {
+  *stats = (TfTableStats){sample, MIN(first, sample->body->len), sample->body->len, 0, NULL};
+  for (guint r = 0; r < stats->end; r++)
+    stats->width = MAX(stats->width, tf_cells_extent(tf_sample_get_cells(sample, r)));
+  stats->columns = g_new0(TfColumnStats, stats->width + 1);
+  for (guint r = stats->first; r < stats->end; r++) {
     const TfCells *cells = tf_sample_get_cells(sample, r);
 
     for (guint i = 0; i < cells->count; i++) {
-      TfColumnProfile *column = &profile->columns[cells->items[i].column];
+      TfColumnStats *column = &stats->columns[cells->items[i].column];
       TfNumberKind kind = tf_number_classify(cells->items[i].text);
 
       column->texts += kind == TF_NUMBER_TEXT;
@@ -64,75 +27,74 @@ tf_profile_new(const TfSample *sample, guint first)
       column->wholes += tf_number_is_whole(cells->items[i].text);
     }
   }
-  return profile;
+  return stats;
 }
 
 void
-tf_profile_free(TfProfile *profile)
+tf_table_stats_free(TfTableStats *stats)
 {
-  g_free(profile->columns);
-  g_free(profile);
+  g_free(stats->columns);
+  g_free(stats);
 }
 
-static const TfColumnProfile *
-column_at(const TfProfile *profile, guint column)
+static const TfColumnStats *
+column_at(const TfTableStats *stats, guint column)
 {
-  return &profile->columns[MIN(column, profile->width)];
+  return &stats->columns[MIN(column, stats->width)];
 }
 
 static const char *
-cell_at(const TfProfile *profile, guint row, guint column)
+cell_at(const TfTableStats *stats, guint row, guint column)
 {
-  return tf_cells_get(tf_sample_get_cells(profile->sample, row), column);
+  return tf_cells_get(tf_sample_get_cells(stats->sample, row), column);
 }
 
 gboolean
-tf_profile_is_text(const TfProfile *profile, guint column)
+tf_table_stats_is_text(const TfTableStats *stats, guint column)
 {
-  return column_at(profile, column)->texts > column_at(profile, column)->numbers;
+  return column_at(stats, column)->texts > column_at(stats, column)->numbers;
 }
 
 gboolean
-tf_profile_is_numeric(const TfProfile *profile, guint column)
+tf_table_stats_is_numeric(const TfTableStats *stats, guint column)
 {
-  return column_at(profile, column)->numbers > 0 && !tf_profile_is_text(profile, column);
+  return column_at(stats, column)->numbers > 0 && !tf_table_stats_is_text(stats, column);
 }
 
 gboolean
-tf_profile_is_fractional(const TfProfile *profile, guint column)
+tf_table_stats_is_fractional(const TfTableStats *stats, guint column)
 {
-  return tf_profile_is_numeric(profile, column) &&
-         column_at(profile, column)->wholes < column_at(profile, column)->numbers;
+  return tf_table_stats_is_numeric(stats, column) &&
+         column_at(stats, column)->wholes < column_at(stats, column)->numbers;
 }
 
 gboolean
-tf_profile_holds_descriptions(const TfProfile *profile, guint column)
+tf_table_stats_holds_descriptions(const TfTableStats *stats, guint column)
 {
-  const TfColumnProfile *counts = column_at(profile, column);
+  const TfColumnStats *counts = column_at(stats, column);
 
   return counts->texts > 4 * counts->numbers &&
-         (counts->texts > 1 || profile->end - profile->first == 1);
+         (counts->texts > 1 || stats->end - stats->first == 1);
 }
 
 double
-tf_profile_distinct_share(const TfProfile *profile, guint column)
+tf_table_stats_distinct_share(const TfTableStats *stats, guint column)
 {
   g_autoptr(GHashTable) seen = g_hash_table_new(g_str_hash, g_str_equal);
 
-  for (guint r = profile->first; r < profile->end; r++)
-    g_hash_table_add(seen, (gpointer)cell_at(profile, r, column));
-  return profile->first < profile->end
-             ? (double)g_hash_table_size(seen) / (profile->end - profile->first)
-             : 1;
+  for (guint r = stats->first; r < stats->end; r++)
+    g_hash_table_add(seen, (gpointer)cell_at(stats, r, column));
+  return stats->first < stats->end ? (double)g_hash_table_size(seen) / (stats->end - stats->first)
+                                   : 1;
 }
 
 gboolean
-tf_profile_rises(const TfProfile *profile, guint column)
+tf_table_stats_rises(const TfTableStats *stats, guint column)
 {
   double last = -1;
 
-  for (guint r = profile->first; r < profile->end; r++) {
-    const char *cell = cell_at(profile, r, column);
+  for (guint r = stats->first; r < stats->end; r++) {
+    const char *cell = cell_at(stats, r, column);
     double number = g_ascii_strtod(cell, NULL);
 
     if (!tf_number_is_whole(cell) || number <= last)
@@ -176,15 +138,15 @@ are_kin(const char *cell, const char *other)
 }
 
 int
-tf_profile_rate_heading(const TfProfile *profile, guint column, const char *cell)
+tf_table_stats_rate_heading(const TfTableStats *stats, guint column, const char *cell)
 {
-  guint rows = profile->end - profile->first;
+  guint rows = stats->end - stats->first;
   guint with_digit = 0;
   guint with_lowercase = 0;
   guint kin = 0;
 
-  for (guint r = profile->first; r < profile->end; r++) {
-    const char *other = cell_at(profile, r, column);
+  for (guint r = stats->first; r < stats->end; r++) {
+    const char *other = cell_at(stats, r, column);
 
     if (g_str_equal(other, cell))
       return -3;
@@ -194,7 +156,7 @@ tf_profile_rate_heading(const TfProfile *profile, guint column, const char *cell
   }
   if (2 * kin > rows || tf_number_classify(cell) == TF_NUMBER_VALUE)
     return -3;
-  if (rows > 0 && column_at(profile, column)->numbers == rows)
+  if (rows > 0 && column_at(stats, column)->numbers == rows)
     return 3;
 
   gboolean lacks_digit = rows > 0 && with_digit >= rows - rows / 50 && !has_digit(cell) &&

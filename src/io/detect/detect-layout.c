@@ -3,6 +3,7 @@
 #include "io/detect/detect-layout.h"
 
 #include "io/detect/column-stats.h"
+#include "io/parse/headings.h"
 
 #include <glib/gi18n.h>
 
@@ -21,7 +22,7 @@ typedef struct {
   TfReader *reader;
   TfReadOptions *options;
   TfSampleRow *top; /* the first row of the table */
-  const TfProfile *profile;
+  const TfTableStats *stats;
   gboolean surely_header;
   guint id;      /* columns, from 0 */
   guint partner; /* the one that would hold the other IDs of a pair */
@@ -49,12 +50,12 @@ adopt_commented_header(TfSample *sample)
   if (tf_cells_get(&row->cells, 0)[0] != '#' || row->cells.count < 2)
     return FALSE;
 
-  g_autoptr(TfProfile) profile = tf_profile_new(sample, 1);
-  if (row->cells.count != profile->width || tf_cells_extent(&row->cells) != profile->width ||
+  g_autoptr(TfTableStats) stats = tf_table_stats_new(sample, 1);
+  if (row->cells.count != stats->width || tf_cells_extent(&row->cells) != stats->width ||
       (sample->separator != TF_SEPARATOR_TAB && g_str_has_prefix(row->text, "# ") &&
        row->cells.count < 3) ||
-      tf_profile_rate_heading(profile, 0, tf_cells_get(below, 0)) +
-              tf_profile_rate_heading(profile, 1, tf_cells_get(below, 1)) >=
+      tf_table_stats_rate_heading(stats, 0, tf_cells_get(below, 0)) +
+              tf_table_stats_rate_heading(stats, 1, tf_cells_get(below, 1)) >=
           2 ||
       !*tf_cells_get(below, 0))
     return FALSE;
@@ -85,10 +86,10 @@ shift_short_header(const TfSample *sample, TfCells *top)
 }
 
 static guint
-find_text_column(const TfProfile *profile, guint from)
+find_text_column(const TfTableStats *stats, guint from)
 {
-  for (guint c = from; c < profile->width; c++)
-    if (tf_profile_is_text(profile, c))
+  for (guint c = from; c < stats->width; c++)
+    if (tf_table_stats_is_text(stats, c))
       return c;
   return TF_NONE;
 }
@@ -97,24 +98,24 @@ find_text_column(const TfProfile *profile, guint from)
 static guint
 find_id_column(const Guess *guess)
 {
-  const TfProfile *profile = guess->profile;
+  const TfTableStats *stats = guess->stats;
   guint first = 0;
 
-  while (first + 1 < profile->width && !*tf_cells_get(&guess->top->cells, first) &&
-         !tf_profile_is_text(profile, first) && !tf_profile_is_numeric(profile, first))
+  while (first + 1 < stats->width && !*tf_cells_get(&guess->top->cells, first) &&
+         !tf_table_stats_is_text(stats, first) && !tf_table_stats_is_numeric(stats, first))
     first++;
 
   const char *name = heading(guess, first);
-  guint text = find_text_column(profile, first);
-  if (!*name && guess->surely_header && tf_profile_rises(profile, first) &&
+  guint text = find_text_column(stats, first);
+  if (!*name && guess->surely_header && tf_table_stats_rises(stats, first) &&
       (text == first + 1 || tf_heading_names_ids(heading(guess, first + 1))) &&
-      !tf_profile_is_fractional(profile, first + 1) &&
+      !tf_table_stats_is_fractional(stats, first + 1) &&
       (text == first + 1 || !strpbrk(heading(guess, first + 1), "0123456789") ||
-       profile->width <= first + 4))
+       stats->width <= first + 4))
     return first + 1;
   if (text == TF_NONE || text == first || tf_heading_names_ids(name))
     return first;
-  return tf_profile_is_fractional(profile, first) || tf_heading_names_weights(name) ||
+  return tf_table_stats_is_fractional(stats, first) || tf_heading_names_weights(name) ||
                  (tf_heading_names_ids(heading(guess, text)) && text > first + 1)
              ? text
              : first;
@@ -127,14 +128,15 @@ find_ends(Guess *guess)
 
   guess->id = options->id_column ? options->id_column - 1 : find_id_column(guess);
   guess->partner =
-      guess->id + 1 < guess->profile->width || guess->id == 0 ? guess->id + 1 : guess->id - 1;
+      guess->id + 1 < guess->stats->width || guess->id == 0 ? guess->id + 1 : guess->id - 1;
   /* As in "ID, weight, ID". */
-  if (guess->profile->width == 3 && guess->id == 0 && tf_profile_is_text(guess->profile, 2) &&
-      (tf_profile_is_fractional(guess->profile, 1) || tf_heading_names_weights(heading(guess, 1))))
+  if (guess->stats->width == 3 && guess->id == 0 && tf_table_stats_is_text(guess->stats, 2) &&
+      (tf_table_stats_is_fractional(guess->stats, 1) ||
+       tf_heading_names_weights(heading(guess, 1))))
     guess->partner = 2;
   /* As in "ID, kind of link, ID". */
   if (tf_heading_names_link_kinds(heading(guess, guess->partner)) &&
-      tf_profile_is_text(guess->profile, guess->partner + 1) &&
+      tf_table_stats_is_text(guess->stats, guess->partner + 1) &&
       tf_heading_names_ids(heading(guess, guess->partner + 1)))
     guess->partner++;
   for (gsize i = 0; i < G_N_ELEMENTS(end_names) && !options->id_column; i++) {
@@ -143,7 +145,7 @@ find_ends(Guess *guess)
 
     if (from != TF_NONE && to != TF_NONE && options->header != TF_HEADER_ABSENT &&
         options->layout != TF_LAYOUT_MATRIX &&
-        (MIN(from, to) <= guess->id || tf_profile_is_text(guess->profile, from))) {
+        (MIN(from, to) <= guess->id || tf_table_stats_is_text(guess->stats, from))) {
       guess->id = from;
       guess->partner = to;
       guess->ends_named = TRUE;
@@ -159,8 +161,8 @@ count_numeric_columns(const Guess *guess)
 {
   guint count = 0;
 
-  for (guint c = 0; c < guess->profile->width; c++)
-    count += c != guess->id && tf_profile_is_numeric(guess->profile, c);
+  for (guint c = 0; c < guess->stats->width; c++)
+    count += c != guess->id && tf_table_stats_is_numeric(guess->stats, c);
   return count;
 }
 
@@ -177,12 +179,12 @@ are_twins(const char *a, const char *b)
 static gboolean
 are_numbers_ids(const Guess *guess)
 {
-  const TfProfile *profile = guess->profile;
+  const TfTableStats *stats = guess->stats;
   const char *name = heading(guess, guess->partner);
   const char *after = heading(guess, guess->partner + 1);
   gboolean is_named = tf_number_classify(name) == TF_NUMBER_TEXT;
   guint others = count_numeric_columns(guess) - 1;
-  double distinct = tf_profile_distinct_share(profile, guess->id);
+  double distinct = tf_table_stats_distinct_share(stats, guess->id);
 
   if (!*tf_cells_get(&guess->top->cells, guess->id) || (is_named && are_twins(name, after)))
     return FALSE;
@@ -194,13 +196,14 @@ are_numbers_ids(const Guess *guess)
   if (guess->options->network || (is_named && tf_heading_names_weights(after)))
     return TRUE;
 
-  gboolean are_ids = is_named ? distinct < 0.75 && profile->end > TELLING_ROWS
-                              : distinct < 0.9 || (others == 0 && !tf_profile_is_text(profile, 0));
+  gboolean are_ids = is_named
+                         ? distinct < 0.75 && stats->end > TELLING_ROWS
+                         : distinct < 0.9 || (others == 0 && !tf_table_stats_is_text(stats, 0));
   if (!are_ids && others == 0)
-    tf_reader_note(guess->reader, _("The numbers in the second column were read as values. If they "
+    tf_reader_warn(guess->reader, _("The numbers in the second column were read as values. If they "
                                     "are IDs, choose the layout “List of pairs”."));
   else if (are_ids && is_named)
-    tf_reader_note(guess->reader, _("The numbers in the second column were read as IDs. If they "
+    tf_reader_warn(guess->reader, _("The numbers in the second column were read as IDs. If they "
                                     "are values, choose the layout “Matrix”."));
   return are_ids;
 }
@@ -211,41 +214,41 @@ is_square(const Guess *guess)
 {
   const char *name = heading(guess, guess->id + 1);
 
-  return guess->profile->end == guess->profile->width && guess->profile->width > 2 &&
-         tf_profile_rate_heading(guess->profile, guess->id, name) == -3 &&
-         tf_profile_rate_heading(guess->profile, guess->id, heading(guess, guess->id)) > 0;
+  return guess->stats->end == guess->stats->width && guess->stats->width > 2 &&
+         tf_table_stats_rate_heading(guess->stats, guess->id, name) == -3 &&
+         tf_table_stats_rate_heading(guess->stats, guess->id, heading(guess, guess->id)) > 0;
 }
 
 static TfLayout
 find_layout(const Guess *guess)
 {
-  const TfProfile *profile = guess->profile;
+  const TfTableStats *stats = guess->stats;
 
-  if (profile->width <= guess->id + 1 && !tf_profile_is_numeric(profile, 0) &&
-      find_text_column(profile, 0) >= guess->id)
+  if (stats->width <= guess->id + 1 && !tf_table_stats_is_numeric(stats, 0) &&
+      find_text_column(stats, 0) >= guess->id)
     return TF_LAYOUT_ID_LIST;
-  if (profile->width == 1)
+  if (stats->width == 1)
     return TF_LAYOUT_ID_LIST;
   if (guess->ends_named || guess->options->partner_column)
     return TF_LAYOUT_EDGE_LIST;
-  if (tf_profile_is_text(profile, guess->partner)) {
+  if (tf_table_stats_is_text(stats, guess->partner)) {
     /* Text beside the IDs is either the other end of a pair or a description of the line. */
     guint numeric = count_numeric_columns(guess);
-    double distinct = tf_profile_distinct_share(profile, guess->id);
+    double distinct = tf_table_stats_distinct_share(stats, guess->id);
     gboolean describes =
         (numeric >= MANY_COLUMNS && distinct > 0.5) ||
         (numeric >= 1 && distinct > 0.5 &&
          tf_heading_names_labels(heading(guess, guess->partner))) ||
-        (numeric >= 2 && distinct > 0.9 && profile->end > TELLING_ROWS &&
-         tf_profile_distinct_share(profile, guess->partner) > 0.9) ||
+        (numeric >= 2 && distinct > 0.9 && stats->end > TELLING_ROWS &&
+         tf_table_stats_distinct_share(stats, guess->partner) > 0.9) ||
         (numeric >= 2 &&
-         are_twins(heading(guess, profile->width - 2), heading(guess, profile->width - 1)) &&
+         are_twins(heading(guess, stats->width - 2), heading(guess, stats->width - 1)) &&
          distinct > 0.9);
 
     return describes && !guess->options->network ? TF_LAYOUT_MATRIX : TF_LAYOUT_EDGE_LIST;
   }
-  if (guess->partner < guess->id || !tf_profile_is_numeric(profile, guess->partner) ||
-      tf_profile_is_fractional(profile, guess->partner) || is_square(guess))
+  if (guess->partner < guess->id || !tf_table_stats_is_numeric(stats, guess->partner) ||
+      tf_table_stats_is_fractional(stats, guess->partner) || is_square(guess))
     return TF_LAYOUT_MATRIX;
   return are_numbers_ids(guess) ? TF_LAYOUT_EDGE_LIST : TF_LAYOUT_MATRIX;
 }
@@ -260,9 +263,9 @@ has_text_above_numbers(const Guess *guess)
     gboolean holds_ids = column == guess->id || (column == guess->partner &&
                                                  guess->options->layout == TF_LAYOUT_EDGE_LIST);
 
-    if (!holds_ids && !tf_profile_is_text(guess->profile, column) &&
+    if (!holds_ids && !tf_table_stats_is_text(guess->stats, column) &&
         (guess->options->layout == TF_LAYOUT_MATRIX ||
-         tf_profile_is_numeric(guess->profile, column)) &&
+         tf_table_stats_is_numeric(guess->stats, column)) &&
         tf_number_classify(top->items[i].text) == TF_NUMBER_TEXT)
       return TRUE;
   }
@@ -282,7 +285,7 @@ has_numbers_as_names(const Guess *guess)
       continue;
     if (!tf_number_is_whole(top->items[i].text) || !g_hash_table_add(seen, top->items[i].text))
       return FALSE;
-    above_fractions &= tf_profile_is_fractional(guess->profile, top->items[i].column);
+    above_fractions &= tf_table_stats_is_fractional(guess->stats, top->items[i].column);
   }
   return g_hash_table_size(seen) >= (above_fractions ? 2 : TELLING_ROWS);
 }
@@ -290,12 +293,12 @@ has_numbers_as_names(const Guess *guess)
 static gboolean
 has_header(const Guess *guess)
 {
-  const TfProfile *profile = guess->profile;
-  int rating = tf_profile_rate_heading(profile, guess->id, heading(guess, guess->id));
+  const TfTableStats *stats = guess->stats;
+  int rating = tf_table_stats_rate_heading(stats, guess->id, heading(guess, guess->id));
 
   if (guess->surely_header || guess->ends_named)
     return TRUE;
-  if (profile->first == 0) /* a single line */
+  if (stats->first == 0) /* a single line */
     return tf_heading_names_ids(heading(guess, guess->id)) &&
            !strpbrk(heading(guess, guess->id), "0123456789");
   switch (guess->options->layout) {
@@ -305,7 +308,7 @@ has_header(const Guess *guess)
     return has_text_above_numbers(guess) || rating > 0 ||
            (rating > -2 && has_numbers_as_names(guess));
   default:
-    rating += tf_profile_rate_heading(profile, guess->partner, heading(guess, guess->partner));
+    rating += tf_table_stats_rate_heading(stats, guess->partner, heading(guess, guess->partner));
     return rating >= 2 || (rating > -4 && has_text_above_numbers(guess));
   }
 }
@@ -314,17 +317,17 @@ has_header(const Guess *guess)
 static guint
 find_value_column(const Guess *guess)
 {
-  const TfProfile *profile = guess->profile;
+  const TfTableStats *stats = guess->stats;
   guint next =
-      profile->width == 3 ? 3 - guess->id - guess->partner : MAX(guess->id, guess->partner) + 1;
+      stats->width == 3 ? 3 - guess->id - guess->partner : MAX(guess->id, guess->partner) + 1;
 
-  for (guint c = 0; c < profile->width; c++)
-    if (c != guess->id && c != guess->partner && !tf_profile_is_text(profile, c) &&
+  for (guint c = 0; c < stats->width; c++)
+    if (c != guess->id && c != guess->partner && !tf_table_stats_is_text(stats, c) &&
         tf_heading_names_weights(heading(guess, c)))
       return c + 1;
   if (next < guess->id && !*heading(guess, next) && guess->surely_header)
     return TF_NO_COLUMN;
-  return tf_profile_is_numeric(profile, next) && !tf_heading_names_ids(heading(guess, next))
+  return tf_table_stats_is_numeric(stats, next) && !tf_heading_names_ids(heading(guess, next))
              ? next + 1
              : TF_NO_COLUMN;
 }
@@ -340,7 +343,7 @@ settle(Guess *guess)
   if (!options->header)
     options->header = has_header(guess) ? TF_HEADER_PRESENT : TF_HEADER_ABSENT;
   if (options->layout == TF_LAYOUT_MATRIX && options->header == TF_HEADER_ABSENT &&
-      !options->id_column && tf_profile_is_fractional(guess->profile, guess->id))
+      !options->id_column && tf_table_stats_is_fractional(guess->stats, guess->id))
     tf_reader_fail(guess->reader, TF_ERROR_FORMAT,
                    _("It holds only numbers. Objects are matched by ID, so each line must start "
                      "with one, and the columns need names."));
@@ -353,7 +356,7 @@ settle(Guess *guess)
 }
 
 void
-tf_guess_table(TfReader *reader)
+tf_detect_layout(TfReader *reader)
 {
   TfSample *sample = reader->sample;
   Guess guess = {.reader = reader, .options = &reader->options};
@@ -364,7 +367,7 @@ tf_guess_table(TfReader *reader)
     return;
   }
   if (sample->titles)
-    tf_reader_note(reader, _("The table starts on line %u. The text above it was left out."),
+    tf_reader_warn(reader, _("The table starts on line %u. The text above it was left out."),
                    (guint)((TfSampleRow *)sample->body->pdata[0])->line);
 
   guess.surely_header = may_have_header && adopt_commented_header(sample);
@@ -372,12 +375,13 @@ tf_guess_table(TfReader *reader)
   guess.surely_header |= may_have_header && shift_short_header(sample, &guess.top->cells);
 
   /* A single line is all there is to judge by. */
-  g_autoptr(TfProfile) profile = tf_profile_new(sample, may_have_header && sample->body->len > 1);
-  guess.profile = profile;
+  g_autoptr(TfTableStats) stats =
+      tf_table_stats_new(sample, may_have_header && sample->body->len > 1);
+  guess.stats = stats;
   /* An empty corner above the IDs. */
   guess.surely_header |= may_have_header && guess.top->cells.items[0].column > 0 &&
-                         (tf_profile_is_text(profile, guess.top->cells.items[0].column - 1) ||
-                          tf_profile_is_numeric(profile, guess.top->cells.items[0].column - 1));
+                         (tf_table_stats_is_text(stats, guess.top->cells.items[0].column - 1) ||
+                          tf_table_stats_is_numeric(stats, guess.top->cells.items[0].column - 1));
   settle(&guess);
   reader->options.first_line = reader->data_line = guess.top->line;
   if (reader->options.header == TF_HEADER_PRESENT)

@@ -44,7 +44,7 @@ add_column(TfReader *reader, const char *name, guint *uses)
 
   if (index == count || reader->options.network)
     return index;
-  tf_reader_tally(reader, TF_TALLY_REPEATED_COLUMN, name);
+  tf_reader_count_warning(reader, TF_WARNING_REPEATED_COLUMN, name);
   while (index != count) {
     g_autofree char *numbered =
         g_strdup_printf("%s (%u)", tf_ids_get(columns, first), ++uses[first] + 1);
@@ -148,17 +148,17 @@ add_line(Builder *builder)
   const char *id = tf_reader_cell(reader, builder->grid->id_column);
 
   if (!*id || (builder->owners->len > 0 && is_summary(id))) {
-    tf_reader_tally(reader, *id ? TF_TALLY_SUMMARY : TF_TALLY_NO_ID, id);
+    tf_reader_count_warning(reader, *id ? TF_WARNING_SUMMARY : TF_WARNING_NO_ID, id);
     return;
   }
   if (reader->cells.width <= builder->last_target && !reader->input.is_workbook)
-    tf_reader_tally(reader, TF_TALLY_SHORT_LINE, id);
+    tf_reader_count_warning(reader, TF_WARNING_SHORT_LINE, id);
 
   guint object = tf_reader_add_id(reader, reader->table->rows, id);
   while (builder->listed->len <= object)
     g_byte_array_append(builder->listed, (guint8[]){FALSE}, 1);
   if (builder->listed->data[object])
-    tf_reader_tally(reader, TF_TALLY_REPEATED_ROW, id);
+    tf_reader_count_warning(reader, TF_WARNING_REPEATED_ROW, id);
   builder->listed->data[object] = TRUE;
   if (builder->grid->name_column != TF_NONE)
     tf_reader_name_row(reader, object, tf_reader_cell(reader, builder->grid->name_column));
@@ -247,7 +247,7 @@ store(Builder *builder)
   const guint *owners = (const guint *)builder->owners->data;
   g_autoptr(TfSparse) matrix = take_lines(builder);
 
-  if (reader->tallies[TF_TALLY_REPEATED_ROW].count) {
+  if (reader->warning_counts[TF_WARNING_REPEATED_ROW].count) {
     TfSparse *means = average_lines(matrix, owners, tf_ids_count(reader->table->rows));
 
     tf_sparse_unref(matrix);
@@ -259,10 +259,10 @@ store(Builder *builder)
     return;
   }
   if (is_lopsided(builder, matrix, owners))
-    tf_reader_note(reader,
+    tf_reader_warn(reader,
                    _("The matrix is not symmetric. Each link has the larger of its two values."));
   reader->checked_values = 0; /* they are counted again */
-  for (guint r = 0; r < matrix->rows && tf_reader_goes_on(reader); r++)
+  for (guint r = 0; r < matrix->rows && tf_reader_check_cancelled(reader); r++)
     for (gsize e = matrix->starts[r]; e < matrix->starts[r + 1]; e++)
       tf_reader_add_entry(reader, owners ? owners[r] : r,
                           g_array_index(builder->objects, guint, matrix->indices[e]),
@@ -280,7 +280,7 @@ judge_blanks(Builder *builder)
   if (blanks == 0 || blanks > builder->filled || builder->blanks == TF_BLANKS_ZERO)
     return;
   if (builder->blanks == TF_BLANKS_MISSING) {
-    tf_reader_note(reader,
+    tf_reader_warn(reader,
                    ngettext("%s empty cell was read as a missing value.",
                             "%s empty cells were read as missing values.", blanks),
                    tf_text_count(blanks).text);
@@ -288,7 +288,7 @@ judge_blanks(Builder *builder)
     reader->options.blanks = TF_BLANKS_MISSING;
     reader->start_over = TRUE;
   } else {
-    tf_reader_note(reader,
+    tf_reader_warn(reader,
                    ngettext("%s empty cell was read as zero. If it is a missing value, say so "
                             "in the import options.",
                             "%s empty cells were read as zero. If they are missing values, say so "
@@ -328,6 +328,6 @@ tf_grid_read(TfReader *reader, const TfGrid *grid)
     judge_blanks(&builder);
   if (!reader->error && !reader->start_over)
     store(&builder);
-  return owners->len + reader->tallies[TF_TALLY_NO_ID].count +
-         reader->tallies[TF_TALLY_SUMMARY].count;
+  return owners->len + reader->warning_counts[TF_WARNING_NO_ID].count +
+         reader->warning_counts[TF_WARNING_SUMMARY].count;
 }

@@ -15,29 +15,29 @@
 static gboolean
 open_lines(TfReader *reader, GError **error)
 {
-  if (!tf_input_open(&reader->input, reader->path, &reader->options, reader->work, error))
+  if (!tf_input_open(&reader->input, reader->path, &reader->options, reader->progress, error))
     return FALSE;
   if (reader->input.is_workbook)
     reader->options.separator = TF_SEPARATOR_TAB;
-  reader->lines = tf_lines_new(reader->input.text, reader->work);
+  reader->lines = tf_lines_new(reader->input.text, reader->progress);
   reader->sample = tf_sample_new(reader->lines, &reader->options, error);
   return reader->sample != NULL;
 }
 
 TfReader *
-tf_reader_new(const char *path, const TfReadOptions *options, const TfWork *work)
+tf_reader_new(const char *path, const TfReadOptions *options, const TfProgress *progress)
 {
   TfReader *reader = g_new0(TfReader, 1);
   GError *error = NULL;
 
   reader->path = path;
   reader->name = g_filename_display_basename(path);
-  reader->work = work;
+  reader->progress = progress;
   if (options)
     tf_read_options_copy(&reader->options, options);
   reader->style.mark = reader->options.decimal;
   reader->cleaned = g_string_new(NULL);
-  reader->pile = tf_pile_new();
+  reader->builder = tf_coo_builder_new();
   reader->last_row = TF_NONE;
   reader->table = tf_table_new();
   reader->table->rows = tf_ids_new();
@@ -53,13 +53,13 @@ tf_reader_new(const char *path, const TfReadOptions *options, const TfWork *work
 void
 tf_reader_free(TfReader *reader)
 {
-  for (int i = 0; i < TF_N_TALLIES; i++)
-    g_free(reader->tallies[i].example);
+  for (int i = 0; i < TF_N_WARNINGS; i++)
+    g_free(reader->warning_counts[i].example);
   g_clear_pointer(&reader->sample, tf_sample_free);
   g_clear_pointer(&reader->lines, tf_lines_free);
   tf_input_clear(&reader->input);
   tf_table_unref(reader->table);
-  tf_pile_free(reader->pile);
+  tf_coo_builder_free(reader->builder);
   tf_cells_clear(&reader->cells);
   tf_read_options_clear(&reader->options);
   g_string_free(reader->cleaned, TRUE);
@@ -77,7 +77,7 @@ tf_reader_has_extension(const TfReader *reader, const char *extension)
 }
 
 void
-tf_reader_settle_naming(TfReader *reader, TfNaming usual)
+tf_reader_choose_naming(TfReader *reader, TfNaming usual)
 {
   if (!reader->options.naming)
     reader->options.naming = usual;
@@ -159,7 +159,7 @@ tf_reader_next(TfReader *reader)
     }
     if (reader->cells.count > 1 && reader->sample->separator != TF_SEPARATOR_SPACES &&
         tf_ids_count(reader->table->rows) > 0)
-      tf_reader_tally(reader, TF_TALLY_COMMENT, tf_reader_cell(reader, 0));
+      tf_reader_count_warning(reader, TF_WARNING_COMMENT, tf_reader_cell(reader, 0));
   }
   return FALSE;
 }
@@ -170,7 +170,7 @@ tf_reader_clean(TfReader *reader, const char *text)
   if (tf_text_is_clean(text))
     return text;
   if (tf_clean_text(reader->cleaned, text))
-    tf_reader_tally(reader, TF_TALLY_CODE_PAGE, text);
+    tf_reader_count_warning(reader, TF_WARNING_CODE_PAGE, text);
   return reader->cleaned->str;
 }
 
@@ -237,9 +237,9 @@ follow_doubts(TfReader *reader, const char *text)
 
   if (style->mark == TF_DECIMAL_AUTOMATIC) {
     if (strchr(text, ','))
-      tf_reader_tally(reader, TF_TALLY_DOUBTFUL_COMMA, text);
+      tf_reader_count_warning(reader, TF_WARNING_DOUBTFUL_COMMA, text);
     else if (strchr(text, '.'))
-      tf_reader_tally(reader, TF_TALLY_DOUBTFUL_POINT, text);
+      tf_reader_count_warning(reader, TF_WARNING_DOUBTFUL_POINT, text);
   } else if (style->mark == TF_DECIMAL_POINT ? style->doubted_comma : style->doubted_point) {
     reader->options.decimal = style->mark;
     reader->start_over = TRUE;
@@ -255,12 +255,12 @@ tf_reader_number(TfReader *reader, const char *text, guint column)
   if (kind == TF_NUMBER_TEXT || kind == TF_NUMBER_CONFLICT)
     refuse_number(reader, kind, text, column);
   else if (kind == TF_NUMBER_INFINITE)
-    tf_reader_tally(reader, TF_TALLY_INFINITE, text);
+    tf_reader_count_warning(reader, TF_WARNING_INFINITE, text);
   else if (kind == TF_NUMBER_VALUE && (reader->style.doubted_comma || reader->style.doubted_point))
     follow_doubts(reader, text);
   else if (reader->style.mark == TF_DECIMAL_COMMA && strchr(text, '.') && !strchr(text, ',') &&
            !isnan(value))
-    tf_reader_tally(reader, TF_TALLY_THOUSANDS, text);
+    tf_reader_count_warning(reader, TF_WARNING_THOUSANDS, text);
   return value;
 }
 
@@ -274,11 +274,11 @@ tf_reader_check_objects(TfReader *reader, guint64 count)
 }
 
 gboolean
-tf_reader_check_room(TfReader *reader, guint64 bytes)
+tf_reader_check_memory(TfReader *reader, guint64 bytes)
 {
   GError *error = NULL;
 
-  if (!reader->error && !tf_room_check(bytes, &error))
+  if (!reader->error && !tf_memory_check_free(bytes, &error))
     tf_reader_take_error(reader, error);
   return !reader->error;
 }
@@ -289,9 +289,9 @@ tf_reader_check_values(TfReader *reader, guint64 count)
   if (count > TF_MOST_VALUES) {
     tf_reader_fail(reader, TF_ERROR_LIMIT, _("It holds more than %s values, which is the limit."),
                    tf_text_count(TF_MOST_VALUES).text);
-  } else if (count >= reader->checked_values + TF_VALUES_PER_ROOM_CHECK) {
+  } else if (count >= reader->checked_values + TF_VALUES_PER_MEMORY_CHECK) {
     reader->checked_values = count;
-    tf_reader_check_room(reader, count * TF_BYTES_TO_SORT_VALUE);
+    tf_reader_check_memory(reader, count * TF_BYTES_TO_SORT_VALUE);
   }
   return !reader->error;
 }
@@ -302,8 +302,8 @@ tf_reader_add_entry(TfReader *reader, guint row, guint column, double value)
   /* A link has one place, whichever way round it is listed. */
   gboolean swap = reader->options.network && row > column;
 
-  if (tf_reader_check_values(reader, tf_pile_count(reader->pile) + 1))
-    tf_pile_add(reader->pile, swap ? column : row, swap ? row : column, value);
+  if (tf_reader_check_values(reader, tf_coo_builder_count(reader->builder) + 1))
+    tf_coo_builder_add(reader->builder, swap ? column : row, swap ? row : column, value);
 }
 
 /* "NA" and "nan" are not here: they are also the names of genes. */
@@ -320,11 +320,11 @@ tf_reader_add_pair(TfReader *reader, const char *row, const char *column, double
   TfTable *table = reader->table;
 
   if (is_absent(row) || is_absent(column)) {
-    tf_reader_tally(reader, TF_TALLY_NO_ID, is_absent(row) ? column : row);
+    tf_reader_count_warning(reader, TF_WARNING_NO_ID, is_absent(row) ? column : row);
     return FALSE;
   }
   if (reader->options.min_score != 0 && !(value >= reader->options.min_score)) {
-    tf_reader_tally(reader, TF_TALLY_FILTERED, row);
+    tf_reader_count_warning(reader, TF_WARNING_FILTERED, row);
     return FALSE;
   }
 
@@ -365,7 +365,7 @@ tf_reader_set_kinds(TfReader *reader, const char *rows, const char *columns)
 }
 
 void
-tf_reader_note(TfReader *reader, const char *format, ...)
+tf_reader_warn(TfReader *reader, const char *format, ...)
 {
   va_list arguments;
 
@@ -375,13 +375,13 @@ tf_reader_note(TfReader *reader, const char *format, ...)
 }
 
 void
-tf_reader_tally(TfReader *reader, TfTallyKind kind, const char *example)
+tf_reader_count_warning(TfReader *reader, TfWarningKind kind, const char *example)
 {
-  TfTally *tally = &reader->tallies[kind];
+  TfWarningCount *warning_count = &reader->warning_counts[kind];
 
-  if (tally->count++ == 0) {
-    tally->line = tf_lines_get_number(reader->lines);
-    tally->example = tf_clean_excerpt(example);
+  if (warning_count->count++ == 0) {
+    warning_count->line = tf_lines_get_number(reader->lines);
+    warning_count->example = tf_clean_excerpt(example);
   }
 }
 

@@ -1,8 +1,8 @@
 #pragma once
 
 #include "base/error.h"
-#include "io/detect/sample.h"
 #include "io/parse/number.h"
+#include "io/parse/sample.h"
 #include "io/parse/warnings.h"
 #include "io/stream/input.h"
 #include "io/table.h"
@@ -14,7 +14,7 @@
 typedef struct {
   const char *path;
   char *name; /* for messages */
-  const TfWork *work;
+  const TfProgress *progress;
   TfReadOptions options; /* what was automatic is settled as the file is recognized */
   GError *error;
   gboolean start_over; /* the file has shown that `options`, as they now are, read it better */
@@ -33,10 +33,10 @@ typedef struct {
   TfNumberStyle style;
 
   TfTable *table;
-  TfPile *pile; /* for formats that list pairs */
+  TfCooBuilder *builder; /* for formats that list pairs */
   guint last_row;
   guint64 checked_values; /* how many there were when the free memory was last looked at */
-  TfTally tallies[TF_N_TALLIES];
+  TfWarningCount warning_counts[TF_N_WARNINGS];
 } TfReader;
 
 /* A file format. `plan`, which may be NULL, sees only the sample; `read` then takes the lines. */
@@ -45,17 +45,17 @@ typedef struct {
   gboolean (*recognize)(TfReader *reader);
   void (*plan)(TfReader *reader);
   void (*read)(TfReader *reader);
-} TfFormat;
+} TfFileFormat;
 
 /* Opens the file and takes its sample. Never NULL; see `error`. */
-TfReader *tf_reader_new(const char *path, const TfReadOptions *options, const TfWork *work);
+TfReader *tf_reader_new(const char *path, const TfReadOptions *options, const TfProgress *progress);
 void tf_reader_free(TfReader *reader);
 
 /* Whether the file's name ends in `extension`, such as ".gmt", perhaps before one of packing. */
 gboolean tf_reader_has_extension(const TfReader *reader, const char *extension);
 
 /* For a format that has both IDs and symbols: what identifies a gene unless the user chose. */
-void tf_reader_settle_naming(TfReader *reader, TfNaming usual);
+void tf_reader_choose_naming(TfReader *reader, TfNaming usual);
 
 /* Makes `row` the header, so that the data starts below it. */
 void tf_reader_set_header(TfReader *reader, const TfSampleRow *row);
@@ -78,9 +78,9 @@ tf_reader_cell(const TfReader *reader, guint column)
 
 /* For long work that takes no lines: FALSE after a failure, or once it should stop. */
 static inline gboolean
-tf_reader_goes_on(TfReader *reader)
+tf_reader_check_cancelled(TfReader *reader)
 {
-  return !reader->error && tf_work_check(reader->work, &reader->error);
+  return !reader->error && tf_progress_check(reader->progress, &reader->error);
 }
 
 /* Text as it is shown and matched: valid UTF-8 in composed form, without what spreadsheets wrap it
@@ -106,7 +106,7 @@ gboolean tf_reader_add_pair(TfReader *reader, const char *row, const char *colum
 /* Each is FALSE after a failure: if that many are over the limit, or the memory has no room for so
  * many more bytes, or to sort so many values. */
 gboolean tf_reader_check_objects(TfReader *reader, guint64 count);
-gboolean tf_reader_check_room(TfReader *reader, guint64 bytes);
+gboolean tf_reader_check_memory(TfReader *reader, guint64 bytes);
 gboolean tf_reader_check_values(TfReader *reader, guint64 count);
 
 /* Offers `text` to the user's filter by adding it to `offered`, and says whether `wanted` keeps
@@ -114,8 +114,8 @@ gboolean tf_reader_check_values(TfReader *reader, guint64 count);
 gboolean tf_reader_passes(TfReader *reader, TfIds *offered, char **wanted, const char *text);
 
 void tf_reader_set_kinds(TfReader *reader, const char *rows, const char *columns);
-void tf_reader_note(TfReader *reader, const char *format, ...) G_GNUC_PRINTF(2, 3);
-void tf_reader_tally(TfReader *reader, TfTallyKind kind, const char *example);
+void tf_reader_warn(TfReader *reader, const char *format, ...) G_GNUC_PRINTF(2, 3);
+void tf_reader_count_warning(TfReader *reader, TfWarningKind kind, const char *example);
 
 /* Each adds the file's name to the sentence; the second also the current line. */
 void tf_reader_fail(TfReader *reader, TfError code, const char *format, ...) G_GNUC_PRINTF(3, 4);

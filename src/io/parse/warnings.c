@@ -20,94 +20,94 @@
   "\\d{1,2}[/.]\\d{1,2}[/.]\\d{4}|\\d{1,2}/\\d{1,2}/\\d\\d|\\d[.,]\\d+E\\+\\d\\d)$"
 
 static char *
-describe_omission(TfTallyKind kind, const char *count, const TfTally *tally)
+describe_omission(TfWarningKind kind, const char *count, const TfWarningCount *warning_count)
 {
-  gulong n = tally->count;
+  gulong n = warning_count->count;
 
   switch (kind) {
-  case TF_TALLY_NEGATED:
+  case TF_WARNING_NEGATED:
     return g_strdup_printf(ngettext("%s line says that a link does NOT hold, and was left out.",
                                     "%s lines say that a link does NOT hold, and were left out.",
                                     n),
                            count);
-  case TF_TALLY_NO_DATA:
+  case TF_WARNING_NO_DATA:
     return g_strdup_printf(
         ngettext("%s line only says that nothing is known (ND), and was left out.",
                  "%s lines only say that nothing is known (ND), and were left out.", n),
         count);
-  case TF_TALLY_FILTERED:
+  case TF_WARNING_FILTERED:
     return g_strdup_printf(
         ngettext("Your filters left out %s line.", "Your filters left out %s lines.", n), count);
-  case TF_TALLY_NO_ID:
+  case TF_WARNING_NO_ID:
     return g_strdup_printf(ngettext("%s line lacks an ID and was left out (line %u).",
                                     "%s lines lack an ID and were left out (first line %u).", n),
-                           count, tally->line);
-  case TF_TALLY_NO_SCORE:
+                           count, warning_count->line);
+  case TF_WARNING_NO_SCORE:
     return g_strdup_printf(ngettext("%s line lacks a score and was left out (line %u).",
                                     "%s lines lack a score and were left out (first line %u).", n),
-                           count, tally->line);
-  case TF_TALLY_COMMENT:
+                           count, warning_count->line);
+  case TF_WARNING_COMMENT:
     return g_strdup_printf(
         ngettext("%s line within the table was left out as a comment (“%s”, line %u).",
                  "%s lines within the table were left out as comments (first “%s”, line %u).", n),
-        count, tally->example, tally->line);
+        count, warning_count->example, warning_count->line);
   default:
     return g_strdup_printf(
         ngettext("%s line sums up the others and was left out (“%s”, line %u).",
                  "%s lines sum up the others and were left out (first “%s”, line %u).", n),
-        count, tally->example, tally->line);
+        count, warning_count->example, warning_count->line);
   }
 }
 
 char *
-tf_tally_describe(TfTallyKind kind, const TfTally *tally)
+tf_warning_describe(TfWarningKind kind, const TfWarningCount *warning_count)
 {
-  TfText count = tf_text_count(tally->count);
-  gulong n = tally->count;
+  TfText count = tf_text_count(warning_count->count);
+  gulong n = warning_count->count;
 
   switch (kind) {
-  case TF_TALLY_SHORT_LINE:
+  case TF_WARNING_SHORT_LINE:
     return g_strdup_printf(
         ngettext("%s line has fewer cells than the header (line %u). Is the file complete?",
                  "%s lines have fewer cells than the header (first line %u). Is the file complete?",
                  n),
-        count.text, tally->line);
-  case TF_TALLY_SEVERAL_IDS:
+        count.text, warning_count->line);
+  case TF_WARNING_SEVERAL_IDS:
     return g_strdup_printf(
         ngettext("%s cell lists several IDs (“%s”, line %u). Each was read as a pair.",
                  "%s cells list several IDs (first “%s”, line %u). Each was read as a pair.", n),
-        count.text, tally->example, tally->line);
-  case TF_TALLY_REPEATED_ROW:
+        count.text, warning_count->example, warning_count->line);
+  case TF_WARNING_REPEATED_ROW:
     return g_strdup_printf(
         ngettext("%s line repeats an ID (“%s”, line %u). Repeated lines were averaged.",
                  "%s lines repeat an ID (first “%s”, line %u). Repeated lines were averaged.", n),
-        count.text, tally->example, tally->line);
-  case TF_TALLY_REPEATED_COLUMN:
+        count.text, warning_count->example, warning_count->line);
+  case TF_WARNING_REPEATED_COLUMN:
     return g_strdup_printf(
         ngettext("%s column repeats a name (“%s”) and was kept as a separate replicate.",
                  "%s columns repeat a name (first “%s”) and were kept as separate replicates.", n),
-        count.text, tally->example);
-  case TF_TALLY_INFINITE:
+        count.text, warning_count->example);
+  case TF_WARNING_INFINITE:
     return g_strdup_printf(
         ngettext("%s cell holds infinity or an error (“%s”, line %u) and counts as missing.",
                  "%s cells hold infinity or an error (first “%s”, line %u) and count as missing.",
                  n),
-        count.text, tally->example, tally->line);
-  case TF_TALLY_CODE_PAGE:
+        count.text, warning_count->example, warning_count->line);
+  case TF_WARNING_CODE_PAGE:
     return g_strdup_printf(_("The text is not UTF-8 and was read as Western European "
                              "(Windows-1252). If “%s” looks wrong, choose another encoding."),
-                           tally->example);
-  case TF_TALLY_DOUBTFUL_COMMA:
-  case TF_TALLY_DOUBTFUL_POINT:
+                           warning_count->example);
+  case TF_WARNING_DOUBTFUL_COMMA:
+  case TF_WARNING_DOUBTFUL_POINT:
     return g_strdup_printf(_("“%s” (line %u) was read as a decimal fraction. If its mark separates "
                              "thousands, choose the other decimal mark."),
-                           tally->example, tally->line);
-  case TF_TALLY_THOUSANDS:
+                           warning_count->example, warning_count->line);
+  case TF_WARNING_THOUSANDS:
     return g_strdup_printf(_("The numbers have decimal commas, so the point in “%s” (line %u) was "
                              "taken to separate thousands."),
-                           tally->example, tally->line);
+                           warning_count->example, warning_count->line);
   default:
-    return describe_omission(kind, count.text, tally);
+    return describe_omission(kind, count.text, warning_count);
   }
 }
 

@@ -4,32 +4,32 @@
 
 /* What can happen many times in a file, and is reported in one sentence. */
 typedef enum {
-  TF_TALLY_NEGATED,
-  TF_TALLY_NO_DATA,
-  TF_TALLY_FILTERED,
-  TF_TALLY_NO_ID,
-  TF_TALLY_NO_SCORE,
-  TF_TALLY_COMMENT,
-  TF_TALLY_SUMMARY,
-  TF_TALLY_SHORT_LINE,
-  TF_TALLY_SEVERAL_IDS,
-  TF_TALLY_REPEATED_ROW,
-  TF_TALLY_REPEATED_COLUMN,
-  TF_TALLY_INFINITE,
-  TF_TALLY_CODE_PAGE,
-  TF_TALLY_DOUBTFUL_COMMA,
-  TF_TALLY_DOUBTFUL_POINT,
-  TF_TALLY_THOUSANDS,
-  TF_N_TALLIES,
-} TfTallyKind;
+  TF_WARNING_NEGATED,
+  TF_WARNING_NO_DATA,
+  TF_WARNING_FILTERED,
+  TF_WARNING_NO_ID,
+  TF_WARNING_NO_SCORE,
+  TF_WARNING_COMMENT,
+  TF_WARNING_SUMMARY,
+  TF_WARNING_SHORT_LINE,
+  TF_WARNING_SEVERAL_IDS,
+  TF_WARNING_REPEATED_ROW,
+  TF_WARNING_REPEATED_COLUMN,
+  TF_WARNING_INFINITE,
+  TF_WARNING_CODE_PAGE,
+  TF_WARNING_DOUBTFUL_COMMA,
+  TF_WARNING_DOUBTFUL_POINT,
+  TF_WARNING_THOUSANDS,
+  TF_N_WARNINGS,
+} TfWarningKind;
 
 typedef struct {
   guint64 count;
   guint line; /* of the first time */
   char *example;
-} TfTally;
+} TfWarningCount;
 
-char *tf_tally_describe(TfTallyKind kind, const TfTally *tally);
+char *tf_warning_describe(TfWarningKind kind, const TfWarningCount *warning_count);
 
 /* A warning about IDs that a spreadsheet seems to have turned into dates or numbers, or NULL. */
 char *tf_ids_warn_of_spreadsheet(const TfIds *ids);

@@ -1,4 +1,4 @@
-#include "io/readers/annotation.h"
+#include "io/readers/annotation-private.h"
 
 #define ECO_NO_DATA "ECO:0000307"
 
@@ -20,16 +20,16 @@ tf_annotation_add(TfReader *reader, const TfAnnotation *annotation, guint added[
   const TfReadOptions *options = &reader->options;
 
   if (is_negated(annotation->qualifier)) {
-    tf_reader_tally(reader, TF_TALLY_NEGATED, annotation->gene);
+    tf_reader_count_warning(reader, TF_WARNING_NEGATED, annotation->gene);
     return FALSE;
   }
   if (g_str_equal(annotation->evidence, "ND") || g_str_equal(annotation->evidence, ECO_NO_DATA)) {
-    tf_reader_tally(reader, TF_TALLY_NO_DATA, annotation->gene);
+    tf_reader_count_warning(reader, TF_WARNING_NO_DATA, annotation->gene);
     return FALSE;
   }
   /* A line that ends before its evidence was cut off, perhaps within the term. */
   if (!*annotation->evidence && !(tf_is_term_id(annotation->term) && reader->cells.width > 6)) {
-    tf_reader_tally(reader, TF_TALLY_NO_ID, annotation->gene);
+    tf_reader_count_warning(reader, TF_WARNING_NO_ID, annotation->gene);
     return FALSE;
   }
 
@@ -38,7 +38,7 @@ tf_annotation_add(TfReader *reader, const TfAnnotation *annotation, guint added[
   passes &= tf_reader_passes(reader, table->aspects, options->aspects, annotation->aspect);
   passes &= tf_reader_passes(reader, table->species, options->species, annotation->species);
   if (!passes)
-    tf_reader_tally(reader, TF_TALLY_FILTERED, annotation->gene);
+    tf_reader_count_warning(reader, TF_WARNING_FILTERED, annotation->gene);
   return passes && tf_reader_add_pair(reader, annotation->gene, annotation->term, 1, added);
 }
 

@@ -54,7 +54,7 @@ recognize(TfReader *reader)
 static void
 plan(TfReader *reader)
 {
-  tf_reader_settle_naming(reader, TF_NAMING_SYMBOL);
+  tf_reader_choose_naming(reader, TF_NAMING_SYMBOL);
   tf_reader_require_header(reader, find_header(reader->sample), headings[SYMBOL][0][0]);
 }
 
@@ -90,7 +90,7 @@ read_biogrid(TfReader *reader)
       passes &= tf_reader_passes(reader, table->species, reader->options.species,
                                  tf_reader_cell(reader, columns[ORGANISM][end]));
     if (!passes) {
-      tf_reader_tally(reader, TF_TALLY_FILTERED, "");
+      tf_reader_count_warning(reader, TF_WARNING_FILTERED, "");
     } else if (tf_reader_add_pair(reader, identify(reader, columns, 0),
                                   identify(reader, columns, 1), 1, added)) {
       tf_reader_name_row(reader, added[0], tf_reader_cell(reader, columns[SYMBOL][0]));
@@ -99,4 +99,4 @@ read_biogrid(TfReader *reader)
   }
 }
 
-const TfFormat tf_biogrid_format = {TF_LAYOUT_BIOGRID, recognize, plan, read_biogrid};
+const TfFileFormat tf_biogrid_format = {TF_LAYOUT_BIOGRID, recognize, plan, read_biogrid};

@@ -34,7 +34,7 @@ add_each(TfReader *reader, const char *id, const char *list, double value)
 {
   g_auto(GStrv) partners = g_strsplit_set(list, LIST_MARKS, -1);
 
-  tf_reader_tally(reader, TF_TALLY_SEVERAL_IDS, list);
+  tf_reader_count_warning(reader, TF_WARNING_SEVERAL_IDS, list);
   for (char **partner = partners; *partner; partner++)
     if (**partner)
       tf_reader_add_pair(reader, id, *partner, value, NULL);
@@ -44,11 +44,11 @@ static void
 note_unused_numbers(TfReader *reader)
 {
   const TfReadOptions *options = &reader->options;
-  g_autoptr(TfProfile) profile = tf_profile_new(reader->sample, reader->header != NULL);
+  g_autoptr(TfTableStats) stats = tf_table_stats_new(reader->sample, reader->header != NULL);
 
-  for (guint c = options->id_column; c < profile->width; c++)
-    if (c + 1 != options->partner_column && tf_profile_is_numeric(profile, c)) {
-      tf_reader_note(reader,
+  for (guint c = options->id_column; c < stats->width; c++)
+    if (c + 1 != options->partner_column && tf_table_stats_is_numeric(stats, c)) {
+      tf_reader_warn(reader,
                      _("Every pair has the value 1. Column %u holds numbers; choose a column of "
                        "values to use them."),
                      c + 1);
@@ -82,4 +82,4 @@ read_edge_list(TfReader *reader)
   }
 }
 
-const TfFormat tf_edge_list_format = {TF_LAYOUT_EDGE_LIST, NULL, NULL, read_edge_list};
+const TfFileFormat tf_edge_list_format = {TF_LAYOUT_EDGE_LIST, NULL, NULL, read_edge_list};

@@ -5,6 +5,7 @@
 
 #include "io/detect/column-stats.h"
 #include "io/parse/grid.h"
+#include "io/parse/headings.h"
 #include "io/readers/formats.h"
 
 #include <glib/gi18n.h>
@@ -46,12 +47,12 @@ static void
 read_feature_counts(TfReader *reader)
 {
   const TfCells *header = &reader->header->cells;
-  g_autoptr(TfProfile) profile = tf_profile_new(reader->sample, 1);
+  g_autoptr(TfTableStats) stats = tf_table_stats_new(reader->sample, 1);
   g_autofree gboolean *chosen = g_new(gboolean, tf_cells_extent(header));
   TfGrid grid = {tf_cells_find(header, ID_HEADING), TF_NONE, tf_cells_extent(header), chosen, 0, 0};
 
   for (guint c = 0; c < grid.width; c++) {
-    chosen[c] = !tf_profile_holds_descriptions(profile, c);
+    chosen[c] = !tf_table_stats_holds_descriptions(stats, c);
     if (!chosen[c] && tf_heading_names_labels(tf_cells_get(header, c)))
       grid.name_column = MIN(grid.name_column, c);
   }
@@ -63,5 +64,5 @@ read_feature_counts(TfReader *reader)
   name_samples(reader);
 }
 
-const TfFormat tf_feature_counts_format = {TF_LAYOUT_FEATURE_COUNTS, recognize, plan,
-                                           read_feature_counts};
+const TfFileFormat tf_feature_counts_format = {TF_LAYOUT_FEATURE_COUNTS, recognize, plan,
+                                               read_feature_counts};

@@ -7,7 +7,7 @@
 #include <glib/gi18n.h>
 
 /* Those with the surest marks come first. The last three have none, and are guessed. */
-static const TfFormat *const formats[] = {
+static const TfFileFormat *const formats[] = {
     &tf_matrix_market_format, &tf_obo_format,      &tf_gct_format,
     &tf_geo_format,           &tf_gaf_format,      &tf_feature_counts_format,
     &tf_biogrid_format,       &tf_string_format,   &tf_mitab_format,
@@ -16,10 +16,10 @@ static const TfFormat *const formats[] = {
     &tf_edge_list_format,     &tf_id_list_format,  NULL,
 };
 
-static const TfFormat *
+static const TfFileFormat *
 find_format(TfLayout layout)
 {
-  const TfFormat *const *format = formats;
+  const TfFileFormat *const *format = formats;
 
   while (*format && (*format)->layout != layout)
     format++;
@@ -43,7 +43,7 @@ refuse_other_text(TfReader *reader)
                      "the data as .csv or .tsv."));
 }
 
-const TfFormat *
+const TfFileFormat *
 tf_formats_choose(TfReader *reader)
 {
   TfReadOptions *options = &reader->options;
@@ -55,15 +55,15 @@ tf_formats_choose(TfReader *reader)
   if (reader->error)
     return NULL;
 
-  for (const TfFormat *const *format = formats; *format && !options->layout; format++)
+  for (const TfFileFormat *const *format = formats; *format && !options->layout; format++)
     if ((*format)->recognize && (*format)->recognize(reader))
       options->layout = (*format)->layout;
   if (!options->layout || !find_format(options->layout)->recognize)
-    tf_guess_table(reader);
+    tf_detect_layout(reader);
   if (reader->error)
     return NULL;
 
-  const TfFormat *format = find_format(options->layout);
+  const TfFileFormat *format = find_format(options->layout);
   if (format->plan)
     format->plan(reader);
   return reader->error ? NULL : format;

@@ -3,7 +3,7 @@
 
 #include "config.h"
 
-#include "io/readers/annotation.h"
+#include "io/readers/annotation-private.h"
 #include "io/readers/formats.h"
 
 #include <glib/gi18n.h>
@@ -82,7 +82,7 @@ add_gpad_line(TfReader *reader)
 static void
 plan(TfReader *reader)
 {
-  tf_reader_settle_naming(reader, TF_NAMING_ID);
+  tf_reader_choose_naming(reader, TF_NAMING_ID);
   tf_reader_skip_preamble(reader, tf_sample_mostly(reader->sample, is_gpad_line) ? is_gpad_line
                                                                                  : is_gaf_line);
 }
@@ -113,4 +113,4 @@ recognize(TfReader *reader)
          tf_sample_find_marker(sample, "!gaf-version");
 }
 
-const TfFormat tf_gaf_format = {TF_LAYOUT_GAF, recognize, plan, read_gaf};
+const TfFileFormat tf_gaf_format = {TF_LAYOUT_GAF, recognize, plan, read_gaf};

@@ -4,8 +4,8 @@
 #include "config.h"
 
 #include "base/text.h"
-#include "io/detect/column-stats.h"
 #include "io/parse/grid.h"
+#include "io/parse/headings.h"
 #include "io/readers/formats.h"
 
 #include <glib/gi18n.h>
@@ -83,10 +83,10 @@ read_gct(TfReader *reader)
   guint lines = tf_grid_read(reader, &grid);
   guint announced = get_size(reader, LINES, 0);
   if (lines != announced)
-    tf_reader_note(reader,
+    tf_reader_warn(reader,
                    ngettext("It announces %s line but holds %s. Is the file complete?",
                             "It announces %s lines but holds %s. Is the file complete?", announced),
                    tf_text_count(announced).text, tf_text_count(lines).text);
 }
 
-const TfFormat tf_gct_format = {TF_LAYOUT_GCT, recognize, plan, read_gct};
+const TfFileFormat tf_gct_format = {TF_LAYOUT_GCT, recognize, plan, read_gct};

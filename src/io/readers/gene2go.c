@@ -2,7 +2,7 @@
 
 #include "config.h"
 
-#include "io/readers/annotation.h"
+#include "io/readers/annotation-private.h"
 #include "io/readers/formats.h"
 
 #include <glib/gi18n.h>
@@ -62,4 +62,4 @@ recognize(TfReader *reader)
   return tf_sample_mostly(reader->sample, is_line);
 }
 
-const TfFormat tf_gene2go_format = {TF_LAYOUT_GENE2GO, recognize, plan, read_gene2go};
+const TfFileFormat tf_gene2go_format = {TF_LAYOUT_GENE2GO, recognize, plan, read_gene2go};

@@ -3,6 +3,7 @@
 #include "config.h"
 
 #include "io/detect/column-stats.h"
+#include "io/parse/headings.h"
 #include "io/readers/formats.h"
 
 #include <glib/gi18n.h>
@@ -50,15 +51,15 @@ static gboolean
 is_ragged(const TfSample *sample)
 {
   g_autoptr(GHashTable) sizes = g_hash_table_new(NULL, NULL);
-  g_autoptr(TfProfile) profile = tf_profile_new(sample, 0);
+  g_autoptr(TfTableStats) stats = tf_table_stats_new(sample, 0);
 
   for (guint r = 0; r < sample->body->len; r++)
     g_hash_table_add(sizes, GUINT_TO_POINTER(tf_cells_extent(tf_sample_get_cells(sample, r))));
-  return profile->width > FIRST_GENE + 1 && tf_profile_distinct_share(profile, 0) > 0.9 &&
+  return stats->width > FIRST_GENE + 1 && tf_table_stats_distinct_share(stats, 0) > 0.9 &&
          g_hash_table_size(sizes) >= CLAMP(sample->body->len / 2, 2, 4) &&
-         !(tf_cells_extent(tf_sample_get_cells(sample, 0)) + 1 >= profile->width &&
+         !(tf_cells_extent(tf_sample_get_cells(sample, 0)) + 1 >= stats->width &&
            (tf_heading_names_ids(tf_cells_get(tf_sample_get_cells(sample, 0), 0)) ||
-            !tf_profile_is_text(profile, FIRST_GENE)));
+            !tf_table_stats_is_text(stats, FIRST_GENE)));
 }
 
 static gboolean
@@ -92,7 +93,7 @@ read_gmt(TfReader *reader)
     const char *description = tf_reader_cell(reader, 1);
 
     if (!*name || reader->cells.count < 2) {
-      tf_reader_tally(reader, TF_TALLY_NO_ID, name);
+      tf_reader_count_warning(reader, TF_WARNING_NO_ID, name);
       continue;
     }
 
@@ -114,4 +115,4 @@ read_gmt(TfReader *reader)
   }
 }
 
-const TfFormat tf_gmt_format = {TF_LAYOUT_GMT, recognize, NULL, read_gmt};
+const TfFileFormat tf_gmt_format = {TF_LAYOUT_GMT, recognize, NULL, read_gmt};

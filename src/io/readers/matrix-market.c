@@ -70,7 +70,7 @@ tf_table_list_companions(const char *path)
 static void
 read_names(TfReader *reader, const char *path, gboolean of_rows, GArray *objects)
 {
-  TfWork quiet = tf_work_quiet(reader->work);
+  TfProgress quiet = tf_progress_quiet(reader->progress);
   g_autoptr(TfReader) names =
       tf_reader_new(path, &(TfReadOptions){.separator = TF_SEPARATOR_TAB, .first_line = 1}, &quiet);
   gboolean by_symbol = of_rows && reader->options.naming == TF_NAMING_SYMBOL;
@@ -105,7 +105,7 @@ name_side(TfReader *reader, gboolean of_rows, guint count, GArray *objects)
                      tf_text_count(count).text, name, tf_text_count(objects->len).text);
     return TRUE;
   }
-  for (guint i = 0; i < count && tf_reader_goes_on(reader); i++) {
+  for (guint i = 0; i < count && tf_reader_check_cancelled(reader); i++) {
     char number[16];
 
     g_snprintf(number, sizeof number, "%u", i + 1);
@@ -175,7 +175,7 @@ check_size(TfReader *reader, const Market *market)
                   values * (TF_BYTES_TO_HOLD_VALUE + TF_BYTES_TO_SORT_VALUE);
 
   return market->count > TF_MOST_VALUES ? tf_reader_check_values(reader, market->count)
-                                        : tf_reader_check_room(reader, bytes);
+                                        : tf_reader_check_memory(reader, bytes);
 }
 
 static void
@@ -248,7 +248,7 @@ read_market(TfReader *reader)
   gboolean has_cells = name_side(reader, FALSE, market.columns, column_objects);
   tf_reader_set_kinds(reader, has_genes ? _("Gene") : NULL, has_cells ? _("Cell") : NULL);
   if (!has_genes || !has_cells)
-    tf_reader_note(reader, _("Its objects are numbered from 1, since there is no features.tsv or "
+    tf_reader_warn(reader, _("Its objects are numbered from 1, since there is no features.tsv or "
                              "barcodes.tsv beside it to name them."));
   reader->table->suggests_network = market.mirror > 0;
   if (!reader->options.decimal)
@@ -275,7 +275,8 @@ plan(TfReader *reader)
   g_autofree char *genes = find_companion(reader->path, TRUE);
 
   if (genes)
-    tf_reader_settle_naming(reader, TF_NAMING_ID);
+    tf_reader_choose_naming(reader, TF_NAMING_ID);
 }
 
-const TfFormat tf_matrix_market_format = {TF_LAYOUT_MATRIX_MARKET, recognize, plan, read_market};
+const TfFileFormat tf_matrix_market_format = {TF_LAYOUT_MATRIX_MARKET, recognize, plan,
+                                              read_market};

@@ -95,9 +95,9 @@ add_line(TfReader *reader, double threshold)
                    : copy_value(tf_reader_cell(reader, ID + end));
   }
   if (g_ascii_strcasecmp(tf_reader_cell(reader, NEGATIVE), "true") == 0) {
-    tf_reader_tally(reader, TF_TALLY_NEGATED, ids[0]);
+    tf_reader_count_warning(reader, TF_WARNING_NEGATED, ids[0]);
   } else if (!passes) {
-    tf_reader_tally(reader, TF_TALLY_FILTERED, ids[0]);
+    tf_reader_count_warning(reader, TF_WARNING_FILTERED, ids[0]);
   } else if (tf_reader_add_pair(reader, ids[0], ids[1], 1, added)) {
     tf_reader_name_row(reader, added[0], symbols[0]);
     tf_reader_name_column(reader, added[1], symbols[1]);
@@ -107,7 +107,7 @@ add_line(TfReader *reader, double threshold)
 static void
 plan(TfReader *reader)
 {
-  tf_reader_settle_naming(reader, TF_NAMING_ID);
+  tf_reader_choose_naming(reader, TF_NAMING_ID);
   tf_reader_skip_preamble(reader, is_line);
 }
 
@@ -130,4 +130,4 @@ recognize(TfReader *reader)
   return tf_sample_mostly(reader->sample, is_line);
 }
 
-const TfFormat tf_mitab_format = {TF_LAYOUT_MITAB, recognize, plan, read_mitab};
+const TfFileFormat tf_mitab_format = {TF_LAYOUT_MITAB, recognize, plan, read_mitab};

@@ -252,9 +252,9 @@ read_obo(TfReader *reader)
   g_autoptr(TfSparse) links = tf_sparse_symmetrize(ontology->parents);
   g_autofree guint *seen = g_new0(guint, count);
   g_autofree guint *queue = g_new(guint, count);
-  for (guint t = 0; t < count && tf_reader_goes_on(reader); t++)
+  for (guint t = 0; t < count && tf_reader_check_cancelled(reader); t++)
     link_neighbours(reader, links, t, seen, queue);
-  tf_reader_note(reader,
+  tf_reader_warn(reader,
                  ngettext("Terms %u step apart in the ontology count as similar.",
                           "Terms up to %u steps apart in the ontology count as similar, less so "
                           "with each step.",
@@ -277,4 +277,4 @@ plan(TfReader *reader)
     reader->options.hops = USUAL_HOPS;
 }
 
-const TfFormat tf_obo_format = {TF_LAYOUT_OBO, recognize, plan, read_obo};
+const TfFileFormat tf_obo_format = {TF_LAYOUT_OBO, recognize, plan, read_obo};

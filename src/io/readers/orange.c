@@ -6,6 +6,7 @@
 #include "io/detect/column-stats.h"
 #include "io/parse/clean-text.h"
 #include "io/parse/grid.h"
+#include "io/parse/headings.h"
 #include "io/readers/formats.h"
 
 #include <glib/gi18n.h>
@@ -147,15 +148,15 @@ sort_columns(TfReader *reader, gboolean *chosen, guint width)
   return is_string;
 }
 
-static TfProfile *
-profile_data(const TfReader *reader)
+static TfTableStats *
+stats_data(const TfReader *reader)
 {
   const GPtrArray *body = reader->sample->body;
   guint first = 0;
 
   while (first < body->len && ((TfSampleRow *)body->pdata[first])->line < reader->data_line)
     first++;
-  return tf_profile_new(reader->sample, first);
+  return tf_table_stats_new(reader->sample, first);
 }
 
 static void
@@ -165,16 +166,16 @@ read_orange(TfReader *reader)
   g_autofree gboolean *chosen = g_new0(gboolean, tf_cells_extent(header));
   TfGrid grid = {TF_NONE, TF_NONE, tf_cells_extent(header), chosen, 0, TF_BLANKS_MISSING};
   g_autofree gboolean *is_string = sort_columns(reader, chosen, grid.width);
-  g_autoptr(TfProfile) profile = profile_data(reader);
+  g_autoptr(TfTableStats) stats = stats_data(reader);
   guint unique = TF_NONE;
 
   for (guint c = 0; c < grid.width; c++) {
-    chosen[c] &= !tf_profile_holds_descriptions(profile, c);
+    chosen[c] &= !tf_table_stats_holds_descriptions(stats, c);
     if (is_string[c] && grid.id_column == TF_NONE)
       grid.id_column = c;
     else if (!chosen[c] && tf_heading_names_labels(tf_cells_get(header, c)))
       grid.name_column = MIN(grid.name_column, c);
-    if (!chosen[c] && unique == TF_NONE && tf_profile_distinct_share(profile, c) > 0.9)
+    if (!chosen[c] && unique == TF_NONE && tf_table_stats_distinct_share(stats, c) > 0.9)
       unique = c;
   }
   if (reader->options.id_column)
@@ -191,4 +192,4 @@ read_orange(TfReader *reader)
   tf_grid_read(reader, &grid);
 }
 
-const TfFormat tf_orange_format = {TF_LAYOUT_ORANGE, recognize, plan, read_orange};
+const TfFileFormat tf_orange_format = {TF_LAYOUT_ORANGE, recognize, plan, read_orange};

@@ -53,7 +53,7 @@ read_reactome(TfReader *reader)
     passes &= tf_reader_passes(reader, table->species, reader->options.species,
                                tf_reader_cell(reader, last));
     if (!passes)
-      tf_reader_tally(reader, TF_TALLY_FILTERED, "");
+      tf_reader_count_warning(reader, TF_WARNING_FILTERED, "");
     else if (tf_reader_add_pair(reader, tf_reader_cell(reader, 0),
                                 tf_reader_cell(reader, address - 1), 1, added))
       tf_reader_name_column(reader, added[1], tf_reader_cell(reader, address + 1));
@@ -66,4 +66,4 @@ recognize(TfReader *reader)
   return tf_sample_mostly(reader->sample, is_line);
 }
 
-const TfFormat tf_reactome_format = {TF_LAYOUT_REACTOME, recognize, plan, read_reactome};
+const TfFileFormat tf_reactome_format = {TF_LAYOUT_REACTOME, recognize, plan, read_reactome};

@@ -1,6 +1,7 @@
 /* Cytoscape's simple interaction format: a node, a kind of link, and any number of other nodes. */
 
 #include "io/detect/column-stats.h"
+#include "io/parse/headings.h"
 #include "io/readers/formats.h"
 
 #define LINK_KINDS                                                                                 \
@@ -23,23 +24,23 @@ is_plain_pair(const TfCells *cells)
 static gboolean
 has_kinds_between_nodes(const TfSample *sample)
 {
-  g_autoptr(TfProfile) profile = tf_profile_new(sample, 0);
+  g_autoptr(TfTableStats) stats = tf_table_stats_new(sample, 0);
   g_autoptr(GHashTable) sources = g_hash_table_new(g_str_hash, g_str_equal);
   guint shared = 0;
 
-  if (profile->width < 3 || !tf_profile_is_text(profile, 1) ||
-      tf_profile_distinct_share(profile, 1) > 0.25)
+  if (stats->width < 3 || !tf_table_stats_is_text(stats, 1) ||
+      tf_table_stats_distinct_share(stats, 1) > 0.25)
     return FALSE;
-  for (guint r = 0; r < profile->end; r++)
+  for (guint r = 0; r < stats->end; r++)
     g_hash_table_add(sources, (gpointer)tf_cells_get(tf_sample_get_cells(sample, r), 0));
-  for (guint r = 0; r < profile->end; r++) {
+  for (guint r = 0; r < stats->end; r++) {
     const TfCells *cells = tf_sample_get_cells(sample, r);
 
     if (g_hash_table_contains(sources, tf_cells_get(cells, 1)))
       return FALSE;
     shared += g_hash_table_contains(sources, tf_cells_get(cells, 2));
   }
-  return tf_profile_is_text(profile, 2) && 5 * shared >= profile->end;
+  return tf_table_stats_is_text(stats, 2) && 5 * shared >= stats->end;
 }
 
 static gboolean
@@ -91,11 +92,11 @@ read_sif(TfReader *reader)
       tf_reader_add_id(reader, table->rows, cells->items[0].text);
     else if (!tf_reader_passes(reader, table->evidence, reader->options.evidence,
                                cells->items[1].text))
-      tf_reader_tally(reader, TF_TALLY_FILTERED, "");
+      tf_reader_count_warning(reader, TF_WARNING_FILTERED, "");
     else
       for (guint i = 2; i < cells->count; i++)
         tf_reader_add_pair(reader, cells->items[0].text, cells->items[i].text, 1, NULL);
   }
 }
 
-const TfFormat tf_sif_format = {TF_LAYOUT_SIF, recognize, plan, read_sif};
+const TfFileFormat tf_sif_format = {TF_LAYOUT_SIF, recognize, plan, read_sif};

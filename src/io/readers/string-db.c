@@ -83,7 +83,7 @@ plan(TfReader *reader)
   }
   tf_reader_set_header(reader, columns.header);
   if (columns.ids[0] != columns.ends[0])
-    tf_reader_settle_naming(reader, TF_NAMING_SYMBOL);
+    tf_reader_choose_naming(reader, TF_NAMING_SYMBOL);
 }
 
 /* A threshold of 0.7 and one of 700 mean the same, whichever scale the file has. */
@@ -128,7 +128,7 @@ read_string(TfReader *reader)
     guint added[2];
 
     if (isnan(score)) {
-      tf_reader_tally(reader, TF_TALLY_NO_SCORE, tf_reader_cell(reader, keys[0]));
+      tf_reader_count_warning(reader, TF_WARNING_NO_SCORE, tf_reader_cell(reader, keys[0]));
     } else if (tf_reader_add_pair(reader, tf_reader_cell(reader, keys[0]),
                                   tf_reader_cell(reader, keys[1]), score, added) &&
                by_id) {
@@ -146,4 +146,4 @@ recognize(TfReader *reader)
   return find_columns(reader->sample, &columns) || tf_sample_mostly(reader->sample, is_bare_line);
 }
 
-const TfFormat tf_string_format = {TF_LAYOUT_STRING, recognize, plan, read_string};
+const TfFileFormat tf_string_format = {TF_LAYOUT_STRING, recognize, plan, read_string};

@@ -4,7 +4,7 @@
 
 #include "base/error.h"
 #include "io/stream/unpack.h"
-#include "io/stream/workbook.h"
+#include "io/stream/workbook-private.h"
 
 #include <glib/gi18n.h>
 
@@ -20,10 +20,10 @@ has_member(GPtrArray *members, const char *name)
 
 static gboolean
 open_workbook(TfInput *input, TfWorkbookFunc convert, const char *path, const char *sheet,
-              const TfWork *work, GError **error)
+              const TfProgress *progress, GError **error)
 {
   TfSheet result = {.wanted = sheet, .names = input->sheets, .text = g_string_new(NULL)};
-  TfWork part = tf_work_part(work, 0, WORKBOOK_SHARE);
+  TfProgress part = tf_progress_slice(progress, 0, WORKBOOK_SHARE);
   gboolean done = convert(path, &result, &part, error);
 
   input->is_workbook = TRUE;
@@ -42,14 +42,15 @@ is_documentation(const char *member)
 }
 
 static gboolean
-open_zip(TfInput *input, const char *path, const char *sheet, const TfWork *work, GError **error)
+open_zip(TfInput *input, const char *path, const char *sheet, const TfProgress *progress,
+         GError **error)
 {
   g_autoptr(GPtrArray) members = tf_zip_list(path, error);
 
   if (!members)
     return FALSE;
   if (has_member(members, "xl/workbook.xml"))
-    return open_workbook(input, tf_xlsx_convert, path, sheet, work, error);
+    return open_workbook(input, tf_xlsx_convert, path, sheet, progress, error);
   if (has_member(members, "[Content_Types].xml") || has_member(members, "mimetype"))
     return tf_fail(error, TF_ERROR_FORMAT,
                    _("This kind of office document cannot be read. Save the table as .xlsx or "
@@ -68,7 +69,7 @@ open_zip(TfInput *input, const char *path, const char *sheet, const TfWork *work
                      "as the sheet, or unpack it."),
                    (char *)input->sheets->pdata[0], (char *)input->sheets->pdata[1]);
   input->sheet = g_strdup(sheet ? sheet : input->sheets->pdata[0]);
-  input->text = tf_zip_open(path, input->sheet, work, error);
+  input->text = tf_zip_open(path, input->sheet, progress, error);
   return input->text != NULL;
 }
 
@@ -169,25 +170,25 @@ decode(TfInput *input, const char *chosen, GError **error)
 }
 
 gboolean
-tf_input_open(TfInput *input, const char *path, const TfReadOptions *options, const TfWork *work,
-              GError **error)
+tf_input_open(TfInput *input, const char *path, const TfReadOptions *options,
+              const TfProgress *progress, GError **error)
 {
   input->sheets = g_ptr_array_new_with_free_func(g_free);
-  input->text = input->file = tf_stream_open_file(path, work, error);
+  input->text = input->file = tf_stream_open_file(path, progress, error);
   if (!input->file || !tf_stream_peek(input->file, error))
     return FALSE;
 
   gboolean zipped = is_zip(input->file);
   if (zipped || is_xls(input->file)) {
     /* Their libraries open the file themselves, so ours serves only for the checksum. */
-    TfWork quiet = tf_work_quiet(work);
+    TfProgress quiet = tf_progress_quiet(progress);
 
     g_clear_pointer(&input->text, tf_stream_free);
     input->owns_file = TRUE;
     input->file = tf_stream_open_file(path, &quiet, error);
     if (!input->file ||
-        !(zipped ? open_zip(input, path, options->sheet, work, error)
-                 : open_workbook(input, tf_xls_convert, path, options->sheet, work, error)))
+        !(zipped ? open_zip(input, path, options->sheet, progress, error)
+                 : open_workbook(input, tf_xls_convert, path, options->sheet, progress, error)))
       return FALSE;
   }
   return input->is_workbook || (unpack(input, error) && decode(input, options->encoding, error));

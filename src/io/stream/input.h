@@ -17,5 +17,5 @@ typedef struct {
 
 /* `input` starts as zeros, and must be cleared even after a failure, when `sheets` may be set. */
 gboolean tf_input_open(TfInput *input, const char *path, const TfReadOptions *options,
-                       const TfWork *work, GError **error);
+                       const TfProgress *progress, GError **error);
 void tf_input_clear(TfInput *input);

@@ -15,7 +15,7 @@
 
 struct TfLines {
   TfStream *stream;
-  TfWork work;
+  TfProgress progress;
   char *buffer;
   gsize capacity;
   gsize start; /* what is not yet returned */
@@ -28,12 +28,12 @@ struct TfLines {
 };
 
 TfLines *
-tf_lines_new(TfStream *stream, const TfWork *work)
+tf_lines_new(TfStream *stream, const TfProgress *progress)
 {
   TfLines *lines = g_new0(TfLines, 1);
 
   lines->stream = stream;
-  lines->work = tf_work_quiet(work);
+  lines->progress = tf_progress_quiet(progress);
   return lines;
 }
 
@@ -77,7 +77,7 @@ check_limits(const TfLines *lines, GError **error)
     return tf_fail(error, TF_ERROR_LIMIT,
                    _("The file holds more than %s of text, which is the limit."), limit);
   }
-  return tf_work_check(&lines->work, error);
+  return tf_progress_check(&lines->progress, error);
 }
 
 /* Appends a block. What was not yet returned moves to the front. */

@@ -6,7 +6,7 @@
 typedef struct TfLines TfLines;
 
 /* Borrows `stream`. */
-TfLines *tf_lines_new(TfStream *stream, const TfWork *work);
+TfLines *tf_lines_new(TfStream *stream, const TfProgress *progress);
 void tf_lines_free(TfLines *lines);
 
 /* Before the first line is taken: a stream of the whole lines among the first few hundred

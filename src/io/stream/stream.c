@@ -14,7 +14,7 @@
 
 #define BLOCK ((gsize)1 << 16)
 #define PROGRESS_STEPS 200
-#define BYTES_PER_ROOM_CHECK ((guint64)1 << 20)
+#define BYTES_PER_MEMORY_CHECK ((guint64)1 << 20)
 
 typedef struct {
   TfStream stream;
@@ -22,7 +22,7 @@ typedef struct {
   guint64 size;
   guint64 position;
   guint64 reported;
-  TfWork work;
+  TfProgress progress;
   struct sha256_ctx digest; /* Nettle's uses the processor's SHA instructions; GLib's does not */
 } FileStream;
 
@@ -45,7 +45,7 @@ read_file(TfStream *stream, char *buffer, gsize size, GError **error)
   FileStream *file = (FileStream *)stream;
   gssize got;
 
-  if (!tf_work_check(&file->work, error))
+  if (!tf_progress_check(&file->progress, error))
     return -1;
   do
     got = read(file->descriptor, buffer, size);
@@ -57,7 +57,7 @@ read_file(TfStream *stream, char *buffer, gsize size, GError **error)
   file->position += got;
   if (file->size && file->position - file->reported > file->size / PROGRESS_STEPS) {
     file->reported = file->position;
-    tf_work_report(&file->work, NULL, (double)file->position / (double)file->size);
+    tf_progress_report(&file->progress, NULL, (double)file->position / (double)file->size);
   }
   return got;
 }
@@ -69,7 +69,7 @@ clear_file(TfStream *stream)
 }
 
 TfStream *
-tf_stream_open_file(const char *path, const TfWork *work, GError **error)
+tf_stream_open_file(const char *path, const TfProgress *progress, GError **error)
 {
   /* Without O_NONBLOCK, opening a named pipe would wait for ever. */
   int descriptor = g_open(path, O_RDONLY | O_CLOEXEC | O_NONBLOCK, 0);
@@ -89,7 +89,7 @@ tf_stream_open_file(const char *path, const TfWork *work, GError **error)
   file->stream = (TfStream){.read = read_file, .clear = clear_file};
   file->descriptor = descriptor;
   file->size = status.st_size;
-  file->work = tf_work_part(work, 0, 1);
+  file->progress = tf_progress_slice(progress, 0, 1);
   sha256_init(&file->digest);
   return &file->stream;
 }
@@ -160,9 +160,9 @@ tf_stream_read(TfStream *stream, char *buffer, gsize size, GError **error)
 
   /* Whatever a reader keeps, be it IDs, names or a sheet's text, grows with what it has read. */
   stream->unchecked += total;
-  if (stream->unchecked > BYTES_PER_ROOM_CHECK) {
+  if (stream->unchecked > BYTES_PER_MEMORY_CHECK) {
     stream->unchecked = 0;
-    if (!tf_room_check(0, error))
+    if (!tf_memory_check_free(0, error))
       return -1;
   }
   return (gssize)total;

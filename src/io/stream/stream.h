@@ -18,8 +18,8 @@ struct TfStream {
   gsize unchecked; /* bytes read since the free memory was last looked at */
 };
 
-/* Reports progress and stops with `work`, which it copies. */
-TfStream *tf_stream_open_file(const char *path, const TfWork *work, GError **error);
+/* Reports progress and stops with `progress`, which it copies. */
+TfStream *tf_stream_open_file(const char *path, const TfProgress *progress, GError **error);
 
 /* Reads what is left of such a file, and returns its SHA-256 as "sha256:hex". */
 char *tf_stream_finish_file(TfStream *file, GError **error);

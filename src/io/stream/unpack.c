@@ -19,7 +19,7 @@ typedef struct {
   TfStream stream;
   Archive *archive; /* for a layer, NULL until the first read */
   GError *failure;  /* of the stream below */
-  TfWork work;
+  TfProgress progress;
   guint64 size; /* of a zip member; otherwise 0 */
   guint64 position;
   char packed[BLOCK];
@@ -54,7 +54,7 @@ read_archive(TfStream *stream, char *buffer, gsize size, GError **error)
 {
   ArchiveStream *self = (ArchiveStream *)stream;
 
-  if (!tf_work_check(&self->work, error))
+  if (!tf_progress_check(&self->progress, error))
     return -1;
 
   gssize got =
@@ -66,7 +66,7 @@ read_archive(TfStream *stream, char *buffer, gsize size, GError **error)
   if (got < 0)
     return tf_stream_fail_damaged(error);
   if (self->size && (self->position + got) / BLOCK != self->position / BLOCK)
-    tf_work_report(&self->work, NULL, (double)self->position / (double)self->size);
+    tf_progress_report(&self->progress, NULL, (double)self->position / (double)self->size);
   self->position += got;
   return got;
 }
@@ -139,7 +139,7 @@ tf_zip_list(const char *path, GError **error)
 }
 
 TfStream *
-tf_zip_open(const char *path, const char *member, const TfWork *work, GError **error)
+tf_zip_open(const char *path, const char *member, const TfProgress *progress, GError **error)
 {
   g_autoptr(Archive) archive = open_zip(path, error);
   struct archive_entry *entry;
@@ -165,6 +165,6 @@ tf_zip_open(const char *path, const char *member, const TfWork *work, GError **e
   self->stream = (TfStream){.read = read_archive, .clear = clear_archive};
   self->size = archive_entry_size(entry);
   self->archive = g_steal_pointer(&archive);
-  self->work = tf_work_part(work, 0, 1);
+  self->progress = tf_progress_slice(progress, 0, 1);
   return &self->stream;
 }

@@ -1,6 +1,6 @@
 #include "config.h"
 
-#include "io/stream/workbook.h"
+#include "io/stream/workbook-private.h"
 
 #include "base/error.h"
 #include "io/size-limits.h"

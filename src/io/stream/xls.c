@@ -1,7 +1,7 @@
 /* Excel 97-2003 workbooks, through FreeXL. */
 
 #include "base/text.h"
-#include "io/stream/workbook.h"
+#include "io/stream/workbook-private.h"
 
 #include <float.h>
 #include <freexl.h>
@@ -26,7 +26,8 @@ put_value(TfSheet *sheet, guint row, guint column, const FreeXL_CellValue *cell,
 }
 
 static gboolean
-convert_sheet(const void *book, guint index, TfSheet *sheet, const TfWork *work, GError **error)
+convert_sheet(const void *book, guint index, TfSheet *sheet, const TfProgress *progress,
+              GError **error)
 {
   unsigned int rows;
   unsigned short columns;
@@ -35,7 +36,7 @@ convert_sheet(const void *book, guint index, TfSheet *sheet, const TfWork *work,
       freexl_worksheet_dimensions(book, &rows, &columns) != FREEXL_OK)
     return tf_workbook_fail(error);
   for (guint row = 0; row < rows; row++) {
-    if (!tf_work_check(work, error))
+    if (!tf_progress_check(progress, error))
       return FALSE;
     for (guint column = 0; column < columns; column++) {
       FreeXL_CellValue cell;
@@ -50,7 +51,7 @@ convert_sheet(const void *book, guint index, TfSheet *sheet, const TfWork *work,
 }
 
 static gboolean
-convert_book(const void *book, TfSheet *sheet, const TfWork *work, GError **error)
+convert_book(const void *book, TfSheet *sheet, const TfProgress *progress, GError **error)
 {
   unsigned int count;
   unsigned int protection;
@@ -64,17 +65,17 @@ convert_book(const void *book, TfSheet *sheet, const TfWork *work, GError **erro
 
     freexl_get_worksheet_name(book, i, &given);
     if (tf_sheet_begin(sheet, g_utf8_make_valid(given ? given : "?", -1), FALSE) &&
-        !convert_sheet(book, i, sheet, work, error))
+        !convert_sheet(book, i, sheet, progress, error))
       return FALSE;
   }
   return TRUE;
 }
 
 gboolean
-tf_xls_convert(const char *path, TfSheet *sheet, const TfWork *work, GError **error)
+tf_xls_convert(const char *path, TfSheet *sheet, const TfProgress *progress, GError **error)
 {
   const void *book = NULL;
-  gboolean done = freexl_open(path, &book) == FREEXL_OK ? convert_book(book, sheet, work, error)
+  gboolean done = freexl_open(path, &book) == FREEXL_OK ? convert_book(book, sheet, progress, error)
                                                         : tf_workbook_fail(error);
 
   freexl_close(book);

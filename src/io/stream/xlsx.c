@@ -5,7 +5,7 @@
 
 #include "io/size-limits.h"
 #include "io/stream/unpack.h"
-#include "io/stream/workbook.h"
+#include "io/stream/workbook-private.h"
 
 #include <libxml/xmlreader.h>
 #include <math.h>
@@ -20,7 +20,7 @@ typedef struct {
 
 typedef struct {
   const char *path;
-  const TfWork *work;
+  const TfProgress *progress;
   TfSheet *sheet;
   GError *error;
   TfStream *part; /* the one being parsed */
@@ -114,12 +114,12 @@ visit_node(Book *book, xmlTextReader *xml, ElementFunc func)
 }
 
 static void
-parse_part(Book *book, const char *member, ElementFunc func, const TfWork *work)
+parse_part(Book *book, const char *member, ElementFunc func, const TfProgress *progress)
 {
   if (book->error || !member)
     return;
 
-  g_autoptr(TfStream) part = tf_zip_open(book->path, member, work, &book->error);
+  g_autoptr(TfStream) part = tf_zip_open(book->path, member, progress, &book->error);
   if (!part)
     return;
   book->part = part;
@@ -319,7 +319,7 @@ on_sheet(Book *book, xmlTextReader *xml, const char *name, gboolean opens)
 static void
 convert_book(Book *book)
 {
-  TfWork quiet = tf_work_quiet(book->work);
+  TfProgress quiet = tf_progress_quiet(book->progress);
 
   parse_part(book, "xl/workbook.xml", on_workbook, &quiet);
   parse_part(book, "xl/_rels/workbook.xml.rels", on_relation, &quiet);
@@ -331,7 +331,7 @@ convert_book(Book *book)
 
     if (part && tab->name && tf_sheet_begin(book->sheet, g_strdup(tab->name), tab->hidden)) {
       book->row = 0;
-      parse_part(book, part, on_sheet, book->work);
+      parse_part(book, part, on_sheet, book->progress);
     }
   }
 }
@@ -353,7 +353,7 @@ start_libxml(gpointer data)
 }
 
 gboolean
-tf_xlsx_convert(const char *path, TfSheet *sheet, const TfWork *work, GError **error)
+tf_xlsx_convert(const char *path, TfSheet *sheet, const TfProgress *progress, GError **error)
 {
   static GOnce started = G_ONCE_INIT;
   g_autoptr(GArray) tabs = g_array_new(FALSE, FALSE, sizeof(Tab));
@@ -364,7 +364,7 @@ tf_xlsx_convert(const char *path, TfSheet *sheet, const TfWork *work, GError **e
   g_autoptr(GString) text = g_string_new(NULL);
   Book book = {
       .path = path,
-      .work = work,
+      .progress = progress,
       .sheet = sheet,
       .tabs = tabs,
       .targets = targets,

@@ -4,10 +4,10 @@
 #define MAGIC_SIZE (sizeof MAGIC - 1)
 #define ALIGNMENT 64 /* of the data, by the specification */
 
-TfOutput *
+TfAtomicFile *
 tf_npy_open(const char *path, guint rows, guint columns, GError **error)
 {
-  TfOutput *output = tf_output_open(path, error);
+  TfAtomicFile *output = tf_atomic_file_open(path, error);
 
   if (!output)
     return NULL;
@@ -20,8 +20,8 @@ tf_npy_open(const char *path, guint rows, guint columns, GError **error)
   g_string_append_c(header, '\n');
 
   guint16 length = GUINT16_TO_LE(header->len);
-  tf_output_write(output, MAGIC, MAGIC_SIZE);
-  tf_output_write(output, &length, sizeof length);
-  tf_output_text(output, header->str);
+  tf_atomic_file_write(output, MAGIC, MAGIC_SIZE);
+  tf_atomic_file_write(output, &length, sizeof length);
+  tf_atomic_file_write_text(output, header->str);
   return output;
 }

@@ -6,7 +6,8 @@
 
 gboolean
 tf_matrix_write(const char *path, TfWriterFormat format, const char *corner, const TfIds *rows,
-                const TfIds *columns, const TfDense *values, const TfWork *work, GError **error)
+                const TfIds *columns, const TfDense *values, const TfProgress *progress,
+                GError **error)
 {
   g_autoptr(TfWriter) writer = tf_writer_open(path, format, error);
   int digits = values->precision == TF_DOUBLE ? TF_ALL_DIGITS : SINGLE_DIGITS;
@@ -22,7 +23,7 @@ tf_matrix_write(const char *path, TfWriterFormat format, const char *corner, con
   tf_writer_end_row(writer);
 
   for (guint r = 0; r < values->rows; r++) {
-    if (!tf_work_check(work, error))
+    if (!tf_progress_check(progress, error))
       return FALSE;
     tf_writer_text(writer, tf_ids_get(rows, r));
     for (guint c = 0; c < values->columns; c++)

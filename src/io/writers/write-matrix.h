@@ -8,7 +8,7 @@
  * column of IDs. If `columns` is NULL, they are named f1, f2 and so on. */
 gboolean tf_matrix_write(const char *path, TfWriterFormat format, const char *corner,
                          const TfIds *rows, const TfIds *columns, const TfDense *values,
-                         const TfWork *work, GError **error);
+                         const TfProgress *progress, GError **error);
 
 /* Writes one ID a line, exactly as it is. */
 gboolean tf_id_list_write(const char *path, const TfIds *ids, GError **error);

@@ -5,7 +5,7 @@
 #include "base/atomic-file.h"
 #include "base/error.h"
 #include "base/text.h"
-#include "io/writers/xlsx-close.h"
+#include "io/writers/xlsx-close-private.h"
 
 #include <glib/gi18n.h>
 #include <math.h>
@@ -19,7 +19,7 @@
 
 struct TfWriter {
   TfWriterFormat format;
-  TfOutput *output; /* NULL when writing to the caller's text */
+  TfAtomicFile *output; /* NULL when writing to the caller's text */
   GString *text;
   guint sheets;
   guint row;
@@ -63,7 +63,7 @@ tf_writer_choose_format(const char *path)
 TfWriter *
 tf_writer_open(const char *path, TfWriterFormat format, GError **error)
 {
-  TfOutput *output = tf_output_open(path, error);
+  TfAtomicFile *output = tf_atomic_file_open(path, error);
 
   if (!output)
     return NULL;
@@ -76,7 +76,7 @@ tf_writer_open(const char *path, TfWriterFormat format, GError **error)
   if (format == TF_WRITER_XLSX) {
     lxw_workbook_options options = {.constant_memory = LXW_TRUE};
 
-    writer->workbook = workbook_new_opt(tf_output_get_draft_path(output), &options);
+    writer->workbook = workbook_new_opt(tf_atomic_file_get_temp_path(output), &options);
     writer->bold = workbook_add_format(writer->workbook);
     format_set_bold(writer->bold);
   }
@@ -195,7 +195,7 @@ tf_writer_number(TfWriter *writer, double value, int digits)
 static void
 flush(TfWriter *writer)
 {
-  tf_output_write(writer->output, writer->text->str, writer->text->len);
+  tf_atomic_file_write(writer->output, writer->text->str, writer->text->len);
   g_string_truncate(writer->text, 0);
 }
 
@@ -223,7 +223,7 @@ tf_writer_commit(TfWriter *writer, GError **error)
                    writer->name, tf_text_count(LXW_ROW_MAX).text, tf_text_count(LXW_COL_MAX).text);
   if (writer->failure ||
       (writer->workbook && !tf_xlsx_close(g_steal_pointer(&writer->workbook),
-                                          tf_output_get_draft_path(writer->output)))) {
+                                          tf_atomic_file_get_temp_path(writer->output)))) {
     g_set_error(error, G_IO_ERROR, G_IO_ERROR_FAILED,
                 _("Cannot write “%s”: check that there is room on its disk, and in the folder for "
                   "temporary files."),
@@ -231,7 +231,7 @@ tf_writer_commit(TfWriter *writer, GError **error)
     return FALSE;
   }
   flush(writer);
-  return tf_output_commit(writer->output, error);
+  return tf_atomic_file_commit(writer->output, error);
 }
 
 void
@@ -239,7 +239,7 @@ tf_writer_free(TfWriter *writer)
 {
   g_clear_pointer(&writer->workbook, tf_xlsx_abandon);
   if (writer->output) {
-    tf_output_free(writer->output);
+    tf_atomic_file_free(writer->output);
     g_string_free(writer->text, TRUE);
   }
   g_free(writer->name);

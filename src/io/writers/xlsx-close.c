@@ -1,7 +1,7 @@
 /* libxlsxwriter keeps a sheet's lines, and then each XML part, in a temporary file, and never asks
  * whether those were written. On a full disk it packs their remains and reports success. */
 
-#include "io/writers/xlsx-close.h"
+#include "io/writers/xlsx-close-private.h"
 
 #include "io/stream/unpack.h"
 

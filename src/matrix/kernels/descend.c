@@ -1,4 +1,4 @@
-#include "matrix/kernels/vector.h"
+#include "matrix/kernels/vector-private.h"
 
 #include "matrix/scratch.h"
 

@@ -2,7 +2,7 @@
  * is too large for the cache and the sparse rows are long, they take turns at one tile of it after
  * another, so that it is fetched once for them all. */
 
-#include "matrix/kernels/vector.h"
+#include "matrix/kernels/vector-private.h"
 
 #define STRIP_VECTORS (KERNEL_VECTOR_BYTES == 64 ? 16 : 12) /* as the registers allow */
 #define TILE_BYTES ((gsize)384 << 10)
@@ -113,7 +113,7 @@ choose_tile(const TfSparse *a, const TfDense *b)
 {
   gsize length = MAX(TILE_BYTES / (MAX(b->columns, 1) * sizeof(Real)), 1);
 
-  return tf_sparse_fullness(a) * (double)length < FEWEST_PER_TILE ? MAX(b->rows, 1) : length;
+  return tf_sparse_density(a) * (double)length < FEWEST_PER_TILE ? MAX(b->rows, 1) : length;
 }
 
 /* So many short runs of entries are more than the processor foresees. */

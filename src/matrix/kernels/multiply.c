@@ -2,7 +2,7 @@
  * de Geijn (2008): a slab of `b` is packed to stay in the second-level cache, and a few rows of `a`
  * at a time pass over it. Factors are narrow, so `a` is read where it lies. */
 
-#include "matrix/kernels/vector.h"
+#include "matrix/kernels/vector-private.h"
 
 #include "matrix/scratch.h"
 

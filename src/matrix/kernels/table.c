@@ -1,6 +1,6 @@
 /* The element-wise kernels, which the compiler vectorizes, and the table of all. */
 
-#include "matrix/kernels/vector.h"
+#include "matrix/kernels/vector-private.h"
 
 #include <float.h>
 #include <tgmath.h>

@@ -12,7 +12,7 @@
 
 typedef struct {
   TfWriter *writer;
-  const TfView *view;
+  const TfCandidateView *view;
   gboolean as_edges;
   gboolean with_stars;
   gboolean with_evidence;
@@ -84,16 +84,16 @@ write_evidence(const Table *table, const TfCandidate *item)
   g_autoptr(TfEvidence) evidence = tf_evidence_new(table->view->results, item->row, item->column);
   g_autofree char *shares = tf_evidence_format_shares(evidence);
   g_autofree char *neighbours = tf_evidence_format_neighbours(evidence);
-  g_autofree char *clues = tf_evidence_format_clues(evidence);
+  g_autofree char *facts = tf_evidence_format_facts(evidence);
 
-  write_cells(table->writer, (const char *[]){shares, neighbours, clues, NULL});
+  write_cells(table->writer, (const char *[]){shares, neighbours, facts, NULL});
 }
 
 static void
 write_line(const Table *table, const TfCandidate *item)
 {
   TfWriter *writer = table->writer;
-  const TfView *view = table->view;
+  const TfCandidateView *view = table->view;
 
   write_names(table, item);
   tf_writer_number(writer, item->score, TF_SCORE_DIGITS);
@@ -105,7 +105,7 @@ write_line(const Table *table, const TfCandidate *item)
   write_flag(writer, item->is_known);
   write_flag(writer, item->is_annotated);
   if (table->with_stars) {
-    const TfStar *star = tf_view_get_star(view, item);
+    const TfStar *star = tf_candidate_view_get_star(view, item);
 
     write_flag(writer, star != NULL);
     tf_writer_text(writer, star ? star->note : NULL);
@@ -116,19 +116,19 @@ write_line(const Table *table, const TfCandidate *item)
 }
 
 gboolean
-tf_export_table(TfWriter *writer, const TfView *view, gboolean as_edges, gboolean with_evidence,
-                const TfWork *work, GError **error)
+tf_export_table(TfWriter *writer, const TfCandidateView *view, gboolean as_edges,
+                gboolean with_evidence, const TfProgress *progress, GError **error)
 {
   Table table = {writer, view, as_edges, view->shortlist->shortlist->len > 0, with_evidence};
 
   write_header(&table);
   for (gsize i = 0; i < view->count; i++) {
     if (with_evidence || i % LINES_PER_CHECK == 0) {
-      tf_work_report(work, NULL, (double)i / (double)view->count);
-      if (!tf_work_check(work, error))
+      tf_progress_report(progress, NULL, (double)i / (double)view->count);
+      if (!tf_progress_check(progress, error))
         return FALSE;
     }
-    write_line(&table, tf_view_get(view, i));
+    write_line(&table, tf_candidate_view_get(view, i));
   }
   return TRUE;
 }
@@ -172,9 +172,9 @@ write_node(TfWriter *writer, const char *part, const char *key, JsonNode *node)
 }
 
 static void
-add_query(JsonBuilder *builder, const TfView *view)
+add_query(JsonBuilder *builder, const TfCandidateView *view)
 {
-  const TfQuery *query = &view->query;
+  const TfCandidateFilter *query = &view->query;
 
   tf_json_begin_object(builder, "filter");
   tf_json_add_text(builder, "pairs", tf_show_choices[query->show].key);
@@ -188,7 +188,7 @@ add_query(JsonBuilder *builder, const TfView *view)
 }
 
 void
-tf_export_settings(TfWriter *writer, const TfView *view)
+tf_export_settings(TfWriter *writer, const TfCandidateView *view)
 {
   g_autoptr(JsonBuilder) builder = json_builder_new();
 

@@ -45,7 +45,7 @@ tf_export_is_table(TfExportFormat format)
 
 /* Writes the row's name unless `written` has it: two rows may share a label. */
 static gboolean
-write_row_once(TfWriter *writer, const TfView *view, guint row, gboolean by_label,
+write_row_once(TfWriter *writer, const TfCandidateView *view, guint row, gboolean by_label,
                GHashTable *written)
 {
   const TfProblemType *type = &view->candidates->row_type;
@@ -58,28 +58,28 @@ write_row_once(TfWriter *writer, const TfView *view, guint row, gboolean by_labe
 }
 
 static void
-write_list(TfWriter *writer, const TfView *view, gboolean by_label)
+write_list(TfWriter *writer, const TfCandidateView *view, gboolean by_label)
 {
   g_autoptr(GHashTable) written = g_hash_table_new(g_str_hash, g_str_equal);
 
   for (gsize i = 0; i < view->count; i++)
-    if (write_row_once(writer, view, tf_view_get(view, i)->row, by_label, written))
+    if (write_row_once(writer, view, tf_candidate_view_get(view, i)->row, by_label, written))
       tf_writer_end_row(writer);
 }
 
 /* The view's items by falling score, whatever it is sorted by. */
 static guint *
-order_by_score(const TfView *view)
+order_by_score(const TfCandidateView *view)
 {
   guint *order = g_memdup2(view->order, MAX(view->count, 1) * sizeof *order);
   g_autofree guint32 *keys = g_memdup2(view->order, view->count * sizeof *keys);
 
-  tf_order_sort(order, keys, view->count);
+  tf_argsort(order, keys, view->count);
   return order;
 }
 
 static void
-write_ranking(TfWriter *writer, const TfView *view, gboolean by_label)
+write_ranking(TfWriter *writer, const TfCandidateView *view, gboolean by_label)
 {
   g_autoptr(GHashTable) written = g_hash_table_new(g_str_hash, g_str_equal);
   g_autofree guint *order = order_by_score(view);
@@ -96,7 +96,7 @@ write_ranking(TfWriter *writer, const TfView *view, gboolean by_label)
 
 /* A line per column: its ID, its label as the description, then its rows, the best first. */
 static void
-write_sets(TfWriter *writer, const TfView *view, gboolean by_label)
+write_sets(TfWriter *writer, const TfCandidateView *view, gboolean by_label)
 {
   const TfCandidate *items = view->candidates->items;
   const TfProblemType *columns = &view->candidates->column_type;
@@ -105,7 +105,7 @@ write_sets(TfWriter *writer, const TfView *view, gboolean by_label)
 
   for (gsize i = 0; i < view->count; i++)
     keys[i] = items[order[i]].column;
-  tf_order_sort(order, keys, view->count);
+  tf_argsort(order, keys, view->count);
   for (gsize i = 0; i < view->count;) {
     g_autoptr(GHashTable) written = g_hash_table_new(g_str_hash, g_str_equal);
     guint column = items[order[i]].column;
@@ -119,8 +119,8 @@ write_sets(TfWriter *writer, const TfView *view, gboolean by_label)
 }
 
 static gboolean
-write_content(TfWriter *writer, const TfView *view, const TfExportOptions *options,
-              const TfWork *work, GError **error)
+write_content(TfWriter *writer, const TfCandidateView *view, const TfExportOptions *options,
+              const TfProgress *progress, GError **error)
 {
   if (options->format == TF_EXPORT_LIST) {
     write_list(writer, view, options->by_label);
@@ -131,18 +131,19 @@ write_content(TfWriter *writer, const TfView *view, const TfExportOptions *optio
   } else {
     tf_writer_begin_sheet(writer, "Candidates");
     if (!tf_export_table(writer, view, options->format == TF_EXPORT_EDGES, options->with_evidence,
-                         work, error))
+                         progress, error))
       return FALSE;
   }
   if (options->format == TF_EXPORT_XLSX) {
     tf_writer_begin_sheet(writer, "Settings");
     tf_export_settings(writer, view);
   }
-  return tf_work_check(work, error);
+  return tf_progress_check(progress, error);
 }
 
 static gboolean
-write_evidence_beside(const TfView *view, const char *path, const TfWork *work, GError **error)
+write_evidence_beside(const TfCandidateView *view, const char *path, const TfProgress *progress,
+                      GError **error)
 {
   const char *dot = strrchr(path, '.');
   gsize stem = dot && !strchr(dot, G_DIR_SEPARATOR) ? (gsize)(dot - path) : strlen(path);
@@ -153,33 +154,34 @@ write_evidence_beside(const TfView *view, const char *path, const TfWork *work, 
     g_free(beside);
     beside = g_strdup_printf("%.*s-%u-evidence.tsv", (int)stem, path, number);
   }
-  return tf_export(view, &(TfExportOptions){TF_EXPORT_TSV, TRUE, FALSE}, beside, work, error);
+  return tf_export(view, &(TfExportOptions){TF_EXPORT_TSV, TRUE, FALSE}, beside, progress, error);
 }
 
 gboolean
-tf_export(const TfView *view, const TfExportOptions *options, const char *path, const TfWork *work,
-          GError **error)
+tf_export(const TfCandidateView *view, const TfExportOptions *options, const char *path,
+          const TfProgress *progress, GError **error)
 {
   g_autoptr(TfWriter) writer = tf_writer_open(path, containers[options->format].writer, error);
 
-  tf_work_report(work, _("Writing the candidates"), 0);
-  if (!writer || !write_content(writer, view, options, work, error))
+  tf_progress_report(progress, _("Writing the candidates"), 0);
+  if (!writer || !write_content(writer, view, options, progress, error))
     return FALSE;
   if (options->with_evidence && !tf_export_is_table(options->format) &&
-      !write_evidence_beside(view, path, work, error))
+      !write_evidence_beside(view, path, progress, error))
     return FALSE;
   return tf_writer_commit(writer, error);
 }
 
 char *
-tf_export_to_text(const TfView *view, TfExportFormat format, const TfWork *work, GError **error)
+tf_export_to_text(const TfCandidateView *view, TfExportFormat format, const TfProgress *progress,
+                  GError **error)
 {
   g_return_val_if_fail(containers[format].writer == TF_WRITER_TSV, NULL);
 
   g_autoptr(GString) text = g_string_new(NULL);
   TfWriter *writer = tf_writer_new_for_text(text, TF_WRITER_TSV);
   gboolean succeeded =
-      write_content(writer, view, &(TfExportOptions){.format = format}, work, error);
+      write_content(writer, view, &(TfExportOptions){.format = format}, progress, error);
 
   tf_writer_free(writer);
   return succeeded ? g_string_free(g_steal_pointer(&text), FALSE) : NULL;

@@ -29,9 +29,9 @@ typedef struct {
 
 /* Writes the pairs of a view. No cell can become a formula, and a failed or stopped export leaves
  * any earlier file whole. */
-gboolean tf_export(const TfView *view, const TfExportOptions *options, const char *path,
-                   const TfWork *work, GError **error);
+gboolean tf_export(const TfCandidateView *view, const TfExportOptions *options, const char *path,
+                   const TfProgress *progress, GError **error);
 
 /* The content of a tab-separated format, for the clipboard. */
-char *tf_export_to_text(const TfView *view, TfExportFormat format, const TfWork *work,
-                        GError **error);
+char *tf_export_to_text(const TfCandidateView *view, TfExportFormat format,
+                        const TfProgress *progress, GError **error);

@@ -108,68 +108,68 @@ tf_scale_format(TfScale scale, double value, int digits)
 }
 
 static void
-add_tick(TfRuler *ruler, double value, int precision, double size)
+add_tick(TfAxisTicks *ticks, double value, int precision, double size)
 {
-  if (ruler->n_ticks == TF_MAX_TICKS)
+  if (ticks->n_ticks == TF_MAX_TICKS)
     return;
-  ruler->ticks[ruler->n_ticks] = value;
-  ruler->labels[ruler->n_ticks++] = format(ruler->scale, value, precision, size);
+  ticks->ticks[ticks->n_ticks] = value;
+  ticks->labels[ticks->n_ticks++] = format(ticks->scale, value, precision, size);
 }
 
 static void
-place_evenly(TfRuler *ruler, guint max_ticks)
+place_evenly(TfAxisTicks *ticks, guint max_ticks)
 {
-  double step = round_step((ruler->to - ruler->from) / (max_ticks + 1));
+  double step = round_step((ticks->to - ticks->from) / (max_ticks + 1));
   double first;
   guint count;
-  if (ruler->scale == TF_SCALE_WHOLE)
+  if (ticks->scale == TF_SCALE_WHOLE)
     step = MAX(step, 1);
   for (;;) {
-    first = ceil(ruler->from / step - ROUNDING);
-    count = (guint)(floor(ruler->to / step + ROUNDING) - first + 1);
+    first = ceil(ticks->from / step - ROUNDING);
+    count = (guint)(floor(ticks->to / step + ROUNDING) - first + 1);
     if (count <= max_ticks)
       break;
     step = round_step(1.5 * step);
   }
-  double size = MAX(fabs(ruler->from), fabs(ruler->to));
+  double size = MAX(fabs(ticks->from), fabs(ticks->to));
   for (guint i = 0; i < count; i++)
-    add_tick(ruler, (first + i) * step, exponent_of(step), size);
+    add_tick(ticks, (first + i) * step, exponent_of(step), size);
 }
 
 /* Ticks at `leads` times every `stride`-th power of ten. FALSE if there would be too many. */
 static gboolean
-place_at_powers(TfRuler *ruler, const char *leads, int stride, guint max_ticks)
+place_at_powers(TfAxisTicks *ticks, const char *leads, int stride, guint max_ticks)
 {
-  ruler->n_ticks = 0;
-  for (int power = exponent_of(ruler->from); power <= exponent_of(ruler->to); power++)
+  ticks->n_ticks = 0;
+  for (int power = exponent_of(ticks->from); power <= exponent_of(ticks->to); power++)
     for (const char *lead = leads; *lead && power % stride == 0; lead++) {
       double value = (*lead - '0') * pow(10, power);
-      if (value < ruler->from * (1 - ROUNDING) || value > ruler->to * (1 + ROUNDING))
+      if (value < ticks->from * (1 - ROUNDING) || value > ticks->to * (1 + ROUNDING))
         continue;
-      if (ruler->n_ticks == max_ticks)
+      if (ticks->n_ticks == max_ticks)
         return FALSE;
-      add_tick(ruler, value, power, value);
+      add_tick(ticks, value, power, value);
     }
   return TRUE;
 }
 
 static void
-place_logarithmically(TfRuler *ruler, guint max_ticks)
+place_logarithmically(TfAxisTicks *ticks, guint max_ticks)
 {
   /* Within less than a decade, powers would leave the axis almost bare. */
-  if (ruler->to < 8 * ruler->from) {
-    place_evenly(ruler, MAX(max_ticks * 2 / 3, 3));
+  if (ticks->to < 8 * ticks->from) {
+    place_evenly(ticks, MAX(max_ticks * 2 / 3, 3));
     return;
   }
-  if (place_at_powers(ruler, "125", 1, max_ticks) || place_at_powers(ruler, "13", 1, max_ticks))
+  if (place_at_powers(ticks, "125", 1, max_ticks) || place_at_powers(ticks, "13", 1, max_ticks))
     return;
   int stride = 1;
-  while (!place_at_powers(ruler, "1", stride, max_ticks))
+  while (!place_at_powers(ticks, "1", stride, max_ticks))
     stride++;
 }
 
-TfRuler
-tf_ruler_make(TfScale scale, TfExtent data, TfExtent fixed, double margin, guint max_ticks)
+TfAxisTicks
+tf_axis_ticks_make(TfScale scale, TfExtent data, TfExtent fixed, double margin, guint max_ticks)
 {
   gboolean is_log = scale == TF_SCALE_LOG;
   TfExtent all = {MIN(data.low, fixed.low), MAX(data.high, fixed.high)};
@@ -179,25 +179,25 @@ tf_ruler_make(TfScale scale, TfExtent data, TfExtent fixed, double margin, guint
 
   double below = all.low == fixed.low ? 0 : margin;
   double above = all.high == fixed.high ? 0 : margin;
-  TfRuler ruler = {.scale = scale};
+  TfAxisTicks ticks = {.scale = scale};
   max_ticks = CLAMP(max_ticks, 3, TF_MAX_TICKS);
   if (is_log) {
-    ruler.from = all.low / pow(all.high / all.low, below);
-    ruler.to = all.high * pow(all.high / all.low, above);
-    place_logarithmically(&ruler, max_ticks);
+    ticks.from = all.low / pow(all.high / all.low, below);
+    ticks.to = all.high * pow(all.high / all.low, above);
+    place_logarithmically(&ticks, max_ticks);
   } else {
-    ruler.from = all.low - below * (all.high - all.low);
-    ruler.to = all.high + above * (all.high - all.low);
-    place_evenly(&ruler, max_ticks);
+    ticks.from = all.low - below * (all.high - all.low);
+    ticks.to = all.high + above * (all.high - all.low);
+    place_evenly(&ticks, max_ticks);
   }
-  return ruler;
+  return ticks;
 }
 
 double
-tf_ruler_locate(const TfRuler *ruler, double value)
+tf_axis_ticks_locate(const TfAxisTicks *ticks, double value)
 {
-  if (ruler->scale != TF_SCALE_LOG)
-    return (value - ruler->from) / (ruler->to - ruler->from);
-  double start = log(ruler->from);
-  return (log(MAX(value, SMALLEST)) - start) / (log(ruler->to) - start);
+  if (ticks->scale != TF_SCALE_LOG)
+    return (value - ticks->from) / (ticks->to - ticks->from);
+  double start = log(ticks->from);
+  return (log(MAX(value, SMALLEST)) - start) / (log(ticks->to) - start);
 }

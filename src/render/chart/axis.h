@@ -38,14 +38,15 @@ typedef struct {
   guint n_ticks;
   double ticks[TF_MAX_TICKS];
   TfText labels[TF_MAX_TICKS];
-} TfRuler;
+} TfAxisTicks;
 
 /* Covers `data` with a margin of that share at each end. An end that stays within `fixed`, which
  * may be empty, lies exactly there instead. There are at most `max_ticks` ticks, or 3. */
-TfRuler tf_ruler_make(TfScale scale, TfExtent data, TfExtent fixed, double margin, guint max_ticks);
+TfAxisTicks tf_axis_ticks_make(TfScale scale, TfExtent data, TfExtent fixed, double margin,
+                               guint max_ticks);
 
 /* 0 at `from` and 1 at `to`. */
-double tf_ruler_locate(const TfRuler *ruler, double value);
+double tf_axis_ticks_locate(const TfAxisTicks *ticks, double value);
 
 /* For people, in their locale, with about `digits` significant digits. */
 TfText tf_scale_format(TfScale scale, double value, int digits);

@@ -2,7 +2,7 @@
 
 #include "io/writers/writer.h"
 #include "render/chart/chart-paint.h"
-#include "render/chart/heat-map.h"
+#include "render/chart/heat-map-private.h"
 
 /* In points: the text width of a journal's page, with lettering that can be shrunk to a column. */
 #define PAPER_WIDTH 432.0
@@ -16,10 +16,10 @@
 static void
 draw_chart(cairo_t *cr, double width, double height, gconstpointer chart)
 {
-  static const TfLook paper = {.background = 0xffffff,
-                               .is_paper = TRUE,
-                               .em = PAPER_EM,
-                               .resolution = TF_PICTURE_DPI / 72.0};
+  static const TfChartTheme paper = {.background = 0xffffff,
+                                     .is_paper = TRUE,
+                                     .em = PAPER_EM,
+                                     .resolution = TF_PICTURE_DPI / 72.0};
   g_autoptr(TfChartLayout) layout = tf_chart_layout_new(chart, &paper, PAPER_FONT, width, height);
   tf_chart_paint(layout, cr);
 }
@@ -46,7 +46,7 @@ write_position(TfWriter *writer, const TfAxis *axis, double value, double offset
 }
 
 static gboolean
-write_cells(TfWriter *writer, const TfChart *chart, const TfWork *work, GError **error)
+write_cells(TfWriter *writer, const TfChart *chart, const TfProgress *progress, GError **error)
 {
   const TfDense *values = chart->heat_map->values;
   tf_writer_text(writer, chart->y.title ?: "id");
@@ -54,7 +54,7 @@ write_cells(TfWriter *writer, const TfChart *chart, const TfWork *work, GError *
     write_position(writer, &chart->x, column, 1);
   tf_writer_end_row(writer);
   for (guint row = 0; row < values->rows; row++) {
-    if (!tf_work_check(work, error))
+    if (!tf_progress_check(progress, error))
       return FALSE;
     write_position(writer, &chart->y, row, 1);
     for (guint column = 0; column < values->columns; column++)
@@ -93,14 +93,15 @@ write_series(TfWriter *writer, const TfChart *chart)
 }
 
 gboolean
-tf_chart_write_data(const TfChart *chart, const char *path, const TfWork *work, GError **error)
+tf_chart_write_data(const TfChart *chart, const char *path, const TfProgress *progress,
+                    GError **error)
 {
   g_autoptr(TfWriter) writer = tf_writer_open(path, TF_WRITER_TSV, error);
   if (!writer)
     return FALSE;
   if (!chart->heat_map)
     write_series(writer, chart);
-  else if (!write_cells(writer, chart, work, error))
+  else if (!write_cells(writer, chart, progress, error))
     return FALSE;
   return tf_writer_commit(writer, error);
 }

@@ -8,5 +8,5 @@
 TfPicture tf_chart_get_picture(const TfChart *chart);
 
 /* Its numbers as TSV, those of hidden series too. A failure leaves an earlier file whole. */
-gboolean tf_chart_write_data(const TfChart *chart, const char *path, const TfWork *work,
+gboolean tf_chart_write_data(const TfChart *chart, const char *path, const TfProgress *progress,
                              GError **error);

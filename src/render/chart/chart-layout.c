@@ -1,6 +1,6 @@
 #include "render/chart/chart-layout.h"
 
-#include "render/chart/heat-map.h"
+#include "render/chart/heat-map-private.h"
 
 /* Lengths in em. */
 #define EDGE 0.4
@@ -39,7 +39,7 @@ static void
 space_bars(TfChartLayout *layout)
 {
   const TfChart *chart = layout->chart;
-  gboolean lies_down = tf_chart_lies_down(chart);
+  gboolean lies_down = tf_chart_is_horizontal(chart);
   g_autoptr(GArray) positions = g_array_new(FALSE, FALSE, sizeof(double));
   double spacing = chart->x.categories->len + chart->y.categories->len > 0 ? 1 : INFINITY;
   for (guint i = 0; i < chart->series->len; i++) {
@@ -76,7 +76,7 @@ reach_series(const TfChartLayout *layout, const TfSeries *series, const TfAxis *
 {
   const TfChart *chart = layout->chart;
   gboolean is_x = axis == &chart->x;
-  gboolean has_values = is_x == tf_chart_lies_down(chart);
+  gboolean has_values = is_x == tf_chart_is_horizontal(chart);
   double half = shows_bars(series) ? layout->bar_spacing / 2 : 0;
   if (has_values && shows_bars(series))
     include(&reach->fixed, axis, 0);
@@ -104,28 +104,28 @@ count_slots(const TfChart *chart, const TfAxis *axis)
 }
 
 /* Its ticks, if any are wanted, count the slots from one. */
-static TfRuler
-make_slot_ruler(guint slots, gboolean is_x, guint max_ticks)
+static TfAxisTicks
+make_slot_ticks(guint slots, gboolean is_x, guint max_ticks)
 {
   TfExtent counted = {0.5, slots + 0.5};
-  TfRuler ruler = {0};
+  TfAxisTicks ticks = {0};
   if (max_ticks > 0)
-    ruler = tf_ruler_make(TF_SCALE_WHOLE, counted, counted, 0, max_ticks);
-  for (guint i = 0; i < ruler.n_ticks; i++)
-    ruler.ticks[i]--;
-  ruler.from = is_x ? -0.5 : slots - 0.5;
-  ruler.to = is_x ? slots - 0.5 : -0.5;
-  return ruler;
+    ticks = tf_axis_ticks_make(TF_SCALE_WHOLE, counted, counted, 0, max_ticks);
+  for (guint i = 0; i < ticks.n_ticks; i++)
+    ticks.ticks[i]--;
+  ticks.from = is_x ? -0.5 : slots - 0.5;
+  ticks.to = is_x ? slots - 0.5 : -0.5;
+  return ticks;
 }
 
-static TfRuler
-make_ruler(const TfChartLayout *layout, const TfAxis *axis, guint max_ticks)
+static TfAxisTicks
+make_ticks(const TfChartLayout *layout, const TfAxis *axis, guint max_ticks)
 {
   const TfChart *chart = layout->chart;
   gboolean is_x = axis == &chart->x;
   guint slots = count_slots(chart, axis);
   if (slots > 0)
-    return make_slot_ruler(slots, is_x, axis->categories->len == 0 ? max_ticks : 0);
+    return make_slot_ticks(slots, is_x, axis->categories->len == 0 ? max_ticks : 0);
 
   Reach reach = {TF_EXTENT_EMPTY, TF_EXTENT_EMPTY};
   double margin = MARGIN;
@@ -135,24 +135,25 @@ make_ruler(const TfChartLayout *layout, const TfAxis *axis, guint max_ticks)
     const TfSeries *series = tf_chart_get_series(chart, i);
     if (!series->hidden)
       reach_series(layout, series, axis, &reach);
-    if (shows_bars(series) && tf_chart_lies_down(chart))
+    if (shows_bars(series) && tf_chart_is_horizontal(chart))
       margin = MARGIN_FOR_VALUES;
   }
   for (guint i = 0; i < chart->marks->len; i++) {
     const TfMark *mark = &g_array_index(chart->marks, TfMark, i);
     include(&reach.data, axis, is_x ? mark->x : mark->y);
   }
-  return tf_ruler_make(axis->scale, reach.data, reach.fixed, margin, max_ticks);
+  return tf_axis_ticks_make(axis->scale, reach.data, reach.fixed, margin, max_ticks);
 }
 
 static double
-widest(const TfPen *pen, const TfRuler *ruler, const GPtrArray *names, guint stride, double limit)
+widest(const TfPainter *painter, const TfAxisTicks *ticks, const GPtrArray *names, guint stride,
+       double limit)
 {
   double width = 0;
-  for (guint i = 0; i < ruler->n_ticks; i++)
-    width = fmax(width, tf_pen_set_text(pen, ruler->labels[i].text, limit).width);
+  for (guint i = 0; i < ticks->n_ticks; i++)
+    width = fmax(width, tf_painter_set_text(painter, ticks->labels[i].text, limit).width);
   for (guint i = 0; stride > 0 && i < names->len; i += stride)
-    width = fmax(width, tf_pen_set_text(pen, g_ptr_array_index(names, i), limit).width);
+    width = fmax(width, tf_painter_set_text(painter, g_ptr_array_index(names, i), limit).width);
   return width;
 }
 
@@ -161,7 +162,7 @@ static guint
 choose_stride(const TfChartLayout *layout, const TfAxis *axis, double length)
 {
   guint count = axis->categories->len;
-  double stride = ceil(1.05 * layout->pen.look.em * count / MAX(length, 1));
+  double stride = ceil(1.05 * layout->painter.theme.em * count / MAX(length, 1));
   return layout->chart->heat_map && stride > 1 ? 0 : (guint)stride;
 }
 
@@ -171,17 +172,17 @@ static double
 place_legend(TfChartLayout *layout, double top)
 {
   const TfChart *chart = layout->chart;
-  const TfPen *pen = &layout->pen;
-  double em = pen->look.em;
+  const TfPainter *painter = &layout->painter;
+  double em = painter->theme.em;
   double sample = (TF_LEGEND_SAMPLE + TF_LABEL_GAP) * em;
   double bottom = top;
-  TfArea entry = {EDGE * em, top, 0, pen->line + 0.15 * em};
+  TfArea entry = {EDGE * em, top, 0, painter->line + 0.15 * em};
   for (guint i = 0; i < chart->series->len; i++) {
     const TfSeries *series = tf_chart_get_series(chart, i);
-    if (!series->name || (series->hidden ? pen->look.is_paper : chart->series->len == 1))
+    if (!series->name || (series->hidden ? painter->theme.is_paper : chart->series->len == 1))
       continue;
     double limit = MIN(LEGEND_NAME * em, layout->width - sample - 2 * EDGE * em);
-    entry.width = sample + tf_pen_set_text(pen, series->name, limit).width;
+    entry.width = sample + tf_painter_set_text(painter, series->name, limit).width;
     if (entry.x > EDGE * em && entry.x + entry.width > layout->width - EDGE * em) {
       entry.x = EDGE * em;
       entry.y += entry.height;
@@ -200,13 +201,14 @@ static double
 place_y(TfChartLayout *layout, double length)
 {
   const TfAxis *axis = &layout->chart->y;
-  const TfPen *pen = &layout->pen;
-  double em = pen->look.em;
-  layout->y.ruler = make_ruler(layout, axis, (guint)(MAX(length, 0) / (Y_TICK_ROOM * em)) + 1);
+  const TfPainter *painter = &layout->painter;
+  double em = painter->theme.em;
+  layout->y.ticks = make_ticks(layout, axis, (guint)(MAX(length, 0) / (Y_TICK_ROOM * em)) + 1);
   layout->y.stride = choose_stride(layout, axis, length);
   layout->y.label_width = 0.36 * layout->width;
-  return widest(pen, &layout->y.ruler, axis->categories, layout->y.stride, layout->y.label_width) +
-         (EDGE + TF_LABEL_GAP) * em + (axis->title ? pen->line + TF_LABEL_GAP * em : 0);
+  return widest(painter, &layout->y.ticks, axis->categories, layout->y.stride,
+                layout->y.label_width) +
+         (EDGE + TF_LABEL_GAP) * em + (axis->title ? painter->line + TF_LABEL_GAP * em : 0);
 }
 
 /* Returns the height that the labels and the title of x take. */
@@ -214,25 +216,25 @@ static double
 place_x(TfChartLayout *layout, double length)
 {
   const TfAxis *axis = &layout->chart->x;
-  const TfPen *pen = &layout->pen;
-  double em = pen->look.em;
+  const TfPainter *painter = &layout->painter;
+  double em = painter->theme.em;
   TfAxisLayout *x = &layout->x;
   length = MAX(length, 1);
-  x->ruler = make_ruler(layout, axis, (guint)(length / (X_TICK_ROOM * em)) + 1);
+  x->ticks = make_ticks(layout, axis, (guint)(length / (X_TICK_ROOM * em)) + 1);
   x->stride = choose_stride(layout, axis, length / G_SQRT2);
-  double width = widest(pen, &x->ruler, axis->categories, x->stride, layout->width);
-  double height = x->ruler.n_ticks > 0 || x->stride > 0 ? pen->line : 0;
+  double width = widest(painter, &x->ticks, axis->categories, x->stride, layout->width);
+  double height = x->ticks.n_ticks > 0 || x->stride > 0 ? painter->line : 0;
   if (x->stride > 0) {
     x->label_width = length * x->stride / axis->categories->len - TF_LABEL_GAP * em;
     x->is_slanted = width > x->label_width && x->label_width < LONGEST_SLANT * em;
     if (x->is_slanted) {
       x->label_width = MIN(width, MIN(LONGEST_SLANT * em, 0.3 * layout->height));
-      height = (x->label_width + pen->line) / G_SQRT2;
+      height = (x->label_width + painter->line) / G_SQRT2;
     }
-  } else if (x->ruler.n_ticks * (width + em) > length) {
-    x->ruler = make_ruler(layout, axis, (guint)(length / (width + em)));
+  } else if (x->ticks.n_ticks * (width + em) > length) {
+    x->ticks = make_ticks(layout, axis, (guint)(length / (width + em)));
   }
-  return height + (EDGE + TF_LABEL_GAP) * em + (axis->title ? pen->line + 0.2 * em : 0);
+  return height + (EDGE + TF_LABEL_GAP) * em + (axis->title ? painter->line + 0.2 * em : 0);
 }
 
 /* Returns the width that the colour bar takes with its labels and title. */
@@ -240,32 +242,32 @@ static double
 place_color_bar(TfChartLayout *layout, double length)
 {
   const TfHeatMap *map = layout->chart->heat_map;
-  const TfPen *pen = &layout->pen;
-  double em = pen->look.em;
-  layout->color_ruler = tf_ruler_make(TF_SCALE_LINEAR, map->range, map->range, 0,
-                                      (guint)(MAX(length, 0) / (1.5 * Y_TICK_ROOM * em)));
+  const TfPainter *painter = &layout->painter;
+  double em = painter->theme.em;
+  layout->color_ticks = tf_axis_ticks_make(TF_SCALE_LINEAR, map->range, map->range, 0,
+                                           (guint)(MAX(length, 0) / (1.5 * Y_TICK_ROOM * em)));
   return (2 + TF_LABEL_GAP + EDGE) * em +
-         widest(pen, &layout->color_ruler, NULL, 0, layout->width) +
-         (map->title ? pen->line + TF_LABEL_GAP * em : 0);
+         widest(painter, &layout->color_ticks, NULL, 0, layout->width) +
+         (map->title ? painter->line + TF_LABEL_GAP * em : 0);
 }
 
 TfChartLayout *
-tf_chart_layout_new(const TfChart *chart, const TfLook *look, const char *font_family, double width,
-                    double height)
+tf_chart_layout_new(const TfChart *chart, const TfChartTheme *theme, const char *font_family,
+                    double width, double height)
 {
   TfChartLayout *layout = g_new(TfChartLayout, 1);
   *layout = (TfChartLayout){.chart = chart,
                             .width = width,
                             .height = height,
                             .legend = g_new0(TfArea, chart->series->len)};
-  tf_pen_init(&layout->pen, look, font_family);
+  tf_painter_init(&layout->painter, theme, font_family);
   space_bars(layout);
 
-  double em = look->em;
-  double top = EDGE * em + (look->is_paper && *chart->title ? 1.5 * layout->pen.line : 0);
+  double em = theme->em;
+  double top = EDGE * em + (theme->is_paper && *chart->title ? 1.5 * layout->painter.line : 0);
   top += place_legend(layout, top) + 0.4 * em;
   /* Each axis takes room from the other, so y is placed by a guess first. */
-  double length = height - top - 3 * layout->pen.line;
+  double length = height - top - 3 * layout->painter.line;
   double left = place_y(layout, length);
   double right = chart->heat_map ? place_color_bar(layout, length) : 1.5 * em;
   double bottom = place_x(layout, width - left - right);
@@ -283,7 +285,7 @@ tf_chart_layout_new(const TfChart *chart, const TfLook *look, const char *font_f
 void
 tf_chart_layout_free(TfChartLayout *layout)
 {
-  tf_pen_clear(&layout->pen);
+  tf_painter_clear(&layout->painter);
   g_free(layout->legend);
   g_free(layout);
 }
@@ -291,7 +293,7 @@ tf_chart_layout_free(TfChartLayout *layout)
 double
 tf_chart_get_least_height(const TfChart *chart)
 {
-  if (chart->heat_map || !tf_chart_lies_down(chart))
+  if (chart->heat_map || !tf_chart_is_horizontal(chart))
     return 0;
   TfChartLayout layout = {.chart = chart};
   space_bars(&layout);
@@ -300,21 +302,21 @@ tf_chart_get_least_height(const TfChart *chart)
 }
 
 static double
-locate(const TfRuler *ruler, double value)
+locate(const TfAxisTicks *ticks, double value)
 {
-  return fmin(fmax(tf_ruler_locate(ruler, value), -FAR_OUTSIDE), FAR_OUTSIDE);
+  return fmin(fmax(tf_axis_ticks_locate(ticks, value), -FAR_OUTSIDE), FAR_OUTSIDE);
 }
 
 double
 tf_chart_layout_x(const TfChartLayout *layout, double x)
 {
-  return layout->plot.x + layout->plot.width * locate(&layout->x.ruler, x);
+  return layout->plot.x + layout->plot.width * locate(&layout->x.ticks, x);
 }
 
 double
 tf_chart_layout_y(const TfChartLayout *layout, double y)
 {
-  return layout->plot.y + layout->plot.height * (1 - locate(&layout->y.ruler, y));
+  return layout->plot.y + layout->plot.height * (1 - locate(&layout->y.ticks, y));
 }
 
 /* The thickness of a series' bars, and how far they stand from their position. */
@@ -322,10 +324,10 @@ static double
 measure_bars(const TfChartLayout *layout, guint index, double *offset)
 {
   const TfChart *chart = layout->chart;
-  gboolean lies_down = tf_chart_lies_down(chart);
-  const TfRuler *ruler = lies_down ? &layout->y.ruler : &layout->x.ruler;
+  gboolean lies_down = tf_chart_is_horizontal(chart);
+  const TfAxisTicks *ticks = lies_down ? &layout->y.ticks : &layout->x.ticks;
   double unit =
-      (lies_down ? layout->plot.height : layout->plot.width) / fabs(ruler->to - ruler->from);
+      (lies_down ? layout->plot.height : layout->plot.width) / fabs(ticks->to - ticks->from);
   guint before = 0;
   guint count = 1;
   for (guint i = 0; layout->bars_share && i < chart->series->len; i++)
@@ -334,7 +336,7 @@ measure_bars(const TfChartLayout *layout, guint index, double *offset)
       before += i < index;
     }
   double thickness = MIN(BAR_FILL * layout->bar_spacing * unit / count,
-                         THICKEST_BAR * layout->pen.look.em / (lies_down ? 2 : 1));
+                         THICKEST_BAR * layout->painter.theme.em / (lies_down ? 2 : 1));
   *offset = (before - (count - 1) / 2.0) * thickness;
   return thickness;
 }
@@ -346,7 +348,7 @@ tf_chart_layout_place(const TfChartLayout *layout, guint series, const TfDatum *
   double offset = 0;
   if (shows_bars(tf_chart_get_series(layout->chart, series)))
     measure_bars(layout, series, &offset);
-  gboolean lies_down = tf_chart_lies_down(layout->chart);
+  gboolean lies_down = tf_chart_is_horizontal(layout->chart);
   *x = tf_chart_layout_x(layout, datum->x) + (lies_down ? 0 : offset);
   *y = tf_chart_layout_y(layout, datum->y) + (lies_down ? offset : 0);
 }
@@ -358,7 +360,7 @@ tf_chart_layout_bar(const TfChartLayout *layout, guint series, const TfDatum *da
   double thickness = measure_bars(layout, series, &offset);
   double x = tf_chart_layout_x(layout, datum->x);
   double y = tf_chart_layout_y(layout, datum->y);
-  if (tf_chart_lies_down(layout->chart)) {
+  if (tf_chart_is_horizontal(layout->chart)) {
     double base = fmax(tf_chart_layout_x(layout, 0), layout->plot.x);
     return (TfArea){MIN(x, base), y + offset - thickness / 2, fabs(x - base), thickness};
   }

@@ -5,7 +5,7 @@
 
 /* An axis and its labels, which are its ruler's ticks or its categories. */
 typedef struct {
-  TfRuler ruler;
+  TfAxisTicks ticks;
   guint stride;       /* every so many categories are named; 0 for none */
   double label_width; /* the most that a category's name may take */
   gboolean is_slanted;
@@ -14,14 +14,14 @@ typedef struct {
 /* Where everything of one chart goes at one size. It borrows the chart, which must not change. */
 typedef struct {
   const TfChart *chart;
-  TfPen pen;
+  TfPainter painter;
   double width;
   double height;
   TfArea plot;
   TfAxisLayout x;
   TfAxisLayout y;
   TfArea color_bar;
-  TfRuler color_ruler;
+  TfAxisTicks color_ticks;
   TfArea *legend;      /* for each series; without a width if it has no entry */
   double bar_spacing;  /* between neighbouring positions of bars, in the axis' units */
   gboolean bars_share; /* a position, so that they stand side by side */
@@ -31,7 +31,7 @@ typedef struct {
 #define TF_LEGEND_SAMPLE 2.0
 #define TF_LABEL_GAP 0.45
 
-TfChartLayout *tf_chart_layout_new(const TfChart *chart, const TfLook *look,
+TfChartLayout *tf_chart_layout_new(const TfChart *chart, const TfChartTheme *theme,
                                    const char *font_family, double width, double height);
 void tf_chart_layout_free(TfChartLayout *layout);
 

@@ -1,6 +1,6 @@
 #include "render/chart/chart-paint.h"
 
-#include "render/chart/heat-map.h"
+#include "render/chart/heat-map-private.h"
 
 #define BAND_ALPHA 0.18
 #define COMPANION_ALPHA 0.3
@@ -54,7 +54,7 @@ trace_curve(const TfChartLayout *layout, cairo_t *cr, const GArray *curve)
     if (!is_open) {
       cairo_move_to(cr, point.x, point.y);
       drawn = point;
-    } else if (!can_skip(drawn, waiting, point, layout->pen.look.em)) {
+    } else if (!can_skip(drawn, waiting, point, layout->painter.theme.em)) {
       cairo_line_to(cr, waiting.x, waiting.y);
       drawn = waiting;
     }
@@ -75,7 +75,7 @@ paint_band(const TfChartLayout *layout, cairo_t *cr, const GArray *curve, guint 
       cairo_line_to(cr, tf_chart_layout_x(layout, datum->x),
                     tf_chart_layout_y(layout, is_out ? datum->high : datum->low));
   }
-  tf_pen_use_color(&layout->pen, cr, style, BAND_ALPHA);
+  tf_painter_use_color(&layout->painter, cr, style, BAND_ALPHA);
   cairo_fill(cr);
 }
 
@@ -91,7 +91,7 @@ compare_x(gconstpointer a, gconstpointer b)
 static void
 paint_line(const TfChartLayout *layout, cairo_t *cr, const TfSeries *series, guint index)
 {
-  const TfPen *pen = &layout->pen;
+  const TfPainter *painter = &layout->painter;
   GArray *curve = g_ptr_array_index(series->curves, index);
   g_autoptr(GArray) sorted = series->kind == TF_SERIES_CONNECTED ? g_array_copy(curve) : NULL;
   if (sorted)
@@ -100,10 +100,10 @@ paint_line(const TfChartLayout *layout, cairo_t *cr, const TfSeries *series, gui
     paint_band(layout, cr, curve, series->style);
   trace_curve(layout, cr, sorted ?: curve);
   if (index == 0) {
-    tf_pen_use_line(pen, cr, series->style);
+    tf_painter_use_line(painter, cr, series->style);
   } else {
-    tf_pen_use_ink(pen, cr, 1);
-    tf_pen_use_color(pen, cr, series->style, COMPANION_ALPHA);
+    tf_painter_use_ink(painter, cr, 1);
+    tf_painter_use_color(painter, cr, series->style, COMPANION_ALPHA);
     cairo_set_line_join(cr, CAIRO_LINE_JOIN_BEVEL);
   }
   cairo_stroke(cr);
@@ -112,8 +112,8 @@ paint_line(const TfChartLayout *layout, cairo_t *cr, const TfSeries *series, gui
 static void
 paint_error_bar(const TfChartLayout *layout, cairo_t *cr, const TfDatum *datum, Point at)
 {
-  double whisker = WHISKER * layout->pen.look.em;
-  gboolean lies_down = tf_chart_lies_down(layout->chart);
+  double whisker = WHISKER * layout->painter.theme.em;
+  gboolean lies_down = tf_chart_is_horizontal(layout->chart);
   Point across = {lies_down ? 0 : whisker, lies_down ? whisker : 0};
   for (guint side = 0; side < 2; side++) {
     double value = side ? datum->high : datum->low;
@@ -125,7 +125,7 @@ paint_error_bar(const TfChartLayout *layout, cairo_t *cr, const TfDatum *datum, 
     cairo_line_to(cr, end.x + across.x, end.y + across.y);
   }
   cairo_set_dash(cr, NULL, 0, 0);
-  cairo_set_line_width(cr, 0.1 * layout->pen.look.em);
+  cairo_set_line_width(cr, 0.1 * layout->painter.theme.em);
   cairo_stroke(cr);
 }
 
@@ -134,14 +134,14 @@ static double
 avoid_marks(const TfChartLayout *layout, const TfDatum *datum, double x, double width)
 {
   const GArray *marks = layout->chart->marks;
-  double gap = TF_LABEL_GAP * layout->pen.look.em;
+  double gap = TF_LABEL_GAP * layout->painter.theme.em;
   for (guint i = 0; i < marks->len;) {
     const TfMark *mark = &g_array_index(marks, TfMark, i++);
     if (!tf_scale_can_place(layout->chart->x.scale, mark->x) ||
         (!isnan(mark->y) && mark->y != datum->y))
       continue;
     double at = tf_chart_layout_x(layout, mark->x);
-    double reach = gap + (isnan(mark->y) ? 0 : RING_RADIUS * layout->pen.look.em);
+    double reach = gap + (isnan(mark->y) ? 0 : RING_RADIUS * layout->painter.theme.em);
     if (x < at + reach && x + width > at - reach) {
       x = at + reach;
       i = 0; /* it may have moved onto an earlier one */
@@ -154,48 +154,48 @@ avoid_marks(const TfChartLayout *layout, const TfDatum *datum, double x, double 
 static void
 paint_bar_value(const TfChartLayout *layout, cairo_t *cr, const TfDatum *datum, TfArea bar)
 {
-  const TfPen *pen = &layout->pen;
+  const TfPainter *painter = &layout->painter;
   gboolean is_negative = datum->x < 0;
   double end = !has_spread(datum) ? datum->x
                : is_negative      ? MIN(datum->low, datum->x)
                                   : MAX(datum->high, datum->x);
-  double gap = TF_LABEL_GAP * pen->look.em;
+  double gap = TF_LABEL_GAP * painter->theme.em;
   TfText text = tf_scale_format(layout->chart->x.scale, datum->x, VALUE_DIGITS);
-  double width = tf_pen_set_text(pen, text.text, layout->width).width;
+  double width = tf_painter_set_text(painter, text.text, layout->width).width;
   double x = tf_chart_layout_x(layout, end);
   x = is_negative ? x - gap : avoid_marks(layout, datum, x + gap, width);
-  if (bar.height < (layout->bars_share ? 1 : 0.7) * pen->look.em)
+  if (bar.height < (layout->bars_share ? 1 : 0.7) * painter->theme.em)
     return;
   if (is_negative ? x - width < layout->plot.x : x + width > layout->width) {
-    double height = MIN(bar.height, pen->line);
+    double height = MIN(bar.height, painter->line);
     if (is_negative || bar.width < width + 4 * gap)
       return;
     x = bar.x + 2 * gap;
-    tf_set_color(cr, pen->look.background, 1);
+    tf_set_color(cr, painter->theme.background, 1);
     cairo_rectangle(cr, x - gap, bar.y + (bar.height - height) / 2, width + 2 * gap, height);
     cairo_fill(cr);
   }
-  tf_pen_use_ink(pen, cr, 0.72);
-  tf_pen_draw_text(pen, cr, (TfAnchor){x, bar.y + bar.height / 2, is_negative, 0.5, 0});
+  tf_painter_use_ink(painter, cr, 0.72);
+  tf_painter_draw_text(painter, cr, (TfAnchor){x, bar.y + bar.height / 2, is_negative, 0.5, 0});
 }
 
 static void
 paint_datum(const TfChartLayout *layout, cairo_t *cr, guint index, const TfDatum *datum)
 {
-  const TfPen *pen = &layout->pen;
+  const TfPainter *painter = &layout->painter;
   const TfSeries *series = tf_chart_get_series(layout->chart, index);
   Point at;
   tf_chart_layout_place(layout, index, datum, &at.x, &at.y);
   if (series->kind == TF_SERIES_BARS) {
     TfArea bar = tf_chart_layout_bar(layout, index, datum);
-    tf_pen_use_color(pen, cr, series->style, 1);
+    tf_painter_use_color(painter, cr, series->style, 1);
     cairo_rectangle(cr, bar.x, bar.y, bar.width, bar.height);
     cairo_fill(cr);
-    if (tf_chart_lies_down(layout->chart))
+    if (tf_chart_is_horizontal(layout->chart))
       paint_bar_value(layout, cr, datum, bar);
-    tf_pen_use_ink(pen, cr, 0.85);
+    tf_painter_use_ink(painter, cr, 0.85);
   } else {
-    tf_pen_draw_point(pen, cr, series->style, at.x, at.y);
+    tf_painter_draw_point(painter, cr, series->style, at.x, at.y);
   }
   if (has_spread(datum))
     paint_error_bar(layout, cr, datum, at);
@@ -222,13 +222,13 @@ static void
 paint_cells(const TfChartLayout *layout, cairo_t *cr)
 {
   TfArea plot = layout->plot;
-  double resolution = layout->pen.look.resolution;
+  double resolution = layout->painter.theme.resolution;
   cairo_surface_t *image = tf_heat_map_render(
       layout->chart->heat_map, (guint)(plot.width * resolution), (guint)(plot.height * resolution));
   int width = cairo_image_surface_get_width(image);
   int height = cairo_image_surface_get_height(image);
   /* Grey shows through the empty cells, and is in neither scale of colours. */
-  tf_pen_use_color(&layout->pen, cr, TF_STYLE_MUTED, EMPTY_CELL_ALPHA);
+  tf_painter_use_color(&layout->painter, cr, TF_STYLE_MUTED, EMPTY_CELL_ALPHA);
   cairo_rectangle(cr, plot.x, plot.y, plot.width, plot.height);
   cairo_fill(cr);
   if (width > 0 && height > 0) {
@@ -246,14 +246,14 @@ paint_cells(const TfChartLayout *layout, cairo_t *cr)
 
 /* Strokes the path in the colour of text on a rim of background, to show on any colour. */
 static void
-stroke_with_rim(const TfPen *pen, cairo_t *cr)
+stroke_with_rim(const TfPainter *painter, cairo_t *cr)
 {
   cairo_set_dash(cr, NULL, 0, 0);
-  tf_set_color(cr, pen->look.background, 1);
-  cairo_set_line_width(cr, 0.32 * pen->look.em);
+  tf_set_color(cr, painter->theme.background, 1);
+  cairo_set_line_width(cr, 0.32 * painter->theme.em);
   cairo_stroke_preserve(cr);
-  tf_set_color(cr, pen->look.foreground, 1);
-  cairo_set_line_width(cr, 0.14 * pen->look.em);
+  tf_set_color(cr, painter->theme.foreground, 1);
+  cairo_set_line_width(cr, 0.14 * painter->theme.em);
   cairo_stroke(cr);
 }
 
@@ -261,44 +261,44 @@ void
 tf_chart_paint_ring(const TfChartLayout *layout, cairo_t *cr, double x, double y)
 {
   cairo_new_path(cr);
-  cairo_arc(cr, x, y, RING_RADIUS * layout->pen.look.em, 0, 2 * G_PI);
-  stroke_with_rim(&layout->pen, cr);
+  cairo_arc(cr, x, y, RING_RADIUS * layout->painter.theme.em, 0, 2 * G_PI);
+  stroke_with_rim(&layout->painter, cr);
 }
 
 void
 tf_chart_paint_outline(const TfChartLayout *layout, cairo_t *cr, TfArea cell)
 {
-  double width = MAX(cell.width, SMALLEST_OUTLINE * layout->pen.look.em);
-  double height = MAX(cell.height, SMALLEST_OUTLINE * layout->pen.look.em);
+  double width = MAX(cell.width, SMALLEST_OUTLINE * layout->painter.theme.em);
+  double height = MAX(cell.height, SMALLEST_OUTLINE * layout->painter.theme.em);
   cairo_rectangle(cr, cell.x + (cell.width - width) / 2, cell.y + (cell.height - height) / 2, width,
                   height);
-  stroke_with_rim(&layout->pen, cr);
+  stroke_with_rim(&layout->painter, cr);
 }
 
 /* Writes `label` on a patch of background near `at`, within the plot. */
 static void
 paint_mark_label(const TfChartLayout *layout, cairo_t *cr, const char *label, TfAnchor at)
 {
-  const TfPen *pen = &layout->pen;
+  const TfPainter *painter = &layout->painter;
   TfArea plot = layout->plot;
-  double pad = 0.25 * pen->look.em;
-  TfArea box = tf_pen_set_text(pen, label, plot.width - 2 * pad);
+  double pad = 0.25 * painter->theme.em;
+  TfArea box = tf_painter_set_text(painter, label, plot.width - 2 * pad);
   box.width += 2 * pad;
   box.x = at.x - at.across * box.width;
   box.y = at.y - at.down * box.height;
   box.x = MAX(MIN(box.x, plot.x + plot.width - box.width), plot.x + 1);
   box.y = MAX(MIN(box.y, plot.y + plot.height - box.height), plot.y);
-  tf_set_color(cr, pen->look.background, 0.8);
+  tf_set_color(cr, painter->theme.background, 0.8);
   cairo_rectangle(cr, box.x, box.y, box.width, box.height);
   cairo_fill(cr);
-  tf_pen_use_ink(pen, cr, 0.9);
-  tf_pen_draw_text(pen, cr, (TfAnchor){box.x + pad, box.y, 0, 0, 0});
+  tf_painter_use_ink(painter, cr, 0.9);
+  tf_painter_draw_text(painter, cr, (TfAnchor){box.x + pad, box.y, 0, 0, 0});
 }
 
 static void
 paint_mark(const TfChartLayout *layout, cairo_t *cr, const TfMark *mark, guint *n_upright)
 {
-  const TfPen *pen = &layout->pen;
+  const TfPainter *painter = &layout->painter;
   TfArea plot = layout->plot;
   gboolean has_x = tf_scale_can_place(layout->chart->x.scale, mark->x);
   gboolean has_y = tf_scale_can_place(layout->chart->y.scale, mark->y);
@@ -306,10 +306,10 @@ paint_mark(const TfChartLayout *layout, cairo_t *cr, const TfMark *mark, guint *
     return;
   double x = has_x ? tf_chart_layout_x(layout, mark->x) : plot.x + plot.width;
   double y = has_y ? tf_chart_layout_y(layout, mark->y) : plot.y;
-  double gap = 0.2 * pen->look.em;
+  double gap = 0.2 * painter->theme.em;
   TfAnchor label;
   if (has_x && has_y) {
-    double reach = RING_RADIUS * pen->look.em;
+    double reach = RING_RADIUS * painter->theme.em;
     if (layout->chart->heat_map) {
       TfArea cell = tf_chart_layout_cell(layout, mark->x, mark->y);
       tf_chart_paint_outline(layout, cr, cell);
@@ -317,17 +317,17 @@ paint_mark(const TfChartLayout *layout, cairo_t *cr, const TfMark *mark, guint *
     } else {
       tf_chart_paint_ring(layout, cr, x, y);
     }
-    gboolean is_high = y - reach - gap - pen->line < plot.y;
+    gboolean is_high = y - reach - gap - painter->line < plot.y;
     label = (TfAnchor){x, y + (is_high ? 1 : -1) * (reach + gap), 0.5, !is_high, 0};
   } else {
     gboolean is_right = x > plot.x + plot.width / 2;
-    tf_pen_use_line(pen, cr, TF_STYLE_MUTED);
-    tf_set_color(cr, pen->look.foreground, 0.75);
-    cairo_set_line_width(cr, 0.11 * pen->look.em);
+    tf_painter_use_line(painter, cr, TF_STYLE_MUTED);
+    tf_set_color(cr, painter->theme.foreground, 0.75);
+    cairo_set_line_width(cr, 0.11 * painter->theme.em);
     cairo_move_to(cr, x, y);
     cairo_line_to(cr, has_x ? x : plot.x, has_x ? plot.y + plot.height : y);
     cairo_stroke(cr);
-    label = has_x ? (TfAnchor){x + (is_right ? -gap : gap), y + (*n_upright)++ * pen->line,
+    label = has_x ? (TfAnchor){x + (is_right ? -gap : gap), y + (*n_upright)++ * painter->line,
                                is_right, 0, 0}
                   : (TfAnchor){x, y - gap, 1, 1, 0};
   }
@@ -339,7 +339,7 @@ void
 tf_chart_paint_data(const TfChartLayout *layout, cairo_t *cr)
 {
   const TfChart *chart = layout->chart;
-  double overhang = layout->pen.look.em / 2;
+  double overhang = layout->painter.theme.em / 2;
   if (chart->heat_map)
     paint_cells(layout, cr);
 

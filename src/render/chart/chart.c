@@ -1,7 +1,7 @@
 #include "render/chart/chart.h"
 
 #include "render/chart/axis.h"
-#include "render/chart/heat-map.h"
+#include "render/chart/heat-map-private.h"
 
 #include <math.h>
 
@@ -178,7 +178,7 @@ tf_chart_set_heat_map(TfChart *chart, TfDense *values, TfColorMap colors, const 
 }
 
 gboolean
-tf_chart_lies_down(const TfChart *chart)
+tf_chart_is_horizontal(const TfChart *chart)
 {
   return chart->y.categories->len > 0 && chart->x.categories->len == 0;
 }

@@ -103,7 +103,7 @@ void tf_chart_add_mark(TfChart *chart, double x, double y, const char *label);
 void tf_chart_set_heat_map(TfChart *chart, TfDense *values, TfColorMap colors, const char *title);
 
 /* Whether values run along x, as they do if only y has categories. */
-gboolean tf_chart_lies_down(const TfChart *chart);
+gboolean tf_chart_is_horizontal(const TfChart *chart);
 
 /* Whether `datum` has a place on the chart's axes. */
 gboolean tf_chart_can_place(const TfChart *chart, const TfDatum *datum);

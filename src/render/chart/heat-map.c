@@ -1,4 +1,4 @@
-#include "render/chart/heat-map.h"
+#include "render/chart/heat-map-private.h"
 
 #include <stdlib.h>
 
@@ -143,7 +143,7 @@ locate(const TfHeatMap *map, double value)
 }
 
 static guint32
-blend(TfColorMap colors, double share)
+stacker(TfColorMap colors, double share)
 {
   double at = share * (N_STOPS - 1);
   guint stop = MIN((guint)at, N_STOPS - 2);
@@ -159,7 +159,7 @@ blend(TfColorMap colors, double share)
 guint32
 tf_heat_map_get_color(const TfHeatMap *map, double value)
 {
-  return blend(map->colors, locate(map, value));
+  return stacker(map->colors, locate(map, value));
 }
 
 cairo_surface_t *
@@ -168,7 +168,7 @@ tf_heat_map_render(const TfHeatMap *map, guint width, guint height)
   g_autoptr(TfDense) cells = shrink(map->overview, MAX(height, 1), MAX(width, 1));
   guint32 shades[N_SHADES];
   for (guint i = 0; i < N_SHADES; i++)
-    shades[i] = 0xff000000 | blend(map->colors, i / (N_SHADES - 1.0));
+    shades[i] = 0xff000000 | stacker(map->colors, i / (N_SHADES - 1.0));
 
   /* Cells are repeated, since viewers of SVG and PDF blur an image that they enlarge. */
   guint across = MAX(width / cells->columns, 1);

@@ -3,7 +3,7 @@
 #include "render/chart/hit-test.h"
 
 #include "render/chart/chart-paint.h"
-#include "render/chart/heat-map.h"
+#include "render/chart/heat-map-private.h"
 
 #include <glib/gi18n.h>
 
@@ -12,22 +12,22 @@
 #define MOST_DESCRIBED 16
 
 gboolean
-tf_probe_read(const TfChart *chart, TfProbe probe, TfDatum *datum)
+tf_chart_hit_read(const TfChart *chart, TfChartHit hit, TfDatum *datum)
 {
-  if (!probe.is_set)
+  if (!hit.is_set)
     return FALSE;
   if (chart->heat_map) {
-    *datum = (TfDatum){probe.index, probe.curve, NAN, NAN};
-    return probe.curve < chart->heat_map->values->rows &&
-           probe.index < chart->heat_map->values->columns;
+    *datum = (TfDatum){hit.index, hit.curve, NAN, NAN};
+    return hit.curve < chart->heat_map->values->rows &&
+           hit.index < chart->heat_map->values->columns;
   }
-  if (probe.series >= chart->series->len)
+  if (hit.series >= chart->series->len)
     return FALSE;
-  const TfSeries *series = tf_chart_get_series(chart, probe.series);
-  if (series->hidden || probe.curve >= series->curves->len ||
-      probe.index >= tf_series_get_curve(series, probe.curve)->len)
+  const TfSeries *series = tf_chart_get_series(chart, hit.series);
+  if (series->hidden || hit.curve >= series->curves->len ||
+      hit.index >= tf_series_get_curve(series, hit.curve)->len)
     return FALSE;
-  *datum = g_array_index(tf_series_get_curve(series, probe.curve), TfDatum, probe.index);
+  *datum = g_array_index(tf_series_get_curve(series, hit.curve), TfDatum, hit.index);
   return tf_chart_can_place(chart, datum);
 }
 
@@ -44,29 +44,30 @@ measure_distance(const TfChartLayout *layout, guint series, const TfDatum *datum
                y - CLAMP(y, area.y, area.y + area.height));
 }
 
-TfProbe
-tf_probe_find(const TfChartLayout *layout, double x, double y)
+TfChartHit
+tf_chart_hit_find(const TfChartLayout *layout, double x, double y)
 {
   const TfChart *chart = layout->chart;
   TfArea plot = layout->plot;
-  TfProbe nearest = {0};
+  TfChartHit nearest = {0};
   if (chart->heat_map && tf_area_contains(plot, x, y))
-    return (TfProbe){TRUE, 0, (guint)((y - plot.y) / plot.height * chart->heat_map->values->rows),
-                     (guint)((x - plot.x) / plot.width * chart->heat_map->values->columns)};
+    return (TfChartHit){TRUE, 0,
+                        (guint)((y - plot.y) / plot.height * chart->heat_map->values->rows),
+                        (guint)((x - plot.x) / plot.width * chart->heat_map->values->columns)};
 
-  double least = layout->pen.look.em * (tf_area_contains(plot, x, y) ? REACH : 0.5);
+  double least = layout->painter.theme.em * (tf_area_contains(plot, x, y) ? REACH : 0.5);
   for (guint i = 0; i < chart->series->len; i++) {
     const TfSeries *series = tf_chart_get_series(chart, i);
     for (guint c = 0; c < series->curves->len; c++)
       for (guint at = 0; at < tf_series_get_curve(series, c)->len; at++) {
-        TfProbe probe = {TRUE, i, c, at};
+        TfChartHit hit = {TRUE, i, c, at};
         TfDatum datum;
-        if (!tf_probe_read(chart, probe, &datum))
+        if (!tf_chart_hit_read(chart, hit, &datum))
           continue;
         double distance = measure_distance(layout, i, &datum, x, y);
         if (distance < least) {
           least = distance;
-          nearest = probe;
+          nearest = hit;
         }
       }
   }
@@ -74,17 +75,17 @@ tf_probe_find(const TfChartLayout *layout, double x, double y)
 }
 
 /* The value of a series' first curve that is shown and lies nearest to `index`. */
-static TfProbe
+static TfChartHit
 enter_series(const TfChart *chart, guint series, guint index)
 {
   const GPtrArray *curves = tf_chart_get_series(chart, series)->curves;
-  TfProbe found = {0};
+  TfChartHit found = {0};
   TfDatum datum;
   for (guint c = 0; c < curves->len && !found.is_set; c++) {
     const GArray *curve = g_ptr_array_index(curves, c);
     for (guint at = 0; at < curve->len && !(found.is_set && at > index); at++)
-      if (tf_probe_read(chart, (TfProbe){TRUE, series, c, at}, &datum))
-        found = (TfProbe){TRUE, series, c, at};
+      if (tf_chart_hit_read(chart, (TfChartHit){TRUE, series, c, at}, &datum))
+        found = (TfChartHit){TRUE, series, c, at};
   }
   return found;
 }
@@ -95,35 +96,35 @@ shift(guint index, int by, guint count)
   return (guint)CLAMP((gint64)index + by, 0, (gint64)count - 1);
 }
 
-TfProbe
-tf_probe_move(const TfChart *chart, TfProbe probe, int along, int across)
+TfChartHit
+tf_chart_hit_move(const TfChart *chart, TfChartHit hit, int along, int across)
 {
   TfDatum datum;
-  if (!tf_probe_read(chart, probe, &datum)) {
-    probe = (TfProbe){.is_set = chart->heat_map != NULL};
-    for (guint i = 0; i < chart->series->len && !probe.is_set; i++)
-      probe = enter_series(chart, i, 0);
-    if (!probe.is_set || ABS(along) <= 1)
-      return probe;
+  if (!tf_chart_hit_read(chart, hit, &datum)) {
+    hit = (TfChartHit){.is_set = chart->heat_map != NULL};
+    for (guint i = 0; i < chart->series->len && !hit.is_set; i++)
+      hit = enter_series(chart, i, 0);
+    if (!hit.is_set || ABS(along) <= 1)
+      return hit;
   }
   if (chart->heat_map)
-    return (TfProbe){TRUE, 0, shift(probe.curve, across, chart->heat_map->values->rows),
-                     shift(probe.index, along, chart->heat_map->values->columns)};
+    return (TfChartHit){TRUE, 0, shift(hit.curve, across, chart->heat_map->values->rows),
+                        shift(hit.index, along, chart->heat_map->values->columns)};
 
-  for (guint i = probe.series + across; across != 0 && i < chart->series->len; i += across) {
-    TfProbe other = enter_series(chart, i, probe.index);
+  for (guint i = hit.series + across; across != 0 && i < chart->series->len; i += across) {
+    TfChartHit other = enter_series(chart, i, hit.index);
     if (other.is_set)
       return other;
   }
-  guint count = tf_series_get_curve(tf_chart_get_series(chart, probe.series), probe.curve)->len;
+  guint count = tf_series_get_curve(tf_chart_get_series(chart, hit.series), hit.curve)->len;
   int step = along < 0 ? -1 : 1;
-  TfProbe next = probe;
+  TfChartHit next = hit;
   for (next.index += step; along != 0 && next.index < count; next.index += step)
-    if (tf_probe_read(chart, next, &datum)) {
-      probe = next;
+    if (tf_chart_hit_read(chart, next, &datum)) {
+      hit = next;
       along -= step;
     }
-  return probe;
+  return hit;
 }
 
 static void
@@ -157,15 +158,15 @@ describe_range(TfScale scale, double low, double high)
 }
 
 static void
-describe_datum(GString *text, const TfChart *chart, TfProbe probe, const TfDatum *datum)
+describe_datum(GString *text, const TfChart *chart, TfChartHit hit, const TfDatum *datum)
 {
-  const TfSeries *series = tf_chart_get_series(chart, probe.series);
-  gboolean lies_down = tf_chart_lies_down(chart);
+  const TfSeries *series = tf_chart_get_series(chart, hit.series);
+  gboolean lies_down = tf_chart_is_horizontal(chart);
   const TfAxis *positions = lies_down ? &chart->y : &chart->x;
   const TfAxis *values = lies_down ? &chart->x : &chart->y;
   if (series->name && series->curves->len > 1)
     /* Translators: the name of a group of curves, and which of them this is. */
-    g_string_append_printf(text, _("%s, curve %u of %u"), series->name, probe.curve + 1,
+    g_string_append_printf(text, _("%s, curve %u of %u"), series->name, hit.curve + 1,
                            series->curves->len);
   else if (series->name)
     g_string_append(text, series->name);
@@ -179,45 +180,45 @@ describe_datum(GString *text, const TfChart *chart, TfProbe probe, const TfDatum
 }
 
 char *
-tf_probe_describe(const TfChart *chart, TfProbe probe)
+tf_chart_hit_describe(const TfChart *chart, TfChartHit hit)
 {
   const TfHeatMap *map = chart->heat_map;
   TfDatum datum;
-  if (!tf_probe_read(chart, probe, &datum))
+  if (!tf_chart_hit_read(chart, hit, &datum))
     return NULL;
   GString *text = g_string_new(NULL);
   if (map) {
     /* Rows and columns without names are counted from one. */
-    double value = tf_dense_get(map->values, probe.curve, probe.index);
+    double value = tf_dense_get(map->values, hit.curve, hit.index);
     append_position(text, &chart->y, datum.y + (chart->y.categories->len == 0));
     append_position(text, &chart->x, datum.x + (chart->x.categories->len == 0));
     append_line(text, map->title, tf_scale_format(TF_SCALE_LINEAR, value, DIGITS).text);
   } else {
-    describe_datum(text, chart, probe, &datum);
+    describe_datum(text, chart, hit, &datum);
   }
   return g_string_free(text, FALSE);
 }
 
 void
-tf_probe_paint(const TfChartLayout *layout, cairo_t *cr, TfProbe probe)
+tf_chart_hit_paint(const TfChartLayout *layout, cairo_t *cr, TfChartHit hit)
 {
-  const TfPen *pen = &layout->pen;
-  g_autofree char *text = tf_probe_describe(layout->chart, probe);
+  const TfPainter *painter = &layout->painter;
+  g_autofree char *text = tf_chart_hit_describe(layout->chart, hit);
   TfDatum datum;
-  if (!tf_probe_read(layout->chart, probe, &datum))
+  if (!tf_chart_hit_read(layout->chart, hit, &datum))
     return;
   double x = tf_chart_layout_x(layout, datum.x);
   double y = tf_chart_layout_y(layout, datum.y);
   if (layout->chart->heat_map) {
     tf_chart_paint_outline(layout, cr, tf_chart_layout_cell(layout, datum.x, datum.y));
   } else {
-    tf_chart_layout_place(layout, probe.series, &datum, &x, &y);
+    tf_chart_layout_place(layout, hit.series, &datum, &x, &y);
     tf_chart_paint_ring(layout, cr, x, y);
   }
 
   /* The box keeps to the side of the point that has more room. */
-  double pad = 0.5 * pen->look.em;
-  TfArea box = tf_pen_set_text(pen, text, layout->width - 2 * pad);
+  double pad = 0.5 * painter->theme.em;
+  TfArea box = tf_painter_set_text(painter, text, layout->width - 2 * pad);
   box.width += 2 * pad;
   box.height += 2 * pad;
   box.x = x > layout->width / 2 ? x - 2 * pad - box.width : x + 2 * pad;
@@ -228,16 +229,16 @@ tf_probe_paint(const TfChartLayout *layout, cairo_t *cr, TfProbe probe)
     cairo_arc(cr, corner == 0 || corner == 3 ? box.x + box.width - pad : box.x + pad,
               corner < 2 ? box.y + box.height - pad : box.y + pad, pad, corner * G_PI / 2,
               (corner + 1) * G_PI / 2);
-  tf_set_color(cr, pen->look.foreground, pen->look.is_high_contrast ? 1 : 0.88);
+  tf_set_color(cr, painter->theme.foreground, painter->theme.is_high_contrast ? 1 : 0.88);
   cairo_fill(cr);
-  tf_set_color(cr, pen->look.background, 1);
-  tf_pen_draw_text(pen, cr, (TfAnchor){box.x + pad, box.y + pad, 0, 0, 0});
+  tf_set_color(cr, painter->theme.background, 1);
+  tf_painter_draw_text(painter, cr, (TfAnchor){box.x + pad, box.y + pad, 0, 0, 0});
 }
 
 static void
 describe_series(GString *text, const TfChart *chart, const TfSeries *series)
 {
-  gboolean lies_down = tf_chart_lies_down(chart);
+  gboolean lies_down = tf_chart_is_horizontal(chart);
   const TfAxis *axis = lies_down ? &chart->x : &chart->y;
   TfExtent extent = TF_EXTENT_EMPTY;
   for (guint c = 0; c < series->curves->len; c++) {

@@ -26,7 +26,7 @@ static const struct {
 } shapes[] = {{24, 0, 1}, {4, 1, 1.25}, {3, 0, 1.35}, {4, 0, 1.3}, {3, 1, 1.35}};
 
 void
-tf_pen_init(TfPen *pen, const TfLook *look, const char *font_family)
+tf_painter_init(TfPainter *painter, const TfChartTheme *theme, const char *font_family)
 {
   /* Without hinting, text measures the same at every scale and in every format. */
   PangoContext *context = pango_font_map_create_context(pango_cairo_font_map_get_default());
@@ -39,20 +39,20 @@ tf_pen_init(TfPen *pen, const TfLook *look, const char *font_family)
 
   g_autoptr(PangoFontDescription) font = pango_font_description_new();
   pango_font_description_set_family(font, font_family);
-  pango_font_description_set_absolute_size(font, look->em * PANGO_SCALE);
-  pen->look = *look;
-  pen->text = pango_layout_new(context);
+  pango_font_description_set_absolute_size(font, theme->em * PANGO_SCALE);
+  painter->theme = *theme;
+  painter->text = pango_layout_new(context);
   g_object_unref(context);
-  pango_layout_set_font_description(pen->text, font);
-  pango_layout_set_auto_dir(pen->text, FALSE);
-  pango_layout_set_ellipsize(pen->text, PANGO_ELLIPSIZE_END);
-  pen->line = tf_pen_set_text(pen, "0", look->em).height;
+  pango_layout_set_font_description(painter->text, font);
+  pango_layout_set_auto_dir(painter->text, FALSE);
+  pango_layout_set_ellipsize(painter->text, PANGO_ELLIPSIZE_END);
+  painter->line = tf_painter_set_text(painter, "0", theme->em).height;
 }
 
 void
-tf_pen_clear(TfPen *pen)
+tf_painter_clear(TfPainter *painter)
 {
-  g_clear_object(&pen->text);
+  g_clear_object(&painter->text);
 }
 
 void
@@ -63,95 +63,96 @@ tf_set_color(cairo_t *cr, guint32 color, double alpha)
 }
 
 void
-tf_pen_use_ink(const TfPen *pen, cairo_t *cr, double strength)
+tf_painter_use_ink(const TfPainter *painter, cairo_t *cr, double strength)
 {
-  tf_set_color(cr, pen->look.foreground,
-               pen->look.is_high_contrast ? MIN(2.5 * strength, 1) : strength);
-  cairo_set_line_width(cr, pen->look.is_paper ? 0.5 : 1);
+  tf_set_color(cr, painter->theme.foreground,
+               painter->theme.is_high_contrast ? MIN(2.5 * strength, 1) : strength);
+  cairo_set_line_width(cr, painter->theme.is_paper ? 0.5 : 1);
   cairo_set_dash(cr, NULL, 0, 0);
 }
 
 void
-tf_pen_use_color(const TfPen *pen, cairo_t *cr, guint style, double alpha)
+tf_painter_use_color(const TfPainter *painter, cairo_t *cr, guint style, double alpha)
 {
   if (style == TF_STYLE_STRONG)
-    tf_set_color(cr, pen->look.foreground, 0.85 * alpha);
+    tf_set_color(cr, painter->theme.foreground, 0.85 * alpha);
   else if (style == TF_STYLE_MUTED)
     tf_set_color(cr, GREY, alpha);
   else
-    tf_set_color(cr, (pen->look.is_dark ? dark_colors : light_colors)[style % N_COLORS], alpha);
+    tf_set_color(cr, (painter->theme.is_dark ? dark_colors : light_colors)[style % N_COLORS],
+                 alpha);
 }
 
 void
-tf_pen_use_line(const TfPen *pen, cairo_t *cr, guint style)
+tf_painter_use_line(const TfPainter *painter, cairo_t *cr, guint style)
 {
-  double width = pen->look.em * (pen->look.is_high_contrast ? 0.21 : 0.15);
+  double width = painter->theme.em * (painter->theme.is_high_contrast ? 0.21 : 0.15);
   guint pattern = style == TF_STYLE_STRONG  ? 0
                   : style == TF_STYLE_MUTED ? G_N_ELEMENTS(dashes) - 1
                                             : style % G_N_ELEMENTS(dashes);
   double lengths[G_N_ELEMENTS(dashes->lengths)];
   for (guint i = 0; i < G_N_ELEMENTS(lengths); i++)
     lengths[i] = width * dashes[pattern].lengths[i];
-  tf_pen_use_color(pen, cr, style, 1);
+  tf_painter_use_color(painter, cr, style, 1);
   cairo_set_line_width(cr, width);
   cairo_set_line_join(cr, CAIRO_LINE_JOIN_ROUND);
   cairo_set_dash(cr, lengths, dashes[pattern].count, 0);
 }
 
 void
-tf_pen_draw_point(const TfPen *pen, cairo_t *cr, guint style, double x, double y)
+tf_painter_draw_point(const TfPainter *painter, cairo_t *cr, guint style, double x, double y)
 {
   guint shape = style >= TF_STYLE_MUTED ? 0 : style % G_N_ELEMENTS(shapes);
-  double radius = 0.28 * pen->look.em * shapes[shape].size;
+  double radius = 0.28 * painter->theme.em * shapes[shape].size;
   cairo_new_path(cr);
   for (guint i = 0; i < shapes[shape].corners; i++) {
     double angle = G_PI * (2 * i + shapes[shape].turn) / shapes[shape].corners;
     cairo_line_to(cr, x + radius * sin(angle), y - radius * cos(angle));
   }
-  tf_pen_use_color(pen, cr, style, 1);
+  tf_painter_use_color(painter, cr, style, 1);
   cairo_fill(cr);
 }
 
 double
-tf_pen_snap(const TfPen *pen, double at)
+tf_painter_snap(const TfPainter *painter, double at)
 {
-  return pen->look.is_paper ? at : floor(at) + 0.5;
+  return painter->theme.is_paper ? at : floor(at) + 0.5;
 }
 
 static TfArea
-measure(const TfPen *pen)
+measure(const TfPainter *painter)
 {
   PangoRectangle size;
-  pango_layout_get_extents(pen->text, NULL, &size);
+  pango_layout_get_extents(painter->text, NULL, &size);
   return (TfArea){0, 0, pango_units_to_double(size.width), pango_units_to_double(size.height)};
 }
 
 TfArea
-tf_pen_set_text(const TfPen *pen, const char *text, double max_width)
+tf_painter_set_text(const TfPainter *painter, const char *text, double max_width)
 {
-  pango_layout_set_text(pen->text, text, -1);
-  pango_layout_set_width(pen->text, pango_units_from_double(MAX(max_width, 0)) + 1);
-  return measure(pen);
+  pango_layout_set_text(painter->text, text, -1);
+  pango_layout_set_width(painter->text, pango_units_from_double(MAX(max_width, 0)) + 1);
+  return measure(painter);
 }
 
 void
-tf_pen_set_bold(const TfPen *pen, gboolean bold)
+tf_painter_set_bold(const TfPainter *painter, gboolean bold)
 {
   g_autoptr(PangoFontDescription) font =
-      pango_font_description_copy(pango_layout_get_font_description(pen->text));
+      pango_font_description_copy(pango_layout_get_font_description(painter->text));
   pango_font_description_set_weight(font, bold ? PANGO_WEIGHT_BOLD : PANGO_WEIGHT_NORMAL);
-  pango_layout_set_font_description(pen->text, font);
+  pango_layout_set_font_description(painter->text, font);
 }
 
 void
-tf_pen_draw_text(const TfPen *pen, cairo_t *cr, TfAnchor anchor)
+tf_painter_draw_text(const TfPainter *painter, cairo_t *cr, TfAnchor anchor)
 {
-  TfArea size = measure(pen);
+  TfArea size = measure(painter);
   cairo_save(cr);
-  cairo_translate(cr, anchor.x, tf_pen_snap(pen, anchor.y));
+  cairo_translate(cr, anchor.x, tf_painter_snap(painter, anchor.y));
   cairo_rotate(cr, anchor.angle);
   cairo_move_to(cr, -anchor.across * size.width, -anchor.down * size.height);
-  pango_cairo_show_layout(cr, pen->text);
+  pango_cairo_show_layout(cr, painter->text);
   cairo_restore(cr);
   cairo_new_path(cr);
 }

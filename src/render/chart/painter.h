@@ -13,7 +13,7 @@ typedef struct {
   gboolean is_paper; /* has a title, and no trace of hidden series */
   double em;         /* the size of text; all other lengths follow it */
   double resolution; /* pixels to a unit */
-} TfLook;
+} TfChartTheme;
 
 typedef struct {
   double x;
@@ -30,30 +30,30 @@ tf_area_contains(TfArea area, double x, double y)
 
 /* Colours, strokes and text in one look. It belongs to the thread that made it. */
 typedef struct {
-  TfLook look;
+  TfChartTheme theme;
   PangoLayout *text;
   double line; /* the height of a line of text */
-} TfPen;
+} TfPainter;
 
-void tf_pen_init(TfPen *pen, const TfLook *look, const char *font_family);
-void tf_pen_clear(TfPen *pen);
+void tf_painter_init(TfPainter *painter, const TfChartTheme *theme, const char *font_family);
+void tf_painter_clear(TfPainter *painter);
 
 void tf_set_color(cairo_t *cr, guint32 color, double alpha);
 
 /* The colour of text at that strength, and a thin solid line. High contrast strengthens it. */
-void tf_pen_use_ink(const TfPen *pen, cairo_t *cr, double strength);
+void tf_painter_use_ink(const TfPainter *painter, cairo_t *cr, double strength);
 
-/* The colour of a series' style; tf_pen_use_line() adds its width and dashes. */
-void tf_pen_use_color(const TfPen *pen, cairo_t *cr, guint style, double alpha);
-void tf_pen_use_line(const TfPen *pen, cairo_t *cr, guint style);
-void tf_pen_draw_point(const TfPen *pen, cairo_t *cr, guint style, double x, double y);
+/* The colour of a series' style; tf_painter_use_line() adds its width and dashes. */
+void tf_painter_use_color(const TfPainter *painter, cairo_t *cr, guint style, double alpha);
+void tf_painter_use_line(const TfPainter *painter, cairo_t *cr, guint style);
+void tf_painter_draw_point(const TfPainter *painter, cairo_t *cr, guint style, double x, double y);
 
 /* Moves a coordinate so that a thin line through it is sharp on a screen. */
-double tf_pen_snap(const TfPen *pen, double at);
+double tf_painter_snap(const TfPainter *painter, double at);
 
 /* Takes up `text`, each line cut short at `max_width`, and returns its size. */
-TfArea tf_pen_set_text(const TfPen *pen, const char *text, double max_width);
-void tf_pen_set_bold(const TfPen *pen, gboolean bold);
+TfArea tf_painter_set_text(const TfPainter *painter, const char *text, double max_width);
+void tf_painter_set_bold(const TfPainter *painter, gboolean bold);
 
 /* Draws that text turned by `angle`. The point of it that lies at (x, y) is given by `across` and
  * `down`, from 0 to 1. */
@@ -65,4 +65,4 @@ typedef struct {
   double angle;
 } TfAnchor;
 
-void tf_pen_draw_text(const TfPen *pen, cairo_t *cr, TfAnchor anchor);
+void tf_painter_draw_text(const TfPainter *painter, cairo_t *cr, TfAnchor anchor);

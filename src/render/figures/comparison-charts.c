@@ -8,7 +8,7 @@
 
 #define LOG_SCALE_SPAN 10 /* over less, a log axis has ticks between whole ranks */
 
-static const TfEstimate *
+static const TfRepeatStats *
 get_metric(const TfComparison *comparison, guint trial, TfMetric metric)
 {
   return &tf_comparison_get_trial(comparison, trial)->metrics[metric];
@@ -30,7 +30,7 @@ make_chart(TfMetric metric, const char *title, const char *x_title, const char *
 
 /* The spread is one standard deviation over the repeats. */
 static void
-add_estimate(TfSeries *series, double x, double y, const TfEstimate *estimate)
+add_estimate(TfSeries *series, double x, double y, const TfRepeatStats *estimate)
 {
   if (estimate->count > 1)
     tf_series_add_spread(series, x, y, estimate->mean - estimate->spread,
@@ -123,7 +123,7 @@ tf_rank_chart_new(const TfComparison *comparison, TfMetric metric, guint chosen)
 
   for (guint i = 0; i < comparison->trials->len; i++) {
     const TfTrial *trial = tf_comparison_get_trial(comparison, i);
-    const TfEstimate *estimate = &trial->metrics[metric];
+    const TfRepeatStats *estimate = &trial->metrics[metric];
     double rank = trial->ranks[trial->varied];
     if (!series[trial->varied])
       series[trial->varied] =
@@ -170,7 +170,7 @@ tf_consensus_chart_new(const TfComparison *comparison, guint trial)
     return NULL;
 
   const char *type = comparison->problem->types[shown->varied].name;
-  g_autofree char *objects = tf_noun(type, TF_MANY);
+  g_autofree char *objects = tf_inflect(type, TF_MANY);
   g_autofree char *title = g_strdup_printf(_("Consensus at %s"), shown->label);
   g_autofree char *help = g_strdup_printf(
       _("How often two %s fell in one cluster; crisp blocks mean that the fits agree."), objects);
@@ -196,7 +196,7 @@ tf_init_curves_chart_new(const TfComparison *comparison, gboolean of_objective, 
     TfSeries *series = tf_chart_add_series(chart, TF_SERIES_LINE, trial->label);
     for (guint s = 0; trial->curve && s < trial->curve->len; s++) {
       const TfTrialStep *step = &g_array_index(trial->curve, TfTrialStep, s);
-      const TfEstimate *error = of_objective ? &step->objective : &step->target_error;
+      const TfRepeatStats *error = of_objective ? &step->objective : &step->target_error;
       add_estimate(series, by_seconds ? step->seconds.mean : s + 1, error->mean, error);
     }
   }
@@ -208,7 +208,7 @@ static void
 add_row(TfChart *chart, TfSeries *series, const char *name, const TfComparison *comparison,
         guint trial, guint chosen)
 {
-  const TfEstimate *estimate = get_metric(comparison, trial, comparison->criterion);
+  const TfRepeatStats *estimate = get_metric(comparison, trial, comparison->criterion);
   guint position = tf_axis_add_category(&chart->y, name);
   add_estimate(series, estimate->mean, position, estimate);
   mark_trial(chart, comparison, trial, chosen, estimate->mean, position);

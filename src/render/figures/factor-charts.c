@@ -39,7 +39,7 @@ tf_factors_list_matrices(TfModel *model)
 {
   GPtrArray *names = g_ptr_array_new_with_free_func(g_free);
 
-  for (guint m = 0; m < model->problem->n_types + model->setup->n_relations; m++)
+  for (guint m = 0; m < model->problem->n_types + model->scaled_problem->n_relations; m++)
     g_ptr_array_add(names, get_title(&(TfFactorsChoice){model, .matrix = m}));
   return names;
 }
@@ -50,27 +50,27 @@ tf_factors_choice_get_matrix(const TfFactorsChoice *choice)
   const TfFactors *factors = choice->model->members[choice->member].factors;
 
   return get_type(choice) ? factors->factors[choice->matrix]
-                          : factors->links[choice->matrix - choice->model->problem->n_types];
+                          : factors->cores[choice->matrix - choice->model->problem->n_types];
 }
 
 gboolean
-tf_factors_choice_write(const TfFactorsChoice *choice, const char *path, const TfWork *work,
+tf_factors_choice_write(const TfFactorsChoice *choice, const char *path, const TfProgress *progress,
                         GError **error)
 {
   const TfProblemType *type = get_type(choice);
   const TfDense *matrix = tf_factors_choice_get_matrix(choice);
-  g_autoptr(TfIds) rows = type ? tf_ids_ref(type->ids) : tf_latent_name_factors(matrix->rows);
+  g_autoptr(TfIds) rows = type ? tf_ids_ref(type->ids) : tf_factor_map_name_factors(matrix->rows);
 
   return tf_matrix_write(path, tf_writer_choose_format(path),
-                         type ? type->name : get_relation(choice)->name, rows, NULL, matrix, work,
-                         error);
+                         type ? type->name : get_relation(choice)->name, rows, NULL, matrix,
+                         progress, error);
 }
 
 static TfChart *
 begin_factor_chart(const char *title, const TfProblemType *type, guint shown)
 {
   guint count = tf_ids_count(type->ids);
-  g_autofree char *noun = tf_noun(type->name, TF_MANY);
+  g_autofree char *noun = tf_inflect(type->name, TF_MANY);
   g_autofree char *description =
       shown < count
           ? g_strdup_printf(_("The %s of all %s %s that lead a factor, those alike side by side. "
@@ -98,18 +98,18 @@ begin_link_chart(const char *title, const TfProblem *problem, const TfProblemSou
 }
 
 TfFactorsDisplay *
-tf_factors_display_new(const TfFactorsChoice *choice, const TfWork *work, GError **error)
+tf_factors_display_new(const TfFactorsChoice *choice, const TfProgress *progress, GError **error)
 {
   const TfProblemType *type = get_type(choice);
   const TfDense *matrix = tf_factors_choice_get_matrix(choice);
-  g_autoptr(TfLatentMap) map =
-      tf_latent_map_new(matrix, type ? MOST_OBJECTS : matrix->rows, type != NULL, work, error);
+  g_autoptr(TfFactorMap) map =
+      tf_factor_map_new(matrix, type ? MOST_OBJECTS : matrix->rows, type != NULL, progress, error);
 
   if (!map)
     return NULL;
 
   g_autofree char *title = get_title(choice);
-  g_autoptr(TfIds) names = tf_latent_name_factors(MAX(map->values->rows, matrix->columns));
+  g_autoptr(TfIds) names = tf_factor_map_name_factors(MAX(map->values->rows, matrix->columns));
   TfChart *chart = type ? begin_factor_chart(title, type, map->values->rows)
                         : begin_link_chart(title, choice->model->problem, get_relation(choice));
   for (guint c = 0; c < matrix->columns; c++)
@@ -122,7 +122,7 @@ tf_factors_display_new(const TfFactorsChoice *choice, const TfWork *work, GError
 
   TfFactorsDisplay *display = g_new(TfFactorsDisplay, 1);
   *display = (TfFactorsDisplay){chart, g_steal_pointer(&map->columns),
-                                type ? tf_latent_list_top(type, matrix, choice->factor) : NULL};
+                                type ? tf_factor_map_list_top(type, matrix, choice->factor) : NULL};
   return display;
 }
 
@@ -131,6 +131,6 @@ tf_factors_display_free(TfFactorsDisplay *display)
 {
   tf_chart_unref(display->chart);
   g_free(display->factors);
-  g_clear_pointer(&display->top, tf_listing_unref);
+  g_clear_pointer(&display->top, tf_result_table_unref);
   g_free(display);
 }

@@ -14,8 +14,8 @@ typedef struct {
 
 typedef struct {
   TfChart *chart;
-  guint *factors; /* the factor in each column of the chart */
-  TfListing *top; /* NULL for S */
+  guint *factors;     /* the factor in each column of the chart */
+  TfResultTable *top; /* NULL for S */
 } TfFactorsDisplay;
 
 /* The names of a model's matrices. */
@@ -24,8 +24,8 @@ const TfDense *tf_factors_choice_get_matrix(const TfFactorsChoice *choice);
 
 /* The whole matrix as a labelled table, as it was fitted. */
 gboolean tf_factors_choice_write(const TfFactorsChoice *choice, const char *path,
-                                 const TfWork *work, GError **error);
+                                 const TfProgress *progress, GError **error);
 
-TfFactorsDisplay *tf_factors_display_new(const TfFactorsChoice *choice, const TfWork *work,
+TfFactorsDisplay *tf_factors_display_new(const TfFactorsChoice *choice, const TfProgress *progress,
                                          GError **error);
 void tf_factors_display_free(TfFactorsDisplay *display);

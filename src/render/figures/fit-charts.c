@@ -132,11 +132,11 @@ tf_fit_chart_errors(const GArray *steps, const char *const *names, guint target)
 }
 
 char *
-tf_fit_name_hiding(const TfRun *run, TfHiding hiding)
+tf_fit_name_holdout_kind(const TfRun *run, TfHoldoutKind holdout_kind)
 {
-  g_autofree char *objects = tf_noun(run->candidates->row_type.name, TF_MANY);
+  g_autofree char *objects = tf_inflect(run->candidates->row_type.name, TF_MANY);
   /* Translators: %s is a kind of object, such as "genes". */
-  return g_strdup_printf(hiding == TF_HIDE_PAIRS ? _("Annotated %s") : _("Unannotated %s"),
+  return g_strdup_printf(holdout_kind == TF_HOLDOUT_PAIRS ? _("Annotated %s") : _("Unannotated %s"),
                          objects);
 }
 
@@ -167,34 +167,36 @@ tf_fit_chart_average_precision(const TfRun *run)
   const TfChoice *measure = &tf_measure_choices[TF_MEASURE_AVERAGE_PRECISION];
   TfChart *chart = start_comparison(_(measure->title), _(measure->title), NULL, TF_SERIES_BARS);
   tf_chart_set_description(chart, _(measure->help));
-  for (TfHiding hiding = 0; hiding < TF_N_HIDINGS; hiding++) {
-    const TfRecovery *recovery = &run->quality->recovery[hiding];
-    if (isnan(recovery->model.average_precision))
+  for (TfHoldoutKind holdout_kind = 0; holdout_kind < TF_N_HOLDOUT_KINDS; holdout_kind++) {
+    const TfHoldoutMetrics *holdout_metrics = &run->quality->holdout_metrics[holdout_kind];
+    if (isnan(holdout_metrics->model.average_precision))
       continue;
-    g_autofree char *name = tf_fit_name_hiding(run, hiding);
+    g_autofree char *name = tf_fit_name_holdout_kind(run, holdout_kind);
     guint place = tf_axis_add_category(&chart->y, name);
-    tf_series_add(tf_chart_get_series(chart, 0), recovery->model.average_precision, place);
-    tf_series_add(tf_chart_get_series(chart, 1), recovery->baseline.average_precision, place);
+    tf_series_add(tf_chart_get_series(chart, 0), holdout_metrics->model.average_precision, place);
+    tf_series_add(tf_chart_get_series(chart, 1), holdout_metrics->baseline.average_precision,
+                  place);
   }
   return chart;
 }
 
 static TfChart *
-start_curves(const char *kind, const TfRun *run, TfHiding hiding, const char *x_title,
+start_curves(const char *kind, const TfRun *run, TfHoldoutKind holdout_kind, const char *x_title,
              const char *y_title)
 {
-  g_autofree char *objects = tf_fit_name_hiding(run, hiding);
+  g_autofree char *objects = tf_fit_name_holdout_kind(run, holdout_kind);
   g_autofree char *title = g_strjoin(" · ", kind, objects, NULL);
   return start_comparison(title, x_title, y_title, TF_SERIES_LINE);
 }
 
 static void
-add_curves(TfChart *chart, const TfRecovery *recovery, const float *model, const float *baseline)
+add_curves(TfChart *chart, const TfHoldoutMetrics *holdout_metrics, const float *model,
+           const float *baseline)
 {
   chart->x.scale = chart->y.scale = TF_SCALE_PERCENT;
   chart->y.from = 0;
   chart->y.to = 1;
-  for (guint i = 0; !isnan(recovery->model.average_precision) && i < TF_CURVE_POINTS; i++) {
+  for (guint i = 0; !isnan(holdout_metrics->model.average_precision) && i < TF_CURVE_POINTS; i++) {
     double x = i / (TF_CURVE_POINTS - 1.0);
     tf_series_add(tf_chart_get_series(chart, 0), x, model[i]);
     tf_series_add(tf_chart_get_series(chart, 1), x, baseline[i]);
@@ -202,25 +204,28 @@ add_curves(TfChart *chart, const TfRecovery *recovery, const float *model, const
 }
 
 TfChart *
-tf_fit_chart_precision_recall(const TfRun *run, TfHiding hiding)
+tf_fit_chart_precision_recall(const TfRun *run, TfHoldoutKind holdout_kind)
 {
-  const TfRecovery *recovery = &run->quality->recovery[hiding];
-  TfChart *chart = start_curves(_("Precision–Recall"), run, hiding, _("Recall"), _("Precision"));
+  const TfHoldoutMetrics *holdout_metrics = &run->quality->holdout_metrics[holdout_kind];
+  TfChart *chart =
+      start_curves(_("Precision–Recall"), run, holdout_kind, _("Recall"), _("Precision"));
   tf_chart_set_description(chart, _("Going down the ranked list, the share of the candidates that "
                                     "were right, against the share of the hidden associations "
                                     "found so far; higher is better."));
-  add_curves(chart, recovery, recovery->model.precision, recovery->baseline.precision);
+  add_curves(chart, holdout_metrics, holdout_metrics->model.precision,
+             holdout_metrics->baseline.precision);
   return chart;
 }
 
 TfChart *
-tf_fit_chart_roc(const TfRun *run, TfHiding hiding)
+tf_fit_chart_roc(const TfRun *run, TfHoldoutKind holdout_kind)
 {
-  const TfRecovery *recovery = &run->quality->recovery[hiding];
-  TfChart *chart = start_curves(_("ROC"), run, hiding, _("False positive rate"), _("Recall"));
+  const TfHoldoutMetrics *holdout_metrics = &run->quality->holdout_metrics[holdout_kind];
+  TfChart *chart = start_curves(_("ROC"), run, holdout_kind, _("False positive rate"), _("Recall"));
   tf_chart_set_description(chart, _("Going down the ranked list, the share of the hidden "
                                     "associations found, against the share of all other pairs "
                                     "passed; higher is better."));
-  add_curves(chart, recovery, recovery->model.recall, recovery->baseline.recall);
+  add_curves(chart, holdout_metrics, holdout_metrics->model.recall,
+             holdout_metrics->baseline.recall);
   return chart;
 }

@@ -7,12 +7,12 @@
 #include <glib/gi18n.h>
 
 static guint
-count_objects(const TfSurvey *survey, const char *type)
+count_objects(const TfLoadedStudy *loaded, const char *type)
 {
   guint index = 0;
-  if (survey &&
-      g_ptr_array_find(survey->study->types, tf_study_find_type(survey->study, type), &index))
-    return survey->sizes[index];
+  if (loaded &&
+      g_ptr_array_find(loaded->study->types, tf_study_find_type(loaded->study, type), &index))
+    return loaded->sizes[index];
   return 0;
 }
 
@@ -20,9 +20,9 @@ count_objects(const TfSurvey *survey, const char *type)
 static guint
 find_rank(const TfStudyType *type, const TfSceneFacts *facts)
 {
-  if (!facts->plan || !facts->survey->problem)
+  if (!facts->plan || !facts->loaded->problem)
     return type->rank;
-  const TfProblem *problem = facts->survey->problem;
+  const TfProblem *problem = facts->loaded->problem;
   guint index = tf_problem_find_type(problem, type->name);
   if (index == TF_NONE || problem->types[index].rank != type->rank)
     return type->rank;
@@ -32,18 +32,18 @@ find_rank(const TfStudyType *type, const TfSceneFacts *facts)
 char *
 tf_caption_for_type(const TfStudyType *type, const TfSceneFacts *facts)
 {
-  guint count = count_objects(facts->survey, type->name);
+  guint count = count_objects(facts->loaded, type->name);
   guint rank = find_rank(type, facts);
-  for (guint t = 0; facts->trace && t < facts->trace->n_types; t++) {
-    if (g_str_equal(facts->trace->types[t].name, type->name)) {
-      count = facts->trace->types[t].size;
-      rank = facts->trace->types[t].rank;
+  for (guint t = 0; facts->metadata && t < facts->metadata->n_types; t++) {
+    if (g_str_equal(facts->metadata->types[t].name, type->name)) {
+      count = facts->metadata->types[t].size;
+      rank = facts->metadata->types[t].rank;
     }
   }
-  if (count == 0 && facts->trace)
+  if (count == 0 && facts->metadata)
     return g_strdup(_("Not used"));
   if (count == 0)
-    return g_strdup(facts->survey ? _("No data yet") : _("Reading…"));
+    return g_strdup(facts->loaded ? _("No data yet") : _("Reading…"));
   if (rank == 0)
     return g_strdup_printf(ngettext("%s object", "%s objects", count), tf_text_count(count).text);
   return g_strdup_printf(ngettext("%s object · rank %u", "%s objects · rank %u", count),
@@ -52,34 +52,34 @@ tf_caption_for_type(const TfStudyType *type, const TfSceneFacts *facts)
 
 /* NULL unless the survey has seen this source with the file that it has now. */
 static const TfSourceFacts *
-find_source_facts(const TfSurvey *survey, const TfStudySource *source)
+find_source_facts(const TfLoadedStudy *loaded, const TfStudySource *source)
 {
-  const TfStudySource *surveyed = survey ? tf_study_find_source(survey->study, source->name) : NULL;
+  const TfStudySource *surveyed = loaded ? tf_study_find_source(loaded->study, source->name) : NULL;
   if (!surveyed || !surveyed->enabled || g_strcmp0(surveyed->file, source->file) != 0)
     return NULL;
-  return tf_survey_find_source(survey, source->name);
+  return tf_loaded_study_find_source(loaded, source->name);
 }
 
 static char *
-describe_use(const TfTrace *trace, const TfStudySource *source)
+describe_use(const TfRunMetadata *metadata, const TfStudySource *source)
 {
-  for (guint s = 0; s < trace->n_sources; s++)
-    if (g_str_equal(trace->sources[s].name, source->name))
-      return g_strdup_printf(_("Weight %.3g"), trace->sources[s].weight);
+  for (guint s = 0; s < metadata->n_sources; s++)
+    if (g_str_equal(metadata->sources[s].name, source->name))
+      return g_strdup_printf(_("Weight %.3g"), metadata->sources[s].weight);
   return g_strdup(_("Not used"));
 }
 
 char *
 tf_caption_for_source(const TfStudySource *source, const TfSceneFacts *facts)
 {
-  if (facts->trace)
-    return describe_use(facts->trace, source);
+  if (facts->metadata)
+    return describe_use(facts->metadata, source);
   if (!source->enabled)
     return g_strdup(_("Disabled"));
   if (!source->file)
     return g_strdup(_("Needs a file"));
 
-  const TfSourceFacts *file = find_source_facts(facts->survey, source);
+  const TfSourceFacts *file = find_source_facts(facts->loaded, source);
   if (!file)
     return g_strdup(_("Reading…"));
   if (!file->was_read)

@@ -293,7 +293,7 @@ add_source(Layout *layout, const TfStudy *study, const TfStudySource *source)
 }
 
 gboolean
-tf_layout_is_complete(const TfStudy *study)
+tf_graph_layout_is_complete(const TfStudy *study)
 {
   for (guint i = 0; i < study->types->len; i++)
     if (!has_place(g_ptr_array_index(study->types, i)))
@@ -302,7 +302,7 @@ tf_layout_is_complete(const TfStudy *study)
 }
 
 void
-tf_layout_complete(TfStudy *study)
+tf_graph_layout_complete(TfStudy *study)
 {
   guint size = study->types->len + study->sources->len + 1;
   g_autofree Node *nodes = g_new0(Node, size);
@@ -332,11 +332,11 @@ tf_layout_complete(TfStudy *study)
 }
 
 void
-tf_layout_arrange(TfStudy *study)
+tf_graph_layout_arrange(TfStudy *study)
 {
   for (guint i = 0; i < study->types->len; i++) {
     TfStudyType *type = g_ptr_array_index(study->types, i);
     type->x = type->y = TF_AUTOMATIC;
   }
-  tf_layout_complete(study);
+  tf_graph_layout_complete(study);
 }

@@ -3,11 +3,11 @@
 #include "study/document/study.h"
 
 /* Whether every type has a usable place on the canvas. */
-gboolean tf_layout_is_complete(const TfStudy *study);
+gboolean tf_graph_layout_is_complete(const TfStudy *study);
 
 /* Gives a place to each type that has none, and leaves the others where they are. The result
  * depends only on the graph: not on files, fonts or chance. */
-void tf_layout_complete(TfStudy *study);
+void tf_graph_layout_complete(TfStudy *study);
 
 /* Places all types anew. */
-void tf_layout_arrange(TfStudy *study);
+void tf_graph_layout_arrange(TfStudy *study);

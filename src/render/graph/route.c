@@ -58,7 +58,7 @@ find_exit(const Curve *curve, TfBox box, double inside)
 }
 
 static void
-trace(TfSceneItem *edge, const Curve *curve, TfBox from, TfBox to)
+metadata(TfSceneItem *edge, const Curve *curve, TfBox from, TfBox to)
 {
   double start = find_exit(curve, from, 0);
   double end = find_exit(curve, to, 1);
@@ -85,7 +85,7 @@ tf_route_link(TfSceneItem *edge, TfBox from, TfBox to, double bend)
       .pull = {(from.x + to.x) / 2 + 2 * bend * normal.x,
                (from.y + to.y) / 2 + 2 * bend * normal.y},
   };
-  trace(edge, &curve, from, to);
+  metadata(edge, &curve, from, to);
 }
 
 void
@@ -98,7 +98,7 @@ tf_route_loop(TfSceneItem *edge, TfBox node, double angle, double radius)
       .radius = radius,
       .angle = angle,
   };
-  trace(edge, &curve, node, node);
+  metadata(edge, &curve, node, node);
 }
 
 static gboolean

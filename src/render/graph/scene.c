@@ -135,9 +135,9 @@ TfScene *
 tf_scene_new(const TfStudy *study, const TfSceneFacts *facts)
 {
   g_autoptr(TfStudy) placed = NULL;
-  if (!tf_layout_is_complete(study)) {
+  if (!tf_graph_layout_is_complete(study)) {
     study = placed = tf_study_copy(study);
-    tf_layout_complete(placed);
+    tf_graph_layout_complete(placed);
   }
 
   PangoContext *context = create_text_context();
@@ -174,8 +174,8 @@ tf_scene_new(const TfStudy *study, const TfSceneFacts *facts)
 
   if (facts->source_values)
     apply_source_values(scene, facts->source_values);
-  if (facts->survey)
-    add_findings(scene, facts->survey->findings);
+  if (facts->loaded)
+    add_findings(scene, facts->loaded->findings);
   tf_route_edges(scene);
   return scene;
 }

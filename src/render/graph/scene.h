@@ -41,10 +41,10 @@ typedef struct {
 
 /* Whatever is known of the study's data. Any of it may be NULL, or describe an earlier study. */
 typedef struct {
-  const TfSurvey *survey;
-  const TfPlan *plan;        /* of the survey's problem */
-  GHashTable *source_values; /* a source's name to the average precision it adds, a double */
-  const TfTrace *trace;      /* of a run of the study, to describe that rather than its files */
+  const TfLoadedStudy *loaded;
+  const TfPlan *plan;            /* of the survey's problem */
+  GHashTable *source_values;     /* a source's name to the average precision it adds, a double */
+  const TfRunMetadata *metadata; /* of a run of the study, to describe that rather than its files */
 } TfSceneFacts;
 
 /* Types without a place are drawn where the automatic layout would put them. */

@@ -1,4 +1,4 @@
-#include "render/report/html.h"
+#include "render/report/html-private.h"
 
 #include "render/chart/chart-export.h"
 

@@ -4,7 +4,7 @@
 
 #include "base/inflect.h"
 #include "base/text.h"
-#include "render/report/sections.h"
+#include "render/report/sections-private.h"
 #include "report-style.h"
 
 #include <glib/gi18n.h>
@@ -52,8 +52,8 @@ add_header(GString *html, const TfReport *report)
   const TfCandidates *candidates = report->run->candidates;
   guint n_rows = tf_ids_count(candidates->row_type.ids);
   guint n_columns = tf_ids_count(candidates->column_type.ids);
-  g_autofree char *rows = tf_noun(candidates->row_type.name, n_rows);
-  g_autofree char *columns = tf_noun(candidates->column_type.name, n_columns);
+  g_autofree char *rows = tf_inflect(candidates->row_type.name, n_rows);
+  g_autofree char *columns = tf_inflect(candidates->column_type.name, n_columns);
   g_autoptr(GDateTime) time = g_date_time_new_from_unix_local(report->run->time);
   g_autofree char *date = time ? g_date_time_format(time, "%F %R %Z") : g_strdup("–");
 
@@ -79,20 +79,20 @@ add_header(GString *html, const TfReport *report)
 }
 
 char *
-tf_report_to_html(const TfReport *report, const TfWork *work, GError **error)
+tf_report_to_html(const TfReport *report, const TfProgress *progress, GError **error)
 {
   g_autoptr(GString) html = g_string_new(NULL);
   add_head(html, report);
   g_string_append(html, "<body>");
   add_header(html, report);
   for (const Section *section = sections; section < sections + G_N_ELEMENTS(sections); section++) {
-    if (!tf_work_check(work, error))
+    if (!tf_progress_check(progress, error))
       return NULL;
     g_string_append_printf(html, "<section id='%s'>", section->id);
     tf_html_element(html, "h2", _(section->heading));
     if (section->add)
       section->add(html, report);
-    else if (!tf_report_add_candidates(html, report, work, error))
+    else if (!tf_report_add_candidates(html, report, progress, error))
       return NULL;
     g_string_append(html, "</section>\n");
   }

@@ -14,4 +14,4 @@ typedef struct {
 
 /* One HTML page that needs no other file, holds no script and names no folder. It needs no display
  * and runs on any thread. */
-char *tf_report_to_html(const TfReport *report, const TfWork *work, GError **error);
+char *tf_report_to_html(const TfReport *report, const TfProgress *progress, GError **error);

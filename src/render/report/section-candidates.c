@@ -3,7 +3,7 @@
 #include "predict/candidate-text.h"
 #include "predict/evidence.h"
 #include "predict/id-urls.h"
-#include "render/report/sections.h"
+#include "render/report/sections-private.h"
 
 #include <glib/gi18n.h>
 
@@ -11,18 +11,18 @@
 #define TOP_PER_COLUMN 3 /* so that one common term does not fill the list */
 #define TOP_EXPLAINED 10
 #define MOST_EXPLAINED 200
-#define MOST_CLUES 6
+#define MOST_FACTS 6
 #define SMALLEST_SHARE 0.0005 /* what still shows in a score's decimals */
 
-static const TfField number_fields[] = {TF_FIELD_SCORE, TF_FIELD_HIT_RATE, TF_FIELD_VOTES,
-                                        TF_FIELD_PERCENTILE};
+static const TfCandidateColumn number_fields[] = {TF_COLUMN_SCORE, TF_COLUMN_HIT_RATE,
+                                                  TF_COLUMN_VOTES, TF_COLUMN_PERCENTILE};
 
 static void
 add_object(GString *html, const TfProblemType *type, guint object)
 {
   const char *id = tf_ids_get(type->ids, object);
-  const char *label = tf_wording_get_label(type, object);
-  g_autofree char *address = tf_link_find(type->name, id, NULL);
+  const char *label = tf_format_label(type, object);
+  g_autofree char *address = tf_id_url_find(type->name, id, NULL);
   if (address)
     tf_html_link(html, address, id);
   else
@@ -35,11 +35,11 @@ add_object(GString *html, const TfProblemType *type, guint object)
 }
 
 static void
-add_line(GString *html, const TfView *view, gsize position)
+add_line(GString *html, const TfCandidateView *view, gsize position)
 {
   const TfCandidates *candidates = view->candidates;
-  const TfCandidate *item = tf_view_get(view, position);
-  const TfStar *star = tf_view_get_star(view, item);
+  const TfCandidate *item = tf_candidate_view_get(view, position);
+  const TfStar *star = tf_candidate_view_get_star(view, item);
   g_string_append_printf(html, "<tr><td>%" G_GSIZE_FORMAT "</td><td>", position + 1);
   add_object(html, &candidates->row_type, item->row);
   if (star && star->note && *star->note)
@@ -47,9 +47,9 @@ add_line(GString *html, const TfView *view, gsize position)
   g_string_append(html, "</td><td>");
   add_object(html, &candidates->column_type, item->column);
   g_string_append(html, "</td>");
-  tf_html_element(html, TF_HTML_NUMBER, tf_wording_score(item->score).text);
+  tf_html_element(html, TF_HTML_NUMBER, tf_format_score(item->score).text);
   tf_html_element(html, TF_HTML_NUMBER,
-                  item->is_known ? _("Known") : tf_wording_hit_rate(view->results, item).text);
+                  item->is_known ? _("Known") : tf_format_hit_rate(view->results, item).text);
   if (isnan(item->score))
     tf_html_element(html, TF_HTML_NUMBER, "–");
   else
@@ -61,7 +61,7 @@ add_line(GString *html, const TfView *view, gsize position)
 }
 
 static void
-add_table(GString *html, const TfView *view)
+add_table(GString *html, const TfCandidateView *view)
 {
   const TfCandidates *candidates = view->candidates;
   g_autoptr(GStrvBuilder) builder = g_strv_builder_new();
@@ -69,8 +69,8 @@ add_table(GString *html, const TfView *view)
   g_strv_builder_add_many(builder, "#", candidates->row_type.name, candidates->column_type.name,
                           NULL);
   for (gsize i = 0; i < G_N_ELEMENTS(number_fields); i++) {
-    g_autofree char *title = tf_wording_get_title(candidates, number_fields[i]);
-    g_autofree char *text = tf_wording_explain_field(candidates, number_fields[i]);
+    g_autofree char *title = tf_candidate_column_get_title(candidates, number_fields[i]);
+    g_autofree char *text = tf_explain_candidate_column(candidates, number_fields[i]);
     g_strv_builder_add(builder, title);
     tf_html_define(help, title, text);
   }
@@ -79,13 +79,13 @@ add_table(GString *html, const TfView *view)
                       g_strv_length(titles) - G_N_ELEMENTS(number_fields));
   gboolean has_asterisk = FALSE;
   for (gsize position = 0; position < view->count; position++) {
-    const TfCandidate *item = tf_view_get(view, position);
+    const TfCandidate *item = tf_candidate_view_get(view, position);
     add_line(html, view, position);
     has_asterisk |= !item->is_annotated && !isnan(tf_results_get_hit_rate(view->results, item));
   }
   tf_html_end_table(html);
   if (has_asterisk) {
-    g_autofree char *footnote = tf_wording_explain_asterisk(candidates);
+    g_autofree char *footnote = tf_explain_asterisk(candidates);
     tf_html_element(html, TF_HTML_HELP, footnote);
   }
   g_string_append_printf(html, "%s</dl>\n", help->str);
@@ -104,11 +104,11 @@ add_shares(GString *html, const TfEvidence *evidence)
       rest += share->share;
     else
       tf_html_printf(html, "span class='item'", "%s %s", problem->sources[share->source].name,
-                     tf_wording_score(share->share).text);
+                     tf_format_score(share->share).text);
   }
   if (fabs(rest) >= SMALLEST_SHARE || evidence->shares->len == 0)
     tf_html_printf(html, "span class='item'", "%s %s", _("Everything else"),
-                   tf_wording_score(rest).text);
+                   tf_format_score(rest).text);
   g_string_append(html, "</dd>");
 }
 
@@ -129,25 +129,25 @@ add_neighbours(GString *html, const TfEvidence *evidence)
 }
 
 static void
-add_clues(GString *html, const TfEvidence *evidence)
+add_facts(GString *html, const TfEvidence *evidence)
 {
   const TfProblem *problem = evidence->results->model->problem;
-  for (guint i = 0; i < MIN(evidence->clues->len, MOST_CLUES); i++) {
-    const TfClue *clue = &g_array_index(evidence->clues, TfClue, i);
-    g_autofree char *detail = tf_wording_describe_clue(evidence->results->candidates, clue);
-    if (i == 0 || clue->source != clue[-1].source)
-      tf_html_printf(html, "dt", _("In “%s”"), problem->sources[clue->source].name);
+  for (guint i = 0; i < MIN(evidence->facts->len, MOST_FACTS); i++) {
+    const TfDataFact *fact = &g_array_index(evidence->facts, TfDataFact, i);
+    g_autofree char *detail = tf_format_describe_fact(evidence->results->candidates, fact);
+    if (i == 0 || fact->source != fact[-1].source)
+      tf_html_printf(html, "dt", _("In “%s”"), problem->sources[fact->source].name);
     g_string_append(html, "<dd>");
-    add_object(html, &problem->types[clue->type], clue->object);
+    add_object(html, &problem->types[fact->type], fact->object);
     tf_html_element(html, "div class='help'", detail);
     g_string_append(html, "</dd>");
   }
 }
 
 static void
-add_evidence(GString *html, const TfView *view, gsize position)
+add_evidence(GString *html, const TfCandidateView *view, gsize position)
 {
-  const TfCandidate *item = tf_view_get(view, position);
+  const TfCandidate *item = tf_candidate_view_get(view, position);
   if (isnan(item->score))
     return;
   g_autoptr(TfEvidence) evidence = tf_evidence_new(view->results, item->row, item->column);
@@ -157,14 +157,14 @@ add_evidence(GString *html, const TfView *view, gsize position)
   add_object(html, &view->candidates->column_type, item->column);
   g_string_append(html, "</h4><dl>");
   add_shares(html, evidence);
-  add_clues(html, evidence);
+  add_facts(html, evidence);
   add_neighbours(html, evidence);
   g_string_append(html, "</dl></article>\n");
 }
 
 static gboolean
-add_list(GString *html, const TfView *view, guint most_explained, const TfWork *work,
-         GError **error)
+add_list(GString *html, const TfCandidateView *view, guint most_explained,
+         const TfProgress *progress, GError **error)
 {
   add_table(html, view);
   if (!view->results->model) {
@@ -178,7 +178,7 @@ add_list(GString *html, const TfView *view, guint most_explained, const TfWork *
   else
     tf_html_element(html, "h3", _("Evidence"));
   for (gsize position = 0; position < MIN(view->count, most_explained); position++) {
-    if (!tf_work_check(work, error))
+    if (!tf_progress_check(progress, error))
       return FALSE;
     add_evidence(html, view, position);
   }
@@ -186,39 +186,43 @@ add_list(GString *html, const TfView *view, guint most_explained, const TfWork *
 }
 
 static gboolean
-add_best(GString *html, TfResults *results, TfStudy *study, const TfWork *work, GError **error)
+add_best(GString *html, TfResults *results, TfStudy *study, const TfProgress *progress,
+         GError **error)
 {
-  g_autoptr(TfView) all = tf_view_new(results, study, &TF_QUERY_DEFAULT, work, error);
+  g_autoptr(TfCandidateView) all =
+      tf_candidate_view_new(results, study, &TF_CANDIDATE_FILTER_DEFAULT, progress, error);
   if (!all)
     return FALSE;
   if (all->count == 0) {
     tf_html_element(html, "p", _("There are no new candidates: every pair is already known."));
     return TRUE;
   }
-  g_autoptr(TfView) best = tf_view_limit(all, TOP_PER_COLUMN, TOP_CANDIDATES);
+  g_autoptr(TfCandidateView) best = tf_candidate_view_limit(all, TOP_PER_COLUMN, TOP_CANDIDATES);
   g_auto(TfNouns) nouns = tf_nouns_make(results->candidates);
   tf_html_printf(html, "p", _("The best new pairs, with at most %d for each %s."), TOP_PER_COLUMN,
                  nouns.column);
-  return add_list(html, best, TOP_EXPLAINED, work, error);
+  return add_list(html, best, TOP_EXPLAINED, progress, error);
 }
 
 gboolean
-tf_report_add_candidates(GString *html, const TfReport *report, const TfWork *work, GError **error)
+tf_report_add_candidates(GString *html, const TfReport *report, const TfProgress *progress,
+                         GError **error)
 {
   const TfRun *run = report->run;
   g_autoptr(TfResults) results = tf_results_new(run->study, run->candidates, run->model,
                                                 run->quality ? &run->quality->calibration : NULL);
-  TfQuery query = TF_QUERY_DEFAULT;
+  TfCandidateFilter query = TF_CANDIDATE_FILTER_DEFAULT;
   query.only_starred = TRUE;
   query.show = TF_SHOW_ALL;
-  g_autoptr(TfView) starred = tf_view_new(results, report->study, &query, work, error);
+  g_autoptr(TfCandidateView) starred =
+      tf_candidate_view_new(results, report->study, &query, progress, error);
   if (!starred)
     return FALSE;
   if (starred->count == 0)
-    return add_best(html, results, report->study, work, error);
+    return add_best(html, results, report->study, progress, error);
   tf_html_printf(html, "p",
                  ngettext("The shortlist: %s pair that was starred by hand.",
                           "The shortlist: %s pairs that were starred by hand.", starred->count),
                  tf_text_count(starred->count).text);
-  return add_list(html, starred, MOST_EXPLAINED, work, error);
+  return add_list(html, starred, MOST_EXPLAINED, progress, error);
 }

@@ -3,7 +3,7 @@
 #include "base/text.h"
 #include "render/graph/caption.h"
 #include "render/graph/graph-picture.h"
-#include "render/report/sections.h"
+#include "render/report/sections-private.h"
 #include "study/document/json-text.h"
 #include "study/document/study-file.h"
 
@@ -13,7 +13,7 @@ void
 tf_report_add_graph(GString *html, const TfReport *report)
 {
   g_autoptr(TfScene) scene =
-      tf_scene_new(report->run->study, &(TfSceneFacts){.trace = report->run->trace});
+      tf_scene_new(report->run->study, &(TfSceneFacts){.metadata = report->run->metadata});
   TfPicture picture = tf_scene_get_picture(scene);
   tf_html_figure(html, &picture, _("Fusion Graph"),
                  _("Each node is a type of object, each line a relation between two types, and "
@@ -48,7 +48,7 @@ add_checksums(GString *html, const char *checksums)
 static void
 add_source(GString *html, const TfRun *run, guint index)
 {
-  const TfTraceSource *used = &run->trace->sources[index];
+  const TfRunSource *used = &run->metadata->sources[index];
   const TfStudySource *source = tf_study_find_source(run->study, used->name);
   g_string_append(html, "<article>");
   tf_html_element(html, "h3", used->name);
@@ -96,18 +96,19 @@ tf_report_add_sources(GString *html, const TfReport *report)
 {
   tf_html_element(html, TF_HTML_HELP,
                   _("A file with the same checksum is the same file, byte for byte."));
-  for (guint index = 0; index < report->run->trace->n_sources; index++)
+  for (guint index = 0; index < report->run->metadata->n_sources; index++)
     add_source(html, report->run, index);
   if (report->run->model)
     add_notes(html, report->run->model);
 }
 
 static void
-add_types(GString *html, const TfTrace *trace)
+add_types(GString *html, const TfRunMetadata *metadata)
 {
   tf_html_begin_table(html, (const char *[]){_("Type of object"), _("Objects"), _("Rank"), NULL},
                       1);
-  for (const TfTraceType *type = trace->types; type < trace->types + trace->n_types; type++) {
+  for (const TfRunType *type = metadata->types; type < metadata->types + metadata->n_types;
+       type++) {
     g_string_append(html, "<tr>");
     tf_html_element(html, "td", type->name);
     tf_html_element(html, TF_HTML_NUMBER, tf_text_count(type->size).text);
@@ -140,7 +141,7 @@ add_study_file(GString *html, const TfStudy *original)
 void
 tf_report_add_settings(GString *html, const TfReport *report)
 {
-  const TfFitSettings *fit = &report->run->trace->fit;
+  const TfFitSettings *fit = &report->run->metadata->fit;
   tf_html_element(html, TF_HTML_HELP,
                   _("These are the values that were used, whether set by hand or automatically."));
   g_string_append(html, "<dl>");
@@ -153,7 +154,7 @@ tf_report_add_settings(GString *html, const TfReport *report)
   tf_html_element(html, "dt", _("Random seed"));
   tf_html_printf(html, "dd", "%u", fit->seed);
   g_string_append(html, "</dl>\n");
-  add_types(html, report->run->trace);
+  add_types(html, report->run->metadata);
   add_study_file(html, report->run->study);
 }
 

@@ -1,6 +1,6 @@
 #include "config.h"
 
-#include "render/report/sections.h"
+#include "render/report/sections-private.h"
 
 #include <glib/gi18n.h>
 
@@ -20,28 +20,28 @@ static void G_GNUC_PRINTF(2, 3) say(GString *text, const char *format, ...)
 }
 
 static void
-describe_model(GString *text, const TfTrace *trace)
+describe_model(GString *text, const TfRunMetadata *metadata)
 {
   g_autoptr(GString) ranks = g_string_new(NULL);
-  for (guint t = 0; t < trace->n_types; t++)
-    g_string_append_printf(ranks, "%s%s %u", t > 0 ? ", " : "", trace->types[t].name,
-                           trace->types[t].rank);
+  for (guint t = 0; t < metadata->n_types; t++)
+    g_string_append_printf(ranks, "%s%s %u", t > 0 ? ", " : "", metadata->types[t].name,
+                           metadata->types[t].rank);
   say(text,
       ngettext("New associations in “%s” were predicted from %u data source with Trifuse %s, by "
                "matrix tri-factorization (Žitnik and Zupan, 2015).",
                "New associations in “%s” were predicted from %u data sources with Trifuse %s, by "
                "collective matrix tri-factorization (Žitnik and Zupan, 2015).",
-               trace->n_sources),
-      trace->sources[trace->target].name, trace->n_sources, PACKAGE_VERSION);
+               metadata->n_sources),
+      metadata->sources[metadata->target].name, metadata->n_sources, PACKAGE_VERSION);
   say(text,
       _("Each relation was approximated as R ≈ G S Gᵀ, with one non-negative factor G for each "
         "type of object, shared by all its relations (ranks: %s)."),
       ranks->str);
-  if (trace->fit.method == TF_METHOD_RECOMMENDED && trace->n_sources > 1)
+  if (metadata->fit.method == TF_METHOD_RECOMMENDED && metadata->n_sources > 1)
     say(text, _("The other sources were scaled and weighted beforehand."));
-  if (trace->n_sources > trace->n_relations)
+  if (metadata->n_sources > metadata->n_relations)
     say(text, "%s",
-        trace->fit.method == TF_METHOD_CLASSIC
+        metadata->fit.method == TF_METHOD_CLASSIC
             ? _("Constraints within a type entered the objective as penalties on its factor.")
             : _("Within a type, similarities were factorized as further relations, and links that "
                 "only keep objects apart entered as penalties."));
@@ -98,8 +98,8 @@ void
 tf_report_add_methods(GString *html, const TfReport *report)
 {
   g_autoptr(GString) text = g_string_new(NULL);
-  describe_model(text, report->run->trace);
-  describe_fitting(text, &report->run->trace->fit);
+  describe_model(text, report->run->metadata);
+  describe_fitting(text, &report->run->metadata->fit);
   describe_check(text, report->run->quality);
   tf_html_element(html, "p", text->str);
   tf_html_element(html, "p class='citation'", CITATION);

@@ -1,7 +1,7 @@
 #include "config.h"
 
 #include "render/figures/fit-charts.h"
-#include "render/report/sections.h"
+#include "render/report/sections-private.h"
 #include "runs/step-log.h"
 
 #include <glib/gi18n.h>
@@ -20,27 +20,28 @@ tf_report_add_verdict(GString *html, const TfReport *report)
 }
 
 static void
-add_measures(GString *html, const TfRun *run, TfHiding hiding)
+add_measures(GString *html, const TfRun *run, TfHoldoutKind holdout_kind)
 {
-  const TfRecovery *recovery = &run->quality->recovery[hiding];
-  g_autofree char *name = tf_fit_name_hiding(run, hiding);
-  g_string_append_printf(html, "<div id='hidden-%s'>", tf_hiding_choices[hiding].key);
+  const TfHoldoutMetrics *holdout_metrics = &run->quality->holdout_metrics[holdout_kind];
+  g_autofree char *name = tf_fit_name_holdout_kind(run, holdout_kind);
+  g_string_append_printf(html, "<div id='hidden-%s'>", tf_holdout_kind_choices[holdout_kind].key);
   tf_html_element(html, "h3", name);
-  tf_html_element(html, TF_HTML_HELP, _(tf_hiding_choices[hiding].help));
+  tf_html_element(html, TF_HTML_HELP, _(tf_holdout_kind_choices[holdout_kind].help));
   tf_html_begin_table(html, (const char *[]){_("Measure"), _("Model"), _("Term frequency"), NULL},
                       1);
   for (TfMeasure measure = 0; measure < TF_N_MEASURES; measure++) {
     g_string_append(html, "<tr>");
     tf_html_element(html, "td", _(tf_measure_choices[measure].title));
     tf_html_element(html, TF_HTML_NUMBER,
-                    tf_fit_format_measure(tf_measures_get(&recovery->model, measure)).text);
-    tf_html_element(html, TF_HTML_NUMBER,
-                    tf_fit_format_measure(tf_measures_get(&recovery->baseline, measure)).text);
+                    tf_fit_format_measure(tf_measures_get(&holdout_metrics->model, measure)).text);
+    tf_html_element(
+        html, TF_HTML_NUMBER,
+        tf_fit_format_measure(tf_measures_get(&holdout_metrics->baseline, measure)).text);
     g_string_append(html, "</tr>");
   }
   tf_html_end_table(html);
-  tf_html_chart_pair(html, tf_fit_chart_precision_recall(run, hiding),
-                     tf_fit_chart_roc(run, hiding));
+  tf_html_chart_pair(html, tf_fit_chart_precision_recall(run, holdout_kind),
+                     tf_fit_chart_roc(run, holdout_kind));
   g_string_append(html, "</div>\n");
 }
 
@@ -61,9 +62,9 @@ tf_report_add_quality(GString *html, const TfReport *report)
     return;
 
   tf_html_chart(html, tf_fit_chart_average_precision(run));
-  for (TfHiding hiding = 0; hiding < TF_N_HIDINGS; hiding++)
-    if (!isnan(run->quality->recovery[hiding].model.average_precision))
-      add_measures(html, run, hiding);
+  for (TfHoldoutKind holdout_kind = 0; holdout_kind < TF_N_HOLDOUT_KINDS; holdout_kind++)
+    if (!isnan(run->quality->holdout_metrics[holdout_kind].model.average_precision))
+      add_measures(html, run, holdout_kind);
   g_string_append(html, "<dl class='help'>");
   tf_html_define(html, _("Term frequency"),
                  _("The baseline, which always guesses the most common terms first."));
@@ -76,7 +77,7 @@ void
 tf_report_add_convergence(GString *html, const TfReport *report)
 {
   TfStepLog log = {0};
-  tf_step_log_load(&log, report->run->trace);
+  tf_step_log_load(&log, report->run->metadata);
   const char *const *names = (const char *const *)log.names;
   tf_html_chart(html, tf_fit_chart_convergence(log.steps, names, log.target));
   tf_html_chart(html, tf_fit_chart_errors(log.steps, names, log.target));

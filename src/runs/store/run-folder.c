@@ -1,14 +1,14 @@
 #include "config.h"
 
-#include "runs/store/run-folder.h"
+#include "runs/store/run-folder-private.h"
 
 #include "base/atomic-file.h"
 #include "base/error.h"
-#include "runs/store/stored-candidates.h"
-#include "runs/store/stored-metadata.h"
-#include "runs/store/stored-model.h"
-#include "runs/store/stored-quality.h"
-#include "runs/store/variant-file.h"
+#include "runs/store/stored-candidates-private.h"
+#include "runs/store/stored-metadata-private.h"
+#include "runs/store/stored-model-private.h"
+#include "runs/store/stored-quality-private.h"
+#include "runs/store/variant-file-private.h"
 #include "study/document/study-file.h"
 
 #include <errno.h>
@@ -39,7 +39,7 @@ write_part(const char *folder, const char *part, GVariant *value, GError **error
   g_autofree char *path = g_build_filename(folder, part, NULL);
   g_autoptr(GVariant) owned = g_variant_take_ref(value);
 
-  return tf_capsule_write(path, owned, error);
+  return tf_variant_file_write(path, owned, error);
 }
 
 static gboolean
@@ -51,7 +51,7 @@ write_summary(const char *folder, const TfRun *run, const char *base, GError **e
   return write_part(folder, SUMMARY,
                     g_variant_new(SUMMARY_TYPE, run->time, text, run->load_seconds,
                                   run->fit_seconds, run->predict_seconds,
-                                  tf_trace_serialize(run->trace)),
+                                  tf_run_metadata_serialize(run->metadata)),
                     error);
 }
 
@@ -76,21 +76,21 @@ static gboolean
 read_summary(TfRun *run, const char *folder, const char *base, GError **error)
 {
   g_autofree char *path = g_build_filename(folder, SUMMARY, NULL);
-  g_autoptr(GVariant) stored = tf_capsule_read(path, error);
-  g_autoptr(GVariant) trace = NULL;
+  g_autoptr(GVariant) stored = tf_variant_file_read(path, error);
+  g_autoptr(GVariant) metadata = NULL;
   g_autofree char *text = NULL;
 
   if (!stored)
     return FALSE;
   if (!g_variant_is_of_type(stored, G_VARIANT_TYPE(SUMMARY_TYPE)))
-    return tf_capsule_refuse(path, error);
+    return tf_variant_file_set_error(path, error);
   g_variant_get(stored, SUMMARY_TYPE, &run->time, &text, &run->load_seconds, &run->fit_seconds,
-                &run->predict_seconds, &trace);
-  run->trace = tf_trace_restore(trace);
+                &run->predict_seconds, &metadata);
+  run->metadata = tf_run_metadata_restore(metadata);
 
   g_autoptr(JsonNode) study = json_from_string(text, NULL);
-  if (!study || !run->trace || run->time < 0 || run->time > LATEST_TIME)
-    return tf_capsule_refuse(path, error);
+  if (!study || !run->metadata || run->time < 0 || run->time > LATEST_TIME)
+    return tf_variant_file_set_error(path, error);
   run->study = tf_study_from_json(study, base, error);
   return run->study != NULL;
 }
@@ -98,7 +98,7 @@ read_summary(TfRun *run, const char *folder, const char *base, GError **error)
 static gboolean
 read_candidates(TfRun *run, const char *path, GError **error)
 {
-  g_autoptr(GVariant) stored = tf_capsule_read(path, error);
+  g_autoptr(GVariant) stored = tf_variant_file_read(path, error);
 
   run->candidates = stored ? tf_candidates_restore(stored, error) : NULL;
   return run->candidates != NULL;
@@ -108,14 +108,15 @@ static gboolean
 read_quality(TfRun *run, const char *folder, GError **error)
 {
   g_autofree char *path = g_build_filename(folder, QUALITY, NULL);
-  g_autoptr(GVariant) stored = tf_capsule_read(path, error);
+  g_autoptr(GVariant) stored = tf_variant_file_read(path, error);
 
   if (!stored)
     return FALSE;
   run->quality = tf_quality_restore(stored);
-  if (!run->quality || (run->candidates && run->quality->recovery[TF_HIDE_PAIRS].n_terms !=
-                                               tf_ids_count(run->candidates->column_type.ids)))
-    return tf_capsule_refuse(path, error);
+  if (!run->quality ||
+      (run->candidates && run->quality->holdout_metrics[TF_HOLDOUT_PAIRS].n_terms !=
+                              tf_ids_count(run->candidates->column_type.ids)))
+    return tf_variant_file_set_error(path, error);
   return TRUE;
 }
 
@@ -128,19 +129,20 @@ tf_run_folder_read(const char *folder, const char *base, gboolean with_candidate
   run->id = g_path_get_basename(folder);
   if (!read_summary(run, folder, base, error) ||
       !(with_candidates ? read_candidates(run, candidates, error)
-                        : tf_capsule_check(candidates, error)) ||
+                        : tf_variant_file_check(candidates, error)) ||
       (has_part(folder, QUALITY) && !read_quality(run, folder, error)))
     return NULL;
   return g_steal_pointer(&run);
 }
 
 TfModel *
-tf_run_folder_read_model(const char *folder, TfProblem *problem, const TfWork *work, GError **error)
+tf_run_folder_read_model(const char *folder, TfProblem *problem, const TfProgress *progress,
+                         GError **error)
 {
   g_autofree char *path = g_build_filename(folder, MODEL, NULL);
-  g_autoptr(GVariant) stored = tf_capsule_read(path, error);
+  g_autoptr(GVariant) stored = tf_variant_file_read(path, error);
 
-  return stored ? tf_model_restore(problem, stored, work, error) : NULL;
+  return stored ? tf_model_restore(problem, stored, progress, error) : NULL;
 }
 
 char *
@@ -159,7 +161,7 @@ tf_run_folder_set_name(const char *folder, const char *name, GError **error)
 {
   g_autofree char *path = g_build_filename(folder, NAME, NULL);
 
-  return tf_output_save(path, name, strlen(name), error);
+  return tf_atomic_file_save(path, name, strlen(name), error);
 }
 
 /* The paths of the folder's entries. */

@@ -4,8 +4,8 @@
 
 #include "base/atomic-file.h"
 #include "base/error.h"
-#include "runs/store/run-folder.h"
-#include "runs/store/variant-file.h"
+#include "runs/store/run-folder-private.h"
+#include "runs/store/variant-file-private.h"
 
 #include <errno.h>
 #include <glib/gi18n.h>
@@ -18,7 +18,7 @@
 /* How long the runs of a study that was never saved are kept. */
 #define UNSAVED_SECONDS ((gint64)7 * 24 * 60 * 60)
 
-struct TfStore {
+struct TfRunStore {
   char *base;   /* the study's folder; NULL if it has no file */
   char *beside; /* likewise */
   char *spare;  /* under the user's data folder */
@@ -32,10 +32,10 @@ build_spare_path(const char *name)
   return g_build_filename(g_get_user_data_dir(), "trifuse", "runs", name, NULL);
 }
 
-static TfStore *
+static TfRunStore *
 make_store(const char *spare_name, guint64 budget)
 {
-  TfStore *store = g_atomic_rc_box_new0(TfStore);
+  TfRunStore *store = g_atomic_rc_box_new0(TfRunStore);
 
   store->spare = build_spare_path(spare_name);
   store->budget = budget;
@@ -43,12 +43,12 @@ make_store(const char *spare_name, guint64 budget)
   return store;
 }
 
-TfStore *
-tf_store_new(const char *study_path, guint64 budget)
+TfRunStore *
+tf_run_store_new(const char *study_path, guint64 budget)
 {
   g_autofree char *path = g_canonicalize_filename(study_path, NULL);
   g_autofree char *name = g_compute_checksum_for_string(G_CHECKSUM_SHA1, path, -1);
-  TfStore *store = make_store(name, budget);
+  TfRunStore *store = make_store(name, budget);
 
   store->base = g_path_get_dirname(path);
   store->beside =
@@ -56,16 +56,16 @@ tf_store_new(const char *study_path, guint64 budget)
   return store;
 }
 
-TfStore *
-tf_store_new_unsaved(const char *id, guint64 budget)
+TfRunStore *
+tf_run_store_new_unsaved(const char *id, guint64 budget)
 {
   g_autofree char *name = g_strconcat(UNSAVED_PREFIX, id, NULL);
 
   return make_store(name, budget);
 }
 
-TfStore *
-tf_store_ref(TfStore *store)
+TfRunStore *
+tf_run_store_ref(TfRunStore *store)
 {
   return g_atomic_rc_box_acquire(store);
 }
@@ -73,7 +73,7 @@ tf_store_ref(TfStore *store)
 static void
 clear(gpointer data)
 {
-  TfStore *store = data;
+  TfRunStore *store = data;
 
   g_free(store->base);
   g_free(store->beside);
@@ -82,13 +82,13 @@ clear(gpointer data)
 }
 
 void
-tf_store_unref(TfStore *store)
+tf_run_store_unref(TfRunStore *store)
 {
   g_atomic_rc_box_release_full(store, clear);
 }
 
 guint64
-tf_store_get_budget(const TfStore *store)
+tf_run_store_get_budget(const TfRunStore *store)
 {
   return store->budget;
 }
@@ -122,7 +122,7 @@ compare_newest_first(gconstpointer a, gconstpointer b)
 }
 
 static GPtrArray *
-list_folders(const TfStore *store)
+list_folders(const TfRunStore *store)
 {
   GPtrArray *folders = g_ptr_array_new_with_free_func(g_free);
 
@@ -133,7 +133,7 @@ list_folders(const TfStore *store)
 }
 
 static char *
-find_folder(const TfStore *store, const char *id, GError **error)
+find_folder(const TfRunStore *store, const char *id, GError **error)
 {
   g_autoptr(GPtrArray) folders = list_folders(store);
 
@@ -145,7 +145,7 @@ find_folder(const TfStore *store, const char *id, GError **error)
 }
 
 static char *
-make_folder(const TfStore *store, const char *id, gboolean beside, GError **error)
+make_folder(const TfRunStore *store, const char *id, gboolean beside, GError **error)
 {
   const char *parents[] = {store->beside, store->spare};
   int code = 0;
@@ -157,12 +157,12 @@ make_folder(const TfStore *store, const char *id, gboolean beside, GError **erro
       return g_steal_pointer(&folder);
     code = errno;
   }
-  tf_output_refuse(store->spare, code, error);
+  tf_atomic_file_set_error(store->spare, code, error);
   return NULL;
 }
 
 static void
-sweep_unsaved(const TfStore *store)
+sweep_unsaved(const TfRunStore *store)
 {
   g_autofree char *root = build_spare_path(NULL);
   g_autoptr(GDir) directory = g_dir_open(root, 0, NULL);
@@ -185,7 +185,7 @@ sweep_unsaved(const TfStore *store)
 
 /* Returns what the user should be told, or NULL. The run at `spared` stays whole. */
 static char *
-keep_to_budget(const TfStore *store, const char *spared)
+keep_to_budget(const TfRunStore *store, const char *spared)
 {
   g_autoptr(GPtrArray) folders = list_folders(store);
   g_autoptr(GPtrArray) oldest_first = g_ptr_array_new();
@@ -224,7 +224,7 @@ keep_to_budget(const TfStore *store, const char *spared)
 
 /* Returns its folder. A failure leaves none. */
 static char *
-add_run(const TfStore *store, const TfRun *run, gboolean beside, GError **error)
+add_run(const TfRunStore *store, const TfRun *run, gboolean beside, GError **error)
 {
   g_autofree char *folder = make_folder(store, run->id, beside, error);
 
@@ -235,7 +235,8 @@ add_run(const TfStore *store, const TfRun *run, gboolean beside, GError **error)
 }
 
 gboolean
-tf_store_save(TfStore *store, const TfRun *run, char **notice, const TfWork *work, GError **error)
+tf_run_store_save(TfRunStore *store, const TfRun *run, char **notice, const TfProgress *progress,
+                  GError **error)
 {
   g_autoptr(GMutexLocker) locker G_GNUC_UNUSED = g_mutex_locker_new(&store->lock);
   g_autofree char *folder = find_folder(store, run->id, NULL);
@@ -251,7 +252,7 @@ tf_store_save(TfStore *store, const TfRun *run, char **notice, const TfWork *wor
     folder = add_run(store, run, FALSE, error);
   if (!folder || (!is_new && !tf_run_folder_write(folder, run, store->base, error)))
     return FALSE;
-  if (is_new && run->model && tf_work_check(work, NULL))
+  if (is_new && run->model && tf_progress_check(progress, NULL))
     tf_run_folder_write_model(folder, run->model, &model_error);
 
   g_autofree char *trimmed = keep_to_budget(store, folder);
@@ -264,7 +265,7 @@ tf_store_save(TfStore *store, const TfRun *run, char **notice, const TfWork *wor
 }
 
 static gboolean
-copy_run(TfStore *store, const char *from, const char *from_base, GError **error)
+copy_run(TfRunStore *store, const char *from, const char *from_base, GError **error)
 {
   g_autoptr(GMutexLocker) locker G_GNUC_UNUSED = g_mutex_locker_new(&store->lock);
   g_autofree char *to = find_folder(store, get_id(from), NULL);
@@ -281,7 +282,7 @@ copy_run(TfStore *store, const char *from, const char *from_base, GError **error
 }
 
 gboolean
-tf_store_adopt(TfStore *store, TfStore *earlier, GError **error)
+tf_run_store_adopt(TfRunStore *store, TfRunStore *earlier, GError **error)
 {
   g_return_val_if_fail(store != earlier, FALSE);
 
@@ -301,7 +302,7 @@ tf_store_adopt(TfStore *store, TfStore *earlier, GError **error)
 static void
 free_entry(gpointer data)
 {
-  TfStoreEntry *entry = data;
+  TfRunStoreEntry *entry = data;
 
   g_free(entry->id);
   g_free(entry->name);
@@ -311,7 +312,7 @@ free_entry(gpointer data)
 }
 
 GPtrArray *
-tf_store_list(TfStore *store)
+tf_run_store_list(TfRunStore *store)
 {
   g_autoptr(GMutexLocker) locker G_GNUC_UNUSED = g_mutex_locker_new(&store->lock);
   g_autoptr(GPtrArray) folders = list_folders(store);
@@ -319,7 +320,7 @@ tf_store_list(TfStore *store)
 
   for (guint i = 0; i < folders->len; i++) {
     const char *folder = folders->pdata[i];
-    TfStoreEntry *entry = g_new0(TfStoreEntry, 1);
+    TfRunStoreEntry *entry = g_new0(TfRunStoreEntry, 1);
 
     entry->id = g_strdup(get_id(folder));
     entry->name = tf_run_folder_get_name(folder);
@@ -332,7 +333,7 @@ tf_store_list(TfStore *store)
 }
 
 TfRun *
-tf_store_load(TfStore *store, const char *id, GError **error)
+tf_run_store_load(TfRunStore *store, const char *id, GError **error)
 {
   g_autoptr(GMutexLocker) locker G_GNUC_UNUSED = g_mutex_locker_new(&store->lock);
 
@@ -355,12 +356,12 @@ tf_store_load(TfStore *store, const char *id, GError **error)
 
 /* It takes no lock while it reads, which is long: a model file is replaced or dropped whole. */
 TfRun *
-tf_store_load_model(TfStore *store, const TfRun *run, TfCache *cache, const TfWork *work,
-                    GError **error)
+tf_run_store_load_model(TfRunStore *store, const TfRun *run, TfFileCache *cache,
+                        const TfProgress *progress, GError **error)
 {
   g_autofree char *folder = find_folder(store, run->id, error);
-  TfWork reading = tf_work_part(work, 0, 0.5);
-  TfWork restoring = tf_work_part(work, 0.5, 1);
+  TfProgress reading = tf_progress_slice(progress, 0, 0.5);
+  TfProgress restoring = tf_progress_slice(progress, 0.5, 1);
 
   if (!folder)
     return NULL;
@@ -369,22 +370,22 @@ tf_store_load_model(TfStore *store, const TfRun *run, TfCache *cache, const TfWo
     return NULL;
   }
 
-  g_autoptr(TfSurvey) survey = tf_survey_new(run->study, cache, &reading, error);
-  if (!survey)
+  g_autoptr(TfLoadedStudy) loaded = tf_loaded_study_new(run->study, cache, &reading, error);
+  if (!loaded)
     return NULL;
-  if (!survey->problem || !tf_trace_has_same_files(run->trace, survey->problem)) {
+  if (!loaded->problem || !tf_run_metadata_has_same_files(run->metadata, loaded->problem)) {
     tf_fail(error, TF_ERROR_REQUEST, _("The files of this run have changed or gone since."));
     return NULL;
   }
 
   g_autoptr(TfRun) whole = tf_run_copy(run);
   g_clear_pointer(&whole->model, tf_model_unref);
-  whole->model = tf_run_folder_read_model(folder, survey->problem, &restoring, error);
+  whole->model = tf_run_folder_read_model(folder, loaded->problem, &restoring, error);
   return whole->model ? g_steal_pointer(&whole) : NULL;
 }
 
 gboolean
-tf_store_rename(TfStore *store, const char *id, const char *name, GError **error)
+tf_run_store_rename(TfRunStore *store, const char *id, const char *name, GError **error)
 {
   g_autoptr(GMutexLocker) locker G_GNUC_UNUSED = g_mutex_locker_new(&store->lock);
   g_autofree char *folder = find_folder(store, id, error);
@@ -393,7 +394,7 @@ tf_store_rename(TfStore *store, const char *id, const char *name, GError **error
 }
 
 gboolean
-tf_store_delete(TfStore *store, const char *id, GError **error)
+tf_run_store_delete(TfRunStore *store, const char *id, GError **error)
 {
   g_autoptr(GMutexLocker) locker G_GNUC_UNUSED = g_mutex_locker_new(&store->lock);
   g_autofree char *folder = find_folder(store, id, error);
@@ -408,14 +409,14 @@ tf_store_delete(TfStore *store, const char *id, GError **error)
 }
 
 const char *
-tf_store_get_base(const TfStore *store)
+tf_run_store_get_base(const TfRunStore *store)
 {
   return store->base;
 }
 
 /* One in the spare folder stands in for that beside the study, until that can be written again. */
 gboolean
-tf_store_save_extra(TfStore *store, const char *name, GVariant *value, GError **error)
+tf_run_store_save_extra(TfRunStore *store, const char *name, GVariant *value, GError **error)
 {
   if (!store->base)
     return TRUE;
@@ -424,16 +425,17 @@ tf_store_save_extra(TfStore *store, const char *name, GVariant *value, GError **
   g_autofree char *beside = g_build_filename(store->beside, name, NULL);
   g_autofree char *spare = g_build_filename(store->spare, name, NULL);
 
-  if (g_mkdir_with_parents(store->beside, 0777) == 0 && tf_capsule_write(beside, value, NULL)) {
+  if (g_mkdir_with_parents(store->beside, 0777) == 0 &&
+      tf_variant_file_write(beside, value, NULL)) {
     g_unlink(spare);
     return TRUE;
   }
   g_mkdir_with_parents(store->spare, 0777); /* if this fails, the write says why */
-  return tf_capsule_write(spare, value, error);
+  return tf_variant_file_write(spare, value, error);
 }
 
 char *
-tf_store_find_extra(const TfStore *store, const char *name)
+tf_run_store_find_extra(const TfRunStore *store, const char *name)
 {
   const char *parents[] = {store->spare, store->beside};
 

@@ -1,6 +1,6 @@
 #include "config.h"
 
-#include "runs/store/stored-candidates.h"
+#include "runs/store/stored-candidates-private.h"
 
 #include "base/error.h"
 

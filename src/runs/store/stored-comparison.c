@@ -1,6 +1,6 @@
 #include "runs/store/stored-comparison.h"
 
-#include "runs/store/variant-file.h"
+#include "runs/store/variant-file-private.h"
 #include "study/document/study-file.h"
 #include "tuning/trial-runner.h"
 
@@ -28,10 +28,10 @@ static const char *const file_names[] = {
     [TF_COMPARE_CONSTRAINT] = "constraint.comparison",
 };
 
-TfKeptComparison *
-tf_kept_comparison_new(TfComparison *comparison, TfStudy *study)
+TfStoredComparison *
+tf_stored_comparison_new(TfComparison *comparison, TfStudy *study)
 {
-  TfKeptComparison *kept = g_new(TfKeptComparison, 1);
+  TfStoredComparison *kept = g_new(TfStoredComparison, 1);
 
   kept->comparison = tf_comparison_ref(comparison);
   kept->studies = g_ptr_array_new_with_free_func((GDestroyNotify)tf_study_unref);
@@ -40,10 +40,10 @@ tf_kept_comparison_new(TfComparison *comparison, TfStudy *study)
   return kept;
 }
 
-TfKeptComparison *
-tf_kept_comparison_copy(const TfKeptComparison *kept)
+TfStoredComparison *
+tf_stored_comparison_copy(const TfStoredComparison *kept)
 {
-  TfKeptComparison *copy = tf_kept_comparison_new(kept->comparison, NULL);
+  TfStoredComparison *copy = tf_stored_comparison_new(kept->comparison, NULL);
 
   for (guint i = 0; i < kept->studies->len; i++)
     g_ptr_array_add(copy->studies, tf_study_ref(kept->studies->pdata[i]));
@@ -51,7 +51,7 @@ tf_kept_comparison_copy(const TfKeptComparison *kept)
 }
 
 void
-tf_kept_comparison_free(TfKeptComparison *kept)
+tf_stored_comparison_free(TfStoredComparison *kept)
 {
   tf_comparison_unref(kept->comparison);
   g_ptr_array_unref(kept->studies);
@@ -61,7 +61,7 @@ tf_kept_comparison_free(TfKeptComparison *kept)
 /* Writing */
 
 static GVariant *
-serialize_estimate(const TfEstimate *estimate)
+serialize_estimate(const TfRepeatStats *estimate)
 {
   gsize count = TF_MOST_REPEATS;
 
@@ -129,7 +129,7 @@ serialize_trial(const TfTrial *trial, const TfProblem *problem)
 }
 
 static GVariant *
-serialize(const TfKeptComparison *kept, const char *base)
+serialize(const TfStoredComparison *kept, const char *base)
 {
   const TfComparison *comparison = kept->comparison;
   GVariantBuilder studies = G_VARIANT_BUILDER_INIT(G_VARIANT_TYPE("as"));
@@ -149,7 +149,7 @@ serialize(const TfKeptComparison *kept, const char *base)
 
     g_variant_builder_add(&effects, "(uuu**u)", effect->source, effect->added, effect->left_out,
                           serialize_estimate(&effect->gain), serialize_estimate(&effect->loss),
-                          effect->worth);
+                          effect->verdict);
   }
   return g_variant_new("(as****(uuubsu**))", &studies, serialize_outline(comparison->problem),
                        serialize_request(&comparison->request), g_variant_builder_end(&trials),
@@ -160,25 +160,25 @@ serialize(const TfKeptComparison *kept, const char *base)
 }
 
 gboolean
-tf_kept_comparison_save(const TfKeptComparison *kept, TfStore *store, GError **error)
+tf_stored_comparison_save(const TfStoredComparison *kept, TfRunStore *store, GError **error)
 {
-  g_autoptr(GVariant) value = g_variant_ref_sink(serialize(kept, tf_store_get_base(store)));
+  g_autoptr(GVariant) value = g_variant_ref_sink(serialize(kept, tf_run_store_get_base(store)));
 
-  return tf_store_save_extra(store, file_names[kept->comparison->request.kind], value, error);
+  return tf_run_store_save_extra(store, file_names[kept->comparison->request.kind], value, error);
 }
 
 /* Reading. Whatever will serve as an index is checked. */
 
-static TfEstimate
+static TfRepeatStats
 restore_estimate(GVariant *parent, gsize child)
 {
   g_autoptr(GVariant) stored = g_variant_get_child_value(parent, child);
-  TfEstimate estimate = tf_estimate_make();
+  TfRepeatStats estimate = tf_repeat_stats_make();
   gsize count;
   const double *values = g_variant_get_fixed_array(stored, &count, sizeof(double));
 
   for (guint repeat = 0; repeat < MIN(count, TF_MOST_REPEATS); repeat++)
-    tf_estimate_set(&estimate, repeat, values[repeat]);
+    tf_repeat_stats_set(&estimate, repeat, values[repeat]);
   return estimate;
 }
 
@@ -286,9 +286,9 @@ restore_effects(GVariant *stored, TfComparison *comparison)
                              .loss = restore_estimate(parts, 4)};
 
     g_variant_get(parts, "(uuu**u)", &effect.source, &effect.added, &effect.left_out, NULL, NULL,
-                  &effect.worth);
+                  &effect.verdict);
     if (effect.source >= comparison->problem->n_sources || effect.added >= n_trials ||
-        effect.left_out >= n_trials || effect.worth > TF_WORTH_HARMFUL)
+        effect.left_out >= n_trials || effect.verdict > TF_SOURCE_VERDICT_HARMFUL)
       return FALSE;
     g_array_append_val(comparison->effects, effect);
   }
@@ -324,7 +324,7 @@ restore_studies(const char *const *texts, const char *base, GPtrArray *studies)
   return studies->len > 0;
 }
 
-static TfKeptComparison *
+static TfStoredComparison *
 restore(GVariant *stored, TfComparisonKind kind, const char *base)
 {
   g_auto(GStrv) studies = NULL;
@@ -344,7 +344,7 @@ restore(GVariant *stored, TfComparisonKind kind, const char *base)
     return NULL;
 
   g_autoptr(TfComparison) comparison = tf_comparison_new(problem, &request);
-  g_autoptr(TfKeptComparison) kept = tf_kept_comparison_new(comparison, NULL);
+  g_autoptr(TfStoredComparison) kept = tf_stored_comparison_new(comparison, NULL);
   for (gsize i = 0; i < g_variant_n_children(trials); i++) {
     g_autoptr(GVariant) trial = g_variant_get_child_value(trials, i);
 
@@ -358,14 +358,14 @@ restore(GVariant *stored, TfComparisonKind kind, const char *base)
   return g_steal_pointer(&kept);
 }
 
-TfKeptComparison *
-tf_kept_comparison_load(TfStore *store, TfComparisonKind kind, GError **error)
+TfStoredComparison *
+tf_stored_comparison_load(TfRunStore *store, TfComparisonKind kind, GError **error)
 {
-  g_autofree char *path = tf_store_find_extra(store, file_names[kind]);
-  g_autoptr(GVariant) stored = path ? tf_capsule_read(path, error) : NULL;
-  TfKeptComparison *kept = stored ? restore(stored, kind, tf_store_get_base(store)) : NULL;
+  g_autofree char *path = tf_run_store_find_extra(store, file_names[kind]);
+  g_autoptr(GVariant) stored = path ? tf_variant_file_read(path, error) : NULL;
+  TfStoredComparison *kept = stored ? restore(stored, kind, tf_run_store_get_base(store)) : NULL;
 
   if (stored && !kept)
-    tf_capsule_refuse(path, error);
+    tf_variant_file_set_error(path, error);
   return kept;
 }

@@ -9,15 +9,17 @@ typedef struct {
    * sources' checksums. That is enough to show it and to apply its trials. */
   TfComparison *comparison;
   GPtrArray *studies; /* of TfStudy: the one compared, then those made by applying its trials */
-} TfKeptComparison;
+} TfStoredComparison;
 
 /* Starts with `study` alone, or with no study if that is NULL. */
-TfKeptComparison *tf_kept_comparison_new(TfComparison *comparison, TfStudy *study);
-TfKeptComparison *tf_kept_comparison_copy(const TfKeptComparison *kept);
-void tf_kept_comparison_free(TfKeptComparison *kept);
+TfStoredComparison *tf_stored_comparison_new(TfComparison *comparison, TfStudy *study);
+TfStoredComparison *tf_stored_comparison_copy(const TfStoredComparison *kept);
+void tf_stored_comparison_free(TfStoredComparison *kept);
 
 /* A store keeps the latest of each kind. Loading gives NULL without an error if there is none. */
-gboolean tf_kept_comparison_save(const TfKeptComparison *kept, TfStore *store, GError **error);
-TfKeptComparison *tf_kept_comparison_load(TfStore *store, TfComparisonKind kind, GError **error);
+gboolean tf_stored_comparison_save(const TfStoredComparison *kept, TfRunStore *store,
+                                   GError **error);
+TfStoredComparison *tf_stored_comparison_load(TfRunStore *store, TfComparisonKind kind,
+                                              GError **error);
 
-G_DEFINE_AUTOPTR_CLEANUP_FUNC(TfKeptComparison, tf_kept_comparison_free)
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(TfStoredComparison, tf_stored_comparison_free)

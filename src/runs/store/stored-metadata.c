@@ -1,4 +1,4 @@
-#include "runs/store/stored-metadata.h"
+#include "runs/store/stored-metadata-private.h"
 
 /* Method, solver, initialization, iterations, tolerance, members and seed; types; sources;
  * relations and target; and per step STEP_HEAD numbers followed by its errors. Then, in all but
@@ -8,54 +8,54 @@
 #define STEP_HEAD 5
 
 static GVariant *
-serialize_steps(const TfTrace *trace)
+serialize_steps(const TfRunMetadata *metadata)
 {
   g_autoptr(GArray) numbers = g_array_new(FALSE, FALSE, sizeof(double));
 
-  for (guint i = 0; i < trace->steps->len; i++) {
-    const TfStep *step = &g_array_index(trace->steps, TfStep, i);
+  for (guint i = 0; i < metadata->steps->len; i++) {
+    const TfStep *step = &g_array_index(metadata->steps, TfStep, i);
     double head[STEP_HEAD] = {step->member, step->iteration, step->seconds, step->objective,
                               step->error};
 
     g_array_append_vals(numbers, head, STEP_HEAD);
-    g_array_append_vals(numbers, step->errors, trace->n_relations);
+    g_array_append_vals(numbers, step->errors, metadata->n_relations);
   }
   return g_variant_new_fixed_array(G_VARIANT_TYPE_DOUBLE, numbers->data, numbers->len,
                                    sizeof(double));
 }
 
 static GVariant *
-serialize_norms(const TfTrace *trace)
+serialize_norms(const TfRunMetadata *metadata)
 {
   g_autoptr(GArray) norms = g_array_new(FALSE, FALSE, sizeof(double));
 
-  for (guint i = 0; i < trace->steps->len; i++) {
-    const TfStep *step = &g_array_index(trace->steps, TfStep, i);
+  for (guint i = 0; i < metadata->steps->len; i++) {
+    const TfStep *step = &g_array_index(metadata->steps, TfStep, i);
 
     if (step->norms)
-      g_array_append_vals(norms, step->norms, trace->n_relations);
+      g_array_append_vals(norms, step->norms, metadata->n_relations);
   }
   return g_variant_new_fixed_array(G_VARIANT_TYPE_DOUBLE, norms->data, norms->len, sizeof(double));
 }
 
 GVariant *
-tf_trace_serialize(const TfTrace *trace)
+tf_run_metadata_serialize(const TfRunMetadata *metadata)
 {
-  const TfFitSettings *fit = &trace->fit;
+  const TfFitSettings *fit = &metadata->fit;
   GVariantBuilder types = G_VARIANT_BUILDER_INIT(G_VARIANT_TYPE("a(suu)"));
   GVariantBuilder sources = G_VARIANT_BUILDER_INIT(G_VARIANT_TYPE("a(sds)"));
 
-  for (guint t = 0; t < trace->n_types; t++)
-    g_variant_builder_add(&types, "(suu)", trace->types[t].name, trace->types[t].size,
-                          trace->types[t].rank);
-  for (guint s = 0; s < trace->n_sources; s++)
-    g_variant_builder_add(&sources, "(sds)", trace->sources[s].name, trace->sources[s].weight,
-                          trace->sources[s].checksum);
+  for (guint t = 0; t < metadata->n_types; t++)
+    g_variant_builder_add(&types, "(suu)", metadata->types[t].name, metadata->types[t].size,
+                          metadata->types[t].rank);
+  for (guint s = 0; s < metadata->n_sources; s++)
+    g_variant_builder_add(&sources, "(sds)", metadata->sources[s].name, metadata->sources[s].weight,
+                          metadata->sources[s].checksum);
   return g_variant_new("((sssuduu)a(suu)a(sds)uu@ad@ad)", tf_method_choices[fit->method].key,
                        tf_solver_choices[fit->solver].key, tf_init_choices[fit->init].key,
                        fit->iterations, fit->tolerance, fit->members, fit->seed, &types, &sources,
-                       trace->n_relations, trace->target, serialize_steps(trace),
-                       serialize_norms(trace));
+                       metadata->n_relations, metadata->target, serialize_steps(metadata),
+                       serialize_norms(metadata));
 }
 
 static gboolean
@@ -87,8 +87,8 @@ find_norms(GVariant *stored, gsize wanted, GVariant **holder)
   return count == wanted ? norms : NULL;
 }
 
-TfTrace *
-tf_trace_restore(GVariant *stored)
+TfRunMetadata *
+tf_run_metadata_restore(GVariant *stored)
 {
   guint n_relations, target;
   gsize count;
@@ -106,29 +106,29 @@ tf_trace_restore(GVariant *stored)
   if (target >= n_relations || n_relations > g_variant_n_children(sources) || count % width != 0)
     return NULL;
 
-  g_autoptr(TfTrace) trace = tf_trace_new_sized(
+  g_autoptr(TfRunMetadata) metadata = tf_run_metadata_new_sized(
       g_variant_n_children(types), g_variant_n_children(sources), n_relations, count / width);
-  trace->target = target;
-  if (!restore_settings(stored, &trace->fit))
+  metadata->target = target;
+  if (!restore_settings(stored, &metadata->fit))
     return NULL;
-  for (guint t = 0; t < trace->n_types; t++)
-    g_variant_get_child(types, t, "(suu)", &trace->types[t].name, &trace->types[t].size,
-                        &trace->types[t].rank);
-  for (guint s = 0; s < trace->n_sources; s++)
-    g_variant_get_child(sources, s, "(sds)", &trace->sources[s].name, &trace->sources[s].weight,
-                        &trace->sources[s].checksum);
+  for (guint t = 0; t < metadata->n_types; t++)
+    g_variant_get_child(types, t, "(suu)", &metadata->types[t].name, &metadata->types[t].size,
+                        &metadata->types[t].rank);
+  for (guint s = 0; s < metadata->n_sources; s++)
+    g_variant_get_child(sources, s, "(sds)", &metadata->sources[s].name,
+                        &metadata->sources[s].weight, &metadata->sources[s].checksum);
 
   g_autoptr(GVariant) holder = NULL;
   const double *norms = find_norms(stored, count / width * n_relations, &holder);
   for (gsize at = 0; at < count; at += width) {
     const double *head = numbers + at;
 
-    if (!(head[0] >= 0 && head[0] < trace->fit.members && head[1] >= 0 &&
-          head[1] <= trace->fit.iterations))
+    if (!(head[0] >= 0 && head[0] < metadata->fit.members && head[1] >= 0 &&
+          head[1] <= metadata->fit.iterations))
       return NULL;
-    tf_trace_add_step(trace, (TfStep){(guint)head[0], (guint)head[1], head[2], head[3], head[4],
-                                      n_relations, head + STEP_HEAD,
-                                      norms ? norms + at / width * n_relations : NULL});
+    tf_run_metadata_add_step(metadata, (TfStep){(guint)head[0], (guint)head[1], head[2], head[3],
+                                                head[4], n_relations, head + STEP_HEAD,
+                                                norms ? norms + at / width * n_relations : NULL});
   }
-  return g_steal_pointer(&trace);
+  return g_steal_pointer(&metadata);
 }

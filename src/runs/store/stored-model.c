@@ -1,6 +1,6 @@
 #include "config.h"
 
-#include "runs/store/stored-model.h"
+#include "runs/store/stored-model-private.h"
 
 #include "base/error.h"
 
@@ -63,7 +63,7 @@ serialize_members(const TfMember *members, guint n_members)
 
     g_variant_builder_add(
         &builder, "(@*@*dtb@*)", serialize_matrices(factors->factors, factors->n_types),
-        serialize_matrices(factors->links, factors->n_relations), factors->init_seconds,
+        serialize_matrices(factors->cores, factors->n_relations), factors->init_seconds,
         (guint64)factors->init_nonzeros, factors->converged, serialize_steps(members[m].steps));
   }
   return g_variant_builder_end(&builder);
@@ -92,38 +92,40 @@ restore_matrix(GVariant *list, guint index, guint rows, guint columns, TfPrecisi
 }
 
 static gboolean
-restore_factors(TfFactors *factors, const TfSetup *setup, GVariant *types, GVariant *links)
+restore_factors(TfFactors *factors, const TfScaledProblem *scaled_problem, GVariant *types,
+                GVariant *links)
 {
-  TfPrecision precision = tf_setup_get_precision(setup);
+  TfPrecision precision = tf_scaled_problem_get_precision(scaled_problem);
 
-  if (g_variant_n_children(types) != setup->n_types ||
-      g_variant_n_children(links) != setup->n_parts)
+  if (g_variant_n_children(types) != scaled_problem->n_types ||
+      g_variant_n_children(links) != scaled_problem->n_parts)
     return FALSE;
-  for (guint t = 0; t < setup->n_types; t++) {
-    const TfProblemType *type = &setup->problem->types[tf_setup_get_original(setup, t)];
+  for (guint t = 0; t < scaled_problem->n_types; t++) {
+    const TfProblemType *type =
+        &scaled_problem->problem->types[tf_scaled_problem_get_original(scaled_problem, t)];
 
     factors->factors[t] = restore_matrix(types, t, tf_ids_count(type->ids), 0, precision);
     if (!factors->factors[t])
       return FALSE;
   }
-  for (guint p = 0; p < setup->n_parts; p++) {
-    const TfPart *part = &setup->parts[p];
+  for (guint p = 0; p < scaled_problem->n_parts; p++) {
+    const TfScaledSource *part = &scaled_problem->parts[p];
     guint near = factors->factors[part->near]->columns;
     guint far = factors->factors[part->far]->columns;
 
-    factors->links[p] = part->is_flipped ? restore_matrix(links, p, far, near, precision)
+    factors->cores[p] = part->is_flipped ? restore_matrix(links, p, far, near, precision)
                                          : restore_matrix(links, p, near, far, precision);
-    if (!factors->links[p])
+    if (!factors->cores[p])
       return FALSE;
   }
   return TRUE;
 }
 
 static gboolean
-restore_steps(TfMember *member, guint index, const TfSetup *setup, GVariant *steps)
+restore_steps(TfMember *member, guint index, const TfScaledProblem *scaled_problem, GVariant *steps)
 {
   for (gsize i = 0; i < g_variant_n_children(steps); i++) {
-    TfStep step = {.member = index, .n_errors = setup->n_relations};
+    TfStep step = {.member = index, .n_errors = scaled_problem->n_relations};
     g_autoptr(GVariant) errors = NULL;
     gsize count = 0;
 
@@ -138,7 +140,8 @@ restore_steps(TfMember *member, guint index, const TfSetup *setup, GVariant *ste
 }
 
 static gboolean
-restore_member(TfMember *member, guint index, const TfSetup *setup, GVariant *stored)
+restore_member(TfMember *member, guint index, const TfScaledProblem *scaled_problem,
+               GVariant *stored)
 {
   TfFactors *factors = member->factors = g_new(TfFactors, 1);
   g_autoptr(GVariant) types = NULL;
@@ -146,27 +149,27 @@ restore_member(TfMember *member, guint index, const TfSetup *setup, GVariant *st
   g_autoptr(GVariant) steps = NULL;
   guint64 nonzeros = 0;
 
-  *factors = (TfFactors){.n_types = setup->n_types,
-                         .factors = g_new0(TfDense *, setup->n_types),
-                         .n_relations = setup->n_parts,
-                         .links = g_new0(TfDense *, setup->n_parts)};
+  *factors = (TfFactors){.n_types = scaled_problem->n_types,
+                         .factors = g_new0(TfDense *, scaled_problem->n_types),
+                         .n_relations = scaled_problem->n_parts,
+                         .cores = g_new0(TfDense *, scaled_problem->n_parts)};
   g_variant_get_child(stored, index, "(@*@*dtb@*)", &types, &links, &factors->init_seconds,
                       &nonzeros, &factors->converged, &steps);
   factors->init_nonzeros = nonzeros;
-  return restore_factors(factors, setup, types, links) &&
-         restore_steps(member, index, setup, steps);
+  return restore_factors(factors, scaled_problem, types, links) &&
+         restore_steps(member, index, scaled_problem, steps);
 }
 
-/* Fails unless `stored` fits `setup` in every shape and holds only finite numbers. */
+/* Fails unless `stored` fits `scaled_problem` in every shape and holds only finite numbers. */
 static gboolean
-restore_members(TfMember *members, guint n_members, const TfSetup *setup, GVariant *stored,
-                GError **error)
+restore_members(TfMember *members, guint n_members, const TfScaledProblem *scaled_problem,
+                GVariant *stored, GError **error)
 {
   gboolean is_whole = g_variant_is_of_type(stored, G_VARIANT_TYPE("a" MEMBER)) &&
                       g_variant_n_children(stored) == n_members;
 
   for (guint m = 0; is_whole && m < n_members; m++)
-    is_whole = restore_member(&members[m], m, setup, stored);
+    is_whole = restore_member(&members[m], m, scaled_problem, stored);
   return is_whole || tf_fail(error, TF_ERROR_FORMAT,
                              _("The stored model is damaged, or belongs to other data."));
 }
@@ -178,12 +181,12 @@ tf_model_serialize(const TfModel *model)
 }
 
 TfModel *
-tf_model_restore(TfProblem *problem, GVariant *stored, const TfWork *work, GError **error)
+tf_model_restore(TfProblem *problem, GVariant *stored, const TfProgress *progress, GError **error)
 {
   g_autoptr(TfModel) model = tf_model_new(problem);
 
-  if (!restore_members(model->members, model->n_members, model->setup, stored, error) ||
-      !tf_model_complete(model, work, error))
+  if (!restore_members(model->members, model->n_members, model->scaled_problem, stored, error) ||
+      !tf_model_complete(model, progress, error))
     return NULL;
   return g_steal_pointer(&model);
 }

@@ -1,11 +1,11 @@
-#include "runs/store/stored-quality.h"
+#include "runs/store/stored-quality-private.h"
 
 /* The measures and their two curves. */
 #define MEASURES_TYPE "(ddddadad)"
 /* Hidden pairs, the model, the baseline, and the terms. */
-#define RECOVERY_TYPE "(t" MEASURES_TYPE MEASURES_TYPE "a(udddd))"
+#define HOLDOUT_METRICS_TYPE "(t" MEASURES_TYPE MEASURES_TYPE "a(udddd))"
 /* Folds, k, each hiding, and the scores and rates for annotated and for unannotated rows. */
-#define STORED_TYPE "(uu" RECOVERY_TYPE RECOVERY_TYPE "(adad)(adad))"
+#define STORED_TYPE "(uu" HOLDOUT_METRICS_TYPE HOLDOUT_METRICS_TYPE "(adad)(adad))"
 
 G_STATIC_ASSERT(sizeof(TfTermMeasures) == 5 * sizeof(double)); /* laid out as "(udddd)" */
 
@@ -29,19 +29,19 @@ serialize_measures(const TfMeasures *measures)
 }
 
 static GVariant *
-serialize_recovery(const TfRecovery *recovery)
+serialize_holdout_metrics(const TfHoldoutMetrics *holdout_metrics)
 {
   GVariantBuilder terms = G_VARIANT_BUILDER_INIT(G_VARIANT_TYPE("a(udddd)"));
 
-  for (guint c = 0; c < recovery->n_terms; c++) {
-    const TfTermMeasures *term = &recovery->terms[c];
+  for (guint c = 0; c < holdout_metrics->n_terms; c++) {
+    const TfTermMeasures *term = &holdout_metrics->terms[c];
 
     g_variant_builder_add(&terms, "(udddd)", term->hidden, term->average_precision, term->auroc,
                           term->top_precision, term->balanced_f1);
   }
-  return g_variant_new("(trra(udddd))", (guint64)recovery->hidden,
-                       serialize_measures(&recovery->model),
-                       serialize_measures(&recovery->baseline), &terms);
+  return g_variant_new("(trra(udddd))", (guint64)holdout_metrics->hidden,
+                       serialize_measures(&holdout_metrics->model),
+                       serialize_measures(&holdout_metrics->baseline), &terms);
 }
 
 static GVariant *
@@ -55,8 +55,8 @@ GVariant *
 tf_quality_serialize(const TfQuality *quality)
 {
   return g_variant_new("(uurrrr)", quality->folds, quality->top_k,
-                       serialize_recovery(&quality->recovery[TF_HIDE_PAIRS]),
-                       serialize_recovery(&quality->recovery[TF_HIDE_OBJECTS]),
+                       serialize_holdout_metrics(&quality->holdout_metrics[TF_HOLDOUT_PAIRS]),
+                       serialize_holdout_metrics(&quality->holdout_metrics[TF_HOLDOUT_OBJECTS]),
                        serialize_curve(&quality->calibration.annotated),
                        serialize_curve(&quality->calibration.unannotated));
 }
@@ -84,7 +84,7 @@ restore_measures(GVariant *stored, TfMeasures *measures)
 }
 
 static gboolean
-restore_recovery(GVariant *parent, gsize child, TfRecovery *recovery)
+restore_holdout_metrics(GVariant *parent, gsize child, TfHoldoutMetrics *holdout_metrics)
 {
   g_autoptr(GVariant) model = NULL;
   g_autoptr(GVariant) baseline = NULL;
@@ -94,11 +94,11 @@ restore_recovery(GVariant *parent, gsize child, TfRecovery *recovery)
 
   g_variant_get_child(parent, child, "(trr*)", &hidden, &model, &baseline, &terms);
   const void *items = g_variant_get_fixed_array(terms, &count, sizeof(TfTermMeasures));
-  recovery->hidden = hidden;
-  recovery->n_terms = (guint)count;
-  recovery->terms = g_memdup2(items, count * sizeof(TfTermMeasures));
-  return restore_measures(model, &recovery->model) &&
-         restore_measures(baseline, &recovery->baseline);
+  holdout_metrics->hidden = hidden;
+  holdout_metrics->n_terms = (guint)count;
+  holdout_metrics->terms = g_memdup2(items, count * sizeof(TfTermMeasures));
+  return restore_measures(model, &holdout_metrics->model) &&
+         restore_measures(baseline, &holdout_metrics->baseline);
 }
 
 static gboolean
@@ -116,13 +116,13 @@ TfQuality *
 tf_quality_restore(GVariant *stored)
 {
   g_autoptr(TfQuality) quality = g_atomic_rc_box_new0(TfQuality);
-  TfRecovery *pairs = &quality->recovery[TF_HIDE_PAIRS];
-  TfRecovery *objects = &quality->recovery[TF_HIDE_OBJECTS];
+  TfHoldoutMetrics *pairs = &quality->holdout_metrics[TF_HOLDOUT_PAIRS];
+  TfHoldoutMetrics *objects = &quality->holdout_metrics[TF_HOLDOUT_OBJECTS];
 
   if (!g_variant_is_of_type(stored, G_VARIANT_TYPE(STORED_TYPE)))
     return NULL;
   g_variant_get(stored, "(uu****)", &quality->folds, &quality->top_k, NULL, NULL, NULL, NULL);
-  if (!restore_recovery(stored, 2, pairs) || !restore_recovery(stored, 3, objects) ||
+  if (!restore_holdout_metrics(stored, 2, pairs) || !restore_holdout_metrics(stored, 3, objects) ||
       !restore_curve(stored, 4, &quality->calibration.annotated) ||
       !restore_curve(stored, 5, &quality->calibration.unannotated) ||
       pairs->n_terms != objects->n_terms)

@@ -1,6 +1,6 @@
 #include "config.h"
 
-#include "runs/store/variant-file.h"
+#include "runs/store/variant-file-private.h"
 
 #include "base/atomic-file.h"
 #include "base/error.h"
@@ -29,11 +29,11 @@ swap_if_big_endian(GVariant *value)
 }
 
 gboolean
-tf_capsule_write(const char *path, GVariant *value, GError **error)
+tf_variant_file_write(const char *path, GVariant *value, GError **error)
 {
   g_autoptr(GVariant) boxed = g_variant_ref_sink(g_variant_new_variant(value));
   g_autoptr(GVariant) stored = swap_if_big_endian(boxed);
-  g_autoptr(TfOutput) output = tf_output_open(path, error);
+  g_autoptr(TfAtomicFile) output = tf_atomic_file_open(path, error);
 
   if (!output)
     return FALSE;
@@ -46,13 +46,13 @@ tf_capsule_write(const char *path, GVariant *value, GError **error)
 
   Header header = {MAGIC, GUINT32_TO_LE(VERSION), GUINT32_TO_LE(crc32_z(0, bytes, size)),
                    GUINT64_TO_LE(size)};
-  tf_output_write(output, &header, sizeof header);
-  tf_output_write(output, bytes, size);
-  return tf_output_commit(output, error);
+  tf_atomic_file_write(output, &header, sizeof header);
+  tf_atomic_file_write(output, bytes, size);
+  return tf_atomic_file_commit(output, error);
 }
 
 gboolean
-tf_capsule_refuse(const char *path, GError **error)
+tf_variant_file_set_error(const char *path, GError **error)
 {
   g_autofree char *name = g_filename_display_name(path);
 
@@ -62,7 +62,7 @@ tf_capsule_refuse(const char *path, GError **error)
 
 /* Returns the stream just past a header that agrees with the file's size. */
 static GInputStream *
-open_capsule(const char *path, Header *header, GError **error)
+open_variant_file(const char *path, Header *header, GError **error)
 {
   g_autoptr(GFile) file = g_file_new_for_path(path);
   g_autofree char *name = g_filename_display_name(path);
@@ -76,7 +76,7 @@ open_capsule(const char *path, Header *header, GError **error)
   }
   guint64 size = g_file_info_get_size(info);
   if (size < sizeof *header) {
-    tf_capsule_refuse(path, error);
+    tf_variant_file_set_error(path, error);
     return NULL;
   }
 
@@ -91,26 +91,26 @@ open_capsule(const char *path, Header *header, GError **error)
   }
   if (!is_ours || GUINT32_FROM_LE(header->version) != VERSION ||
       GUINT64_FROM_LE(header->size) != size - sizeof *header) {
-    tf_capsule_refuse(path, error);
+    tf_variant_file_set_error(path, error);
     return NULL;
   }
   return g_steal_pointer(&stream);
 }
 
 gboolean
-tf_capsule_check(const char *path, GError **error)
+tf_variant_file_check(const char *path, GError **error)
 {
   Header header;
-  g_autoptr(GInputStream) stream = open_capsule(path, &header, error);
+  g_autoptr(GInputStream) stream = open_variant_file(path, &header, error);
 
   return stream != NULL;
 }
 
 GVariant *
-tf_capsule_read(const char *path, GError **error)
+tf_variant_file_read(const char *path, GError **error)
 {
   Header header;
-  g_autoptr(GInputStream) stream = open_capsule(path, &header, error);
+  g_autoptr(GInputStream) stream = open_variant_file(path, &header, error);
   gsize got = 0;
 
   if (!stream)
@@ -120,7 +120,7 @@ tf_capsule_read(const char *path, GError **error)
   if (bytes && !g_input_stream_read_all(stream, bytes, size, &got, NULL, error))
     return NULL;
   if (!bytes || got != size || crc32_z(0, bytes, size) != GUINT32_FROM_LE(header.checksum)) {
-    tf_capsule_refuse(path, error);
+    tf_variant_file_set_error(path, error);
     return NULL;
   }
 

@@ -11,7 +11,7 @@
 #define TRANSPOSED_LEAD 3 /* how many times more IDs must match the other way round */
 #define TRANSPOSED_SHARE 0.05
 
-static const TfMatch *
+static const TfMatchStats *
 get_match(const TfSourcePart *source, guint side)
 {
   return &source->sides[side].end.match;
@@ -42,7 +42,7 @@ looks_transposed(const TfAssembly *assembly, const TfSourcePart *source)
     const TfSourceSide *side = &source->sides[i];
     const TfIds *opposite = source->sides[1 - i].end.ids;
     guint known =
-        tf_identity_count_known(&assembly->types[side->type].identity, opposite, &side->end);
+        tf_matched_objects_count_known(&assembly->types[side->type].identity, opposite, &side->end);
 
     crossed += known;
     is_substantial |=
@@ -72,8 +72,8 @@ find_transposed(TfAssembly *assembly)
 static void
 report_transposed(TfSourcePart *source)
 {
-  g_autofree char *rows = tf_noun(source->settings->rows, TF_MANY);
-  g_autofree char *columns = tf_noun(source->settings->columns, TF_MANY);
+  g_autofree char *rows = tf_inflect(source->settings->rows, TF_MANY);
+  g_autofree char *columns = tf_inflect(source->settings->columns, TF_MANY);
 
   tf_findings_add(&source->findings,
                   count_matched(source) == 0 ? TF_SEVERITY_ERROR : TF_SEVERITY_WARNING,
@@ -84,24 +84,25 @@ report_transposed(TfSourcePart *source)
 }
 
 static char *
-join_suggestions(const TfMatch *match)
+join_suggestions(const TfMatchStats *match)
 {
   GString *titles = g_string_new(NULL);
 
-  for (TfMend mend = 0; mend < TF_N_MENDS; mend++)
-    if (match->suggested[mend])
+  for (TfIdNormalization normalization = 0; normalization < TF_N_NORMALIZATIONS; normalization++)
+    if (match->suggested[normalization])
       g_string_append_printf(titles, "%s%s", titles->len ? " + " : "",
-                             _(tf_mend_choices[mend].title));
+                             _(tf_normalization_choices[normalization].title));
   return g_string_free(titles, FALSE);
 }
 
 static void
-report_overlap(TfSourcePart *source, const TfMatch *match, const char *type, TfSeverity if_none)
+report_overlap(TfSourcePart *source, const TfMatchStats *match, const char *type,
+               TfSeverity if_none)
 {
   TfSeverity severity = match->matched == 0 ? if_none : TF_SEVERITY_WARNING;
-  g_autofree char *noun = tf_noun(type, TF_MANY);
-  g_autofree char *counted = tf_noun(type, match->count);
-  g_autofree char *mends = join_suggestions(match);
+  g_autofree char *noun = tf_inflect(type, TF_MANY);
+  g_autofree char *counted = tf_inflect(type, match->count);
+  g_autofree char *normalizations = join_suggestions(match);
   /* An ontology and a file that it barely covers are no sign of another kind of ID. */
   gboolean is_ontology =
       source->facts->layout == TF_LAYOUT_OBO ||
@@ -109,10 +110,10 @@ report_overlap(TfSourcePart *source, const TfMatch *match, const char *type, TfS
 
   if (match->matched_if_mended > 0)
     tf_findings_add(
-        &source->findings, severity, TF_REMEDY_MEND_IDS,
+        &source->findings, severity, TF_REMEDY_NORMALIZE_IDS,
         _("The other sources have %s of this file’s %s %s. With “%s”, they would have %s."),
-        tf_text_count(match->matched).text, tf_text_count(match->count).text, counted, mends,
-        tf_text_count(match->matched_if_mended).text);
+        tf_text_count(match->matched).text, tf_text_count(match->count).text, counted,
+        normalizations, tf_text_count(match->matched_if_mended).text);
   else if (match->matched == 0)
     tf_findings_add(&source->findings, severity, TF_REMEDY_REVIEW_IMPORT,
                     _("This file has no ID in common with the other sources of %s: it has %s, and "
@@ -130,12 +131,12 @@ report_overlap(TfSourcePart *source, const TfMatch *match, const char *type, TfS
 }
 
 static void
-report_renaming(TfSourcePart *source, const TfEnd *end, const char *type)
+report_renaming(TfSourcePart *source, const TfIdColumn *end, const char *type)
 {
-  const TfMatch *match = &end->match;
+  const TfMatchStats *match = &end->match;
   TfFindings *findings = &source->findings;
-  g_autofree char *noun = tf_noun(type, TF_MANY);
-  g_autofree char *counted = tf_noun(type, tf_ids_count(end->ids));
+  g_autofree char *noun = tf_inflect(type, TF_MANY);
+  g_autofree char *counted = tf_inflect(type, tf_ids_count(end->ids));
   TfText listed = tf_text_count(tf_ids_count(end->ids));
 
   if (end->mapping)
@@ -170,7 +171,7 @@ report_renaming(TfSourcePart *source, const TfEnd *end, const char *type)
 
 /* An outdated term matches through its successor, so the two counts add up to those that match. */
 static char *
-describe_coverage(const TfMatch *match, guint listed, const char *noun)
+describe_coverage(const TfMatchStats *match, guint listed, const char *noun)
 {
   TfText held = tf_text_count(match->in_ontology - match->replaced);
 
@@ -185,11 +186,11 @@ describe_coverage(const TfMatch *match, guint listed, const char *noun)
 }
 
 static void
-report_ontology(TfSourcePart *source, const TfEnd *end, const TfStudyType *type)
+report_ontology(TfSourcePart *source, const TfIdColumn *end, const TfStudyType *type)
 {
-  const TfMatch *match = &end->match;
+  const TfMatchStats *match = &end->match;
   guint listed = tf_ids_count(end->ids);
-  g_autofree char *noun = tf_noun(type->name, listed);
+  g_autofree char *noun = tf_inflect(type->name, listed);
 
   if (source->facts->layout == TF_LAYOUT_OBO) {
     if (type->keep == TF_KEEP_ALL && match->matched > 0 && match->matched < match->count)
@@ -226,7 +227,7 @@ report_source(const TfAssembly *assembly, TfSourcePart *source, gboolean is_expl
   if (source->facts->looks_transposed)
     report_transposed(source);
   for (guint i = 0; i < source->n_sides; i++) {
-    const TfEnd *end = &source->sides[i].end;
+    const TfIdColumn *end = &source->sides[i].end;
     const TfStudyType *type = assembly->types[source->sides[i].type].settings;
 
     if (!is_explained && end->match.matched != TF_NONE &&
@@ -257,7 +258,7 @@ tf_assembly_diagnose(TfAssembly *assembly)
     for (guint i = 0; source->table && i < source->n_sides; i++) {
       *(i == TF_ROWS ? &source->facts->row_match : &source->facts->column_match) =
           source->sides[i].end.match;
-      source->sides[i].end.match = (TfMatch){0};
+      source->sides[i].end.match = (TfMatchStats){0};
     }
   }
 }

@@ -58,17 +58,17 @@ choose_places(const TfAssembly *assembly, guint index, guint *kept)
 }
 
 static void
-shrink_type(TfTypePart *type, const TfSparse *placement)
+shrink_type(TfTypePart *type, const TfSparse *index_map)
 {
   TfProblemType *result = type->result;
   g_autoptr(TfIds) ids = g_steal_pointer(&result->ids);
   g_autoptr(GPtrArray) labels = g_steal_pointer(&result->labels);
-  g_autofree char *noun = tf_noun(result->name, placement->rows);
+  g_autofree char *noun = tf_inflect(result->name, index_map->rows);
 
   result->ids = tf_ids_new();
   result->labels = labels ? g_ptr_array_new_with_free_func(g_free) : NULL;
-  for (guint object = 0; object < placement->rows; object++) {
-    if (tf_sparse_row_count(placement, object) == 0)
+  for (guint object = 0; object < index_map->rows; object++) {
+    if (tf_sparse_row_count(index_map, object) == 0)
       continue;
 
     guint place = tf_ids_add(result->ids, tf_ids_get(ids, object));
@@ -77,29 +77,29 @@ shrink_type(TfTypePart *type, const TfSparse *placement)
     if (type->start_rows)
       type->start_rows[place] = type->start_rows[object];
   }
-  if (placement->columns == 0)
+  if (index_map->columns == 0)
     tf_findings_add(&type->findings, TF_SEVERITY_WARNING, TF_REMEDY_CLEAR_FILTERS,
                     ngettext("The filters do not keep the %s %s.",
-                             "The filters keep none of the %s %s.", placement->rows),
-                    tf_text_count(placement->rows).text, noun);
+                             "The filters keep none of the %s %s.", index_map->rows),
+                    tf_text_count(index_map->rows).text, noun);
   else
     tf_findings_add(&type->findings, TF_SEVERITY_NOTE, TF_REMEDY_NONE,
-                    _("The filters keep %s of the %s %s."), tf_text_count(placement->columns).text,
-                    tf_text_count(placement->rows).text, noun);
+                    _("The filters keep %s of the %s %s."), tf_text_count(index_map->columns).text,
+                    tf_text_count(index_map->rows).text, noun);
 }
 
 static void
-move(TfSparse **matrix, const TfSparse *rows, const TfSparse *columns, const TfWork *work)
+move(TfSparse **matrix, const TfSparse *rows, const TfSparse *columns, const TfProgress *progress)
 {
   g_autoptr(TfSparse) before = *matrix;
 
-  *matrix = tf_realign(before, rows, columns, TF_BLEND_STRONGEST, work);
+  *matrix = tf_reindex(before, rows, columns, TF_AGGREGATE_STRONGEST, progress);
 }
 
 void
 tf_assembly_filter(TfAssembly *assembly)
 {
-  g_autofree TfSparse **placements = g_new0(TfSparse *, assembly->n_types);
+  g_autofree TfSparse **index_maps = g_new0(TfSparse *, assembly->n_types);
 
   for (guint t = 0; t < assembly->n_types; t++) {
     guint count = tf_ids_count(assembly->types[t].result->ids);
@@ -107,21 +107,21 @@ tf_assembly_filter(TfAssembly *assembly)
     g_autofree guint *places = choose_places(assembly, t, &kept);
 
     if (kept < count)
-      placements[t] = tf_placement_new(places, count, kept);
+      index_maps[t] = tf_index_map_new(places, count, kept);
   }
   for (guint s = 0; s < assembly->n_sources; s++) {
     TfSourcePart *source = &assembly->sources[s];
 
     if (!source->result->values)
       continue;
-    move(&source->result->values, placements[source->result->rows],
-         placements[source->result->columns], assembly->work);
+    move(&source->result->values, index_maps[source->result->rows],
+         index_maps[source->result->columns], assembly->progress);
     for (guint i = 0; i < source->n_sides; i++)
-      move(&source->sides[i].placement, NULL, placements[source->sides[i].type], NULL);
+      move(&source->sides[i].index_map, NULL, index_maps[source->sides[i].type], NULL);
   }
   for (guint t = 0; t < assembly->n_types; t++)
-    if (placements[t]) {
-      shrink_type(&assembly->types[t], placements[t]);
-      tf_sparse_unref(placements[t]);
+    if (index_maps[t]) {
+      shrink_type(&assembly->types[t], index_maps[t]);
+      tf_sparse_unref(index_maps[t]);
     }
 }

@@ -3,7 +3,7 @@
 #include "matrix/entries.h"
 #include "study/align/assembly.h"
 #include "study/align/index-map.h"
-#include "study/align/propagate.h"
+#include "study/align/propagate-private.h"
 
 #include <glib/gi18n.h>
 
@@ -15,11 +15,11 @@ typedef struct {
   GPtrArray *sides;   /* of TfSourceSide, in step with them */
   const TfOntology *ontology;
   TfSparse *propagation;
-  TfEnd known;
-  TfEnd labels;
-  TfEnd terms;
-  TfEnd start;
-  TfEnd keep_list;
+  TfIdColumn known;
+  TfIdColumn labels;
+  TfIdColumn terms;
+  TfIdColumn start;
+  TfIdColumn keep_list;
   guint *places; /* for each object of the identity, its index in the result or TF_NONE */
 } Gathering;
 
@@ -36,10 +36,10 @@ add_sides(Gathering *gathering, TfSourcePart *source)
 static void
 identify(Gathering *gathering)
 {
-  TfEnd *passive[] = {&gathering->labels, &gathering->terms, &gathering->start,
-                      &gathering->keep_list};
+  TfIdColumn *passive[] = {&gathering->labels, &gathering->terms, &gathering->start,
+                           &gathering->keep_list};
   g_autoptr(GPtrArray) ends = g_ptr_array_new();
-  const gboolean *mends = gathering->type->settings->mends;
+  const gboolean *normalizations = gathering->type->settings->normalizations;
 
   if (gathering->known.ids)
     g_ptr_array_add(ends, &gathering->known);
@@ -51,8 +51,9 @@ identify(Gathering *gathering)
       g_ptr_array_add(ends, passive[i]);
   }
   gathering->type->identity =
-      tf_identify((TfEnd **)ends->pdata, ends->len, mends, gathering->ontology);
-  tf_suggest_mends((TfEnd **)ends->pdata, ends->len, mends, gathering->ontology);
+      tf_match_ids((TfIdColumn **)ends->pdata, ends->len, normalizations, gathering->ontology);
+  tf_suggest_normalizations((TfIdColumn **)ends->pdata, ends->len, normalizations,
+                            gathering->ontology);
 }
 
 /* Appends the IDs that `object` of a source stands for. Annotations propagate, a network's links
@@ -80,7 +81,7 @@ list_heirs(const Gathering *gathering, const TfSourcePart *source, guint object,
 static TfSparse *
 propagate_side(const Gathering *gathering, guint index, TfIds *ids)
 {
-  const TfEnd *end = &((TfSourceSide *)g_ptr_array_index(gathering->sides, index))->end;
+  const TfIdColumn *end = &((TfSourceSide *)g_ptr_array_index(gathering->sides, index))->end;
   g_autoptr(GPtrArray) heirs = g_ptr_array_new();
   g_autoptr(TfEntries) entries = tf_entries_new();
 
@@ -94,20 +95,20 @@ propagate_side(const Gathering *gathering, guint index, TfIds *ids)
 }
 
 static guint
-locate(const Gathering *gathering, const TfEnd *end, guint index)
+locate(const Gathering *gathering, const TfIdColumn *end, guint index)
 {
   return end->objects[index] == TF_NONE ? TF_NONE : gathering->places[end->objects[index]];
 }
 
 static TfSparse *
-place_side(const Gathering *gathering, const TfEnd *end)
+place_side(const Gathering *gathering, const TfIdColumn *end)
 {
   guint count = tf_ids_count(end->ids);
   g_autofree guint *places = g_new(guint, count);
 
   for (guint i = 0; i < count; i++)
     places[i] = locate(gathering, end, i);
-  return tf_placement_new(places, count, tf_ids_count(gathering->type->result->ids));
+  return tf_index_map_new(places, count, tf_ids_count(gathering->type->result->ids));
 }
 
 static void
@@ -126,7 +127,7 @@ place_objects(Gathering *gathering)
   for (guint i = 0; i < gathering->sides->len; i++) {
     TfSourceSide *side = g_ptr_array_index(gathering->sides, i);
 
-    side->placement = gathering->propagation ? propagate_side(gathering, i, ids)
+    side->index_map = gathering->propagation ? propagate_side(gathering, i, ids)
                                              : place_side(gathering, &side->end);
   }
 }
@@ -145,7 +146,7 @@ offer_label(TfProblemType *type, guint object, const char *name)
 }
 
 static void
-offer_labels(const Gathering *gathering, const TfEnd *end)
+offer_labels(const Gathering *gathering, const TfIdColumn *end)
 {
   for (guint i = 0; end->names && i < tf_ids_count(end->ids); i++)
     offer_label(gathering->type->result, locate(gathering, end, i),
@@ -198,7 +199,7 @@ apply_keep_rule(const Gathering *gathering)
       continue;
 
     g_autofree guint8 *is_listed =
-        tf_placement_mark(((TfSourceSide *)g_ptr_array_index(gathering->sides, i))->placement);
+        tf_index_map_mark(((TfSourceSide *)g_ptr_array_index(gathering->sides, i))->index_map);
     for (guint object = 0; object < count; object++)
       holders[object] += is_listed[object];
     files++;
@@ -214,9 +215,9 @@ static void
 apply_keep_list(const Gathering *gathering)
 {
   const TfProblemType *type = gathering->type->result;
-  const TfEnd *list = &gathering->keep_list;
-  g_autoptr(TfSparse) placement = place_side(gathering, list);
-  g_autofree guint8 *is_listed = tf_placement_mark(placement);
+  const TfIdColumn *list = &gathering->keep_list;
+  g_autoptr(TfSparse) index_map = place_side(gathering, list);
+  g_autofree guint8 *is_listed = tf_index_map_mark(index_map);
 
   for (guint object = 0; object < tf_ids_count(type->ids); object++)
     gathering->type->is_kept[object] &=
@@ -247,7 +248,7 @@ gather(Gathering *gathering)
   TfTypePart *type = gathering->type;
 
   gathering->propagation = tf_propagation_new(type->settings, gathering->ontology, type->slim,
-                                              gathering->assembly->work, &type->findings);
+                                              gathering->assembly->progress, &type->findings);
   identify(gathering);
   place_objects(gathering);
   label_objects(gathering);
@@ -260,11 +261,11 @@ gather(Gathering *gathering)
 
   g_clear_pointer(&gathering->propagation, tf_sparse_unref);
   g_free(gathering->places);
-  tf_end_clear(&gathering->known);
-  tf_end_clear(&gathering->labels);
-  tf_end_clear(&gathering->terms);
-  tf_end_clear(&gathering->start);
-  tf_end_clear(&gathering->keep_list);
+  tf_id_column_clear(&gathering->known);
+  tf_id_column_clear(&gathering->labels);
+  tf_id_column_clear(&gathering->terms);
+  tf_id_column_clear(&gathering->start);
+  tf_id_column_clear(&gathering->keep_list);
 }
 
 static GHashTable *
@@ -303,12 +304,12 @@ tf_assembly_gather_objects(gsize index, gpointer data)
     g_hash_table_insert(names, labels->keys->pdata[i], labels->values->pdata[i]);
   }
   if (labels)
-    gathering.labels = (TfEnd){labelled, .names = names};
+    gathering.labels = (TfIdColumn){labelled, .names = names};
   if (gathering.ontology)
-    gathering.terms = (TfEnd){gathering.ontology->terms, .names = gathering.ontology->names};
+    gathering.terms = (TfIdColumn){gathering.ontology->terms, .names = gathering.ontology->names};
   gathering.start.ids = type->start && type->start->table ? type->start->table->rows : NULL;
   gathering.keep_list.ids = type->keep_list ? type->keep_list->list : NULL;
   if (type->known)
-    gathering.known = (TfEnd){type->known->ids, .names = known_names};
+    gathering.known = (TfIdColumn){type->known->ids, .names = known_names};
   gather(&gathering);
 }

@@ -56,7 +56,7 @@ tf_assembly_place_start(TfTypePart *type)
                    row == TF_NONE ? means[c] : tf_sparse_get(table, row, c));
   }
 
-  g_autofree char *noun = tf_noun(type->settings->name, count);
+  g_autofree char *noun = tf_inflect(type->settings->name, count);
   if (lacking == count)
     tf_findings_add(&type->findings, TF_SEVERITY_ERROR, TF_REMEDY_NONE,
                     _("The start table has none of this type’s IDs. Remove it or choose another."));

@@ -17,11 +17,11 @@
 
 /* How many cells the values land on, at most. Propagation sends one term to many. */
 static guint64
-count_landings(const TfSourcePart *source)
+count_destinations(const TfSourcePart *source)
 {
   const TfSparse *values = source->table->values;
-  const TfSparse *rows = source->sides[TF_ROWS].placement;
-  const TfSparse *columns = tf_source_part_get_side(source, TF_COLUMNS)->placement;
+  const TfSparse *rows = source->sides[TF_ROWS].index_map;
+  const TfSparse *columns = tf_source_part_get_side(source, TF_COLUMNS)->index_map;
   guint64 count = 0;
 
   for (guint r = 0; r < values->rows; r++)
@@ -32,7 +32,7 @@ count_landings(const TfSourcePart *source)
 }
 
 void
-tf_assembly_check_room(TfAssembly *assembly)
+tf_assembly_check_memory(TfAssembly *assembly)
 {
   g_autoptr(GError) error = NULL;
   TfSourcePart *largest = NULL;
@@ -40,14 +40,14 @@ tf_assembly_check_room(TfAssembly *assembly)
   guint64 total = 0;
 
   for (guint s = 0; s < assembly->n_sources; s++) {
-    guint64 count = assembly->sources[s].table ? count_landings(&assembly->sources[s]) : 0;
+    guint64 count = assembly->sources[s].table ? count_destinations(&assembly->sources[s]) : 0;
 
     total += count;
     largest = count > most ? &assembly->sources[s] : largest;
     most = MAX(most, count);
   }
-  if (total < TF_VALUES_PER_ROOM_CHECK ||
-      tf_room_check((total + WORKING_COPIES * most) * BYTES_PER_VALUE, &error))
+  if (total < TF_VALUES_PER_MEMORY_CHECK ||
+      tf_memory_check_free((total + WORKING_COPIES * most) * BYTES_PER_VALUE, &error))
     return;
 
   g_autofree char *name = g_filename_display_basename(largest->settings->file);
@@ -65,16 +65,17 @@ tf_assembly_align_values(gsize index, gpointer data)
   TfSourcePart *source = &assembly->sources[index];
   TfProblemSource *result = source->result;
 
-  if (!source->table || !tf_work_check(assembly->work, NULL))
+  if (!source->table || !tf_progress_check(assembly->progress, NULL))
     return;
 
   gboolean averages = !result->is_constraint && source != assembly->target &&
                       !assembly->types[result->rows].is_propagated &&
                       !assembly->types[result->columns].is_propagated &&
                       tf_values_are_measurements(source->table->values);
-  result->values = tf_realign(source->table->values, source->sides[TF_ROWS].placement,
-                              tf_source_part_get_side(source, TF_COLUMNS)->placement,
-                              averages ? TF_BLEND_MEAN : TF_BLEND_STRONGEST, assembly->work);
+  result->values =
+      tf_reindex(source->table->values, source->sides[TF_ROWS].index_map,
+                 tf_source_part_get_side(source, TF_COLUMNS)->index_map,
+                 averages ? TF_AGGREGATE_MEAN : TF_AGGREGATE_STRONGEST, assembly->progress);
   if (!result->values)
     return;
   source->table = NULL;
@@ -90,7 +91,7 @@ complete_profiles(const TfAssembly *assembly, TfSourcePart *source)
   TfProblemSource *result = source->result;
   gboolean turns = assembly->target && result->columns == assembly->target->result->rows;
   g_autofree guint8 *is_listed =
-      tf_placement_mark(source->sides[turns ? TF_ROWS : TF_COLUMNS].placement);
+      tf_index_map_mark(source->sides[turns ? TF_ROWS : TF_COLUMNS].index_map);
   TfProfiles profiles = {turns ? source->settings->columns : source->settings->rows, is_listed,
                          result->transform == TF_TRANSFORM_STANDARDIZE};
   g_autoptr(TfSparse) before = result->values;
@@ -191,7 +192,7 @@ tf_assembly_finish_values(gsize index, gpointer data)
   TfProblemSource *result = source->result;
   gboolean is_target = source == assembly->target;
 
-  if (!result->values || !tf_work_check(assembly->work, NULL))
+  if (!result->values || !tf_progress_check(assembly->progress, NULL))
     return;
 
   TfValueRange range = tf_values_range(result->values);

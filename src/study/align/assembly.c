@@ -2,7 +2,7 @@
 
 #include "study/align/assembly.h"
 
-#include "study/align/propagate.h"
+#include "study/align/propagate-private.h"
 #include "study/align/transform.h"
 
 #include <glib/gi18n.h>
@@ -45,8 +45,8 @@ init_source(TfAssembly *assembly, guint index, TfSourceFacts *facts)
       .n_sides = settings->is_constraint ? 1 : 2,
       .sides = {{.type = result->rows}, {.type = result->columns}},
   };
-  tf_match_clear(&facts->row_match);
-  tf_match_clear(&facts->column_match);
+  tf_match_stats_clear(&facts->row_match);
+  tf_match_stats_clear(&facts->column_match);
   if (!settings->is_constraint && g_strcmp0(settings->name, assembly->study->target) == 0) {
     assembly->target = &assembly->sources[index];
     assembly->whole->target = index;
@@ -54,12 +54,12 @@ init_source(TfAssembly *assembly, guint index, TfSourceFacts *facts)
 }
 
 TfAssembly *
-tf_assembly_new(const TfStudy *study, TfSourceFacts *facts, const TfWork *work)
+tf_assembly_new(const TfStudy *study, TfSourceFacts *facts, const TfProgress *progress)
 {
   TfAssembly *assembly = g_new0(TfAssembly, 1);
 
   assembly->study = study;
-  assembly->work = work;
+  assembly->progress = progress;
   assembly->n_types = study->types->len;
   assembly->n_sources = study->sources->len;
   assembly->whole = tf_problem_new(assembly->n_types, assembly->n_sources);
@@ -82,7 +82,7 @@ clear_type(TfTypePart *type)
   for (gsize i = 0; i < G_N_ELEMENTS(contents); i++)
     g_clear_pointer(contents[i], tf_content_unref);
   tf_findings_clear(&type->findings);
-  tf_identity_clear(&type->identity);
+  tf_matched_objects_clear(&type->identity);
   g_free(type->start_rows);
   g_free(type->is_kept);
 }
@@ -92,8 +92,8 @@ clear_source(TfSourcePart *source)
 {
   for (guint i = 0; i < source->n_sides; i++) {
     g_clear_pointer(&source->sides[i].mapping, tf_content_unref);
-    g_clear_pointer(&source->sides[i].placement, tf_sparse_unref);
-    tf_end_clear(&source->sides[i].end);
+    g_clear_pointer(&source->sides[i].index_map, tf_sparse_unref);
+    tf_id_column_clear(&source->sides[i].end);
   }
   tf_findings_clear(&source->findings);
   g_clear_pointer(&source->content, tf_content_unref);
@@ -120,29 +120,29 @@ get_mapping_path(const TfSourcePart *source, guint side)
 }
 
 static void
-request_source(TfSourcePart *source, TfBatch *batch)
+request_source(TfSourcePart *source, TfFileBatch *batch)
 {
   TfReadOptions options = source->settings->read;
 
   options.network = source->settings->is_constraint;
-  tf_batch_add(batch, TF_CONTENT_TABLE, source->settings->file, &options, &source->content);
+  tf_file_batch_add(batch, TF_CONTENT_TABLE, source->settings->file, &options, &source->content);
   for (guint i = 0; i < source->n_sides; i++)
-    tf_batch_add(batch, TF_CONTENT_PAIRS, get_mapping_path(source, i), NULL,
-                 &source->sides[i].mapping);
+    tf_file_batch_add(batch, TF_CONTENT_PAIRS, get_mapping_path(source, i), NULL,
+                      &source->sides[i].mapping);
 }
 
 static void
-request_type(TfTypePart *type, TfBatch *batch)
+request_type(TfTypePart *type, TfFileBatch *batch)
 {
   const TfStudyType *settings = type->settings;
 
-  tf_batch_add(batch, TF_CONTENT_PAIRS, settings->labels, NULL, &type->labels);
-  tf_batch_add(batch, TF_CONTENT_TABLE, settings->start,
-               &(TfReadOptions){.layout = TF_LAYOUT_MATRIX}, &type->start);
-  tf_batch_add(batch, TF_CONTENT_ONTOLOGY, settings->ontology, NULL, &type->ontology);
-  tf_batch_add(batch, TF_CONTENT_LIST, settings->keep_list, NULL, &type->keep_list);
+  tf_file_batch_add(batch, TF_CONTENT_PAIRS, settings->labels, NULL, &type->labels);
+  tf_file_batch_add(batch, TF_CONTENT_TABLE, settings->start,
+                    &(TfReadOptions){.layout = TF_LAYOUT_MATRIX}, &type->start);
+  tf_file_batch_add(batch, TF_CONTENT_ONTOLOGY, settings->ontology, NULL, &type->ontology);
+  tf_file_batch_add(batch, TF_CONTENT_LIST, settings->keep_list, NULL, &type->keep_list);
   if (settings->propagation == TF_PROPAGATION_SLIM)
-    tf_batch_add(batch, tf_slim_get_kind(settings->slim), settings->slim, NULL, &type->slim);
+    tf_file_batch_add(batch, tf_slim_get_kind(settings->slim), settings->slim, NULL, &type->slim);
 }
 
 /* Only the names are a matter of display; a result must not change for want of any other file. */
@@ -171,9 +171,12 @@ join_checksums(const TfAssembly *assembly, const TfSourcePart *source)
   for (guint i = 0; i < source->n_sides; i++) {
     const TfTypePart *type = &assembly->types[source->sides[i].type];
     const TfContent *shaping[] = {
-        source->sides[i].mapping, type->start,
-        type->ontology,           type->slim,
-        type->keep_list,          type->settings->mends[TF_MEND_NAMES] ? type->labels : NULL};
+        source->sides[i].mapping,
+        type->start,
+        type->ontology,
+        type->slim,
+        type->keep_list,
+        type->settings->normalizations[TF_NORMALIZE_NAMES] ? type->labels : NULL};
 
     for (gsize c = 0; c < G_N_ELEMENTS(shaping); c++)
       if (shaping[c])
@@ -196,9 +199,9 @@ receive_source(const TfAssembly *assembly, TfSourcePart *source)
     tf_findings_check_file(&source->findings, side->mapping, get_mapping_path(source, i),
                            TF_SEVERITY_ERROR, TF_REMEDY_REVIEW_IMPORT);
     if (table)
-      side->end = (TfEnd){i == TF_ROWS ? table->rows : table->columns,
-                          i == TF_ROWS ? table->row_names : table->column_names,
-                          .mapping = side->mapping ? side->mapping->pairs : NULL};
+      side->end = (TfIdColumn){i == TF_ROWS ? table->rows : table->columns,
+                               i == TF_ROWS ? table->row_names : table->column_names,
+                               .mapping = side->mapping ? side->mapping->pairs : NULL};
   }
   if (!table)
     return;
@@ -221,31 +224,31 @@ receive_source(const TfAssembly *assembly, TfSourcePart *source)
 
 /* An OBO file that is a constraint also serves as its type's ontology. */
 static void
-request_implied_ontology(TfAssembly *assembly, guint type, TfBatch *batch)
+request_implied_ontology(TfAssembly *assembly, guint type, TfFileBatch *batch)
 {
   for (guint s = 0; s < assembly->n_sources && !assembly->types[type].ontology; s++) {
     const TfSourcePart *source = &assembly->sources[s];
 
     if (source->result->is_ontology && source->result->rows == type) {
-      tf_batch_add(batch, TF_CONTENT_ONTOLOGY, source->settings->file, NULL,
-                   &assembly->types[type].ontology);
+      tf_file_batch_add(batch, TF_CONTENT_ONTOLOGY, source->settings->file, NULL,
+                        &assembly->types[type].ontology);
       return;
     }
   }
 }
 
 gboolean
-tf_assembly_read(TfAssembly *assembly, TfBatch *batch, GError **error)
+tf_assembly_read(TfAssembly *assembly, TfFileBatch *batch, GError **error)
 {
-  TfWork first = tf_work_part(assembly->work, 0, TABLES_SHARE);
-  TfWork second = tf_work_part(assembly->work, TABLES_SHARE, 1);
+  TfProgress first = tf_progress_slice(assembly->progress, 0, TABLES_SHARE);
+  TfProgress second = tf_progress_slice(assembly->progress, TABLES_SHARE, 1);
 
   for (guint s = 0; s < assembly->n_sources; s++)
     if (assembly->sources[s].settings->enabled && assembly->sources[s].settings->file)
       request_source(&assembly->sources[s], batch);
   for (guint t = 0; t < assembly->n_types; t++)
     request_type(&assembly->types[t], batch);
-  if (!tf_batch_read(batch, &first, error))
+  if (!tf_file_batch_read(batch, &first, error))
     return FALSE;
   for (guint s = 0; s < assembly->n_sources; s++)
     if (assembly->sources[s].content)
@@ -254,5 +257,5 @@ tf_assembly_read(TfAssembly *assembly, TfBatch *batch, GError **error)
     receive_type(&assembly->types[t]);
     request_implied_ontology(assembly, t, batch);
   }
-  return tf_batch_read(batch, &second, error);
+  return tf_file_batch_read(batch, &second, error);
 }

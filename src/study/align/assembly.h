@@ -15,8 +15,8 @@ enum {
 typedef struct {
   guint type;
   TfContent *mapping;
-  TfEnd end;           /* without IDs unless the source was read */
-  TfSparse *placement; /* the file's IDs by the type's objects */
+  TfIdColumn end;      /* without IDs unless the source was read */
+  TfSparse *index_map; /* the file's IDs by the type's objects */
 } TfSourceSide;
 
 typedef struct {
@@ -41,7 +41,7 @@ typedef struct {
   TfContent *slim;
   TfContent *keep_list;
   const TfProblemType *known; /* objects to start from, as if a source had named them; or NULL */
-  TfIdentity identity;
+  TfMatchedObjects identity;
   gboolean is_propagated;
   guint *start_rows; /* per object, its row of the start table or TF_NONE */
   guint8 *is_kept;   /* per object */
@@ -49,7 +49,7 @@ typedef struct {
 
 typedef struct {
   const TfStudy *study;
-  const TfWork *work;
+  const TfProgress *progress;
   TfProblem *whole; /* every type and source of the study, in its order */
   TfFindings findings;
   guint n_types;
@@ -66,9 +66,9 @@ tf_source_part_get_side(const TfSourcePart *source, guint which)
 }
 
 /* assembly.c. `facts` has an element for each source. */
-TfAssembly *tf_assembly_new(const TfStudy *study, TfSourceFacts *facts, const TfWork *work);
+TfAssembly *tf_assembly_new(const TfStudy *study, TfSourceFacts *facts, const TfProgress *progress);
 void tf_assembly_free(TfAssembly *assembly);
-gboolean tf_assembly_read(TfAssembly *assembly, TfBatch *batch, GError **error);
+gboolean tf_assembly_read(TfAssembly *assembly, TfFileBatch *batch, GError **error);
 
 /* objects.c: a type's objects and names, and where each file's IDs go. A TfIndexFunc on the
  * assembly. */
@@ -79,7 +79,7 @@ void tf_assembly_diagnose(TfAssembly *assembly);
 
 /* values.c: if the memory cannot hold the aligned values, blames the largest source and has none of
  * them aligned. */
-void tf_assembly_check_room(TfAssembly *assembly);
+void tf_assembly_check_memory(TfAssembly *assembly);
 
 /* values.c: a source's values on its types' objects, transformed. A TfIndexFunc on the assembly. */
 void tf_assembly_align_values(gsize index, gpointer data);

@@ -47,7 +47,7 @@ tf_findings_check_file(TfFindings *findings, const TfContent *content, const cha
 {
   if (!content || !content->error)
     return;
-  if (!tf_stamp_equal(&content->stamp, &(TfStamp){0})) {
+  if (!tf_file_stamp_equal(&content->stamp, &(TfFileStamp){0})) {
     tf_findings_add(findings, severity, remedy, "%s", content->error->message);
     return;
   }

@@ -12,7 +12,7 @@
 /* One row of the result, as it is gathered. */
 typedef struct {
   guint width;
-  TfBlend blend;
+  TfAggregation aggregation;
   guint *shares; /* per column, how many old columns land on it */
   double *values;
   guint *missing;
@@ -22,27 +22,27 @@ typedef struct {
 } Row;
 
 TfSparse *
-tf_placement_new(const guint *places, guint count, guint new_count)
+tf_index_map_new(const guint *places, guint count, guint new_count)
 {
-  TfSparse *placement = tf_sparse_new(count, new_count, count);
+  TfSparse *index_map = tf_sparse_new(count, new_count, count);
   gsize at = 0;
 
   for (guint i = 0; i < count; i++) {
-    placement->indices[at] = places ? places[i] : i;
-    placement->values[at] = 1;
-    at += placement->indices[at] != TF_NONE;
-    placement->starts[i + 1] = at;
+    index_map->indices[at] = places ? places[i] : i;
+    index_map->values[at] = 1;
+    at += index_map->indices[at] != TF_NONE;
+    index_map->starts[i + 1] = at;
   }
-  return placement;
+  return index_map;
 }
 
 static gboolean
-moves(const TfSparse *placement)
+moves(const TfSparse *index_map)
 {
-  for (guint i = 0; placement && i < placement->rows; i++)
-    if (placement->starts[i + 1] != i + 1 || placement->indices[i] != i)
+  for (guint i = 0; index_map && i < index_map->rows; i++)
+    if (index_map->starts[i + 1] != i + 1 || index_map->indices[i] != i)
       return TRUE;
-  return placement && placement->rows != placement->columns;
+  return index_map && index_map->rows != index_map->columns;
 }
 
 static inline void
@@ -58,7 +58,7 @@ add_cell(Row *row, guint column, double value)
     *cell = isnan(value) ? 0 : value;
   } else if (isnan(value)) {
     row->missing[column]++;
-  } else if (row->blend == TF_BLEND_MEAN) {
+  } else if (row->aggregation == TF_AGGREGATE_MEAN) {
     *cell += value;
   } else if (fabs(value) > fabs(*cell) || (value == -*cell && value > 0)) {
     *cell = value;
@@ -99,7 +99,7 @@ emit(Row *row, guint old_rows, TfSparse *result, gsize at)
     row->marks[column / WORD_BITS] = 0;
     if (known == 0)
       value = NAN;
-    else if (known > 1 && row->blend == TF_BLEND_MEAN)
+    else if (known > 1 && row->aggregation == TF_AGGREGATE_MEAN)
       value /= (double)known;
     result->indices[at] = column;
     result->values[at] = value;
@@ -128,8 +128,8 @@ resize(TfSparse *matrix, gsize capacity)
 }
 
 static TfSparse *
-merge(const TfSparse *values, const TfSparse *origins, const TfSparse *places, TfBlend blend,
-      const TfWork *work)
+merge(const TfSparse *values, const TfSparse *origins, const TfSparse *places,
+      TfAggregation aggregation, const TfProgress *progress)
 {
   guint width = places->columns;
   g_autofree guint *shares = g_new0(guint, width);
@@ -137,13 +137,13 @@ merge(const TfSparse *values, const TfSparse *origins, const TfSparse *places, T
   g_autofree guint *missing = g_new(guint, width);
   g_autofree guint64 *marks = g_new0(guint64, width / WORD_BITS + 1);
   g_autofree guint *filled = g_new(guint, width);
-  Row row = {width, blend, shares, cells, missing, marks, filled, 0};
+  Row row = {width, aggregation, shares, cells, missing, marks, filled, 0};
   gsize capacity = tf_sparse_count(values);
   TfSparse *result = tf_sparse_new(origins->rows, width, capacity);
 
   for (gsize p = 0; p < tf_sparse_count(places); p++)
     shares[places->indices[p]]++;
-  for (guint r = 0; r < result->rows && tf_work_check(work, NULL); r++) {
+  for (guint r = 0; r < result->rows && tf_progress_check(progress, NULL); r++) {
     for (gsize o = origins->starts[r]; o < origins->starts[r + 1]; o++)
       gather(&row, values, origins->indices[o], places);
     if (result->starts[r] + row.count > capacity) {
@@ -163,7 +163,7 @@ typedef struct {
   const TfSparse *origins;
   const guint *places;
   TfSparse *result;
-  const TfWork *work;
+  const TfProgress *progress;
 } Shuffle;
 
 static gboolean
@@ -192,7 +192,7 @@ shuffle_block(gsize block, gpointer data)
   g_autofree guint64 *marks = g_new0(guint64, result->columns / WORD_BITS + 1);
 
   for (guint r = block * result->rows / SHUFFLE_BLOCKS;
-       r < end && tf_work_check(shuffle->work, NULL); r++) {
+       r < end && tf_progress_check(shuffle->progress, NULL); r++) {
     Row row = {result->columns, .marks = marks, .filled = result->indices + result->starts[r],
                .count = tf_sparse_row_count(result, r)};
     gsize first =
@@ -214,7 +214,7 @@ shuffle_block(gsize block, gpointer data)
 
 static TfSparse *
 shuffle_all(const TfSparse *values, const TfSparse *origins, const TfSparse *places,
-            const TfWork *work)
+            const TfProgress *progress)
 {
   TfSparse *result = tf_sparse_new(origins->rows, places->columns, 0);
 
@@ -225,35 +225,35 @@ shuffle_all(const TfSparse *values, const TfSparse *origins, const TfSparse *pla
   }
   resize(result, tf_sparse_count(result));
   tf_parallel_for(SHUFFLE_BLOCKS, shuffle_block,
-                  &(Shuffle){values, origins, places->indices, result, work});
+                  &(Shuffle){values, origins, places->indices, result, progress});
   return result;
 }
 
 TfSparse *
-tf_realign(TfSparse *values, const TfSparse *rows, const TfSparse *columns, TfBlend blend,
-           const TfWork *work)
+tf_reindex(TfSparse *values, const TfSparse *rows, const TfSparse *columns,
+           TfAggregation aggregation, const TfProgress *progress)
 {
   if (!moves(rows) && !moves(columns))
     return tf_sparse_ref(values);
 
   g_autoptr(TfSparse) origins =
-      rows ? tf_sparse_transpose(rows) : tf_placement_new(NULL, values->rows, values->rows);
+      rows ? tf_sparse_transpose(rows) : tf_index_map_new(NULL, values->rows, values->rows);
   g_autoptr(TfSparse) unmoved =
-      columns ? NULL : tf_placement_new(NULL, values->columns, values->columns);
+      columns ? NULL : tf_index_map_new(NULL, values->columns, values->columns);
   const TfSparse *places = columns ? columns : unmoved;
 
   g_autoptr(TfSparse) result = is_shuffle(origins, places)
-                                   ? shuffle_all(values, origins, places, work)
-                                   : merge(values, origins, places, blend, work);
-  return tf_work_check(work, NULL) ? g_steal_pointer(&result) : NULL;
+                                   ? shuffle_all(values, origins, places, progress)
+                                   : merge(values, origins, places, aggregation, progress);
+  return tf_progress_check(progress, NULL) ? g_steal_pointer(&result) : NULL;
 }
 
 guint8 *
-tf_placement_mark(const TfSparse *placement)
+tf_index_map_mark(const TfSparse *index_map)
 {
-  guint8 *marks = g_new0(guint8, placement->columns);
+  guint8 *marks = g_new0(guint8, index_map->columns);
 
-  for (gsize e = 0; e < tf_sparse_count(placement); e++)
-    marks[placement->indices[e]] = TRUE;
+  for (gsize e = 0; e < tf_sparse_count(index_map); e++)
+    marks[index_map->indices[e]] = TRUE;
   return marks;
 }

@@ -10,9 +10,9 @@
 #define SAMPLE_SIZE 4
 
 char *
-tf_match_describe(const TfMatch *match, const char *type)
+tf_match_stats_describe(const TfMatchStats *match, const char *type)
 {
-  g_autofree char *noun = tf_noun(type, match->count);
+  g_autofree char *noun = tf_inflect(type, match->count);
 
   if (match->matched == TF_NONE)
     /* Translators: a number and the name of a type, as in "1,219 genes". */
@@ -24,7 +24,7 @@ tf_match_describe(const TfMatch *match, const char *type)
 }
 
 void
-tf_match_add_sample(char **sample, guint before, const char *id)
+tf_match_stats_add_sample(char **sample, guint before, const char *id)
 {
   if (before >= SAMPLE_SIZE)
     return;
@@ -34,10 +34,10 @@ tf_match_add_sample(char **sample, guint before, const char *id)
 }
 
 void
-tf_match_clear(TfMatch *match)
+tf_match_stats_clear(TfMatchStats *match)
 {
   g_free(match->unmatched_sample);
   g_free(match->others_sample);
   g_free(match->ambiguous_sample);
-  *match = (TfMatch){.matched = TF_NONE, .in_ontology = TF_NONE};
+  *match = (TfMatchStats){.matched = TF_NONE, .in_ontology = TF_NONE};
 }

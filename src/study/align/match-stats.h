@@ -12,8 +12,8 @@ typedef struct {
   char *unmatched_sample;
   char *others_sample; /* IDs of the other sources that this file lacks */
 
-  gboolean suggested[TF_N_MENDS]; /* mends to turn on, together, in the type */
-  guint matched_if_mended;        /* 0 if none would help this side */
+  gboolean suggested[TF_N_NORMALIZATIONS]; /* mends to turn on, together, in the type */
+  guint matched_if_mended;                 /* 0 if none would help this side */
 
   guint mapped;    /* IDs that the mapping table changed */
   guint ambiguous; /* IDs that it gives several counterparts; they stay as they are */
@@ -21,13 +21,13 @@ typedef struct {
   guint replaced;    /* alt_ids and obsolete terms that became their live term */
   guint merged;      /* IDs that became the same object as another one of this side */
   guint in_ontology; /* TF_NONE if the type has none */
-} TfMatch;
+} TfMatchStats;
 
 /* Such as "1,204 of 1,219 genes match", for the type of that name. */
-char *tf_match_describe(const TfMatch *match, const char *type);
+char *tf_match_stats_describe(const TfMatchStats *match, const char *type);
 
 /* Appends `id` to a sample unless enough IDs came `before` it. */
-void tf_match_add_sample(char **sample, guint before, const char *id);
+void tf_match_stats_add_sample(char **sample, guint before, const char *id);
 
 /* Frees the samples and leaves the match of a side that was not read. */
-void tf_match_clear(TfMatch *match);
+void tf_match_stats_clear(TfMatchStats *match);

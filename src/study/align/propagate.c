@@ -1,6 +1,6 @@
 #include "config.h"
 
-#include "study/align/propagate.h"
+#include "study/align/propagate-private.h"
 
 #include <glib/gi18n.h>
 
@@ -47,7 +47,7 @@ keep_marked(guint row, guint column, double value, gpointer marks)
 
 TfSparse *
 tf_propagation_new(const TfStudyType *type, const TfOntology *ontology, const TfContent *slim,
-                   const TfWork *work, TfFindings *findings)
+                   const TfProgress *progress, TfFindings *findings)
 {
   if (type->propagation == TF_PROPAGATION_NONE)
     return NULL;
@@ -59,7 +59,7 @@ tf_propagation_new(const TfStudyType *type, const TfOntology *ontology, const Tf
   }
 
   g_autoptr(GError) error = NULL;
-  g_autoptr(TfSparse) ancestors = tf_ontology_ancestors(ontology, work, &error);
+  g_autoptr(TfSparse) ancestors = tf_ontology_ancestors(ontology, progress, &error);
   if (!ancestors)
     tf_findings_add(findings, TF_SEVERITY_ERROR, TF_REMEDY_NONE,
                     /* Translators: %s is a whole sentence, the cause. */

@@ -31,7 +31,7 @@ tf_values_range(const TfSparse *values)
 gboolean
 tf_values_are_measurements(const TfSparse *values)
 {
-  if (tf_sparse_fullness(values) < DENSE_FROM)
+  if (tf_sparse_density(values) < DENSE_FROM)
     return FALSE;
   for (gsize e = 0; e < tf_sparse_count(values); e++)
     if (values->values[e] != 1 && !isnan(values->values[e]))
@@ -186,7 +186,7 @@ tf_values_complete(TfSparse **values, const TfProfiles *profiles, TfFindings *fi
     return;
 
   g_autofree Moments *moments = g_new(Moments, (*values)->rows);
-  g_autofree char *noun = tf_noun(profiles->type, 1);
+  g_autofree char *noun = tf_inflect(profiles->type, 1);
   guint width = 0;
   gsize cells = 0;
 

@@ -19,7 +19,7 @@
 
 typedef struct {
   const char *path;
-  const TfWork *work;
+  const TfProgress *progress;
   char *name;
   char *study_text;
   TfIds *folders; /* those that the files come from */
@@ -77,7 +77,7 @@ plan(Bundle *bundle, const TfStudy *study)
 static gboolean
 refuse(const Bundle *bundle, int code, GError **error)
 {
-  return tf_output_refuse(bundle->path, code > 0 ? code : EIO, error);
+  return tf_atomic_file_set_error(bundle->path, code > 0 ? code : EIO, error);
 }
 
 static gboolean
@@ -104,11 +104,11 @@ add_entry(Bundle *bundle, const char *name, GInputStream *content, gint64 size, 
   if (!check(bundle, status >= ARCHIVE_WARN, error))
     return FALSE;
   while ((length = g_input_stream_read(content, block, BLOCK_SIZE, NULL, error)) > 0) {
-    if (!tf_work_check(bundle->work, error) ||
+    if (!tf_progress_check(bundle->progress, error) ||
         !check(bundle, archive_write_data(bundle->archive, block, length) == length, error))
       return FALSE;
     bundle->done += (double)length;
-    tf_work_report(bundle->work, _("Copying files"), bundle->done / MAX(bundle->total, 1));
+    tf_progress_report(bundle->progress, _("Copying files"), bundle->done / MAX(bundle->total, 1));
   }
   return length == 0 &&
          check(bundle, archive_write_finish_entry(bundle->archive) >= ARCHIVE_WARN, error);
@@ -139,14 +139,14 @@ add_entries(Bundle *bundle, GError **error)
 static la_ssize_t
 pass_on(struct archive *archive, void *output, const void *bytes, size_t size)
 {
-  tf_output_write(output, bytes, size);
+  tf_atomic_file_write(output, bytes, size);
   return (la_ssize_t)size;
 }
 
 static gboolean
 write_zip(Bundle *bundle, GError **error)
 {
-  g_autoptr(TfOutput) output = tf_output_open(bundle->path, error);
+  g_autoptr(TfAtomicFile) output = tf_atomic_file_open(bundle->path, error);
 
   if (!output)
     return FALSE;
@@ -160,7 +160,7 @@ write_zip(Bundle *bundle, GError **error)
             error) &&
       add_entries(bundle, error);
   archive_write_free(bundle->archive);
-  return is_done && tf_output_commit(output, error);
+  return is_done && tf_atomic_file_commit(output, error);
 }
 
 static void
@@ -197,7 +197,7 @@ write_folder(Bundle *bundle, GError **error)
 }
 
 gboolean
-tf_study_bundle(const TfStudy *study, const char *path, const TfWork *work, GError **error)
+tf_study_bundle(const TfStudy *study, const char *path, const TfProgress *progress, GError **error)
 {
   g_autofree char *absolute = g_canonicalize_filename(path, NULL);
   g_autofree char *stem = g_filename_display_basename(absolute);
@@ -210,7 +210,7 @@ tf_study_bundle(const TfStudy *study, const char *path, const TfWork *work, GErr
   if (is_zip)
     *extension = '\0';
 
-  Bundle bundle = {absolute,           work,           tf_text_file_name(stem),
+  Bundle bundle = {absolute,           progress,       tf_text_file_name(stem),
                    .folders = folders, .files = files, .written = written};
   plan(&bundle, study);
 

@@ -1,10 +1,10 @@
 #include "study/document/fields.h"
 
-static const TfField mend_fields[] = {
-    {"drop-taxon", TF_FIELD_FLAG, .offset = TF_MEND_TAXON * sizeof(gboolean)},
-    {"drop-version", TF_FIELD_FLAG, .offset = TF_MEND_VERSION * sizeof(gboolean)},
-    {"ignore-case", TF_FIELD_FLAG, .offset = TF_MEND_CASE * sizeof(gboolean)},
-    {"match-names", TF_FIELD_FLAG, .offset = TF_MEND_NAMES * sizeof(gboolean)},
+static const TfField normalization_fields[] = {
+    {"drop-taxon", TF_FIELD_FLAG, .offset = TF_NORMALIZE_TAXON * sizeof(gboolean)},
+    {"drop-version", TF_FIELD_FLAG, .offset = TF_NORMALIZE_VERSION * sizeof(gboolean)},
+    {"ignore-case", TF_FIELD_FLAG, .offset = TF_NORMALIZE_CASE * sizeof(gboolean)},
+    {"match-names", TF_FIELD_FLAG, .offset = TF_NORMALIZE_NAMES * sizeof(gboolean)},
     {0},
 };
 
@@ -18,7 +18,7 @@ static const TfField type_fields[] = {
      .choices = tf_propagation_choices},
     {"slim", TF_FIELD_PATH, .offset = offsetof(TfStudyType, slim)},
     {"subset", TF_FIELD_TEXT, .offset = offsetof(TfStudyType, subset)},
-    {"mends", TF_FIELD_GROUP, offsetof(TfStudyType, mends), .group = mend_fields},
+    {"mends", TF_FIELD_GROUP, offsetof(TfStudyType, normalizations), .group = normalization_fields},
     {"keep", TF_FIELD_CHOICE, offsetof(TfStudyType, keep), .choices = tf_keep_choices},
     {"keep-list", TF_FIELD_PATH, .offset = offsetof(TfStudyType, keep_list)},
     {"min-links", TF_FIELD_COUNT, .offset = offsetof(TfStudyType, min_links)},

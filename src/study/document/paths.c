@@ -1,4 +1,4 @@
-#include "study/document/paths.h"
+#include "study/document/paths-private.h"
 
 #include <stdlib.h>
 

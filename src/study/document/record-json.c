@@ -1,10 +1,10 @@
 #include "config.h"
 
-#include "study/document/record-json.h"
+#include "study/document/record-json-private.h"
 
 #include "base/error.h"
 #include "study/document/json-text.h"
-#include "study/document/paths.h"
+#include "study/document/paths-private.h"
 
 #include <glib/gi18n.h>
 

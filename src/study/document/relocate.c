@@ -1,5 +1,5 @@
 #include "study/document/bundle.h"
-#include "study/document/paths.h"
+#include "study/document/paths-private.h"
 
 /* Where `path` would be had it moved along, with its folders or without them; or NULL. */
 static char *

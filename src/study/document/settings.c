@@ -56,7 +56,7 @@ const TfChoice tf_keep_choices[] = {
     {0},
 };
 
-const TfChoice tf_mend_choices[] = {
+const TfChoice tf_normalization_choices[] = {
     {"drop-taxon", N_("Drop taxon prefix"), N_("Reads 9606.ENSP0123 as ENSP0123.")},
     {"drop-version", N_("Drop version suffix"), N_("Reads ENSG0123.12 as ENSG0123.")},
     {"ignore-case", N_("Ignore case"), N_("Takes Tp53 and TP53 to be the same.")},

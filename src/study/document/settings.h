@@ -52,12 +52,12 @@ typedef enum {
 
 /* Ways to make the IDs of different files meet. */
 typedef enum {
-  TF_MEND_TAXON,   /* 9606.ENSP1 becomes ENSP1 */
-  TF_MEND_VERSION, /* ENSG1.12 becomes ENSG1 */
-  TF_MEND_CASE,    /* tp53 takes the spelling TP53 of the target, or of an earlier source */
-  TF_MEND_NAMES,   /* a display name stands for its ID */
-  TF_N_MENDS,
-} TfMend;
+  TF_NORMALIZE_TAXON,   /* 9606.ENSP1 becomes ENSP1 */
+  TF_NORMALIZE_VERSION, /* ENSG1.12 becomes ENSG1 */
+  TF_NORMALIZE_CASE,    /* tp53 takes the spelling TP53 of the target, or of an earlier source */
+  TF_NORMALIZE_NAMES,   /* a display name stands for its ID */
+  TF_N_NORMALIZATIONS,
+} TfIdNormalization;
 
 typedef enum {
   TF_PROPAGATION_NONE,
@@ -93,7 +93,7 @@ extern const TfChoice tf_init_choices[];
 extern const TfChoice tf_meaning_choices[];
 extern const TfChoice tf_transform_choices[];
 extern const TfChoice tf_keep_choices[];
-extern const TfChoice tf_mend_choices[];
+extern const TfChoice tf_normalization_choices[];
 extern const TfChoice tf_propagation_choices[];
 
 /* The value that `key` names, or -1. */

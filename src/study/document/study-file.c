@@ -5,7 +5,7 @@
 #include "base/atomic-file.h"
 #include "base/error.h"
 #include "study/document/json-text.h"
-#include "study/document/record-json.h"
+#include "study/document/record-json-private.h"
 
 #include <glib/gi18n.h>
 #include <glib/gstdio.h>
@@ -219,5 +219,5 @@ tf_study_save(const TfStudy *study, const char *path, GError **error)
     return tf_fail(error, TF_ERROR_STUDY,
                    _("The name of an attached file or of its folder is not valid UTF-8. Rename it "
                      "and attach the file again."));
-  return tf_output_save(path, text, strlen(text), error);
+  return tf_atomic_file_save(path, text, strlen(text), error);
 }

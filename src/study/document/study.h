@@ -19,7 +19,7 @@ typedef struct {
   TfPropagation propagation;
   char *slim;   /* path of a slim, as an OBO file or a list of IDs */
   char *subset; /* without that, a slim that the ontology defines; NULL is TF_DEFAULT_SUBSET */
-  gboolean mends[TF_N_MENDS]; /* applied to every file of the type */
+  gboolean normalizations[TF_N_NORMALIZATIONS]; /* applied to every file of the type */
   TfKeep keep;
   char *keep_list; /* path of a list of IDs or names: no others are kept */
   guint min_links; /* in the target, or else in all the type's relations; 0 is no limit */

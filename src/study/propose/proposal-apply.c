@@ -1,14 +1,14 @@
 #include "study/propose/proposal.h"
 
 static TfStudyType *
-ensure_type(TfStudy *study, const char *name, const gboolean *mends)
+ensure_type(TfStudy *study, const char *name, const gboolean *normalizations)
 {
   TfStudyType *type = tf_study_find_type(study, name);
 
   if (!type)
     type = tf_study_add_type(study, name);
-  for (TfMend mend = 0; mend < TF_N_MENDS; mend++)
-    type->mends[mend] |= mends[mend];
+  for (TfIdNormalization normalization = 0; normalization < TF_N_NORMALIZATIONS; normalization++)
+    type->normalizations[normalization] |= normalizations[normalization];
   return type;
 }
 
@@ -18,16 +18,17 @@ tf_proposal_apply(const TfProposal *proposal, TfStudy *study)
   if (proposal->role == TF_ROLE_UNUSABLE)
     return NULL;
 
-  TfStudyType *rows = ensure_type(study, proposal->rows, proposal->row_mends);
+  TfStudyType *rows = ensure_type(study, proposal->rows, proposal->row_normalizations);
   if (proposal->role == TF_ROLE_LABELS) {
     g_free(rows->labels);
     rows->labels = g_strdup(proposal->path);
     return NULL;
   }
 
-  const TfStudyType *columns = proposal->role == TF_ROLE_RELATION
-                                   ? ensure_type(study, proposal->columns, proposal->column_mends)
-                                   : rows;
+  const TfStudyType *columns =
+      proposal->role == TF_ROLE_RELATION
+          ? ensure_type(study, proposal->columns, proposal->column_normalizations)
+          : rows;
   TfStudySource *source = tf_study_add_source(study, proposal->name, rows->name, columns->name);
 
   source->file = g_strdup(proposal->path);

@@ -7,8 +7,8 @@
 #include "study/align/transform.h"
 #include "study/file-batch.h"
 #include "study/loaded-study.h"
-#include "study/propose/type-inference.h"
-#include "study/propose/type-names.h"
+#include "study/propose/type-inference-private.h"
+#include "study/propose/type-names-private.h"
 
 #include <glib/gi18n.h>
 
@@ -31,7 +31,7 @@ typedef enum {
 
 /* The dropped files, with the content and class of each. */
 typedef struct {
-  TfSketch *sketch;
+  TfTypeInference *inference;
   const char *const *paths;
   GPtrArray *contents;
   FileClass *classes;
@@ -39,14 +39,14 @@ typedef struct {
 
 /* Adds a sentence about the side to `reason`, and its IDs to the type. */
 static void
-adopt(const TfSketchFit *fit, gboolean is_ontology, GString *reason, char **type_name,
-      gboolean *mends)
+adopt(const TfTypeMatch *fit, gboolean is_ontology, GString *reason, char **type_name,
+      gboolean *normalizations)
 {
   guint count = tf_ids_count(fit->ids);
-  g_autofree char *noun = tf_noun(fit->type->name, count);
+  g_autofree char *noun = tf_inflect(fit->type->name, count);
 
   *type_name = g_strdup(fit->type->name);
-  memcpy(mends, fit->mends, sizeof fit->mends);
+  memcpy(normalizations, fit->normalizations, sizeof fit->normalizations);
   g_string_append(reason, reason->len ? " " : "");
   if (tf_ids_count(fit->type->ids) == 0) {
     /* Translators: a number and the name of a type, as in "Brings 425 genes." */
@@ -57,7 +57,7 @@ adopt(const TfSketchFit *fit, gboolean is_ontology, GString *reason, char **type
                                     "All its %s %s are in the other files.", count),
                            tf_text_count(count).text, noun);
   } else {
-    g_autofree char *others = tf_noun(fit->type->name, tf_ids_count(fit->type->ids));
+    g_autofree char *others = tf_inflect(fit->type->name, tf_ids_count(fit->type->ids));
 
     g_string_append_printf(reason,
                            ngettext("Has %s %s, which covers %s of the %s %s of the other files.",
@@ -66,13 +66,13 @@ adopt(const TfSketchFit *fit, gboolean is_ontology, GString *reason, char **type
                            tf_text_count(count).text, noun, tf_text_count(fit->matched).text,
                            tf_text_count(tf_ids_count(fit->type->ids)).text, others);
   }
-  for (TfMend mend = 0; mend < TF_N_MENDS; mend++)
-    if (fit->mends[mend]) {
+  for (TfIdNormalization normalization = 0; normalization < TF_N_NORMALIZATIONS; normalization++)
+    if (fit->normalizations[normalization]) {
       g_string_append_printf(g_string_append_c(reason, ' '), _("“%s” makes the IDs match."),
-                             _(tf_mend_choices[mend].title));
-      fit->type->mends[mend] = TRUE;
+                             _(tf_normalization_choices[normalization].title));
+      fit->type->normalizations[normalization] = TRUE;
     }
-  tf_sketch_add_objects(fit);
+  tf_type_inference_add_objects(fit);
 }
 
 /* The IDs that `table` pairs with `ids`, on either side. */
@@ -104,12 +104,12 @@ adopt_by_mapping(Drop *drop, const TfIds *ids, TfProposal *proposal, GString *re
       continue;
 
     g_autoptr(TfIds) mapped = map_ids(((TfContent *)drop->contents->pdata[i])->table, ids);
-    TfSketchFit fit = tf_sketch_find_fit(drop->sketch, mapped, NULL, NULL);
+    TfTypeMatch fit = tf_type_inference_find_match(drop->inference, mapped, NULL, NULL);
     if (!fit.type || tf_ids_count(mapped) < ENOUGH_MAPPED * tf_ids_count(ids))
       continue;
 
     g_autofree char *name = g_filename_display_basename(drop->paths[i]);
-    adopt(&fit, FALSE, reason, &proposal->rows, proposal->row_mends);
+    adopt(&fit, FALSE, reason, &proposal->rows, proposal->row_normalizations);
     g_string_append_printf(g_string_append_c(reason, ' '), _("“%s” makes the IDs match."), name);
     proposal->mapping = g_strdup(drop->paths[i]);
     drop->classes[i] = CLASS_MAPPING;
@@ -126,10 +126,11 @@ propose_network(Drop *drop, const TfTable *table, TfProposal *proposal, GString 
   for (guint i = 0; i < tf_ids_count(table->columns); i++)
     tf_ids_add(ids, tf_ids_get(table->columns, i));
 
-  TfSketchFit fit = tf_sketch_find_fit(drop->sketch, ids, table->row_names, NULL);
+  TfTypeMatch fit = tf_type_inference_find_match(drop->inference, ids, table->row_names, NULL);
   if (fit.type || !adopt_by_mapping(drop, ids, proposal, reason)) {
-    tf_sketch_settle(drop->sketch, &fit, table, proposal->path, TRUE, NULL);
-    adopt(&fit, table->layout == TF_LAYOUT_OBO, reason, &proposal->rows, proposal->row_mends);
+    tf_type_inference_assign_type(drop->inference, &fit, table, proposal->path, TRUE, NULL);
+    adopt(&fit, table->layout == TF_LAYOUT_OBO, reason, &proposal->rows,
+          proposal->row_normalizations);
   }
   proposal->role = TF_ROLE_CONSTRAINT;
   proposal->columns = g_strdup(proposal->rows);
@@ -138,24 +139,25 @@ propose_network(Drop *drop, const TfTable *table, TfProposal *proposal, GString 
 }
 
 static void
-propose_relation(TfSketch *sketch, const TfTable *table, FileClass class, TfProposal *proposal,
-                 GString *reason)
+propose_relation(TfTypeInference *inference, const TfTable *table, FileClass class,
+                 TfProposal *proposal, GString *reason)
 {
-  TfSketchFit rows = tf_sketch_find_fit(sketch, table->rows, table->row_names, NULL);
-  TfSketchFit columns = tf_sketch_find_fit(sketch, table->columns, table->column_names, NULL);
+  TfTypeMatch rows = tf_type_inference_find_match(inference, table->rows, table->row_names, NULL);
+  TfTypeMatch columns =
+      tf_type_inference_find_match(inference, table->columns, table->column_names, NULL);
 
   if (rows.type && rows.type == columns.type) {
-    TfSketchFit *weaker = rows.share < columns.share ? &rows : &columns;
+    TfTypeMatch *weaker = rows.share < columns.share ? &rows : &columns;
 
-    *weaker = tf_sketch_find_fit(sketch, weaker->ids, weaker->names, weaker->type);
+    *weaker = tf_type_inference_find_match(inference, weaker->ids, weaker->names, weaker->type);
   }
   if (class == CLASS_ONE_TO_ONE && rows.type && !columns.type) {
-    g_autofree char *noun = tf_noun(rows.type->name, tf_ids_count(rows.type->ids));
+    g_autofree char *noun = tf_inflect(rows.type->name, tf_ids_count(rows.type->ids));
 
     proposal->role = TF_ROLE_LABELS;
     proposal->rows = g_strdup(rows.type->name);
     proposal->columns = g_strdup(rows.type->name);
-    memcpy(proposal->row_mends, rows.mends, sizeof rows.mends);
+    memcpy(proposal->row_normalizations, rows.normalizations, sizeof rows.normalizations);
     g_string_printf(reason,
                     ngettext("Gives a name to %s of the %s %s.", "Gives names to %s of the %s %s.",
                              rows.matched),
@@ -163,18 +165,19 @@ propose_relation(TfSketch *sketch, const TfTable *table, FileClass class, TfProp
                     tf_text_count(tf_ids_count(rows.type->ids)).text, noun);
     return;
   }
-  tf_sketch_settle(sketch, &rows, table, proposal->path, !columns.type, columns.type);
-  tf_sketch_settle(sketch, &columns, table, proposal->path, FALSE, rows.type);
+  tf_type_inference_assign_type(inference, &rows, table, proposal->path, !columns.type,
+                                columns.type);
+  tf_type_inference_assign_type(inference, &columns, table, proposal->path, FALSE, rows.type);
   proposal->role = TF_ROLE_RELATION;
-  proposal->transposed =
-      tf_sketch_is_subject(sketch, columns.type) && !tf_sketch_is_subject(sketch, rows.type);
+  proposal->transposed = tf_type_inference_is_subject(inference, columns.type) &&
+                         !tf_type_inference_is_subject(inference, rows.type);
   adopt(proposal->transposed ? &columns : &rows, FALSE, reason, &proposal->rows,
-        proposal->row_mends);
+        proposal->row_normalizations);
   adopt(proposal->transposed ? &rows : &columns, FALSE, reason, &proposal->columns,
-        proposal->column_mends);
-  if (!sketch->main) {
+        proposal->column_normalizations);
+  if (!inference->main) {
     proposal->is_target = TRUE;
-    sketch->main = proposal->transposed ? columns.type : rows.type;
+    inference->main = proposal->transposed ? columns.type : rows.type;
   }
 }
 
@@ -225,7 +228,7 @@ propose(Drop *drop, const char *path, const TfContent *content, FileClass class)
   if (class == CLASS_NETWORK)
     propose_network(drop, content->table, proposal, reason);
   else if (class != CLASS_UNREADABLE)
-    propose_relation(drop->sketch, content->table, class, proposal, reason);
+    propose_relation(drop->inference, content->table, class, proposal, reason);
   proposal->reason = g_string_free(reason, FALSE);
   return proposal;
 }
@@ -252,33 +255,34 @@ release_content(gpointer content)
 }
 
 GPtrArray *
-tf_proposals_new(TfStudy *study, const char *const *paths, TfCache *cache, const TfWork *work,
-                 GError **error)
+tf_proposals_new(TfStudy *study, const char *const *paths, TfFileCache *cache,
+                 const TfProgress *progress, GError **error)
 {
   guint count = g_strv_length((char **)paths);
   g_autoptr(GPtrArray) contents = g_ptr_array_new_with_free_func(release_content);
-  g_autoptr(TfBatch) batch = tf_batch_new(cache);
-  TfWork quiet = tf_work_quiet(work);
+  g_autoptr(TfFileBatch) batch = tf_file_batch_new(cache);
+  TfProgress quiet = tf_progress_quiet(progress);
 
   g_ptr_array_set_size(contents, (int)count);
   for (guint i = 0; i < count; i++)
-    tf_batch_add(batch, TF_CONTENT_TABLE, paths[i], NULL, (TfContent **)&contents->pdata[i]);
+    tf_file_batch_add(batch, TF_CONTENT_TABLE, paths[i], NULL, (TfContent **)&contents->pdata[i]);
 
-  g_autoptr(TfSurvey) survey =
-      tf_batch_read(batch, work, error) ? tf_survey_new(study, cache, &quiet, error) : NULL;
-  if (!survey)
+  g_autoptr(TfLoadedStudy) loaded = tf_file_batch_read(batch, progress, error)
+                                        ? tf_loaded_study_new(study, cache, &quiet, error)
+                                        : NULL;
+  if (!loaded)
     return NULL;
 
   g_autoptr(GPtrArray) proposals = g_ptr_array_new_with_free_func(free_proposal);
-  g_auto(TfSketch) sketch = tf_sketch_make(survey);
+  g_auto(TfTypeInference) inference = tf_type_inference_make(loaded);
   g_autofree FileClass *classes = g_new(FileClass, count);
-  Drop drop = {&sketch, paths, contents, classes};
+  Drop drop = {&inference, paths, contents, classes};
 
   for (guint i = 0; i < count; i++)
     classes[i] = classify(((TfContent *)contents->pdata[i])->table, paths[i]);
   for (FileClass class = 0; class < N_CLASSES; class ++)
     for (guint i = 0; i < count; i++) {
-      if (!tf_work_check(work, error))
+      if (!tf_progress_check(progress, error))
         return NULL;
       if (classes[i] == class)
         g_ptr_array_add(proposals, propose(&drop, paths[i], contents->pdata[i], class));

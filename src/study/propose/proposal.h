@@ -22,16 +22,16 @@ typedef struct {
   gboolean is_ontology;
   gboolean is_penalty; /* a network with only negative values */
   gboolean is_target;
-  gboolean row_mends[TF_N_MENDS]; /* that its IDs need to match */
-  gboolean column_mends[TF_N_MENDS];
+  gboolean row_normalizations[TF_N_NORMALIZATIONS]; /* that its IDs need to match */
+  gboolean column_normalizations[TF_N_NORMALIZATIONS];
   char *reason; /* sentences: its shape and what matches, or why it cannot be used */
 } TfProposal;
 
 /* One TfProposal for each of `paths` (ends with NULL), from its format and from how its IDs meet
  * those of `study` and of the other files, in the order to apply them. A file that serves as a
  * network's mapping gets none of its own. Fails only if cancelled. */
-GPtrArray *tf_proposals_new(TfStudy *study, const char *const *paths, TfCache *cache,
-                            const TfWork *work, GError **error);
+GPtrArray *tf_proposals_new(TfStudy *study, const char *const *paths, TfFileCache *cache,
+                            const TfProgress *progress, GError **error);
 
 /* Adds the proposal to `study`. Returns the new source, or NULL if it makes none. */
 TfStudySource *tf_proposal_apply(const TfProposal *proposal, TfStudy *study);

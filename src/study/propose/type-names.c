@@ -1,6 +1,6 @@
 #include "config.h"
 
-#include "study/propose/type-names.h"
+#include "study/propose/type-names-private.h"
 
 #include "study/align/transform.h"
 

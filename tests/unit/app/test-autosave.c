@@ -19,7 +19,7 @@ static GPtrArray *
 find_lost(void)
 {
   g_assert_true(tf_job_finish_all(120));
-  return tf_draft_find_lost();
+  return tf_autosave_find_lost();
 }
 
 static guint
@@ -31,23 +31,23 @@ count_lost(void)
 
 /* As when the program is told to end. */
 static void
-leave_draft(const char *path, guint32 seed)
+leave_autosave(const char *path, guint32 seed)
 {
   g_autoptr(TfDocument) document = new_document(path);
-  TfDraft *draft = tf_draft_new(document);
+  TfAutosave *autosave = tf_autosave_new(document);
   set_seed(document, seed, NULL);
-  g_object_unref(draft);
+  g_object_unref(autosave);
 }
 
 static void
 test_recover(void)
 {
   g_autofree char *path = tf_test_path("not UTF-8 \xff\n/<b>&.trifuse");
-  leave_draft(path, 5);
+  leave_autosave(path, 5);
   g_autoptr(GPtrArray) lost = find_lost();
   g_assert_cmpuint(lost->len, ==, 1);
 
-  TfDocument *document = tf_draft_get_document(lost->pdata[0]);
+  TfDocument *document = tf_autosave_get_document(lost->pdata[0]);
   g_assert_cmpuint(get_seed(document), ==, 5);
   g_assert_cmpstr(tf_document_get_path(document), ==, path);
   g_assert_cmpstr(tf_document_get_title(document), ==, "<b>&");
@@ -68,25 +68,25 @@ test_notices_what_was_saved_meanwhile(void)
   g_assert_true(tf_document_save(saved, path, NULL));
   g_assert_true(
       g_file_set_attribute_uint64(file, G_FILE_ATTRIBUTE_TIME_MODIFIED, 1, 0, NULL, NULL));
-  leave_draft(path, 5);
+  leave_autosave(path, 5);
   GPtrArray *lost = find_lost();
-  g_assert_false(tf_document_was_overtaken(tf_draft_get_document(lost->pdata[0])));
+  g_assert_false(tf_document_is_externally_modified(tf_autosave_get_document(lost->pdata[0])));
   g_ptr_array_unref(lost);
 
   g_assert_true(tf_document_save(saved, path, NULL));
   lost = find_lost();
-  g_assert_true(tf_document_was_overtaken(tf_draft_get_document(lost->pdata[0])));
+  g_assert_true(tf_document_is_externally_modified(tf_autosave_get_document(lost->pdata[0])));
   g_ptr_array_unref(lost);
 }
 
 static void
 test_stays_until_discarded(void)
 {
-  leave_draft(NULL, 5);
+  leave_autosave(NULL, 5);
   g_assert_cmpuint(count_lost(), ==, 1);
   g_autoptr(GPtrArray) lost = find_lost();
-  g_assert_null(tf_document_get_path(tf_draft_get_document(lost->pdata[0])));
-  tf_draft_discard(lost->pdata[0]);
+  g_assert_null(tf_document_get_path(tf_autosave_get_document(lost->pdata[0])));
+  tf_autosave_discard(lost->pdata[0]);
   g_assert_cmpuint(count_lost(), ==, 0);
   g_assert_cmpuint(count_files(), ==, 0);
 }
@@ -95,13 +95,13 @@ static void
 test_in_use_is_not_lost(void)
 {
   g_autoptr(TfDocument) document = new_document(NULL);
-  TfDraft *draft = tf_draft_new(document);
+  TfAutosave *autosave = tf_autosave_new(document);
   set_seed(document, 5, NULL);
   TF_TEST_WAIT_FOR(count_files() > 0);
   g_assert_cmpuint(count_lost(), ==, 0);
 
   tf_document_undo(document);
-  g_object_unref(draft);
+  g_object_unref(autosave);
   g_assert_cmpuint(count_lost(), ==, 0);
   g_assert_cmpuint(count_files(), ==, 0);
 }
@@ -111,7 +111,7 @@ test_damaged_is_left_alone(void)
 {
   const char *texts[] = {"", "[Draft]\ntitle=a\nstudy={",
                          "[Draft]\ntitle=a\nstudy=", "[Draft]\ntitle=a\nstudy={\"trifuse\": 99}"};
-  leave_draft(NULL, 5);
+  leave_autosave(NULL, 5);
   g_assert_cmpuint(count_lost(), ==, 1);
   g_autofree char *path = g_build_filename(tf_test_data_folder(), "trifuse/drafts/x.draft", NULL);
   for (guint i = 0; i < G_N_ELEMENTS(texts); i++) {
@@ -126,11 +126,11 @@ test_says_when_it_cannot_write(void)
 {
   g_autofree char *obstacle = g_build_filename(tf_test_data_folder(), "trifuse", NULL);
   g_autoptr(TfDocument) document = new_document(NULL);
-  g_autoptr(TfDraft) draft = tf_draft_new(document);
+  g_autoptr(TfAutosave) autosave = tf_autosave_new(document);
   guint notices = 0;
   g_mkdir_with_parents(tf_test_data_folder(), 0700);
   g_assert_true(g_file_set_contents(obstacle, "", -1, NULL));
-  g_signal_connect_swapped(draft, "notice", G_CALLBACK(tf_test_count), &notices);
+  g_signal_connect_swapped(autosave, "notice", G_CALLBACK(tf_test_count), &notices);
   set_seed(document, 5, NULL);
   TF_TEST_WAIT_FOR(notices == 1);
 }

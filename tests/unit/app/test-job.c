@@ -63,11 +63,11 @@ deliver_in_order(gpointer owner, gpointer item)
 }
 
 static gpointer
-post_many(TfJob *job, gpointer input, const TfWork *work, GError **error)
+post_many(TfJob *job, gpointer input, const TfProgress *progress, GError **error)
 {
   for (guint i = 0; i < N_POSTS; i++) {
     tf_job_post(job, deliver_in_order, GUINT_TO_POINTER(i), NULL);
-    tf_work_report(work, i == 0 ? "Posting" : NULL, (i + 1.0) / N_POSTS);
+    tf_progress_report(progress, i == 0 ? "Posting" : NULL, (i + 1.0) / N_POSTS);
   }
   return g_strdup("answer");
 }
@@ -104,7 +104,7 @@ post_one(gsize index, gpointer job)
 }
 
 static gpointer
-post_in_parallel(TfJob *job, gpointer input, const TfWork *work, GError **error)
+post_in_parallel(TfJob *job, gpointer input, const TfProgress *progress, GError **error)
 {
   tf_parallel_for(N_POSTS, post_one, job);
   tf_fail(error, TF_ERROR_STUDY, "no");
@@ -123,9 +123,9 @@ test_fails_after_parallel_posts(void)
 }
 
 static gpointer
-work_until_stopped(TfJob *job, gpointer input, const TfWork *work, GError **error)
+work_until_stopped(TfJob *job, gpointer input, const TfProgress *progress, GError **error)
 {
-  while (tf_work_check(work, error))
+  while (tf_progress_check(progress, error))
     g_usleep(G_TIME_SPAN_MILLISECOND);
   post_one(0, job);
   return NULL;
@@ -168,10 +168,10 @@ test_owner_goes_away(void)
 static guint next_in_queue;
 
 static gpointer
-take_turn(TfJob *job, gpointer input, const TfWork *work, GError **error)
+take_turn(TfJob *job, gpointer input, const TfProgress *progress, GError **error)
 {
   g_usleep((gulong)g_random_int_range(0, 2000));
-  g_assert_true(tf_work_check(work, error));
+  g_assert_true(tf_progress_check(progress, error));
   g_assert_cmpuint(GPOINTER_TO_UINT(input), ==, next_in_queue++);
   return NULL;
 }

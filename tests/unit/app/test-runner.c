@@ -17,7 +17,7 @@ typedef struct {
   char *path;
   TfWorkspace *workspace;
   TfDocument *document;
-  TfSurveyor *surveyor;
+  TfStudyLoader *loader;
   TfRunner *runner;
 } Fixture;
 
@@ -33,7 +33,7 @@ open_document(Fixture *f, TfDocument *document)
 {
   f->workspace = tf_workspace_new(document);
   f->document = document;
-  f->surveyor = tf_workspace_get_surveyor(f->workspace);
+  f->loader = tf_workspace_get_loader(f->workspace);
   f->runner = tf_workspace_get_runner(f->workspace);
 }
 
@@ -66,7 +66,7 @@ static void
 settle(Fixture *f)
 {
   TF_TEST_WAIT_FOR(tf_runner_get_state(f->runner) == TF_RUNNER_IDLE &&
-                   !tf_runner_is_restoring(f->runner) && !tf_surveyor_is_busy(f->surveyor));
+                   !tf_runner_is_restoring(f->runner) && !tf_study_loader_is_busy(f->loader));
 }
 
 static TfRun *
@@ -107,23 +107,23 @@ test_stop_keeps_the_last_run(Fixture *f, gconstpointer data)
   g_assert_cmpint(tf_runner_get_state(f->runner), ==, TF_RUNNER_IDLE);
   g_assert_true(tf_job_finish_all(120));
   g_assert_true(tf_runner_get_run(f->runner) == run);
-  g_assert_cmpuint(tf_runner_get_steps(f->runner)->len, ==, run->trace->steps->len);
+  g_assert_cmpuint(tf_runner_get_steps(f->runner)->len, ==, run->metadata->steps->len);
 }
 
 static void
 test_unsaved_study_is_recovered_with_its_run(Fixture *f, gconstpointer data)
 {
   open_study(f, NULL);
-  TfDraft *draft = tf_draft_new(f->document);
+  TfAutosave *autosave = tf_autosave_new(f->document);
   set_seed(f->document, 5, NULL);
   g_autofree char *id = g_strdup(run_to_the_end(f)->id);
   g_settings_set_uint(tf_installation_get_settings(), "run-budget", 500);
-  g_object_unref(draft);
+  g_object_unref(autosave);
   close_study(f);
   g_settings_reset(tf_installation_get_settings(), "run-budget");
 
-  g_autoptr(GPtrArray) lost = tf_draft_find_lost();
-  open_document(f, tf_draft_get_document(lost->pdata[0]));
+  g_autoptr(GPtrArray) lost = tf_autosave_find_lost();
+  open_document(f, tf_autosave_get_document(lost->pdata[0]));
   settle(f);
   g_assert_cmpstr(tf_runner_get_run(f->runner)->id, ==, id);
   g_assert_nonnull(tf_runner_get_run(f->runner)->model);
@@ -137,7 +137,7 @@ test_edits_outdate(Fixture *f, gconstpointer data)
   g_autoptr(TfStudy) moved = tf_study_copy(tf_document_get_study(f->document));
   tf_study_find_type(moved, "Gene")->x = 10;
   tf_document_edit(f->document, moved, "Move", NULL);
-  g_assert_false(tf_surveyor_is_busy(f->surveyor));
+  g_assert_false(tf_study_loader_is_busy(f->loader));
   g_assert_false(tf_runner_is_out_of_date(f->runner));
 
   set_seed(f->document, 9, NULL);

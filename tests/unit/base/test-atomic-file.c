@@ -25,11 +25,11 @@ test_replaces_only_on_commit(void)
 
   g_chmod(path, 0640);
   for (int commits = 0; commits < 2; commits++) {
-    TfOutput *output = tf_output_open(path, NULL);
+    TfAtomicFile *output = tf_atomic_file_open(path, NULL);
 
-    tf_output_text(output, "new");
-    g_assert_true(!commits || tf_output_commit(output, NULL));
-    tf_output_free(output);
+    tf_atomic_file_write_text(output, "new");
+    g_assert_true(!commits || tf_atomic_file_commit(output, NULL));
+    tf_atomic_file_free(output);
     assert_alone(path, commits ? "new" : "old");
   }
   g_assert_cmpint(g_stat(path, &status), ==, 0);
@@ -40,10 +40,10 @@ static void
 test_draft_written_by_path(void)
 {
   g_autofree char *path = tf_test_path("out/book");
-  g_autoptr(TfOutput) output = tf_output_open(path, NULL);
+  g_autoptr(TfAtomicFile) output = tf_atomic_file_open(path, NULL);
 
-  g_assert_true(g_file_set_contents(tf_output_get_draft_path(output), "sheet", -1, NULL));
-  g_assert_true(tf_output_commit(output, NULL));
+  g_assert_true(g_file_set_contents(tf_atomic_file_get_temp_path(output), "sheet", -1, NULL));
+  g_assert_true(tf_atomic_file_commit(output, NULL));
   assert_alone(path, "sheet");
 }
 
@@ -54,7 +54,7 @@ test_link_stays_a_link(void)
   g_autofree char *link = tf_test_path("link");
 
   g_assert_cmpint(symlink(path, link), ==, 0);
-  g_assert_true(tf_output_save(link, "new", 3, NULL));
+  g_assert_true(tf_atomic_file_save(link, "new", 3, NULL));
   g_assert_true(g_file_test(link, G_FILE_TEST_IS_SYMLINK));
   assert_alone(path, "new");
 }
@@ -67,11 +67,11 @@ test_refusals_name_the_file(void)
   g_autofree char *nested = g_build_filename(path, "table", NULL);
   g_autoptr(GError) error = NULL;
 
-  g_assert_false(tf_output_save(nested, "x", 1, &error));
+  g_assert_false(tf_atomic_file_save(nested, "x", 1, &error));
   g_assert_error(error, G_IO_ERROR, G_IO_ERROR_NOT_FOUND);
   g_assert_nonnull(strstr(error->message, nested));
   g_clear_error(&error);
-  g_assert_false(tf_output_save(folder, "x", 1, &error));
+  g_assert_false(tf_atomic_file_save(folder, "x", 1, &error));
   g_assert_error(error, G_IO_ERROR, G_IO_ERROR_IS_DIRECTORY);
 }
 
@@ -83,7 +83,7 @@ test_failed_write_loses_nothing(void)
   g_autoptr(GError) error = NULL;
 
   tf_test_limit_files(1000);
-  gboolean saved = tf_output_save(path, content, strlen(content), &error);
+  gboolean saved = tf_atomic_file_save(path, content, strlen(content), &error);
   tf_test_limit_files(0);
 
   g_assert_false(saved);

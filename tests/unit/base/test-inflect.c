@@ -20,8 +20,8 @@ test_inflects(void)
   };
 
   for (gsize i = 0; i < G_N_ELEMENTS(cases); i++) {
-    g_autofree char *one = tf_noun(cases[i][0], 1);
-    g_autofree char *many = tf_noun(cases[i][0], TF_MANY);
+    g_autofree char *one = tf_inflect(cases[i][0], 1);
+    g_autofree char *many = tf_inflect(cases[i][0], TF_MANY);
 
     g_assert_cmpstr(one, ==, cases[i][1]);
     g_assert_cmpstr(many, ==, cases[i][2]);

@@ -8,7 +8,7 @@ available_with(const char *name, const char *text)
   g_autofree char *root = tf_test_path("machine");
 
   g_free(tf_test_write(file, text));
-  return tf_machine_available_memory(root);
+  return tf_memory_get_available(root);
 }
 
 static void

@@ -11,16 +11,16 @@ static void
 test_parts_nest(void)
 {
   double seen = -1;
-  TfWork whole = tf_work_make(NULL, remember, &seen);
-  TfWork half = tf_work_part(&whole, 0.5, 1);
-  TfWork quarter = tf_work_part(&half, 0, 0.5);
-  TfWork quiet = tf_work_quiet(&quarter);
+  TfProgress whole = tf_progress_make(NULL, remember, &seen);
+  TfProgress half = tf_progress_slice(&whole, 0.5, 1);
+  TfProgress quarter = tf_progress_slice(&half, 0, 0.5);
+  TfProgress quiet = tf_progress_quiet(&quarter);
 
-  tf_work_report(&quiet, "stage", 0.5);
+  tf_progress_report(&quiet, "stage", 0.5);
   g_assert_cmpfloat(seen, ==, -1);
-  tf_work_report(&quarter, "stage", 0.5);
+  tf_progress_report(&quarter, "stage", 0.5);
   g_assert_cmpfloat(seen, ==, 0.625);
-  tf_work_report(&quarter, NULL, 7);
+  tf_progress_report(&quarter, NULL, 7);
   g_assert_cmpfloat(seen, ==, 0.75);
 }
 
@@ -29,16 +29,16 @@ test_stopping_reaches_every_part(void)
 {
   g_autoptr(GCancellable) cancellable = g_cancellable_new();
   g_autoptr(GError) error = NULL;
-  TfWork whole = tf_work_make(cancellable, NULL, NULL);
-  TfWork part = tf_work_part(&whole, 0, 0.5);
-  TfWork quiet = tf_work_quiet(&part);
-  TfWork of_nothing = tf_work_part(NULL, 0, 1);
+  TfProgress whole = tf_progress_make(cancellable, NULL, NULL);
+  TfProgress part = tf_progress_slice(&whole, 0, 0.5);
+  TfProgress quiet = tf_progress_quiet(&part);
+  TfProgress of_nothing = tf_progress_slice(NULL, 0, 1);
 
-  g_assert_true(tf_work_check(&quiet, NULL));
+  g_assert_true(tf_progress_check(&quiet, NULL));
   g_cancellable_cancel(cancellable);
-  g_assert_false(tf_work_check(&quiet, &error));
+  g_assert_false(tf_progress_check(&quiet, &error));
   g_assert_error(error, G_IO_ERROR, G_IO_ERROR_CANCELLED);
-  g_assert_true(tf_work_check(NULL, NULL) && tf_work_check(&of_nothing, NULL));
+  g_assert_true(tf_progress_check(NULL, NULL) && tf_progress_check(&of_nothing, NULL));
 }
 
 int

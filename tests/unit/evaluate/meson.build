@@ -1,4 +1,5 @@
 names = [
+  'memory-check',
   'quality',
   'ranking-metrics',
 ]

@@ -72,12 +72,12 @@ test_planted_beats_baseline(gconstpointer method)
 
   g_assert_cmpint(tf_quality_get_verdict(quality), ==, TF_VERDICT_GOOD);
   g_assert_nonnull(strstr(text, "most common GO terms"));
-  for (TfHiding hiding = 0; hiding < TF_N_HIDINGS; hiding++) {
-    const TfRecovery *recovery = &quality->recovery[hiding];
+  for (TfHoldoutKind holdout_kind = 0; holdout_kind < TF_N_HOLDOUT_KINDS; holdout_kind++) {
+    const TfHoldoutMetrics *holdout_metrics = &quality->holdout_metrics[holdout_kind];
 
-    g_assert_cmpuint(recovery->hidden, ==, tf_sparse_count(get_target(problem)));
-    g_assert_cmpfloat(recovery->model.auroc, >, 0.75);
-    g_assert_cmpfloat_with_epsilon(recovery->baseline.auroc, 0.5, 1e-9);
+    g_assert_cmpuint(holdout_metrics->hidden, ==, tf_sparse_count(get_target(problem)));
+    g_assert_cmpfloat(holdout_metrics->model.auroc, >, 0.75);
+    g_assert_cmpfloat_with_epsilon(holdout_metrics->baseline.auroc, 0.5, 1e-9);
   }
 }
 
@@ -100,12 +100,12 @@ test_shuffled_target_scores_at_chance(gconstpointer method)
   g_autofree char *text = tf_quality_describe(quality, "Gene", "Term");
   g_assert_cmpint(tf_quality_get_verdict(quality), ==, TF_VERDICT_POOR);
   g_assert_nonnull(strstr(text, "do not rely"));
-  for (TfHiding hiding = 0; hiding < TF_N_HIDINGS; hiding++) {
-    const TfRecovery *recovery = &quality->recovery[hiding];
+  for (TfHoldoutKind holdout_kind = 0; holdout_kind < TF_N_HOLDOUT_KINDS; holdout_kind++) {
+    const TfHoldoutMetrics *holdout_metrics = &quality->holdout_metrics[holdout_kind];
 
-    g_assert_cmpfloat_with_epsilon(recovery->model.auroc, 0.5, 0.04);
-    g_assert_cmpfloat_with_epsilon(recovery->model.average_precision,
-                                   recovery->baseline.average_precision, 0.02);
+    g_assert_cmpfloat_with_epsilon(holdout_metrics->model.auroc, 0.5, 0.04);
+    g_assert_cmpfloat_with_epsilon(holdout_metrics->model.average_precision,
+                                   holdout_metrics->baseline.average_precision, 0.02);
   }
 }
 
@@ -117,7 +117,7 @@ test_hidden_pairs_reach_no_score(gconstpointer method)
   g_autoptr(TfProblem) problem = tf_test_planted_problem(TF_PLANTED_DEFAULT);
   problem->fit.method = GPOINTER_TO_INT(method);
   problem->fit.members = 2;
-  g_autoptr(TfSplit) split = tf_split_new_mixed(problem, 0);
+  g_autoptr(TfHoldout) split = tf_holdout_new_mixed(problem, 0);
   g_autoptr(TfProblem) other = tf_problem_copy(problem);
   const TfSparse *target = get_target(problem);
   TfSparse *changed = tf_sparse_copy(target);
@@ -138,7 +138,7 @@ test_hidden_pairs_reach_no_score(gconstpointer method)
   g_assert_cmpuint(moved, >, 50);
   set_target(other, changed);
 
-  g_autoptr(TfSplit) other_split = tf_split_new_mixed(other, 0);
+  g_autoptr(TfHoldout) other_split = tf_holdout_new_mixed(other, 0);
   g_autoptr(TfModel) model = fit(split->problem);
   g_autoptr(TfModel) other_model = fit(other_split->problem);
   g_autofree float *scores = score_all(model);
@@ -149,10 +149,11 @@ test_hidden_pairs_reach_no_score(gconstpointer method)
 
 /* Straight from the definition, over the unknown pairs of the judged rows. */
 static double
-compute_precision(const float *scores, gsize stride, const TfSplit *split, TfHiding hiding)
+compute_precision(const float *scores, gsize stride, const TfHoldout *split,
+                  TfHoldoutKind holdout_kind)
 {
-  const TfSparse *hidden = split->hidden[hiding];
-  const GArray *rows = split->rows[hiding];
+  const TfSparse *hidden = split->hidden[holdout_kind];
+  const GArray *rows = split->rows[holdout_kind];
   double sum = 0;
 
   for (guint r = 0; r < hidden->rows; r++)
@@ -181,7 +182,7 @@ test_blocks_agree_with_definition(void)
   TfPlanted planted = TF_PLANTED_DEFAULT;
   planted.genes = 2 * TF_SCORE_BLOCK;
   g_autoptr(TfProblem) problem = make_problem(planted, GINT_TO_POINTER(TF_METHOD_CLASSIC));
-  g_autoptr(TfSplit) split = tf_split_new_mixed(problem, 1);
+  g_autoptr(TfHoldout) split = tf_holdout_new_mixed(problem, 1);
   g_autoptr(TfModel) model = fit(split->problem);
   g_autofree float *scores = score_all(model);
   g_autofree float *frequencies = g_new0(float, planted.terms);
@@ -189,16 +190,18 @@ test_blocks_agree_with_definition(void)
 
   for (gsize e = 0; e < tf_sparse_count(known); e++)
     frequencies[known->indices[e]]++;
-  for (guint i = 0; i < 2 * TF_N_HIDINGS; i++) {
-    TfHiding hiding = i % TF_N_HIDINGS;
-    g_auto(TfRecovery) recovery = {0};
+  for (guint i = 0; i < 2 * TF_N_HOLDOUT_KINDS; i++) {
+    TfHoldoutKind holdout_kind = i % TF_N_HOLDOUT_KINDS;
+    g_auto(TfHoldoutMetrics) holdout_metrics = {0};
 
-    tf_parallel_set_threads(i < TF_N_HIDINGS ? 1 : 3);
-    g_assert_true(tf_recovery_measure(&recovery, model, split, hiding, NULL, NULL, NULL));
-    g_assert_cmpfloat_with_epsilon(recovery.model.average_precision,
-                                   compute_precision(scores, planted.terms, split, hiding), 1e-4);
-    g_assert_cmpfloat_with_epsilon(recovery.baseline.average_precision,
-                                   compute_precision(frequencies, 0, split, hiding), 1e-12);
+    tf_parallel_set_threads(i < TF_N_HOLDOUT_KINDS ? 1 : 3);
+    g_assert_true(
+        tf_holdout_metrics_measure(&holdout_metrics, model, split, holdout_kind, NULL, NULL, NULL));
+    g_assert_cmpfloat_with_epsilon(holdout_metrics.model.average_precision,
+                                   compute_precision(scores, planted.terms, split, holdout_kind),
+                                   1e-4);
+    g_assert_cmpfloat_with_epsilon(holdout_metrics.baseline.average_precision,
+                                   compute_precision(frequencies, 0, split, holdout_kind), 1e-12);
   }
   tf_parallel_set_threads(0);
 }
@@ -206,17 +209,18 @@ test_blocks_agree_with_definition(void)
 /* The expected and the real number of hits among the pairs that `outer` hid from the whole check,
  * counting those with a rate of at least `least`. */
 static double
-compare_rates(const TfSplit *outer, TfHiding hiding, const float *scores, const TfQuality *quality,
-              double least)
+compare_rates(const TfHoldout *outer, TfHoldoutKind holdout_kind, const float *scores,
+              const TfQuality *quality, double least)
 {
-  const TfSparse *hidden = outer->hidden[hiding];
+  const TfSparse *hidden = outer->hidden[holdout_kind];
   double expected = 0, real = 0;
 
-  for (guint i = 0; i < outer->rows[hiding]->len; i++)
+  for (guint i = 0; i < outer->rows[holdout_kind]->len; i++)
     for (guint c = 0; c < hidden->columns; c++) {
-      guint row = g_array_index(outer->rows[hiding], guint, i);
-      double rate = tf_calibration_get_rate(
-          &quality->calibration, scores[(gsize)row * hidden->columns + c], hiding == TF_HIDE_PAIRS);
+      guint row = g_array_index(outer->rows[holdout_kind], guint, i);
+      double rate =
+          tf_calibration_get_rate(&quality->calibration, scores[(gsize)row * hidden->columns + c],
+                                  holdout_kind == TF_HOLDOUT_PAIRS);
 
       if (rate >= least && tf_sparse_get(get_target(outer->problem), row, c) == 0) {
         expected += rate;
@@ -224,8 +228,8 @@ compare_rates(const TfSplit *outer, TfHiding hiding, const float *scores, const 
       }
     }
   g_assert_cmpfloat(real, >, 100);
-  g_test_message("%s from %g: %.0f hits expected, %.0f found", tf_hiding_choices[hiding].key, least,
-                 expected, real);
+  g_test_message("%s from %g: %.0f hits expected, %.0f found",
+                 tf_holdout_kind_choices[holdout_kind].key, least, expected, real);
   return expected / real;
 }
 
@@ -238,18 +242,19 @@ test_hit_rates_transfer(gconstpointer method)
   planted.genes = 800;
   planted.signal = 0.4;
   g_autoptr(TfProblem) problem = make_problem(planted, method);
-  g_autoptr(TfSplit) outer = tf_split_new_mixed(problem, 2);
+  g_autoptr(TfHoldout) outer = tf_holdout_new_mixed(problem, 2);
   g_autoptr(TfModel) model = fit(outer->problem);
   g_autoptr(TfQuality) quality = tf_quality_check(model, 0, NULL, NULL);
   g_autofree float *scores = score_all(model);
 
-  g_assert_cmpfloat_with_epsilon(compare_rates(outer, TF_HIDE_OBJECTS, scores, quality, 0), 1, 0.2);
-  g_assert_cmpfloat_with_epsilon(compare_rates(outer, TF_HIDE_OBJECTS, scores, quality, 0.2), 1,
+  g_assert_cmpfloat_with_epsilon(compare_rates(outer, TF_HOLDOUT_OBJECTS, scores, quality, 0), 1,
                                  0.2);
-  g_assert_cmpfloat_with_epsilon(compare_rates(outer, TF_HIDE_PAIRS, scores, quality, 0), 0.85,
+  g_assert_cmpfloat_with_epsilon(compare_rates(outer, TF_HOLDOUT_OBJECTS, scores, quality, 0.2), 1,
                                  0.2);
-  g_assert_cmpfloat_with_epsilon(compare_rates(outer, TF_HIDE_PAIRS, scores, quality, 0.05), 0.85,
+  g_assert_cmpfloat_with_epsilon(compare_rates(outer, TF_HOLDOUT_PAIRS, scores, quality, 0), 0.85,
                                  0.2);
+  g_assert_cmpfloat_with_epsilon(compare_rates(outer, TF_HOLDOUT_PAIRS, scores, quality, 0.05),
+                                 0.85, 0.2);
 }
 
 static void
@@ -264,7 +269,7 @@ test_tiny_studies(gconstpointer method)
       g_autofree char *text = tf_quality_describe(quality, "Gene", "Term");
 
       g_assert_null(strstr(text, "nan"));
-      g_assert_cmpuint(quality->recovery[TF_HIDE_OBJECTS].n_terms, ==, planted.terms);
+      g_assert_cmpuint(quality->holdout_metrics[TF_HOLDOUT_OBJECTS].n_terms, ==, planted.terms);
       g_assert_cmpint(tf_quality_get_verdict(quality) == TF_VERDICT_UNKNOWN, ==,
                       tf_sparse_count(get_target(problem)) < 10);
     }
@@ -289,10 +294,10 @@ test_stops(void)
   g_autoptr(TfProblem) problem = tf_test_planted_problem(TF_PLANTED_DEFAULT);
   g_autoptr(GCancellable) cancellable = g_cancellable_new();
   g_autoptr(GError) error = NULL;
-  TfWork work = tf_work_make(cancellable, NULL, NULL);
+  TfProgress progress = tf_progress_make(cancellable, NULL, NULL);
 
   g_cancellable_cancel(cancellable);
-  g_assert_null(tf_quality_new(problem, 5, &work, &error));
+  g_assert_null(tf_quality_new(problem, 5, &progress, &error));
   g_assert_error(error, G_IO_ERROR, G_IO_ERROR_CANCELLED);
 }
 

@@ -1,5 +1,5 @@
 #include "base/random.h"
-#include "evaluate/calibrate.h"
+#include "evaluate/calibrate-private.h"
 #include "support/scratch.h"
 
 #define MOST 40
@@ -9,16 +9,16 @@ typedef struct {
   float misses[MOST];
   guint64 slots[2 * MOST + 1];
   gsize n_misses;
-  TfTally tally;
+  TfRankCounts rank_counts;
 } List;
 
 static void
-tally_up(List *list, gsize n_hits)
+count_ranks(List *list, gsize n_hits)
 {
   tf_scores_sort(list->hits, n_hits);
-  list->tally = (TfTally){n_hits, list->hits, list->slots};
+  list->rank_counts = (TfRankCounts){n_hits, list->hits, list->slots};
   for (gsize m = 0; m < list->n_misses; m++)
-    list->slots[tf_tally_find_slot(&list->tally, list->misses[m])]++;
+    list->slots[tf_rank_counts_find_slot(&list->rank_counts, list->misses[m])]++;
 }
 
 static double
@@ -37,10 +37,10 @@ test_nothing_to_rank(void)
   List no_hit = {.n_misses = 3};
   List no_miss = {0};
 
-  tally_up(&no_hit, 0);
-  tally_up(&no_miss, 2);
-  g_assert_true(isnan(tf_tally_measure(&no_hit.tally, 10).average_precision));
-  g_assert_true(isnan(tf_tally_measure(&no_miss.tally, 10).auroc));
+  count_ranks(&no_hit, 0);
+  count_ranks(&no_miss, 2);
+  g_assert_true(isnan(tf_rank_counts_measure(&no_hit.rank_counts, 10).average_precision));
+  g_assert_true(isnan(tf_rank_counts_measure(&no_miss.rank_counts, 10).auroc));
 }
 
 /* From the top: hit, miss, a tie of one hit and three misses, miss, miss. */
@@ -50,15 +50,15 @@ test_worked_example(void)
   List list = {.hits = {9, 5}, .misses = {7, 5, 5, 5, 2, 1}, .n_misses = 6};
   float precision[TF_CURVE_POINTS], recall[TF_CURVE_POINTS];
 
-  tally_up(&list, 2);
-  TfTallyMeasures measures = tf_tally_measure(&list.tally, 4);
+  count_ranks(&list, 2);
+  TfRankingMetrics measures = tf_rank_counts_measure(&list.rank_counts, 4);
   g_assert_cmpfloat_with_epsilon(measures.average_precision, (1 + 2.0 / 6) / 2, 1e-12);
   g_assert_cmpfloat_with_epsilon(measures.auroc, (6 + 3.5) / 12, 1e-12);
   g_assert_cmpfloat_with_epsilon(measures.top_precision, 1.5 / 4, 1e-12);
   /* A third of the way through the tie, two thirds of each kind are called correctly. */
   g_assert_cmpfloat_with_epsilon(measures.balanced_f1, 2.0 / 3, 1e-12);
 
-  tf_tally_trace_curves(&list.tally, precision, recall);
+  tf_rank_counts_get_curves(&list.rank_counts, precision, recall);
   g_assert_cmpfloat(precision[50], ==, 1);
   g_assert_cmpfloat_with_epsilon(precision[51], 2.0 / 6, 1e-6);
   g_assert_cmpfloat(recall[0], ==, 0.5);
@@ -80,7 +80,7 @@ test_agrees_with_definitions(void)
       list.hits[i] = (float)tf_random_below(&random, levels) - 5;
       list.misses[i] = (float)tf_random_below(&random, levels) - 5;
     }
-    tally_up(&list, n_hits);
+    count_ranks(&list, n_hits);
     for (gsize h = 0; h < n_hits; h++) {
       double found = count_from(list.hits, n_hits, list.hits[h]);
 
@@ -89,7 +89,7 @@ test_agrees_with_definitions(void)
         wins += list.hits[h] == list.misses[m] ? 0.5 : list.hits[h] > list.misses[m];
     }
 
-    TfTallyMeasures measures = tf_tally_measure(&list.tally, 10);
+    TfRankingMetrics measures = tf_rank_counts_measure(&list.rank_counts, 10);
     g_assert_cmpfloat_with_epsilon(measures.average_precision, precision / n_hits, 1e-12);
     g_assert_cmpfloat_with_epsilon(measures.auroc, wins / (n_hits * list.n_misses), 1e-12);
     if (levels == 1)
@@ -101,14 +101,14 @@ test_agrees_with_definitions(void)
 static void
 test_calibration_finds_rates(void)
 {
-  g_autoptr(GArray) blocks = g_array_new(FALSE, FALSE, sizeof(TfTallyBlock));
+  g_autoptr(GArray) blocks = g_array_new(FALSE, FALSE, sizeof(TfRankBlock));
   TfRandom random = tf_random_make(1, 0);
 
   g_assert_cmpuint(tf_calibrate_fit(blocks, 1).count, ==, 0);
   for (guint i = 0; i < 40000; i++) {
     double score = tf_random_unit(&random);
     gboolean is_hit = tf_random_unit(&random) < score * score;
-    TfTallyBlock block = {(float)score, is_hit, !is_hit, 0};
+    TfRankBlock block = {(float)score, is_hit, !is_hit, 0};
 
     g_array_append_val(blocks, block);
   }

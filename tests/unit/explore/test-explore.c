@@ -51,10 +51,10 @@ find_similar(TfMethod method, const char *text, const char *path)
 {
   TfModel *model = get_model(method);
   g_autoptr(TfSeeds) seeds = find_seeds(model->problem, text, NULL);
-  g_autoptr(GPtrArray) chains = tf_chains_find(model->setup, TF_PLANTED_GENE);
+  g_autoptr(GPtrArray) chains = tf_meta_paths_find(model->scaled_problem, TF_PLANTED_GENE);
 
   for (guint i = chains->len; path && i-- > 0;)
-    if (!g_str_equal(((TfChain *)chains->pdata[i])->name, path))
+    if (!g_str_equal(((TfMetaPath *)chains->pdata[i])->name, path))
       g_ptr_array_remove_index(chains, i);
   return tf_similar_new(model, seeds, chains, NULL, NULL);
 }
@@ -65,7 +65,7 @@ count_hits(const TfSimilar *similar, guint group, guint top)
   guint hits = 0;
 
   for (guint line = 0; line < top; line++)
-    hits += (guint)tf_listing_get_number(similar->ranking, line, ID) % GROUPS == group;
+    hits += (guint)tf_result_table_get_number(similar->ranking, line, ID) % GROUPS == group;
   return hits;
 }
 
@@ -98,9 +98,9 @@ test_planted_group(void)
     g_assert_cmpuint(count_hits(similar, 1, 20), >=, 18);
     g_assert_cmpfloat(similar->auroc, >, 0.8);
     g_assert_cmpfloat(similar->p_value, <, 0.05);
-    g_assert_cmpfloat(tf_listing_get_number(similar->ranking, 0, SIMILARITY), <=, 1);
-    g_assert_cmpfloat(tf_listing_get_number(similar->ranking, 0, P_VALUE), <, 0.02);
-    g_assert_cmpfloat(tf_listing_get_number(similar->ranking, GENES - 5, P_VALUE), >, 0.5);
+    g_assert_cmpfloat(tf_result_table_get_number(similar->ranking, 0, SIMILARITY), <=, 1);
+    g_assert_cmpfloat(tf_result_table_get_number(similar->ranking, 0, P_VALUE), <, 0.02);
+    g_assert_cmpfloat(tf_result_table_get_number(similar->ranking, GENES - 5, P_VALUE), >, 0.5);
   }
 }
 
@@ -119,12 +119,12 @@ test_leave_one_out(void)
 {
   g_autoptr(TfSimilar) both = find_similar(TF_METHOD_RECOMMENDED, "g0002 g0006", "network");
   g_autoptr(TfSimilar) one = find_similar(TF_METHOD_RECOMMENDED, "g0006", "network");
-  guint line = (guint)tf_listing_get_number(both->recovery, 0, 2) - 1;
+  guint line = (guint)tf_result_table_get_number(both->holdout_metrics, 0, 2) - 1;
 
-  g_assert_cmpstr(tf_listing_get_text(one->ranking, line, ID), ==, "g0002");
-  g_assert_cmpfloat_with_epsilon(tf_listing_get_number(both->recovery, 0, 4),
-                                 tf_listing_get_number(one->ranking, line, SIMILARITY), 1e-5);
-  g_assert_cmpuint(one->recovery->count, ==, 0);
+  g_assert_cmpstr(tf_result_table_get_text(one->ranking, line, ID), ==, "g0002");
+  g_assert_cmpfloat_with_epsilon(tf_result_table_get_number(both->holdout_metrics, 0, 4),
+                                 tf_result_table_get_number(one->ranking, line, SIMILARITY), 1e-5);
+  g_assert_cmpuint(one->holdout_metrics->count, ==, 0);
   g_assert_true(isnan(one->p_value));
 }
 
@@ -134,7 +134,7 @@ complete(const TfModel *model, guint source)
   const TfFactors *factors = model->members[0].factors;
   const TfProblemSource *ends = &model->problem->sources[source];
   g_autoptr(TfDense) left =
-      tf_product_new(factors->factors[ends->rows], TF_PLAIN, factors->links[source], TF_PLAIN);
+      tf_product_new(factors->factors[ends->rows], TF_PLAIN, factors->cores[source], TF_PLAIN);
 
   return tf_product_new(left, TF_PLAIN, factors->factors[ends->columns], TF_TRANSPOSED);
 }
@@ -143,23 +143,24 @@ static void
 test_chain(void)
 {
   TfModel *model = get_model(TF_METHOD_CLASSIC);
-  g_autoptr(GPtrArray) chains = tf_chains_find(model->setup, TF_PLANTED_TERM);
+  g_autoptr(GPtrArray) chains = tf_meta_paths_find(model->scaled_problem, TF_PLANTED_TERM);
   g_autoptr(TfDense) target = complete(model, TF_PLANTED_TARGET);
   g_autoptr(TfDense) features = complete(model, TF_PLANTED_FEATURES);
   g_autoptr(TfDense) product = tf_product_new(target, TF_TRANSPOSED, features, TF_PLAIN);
-  TfCompletion completion = {chains->pdata[1], .most = 10000};
-  g_autoptr(TfListing) listing = tf_completed_list(model, &completion, NULL, NULL);
+  TfReconstructOptions completion = {chains->pdata[1], .most = 10000};
+  g_autoptr(TfResultTable) listing = tf_reconstruct_top_pairs(model, &completion, NULL, NULL);
   guint last = listing->n_columns - 1;
 
   g_assert_cmpuint(chains->len, ==, 3);
   g_assert_cmpstr(completion.chain->name, ==, "annotations > features");
   g_assert_cmpuint(listing->count, ==, tf_dense_count(product));
   for (guint line = 0; line < listing->count; line++)
-    g_assert_cmpfloat_with_epsilon(tf_listing_get_number(listing, line, last),
-                                   tf_dense_get(product, tf_listing_get_number(listing, line, 0),
-                                                tf_listing_get_number(listing, line, last - 1)) /
-                                       2,
-                                   1e-4);
+    g_assert_cmpfloat_with_epsilon(
+        tf_result_table_get_number(listing, line, last),
+        tf_dense_get(product, tf_result_table_get_number(listing, line, 0),
+                     tf_result_table_get_number(listing, line, last - 1)) /
+            2,
+        1e-4);
 }
 
 static void
@@ -167,18 +168,19 @@ test_completed_filters(void)
 {
   TfModel *model = get_model(TF_METHOD_RECOMMENDED);
   const TfSparse *known = tf_problem_get_target(model->problem)->values;
-  g_autoptr(GPtrArray) chains = tf_chains_find(model->setup, TF_PLANTED_TERM);
-  TfCompletion completion = {chains->pdata[0], .to_search = "g0005", .only_new = TRUE, .most = 99};
-  g_autoptr(TfListing) fresh = tf_completed_list(model, &completion, NULL, NULL);
+  g_autoptr(GPtrArray) chains = tf_meta_paths_find(model->scaled_problem, TF_PLANTED_TERM);
+  TfReconstructOptions completion = {chains->pdata[0], .to_search = "g0005", .only_new = TRUE,
+                                     .most = 99};
+  g_autoptr(TfResultTable) fresh = tf_reconstruct_top_pairs(model, &completion, NULL, NULL);
 
   g_assert_cmpuint(fresh->count, ==, TERMS - tf_sparse_row_count(known, 5));
-  completion = (TfCompletion){chains->pdata[0], .most = 5};
-  g_autoptr(TfListing) best = tf_completed_list(model, &completion, NULL, NULL);
+  completion = (TfReconstructOptions){chains->pdata[0], .most = 5};
+  g_autoptr(TfResultTable) best = tf_reconstruct_top_pairs(model, &completion, NULL, NULL);
   g_assert_cmpuint(best->count, ==, 5);
   g_assert_cmpuint(best->notes->len, ==, 1);
-  g_assert_cmpfloat(tf_listing_get_number(best, 0, best->n_columns - 1), ==, 1);
+  g_assert_cmpfloat(tf_result_table_get_number(best, 0, best->n_columns - 1), ==, 1);
   completion.to_search = "nothing";
-  g_autoptr(TfListing) none = tf_completed_list(model, &completion, NULL, NULL);
+  g_autoptr(TfResultTable) none = tf_reconstruct_top_pairs(model, &completion, NULL, NULL);
   g_assert_cmpuint(none->count, ==, 0);
 }
 
@@ -192,7 +194,7 @@ test_latent(void)
   for (guint i = 0; i < GENES; i++)
     tf_dense_set(factor, i, i % GROUPS, i + 1);
 
-  g_autoptr(TfLatentMap) map = tf_latent_map_new(factor, 20, TRUE, NULL, NULL);
+  g_autoptr(TfFactorMap) map = tf_factor_map_new(factor, 20, TRUE, NULL, NULL);
   g_assert_cmpuint(map->values->rows, ==, 20);
   for (guint i = 0; i < 20; i++) {
     changes += i > 0 && map->rows[i] % GROUPS != map->rows[i - 1] % GROUPS;
@@ -202,13 +204,14 @@ test_latent(void)
   }
   g_assert_cmpuint(changes, ==, GROUPS - 1);
 
-  g_autoptr(TfListing) top = tf_latent_list_top(&model->problem->types[TF_PLANTED_GENE], factor, 2);
+  g_autoptr(TfResultTable) top =
+      tf_factor_map_list_top(&model->problem->types[TF_PLANTED_GENE], factor, 2);
   g_assert_cmpuint(top->count, ==, GENES / GROUPS);
-  g_assert_cmpstr(tf_listing_get_text(top, 0, ID), ==, "g0118");
+  g_assert_cmpstr(tf_result_table_get_text(top, 0, ID), ==, "g0118");
 
-  g_autoptr(GArray) lines = tf_listing_arrange(top, "G001 gene", ID, FALSE);
+  g_autoptr(GArray) lines = tf_result_table_arrange(top, "G001 gene", ID, FALSE);
   g_assert_cmpuint(lines->len, ==, 3);
-  g_assert_cmpstr(tf_listing_get_text(top, g_array_index(lines, guint, 0), ID), ==, "g0010");
+  g_assert_cmpstr(tf_result_table_get_text(top, g_array_index(lines, guint, 0), ID), ==, "g0010");
 }
 
 int

@@ -2,7 +2,6 @@ names = [
   'awkward-studies',
   'factorize',
   'init',
-  'memory',
   'model',
   'penalty',
   'plan',

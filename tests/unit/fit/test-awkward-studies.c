@@ -92,7 +92,7 @@ static void
 nearly_empty_source(TfProblem *problem)
 {
   tf_test_change_source(problem, TF_PLANTED_FEATURES, keep_few, NULL);
-  g_assert_cmpfloat(tf_sparse_fullness(problem->sources[TF_PLANTED_FEATURES].values), <, 0.01);
+  g_assert_cmpfloat(tf_sparse_density(problem->sources[TF_PLANTED_FEATURES].values), <, 0.01);
 }
 
 static void

@@ -65,7 +65,7 @@ typedef struct {
   guint columns;
   guint rank;
   guint distinct_rows; /* which then repeat */
-  double fullness;
+  double density;
   double scale;
   double share_left; /* of ‖R‖², at most */
 } Awkward;
@@ -75,7 +75,7 @@ make_awkward(const Awkward *shape)
 {
   TfRandom random = tf_random_make(shape->rows, 0);
   g_autoptr(TfSparse) distinct =
-      tf_test_random_sparse(&random, shape->distinct_rows, shape->columns, 0.5, shape->fullness);
+      tf_test_random_sparse(&random, shape->distinct_rows, shape->columns, 0.5, shape->density);
   g_autoptr(TfDense) values = tf_dense_new(shape->rows, shape->columns, TF_DOUBLE);
 
   for (guint r = 0; r < shape->rows; r++)
@@ -142,7 +142,7 @@ test_empty_column_comes_back(void)
   test->types[2].start = start;
 
   g_autoptr(TfFactors) result = tf_test_system_fit(test, NULL, NULL);
-  TfDense its_links = tf_dense_view_rows(result->links[4], 1, 1);
+  TfDense its_links = tf_dense_view_rows(result->cores[4], 1, 1);
   g_assert_cmpfloat(tf_test_squared_norm(&its_links), >, 0);
 }
 
@@ -153,7 +153,7 @@ test_stops_on_the_targets_change(void)
   double errors[3];
 
   tf_test_system_add_mixture(test, 1);
-  test->system.target = 2;
+  test->input.target = 2;
   test->options.iterations = 1000;
   test->options.tolerance = 1e-4;
 
@@ -187,14 +187,14 @@ test_cancellation(void)
   for (guint number = 0; number < N_VARIANTS; number++) {
     g_autoptr(TfTestSystem) test = variant_new(number);
     g_autoptr(GCancellable) cancellable = g_cancellable_new();
-    TfWork work = tf_work_make(cancellable, cancel_halfway, cancellable);
+    TfProgress progress = tf_progress_make(cancellable, cancel_halfway, cancellable);
 
     tf_test_system_add_mixture(test, 1);
     /* The second fit is stopped before it starts. */
     for (int steps = 5; steps >= 0; steps -= 5) {
       g_autoptr(GError) error = NULL;
 
-      g_assert_null(tf_test_system_fit(test, &work, &error));
+      g_assert_null(tf_test_system_fit(test, &progress, &error));
       g_assert_error(error, G_IO_ERROR, G_IO_ERROR_CANCELLED);
       g_assert_cmpuint(test->steps->len, ==, steps);
     }

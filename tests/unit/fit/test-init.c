@@ -1,4 +1,4 @@
-#include "fit/solver/init.h"
+#include "fit/solver/init-private.h"
 #include "support/scratch.h"
 #include "support/solver-inputs.h"
 
@@ -25,7 +25,7 @@ groups_new(TfInit init, guint columns, guint rank)
 static TfDense *
 start(const TfTestSystem *test, gsize *nonzeros)
 {
-  return tf_init_factor(&test->system, 0, &test->options, nonzeros, NULL, NULL);
+  return tf_init_factor(&test->input, 0, &test->options, nonzeros, NULL, NULL);
 }
 
 static guint

@@ -1,7 +1,7 @@
 #include "base/error.h"
 #include "base/parallel.h"
 #include "matrix/reshape.h"
-#include "runs/store/stored-model.h"
+#include "runs/store/stored-model-private.h"
 #include "support/scratch.h"
 #include "support/small-fit.h"
 
@@ -198,9 +198,10 @@ test_stops_at_any_stage(gconstpointer method)
   for (guint tenths = 0; tenths <= 8; tenths++) {
     g_autoptr(GCancellable) cancellable = g_cancellable_new();
     g_autoptr(GError) error = NULL;
-    TfWork work = tf_work_make(cancellable, stop_on_time, &(Stop){cancellable, tenths / 10.0});
+    TfProgress progress =
+        tf_progress_make(cancellable, stop_on_time, &(Stop){cancellable, tenths / 10.0});
 
-    g_assert_null(tf_model_fit(problem, NULL, NULL, &work, &error));
+    g_assert_null(tf_model_fit(problem, NULL, NULL, &progress, &error));
     g_assert_error(error, G_IO_ERROR, G_IO_ERROR_CANCELLED);
   }
 }

@@ -22,33 +22,34 @@ in_mixed_units(guint row, guint column, double value, gpointer data)
   return column == 0 ? -1e4 * value : value;
 }
 
-static TfTreatment
+static TfPreprocessing
 treat(guint source, TfEntryFunc change, gpointer data, TfMeaning meaning)
 {
   g_autoptr(TfProblem) problem = tf_test_planted_problem(TF_PLANTED_DEFAULT);
 
   problem->sources[source].meaning = meaning;
   tf_test_change_source(problem, source, change, data);
-  return tf_treatment_choose(problem, source);
+  return tf_preprocessing_choose(problem, source);
 }
 
 static void
-test_treatments(void)
+test_preprocessings(void)
 {
   double same = 1;
   double negated = -1;
 
-  g_assert_cmpint(treat(TF_PLANTED_TARGET, multiply, &same, 0).kind, ==, TF_TREAT_AS_GIVEN);
-  g_assert_cmpint(treat(TF_PLANTED_FEATURES, multiply, &same, 0).kind, ==, TF_TREAT_FEATURES);
-  g_assert_cmpint(treat(TF_PLANTED_NOISE, multiply, &same, 0).kind, ==, TF_TREAT_PROFILES);
+  g_assert_cmpint(treat(TF_PLANTED_TARGET, multiply, &same, 0).kind, ==, TF_PREPROCESS_AS_GIVEN);
+  g_assert_cmpint(treat(TF_PLANTED_FEATURES, multiply, &same, 0).kind, ==, TF_PREPROCESS_FEATURES);
+  g_assert_cmpint(treat(TF_PLANTED_NOISE, multiply, &same, 0).kind, ==, TF_PREPROCESS_PROFILES);
   g_assert_false(treat(TF_PLANTED_NOISE, multiply, &same, 0).takes_log);
   g_assert_true(treat(TF_PLANTED_NOISE, as_counts, NULL, 0).takes_log);
-  g_assert_cmpint(treat(TF_PLANTED_NOISE, in_mixed_units, NULL, 0).kind, ==, TF_TREAT_VARIABLES);
+  g_assert_cmpint(treat(TF_PLANTED_NOISE, in_mixed_units, NULL, 0).kind, ==,
+                  TF_PREPROCESS_VARIABLES);
 
-  TfTreatment attracting = treat(TF_PLANTED_NETWORK, multiply, &negated, TF_MEANING_PENALTY);
-  TfTreatment repelling = treat(TF_PLANTED_NETWORK, multiply, &same, TF_MEANING_PENALTY);
-  g_assert_true(attracting.kind == TF_TREAT_LINKS && !attracting.repels);
-  g_assert_true(repelling.kind == TF_TREAT_REPULSION && repelling.repels);
+  TfPreprocessing attracting = treat(TF_PLANTED_NETWORK, multiply, &negated, TF_MEANING_PENALTY);
+  TfPreprocessing repelling = treat(TF_PLANTED_NETWORK, multiply, &same, TF_MEANING_PENALTY);
+  g_assert_true(attracting.kind == TF_PREPROCESS_LINKS && !attracting.repels);
+  g_assert_true(repelling.kind == TF_PREPROCESS_REPULSION && repelling.repels);
 }
 
 static TfSparse *
@@ -60,7 +61,7 @@ scale_source(guint source, double factor)
 
   TfSparse *values = problem->sources[source].values;
   TfScaling *scaling =
-      tf_scaling_new(tf_treatment_choose(problem, source), TF_MEANING_SIMILARITY, values);
+      tf_scaling_new(tf_preprocessing_choose(problem, source), TF_MEANING_SIMILARITY, values);
   TfSparse *scaled = tf_scaling_apply(scaling, values, FALSE);
 
   tf_scaling_free(scaling);
@@ -89,7 +90,7 @@ test_classic_takes_data_as_it_stands(void)
   g_assert_cmpint(plan->fit.solver, ==, TF_SOLVER_MULTIPLICATIVE);
   for (guint s = 0; s < problem->n_sources; s++) {
     g_assert_cmpfloat(plan->weights[s], ==, 1);
-    g_assert_cmpint(plan->treatments[s].kind, ==, TF_TREAT_AS_GIVEN);
+    g_assert_cmpint(plan->preprocessings[s].kind, ==, TF_PREPROCESS_AS_GIVEN);
   }
 }
 
@@ -114,7 +115,7 @@ int
 main(int argc, char **argv)
 {
   tf_test_init(&argc, &argv);
-  g_test_add_func("/plan/treatments", test_treatments);
+  g_test_add_func("/plan/treatments", test_preprocessings);
   g_test_add_func("/plan/units-do-not-matter", test_units_do_not_matter);
   g_test_add_func("/plan/classic", test_classic_takes_data_as_it_stands);
   g_test_add_func("/plan/overrides", test_overrides);

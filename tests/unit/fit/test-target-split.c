@@ -13,17 +13,17 @@ test_folds_partition(gconstpointer by_object)
 
   for (guint index = 0; index < FOLDS; index++) {
     TfFold fold = {index, FOLDS};
-    g_autoptr(TfHoldout) holdout =
-        tf_holdout_new(target, by_object ? fold : (TfFold){0}, by_object ? (TfFold){0} : fold, 7);
+    g_autoptr(TfTargetSplit) target_split = tf_target_split_new(
+        target, by_object ? fold : (TfFold){0}, by_object ? (TfFold){0} : fold, 7);
 
-    g_assert_cmpuint(tf_sparse_count(holdout->hidden), >, tf_sparse_count(target) / FOLDS / 2);
+    g_assert_cmpuint(tf_sparse_count(target_split->hidden), >, tf_sparse_count(target) / FOLDS / 2);
     for (guint row = 0; row < target->rows; row++)
       for (gsize e = target->starts[row]; e < target->starts[row + 1]; e++) {
-        double hidden = tf_sparse_get(holdout->hidden, row, target->indices[e]);
+        double hidden = tf_sparse_get(target_split->hidden, row, target->indices[e]);
 
-        g_assert_cmpfloat(hidden + tf_sparse_get(holdout->known, row, target->indices[e]), ==,
+        g_assert_cmpfloat(hidden + tf_sparse_get(target_split->known, row, target->indices[e]), ==,
                           target->values[e]);
-        g_assert_cmpint(holdout->is_row_hidden[row], ==, by_object && hidden != 0);
+        g_assert_cmpint(target_split->is_row_hidden[row], ==, by_object && hidden != 0);
         times_hidden[e] += hidden != 0;
       }
   }
@@ -35,10 +35,12 @@ static void
 test_empty(void)
 {
   g_autoptr(TfSparse) target = tf_sparse_new(3, 2, 0);
-  g_autoptr(TfHoldout) holdout = tf_holdout_new(target, (TfFold){0, 2}, (TfFold){0, 2}, 1);
+  g_autoptr(TfTargetSplit) target_split =
+      tf_target_split_new(target, (TfFold){0, 2}, (TfFold){0, 2}, 1);
 
-  g_assert_cmpuint(tf_sparse_count(holdout->known) + tf_sparse_count(holdout->hidden), ==, 0);
-  g_assert_false(holdout->is_row_hidden[0]);
+  g_assert_cmpuint(tf_sparse_count(target_split->known) + tf_sparse_count(target_split->hidden), ==,
+                   0);
+  g_assert_false(target_split->is_row_hidden[0]);
 }
 
 int

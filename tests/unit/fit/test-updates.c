@@ -11,7 +11,7 @@
 typedef struct {
   const TfTestSystem *test;
   TfDense *factors[N_TYPES];
-  TfDense *links[TF_TEST_MAX_PARTS];
+  TfDense *cores[TF_TEST_MAX_PARTS];
   GPtrArray *made; /* owns every matrix */
 } Plain;
 
@@ -53,11 +53,11 @@ left_inverse(Plain *plain, const TfDense *factor)
 static void
 fit_links(Plain *plain)
 {
-  for (guint r = 0; r < plain->test->system.n_relations; r++) {
+  for (guint r = 0; r < plain->test->input.n_relations; r++) {
     TfDense *left = left_inverse(plain, plain->factors[plain->test->relations[r].rows]);
     TfDense *right = left_inverse(plain, plain->factors[plain->test->relations[r].columns]);
 
-    plain->links[r] =
+    plain->cores[r] =
         times(plain, times(plain, left, expand(plain, plain->test->values[r])), flip(plain, right));
   }
 }
@@ -93,15 +93,15 @@ split_total(Plain *plain, Split sum)
 static void
 gather(Plain *plain, guint type, Split x, Split b)
 {
-  for (guint r = 0; r < plain->test->system.n_relations; r++) {
-    const TfSystemRelation *relation = &plain->test->relations[r];
+  for (guint r = 0; r < plain->test->input.n_relations; r++) {
+    const TfSolverRelation *relation = &plain->test->relations[r];
     TfDense *values = expand(plain, plain->test->values[r]);
     TfDense *carried = NULL;
 
     if (relation->rows == type) {
-      carried = times(plain, plain->factors[relation->columns], flip(plain, plain->links[r]));
+      carried = times(plain, plain->factors[relation->columns], flip(plain, plain->cores[r]));
     } else if (relation->columns == type) {
-      carried = times(plain, plain->factors[relation->rows], plain->links[r]);
+      carried = times(plain, plain->factors[relation->rows], plain->cores[r]);
       values = flip(plain, values);
     } else {
       continue;
@@ -128,7 +128,7 @@ update(Plain *plain, guint type)
     return new;
   }
 
-  for (guint c = 0; c < plain->test->system.n_constraints; c++)
+  for (guint c = 0; c < plain->test->input.n_constraints; c++)
     if (plain->test->constraints[c].type == type)
       split_add(theta, plain->test->constraints[c].weight,
                 expand(plain, plain->test->constraints[c].values));
@@ -160,8 +160,8 @@ find_penalties(Plain *plain)
 {
   double sum = 0;
 
-  for (guint c = 0; c < plain->test->system.n_constraints; c++) {
-    const TfSystemConstraint *constraint = &plain->test->constraints[c];
+  for (guint c = 0; c < plain->test->input.n_constraints; c++) {
+    const TfSolverConstraint *constraint = &plain->test->constraints[c];
     TfDense *factor = plain->factors[constraint->type];
     TfDense *pulled = times(plain, expand(plain, constraint->values), factor);
 
@@ -173,11 +173,11 @@ find_penalties(Plain *plain)
 
 /* G_i S G_jᵀ, which the lengths of the columns do not change. */
 static TfDense *
-reconstruct(Plain *plain, TfDense *const *factors, TfDense *const *links, guint relation)
+reconstruct(Plain *plain, TfDense *const *factors, TfDense *const *cores, guint relation)
 {
-  const TfSystemRelation *ends = &plain->test->relations[relation];
+  const TfSolverRelation *ends = &plain->test->relations[relation];
 
-  return times(plain, times(plain, factors[ends->rows], links[relation]),
+  return times(plain, times(plain, factors[ends->rows], cores[relation]),
                flip(plain, factors[ends->columns]));
 }
 
@@ -211,9 +211,9 @@ compare_with_formulas(TfTestSystem *test)
                                      slack);
     else
       g_assert_cmpfloat(tf_test_distance(result->factors[t], plain.factors[t]), <, slack);
-  for (guint r = 0; r < test->system.n_relations; r++)
-    g_assert_cmpfloat(tf_test_distance(reconstruct(&plain, result->factors, result->links, r),
-                                       reconstruct(&plain, plain.factors, plain.links, r)),
+  for (guint r = 0; r < test->input.n_relations; r++)
+    g_assert_cmpfloat(tf_test_distance(reconstruct(&plain, result->factors, result->cores, r),
+                                       reconstruct(&plain, plain.factors, plain.cores, r)),
                       <, slack);
 }
 

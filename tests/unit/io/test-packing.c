@@ -187,20 +187,20 @@ test_progress_and_stop(void)
   g_autoptr(GCancellable) cancellable = g_cancellable_new();
   g_autoptr(GError) error = NULL;
   Watch watch = {cancellable, 0, 2};
-  TfWork work = tf_work_make(cancellable, on_progress, &watch);
+  TfProgress progress = tf_progress_make(cancellable, on_progress, &watch);
 
   for (guint i = 0; i < 150000; i++)
     g_string_append_printf(text, "g%u,\"t%u\"\r\n", i / 100, i % 100);
 
   g_autofree char *path = tf_test_write("long.csv", text->str);
-  g_autoptr(TfTable) table = tf_table_read(path, NULL, &work, NULL);
+  g_autoptr(TfTable) table = tf_table_read(path, NULL, &progress, NULL);
   g_assert_cmpuint(table->values->rows, ==, 1500);
   g_assert_cmpuint(table->values->columns, ==, 100);
   g_assert_cmpuint(tf_sparse_count(table->values), ==, 150000);
   g_assert_cmpfloat(watch.fraction, >, 0.95);
 
   watch = (Watch){cancellable, 0, 0.3};
-  g_assert_null(tf_table_read(path, NULL, &work, &error));
+  g_assert_null(tf_table_read(path, NULL, &progress, &error));
   g_assert_error(error, G_IO_ERROR, G_IO_ERROR_CANCELLED);
   g_assert_cmpfloat(watch.fraction, <, 0.6);
 }

@@ -89,18 +89,18 @@ test_damaged_xlsx(void)
 }
 
 static void
-test_glimpse(void)
+test_preview(void)
 {
   g_autofree char *path = write_xlsx(EMPTY, DATA);
-  g_autoptr(TfGlimpse) glimpse = tf_glimpse_new(path, NULL, NULL);
-  const TfGlimpseLine *top = &g_array_index(glimpse->lines, TfGlimpseLine, 0);
+  g_autoptr(TfPreview) preview = tf_preview_new(path, NULL, NULL);
+  const TfPreviewLine *top = &g_array_index(preview->lines, TfPreviewLine, 0);
 
-  g_assert_cmpuint(glimpse->sheets->len, ==, 3);
-  g_assert_cmpstr(glimpse->settled.sheet, ==, "Data");
-  g_assert_cmpint(glimpse->settled.layout, ==, TF_LAYOUT_MATRIX);
-  g_assert_cmpuint(glimpse->settled.id_column, ==, 2);
-  g_assert_cmpstr(glimpse->headings[1], ==, "gene");
-  g_assert_cmpuint(glimpse->lines->len, ==, 4);
+  g_assert_cmpuint(preview->sheets->len, ==, 3);
+  g_assert_cmpstr(preview->settled.sheet, ==, "Data");
+  g_assert_cmpint(preview->settled.layout, ==, TF_LAYOUT_MATRIX);
+  g_assert_cmpuint(preview->settled.id_column, ==, 2);
+  g_assert_cmpstr(preview->headings[1], ==, "gene");
+  g_assert_cmpuint(preview->lines->len, ==, 4);
   g_assert_cmpuint(top->number, ==, 2);
   g_assert_true(top->is_header);
 }
@@ -134,7 +134,7 @@ main(int argc, char **argv)
   g_test_add_func("/formats/workbooks/xlsx", test_xlsx);
   g_test_add_func("/formats/workbooks/damaged-xlsx", test_damaged_xlsx);
   g_test_add_func("/formats/workbooks/cover-sheet", test_cover_sheet);
-  g_test_add_func("/formats/workbooks/glimpse", test_glimpse);
+  g_test_add_func("/formats/workbooks/glimpse", test_preview);
   g_test_add_func("/formats/workbooks/xls", test_xls);
   g_test_add_func("/formats/workbooks/escapes", test_escapes);
   return g_test_run();

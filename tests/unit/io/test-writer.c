@@ -152,13 +152,13 @@ static void
 test_npy(void)
 {
   g_autofree char *path = tf_test_path("scores.npy");
-  g_autoptr(TfOutput) output = tf_npy_open(path, 1, 2, NULL);
+  g_autoptr(TfAtomicFile) output = tf_npy_open(path, 1, 2, NULL);
   g_autofree char *bytes = NULL;
   const float values[] = {1, 2};
   gsize size;
 
-  tf_output_write(output, values, sizeof values);
-  g_assert_true(tf_output_commit(output, NULL));
+  tf_atomic_file_write(output, values, sizeof values);
+  g_assert_true(tf_atomic_file_commit(output, NULL));
   g_assert_true(g_file_get_contents(path, &bytes, &size, NULL));
   g_assert_cmpmem(bytes, 10, "\x93NUMPY\1\0\x76\0", 10);
   g_assert_nonnull(strstr(bytes + 10, "'shape': (1, 2)"));

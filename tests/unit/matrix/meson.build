@@ -8,4 +8,5 @@ names = [
   'solve',
   'sparse',
   'svd',
+  'top-k',
 ]

@@ -23,7 +23,7 @@ test_as_if_sorted_at_once(void)
   TfRandom random = tf_random_make(1, 0);
 
   for (guint size = 0; size < 100; size++) {
-    g_autoptr(TfPile) pile = tf_pile_new();
+    g_autoptr(TfCooBuilder) builder = tf_coo_builder_new();
     g_autoptr(TfEntries) entries = tf_entries_new();
     gboolean mirrors = size % 3 == 1;
     gsize repeats, expected_repeats;
@@ -33,15 +33,16 @@ test_as_if_sorted_at_once(void)
       guint column = tf_random_below(&random, mirrors ? row + 1 : size);
       double value = values[tf_random_below(&random, G_N_ELEMENTS(values))];
 
-      tf_pile_add(pile, row, column, value);
+      tf_coo_builder_add(builder, row, column, value);
       tf_entries_add(entries, row, column, value);
     }
 
     g_autoptr(TfSparse) plain =
         tf_entries_finish(entries, size, size, TF_MERGE_LARGEST, &expected_repeats);
     g_autoptr(TfSparse) expected = mirrors ? tf_sparse_symmetrize(plain) : tf_sparse_ref(plain);
-    g_autoptr(TfSparse) matrix = mirrors ? tf_pile_finish_mirrored(pile, size, &repeats, NULL, NULL)
-                                         : tf_pile_finish(pile, size, size, &repeats, NULL, NULL);
+    g_autoptr(TfSparse) matrix =
+        mirrors ? tf_coo_builder_finish_mirrored(builder, size, &repeats, NULL, NULL)
+                : tf_coo_builder_finish(builder, size, size, &repeats, NULL, NULL);
     assert_same(matrix, expected);
     g_assert_cmpuint(repeats, ==, expected_repeats);
   }
@@ -51,13 +52,13 @@ static void
 test_stops(void)
 {
   g_autoptr(GCancellable) cancellable = g_cancellable_new();
-  g_autoptr(TfPile) pile = tf_pile_new();
+  g_autoptr(TfCooBuilder) builder = tf_coo_builder_new();
   g_autoptr(GError) error = NULL;
-  TfWork work = tf_work_make(cancellable, NULL, NULL);
+  TfProgress progress = tf_progress_make(cancellable, NULL, NULL);
 
-  tf_pile_add(pile, 0, 1, 1);
+  tf_coo_builder_add(builder, 0, 1, 1);
   g_cancellable_cancel(cancellable);
-  g_assert_null(tf_pile_finish_mirrored(pile, 2, NULL, &work, &error));
+  g_assert_null(tf_coo_builder_finish_mirrored(builder, 2, NULL, &progress, &error));
   g_assert_error(error, G_IO_ERROR, G_IO_ERROR_CANCELLED);
 }
 

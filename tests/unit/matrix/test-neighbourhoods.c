@@ -19,37 +19,13 @@ draw_matrix(TfRandom *random)
 {
   g_autoptr(TfEntries) entries = tf_entries_new();
   guint columns = 1 + tf_random_below(random, 90);
-  double fullness = pow(tf_random_unit(random), 3);
+  double density = pow(tf_random_unit(random), 3);
 
   for (guint row = 0; row < ROWS; row++)
     for (guint column = 0; column < columns; column++)
-      if (tf_random_unit(random) < fullness)
+      if (tf_random_unit(random) < density)
         tf_entries_add(entries, row, column, tf_random_normal(random));
   return tf_entries_finish(entries, ROWS, columns, TF_MERGE_SUM, NULL);
-}
-
-static void
-test_leaders(void)
-{
-  for (guint trial = 0; trial < TRIALS; trial++) {
-    TfRandom random = tf_random_make(trial, 0);
-    g_autoptr(TfLeaders) leaders = tf_leaders_new(1, 1 + trial % 9);
-    float values[TRIALS];
-
-    for (guint i = 0; i < trial; i++)
-      values[i] = (float)tf_random_normal(&random);
-    tf_leaders_offer_all(leaders, 0, values, trial);
-
-    g_autoptr(TfSparse) kept = tf_leaders_to_sparse(leaders, TRIALS);
-    for (guint i = 0; i < trial; i++) {
-      guint larger = 0;
-
-      for (guint j = 0; j < trial; j++)
-        larger += values[j] > values[i];
-      g_assert_cmpfloat(tf_sparse_get(kept, 0, i), ==,
-                        values[i] > 0 && larger < leaders->width ? values[i] : 0);
-    }
-  }
 }
 
 static void
@@ -133,17 +109,17 @@ test_nearest_within_any_budget(void)
   const double budgets[] = {INFINITY, 0};
 
   for (guint b = 0; b < G_N_ELEMENTS(budgets); b++) {
-    g_autoptr(TfLeaders) nearest = tf_nearest_find(matrix, FAMILY - 1, budgets[b], NULL, NULL);
+    g_autoptr(TfTopK) nearest = tf_nearest_find(matrix, FAMILY - 1, budgets[b], NULL, NULL);
 
     for (guint row = 0; row < matrix->rows; row++) {
       g_assert_cmpuint(nearest->counts[row], ==, FAMILY - 1);
       for (guint i = 0; i < FAMILY - 1; i++) {
-        TfLeader found = tf_leaders_get(nearest, row)[i];
+        TfScoredPair found = tf_top_k_get(nearest, row)[i];
 
-        g_assert_cmpuint(found.index, !=, row);
-        g_assert_cmpuint(found.index / FAMILY, ==, row / FAMILY);
-        g_assert_cmpfloat_with_epsilon(found.value,
-                                       tf_similarity_between(unit, row, unit, found.index), 1e-5);
+        g_assert_cmpuint(found.column, !=, row);
+        g_assert_cmpuint(found.column / FAMILY, ==, row / FAMILY);
+        g_assert_cmpfloat_with_epsilon(found.score,
+                                       tf_similarity_between(unit, row, unit, found.column), 1e-5);
       }
     }
   }
@@ -153,7 +129,6 @@ int
 main(int argc, char **argv)
 {
   tf_test_init(&argc, &argv);
-  g_test_add_func("/neighbourhoods/leaders", test_leaders);
   g_test_add_func("/neighbourhoods/similarity", test_similarity);
   g_test_add_func("/neighbourhoods/ridge", test_ridge_solves_its_equations);
   g_test_add_func("/neighbourhoods/nearest", test_nearest_within_any_budget);

@@ -87,7 +87,7 @@ test_operands(void)
   for (gsize i = 0; i < 2 * G_N_ELEMENTS(fullnesses); i++) {
     g_autoptr(TfSparse) values = tf_test_random_sparse(&random, 600, 30, -1, fullnesses[i / 2]);
     gboolean turns = i % 3 == 0;
-    g_autoptr(TfSparse) given = tf_sparse_turn_if(turns, values);
+    g_autoptr(TfSparse) given = tf_sparse_transpose_if(turns, values);
     g_autoptr(TfOperand) operand =
         tf_operand_new(given, turns ? TF_TRANSPOSED : TF_PLAIN, 3, i % 2);
     g_autoptr(TfDense) dense = tf_dense_from_sparse(values, TF_DOUBLE);

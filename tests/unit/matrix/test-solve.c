@@ -98,10 +98,10 @@ test_solver_stops(void)
   g_autoptr(GCancellable) cancellable = g_cancellable_new();
   g_autoptr(GError) error = NULL;
   g_autoptr(TfDense) zeros = tf_dense_new(2, 2, TF_DOUBLE);
-  TfWork work = tf_work_make(cancellable, NULL, NULL);
+  TfProgress progress = tf_progress_make(cancellable, NULL, NULL);
 
   g_cancellable_cancel(cancellable);
-  g_assert_false(tf_solve_nonnegative(zeros, zeros, zeros, 0, &work, &error));
+  g_assert_false(tf_solve_nonnegative(zeros, zeros, zeros, 0, &progress, &error));
   g_assert_error(error, G_IO_ERROR, G_IO_ERROR_CANCELLED);
 }
 

@@ -128,7 +128,7 @@ test_symmetrize_keeps_the_stronger(void)
   g_autoptr(TfSparse) symmetric = tf_sparse_symmetrize(matrix);
 
   assert_holds(symmetric, &(TfDense){4, 4, TF_DOUBLE, {both}});
-  g_assert_cmpfloat(tf_sparse_fullness(symmetric), ==, 9.0 / 16);
+  g_assert_cmpfloat(tf_sparse_density(symmetric), ==, 9.0 / 16);
 }
 
 int

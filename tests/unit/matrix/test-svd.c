@@ -66,7 +66,7 @@ test_residual(void)
 {
   g_autoptr(TfOperand) operand = make_blocks(0, BLOCKS, 1, TF_DOUBLE);
   g_autoptr(GCancellable) cancellable = g_cancellable_new();
-  TfWork work = tf_work_make(cancellable, NULL, NULL);
+  TfProgress progress = tf_progress_make(cancellable, NULL, NULL);
   g_autoptr(GError) error = NULL;
 
   for (guint rank = 1; rank < BLOCKS + 10; rank += 9) {
@@ -74,10 +74,10 @@ test_residual(void)
 
     for (guint c = rank; c < BLOCKS; c++)
       expected += true_value(c) * true_value(c);
-    g_assert_cmpfloat_with_epsilon(tf_svd_residual(operand, rank, &work, NULL), expected, 1e-5);
+    g_assert_cmpfloat_with_epsilon(tf_svd_residual(operand, rank, &progress, NULL), expected, 1e-5);
   }
   g_cancellable_cancel(cancellable);
-  g_assert_cmpfloat(tf_svd_residual(operand, 3, &work, &error), <, 0);
+  g_assert_cmpfloat(tf_svd_residual(operand, 3, &progress, &error), <, 0);
   g_assert_error(error, G_IO_ERROR, G_IO_ERROR_CANCELLED);
 }
 

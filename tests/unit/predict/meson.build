@@ -3,5 +3,6 @@ names = [
   'candidates',
   'evidence',
   'export',
+  'hit-rate',
   'id-urls',
 ]

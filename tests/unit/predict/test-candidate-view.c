@@ -6,11 +6,12 @@ static TfResults *whole;  /* every pair is kept */
 static TfResults *sparse; /* the same run with few pairs kept */
 static TfResults *stored; /* and that without its model */
 
-static TfView *
-ask(TfResults *results, TfStudy *study, TfQuery query)
+static TfCandidateView *
+ask(TfResults *results, TfStudy *study, TfCandidateFilter query)
 {
   g_autoptr(GError) error = NULL;
-  TfView *view = tf_view_new(results, study ? study : results->study, &query, NULL, &error);
+  TfCandidateView *view =
+      tf_candidate_view_new(results, study ? study : results->study, &query, NULL, &error);
 
   g_assert_no_error(error);
   return view;
@@ -19,7 +20,7 @@ ask(TfResults *results, TfStudy *study, TfQuery query)
 static void
 test_filters(void)
 {
-  TfQuery query = TF_QUERY_DEFAULT;
+  TfCandidateFilter query = TF_CANDIDATE_FILTER_DEFAULT;
   gsize expected[3] = {0};
 
   for (gsize i = 0; i < whole->candidates->count; i++) {
@@ -30,12 +31,13 @@ test_filters(void)
     expected[2] += item->is_known && item->votes[TF_RULE_BOTH] >= 2 && item->percentile >= 70;
   }
 
-  g_autoptr(TfView) new_pairs = ask(whole, NULL, query);
+  g_autoptr(TfCandidateView) new_pairs = ask(whole, NULL, query);
   query.only_unannotated = TRUE;
-  g_autoptr(TfView) unannotated = ask(whole, NULL, query);
-  g_autoptr(TfView) strong = ask(whole, NULL,
-                                 (TfQuery){TF_NONE, TF_NONE, .show = TF_SHOW_KNOWN,
-                                           .rule = TF_RULE_BOTH, 2, .min_percentile = 70});
+  g_autoptr(TfCandidateView) unannotated = ask(whole, NULL, query);
+  g_autoptr(TfCandidateView) strong =
+      ask(whole, NULL,
+          (TfCandidateFilter){TF_NONE, TF_NONE, .show = TF_SHOW_KNOWN, .rule = TF_RULE_BOTH, 2,
+                              .min_percentile = 70});
   g_assert_cmpuint(new_pairs->count, ==, expected[0]);
   g_assert_cmpuint(unannotated->count, ==, expected[1]);
   g_assert_cmpuint(strong->count, ==, expected[2]);
@@ -52,8 +54,8 @@ test_search(void)
                {"", 4800},    {"<b>&(", 0}};
 
   for (gsize i = 0; i < G_N_ELEMENTS(cases); i++) {
-    g_autoptr(TfView) view =
-        ask(whole, NULL, (TfQuery){TF_NONE, TF_NONE, cases[i].text, .show = TF_SHOW_ALL});
+    g_autoptr(TfCandidateView) view =
+        ask(whole, NULL, (TfCandidateFilter){TF_NONE, TF_NONE, cases[i].text, .show = TF_SHOW_ALL});
 
     g_assert_cmpuint(view->count, ==, cases[i].count);
   }
@@ -62,10 +64,10 @@ test_search(void)
 /* Planted objects are numbered in the order of their IDs, and of their labels too if "Gene 2"
  * comes before "Gene 10". */
 static double
-get_value(const TfView *view, gsize position)
+get_value(const TfCandidateView *view, gsize position)
 {
-  const TfCandidate *item = tf_view_get(view, position);
-  const double values[TF_N_FIELDS] = {
+  const TfCandidate *item = tf_candidate_view_get(view, position);
+  const double values[TF_N_CANDIDATE_COLUMNS] = {
       item->score,
       item->row,
       item->row,
@@ -87,9 +89,10 @@ test_every_field_sorts(void)
   g_autoptr(TfStudy) study = tf_study_copy(whole->study);
 
   tf_study_add_star(study, "g0005", "t0006");
-  for (guint way = 0; way < 2 * TF_N_FIELDS; way++) {
-    TfQuery query = {TF_NONE, TF_NONE, .show = TF_SHOW_ALL, .sort = way / 2, .ascending = way % 2};
-    g_autoptr(TfView) view = ask(whole, study, query);
+  for (guint way = 0; way < 2 * TF_N_CANDIDATE_COLUMNS; way++) {
+    TfCandidateFilter query = {TF_NONE, TF_NONE, .show = TF_SHOW_ALL, .sort = way / 2,
+                               .ascending = way % 2};
+    g_autoptr(TfCandidateView) view = ask(whole, study, query);
 
     g_assert_cmpuint(view->count, ==, whole->candidates->count);
     for (gsize i = 1; i < view->count; i++) {
@@ -108,17 +111,17 @@ static void
 test_one_object_has_its_complete_list(void)
 {
   for (guint by_row = 0; by_row < 2; by_row++) {
-    TfQuery query = {by_row ? 199 : TF_NONE, by_row ? TF_NONE : 3, .show = TF_SHOW_ALL};
-    g_autoptr(TfView) expected = ask(whole, NULL, query);
-    g_autoptr(TfView) completed = ask(sparse, NULL, query);
-    g_autoptr(TfView) kept = ask(stored, NULL, query);
+    TfCandidateFilter query = {by_row ? 199 : TF_NONE, by_row ? TF_NONE : 3, .show = TF_SHOW_ALL};
+    g_autoptr(TfCandidateView) expected = ask(whole, NULL, query);
+    g_autoptr(TfCandidateView) completed = ask(sparse, NULL, query);
+    g_autoptr(TfCandidateView) kept = ask(stored, NULL, query);
 
     g_assert_cmpuint(completed->count, ==, by_row ? 24 : 200);
     g_assert_true(kept->count > 0 && kept->count < completed->count);
     for (gsize i = 0; i < expected->count; i++) {
-      const TfCandidate *item = tf_view_get(expected, i);
-      const TfCandidate *twin =
-          tf_view_get(completed, tf_view_find(completed, item->row, item->column));
+      const TfCandidate *item = tf_candidate_view_get(expected, i);
+      const TfCandidate *twin = tf_candidate_view_get(
+          completed, tf_candidate_view_find(completed, item->row, item->column));
 
       g_assert_cmpfloat_with_epsilon(twin->score, item->score, 1e-5);
       g_assert_cmpmem(twin->votes, TF_N_RULES, item->votes, TF_N_RULES);
@@ -130,47 +133,50 @@ static void
 test_stars_outlive_the_candidates(void)
 {
   const TfCandidate *worst = &whole->candidates->items[whole->candidates->count - 1];
-  TfQuery query = {TF_NONE, TF_NONE, .show = TF_SHOW_ALL, .only_starred = TRUE};
+  TfCandidateFilter query = {TF_NONE, TF_NONE, .show = TF_SHOW_ALL, .only_starred = TRUE};
   g_autoptr(TfStudy) study = tf_study_copy(whole->study);
 
   tf_study_add_star(study, "gone", "t0001")->note = g_strdup("ask Ana");
   tf_study_add_star(study, tf_ids_get(whole->candidates->row_type.ids, worst->row),
                     tf_ids_get(whole->candidates->column_type.ids, worst->column));
 
-  g_autoptr(TfView) scored = ask(sparse, study, query);
+  g_autoptr(TfCandidateView) scored = ask(sparse, study, query);
   g_assert_cmpuint(scored->count, ==, 2);
-  g_assert_cmpfloat_with_epsilon(tf_view_get(scored, 0)->score, worst->score, 1e-5);
-  g_assert_true(isnan(tf_view_get(scored, 1)->score));
-  g_assert_cmpstr(
-      tf_problem_type_get_label(&scored->candidates->row_type, tf_view_get(scored, 1)->row), ==,
-      "gone");
-  g_assert_cmpstr(tf_view_get_star(scored, tf_view_get(scored, 1))->note, ==, "ask Ana");
+  g_assert_cmpfloat_with_epsilon(tf_candidate_view_get(scored, 0)->score, worst->score, 1e-5);
+  g_assert_true(isnan(tf_candidate_view_get(scored, 1)->score));
+  g_assert_cmpstr(tf_problem_type_get_label(&scored->candidates->row_type,
+                                            tf_candidate_view_get(scored, 1)->row),
+                  ==, "gone");
+  g_assert_cmpstr(tf_candidate_view_get_star(scored, tf_candidate_view_get(scored, 1))->note, ==,
+                  "ask Ana");
 
-  g_autoptr(TfView) unscored = ask(stored, study, query);
+  g_autoptr(TfCandidateView) unscored = ask(stored, study, query);
   g_assert_cmpuint(unscored->count, ==, 2);
 
   g_autoptr(TfStudy) other = tf_study_copy(study);
   g_free(other->target);
   other->target = g_strdup(tf_study_add_source(other, "other", "Gene", "Term")->name);
   tf_study_add_star(other, "g0000", "t0000");
-  g_autoptr(TfView) foreign = ask(sparse, other, query);
+  g_autoptr(TfCandidateView) foreign = ask(sparse, other, query);
   g_assert_cmpuint(foreign->count, ==, 0);
 }
 
 static void
 test_limits_take_the_best_whatever_the_order(void)
 {
-  TfQuery query = {TF_NONE, TF_NONE, .sort = TF_FIELD_ROW_ID, .ascending = TRUE};
-  g_autoptr(TfView) by_name = ask(whole, NULL, query);
-  g_autoptr(TfView) two_each = tf_view_limit(by_name, 2, 0);
-  g_autoptr(TfView) five = tf_view_limit(by_name, 2, 5);
+  TfCandidateFilter query = {TF_NONE, TF_NONE, .sort = TF_COLUMN_ROW_ID, .ascending = TRUE};
+  g_autoptr(TfCandidateView) by_name = ask(whole, NULL, query);
+  g_autoptr(TfCandidateView) two_each = tf_candidate_view_limit(by_name, 2, 0);
+  g_autoptr(TfCandidateView) five = tf_candidate_view_limit(by_name, 2, 5);
 
   g_assert_cmpuint(two_each->count, ==, 48);
   g_assert_cmpmem(five->order, five->count * sizeof(guint), two_each->order, 5 * sizeof(guint));
   for (guint column = 0; column < 24; column++) {
-    g_autoptr(TfView) own = ask(stored, NULL, (TfQuery){TF_NONE, .column = column});
+    g_autoptr(TfCandidateView) own =
+        ask(stored, NULL, (TfCandidateFilter){TF_NONE, .column = column});
 
-    g_assert_cmpuint(tf_view_find(two_each, tf_view_get(own, 1)->row, column), !=, TF_NONE);
+    g_assert_cmpuint(tf_candidate_view_find(two_each, tf_candidate_view_get(own, 1)->row, column),
+                     !=, TF_NONE);
   }
 }
 

@@ -1,7 +1,7 @@
 #include "base/error.h"
 #include "base/random.h"
 #include "fit/score.h"
-#include "runs/store/stored-candidates.h"
+#include "runs/store/stored-candidates-private.h"
 #include "support/results.h"
 
 #define SMALL_QUOTA ((TfQuota){60, 2, 3})
@@ -77,7 +77,7 @@ test_judging(gconstpointer method)
 
     for (guint row = 0; row < known->rows; row++)
       for (guint column = 0; column < known->columns; column++)
-        tf_dense_set(estimate, row, column, tf_model_opine(results->model, i, row, column));
+        tf_dense_set(estimate, row, column, tf_model_vote_score(results->model, i, row, column));
     g_ptr_array_add(estimates, estimate);
   }
   g_assert_cmpuint(all->count, ==, (gsize)known->rows * known->columns);
@@ -130,10 +130,10 @@ test_stopping(void)
   g_autoptr(TfResults) results = tf_test_planted_results(TF_METHOD_CLASSIC, SMALL_QUOTA);
   g_autoptr(GCancellable) cancellable = g_cancellable_new();
   g_autoptr(GError) error = NULL;
-  TfWork work = tf_work_make(cancellable, NULL, NULL);
+  TfProgress progress = tf_progress_make(cancellable, NULL, NULL);
 
   g_cancellable_cancel(cancellable);
-  g_assert_null(tf_candidates_new(results->model, &work, &error));
+  g_assert_null(tf_candidates_new(results->model, &progress, &error));
   g_assert_error(error, G_IO_ERROR, G_IO_ERROR_CANCELLED);
 }
 

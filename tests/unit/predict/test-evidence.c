@@ -40,7 +40,7 @@ test_names_the_source_with_the_signal(gconstpointer method)
                       ==, 1);
     asked++;
     named += g_array_index(evidence->shares, TfShare, 0).source == TF_PLANTED_FEATURES &&
-             g_array_index(evidence->clues, TfClue, 0).object % GROUPS == item->row % GROUPS;
+             g_array_index(evidence->facts, TfDataFact, 0).object % GROUPS == item->row % GROUPS;
     kindred += nearest % GROUPS == item->row % GROUPS;
   }
   g_assert_cmpuint(named, >=, 18);
@@ -56,7 +56,7 @@ test_without_a_model(void)
       tf_sparse_transpose(tf_problem_get_target(fitted->model->problem)->values);
   g_autoptr(TfEvidence) evidence = tf_evidence_new(stored, 199, 2);
   g_autoptr(TfEvidence) of_a_stranger = tf_evidence_new(fitted, 200, 24);
-  g_autofree char *text = tf_evidence_format_clues(evidence);
+  g_autofree char *text = tf_evidence_format_facts(evidence);
 
   g_assert_cmpuint(evidence->known_scores->len, ==, tf_sparse_row_count(by_term, 2));
   g_assert_cmpstr(text, ==, "");
@@ -77,19 +77,19 @@ replace_values(TfProblemSource *source, const char *const *lines)
 }
 
 static void
-assert_clue(const GArray *clues, guint index, TfClueKind kind, guint source, guint object)
+assert_fact(const GArray *facts, guint index, TfDataFactKind kind, guint source, guint object)
 {
-  const TfClue *clue = &g_array_index(clues, TfClue, index);
+  const TfDataFact *fact = &g_array_index(facts, TfDataFact, index);
 
-  g_assert_cmpuint(index, <, clues->len);
-  g_assert_cmpint(clue->kind, ==, kind);
-  g_assert_cmpuint(clue->source, ==, source);
-  g_assert_cmpuint(clue->object, ==, object);
+  g_assert_cmpuint(index, <, facts->len);
+  g_assert_cmpint(fact->kind, ==, kind);
+  g_assert_cmpuint(fact->source, ==, source);
+  g_assert_cmpuint(fact->object, ==, object);
 }
 
 /* Gene 0 is the candidate for term 0, for which genes 1 and 2 are known. */
 static void
-test_clues(void)
+test_facts(void)
 {
   TfPlanted planted = {.seed = 1, .groups = 2, .genes = 8, .terms = 2, .features = 8, .samples = 4};
   g_autoptr(TfProblem) problem = tf_test_planted_problem(planted);
@@ -103,24 +103,24 @@ test_clues(void)
                  (const char *[]){"1234", "4321", "2468", "1111", "1111", "1111", NULL});
   replace_values(&sources[TF_PLANTED_NETWORK], (const char *[]){"0101", "1", "", "1", NULL});
 
-  g_autoptr(GArray) clues = tf_clues_find(problem, 0, 0, known, 2, 3);
-  const TfClue *rarest = &g_array_index(clues, TfClue, 0);
-  g_assert_cmpuint(clues->len, ==, 4);
-  assert_clue(clues, 0, TF_CLUE_SHARED, TF_PLANTED_FEATURES, 2);
-  assert_clue(clues, 1, TF_CLUE_SHARED, TF_PLANTED_FEATURES, 1);
-  assert_clue(clues, 2, TF_CLUE_PROFILE, TF_PLANTED_NOISE, 2);
-  assert_clue(clues, 3, TF_CLUE_PARTNER, TF_PLANTED_NETWORK, 1);
-  g_assert_true(rarest->n_known == 2 && rarest->n_holders == 2 && rarest->witnesses[0] == 2);
+  g_autoptr(GArray) facts = tf_data_facts_find(problem, 0, 0, known, 2, 3);
+  const TfDataFact *rarest = &g_array_index(facts, TfDataFact, 0);
+  g_assert_cmpuint(facts->len, ==, 4);
+  assert_fact(facts, 0, TF_FACT_SHARED, TF_PLANTED_FEATURES, 2);
+  assert_fact(facts, 1, TF_FACT_SHARED, TF_PLANTED_FEATURES, 1);
+  assert_fact(facts, 2, TF_FACT_PROFILE, TF_PLANTED_NOISE, 2);
+  assert_fact(facts, 3, TF_FACT_PARTNER, TF_PLANTED_NETWORK, 1);
+  g_assert_true(rarest->n_known == 2 && rarest->n_with_feature == 2 && rarest->examples[0] == 2);
 
   /* Now a similarity of terms, by which term 1 resembles term 0. */
   TfProblemSource *network = &sources[TF_PLANTED_NETWORK];
   network->rows = network->columns = TF_PLANTED_TERM;
   replace_values(network, (const char *[]){"01", "10", NULL});
-  g_autoptr(GArray) bridged = tf_clues_find(problem, 0, 0, known, 2, 1);
-  assert_clue(bridged, 2, TF_CLUE_BRIDGE, TF_PLANTED_NETWORK, 1);
+  g_autoptr(GArray) bridged = tf_data_facts_find(problem, 0, 0, known, 2, 1);
+  assert_fact(bridged, 2, TF_FACT_BRIDGE, TF_PLANTED_NETWORK, 1);
 
   network->meaning = TF_MEANING_DISSIMILARITY;
-  g_autoptr(GArray) repelled = tf_clues_find(problem, 0, 0, known, 2, 1);
+  g_autoptr(GArray) repelled = tf_data_facts_find(problem, 0, 0, known, 2, 1);
   g_assert_cmpuint(repelled->len, ==, 2);
 }
 
@@ -133,6 +133,6 @@ main(int argc, char **argv)
   g_test_add_data_func("/evidence/signal/classic", GINT_TO_POINTER(TF_METHOD_CLASSIC),
                        test_names_the_source_with_the_signal);
   g_test_add_func("/evidence/without-a-model", test_without_a_model);
-  g_test_add_func("/evidence/clues", test_clues);
+  g_test_add_func("/evidence/clues", test_facts);
   return g_test_run();
 }

@@ -14,7 +14,7 @@ make_type(const char *name, const char *const *ids_and_labels)
 }
 
 /* Four pairs, sorted by rising score, of which the best is starred. */
-static TfView *
+static TfCandidateView *
 make_view(void)
 {
   static const TfCalibration calibration = {.annotated = {2, {0, 1}, {0, 0.5F}}};
@@ -39,14 +39,14 @@ make_view(void)
   tf_study_add_star(study, "007", "T1")->note = g_strdup("@bench");
 
   g_autoptr(TfResults) results = tf_results_new(study, candidates, NULL, &calibration);
-  TfQuery query = {TF_NONE, TF_NONE, .show = TF_SHOW_ALL, .ascending = TRUE};
-  return tf_view_new(results, study, &query, NULL, NULL);
+  TfCandidateFilter query = {TF_NONE, TF_NONE, .show = TF_SHOW_ALL, .ascending = TRUE};
+  return tf_candidate_view_new(results, study, &query, NULL, NULL);
 }
 
 static char *
 export_text(TfExportOptions options)
 {
-  g_autoptr(TfView) view = make_view();
+  g_autoptr(TfCandidateView) view = make_view();
   g_autoptr(GError) error = NULL;
   g_autofree char *path = tf_test_path("out.any");
 
@@ -58,7 +58,7 @@ export_text(TfExportOptions options)
 static void
 test_table(void)
 {
-  g_autoptr(TfView) view = make_view();
+  g_autoptr(TfCandidateView) view = make_view();
   g_autofree char *copied = tf_export_to_text(view, TF_EXPORT_TSV, NULL, NULL);
   g_autofree char *tsv = export_text((TfExportOptions){.format = TF_EXPORT_TSV});
   g_autofree char *csv = export_text((TfExportOptions){.format = TF_EXPORT_CSV});
@@ -107,16 +107,16 @@ test_lists(void)
 static void
 test_a_stopped_export_leaves_the_earlier_file(void)
 {
-  g_autoptr(TfView) view = make_view();
+  g_autoptr(TfCandidateView) view = make_view();
   g_autoptr(GCancellable) cancellable = g_cancellable_new();
   g_autofree char *path = tf_test_write("earlier", "a month of work");
-  TfWork work = tf_work_make(cancellable, NULL, NULL);
+  TfProgress progress = tf_progress_make(cancellable, NULL, NULL);
 
   g_cancellable_cancel(cancellable);
   for (TfExportFormat format = 0; tf_export_choices[format].key; format++) {
     g_autoptr(GError) error = NULL;
 
-    g_assert_false(tf_export(view, &(TfExportOptions){.format = format}, path, &work, &error));
+    g_assert_false(tf_export(view, &(TfExportOptions){.format = format}, path, &progress, &error));
     g_assert_error(error, G_IO_ERROR, G_IO_ERROR_CANCELLED);
 
     g_autofree char *text = tf_test_read(path);

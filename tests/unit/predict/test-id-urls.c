@@ -19,7 +19,7 @@ test_recognized(void)
 
   for (gsize i = 0; i < G_N_ELEMENTS(cases); i++) {
     const char *site = NULL;
-    g_autofree char *address = tf_link_find(cases[i][0], cases[i][1], &site);
+    g_autofree char *address = tf_id_url_find(cases[i][0], cases[i][1], &site);
 
     g_assert_cmpstr(address, ==, cases[i][2]);
     g_assert_nonnull(site);
@@ -36,7 +36,7 @@ test_unrecognized(void)
   };
 
   for (gsize i = 0; i < G_N_ELEMENTS(cases); i++) {
-    g_autofree char *address = tf_link_find(cases[i][0], cases[i][1], NULL);
+    g_autofree char *address = tf_id_url_find(cases[i][0], cases[i][1], NULL);
 
     g_assert_cmpstr(address, ==, NULL);
   }

@@ -5,10 +5,11 @@
 static void
 assert_labels(TfScale scale, double low, double high, guint max_ticks, const char *expected)
 {
-  TfRuler ruler = tf_ruler_make(scale, (TfExtent){low, high}, TF_EXTENT_EMPTY, 0, max_ticks);
+  TfAxisTicks ticks =
+      tf_axis_ticks_make(scale, (TfExtent){low, high}, TF_EXTENT_EMPTY, 0, max_ticks);
   g_autoptr(GString) labels = g_string_new(NULL);
-  for (guint i = 0; i < ruler.n_ticks; i++)
-    g_string_append_printf(labels, "%s%s", i > 0 ? " " : "", ruler.labels[i].text);
+  for (guint i = 0; i < ticks.n_ticks; i++)
+    g_string_append_printf(labels, "%s%s", i > 0 ? " " : "", ticks.labels[i].text);
   g_assert_cmpstr(labels->str, ==, expected);
 }
 
@@ -31,8 +32,8 @@ test_log_ticks(void)
   assert_labels(TF_SCALE_LOG, 1e-12, 1e12, 3, "10⁻⁷ 1 10⁷");
   assert_labels(TF_SCALE_LOG, 41, 79, 6, "50 60 70");
 
-  TfRuler ruler = tf_ruler_make(TF_SCALE_LOG, (TfExtent){1, 100}, TF_EXTENT_EMPTY, 0, 5);
-  g_assert_cmpfloat_with_epsilon(tf_ruler_locate(&ruler, 10), 0.5, 1e-12);
+  TfAxisTicks ticks = tf_axis_ticks_make(TF_SCALE_LOG, (TfExtent){1, 100}, TF_EXTENT_EMPTY, 0, 5);
+  g_assert_cmpfloat_with_epsilon(tf_axis_ticks_locate(&ticks, 10), 0.5, 1e-12);
 }
 
 static void
@@ -55,9 +56,10 @@ test_degenerate_ranges(void)
 static void
 test_fixed_ends(void)
 {
-  TfRuler ruler = tf_ruler_make(TF_SCALE_LINEAR, (TfExtent){0.2, 2}, (TfExtent){0, 1}, 0.1, 5);
-  g_assert_cmpfloat(ruler.from, ==, 0);
-  g_assert_cmpfloat_with_epsilon(ruler.to, 2.2, 1e-12);
+  TfAxisTicks ticks =
+      tf_axis_ticks_make(TF_SCALE_LINEAR, (TfExtent){0.2, 2}, (TfExtent){0, 1}, 0.1, 5);
+  g_assert_cmpfloat(ticks.from, ==, 0);
+  g_assert_cmpfloat_with_epsilon(ticks.to, 2.2, 1e-12);
 }
 
 static void
@@ -81,14 +83,14 @@ test_any_range(void)
     double high = low * (1 + pow(10, 24 * tf_random_unit(&random) - 14));
     TfExtent data = trial % 4 == 0 ? (TfExtent){-high, -low} : (TfExtent){low, high};
     guint max_ticks = 3 + tf_random_below(&random, TF_MAX_TICKS - 2);
-    TfRuler ruler = tf_ruler_make(scale, data, TF_EXTENT_EMPTY, 0.04, max_ticks);
+    TfAxisTicks ticks = tf_axis_ticks_make(scale, data, TF_EXTENT_EMPTY, 0.04, max_ticks);
 
-    g_assert_true(ruler.from < data.low && data.high < ruler.to);
-    g_assert_true(ruler.n_ticks >= 1 && ruler.n_ticks <= max_ticks);
-    for (guint i = 0; i < ruler.n_ticks; i++) {
-      g_assert_cmpfloat(fabs(tf_ruler_locate(&ruler, ruler.ticks[i]) - 0.5), <, 0.5001);
-      g_assert_true(i == 0 || ruler.ticks[i] > ruler.ticks[i - 1]);
-      g_assert_true(i == 0 || !g_str_equal(ruler.labels[i].text, ruler.labels[i - 1].text));
+    g_assert_true(ticks.from < data.low && data.high < ticks.to);
+    g_assert_true(ticks.n_ticks >= 1 && ticks.n_ticks <= max_ticks);
+    for (guint i = 0; i < ticks.n_ticks; i++) {
+      g_assert_cmpfloat(fabs(tf_axis_ticks_locate(&ticks, ticks.ticks[i]) - 0.5), <, 0.5001);
+      g_assert_true(i == 0 || ticks.ticks[i] > ticks.ticks[i - 1]);
+      g_assert_true(i == 0 || !g_str_equal(ticks.labels[i].text, ticks.labels[i - 1].text));
     }
   }
 }

@@ -1,20 +1,20 @@
 #include "base/random.h"
 #include "render/chart/chart-paint.h"
-#include "render/chart/heat-map.h"
+#include "render/chart/heat-map-private.h"
 #include "render/chart/hit-test.h"
 #include "support/scratch.h"
 
 static TfChartLayout *
 lay_out(const TfChart *chart, double width, double height)
 {
-  static const TfLook look = {.background = 0xffffff, .em = 12, .resolution = 1};
-  return tf_chart_layout_new(chart, &look, "sans-serif", width, height);
+  static const TfChartTheme theme = {.background = 0xffffff, .em = 12, .resolution = 1};
+  return tf_chart_layout_new(chart, &theme, "sans-serif", width, height);
 }
 
 static void
-assert_reads(const TfChart *chart, TfProbe probe, const char *expected)
+assert_reads(const TfChart *chart, TfChartHit hit, const char *expected)
 {
-  g_autofree char *text = tf_probe_describe(chart, probe);
+  g_autofree char *text = tf_chart_hit_describe(chart, hit);
   g_assert_cmpstr(text, ==, expected);
 }
 
@@ -33,9 +33,9 @@ test_range_follows_what_is_shown(void)
 
   g_autoptr(TfChartLayout) layout = lay_out(chart, 400, 300);
   g_assert_true(tf_chart_has_data(chart));
-  g_assert_cmpfloat_with_epsilon(layout->y.ruler.from, -1, 0.2);
-  g_assert_cmpfloat_with_epsilon(layout->y.ruler.to, 3, 0.2);
-  g_assert_cmpfloat(layout->x.ruler.to, <, 2);
+  g_assert_cmpfloat_with_epsilon(layout->y.ticks.from, -1, 0.2);
+  g_assert_cmpfloat_with_epsilon(layout->y.ticks.to, 3, 0.2);
+  g_assert_cmpfloat(layout->x.ticks.to, <, 2);
   g_assert_cmpfloat(layout->legend[1].x, >, layout->legend[0].x + layout->legend[0].width);
 }
 
@@ -87,7 +87,7 @@ test_bars(void)
   g_assert_cmpfloat_with_epsilon(first.width, 2 * second.width, 1e-9);
   g_assert_cmpfloat_with_epsilon(first.x, second.x + second.width, 1e-9);
   g_assert_cmpfloat_with_epsilon(first.y + first.height, second.y, 1e-9);
-  assert_reads(chart, tf_probe_find(layout, first.x + 5, first.y + 1),
+  assert_reads(chart, tf_chart_hit_find(layout, first.x + 5, first.y + 1),
                "a\n<b>&\nGain: 4\nSpread: 3 to 5");
 }
 
@@ -102,13 +102,13 @@ test_keys_skip_gaps_and_hidden_series(void)
     for (guint x = 0; x < 4; x++)
       tf_series_add(series, x, x == 1 ? NAN : 10.0 * i + x);
   }
-  TfProbe probe = tf_probe_move(chart, (TfProbe){0}, 1, 0);
-  assert_reads(chart, probe, "a\nx: 0\ny: 0");
-  assert_reads(chart, tf_probe_move(chart, probe, -1, 0), "a\nx: 0\ny: 0");
-  assert_reads(chart, tf_probe_move(chart, probe, 0, -1), "a\nx: 0\ny: 0");
-  assert_reads(chart, tf_probe_move(chart, probe, G_MAXINT, 0), "a\nx: 3\ny: 3");
-  probe = tf_probe_move(chart, tf_probe_move(chart, probe, 1, 0), 0, 1);
-  assert_reads(chart, probe, "c\nx: 2\ny: 22");
+  TfChartHit hit = tf_chart_hit_move(chart, (TfChartHit){0}, 1, 0);
+  assert_reads(chart, hit, "a\nx: 0\ny: 0");
+  assert_reads(chart, tf_chart_hit_move(chart, hit, -1, 0), "a\nx: 0\ny: 0");
+  assert_reads(chart, tf_chart_hit_move(chart, hit, 0, -1), "a\nx: 0\ny: 0");
+  assert_reads(chart, tf_chart_hit_move(chart, hit, G_MAXINT, 0), "a\nx: 3\ny: 3");
+  hit = tf_chart_hit_move(chart, tf_chart_hit_move(chart, hit, 1, 0), 0, 1);
+  assert_reads(chart, hit, "c\nx: 2\ny: 22");
 }
 
 static void
@@ -130,9 +130,9 @@ test_large_heat_map(void)
   cairo_surface_destroy(image);
 
   g_autoptr(TfChartLayout) layout = lay_out(chart, 400, 300);
-  TfProbe corner = tf_probe_find(layout, layout->plot.x, layout->plot.y);
+  TfChartHit corner = tf_chart_hit_find(layout, layout->plot.x, layout->plot.y);
   assert_reads(chart, corner, "Gene: 1\nFactor: 1\nWeight: 2");
-  assert_reads(chart, tf_probe_move(chart, corner, 9, G_MAXINT),
+  assert_reads(chart, tf_chart_hit_move(chart, corner, 9, G_MAXINT),
                "Gene: 13000\nFactor: 2\nWeight: –");
 }
 
@@ -190,7 +190,7 @@ test_any_chart_can_be_drawn(void)
     g_autoptr(TfChartLayout) layout = lay_out(chart, trial % 10 ? 240 : 1, trial % 7 ? 160 : 1);
     g_autofree char *description = tf_chart_describe(chart);
     tf_chart_paint(layout, cr);
-    tf_probe_paint(layout, cr, tf_probe_move(chart, (TfProbe){0}, 1, 0));
+    tf_chart_hit_paint(layout, cr, tf_chart_hit_move(chart, (TfChartHit){0}, 1, 0));
     g_assert_cmpint(cairo_status(cr), ==, CAIRO_STATUS_SUCCESS);
     g_assert_true(isfinite(tf_chart_layout_x(layout, 1)) && isfinite(tf_chart_layout_y(layout, 1)));
     g_assert_true(g_utf8_validate(description, -1, NULL) && !strstr(description, "nan"));

@@ -36,7 +36,7 @@ static void
 assert_shows(const TfComparison *comparison, guint trial, double value, const TfDatum *point)
 {
   g_assert_cmpuint(trial, <, comparison->trials->len);
-  const TfEstimate *shown =
+  const TfRepeatStats *shown =
       &tf_comparison_get_trial(comparison, trial)->metrics[TF_METRIC_PRECISION];
   g_assert_cmpfloat(value, ==, shown->mean);
   g_assert_cmpfloat_with_epsilon(point->high - point->low, 2 * shown->spread, 1e-12);

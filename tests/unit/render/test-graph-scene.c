@@ -48,7 +48,7 @@ static void
 test_empty(void)
 {
   g_autoptr(TfStudy) study = tf_study_new();
-  tf_layout_arrange(study);
+  tf_graph_layout_arrange(study);
   g_autoptr(TfScene) scene = tf_scene_new(study, &no_facts);
   g_assert_cmpuint(tf_scene_pick(scene, (TfPoint){0, 0}, 10), ==, TF_NONE);
 }
@@ -104,9 +104,9 @@ test_placed_types_stay(void)
   a->y = -7;
   b->x = 1e300;
   b->y = 0;
-  g_assert_false(tf_layout_is_complete(study));
-  tf_layout_complete(study);
-  g_assert_true(tf_layout_is_complete(study));
+  g_assert_false(tf_graph_layout_is_complete(study));
+  tf_graph_layout_complete(study);
+  g_assert_true(tf_graph_layout_is_complete(study));
   g_assert_cmpfloat(a->x, ==, 1003);
   g_assert_cmpfloat(a->y, ==, -7);
   g_assert_cmpfloat(hypot(b->x - a->x, b->y - a->y), <, 600);

@@ -1,5 +1,5 @@
 #include "render/report/report.h"
-#include "runs/store/stored-metadata.h"
+#include "runs/store/stored-metadata-private.h"
 #include "study/document/study-file.h"
 #include "support/planted.h"
 #include "support/scratch.h"
@@ -21,8 +21,8 @@ run_planted(TfMethod method)
   g_assert_true(tf_study_rename_type(study, tf_study_find_type(study, "Gene"), HOSTILE, NULL));
   g_assert_true(
       tf_study_rename_source(study, tf_study_find_source(study, study->target), HOSTILE, NULL));
-  g_autoptr(TfSurvey) survey = tf_survey_new(study, NULL, NULL, NULL);
-  return tf_run_new(survey, NULL, NULL, NULL, NULL);
+  g_autoptr(TfLoadedStudy) loaded = tf_loaded_study_new(study, NULL, NULL, NULL);
+  return tf_run_new(loaded, NULL, NULL, NULL, NULL);
 }
 
 static char *
@@ -73,13 +73,13 @@ write_page(const TfReport *report)
 static void
 assert_quality(xmlDoc *page, const TfQuality *quality)
 {
-  const TfRecovery *pairs = &quality->recovery[TF_HIDE_PAIRS];
+  const TfHoldoutMetrics *pairs = &quality->holdout_metrics[TF_HOLDOUT_PAIRS];
   assert_text(page, "//*[@id='hidden-pairs']//tbody/tr[1]/td[2]", "%#.2g",
               pairs->model.average_precision);
   assert_text(page, "//*[@id='hidden-pairs']//tbody/tr[1]/td[3]", "%#.2g",
               pairs->baseline.average_precision);
   assert_text(page, "//*[@id='hidden-objects']//tbody/tr[2]/td[2]", "%#.2g",
-              quality->recovery[TF_HIDE_OBJECTS].model.auroc);
+              quality->holdout_metrics[TF_HOLDOUT_OBJECTS].model.auroc);
 }
 
 static void
@@ -96,8 +96,8 @@ test_checked_run(void)
   assert_text(page, "count(//figure//*[local-name() = 'svg'])", "8");
   assert_quality(page, quality);
   assert_text(page, "//*[@id='sources']/article[2]//*[@class='checksum']", "%s",
-              run->trace->sources[1].checksum);
-  assert_text(page, "//*[@id='settings']//tbody/tr[1]/td[3]", "%u", run->trace->types[0].rank);
+              run->metadata->sources[1].checksum);
+  assert_text(page, "//*[@id='settings']//tbody/tr[1]/td[3]", "%u", run->metadata->types[0].rank);
   g_assert_true(says(page, "//*[@id='methods']", "nearest neighbours"));
 
   const TfCandidate *best = run->candidates->items;
@@ -146,13 +146,13 @@ test_stored_run(void)
   g_assert_true(says(page, "//header", "not been checked"));
   assert_text(page, "count(//*[@id='candidates']//tbody/tr)", "20");
   assert_text(page, "count(//*[@id='candidates']/article)", "0");
-  assert_text(page, "count(//*[@id='sources']/article)", "%u", run->trace->n_sources);
+  assert_text(page, "count(//*[@id='sources']/article)", "%u", run->metadata->n_sources);
 
   g_autoptr(GCancellable) stop = g_cancellable_new();
   g_autoptr(GError) error = NULL;
-  TfWork work = tf_work_make(stop, NULL, NULL);
+  TfProgress progress = tf_progress_make(stop, NULL, NULL);
   g_cancellable_cancel(stop);
-  g_assert_null(tf_report_to_html(&report, &work, &error));
+  g_assert_null(tf_report_to_html(&report, &progress, &error));
   g_assert_error(error, G_IO_ERROR, G_IO_ERROR_CANCELLED);
 }
 
@@ -161,11 +161,11 @@ static void
 test_stored_norms(void)
 {
   g_autoptr(TfRun) run = run_planted(TF_METHOD_CLASSIC);
-  g_autoptr(GVariant) stored = g_variant_ref_sink(tf_trace_serialize(run->trace));
-  g_autoptr(TfTrace) trace = tf_trace_restore(stored);
-  const TfStep *last = &g_array_index(trace->steps, TfStep, trace->steps->len - 1);
+  g_autoptr(GVariant) stored = g_variant_ref_sink(tf_run_metadata_serialize(run->metadata));
+  g_autoptr(TfRunMetadata) metadata = tf_run_metadata_restore(stored);
+  const TfStep *last = &g_array_index(metadata->steps, TfStep, metadata->steps->len - 1);
   g_assert_cmpfloat_with_epsilon(
-      last->norms[trace->target],
+      last->norms[metadata->target],
       tf_sparse_count(tf_problem_get_target(run->model->problem)->values), 1e-6);
 
   GVariantBuilder builder = G_VARIANT_BUILDER_INIT(G_VARIANT_TYPE_TUPLE);
@@ -174,8 +174,8 @@ test_stored_norms(void)
     g_variant_builder_add_value(&builder, child);
   }
   g_autoptr(GVariant) shorter = g_variant_ref_sink(g_variant_builder_end(&builder));
-  g_autoptr(TfTrace) without = tf_trace_restore(shorter);
-  g_assert_cmpuint(without->steps->len, ==, trace->steps->len);
+  g_autoptr(TfRunMetadata) without = tf_run_metadata_restore(shorter);
+  g_assert_cmpuint(without->steps->len, ==, metadata->steps->len);
   g_assert_null(g_array_index(without->steps, TfStep, 0).norms);
 }
 

@@ -5,28 +5,28 @@
 #include "runs/store/stored-comparison.h"
 #include "support/scratch.h"
 
-static TfStore *
+static TfRunStore *
 open_store(const char *method)
 {
-  return tf_store_new(
+  return tf_run_store_new(
       g_test_get_filename(G_TEST_DIST, "unit", "runs", "frozen", method, "version-1.trifuse", NULL),
-      TF_STORE_BUDGET);
+      TF_RUN_STORE_BUDGET);
 }
 
 static TfRun *
 load_run(const char *method)
 {
-  g_autoptr(TfStore) store = open_store(method);
-  g_autoptr(GPtrArray) entries = tf_store_list(store);
+  g_autoptr(TfRunStore) store = open_store(method);
+  g_autoptr(GPtrArray) entries = tf_run_store_list(store);
   g_autoptr(GError) error = NULL;
 
   g_assert_cmpuint(entries->len, ==, 1);
-  const TfStoreEntry *entry = g_ptr_array_index(entries, 0);
+  const TfRunStoreEntry *entry = g_ptr_array_index(entries, 0);
   g_assert_cmpstr(entry->name, ==, "Frozen");
 
-  g_autoptr(TfRun) run = tf_store_load(store, entry->id, &error);
+  g_autoptr(TfRun) run = tf_run_store_load(store, entry->id, &error);
   g_assert_no_error(error);
-  TfRun *whole = tf_store_load_model(store, run, NULL, NULL, &error);
+  TfRun *whole = tf_run_store_load_model(store, run, NULL, NULL, &error);
   g_assert_no_error(error);
   return whole;
 }
@@ -34,9 +34,9 @@ load_run(const char *method)
 static TfComparison *
 load_comparison(const char *method, TfComparisonKind kind)
 {
-  g_autoptr(TfStore) store = open_store(method);
+  g_autoptr(TfRunStore) store = open_store(method);
   g_autoptr(GError) error = NULL;
-  g_autoptr(TfKeptComparison) kept = tf_kept_comparison_load(store, kind, &error);
+  g_autoptr(TfStoredComparison) kept = tf_stored_comparison_load(store, kind, &error);
 
   g_assert_no_error(error);
   g_assert_nonnull(kept);
@@ -65,11 +65,11 @@ test_classic_run(void)
 {
   g_autoptr(TfRun) run = load_run("classic");
 
-  g_assert_cmpuint(run->trace->steps->len, ==, 20);
+  g_assert_cmpuint(run->metadata->steps->len, ==, 20);
   g_assert_cmpuint(run->candidates->count, ==, 128);
   g_assert_cmpfloat_with_epsilon(run->candidates->items[0].score, 0.804181, 1e-6);
-  g_assert_cmpfloat_with_epsilon(run->quality->recovery[TF_HIDE_PAIRS].baseline.average_precision,
-                                 0.073954, 1e-6);
+  g_assert_cmpfloat_with_epsilon(
+      run->quality->holdout_metrics[TF_HOLDOUT_PAIRS].baseline.average_precision, 0.073954, 1e-6);
   g_assert_cmpfloat(measure_score_drift(run), <, 1e-6);
 }
 
@@ -78,12 +78,12 @@ test_recommended_run(void)
 {
   g_autoptr(TfRun) run = load_run("recommended");
   const TfCandidate *best = &run->candidates->items[0];
-  const TfRecovery *recovery = run->quality->recovery;
+  const TfHoldoutMetrics *holdout_metrics = run->quality->holdout_metrics;
   const TfFactors *factors = run->model->members[4].factors;
   double profile_sum = 0;
 
-  g_assert_cmpint(run->trace->fit.method, ==, TF_METHOD_RECOMMENDED);
-  g_assert_cmpuint(run->trace->steps->len, ==, 30);
+  g_assert_cmpint(run->metadata->fit.method, ==, TF_METHOD_RECOMMENDED);
+  g_assert_cmpuint(run->metadata->steps->len, ==, 30);
 
   g_assert_cmpuint(run->candidates->count, ==, 720);
   g_assert_cmpstr(tf_ids_get(run->candidates->row_type.ids, best->row), ==, "g32");
@@ -93,9 +93,11 @@ test_recommended_run(void)
   g_assert_cmpuint(best->votes[TF_RULE_BOTH], ==, 5);
   g_assert_true(best->is_known);
 
-  g_assert_cmpuint(recovery[TF_HIDE_PAIRS].hidden, ==, 25);
-  g_assert_cmpfloat_with_epsilon(recovery[TF_HIDE_PAIRS].model.average_precision, 0.368757, 1e-6);
-  g_assert_cmpfloat_with_epsilon(recovery[TF_HIDE_OBJECTS].model.average_precision, 0.782449, 1e-6);
+  g_assert_cmpuint(holdout_metrics[TF_HOLDOUT_PAIRS].hidden, ==, 25);
+  g_assert_cmpfloat_with_epsilon(holdout_metrics[TF_HOLDOUT_PAIRS].model.average_precision,
+                                 0.368757, 1e-6);
+  g_assert_cmpfloat_with_epsilon(holdout_metrics[TF_HOLDOUT_OBJECTS].model.average_precision,
+                                 0.782449, 1e-6);
   g_assert_cmpfloat_with_epsilon(tf_calibration_get_rate(&run->quality->calibration, 0.3, TRUE),
                                  0.130990, 1e-6);
 

@@ -2,9 +2,9 @@
 #include "fit/score.h"
 #include "runs/run-diff.h"
 #include "runs/store/run-store.h"
-#include "runs/store/stored-candidates.h"
-#include "runs/store/stored-metadata.h"
-#include "runs/store/stored-quality.h"
+#include "runs/store/stored-candidates-private.h"
+#include "runs/store/stored-metadata-private.h"
+#include "runs/store/stored-quality-private.h"
 #include "study/document/study-file.h"
 #include "support/planted.h"
 #include "support/scratch.h"
@@ -22,8 +22,8 @@ make_run_by(TfMethod method, const char *path, guint32 seed)
   study->fit.members = 2;
   study->fit.iterations = 4;
   study->fit.seed = seed;
-  g_autoptr(TfSurvey) survey = tf_survey_new(study, NULL, NULL, NULL);
-  TfRun *run = tf_run_new(survey, NULL, NULL, NULL, &error);
+  g_autoptr(TfLoadedStudy) loaded = tf_loaded_study_new(study, NULL, NULL, NULL);
+  TfRun *run = tf_run_new(loaded, NULL, NULL, NULL, &error);
   g_assert_no_error(error);
   return run;
 }
@@ -36,17 +36,17 @@ make_run(const char *path, guint32 seed)
 
 /* Returns the notice. */
 static char *
-save(TfStore *store, const TfRun *run)
+save(TfRunStore *store, const TfRun *run)
 {
   g_autoptr(GError) error = NULL;
   char *notice;
 
-  tf_store_save(store, run, &notice, NULL, &error);
+  tf_run_store_save(store, run, &notice, NULL, &error);
   g_assert_no_error(error);
   return notice;
 }
 
-static const TfStoreEntry *
+static const TfRunStoreEntry *
 get_entry(const GPtrArray *entries, guint index)
 {
   g_assert_cmpuint(index, <, entries->len);
@@ -71,8 +71,8 @@ test_round_trip(void)
   g_autofree char *here = tf_test_path("here");
   g_autofree char *there = tf_test_path("there");
   g_autofree char *moved = g_build_filename(there, "planted.trifuse", NULL);
-  g_autoptr(TfStore) store = tf_store_new(path, TF_STORE_BUDGET);
-  g_autoptr(TfStore) reopened = tf_store_new(moved, TF_STORE_BUDGET);
+  g_autoptr(TfRunStore) store = tf_run_store_new(path, TF_RUN_STORE_BUDGET);
+  g_autoptr(TfRunStore) reopened = tf_run_store_new(moved, TF_RUN_STORE_BUDGET);
   g_autoptr(TfRun) unchecked = make_run_by(TF_METHOD_RECOMMENDED, path, 1);
   g_autoptr(TfQuality) quality = tf_quality_check(unchecked->model, 0, NULL, NULL);
   g_autoptr(TfRun) run = tf_run_with_quality(unchecked, quality);
@@ -82,15 +82,16 @@ test_round_trip(void)
   g_assert_null(save(store, run));
   g_assert_cmpint(g_rename(here, there), ==, 0);
 
-  g_autoptr(TfRun) loaded = tf_store_load(reopened, NULL, &error);
+  g_autoptr(TfRun) loaded = tf_run_store_load(reopened, NULL, &error);
   g_assert_no_error(error);
   g_assert_cmpstr(loaded->id, ==, run->id);
   assert_same(tf_candidates_serialize(loaded->candidates),
               tf_candidates_serialize(run->candidates));
   assert_same(tf_quality_serialize(loaded->quality), tf_quality_serialize(quality));
-  assert_same(tf_trace_serialize(loaded->trace), tf_trace_serialize(run->trace));
+  assert_same(tf_run_metadata_serialize(loaded->metadata),
+              tf_run_metadata_serialize(run->metadata));
 
-  g_autoptr(TfRun) whole = tf_store_load_model(reopened, loaded, NULL, NULL, &error);
+  g_autoptr(TfRun) whole = tf_run_store_load_model(reopened, loaded, NULL, NULL, &error);
   float scores[2][120];
   g_assert_no_error(error);
   tf_model_score_column(run->model, 3, scores[0]);
@@ -98,7 +99,7 @@ test_round_trip(void)
   g_assert_cmpmem(scores[0], sizeof scores[0], scores[1], sizeof scores[1]);
 
   g_free(tf_test_write("there/noise.tsv", "id\ts0\ts1\ng0000\t1\t2\ng0001\t3\t4\n"));
-  g_assert_null(tf_store_load_model(reopened, loaded, NULL, NULL, &error));
+  g_assert_null(tf_run_store_load_model(reopened, loaded, NULL, NULL, &error));
   g_assert_error(error, TF_ERROR, TF_ERROR_REQUEST);
 }
 
@@ -107,23 +108,23 @@ test_names_and_deletion(void)
 {
   g_autofree char *path = tf_test_planted_study(TF_PLANTED_DEFAULT, "study");
   g_autofree char *folder = g_strconcat(path, "-runs", NULL);
-  g_autoptr(TfStore) store = tf_store_new(path, TF_STORE_BUDGET);
+  g_autoptr(TfRunStore) store = tf_run_store_new(path, TF_RUN_STORE_BUDGET);
   g_autoptr(TfRun) run = make_run(path, 1);
   g_autoptr(GError) error = NULL;
 
   g_assert_null(save(store, run));
-  g_assert_true(tf_store_rename(store, run->id, " ../<b>& ", NULL));
-  g_autoptr(GPtrArray) named = tf_store_list(store);
+  g_assert_true(tf_run_store_rename(store, run->id, " ../<b>& ", NULL));
+  g_autoptr(GPtrArray) named = tf_run_store_list(store);
   g_assert_cmpstr(get_entry(named, 0)->name, ==, "../<b>&");
   g_assert_null(get_entry(named, 0)->run->candidates);
-  g_assert_true(tf_store_rename(store, run->id, "", NULL));
-  g_autoptr(GPtrArray) unnamed = tf_store_list(store);
+  g_assert_true(tf_run_store_rename(store, run->id, "", NULL));
+  g_autoptr(GPtrArray) unnamed = tf_run_store_list(store);
   g_assert_null(get_entry(unnamed, 0)->name);
 
-  g_assert_false(tf_store_delete(store, "..", NULL));
-  g_assert_true(tf_store_delete(store, run->id, NULL));
+  g_assert_false(tf_run_store_delete(store, "..", NULL));
+  g_assert_true(tf_run_store_delete(store, run->id, NULL));
   g_assert_false(g_file_test(folder, G_FILE_TEST_EXISTS));
-  g_assert_null(tf_store_load(store, NULL, &error));
+  g_assert_null(tf_run_store_load(store, NULL, &error));
   g_assert_error(error, G_IO_ERROR, G_IO_ERROR_NOT_FOUND);
 }
 
@@ -132,9 +133,9 @@ static void
 assert_kept(const char *path, guint64 budget, const TfRun *newest, const char *expected,
             const char *notice_part)
 {
-  g_autoptr(TfStore) store = tf_store_new(path, budget);
+  g_autoptr(TfRunStore) store = tf_run_store_new(path, budget);
   g_autofree char *notice = save(store, newest);
-  g_autoptr(GPtrArray) entries = tf_store_list(store);
+  g_autoptr(GPtrArray) entries = tf_run_store_list(store);
   g_autoptr(GString) kept = g_string_new(NULL);
 
   for (guint i = 0; i < entries->len; i++)
@@ -144,9 +145,9 @@ assert_kept(const char *path, guint64 budget, const TfRun *newest, const char *e
 }
 
 static guint64
-measure(TfStore *store)
+measure(TfRunStore *store)
 {
-  g_autoptr(GPtrArray) entries = tf_store_list(store);
+  g_autoptr(GPtrArray) entries = tf_run_store_list(store);
   guint64 bytes = 0;
 
   for (guint i = 0; i < entries->len; i++)
@@ -158,7 +159,7 @@ static void
 test_budget(void)
 {
   g_autofree char *path = tf_test_planted_study(TF_PLANTED_DEFAULT, "study");
-  g_autoptr(TfStore) store = tf_store_new(path, TF_STORE_BUDGET);
+  g_autoptr(TfRunStore) store = tf_run_store_new(path, TF_RUN_STORE_BUDGET);
   g_autoptr(TfRun) run = NULL;
 
   for (guint seed = 0; seed < 4; seed++) {
@@ -166,7 +167,7 @@ test_budget(void)
     run = make_run(path, seed);
     g_assert_null(save(store, run));
     if (seed == 0)
-      g_assert_true(tf_store_rename(store, run->id, "precious", NULL));
+      g_assert_true(tf_run_store_rename(store, run->id, "precious", NULL));
   }
   assert_kept(path, measure(store), run, "MMMM", NULL);
   assert_kept(path, measure(store) - 1, run, "MMrM", NULL);
@@ -194,7 +195,7 @@ test_damage_harms_no_other_run(void)
 {
   static const char *const parts[] = {"summary", "candidates", "quality", "model"};
   g_autofree char *path = tf_test_planted_study(TF_PLANTED_DEFAULT, "study");
-  g_autoptr(TfStore) store = tf_store_new(path, TF_STORE_BUDGET);
+  g_autoptr(TfRunStore) store = tf_run_store_new(path, TF_RUN_STORE_BUDGET);
   g_autoptr(TfRun) older = make_run(path, 1);
   g_autoptr(TfRun) unchecked = make_run(path, 2);
   g_autoptr(TfQuality) quality = tf_quality_new(older->model->problem, 0, NULL, NULL);
@@ -213,14 +214,14 @@ test_damage_harms_no_other_run(void)
       g_autoptr(GError) error = NULL;
 
       spoil(file, content, size, way);
-      g_assert_null(is_model ? tf_store_load_model(store, newer, NULL, NULL, &error)
-                             : tf_store_load(store, newer->id, &error));
+      g_assert_null(is_model ? tf_run_store_load_model(store, newer, NULL, NULL, &error)
+                             : tf_run_store_load(store, newer->id, &error));
       g_assert_error(error, TF_ERROR, TF_ERROR_FORMAT);
-      g_autoptr(TfRun) latest = tf_store_load(store, NULL, NULL);
+      g_autoptr(TfRun) latest = tf_run_store_load(store, NULL, NULL);
       g_assert_cmpstr(latest->id, ==, is_model ? newer->id : older->id);
     }
 
-    g_autoptr(GPtrArray) entries = tf_store_list(store);
+    g_autoptr(GPtrArray) entries = tf_run_store_list(store);
     g_assert_cmpint(get_entry(entries, 0)->error == NULL, ==, is_model);
     g_assert_no_error(get_entry(entries, 1)->error);
     g_assert_true(g_file_set_contents(file, content, (gssize)size, NULL));
@@ -231,11 +232,11 @@ static void
 test_newer_version_is_refused(void)
 {
   g_autofree char *path = tf_test_path("study.trifuse");
-  g_autoptr(TfStore) store = tf_store_new(path, TF_STORE_BUDGET);
+  g_autoptr(TfRunStore) store = tf_run_store_new(path, TF_RUN_STORE_BUDGET);
 
   g_free(tf_test_write("study.trifuse-runs/20300101-000000-000000-0000/summary",
                        "TRIFUSE\n\2\1\1\1 and whatever a later release writes"));
-  g_autoptr(GPtrArray) entries = tf_store_list(store);
+  g_autoptr(GPtrArray) entries = tf_run_store_list(store);
   g_assert_error(get_entry(entries, 0)->error, TF_ERROR, TF_ERROR_VERSION);
 }
 
@@ -247,8 +248,8 @@ test_falls_back_to_data_folder(void)
 {
   g_autofree char *path = tf_test_planted_study(TF_PLANTED_DEFAULT, "study");
   g_autofree char *obstacle = tf_test_write("study/planted.trifuse-runs", "in the way");
-  g_autoptr(TfStore) store = tf_store_new(path, TF_STORE_BUDGET);
-  g_autoptr(TfStore) reopened = tf_store_new(path, TF_STORE_BUDGET);
+  g_autoptr(TfRunStore) store = tf_run_store_new(path, TF_RUN_STORE_BUDGET);
+  g_autoptr(TfRunStore) reopened = tf_run_store_new(path, TF_RUN_STORE_BUDGET);
   g_autoptr(TfRun) run = make_run(path, 1);
 
   g_assert_null(save(store, run));
@@ -261,19 +262,19 @@ test_runs_follow_the_study(void)
 {
   g_autofree char *path = tf_test_planted_study(TF_PLANTED_DEFAULT, "study");
   g_autofree char *copy = tf_test_path("elsewhere/deep/copy.trifuse");
-  g_autoptr(TfStore) unsaved = tf_store_new_unsaved("new", TF_STORE_BUDGET);
-  g_autoptr(TfStore) saved = tf_store_new(path, TF_STORE_BUDGET);
-  g_autoptr(TfStore) copied = tf_store_new(copy, TF_STORE_BUDGET);
+  g_autoptr(TfRunStore) unsaved = tf_run_store_new_unsaved("new", TF_RUN_STORE_BUDGET);
+  g_autoptr(TfRunStore) saved = tf_run_store_new(path, TF_RUN_STORE_BUDGET);
+  g_autoptr(TfRunStore) copied = tf_run_store_new(copy, TF_RUN_STORE_BUDGET);
   g_autoptr(TfRun) run = make_run(path, 1);
 
   g_assert_null(save(unsaved, run));
-  g_assert_true(tf_store_adopt(saved, unsaved, NULL));
-  g_assert_true(tf_store_adopt(copied, saved, NULL));
+  g_assert_true(tf_run_store_adopt(saved, unsaved, NULL));
+  g_assert_true(tf_run_store_adopt(copied, saved, NULL));
   g_assert_cmpuint(measure(unsaved), ==, 0);
   g_assert_cmpuint(measure(saved), >, 0);
 
-  g_autoptr(TfRun) loaded = tf_store_load(copied, run->id, NULL);
-  g_autoptr(TfRun) whole = tf_store_load_model(copied, loaded, NULL, NULL, NULL);
+  g_autoptr(TfRun) loaded = tf_run_store_load(copied, run->id, NULL);
+  g_autoptr(TfRun) whole = tf_run_store_load_model(copied, loaded, NULL, NULL, NULL);
   g_assert_nonnull(whole);
 }
 
@@ -282,8 +283,8 @@ test_forgotten_runs_are_swept(void)
 {
   g_autofree char *path = tf_test_planted_study(TF_PLANTED_DEFAULT, "study");
   g_autofree char *root = g_build_filename(tf_test_data_folder(), "trifuse", "runs", NULL);
-  g_autoptr(TfStore) forgotten = tf_store_new_unsaved("new", TF_STORE_BUDGET);
-  g_autoptr(TfStore) store = tf_store_new(path, TF_STORE_BUDGET);
+  g_autoptr(TfRunStore) forgotten = tf_run_store_new_unsaved("new", TF_RUN_STORE_BUDGET);
+  g_autoptr(TfRunStore) store = tf_run_store_new(path, TF_RUN_STORE_BUDGET);
   g_autoptr(TfRun) run = make_run(path, 1);
 
   g_assert_null(save(forgotten, run));
@@ -337,7 +338,7 @@ static void
 test_full_disk_loses_no_run(void)
 {
   g_autofree char *path = tf_test_planted_study(TF_PLANTED_DEFAULT, "study");
-  g_autoptr(TfStore) store = tf_store_new(path, TF_STORE_BUDGET);
+  g_autoptr(TfRunStore) store = tf_run_store_new(path, TF_RUN_STORE_BUDGET);
   g_autoptr(TfRun) first = make_run(path, 1);
   g_autoptr(TfRun) second = make_run(path, 2);
   g_autoptr(GError) error = NULL;
@@ -345,14 +346,14 @@ test_full_disk_loses_no_run(void)
   g_assert_null(save(store, first));
   guint64 before = measure(store);
   tf_test_limit_files(100);
-  gboolean saved = tf_store_save(store, second, NULL, NULL, &error);
+  gboolean saved = tf_run_store_save(store, second, NULL, NULL, &error);
   tf_test_limit_files(0);
 
   g_assert_false(saved);
   g_assert_nonnull(strstr(error->message, "Cannot write"));
   g_assert_cmpuint(measure(store), ==, before);
 
-  g_autoptr(TfRun) newest = tf_store_load(store, NULL, NULL);
+  g_autoptr(TfRun) newest = tf_run_store_load(store, NULL, NULL);
   g_assert_cmpstr(newest->id, ==, first->id);
   g_assert_null(save(store, second));
 }

@@ -7,51 +7,51 @@
 
 #include <glib/gstdio.h>
 
-static TfKeptComparison *
+static TfStoredComparison *
 compare(const char *path, TfComparisonKind kind)
 {
   g_autoptr(TfStudy) study = tf_study_load(path, NULL);
   study->fit.method = TF_METHOD_CLASSIC;
   study->fit.iterations = 3;
 
-  g_autoptr(TfSurvey) survey = tf_survey_new(study, NULL, NULL, NULL);
-  TfComparisonRequest request = tf_comparison_request_make(survey->problem, kind);
+  g_autoptr(TfLoadedStudy) loaded = tf_loaded_study_new(study, NULL, NULL, NULL);
+  TfComparisonRequest request = tf_comparison_request_make(loaded->problem, kind);
   request.repeats = 2;
   request.members = 1;
   request.ranges[0].count = request.ranges[1].count = 2;
 
   g_autoptr(TfComparison) comparison =
-      tf_comparison_run(survey->problem, &request, NULL, NULL, NULL, NULL);
-  return tf_kept_comparison_new(comparison, study);
+      tf_comparison_run(loaded->problem, &request, NULL, NULL, NULL, NULL);
+  return tf_stored_comparison_new(comparison, study);
 }
 
 static void
-save(const char *path, const TfKeptComparison *kept)
+save(const char *path, const TfStoredComparison *kept)
 {
-  g_autoptr(TfStore) store = tf_store_new(path, TF_STORE_BUDGET);
+  g_autoptr(TfRunStore) store = tf_run_store_new(path, TF_RUN_STORE_BUDGET);
   g_autoptr(GError) error = NULL;
 
-  tf_kept_comparison_save(kept, store, &error);
+  tf_stored_comparison_save(kept, store, &error);
   g_assert_no_error(error);
 }
 
-static TfKeptComparison *
+static TfStoredComparison *
 load(const char *path, TfComparisonKind kind, GError **error)
 {
-  g_autoptr(TfStore) store = tf_store_new(path, TF_STORE_BUDGET);
+  g_autoptr(TfRunStore) store = tf_run_store_new(path, TF_RUN_STORE_BUDGET);
 
-  return tf_kept_comparison_load(store, kind, error);
+  return tf_stored_comparison_load(store, kind, error);
 }
 
 static void
-assert_same_estimate(const TfEstimate *a, const TfEstimate *b)
+assert_same_estimate(const TfRepeatStats *a, const TfRepeatStats *b)
 {
   g_assert_cmpuint(a->count, ==, b->count);
   g_assert_true(a->count == 0 || (a->mean == b->mean && a->spread == b->spread));
 }
 
 static char *
-fingerprint_applied(const TfKeptComparison *kept, guint trial)
+fingerprint_applied(const TfStoredComparison *kept, guint trial)
 {
   g_autoptr(TfStudy) edited = tf_comparison_apply(kept->comparison, trial, kept->studies->pdata[0]);
 
@@ -59,7 +59,7 @@ fingerprint_applied(const TfKeptComparison *kept, guint trial)
 }
 
 static void
-assert_same_trial(const TfKeptComparison *kept, const TfKeptComparison *read, guint index)
+assert_same_trial(const TfStoredComparison *kept, const TfStoredComparison *read, guint index)
 {
   const TfTrial *a = tf_comparison_get_trial(kept->comparison, index);
   const TfTrial *b = tf_comparison_get_trial(read->comparison, index);
@@ -85,13 +85,13 @@ test_every_kind_comes_back(void)
   g_autofree char *path = tf_test_planted_study(TF_PLANTED_DEFAULT, "study");
 
   for (TfComparisonKind kind = 0; kind <= TF_COMPARE_CONSTRAINT; kind++) {
-    g_autoptr(TfKeptComparison) kept = compare(path, kind);
+    g_autoptr(TfStoredComparison) kept = compare(path, kind);
     const TfComparison *comparison = kept->comparison;
     g_autoptr(GError) error = NULL;
 
     g_assert_null(load(path, kind, &error));
     save(path, kept);
-    g_autoptr(TfKeptComparison) read = load(path, kind, &error);
+    g_autoptr(TfStoredComparison) read = load(path, kind, &error);
     g_assert_no_error(error);
     g_assert_cmpstr(read->comparison->conclusion, ==, comparison->conclusion);
     g_assert_cmpuint(read->comparison->suggestion, ==, comparison->suggestion);
@@ -112,11 +112,11 @@ test_follows_its_folder(void)
   g_autofree char *from = g_path_get_dirname(path);
   g_autofree char *to = tf_test_path("moved");
   g_autofree char *moved = g_build_filename(to, "planted.trifuse", NULL);
-  g_autoptr(TfKeptComparison) kept = compare(path, TF_COMPARE_CONSTRAINT);
+  g_autoptr(TfStoredComparison) kept = compare(path, TF_COMPARE_CONSTRAINT);
 
   save(path, kept);
   g_assert_no_errno(g_rename(from, to));
-  g_autoptr(TfKeptComparison) read = load(moved, TF_COMPARE_CONSTRAINT, NULL);
+  g_autoptr(TfStoredComparison) read = load(moved, TF_COMPARE_CONSTRAINT, NULL);
   g_autoptr(GPtrArray) files = tf_study_list_paths(read->studies->pdata[0]);
   g_assert_true(g_str_has_prefix(*(char **)files->pdata[0], to));
 }
@@ -127,16 +127,16 @@ test_falls_back_to_data_folder(void)
 {
   g_autofree char *path = tf_test_planted_study(TF_PLANTED_DEFAULT, "study");
   g_autofree char *obstacle = tf_test_write("study/planted.trifuse-runs", "in the way");
-  g_autoptr(TfKeptComparison) kept = compare(path, TF_COMPARE_CONSTRAINT);
+  g_autoptr(TfStoredComparison) kept = compare(path, TF_COMPARE_CONSTRAINT);
 
   save(path, kept);
-  g_autoptr(TfKeptComparison) spare = load(path, TF_COMPARE_CONSTRAINT, NULL);
+  g_autoptr(TfStoredComparison) spare = load(path, TF_COMPARE_CONSTRAINT, NULL);
   g_assert_false(spare->comparison->was_stopped);
 
   g_assert_no_errno(g_unlink(obstacle));
   kept->comparison->was_stopped = TRUE;
   save(path, kept);
-  g_autoptr(TfKeptComparison) newer = load(path, TF_COMPARE_CONSTRAINT, NULL);
+  g_autoptr(TfStoredComparison) newer = load(path, TF_COMPARE_CONSTRAINT, NULL);
   g_assert_true(newer->comparison->was_stopped);
 }
 
@@ -144,7 +144,7 @@ static void
 test_refuses_what_is_unsound(void)
 {
   g_autofree char *path = tf_test_planted_study(TF_PLANTED_DEFAULT, "study");
-  g_autoptr(TfKeptComparison) kept = compare(path, TF_COMPARE_CONSTRAINT);
+  g_autoptr(TfStoredComparison) kept = compare(path, TF_COMPARE_CONSTRAINT);
   g_autoptr(GError) error = NULL;
 
   kept->comparison->suggestion = kept->comparison->trials->len;

@@ -23,7 +23,7 @@ draw_values(TfRandom *random, guint rows, guint columns)
 
 /* A reordering, or else up to two places for each object, among few or very many. */
 static TfSparse *
-draw_placement(TfRandom *random, guint count, gboolean reorders, guint spacing)
+draw_index_map(TfRandom *random, guint count, gboolean reorders, guint spacing)
 {
   guint width = count + 2;
   g_autofree guint *order = tf_random_permutation(random, width);
@@ -36,8 +36,8 @@ draw_placement(TfRandom *random, guint count, gboolean reorders, guint spacing)
 }
 
 static double
-expect(const TfSparse *values, const TfSparse *rows, const TfSparse *columns, TfBlend blend,
-       guint row, guint column)
+expect(const TfSparse *values, const TfSparse *rows, const TfSparse *columns,
+       TfAggregation aggregation, guint row, guint column)
 {
   guint cells = 0;
   guint known = 0;
@@ -61,7 +61,7 @@ expect(const TfSparse *values, const TfSparse *rows, const TfSparse *columns, Tf
     }
   if (known == 0)
     return cells > 0 ? NAN : 0;
-  return blend == TF_BLEND_MEAN ? sum / known : strongest;
+  return aggregation == TF_AGGREGATE_MEAN ? sum / known : strongest;
 }
 
 static void
@@ -70,17 +70,17 @@ test_agrees_with_the_definition(void)
   for (guint trial = 0; trial < TRIALS; trial++) {
     TfRandom random = tf_random_make(trial, 0);
     guint spacing = trial % 3 == 0 ? 2000 : 1;
-    TfBlend blend = tf_random_below(&random, 2);
+    TfAggregation aggregation = tf_random_below(&random, 2);
     guint height = tf_random_below(&random, 7);
     g_autoptr(TfSparse) values = draw_values(&random, height, tf_random_below(&random, 7));
-    g_autoptr(TfSparse) rows = draw_placement(&random, values->rows, trial % 2 == 0, 1);
-    g_autoptr(TfSparse) columns = draw_placement(&random, values->columns, trial % 4 < 2, spacing);
-    g_autoptr(TfSparse) result = tf_realign(values, rows, columns, blend, NULL);
+    g_autoptr(TfSparse) rows = draw_index_map(&random, values->rows, trial % 2 == 0, 1);
+    g_autoptr(TfSparse) columns = draw_index_map(&random, values->columns, trial % 4 < 2, spacing);
+    g_autoptr(TfSparse) result = tf_reindex(values, rows, columns, aggregation, NULL);
     gsize filled = 0;
 
     for (guint r = 0; r < rows->columns; r++)
       for (guint c = 0; c < columns->columns; c += spacing) {
-        double expected = expect(values, rows, columns, blend, r, c);
+        double expected = expect(values, rows, columns, aggregation, r, c);
         double found = tf_sparse_get(result, r, c);
 
         g_assert_true(found == expected || (isnan(found) && isnan(expected)));
@@ -94,14 +94,14 @@ static void
 test_stops(void)
 {
   g_autoptr(GCancellable) cancellable = g_cancellable_new();
-  g_autoptr(TfSparse) values = tf_placement_new(NULL, 2, 2);
-  TfWork work = tf_work_make(cancellable, NULL, NULL);
+  g_autoptr(TfSparse) values = tf_index_map_new(NULL, 2, 2);
+  TfProgress progress = tf_progress_make(cancellable, NULL, NULL);
 
   g_cancellable_cancel(cancellable);
   for (guint second = 0; second < 2; second++) {
-    g_autoptr(TfSparse) rows = tf_placement_new((guint[]){1, second}, 2, 2);
+    g_autoptr(TfSparse) rows = tf_index_map_new((guint[]){1, second}, 2, 2);
 
-    g_assert_null(tf_realign(values, rows, NULL, TF_BLEND_MEAN, &work));
+    g_assert_null(tf_reindex(values, rows, NULL, TF_AGGREGATE_MEAN, &progress));
   }
 }
 

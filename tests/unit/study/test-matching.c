@@ -5,26 +5,29 @@
 #define HEADER "gene\ts1\ts2\ts3\n"
 
 static void
-test_suggests_the_fewest_mends(void)
+test_suggests_the_fewest_normalizations(void)
 {
   static const struct {
     const char *side;
-    gboolean mends[TF_N_MENDS];
+    gboolean normalizations[TF_N_NORMALIZATIONS];
   } cases[] = {
-      {HEADER "Tp53\t1\t2\t3\nEgfr\t4\t5\t6\n", {[TF_MEND_CASE] = TRUE}},
-      {HEADER "TP53.12\t1\t2\t3\nEGFR.1\t4\t5\t6\n", {[TF_MEND_VERSION] = TRUE}},
-      {HEADER "9606.TP53\t1\t2\t3\n9606.EGFR\t4\t5\t6\n", {[TF_MEND_TAXON] = TRUE}},
+      {HEADER "Tp53\t1\t2\t3\nEgfr\t4\t5\t6\n", {[TF_NORMALIZE_CASE] = TRUE}},
+      {HEADER "TP53.12\t1\t2\t3\nEGFR.1\t4\t5\t6\n", {[TF_NORMALIZE_VERSION] = TRUE}},
+      {HEADER "9606.TP53\t1\t2\t3\n9606.EGFR\t4\t5\t6\n", {[TF_NORMALIZE_TAXON] = TRUE}},
       {HEADER "9606.tp53.2\t1\t2\t3\n9606.egfr.7\t4\t5\t6\n", {TRUE, TRUE, TRUE}},
   };
 
   for (gsize i = 0; i < G_N_ELEMENTS(cases); i++) {
     g_autoptr(TfStudy) study = tf_test_study(KNOWN, cases[i].side);
-    g_autoptr(TfSurvey) before = tf_test_survey(study);
-    g_autoptr(TfSurvey) after = tf_test_mend(before, TF_SEVERITY_ERROR, "0 of this file’s 2 genes");
+    g_autoptr(TfLoadedStudy) before = tf_test_loaded(study);
+    g_autoptr(TfLoadedStudy) after =
+        tf_test_normalization(before, TF_SEVERITY_ERROR, "0 of this file’s 2 genes");
 
-    g_assert_cmpuint(tf_survey_find_source(before, "side")->row_match.matched_if_mended, ==, 2);
-    g_assert_cmpmem(tf_study_find_type(after->study, "Gene")->mends, sizeof cases[i].mends,
-                    cases[i].mends, sizeof cases[i].mends);
+    g_assert_cmpuint(tf_loaded_study_find_source(before, "side")->row_match.matched_if_mended, ==,
+                     2);
+    g_assert_cmpmem(tf_study_find_type(after->study, "Gene")->normalizations,
+                    sizeof cases[i].normalizations, cases[i].normalizations,
+                    sizeof cases[i].normalizations);
     tf_test_assert_ids(after, "Gene", "EGFR MYC TP53");
     g_assert_cmpfloat(tf_test_value(after, "side", "EGFR", "s2"), ==, 5);
     g_assert_cmpuint(after->findings->len, ==, 0);
@@ -36,17 +39,17 @@ test_does_not_fuse_distinct_genes(void)
 {
   g_autoptr(TfStudy) worm = tf_test_study("gene\tterm\nC04F6.1\tx\nC04F6.2\ty\nB0035.1\tx\n",
                                           HEADER "C04F6.3\t1\t2\t3\nB0035.2\t1\t2\t3\n");
-  g_autoptr(TfSurvey) apart = tf_test_survey(worm);
+  g_autoptr(TfLoadedStudy) apart = tf_test_loaded(worm);
   g_assert_cmpint(tf_test_finding(apart, TF_SEVERITY_ERROR, "no ID in common")->remedy, ==,
                   TF_REMEDY_REVIEW_IMPORT);
   g_assert_cmpuint(apart->findings->len, ==, 1);
 
   g_autoptr(TfStudy) fly =
       tf_test_study("gene\tterm\nb\tx\nB\ty\nAdh\tx\n", HEADER "ADH\t1\t2\t3\nB\t4\t5\t6\n");
-  tf_study_find_type(fly, "Gene")->mends[TF_MEND_CASE] = TRUE;
-  g_autoptr(TfSurvey) survey = tf_test_survey(fly);
-  tf_test_assert_ids(survey, "Gene", "Adh B b");
-  g_assert_cmpfloat(tf_test_value(survey, "side", "b", "s1"), ==, 0);
+  tf_study_find_type(fly, "Gene")->normalizations[TF_NORMALIZE_CASE] = TRUE;
+  g_autoptr(TfLoadedStudy) loaded = tf_test_loaded(fly);
+  tf_test_assert_ids(loaded, "Gene", "Adh B b");
+  g_assert_cmpfloat(tf_test_value(loaded, "side", "b", "s1"), ==, 0);
 }
 
 static void
@@ -57,8 +60,9 @@ test_matches_by_name(void)
 
   tf_study_find_type(study, "Gene")->labels =
       tf_test_write("names.tsv", "id\tname\nP01\tTP53\nP02\tTWIN\nP03\tTWIN\n");
-  g_autoptr(TfSurvey) before = tf_test_survey(study);
-  g_autoptr(TfSurvey) after = tf_test_mend(before, TF_SEVERITY_ERROR, "Match by name");
+  g_autoptr(TfLoadedStudy) before = tf_test_loaded(study);
+  g_autoptr(TfLoadedStudy) after =
+      tf_test_normalization(before, TF_SEVERITY_ERROR, "Match by name");
   g_assert_cmpfloat(tf_test_value(after, "side", "P01", "s3"), ==, 3);
   tf_test_assert_ids(after, "Gene", "P01 P02 P03 P04 TWIN");
   tf_test_finding(after, TF_SEVERITY_WARNING, "(TWIN)");
@@ -77,14 +81,14 @@ test_mapping(void)
         tf_test_study(KNOWN, HEADER "p1\t1\t0\tNA\np2\t3\t4\t5\np3\t7\t7\t8\np4\t1\t1\t2\n");
 
     tf_study_find_source(study, "side")->row_mapping = tf_test_write("map.tsv", tables[i]);
-    g_autoptr(TfSurvey) survey = tf_test_survey(study);
-    tf_test_assert_ids(survey, "Gene", "EGFR MYC TP53 p3 p4");
-    g_assert_cmpfloat(tf_test_value(survey, "side", "TP53", "s1"), ==, 2);
-    g_assert_cmpfloat(tf_test_value(survey, "side", "TP53", "s2"), ==, 2);
-    g_assert_cmpfloat(tf_test_value(survey, "side", "TP53", "s3"), ==, 5);
-    tf_test_finding(survey, TF_SEVERITY_WARNING, "ambiguous");
-    tf_test_finding(survey, TF_SEVERITY_NOTE, "2 of the file’s 4 genes");
-    tf_test_finding(survey, TF_SEVERITY_NOTE, "merged");
+    g_autoptr(TfLoadedStudy) loaded = tf_test_loaded(study);
+    tf_test_assert_ids(loaded, "Gene", "EGFR MYC TP53 p3 p4");
+    g_assert_cmpfloat(tf_test_value(loaded, "side", "TP53", "s1"), ==, 2);
+    g_assert_cmpfloat(tf_test_value(loaded, "side", "TP53", "s2"), ==, 2);
+    g_assert_cmpfloat(tf_test_value(loaded, "side", "TP53", "s3"), ==, 5);
+    tf_test_finding(loaded, TF_SEVERITY_WARNING, "ambiguous");
+    tf_test_finding(loaded, TF_SEVERITY_NOTE, "2 of the file’s 4 genes");
+    tf_test_finding(loaded, TF_SEVERITY_NOTE, "merged");
   }
 }
 
@@ -98,10 +102,11 @@ test_transposed(void)
 
   for (gsize i = 0; i < G_N_ELEMENTS(cases); i++) {
     g_autoptr(TfStudy) study = tf_test_study(cases[i][0], cases[i][1]);
-    g_autoptr(TfSurvey) before = tf_test_survey(study);
-    g_autoptr(TfSurvey) after = tf_test_mend(before, TF_SEVERITY_ERROR, "other way round");
+    g_autoptr(TfLoadedStudy) before = tf_test_loaded(study);
+    g_autoptr(TfLoadedStudy) after =
+        tf_test_normalization(before, TF_SEVERITY_ERROR, "other way round");
 
-    g_assert_true(tf_survey_find_source(before, cases[i][2])->looks_transposed);
+    g_assert_true(tf_loaded_study_find_source(before, cases[i][2])->looks_transposed);
     g_assert_cmpuint(before->findings->len, ==, 1);
     g_assert_cmpfloat(tf_test_value(after, "side", "EGFR", "s2"), ==, 5);
     g_assert_cmpuint(after->findings->len, ==, 0);
@@ -114,10 +119,10 @@ test_few_in_common(void)
   g_autoptr(TfStudy) study =
       tf_test_study(KNOWN "A1\tx\nA2\tx\n",
                     HEADER "MYC\t1\t2\t3\nq1\t1\t2\t3\nq2\t1\t2\t3\nq3\t1\t2\t3\nq4\t1\t2\t3\n");
-  g_autoptr(TfSurvey) survey = tf_test_survey(study);
+  g_autoptr(TfLoadedStudy) loaded = tf_test_loaded(study);
 
-  tf_test_finding(survey, TF_SEVERITY_WARNING, "Only 1 of this file’s 5 genes");
-  g_assert_nonnull(survey->problem);
+  tf_test_finding(loaded, TF_SEVERITY_WARNING, "Only 1 of this file’s 5 genes");
+  g_assert_nonnull(loaded->problem);
 }
 
 static void
@@ -137,9 +142,9 @@ test_keep(void)
   for (TfKeep keep = 0; keep < G_N_ELEMENTS(kept); keep++) {
     tf_study_find_type(study, "Gene")->keep = tf_study_find_type(study, "Sample")->keep = keep;
 
-    g_autoptr(TfSurvey) survey = tf_test_survey(study);
-    tf_test_assert_ids(survey, "Gene", kept[keep]);
-    g_assert_cmpfloat(tf_test_value(survey, "side", "TP53", "s3"), ==, 3);
+    g_autoptr(TfLoadedStudy) loaded = tf_test_loaded(study);
+    tf_test_assert_ids(loaded, "Gene", kept[keep]);
+    g_assert_cmpfloat(tf_test_value(loaded, "side", "TP53", "s3"), ==, 3);
   }
 }
 
@@ -152,19 +157,20 @@ test_limits_on_links(void)
   TfStudyType *term = tf_study_find_type(study, "Term");
 
   term->min_links = term->max_links = 2;
-  g_autoptr(TfSurvey) survey = tf_test_survey(study);
-  tf_test_assert_ids(survey, "Term", "two");
+  g_autoptr(TfLoadedStudy) loaded = tf_test_loaded(study);
+  tf_test_assert_ids(loaded, "Term", "two");
 
   gene->labels = tf_test_write("names.tsv", "id\tname\na\tAlpha\nc\tGamma\n");
   gene->keep_list = tf_test_write("list.txt", "Gamma\nb\n");
-  g_autoptr(TfSurvey) listed = tf_test_survey(study);
+  g_autoptr(TfLoadedStudy) listed = tf_test_loaded(study);
   tf_test_assert_ids(listed, "Gene", "b c");
   tf_test_assert_ids(listed, "Term", "all");
   g_assert_cmpstr(tf_problem_type_get_label(&listed->problem->types[0], 1), ==, "Gamma");
 
   term->min_links = 9;
-  g_autoptr(TfSurvey) emptied = tf_test_survey(study);
-  g_autoptr(TfSurvey) cleared = tf_test_mend(emptied, TF_SEVERITY_WARNING, "keep none");
+  g_autoptr(TfLoadedStudy) emptied = tf_test_loaded(study);
+  g_autoptr(TfLoadedStudy) cleared =
+      tf_test_normalization(emptied, TF_SEVERITY_WARNING, "keep none");
   tf_test_finding(emptied, TF_SEVERITY_ERROR, "no known pair left");
   g_assert_nonnull(cleared->problem);
 }
@@ -173,7 +179,7 @@ int
 main(int argc, char **argv)
 {
   tf_test_init(&argc, &argv);
-  g_test_add_func("/matching/suggests-the-fewest-mends", test_suggests_the_fewest_mends);
+  g_test_add_func("/matching/suggests-the-fewest-mends", test_suggests_the_fewest_normalizations);
   g_test_add_func("/matching/does-not-fuse-distinct-genes", test_does_not_fuse_distinct_genes);
   g_test_add_func("/matching/matches-by-name", test_matches_by_name);
   g_test_add_func("/matching/mapping", test_mapping);

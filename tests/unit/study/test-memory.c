@@ -65,19 +65,19 @@ test_too_many_values(void)
 {
   g_autofree char *text = repeat("gene\tterm\n", "a\tb\n", 300000);
   g_autoptr(TfStudy) study = tf_test_study(text, NULL);
-  g_autoptr(TfCache) cache = tf_cache_new();
+  g_autoptr(TfFileCache) cache = tf_file_cache_new();
 
   tf_test_set_free_memory(LITTLE_TO_SPARE);
-  g_autoptr(TfSurvey) refused = tf_survey_new(study, cache, NULL, NULL);
+  g_autoptr(TfLoadedStudy) refused = tf_loaded_study_new(study, cache, NULL, NULL);
   tf_test_finding(refused, TF_SEVERITY_ERROR, "known.tsv" TOO_LARGE);
   tf_test_set_free_memory(PLENTY);
-  g_autoptr(TfSurvey) survey = tf_survey_new(study, cache, NULL, NULL);
-  g_assert_nonnull(survey->problem);
+  g_autoptr(TfLoadedStudy) loaded = tf_loaded_study_new(study, cache, NULL, NULL);
+  g_assert_nonnull(loaded->problem);
 }
 
 /* Small files, in which each gene has the last term of a chain and so inherits all of it. */
-static TfSurvey *
-survey_chain(guint genes, guint terms)
+static TfLoadedStudy *
+load_chain(guint genes, guint terms)
 {
   g_autoptr(GString) known = g_string_new("gene\tterm\n");
   g_autoptr(GString) chain = g_string_new("format-version: 1.2\n");
@@ -92,14 +92,14 @@ survey_chain(guint genes, guint terms)
   type->ontology = tf_test_write("chain.obo", chain->str);
   type->propagation = TF_PROPAGATION_ANCESTORS;
   tf_test_set_free_memory(LITTLE_TO_SPARE);
-  return tf_test_survey(study);
+  return tf_test_loaded(study);
 }
 
 static void
 test_propagation(void)
 {
-  g_autoptr(TfSurvey) wide = survey_chain(1000, 300);
-  g_autoptr(TfSurvey) deep = survey_chain(2, 1000);
+  g_autoptr(TfLoadedStudy) wide = load_chain(1000, 300);
+  g_autoptr(TfLoadedStudy) deep = load_chain(2, 1000);
 
   tf_test_finding(wide, TF_SEVERITY_ERROR, "known.tsv" TOO_LARGE);
   tf_test_finding(deep, TF_SEVERITY_ERROR, "cannot be propagated");

@@ -1,5 +1,5 @@
 #include "study/propose/proposal.h"
-#include "study/propose/type-names.h"
+#include "study/propose/type-names-private.h"
 #include "support/loading.h"
 #include "support/scratch.h"
 
@@ -46,12 +46,12 @@ test_files_find_their_place(void)
     g_assert_cmpstr(outcome, ==, cases[i][2]);
   }
 
-  g_autoptr(TfSurvey) survey = tf_test_survey(study);
+  g_autoptr(TfLoadedStudy) loaded = tf_test_loaded(study);
   g_assert_cmpstr(study->target, ==, "known");
-  tf_test_assert_ids(survey, "Gene", "EGFR KRAS MYC TP53");
-  g_assert_cmpfloat(tf_test_value(survey, "gene-tissues", "MYC", "lung"), ==, 5);
-  g_assert_cmpfloat(tf_test_value(survey, "links", "MYC", "TP53"), ==, -3);
-  g_assert_cmpstr(tf_problem_type_get_label(&survey->problem->types[0], 3), ==, "tumor protein");
+  tf_test_assert_ids(loaded, "Gene", "EGFR KRAS MYC TP53");
+  g_assert_cmpfloat(tf_test_value(loaded, "gene-tissues", "MYC", "lung"), ==, 5);
+  g_assert_cmpfloat(tf_test_value(loaded, "links", "MYC", "TP53"), ==, -3);
+  g_assert_cmpstr(tf_problem_type_get_label(&loaded->problem->types[0], 3), ==, "tumor protein");
 }
 
 static void
@@ -60,10 +60,10 @@ test_foreign_ids_are_explained(void)
   g_autoptr(TfStudy) study = tf_test_study(KNOWN, NULL);
   g_autofree char *outcome =
       drop(study, "counts.tsv", "id\ts1\ts2\ts3\nENSG01\t1\t2\t3\nENSG02\t4\t5\t6\n");
-  g_autoptr(TfSurvey) survey = tf_test_survey(study);
+  g_autoptr(TfLoadedStudy) loaded = tf_test_loaded(study);
 
   g_assert_cmpstr(outcome, ==, "relation Gene/Sample");
-  tf_test_finding(survey, TF_SEVERITY_ERROR, "mapping table");
+  tf_test_finding(loaded, TF_SEVERITY_ERROR, "mapping table");
 }
 
 #define GAF_LINE(id, symbol, term)                                                                 \
@@ -94,11 +94,11 @@ test_downloads_meet_in_their_symbols(void)
   for (guint p = 0; p < proposals->len; p++)
     tf_proposal_apply(proposals->pdata[p], study);
 
-  g_autoptr(TfSurvey) survey = tf_test_survey(study);
-  tf_test_assert_ids(survey, "Gene", "ENSG3 ENSG4 P1 P2 P3");
-  g_assert_cmpfloat(tf_test_value(survey, "tissues", "P2", "lung"), >, 0);
-  g_assert_cmpfloat(tf_test_value(survey, "protein.links", "P1", "P2"), >, 0);
-  tf_test_finding(survey, TF_SEVERITY_WARNING, "ENSG3, ENSG4");
+  g_autoptr(TfLoadedStudy) loaded = tf_test_loaded(study);
+  tf_test_assert_ids(loaded, "Gene", "ENSG3 ENSG4 P1 P2 P3");
+  g_assert_cmpfloat(tf_test_value(loaded, "tissues", "P2", "lung"), >, 0);
+  g_assert_cmpfloat(tf_test_value(loaded, "protein.links", "P1", "P2"), >, 0);
+  tf_test_finding(loaded, TF_SEVERITY_WARNING, "ENSG3, ENSG4");
 }
 
 #define SERIES(first, second)                                                                      \

@@ -14,25 +14,25 @@ enum {
   NETWORK
 };
 
-static TfSurvey *
-make_survey(TfTransform transform)
+static TfLoadedStudy *
+load_study(TfTransform transform)
 {
   g_autoptr(TfStudy) study =
       tf_test_study("gene\tterm\na\tx\nb\ty\n", "gene\tS1\tS2\tS3\na\t1\t2\t6\nb\t4\t5\t9\n");
 
   tf_test_add_source(study, "network", "Gene", "Gene", "from\tto\tweight\na\tb\t0.5\n");
   tf_study_find_source(study, "side")->transform = transform;
-  tf_study_find_type(study, "Sample")->mends[TF_MEND_CASE] = TRUE;
+  tf_study_find_type(study, "Sample")->normalizations[TF_NORMALIZE_CASE] = TRUE;
   tf_study_find_type(study, "Gene")->keep = TF_KEEP_TARGET;
-  return tf_test_survey(study);
+  return tf_test_loaded(study);
 }
 
-static TfNewcomers *
-read_new(const TfSurvey *survey, guint source, const char *text, GError **error)
+static TfNewObjectTable *
+read_new(const TfLoadedStudy *loaded, guint source, const char *text, GError **error)
 {
   g_autofree char *path = tf_test_write("new.tsv", text);
 
-  return tf_newcomers_read(survey->study, survey->problem, source, GENE, path, NULL, error);
+  return tf_new_object_table_read(loaded->study, loaded->problem, source, GENE, path, NULL, error);
 }
 
 static void
@@ -45,17 +45,17 @@ test_a_twin_reads_alike(void)
 
   for (TfTransform transform = 0; tf_transform_choices[transform].key; transform++)
     for (gsize f = 0; f < G_N_ELEMENTS(files); f++) {
-      g_autoptr(TfSurvey) survey = make_survey(transform);
+      g_autoptr(TfLoadedStudy) loaded = load_study(transform);
       g_autoptr(GError) error = NULL;
-      g_autoptr(TfNewcomers) newcomers = read_new(survey, SIDE, files[f], &error);
+      g_autoptr(TfNewObjectTable) new_objects = read_new(loaded, SIDE, files[f], &error);
 
       g_assert_no_error(error);
-      g_assert_cmpstr(tf_ids_get(newcomers->ids, 0), ==, "twin");
-      g_assert_cmpuint(newcomers->values->columns, ==, 3);
-      g_assert_cmpuint(newcomers->notes->len, ==, f == 0);
+      g_assert_cmpstr(tf_ids_get(new_objects->ids, 0), ==, "twin");
+      g_assert_cmpuint(new_objects->values->columns, ==, 3);
+      g_assert_cmpuint(new_objects->notes->len, ==, f == 0);
       for (guint s = 0; s < 3; s++)
-        g_assert_cmpfloat(tf_sparse_get(newcomers->values, 0, s), ==,
-                          tf_sparse_get(survey->problem->sources[SIDE].values, 0, s));
+        g_assert_cmpfloat(tf_sparse_get(new_objects->values, 0, s), ==,
+                          tf_sparse_get(loaded->problem->sources[SIDE].values, 0, s));
     }
 }
 
@@ -63,33 +63,33 @@ static void
 test_target_keeps_the_scale_of_the_fit(void)
 {
   g_autoptr(TfStudy) study = tf_test_study("gene\tterm\tscore\na\tx\t8\nb\ty\t2\n", NULL);
-  g_autoptr(TfSurvey) survey = tf_test_survey(study);
-  g_autoptr(TfNewcomers) newcomers =
-      read_new(survey, KNOWN, "gene\tterm\tscore\nn\tx\t2\nn\ty\t20\n", NULL);
+  g_autoptr(TfLoadedStudy) loaded = tf_test_loaded(study);
+  g_autoptr(TfNewObjectTable) new_objects =
+      read_new(loaded, KNOWN, "gene\tterm\tscore\nn\tx\t2\nn\ty\t20\n", NULL);
 
-  g_assert_cmpfloat(tf_sparse_get(newcomers->values, 0, 0), ==, 0.25);
-  g_assert_cmpfloat(tf_sparse_get(newcomers->values, 0, 1), ==, 1);
+  g_assert_cmpfloat(tf_sparse_get(new_objects->values, 0, 0), ==, 0.25);
+  g_assert_cmpfloat(tf_sparse_get(new_objects->values, 0, 1), ==, 1);
 }
 
 static void
 test_network(void)
 {
-  g_autoptr(TfSurvey) survey = make_survey(TF_TRANSFORM_NONE);
-  g_autoptr(TfNewcomers) newcomers =
-      read_new(survey, NETWORK, "from\tto\tweight\nb\tn1\t0.75\nn1\tn2\t1\n", NULL);
+  g_autoptr(TfLoadedStudy) loaded = load_study(TF_TRANSFORM_NONE);
+  g_autoptr(TfNewObjectTable) new_objects =
+      read_new(loaded, NETWORK, "from\tto\tweight\nb\tn1\t0.75\nn1\tn2\t1\n", NULL);
 
-  g_assert_cmpuint(tf_ids_count(newcomers->ids), ==, 2);
-  g_assert_cmpuint(tf_sparse_count(newcomers->values), ==, 1);
-  g_assert_cmpfloat(tf_sparse_get(newcomers->values, 0, 1), ==, 0.75);
+  g_assert_cmpuint(tf_ids_count(new_objects->ids), ==, 2);
+  g_assert_cmpuint(tf_sparse_count(new_objects->values), ==, 1);
+  g_assert_cmpfloat(tf_sparse_get(new_objects->values, 0, 1), ==, 0.75);
 }
 
 static void
 test_unrelated_file_is_refused(void)
 {
-  g_autoptr(TfSurvey) survey = make_survey(TF_TRANSFORM_NONE);
+  g_autoptr(TfLoadedStudy) loaded = load_study(TF_TRANSFORM_NONE);
   g_autoptr(GError) error = NULL;
 
-  g_assert_null(read_new(survey, SIDE, "gene\tq1\tq2\tq3\nn\t1\t2\t3\nm\t1\t2\t3\n", &error));
+  g_assert_null(read_new(loaded, SIDE, "gene\tq1\tq2\tq3\nn\t1\t2\t3\nm\t1\t2\t3\n", &error));
   g_assert_error(error, TF_ERROR, TF_ERROR_REQUEST);
   g_assert_nonnull(strstr(error->message, "S1"));
 }

@@ -41,7 +41,7 @@ test_version_1(void)
   g_assert_cmpstr(term->ontology, ==, ontology);
   g_assert_cmpint(term->propagation, ==, TF_PROPAGATION_SLIM);
   g_assert_cmpuint(term->max_links, ==, 300);
-  g_assert_true(tf_study_find_type(study, "Gene")->mends[TF_MEND_NAMES]);
+  g_assert_true(tf_study_find_type(study, "Gene")->normalizations[TF_NORMALIZE_NAMES]);
   g_assert_false(expression->enabled);
   g_assert_true(expression->read.transposed);
   g_assert_cmpfloat(expression->threshold, ==, -2.5);

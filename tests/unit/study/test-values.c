@@ -5,14 +5,14 @@
 #define HEADER "gene\ts1\ts2\ts3\n"
 #define CLOSE 1e-12
 
-static TfSurvey *
+static TfLoadedStudy *
 transform(const char *side, TfTransform chosen, double threshold)
 {
   g_autoptr(TfStudy) study = tf_test_study(KNOWN, side);
 
   tf_study_find_source(study, "side")->transform = chosen;
   tf_study_find_source(study, "side")->threshold = threshold;
-  return tf_test_survey(study);
+  return tf_test_loaded(study);
 }
 
 static void
@@ -35,14 +35,14 @@ test_transforms(void)
   const char *samples[] = {"s1", "s2", "s3"};
 
   for (gsize i = 0; i < G_N_ELEMENTS(cases); i++) {
-    g_autoptr(TfSurvey) survey =
+    g_autoptr(TfLoadedStudy) loaded =
         transform(HEADER "a\t-1\t0\t4\nb\t7\t7\t7\n", cases[i].transform, cases[i].threshold);
 
     for (gsize s = 0; s < G_N_ELEMENTS(samples); s++)
-      g_assert_cmpfloat_with_epsilon(tf_test_value(survey, "side", "a", samples[s]),
+      g_assert_cmpfloat_with_epsilon(tf_test_value(loaded, "side", "a", samples[s]),
                                      cases[i].expected[s], CLOSE);
-    g_assert_cmpfloat(tf_test_value(survey, "side", "c", "s1"), ==, 0);
-    g_assert_true(isfinite(tf_test_value(survey, "side", "b", "s1")));
+    g_assert_cmpfloat(tf_test_value(loaded, "side", "c", "s1"), ==, 0);
+    g_assert_true(isfinite(tf_test_value(loaded, "side", "b", "s1")));
   }
 }
 
@@ -54,33 +54,33 @@ test_missing_measurements_are_imputed(void)
 
   /* Samples that only another file has must not dilute the mean. */
   tf_test_add_source(study, "more", "Gene", "Sample", "gene\ts1\ts8\ts9\na\t1\t2\t3\nb\t1\t2\t3\n");
-  g_autoptr(TfSurvey) survey = tf_test_survey(study);
-  g_assert_cmpfloat(tf_test_value(survey, "side", "a", "s2"), ==, 3);
-  g_assert_cmpfloat(tf_test_value(survey, "side", "b", "s2"), ==, 0);
-  g_assert_cmpuint(tf_survey_find_source(survey, "side")->missing, ==, 4);
-  tf_test_finding(survey, TF_SEVERITY_NOTE, "of the same gene");
+  g_autoptr(TfLoadedStudy) loaded = tf_test_loaded(study);
+  g_assert_cmpfloat(tf_test_value(loaded, "side", "a", "s2"), ==, 3);
+  g_assert_cmpfloat(tf_test_value(loaded, "side", "b", "s2"), ==, 0);
+  g_assert_cmpuint(tf_loaded_study_find_source(loaded, "side")->missing, ==, 4);
+  tf_test_finding(loaded, TF_SEVERITY_NOTE, "of the same gene");
 
   tf_study_swap_source(study, tf_study_find_source(study, "side"));
-  g_autoptr(TfSurvey) swapped = tf_test_survey(study);
+  g_autoptr(TfLoadedStudy) swapped = tf_test_loaded(study);
   g_assert_cmpfloat(tf_test_value(swapped, "side", "s2", "a"), ==, 3);
 }
 
 static void
 test_standardizing_keeps_sparse_data_sparse(void)
 {
-  g_autoptr(TfSurvey) survey =
+  g_autoptr(TfLoadedStudy) loaded =
       transform("gene\tpaper\tcount\na\tp1\t5\nb\tp2\t1\nc\tp3\t1\nd\tp4\t1\ne\tp5\t1\n",
                 TF_TRANSFORM_STANDARDIZE, TF_AUTOMATIC);
 
-  g_assert_cmpuint(tf_sparse_count(survey->problem->sources[1].values), ==, 5);
-  g_assert_cmpfloat_with_epsilon(tf_test_value(survey, "side", "a", "p1"), 2.5, CLOSE);
+  g_assert_cmpuint(tf_sparse_count(loaded->problem->sources[1].values), ==, 5);
+  g_assert_cmpfloat_with_epsilon(tf_test_value(loaded, "side", "a", "p1"), 2.5, CLOSE);
 }
 
 static void
 test_target_range(void)
 {
   g_autoptr(TfStudy) study = tf_test_study("gene\tx\ty\tz\na\t8\tNA\t0\nb\t0\t2\t1\n", NULL);
-  g_autoptr(TfSurvey) scaled = tf_test_survey(study);
+  g_autoptr(TfLoadedStudy) scaled = tf_test_loaded(study);
 
   g_assert_cmpfloat(tf_test_value(scaled, "known", "b", "y"), ==, 0.25);
   g_assert_cmpfloat(tf_test_value(scaled, "known", "a", "y"), ==, 0);
@@ -88,12 +88,13 @@ test_target_range(void)
   tf_test_finding(scaled, TF_SEVERITY_NOTE, "unknown pair");
 
   g_autoptr(TfStudy) signs = tf_test_study("gene\tx\ty\tz\na\t8\t-1\t0\nb\t0\t2\t1\n", NULL);
-  g_autoptr(TfSurvey) refused = tf_test_survey(signs);
-  g_autoptr(TfSurvey) mended = tf_test_mend(refused, TF_SEVERITY_ERROR, "negative values");
+  g_autoptr(TfLoadedStudy) refused = tf_test_loaded(signs);
+  g_autoptr(TfLoadedStudy) mended =
+      tf_test_normalization(refused, TF_SEVERITY_ERROR, "negative values");
   g_assert_cmpfloat(tf_test_value(mended, "known", "a", "y"), ==, 1);
 
   signs->fit.method = TF_METHOD_CLASSIC;
-  g_autoptr(TfSurvey) classic = tf_test_survey(signs);
+  g_autoptr(TfLoadedStudy) classic = tf_test_loaded(signs);
   g_assert_cmpfloat(tf_test_value(classic, "known", "a", "x"), ==, 8);
   g_assert_cmpfloat(tf_test_value(classic, "known", "a", "y"), ==, -1);
 }
@@ -105,26 +106,26 @@ test_negative_similarity(void)
 
   tf_test_add_source(study, "network", "Gene", "Gene",
                      "from\tto\tweight\na\tb\t0.5\nb\tc\t-0.25\n");
-  g_autoptr(TfSurvey) survey = tf_test_survey(study);
-  g_autoptr(TfSurvey) penalty =
-      tf_test_mend(survey, TF_SEVERITY_WARNING, "negative values are left out");
-  g_assert_cmpfloat(tf_test_value(survey, "network", "b", "a"), ==, 0.5);
-  g_assert_cmpfloat(tf_test_value(survey, "network", "c", "b"), ==, 0);
+  g_autoptr(TfLoadedStudy) loaded = tf_test_loaded(study);
+  g_autoptr(TfLoadedStudy) penalty =
+      tf_test_normalization(loaded, TF_SEVERITY_WARNING, "negative values are left out");
+  g_assert_cmpfloat(tf_test_value(loaded, "network", "b", "a"), ==, 0.5);
+  g_assert_cmpfloat(tf_test_value(loaded, "network", "c", "b"), ==, 0);
   g_assert_cmpfloat(tf_test_value(penalty, "network", "c", "b"), ==, -0.25);
 
   g_free(tf_test_write("network.tsv", "from\tto\tweight\nb\tc\t-0.25\na\tb\t-1\n"));
-  g_autoptr(TfSurvey) negative = tf_test_survey(study);
+  g_autoptr(TfLoadedStudy) negative = tf_test_loaded(study);
   tf_test_finding(negative, TF_SEVERITY_ERROR, "All values are negative");
 }
 
 static void
 test_extremes(void)
 {
-  g_autoptr(TfSurvey) huge =
+  g_autoptr(TfLoadedStudy) huge =
       transform(HEADER "a\t1e200\t1\t2\nb\t1\t2\t3\n", TF_TRANSFORM_NONE, TF_AUTOMATIC);
   tf_test_finding(huge, TF_SEVERITY_ERROR, "logarithm");
 
-  g_autoptr(TfSurvey) emptied =
+  g_autoptr(TfLoadedStudy) emptied =
       transform(HEADER "a\t1\t1\t2\nb\t1\t2\t3\n", TF_TRANSFORM_THRESHOLD, 10);
   tf_test_finding(emptied, TF_SEVERITY_WARNING, "No value is left");
   g_assert_cmpuint(emptied->problem->n_sources, ==, 1);

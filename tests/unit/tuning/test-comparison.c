@@ -4,7 +4,7 @@
 #include "support/planted.h"
 #include "support/scratch.h"
 #include "tuning/comparison.h"
-#include "tuning/consensus.h"
+#include "tuning/consensus-private.h"
 
 static TfProblem *
 make_problem(TfPlanted planted, TfMethod method, guint rank)
@@ -54,22 +54,23 @@ test_noise_is_not_a_difference(void)
   static const double a[] = {0.50, 0.60, 0.40, 0.55, NAN};
   static const double steady[] = {0.48, 0.57, 0.38, 0.53, 0.9};
   static const double unsteady[] = {0.40, 0.65, 0.33, 0.58, 0.1};
-  TfEstimate estimates[] = {tf_estimate_make(), tf_estimate_make(), tf_estimate_make()};
+  TfRepeatStats estimates[] = {tf_repeat_stats_make(), tf_repeat_stats_make(),
+                               tf_repeat_stats_make()};
 
   for (guint r = 0; r < G_N_ELEMENTS(a); r++) {
-    tf_estimate_set(&estimates[0], r, a[r]);
-    tf_estimate_set(&estimates[1], r, steady[r]);
-    tf_estimate_set(&estimates[2], r, unsteady[r]);
+    tf_repeat_stats_set(&estimates[0], r, a[r]);
+    tf_repeat_stats_set(&estimates[1], r, steady[r]);
+    tf_repeat_stats_set(&estimates[2], r, unsteady[r]);
   }
 
-  TfEstimate sure = tf_estimate_subtract(&estimates[0], &estimates[1]);
-  TfEstimate unsure = tf_estimate_subtract(&estimates[0], &estimates[2]);
+  TfRepeatStats sure = tf_repeat_stats_subtract(&estimates[0], &estimates[1]);
+  TfRepeatStats unsure = tf_repeat_stats_subtract(&estimates[0], &estimates[2]);
   g_assert_cmpuint(sure.count, ==, 4);
   g_assert_cmpfloat_with_epsilon(sure.mean, unsure.mean, 1e-12);
   g_assert_cmpfloat_with_epsilon(sure.spread, 0.005, 1e-12);
-  g_assert_true(tf_estimate_is_positive(&sure, 0.01));
-  g_assert_false(tf_estimate_is_positive(&sure, 0.03));
-  g_assert_false(tf_estimate_is_positive(&unsure, 0.01));
+  g_assert_true(tf_repeat_stats_is_positive(&sure, 0.01));
+  g_assert_false(tf_repeat_stats_is_positive(&sure, 0.03));
+  g_assert_false(tf_repeat_stats_is_positive(&unsure, 0.01));
 }
 
 /* The expected value is from SciPy's cophenet() on the Hamming distances of these clusterings. */
@@ -161,9 +162,10 @@ test_noise_is_useless_and_signal_useful(void)
     const TfSourceEffect *noise = &g_array_index(comparison->effects, TfSourceEffect, 1);
 
     g_assert_cmpuint(comparison->trials->len, ==, 4);
-    g_assert_cmpint(features->worth, ==, TF_WORTH_USEFUL);
+    g_assert_cmpint(features->verdict, ==, TF_SOURCE_VERDICT_USEFUL);
     g_assert_cmpfloat(features->loss.mean, >, 0.1);
-    g_assert_true(noise->worth == TF_WORTH_USELESS || noise->worth == TF_WORTH_HARMFUL);
+    g_assert_true(noise->verdict == TF_SOURCE_VERDICT_USELESS ||
+                  noise->verdict == TF_SOURCE_VERDICT_HARMFUL);
 
     g_autoptr(TfStudy) study = load_study();
     g_autoptr(TfStudy) edited = tf_comparison_apply(comparison, noise->left_out, study);
@@ -272,11 +274,11 @@ test_stop_keeps_what_finished(void)
     for (guint fits = 0; fits < 3 * whole->trials->len; fits = 2 * fits + 1) {
       g_autoptr(GCancellable) cancellable = g_cancellable_new();
       Watch watch = {cancellable, fits, NULL};
-      TfWork work = tf_work_make(cancellable, NULL, NULL);
+      TfProgress progress = tf_progress_make(cancellable, NULL, NULL);
       g_autoptr(TfComparison) part =
-          tf_comparison_run(problem, &request, stop_in_time, &watch, &work, NULL);
+          tf_comparison_run(problem, &request, stop_in_time, &watch, &progress, NULL);
       g_autoptr(TfComparison) early = watch.early;
-      const TfEstimate *first = &tf_comparison_get_trial(part, 0)->metrics[TF_METRIC_PRECISION];
+      const TfRepeatStats *first = &tf_comparison_get_trial(part, 0)->metrics[TF_METRIC_PRECISION];
 
       g_assert_true(part->was_stopped);
       g_assert_null(strstr(part->conclusion, "nan"));

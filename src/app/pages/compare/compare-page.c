@@ -27,7 +27,7 @@ tf_compare_page_class_init(TfComparePageClass *class)
   /* What the views' templates are made of. */
   g_type_ensure(TF_TYPE_COMPARE_PANE);
   g_type_ensure(TF_TYPE_FIGURE);
-  g_type_ensure(TF_TYPE_SHEET);
+  g_type_ensure(TF_TYPE_RESULT_GRID);
   gtk_widget_class_set_template_from_resource(widget_class,
                                               "/org/trifuse/Trifuse/ui/compare-page.ui");
   gtk_widget_class_bind_template_child(widget_class, TfComparePage, views);

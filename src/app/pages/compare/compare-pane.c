@@ -124,7 +124,7 @@ tf_compare_pane_offer_problem(TfComparePane *self)
   const TfProblem *problem = tf_comparer_get_problem(self->comparer);
   if (problem)
     g_signal_emit(self, signals[PROBLEM_CHANGED], 0, problem,
-                  tf_surveyor_get_plan(tf_workspace_get_surveyor(self->workspace)));
+                  tf_study_loader_get_plan(tf_workspace_get_loader(self->workspace)));
 }
 
 static void
@@ -223,7 +223,7 @@ tf_compare_pane_set_workspace(TfComparePane *self, TfWorkspace *workspace)
 {
   self->workspace = g_object_ref(workspace);
   self->comparer = tf_comparer_new(workspace);
-  g_signal_connect_object(tf_workspace_get_surveyor(workspace), "changed",
+  g_signal_connect_object(tf_workspace_get_loader(workspace), "changed",
                           G_CALLBACK(tf_compare_pane_offer_problem), self, G_CONNECT_SWAPPED);
   g_signal_connect_object(self->comparer, "changed", G_CALLBACK(update), self, G_CONNECT_SWAPPED);
   g_signal_connect_object(self->comparer, "progress", G_CALLBACK(show_progress), self,

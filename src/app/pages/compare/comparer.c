@@ -14,7 +14,7 @@ struct _TfComparer {
   GObject parent_instance;
 
   TfWorkspace *workspace;
-  TfKeptComparison *results[N_KINDS];
+  TfStoredComparison *results[N_KINDS];
   gboolean is_recalled[N_KINDS];
   TfJob *job;
   TfComparisonKind kind; /* of the job */
@@ -44,10 +44,10 @@ get_study(TfComparer *self)
   return tf_document_get_study(tf_workspace_get_document(self->workspace));
 }
 
-static TfStore *
+static TfRunStore *
 get_store(TfComparer *self)
 {
-  return tf_archive_get_store(tf_workspace_get_archive(self->workspace));
+  return tf_run_saver_get_store(tf_workspace_get_saver(self->workspace));
 }
 
 static void
@@ -76,8 +76,8 @@ static void
 keep_snapshot(gpointer owner, gpointer comparison)
 {
   TfComparer *self = owner;
-  g_clear_pointer(&self->results[self->kind], tf_kept_comparison_free);
-  self->results[self->kind] = tf_kept_comparison_new(comparison, self->study);
+  g_clear_pointer(&self->results[self->kind], tf_stored_comparison_free);
+  self->results[self->kind] = tf_stored_comparison_new(comparison, self->study);
   if (self->update_timer == 0)
     self->update_timer = g_timeout_add(UPDATE_MILLISECONDS, on_update_due, self);
 }
@@ -90,10 +90,10 @@ post_snapshot(TfComparison *comparison, gpointer job)
 }
 
 static gpointer
-compare(TfJob *job, gpointer data, const TfWork *work, GError **error)
+compare(TfJob *job, gpointer data, const TfProgress *progress, GError **error)
 {
   Input *input = data;
-  return tf_comparison_run(input->problem, &input->request, post_snapshot, job, work, error);
+  return tf_comparison_run(input->problem, &input->request, post_snapshot, job, progress, error);
 }
 
 static void
@@ -119,30 +119,30 @@ publish_source_values(TfComparer *self, const TfComparison *comparison)
 
 /* Writes `kept` to the store; or, without one, reads the comparison of `kind`. */
 typedef struct {
-  TfStore *store;
+  TfRunStore *store;
   TfComparisonKind kind;
-  TfKeptComparison *kept;
+  TfStoredComparison *kept;
 } Access;
 
 static void
 access_free(gpointer data)
 {
   Access *access = data;
-  tf_store_unref(access->store);
-  g_clear_pointer(&access->kept, tf_kept_comparison_free);
+  tf_run_store_unref(access->store);
+  g_clear_pointer(&access->kept, tf_stored_comparison_free);
   g_free(access);
 }
 
 static gpointer
-access_store(TfJob *job, gpointer input, const TfWork *work, GError **error)
+access_store(TfJob *job, gpointer input, const TfProgress *progress, GError **error)
 {
   const Access *access = input;
   g_autoptr(GError) cause = NULL;
-  TfKeptComparison *kept = NULL;
+  TfStoredComparison *kept = NULL;
   if (access->kept)
-    tf_kept_comparison_save(access->kept, access->store, &cause);
+    tf_stored_comparison_save(access->kept, access->store, &cause);
   else
-    kept = tf_kept_comparison_load(access->store, access->kind, &cause);
+    kept = tf_stored_comparison_load(access->store, access->kind, &cause);
 
   if (cause && access->kept)
     g_set_error(error, cause->domain, cause->code, _("The comparison could not be kept: %s"),
@@ -157,25 +157,25 @@ static void
 on_accessed(gpointer owner, gpointer result, const GError *error)
 {
   TfComparer *self = owner;
-  const TfKeptComparison *kept = result;
+  const TfStoredComparison *kept = result;
   if (error)
     tf_workspace_toast(self->workspace, error->message);
   if (!kept || self->results[kept->comparison->request.kind])
     return;
 
   TfComparisonKind kind = kept->comparison->request.kind;
-  self->results[kind] = tf_kept_comparison_copy(kept);
+  self->results[kind] = tf_stored_comparison_copy(kept);
   if (kind == TF_COMPARE_SOURCES && !tf_comparer_is_out_of_date(self, kind))
     publish_source_values(self, kept->comparison);
   announce_change(self);
 }
 
 static void
-enqueue_access(TfComparer *self, TfComparisonKind kind, TfKeptComparison *kept)
+enqueue_access(TfComparer *self, TfComparisonKind kind, TfStoredComparison *kept)
 {
-  static const TfJobKind job = {access_store, access_free, (GDestroyNotify)tf_kept_comparison_free,
-                                on_accessed};
-  Access access = {tf_store_ref(get_store(self)), kind, kept};
+  static const TfJobKind job = {access_store, access_free,
+                                (GDestroyNotify)tf_stored_comparison_free, on_accessed};
+  Access access = {tf_run_store_ref(get_store(self)), kind, kept};
   tf_job_enqueue(&self->last_access, &job, g_memdup2(&access, sizeof access), self);
 }
 
@@ -188,7 +188,7 @@ save(TfComparer *self, TfComparisonKind kind)
   for (guint i = 0; comparison && i < comparison->trials->len; i++)
     fits += tf_comparison_get_trial(comparison, i)->done;
   if (fits > 0 && comparison->conclusion)
-    enqueue_access(self, kind, tf_kept_comparison_copy(self->results[kind]));
+    enqueue_access(self, kind, tf_stored_comparison_copy(self->results[kind]));
 }
 
 static void
@@ -228,7 +228,7 @@ tf_comparer_finalize(GObject *object)
   tf_job_abandon(&self->job);
   g_clear_handle_id(&self->update_timer, g_source_remove);
   for (guint kind = 0; kind < N_KINDS; kind++)
-    g_clear_pointer(&self->results[kind], tf_kept_comparison_free);
+    g_clear_pointer(&self->results[kind], tf_stored_comparison_free);
   g_clear_pointer(&self->study, tf_study_unref);
   g_clear_object(&self->last_access);
   g_object_unref(self->workspace);
@@ -256,7 +256,7 @@ tf_comparer_new(TfWorkspace *workspace)
   TfComparer *self = g_object_new(TF_TYPE_COMPARER, NULL);
   self->workspace = g_object_ref(workspace);
   /* It reports each edit that could change a result, first as busy and then as done. */
-  g_signal_connect_object(tf_workspace_get_surveyor(workspace), "changed",
+  g_signal_connect_object(tf_workspace_get_loader(workspace), "changed",
                           G_CALLBACK(announce_change), self, G_CONNECT_SWAPPED);
   /* After the archive, which by then has the store of the new place. */
   g_signal_connect_object(tf_workspace_get_document(workspace), "notify::path",
@@ -267,9 +267,9 @@ tf_comparer_new(TfWorkspace *workspace)
 TfProblem *
 tf_comparer_get_problem(TfComparer *self)
 {
-  TfSurveyor *surveyor = tf_workspace_get_surveyor(self->workspace);
-  TfSurvey *survey = tf_surveyor_get_survey(surveyor);
-  return survey && !tf_surveyor_is_busy(surveyor) ? survey->problem : NULL;
+  TfStudyLoader *loader = tf_workspace_get_loader(self->workspace);
+  TfLoadedStudy *loaded = tf_study_loader_get_loaded(loader);
+  return loaded && !tf_study_loader_is_busy(loader) ? loaded->problem : NULL;
 }
 
 void
@@ -326,7 +326,7 @@ has_changed_file(const TfProblem *then, const TfProblem *now)
 
 /* The place of the present study among those for which `kept` holds, or TF_NONE. */
 static guint
-find_study(TfComparer *self, const TfKeptComparison *kept)
+find_study(TfComparer *self, const TfStoredComparison *kept)
 {
   g_autofree char *present = tf_study_fingerprint(get_study(self));
   for (guint i = 0; i < kept->studies->len; i++) {
@@ -340,7 +340,7 @@ find_study(TfComparer *self, const TfKeptComparison *kept)
 gboolean
 tf_comparer_is_out_of_date(TfComparer *self, TfComparisonKind kind)
 {
-  const TfKeptComparison *kept = self->results[kind];
+  const TfStoredComparison *kept = self->results[kind];
   const TfProblem *problem = tf_comparer_get_problem(self);
   return kept && (find_study(self, kept) == TF_NONE ||
                   (problem && has_changed_file(kept->comparison->problem, problem)));
@@ -349,7 +349,7 @@ tf_comparer_is_out_of_date(TfComparer *self, TfComparisonKind kind)
 gboolean
 tf_comparer_can_apply(TfComparer *self, TfComparisonKind kind, guint trial)
 {
-  const TfKeptComparison *kept = self->results[kind];
+  const TfStoredComparison *kept = self->results[kind];
   g_autoptr(TfStudy) edited = tf_comparison_apply(kept->comparison, trial, get_study(self));
   /* A setting that the study arrives at automatically is in use, though it does not name it. */
   return edited && (trial != kept->comparison->present || find_study(self, kept) != 0);
@@ -358,7 +358,7 @@ tf_comparer_can_apply(TfComparer *self, TfComparisonKind kind, guint trial)
 void
 tf_comparer_apply(TfComparer *self, TfComparisonKind kind, guint trial)
 {
-  TfKeptComparison *kept = self->results[kind];
+  TfStoredComparison *kept = self->results[kind];
   g_autoptr(TfStudy) edited = tf_comparison_apply(kept->comparison, trial, get_study(self));
   if (!edited)
     return;

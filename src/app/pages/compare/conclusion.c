@@ -49,9 +49,9 @@ tf_conclusion_get_chosen(TfConclusion *self)
   guint best = TF_NONE;
   double most = -INFINITY;
   for (guint i = 0; i < comparison->trials->len; i++) {
-    double merit = tf_comparison_get_trial(comparison, i)->metrics[comparison->criterion].mean;
-    if (merit > most) {
-      most = merit;
+    double score = tf_comparison_get_trial(comparison, i)->metrics[comparison->criterion].mean;
+    if (score > most) {
+      most = score;
       best = i;
     }
   }

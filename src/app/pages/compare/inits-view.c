@@ -15,7 +15,7 @@ struct _TfInitsView {
   TfComparePane *pane;
   TfFigure *curves;
   TfFigure *quality;
-  TfSheet *table;
+  TfResultGrid *table;
   GtkWidget *axes;
   GtkToggleButton *objective_button;
   GtkToggleButton *seconds_button;
@@ -43,13 +43,13 @@ on_show_results(TfInitsView *self, const TfComparison *comparison, guint chosen)
   show_curves(self);
   tf_figure_take_chart(self->quality, tf_init_quality_chart_new(comparison, chosen));
 
-  tf_sheet_set_row_count(self->table, comparison->trials->len);
+  tf_result_grid_set_row_count(self->table, comparison->trials->len);
   for (guint row = 0; row < comparison->trials->len; row++) {
     const TfTrial *trial = tf_comparison_get_trial(comparison, row);
-    gtk_widget_set_tooltip_text(tf_sheet_set_text(self->table, row, 0, trial->label),
+    gtk_widget_set_tooltip_text(tf_result_grid_set_text(self->table, row, 0, trial->label),
                                 _(tf_init_choices[trial->init].help));
     for (guint i = 0; i < G_N_ELEMENTS(columns); i++)
-      tf_sheet_set_estimate(self->table, row, i + 1, &trial->metrics[columns[i]], FALSE);
+      tf_result_grid_set_estimate(self->table, row, i + 1, &trial->metrics[columns[i]], FALSE);
   }
 }
 
@@ -83,10 +83,10 @@ tf_inits_view_init(TfInitsView *self)
   gtk_widget_init_template(GTK_WIDGET(self));
   tf_compare_pane_set_kind(self->pane, TF_COMPARE_INITS, NULL);
   tf_chart_view_add_control(tf_figure_get_view(self->curves), self->axes);
-  tf_sheet_add_column(self->table, _("Initialization"), NULL);
+  tf_result_grid_add_column(self->table, _("Initialization"), NULL);
   for (guint i = 0; i < G_N_ELEMENTS(columns); i++)
-    tf_sheet_add_column(self->table, _(tf_metric_choices[columns[i]].title),
-                        _(tf_metric_choices[columns[i]].help));
+    tf_result_grid_add_column(self->table, _(tf_metric_choices[columns[i]].title),
+                              _(tf_metric_choices[columns[i]].help));
 }
 
 GtkWidget *

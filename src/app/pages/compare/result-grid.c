@@ -9,7 +9,7 @@
 
 #define LONGEST_NAME 28 /* characters */
 
-struct _TfSheet {
+struct _TfResultGrid {
   GtkBox parent_instance;
 
   GtkGrid *grid; /* its row 0 holds the titles */
@@ -18,16 +18,16 @@ struct _TfSheet {
   guint n_rows;
 };
 
-G_DEFINE_FINAL_TYPE(TfSheet, tf_sheet, GTK_TYPE_BOX)
+G_DEFINE_FINAL_TYPE(TfResultGrid, tf_result_grid, GTK_TYPE_BOX)
 
 static GtkLabel *
-get_label(TfSheet *self, guint grid_row, guint column)
+get_label(TfResultGrid *self, guint grid_row, guint column)
 {
   return GTK_LABEL(gtk_grid_get_child_at(self->grid, (int)column, (int)grid_row));
 }
 
 static void
-on_copy_clicked(TfSheet *self)
+on_copy_clicked(TfResultGrid *self)
 {
   g_autoptr(GString) text = g_string_new(NULL);
   for (guint row = 0; row <= self->n_rows; row++) {
@@ -44,24 +44,24 @@ on_copy_clicked(TfSheet *self)
 }
 
 static void
-tf_sheet_class_init(TfSheetClass *class)
+tf_result_grid_class_init(TfResultGridClass *class)
 {
   GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(class);
   gtk_widget_class_set_template_from_resource(widget_class,
                                               "/org/trifuse/Trifuse/ui/result-grid.ui");
-  gtk_widget_class_bind_template_child(widget_class, TfSheet, grid);
-  gtk_widget_class_bind_template_child(widget_class, TfSheet, notes);
+  gtk_widget_class_bind_template_child(widget_class, TfResultGrid, grid);
+  gtk_widget_class_bind_template_child(widget_class, TfResultGrid, notes);
   gtk_widget_class_bind_template_callback(widget_class, on_copy_clicked);
 }
 
 static void
-tf_sheet_init(TfSheet *self)
+tf_result_grid_init(TfResultGrid *self)
 {
   gtk_widget_init_template(GTK_WIDGET(self));
 }
 
 static GtkLabel *
-add_label(TfSheet *self, guint grid_row, guint column, const char *style)
+add_label(TfResultGrid *self, guint grid_row, guint column, const char *style)
 {
   GtkWidget *label = g_object_new(GTK_TYPE_LABEL, "hexpand", TRUE, "xalign", column > 0 ? 1.0 : 0.0,
                                   "justify", column > 0 ? GTK_JUSTIFY_RIGHT : GTK_JUSTIFY_LEFT,
@@ -72,7 +72,7 @@ add_label(TfSheet *self, guint grid_row, guint column, const char *style)
 }
 
 void
-tf_sheet_add_column(TfSheet *self, const char *title, const char *help)
+tf_result_grid_add_column(TfResultGrid *self, const char *title, const char *help)
 {
   gtk_label_set_text(add_label(self, 0, self->n_columns++, "heading"), title);
   if (!help)
@@ -83,7 +83,7 @@ tf_sheet_add_column(TfSheet *self, const char *title, const char *help)
 }
 
 void
-tf_sheet_set_row_count(TfSheet *self, guint count)
+tf_result_grid_set_row_count(TfResultGrid *self, guint count)
 {
   for (; self->n_rows > count; self->n_rows--)
     gtk_grid_remove_row(self->grid, (int)self->n_rows);
@@ -95,7 +95,7 @@ tf_sheet_set_row_count(TfSheet *self, guint count)
 }
 
 GtkWidget *
-tf_sheet_set_text(TfSheet *self, guint row, guint column, const char *text)
+tf_result_grid_set_text(TfResultGrid *self, guint row, guint column, const char *text)
 {
   GtkLabel *label = get_label(self, row + 1, column);
   gtk_label_set_text(label, text);
@@ -103,8 +103,8 @@ tf_sheet_set_text(TfSheet *self, guint row, guint column, const char *text)
 }
 
 void
-tf_sheet_set_estimate(TfSheet *self, guint row, guint column, const TfEstimate *estimate,
-                      gboolean with_sign)
+tf_result_grid_set_estimate(TfResultGrid *self, guint row, guint column,
+                            const TfRepeatStats *estimate, gboolean with_sign)
 {
   g_autoptr(GString) text = g_string_new(NULL);
   double size = fabs(estimate->mean);
@@ -121,5 +121,5 @@ tf_sheet_set_estimate(TfSheet *self, guint row, guint column, const TfEstimate *
     if (estimate->spread > 0)
       g_string_append_printf(text, " ± %.*f", decimals, estimate->spread);
   }
-  tf_sheet_set_text(self, row, column, text->str);
+  tf_result_grid_set_text(self, row, column, text->str);
 }

@@ -17,7 +17,7 @@ enum {
   COLUMN_SOURCE,
   COLUMN_GAIN,
   COLUMN_LOSS,
-  COLUMN_WORTH
+  COLUMN_VERDICT
 };
 
 struct _TfSourcesView {
@@ -31,7 +31,7 @@ struct _TfSourcesView {
   GtkWidget *effects;
   TfFigure *added;
   TfFigure *left_out;
-  TfSheet *table;
+  TfResultGrid *table;
   TfFigure *shares;
 
   guint n_relations; /* the problem lists its constraints after these */
@@ -93,20 +93,20 @@ static void
 show_effect(TfSourcesView *self, const TfComparison *comparison, guint row)
 {
   static const char *const styles[] = {
-      [TF_WORTH_UNKNOWN] = "dim-label", [TF_WORTH_USEFUL] = "success",
-      [TF_WORTH_REDUNDANT] = "body",    [TF_WORTH_USELESS] = "dim-label",
-      [TF_WORTH_HARMFUL] = "error",
+      [TF_SOURCE_VERDICT_UNKNOWN] = "dim-label", [TF_SOURCE_VERDICT_USEFUL] = "success",
+      [TF_SOURCE_VERDICT_REDUNDANT] = "body",    [TF_SOURCE_VERDICT_USELESS] = "dim-label",
+      [TF_SOURCE_VERDICT_HARMFUL] = "error",
   };
   const TfSourceEffect *effect = &g_array_index(comparison->effects, TfSourceEffect, row);
-  const TfChoice *worth = &tf_worth_choices[effect->worth];
+  const TfChoice *verdict = &tf_source_verdict_choices[effect->verdict];
 
-  tf_sheet_set_text(self->table, row, COLUMN_SOURCE,
-                    comparison->problem->sources[effect->source].name);
-  tf_sheet_set_estimate(self->table, row, COLUMN_GAIN, &effect->gain, TRUE);
-  tf_sheet_set_estimate(self->table, row, COLUMN_LOSS, &effect->loss, TRUE);
-  GtkWidget *verdict = tf_sheet_set_text(self->table, row, COLUMN_WORTH, _(worth->title));
-  gtk_widget_set_tooltip_text(verdict, _(worth->help));
-  gtk_widget_set_css_classes(verdict, (const char *[]){styles[effect->worth], NULL});
+  tf_result_grid_set_text(self->table, row, COLUMN_SOURCE,
+                          comparison->problem->sources[effect->source].name);
+  tf_result_grid_set_estimate(self->table, row, COLUMN_GAIN, &effect->gain, TRUE);
+  tf_result_grid_set_estimate(self->table, row, COLUMN_LOSS, &effect->loss, TRUE);
+  GtkWidget *cell = tf_result_grid_set_text(self->table, row, COLUMN_VERDICT, _(verdict->title));
+  gtk_widget_set_tooltip_text(cell, _(verdict->help));
+  gtk_widget_set_css_classes(cell, (const char *[]){styles[effect->verdict], NULL});
 }
 
 static void
@@ -122,7 +122,7 @@ on_show_results(TfSourcesView *self, const TfComparison *comparison, guint chose
   tf_figure_take_chart(self->left_out, tf_source_chart_new(comparison, FALSE, chosen));
   gtk_widget_set_size_request(GTK_WIDGET(self->added), -1,
                               BARS_FRAME_HEIGHT + BAR_HEIGHT * (int)(count + 1));
-  tf_sheet_set_row_count(self->table, count);
+  tf_result_grid_set_row_count(self->table, count);
   for (guint row = 0; row < count; row++)
     show_effect(self, comparison, row);
 }
@@ -164,14 +164,15 @@ static void
 tf_sources_view_init(TfSourcesView *self)
 {
   gtk_widget_init_template(GTK_WIDGET(self));
-  tf_sheet_add_column(self->table, _("Source"), NULL);
-  tf_sheet_add_column(self->table, _("Gain on its own"),
-                      _("How much held-out quality rises when the source joins the target."));
-  tf_sheet_add_column(self->table, _("Gain among all"),
-                      _("How much it adds to all the other sources; this sets the width of its "
-                        "edge on the Graph page."));
-  tf_sheet_add_column(self->table, _("Verdict"),
-                      _("Only a difference beyond the noise between repeats counts."));
+  tf_result_grid_add_column(self->table, _("Source"), NULL);
+  tf_result_grid_add_column(self->table, _("Gain on its own"),
+                            _("How much held-out quality rises when the source joins the target."));
+  tf_result_grid_add_column(
+      self->table, _("Gain among all"),
+      _("How much it adds to all the other sources; this sets the width of its "
+        "edge on the Graph page."));
+  tf_result_grid_add_column(self->table, _("Verdict"),
+                            _("Only a difference beyond the noise between repeats counts."));
   show_mode(self);
 }
 

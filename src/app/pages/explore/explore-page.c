@@ -38,8 +38,8 @@ tf_explore_page_class_init(TfExplorePageClass *class)
   GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(class);
 
   g_type_ensure(TF_TYPE_FIGURE);
-  g_type_ensure(TF_TYPE_LISTING_VIEW);
-  g_type_ensure(TF_TYPE_MODEL_QUESTION);
+  g_type_ensure(TF_TYPE_RESULT_TABLE_VIEW);
+  g_type_ensure(TF_TYPE_QUERY_PANE);
   g_type_ensure(TF_TYPE_RUN_GATE);
   gtk_widget_class_set_template_from_resource(widget_class,
                                               "/org/trifuse/Trifuse/ui/explore-page.ui");
@@ -61,8 +61,8 @@ tf_explore_page_new(TfWorkspace *workspace)
   TfRunner *runner = tf_workspace_get_runner(workspace);
 
   gtk_stack_add_titled(self->views, tf_similar_view_new(workspace), "similar", _("Like These"));
-  gtk_stack_add_titled(self->views, tf_arrivals_view_new(workspace), "new", _("New Objects"));
-  gtk_stack_add_titled(self->views, tf_completed_view_new(workspace), "any", _("Any Relation"));
+  gtk_stack_add_titled(self->views, tf_score_new_view_new(workspace), "new", _("New Objects"));
+  gtk_stack_add_titled(self->views, tf_reconstruct_view_new(workspace), "any", _("Any Relation"));
   gtk_stack_add_titled(self->views, tf_factors_view_new(workspace), "factors", _("Factors"));
   tf_run_gate_set_workspace(self->gate, workspace);
   g_signal_connect_object(runner, "run-changed", G_CALLBACK(update), self, G_CONNECT_SWAPPED);

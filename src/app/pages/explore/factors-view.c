@@ -15,13 +15,13 @@
 struct _TfFactorsView {
   AdwBin parent_instance;
 
-  TfModelQuestion *question;
+  TfQueryPane *question;
   GtkDropDown *matrix;
   GtkSpinButton *member;
   GtkWidget *factor_group;
   GtkDropDown *factor; /* all factors, and then each */
   TfFigure *figure;
-  TfListingView *table;
+  TfResultTableView *table;
 
   guint *factors; /* as in the TfFactorsDisplay that is shown */
 };
@@ -39,13 +39,13 @@ free_choice(gpointer data)
 static TfFactorsChoice *
 read_choice(TfFactorsView *self)
 {
-  const TfRun *run = tf_model_question_get_run(self->question);
+  const TfRun *run = tf_query_pane_get_run(self->question);
   guint matrix = gtk_drop_down_get_selected(self->matrix);
   guint member = gtk_spin_button_get_value_as_int(self->member) - 1;
   guint factor = gtk_drop_down_get_selected(self->factor);
 
   if (!run || member >= run->model->n_members ||
-      matrix >= run->model->problem->n_types + run->model->setup->n_relations)
+      matrix >= run->model->problem->n_types + run->model->scaled_problem->n_relations)
     return NULL;
   return g_memdup2(&(TfFactorsChoice){tf_model_ref(run->model), member, matrix,
                                       factor > 0 ? factor - 1 : TF_NONE},
@@ -53,18 +53,18 @@ read_choice(TfFactorsView *self)
 }
 
 static gpointer
-display(TfJob *job, gpointer choice, const TfWork *work, GError **error)
+display(TfJob *job, gpointer choice, const TfProgress *progress, GError **error)
 {
-  return tf_factors_display_new(choice, work, error);
+  return tf_factors_display_new(choice, progress, error);
 }
 
 static void
 on_asked(TfFactorsView *self)
 {
   static const TfJobKind kind = {display, free_choice, (GDestroyNotify)tf_factors_display_free,
-                                 tf_model_question_finish};
+                                 tf_query_pane_finish};
 
-  tf_model_question_start(self->question, &kind, read_choice(self));
+  tf_query_pane_start(self->question, &kind, read_choice(self));
 }
 
 static void
@@ -75,7 +75,7 @@ on_answered(TfFactorsView *self, const TfFactorsDisplay *shown)
   tf_figure_take_chart(self->figure, tf_chart_ref(shown->chart));
   gtk_widget_set_visible(GTK_WIDGET(self->table), shown->top != NULL);
   if (shown->top)
-    tf_listing_view_show(self->table, shown->top);
+    tf_result_table_view_show(self->table, shown->top);
 }
 
 static void
@@ -94,7 +94,8 @@ on_matrix_changed(TfFactorsView *self)
   if (!choice)
     return;
 
-  g_autoptr(TfIds) factors = tf_latent_name_factors(tf_factors_choice_get_matrix(choice)->columns);
+  g_autoptr(TfIds) factors =
+      tf_factor_map_name_factors(tf_factors_choice_get_matrix(choice)->columns);
   g_autoptr(GPtrArray) names = g_ptr_array_new();
   g_ptr_array_add(names, _("All factors"));
   for (guint f = 0; f < tf_ids_count(factors); f++)
@@ -108,17 +109,17 @@ on_matrix_changed(TfFactorsView *self)
 static void
 on_model_changed(TfFactorsView *self)
 {
-  TfModel *model = tf_model_question_get_run(self->question)->model;
+  TfModel *model = tf_query_pane_get_run(self->question)->model;
   g_autoptr(GPtrArray) names = tf_factors_list_matrices(model);
 
   gtk_spin_button_set_range(self->member, 1, model->n_members);
-  tf_picker_fill(self->matrix, names, model->setup->target->near);
+  tf_picker_fill(self->matrix, names, model->scaled_problem->target->near);
 }
 
 static gboolean
-write_matrix(gpointer choice, const char *path, const TfWork *work, GError **error)
+write_matrix(gpointer choice, const char *path, const TfProgress *progress, GError **error)
 {
-  return tf_factors_choice_write(choice, path, work, error);
+  return tf_factors_choice_write(choice, path, progress, error);
 }
 
 static void
@@ -157,7 +158,7 @@ tf_factors_view_class_init(TfFactorsViewClass *class)
   gtk_widget_class_bind_template_callback(widget_class, on_matrix_changed);
   gtk_widget_class_bind_template_callback(widget_class, on_cell_activated);
   gtk_widget_class_bind_template_callback(widget_class, on_export);
-  gtk_widget_class_bind_template_callback(widget_class, tf_model_question_change);
+  gtk_widget_class_bind_template_callback(widget_class, tf_query_pane_change);
 }
 
 static void
@@ -167,8 +168,7 @@ tf_factors_view_init(TfFactorsView *self)
   tf_accessible_set_name(self->matrix, _("Matrix"));
   tf_accessible_set_name(self->member, _("Member"));
   tf_accessible_set_name(self->factor, _("Factor"));
-  tf_model_question_invite(self->question, "content-loading-symbolic", _("Sorting the Factors"),
-                           "");
+  tf_query_pane_invite(self->question, "content-loading-symbolic", _("Sorting the Factors"), "");
 }
 
 GtkWidget *
@@ -176,6 +176,6 @@ tf_factors_view_new(TfWorkspace *workspace)
 {
   TfFactorsView *self = g_object_new(TF_TYPE_FACTORS_VIEW, NULL);
 
-  tf_model_question_set_workspace(self->question, workspace);
+  tf_query_pane_set_workspace(self->question, workspace);
   return GTK_WIDGET(self);
 }

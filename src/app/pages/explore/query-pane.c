@@ -5,7 +5,7 @@
 #include <adwaita.h>
 #include <glib/gi18n.h>
 
-struct _TfModelQuestion {
+struct _TfQueryPane {
   GtkBox parent_instance;
 
   AdwBin *controls;
@@ -24,7 +24,7 @@ struct _TfModelQuestion {
   guint idle;
 };
 
-G_DEFINE_FINAL_TYPE(TfModelQuestion, tf_model_question, GTK_TYPE_BOX)
+G_DEFINE_FINAL_TYPE(TfQueryPane, tf_query_pane, GTK_TYPE_BOX)
 
 enum {
   PROP_CONTROLS = 1,
@@ -38,7 +38,7 @@ static guint asked_signal;
 static guint answered_signal;
 
 static void
-update(TfModelQuestion *self)
+update(TfQueryPane *self)
 {
   GtkWidget *button = GTK_WIDGET(self->button);
   gboolean has_answer = gtk_stack_get_visible_child(self->stack) == GTK_WIDGET(self->results);
@@ -55,7 +55,7 @@ update(TfModelQuestion *self)
 }
 
 static void
-ask(TfModelQuestion *self)
+ask(TfQueryPane *self)
 {
   self->is_changed = FALSE;
   if (self->run)
@@ -65,7 +65,7 @@ ask(TfModelQuestion *self)
 static gboolean
 ask_when_idle(gpointer data)
 {
-  TfModelQuestion *self = data;
+  TfQueryPane *self = data;
 
   self->idle = 0;
   ask(self);
@@ -74,14 +74,14 @@ ask_when_idle(gpointer data)
 
 /* A view that nobody looks at computes nothing. */
 static void
-ask_if_due(TfModelQuestion *self)
+ask_if_due(TfQueryPane *self)
 {
   if (!self->action && self->is_changed && !self->idle && gtk_widget_get_mapped(GTK_WIDGET(self)))
     self->idle = g_idle_add(ask_when_idle, self);
 }
 
 void
-tf_model_question_change(TfModelQuestion *self)
+tf_query_pane_change(TfQueryPane *self)
 {
   self->is_changed = TRUE;
   ask_if_due(self);
@@ -89,18 +89,18 @@ tf_model_question_change(TfModelQuestion *self)
 }
 
 static void
-on_clicked(TfModelQuestion *self)
+on_clicked(TfQueryPane *self)
 {
   if (self->job) {
     tf_job_abandon(&self->job);
-    tf_model_question_change(self);
+    tf_query_pane_change(self);
   } else {
     ask(self);
   }
 }
 
 void
-tf_model_question_start(TfModelQuestion *self, const TfJobKind *kind, gpointer input)
+tf_query_pane_start(TfQueryPane *self, const TfJobKind *kind, gpointer input)
 {
   tf_job_abandon(&self->job);
   self->job = tf_job_start(kind, input, self);
@@ -118,9 +118,9 @@ set_description(AdwStatusPage *page, const char *text)
 }
 
 void
-tf_model_question_finish(gpointer owner, gpointer result, const GError *error)
+tf_query_pane_finish(gpointer owner, gpointer result, const GError *error)
 {
-  TfModelQuestion *self = owner;
+  TfQueryPane *self = owner;
 
   g_clear_object(&self->job);
   if (error)
@@ -133,8 +133,8 @@ tf_model_question_finish(gpointer owner, gpointer result, const GError *error)
 }
 
 void
-tf_model_question_invite(TfModelQuestion *self, const char *icon_name, const char *title,
-                         const char *description)
+tf_query_pane_invite(TfQueryPane *self, const char *icon_name, const char *title,
+                     const char *description)
 {
   adw_status_page_set_icon_name(self->invitation, icon_name);
   adw_status_page_set_title(self->invitation, title);
@@ -142,7 +142,7 @@ tf_model_question_invite(TfModelQuestion *self, const char *icon_name, const cha
 }
 
 static void
-on_run_changed(TfModelQuestion *self, TfRunner *runner)
+on_run_changed(TfQueryPane *self, TfRunner *runner)
 {
   TfRun *earlier = self->run;
   TfRun *run = tf_runner_get_run(runner);
@@ -153,13 +153,13 @@ on_run_changed(TfModelQuestion *self, TfRunner *runner)
     gtk_stack_set_visible_child(self->stack, GTK_WIDGET(self->invitation));
     if (self->run)
       g_signal_emit(self, model_changed_signal, 0);
-    tf_model_question_change(self);
+    tf_query_pane_change(self);
   }
   tf_job_discard(earlier, (GDestroyNotify)tf_run_unref);
 }
 
 void
-tf_model_question_set_workspace(TfModelQuestion *self, TfWorkspace *workspace)
+tf_query_pane_set_workspace(TfQueryPane *self, TfWorkspace *workspace)
 {
   TfRunner *runner = tf_workspace_get_runner(workspace);
 
@@ -169,15 +169,15 @@ tf_model_question_set_workspace(TfModelQuestion *self, TfWorkspace *workspace)
 }
 
 TfRun *
-tf_model_question_get_run(TfModelQuestion *self)
+tf_query_pane_get_run(TfQueryPane *self)
 {
   return self->run;
 }
 
 static void
-tf_model_question_set_property(GObject *object, guint id, const GValue *value, GParamSpec *spec)
+tf_query_pane_set_property(GObject *object, guint id, const GValue *value, GParamSpec *spec)
 {
-  TfModelQuestion *self = TF_MODEL_QUESTION(object);
+  TfQueryPane *self = TF_QUERY_PANE(object);
 
   if (id == PROP_ACTION)
     self->action = g_value_dup_string(value);
@@ -187,26 +187,26 @@ tf_model_question_set_property(GObject *object, guint id, const GValue *value, G
 }
 
 static void
-tf_model_question_dispose(GObject *object)
+tf_query_pane_dispose(GObject *object)
 {
-  TfModelQuestion *self = TF_MODEL_QUESTION(object);
+  TfQueryPane *self = TF_QUERY_PANE(object);
 
   g_clear_handle_id(&self->idle, g_source_remove);
   tf_job_abandon(&self->job);
   tf_job_discard(g_steal_pointer(&self->run), (GDestroyNotify)tf_run_unref);
   g_clear_pointer(&self->action, g_free);
-  G_OBJECT_CLASS(tf_model_question_parent_class)->dispose(object);
+  G_OBJECT_CLASS(tf_query_pane_parent_class)->dispose(object);
 }
 
 static guint
 add_signal(const char *name, guint n_pointers)
 {
-  return g_signal_new(name, TF_TYPE_MODEL_QUESTION, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL,
-                      G_TYPE_NONE, n_pointers, G_TYPE_POINTER);
+  return g_signal_new(name, TF_TYPE_QUERY_PANE, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL, G_TYPE_NONE,
+                      n_pointers, G_TYPE_POINTER);
 }
 
 static void
-tf_model_question_class_init(TfModelQuestionClass *class)
+tf_query_pane_class_init(TfQueryPaneClass *class)
 {
   GObjectClass *object_class = G_OBJECT_CLASS(class);
   GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(class);
@@ -217,8 +217,8 @@ tf_model_question_class_init(TfModelQuestionClass *class)
       [PROP_ACTION] = g_param_spec_string("action", NULL, NULL, NULL, flags),
   };
 
-  object_class->set_property = tf_model_question_set_property;
-  object_class->dispose = tf_model_question_dispose;
+  object_class->set_property = tf_query_pane_set_property;
+  object_class->dispose = tf_query_pane_dispose;
   for (guint id = 1; id < N_PROPERTIES; id++)
     g_object_class_install_property(object_class, id, properties[id]);
   model_changed_signal = add_signal("model-changed", 0);
@@ -227,20 +227,20 @@ tf_model_question_class_init(TfModelQuestionClass *class)
 
   gtk_widget_class_set_template_from_resource(widget_class,
                                               "/org/trifuse/Trifuse/ui/query-pane.ui");
-  gtk_widget_class_bind_template_child(widget_class, TfModelQuestion, controls);
-  gtk_widget_class_bind_template_child(widget_class, TfModelQuestion, outdated);
-  gtk_widget_class_bind_template_child(widget_class, TfModelQuestion, progress);
-  gtk_widget_class_bind_template_child(widget_class, TfModelQuestion, button);
-  gtk_widget_class_bind_template_child(widget_class, TfModelQuestion, stack);
-  gtk_widget_class_bind_template_child(widget_class, TfModelQuestion, invitation);
-  gtk_widget_class_bind_template_child(widget_class, TfModelQuestion, failure);
-  gtk_widget_class_bind_template_child(widget_class, TfModelQuestion, results);
+  gtk_widget_class_bind_template_child(widget_class, TfQueryPane, controls);
+  gtk_widget_class_bind_template_child(widget_class, TfQueryPane, outdated);
+  gtk_widget_class_bind_template_child(widget_class, TfQueryPane, progress);
+  gtk_widget_class_bind_template_child(widget_class, TfQueryPane, button);
+  gtk_widget_class_bind_template_child(widget_class, TfQueryPane, stack);
+  gtk_widget_class_bind_template_child(widget_class, TfQueryPane, invitation);
+  gtk_widget_class_bind_template_child(widget_class, TfQueryPane, failure);
+  gtk_widget_class_bind_template_child(widget_class, TfQueryPane, results);
   gtk_widget_class_bind_template_callback(widget_class, on_clicked);
   gtk_widget_class_bind_template_callback(widget_class, ask_if_due);
 }
 
 static void
-tf_model_question_init(TfModelQuestion *self)
+tf_query_pane_init(TfQueryPane *self)
 {
   gtk_widget_init_template(GTK_WIDGET(self));
 }

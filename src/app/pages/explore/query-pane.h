@@ -13,23 +13,23 @@
  *   "action"                the label of the button that asks; without one it asks by itself
  * Signals:
  *   "model-changed"  there is another model: fill the controls from it
- *   "asked"          call tf_model_question_start()
+ *   "asked"          call tf_query_pane_start()
  *   "answered"       with the job's result, borrowed */
-#define TF_TYPE_MODEL_QUESTION (tf_model_question_get_type())
-G_DECLARE_FINAL_TYPE(TfModelQuestion, tf_model_question, TF, MODEL_QUESTION, GtkBox)
+#define TF_TYPE_QUERY_PANE (tf_query_pane_get_type())
+G_DECLARE_FINAL_TYPE(TfQueryPane, tf_query_pane, TF, QUERY_PANE, GtkBox)
 
-void tf_model_question_set_workspace(TfModelQuestion *self, TfWorkspace *workspace);
+void tf_query_pane_set_workspace(TfQueryPane *self, TfWorkspace *workspace);
 
 /* The run, which has a model; or NULL, but never during a signal. */
-TfRun *tf_model_question_get_run(TfModelQuestion *self);
+TfRun *tf_query_pane_get_run(TfQueryPane *self);
 
 /* What shows until the first answer, as plain text. */
-void tf_model_question_invite(TfModelQuestion *self, const char *icon_name, const char *title,
-                              const char *description);
+void tf_query_pane_invite(TfQueryPane *self, const char *icon_name, const char *title,
+                          const char *description);
 
 /* A control has changed. It asks again, or says that the answer is no longer to this question. */
-void tf_model_question_change(TfModelQuestion *self);
+void tf_query_pane_change(TfQueryPane *self);
 
-/* Takes `input`. The `done` of `kind` must be tf_model_question_finish(). */
-void tf_model_question_start(TfModelQuestion *self, const TfJobKind *kind, gpointer input);
-void tf_model_question_finish(gpointer owner, gpointer result, const GError *error);
+/* Takes `input`. The `done` of `kind` must be tf_query_pane_finish(). */
+void tf_query_pane_start(TfQueryPane *self, const TfJobKind *kind, gpointer input);
+void tf_query_pane_finish(gpointer owner, gpointer result, const GError *error);

@@ -14,25 +14,25 @@
 
 #define MOST_LISTED 50000
 
-struct _TfCompletedView {
+struct _TfReconstructView {
   AdwBin parent_instance;
 
-  TfModelQuestion *question;
+  TfQueryPane *question;
   GtkDropDown *from;
   GtkDropDown *to;
   GtkEditable *from_search;
   GtkEditable *to_search;
   GtkCheckButton *only_new;
-  TfListingView *table;
+  TfResultTableView *table;
 
   GPtrArray *chains; /* the choices of `to` */
 };
 
-G_DEFINE_FINAL_TYPE(TfCompletedView, tf_completed_view, ADW_TYPE_BIN)
+G_DEFINE_FINAL_TYPE(TfReconstructView, tf_reconstruct_view, ADW_TYPE_BIN)
 
 typedef struct {
   TfModel *model;
-  TfChain *chain; /* NULL if there is none */
+  TfMetaPath *chain; /* NULL if there is none */
   char *from_search;
   char *to_search;
   gboolean only_new;
@@ -44,27 +44,27 @@ free_request(gpointer data)
   Request *request = data;
 
   tf_model_unref(request->model);
-  g_clear_pointer(&request->chain, tf_chain_free);
+  g_clear_pointer(&request->chain, tf_meta_path_free);
   g_free(request->from_search);
   g_free(request->to_search);
   g_free(request);
 }
 
 static gpointer
-complete(TfJob *job, gpointer input, const TfWork *work, GError **error)
+complete(TfJob *job, gpointer input, const TfProgress *progress, GError **error)
 {
   const Request *request = input;
-  TfCompletion completion = {request->chain, request->from_search, request->to_search,
-                             request->only_new, MOST_LISTED};
+  TfReconstructOptions options = {request->chain, request->from_search, request->to_search,
+                                  request->only_new, MOST_LISTED};
 
   if (request->chain)
-    return tf_completed_list(request->model, &completion, work, error);
+    return tf_reconstruct_top_pairs(request->model, &options, progress, error);
   tf_fail(error, TF_ERROR_REQUEST, _("No source with a weight above zero touches this type."));
   return NULL;
 }
 
-static const TfChain *
-get_chain(TfCompletedView *self)
+static const TfMetaPath *
+get_chain(TfReconstructView *self)
 {
   guint choice = gtk_drop_down_get_selected(self->to);
 
@@ -72,32 +72,32 @@ get_chain(TfCompletedView *self)
 }
 
 static void
-on_asked(TfCompletedView *self)
+on_asked(TfReconstructView *self)
 {
-  static const TfJobKind kind = {complete, free_request, (GDestroyNotify)tf_listing_unref,
-                                 tf_model_question_finish};
-  const TfChain *chain = get_chain(self);
+  static const TfJobKind kind = {complete, free_request, (GDestroyNotify)tf_result_table_unref,
+                                 tf_query_pane_finish};
+  const TfMetaPath *chain = get_chain(self);
   Request *request = g_new(Request, 1);
 
-  *request = (Request){tf_model_ref(tf_model_question_get_run(self->question)->model),
-                       chain ? tf_chain_copy(chain) : NULL,
+  *request = (Request){tf_model_ref(tf_query_pane_get_run(self->question)->model),
+                       chain ? tf_meta_path_copy(chain) : NULL,
                        g_strdup(gtk_editable_get_text(self->from_search)),
                        g_strdup(gtk_editable_get_text(self->to_search)),
                        gtk_check_button_get_active(self->only_new)};
-  tf_model_question_start(self->question, &kind, request);
+  tf_query_pane_start(self->question, &kind, request);
 }
 
 static void
-on_answered(TfCompletedView *self, TfListing *listing)
+on_answered(TfReconstructView *self, TfResultTable *listing)
 {
-  tf_listing_view_show(self->table, listing);
+  tf_result_table_view_show(self->table, listing);
 }
 
 /* Words that were meant for another type would match nothing. */
 static void
 aim_search(GtkEditable *search, const TfProblemType *type)
 {
-  g_autofree char *noun = tf_noun(type->name, TF_MANY);
+  g_autofree char *noun = tf_inflect(type->name, TF_MANY);
   /* Translators: %s is a kind of object, such as "genes". */
   g_autofree char *prompt = g_strdup_printf(_("Search %s"), noun);
   g_autofree char *earlier = NULL;
@@ -109,94 +109,94 @@ aim_search(GtkEditable *search, const TfProblemType *type)
 }
 
 static void
-on_to_changed(TfCompletedView *self)
+on_to_changed(TfReconstructView *self)
 {
-  const TfRun *run = tf_model_question_get_run(self->question);
-  const TfChain *chain = get_chain(self);
+  const TfRun *run = tf_query_pane_get_run(self->question);
+  const TfMetaPath *chain = get_chain(self);
 
   if (run && chain) {
     aim_search(self->from_search, &run->model->problem->types[chain->from]);
-    aim_search(self->to_search, tf_chain_get_end(chain, run->model->setup));
+    aim_search(self->to_search, tf_meta_path_get_end(chain, run->model->scaled_problem));
     gtk_widget_set_sensitive(GTK_WIDGET(self->only_new), chain->length == 1);
   }
-  tf_model_question_change(self->question);
+  tf_query_pane_change(self->question);
 }
 
 static void
-on_from_changed(TfCompletedView *self)
+on_from_changed(TfReconstructView *self)
 {
-  const TfRun *run = tf_model_question_get_run(self->question);
+  const TfRun *run = tf_query_pane_get_run(self->question);
   guint type = gtk_drop_down_get_selected(self->from);
   g_autoptr(GPtrArray) names = g_ptr_array_new_with_free_func(g_free);
 
   if (!run || type >= run->model->problem->n_types)
     return;
   g_ptr_array_unref(self->chains);
-  self->chains = tf_chains_find(run->model->setup, type);
+  self->chains = tf_meta_paths_find(run->model->scaled_problem, type);
   for (guint i = 0; i < self->chains->len; i++) {
-    const TfChain *chain = self->chains->pdata[i];
+    const TfMetaPath *chain = self->chains->pdata[i];
 
     /* Translators: a type, and the sources that lead to it. */
     g_ptr_array_add(names,
                     g_strdup_printf(_("%s, by %s"),
-                                    tf_chain_get_end(chain, run->model->setup)->name, chain->name));
+                                    tf_meta_path_get_end(chain, run->model->scaled_problem)->name,
+                                    chain->name));
   }
   tf_picker_fill(self->to, names, 0);
 }
 
 static void
-on_model_changed(TfCompletedView *self)
+on_model_changed(TfReconstructView *self)
 {
-  tf_picker_fill_types(self->from, tf_model_question_get_run(self->question)->model->problem);
+  tf_picker_fill_types(self->from, tf_query_pane_get_run(self->question)->model->problem);
 }
 
 static void
-tf_completed_view_finalize(GObject *object)
+tf_reconstruct_view_finalize(GObject *object)
 {
-  g_ptr_array_unref(TF_COMPLETED_VIEW(object)->chains);
-  G_OBJECT_CLASS(tf_completed_view_parent_class)->finalize(object);
+  g_ptr_array_unref(TF_RECONSTRUCT_VIEW(object)->chains);
+  G_OBJECT_CLASS(tf_reconstruct_view_parent_class)->finalize(object);
 }
 
 static void
-tf_completed_view_class_init(TfCompletedViewClass *class)
+tf_reconstruct_view_class_init(TfReconstructViewClass *class)
 {
   GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(class);
 
-  G_OBJECT_CLASS(class)->finalize = tf_completed_view_finalize;
+  G_OBJECT_CLASS(class)->finalize = tf_reconstruct_view_finalize;
   gtk_widget_class_set_template_from_resource(widget_class,
                                               "/org/trifuse/Trifuse/ui/explore-reconstruct.ui");
-  gtk_widget_class_bind_template_child(widget_class, TfCompletedView, question);
-  gtk_widget_class_bind_template_child(widget_class, TfCompletedView, from);
-  gtk_widget_class_bind_template_child(widget_class, TfCompletedView, to);
-  gtk_widget_class_bind_template_child(widget_class, TfCompletedView, from_search);
-  gtk_widget_class_bind_template_child(widget_class, TfCompletedView, to_search);
-  gtk_widget_class_bind_template_child(widget_class, TfCompletedView, only_new);
-  gtk_widget_class_bind_template_child(widget_class, TfCompletedView, table);
+  gtk_widget_class_bind_template_child(widget_class, TfReconstructView, question);
+  gtk_widget_class_bind_template_child(widget_class, TfReconstructView, from);
+  gtk_widget_class_bind_template_child(widget_class, TfReconstructView, to);
+  gtk_widget_class_bind_template_child(widget_class, TfReconstructView, from_search);
+  gtk_widget_class_bind_template_child(widget_class, TfReconstructView, to_search);
+  gtk_widget_class_bind_template_child(widget_class, TfReconstructView, only_new);
+  gtk_widget_class_bind_template_child(widget_class, TfReconstructView, table);
   gtk_widget_class_bind_template_callback(widget_class, on_asked);
   gtk_widget_class_bind_template_callback(widget_class, on_answered);
   gtk_widget_class_bind_template_callback(widget_class, on_model_changed);
   gtk_widget_class_bind_template_callback(widget_class, on_from_changed);
   gtk_widget_class_bind_template_callback(widget_class, on_to_changed);
-  gtk_widget_class_bind_template_callback(widget_class, tf_model_question_change);
+  gtk_widget_class_bind_template_callback(widget_class, tf_query_pane_change);
 }
 
 static void
-tf_completed_view_init(TfCompletedView *self)
+tf_reconstruct_view_init(TfReconstructView *self)
 {
   self->chains = g_ptr_array_new();
   gtk_widget_init_template(GTK_WIDGET(self));
   tf_accessible_set_name(self->from, _("From"));
   tf_accessible_set_name(self->to, _("To"));
-  tf_listing_view_hide_search(self->table);
-  tf_model_question_invite(self->question, "content-loading-symbolic", _("Completing the Values"),
-                           "");
+  tf_result_table_view_hide_search(self->table);
+  tf_query_pane_invite(self->question, "content-loading-symbolic", _("Completing the Values"), "");
 }
 
 GtkWidget *
-tf_completed_view_new(TfWorkspace *workspace)
+tf_reconstruct_view_new(TfWorkspace *workspace)
 {
-  TfCompletedView *self = g_object_new(TF_TYPE_COMPLETED_VIEW, NULL);
+  TfReconstructView *self = g_object_new(TF_TYPE_RECONSTRUCT_VIEW, NULL);
 
-  tf_model_question_set_workspace(self->question, workspace);
+  tf_query_pane_set_workspace(self->question, workspace);
   return GTK_WIDGET(self);
 }

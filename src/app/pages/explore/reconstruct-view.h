@@ -5,7 +5,7 @@
 #include <adwaita.h>
 
 /* The completed values of any relation or chain. */
-#define TF_TYPE_COMPLETED_VIEW (tf_completed_view_get_type())
-G_DECLARE_FINAL_TYPE(TfCompletedView, tf_completed_view, TF, COMPLETED_VIEW, AdwBin)
+#define TF_TYPE_RECONSTRUCT_VIEW (tf_reconstruct_view_get_type())
+G_DECLARE_FINAL_TYPE(TfReconstructView, tf_reconstruct_view, TF, RECONSTRUCT_VIEW, AdwBin)
 
-GtkWidget *tf_completed_view_new(TfWorkspace *workspace);
+GtkWidget *tf_reconstruct_view_new(TfWorkspace *workspace);

@@ -19,15 +19,15 @@
 
 /* A listing, and which of its lines are shown in what order. */
 typedef struct {
-  TfListing *listing;
+  TfResultTable *listing;
   char *search;
   guint column;
   gboolean is_descending;
   GArray *lines;
-  guint widths[TF_LISTING_MOST_COLUMNS]; /* in characters, at least */
+  guint widths[TF_RESULT_TABLE_MOST_COLUMNS]; /* in characters, at least */
 } Arrangement;
 
-struct _TfListingView {
+struct _TfResultTableView {
   GtkBox parent_instance;
 
   GtkLabel *title;
@@ -40,23 +40,23 @@ struct _TfListingView {
   GtkColumnView *view;
   GtkWidget *nothing;
 
-  GtkColumnViewColumn *columns[TF_LISTING_MOST_COLUMNS];
+  GtkColumnViewColumn *columns[TF_RESULT_TABLE_MOST_COLUMNS];
   TfIndexList *list;
-  TfListing *listing; /* the one to show next, or the same as that of `shown` */
+  TfResultTable *listing; /* the one to show next, or the same as that of `shown` */
   guint sort_column;
   gboolean is_descending;
   TfJob *job;
   Arrangement *shown;
 };
 
-G_DEFINE_FINAL_TYPE(TfListingView, tf_listing_view, GTK_TYPE_BOX)
+G_DEFINE_FINAL_TYPE(TfResultTableView, tf_result_table_view, GTK_TYPE_BOX)
 
 static void
 clear_arrangement(gpointer data)
 {
   Arrangement *arrangement = data;
 
-  tf_listing_unref(arrangement->listing);
+  tf_result_table_unref(arrangement->listing);
   g_free(arrangement->search);
   g_clear_pointer(&arrangement->lines, g_array_unref);
 }
@@ -68,17 +68,17 @@ release_arrangement(gpointer arrangement)
 }
 
 static gpointer
-arrange(TfJob *job, gpointer input, const TfWork *work, GError **error)
+arrange(TfJob *job, gpointer input, const TfProgress *progress, GError **error)
 {
   Arrangement *wanted = input;
 
-  wanted->lines =
-      tf_listing_arrange(wanted->listing, wanted->search, wanted->column, wanted->is_descending);
+  wanted->lines = tf_result_table_arrange(wanted->listing, wanted->search, wanted->column,
+                                          wanted->is_descending);
   for (guint c = 0; c < wanted->listing->n_columns; c++) {
-    const TfListedColumn *column = &wanted->listing->columns[c];
+    const TfResultColumn *column = &wanted->listing->columns[c];
 
-    wanted->widths[c] = column->kind == TF_LISTED_ID      ? tf_cell_measure_ids(column->type.ids)
-                        : column->kind == TF_LISTED_COUNT ? COUNT_CHARS
+    wanted->widths[c] = column->kind == TF_RESULT_ID ? tf_text_cell_measure_ids(column->type.ids)
+                        : column->kind == TF_RESULT_COUNT ? COUNT_CHARS
                                                           : NUMBER_CHARS;
   }
   return g_atomic_rc_box_acquire(wanted);
@@ -86,14 +86,14 @@ arrange(TfJob *job, gpointer input, const TfWork *work, GError **error)
 
 /* A name does, and an ID that has none. */
 static gboolean
-takes_spare_room(const TfListing *listing, guint column)
+takes_spare_room(const TfResultTable *listing, guint column)
 {
-  return tf_listing_is_text(listing, column) &&
-         (listing->columns[column].kind == TF_LISTED_NAME || !listing->columns[column].type.labels);
+  return tf_result_table_is_text(listing, column) &&
+         (listing->columns[column].kind == TF_RESULT_NAME || !listing->columns[column].type.labels);
 }
 
 static void
-show_headings(TfListingView *self, const TfListing *listing)
+show_headings(TfResultTableView *self, const TfResultTable *listing)
 {
   g_autoptr(GString) notes = g_string_new(NULL);
 
@@ -103,11 +103,11 @@ show_headings(TfListingView *self, const TfListing *listing)
   gtk_label_set_text(self->help, listing->help);
   gtk_label_set_text(self->notes, notes->str);
   gtk_widget_set_visible(self->notes_area, notes->len > 0);
-  for (guint c = 0; c < TF_LISTING_MOST_COLUMNS; c++) {
+  for (guint c = 0; c < TF_RESULT_TABLE_MOST_COLUMNS; c++) {
     gtk_column_view_column_set_visible(self->columns[c], c < listing->n_columns);
     gtk_column_view_column_set_title(self->columns[c], listing->columns[c].title);
     gtk_column_view_column_set_expand(self->columns[c], takes_spare_room(listing, c));
-    tf_column_sort_set_figures(self->columns[c], listing->columns[c].kind >= TF_LISTED_NUMBER);
+    tf_column_sort_set_figures(self->columns[c], listing->columns[c].kind >= TF_RESULT_NUMBER);
   }
   tf_column_sort_offer(self->view, self->orders);
 }
@@ -115,7 +115,7 @@ show_headings(TfListingView *self, const TfListing *listing)
 static void
 on_arranged(gpointer owner, gpointer result, const GError *error)
 {
-  TfListingView *self = owner;
+  TfResultTableView *self = owner;
 
   g_clear_object(&self->job);
   if (!result)
@@ -132,7 +132,7 @@ on_arranged(gpointer owner, gpointer result, const GError *error)
 }
 
 static void
-rearrange(TfListingView *self)
+rearrange(TfResultTableView *self)
 {
   static const TfJobKind kind = {arrange, release_arrangement, release_arrangement, on_arranged};
 
@@ -140,9 +140,9 @@ rearrange(TfListingView *self)
     return;
 
   Arrangement *wanted = g_atomic_rc_box_new(Arrangement);
-  *wanted =
-      (Arrangement){tf_listing_ref(self->listing), g_strdup(gtk_editable_get_text(self->search)),
-                    self->sort_column, self->is_descending, .lines = NULL};
+  *wanted = (Arrangement){tf_result_table_ref(self->listing),
+                          g_strdup(gtk_editable_get_text(self->search)), self->sort_column,
+                          self->is_descending, .lines = NULL};
   tf_job_abandon(&self->job);
   self->job = tf_job_start(&kind, wanted, self);
 }
@@ -150,7 +150,7 @@ rearrange(TfListingView *self)
 static void
 on_sorted(gpointer owner, guint column, gboolean is_descending)
 {
-  TfListingView *self = owner;
+  TfResultTableView *self = owner;
 
   self->sort_column = column;
   self->is_descending = is_descending;
@@ -158,31 +158,31 @@ on_sorted(gpointer owner, guint column, gboolean is_descending)
 }
 
 void
-tf_listing_view_show(TfListingView *self, TfListing *listing)
+tf_result_table_view_show(TfResultTableView *self, TfResultTable *listing)
 {
-  g_clear_pointer(&self->listing, tf_listing_unref);
+  g_clear_pointer(&self->listing, tf_result_table_unref);
   tf_column_sort_choose(self->view, TF_UNSORTED);
   gtk_editable_set_text(self->search, "");
-  self->listing = tf_listing_ref(listing);
+  self->listing = tf_result_table_ref(listing);
   on_sorted(self, TF_NONE, FALSE);
 }
 
 void
-tf_listing_view_hide_search(TfListingView *self)
+tf_result_table_view_hide_search(TfResultTableView *self)
 {
   gtk_widget_set_visible(GTK_WIDGET(self->search), FALSE);
 }
 
 static gboolean
-write_arrangement(gpointer data, const char *path, const TfWork *work, GError **error)
+write_arrangement(gpointer data, const char *path, const TfProgress *progress, GError **error)
 {
   const Arrangement *arrangement = data;
 
-  return tf_listing_write(arrangement->listing, arrangement->lines, path, work, error);
+  return tf_result_table_write(arrangement->listing, arrangement->lines, path, progress, error);
 }
 
 static void
-on_export(TfListingView *self)
+on_export(TfResultTableView *self)
 {
   tf_file_export_ask_for_table(self, self->shown->listing->title,
                                (TfFileExport){write_arrangement,
@@ -191,14 +191,14 @@ on_export(TfListingView *self)
 }
 
 static TfText
-format_number(TfListedKind kind, double value)
+format_number(TfResultKind kind, double value)
 {
   TfText text = {"–"};
 
-  if (kind == TF_LISTED_COUNT)
+  if (kind == TF_RESULT_COUNT)
     return tf_text_count((guint64)value);
-  if (kind == TF_LISTED_SHARE)
-    return tf_wording_percent(value);
+  if (kind == TF_RESULT_SHARE)
+    return tf_format_percent(value);
   if (value == round(value) && fabs(value) < LARGEST_PLAIN)
     g_snprintf(text.text, sizeof text.text, "%.0f", value);
   else if (fabs(value) < SMALLEST_PLAIN || fabs(value) >= LARGEST_PLAIN)
@@ -211,7 +211,7 @@ format_number(TfListedKind kind, double value)
 static GtkWidget *
 create_cell(gpointer owner, guint column)
 {
-  GtkWidget *cell = tf_cell_new_line();
+  GtkWidget *cell = tf_text_cell_new();
 
   gtk_widget_add_css_class(cell, "numeric");
   return cell;
@@ -220,8 +220,8 @@ create_cell(gpointer owner, guint column)
 static void
 fill_cell(gpointer owner, guint column, GtkWidget *widget, guint position)
 {
-  const Arrangement *shown = TF_LISTING_VIEW(owner)->shown;
-  const TfListing *listing = shown->listing;
+  const Arrangement *shown = TF_RESULT_TABLE_VIEW(owner)->shown;
+  const TfResultTable *listing = shown->listing;
   GtkInscription *cell = GTK_INSCRIPTION(widget);
   guint line = g_array_index(shown->lines, guint, position);
 
@@ -229,52 +229,52 @@ fill_cell(gpointer owner, guint column, GtkWidget *widget, guint position)
     return;
 
   gtk_inscription_set_min_chars(cell, shown->widths[column]);
-  if (tf_listing_is_text(listing, column))
-    gtk_inscription_set_text(cell, tf_listing_get_text(listing, line, column) ?: "");
+  if (tf_result_table_is_text(listing, column))
+    gtk_inscription_set_text(cell, tf_result_table_get_text(listing, line, column) ?: "");
   else
     gtk_inscription_set_text(cell, format_number(listing->columns[column].kind,
-                                                 tf_listing_get_number(listing, line, column))
+                                                 tf_result_table_get_number(listing, line, column))
                                        .text);
 }
 
 static void
-tf_listing_view_dispose(GObject *object)
+tf_result_table_view_dispose(GObject *object)
 {
-  TfListingView *self = TF_LISTING_VIEW(object);
+  TfResultTableView *self = TF_RESULT_TABLE_VIEW(object);
 
   if (self->list)
     tf_index_list_show(self->list, 0);
   tf_job_abandon(&self->job);
   g_clear_object(&self->list);
-  g_clear_pointer(&self->listing, tf_listing_unref);
+  g_clear_pointer(&self->listing, tf_result_table_unref);
   g_clear_pointer(&self->shown, release_arrangement);
-  G_OBJECT_CLASS(tf_listing_view_parent_class)->dispose(object);
+  G_OBJECT_CLASS(tf_result_table_view_parent_class)->dispose(object);
 }
 
 static void
-tf_listing_view_class_init(TfListingViewClass *class)
+tf_result_table_view_class_init(TfResultTableViewClass *class)
 {
   GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(class);
 
-  G_OBJECT_CLASS(class)->dispose = tf_listing_view_dispose;
+  G_OBJECT_CLASS(class)->dispose = tf_result_table_view_dispose;
   g_type_ensure(TF_TYPE_TAB_STOP);
   gtk_widget_class_set_template_from_resource(widget_class,
                                               "/org/trifuse/Trifuse/ui/result-table.ui");
-  gtk_widget_class_bind_template_child(widget_class, TfListingView, title);
-  gtk_widget_class_bind_template_child(widget_class, TfListingView, help);
-  gtk_widget_class_bind_template_child(widget_class, TfListingView, notes);
-  gtk_widget_class_bind_template_child(widget_class, TfListingView, notes_area);
-  gtk_widget_class_bind_template_child(widget_class, TfListingView, search);
-  gtk_widget_class_bind_template_child(widget_class, TfListingView, orders);
-  gtk_widget_class_bind_template_child(widget_class, TfListingView, export);
-  gtk_widget_class_bind_template_child(widget_class, TfListingView, view);
-  gtk_widget_class_bind_template_child(widget_class, TfListingView, nothing);
+  gtk_widget_class_bind_template_child(widget_class, TfResultTableView, title);
+  gtk_widget_class_bind_template_child(widget_class, TfResultTableView, help);
+  gtk_widget_class_bind_template_child(widget_class, TfResultTableView, notes);
+  gtk_widget_class_bind_template_child(widget_class, TfResultTableView, notes_area);
+  gtk_widget_class_bind_template_child(widget_class, TfResultTableView, search);
+  gtk_widget_class_bind_template_child(widget_class, TfResultTableView, orders);
+  gtk_widget_class_bind_template_child(widget_class, TfResultTableView, export);
+  gtk_widget_class_bind_template_child(widget_class, TfResultTableView, view);
+  gtk_widget_class_bind_template_child(widget_class, TfResultTableView, nothing);
   gtk_widget_class_bind_template_callback(widget_class, rearrange);
   gtk_widget_class_bind_template_callback(widget_class, on_export);
 }
 
 static void
-tf_listing_view_init(TfListingView *self)
+tf_result_table_view_init(TfResultTableView *self)
 {
   static const TfCellKind cells = {create_cell, fill_cell};
 
@@ -282,7 +282,7 @@ tf_listing_view_init(TfListingView *self)
   self->list = tf_index_list_new(&cells, self, self->view);
   gtk_no_selection_set_model(GTK_NO_SELECTION(gtk_column_view_get_model(self->view)),
                              G_LIST_MODEL(self->list));
-  for (guint c = 0; c < TF_LISTING_MOST_COLUMNS; c++) {
+  for (guint c = 0; c < TF_RESULT_TABLE_MOST_COLUMNS; c++) {
     self->columns[c] = gtk_column_view_column_new(NULL, tf_index_list_new_factory(self->list, c));
     gtk_column_view_column_set_resizable(self->columns[c], TRUE);
     gtk_column_view_column_set_visible(self->columns[c], FALSE);

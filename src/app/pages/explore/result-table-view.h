@@ -5,11 +5,11 @@
 #include <gtk/gtk.h>
 
 /* A listing as a table to search, sort and export, under its title and notes. */
-#define TF_TYPE_LISTING_VIEW (tf_listing_view_get_type())
-G_DECLARE_FINAL_TYPE(TfListingView, tf_listing_view, TF, LISTING_VIEW, GtkBox)
+#define TF_TYPE_RESULT_TABLE_VIEW (tf_result_table_view_get_type())
+G_DECLARE_FINAL_TYPE(TfResultTableView, tf_result_table_view, TF, RESULT_TABLE_VIEW, GtkBox)
 
 /* Takes its own reference. */
-void tf_listing_view_show(TfListingView *self, TfListing *listing);
+void tf_result_table_view_show(TfResultTableView *self, TfResultTable *listing);
 
 /* For an owner with a search of its own. */
-void tf_listing_view_hide_search(TfListingView *self);
+void tf_result_table_view_hide_search(TfResultTableView *self);

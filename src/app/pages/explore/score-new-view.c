@@ -14,18 +14,18 @@
 
 #define SOURCE_KEY "tf-source"
 
-struct _TfArrivalsView {
+struct _TfScoreNewView {
   AdwBin parent_instance;
 
-  TfModelQuestion *question;
+  TfQueryPane *question;
   GtkListBox *sources;
   GtkSpinButton *top;
-  TfListingView *table;
+  TfResultTableView *table;
 
   GHashTable *paths; /* by the name of the source, so that they outlast a run */
 };
 
-G_DEFINE_FINAL_TYPE(TfArrivalsView, tf_arrivals_view, ADW_TYPE_BIN)
+G_DEFINE_FINAL_TYPE(TfScoreNewView, tf_score_new_view, ADW_TYPE_BIN)
 
 typedef struct {
   TfRun *run;
@@ -45,60 +45,65 @@ free_request(gpointer data)
 }
 
 static gpointer
-score(TfJob *job, gpointer input, const TfWork *work, GError **error)
+score(TfJob *job, gpointer input, const TfProgress *progress, GError **error)
 {
   const Request *request = input;
   const TfRun *run = request->run;
-  TfWork reading = tf_work_part(work, 0, 0.5);
-  TfWork scoring = tf_work_part(work, 0.5, 1);
+  TfProgress reading = tf_progress_slice(progress, 0, 0.5);
+  TfProgress scoring = tf_progress_slice(progress, 0.5, 1);
 
   if (request->n_files == 0) {
     tf_fail(error, TF_ERROR_REQUEST, _("Attach a file to at least one source."));
     return NULL;
   }
 
-  g_autoptr(TfArrivals) arrivals = tf_arrivals_read(
-      run->study, run->model->setup, (const char *const *)request->paths->pdata, &reading, error);
-  if (!arrivals)
+  g_autoptr(TfNewObjects) new_objects =
+      tf_new_objects_read(run->study, run->model->scaled_problem,
+                          (const char *const *)request->paths->pdata, &reading, error);
+  if (!new_objects)
     return NULL;
-  return tf_arrivals_score(arrivals, run->model, run->quality ? &run->quality->calibration : NULL,
-                           request->top, &scoring, error);
+  return tf_new_objects_score(new_objects, run->model,
+                              run->quality ? &run->quality->calibration : NULL, request->top,
+                              &scoring, error);
 }
 
 static const char *
-get_source_name(const TfSetup *setup, guint facet)
+get_source_name(const TfScaledProblem *scaled_problem, guint side_source)
 {
-  return setup->problem->sources[tf_setup_get_facet(setup, facet)->source].name;
+  return scaled_problem->problem
+      ->sources[tf_scaled_problem_get_side_source(scaled_problem, side_source)->source]
+      .name;
 }
 
 static void
-on_asked(TfArrivalsView *self)
+on_asked(TfScoreNewView *self)
 {
-  static const TfJobKind kind = {score, free_request, (GDestroyNotify)tf_listing_unref,
-                                 tf_model_question_finish};
-  TfRun *run = tf_model_question_get_run(self->question);
+  static const TfJobKind kind = {score, free_request, (GDestroyNotify)tf_result_table_unref,
+                                 tf_query_pane_finish};
+  TfRun *run = tf_query_pane_get_run(self->question);
   Request *request = g_new(Request, 1);
 
   gtk_spin_button_update(self->top);
   *request = (Request){tf_run_ref(run), g_ptr_array_new_with_free_func(g_free), 0,
                        gtk_spin_button_get_value_as_int(self->top)};
-  for (guint f = 0; f < run->model->setup->n_facets; f++) {
-    const char *path = g_hash_table_lookup(self->paths, get_source_name(run->model->setup, f));
+  for (guint f = 0; f < run->model->scaled_problem->n_side_sources; f++) {
+    const char *path =
+        g_hash_table_lookup(self->paths, get_source_name(run->model->scaled_problem, f));
 
     g_ptr_array_add(request->paths, g_strdup(path));
     request->n_files += path != NULL;
   }
-  tf_model_question_start(self->question, &kind, request);
+  tf_query_pane_start(self->question, &kind, request);
 }
 
 static void
-on_answered(TfArrivalsView *self, TfListing *listing)
+on_answered(TfScoreNewView *self, TfResultTable *listing)
 {
-  tf_listing_view_show(self->table, listing);
+  tf_result_table_view_show(self->table, listing);
 }
 
 static void
-show_file(TfArrivalsView *self, AdwActionRow *row)
+show_file(TfScoreNewView *self, AdwActionRow *row)
 {
   const char *source = g_object_get_data(G_OBJECT(row), SOURCE_KEY);
   const char *path = g_hash_table_lookup(self->paths, source);
@@ -118,26 +123,26 @@ show_file(TfArrivalsView *self, AdwActionRow *row)
 }
 
 static void
-show_files(TfArrivalsView *self)
+show_files(TfScoreNewView *self)
 {
   GtkListBoxRow *row;
 
   for (int i = 0; (row = gtk_list_box_get_row_at_index(self->sources, i)); i++)
     show_file(self, ADW_ACTION_ROW(row));
-  tf_model_question_change(self->question);
+  tf_query_pane_change(self->question);
 }
 
 static void
 on_file_chosen(GtkWidget *owner, const char *const *paths, gpointer source)
 {
-  TfArrivalsView *self = TF_ARRIVALS_VIEW(owner);
+  TfScoreNewView *self = TF_SCORE_NEW_VIEW(owner);
 
   g_hash_table_insert(self->paths, g_strdup(source), g_strdup(paths[0]));
   show_files(self);
 }
 
 static void
-on_file_clicked(TfArrivalsView *self, GtkWidget *button)
+on_file_clicked(TfScoreNewView *self, GtkWidget *button)
 {
   GtkWidget *row = gtk_widget_get_ancestor(button, ADW_TYPE_ACTION_ROW);
   const char *source = g_object_get_data(G_OBJECT(row), SOURCE_KEY);
@@ -151,7 +156,7 @@ on_file_clicked(TfArrivalsView *self, GtkWidget *button)
 }
 
 static void
-add_source(TfArrivalsView *self, const char *source)
+add_source(TfScoreNewView *self, const char *source)
 {
   g_autofree char *title = g_markup_escape_text(source, -1);
   GtkWidget *button =
@@ -167,64 +172,66 @@ add_source(TfArrivalsView *self, const char *source)
 }
 
 static void
-on_model_changed(TfArrivalsView *self)
+on_model_changed(TfScoreNewView *self)
 {
-  const TfSetup *setup = tf_model_question_get_run(self->question)->model->setup;
-  g_autofree char *noun = tf_noun(setup->problem->types[setup->target->near].name, TF_MANY);
+  const TfScaledProblem *scaled_problem =
+      tf_query_pane_get_run(self->question)->model->scaled_problem;
+  g_autofree char *noun =
+      tf_inflect(scaled_problem->problem->types[scaled_problem->target->near].name, TF_MANY);
   g_autofree char *title = g_strdup_printf(_("Predict for new %s"), noun);
 
-  tf_model_question_invite(
+  tf_query_pane_invite(
       self->question, "list-add-symbolic", title,
-      setup->n_facets > 0
+      scaled_problem->n_side_sources > 0
           ? _("Attach files that describe them as the study’s sources describe the others. They "
               "get their predictions without a new fit.")
           : _("This study has no source besides the target that could describe them."));
   for (GtkListBoxRow *old; (old = gtk_list_box_get_row_at_index(self->sources, 0));)
     gtk_list_box_remove(self->sources, GTK_WIDGET(old));
-  for (guint f = 0; f < setup->n_facets; f++)
-    add_source(self, get_source_name(setup, f));
+  for (guint f = 0; f < scaled_problem->n_side_sources; f++)
+    add_source(self, get_source_name(scaled_problem, f));
   show_files(self);
 }
 
 static void
-tf_arrivals_view_finalize(GObject *object)
+tf_score_new_view_finalize(GObject *object)
 {
-  g_hash_table_unref(TF_ARRIVALS_VIEW(object)->paths);
-  G_OBJECT_CLASS(tf_arrivals_view_parent_class)->finalize(object);
+  g_hash_table_unref(TF_SCORE_NEW_VIEW(object)->paths);
+  G_OBJECT_CLASS(tf_score_new_view_parent_class)->finalize(object);
 }
 
 static void
-tf_arrivals_view_class_init(TfArrivalsViewClass *class)
+tf_score_new_view_class_init(TfScoreNewViewClass *class)
 {
   GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(class);
 
-  G_OBJECT_CLASS(class)->finalize = tf_arrivals_view_finalize;
+  G_OBJECT_CLASS(class)->finalize = tf_score_new_view_finalize;
   gtk_widget_class_set_template_from_resource(widget_class,
                                               "/org/trifuse/Trifuse/ui/explore-score-new.ui");
-  gtk_widget_class_bind_template_child(widget_class, TfArrivalsView, question);
-  gtk_widget_class_bind_template_child(widget_class, TfArrivalsView, sources);
-  gtk_widget_class_bind_template_child(widget_class, TfArrivalsView, top);
-  gtk_widget_class_bind_template_child(widget_class, TfArrivalsView, table);
+  gtk_widget_class_bind_template_child(widget_class, TfScoreNewView, question);
+  gtk_widget_class_bind_template_child(widget_class, TfScoreNewView, sources);
+  gtk_widget_class_bind_template_child(widget_class, TfScoreNewView, top);
+  gtk_widget_class_bind_template_child(widget_class, TfScoreNewView, table);
   gtk_widget_class_bind_template_callback(widget_class, on_asked);
   gtk_widget_class_bind_template_callback(widget_class, on_answered);
   gtk_widget_class_bind_template_callback(widget_class, on_model_changed);
-  gtk_widget_class_bind_template_callback(widget_class, tf_model_question_change);
+  gtk_widget_class_bind_template_callback(widget_class, tf_query_pane_change);
 }
 
 static void
-tf_arrivals_view_init(TfArrivalsView *self)
+tf_score_new_view_init(TfScoreNewView *self)
 {
   self->paths = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, g_free);
   gtk_widget_init_template(GTK_WIDGET(self));
-  gtk_spin_button_set_value(self->top, TF_ARRIVALS_DEFAULT_TOP);
+  gtk_spin_button_set_value(self->top, TF_NEW_OBJECTS_DEFAULT_TOP);
   tf_accessible_set_name(self->top, _("Predictions for each"));
 }
 
 GtkWidget *
-tf_arrivals_view_new(TfWorkspace *workspace)
+tf_score_new_view_new(TfWorkspace *workspace)
 {
-  TfArrivalsView *self = g_object_new(TF_TYPE_ARRIVALS_VIEW, NULL);
+  TfScoreNewView *self = g_object_new(TF_TYPE_SCORE_NEW_VIEW, NULL);
 
-  tf_model_question_set_workspace(self->question, workspace);
+  tf_query_pane_set_workspace(self->question, workspace);
   return GTK_WIDGET(self);
 }

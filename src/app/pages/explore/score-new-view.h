@@ -5,7 +5,7 @@
 #include <adwaita.h>
 
 /* Predictions for objects that were not in the fit. */
-#define TF_TYPE_ARRIVALS_VIEW (tf_arrivals_view_get_type())
-G_DECLARE_FINAL_TYPE(TfArrivalsView, tf_arrivals_view, TF, ARRIVALS_VIEW, AdwBin)
+#define TF_TYPE_SCORE_NEW_VIEW (tf_score_new_view_get_type())
+G_DECLARE_FINAL_TYPE(TfScoreNewView, tf_score_new_view, TF, SCORE_NEW_VIEW, AdwBin)
 
-GtkWidget *tf_arrivals_view_new(TfWorkspace *workspace);
+GtkWidget *tf_score_new_view_new(TfWorkspace *workspace);

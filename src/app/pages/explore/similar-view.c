@@ -17,19 +17,19 @@
 struct _TfSimilarView {
   AdwBin parent_instance;
 
-  TfModelQuestion *question;
+  TfQueryPane *question;
   GtkDropDown *type;
   GtkTextBuffer *seeds;
   GtkExpander *expander;
   GtkBox *paths; /* a check button for each of `chains` */
   GtkLabel *verdict;
   GtkToggleButton *shows_seeds;
-  TfListingView *table;
+  TfResultTableView *table;
 
   GPtrArray *chains;
   GHashTable *reversed; /* the names of the paths that the user chose against the default */
-  TfListing *ranking;
-  TfListing *recovery;
+  TfResultTable *ranking;
+  TfResultTable *holdout_metrics;
   TfJob *loading;
 };
 
@@ -54,31 +54,31 @@ free_request(gpointer data)
 }
 
 static gpointer
-find_similar(TfJob *job, gpointer input, const TfWork *work, GError **error)
+find_similar(TfJob *job, gpointer input, const TfProgress *progress, GError **error)
 {
   const Request *request = input;
   g_autoptr(TfIds) names = tf_id_list_parse(request->text);
   g_autoptr(TfSeeds) seeds =
       tf_seeds_find(&request->model->problem->types[request->type], names, error);
 
-  return seeds ? tf_similar_new(request->model, seeds, request->chains, work, error) : NULL;
+  return seeds ? tf_similar_new(request->model, seeds, request->chains, progress, error) : NULL;
 }
 
 static gboolean
-is_chosen(TfSimilarView *self, const TfChain *chain)
+is_chosen(TfSimilarView *self, const TfMetaPath *chain)
 {
-  return (chain->length <= TF_CHAIN_USUAL_LENGTH) !=
+  return (chain->length <= TF_META_PATH_USUAL_LENGTH) !=
          g_hash_table_contains(self->reversed, chain->name);
 }
 
 static GPtrArray *
 copy_chosen(TfSimilarView *self)
 {
-  GPtrArray *chosen = g_ptr_array_new_with_free_func((GDestroyNotify)tf_chain_free);
+  GPtrArray *chosen = g_ptr_array_new_with_free_func((GDestroyNotify)tf_meta_path_free);
 
   for (guint i = 0; i < self->chains->len; i++)
     if (is_chosen(self, self->chains->pdata[i]))
-      g_ptr_array_add(chosen, tf_chain_copy(self->chains->pdata[i]));
+      g_ptr_array_add(chosen, tf_meta_path_copy(self->chains->pdata[i]));
   return chosen;
 }
 
@@ -86,29 +86,29 @@ static void
 on_asked(TfSimilarView *self)
 {
   static const TfJobKind kind = {find_similar, free_request, (GDestroyNotify)tf_similar_free,
-                                 tf_model_question_finish};
+                                 tf_query_pane_finish};
   Request *request = g_new(Request, 1);
 
-  *request = (Request){tf_model_ref(tf_model_question_get_run(self->question)->model),
+  *request = (Request){tf_model_ref(tf_query_pane_get_run(self->question)->model),
                        gtk_drop_down_get_selected(self->type), NULL, copy_chosen(self)};
   g_object_get(self->seeds, "text", &request->text, NULL);
-  tf_model_question_start(self->question, &kind, request);
+  tf_query_pane_start(self->question, &kind, request);
 }
 
 static void
 show_table(TfSimilarView *self)
 {
   if (self->ranking)
-    tf_listing_view_show(self->table, gtk_toggle_button_get_active(self->shows_seeds)
-                                          ? self->recovery
-                                          : self->ranking);
+    tf_result_table_view_show(self->table, gtk_toggle_button_get_active(self->shows_seeds)
+                                               ? self->holdout_metrics
+                                               : self->ranking);
 }
 
 static void
 forget_answer(TfSimilarView *self)
 {
-  g_clear_pointer(&self->ranking, tf_listing_unref);
-  g_clear_pointer(&self->recovery, tf_listing_unref);
+  g_clear_pointer(&self->ranking, tf_result_table_unref);
+  g_clear_pointer(&self->holdout_metrics, tf_result_table_unref);
 }
 
 static void
@@ -116,10 +116,10 @@ on_answered(TfSimilarView *self, const TfSimilar *similar)
 {
   forget_answer(self);
   gtk_toggle_button_set_active(self->shows_seeds, FALSE);
-  gtk_widget_set_visible(GTK_WIDGET(self->shows_seeds), similar->recovery->count > 0);
+  gtk_widget_set_visible(GTK_WIDGET(self->shows_seeds), similar->holdout_metrics->count > 0);
   gtk_label_set_text(self->verdict, similar->verdict);
-  self->ranking = tf_listing_ref(similar->ranking);
-  self->recovery = tf_listing_ref(similar->recovery);
+  self->ranking = tf_result_table_ref(similar->ranking);
+  self->holdout_metrics = tf_result_table_ref(similar->holdout_metrics);
   show_table(self);
 }
 
@@ -132,7 +132,7 @@ count_paths(TfSimilarView *self)
   gtk_expander_set_label(self->expander, label);
   gtk_accessible_update_property(GTK_ACCESSIBLE(self->expander), GTK_ACCESSIBLE_PROPERTY_LABEL,
                                  label, -1);
-  tf_model_question_change(self->question);
+  tf_query_pane_change(self->question);
 }
 
 static void
@@ -146,7 +146,7 @@ on_path_toggled(TfSimilarView *self, GtkCheckButton *button)
 }
 
 static void
-add_path(TfSimilarView *self, const TfChain *chain)
+add_path(TfSimilarView *self, const TfMetaPath *chain)
 {
   GtkWidget *label = g_object_new(GTK_TYPE_LABEL, "label", chain->name, "xalign", 0.0, "wrap", TRUE,
                                   "wrap-mode", PANGO_WRAP_WORD_CHAR, "max-width-chars", 1,
@@ -162,21 +162,21 @@ add_path(TfSimilarView *self, const TfChain *chain)
 static void
 on_type_changed(TfSimilarView *self)
 {
-  const TfRun *run = tf_model_question_get_run(self->question);
+  const TfRun *run = tf_query_pane_get_run(self->question);
   guint type = gtk_drop_down_get_selected(self->type);
 
   if (!run || type >= run->model->problem->n_types)
     return;
 
-  g_autofree char *noun = tf_noun(run->model->problem->types[type].name, TF_MANY);
+  g_autofree char *noun = tf_inflect(run->model->problem->types[type].name, TF_MANY);
   g_autofree char *title = g_strdup_printf(_("Which %s are like yours?"), noun);
-  tf_model_question_invite(self->question, "system-search-symbolic", title,
-                           _("Name a few that share what you study. All others are ranked by how "
-                             "alike the model finds them, over every source."));
+  tf_query_pane_invite(self->question, "system-search-symbolic", title,
+                       _("Name a few that share what you study. All others are ranked by how "
+                         "alike the model finds them, over every source."));
   for (GtkWidget *old; (old = gtk_widget_get_first_child(GTK_WIDGET(self->paths)));)
     gtk_box_remove(self->paths, old);
   g_clear_pointer(&self->chains, g_ptr_array_unref);
-  self->chains = tf_chains_find(run->model->setup, type);
+  self->chains = tf_meta_paths_find(run->model->scaled_problem, type);
   for (guint i = 0; i < self->chains->len; i++)
     add_path(self, self->chains->pdata[i]);
   count_paths(self);
@@ -186,14 +186,14 @@ static void
 on_model_changed(TfSimilarView *self)
 {
   forget_answer(self);
-  tf_picker_fill_types(self->type, tf_model_question_get_run(self->question)->model->problem);
+  tf_picker_fill_types(self->type, tf_query_pane_get_run(self->question)->model->problem);
 }
 
 /* Returns the seeds as text, one a line. */
 static gpointer
-read_seeds(TfJob *job, gpointer path, const TfWork *work, GError **error)
+read_seeds(TfJob *job, gpointer path, const TfProgress *progress, GError **error)
 {
-  g_autoptr(TfIds) names = tf_id_list_read(path, work, error);
+  g_autoptr(TfIds) names = tf_id_list_read(path, progress, error);
 
   if (!names)
     return NULL;
@@ -268,7 +268,7 @@ tf_similar_view_class_init(TfSimilarViewClass *class)
   gtk_widget_class_bind_template_callback(widget_class, on_type_changed);
   gtk_widget_class_bind_template_callback(widget_class, on_load);
   gtk_widget_class_bind_template_callback(widget_class, show_table);
-  gtk_widget_class_bind_template_callback(widget_class, tf_model_question_change);
+  gtk_widget_class_bind_template_callback(widget_class, tf_query_pane_change);
 }
 
 static void
@@ -284,6 +284,6 @@ tf_similar_view_new(TfWorkspace *workspace)
 {
   TfSimilarView *self = g_object_new(TF_TYPE_SIMILAR_VIEW, NULL);
 
-  tf_model_question_set_workspace(self->question, workspace);
+  tf_query_pane_set_workspace(self->question, workspace);
   return GTK_WIDGET(self);
 }

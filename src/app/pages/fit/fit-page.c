@@ -72,10 +72,10 @@ on_steps_changed(TfFitPage *self)
 static char *
 summarize(const TfRun *run)
 {
-  const TfFitSettings *fit = &run->trace->fit;
+  const TfFitSettings *fit = &run->metadata->fit;
   guint longest = 0;
-  for (guint i = 0; i < run->trace->steps->len; i++)
-    longest = MAX(longest, g_array_index(run->trace->steps, TfStep, i).iteration);
+  for (guint i = 0; i < run->metadata->steps->len; i++)
+    longest = MAX(longest, g_array_index(run->metadata->steps, TfStep, i).iteration);
   g_autofree char *members =
       g_strdup_printf(ngettext("%u member", "%u members", fit->members), fit->members);
   g_autofree char *iterations =

@@ -56,13 +56,13 @@ show_measures(TfQualityView *self, int column, const TfMeasures *measures)
 }
 
 static char *
-explain(const TfRun *run, TfHiding hiding)
+explain(const TfRun *run, TfHoldoutKind holdout_kind)
 {
-  gsize hidden = run->quality->recovery[hiding].hidden;
-  g_autofree char *objects = tf_noun(run->candidates->row_type.name, TF_MANY);
+  gsize hidden = run->quality->holdout_metrics[holdout_kind].hidden;
+  g_autofree char *objects = tf_inflect(run->candidates->row_type.name, TF_MANY);
   /* Translators: the second value is a kind of object, such as "genes". */
   return g_strdup_printf(
-      hiding == TF_HIDE_PAIRS
+      holdout_kind == TF_HOLDOUT_PAIRS
           ? ngettext("%s known association was hidden, which tests the predictions for %s that are "
                      "already annotated.",
                      "%s known associations were hidden, which tests the predictions for %s that "
@@ -77,25 +77,26 @@ explain(const TfRun *run, TfHiding hiding)
 }
 
 static void
-show_hiding(TfQualityView *self)
+show_holdout_kind(TfQualityView *self)
 {
   if (!self->run)
     return;
-  TfHiding hiding = gtk_toggle_button_get_active(self->objects) ? TF_HIDE_OBJECTS : TF_HIDE_PAIRS;
-  const TfRecovery *recovery = &self->run->quality->recovery[hiding];
-  g_autofree char *explanation = explain(self->run, hiding);
-  g_autoptr(TfChart) precision_recall = tf_fit_chart_precision_recall(self->run, hiding);
-  g_autoptr(TfChart) roc = tf_fit_chart_roc(self->run, hiding);
-  g_autofree char *annotated = tf_fit_name_hiding(self->run, TF_HIDE_PAIRS);
-  g_autofree char *unannotated = tf_fit_name_hiding(self->run, TF_HIDE_OBJECTS);
+  TfHoldoutKind holdout_kind =
+      gtk_toggle_button_get_active(self->objects) ? TF_HOLDOUT_OBJECTS : TF_HOLDOUT_PAIRS;
+  const TfHoldoutMetrics *holdout_metrics = &self->run->quality->holdout_metrics[holdout_kind];
+  g_autofree char *explanation = explain(self->run, holdout_kind);
+  g_autoptr(TfChart) precision_recall = tf_fit_chart_precision_recall(self->run, holdout_kind);
+  g_autoptr(TfChart) roc = tf_fit_chart_roc(self->run, holdout_kind);
+  g_autofree char *annotated = tf_fit_name_holdout_kind(self->run, TF_HOLDOUT_PAIRS);
+  g_autofree char *unannotated = tf_fit_name_holdout_kind(self->run, TF_HOLDOUT_OBJECTS);
   gtk_button_set_label(self->pairs, annotated);
   gtk_button_set_label(GTK_BUTTON(self->objects), unannotated);
   gtk_label_set_text(self->explanation, explanation);
-  show_measures(self, COLUMN_MODEL, &recovery->model);
-  show_measures(self, COLUMN_BASELINE, &recovery->baseline);
+  show_measures(self, COLUMN_MODEL, &holdout_metrics->model);
+  show_measures(self, COLUMN_BASELINE, &holdout_metrics->baseline);
   tf_chart_view_set_chart(self->precision_recall, precision_recall);
   tf_chart_view_set_chart(self->roc, roc);
-  tf_term_table_show(self->terms, self->run, hiding);
+  tf_term_table_show(self->terms, self->run, holdout_kind);
 }
 
 void
@@ -107,8 +108,8 @@ tf_quality_view_set_run(TfQualityView *self, TfRun *run)
   self->run = is_measured ? tf_run_ref(run) : NULL;
   gtk_widget_set_visible(GTK_WIDGET(self), is_measured);
   if (!is_measured)
-    tf_term_table_show(self->terms, NULL, TF_HIDE_PAIRS);
-  show_hiding(self);
+    tf_term_table_show(self->terms, NULL, TF_HOLDOUT_PAIRS);
+  show_holdout_kind(self);
 }
 
 static GtkLabel *
@@ -144,7 +145,7 @@ tf_quality_view_class_init(TfQualityViewClass *klass)
   gtk_widget_class_bind_template_child(widget_class, TfQualityView, precision_recall);
   gtk_widget_class_bind_template_child(widget_class, TfQualityView, roc);
   gtk_widget_class_bind_template_child(widget_class, TfQualityView, terms);
-  gtk_widget_class_bind_template_callback(widget_class, show_hiding);
+  gtk_widget_class_bind_template_callback(widget_class, show_holdout_kind);
 }
 
 static void

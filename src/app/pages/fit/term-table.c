@@ -9,7 +9,7 @@
 #include "app/widgets/tab-stop.h"
 #include "base/inflect.h"
 #include "base/text.h"
-#include "io/writers/writer.h"
+#include "evaluate/quality-table.h"
 #include "predict/name-search.h"
 
 #include <glib/gi18n.h>
@@ -29,7 +29,7 @@ enum {
 /* What to list, and in which order. */
 typedef struct {
   TfRun *run;
-  TfHiding hiding;
+  TfHoldoutKind holdout_kind;
   guint column;
   gboolean is_descending;
   char *search;
@@ -55,7 +55,8 @@ G_DEFINE_FINAL_TYPE(TfTermTable, tf_term_table, ADW_TYPE_BIN)
 static double
 get_number(const Listing *listing, guint term, guint column)
 {
-  const TfTermMeasures *measures = &listing->run->quality->recovery[listing->hiding].terms[term];
+  const TfTermMeasures *measures =
+      &listing->run->quality->holdout_metrics[listing->holdout_kind].terms[term];
   return column == COLUMN_HIDDEN ? measures->hidden
                                  : tf_term_measures_get(measures, column - FIRST_MEASURE);
 }
@@ -74,11 +75,12 @@ compare_numbers(gconstpointer a, gconstpointer b, gpointer data)
 
 /* Returns a GArray of the terms' indices. */
 static gpointer
-list_terms(TfJob *job, gpointer input, const TfWork *work, GError **error)
+list_terms(TfJob *job, gpointer input, const TfProgress *progress, GError **error)
 {
   const Listing *listing = input;
   const TfProblemType *type = &listing->run->candidates->column_type;
-  const TfRecovery *recovery = &listing->run->quality->recovery[listing->hiding];
+  const TfHoldoutMetrics *holdout_metrics =
+      &listing->run->quality->holdout_metrics[listing->holdout_kind];
   guint count = tf_ids_count(type->ids);
   gboolean is_numeric = listing->column >= COLUMN_HIDDEN;
   g_auto(GStrv) words = tf_names_split_search(listing->search);
@@ -88,7 +90,7 @@ list_terms(TfJob *job, gpointer input, const TfWork *work, GError **error)
   GArray *terms = g_array_new(FALSE, FALSE, sizeof(guint));
   for (guint i = 0; i < count; i++) {
     guint term = by_name[!is_numeric && listing->is_descending ? count - 1 - i : i];
-    if (term < recovery->n_terms && recovery->terms[term].hidden > 0 &&
+    if (term < holdout_metrics->n_terms && holdout_metrics->terms[term].hidden > 0 &&
         matches[term] == tf_names_get_full_mask(words))
       g_array_append_val(terms, term);
   }
@@ -116,31 +118,14 @@ copy_listing(const Listing *original, const char *search)
 }
 
 static gboolean
-write_terms(gpointer input, const char *path, const TfWork *work, GError **error)
+write_terms(gpointer input, const char *path, const TfProgress *progress, GError **error)
 {
   const Listing *listing = input;
   const TfProblemType *type = &listing->run->candidates->column_type;
-  g_autoptr(GArray) terms = list_terms(NULL, input, work, error);
-  g_autoptr(TfWriter) writer = tf_writer_open(path, tf_writer_choose_format(path), error);
-  if (!writer)
-    return FALSE;
-
-  tf_writer_begin_sheet(writer, tf_hiding_choices[listing->hiding].key);
-  tf_writer_text(writer, "id");
-  tf_writer_text(writer, "name");
-  tf_writer_text(writer, "hidden");
-  for (TfMeasure measure = 0; measure < TF_N_MEASURES; measure++)
-    tf_writer_text(writer, tf_measure_choices[measure].key);
-  tf_writer_end_row(writer);
-  for (guint i = 0; i < terms->len; i++) {
-    guint term = g_array_index(terms, guint, i);
-    tf_writer_text(writer, tf_ids_get(type->ids, term));
-    tf_writer_text(writer, tf_names_get_label(type, term));
-    for (guint column = COLUMN_HIDDEN; column < FIRST_MEASURE + TF_N_MEASURES; column++)
-      tf_writer_number(writer, get_number(listing, term, column), EXPORT_DIGITS);
-    tf_writer_end_row(writer);
-  }
-  return tf_writer_commit(writer, error);
+  g_autoptr(GArray) terms = list_terms(NULL, input, progress, error);
+  TfQualityTable table = {listing->run->quality, type, listing->holdout_kind, terms,
+                          .digits = EXPORT_DIGITS};
+  return tf_quality_table_write(&table, path, error);
 }
 
 static void
@@ -195,16 +180,16 @@ on_sorted(gpointer owner, guint column, gboolean is_descending)
 }
 
 void
-tf_term_table_show(TfTermTable *self, TfRun *run, TfHiding hiding)
+tf_term_table_show(TfTermTable *self, TfRun *run, TfHoldoutKind holdout_kind)
 {
   TfRun *old = self->wanted.run;
   set_terms(self, NULL);
   self->wanted.run = run ? tf_run_ref(run) : NULL;
-  self->wanted.hiding = hiding;
+  self->wanted.holdout_kind = holdout_kind;
   tf_job_discard(old, (GDestroyNotify)tf_run_unref);
   if (run) {
     const TfProblemType *type = &run->candidates->column_type;
-    g_autofree char *noun = tf_noun(type->name, 1);
+    g_autofree char *noun = tf_inflect(type->name, 1);
     /* Translators: %s is a kind of object, such as "GO term". */
     g_autofree char *title = g_strdup_printf(_("Quality for each %s"), noun);
     gtk_label_set_text(self->title, title);
@@ -271,7 +256,7 @@ tf_term_table_dispose(GObject *object)
 {
   TfTermTable *self = TF_TERM_TABLE(object);
   if (self->wanted.run)
-    tf_term_table_show(self, NULL, TF_HIDE_PAIRS);
+    tf_term_table_show(self, NULL, TF_HOLDOUT_PAIRS);
   g_clear_object(&self->list);
   G_OBJECT_CLASS(tf_term_table_parent_class)->dispose(object);
 }

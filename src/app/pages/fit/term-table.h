@@ -9,4 +9,4 @@
 G_DECLARE_FINAL_TYPE(TfTermTable, tf_term_table, TF, TERM_TABLE, AdwBin)
 
 /* `run` has its quality, or is NULL. */
-void tf_term_table_show(TfTermTable *self, TfRun *run, TfHiding hiding);
+void tf_term_table_show(TfTermTable *self, TfRun *run, TfHoldoutKind holdout_kind);

@@ -86,10 +86,10 @@ update_proxies(TfCanvas *self)
 static TfSceneFacts
 gather_facts(TfCanvas *self)
 {
-  TfSurveyor *surveyor = tf_workspace_get_surveyor(self->workspace);
+  TfStudyLoader *loader = tf_workspace_get_loader(self->workspace);
   return (TfSceneFacts){
-      .survey = tf_surveyor_get_survey(surveyor),
-      .plan = tf_surveyor_get_plan(surveyor),
+      .loaded = tf_study_loader_get_loaded(loader),
+      .plan = tf_study_loader_get_plan(loader),
       .source_values = tf_workspace_get_source_values(self->workspace),
   };
 }
@@ -111,14 +111,14 @@ on_document_changed(TfCanvas *self)
   TfDocument *document = tf_workspace_get_document(self->workspace);
   tf_canvas_cancel_drag(self);
   self->marks.hovered = TF_NONE;
-  if (tf_layout_is_complete(tf_document_get_study(document))) {
+  if (tf_graph_layout_is_complete(tf_document_get_study(document))) {
     rebuild_scene(self);
     return;
   }
 
   /* Amending brings us back here. */
   g_autoptr(TfStudy) placed = tf_study_copy(tf_document_get_study(document));
-  tf_layout_complete(placed);
+  tf_graph_layout_complete(placed);
   tf_document_amend(document, placed);
   tf_canvas_fit(self);
 }
@@ -264,7 +264,7 @@ tf_canvas_set_workspace(TfCanvas *self, TfWorkspace *workspace)
   self->workspace = g_object_ref(workspace);
   self->selection = tf_selection_new(document);
   follow(self, document, "changed", on_document_changed);
-  follow(self, tf_workspace_get_surveyor(workspace), "changed", rebuild_scene);
+  follow(self, tf_workspace_get_loader(workspace), "changed", rebuild_scene);
   follow(self, workspace, "notify::source-values", rebuild_scene);
   follow(self, self->selection, "changed", on_selection_changed);
   follow(self, adw_style_manager_get_default(), "notify", rebuild_scene);

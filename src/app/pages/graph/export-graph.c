@@ -10,7 +10,7 @@
 
 typedef struct {
   TfStudy *study;
-  TfSurvey *survey;
+  TfLoadedStudy *loaded;
   GHashTable *source_values;
   char *path;
 } Export;
@@ -20,20 +20,20 @@ export_free(gpointer data)
 {
   Export *export = data;
   tf_study_unref(export->study);
-  g_clear_pointer(&export->survey, tf_survey_unref);
+  g_clear_pointer(&export->loaded, tf_loaded_study_unref);
   g_clear_pointer(&export->source_values, g_hash_table_unref);
   g_free(export->path);
   g_free(export);
 }
 
 static gpointer
-write_picture(TfJob *job, gpointer input, const TfWork *work, GError **error)
+write_picture(TfJob *job, gpointer input, const TfProgress *progress, GError **error)
 {
   const Export *export = input;
-  const TfProblem *problem = export->survey ? export->survey->problem : NULL;
+  const TfProblem *problem = export->loaded ? export->loaded->problem : NULL;
   g_autoptr(TfPlan) plan = problem ? tf_plan_new(problem) : NULL;
   g_autoptr(TfScene) scene = tf_scene_new(
-      export->study, &(TfSceneFacts){export->survey, plan, export->source_values, NULL});
+      export->study, &(TfSceneFacts){export->loaded, plan, export->source_values, NULL});
   TfPicture picture = tf_scene_get_picture(scene);
   if (!tf_picture_save(&picture, export->path, error))
     return NULL;
@@ -55,12 +55,12 @@ on_chosen(GtkWidget *canvas, const char *const *paths, gpointer data)
 {
   static const TfJobKind kind = {write_picture, export_free, g_free, on_written};
   TfWorkspace *workspace = tf_canvas_get_workspace(TF_CANVAS(canvas));
-  TfSurvey *survey = tf_surveyor_get_survey(tf_workspace_get_surveyor(workspace));
+  TfLoadedStudy *loaded = tf_study_loader_get_loaded(tf_workspace_get_loader(workspace));
   GHashTable *values = tf_workspace_get_source_values(workspace);
 
   Export *export = g_new0(Export, 1);
   export->study = tf_study_ref(tf_document_get_study(tf_workspace_get_document(workspace)));
-  export->survey = survey ? tf_survey_ref(survey) : NULL;
+  export->loaded = loaded ? tf_loaded_study_ref(loaded) : NULL;
   export->source_values = values ? g_hash_table_ref(values) : NULL;
   export->path = g_strdup(paths[0]);
   g_object_unref(tf_job_start(&kind, export, workspace));

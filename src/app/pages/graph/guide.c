@@ -23,10 +23,10 @@ G_DEFINE_FINAL_TYPE(TfGuide, tf_guide, GTK_TYPE_BOX)
 static const TfFinding *
 find_worst_fault(TfGuide *self)
 {
-  TfSurvey *survey = tf_surveyor_get_survey(tf_workspace_get_surveyor(self->workspace));
-  if (!survey || survey->findings->len == 0)
+  TfLoadedStudy *loaded = tf_study_loader_get_loaded(tf_workspace_get_loader(self->workspace));
+  if (!loaded || loaded->findings->len == 0)
     return NULL;
-  const TfFinding *worst = g_ptr_array_index(survey->findings, 0);
+  const TfFinding *worst = g_ptr_array_index(loaded->findings, 0);
   return worst->severity > TF_SEVERITY_NOTE ? worst : NULL;
 }
 
@@ -73,16 +73,16 @@ show(TfGuide *self, const char *icon, const char *style, const char *text)
 static void
 update(TfGuide *self)
 {
-  TfSurveyor *surveyor = tf_workspace_get_surveyor(self->workspace);
+  TfStudyLoader *loader = tf_workspace_get_loader(self->workspace);
   const char *step =
       find_next_step(tf_document_get_study(tf_workspace_get_document(self->workspace)));
-  gboolean is_busy = tf_surveyor_is_busy(surveyor);
+  gboolean is_busy = tf_study_loader_is_busy(loader);
   const TfFinding *fault = step || is_busy ? NULL : find_worst_fault(self);
 
   if (step) {
     show(self, "go-next-symbolic", "accent", step);
   } else if (is_busy) {
-    const char *stage = tf_surveyor_get_stage(surveyor);
+    const char *stage = tf_study_loader_get_stage(loader);
     show(self, NULL, NULL, stage && *stage ? stage : _("Reading…"));
   } else if (fault && fault->severity == TF_SEVERITY_ERROR) {
     show(self, "dialog-error-symbolic", "error", fault->message);
@@ -145,7 +145,7 @@ tf_guide_set_canvas(TfGuide *self, TfCanvas *canvas)
   follow(self, self->workspace, "notify::source-values");
   follow(self, tf_workspace_get_document(self->workspace), "changed");
   follow(self, tf_workspace_get_runner(self->workspace), "run-changed");
-  follow(self, tf_workspace_get_surveyor(self->workspace), "changed");
-  follow(self, tf_workspace_get_surveyor(self->workspace), "progress");
+  follow(self, tf_workspace_get_loader(self->workspace), "changed");
+  follow(self, tf_workspace_get_loader(self->workspace), "progress");
   update(self);
 }

@@ -12,10 +12,10 @@
 
 #define ROOMY_WIDTH 1000 /* pixels from which the second ID has a column too */
 
-static const TfField shown_fields[TF_N_FIELDS] = {
-    TF_FIELD_STAR,       TF_FIELD_ROW_ID, TF_FIELD_ROW_LABEL, TF_FIELD_COLUMN_LABEL,
-    TF_FIELD_COLUMN_ID,  TF_FIELD_SCORE,  TF_FIELD_HIT_RATE,  TF_FIELD_VOTES,
-    TF_FIELD_PERCENTILE, TF_FIELD_KNOWN,
+static const TfCandidateColumn shown_fields[TF_N_CANDIDATE_COLUMNS] = {
+    TF_COLUMN_STAR,       TF_COLUMN_ROW_ID, TF_COLUMN_ROW_LABEL, TF_COLUMN_COLUMN_LABEL,
+    TF_COLUMN_COLUMN_ID,  TF_COLUMN_SCORE,  TF_COLUMN_HIT_RATE,  TF_COLUMN_VOTES,
+    TF_COLUMN_PERCENTILE, TF_COLUMN_KNOWN,
 };
 
 struct _TfCandidateTable {
@@ -28,10 +28,10 @@ struct _TfCandidateTable {
   TfWorkspace *workspace;
   TfIndexList *list;
   GtkSelectionModel *selection;
-  GtkColumnViewColumn *columns[TF_N_FIELDS];
-  TfView *view;
-  guint id_lengths[TF_N_FIELDS];
-  TfField sort;
+  GtkColumnViewColumn *columns[TF_N_CANDIDATE_COLUMNS];
+  TfCandidateView *view;
+  guint id_lengths[TF_N_CANDIDATE_COLUMNS];
+  TfCandidateColumn sort;
   gboolean ascending;
   guint arranging; /* idle source */
 };
@@ -41,12 +41,12 @@ G_DEFINE_FINAL_TYPE(TfCandidateTable, tf_candidate_table, ADW_TYPE_BIN)
 static guint sort_changed_signal;
 static guint selection_changed_signal;
 
-static TfView *
+static TfCandidateView *
 pick(TfCandidateTable *self, const guint *positions, gsize count)
 {
   TfStudy *study = tf_document_get_study(tf_workspace_get_document(self->workspace));
 
-  return tf_view_pick(self->view, study, positions, count);
+  return tf_candidate_view_pick(self->view, study, positions, count);
 }
 
 static void
@@ -55,7 +55,7 @@ on_star_clicked(GtkWidget *button, TfCandidateTable *self)
   guint position = tf_index_list_locate(self->list, button);
 
   if (self->view && position < self->view->count) {
-    g_autoptr(TfView) pair = pick(self, &position, 1);
+    g_autoptr(TfCandidateView) pair = pick(self, &position, 1);
 
     tf_shortlist_toggle(self->workspace, pair);
   }
@@ -64,9 +64,9 @@ on_star_clicked(GtkWidget *button, TfCandidateTable *self)
 static GtkWidget *
 create_cell(gpointer self, guint field)
 {
-  GtkWidget *cell = tf_cell_new(field);
+  GtkWidget *cell = tf_candidate_cell_new(field);
 
-  if (field == TF_FIELD_STAR)
+  if (field == TF_COLUMN_STAR)
     g_signal_connect(cell, "clicked", G_CALLBACK(on_star_clicked), self);
   return cell;
 }
@@ -75,12 +75,12 @@ static void
 fill_cell(gpointer owner, guint field, GtkWidget *cell, guint position)
 {
   TfCandidateTable *self = owner;
-  const TfCandidate *item = tf_view_get(self->view, position);
+  const TfCandidate *item = tf_candidate_view_get(self->view, position);
 
-  if (field == TF_FIELD_STAR)
-    tf_cell_fill_star(cell, tf_shortlist_find(self->workspace, self->view, item) != NULL);
+  if (field == TF_COLUMN_STAR)
+    tf_candidate_cell_fill_star(cell, tf_shortlist_find(self->workspace, self->view, item) != NULL);
   else
-    tf_cell_fill_text(cell, field, self->view, item, self->id_lengths[field]);
+    tf_candidate_cell_fill_text(cell, field, self->view, item, self->id_lengths[field]);
 }
 
 static void
@@ -117,17 +117,17 @@ arrange_columns(gpointer data)
     gboolean is_roomy = gtk_widget_get_width(GTK_WIDGET(self)) >= ROOMY_WIDTH;
     gboolean is_one_row = self->view->query.row != TF_NONE;
 
-    gtk_column_view_column_set_visible(self->columns[TF_FIELD_ROW_LABEL],
+    gtk_column_view_column_set_visible(self->columns[TF_COLUMN_ROW_LABEL],
                                        candidates->row_type.labels && (is_roomy || !is_one_row));
-    gtk_column_view_column_set_visible(self->columns[TF_FIELD_COLUMN_ID],
+    gtk_column_view_column_set_visible(self->columns[TF_COLUMN_COLUMN_ID],
                                        candidates->column_type.labels && is_roomy);
     /* Names take the spare width. Without any, a gulf would part the IDs from their figures. */
     gboolean has_names = candidates->row_type.labels || candidates->column_type.labels;
-    for (TfField field = 0; field < TF_N_FIELDS; field++) {
-      gboolean is_name = field == TF_FIELD_ROW_LABEL || field == TF_FIELD_COLUMN_LABEL;
+    for (TfCandidateColumn field = 0; field < TF_N_CANDIDATE_COLUMNS; field++) {
+      gboolean is_name = field == TF_COLUMN_ROW_LABEL || field == TF_COLUMN_COLUMN_LABEL;
 
       gtk_column_view_column_set_expand(self->columns[field],
-                                        has_names ? is_name : field != TF_FIELD_STAR);
+                                        has_names ? is_name : field != TF_COLUMN_STAR);
     }
   }
   return G_SOURCE_REMOVE;
@@ -150,11 +150,11 @@ adopt_names(TfCandidateTable *self, const TfCandidates *candidates)
   g_autoptr(GMenuModel) menu = tf_table_menu_new(candidates);
 
   gtk_popover_menu_set_menu_model(GTK_POPOVER_MENU(self->menu), menu);
-  self->id_lengths[TF_FIELD_ROW_ID] = tf_cell_measure_ids(candidates->row_type.ids);
-  self->id_lengths[TF_FIELD_COLUMN_ID] = tf_cell_measure_ids(candidates->column_type.ids);
-  for (guint i = 0; i < TF_N_FIELDS && heading; i++) {
-    g_autofree char *title = tf_wording_get_title(candidates, shown_fields[i]);
-    g_autofree char *help = tf_wording_explain_field(candidates, shown_fields[i]);
+  self->id_lengths[TF_COLUMN_ROW_ID] = tf_text_cell_measure_ids(candidates->row_type.ids);
+  self->id_lengths[TF_COLUMN_COLUMN_ID] = tf_text_cell_measure_ids(candidates->column_type.ids);
+  for (guint i = 0; i < TF_N_CANDIDATE_COLUMNS && heading; i++) {
+    g_autofree char *title = tf_candidate_column_get_title(candidates, shown_fields[i]);
+    g_autofree char *help = tf_explain_candidate_column(candidates, shown_fields[i]);
 
     gtk_column_view_column_set_title(self->columns[shown_fields[i]], title);
     gtk_widget_set_tooltip_text(heading, help);
@@ -200,7 +200,7 @@ sort_by(GtkWidget *widget, const char *action, GVariant *parameter)
 {
   TfCandidateTable *self = TF_CANDIDATE_TABLE(widget);
 
-  for (guint i = 0; i < TF_N_FIELDS; i++)
+  for (guint i = 0; i < TF_N_CANDIDATE_COLUMNS; i++)
     if (shown_fields[i] == g_variant_get_uint32(parameter))
       tf_column_sort_choose(self->columns_view, i);
   tf_candidate_table_focus(self); /* GTK 4.8 leaves it in the closed submenu */
@@ -257,14 +257,14 @@ tf_candidate_table_class_init(TfCandidateTableClass *class)
 }
 
 static void
-add_column(TfCandidateTable *self, TfField field)
+add_column(TfCandidateTable *self, TfCandidateColumn field)
 {
   g_autoptr(GtkColumnViewColumn) widget =
       gtk_column_view_column_new(NULL, tf_index_list_new_factory(self->list, field));
 
   self->columns[field] = widget;
-  gtk_column_view_column_set_resizable(widget, tf_field_is_text(field));
-  tf_column_sort_set_figures(widget, !tf_field_is_text(field));
+  gtk_column_view_column_set_resizable(widget, tf_candidate_column_is_text(field));
+  tf_column_sort_set_figures(widget, !tf_candidate_column_is_text(field));
   gtk_column_view_append_column(self->columns_view, widget);
 }
 
@@ -278,11 +278,11 @@ tf_candidate_table_init(TfCandidateTable *self)
   self->list = tf_index_list_new(&cells, self, self->columns_view);
   self->selection =
       GTK_SELECTION_MODEL(gtk_multi_selection_new(G_LIST_MODEL(g_object_ref(self->list))));
-  for (guint i = 0; i < TF_N_FIELDS; i++)
+  for (guint i = 0; i < TF_N_CANDIDATE_COLUMNS; i++)
     add_column(self, shown_fields[i]);
   tf_column_sort_watch(self->columns_view, on_sorted, self);
   gtk_column_view_set_model(self->columns_view, self->selection);
-  gtk_column_view_sort_by_column(self->columns_view, self->columns[TF_FIELD_SCORE],
+  gtk_column_view_sort_by_column(self->columns_view, self->columns[TF_COLUMN_SCORE],
                                  GTK_SORT_DESCENDING);
 
   g_signal_connect_object(gtk_scrolled_window_get_hadjustment(self->scroller), "notify::page-size",
@@ -300,16 +300,16 @@ tf_candidate_table_set_workspace(TfCandidateTable *self, TfWorkspace *workspace)
 }
 
 void
-tf_candidate_table_set_view(TfCandidateTable *self, TfView *view)
+tf_candidate_table_set_view(TfCandidateTable *self, TfCandidateView *view)
 {
-  TfView *earlier = self->view;
+  TfCandidateView *earlier = self->view;
 
-  self->view = view ? tf_view_ref(view) : NULL;
+  self->view = view ? tf_candidate_view_ref(view) : NULL;
   if (view && (!earlier || earlier->results->candidates != view->results->candidates))
     adopt_names(self, view->candidates);
   refill(self); /* first: a column that appears fills its cells at once */
   arrange_columns(self);
-  tf_job_discard(earlier, (GDestroyNotify)tf_view_unref);
+  tf_job_discard(earlier, (GDestroyNotify)tf_candidate_view_unref);
 }
 
 void
@@ -335,7 +335,7 @@ tf_candidate_table_select(TfCandidateTable *self, guint position)
 }
 
 void
-tf_candidate_table_apply(TfCandidateTable *self, TfQuery *query)
+tf_candidate_table_apply(TfCandidateTable *self, TfCandidateFilter *query)
 {
   query->sort = self->sort;
   query->ascending = self->ascending;
@@ -357,7 +357,7 @@ tf_candidate_table_get_selected(TfCandidateTable *self)
   return gtk_bitset_is_empty(selected) ? TF_NONE : gtk_bitset_get_minimum(selected);
 }
 
-TfView *
+TfCandidateView *
 tf_candidate_table_pick_selected(TfCandidateTable *self)
 {
   g_autoptr(GtkBitset) selected = gtk_selection_model_get_selection(self->selection);

@@ -14,7 +14,7 @@ G_DECLARE_FINAL_TYPE(TfCandidateTable, tf_candidate_table, TF, CANDIDATE_TABLE, 
 void tf_candidate_table_set_workspace(TfCandidateTable *self, TfWorkspace *workspace);
 
 /* Keeps the scroll position and which positions are selected. `view` may be NULL. */
-void tf_candidate_table_set_view(TfCandidateTable *self, TfView *view);
+void tf_candidate_table_set_view(TfCandidateTable *self, TfCandidateView *view);
 void tf_candidate_table_scroll_to_top(TfCandidateTable *self);
 void tf_candidate_table_select(TfCandidateTable *self, guint position);
 
@@ -22,7 +22,7 @@ void tf_candidate_table_select(TfCandidateTable *self, guint position);
 gboolean tf_candidate_table_focus(TfCandidateTable *self);
 
 /* Sets the order of `query`. */
-void tf_candidate_table_apply(TfCandidateTable *self, TfQuery *query);
+void tf_candidate_table_apply(TfCandidateTable *self, TfCandidateFilter *query);
 
 guint tf_candidate_table_count_selected(TfCandidateTable *self);
 
@@ -30,4 +30,4 @@ guint tf_candidate_table_count_selected(TfCandidateTable *self);
 guint tf_candidate_table_get_selected(TfCandidateTable *self);
 
 /* The selected pairs, with the stars and notes that the study has now. */
-TfView *tf_candidate_table_pick_selected(TfCandidateTable *self);
+TfCandidateView *tf_candidate_table_pick_selected(TfCandidateTable *self);

@@ -12,23 +12,23 @@
 #define MOST_PAIRS 100000
 
 typedef struct {
-  TfView *pairs;
+  TfCandidateView *pairs;
   TfExportFormat format;
 } Request;
 
 static void
 free_request(gpointer request)
 {
-  tf_view_unref(((Request *)request)->pairs);
+  tf_candidate_view_unref(((Request *)request)->pairs);
   g_free(request);
 }
 
 static gpointer
-format_pairs(TfJob *job, gpointer input, const TfWork *work, GError **error)
+format_pairs(TfJob *job, gpointer input, const TfProgress *progress, GError **error)
 {
   const Request *request = input;
 
-  return tf_export_to_text(request->pairs, request->format, work, error);
+  return tf_export_to_text(request->pairs, request->format, progress, error);
 }
 
 static void
@@ -41,7 +41,7 @@ put_on_clipboard(gpointer workspace, gpointer text, const GError *error)
 }
 
 void
-tf_copy_pairs(TfWorkspace *workspace, TfView *pairs, TfExportFormat format)
+tf_copy_pairs(TfWorkspace *workspace, TfCandidateView *pairs, TfExportFormat format)
 {
   static const TfJobKind kind = {format_pairs, free_request, g_free, put_on_clipboard};
 
@@ -54,6 +54,6 @@ tf_copy_pairs(TfWorkspace *workspace, TfView *pairs, TfExportFormat format)
     return;
   }
 
-  Request request = {tf_view_ref(pairs), format};
+  Request request = {tf_candidate_view_ref(pairs), format};
   g_object_unref(tf_job_start(&kind, g_memdup2(&request, sizeof request), workspace));
 }

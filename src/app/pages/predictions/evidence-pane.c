@@ -26,7 +26,7 @@ struct _TfEvidencePane {
   AdwBin *reasons;
 
   TfWorkspace *workspace;
-  TfView *pair; /* of the one pair shown, or NULL */
+  TfCandidateView *pair; /* of the one pair shown, or NULL */
   TfQuality *quality;
   TfJob *job;
   gboolean is_updating;
@@ -37,17 +37,18 @@ G_DEFINE_FINAL_TYPE(TfEvidencePane, tf_evidence_pane, ADW_TYPE_BIN)
 static const TfCandidate *
 get_item(TfEvidencePane *self)
 {
-  return tf_view_get(self->pair, 0);
+  return tf_candidate_view_get(self->pair, 0);
 }
 
 static gpointer
-gather_evidence(TfJob *job, gpointer input, const TfWork *work, GError **error)
+gather_evidence(TfJob *job, gpointer input, const TfProgress *progress, GError **error)
 {
-  const TfView *pair = input;
+  const TfCandidateView *pair = input;
 
-  if (!tf_work_check(work, error))
+  if (!tf_progress_check(progress, error))
     return NULL;
-  return tf_evidence_new(pair->results, tf_view_get(pair, 0)->row, tf_view_get(pair, 0)->column);
+  return tf_evidence_new(pair->results, tf_candidate_view_get(pair, 0)->row,
+                         tf_candidate_view_get(pair, 0)->column);
 }
 
 static void
@@ -56,9 +57,10 @@ show_evidence(gpointer owner, gpointer evidence, const GError *error)
   TfEvidencePane *self = owner;
 
   g_clear_object(&self->job);
-  adw_bin_set_child(self->reasons, evidence ? tf_reasons_new(evidence, get_item(self),
-                                                             self->pair->query.rule, self->quality)
-                                            : NULL);
+  adw_bin_set_child(self->reasons,
+                    evidence ? tf_evidence_sections_new(evidence, get_item(self),
+                                                        self->pair->query.rule, self->quality)
+                             : NULL);
   gtk_widget_remove_css_class(GTK_WIDGET(self->reasons), "stale");
 }
 
@@ -70,7 +72,7 @@ update_star(TfEvidencePane *self)
 
   const TfStar *star = tf_shortlist_find(self->workspace, self->pair, get_item(self));
   const char *note = star && star->note ? star->note : "";
-  tf_cell_fill_star(self->star, star != NULL);
+  tf_candidate_cell_fill_star(self->star, star != NULL);
   self->is_updating = TRUE;
   if (!g_str_equal(gtk_editable_get_text(self->note), note))
     gtk_editable_set_text(self->note, note);
@@ -99,7 +101,7 @@ set_hit_rate(TfEvidencePane *self, double rate)
                               "counted as a miss."),
                             nouns.rows, nouns.column);
 
-  set_verdict(self, tf_wording_percent(rate).text, _("Expected hit rate"), help);
+  set_verdict(self, tf_format_percent(rate).text, _("Expected hit rate"), help);
 }
 
 static void
@@ -141,9 +143,9 @@ update_names(TfEvidencePane *self)
 {
   const TfCandidates *candidates = self->pair->candidates;
   const TfCandidate *item = get_item(self);
-  const char *label = tf_wording_get_label(&candidates->row_type, item->row);
-  g_autofree char *row = tf_wording_link(&candidates->row_type, item->row);
-  g_autofree char *column = tf_wording_link_and_label(&candidates->column_type, item->column);
+  const char *label = tf_format_label(&candidates->row_type, item->row);
+  g_autofree char *row = tf_format_link(&candidates->row_type, item->row);
+  g_autofree char *column = tf_format_link_and_label(&candidates->column_type, item->column);
 
   gtk_label_set_markup(self->row_id, row);
   gtk_label_set_text(self->row_label, label);
@@ -154,7 +156,7 @@ update_names(TfEvidencePane *self)
 static void
 on_star_clicked(TfEvidencePane *self)
 {
-  g_autoptr(TfView) pair = tf_view_ref(self->pair);
+  g_autoptr(TfCandidateView) pair = tf_candidate_view_ref(self->pair);
 
   tf_shortlist_toggle(self->workspace, pair);
 }
@@ -173,7 +175,7 @@ tf_evidence_pane_dispose(GObject *object)
   TfEvidencePane *self = TF_EVIDENCE_PANE(object);
 
   tf_job_abandon(&self->job);
-  g_clear_pointer(&self->pair, tf_view_unref);
+  g_clear_pointer(&self->pair, tf_candidate_view_unref);
   g_clear_pointer(&self->quality, tf_quality_unref);
   g_clear_object(&self->workspace);
   G_OBJECT_CLASS(tf_evidence_pane_parent_class)->dispose(object);
@@ -219,30 +221,31 @@ tf_evidence_pane_set_workspace(TfEvidencePane *self, TfWorkspace *workspace)
 }
 
 static gboolean
-is_showing(TfEvidencePane *self, const TfView *view, guint position)
+is_showing(TfEvidencePane *self, const TfCandidateView *view, guint position)
 {
   return self->pair && position != TF_NONE && self->pair->results == view->results &&
          self->pair->query.rule == view->query.rule && !isnan(get_item(self)->score) &&
-         get_item(self)->row == tf_view_get(view, position)->row &&
-         get_item(self)->column == tf_view_get(view, position)->column;
+         get_item(self)->row == tf_candidate_view_get(view, position)->row &&
+         get_item(self)->column == tf_candidate_view_get(view, position)->column;
 }
 
 void
-tf_evidence_pane_show(TfEvidencePane *self, const TfView *view, guint position, TfQuality *quality)
+tf_evidence_pane_show(TfEvidencePane *self, const TfCandidateView *view, guint position,
+                      TfQuality *quality)
 {
-  static const TfJobKind kind = {gather_evidence, (GDestroyNotify)tf_view_unref,
+  static const TfJobKind kind = {gather_evidence, (GDestroyNotify)tf_candidate_view_unref,
                                  (GDestroyNotify)tf_evidence_unref, show_evidence};
 
   if (is_showing(self, view, position))
     return;
   tf_job_abandon(&self->job);
-  tf_job_discard(g_steal_pointer(&self->pair), (GDestroyNotify)tf_view_unref);
+  tf_job_discard(g_steal_pointer(&self->pair), (GDestroyNotify)tf_candidate_view_unref);
   g_clear_pointer(&self->quality, tf_quality_unref);
   gtk_stack_set_visible_child_name(self->stack, position == TF_NONE ? "nothing" : "pair");
   if (position == TF_NONE)
     return;
 
-  self->pair = tf_view_pick(view, view->shortlist, &position, 1);
+  self->pair = tf_candidate_view_pick(view, view->shortlist, &position, 1);
   self->quality = quality ? tf_quality_ref(quality) : NULL;
   update_names(self);
   update_star(self);
@@ -250,7 +253,7 @@ tf_evidence_pane_show(TfEvidencePane *self, const TfView *view, guint position, 
 
   /* The last pair's reasons fade rather than vanish, so the pane does not jump at every step. */
   gtk_widget_add_css_class(GTK_WIDGET(self->reasons), "stale");
-  self->job = tf_job_start(&kind, tf_view_ref(self->pair), self);
+  self->job = tf_job_start(&kind, tf_candidate_view_ref(self->pair), self);
 }
 
 void

@@ -14,5 +14,5 @@ void tf_evidence_pane_focus_note(TfEvidencePane *self);
 
 /* Shows the pair at `position` of `view`, or nothing if that is TF_NONE. `quality`, that of the
  * view's run, may be NULL. */
-void tf_evidence_pane_show(TfEvidencePane *self, const TfView *view, guint position,
+void tf_evidence_pane_show(TfEvidencePane *self, const TfCandidateView *view, guint position,
                            TfQuality *quality);

@@ -44,7 +44,7 @@ add_help(GtkBox *box, const char *text)
 static void
 add_object(GtkBox *box, const TfProblemType *type, guint object)
 {
-  g_autofree char *markup = tf_wording_link_and_label(type, object);
+  g_autofree char *markup = tf_format_link_and_label(type, object);
 
   gtk_label_set_markup(GTK_LABEL(add_text(box, NULL, NULL)), markup);
 }
@@ -89,7 +89,7 @@ add_share(GtkGrid *grid, int line, const char *name, double share, double larges
   tf_accessible_set_name(bar, name);
   gtk_grid_attach(grid, label, 0, line, 1, 1);
   gtk_grid_attach(grid, bar, 1, line, 1, 1);
-  gtk_grid_attach(grid, new_figure(tf_wording_score(share).text), 2, line, 1, 1);
+  gtk_grid_attach(grid, new_figure(tf_format_score(share).text), 2, line, 1, 1);
 }
 
 static void
@@ -118,33 +118,32 @@ add_shares(Reasons *reasons)
 
   g_autofree char *help = g_strdup_printf(
       _("The parts add up to the score, %s. A negative one speaks against the pair."),
-      tf_wording_score(reasons->item->score).text);
+      tf_format_score(reasons->item->score).text);
   add_help(section, help);
 }
 
 static void
-add_clues(Reasons *reasons)
+add_facts(Reasons *reasons)
 {
-  const GArray *clues = reasons->evidence->clues;
+  const GArray *facts = reasons->evidence->facts;
   GtkBox *section = add_section(reasons, _("Evidence in Your Data"));
   GtkBox *card = NULL;
 
-  for (guint i = 0; i < clues->len; i++) {
-    const TfClue *clue = &g_array_index(clues, TfClue, i);
-    g_autofree char *detail =
-        tf_wording_describe_clue(reasons->evidence->results->candidates, clue);
+  for (guint i = 0; i < facts->len; i++) {
+    const TfDataFact *fact = &g_array_index(facts, TfDataFact, i);
+    g_autofree char *detail = tf_format_describe_fact(reasons->evidence->results->candidates, fact);
 
-    if (i == 0 || clue->source != clue[-1].source) {
+    if (i == 0 || fact->source != fact[-1].source) {
       card = add_box(section, GTK_ORIENTATION_VERTICAL, LINE_SPACING);
       gtk_widget_add_css_class(GTK_WIDGET(card), "card");
-      add_text(card, reasons->problem->sources[clue->source].name, "caption-heading");
+      add_text(card, reasons->problem->sources[fact->source].name, "caption-heading");
     }
 
     GtkBox *lines = add_box(card, GTK_ORIENTATION_VERTICAL, 0);
-    add_object(lines, &reasons->problem->types[clue->type], clue->object);
+    add_object(lines, &reasons->problem->types[fact->type], fact->object);
     add_help(lines, detail);
   }
-  if (clues->len == 0)
+  if (facts->len == 0)
     add_help(section, _("Nothing in your files ties the two together directly, so the score rests "
                         "on indirect patterns."));
 }
@@ -216,7 +215,7 @@ add_votes(Reasons *reasons, TfRule rule)
                       votes, members);
 
   add_text(section, count, NULL);
-  if (results->model->blend && results->model->setup->n_facets > 0) {
+  if (results->model->stacker && results->model->scaled_problem->n_side_sources > 0) {
     g_autofree char *basis = g_strdup_printf(
         _("They go by the other sources alone, without the %s that are known for this %s."),
         reasons->nouns.columns, reasons->nouns.row);
@@ -249,10 +248,10 @@ static void
 add_record(Reasons *reasons, const TfQuality *quality)
 {
   const TfCandidate *item = reasons->item;
-  const TfRecovery *recovery =
-      &quality->recovery[item->is_annotated ? TF_HIDE_PAIRS : TF_HIDE_OBJECTS];
+  const TfHoldoutMetrics *holdout_metrics =
+      &quality->holdout_metrics[item->is_annotated ? TF_HOLDOUT_PAIRS : TF_HOLDOUT_OBJECTS];
   const TfTermMeasures *term =
-      item->column < recovery->n_terms ? &recovery->terms[item->column] : NULL;
+      item->column < holdout_metrics->n_terms ? &holdout_metrics->terms[item->column] : NULL;
   guint hidden = term ? term->hidden : 0;
   GtkBox *section = add_section(reasons, _("On Held-Out Data"));
   g_autofree char *text =
@@ -278,8 +277,8 @@ add_record(Reasons *reasons, const TfQuality *quality)
 }
 
 GtkWidget *
-tf_reasons_new(const TfEvidence *evidence, const TfCandidate *item, TfRule rule,
-               const TfQuality *quality)
+tf_evidence_sections_new(const TfEvidence *evidence, const TfCandidate *item, TfRule rule,
+                         const TfQuality *quality)
 {
   const TfModel *model = evidence->results->model;
   Reasons reasons = {
@@ -295,7 +294,7 @@ tf_reasons_new(const TfEvidence *evidence, const TfCandidate *item, TfRule rule,
       add_shares(&reasons);
     add_standing(&reasons);
     if (model) {
-      add_clues(&reasons);
+      add_facts(&reasons);
       add_neighbours(&reasons);
       add_votes(&reasons, rule);
     }

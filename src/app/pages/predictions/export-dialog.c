@@ -35,15 +35,15 @@ struct _TfExportDialog {
   GtkProgressBar *progress;
 
   TfWorkspace *workspace;
-  TfView *shown;
-  TfView *selected;
+  TfCandidateView *shown;
+  TfCandidateView *selected;
   TfJob *job;
 };
 
 G_DEFINE_FINAL_TYPE(TfExportDialog, tf_export_dialog, ADW_TYPE_WINDOW)
 
 typedef struct {
-  TfView *view;
+  TfCandidateView *view;
   guint per_column;
   TfExportOptions options;
   char *path;
@@ -54,20 +54,20 @@ free_request(gpointer data)
 {
   Request *request = data;
 
-  tf_view_unref(request->view);
+  tf_candidate_view_unref(request->view);
   g_free(request->path);
   g_free(request);
 }
 
 /* Returns what to tell the user. */
 static gpointer
-write_file(TfJob *job, gpointer input, const TfWork *work, GError **error)
+write_file(TfJob *job, gpointer input, const TfProgress *progress, GError **error)
 {
   const Request *request = input;
-  g_autoptr(TfView) view = tf_view_limit(request->view, request->per_column, 0);
+  g_autoptr(TfCandidateView) view = tf_candidate_view_limit(request->view, request->per_column, 0);
   g_autofree char *name = g_filename_display_basename(request->path);
 
-  if (!tf_export(view, &request->options, request->path, work, error))
+  if (!tf_export(view, &request->options, request->path, progress, error))
     return NULL;
   return g_strdup_printf(
       ngettext("Exported %s pair to “%s”", "Exported %s pairs to “%s”", view->count),
@@ -102,7 +102,7 @@ on_progress(TfExportDialog *self, TfJob *job)
   gtk_progress_bar_set_fraction(self->progress, tf_job_get_fraction(job));
 }
 
-static TfView *
+static TfCandidateView *
 get_view(TfExportDialog *self)
 {
   return gtk_check_button_get_active(self->selected_choice) ? self->selected : self->shown;
@@ -130,7 +130,7 @@ on_chosen(GtkWidget *owner, const char *const *paths, gpointer data)
   TfExportFormat format = gtk_drop_down_get_selected(self->format);
   Request *request = g_new(Request, 1);
 
-  *request = (Request){tf_view_ref(get_view(self)),
+  *request = (Request){tf_candidate_view_ref(get_view(self)),
                        get_per_column(self),
                        {format, is_on(self->evidence), is_on(self->labels)},
                        g_strdup(paths[0])};
@@ -141,7 +141,7 @@ on_chosen(GtkWidget *owner, const char *const *paths, gpointer data)
 }
 
 static const char *
-suggest_stem(const TfView *view)
+suggest_stem(const TfCandidateView *view)
 {
   if (view->query.only_starred)
     return _("shortlist");
@@ -181,7 +181,7 @@ set_subtitle(AdwActionRow *row, const char *text)
 static const char *
 find_evidence_obstacle(TfExportDialog *self)
 {
-  const TfView *view = get_view(self);
+  const TfCandidateView *view = get_view(self);
   gsize columns =
       view->query.column == TF_NONE ? tf_ids_count(view->candidates->column_type.ids) : 1;
   gsize most =
@@ -224,8 +224,8 @@ tf_export_dialog_dispose(GObject *object)
 {
   TfExportDialog *self = TF_EXPORT_DIALOG(object);
 
-  g_clear_pointer(&self->shown, tf_view_unref);
-  g_clear_pointer(&self->selected, tf_view_unref);
+  g_clear_pointer(&self->shown, tf_candidate_view_unref);
+  g_clear_pointer(&self->selected, tf_candidate_view_unref);
   g_clear_object(&self->workspace);
   G_OBJECT_CLASS(tf_export_dialog_parent_class)->dispose(object);
 }
@@ -283,7 +283,8 @@ set_count(AdwActionRow *row, gsize count)
 }
 
 void
-tf_export_dialog_show(GtkWidget *parent, TfWorkspace *workspace, TfView *shown, TfView *selected)
+tf_export_dialog_show(GtkWidget *parent, TfWorkspace *workspace, TfCandidateView *shown,
+                      TfCandidateView *selected)
 {
   TfExportDialog *self =
       g_object_new(TF_TYPE_EXPORT_DIALOG, "transient-for", gtk_widget_get_root(parent), NULL);
@@ -300,8 +301,8 @@ tf_export_dialog_show(GtkWidget *parent, TfWorkspace *workspace, TfView *shown, 
                              GPOINTER_TO_UINT(g_object_get_data(G_OBJECT(workspace), FORMAT_KEY)));
 
   self->workspace = g_object_ref(workspace);
-  self->shown = tf_view_ref(shown);
-  self->selected = tf_view_ref(selected);
+  self->shown = tf_candidate_view_ref(shown);
+  self->selected = tf_candidate_view_ref(selected);
   update(self);
   gtk_window_present(GTK_WINDOW(self));
   gtk_widget_grab_focus(self->export);

@@ -9,5 +9,5 @@
 #define TF_TYPE_EXPORT_DIALOG (tf_export_dialog_get_type())
 G_DECLARE_FINAL_TYPE(TfExportDialog, tf_export_dialog, TF, EXPORT_DIALOG, AdwWindow)
 
-void tf_export_dialog_show(GtkWidget *parent, TfWorkspace *workspace, TfView *shown,
-                           TfView *selected);
+void tf_export_dialog_show(GtkWidget *parent, TfWorkspace *workspace, TfCandidateView *shown,
+                           TfCandidateView *selected);

@@ -48,7 +48,7 @@ update_labels(TfFilterBar *self)
                  (gtk_spin_button_get_value(self->percentile) > 0);
   g_autofree char *label =
       in_use ? g_strdup_printf(_("Filters (%u)"), in_use) : g_strdup(_("Filters"));
-  g_autofree char *help = tf_wording_explain_rule(self->candidates, get_rule(self));
+  g_autofree char *help = tf_explain_rule(self->candidates, get_rule(self));
 
   gtk_menu_button_set_label(self->filters, label);
   tf_accessible_set_name(self->filters, label);
@@ -133,9 +133,9 @@ tf_filter_bar_init(TfFilterBar *self)
 }
 
 static void
-explain(GtkLabel *label, const TfCandidates *candidates, TfField field)
+explain(GtkLabel *label, const TfCandidates *candidates, TfCandidateColumn field)
 {
-  g_autofree char *help = tf_wording_explain_field(candidates, field);
+  g_autofree char *help = tf_explain_candidate_column(candidates, field);
 
   gtk_label_set_text(label, help);
 }
@@ -165,8 +165,8 @@ tf_filter_bar_set_candidates(TfFilterBar *self, TfCandidates *candidates)
   gtk_drop_down_set_selected(self->rule, rule);
   self->is_updating = FALSE;
 
-  explain(self->votes_help, candidates, TF_FIELD_VOTES);
-  explain(self->percentile_help, candidates, TF_FIELD_PERCENTILE);
+  explain(self->votes_help, candidates, TF_COLUMN_VOTES);
+  explain(self->percentile_help, candidates, TF_COLUMN_PERCENTILE);
   update_labels(self);
 }
 
@@ -195,7 +195,7 @@ tf_filter_bar_reset(TfFilterBar *self)
 }
 
 void
-tf_filter_bar_apply(TfFilterBar *self, TfQuery *query)
+tf_filter_bar_apply(TfFilterBar *self, TfCandidateFilter *query)
 {
   query->search = gtk_editable_get_text(self->search);
   query->rule = get_rule(self);

@@ -20,4 +20,4 @@ void tf_filter_bar_reset(TfFilterBar *self);
 
 /* Sets the filters of `query`, whose search stays valid until the user types. The shortlist is
  * whole: only the search narrows it. */
-void tf_filter_bar_apply(TfFilterBar *self, TfQuery *query);
+void tf_filter_bar_apply(TfFilterBar *self, TfCandidateFilter *query);

@@ -74,7 +74,7 @@ release_listing(gpointer listing)
 }
 
 static gpointer
-fill_listing(TfJob *job, gpointer input, const TfWork *work, GError **error)
+fill_listing(TfJob *job, gpointer input, const TfProgress *progress, GError **error)
 {
   Listing *listing = input;
   const TfCandidates *candidates = listing->candidates;
@@ -148,7 +148,7 @@ update(TfObjectList *self)
   if (!self->candidates || self->is_updating)
     return;
 
-  g_autofree char *plural = tf_noun(get_side(self->candidates, self->of_rows)->name, TF_MANY);
+  g_autofree char *plural = tf_inflect(get_side(self->candidates, self->of_rows)->name, TF_MANY);
   g_autofree char *prompt = g_strdup_printf(_("Find %s"), plural);
   g_object_set(self->search, "placeholder-text", prompt, NULL);
   tf_accessible_set_name(self->search, prompt);
@@ -168,7 +168,7 @@ create_entry(gpointer owner, guint part)
   GtkWidget *box = gtk_box_new(GTK_ORIENTATION_VERTICAL, 0);
 
   for (guint line = 0; line < 2; line++)
-    gtk_box_append(GTK_BOX(box), tf_cell_new_line());
+    gtk_box_append(GTK_BOX(box), tf_text_cell_new());
   gtk_widget_add_css_class(gtk_widget_get_last_child(box), "caption");
   gtk_widget_add_css_class(gtk_widget_get_last_child(box), "dim-label");
   return box;
@@ -183,14 +183,14 @@ fill_entry(gpointer owner, guint part, GtkWidget *box, guint position)
   g_autofree char *detail = NULL;
 
   if (position == 0) {
-    g_autofree char *plural = tf_noun(type->name, TF_MANY);
+    g_autofree char *plural = tf_inflect(type->name, TF_MANY);
 
     title = g_strdup_printf(_("All %s"), plural);
     detail = g_strdup(tf_text_count(tf_ids_count(type->ids)).text);
   } else {
     guint object = listing->objects[position - 1];
     const char *id = tf_ids_get(type->ids, object);
-    const char *label = tf_wording_get_label(type, object);
+    const char *label = tf_format_label(type, object);
     gboolean leads_with_id = listing->by_id || !label;
     guint count = listing->known[object];
     g_autofree char *known =
@@ -326,7 +326,7 @@ tf_object_list_choose(TfObjectList *self, gboolean is_row, guint object)
 }
 
 void
-tf_object_list_apply(TfObjectList *self, TfQuery *query)
+tf_object_list_apply(TfObjectList *self, TfCandidateFilter *query)
 {
   query->row = self->of_rows ? self->chosen : TF_NONE;
   query->column = self->of_rows ? TF_NONE : self->chosen;

@@ -17,4 +17,4 @@ void tf_object_list_set_candidates(TfObjectList *self, TfCandidates *candidates)
 void tf_object_list_choose(TfObjectList *self, gboolean is_row, guint object);
 
 /* Sets the row and the column of `query`. */
-void tf_object_list_apply(TfObjectList *self, TfQuery *query);
+void tf_object_list_apply(TfObjectList *self, TfCandidateFilter *query);

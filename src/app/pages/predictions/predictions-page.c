@@ -23,8 +23,8 @@ struct _TfPredictionsPage {
   TfEvidencePane *evidence;
 
   TfWorkspace *workspace;
-  TfResults *results; /* of the runner's run, or NULL */
-  TfView *view;       /* what the table shows; of earlier results while a job is under way */
+  TfResults *results;    /* of the runner's run, or NULL */
+  TfCandidateView *view; /* what the table shows; of earlier results while a job is under way */
   TfJob *job;
   gboolean starts_over; /* the next view answers another question, so it is shown from its top */
   guint star_digest;
@@ -35,7 +35,7 @@ G_DEFINE_FINAL_TYPE(TfPredictionsPage, tf_predictions_page, ADW_TYPE_BIN)
 typedef struct {
   TfResults *results;
   TfStudy *shortlist;
-  TfQuery query;
+  TfCandidateFilter query;
 } Request;
 
 static void
@@ -50,11 +50,12 @@ free_request(gpointer data)
 }
 
 static gpointer
-answer(TfJob *job, gpointer input, const TfWork *work, GError **error)
+answer(TfJob *job, gpointer input, const TfProgress *progress, GError **error)
 {
   Request *request = input;
 
-  return tf_view_new(request->results, request->shortlist, &request->query, work, error);
+  return tf_candidate_view_new(request->results, request->shortlist, &request->query, progress,
+                               error);
 }
 
 static TfStudy *
@@ -69,7 +70,8 @@ get_selected(TfPredictionsPage *self)
 {
   guint position = tf_candidate_table_get_selected(self->table);
 
-  return self->view && position < self->view->count ? tf_view_get(self->view, position) : NULL;
+  return self->view && position < self->view->count ? tf_candidate_view_get(self->view, position)
+                                                    : NULL;
 }
 
 static void
@@ -94,7 +96,7 @@ on_selection_changed(TfPredictionsPage *self)
 }
 
 static const char *
-choose_stack_page(const TfView *view)
+choose_stack_page(const TfCandidateView *view)
 {
   if (view->count > 0)
     return "table";
@@ -104,7 +106,7 @@ choose_stack_page(const TfView *view)
 /* Where the selection goes in `view`: it follows its pair, or stays put if that has left. TF_NONE
  * if the selection needs no change. */
 static guint
-follow_selection(TfPredictionsPage *self, const TfView *view)
+follow_selection(TfPredictionsPage *self, const TfCandidateView *view)
 {
   const TfCandidate *item = get_selected(self);
   guint position = tf_candidate_table_get_selected(self->table);
@@ -112,7 +114,7 @@ follow_selection(TfPredictionsPage *self, const TfView *view)
   if (self->starts_over || !item)
     return 0;
 
-  guint found = tf_view_find(view, item->row, item->column);
+  guint found = tf_candidate_view_find(view, item->row, item->column);
   if (found == TF_NONE)
     return MIN(position, view->count - 1);
   return found == position ? TF_NONE : found;
@@ -132,18 +134,18 @@ show_view(gpointer owner, gpointer result, const GError *error)
   if (self->starts_over)
     tf_candidate_table_scroll_to_top(self->table);
   self->starts_over = FALSE;
-  tf_job_discard(self->view, (GDestroyNotify)tf_view_unref);
-  self->view = tf_view_ref(result);
+  tf_job_discard(self->view, (GDestroyNotify)tf_candidate_view_unref);
+  self->view = tf_candidate_view_ref(result);
   tf_candidate_table_set_view(self->table, self->view);
   tf_candidate_table_select(self->table, position);
   gtk_stack_set_visible_child_name(self->stack, choose_stack_page(self->view));
   on_selection_changed(self);
 }
 
-static TfQuery
+static TfCandidateFilter
 get_query(TfPredictionsPage *self)
 {
-  TfQuery query = TF_QUERY_DEFAULT;
+  TfCandidateFilter query = TF_CANDIDATE_FILTER_DEFAULT;
 
   tf_object_list_apply(self->objects, &query);
   tf_filter_bar_apply(self->filter_bar, &query);
@@ -154,7 +156,8 @@ get_query(TfPredictionsPage *self)
 static void
 refresh(TfPredictionsPage *self)
 {
-  static const TfJobKind kind = {answer, free_request, (GDestroyNotify)tf_view_unref, show_view};
+  static const TfJobKind kind = {answer, free_request, (GDestroyNotify)tf_candidate_view_unref,
+                                 show_view};
 
   tf_job_abandon(&self->job);
   if (!self->results)
@@ -191,14 +194,14 @@ static void
 on_document_changed(TfPredictionsPage *self)
 {
   if (self->results && count_stars(self) &&
-      (get_query(self).only_starred || get_query(self).sort == TF_FIELD_STAR))
+      (get_query(self).only_starred || get_query(self).sort == TF_COLUMN_STAR))
     refresh(self);
 }
 
 static void
 drop_view(TfPredictionsPage *self)
 {
-  tf_job_discard(g_steal_pointer(&self->view), (GDestroyNotify)tf_view_unref);
+  tf_job_discard(g_steal_pointer(&self->view), (GDestroyNotify)tf_candidate_view_unref);
   tf_candidate_table_set_view(self->table, NULL);
   on_selection_changed(self);
 }
@@ -229,7 +232,7 @@ static void
 copy(GtkWidget *widget, const char *action, GVariant *parameter)
 {
   TfPredictionsPage *self = TF_PREDICTIONS_PAGE(widget);
-  g_autoptr(TfView) selected = tf_candidate_table_pick_selected(self->table);
+  g_autoptr(TfCandidateView) selected = tf_candidate_table_pick_selected(self->table);
 
   tf_copy_pairs(self->workspace, selected,
                 g_str_has_suffix(action, "ids") ? TF_EXPORT_LIST : TF_EXPORT_TSV);
@@ -239,7 +242,7 @@ static void
 star(GtkWidget *widget, const char *action, GVariant *parameter)
 {
   TfPredictionsPage *self = TF_PREDICTIONS_PAGE(widget);
-  g_autoptr(TfView) selected = tf_candidate_table_pick_selected(self->table);
+  g_autoptr(TfCandidateView) selected = tf_candidate_table_pick_selected(self->table);
 
   tf_shortlist_toggle(self->workspace, selected);
 }
@@ -274,8 +277,9 @@ focus_on(GtkWidget *widget, const char *action, GVariant *parameter)
 static void export(GtkWidget *widget, const char *action, GVariant *parameter)
 {
   TfPredictionsPage *self = TF_PREDICTIONS_PAGE(widget);
-  g_autoptr(TfView) shown = tf_view_pick(self->view, get_study(self), NULL, self->view->count);
-  g_autoptr(TfView) selected = tf_candidate_table_pick_selected(self->table);
+  g_autoptr(TfCandidateView) shown =
+      tf_candidate_view_pick(self->view, get_study(self), NULL, self->view->count);
+  g_autoptr(TfCandidateView) selected = tf_candidate_table_pick_selected(self->table);
 
   tf_export_dialog_show(widget, self->workspace, shown, selected);
 }
@@ -319,7 +323,7 @@ tf_predictions_page_dispose(GObject *object)
     g_signal_handlers_disconnect_by_data(tf_workspace_get_document(self->workspace), self);
     g_signal_handlers_disconnect_by_data(self->table, self);
   }
-  tf_job_discard(g_steal_pointer(&self->view), (GDestroyNotify)tf_view_unref);
+  tf_job_discard(g_steal_pointer(&self->view), (GDestroyNotify)tf_candidate_view_unref);
   tf_job_discard(g_steal_pointer(&self->results), (GDestroyNotify)tf_results_unref);
   g_clear_object(&self->workspace);
   G_OBJECT_CLASS(tf_predictions_page_parent_class)->dispose(object);

@@ -31,7 +31,7 @@ place(TfScoreStrip *self, double score)
 static PangoLayout *
 lay_out(GtkWidget *widget, double score)
 {
-  return gtk_widget_create_pango_layout(widget, tf_wording_score(score).text);
+  return gtk_widget_create_pango_layout(widget, tf_format_score(score).text);
 }
 
 static void

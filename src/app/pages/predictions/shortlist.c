@@ -16,19 +16,19 @@ get_study(TfWorkspace *workspace)
 }
 
 static const char *
-get_row_id(const TfView *view, const TfCandidate *item)
+get_row_id(const TfCandidateView *view, const TfCandidate *item)
 {
   return tf_ids_get(view->candidates->row_type.ids, item->row);
 }
 
 static const char *
-get_column_id(const TfView *view, const TfCandidate *item)
+get_column_id(const TfCandidateView *view, const TfCandidate *item)
 {
   return tf_ids_get(view->candidates->column_type.ids, item->column);
 }
 
 const TfStar *
-tf_shortlist_find(TfWorkspace *workspace, const TfView *view, const TfCandidate *item)
+tf_shortlist_find(TfWorkspace *workspace, const TfCandidateView *view, const TfCandidate *item)
 {
   const TfStudy *study = get_study(workspace);
 
@@ -38,7 +38,7 @@ tf_shortlist_find(TfWorkspace *workspace, const TfView *view, const TfCandidate 
 }
 
 static TfStudy *
-begin_edit(TfWorkspace *workspace, const TfView *view)
+begin_edit(TfWorkspace *workspace, const TfCandidateView *view)
 {
   if (tf_results_match_target(view->results, get_study(workspace)))
     return tf_study_copy(get_study(workspace));
@@ -47,7 +47,7 @@ begin_edit(TfWorkspace *workspace, const TfView *view)
 }
 
 void
-tf_shortlist_toggle(TfWorkspace *workspace, const TfView *pairs)
+tf_shortlist_toggle(TfWorkspace *workspace, const TfCandidateView *pairs)
 {
   if (pairs->count > MOST_AT_ONCE) {
     g_autofree char *text = g_strdup_printf(_("Select at most %s pairs to star them."),
@@ -63,9 +63,9 @@ tf_shortlist_toggle(TfWorkspace *workspace, const TfView *pairs)
   if (!study)
     return;
   for (gsize i = 0; i < pairs->count; i++)
-    all_have_one &= tf_shortlist_find(workspace, pairs, tf_view_get(pairs, i)) != NULL;
+    all_have_one &= tf_shortlist_find(workspace, pairs, tf_candidate_view_get(pairs, i)) != NULL;
   for (gsize i = 0; i < pairs->count; i++) {
-    const TfCandidate *item = tf_view_get(pairs, i);
+    const TfCandidate *item = tf_candidate_view_get(pairs, i);
     TfStar *star = tf_study_add_star(study, get_row_id(pairs, item), get_column_id(pairs, item));
 
     if (all_have_one) {
@@ -80,7 +80,7 @@ tf_shortlist_toggle(TfWorkspace *workspace, const TfView *pairs)
 }
 
 void
-tf_shortlist_set_note(TfWorkspace *workspace, const TfView *view, const TfCandidate *item,
+tf_shortlist_set_note(TfWorkspace *workspace, const TfCandidateView *view, const TfCandidate *item,
                       const char *note)
 {
   g_autoptr(TfStudy) study = begin_edit(workspace, view);

@@ -7,15 +7,15 @@
  * undone. */
 
 /* The star that a pair of `view` has now, or NULL. */
-const TfStar *tf_shortlist_find(TfWorkspace *workspace, const TfView *view,
+const TfStar *tf_shortlist_find(TfWorkspace *workspace, const TfCandidateView *view,
                                 const TfCandidate *item);
 
 /* Stars every pair of `pairs` or, if all have a star, takes the stars away. */
-void tf_shortlist_toggle(TfWorkspace *workspace, const TfView *pairs);
+void tf_shortlist_toggle(TfWorkspace *workspace, const TfCandidateView *pairs);
 
 /* A note stars its pair. */
-void tf_shortlist_set_note(TfWorkspace *workspace, const TfView *view, const TfCandidate *item,
-                           const char *note);
+void tf_shortlist_set_note(TfWorkspace *workspace, const TfCandidateView *view,
+                           const TfCandidate *item, const char *note);
 
 /* The number of stars that are about `results`. `digest` gets a number that changes with the set
  * of starred pairs, but not with their notes. */

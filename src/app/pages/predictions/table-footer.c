@@ -48,16 +48,16 @@ void
 tf_table_footer_set_candidates(TfTableFooter *self, const TfCandidates *candidates)
 {
   g_autoptr(GString) legend = g_string_new(NULL);
-  g_autofree char *footnote = tf_wording_explain_asterisk(candidates);
+  g_autofree char *footnote = tf_explain_asterisk(candidates);
 
   gtk_label_set_text(self->footnote, footnote);
   self->has_unannotated = FALSE;
   for (gsize i = 0; i < candidates->count && !self->has_unannotated; i++)
     self->has_unannotated = !candidates->items[i].is_annotated;
 
-  for (TfField field = 0; field < TF_N_FIELDS; field++) {
-    g_autofree char *title = tf_wording_get_title(candidates, field);
-    g_autofree char *help = tf_wording_explain_field(candidates, field);
+  for (TfCandidateColumn field = 0; field < TF_N_CANDIDATE_COLUMNS; field++) {
+    g_autofree char *title = tf_candidate_column_get_title(candidates, field);
+    g_autofree char *help = tf_explain_candidate_column(candidates, field);
     g_autofree char *entry = help ? g_markup_printf_escaped("<b>%s</b>\n%s", title, help) : NULL;
 
     if (entry)
@@ -68,7 +68,7 @@ tf_table_footer_set_candidates(TfTableFooter *self, const TfCandidates *candidat
 
 /* Says so when the table is not all that there is. */
 static char *
-describe_scope(const TfView *view)
+describe_scope(const TfCandidateView *view)
 {
   const TfCandidates *kept = view->results->candidates;
   gsize possible = (gsize)tf_ids_count(kept->row_type.ids) * tf_ids_count(kept->column_type.ids);
@@ -83,7 +83,7 @@ describe_scope(const TfView *view)
 }
 
 void
-tf_table_footer_describe(TfTableFooter *self, const TfView *view, guint n_selected)
+tf_table_footer_describe(TfTableFooter *self, const TfCandidateView *view, guint n_selected)
 {
   TfText all = tf_text_count(view->count);
   g_autofree char *scope = describe_scope(view);

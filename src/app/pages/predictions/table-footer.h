@@ -9,5 +9,5 @@
 G_DECLARE_FINAL_TYPE(TfTableFooter, tf_table_footer, TF, TABLE_FOOTER, AdwBin)
 
 void tf_table_footer_set_candidates(TfTableFooter *self, const TfCandidates *candidates);
-void tf_table_footer_describe(TfTableFooter *self, const TfView *view, guint n_selected);
+void tf_table_footer_describe(TfTableFooter *self, const TfCandidateView *view, guint n_selected);
 void tf_table_footer_set_busy(TfTableFooter *self, gboolean is_busy);

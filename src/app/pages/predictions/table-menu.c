@@ -27,10 +27,10 @@ add_section(GMenu *menu)
 }
 
 static gboolean
-has_column(const TfCandidates *candidates, TfField field)
+has_column(const TfCandidates *candidates, TfCandidateColumn field)
 {
-  return (field != TF_FIELD_ROW_LABEL || candidates->row_type.labels) &&
-         (field != TF_FIELD_COLUMN_ID || candidates->column_type.labels);
+  return (field != TF_COLUMN_ROW_LABEL || candidates->row_type.labels) &&
+         (field != TF_COLUMN_COLUMN_ID || candidates->column_type.labels);
 }
 
 GMenuModel *
@@ -54,13 +54,13 @@ tf_table_menu_new(const TfCandidates *candidates)
   add_item(section, g_strdup_printf(_("Show all for this %s"), nouns.column),
            "predictions.focus::column");
 
-  for (guint field = 0; field < TF_N_FIELDS; field++) {
+  for (guint field = 0; field < TF_N_CANDIDATE_COLUMNS; field++) {
     g_autofree char *action = g_strdup_printf("table.sort(uint32 %u)", field);
 
     if (has_column(candidates, field))
       add_item(orders,
-               field == TF_FIELD_STAR ? g_strdup(_("Star"))
-                                      : tf_wording_get_title(candidates, field),
+               field == TF_COLUMN_STAR ? g_strdup(_("Star"))
+                                       : tf_candidate_column_get_title(candidates, field),
                action);
   }
   g_menu_append_submenu(add_section(menu), _("Sort _By"), G_MENU_MODEL(orders));

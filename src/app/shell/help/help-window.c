@@ -24,7 +24,7 @@ G_DEFINE_FINAL_TYPE(TfHelpWindow, tf_help_window, ADW_TYPE_WINDOW)
 static const char *
 get_folder(void)
 {
-  return tf_installation_get_folder(TF_PLACE_HELP);
+  return tf_installation_get_folder(TF_FOLDER_HELP);
 }
 
 static void

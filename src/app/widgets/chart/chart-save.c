@@ -8,13 +8,13 @@
 #include <glib/gi18n.h>
 
 static gboolean
-write_data(gpointer chart, const char *path, const TfWork *work, GError **error)
+write_data(gpointer chart, const char *path, const TfProgress *progress, GError **error)
 {
-  return tf_chart_write_data(chart, path, work, error);
+  return tf_chart_write_data(chart, path, progress, error);
 }
 
 static gboolean
-write_picture(gpointer chart, const char *path, const TfWork *work, GError **error)
+write_picture(gpointer chart, const char *path, const TfProgress *progress, GError **error)
 {
   TfPicture picture = tf_chart_get_picture(chart);
   return tf_picture_save(&picture, path, error);

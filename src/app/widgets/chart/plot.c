@@ -19,7 +19,7 @@ struct _TfPlot {
   GtkWidget parent_instance;
   TfChart *chart;
   gboolean is_compact;
-  TfProbe probe;
+  TfChartHit hit;
   graphene_point_t pointer; /* where it last was */
   TfChartLayout *layout;
   GskRenderNode *picture; /* kept, so that moving the probe does not draw the data again */
@@ -60,16 +60,16 @@ look_up_color(GtkWidget *widget, const char *name)
          lroundf(255 * color.blue);
 }
 
-static TfLook
-read_look(GtkWidget *widget)
+static TfChartTheme
+read_theme(GtkWidget *widget)
 {
   AdwStyleManager *manager = adw_style_manager_get_default();
-  return (TfLook){.background = look_up_color(widget, "view_bg_color"),
-                  .foreground = look_up_color(widget, "view_fg_color"),
-                  .is_dark = adw_style_manager_get_dark(manager),
-                  .is_high_contrast = adw_style_manager_get_high_contrast(manager),
-                  .em = get_em(widget),
-                  .resolution = gtk_widget_get_scale_factor(widget)};
+  return (TfChartTheme){.background = look_up_color(widget, "view_bg_color"),
+                        .foreground = look_up_color(widget, "view_fg_color"),
+                        .is_dark = adw_style_manager_get_dark(manager),
+                        .is_high_contrast = adw_style_manager_get_high_contrast(manager),
+                        .em = get_em(widget),
+                        .resolution = gtk_widget_get_scale_factor(widget)};
 }
 
 static void
@@ -84,17 +84,18 @@ static const TfChartLayout *
 get_layout(TfPlot *self)
 {
   GtkWidget *widget = GTK_WIDGET(self);
-  TfLook look = read_look(widget);
+  TfChartTheme theme = read_theme(widget);
   int width = gtk_widget_get_width(widget);
   int height = gtk_widget_get_height(widget);
-  const TfLook *old = self->layout ? &self->layout->pen.look : NULL;
-  if (old && (self->layout->width != width || self->layout->height != height ||
-              old->foreground != look.foreground || old->em != look.em ||
-              old->is_high_contrast != look.is_high_contrast || old->resolution != look.resolution))
+  const TfChartTheme *old = self->layout ? &self->layout->painter.theme : NULL;
+  if (old &&
+      (self->layout->width != width || self->layout->height != height ||
+       old->foreground != theme.foreground || old->em != theme.em ||
+       old->is_high_contrast != theme.is_high_contrast || old->resolution != theme.resolution))
     drop_layout(self);
   if (!self->layout && self->chart)
     self->layout = tf_chart_layout_new(
-        self->chart, &look, pango_font_description_get_family(get_font(widget)), width, height);
+        self->chart, &theme, pango_font_description_get_family(get_font(widget)), width, height);
   return self->layout;
 }
 
@@ -126,7 +127,7 @@ new_cairo_node(cairo_surface_t *image, const graphene_rect_t *bounds)
 static GskRenderNode *
 render(const TfChartLayout *layout, GskRenderer *renderer)
 {
-  int scale = (int)layout->pen.look.resolution;
+  int scale = (int)layout->painter.theme.resolution;
   cairo_surface_t *image = cairo_image_surface_create(
       CAIRO_FORMAT_ARGB32, scale * (int)layout->width, scale * (int)layout->height);
   if (cairo_surface_status(image) != CAIRO_STATUS_SUCCESS)
@@ -157,10 +158,10 @@ tf_plot_snapshot(GtkWidget *widget, GtkSnapshot *snapshot)
     self->picture = render(layout, gtk_native_get_renderer(gtk_widget_get_native(widget)));
   if (self->picture)
     gtk_snapshot_append_node(snapshot, self->picture);
-  if (self->probe.is_set) {
+  if (self->hit.is_set) {
     cairo_t *cr = gtk_snapshot_append_cairo(
         snapshot, &GRAPHENE_RECT_INIT(0, 0, layout->width, layout->height));
-    tf_probe_paint(layout, cr, self->probe);
+    tf_chart_hit_paint(layout, cr, self->hit);
     cairo_destroy(cr);
   }
 }
@@ -182,25 +183,25 @@ static void
 describe(TfPlot *self)
 {
   g_autofree char *text =
-      self->chart ? tf_probe_describe(self->chart, self->probe) ?: tf_chart_describe(self->chart)
+      self->chart ? tf_chart_hit_describe(self->chart, self->hit) ?: tf_chart_describe(self->chart)
                   : NULL;
   tf_accessible_set_description(self, text);
 }
 
 static void
-set_probe(TfPlot *self, TfProbe probe)
+set_hit(TfPlot *self, TfChartHit hit)
 {
-  if (memcmp(&probe, &self->probe, sizeof probe) == 0)
+  if (memcmp(&hit, &self->hit, sizeof hit) == 0)
     return;
-  self->probe = probe;
+  self->hit = hit;
   describe(self);
   gtk_widget_queue_draw(GTK_WIDGET(self));
 }
 
 static void
-clear_probe(TfPlot *self)
+clear_hit(TfPlot *self)
 {
-  set_probe(self, (TfProbe){0});
+  set_hit(self, (TfChartHit){0});
 }
 
 static guint
@@ -223,14 +224,14 @@ on_motion(TfPlot *self, double x, double y)
   self->pointer = pointer;
   gboolean is_on_legend = find_legend_entry(layout, x, y) != TF_NONE;
   gtk_widget_set_cursor_from_name(GTK_WIDGET(self), is_on_legend ? "pointer" : NULL);
-  set_probe(self, is_on_legend ? (TfProbe){0} : tf_probe_find(layout, x, y));
+  set_hit(self, is_on_legend ? (TfChartHit){0} : tf_chart_hit_find(layout, x, y));
 }
 
 static gboolean
-activate_probe(TfPlot *self)
+activate_hit(TfPlot *self)
 {
   TfDatum datum;
-  if (!tf_probe_read(self->chart, self->probe, &datum))
+  if (!tf_chart_hit_read(self->chart, self->hit, &datum))
     return FALSE;
   g_signal_emit(self, signals[ACTIVATED], 0, datum.x, datum.y);
   return TRUE;
@@ -247,8 +248,8 @@ on_released(TfPlot *self, int n_press, double x, double y)
   if (entry != TF_NONE) {
     g_signal_emit(self, signals[TOGGLED], 0, entry);
   } else {
-    set_probe(self, tf_probe_find(layout, x, y));
-    activate_probe(self);
+    set_hit(self, tf_chart_hit_find(layout, x, y));
+    activate_hit(self);
   }
 }
 
@@ -258,14 +259,14 @@ on_key_pressed(TfPlot *self, guint key, guint code, GdkModifierType state)
   if (!self->chart || state & (GDK_CONTROL_MASK | GDK_ALT_MASK))
     return FALSE;
   if (key == GDK_KEY_Return || key == GDK_KEY_KP_Enter || key == GDK_KEY_space)
-    return activate_probe(self);
-  if (key == GDK_KEY_Escape && self->probe.is_set) {
-    clear_probe(self);
+    return activate_hit(self);
+  if (key == GDK_KEY_Escape && self->hit.is_set) {
+    clear_hit(self);
     return TRUE;
   }
 
   gboolean has_cells = self->chart->heat_map != NULL;
-  gboolean lies_down = !has_cells && tf_chart_lies_down(self->chart);
+  gboolean lies_down = !has_cells && tf_chart_is_horizontal(self->chart);
   int right = (key == GDK_KEY_Right) - (key == GDK_KEY_Left);
   int down = (key == GDK_KEY_Down) - (key == GDK_KEY_Up);
   int page = PAGE_STEP * ((key == GDK_KEY_Page_Down) - (key == GDK_KEY_Page_Up));
@@ -274,7 +275,7 @@ on_key_pressed(TfPlot *self, guint key, guint code, GdkModifierType state)
   int across = (lies_down ? right : down) + (has_cells ? page : 0);
   if (along == 0 && across == 0)
     return FALSE;
-  set_probe(self, tf_probe_move(self->chart, self->probe, along, across));
+  set_hit(self, tf_chart_hit_move(self->chart, self->hit, along, across));
   return TRUE;
 }
 
@@ -331,9 +332,9 @@ tf_plot_init(TfPlot *self)
   GtkEventController *focus = gtk_event_controller_focus_new();
   GtkGesture *click = gtk_gesture_click_new();
   g_signal_connect_swapped(motion, "motion", G_CALLBACK(on_motion), self);
-  g_signal_connect_swapped(motion, "leave", G_CALLBACK(clear_probe), self);
+  g_signal_connect_swapped(motion, "leave", G_CALLBACK(clear_hit), self);
   g_signal_connect_swapped(keys, "key-pressed", G_CALLBACK(on_key_pressed), self);
-  g_signal_connect_swapped(focus, "leave", G_CALLBACK(clear_probe), self);
+  g_signal_connect_swapped(focus, "leave", G_CALLBACK(clear_hit), self);
   g_signal_connect_swapped(click, "released", G_CALLBACK(on_released), self);
   gtk_widget_add_controller(widget, motion);
   gtk_widget_add_controller(widget, keys);

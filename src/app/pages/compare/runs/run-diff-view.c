@@ -15,7 +15,7 @@
 static const guint depths[] = {10, 100, 1000};
 #define N_DEPTHS G_N_ELEMENTS(depths)
 
-struct _TfRunsContrast {
+struct _TfRunDiffView {
   AdwBin parent_instance;
 
   GtkStack *stack;
@@ -30,10 +30,10 @@ struct _TfRunsContrast {
   TfJob *job;
 };
 
-G_DEFINE_FINAL_TYPE(TfRunsContrast, tf_runs_contrast, ADW_TYPE_BIN)
+G_DEFINE_FINAL_TYPE(TfRunDiffView, tf_run_diff_view, ADW_TYPE_BIN)
 
 static GtkWidget *
-add_cell(TfRunsContrast *self, guint column, const char *text, const char *style)
+add_cell(TfRunDiffView *self, guint column, const char *text, const char *style)
 {
   GtkWidget *label = g_object_new(GTK_TYPE_LABEL, "label", text, "xalign", 0.0, "yalign", 0.0,
                                   "wrap", TRUE, "wrap-mode", PANGO_WRAP_WORD_CHAR, "width-chars",
@@ -47,7 +47,7 @@ add_cell(TfRunsContrast *self, guint column, const char *text, const char *style
 
 /* A line across all `columns`. */
 static void
-add_line(TfRunsContrast *self, guint columns, const char *text, const char *style)
+add_line(TfRunDiffView *self, guint columns, const char *text, const char *style)
 {
   GtkWidget *label = g_object_new(GTK_TYPE_LABEL, "label", text, "xalign", 0.0, "wrap", TRUE, NULL);
 
@@ -56,7 +56,7 @@ add_line(TfRunsContrast *self, guint columns, const char *text, const char *styl
 }
 
 static void
-add_section(TfRunsContrast *self, guint columns, const char *title, const char *help)
+add_section(TfRunDiffView *self, guint columns, const char *title, const char *help)
 {
   gtk_grid_attach(self->table, gtk_separator_new(GTK_ORIENTATION_HORIZONTAL), 0, self->n_rows++,
                   (int)columns, 1);
@@ -66,12 +66,12 @@ add_section(TfRunsContrast *self, guint columns, const char *title, const char *
 }
 
 static char *
-describe_precision(const TfQuality *quality, TfHiding hiding)
+describe_precision(const TfQuality *quality, TfHoldoutKind holdout_kind)
 {
-  if (!quality || isnan(quality->recovery[hiding].model.average_precision))
+  if (!quality || isnan(quality->holdout_metrics[holdout_kind].model.average_precision))
     return g_strdup(_("Not checked"));
 
-  double precision = quality->recovery[hiding].model.average_precision;
+  double precision = quality->holdout_metrics[holdout_kind].model.average_precision;
   if (quality->folds == 0)
     return g_strdup_printf(_("%.3f (quick check)"), precision);
   return g_strdup_printf(ngettext("%.3f (%u fold)", "%.3f (%u folds)", quality->folds), precision,
@@ -79,16 +79,18 @@ describe_precision(const TfQuality *quality, TfHiding hiding)
 }
 
 static void
-add_quality(TfRunsContrast *self, TfRun *const *runs, guint count)
+add_quality(TfRunDiffView *self, TfRun *const *runs, guint count)
 {
   const TfChoice *measure = &tf_measure_choices[TF_MEASURE_AVERAGE_PRECISION];
 
   add_section(self, count + 1, _(measure->title), _(measure->help));
-  for (TfHiding hiding = 0; hiding < TF_N_HIDINGS; hiding++, self->n_rows++) {
-    gtk_widget_set_tooltip_text(add_cell(self, 0, _(tf_hiding_choices[hiding].title), "body"),
-                                _(tf_hiding_choices[hiding].help));
+  for (TfHoldoutKind holdout_kind = 0; holdout_kind < TF_N_HOLDOUT_KINDS;
+       holdout_kind++, self->n_rows++) {
+    gtk_widget_set_tooltip_text(
+        add_cell(self, 0, _(tf_holdout_kind_choices[holdout_kind].title), "body"),
+        _(tf_holdout_kind_choices[holdout_kind].help));
     for (guint r = 0; r < count; r++) {
-      g_autofree char *text = describe_precision(runs[r]->quality, hiding);
+      g_autofree char *text = describe_precision(runs[r]->quality, holdout_kind);
 
       add_cell(self, r + 1, text, "numeric");
     }
@@ -96,7 +98,7 @@ add_quality(TfRunsContrast *self, TfRun *const *runs, guint count)
 }
 
 static void
-add_settings(TfRunsContrast *self, TfRun *const *runs, guint count)
+add_settings(TfRunDiffView *self, TfRun *const *runs, guint count)
 {
   g_autoptr(GPtrArray) settings = tf_runs_list_settings(runs, count);
 
@@ -121,7 +123,7 @@ add_settings(TfRunsContrast *self, TfRun *const *runs, guint count)
 }
 
 typedef struct {
-  TfStore *store;
+  TfRunStore *store;
   GPtrArray *ids;
 } Order;
 
@@ -130,23 +132,23 @@ free_order(gpointer data)
 {
   Order *order = data;
 
-  tf_store_unref(order->store);
+  tf_run_store_unref(order->store);
   g_ptr_array_unref(order->ids);
   g_free(order);
 }
 
 /* Of double: for each run after the first, its agreement with the first at each depth. */
 static gpointer
-measure_agreement(TfJob *job, gpointer input, const TfWork *work, GError **error)
+measure_agreement(TfJob *job, gpointer input, const TfProgress *progress, GError **error)
 {
   const Order *order = input;
   g_autoptr(GArray) shares = g_array_new(FALSE, FALSE, sizeof(double));
   g_autoptr(TfIds) first = NULL;
 
   for (guint r = 0; r < order->ids->len; r++) {
-    g_autoptr(TfRun) run = tf_store_load(order->store, order->ids->pdata[r], error);
+    g_autoptr(TfRun) run = tf_run_store_load(order->store, order->ids->pdata[r], error);
 
-    if (!run || !tf_work_check(work, error))
+    if (!run || !tf_progress_check(progress, error))
       return NULL;
     g_autoptr(TfIds) top = tf_runs_list_top(run->candidates, depths[N_DEPTHS - 1]);
     for (guint d = 0; first && d < N_DEPTHS; d++) {
@@ -163,7 +165,7 @@ measure_agreement(TfJob *job, gpointer input, const TfWork *work, GError **error
 static void
 on_agreement(gpointer owner, gpointer result, const GError *error)
 {
-  TfRunsContrast *self = owner;
+  TfRunDiffView *self = owner;
   const GArray *shares = result;
 
   if (error)
@@ -182,11 +184,11 @@ on_agreement(gpointer owner, gpointer result, const GError *error)
 }
 
 static void
-add_agreement(TfRunsContrast *self, TfStore *store, TfRun *const *runs, guint count)
+add_agreement(TfRunDiffView *self, TfRunStore *store, TfRun *const *runs, guint count)
 {
   static const TfJobKind kind = {measure_agreement, free_order, (GDestroyNotify)g_array_unref,
                                  on_agreement};
-  Order order = {tf_store_ref(store), g_ptr_array_new_with_free_func(g_free)};
+  Order order = {tf_run_store_ref(store), g_ptr_array_new_with_free_func(g_free)};
 
   add_section(self, count + 1, _("Agreement"),
               _("How many of the first run’s best new candidates are also among the best of each "
@@ -205,7 +207,7 @@ add_agreement(TfRunsContrast *self, TfStore *store, TfRun *const *runs, guint co
 }
 
 static void
-show_charts(TfRunsContrast *self, TfRun *const *runs, char *const *titles, guint count)
+show_charts(TfRunDiffView *self, TfRun *const *runs, char *const *titles, guint count)
 {
   g_autoptr(TfChart) convergence =
       tf_chart_new(_("Convergence"), _("Iteration"), _("Error of the target"));
@@ -218,13 +220,13 @@ show_charts(TfRunsContrast *self, TfRun *const *runs, char *const *titles, guint
   precision->x.from = precision->y.from = 0;
   precision->x.to = precision->y.to = 1;
   for (guint r = 0; r < count; r++) {
-    const TfTrace *trace = runs[r]->trace;
+    const TfRunMetadata *metadata = runs[r]->metadata;
     TfSeries *errors = tf_chart_add_series(convergence, TF_SERIES_LINE, titles[r]);
 
-    for (guint i = 0; i < trace->steps->len; i++) {
-      const TfStep *step = &g_array_index(trace->steps, TfStep, i);
+    for (guint i = 0; i < metadata->steps->len; i++) {
+      const TfStep *step = &g_array_index(metadata->steps, TfStep, i);
 
-      tf_series_add_to_curve(errors, step->member, step->iteration, step->errors[trace->target]);
+      tf_series_add_to_curve(errors, step->member, step->iteration, step->errors[metadata->target]);
     }
     if (!runs[r]->quality)
       continue;
@@ -233,14 +235,14 @@ show_charts(TfRunsContrast *self, TfRun *const *runs, char *const *titles, guint
     curve->style = r;
     for (guint p = 0; p < TF_CURVE_POINTS; p++)
       tf_series_add(curve, (double)p / (TF_CURVE_POINTS - 1),
-                    runs[r]->quality->recovery[TF_HIDE_PAIRS].model.precision[p]);
+                    runs[r]->quality->holdout_metrics[TF_HOLDOUT_PAIRS].model.precision[p]);
   }
   tf_chart_view_set_chart(self->convergence, convergence);
   tf_chart_view_set_chart(self->precision, precision);
 }
 
 void
-tf_runs_contrast_show(TfRunsContrast *self, TfStore *store, const GPtrArray *entries)
+tf_run_diff_view_show(TfRunDiffView *self, TfRunStore *store, const GPtrArray *entries)
 {
   guint count = entries->len;
   g_autofree TfRun **runs = g_new(TfRun *, count);
@@ -255,7 +257,7 @@ tf_runs_contrast_show(TfRunsContrast *self, TfStore *store, const GPtrArray *ent
 
   self->n_rows = 0;
   for (guint r = 0; r < count; r++) {
-    const TfStoreEntry *entry = g_ptr_array_index(entries, r);
+    const TfRunStoreEntry *entry = g_ptr_array_index(entries, r);
 
     runs[r] = entry->run;
     titles[r] = tf_run_row_make_title(entry);
@@ -270,31 +272,31 @@ tf_runs_contrast_show(TfRunsContrast *self, TfStore *store, const GPtrArray *ent
 }
 
 static void
-tf_runs_contrast_dispose(GObject *object)
+tf_run_diff_view_dispose(GObject *object)
 {
-  tf_job_abandon(&TF_RUNS_CONTRAST(object)->job);
-  G_OBJECT_CLASS(tf_runs_contrast_parent_class)->dispose(object);
+  tf_job_abandon(&TF_RUN_DIFF_VIEW(object)->job);
+  G_OBJECT_CLASS(tf_run_diff_view_parent_class)->dispose(object);
 }
 
 static void
-tf_runs_contrast_class_init(TfRunsContrastClass *class)
+tf_run_diff_view_class_init(TfRunDiffViewClass *class)
 {
   GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(class);
 
-  G_OBJECT_CLASS(class)->dispose = tf_runs_contrast_dispose;
+  G_OBJECT_CLASS(class)->dispose = tf_run_diff_view_dispose;
   g_type_ensure(TF_TYPE_CHART_VIEW);
   gtk_widget_class_set_template_from_resource(widget_class,
                                               "/org/trifuse/Trifuse/ui/run-diff-view.ui");
-  gtk_widget_class_bind_template_child(widget_class, TfRunsContrast, stack);
-  gtk_widget_class_bind_template_child(widget_class, TfRunsContrast, empty);
-  gtk_widget_class_bind_template_child(widget_class, TfRunsContrast, content);
-  gtk_widget_class_bind_template_child(widget_class, TfRunsContrast, table);
-  gtk_widget_class_bind_template_child(widget_class, TfRunsContrast, convergence);
-  gtk_widget_class_bind_template_child(widget_class, TfRunsContrast, precision);
+  gtk_widget_class_bind_template_child(widget_class, TfRunDiffView, stack);
+  gtk_widget_class_bind_template_child(widget_class, TfRunDiffView, empty);
+  gtk_widget_class_bind_template_child(widget_class, TfRunDiffView, content);
+  gtk_widget_class_bind_template_child(widget_class, TfRunDiffView, table);
+  gtk_widget_class_bind_template_child(widget_class, TfRunDiffView, convergence);
+  gtk_widget_class_bind_template_child(widget_class, TfRunDiffView, precision);
 }
 
 static void
-tf_runs_contrast_init(TfRunsContrast *self)
+tf_run_diff_view_init(TfRunDiffView *self)
 {
   gtk_widget_init_template(GTK_WIDGET(self));
 }

@@ -32,7 +32,7 @@ format_time(const TfRun *run)
 }
 
 char *
-tf_run_row_make_title(const TfStoreEntry *entry)
+tf_run_row_make_title(const TfRunStoreEntry *entry)
 {
   if (entry->name)
     return g_strdup(entry->name);
@@ -40,19 +40,19 @@ tf_run_row_make_title(const TfStoreEntry *entry)
 }
 
 static char *
-make_subtitle(const TfStoreEntry *entry)
+make_subtitle(const TfRunStoreEntry *entry)
 {
   if (!entry->run)
     return g_strdup(entry->error->message);
 
   const TfQuality *quality = entry->run->quality;
-  double precision = quality ? tf_quality_get_precision(quality->recovery, FALSE) : NAN;
+  double precision = quality ? tf_quality_get_precision(quality->holdout_metrics, FALSE) : NAN;
   g_autofree char *time = format_time(entry->run);
   GString *text = g_string_new(NULL);
 
   if (entry->name)
     g_string_append_printf(text, "%s\n", time);
-  g_string_append(text, _(tf_method_choices[entry->run->trace->fit.method].title));
+  g_string_append(text, _(tf_method_choices[entry->run->metadata->fit.method].title));
   if (!isnan(precision)) {
     g_string_append_c(text, '\n');
     g_string_append_printf(text, _("Average precision %#.2g"), precision);
@@ -88,7 +88,7 @@ make_menu(TfRunRow *self)
 }
 
 void
-tf_run_row_update(TfRunRow *self, const TfStoreEntry *entry, gboolean is_shown)
+tf_run_row_update(TfRunRow *self, const TfRunStoreEntry *entry, gboolean is_shown)
 {
   g_autofree char *title = tf_run_row_make_title(entry);
   g_autofree char *subtitle = make_subtitle(entry);

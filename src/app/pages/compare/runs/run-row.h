@@ -15,10 +15,10 @@ TfRunRow *tf_run_row_new(const char *id);
 const char *tf_run_row_get_id(TfRunRow *self);
 
 /* `is_shown` marks the run that the other pages show. */
-void tf_run_row_update(TfRunRow *self, const TfStoreEntry *entry, gboolean is_shown);
+void tf_run_row_update(TfRunRow *self, const TfRunStoreEntry *entry, gboolean is_shown);
 
 gboolean tf_run_row_is_ticked(TfRunRow *self);
 void tf_run_row_set_ticked(TfRunRow *self, gboolean is_ticked);
 
 /* The user's name for a run, or else its date and time. */
-char *tf_run_row_make_title(const TfStoreEntry *entry);
+char *tf_run_row_make_title(const TfRunStoreEntry *entry);

@@ -21,10 +21,10 @@ struct _TfRunsView {
   GtkWidget *content;
   GtkListBox *list;
   GtkLabel *usage;
-  TfRunsContrast *contrast;
+  TfRunDiffView *contrast;
 
   TfWorkspace *workspace;
-  GPtrArray *entries;  /* of TfStoreEntry, one for each row; NULL until they have been listed */
+  GPtrArray *entries;  /* of TfRunStoreEntry, one for each row; NULL until they have been listed */
   gboolean has_chosen; /* the user has ticked something, so the ticks no longer follow new runs */
   char *asked_id;      /* the run that the open dialog is about */
   TfJob *listing;
@@ -36,21 +36,21 @@ G_DEFINE_FINAL_TYPE(TfRunsView, tf_runs_view, ADW_TYPE_BIN)
 
 /* What a job is to do with the store. */
 typedef struct {
-  TfStore *store;
+  TfRunStore *store;
   char *id;
   char *name;
 } Order;
 
-static TfStore *
+static TfRunStore *
 get_store(TfRunsView *self)
 {
-  return tf_archive_get_store(tf_workspace_get_archive(self->workspace));
+  return tf_run_saver_get_store(tf_workspace_get_saver(self->workspace));
 }
 
 static Order *
 make_order(TfRunsView *self, const char *id, const char *name)
 {
-  Order order = {tf_store_ref(get_store(self)), g_strdup(id), g_strdup(name)};
+  Order order = {tf_run_store_ref(get_store(self)), g_strdup(id), g_strdup(name)};
 
   return g_memdup2(&order, sizeof order);
 }
@@ -60,7 +60,7 @@ free_order(gpointer data)
 {
   Order *order = data;
 
-  tf_store_unref(order->store);
+  tf_run_store_unref(order->store);
   g_free(order->id);
   g_free(order->name);
   g_free(order);
@@ -72,11 +72,11 @@ get_row(TfRunsView *self, guint index)
   return TF_RUN_ROW(gtk_list_box_get_row_at_index(self->list, (int)index));
 }
 
-static const TfStoreEntry *
+static const TfRunStoreEntry *
 find_entry(TfRunsView *self, const char *id)
 {
   for (guint i = 0; i < self->entries->len; i++)
-    if (g_str_equal(((TfStoreEntry *)self->entries->pdata[i])->id, id))
+    if (g_str_equal(((TfRunStoreEntry *)self->entries->pdata[i])->id, id))
       return self->entries->pdata[i];
   return NULL;
 }
@@ -89,7 +89,7 @@ show_ticked(TfRunsView *self)
   for (guint i = 0; i < self->entries->len; i++)
     if (tf_run_row_is_ticked(get_row(self, i)))
       g_ptr_array_add(ticked, self->entries->pdata[i]);
-  tf_runs_contrast_show(self->contrast, get_store(self), ticked);
+  tf_run_diff_view_show(self->contrast, get_store(self), ticked);
 }
 
 static void
@@ -105,7 +105,7 @@ update_rows(TfRunsView *self)
   const TfRun *shown = tf_runner_get_run(tf_workspace_get_runner(self->workspace));
 
   for (guint i = 0; self->entries && i < self->entries->len; i++) {
-    const TfStoreEntry *entry = self->entries->pdata[i];
+    const TfRunStoreEntry *entry = self->entries->pdata[i];
 
     tf_run_row_update(get_row(self, i), entry, shown && g_str_equal(shown->id, entry->id));
   }
@@ -122,7 +122,7 @@ match_rows(TfRunsView *self)
       gtk_list_box_remove(self->list, GTK_WIDGET(get_row(self, i)));
 
   for (guint i = 0, readable = 0; i < self->entries->len; i++) {
-    const TfStoreEntry *entry = self->entries->pdata[i];
+    const TfRunStoreEntry *entry = self->entries->pdata[i];
     TfRunRow *row = get_row(self, i);
 
     if (!row || !g_str_equal(tf_run_row_get_id(row), entry->id)) {
@@ -141,10 +141,10 @@ show_usage(TfRunsView *self)
   guint64 bytes = 0;
 
   for (guint i = 0; i < self->entries->len; i++)
-    bytes += ((TfStoreEntry *)self->entries->pdata[i])->bytes;
+    bytes += ((TfRunStoreEntry *)self->entries->pdata[i])->bytes;
 
   g_autofree char *used = g_format_size(bytes);
-  g_autofree char *budget = g_format_size(tf_store_get_budget(get_store(self)));
+  g_autofree char *budget = g_format_size(tf_run_store_get_budget(get_store(self)));
   g_autofree char *text = g_strdup_printf(
       _("%s of %s used. Beyond that, old runs lose their models and then go. Named runs stay."),
       used, budget);
@@ -152,9 +152,9 @@ show_usage(TfRunsView *self)
 }
 
 static gpointer
-list_runs(TfJob *job, gpointer store, const TfWork *work, GError **error)
+list_runs(TfJob *job, gpointer store, const TfProgress *progress, GError **error)
 {
-  return tf_store_list(store);
+  return tf_run_store_list(store);
 }
 
 static void
@@ -178,20 +178,20 @@ on_listed(gpointer owner, gpointer entries, const GError *error)
 static void
 refresh(TfRunsView *self)
 {
-  static const TfJobKind kind = {list_runs, (GDestroyNotify)tf_store_unref,
+  static const TfJobKind kind = {list_runs, (GDestroyNotify)tf_run_store_unref,
                                  (GDestroyNotify)g_ptr_array_unref, on_listed};
 
   tf_job_abandon(&self->listing);
   if (gtk_widget_get_mapped(GTK_WIDGET(self)))
-    self->listing = tf_job_start(&kind, tf_store_ref(get_store(self)), self);
+    self->listing = tf_job_start(&kind, tf_run_store_ref(get_store(self)), self);
 }
 
 static gpointer
-load_run(TfJob *job, gpointer input, const TfWork *work, GError **error)
+load_run(TfJob *job, gpointer input, const TfProgress *progress, GError **error)
 {
   const Order *order = input;
 
-  return tf_store_load(order->store, order->id, error);
+  return tf_run_store_load(order->store, order->id, error);
 }
 
 /* Whether the run is now the one that is shown. */
@@ -248,14 +248,14 @@ open_run(GtkWidget *widget, const char *action, GVariant *id)
 
 /* Renames the run, or deletes it if the order has no name. */
 static gpointer
-change_run(TfJob *job, gpointer input, const TfWork *work, GError **error)
+change_run(TfJob *job, gpointer input, const TfProgress *progress, GError **error)
 {
   const Order *order = input;
 
   if (order->name)
-    tf_store_rename(order->store, order->id, order->name, error);
+    tf_run_store_rename(order->store, order->id, order->name, error);
   else
-    tf_store_delete(order->store, order->id, error);
+    tf_run_store_delete(order->store, order->id, error);
   return NULL;
 }
 
@@ -298,7 +298,7 @@ static void
 ask_for_name(GtkWidget *widget, const char *action, GVariant *id)
 {
   TfRunsView *self = TF_RUNS_VIEW(widget);
-  const TfStoreEntry *stored = find_entry(self, g_variant_get_string(id, NULL));
+  const TfRunStoreEntry *stored = find_entry(self, g_variant_get_string(id, NULL));
 
   if (!stored)
     return;
@@ -318,7 +318,7 @@ static void
 ask_to_delete(GtkWidget *widget, const char *action, GVariant *id)
 {
   TfRunsView *self = TF_RUNS_VIEW(widget);
-  const TfStoreEntry *stored = find_entry(self, g_variant_get_string(id, NULL));
+  const TfRunStoreEntry *stored = find_entry(self, g_variant_get_string(id, NULL));
 
   if (!stored)
     return;
@@ -351,7 +351,7 @@ tf_runs_view_class_init(TfRunsViewClass *class)
   GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(class);
 
   G_OBJECT_CLASS(class)->dispose = tf_runs_view_dispose;
-  g_type_ensure(TF_TYPE_RUNS_CONTRAST);
+  g_type_ensure(TF_TYPE_RUN_DIFF_VIEW);
   gtk_widget_class_set_template_from_resource(widget_class, "/org/trifuse/Trifuse/ui/runs-view.ui");
   gtk_widget_class_bind_template_child(widget_class, TfRunsView, stack);
   gtk_widget_class_bind_template_child(widget_class, TfRunsView, empty);
@@ -378,7 +378,7 @@ tf_runs_view_new(TfWorkspace *workspace)
 
   self->workspace = g_object_ref(workspace);
   g_signal_connect_after(self, "map", G_CALLBACK(refresh), NULL);
-  g_signal_connect_object(tf_workspace_get_archive(workspace), "changed", G_CALLBACK(refresh), self,
+  g_signal_connect_object(tf_workspace_get_saver(workspace), "changed", G_CALLBACK(refresh), self,
                           G_CONNECT_SWAPPED);
   g_signal_connect_object(tf_workspace_get_runner(workspace), "run-changed",
                           G_CALLBACK(update_rows), self, G_CONNECT_SWAPPED);

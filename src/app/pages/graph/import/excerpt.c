@@ -49,9 +49,9 @@ put_value(GtkGrid *grid, int row, int column, double value)
 }
 
 static Side
-make_side(const TfOutcome *outcome, const TfIds *ids, GHashTable *names, const char *type)
+make_side(const TfPreviewResult *outcome, const TfIds *ids, GHashTable *names, const char *type)
 {
-  const TfProblem *whole = outcome->survey->whole;
+  const TfProblem *whole = outcome->loaded->whole;
 
   return (Side){ids, names, &whole->types[tf_problem_find_type(whole, type)]};
 }
@@ -127,27 +127,27 @@ show_pairs(GtkGrid *grid, const TfSparse *values, const Side *rows, const Side *
 }
 
 void
-tf_excerpt_show_table(GtkGrid *grid, const TfStudySource *source, const TfOutcome *outcome)
+tf_excerpt_show_table(GtkGrid *grid, const TfStudySource *source, const TfPreviewResult *outcome)
 {
   const TfTable *table = outcome->content->table;
   Side rows = make_side(outcome, table->rows, table->row_names, source->rows);
   Side columns = make_side(outcome, table->columns, table->column_names, source->columns);
 
   clear(grid);
-  if (tf_layout_is_grid(table->layout) && tf_sparse_fullness(table->values) >= FULL_ENOUGH)
+  if (tf_layout_is_grid(table->layout) && tf_sparse_density(table->values) >= FULL_ENOUGH)
     show_corner(grid, table->values, &rows, &columns);
   else
     show_pairs(grid, table->values, &rows, &columns);
 }
 
 void
-tf_excerpt_show_lines(GtkGrid *grid, const TfGlimpse *glimpse)
+tf_excerpt_show_lines(GtkGrid *grid, const TfPreview *preview)
 {
-  const TfGlimpseLine *lines = (const TfGlimpseLine *)glimpse->lines->data;
+  const TfPreviewLine *lines = (const TfPreviewLine *)preview->lines->data;
   guint width = 0;
 
   clear(grid);
-  for (guint i = 0; i < glimpse->lines->len; i++)
+  for (guint i = 0; i < preview->lines->len; i++)
     width = MAX(width, g_strv_length(lines[i].cells));
   put(grid, 0, 0, _("Line"), "top numeric");
   for (guint c = 0; c < width; c++) {
@@ -155,7 +155,7 @@ tf_excerpt_show_lines(GtkGrid *grid, const TfGlimpse *glimpse)
 
     put(grid, 0, (int)c + 1, heading, "top");
   }
-  for (guint i = 0; i < glimpse->lines->len; i++) {
+  for (guint i = 0; i < preview->lines->len; i++) {
     g_autofree char *number = g_strdup_printf("%u", lines[i].number);
     const char *style = lines[i].is_header ? "heading" : lines[i].is_left_out ? "left-out" : "";
     guint count = g_strv_length(lines[i].cells);

@@ -16,9 +16,10 @@ tf_finding_list_clear(GtkListBox *list)
 }
 
 void
-tf_finding_list_add(GtkListBox *list, const TfSurvey *survey, guint index, gboolean names_owner)
+tf_finding_list_add(GtkListBox *list, const TfLoadedStudy *loaded, guint index,
+                    gboolean names_owner)
 {
-  TfFinding finding = *(const TfFinding *)survey->findings->pdata[index];
+  TfFinding finding = *(const TfFinding *)loaded->findings->pdata[index];
   g_autofree char *described = names_owner ? tf_finding_describe(&finding) : NULL;
   TfFindingRow *row = g_object_new(TF_TYPE_FINDING_ROW, NULL);
 
@@ -32,7 +33,7 @@ tf_finding_list_add(GtkListBox *list, const TfSurvey *survey, guint index, gbool
 }
 
 gboolean
-tf_finding_is_news(const TfFinding *finding, const TfSurvey *earlier)
+tf_finding_is_news(const TfFinding *finding, const TfLoadedStudy *earlier)
 {
   if (finding->remedy == TF_REMEDY_ATTACH_FILE || finding->remedy == TF_REMEDY_CHOOSE_TARGET)
     return FALSE;

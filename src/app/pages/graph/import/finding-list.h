@@ -8,9 +8,9 @@
 void tf_finding_list_clear(GtkListBox *list);
 
 /* Appends the finding at `index` and shows the list. Only a remedy that needs no question gets its
- * button, which activates "inspector.mend". */
-void tf_finding_list_add(GtkListBox *list, const TfSurvey *survey, guint index,
+ * button, which activates "inspector.fix". */
+void tf_finding_list_add(GtkListBox *list, const TfLoadedStudy *loaded, guint index,
                          gboolean names_owner);
 
 /* Whether `earlier`, which may be NULL, lacks it. A file that is yet to be attached is no news. */
-gboolean tf_finding_is_news(const TfFinding *finding, const TfSurvey *earlier);
+gboolean tf_finding_is_news(const TfFinding *finding, const TfLoadedStudy *earlier);

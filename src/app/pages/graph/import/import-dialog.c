@@ -44,8 +44,8 @@ struct _TfImportDialog {
   TfTypePane *column_pane;
 
   TfDocument *document;
-  TfSurvey *earlier;
-  TfImportTrial *trial;
+  TfLoadedStudy *earlier;
+  TfImportPreview *trial;
   TfSelection *source; /* these three are in the trial's document */
   TfSelection *row_type;
   TfSelection *column_type;
@@ -59,29 +59,29 @@ G_DEFINE_FINAL_TYPE(TfImportDialog, tf_import_dialog, ADW_TYPE_WINDOW)
 static const TfStudySource *
 get_surveyed(TfImportDialog *self)
 {
-  return tf_study_find_source(tf_import_trial_get_outcome(self->trial)->survey->study,
+  return tf_study_find_source(tf_import_preview_get_result(self->trial)->loaded->study,
                               tf_selection_get_source(self->source)->name);
 }
 
 static void
 show_excerpt(TfImportDialog *self)
 {
-  const TfOutcome *outcome = tf_import_trial_get_outcome(self->trial);
+  const TfPreviewResult *outcome = tf_import_preview_get_result(self->trial);
   gboolean has_table = outcome->content->table != NULL;
 
   gtk_widget_set_visible(self->view_buttons, has_table);
-  gtk_widget_set_visible(self->excerpt_card, has_table || outcome->glimpse->lines->len > 0);
+  gtk_widget_set_visible(self->excerpt_card, has_table || outcome->preview->lines->len > 0);
   if (has_table && !gtk_toggle_button_get_active(self->raw_button))
     tf_excerpt_show_table(self->excerpt, get_surveyed(self), outcome);
   else
-    tf_excerpt_show_lines(self->excerpt, outcome->glimpse);
+    tf_excerpt_show_lines(self->excerpt, outcome->preview);
 }
 
 static char *
 describe_shape(const TfStudySource *source, const TfSourceFacts *facts)
 {
-  g_autofree char *rows = tf_noun(source->rows, facts->rows);
-  g_autofree char *columns = tf_noun(source->columns, facts->columns);
+  g_autofree char *rows = tf_inflect(source->rows, facts->rows);
+  g_autofree char *columns = tf_inflect(source->columns, facts->columns);
 
   if (source->is_constraint)
     /* Translators: as in "45,959 values among 1,219 genes". */
@@ -97,7 +97,7 @@ describe_shape(const TfStudySource *source, const TfSourceFacts *facts)
 
 /* A side that no other file has says nothing that the shape does not. */
 static gboolean
-show_match(TfMatchRow *row, const TfMatch *match, const char *type, gboolean applies)
+show_match(TfMatchRow *row, const TfMatchStats *match, const char *type, gboolean applies)
 {
   gboolean is_shown = applies && match->matched != TF_NONE;
 
@@ -106,10 +106,10 @@ show_match(TfMatchRow *row, const TfMatch *match, const char *type, gboolean app
 }
 
 static void
-show_facts(TfImportDialog *self, const TfOutcome *outcome)
+show_facts(TfImportDialog *self, const TfPreviewResult *outcome)
 {
   const TfStudySource *source = get_surveyed(self);
-  const TfSourceFacts *facts = tf_survey_find_source(outcome->survey, source->name);
+  const TfSourceFacts *facts = tf_loaded_study_find_source(outcome->loaded, source->name);
   g_autofree char *shape = facts->was_read ? describe_shape(source, facts) : NULL;
   gboolean has_matches =
       show_match(self->row_match, &facts->row_match, source->rows, facts->was_read);
@@ -123,29 +123,29 @@ show_facts(TfImportDialog *self, const TfOutcome *outcome)
 }
 
 static void
-show_findings(TfImportDialog *self, const TfSurvey *survey)
+show_findings(TfImportDialog *self, const TfLoadedStudy *loaded)
 {
   const char *name = tf_selection_get_source(self->source)->name;
 
   tf_finding_list_clear(self->faults);
   tf_finding_list_clear(self->notes);
-  for (guint f = 0; f < survey->findings->len; f++) {
-    const TfFinding *finding = survey->findings->pdata[f];
+  for (guint f = 0; f < loaded->findings->len; f++) {
+    const TfFinding *finding = loaded->findings->pdata[f];
     gboolean is_own = g_strcmp0(finding->source, name) == 0;
     gboolean is_note = finding->severity == TF_SEVERITY_NOTE;
 
     if (is_own || (self->earlier && tf_finding_is_news(finding, self->earlier)))
-      tf_finding_list_add(is_note ? self->notes : self->faults, survey, f, !is_own);
+      tf_finding_list_add(is_note ? self->notes : self->faults, loaded, f, !is_own);
   }
 }
 
 static void
-show_settings(TfImportDialog *self, const TfOutcome *outcome)
+show_settings(TfImportDialog *self, const TfPreviewResult *outcome)
 {
   TfInspection inspection = {
-      .study = tf_document_get_study(tf_import_trial_get_document(self->trial)),
+      .study = tf_document_get_study(tf_import_preview_get_document(self->trial)),
       .source = tf_selection_get_source(self->source),
-      .survey = outcome->survey,
+      .loaded = outcome->loaded,
       .is_new_item = !self->has_shown,
       .is_import = TRUE,
   };
@@ -163,26 +163,26 @@ show_settings(TfImportDialog *self, const TfOutcome *outcome)
 static void
 on_progress(TfImportDialog *self)
 {
-  gtk_progress_bar_set_fraction(self->progress, tf_import_trial_get_fraction(self->trial));
+  gtk_progress_bar_set_fraction(self->progress, tf_import_preview_get_fraction(self->trial));
 }
 
 static void
 on_trial_changed(TfImportDialog *self)
 {
-  const TfOutcome *outcome = tf_import_trial_get_outcome(self->trial);
+  const TfPreviewResult *outcome = tf_import_preview_get_result(self->trial);
 
   on_progress(self);
-  if (tf_import_trial_is_busy(self->trial) || !outcome)
+  if (tf_import_preview_is_busy(self->trial) || !outcome)
     return;
 
   gboolean was_read = outcome->content->table != NULL;
   show_facts(self, outcome);
   show_excerpt(self);
-  show_findings(self, outcome->survey);
+  show_findings(self, outcome->loaded);
   show_settings(self, outcome);
   gtk_stack_set_visible_child_name(self->stack, "preview");
   gtk_widget_set_sensitive(GTK_WIDGET(self->options_button), TRUE);
-  if (!was_read && !self->has_shown && outcome->glimpse->lines->len > 0)
+  if (!was_read && !self->has_shown && outcome->preview->lines->len > 0)
     gtk_toggle_button_set_active(self->options_button, TRUE);
   if (!was_read && gtk_widget_is_focus(GTK_WIDGET(self->accept)))
     gtk_widget_grab_focus(GTK_WIDGET(self->options_button));
@@ -193,15 +193,15 @@ on_trial_changed(TfImportDialog *self)
 }
 
 static void
-on_mend(GtkWidget *widget, const char *action, GVariant *index)
+on_fix(GtkWidget *widget, const char *action, GVariant *index)
 {
-  tf_import_trial_mend(TF_IMPORT_DIALOG(widget)->trial, g_variant_get_uint32(index));
+  tf_import_preview_apply_remedy(TF_IMPORT_DIALOG(widget)->trial, g_variant_get_uint32(index));
 }
 
 static void
 on_accept_clicked(TfImportDialog *self)
 {
-  TfStudy *study = tf_document_get_study(tf_import_trial_get_document(self->trial));
+  TfStudy *study = tf_document_get_study(tf_import_preview_get_document(self->trial));
   g_autoptr(TfStudy) edited = tf_study_copy(study);
 
   tf_document_edit(self->document, edited,
@@ -212,7 +212,7 @@ on_accept_clicked(TfImportDialog *self)
 static void
 tf_import_dialog_unrealize(GtkWidget *widget)
 {
-  tf_import_trial_stop(TF_IMPORT_DIALOG(widget)->trial);
+  tf_import_preview_stop(TF_IMPORT_DIALOG(widget)->trial);
   GTK_WIDGET_CLASS(tf_import_dialog_parent_class)->unrealize(widget);
 }
 
@@ -226,7 +226,7 @@ tf_import_dialog_finalize(GObject *object)
   g_object_unref(self->column_type);
   g_object_unref(self->trial);
   g_object_unref(self->document);
-  g_clear_pointer(&self->earlier, tf_survey_unref);
+  g_clear_pointer(&self->earlier, tf_loaded_study_unref);
   G_OBJECT_CLASS(tf_import_dialog_parent_class)->finalize(object);
 }
 
@@ -240,7 +240,7 @@ tf_import_dialog_class_init(TfImportDialogClass *class)
   g_type_ensure(TF_TYPE_IMPORT_FILTERS);
   g_type_ensure(TF_TYPE_IMPORT_OPTIONS);
   g_type_ensure(TF_TYPE_MATCH_ROW);
-  gtk_widget_class_install_action(widget_class, "inspector.mend", "u", on_mend);
+  gtk_widget_class_install_action(widget_class, "inspector.fix", "u", on_fix);
   gtk_widget_class_add_binding_action(widget_class, GDK_KEY_Escape, 0, "window.close", NULL);
   gtk_widget_class_set_template_from_resource(widget_class,
                                               "/org/trifuse/Trifuse/ui/import-dialog.ui");
@@ -282,7 +282,7 @@ tf_import_dialog_init(TfImportDialog *self)
 static TfSelection *
 bind_type(TfImportDialog *self, TfTypePane *pane, GtkLabel *title, const char *type)
 {
-  TfSelection *selection = tf_selection_new(tf_import_trial_get_document(self->trial));
+  TfSelection *selection = tf_selection_new(tf_import_preview_get_document(self->trial));
 
   tf_selection_select_type(selection, type);
   tf_setting_rows_bind(GTK_WIDGET(pane), selection);
@@ -305,7 +305,7 @@ bind(TfImportDialog *self, const TfStudySource *source)
   adw_window_title_set_subtitle(self->heading, role);
   gtk_button_set_label(self->accept, self->is_new_file ? _("_Attach") : _("_Apply"));
 
-  self->source = tf_selection_new(tf_import_trial_get_document(self->trial));
+  self->source = tf_selection_new(tf_import_preview_get_document(self->trial));
   tf_selection_select_source(self->source, source->name);
   tf_import_filters_bind(self->filters, self->source);
   tf_setting_rows_bind(GTK_WIDGET(self->options), self->source);
@@ -317,8 +317,8 @@ bind(TfImportDialog *self, const TfStudySource *source)
 }
 
 void
-tf_import_dialog_show(GtkWidget *parent, TfDocument *document, TfCache *cache, TfSurvey *earlier,
-                      const char *name, const char *path)
+tf_import_dialog_show(GtkWidget *parent, TfDocument *document, TfFileCache *cache,
+                      TfLoadedStudy *earlier, const char *name, const char *path)
 {
   g_autoptr(TfStudy) study = tf_study_copy(tf_document_get_study(document));
   TfStudySource *source = tf_study_find_source(study, name);
@@ -336,8 +336,8 @@ tf_import_dialog_show(GtkWidget *parent, TfDocument *document, TfCache *cache, T
   }
   source->enabled = TRUE;
   self->document = g_object_ref(document);
-  self->earlier = earlier ? tf_survey_ref(earlier) : NULL;
-  self->trial = tf_import_trial_new(study, name, cache);
+  self->earlier = earlier ? tf_loaded_study_ref(earlier) : NULL;
+  self->trial = tf_import_preview_new(study, name, cache);
   bind(self, source);
   g_signal_connect_object(self->trial, "changed", G_CALLBACK(on_trial_changed), self,
                           G_CONNECT_SWAPPED);
@@ -349,9 +349,9 @@ tf_import_dialog_show(GtkWidget *parent, TfDocument *document, TfCache *cache, T
 void
 tf_import_attach(GtkWidget *parent, TfWorkspace *workspace, const char *source, const char *path)
 {
-  TfSurveyor *surveyor = tf_workspace_get_surveyor(workspace);
+  TfStudyLoader *loader = tf_workspace_get_loader(workspace);
 
   tf_import_dialog_show(parent, tf_workspace_get_document(workspace),
-                        tf_surveyor_get_cache(surveyor), tf_surveyor_get_survey(surveyor), source,
-                        path);
+                        tf_study_loader_get_cache(loader), tf_study_loader_get_loaded(loader),
+                        source, path);
 }

@@ -11,5 +11,5 @@ G_DECLARE_FINAL_TYPE(TfImportDialog, tf_import_dialog, TF, IMPORT_DIALOG, AdwWin
 
 /* Works on a copy of the document's study, and edits the document if the user accepts. Findings of
  * `earlier`, which may be NULL, are shown only if they are the source's own. */
-void tf_import_dialog_show(GtkWidget *parent, TfDocument *document, TfCache *cache,
-                           TfSurvey *earlier, const char *name, const char *path);
+void tf_import_dialog_show(GtkWidget *parent, TfDocument *document, TfFileCache *cache,
+                           TfLoadedStudy *earlier, const char *name, const char *path);

@@ -51,28 +51,28 @@ on_experimental_switched(TfImportFilters *self)
 }
 
 static void
-offer(TfOptionRow *row, const TfOffer *choices, const char *usual, const TfOutcome *outcome)
+offer(TfOptionRow *row, const TfOffer *choices, const char *usual, const TfPreviewResult *outcome)
 {
-  tf_option_row_offer(row, choices, usual, &outcome->glimpse->settled);
+  tf_option_row_offer(row, choices, usual, &outcome->preview->settled);
   gtk_widget_set_visible(GTK_WIDGET(row), choices->values->len > 1);
 }
 
 static void
-offer_sheets(TfImportFilters *self, const TfOutcome *outcome)
+offer_sheets(TfImportFilters *self, const TfPreviewResult *outcome)
 {
-  const TfGlimpse *glimpse = outcome->glimpse;
+  const TfPreview *preview = outcome->preview;
   g_auto(TfOffer) sheets = tf_offer_make();
 
-  for (guint i = 0; i < glimpse->sheets->len; i++)
-    tf_offer_add(&sheets, glimpse->sheets->pdata[i], glimpse->sheets->pdata[i]);
+  for (guint i = 0; i < preview->sheets->len; i++)
+    tf_offer_add(&sheets, preview->sheets->pdata[i], preview->sheets->pdata[i]);
   adw_preferences_row_set_title(ADW_PREFERENCES_ROW(self->sheet),
-                                glimpse->is_workbook ? _("Sheet") : _("File in the archive"));
+                                preview->is_workbook ? _("Sheet") : _("File in the archive"));
   offer(self->sheet, &sheets, NULL, outcome);
 }
 
 /* Without a table the rows stay as they are, so that a filter that left nothing can be undone. */
 static void
-offer_subsets(TfImportFilters *self, const TfOutcome *outcome)
+offer_subsets(TfImportFilters *self, const TfPreviewResult *outcome)
 {
   static const char *const branches[][2] = {{"P", N_("Biological process")},
                                             {"F", N_("Molecular function")},
@@ -93,11 +93,11 @@ offer_subsets(TfImportFilters *self, const TfOutcome *outcome)
 }
 
 static void
-offer_namings(TfImportFilters *self, const TfOutcome *outcome)
+offer_namings(TfImportFilters *self, const TfPreviewResult *outcome)
 {
   g_auto(TfOffer) namings = tf_offer_make();
 
-  if (outcome->glimpse->settled.naming) {
+  if (outcome->preview->settled.naming) {
     tf_offer_add(&namings, "id", _("ID"));
     tf_offer_add(&namings, "symbol", _("Symbol"));
   }
@@ -105,9 +105,9 @@ offer_namings(TfImportFilters *self, const TfOutcome *outcome)
 }
 
 void
-tf_import_filters_show(TfImportFilters *self, const TfOutcome *outcome)
+tf_import_filters_show(TfImportFilters *self, const TfPreviewResult *outcome)
 {
-  const TfReadOptions *settled = &outcome->glimpse->settled;
+  const TfReadOptions *settled = &outcome->preview->settled;
   gboolean has_rows = FALSE;
 
   offer_sheets(self, outcome);

@@ -11,4 +11,4 @@
 G_DECLARE_FINAL_TYPE(TfImportFilters, tf_import_filters, TF, IMPORT_FILTERS, GtkBox)
 
 void tf_import_filters_bind(TfImportFilters *self, TfSelection *selection);
-void tf_import_filters_show(TfImportFilters *self, const TfOutcome *outcome);
+void tf_import_filters_show(TfImportFilters *self, const TfPreviewResult *outcome);

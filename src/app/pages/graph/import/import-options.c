@@ -54,29 +54,29 @@ static const char *const encodings[] = {
 };
 
 static void
-offer_fixed(TfOptionRow *row, const char *const *pairs, const TfGlimpse *glimpse, gboolean applies)
+offer_fixed(TfOptionRow *row, const char *const *pairs, const TfPreview *preview, gboolean applies)
 {
   g_auto(TfOffer) offer = tf_offer_make();
 
   for (; *pairs; pairs += 2)
     tf_offer_add(&offer, pairs[0], _(pairs[1]));
-  tf_option_row_offer(row, &offer, NULL, &glimpse->settled);
+  tf_option_row_offer(row, &offer, NULL, &preview->settled);
   gtk_widget_set_visible(GTK_WIDGET(row), applies);
 }
 
 static void
-offer_layouts(TfImportOptions *self, const TfGlimpse *glimpse)
+offer_layouts(TfImportOptions *self, const TfPreview *preview)
 {
   g_auto(TfOffer) offer = tf_offer_make();
 
   for (TfLayout layout = TF_LAYOUT_MATRIX; layout < TF_N_LAYOUTS; layout++)
     tf_offer_add(&offer, tf_layout_get_key(layout), tf_layout_get_title(layout));
-  tf_option_row_offer(self->layout, &offer, NULL, &glimpse->settled);
+  tf_option_row_offer(self->layout, &offer, NULL, &preview->settled);
 }
 
 /* `type` names the objects whose IDs the column holds, or is NULL for the column of values. */
 static void
-offer_columns(TfOptionRow *row, const TfGlimpse *glimpse, const char *type, gboolean applies)
+offer_columns(TfOptionRow *row, const TfPreview *preview, const char *type, gboolean applies)
 {
   g_auto(TfOffer) offer = tf_offer_make();
 
@@ -88,77 +88,78 @@ offer_columns(TfOptionRow *row, const TfGlimpse *glimpse, const char *type, gboo
   } else {
     tf_offer_add(&offer, "none", _("None"));
   }
-  for (guint c = 0; glimpse->headings[c]; c++) {
+  for (guint c = 0; preview->headings[c]; c++) {
     g_autofree char *number = g_strdup_printf("%u", c + 1);
-    g_autofree char *name = tf_clean_excerpt(glimpse->headings[c]);
+    g_autofree char *name = tf_clean_excerpt(preview->headings[c]);
     g_autofree char *title =
         *name ? g_strdup_printf("%u: %s", c + 1, name) : g_strdup_printf(_("Column %u"), c + 1);
 
     tf_offer_add(&offer, number, title);
   }
-  tf_option_row_offer(row, &offer, NULL, &glimpse->settled);
+  tf_option_row_offer(row, &offer, NULL, &preview->settled);
   gtk_widget_set_visible(GTK_WIDGET(row), applies);
 }
 
 static void
-offer_lists(TfImportOptions *self, const TfOutcome *outcome, gboolean is_grid)
+offer_lists(TfImportOptions *self, const TfPreviewResult *outcome, gboolean is_grid)
 {
-  const TfGlimpse *glimpse = outcome->glimpse;
+  const TfPreview *preview = outcome->preview;
   const TfTable *table = outcome->content->table;
   g_auto(TfOffer) columns = tf_offer_make();
   g_auto(TfOffer) codes = tf_offer_make();
 
-  for (guint c = 0; is_grid && glimpse->headings[c]; c++) {
-    g_autofree char *name = tf_clean_excerpt(glimpse->headings[c]);
+  for (guint c = 0; is_grid && preview->headings[c]; c++) {
+    g_autofree char *name = tf_clean_excerpt(preview->headings[c]);
 
-    if (*name && c + 1 != MAX(glimpse->settled.id_column, 1) &&
-        !g_ptr_array_find_with_equal_func(columns.values, glimpse->headings[c], g_str_equal, NULL))
-      tf_offer_add(&columns, glimpse->headings[c], name);
+    if (*name && c + 1 != MAX(preview->settled.id_column, 1) &&
+        !g_ptr_array_find_with_equal_func(columns.values, preview->headings[c], g_str_equal, NULL))
+      tf_offer_add(&columns, preview->headings[c], name);
   }
   tf_option_list_offer(self->columns, &columns);
 
   /* A filter that leaves nothing must stay in reach, to be undone. */
-  if (!table && glimpse->settled.evidence)
+  if (!table && preview->settled.evidence)
     return;
 
   g_autoptr(TfIds) sorted = table ? tf_ids_sorted(table->evidence) : tf_ids_new();
-  for (guint i = 0; i < MIN(tf_ids_count(sorted), TF_GLIMPSE_HEADINGS); i++)
+  for (guint i = 0; i < MIN(tf_ids_count(sorted), TF_PREVIEW_HEADINGS); i++)
     tf_offer_add(&codes, tf_ids_get(sorted, i), tf_ids_get(sorted, i));
   tf_option_list_offer(self->evidence, &codes);
 }
 
 void
-tf_import_options_show(TfImportOptions *self, const TfStudySource *source, const TfOutcome *outcome)
+tf_import_options_show(TfImportOptions *self, const TfStudySource *source,
+                       const TfPreviewResult *outcome)
 {
-  const TfGlimpse *glimpse = outcome->glimpse;
-  TfLayout layout = glimpse->settled.layout;
+  const TfPreview *preview = outcome->preview;
+  TfLayout layout = preview->settled.layout;
   gboolean is_pairs = layout == TF_LAYOUT_EDGE_LIST;
   gboolean is_plain = layout <= TF_LAYOUT_ID_LIST;
   gboolean is_grid = tf_layout_is_grid(layout);
   gboolean is_turned = source->read.transposed;
 
-  offer_layouts(self, glimpse);
+  offer_layouts(self, preview);
   gtk_widget_set_visible(self->transposed, !source->is_constraint);
-  offer_fixed(self->header, headers, glimpse, is_plain);
-  offer_columns(self->id_column, glimpse, is_turned ? source->columns : source->rows,
+  offer_fixed(self->header, headers, preview, is_plain);
+  offer_columns(self->id_column, preview, is_turned ? source->columns : source->rows,
                 is_plain || layout == TF_LAYOUT_ORANGE);
-  offer_columns(self->partner_column, glimpse,
+  offer_columns(self->partner_column, preview,
                 source->is_constraint ? _("Partner")
                 : is_turned           ? source->rows
                                       : source->columns,
                 is_pairs);
-  offer_columns(self->value_column, glimpse, NULL, is_pairs);
+  offer_columns(self->value_column, preview, NULL, is_pairs);
   offer_lists(self, outcome, is_grid);
   gtk_widget_set_visible(
       self->min_score,
-      is_pairs && (glimpse->settled.value_column != TF_NO_COLUMN || source->read.min_score != 0));
-  offer_fixed(self->blanks, blanks, glimpse, is_grid);
-  offer_fixed(self->separator, separators, glimpse,
-              !glimpse->is_workbook && layout != TF_LAYOUT_OBO);
-  offer_fixed(self->decimal, decimals, glimpse, is_plain || is_grid || layout == TF_LAYOUT_STRING);
-  offer_fixed(self->encoding, encodings, glimpse, !glimpse->is_workbook);
-  tf_number_row_set_chosen(self->first_line, glimpse->settled.first_line && !source->read.first_line
-                                                 ? glimpse->settled.first_line
+      is_pairs && (preview->settled.value_column != TF_NO_COLUMN || source->read.min_score != 0));
+  offer_fixed(self->blanks, blanks, preview, is_grid);
+  offer_fixed(self->separator, separators, preview,
+              !preview->is_workbook && layout != TF_LAYOUT_OBO);
+  offer_fixed(self->decimal, decimals, preview, is_plain || is_grid || layout == TF_LAYOUT_STRING);
+  offer_fixed(self->encoding, encodings, preview, !preview->is_workbook);
+  tf_number_row_set_chosen(self->first_line, preview->settled.first_line && !source->read.first_line
+                                                 ? preview->settled.first_line
                                                  : TF_AUTOMATIC);
 }
 

@@ -10,4 +10,4 @@
 G_DECLARE_FINAL_TYPE(TfImportOptions, tf_import_options, TF, IMPORT_OPTIONS, GtkBox)
 
 void tf_import_options_show(TfImportOptions *self, const TfStudySource *source,
-                            const TfOutcome *outcome);
+                            const TfPreviewResult *outcome);

@@ -5,17 +5,17 @@
 
 #define READING_SHARE 0.8 /* of the progress, for the trial's own source */
 
-struct _TfImportTrial {
+struct _TfImportPreview {
   GObject parent_instance;
 
   TfDocument *document;
   char *source;
-  TfCache *cache;
+  TfFileCache *cache;
   TfJob *job;
-  TfOutcome *outcome;
+  TfPreviewResult *outcome;
 };
 
-G_DEFINE_FINAL_TYPE(TfImportTrial, tf_import_trial, G_TYPE_OBJECT)
+G_DEFINE_FINAL_TYPE(TfImportPreview, tf_import_preview, G_TYPE_OBJECT)
 
 static guint changed_signal;
 static guint progress_signal;
@@ -23,10 +23,10 @@ static guint progress_signal;
 static void
 clear_outcome(gpointer data)
 {
-  TfOutcome *outcome = data;
+  TfPreviewResult *outcome = data;
 
-  g_clear_pointer(&outcome->survey, tf_survey_unref);
-  g_clear_pointer(&outcome->glimpse, tf_glimpse_free);
+  g_clear_pointer(&outcome->loaded, tf_loaded_study_unref);
+  g_clear_pointer(&outcome->preview, tf_preview_free);
   g_clear_pointer(&outcome->content, tf_content_unref);
 }
 
@@ -37,25 +37,25 @@ release_outcome(gpointer outcome)
 }
 
 static gpointer
-survey(TfJob *job, gpointer input, const TfWork *work, GError **error)
+loaded(TfJob *job, gpointer input, const TfProgress *progress, GError **error)
 {
-  const TfRequest *request = input;
+  const TfLoadRequest *request = input;
   const TfStudySource *source = tf_study_find_source(request->study, request->source);
-  TfOutcome *outcome = g_atomic_rc_box_new0(TfOutcome);
-  TfWork rest = tf_work_part(work, source ? READING_SHARE : 0, 1);
+  TfPreviewResult *outcome = g_atomic_rc_box_new0(TfPreviewResult);
+  TfProgress rest = tf_progress_slice(progress, source ? READING_SHARE : 0, 1);
 
   if (source) {
-    TfWork reading = tf_work_part(work, 0, READING_SHARE);
-    TfWork quiet = tf_work_quiet(work);
+    TfProgress reading = tf_progress_slice(progress, 0, READING_SHARE);
+    TfProgress quiet = tf_progress_quiet(progress);
     TfReadOptions options = source->read;
 
     options.network = source->is_constraint;
     outcome->content =
-        tf_cache_read(request->cache, TF_CONTENT_TABLE, source->file, &options, &reading);
-    outcome->glimpse = tf_glimpse_new(source->file, &options, &quiet);
+        tf_file_cache_read(request->cache, TF_CONTENT_TABLE, source->file, &options, &reading);
+    outcome->preview = tf_preview_new(source->file, &options, &quiet);
   }
-  outcome->survey = tf_survey_new(request->study, request->cache, &rest, error);
-  if (!outcome->survey)
+  outcome->loaded = tf_loaded_study_new(request->study, request->cache, &rest, error);
+  if (!outcome->loaded)
     g_clear_pointer(&outcome, release_outcome);
   return outcome;
 }
@@ -63,7 +63,7 @@ survey(TfJob *job, gpointer input, const TfWork *work, GError **error)
 static void
 on_surveyed(gpointer owner, gpointer outcome, const GError *error)
 {
-  TfImportTrial *self = owner;
+  TfImportPreview *self = owner;
 
   g_clear_object(&self->job);
   if (outcome) {
@@ -74,16 +74,16 @@ on_surveyed(gpointer owner, gpointer outcome, const GError *error)
 }
 
 static void
-on_progress(TfImportTrial *self)
+on_progress(TfImportPreview *self)
 {
   g_signal_emit(self, progress_signal, 0);
 }
 
 static void
-start(TfImportTrial *self)
+start(TfImportPreview *self)
 {
-  static const TfJobKind kind = {survey, tf_request_free, release_outcome, on_surveyed};
-  TfRequest *request = tf_request_new(tf_document_get_study(self->document), self->cache);
+  static const TfJobKind kind = {loaded, tf_load_request_free, release_outcome, on_surveyed};
+  TfLoadRequest *request = tf_load_request_new(tf_document_get_study(self->document), self->cache);
 
   request->source = g_strdup(self->source);
   tf_job_abandon(&self->job);
@@ -93,89 +93,89 @@ start(TfImportTrial *self)
 }
 
 static void
-tf_import_trial_finalize(GObject *object)
+tf_import_preview_finalize(GObject *object)
 {
-  TfImportTrial *self = TF_IMPORT_TRIAL(object);
+  TfImportPreview *self = TF_IMPORT_PREVIEW(object);
 
   tf_job_abandon(&self->job);
   tf_job_discard(self->outcome, release_outcome);
-  tf_cache_unref(self->cache);
+  tf_file_cache_unref(self->cache);
   g_object_unref(self->document);
   g_free(self->source);
-  G_OBJECT_CLASS(tf_import_trial_parent_class)->finalize(object);
+  G_OBJECT_CLASS(tf_import_preview_parent_class)->finalize(object);
 }
 
 static void
-tf_import_trial_class_init(TfImportTrialClass *class)
+tf_import_preview_class_init(TfImportPreviewClass *class)
 {
-  G_OBJECT_CLASS(class)->finalize = tf_import_trial_finalize;
-  changed_signal = g_signal_new("changed", TF_TYPE_IMPORT_TRIAL, G_SIGNAL_RUN_LAST, 0, NULL, NULL,
+  G_OBJECT_CLASS(class)->finalize = tf_import_preview_finalize;
+  changed_signal = g_signal_new("changed", TF_TYPE_IMPORT_PREVIEW, G_SIGNAL_RUN_LAST, 0, NULL, NULL,
                                 NULL, G_TYPE_NONE, 0);
-  progress_signal = g_signal_new("progress", TF_TYPE_IMPORT_TRIAL, G_SIGNAL_RUN_LAST, 0, NULL, NULL,
-                                 NULL, G_TYPE_NONE, 0);
+  progress_signal = g_signal_new("progress", TF_TYPE_IMPORT_PREVIEW, G_SIGNAL_RUN_LAST, 0, NULL,
+                                 NULL, NULL, G_TYPE_NONE, 0);
 }
 
 static void
-tf_import_trial_init(TfImportTrial *self)
+tf_import_preview_init(TfImportPreview *self)
 {
 }
 
-TfImportTrial *
-tf_import_trial_new(TfStudy *study, const char *source, TfCache *cache)
+TfImportPreview *
+tf_import_preview_new(TfStudy *study, const char *source, TfFileCache *cache)
 {
-  TfImportTrial *self = g_object_new(TF_TYPE_IMPORT_TRIAL, NULL);
+  TfImportPreview *self = g_object_new(TF_TYPE_IMPORT_PREVIEW, NULL);
 
   self->document = tf_document_new(study, NULL);
   self->source = g_strdup(source);
-  self->cache = tf_cache_ref(cache);
+  self->cache = tf_file_cache_ref(cache);
   g_signal_connect_object(self->document, "changed", G_CALLBACK(start), self, G_CONNECT_SWAPPED);
   start(self);
   return self;
 }
 
 TfDocument *
-tf_import_trial_get_document(TfImportTrial *self)
+tf_import_preview_get_document(TfImportPreview *self)
 {
   return self->document;
 }
 
-TfCache *
-tf_import_trial_get_cache(TfImportTrial *self)
+TfFileCache *
+tf_import_preview_get_cache(TfImportPreview *self)
 {
   return self->cache;
 }
 
-const TfOutcome *
-tf_import_trial_get_outcome(TfImportTrial *self)
+const TfPreviewResult *
+tf_import_preview_get_result(TfImportPreview *self)
 {
   return self->outcome;
 }
 
 gboolean
-tf_import_trial_is_busy(TfImportTrial *self)
+tf_import_preview_is_busy(TfImportPreview *self)
 {
   return self->job != NULL;
 }
 
 double
-tf_import_trial_get_fraction(TfImportTrial *self)
+tf_import_preview_get_fraction(TfImportPreview *self)
 {
   return self->job ? tf_job_get_fraction(self->job) : 0;
 }
 
 void
-tf_import_trial_mend(TfImportTrial *self, guint index)
+tf_import_preview_apply_remedy(TfImportPreview *self, guint index)
 {
-  const TfSurvey *latest = self->outcome->survey;
+  const TfLoadedStudy *latest = self->outcome->loaded;
   g_autoptr(TfStudy) study = tf_study_copy(tf_document_get_study(self->document));
 
   if (index < latest->findings->len &&
-      tf_survey_apply_remedy(latest, latest->findings->pdata[index], study))
+      tf_loaded_study_apply_remedy(latest, latest->findings->pdata[index], study))
     tf_document_amend(self->document, study);
 }
 
 void
-tf_import_trial_stop(TfImportTrial *self)
+tf_import_preview_stop(TfImportPreview *self)
 {
   g_signal_handlers_disconnect_by_data(self->document, self);
   tf_job_abandon(&self->job);

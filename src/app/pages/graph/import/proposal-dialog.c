@@ -20,22 +20,22 @@ struct _TfProposalDialog {
   GtkListBox *faults;
 
   TfWorkspace *workspace;
-  TfSurvey *earlier;
+  TfLoadedStudy *earlier;
   TfJob *job;
-  TfImportTrial *trial; /* NULL until the files have been read */
-  guint old_types;      /* those of the document; the proposed ones follow them */
+  TfImportPreview *trial; /* NULL until the files have been read */
+  guint old_types;        /* those of the document; the proposed ones follow them */
   guint old_sources;
 };
 
 G_DEFINE_FINAL_TYPE(TfProposalDialog, tf_proposal_dialog, ADW_TYPE_WINDOW)
 
 static gpointer
-propose(TfJob *job, gpointer input, const TfWork *work, GError **error)
+propose(TfJob *job, gpointer input, const TfProgress *progress, GError **error)
 {
-  const TfRequest *request = input;
+  const TfLoadRequest *request = input;
 
-  return tf_proposals_new(request->study, (const char *const *)request->paths, request->cache, work,
-                          error);
+  return tf_proposals_new(request->study, (const char *const *)request->paths, request->cache,
+                          progress, error);
 }
 
 static gboolean
@@ -77,7 +77,7 @@ static void
 on_accept_clicked(TfProposalDialog *self)
 {
   g_autoptr(TfStudy) study =
-      tf_study_copy(tf_document_get_study(tf_import_trial_get_document(self->trial)));
+      tf_study_copy(tf_document_get_study(tf_import_preview_get_document(self->trial)));
 
   drop_unchosen(self, study);
   tf_document_edit(tf_workspace_get_document(self->workspace), study,
@@ -89,22 +89,22 @@ on_accept_clicked(TfProposalDialog *self)
 static void
 on_trial_changed(TfProposalDialog *self)
 {
-  const TfOutcome *outcome = tf_import_trial_get_outcome(self->trial);
+  const TfPreviewResult *outcome = tf_import_preview_get_result(self->trial);
 
   gtk_widget_set_sensitive(self->accept, count_chosen(self) > 0);
-  if (tf_import_trial_is_busy(self->trial) || !outcome)
+  if (tf_import_preview_is_busy(self->trial) || !outcome)
     return;
 
-  g_autoptr(TfStudy) chosen = tf_study_copy(outcome->survey->study);
+  g_autoptr(TfStudy) chosen = tf_study_copy(outcome->loaded->study);
   drop_unchosen(self, chosen);
   tf_finding_list_clear(self->faults);
-  for (guint f = 0; f < outcome->survey->findings->len && count_chosen(self) > 0; f++) {
-    const TfFinding *finding = outcome->survey->findings->pdata[f];
+  for (guint f = 0; f < outcome->loaded->findings->len && count_chosen(self) > 0; f++) {
+    const TfFinding *finding = outcome->loaded->findings->pdata[f];
 
     if (finding->severity != TF_SEVERITY_NOTE && tf_finding_is_news(finding, self->earlier) &&
         (!finding->type || tf_study_find_type(chosen, finding->type)) &&
         (!finding->source || tf_study_find_source(chosen, finding->source)))
-      tf_finding_list_add(self->faults, outcome->survey, f, TRUE);
+      tf_finding_list_add(self->faults, outcome->loaded, f, TRUE);
   }
 }
 
@@ -147,15 +147,15 @@ on_proposed(gpointer owner, gpointer result, const GError *error)
     names[p] = source ? source->name : NULL;
   }
 
-  self->trial = tf_import_trial_new(
-      study, NULL, tf_surveyor_get_cache(tf_workspace_get_surveyor(self->workspace)));
+  self->trial = tf_import_preview_new(
+      study, NULL, tf_study_loader_get_cache(tf_workspace_get_loader(self->workspace)));
   for (guint p = 0; p < proposals->len; p++)
     gtk_list_box_append(self->files,
                         tf_proposal_row_new(self->trial, proposals->pdata[p], names[p]));
   g_signal_connect_object(self->trial, "changed", G_CALLBACK(on_trial_changed), self,
                           G_CONNECT_SWAPPED);
   /* The rows learn of an edit after the trial does. */
-  g_signal_connect_object(tf_import_trial_get_document(self->trial), "changed",
+  g_signal_connect_object(tf_import_preview_get_document(self->trial), "changed",
                           G_CALLBACK(on_trial_changed), self, G_CONNECT_SWAPPED);
   on_trial_changed(self);
   gtk_stack_set_visible_child_name(self->stack, "proposals");
@@ -169,9 +169,9 @@ on_progress(TfProposalDialog *self, TfJob *job)
 }
 
 static void
-on_mend(GtkWidget *widget, const char *action, GVariant *index)
+on_fix(GtkWidget *widget, const char *action, GVariant *index)
 {
-  tf_import_trial_mend(TF_PROPOSAL_DIALOG(widget)->trial, g_variant_get_uint32(index));
+  tf_import_preview_apply_remedy(TF_PROPOSAL_DIALOG(widget)->trial, g_variant_get_uint32(index));
 }
 
 static void
@@ -181,7 +181,7 @@ tf_proposal_dialog_unrealize(GtkWidget *widget)
 
   tf_job_abandon(&self->job);
   if (self->trial)
-    tf_import_trial_stop(self->trial);
+    tf_import_preview_stop(self->trial);
   GTK_WIDGET_CLASS(tf_proposal_dialog_parent_class)->unrealize(widget);
 }
 
@@ -192,7 +192,7 @@ tf_proposal_dialog_finalize(GObject *object)
 
   g_clear_object(&self->trial);
   g_clear_object(&self->workspace);
-  g_clear_pointer(&self->earlier, tf_survey_unref);
+  g_clear_pointer(&self->earlier, tf_loaded_study_unref);
   G_OBJECT_CLASS(tf_proposal_dialog_parent_class)->finalize(object);
 }
 
@@ -203,7 +203,7 @@ tf_proposal_dialog_class_init(TfProposalDialogClass *class)
 
   G_OBJECT_CLASS(class)->finalize = tf_proposal_dialog_finalize;
   widget_class->unrealize = tf_proposal_dialog_unrealize;
-  gtk_widget_class_install_action(widget_class, "inspector.mend", "u", on_mend);
+  gtk_widget_class_install_action(widget_class, "inspector.fix", "u", on_fix);
   gtk_widget_class_add_binding_action(widget_class, GDK_KEY_Escape, 0, "window.close", NULL);
   gtk_widget_class_set_template_from_resource(widget_class,
                                               "/org/trifuse/Trifuse/ui/proposal-dialog.ui");
@@ -225,18 +225,19 @@ tf_proposal_dialog_init(TfProposalDialog *self)
 void
 tf_import_propose(GtkWidget *parent, TfWorkspace *workspace, const char *const *paths)
 {
-  static const TfJobKind kind = {propose, tf_request_free, (GDestroyNotify)g_ptr_array_unref,
+  static const TfJobKind kind = {propose, tf_load_request_free, (GDestroyNotify)g_ptr_array_unref,
                                  on_proposed};
   TfProposalDialog *self =
       g_object_new(TF_TYPE_PROPOSAL_DIALOG, "transient-for", gtk_widget_get_root(parent), NULL);
-  TfSurveyor *surveyor = tf_workspace_get_surveyor(workspace);
-  TfSurvey *earlier = tf_surveyor_get_survey(surveyor);
-  TfRequest *request = tf_request_new(tf_document_get_study(tf_workspace_get_document(workspace)),
-                                      tf_surveyor_get_cache(surveyor));
+  TfStudyLoader *loader = tf_workspace_get_loader(workspace);
+  TfLoadedStudy *earlier = tf_study_loader_get_loaded(loader);
+  TfLoadRequest *request =
+      tf_load_request_new(tf_document_get_study(tf_workspace_get_document(workspace)),
+                          tf_study_loader_get_cache(loader));
 
   request->paths = g_strdupv((char **)paths);
   self->workspace = g_object_ref(workspace);
-  self->earlier = earlier ? tf_survey_ref(earlier) : NULL;
+  self->earlier = earlier ? tf_loaded_study_ref(earlier) : NULL;
   self->job = tf_job_start(&kind, request, self);
   g_signal_connect_object(self->job, "progress", G_CALLBACK(on_progress), self, G_CONNECT_SWAPPED);
   gtk_window_present(GTK_WINDOW(self));

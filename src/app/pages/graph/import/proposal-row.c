@@ -26,7 +26,7 @@ struct _TfProposalRow {
 
   GtkDropDown *rows;
   GtkDropDown *columns;
-  TfImportTrial *trial;
+  TfImportPreview *trial;
   char *source;
   char *path;
   char *named_type; /* for a table of names */
@@ -41,7 +41,7 @@ G_DEFINE_FINAL_TYPE(TfProposalRow, tf_proposal_row, GTK_TYPE_LIST_BOX_ROW)
 static TfStudy *
 get_study(TfProposalRow *self)
 {
-  return tf_document_get_study(tf_import_trial_get_document(self->trial));
+  return tf_document_get_study(tf_import_preview_get_document(self->trial));
 }
 
 /* The types of the study, and last the offer of a new one. */
@@ -147,16 +147,16 @@ store(TfProposalRow *self)
     g_free(type->labels);
     type->labels = is_chosen ? g_strdup(self->path) : NULL;
   }
-  tf_document_amend(tf_import_trial_get_document(self->trial), study);
+  tf_document_amend(tf_import_preview_get_document(self->trial), study);
 }
 
 static void
 on_preview_clicked(TfProposalRow *self)
 {
-  const TfOutcome *outcome = tf_import_trial_get_outcome(self->trial);
+  const TfPreviewResult *outcome = tf_import_preview_get_result(self->trial);
 
-  tf_import_dialog_show(GTK_WIDGET(self), tf_import_trial_get_document(self->trial),
-                        tf_import_trial_get_cache(self->trial), outcome ? outcome->survey : NULL,
+  tf_import_dialog_show(GTK_WIDGET(self), tf_import_preview_get_document(self->trial),
+                        tf_import_preview_get_cache(self->trial), outcome ? outcome->loaded : NULL,
                         self->source, self->path);
 }
 
@@ -221,7 +221,7 @@ tf_proposal_row_init(TfProposalRow *self)
 }
 
 GtkWidget *
-tf_proposal_row_new(TfImportTrial *trial, const TfProposal *proposal, const char *source)
+tf_proposal_row_new(TfImportPreview *trial, const TfProposal *proposal, const char *source)
 {
   TfProposalRow *self = g_object_new(TF_TYPE_PROPOSAL_ROW, NULL);
   g_autofree char *name = g_filename_display_basename(proposal->path);
@@ -246,7 +246,7 @@ tf_proposal_row_new(TfImportTrial *trial, const TfProposal *proposal, const char
                                   .columns = g_strdup(added->columns),
                                   .read.transposed = added->read.transposed};
   }
-  g_signal_connect_object(tf_import_trial_get_document(trial), "changed", G_CALLBACK(show), self,
+  g_signal_connect_object(tf_import_preview_get_document(trial), "changed", G_CALLBACK(show), self,
                           G_CONNECT_SWAPPED);
   show(self);
   return GTK_WIDGET(self);

@@ -11,7 +11,7 @@
 G_DECLARE_FINAL_TYPE(TfProposalRow, tf_proposal_row, TF, PROPOSAL_ROW, GtkListBoxRow)
 
 /* `source` is the name of the proposal's source, or NULL for a table of names. */
-GtkWidget *tf_proposal_row_new(TfImportTrial *trial, const TfProposal *proposal,
+GtkWidget *tf_proposal_row_new(TfImportPreview *trial, const TfProposal *proposal,
                                const char *source);
 
 gboolean tf_proposal_row_is_chosen(TfProposalRow *self);

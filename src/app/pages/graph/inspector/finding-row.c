@@ -59,7 +59,7 @@ tf_finding_row_show(TfFindingRow *self, const TfFinding *finding, guint index, g
   gtk_button_set_label(self->remedy_button, remedy ? remedy : "");
   (finding->severity == TF_SEVERITY_ERROR ? gtk_widget_add_css_class : gtk_widget_remove_css_class)(
       GTK_WIDGET(self->remedy_button), "suggested-action");
-  set_action(self->remedy_button, "inspector.mend", index);
+  set_action(self->remedy_button, "inspector.fix", index);
 }
 
 static void

@@ -4,7 +4,7 @@
 
 #include <gtk/gtk.h>
 
-/* One finding with its remedy as a button. The buttons activate "inspector.mend" and
+/* One finding with its remedy as a button. The buttons activate "inspector.fix" and
  * "inspector.show" with the finding's index in the survey. */
 #define TF_TYPE_FINDING_ROW (tf_finding_row_get_type())
 G_DECLARE_FINAL_TYPE(TfFindingRow, tf_finding_row, TF, FINDING_ROW, GtkListBoxRow)

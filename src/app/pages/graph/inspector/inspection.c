@@ -9,15 +9,15 @@
 TfInspection
 tf_inspection_make(TfWorkspace *workspace, TfSelection *selection)
 {
-  TfSurveyor *surveyor = tf_workspace_get_surveyor(workspace);
+  TfStudyLoader *loader = tf_workspace_get_loader(workspace);
 
   return (TfInspection){
       .study = tf_document_get_study(tf_workspace_get_document(workspace)),
       .type = tf_selection_get_object_type(selection),
       .source = tf_selection_get_source(selection),
-      .survey = tf_surveyor_get_survey(surveyor),
-      .plan = tf_surveyor_get_plan(surveyor),
-      .is_busy = tf_surveyor_is_busy(surveyor),
+      .loaded = tf_study_loader_get_loaded(loader),
+      .plan = tf_study_loader_get_plan(loader),
+      .is_busy = tf_study_loader_is_busy(loader),
   };
 }
 
@@ -27,8 +27,8 @@ tf_inspection_find_planned(const TfInspection *inspection)
   if (!inspection->plan)
     return TF_NONE;
   if (inspection->type)
-    return tf_problem_find_type(inspection->survey->problem, inspection->type->name);
-  return tf_problem_find_source(inspection->survey->problem, inspection->source->name);
+    return tf_problem_find_type(inspection->loaded->problem, inspection->type->name);
+  return tf_problem_find_source(inspection->loaded->problem, inspection->source->name);
 }
 
 void

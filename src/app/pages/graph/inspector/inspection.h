@@ -11,7 +11,7 @@ typedef struct {
   const TfStudy *study;
   const TfStudyType *type; /* the selected item */
   const TfStudySource *source;
-  TfSurvey *survey;
+  TfLoadedStudy *loaded;
   const TfPlan *plan;
   gboolean is_busy;
   gboolean is_new_item; /* it has just been selected */

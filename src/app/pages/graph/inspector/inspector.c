@@ -42,23 +42,23 @@ describe_study(const TfInspection *inspection)
 {
   if (inspection->study->types->len == 0)
     return g_strdup(_("No data yet"));
-  if (!inspection->survey)
+  if (!inspection->loaded)
     return g_strdup(_("Reading…"));
-  return g_strdup(inspection->survey->problem ? _("Ready to run") : _("Cannot run yet"));
+  return g_strdup(inspection->loaded->problem ? _("Ready to run") : _("Cannot run yet"));
 }
 
 static char *
 describe_type(const TfInspection *inspection)
 {
-  const TfSurvey *survey = inspection->survey;
-  guint index = survey ? tf_problem_find_type(survey->whole, inspection->type->name) : TF_NONE;
+  const TfLoadedStudy *loaded = inspection->loaded;
+  guint index = loaded ? tf_problem_find_type(loaded->whole, inspection->type->name) : TF_NONE;
 
-  if (index == TF_NONE || survey->sizes[index] == 0)
+  if (index == TF_NONE || loaded->sizes[index] == 0)
     return g_strdup(_("Type"));
 
-  g_autofree char *noun = tf_noun(inspection->type->name, survey->sizes[index]);
+  g_autofree char *noun = tf_inflect(inspection->type->name, loaded->sizes[index]);
   /* Translators: a number and the name of a type, as in "Type with 1,219 genes". */
-  return g_strdup_printf(_("Type with %s %s"), tf_text_count(survey->sizes[index]).text, noun);
+  return g_strdup_printf(_("Type with %s %s"), tf_text_count(loaded->sizes[index]).text, noun);
 }
 
 static char *
@@ -129,8 +129,8 @@ show_findings(TfInspector *self, const TfInspection *inspection)
   guint faults = 0;
   guint notes = 0;
 
-  for (guint f = 0; inspection->survey && f < inspection->survey->findings->len; f++) {
-    const TfFinding *finding = g_ptr_array_index(inspection->survey->findings, f);
+  for (guint f = 0; inspection->loaded && f < inspection->loaded->findings->len; f++) {
+    const TfFinding *finding = g_ptr_array_index(inspection->loaded->findings, f);
 
     if (concerns(finding, inspection))
       tf_finding_row_show(finding->severity == TF_SEVERITY_NOTE ? take_row(self->notes, &notes)
@@ -218,19 +218,20 @@ static void
 on_finding_action(GtkWidget *widget, const char *action, GVariant *parameter)
 {
   TfInspector *self = TF_INSPECTOR(widget);
-  const TfSurvey *survey = tf_surveyor_get_survey(tf_workspace_get_surveyor(self->workspace));
+  const TfLoadedStudy *loaded =
+      tf_study_loader_get_loaded(tf_workspace_get_loader(self->workspace));
   guint index = g_variant_get_uint32(parameter);
 
-  if (!survey || index >= survey->findings->len)
+  if (!loaded || index >= loaded->findings->len)
     return;
 
-  const TfFinding *finding = g_ptr_array_index(survey->findings, index);
+  const TfFinding *finding = g_ptr_array_index(loaded->findings, index);
   if (g_str_equal(action, "inspector.show"))
     tf_finding_select(finding, self->selection);
   else if (finding->remedy == TF_REMEDY_CHOOSE_TARGET)
     tf_study_pane_choose_target(self->study_pane);
   else
-    tf_finding_mend(finding, widget, self->workspace, self->selection);
+    tf_finding_apply_remedy(finding, widget, self->workspace, self->selection);
 }
 
 static void
@@ -255,7 +256,7 @@ tf_inspector_class_init(TfInspectorClass *class)
   G_OBJECT_CLASS(class)->finalize = tf_inspector_finalize;
   gtk_widget_class_set_css_name(widget_class, "inspector");
   gtk_widget_class_set_accessible_role(widget_class, GTK_ACCESSIBLE_ROLE_GROUP);
-  gtk_widget_class_install_action(widget_class, "inspector.mend", "u", on_finding_action);
+  gtk_widget_class_install_action(widget_class, "inspector.fix", "u", on_finding_action);
   gtk_widget_class_install_action(widget_class, "inspector.show", "u", on_finding_action);
   gtk_widget_class_set_template_from_resource(widget_class, "/org/trifuse/Trifuse/ui/inspector.ui");
   gtk_widget_class_bind_template_child(widget_class, TfInspector, back_button);
@@ -286,7 +287,7 @@ tf_inspector_new(TfWorkspace *workspace, TfSelection *selection)
                           G_CONNECT_SWAPPED);
   g_signal_connect_object(tf_workspace_get_document(workspace), "changed",
                           G_CALLBACK(on_facts_changed), self, G_CONNECT_SWAPPED);
-  g_signal_connect_object(tf_workspace_get_surveyor(workspace), "changed",
+  g_signal_connect_object(tf_workspace_get_loader(workspace), "changed",
                           G_CALLBACK(on_facts_changed), self, G_CONNECT_SWAPPED);
   g_idle_add_full(G_PRIORITY_DEFAULT_IDLE, show_first, g_object_ref(self), g_object_unref);
   return GTK_WIDGET(self);

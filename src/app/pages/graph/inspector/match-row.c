@@ -17,13 +17,13 @@ struct _TfMatchRow {
 G_DEFINE_FINAL_TYPE(TfMatchRow, tf_match_row, GTK_TYPE_LIST_BOX_ROW)
 
 void
-tf_match_row_show(TfMatchRow *self, const TfMatch *match, const char *type)
+tf_match_row_show(TfMatchRow *self, const TfMatchStats *match, const char *type)
 {
   gtk_widget_set_visible(GTK_WIDGET(self), match != NULL);
   if (!match)
     return;
 
-  g_autofree char *summary = tf_match_describe(match, type);
+  g_autofree char *summary = tf_match_stats_describe(match, type);
   /* Translators: %s is a few IDs. */
   g_autofree char *sample =
       match->unmatched_sample

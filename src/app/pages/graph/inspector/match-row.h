@@ -9,4 +9,4 @@
 G_DECLARE_FINAL_TYPE(TfMatchRow, tf_match_row, TF, MATCH_ROW, GtkListBoxRow)
 
 /* Hides the row if `match` is NULL. */
-void tf_match_row_show(TfMatchRow *self, const TfMatch *match, const char *type);
+void tf_match_row_show(TfMatchRow *self, const TfMatchStats *match, const char *type);

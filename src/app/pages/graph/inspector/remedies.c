@@ -56,8 +56,8 @@ apply(const TfFinding *finding, TfWorkspace *workspace)
   TfDocument *document = tf_workspace_get_document(workspace);
   g_autoptr(TfStudy) study = tf_study_copy(tf_document_get_study(document));
 
-  if (tf_survey_apply_remedy(tf_surveyor_get_survey(tf_workspace_get_surveyor(workspace)), finding,
-                             study))
+  if (tf_loaded_study_apply_remedy(tf_study_loader_get_loaded(tf_workspace_get_loader(workspace)),
+                                   finding, study))
     tf_document_edit(document, study, tf_remedy_get_title(finding->remedy), NULL);
 }
 
@@ -71,8 +71,8 @@ tf_finding_select(const TfFinding *finding, TfSelection *selection)
 }
 
 void
-tf_finding_mend(const TfFinding *finding, GtkWidget *widget, TfWorkspace *workspace,
-                TfSelection *selection)
+tf_finding_apply_remedy(const TfFinding *finding, GtkWidget *widget, TfWorkspace *workspace,
+                        TfSelection *selection)
 {
   switch (finding->remedy) {
   case TF_REMEDY_ATTACH_FILE:

@@ -10,5 +10,5 @@ void tf_finding_select(const TfFinding *finding, TfSelection *selection);
 
 /* Carries out the remedy of a finding of the workspace's survey. `widget` is within the Graph
  * page. Choosing a target is left to the caller. */
-void tf_finding_mend(const TfFinding *finding, GtkWidget *widget, TfWorkspace *workspace,
-                     TfSelection *selection);
+void tf_finding_apply_remedy(const TfFinding *finding, GtkWidget *widget, TfWorkspace *workspace,
+                             TfSelection *selection);

@@ -35,14 +35,14 @@ G_DEFINE_FINAL_TYPE(TfSourcePane, tf_source_pane, GTK_TYPE_BOX)
 static const TfSourceFacts *
 find_facts(const TfInspection *inspection)
 {
-  const TfSurvey *survey = inspection->survey;
+  const TfLoadedStudy *loaded = inspection->loaded;
   const TfStudySource *surveyed =
-      survey ? tf_study_find_source(survey->study, inspection->source->name) : NULL;
+      loaded ? tf_study_find_source(loaded->study, inspection->source->name) : NULL;
 
   if (!surveyed || g_strcmp0(surveyed->file, inspection->source->file) != 0)
     return NULL;
 
-  const TfSourceFacts *facts = tf_survey_find_source(survey, surveyed->name);
+  const TfSourceFacts *facts = tf_loaded_study_find_source(loaded, surveyed->name);
   return facts->was_read ? facts : NULL;
 }
 

@@ -18,7 +18,7 @@ struct _TfTypePane {
   AdwExpanderRow *filters_section;
   TfSettingRow *min_links_row;
   TfSettingRow *max_links_row;
-  AdwExpanderRow *mends_section;
+  AdwExpanderRow *normalizations_section;
   AdwExpanderRow *ontology_section;
   TfSettingRow *ontology_row;
   TfChoiceRow *subset_row;
@@ -33,7 +33,7 @@ show_rank(TfTypePane *self, const TfInspection *inspection)
 {
   guint planned = tf_inspection_find_planned(inspection);
   guint asked = inspection->type->rank;
-  g_autofree char *noun = tf_noun(inspection->type->name, TF_MANY);
+  g_autofree char *noun = tf_inflect(inspection->type->name, TF_MANY);
   g_autofree char *help =
       g_strdup_printf(_("How many patterns the model may use to describe the %s."), noun);
   g_autofree char *outcome = NULL;
@@ -69,9 +69,9 @@ show_link_limits(TfTypePane *self, const TfInspection *inspection)
   const TfStudySource *target = tf_study_find_source(inspection->study, inspection->study->target);
   gboolean is_rows = target && g_str_equal(target->rows, name);
   gboolean is_in_target = is_rows || (target && g_str_equal(target->columns, name));
-  g_autofree char *own = tf_noun(name, TF_MANY);
+  g_autofree char *own = tf_inflect(name, TF_MANY);
   g_autofree char *other =
-      is_in_target ? tf_noun(is_rows ? target->columns : target->rows, TF_MANY) : NULL;
+      is_in_target ? tf_inflect(is_rows ? target->columns : target->rows, TF_MANY) : NULL;
   /* Translators: the names of two types, as in "Leaves out GO terms with fewer genes…". */
   g_autofree char *fewest =
       other
@@ -107,17 +107,18 @@ show_ontology(TfTypePane *self, const TfStudyType *type, const TfOntology *ontol
 void
 tf_type_pane_show(TfTypePane *self, const TfInspection *inspection)
 {
-  const TfSurvey *survey = inspection->survey;
-  guint index = survey ? tf_problem_find_type(survey->whole, inspection->type->name) : TF_NONE;
+  const TfLoadedStudy *loaded = inspection->loaded;
+  guint index = loaded ? tf_problem_find_type(loaded->whole, inspection->type->name) : TF_NONE;
 
   gtk_widget_set_visible(GTK_WIDGET(self->rank_row), !inspection->is_import);
   gtk_widget_set_visible(GTK_WIDGET(self->start_section), !inspection->is_import);
   show_rank(self, inspection);
-  show_labels(self, index == TF_NONE ? NULL : &survey->whole->types[index]);
+  show_labels(self, index == TF_NONE ? NULL : &loaded->whole->types[index]);
   show_link_limits(self, inspection);
-  show_ontology(self, inspection->type, index == TF_NONE ? NULL : survey->ontologies[index]);
+  show_ontology(self, inspection->type, index == TF_NONE ? NULL : loaded->ontologies[index]);
   tf_inspection_show_section(inspection, self->filters_section, _("All are kept"));
-  tf_inspection_show_section(inspection, self->mends_section, _("IDs must be exactly the same"));
+  tf_inspection_show_section(inspection, self->normalizations_section,
+                             _("IDs must be exactly the same"));
   tf_inspection_show_section(inspection, self->ontology_section, _("Term names and broader terms"));
   tf_inspection_show_section(inspection, self->start_section, _("As the fit settings say"));
 }
@@ -133,7 +134,7 @@ tf_type_pane_class_init(TfTypePaneClass *class)
   gtk_widget_class_bind_template_child(widget_class, TfTypePane, filters_section);
   gtk_widget_class_bind_template_child(widget_class, TfTypePane, min_links_row);
   gtk_widget_class_bind_template_child(widget_class, TfTypePane, max_links_row);
-  gtk_widget_class_bind_template_child(widget_class, TfTypePane, mends_section);
+  gtk_widget_class_bind_template_child(widget_class, TfTypePane, normalizations_section);
   gtk_widget_class_bind_template_child(widget_class, TfTypePane, ontology_section);
   gtk_widget_class_bind_template_child(widget_class, TfTypePane, ontology_row);
   gtk_widget_class_bind_template_child(widget_class, TfTypePane, subset_row);
@@ -145,11 +146,13 @@ static void
 tf_type_pane_init(TfTypePane *self)
 {
   gtk_widget_init_template(GTK_WIDGET(self));
-  for (const TfChoice *mend = tf_mend_choices; mend->key; mend++) {
-    g_autofree char *key = g_strconcat("type.mends.", mend->key, NULL);
+  for (const TfChoice *normalization = tf_normalization_choices; normalization->key;
+       normalization++) {
+    g_autofree char *key = g_strconcat("type.mends.", normalization->key, NULL);
 
-    adw_expander_row_add_row(self->mends_section,
-                             g_object_new(TF_TYPE_SWITCH_ROW, "key", key, "title", _(mend->title),
-                                          "help", _(mend->help), NULL));
+    adw_expander_row_add_row(self->normalizations_section,
+                             g_object_new(TF_TYPE_SWITCH_ROW, "key", key, "title",
+                                          _(normalization->title), "help", _(normalization->help),
+                                          NULL));
   }
 }

@@ -10,8 +10,8 @@
  * Only the links' relative sizes matter: the weight sets their strength against the relations. */
 typedef struct TfPenalty TfPenalty;
 
-/* `energy` is the summed ‖R‖² of the relations of the constraint's type. */
-TfPenalty *tf_penalty_new(const TfSystemConstraint *constraint, guint rank, double energy,
+/* `squared_norm` is the summed ‖R‖² of the relations of the constraint's type. */
+TfPenalty *tf_penalty_new(const TfSolverConstraint *constraint, guint rank, double squared_norm,
                           TfPrecision precision);
 void tf_penalty_free(TfPenalty *penalty);
 
@@ -19,8 +19,8 @@ void tf_penalty_free(TfPenalty *penalty);
 double tf_penalty_measure(TfPenalty *penalty, const TfDense *factor);
 
 /* Half the gradient, as matrices shaped like the factor that add up to it. Each has one sign. */
-guint tf_penalty_count_forces(const TfPenalty *penalty);
-const TfDense *tf_penalty_get_force(const TfPenalty *penalty, guint index);
+guint tf_penalty_count_gradient_parts(const TfPenalty *penalty);
+const TfDense *tf_penalty_get_gradient_part(const TfPenalty *penalty, guint index);
 
 /* Adds each object's Σ_s |Θ_rs|. With that much damping, all objects can step at once without
  * raising the objective, since diag(Σ_s |Θ_rs|) − Θ is positive semi-definite. */

@@ -1,6 +1,6 @@
 #include "base/error.h"
 #include "base/parallel.h"
-#include "fit/memory-check.h"
+#include "evaluate/memory-check.h"
 #include "support/planted.h"
 #include "support/scratch.h"
 
@@ -22,7 +22,7 @@ estimate(const TfProblem *problem, guint rank, guint members)
   guint ranks[N_TYPES];
   TfPlan plan = make_plan(ranks, rank, members);
 
-  return tf_memory_estimate(problem, &plan);
+  return tf_run_estimate_memory(problem, &plan);
 }
 
 static void
@@ -32,7 +32,7 @@ assert_advice(const TfProblem *problem, guint members, guint64 available, const 
   TfPlan plan = make_plan(ranks, 12, members);
   g_autoptr(GError) error = NULL;
 
-  g_assert_false(tf_memory_check_against(problem, &plan, available, &error));
+  g_assert_false(tf_run_check_memory_against(problem, &plan, available, &error));
   g_assert_error(error, TF_ERROR, TF_ERROR_LIMIT);
   g_assert_nonnull(strstr(error->message, advice));
 }
@@ -75,9 +75,9 @@ test_this_machine(void)
   guint ranks[N_TYPES];
   TfPlan plan = make_plan(ranks, 5, 2);
 
-  g_assert_true(tf_memory_check(problem, &plan, NULL));
+  g_assert_true(tf_run_check_memory(problem, &plan, NULL));
   plan = make_plan(ranks, G_MAXINT, G_MAXINT);
-  g_assert_false(tf_memory_check(problem, &plan, NULL));
+  g_assert_false(tf_run_check_memory(problem, &plan, NULL));
 }
 
 int

@@ -6,10 +6,10 @@
 /* Hit rates are learnt from a model that saw less of the target, and often has fewer members, than
  * the one whose candidates they describe. */
 
-/* Moves `blocks`, of TfTallyBlock, from the score scale of `held_out`, which was fitted to the
+/* Moves `blocks`, of TfRankBlock, from the score scale of `held_out`, which was fitted to the
  * split's problem, to that of `full`. */
 void tf_calibrate_rescale(GArray *blocks, const TfModel *held_out, const TfModel *full,
-                          TfHiding hiding);
+                          TfHoldoutKind holdout_kind);
 
 /* The curve for `blocks` from any number of folds, which it sorts. Each hit weighs `hit_weight`
  * against a miss. */

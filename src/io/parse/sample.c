@@ -1,7 +1,7 @@
-#include "io/detect/sample.h"
+#include "io/parse/sample.h"
 
 #include "base/ids.h"
-#include "io/detect/column-stats.h"
+#include "io/parse/headings.h"
 
 #define MOST_ROWS 2000
 #define MOST_TITLES 40

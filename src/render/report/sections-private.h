@@ -1,6 +1,6 @@
 #pragma once
 
-#include "render/report/html.h"
+#include "render/report/html-private.h"
 #include "render/report/report.h"
 
 /* Each appends what stands under one heading of the report. */
@@ -14,7 +14,7 @@ void tf_report_add_methods(GString *html, const TfReport *report);
 void tf_report_add_command(GString *html, const TfReport *report);
 
 /* The shortlist, or else the best candidates. */
-gboolean tf_report_add_candidates(GString *html, const TfReport *report, const TfWork *work,
+gboolean tf_report_add_candidates(GString *html, const TfReport *report, const TfProgress *progress,
                                   GError **error);
 
 /* The headline of the quality and what follows from it, for the top of the page. */

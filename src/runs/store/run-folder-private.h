@@ -14,8 +14,8 @@ gboolean tf_run_folder_write_model(const char *folder, const TfModel *model, GEr
 /* Without its model, and without its candidates unless they are asked for. */
 TfRun *tf_run_folder_read(const char *folder, const char *base, gboolean with_candidates,
                           GError **error);
-TfModel *tf_run_folder_read_model(const char *folder, TfProblem *problem, const TfWork *work,
-                                  GError **error);
+TfModel *tf_run_folder_read_model(const char *folder, TfProblem *problem,
+                                  const TfProgress *progress, GError **error);
 
 /* NULL if the run has no name. An empty one takes it away. */
 char *tf_run_folder_get_name(const char *folder);

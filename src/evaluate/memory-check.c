@@ -1,18 +1,43 @@
 #include "config.h"
 
-#include "fit/memory-check.h"
+#include "evaluate/memory-check.h"
 
 #include "base/error.h"
 #include "base/memory.h"
 #include "base/parallel.h"
+#include "evaluate/quality.h"
 #include "fit/memory-estimate.h"
+#include "predict/candidates.h"
 
 #include <glib/gi18n.h>
 
-guint64
-tf_memory_estimate(const TfProblem *problem, const TfPlan *plan)
+/* What the allocator holds beyond what is in use. */
+#define SLACK 1.1
+
+/* Whatever the size: the stacker's samples, the check's waiting scores, and the best candidates. */
+#define FIXED_BYTES 200e6
+
+/* Each thread's scratch memory and BLAS buffers. */
+#define THREAD_BYTES 16e6
+
+/* A run fits the model, ranks its candidates, and then fits the models of the quick check. */
+static double
+estimate_peak(const TfProblem *problem, const TfPlan *plan, guint threads)
 {
-  double bytes = ceil(tf_footprint_estimate(problem, plan, tf_parallel_get_threads()));
+  guint members = plan->fit.members;
+  TfModelBytes model = tf_model_estimate_bytes(problem, plan, members, threads);
+  TfModelBytes check =
+      tf_model_estimate_bytes(problem, plan, MIN(members, TF_QUICK_CHECK_MEMBERS), threads);
+  double candidates = tf_candidates_estimate_bytes(tf_problem_get_target(problem)->values);
+  double later = model.kept + candidates + MAX(candidates + model.scoring, check.peak);
+
+  return FIXED_BYTES + THREAD_BYTES * threads + SLACK * MAX(model.peak, later);
+}
+
+guint64
+tf_run_estimate_memory(const TfProblem *problem, const TfPlan *plan)
+{
+  double bytes = ceil(estimate_peak(problem, plan, tf_parallel_get_threads()));
 
   return (guint64)MIN(bytes, (double)G_MAXINT64);
 }
@@ -29,7 +54,7 @@ find_rank_limit(const TfProblem *problem, const TfPlan *plan, guint64 available)
   for (guint step = 1U << 30; step > 0; step /= 2) {
     for (guint t = 0; t < plan->n_types; t++)
       ranks[t] = MIN(plan->ranks[t], limit + step);
-    limit += tf_memory_estimate(problem, &lowered) <= available ? step : 0;
+    limit += tf_run_estimate_memory(problem, &lowered) <= available ? step : 0;
   }
   return limit;
 }
@@ -43,7 +68,7 @@ find_member_limit(const TfProblem *problem, const TfPlan *plan, guint64 availabl
 
   for (guint step = 1U << 30; step > 0; step /= 2) {
     lowered.fit.members = limit + step;
-    limit += tf_memory_estimate(problem, &lowered) <= available ? step : 0;
+    limit += tf_run_estimate_memory(problem, &lowered) <= available ? step : 0;
   }
   return limit;
 }
@@ -54,7 +79,7 @@ find_thread_limit(const TfProblem *problem, const TfPlan *plan, guint64 availabl
 {
   guint threads = tf_parallel_get_threads();
 
-  while (threads > 0 && tf_footprint_estimate(problem, plan, threads) > (double)available)
+  while (threads > 0 && estimate_peak(problem, plan, threads) > (double)available)
     threads--;
   return threads;
 }
@@ -92,10 +117,10 @@ advise(const TfProblem *problem, const TfPlan *plan, guint64 available)
 }
 
 gboolean
-tf_memory_check_against(const TfProblem *problem, const TfPlan *plan, guint64 available,
-                        GError **error)
+tf_run_check_memory_against(const TfProblem *problem, const TfPlan *plan, guint64 available,
+                            GError **error)
 {
-  guint64 needed = tf_memory_estimate(problem, plan);
+  guint64 needed = tf_run_estimate_memory(problem, plan);
 
   if (needed <= available)
     return TRUE;
@@ -110,7 +135,7 @@ tf_memory_check_against(const TfProblem *problem, const TfPlan *plan, guint64 av
 }
 
 gboolean
-tf_memory_check(const TfProblem *problem, const TfPlan *plan, GError **error)
+tf_run_check_memory(const TfProblem *problem, const TfPlan *plan, GError **error)
 {
-  return tf_memory_check_against(problem, plan, tf_machine_available_memory("/"), error);
+  return tf_run_check_memory_against(problem, plan, tf_memory_get_available("/"), error);
 }

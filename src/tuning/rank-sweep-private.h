@@ -5,11 +5,11 @@
 /* What sweeps and grids of ranks share with the search. */
 
 /* `second` is TF_NONE unless two types vary. */
-void tf_ranks_add_trial(TfContest *contest, const guint *ranks, guint varied, guint second);
-TfProblem *tf_ranks_configure(const TfContest *contest, const TfTrial *trial,
+void tf_ranks_add_trial(TfTrialRunner *runner, const guint *ranks, guint varied, guint second);
+TfProblem *tf_ranks_configure(const TfTrialRunner *runner, const TfTrial *trial,
                               const TfProblem *training, guint repeat);
-gboolean tf_ranks_observe(const TfContest *contest, const TfTrial *trial, const TfModel *model,
-                          TfOutcome *outcome, const TfWork *work, GError **error);
+gboolean tf_ranks_observe(const TfTrialRunner *runner, const TfTrial *trial, const TfModel *model,
+                          TfTrialResult *result, const TfProgress *progress, GError **error);
 gboolean tf_ranks_apply(const TfComparison *comparison, const TfTrial *trial, TfStudy *study);
 
 /* Of the trials from `first` on that keep up with the best, the smallest that also keeps up with

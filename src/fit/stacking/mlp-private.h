@@ -7,26 +7,24 @@
 typedef struct {
   TfDense *weights; /* a row w_h per hidden unit, then l */
   float *outputs;   /* v */
-} TfCombiner;
+} TfMlp;
 
 /* All weights zero. */
-TfCombiner *tf_combiner_new(guint n_signals, guint n_hidden);
-void tf_combiner_free(TfCombiner *combiner);
+TfMlp *tf_mlp_new(guint n_features, guint n_hidden);
+void tf_mlp_free(TfMlp *mlp);
 
 static inline guint
-tf_combiner_count_hidden(const TfCombiner *combiner)
+tf_mlp_count_hidden(const TfMlp *mlp)
 {
-  return combiner->weights->rows - 1;
+  return mlp->weights->rows - 1;
 }
 
 /* Fills `out` with a probability per column of `values`, which is signals by pairs. `activations`
  * has a row per row of the weights, and keeps their products with the signals. */
-void tf_combiner_apply(const TfCombiner *combiner, const TfDense *values, TfDense *activations,
-                       float *out);
+void tf_mlp_apply(const TfMlp *mlp, const TfDense *values, TfDense *activations, float *out);
 
 /* The probability's mean slope in each signal, along the straight path between two pairs' signals.
  * Times the signals' changes, they add up to the probability's (Sundararajan et al., 2017). */
-void tf_combiner_find_slopes(const TfCombiner *combiner, const float *from, const float *to,
-                             double *slopes);
+void tf_mlp_find_slopes(const TfMlp *mlp, const float *from, const float *to, double *slopes);
 
-G_DEFINE_AUTOPTR_CLEANUP_FUNC(TfCombiner, tf_combiner_free)
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(TfMlp, tf_mlp_free)

@@ -5,14 +5,14 @@
 /* What a pair is judged against: each member's mean over the known pairs of every row and column
  * (Eq. 10 of the paper), and the ensemble's scores of every column's known pairs. It borrows the
  * model, and any number of threads may use it at once. */
-typedef struct TfJury TfJury;
+typedef struct TfVoteReference TfVoteReference;
 
 /* `scored` must hold every known pair. Costs members · known pairs · rank. */
-TfJury *tf_jury_new(const TfModel *model, const TfCandidates *scored);
-void tf_jury_free(TfJury *jury);
+TfVoteReference *tf_vote_reference_new(const TfModel *model, const TfCandidates *scored);
+void tf_vote_reference_free(TfVoteReference *vote_reference);
 
 /* Fills in all of each item but its row, column and score. Costs members · count · rank. */
-gboolean tf_jury_judge(const TfJury *jury, TfCandidate *items, gsize count, const TfWork *work,
-                       GError **error);
+gboolean tf_votes_compute(const TfVoteReference *vote_reference, TfCandidate *items, gsize count,
+                          const TfProgress *progress, GError **error);
 
-G_DEFINE_AUTOPTR_CLEANUP_FUNC(TfJury, tf_jury_free)
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(TfVoteReference, tf_vote_reference_free)

@@ -27,8 +27,10 @@ GString *tf_sheet_finish(TfSheet *sheet);
 /* Sets the error of a workbook that cannot be understood, and returns FALSE. */
 gboolean tf_workbook_fail(GError **error);
 
-typedef gboolean (*TfWorkbookFunc)(const char *path, TfSheet *sheet, const TfWork *work,
+typedef gboolean (*TfWorkbookFunc)(const char *path, TfSheet *sheet, const TfProgress *progress,
                                    GError **error);
 
-gboolean tf_xlsx_convert(const char *path, TfSheet *sheet, const TfWork *work, GError **error);
-gboolean tf_xls_convert(const char *path, TfSheet *sheet, const TfWork *work, GError **error);
+gboolean tf_xlsx_convert(const char *path, TfSheet *sheet, const TfProgress *progress,
+                         GError **error);
+gboolean tf_xls_convert(const char *path, TfSheet *sheet, const TfProgress *progress,
+                        GError **error);
