@@ -23,9 +23,9 @@ static double longest_deafness;
 /* The linker sends every call of tf_progress_check() here. The processor time that a thread spends
  * between two of them is how long it may go on after Stop. */
 gboolean real_progress_check(const TfProgress *progress,
-                             GError **error) __asm__("__real_tf_work_check");
+                             GError **error) __asm__("__real_tf_progress_check");
 gboolean timed_progress_check(const TfProgress *progress,
-                              GError **error) __asm__("__wrap_tf_work_check");
+                              GError **error) __asm__("__wrap_tf_progress_check");
 
 gboolean
 timed_progress_check(const TfProgress *progress, GError **error)

@@ -137,15 +137,6 @@ read_stamp(const char *path)
   return info ? g_strdup(g_file_info_get_etag(info)) : NULL;
 }
 
-char *
-tf_document_title_for_path(const char *path)
-{
-  char *title = g_filename_display_basename(path);
-  if (g_str_has_suffix(title, TF_STUDY_SUFFIX) && !g_str_equal(title, TF_STUDY_SUFFIX))
-    title[strlen(title) - strlen(TF_STUDY_SUFFIX)] = '\0';
-  return title;
-}
-
 TfDocument *
 tf_document_new(TfStudy *study, const char *path)
 {
@@ -155,7 +146,7 @@ tf_document_new(TfStudy *study, const char *path)
   self->id = g_uuid_string_random();
   self->path = g_strdup(path);
   self->stamp = read_stamp(path);
-  self->title = path ? tf_document_title_for_path(path) : g_strdup(_("New Study"));
+  self->title = path ? tf_study_title_for_path(path) : g_strdup(_("New Study"));
   return self;
 }
 
@@ -225,7 +216,7 @@ tf_document_save(TfDocument *self, const char *path, GError **error)
   g_free(self->stamp);
   self->stamp = read_stamp(path);
   if (g_strcmp0(path, self->path) != 0) {
-    g_autofree char *title = tf_document_title_for_path(path);
+    g_autofree char *title = tf_study_title_for_path(path);
     g_free(self->path);
     self->path = g_strdup(path);
     tf_document_set_title(self, title);

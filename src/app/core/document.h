@@ -52,8 +52,3 @@ const char *tf_document_get_undo_action(TfDocument *self);
 const char *tf_document_get_redo_action(TfDocument *self);
 void tf_document_undo(TfDocument *self);
 void tf_document_redo(TfDocument *self);
-
-#define TF_STUDY_SUFFIX ".trifuse"
-
-/* What to call the study at `path`: its file name without the suffix. */
-char *tf_document_title_for_path(const char *path);

@@ -4,6 +4,7 @@
 
 #include "app/shell/recent.h"
 #include "app/widgets/message.h"
+#include "study/document/study-file.h"
 
 #include <glib/gi18n.h>
 

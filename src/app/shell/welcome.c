@@ -6,6 +6,7 @@
 #include "app/core/installation.h"
 #include "app/shell/recent.h"
 #include "app/widgets/accessible.h"
+#include "study/document/study-file.h"
 
 #include <glib/gi18n.h>
 
@@ -49,7 +50,7 @@ make_forget_button(const char *path, const char *title)
 static GtkWidget *
 make_row(const char *path)
 {
-  g_autofree char *title = tf_document_title_for_path(path);
+  g_autofree char *title = tf_study_title_for_path(path);
   g_autofree char *title_markup = g_markup_escape_text(title, -1);
   g_autofree char *folder = describe_folder(path);
   GtkWidget *row = g_object_new(ADW_TYPE_ACTION_ROW, "title", title_markup, "subtitle", folder,

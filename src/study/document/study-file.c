@@ -221,3 +221,12 @@ tf_study_save(const TfStudy *study, const char *path, GError **error)
                      "and attach the file again."));
   return tf_atomic_file_save(path, text, strlen(text), error);
 }
+
+char *
+tf_study_title_for_path(const char *path)
+{
+  char *title = g_filename_display_basename(path);
+  if (g_str_has_suffix(title, TF_STUDY_SUFFIX) && !g_str_equal(title, TF_STUDY_SUFFIX))
+    title[strlen(title) - strlen(TF_STUDY_SUFFIX)] = '\0';
+  return title;
+}

@@ -4,6 +4,7 @@
 
 #include "app/pages/graph/import/import.h"
 #include "app/widgets/chooser.h"
+#include "study/document/study-file.h"
 
 #include <glib/gi18n.h>
 
