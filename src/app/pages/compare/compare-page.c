@@ -24,7 +24,7 @@ static void
 tf_compare_page_class_init(TfComparePageClass *class)
 {
   GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(class);
-  /* What the views' templates are made of. */
+  /* The views' templates use these types. */
   g_type_ensure(TF_TYPE_COMPARE_PANE);
   g_type_ensure(TF_TYPE_FIGURE);
   g_type_ensure(TF_TYPE_RESULT_GRID);

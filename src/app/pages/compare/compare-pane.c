@@ -50,7 +50,7 @@ enum {
 
 static guint signals[N_SIGNALS];
 
-/* Rounded up coarsely, since it is a guess. */
+/* The time is rounded coarsely, since it is only an estimate. */
 static char *
 describe_time_left(const TfComparison *comparison)
 {

@@ -1,34 +1,37 @@
+/* This pane is the frame that the comparison views share. At the side it has the settings, a
+ * progress bar and the button that starts or stops a comparison. Beside them it shows a placeholder
+ * until there is a comparison, and then the conclusion above the view's own results. */
+
 #pragma once
 
 #include "app/pages/compare/comparer.h"
 
 #include <adwaita.h>
 
-/* What every comparison has: settings with Compare, progress and Stop at the side, and beside them
- * an invitation, or the conclusion above the results. A view fills in the rest.
- *
- * Properties, for templates:
+/* Properties, for templates:
  *   "controls", "results"   the view's own settings and charts
- *   "invitation"            what is shown before there is a comparison
- * Signals:
- *   "problem-changed" (TfProblem *, TfPlan *)   what would be compared; offer its types or sources
- *   "prepare" (TfComparisonRequest *)           fill in the view's own settings
- *   "show-results" (TfComparison *, guint chosen trial or TF_NONE) */
+ *   "invitation"            the placeholder
+ * Signals, whose arguments are borrowed:
+ *   "problem-changed" (TfProblem *, TfPlan *)   The view should list the types or sources.
+ *   "prepare" (TfComparisonRequest *)           The view should add its own settings.
+ *   "show-results" (TfComparison *, guint)      The number is the chosen trial, or TF_NONE. */
 #define TF_TYPE_COMPARE_PANE (tf_compare_pane_get_type())
 G_DECLARE_FINAL_TYPE(TfComparePane, tf_compare_pane, TF, COMPARE_PANE, GtkBox)
 
-/* Once, before anything else. */
+/* Connects the pane to `workspace`. Call it once; only tf_compare_pane_set_kind() may come
+ * first. */
 void tf_compare_pane_set_workspace(TfComparePane *self, TfWorkspace *workspace);
 
-/* Which comparison to offer and to show. `obstacle` says why the settings allow none, or is NULL.
- */
+/* Sets the kind of comparison to run and to show. `obstacle` tells the user why the view's settings
+ * allow no comparison, or is NULL. It is copied. */
 void tf_compare_pane_set_kind(TfComparePane *self, TfComparisonKind kind, const char *obstacle);
 
-/* Emits "problem-changed" now, if there is a problem. */
+/* Emits "problem-changed" now, unless the study is being read or cannot run. */
 void tf_compare_pane_offer_problem(TfComparePane *self);
 
-/* The one on show, or NULL. */
+/* Returns the comparison that is shown, or NULL. It is borrowed, and the next result replaces
+ * it. */
 const TfComparison *tf_compare_pane_get_comparison(TfComparePane *self);
 
-/* TF_NONE is ignored. */
+/* Chooses `trial` on the user's behalf, as after a click on a chart. TF_NONE is ignored. */
 void tf_compare_pane_choose(TfComparePane *self, guint trial);

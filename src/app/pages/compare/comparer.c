@@ -18,8 +18,8 @@ struct _TfComparer {
   gboolean is_recalled[N_KINDS];
   TfJob *job;
   TfComparisonKind kind; /* of the job */
-  TfStudy *study;        /* that the job compares */
-  TfJob *last_access;    /* of the store */
+  TfStudy *study;        /* the study that the job compares */
+  TfJob *last_access;    /* the latest job that reads or writes the store */
   guint update_timer;
 };
 
@@ -36,7 +36,7 @@ static guint signals[N_SIGNALS];
 typedef struct {
   TfProblem *problem;
   TfComparisonRequest request;
-} Input;
+} JobInput;
 
 static TfStudy *
 get_study(TfComparer *self)
@@ -92,14 +92,14 @@ post_snapshot(TfComparison *comparison, gpointer job)
 static gpointer
 compare(TfJob *job, gpointer data, const TfProgress *progress, GError **error)
 {
-  Input *input = data;
+  JobInput *input = data;
   return tf_comparison_run(input->problem, &input->request, post_snapshot, job, progress, error);
 }
 
 static void
-input_free(gpointer data)
+job_input_free(gpointer data)
 {
-  tf_problem_unref(((Input *)data)->problem);
+  tf_problem_unref(((JobInput *)data)->problem);
   g_free(data);
 }
 
@@ -117,69 +117,70 @@ publish_source_values(TfComparer *self, const TfComparison *comparison)
     tf_workspace_set_source_values(self->workspace, values);
 }
 
-/* Writes `kept` to the store; or, without one, reads the comparison of `kind`. */
+/* Asks a job to write `stored` to the store or, if that is NULL, to read the comparison of
+ * `kind`. */
 typedef struct {
   TfRunStore *store;
   TfComparisonKind kind;
-  TfStoredComparison *kept;
-} Access;
+  TfStoredComparison *stored;
+} StoreRequest;
 
 static void
-access_free(gpointer data)
+store_request_free(gpointer data)
 {
-  Access *access = data;
-  tf_run_store_unref(access->store);
-  g_clear_pointer(&access->kept, tf_stored_comparison_free);
-  g_free(access);
+  StoreRequest *request = data;
+  tf_run_store_unref(request->store);
+  g_clear_pointer(&request->stored, tf_stored_comparison_free);
+  g_free(request);
 }
 
 static gpointer
 access_store(TfJob *job, gpointer input, const TfProgress *progress, GError **error)
 {
-  const Access *access = input;
+  const StoreRequest *request = input;
   g_autoptr(GError) cause = NULL;
-  TfStoredComparison *kept = NULL;
-  if (access->kept)
-    tf_stored_comparison_save(access->kept, access->store, &cause);
+  TfStoredComparison *stored = NULL;
+  if (request->stored)
+    tf_stored_comparison_save(request->stored, request->store, &cause);
   else
-    kept = tf_stored_comparison_load(access->store, access->kind, &cause);
+    stored = tf_stored_comparison_load(request->store, request->kind, &cause);
 
-  if (cause && access->kept)
+  if (cause && request->stored)
     g_set_error(error, cause->domain, cause->code, _("The comparison could not be kept: %s"),
                 cause->message);
   else if (cause)
     g_set_error_literal(error, cause->domain, cause->code,
                         _("An earlier comparison cannot be read. Compare again to replace it."));
-  return kept;
+  return stored;
 }
 
 static void
 on_accessed(gpointer owner, gpointer result, const GError *error)
 {
   TfComparer *self = owner;
-  const TfStoredComparison *kept = result;
+  const TfStoredComparison *stored = result;
   if (error)
     tf_workspace_toast(self->workspace, error->message);
-  if (!kept || self->results[kept->comparison->request.kind])
+  if (!stored || self->results[stored->comparison->request.kind])
     return;
 
-  TfComparisonKind kind = kept->comparison->request.kind;
-  self->results[kind] = tf_stored_comparison_copy(kept);
+  TfComparisonKind kind = stored->comparison->request.kind;
+  self->results[kind] = tf_stored_comparison_copy(stored);
   if (kind == TF_COMPARE_SOURCES && !tf_comparer_is_out_of_date(self, kind))
-    publish_source_values(self, kept->comparison);
+    publish_source_values(self, stored->comparison);
   announce_change(self);
 }
 
 static void
-enqueue_access(TfComparer *self, TfComparisonKind kind, TfStoredComparison *kept)
+enqueue_access(TfComparer *self, TfComparisonKind kind, TfStoredComparison *stored)
 {
-  static const TfJobKind job = {access_store, access_free,
+  static const TfJobKind job = {access_store, store_request_free,
                                 (GDestroyNotify)tf_stored_comparison_free, on_accessed};
-  Access access = {tf_run_store_ref(get_store(self)), kind, kept};
-  tf_job_enqueue(&self->last_access, &job, g_memdup2(&access, sizeof access), self);
+  StoreRequest request = {tf_run_store_ref(get_store(self)), kind, stored};
+  tf_job_enqueue(&self->last_access, &job, g_memdup2(&request, sizeof request), self);
 }
 
-/* One that was stopped before its first fit does not replace what is stored. */
+/* A comparison that was stopped before its first fit does not replace the stored one. */
 static void
 save(TfComparer *self, TfComparisonKind kind)
 {
@@ -255,10 +256,10 @@ tf_comparer_new(TfWorkspace *workspace)
 {
   TfComparer *self = g_object_new(TF_TYPE_COMPARER, NULL);
   self->workspace = g_object_ref(workspace);
-  /* It reports each edit that could change a result, first as busy and then as done. */
+  /* The loader reports each edit that could change a result, first as busy and then as done. */
   g_signal_connect_object(tf_workspace_get_loader(workspace), "changed",
                           G_CALLBACK(announce_change), self, G_CONNECT_SWAPPED);
-  /* After the archive, which by then has the store of the new place. */
+  /* This handler runs after that of the run saver, which by then has the store for the new path. */
   g_signal_connect_object(tf_workspace_get_document(workspace), "notify::path",
                           G_CALLBACK(save_all), self, G_CONNECT_SWAPPED | G_CONNECT_AFTER);
   return self;
@@ -275,10 +276,11 @@ tf_comparer_get_problem(TfComparer *self)
 void
 tf_comparer_start(TfComparer *self, const TfComparisonRequest *request)
 {
-  static const TfJobKind kind = {compare, input_free, (GDestroyNotify)tf_comparison_unref, on_done};
+  static const TfJobKind kind = {compare, job_input_free, (GDestroyNotify)tf_comparison_unref,
+                                 on_done};
   g_return_if_fail(!self->job && tf_comparer_get_problem(self));
 
-  Input input = {tf_problem_ref(tf_comparer_get_problem(self)), *request};
+  JobInput input = {tf_problem_ref(tf_comparer_get_problem(self)), *request};
   g_clear_pointer(&self->study, tf_study_unref);
   self->study = tf_study_ref(get_study(self));
   self->kind = request->kind;
@@ -324,13 +326,13 @@ has_changed_file(const TfProblem *then, const TfProblem *now)
   return FALSE;
 }
 
-/* The place of the present study among those for which `kept` holds, or TF_NONE. */
+/* Returns the index of the current study among those for which `stored` is valid, or TF_NONE. */
 static guint
-find_study(TfComparer *self, const TfStoredComparison *kept)
+find_study(TfComparer *self, const TfStoredComparison *stored)
 {
   g_autofree char *present = tf_study_fingerprint(get_study(self));
-  for (guint i = 0; i < kept->studies->len; i++) {
-    g_autofree char *fingerprint = tf_study_fingerprint(kept->studies->pdata[i]);
+  for (guint i = 0; i < stored->studies->len; i++) {
+    g_autofree char *fingerprint = tf_study_fingerprint(stored->studies->pdata[i]);
     if (g_str_equal(fingerprint, present))
       return i;
   }
@@ -340,34 +342,35 @@ find_study(TfComparer *self, const TfStoredComparison *kept)
 gboolean
 tf_comparer_is_out_of_date(TfComparer *self, TfComparisonKind kind)
 {
-  const TfStoredComparison *kept = self->results[kind];
+  const TfStoredComparison *stored = self->results[kind];
   const TfProblem *problem = tf_comparer_get_problem(self);
-  return kept && (find_study(self, kept) == TF_NONE ||
-                  (problem && has_changed_file(kept->comparison->problem, problem)));
+  return stored && (find_study(self, stored) == TF_NONE ||
+                    (problem && has_changed_file(stored->comparison->problem, problem)));
 }
 
 gboolean
 tf_comparer_can_apply(TfComparer *self, TfComparisonKind kind, guint trial)
 {
-  const TfStoredComparison *kept = self->results[kind];
-  g_autoptr(TfStudy) edited = tf_comparison_apply(kept->comparison, trial, get_study(self));
-  /* A setting that the study arrives at automatically is in use, though it does not name it. */
-  return edited && (trial != kept->comparison->present || find_study(self, kept) != 0);
+  const TfStoredComparison *stored = self->results[kind];
+  g_autoptr(TfStudy) edited = tf_comparison_apply(stored->comparison, trial, get_study(self));
+  /* The trial of the current settings is in use even if the study leaves those settings automatic,
+   * although applying it would write them out. */
+  return edited && (trial != stored->comparison->present || find_study(self, stored) != 0);
 }
 
 void
 tf_comparer_apply(TfComparer *self, TfComparisonKind kind, guint trial)
 {
-  TfStoredComparison *kept = self->results[kind];
-  g_autoptr(TfStudy) edited = tf_comparison_apply(kept->comparison, trial, get_study(self));
+  TfStoredComparison *stored = self->results[kind];
+  g_autoptr(TfStudy) edited = tf_comparison_apply(stored->comparison, trial, get_study(self));
   if (!edited)
     return;
 
-  const char *label = tf_comparison_get_trial(kept->comparison, trial)->label;
+  const char *label = tf_comparison_get_trial(stored->comparison, trial)->label;
   g_autofree char *action = g_strdup_printf(_("Apply “%s”"), label);
   g_autofree char *text = g_strdup_printf(_("Applied “%s”. Run the study to use it."), label);
   if (!tf_comparer_is_out_of_date(self, kind)) {
-    g_ptr_array_add(kept->studies, tf_study_ref(edited));
+    g_ptr_array_add(stored->studies, tf_study_ref(edited));
     save(self, kind);
   }
   tf_document_edit(tf_workspace_get_document(self->workspace), edited, action, NULL);

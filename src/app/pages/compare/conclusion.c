@@ -47,11 +47,11 @@ tf_conclusion_get_chosen(TfConclusion *self)
     return comparison->present;
 
   guint best = TF_NONE;
-  double most = -INFINITY;
+  double best_score = -INFINITY;
   for (guint i = 0; i < comparison->trials->len; i++) {
     double score = tf_comparison_get_trial(comparison, i)->metrics[comparison->criterion].mean;
-    if (score > most) {
-      most = score;
+    if (score > best_score) {
+      best_score = score;
       best = i;
     }
   }
@@ -77,15 +77,17 @@ show_button(TfConclusion *self, const TfComparison *comparison, guint chosen)
   GtkWidget *button = GTK_WIDGET(self->apply_button);
   const TfTrial *trial = chosen == TF_NONE ? NULL : tf_comparison_get_trial(comparison, chosen);
   gboolean is_ready = trial && comparison->conclusion;
-  gboolean is_part =
+  gboolean is_partial_constraint =
       is_ready && self->kind == TF_COMPARE_CONSTRAINT && trial->share > 0 && trial->share < 1;
   gboolean changes = is_ready && tf_comparer_can_apply(self->comparer, self->kind, chosen);
 
   gtk_widget_set_sensitive(button, changes && !trial->failure);
-  gtk_button_set_label(self->apply_button,
-                       is_ready && !changes && !is_part ? _("In Use") : _("Apply to Study"));
+  gtk_button_set_label(self->apply_button, is_ready && !changes && !is_partial_constraint
+                                               ? _("In Use")
+                                               : _("Apply to Study"));
   gtk_widget_set_tooltip_text(
-      button, is_part ? _("A study uses either all of a constraint or none of it") : NULL);
+      button,
+      is_partial_constraint ? _("A study uses either all of a constraint or none of it") : NULL);
   if (changes && chosen == comparison->suggestion)
     gtk_widget_add_css_class(button, "suggested-action");
   else

@@ -23,7 +23,7 @@ struct _TfInitsView {
 
 G_DEFINE_FINAL_TYPE(TfInitsView, tf_inits_view, ADW_TYPE_BIN)
 
-/* The paper's Table 3, and held-out quality. */
+/* The columns are those of the paper's Table 3, followed by the held-out quality. */
 static const TfMetric columns[] = {TF_METRIC_INIT_SECONDS, TF_METRIC_INIT_STORAGE,
                                    TF_METRIC_FIRST_ERROR, TF_METRIC_LATER_ERROR,
                                    TF_METRIC_PRECISION};

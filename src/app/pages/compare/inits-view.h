@@ -1,10 +1,11 @@
+/* This view of the Compare page shows which initialization converges soonest and predicts best. */
+
 #pragma once
 
 #include "app/core/workspace.h"
 
 #include <adwaita.h>
 
-/* Which initialization converges soonest and predicts best. */
 #define TF_TYPE_INITS_VIEW (tf_inits_view_get_type())
 G_DECLARE_FINAL_TYPE(TfInitsView, tf_inits_view, TF, INITS_VIEW, AdwBin)
 

@@ -67,7 +67,7 @@ tf_range_group_init(TfRangeGroup *self)
 
 void
 tf_range_group_offer(TfRangeGroup *self, const TfProblem *problem, const TfPlan *plan,
-                     TfComparisonKind kind, guint usual_type)
+                     TfComparisonKind kind, guint default_type)
 {
   g_autoptr(GPtrArray) names = g_ptr_array_new();
   for (guint i = 0; i < problem->n_types; i++)
@@ -75,7 +75,7 @@ tf_range_group_offer(TfRangeGroup *self, const TfProblem *problem, const TfPlan 
 
   self->is_updating = TRUE;
   if (tf_name_list_assign(self->names, names)) {
-    adw_combo_row_set_selected(self->type, usual_type);
+    adw_combo_row_set_selected(self->type, default_type);
     self->is_edited = FALSE;
   }
 

@@ -33,7 +33,7 @@ on_copy_clicked(TfResultGrid *self)
   for (guint row = 0; row <= self->n_rows; row++) {
     for (guint column = 0; column < self->n_columns; column++) {
       g_autofree char *cell = g_strdup(gtk_label_get_text(get_label(self, row, column)));
-      /* A spreadsheet would take these for the start of a formula. */
+      /* A spreadsheet would read any of these characters as the start of a formula. */
       if (*cell && strchr("=+-@", *cell))
         g_string_append_c(text, '\'');
       g_string_append(text, g_strdelimit(cell, "\t\r\n", ' '));
@@ -103,23 +103,23 @@ tf_result_grid_set_text(TfResultGrid *self, guint row, guint column, const char 
 }
 
 void
-tf_result_grid_set_estimate(TfResultGrid *self, guint row, guint column,
-                            const TfRepeatStats *estimate, gboolean with_sign)
+tf_result_grid_set_estimate(TfResultGrid *self, guint row, guint column, const TfRepeatStats *stats,
+                            gboolean with_sign)
 {
   g_autoptr(GString) text = g_string_new(NULL);
-  double size = fabs(estimate->mean);
+  double size = fabs(stats->mean);
   int decimals = size >= 100 ? 0 : size >= 10 ? 1 : size >= 0.01 || with_sign ? 3 : 5;
 
-  if (estimate->count == 0) {
+  if (stats->count == 0) {
     g_string_append(text, "–");
   } else {
-    g_string_append(text, estimate->mean < 0 ? "−" : with_sign ? "+" : "");
+    g_string_append(text, stats->mean < 0 ? "−" : with_sign ? "+" : "");
     if (decimals == 0)
       g_string_append(text, tf_text_count((guint64)llround(size)).text);
     else
       g_string_append_printf(text, "%.*f", decimals, size);
-    if (estimate->spread > 0)
-      g_string_append_printf(text, " ± %.*f", decimals, estimate->spread);
+    if (stats->spread > 0)
+      g_string_append_printf(text, " ± %.*f", decimals, stats->spread);
   }
   tf_result_grid_set_text(self, row, column, text->str);
 }

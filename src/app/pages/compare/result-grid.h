@@ -1,23 +1,25 @@
+/* A result grid is a small table on a card, with help for its columns below and a button that
+ * copies it. Add all columns first; cells can then be set again as results arrive. */
+
 #pragma once
 
 #include "tuning/repeat-stats.h"
 
 #include <gtk/gtk.h>
 
-/* A small table of results on a card, with the help of its columns below and a button to copy it.
- * Set the columns once; cells can be set again as results arrive. */
 #define TF_TYPE_RESULT_GRID (tf_result_grid_get_type())
 G_DECLARE_FINAL_TYPE(TfResultGrid, tf_result_grid, TF, RESULT_GRID, GtkBox)
 
-/* `help` may be NULL. */
+/* Appends a column. `help` may be NULL. */
 void tf_result_grid_add_column(TfResultGrid *self, const char *title, const char *help);
 
-/* New rows are blank. */
+/* Adds blank rows or removes the last ones, so that there are `count` below the titles. */
 void tf_result_grid_set_row_count(TfResultGrid *self, guint count);
 
-/* Returns the cell, for a tooltip or a style. */
+/* Sets a cell's text and returns its label, which is borrowed, for a tooltip or a style. */
 GtkWidget *tf_result_grid_set_text(TfResultGrid *self, guint row, guint column, const char *text);
 
-/* As mean ± spread, with as many decimals as its size calls for. */
+/* Shows `stats` as mean ± spread, with more decimals for a smaller mean, or as a dash if there were
+ * no repeats. With `with_sign`, a mean that is not negative gets a plus sign. */
 void tf_result_grid_set_estimate(TfResultGrid *self, guint row, guint column,
-                                 const TfRepeatStats *estimate, gboolean with_sign);
+                                 const TfRepeatStats *stats, gboolean with_sign);

@@ -26,7 +26,7 @@ struct _TfRunDiffView {
   TfChartView *precision;
 
   int n_rows;
-  int agreement_row; /* the first of those that `job` fills */
+  int agreement_row; /* the first of the rows that `job` fills */
   TfJob *job;
 };
 
@@ -45,7 +45,7 @@ add_cell(TfRunDiffView *self, guint column, const char *text, const char *style)
   return label;
 }
 
-/* A line across all `columns`. */
+/* Adds a row with one label that spans `columns` columns. */
 static void
 add_line(TfRunDiffView *self, guint columns, const char *text, const char *style)
 {
@@ -66,12 +66,12 @@ add_section(TfRunDiffView *self, guint columns, const char *title, const char *h
 }
 
 static char *
-describe_precision(const TfQuality *quality, TfHoldoutKind holdout_kind)
+describe_precision(const TfQuality *quality, TfHoldoutKind holdout)
 {
-  if (!quality || isnan(quality->holdout_metrics[holdout_kind].model.average_precision))
+  if (!quality || isnan(quality->holdout_metrics[holdout].model.average_precision))
     return g_strdup(_("Not checked"));
 
-  double precision = quality->holdout_metrics[holdout_kind].model.average_precision;
+  double precision = quality->holdout_metrics[holdout].model.average_precision;
   if (quality->folds == 0)
     return g_strdup_printf(_("%.3f (quick check)"), precision);
   return g_strdup_printf(ngettext("%.3f (%u fold)", "%.3f (%u folds)", quality->folds), precision,
@@ -84,13 +84,12 @@ add_quality(TfRunDiffView *self, TfRun *const *runs, guint count)
   const TfChoice *measure = &tf_measure_choices[TF_MEASURE_AVERAGE_PRECISION];
 
   add_section(self, count + 1, _(measure->title), _(measure->help));
-  for (TfHoldoutKind holdout_kind = 0; holdout_kind < TF_N_HOLDOUT_KINDS;
-       holdout_kind++, self->n_rows++) {
+  for (TfHoldoutKind holdout = 0; holdout < TF_N_HOLDOUT_KINDS; holdout++, self->n_rows++) {
     gtk_widget_set_tooltip_text(
-        add_cell(self, 0, _(tf_holdout_kind_choices[holdout_kind].title), "body"),
-        _(tf_holdout_kind_choices[holdout_kind].help));
+        add_cell(self, 0, _(tf_holdout_kind_choices[holdout].title), "body"),
+        _(tf_holdout_kind_choices[holdout].help));
     for (guint r = 0; r < count; r++) {
-      g_autofree char *text = describe_precision(runs[r]->quality, holdout_kind);
+      g_autofree char *text = describe_precision(runs[r]->quality, holdout);
 
       add_cell(self, r + 1, text, "numeric");
     }
@@ -125,28 +124,29 @@ add_settings(TfRunDiffView *self, TfRun *const *runs, guint count)
 typedef struct {
   TfRunStore *store;
   GPtrArray *ids;
-} Order;
+} JobInput;
 
 static void
-free_order(gpointer data)
+free_job_input(gpointer data)
 {
-  Order *order = data;
+  JobInput *input = data;
 
-  tf_run_store_unref(order->store);
-  g_ptr_array_unref(order->ids);
-  g_free(order);
+  tf_run_store_unref(input->store);
+  g_ptr_array_unref(input->ids);
+  g_free(input);
 }
 
-/* Of double: for each run after the first, its agreement with the first at each depth. */
+/* Returns a GArray of doubles that gives, for each run after the first, its agreement with the
+ * first run at each of `depths`. */
 static gpointer
-measure_agreement(TfJob *job, gpointer input, const TfProgress *progress, GError **error)
+measure_agreement(TfJob *job, gpointer data, const TfProgress *progress, GError **error)
 {
-  const Order *order = input;
+  const JobInput *input = data;
   g_autoptr(GArray) shares = g_array_new(FALSE, FALSE, sizeof(double));
   g_autoptr(TfIds) first = NULL;
 
-  for (guint r = 0; r < order->ids->len; r++) {
-    g_autoptr(TfRun) run = tf_run_store_load(order->store, order->ids->pdata[r], error);
+  for (guint r = 0; r < input->ids->len; r++) {
+    g_autoptr(TfRun) run = tf_run_store_load(input->store, input->ids->pdata[r], error);
 
     if (!run || !tf_progress_check(progress, error))
       return NULL;
@@ -186,9 +186,9 @@ on_agreement(gpointer owner, gpointer result, const GError *error)
 static void
 add_agreement(TfRunDiffView *self, TfRunStore *store, TfRun *const *runs, guint count)
 {
-  static const TfJobKind kind = {measure_agreement, free_order, (GDestroyNotify)g_array_unref,
+  static const TfJobKind kind = {measure_agreement, free_job_input, (GDestroyNotify)g_array_unref,
                                  on_agreement};
-  Order order = {tf_run_store_ref(store), g_ptr_array_new_with_free_func(g_free)};
+  JobInput input = {tf_run_store_ref(store), g_ptr_array_new_with_free_func(g_free)};
 
   add_section(self, count + 1, _("Agreement"),
               _("How many of the first run’s best new candidates are also among the best of each "
@@ -202,8 +202,8 @@ add_agreement(TfRunDiffView *self, TfRunStore *store, TfRun *const *runs, guint 
       add_cell(self, r + 1, "–", r == 0 ? "dim-label" : "numeric");
   }
   for (guint r = 0; r < count; r++)
-    g_ptr_array_add(order.ids, g_strdup(runs[r]->id));
-  self->job = tf_job_start(&kind, g_memdup2(&order, sizeof order), self);
+    g_ptr_array_add(input.ids, g_strdup(runs[r]->id));
+  self->job = tf_job_start(&kind, g_memdup2(&input, sizeof input), self);
 }
 
 static void

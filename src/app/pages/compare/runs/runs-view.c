@@ -27,19 +27,19 @@ struct _TfRunsView {
   GPtrArray *entries;  /* of TfRunStoreEntry, one for each row; NULL until they have been listed */
   gboolean has_chosen; /* the user has ticked something, so the ticks no longer follow new runs */
   char *asked_id;      /* the run that the open dialog is about */
-  TfJob *listing;
-  TfJob *loading;
+  TfJob *list_job;
+  TfJob *load_job;
   TfJob *last_write;
 };
 
 G_DEFINE_FINAL_TYPE(TfRunsView, tf_runs_view, ADW_TYPE_BIN)
 
-/* What a job is to do with the store. */
+/* This is the input of a job that loads, renames or deletes a run. */
 typedef struct {
   TfRunStore *store;
   char *id;
   char *name;
-} Order;
+} StoreRequest;
 
 static TfRunStore *
 get_store(TfRunsView *self)
@@ -47,23 +47,23 @@ get_store(TfRunsView *self)
   return tf_run_saver_get_store(tf_workspace_get_saver(self->workspace));
 }
 
-static Order *
-make_order(TfRunsView *self, const char *id, const char *name)
+static StoreRequest *
+make_request(TfRunsView *self, const char *id, const char *name)
 {
-  Order order = {tf_run_store_ref(get_store(self)), g_strdup(id), g_strdup(name)};
+  StoreRequest request = {tf_run_store_ref(get_store(self)), g_strdup(id), g_strdup(name)};
 
-  return g_memdup2(&order, sizeof order);
+  return g_memdup2(&request, sizeof request);
 }
 
 static void
-free_order(gpointer data)
+free_request(gpointer data)
 {
-  Order *order = data;
+  StoreRequest *request = data;
 
-  tf_run_store_unref(order->store);
-  g_free(order->id);
-  g_free(order->name);
-  g_free(order);
+  tf_run_store_unref(request->store);
+  g_free(request->id);
+  g_free(request->name);
+  g_free(request);
 }
 
 static TfRunRow *
@@ -111,7 +111,8 @@ update_rows(TfRunsView *self)
   }
 }
 
-/* Rows that stay are kept, and with them their ticks and the focus. */
+/* Makes the rows match the entries. Existing rows are reused, so they keep their ticks and the
+ * focus. */
 static void
 match_rows(TfRunsView *self)
 {
@@ -162,7 +163,7 @@ on_listed(gpointer owner, gpointer entries, const GError *error)
 {
   TfRunsView *self = owner;
 
-  g_clear_object(&self->listing);
+  g_clear_object(&self->list_job);
   if (!entries)
     return;
   g_clear_pointer(&self->entries, g_ptr_array_unref);
@@ -181,24 +182,25 @@ refresh(TfRunsView *self)
   static const TfJobKind kind = {list_runs, (GDestroyNotify)tf_run_store_unref,
                                  (GDestroyNotify)g_ptr_array_unref, on_listed};
 
-  tf_job_abandon(&self->listing);
+  tf_job_abandon(&self->list_job);
   if (gtk_widget_get_mapped(GTK_WIDGET(self)))
-    self->listing = tf_job_start(&kind, tf_run_store_ref(get_store(self)), self);
+    self->list_job = tf_job_start(&kind, tf_run_store_ref(get_store(self)), self);
 }
 
 static gpointer
 load_run(TfJob *job, gpointer input, const TfProgress *progress, GError **error)
 {
-  const Order *order = input;
+  const StoreRequest *request = input;
 
-  return tf_run_store_load(order->store, order->id, error);
+  return tf_run_store_load(request->store, request->id, error);
 }
 
-/* Whether the run is now the one that is shown. */
+/* Makes `run` the current run or, if it is NULL, reports `error`. Returns whether there was a
+ * run. */
 static gboolean
-take_run(TfRunsView *self, TfRun *run, const GError *error)
+show_loaded_run(TfRunsView *self, TfRun *run, const GError *error)
 {
-  g_clear_object(&self->loading);
+  g_clear_object(&self->load_job);
   if (run)
     tf_runner_set_run(tf_workspace_get_runner(self->workspace), run);
   else
@@ -209,7 +211,7 @@ take_run(TfRunsView *self, TfRun *run, const GError *error)
 static void
 on_loaded_to_show(gpointer self, gpointer run, const GError *error)
 {
-  if (take_run(self, run, error))
+  if (show_loaded_run(self, run, error))
     gtk_widget_activate_action(self, "win.page", "s", "predictions");
 }
 
@@ -224,16 +226,16 @@ on_loaded_to_restore(gpointer owner, gpointer run, const GError *error)
 
     tf_document_edit(document, study, _("Restore Run"), NULL);
   }
-  if (take_run(self, run, error))
+  if (show_loaded_run(self, run, error))
     tf_workspace_toast(self->workspace, _("The run and its settings were restored"));
 }
 
 static void
 open_run(GtkWidget *widget, const char *action, GVariant *id)
 {
-  static const TfJobKind to_show = {load_run, free_order, (GDestroyNotify)tf_run_unref,
+  static const TfJobKind to_show = {load_run, free_request, (GDestroyNotify)tf_run_unref,
                                     on_loaded_to_show};
-  static const TfJobKind to_restore = {load_run, free_order, (GDestroyNotify)tf_run_unref,
+  static const TfJobKind to_restore = {load_run, free_request, (GDestroyNotify)tf_run_unref,
                                        on_loaded_to_restore};
   TfRunsView *self = TF_RUNS_VIEW(widget);
 
@@ -241,21 +243,21 @@ open_run(GtkWidget *widget, const char *action, GVariant *id)
     tf_workspace_toast(self->workspace, _("Wait for the present run to end, or stop it"));
     return;
   }
-  tf_job_abandon(&self->loading);
-  self->loading = tf_job_start(g_str_equal(action, "runs.show") ? &to_show : &to_restore,
-                               make_order(self, g_variant_get_string(id, NULL), NULL), self);
+  tf_job_abandon(&self->load_job);
+  self->load_job = tf_job_start(g_str_equal(action, "runs.show") ? &to_show : &to_restore,
+                                make_request(self, g_variant_get_string(id, NULL), NULL), self);
 }
 
-/* Renames the run, or deletes it if the order has no name. */
+/* Renames the run, or deletes it if the request has no name. */
 static gpointer
 change_run(TfJob *job, gpointer input, const TfProgress *progress, GError **error)
 {
-  const Order *order = input;
+  const StoreRequest *request = input;
 
-  if (order->name)
-    tf_run_store_rename(order->store, order->id, order->name, error);
+  if (request->name)
+    tf_run_store_rename(request->store, request->id, request->name, error);
   else
-    tf_run_store_delete(order->store, order->id, error);
+    tf_run_store_delete(request->store, request->id, error);
   return NULL;
 }
 
@@ -272,11 +274,11 @@ on_changed(gpointer owner, gpointer result, const GError *error)
 static void
 on_confirmed(TfRunsView *self, const char *response, AdwMessageDialog *dialog)
 {
-  static const TfJobKind kind = {change_run, free_order, g_free, on_changed};
+  static const TfJobKind kind = {change_run, free_request, g_free, on_changed};
   GtkWidget *entry = adw_message_dialog_get_extra_child(dialog);
   const char *name = entry ? gtk_editable_get_text(GTK_EDITABLE(entry)) : NULL;
 
-  tf_job_enqueue(&self->last_write, &kind, make_order(self, self->asked_id, name), self);
+  tf_job_enqueue(&self->last_write, &kind, make_request(self, self->asked_id, name), self);
 }
 
 static AdwMessageDialog *
@@ -336,8 +338,8 @@ tf_runs_view_dispose(GObject *object)
 {
   TfRunsView *self = TF_RUNS_VIEW(object);
 
-  tf_job_abandon(&self->listing);
-  tf_job_abandon(&self->loading);
+  tf_job_abandon(&self->list_job);
+  tf_job_abandon(&self->load_job);
   g_clear_object(&self->last_write);
   g_clear_pointer(&self->entries, g_ptr_array_unref);
   g_clear_pointer(&self->asked_id, g_free);
