@@ -35,7 +35,8 @@ free_choice(gpointer data)
   g_free(data);
 }
 
-/* NULL while there is no model. */
+/* Returns what the controls select, to be freed with free_choice(), or NULL if there is no model or
+ * the controls do not yet match it. */
 static TfFactorsChoice *
 read_choice(TfFactorsView *self)
 {
@@ -85,7 +86,8 @@ on_cell_activated(TfFactorsView *self, double x, double y)
     gtk_drop_down_set_selected(self->factor, self->factors[(guint)x] + 1);
 }
 
-/* Members and types differ in their ranks, and a factor's number means nothing in another. */
+/* Lists the factors afresh, since ranks differ between members and types, and a factor's number
+ * means nothing in another matrix. */
 static void
 on_matrix_changed(TfFactorsView *self)
 {

@@ -20,7 +20,7 @@ struct _TfQueryPane {
   TfRun *run;
   TfJob *job;
   char *action;
-  gboolean is_changed; /* since it was last asked */
+  gboolean is_changed; /* a control or the model changed since the last query */
   guint idle;
 };
 
@@ -72,7 +72,7 @@ ask_when_idle(gpointer data)
   return G_SOURCE_REMOVE;
 }
 
-/* A view that nobody looks at computes nothing. */
+/* A pane without a button runs its query by itself, but only while it is visible. */
 static void
 ask_if_due(TfQueryPane *self)
 {

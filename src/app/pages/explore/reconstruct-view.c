@@ -25,14 +25,14 @@ struct _TfReconstructView {
   GtkCheckButton *only_new;
   TfResultTableView *table;
 
-  GPtrArray *chains; /* the choices of `to` */
+  GPtrArray *meta_paths; /* the choices of `to` */
 };
 
 G_DEFINE_FINAL_TYPE(TfReconstructView, tf_reconstruct_view, ADW_TYPE_BIN)
 
 typedef struct {
   TfModel *model;
-  TfMetaPath *chain; /* NULL if there is none */
+  TfMetaPath *meta_path; /* NULL if there is none */
   char *from_search;
   char *to_search;
   gboolean only_new;
@@ -44,43 +44,43 @@ free_request(gpointer data)
   Request *request = data;
 
   tf_model_unref(request->model);
-  g_clear_pointer(&request->chain, tf_meta_path_free);
+  g_clear_pointer(&request->meta_path, tf_meta_path_free);
   g_free(request->from_search);
   g_free(request->to_search);
   g_free(request);
 }
 
 static gpointer
-complete(TfJob *job, gpointer input, const TfProgress *progress, GError **error)
+reconstruct(TfJob *job, gpointer input, const TfProgress *progress, GError **error)
 {
   const Request *request = input;
-  TfReconstructOptions options = {request->chain, request->from_search, request->to_search,
+  TfReconstructOptions options = {request->meta_path, request->from_search, request->to_search,
                                   request->only_new, MOST_LISTED};
 
-  if (request->chain)
+  if (request->meta_path)
     return tf_reconstruct_top_pairs(request->model, &options, progress, error);
   tf_fail(error, TF_ERROR_REQUEST, _("No source with a weight above zero touches this type."));
   return NULL;
 }
 
 static const TfMetaPath *
-get_chain(TfReconstructView *self)
+get_meta_path(TfReconstructView *self)
 {
   guint choice = gtk_drop_down_get_selected(self->to);
 
-  return choice < self->chains->len ? self->chains->pdata[choice] : NULL;
+  return choice < self->meta_paths->len ? self->meta_paths->pdata[choice] : NULL;
 }
 
 static void
 on_asked(TfReconstructView *self)
 {
-  static const TfJobKind kind = {complete, free_request, (GDestroyNotify)tf_result_table_unref,
+  static const TfJobKind kind = {reconstruct, free_request, (GDestroyNotify)tf_result_table_unref,
                                  tf_query_pane_finish};
-  const TfMetaPath *chain = get_chain(self);
+  const TfMetaPath *meta_path = get_meta_path(self);
   Request *request = g_new(Request, 1);
 
   *request = (Request){tf_model_ref(tf_query_pane_get_run(self->question)->model),
-                       chain ? tf_meta_path_copy(chain) : NULL,
+                       meta_path ? tf_meta_path_copy(meta_path) : NULL,
                        g_strdup(gtk_editable_get_text(self->from_search)),
                        g_strdup(gtk_editable_get_text(self->to_search)),
                        gtk_check_button_get_active(self->only_new)};
@@ -88,14 +88,15 @@ on_asked(TfReconstructView *self)
 }
 
 static void
-on_answered(TfReconstructView *self, TfResultTable *listing)
+on_answered(TfReconstructView *self, TfResultTable *table)
 {
-  tf_result_table_view_show(self->table, listing);
+  tf_result_table_view_show(self->table, table);
 }
 
-/* Words that were meant for another type would match nothing. */
+/* Clears the search when its type changes, since words meant for another type would match
+ * nothing. */
 static void
-aim_search(GtkEditable *search, const TfProblemType *type)
+set_search_type(GtkEditable *search, const TfProblemType *type)
 {
   g_autofree char *noun = tf_inflect(type->name, TF_MANY);
   /* Translators: %s is a kind of object, such as "genes". */
@@ -112,12 +113,12 @@ static void
 on_to_changed(TfReconstructView *self)
 {
   const TfRun *run = tf_query_pane_get_run(self->question);
-  const TfMetaPath *chain = get_chain(self);
+  const TfMetaPath *meta_path = get_meta_path(self);
 
-  if (run && chain) {
-    aim_search(self->from_search, &run->model->problem->types[chain->from]);
-    aim_search(self->to_search, tf_meta_path_get_end(chain, run->model->scaled_problem));
-    gtk_widget_set_sensitive(GTK_WIDGET(self->only_new), chain->length == 1);
+  if (run && meta_path) {
+    set_search_type(self->from_search, &run->model->problem->types[meta_path->from]);
+    set_search_type(self->to_search, tf_meta_path_get_end(meta_path, run->model->scaled_problem));
+    gtk_widget_set_sensitive(GTK_WIDGET(self->only_new), meta_path->length == 1);
   }
   tf_query_pane_change(self->question);
 }
@@ -131,16 +132,16 @@ on_from_changed(TfReconstructView *self)
 
   if (!run || type >= run->model->problem->n_types)
     return;
-  g_ptr_array_unref(self->chains);
-  self->chains = tf_meta_paths_find(run->model->scaled_problem, type);
-  for (guint i = 0; i < self->chains->len; i++) {
-    const TfMetaPath *chain = self->chains->pdata[i];
+  g_ptr_array_unref(self->meta_paths);
+  self->meta_paths = tf_meta_paths_find(run->model->scaled_problem, type);
+  for (guint i = 0; i < self->meta_paths->len; i++) {
+    const TfMetaPath *meta_path = self->meta_paths->pdata[i];
 
     /* Translators: a type, and the sources that lead to it. */
-    g_ptr_array_add(names,
-                    g_strdup_printf(_("%s, by %s"),
-                                    tf_meta_path_get_end(chain, run->model->scaled_problem)->name,
-                                    chain->name));
+    g_ptr_array_add(
+        names, g_strdup_printf(_("%s, by %s"),
+                               tf_meta_path_get_end(meta_path, run->model->scaled_problem)->name,
+                               meta_path->name));
   }
   tf_picker_fill(self->to, names, 0);
 }
@@ -154,7 +155,7 @@ on_model_changed(TfReconstructView *self)
 static void
 tf_reconstruct_view_finalize(GObject *object)
 {
-  g_ptr_array_unref(TF_RECONSTRUCT_VIEW(object)->chains);
+  g_ptr_array_unref(TF_RECONSTRUCT_VIEW(object)->meta_paths);
   G_OBJECT_CLASS(tf_reconstruct_view_parent_class)->finalize(object);
 }
 
@@ -184,7 +185,7 @@ tf_reconstruct_view_class_init(TfReconstructViewClass *class)
 static void
 tf_reconstruct_view_init(TfReconstructView *self)
 {
-  self->chains = g_ptr_array_new();
+  self->meta_paths = g_ptr_array_new();
   gtk_widget_init_template(GTK_WIDGET(self));
   tf_accessible_set_name(self->from, _("From"));
   tf_accessible_set_name(self->to, _("To"));

@@ -17,14 +17,14 @@
 #define SMALLEST_PLAIN 5e-4
 #define LARGEST_PLAIN 1e6
 
-/* A listing, and which of its lines are shown in what order. */
+/* An arrangement says which lines of a table are shown, and in what order. */
 typedef struct {
-  TfResultTable *listing;
+  TfResultTable *table;
   char *search;
   guint column;
   gboolean is_descending;
   GArray *lines;
-  guint widths[TF_RESULT_TABLE_MOST_COLUMNS]; /* in characters, at least */
+  guint widths[TF_RESULT_TABLE_MOST_COLUMNS]; /* minimum widths, in characters */
 } Arrangement;
 
 struct _TfResultTableView {
@@ -42,7 +42,7 @@ struct _TfResultTableView {
 
   GtkColumnViewColumn *columns[TF_RESULT_TABLE_MOST_COLUMNS];
   TfIndexList *list;
-  TfResultTable *listing; /* the one to show next, or the same as that of `shown` */
+  TfResultTable *table; /* the latest table, which `shown` has once it is arranged */
   guint sort_column;
   gboolean is_descending;
   TfJob *job;
@@ -56,7 +56,7 @@ clear_arrangement(gpointer data)
 {
   Arrangement *arrangement = data;
 
-  tf_result_table_unref(arrangement->listing);
+  tf_result_table_unref(arrangement->table);
   g_free(arrangement->search);
   g_clear_pointer(&arrangement->lines, g_array_unref);
 }
@@ -72,10 +72,10 @@ arrange(TfJob *job, gpointer input, const TfProgress *progress, GError **error)
 {
   Arrangement *wanted = input;
 
-  wanted->lines = tf_result_table_arrange(wanted->listing, wanted->search, wanted->column,
-                                          wanted->is_descending);
-  for (guint c = 0; c < wanted->listing->n_columns; c++) {
-    const TfResultColumn *column = &wanted->listing->columns[c];
+  wanted->lines =
+      tf_result_table_arrange(wanted->table, wanted->search, wanted->column, wanted->is_descending);
+  for (guint c = 0; c < wanted->table->n_columns; c++) {
+    const TfResultColumn *column = &wanted->table->columns[c];
 
     wanted->widths[c] = column->kind == TF_RESULT_ID ? tf_text_cell_measure_ids(column->type.ids)
                         : column->kind == TF_RESULT_COUNT ? COUNT_CHARS
@@ -84,30 +84,30 @@ arrange(TfJob *job, gpointer input, const TfProgress *progress, GError **error)
   return g_atomic_rc_box_acquire(wanted);
 }
 
-/* A name does, and an ID that has none. */
+/* Returns whether a column expands. Columns of names do, and so do those of IDs without names. */
 static gboolean
-takes_spare_room(const TfResultTable *listing, guint column)
+should_expand(const TfResultTable *table, guint column)
 {
-  return tf_result_table_is_text(listing, column) &&
-         (listing->columns[column].kind == TF_RESULT_NAME || !listing->columns[column].type.labels);
+  return tf_result_table_is_text(table, column) &&
+         (table->columns[column].kind == TF_RESULT_NAME || !table->columns[column].type.labels);
 }
 
 static void
-show_headings(TfResultTableView *self, const TfResultTable *listing)
+show_headings(TfResultTableView *self, const TfResultTable *table)
 {
   g_autoptr(GString) notes = g_string_new(NULL);
 
-  for (guint i = 0; i < listing->notes->len; i++)
-    g_string_append_printf(notes, "%s%s", i > 0 ? "\n" : "", (char *)listing->notes->pdata[i]);
-  gtk_label_set_text(self->title, listing->title);
-  gtk_label_set_text(self->help, listing->help);
+  for (guint i = 0; i < table->notes->len; i++)
+    g_string_append_printf(notes, "%s%s", i > 0 ? "\n" : "", (char *)table->notes->pdata[i]);
+  gtk_label_set_text(self->title, table->title);
+  gtk_label_set_text(self->help, table->help);
   gtk_label_set_text(self->notes, notes->str);
   gtk_widget_set_visible(self->notes_area, notes->len > 0);
   for (guint c = 0; c < TF_RESULT_TABLE_MOST_COLUMNS; c++) {
-    gtk_column_view_column_set_visible(self->columns[c], c < listing->n_columns);
-    gtk_column_view_column_set_title(self->columns[c], listing->columns[c].title);
-    gtk_column_view_column_set_expand(self->columns[c], takes_spare_room(listing, c));
-    tf_column_sort_set_figures(self->columns[c], listing->columns[c].kind >= TF_RESULT_NUMBER);
+    gtk_column_view_column_set_visible(self->columns[c], c < table->n_columns);
+    gtk_column_view_column_set_title(self->columns[c], table->columns[c].title);
+    gtk_column_view_column_set_expand(self->columns[c], should_expand(table, c));
+    tf_column_sort_set_figures(self->columns[c], table->columns[c].kind >= TF_RESULT_NUMBER);
   }
   tf_column_sort_offer(self->view, self->orders);
 }
@@ -123,8 +123,8 @@ on_arranged(gpointer owner, gpointer result, const GError *error)
   Arrangement *earlier = g_steal_pointer(&self->shown);
   self->shown = g_atomic_rc_box_acquire(result);
   tf_index_list_show_gradually(self->list, self->shown->lines->len);
-  if (!earlier || earlier->listing != self->shown->listing)
-    show_headings(self, self->shown->listing);
+  if (!earlier || earlier->table != self->shown->table)
+    show_headings(self, self->shown->table);
   g_clear_pointer(&earlier, release_arrangement);
   gtk_widget_set_visible(self->nothing, self->shown->lines->len == 0);
   gtk_widget_set_sensitive(self->export, self->shown->lines->len > 0);
@@ -136,13 +136,13 @@ rearrange(TfResultTableView *self)
 {
   static const TfJobKind kind = {arrange, release_arrangement, release_arrangement, on_arranged};
 
-  if (!self->listing)
+  if (!self->table)
     return;
 
   Arrangement *wanted = g_atomic_rc_box_new(Arrangement);
-  *wanted = (Arrangement){tf_result_table_ref(self->listing),
-                          g_strdup(gtk_editable_get_text(self->search)), self->sort_column,
-                          self->is_descending, .lines = NULL};
+  *wanted =
+      (Arrangement){tf_result_table_ref(self->table), g_strdup(gtk_editable_get_text(self->search)),
+                    self->sort_column, self->is_descending, .lines = NULL};
   tf_job_abandon(&self->job);
   self->job = tf_job_start(&kind, wanted, self);
 }
@@ -158,12 +158,12 @@ on_sorted(gpointer owner, guint column, gboolean is_descending)
 }
 
 void
-tf_result_table_view_show(TfResultTableView *self, TfResultTable *listing)
+tf_result_table_view_show(TfResultTableView *self, TfResultTable *table)
 {
-  g_clear_pointer(&self->listing, tf_result_table_unref);
+  g_clear_pointer(&self->table, tf_result_table_unref);
   tf_column_sort_choose(self->view, TF_UNSORTED);
   gtk_editable_set_text(self->search, "");
-  self->listing = tf_result_table_ref(listing);
+  self->table = tf_result_table_ref(table);
   on_sorted(self, TF_NONE, FALSE);
 }
 
@@ -178,13 +178,13 @@ write_arrangement(gpointer data, const char *path, const TfProgress *progress, G
 {
   const Arrangement *arrangement = data;
 
-  return tf_result_table_write(arrangement->listing, arrangement->lines, path, progress, error);
+  return tf_result_table_write(arrangement->table, arrangement->lines, path, progress, error);
 }
 
 static void
 on_export(TfResultTableView *self)
 {
-  tf_file_export_ask_for_table(self, self->shown->listing->title,
+  tf_file_export_ask_for_table(self, self->shown->table->title,
                                (TfFileExport){write_arrangement,
                                               g_atomic_rc_box_acquire(self->shown),
                                               .free_data = release_arrangement});
@@ -221,19 +221,19 @@ static void
 fill_cell(gpointer owner, guint column, GtkWidget *widget, guint position)
 {
   const Arrangement *shown = TF_RESULT_TABLE_VIEW(owner)->shown;
-  const TfResultTable *listing = shown->listing;
+  const TfResultTable *table = shown->table;
   GtkInscription *cell = GTK_INSCRIPTION(widget);
   guint line = g_array_index(shown->lines, guint, position);
 
-  if (column >= listing->n_columns)
+  if (column >= table->n_columns)
     return;
 
   gtk_inscription_set_min_chars(cell, shown->widths[column]);
-  if (tf_result_table_is_text(listing, column))
-    gtk_inscription_set_text(cell, tf_result_table_get_text(listing, line, column) ?: "");
+  if (tf_result_table_is_text(table, column))
+    gtk_inscription_set_text(cell, tf_result_table_get_text(table, line, column) ?: "");
   else
-    gtk_inscription_set_text(cell, format_number(listing->columns[column].kind,
-                                                 tf_result_table_get_number(listing, line, column))
+    gtk_inscription_set_text(cell, format_number(table->columns[column].kind,
+                                                 tf_result_table_get_number(table, line, column))
                                        .text);
 }
 
@@ -246,7 +246,7 @@ tf_result_table_view_dispose(GObject *object)
     tf_index_list_show(self->list, 0);
   tf_job_abandon(&self->job);
   g_clear_object(&self->list);
-  g_clear_pointer(&self->listing, tf_result_table_unref);
+  g_clear_pointer(&self->table, tf_result_table_unref);
   g_clear_pointer(&self->shown, release_arrangement);
   G_OBJECT_CLASS(tf_result_table_view_parent_class)->dispose(object);
 }

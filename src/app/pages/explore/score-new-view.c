@@ -29,7 +29,7 @@ G_DEFINE_FINAL_TYPE(TfScoreNewView, tf_score_new_view, ADW_TYPE_BIN)
 
 typedef struct {
   TfRun *run;
-  GPtrArray *paths; /* per facet */
+  GPtrArray *paths; /* per side source; NULL where it has no file */
   guint n_files;
   guint top;
 } Request;
@@ -86,9 +86,9 @@ on_asked(TfScoreNewView *self)
   gtk_spin_button_update(self->top);
   *request = (Request){tf_run_ref(run), g_ptr_array_new_with_free_func(g_free), 0,
                        gtk_spin_button_get_value_as_int(self->top)};
-  for (guint f = 0; f < run->model->scaled_problem->n_side_sources; f++) {
+  for (guint side = 0; side < run->model->scaled_problem->n_side_sources; side++) {
     const char *path =
-        g_hash_table_lookup(self->paths, get_source_name(run->model->scaled_problem, f));
+        g_hash_table_lookup(self->paths, get_source_name(run->model->scaled_problem, side));
 
     g_ptr_array_add(request->paths, g_strdup(path));
     request->n_files += path != NULL;
@@ -97,9 +97,9 @@ on_asked(TfScoreNewView *self)
 }
 
 static void
-on_answered(TfScoreNewView *self, TfResultTable *listing)
+on_answered(TfScoreNewView *self, TfResultTable *table)
 {
-  tf_result_table_view_show(self->table, listing);
+  tf_result_table_view_show(self->table, table);
 }
 
 static void
@@ -188,8 +188,8 @@ on_model_changed(TfScoreNewView *self)
           : _("This study has no source besides the target that could describe them."));
   for (GtkListBoxRow *old; (old = gtk_list_box_get_row_at_index(self->sources, 0));)
     gtk_list_box_remove(self->sources, GTK_WIDGET(old));
-  for (guint f = 0; f < scaled_problem->n_side_sources; f++)
-    add_source(self, get_source_name(scaled_problem, f));
+  for (guint side = 0; side < scaled_problem->n_side_sources; side++)
+    add_source(self, get_source_name(scaled_problem, side));
   show_files(self);
 }
 

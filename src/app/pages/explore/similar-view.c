@@ -21,16 +21,16 @@ struct _TfSimilarView {
   GtkDropDown *type;
   GtkTextBuffer *seeds;
   GtkExpander *expander;
-  GtkBox *paths; /* a check button for each of `chains` */
+  GtkBox *paths; /* a check button for each of `meta_paths` */
   GtkLabel *verdict;
   GtkToggleButton *shows_seeds;
   TfResultTableView *table;
 
-  GPtrArray *chains;
-  GHashTable *reversed; /* the names of the paths that the user chose against the default */
+  GPtrArray *meta_paths;
+  GHashTable *toggled; /* the names of the meta-paths that the user switched from their default */
   TfResultTable *ranking;
-  TfResultTable *holdout_metrics;
-  TfJob *loading;
+  TfResultTable *seed_ranks;
+  TfJob *load_job;
 };
 
 G_DEFINE_FINAL_TYPE(TfSimilarView, tf_similar_view, ADW_TYPE_BIN)
@@ -39,7 +39,7 @@ typedef struct {
   TfModel *model;
   guint type;
   char *text;
-  GPtrArray *chains;
+  GPtrArray *meta_paths;
 } Request;
 
 static void
@@ -49,7 +49,7 @@ free_request(gpointer data)
 
   tf_model_unref(request->model);
   g_free(request->text);
-  g_ptr_array_unref(request->chains);
+  g_ptr_array_unref(request->meta_paths);
   g_free(request);
 }
 
@@ -61,14 +61,14 @@ find_similar(TfJob *job, gpointer input, const TfProgress *progress, GError **er
   g_autoptr(TfSeeds) seeds =
       tf_seeds_find(&request->model->problem->types[request->type], names, error);
 
-  return seeds ? tf_similar_new(request->model, seeds, request->chains, progress, error) : NULL;
+  return seeds ? tf_similar_new(request->model, seeds, request->meta_paths, progress, error) : NULL;
 }
 
 static gboolean
-is_chosen(TfSimilarView *self, const TfMetaPath *chain)
+is_chosen(TfSimilarView *self, const TfMetaPath *meta_path)
 {
-  return (chain->length <= TF_META_PATH_USUAL_LENGTH) !=
-         g_hash_table_contains(self->reversed, chain->name);
+  return (meta_path->length <= TF_META_PATH_USUAL_LENGTH) !=
+         g_hash_table_contains(self->toggled, meta_path->name);
 }
 
 static GPtrArray *
@@ -76,9 +76,9 @@ copy_chosen(TfSimilarView *self)
 {
   GPtrArray *chosen = g_ptr_array_new_with_free_func((GDestroyNotify)tf_meta_path_free);
 
-  for (guint i = 0; i < self->chains->len; i++)
-    if (is_chosen(self, self->chains->pdata[i]))
-      g_ptr_array_add(chosen, tf_meta_path_copy(self->chains->pdata[i]));
+  for (guint i = 0; i < self->meta_paths->len; i++)
+    if (is_chosen(self, self->meta_paths->pdata[i]))
+      g_ptr_array_add(chosen, tf_meta_path_copy(self->meta_paths->pdata[i]));
   return chosen;
 }
 
@@ -100,7 +100,7 @@ show_table(TfSimilarView *self)
 {
   if (self->ranking)
     tf_result_table_view_show(self->table, gtk_toggle_button_get_active(self->shows_seeds)
-                                               ? self->holdout_metrics
+                                               ? self->seed_ranks
                                                : self->ranking);
 }
 
@@ -108,7 +108,7 @@ static void
 forget_answer(TfSimilarView *self)
 {
   g_clear_pointer(&self->ranking, tf_result_table_unref);
-  g_clear_pointer(&self->holdout_metrics, tf_result_table_unref);
+  g_clear_pointer(&self->seed_ranks, tf_result_table_unref);
 }
 
 static void
@@ -119,7 +119,7 @@ on_answered(TfSimilarView *self, const TfSimilar *similar)
   gtk_widget_set_visible(GTK_WIDGET(self->shows_seeds), similar->holdout_metrics->count > 0);
   gtk_label_set_text(self->verdict, similar->verdict);
   self->ranking = tf_result_table_ref(similar->ranking);
-  self->holdout_metrics = tf_result_table_ref(similar->holdout_metrics);
+  self->seed_ranks = tf_result_table_ref(similar->holdout_metrics);
   show_table(self);
 }
 
@@ -127,7 +127,8 @@ static void
 count_paths(TfSimilarView *self)
 {
   g_autoptr(GPtrArray) chosen = copy_chosen(self);
-  g_autofree char *label = g_strdup_printf(_("Paths: %u of %u"), chosen->len, self->chains->len);
+  g_autofree char *label =
+      g_strdup_printf(_("Paths: %u of %u"), chosen->len, self->meta_paths->len);
 
   gtk_expander_set_label(self->expander, label);
   gtk_accessible_update_property(GTK_ACCESSIBLE(self->expander), GTK_ACCESSIBLE_PROPERTY_LABEL,
@@ -140,21 +141,21 @@ on_path_toggled(TfSimilarView *self, GtkCheckButton *button)
 {
   const char *name = gtk_label_get_text(GTK_LABEL(gtk_check_button_get_child(button)));
 
-  if (!g_hash_table_remove(self->reversed, name))
-    g_hash_table_add(self->reversed, g_strdup(name));
+  if (!g_hash_table_remove(self->toggled, name))
+    g_hash_table_add(self->toggled, g_strdup(name));
   count_paths(self);
 }
 
 static void
-add_path(TfSimilarView *self, const TfMetaPath *chain)
+add_path(TfSimilarView *self, const TfMetaPath *meta_path)
 {
-  GtkWidget *label = g_object_new(GTK_TYPE_LABEL, "label", chain->name, "xalign", 0.0, "wrap", TRUE,
-                                  "wrap-mode", PANGO_WRAP_WORD_CHAR, "max-width-chars", 1,
+  GtkWidget *label = g_object_new(GTK_TYPE_LABEL, "label", meta_path->name, "xalign", 0.0, "wrap",
+                                  TRUE, "wrap-mode", PANGO_WRAP_WORD_CHAR, "max-width-chars", 1,
                                   "hexpand", TRUE, "margin-start", 4, NULL);
-  GtkWidget *button =
-      g_object_new(GTK_TYPE_CHECK_BUTTON, "child", label, "active", is_chosen(self, chain), NULL);
+  GtkWidget *button = g_object_new(GTK_TYPE_CHECK_BUTTON, "child", label, "active",
+                                   is_chosen(self, meta_path), NULL);
 
-  tf_accessible_set_name(button, chain->name);
+  tf_accessible_set_name(button, meta_path->name);
   g_signal_connect_swapped(button, "toggled", G_CALLBACK(on_path_toggled), self);
   gtk_box_append(self->paths, button);
 }
@@ -175,10 +176,10 @@ on_type_changed(TfSimilarView *self)
                          "alike the model finds them, over every source."));
   for (GtkWidget *old; (old = gtk_widget_get_first_child(GTK_WIDGET(self->paths)));)
     gtk_box_remove(self->paths, old);
-  g_clear_pointer(&self->chains, g_ptr_array_unref);
-  self->chains = tf_meta_paths_find(run->model->scaled_problem, type);
-  for (guint i = 0; i < self->chains->len; i++)
-    add_path(self, self->chains->pdata[i]);
+  g_clear_pointer(&self->meta_paths, g_ptr_array_unref);
+  self->meta_paths = tf_meta_paths_find(run->model->scaled_problem, type);
+  for (guint i = 0; i < self->meta_paths->len; i++)
+    add_path(self, self->meta_paths->pdata[i]);
   count_paths(self);
 }
 
@@ -189,7 +190,7 @@ on_model_changed(TfSimilarView *self)
   tf_picker_fill_types(self->type, tf_query_pane_get_run(self->question)->model->problem);
 }
 
-/* Returns the seeds as text, one a line. */
+/* Returns the seeds as text, one on each line. */
 static gpointer
 read_seeds(TfJob *job, gpointer path, const TfProgress *progress, GError **error)
 {
@@ -209,7 +210,7 @@ on_seeds_read(gpointer owner, gpointer text, const GError *error)
 {
   TfSimilarView *self = owner;
 
-  g_clear_object(&self->loading);
+  g_clear_object(&self->load_job);
   if (error)
     tf_message_show(self, _("Could Not Read the Seeds"), error->message);
   else
@@ -222,8 +223,8 @@ on_file_chosen(GtkWidget *owner, const char *const *paths, gpointer data)
   static const TfJobKind kind = {read_seeds, g_free, g_free, on_seeds_read};
   TfSimilarView *self = TF_SIMILAR_VIEW(owner);
 
-  tf_job_abandon(&self->loading);
-  self->loading = tf_job_start(&kind, g_strdup(paths[0]), self);
+  tf_job_abandon(&self->load_job);
+  self->load_job = tf_job_start(&kind, g_strdup(paths[0]), self);
 }
 
 static void
@@ -240,9 +241,9 @@ tf_similar_view_finalize(GObject *object)
   TfSimilarView *self = TF_SIMILAR_VIEW(object);
 
   forget_answer(self);
-  g_clear_object(&self->loading);
-  g_clear_pointer(&self->chains, g_ptr_array_unref);
-  g_hash_table_unref(self->reversed);
+  g_clear_object(&self->load_job);
+  g_clear_pointer(&self->meta_paths, g_ptr_array_unref);
+  g_hash_table_unref(self->toggled);
   G_OBJECT_CLASS(tf_similar_view_parent_class)->finalize(object);
 }
 
@@ -274,7 +275,7 @@ tf_similar_view_class_init(TfSimilarViewClass *class)
 static void
 tf_similar_view_init(TfSimilarView *self)
 {
-  self->reversed = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL);
+  self->toggled = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL);
   gtk_widget_init_template(GTK_WIDGET(self));
   tf_accessible_set_name(self->type, _("Type of the seeds"));
 }
