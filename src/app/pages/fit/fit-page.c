@@ -25,7 +25,7 @@ struct _TfFitPage {
   TfQualityView *quality;
 
   TfRunner *runner;
-  TfRun *run; /* that is shown; NULL while another is being fitted */
+  TfRun *run; /* the run that is shown; NULL while another is being fitted */
   gboolean has_new_steps;
   guint pause_source;
 };
@@ -34,8 +34,8 @@ G_DEFINE_FINAL_TYPE(TfFitPage, tf_fit_page, ADW_TYPE_BIN)
 
 static gboolean on_pause_ended(gpointer data);
 
-/* A fit reports hundreds of steps a second, so the charts follow it at a gentler pace, and only
- * while they can be seen. */
+/* A fit reports hundreds of steps a second, so the charts are redrawn at most once in
+ * REDRAW_MILLISECONDS, and only while they are visible. */
 static void
 show_steps(TfFitPage *self)
 {

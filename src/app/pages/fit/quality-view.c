@@ -56,13 +56,13 @@ show_measures(TfQualityView *self, int column, const TfMeasures *measures)
 }
 
 static char *
-explain(const TfRun *run, TfHoldoutKind holdout_kind)
+explain(const TfRun *run, TfHoldoutKind kind)
 {
-  gsize hidden = run->quality->holdout_metrics[holdout_kind].hidden;
+  gsize hidden = run->quality->holdout_metrics[kind].hidden;
   g_autofree char *objects = tf_inflect(run->candidates->row_type.name, TF_MANY);
   /* Translators: the second value is a kind of object, such as "genes". */
   return g_strdup_printf(
-      holdout_kind == TF_HOLDOUT_PAIRS
+      kind == TF_HOLDOUT_PAIRS
           ? ngettext("%s known association was hidden, which tests the predictions for %s that are "
                      "already annotated.",
                      "%s known associations were hidden, which tests the predictions for %s that "
@@ -81,22 +81,22 @@ show_holdout_kind(TfQualityView *self)
 {
   if (!self->run)
     return;
-  TfHoldoutKind holdout_kind =
+  TfHoldoutKind kind =
       gtk_toggle_button_get_active(self->objects) ? TF_HOLDOUT_OBJECTS : TF_HOLDOUT_PAIRS;
-  const TfHoldoutMetrics *holdout_metrics = &self->run->quality->holdout_metrics[holdout_kind];
-  g_autofree char *explanation = explain(self->run, holdout_kind);
-  g_autoptr(TfChart) precision_recall = tf_fit_chart_precision_recall(self->run, holdout_kind);
-  g_autoptr(TfChart) roc = tf_fit_chart_roc(self->run, holdout_kind);
+  const TfHoldoutMetrics *metrics = &self->run->quality->holdout_metrics[kind];
+  g_autofree char *explanation = explain(self->run, kind);
+  g_autoptr(TfChart) precision_recall = tf_fit_chart_precision_recall(self->run, kind);
+  g_autoptr(TfChart) roc = tf_fit_chart_roc(self->run, kind);
   g_autofree char *annotated = tf_fit_name_holdout_kind(self->run, TF_HOLDOUT_PAIRS);
   g_autofree char *unannotated = tf_fit_name_holdout_kind(self->run, TF_HOLDOUT_OBJECTS);
   gtk_button_set_label(self->pairs, annotated);
   gtk_button_set_label(GTK_BUTTON(self->objects), unannotated);
   gtk_label_set_text(self->explanation, explanation);
-  show_measures(self, COLUMN_MODEL, &holdout_metrics->model);
-  show_measures(self, COLUMN_BASELINE, &holdout_metrics->baseline);
+  show_measures(self, COLUMN_MODEL, &metrics->model);
+  show_measures(self, COLUMN_BASELINE, &metrics->baseline);
   tf_chart_view_set_chart(self->precision_recall, precision_recall);
   tf_chart_view_set_chart(self->roc, roc);
-  tf_term_table_show(self->terms, self->run, holdout_kind);
+  tf_term_table_show(self->terms, self->run, kind);
 }
 
 void

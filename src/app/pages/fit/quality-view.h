@@ -1,12 +1,15 @@
+/* This widget shows a run's held-out measures and curves beside those of the term-frequency
+ * baseline, and its measures for each term. */
+
 #pragma once
 
 #include "runs/run.h"
 
 #include <adwaita.h>
 
-/* A run's held-out measures and curves beside term frequency, and its measures per term. */
 #define TF_TYPE_QUALITY_VIEW (tf_quality_view_get_type())
 G_DECLARE_FINAL_TYPE(TfQualityView, tf_quality_view, TF, QUALITY_VIEW, AdwBin)
 
-/* It hides itself if `run` is NULL or nothing of it was measured. */
+/* Shows `run` and keeps a reference to it. The view hides itself if `run` is NULL or its quality
+ * was not measured. */
 void tf_quality_view_set_run(TfQualityView *self, TfRun *run);

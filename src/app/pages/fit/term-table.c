@@ -18,7 +18,7 @@
 #define LEAST_TEXT_CHARS 10
 #define EXPORT_DIGITS 9
 
-/* The measures follow these. */
+/* One column for each measure follows these columns. */
 enum {
   COLUMN_ID,
   COLUMN_NAME,
@@ -26,14 +26,14 @@ enum {
   FIRST_MEASURE
 };
 
-/* What to list, and in which order. */
+/* A query says which terms to list, and in what order. */
 typedef struct {
   TfRun *run;
   TfHoldoutKind holdout_kind;
   guint column;
   gboolean is_descending;
   char *search;
-} Listing;
+} TermQuery;
 
 struct _TfTermTable {
   AdwBin parent_instance;
@@ -44,53 +44,52 @@ struct _TfTermTable {
   GtkMenuButton *orders;
 
   GtkColumnViewColumn *name_column;
-  Listing wanted; /* its search is that of the entry */
+  TermQuery wanted; /* without its search, which is read from the entry */
   TfJob *job;
-  GArray *terms; /* of guint: those that are listed */
+  GArray *terms; /* of guint: the listed terms */
   TfIndexList *list;
 };
 
 G_DEFINE_FINAL_TYPE(TfTermTable, tf_term_table, ADW_TYPE_BIN)
 
 static double
-get_number(const Listing *listing, guint term, guint column)
+get_number(const TermQuery *query, guint term, guint column)
 {
   const TfTermMeasures *measures =
-      &listing->run->quality->holdout_metrics[listing->holdout_kind].terms[term];
+      &query->run->quality->holdout_metrics[query->holdout_kind].terms[term];
   return column == COLUMN_HIDDEN ? measures->hidden
                                  : tf_term_measures_get(measures, column - FIRST_MEASURE);
 }
 
-/* What was not measured comes last in either direction. */
+/* Terms without a value come last in either direction. */
 static int
 compare_numbers(gconstpointer a, gconstpointer b, gpointer data)
 {
-  const Listing *listing = data;
-  double first = get_number(listing, *(const guint *)a, listing->column);
-  double second = get_number(listing, *(const guint *)b, listing->column);
+  const TermQuery *query = data;
+  double first = get_number(query, *(const guint *)a, query->column);
+  double second = get_number(query, *(const guint *)b, query->column);
   if (isnan(first) || isnan(second))
     return (isnan(first) != 0) - (isnan(second) != 0);
-  return ((first > second) - (first < second)) * (listing->is_descending ? -1 : 1);
+  return ((first > second) - (first < second)) * (query->is_descending ? -1 : 1);
 }
 
 /* Returns a GArray of the terms' indices. */
 static gpointer
 list_terms(TfJob *job, gpointer input, const TfProgress *progress, GError **error)
 {
-  const Listing *listing = input;
-  const TfProblemType *type = &listing->run->candidates->column_type;
-  const TfHoldoutMetrics *holdout_metrics =
-      &listing->run->quality->holdout_metrics[listing->holdout_kind];
+  const TermQuery *query = input;
+  const TfProblemType *type = &query->run->candidates->column_type;
+  const TfHoldoutMetrics *metrics = &query->run->quality->holdout_metrics[query->holdout_kind];
   guint count = tf_ids_count(type->ids);
-  gboolean is_numeric = listing->column >= COLUMN_HIDDEN;
-  g_auto(GStrv) words = tf_names_split_search(listing->search);
+  gboolean is_numeric = query->column >= COLUMN_HIDDEN;
+  g_auto(GStrv) words = tf_names_split_search(query->search);
   g_autofree guint32 *matches = tf_names_match(type, words);
-  g_autofree guint *by_name = tf_names_sort(type, listing->column == COLUMN_NAME);
+  g_autofree guint *by_name = tf_names_sort(type, query->column == COLUMN_NAME);
 
   GArray *terms = g_array_new(FALSE, FALSE, sizeof(guint));
   for (guint i = 0; i < count; i++) {
-    guint term = by_name[!is_numeric && listing->is_descending ? count - 1 - i : i];
-    if (term < holdout_metrics->n_terms && holdout_metrics->terms[term].hidden > 0 &&
+    guint term = by_name[!is_numeric && query->is_descending ? count - 1 - i : i];
+    if (term < metrics->n_terms && metrics->terms[term].hidden > 0 &&
         matches[term] == tf_names_get_full_mask(words))
       g_array_append_val(terms, term);
   }
@@ -100,30 +99,30 @@ list_terms(TfJob *job, gpointer input, const TfProgress *progress, GError **erro
 }
 
 static void
-free_listing(gpointer data)
+free_query(gpointer data)
 {
-  Listing *listing = data;
-  tf_run_unref(listing->run);
-  g_free(listing->search);
-  g_free(listing);
+  TermQuery *query = data;
+  tf_run_unref(query->run);
+  g_free(query->search);
+  g_free(query);
 }
 
-static Listing *
-copy_listing(const Listing *original, const char *search)
+static TermQuery *
+copy_query(const TermQuery *original, const char *search)
 {
-  Listing *listing = g_memdup2(original, sizeof *listing);
-  listing->run = tf_run_ref(original->run);
-  listing->search = g_strdup(search);
-  return listing;
+  TermQuery *query = g_memdup2(original, sizeof *query);
+  query->run = tf_run_ref(original->run);
+  query->search = g_strdup(search);
+  return query;
 }
 
 static gboolean
 write_terms(gpointer input, const char *path, const TfProgress *progress, GError **error)
 {
-  const Listing *listing = input;
-  const TfProblemType *type = &listing->run->candidates->column_type;
+  const TermQuery *query = input;
+  const TfProblemType *type = &query->run->candidates->column_type;
   g_autoptr(GArray) terms = list_terms(NULL, input, progress, error);
-  TfQualityTable table = {listing->run->quality, type, listing->holdout_kind, terms,
+  TfQualityTable table = {query->run->quality, type, query->holdout_kind, terms,
                           .digits = EXPORT_DIGITS};
   return tf_quality_table_write(&table, path, error);
 }
@@ -134,9 +133,9 @@ export_terms(GtkWidget *widget, const char *action, GVariant *parameter)
   TfTermTable *self = TF_TERM_TABLE(widget);
   if (!self->wanted.run)
     return;
-  Listing *listing = copy_listing(&self->wanted, gtk_editable_get_text(self->search));
+  TermQuery *query = copy_query(&self->wanted, gtk_editable_get_text(self->search));
   tf_file_export_ask_for_table(self, gtk_label_get_text(self->title),
-                               (TfFileExport){write_terms, listing, free_listing, NULL});
+                               (TfFileExport){write_terms, query, free_query, NULL});
 }
 
 /* `terms` is NULL while they are being listed. */
@@ -161,13 +160,12 @@ on_listed(gpointer owner, gpointer terms, const GError *error)
 static void
 relist(TfTermTable *self)
 {
-  static const TfJobKind kind = {list_terms, free_listing, (GDestroyNotify)g_array_unref,
-                                 on_listed};
+  static const TfJobKind kind = {list_terms, free_query, (GDestroyNotify)g_array_unref, on_listed};
   tf_job_abandon(&self->job);
   if (!self->wanted.run)
     return;
-  Listing *listing = copy_listing(&self->wanted, gtk_editable_get_text(self->search));
-  self->job = tf_job_start(&kind, listing, self);
+  TermQuery *query = copy_query(&self->wanted, gtk_editable_get_text(self->search));
+  self->job = tf_job_start(&kind, query, self);
 }
 
 static void
@@ -237,7 +235,7 @@ fill_cell(gpointer owner, guint column, GtkWidget *cell, guint position)
     gtk_label_set_text(label, format_measure(get_number(&self->wanted, term, column)).text);
 }
 
-/* The view owns the column. */
+/* Returns the new column, which the column view owns. */
 static GtkColumnViewColumn *
 add_column(TfTermTable *self, guint index, const char *title)
 {
@@ -292,6 +290,6 @@ tf_term_table_init(TfTermTable *self)
   for (TfMeasure measure = 0; measure < TF_N_MEASURES; measure++)
     add_column(self, FIRST_MEASURE + measure, _(tf_measure_choices[measure].title));
   tf_column_sort_watch(self->view, on_sorted, self);
-  /* The terms with the most hidden associations have the surest figures. */
+  /* The terms with the most hidden associations have the most reliable measures. */
   tf_column_sort_choose(self->view, COLUMN_HIDDEN);
 }

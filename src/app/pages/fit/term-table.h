@@ -1,12 +1,15 @@
+/* This table lists the held-out measures of each term (a column of the target) that had
+ * associations hidden. The user can sort, search and export it. */
+
 #pragma once
 
 #include "runs/run.h"
 
 #include <adwaita.h>
 
-/* The measures of each term that had associations hidden, to sort and search. */
 #define TF_TYPE_TERM_TABLE (tf_term_table_get_type())
 G_DECLARE_FINAL_TYPE(TfTermTable, tf_term_table, TF, TERM_TABLE, AdwBin)
 
-/* `run` has its quality, or is NULL. */
+/* Shows the measures of `run` for one kind of hold-out, and keeps a reference to the run. `run`
+ * must have a quality, or be NULL to empty the table. */
 void tf_term_table_show(TfTermTable *self, TfRun *run, TfHoldoutKind holdout_kind);

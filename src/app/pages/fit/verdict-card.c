@@ -30,17 +30,17 @@ G_DEFINE_FINAL_TYPE(TfVerdictCard, tf_verdict_card, ADW_TYPE_BIN)
 static const struct {
   const char *icon;
   const char *style;
-} looks[] = {
+} appearances[] = {
     [TF_VERDICT_UNKNOWN] = {"dialog-question-symbolic", "doubtful"},
     [TF_VERDICT_POOR] = {"dialog-warning-symbolic", "poor"},
     [TF_VERDICT_MIXED] = {"dialog-warning-symbolic", "doubtful"},
     [TF_VERDICT_GOOD] = {"emblem-ok-symbolic", "good"},
 };
 
-/* Without an icon it is busy. */
+/* If `icon` is NULL, a spinner is shown instead. */
 static void
-say(TfVerdictCard *self, const char *icon, const char *style, const char *headline,
-    const char *advice)
+show_message(TfVerdictCard *self, const char *icon, const char *style, const char *headline,
+             const char *advice)
 {
   const char *classes[] = {"card", "verdict", style, NULL};
   if (style ? !gtk_widget_has_css_class(self->card, style)
@@ -58,20 +58,23 @@ static void
 show_verdict(TfVerdictCard *self, const TfRun *run, gboolean is_busy)
 {
   if (!run) {
-    say(self, NULL, NULL, tf_runner_get_stage(self->runner),
+    show_message(
+        self, NULL, NULL, tf_runner_get_stage(self->runner),
         _("The lines below fall as the model learns. Once they are level, some known associations "
           "are hidden to see whether the model finds them again."));
   } else if (run->quality) {
     TfVerdict verdict = tf_quality_get_verdict(run->quality);
-    say(self, looks[verdict].icon, looks[verdict].style, _(tf_verdict_choices[verdict].title),
-        _(tf_verdict_choices[verdict].help));
+    show_message(self, appearances[verdict].icon, appearances[verdict].style,
+                 _(tf_verdict_choices[verdict].title), _(tf_verdict_choices[verdict].help));
   } else if (is_busy) {
-    say(self, NULL, NULL, _("The predictions are ready, and are now being checked"),
+    show_message(
+        self, NULL, NULL, _("The predictions are ready, and are now being checked"),
         _("Some known associations are hidden from a second model, to see whether it finds them "
           "again. You can look at the predictions meanwhile."));
   } else {
-    say(self, looks[TF_VERDICT_UNKNOWN].icon, looks[TF_VERDICT_UNKNOWN].style,
-        _("The predictions have not been checked"), _(tf_verdict_choices[TF_VERDICT_UNKNOWN].help));
+    show_message(self, appearances[TF_VERDICT_UNKNOWN].icon, appearances[TF_VERDICT_UNKNOWN].style,
+                 _("The predictions have not been checked"),
+                 _(tf_verdict_choices[TF_VERDICT_UNKNOWN].help));
   }
 }
 
@@ -125,9 +128,10 @@ show_state(TfVerdictCard *self)
     offer_check(self, run);
 }
 
-/* So that a screen reader speaks the verdict; but not out of a menu or another part of the page. */
+/* Moves the focus to the button that the verdict describes, so that a screen reader speaks it. A
+ * focus that is in a menu or in another part of the page stays there. */
 static void
-take_idle_focus(TfVerdictCard *self)
+focus_verdict(TfVerdictCard *self)
 {
   GtkWidget *card = GTK_WIDGET(self);
   if (!gtk_widget_get_mapped(card))
@@ -152,7 +156,7 @@ show_run(TfVerdictCard *self)
   }
   show_state(self);
   if (run && run->quality)
-    take_idle_focus(self);
+    focus_verdict(self);
 }
 
 static void

@@ -1,11 +1,14 @@
+/* This card at the top of the Fit page shows a run's progress and then says, in plain words, how
+ * far its predictions can be trusted. It also offers a check on held-out data. */
+
 #pragma once
 
 #include "app/core/runner.h"
 
 #include <adwaita.h>
 
-/* Says how far the run has come and then, in plain words, how far to trust it. */
 #define TF_TYPE_VERDICT_CARD (tf_verdict_card_get_type())
 G_DECLARE_FINAL_TYPE(TfVerdictCard, tf_verdict_card, TF, VERDICT_CARD, AdwBin)
 
+/* Makes the card follow `runner`, and keeps a reference to it. Call it once. */
 void tf_verdict_card_set_runner(TfVerdictCard *self, TfRunner *runner);
