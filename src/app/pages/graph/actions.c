@@ -13,7 +13,7 @@
 #define PREFIX "graph."
 #define ZOOM_STEP 1.25
 
-/* What an action needs, and what the page has. */
+/* An action is enabled while all the conditions that it needs hold. */
 typedef enum {
   HAS_GRAPH = 1 << 0,
   HAS_SELECTION = 1 << 1,
@@ -27,7 +27,7 @@ typedef enum {
 typedef struct {
   const char *name;
   Conditions needs;
-  void (*run)(TfCanvas *canvas); /* or else */
+  void (*run)(TfCanvas *canvas); /* NULL if the action is `edit` */
   void (*edit)(TfSelection *selection);
   const char *plain_keys;
   const char *control_keys;
@@ -40,7 +40,8 @@ add_type(TfCanvas *canvas)
   tf_graph_ask_for_name(canvas);
 }
 
-/* What a double click or Enter does: the likeliest next step. */
+/* A double click or Enter does the likeliest next step: it asks for a source's missing file, and
+ * otherwise for a new name. */
 static void
 activate(TfCanvas *canvas)
 {
@@ -205,7 +206,7 @@ tf_graph_actions_install(GtkWidget *page, TfCanvas *canvas)
   enable_actions(G_ACTION_MAP(group));
   gtk_widget_insert_action_group(page, "graph", G_ACTION_GROUP(group));
 
-  /* They work wherever the focus is in the window, as long as the page is shown. */
+  /* These shortcuts work wherever the focus is in the window, as long as the page is shown. */
   GtkEventController *shortcuts = tf_graph_shortcuts_new(FALSE);
   gtk_shortcut_controller_set_scope(GTK_SHORTCUT_CONTROLLER(shortcuts), GTK_SHORTCUT_SCOPE_MANAGED);
   gtk_widget_add_controller(page, shortcuts);

@@ -1,13 +1,17 @@
+/* Defines the "graph." actions of the Graph page and their keyboard shortcuts. */
+
 #pragma once
 
 #include "app/pages/graph/canvas.h"
 
-/* Gives `page`, which holds the canvas, the "graph" actions and their shortcuts. Those that act on
- * the selection are enabled only while they apply to it. */
+/* Gives the actions and their Ctrl shortcuts to `page`, which holds `canvas`. An action on the
+ * selection is enabled only while it applies to the selected item. */
 void tf_graph_actions_install(GtkWidget *page, TfCanvas *canvas);
 
-/* The keys of those actions: the plain ones, which only the canvas may take, or those with Ctrl. */
+/* Returns a new controller, which the caller owns. With `plain` it has the shortcuts without Ctrl,
+ * which only the canvas may handle; otherwise it has those with Ctrl. */
 GtkEventController *tf_graph_shortcuts_new(gboolean plain);
 
-/* The key to show in a menu beside "graph.NAME", or NULL. */
+/* Returns the shortcut to show in a menu beside the action `name`, which starts with "graph.", or
+ * NULL if it has none. The caller frees the string. */
 char *tf_graph_actions_get_accelerator(const char *name);

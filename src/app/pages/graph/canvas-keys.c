@@ -1,4 +1,4 @@
-/* What the keyboard does on the canvas. */
+/* Handles the keyboard on the canvas. */
 
 #include "app/core/graph-edits.h"
 #include "app/pages/graph/actions.h"
@@ -27,7 +27,7 @@ press_arrow(TfCanvas *self, TfPoint direction, GdkModifierType state)
   }
 }
 
-/* Goes through every item, which the arrows cannot promise. */
+/* Steps through the items in order. Unlike the arrow keys, this is sure to reach every item. */
 static void
 select_next(TfCanvas *self, gboolean forward)
 {

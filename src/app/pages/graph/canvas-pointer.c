@@ -1,4 +1,4 @@
-/* What the mouse, the touchpad and dropped files do on the canvas. */
+/* Handles the mouse, the touchpad and dropped files on the canvas. */
 
 #include "config.h"
 
@@ -10,7 +10,7 @@
 
 #include <glib/gi18n.h>
 
-/* In pixels of the widget. */
+/* These distances are in pixels of the widget. */
 #define CLICK_SLOP 5.0
 #define LINE_SLACK 7.0
 #define DROP_SLACK 18.0
@@ -32,7 +32,7 @@ pick(TfCanvas *self, TfPoint point, double slack)
   return tf_scene_pick(self->scene, tf_canvas_to_scene(self, point), slack / self->zoom);
 }
 
-/* The node whose handle is, or would appear, at a point of the widget; or TF_NONE. */
+/* Returns the node whose handle is, or would appear, at a point of the widget, or else TF_NONE. */
 static guint
 pick_handle(TfCanvas *self, TfPoint point)
 {
@@ -155,6 +155,8 @@ find_node_at(TfCanvas *self, TfPoint place, guint except)
   return TF_NONE;
 }
 
+/* Updates the preview of the edge that is being dragged to `place`. Where there is room, it also
+ * previews the type that releasing the button would create. */
 static void
 draw_draft(TfCanvas *self, TfPoint place)
 {
@@ -182,7 +184,7 @@ draw_draft(TfCanvas *self, TfPoint place)
   self->marks.ghost = has_room ? &drag->ghost : NULL;
 }
 
-/* Lines the node up with any other that it nearly lines up with. */
+/* Aligns the dragged node with any other node that is nearly in line with it. */
 static TfPoint
 snap(TfCanvas *self, TfPoint place)
 {
@@ -273,7 +275,8 @@ on_pressed(TfCanvas *self, int count, double x, double y, GtkGestureSingle *gest
     tf_canvas_select(self, item);
 }
 
-/* Popovers open on release: one that grabs the pointer earlier leaves the gestures hanging. */
+/* Popovers open on release, because one that grabs the pointer earlier keeps the gestures from
+ * ending. */
 static void
 on_released(TfCanvas *self, int count, double x, double y, GtkGestureSingle *gesture)
 {
@@ -353,7 +356,8 @@ on_drop(TfCanvas *self, const GValue *value, double x, double y)
   return tf_graph_take_dropped_files(self, g_value_get_boxed(value));
 }
 
-/* Signals and their handlers come in pairs, and end with NULL. */
+/* Adds `controller` to `widget`. Pairs of a signal's name and its handler follow, ending with
+ * NULL. */
 G_GNUC_NULL_TERMINATED static void
 listen_to(TfCanvas *self, GtkWidget *widget, gpointer controller, ...)
 {

@@ -1,4 +1,4 @@
-/* Which part of the scene the canvas shows, and how large. */
+/* Decides which part of the scene the canvas shows, and at what zoom. */
 
 #include "app/pages/graph/canvas-private.h"
 
@@ -17,22 +17,22 @@ get_size(TfCanvas *self)
 static gboolean
 notify_zoom(gpointer self)
 {
-  TF_CANVAS(self)->zoom_notice = 0;
+  TF_CANVAS(self)->zoom_notify_source = 0;
   g_object_notify(self, "zoom");
   return G_SOURCE_REMOVE;
 }
 
-/* It notifies later, since fitting happens during layout, when no label may change. */
+/* The notification is deferred, since fitting happens during layout, when no label may change. */
 static void
 set_zoom(TfCanvas *self, double zoom)
 {
   zoom = CLAMP(zoom, LEAST_ZOOM, MOST_ZOOM);
-  if (zoom != self->zoom && self->zoom_notice == 0)
-    self->zoom_notice = g_idle_add(notify_zoom, self);
+  if (zoom != self->zoom && self->zoom_notify_source == 0)
+    self->zoom_notify_source = g_idle_add(notify_zoom, self);
   self->zoom = zoom;
 }
 
-/* Above 1 for a user who asked for large text. */
+/* Returns a factor that is above 1 for a user who asked for large text, and otherwise 1. */
 static double
 get_text_scale(TfCanvas *self)
 {
@@ -65,7 +65,7 @@ tf_canvas_apply_fit(TfCanvas *self)
   TfBox bounds = tf_box_grow(self->scene->bounds, MARGIN);
   TfPoint size = get_size(self);
   double zoom = MIN(size.x / bounds.width, size.y / bounds.height);
-  /* A graph of a few nodes is being drawn, and needs room more than size. */
+  /* A graph without edges is still being drawn, so it is not enlarged and leaves room for more. */
   double most = self->scene->n_items > self->scene->n_nodes ? MOST_FITTED_ZOOM : 1;
   self->middle = tf_box_get_centre(bounds);
   set_zoom(self, MIN(zoom, most * get_text_scale(self)));

@@ -29,7 +29,8 @@ tf_canvas_grab_focus(GtkWidget *widget)
   return GTK_WIDGET_CLASS(tf_canvas_parent_class)->grab_focus(widget);
 }
 
-/* The whole graph is one stop for Tab, so that the selection survives the way to the inspector. */
+/* The whole graph is one stop for Tab, so that tabbing to the inspector does not change the
+ * selection. */
 static gboolean
 tf_canvas_focus(GtkWidget *widget, GtkDirectionType direction)
 {
@@ -59,7 +60,8 @@ static void
 on_selection_changed(TfCanvas *self)
 {
   show_selection(self);
-  /* What the user points at is in view, and must not slip away under the pointer. */
+  /* An item that the user points at is already in view, and must not move from under the
+   * pointer. */
   if (self->marks.selected != TF_NONE && self->marks.selected != self->marks.hovered)
     tf_canvas_reveal(self, self->marks.selected);
 }
@@ -116,7 +118,7 @@ on_document_changed(TfCanvas *self)
     return;
   }
 
-  /* Amending brings us back here. */
+  /* Amending the document calls this function again, with a complete layout. */
   g_autoptr(TfStudy) placed = tf_study_copy(tf_document_get_study(document));
   tf_graph_layout_complete(placed);
   tf_document_amend(document, placed);
@@ -196,7 +198,7 @@ static void
 tf_canvas_dispose(GObject *object)
 {
   TfCanvas *self = TF_CANVAS(object);
-  g_clear_handle_id(&self->zoom_notice, g_source_remove);
+  g_clear_handle_id(&self->zoom_notify_source, g_source_remove);
   g_ptr_array_set_size(self->proxies, 0);
   for (GtkWidget *child; (child = gtk_widget_get_first_child(GTK_WIDGET(self)));)
     gtk_widget_unparent(child);
@@ -301,7 +303,8 @@ drop_popover(gpointer popover)
   return G_SOURCE_REMOVE;
 }
 
-/* A menu closes before it activates its action, for which it needs its parent. */
+/* The popover is removed later, because a menu closes before it activates its action, and needs its
+ * parent to find that action. */
 static void
 on_popover_closed(GtkPopover *popover, TfCanvas *self)
 {

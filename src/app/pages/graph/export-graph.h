@@ -1,3 +1,5 @@
+/* Exports the study's graph as an SVG, PDF or PNG picture. */
+
 #pragma once
 
 #include "app/pages/graph/canvas.h"

@@ -30,7 +30,8 @@ find_worst_fault(TfGuide *self)
   return worst->severity > TF_SEVERITY_NOTE ? worst : NULL;
 }
 
-/* While the graph is first being drawn, its faults are only steps not taken yet. */
+/* Returns the next step in drawing a new graph, or NULL once there are two types and a source with
+ * a file. Until then the study's errors are only steps that the user has yet to take. */
 static const char *
 find_next_step(const TfStudy *study)
 {

@@ -27,7 +27,7 @@ add_item(GMenu *menu, const char *label, const char *action, GVariant *target)
   g_menu_append_item(menu, item);
 }
 
-/* A menu would take an underscore for a mnemonic. */
+/* Doubles each underscore, which a menu would otherwise read as a mnemonic. */
 static char *
 escape_label(const char *text)
 {

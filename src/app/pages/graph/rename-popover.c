@@ -11,13 +11,13 @@ struct _TfRenamePopover {
 
   GtkEditable *entry;
   GtkLabel *note;
-  TfSelection *selection; /* NULL once the question is settled */
+  TfSelection *selection; /* NULL once the name has been applied or discarded */
 };
 
 G_DEFINE_FINAL_TYPE(TfRenamePopover, tf_rename_popover, GTK_TYPE_POPOVER)
 
 static gboolean
-take_name(TfRenamePopover *self, GError **error)
+apply_name(TfRenamePopover *self, GError **error)
 {
   g_autofree char *name = g_strstrip(g_strdup(gtk_editable_get_text(self->entry)));
   return !self->selection || tf_graph_rename(self->selection, name, error);
@@ -35,7 +35,7 @@ static void
 on_activate(TfRenamePopover *self)
 {
   g_autoptr(GError) error = NULL;
-  if (take_name(self, &error)) {
+  if (apply_name(self, &error)) {
     dismiss(self);
     return;
   }
@@ -53,7 +53,7 @@ on_key_pressed(TfRenamePopover *self, guint key)
 static void
 on_closed(TfRenamePopover *self)
 {
-  take_name(self, NULL);
+  apply_name(self, NULL);
   g_clear_object(&self->selection);
 }
 
@@ -89,7 +89,7 @@ tf_graph_ask_for_name(TfCanvas *canvas)
 {
   TfRenamePopover *self = g_object_new(TF_TYPE_RENAME_POPOVER, NULL);
   self->selection = g_object_ref(tf_canvas_get_selection(canvas));
-  /* An undo may take the item away meanwhile. */
+  /* An undo may remove the item while the popover is open. */
   g_signal_connect_object(self->selection, "changed", G_CALLBACK(dismiss), self, G_CONNECT_SWAPPED);
 
   const TfStudyType *type = tf_selection_get_object_type(self->selection);

@@ -25,7 +25,7 @@ clear(GtkGrid *grid)
     gtk_grid_remove(grid, cell);
 }
 
-/* `styles` are CSS classes between spaces. */
+/* `styles` lists CSS classes, separated by spaces. */
 static void
 put(GtkGrid *grid, int row, int column, const char *text, const char *styles)
 {
@@ -49,14 +49,14 @@ put_value(GtkGrid *grid, int row, int column, double value)
 }
 
 static Side
-make_side(const TfPreviewResult *outcome, const TfIds *ids, GHashTable *names, const char *type)
+make_side(const TfPreviewResult *result, const TfIds *ids, GHashTable *names, const char *type)
 {
-  const TfProblem *whole = outcome->loaded->whole;
+  const TfProblem *whole = result->loaded->whole;
 
   return (Side){ids, names, &whole->types[tf_problem_find_type(whole, type)]};
 }
 
-/* NULL if it has none. */
+/* Returns the display name of the object at `index` in the file, or NULL if it has none. */
 static const char *
 find_name(const Side *side, guint index)
 {
@@ -112,14 +112,14 @@ show_corner(GtkGrid *grid, const TfSparse *values, const Side *rows, const Side 
 static void
 show_pairs(GtkGrid *grid, const TfSparse *values, const Side *rows, const Side *columns)
 {
-  guint owners[SHOWN_LINES] = {0};
+  guint entry_rows[SHOWN_LINES] = {0};
   guint count = MIN(tf_sparse_count(values), SHOWN_LINES);
 
-  for (guint e = 0, r = 0; e < count; owners[e++] = r)
+  for (guint e = 0, r = 0; e < count; entry_rows[e++] = r)
     while (values->starts[r + 1] <= e)
       r++;
 
-  int column = put_objects(grid, 0, rows, owners, count);
+  int column = put_objects(grid, 0, rows, entry_rows, count);
   column = put_objects(grid, column, columns, values->indices, count);
   put(grid, 0, column, _("Value"), "top numeric");
   for (guint e = 0; e < count; e++)
@@ -127,11 +127,11 @@ show_pairs(GtkGrid *grid, const TfSparse *values, const Side *rows, const Side *
 }
 
 void
-tf_excerpt_show_table(GtkGrid *grid, const TfStudySource *source, const TfPreviewResult *outcome)
+tf_excerpt_show_table(GtkGrid *grid, const TfStudySource *source, const TfPreviewResult *result)
 {
-  const TfTable *table = outcome->content->table;
-  Side rows = make_side(outcome, table->rows, table->row_names, source->rows);
-  Side columns = make_side(outcome, table->columns, table->column_names, source->columns);
+  const TfTable *table = result->content->table;
+  Side rows = make_side(result, table->rows, table->row_names, source->rows);
+  Side columns = make_side(result, table->columns, table->column_names, source->columns);
 
   clear(grid);
   if (tf_layout_is_grid(table->layout) && tf_sparse_density(table->values) >= FULL_ENOUGH)

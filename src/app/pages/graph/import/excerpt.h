@@ -1,14 +1,15 @@
+/* Shows the start of a file in the import dialog. Both functions replace the content of `grid`. */
+
 #pragma once
 
 #include "app/pages/graph/import/import-preview.h"
 
 #include <gtk/gtk.h>
 
-/* Each replaces the content of `grid` by a few lines of the file. */
-
-/* As they were understood, with the display names that the study gives their objects. */
+/* Shows the first values as they were parsed, with the display names of their objects. The content
+ * of `result` must have a table. */
 void tf_excerpt_show_table(GtkGrid *grid, const TfStudySource *source,
-                           const TfPreviewResult *outcome);
+                           const TfPreviewResult *result);
 
-/* As they stand in the file, with the numbers of lines and columns. */
+/* Shows the first lines as they stand in the file, with the numbers of the lines and columns. */
 void tf_excerpt_show_lines(GtkGrid *grid, const TfPreview *preview);

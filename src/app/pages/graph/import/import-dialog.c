@@ -45,8 +45,8 @@ struct _TfImportDialog {
 
   TfDocument *document;
   TfLoadedStudy *earlier;
-  TfImportPreview *trial;
-  TfSelection *source; /* these three are in the trial's document */
+  TfImportPreview *import_preview;
+  TfSelection *source; /* these three select in the document of `import_preview` */
   TfSelection *row_type;
   TfSelection *column_type;
   gboolean is_new_file;
@@ -55,26 +55,26 @@ struct _TfImportDialog {
 
 G_DEFINE_FINAL_TYPE(TfImportDialog, tf_import_dialog, ADW_TYPE_WINDOW)
 
-/* The source as the latest outcome knows it. */
+/* Returns the source as it was when the latest result was loaded. */
 static const TfStudySource *
-get_surveyed(TfImportDialog *self)
+get_loaded_source(TfImportDialog *self)
 {
-  return tf_study_find_source(tf_import_preview_get_result(self->trial)->loaded->study,
+  return tf_study_find_source(tf_import_preview_get_result(self->import_preview)->loaded->study,
                               tf_selection_get_source(self->source)->name);
 }
 
 static void
 show_excerpt(TfImportDialog *self)
 {
-  const TfPreviewResult *outcome = tf_import_preview_get_result(self->trial);
-  gboolean has_table = outcome->content->table != NULL;
+  const TfPreviewResult *result = tf_import_preview_get_result(self->import_preview);
+  gboolean has_table = result->content->table != NULL;
 
   gtk_widget_set_visible(self->view_buttons, has_table);
-  gtk_widget_set_visible(self->excerpt_card, has_table || outcome->preview->lines->len > 0);
+  gtk_widget_set_visible(self->excerpt_card, has_table || result->preview->lines->len > 0);
   if (has_table && !gtk_toggle_button_get_active(self->raw_button))
-    tf_excerpt_show_table(self->excerpt, get_surveyed(self), outcome);
+    tf_excerpt_show_table(self->excerpt, get_loaded_source(self), result);
   else
-    tf_excerpt_show_lines(self->excerpt, outcome->preview);
+    tf_excerpt_show_lines(self->excerpt, result->preview);
 }
 
 static char *
@@ -95,7 +95,8 @@ describe_shape(const TfStudySource *source, const TfSourceFacts *facts)
       tf_text_count(facts->columns).text, columns);
 }
 
-/* A side that no other file has says nothing that the shape does not. */
+/* Returns whether the row is shown. It is hidden for a type that no other file has, where it would
+ * only repeat the count of IDs. */
 static gboolean
 show_match(TfMatchRow *row, const TfMatchStats *match, const char *type, gboolean applies)
 {
@@ -106,10 +107,10 @@ show_match(TfMatchRow *row, const TfMatchStats *match, const char *type, gboolea
 }
 
 static void
-show_facts(TfImportDialog *self, const TfPreviewResult *outcome)
+show_facts(TfImportDialog *self, const TfPreviewResult *result)
 {
-  const TfStudySource *source = get_surveyed(self);
-  const TfSourceFacts *facts = tf_loaded_study_find_source(outcome->loaded, source->name);
+  const TfStudySource *source = get_loaded_source(self);
+  const TfSourceFacts *facts = tf_loaded_study_find_source(result->loaded, source->name);
   g_autofree char *shape = facts->was_read ? describe_shape(source, facts) : NULL;
   gboolean has_matches =
       show_match(self->row_match, &facts->row_match, source->rows, facts->was_read);
@@ -140,18 +141,18 @@ show_findings(TfImportDialog *self, const TfLoadedStudy *loaded)
 }
 
 static void
-show_settings(TfImportDialog *self, const TfPreviewResult *outcome)
+show_settings(TfImportDialog *self, const TfPreviewResult *result)
 {
   TfInspection inspection = {
-      .study = tf_document_get_study(tf_import_preview_get_document(self->trial)),
+      .study = tf_document_get_study(tf_import_preview_get_document(self->import_preview)),
       .source = tf_selection_get_source(self->source),
-      .loaded = outcome->loaded,
+      .loaded = result->loaded,
       .is_new_item = !self->has_shown,
       .is_import = TRUE,
   };
 
-  tf_import_filters_show(self->filters, outcome);
-  tf_import_options_show(self->options, inspection.source, outcome);
+  tf_import_filters_show(self->filters, result);
+  tf_import_options_show(self->options, inspection.source, result);
   tf_source_pane_show(self->source_pane, &inspection);
   inspection.source = NULL;
   inspection.type = tf_selection_get_object_type(self->row_type);
@@ -163,26 +164,27 @@ show_settings(TfImportDialog *self, const TfPreviewResult *outcome)
 static void
 on_progress(TfImportDialog *self)
 {
-  gtk_progress_bar_set_fraction(self->progress, tf_import_preview_get_fraction(self->trial));
+  gtk_progress_bar_set_fraction(self->progress,
+                                tf_import_preview_get_fraction(self->import_preview));
 }
 
 static void
-on_trial_changed(TfImportDialog *self)
+on_preview_changed(TfImportDialog *self)
 {
-  const TfPreviewResult *outcome = tf_import_preview_get_result(self->trial);
+  const TfPreviewResult *result = tf_import_preview_get_result(self->import_preview);
 
   on_progress(self);
-  if (tf_import_preview_is_busy(self->trial) || !outcome)
+  if (tf_import_preview_is_busy(self->import_preview) || !result)
     return;
 
-  gboolean was_read = outcome->content->table != NULL;
-  show_facts(self, outcome);
+  gboolean was_read = result->content->table != NULL;
+  show_facts(self, result);
   show_excerpt(self);
-  show_findings(self, outcome->loaded);
-  show_settings(self, outcome);
+  show_findings(self, result->loaded);
+  show_settings(self, result);
   gtk_stack_set_visible_child_name(self->stack, "preview");
   gtk_widget_set_sensitive(GTK_WIDGET(self->options_button), TRUE);
-  if (!was_read && !self->has_shown && outcome->preview->lines->len > 0)
+  if (!was_read && !self->has_shown && result->preview->lines->len > 0)
     gtk_toggle_button_set_active(self->options_button, TRUE);
   if (!was_read && gtk_widget_is_focus(GTK_WIDGET(self->accept)))
     gtk_widget_grab_focus(GTK_WIDGET(self->options_button));
@@ -195,13 +197,14 @@ on_trial_changed(TfImportDialog *self)
 static void
 on_fix(GtkWidget *widget, const char *action, GVariant *index)
 {
-  tf_import_preview_apply_remedy(TF_IMPORT_DIALOG(widget)->trial, g_variant_get_uint32(index));
+  tf_import_preview_apply_remedy(TF_IMPORT_DIALOG(widget)->import_preview,
+                                 g_variant_get_uint32(index));
 }
 
 static void
 on_accept_clicked(TfImportDialog *self)
 {
-  TfStudy *study = tf_document_get_study(tf_import_preview_get_document(self->trial));
+  TfStudy *study = tf_document_get_study(tf_import_preview_get_document(self->import_preview));
   g_autoptr(TfStudy) edited = tf_study_copy(study);
 
   tf_document_edit(self->document, edited,
@@ -212,7 +215,7 @@ on_accept_clicked(TfImportDialog *self)
 static void
 tf_import_dialog_unrealize(GtkWidget *widget)
 {
-  tf_import_preview_stop(TF_IMPORT_DIALOG(widget)->trial);
+  tf_import_preview_stop(TF_IMPORT_DIALOG(widget)->import_preview);
   GTK_WIDGET_CLASS(tf_import_dialog_parent_class)->unrealize(widget);
 }
 
@@ -224,7 +227,7 @@ tf_import_dialog_finalize(GObject *object)
   g_object_unref(self->source);
   g_object_unref(self->row_type);
   g_object_unref(self->column_type);
-  g_object_unref(self->trial);
+  g_object_unref(self->import_preview);
   g_object_unref(self->document);
   g_clear_pointer(&self->earlier, tf_loaded_study_unref);
   G_OBJECT_CLASS(tf_import_dialog_parent_class)->finalize(object);
@@ -282,7 +285,7 @@ tf_import_dialog_init(TfImportDialog *self)
 static TfSelection *
 bind_type(TfImportDialog *self, TfTypePane *pane, GtkLabel *title, const char *type)
 {
-  TfSelection *selection = tf_selection_new(tf_import_preview_get_document(self->trial));
+  TfSelection *selection = tf_selection_new(tf_import_preview_get_document(self->import_preview));
 
   tf_selection_select_type(selection, type);
   tf_setting_rows_bind(GTK_WIDGET(pane), selection);
@@ -305,7 +308,7 @@ bind(TfImportDialog *self, const TfStudySource *source)
   adw_window_title_set_subtitle(self->heading, role);
   gtk_button_set_label(self->accept, self->is_new_file ? _("_Attach") : _("_Apply"));
 
-  self->source = tf_selection_new(tf_import_preview_get_document(self->trial));
+  self->source = tf_selection_new(tf_import_preview_get_document(self->import_preview));
   tf_selection_select_source(self->source, source->name);
   tf_import_filters_bind(self->filters, self->source);
   tf_setting_rows_bind(GTK_WIDGET(self->options), self->source);
@@ -337,11 +340,11 @@ tf_import_dialog_show(GtkWidget *parent, TfDocument *document, TfFileCache *cach
   source->enabled = TRUE;
   self->document = g_object_ref(document);
   self->earlier = earlier ? tf_loaded_study_ref(earlier) : NULL;
-  self->trial = tf_import_preview_new(study, name, cache);
+  self->import_preview = tf_import_preview_new(study, name, cache);
   bind(self, source);
-  g_signal_connect_object(self->trial, "changed", G_CALLBACK(on_trial_changed), self,
+  g_signal_connect_object(self->import_preview, "changed", G_CALLBACK(on_preview_changed), self,
                           G_CONNECT_SWAPPED);
-  g_signal_connect_object(self->trial, "progress", G_CALLBACK(on_progress), self,
+  g_signal_connect_object(self->import_preview, "progress", G_CALLBACK(on_progress), self,
                           G_CONNECT_SWAPPED);
   gtk_window_present(GTK_WINDOW(self));
 }

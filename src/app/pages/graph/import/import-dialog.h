@@ -1,3 +1,6 @@
+/* This dialog previews the import of one file. It shows how the file is read and how its IDs match
+ * those of the other sources, and lets the user override each option. */
+
 #pragma once
 
 #include "app/core/document.h"
@@ -5,11 +8,12 @@
 
 #include <adwaita.h>
 
-/* The import preview: how one file is read and how it meets the others, with every override. */
 #define TF_TYPE_IMPORT_DIALOG (tf_import_dialog_get_type())
 G_DECLARE_FINAL_TYPE(TfImportDialog, tf_import_dialog, TF, IMPORT_DIALOG, AdwWindow)
 
-/* Works on a copy of the document's study, and edits the document if the user accepts. Findings of
- * `earlier`, which may be NULL, are shown only if they are the source's own. */
+/* Previews the file at `path` for the source called `name`, and does nothing if there is no such
+ * source. The dialog works on a copy of the study, and edits `document` if the user accepts. It
+ * lists the source's own findings and, unless `earlier` is NULL, any others that `earlier`
+ * lacks. */
 void tf_import_dialog_show(GtkWidget *parent, TfDocument *document, TfFileCache *cache,
                            TfLoadedStudy *earlier, const char *name, const char *path);

@@ -51,33 +51,34 @@ on_experimental_switched(TfImportFilters *self)
 }
 
 static void
-offer(TfOptionRow *row, const TfOffer *choices, const char *usual, const TfPreviewResult *outcome)
+offer(TfOptionRow *row, const TfOffer *choices, const char *default_title,
+      const TfPreviewResult *result)
 {
-  tf_option_row_offer(row, choices, usual, &outcome->preview->settled);
+  tf_option_row_offer(row, choices, default_title, &result->preview->settled);
   gtk_widget_set_visible(GTK_WIDGET(row), choices->values->len > 1);
 }
 
 static void
-offer_sheets(TfImportFilters *self, const TfPreviewResult *outcome)
+offer_sheets(TfImportFilters *self, const TfPreviewResult *result)
 {
-  const TfPreview *preview = outcome->preview;
+  const TfPreview *preview = result->preview;
   g_auto(TfOffer) sheets = tf_offer_make();
 
   for (guint i = 0; i < preview->sheets->len; i++)
     tf_offer_add(&sheets, preview->sheets->pdata[i], preview->sheets->pdata[i]);
   adw_preferences_row_set_title(ADW_PREFERENCES_ROW(self->sheet),
                                 preview->is_workbook ? _("Sheet") : _("File in the archive"));
-  offer(self->sheet, &sheets, NULL, outcome);
+  offer(self->sheet, &sheets, NULL, result);
 }
 
 /* Without a table the rows stay as they are, so that a filter that left nothing can be undone. */
 static void
-offer_subsets(TfImportFilters *self, const TfPreviewResult *outcome)
+offer_subsets(TfImportFilters *self, const TfPreviewResult *result)
 {
   static const char *const branches[][2] = {{"P", N_("Biological process")},
                                             {"F", N_("Molecular function")},
                                             {"C", N_("Cellular component")}};
-  const TfTable *table = outcome->content->table;
+  const TfTable *table = result->content->table;
   g_auto(TfOffer) aspects = tf_offer_make();
   g_auto(TfOffer) species = tf_offer_make();
 
@@ -88,31 +89,31 @@ offer_subsets(TfImportFilters *self, const TfPreviewResult *outcome)
       tf_offer_add(&aspects, branches[i][0], _(branches[i][1]));
   for (guint i = 0; i < tf_ids_count(table->species); i++)
     tf_offer_add(&species, tf_ids_get(table->species, i), tf_ids_get(table->species, i));
-  offer(self->aspects, &aspects, _("All three"), outcome);
-  offer(self->species, &species, _("All"), outcome);
+  offer(self->aspects, &aspects, _("All three"), result);
+  offer(self->species, &species, _("All"), result);
 }
 
 static void
-offer_namings(TfImportFilters *self, const TfPreviewResult *outcome)
+offer_namings(TfImportFilters *self, const TfPreviewResult *result)
 {
   g_auto(TfOffer) namings = tf_offer_make();
 
-  if (outcome->preview->settled.naming) {
+  if (result->preview->settled.naming) {
     tf_offer_add(&namings, "id", _("ID"));
     tf_offer_add(&namings, "symbol", _("Symbol"));
   }
-  offer(self->naming, &namings, NULL, outcome);
+  offer(self->naming, &namings, NULL, result);
 }
 
 void
-tf_import_filters_show(TfImportFilters *self, const TfPreviewResult *outcome)
+tf_import_filters_show(TfImportFilters *self, const TfPreviewResult *result)
 {
-  const TfReadOptions *settled = &outcome->preview->settled;
+  const TfReadOptions *settled = &result->preview->settled;
   gboolean has_rows = FALSE;
 
-  offer_sheets(self, outcome);
-  offer_subsets(self, outcome);
-  offer_namings(self, outcome);
+  offer_sheets(self, result);
+  offer_subsets(self, result);
+  offer_namings(self, result);
   gtk_widget_set_visible(self->experimental_row,
                          settled->layout == TF_LAYOUT_GAF || settled->layout == TF_LAYOUT_GENE2GO);
   gtk_switch_set_active(self->experimental,

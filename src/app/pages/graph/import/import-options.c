@@ -29,7 +29,7 @@ struct _TfImportOptions {
 
 G_DEFINE_FINAL_TYPE(TfImportOptions, tf_import_options, GTK_TYPE_BOX)
 
-/* Pairs of a value and its untranslated title, up to NULL. */
+/* Each array holds pairs of a value and its untranslated title, and ends with NULL. */
 static const char *const headers[] = {"present", N_("Yes"), "absent", N_("No"), NULL};
 static const char *const blanks[] = {"zero", N_("Zero"), "missing", N_("Missing"), NULL};
 static const char *const decimals[] = {"point", N_("Point: 1.5"), "comma", N_("Comma: 1,5"), NULL};
@@ -101,10 +101,10 @@ offer_columns(TfOptionRow *row, const TfPreview *preview, const char *type, gboo
 }
 
 static void
-offer_lists(TfImportOptions *self, const TfPreviewResult *outcome, gboolean is_grid)
+offer_lists(TfImportOptions *self, const TfPreviewResult *result, gboolean is_grid)
 {
-  const TfPreview *preview = outcome->preview;
-  const TfTable *table = outcome->content->table;
+  const TfPreview *preview = result->preview;
+  const TfTable *table = result->content->table;
   g_auto(TfOffer) columns = tf_offer_make();
   g_auto(TfOffer) codes = tf_offer_make();
 
@@ -117,7 +117,7 @@ offer_lists(TfImportOptions *self, const TfPreviewResult *outcome, gboolean is_g
   }
   tf_option_list_offer(self->columns, &columns);
 
-  /* A filter that leaves nothing must stay in reach, to be undone. */
+  /* If the evidence filter left no values, its list stays as it is so that the user can undo it. */
   if (!table && preview->settled.evidence)
     return;
 
@@ -129,27 +129,27 @@ offer_lists(TfImportOptions *self, const TfPreviewResult *outcome, gboolean is_g
 
 void
 tf_import_options_show(TfImportOptions *self, const TfStudySource *source,
-                       const TfPreviewResult *outcome)
+                       const TfPreviewResult *result)
 {
-  const TfPreview *preview = outcome->preview;
+  const TfPreview *preview = result->preview;
   TfLayout layout = preview->settled.layout;
   gboolean is_pairs = layout == TF_LAYOUT_EDGE_LIST;
   gboolean is_plain = layout <= TF_LAYOUT_ID_LIST;
   gboolean is_grid = tf_layout_is_grid(layout);
-  gboolean is_turned = source->read.transposed;
+  gboolean is_transposed = source->read.transposed;
 
   offer_layouts(self, preview);
   gtk_widget_set_visible(self->transposed, !source->is_constraint);
   offer_fixed(self->header, headers, preview, is_plain);
-  offer_columns(self->id_column, preview, is_turned ? source->columns : source->rows,
+  offer_columns(self->id_column, preview, is_transposed ? source->columns : source->rows,
                 is_plain || layout == TF_LAYOUT_ORANGE);
   offer_columns(self->partner_column, preview,
                 source->is_constraint ? _("Partner")
-                : is_turned           ? source->rows
+                : is_transposed       ? source->rows
                                       : source->columns,
                 is_pairs);
   offer_columns(self->value_column, preview, NULL, is_pairs);
-  offer_lists(self, outcome, is_grid);
+  offer_lists(self, result, is_grid);
   gtk_widget_set_visible(
       self->min_score,
       is_pairs && (preview->settled.value_column != TF_NO_COLUMN || source->read.min_score != 0));

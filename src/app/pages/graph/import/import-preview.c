@@ -3,7 +3,7 @@
 #include "app/core/job.h"
 #include "app/core/load-request.h"
 
-#define READING_SHARE 0.8 /* of the progress, for the trial's own source */
+#define READING_SHARE 0.8 /* of the progress, for the previewed source */
 
 struct _TfImportPreview {
   GObject parent_instance;
@@ -12,7 +12,7 @@ struct _TfImportPreview {
   char *source;
   TfFileCache *cache;
   TfJob *job;
-  TfPreviewResult *outcome;
+  TfPreviewResult *result;
 };
 
 G_DEFINE_FINAL_TYPE(TfImportPreview, tf_import_preview, G_TYPE_OBJECT)
@@ -21,27 +21,27 @@ static guint changed_signal;
 static guint progress_signal;
 
 static void
-clear_outcome(gpointer data)
+clear_result(gpointer data)
 {
-  TfPreviewResult *outcome = data;
+  TfPreviewResult *result = data;
 
-  g_clear_pointer(&outcome->loaded, tf_loaded_study_unref);
-  g_clear_pointer(&outcome->preview, tf_preview_free);
-  g_clear_pointer(&outcome->content, tf_content_unref);
+  g_clear_pointer(&result->loaded, tf_loaded_study_unref);
+  g_clear_pointer(&result->preview, tf_preview_free);
+  g_clear_pointer(&result->content, tf_content_unref);
 }
 
 static void
-release_outcome(gpointer outcome)
+release_result(gpointer result)
 {
-  g_atomic_rc_box_release_full(outcome, clear_outcome);
+  g_atomic_rc_box_release_full(result, clear_result);
 }
 
 static gpointer
-loaded(TfJob *job, gpointer input, const TfProgress *progress, GError **error)
+load(TfJob *job, gpointer input, const TfProgress *progress, GError **error)
 {
   const TfLoadRequest *request = input;
   const TfStudySource *source = tf_study_find_source(request->study, request->source);
-  TfPreviewResult *outcome = g_atomic_rc_box_new0(TfPreviewResult);
+  TfPreviewResult *result = g_atomic_rc_box_new0(TfPreviewResult);
   TfProgress rest = tf_progress_slice(progress, source ? READING_SHARE : 0, 1);
 
   if (source) {
@@ -50,25 +50,25 @@ loaded(TfJob *job, gpointer input, const TfProgress *progress, GError **error)
     TfReadOptions options = source->read;
 
     options.network = source->is_constraint;
-    outcome->content =
+    result->content =
         tf_file_cache_read(request->cache, TF_CONTENT_TABLE, source->file, &options, &reading);
-    outcome->preview = tf_preview_new(source->file, &options, &quiet);
+    result->preview = tf_preview_new(source->file, &options, &quiet);
   }
-  outcome->loaded = tf_loaded_study_new(request->study, request->cache, &rest, error);
-  if (!outcome->loaded)
-    g_clear_pointer(&outcome, release_outcome);
-  return outcome;
+  result->loaded = tf_loaded_study_new(request->study, request->cache, &rest, error);
+  if (!result->loaded)
+    g_clear_pointer(&result, release_result);
+  return result;
 }
 
 static void
-on_surveyed(gpointer owner, gpointer outcome, const GError *error)
+on_loaded(gpointer owner, gpointer result, const GError *error)
 {
   TfImportPreview *self = owner;
 
   g_clear_object(&self->job);
-  if (outcome) {
-    tf_job_discard(self->outcome, release_outcome);
-    self->outcome = g_atomic_rc_box_acquire(outcome);
+  if (result) {
+    tf_job_discard(self->result, release_result);
+    self->result = g_atomic_rc_box_acquire(result);
   }
   g_signal_emit(self, changed_signal, 0);
 }
@@ -82,7 +82,7 @@ on_progress(TfImportPreview *self)
 static void
 start(TfImportPreview *self)
 {
-  static const TfJobKind kind = {loaded, tf_load_request_free, release_outcome, on_surveyed};
+  static const TfJobKind kind = {load, tf_load_request_free, release_result, on_loaded};
   TfLoadRequest *request = tf_load_request_new(tf_document_get_study(self->document), self->cache);
 
   request->source = g_strdup(self->source);
@@ -98,7 +98,7 @@ tf_import_preview_finalize(GObject *object)
   TfImportPreview *self = TF_IMPORT_PREVIEW(object);
 
   tf_job_abandon(&self->job);
-  tf_job_discard(self->outcome, release_outcome);
+  tf_job_discard(self->result, release_result);
   tf_file_cache_unref(self->cache);
   g_object_unref(self->document);
   g_free(self->source);
@@ -148,7 +148,7 @@ tf_import_preview_get_cache(TfImportPreview *self)
 const TfPreviewResult *
 tf_import_preview_get_result(TfImportPreview *self)
 {
-  return self->outcome;
+  return self->result;
 }
 
 gboolean
@@ -166,7 +166,7 @@ tf_import_preview_get_fraction(TfImportPreview *self)
 void
 tf_import_preview_apply_remedy(TfImportPreview *self, guint index)
 {
-  const TfLoadedStudy *latest = self->outcome->loaded;
+  const TfLoadedStudy *latest = self->result->loaded;
   g_autoptr(TfStudy) study = tf_study_copy(tf_document_get_study(self->document));
 
   if (index < latest->findings->len &&

@@ -1,12 +1,14 @@
+/* Opens the import dialogs over the window of `parent`. Whatever the user accepts in one of them is
+ * a single step to undo. */
+
 #pragma once
 
 #include "app/core/workspace.h"
 
 #include <gtk/gtk.h>
 
-/* Each opens a dialog over the window of `parent`. What the user accepts is one step to undo. */
-
-/* Previews the file at `path` for the source of that name. Its own file keeps its options. */
+/* Previews the file at `path` for the source called `source`. The source keeps its options for
+ * reading only if it already has that file. */
 void tf_import_attach(GtkWidget *parent, TfWorkspace *workspace, const char *source,
                       const char *path);
 

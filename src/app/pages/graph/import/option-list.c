@@ -11,10 +11,10 @@ struct _TfOptionList {
 
   GtkMenuButton *button;
   GtkWidget *checks;
-  gboolean of_columns; /* whose option lists those to leave out, rather than those to keep */
+  gboolean of_columns; /* if so, the option lists what to leave out rather than what to keep */
   GStrv values;
-  TfReadOptions present;
-  gboolean is_setting;
+  TfReadOptions current;
+  gboolean is_updating;
 };
 
 G_DEFINE_FINAL_TYPE(TfOptionList, tf_option_list, TF_TYPE_SETTING_ROW)
@@ -32,7 +32,7 @@ store(TfOptionList *self)
   g_auto(TfReadOptions) options = {0};
   gboolean keeps_all = TRUE;
 
-  if (self->is_setting)
+  if (self->is_updating)
     return;
   for (GtkWidget *check = gtk_widget_get_first_child(self->checks); check;
        check = gtk_widget_get_next_sibling(check)) {
@@ -42,7 +42,7 @@ store(TfOptionList *self)
     if (is_kept != self->of_columns)
       g_strv_builder_add(listed, g_object_get_data(G_OBJECT(check), VALUE_KEY));
   }
-  tf_read_options_copy(&options, &self->present);
+  tf_read_options_copy(&options, &self->current);
   g_strfreev(*find_list(self, &options));
   *find_list(self, &options) = keeps_all ? NULL : g_strv_builder_end(listed);
   tf_setting_row_store(TF_SETTING_ROW(self), &options, NULL);
@@ -55,11 +55,11 @@ tf_option_list_show_value(TfSettingRow *row, gconstpointer options, gboolean is_
   guint count = 0;
   guint kept = 0;
 
-  tf_read_options_clear(&self->present);
-  tf_read_options_copy(&self->present, options);
+  tf_read_options_clear(&self->current);
+  tf_read_options_copy(&self->current, options);
 
-  const char *const *list = (const char *const *)*find_list(self, &self->present);
-  self->is_setting = TRUE;
+  const char *const *list = (const char *const *)*find_list(self, &self->current);
+  self->is_updating = TRUE;
   for (GtkWidget *check = gtk_widget_get_first_child(self->checks); check;
        check = gtk_widget_get_next_sibling(check), count++) {
     gboolean is_kept =
@@ -69,7 +69,7 @@ tf_option_list_show_value(TfSettingRow *row, gconstpointer options, gboolean is_
     gtk_check_button_set_active(GTK_CHECK_BUTTON(check), is_kept);
     kept += is_kept;
   }
-  self->is_setting = FALSE;
+  self->is_updating = FALSE;
 
   /* Translators: how many items of a list are kept. */
   g_autofree char *label = g_strdup_printf(_("%u of %u"), kept, count);
@@ -101,11 +101,11 @@ tf_option_list_offer(TfOptionList *self, const TfOffer *offer)
 static void
 check_every(TfOptionList *self, gboolean is_kept)
 {
-  self->is_setting = TRUE;
+  self->is_updating = TRUE;
   for (GtkWidget *check = gtk_widget_get_first_child(self->checks); check;
        check = gtk_widget_get_next_sibling(check))
     gtk_check_button_set_active(GTK_CHECK_BUTTON(check), is_kept);
-  self->is_setting = FALSE;
+  self->is_updating = FALSE;
   store(self);
 }
 
@@ -132,7 +132,7 @@ tf_option_list_finalize(GObject *object)
 {
   TfOptionList *self = TF_OPTION_LIST(object);
 
-  tf_read_options_clear(&self->present);
+  tf_read_options_clear(&self->current);
   g_strfreev(self->values);
   G_OBJECT_CLASS(tf_option_list_parent_class)->finalize(object);
 }

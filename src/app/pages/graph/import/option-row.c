@@ -16,7 +16,7 @@ struct _TfOptionRow {
   GtkDropDown *drop_down;
   char *option;
   TfOffer offer; /* starts with the automatic item */
-  TfReadOptions present;
+  TfReadOptions current;
 };
 
 G_DEFINE_FINAL_TYPE(TfOptionRow, tf_option_row, TF_TYPE_SETTING_ROW)
@@ -57,7 +57,7 @@ on_selected(TfOptionRow *self)
   guint selected = gtk_drop_down_get_selected(self->drop_down);
   g_auto(TfReadOptions) options = {0};
 
-  tf_read_options_copy(&options, &self->present);
+  tf_read_options_copy(&options, &self->current);
   if (selected < self->offer.values->len &&
       tf_read_options_set(&options, self->option, self->offer.values->pdata[selected], NULL))
     tf_setting_row_store(TF_SETTING_ROW(self), &options, NULL);
@@ -69,8 +69,8 @@ tf_option_row_show_value(TfSettingRow *row, gconstpointer options, gboolean is_n
   TfOptionRow *self = TF_OPTION_ROW(row);
   g_autofree char *value = tf_read_options_get(options, self->option);
 
-  tf_read_options_clear(&self->present);
-  tf_read_options_copy(&self->present, options);
+  tf_read_options_clear(&self->current);
+  tf_read_options_copy(&self->current, options);
   if (find_value(&self->offer, value) == TF_NONE)
     tf_offer_add(&self->offer, value, value ? value : _("Automatic"));
   tf_drop_down_set_items(self->drop_down, (const char *const *)self->offer.titles->pdata);
@@ -78,10 +78,10 @@ tf_option_row_show_value(TfSettingRow *row, gconstpointer options, gboolean is_n
 }
 
 void
-tf_option_row_offer(TfOptionRow *self, const TfOffer *offer, const char *usual,
+tf_option_row_offer(TfOptionRow *self, const TfOffer *offer, const char *default_title,
                     const TfReadOptions *settled)
 {
-  g_autofree char *chosen = tf_read_options_get(&self->present, self->option);
+  g_autofree char *chosen = tf_read_options_get(&self->current, self->option);
   g_autofree char *found = chosen ? NULL : tf_read_options_get(settled, self->option);
   guint detected = find_value(offer, found);
   /* Translators: %s is what was detected, such as "Tab". Keep it short. */
@@ -92,7 +92,7 @@ tf_option_row_offer(TfOptionRow *self, const TfOffer *offer, const char *usual,
 
   tf_offer_clear(&self->offer);
   self->offer = tf_offer_make();
-  tf_offer_add(&self->offer, NULL, usual ? usual : automatic);
+  tf_offer_add(&self->offer, NULL, default_title ? default_title : automatic);
   for (guint i = 0; i < offer->values->len; i++)
     tf_offer_add(&self->offer, offer->values->pdata[i], offer->titles->pdata[i]);
   gtk_drop_down_set_enable_search(self->drop_down, offer->values->len > MOST_WITHOUT_SEARCH);
@@ -111,7 +111,7 @@ tf_option_row_finalize(GObject *object)
 {
   TfOptionRow *self = TF_OPTION_ROW(object);
 
-  tf_read_options_clear(&self->present);
+  tf_read_options_clear(&self->current);
   tf_offer_clear(&self->offer);
   g_free(self->option);
   G_OBJECT_CLASS(tf_option_row_parent_class)->finalize(object);

@@ -22,8 +22,8 @@ struct _TfProposalDialog {
   TfWorkspace *workspace;
   TfLoadedStudy *earlier;
   TfJob *job;
-  TfImportPreview *trial; /* NULL until the files have been read */
-  guint old_types;        /* those of the document; the proposed ones follow them */
+  TfImportPreview *import_preview; /* NULL until the files have been read */
+  guint old_types;                 /* how many the document has; the proposed ones follow them */
   guint old_sources;
 };
 
@@ -77,7 +77,7 @@ static void
 on_accept_clicked(TfProposalDialog *self)
 {
   g_autoptr(TfStudy) study =
-      tf_study_copy(tf_document_get_study(tf_import_preview_get_document(self->trial)));
+      tf_study_copy(tf_document_get_study(tf_import_preview_get_document(self->import_preview)));
 
   drop_unchosen(self, study);
   tf_document_edit(tf_workspace_get_document(self->workspace), study,
@@ -85,30 +85,31 @@ on_accept_clicked(TfProposalDialog *self)
   gtk_window_destroy(GTK_WINDOW(self));
 }
 
-/* What would go wrong once the chosen files are in. */
+/* Lists the new errors and warnings that adding the chosen files would cause. */
 static void
-on_trial_changed(TfProposalDialog *self)
+on_preview_changed(TfProposalDialog *self)
 {
-  const TfPreviewResult *outcome = tf_import_preview_get_result(self->trial);
+  const TfPreviewResult *result = tf_import_preview_get_result(self->import_preview);
 
   gtk_widget_set_sensitive(self->accept, count_chosen(self) > 0);
-  if (tf_import_preview_is_busy(self->trial) || !outcome)
+  if (tf_import_preview_is_busy(self->import_preview) || !result)
     return;
 
-  g_autoptr(TfStudy) chosen = tf_study_copy(outcome->loaded->study);
+  g_autoptr(TfStudy) chosen = tf_study_copy(result->loaded->study);
   drop_unchosen(self, chosen);
   tf_finding_list_clear(self->faults);
-  for (guint f = 0; f < outcome->loaded->findings->len && count_chosen(self) > 0; f++) {
-    const TfFinding *finding = outcome->loaded->findings->pdata[f];
+  for (guint f = 0; f < result->loaded->findings->len && count_chosen(self) > 0; f++) {
+    const TfFinding *finding = result->loaded->findings->pdata[f];
 
     if (finding->severity != TF_SEVERITY_NOTE && tf_finding_is_news(finding, self->earlier) &&
         (!finding->type || tf_study_find_type(chosen, finding->type)) &&
         (!finding->source || tf_study_find_source(chosen, finding->source)))
-      tf_finding_list_add(self->faults, outcome->loaded, f, TRUE);
+      tf_finding_list_add(self->faults, result->loaded, f, TRUE);
   }
 }
 
-/* A file that cannot be read gets an edge too, unchosen, so that its preview can mend it. */
+/* A file that cannot be read gets a source too, though a disabled one, so that the user can correct
+ * its options in the import preview. */
 static TfStudySource *
 add_unusable(TfStudy *study, const TfProposal *proposal)
 {
@@ -147,17 +148,18 @@ on_proposed(gpointer owner, gpointer result, const GError *error)
     names[p] = source ? source->name : NULL;
   }
 
-  self->trial = tf_import_preview_new(
+  self->import_preview = tf_import_preview_new(
       study, NULL, tf_study_loader_get_cache(tf_workspace_get_loader(self->workspace)));
   for (guint p = 0; p < proposals->len; p++)
     gtk_list_box_append(self->files,
-                        tf_proposal_row_new(self->trial, proposals->pdata[p], names[p]));
-  g_signal_connect_object(self->trial, "changed", G_CALLBACK(on_trial_changed), self,
+                        tf_proposal_row_new(self->import_preview, proposals->pdata[p], names[p]));
+  g_signal_connect_object(self->import_preview, "changed", G_CALLBACK(on_preview_changed), self,
                           G_CONNECT_SWAPPED);
-  /* The rows learn of an edit after the trial does. */
-  g_signal_connect_object(tf_import_preview_get_document(self->trial), "changed",
-                          G_CALLBACK(on_trial_changed), self, G_CONNECT_SWAPPED);
-  on_trial_changed(self);
+  /* The rows learn of an edit only after the preview has emitted "changed", so update again
+   * then. */
+  g_signal_connect_object(tf_import_preview_get_document(self->import_preview), "changed",
+                          G_CALLBACK(on_preview_changed), self, G_CONNECT_SWAPPED);
+  on_preview_changed(self);
   gtk_stack_set_visible_child_name(self->stack, "proposals");
   gtk_widget_grab_focus(self->accept);
 }
@@ -171,7 +173,8 @@ on_progress(TfProposalDialog *self, TfJob *job)
 static void
 on_fix(GtkWidget *widget, const char *action, GVariant *index)
 {
-  tf_import_preview_apply_remedy(TF_PROPOSAL_DIALOG(widget)->trial, g_variant_get_uint32(index));
+  tf_import_preview_apply_remedy(TF_PROPOSAL_DIALOG(widget)->import_preview,
+                                 g_variant_get_uint32(index));
 }
 
 static void
@@ -180,8 +183,8 @@ tf_proposal_dialog_unrealize(GtkWidget *widget)
   TfProposalDialog *self = TF_PROPOSAL_DIALOG(widget);
 
   tf_job_abandon(&self->job);
-  if (self->trial)
-    tf_import_preview_stop(self->trial);
+  if (self->import_preview)
+    tf_import_preview_stop(self->import_preview);
   GTK_WIDGET_CLASS(tf_proposal_dialog_parent_class)->unrealize(widget);
 }
 
@@ -190,7 +193,7 @@ tf_proposal_dialog_finalize(GObject *object)
 {
   TfProposalDialog *self = TF_PROPOSAL_DIALOG(object);
 
-  g_clear_object(&self->trial);
+  g_clear_object(&self->import_preview);
   g_clear_object(&self->workspace);
   g_clear_pointer(&self->earlier, tf_loaded_study_unref);
   G_OBJECT_CLASS(tf_proposal_dialog_parent_class)->finalize(object);

@@ -26,12 +26,12 @@ struct _TfProposalRow {
 
   GtkDropDown *rows;
   GtkDropDown *columns;
-  TfImportPreview *trial;
+  TfImportPreview *import_preview;
   char *source;
   char *path;
-  char *named_type; /* for a table of names */
-  char *proposed;   /* the reason, which holds until the source is changed */
-  TfStudySource first;
+  char *named_type;      /* for a table of names */
+  char *proposed_reason; /* shown until the user changes the source */
+  TfStudySource as_proposed;
   gboolean was_unusable;
   gboolean is_showing;
 };
@@ -41,12 +41,12 @@ G_DEFINE_FINAL_TYPE(TfProposalRow, tf_proposal_row, GTK_TYPE_LIST_BOX_ROW)
 static TfStudy *
 get_study(TfProposalRow *self)
 {
-  return tf_document_get_study(tf_import_preview_get_document(self->trial));
+  return tf_document_get_study(tf_import_preview_get_document(self->import_preview));
 }
 
-/* The types of the study, and last the offer of a new one. */
+/* Lists the types of the study, followed by an item that adds a new type, and selects `name`. */
 static void
-show_end(GtkDropDown *drop_down, const TfStudy *study, const char *name)
+show_type(GtkDropDown *drop_down, const TfStudy *study, const char *name)
 {
   g_autoptr(GPtrArray) items = g_ptr_array_new_null_terminated(1, NULL, TRUE);
   guint selected = 0;
@@ -62,9 +62,9 @@ show_end(GtkDropDown *drop_down, const TfStudy *study, const char *name)
 static gboolean
 is_as_proposed(TfProposalRow *self, const TfStudySource *source)
 {
-  return g_str_equal(source->rows, self->first.rows) &&
-         g_str_equal(source->columns, self->first.columns) &&
-         tf_read_options_equal(&source->read, &self->first.read);
+  return g_str_equal(source->rows, self->as_proposed.rows) &&
+         g_str_equal(source->columns, self->as_proposed.columns) &&
+         tf_read_options_equal(&source->read, &self->as_proposed.read);
 }
 
 static void
@@ -77,8 +77,8 @@ show(TfProposalRow *self)
     return;
   self->is_showing = TRUE;
   gtk_check_button_set_active(self->chosen, source->enabled);
-  show_end(self->rows, study, source->rows);
-  show_end(self->columns, study, source->columns);
+  show_type(self->rows, study, source->rows);
+  show_type(self->columns, study, source->columns);
   gtk_widget_set_visible(self->controls, source->enabled);
   gtk_label_set_text(self->arrow, source->is_constraint ? "↔" : "→");
   gtk_widget_set_visible(GTK_WIDGET(self->role), source->is_constraint);
@@ -86,28 +86,28 @@ show(TfProposalRow *self)
   gtk_check_button_set_active(self->target, g_strcmp0(study->target, source->name) == 0);
   (source->enabled ? gtk_widget_remove_css_class : gtk_widget_add_css_class)(GTK_WIDGET(self->file),
                                                                              "dim-label");
-  gtk_label_set_text(self->reason,
-                     is_as_proposed(self, source) ? self->proposed : _("With your changes."));
+  gtk_label_set_text(self->reason, is_as_proposed(self, source) ? self->proposed_reason
+                                                                : _("With your changes."));
   gtk_widget_set_visible(self->fault, self->was_unusable && is_as_proposed(self, source));
   tf_accessible_set_description(self->chosen, gtk_label_get_text(self->reason));
   self->is_showing = FALSE;
 }
 
 static void
-store_end(TfStudy *study, GtkDropDown *drop_down, char **end, const char *if_new)
+store_type(TfStudy *study, GtkDropDown *drop_down, char **type_name, const char *new_name)
 {
   guint selected = gtk_drop_down_get_selected(drop_down);
   gboolean is_new = selected + 1 == g_list_model_get_n_items(gtk_drop_down_get_model(drop_down));
   const TfStudyType *type =
-      is_new ? tf_study_add_type(study, if_new) : study->types->pdata[selected];
+      is_new ? tf_study_add_type(study, new_name) : study->types->pdata[selected];
 
-  g_free(*end);
-  *end = g_strdup(type->name);
+  g_free(*type_name);
+  *type_name = g_strdup(type->name);
 }
 
-/* A target that was unchosen or became a constraint gives way to the first relation. */
+/* If the target was left out or became a constraint, the first enabled relation replaces it. */
 static void
-settle_target(TfStudy *study)
+ensure_target(TfStudy *study)
 {
   const TfStudySource *target = tf_study_find_source(study, study->target);
 
@@ -133,31 +133,31 @@ store(TfProposalRow *self)
   gboolean is_chosen = gtk_check_button_get_active(self->chosen);
   if (source) {
     source->enabled = is_chosen;
-    store_end(study, self->rows, &source->rows, _("Type"));
-    store_end(study, self->columns, &source->columns, source->name);
+    store_type(study, self->rows, &source->rows, _("Type"));
+    store_type(study, self->columns, &source->columns, source->name);
     source->is_constraint = g_str_equal(source->rows, source->columns);
     if (gtk_check_button_get_active(self->target)) {
       g_free(study->target);
       study->target = g_strdup(source->name);
     }
-    settle_target(study);
+    ensure_target(study);
   } else {
     TfStudyType *type = tf_study_find_type(study, self->named_type);
 
     g_free(type->labels);
     type->labels = is_chosen ? g_strdup(self->path) : NULL;
   }
-  tf_document_amend(tf_import_preview_get_document(self->trial), study);
+  tf_document_amend(tf_import_preview_get_document(self->import_preview), study);
 }
 
 static void
 on_preview_clicked(TfProposalRow *self)
 {
-  const TfPreviewResult *outcome = tf_import_preview_get_result(self->trial);
+  const TfPreviewResult *result = tf_import_preview_get_result(self->import_preview);
 
-  tf_import_dialog_show(GTK_WIDGET(self), tf_import_preview_get_document(self->trial),
-                        tf_import_preview_get_cache(self->trial), outcome ? outcome->loaded : NULL,
-                        self->source, self->path);
+  tf_import_dialog_show(GTK_WIDGET(self), tf_import_preview_get_document(self->import_preview),
+                        tf_import_preview_get_cache(self->import_preview),
+                        result ? result->loaded : NULL, self->source, self->path);
 }
 
 static void
@@ -165,13 +165,13 @@ tf_proposal_row_finalize(GObject *object)
 {
   TfProposalRow *self = TF_PROPOSAL_ROW(object);
 
-  g_object_unref(self->trial);
+  g_object_unref(self->import_preview);
   g_free(self->source);
   g_free(self->path);
   g_free(self->named_type);
-  g_free(self->proposed);
-  g_free(self->first.rows);
-  g_free(self->first.columns);
+  g_free(self->proposed_reason);
+  g_free(self->as_proposed.rows);
+  g_free(self->as_proposed.columns);
   G_OBJECT_CLASS(tf_proposal_row_parent_class)->finalize(object);
 }
 
@@ -198,7 +198,7 @@ tf_proposal_row_class_init(TfProposalRowClass *class)
 }
 
 static GtkDropDown *
-make_end(TfProposalRow *self, const char *name)
+make_type_drop_down(TfProposalRow *self, const char *name)
 {
   GtkDropDown *drop_down = tf_drop_down_new(TYPE_CHARS);
 
@@ -213,25 +213,25 @@ tf_proposal_row_init(TfProposalRow *self)
 {
   self->is_showing = TRUE;
   gtk_widget_init_template(GTK_WIDGET(self));
-  self->rows = make_end(self, _("First type"));
-  self->columns = make_end(self, _("Second type"));
+  self->rows = make_type_drop_down(self, _("First type"));
+  self->columns = make_type_drop_down(self, _("Second type"));
   gtk_box_prepend(self->ends, GTK_WIDGET(self->rows));
   gtk_box_append(self->ends, GTK_WIDGET(self->columns));
   self->is_showing = FALSE;
 }
 
 GtkWidget *
-tf_proposal_row_new(TfImportPreview *trial, const TfProposal *proposal, const char *source)
+tf_proposal_row_new(TfImportPreview *import_preview, const TfProposal *proposal, const char *source)
 {
   TfProposalRow *self = g_object_new(TF_TYPE_PROPOSAL_ROW, NULL);
   g_autofree char *name = g_filename_display_basename(proposal->path);
   g_autofree char *add = g_strdup_printf(_("Add “%s”"), name);
 
-  self->trial = g_object_ref(trial);
+  self->import_preview = g_object_ref(import_preview);
   self->source = g_strdup(source);
   self->path = g_strdup(proposal->path);
   self->named_type = g_strdup(proposal->rows);
-  self->proposed = g_strdup(proposal->reason);
+  self->proposed_reason = g_strdup(proposal->reason);
   self->was_unusable = proposal->role == TF_ROLE_UNUSABLE;
   gtk_label_set_text(self->file, name);
   gtk_label_set_text(self->reason, proposal->reason);
@@ -242,12 +242,12 @@ tf_proposal_row_new(TfImportPreview *trial, const TfProposal *proposal, const ch
   if (source) {
     const TfStudySource *added = tf_study_find_source(get_study(self), source);
 
-    self->first = (TfStudySource){.rows = g_strdup(added->rows),
-                                  .columns = g_strdup(added->columns),
-                                  .read.transposed = added->read.transposed};
+    self->as_proposed = (TfStudySource){.rows = g_strdup(added->rows),
+                                        .columns = g_strdup(added->columns),
+                                        .read.transposed = added->read.transposed};
   }
-  g_signal_connect_object(tf_import_preview_get_document(trial), "changed", G_CALLBACK(show), self,
-                          G_CONNECT_SWAPPED);
+  g_signal_connect_object(tf_import_preview_get_document(import_preview), "changed",
+                          G_CALLBACK(show), self, G_CONNECT_SWAPPED);
   show(self);
   return GTK_WIDGET(self);
 }

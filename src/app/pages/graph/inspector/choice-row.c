@@ -13,7 +13,7 @@ struct _TfChoiceRow {
 
   GtkDropDown *drop_down;
   GStrv names;
-  char *usual;
+  char *default_name;
   gboolean is_choosing; /* the drop-down is reporting a choice, so its list must not be replaced */
 };
 
@@ -48,7 +48,7 @@ show_choice(TfChoiceRow *self, const TfChoice *choices, guint selected)
   tf_setting_row_set_help(TF_SETTING_ROW(self), _(choices[selected].help));
 }
 
-/* A drop-down always shows an item, so a value that is not on offer becomes a last one. */
+/* A drop-down always shows an item, so a value that is not in the list is appended to it. */
 static void
 show_name(TfChoiceRow *self, const char *name)
 {
@@ -85,16 +85,16 @@ tf_choice_row_show_value(TfSettingRow *row, gconstpointer value, gboolean is_new
   else if (self->is_choosing)
     g_idle_add_full(G_PRIORITY_DEFAULT, refresh_later, g_object_ref(self), g_object_unref);
   else
-    show_name(self, *(char *const *)value ? *(char *const *)value : self->usual);
+    show_name(self, *(char *const *)value ? *(char *const *)value : self->default_name);
 }
 
 void
-tf_choice_row_offer(TfChoiceRow *self, const char *const *names, const char *usual)
+tf_choice_row_offer(TfChoiceRow *self, const char *const *names, const char *default_name)
 {
   g_strfreev(self->names);
-  g_free(self->usual);
+  g_free(self->default_name);
   self->names = g_strdupv((char **)names);
-  self->usual = g_strdup(usual);
+  self->default_name = g_strdup(default_name);
   tf_setting_row_refresh(TF_SETTING_ROW(self));
 }
 
@@ -120,7 +120,7 @@ tf_choice_row_finalize(GObject *object)
   TfChoiceRow *self = TF_CHOICE_ROW(object);
 
   g_strfreev(self->names);
-  g_free(self->usual);
+  g_free(self->default_name);
   G_OBJECT_CLASS(tf_choice_row_parent_class)->finalize(object);
 }
 

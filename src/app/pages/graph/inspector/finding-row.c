@@ -22,7 +22,7 @@ static const struct {
   const char *icon;
   const char *style;
   const char *name;
-} looks[] = {
+} appearances[] = {
     [TF_SEVERITY_NOTE] = {"dialog-information-symbolic", "dim-label", N_("Note")},
     [TF_SEVERITY_WARNING] = {"dialog-warning-symbolic", "warning", N_("Warning")},
     [TF_SEVERITY_ERROR] = {"dialog-error-symbolic", "error", N_("Error")},
@@ -42,10 +42,10 @@ tf_finding_row_show(TfFindingRow *self, const TfFinding *finding, guint index, g
   const char *remedy = tf_remedy_get_title(finding->remedy);
   g_autofree char *show = g_strdup_printf(_("Show “%s”"), owner ? owner : "");
 
-  gtk_image_set_from_icon_name(self->icon, looks[finding->severity].icon);
+  gtk_image_set_from_icon_name(self->icon, appearances[finding->severity].icon);
   gtk_widget_set_css_classes(GTK_WIDGET(self->icon),
-                             (const char *[]){looks[finding->severity].style, NULL});
-  tf_accessible_set_name(self->icon, _(looks[finding->severity].name));
+                             (const char *[]){appearances[finding->severity].style, NULL});
+  tf_accessible_set_name(self->icon, _(appearances[finding->severity].name));
   gtk_label_set_text(self->message, finding->message);
   tf_accessible_set_name(self, finding->message);
 

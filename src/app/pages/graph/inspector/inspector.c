@@ -92,7 +92,7 @@ show_heading(TfInspector *self, const TfInspection *inspection)
 
 /* Rows are reused rather than replaced, so that a focused button stays focused. */
 static TfFindingRow *
-take_row(GtkListBox *list, guint *used)
+get_next_row(GtkListBox *list, guint *used)
 {
   if (!gtk_list_box_get_row_at_index(list, (int)*used))
     gtk_list_box_append(list, g_object_new(TF_TYPE_FINDING_ROW, NULL));
@@ -111,7 +111,8 @@ drop_spare_rows(TfInspector *self, GtkListBox *list, guint used)
   }
 }
 
-/* Of an empty study the canvas says all there is to say. */
+/* Returns whether to list `finding`. An empty study lists none, since the canvas already says what
+ * to do. */
 static gboolean
 concerns(const TfFinding *finding, const TfInspection *inspection)
 {
@@ -133,12 +134,13 @@ show_findings(TfInspector *self, const TfInspection *inspection)
     const TfFinding *finding = g_ptr_array_index(inspection->loaded->findings, f);
 
     if (concerns(finding, inspection))
-      tf_finding_row_show(finding->severity == TF_SEVERITY_NOTE ? take_row(self->notes, &notes)
-                                                                : take_row(self->faults, &faults),
+      tf_finding_row_show(finding->severity == TF_SEVERITY_NOTE
+                              ? get_next_row(self->notes, &notes)
+                              : get_next_row(self->faults, &faults),
                           finding, f, is_study);
   }
   for (guint n = 0; is_study && inspection->plan && n < inspection->plan->notes->len; n++)
-    tf_finding_row_show(take_row(self->notes, &notes),
+    tf_finding_row_show(get_next_row(self->notes, &notes),
                         &(TfFinding){.message = inspection->plan->notes->pdata[n]}, TF_NONE, FALSE);
   drop_spare_rows(self, self->faults, faults);
   drop_spare_rows(self, self->notes, notes);
@@ -183,7 +185,8 @@ show(TfInspector *self, gboolean is_new_item)
     tf_study_pane_show(self->study_pane, &inspection);
 }
 
-/* In a turn of its own, since the rest of the page takes as long to make. */
+/* The first pane is made in an idle callback, since it takes as long to make as the rest of the
+ * page. */
 static gboolean
 show_first(gpointer self)
 {

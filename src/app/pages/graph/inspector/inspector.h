@@ -1,3 +1,7 @@
+/* The inspector is the side pane of the Graph page. It shows the findings and settings of the
+ * selected type or source, or those of the whole study if nothing is selected. It uses the page's
+ * "graph." actions. */
+
 #pragma once
 
 #include "app/core/selection.h"
@@ -5,8 +9,6 @@
 
 #include <adwaita.h>
 
-/* The side pane of the Graph page: the settings of the selected type or source, or with nothing
- * selected the study's findings and fit settings. It uses the page's "graph." actions. */
 #define TF_TYPE_INSPECTOR (tf_inspector_get_type())
 G_DECLARE_FINAL_TYPE(TfInspector, tf_inspector, TF, INSPECTOR, AdwBin)
 

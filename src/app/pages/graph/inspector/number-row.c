@@ -7,7 +7,7 @@
 #include <glib/gi18n.h>
 
 #define ENTRY_CHARS 15
-#define FEWEST_CHARS 6 /* under large text the field gives way to the title */
+#define FEWEST_CHARS 6 /* with large text, the entry shrinks to leave room for the title */
 
 struct _TfNumberRow {
   TfSettingRow parent_instance;
@@ -15,8 +15,8 @@ struct _TfNumberRow {
   GtkEntry *entry;
   double minimum;
   double maximum;
-  double value; /* the document's, as far as the row knows */
-  guint visit;  /* what is typed during one visit is one step to undo */
+  double value;     /* the document's, as far as the row knows */
+  guint undo_group; /* edits with the same number merge into one step to undo */
 };
 
 G_DEFINE_FINAL_TYPE(TfNumberRow, tf_number_row, TF_TYPE_SETTING_ROW)
@@ -52,16 +52,17 @@ get_default(TfNumberRow *self)
 }
 
 static void
-complain(TfNumberRow *self, const char *complaint)
+show_error(TfNumberRow *self, const char *message)
 {
-  tf_setting_row_set_complaint(TF_SETTING_ROW(self), complaint);
-  (complaint ? gtk_widget_add_css_class : gtk_widget_remove_css_class)(GTK_WIDGET(self->entry),
-                                                                       "error");
+  tf_setting_row_set_complaint(TF_SETTING_ROW(self), message);
+  (message ? gtk_widget_add_css_class : gtk_widget_remove_css_class)(GTK_WIDGET(self->entry),
+                                                                     "error");
 }
 
-/* An empty field stands for its placeholder, and a filled one can be emptied. */
+/* Gives a filled entry an icon that clears it. For an empty one, a screen reader is told the
+ * placeholder. */
 static void
-show_emptiness(TfNumberRow *self)
+update_clear_icon(TfNumberRow *self)
 {
   gboolean has_text = gtk_entry_get_text_length(self->entry) > 0;
 
@@ -94,11 +95,11 @@ on_text_changed(TfNumberRow *self)
   double value = *text ? g_strtod(text, &rest) : get_default(self);
   gboolean is_valid = !*text || (!*rest && value >= self->minimum && value <= self->maximum &&
                                  (!is_count(self) || value == floor(value)));
-  g_autofree char *complaint = is_valid ? NULL : explain_range(self);
-  g_autofree char *merge_key = g_strdup_printf("number %p %u", (void *)self, self->visit);
+  g_autofree char *message = is_valid ? NULL : explain_range(self);
+  g_autofree char *merge_key = g_strdup_printf("number %p %u", (void *)self, self->undo_group);
 
-  show_emptiness(self);
-  complain(self, complaint);
+  update_clear_icon(self);
+  show_error(self, message);
   if (!is_valid)
     return;
 
@@ -109,29 +110,29 @@ on_text_changed(TfNumberRow *self)
 
 /* Writes the value out afresh, which also drops input that was refused. */
 static void
-end_visit(TfNumberRow *self)
+end_editing(TfNumberRow *self)
 {
   g_autofree char *text = is_same(self->value, get_default(self))
                               ? g_strdup("")
                               : g_strdup_printf("%.10g", self->value);
 
-  self->visit++;
+  self->undo_group++;
   g_signal_handlers_block_by_func(self->entry, on_text_changed, self);
   if (!g_str_equal(text, gtk_editable_get_text(GTK_EDITABLE(self->entry)))) {
     gtk_editable_set_text(GTK_EDITABLE(self->entry), text);
     gtk_editable_set_position(GTK_EDITABLE(self->entry), -1);
   }
   g_signal_handlers_unblock_by_func(self->entry, on_text_changed, self);
-  show_emptiness(self);
-  complain(self, NULL);
+  update_clear_icon(self);
+  show_error(self, NULL);
 }
 
 static void
 on_reset(TfNumberRow *self)
 {
-  self->visit++;
+  self->undo_group++;
   gtk_editable_set_text(GTK_EDITABLE(self->entry), "");
-  self->visit++;
+  self->undo_group++;
 }
 
 static void
@@ -142,7 +143,7 @@ tf_number_row_show_value(TfSettingRow *row, gconstpointer value, gboolean is_new
   if (!is_new_item && is_same(read_value(self, value), self->value))
     return;
   self->value = read_value(self, value);
-  end_visit(self);
+  end_editing(self);
 }
 
 void
@@ -153,7 +154,7 @@ tf_number_row_set_chosen(TfNumberRow *self, double chosen)
   g_autofree char *text = g_strdup_printf(_("Automatic (%s)"), number);
 
   gtk_entry_set_placeholder_text(self->entry, isnan(chosen) ? _("Automatic") : text);
-  show_emptiness(self);
+  update_clear_icon(self);
 }
 
 static void
@@ -217,7 +218,7 @@ tf_number_row_init(TfNumberRow *self)
                           G_CONNECT_SWAPPED);
   g_signal_connect_object(self->entry, "icon-release", G_CALLBACK(on_reset), self,
                           G_CONNECT_SWAPPED);
-  g_signal_connect_object(focus, "leave", G_CALLBACK(end_visit), self, G_CONNECT_SWAPPED);
+  g_signal_connect_object(focus, "leave", G_CALLBACK(end_editing), self, G_CONNECT_SWAPPED);
   gtk_widget_add_controller(GTK_WIDGET(self->entry), focus);
   gtk_widget_add_controller(GTK_WIDGET(self->entry), make_history_keys());
   tf_setting_row_add_control(TF_SETTING_ROW(self), GTK_WIDGET(self->entry));

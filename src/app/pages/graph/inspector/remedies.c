@@ -9,7 +9,7 @@
 
 typedef struct {
   TfWorkspace *workspace;
-  char *lost;
+  char *missing_path;
 } Search;
 
 static void
@@ -18,7 +18,7 @@ free_search(gpointer data)
   Search *search = data;
 
   g_object_unref(search->workspace);
-  g_free(search->lost);
+  g_free(search->missing_path);
   g_free(search);
 }
 
@@ -28,7 +28,7 @@ on_located(GtkWidget *owner, const char *const *paths, gpointer data)
   const Search *search = data;
   TfDocument *document = tf_workspace_get_document(search->workspace);
   g_autoptr(TfStudy) study = tf_study_copy(tf_document_get_study(document));
-  guint others = tf_study_relocate(study, search->lost, paths[0]) - 1;
+  guint others = tf_study_relocate(study, search->missing_path, paths[0]) - 1;
   g_autofree char *text =
       g_strdup_printf(ngettext("Also found %u other file that had moved.",
                                "Also found %u other files that had moved.", others),
@@ -40,12 +40,12 @@ on_located(GtkWidget *owner, const char *const *paths, gpointer data)
 }
 
 static void
-locate(GtkWidget *widget, TfWorkspace *workspace, const char *lost)
+locate(GtkWidget *widget, TfWorkspace *workspace, const char *missing_path)
 {
-  g_autofree char *name = g_filename_display_basename(lost);
+  g_autofree char *name = g_filename_display_basename(missing_path);
   g_autofree char *title = g_strdup_printf(_("Where Is “%s”?"), name);
   TfChooser chooser = {TF_CHOOSE_FILE, TF_PURPOSE_DATA, .title = title};
-  Search search = {g_object_ref(workspace), g_strdup(lost)};
+  Search search = {g_object_ref(workspace), g_strdup(missing_path)};
 
   tf_chooser_show(widget, &chooser, on_located, g_memdup2(&search, sizeof search), free_search);
 }

@@ -1,3 +1,6 @@
+/* Acts on a finding for the Graph page, by selecting the item that it is about or by applying its
+ * remedy. */
+
 #pragma once
 
 #include "app/core/selection.h"
@@ -5,10 +8,10 @@
 
 #include <gtk/gtk.h>
 
-/* Selects the type or the source that has `finding`. */
+/* Selects the source or the type that `finding` is about, if there is one. */
 void tf_finding_select(const TfFinding *finding, TfSelection *selection);
 
-/* Carries out the remedy of a finding of the workspace's survey. `widget` is within the Graph
- * page. Choosing a target is left to the caller. */
+/* Applies the remedy of a finding of the workspace's loaded study, which may open a dialog.
+ * `widget` must be within the Graph page. The caller handles TF_REMEDY_CHOOSE_TARGET itself. */
 void tf_finding_apply_remedy(const TfFinding *finding, GtkWidget *widget, TfWorkspace *workspace,
                              TfSelection *selection);

@@ -27,8 +27,8 @@ enum {
   PROP_HELP,
 };
 
-/* The setting within `study`, which is the document's or a copy; NULL unless such an item is
- * selected. */
+/* Returns a pointer to the setting within `study`, which is the document's study or a copy. Returns
+ * NULL if the setting belongs to a type or source and none is selected. */
 static gpointer
 find_value(const TfSettingRowPrivate *priv, TfStudy *study)
 {
@@ -141,9 +141,9 @@ void
 tf_setting_row_store(TfSettingRow *self, gconstpointer value, const char *merge_key)
 {
   TfSettingRowPrivate *priv = tf_setting_row_get_instance_private(self);
-  gconstpointer present = get_value(priv);
+  gconstpointer current = get_value(priv);
 
-  if (priv->is_showing || !present || tf_field_equal(priv->field, present, value))
+  if (priv->is_showing || !current || tf_field_equal(priv->field, current, value))
     return;
 
   TfDocument *document = tf_selection_get_document(priv->selection);

@@ -31,18 +31,18 @@ struct _TfSourcePane {
 
 G_DEFINE_FINAL_TYPE(TfSourcePane, tf_source_pane, GTK_TYPE_BOX)
 
-/* NULL unless the survey has read the very file that the source has now. */
+/* Returns NULL unless the loaded study has read the very file that the source has now. */
 static const TfSourceFacts *
 find_facts(const TfInspection *inspection)
 {
   const TfLoadedStudy *loaded = inspection->loaded;
-  const TfStudySource *surveyed =
+  const TfStudySource *loaded_source =
       loaded ? tf_study_find_source(loaded->study, inspection->source->name) : NULL;
 
-  if (!surveyed || g_strcmp0(surveyed->file, inspection->source->file) != 0)
+  if (!loaded_source || g_strcmp0(loaded_source->file, inspection->source->file) != 0)
     return NULL;
 
-  const TfSourceFacts *facts = tf_loaded_study_find_source(loaded, surveyed->name);
+  const TfSourceFacts *facts = tf_loaded_study_find_source(loaded, loaded_source->name);
   return facts->was_read ? facts : NULL;
 }
 

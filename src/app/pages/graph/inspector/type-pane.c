@@ -48,20 +48,22 @@ show_rank(TfTypePane *self, const TfInspection *inspection)
 }
 
 static void
-show_labels(TfTypePane *self, const TfProblemType *surveyed)
+show_labels(TfTypePane *self, const TfProblemType *loaded_type)
 {
   g_autofree char *outcome = NULL;
   guint named = 0;
 
-  for (guint i = 0; surveyed && surveyed->labels && i < surveyed->labels->len; i++)
-    named += surveyed->labels->pdata[i] != NULL;
+  for (guint i = 0; loaded_type && loaded_type->labels && i < loaded_type->labels->len; i++)
+    named += loaded_type->labels->pdata[i] != NULL;
   if (named > 0)
-    outcome = g_strdup_printf(ngettext("%s of %s has a name.", "%s of %s have a name.", named),
-                              tf_text_count(named).text, tf_text_count(surveyed->labels->len).text);
+    outcome =
+        g_strdup_printf(ngettext("%s of %s has a name.", "%s of %s have a name.", named),
+                        tf_text_count(named).text, tf_text_count(loaded_type->labels->len).text);
   tf_setting_row_set_outcome(self->labels_row, outcome);
 }
 
-/* "Terms with too few genes", in the user's words where the target supplies them. */
+/* Words the help for the limits on links. For a type of the target, it names both of the target's
+ * types, as in "GO terms with fewer genes". */
 static void
 show_link_limits(TfTypePane *self, const TfInspection *inspection)
 {
