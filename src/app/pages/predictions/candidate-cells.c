@@ -14,46 +14,46 @@
 #define LIKELY_RATE 0.5
 
 GtkWidget *
-tf_candidate_cell_new(TfCandidateColumn field)
+tf_candidate_cell_new(TfCandidateColumn column)
 {
-  if (field == TF_COLUMN_STAR)
+  if (column == TF_COLUMN_STAR)
     return g_object_new(GTK_TYPE_BUTTON, "has-frame", FALSE, "focusable", FALSE, "valign",
                         GTK_ALIGN_CENTER, NULL);
 
   GtkWidget *cell = tf_text_cell_new();
-  if (field == TF_COLUMN_ROW_LABEL || field == TF_COLUMN_COLUMN_LABEL)
+  if (column == TF_COLUMN_ROW_LABEL || column == TF_COLUMN_COLUMN_LABEL)
     g_object_set(cell, "min-chars", NAME_LENGTH, "min-lines", 2, NULL);
-  else if (field == TF_COLUMN_SCORE)
+  else if (column == TF_COLUMN_SCORE)
     gtk_inscription_set_min_chars(GTK_INSCRIPTION(cell), SCORE_LENGTH);
-  if (!tf_candidate_column_is_text(field))
+  if (!tf_candidate_column_is_text(column))
     gtk_widget_add_css_class(cell, "numeric");
   return cell;
 }
 
 static TfText
-format_figure(TfCandidateColumn field, const TfCandidateView *view, const TfCandidate *item)
+format_number(TfCandidateColumn column, const TfCandidateView *view, const TfCandidate *item)
 {
   TfText result = {"–"};
 
-  if (field == TF_COLUMN_SCORE)
+  if (column == TF_COLUMN_SCORE)
     return tf_format_score(item->score);
-  if (field == TF_COLUMN_HIT_RATE)
+  if (column == TF_COLUMN_HIT_RATE)
     return tf_format_hit_rate(view->results, item);
-  if (field == TF_COLUMN_KNOWN)
+  if (column == TF_COLUMN_KNOWN)
     g_strlcpy(result.text, item->is_known ? _("Yes") : _("No"), sizeof result.text);
-  else if (field == TF_COLUMN_VOTES && !isnan(item->score))
+  else if (column == TF_COLUMN_VOTES && !isnan(item->score))
     g_snprintf(result.text, sizeof result.text, "%u/%u", item->votes[view->query.rule],
                view->candidates->n_members);
-  else if (field == TF_COLUMN_PERCENTILE && !isnan(item->percentile))
+  else if (column == TF_COLUMN_PERCENTILE && !isnan(item->percentile))
     g_snprintf(result.text, sizeof result.text, "%.0f", item->percentile);
   return result;
 }
 
-/* NULL for a field of figures. */
+/* Returns the ID or name that `column` shows, or NULL for any other column. */
 static const char *
-get_name(TfCandidateColumn field, const TfCandidates *candidates, const TfCandidate *item)
+get_name(TfCandidateColumn column, const TfCandidates *candidates, const TfCandidate *item)
 {
-  switch (field) {
+  switch (column) {
   case TF_COLUMN_ROW_ID:
     return tf_ids_get(candidates->row_type.ids, item->row);
   case TF_COLUMN_ROW_LABEL:
@@ -77,18 +77,18 @@ set_class(GtkWidget *widget, const char *name, gboolean is_set)
 }
 
 void
-tf_candidate_cell_fill_text(GtkWidget *cell, TfCandidateColumn field, const TfCandidateView *view,
+tf_candidate_cell_fill_text(GtkWidget *cell, TfCandidateColumn column, const TfCandidateView *view,
                             const TfCandidate *item, guint id_length)
 {
-  const char *name = get_name(field, view->candidates, item);
-  TfText figure = name ? (TfText){""} : format_figure(field, view, item);
+  const char *name = get_name(column, view->candidates, item);
+  TfText number = name ? (TfText){""} : format_number(column, view, item);
 
-  gtk_inscription_set_text(GTK_INSCRIPTION(cell), name ?: figure.text);
-  if (field == TF_COLUMN_ROW_ID || field == TF_COLUMN_COLUMN_ID)
+  gtk_inscription_set_text(GTK_INSCRIPTION(cell), name ?: number.text);
+  if (column == TF_COLUMN_ROW_ID || column == TF_COLUMN_COLUMN_ID)
     gtk_inscription_set_min_chars(GTK_INSCRIPTION(cell), id_length);
-  else if (field == TF_COLUMN_HIT_RATE)
+  else if (column == TF_COLUMN_HIT_RATE)
     set_class(cell, "likely", tf_results_get_hit_rate(view->results, item) >= LIKELY_RATE);
-  else if (field == TF_COLUMN_KNOWN)
+  else if (column == TF_COLUMN_KNOWN)
     set_class(cell, "dim-label", !item->is_known);
 }
 

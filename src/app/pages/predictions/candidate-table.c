@@ -10,9 +10,9 @@
 #include "app/widgets/text-cell.h"
 #include "predict/candidate-text.h"
 
-#define ROOMY_WIDTH 1000 /* pixels from which the second ID has a column too */
+#define WIDE_WIDTH 1000 /* pixels from which the second ID has a column too */
 
-static const TfCandidateColumn shown_fields[TF_N_CANDIDATE_COLUMNS] = {
+static const TfCandidateColumn column_order[TF_N_CANDIDATE_COLUMNS] = {
     TF_COLUMN_STAR,       TF_COLUMN_ROW_ID, TF_COLUMN_ROW_LABEL, TF_COLUMN_COLUMN_LABEL,
     TF_COLUMN_COLUMN_ID,  TF_COLUMN_SCORE,  TF_COLUMN_HIT_RATE,  TF_COLUMN_VOTES,
     TF_COLUMN_PERCENTILE, TF_COLUMN_KNOWN,
@@ -62,25 +62,25 @@ on_star_clicked(GtkWidget *button, TfCandidateTable *self)
 }
 
 static GtkWidget *
-create_cell(gpointer self, guint field)
+create_cell(gpointer self, guint column)
 {
-  GtkWidget *cell = tf_candidate_cell_new(field);
+  GtkWidget *cell = tf_candidate_cell_new(column);
 
-  if (field == TF_COLUMN_STAR)
+  if (column == TF_COLUMN_STAR)
     g_signal_connect(cell, "clicked", G_CALLBACK(on_star_clicked), self);
   return cell;
 }
 
 static void
-fill_cell(gpointer owner, guint field, GtkWidget *cell, guint position)
+fill_cell(gpointer owner, guint column, GtkWidget *cell, guint position)
 {
   TfCandidateTable *self = owner;
   const TfCandidate *item = tf_candidate_view_get(self->view, position);
 
-  if (field == TF_COLUMN_STAR)
+  if (column == TF_COLUMN_STAR)
     tf_candidate_cell_fill_star(cell, tf_shortlist_find(self->workspace, self->view, item) != NULL);
   else
-    tf_candidate_cell_fill_text(cell, field, self->view, item, self->id_lengths[field]);
+    tf_candidate_cell_fill_text(cell, column, self->view, item, self->id_lengths[column]);
 }
 
 static void
@@ -88,7 +88,8 @@ refill(TfCandidateTable *self)
 {
   guint count = self->view ? self->view->count : 0;
 
-  /* Otherwise the selection may be about to follow its pair to any row. */
+  /* A visible table that has rows gets all the new ones at once, since the selection may be about
+   * to follow its pair to any row. */
   if (g_list_model_get_n_items(G_LIST_MODEL(self->list)) == 0 ||
       !gtk_widget_get_mapped(GTK_WIDGET(self)))
     tf_index_list_show_gradually(self->list, count);
@@ -101,7 +102,7 @@ on_sorted(gpointer owner, guint column, gboolean is_descending)
 {
   TfCandidateTable *self = owner;
 
-  self->sort = shown_fields[column];
+  self->sort = column_order[column];
   self->ascending = !is_descending;
   g_signal_emit(self, sort_changed_signal, 0);
 }
@@ -114,20 +115,21 @@ arrange_columns(gpointer data)
   g_clear_handle_id(&self->arranging, g_source_remove);
   if (self->view) {
     const TfCandidates *candidates = self->view->candidates;
-    gboolean is_roomy = gtk_widget_get_width(GTK_WIDGET(self)) >= ROOMY_WIDTH;
+    gboolean is_wide = gtk_widget_get_width(GTK_WIDGET(self)) >= WIDE_WIDTH;
     gboolean is_one_row = self->view->query.row != TF_NONE;
 
     gtk_column_view_column_set_visible(self->columns[TF_COLUMN_ROW_LABEL],
-                                       candidates->row_type.labels && (is_roomy || !is_one_row));
+                                       candidates->row_type.labels && (is_wide || !is_one_row));
     gtk_column_view_column_set_visible(self->columns[TF_COLUMN_COLUMN_ID],
-                                       candidates->column_type.labels && is_roomy);
-    /* Names take the spare width. Without any, a gulf would part the IDs from their figures. */
+                                       candidates->column_type.labels && is_wide);
+    /* Columns of names get the spare width. Without any, all columns but the star's share it, so
+     * that no wide gap separates the IDs from their numbers. */
     gboolean has_names = candidates->row_type.labels || candidates->column_type.labels;
-    for (TfCandidateColumn field = 0; field < TF_N_CANDIDATE_COLUMNS; field++) {
-      gboolean is_name = field == TF_COLUMN_ROW_LABEL || field == TF_COLUMN_COLUMN_LABEL;
+    for (TfCandidateColumn column = 0; column < TF_N_CANDIDATE_COLUMNS; column++) {
+      gboolean is_name = column == TF_COLUMN_ROW_LABEL || column == TF_COLUMN_COLUMN_LABEL;
 
-      gtk_column_view_column_set_expand(self->columns[field],
-                                        has_names ? is_name : field != TF_COLUMN_STAR);
+      gtk_column_view_column_set_expand(self->columns[column],
+                                        has_names ? is_name : column != TF_COLUMN_STAR);
     }
   }
   return G_SOURCE_REMOVE;
@@ -142,7 +144,7 @@ on_resized(TfCandidateTable *self)
 }
 
 static void
-adopt_names(TfCandidateTable *self, const TfCandidates *candidates)
+set_candidates(TfCandidateTable *self, const TfCandidates *candidates)
 {
   /* A title has no API for a tooltip yet. The titles are the children of the first child. */
   GtkWidget *header = gtk_widget_get_first_child(GTK_WIDGET(self->columns_view));
@@ -153,10 +155,10 @@ adopt_names(TfCandidateTable *self, const TfCandidates *candidates)
   self->id_lengths[TF_COLUMN_ROW_ID] = tf_text_cell_measure_ids(candidates->row_type.ids);
   self->id_lengths[TF_COLUMN_COLUMN_ID] = tf_text_cell_measure_ids(candidates->column_type.ids);
   for (guint i = 0; i < TF_N_CANDIDATE_COLUMNS && heading; i++) {
-    g_autofree char *title = tf_candidate_column_get_title(candidates, shown_fields[i]);
-    g_autofree char *help = tf_explain_candidate_column(candidates, shown_fields[i]);
+    g_autofree char *title = tf_candidate_column_get_title(candidates, column_order[i]);
+    g_autofree char *help = tf_explain_candidate_column(candidates, column_order[i]);
 
-    gtk_column_view_column_set_title(self->columns[shown_fields[i]], title);
+    gtk_column_view_column_set_title(self->columns[column_order[i]], title);
     gtk_widget_set_tooltip_text(heading, help);
     heading = gtk_widget_get_next_sibling(heading);
   }
@@ -194,16 +196,16 @@ show_menu(GtkWidget *widget, const char *action, GVariant *parameter)
                  row.origin.y + row.size.height);
 }
 
-/* The way to sort without a pointer: the titles take no focus. */
+/* This action sorts from the keyboard, since the column titles cannot be focused. */
 static void
 sort_by(GtkWidget *widget, const char *action, GVariant *parameter)
 {
   TfCandidateTable *self = TF_CANDIDATE_TABLE(widget);
 
   for (guint i = 0; i < TF_N_CANDIDATE_COLUMNS; i++)
-    if (shown_fields[i] == g_variant_get_uint32(parameter))
+    if (column_order[i] == g_variant_get_uint32(parameter))
       tf_column_sort_choose(self->columns_view, i);
-  tf_candidate_table_focus(self); /* GTK 4.8 leaves it in the closed submenu */
+  tf_candidate_table_focus(self); /* GTK 4.8 leaves the focus in the closed submenu */
 }
 
 static void
@@ -257,14 +259,14 @@ tf_candidate_table_class_init(TfCandidateTableClass *class)
 }
 
 static void
-add_column(TfCandidateTable *self, TfCandidateColumn field)
+add_column(TfCandidateTable *self, TfCandidateColumn column)
 {
   g_autoptr(GtkColumnViewColumn) widget =
-      gtk_column_view_column_new(NULL, tf_index_list_new_factory(self->list, field));
+      gtk_column_view_column_new(NULL, tf_index_list_new_factory(self->list, column));
 
-  self->columns[field] = widget;
-  gtk_column_view_column_set_resizable(widget, tf_candidate_column_is_text(field));
-  tf_column_sort_set_figures(widget, !tf_candidate_column_is_text(field));
+  self->columns[column] = widget;
+  gtk_column_view_column_set_resizable(widget, tf_candidate_column_is_text(column));
+  tf_column_sort_set_figures(widget, !tf_candidate_column_is_text(column));
   gtk_column_view_append_column(self->columns_view, widget);
 }
 
@@ -279,7 +281,7 @@ tf_candidate_table_init(TfCandidateTable *self)
   self->selection =
       GTK_SELECTION_MODEL(gtk_multi_selection_new(G_LIST_MODEL(g_object_ref(self->list))));
   for (guint i = 0; i < TF_N_CANDIDATE_COLUMNS; i++)
-    add_column(self, shown_fields[i]);
+    add_column(self, column_order[i]);
   tf_column_sort_watch(self->columns_view, on_sorted, self);
   gtk_column_view_set_model(self->columns_view, self->selection);
   gtk_column_view_sort_by_column(self->columns_view, self->columns[TF_COLUMN_SCORE],
@@ -306,8 +308,8 @@ tf_candidate_table_set_view(TfCandidateTable *self, TfCandidateView *view)
 
   self->view = view ? tf_candidate_view_ref(view) : NULL;
   if (view && (!earlier || earlier->results->candidates != view->results->candidates))
-    adopt_names(self, view->candidates);
-  refill(self); /* first: a column that appears fills its cells at once */
+    set_candidates(self, view->candidates);
+  refill(self); /* must come first, as a column that appears fills its cells at once */
   arrange_columns(self);
   tf_job_discard(earlier, (GDestroyNotify)tf_candidate_view_unref);
 }
@@ -335,10 +337,10 @@ tf_candidate_table_select(TfCandidateTable *self, guint position)
 }
 
 void
-tf_candidate_table_apply(TfCandidateTable *self, TfCandidateFilter *query)
+tf_candidate_table_apply(TfCandidateTable *self, TfCandidateFilter *filter)
 {
-  query->sort = self->sort;
-  query->ascending = self->ascending;
+  filter->sort = self->sort;
+  filter->ascending = self->ascending;
 }
 
 guint

@@ -8,7 +8,7 @@
 #include <glib/gi18n.h>
 #include <gtk/gtk.h>
 
-/* Handing more to another program would stall both. */
+/* Passing more pairs through the clipboard would stall both this program and the receiving one. */
 #define MOST_PAIRS 100000
 
 typedef struct {

@@ -26,7 +26,7 @@ struct _TfEvidencePane {
   AdwBin *reasons;
 
   TfWorkspace *workspace;
-  TfCandidateView *pair; /* of the one pair shown, or NULL */
+  TfCandidateView *pair; /* a view of the one pair that is shown, or NULL */
   TfQuality *quality;
   TfJob *job;
   gboolean is_updating;
@@ -251,7 +251,8 @@ tf_evidence_pane_show(TfEvidencePane *self, const TfCandidateView *view, guint p
   update_star(self);
   update_verdict(self);
 
-  /* The last pair's reasons fade rather than vanish, so the pane does not jump at every step. */
+  /* The previous pair's evidence fades rather than vanishes, so that the pane does not jump at
+   * every step. */
   gtk_widget_add_css_class(GTK_WIDGET(self->reasons), "stale");
   self->job = tf_job_start(&kind, tf_candidate_view_ref(self->pair), self);
 }

@@ -21,7 +21,7 @@ typedef struct {
   const TfCandidate *item;
   const TfProblem *problem; /* NULL without a model */
   TfNouns nouns;
-} Reasons;
+} SectionBuilder;
 
 static GtkWidget *
 add_text(GtkBox *box, const char *text, const char *style)
@@ -59,16 +59,16 @@ add_box(GtkBox *parent, GtkOrientation orientation, int spacing)
 }
 
 static GtkBox *
-add_section(Reasons *reasons, const char *heading)
+add_section(SectionBuilder *builder, const char *heading)
 {
-  GtkBox *section = add_box(reasons->box, GTK_ORIENTATION_VERTICAL, LINE_SPACING);
+  GtkBox *section = add_box(builder->box, GTK_ORIENTATION_VERTICAL, LINE_SPACING);
 
   add_text(section, heading, "heading");
   return section;
 }
 
 static GtkWidget *
-new_figure(const char *text)
+new_number_label(const char *text)
 {
   GtkWidget *label =
       g_object_new(GTK_TYPE_LABEL, "label", text, "xalign", 1.0, "valign", GTK_ALIGN_START, NULL);
@@ -89,16 +89,16 @@ add_share(GtkGrid *grid, int line, const char *name, double share, double larges
   tf_accessible_set_name(bar, name);
   gtk_grid_attach(grid, label, 0, line, 1, 1);
   gtk_grid_attach(grid, bar, 1, line, 1, 1);
-  gtk_grid_attach(grid, new_figure(tf_format_score(share).text), 2, line, 1, 1);
+  gtk_grid_attach(grid, new_number_label(tf_format_score(share).text), 2, line, 1, 1);
 }
 
 static void
-add_shares(Reasons *reasons)
+add_shares(SectionBuilder *builder)
 {
-  const GArray *shares = reasons->evidence->shares;
-  GtkBox *section = add_section(reasons, _("Where the Score Comes From"));
+  const GArray *shares = builder->evidence->shares;
+  GtkBox *section = add_section(builder, _("Where the Score Comes From"));
   GtkGrid *grid = g_object_new(GTK_TYPE_GRID, "row-spacing", 3, "column-spacing", 9, NULL);
-  double rest = reasons->evidence->remainder;
+  double rest = builder->evidence->remainder;
   double largest = MAX(fabs(rest), DBL_MIN);
   int line = 0;
 
@@ -110,7 +110,7 @@ add_shares(Reasons *reasons)
     if (fabs(share->share) < SMALLEST_SHARE * largest)
       rest += share->share;
     else
-      add_share(grid, line++, reasons->problem->sources[share->source].name, share->share, largest);
+      add_share(grid, line++, builder->problem->sources[share->source].name, share->share, largest);
   }
   if (fabs(rest) >= SMALLEST_SHARE * largest)
     add_share(grid, line, _("Everything else"), rest, largest);
@@ -118,29 +118,29 @@ add_shares(Reasons *reasons)
 
   g_autofree char *help = g_strdup_printf(
       _("The parts add up to the score, %s. A negative one speaks against the pair."),
-      tf_format_score(reasons->item->score).text);
+      tf_format_score(builder->item->score).text);
   add_help(section, help);
 }
 
 static void
-add_facts(Reasons *reasons)
+add_facts(SectionBuilder *builder)
 {
-  const GArray *facts = reasons->evidence->facts;
-  GtkBox *section = add_section(reasons, _("Evidence in Your Data"));
+  const GArray *facts = builder->evidence->facts;
+  GtkBox *section = add_section(builder, _("Evidence in Your Data"));
   GtkBox *card = NULL;
 
   for (guint i = 0; i < facts->len; i++) {
     const TfDataFact *fact = &g_array_index(facts, TfDataFact, i);
-    g_autofree char *detail = tf_format_describe_fact(reasons->evidence->results->candidates, fact);
+    g_autofree char *detail = tf_format_describe_fact(builder->evidence->results->candidates, fact);
 
     if (i == 0 || fact->source != fact[-1].source) {
       card = add_box(section, GTK_ORIENTATION_VERTICAL, LINE_SPACING);
       gtk_widget_add_css_class(GTK_WIDGET(card), "card");
-      add_text(card, reasons->problem->sources[fact->source].name, "caption-heading");
+      add_text(card, builder->problem->sources[fact->source].name, "caption-heading");
     }
 
     GtkBox *lines = add_box(card, GTK_ORIENTATION_VERTICAL, 0);
-    add_object(lines, &reasons->problem->types[fact->type], fact->object);
+    add_object(lines, &builder->problem->types[fact->type], fact->object);
     add_help(lines, detail);
   }
   if (facts->len == 0)
@@ -149,66 +149,67 @@ add_facts(Reasons *reasons)
 }
 
 static void
-add_neighbours(Reasons *reasons)
+add_neighbours(SectionBuilder *builder)
 {
-  const GArray *neighbours = reasons->evidence->neighbours;
+  const GArray *neighbours = builder->evidence->neighbours;
 
   if (neighbours->len == 0)
     return;
 
-  GtkBox *section = add_section(reasons, _("Similar and Already Known"));
+  GtkBox *section = add_section(builder, _("Similar and Already Known"));
   g_autofree char *help =
       g_strdup_printf(_("The %s known for this %s that the model finds most like this one, from 0 "
                         "(unrelated) to 1 (the same)."),
-                      reasons->nouns.rows, reasons->nouns.column);
+                      builder->nouns.rows, builder->nouns.column);
   for (guint i = 0; i < neighbours->len; i++) {
     const TfNeighbour *neighbour = &g_array_index(neighbours, TfNeighbour, i);
     GtkBox *line = add_box(section, GTK_ORIENTATION_HORIZONTAL, LINE_SPACING);
     g_autofree char *similarity = g_strdup_printf("%.2f", neighbour->similarity);
 
-    add_object(line, &reasons->evidence->results->candidates->row_type, neighbour->row);
-    gtk_box_append(line, new_figure(similarity));
+    add_object(line, &builder->evidence->results->candidates->row_type, neighbour->row);
+    gtk_box_append(line, new_number_label(similarity));
   }
   add_help(section, help);
 }
 
 static void
-add_standing(Reasons *reasons)
+add_known_scores(SectionBuilder *builder)
 {
-  GArray *known = reasons->evidence->known_scores;
-  GtkBox *section = add_section(reasons, _("Among the Known Pairs"));
-  guint beaten = 0;
+  GArray *known = builder->evidence->known_scores;
+  GtkBox *section = add_section(builder, _("Among the Known Pairs"));
+  guint n_below = 0;
 
   if (known->len == 0) {
     g_autofree char *text = g_strdup_printf(_("No other %s is known for this %s."),
-                                            reasons->nouns.row, reasons->nouns.column);
+                                            builder->nouns.row, builder->nouns.column);
 
     add_help(section, text);
     return;
   }
   for (guint i = 0; i < known->len; i++)
-    beaten += g_array_index(known, float, i) < reasons->item->score;
+    n_below += g_array_index(known, float, i) < builder->item->score;
 
-  GtkWidget *strip = tf_score_strip_new(known, reasons->item->score);
+  GtkWidget *strip = tf_score_strip_new(known, builder->item->score);
   g_autofree char *text = g_strdup_printf(
       ngettext("It (the dot) scores above %s of %s %s known for this %s (the tick).",
                "It (the dot) scores above %s of the %s %s known for this %s (the ticks).",
                known->len),
-      tf_text_count(beaten).text, tf_text_count(known->len).text,
-      known->len == 1 ? reasons->nouns.row : reasons->nouns.rows, reasons->nouns.column);
+      tf_text_count(n_below).text, tf_text_count(known->len).text,
+      known->len == 1 ? builder->nouns.row : builder->nouns.rows, builder->nouns.column);
   tf_accessible_set_name(strip, _("Scores of the known pairs"));
   gtk_box_append(section, strip);
   add_help(section, text);
 }
 
-/* Without this, few votes beside a high score would look like a contradiction. */
+/* The section explains the votes, since few votes beside a high score would look like a
+ * contradiction. */
 static void
-add_votes(Reasons *reasons, TfRule rule)
+add_votes(SectionBuilder *builder, TfRule rule)
 {
-  const TfResults *results = reasons->evidence->results;
-  guint votes = reasons->item->votes[rule];
+  const TfResults *results = builder->evidence->results;
+  guint votes = builder->item->votes[rule];
   guint members = results->candidates->n_members;
-  GtkBox *section = add_section(reasons, _("A Second Opinion"));
+  GtkBox *section = add_section(builder, _("A Second Opinion"));
   g_autofree char *count =
       g_strdup_printf(ngettext("%u of %u members puts it above the average known pair.",
                                "%u of %u members put it above the average known pair.", votes),
@@ -218,7 +219,7 @@ add_votes(Reasons *reasons, TfRule rule)
   if (results->model->stacker && results->model->scaled_problem->n_side_sources > 0) {
     g_autofree char *basis = g_strdup_printf(
         _("They go by the other sources alone, without the %s that are known for this %s."),
-        reasons->nouns.columns, reasons->nouns.row);
+        builder->nouns.columns, builder->nouns.row);
 
     add_help(section, basis);
   }
@@ -237,32 +238,33 @@ add_measure(GtkBox *section, const TfTermMeasures *term, TfMeasure measure)
 
   GtkBox *lines = add_box(section, GTK_ORIENTATION_VERTICAL, 0);
   GtkBox *line = add_box(lines, GTK_ORIENTATION_HORIZONTAL, LINE_SPACING);
-  g_autofree char *figure = g_strdup_printf("%.2f", value);
+  g_autofree char *number = g_strdup_printf("%.2f", value);
   add_text(line, _(tf_measure_choices[measure].title), NULL);
-  gtk_box_append(line, new_figure(figure));
+  gtk_box_append(line, new_number_label(number));
   add_help(lines, _(tf_measure_choices[measure].help));
 }
 
-/* The check that matches the pair: an unannotated gene is like one whose pairs were all hidden. */
+/* Shows the measures of the pair's term from the hold-out that resembles the pair: a row with no
+ * known pairs is like one whose pairs were all hidden. */
 static void
-add_record(Reasons *reasons, const TfQuality *quality)
+add_term_quality(SectionBuilder *builder, const TfQuality *quality)
 {
-  const TfCandidate *item = reasons->item;
-  const TfHoldoutMetrics *holdout_metrics =
+  const TfCandidate *item = builder->item;
+  const TfHoldoutMetrics *metrics =
       &quality->holdout_metrics[item->is_annotated ? TF_HOLDOUT_PAIRS : TF_HOLDOUT_OBJECTS];
   const TfTermMeasures *term =
-      item->column < holdout_metrics->n_terms ? &holdout_metrics->terms[item->column] : NULL;
+      item->column < metrics->n_terms ? &metrics->terms[item->column] : NULL;
   guint hidden = term ? term->hidden : 0;
-  GtkBox *section = add_section(reasons, _("On Held-Out Data"));
+  GtkBox *section = add_section(builder, _("On Held-Out Data"));
   g_autofree char *text =
       hidden == 0
           ? g_strdup_printf(_("The check hid no known pair of this %s, so how well it is predicted "
                               "was not measured."),
-                            reasons->nouns.column)
+                            builder->nouns.column)
           : g_strdup_printf(ngettext("How well %s hidden pair of this %s was found again.",
                                      "How well %s hidden pairs of this %s were found again.",
                                      hidden),
-                            tf_text_count(hidden).text, reasons->nouns.column);
+                            tf_text_count(hidden).text, builder->nouns.column);
 
   add_help(section, text);
   if (hidden == 0)
@@ -281,7 +283,7 @@ tf_evidence_sections_new(const TfEvidence *evidence, const TfCandidate *item, Tf
                          const TfQuality *quality)
 {
   const TfModel *model = evidence->results->model;
-  Reasons reasons = {
+  SectionBuilder builder = {
       .box = GTK_BOX(gtk_box_new(GTK_ORIENTATION_VERTICAL, SECTION_SPACING)),
       .evidence = evidence,
       .item = item,
@@ -291,16 +293,16 @@ tf_evidence_sections_new(const TfEvidence *evidence, const TfCandidate *item, Tf
 
   if (!isnan(item->score)) {
     if (model)
-      add_shares(&reasons);
-    add_standing(&reasons);
+      add_shares(&builder);
+    add_known_scores(&builder);
     if (model) {
-      add_facts(&reasons);
-      add_neighbours(&reasons);
-      add_votes(&reasons, rule);
+      add_facts(&builder);
+      add_neighbours(&builder);
+      add_votes(&builder, rule);
     }
     if (quality)
-      add_record(&reasons, quality);
+      add_term_quality(&builder, quality);
   }
-  tf_nouns_clear(&reasons.nouns);
-  return GTK_WIDGET(reasons.box);
+  tf_nouns_clear(&builder.nouns);
+  return GTK_WIDGET(builder.box);
 }

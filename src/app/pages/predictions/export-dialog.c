@@ -177,7 +177,7 @@ set_subtitle(AdwActionRow *row, const char *text)
   adw_action_row_set_subtitle(row, markup);
 }
 
-/* Why the evidence cannot be had, or NULL. */
+/* Returns a message that says why the evidence cannot be exported, or NULL if it can. */
 static const char *
 find_evidence_obstacle(TfExportDialog *self)
 {

@@ -133,9 +133,9 @@ tf_filter_bar_init(TfFilterBar *self)
 }
 
 static void
-explain(GtkLabel *label, const TfCandidates *candidates, TfCandidateColumn field)
+explain(GtkLabel *label, const TfCandidates *candidates, TfCandidateColumn column)
 {
-  g_autofree char *help = tf_explain_candidate_column(candidates, field);
+  g_autofree char *help = tf_explain_candidate_column(candidates, column);
 
   gtk_label_set_text(label, help);
 }
@@ -195,23 +195,23 @@ tf_filter_bar_reset(TfFilterBar *self)
 }
 
 void
-tf_filter_bar_apply(TfFilterBar *self, TfCandidateFilter *query)
+tf_filter_bar_apply(TfFilterBar *self, TfCandidateFilter *filter)
 {
-  query->search = gtk_editable_get_text(self->search);
-  query->rule = get_rule(self);
-  query->only_starred = gtk_toggle_button_get_active(self->shortlist);
-  query->show = TF_SHOW_ALL;
-  if (query->only_starred) {
-    query->row = query->column = TF_NONE;
+  filter->search = gtk_editable_get_text(self->search);
+  filter->rule = get_rule(self);
+  filter->only_starred = gtk_toggle_button_get_active(self->shortlist);
+  filter->show = TF_SHOW_ALL;
+  if (filter->only_starred) {
+    filter->row = filter->column = TF_NONE;
     return;
   }
   if (gtk_toggle_button_get_active(self->show_new))
-    query->show = TF_SHOW_NEW;
+    filter->show = TF_SHOW_NEW;
   else if (gtk_toggle_button_get_active(self->show_known))
-    query->show = TF_SHOW_KNOWN;
-  query->min_votes = gtk_spin_button_get_value_as_int(self->votes);
-  query->min_percentile = gtk_spin_button_get_value(self->percentile);
-  query->only_unannotated = gtk_check_button_get_active(self->unannotated);
+    filter->show = TF_SHOW_KNOWN;
+  filter->min_votes = gtk_spin_button_get_value_as_int(self->votes);
+  filter->min_percentile = gtk_spin_button_get_value(self->percentile);
+  filter->only_unannotated = gtk_check_button_get_active(self->unannotated);
 }
 
 void

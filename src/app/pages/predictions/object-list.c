@@ -15,7 +15,7 @@
 
 #include <glib/gi18n.h>
 
-/* The objects that match a search. In the list they follow the entry for all. */
+/* These are the objects that match a search. In the list they follow the entry that chooses all. */
 typedef struct {
   TfCandidates *candidates;
   gboolean of_rows;
@@ -23,8 +23,8 @@ typedef struct {
   gboolean by_id;
   guint count;
   guint *objects;
-  guint *known; /* per object of the type, its known pairs */
-} Listing;
+  guint *known; /* per object of the type, the number of its known pairs */
+} Matches;
 
 struct _TfObjectList {
   AdwBin parent_instance;
@@ -38,7 +38,7 @@ struct _TfObjectList {
   TfIndexList *list;
   GtkSingleSelection *selection;
   TfCandidates *candidates;
-  Listing *listing;
+  Matches *matches;
   TfJob *job;
   gboolean of_rows;
   guint chosen; /* or TF_NONE */
@@ -57,45 +57,45 @@ get_side(const TfCandidates *candidates, gboolean of_rows)
 }
 
 static void
-clear_listing(gpointer data)
+clear_matches(gpointer data)
 {
-  Listing *listing = data;
+  Matches *matches = data;
 
-  tf_candidates_unref(listing->candidates);
-  g_free(listing->search);
-  g_free(listing->objects);
-  g_free(listing->known);
+  tf_candidates_unref(matches->candidates);
+  g_free(matches->search);
+  g_free(matches->objects);
+  g_free(matches->known);
 }
 
 static void
-release_listing(gpointer listing)
+release_matches(gpointer matches)
 {
-  g_atomic_rc_box_release_full(listing, clear_listing);
+  g_atomic_rc_box_release_full(matches, clear_matches);
 }
 
 static gpointer
-fill_listing(TfJob *job, gpointer input, const TfProgress *progress, GError **error)
+find_matches(TfJob *job, gpointer input, const TfProgress *progress, GError **error)
 {
-  Listing *listing = input;
-  const TfCandidates *candidates = listing->candidates;
-  const TfProblemType *type = get_side(candidates, listing->of_rows);
-  g_auto(GStrv) words = tf_names_split_search(listing->search);
+  Matches *matches = input;
+  const TfCandidates *candidates = matches->candidates;
+  const TfProblemType *type = get_side(candidates, matches->of_rows);
+  g_auto(GStrv) words = tf_names_split_search(matches->search);
   g_autofree guint32 *masks = tf_names_match(type, words);
   guint32 all_words = tf_names_get_full_mask(words);
 
-  listing->by_id = tf_names_are_symbols(type->ids);
-  listing->objects = tf_names_sort(type, !listing->by_id);
+  matches->by_id = tf_names_are_symbols(type->ids);
+  matches->objects = tf_names_sort(type, !matches->by_id);
   for (guint i = 0; i < tf_ids_count(type->ids); i++)
-    if (masks[listing->objects[i]] == all_words)
-      listing->objects[listing->count++] = listing->objects[i];
+    if (masks[matches->objects[i]] == all_words)
+      matches->objects[matches->count++] = matches->objects[i];
 
-  listing->known = g_new0(guint, tf_ids_count(type->ids) + 1);
+  matches->known = g_new0(guint, tf_ids_count(type->ids) + 1);
   for (gsize i = 0; i < candidates->count; i++) {
     const TfCandidate *item = &candidates->items[i];
 
-    listing->known[listing->of_rows ? item->row : item->column] += item->is_known;
+    matches->known[matches->of_rows ? item->row : item->column] += item->is_known;
   }
-  return g_atomic_rc_box_acquire(listing);
+  return g_atomic_rc_box_acquire(matches);
 }
 
 static guint
@@ -103,8 +103,8 @@ find_chosen(TfObjectList *self)
 {
   if (self->chosen == TF_NONE)
     return 0;
-  for (guint i = 0; i < self->listing->count; i++)
-    if (self->listing->objects[i] == self->chosen)
+  for (guint i = 0; i < self->matches->count; i++)
+    if (self->matches->objects[i] == self->chosen)
       return i + 1;
   return GTK_INVALID_LIST_POSITION;
 }
@@ -113,29 +113,29 @@ static void
 choose_first(TfObjectList *self)
 {
   self->wants_first = self->job != NULL;
-  if (!self->job && self->listing && self->listing->count > 0)
+  if (!self->job && self->matches && self->matches->count > 0)
     gtk_single_selection_set_selected(self->selection, 1);
 }
 
 static void
-show_listing(gpointer owner, gpointer result, const GError *error)
+show_matches(gpointer owner, gpointer result, const GError *error)
 {
   TfObjectList *self = owner;
 
   g_clear_object(&self->job);
   if (!result)
     return;
-  tf_job_discard(self->listing, release_listing);
-  self->listing = g_atomic_rc_box_acquire(result);
+  tf_job_discard(self->matches, release_matches);
+  self->matches = g_atomic_rc_box_acquire(result);
 
   guint position = find_chosen(self);
   self->is_updating = TRUE;
-  tf_index_list_show(self->list, self->listing->count + 1);
+  tf_index_list_show(self->list, self->matches->count + 1);
   gtk_single_selection_set_selected(self->selection, position);
   self->is_updating = FALSE;
   gtk_widget_activate_action(GTK_WIDGET(self->list_view), "list.scroll-to-item", "u",
                              position == GTK_INVALID_LIST_POSITION ? 0 : position);
-  gtk_widget_set_visible(self->no_match, self->listing->count == 0);
+  gtk_widget_set_visible(self->no_match, self->matches->count == 0);
   if (self->wants_first)
     choose_first(self);
 }
@@ -143,7 +143,7 @@ show_listing(gpointer owner, gpointer result, const GError *error)
 static void
 update(TfObjectList *self)
 {
-  static const TfJobKind kind = {fill_listing, release_listing, release_listing, show_listing};
+  static const TfJobKind kind = {find_matches, release_matches, release_matches, show_matches};
 
   if (!self->candidates || self->is_updating)
     return;
@@ -154,12 +154,12 @@ update(TfObjectList *self)
   tf_accessible_set_name(self->search, prompt);
   tf_accessible_set_name(self->list_view, plural);
 
-  Listing *listing = g_atomic_rc_box_new0(Listing);
-  listing->candidates = tf_candidates_ref(self->candidates);
-  listing->of_rows = self->of_rows;
-  listing->search = g_strdup(gtk_editable_get_text(self->search));
+  Matches *matches = g_atomic_rc_box_new0(Matches);
+  matches->candidates = tf_candidates_ref(self->candidates);
+  matches->of_rows = self->of_rows;
+  matches->search = g_strdup(gtk_editable_get_text(self->search));
   tf_job_abandon(&self->job);
-  self->job = tf_job_start(&kind, listing, self);
+  self->job = tf_job_start(&kind, matches, self);
 }
 
 static GtkWidget *
@@ -177,8 +177,8 @@ create_entry(gpointer owner, guint part)
 static void
 fill_entry(gpointer owner, guint part, GtkWidget *box, guint position)
 {
-  const Listing *listing = TF_OBJECT_LIST(owner)->listing;
-  const TfProblemType *type = get_side(listing->candidates, listing->of_rows);
+  const Matches *matches = TF_OBJECT_LIST(owner)->matches;
+  const TfProblemType *type = get_side(matches->candidates, matches->of_rows);
   g_autofree char *title = NULL;
   g_autofree char *detail = NULL;
 
@@ -188,11 +188,11 @@ fill_entry(gpointer owner, guint part, GtkWidget *box, guint position)
     title = g_strdup_printf(_("All %s"), plural);
     detail = g_strdup(tf_text_count(tf_ids_count(type->ids)).text);
   } else {
-    guint object = listing->objects[position - 1];
+    guint object = matches->objects[position - 1];
     const char *id = tf_ids_get(type->ids, object);
     const char *label = tf_format_label(type, object);
-    gboolean leads_with_id = listing->by_id || !label;
-    guint count = listing->known[object];
+    gboolean leads_with_id = matches->by_id || !label;
+    guint count = matches->known[object];
     g_autofree char *known =
         g_strdup_printf(ngettext("%s known", "%s known", count), tf_text_count(count).text);
 
@@ -213,14 +213,14 @@ set_chosen(TfObjectList *self, guint object)
 static void
 on_selected(TfObjectList *self)
 {
-  const Listing *listing = self->listing;
+  const Matches *matches = self->matches;
   guint position = gtk_single_selection_get_selected(self->selection);
 
-  if (self->is_updating || listing->candidates != self->candidates ||
-      listing->of_rows != self->of_rows)
+  if (self->is_updating || matches->candidates != self->candidates ||
+      matches->of_rows != self->of_rows)
     return;
   set_chosen(self,
-             position > 0 && position <= listing->count ? listing->objects[position - 1] : TF_NONE);
+             position > 0 && position <= matches->count ? matches->objects[position - 1] : TF_NONE);
 }
 
 static void
@@ -241,7 +241,7 @@ tf_object_list_dispose(GObject *object)
     tf_index_list_show(self->list, 0);
   g_clear_object(&self->list);
   g_clear_object(&self->selection);
-  g_clear_pointer(&self->listing, release_listing);
+  g_clear_pointer(&self->matches, release_matches);
   g_clear_pointer(&self->candidates, tf_candidates_unref);
   G_OBJECT_CLASS(tf_object_list_parent_class)->dispose(object);
 }
@@ -326,8 +326,8 @@ tf_object_list_choose(TfObjectList *self, gboolean is_row, guint object)
 }
 
 void
-tf_object_list_apply(TfObjectList *self, TfCandidateFilter *query)
+tf_object_list_apply(TfObjectList *self, TfCandidateFilter *filter)
 {
-  query->row = self->of_rows ? self->chosen : TF_NONE;
-  query->column = self->of_rows ? TF_NONE : self->chosen;
+  filter->row = self->of_rows ? self->chosen : TF_NONE;
+  filter->column = self->of_rows ? TF_NONE : self->chosen;
 }

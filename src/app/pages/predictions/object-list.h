@@ -1,20 +1,23 @@
+/* This searchable list on the Predictions page has the target's columns (such as terms) or its rows
+ * (such as genes). The user chooses one of them, or all, to narrow the table. */
+
 #pragma once
 
 #include "predict/candidate-view.h"
 
 #include <adwaita.h>
 
-/* The searchable list of terms, or of genes, from which the user chooses one or all.
- *
- * Signal "changed": another one was chosen. */
+/* The signal "changed" says that the choice has changed. */
 #define TF_TYPE_OBJECT_LIST (tf_object_list_get_type())
 G_DECLARE_FINAL_TYPE(TfObjectList, tf_object_list, TF, OBJECT_LIST, AdwBin)
 
-/* The choice stays if the new candidates have an object of that ID. */
+/* Lists the objects of `candidates`, to which it keeps a reference. The chosen object stays chosen
+ * if the new candidates have one with its ID. */
 void tf_object_list_set_candidates(TfObjectList *self, TfCandidates *candidates);
 
-/* An `object` of TF_NONE chooses all. */
+/* Switches to the rows or the columns, clears the search and chooses `object`. TF_NONE chooses
+ * all. */
 void tf_object_list_choose(TfObjectList *self, gboolean is_row, guint object);
 
-/* Sets the row and the column of `query`. */
-void tf_object_list_apply(TfObjectList *self, TfCandidateFilter *query);
+/* Writes the chosen row or column into `filter`, and TF_NONE into the other. */
+void tf_object_list_apply(TfObjectList *self, TfCandidateFilter *filter);

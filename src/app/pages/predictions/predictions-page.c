@@ -26,7 +26,7 @@ struct _TfPredictionsPage {
   TfResults *results;    /* of the runner's run, or NULL */
   TfCandidateView *view; /* what the table shows; of earlier results while a job is under way */
   TfJob *job;
-  gboolean starts_over; /* the next view answers another question, so it is shown from its top */
+  gboolean starts_over; /* the filter or run changed, so the next view is shown from its top */
   guint star_digest;
 };
 
@@ -35,7 +35,7 @@ G_DEFINE_FINAL_TYPE(TfPredictionsPage, tf_predictions_page, ADW_TYPE_BIN)
 typedef struct {
   TfResults *results;
   TfStudy *shortlist;
-  TfCandidateFilter query;
+  TfCandidateFilter filter;
 } Request;
 
 static void
@@ -45,16 +45,16 @@ free_request(gpointer data)
 
   tf_results_unref(request->results);
   tf_study_unref(request->shortlist);
-  g_free((char *)request->query.search);
+  g_free((char *)request->filter.search);
   g_free(request);
 }
 
 static gpointer
-answer(TfJob *job, gpointer input, const TfProgress *progress, GError **error)
+make_view(TfJob *job, gpointer input, const TfProgress *progress, GError **error)
 {
   Request *request = input;
 
-  return tf_candidate_view_new(request->results, request->shortlist, &request->query, progress,
+  return tf_candidate_view_new(request->results, request->shortlist, &request->filter, progress,
                                error);
 }
 
@@ -64,7 +64,7 @@ get_study(TfPredictionsPage *self)
   return tf_document_get_study(tf_workspace_get_document(self->workspace));
 }
 
-/* The first selected pair, or NULL. */
+/* Returns the first selected pair, or NULL. */
 static const TfCandidate *
 get_selected(TfPredictionsPage *self)
 {
@@ -103,8 +103,8 @@ choose_stack_page(const TfCandidateView *view)
   return view->query.only_starred && view->candidates->count == 0 ? "no-stars" : "no-match";
 }
 
-/* Where the selection goes in `view`: it follows its pair, or stays put if that has left. TF_NONE
- * if the selection needs no change. */
+/* Returns the position to select in `view`, or TF_NONE if the selection needs no change. The
+ * selection follows its pair, or keeps its position if that pair is gone. */
 static guint
 follow_selection(TfPredictionsPage *self, const TfCandidateView *view)
 {
@@ -143,20 +143,20 @@ show_view(gpointer owner, gpointer result, const GError *error)
 }
 
 static TfCandidateFilter
-get_query(TfPredictionsPage *self)
+get_filter(TfPredictionsPage *self)
 {
-  TfCandidateFilter query = TF_CANDIDATE_FILTER_DEFAULT;
+  TfCandidateFilter filter = TF_CANDIDATE_FILTER_DEFAULT;
 
-  tf_object_list_apply(self->objects, &query);
-  tf_filter_bar_apply(self->filter_bar, &query);
-  tf_candidate_table_apply(self->table, &query);
-  return query;
+  tf_object_list_apply(self->objects, &filter);
+  tf_filter_bar_apply(self->filter_bar, &filter);
+  tf_candidate_table_apply(self->table, &filter);
+  return filter;
 }
 
 static void
 refresh(TfPredictionsPage *self)
 {
-  static const TfJobKind kind = {answer, free_request, (GDestroyNotify)tf_candidate_view_unref,
+  static const TfJobKind kind = {make_view, free_request, (GDestroyNotify)tf_candidate_view_unref,
                                  show_view};
 
   tf_job_abandon(&self->job);
@@ -165,8 +165,8 @@ refresh(TfPredictionsPage *self)
 
   Request *request = g_new(Request, 1);
   *request =
-      (Request){tf_results_ref(self->results), tf_study_ref(get_study(self)), get_query(self)};
-  request->query.search = g_strdup(request->query.search);
+      (Request){tf_results_ref(self->results), tf_study_ref(get_study(self)), get_filter(self)};
+  request->filter.search = g_strdup(request->filter.search);
   self->job = tf_job_start(&kind, request, self);
   tf_table_footer_set_busy(self->footer, TRUE);
 }
@@ -175,11 +175,11 @@ static void
 on_query_changed(TfPredictionsPage *self)
 {
   self->starts_over = TRUE;
-  gtk_widget_set_sensitive(GTK_WIDGET(self->objects), !get_query(self).only_starred);
+  gtk_widget_set_sensitive(GTK_WIDGET(self->objects), !get_filter(self).only_starred);
   refresh(self);
 }
 
-/* Returns whether other pairs are starred than before. */
+/* Updates the count of stars, and returns whether the set of starred pairs has changed. */
 static gboolean
 count_stars(TfPredictionsPage *self)
 {
@@ -194,7 +194,7 @@ static void
 on_document_changed(TfPredictionsPage *self)
 {
   if (self->results && count_stars(self) &&
-      (get_query(self).only_starred || get_query(self).sort == TF_COLUMN_STAR))
+      (get_filter(self).only_starred || get_filter(self).sort == TF_COLUMN_STAR))
     refresh(self);
 }
 

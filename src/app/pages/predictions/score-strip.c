@@ -20,7 +20,7 @@ struct _TfScoreStrip {
 G_DEFINE_FINAL_TYPE(TfScoreStrip, tf_score_strip, GTK_TYPE_WIDGET)
 
 static double
-place(TfScoreStrip *self, double score)
+score_to_x(TfScoreStrip *self, double score)
 {
   double span = self->highest - self->lowest;
   double along = span > 0 ? (score - self->lowest) / span : 0.5;
@@ -68,13 +68,13 @@ tf_score_strip_snapshot(GtkWidget *widget, GtkSnapshot *snapshot)
   cairo_rectangle(cairo, 0, TRACK_HEIGHT / 2.0, width, 1);
   cairo_fill(cairo);
   for (guint i = 0; i < self->known->len; i++) {
-    cairo_rectangle(cairo, round(place(self, g_array_index(self->known, float, i))) - 1,
+    cairo_rectangle(cairo, round(score_to_x(self, g_array_index(self->known, float, i))) - 1,
                     (TRACK_HEIGHT - TICK_HEIGHT) / 2.0, 2, TICK_HEIGHT);
     cairo_fill(cairo);
   }
 
   gdk_cairo_set_source_rgba(cairo, &accent);
-  cairo_arc(cairo, place(self, self->score), TRACK_HEIGHT / 2.0, DOT_RADIUS, 0, 2 * G_PI);
+  cairo_arc(cairo, score_to_x(self, self->score), TRACK_HEIGHT / 2.0, DOT_RADIUS, 0, 2 * G_PI);
   cairo_fill(cairo);
   cairo_destroy(cairo);
 }

@@ -1,22 +1,24 @@
+/* Reads and edits the shortlist, that is, the stars and notes in the workspace's study. Each change
+ * is a step to undo. If the study's target is no longer that of the results, no pair has a star and
+ * edits are refused with a message. */
+
 #pragma once
 
 #include "app/core/workspace.h"
 #include "predict/candidate-view.h"
 
-/* The stars and notes of the study that is being edited. Each change is a step that can be
- * undone. */
-
-/* The star that a pair of `view` has now, or NULL. */
+/* Returns the star that a pair of `view` has now, or NULL. It is borrowed until the next edit. */
 const TfStar *tf_shortlist_find(TfWorkspace *workspace, const TfCandidateView *view,
                                 const TfCandidate *item);
 
-/* Stars every pair of `pairs` or, if all have a star, takes the stars away. */
+/* Stars every pair of `pairs` or, if all have a star, removes the stars with their notes. Too many
+ * pairs at once are refused with a message. */
 void tf_shortlist_toggle(TfWorkspace *workspace, const TfCandidateView *pairs);
 
-/* A note stars its pair. */
+/* Sets a pair's note, and stars the pair if it has no star. An empty `note` removes the note. */
 void tf_shortlist_set_note(TfWorkspace *workspace, const TfCandidateView *view,
                            const TfCandidate *item, const char *note);
 
-/* The number of stars that are about `results`. `digest` gets a number that changes with the set
- * of starred pairs, but not with their notes. */
+/* Returns the number of stars on the target of `results`. It sets `digest` to a hash that changes
+ * with the set of starred pairs, but not with their notes. */
 guint tf_shortlist_count(TfWorkspace *workspace, const TfResults *results, guint *digest);

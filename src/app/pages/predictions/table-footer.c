@@ -55,9 +55,9 @@ tf_table_footer_set_candidates(TfTableFooter *self, const TfCandidates *candidat
   for (gsize i = 0; i < candidates->count && !self->has_unannotated; i++)
     self->has_unannotated = !candidates->items[i].is_annotated;
 
-  for (TfCandidateColumn field = 0; field < TF_N_CANDIDATE_COLUMNS; field++) {
-    g_autofree char *title = tf_candidate_column_get_title(candidates, field);
-    g_autofree char *help = tf_explain_candidate_column(candidates, field);
+  for (TfCandidateColumn column = 0; column < TF_N_CANDIDATE_COLUMNS; column++) {
+    g_autofree char *title = tf_candidate_column_get_title(candidates, column);
+    g_autofree char *help = tf_explain_candidate_column(candidates, column);
     g_autofree char *entry = help ? g_markup_printf_escaped("<b>%s</b>\n%s", title, help) : NULL;
 
     if (entry)
@@ -66,7 +66,7 @@ tf_table_footer_set_candidates(TfTableFooter *self, const TfCandidates *candidat
   gtk_label_set_markup(self->legend, legend->str);
 }
 
-/* Says so when the table is not all that there is. */
+/* Returns a note that the table has only the best pairs, or NULL if none are missing. */
 static char *
 describe_scope(const TfCandidateView *view)
 {

@@ -6,7 +6,7 @@
 
 #include <glib/gi18n.h>
 
-/* Takes `text`, in which an underscore is the user's and marks no mnemonic. */
+/* Takes ownership of `text`. An underscore in it comes from the user's names and is no mnemonic. */
 static void
 add_item(GMenu *menu, char *text, const char *action)
 {
@@ -27,10 +27,10 @@ add_section(GMenu *menu)
 }
 
 static gboolean
-has_column(const TfCandidates *candidates, TfCandidateColumn field)
+has_column(const TfCandidates *candidates, TfCandidateColumn column)
 {
-  return (field != TF_COLUMN_ROW_LABEL || candidates->row_type.labels) &&
-         (field != TF_COLUMN_COLUMN_ID || candidates->column_type.labels);
+  return (column != TF_COLUMN_ROW_LABEL || candidates->row_type.labels) &&
+         (column != TF_COLUMN_COLUMN_ID || candidates->column_type.labels);
 }
 
 GMenuModel *
@@ -54,13 +54,13 @@ tf_table_menu_new(const TfCandidates *candidates)
   add_item(section, g_strdup_printf(_("Show all for this %s"), nouns.column),
            "predictions.focus::column");
 
-  for (guint field = 0; field < TF_N_CANDIDATE_COLUMNS; field++) {
-    g_autofree char *action = g_strdup_printf("table.sort(uint32 %u)", field);
+  for (guint column = 0; column < TF_N_CANDIDATE_COLUMNS; column++) {
+    g_autofree char *action = g_strdup_printf("table.sort(uint32 %u)", column);
 
-    if (has_column(candidates, field))
+    if (has_column(candidates, column))
       add_item(orders,
-               field == TF_COLUMN_STAR ? g_strdup(_("Star"))
-                                       : tf_candidate_column_get_title(candidates, field),
+               column == TF_COLUMN_STAR ? g_strdup(_("Star"))
+                                        : tf_candidate_column_get_title(candidates, column),
                action);
   }
   g_menu_append_submenu(add_section(menu), _("Sort _By"), G_MENU_MODEL(orders));

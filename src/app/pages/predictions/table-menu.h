@@ -1,6 +1,8 @@
+/* Builds the context menu of the table of candidates. */
+
 #pragma once
 
 #include "predict/candidates.h"
 
-/* The context menu of the table, in the words of the study. */
+/* Returns a new menu whose labels use the names of the target's types. The caller owns it. */
 GMenuModel *tf_table_menu_new(const TfCandidates *candidates);
