@@ -65,7 +65,7 @@ render_pdf(const TfPicture *picture, GString *bytes)
 
 /* Cairo leaves out the pHYs chunk (PNG specification, 11.3.5.3), by which journals check dpi. */
 static void
-state_resolution(GString *png, double dots_per_inch)
+insert_resolution(GString *png, double dots_per_inch)
 {
   guint32 per_metre = GUINT32_TO_BE((guint32)lround(dots_per_inch / METRES_PER_INCH));
   guchar chunk[21] = {0, 0, 0, 9, 'p', 'H', 'Y', 's', [16] = 1};
@@ -88,7 +88,7 @@ render_png(const TfPicture *picture, GString *bytes)
   if (status == CAIRO_STATUS_SUCCESS)
     status = cairo_surface_write_to_png_stream(surface, collect, bytes);
   if (status == CAIRO_STATUS_SUCCESS)
-    state_resolution(bytes, scale * POINTS_PER_INCH);
+    insert_resolution(bytes, scale * POINTS_PER_INCH);
   cairo_surface_destroy(surface);
   return status;
 }

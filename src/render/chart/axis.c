@@ -38,8 +38,7 @@ tf_extent_widen(TfExtent extent)
   return (TfExtent){extent.low - size / 10, extent.high + size / 10};
 }
 
-/* Heckbert, "Nice numbers for graph labels", Graphics Gems (1990). */
-/* The least of 1, 2 and 5 times a power of ten that is not below `step`. */
+/* Returns the least of 1, 2 and 5 times a power of ten that is not below `step`. */
 static double
 round_step(double step)
 {
@@ -54,7 +53,7 @@ exponent_of(double value)
   return (int)floor(log10(fabs(value)) + 1e-12);
 }
 
-/* Such as 1.5×10¹², or 10⁻⁶. */
+/* Appends a number such as 1.5×10¹² or 10⁻⁶. */
 static void
 append_scientific(GString *text, double size, int digits)
 {
@@ -136,7 +135,8 @@ place_evenly(TfAxisTicks *ticks, guint max_ticks)
     add_tick(ticks, (first + i) * step, exponent_of(step), size);
 }
 
-/* Ticks at `leads` times every `stride`-th power of ten. FALSE if there would be too many. */
+/* Places ticks at each digit of `leads` times every `stride`-th power of ten. Returns FALSE if
+ * there would be too many. */
 static gboolean
 place_at_powers(TfAxisTicks *ticks, const char *leads, int stride, guint max_ticks)
 {

@@ -1,3 +1,5 @@
+/* Chooses the range and the ticks of a chart's axis, and formats the numbers on it. */
+
 #pragma once
 
 #include "base/text.h"
@@ -7,7 +9,8 @@
 
 #define TF_MAX_TICKS 12
 
-/* The least and the greatest of some numbers; `low` is above `high` while there are none. */
+/* An extent holds the least and the greatest of some numbers. `low` is above `high` while there are
+ * none. */
 typedef struct {
   double low;
   double high;
@@ -15,22 +18,24 @@ typedef struct {
 
 #define TF_EXTENT_EMPTY ((TfExtent){INFINITY, -INFINITY})
 
-/* Finite, and far enough from overflow for differences and margins to be so too. */
+/* Returns whether `value` is finite, and far enough from overflow for differences and margins to be
+ * finite too. */
 static inline gboolean
 tf_is_plottable(double value)
 {
   return fabs(value) < 1e150;
 }
 
+/* Returns whether `value` is plottable and, on a logarithmic scale, positive. */
 gboolean tf_scale_can_place(TfScale scale, double value);
 
-/* Ignores what is not plottable. */
+/* Extends `extent` to cover `value`, unless that is not plottable. */
 void tf_extent_include(TfExtent *extent, double value);
 
-/* The same extent, or one around it if it is empty or too narrow to divide. */
+/* Returns `extent`, or a wider one if it is empty or too narrow to divide into ticks. */
 TfExtent tf_extent_widen(TfExtent extent);
 
-/* An axis laid out: the values at its ends, and round ticks between them. */
+/* This holds the values at an axis' two ends, and the labelled ticks between them. */
 typedef struct {
   TfScale scale;
   double from;
@@ -40,13 +45,18 @@ typedef struct {
   TfText labels[TF_MAX_TICKS];
 } TfAxisTicks;
 
-/* Covers `data` with a margin of that share at each end. An end that stays within `fixed`, which
- * may be empty, lies exactly there instead. There are at most `max_ticks` ticks, or 3. */
+/* Returns an axis that covers `data` and `fixed`, either of which may be empty. Each end is
+ * extended by the share `margin` of the span, unless `fixed` sets that end. `max_ticks` is clamped
+ * to between 3 and TF_MAX_TICKS.
+ *
+ * Evenly spaced ticks are 1, 2 or 5 times a power of ten apart, after Heckbert, "Nice numbers for
+ * graph labels", Graphics Gems (1990). */
 TfAxisTicks tf_axis_ticks_make(TfScale scale, TfExtent data, TfExtent fixed, double margin,
                                guint max_ticks);
 
-/* 0 at `from` and 1 at `to`. */
+/* Returns the position of `value` along the axis: 0 at `from` and 1 at `to`. */
 double tf_axis_ticks_locate(const TfAxisTicks *ticks, double value);
 
-/* For people, in their locale, with about `digits` significant digits. */
+/* Formats `value` in the user's locale, with about `digits` significant digits. A value that is not
+ * plottable becomes a dash. */
 TfText tf_scale_format(TfScale scale, double value, int digits);

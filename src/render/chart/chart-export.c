@@ -4,7 +4,8 @@
 #include "render/chart/chart-paint.h"
 #include "render/chart/heat-map-private.h"
 
-/* In points: the text width of a journal's page, with lettering that can be shrunk to a column. */
+/* These sizes are in points. The figure has the text width of a journal's page, and lettering that
+ * can be shrunk to a column. */
 #define PAPER_WIDTH 432.0
 #define PAPER_HEIGHT 288.0
 #define HEAT_MAP_HEIGHT 396.0
@@ -65,7 +66,7 @@ write_cells(TfWriter *writer, const TfChart *chart, const TfProgress *progress, 
   return TRUE;
 }
 
-/* A line for each value, the long form that R and spreadsheets plot from. */
+/* Writes a line for each value, which is the long form that R and spreadsheets plot from. */
 static void
 write_series(TfWriter *writer, const TfChart *chart)
 {

@@ -1,12 +1,15 @@
+/* Exports a chart as a figure for a paper, or its numbers as a table. */
+
 #pragma once
 
 #include "base/progress.h"
 #include "render/chart/chart.h"
 #include "render/picture.h"
 
-/* The chart as a figure for a paper: on white, under its title. It borrows `chart`. */
+/* Returns a picture of the chart on white, under its title. The picture borrows `chart`. */
 TfPicture tf_chart_get_picture(const TfChart *chart);
 
-/* Its numbers as TSV, those of hidden series too. A failure leaves an earlier file whole. */
+/* Writes the chart's numbers as TSV, including those of hidden series. A failure leaves an earlier
+ * file whole. */
 gboolean tf_chart_write_data(const TfChart *chart, const char *path, const TfProgress *progress,
                              GError **error);

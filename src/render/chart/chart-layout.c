@@ -2,7 +2,7 @@
 
 #include "render/chart/heat-map-private.h"
 
-/* Lengths in em. */
+/* These lengths are in em. */
 #define EDGE 0.4
 #define LEGEND_NAME 18
 #define LEGEND_GAP 1.2
@@ -13,14 +13,14 @@
 #define LONGEST_SLANT 8.0
 
 #define MARGIN 0.04
-#define MARGIN_FOR_VALUES 0.16 /* written at the ends of bars that lie down */
+#define MARGIN_FOR_VALUES 0.16 /* for the values at the ends of horizontal bars */
 #define BAR_FILL 0.72
 #define FAR_OUTSIDE 100 /* in lengths of the axis; Cairo's coordinates overflow further out */
 
 typedef struct {
   TfExtent data;
   TfExtent fixed;
-} Reach;
+} AxisExtents;
 
 static gboolean
 shows_bars(const TfSeries *series)
@@ -39,7 +39,7 @@ static void
 space_bars(TfChartLayout *layout)
 {
   const TfChart *chart = layout->chart;
-  gboolean lies_down = tf_chart_is_horizontal(chart);
+  gboolean is_horizontal = tf_chart_is_horizontal(chart);
   g_autoptr(GArray) positions = g_array_new(FALSE, FALSE, sizeof(double));
   double spacing = chart->x.categories->len + chart->y.categories->len > 0 ? 1 : INFINITY;
   for (guint i = 0; i < chart->series->len; i++) {
@@ -50,7 +50,7 @@ space_bars(TfChartLayout *layout)
     for (guint at = 0; at < curve->len; at++) {
       const TfDatum *datum = &g_array_index(curve, TfDatum, at);
       if (tf_chart_can_place(chart, datum))
-        g_array_append_vals(positions, lies_down ? &datum->y : &datum->x, 1);
+        g_array_append_vals(positions, is_horizontal ? &datum->y : &datum->x, 1);
     }
   }
   g_array_sort(positions, compare_positions);
@@ -59,7 +59,7 @@ space_bars(TfChartLayout *layout)
     if (gap > 0)
       spacing = MIN(spacing, gap);
     else
-      layout->bars_share = TRUE;
+      layout->has_grouped_bars = TRUE;
   }
   layout->bar_spacing = isfinite(spacing) ? spacing : 1;
 }
@@ -72,14 +72,15 @@ include(TfExtent *extent, const TfAxis *axis, double value)
 }
 
 static void
-reach_series(const TfChartLayout *layout, const TfSeries *series, const TfAxis *axis, Reach *reach)
+include_series(const TfChartLayout *layout, const TfSeries *series, const TfAxis *axis,
+               AxisExtents *extents)
 {
   const TfChart *chart = layout->chart;
   gboolean is_x = axis == &chart->x;
   gboolean has_values = is_x == tf_chart_is_horizontal(chart);
   double half = shows_bars(series) ? layout->bar_spacing / 2 : 0;
   if (has_values && shows_bars(series))
-    include(&reach->fixed, axis, 0);
+    include(&extents->fixed, axis, 0);
   for (guint c = 0; c < series->curves->len; c++) {
     const GArray *curve = tf_series_get_curve(series, c);
     for (guint at = 0; at < curve->len; at++) {
@@ -87,14 +88,14 @@ reach_series(const TfChartLayout *layout, const TfSeries *series, const TfAxis *
       double value = is_x ? datum->x : datum->y;
       if (!tf_chart_can_place(chart, datum))
         continue;
-      include(&reach->data, axis, value);
-      include(&reach->data, axis, has_values ? datum->low : value - half);
-      include(&reach->data, axis, has_values ? datum->high : value + half);
+      include(&extents->data, axis, value);
+      include(&extents->data, axis, has_values ? datum->low : value - half);
+      include(&extents->data, axis, has_values ? datum->high : value + half);
     }
   }
 }
 
-/* The number of rows, columns or categories along an axis; 0 if it is continuous. */
+/* Returns the number of rows, columns or categories along an axis, or 0 if it is continuous. */
 static guint
 count_slots(const TfChart *chart, const TfAxis *axis)
 {
@@ -103,7 +104,7 @@ count_slots(const TfChart *chart, const TfAxis *axis)
   return axis == &chart->x ? chart->heat_map->values->columns : chart->heat_map->values->rows;
 }
 
-/* Its ticks, if any are wanted, count the slots from one. */
+/* Returns an axis of slots whose ticks, if any are wanted, are labelled from one. */
 static TfAxisTicks
 make_slot_ticks(guint slots, gboolean is_x, guint max_ticks)
 {
@@ -127,22 +128,22 @@ make_ticks(const TfChartLayout *layout, const TfAxis *axis, guint max_ticks)
   if (slots > 0)
     return make_slot_ticks(slots, is_x, axis->categories->len == 0 ? max_ticks : 0);
 
-  Reach reach = {TF_EXTENT_EMPTY, TF_EXTENT_EMPTY};
+  AxisExtents extents = {TF_EXTENT_EMPTY, TF_EXTENT_EMPTY};
   double margin = MARGIN;
-  include(&reach.fixed, axis, axis->from);
-  include(&reach.fixed, axis, axis->to);
+  include(&extents.fixed, axis, axis->from);
+  include(&extents.fixed, axis, axis->to);
   for (guint i = 0; i < chart->series->len; i++) {
     const TfSeries *series = tf_chart_get_series(chart, i);
     if (!series->hidden)
-      reach_series(layout, series, axis, &reach);
+      include_series(layout, series, axis, &extents);
     if (shows_bars(series) && tf_chart_is_horizontal(chart))
       margin = MARGIN_FOR_VALUES;
   }
   for (guint i = 0; i < chart->marks->len; i++) {
     const TfMark *mark = &g_array_index(chart->marks, TfMark, i);
-    include(&reach.data, axis, is_x ? mark->x : mark->y);
+    include(&extents.data, axis, is_x ? mark->x : mark->y);
   }
-  return tf_axis_ticks_make(axis->scale, reach.data, reach.fixed, margin, max_ticks);
+  return tf_axis_ticks_make(axis->scale, extents.data, extents.fixed, margin, max_ticks);
 }
 
 static double
@@ -157,7 +158,8 @@ widest(const TfPainter *painter, const TfAxisTicks *ticks, const GPtrArray *name
   return width;
 }
 
-/* A few names beside thousands of rows would seem to name the blocks they stand at. */
+/* Returns the step between named categories, or 0 to name none. A heat map names all or none, since
+ * a few names beside thousands of rows would seem to name whole blocks. */
 static guint
 choose_stride(const TfChartLayout *layout, const TfAxis *axis, double length)
 {
@@ -297,8 +299,8 @@ tf_chart_get_least_height(const TfChart *chart)
     return 0;
   TfChartLayout layout = {.chart = chart};
   space_bars(&layout);
-  guint abreast = layout.bars_share ? chart->series->len : 1;
-  return BAR_ROOM * abreast * chart->y.categories->len + (chart->series->len > 1 ? 7 : 5);
+  guint bars_per_group = layout.has_grouped_bars ? chart->series->len : 1;
+  return BAR_ROOM * bars_per_group * chart->y.categories->len + (chart->series->len > 1 ? 7 : 5);
 }
 
 static double
@@ -319,24 +321,24 @@ tf_chart_layout_y(const TfChartLayout *layout, double y)
   return layout->plot.y + layout->plot.height * (1 - locate(&layout->y.ticks, y));
 }
 
-/* The thickness of a series' bars, and how far they stand from their position. */
+/* Returns the thickness of a series' bars, and writes how far they stand from their position. */
 static double
 measure_bars(const TfChartLayout *layout, guint index, double *offset)
 {
   const TfChart *chart = layout->chart;
-  gboolean lies_down = tf_chart_is_horizontal(chart);
-  const TfAxisTicks *ticks = lies_down ? &layout->y.ticks : &layout->x.ticks;
+  gboolean is_horizontal = tf_chart_is_horizontal(chart);
+  const TfAxisTicks *ticks = is_horizontal ? &layout->y.ticks : &layout->x.ticks;
   double unit =
-      (lies_down ? layout->plot.height : layout->plot.width) / fabs(ticks->to - ticks->from);
+      (is_horizontal ? layout->plot.height : layout->plot.width) / fabs(ticks->to - ticks->from);
   guint before = 0;
   guint count = 1;
-  for (guint i = 0; layout->bars_share && i < chart->series->len; i++)
+  for (guint i = 0; layout->has_grouped_bars && i < chart->series->len; i++)
     if (i != index && shows_bars(tf_chart_get_series(chart, i))) {
       count++;
       before += i < index;
     }
   double thickness = MIN(BAR_FILL * layout->bar_spacing * unit / count,
-                         THICKEST_BAR * layout->painter.theme.em / (lies_down ? 2 : 1));
+                         THICKEST_BAR * layout->painter.theme.em / (is_horizontal ? 2 : 1));
   *offset = (before - (count - 1) / 2.0) * thickness;
   return thickness;
 }
@@ -348,9 +350,9 @@ tf_chart_layout_place(const TfChartLayout *layout, guint series, const TfDatum *
   double offset = 0;
   if (shows_bars(tf_chart_get_series(layout->chart, series)))
     measure_bars(layout, series, &offset);
-  gboolean lies_down = tf_chart_is_horizontal(layout->chart);
-  *x = tf_chart_layout_x(layout, datum->x) + (lies_down ? 0 : offset);
-  *y = tf_chart_layout_y(layout, datum->y) + (lies_down ? offset : 0);
+  gboolean is_horizontal = tf_chart_is_horizontal(layout->chart);
+  *x = tf_chart_layout_x(layout, datum->x) + (is_horizontal ? 0 : offset);
+  *y = tf_chart_layout_y(layout, datum->y) + (is_horizontal ? offset : 0);
 }
 
 TfArea

@@ -1,3 +1,5 @@
+/* Paints the data of a chart: its lines, points, bars or cells, and the marks over them. */
+
 #include "render/chart/chart-paint.h"
 
 #include "render/chart/heat-map-private.h"
@@ -7,7 +9,7 @@
 #define EMPTY_CELL_ALPHA 0.45
 #define VALUE_DIGITS 3
 
-/* Lengths in em. */
+/* These lengths are in em. */
 #define RING_RADIUS 0.62
 #define WHISKER 0.25
 #define SMALLEST_OUTLINE 0.5
@@ -25,7 +27,7 @@ has_spread(const TfDatum *datum)
   return tf_is_plottable(datum->low) && tf_is_plottable(datum->high);
 }
 
-/* Whether going straight from `from` to `to` is as good as going through `via`. */
+/* Returns whether going straight from `from` to `to` looks the same as going through `via`. */
 static gboolean
 can_skip(Point from, Point via, Point to, double em)
 {
@@ -66,7 +68,7 @@ trace_curve(const TfChartLayout *layout, cairo_t *cr, const GArray *curve)
 static void
 paint_band(const TfChartLayout *layout, cairo_t *cr, const GArray *curve, guint style)
 {
-  /* Out along the high side, and back along the low one. */
+  /* The outline runs out along the high side and back along the low one. */
   for (guint step = 0; step < 2 * curve->len; step++) {
     gboolean is_out = step < curve->len;
     const TfDatum *datum =
@@ -113,12 +115,12 @@ static void
 paint_error_bar(const TfChartLayout *layout, cairo_t *cr, const TfDatum *datum, Point at)
 {
   double whisker = WHISKER * layout->painter.theme.em;
-  gboolean lies_down = tf_chart_is_horizontal(layout->chart);
-  Point across = {lies_down ? 0 : whisker, lies_down ? whisker : 0};
+  gboolean is_horizontal = tf_chart_is_horizontal(layout->chart);
+  Point across = {is_horizontal ? 0 : whisker, is_horizontal ? whisker : 0};
   for (guint side = 0; side < 2; side++) {
     double value = side ? datum->high : datum->low;
-    Point end = {lies_down ? tf_chart_layout_x(layout, value) : at.x,
-                 lies_down ? at.y : tf_chart_layout_y(layout, value)};
+    Point end = {is_horizontal ? tf_chart_layout_x(layout, value) : at.x,
+                 is_horizontal ? at.y : tf_chart_layout_y(layout, value)};
     cairo_move_to(cr, at.x, at.y);
     cairo_line_to(cr, end.x, end.y);
     cairo_move_to(cr, end.x - across.x, end.y - across.y);
@@ -129,7 +131,8 @@ paint_error_bar(const TfChartLayout *layout, cairo_t *cr, const TfDatum *datum, 
   cairo_stroke(cr);
 }
 
-/* Where the value of a bar can start at `x` or beyond, clear of the marks' rings and lines. */
+/* Returns the first place from `x` on where a bar's value is clear of the marks' rings and
+ * lines. */
 static double
 avoid_marks(const TfChartLayout *layout, const TfDatum *datum, double x, double width)
 {
@@ -150,7 +153,7 @@ avoid_marks(const TfChartLayout *layout, const TfDatum *datum, double x, double 
   return x;
 }
 
-/* Writes the value of a bar that lies down beyond its end, or else on a patch within it. */
+/* Writes the value of a horizontal bar beyond its end, or else on a patch within it. */
 static void
 paint_bar_value(const TfChartLayout *layout, cairo_t *cr, const TfDatum *datum, TfArea bar)
 {
@@ -164,7 +167,7 @@ paint_bar_value(const TfChartLayout *layout, cairo_t *cr, const TfDatum *datum, 
   double width = tf_painter_set_text(painter, text.text, layout->width).width;
   double x = tf_chart_layout_x(layout, end);
   x = is_negative ? x - gap : avoid_marks(layout, datum, x + gap, width);
-  if (bar.height < (layout->bars_share ? 1 : 0.7) * painter->theme.em)
+  if (bar.height < (layout->has_grouped_bars ? 1 : 0.7) * painter->theme.em)
     return;
   if (is_negative ? x - width < layout->plot.x : x + width > layout->width) {
     double height = MIN(bar.height, painter->line);
@@ -296,7 +299,7 @@ paint_mark_label(const TfChartLayout *layout, cairo_t *cr, const char *label, Tf
 }
 
 static void
-paint_mark(const TfChartLayout *layout, cairo_t *cr, const TfMark *mark, guint *n_upright)
+paint_mark(const TfChartLayout *layout, cairo_t *cr, const TfMark *mark, guint *n_vertical)
 {
   const TfPainter *painter = &layout->painter;
   TfArea plot = layout->plot;
@@ -327,7 +330,7 @@ paint_mark(const TfChartLayout *layout, cairo_t *cr, const TfMark *mark, guint *
     cairo_move_to(cr, x, y);
     cairo_line_to(cr, has_x ? x : plot.x, has_x ? plot.y + plot.height : y);
     cairo_stroke(cr);
-    label = has_x ? (TfAnchor){x + (is_right ? -gap : gap), y + (*n_upright)++ * painter->line,
+    label = has_x ? (TfAnchor){x + (is_right ? -gap : gap), y + (*n_vertical)++ * painter->line,
                                is_right, 0, 0}
                   : (TfAnchor){x, y - gap, 1, 1, 0};
   }
@@ -356,7 +359,7 @@ tf_chart_paint_data(const TfChartLayout *layout, cairo_t *cr)
     }
   cairo_restore(cr);
 
-  guint n_upright = 0;
+  guint n_vertical = 0;
   for (guint i = 0; i < chart->marks->len; i++)
-    paint_mark(layout, cr, &g_array_index(chart->marks, TfMark, i), &n_upright);
+    paint_mark(layout, cr, &g_array_index(chart->marks, TfMark, i), &n_vertical);
 }

@@ -61,15 +61,15 @@ paint_x_axis(const TfChartLayout *layout, cairo_t *cr)
                        (TfAnchor){middle, layout->height - 0.3 * painter->theme.em, 0.5, 1, 0});
 }
 
-/* A title that reads upwards beside the plot. `side` is 0 if it starts at `x`, 1 if it ends there.
- */
+/* Draws a title that reads upwards beside the plot. `side` is 0 to put it to the right of `x`, and
+ * 1 to put it to the left. */
 static void
-draw_upright_title(const TfChartLayout *layout, cairo_t *cr, const char *title, double x,
-                   double side)
+draw_vertical_title(const TfChartLayout *layout, cairo_t *cr, const char *title, double x,
+                    double side)
 {
   if (!title)
     return;
-  /* One that is longer than the plot moves down rather than into the legend. */
+  /* A title that is longer than the plot moves down rather than into the legend. */
   double top = 0;
   for (guint i = 0; i < layout->chart->series->len; i++)
     if (layout->legend[i].width > 0)
@@ -99,7 +99,7 @@ paint_y_axis(const TfChartLayout *layout, cairo_t *cr)
   for (guint i = 0; y->stride > 0 && i < axis->categories->len; i += y->stride)
     draw_label(painter, cr, g_ptr_array_index(axis->categories, i), y->label_width, TITLE_INK,
                (TfAnchor){left, tf_chart_layout_y(layout, i), 1, 0.5, 0});
-  draw_upright_title(layout, cr, axis->title, 0.3 * painter->theme.em, 0);
+  draw_vertical_title(layout, cr, axis->title, 0.3 * painter->theme.em, 0);
 }
 
 static void
@@ -151,7 +151,7 @@ paint_color_bar(const TfChartLayout *layout, cairo_t *cr)
                (TfAnchor){bar.x + bar.width + TF_LABEL_GAP * painter->theme.em,
                           bottom - bar.height * tf_axis_ticks_locate(ticks, ticks->ticks[i]), 0,
                           0.5, 0});
-  draw_upright_title(layout, cr, map->title, layout->width - 0.3 * painter->theme.em, 1);
+  draw_vertical_title(layout, cr, map->title, layout->width - 0.3 * painter->theme.em, 1);
 }
 
 static void

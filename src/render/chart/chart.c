@@ -95,11 +95,11 @@ tf_chart_copy(const TfChart *chart)
   copy_axis(&copy->y, &chart->y);
   for (guint i = 0; i < chart->series->len; i++) {
     const TfSeries *series = tf_chart_get_series(chart, i);
-    TfSeries *twin = tf_chart_add_series(copy, series->kind, series->name);
-    twin->style = series->style;
-    twin->hidden = series->hidden;
+    TfSeries *series_copy = tf_chart_add_series(copy, series->kind, series->name);
+    series_copy->style = series->style;
+    series_copy->hidden = series->hidden;
     for (guint c = 0; c < series->curves->len; c++)
-      g_ptr_array_add(twin->curves, g_array_copy(g_ptr_array_index(series->curves, c)));
+      g_ptr_array_add(series_copy->curves, g_array_copy(g_ptr_array_index(series->curves, c)));
   }
   for (guint i = 0; i < chart->marks->len; i++) {
     const TfMark *mark = &g_array_index(chart->marks, TfMark, i);

@@ -1,10 +1,12 @@
+/* Describes a chart as plain data, without GTK, so that any thread may build or draw one. All text
+ * is plain text, and is copied. Values that are not finite, or not positive on a logarithmic axis,
+ * are not drawn. */
+
 #pragma once
 
 #include "base/ids.h"
 #include "matrix/dense.h"
 
-/* A chart as plain data, without GTK: any thread may build or draw one. All text is plain text, and
- * is copied. Values that are not finite, or not positive on a logarithmic axis, are left out. */
 typedef struct TfChart TfChart;
 
 typedef enum {
@@ -26,13 +28,13 @@ typedef enum {
   TF_SERIES_LINE,      /* spreads are a band */
   TF_SERIES_POINTS,    /* spreads are error bars, as for all below */
   TF_SERIES_CONNECTED, /* points joined by a line, in order of x */
-  TF_SERIES_BARS,      /* from zero; they lie down if y has the categories */
+  TF_SERIES_BARS,      /* from zero; horizontal if only y has categories */
 } TfSeriesKind;
 
 typedef struct {
   double x;
   double y;
-  double low; /* the spread of y, or of x in a chart that lies down; or NAN */
+  double low; /* the spread of y, or of x in a horizontal chart; or NAN */
   double high;
 } TfDatum;
 
@@ -40,7 +42,8 @@ typedef struct {
 #define TF_STYLE_STRONG (G_MAXUINT - 1) /* the colour of text */
 #define TF_STYLE_MUTED (G_MAXUINT - 2)  /* grey and dashed, for a baseline */
 
-/* One entry of the legend, which may stand for several curves, such as one for each member. */
+/* A series is one entry of the legend. It may have several curves, such as one for each member of
+ * an ensemble. */
 typedef struct {
   char *name; /* NULL keeps it out of the legend */
   TfSeriesKind kind;
@@ -49,8 +52,8 @@ typedef struct {
   GPtrArray *curves; /* of GArray of TfDatum */
 } TfSeries;
 
-/* A ring around (x, y); or, if one of them is NAN, a reference line at the other. On a heat map it
- * outlines the cell in column x and row y. */
+/* A mark is a ring around (x, y) or, if one of them is NAN, a reference line at the other. On a
+ * heat map it outlines the cell in column x and row y. */
 typedef struct {
   double x;
   double y;
@@ -79,7 +82,7 @@ TfChart *tf_chart_new(const char *title, const char *x_title, const char *y_titl
 TfChart *tf_chart_ref(TfChart *chart);
 void tf_chart_unref(TfChart *chart);
 
-/* A copy that later changes to `chart` do not reach. */
+/* Returns a new copy that later changes to `chart` do not affect. */
 TfChart *tf_chart_copy(const TfChart *chart);
 
 void tf_chart_set_description(TfChart *chart, const char *description);
@@ -87,26 +90,31 @@ void tf_chart_set_description(TfChart *chart, const char *description);
 /* Returns the new category's position. */
 guint tf_axis_add_category(TfAxis *axis, const char *name);
 
-/* The chart owns the series. Bars of several series at one position stand side by side. */
+/* Adds an empty series and returns it; the chart owns it. Bars of several series at one position
+ * stand side by side. */
 TfSeries *tf_chart_add_series(TfChart *chart, TfSeriesKind kind, const char *name);
 
-/* Each takes constant time. The first two add to curve 0. */
+/* These append a datum in amortized constant time. The first two add it to curve 0. */
 void tf_series_add(TfSeries *series, double x, double y);
 void tf_series_add_spread(TfSeries *series, double x, double y, double low, double high);
 void tf_series_add_to_curve(TfSeries *series, guint curve, double x, double y);
 
 void tf_chart_add_mark(TfChart *chart, double x, double y, const char *label);
 
-/* Makes the chart a heat map of `values`, which must not change afterwards and gains a reference.
- * The categories of y and x, if any, name its rows and columns. NaN is an empty cell. `title` heads
- * the colour bar. It takes time in step with the cells: call it on a worker if there are many. */
+/* Makes the chart a heat map of `values`, which gains a reference and must not change afterwards.
+ * The categories of y and x, if any, name its rows and columns. NaN is an empty cell. `title`
+ * labels the colour bar. The cost is linear in the cells, so call it on a worker if there are
+ * many. */
 void tf_chart_set_heat_map(TfChart *chart, TfDense *values, TfColorMap colors, const char *title);
 
-/* Whether values run along x, as they do if only y has categories. */
+/* Returns whether values run along x, as they do if only y has categories. */
 gboolean tf_chart_is_horizontal(const TfChart *chart);
 
-/* Whether `datum` has a place on the chart's axes. */
+/* Returns whether the scales of both axes can show `datum`. */
 gboolean tf_chart_can_place(const TfChart *chart, const TfDatum *datum);
+
+/* Returns whether the chart has a heat map or a datum that can be placed, even in a hidden
+ * series. */
 gboolean tf_chart_has_data(const TfChart *chart);
 
 static inline TfSeries *

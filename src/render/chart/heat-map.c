@@ -7,10 +7,10 @@
 #define N_SHADES 256
 #define SAMPLE_SIZE 10007U
 #define FEWEST_TO_CLIP 1000
-#define USUAL_SHARE 0.99
+#define CLIP_QUANTILE 0.99
 
-/* Samples of viridis (van der Walt and Smith) and of ColorBrewer's RdBu (Brewer): both keep their
- * order for every common kind of colour blindness. */
+/* These are samples of viridis (van der Walt and Smith) and of ColorBrewer's RdBu (Brewer). Both
+ * keep their order for every common kind of colour blindness. */
 static const guint32 stops[][N_STOPS] = {
     [TF_COLORS_SEQUENTIAL] = {0x440154, 0x472d7b, 0x3b528b, 0x2c728e, 0x21918c, 0x28ae80, 0x5ec962,
                               0xaddc30, 0xfde725},
@@ -18,14 +18,15 @@ static const guint32 stops[][N_STOPS] = {
                              0xd6604d, 0xb2182b},
 };
 
-/* The first of the `count` cells that fall into block `block` of `blocks`. */
+/* Returns the first of the `count` cells that fall into block `block` of `blocks`. */
 static guint
 block_start(guint block, guint blocks, guint count)
 {
   return (guint)((guint64)block * count / blocks);
 }
 
-/* The means of blocks of cells, at most `rows` by `columns` of them. One pass over the cells. */
+/* Returns the means of at most `rows` by `columns` blocks of cells, from one pass over the
+ * cells. */
 static TfDense *
 shrink(TfDense *values, guint rows, guint columns)
 {
@@ -62,9 +63,10 @@ compare_doubles(const void *a, const void *b)
   return (*(const double *)a > *(const double *)b) - (*(const double *)a < *(const double *)b);
 }
 
-/* The size that all but a few cells stay below, from a sample; 0 if there are too few to tell. */
+/* Returns the CLIP_QUANTILE of the cells' magnitudes, from a sample, or 0 if there are too few
+ * cells to tell. */
 static double
-find_usual_size(const TfDense *cells)
+estimate_high_quantile(const TfDense *cells)
 {
   gsize count = tf_dense_count(cells);
   gsize wanted = MIN(count, SAMPLE_SIZE);
@@ -79,7 +81,7 @@ find_usual_size(const TfDense *cells)
   if (found < FEWEST_TO_CLIP)
     return 0;
   qsort(sizes, found, sizeof *sizes, compare_doubles);
-  return sizes[(gsize)(USUAL_SHARE * found)];
+  return sizes[(gsize)(CLIP_QUANTILE * found)];
 }
 
 static void
@@ -93,10 +95,10 @@ choose_range(TfHeatMap *map)
 
   /* A few huge cells would leave all others in one colour. */
   double size = MAX(fabs(range.low), fabs(range.high));
-  double usual = find_usual_size(map->overview);
-  map->is_clipped = usual > MAX(range.low, 0) && size > 2 * usual;
+  double quantile = estimate_high_quantile(map->overview);
+  map->is_clipped = quantile > MAX(range.low, 0) && size > 2 * quantile;
   if (map->is_clipped)
-    size = usual;
+    size = quantile;
   if (map->colors == TF_COLORS_DIVERGING)
     range = (TfExtent){-size, size};
   map->range = tf_extent_widen((TfExtent){MAX(range.low, -size), MIN(range.high, size)});
@@ -143,7 +145,7 @@ locate(const TfHeatMap *map, double value)
 }
 
 static guint32
-stacker(TfColorMap colors, double share)
+interpolate_color(TfColorMap colors, double share)
 {
   double at = share * (N_STOPS - 1);
   guint stop = MIN((guint)at, N_STOPS - 2);
@@ -159,7 +161,7 @@ stacker(TfColorMap colors, double share)
 guint32
 tf_heat_map_get_color(const TfHeatMap *map, double value)
 {
-  return stacker(map->colors, locate(map, value));
+  return interpolate_color(map->colors, locate(map, value));
 }
 
 cairo_surface_t *
@@ -168,7 +170,7 @@ tf_heat_map_render(const TfHeatMap *map, guint width, guint height)
   g_autoptr(TfDense) cells = shrink(map->overview, MAX(height, 1), MAX(width, 1));
   guint32 shades[N_SHADES];
   for (guint i = 0; i < N_SHADES; i++)
-    shades[i] = 0xff000000 | stacker(map->colors, i / (N_SHADES - 1.0));
+    shades[i] = 0xff000000 | interpolate_color(map->colors, i / (N_SHADES - 1.0));
 
   /* Cells are repeated, since viewers of SVG and PDF blur an image that they enlarge. */
   guint across = MAX(width / cells->columns, 1);

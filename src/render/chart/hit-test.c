@@ -74,7 +74,8 @@ tf_chart_hit_find(const TfChartLayout *layout, double x, double y)
   return nearest;
 }
 
-/* The value of a series' first curve that is shown and lies nearest to `index`. */
+/* Returns the last shown datum at or before `index`, or else the first after it, in the first curve
+ * of the series that shows any. */
 static TfChartHit
 enter_series(const TfChart *chart, guint series, guint index)
 {
@@ -161,9 +162,9 @@ static void
 describe_datum(GString *text, const TfChart *chart, TfChartHit hit, const TfDatum *datum)
 {
   const TfSeries *series = tf_chart_get_series(chart, hit.series);
-  gboolean lies_down = tf_chart_is_horizontal(chart);
-  const TfAxis *positions = lies_down ? &chart->y : &chart->x;
-  const TfAxis *values = lies_down ? &chart->x : &chart->y;
+  gboolean is_horizontal = tf_chart_is_horizontal(chart);
+  const TfAxis *positions = is_horizontal ? &chart->y : &chart->x;
+  const TfAxis *values = is_horizontal ? &chart->x : &chart->y;
   if (series->name && series->curves->len > 1)
     /* Translators: the name of a group of curves, and which of them this is. */
     g_string_append_printf(text, _("%s, curve %u of %u"), series->name, hit.curve + 1,
@@ -171,8 +172,8 @@ describe_datum(GString *text, const TfChart *chart, TfChartHit hit, const TfDatu
   else if (series->name)
     g_string_append(text, series->name);
 
-  append_position(text, positions, lies_down ? datum->y : datum->x);
-  append_position(text, values, lies_down ? datum->x : datum->y);
+  append_position(text, positions, is_horizontal ? datum->y : datum->x);
+  append_position(text, values, is_horizontal ? datum->x : datum->y);
   if (tf_is_plottable(datum->low) && tf_is_plottable(datum->high)) {
     g_autofree char *spread = describe_range(values->scale, datum->low, datum->high);
     append_line(text, _("Spread"), spread);
@@ -238,14 +239,14 @@ tf_chart_hit_paint(const TfChartLayout *layout, cairo_t *cr, TfChartHit hit)
 static void
 describe_series(GString *text, const TfChart *chart, const TfSeries *series)
 {
-  gboolean lies_down = tf_chart_is_horizontal(chart);
-  const TfAxis *axis = lies_down ? &chart->x : &chart->y;
+  gboolean is_horizontal = tf_chart_is_horizontal(chart);
+  const TfAxis *axis = is_horizontal ? &chart->x : &chart->y;
   TfExtent extent = TF_EXTENT_EMPTY;
   for (guint c = 0; c < series->curves->len; c++) {
     const GArray *curve = tf_series_get_curve(series, c);
     for (guint at = 0; at < curve->len; at++) {
       const TfDatum *datum = &g_array_index(curve, TfDatum, at);
-      tf_extent_include(&extent, lies_down ? datum->x : datum->y);
+      tf_extent_include(&extent, is_horizontal ? datum->x : datum->y);
     }
   }
   if (series->hidden || extent.low > extent.high)

@@ -1,8 +1,11 @@
+/* Finds the value of a chart that the pointer or the arrow keys point at, and describes it on the
+ * screen and for a screen reader. */
+
 #pragma once
 
 #include "render/chart/chart-layout.h"
 
-/* The value that the user points at: a datum of a series, or a cell of a heat map. */
+/* A hit identifies a datum of a series, or a cell of a heat map. */
 typedef struct {
   gboolean is_set;
   guint series;
@@ -10,20 +13,24 @@ typedef struct {
   guint index; /* or the column */
 } TfChartHit;
 
-/* What is under (x, y) or near it; not set if there is nothing. */
+/* Returns the hit under or near (x, y), which is unset if there is none. It looks at every datum of
+ * the series, and finds a cell in constant time. */
 TfChartHit tf_chart_hit_find(const TfChartLayout *layout, double x, double y);
 
-/* Goes `along` a curve and `across` to other series, or that far right and down among cells. It
- * stops at the ends. A probe that is not set starts at the first value. */
+/* Returns `hit` moved `along` its curve and `across` to another series, or that far right and down
+ * among cells. It stops at the ends. A hit that is unset starts at the first value. */
 TfChartHit tf_chart_hit_move(const TfChart *chart, TfChartHit hit, int along, int across);
 
-/* FALSE if the chart does not show that value, as after a change. A cell is at (column, row). */
+/* Writes the hit's datum, which for a cell is (column, row). Returns FALSE if the chart does not
+ * show that value, as may happen after the chart has changed. */
 gboolean tf_chart_hit_read(const TfChart *chart, TfChartHit hit, TfDatum *datum);
 
-/* A line for each thing known about the value, or NULL if the chart does not show it. */
+/* Returns a new string with a line for each thing known about the value, or NULL if the chart does
+ * not show it. */
 char *tf_chart_hit_describe(const TfChart *chart, TfChartHit hit);
 
+/* Highlights the hit and paints its description in a box beside it. */
 void tf_chart_hit_paint(const TfChartLayout *layout, cairo_t *cr, TfChartHit hit);
 
-/* What the whole chart shows, for a screen reader. */
+/* Returns a summary of the whole chart for a screen reader, as a new string. */
 char *tf_chart_describe(const TfChart *chart);

@@ -5,20 +5,21 @@
 #define N_COLORS 7
 #define GREY 0x858585
 
-/* Okabe and Ito's colours for colour-blind readers, lightened for a dark background. Their yellow
- * is too faint on white, so Tol's indigo takes its place. */
+/* These are Okabe and Ito's colours for colour-blind readers, and lighter versions for a dark
+ * background. Their yellow is too faint on white, so Tol's indigo takes its place. */
 static const guint32 light_colors[N_COLORS] = {0x0072b2, 0xd55e00, 0x009e73, 0xcc79a7,
                                                0xe69f00, 0x56b4e9, 0x332288};
 static const guint32 dark_colors[N_COLORS] = {0x4da6e8, 0xf5813a, 0x2fc79b, 0xe096bf,
                                               0xf0b93a, 0xa6dcf7, 0xa595f0};
 
-/* In line widths. Their number shares no factor with that of the colours, so 35 styles differ. */
+/* The lengths are in line widths. The numbers of patterns and of colours are coprime, so 35 styles
+ * differ. */
 static const struct {
   int count;
   double lengths[4];
 } dashes[] = {{0, {0}}, {2, {5, 2}}, {2, {1.2, 1.4}}, {4, {5, 1.6, 1.2, 1.6}}, {2, {2.6, 1.6}}};
 
-/* Regular polygons; many corners make a circle. */
+/* The shapes are regular polygons; many corners make a circle. */
 static const struct {
   guint corners;
   double turn; /* in halves of the angle between corners */

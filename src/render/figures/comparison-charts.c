@@ -30,12 +30,11 @@ make_chart(TfMetric metric, const char *title, const char *x_title, const char *
 
 /* The spread is one standard deviation over the repeats. */
 static void
-add_estimate(TfSeries *series, double x, double y, const TfRepeatStats *estimate)
+add_mean(TfSeries *series, double x, double y, const TfRepeatStats *stats)
 {
-  if (estimate->count > 1)
-    tf_series_add_spread(series, x, y, estimate->mean - estimate->spread,
-                         estimate->mean + estimate->spread);
-  else if (estimate->count > 0)
+  if (stats->count > 1)
+    tf_series_add_spread(series, x, y, stats->mean - stats->spread, stats->mean + stats->spread);
+  else if (stats->count > 0)
     tf_series_add(series, x, y);
 }
 
@@ -123,14 +122,14 @@ tf_rank_chart_new(const TfComparison *comparison, TfMetric metric, guint chosen)
 
   for (guint i = 0; i < comparison->trials->len; i++) {
     const TfTrial *trial = tf_comparison_get_trial(comparison, i);
-    const TfRepeatStats *estimate = &trial->metrics[metric];
+    const TfRepeatStats *stats = &trial->metrics[metric];
     double rank = trial->ranks[trial->varied];
     if (!series[trial->varied])
       series[trial->varied] =
           tf_chart_add_series(chart, TF_SERIES_CONNECTED,
                               is_search ? comparison->problem->types[trial->varied].name : NULL);
-    add_estimate(series[trial->varied], rank, estimate->mean, estimate);
-    mark_trial(chart, comparison, i, chosen, rank, estimate->mean);
+    add_mean(series[trial->varied], rank, stats->mean, stats);
+    mark_trial(chart, comparison, i, chosen, rank, stats->mean);
     if (i == comparison->present && !is_search)
       tf_chart_add_mark(chart, rank, NAN,
                         metric == comparison->criterion ? _("Starting rank") : NULL);
@@ -197,21 +196,21 @@ tf_init_curves_chart_new(const TfComparison *comparison, gboolean of_objective, 
     for (guint s = 0; trial->curve && s < trial->curve->len; s++) {
       const TfTrialStep *step = &g_array_index(trial->curve, TfTrialStep, s);
       const TfRepeatStats *error = of_objective ? &step->objective : &step->target_error;
-      add_estimate(series, by_seconds ? step->seconds.mean : s + 1, error->mean, error);
+      add_mean(series, by_seconds ? step->seconds.mean : s + 1, error->mean, error);
     }
   }
   return chart;
 }
 
-/* One lying bar or point for a trial. */
+/* Adds a horizontal bar or a point for a trial. */
 static void
 add_row(TfChart *chart, TfSeries *series, const char *name, const TfComparison *comparison,
         guint trial, guint chosen)
 {
-  const TfRepeatStats *estimate = get_metric(comparison, trial, comparison->criterion);
+  const TfRepeatStats *stats = get_metric(comparison, trial, comparison->criterion);
   guint position = tf_axis_add_category(&chart->y, name);
-  add_estimate(series, estimate->mean, position, estimate);
-  mark_trial(chart, comparison, trial, chosen, estimate->mean, position);
+  add_mean(series, stats->mean, position, stats);
+  mark_trial(chart, comparison, trial, chosen, stats->mean, position);
 }
 
 TfChart *
@@ -227,7 +226,7 @@ tf_init_quality_chart_new(const TfComparison *comparison, guint chosen)
 
 /* Sources */
 
-/* The first bar is what the others are held against. */
+/* The first bar is the reference that the others are compared with. */
 guint
 tf_source_chart_find_trial(const TfComparison *comparison, gboolean added, double y)
 {
@@ -279,7 +278,7 @@ tf_share_chart_new(const TfComparison *comparison, guint chosen)
 
   for (guint i = 0; i < comparison->trials->len; i++) {
     const TfTrial *trial = tf_comparison_get_trial(comparison, i);
-    add_estimate(series, trial->share, trial->metrics[metric].mean, &trial->metrics[metric]);
+    add_mean(series, trial->share, trial->metrics[metric].mean, &trial->metrics[metric]);
     mark_trial(chart, comparison, i, chosen, trial->share, trial->metrics[metric].mean);
   }
   return chart;

@@ -1,28 +1,40 @@
+/* Builds the charts of a comparison of settings, finished or not, and finds the trial at a point of
+ * such a chart. The caller owns each new chart. A chart that is given `chosen`, the user's trial or
+ * TF_NONE, marks that trial and the suggested one. */
+
 #pragma once
 
 #include "render/chart/chart.h"
 #include "tuning/comparison.h"
 
-/* The charts of a comparison, finished or not. Each marks the suggested trial, and the one that the
- * user has `chosen`, which may be TF_NONE. Each tf_NAME_find_trial() tells which trial lies at a
- * point of such a chart, or TF_NONE. */
-
+/* Returns a chart of `metric` against the rank, or a heat map of it for a grid of two ranks. */
 TfChart *tf_rank_chart_new(const TfComparison *comparison, TfMetric metric, guint chosen);
+
+/* Returns the trial at a point or cell of that chart, or TF_NONE if no finished trial has rank `x`.
+ * For a grid, (x, y) must be a cell. */
 guint tf_rank_chart_find_trial(const TfComparison *comparison, TfMetric metric, double x, double y);
 
-/* NULL until the trial has a consensus. */
+/* Returns a heat map of a trial's consensus matrix, or NULL if `trial` is TF_NONE or has none
+ * yet. */
 TfChart *tf_consensus_chart_new(const TfComparison *comparison, guint trial);
 
-/* The objective or the target's error, against seconds or iterations. */
+/* Returns a chart of each initialization's objective or target error, against seconds or
+ * iterations. */
 TfChart *tf_init_curves_chart_new(const TfComparison *comparison, gboolean of_objective,
                                   gboolean by_seconds);
 
-/* The position of a trial is its index. */
+/* Returns a chart of each initialization's held-out quality. A trial's y is its index. */
 TfChart *tf_init_quality_chart_new(const TfComparison *comparison, guint chosen);
 
-/* With each source added to the target, or with each left out of all. */
+/* Returns a bar chart of the quality with each source `added` to the target alone, or else with
+ * each left out of all sources. */
 TfChart *tf_source_chart_new(const TfComparison *comparison, gboolean added, guint chosen);
+
+/* Returns the trial of the bar at `y`, which must be a bar of that chart. */
 guint tf_source_chart_find_trial(const TfComparison *comparison, gboolean added, double y);
 
+/* Returns a chart of the quality against the share of a constraint's links that is kept. */
 TfChart *tf_share_chart_new(const TfComparison *comparison, guint chosen);
+
+/* Returns the trial that keeps the share `x`, or TF_NONE. */
 guint tf_share_chart_find_trial(const TfComparison *comparison, double x);

@@ -10,7 +10,7 @@
 
 #define MOST_OBJECTS 600 /* about one for each pixel */
 
-/* NULL for S. */
+/* Returns the type of a chosen G, or NULL for S. */
 static const TfProblemType *
 get_type(const TfFactorsChoice *choice)
 {
@@ -86,7 +86,7 @@ begin_factor_chart(const char *title, const TfProblemType *type, guint shown)
 }
 
 static TfChart *
-begin_link_chart(const char *title, const TfProblem *problem, const TfProblemSource *relation)
+begin_core_chart(const char *title, const TfProblem *problem, const TfProblemSource *relation)
 {
   g_autofree char *x = g_strdup_printf(_("Factor of %s"), problem->types[relation->columns].name);
   g_autofree char *y = g_strdup_printf(_("Factor of %s"), problem->types[relation->rows].name);
@@ -111,7 +111,7 @@ tf_factors_display_new(const TfFactorsChoice *choice, const TfProgress *progress
   g_autofree char *title = get_title(choice);
   g_autoptr(TfIds) names = tf_factor_map_name_factors(MAX(map->values->rows, matrix->columns));
   TfChart *chart = type ? begin_factor_chart(title, type, map->values->rows)
-                        : begin_link_chart(title, choice->model->problem, get_relation(choice));
+                        : begin_core_chart(title, choice->model->problem, get_relation(choice));
   for (guint c = 0; c < matrix->columns; c++)
     tf_axis_add_category(&chart->x, tf_ids_get(names, map->columns[c]));
   for (guint i = 0; i < map->values->rows; i++)

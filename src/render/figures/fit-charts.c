@@ -24,7 +24,7 @@ name_relation(const char *const *names, guint relation, guint target)
                             : g_strdup(names[relation]);
 }
 
-/* The relations with the target first. */
+/* Returns the relation at `place` in an order that puts the target first. */
 static guint
 pick_relation(guint place, guint target)
 {
@@ -65,7 +65,7 @@ tf_fit_chart_convergence(const GArray *steps, const char *const *names, guint ta
   return chart;
 }
 
-/* The newest step of each member; NULL for one that has none yet. */
+/* Returns the newest step of each member, with NULL for a member that has none yet. */
 static GPtrArray *
 find_last_steps(const GArray *steps)
 {
@@ -79,7 +79,8 @@ find_last_steps(const GArray *steps)
   return last;
 }
 
-/* As a share of the relation's own squared norm, so that weights and units cancel. */
+/* Returns the error as a share of the relation's own squared norm, if the step records that, so
+ * that weights and units cancel. */
 static double
 measure_error(const TfStep *step, guint relation)
 {
@@ -132,11 +133,11 @@ tf_fit_chart_errors(const GArray *steps, const char *const *names, guint target)
 }
 
 char *
-tf_fit_name_holdout_kind(const TfRun *run, TfHoldoutKind holdout_kind)
+tf_fit_name_holdout_kind(const TfRun *run, TfHoldoutKind kind)
 {
   g_autofree char *objects = tf_inflect(run->candidates->row_type.name, TF_MANY);
   /* Translators: %s is a kind of object, such as "genes". */
-  return g_strdup_printf(holdout_kind == TF_HOLDOUT_PAIRS ? _("Annotated %s") : _("Unannotated %s"),
+  return g_strdup_printf(kind == TF_HOLDOUT_PAIRS ? _("Annotated %s") : _("Unannotated %s"),
                          objects);
 }
 
@@ -149,7 +150,7 @@ tf_fit_format_measure(double value)
   return text;
 }
 
-/* Its first series is for the model, and its second for term frequency. */
+/* Returns a chart whose first series is for the model, and whose second is for term frequency. */
 static TfChart *
 start_comparison(const char *title, const char *x_title, const char *y_title, TfSeriesKind kind)
 {
@@ -167,36 +168,35 @@ tf_fit_chart_average_precision(const TfRun *run)
   const TfChoice *measure = &tf_measure_choices[TF_MEASURE_AVERAGE_PRECISION];
   TfChart *chart = start_comparison(_(measure->title), _(measure->title), NULL, TF_SERIES_BARS);
   tf_chart_set_description(chart, _(measure->help));
-  for (TfHoldoutKind holdout_kind = 0; holdout_kind < TF_N_HOLDOUT_KINDS; holdout_kind++) {
-    const TfHoldoutMetrics *holdout_metrics = &run->quality->holdout_metrics[holdout_kind];
-    if (isnan(holdout_metrics->model.average_precision))
+  for (TfHoldoutKind kind = 0; kind < TF_N_HOLDOUT_KINDS; kind++) {
+    const TfHoldoutMetrics *metrics = &run->quality->holdout_metrics[kind];
+    if (isnan(metrics->model.average_precision))
       continue;
-    g_autofree char *name = tf_fit_name_holdout_kind(run, holdout_kind);
+    g_autofree char *name = tf_fit_name_holdout_kind(run, kind);
     guint place = tf_axis_add_category(&chart->y, name);
-    tf_series_add(tf_chart_get_series(chart, 0), holdout_metrics->model.average_precision, place);
-    tf_series_add(tf_chart_get_series(chart, 1), holdout_metrics->baseline.average_precision,
-                  place);
+    tf_series_add(tf_chart_get_series(chart, 0), metrics->model.average_precision, place);
+    tf_series_add(tf_chart_get_series(chart, 1), metrics->baseline.average_precision, place);
   }
   return chart;
 }
 
 static TfChart *
-start_curves(const char *kind, const TfRun *run, TfHoldoutKind holdout_kind, const char *x_title,
+start_curves(const char *name, const TfRun *run, TfHoldoutKind kind, const char *x_title,
              const char *y_title)
 {
-  g_autofree char *objects = tf_fit_name_holdout_kind(run, holdout_kind);
-  g_autofree char *title = g_strjoin(" · ", kind, objects, NULL);
+  g_autofree char *objects = tf_fit_name_holdout_kind(run, kind);
+  g_autofree char *title = g_strjoin(" · ", name, objects, NULL);
   return start_comparison(title, x_title, y_title, TF_SERIES_LINE);
 }
 
 static void
-add_curves(TfChart *chart, const TfHoldoutMetrics *holdout_metrics, const float *model,
+add_curves(TfChart *chart, const TfHoldoutMetrics *metrics, const float *model,
            const float *baseline)
 {
   chart->x.scale = chart->y.scale = TF_SCALE_PERCENT;
   chart->y.from = 0;
   chart->y.to = 1;
-  for (guint i = 0; !isnan(holdout_metrics->model.average_precision) && i < TF_CURVE_POINTS; i++) {
+  for (guint i = 0; !isnan(metrics->model.average_precision) && i < TF_CURVE_POINTS; i++) {
     double x = i / (TF_CURVE_POINTS - 1.0);
     tf_series_add(tf_chart_get_series(chart, 0), x, model[i]);
     tf_series_add(tf_chart_get_series(chart, 1), x, baseline[i]);
@@ -204,28 +204,25 @@ add_curves(TfChart *chart, const TfHoldoutMetrics *holdout_metrics, const float 
 }
 
 TfChart *
-tf_fit_chart_precision_recall(const TfRun *run, TfHoldoutKind holdout_kind)
+tf_fit_chart_precision_recall(const TfRun *run, TfHoldoutKind kind)
 {
-  const TfHoldoutMetrics *holdout_metrics = &run->quality->holdout_metrics[holdout_kind];
-  TfChart *chart =
-      start_curves(_("Precision–Recall"), run, holdout_kind, _("Recall"), _("Precision"));
+  const TfHoldoutMetrics *metrics = &run->quality->holdout_metrics[kind];
+  TfChart *chart = start_curves(_("Precision–Recall"), run, kind, _("Recall"), _("Precision"));
   tf_chart_set_description(chart, _("Going down the ranked list, the share of the candidates that "
                                     "were right, against the share of the hidden associations "
                                     "found so far; higher is better."));
-  add_curves(chart, holdout_metrics, holdout_metrics->model.precision,
-             holdout_metrics->baseline.precision);
+  add_curves(chart, metrics, metrics->model.precision, metrics->baseline.precision);
   return chart;
 }
 
 TfChart *
-tf_fit_chart_roc(const TfRun *run, TfHoldoutKind holdout_kind)
+tf_fit_chart_roc(const TfRun *run, TfHoldoutKind kind)
 {
-  const TfHoldoutMetrics *holdout_metrics = &run->quality->holdout_metrics[holdout_kind];
-  TfChart *chart = start_curves(_("ROC"), run, holdout_kind, _("False positive rate"), _("Recall"));
+  const TfHoldoutMetrics *metrics = &run->quality->holdout_metrics[kind];
+  TfChart *chart = start_curves(_("ROC"), run, kind, _("False positive rate"), _("Recall"));
   tf_chart_set_description(chart, _("Going down the ranked list, the share of the hidden "
                                     "associations found, against the share of all other pairs "
                                     "passed; higher is better."));
-  add_curves(chart, holdout_metrics, holdout_metrics->model.recall,
-             holdout_metrics->baseline.recall);
+  add_curves(chart, metrics, metrics->model.recall, metrics->baseline.recall);
   return chart;
 }

@@ -1,24 +1,31 @@
+/* Builds the charts of a fit's convergence and held-out quality, for the Fit page and the report.
+ * Any thread may build them, and the caller owns each new chart. */
+
 #pragma once
 
 #include "base/text.h"
 #include "render/chart/chart.h"
 #include "runs/run.h"
 
-/* The charts of the Fit page, apart from its widgets: any thread may build them. */
-
-/* `steps` holds TfStep, of a finished fit or of one under way; `names` are those of the relations
- * that their errors belong to, and `target` is an index among them. */
+/* Returns a chart of the objective and each relation's squared error against the iteration, with a
+ * curve for each member. `steps` holds TfStep, of a finished fit or of one under way. `names` lists
+ * the relations that the errors belong to, and `target` is an index among them. */
 TfChart *tf_fit_chart_convergence(const GArray *steps, const char *const *names, guint target);
+
+/* Returns a bar chart of each relation's latest squared error, as the mean and range over the
+ * members. The error is divided by the relation's squared norm if the steps record that. The
+ * arguments are those of tf_fit_chart_convergence(). */
 TfChart *tf_fit_chart_errors(const GArray *steps, const char *const *names, guint target);
 
-/* The rest show the model beside term frequency. They need a run that has its quality, and have no
- * data where there was too little to measure. */
+/* These return charts of the model beside the term-frequency baseline. They need a run that has its
+ * quality, and have no data where there was too little to measure. */
 TfChart *tf_fit_chart_average_precision(const TfRun *run);
-TfChart *tf_fit_chart_precision_recall(const TfRun *run, TfHoldoutKind holdout_kind);
-TfChart *tf_fit_chart_roc(const TfRun *run, TfHoldoutKind holdout_kind);
+TfChart *tf_fit_chart_precision_recall(const TfRun *run, TfHoldoutKind kind);
+TfChart *tf_fit_chart_roc(const TfRun *run, TfHoldoutKind kind);
 
-/* Whom that way of hiding speaks for, such as "Annotated genes". */
-char *tf_fit_name_holdout_kind(const TfRun *run, TfHoldoutKind holdout_kind);
+/* Returns, as a new string, the objects that a kind of hold-out stands for, such as "Annotated
+ * genes". */
+char *tf_fit_name_holdout_kind(const TfRun *run, TfHoldoutKind kind);
 
-/* An overall measure, to two digits as in the verdict; a dash for NaN. */
+/* Formats a measure of quality to two significant digits, as in the verdict. NaN becomes a dash. */
 TfText tf_fit_format_measure(double value);

@@ -16,7 +16,7 @@ count_objects(const TfLoadedStudy *loaded, const char *type)
   return 0;
 }
 
-/* The rank that a run would use, or 0 if that is not known yet. */
+/* Returns the rank that a run would use, or 0 if that is not known yet. */
 static guint
 find_rank(const TfStudyType *type, const TfSceneFacts *facts)
 {
@@ -50,12 +50,13 @@ tf_caption_for_type(const TfStudyType *type, const TfSceneFacts *facts)
                          tf_text_count(count).text, rank);
 }
 
-/* NULL unless the survey has seen this source with the file that it has now. */
+/* Returns NULL unless this source was loaded with the file that it has now. */
 static const TfSourceFacts *
 find_source_facts(const TfLoadedStudy *loaded, const TfStudySource *source)
 {
-  const TfStudySource *surveyed = loaded ? tf_study_find_source(loaded->study, source->name) : NULL;
-  if (!surveyed || !surveyed->enabled || g_strcmp0(surveyed->file, source->file) != 0)
+  const TfStudySource *as_loaded =
+      loaded ? tf_study_find_source(loaded->study, source->name) : NULL;
+  if (!as_loaded || !as_loaded->enabled || g_strcmp0(as_loaded->file, source->file) != 0)
     return NULL;
   return tf_loaded_study_find_source(loaded, source->name);
 }

@@ -1,16 +1,17 @@
+/* Provides the plane geometry of points, segments and boxes for the fusion graph. The functions are
+ * inline, since the layout calls them millions of times while the user waits. */
+
 #pragma once
 
 #include <glib.h>
 #include <math.h>
-
-/* Inline, since the layout calls these millions of times while the user waits. */
 
 typedef struct {
   double x;
   double y;
 } TfPoint;
 
-/* By its centre. */
+/* A box is aligned with the axes, and (x, y) is its centre. */
 typedef struct {
   double x;
   double y;
@@ -30,13 +31,14 @@ tf_point_distance(TfPoint a, TfPoint b)
   return sqrt((a.x - b.x) * (a.x - b.x) + (a.y - b.y) * (a.y - b.y));
 }
 
-/* `a` at 0 and `b` at 1. */
+/* Interpolates linearly: the result is `a` at a fraction of 0 and `b` at 1. */
 static inline TfPoint
 tf_point_between(TfPoint a, TfPoint b, double fraction)
 {
   return (TfPoint){a.x + (b.x - a.x) * fraction, a.y + (b.y - a.y) * fraction};
 }
 
+/* Returns the distance from `point` to the nearest point of the segment. */
 static inline double
 tf_segment_distance(TfPoint from, TfPoint to, TfPoint point)
 {
@@ -47,14 +49,16 @@ tf_segment_distance(TfPoint from, TfPoint to, TfPoint point)
   return tf_point_distance(point, tf_point_between(from, to, CLAMP(along, 0, 1)));
 }
 
-/* Its sign tells on which side of the line `point` lies. */
+/* Returns the cross product of `to` − `from` and `point` − `from`, whose sign tells on which side
+ * of the line `point` lies. */
 static inline double
 tf_line_side(TfPoint from, TfPoint to, TfPoint point)
 {
   return (to.x - from.x) * (point.y - from.y) - (to.y - from.y) * (point.x - from.x);
 }
 
-/* Segments that only touch, as two edges do at their common node, do not cross. */
+/* Returns whether the segments ab and cd cross. Segments that only touch, as two edges do at their
+ * common node, do not. */
 static inline gboolean
 tf_segments_cross(TfPoint a, TfPoint b, TfPoint c, TfPoint d)
 {
@@ -84,7 +88,8 @@ tf_box_contains(TfBox box, TfPoint point)
   return fabs(point.x - box.x) <= box.width / 2 && fabs(point.y - box.y) <= box.height / 2;
 }
 
-/* They are apart only if the x axis, the y axis or the segment's normal separates them. */
+/* Returns whether the segment touches the box. By the separating axis theorem, they are apart only
+ * if the x axis, the y axis or the segment's normal separates them. */
 static inline gboolean
 tf_box_meets_segment(TfBox box, TfPoint from, TfPoint to)
 {
@@ -96,6 +101,8 @@ tf_box_meets_segment(TfBox box, TfPoint from, TfPoint to)
              box.width * dy + box.height * dx;
 }
 
+/* Returns the overlap of two intervals of lengths `a` and `b` whose centres are `distance`
+ * apart. */
 static inline double
 tf_shared_length(double distance, double a, double b)
 {
@@ -103,7 +110,7 @@ tf_shared_length(double distance, double a, double b)
   return length > 0 ? MIN(length, MIN(a, b)) : 0;
 }
 
-/* The area that the two share. */
+/* Returns the area that the two boxes share. */
 static inline double
 tf_box_overlap(TfBox a, TfBox b)
 {
@@ -111,7 +118,7 @@ tf_box_overlap(TfBox a, TfBox b)
          tf_shared_length(a.y - b.y, a.height, b.height);
 }
 
-/* How far the border lies from the centre along the unit vector `direction`. */
+/* Returns the distance from the box's centre to its border along the unit vector `direction`. */
 static inline double
 tf_box_reach(TfBox box, TfPoint direction)
 {

@@ -1,10 +1,10 @@
-/* A fusion graph is small, and what makes it readable is not in a spring model: every edge carries
- * a label as large as a node. So the layout minimizes a cost that names the faults directly, in the
- * manner of Davidson and Harel's energy function, over a coarse lattice that keeps things aligned.
+/* A spring model would not make a fusion graph readable, because every edge carries a label as
+ * large as a node. So the cost names each fault directly, and a coarse lattice keeps things
+ * aligned.
  *
  * Nodes are inserted one by one at their cheapest cell, then each is lifted and reinserted a few
- * times; the best of several seeded attempts wins. One insertion costs cells × degree × (nodes +
- * edges), so a large graph gets fewer attempts. A loop is a phantom node that reserves its room. */
+ * times. The best of several seeded attempts wins, and a large graph gets fewer attempts. A loop is
+ * represented by a dummy node that reserves its room. */
 
 #include "render/graph/graph-layout.h"
 
@@ -18,14 +18,14 @@
 #define MOST_ATTEMPTS 16
 #define EFFORT 8000 /* attempts × (nodes + edges)² */
 
-/* Typical sizes, with the clearance that each needs. */
+/* These are typical sizes, with the clearance that each needs. */
 static const TfBox node_size = {0, 0, 176, 76};
 static const TfBox label_size = {0, 0, 160, 44};
 static const TfBox frame = {0, 0, 980, 590}; /* what a small window shows at a legible zoom */
 static const TfPoint edge_length = {390, 200};
 static const TfPoint loop_length = {200, 115};
 
-/* The cost of each fault, where an edge of twice its ideal length costs 1. */
+/* These are the costs of the faults, where an edge of twice its ideal length costs 1. */
 #define COLLISION 3.0
 #define COLLISION_PER_AREA 0.002
 #define EDGE_THROUGH_NODE 12.0
@@ -43,11 +43,11 @@ typedef struct {
   gboolean is_fixed;
 } Node;
 
-/* All the edges between two nodes. */
+/* A link stands for all the edges between two nodes. */
 typedef struct {
   guint from;
   guint to;
-  guint count; /* 0 ties a loop's phantom to its node */
+  guint count; /* 0 for the link from a node to its loop's dummy node */
   gboolean is_target;
 } Link;
 
@@ -161,7 +161,8 @@ room_cost(const Layout *layout, guint node)
   return cost + OVERFLOW * MAX(size - 1, 0) + CROWDING * size;
 }
 
-/* All the terms that depend on where `node` is. It gives up once they pass `limit`. */
+/* Returns the sum of the costs that depend on where `node` is. It stops adding once the sum passes
+ * `limit`. */
 static double
 node_cost(const Layout *layout, guint node, double limit)
 {
@@ -185,9 +186,10 @@ node_cost(const Layout *layout, guint node, double limit)
   return cost;
 }
 
-/* The middle of the placed neighbours of `node`, or of all placed nodes if there is none. */
+/* Returns the centroid of the placed neighbours of `node`, or of all placed nodes if it has
+ * none. */
 static TfPoint
-anchor(const Layout *layout, guint node)
+find_centroid(const Layout *layout, guint node)
 {
   TfPoint mean = {0, 0};
   guint count = 0;
@@ -208,7 +210,7 @@ static void
 insert(Layout *layout, guint node, double noise, TfRandom *random)
 {
   TfBox *box = &layout->nodes[node].box;
-  TfPoint middle = anchor(layout, node);
+  TfPoint middle = find_centroid(layout, node);
   int reach = (int)MAX(5, 1.7 * sqrt(layout->n_nodes));
   double least = layout->nodes[node].is_placed ? node_cost(layout, node, INFINITY) : INFINITY;
   TfBox best = *box;
@@ -228,8 +230,8 @@ insert(Layout *layout, guint node, double noise, TfRandom *random)
   *box = best;
 }
 
-/* The waiting node that is most bound to those placed, or G_MAXUINT. Hubs and cycles go first,
- * since leaves fit in anywhere. */
+/* Returns the unplaced node that is most connected to the placed ones, or G_MAXUINT. Hubs and
+ * cycles go first, since leaves fit in anywhere. */
 static guint
 next_to_insert(const Layout *layout, TfRandom *random)
 {
@@ -238,13 +240,13 @@ next_to_insert(const Layout *layout, TfRandom *random)
   for (guint node = 0; node < layout->n_nodes; node++) {
     if (layout->nodes[node].is_placed)
       continue;
-    double bond = tf_random_unit(random);
+    double priority = tf_random_unit(random);
     for (const Link *link = layout->links; link < layout->links + layout->n_links; link++)
       if (touches(link, node))
-        bond += 1 + link->is_target +
-                2 * (layout->nodes[link->from].is_placed || layout->nodes[link->to].is_placed);
-    if (bond > most) {
-      most = bond;
+        priority += 1 + link->is_target +
+                    2 * (layout->nodes[link->from].is_placed || layout->nodes[link->to].is_placed);
+    if (priority > most) {
+      most = priority;
       best = node;
     }
   }

@@ -1,8 +1,15 @@
+/* Places the types of a study on the canvas, so that nodes and labels do not overlap and few edges
+ * cross.
+ *
+ * It minimizes a weighted sum of such faults, in the manner of Davidson and Harel's energy
+ * function, by inserting nodes greedily on a lattice. One insertion costs O(cells × degree × (nodes
+ * + edges)). */
+
 #pragma once
 
 #include "study/document/study.h"
 
-/* Whether every type has a usable place on the canvas. */
+/* Returns whether every type has a usable place on the canvas. */
 gboolean tf_graph_layout_is_complete(const TfStudy *study);
 
 /* Gives a place to each type that has none, and leaves the others where they are. The result

@@ -34,7 +34,7 @@ mix(TfRgba a, TfRgba b, float share)
                   a.blue + (b.blue - a.blue) * share, 1};
 }
 
-/* The foreground, faded to `strength` unless the user needs contrast. */
+/* Returns the foreground colour faded to `strength`, or faded less for high contrast. */
 static TfRgba
 ink(const TfGraphPalette *palette, float strength)
 {
@@ -43,7 +43,7 @@ ink(const TfGraphPalette *palette, float strength)
 }
 
 static void
-use(cairo_t *cr, TfRgba colour, double alpha)
+set_color(cairo_t *cr, TfRgba colour, double alpha)
 {
   cairo_set_source_rgba(cr, colour.red, colour.green, colour.blue, alpha);
 }
@@ -66,7 +66,7 @@ fill_disc(cairo_t *cr, TfPoint centre, double radius, TfRgba colour)
 {
   cairo_new_sub_path(cr);
   cairo_arc(cr, centre.x, centre.y, radius, 0, 2 * G_PI);
-  use(cr, colour, 1);
+  set_color(cr, colour, 1);
   cairo_fill(cr);
 }
 
@@ -74,16 +74,16 @@ static void
 stroke(cairo_t *cr, TfRgba colour, double width, gboolean is_dashed)
 {
   const double dashes[] = {3 + width, 3 + 1.5 * width};
-  use(cr, colour, 1);
+  set_color(cr, colour, 1);
   cairo_set_line_width(cr, width);
   cairo_set_dash(cr, dashes, is_dashed ? G_N_ELEMENTS(dashes) : 0, 0);
   cairo_stroke(cr);
   cairo_set_dash(cr, NULL, 0, 0);
 }
 
-/* How strongly an item is lit, from 0 to 1. */
+/* Returns how strongly an item is highlighted, from 0 to 1. */
 static double
-glow(const Painter *painter, guint index)
+get_highlight(const Painter *painter, guint index)
 {
   const TfGraphMarks *marks = painter->marks;
   if (marks && (index == marks->selected || index == marks->receiving))
@@ -136,9 +136,9 @@ paint_edge(const Painter *painter, guint index)
 {
   const TfSceneItem *edge = &painter->scene->items[index];
   const TfGraphPalette *palette = painter->palette;
-  if (glow(painter, index) > 0) {
+  if (get_highlight(painter, index) > 0) {
     trace_path(painter->cr, edge, HALO + edge->width);
-    use(painter->cr, palette->accent, 0.28 * glow(painter, index));
+    set_color(painter->cr, palette->accent, 0.28 * get_highlight(painter, index));
     cairo_set_line_width(painter->cr, edge->width + 2 * HALO);
     cairo_stroke(painter->cr);
   }
@@ -170,12 +170,12 @@ paint_text(cairo_t *cr, const TfSceneItem *item, TfRgba colour, double detail_al
   double left = item->box.x - (title.width + star) / 2;
   double top = item->box.y - (title.height + detail.height - 2) / 2.0;
 
-  use(cr, colour, 1);
+  set_color(cr, colour, 1);
   if (item->is_target)
     paint_star(cr, (TfPoint){left + 0.38 * star, top + title.height / 2.0}, 0.42 * star);
   cairo_move_to(cr, left + star - title.x, top);
   pango_cairo_show_layout(cr, item->title);
-  use(cr, colour, detail_alpha);
+  set_color(cr, colour, detail_alpha);
   cairo_move_to(cr, item->box.x - detail.width / 2.0 - detail.x, top + title.height - 2);
   pango_cairo_show_layout(cr, item->detail);
   cairo_new_path(cr);
@@ -184,12 +184,12 @@ paint_text(cairo_t *cr, const TfSceneItem *item, TfRgba colour, double detail_al
 static void
 paint_halo(const Painter *painter, guint index, double radius)
 {
-  if (glow(painter, index) == 0)
+  if (get_highlight(painter, index) == 0)
     return;
   trace_box(painter->cr, tf_box_grow(painter->scene->items[index].box, HALO), radius + HALO);
-  use(painter->cr, painter->palette->accent, 0.3 * glow(painter, index));
+  set_color(painter->cr, painter->palette->accent, 0.3 * get_highlight(painter, index));
   cairo_fill_preserve(painter->cr);
-  if (glow(painter, index) == 1)
+  if (get_highlight(painter, index) == 1)
     stroke(painter->cr, painter->palette->accent, 2, FALSE);
   cairo_new_path(painter->cr);
 }
@@ -204,7 +204,7 @@ paint_label(const Painter *painter, guint index)
 
   paint_halo(painter, index, LABEL_RADIUS);
   trace_box(cr, edge->box, LABEL_RADIUS);
-  use(cr, edge->is_target ? mix(palette->accent, black, 0.1F) : card, 1);
+  set_color(cr, edge->is_target ? mix(palette->accent, black, 0.1F) : card, 1);
   cairo_fill_preserve(cr);
   if (!edge->is_target)
     stroke(cr, ink(palette, edge->has_file ? 0.2F : 0.45F), 1, !edge->has_file);
@@ -227,12 +227,12 @@ paint_node(const Painter *painter, guint index)
     TfBox shadow = tf_box_grow(node->box, 1.5 * spread);
     shadow.y += 2;
     trace_box(cr, shadow, NODE_RADIUS + 1.5 * spread);
-    use(cr, black, palette->is_dark ? 0.12 : 0.035);
+    set_color(cr, black, palette->is_dark ? 0.12 : 0.035);
     cairo_fill(cr);
   }
   paint_halo(painter, index, NODE_RADIUS);
   trace_box(cr, node->box, NODE_RADIUS);
-  use(cr, mix(palette->background, hue, palette->is_dark ? 0.34F : 0.17F), 1);
+  set_color(cr, mix(palette->background, hue, palette->is_dark ? 0.34F : 0.17F), 1);
   cairo_fill_preserve(cr);
   TfRgba border = mix(hue, white, palette->is_dark ? 0.15F : 0);
   stroke(cr, palette->is_high_contrast ? ink(palette, 1) : border, 1.8, FALSE);
@@ -254,7 +254,7 @@ paint_badge(const Painter *painter, const TfSceneItem *item)
     cairo_rel_line_to(cr, BADGE_RADIUS - 1, 2 * BADGE_RADIUS - 4);
     cairo_rel_line_to(cr, 2 - 2 * BADGE_RADIUS, 0);
     cairo_close_path(cr);
-    use(cr, palette->warning, 1);
+    set_color(cr, palette->warning, 1);
     cairo_fill_preserve(cr);
     stroke(cr, palette->warning, 4, FALSE);
     sign = black;
@@ -308,7 +308,7 @@ paint_marks(const Painter *painter)
   }
   if (marks->ghost) {
     trace_box(cr, *marks->ghost, NODE_RADIUS);
-    use(cr, palette->accent, 0.1);
+    set_color(cr, palette->accent, 0.1);
     cairo_fill_preserve(cr);
     stroke(cr, palette->accent, 1.5, TRUE);
     paint_plus(cr, tf_box_get_centre(*marks->ghost), 7, palette->accent);
@@ -327,7 +327,7 @@ tf_paint_grid(cairo_t *cr, const TfGraphPalette *palette, TfBox area, double zoo
   double top = floor((area.y - area.height / 2) / step) * step;
   for (int row = 0; row <= area.height / step + 1; row++) {
     for (int column = 0; column <= area.width / step + 1; column++) {
-      /* On whole pixels, or the dots would shimmer. */
+      /* The dots lie on whole pixels, or they would shimmer. */
       TfPoint dot = {left + column * step, top + row * step};
       cairo_user_to_device(cr, &dot.x, &dot.y);
       dot = (TfPoint){round(dot.x), round(dot.y)};
@@ -335,7 +335,7 @@ tf_paint_grid(cairo_t *cr, const TfGraphPalette *palette, TfBox area, double zoo
       cairo_rectangle(cr, dot.x, dot.y, 1 / zoom, 1 / zoom);
     }
   }
-  use(cr, palette->foreground, palette->is_dark ? 0.16 : 0.2);
+  set_color(cr, palette->foreground, palette->is_dark ? 0.16 : 0.2);
   cairo_fill(cr);
 }
 

@@ -1,3 +1,5 @@
+/* Paints the scene of a fusion graph with Cairo, for the canvas and for exported pictures. */
+
 #pragma once
 
 #include "render/graph/scene.h"
@@ -22,16 +24,21 @@ typedef struct {
   gboolean is_high_contrast;
 } TfGraphPalette;
 
-/* What the user is doing, which a picture of the graph leaves out. Items may be TF_NONE. */
+/* The marks show what the user is doing, which a picture of the graph leaves out. The first three
+ * fields are indices of the scene's items, or TF_NONE. */
 typedef struct {
   guint selected;
   guint hovered;
-  guint receiving;          /* would take the edge or the file that is being dragged */
+  guint receiving;          /* the drop target of the dragged edge or file */
   const TfSceneItem *draft; /* the edge that is being drawn, or NULL; only its path counts */
-  const TfBox *ghost;       /* the type that it would create, or NULL */
+  const TfBox *ghost;       /* the type that the new edge would create, or NULL */
 } TfGraphMarks;
 
-/* Both draw in the scene's units. `marks` is NULL for a picture. */
+/* Paints the canvas' dotted background over `area`, which is in the scene's units. A high-contrast
+ * palette has no dots. */
 void tf_paint_grid(cairo_t *cr, const TfGraphPalette *palette, TfBox area, double zoom);
+
+/* Paints the graph in the scene's units. `marks` is NULL for an exported picture, which also leaves
+ * out shadows and the badges of findings. */
 void tf_paint_scene(cairo_t *cr, const TfGraphPalette *palette, const TfScene *scene,
                     const TfGraphMarks *marks);

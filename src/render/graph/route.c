@@ -14,18 +14,19 @@
 #define BISECTIONS 16
 #define STRIDE 4 /* points of a path per segment, when only looking for collisions */
 
-/* Costs, in units of overlapping area. */
+/* These costs are in units of overlapping area. */
 #define LINE_OVER_LABEL 250.0
 #define LINE_UNDER_NODE 4000.0
 #define LINE_ACROSS_LOOP 150.0
 #define PER_DETOUR 3.0
 #define PER_SLIDE 200.0
 
-/* A parabola from `from` to `to` that `pull` draws aside, or a circle around `from`. */
+/* A curve is a quadratic Bézier curve from `from` to `to` or, if `radius` is positive, a circle
+ * around `from`. */
 typedef struct {
   TfPoint from;
   TfPoint to;
-  TfPoint pull;
+  TfPoint control;
   double radius;
   double angle;
 } Curve;
@@ -38,11 +39,12 @@ curve_at(const Curve *curve, double t)
     return (TfPoint){curve->from.x + curve->radius * cos(angle),
                      curve->from.y + curve->radius * sin(angle)};
   }
-  return tf_point_between(tf_point_between(curve->from, curve->pull, t),
-                          tf_point_between(curve->pull, curve->to, t), t);
+  return tf_point_between(tf_point_between(curve->from, curve->control, t),
+                          tf_point_between(curve->control, curve->to, t), t);
 }
 
-/* Where the curve leaves `box`, coming from its end `inside`, which is 0 or 1. */
+/* Returns the parameter at which the curve leaves `box`, coming from its end `inside`, which is 0
+ * or 1. */
 static double
 find_exit(const Curve *curve, TfBox box, double inside)
 {
@@ -58,7 +60,7 @@ find_exit(const Curve *curve, TfBox box, double inside)
 }
 
 static void
-metadata(TfSceneItem *edge, const Curve *curve, TfBox from, TfBox to)
+sample_path(TfSceneItem *edge, const Curve *curve, TfBox from, TfBox to)
 {
   double start = find_exit(curve, from, 0);
   double end = find_exit(curve, to, 1);
@@ -82,10 +84,10 @@ tf_route_link(TfSceneItem *edge, TfBox from, TfBox to, double bend)
   Curve curve = {
       .from = tf_box_get_centre(from),
       .to = tf_box_get_centre(to),
-      .pull = {(from.x + to.x) / 2 + 2 * bend * normal.x,
-               (from.y + to.y) / 2 + 2 * bend * normal.y},
+      .control = {(from.x + to.x) / 2 + 2 * bend * normal.x,
+                  (from.y + to.y) / 2 + 2 * bend * normal.y},
   };
-  metadata(edge, &curve, from, to);
+  sample_path(edge, &curve, from, to);
 }
 
 void
@@ -98,7 +100,7 @@ tf_route_loop(TfSceneItem *edge, TfBox node, double angle, double radius)
       .radius = radius,
       .angle = angle,
   };
-  metadata(edge, &curve, node, node);
+  sample_path(edge, &curve, node, node);
 }
 
 static gboolean
@@ -119,7 +121,7 @@ path_bounds(const TfSceneItem *edge)
   return bounds;
 }
 
-/* The edge that is being routed, and the cost of its best shape so far. */
+/* A router holds the edge that is being routed, and the cost of its best shape so far. */
 typedef struct {
   TfScene *scene;
   guint index;
@@ -145,7 +147,8 @@ path_cost(const Router *router)
   return cost;
 }
 
-/* Keeps the trial if it is the best so far. `cost` is what it has run up apart from its label. */
+/* Keeps the trial shape, with its label at `centre`, if it is the best so far. `cost` is that of
+ * the shape without its label. */
 static void
 try_label(Router *router, TfPoint centre, double cost)
 {
@@ -170,7 +173,7 @@ try_label(Router *router, TfPoint centre, double cost)
   }
 }
 
-/* The bend that gives an edge its own lane among those between the same two nodes. */
+/* Returns the bend that gives an edge its own lane among those between the same two nodes. */
 static double
 find_lane(const TfScene *scene, guint index)
 {

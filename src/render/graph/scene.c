@@ -16,10 +16,11 @@
 #define THINNEST 1.0
 #define THICKEST 8.0
 
-/* So that the best of several trifles is not drawn as a giant. */
+/* The thickest line needs at least this value, so that the best of several negligible sources does
+ * not look important. */
 #define LEAST_THICKEST_VALUE 0.03
 
-/* How a node, or an edge's label, is set. */
+/* A style gives the sizes of a node, or of an edge's label. */
 typedef struct {
   double title_size;
   double detail_size;
@@ -214,7 +215,7 @@ tf_scene_find(const TfScene *scene, gboolean is_node, const char *name)
 guint
 tf_scene_pick(const TfScene *scene, TfPoint point, double slack)
 {
-  /* In the order in which they lie over one another: nodes, labels, lines. */
+  /* Items are tried from the top down: nodes, then labels, then lines. */
   for (guint i = scene->n_nodes; i-- > 0;)
     if (tf_box_contains(scene->items[i].box, point))
       return i;

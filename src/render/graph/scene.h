@@ -1,3 +1,6 @@
+/* Turns a study's fusion graph into shapes and text, and finds the item at a point or in a
+ * direction. */
+
 #pragma once
 
 #include "base/ids.h"
@@ -10,7 +13,7 @@
 
 #define TF_PATH_POINTS 49
 
-/* A node, which is a type, or an edge, which is a source. */
+/* An item is either a node, which shows a type, or an edge, which shows a source. */
 typedef struct {
   char *name;
   TfBox box; /* the node, or the edge's label */
@@ -30,8 +33,8 @@ typedef struct {
   gboolean has_file;
 } TfSceneItem;
 
-/* The graph as shapes and text, in units that are pixels at 100% zoom. It needs no display, and
- * belongs to the thread that made it. */
+/* A scene's units are pixels at 100% zoom. It needs no display, and belongs to the thread that made
+ * it. */
 typedef struct {
   guint n_nodes;
   guint n_items;
@@ -39,32 +42,42 @@ typedef struct {
   TfBox bounds;
 } TfScene;
 
-/* Whatever is known of the study's data. Any of it may be NULL, or describe an earlier study. */
+/* The facts are whatever is known of the study's data. Any field may be NULL, or describe an
+ * earlier study, but a plan needs its loaded study. */
 typedef struct {
   const TfLoadedStudy *loaded;
-  const TfPlan *plan;            /* of the survey's problem */
+  const TfPlan *plan;            /* for the problem of `loaded` */
   GHashTable *source_values;     /* a source's name to the average precision it adds, a double */
   const TfRunMetadata *metadata; /* of a run of the study, to describe that rather than its files */
 } TfSceneFacts;
 
-/* Types without a place are drawn where the automatic layout would put them. */
+/* Returns a new scene, which keeps no pointer into `study` or `facts`. Types without a place are
+ * drawn where the automatic layout would put them. */
 TfScene *tf_scene_new(const TfStudy *study, const TfSceneFacts *facts);
+
 void tf_scene_free(TfScene *scene);
 
+/* Moves a node and routes all edges anew. The study does not change. */
 void tf_scene_move_node(TfScene *scene, guint node, TfPoint centre);
 
-/* These return an item, or TF_NONE. A line is hit from as far as `slack`. */
+/* Returns the index of the node or edge of that name, or TF_NONE. */
 guint tf_scene_find(const TfScene *scene, gboolean is_node, const char *name);
+
+/* Returns the index of the topmost item at `point`, or TF_NONE. An edge's line is hit from as far
+ * away as `slack`. */
 guint tf_scene_pick(const TfScene *scene, TfPoint point, double slack);
 
-/* Where an arrow key leads from `item`; `direction` is a unit vector. */
+/* Returns the item that an arrow key leads to from `item`, or TF_NONE. `direction` is a unit
+ * vector. */
 guint tf_scene_find_neighbour(const TfScene *scene, guint item, TfPoint direction);
 
-/* The spot on a node from which a new edge is drawn. */
+/* A node's handle is the disc from which the user drags a new edge. */
 #define TF_HANDLE_RADIUS 10.0
+
+/* Returns the centre of a node's handle. */
 TfPoint tf_scene_get_handle(const TfScene *scene, guint node);
 
-/* The room before the target's name, for its star. */
+/* This much room is left before the target's name, for its star. */
 #define TF_STAR_ROOM 15.0
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(TfScene, tf_scene_free)

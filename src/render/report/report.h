@@ -1,8 +1,11 @@
+/* Writes the report of a run as one HTML page that needs no other file, holds no script and names
+ * no folder. */
+
 #pragma once
 
 #include "runs/run.h"
 
-/* What a report is about. */
+/* A report borrows the run and the study that it describes, and its strings. */
 typedef struct {
   TfRun *run;     /* it may lack its model and its quality */
   TfStudy *study; /* as it is now, for its stars and notes */
@@ -12,6 +15,6 @@ typedef struct {
   gboolean is_out_of_date;
 } TfReport;
 
-/* One HTML page that needs no other file, holds no script and names no folder. It needs no display
- * and runs on any thread. */
+/* Returns the page as a new string, or NULL if `progress` is cancelled. It needs no display and
+ * runs on any thread. */
 char *tf_report_to_html(const TfReport *report, const TfProgress *progress, GError **error);

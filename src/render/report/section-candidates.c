@@ -1,3 +1,5 @@
+/* Writes the report's table of candidates and the evidence for them. */
+
 #include "config.h"
 
 #include "predict/candidate-text.h"
@@ -14,8 +16,8 @@
 #define MOST_FACTS 6
 #define SMALLEST_SHARE 0.0005 /* what still shows in a score's decimals */
 
-static const TfCandidateColumn number_fields[] = {TF_COLUMN_SCORE, TF_COLUMN_HIT_RATE,
-                                                  TF_COLUMN_VOTES, TF_COLUMN_PERCENTILE};
+static const TfCandidateColumn number_columns[] = {TF_COLUMN_SCORE, TF_COLUMN_HIT_RATE,
+                                                   TF_COLUMN_VOTES, TF_COLUMN_PERCENTILE};
 
 static void
 add_object(GString *html, const TfProblemType *type, guint object)
@@ -68,15 +70,15 @@ add_table(GString *html, const TfCandidateView *view)
   g_autoptr(GString) help = g_string_new("<dl class='help'>");
   g_strv_builder_add_many(builder, "#", candidates->row_type.name, candidates->column_type.name,
                           NULL);
-  for (gsize i = 0; i < G_N_ELEMENTS(number_fields); i++) {
-    g_autofree char *title = tf_candidate_column_get_title(candidates, number_fields[i]);
-    g_autofree char *text = tf_explain_candidate_column(candidates, number_fields[i]);
+  for (gsize i = 0; i < G_N_ELEMENTS(number_columns); i++) {
+    g_autofree char *title = tf_candidate_column_get_title(candidates, number_columns[i]);
+    g_autofree char *text = tf_explain_candidate_column(candidates, number_columns[i]);
     g_strv_builder_add(builder, title);
     tf_html_define(help, title, text);
   }
   g_auto(GStrv) titles = g_strv_builder_end(builder);
   tf_html_begin_table(html, (const char *const *)titles,
-                      g_strv_length(titles) - G_N_ELEMENTS(number_fields));
+                      g_strv_length(titles) - G_N_ELEMENTS(number_columns));
   gboolean has_asterisk = FALSE;
   for (gsize position = 0; position < view->count; position++) {
     const TfCandidate *item = tf_candidate_view_get(view, position);
@@ -211,11 +213,11 @@ tf_report_add_candidates(GString *html, const TfReport *report, const TfProgress
   const TfRun *run = report->run;
   g_autoptr(TfResults) results = tf_results_new(run->study, run->candidates, run->model,
                                                 run->quality ? &run->quality->calibration : NULL);
-  TfCandidateFilter query = TF_CANDIDATE_FILTER_DEFAULT;
-  query.only_starred = TRUE;
-  query.show = TF_SHOW_ALL;
+  TfCandidateFilter filter = TF_CANDIDATE_FILTER_DEFAULT;
+  filter.only_starred = TRUE;
+  filter.show = TF_SHOW_ALL;
   g_autoptr(TfCandidateView) starred =
-      tf_candidate_view_new(results, report->study, &query, progress, error);
+      tf_candidate_view_new(results, report->study, &filter, progress, error);
   if (!starred)
     return FALSE;
   if (starred->count == 0)

@@ -1,3 +1,6 @@
+/* Writes the report's sections on what went into a run: the graph, the sources, the settings and
+ * the command that repeats it. */
+
 #include "config.h"
 
 #include "base/text.h"
@@ -34,7 +37,7 @@ define_number(GString *html, const char *term, double value)
   tf_html_printf(html, "dd", "%g", value);
 }
 
-/* The first is that of the source's own file. */
+/* The first of the space-separated checksums is that of the source's own file. */
 static void
 add_checksums(GString *html, const char *checksums)
 {
@@ -118,7 +121,8 @@ add_types(GString *html, const TfRunMetadata *metadata)
   tf_html_end_table(html);
 }
 
-/* It has the settings that the tables leave out, such as filters and how each file was read. */
+/* The study file has the settings that the tables leave out, such as filters and how each file was
+ * read. */
 static void
 add_study_file(GString *html, const TfStudy *original)
 {

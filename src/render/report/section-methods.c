@@ -1,3 +1,5 @@
+/* Writes the report's methods paragraph, in whole sentences that are each true of the run. */
+
 #include "config.h"
 
 #include "render/report/sections-private.h"
@@ -8,8 +10,8 @@
   "Žitnik M, Zupan B. Data Fusion by Matrix Factorization. IEEE Transactions on Pattern Analysis " \
   "and Machine Intelligence 37(1), 2015."
 
-/* The paragraph is made of whole sentences, each true of the run. */
-static void G_GNUC_PRINTF(2, 3) say(GString *text, const char *format, ...)
+/* Appends a sentence to the paragraph. */
+static void G_GNUC_PRINTF(2, 3) add_sentence(GString *text, const char *format, ...)
 {
   va_list arguments;
   va_start(arguments, format);
@@ -26,21 +28,24 @@ describe_model(GString *text, const TfRunMetadata *metadata)
   for (guint t = 0; t < metadata->n_types; t++)
     g_string_append_printf(ranks, "%s%s %u", t > 0 ? ", " : "", metadata->types[t].name,
                            metadata->types[t].rank);
-  say(text,
+  add_sentence(
+      text,
       ngettext("New associations in “%s” were predicted from %u data source with Trifuse %s, by "
                "matrix tri-factorization (Žitnik and Zupan, 2015).",
                "New associations in “%s” were predicted from %u data sources with Trifuse %s, by "
                "collective matrix tri-factorization (Žitnik and Zupan, 2015).",
                metadata->n_sources),
       metadata->sources[metadata->target].name, metadata->n_sources, PACKAGE_VERSION);
-  say(text,
+  add_sentence(
+      text,
       _("Each relation was approximated as R ≈ G S Gᵀ, with one non-negative factor G for each "
         "type of object, shared by all its relations (ranks: %s)."),
       ranks->str);
   if (metadata->fit.method == TF_METHOD_RECOMMENDED && metadata->n_sources > 1)
-    say(text, _("The other sources were scaled and weighted beforehand."));
+    add_sentence(text, _("The other sources were scaled and weighted beforehand."));
   if (metadata->n_sources > metadata->n_relations)
-    say(text, "%s",
+    add_sentence(
+        text, "%s",
         metadata->fit.method == TF_METHOD_CLASSIC
             ? _("Constraints within a type entered the objective as penalties on its factor.")
             : _("Within a type, similarities were factorized as further relations, and links that "
@@ -50,7 +55,8 @@ describe_model(GString *text, const TfRunMetadata *metadata)
 static void
 describe_fitting(GString *text, const TfFitSettings *fit)
 {
-  say(text,
+  add_sentence(
+      text,
       ngettext("%u factorization was fitted (solver: %s; initialization: %s; iterations: at most "
                "%u; seed: %u).",
                "An ensemble of %u factorizations was fitted (solver: %s; initialization: %s; "
@@ -59,18 +65,22 @@ describe_fitting(GString *text, const TfFitSettings *fit)
       fit->members, _(tf_solver_choices[fit->solver].title), _(tf_init_choices[fit->init].title),
       fit->iterations, fit->seed);
   if (fit->members > 1)
-    say(text, _("Ranks varied by up to a tenth among its members."));
+    add_sentence(text, _("Ranks varied by up to a tenth among its members."));
   if (fit->method == TF_METHOD_CLASSIC) {
-    say(text, _("A pair’s score is its reconstructed value, averaged over the factorizations; "
+    add_sentence(
+        text, _("A pair’s score is its reconstructed value, averaged over the factorizations; "
                 "objects without a known association were folded in from their other relations."));
     return;
   }
-  say(text, _("Each factorization was fitted without one fold of the known associations, and its "
+  add_sentence(
+      text, _("Each factorization was fitted without one fold of the known associations, and its "
               "latent profiles were mapped to the target by ridge regression."));
-  say(text, _("Going beyond the published method, the score blends these estimates with local "
+  add_sentence(
+      text, _("Going beyond the published method, the score blends these estimates with local "
               "evidence: the associations of each object’s nearest neighbours, and regression and "
               "implication rules on its features."));
-  say(text, _("A small neural network learnt how to weigh them from the folds that were left out; "
+  add_sentence(
+      text, _("A small neural network learnt how to weigh them from the folds that were left out; "
               "where those held too few associations, the score follows the factorizations "
               "alone."));
 }
@@ -79,18 +89,21 @@ static void
 describe_check(GString *text, const TfQuality *quality)
 {
   if (!quality || tf_quality_get_verdict(quality) == TF_VERDICT_UNKNOWN) {
-    say(text, _("The predictions were not checked on held-out data."));
+    add_sentence(text, _("The predictions were not checked on held-out data."));
     return;
   }
   if (quality->folds > 0)
-    say(text,
+    add_sentence(
+        text,
         _("Quality was measured by %u-fold cross-validation, over associations and over whole "
           "objects."),
         quality->folds);
   else
-    say(text, _("Quality was measured on one hold-out, by fitting again with some associations, "
-                "and all those of some objects, hidden."));
-  say(text, _("The hidden associations were ranked against all unknown pairs, and the result was "
+    add_sentence(text,
+                 _("Quality was measured on one hold-out, by fitting again with some associations, "
+                   "and all those of some objects, hidden."));
+  add_sentence(
+      text, _("The hidden associations were ranked against all unknown pairs, and the result was "
               "compared with ranking by term frequency."));
 }
 

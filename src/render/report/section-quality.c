@@ -1,3 +1,5 @@
+/* Writes the report's verdict and its sections on held-out quality and convergence. */
+
 #include "config.h"
 
 #include "render/figures/fit-charts.h"
@@ -20,28 +22,26 @@ tf_report_add_verdict(GString *html, const TfReport *report)
 }
 
 static void
-add_measures(GString *html, const TfRun *run, TfHoldoutKind holdout_kind)
+add_measures(GString *html, const TfRun *run, TfHoldoutKind kind)
 {
-  const TfHoldoutMetrics *holdout_metrics = &run->quality->holdout_metrics[holdout_kind];
-  g_autofree char *name = tf_fit_name_holdout_kind(run, holdout_kind);
-  g_string_append_printf(html, "<div id='hidden-%s'>", tf_holdout_kind_choices[holdout_kind].key);
+  const TfHoldoutMetrics *metrics = &run->quality->holdout_metrics[kind];
+  g_autofree char *name = tf_fit_name_holdout_kind(run, kind);
+  g_string_append_printf(html, "<div id='hidden-%s'>", tf_holdout_kind_choices[kind].key);
   tf_html_element(html, "h3", name);
-  tf_html_element(html, TF_HTML_HELP, _(tf_holdout_kind_choices[holdout_kind].help));
+  tf_html_element(html, TF_HTML_HELP, _(tf_holdout_kind_choices[kind].help));
   tf_html_begin_table(html, (const char *[]){_("Measure"), _("Model"), _("Term frequency"), NULL},
                       1);
   for (TfMeasure measure = 0; measure < TF_N_MEASURES; measure++) {
     g_string_append(html, "<tr>");
     tf_html_element(html, "td", _(tf_measure_choices[measure].title));
     tf_html_element(html, TF_HTML_NUMBER,
-                    tf_fit_format_measure(tf_measures_get(&holdout_metrics->model, measure)).text);
-    tf_html_element(
-        html, TF_HTML_NUMBER,
-        tf_fit_format_measure(tf_measures_get(&holdout_metrics->baseline, measure)).text);
+                    tf_fit_format_measure(tf_measures_get(&metrics->model, measure)).text);
+    tf_html_element(html, TF_HTML_NUMBER,
+                    tf_fit_format_measure(tf_measures_get(&metrics->baseline, measure)).text);
     g_string_append(html, "</tr>");
   }
   tf_html_end_table(html);
-  tf_html_chart_pair(html, tf_fit_chart_precision_recall(run, holdout_kind),
-                     tf_fit_chart_roc(run, holdout_kind));
+  tf_html_chart_pair(html, tf_fit_chart_precision_recall(run, kind), tf_fit_chart_roc(run, kind));
   g_string_append(html, "</div>\n");
 }
 
@@ -62,9 +62,9 @@ tf_report_add_quality(GString *html, const TfReport *report)
     return;
 
   tf_html_chart(html, tf_fit_chart_average_precision(run));
-  for (TfHoldoutKind holdout_kind = 0; holdout_kind < TF_N_HOLDOUT_KINDS; holdout_kind++)
-    if (!isnan(run->quality->holdout_metrics[holdout_kind].model.average_precision))
-      add_measures(html, run, holdout_kind);
+  for (TfHoldoutKind kind = 0; kind < TF_N_HOLDOUT_KINDS; kind++)
+    if (!isnan(run->quality->holdout_metrics[kind].model.average_precision))
+      add_measures(html, run, kind);
   g_string_append(html, "<dl class='help'>");
   tf_html_define(html, _("Term frequency"),
                  _("The baseline, which always guesses the most common terms first."));

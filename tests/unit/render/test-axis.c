@@ -99,11 +99,11 @@ int
 main(int argc, char **argv)
 {
   tf_test_init(&argc, &argv);
-  g_test_add_func("/ruler/round-ticks", test_round_ticks);
-  g_test_add_func("/ruler/log-ticks", test_log_ticks);
-  g_test_add_func("/ruler/degenerate-ranges", test_degenerate_ranges);
-  g_test_add_func("/ruler/fixed-ends", test_fixed_ends);
-  g_test_add_func("/ruler/values", test_values);
-  g_test_add_func("/ruler/any-range", test_any_range);
+  g_test_add_func("/axis/round-ticks", test_round_ticks);
+  g_test_add_func("/axis/log-ticks", test_log_ticks);
+  g_test_add_func("/axis/degenerate-ranges", test_degenerate_ranges);
+  g_test_add_func("/axis/fixed-ends", test_fixed_ends);
+  g_test_add_func("/axis/values", test_values);
+  g_test_add_func("/axis/any-range", test_any_range);
   return g_test_run();
 }

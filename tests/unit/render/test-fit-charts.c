@@ -33,7 +33,7 @@ test_no_steps(void)
   g_assert_false(tf_chart_has_data(errors));
 }
 
-/* As in a fit under way: the members' steps are mixed, and one member has not begun. */
+/* The members' steps are mixed and one member has not begun, as in a fit under way. */
 static void
 test_members_in_any_order(void)
 {

@@ -2,7 +2,8 @@
 #include "render/graph/graph-layout.h"
 #include "render/graph/scene.h"
 
-/* A hub with seven relations and a loop, four types that are all related, and one further away. */
+/* This graph has a hub with seven relations and a loop, a cluster of related types, and one type
+ * further away. */
 #define GENOME "AB AC AD AE AF AG AH DI DB EB FB FE AA"
 
 static const TfSceneFacts no_facts = {0};

@@ -26,7 +26,7 @@ run_planted(TfMethod method)
 }
 
 static char *
-ask(xmlDoc *page, const char *expression)
+evaluate_xpath(xmlDoc *page, const char *expression)
 {
   xmlXPathContext *context = xmlXPathNewContext(page);
   xmlXPathObject *found = xmlXPathEvalExpression((const xmlChar *)expression, context);
@@ -46,14 +46,14 @@ static void G_GNUC_PRINTF(3, 4)
   va_start(arguments, format);
   g_autofree char *expected = g_strdup_vprintf(format, arguments);
   va_end(arguments);
-  g_autofree char *text = ask(page, expression);
+  g_autofree char *text = evaluate_xpath(page, expression);
   g_assert_cmpstr(text, ==, expected);
 }
 
 static gboolean
 says(xmlDoc *page, const char *expression, const char *words)
 {
-  g_autofree char *text = ask(page, expression);
+  g_autofree char *text = evaluate_xpath(page, expression);
   return strstr(text, words) != NULL;
 }
 
@@ -108,7 +108,7 @@ test_checked_run(void)
   assert_text(page, "//*[@id='candidates']//tbody/tr[1]/td[4]", "%.3f", best->score);
   assert_text(page, "count(//*[@id='candidates']/article)", "10");
 
-  g_autofree char *command = ask(page, "//*[@id='command']/pre");
+  g_autofree char *command = evaluate_xpath(page, "//*[@id='command']/pre");
   g_auto(GStrv) words = NULL;
   g_assert_true(g_shell_parse_argv(command, NULL, &words, NULL));
   g_assert_cmpstr(words[2], ==, "./-it's $HOME.trifuse");
@@ -156,7 +156,8 @@ test_stored_run(void)
   g_assert_error(error, G_IO_ERROR, G_IO_ERROR_CANCELLED);
 }
 
-/* The chart of errors needs them; a trace that was stored without them must still load. */
+/* The chart of errors needs the relations' norms, but metadata that was stored without them must
+ * still load. */
 static void
 test_stored_norms(void)
 {
