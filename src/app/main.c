@@ -1,3 +1,5 @@
+/* Starts the desktop application and, once it has quit, waits for its background jobs. */
+
 #include "config.h"
 
 #include "app/core/installation.h"
@@ -22,6 +24,6 @@ main(int argc, char **argv)
   g_autoptr(TfApplication) application = tf_application_new();
   int status = g_application_run(G_APPLICATION(application), argc, argv);
   if (!tf_job_finish_all(FINISH_SECONDS))
-    _exit(status); /* libraries must not be torn down under a thread that still uses them */
+    _exit(status); /* Libraries must not be torn down under a running thread. */
   return status;
 }

@@ -16,15 +16,15 @@
 #define AUTOSAVE_SUFFIX ".draft"
 #define GROUP "Draft"
 
-/* A draft's place on disk. A lock beside it, which the system lifts when a program dies, tells a
- * draft in use from a lost one. */
+/* A slot is an autosave's place on disk. A lock file beside it, which the system releases when a
+ * program dies, tells an autosave in use from a lost one. */
 typedef struct {
   char *path;
   char *lock_path;
   int lock;
 } Slot;
 
-/* With no text, the draft is removed. */
+/* This is the input of a write job. If `text` is NULL, the job removes the file. */
 typedef struct {
   Slot *slot;
   char *text;
@@ -80,7 +80,8 @@ slot_clear(gpointer data)
   g_free(slot->lock_path);
 }
 
-/* FALSE only if another holds the lock: where locks do not work, drafts still do. */
+/* Returns FALSE only if the lock is held elsewhere, so that autosaving still works on a file system
+ * without locks. */
 static gboolean
 slot_lock(Slot *slot)
 {
@@ -129,7 +130,7 @@ on_written(gpointer owner, gpointer result, const GError *error)
 }
 
 static char *
-describe(TfDocument *document)
+serialize(TfDocument *document)
 {
   g_autoptr(GKeyFile) file = g_key_file_new();
   g_autoptr(JsonNode) study = tf_study_to_json(tf_document_get_study(document), NULL);
@@ -160,7 +161,7 @@ on_delay_over(gpointer data)
 {
   TfAutosave *self = data;
   self->delay = 0;
-  enqueue(self, describe(self->document), self);
+  enqueue(self, serialize(self->document), self);
 }
 
 /* A further change does not put the write off, or steady editing would never be kept. */
@@ -178,7 +179,7 @@ tf_autosave_finalize(GObject *object)
 {
   TfAutosave *self = TF_AUTOSAVE(object);
   if (self->delay)
-    enqueue(self, describe(self->document), NULL);
+    enqueue(self, serialize(self->document), NULL);
   g_clear_handle_id(&self->delay, g_source_remove);
   g_clear_object(&self->last_write);
   g_clear_pointer(&self->time, g_date_time_unref);
@@ -236,7 +237,8 @@ restore_document(GKeyFile *file, const char *name)
   return document;
 }
 
-/* A draft that cannot be read is left where it is: a newer release may have written it. */
+/* Locks and reads an autosave, or returns NULL. A file that cannot be read is left where it is,
+ * since a newer release may have written it. */
 static TfAutosave *
 claim(const char *name)
 {

@@ -8,7 +8,7 @@
 
 #define UNDO_LIMIT 500
 
-/* The study as one step left it. */
+/* A revision is the study as one undo step left it. */
 typedef struct {
   TfStudy *study;
   char *action;
@@ -127,7 +127,7 @@ tf_document_init(TfDocument *self)
   g_array_set_clear_func(self->history, revision_clear);
 }
 
-/* Changes whenever the file is written. NULL if there is no file. */
+/* Returns the file's entity tag, which changes whenever it is written, or NULL without a file. */
 static char *
 read_stamp(const char *path)
 {

@@ -1,11 +1,12 @@
+/* Holds the study that is being edited, with its file and its undo history. */
+
 #pragma once
 
 #include "study/document/study.h"
 
-/* The study being edited, with its file and its undo history.
- *
- * Signal "changed": tf_document_get_study() returns another study, after an edit, undo or redo.
- * Properties "path", "title" and "modified" notify. */
+/* The signal "changed" is emitted when tf_document_get_study() has a different study to return:
+ * after an edit, an amendment, an undo or a redo. The read-only properties "path", "title" and
+ * "modified" notify of their changes. */
 #define TF_TYPE_DOCUMENT (tf_document_get_type())
 G_DECLARE_FINAL_TYPE(TfDocument, tf_document, TF, DOCUMENT, GObject)
 
@@ -13,20 +14,26 @@ G_DECLARE_FINAL_TYPE(TfDocument, tf_document, TF, DOCUMENT, GObject)
  * every study that it is given. */
 TfDocument *tf_document_new(TfStudy *study, const char *path);
 
-/* Carries on a document that was lost, whose ID and stamp it is given. It counts as changed. */
+/* Returns a new document that continues a lost one, whose ID and stamp are given. It counts as
+ * modified. */
 TfDocument *tf_document_new_recovered(TfStudy *study, const char *path, const char *id,
                                       const char *stamp);
 
-/* Names what is kept for it in the user's data folder: its draft, and its runs until it is saved.
- */
+/* Returns the ID under which the user's data folder holds the document's autosave, and its runs
+ * until it is first saved. */
 const char *tf_document_get_id(TfDocument *self);
 
-/* Stands for the state of its file when that was last opened or saved. NULL if there was none. */
+/* Returns the entity tag that the study's file had when it was last opened or saved, or NULL if
+ * there was no file. */
 const char *tf_document_get_stamp(TfDocument *self);
 
-/* Valid until the next change; never modify it. */
+/* Returns the current study, which is borrowed until the next change. Never modify it: edit a copy
+ * and pass that to tf_document_edit(). */
 TfStudy *tf_document_get_study(TfDocument *self);
+
+/* Returns NULL if the study has no file yet. */
 const char *tf_document_get_path(TfDocument *self);
+
 const char *tf_document_get_title(TfDocument *self);
 gboolean tf_document_is_modified(TfDocument *self);
 
@@ -36,19 +43,21 @@ void tf_document_set_title(TfDocument *self, const char *title);
 /* Writes the study to `path`, which becomes its file. A failure changes nothing. */
 gboolean tf_document_save(TfDocument *self, const char *path, GError **error);
 
-/* Whether something else has written the study's file since it was opened or saved here. */
+/* Returns whether something else has written the study's file since it was opened or saved here. */
 gboolean tf_document_is_externally_modified(TfDocument *self);
 
 /* Makes `edited`, a changed copy of the study, current, as one undo step named `action`, such as
  * "Rename Type". Consecutive edits with the same `merge_key`, if not NULL, make one step. */
 void tf_document_edit(TfDocument *self, TfStudy *edited, const char *action, const char *merge_key);
 
-/* Makes `edited` current without an undo step and without counting as a change, for what the user
- * did not ask for, such as the first layout of the graph. */
+/* Makes `edited` current without an undo step and without marking the document as modified. This is
+ * for changes that the user did not ask for, such as the first layout of the graph. */
 void tf_document_amend(TfDocument *self, TfStudy *edited);
 
-/* The name of the step that would be undone or redone, or NULL if there is none. */
+/* These return the name of the step that would be undone or redone, or NULL if there is none. */
 const char *tf_document_get_undo_action(TfDocument *self);
 const char *tf_document_get_redo_action(TfDocument *self);
+
+/* These may be called only if there is such a step. */
 void tf_document_undo(TfDocument *self);
 void tf_document_redo(TfDocument *self);

@@ -6,7 +6,7 @@
 
 #include <glib/gi18n.h>
 
-/* A copy of the study to change, with the selected item in it. */
+/* An edit holds a copy of the study to change, and the selected item within that copy. */
 typedef struct {
   TfDocument *document;
   TfStudy *study;
@@ -107,22 +107,22 @@ tf_graph_move(TfSelection *selection, TfPoint place, gboolean is_nudge)
   tf_document_edit(edit.document, edit.study, _("Move Type"), key);
 }
 
-/* A source that is still named after its types follows them. */
+/* A source that still has the default name made from its types is renamed too. */
 static gboolean
 rename_type(TfStudy *study, TfStudyType *type, const char *name, GError **error)
 {
-  g_autoptr(GPtrArray) followers = g_ptr_array_new();
+  g_autoptr(GPtrArray) default_named = g_ptr_array_new();
   for (guint i = 0; i < study->sources->len; i++) {
     TfStudySource *source = g_ptr_array_index(study->sources, i);
     g_autofree char *given = name_source(source->rows, source->columns);
     if (g_str_equal(source->name, given))
-      g_ptr_array_add(followers, source);
+      g_ptr_array_add(default_named, source);
   }
   if (!tf_study_rename_type(study, type, name, error))
     return FALSE;
 
-  for (guint i = 0; i < followers->len; i++) {
-    TfStudySource *source = g_ptr_array_index(followers, i);
+  for (guint i = 0; i < default_named->len; i++) {
+    TfStudySource *source = g_ptr_array_index(default_named, i);
     g_autofree char *given = name_source(source->rows, source->columns);
     if (!tf_study_find_source(study, given))
       tf_study_rename_source(study, source, given, NULL);

@@ -8,7 +8,7 @@
 static const struct {
   const char *key;
   const char *installed;
-} places[TF_N_FOLDERS] = {
+} locations[TF_N_FOLDERS] = {
     [TF_FOLDER_EXAMPLE] = {"example", PKGDATADIR "/example"},
     [TF_FOLDER_HELP] = {"help", PKGDATADIR "/help"},
     [TF_FOLDER_SCHEMAS] = {"schemas", PKGDATADIR "/../glib-2.0/schemas"},
@@ -30,16 +30,17 @@ load_uninstalled(GKeyFile *file)
 }
 
 const char *
-tf_installation_get_folder(TfInstallFolder place)
+tf_installation_get_folder(TfInstallFolder which)
 {
   static char *folders[TF_N_FOLDERS];
-  if (!folders[place]) {
+  if (!folders[which]) {
     g_autoptr(GKeyFile) file = g_key_file_new();
     load_uninstalled(file);
-    g_autofree char *uninstalled = g_key_file_get_value(file, "Folders", places[place].key, NULL);
-    folders[place] = g_canonicalize_filename(uninstalled ?: places[place].installed, NULL);
+    g_autofree char *uninstalled =
+        g_key_file_get_value(file, "Folders", locations[which].key, NULL);
+    folders[which] = g_canonicalize_filename(uninstalled ?: locations[which].installed, NULL);
   }
-  return folders[place];
+  return folders[which];
 }
 
 /* Our own folder comes first, since a prefix such as /opt is not among those that GLib searches. */

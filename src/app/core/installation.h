@@ -1,8 +1,10 @@
+/* Finds the program's own files and settings, whether it is installed or runs from its build
+ * folder. */
+
 #pragma once
 
 #include <gio/gio.h>
 
-/* Where the program's own files are, whether it was installed or runs from its build folder. */
 typedef enum {
   TF_FOLDER_EXAMPLE,
   TF_FOLDER_HELP,
@@ -11,7 +13,9 @@ typedef enum {
   TF_N_FOLDERS,
 } TfInstallFolder;
 
-const char *tf_installation_get_folder(TfInstallFolder place);
+/* Returns an absolute path that stays valid until the program ends. */
+const char *tf_installation_get_folder(TfInstallFolder which);
 
-/* The user's preferences and remembered state. Not a new reference. */
+/* Returns the user's preferences and remembered state, as a borrowed object. It aborts the program
+ * if the settings schema is not installed. */
 GSettings *tf_installation_get_settings(void);

@@ -82,7 +82,7 @@ on_report_due(gpointer self)
   return G_SOURCE_REMOVE;
 }
 
-/* With the mutex held. */
+/* The caller must hold the mutex. */
 static void
 schedule_report(TfJob *self)
 {
@@ -154,13 +154,13 @@ wait_for(TfJob *job)
 }
 
 static gpointer
-work_on(gpointer data)
+run_worker(gpointer data)
 {
   TfJob *self = data;
   TfProgress progress = tf_progress_make(self->cancellable, on_progress, self);
 #ifdef __linux__
-  /* Here this lowers only the calling thread and the pool that it starts, so that the window is
-   * served first while they fill every processor. */
+  /* On Linux this lowers the priority of only the calling thread and the pool that it starts, so
+   * that the window is served first while they fill every processor. */
   setpriority(PRIO_PROCESS, 0, MAX(WORKER_NICENESS, getpriority(PRIO_PROCESS, 0)));
 #endif
   if (self->previous)
@@ -213,7 +213,7 @@ launch(TfJob *self, const TfJobKind *kind, gpointer input, gpointer owner)
   if (owner)
     g_object_weak_ref(owner, on_owner_gone, self);
   running_jobs = g_list_prepend(running_jobs, self);
-  self->thread = g_thread_new("job", work_on, g_object_ref(self));
+  self->thread = g_thread_new("job", run_worker, g_object_ref(self));
   return self;
 }
 

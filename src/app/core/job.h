@@ -1,14 +1,18 @@
+/* Runs a function on a background thread, and delivers its progress and result on the main
+ * thread. */
+
 #pragma once
 
 #include "base/progress.h"
 
-/* Work on a background thread. Only `func` runs there; all else happens on the main thread.
+/* Only a job's `func` runs on the background thread; all other callbacks run on the main thread.
  *
- * Signal "progress": the stage or the fraction changed, or tf_job_post() delivered something. */
+ * The signal "progress" is emitted when the stage or the fraction has changed, or when an item from
+ * tf_job_post() has been delivered. */
 #define TF_TYPE_JOB (tf_job_get_type())
 G_DECLARE_FINAL_TYPE(TfJob, tf_job, TF, JOB, GObject)
 
-/* Returns the result, or NULL with `error` set. */
+/* Returns the result, which the job then owns, or NULL with `error` set. */
 typedef gpointer (*TfJobFunc)(TfJob *job, gpointer input, const TfProgress *progress,
                               GError **error);
 
@@ -22,32 +26,36 @@ typedef struct {
   TfJobDoneFunc done;
 } TfJobKind;
 
-/* Takes `input`. If `owner`, a GObject, goes away first, the job is stopped and `done` is not
- * called. Returns a reference. */
+/* Starts a job, takes ownership of `input`, and returns a new reference. `owner` is a GObject or
+ * NULL, and is not referenced. If it goes away first, the job is stopped and `done` is not
+ * called. */
 TfJob *tf_job_start(const TfJobKind *kind, gpointer input, gpointer owner);
 
-/* For writes that must happen in order and must not be lost: starts the job once the one at
- * `*last`, if any, has ended, and puts it there instead. It runs to its end even if its owner goes
- * away. */
+/* Starts a job that waits for the one at `*last`, if any, and replaces that reference with one to
+ * the new job. It takes ownership of `input`. This is for writes that must happen in order and must
+ * not be lost, so the job cannot be stopped and runs to its end even if its owner goes away. */
 void tf_job_enqueue(TfJob **last, const TfJobKind *kind, gpointer input, gpointer owner);
 
 /* Asks the job to stop; `done` still follows. */
 void tf_job_stop(TfJob *self);
 
-/* Stops the job at `*job`, if any, without a call of `done`, and clears the pointer. */
+/* Stops the job at `*job`, if any, without a call of `done`. It drops the reference and clears the
+ * pointer. */
 void tf_job_abandon(TfJob **job);
 
 const char *tf_job_get_stage(TfJob *self);
 double tf_job_get_fraction(TfJob *self);
 
-/* From any thread: has `deliver` called with the owner and `item` on the main thread, in order and
- * before `done`. */
 typedef void (*TfJobDeliverFunc)(gpointer owner, gpointer item);
+
+/* Has `deliver` called with the owner and `item` on the main thread, in the order of posting and
+ * before `done`. Any thread may call this. It takes ownership of `item`, which `deliver`
+ * borrows. */
 void tf_job_post(TfJob *self, TfJobDeliverFunc deliver, gpointer item, GDestroyNotify free_item);
 
 /* Frees something large on a background thread. `data` may be NULL. */
 void tf_job_discard(gpointer data, GDestroyNotify free_data);
 
-/* Before the program ends: stops the jobs that can be stopped and waits for all. FALSE if one was
- * still at work after `seconds`. */
+/* Stops the jobs that can be stopped and runs the main loop until all have ended. Returns FALSE if
+ * one is still running after `seconds`. Call this before the program ends. */
 gboolean tf_job_finish_all(guint seconds);

@@ -1,16 +1,19 @@
+/* Bundles the input of a background job that reads a study's files. */
+
 #pragma once
 
 #include "study/document/study.h"
 #include "study/file-cache.h"
 
-/* The input of a job that reads a study's files. */
 typedef struct {
   TfStudy *study;
   TfFileCache *cache;
-  GStrv paths;  /* of files that the study does not have yet, or NULL */
-  char *source; /* the name of one to look into, or NULL */
+  GStrv paths;  /* the files that are not in the study yet, or NULL */
+  char *source; /* the name of a source to inspect, or NULL */
 } TfLoadRequest;
 
-/* The request owns whatever else is then put in it. */
+/* Returns a new request with its own references to `study` and `cache`. It also owns any `paths`
+ * and `source` that the caller then sets. */
 TfLoadRequest *tf_load_request_new(TfStudy *study, TfFileCache *cache);
+
 void tf_load_request_free(gpointer data);

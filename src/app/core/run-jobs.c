@@ -2,7 +2,7 @@
 
 #include "runs/step-log.h"
 
-/* What a job needs of the following. */
+/* Each kind of job sets only the fields that it needs. */
 typedef struct {
   TfLoadedStudy *loaded;
   TfRun *run;
@@ -11,7 +11,7 @@ typedef struct {
   guint folds;
   TfJobDeliverFunc deliver_step;
   TfJob *job;
-} Order;
+} JobInput;
 
 void
 tf_run_job_discard(gpointer run)
@@ -20,91 +20,93 @@ tf_run_job_discard(gpointer run)
 }
 
 static void
-order_free(gpointer data)
+job_input_free(gpointer data)
 {
-  Order *order = data;
-  g_clear_pointer(&order->loaded, tf_loaded_study_unref);
-  g_clear_pointer(&order->run, tf_run_unref);
-  g_clear_pointer(&order->store, tf_run_store_unref);
-  g_clear_pointer(&order->cache, tf_file_cache_unref);
-  g_free(order);
+  JobInput *job_input = data;
+  g_clear_pointer(&job_input->loaded, tf_loaded_study_unref);
+  g_clear_pointer(&job_input->run, tf_run_unref);
+  g_clear_pointer(&job_input->store, tf_run_store_unref);
+  g_clear_pointer(&job_input->cache, tf_file_cache_unref);
+  g_free(job_input);
 }
 
 static void
-discard_order(gpointer order)
+discard_job_input(gpointer job_input)
 {
-  tf_job_discard(order, order_free);
+  tf_job_discard(job_input, job_input_free);
 }
 
 static TfJob *
-start(TfJobFunc func, Order order, TfJobDoneFunc done, gpointer owner)
+start(TfJobFunc func, JobInput job_input, TfJobDoneFunc done, gpointer owner)
 {
-  TfJobKind kind = {func, discard_order, tf_run_job_discard, done};
-  return tf_job_start(&kind, g_memdup2(&order, sizeof order), owner);
+  TfJobKind kind = {func, discard_job_input, tf_run_job_discard, done};
+  return tf_job_start(&kind, g_memdup2(&job_input, sizeof job_input), owner);
 }
 
 static void
 post_step(const TfStep *step, gpointer input)
 {
-  Order *order = input;
-  tf_job_post(order->job, order->deliver_step, tf_step_copy(step), tf_step_free);
+  JobInput *job_input = input;
+  tf_job_post(job_input->job, job_input->deliver_step, tf_step_copy(step), tf_step_free);
 }
 
 static gpointer
 fit(TfJob *job, gpointer input, const TfProgress *progress, GError **error)
 {
-  Order *order = input;
-  order->job = job;
-  return tf_run_new(order->loaded, post_step, order, progress, error);
+  JobInput *job_input = input;
+  job_input->job = job;
+  return tf_run_new(job_input->loaded, post_step, job_input, progress, error);
 }
 
 TfJob *
 tf_run_job_fit(TfLoadedStudy *loaded, TfJobDeliverFunc deliver_step, TfJobDoneFunc done,
                gpointer owner)
 {
-  return start(fit, (Order){.loaded = tf_loaded_study_ref(loaded), .deliver_step = deliver_step},
+  return start(fit, (JobInput){.loaded = tf_loaded_study_ref(loaded), .deliver_step = deliver_step},
                done, owner);
 }
 
 static gpointer
 check(TfJob *job, gpointer input, const TfProgress *progress, GError **error)
 {
-  Order *order = input;
-  g_autoptr(TfQuality) quality = tf_quality_check(order->run->model, order->folds, progress, error);
-  return quality ? tf_run_with_quality(order->run, quality) : NULL;
+  JobInput *job_input = input;
+  g_autoptr(TfQuality) quality =
+      tf_quality_check(job_input->run->model, job_input->folds, progress, error);
+  return quality ? tf_run_with_quality(job_input->run, quality) : NULL;
 }
 
 TfJob *
 tf_run_job_check(TfRun *run, guint folds, TfJobDoneFunc done, gpointer owner)
 {
-  return start(check, (Order){.run = tf_run_ref(run), .folds = folds}, done, owner);
+  return start(check, (JobInput){.run = tf_run_ref(run), .folds = folds}, done, owner);
 }
 
 static gpointer
 load_latest(TfJob *job, gpointer input, const TfProgress *progress, GError **error)
 {
-  Order *order = input;
-  return tf_run_store_load(order->store, NULL, error);
+  JobInput *job_input = input;
+  return tf_run_store_load(job_input->store, NULL, error);
 }
 
 TfJob *
 tf_run_job_load_latest(TfRunStore *store, TfJobDoneFunc done, gpointer owner)
 {
-  return start(load_latest, (Order){.store = tf_run_store_ref(store)}, done, owner);
+  return start(load_latest, (JobInput){.store = tf_run_store_ref(store)}, done, owner);
 }
 
 static gpointer
 load_model(TfJob *job, gpointer input, const TfProgress *progress, GError **error)
 {
-  Order *order = input;
-  return tf_run_store_load_model(order->store, order->run, order->cache, progress, error);
+  JobInput *job_input = input;
+  return tf_run_store_load_model(job_input->store, job_input->run, job_input->cache, progress,
+                                 error);
 }
 
 TfJob *
 tf_run_job_load_model(TfRunStore *store, TfRun *run, TfFileCache *cache, TfJobDoneFunc done,
                       gpointer owner)
 {
-  Order order = {
+  JobInput job_input = {
       .run = tf_run_ref(run), .store = tf_run_store_ref(store), .cache = tf_file_cache_ref(cache)};
-  return start(load_model, order, done, owner);
+  return start(load_model, job_input, done, owner);
 }

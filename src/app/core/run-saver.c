@@ -22,7 +22,7 @@ G_DEFINE_FINAL_TYPE(TfRunSaver, tf_run_saver, G_TYPE_OBJECT)
 static guint changed_signal;
 static guint notice_signal;
 
-/* Either keeps `run` in `store`, or brings the runs of `earlier` there. */
+/* A write either saves `run` in `store`, or brings the runs of the store `earlier` there. */
 typedef struct {
   TfRunStore *store;
   TfRun *run;

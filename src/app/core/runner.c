@@ -23,7 +23,7 @@ struct _TfRunner {
 
   TfRun *run;
   TfJob *restoring;
-  gboolean wants_model; /* to be restored once the surveyor has the files in its cache */
+  gboolean wants_model; /* The model is restored once the loader has cached the files. */
   gboolean is_out_of_date;
 };
 
@@ -233,7 +233,7 @@ on_latest_restored(gpointer owner, gpointer run, const GError *error)
   announce_state(self);
 }
 
-/* Starts whatever was waiting for the survey. */
+/* Starts whatever was waiting for the study to be loaded. */
 static void
 advance(TfRunner *self)
 {

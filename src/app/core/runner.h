@@ -1,16 +1,17 @@
+/* Drives the runs of a document in the background: it fits the study, checks the quality and saves
+ * the result. It also restores the newest stored run when the study is opened. */
+
 #pragma once
 
 #include "app/core/run-saver.h"
 #include "app/core/study-loader.h"
 
-/* Runs the study, then checks its quality, and keeps the result.
- *
- * Signals:
- *   "state-changed"  the state, the progress, the error or being out of date changed
- *   "steps-changed"  steps were added, or cleared for a new run
- *   "run-changed"    there is another run, or the same one (by its ID) now has a quality or a model
- *   "finished"       a run has its predictions, or failed; with its duration in seconds
- *   "notice"         a sentence for the user about something that went wrong after the run */
+/* The runner emits these signals:
+ *   "state-changed"  The state, the progress, the error or the out-of-date flag has changed.
+ *   "steps-changed"  Steps were added, or cleared for a new run.
+ *   "run-changed"    The run was replaced, perhaps by a copy with a quality or a model added.
+ *   "finished"       A run has its predictions or has failed. It passes the duration in seconds.
+ *   "notice"         Checking or restoring a run has failed. It passes a sentence for the user. */
 #define TF_TYPE_RUNNER (tf_runner_get_type())
 G_DECLARE_FINAL_TYPE(TfRunner, tf_runner, TF, RUNNER, GObject)
 
@@ -18,40 +19,52 @@ typedef enum {
   TF_RUNNER_IDLE,
   TF_RUNNER_LOADING,
   TF_RUNNER_FITTING,
-  TF_RUNNER_CHECKING, /* the run is there and its quality is being measured */
+  TF_RUNNER_CHECKING, /* The fit has ended and its quality is being measured. */
 } TfRunnerState;
 
 TfRunner *tf_runner_new(TfDocument *document, TfStudyLoader *loader, TfRunSaver *saver);
+
+/* Fits the study once its files are loaded, and then starts the quick check. It does nothing while
+ * tf_runner_is_running(). */
 void tf_runner_start(TfRunner *self);
+
+/* Abandons the fit or the check under way. The last finished run stays current. */
 void tf_runner_stop(TfRunner *self);
 
-/* Replaces the current run's quality by that of a full cross-validation. */
+/* Measures the current run's quality anew, by cross-validation or, if `folds` is 0, by the quick
+ * check. The run must have its model, and the runner must not be running. */
 void tf_runner_cross_validate(TfRunner *self, guint folds);
 
 TfRunnerState tf_runner_get_state(TfRunner *self);
 const char *tf_runner_get_stage(TfRunner *self);
 double tf_runner_get_fraction(TfRunner *self);
 
-/* Loading or fitting: there will soon be another run. */
+/* Returns whether the runner is loading or fitting. Checking the quality does not count. */
 gboolean tf_runner_is_running(TfRunner *self);
 
-/* A stored run is being read: first its predictions, then its model. */
+/* Returns whether a stored run is being read: first its predictions, then its model. */
 gboolean tf_runner_is_restoring(TfRunner *self);
 
-/* Why the study cannot run as it stands, or NULL. */
+/* Returns the borrowed message of the worst finding that keeps the study from running. It is NULL
+ * if the study can run, and while its files are being loaded. */
 const char *tf_runner_get_obstacle(TfRunner *self);
 
-/* Why the last run failed, or NULL. */
+/* Returns the borrowed error of the last fit, or NULL if that did not fail. */
 const GError *tf_runner_get_error(TfRunner *self);
 
-/* The steps (TfStep) of the fit under way or of the current run, and the names of the relations
- * that their errors belong to. `target` receives the target's index among those. */
+/* Returns the borrowed steps (TfStep) of the fit under way, or else of the current run. */
 const GArray *tf_runner_get_steps(TfRunner *self);
+
+/* Returns the borrowed names of the relations that the steps' errors belong to. `target`, if not
+ * NULL, receives the target's index among them. */
 const char *const *tf_runner_get_relation_names(TfRunner *self, guint *target);
 
-/* The last finished run, or NULL. Setting one shows a stored run. */
+/* Returns the current run, which is borrowed, or NULL if there is none. */
 TfRun *tf_runner_get_run(TfRunner *self);
+
+/* Stops any fit or check and makes a stored run, which gains a reference, current. If the run lacks
+ * its model, that is loaded in the background. */
 void tf_runner_set_run(TfRunner *self, TfRun *run);
 
-/* Whether the study or its files have changed since that run. */
+/* Returns whether the study or its files have changed since the current run. */
 gboolean tf_runner_is_out_of_date(TfRunner *self);

@@ -35,8 +35,8 @@ find(const TfStudy *study, gboolean is_source, const char *name)
   return -1;
 }
 
-/* Where the selected item is in the document now. Getters ask too, since their caller may hear of a
- * change before the selection does. */
+/* Returns the selected item's index in the document's current study, or -1. The getters call this
+ * too, since their caller may hear of a change before the selection does. */
 static int
 locate(TfSelection *self)
 {

@@ -10,7 +10,7 @@
 typedef struct {
   TfLoadedStudy *loaded;
   TfPlan *plan;
-} Outcome;
+} LoadResult;
 
 struct _TfStudyLoader {
   GObject parent_instance;
@@ -18,7 +18,7 @@ struct _TfStudyLoader {
   TfDocument *document;
   TfFileCache *cache;
   char *fingerprint; /* of the study that was last asked for */
-  Outcome outcome;
+  LoadResult outcome;
   GPtrArray *monitors;
   guint delay;
   TfJob *job;
@@ -32,16 +32,16 @@ static guint progress_signal;
 static void schedule(TfStudyLoader *self, guint delay_ms);
 
 static void
-outcome_clear(Outcome *outcome)
+load_result_clear(LoadResult *outcome)
 {
   tf_job_discard(outcome->loaded, (GDestroyNotify)tf_loaded_study_unref);
   g_clear_pointer(&outcome->plan, tf_plan_free);
 }
 
 static void
-outcome_free(gpointer outcome)
+load_result_free(gpointer outcome)
 {
-  outcome_clear(outcome);
+  load_result_clear(outcome);
   g_free(outcome);
 }
 
@@ -52,20 +52,20 @@ load_study(TfJob *job, gpointer input, const TfProgress *progress, GError **erro
   TfLoadedStudy *loaded = tf_loaded_study_new(request->study, request->cache, progress, error);
   if (!loaded)
     return NULL;
-  Outcome outcome = {loaded, loaded->problem ? tf_plan_new(loaded->problem) : NULL};
+  LoadResult outcome = {loaded, loaded->problem ? tf_plan_new(loaded->problem) : NULL};
   return g_memdup2(&outcome, sizeof outcome);
 }
 
 static void
-on_surveyed(gpointer owner, gpointer result, const GError *error)
+on_loaded(gpointer owner, gpointer result, const GError *error)
 {
   TfStudyLoader *self = owner;
   g_clear_object(&self->job);
   if (!result)
     return;
-  /* The earlier outcome is freed with the job, after the listeners have let go of it. */
-  Outcome *outcome = result;
-  Outcome earlier = self->outcome;
+  /* The earlier result is freed with the job, after the listeners have let go of it. */
+  LoadResult *outcome = result;
+  LoadResult earlier = self->outcome;
   self->outcome = *outcome;
   *outcome = earlier;
   g_signal_emit(self, changed_signal, 0);
@@ -109,7 +109,7 @@ watch_files(TfStudyLoader *self, TfStudy *study)
 static void
 start(gpointer data)
 {
-  static const TfJobKind kind = {load_study, tf_load_request_free, outcome_free, on_surveyed};
+  static const TfJobKind kind = {load_study, tf_load_request_free, load_result_free, on_loaded};
   TfStudyLoader *self = data;
   TfLoadRequest *request = tf_load_request_new(tf_document_get_study(self->document), self->cache);
   self->delay = 0;
@@ -147,7 +147,7 @@ tf_study_loader_finalize(GObject *object)
   tf_job_abandon(&self->job);
   g_clear_handle_id(&self->delay, g_source_remove);
   g_ptr_array_unref(self->monitors);
-  outcome_clear(&self->outcome);
+  load_result_clear(&self->outcome);
   tf_job_discard(self->cache, (GDestroyNotify)tf_file_cache_unref);
   g_free(self->fingerprint);
   g_object_unref(self->document);

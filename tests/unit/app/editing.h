@@ -1,8 +1,9 @@
+/* Makes and edits documents for the tests, which tell one state of a study from another by its
+ * seed. */
+
 #pragma once
 
 #include "app/core/document.h"
-
-/* The tests tell one state of a study from another by its seed. */
 
 static inline guint32
 get_seed(TfDocument *document)

@@ -29,7 +29,7 @@ count_lost(void)
   return lost->len;
 }
 
-/* As when the program is told to end. */
+/* Leaves an autosave behind, as the program does when it is told to end. */
 static void
 leave_autosave(const char *path, guint32 seed)
 {
@@ -139,11 +139,12 @@ int
 main(int argc, char **argv)
 {
   tf_test_init(&argc, &argv);
-  g_test_add_func("/draft/recover", test_recover);
-  g_test_add_func("/draft/notices-what-was-saved-meanwhile", test_notices_what_was_saved_meanwhile);
-  g_test_add_func("/draft/stays-until-discarded", test_stays_until_discarded);
-  g_test_add_func("/draft/in-use-is-not-lost", test_in_use_is_not_lost);
-  g_test_add_func("/draft/damaged-is-left-alone", test_damaged_is_left_alone);
-  g_test_add_func("/draft/says-when-it-cannot-write", test_says_when_it_cannot_write);
+  g_test_add_func("/autosave/recover", test_recover);
+  g_test_add_func("/autosave/notices-what-was-saved-meanwhile",
+                  test_notices_what_was_saved_meanwhile);
+  g_test_add_func("/autosave/stays-until-discarded", test_stays_until_discarded);
+  g_test_add_func("/autosave/in-use-is-not-lost", test_in_use_is_not_lost);
+  g_test_add_func("/autosave/damaged-is-left-alone", test_damaged_is_left_alone);
+  g_test_add_func("/autosave/says-when-it-cannot-write", test_says_when_it_cannot_write);
   return g_test_run();
 }

@@ -92,10 +92,10 @@ test_random_history(void)
 {
   g_autofree char *path = tf_test_path("a.trifuse");
   g_autoptr(TfDocument) document = new_document(path);
-  g_autoptr(GRand) dice = g_rand_new_with_seed(1);
+  g_autoptr(GRand) random = g_rand_new_with_seed(1);
   guint32 saved = get_seed(document);
   for (guint32 step = 0; step < N_RANDOM_STEPS; step++) {
-    int choice = g_rand_int_range(dice, 0, 16);
+    int choice = g_rand_int_range(random, 0, 16);
     if (choice < 6)
       set_seed(document, step + 2, choice < 4 ? "seed" : NULL);
     else if (choice < 11 && tf_document_get_undo_action(document))

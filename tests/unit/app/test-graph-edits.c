@@ -1,6 +1,6 @@
 #include "app/core/graph-edits.h"
 
-/* Gene and Term, and the relation between them, which is selected. */
+/* Makes the types Gene and Term, and selects the relation between them. */
 static TfSelection *
 draw_graph(void)
 {

@@ -7,7 +7,7 @@
 #define N_POSTS 2000
 #define N_QUEUED 20
 
-/* What the owner of a job has seen. */
+/* This records what the owner of a job has seen. */
 static struct {
   guint done;
   guint delivered;

@@ -63,7 +63,7 @@ tear_down(Fixture *f, gconstpointer data)
 }
 
 static void
-settle(Fixture *f)
+wait_until_idle(Fixture *f)
 {
   TF_TEST_WAIT_FOR(tf_runner_get_state(f->runner) == TF_RUNNER_IDLE &&
                    !tf_runner_is_restoring(f->runner) && !tf_study_loader_is_busy(f->loader));
@@ -73,7 +73,7 @@ static TfRun *
 run_to_the_end(Fixture *f)
 {
   tf_runner_start(f->runner);
-  settle(f);
+  wait_until_idle(f);
   g_assert_no_error(tf_runner_get_error(f->runner));
   return tf_runner_get_run(f->runner);
 }
@@ -91,10 +91,10 @@ test_table_comes_before_quality(Fixture *f, gconstpointer data)
   g_assert_cmpstr(tf_runner_get_relation_names(f->runner, &target)[0], ==, "annotations");
   g_assert_cmpuint(target, ==, 0);
 
-  settle(f);
+  wait_until_idle(f);
   g_assert_cmpuint(tf_runner_get_run(f->runner)->quality->folds, ==, 0);
   tf_runner_cross_validate(f->runner, 2);
-  settle(f);
+  wait_until_idle(f);
   g_assert_cmpuint(tf_runner_get_run(f->runner)->quality->folds, ==, 2);
 }
 
@@ -124,7 +124,7 @@ test_unsaved_study_is_recovered_with_its_run(Fixture *f, gconstpointer data)
 
   g_autoptr(GPtrArray) lost = tf_autosave_find_lost();
   open_document(f, tf_autosave_get_document(lost->pdata[0]));
-  settle(f);
+  wait_until_idle(f);
   g_assert_cmpstr(tf_runner_get_run(f->runner)->id, ==, id);
   g_assert_nonnull(tf_runner_get_run(f->runner)->model);
   g_assert_false(tf_runner_is_out_of_date(f->runner));
@@ -142,9 +142,9 @@ test_edits_outdate(Fixture *f, gconstpointer data)
 
   set_seed(f->document, 9, NULL);
   g_assert_true(tf_runner_is_out_of_date(f->runner));
-  settle(f);
+  wait_until_idle(f);
   tf_document_undo(f->document);
-  settle(f);
+  wait_until_idle(f);
   g_assert_false(tf_runner_is_out_of_date(f->runner));
 }
 
@@ -171,7 +171,7 @@ test_fails_with_the_obstacle(Fixture *f, gconstpointer data)
   g_autofree char *path = tf_test_path("study/annotations.tsv");
   g_assert_cmpint(g_unlink(path), ==, 0);
   tf_runner_start(f->runner);
-  settle(f);
+  wait_until_idle(f);
   g_assert_nonnull(strstr(tf_runner_get_error(f->runner)->message, "annotations.tsv"));
   g_assert_null(tf_runner_get_run(f->runner));
 }
@@ -180,7 +180,7 @@ static void
 assert_reopens_with(Fixture *f, const char *id)
 {
   open_study(f, f->path);
-  settle(f);
+  wait_until_idle(f);
   TfRun *run = tf_runner_get_run(f->runner);
   g_assert_cmpstr(run->id, ==, id);
   g_assert_true(run->candidates && run->model && run->quality);
@@ -210,13 +210,14 @@ test_runs_follow_save_as(Fixture *f, gconstpointer data)
   }
 }
 
-/* Mainly for the sanitizers: no order of commands may leave the runner unable to run. */
+/* No order of commands may leave the runner unable to run. This test is mainly for the
+ * sanitizers. */
 static void
 test_random_commands(Fixture *f, gconstpointer data)
 {
-  g_autoptr(GRand) dice = g_rand_new_with_seed(1);
+  g_autoptr(GRand) random = g_rand_new_with_seed(1);
   for (guint32 step = 0; step < N_RANDOM_STEPS; step++) {
-    int choice = g_rand_int_range(dice, 0, 8);
+    int choice = g_rand_int_range(random, 0, 8);
     if (choice < 4)
       tf_runner_start(f->runner);
     else if (choice < 6)
@@ -225,7 +226,7 @@ test_random_commands(Fixture *f, gconstpointer data)
       set_seed(f->document, step, NULL);
     else
       open_study(f, f->path);
-    gint64 until = g_get_monotonic_time() + g_rand_int_range(dice, 0, 40000);
+    gint64 until = g_get_monotonic_time() + g_rand_int_range(random, 0, 40000);
     TF_TEST_WAIT_FOR(g_get_monotonic_time() > until);
   }
   tf_runner_stop(f->runner);
