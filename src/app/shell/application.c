@@ -43,7 +43,7 @@ static const struct {
     {"win.stop", {"<Control>period"}},
 };
 
-/* The window that was last used, or NULL. */
+/* Returns the study window that was last used, or NULL. */
 static TfWindow *
 find_window(gpointer self)
 {
@@ -119,7 +119,7 @@ on_show_page(GSimpleAction *action, GVariant *target, gpointer self)
   gtk_window_present(window);
 }
 
-/* At logout nobody is there to ask, so unsaved changes stay behind as recovery drafts. */
+/* At logout nobody is there to ask, so unsaved changes stay behind in their autosaves. */
 static gboolean
 on_terminated(gpointer self)
 {

@@ -8,7 +8,8 @@
 
 static void ask(TfWindow *window, GPtrArray *autosaves);
 
-/* The draft takes the place of its own saved study, but of no other work. */
+/* The recovered document replaces its own study if that is open and unmodified. It never replaces
+ * another study. */
 static void
 recover(TfWindow *window, TfAutosave *autosave)
 {
@@ -46,9 +47,9 @@ ask(TfWindow *window, GPtrArray *autosaves)
   g_autofree char *text = g_strdup_printf(
       _("Trifuse ended before your changes to “%s” were saved. It has a draft from %s."),
       tf_document_get_title(tf_autosave_get_document(autosave)), when ?: "?");
-  TfAlert question = {_("Recover Unsaved Changes?"), text, _("Ask _Later"), _("_Discard"),
-                      _("_Recover")};
-  tf_message_ask(window, &question, on_answer, g_ptr_array_ref(autosaves),
+  TfAlert alert = {_("Recover Unsaved Changes?"), text, _("Ask _Later"), _("_Discard"),
+                   _("_Recover")};
+  tf_message_ask(window, &alert, on_answer, g_ptr_array_ref(autosaves),
                  (GDestroyNotify)g_ptr_array_unref);
 }
 

@@ -65,7 +65,8 @@ tf_dialogs_show_shortcuts(GtkWindow *parent)
 {
   g_autoptr(GtkBuilder) builder =
       gtk_builder_new_from_resource("/org/trifuse/Trifuse/ui/shortcuts.ui");
-  /* Set last, since GTK shuffles groups that are added to a section of several pages. */
+  /* The height is set last, since GTK shuffles groups that are added to a section of several
+   * pages. */
   g_object_set(gtk_builder_get_object(builder, "section"), "max-height", SHORTCUT_LINES, NULL);
   present(builder, parent);
 }

@@ -49,7 +49,7 @@ on_written(gpointer dialog, gpointer name, const GError *error)
   tf_window_toast(TF_WINDOW(window), text);
 }
 
-/* A small study is nearly written by the first report, and needs no dialog. */
+/* A small study is nearly written when progress is first reported, and needs no dialog. */
 static void
 on_progress(TfJob *job, AdwMessageDialog *dialog)
 {

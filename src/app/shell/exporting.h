@@ -1,3 +1,6 @@
+/* Provides a window's actions that export the report, and the study with its data as a zip
+ * archive. */
+
 #pragma once
 
 #include "app/shell/window.h"

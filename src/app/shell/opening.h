@@ -1,3 +1,5 @@
+/* Provides a window's actions that create, open and close a study. */
+
 #pragma once
 
 #include "app/shell/window.h"
@@ -6,5 +8,6 @@
  * lets a study be dropped on the window. */
 void tf_opening_add_actions(TfWindow *window);
 
-/* Shows the study at `path` in `window`, or raises the window that has it already. */
+/* Shows the study at `path` in `window`, after asking about unsaved changes, or raises the window
+ * that has it already. A study that cannot be read is reported in a dialog. */
 void tf_opening_open(TfWindow *window, const char *path);

@@ -11,16 +11,16 @@
 #include <glib/gi18n.h>
 
 const TfPage tf_pages[] = {
-    /* What am I fusing? */
+    /* The user chooses the data to fuse. */
     {"graph", NC_("page", "Graph"), "tf-graph-symbolic", tf_graph_page_new},
-    /* Is it working, and is it any good? */
+    /* The user follows the fit and judges its quality. */
     {"fit", NC_("page", "Fit"), "tf-fit-symbolic", tf_fit_page_new},
-    /* Which genes do I test? */
+    /* The user picks the candidates to test. */
     {"predictions", NC_("page", "Predictions"), "view-list-ordered-symbolic",
      tf_predictions_page_new},
-    /* Which ranks, start and sources are best? */
+    /* The user compares ranks, initializations and sources. */
     {"compare", NC_("page", "Compare"), "tf-compare-symbolic", tf_compare_page_new},
-    /* What did it learn? */
+    /* The user inspects what the model has learnt. */
     {"explore", NC_("page", "Explore"), "tf-explore-symbolic", tf_explore_page_new},
     {0},
 };
@@ -29,31 +29,31 @@ const TfPage tf_pages[] = {
  * turn of the main loop, or as soon as it is shown. */
 #define FILL_INTERVAL_MS 150
 #define WIDGETS_PER_TURN 200
-#define ORDER_KEY "tf-page-order"
+#define PENDING_KEY "tf-page-order"
 
 typedef struct {
   const TfPage *page;
   TfWorkspace *workspace;
   guint delay;
-} Order;
+} PendingPage;
 
 static void
-order_free(gpointer data)
+pending_page_free(gpointer data)
 {
-  Order *order = data;
-  g_clear_handle_id(&order->delay, g_source_remove);
-  g_object_unref(order->workspace);
-  g_free(order);
+  PendingPage *pending = data;
+  g_clear_handle_id(&pending->delay, g_source_remove);
+  g_object_unref(pending->workspace);
+  g_free(pending);
 }
 
 static void
 fill(gpointer frame)
 {
-  Order *order = g_object_steal_data(frame, ORDER_KEY);
-  if (!order)
+  PendingPage *pending = g_object_steal_data(frame, PENDING_KEY);
+  if (!pending)
     return;
-  adw_bin_set_child(frame, order->page->make(order->workspace));
-  order_free(order);
+  adw_bin_set_child(frame, pending->page->make(pending->workspace));
+  pending_page_free(pending);
 }
 
 void
@@ -61,9 +61,10 @@ tf_pages_add(AdwViewStack *stack, TfWorkspace *workspace)
 {
   for (const TfPage *page = tf_pages; page->name; page++) {
     GtkWidget *frame = adw_bin_new();
-    Order order = {page, g_object_ref(workspace),
-                   g_timeout_add_once((page - tf_pages) * FILL_INTERVAL_MS, fill, frame)};
-    g_object_set_data_full(G_OBJECT(frame), ORDER_KEY, g_memdup2(&order, sizeof order), order_free);
+    PendingPage pending = {page, g_object_ref(workspace),
+                           g_timeout_add_once((page - tf_pages) * FILL_INTERVAL_MS, fill, frame)};
+    g_object_set_data_full(G_OBJECT(frame), PENDING_KEY, g_memdup2(&pending, sizeof pending),
+                           pending_page_free);
     g_signal_connect(frame, "map", G_CALLBACK(fill), NULL);
     adw_view_stack_add_titled_with_icon(stack, frame, page->name,
                                         g_dpgettext2(NULL, "page", page->title), page->icon);
@@ -120,7 +121,7 @@ static void
 retire(AdwViewStack *stack, GtkWidget *frame)
 {
   AdwViewStackPage *page = adw_view_stack_get_page(stack, frame);
-  g_object_set_data(G_OBJECT(frame), ORDER_KEY, NULL);
+  g_object_set_data(G_OBJECT(frame), PENDING_KEY, NULL);
   adw_view_stack_page_set_name(page, NULL);
   adw_view_stack_page_set_visible(page, FALSE);
   gtk_widget_hide(frame);
@@ -129,7 +130,7 @@ retire(AdwViewStack *stack, GtkWidget *frame)
 void
 tf_pages_retire(AdwViewStack *stack)
 {
-  /* The one on show goes last, or the stack would show each of the others in its place. */
+  /* The visible page goes last, or the stack would show each of the others in its place. */
   GtkWidget *shown = adw_view_stack_get_visible_child(stack);
   for (GtkWidget *frame = gtk_widget_get_first_child(GTK_WIDGET(stack)); frame;
        frame = gtk_widget_get_next_sibling(frame))

@@ -1,3 +1,5 @@
+/* Lists the pages of the main window, and adds, shows and removes them without stalling it. */
+
 #pragma once
 
 #include "app/core/workspace.h"
@@ -11,16 +13,20 @@ typedef struct {
   GtkWidget *(*make)(TfWorkspace *workspace);
 } TfPage;
 
-/* In the order of the view switcher and of Alt+1 and onwards. It ends with a NULL name. */
+/* The pages are in the order of the view switcher and of the keys Alt+1 and onwards. An entry with
+ * a NULL name ends the array. */
 extern const TfPage tf_pages[];
 
-/* Fills `stack` with the pages of `workspace`. */
+/* Fills `stack` with the pages of `workspace`. Each page's content is made in a later turn of the
+ * main loop, or as soon as the page is shown. */
 void tf_pages_add(AdwViewStack *stack, TfWorkspace *workspace);
 
-/* Hides the pages. Destroying them all at once would stall the window, so they go one by one in
- * later turns of the main loop, unless tf_pages_remove_retired() comes first. */
+/* Hides the pages. Destroying them all at once would stall the window, so they are removed one by
+ * one in later turns of the main loop. */
 void tf_pages_retire(AdwViewStack *stack);
+
+/* Removes at once any pages that tf_pages_retire() has hidden. */
 void tf_pages_remove_retired(AdwViewStack *stack);
 
-/* Shows a page and gives it the keyboard. */
+/* Shows the page of that name, if there is one, and gives it the keyboard focus. */
 void tf_pages_show(AdwViewStack *stack, const char *name);

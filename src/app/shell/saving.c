@@ -8,26 +8,26 @@
 
 #include <glib/gi18n.h>
 
-/* What follows a successful save. */
+/* This is called after a successful save, unless `proceed` is NULL. */
 typedef struct {
   TfProceedFunc proceed;
   GObject *object;
 } SaveCallback;
 
 static SaveCallback *
-save_callback_copy(const SaveCallback *save_callback)
+save_callback_copy(const SaveCallback *callback)
 {
-  if (save_callback->object)
-    g_object_ref(save_callback->object);
-  return g_memdup2(save_callback, sizeof *save_callback);
+  if (callback->object)
+    g_object_ref(callback->object);
+  return g_memdup2(callback, sizeof *callback);
 }
 
 static void
 save_callback_free(gpointer data)
 {
-  SaveCallback *save_callback = data;
-  g_clear_object(&save_callback->object);
-  g_free(save_callback);
+  SaveCallback *callback = data;
+  g_clear_object(&callback->object);
+  g_free(callback);
 }
 
 TfChooserFilter
@@ -37,7 +37,7 @@ tf_saving_get_filter(void)
 }
 
 static void
-save_to(TfWindow *window, const char *path, const SaveCallback *save_callback)
+save_to(TfWindow *window, const char *path, const SaveCallback *callback)
 {
   TfDocument *document = tf_window_get_document(window);
   g_autoptr(GError) error = NULL;
@@ -49,12 +49,12 @@ save_to(TfWindow *window, const char *path, const SaveCallback *save_callback)
     return;
   }
   tf_recent_add(tf_document_get_path(document));
-  if (save_callback->proceed)
-    save_callback->proceed(window, save_callback->object);
+  if (callback->proceed)
+    callback->proceed(window, callback->object);
 }
 
 static void
-on_path_chosen(GtkWidget *widget, const char *const *paths, gpointer save_callback)
+on_path_chosen(GtkWidget *widget, const char *const *paths, gpointer callback)
 {
   TfWindow *window = TF_WINDOW(widget);
   TfWindow *holder = tf_window_find(gtk_window_get_application(GTK_WINDOW(window)), paths[0]);
@@ -63,11 +63,11 @@ on_path_chosen(GtkWidget *widget, const char *const *paths, gpointer save_callba
         window, _("Could Not Save the Study"),
         _("That study is open in another window. Close it there, or choose another name."));
   else if (tf_window_get_workspace(window))
-    save_to(window, paths[0], save_callback);
+    save_to(window, paths[0], callback);
 }
 
 static void
-save_as(TfWindow *window, const SaveCallback *save_callback)
+save_as(TfWindow *window, const SaveCallback *callback)
 {
   TfDocument *document = tf_window_get_document(window);
   const char *path = tf_document_get_path(document);
@@ -75,48 +75,48 @@ save_as(TfWindow *window, const SaveCallback *save_callback)
   g_autofree char *folder = path ? g_path_get_dirname(path) : NULL;
   TfChooserFilter filter = tf_saving_get_filter();
   TfChooser chooser = {TF_CHOOSE_SAVE, TF_PURPOSE_STUDY, _("Save Study"), name, folder, &filter, 1};
-  tf_chooser_show(window, &chooser, on_path_chosen, save_callback_copy(save_callback),
+  tf_chooser_show(window, &chooser, on_path_chosen, save_callback_copy(callback),
                   save_callback_free);
 }
 
 static void
-on_overwrite_answer(GtkWindow *widget, TfAnswer answer, gpointer save_callback)
+on_overwrite_answer(GtkWindow *widget, TfAnswer answer, gpointer callback)
 {
   TfWindow *window = TF_WINDOW(widget);
   if (answer == TF_ANSWER_SAFE)
-    save_as(window, save_callback);
+    save_as(window, callback);
   else if (answer == TF_ANSWER_LOSSY)
-    save_to(window, tf_document_get_path(tf_window_get_document(window)), save_callback);
+    save_to(window, tf_document_get_path(tf_window_get_document(window)), callback);
 }
 
 static void
-save(TfWindow *window, const SaveCallback *save_callback)
+save(TfWindow *window, const SaveCallback *callback)
 {
   TfDocument *document = tf_window_get_document(window);
   if (!tf_document_get_path(document)) {
-    save_as(window, save_callback);
+    save_as(window, callback);
   } else if (tf_document_is_externally_modified(document)) {
     g_autofree char *text = g_strdup_printf(
         _("Someone else, or another program, has changed “%s” since you opened it. Replacing it "
           "loses their changes."),
         tf_document_get_title(document));
-    TfAlert question = {_("The Study Has Changed on Disk"), text, _("_Cancel"), _("_Replace"),
-                        _("_Save As…")};
-    tf_message_ask(window, &question, on_overwrite_answer, save_callback_copy(save_callback),
+    TfAlert alert = {_("The Study Has Changed on Disk"), text, _("_Cancel"), _("_Replace"),
+                     _("_Save As…")};
+    tf_message_ask(window, &alert, on_overwrite_answer, save_callback_copy(callback),
                    save_callback_free);
   } else {
-    save_to(window, tf_document_get_path(document), save_callback);
+    save_to(window, tf_document_get_path(document), callback);
   }
 }
 
 static void
 on_unsaved_answer(GtkWindow *window, TfAnswer answer, gpointer data)
 {
-  SaveCallback *save_callback = data;
+  SaveCallback *callback = data;
   if (answer == TF_ANSWER_SAFE)
-    save(TF_WINDOW(window), save_callback);
+    save(TF_WINDOW(window), callback);
   else if (answer == TF_ANSWER_LOSSY)
-    save_callback->proceed(TF_WINDOW(window), save_callback->object);
+    callback->proceed(TF_WINDOW(window), callback->object);
 }
 
 void
@@ -131,8 +131,8 @@ tf_saving_confirm(TfWindow *window, TfProceedFunc proceed, gpointer object)
   g_autofree char *text =
       g_strdup_printf(_("Your changes to “%s” will be lost unless you save them."),
                       tf_document_get_title(document));
-  TfAlert question = {_("Save Changes?"), text, _("_Cancel"), _("_Discard"), _("_Save")};
-  tf_message_ask(window, &question, on_unsaved_answer,
+  TfAlert alert = {_("Save Changes?"), text, _("_Cancel"), _("_Discard"), _("_Save")};
+  tf_message_ask(window, &alert, on_unsaved_answer,
                  save_callback_copy(&(SaveCallback){proceed, object}), save_callback_free);
 }
 

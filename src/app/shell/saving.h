@@ -1,3 +1,5 @@
+/* Provides a window's actions that save the study, and asks before unsaved changes are lost. */
+
 #pragma once
 
 #include "app/shell/window.h"
@@ -13,5 +15,5 @@ typedef void (*TfProceedFunc)(TfWindow *window, gpointer object);
  * reference to `object`, a GObject or NULL. */
 void tf_saving_confirm(TfWindow *window, TfProceedFunc proceed, gpointer object);
 
-/* What a file chooser shows of studies. */
+/* Returns the file chooser's filter for study files. */
 TfChooserFilter tf_saving_get_filter(void);

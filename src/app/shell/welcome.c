@@ -20,7 +20,7 @@ struct _TfWelcome {
 
 G_DEFINE_FINAL_TYPE(TfWelcome, tf_welcome, ADW_TYPE_BIN)
 
-/* The study's folder as markup, with the home folder as ~. */
+/* Returns the study's folder as markup, with the home folder written as a tilde. */
 static char *
 describe_folder(const char *path)
 {

@@ -113,7 +113,7 @@ is_on_page(TfWindow *self, const char *name)
   return g_strcmp0(adw_view_stack_get_visible_child_name(self->pages), name) == 0;
 }
 
-/* Leads the user on to new predictions, until they have looked or those are replaced. */
+/* Shows or clears the toast and the attention mark that point the user to new predictions. */
 static void
 point_to_predictions(TfWindow *self, gboolean are_new)
 {

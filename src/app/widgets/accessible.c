@@ -19,7 +19,7 @@ set_inner_text(GtkWidget *widget, GtkAccessibleProperty property, const char *te
       set_own_text(child, property, text);
 }
 
-/* What has the focus is a plain button, which would not tell what is chosen. */
+/* A drop-down's focus is on a plain button, so that button's name must include the chosen item. */
 static void
 name_choice(GtkDropDown *drop_down)
 {

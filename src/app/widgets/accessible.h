@@ -1,3 +1,5 @@
+/* Names and describes widgets for screen readers, working around gaps in GTK 4.8. */
+
 #pragma once
 
 #include <gtk/gtk.h>

@@ -68,7 +68,8 @@ remember_folder(TfChooserPurpose purpose, const char *path)
                        g_variant_new_bytestring(folder));
 }
 
-/* The chooser has asked about replacing the typed name only, so another file is never replaced. */
+/* Returns `path`, with the filter's suffix if it needs one. The chooser has asked about replacing
+ * only the typed name, so a number is added if the completed name exists. */
 static char *
 complete_name(GtkFileChooser *dialog, const char *path)
 {

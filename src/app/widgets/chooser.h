@@ -1,3 +1,5 @@
+/* Shows the system's file chooser, and remembers the last folder for each purpose. */
+
 #pragma once
 
 #include <gtk/gtk.h>
@@ -31,11 +33,12 @@ typedef struct {
   guint n_filters;
 } TfChooser;
 
-/* `paths` ends with NULL and holds at least one. A name to save under that was typed without a
- * suffix has gained the first one of the chosen filter. */
+/* Borrows `paths`, which holds at least one path and ends with NULL. A new name to save under that
+ * was typed without a suffix has gained the first suffix of the chosen filter. */
 typedef void (*TfChosenFunc)(GtkWidget *owner, const char *const *paths, gpointer data);
 
-/* Shows the system's file chooser over the window of `owner`, a widget. `chosen` is not called if
- * the user cancels or the owner goes away; `free_data`, if not NULL, always is. */
+/* Shows the file chooser over the window of `owner`, a widget, and takes ownership of `data`.
+ * `chosen` is not called if the user cancels or the owner goes away; `free_data`, if not NULL,
+ * always is. */
 void tf_chooser_show(gpointer owner, const TfChooser *chooser, TfChosenFunc chosen, gpointer data,
                      GDestroyNotify free_data);

@@ -1,3 +1,5 @@
+/* Works around a fault in GTK 4.8 that loses quick clicks. */
+
 #pragma once
 
 /* After a layout GTK 4.8 makes up a motion event from the pointer's present state. If a button's

@@ -1,7 +1,7 @@
 #include "app/widgets/column-sort.h"
 
 #define COLUMN_KEY "tf-column"
-#define FIGURES_KEY "tf-figures"
+#define NUMERIC_KEY "tf-figures"
 #define WATCH_KEY "tf-watch"
 
 typedef struct {
@@ -21,21 +21,21 @@ get_column(GtkColumnView *view, guint position)
 }
 
 static gboolean
-holds_figures(GtkColumnViewColumn *column)
+is_numeric(GtkColumnViewColumn *column)
 {
-  return g_object_get_data(G_OBJECT(column), FIGURES_KEY) != NULL;
+  return g_object_get_data(G_OBJECT(column), NUMERIC_KEY) != NULL;
 }
 
 void
 tf_column_sort_set_figures(GtkColumnViewColumn *column, gboolean has_figures)
 {
-  g_object_set_data(G_OBJECT(column), FIGURES_KEY, has_figures ? column : NULL);
+  g_object_set_data(G_OBJECT(column), NUMERIC_KEY, has_figures ? column : NULL);
 }
 
-/* GTK 4.8 does not tell which column sorts a view. So each column's sorter signs the first item it
- * is given, and the sign of the comparison is the direction. */
+/* GTK 4.8 does not tell which column sorts a view. So each column's sorter tags the first item that
+ * it is given with the column's position, and the sign of the comparison gives the direction. */
 static int
-sign_item(gconstpointer first, gconstpointer second, gpointer column)
+tag_item(gconstpointer first, gconstpointer second, gpointer column)
 {
   g_object_set_data((gpointer)first, COLUMN_KEY, column);
   return GTK_ORDERING_SMALLER;
@@ -54,7 +54,7 @@ on_changed(GtkSorter *sorter, GtkSorterChange change, Watch *watch)
   gboolean is_another = position != watch->column;
   watch->column = position;
   watch->is_descending = order == GTK_ORDERING_LARGER;
-  if (is_another && !watch->is_descending && holds_figures(column))
+  if (is_another && !watch->is_descending && is_numeric(column))
     gtk_column_view_sort_by_column(watch->view, column, GTK_SORT_DESCENDING);
   else
     watch->func(watch->owner, position, watch->is_descending);
@@ -76,7 +76,7 @@ tf_column_sort_choose(GtkColumnView *view, guint position)
   }
   if (!column)
     watch->column = TF_UNSORTED;
-  else if (column == earlier ? !watch->is_descending : holds_figures(column))
+  else if (column == earlier ? !watch->is_descending : is_numeric(column))
     gtk_column_view_sort_by_column(view, column, GTK_SORT_DESCENDING);
   else
     gtk_column_view_sort_by_column(view, column, GTK_SORT_ASCENDING);
@@ -86,7 +86,7 @@ void
 tf_column_sort_watch(GtkColumnView *view, TfColumnSortFunc func, gpointer owner)
 {
   for (guint i = 0; get_column(view, i); i++) {
-    g_autoptr(GtkCustomSorter) sorter = gtk_custom_sorter_new(sign_item, GUINT_TO_POINTER(i), NULL);
+    g_autoptr(GtkCustomSorter) sorter = gtk_custom_sorter_new(tag_item, GUINT_TO_POINTER(i), NULL);
     gtk_column_view_column_set_sorter(get_column(view, i), GTK_SORTER(sorter));
   }
   Watch *watch = g_memdup2(&(Watch){view, func, owner, TF_UNSORTED, FALSE}, sizeof(Watch));

@@ -1,3 +1,5 @@
+/* Lets the user choose the sort column of a GtkColumnView whose owner does the sorting. */
+
 #pragma once
 
 #include <gtk/gtk.h>
@@ -10,11 +12,12 @@ typedef void (*TfColumnSortFunc)(gpointer owner, guint column, gboolean is_desce
  * position now. The sorting is left to the owner, since GTK's own is too slow for a long table. */
 void tf_column_sort_watch(GtkColumnView *view, TfColumnSortFunc func, gpointer owner);
 
-/* Figures start with the highest, and text with A. */
+/* Marks a column as numeric, so that it is first sorted in descending order. Other columns start in
+ * ascending order. */
 void tf_column_sort_set_figures(GtkColumnViewColumn *column, gboolean has_figures);
 
-/* As a click on the header would: the same column again reverses the order. TF_UNSORTED takes the
- * order away without telling the owner. */
+/* Sorts by the column at `position`, as a click on its header would: the same column again reverses
+ * the order. TF_UNSORTED clears the sort column without telling the owner. */
 void tf_column_sort_choose(GtkColumnView *view, guint position);
 
 /* Gives `button` a menu of the columns that are visible now. It is the way to sort without a

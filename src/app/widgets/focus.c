@@ -9,7 +9,7 @@ find_closed_popover_with_focus(GtkWindow *window)
 }
 
 static gboolean
-rescue(gpointer window)
+restore_focus(gpointer window)
 {
   GtkWidget *popover = find_closed_popover_with_focus(window);
   if (popover) {
@@ -19,12 +19,12 @@ rescue(gpointer window)
   return G_SOURCE_REMOVE;
 }
 
-/* Not at once: a popover may be given the focus just before it opens. */
+/* The focus is restored later, since a popover may be given the focus just before it opens. */
 static void
 on_focus_moved(GtkWindow *window)
 {
   if (find_closed_popover_with_focus(window))
-    g_idle_add_full(G_PRIORITY_DEFAULT, rescue, g_object_ref(window), g_object_unref);
+    g_idle_add_full(G_PRIORITY_DEFAULT, restore_focus, g_object_ref(window), g_object_unref);
 }
 
 void

@@ -45,14 +45,14 @@ on_response(GtkWindow *dialog, const char *response, AlertData *alert_data)
 }
 
 void
-tf_message_ask(gpointer window, const TfAlert *question, TfAnswerFunc answered, gpointer data,
+tf_message_ask(gpointer window, const TfAlert *alert, TfAnswerFunc answered, gpointer data,
                GDestroyNotify free_data)
 {
   AlertData alert_data = {answered, data, free_data};
   AdwMessageDialog *dialog =
-      ADW_MESSAGE_DIALOG(adw_message_dialog_new(window, question->heading, question->text));
-  adw_message_dialog_add_responses(dialog, "close", question->neither, "lossy", question->lossy,
-                                   "safe", question->safe, NULL);
+      ADW_MESSAGE_DIALOG(adw_message_dialog_new(window, alert->heading, alert->text));
+  adw_message_dialog_add_responses(dialog, "close", alert->neither, "lossy", alert->lossy, "safe",
+                                   alert->safe, NULL);
   adw_message_dialog_set_response_appearance(dialog, "lossy", ADW_RESPONSE_DESTRUCTIVE);
   adw_message_dialog_set_response_appearance(dialog, "safe", ADW_RESPONSE_SUGGESTED);
   adw_message_dialog_set_default_response(dialog, "safe");

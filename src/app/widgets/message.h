@@ -1,3 +1,5 @@
+/* Shows messages and asks questions in dialogs. */
+
 #pragma once
 
 #include <gtk/gtk.h>
@@ -5,8 +7,9 @@
 /* Shows plain text in a dialog over the window of `widget`, until the user closes it. */
 void tf_message_show(gpointer widget, const char *heading, const char *text);
 
-/* A choice between a safe way on, which is the default, one that loses something, and neither.
- * All of it is plain text; the buttons' labels have mnemonics. */
+/* An alert offers three answers: a safe one, which is the default, one that loses something, and
+ * one that does neither. The last three fields label their buttons, with mnemonics. All text is
+ * plain text. */
 typedef struct {
   const char *heading;
   const char *text;
@@ -23,6 +26,7 @@ typedef enum {
 
 typedef void (*TfAnswerFunc)(GtkWindow *window, TfAnswer answer, gpointer data);
 
-/* `answered` is not called if the window goes away first; `free_data` always is. */
-void tf_message_ask(gpointer window, const TfAlert *question, TfAnswerFunc answered, gpointer data,
+/* Shows `alert` over `window`, and takes ownership of `data`. `answered` is not called if the
+ * window goes away first; `free_data`, which must not be NULL, always is. */
+void tf_message_ask(gpointer window, const TfAlert *alert, TfAnswerFunc answered, gpointer data,
                     GDestroyNotify free_data);

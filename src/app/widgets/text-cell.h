@@ -1,11 +1,15 @@
+/* Makes and sizes the text cells of long tables. */
+
 #pragma once
 
 #include "base/ids.h"
 
 #include <gtk/gtk.h>
 
-/* A GtkInscription of one line, with its whole text as a tooltip if that does not fit. */
+/* Returns a new GtkInscription of one line, whose tooltip shows the whole text if that does not
+ * fit. */
 GtkWidget *tf_text_cell_new(void);
 
-/* The characters that a column of these IDs should have room for. */
+/* Returns the width, in characters, for a column of these IDs. It is capped, so very long IDs are
+ * shortened. */
 guint tf_text_cell_measure_ids(const TfIds *ids);

@@ -36,7 +36,7 @@ tf_manual_resolve_link(const char *url, const char **anchor)
   return g_strndup(file, length - strlen(PAGE_SUFFIX));
 }
 
-/* Takes `name`, which may be NULL. */
+/* Takes ownership of `name`, which may be NULL. */
 static void
 add_page(GPtrArray *names, char *name)
 {
@@ -79,7 +79,7 @@ tf_manual_list_pages(const char *folder)
   return names;
 }
 
-/* What a node itself adds to the running text. */
+/* Returns the text that a node adds apart from its children. */
 static const char *
 get_own_text(cmark_node *node)
 {

@@ -89,7 +89,7 @@ static GtkWidget *
 make_cell(cmark_node *node, gboolean is_header)
 {
   GtkWidget *cell = make_text(node);
-  /* Otherwise a long cell beside it would squeeze it to one letter a line. */
+  /* Without a minimum width, a long cell would squeeze its neighbour to one letter a line. */
   int length = g_utf8_strlen(gtk_label_get_text(GTK_LABEL(cell)), -1);
   gtk_label_set_width_chars(GTK_LABEL(cell), MIN(length, UNBROKEN_CELL_LENGTH) / 2);
   gtk_label_set_wrap_mode(GTK_LABEL(cell),
@@ -114,7 +114,7 @@ make_table(cmark_node *node)
   return grid;
 }
 
-/* NULL for what is not shown, such as HTML. */
+/* Returns NULL for a block that is not shown, such as HTML. */
 static GtkWidget *
 make_block(cmark_node *node, const char *folder)
 {

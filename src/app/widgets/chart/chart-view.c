@@ -76,7 +76,8 @@ on_series_chosen(GSimpleAction *action, GVariant *is_shown, TfChartView *self)
   show_chart(self);
 }
 
-/* Gives the keyboard what a click on the legend does. */
+/* Lists the series in the menu, so that the keyboard can toggle them as a click on the legend
+ * does. */
 static void
 list_series(GtkMenuButton *button, gpointer data)
 {

@@ -9,7 +9,7 @@
 #define TEXT_SCALE 0.85
 #define PAGE_STEP 10
 
-/* Lengths in em. */
+/* These lengths are in em. */
 #define LEAST_WIDTH 19
 #define LEAST_HEIGHT 13
 #define LEAST_COMPACT_HEIGHT 6.5
@@ -22,7 +22,7 @@ struct _TfPlot {
   TfChartHit hit;
   graphene_point_t pointer; /* where it last was */
   TfChartLayout *layout;
-  GskRenderNode *picture; /* kept, so that moving the probe does not draw the data again */
+  GskRenderNode *picture; /* cached, so that a new hit does not redraw the data */
 };
 
 enum {
@@ -79,7 +79,7 @@ drop_layout(TfPlot *self)
   g_clear_pointer(&self->picture, gsk_render_node_unref);
 }
 
-/* The layout for the present size and look, or NULL without a chart. */
+/* Returns the layout for the present size and theme, or NULL without a chart. */
 static const TfChartLayout *
 get_layout(TfPlot *self)
 {
@@ -138,7 +138,8 @@ render(const TfChartLayout *layout, GskRenderer *renderer)
   cairo_destroy(cr);
   cairo_surface_flush(image);
 
-  /* Without OpenGL, GTK converts all of a texture's pixels for each frame, as of a spinner. */
+  /* Without OpenGL, GTK converts all of a texture's pixels for each frame, even one in which only a
+   * spinner has moved. */
   graphene_rect_t bounds = GRAPHENE_RECT_INIT(0, 0, layout->width, layout->height);
   GskRenderNode *node = G_OBJECT_TYPE(renderer) == GSK_TYPE_CAIRO_RENDERER
                             ? new_cairo_node(image, &bounds)
@@ -266,13 +267,13 @@ on_key_pressed(TfPlot *self, guint key, guint code, GdkModifierType state)
   }
 
   gboolean has_cells = self->chart->heat_map != NULL;
-  gboolean lies_down = !has_cells && tf_chart_is_horizontal(self->chart);
+  gboolean is_horizontal = !has_cells && tf_chart_is_horizontal(self->chart);
   int right = (key == GDK_KEY_Right) - (key == GDK_KEY_Left);
   int down = (key == GDK_KEY_Down) - (key == GDK_KEY_Up);
   int page = PAGE_STEP * ((key == GDK_KEY_Page_Down) - (key == GDK_KEY_Page_Up));
   int end = G_MAXINT * ((key == GDK_KEY_End) - (key == GDK_KEY_Home));
-  int along = (lies_down ? down : right) + end + (has_cells ? 0 : page);
-  int across = (lies_down ? right : down) + (has_cells ? page : 0);
+  int along = (is_horizontal ? down : right) + end + (has_cells ? 0 : page);
+  int across = (is_horizontal ? right : down) + (has_cells ? page : 0);
   if (along == 0 && across == 0)
     return FALSE;
   set_hit(self, tf_chart_hit_move(self->chart, self->hit, along, across));
