@@ -1,3 +1,5 @@
+/* Defines what a subcommand of trifuse-cli is, and the steps that the subcommands share. */
+
 #pragma once
 
 #include "base/progress.h"
@@ -5,7 +7,7 @@
 
 #include <json-glib/json-glib.h>
 
-/* A subcommand of trifuse-cli, in a file of its own and listed in main.c. Its text is untranslated.
+/* Each subcommand is defined under commands/ and listed in main.c. Its texts are untranslated.
  * `run` gets the positional arguments; a G_OPTION_ERROR from it is a wrong call (exit 2), and any
  * other error is bad input (exit 1). */
 typedef struct {
@@ -17,10 +19,11 @@ typedef struct {
   gboolean (*run)(char **arguments, const TfProgress *progress, GError **error);
 } TfCommand;
 
-/* Loads and surveys a study, prints its warnings to standard error, and fails unless it can run. */
+/* Reads a study and its data files, and prints its warnings to standard error. Returns a new
+ * reference, or NULL unless the study can be run. */
 TfLoadedStudy *tf_command_open_study(const char *path, const TfProgress *progress, GError **error);
 
-/* The same for a study that is loaded already. */
+/* Does the same for a study whose own file has been read already. */
 TfLoadedStudy *tf_command_load_study(TfStudy *study, const TfProgress *progress, GError **error);
 
 /* Prints the root of `builder` to standard output. */
@@ -29,7 +32,8 @@ void tf_command_print_json(JsonBuilder *builder);
 /* Sets `error` to a wrong call and returns FALSE. */
 gboolean tf_command_set_error(GError **error, const char *format, ...) G_GNUC_PRINTF(2, 3);
 
-/* Each refuses a value that `option` does not take. 0 and NULL stand for one that was not given. */
+/* Each fails as a wrong call if `option` does not accept the value. 0 and NULL pass, since they
+ * stand for an option that was not given. */
 gboolean tf_command_check_number(const char *option, int value, int lowest, int highest,
                                  GError **error);
 gboolean tf_command_check_choice(const char *option, const char *key, const TfChoice *choices,

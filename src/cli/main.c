@@ -16,7 +16,7 @@ enum {
   EXIT_INTERRUPTED = 128 + SIGINT,
 };
 
-/* Each is defined in the file of its name. */
+/* Each is defined under commands/. */
 extern const TfCommand tf_inspect_command;
 extern const TfCommand tf_run_command;
 extern const TfCommand tf_evaluate_command;

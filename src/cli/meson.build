@@ -9,6 +9,7 @@ command_sources = files(
   'commands/run.c',
   'commands/score-new.c',
   'commands/similar.c',
+  'output/chart-files.c',
   'output/comparison-report.c',
   'output/fold-files.c',
   'output/quality-report.c',

@@ -1,10 +1,12 @@
+/* Gives the commands that query a model the model of a study, from its run store or a new fit. */
+
 #pragma once
 
 #include "cli/command.h"
 #include "evaluate/quality.h"
 
-/* What the commands that put a question to a study's model share. The setup comes before the model,
- * so that a mistake in the question is reported before the wait for a fit. */
+/* The scaled problem is made before the model, so that a mistake in a query is reported before the
+ * wait for a fit. The loader owns all of this but `path`. */
 typedef struct {
   const char *path;
   TfLoadedStudy *loaded;
@@ -14,10 +16,11 @@ typedef struct {
   TfQuality *quality; /* that of a stored run, or NULL */
 } TfModelLoader;
 
+/* Loads the study at `path`, and fills in all but `model` and `quality`. */
 gboolean tf_model_loader_open(TfModelLoader *loader, const char *path, const TfProgress *progress,
                               GError **error);
 
-/* Takes the model of the study's last stored run if that is up to date, and otherwise fits one. */
+/* Loads the model of the study's last stored run if that is up to date, and otherwise fits one. */
 gboolean tf_model_loader_find_model(TfModelLoader *loader, const TfProgress *progress,
                                     GError **error);
 void tf_model_loader_clear(TfModelLoader *loader);

@@ -1,3 +1,5 @@
+/* Connects a command to the terminal: its progress line, its output and Ctrl+C. */
+
 #pragma once
 
 #include "cli/command.h"

@@ -5,6 +5,7 @@ foreach name : [
   'disk',
   'evaluate',
   'explore',
+  'figures',
   'run',
   'inspect',
 ]

@@ -1,13 +1,15 @@
+/* The commands ranks, inits and sources, which compare settings of a study. */
+
 #include "config.h"
 
 #include "base/error.h"
 #include "cli/command.h"
+#include "cli/output/chart-files.h"
 #include "cli/output/comparison-report.h"
+#include "cli/output/staging.h"
 #include "study/document/study-file.h"
 
 #include <glib/gi18n.h>
-
-/* The commands ranks, inits and sources. */
 
 #define LOAD_SHARE 0.02
 #define MOST_MEMBERS 100
@@ -22,6 +24,8 @@ static struct {
   char **ranges;
   int points;
   char *constraint;
+  char *charts;
+  char **chart_formats;
 } given;
 
 /* clang-format off */
@@ -32,6 +36,10 @@ static struct {
      N_("Use N members in each fit (default: 2)"), N_("N")}, \
     {"apply", 0, 0, G_OPTION_ARG_NONE, &given.apply, \
      N_("Save the suggested setting, if there is one, in the study"), NULL}, \
+    {"charts", 0, 0, G_OPTION_ARG_FILENAME, &given.charts, \
+     N_("Write the charts of the comparison into this folder"), N_("DIR")}, \
+    {"chart-format", 0, 0, G_OPTION_ARG_STRING_ARRAY, &given.chart_formats, \
+     N_("Write the charts as svg (default), pdf, png or tsv; may be repeated"), N_("FORMAT")}, \
     {"json", 0, 0, G_OPTION_ARG_NONE, &given.json, N_("Print JSON"), NULL}, \
     G_OPTION_ENTRY_NULL
 /* clang-format on */
@@ -69,6 +77,12 @@ check_options(GError **error)
     return tf_command_set_error(error, _("--type can be given at most twice."));
   if (count_words(given.ranges) > count_words(given.types) || (given.points && !given.types))
     return tf_command_set_error(error, _("--range and --points go with a --type."));
+  if ((given.charts && !*given.charts) || (given.chart_formats && !given.charts))
+    return tf_command_set_error(error,
+                                _("--charts must name the folder to write the charts into."));
+  for (char **format = given.chart_formats; format && *format; format++)
+    if (!tf_command_check_choice("--chart-format", *format, tf_chart_format_choices, error))
+      return FALSE;
   return tf_command_check_number("--repeats", given.repeats, 2, TF_MOST_REPEATS, error) &&
          tf_command_check_number("--members", given.members, 1, MOST_MEMBERS, error) &&
          tf_command_check_number("--points", given.points, 2, MOST_POINTS, error);
@@ -115,7 +129,7 @@ complete_request(TfComparisonRequest *request, const TfProblem *problem, GError 
   return TRUE;
 }
 
-/* To the file as it is now: a comparison takes long, and the user may have edited it meanwhile. */
+/* Reads the file again, because the user may have edited it during a long comparison. */
 static gboolean
 apply(const TfComparison *comparison, const char *path, GError **error)
 {
@@ -126,6 +140,16 @@ apply(const TfComparison *comparison, const char *path, GError **error)
 
   g_autoptr(TfStudy) edited = tf_comparison_apply(comparison, comparison->suggestion, study);
   return !edited || tf_study_save(edited, path, error);
+}
+
+static gboolean
+write_charts(const TfComparison *comparison, const TfProgress *progress, GError **error)
+{
+  static const char *const usual[] = {"svg", NULL};
+  const char *const *formats =
+      given.chart_formats ? (const char *const *)given.chart_formats : usual;
+
+  return tf_chart_files_write(comparison, formats, given.charts, progress, error);
 }
 
 /* After an interruption, what had finished is still printed. */
@@ -141,7 +165,8 @@ compare(TfComparisonKind kind, const char *path, const TfProgress *progress, GEr
   if (!loaded)
     return FALSE;
   TfComparisonRequest request = tf_comparison_request_make(loaded->problem, kind);
-  if (!complete_request(&request, loaded->problem, error))
+  if (!complete_request(&request, loaded->problem, error) ||
+      (given.charts && !tf_staging_make_folder(given.charts, error)))
     return FALSE;
 
   g_autoptr(TfComparison) comparison =
@@ -154,7 +179,9 @@ compare(TfComparisonKind kind, const char *path, const TfProgress *progress, GEr
     tf_comparison_print(comparison);
   if (!tf_progress_check(progress, error))
     return FALSE;
-  return !given.apply || comparison->suggestion == TF_NONE || apply(comparison, path, error);
+  if (given.apply && comparison->suggestion != TF_NONE && !apply(comparison, path, error))
+    return FALSE;
+  return !given.charts || write_charts(comparison, progress, error);
 }
 
 static gboolean

@@ -1,3 +1,5 @@
+/* The command evaluate, which measures the quality of a study on held-out data. */
+
 #include "config.h"
 
 #include "base/atomic-file.h"

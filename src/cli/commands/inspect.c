@@ -1,3 +1,5 @@
+/* The command inspect, which says how a data file is read. */
+
 #include "config.h"
 
 #include "base/json.h"

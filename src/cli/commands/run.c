@@ -1,3 +1,5 @@
+/* The command run, which fits a study and writes its results into a folder. */
+
 #include "config.h"
 
 #include "base/error.h"
@@ -18,25 +20,29 @@ enum {
   CANDIDATES,
   FACTORS,
   SCORES,
+  REPORT,
   N_STAGES,
 };
 
 /* The files that one run writes and another may not. */
 static const char *const varying_files[] = {
-    "candidates.*", "edges.tsv", "scores.npy", "rows.txt", "columns.txt", "factors/*.tsv",
+    "candidates.*", "edges.tsv",     "scores.npy",  "rows.txt",
+    "columns.txt",  "factors/*.tsv", "report.html",
 };
 
 /* What there is to write. */
 typedef struct {
-  const TfRun *run;
-  TfCandidateFilter query;
+  TfRun *run;
+  const char *study_path;
+  TfCandidateFilter filter;
   double check_seconds;
   const TfProgress *stages;
-} Outcome;
+} RunOutput;
 
 static struct {
   char *out;
   gboolean scores;
+  gboolean report;
   gboolean no_check;
   int top;
   int per_column;
@@ -59,6 +65,8 @@ static const GOptionEntry options[] = {
     {"out", 'o', 0, G_OPTION_ARG_FILENAME, &given.out, N_("The folder to write into"), N_("DIR")},
     {"scores", 0, 0, G_OPTION_ARG_NONE, &given.scores,
      N_("Also write every score, as scores.npy with rows.txt and columns.txt"), NULL},
+    {"report", 0, 0, G_OPTION_ARG_NONE, &given.report,
+     N_("Also write a report of the run for a web browser, as report.html"), NULL},
     {"no-check", 0, 0, G_OPTION_ARG_NONE, &given.no_check,
      N_("Skip the quick check on held-out data, and so the expected hit rates"), NULL},
     {"top", 0, 0, G_OPTION_ARG_INT, &given.top,
@@ -122,12 +130,12 @@ find_object(const TfProblemType *type, const char *id, guint *index, GError **er
 }
 
 static gboolean
-make_query(const TfProblem *problem, TfCandidateFilter *query, GError **error)
+make_filter(const TfProblem *problem, TfCandidateFilter *filter, GError **error)
 {
   const TfProblemSource *target = tf_problem_get_target(problem);
   TfShow usual = given.starred ? TF_SHOW_ALL : TF_SHOW_NEW;
 
-  *query = (TfCandidateFilter){
+  *filter = (TfCandidateFilter){
       .search = given.search,
       .show = given.pairs ? (TfShow)tf_choice_find(tf_show_choices, given.pairs) : usual,
       .rule = given.rule ? (TfRule)tf_choice_find(tf_rule_choices, given.rule) : TF_RULE_ROW,
@@ -136,8 +144,8 @@ make_query(const TfProblem *problem, TfCandidateFilter *query, GError **error)
       .only_unannotated = given.unannotated,
       .only_starred = given.starred,
   };
-  return find_object(&problem->types[target->rows], given.row, &query->row, error) &&
-         find_object(&problem->types[target->columns], given.column, &query->column, error);
+  return find_object(&problem->types[target->rows], given.row, &filter->row, error) &&
+         find_object(&problem->types[target->columns], given.column, &filter->column, error);
 }
 
 static gboolean
@@ -153,16 +161,16 @@ write_format(const TfCandidateView *view, TfExportFormat format, const char *fol
 }
 
 static gboolean
-write_candidates(TfResults *results, TfCandidateFilter query, const char *folder,
+write_candidates(TfResults *results, TfCandidateFilter filter, const char *folder,
                  const TfProgress *progress, GError **error)
 {
   gboolean is_narrowed = given.per_column || given.row || given.column;
 
   if (given.majority)
-    query.min_votes = MAX(query.min_votes, tf_candidates_get_majority(results->candidates));
+    filter.min_votes = MAX(filter.min_votes, tf_candidates_get_majority(results->candidates));
 
   g_autoptr(TfCandidateView) all =
-      tf_candidate_view_new(results, results->study, &query, progress, error);
+      tf_candidate_view_new(results, results->study, &filter, progress, error);
   if (!all)
     return FALSE;
 
@@ -194,17 +202,19 @@ check_quality(TfRun *run, const TfProgress *progress, GError **error)
 static gboolean
 write_files(const char *folder, gpointer data, GError **error)
 {
-  const Outcome *outcome = data;
-  const TfRun *run = outcome->run;
-  const TfProgress *stages = outcome->stages;
+  const RunOutput *output = data;
+  TfRun *run = output->run;
+  const TfProgress *stages = output->stages;
   g_autoptr(TfResults) results = tf_results_new(run->study, run->candidates, run->model,
                                                 run->quality ? &run->quality->calibration : NULL);
 
-  if (!write_candidates(results, outcome->query, folder, &stages[CANDIDATES], error) ||
+  if (!write_candidates(results, output->filter, folder, &stages[CANDIDATES], error) ||
       !tf_run_write_convergence(run, folder, error) ||
       !tf_run_write_factors(run, folder, &stages[FACTORS], error) ||
       (given.scores && !tf_run_write_scores(run, folder, &stages[SCORES], error)) ||
-      !tf_run_write_summary(run, results, outcome->check_seconds, folder, error))
+      (given.report &&
+       !tf_run_write_report(run, output->study_path, folder, &stages[REPORT], error)) ||
+      !tf_run_write_summary(run, results, output->check_seconds, folder, error))
     return FALSE;
   for (guint i = 0; i < G_N_ELEMENTS(varying_files); i++)
     tf_staging_warn_of_leftovers(folder, given.out, varying_files[i]);
@@ -212,7 +222,7 @@ write_files(const char *folder, gpointer data, GError **error)
 }
 
 static void
-print_outcome(const TfRun *run)
+print_verdict(const TfRun *run)
 {
   g_autofree char *folder = g_filename_display_name(given.out);
 
@@ -224,9 +234,9 @@ print_outcome(const TfRun *run)
 static gboolean
 run_study(char **arguments, const TfProgress *progress, GError **error)
 {
-  static const double starts[N_STAGES + 1] = {0, 0.05, 0.6, 0.9, 0.92, 0.95, 1};
+  static const double starts[N_STAGES + 1] = {0, 0.05, 0.6, 0.9, 0.92, 0.95, 0.98, 1};
   TfProgress stages[N_STAGES];
-  TfCandidateFilter query;
+  TfCandidateFilter filter;
 
   for (guint i = 0; i < N_STAGES; i++)
     stages[i] = tf_progress_slice(progress, starts[i], starts[i + 1]);
@@ -234,7 +244,7 @@ run_study(char **arguments, const TfProgress *progress, GError **error)
     return FALSE;
 
   g_autoptr(TfLoadedStudy) loaded = tf_command_open_study(arguments[0], &stages[LOAD], error);
-  if (!loaded || !make_query(loaded->problem, &query, error) ||
+  if (!loaded || !make_filter(loaded->problem, &filter, error) ||
       !tf_staging_make_folder(given.out, error))
     return FALSE;
 
@@ -244,10 +254,10 @@ run_study(char **arguments, const TfProgress *progress, GError **error)
   if (!run)
     return FALSE;
 
-  Outcome outcome = {run, query, g_timer_elapsed(timer, NULL), stages};
-  if (!tf_staging_write(given.out, write_files, &outcome, error))
+  RunOutput output = {run, arguments[0], filter, g_timer_elapsed(timer, NULL), stages};
+  if (!tf_staging_write(given.out, write_files, &output, error))
     return FALSE;
-  print_outcome(run);
+  print_verdict(run);
   return TRUE;
 }
 

@@ -1,3 +1,5 @@
+/* The command score-new, which scores objects that were not in the fit. */
+
 #include "config.h"
 
 #include "base/atomic-file.h"
@@ -70,10 +72,10 @@ assign_file(const TfScaledProblem *scaled_problem, const char *argument, const c
 }
 
 static gboolean
-report(const TfResultTable *listing, const TfNewObjects *new_objects, const TfProgress *progress,
+report(const TfResultTable *results, const TfNewObjects *new_objects, const TfProgress *progress,
        GError **error)
 {
-  if (given.out && !tf_result_table_write(listing, NULL, given.out, progress, error))
+  if (given.out && !tf_result_table_write(results, NULL, given.out, progress, error))
     return FALSE;
   if (given.json) {
     g_autoptr(JsonBuilder) builder = json_builder_new();
@@ -81,11 +83,11 @@ report(const TfResultTable *listing, const TfNewObjects *new_objects, const TfPr
     json_builder_begin_object(builder);
     tf_json_add_text(builder, "type", new_objects->type.name);
     tf_json_add_count(builder, "objects", tf_ids_count(new_objects->type.ids));
-    tf_json_add_texts(builder, "notes", listing->notes);
-    tf_result_table_add_json(builder, "predictions", listing, 0);
+    tf_json_add_texts(builder, "notes", results->notes);
+    tf_result_table_add_json(builder, "predictions", results, 0);
     tf_command_print_json(json_builder_end_object(builder));
   } else {
-    tf_result_table_print(listing, given.out ? TF_NEW_OBJECTS_DEFAULT_TOP : 0);
+    tf_result_table_print(results, given.out ? TF_NEW_OBJECTS_DEFAULT_TOP : 0);
   }
   return TRUE;
 }
@@ -122,10 +124,10 @@ score_new(char **arguments, const TfProgress *progress, GError **error)
   if (!loader.quality && !given.no_check)
     loader.quality = tf_quality_check(loader.model, 0, &checking, NULL);
 
-  g_autoptr(TfResultTable) listing = tf_new_objects_score(
+  g_autoptr(TfResultTable) results = tf_new_objects_score(
       new_objects, loader.model, loader.quality ? &loader.quality->calibration : NULL, given.top,
       &scoring, error);
-  return listing && report(listing, new_objects, progress, error);
+  return results && report(results, new_objects, progress, error);
 }
 
 const TfCommand tf_score_new_command = {

@@ -1,3 +1,5 @@
+/* The command similar, which ranks objects by how much they resemble some seeds. */
+
 #include "config.h"
 
 #include "explore/similar.h"

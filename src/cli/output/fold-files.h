@@ -1,3 +1,5 @@
+/* Exports the folds of a cross-validation for other programs. */
+
 #pragma once
 
 #include "base/progress.h"

@@ -1,3 +1,5 @@
+/* Reports held-out quality as JSON, as text on standard output, or as a table file. */
+
 #pragma once
 
 #include "evaluate/quality.h"
@@ -11,8 +13,10 @@ void tf_quality_add_json(JsonBuilder *builder, const TfQuality *quality, const T
 
 /* Prints the verdict in words. */
 void tf_quality_print(const TfQuality *quality, const TfProblem *problem);
+
+/* Prints a table of the model and the baseline for each kind of hold-out that was measured. */
 void tf_quality_print_measures(const TfQuality *quality);
 
-/* A table with a line per term; its format follows the name's ending. */
+/* Writes a table with a line for each term. Its format follows the ending of `path`. */
 gboolean tf_quality_write_terms(const TfQuality *quality, const TfProblem *problem,
                                 const char *path, GError **error);

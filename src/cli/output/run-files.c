@@ -2,6 +2,7 @@
 
 #include "cli/output/run-files.h"
 
+#include "base/atomic-file.h"
 #include "base/json.h"
 #include "base/parallel.h"
 #include "base/text.h"
@@ -11,6 +12,8 @@
 #include "io/writers/npy.h"
 #include "io/writers/write-matrix.h"
 #include "predict/export/settings-json.h"
+#include "render/report/report.h"
+#include "study/document/study-file.h"
 
 #include <errno.h>
 #include <glib/gi18n.h>
@@ -193,4 +196,17 @@ tf_run_write_summary(const TfRun *run, const TfResults *results, double check_se
 
   g_autofree char *path = g_build_filename(folder, "summary.json", NULL);
   return tf_json_save(builder, path, error);
+}
+
+gboolean
+tf_run_write_report(TfRun *run, const char *study_path, const char *folder,
+                    const TfProgress *progress, GError **error)
+{
+  g_autofree char *title = tf_study_title_for_path(study_path);
+  g_autofree char *file_name = g_filename_display_basename(study_path);
+  g_autofree char *path = g_build_filename(folder, "report.html", NULL);
+  TfReport report = {.run = run, .study = run->study, .title = title, .file_name = file_name};
+  g_autofree char *html = tf_report_to_html(&report, progress, error);
+
+  return html && tf_atomic_file_save(path, html, strlen(html), error);
 }

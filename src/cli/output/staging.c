@@ -10,11 +10,11 @@
 #include <glib/gstdio.h>
 #include <unistd.h>
 
-/* Called for a file of the draft and the place that it is meant for. */
+/* Called for a file of the staging folder and the place that it is meant for. */
 typedef gboolean (*FileFunc)(const char *from, const char *to, GError **error);
 
 static gboolean
-refuse_folder(const char *folder, int code, GError **error)
+set_folder_error(const char *folder, int code, GError **error)
 {
   g_autofree char *name = g_filename_display_name(folder);
 
@@ -27,24 +27,25 @@ gboolean
 tf_staging_make_folder(const char *folder, GError **error)
 {
   return (g_mkdir_with_parents(folder, 0777) == 0 && g_access(folder, W_OK) == 0) ||
-         refuse_folder(folder, errno, error);
+         set_folder_error(folder, errno, error);
 }
 
-/* Visits the files at any depth, and removes each folder of the draft that this leaves empty. */
+/* Visits the files at any depth, and removes each folder of the staging folder that this leaves
+ * empty. */
 static gboolean
-visit(const char *draft, const char *folder, FileFunc func, GError **error)
+visit(const char *staging, const char *folder, FileFunc func, GError **error)
 {
-  g_autoptr(GDir) listing = g_dir_open(draft, 0, NULL);
+  g_autoptr(GDir) listing = g_dir_open(staging, 0, NULL);
 
   for (const char *name; listing && (name = g_dir_read_name(listing));) {
-    g_autofree char *from = g_build_filename(draft, name, NULL);
+    g_autofree char *from = g_build_filename(staging, name, NULL);
     g_autofree char *to = g_build_filename(folder, name, NULL);
 
     if (g_file_test(from, G_FILE_TEST_IS_DIR) ? !visit(from, to, func, error)
                                               : !func(from, to, error))
       return FALSE;
   }
-  g_rmdir(draft);
+  g_rmdir(staging);
   return TRUE;
 }
 
@@ -75,11 +76,11 @@ remove_file(const char *from, const char *to, GError **error)
   return TRUE;
 }
 
-/* The user knows nothing of the draft, so a message names the file's own place. */
+/* The user knows nothing of the staging folder, so a message names the file's own place. */
 static void
-hide_draft(GError *error, const char *draft)
+hide_staging_folder(GError *error, const char *staging)
 {
-  g_autofree char *name = g_path_get_basename(draft);
+  g_autofree char *name = g_path_get_basename(staging);
   g_autofree char *step = g_strconcat(name, G_DIR_SEPARATOR_S, NULL);
   GString *message = g_string_new(error->message);
 
@@ -91,25 +92,25 @@ hide_draft(GError *error, const char *draft)
 gboolean
 tf_staging_write(const char *folder, TfStagedFunc write, gpointer data, GError **error)
 {
-  g_autofree char *draft = g_build_filename(folder, ".trifuse-XXXXXX", NULL);
+  g_autofree char *staging = g_build_filename(folder, ".trifuse-XXXXXX", NULL);
   GError *failure = NULL;
 
   if (!tf_staging_make_folder(folder, error))
     return FALSE;
-  if (!g_mkdtemp_full(draft, 0777))
-    return refuse_folder(folder, errno, error);
-  if (write(draft, data, &failure) && visit(draft, folder, prepare_place, &failure) &&
-      visit(draft, folder, move_file, &failure))
+  if (!g_mkdtemp_full(staging, 0777))
+    return set_folder_error(folder, errno, error);
+  if (write(staging, data, &failure) && visit(staging, folder, prepare_place, &failure) &&
+      visit(staging, folder, move_file, &failure))
     return TRUE;
 
-  visit(draft, folder, remove_file, NULL);
-  hide_draft(failure, draft);
+  visit(staging, folder, remove_file, NULL);
+  hide_staging_folder(failure, staging);
   g_propagate_error(error, failure);
   return FALSE;
 }
 
 void
-tf_staging_warn_of_leftovers(const char *draft, const char *folder, const char *pattern)
+tf_staging_warn_of_leftovers(const char *staging, const char *folder, const char *pattern)
 {
   const char *slash = strrchr(pattern, '/');
   const char *last = slash ? slash + 1 : pattern;
@@ -118,7 +119,7 @@ tf_staging_warn_of_leftovers(const char *draft, const char *folder, const char *
   g_autoptr(GDir) listing = g_dir_open(place, 0, NULL);
 
   for (const char *name; listing && (name = g_dir_read_name(listing));) {
-    g_autofree char *fresh = g_build_filename(draft, inner, name, NULL);
+    g_autofree char *fresh = g_build_filename(staging, inner, name, NULL);
     g_autofree char *path = g_build_filename(place, name, NULL);
     g_autofree char *readable = g_filename_display_name(name);
     g_autofree char *shown = g_filename_display_name(path);

@@ -1,9 +1,11 @@
+/* Writes a command's files into a hidden staging folder, and then moves them into place. */
+
 #pragma once
 
 #include <glib.h>
 
-/* Writes a command's files into the folder `draft`. */
-typedef gboolean (*TfStagedFunc)(const char *draft, gpointer data, GError **error);
+/* Writes a command's files into the folder `staging`. */
+typedef gboolean (*TfStagedFunc)(const char *staging, gpointer data, GError **error);
 
 /* Makes `folder` if need be, and checks that it can be written. */
 gboolean tf_staging_make_folder(const char *folder, GError **error);
@@ -12,7 +14,7 @@ gboolean tf_staging_make_folder(const char *folder, GError **error);
  * of them are whole. So a full disk or a stop never leaves the files of two runs side by side. */
 gboolean tf_staging_write(const char *folder, TfStagedFunc write, gpointer data, GError **error);
 
-/* Warns of each file in `folder` that fits the glob `pattern` and that `draft` will not replace. It
- * would pass for the new run's, yet may be the user's only copy. Only the last part of `pattern`
+/* Warns of each file in `folder` that fits the glob `pattern` and that `staging` will not replace.
+ * It would pass for the new run's, yet may be the user's only copy. Only the last part of `pattern`
  * may hold wildcards. */
-void tf_staging_warn_of_leftovers(const char *draft, const char *folder, const char *pattern);
+void tf_staging_warn_of_leftovers(const char *staging, const char *folder, const char *pattern);
