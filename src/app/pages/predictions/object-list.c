@@ -3,7 +3,6 @@
 #include "app/pages/predictions/object-list.h"
 
 #include "app/core/job.h"
-#include "app/pages/predictions/candidate-cells.h"
 #include "app/widgets/accessible.h"
 #include "app/widgets/index-list.h"
 #include "app/widgets/tab-stop.h"
