@@ -21,7 +21,7 @@ struct TfFileBatch {
   GArray *requests;
   GHashTable *stamps;
   const TfProgress *progress;
-  GMutex lock; /* of `done` */
+  GMutex lock; /* guards `done` */
   double total;
   double done;
 };

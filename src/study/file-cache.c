@@ -20,7 +20,7 @@ typedef struct {
 
 struct TfFileCache {
   GMutex lock;
-  GPtrArray *entries; /* the one used longest ago first */
+  GPtrArray *entries; /* the least recently used first */
 };
 
 static TfFileStamp
@@ -178,9 +178,10 @@ tf_file_cache_unref(TfFileCache *cache)
   g_atomic_rc_box_release_full(cache, clear_cache);
 }
 
-/* Also forgets what was read from earlier states of the file. */
+/* Returns a reference to the cached content, or NULL. It also drops the entries that were read from
+ * earlier states of the file. */
 static TfContent *
-recall(TfFileCache *cache, const Entry *wanted, const TfFileStamp *stamp)
+look_up(TfFileCache *cache, const Entry *wanted, const TfFileStamp *stamp)
 {
   G_GNUC_UNUSED g_autoptr(GMutexLocker) locker = g_mutex_locker_new(&cache->lock);
 
@@ -200,7 +201,7 @@ recall(TfFileCache *cache, const Entry *wanted, const TfFileStamp *stamp)
 }
 
 static void
-remember(TfFileCache *cache, Entry *entry)
+insert(TfFileCache *cache, Entry *entry)
 {
   G_GNUC_UNUSED g_autoptr(GMutexLocker) locker = g_mutex_locker_new(&cache->lock);
   guint first_kept = cache->entries->len;
@@ -216,9 +217,10 @@ remember(TfFileCache *cache, Entry *entry)
   g_ptr_array_add(cache->entries, entry);
 }
 
-/* A fault in the file lasts as long as the file; one in reaching or holding it may pass. */
+/* An error in a file's content lasts until the file changes, so it can be cached. An I/O error or a
+ * lack of memory may go away. */
 static gboolean
-is_lasting(const GError *error)
+is_cacheable(const GError *error)
 {
   return !error || (error->domain == TF_ERROR && error->code != TF_ERROR_MEMORY);
 }
@@ -235,15 +237,15 @@ tf_file_cache_read(TfFileCache *cache, TfContentKind kind, const char *path,
   if (options)
     tf_read_options_copy(&entry->options, options);
 
-  TfContent *content = cache ? recall(cache, entry, &stamp) : NULL;
+  TfContent *content = cache ? look_up(cache, entry, &stamp) : NULL;
   gboolean is_fresh = !content;
   if (is_fresh)
     content = read_content(entry, stamp, progress);
 
-  if (cache && is_fresh && is_lasting(content->error)) {
+  if (cache && is_fresh && is_cacheable(content->error)) {
     entry->content = g_atomic_rc_box_acquire(content);
     entry->size = estimate_size(content);
-    remember(cache, entry);
+    insert(cache, entry);
   } else {
     free_entry(entry);
   }

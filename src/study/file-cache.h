@@ -1,16 +1,18 @@
+/* Caches parsed files, so that a file that has not changed is not parsed again. */
+
 #pragma once
 
 #include "io/ontology.h"
 #include "io/read-lists.h"
 #include "io/table.h"
 
-/* What tells that a file, or one that is read along with it, has changed. All zero for a file that
- * is not there. */
+/* The properties that reveal a change to a file or to its companions, the files that are read along
+ * with it. All are zero for a file that does not exist. */
 typedef struct {
   gint64 size;
   gint64 modified; /* nanoseconds */
   guint64 inode;
-  guint64 companions; /* a hash of their stamps */
+  guint64 companions; /* a hash of the companions' stamps */
 } TfFileStamp;
 
 TfFileStamp tf_file_stamp_read(const char *path);
@@ -23,11 +25,12 @@ typedef enum {
   TF_CONTENT_ONTOLOGY,
 } TfContentKind;
 
-/* The outcome of reading a file: the member of its kind, or `error`. It does not change. */
+/* The result of reading a file. Either `error` or the member for its TfContentKind is set. It does
+ * not change. */
 typedef struct {
   TfFileStamp stamp;
   GError *error;
-  char *checksum; /* for a list or pairs, of what was read */
+  char *checksum; /* for a list or pairs, a digest of the parsed entries */
   TfTable *table;
   TfTextPairs *pairs;
   TfIds *list;
@@ -36,15 +39,16 @@ typedef struct {
 
 void tf_content_unref(TfContent *content);
 
-/* Files as they were last read, so that an unchanged one is not parsed again. Past 1 GB or 256
- * files, those that were used longest ago are forgotten. Thread-safe. */
+/* A cache is thread-safe. Beyond about 1 GB or 256 files, it drops the least recently used. */
 typedef struct TfFileCache TfFileCache;
 
 TfFileCache *tf_file_cache_new(void);
 TfFileCache *tf_file_cache_ref(TfFileCache *cache);
 void tf_file_cache_unref(TfFileCache *cache);
 
-/* Never NULL. `cache` may be NULL; so may `options`, which are for tables. */
+/* Returns a reference to the file's content, which the caller releases. It is never NULL, since a
+ * failure is stored in the content's `error`. `cache` may be NULL, and so may `options`, which
+ * apply only to tables. */
 TfContent *tf_file_cache_read(TfFileCache *cache, TfContentKind kind, const char *path,
                               const TfReadOptions *options, const TfProgress *progress);
 

@@ -68,7 +68,8 @@ check_source(TfSourcePart *source, gboolean is_target)
   }
 }
 
-/* A type whose only links are disabled or faulty is not reported: the cause shows on those. */
+/* A type whose only sources are disabled or faulty is not reported, since the cause shows on those
+ * sources. */
 static void
 check_connections(TfAssembly *assembly)
 {

@@ -1,3 +1,6 @@
+/* Loads a study: it reads the study's files, aligns them by ID into a TfProblem, and lists as
+ * findings whatever the user should know or fix before a run. */
+
 #pragma once
 
 #include "study/align/match-stats.h"
@@ -11,14 +14,14 @@ typedef enum {
   TF_SEVERITY_ERROR, /* the study cannot run */
 } TfSeverity;
 
-/* What would mend a finding, for the window to offer as a button. */
+/* The action that would fix a finding, which the window offers as a button. */
 typedef enum {
   TF_REMEDY_NONE,
   TF_REMEDY_ATTACH_FILE,
   TF_REMEDY_LOCATE_FILE,
   TF_REMEDY_REVIEW_IMPORT,
   TF_REMEDY_CHOOSE_TARGET,
-  /* The rest need no question: tf_loaded_study_apply_remedy() makes the edit. */
+  /* The rest need no input from the user: tf_loaded_study_apply_remedy() makes the edit. */
   TF_REMEDY_TRANSPOSE,
   TF_REMEDY_NORMALIZE_IDS,
   TF_REMEDY_ENABLE,
@@ -28,20 +31,22 @@ typedef enum {
   TF_REMEDY_CLEAR_FILTERS,
 } TfRemedy;
 
+/* A note, a warning or an error about a study. */
 typedef struct {
   TfSeverity severity;
-  char *type; /* the type or the source that has it; both NULL for the study as a whole */
+  char *type; /* name of the type or source concerned; both NULL for the whole study */
   char *source;
   char *message; /* what is wrong and what to do */
   TfRemedy remedy;
   char *path; /* the file to locate, for TF_REMEDY_LOCATE_FILE */
 } TfFinding;
 
-/* The message, led by the name of the type or source that has it. */
+/* Returns the message as a new string, preceded by the name of its type or source if it has one. */
 char *tf_finding_describe(const TfFinding *finding);
 
+/* What reading and matching revealed about the file of one source. */
 typedef struct {
-  gboolean was_read; /* a disabled source is not */
+  gboolean was_read; /* FALSE for a disabled source or an unreadable file */
   guint rows;        /* the file's own shape */
   guint columns;
   gsize nonzeros;
@@ -54,42 +59,46 @@ typedef struct {
   double threshold;          /* as applied, under TF_TRANSFORM_THRESHOLD */
 } TfSourceFacts;
 
-/* What a study's files hold and what stands in the way of a run. It does not change. */
+/* A study with the data of its files. It does not change. */
 typedef struct {
   TfStudy *study;
   guint *sizes;           /* objects per type of the study */
   TfSourceFacts *sources; /* per source of the study */
   GPtrArray *findings;    /* of TfFinding, the worst first */
   TfProblem *problem;     /* NULL if any finding is an error */
-  TfProblem
-      *whole; /* not for a fit: all types and sources in the study's order, even on an error */
+
+  /* All types and sources in the study's order, even after an error. It is not valid for a fit. */
+  TfProblem *whole;
   TfOntology **ontologies; /* per type of the study; NULL where it has none */
   double seconds;
   GHashTable *stamps; /* each path that was read, to its TfFileStamp then */
 } TfLoadedStudy;
 
-/* Reads the files in parallel and aligns them. Fails only if it is cancelled. `cache` may be
- * NULL. */
+/* Reads the files in parallel, aligns them, and returns the result, which keeps a reference to
+ * `study`. Returns NULL only if `progress` is cancelled, since faults in the data become findings.
+ * `cache` may be NULL. */
 TfLoadedStudy *tf_loaded_study_new(TfStudy *study, TfFileCache *cache, const TfProgress *progress,
                                    GError **error);
 TfLoadedStudy *tf_loaded_study_ref(TfLoadedStudy *loaded);
 void tf_loaded_study_unref(TfLoadedStudy *loaded);
 
-/* A reference to the problem, or the errors among the findings. */
+/* Returns a new reference to the problem. If there is none, returns NULL with an error that lists
+ * the findings that prevent a run. */
 TfProblem *tf_loaded_study_require_problem(const TfLoadedStudy *loaded, GError **error);
 
-/* The facts of the source of that name, or NULL if the survey's study has none. */
+/* Returns the facts of the source of that name, which belong to `loaded`, or NULL if there is no
+ * such source. */
 const TfSourceFacts *tf_loaded_study_find_source(const TfLoadedStudy *loaded, const char *name);
 
-/* The translated label of a button for `remedy`, or NULL for TF_REMEDY_NONE. */
+/* Returns the translated label of a button for `remedy`, or NULL for TF_REMEDY_NONE. */
 const char *tf_remedy_get_title(TfRemedy remedy);
 
-/* Makes the edit that mends `finding` in `study`, a copy of the survey's study or of a later one.
- * FALSE if the remedy needs the user, or no longer applies. */
+/* Applies the remedy of `finding` to `study`, which is a copy of `loaded->study` or of a later
+ * version. Returns FALSE if the remedy needs input from the user, or no longer applies. */
 gboolean tf_loaded_study_apply_remedy(const TfLoadedStudy *loaded, const TfFinding *finding,
                                       TfStudy *study);
 
-/* Whether every file still has the size and time that it had when it was read. */
+/* Returns whether every file still has the stamp that it had when it was read. */
 gboolean tf_loaded_study_is_current(const TfLoadedStudy *loaded);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(TfLoadedStudy, tf_loaded_study_unref)

@@ -1,3 +1,6 @@
+/* Defines the problem, which is the input of a fit: a study's types and sources as sparse matrices
+ * whose rows and columns are aligned by ID. */
+
 #pragma once
 
 #include "matrix/dense.h"
@@ -11,7 +14,8 @@ typedef struct {
   TfDense *start;    /* the factor to start from, or NULL */
 } TfProblemType;
 
-/* A relation, or a constraint: then `rows` equals `columns` and `values` is symmetric. */
+/* A relation or a constraint. In a constraint, `rows` equals `columns` and `values` is
+ * symmetric. */
 typedef struct {
   char *name;
   gboolean is_constraint;
@@ -28,8 +32,8 @@ typedef struct {
   char *checksum; /* of the file; then, after spaces, of other files that shaped the values */
 } TfProblemSource;
 
-/* A study's data, aligned by ID. All its types are connected to the target, whose values lie in
- * [0, 1] unless the method is classic. It does not change once it is shared. */
+/* All types of a problem are connected to the target, whose values lie in [0, 1] unless the method
+ * is classic. A problem does not change once it is shared. */
 typedef struct {
   guint n_types;
   TfProblemType *types;
@@ -37,27 +41,28 @@ typedef struct {
   TfProblemSource *sources; /* relations, then constraints, each in the study's order */
   guint target;             /* index of a relation */
   TfFitSettings fit;
-  GPtrArray *notes; /* sentences about what assembling it changed */
+  GPtrArray *notes; /* the findings from loading the study, as sentences */
 } TfProblem;
 
-/* All fields zero or automatic, for the caller to fill. */
+/* Returns a new problem whose fields are zero or automatic, for the caller to fill in. */
 TfProblem *tf_problem_new(guint n_types, guint n_sources);
 
-/* Shares the matrices, so it is cheap. The caller may change ranks, settings and a source's
- * `values` before sharing it. */
+/* Returns a copy that shares the matrices, so it is cheap. The caller may replace ranks, settings
+ * and a source's `values` before sharing the copy. */
 TfProblem *tf_problem_copy(const TfProblem *problem);
 
-/* A copy with only the sources marked in `keep` and the target, less whatever that disconnects. */
+/* Returns a copy with the target and the sources that are marked in `keep`, without the types and
+ * sources that this disconnects from the target. */
 TfProblem *tf_problem_select(const TfProblem *problem, const gboolean *keep);
 
 TfProblem *tf_problem_ref(TfProblem *problem);
 void tf_problem_unref(TfProblem *problem);
 
-/* TF_NONE if there is none of that name. */
+/* These two return an index, or TF_NONE if nothing has that name. */
 guint tf_problem_find_type(const TfProblem *problem, const char *name);
 guint tf_problem_find_source(const TfProblem *problem, const char *name);
 
-/* The object's display name, or its ID if it has none. */
+/* Returns the object's display name, or its ID if it has none. The string belongs to `type`. */
 const char *tf_problem_type_get_label(const TfProblemType *type, guint object);
 
 static inline const TfProblemSource *

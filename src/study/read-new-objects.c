@@ -52,7 +52,7 @@ isolate_type(const TfProblem *problem, TfStudyType *type, gboolean is_involved)
 }
 
 static TfStudy *
-isolate_source(const Reading *reading, const TfStudy *study, const char *path, gboolean turns)
+isolate_source(const Reading *reading, const TfStudy *study, const char *path, gboolean transposes)
 {
   TfStudy *copy = tf_study_copy(study);
   TfStudySource *source = tf_study_find_source(copy, reading->source->name);
@@ -68,7 +68,7 @@ isolate_source(const Reading *reading, const TfStudy *study, const char *path, g
   g_free(source->file);
   source->file = g_strdup(path);
   source->threshold = reading->source->threshold;
-  source->read.transposed ^= turns;
+  source->read.transposed ^= transposes;
   return copy;
 }
 
@@ -91,12 +91,12 @@ check_findings(const TfFindings *findings, GError **error)
 }
 
 static gboolean
-match_file(Reading *reading, const TfStudy *study, const char *path, gboolean turns,
+match_file(Reading *reading, const TfStudy *study, const char *path, gboolean transposes,
            const TfProgress *progress, GError **error)
 {
   g_autoptr(TfFileBatch) batch = tf_file_batch_new(NULL);
 
-  reading->study = isolate_source(reading, study, path, turns);
+  reading->study = isolate_source(reading, study, path, transposes);
   reading->facts = g_new0(TfSourceFacts, study->sources->len);
   reading->assembly = tf_assembly_new(reading->study, reading->facts, progress);
   reading->part =
@@ -119,7 +119,7 @@ get_match(const Reading *reading)
 {
   gboolean is_rows = reading->other == &reading->problem->types[reading->source->rows];
 
-  return &reading->part->sides[is_rows ? TF_ROWS : TF_COLUMNS].end.match;
+  return &reading->part->sides[is_rows ? TF_ROWS : TF_COLUMNS].id_column.match;
 }
 
 static void
@@ -153,32 +153,32 @@ extract(const Reading *reading)
 {
   const TfProblemType *own = find_type(reading, reading->own)->result;
   const GPtrArray *findings = reading->part->findings.list;
-  TfNewObjectTable *new_objects = g_new0(TfNewObjectTable, 1);
+  TfNewObjectTable *table = g_new0(TfNewObjectTable, 1);
 
-  new_objects->ids = tf_ids_new();
-  new_objects->labels = own->labels ? g_ptr_array_new_with_free_func(g_free) : NULL;
+  table->ids = tf_ids_new();
+  table->labels = own->labels ? g_ptr_array_new_with_free_func(g_free) : NULL;
   for (guint i = 0; i < tf_ids_count(own->ids); i++) {
     const char *id = tf_ids_get(own->ids, i);
 
     if (reading->source->is_constraint && tf_ids_find(reading->own->ids, id) != TF_NONE)
       continue;
-    tf_ids_add(new_objects->ids, id);
+    tf_ids_add(table->ids, id);
     if (own->labels)
-      g_ptr_array_add(new_objects->labels, g_strdup(own->labels->pdata[i]));
+      g_ptr_array_add(table->labels, g_strdup(own->labels->pdata[i]));
   }
 
   TfSparse *read = reading->part->result->values;
   gboolean is_rows = reading->own == &reading->problem->types[reading->source->rows];
   g_autoptr(TfSparse) values = is_rows ? tf_sparse_ref(read) : tf_sparse_transpose(read);
-  g_autoptr(TfSparse) rows = place_among(own->ids, new_objects->ids);
+  g_autoptr(TfSparse) rows = place_among(own->ids, table->ids);
   g_autoptr(TfSparse) columns =
       place_among(find_type(reading, reading->other)->result->ids, reading->other->ids);
 
-  new_objects->values = tf_reindex(values, rows, columns, TF_AGGREGATE_STRONGEST, NULL);
-  new_objects->notes = g_ptr_array_new_with_free_func(g_free);
+  table->values = tf_reindex(values, rows, columns, TF_AGGREGATE_STRONGEST, NULL);
+  table->notes = g_ptr_array_new_with_free_func(g_free);
   for (guint f = 0; findings && f < findings->len; f++)
-    g_ptr_array_add(new_objects->notes, g_strdup(((TfFinding *)findings->pdata[f])->message));
-  return new_objects;
+    g_ptr_array_add(table->notes, g_strdup(((TfFinding *)findings->pdata[f])->message));
+  return table;
 }
 
 static void
@@ -244,11 +244,11 @@ tf_new_object_table_read(const TfStudy *study, const TfProblem *problem, guint s
 }
 
 void
-tf_new_object_table_free(TfNewObjectTable *new_objects)
+tf_new_object_table_free(TfNewObjectTable *table)
 {
-  tf_ids_unref(new_objects->ids);
-  g_clear_pointer(&new_objects->labels, g_ptr_array_unref);
-  tf_sparse_unref(new_objects->values);
-  g_ptr_array_unref(new_objects->notes);
-  g_free(new_objects);
+  tf_ids_unref(table->ids);
+  g_clear_pointer(&table->labels, g_ptr_array_unref);
+  tf_sparse_unref(table->values);
+  g_ptr_array_unref(table->notes);
+  g_free(table);
 }

@@ -1,3 +1,5 @@
+/* Names the remedies of findings, and applies those that need no input from the user. */
+
 #include "config.h"
 
 #include "study/loaded-study.h"

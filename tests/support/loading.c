@@ -40,7 +40,7 @@ tf_test_study(const char *known, const char *side)
 }
 
 TfLoadedStudy *
-tf_test_loaded(TfStudy *study)
+tf_test_load(TfStudy *study)
 {
   g_autoptr(GError) error = NULL;
   g_autoptr(TfStudy) copy = tf_study_copy(study);
@@ -66,13 +66,13 @@ tf_test_finding(const TfLoadedStudy *loaded, TfSeverity severity, const char *wo
 }
 
 TfLoadedStudy *
-tf_test_normalization(const TfLoadedStudy *loaded, TfSeverity severity, const char *words)
+tf_test_apply_remedy(const TfLoadedStudy *loaded, TfSeverity severity, const char *words)
 {
   g_autoptr(TfStudy) study = tf_study_copy(loaded->study);
 
   g_assert_true(
       tf_loaded_study_apply_remedy(loaded, tf_test_finding(loaded, severity, words), study));
-  return tf_test_loaded(study);
+  return tf_test_load(study);
 }
 
 double

@@ -1,3 +1,6 @@
+/* Reports how the sources' IDs match: transposed files, small overlaps, mapped and merged IDs, and
+ * the coverage of ontologies. */
+
 #include "config.h"
 
 #include "base/inflect.h"
@@ -8,16 +11,16 @@
 
 #define FEW_IN_COMMON 0.25 /* of the smaller of the two sets of IDs */
 #define FEW_IN_ONTOLOGY 0.8
-#define TRANSPOSED_LEAD 3 /* how many times more IDs must match the other way round */
+#define TRANSPOSED_RATIO 3 /* how many times more IDs must match the other way round */
 #define TRANSPOSED_SHARE 0.05
 
 static const TfMatchStats *
 get_match(const TfSourcePart *source, guint side)
 {
-  return &source->sides[side].end.match;
+  return &source->sides[side].id_column.match;
 }
 
-/* TF_NONE if no side has another source to match. */
+/* Returns how many of the source's IDs match, or TF_NONE if no side has another source to match. */
 static guint
 count_matched(const TfSourcePart *source)
 {
@@ -40,18 +43,19 @@ looks_transposed(const TfAssembly *assembly, const TfSourcePart *source)
     return FALSE;
   for (guint i = 0; i < source->n_sides; i++) {
     const TfSourceSide *side = &source->sides[i];
-    const TfIds *opposite = source->sides[1 - i].end.ids;
-    guint known =
-        tf_matched_objects_count_known(&assembly->types[side->type].identity, opposite, &side->end);
+    const TfIds *opposite = source->sides[1 - i].id_column.ids;
+    guint known = tf_matched_objects_count_known(&assembly->types[side->type].matched_objects,
+                                                 opposite, &side->id_column);
 
     crossed += known;
     is_substantial |=
-        known > TRANSPOSED_SHARE * MIN(tf_ids_count(opposite), side->end.match.others);
+        known > TRANSPOSED_SHARE * MIN(tf_ids_count(opposite), side->id_column.match.others);
   }
-  return is_substantial && crossed > (gsize)TRANSPOSED_LEAD * matched;
+  return is_substantial && crossed > (gsize)TRANSPOSED_RATIO * matched;
 }
 
-/* Two files that lie crosswise both look transposed; the target sets the direction. */
+/* Marks the sources that look transposed, and returns whether any does. Two files that are
+ * transposed relative to each other both look so, and the target is then taken to be right. */
 static gboolean
 find_transposed(TfAssembly *assembly)
 {
@@ -97,9 +101,9 @@ join_suggestions(const TfMatchStats *match)
 
 static void
 report_overlap(TfSourcePart *source, const TfMatchStats *match, const char *type,
-               TfSeverity if_none)
+               TfSeverity severity_if_none)
 {
-  TfSeverity severity = match->matched == 0 ? if_none : TF_SEVERITY_WARNING;
+  TfSeverity severity = match->matched == 0 ? severity_if_none : TF_SEVERITY_WARNING;
   g_autofree char *noun = tf_inflect(type, TF_MANY);
   g_autofree char *counted = tf_inflect(type, match->count);
   g_autofree char *normalizations = join_suggestions(match);
@@ -108,12 +112,12 @@ report_overlap(TfSourcePart *source, const TfMatchStats *match, const char *type
       source->facts->layout == TF_LAYOUT_OBO ||
       (match->matched <= match->in_ontology && match->in_ontology < FEW_IN_ONTOLOGY * match->count);
 
-  if (match->matched_if_mended > 0)
+  if (match->matched_if_normalized > 0)
     tf_findings_add(
         &source->findings, severity, TF_REMEDY_NORMALIZE_IDS,
         _("The other sources have %s of this file’s %s %s. With “%s”, they would have %s."),
         tf_text_count(match->matched).text, tf_text_count(match->count).text, counted,
-        normalizations, tf_text_count(match->matched_if_mended).text);
+        normalizations, tf_text_count(match->matched_if_normalized).text);
   else if (match->matched == 0)
     tf_findings_add(&source->findings, severity, TF_REMEDY_REVIEW_IMPORT,
                     _("This file has no ID in common with the other sources of %s: it has %s, and "
@@ -131,15 +135,15 @@ report_overlap(TfSourcePart *source, const TfMatchStats *match, const char *type
 }
 
 static void
-report_renaming(TfSourcePart *source, const TfIdColumn *end, const char *type)
+report_renaming(TfSourcePart *source, const TfIdColumn *id_column, const char *type)
 {
-  const TfMatchStats *match = &end->match;
+  const TfMatchStats *match = &id_column->match;
   TfFindings *findings = &source->findings;
   g_autofree char *noun = tf_inflect(type, TF_MANY);
-  g_autofree char *counted = tf_inflect(type, tf_ids_count(end->ids));
-  TfText listed = tf_text_count(tf_ids_count(end->ids));
+  g_autofree char *counted = tf_inflect(type, tf_ids_count(id_column->ids));
+  TfText listed = tf_text_count(tf_ids_count(id_column->ids));
 
-  if (end->mapping)
+  if (id_column->mapping)
     tf_findings_add(findings, match->mapped > 0 ? TF_SEVERITY_NOTE : TF_SEVERITY_WARNING,
                     TF_REMEDY_NONE,
                     _("The mapping table gives a new ID to %s of the file’s %s %s."),
@@ -186,10 +190,10 @@ describe_coverage(const TfMatchStats *match, guint listed, const char *noun)
 }
 
 static void
-report_ontology(TfSourcePart *source, const TfIdColumn *end, const TfStudyType *type)
+report_ontology(TfSourcePart *source, const TfIdColumn *id_column, const TfStudyType *type)
 {
-  const TfMatchStats *match = &end->match;
-  guint listed = tf_ids_count(end->ids);
+  const TfMatchStats *match = &id_column->match;
+  guint listed = tf_ids_count(id_column->ids);
   g_autofree char *noun = tf_inflect(type->name, listed);
 
   if (source->facts->layout == TF_LAYOUT_OBO) {
@@ -217,8 +221,9 @@ report_ontology(TfSourcePart *source, const TfIdColumn *end, const TfStudyType *
   }
 }
 
-/* A mismatch is laid at the door of the side source, unless only the target stands apart. Returns
- * whether this source is cut off from all others. */
+/* Adds the findings about one source, and returns whether none of its IDs matches. A mismatch is
+ * reported on the side source, unless only the target stands apart. With `is_explained`, another
+ * finding already gives the cause, so the overlap is not reported. */
 static gboolean
 report_source(const TfAssembly *assembly, TfSourcePart *source, gboolean is_explained)
 {
@@ -227,15 +232,15 @@ report_source(const TfAssembly *assembly, TfSourcePart *source, gboolean is_expl
   if (source->facts->looks_transposed)
     report_transposed(source);
   for (guint i = 0; i < source->n_sides; i++) {
-    const TfIdColumn *end = &source->sides[i].end;
+    const TfIdColumn *id_column = &source->sides[i].id_column;
     const TfStudyType *type = assembly->types[source->sides[i].type].settings;
 
-    if (!is_explained && end->match.matched != TF_NONE &&
+    if (!is_explained && id_column->match.matched != TF_NONE &&
         (source != assembly->target || is_cut_off))
-      report_overlap(source, &end->match, type->name,
+      report_overlap(source, &id_column->match, type->name,
                      is_cut_off ? TF_SEVERITY_ERROR : TF_SEVERITY_WARNING);
-    report_renaming(source, end, type->name);
-    report_ontology(source, end, type);
+    report_renaming(source, id_column, type->name);
+    report_ontology(source, id_column, type);
   }
   return is_cut_off;
 }
@@ -257,8 +262,8 @@ tf_assembly_diagnose(TfAssembly *assembly)
 
     for (guint i = 0; source->table && i < source->n_sides; i++) {
       *(i == TF_ROWS ? &source->facts->row_match : &source->facts->column_match) =
-          source->sides[i].end.match;
-      source->sides[i].end.match = (TfMatchStats){0};
+          source->sides[i].id_column.match;
+      source->sides[i].id_column.match = (TfMatchStats){0};
     }
   }
 }

@@ -1,3 +1,5 @@
+/* Removes the objects that a type's keep rule, keep list or limits on links exclude. */
+
 #include "config.h"
 
 #include "base/inflect.h"
@@ -8,7 +10,7 @@
 #include <glib/gi18n.h>
 
 static gboolean
-joins(const TfSourcePart *source, guint type)
+is_relation_of(const TfSourcePart *source, guint type)
 {
   const TfProblemSource *result = source->result;
 
@@ -29,14 +31,15 @@ add_links(const TfAssembly *assembly, const TfProblemSource *source, guint type,
         links[source->rows == type ? r : values->indices[e]]++;
 }
 
-/* Where each object goes, or TF_NONE. Links count only towards objects that the other types'
- * rules and lists keep, but before those types' own limits, so the order of types has no say. */
+/* Returns each object's new index, or TF_NONE if it is removed. Links count only towards objects
+ * that the other types' rules and lists keep, but before those types' own limits on links apply, so
+ * the order of the types does not matter. */
 static guint *
 choose_places(const TfAssembly *assembly, guint index, guint *kept)
 {
   const TfTypePart *type = &assembly->types[index];
   const TfStudyType *settings = type->settings;
-  gboolean is_in_target = assembly->target && joins(assembly->target, index);
+  gboolean is_in_target = assembly->target && is_relation_of(assembly->target, index);
   guint count = tf_ids_count(type->result->ids);
   g_autofree guint *links = g_new0(guint, count);
   guint *places = g_new(guint, count);
@@ -44,7 +47,7 @@ choose_places(const TfAssembly *assembly, guint index, guint *kept)
   for (guint s = 0; (settings->min_links || settings->max_links) && s < assembly->n_sources; s++) {
     const TfSourcePart *source = &assembly->sources[s];
 
-    if (is_in_target ? source == assembly->target : joins(source, index))
+    if (is_in_target ? source == assembly->target : is_relation_of(source, index))
       add_links(assembly, source->result, index, links);
   }
   *kept = 0;
@@ -89,7 +92,8 @@ shrink_type(TfTypePart *type, const TfSparse *index_map)
 }
 
 static void
-move(TfSparse **matrix, const TfSparse *rows, const TfSparse *columns, const TfProgress *progress)
+reindex_in_place(TfSparse **matrix, const TfSparse *rows, const TfSparse *columns,
+                 const TfProgress *progress)
 {
   g_autoptr(TfSparse) before = *matrix;
 
@@ -114,10 +118,10 @@ tf_assembly_filter(TfAssembly *assembly)
 
     if (!source->result->values)
       continue;
-    move(&source->result->values, index_maps[source->result->rows],
-         index_maps[source->result->columns], assembly->progress);
+    reindex_in_place(&source->result->values, index_maps[source->result->rows],
+                     index_maps[source->result->columns], assembly->progress);
     for (guint i = 0; i < source->n_sides; i++)
-      move(&source->sides[i].index_map, NULL, index_maps[source->sides[i].type], NULL);
+      reindex_in_place(&source->sides[i].index_map, NULL, index_maps[source->sides[i].type], NULL);
   }
   for (guint t = 0; t < assembly->n_types; t++)
     if (index_maps[t]) {

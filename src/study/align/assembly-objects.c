@@ -1,3 +1,6 @@
+/* Gathers a type's objects from all of its files, with their labels and the index map of each
+ * file. */
+
 #include "config.h"
 
 #include "matrix/entries.h"
@@ -20,7 +23,7 @@ typedef struct {
   TfIdColumn terms;
   TfIdColumn start;
   TfIdColumn keep_list;
-  guint *places; /* for each object of the identity, its index in the result or TF_NONE */
+  guint *places; /* per matched object, its index in the result or TF_NONE */
 } Gathering;
 
 static void
@@ -34,87 +37,94 @@ add_sides(Gathering *gathering, TfSourcePart *source)
 }
 
 static void
-identify(Gathering *gathering)
+match_ids(Gathering *gathering)
 {
   TfIdColumn *passive[] = {&gathering->labels, &gathering->terms, &gathering->start,
                            &gathering->keep_list};
-  g_autoptr(GPtrArray) ends = g_ptr_array_new();
+  g_autoptr(GPtrArray) id_columns = g_ptr_array_new();
   const gboolean *normalizations = gathering->type->settings->normalizations;
 
   if (gathering->known.ids)
-    g_ptr_array_add(ends, &gathering->known);
+    g_ptr_array_add(id_columns, &gathering->known);
   for (guint i = 0; i < gathering->sides->len; i++)
-    g_ptr_array_add(ends, &((TfSourceSide *)g_ptr_array_index(gathering->sides, i))->end);
+    g_ptr_array_add(id_columns,
+                    &((TfSourceSide *)g_ptr_array_index(gathering->sides, i))->id_column);
   for (gsize i = 0; i < G_N_ELEMENTS(passive); i++) {
     passive[i]->is_passive = TRUE;
     if (passive[i]->ids)
-      g_ptr_array_add(ends, passive[i]);
+      g_ptr_array_add(id_columns, passive[i]);
   }
-  gathering->type->identity =
-      tf_match_ids((TfIdColumn **)ends->pdata, ends->len, normalizations, gathering->ontology);
-  tf_suggest_normalizations((TfIdColumn **)ends->pdata, ends->len, normalizations,
+  gathering->type->matched_objects = tf_match_ids((TfIdColumn **)id_columns->pdata, id_columns->len,
+                                                  normalizations, gathering->ontology);
+  tf_suggest_normalizations((TfIdColumn **)id_columns->pdata, id_columns->len, normalizations,
                             gathering->ontology);
 }
 
-/* Appends the IDs that `object` of a source stands for. Annotations propagate, a network's links
- * do not, and a slim has no room for other terms. */
+/* Fills `propagated` with the IDs that `object` of a source stands for. A relation's annotations
+ * propagate and a constraint's links do not. Under a slim, an ID that the ontology lacks is
+ * dropped. */
 static void
-list_heirs(const Gathering *gathering, const TfSourcePart *source, guint object, GPtrArray *heirs)
+list_propagated_ids(const Gathering *gathering, const TfSourcePart *source, guint object,
+                    GPtrArray *propagated)
 {
-  const char *id = tf_ids_get(gathering->type->identity.ids, object);
+  const char *id = tf_ids_get(gathering->type->matched_objects.ids, object);
   const TfSparse *propagation = gathering->propagation;
   guint term = tf_ids_find(gathering->ontology->terms, id);
 
-  g_ptr_array_set_size(heirs, 0);
+  g_ptr_array_set_size(propagated, 0);
   if (term == TF_NONE) {
     if (gathering->type->settings->propagation != TF_PROPAGATION_SLIM)
-      g_ptr_array_add(heirs, (gpointer)id);
+      g_ptr_array_add(propagated, (gpointer)id);
     return;
   }
   for (gsize e = propagation->starts[term]; e < propagation->starts[term + 1]; e++)
     if (!source->settings->is_constraint || propagation->indices[e] == term)
-      g_ptr_array_add(heirs,
+      g_ptr_array_add(propagated,
                       (gpointer)tf_ids_get(gathering->ontology->terms, propagation->indices[e]));
 }
 
-/* Where the IDs of side `index` go among `ids`, which gain any that they lack. */
+/* Returns the index map from the IDs of side `index` to `ids`, and adds to `ids` any that it
+ * lacks. */
 static TfSparse *
 propagate_side(const Gathering *gathering, guint index, TfIds *ids)
 {
-  const TfIdColumn *end = &((TfSourceSide *)g_ptr_array_index(gathering->sides, index))->end;
-  g_autoptr(GPtrArray) heirs = g_ptr_array_new();
+  const TfIdColumn *id_column =
+      &((TfSourceSide *)g_ptr_array_index(gathering->sides, index))->id_column;
+  g_autoptr(GPtrArray) propagated = g_ptr_array_new();
   g_autoptr(TfEntries) entries = tf_entries_new();
 
-  for (guint i = 0; i < tf_ids_count(end->ids); i++) {
-    list_heirs(gathering, g_ptr_array_index(gathering->sources, index), end->objects[i], heirs);
-    for (guint h = 0; h < heirs->len; h++)
-      tf_entries_add(entries, i, tf_ids_add(ids, g_ptr_array_index(heirs, h)), 1);
+  for (guint i = 0; i < tf_ids_count(id_column->ids); i++) {
+    list_propagated_ids(gathering, g_ptr_array_index(gathering->sources, index),
+                        id_column->objects[i], propagated);
+    for (guint p = 0; p < propagated->len; p++)
+      tf_entries_add(entries, i, tf_ids_add(ids, g_ptr_array_index(propagated, p)), 1);
   }
-  return tf_entries_finish(entries, tf_ids_count(end->ids), tf_ids_count(ids), TF_MERGE_LARGEST,
-                           NULL);
+  return tf_entries_finish(entries, tf_ids_count(id_column->ids), tf_ids_count(ids),
+                           TF_MERGE_LARGEST, NULL);
 }
 
 static guint
-locate(const Gathering *gathering, const TfIdColumn *end, guint index)
+locate(const Gathering *gathering, const TfIdColumn *id_column, guint index)
 {
-  return end->objects[index] == TF_NONE ? TF_NONE : gathering->places[end->objects[index]];
+  return id_column->objects[index] == TF_NONE ? TF_NONE
+                                              : gathering->places[id_column->objects[index]];
 }
 
 static TfSparse *
-place_side(const Gathering *gathering, const TfIdColumn *end)
+place_side(const Gathering *gathering, const TfIdColumn *id_column)
 {
-  guint count = tf_ids_count(end->ids);
+  guint count = tf_ids_count(id_column->ids);
   g_autofree guint *places = g_new(guint, count);
 
   for (guint i = 0; i < count; i++)
-    places[i] = locate(gathering, end, i);
+    places[i] = locate(gathering, id_column, i);
   return tf_index_map_new(places, count, tf_ids_count(gathering->type->result->ids));
 }
 
 static void
 place_objects(Gathering *gathering)
 {
-  TfIds *named = gathering->type->identity.ids;
+  TfIds *named = gathering->type->matched_objects.ids;
   g_autoptr(TfIds) all = gathering->propagation ? tf_ids_new() : tf_ids_ref(named);
 
   for (guint i = 0; gathering->propagation && i < gathering->sides->len; i++)
@@ -128,7 +138,7 @@ place_objects(Gathering *gathering)
     TfSourceSide *side = g_ptr_array_index(gathering->sides, i);
 
     side->index_map = gathering->propagation ? propagate_side(gathering, i, ids)
-                                             : place_side(gathering, &side->end);
+                                             : place_side(gathering, &side->id_column);
   }
 }
 
@@ -146,11 +156,11 @@ offer_label(TfProblemType *type, guint object, const char *name)
 }
 
 static void
-offer_labels(const Gathering *gathering, const TfIdColumn *end)
+offer_labels(const Gathering *gathering, const TfIdColumn *id_column)
 {
-  for (guint i = 0; end->names && i < tf_ids_count(end->ids); i++)
-    offer_label(gathering->type->result, locate(gathering, end, i),
-                g_hash_table_lookup(end->names, tf_ids_get(end->ids, i)));
+  for (guint i = 0; id_column->names && i < tf_ids_count(id_column->ids); i++)
+    offer_label(gathering->type->result, locate(gathering, id_column, i),
+                g_hash_table_lookup(id_column->names, tf_ids_get(id_column->ids, i)));
 }
 
 /* The labels table wins over the ontology, and that over the names that data files carry. */
@@ -169,7 +179,7 @@ label_objects(const Gathering *gathering)
     offer_label(type, object,
                 g_hash_table_lookup(gathering->ontology->names, tf_ids_get(type->ids, object)));
   for (guint i = 0; i < gathering->sides->len; i++)
-    offer_labels(gathering, &((TfSourceSide *)g_ptr_array_index(gathering->sides, i))->end);
+    offer_labels(gathering, &((TfSourceSide *)g_ptr_array_index(gathering->sides, i))->id_column);
 }
 
 static gboolean
@@ -185,14 +195,15 @@ counts_for_keeping(const Gathering *gathering, const TfSourcePart *source)
   }
 }
 
-/* A rule that no file of the type can meet, such as "in the target" away from it, keeps all. */
+/* A rule that no file of the type can meet keeps all objects. One such case is TF_KEEP_TARGET for a
+ * type that is not in the target. */
 static void
 apply_keep_rule(const Gathering *gathering)
 {
   TfKeep keep = gathering->type->settings->keep;
   guint count = tf_ids_count(gathering->type->result->ids);
-  g_autofree guint *holders = g_new0(guint, count);
-  guint files = 0;
+  g_autofree guint *n_listing = g_new0(guint, count);
+  guint n_files = 0;
 
   for (guint i = 0; keep != TF_KEEP_ALL && i < gathering->sides->len; i++) {
     if (!counts_for_keeping(gathering, g_ptr_array_index(gathering->sources, i)))
@@ -201,14 +212,14 @@ apply_keep_rule(const Gathering *gathering)
     g_autofree guint8 *is_listed =
         tf_index_map_mark(((TfSourceSide *)g_ptr_array_index(gathering->sides, i))->index_map);
     for (guint object = 0; object < count; object++)
-      holders[object] += is_listed[object];
-    files++;
+      n_listing[object] += is_listed[object];
+    n_files++;
   }
 
-  guint needed = keep == TF_KEEP_COMMON ? files : MIN(files, keep == TF_KEEP_SHARED ? 2 : 1);
+  guint needed = keep == TF_KEEP_COMMON ? n_files : MIN(n_files, keep == TF_KEEP_SHARED ? 2 : 1);
   gathering->type->is_kept = g_new(guint8, count);
   for (guint object = 0; object < count; object++)
-    gathering->type->is_kept[object] = holders[object] >= needed;
+    gathering->type->is_kept[object] = n_listing[object] >= needed;
 }
 
 static void
@@ -249,7 +260,7 @@ gather(Gathering *gathering)
 
   gathering->propagation = tf_propagation_new(type->settings, gathering->ontology, type->slim,
                                               gathering->assembly->progress, &type->findings);
-  identify(gathering);
+  match_ids(gathering);
   place_objects(gathering);
   label_objects(gathering);
   apply_keep_rule(gathering);
@@ -298,7 +309,7 @@ tf_assembly_gather_objects(gsize index, gpointer data)
     if (&assembly->sources[s] != assembly->target)
       add_sides(&gathering, &assembly->sources[s]);
 
-  /* Backwards, so that the first of several names for an ID stands. */
+  /* The loop runs backwards, so that the first of several names for an ID wins. */
   for (guint i = labels ? labels->keys->len : 0; i-- > 0;) {
     tf_ids_add(labelled, labels->keys->pdata[i]);
     g_hash_table_insert(names, labels->keys->pdata[i], labels->values->pdata[i]);

@@ -1,3 +1,5 @@
+/* Builds a type's initial factor from the start table that the user attached. */
+
 #include "config.h"
 
 #include "base/inflect.h"

@@ -1,3 +1,5 @@
+/* Aligns each source's values with its types' objects, and prepares them for a fit. */
+
 #include "config.h"
 
 #include "base/memory.h"
@@ -15,7 +17,7 @@
 #define BYTES_PER_VALUE (sizeof(guint) + sizeof(double))
 #define WORKING_COPIES 2 /* of a source, while it is transformed or completed */
 
-/* How many cells the values land on, at most. Propagation sends one term to many. */
+/* Returns an upper bound on the number of aligned values. Propagation sends one term to many. */
 static guint64
 count_destinations(const TfSourcePart *source)
 {
@@ -89,16 +91,16 @@ static void
 complete_profiles(const TfAssembly *assembly, TfSourcePart *source)
 {
   TfProblemSource *result = source->result;
-  gboolean turns = assembly->target && result->columns == assembly->target->result->rows;
+  gboolean is_transposed = assembly->target && result->columns == assembly->target->result->rows;
   g_autofree guint8 *is_listed =
-      tf_index_map_mark(source->sides[turns ? TF_ROWS : TF_COLUMNS].index_map);
-  TfProfiles profiles = {turns ? source->settings->columns : source->settings->rows, is_listed,
-                         result->transform == TF_TRANSFORM_STANDARDIZE};
+      tf_index_map_mark(source->sides[is_transposed ? TF_ROWS : TF_COLUMNS].index_map);
+  TfProfiles profiles = {is_transposed ? source->settings->columns : source->settings->rows,
+                         is_listed, result->transform == TF_TRANSFORM_STANDARDIZE};
   g_autoptr(TfSparse) before = result->values;
-  g_autoptr(TfSparse) values = turns ? tf_sparse_transpose(before) : tf_sparse_ref(before);
+  g_autoptr(TfSparse) values = is_transposed ? tf_sparse_transpose(before) : tf_sparse_ref(before);
 
   tf_values_complete(&values, &profiles, &source->findings);
-  result->values = turns ? tf_sparse_transpose(values) : tf_sparse_ref(values);
+  result->values = is_transposed ? tf_sparse_transpose(values) : tf_sparse_ref(values);
 }
 
 static void
@@ -147,7 +149,7 @@ divide(guint row, guint column, double value, gpointer divisor)
 }
 
 static void
-bound_target(TfSourcePart *target)
+scale_target(TfSourcePart *target)
 {
   TfValueRange range = tf_values_range(target->result->values);
 
@@ -209,6 +211,6 @@ tf_assembly_finish_values(gsize index, gpointer data)
   else if (range.missing > 0 || result->transform == TF_TRANSFORM_STANDARDIZE)
     complete_profiles(assembly, source);
   if (is_target && assembly->study->fit.method != TF_METHOD_CLASSIC)
-    bound_target(source);
+    scale_target(source);
   drop_if_empty(source, is_target);
 }

@@ -82,7 +82,7 @@ clear_type(TfTypePart *type)
   for (gsize i = 0; i < G_N_ELEMENTS(contents); i++)
     g_clear_pointer(contents[i], tf_content_unref);
   tf_findings_clear(&type->findings);
-  tf_matched_objects_clear(&type->identity);
+  tf_matched_objects_clear(&type->matched_objects);
   g_free(type->start_rows);
   g_free(type->is_kept);
 }
@@ -93,7 +93,7 @@ clear_source(TfSourcePart *source)
   for (guint i = 0; i < source->n_sides; i++) {
     g_clear_pointer(&source->sides[i].mapping, tf_content_unref);
     g_clear_pointer(&source->sides[i].index_map, tf_sparse_unref);
-    tf_id_column_clear(&source->sides[i].end);
+    tf_id_column_clear(&source->sides[i].id_column);
   }
   tf_findings_clear(&source->findings);
   g_clear_pointer(&source->content, tf_content_unref);
@@ -145,7 +145,8 @@ request_type(TfTypePart *type, TfFileBatch *batch)
     tf_file_batch_add(batch, tf_slim_get_kind(settings->slim), settings->slim, NULL, &type->slim);
 }
 
-/* Only the names are a matter of display; a result must not change for want of any other file. */
+/* Reports the type's unreadable files. Only a missing table of labels is a mere warning, since
+ * labels are for display, while a result must not change for want of any other file. */
 static void
 receive_type(TfTypePart *type)
 {
@@ -162,7 +163,8 @@ receive_type(TfTypePart *type)
                          TF_REMEDY_NONE);
 }
 
-/* So that a change to a mapping, a list or an ontology also puts a run out of date. */
+/* Returns the checksums of all files that shape the source's values, so that a change to a mapping,
+ * a list or an ontology also puts a run out of date. */
 static char *
 join_checksums(const TfAssembly *assembly, const TfSourcePart *source)
 {
@@ -199,9 +201,9 @@ receive_source(const TfAssembly *assembly, TfSourcePart *source)
     tf_findings_check_file(&source->findings, side->mapping, get_mapping_path(source, i),
                            TF_SEVERITY_ERROR, TF_REMEDY_REVIEW_IMPORT);
     if (table)
-      side->end = (TfIdColumn){i == TF_ROWS ? table->rows : table->columns,
-                               i == TF_ROWS ? table->row_names : table->column_names,
-                               .mapping = side->mapping ? side->mapping->pairs : NULL};
+      side->id_column = (TfIdColumn){i == TF_ROWS ? table->rows : table->columns,
+                                     i == TF_ROWS ? table->row_names : table->column_names,
+                                     .mapping = side->mapping ? side->mapping->pairs : NULL};
   }
   if (!table)
     return;

@@ -1,36 +1,40 @@
+/* Holds the working state while a study's files are read and aligned into a TfProblem. The steps
+ * are declared below in the order in which they run. A step reports a fault in the data as a
+ * finding, and does not fail on it. */
+
 #pragma once
 
 #include "study/align/findings.h"
 #include "study/align/id-match.h"
 #include "study/file-batch.h"
 
-/* A survey in the making. Its steps, in order, are declared below. */
-
 enum {
   TF_ROWS,
   TF_COLUMNS,
 };
 
-/* One side of a source. */
+/* The rows or the columns of one source. */
 typedef struct {
   guint type;
   TfContent *mapping;
-  TfIdColumn end;      /* without IDs unless the source was read */
-  TfSparse *index_map; /* the file's IDs by the type's objects */
+  TfIdColumn id_column; /* has no IDs unless the source was read */
+  TfSparse *index_map;  /* from the file's IDs to the type's objects */
 } TfSourceSide;
 
+/* The working state of one source. `result` points into the assembly's `whole`. */
 typedef struct {
   const TfStudySource *settings;
   TfProblemSource *result;
   TfSourceFacts *facts;
   TfFindings findings;
   TfContent *content;
-  const TfTable *table; /* NULL unless it was read */
-  double divisor;       /* brings a target into [0, 1]; 0 leaves that to its own largest value */
+  const TfTable *table; /* NULL unless the file was read and is yet to be aligned */
+  double divisor;       /* scales a target into [0, 1]; 0 stands for its largest value */
   guint n_sides;        /* a constraint has one */
   TfSourceSide sides[2];
 } TfSourcePart;
 
+/* The working state of one type. Each content is NULL if the type has no such file. */
 typedef struct {
   const TfStudyType *settings;
   TfProblemType *result;
@@ -41,7 +45,7 @@ typedef struct {
   TfContent *slim;
   TfContent *keep_list;
   const TfProblemType *known; /* objects to start from, as if a source had named them; or NULL */
-  TfMatchedObjects identity;
+  TfMatchedObjects matched_objects;
   gboolean is_propagated;
   guint *start_rows; /* per object, its row of the start table or TF_NONE */
   guint8 *is_kept;   /* per object */
@@ -59,39 +63,48 @@ typedef struct {
   TfSourcePart *target; /* or NULL */
 } TfAssembly;
 
+/* Returns the side TF_ROWS or TF_COLUMNS. A constraint's single side serves as both. */
 static inline const TfSourceSide *
 tf_source_part_get_side(const TfSourcePart *source, guint which)
 {
   return &source->sides[MIN(which, source->n_sides - 1)];
 }
 
-/* assembly.c. `facts` has an element for each source. */
+/* Returns a new assembly, which borrows all three arguments. `facts` has an element for each source
+ * of `study`, and the steps fill them in. */
 TfAssembly *tf_assembly_new(const TfStudy *study, TfSourceFacts *facts, const TfProgress *progress);
 void tf_assembly_free(TfAssembly *assembly);
+
+/* Reads the files of the types and of the enabled sources. Fails only on cancellation. */
 gboolean tf_assembly_read(TfAssembly *assembly, TfFileBatch *batch, GError **error);
 
-/* objects.c: a type's objects and names, and where each file's IDs go. A TfIndexFunc on the
- * assembly. */
+/* Finds the objects and labels of type `index`, and the index map of each source side of that type.
+ * It is a TfIndexFunc whose `data` is the assembly, so types can be handled in parallel. */
 void tf_assembly_gather_objects(gsize index, gpointer data);
 
-/* diagnose.c: how the sources' IDs meet. */
+/* Adds findings on how well the sources' IDs match, and moves each side's TfMatchStats into the
+ * facts of its source. */
 void tf_assembly_diagnose(TfAssembly *assembly);
 
-/* values.c: if the memory cannot hold the aligned values, blames the largest source and has none of
- * them aligned. */
+/* If the free memory cannot hold the aligned values, adds an error to the largest source and keeps
+ * all sources from being aligned. */
 void tf_assembly_check_memory(TfAssembly *assembly);
 
-/* values.c: a source's values on its types' objects, transformed. A TfIndexFunc on the assembly. */
+/* Reindexes the values of source `index` by its types' objects, and applies any transform but
+ * standardization. It is a TfIndexFunc whose `data` is the assembly. */
 void tf_assembly_align_values(gsize index, gpointer data);
 
-/* filter.c: drops the objects that their types do not keep. */
+/* Removes the objects that fail their type's filters, from the types and from the sources'
+ * values. */
 void tf_assembly_filter(TfAssembly *assembly);
 
-/* values.c: makes a source's values fit for a problem, or drops them. A TfIndexFunc on the
- * assembly. */
+/* Makes the values of source `index` ready for a fit: it imputes or drops missing values,
+ * standardizes if asked to, and scales the target into [0, 1] unless the method is classic. A
+ * source that ends up empty loses its matrix. It is a TfIndexFunc whose `data` is the assembly. */
 void tf_assembly_finish_values(gsize index, gpointer data);
 
-/* start.c: a type's start table on its objects. */
+/* Builds the type's initial factor from its start table, if it has one, and sets its rank to
+ * match. */
 void tf_assembly_place_start(TfTypePart *type);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(TfAssembly, tf_assembly_free)

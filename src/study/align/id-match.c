@@ -2,177 +2,178 @@
 
 #include "study/align/id-normalize-private.h"
 
-#define WORTHWHILE_GAIN 0.02 /* of a side's IDs, for a mend to be suggested */
+#define WORTHWHILE_GAIN 0.02 /* of a column's IDs, for a normalization to be suggested */
 #define TOLERABLE_MERGING 0.1
 
 void
-tf_id_column_clear(TfIdColumn *end)
+tf_id_column_clear(TfIdColumn *column)
 {
-  g_clear_pointer(&end->objects, g_free);
-  tf_match_stats_clear(&end->match);
+  g_clear_pointer(&column->objects, g_free);
+  tf_match_stats_clear(&column->match);
 }
 
 void
-tf_matched_objects_clear(TfMatchedObjects *identity)
+tf_matched_objects_clear(TfMatchedObjects *objects)
 {
-  g_clear_pointer(&identity->ids, tf_ids_unref);
-  g_clear_pointer(&identity->holders, g_free);
-  g_clear_pointer(&identity->last, g_free);
+  g_clear_pointer(&objects->ids, tf_ids_unref);
+  g_clear_pointer(&objects->n_columns, g_free);
+  g_clear_pointer(&objects->last_column, g_free);
 }
 
 static void
-count_holders(TfMatchedObjects *identity, TfIdColumn *end)
+count_naming_columns(TfMatchedObjects *objects, TfIdColumn *column)
 {
-  for (guint i = 0; i < tf_ids_count(end->ids); i++) {
-    guint object = end->objects[i];
+  for (guint i = 0; i < tf_ids_count(column->ids); i++) {
+    guint object = column->objects[i];
 
-    if (identity->last[object] == end) {
-      end->match.merged++;
+    if (objects->last_column[object] == column) {
+      column->match.merged++;
     } else {
-      identity->last[object] = end;
-      identity->holders[object]++;
-      end->match.count++;
+      objects->last_column[object] = column;
+      objects->n_columns[object]++;
+      column->match.count++;
     }
   }
 }
 
 static void
-compare_with_others(const TfMatchedObjects *identity, TfIdColumn *end)
+compare_with_others(const TfMatchedObjects *objects, TfIdColumn *column)
 {
-  guint total = tf_ids_count(identity->ids);
+  guint total = tf_ids_count(objects->ids);
   g_autofree guint8 *is_own = g_new0(guint8, total);
-  TfMatchStats *match = &end->match;
+  TfMatchStats *match = &column->match;
   guint unmatched = 0;
   guint lacking = 0;
 
-  for (guint i = 0; i < tf_ids_count(end->ids); i++) {
-    guint object = end->objects[i];
+  for (guint i = 0; i < tf_ids_count(column->ids); i++) {
+    guint object = column->objects[i];
 
-    if (identity->holders[object] == 1 && !is_own[object])
-      tf_match_stats_add_sample(&match->unmatched_sample, unmatched++, tf_ids_get(end->ids, i));
+    if (objects->n_columns[object] == 1 && !is_own[object])
+      tf_match_stats_add_sample(&match->unmatched_sample, unmatched++, tf_ids_get(column->ids, i));
     is_own[object] = TRUE;
   }
   for (guint object = 0; object < total; object++)
     if (!is_own[object])
-      tf_match_stats_add_sample(&match->others_sample, lacking++,
-                                tf_ids_get(identity->ids, object));
+      tf_match_stats_add_sample(&match->others_sample, lacking++, tf_ids_get(objects->ids, object));
   match->matched = match->count - unmatched;
   match->others = total - unmatched;
 }
 
 TfMatchedObjects
-tf_match_ids(TfIdColumn *const *ends, guint count, const gboolean *normalizations,
+tf_match_ids(TfIdColumn *const *columns, guint count, const gboolean *normalizations,
              const TfOntology *ontology)
 {
-  TfMatchedObjects identity = {.ids = tf_ids_new()};
+  TfMatchedObjects objects = {.ids = tf_ids_new()};
   guint active = 0;
 
-  for (guint e = 0; e < count; e++) {
-    tf_id_column_clear(ends[e]);
-    ends[e]->objects = g_new(guint, tf_ids_count(ends[e]->ids));
-    active += !ends[e]->is_passive;
+  for (guint c = 0; c < count; c++) {
+    tf_id_column_clear(columns[c]);
+    columns[c]->objects = g_new(guint, tf_ids_count(columns[c]->ids));
+    active += !columns[c]->is_passive;
   }
 
   g_auto(TfNormalizedIds) normalized =
-      tf_normalized_ids_make(ends, count, normalizations, ontology);
-  for (guint e = 0; e < count; e++)
-    for (guint i = 0; !ends[e]->is_passive && i < tf_ids_count(ends[e]->ids); i++)
-      ends[e]->objects[i] = tf_ids_add(identity.ids, normalized.ids[e][i]);
-  for (guint e = 0; e < count; e++)
-    for (guint i = 0; ends[e]->is_passive && i < tf_ids_count(ends[e]->ids); i++)
-      ends[e]->objects[i] = tf_ids_find(identity.ids, normalized.ids[e][i]);
+      tf_normalized_ids_make(columns, count, normalizations, ontology);
+  for (guint c = 0; c < count; c++)
+    for (guint i = 0; !columns[c]->is_passive && i < tf_ids_count(columns[c]->ids); i++)
+      columns[c]->objects[i] = tf_ids_add(objects.ids, normalized.ids[c][i]);
+  for (guint c = 0; c < count; c++)
+    for (guint i = 0; columns[c]->is_passive && i < tf_ids_count(columns[c]->ids); i++)
+      columns[c]->objects[i] = tf_ids_find(objects.ids, normalized.ids[c][i]);
 
-  identity.holders = g_new0(guint, tf_ids_count(identity.ids));
-  identity.last = g_new0(const TfIdColumn *, tf_ids_count(identity.ids));
-  for (guint e = 0; e < count; e++)
-    if (!ends[e]->is_passive)
-      count_holders(&identity, ends[e]);
-  for (guint e = 0; e < count && active > 1; e++)
-    if (!ends[e]->is_passive)
-      compare_with_others(&identity, ends[e]);
-  return identity;
+  objects.n_columns = g_new0(guint, tf_ids_count(objects.ids));
+  objects.last_column = g_new0(const TfIdColumn *, tf_ids_count(objects.ids));
+  for (guint c = 0; c < count; c++)
+    if (!columns[c]->is_passive)
+      count_naming_columns(&objects, columns[c]);
+  for (guint c = 0; c < count && active > 1; c++)
+    if (!columns[c]->is_passive)
+      compare_with_others(&objects, columns[c]);
+  return objects;
 }
 
 guint
-tf_matched_objects_count_known(const TfMatchedObjects *identity, const TfIds *ids,
+tf_matched_objects_count_known(const TfMatchedObjects *objects, const TfIds *ids,
                                const TfIdColumn *except)
 {
   guint known = 0;
 
   for (guint i = 0; i < tf_ids_count(ids); i++) {
-    guint object = tf_ids_find(identity->ids, tf_ids_get(ids, i));
+    guint object = tf_ids_find(objects->ids, tf_ids_get(ids, i));
 
-    known +=
-        object != TF_NONE && (identity->holders[object] > 1 || identity->last[object] != except);
+    known += object != TF_NONE &&
+             (objects->n_columns[object] > 1 || objects->last_column[object] != except);
   }
   return known;
 }
 
 typedef struct {
-  TfIdColumn *const *ends;
+  TfIdColumn *const *columns;
   guint count;
   const TfOntology *ontology;
-  guint *matched; /* per end, in the last trial */
+  guint *matched; /* per column, in the last trial */
 } Trials;
 
 static guint
-get_matched(const TfIdColumn *end)
+get_matched(const TfIdColumn *column)
 {
-  return end->match.matched == TF_NONE ? 0 : end->match.matched;
+  return column->match.matched == TF_NONE ? 0 : column->match.matched;
 }
 
-/* How many objects would match. Mends that fuse many of one file's own IDs score nothing: the
- * suffix of the worm's C04F6.3 is not a version. */
+/* Returns how many objects would match. Normalizations that merge many of one file's own IDs score
+ * 0: the suffix of the worm's C04F6.3 is not a version. */
 static gsize
 try_normalizations(const Trials *trials, const gboolean *normalizations)
 {
   g_autofree TfIdColumn *copies = g_new0(TfIdColumn, trials->count);
-  g_autofree TfIdColumn **ends = g_new(TfIdColumn *, trials->count);
+  g_autofree TfIdColumn **columns = g_new(TfIdColumn *, trials->count);
   gboolean is_harmful = FALSE;
   gsize score = 0;
 
-  for (guint e = 0; e < trials->count; e++) {
-    const TfIdColumn *end = trials->ends[e];
+  for (guint c = 0; c < trials->count; c++) {
+    const TfIdColumn *column = trials->columns[c];
 
-    copies[e] = (TfIdColumn){end->ids, end->names, end->mapping, .is_passive = end->is_passive};
-    ends[e] = &copies[e];
+    copies[c] =
+        (TfIdColumn){column->ids, column->names, column->mapping, .is_passive = column->is_passive};
+    columns[c] = &copies[c];
   }
 
-  TfMatchedObjects identity = tf_match_ids(ends, trials->count, normalizations, trials->ontology);
-  tf_matched_objects_clear(&identity);
-  for (guint e = 0; e < trials->count; e++) {
-    const TfMatchStats *before = &trials->ends[e]->match;
+  TfMatchedObjects objects = tf_match_ids(columns, trials->count, normalizations, trials->ontology);
+  tf_matched_objects_clear(&objects);
+  for (guint c = 0; c < trials->count; c++) {
+    const TfMatchStats *before = &trials->columns[c]->match;
 
-    is_harmful |= copies[e].match.merged > before->merged + TOLERABLE_MERGING * before->count;
-    score += trials->matched[e] = get_matched(&copies[e]);
-    tf_id_column_clear(&copies[e]);
+    is_harmful |= copies[c].match.merged > before->merged + TOLERABLE_MERGING * before->count;
+    score += trials->matched[c] = get_matched(&copies[c]);
+    tf_id_column_clear(&copies[c]);
   }
   return is_harmful ? 0 : score;
 }
 
 void
-tf_suggest_normalizations(TfIdColumn *const *ends, guint count, const gboolean *normalizations,
+tf_suggest_normalizations(TfIdColumn *const *columns, guint count, const gboolean *normalizations,
                           const TfOntology *ontology)
 {
   g_autofree guint *matched = g_new0(guint, count);
-  Trials trials = {ends, count, ontology, matched};
+  Trials trials = {columns, count, ontology, matched};
   gboolean chosen[TF_N_NORMALIZATIONS];
   guint incomplete = 0;
   gsize present = 0;
 
-  for (guint e = 0; e < count; e++) {
-    incomplete += ends[e]->match.matched < ends[e]->match.count;
-    present += get_matched(ends[e]);
+  for (guint c = 0; c < count; c++) {
+    incomplete += columns[c]->match.matched < columns[c]->match.count;
+    present += get_matched(columns[c]);
   }
   if (incomplete == 0)
     return;
   for (TfIdNormalization normalization = 0; normalization < TF_N_NORMALIZATIONS; normalization++) {
     chosen[normalization] = normalizations[normalization];
-    for (guint e = 0; e < count && !chosen[normalization]; e++)
-      chosen[normalization] = tf_normalization_applies_to(normalization, ends[e]);
+    for (guint c = 0; c < count && !chosen[normalization]; c++)
+      chosen[normalization] = tf_normalization_applies_to(normalization, columns[c]);
   }
 
-  /* From all of them downwards, since some help only together. */
+  /* The search starts from all normalizations and removes some, since they may help only
+   * together. */
   gsize best = try_normalizations(&trials, chosen);
   if (best == present && best > 0)
     return;
@@ -188,12 +189,12 @@ tf_suggest_normalizations(TfIdColumn *const *ends, guint count, const gboolean *
   if (best <= present)
     return;
   try_normalizations(&trials, chosen);
-  for (guint e = 0; e < count; e++) {
-    TfMatchStats *match = &ends[e]->match;
+  for (guint c = 0; c < count; c++) {
+    TfMatchStats *match = &columns[c]->match;
 
-    if (matched[e] <= get_matched(ends[e]) + WORTHWHILE_GAIN * match->count)
+    if (matched[c] <= get_matched(columns[c]) + WORTHWHILE_GAIN * match->count)
       continue;
-    match->matched_if_mended = matched[e];
+    match->matched_if_normalized = matched[c];
     for (TfIdNormalization normalization = 0; normalization < TF_N_NORMALIZATIONS; normalization++)
       match->suggested[normalization] = chosen[normalization] && !normalizations[normalization];
   }

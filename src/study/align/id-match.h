@@ -1,43 +1,48 @@
+/* Decides which IDs in the files of one type stand for the same object. */
+
 #pragma once
 
 #include "io/ontology.h"
 #include "io/read-lists.h"
 #include "study/align/match-stats.h"
 
-/* The IDs that one file gives the objects of one type. */
+/* The IDs that one file gives the objects of one type. The first three fields are borrowed. */
 typedef struct {
   const TfIds *ids;
   GHashTable *names;          /* ID to display name, or NULL */
   const TfTextPairs *mapping; /* or NULL */
-  gboolean is_passive;        /* it refers to objects, as a labels table does, but adds none */
+  gboolean is_passive;        /* refers to objects but adds none, as a table of labels does */
 
   guint *objects;     /* result: for each ID, its index in TfMatchedObjects.ids or TF_NONE */
   TfMatchStats match; /* result */
 } TfIdColumn;
 
-void tf_id_column_clear(TfIdColumn *end);
+/* Frees the two results, and leaves the other fields as they are. */
+void tf_id_column_clear(TfIdColumn *column);
 
-/* The objects that the ends of one type name. */
+/* The distinct objects that the ID columns of one type name. Passive columns do not count. */
 typedef struct {
-  TfIds *ids;              /* in order of appearance */
-  guint *holders;          /* per object, how many ends name it */
-  const TfIdColumn **last; /* per object, the last of those ends */
+  TfIds *ids;                     /* in order of appearance */
+  guint *n_columns;               /* per object, how many columns name it */
+  const TfIdColumn **last_column; /* per object, the last of those columns */
 } TfMatchedObjects;
 
-/* Decides which IDs are one object, and fills the results of each end. An ID loses its taxon and
- * version, is mapped, is looked up as a name and in `ontology` (which may be NULL), and takes the
- * spelling of the first end that has it, each as far as `normalizations` says. Linear in the IDs.
- */
-TfMatchedObjects tf_match_ids(TfIdColumn *const *ends, guint count, const gboolean *normalizations,
-                              const TfOntology *ontology);
-void tf_matched_objects_clear(TfMatchedObjects *identity);
+/* Matches the IDs of `columns` after tf_normalized_ids_make() has normalized them, and fills in the
+ * results of each column. `normalizations` has a flag for each TfIdNormalization, and `ontology`
+ * may be NULL. The caller frees the result with tf_matched_objects_clear(). The time is linear in
+ * the number of IDs. */
+TfMatchedObjects tf_match_ids(TfIdColumn *const *columns, guint count,
+                              const gboolean *normalizations, const TfOntology *ontology);
+void tf_matched_objects_clear(TfMatchedObjects *objects);
 
-/* After tf_match_ids(), finds the fewest further mends with which the most objects match. */
-void tf_suggest_normalizations(TfIdColumn *const *ends, guint count, const gboolean *normalizations,
-                               const TfOntology *ontology);
+/* Looks for further normalizations that would make more objects match, and records them in the
+ * `match` of each column that would gain. Call it after tf_match_ids(). It starts from all that
+ * apply and drops each one that is not needed, at the cost of one matching per normalization. */
+void tf_suggest_normalizations(TfIdColumn *const *columns, guint count,
+                               const gboolean *normalizations, const TfOntology *ontology);
 
-/* How many of `ids` an end other than `except` names. */
-guint tf_matched_objects_count_known(const TfMatchedObjects *identity, const TfIds *ids,
+/* Returns how many of `ids` are named by a column other than `except`. */
+guint tf_matched_objects_count_known(const TfMatchedObjects *objects, const TfIds *ids,
                                      const TfIdColumn *except);
 
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(TfIdColumn, tf_id_column_clear)

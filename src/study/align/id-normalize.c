@@ -2,7 +2,7 @@
 
 #define DIGITS "0123456789"
 
-/* In a table of counterparts: there are several, so none is chosen. */
+/* A table of counterparts holds this marker for a key that has several, so that none is chosen. */
 static const char ambiguous[] = "";
 
 typedef struct {
@@ -19,7 +19,7 @@ measure_taxon(const char *id)
   return digits > 0 && id[digits] == '.' && g_ascii_isalpha(id[digits + 1]) ? digits + 1 : 0;
 }
 
-/* Where the version starts, or NULL. A plain number such as 1.5 has none. */
+/* Returns the dot that starts the version, or NULL. A plain number such as 1.5 has no version. */
 static const char *
 find_version(const char *id)
 {
@@ -31,12 +31,12 @@ find_version(const char *id)
 }
 
 gboolean
-tf_normalization_applies_to(TfIdNormalization normalization, const TfIdColumn *end)
+tf_normalization_applies_to(TfIdNormalization normalization, const TfIdColumn *column)
 {
   if (normalization == TF_NORMALIZE_CASE || normalization == TF_NORMALIZE_NAMES)
-    return normalization == TF_NORMALIZE_CASE || end->names;
-  for (guint i = 0; i < tf_ids_count(end->ids); i++) {
-    const char *id = tf_ids_get(end->ids, i);
+    return normalization == TF_NORMALIZE_CASE || column->names;
+  for (guint i = 0; i < tf_ids_count(column->ids); i++) {
+    const char *id = tf_ids_get(column->ids, i);
 
     if (normalization == TF_NORMALIZE_TAXON ? measure_taxon(id) > 0 : find_version(id) != NULL)
       return TRUE;
@@ -65,7 +65,8 @@ strip(const Normalizer *normalizer, const char *id)
   return length < 0 ? start : g_string_chunk_insert_len(normalizer->text, start, length);
 }
 
-/* What two texts share if the mends make them equal. Valid until the next call. */
+/* Returns a key that is equal for two texts if the normalizations make them equal. The key is valid
+ * until the next call. */
 static char *
 make_key(const Normalizer *normalizer, const char *text)
 {
@@ -115,37 +116,37 @@ index_mapping(const Normalizer *normalizer, const GPtrArray *from, const GPtrArr
 
 /* The table is read from whichever of its columns holds more of the IDs. */
 static void
-apply_mapping(const Normalizer *normalizer, TfIdColumn *end, const char **ids)
+apply_mapping(const Normalizer *normalizer, TfIdColumn *column, const char **ids)
 {
   g_autoptr(GHashTable) wanted = g_hash_table_new(g_str_hash, g_str_equal);
-  guint count = tf_ids_count(end->ids);
+  guint count = tf_ids_count(column->ids);
 
   for (guint i = 0; i < count; i++)
-    put(normalizer, wanted, make_key(normalizer, tf_ids_get(end->ids, i)), ids[i]);
+    put(normalizer, wanted, make_key(normalizer, tf_ids_get(column->ids, i)), ids[i]);
 
   g_autoptr(GHashTable) forward =
-      index_mapping(normalizer, end->mapping->keys, end->mapping->values, wanted);
+      index_mapping(normalizer, column->mapping->keys, column->mapping->values, wanted);
   g_autoptr(GHashTable) backward =
-      index_mapping(normalizer, end->mapping->values, end->mapping->keys, wanted);
+      index_mapping(normalizer, column->mapping->values, column->mapping->keys, wanted);
   GHashTable *table = g_hash_table_size(backward) > g_hash_table_size(forward) ? backward : forward;
 
   for (guint i = 0; i < count; i++) {
     const char *counterpart =
-        g_hash_table_lookup(table, make_key(normalizer, tf_ids_get(end->ids, i)));
+        g_hash_table_lookup(table, make_key(normalizer, tf_ids_get(column->ids, i)));
 
     if (counterpart == ambiguous) {
-      tf_match_stats_add_sample(&end->match.ambiguous_sample, end->match.ambiguous++, ids[i]);
+      tf_match_stats_add_sample(&column->match.ambiguous_sample, column->match.ambiguous++, ids[i]);
     } else if (counterpart) {
       ids[i] = counterpart;
-      end->match.mapped++;
+      column->match.mapped++;
     }
   }
 }
 
 static const char *
-get_name(const TfIdColumn *end, guint index)
+get_name(const TfIdColumn *column, guint index)
 {
-  return end->names ? g_hash_table_lookup(end->names, tf_ids_get(end->ids, index)) : NULL;
+  return column->names ? g_hash_table_lookup(column->names, tf_ids_get(column->ids, index)) : NULL;
 }
 
 /* GSM1 and GSM2 are two samples, even if both are titled "control". */
@@ -158,30 +159,30 @@ is_same_kind(const char *id, const char *other)
 }
 
 typedef struct {
-  GHashTable *owners;       /* name to its ID in the first end that gives it */
-  GHashTable *counterparts; /* every ID with a name so far, to the one that stands for it */
-} Namesakes;
+  GHashTable *owners;       /* a name to its ID in the first column that gives it */
+  GHashTable *counterparts; /* each named ID so far, to the ID that replaces it */
+} NameIndex;
 
 static void
-find_namesakes(const Normalizer *normalizer, TfIdColumn *end, const char **ids,
-               const Namesakes *namesakes)
+index_column_names(const Normalizer *normalizer, TfIdColumn *column, const char **ids,
+                   const NameIndex *name_index)
 {
   g_autoptr(GHashTable) own = g_hash_table_new(g_str_hash, g_str_equal);
   g_autoptr(GHashTable) held = g_hash_table_new(g_str_hash, g_str_equal);
-  guint count = tf_ids_count(end->ids);
+  guint count = tf_ids_count(column->ids);
 
   for (guint i = 0; i < count; i++) {
     g_hash_table_add(held, (gpointer)ids[i]);
-    if (get_name(end, i))
-      offer_counterpart(normalizer, own, make_key(normalizer, get_name(end, i)), ids[i]);
+    if (get_name(column, i))
+      offer_counterpart(normalizer, own, make_key(normalizer, get_name(column, i)), ids[i]);
   }
   for (guint i = 0; i < count; i++) {
-    if (!get_name(end, i))
+    if (!get_name(column, i))
       continue;
 
-    const char *key = make_key(normalizer, get_name(end, i));
-    const char *owner = g_hash_table_lookup(namesakes->owners, key);
-    const char *counterpart = g_hash_table_lookup(namesakes->counterparts, ids[i]);
+    const char *key = make_key(normalizer, get_name(column, i));
+    const char *owner = g_hash_table_lookup(name_index->owners, key);
+    const char *counterpart = g_hash_table_lookup(name_index->counterparts, ids[i]);
     gboolean is_shared = g_hash_table_lookup(own, key) == ambiguous;
 
     if (!counterpart) {
@@ -190,64 +191,67 @@ find_namesakes(const Normalizer *normalizer, TfIdColumn *end, const char **ids,
       gboolean is_clear = !is_shared && owner != ambiguous;
 
       if (is_foreign && !is_clear)
-        tf_match_stats_add_sample(&end->match.ambiguous_sample, end->match.ambiguous++, ids[i]);
+        tf_match_stats_add_sample(&column->match.ambiguous_sample, column->match.ambiguous++,
+                                  ids[i]);
       counterpart = is_foreign && is_clear ? owner : ids[i];
-      g_hash_table_insert(namesakes->counterparts, (gpointer)ids[i], (gpointer)counterpart);
+      g_hash_table_insert(name_index->counterparts, (gpointer)ids[i], (gpointer)counterpart);
     }
     if (!owner)
-      put(normalizer, namesakes->owners, key, is_shared ? ambiguous : counterpart);
+      put(normalizer, name_index->owners, key, is_shared ? ambiguous : counterpart);
   }
 }
 
 /* Two files may have different kinds of ID and the same names, as a GAF and an expression table
- * have symbols. A name that each gives to a single ID joins the two, under the earlier file's. */
+ * both have symbols. If each file gives a name to a single ID, the two IDs become one object, which
+ * keeps the ID of the earlier file. */
 static void
-join_namesakes(const Normalizer *normalizer, TfIdColumn *const *ends,
-               const TfNormalizedIds *normalized)
+join_by_name(const Normalizer *normalizer, TfIdColumn *const *columns,
+             const TfNormalizedIds *normalized)
 {
   g_autoptr(GHashTable) owners = g_hash_table_new(g_str_hash, g_str_equal);
   g_autoptr(GHashTable) counterparts = g_hash_table_new(g_str_hash, g_str_equal);
 
-  for (guint e = 0; e < normalized->count; e++)
-    if (ends[e]->names)
-      find_namesakes(normalizer, ends[e], normalized->ids[e], &(Namesakes){owners, counterparts});
-  for (guint e = 0; e < normalized->count; e++)
-    for (guint i = 0; i < tf_ids_count(ends[e]->ids); i++) {
-      const char *counterpart = g_hash_table_lookup(counterparts, normalized->ids[e][i]);
+  for (guint c = 0; c < normalized->count; c++)
+    if (columns[c]->names)
+      index_column_names(normalizer, columns[c], normalized->ids[c],
+                         &(NameIndex){owners, counterparts});
+  for (guint c = 0; c < normalized->count; c++)
+    for (guint i = 0; i < tf_ids_count(columns[c]->ids); i++) {
+      const char *counterpart = g_hash_table_lookup(counterparts, normalized->ids[c][i]);
 
       if (counterpart)
-        normalized->ids[e][i] = counterpart;
+        normalized->ids[c][i] = counterpart;
     }
 }
 
 /* An ID that has a name of its own is never taken for another object's name. */
 static void
-apply_names(const Normalizer *normalizer, TfIdColumn *const *ends,
+apply_names(const Normalizer *normalizer, TfIdColumn *const *columns,
             const TfNormalizedIds *normalized)
 {
   g_autoptr(GHashTable) owners = g_hash_table_new(g_str_hash, g_str_equal);
   g_autoptr(GHashTable) named = g_hash_table_new(g_str_hash, g_str_equal);
 
-  for (guint e = 0; e < normalized->count; e++)
-    for (guint i = 0; ends[e]->names && i < tf_ids_count(ends[e]->ids); i++) {
-      const char *name = get_name(ends[e], i);
-      const char *id = normalized->ids[e][i];
+  for (guint c = 0; c < normalized->count; c++)
+    for (guint i = 0; columns[c]->names && i < tf_ids_count(columns[c]->ids); i++) {
+      const char *name = get_name(columns[c], i);
+      const char *id = normalized->ids[c][i];
 
       if (name && !g_str_equal(name, id)) {
         offer_counterpart(normalizer, owners, make_key(normalizer, name), id);
         g_hash_table_add(named, (gpointer)id);
       }
     }
-  for (guint e = 0; e < normalized->count; e++)
-    for (guint i = 0; i < tf_ids_count(ends[e]->ids); i++) {
-      const char **id = &normalized->ids[e][i];
+  for (guint c = 0; c < normalized->count; c++)
+    for (guint i = 0; i < tf_ids_count(columns[c]->ids); i++) {
+      const char **id = &normalized->ids[c][i];
       const char *owner = g_hash_table_lookup(owners, make_key(normalizer, *id));
 
       if (!owner || g_hash_table_contains(named, *id))
         continue;
       if (owner == ambiguous)
-        tf_match_stats_add_sample(&ends[e]->match.ambiguous_sample, ends[e]->match.ambiguous++,
-                                  *id);
+        tf_match_stats_add_sample(&columns[c]->match.ambiguous_sample,
+                                  columns[c]->match.ambiguous++, *id);
       else
         *id = owner;
     }
@@ -255,79 +259,80 @@ apply_names(const Normalizer *normalizer, TfIdColumn *const *ends,
 
 /* IDs that one file tells apart by case alone, as the fly's b and B, stay apart. */
 static void
-unify_case(const Normalizer *normalizer, TfIdColumn *const *ends, const TfNormalizedIds *normalized)
+unify_case(const Normalizer *normalizer, TfIdColumn *const *columns,
+           const TfNormalizedIds *normalized)
 {
-  g_autoptr(GHashTable) usual = g_hash_table_new(g_str_hash, g_str_equal);
+  g_autoptr(GHashTable) spellings = g_hash_table_new(g_str_hash, g_str_equal);
 
-  for (guint e = 0; e < normalized->count; e++) {
+  for (guint c = 0; c < normalized->count; c++) {
     g_autoptr(GHashTable) own = g_hash_table_new(g_str_hash, g_str_equal);
     GHashTableIter iterator;
     gpointer key;
     gpointer id;
 
-    for (guint i = 0; i < tf_ids_count(ends[e]->ids); i++)
-      offer_counterpart(normalizer, own, make_key(normalizer, normalized->ids[e][i]),
-                        normalized->ids[e][i]);
+    for (guint i = 0; i < tf_ids_count(columns[c]->ids); i++)
+      offer_counterpart(normalizer, own, make_key(normalizer, normalized->ids[c][i]),
+                        normalized->ids[c][i]);
     g_hash_table_iter_init(&iterator, own);
     while (g_hash_table_iter_next(&iterator, &key, &id))
-      if (!g_hash_table_contains(usual, key) || (id == ambiguous && !ends[e]->is_passive))
-        g_hash_table_insert(usual, key, id);
+      if (!g_hash_table_contains(spellings, key) || (id == ambiguous && !columns[c]->is_passive))
+        g_hash_table_insert(spellings, key, id);
   }
-  for (guint e = 0; e < normalized->count; e++)
-    for (guint i = 0; i < tf_ids_count(ends[e]->ids); i++) {
-      const char *id = g_hash_table_lookup(usual, make_key(normalizer, normalized->ids[e][i]));
+  for (guint c = 0; c < normalized->count; c++)
+    for (guint i = 0; i < tf_ids_count(columns[c]->ids); i++) {
+      const char *id = g_hash_table_lookup(spellings, make_key(normalizer, normalized->ids[c][i]));
 
       if (id != ambiguous)
-        normalized->ids[e][i] = id;
+        normalized->ids[c][i] = id;
     }
 }
 
 static void
-apply_ontology(const TfOntology *ontology, TfIdColumn *end, const char **ids)
+apply_ontology(const TfOntology *ontology, TfIdColumn *column, const char **ids)
 {
-  end->match.in_ontology = 0;
-  for (guint i = 0; i < tf_ids_count(end->ids); i++) {
+  column->match.in_ontology = 0;
+  for (guint i = 0; i < tf_ids_count(column->ids); i++) {
     guint term = tf_ontology_resolve(ontology, ids[i]);
 
     if (term == TF_NONE)
       continue;
-    end->match.in_ontology++;
-    end->match.replaced += !g_str_equal(ids[i], tf_ids_get(ontology->terms, term));
+    column->match.in_ontology++;
+    column->match.replaced += !g_str_equal(ids[i], tf_ids_get(ontology->terms, term));
     ids[i] = tf_ids_get(ontology->terms, term);
   }
 }
 
 TfNormalizedIds
-tf_normalized_ids_make(TfIdColumn *const *ends, guint count, const gboolean *normalizations,
+tf_normalized_ids_make(TfIdColumn *const *columns, guint count, const gboolean *normalizations,
                        const TfOntology *ontology)
 {
   g_autoptr(GString) key = g_string_new(NULL);
   TfNormalizedIds normalized = {g_new(const char **, count), count, g_string_chunk_new(4096)};
   Normalizer normalizer = {normalizations, normalized.text, key};
 
-  for (guint e = 0; e < count; e++) {
-    normalized.ids[e] = g_new(const char *, tf_ids_count(ends[e]->ids));
-    for (guint i = 0; i < tf_ids_count(ends[e]->ids); i++)
-      normalized.ids[e][i] = strip(&normalizer, tf_ids_get(ends[e]->ids, i));
-    if (ends[e]->mapping)
-      apply_mapping(&normalizer, ends[e], normalized.ids[e]);
+  for (guint c = 0; c < count; c++) {
+    normalized.ids[c] = g_new(const char *, tf_ids_count(columns[c]->ids));
+    for (guint i = 0; i < tf_ids_count(columns[c]->ids); i++)
+      normalized.ids[c][i] = strip(&normalizer, tf_ids_get(columns[c]->ids, i));
+    if (columns[c]->mapping)
+      apply_mapping(&normalizer, columns[c], normalized.ids[c]);
   }
   if (normalizations[TF_NORMALIZE_NAMES]) {
-    join_namesakes(&normalizer, ends, &normalized);
-    apply_names(&normalizer, ends, &normalized);
+    join_by_name(&normalizer, columns, &normalized);
+    apply_names(&normalizer, columns, &normalized);
   }
   if (normalizations[TF_NORMALIZE_CASE])
-    unify_case(&normalizer, ends, &normalized);
-  for (guint e = 0; ontology && e < count; e++)
-    apply_ontology(ontology, ends[e], normalized.ids[e]);
+    unify_case(&normalizer, columns, &normalized);
+  for (guint c = 0; ontology && c < count; c++)
+    apply_ontology(ontology, columns[c], normalized.ids[c]);
   return normalized;
 }
 
 void
 tf_normalized_ids_clear(TfNormalizedIds *normalized)
 {
-  for (guint e = 0; e < normalized->count; e++)
-    g_free(normalized->ids[e]);
+  for (guint c = 0; c < normalized->count; c++)
+    g_free(normalized->ids[c]);
   g_free(normalized->ids);
   g_string_chunk_free(normalized->text);
 }

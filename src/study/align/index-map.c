@@ -6,14 +6,14 @@
 #include <stdlib.h>
 
 #define WORD_BITS 64
-#define SHUFFLE_BLOCKS 16
+#define REORDER_BLOCKS 16
 #define SORTING_COST 16 /* words of the bitmap that can be scanned while sorting one cell */
 
 /* One row of the result, as it is gathered. */
 typedef struct {
   guint width;
   TfAggregation aggregation;
-  guint *shares; /* per column, how many old columns land on it */
+  guint *n_origins; /* per column, how many old columns map to it */
   double *values;
   guint *missing;
   guint64 *marks;
@@ -93,7 +93,7 @@ emit(Row *row, guint old_rows, TfSparse *result, gsize at)
   order_columns(row);
   for (guint i = 0; i < row->count; i++) {
     guint column = row->filled[i];
-    gsize known = (gsize)old_rows * row->shares[column] - row->missing[column];
+    gsize known = (gsize)old_rows * row->n_origins[column] - row->missing[column];
     double value = row->values[column];
 
     row->marks[column / WORD_BITS] = 0;
@@ -132,17 +132,17 @@ merge(const TfSparse *values, const TfSparse *origins, const TfSparse *places,
       TfAggregation aggregation, const TfProgress *progress)
 {
   guint width = places->columns;
-  g_autofree guint *shares = g_new0(guint, width);
+  g_autofree guint *n_origins = g_new0(guint, width);
   g_autofree double *cells = g_new(double, width);
   g_autofree guint *missing = g_new(guint, width);
   g_autofree guint64 *marks = g_new0(guint64, width / WORD_BITS + 1);
   g_autofree guint *filled = g_new(guint, width);
-  Row row = {width, aggregation, shares, cells, missing, marks, filled, 0};
+  Row row = {width, aggregation, n_origins, cells, missing, marks, filled, 0};
   gsize capacity = tf_sparse_count(values);
   TfSparse *result = tf_sparse_new(origins->rows, width, capacity);
 
   for (gsize p = 0; p < tf_sparse_count(places); p++)
-    shares[places->indices[p]]++;
+    n_origins[places->indices[p]]++;
   for (guint r = 0; r < result->rows && tf_progress_check(progress, NULL); r++) {
     for (gsize o = origins->starts[r]; o < origins->starts[r + 1]; o++)
       gather(&row, values, origins->indices[o], places);
@@ -156,18 +156,18 @@ merge(const TfSparse *values, const TfSparse *origins, const TfSparse *places,
   return result;
 }
 
-/* The usual case, in which objects only change places: each row's length is known beforehand, so
- * blocks of rows are done side by side. */
+/* In the usual case objects only change places. Each row's length is then known beforehand, so
+ * blocks of rows are filled in parallel. */
 typedef struct {
   const TfSparse *values;
   const TfSparse *origins;
   const guint *places;
   TfSparse *result;
   const TfProgress *progress;
-} Shuffle;
+} Reordering;
 
 static gboolean
-is_shuffle(const TfSparse *origins, const TfSparse *places)
+is_reordering(const TfSparse *origins, const TfSparse *places)
 {
   g_autoptr(TfSparse) column_origins = tf_sparse_transpose(places);
   gboolean is_plain = TRUE;
@@ -182,24 +182,25 @@ is_shuffle(const TfSparse *origins, const TfSparse *places)
 }
 
 static void
-shuffle_block(gsize block, gpointer data)
+reorder_block(gsize block, gpointer data)
 {
-  const Shuffle *shuffle = data;
-  const TfSparse *values = shuffle->values;
-  TfSparse *result = shuffle->result;
-  guint end = (block + 1) * result->rows / SHUFFLE_BLOCKS;
+  const Reordering *reordering = data;
+  const TfSparse *values = reordering->values;
+  TfSparse *result = reordering->result;
+  guint end = (block + 1) * result->rows / REORDER_BLOCKS;
   g_autofree double *cells = g_new(double, result->columns);
   g_autofree guint64 *marks = g_new0(guint64, result->columns / WORD_BITS + 1);
 
-  for (guint r = block * result->rows / SHUFFLE_BLOCKS;
-       r < end && tf_progress_check(shuffle->progress, NULL); r++) {
+  for (guint r = block * result->rows / REORDER_BLOCKS;
+       r < end && tf_progress_check(reordering->progress, NULL); r++) {
     Row row = {result->columns, .marks = marks, .filled = result->indices + result->starts[r],
                .count = tf_sparse_row_count(result, r)};
-    gsize first =
-        row.count > 0 ? values->starts[shuffle->origins->indices[shuffle->origins->starts[r]]] : 0;
+    gsize first = row.count > 0
+                      ? values->starts[reordering->origins->indices[reordering->origins->starts[r]]]
+                      : 0;
 
     for (guint i = 0; i < row.count; i++) {
-      guint column = row.filled[i] = shuffle->places[values->indices[first + i]];
+      guint column = row.filled[i] = reordering->places[values->indices[first + i]];
 
       marks[column / WORD_BITS] |= (guint64)1 << (column % WORD_BITS);
       cells[column] = values->values[first + i];
@@ -213,8 +214,8 @@ shuffle_block(gsize block, gpointer data)
 }
 
 static TfSparse *
-shuffle_all(const TfSparse *values, const TfSparse *origins, const TfSparse *places,
-            const TfProgress *progress)
+reorder(const TfSparse *values, const TfSparse *origins, const TfSparse *places,
+        const TfProgress *progress)
 {
   TfSparse *result = tf_sparse_new(origins->rows, places->columns, 0);
 
@@ -224,8 +225,8 @@ shuffle_all(const TfSparse *values, const TfSparse *origins, const TfSparse *pla
       result->starts[r + 1] += tf_sparse_row_count(values, origins->indices[origins->starts[r]]);
   }
   resize(result, tf_sparse_count(result));
-  tf_parallel_for(SHUFFLE_BLOCKS, shuffle_block,
-                  &(Shuffle){values, origins, places->indices, result, progress});
+  tf_parallel_for(REORDER_BLOCKS, reorder_block,
+                  &(Reordering){values, origins, places->indices, result, progress});
   return result;
 }
 
@@ -242,8 +243,8 @@ tf_reindex(TfSparse *values, const TfSparse *rows, const TfSparse *columns,
       columns ? NULL : tf_index_map_new(NULL, values->columns, values->columns);
   const TfSparse *places = columns ? columns : unmoved;
 
-  g_autoptr(TfSparse) result = is_shuffle(origins, places)
-                                   ? shuffle_all(values, origins, places, progress)
+  g_autoptr(TfSparse) result = is_reordering(origins, places)
+                                   ? reorder(values, origins, places, progress)
                                    : merge(values, origins, places, aggregation, progress);
   return tf_progress_check(progress, NULL) ? g_steal_pointer(&result) : NULL;
 }

@@ -1,24 +1,32 @@
+/* Moves the rows and columns of a sparse matrix from one numbering of objects to another.
+ *
+ * An index map is a sparse matrix of old by new objects, with an entry wherever an old object
+ * becomes a new one. An old object may become none or several, and several may become the same
+ * one. */
+
 #pragma once
 
 #include "base/progress.h"
 #include "matrix/sparse.h"
 
-/* A placement is a matrix of old by new objects, with an entry wherever the first becomes the
- * second. An object may go nowhere or to several places, and several may share one. */
-
-/* Sends object i to places[i], or nowhere if that is TF_NONE; without `places`, to i. */
+/* Returns a new index map that sends object i to `places[i]`, or nowhere if that is TF_NONE. If
+ * `places` is NULL, it sends i to i. */
 TfSparse *tf_index_map_new(const guint *places, guint count, guint new_count);
 
-/* What a cell becomes if several land on it. Missing values count only if all are missing. */
+/* How several old cells that map to one new cell are combined. Missing values are ignored, unless
+ * all of the cells are missing. */
 typedef enum {
   TF_AGGREGATE_STRONGEST, /* the largest magnitude */
   TF_AGGREGATE_MEAN,
 } TfAggregation;
 
-/* Moves the rows and columns of `values`; a NULL placement leaves them. Takes one pass over the
- * values and no memory but the result's, and shares `values` if nothing moves. NULL if stopped. */
+/* Returns `values` with its rows and columns moved by two index maps, or NULL if `progress` is
+ * cancelled. A NULL map leaves its side as it is. The caller owns the result, which is a reference
+ * to `values` if nothing moves. It makes one pass over the values and keeps no second copy of
+ * them. */
 TfSparse *tf_reindex(TfSparse *values, const TfSparse *rows, const TfSparse *columns,
                      TfAggregation aggregation, const TfProgress *progress);
 
-/* For each new object, whether any old one becomes it. */
+/* Returns a flag for each new object, which is set if any old object becomes it. The caller frees
+ * the array. */
 guint8 *tf_index_map_mark(const TfSparse *index_map);

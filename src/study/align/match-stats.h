@@ -1,33 +1,35 @@
+/* Describes how well the IDs on one side of a file match those of the type's other sources. */
+
 #pragma once
 
 #include "base/ids.h"
 #include "study/document/settings.h"
 
-/* How the IDs on one side of a file meet those of the type's other sources, after mends and
- * mapping. Each sample is a few IDs joined by commas, or NULL. */
+/* The counts hold after normalization and mapping. Each sample is a few IDs joined by commas, or
+ * NULL. */
 typedef struct {
-  guint count;   /* IDs on this side */
+  guint count;   /* distinct objects on this side */
   guint matched; /* those that another source has too; TF_NONE if there is no other source */
   guint others;  /* how many IDs the other sources have */
   char *unmatched_sample;
   char *others_sample; /* IDs of the other sources that this file lacks */
 
-  gboolean suggested[TF_N_NORMALIZATIONS]; /* mends to turn on, together, in the type */
-  guint matched_if_mended;                 /* 0 if none would help this side */
+  gboolean suggested[TF_N_NORMALIZATIONS]; /* normalizations to turn on together */
+  guint matched_if_normalized;             /* `matched` with those; 0 if none would help */
 
   guint mapped;    /* IDs that the mapping table changed */
-  guint ambiguous; /* IDs that it gives several counterparts; they stay as they are */
+  guint ambiguous; /* IDs with several counterparts, which stay as they are */
   char *ambiguous_sample;
   guint replaced;    /* alt_ids and obsolete terms that became their live term */
   guint merged;      /* IDs that became the same object as another one of this side */
-  guint in_ontology; /* TF_NONE if the type has none */
+  guint in_ontology; /* IDs that the ontology has; TF_NONE without an ontology */
 } TfMatchStats;
 
-/* Such as "1,204 of 1,219 genes match", for the type of that name. */
+/* Returns a new string such as "1,204 of 1,219 genes match", where `type` is the type's name. */
 char *tf_match_stats_describe(const TfMatchStats *match, const char *type);
 
-/* Appends `id` to a sample unless enough IDs came `before` it. */
+/* Appends `id` to `*sample` unless that is full. `before` is the number of IDs offered so far. */
 void tf_match_stats_add_sample(char **sample, guint before, const char *id);
 
-/* Frees the samples and leaves the match of a side that was not read. */
+/* Frees the samples, and resets `match` to the state of a side that was not read. */
 void tf_match_stats_clear(TfMatchStats *match);

@@ -73,7 +73,7 @@ mark_presence(guint row, guint column, double value, gpointer data)
   return isnan(value) ? value : 1;
 }
 
-/* Odd, so that negative values are damped alike. */
+/* The function is odd, so that negative values are damped like positive ones. */
 static double
 take_logarithm(guint row, guint column, double value, gpointer data)
 {
@@ -117,7 +117,7 @@ typedef struct {
   double spread; /* the standard deviation once missing values are filled */
 } Moments;
 
-/* Over `width` cells, of which those that are not stored are zero. */
+/* Returns the moments of a row of `width` cells, of which those that are not stored are zero. */
 static Moments
 measure_profile(const TfSparse *values, guint row, guint width)
 {
@@ -155,7 +155,7 @@ divide_by_spread(guint row, guint column, double value, gpointer moments)
   return spread > 0 ? value / spread : 0;
 }
 
-/* (x - mean) / spread in every listed cell; a constant profile becomes empty. */
+/* Returns (x - mean) / spread in every listed cell. A constant profile becomes empty. */
 static TfSparse *
 standardize(const TfSparse *values, const Moments *moments, const guint8 *is_listed, gsize cells)
 {

@@ -28,7 +28,7 @@ typedef struct {
   double done;
   struct archive *archive; /* a zip, or libarchive's writer of folders */
   const char *root;        /* what the name of each entry starts with */
-  GPtrArray *written;      /* of those names */
+  GPtrArray *written;      /* the names of the entries so far */
 } Bundle;
 
 static gint64
@@ -39,9 +39,10 @@ get_file_size(const char *path)
   return g_stat(path, &status) == 0 ? status.st_size : 0;
 }
 
-/* Each folder of origin gets one of its own, so names cannot clash and neighbours stay together. */
+/* Returns the path of `file` within the bundle. Each folder of origin gets its own folder there, so
+ * names cannot clash and files that are read together stay together. */
 static char *
-find_place(const Bundle *bundle, const char *file, const char *root)
+make_entry_path(const Bundle *bundle, const char *file, const char *root)
 {
   g_autofree char *folder = g_path_get_dirname(file);
   g_autofree char *name = g_path_get_basename(file);
@@ -65,7 +66,7 @@ plan(Bundle *bundle, const TfStudy *study)
     tf_ids_add(bundle->files, file);
     for (char **companion = companions; companion && *companion; companion++)
       tf_ids_add(bundle->files, *companion);
-    *path = find_place(bundle, file, STAND_IN_ROOT);
+    *path = make_entry_path(bundle, file, STAND_IN_ROOT);
   }
   for (guint i = 0; i < tf_ids_count(bundle->files); i++)
     bundle->total += (double)get_file_size(tf_ids_get(bundle->files, i));
@@ -75,7 +76,7 @@ plan(Bundle *bundle, const TfStudy *study)
 }
 
 static gboolean
-refuse(const Bundle *bundle, int code, GError **error)
+set_error(const Bundle *bundle, int code, GError **error)
 {
   return tf_atomic_file_set_error(bundle->path, code > 0 ? code : EIO, error);
 }
@@ -83,7 +84,7 @@ refuse(const Bundle *bundle, int code, GError **error)
 static gboolean
 check(const Bundle *bundle, gboolean is_done, GError **error)
 {
-  return is_done || refuse(bundle, archive_errno(bundle->archive), error);
+  return is_done || set_error(bundle, archive_errno(bundle->archive), error);
 }
 
 static gboolean
@@ -126,7 +127,7 @@ add_entries(Bundle *bundle, GError **error)
     return FALSE;
   for (guint i = 0; i < tf_ids_count(bundle->files); i++) {
     const char *path = tf_ids_get(bundle->files, i);
-    g_autofree char *name = find_place(bundle, path, bundle->root);
+    g_autofree char *name = make_entry_path(bundle, path, bundle->root);
     g_autoptr(GFile) file = g_file_new_for_path(path);
     g_autoptr(GFileInputStream) content = g_file_read(file, NULL, error);
 
@@ -137,7 +138,7 @@ add_entries(Bundle *bundle, GError **error)
 }
 
 static la_ssize_t
-pass_on(struct archive *archive, void *output, const void *bytes, size_t size)
+write_to_output(struct archive *archive, void *output, const void *bytes, size_t size)
 {
   tf_atomic_file_write(output, bytes, size);
   return (la_ssize_t)size;
@@ -156,7 +157,8 @@ write_zip(Bundle *bundle, GError **error)
   archive_write_set_bytes_in_last_block(bundle->archive, 1);
 
   gboolean is_done =
-      check(bundle, archive_write_open(bundle->archive, output, NULL, pass_on, NULL) == ARCHIVE_OK,
+      check(bundle,
+            archive_write_open(bundle->archive, output, NULL, write_to_output, NULL) == ARCHIVE_OK,
             error) &&
       add_entries(bundle, error);
   archive_write_free(bundle->archive);
@@ -164,7 +166,7 @@ write_zip(Bundle *bundle, GError **error)
 }
 
 static void
-remove_draft(const Bundle *bundle)
+remove_temp_folder(const Bundle *bundle)
 {
   for (guint i = 0; i < bundle->written->len; i++) {
     g_autofree char *folder = g_path_get_dirname(g_ptr_array_index(bundle->written, i));
@@ -175,23 +177,24 @@ remove_draft(const Bundle *bundle)
   g_rmdir(bundle->root);
 }
 
-/* It is built beside its place and then renamed, which fails for a folder that is not empty. */
+/* The folder is built under a temporary name beside its destination and then renamed, which fails
+ * if the destination is not empty. */
 static gboolean
 write_folder(Bundle *bundle, GError **error)
 {
   g_autofree char *parent = g_path_get_dirname(bundle->path);
-  g_autofree char *draft = g_build_filename(parent, ".trifuse-XXXXXX", NULL);
+  g_autofree char *temp_folder = g_build_filename(parent, ".trifuse-XXXXXX", NULL);
 
-  if (!g_mkdtemp_full(draft, 0777))
-    return refuse(bundle, errno, error);
-  bundle->root = draft;
+  if (!g_mkdtemp_full(temp_folder, 0777))
+    return set_error(bundle, errno, error);
+  bundle->root = temp_folder;
   bundle->archive = archive_write_disk_new();
 
   gboolean is_done = add_entries(bundle, error) &&
-                     (g_rename(draft, bundle->path) == 0 || refuse(bundle, errno, error));
+                     (g_rename(temp_folder, bundle->path) == 0 || set_error(bundle, errno, error));
   archive_write_free(bundle->archive);
   if (!is_done)
-    remove_draft(bundle);
+    remove_temp_folder(bundle);
   bundle->root = NULL;
   return is_done;
 }

@@ -31,9 +31,8 @@ static const TfField type_fields[] = {
 #define OF_RELATIONS TF_FIELD_NOT_OF_CONSTRAINTS
 #define OF_CONSTRAINTS TF_FIELD_NOT_OF_RELATIONS
 
-/* Two keys may stand for one member; they then follow each other. */
-/* The options of reading that are plain values, so that a key can name them. The study file leaves
- * all options to formats/options.c. */
+/* These are the read options that are plain values, so that tf_record_find_field() can name them.
+ * In the study file, io/read-options.c reads and writes all of the options. */
 static const TfField reading_fields[] = {
     {"transposed", TF_FIELD_FLAG, .offset = offsetof(TfReadOptions, transposed)},
     {"first-line", TF_FIELD_COUNT, .offset = offsetof(TfReadOptions, first_line)},
@@ -42,6 +41,8 @@ static const TfField reading_fields[] = {
     {0},
 };
 
+/* Two keys may stand for one member. They must then be adjacent, so that visit_members() visits the
+ * member only once. */
 static const TfField source_fields[] = {
     {"name", TF_FIELD_TEXT, offsetof(TfStudySource, name), .flags = TF_FIELD_REQUIRED},
     {"type", TF_FIELD_TEXT, offsetof(TfStudySource, rows),

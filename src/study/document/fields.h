@@ -1,9 +1,10 @@
+/* Describes the fields of a study's records in tables. Copying, freeing, the file format and the
+ * list of attached files all follow these tables, so a new setting needs only a struct member and a
+ * line in fields.c. */
+
 #pragma once
 
 #include "study/document/study.h"
-
-/* The one description of a study's records. Copying, freeing, the file format and the list of
- * attached files all follow it, so a new setting is a struct member and a line in fields.c. */
 
 typedef enum {
   TF_FIELD_TEXT,    /* char * */
@@ -33,6 +34,7 @@ typedef struct TfField {
   const struct TfField *group;
 } TfField;
 
+/* The description of one struct, such as TfStudyType. `unknown_offset` locates its `unknown`. */
 typedef struct {
   const TfField *fields;
   gconstpointer blank; /* the record with every field at its default */
@@ -47,17 +49,25 @@ extern const TfRecordKind tf_constraint_record;
 extern const TfRecordKind tf_star_record;
 extern const TfRecordKind tf_study_record; /* without its lists */
 
-/* A copy of `record`, or of the blank one if that is NULL. */
+/* Returns a deep copy of `record`, or of the blank record if that is NULL. The caller frees it with
+ * tf_record_free(). */
 gpointer tf_record_copy(const TfRecordKind *kind, gconstpointer record);
 void tf_record_free(const TfRecordKind *kind, gpointer record);
 
-/* Gives a bitwise copy strings of its own, and frees them again. */
+/* Turns a bitwise copy of a record into a deep one, by duplicating its strings and read options. */
 void tf_record_own(const TfRecordKind *kind, gpointer record);
+
+/* Frees what `record` owns, but not the record itself. */
 void tf_record_clear(const TfRecordKind *kind, gpointer record);
 
-/* The field that a key such as "fit.seed" names, which must exist, and its place in the record. */
+/* Returns the field that a key such as "fit.seed" names, and sets `*offset` to its offset in the
+ * record. The field must exist. */
 const TfField *tf_record_find_field(const TfRecordKind *kind, const char *key, gsize *offset);
 
-/* For a field that is a single value. Two automatic numbers are equal. */
+/* Compares the values at `a` and `b` of a field that is not a group. Two automatic numbers are
+ * equal. */
 gboolean tf_field_equal(const TfField *field, gconstpointer a, gconstpointer b);
+
+/* Stores a copy of the value at `value` in `member`, and frees what was there. The field must not
+ * be a group. */
 void tf_field_assign(const TfField *field, gpointer member, gconstpointer value);

@@ -14,16 +14,17 @@
 typedef struct {
   guint line;
   guint column;
-} Place;
+} Position;
 
-static Place
-find_place(const char *text, const char *at)
+static Position
+find_position(const char *text, const char *at)
 {
-  Place place = {1, 1};
+  Position position = {1, 1};
 
   for (const char *c = text; c < at; c = g_utf8_next_char(c))
-    place = *c == '\n' ? (Place){place.line + 1, 1} : (Place){place.line, place.column + 1};
-  return place;
+    position = *c == '\n' ? (Position){position.line + 1, 1}
+                          : (Position){position.line, position.column + 1};
+  return position;
 }
 
 static const char *
@@ -46,17 +47,17 @@ find_excess_nesting(const char *text, gsize length)
 }
 
 static void
-remember_place(JsonParser *parser, gpointer error, gpointer place)
+remember_position(JsonParser *parser, gpointer error, gpointer position)
 {
-  *(Place *)place =
-      (Place){json_parser_get_current_line(parser), json_parser_get_current_pos(parser)};
+  *(Position *)position =
+      (Position){json_parser_get_current_line(parser), json_parser_get_current_pos(parser)};
 }
 
 static JsonNode *
-refuse(GError **error, Place place, const char *cause)
+set_error(GError **error, Position position, const char *cause)
 {
-  tf_fail(error, TF_ERROR_STUDY, _("line %u, column %u: %s"), place.line, MAX(place.column, 1),
-          cause);
+  tf_fail(error, TF_ERROR_STUDY, _("line %u, column %u: %s"), position.line,
+          MAX(position.column, 1), cause);
   return NULL;
 }
 
@@ -71,19 +72,19 @@ tf_json_parse(const char *text, gsize length, GError **error)
     length -= strlen(BYTE_ORDER_MARK);
   }
   if (!g_utf8_validate_len(text, length, &fault))
-    return refuse(error, find_place(text, fault), _("This is not UTF-8 text."));
+    return set_error(error, find_position(text, fault), _("This is not UTF-8 text."));
   fault = find_excess_nesting(text, length);
   if (fault)
-    return refuse(error, find_place(text, fault), _("The brackets are nested too deeply."));
+    return set_error(error, find_position(text, fault), _("The brackets are nested too deeply."));
 
-  Place place = find_place(text, text + length);
-  g_signal_connect(parser, "error", G_CALLBACK(remember_place), &place);
+  Position position = find_position(text, text + length);
+  g_signal_connect(parser, "error", G_CALLBACK(remember_position), &position);
   if (!json_parser_load_from_data(parser, text, (gssize)length, NULL))
-    return refuse(
-        error, place,
+    return set_error(
+        error, position,
         _("This is not valid JSON. Look for a missing or extra comma, quote or bracket."));
   if (!json_parser_get_root(parser))
-    return refuse(error, place, _("The file is empty."));
+    return set_error(error, position, _("The file is empty."));
   return json_node_copy(json_parser_get_root(parser));
 }
 

@@ -14,21 +14,21 @@ follow_links(const char *folder)
 }
 
 static char *
-climb(const char *path, const char *folder)
+make_relative(const char *path, const char *folder)
 {
   g_autofree char *base = g_strconcat(folder, g_str_has_suffix(folder, "/") ? "" : "/", NULL);
-  GString *way = g_string_new(NULL);
+  GString *relative = g_string_new(NULL);
   gsize shared = 0;
 
   for (gsize i = 0; base[i] && base[i] == path[i]; i++)
     if (base[i] == '/')
       shared = i + 1;
   if (shared == 1 && base[1])
-    return g_string_free(g_string_append(way, path), FALSE);
+    return g_string_free(g_string_append(relative, path), FALSE);
   for (const char *c = base + shared; *c; c++)
     if (*c == '/')
-      g_string_append(way, "../");
-  return g_string_free(g_string_append(way, path + shared), FALSE);
+      g_string_append(relative, "../");
+  return g_string_free(g_string_append(relative, path + shared), FALSE);
 }
 
 char *
@@ -36,13 +36,13 @@ tf_path_make_relative(const char *path, const char *folder)
 {
   g_autofree char *absolute = g_canonicalize_filename(path, NULL);
   g_autofree char *plain = g_canonicalize_filename(folder, NULL);
-  g_autofree char *way = climb(absolute, plain);
+  g_autofree char *relative = make_relative(absolute, plain);
 
-  if (!g_str_has_prefix(way, "../") && !g_path_is_absolute(way))
-    return g_steal_pointer(&way);
+  if (!g_str_has_prefix(relative, "../") && !g_path_is_absolute(relative))
+    return g_steal_pointer(&relative);
 
   g_autofree char *real = follow_links(folder);
-  return climb(absolute, real);
+  return make_relative(absolute, real);
 }
 
 char *

@@ -1,3 +1,5 @@
+/* Writes and reads one record of a study as a JSON object, following the tables of fields.h. */
+
 #pragma once
 
 #include "study/document/fields.h"
@@ -9,8 +11,10 @@
 void tf_record_write(const TfRecordKind *kind, gconstpointer record, const char *folder,
                      JsonObject *object);
 
-/* Fills a blank record, and keeps as unknown all other keys but those in `handled`, which may be
- * NULL. `place` is the object's key path for errors, such as "types[2]", or empty for the root. */
+/* Fills a blank record from `object`, and resolves its paths against `folder`. Keys that are
+ * neither fields nor in `handled`, which may be NULL, are kept in the record's `unknown`. `place`
+ * is the object's key path for errors, such as "types[2]", and is empty for the root. Fails if a
+ * required key is missing or a value is invalid. */
 gboolean tf_record_read(const TfRecordKind *kind, gpointer record, JsonObject *object,
                         const char *const *handled, const char *place, const char *folder,
                         GError **error);

@@ -66,13 +66,13 @@ write_fields(const Context *context, const TfField *fields, gconstpointer record
 {
   for (const TfField *field = fields; field->key; field++) {
     gconstpointer member = G_STRUCT_MEMBER_P(record, field->offset);
-    gconstpointer usual = G_STRUCT_MEMBER_P(blank, field->offset);
+    gconstpointer default_value = G_STRUCT_MEMBER_P(blank, field->offset);
 
     if (field->flags & context->kind->skipped)
       continue;
     if (field->flags & TF_FIELD_ALWAYS_WRITTEN || is_nested(field) ||
-        !tf_field_equal(field, member, usual))
-      write_field(context, field, member, usual, object);
+        !tf_field_equal(field, member, default_value))
+      write_field(context, field, member, default_value, object);
   }
 }
 
@@ -193,7 +193,7 @@ static gboolean read_fields(const Context *context, const TfField *fields, gpoin
                             GError **error);
 
 static gboolean
-read_reading(TfReadOptions *options, JsonObject *object, JsonObject *unknown, const char *place,
+read_options(TfReadOptions *options, JsonObject *object, JsonObject *unknown, const char *place,
              GError **error)
 {
   g_autoptr(GError) fault = NULL;
@@ -216,7 +216,7 @@ read_group(const Context *context, const TfField *field, gpointer member, JsonNo
     return tf_record_fail(error, inner, "", _("This must be a group of settings in braces."));
   if (field->group ? !read_fields(context, field->group, member, json_node_get_object(node), rest,
                                   inner, error)
-                   : !read_reading(member, json_node_get_object(node), rest, inner, error))
+                   : !read_options(member, json_node_get_object(node), rest, inner, error))
     return FALSE;
   if (json_object_get_size(rest) > 0)
     json_object_set_object_member(unknown, field->key, g_steal_pointer(&rest));

@@ -1,13 +1,16 @@
+/* Finds a study's missing files once the user has located one of them. */
+
 #include "study/document/bundle.h"
 #include "study/document/paths-private.h"
 
-/* Where `path` would be had it moved along, with its folders or without them; or NULL. */
+/* Returns the file that `path` has become if it moved from the folder `from` to the folder `to`,
+ * with or without its subfolders. Returns NULL if there is no such file. */
 static char *
 follow_move(const char *path, const char *from, const char *to)
 {
-  g_autofree char *way = tf_path_make_relative(path, from);
+  g_autofree char *relative = tf_path_make_relative(path, from);
   g_autofree char *name = g_path_get_basename(path);
-  const char *guesses[] = {way, name};
+  const char *guesses[] = {relative, name};
 
   for (gsize i = 0; i < G_N_ELEMENTS(guesses); i++) {
     g_autofree char *guess = tf_path_resolve(guesses[i], to);

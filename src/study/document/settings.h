@@ -1,9 +1,13 @@
+/* Defines the choices that a study offers and the settings of a fit, with the keys and texts by
+ * which the study file, the command line and the window name them. */
+
 #pragma once
 
 #include <glib.h>
 #include <math.h>
 
-/* Left to Trifuse: 0 for a count or a choice, and this for a real number. Test with isnan(). */
+/* A real number with this value is chosen by Trifuse; test for it with isnan(). For a count, and
+ * for a choice that can be automatic, 0 has that meaning. */
 #define TF_AUTOMATIC ((double)NAN)
 
 typedef enum {
@@ -50,11 +54,11 @@ typedef enum {
   TF_KEEP_COMMON, /* named by every source */
 } TfKeep;
 
-/* Ways to make the IDs of different files meet. */
+/* Ways to make the IDs of different files match. */
 typedef enum {
   TF_NORMALIZE_TAXON,   /* 9606.ENSP1 becomes ENSP1 */
   TF_NORMALIZE_VERSION, /* ENSG1.12 becomes ENSG1 */
-  TF_NORMALIZE_CASE,    /* tp53 takes the spelling TP53 of the target, or of an earlier source */
+  TF_NORMALIZE_CASE,    /* tp53 becomes the TP53 of the target, or of an earlier source */
   TF_NORMALIZE_NAMES,   /* a display name stands for its ID */
   TF_N_NORMALIZATIONS,
 } TfIdNormalization;
@@ -86,7 +90,7 @@ typedef struct {
   const char *help; /* one plain sentence */
 } TfChoice;
 
-/* Each is indexed by its enumeration and ends with a NULL key. */
+/* Each table is indexed by its enumeration and ends with a NULL key. */
 extern const TfChoice tf_method_choices[];
 extern const TfChoice tf_solver_choices[];
 extern const TfChoice tf_init_choices[];
@@ -96,5 +100,5 @@ extern const TfChoice tf_keep_choices[];
 extern const TfChoice tf_normalization_choices[];
 extern const TfChoice tf_propagation_choices[];
 
-/* The value that `key` names, or -1. */
+/* Returns the index of the choice with that key, or -1 if there is none. */
 int tf_choice_find(const TfChoice *choices, const char *key);

@@ -49,11 +49,11 @@ tf_study_to_json(const TfStudy *study, const char *folder)
 }
 
 /* Completes a record that was just read, and checks it against those before it. */
-typedef gboolean (*AdmitFunc)(const TfStudy *study, gpointer record, const char *place,
-                              GError **error);
+typedef gboolean (*ValidateFunc)(const TfStudy *study, gpointer record, const char *place,
+                                 GError **error);
 
 static gboolean
-admit_type(const TfStudy *study, gpointer record, const char *place, GError **error)
+validate_type(const TfStudy *study, gpointer record, const char *place, GError **error)
 {
   const TfStudyType *type = record;
 
@@ -71,7 +71,7 @@ check_type(const TfStudy *study, const char *name, const char *place, const char
 }
 
 static gboolean
-admit_source(const TfStudy *study, gpointer record, const char *place, GError **error)
+validate_source(const TfStudy *study, gpointer record, const char *place, GError **error)
 {
   TfStudySource *source = record;
 
@@ -90,7 +90,7 @@ admit_source(const TfStudy *study, gpointer record, const char *place, GError **
 }
 
 static gboolean
-admit_star(const TfStudy *study, gpointer record, const char *place, GError **error)
+complete_star(const TfStudy *study, gpointer record, const char *place, GError **error)
 {
   TfStar *star = record;
 
@@ -103,7 +103,7 @@ typedef struct {
   const char *key;
   const TfRecordKind *kind;
   GPtrArray *records;
-  AdmitFunc admit;
+  ValidateFunc validate;
 } List;
 
 static gboolean
@@ -128,7 +128,7 @@ read_list(const TfStudy *study, JsonObject *root, const List *list, const char *
       return tf_record_fail(error, place, "", _("This must be a group of settings in braces."));
     if (!tf_record_read(list->kind, record, json_node_get_object(element), NULL, place, folder,
                         error) ||
-        !list->admit(study, record, place, error))
+        !list->validate(study, record, place, error))
       return FALSE;
   }
   return TRUE;
@@ -163,10 +163,10 @@ tf_study_from_json(JsonNode *root, const char *folder, GError **error)
                                         "constraints", "shortlist", NULL};
   g_autoptr(TfStudy) study = tf_study_new();
   const List lists[] = {
-      {"types", &tf_type_record, study->types, admit_type},
-      {"relations", &tf_relation_record, study->sources, admit_source},
-      {"constraints", &tf_constraint_record, study->sources, admit_source},
-      {"shortlist", &tf_star_record, study->shortlist, admit_star},
+      {"types", &tf_type_record, study->types, validate_type},
+      {"relations", &tf_relation_record, study->sources, validate_source},
+      {"constraints", &tf_constraint_record, study->sources, validate_source},
+      {"shortlist", &tf_star_record, study->shortlist, complete_star},
   };
 
   if (!check_version(root, error) ||

@@ -224,7 +224,8 @@ tf_study_remove_type(TfStudy *study, TfStudyType *type)
   g_ptr_array_remove(study->types, type);
 }
 
-/* Its stars stay: they hold the user's notes, and return with a relation of the same name. */
+/* The source's stars stay, since they hold the user's notes. They apply again once a relation has
+ * the same name. */
 void
 tf_study_remove_source(TfStudy *study, TfStudySource *source)
 {

@@ -1,3 +1,10 @@
+/* Defines the study, which is the user's document: its object types, the sources that join them,
+ * the target, the settings of the fit and the starred candidates. It names the data files but holds
+ * no data.
+ *
+ * Each `unknown` below is NULL or JSON text with the keys that this release does not know, which
+ * are kept for the next save. A path is NULL where no file is attached. */
+
 #pragma once
 
 #include "io/read-options.h"
@@ -5,20 +12,17 @@
 
 #define TF_DEFAULT_SUBSET "goslim_generic"
 
-/* Each `unknown` below is JSON text, or NULL: the keys that this release does not know, kept for
- * the next save. Paths are NULL where no file is attached. */
-
 typedef struct {
   char *name;
   guint rank;   /* 0 is automatic */
   char *labels; /* path of a table of display names, or NULL */
   char *start;  /* path of a table to start the factor from, or NULL */
-  double x;     /* its place on the canvas; TF_AUTOMATIC until it has one */
+  double x;     /* position on the canvas; TF_AUTOMATIC until the type has one */
   double y;
-  char *ontology; /* path of an OBO file; if NULL, one that is a constraint of this type serves */
+  char *ontology; /* path of an OBO file; if NULL, an OBO constraint of this type serves */
   TfPropagation propagation;
   char *slim;   /* path of a slim, as an OBO file or a list of IDs */
-  char *subset; /* without that, a slim that the ontology defines; NULL is TF_DEFAULT_SUBSET */
+  char *subset; /* the ontology's slim to use without `slim`; NULL is TF_DEFAULT_SUBSET */
   gboolean normalizations[TF_N_NORMALIZATIONS]; /* applied to every file of the type */
   TfKeep keep;
   char *keep_list; /* path of a list of IDs or names: no others are kept */
@@ -27,7 +31,7 @@ typedef struct {
   char *unknown;
 } TfStudyType;
 
-/* A relation, or a constraint: then `rows` and `columns` name the same type. */
+/* A relation or a constraint. In a constraint, `rows` and `columns` name the same type. */
 typedef struct {
   char *name; /* unique among all sources */
   gboolean is_constraint;
@@ -39,9 +43,9 @@ typedef struct {
   TfTransform transform;
   double threshold; /* for TF_TRANSFORM_THRESHOLD; automatic is the median of the values */
   TfMeaning meaning;
-  TfReadOptions read; /* `network` follows `is_constraint`, whatever it says here */
+  TfReadOptions read; /* its `network` is ignored, since `is_constraint` decides */
   char *row_mapping;  /* path of a table that turns the file's IDs into those of the type `rows` */
-  char *column_mapping; /* likewise; a constraint has only the first */
+  char *column_mapping; /* the same for `columns`; a constraint has only `row_mapping` */
   char *unknown;
 } TfStudySource;
 
@@ -54,8 +58,8 @@ typedef struct {
   char *unknown;
 } TfStar;
 
-/* The user's document. Paths are absolute here and relative in the file. A shared study does not
- * change: to edit, change a copy. */
+/* Paths are absolute here and relative in the file. A study must not change once it is shared, so
+ * an edit is made on a copy. */
 typedef struct {
   GPtrArray *types;     /* of TfStudyType */
   GPtrArray *sources;   /* of TfStudySource */
@@ -70,38 +74,49 @@ TfStudy *tf_study_copy(const TfStudy *study);
 TfStudy *tf_study_ref(TfStudy *study);
 void tf_study_unref(TfStudy *study);
 
-/* NULL if there is none. */
+/* These three return a record that belongs to the study, or NULL if there is none. Only the stars
+ * of the current target are found. */
 TfStudyType *tf_study_find_type(const TfStudy *study, const char *name);
 TfStudySource *tf_study_find_source(const TfStudy *study, const char *name);
 TfStar *tf_study_find_star(const TfStudy *study, const char *row, const char *column);
 
-/* A name that is taken gets a number. The first relation becomes the target. Equal type names make
- * a constraint. */
+/* These two add a record with default settings and return it; the study owns it. A name that is
+ * already in use gets a number. A source whose `rows` and `columns` are equal is a constraint, and
+ * a relation becomes the target if the study has none. */
 TfStudyType *tf_study_add_type(TfStudy *study, const char *name);
 TfStudySource *tf_study_add_source(TfStudy *study, const char *name, const char *rows,
                                    const char *columns);
 
-/* These keep every reference in step. A rename fails if the name is empty or taken. */
+/* These two rename a record and update every reference to it. They fail if the trimmed name is
+ * empty or already in use. */
 gboolean tf_study_rename_type(TfStudy *study, TfStudyType *type, const char *name, GError **error);
 gboolean tf_study_rename_source(TfStudy *study, TfStudySource *source, const char *name,
                                 GError **error);
+
+/* Frees `type` and every source that involves it. */
 void tf_study_remove_type(TfStudy *study, TfStudyType *type);
+
+/* Frees `source`. If it was the target, the study is left without one. */
 void tf_study_remove_source(TfStudy *study, TfStudySource *source);
 
 /* Makes the type keep all its objects. */
 void tf_study_type_clear_filters(TfStudyType *type);
 
-/* Exchanges a relation's two types, and turns its file so that each type keeps its IDs. */
+/* Exchanges a relation's two types, with their mappings and the IDs of its stars, and transposes
+ * its file so that each type keeps its IDs. Does nothing to a constraint. */
 void tf_study_swap_source(TfStudy *study, TfStudySource *source);
 
-/* Stars belong to the current target. Adding one that exists returns it. */
+/* Stars a pair of the current target, unless it is starred already, and returns the star. The study
+ * owns it. */
 TfStar *tf_study_add_star(TfStudy *study, const char *row, const char *column);
 void tf_study_remove_star(TfStudy *study, TfStar *star);
 
-/* The address (char **) of every path in `study` that is set. */
+/* Returns a new array with the address (char **) of every path in `study` that is set, so that the
+ * caller can replace the paths. */
 GPtrArray *tf_study_list_paths(TfStudy *study);
 
-/* A digest of all that can change a result, so not of positions or the shortlist. */
+/* Returns a new string with the SHA-256 digest of all settings that can change a result. It covers
+ * neither positions, nor the shortlist, nor the contents of the files. */
 char *tf_study_fingerprint(const TfStudy *study);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(TfStudy, tf_study_unref)

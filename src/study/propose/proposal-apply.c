@@ -1,3 +1,5 @@
+/* Edits a study as a proposal says. */
+
 #include "study/propose/proposal.h"
 
 static TfStudyType *

@@ -16,7 +16,8 @@
 #define MOST_NAMES_EACH 1.05     /* per ID in a table of names, on average */
 #define DISTINCT_NAMES_SHARE 0.7 /* in a table of names, few objects share one */
 
-/* Files are placed in this order, so the likeliest target comes first and lays down the types. */
+/* Files get their proposals in this order, so the likeliest target comes first and sets the
+ * types. */
 typedef enum {
   CLASS_ANNOTATIONS,
   CLASS_TERMS,
@@ -26,7 +27,7 @@ typedef enum {
   CLASS_ONE_TO_ONE,
   CLASS_UNREADABLE,
   N_CLASSES,
-  CLASS_MAPPING, /* taken by a network, and so not placed */
+  CLASS_MAPPING, /* serves as a network's mapping, and so gets no proposal */
 } FileClass;
 
 /* The dropped files, with the content and class of each. */
@@ -35,47 +36,48 @@ typedef struct {
   const char *const *paths;
   GPtrArray *contents;
   FileClass *classes;
-} Drop;
+} DroppedFiles;
 
-/* Adds a sentence about the side to `reason`, and its IDs to the type. */
+/* Adds the IDs of one side of a file to their type, and a sentence about them to `reason`. It
+ * stores the type's name and the normalizations that the IDs need in the last two arguments. */
 static void
-adopt(const TfTypeMatch *fit, gboolean is_ontology, GString *reason, char **type_name,
-      gboolean *normalizations)
+add_side(const TfTypeMatch *match, gboolean is_ontology, GString *reason, char **type_name,
+         gboolean *normalizations)
 {
-  guint count = tf_ids_count(fit->ids);
-  g_autofree char *noun = tf_inflect(fit->type->name, count);
+  guint count = tf_ids_count(match->ids);
+  g_autofree char *noun = tf_inflect(match->type->name, count);
 
-  *type_name = g_strdup(fit->type->name);
-  memcpy(normalizations, fit->normalizations, sizeof fit->normalizations);
+  *type_name = g_strdup(match->type->name);
+  memcpy(normalizations, match->normalizations, sizeof match->normalizations);
   g_string_append(reason, reason->len ? " " : "");
-  if (tf_ids_count(fit->type->ids) == 0) {
+  if (tf_ids_count(match->type->ids) == 0) {
     /* Translators: a number and the name of a type, as in "Brings 425 genes." */
     g_string_append_printf(reason, _("Brings %s %s."), tf_text_count(count).text, noun);
-  } else if (fit->matched == count && !is_ontology) {
+  } else if (match->matched == count && !is_ontology) {
     g_string_append_printf(reason,
                            ngettext("Its %s %s is in the other files.",
                                     "All its %s %s are in the other files.", count),
                            tf_text_count(count).text, noun);
   } else {
-    g_autofree char *others = tf_inflect(fit->type->name, tf_ids_count(fit->type->ids));
+    g_autofree char *others = tf_inflect(match->type->name, tf_ids_count(match->type->ids));
 
     g_string_append_printf(reason,
                            ngettext("Has %s %s, which covers %s of the %s %s of the other files.",
                                     "Has %s %s, which cover %s of the %s %s of the other files.",
                                     count),
-                           tf_text_count(count).text, noun, tf_text_count(fit->matched).text,
-                           tf_text_count(tf_ids_count(fit->type->ids)).text, others);
+                           tf_text_count(count).text, noun, tf_text_count(match->matched).text,
+                           tf_text_count(tf_ids_count(match->type->ids)).text, others);
   }
   for (TfIdNormalization normalization = 0; normalization < TF_N_NORMALIZATIONS; normalization++)
-    if (fit->normalizations[normalization]) {
+    if (match->normalizations[normalization]) {
       g_string_append_printf(g_string_append_c(reason, ' '), _("“%s” makes the IDs match."),
                              _(tf_normalization_choices[normalization].title));
-      fit->type->normalizations[normalization] = TRUE;
+      match->type->normalizations[normalization] = TRUE;
     }
-  tf_type_inference_add_objects(fit);
+  tf_type_inference_add_objects(match);
 }
 
-/* The IDs that `table` pairs with `ids`, on either side. */
+/* Returns the IDs that `table` pairs with `ids`, on either side. */
 static TfIds *
 map_ids(const TfTable *table, const TfIds *ids)
 {
@@ -97,40 +99,40 @@ map_ids(const TfTable *table, const TfIds *ids)
 
 /* Joins a network to a type through another dropped file, as STRING's protein.info does. */
 static gboolean
-adopt_by_mapping(Drop *drop, const TfIds *ids, TfProposal *proposal, GString *reason)
+add_side_by_mapping(DroppedFiles *files, const TfIds *ids, TfProposal *proposal, GString *reason)
 {
-  for (guint i = 0; i < drop->contents->len; i++) {
-    if (drop->classes[i] != CLASS_ONE_TO_ONE)
+  for (guint i = 0; i < files->contents->len; i++) {
+    if (files->classes[i] != CLASS_ONE_TO_ONE)
       continue;
 
-    g_autoptr(TfIds) mapped = map_ids(((TfContent *)drop->contents->pdata[i])->table, ids);
-    TfTypeMatch fit = tf_type_inference_find_match(drop->inference, mapped, NULL, NULL);
-    if (!fit.type || tf_ids_count(mapped) < ENOUGH_MAPPED * tf_ids_count(ids))
+    g_autoptr(TfIds) mapped = map_ids(((TfContent *)files->contents->pdata[i])->table, ids);
+    TfTypeMatch match = tf_type_inference_find_match(files->inference, mapped, NULL, NULL);
+    if (!match.type || tf_ids_count(mapped) < ENOUGH_MAPPED * tf_ids_count(ids))
       continue;
 
-    g_autofree char *name = g_filename_display_basename(drop->paths[i]);
-    adopt(&fit, FALSE, reason, &proposal->rows, proposal->row_normalizations);
+    g_autofree char *name = g_filename_display_basename(files->paths[i]);
+    add_side(&match, FALSE, reason, &proposal->rows, proposal->row_normalizations);
     g_string_append_printf(g_string_append_c(reason, ' '), _("“%s” makes the IDs match."), name);
-    proposal->mapping = g_strdup(drop->paths[i]);
-    drop->classes[i] = CLASS_MAPPING;
+    proposal->mapping = g_strdup(files->paths[i]);
+    files->classes[i] = CLASS_MAPPING;
     return TRUE;
   }
   return FALSE;
 }
 
 static void
-propose_network(Drop *drop, const TfTable *table, TfProposal *proposal, GString *reason)
+propose_network(DroppedFiles *files, const TfTable *table, TfProposal *proposal, GString *reason)
 {
   g_autoptr(TfIds) ids = tf_ids_sorted(table->rows);
 
   for (guint i = 0; i < tf_ids_count(table->columns); i++)
     tf_ids_add(ids, tf_ids_get(table->columns, i));
 
-  TfTypeMatch fit = tf_type_inference_find_match(drop->inference, ids, table->row_names, NULL);
-  if (fit.type || !adopt_by_mapping(drop, ids, proposal, reason)) {
-    tf_type_inference_assign_type(drop->inference, &fit, table, proposal->path, TRUE, NULL);
-    adopt(&fit, table->layout == TF_LAYOUT_OBO, reason, &proposal->rows,
-          proposal->row_normalizations);
+  TfTypeMatch match = tf_type_inference_find_match(files->inference, ids, table->row_names, NULL);
+  if (match.type || !add_side_by_mapping(files, ids, proposal, reason)) {
+    tf_type_inference_assign_type(files->inference, &match, table, proposal->path, TRUE, NULL);
+    add_side(&match, table->layout == TF_LAYOUT_OBO, reason, &proposal->rows,
+             proposal->row_normalizations);
   }
   proposal->role = TF_ROLE_CONSTRAINT;
   proposal->columns = g_strdup(proposal->rows);
@@ -171,10 +173,10 @@ propose_relation(TfTypeInference *inference, const TfTable *table, FileClass cla
   proposal->role = TF_ROLE_RELATION;
   proposal->transposed = tf_type_inference_is_subject(inference, columns.type) &&
                          !tf_type_inference_is_subject(inference, rows.type);
-  adopt(proposal->transposed ? &columns : &rows, FALSE, reason, &proposal->rows,
-        proposal->row_normalizations);
-  adopt(proposal->transposed ? &rows : &columns, FALSE, reason, &proposal->columns,
-        proposal->column_normalizations);
+  add_side(proposal->transposed ? &columns : &rows, FALSE, reason, &proposal->rows,
+           proposal->row_normalizations);
+  add_side(proposal->transposed ? &rows : &columns, FALSE, reason, &proposal->columns,
+           proposal->column_normalizations);
   if (!inference->main) {
     proposal->is_target = TRUE;
     inference->main = proposal->transposed ? columns.type : rows.type;
@@ -182,7 +184,7 @@ propose_relation(TfTypeInference *inference, const TfTable *table, FileClass cla
 }
 
 static gboolean
-speaks_of_names(const char *text)
+mentions_names(const char *text)
 {
   return text && g_regex_match_simple("name|symbol|label|descr", text, G_REGEX_CASELESS, 0);
 }
@@ -202,7 +204,7 @@ classify(const TfTable *table, const char *path)
 
   /* Where objects without a name repeat their ID, a table of names resembles a network. */
   if (is_one_to_one &&
-      (!table->suggests_network || speaks_of_names(name) || speaks_of_names(table->column_kind)))
+      (!table->suggests_network || mentions_names(name) || mentions_names(table->column_kind)))
     return CLASS_ONE_TO_ONE;
   if (table->suggests_network || table->layout == TF_LAYOUT_OBO)
     return CLASS_NETWORK;
@@ -218,7 +220,7 @@ classify(const TfTable *table, const char *path)
 }
 
 static TfProposal *
-propose(Drop *drop, const char *path, const TfContent *content, FileClass class)
+propose(DroppedFiles *files, const char *path, const TfContent *content, FileClass class)
 {
   TfProposal *proposal = g_new0(TfProposal, 1);
   GString *reason = g_string_new(content->error ? content->error->message : NULL);
@@ -226,9 +228,9 @@ propose(Drop *drop, const char *path, const TfContent *content, FileClass class)
   proposal->path = g_strdup(path);
   proposal->name = tf_name_source(path);
   if (class == CLASS_NETWORK)
-    propose_network(drop, content->table, proposal, reason);
+    propose_network(files, content->table, proposal, reason);
   else if (class != CLASS_UNREADABLE)
-    propose_relation(drop->inference, content->table, class, proposal, reason);
+    propose_relation(files->inference, content->table, class, proposal, reason);
   proposal->reason = g_string_free(reason, FALSE);
   return proposal;
 }
@@ -276,7 +278,7 @@ tf_proposals_new(TfStudy *study, const char *const *paths, TfFileCache *cache,
   g_autoptr(GPtrArray) proposals = g_ptr_array_new_with_free_func(free_proposal);
   g_auto(TfTypeInference) inference = tf_type_inference_make(loaded);
   g_autofree FileClass *classes = g_new(FileClass, count);
-  Drop drop = {&inference, paths, contents, classes};
+  DroppedFiles files = {&inference, paths, contents, classes};
 
   for (guint i = 0; i < count; i++)
     classes[i] = classify(((TfContent *)contents->pdata[i])->table, paths[i]);
@@ -285,7 +287,7 @@ tf_proposals_new(TfStudy *study, const char *const *paths, TfFileCache *cache,
       if (!tf_progress_check(progress, error))
         return NULL;
       if (classes[i] == class)
-        g_ptr_array_add(proposals, propose(&drop, paths[i], contents->pdata[i], class));
+        g_ptr_array_add(proposals, propose(&files, paths[i], contents->pdata[i], class));
     }
   return g_steal_pointer(&proposals);
 }

@@ -1,3 +1,6 @@
+/* Proposes how files that were dropped on the window fit into a study: which role each has, and
+ * which types it joins. */
+
 #pragma once
 
 #include "study/document/study.h"
@@ -17,21 +20,23 @@ typedef struct {
   char *name;    /* of the source */
   char *rows;    /* names of types, which are added if the study lacks them */
   char *columns; /* equals `rows` unless this is a relation */
-  char *mapping; /* for a network: another of the files, which turns its IDs into the type's */
+  char *mapping; /* for a network, the path of a dropped file that maps its IDs */
   gboolean transposed;
   gboolean is_ontology;
   gboolean is_penalty; /* a network with only negative values */
   gboolean is_target;
-  gboolean row_normalizations[TF_N_NORMALIZATIONS]; /* that its IDs need to match */
+  gboolean row_normalizations[TF_N_NORMALIZATIONS]; /* those that the IDs need in order to match */
   gboolean column_normalizations[TF_N_NORMALIZATIONS];
   char *reason; /* sentences: its shape and what matches, or why it cannot be used */
 } TfProposal;
 
-/* One TfProposal for each of `paths` (ends with NULL), from its format and from how its IDs meet
- * those of `study` and of the other files, in the order to apply them. A file that serves as a
- * network's mapping gets none of its own. Fails only if cancelled. */
+/* Returns a new array with a TfProposal for each of `paths`, which ends with NULL, in the order in
+ * which to apply them. A proposal follows from the file's format and from how its IDs match those
+ * of `study` and of the other files. A file that serves as a network's mapping gets no proposal of
+ * its own. `cache` may be NULL. Returns NULL only if `progress` is cancelled. */
 GPtrArray *tf_proposals_new(TfStudy *study, const char *const *paths, TfFileCache *cache,
                             const TfProgress *progress, GError **error);
 
-/* Adds the proposal to `study`. Returns the new source, or NULL if it makes none. */
+/* Adds the proposal to `study`. Returns the new source, which the study owns, or NULL for a table
+ * of labels or an unusable file. */
 TfStudySource *tf_proposal_apply(const TfProposal *proposal, TfStudy *study);

@@ -8,7 +8,7 @@
 #include <glib/gi18n.h>
 
 #define ENOUGH_IN_COMMON 0.02 /* of the smaller set of IDs, to be one type */
-#define ENOUGH_NUMBERS 0.3    /* likewise for plain numbers, which also meet by chance */
+#define ENOUGH_NUMBERS 0.3    /* the same for plain numbers, which also match by chance */
 
 static void
 free_type(gpointer data)
@@ -42,7 +42,7 @@ find_type(const TfTypeInference *inference, const char *name)
   return NULL;
 }
 
-/* `name` must outlive the sketch. */
+/* `name` must outlive the inference. */
 static void
 add_object(TfInferredType *type, const char *id, const char *name)
 {
@@ -78,25 +78,26 @@ tf_type_inference_clear(TfTypeInference *inference)
 }
 
 static void
-try_type(TfTypeMatch *fit, TfInferredType *type)
+try_type(TfTypeMatch *match, TfInferredType *type)
 {
   g_auto(TfIdColumn) known = {type->ids, .names = type->names};
-  g_auto(TfIdColumn) offered = {fit->ids, .names = fit->names};
-  TfIdColumn *ends[] = {&known, &offered};
-  TfMatchedObjects identity = tf_match_ids(ends, G_N_ELEMENTS(ends), type->normalizations, NULL);
+  g_auto(TfIdColumn) offered = {match->ids, .names = match->names};
+  TfIdColumn *columns[] = {&known, &offered};
+  TfMatchedObjects objects =
+      tf_match_ids(columns, G_N_ELEMENTS(columns), type->normalizations, NULL);
 
-  tf_matched_objects_clear(&identity);
-  tf_suggest_normalizations(ends, G_N_ELEMENTS(ends), type->normalizations, NULL);
+  tf_matched_objects_clear(&objects);
+  tf_suggest_normalizations(columns, G_N_ELEMENTS(columns), type->normalizations, NULL);
 
-  const TfMatchStats *match = known.match.matched_if_mended ? &known.match : &offered.match;
-  const char *first = tf_ids_get(fit->ids, 0);
-  guint matched = MAX(match->matched, match->matched_if_mended);
+  const TfMatchStats *stats = known.match.matched_if_normalized ? &known.match : &offered.match;
+  const char *first = tf_ids_get(match->ids, 0);
+  guint matched = MAX(stats->matched, stats->matched_if_normalized);
   double share = (double)matched / MIN(known.match.count, offered.match.count);
 
-  if (share > fit->share &&
+  if (share > match->share &&
       share >= (first[strspn(first, "0123456789")] ? ENOUGH_IN_COMMON : ENOUGH_NUMBERS)) {
-    *fit = (TfTypeMatch){fit->ids, fit->names, type, share, .matched = matched};
-    memcpy(fit->normalizations, match->suggested, sizeof fit->normalizations);
+    *match = (TfTypeMatch){match->ids, match->names, type, share, .matched = matched};
+    memcpy(match->normalizations, stats->suggested, sizeof match->normalizations);
   }
 }
 
@@ -104,15 +105,15 @@ TfTypeMatch
 tf_type_inference_find_match(const TfTypeInference *inference, const TfIds *ids, GHashTable *names,
                              const TfInferredType *except)
 {
-  TfTypeMatch fit = {ids, .names = names};
+  TfTypeMatch match = {ids, .names = names};
 
   for (guint k = 0; k < inference->types->len; k++) {
     TfInferredType *type = g_ptr_array_index(inference->types, k);
 
     if (type != except && tf_ids_count(type->ids) > 0 && tf_ids_count(ids) > 0)
-      try_type(&fit, type);
+      try_type(&match, type);
   }
-  return fit;
+  return match;
 }
 
 gboolean
@@ -124,50 +125,50 @@ tf_type_inference_is_subject(const TfTypeInference *inference, const TfInferredT
 }
 
 static gboolean
-claim(TfTypeInference *inference, TfTypeMatch *fit, const char *name, gboolean joins,
-      const TfInferredType *except)
+try_name(TfTypeInference *inference, TfTypeMatch *match, const char *name, gboolean may_join,
+         const TfInferredType *except)
 {
   TfInferredType *type = find_type(inference, name);
 
   if (!type)
-    fit->type = add_type(inference, name);
-  else if (type != except && (joins || tf_ids_count(type->ids) == 0))
-    fit->type = type;
-  return fit->type != NULL;
+    match->type = add_type(inference, name);
+  else if (type != except && (may_join || tf_ids_count(type->ids) == 0))
+    match->type = type;
+  return match->type != NULL;
 }
 
 void
-tf_type_inference_assign_type(TfTypeInference *inference, TfTypeMatch *fit, const TfTable *table,
-                              const char *path, gboolean joins, const TfInferredType *except)
+tf_type_inference_assign_type(TfTypeInference *inference, TfTypeMatch *match, const TfTable *table,
+                              const char *path, gboolean may_join, const TfInferredType *except)
 {
-  gboolean is_columns = fit->ids == table->columns;
+  gboolean is_columns = match->ids == table->columns;
   gboolean is_feature = is_columns || (except && tf_type_inference_is_subject(inference, except));
   g_autofree char *first = tf_name_type(table, is_columns, is_feature, path);
   g_autofree char *second = tf_name_type_by_file(path, is_feature);
 
-  if (fit->type || claim(inference, fit, first, joins, except) ||
-      (second && claim(inference, fit, second, FALSE, except)))
+  if (match->type || try_name(inference, match, first, may_join, except) ||
+      (second && try_name(inference, match, second, FALSE, except)))
     return;
-  for (guint number = 2; !fit->type; number++) {
+  for (guint number = 2; !match->type; number++) {
     g_autofree char *name = g_strdup_printf("%s %u", first, number);
 
-    claim(inference, fit, name, FALSE, except);
+    try_name(inference, match, name, FALSE, except);
   }
 }
 
 /* A name stays with the ID that an earlier file gave it, or it would look ambiguous to the next. */
 void
-tf_type_inference_add_objects(const TfTypeMatch *fit)
+tf_type_inference_add_objects(const TfTypeMatch *match)
 {
   g_autoptr(GHashTable) taken = g_hash_table_new(g_str_hash, g_str_equal);
-  g_autoptr(GList) names = g_hash_table_get_values(fit->type->names);
+  g_autoptr(GList) names = g_hash_table_get_values(match->type->names);
 
   for (const GList *link = names; link; link = link->next)
     g_hash_table_add(taken, link->data);
-  for (guint i = 0; i < tf_ids_count(fit->ids); i++) {
-    const char *id = tf_ids_get(fit->ids, i);
-    const char *name = fit->names ? g_hash_table_lookup(fit->names, id) : NULL;
+  for (guint i = 0; i < tf_ids_count(match->ids); i++) {
+    const char *id = tf_ids_get(match->ids, i);
+    const char *name = match->names ? g_hash_table_lookup(match->names, id) : NULL;
 
-    add_object(fit->type, id, name && !g_hash_table_contains(taken, name) ? name : NULL);
+    add_object(match->type, id, name && !g_hash_table_contains(taken, name) ? name : NULL);
   }
 }

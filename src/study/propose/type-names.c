@@ -69,7 +69,8 @@ name_by_layout(TfLayout layout, gboolean is_columns)
   }
 }
 
-/* "gene_id" and "Protein A" become "Gene" and "Protein". NULL for a heading that says nothing. */
+/* Turns "gene_id" into "Gene" and "Protein A" into "Protein". Returns NULL for a heading that is
+ * too vague or too long. */
 static char *
 name_by_heading(const char *heading)
 {

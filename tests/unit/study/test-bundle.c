@@ -32,7 +32,7 @@ move(const char *from, const char *to)
 static void
 assert_complete(TfStudy *study)
 {
-  g_autoptr(TfLoadedStudy) loaded = tf_test_loaded(study);
+  g_autoptr(TfLoadedStudy) loaded = tf_test_load(study);
 
   g_assert_cmpfloat(tf_test_value(loaded, "cells", "b", "c2"), ==, 7);
   g_assert_cmpstr(tf_problem_type_get_label(&loaded->problem->types[2], 0), ==, "First");

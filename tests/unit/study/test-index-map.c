@@ -21,7 +21,8 @@ draw_values(TfRandom *random, guint rows, guint columns)
   return tf_entries_finish(entries, rows, columns, TF_MERGE_LARGEST, NULL);
 }
 
-/* A reordering, or else up to two places for each object, among few or very many. */
+/* Draws a reordering, or else a map with up to two places for each object. `spacing` spreads the
+ * places out, so that the result has few or very many columns. */
 static TfSparse *
 draw_index_map(TfRandom *random, guint count, gboolean reorders, guint spacing)
 {
@@ -109,7 +110,7 @@ int
 main(int argc, char **argv)
 {
   tf_test_init(&argc, &argv);
-  g_test_add_func("/realign/agrees-with-the-definition", test_agrees_with_the_definition);
-  g_test_add_func("/study/realign/stops", test_stops);
+  g_test_add_func("/index-map/agrees-with-the-definition", test_agrees_with_the_definition);
+  g_test_add_func("/index-map/stops", test_stops);
   return g_test_run();
 }

@@ -13,7 +13,7 @@ static void
 test_aligns_by_id(void)
 {
   g_autoptr(TfStudy) study = tf_test_study(KNOWN, SIDE);
-  g_autoptr(TfLoadedStudy) loaded = tf_test_loaded(study);
+  g_autoptr(TfLoadedStudy) loaded = tf_test_load(study);
   const TfSourceFacts *facts = tf_loaded_study_find_source(loaded, "side");
   g_autofree char *summary = tf_match_stats_describe(&facts->row_match, "Gene");
 
@@ -36,7 +36,7 @@ test_reads_what_was_planted(void)
   g_autoptr(TfProblem) planted = tf_test_planted_problem(TF_PLANTED_DEFAULT);
   g_autofree char *path = tf_test_planted_study(TF_PLANTED_DEFAULT, "planted");
   g_autoptr(TfStudy) study = tf_study_load(path, NULL);
-  g_autoptr(TfLoadedStudy) loaded = tf_test_loaded(study);
+  g_autoptr(TfLoadedStudy) loaded = tf_test_load(study);
 
   for (guint s = 0; s < planted->n_sources; s++) {
     const TfSparse *expected = planted->sources[s].values;
@@ -55,18 +55,18 @@ static void
 test_needs_a_target(void)
 {
   g_autoptr(TfStudy) empty = tf_study_new();
-  g_autoptr(TfLoadedStudy) nothing = tf_test_loaded(empty);
+  g_autoptr(TfLoadedStudy) nothing = tf_test_load(empty);
   g_autoptr(TfStudy) study = tf_test_study(KNOWN, SIDE);
   g_autoptr(GError) error = NULL;
 
   tf_test_finding(nothing, TF_SEVERITY_ERROR, "no target");
   tf_study_find_source(study, "known")->enabled = FALSE;
-  g_autoptr(TfLoadedStudy) disabled = tf_test_loaded(study);
-  g_autoptr(TfLoadedStudy) enabled = tf_test_normalization(disabled, TF_SEVERITY_ERROR, "disabled");
+  g_autoptr(TfLoadedStudy) disabled = tf_test_load(study);
+  g_autoptr(TfLoadedStudy) enabled = tf_test_apply_remedy(disabled, TF_SEVERITY_ERROR, "disabled");
   g_assert_nonnull(enabled->problem);
 
   g_clear_pointer(&study->target, g_free);
-  g_autoptr(TfLoadedStudy) loaded = tf_test_loaded(study);
+  g_autoptr(TfLoadedStudy) loaded = tf_test_load(study);
   g_assert_cmpint(tf_test_finding(loaded, TF_SEVERITY_ERROR, "no target")->remedy, ==,
                   TF_REMEDY_CHOOSE_TARGET);
   g_assert_null(tf_loaded_study_require_problem(loaded, &error));
@@ -85,7 +85,7 @@ test_leaves_out_what_it_can_spare(void)
   tf_study_find_source(study, "side")->weight = 0;
   tf_study_find_type(study, "Gene")->labels = tf_test_path("gone.tsv");
 
-  g_autoptr(TfLoadedStudy) loaded = tf_test_loaded(study);
+  g_autoptr(TfLoadedStudy) loaded = tf_test_load(study);
   g_assert_cmpstr(tf_test_finding(loaded, TF_SEVERITY_WARNING, "not connected")->type, ==,
                   "Island");
   g_assert_cmpint(tf_test_finding(loaded, TF_SEVERITY_WARNING, "no file")->remedy, ==,
@@ -104,7 +104,7 @@ test_faulty_files_block(void)
 {
   g_autoptr(TfStudy) study =
       tf_test_study(KNOWN, "gene\ts1\ts2\ts3\na\t1\t2\t3\nb\t3\toops\t1\nC\t1\t2\t3\nd\t4\t4\t4\n");
-  g_autoptr(TfLoadedStudy) broken = tf_test_loaded(study);
+  g_autoptr(TfLoadedStudy) broken = tf_test_load(study);
   const char *file = tf_study_find_source(study, "side")->file;
 
   g_assert_null(broken->problem);
@@ -113,7 +113,7 @@ test_faulty_files_block(void)
   g_assert_cmpint(g_unlink(file), ==, 0);
   g_assert_false(tf_loaded_study_is_current(broken));
 
-  g_autoptr(TfLoadedStudy) moved = tf_test_loaded(study);
+  g_autoptr(TfLoadedStudy) moved = tf_test_load(study);
   g_assert_cmpstr(tf_test_finding(moved, TF_SEVERITY_ERROR, "was not found")->path, ==, file);
 }
 
@@ -124,7 +124,7 @@ test_start_table(void)
   TfStudyType *gene = tf_study_find_type(study, "Gene");
 
   gene->start = tf_test_write("start.tsv", "id\tk1\tk2\nb\t1\t2\nC\t3\t6\n");
-  g_autoptr(TfLoadedStudy) loaded = tf_test_loaded(study);
+  g_autoptr(TfLoadedStudy) loaded = tf_test_load(study);
   const double expected[] = {3, 6, 2, 4, 1, 2};
   tf_test_finding(loaded, TF_SEVERITY_WARNING, "lacks 1 of the 3 genes");
   g_assert_cmpuint(loaded->problem->types[0].rank, ==, 2);
@@ -132,7 +132,7 @@ test_start_table(void)
                   sizeof expected);
 
   gene->rank = 3;
-  g_autoptr(TfLoadedStudy) misfit = tf_test_loaded(study);
+  g_autoptr(TfLoadedStudy) misfit = tf_test_load(study);
   tf_test_finding(misfit, TF_SEVERITY_ERROR, "for a rank of 2");
 }
 
@@ -166,9 +166,9 @@ test_checksum_covers_other_files(void)
   g_autoptr(TfStudy) study = tf_test_study(KNOWN, NULL);
 
   tf_study_find_type(study, "Gene")->keep_list = tf_test_write("list.txt", "a\nb\n");
-  g_autoptr(TfLoadedStudy) before = tf_test_loaded(study);
+  g_autoptr(TfLoadedStudy) before = tf_test_load(study);
   g_free(tf_test_write("list.txt", "a\nC\n"));
-  g_autoptr(TfLoadedStudy) after = tf_test_loaded(study);
+  g_autoptr(TfLoadedStudy) after = tf_test_load(study);
   g_assert_cmpstr(before->problem->sources[0].checksum, !=, after->problem->sources[0].checksum);
 }
 
@@ -193,14 +193,14 @@ int
 main(int argc, char **argv)
 {
   tf_test_init(&argc, &argv);
-  g_test_add_func("/survey/aligns-by-id", test_aligns_by_id);
-  g_test_add_func("/survey/reads-what-was-planted", test_reads_what_was_planted);
-  g_test_add_func("/survey/needs-a-target", test_needs_a_target);
-  g_test_add_func("/survey/leaves-out-what-it-can-spare", test_leaves_out_what_it_can_spare);
-  g_test_add_func("/survey/faulty-files-block", test_faulty_files_block);
-  g_test_add_func("/survey/start-table", test_start_table);
-  g_test_add_func("/survey/cache", test_cache);
-  g_test_add_func("/survey/checksum-covers-other-files", test_checksum_covers_other_files);
-  g_test_add_func("/survey/stops", test_stops);
+  g_test_add_func("/loaded-study/aligns-by-id", test_aligns_by_id);
+  g_test_add_func("/loaded-study/reads-what-was-planted", test_reads_what_was_planted);
+  g_test_add_func("/loaded-study/needs-a-target", test_needs_a_target);
+  g_test_add_func("/loaded-study/leaves-out-what-it-can-spare", test_leaves_out_what_it_can_spare);
+  g_test_add_func("/loaded-study/faulty-files-block", test_faulty_files_block);
+  g_test_add_func("/loaded-study/start-table", test_start_table);
+  g_test_add_func("/loaded-study/cache", test_cache);
+  g_test_add_func("/loaded-study/checksum-covers-other-files", test_checksum_covers_other_files);
+  g_test_add_func("/loaded-study/stops", test_stops);
   return g_test_run();
 }

@@ -19,12 +19,12 @@ test_suggests_the_fewest_normalizations(void)
 
   for (gsize i = 0; i < G_N_ELEMENTS(cases); i++) {
     g_autoptr(TfStudy) study = tf_test_study(KNOWN, cases[i].side);
-    g_autoptr(TfLoadedStudy) before = tf_test_loaded(study);
+    g_autoptr(TfLoadedStudy) before = tf_test_load(study);
     g_autoptr(TfLoadedStudy) after =
-        tf_test_normalization(before, TF_SEVERITY_ERROR, "0 of this file’s 2 genes");
+        tf_test_apply_remedy(before, TF_SEVERITY_ERROR, "0 of this file’s 2 genes");
 
-    g_assert_cmpuint(tf_loaded_study_find_source(before, "side")->row_match.matched_if_mended, ==,
-                     2);
+    g_assert_cmpuint(tf_loaded_study_find_source(before, "side")->row_match.matched_if_normalized,
+                     ==, 2);
     g_assert_cmpmem(tf_study_find_type(after->study, "Gene")->normalizations,
                     sizeof cases[i].normalizations, cases[i].normalizations,
                     sizeof cases[i].normalizations);
@@ -39,7 +39,7 @@ test_does_not_fuse_distinct_genes(void)
 {
   g_autoptr(TfStudy) worm = tf_test_study("gene\tterm\nC04F6.1\tx\nC04F6.2\ty\nB0035.1\tx\n",
                                           HEADER "C04F6.3\t1\t2\t3\nB0035.2\t1\t2\t3\n");
-  g_autoptr(TfLoadedStudy) apart = tf_test_loaded(worm);
+  g_autoptr(TfLoadedStudy) apart = tf_test_load(worm);
   g_assert_cmpint(tf_test_finding(apart, TF_SEVERITY_ERROR, "no ID in common")->remedy, ==,
                   TF_REMEDY_REVIEW_IMPORT);
   g_assert_cmpuint(apart->findings->len, ==, 1);
@@ -47,7 +47,7 @@ test_does_not_fuse_distinct_genes(void)
   g_autoptr(TfStudy) fly =
       tf_test_study("gene\tterm\nb\tx\nB\ty\nAdh\tx\n", HEADER "ADH\t1\t2\t3\nB\t4\t5\t6\n");
   tf_study_find_type(fly, "Gene")->normalizations[TF_NORMALIZE_CASE] = TRUE;
-  g_autoptr(TfLoadedStudy) loaded = tf_test_loaded(fly);
+  g_autoptr(TfLoadedStudy) loaded = tf_test_load(fly);
   tf_test_assert_ids(loaded, "Gene", "Adh B b");
   g_assert_cmpfloat(tf_test_value(loaded, "side", "b", "s1"), ==, 0);
 }
@@ -60,9 +60,8 @@ test_matches_by_name(void)
 
   tf_study_find_type(study, "Gene")->labels =
       tf_test_write("names.tsv", "id\tname\nP01\tTP53\nP02\tTWIN\nP03\tTWIN\n");
-  g_autoptr(TfLoadedStudy) before = tf_test_loaded(study);
-  g_autoptr(TfLoadedStudy) after =
-      tf_test_normalization(before, TF_SEVERITY_ERROR, "Match by name");
+  g_autoptr(TfLoadedStudy) before = tf_test_load(study);
+  g_autoptr(TfLoadedStudy) after = tf_test_apply_remedy(before, TF_SEVERITY_ERROR, "Match by name");
   g_assert_cmpfloat(tf_test_value(after, "side", "P01", "s3"), ==, 3);
   tf_test_assert_ids(after, "Gene", "P01 P02 P03 P04 TWIN");
   tf_test_finding(after, TF_SEVERITY_WARNING, "(TWIN)");
@@ -81,7 +80,7 @@ test_mapping(void)
         tf_test_study(KNOWN, HEADER "p1\t1\t0\tNA\np2\t3\t4\t5\np3\t7\t7\t8\np4\t1\t1\t2\n");
 
     tf_study_find_source(study, "side")->row_mapping = tf_test_write("map.tsv", tables[i]);
-    g_autoptr(TfLoadedStudy) loaded = tf_test_loaded(study);
+    g_autoptr(TfLoadedStudy) loaded = tf_test_load(study);
     tf_test_assert_ids(loaded, "Gene", "EGFR MYC TP53 p3 p4");
     g_assert_cmpfloat(tf_test_value(loaded, "side", "TP53", "s1"), ==, 2);
     g_assert_cmpfloat(tf_test_value(loaded, "side", "TP53", "s2"), ==, 2);
@@ -102,9 +101,9 @@ test_transposed(void)
 
   for (gsize i = 0; i < G_N_ELEMENTS(cases); i++) {
     g_autoptr(TfStudy) study = tf_test_study(cases[i][0], cases[i][1]);
-    g_autoptr(TfLoadedStudy) before = tf_test_loaded(study);
+    g_autoptr(TfLoadedStudy) before = tf_test_load(study);
     g_autoptr(TfLoadedStudy) after =
-        tf_test_normalization(before, TF_SEVERITY_ERROR, "other way round");
+        tf_test_apply_remedy(before, TF_SEVERITY_ERROR, "other way round");
 
     g_assert_true(tf_loaded_study_find_source(before, cases[i][2])->looks_transposed);
     g_assert_cmpuint(before->findings->len, ==, 1);
@@ -119,7 +118,7 @@ test_few_in_common(void)
   g_autoptr(TfStudy) study =
       tf_test_study(KNOWN "A1\tx\nA2\tx\n",
                     HEADER "MYC\t1\t2\t3\nq1\t1\t2\t3\nq2\t1\t2\t3\nq3\t1\t2\t3\nq4\t1\t2\t3\n");
-  g_autoptr(TfLoadedStudy) loaded = tf_test_loaded(study);
+  g_autoptr(TfLoadedStudy) loaded = tf_test_load(study);
 
   tf_test_finding(loaded, TF_SEVERITY_WARNING, "Only 1 of this file’s 5 genes");
   g_assert_nonnull(loaded->problem);
@@ -142,7 +141,7 @@ test_keep(void)
   for (TfKeep keep = 0; keep < G_N_ELEMENTS(kept); keep++) {
     tf_study_find_type(study, "Gene")->keep = tf_study_find_type(study, "Sample")->keep = keep;
 
-    g_autoptr(TfLoadedStudy) loaded = tf_test_loaded(study);
+    g_autoptr(TfLoadedStudy) loaded = tf_test_load(study);
     tf_test_assert_ids(loaded, "Gene", kept[keep]);
     g_assert_cmpfloat(tf_test_value(loaded, "side", "TP53", "s3"), ==, 3);
   }
@@ -157,20 +156,20 @@ test_limits_on_links(void)
   TfStudyType *term = tf_study_find_type(study, "Term");
 
   term->min_links = term->max_links = 2;
-  g_autoptr(TfLoadedStudy) loaded = tf_test_loaded(study);
+  g_autoptr(TfLoadedStudy) loaded = tf_test_load(study);
   tf_test_assert_ids(loaded, "Term", "two");
 
   gene->labels = tf_test_write("names.tsv", "id\tname\na\tAlpha\nc\tGamma\n");
   gene->keep_list = tf_test_write("list.txt", "Gamma\nb\n");
-  g_autoptr(TfLoadedStudy) listed = tf_test_loaded(study);
+  g_autoptr(TfLoadedStudy) listed = tf_test_load(study);
   tf_test_assert_ids(listed, "Gene", "b c");
   tf_test_assert_ids(listed, "Term", "all");
   g_assert_cmpstr(tf_problem_type_get_label(&listed->problem->types[0], 1), ==, "Gamma");
 
   term->min_links = 9;
-  g_autoptr(TfLoadedStudy) emptied = tf_test_loaded(study);
+  g_autoptr(TfLoadedStudy) emptied = tf_test_load(study);
   g_autoptr(TfLoadedStudy) cleared =
-      tf_test_normalization(emptied, TF_SEVERITY_WARNING, "keep none");
+      tf_test_apply_remedy(emptied, TF_SEVERITY_WARNING, "keep none");
   tf_test_finding(emptied, TF_SEVERITY_ERROR, "no known pair left");
   g_assert_nonnull(cleared->problem);
 }
@@ -179,7 +178,8 @@ int
 main(int argc, char **argv)
 {
   tf_test_init(&argc, &argv);
-  g_test_add_func("/matching/suggests-the-fewest-mends", test_suggests_the_fewest_normalizations);
+  g_test_add_func("/matching/suggests-the-fewest-normalizations",
+                  test_suggests_the_fewest_normalizations);
   g_test_add_func("/matching/does-not-fuse-distinct-genes", test_does_not_fuse_distinct_genes);
   g_test_add_func("/matching/matches-by-name", test_matches_by_name);
   g_test_add_func("/matching/mapping", test_mapping);

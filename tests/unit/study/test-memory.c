@@ -59,7 +59,7 @@ test_unpacked_text(void)
   check(path, "!packed.zip" TOO_LARGE);
 }
 
-/* Once there is room again, the cache must not repeat the refusal. */
+/* Once there is enough memory again, the cache must not repeat the refusal. */
 static void
 test_too_many_values(void)
 {
@@ -75,7 +75,8 @@ test_too_many_values(void)
   g_assert_nonnull(loaded->problem);
 }
 
-/* Small files, in which each gene has the last term of a chain and so inherits all of it. */
+/* Loads two small files, in which each gene has the last term of a chain of terms and so inherits
+ * all of them. */
 static TfLoadedStudy *
 load_chain(guint genes, guint terms)
 {
@@ -92,7 +93,7 @@ load_chain(guint genes, guint terms)
   type->ontology = tf_test_write("chain.obo", chain->str);
   type->propagation = TF_PROPAGATION_ANCESTORS;
   tf_test_set_free_memory(LITTLE_TO_SPARE);
-  return tf_test_loaded(study);
+  return tf_test_load(study);
 }
 
 static void

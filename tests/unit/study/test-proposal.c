@@ -46,7 +46,7 @@ test_files_find_their_place(void)
     g_assert_cmpstr(outcome, ==, cases[i][2]);
   }
 
-  g_autoptr(TfLoadedStudy) loaded = tf_test_loaded(study);
+  g_autoptr(TfLoadedStudy) loaded = tf_test_load(study);
   g_assert_cmpstr(study->target, ==, "known");
   tf_test_assert_ids(loaded, "Gene", "EGFR KRAS MYC TP53");
   g_assert_cmpfloat(tf_test_value(loaded, "gene-tissues", "MYC", "lung"), ==, 5);
@@ -60,7 +60,7 @@ test_foreign_ids_are_explained(void)
   g_autoptr(TfStudy) study = tf_test_study(KNOWN, NULL);
   g_autofree char *outcome =
       drop(study, "counts.tsv", "id\ts1\ts2\ts3\nENSG01\t1\t2\t3\nENSG02\t4\t5\t6\n");
-  g_autoptr(TfLoadedStudy) loaded = tf_test_loaded(study);
+  g_autoptr(TfLoadedStudy) loaded = tf_test_load(study);
 
   g_assert_cmpstr(outcome, ==, "relation Gene/Sample");
   tf_test_finding(loaded, TF_SEVERITY_ERROR, "mapping table");
@@ -94,7 +94,7 @@ test_downloads_meet_in_their_symbols(void)
   for (guint p = 0; p < proposals->len; p++)
     tf_proposal_apply(proposals->pdata[p], study);
 
-  g_autoptr(TfLoadedStudy) loaded = tf_test_loaded(study);
+  g_autoptr(TfLoadedStudy) loaded = tf_test_load(study);
   tf_test_assert_ids(loaded, "Gene", "ENSG3 ENSG4 P1 P2 P3");
   g_assert_cmpfloat(tf_test_value(loaded, "tissues", "P2", "lung"), >, 0);
   g_assert_cmpfloat(tf_test_value(loaded, "protein.links", "P1", "P2"), >, 0);
@@ -160,6 +160,6 @@ main(int argc, char **argv)
   g_test_add_func("/proposal/samples-of-one-title-stay-apart",
                   test_samples_of_one_title_stay_apart);
   g_test_add_func("/proposal/names-from-files", test_names_from_files);
-  g_test_add_func("/study/proposal/one-is-singular", test_one_is_singular);
+  g_test_add_func("/proposal/one-is-singular", test_one_is_singular);
   return g_test_run();
 }

@@ -24,7 +24,7 @@ load_study(TfTransform transform)
   tf_study_find_source(study, "side")->transform = transform;
   tf_study_find_type(study, "Sample")->normalizations[TF_NORMALIZE_CASE] = TRUE;
   tf_study_find_type(study, "Gene")->keep = TF_KEEP_TARGET;
-  return tf_test_loaded(study);
+  return tf_test_load(study);
 }
 
 static TfNewObjectTable *
@@ -63,7 +63,7 @@ static void
 test_target_keeps_the_scale_of_the_fit(void)
 {
   g_autoptr(TfStudy) study = tf_test_study("gene\tterm\tscore\na\tx\t8\nb\ty\t2\n", NULL);
-  g_autoptr(TfLoadedStudy) loaded = tf_test_loaded(study);
+  g_autoptr(TfLoadedStudy) loaded = tf_test_load(study);
   g_autoptr(TfNewObjectTable) new_objects =
       read_new(loaded, KNOWN, "gene\tterm\tscore\nn\tx\t2\nn\ty\t20\n", NULL);
 
@@ -98,10 +98,10 @@ int
 main(int argc, char **argv)
 {
   tf_test_init(&argc, &argv);
-  g_test_add_func("/newcomers/a-twin-reads-alike", test_a_twin_reads_alike);
-  g_test_add_func("/newcomers/target-keeps-the-scale-of-the-fit",
+  g_test_add_func("/read-new-objects/a-twin-reads-alike", test_a_twin_reads_alike);
+  g_test_add_func("/read-new-objects/target-keeps-the-scale-of-the-fit",
                   test_target_keeps_the_scale_of_the_fit);
-  g_test_add_func("/newcomers/network", test_network);
-  g_test_add_func("/newcomers/unrelated-file-is-refused", test_unrelated_file_is_refused);
+  g_test_add_func("/read-new-objects/network", test_network);
+  g_test_add_func("/read-new-objects/unrelated-file-is-refused", test_unrelated_file_is_refused);
   return g_test_run();
 }

@@ -45,7 +45,7 @@ test_swapping_keeps_ids_with_their_types(void)
   tf_study_add_star(study, "b", "x");
   tf_study_swap_source(study, tf_study_find_source(study, "known"));
 
-  g_autoptr(TfLoadedStudy) loaded = tf_test_loaded(study);
+  g_autoptr(TfLoadedStudy) loaded = tf_test_load(study);
   tf_test_assert_ids(loaded, "Gene", "a b");
   g_assert_cmpfloat(tf_test_value(loaded, "known", "y", "a"), ==, 1);
   g_assert_nonnull(tf_study_find_star(study, "x", "b"));

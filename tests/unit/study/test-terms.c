@@ -26,7 +26,7 @@ static void
 test_names_and_successors(void)
 {
   g_autoptr(TfStudy) study = make_study(TF_PROPAGATION_NONE);
-  g_autoptr(TfLoadedStudy) loaded = tf_test_loaded(study);
+  g_autoptr(TfLoadedStudy) loaded = tf_test_load(study);
 
   tf_test_assert_ids(loaded, "Term", "GO:0000003 GO:0000004 GO:0000099");
   g_assert_cmpstr(tf_problem_type_get_label(&loaded->problem->types[1], 1), ==, "leaf");
@@ -38,7 +38,7 @@ static void
 test_ancestors(void)
 {
   g_autoptr(TfStudy) study = make_study(TF_PROPAGATION_ANCESTORS);
-  g_autoptr(TfLoadedStudy) loaded = tf_test_loaded(study);
+  g_autoptr(TfLoadedStudy) loaded = tf_test_load(study);
 
   tf_test_assert_ids(loaded, "Term", "GO:0000001 GO:0000002 GO:0000003 GO:0000004 GO:0000099");
   g_assert_cmpuint(tf_sparse_count(loaded->problem->sources[0].values), ==, 4 + 2 + 1);
@@ -52,18 +52,18 @@ test_slims(void)
 {
   g_autoptr(TfStudy) study = make_study(TF_PROPAGATION_SLIM);
   TfStudyType *term = tf_study_find_type(study, "Term");
-  g_autoptr(TfLoadedStudy) subset = tf_test_loaded(study);
+  g_autoptr(TfLoadedStudy) subset = tf_test_load(study);
 
   tf_test_assert_ids(subset, "Term", "GO:0000002");
   g_assert_cmpfloat(tf_test_value(subset, "known", "a", "GO:0000002"), ==, 1);
 
   term->subset = g_strdup("goslim_absent");
-  g_autoptr(TfLoadedStudy) absent = tf_test_loaded(study);
+  g_autoptr(TfLoadedStudy) absent = tf_test_load(study);
   tf_test_finding(absent, TF_SEVERITY_ERROR, "slim has no term");
 
   term->slim = tf_test_write("slim.txt", "GO:0000003\nGO:0000001\n");
   tf_test_add_source(study, "similarity", "Term", "Term", OBO);
-  g_autoptr(TfLoadedStudy) listed = tf_test_loaded(study);
+  g_autoptr(TfLoadedStudy) listed = tf_test_load(study);
   tf_test_assert_ids(listed, "Term", "GO:0000001 GO:0000003");
   g_assert_cmpfloat_with_epsilon(tf_test_value(listed, "similarity", "GO:0000001", "GO:0000003"),
                                  0.8, 1e-12);
@@ -75,9 +75,9 @@ test_constraint_serves_as_ontology(void)
   g_autoptr(TfStudy) study = tf_test_study(KNOWN, NULL);
 
   tf_test_add_source(study, "similarity", "Term", "Term", OBO);
-  g_autoptr(TfLoadedStudy) all = tf_test_loaded(study);
+  g_autoptr(TfLoadedStudy) all = tf_test_load(study);
   g_autoptr(TfLoadedStudy) used =
-      tf_test_normalization(all, TF_SEVERITY_NOTE, "No other source has data on 2");
+      tf_test_apply_remedy(all, TF_SEVERITY_NOTE, "No other source has data on 2");
   tf_test_assert_ids(all, "Term", "GO:0000001 GO:0000002 GO:0000003 GO:0000004 GO:0000099");
   tf_test_assert_ids(used, "Term", "GO:0000003 GO:0000004 GO:0000099");
   g_assert_cmpstr(tf_problem_type_get_label(&used->problem->types[1], 0), ==, "right");
@@ -103,7 +103,7 @@ test_dropped_annotations_run_without_editing(void)
   g_assert_nonnull(strstr(((TfProposal *)proposals->pdata[1])->reason, "1 of the 4 GO terms"));
   g_assert_cmpstr(study->target, ==, "mouse");
 
-  g_autoptr(TfLoadedStudy) loaded = tf_test_loaded(study);
+  g_autoptr(TfLoadedStudy) loaded = tf_test_load(study);
   tf_test_assert_ids(loaded, "GO term", "GO:0000002 GO:0000097 GO:0000098 GO:0000099");
   tf_test_finding(loaded, TF_SEVERITY_WARNING, "only 1 of this file’s 4 GO terms");
   g_assert_cmpstr(tf_problem_type_get_label(&loaded->problem->types[0], 0), ==, "Sym1");

@@ -12,7 +12,7 @@ transform(const char *side, TfTransform chosen, double threshold)
 
   tf_study_find_source(study, "side")->transform = chosen;
   tf_study_find_source(study, "side")->threshold = threshold;
-  return tf_test_loaded(study);
+  return tf_test_load(study);
 }
 
 static void
@@ -54,14 +54,14 @@ test_missing_measurements_are_imputed(void)
 
   /* Samples that only another file has must not dilute the mean. */
   tf_test_add_source(study, "more", "Gene", "Sample", "gene\ts1\ts8\ts9\na\t1\t2\t3\nb\t1\t2\t3\n");
-  g_autoptr(TfLoadedStudy) loaded = tf_test_loaded(study);
+  g_autoptr(TfLoadedStudy) loaded = tf_test_load(study);
   g_assert_cmpfloat(tf_test_value(loaded, "side", "a", "s2"), ==, 3);
   g_assert_cmpfloat(tf_test_value(loaded, "side", "b", "s2"), ==, 0);
   g_assert_cmpuint(tf_loaded_study_find_source(loaded, "side")->missing, ==, 4);
   tf_test_finding(loaded, TF_SEVERITY_NOTE, "of the same gene");
 
   tf_study_swap_source(study, tf_study_find_source(study, "side"));
-  g_autoptr(TfLoadedStudy) swapped = tf_test_loaded(study);
+  g_autoptr(TfLoadedStudy) swapped = tf_test_load(study);
   g_assert_cmpfloat(tf_test_value(swapped, "side", "s2", "a"), ==, 3);
 }
 
@@ -80,7 +80,7 @@ static void
 test_target_range(void)
 {
   g_autoptr(TfStudy) study = tf_test_study("gene\tx\ty\tz\na\t8\tNA\t0\nb\t0\t2\t1\n", NULL);
-  g_autoptr(TfLoadedStudy) scaled = tf_test_loaded(study);
+  g_autoptr(TfLoadedStudy) scaled = tf_test_load(study);
 
   g_assert_cmpfloat(tf_test_value(scaled, "known", "b", "y"), ==, 0.25);
   g_assert_cmpfloat(tf_test_value(scaled, "known", "a", "y"), ==, 0);
@@ -88,13 +88,13 @@ test_target_range(void)
   tf_test_finding(scaled, TF_SEVERITY_NOTE, "unknown pair");
 
   g_autoptr(TfStudy) signs = tf_test_study("gene\tx\ty\tz\na\t8\t-1\t0\nb\t0\t2\t1\n", NULL);
-  g_autoptr(TfLoadedStudy) refused = tf_test_loaded(signs);
-  g_autoptr(TfLoadedStudy) mended =
-      tf_test_normalization(refused, TF_SEVERITY_ERROR, "negative values");
-  g_assert_cmpfloat(tf_test_value(mended, "known", "a", "y"), ==, 1);
+  g_autoptr(TfLoadedStudy) refused = tf_test_load(signs);
+  g_autoptr(TfLoadedStudy) fixed =
+      tf_test_apply_remedy(refused, TF_SEVERITY_ERROR, "negative values");
+  g_assert_cmpfloat(tf_test_value(fixed, "known", "a", "y"), ==, 1);
 
   signs->fit.method = TF_METHOD_CLASSIC;
-  g_autoptr(TfLoadedStudy) classic = tf_test_loaded(signs);
+  g_autoptr(TfLoadedStudy) classic = tf_test_load(signs);
   g_assert_cmpfloat(tf_test_value(classic, "known", "a", "x"), ==, 8);
   g_assert_cmpfloat(tf_test_value(classic, "known", "a", "y"), ==, -1);
 }
@@ -106,15 +106,15 @@ test_negative_similarity(void)
 
   tf_test_add_source(study, "network", "Gene", "Gene",
                      "from\tto\tweight\na\tb\t0.5\nb\tc\t-0.25\n");
-  g_autoptr(TfLoadedStudy) loaded = tf_test_loaded(study);
+  g_autoptr(TfLoadedStudy) loaded = tf_test_load(study);
   g_autoptr(TfLoadedStudy) penalty =
-      tf_test_normalization(loaded, TF_SEVERITY_WARNING, "negative values are left out");
+      tf_test_apply_remedy(loaded, TF_SEVERITY_WARNING, "negative values are left out");
   g_assert_cmpfloat(tf_test_value(loaded, "network", "b", "a"), ==, 0.5);
   g_assert_cmpfloat(tf_test_value(loaded, "network", "c", "b"), ==, 0);
   g_assert_cmpfloat(tf_test_value(penalty, "network", "c", "b"), ==, -0.25);
 
   g_free(tf_test_write("network.tsv", "from\tto\tweight\nb\tc\t-0.25\na\tb\t-1\n"));
-  g_autoptr(TfLoadedStudy) negative = tf_test_loaded(study);
+  g_autoptr(TfLoadedStudy) negative = tf_test_load(study);
   tf_test_finding(negative, TF_SEVERITY_ERROR, "All values are negative");
 }
 
