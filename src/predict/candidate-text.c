@@ -88,7 +88,7 @@ tf_format_label(const TfProblemType *type, guint object)
 }
 
 char *
-tf_candidate_column_get_title(const TfCandidates *candidates, TfCandidateColumn field)
+tf_candidate_column_get_title(const TfCandidates *candidates, TfCandidateColumn column)
 {
   const char *const titles[TF_N_CANDIDATE_COLUMNS] = {
       [TF_COLUMN_SCORE] = _("Score"),
@@ -103,15 +103,15 @@ tf_candidate_column_get_title(const TfCandidates *candidates, TfCandidateColumn 
       [TF_COLUMN_STAR] = "★",
   };
 
-  return g_strdup(titles[field]);
+  return g_strdup(titles[column]);
 }
 
 char *
-tf_explain_candidate_column(const TfCandidates *candidates, TfCandidateColumn field)
+tf_explain_candidate_column(const TfCandidates *candidates, TfCandidateColumn column)
 {
   g_auto(TfNouns) nouns = tf_nouns_make(candidates);
 
-  switch (field) {
+  switch (column) {
   case TF_COLUMN_SCORE:
     return g_strdup(_("How strongly the model links the two: higher is likelier, and the hit rate "
                       "says how likely."));
@@ -176,7 +176,7 @@ tf_format_link_and_label(const TfProblemType *type, guint object)
   return g_strjoin(" · ", link, escaped, NULL);
 }
 
-/* A gene goes by the shorter of its ID and its label: one is its symbol. */
+/* Returns the shorter of a gene's ID and its label, which is likely to be its symbol. */
 static const char *
 get_short_name(const TfProblemType *type, guint object)
 {

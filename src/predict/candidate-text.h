@@ -1,10 +1,11 @@
+/* Formats and explains candidates for people, in the nouns of the user's own types. The texts are
+ * translated, and the caller frees each `char *` that is returned. */
+
 #pragma once
 
 #include "base/text.h"
 #include "predict/candidate-view.h"
 #include "predict/data-evidence.h"
-
-/* How the Predictions page names and explains things, in the user's own words. */
 
 /* The target's two types as nouns, such as "gene", "genes", "term" and "terms". */
 typedef struct {
@@ -14,34 +15,40 @@ typedef struct {
   char *columns;
 } TfNouns;
 
+/* Returns the nouns, which the caller frees with tf_nouns_clear(). */
 TfNouns tf_nouns_make(const TfCandidates *candidates);
 void tf_nouns_clear(TfNouns *nouns);
 
-/* Each is a dash if there is no value. */
+/* These two return a dash for NaN. A share is shown as a percentage, but never as 0% or 100%. */
 TfText tf_format_score(double score);
 TfText tf_format_percent(double share);
 
-/* That of an unannotated object has an asterisk, since it stands out among its neighbours by score.
- * tf_explain_asterisk() is the footnote. */
+/* Returns the hit rate of `item`. The rate of an unannotated row gets an asterisk, since it comes
+ * from a separate curve and so stands out among pairs with similar scores. */
 TfText tf_format_hit_rate(const TfResults *results, const TfCandidate *item);
+
+/* Returns the footnote that explains the asterisk of tf_format_hit_rate(). */
 char *tf_explain_asterisk(const TfCandidates *candidates);
 
-/* NULL if the object has no label, or one that only repeats its ID. */
+/* Returns the object's label, which belongs to `type`. Returns NULL if it has no label, or one that
+ * only repeats its ID. */
 const char *tf_format_label(const TfProblemType *type, guint object);
 
-char *tf_candidate_column_get_title(const TfCandidates *candidates, TfCandidateColumn field);
+char *tf_candidate_column_get_title(const TfCandidates *candidates, TfCandidateColumn column);
 
-/* One plain sentence on a column of the table. */
-char *tf_explain_candidate_column(const TfCandidates *candidates, TfCandidateColumn field);
+/* Returns a short explanation of a column of the table, or NULL for a column of IDs or labels. */
+char *tf_explain_candidate_column(const TfCandidates *candidates, TfCandidateColumn column);
+
+/* Returns a sentence on when a member votes for a pair under `rule`. */
 char *tf_explain_rule(const TfCandidates *candidates, TfRule rule);
 
-/* What a clue says about its pair. It goes beside the name of the clue's object. */
+/* Returns what `fact` says about its pair, worded to stand beside the name of the fact's object. */
 char *tf_format_describe_fact(const TfCandidates *candidates, const TfDataFact *fact);
 
-/* Pango markup of an ID: a link, if it has a public page. */
+/* Returns the object's ID as Pango markup, which is a link if the ID has a public page. */
 char *tf_format_link(const TfProblemType *type, guint object);
 
-/* Likewise, followed by the object's label if it has one. */
+/* Returns the markup of tf_format_link(), followed by the object's label if it has one. */
 char *tf_format_link_and_label(const TfProblemType *type, guint object);
 
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(TfNouns, tf_nouns_clear)

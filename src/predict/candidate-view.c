@@ -24,7 +24,7 @@ const TfChoice tf_rule_choices[] = {
 
 typedef struct {
   TfCandidateView view;
-  GSList **stars; /* per row, its TfStar; NULL if no row has one */
+  GSList **stars; /* per row, a list of TfStar; NULL without a shortlist for the target */
 } Private;
 
 static void
@@ -61,7 +61,7 @@ tf_candidate_view_get_star(const TfCandidateView *view, const TfCandidate *item)
 
 static TfCandidateView *
 new_empty(TfResults *results, TfStudy *shortlist, TfCandidates *candidates,
-          const TfCandidateFilter *query, gsize capacity)
+          const TfCandidateFilter *filter, gsize capacity)
 {
   Private *private = g_atomic_rc_box_new0(Private);
 
@@ -69,10 +69,10 @@ new_empty(TfResults *results, TfStudy *shortlist, TfCandidates *candidates,
       .results = tf_results_ref(results),
       .shortlist = tf_study_ref(shortlist),
       .candidates = tf_candidates_ref(candidates),
-      .query = *query,
+      .query = *filter,
       .order = g_new(guint, MAX(capacity, 1)),
   };
-  private->view.query.search = g_strdup(query->search);
+  private->view.query.search = g_strdup(filter->search);
   index_stars(private);
   return &private->view;
 }
@@ -106,18 +106,18 @@ tf_candidate_view_unref(TfCandidateView *view)
 }
 
 static gboolean
-passes(const TfCandidateFilter *query, const TfCandidate *item)
+passes(const TfCandidateFilter *filter, const TfCandidate *item)
 {
-  return (query->row == TF_NONE || item->row == query->row) &&
-         (query->column == TF_NONE || item->column == query->column) &&
-         (query->show == TF_SHOW_ALL || item->is_known == (query->show == TF_SHOW_KNOWN)) &&
-         item->votes[query->rule] >= query->min_votes &&
-         (query->min_percentile <= 0 || item->percentile >= query->min_percentile) &&
-         !(query->only_unannotated && item->is_annotated);
+  return (filter->row == TF_NONE || item->row == filter->row) &&
+         (filter->column == TF_NONE || item->column == filter->column) &&
+         (filter->show == TF_SHOW_ALL || item->is_known == (filter->show == TF_SHOW_KNOWN)) &&
+         item->votes[filter->rule] >= filter->min_votes &&
+         (filter->min_percentile <= 0 || item->percentile >= filter->min_percentile) &&
+         !(filter->only_unannotated && item->is_annotated);
 }
 
 static void
-filter(TfCandidateView *view)
+apply_filter(TfCandidateView *view)
 {
   const TfCandidates *candidates = view->candidates;
   g_auto(GStrv) words = tf_names_split_search(view->query.search);
@@ -133,14 +133,15 @@ filter(TfCandidateView *view)
   }
 }
 
-/* For a field of text, each object's place in its order, so that no pair compares strings. */
+/* Returns each object's rank by ID or label, so that sorting the pairs compares no strings. Returns
+ * NULL for a column that is not text. */
 static guint *
-rank_names(const TfCandidates *candidates, TfCandidateColumn field)
+rank_names(const TfCandidates *candidates, TfCandidateColumn sort_column)
 {
-  gboolean of_rows = field == TF_COLUMN_ROW_ID || field == TF_COLUMN_ROW_LABEL;
-  gboolean by_label = field == TF_COLUMN_ROW_LABEL || field == TF_COLUMN_COLUMN_LABEL;
+  gboolean of_rows = sort_column == TF_COLUMN_ROW_ID || sort_column == TF_COLUMN_ROW_LABEL;
+  gboolean by_label = sort_column == TF_COLUMN_ROW_LABEL || sort_column == TF_COLUMN_COLUMN_LABEL;
 
-  if (!tf_candidate_column_is_text(field))
+  if (!tf_candidate_column_is_text(sort_column))
     return NULL;
 
   const TfProblemType *type = of_rows ? &candidates->row_type : &candidates->column_type;
@@ -151,16 +152,17 @@ rank_names(const TfCandidates *candidates, TfCandidateColumn field)
   return ranks;
 }
 
-/* 0 stands for no value. */
+/* Returns the sort key of `item`, which is 0 if it has no value. */
 static guint32
 get_key(const TfCandidateView *view, const TfCandidate *item, const guint *ranks)
 {
-  TfCandidateColumn field = view->query.sort;
+  TfCandidateColumn sort_column = view->query.sort;
 
   if (ranks)
-    return 1 + ranks[field == TF_COLUMN_ROW_ID || field == TF_COLUMN_ROW_LABEL ? item->row
-                                                                               : item->column];
-  switch (field) {
+    return 1 + ranks[sort_column == TF_COLUMN_ROW_ID || sort_column == TF_COLUMN_ROW_LABEL
+                         ? item->row
+                         : item->column];
+  switch (sort_column) {
   case TF_COLUMN_HIT_RATE:
     return tf_argsort_key((float)tf_results_get_hit_rate(view->results, item));
   case TF_COLUMN_VOTES:
@@ -194,28 +196,28 @@ sort(TfCandidateView *view)
 }
 
 static TfCandidates *
-gather(TfResults *results, const TfStudy *shortlist, const TfCandidateFilter *query,
-       const TfProgress *progress, GError **error)
+list_candidates(TfResults *results, const TfStudy *shortlist, const TfCandidateFilter *filter,
+                const TfProgress *progress, GError **error)
 {
-  if (query->only_starred)
+  if (filter->only_starred)
     return tf_results_list_stars(results, shortlist, progress, error);
-  if (results->model && (query->row != TF_NONE || query->column != TF_NONE))
-    return tf_results_complete(results, query->row, query->column, progress, error);
+  if (results->model && (filter->row != TF_NONE || filter->column != TF_NONE))
+    return tf_results_complete(results, filter->row, filter->column, progress, error);
   return tf_candidates_ref(results->candidates);
 }
 
 TfCandidateView *
-tf_candidate_view_new(TfResults *results, TfStudy *shortlist, const TfCandidateFilter *query,
+tf_candidate_view_new(TfResults *results, TfStudy *shortlist, const TfCandidateFilter *filter,
                       const TfProgress *progress, GError **error)
 {
-  g_autoptr(TfCandidates) candidates = gather(results, shortlist, query, progress, error);
+  g_autoptr(TfCandidates) candidates = list_candidates(results, shortlist, filter, progress, error);
 
   if (!candidates)
     return NULL;
 
   g_autoptr(TfCandidateView) view =
-      new_empty(results, shortlist, candidates, query, candidates->count);
-  filter(view);
+      new_empty(results, shortlist, candidates, filter, candidates->count);
+  apply_filter(view);
   if (!tf_progress_check(progress, error))
     return NULL;
   sort(view);

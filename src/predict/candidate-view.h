@@ -1,7 +1,10 @@
+/* Filters and sorts a run's candidates into the list that a table shows or an export writes. */
+
 #pragma once
 
 #include "predict/results.h"
 
+/* The columns of the table of candidates. */
 typedef enum {
   TF_COLUMN_SCORE,
   TF_COLUMN_ROW_ID,
@@ -17,9 +20,9 @@ typedef enum {
 } TfCandidateColumn;
 
 static inline gboolean
-tf_candidate_column_is_text(TfCandidateColumn field)
+tf_candidate_column_is_text(TfCandidateColumn column)
 {
-  return field >= TF_COLUMN_ROW_ID && field <= TF_COLUMN_COLUMN_LABEL;
+  return column >= TF_COLUMN_ROW_ID && column <= TF_COLUMN_COLUMN_LABEL;
 }
 
 typedef enum {
@@ -28,17 +31,17 @@ typedef enum {
   TF_SHOW_ALL,
 } TfShow;
 
-/* Each is indexed by its enumeration and ends with a NULL key. */
+/* These are indexed by TfShow and TfRule, and end with a NULL key. */
 extern const TfChoice tf_show_choices[];
 extern const TfChoice tf_rule_choices[];
 
 /* Which pairs to show, and in what order. */
 typedef struct {
-  guint row; /* only this one, or TF_NONE; with a model, the list is then complete */
-  guint column;
+  guint row;          /* a single row, or TF_NONE; with a model, all of its pairs are scored */
+  guint column;       /* the same for a column */
   const char *search; /* words that must all occur in a pair's IDs and labels; may be NULL */
   TfShow show;
-  TfRule rule; /* whose votes are shown, filtered and sorted */
+  TfRule rule; /* the rule whose votes are shown, filtered and sorted */
   guint min_votes;
   double min_percentile;
   gboolean only_unannotated;
@@ -47,31 +50,32 @@ typedef struct {
   gboolean ascending;
 } TfCandidateFilter;
 
-/* All new pairs, the best first. */
+/* This filter shows all new pairs, the best first. */
 #define TF_CANDIDATE_FILTER_DEFAULT ((TfCandidateFilter){.row = TF_NONE, .column = TF_NONE})
 
-/* The answer to a query. It does not change. */
+/* The pairs that pass a filter, in its order. A view does not change. */
 typedef struct {
   TfResults *results;
   TfStudy *shortlist;       /* the study whose stars and notes it shows */
-  TfCandidates *candidates; /* those of the results, or a list that was made for the query */
+  TfCandidates *candidates; /* those of the results, or a list made for the filter */
   TfCandidateFilter query;
   gsize count;
   guint *order; /* indices of items of `candidates` */
 } TfCandidateView;
 
-/* Linear in the number of candidates. */
+/* Returns a new view, which keeps references to `results` and `shortlist` and a copy of `filter`.
+ * Returns NULL only if `progress` is cancelled. The time is linear in the number of candidates. */
 TfCandidateView *tf_candidate_view_new(TfResults *results, TfStudy *shortlist,
-                                       const TfCandidateFilter *query, const TfProgress *progress,
+                                       const TfCandidateFilter *filter, const TfProgress *progress,
                                        GError **error);
 
-/* The pairs at `positions`, or the first `count` if that is NULL, with the stars and notes that
- * `shortlist` has. */
+/* Returns a new view of the `count` pairs at `positions`, or of the first `count` if that is NULL.
+ * Its stars and notes are those of `shortlist`. */
 TfCandidateView *tf_candidate_view_pick(const TfCandidateView *view, TfStudy *shortlist,
                                         const guint *positions, gsize count);
 
-/* The `per_column` best pairs of each column and, of those, the first `overall`, in the same
- * order. 0 is no limit. */
+/* Returns a new view with the `per_column` best pairs of each column and, of those, only the first
+ * `overall`. The order stays the same. A limit of 0 means no limit. */
 TfCandidateView *tf_candidate_view_limit(const TfCandidateView *view, guint per_column,
                                          gsize overall);
 
@@ -84,10 +88,10 @@ tf_candidate_view_get(const TfCandidateView *view, gsize position)
   return &view->candidates->items[view->order[position]];
 }
 
-/* The position of a pair, or TF_NONE. */
+/* Returns the position of a pair, or TF_NONE if the view lacks it. The search is linear. */
 guint tf_candidate_view_find(const TfCandidateView *view, guint row, guint column);
 
-/* The star on a pair, or NULL. */
+/* Returns the star on a pair, which belongs to the view's `shortlist`, or NULL if there is none. */
 const TfStar *tf_candidate_view_get_star(const TfCandidateView *view, const TfCandidate *item);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(TfCandidateView, tf_candidate_view_unref)

@@ -45,7 +45,7 @@ tf_candidates_rank(TfCandidates *candidates)
   g_autofree guint *order = tf_argsort_new_indices(count);
   g_autofree guint32 *keys = g_new(guint32, count);
 
-  /* Stable sorts, from the last tie-break to the first. */
+  /* The sorts are stable, and run from the last tie-break to the main key. */
   for (gsize i = 0; i < count; i++)
     keys[i] = items[i].column;
   tf_argsort(order, keys, count);

@@ -1,8 +1,12 @@
+/* Explains the score of one pair: how much each source contributes, which known rows resemble the
+ * pair's row, and which facts in the data support it. */
+
 #pragma once
 
 #include "predict/data-evidence.h"
 #include "predict/results.h"
 
+/* The part of a score that is attributed to one source. */
 typedef struct {
   guint source; /* index in the problem */
   double share;
@@ -13,8 +17,7 @@ typedef struct {
   double similarity; /* the cosine of the two latent profiles, averaged over the members */
 } TfNeighbour;
 
-/* Why a pair has its score. Without a model there are only the known scores. It does not
- * change. */
+/* The evidence for one pair. Without a model, only `known_scores` is filled. It does not change. */
 typedef struct {
   TfResults *results;
   GArray *known_scores; /* of float: the column's other known pairs, falling */
@@ -24,11 +27,14 @@ typedef struct {
   GArray *facts;      /* of TfDataFact, by source in the order of `shares` */
 } TfEvidence;
 
-/* `row` and `column` may lie past those of the run, as a starred pair's can. */
+/* Returns new evidence, which keeps a reference to `results`. `row` and `column` may lie beyond
+ * those of the run, as they do for a starred pair whose IDs the run lacks. Such a pair has no
+ * shares, neighbours or facts. */
 TfEvidence *tf_evidence_new(TfResults *results, guint row, guint column);
 void tf_evidence_unref(TfEvidence *evidence);
 
-/* For one cell of a table each, the same under every locale. */
+/* Each of these returns a new string for one cell of an exported table. The text is the same under
+ * every locale. */
 char *tf_evidence_format_shares(const TfEvidence *evidence);
 char *tf_evidence_format_neighbours(const TfEvidence *evidence);
 char *tf_evidence_format_facts(const TfEvidence *evidence);

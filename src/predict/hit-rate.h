@@ -1,3 +1,5 @@
+/* Converts a score to its expected hit rate, by curves that were calibrated on held-out data. */
+
 #pragma once
 
 #include <glib.h>
@@ -11,12 +13,14 @@ typedef struct {
   float rates[TF_CALIBRATION_KNOTS];
 } TfHitCurve;
 
-/* The share of held-out pairs at each score that proved true, an unknown pair being a miss. */
+/* The share of held-out pairs at each score that proved true, where an unknown pair counts as a
+ * miss. Rows with a known pair and rows without one have separate curves. */
 typedef struct {
   TfHitCurve annotated;
   TfHitCurve unannotated;
 } TfCalibration;
 
-/* NaN if it is not known. `calibration` may be NULL. */
+/* Returns the hit rate at `score`, by linear interpolation; the curve is flat beyond its ends.
+ * Returns NaN if `calibration` is NULL, the curve is empty or `score` is NaN. */
 double tf_calibration_get_rate(const TfCalibration *calibration, double score,
                                gboolean is_annotated);

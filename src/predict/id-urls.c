@@ -27,8 +27,7 @@ static const struct {
     {"KEGG", "https://www.kegg.jp/entry/", "path:([a-z]{2,4}[0-9]{5})", NULL},
     {"PubChem", "https://pubchem.ncbi.nlm.nih.gov/compound/", "CID:?" NUMBER, NULL},
     {"MGI", "https://www.informatics.jax.org/accession/", "(?:MGI:)?(MGI:[0-9]+)", NULL},
-    /* The gene symbols of two families, such as P2RY12 and B3GAT1, have the form of an accession.
-     */
+    /* Two families of gene symbols, such as P2RY12 and B3GAT1, look like accessions. */
     {"UniProt", "https://www.uniprot.org/uniprotkb/",
      "(?!P2R[XY]|B[34]G[AN])(?:(?i:UniProt(?:KB)?):)?(" UNIPROT_ACCESSION ")(?:-[0-9]+)?", NULL},
 };

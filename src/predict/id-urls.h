@@ -1,8 +1,11 @@
+/* Recognizes the IDs of public databases, such as GO, PubMed and UniProt, and links to their
+ * pages. */
+
 #pragma once
 
 #include <glib.h>
 
-/* The address of the public page about an ID, or NULL if the ID is not recognized. A bare number
- * is recognized only if the name of its type says what it numbers. `site`, if given, receives the
- * name of the site. */
+/* Returns the URL of the page about `id` as a new string, or NULL if the ID is not recognized. A
+ * bare number is recognized only if `type_name` says what it numbers. `site`, unless NULL, receives
+ * the site's name as a static string. */
 char *tf_id_url_find(const char *type_name, const char *id, const char **site);

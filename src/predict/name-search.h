@@ -1,23 +1,26 @@
+/* Searches and sorts the objects of a type by their IDs and labels. */
+
 #pragma once
 
 #include "study/problem.h"
 
-/* Searching and sorting the objects of a type by what they are called. */
-
-/* The words of a search, whatever their case. `text` may be NULL. */
+/* Returns a new vector of the case-folded words of `text`, which may be NULL. Words beyond the
+ * first 31 are ignored. */
 GStrv tf_names_split_search(const char *text);
 
-/* The mask of tf_names_match() that has every one of `words`. */
+/* Returns the mask that tf_names_match() gives an object in which all of `words` occur. */
 guint32 tf_names_get_full_mask(GStrv words);
 
-/* Per object, a mask with bit w set if words[w] occurs in its ID or its label. */
+/* Returns a new array with a mask per object, in which bit w is set if `words[w]` occurs in the
+ * object's ID or label. `words` comes from tf_names_split_search(). */
 guint32 *tf_names_match(const TfProblemType *type, GStrv words);
 
-/* The objects by ID or by label, as the user's language orders them, with "a2" before "a10". */
+/* Returns a new array of the objects' indices, sorted by ID or by label as the user's language
+ * orders them, with "a2" before "a10". */
 guint *tf_names_sort(const TfProblemType *type, gboolean by_label);
 
-/* The object's label, or NULL if it has only an ID. */
+/* Returns the object's label, which belongs to `type`, or NULL if it has only an ID. */
 const char *tf_names_get_label(const TfProblemType *type, guint object);
 
-/* Whether most IDs are names that people use, such as TP53, and not numbers such as GO:0006915. */
+/* Returns whether most IDs are symbols, such as TP53, and not accessions, such as GO:0006915. */
 gboolean tf_names_are_symbols(const TfIds *ids);

@@ -114,7 +114,8 @@ tf_results_match_target(const TfResults *results, const TfStudy *study)
          (g_str_equal(study->target, relation) || !tf_study_find_source(study, relation));
 }
 
-/* The index of `id`. If it is new, `type` gets IDs and labels of its own that end with it. */
+/* Returns the index of `id`. A new ID is appended, after `type` has been given its own copy of the
+ * IDs and labels of `shared`. */
 static guint
 find_or_append(TfProblemType *type, const TfProblemType *shared, const char *id)
 {

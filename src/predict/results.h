@@ -1,11 +1,12 @@
+/* Holds the parts of a run that browsing, explaining and exporting its candidates need. */
+
 #pragma once
 
 #include "predict/candidates.h"
 #include "predict/hit-rate.h"
 #include "study/document/study.h"
 
-/* All of a run that browsing, explaining and exporting need. Any number of threads may use it at
- * once. */
+/* Any number of threads may use the results at once. */
 typedef struct {
   TfStudy *study; /* as it was run */
   TfCandidates *candidates;
@@ -13,24 +14,30 @@ typedef struct {
   TfCalibration calibration; /* its curves are empty until the quality has been checked */
 } TfResults;
 
-/* `model` and `calibration` may be NULL. */
+/* Returns new results, which keep references to the first three arguments and a copy of
+ * `calibration`. `model` and `calibration` may be NULL. */
 TfResults *tf_results_new(TfStudy *study, TfCandidates *candidates, TfModel *model,
                           const TfCalibration *calibration);
 TfResults *tf_results_ref(TfResults *results);
 void tf_results_unref(TfResults *results);
 
-/* The expected hit rate of a new pair; NaN for a known one, or if it was not measured. */
+/* Returns the expected hit rate of a new pair. Returns NaN for a known pair, or if no rate was
+ * measured. */
 double tf_results_get_hit_rate(const TfResults *results, const TfCandidate *item);
 
-/* Every pair of one column or, if that is TF_NONE, of one row. Needs the model. */
+/* Returns a new list of every pair of `column` or, if that is TF_NONE, of `row`. The results must
+ * have a model. Returns NULL only if `progress` is cancelled. */
 TfCandidates *tf_results_complete(TfResults *results, guint row, guint column,
                                   const TfProgress *progress, GError **error);
 
-/* Whether the stars of `study` are about these results, and not about another of its relations. */
+/* Returns whether the target of `study` is the relation that the results predict, so that its stars
+ * apply to them. If `study` no longer has that relation, its target is taken to be the same one
+ * renamed. */
 gboolean tf_results_match_target(const TfResults *results, const TfStudy *study);
 
-/* Every pair that is starred in `study`, kept among the candidates or not. IDs that the run does
- * not have are appended to the names, so the other indices stay those of the run. */
+/* Returns a new list of every pair that is starred in `study`, whether or not it is among the kept
+ * candidates. IDs that the run lacks are appended to the list's types, so the other indices stay
+ * those of the run. Returns NULL only if `progress` is cancelled. */
 TfCandidates *tf_results_list_stars(TfResults *results, const TfStudy *study,
                                     const TfProgress *progress, GError **error);
 

@@ -1,5 +1,5 @@
-/* One pass over the scores that keeps every known pair and the best new ones. Time grows with the
- * whole target; memory with the quota and one block of scores per thread. */
+/* Selects the candidates in one pass over the scores, which keeps every known pair and the best new
+ * ones. */
 
 #include "config.h"
 
@@ -99,7 +99,7 @@ scan_block(gsize block, gpointer data, GError **error)
   return TRUE;
 }
 
-/* The kept pairs, some of them more than once. */
+/* Returns the kept pairs, some of them more than once. */
 static GArray *
 scan(const TfModel *model, TfQuota quota, const TfProgress *progress, GError **error)
 {
@@ -109,7 +109,8 @@ scan(const TfModel *model, TfQuota quota, const TfProgress *progress, GError **e
   gsize most = tf_sparse_count(known) + MIN(quota.overall, cells) +
                (gsize)known->rows * MIN(quota.per_row, known->columns) +
                n_lists * MIN(quota.per_column, known->rows);
-  /* Growing it would copy it under a lock of the heap, for which the window may be waiting. */
+  /* The array has its full size from the start. Growing it would copy it under a lock of the heap,
+   * for which the window may be waiting. */
   g_autoptr(GArray) kept = g_array_sized_new(FALSE, FALSE, sizeof(TfCandidate), most);
   g_autoptr(TfTopK) overall = tf_top_k_new(TF_TOP_K_ANY, 1, MIN(quota.overall, cells));
   g_autoptr(TfTopK) by_column =
@@ -171,8 +172,8 @@ tf_candidates_new_with_quota(const TfModel *model, TfQuota quota, const TfProgre
   tf_candidates_rank(candidates);
   drop_repeats(candidates);
 
-  g_autoptr(TfVoteReference) vote_reference = tf_vote_reference_new(model, candidates);
-  if (!tf_votes_compute(vote_reference, candidates->items, candidates->count, &voting, error))
+  g_autoptr(TfVoteReference) reference = tf_vote_reference_new(model, candidates);
+  if (!tf_votes_compute(reference, candidates->items, candidates->count, &voting, error))
     return NULL;
   return g_steal_pointer(&candidates);
 }

@@ -1,11 +1,14 @@
+/* Fits small ensembles, for tests that need the results of a run. The caller releases the
+ * results. */
+
 #pragma once
 
 #include "predict/results.h"
 #include "support/planted.h"
 
-/* The results of a small ensemble on `problem`, with a study that has just its target, and a hit
- * rate that equals the score for annotated genes and is half of it for the others. */
+/* Sets `problem` to three members, fits it and returns the results. Their study has only the
+ * target. Their hit rate equals the score for annotated genes, and half of it for the others. */
 TfResults *tf_test_results_new(TfProblem *problem, TfQuota quota);
 
-/* Those of the default planted study. */
+/* Returns the results of the default planted problem, enlarged to 200 genes. */
 TfResults *tf_test_planted_results(TfMethod method, TfQuota quota);

@@ -1,5 +1,3 @@
-/* Headers are not translated, so that a script reads the files of every user. */
-
 #include "predict/export/export-table.h"
 
 #include "base/json.h"
@@ -172,18 +170,18 @@ write_node(TfWriter *writer, const char *part, const char *key, JsonNode *node)
 }
 
 static void
-add_query(JsonBuilder *builder, const TfCandidateView *view)
+add_filter(JsonBuilder *builder, const TfCandidateView *view)
 {
-  const TfCandidateFilter *query = &view->query;
+  const TfCandidateFilter *filter = &view->query;
 
   tf_json_begin_object(builder, "filter");
-  tf_json_add_text(builder, "pairs", tf_show_choices[query->show].key);
-  tf_json_add_text(builder, "rule", tf_rule_choices[query->rule].key);
-  tf_json_add_text(builder, "search", query->search && *query->search ? query->search : NULL);
-  tf_json_add_text(builder, "only_unannotated", query->only_unannotated ? "yes" : NULL);
-  tf_json_add_text(builder, "only_starred", query->only_starred ? "yes" : NULL);
-  tf_json_add_count(builder, "min_votes", query->min_votes);
-  tf_json_add_number(builder, "min_percentile", query->min_percentile);
+  tf_json_add_text(builder, "pairs", tf_show_choices[filter->show].key);
+  tf_json_add_text(builder, "rule", tf_rule_choices[filter->rule].key);
+  tf_json_add_text(builder, "search", filter->search && *filter->search ? filter->search : NULL);
+  tf_json_add_text(builder, "only_unannotated", filter->only_unannotated ? "yes" : NULL);
+  tf_json_add_text(builder, "only_starred", filter->only_starred ? "yes" : NULL);
+  tf_json_add_count(builder, "min_votes", filter->min_votes);
+  tf_json_add_number(builder, "min_percentile", filter->min_percentile);
   json_builder_end_object(builder);
 }
 
@@ -194,7 +192,7 @@ tf_export_settings(TfWriter *writer, const TfCandidateView *view)
 
   json_builder_begin_object(builder);
   tf_summary_add(builder, view->results);
-  add_query(builder, view);
+  add_filter(builder, view);
   json_builder_end_object(builder);
 
   g_autoptr(JsonNode) root = json_builder_get_root(builder);

@@ -67,7 +67,7 @@ write_list(TfWriter *writer, const TfCandidateView *view, gboolean by_label)
       tf_writer_end_row(writer);
 }
 
-/* The view's items by falling score, whatever it is sorted by. */
+/* Returns the indices of the view's items by falling score, whatever the view is sorted by. */
 static guint *
 order_by_score(const TfCandidateView *view)
 {
@@ -94,7 +94,7 @@ write_ranking(TfWriter *writer, const TfCandidateView *view, gboolean by_label)
   }
 }
 
-/* A line per column: its ID, its label as the description, then its rows, the best first. */
+/* Writes a line per column: its ID, its label as the description, and its rows, the best first. */
 static void
 write_sets(TfWriter *writer, const TfCandidateView *view, gboolean by_label)
 {
@@ -149,7 +149,7 @@ write_evidence_beside(const TfCandidateView *view, const char *path, const TfPro
   gsize stem = dot && !strchr(dot, G_DIR_SEPARATOR) ? (gsize)(dot - path) : strlen(path);
   g_autofree char *beside = g_strdup_printf("%.*s-evidence.tsv", (int)stem, path);
 
-  /* Nobody was asked about this name, so whatever has it stays. */
+  /* The user did not choose this name, so an existing file must not be overwritten. */
   for (guint number = 2; g_file_test(beside, G_FILE_TEST_EXISTS); number++) {
     g_free(beside);
     beside = g_strdup_printf("%.*s-%u-evidence.tsv", (int)stem, path, number);

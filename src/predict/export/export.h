@@ -1,3 +1,5 @@
+/* Exports the candidates of a view as a table, a list, gene sets, a ranking or network edges. */
+
 #pragma once
 
 #include "predict/candidate-view.h"
@@ -12,26 +14,28 @@ typedef enum {
   TF_EXPORT_EDGES,
 } TfExportFormat;
 
-/* Indexed by TfExportFormat, and ends with a NULL key. */
+/* This table is indexed by TfExportFormat, and ends with a NULL key. */
 extern const TfChoice tf_export_choices[];
 
-/* Without its dot. */
+/* Returns the format's file name suffix, without the dot. */
 const char *tf_export_get_suffix(TfExportFormat format);
 
-/* Whether the format has columns for notes and evidence; the others name each row just once. */
+/* Returns whether the format has a line per pair, with columns for notes and evidence. The other
+ * formats only list the names of rows. */
 gboolean tf_export_is_table(TfExportFormat format);
 
 typedef struct {
   TfExportFormat format;
-  gboolean with_evidence; /* if it is no table, in a second file: NAME-evidence.tsv */
-  gboolean by_label;      /* if it is no table, names the rows by label instead of by ID */
+  gboolean with_evidence; /* unless the format is a table, in a second file, NAME-evidence.tsv */
+  gboolean by_label;      /* unless the format is a table, names rows by label and not by ID */
 } TfExportOptions;
 
-/* Writes the pairs of a view. No cell can become a formula, and a failed or stopped export leaves
- * any earlier file whole. */
+/* Writes the pairs of `view` to `path`. No cell can become a formula in a spreadsheet, and a failed
+ * or cancelled export leaves any earlier file whole. */
 gboolean tf_export(const TfCandidateView *view, const TfExportOptions *options, const char *path,
                    const TfProgress *progress, GError **error);
 
-/* The content of a tab-separated format, for the clipboard. */
+/* Returns the export as a new string for the clipboard, or NULL if `progress` is cancelled.
+ * `format` must be a tab-separated one, so neither XLSX nor CSV. */
 char *tf_export_to_text(const TfCandidateView *view, TfExportFormat format,
                         const TfProgress *progress, GError **error);

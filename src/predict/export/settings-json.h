@@ -1,3 +1,5 @@
+/* Describes the settings of a run in JSON, so that exported results record how they were made. */
+
 #pragma once
 
 #include "predict/results.h"

@@ -27,7 +27,7 @@ mean_of_known(const TfSparse *known, const TfDense *estimate, guint row, guint c
   return count ? sum / count : NAN;
 }
 
-/* Eq. 10 from the whole of each member's estimate. */
+/* Checks the votes against Eq. 10, computed from the whole of each member's estimate. */
 static void
 assert_votes(const TfResults *results, const TfCandidate *item, TfDense *const *estimates)
 {
@@ -64,7 +64,7 @@ assert_percentile(const TfCandidates *all, const TfCandidate *item)
 }
 
 static void
-test_judging(gconstpointer method)
+test_votes(gconstpointer method)
 {
   g_autoptr(TfResults) results = tf_test_planted_results(GPOINTER_TO_INT(method), TF_QUOTA_DEFAULT);
   g_autoptr(GPtrArray) estimates = g_ptr_array_new_with_free_func((GDestroyNotify)tf_dense_unref);
@@ -182,10 +182,9 @@ int
 main(int argc, char **argv)
 {
   g_test_init(&argc, &argv, NULL);
-  g_test_add_data_func("/candidates/judging/classic", GINT_TO_POINTER(TF_METHOD_CLASSIC),
-                       test_judging);
-  g_test_add_data_func("/candidates/judging/recommended", GINT_TO_POINTER(TF_METHOD_RECOMMENDED),
-                       test_judging);
+  g_test_add_data_func("/candidates/votes/classic", GINT_TO_POINTER(TF_METHOD_CLASSIC), test_votes);
+  g_test_add_data_func("/candidates/votes/recommended", GINT_TO_POINTER(TF_METHOD_RECOMMENDED),
+                       test_votes);
   g_test_add_func("/candidates/quota", test_quota);
   g_test_add_func("/candidates/stopping", test_stopping);
   g_test_add_func("/candidates/storing", test_storing);

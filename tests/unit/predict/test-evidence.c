@@ -23,7 +23,7 @@ test_names_the_source_with_the_signal(gconstpointer method)
   g_autoptr(TfProblem) problem = tf_problem_select(planted, (gboolean[]){TRUE, TRUE, TRUE, FALSE});
   guint asked = 0;
   guint named = 0;
-  guint kindred = 0;
+  guint same_group = 0;
 
   problem->fit.method = GPOINTER_TO_INT(method);
   g_autoptr(TfResults) results = tf_test_results_new(problem, TF_QUOTA_DEFAULT);
@@ -41,10 +41,10 @@ test_names_the_source_with_the_signal(gconstpointer method)
     asked++;
     named += g_array_index(evidence->shares, TfShare, 0).source == TF_PLANTED_FEATURES &&
              g_array_index(evidence->facts, TfDataFact, 0).object % GROUPS == item->row % GROUPS;
-    kindred += nearest % GROUPS == item->row % GROUPS;
+    same_group += nearest % GROUPS == item->row % GROUPS;
   }
   g_assert_cmpuint(named, >=, 18);
-  g_assert_cmpuint(kindred, >=, 18);
+  g_assert_cmpuint(same_group, >=, 18);
 }
 
 static void
@@ -55,12 +55,12 @@ test_without_a_model(void)
   g_autoptr(TfSparse) by_term =
       tf_sparse_transpose(tf_problem_get_target(fitted->model->problem)->values);
   g_autoptr(TfEvidence) evidence = tf_evidence_new(stored, 199, 2);
-  g_autoptr(TfEvidence) of_a_stranger = tf_evidence_new(fitted, 200, 24);
+  g_autoptr(TfEvidence) out_of_range = tf_evidence_new(fitted, 200, 24);
   g_autofree char *text = tf_evidence_format_facts(evidence);
 
   g_assert_cmpuint(evidence->known_scores->len, ==, tf_sparse_row_count(by_term, 2));
   g_assert_cmpstr(text, ==, "");
-  g_assert_cmpuint(of_a_stranger->shares->len + of_a_stranger->known_scores->len, ==, 0);
+  g_assert_cmpuint(out_of_range->shares->len + out_of_range->known_scores->len, ==, 0);
 }
 
 /* Each line is a row of digits. */
@@ -133,6 +133,6 @@ main(int argc, char **argv)
   g_test_add_data_func("/evidence/signal/classic", GINT_TO_POINTER(TF_METHOD_CLASSIC),
                        test_names_the_source_with_the_signal);
   g_test_add_func("/evidence/without-a-model", test_without_a_model);
-  g_test_add_func("/evidence/clues", test_facts);
+  g_test_add_func("/evidence/facts", test_facts);
   return g_test_run();
 }

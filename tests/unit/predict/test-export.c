@@ -13,7 +13,7 @@ make_type(const char *name, const char *const *ids_and_labels)
   return type;
 }
 
-/* Four pairs, sorted by rising score, of which the best is starred. */
+/* Returns a view of four pairs, sorted by rising score, of which the best is starred. */
 static TfCandidateView *
 make_view(void)
 {
@@ -39,8 +39,8 @@ make_view(void)
   tf_study_add_star(study, "007", "T1")->note = g_strdup("@bench");
 
   g_autoptr(TfResults) results = tf_results_new(study, candidates, NULL, &calibration);
-  TfCandidateFilter query = {TF_NONE, TF_NONE, .show = TF_SHOW_ALL, .ascending = TRUE};
-  return tf_candidate_view_new(results, study, &query, NULL, NULL);
+  TfCandidateFilter filter = {TF_NONE, TF_NONE, .show = TF_SHOW_ALL, .ascending = TRUE};
+  return tf_candidate_view_new(results, study, &filter, NULL, NULL);
 }
 
 static char *

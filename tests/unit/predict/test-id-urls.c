@@ -46,7 +46,7 @@ int
 main(int argc, char **argv)
 {
   g_test_init(&argc, &argv, NULL);
-  g_test_add_func("/links/recognized", test_recognized);
-  g_test_add_func("/links/unrecognized", test_unrecognized);
+  g_test_add_func("/id-urls/recognized", test_recognized);
+  g_test_add_func("/id-urls/unrecognized", test_unrecognized);
   return g_test_run();
 }
