@@ -12,7 +12,7 @@
 
 #define TOP_OF_EACH 10
 
-/* The rows by falling value in one column. */
+/* Returns the rows in order of falling value in one column. */
 static guint *
 order_column(const TfDense *matrix, guint column)
 {
@@ -23,7 +23,8 @@ order_column(const TfDense *matrix, guint column)
   return tf_argsort_descending(values, matrix->rows);
 }
 
-/* Every column's first row, then every column's second, and so on, until there are `count`. */
+/* Returns the rows in an order whose first `count` are every column's highest row, then every
+ * column's second highest, and so on. */
 static guint *
 choose_leading_rows(const TfDense *matrix, guint count, const TfProgress *progress, GError **error)
 {
@@ -40,7 +41,8 @@ choose_leading_rows(const TfDense *matrix, guint count, const TfProgress *progre
   return tf_argsort_descending(standings, matrix->rows);
 }
 
-/* Average linkage on the cosine distance. An empty column is at distance 1 from all. */
+/* Returns the columns in the order of an average-linkage tree on the cosine distance. An empty
+ * column is at distance 1 from all. */
 static guint *
 cluster_columns(const TfDense *matrix)
 {
@@ -124,22 +126,22 @@ tf_factor_map_list_top(const TfProblemType *type, const TfDense *factor, guint c
 {
   g_autofree char *noun = tf_inflect(type->name, TF_MANY);
   guint most = column == TF_NONE ? MIN(TOP_OF_EACH, factor->rows) : factor->rows;
-  TfResultTable *listing = tf_result_table_new(
+  TfResultTable *table = tf_result_table_new(
       column == TF_NONE ? g_strdup_printf(_("The top %s of each factor"), noun)
                         : g_strdup_printf(_("The %s of factor f%u"), noun, column + 1),
       g_strdup(_("The weight is how strongly each belongs to the factor.")));
 
-  tf_result_table_add_numbers(listing, TF_RESULT_COUNT, "factor", _("Factor"));
-  tf_result_table_add_objects(listing, "", type);
-  tf_result_table_add_numbers(listing, TF_RESULT_NUMBER, "weight", _("Weight"));
+  tf_result_table_add_numbers(table, TF_RESULT_COUNT, "factor", _("Factor"));
+  tf_result_table_add_objects(table, "", type);
+  tf_result_table_add_numbers(table, TF_RESULT_NUMBER, "weight", _("Weight"));
   for (guint c = 0; c < factor->columns; c++) {
     if (column != TF_NONE && c != column)
       continue;
 
     g_autofree guint *order = order_column(factor, c);
     for (guint i = 0; i < most && tf_dense_get(factor, order[i], c) > 0; i++)
-      tf_result_table_add_line(listing,
+      tf_result_table_add_line(table,
                                (double[]){c + 1, order[i], tf_dense_get(factor, order[i], c)});
   }
-  return listing;
+  return table;
 }

@@ -1,3 +1,6 @@
+/* Finds meta-paths, which are sequences of relations that lead from one type to another, and
+ * multiplies a member's matrices along them. */
+
 #pragma once
 
 #include "fit/ensemble/member.h"
@@ -5,29 +8,34 @@
 /* A path through the graph that visits no type twice. It follows a relation in either direction,
  * and may end in a network that the method has made a relation. */
 typedef struct {
-  guint from; /* types of the setup */
+  guint from; /* indices of types in the scaled problem */
   guint to;
   char *name; /* its sources' names, joined by " > " */
   guint length;
-  guint parts[]; /* of the setup */
+  guint parts[]; /* indices in the scaled problem's `parts` */
 } TfMetaPath;
 
-/* Longer chains repeat what the shorter ones say, and are used only on request. */
+/* Longer paths repeat what the shorter ones say, and are used only on request. */
 #define TF_META_PATH_USUAL_LENGTH 2
 
-/* The chains (TfMetaPath) that start at a type, the shortest first: each of one step, a limited
- * number of up to three steps, and at least one to every type that can be reached. */
+/* Returns a new array of the TfMetaPath elements that start at type `from`, the shortest first. It
+ * has every path of one step, a limited number of up to three steps, and at least one path to every
+ * type that can be reached. */
 GPtrArray *tf_meta_paths_find(const TfScaledProblem *scaled_problem, guint from);
 
-/* Free it with tf_meta_path_free(). */
-TfMetaPath *tf_meta_path_copy(const TfMetaPath *chain);
-void tf_meta_path_free(TfMetaPath *chain);
+/* Returns a copy, which the caller frees with tf_meta_path_free(). */
+TfMetaPath *tf_meta_path_copy(const TfMetaPath *path);
+void tf_meta_path_free(TfMetaPath *path);
 
-/* The problem's type at which it ends. */
-const TfProblemType *tf_meta_path_get_end(const TfMetaPath *chain,
+/* Returns the problem's type at which `path` ends. For a network, that is the network's own type
+ * and not its private copy. */
+const TfProblemType *tf_meta_path_get_end(const TfMetaPath *path,
                                           const TfScaledProblem *scaled_problem);
 
-/* The small matrix C for which G_from · C · G_toᵀ is the product of the completed relations along
- * the chain, without their weights. */
-TfDense *tf_meta_path_multiply(const TfMetaPath *chain, const TfScaledProblem *scaled_problem,
+/* Returns a new matrix C, of rank by rank, for which G_from C G_toᵀ is the product of the
+ * reconstructed relations along `path`, without their weights.
+ *
+ * For two steps, C = S_ij (G_jᵀG_j) S_jk. Each step after the first costs one Gram matrix and two
+ * products of rank × rank matrices. */
+TfDense *tf_meta_path_multiply(const TfMetaPath *path, const TfScaledProblem *scaled_problem,
                                const TfFactors *factors);

@@ -1,10 +1,11 @@
-/* An object's profile along a chain is its row of G_from C G_toᵀ. Two objects are as alike as the
- * cosine of their profiles, after each was given length 1 and the mean of those was taken off:
- * otherwise what all objects have in common would make them all alike.
+/* An object's profile along a meta-path is its row of G_from C G_toᵀ. The similarity of two objects
+ * is the cosine of their profiles, after each profile was scaled to length 1 and the mean of all
+ * was subtracted. Without that centring, what all objects have in common would make them all
+ * similar.
  *
- * No profile is ever formed. With U = G_from C and V = U G_toᵀG_to, the inner product of two is
- * U_i · V_j, so a member and chain cost objects × rank × (2 rank + sets). An object without a
- * profile, or whose profile is the mean, is like nothing. */
+ * No profile is ever formed. With U = G_from C and V = U G_toᵀG_to, the inner product of two
+ * profiles is U_i · V_j. An object without a profile, or whose profile is the mean, has a
+ * similarity of 0 to every object. */
 
 #include "config.h"
 
@@ -25,7 +26,7 @@ typedef struct {
   double *lengths;
 } Profiles;
 
-/* Returns the longest. */
+/* Fills in the length of each profile, and returns the greatest. */
 static double
 measure_lengths(const Profiles *profiles)
 {
@@ -85,16 +86,16 @@ centre(TfDense *matrix, const double *lengths)
 }
 
 static void
-add_chain(TfPathSimilarity *similarity, const TfScaledProblem *scaled_problem,
-          const TfFactors *factors, const TfMetaPath *chain, const TfSparse *sets, double share)
+add_path(TfPathSimilarity *similarity, const TfScaledProblem *scaled_problem,
+         const TfFactors *factors, const TfMetaPath *path, const TfSparse *sets, double share)
 {
-  const TfDense *end = factors->factors[chain->to];
-  g_autoptr(TfDense) link = tf_meta_path_multiply(chain, scaled_problem, factors);
+  const TfDense *end = factors->factors[path->to];
+  g_autoptr(TfDense) core = tf_meta_path_multiply(path, scaled_problem, factors);
   g_autoptr(TfDense) gram = tf_dense_new(end->columns, end->columns, end->precision);
   g_autoptr(TfDense) of_sets = tf_dense_new(sets->rows, end->columns, end->precision);
 
   tf_gram(end, gram);
-  g_autoptr(TfDense) u = tf_product_new(factors->factors[chain->from], TF_PLAIN, link, TF_PLAIN);
+  g_autoptr(TfDense) u = tf_product_new(factors->factors[path->from], TF_PLAIN, core, TF_PLAIN);
   g_autoptr(TfDense) v = tf_product_new(u, TF_PLAIN, gram, TF_PLAIN);
   g_autofree double *lengths = g_new0(double, u->rows);
   Profiles profiles = {u, v, lengths};
@@ -112,11 +113,11 @@ add_chain(TfPathSimilarity *similarity, const TfScaledProblem *scaled_problem,
 }
 
 TfPathSimilarity *
-tf_path_similarity_measure(const TfModel *model, const GPtrArray *chains, const TfSparse *sets,
+tf_path_similarity_measure(const TfModel *model, const GPtrArray *paths, const TfSparse *sets,
                            const TfProgress *progress, GError **error)
 {
   g_autoptr(TfPathSimilarity) similarity = g_new(TfPathSimilarity, 1);
-  guint steps = model->n_members * chains->len;
+  guint steps = model->n_members * paths->len;
 
   similarity->to_sets = tf_dense_new(sets->columns, sets->rows,
                                      tf_scaled_problem_get_precision(model->scaled_problem));
@@ -125,8 +126,8 @@ tf_path_similarity_measure(const TfModel *model, const GPtrArray *chains, const 
     tf_progress_report(progress, _("Comparing profiles"), (double)step / steps);
     if (!tf_progress_check(progress, error))
       return NULL;
-    add_chain(similarity, model->scaled_problem, model->members[step / chains->len].factors,
-              chains->pdata[step % chains->len], sets, 1.0 / steps);
+    add_path(similarity, model->scaled_problem, model->members[step / paths->len].factors,
+             paths->pdata[step % paths->len], sets, 1.0 / steps);
   }
   return g_steal_pointer(&similarity);
 }

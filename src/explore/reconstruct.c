@@ -14,11 +14,11 @@
 typedef struct {
   const TfModel *model;
   const TfReconstructOptions *options;
-  const TfProblemSource *source; /* NULL for a longer chain */
+  const TfProblemSource *source; /* NULL for a path of several steps */
   GArray *rows;                  /* of guint: the objects that match the searches */
   GArray *columns;
-  GPtrArray *links; /* per member */
-  GPtrArray *ends;  /* per member, the factor of `columns` */
+  GPtrArray *cores; /* per member, the result of tf_meta_path_multiply() */
+  GPtrArray *ends;  /* per member, the rows `columns` of the last type's factor */
 } Scan;
 
 static GArray *
@@ -48,16 +48,16 @@ static void
 scan_block(const Scan *scan, const guint *rows, guint count, TfTopK *best)
 {
   const TfModel *model = scan->model;
-  const TfMetaPath *chain = scan->options->chain;
+  const TfMetaPath *path = scan->options->chain;
   gboolean is_square =
-      tf_scaled_problem_get_original(model->scaled_problem, chain->to) == chain->from;
+      tf_scaled_problem_get_original(model->scaled_problem, path->to) == path->from;
   g_autoptr(TfDense) mean = tf_dense_new(count, scan->columns->len,
                                          tf_scaled_problem_get_precision(model->scaled_problem));
 
   for (guint m = 0; m < model->n_members; m++) {
     g_autoptr(TfDense) picked =
-        tf_dense_pick_rows(model->members[m].factors->factors[chain->from], rows, count);
-    g_autoptr(TfDense) profiles = tf_product_new(picked, TF_PLAIN, scan->links->pdata[m], TF_PLAIN);
+        tf_dense_pick_rows(model->members[m].factors->factors[path->from], rows, count);
+    g_autoptr(TfDense) profiles = tf_product_new(picked, TF_PLAIN, scan->cores->pdata[m], TF_PLAIN);
 
     tf_multiply(1.0 / model->n_members, profiles, TF_PLAIN, scan->ends->pdata[m], TF_TRANSPOSED, 1,
                 mean);
@@ -77,15 +77,15 @@ static gboolean
 scan_all(const Scan *scan, TfTopK *best, const TfProgress *progress, GError **error)
 {
   const TfModel *model = scan->model;
-  const TfMetaPath *chain = scan->options->chain;
+  const TfMetaPath *path = scan->options->chain;
   guint height = MAX(BLOCK_CELLS / scan->columns->len, 1);
 
   for (guint m = 0; m < model->n_members; m++) {
     const TfFactors *factors = model->members[m].factors;
 
-    g_ptr_array_add(scan->links, tf_meta_path_multiply(chain, model->scaled_problem, factors));
+    g_ptr_array_add(scan->cores, tf_meta_path_multiply(path, model->scaled_problem, factors));
     g_ptr_array_add(scan->ends,
-                    tf_dense_pick_rows(factors->factors[chain->to], (guint *)scan->columns->data,
+                    tf_dense_pick_rows(factors->factors[path->to], (guint *)scan->columns->data,
                                        scan->columns->len));
   }
   for (guint first = 0; first < scan->rows->len; first += height) {
@@ -116,48 +116,48 @@ explain(const Scan *scan)
 static TfResultTable *
 list_best(const Scan *scan, TfTopK *best)
 {
-  const TfMetaPath *chain = scan->options->chain;
-  const TfProblemType *from = &scan->model->problem->types[chain->from];
-  TfResultTable *listing = tf_result_table_new(
-      g_strdup_printf(_("Completed values of “%s”"), chain->name), g_strdup(explain(scan)));
+  const TfMetaPath *path = scan->options->chain;
+  const TfProblemType *from = &scan->model->problem->types[path->from];
+  TfResultTable *table = tf_result_table_new(
+      g_strdup_printf(_("Completed values of “%s”"), path->name), g_strdup(explain(scan)));
 
-  tf_result_table_add_objects(listing, "", from);
-  tf_result_table_add_objects(listing, "column_",
-                              tf_meta_path_get_end(chain, scan->model->scaled_problem));
-  tf_result_table_add_numbers(listing, TF_RESULT_NUMBER, "completed", _("Completed"));
+  tf_result_table_add_objects(table, "", from);
+  tf_result_table_add_objects(table, "column_",
+                              tf_meta_path_get_end(path, scan->model->scaled_problem));
+  tf_result_table_add_numbers(table, TF_RESULT_NUMBER, "completed", _("Completed"));
   if (scan->source && !scan->options->only_new)
-    tf_result_table_add_numbers(listing, TF_RESULT_NUMBER, "given", _("In the data"));
+    tf_result_table_add_numbers(table, TF_RESULT_NUMBER, "given", _("In the data"));
 
   tf_top_k_sort(best, 0);
   for (gsize i = 0; i < best->counts[0]; i++) {
     TfScoredPair pair = best->pairs[i];
 
-    tf_result_table_add_line(listing, (double[]){pair.row, pair.column, pair.score,
-                                                 get_given(scan, pair.row, pair.column)});
+    tf_result_table_add_line(table, (double[]){pair.row, pair.column, pair.score,
+                                               get_given(scan, pair.row, pair.column)});
   }
   if (best->counts[0] == best->k)
-    g_ptr_array_add(listing->notes,
+    g_ptr_array_add(table->notes,
                     g_strdup_printf(_("Only the %s highest are listed. Narrow either end to see "
                                       "all of its values."),
                                     tf_text_count(best->counts[0]).text));
-  return listing;
+  return table;
 }
 
 TfResultTable *
 tf_reconstruct_top_pairs(const TfModel *model, const TfReconstructOptions *options,
                          const TfProgress *progress, GError **error)
 {
-  const TfMetaPath *chain = options->chain;
+  const TfMetaPath *path = options->chain;
   const TfProblem *problem = model->problem;
-  const TfScaledSource *first = &model->scaled_problem->parts[chain->parts[0]];
-  g_autoptr(GArray) rows = find_objects(&problem->types[chain->from], options->from_search);
+  const TfScaledSource *first = &model->scaled_problem->parts[path->parts[0]];
+  g_autoptr(GArray) rows = find_objects(&problem->types[path->from], options->from_search);
   g_autoptr(GArray) columns =
-      find_objects(tf_meta_path_get_end(chain, model->scaled_problem), options->to_search);
-  g_autoptr(GPtrArray) links = g_ptr_array_new_with_free_func((GDestroyNotify)tf_dense_unref);
+      find_objects(tf_meta_path_get_end(path, model->scaled_problem), options->to_search);
+  g_autoptr(GPtrArray) cores = g_ptr_array_new_with_free_func((GDestroyNotify)tf_dense_unref);
   g_autoptr(GPtrArray) ends = g_ptr_array_new_with_free_func((GDestroyNotify)tf_dense_unref);
   g_autoptr(TfTopK) best = tf_top_k_new(TF_TOP_K_ANY, 1, options->most);
-  const TfProblemSource *source = chain->length == 1 ? &problem->sources[first->source] : NULL;
-  Scan scan = {model, options, source, rows, columns, links, ends};
+  const TfProblemSource *source = path->length == 1 ? &problem->sources[first->source] : NULL;
+  Scan scan = {model, options, source, rows, columns, cores, ends};
 
   if (columns->len > 0 && !scan_all(&scan, best, progress, error))
     return NULL;

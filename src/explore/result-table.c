@@ -13,28 +13,28 @@
 TfResultTable *
 tf_result_table_new(char *title, char *help)
 {
-  TfResultTable *listing = g_atomic_rc_box_new0(TfResultTable);
+  TfResultTable *table = g_atomic_rc_box_new0(TfResultTable);
 
-  listing->title = title;
-  listing->help = help;
-  listing->notes = g_ptr_array_new_with_free_func(g_free);
-  listing->values = g_array_new(FALSE, FALSE, sizeof(double));
-  return listing;
+  table->title = title;
+  table->help = help;
+  table->notes = g_ptr_array_new_with_free_func(g_free);
+  table->values = g_array_new(FALSE, FALSE, sizeof(double));
+  return table;
 }
 
 TfResultTable *
-tf_result_table_ref(TfResultTable *listing)
+tf_result_table_ref(TfResultTable *table)
 {
-  return g_atomic_rc_box_acquire(listing);
+  return g_atomic_rc_box_acquire(table);
 }
 
 static void
-clear_listing(gpointer data)
+clear_table(gpointer data)
 {
-  TfResultTable *listing = data;
+  TfResultTable *table = data;
 
-  for (guint c = 0; c < listing->n_columns; c++) {
-    TfResultColumn *column = &listing->columns[c];
+  for (guint c = 0; c < table->n_columns; c++) {
+    TfResultColumn *column = &table->columns[c];
 
     g_free(column->key);
     g_free(column->title);
@@ -42,26 +42,26 @@ clear_listing(gpointer data)
     g_clear_pointer(&column->type.ids, tf_ids_unref);
     g_clear_pointer(&column->type.labels, g_ptr_array_unref);
   }
-  g_free(listing->title);
-  g_free(listing->help);
-  g_ptr_array_unref(listing->notes);
-  g_array_unref(listing->values);
+  g_free(table->title);
+  g_free(table->help);
+  g_ptr_array_unref(table->notes);
+  g_array_unref(table->values);
 }
 
 void
-tf_result_table_unref(TfResultTable *listing)
+tf_result_table_unref(TfResultTable *table)
 {
-  g_atomic_rc_box_release_full(listing, clear_listing);
+  g_atomic_rc_box_release_full(table, clear_table);
 }
 
 static void
-add_column(TfResultTable *listing, TfResultKind kind, const char *key, const char *title,
+add_column(TfResultTable *table, TfResultKind kind, const char *key, const char *title,
            const TfProblemType *type)
 {
-  g_return_if_fail(listing->n_columns < TF_RESULT_TABLE_MOST_COLUMNS && listing->count == 0);
+  g_return_if_fail(table->n_columns < TF_RESULT_TABLE_MOST_COLUMNS && table->count == 0);
 
-  TfResultColumn *column = &listing->columns[listing->n_columns++];
-  *column = (TfResultColumn){kind, g_strdup(key), g_strdup(title), .value = listing->n_values};
+  TfResultColumn *column = &table->columns[table->n_columns++];
+  *column = (TfResultColumn){kind, g_strdup(key), g_strdup(title), .value = table->n_values};
   if (type)
     column->type = (TfProblemType){.name = g_strdup(type->name),
                                    .ids = tf_ids_ref(type->ids),
@@ -69,114 +69,114 @@ add_column(TfResultTable *listing, TfResultKind kind, const char *key, const cha
 }
 
 void
-tf_result_table_add_objects(TfResultTable *listing, const char *prefix, const TfProblemType *type)
+tf_result_table_add_objects(TfResultTable *table, const char *prefix, const TfProblemType *type)
 {
   g_autofree char *id = g_strconcat(prefix, "id", NULL);
   g_autofree char *name = g_strconcat(prefix, "name", NULL);
 
-  add_column(listing, TF_RESULT_ID, id, type->name, type);
+  add_column(table, TF_RESULT_ID, id, type->name, type);
   if (type->labels)
-    add_column(listing, TF_RESULT_NAME, name, _("Name"), type);
-  listing->n_values++;
+    add_column(table, TF_RESULT_NAME, name, _("Name"), type);
+  table->n_values++;
 }
 
 void
-tf_result_table_add_numbers(TfResultTable *listing, TfResultKind kind, const char *key,
+tf_result_table_add_numbers(TfResultTable *table, TfResultKind kind, const char *key,
                             const char *title)
 {
-  add_column(listing, kind, key, title, NULL);
-  listing->n_values++;
+  add_column(table, kind, key, title, NULL);
+  table->n_values++;
 }
 
 void
-tf_result_table_add_line(TfResultTable *listing, const double *values)
+tf_result_table_add_line(TfResultTable *table, const double *values)
 {
-  g_array_append_vals(listing->values, values, listing->n_values);
-  listing->count++;
+  g_array_append_vals(table->values, values, table->n_values);
+  table->count++;
 }
 
 void
-tf_result_table_add_notes(TfResultTable *listing, const GPtrArray *notes)
+tf_result_table_add_notes(TfResultTable *table, const GPtrArray *notes)
 {
   for (guint i = 0; i < notes->len; i++)
-    g_ptr_array_add(listing->notes, g_strdup(notes->pdata[i]));
+    g_ptr_array_add(table->notes, g_strdup(notes->pdata[i]));
 }
 
 double
-tf_result_table_get_number(const TfResultTable *listing, guint line, guint column)
+tf_result_table_get_number(const TfResultTable *table, guint line, guint column)
 {
-  return g_array_index(listing->values, double,
-                       (gsize)line * listing->n_values + listing->columns[column].value);
+  return g_array_index(table->values, double,
+                       (gsize)line * table->n_values + table->columns[column].value);
 }
 
 static guint
-get_object(const TfResultTable *listing, guint line, guint column)
+get_object(const TfResultTable *table, guint line, guint column)
 {
-  return (guint)tf_result_table_get_number(listing, line, column);
+  return (guint)tf_result_table_get_number(table, line, column);
 }
 
 const char *
-tf_result_table_get_text(const TfResultTable *listing, guint line, guint column)
+tf_result_table_get_text(const TfResultTable *table, guint line, guint column)
 {
-  const TfResultColumn *listed = &listing->columns[column];
-  guint object = get_object(listing, line, column);
+  const TfResultColumn *result_column = &table->columns[column];
+  guint object = get_object(table, line, column);
 
-  return listed->kind == TF_RESULT_ID ? tf_ids_get(listed->type.ids, object)
-                                      : tf_names_get_label(&listed->type, object);
+  return result_column->kind == TF_RESULT_ID ? tf_ids_get(result_column->type.ids, object)
+                                             : tf_names_get_label(&result_column->type, object);
 }
 
 static GArray *
-find_lines(const TfResultTable *listing, const char *search)
+find_lines(const TfResultTable *table, const char *search)
 {
   g_auto(GStrv) words = tf_names_split_search(search);
-  g_autofree guint32 *found = g_new0(guint32, listing->count + 1);
+  g_autofree guint32 *found = g_new0(guint32, table->count + 1);
   guint32 all = tf_names_get_full_mask(words);
   GArray *lines = g_array_new(FALSE, FALSE, sizeof(guint));
 
-  for (guint c = 0; c < listing->n_columns; c++) {
-    if (listing->columns[c].kind != TF_RESULT_ID)
+  for (guint c = 0; c < table->n_columns; c++) {
+    if (table->columns[c].kind != TF_RESULT_ID)
       continue;
 
-    g_autofree guint32 *matches = tf_names_match(&listing->columns[c].type, words);
-    for (guint line = 0; line < listing->count; line++)
-      found[line] |= matches[get_object(listing, line, c)];
+    g_autofree guint32 *matches = tf_names_match(&table->columns[c].type, words);
+    for (guint line = 0; line < table->count; line++)
+      found[line] |= matches[get_object(table, line, c)];
   }
-  for (guint line = 0; line < listing->count; line++)
+  for (guint line = 0; line < table->count; line++)
     if (found[line] == all)
       g_array_append_val(lines, line);
   return lines;
 }
 
-/* Each object's place in alphabetical order. */
+/* Returns each object's rank in alphabetical order. */
 static guint *
-place_objects(const TfResultColumn *column)
+rank_objects(const TfResultColumn *column)
 {
   guint count = tf_ids_count(column->type.ids);
   g_autofree guint *order = tf_names_sort(&column->type, column->kind == TF_RESULT_NAME);
-  guint *places = g_new(guint, count + 1);
+  guint *ranks = g_new(guint, count + 1);
 
   for (guint i = 0; i < count; i++)
-    places[order[i]] = i;
-  return places;
+    ranks[order[i]] = i;
+  return ranks;
 }
 
 GArray *
-tf_result_table_arrange(const TfResultTable *listing, const char *search, guint column,
+tf_result_table_arrange(const TfResultTable *table, const char *search, guint column,
                         gboolean is_descending)
 {
-  GArray *lines = find_lines(listing, search);
+  GArray *lines = find_lines(table, search);
 
-  if (column >= listing->n_columns || lines->len == 0)
+  if (column >= table->n_columns || lines->len == 0)
     return lines;
 
   g_autofree guint32 *keys = g_new(guint32, lines->len);
-  g_autofree guint *places =
-      tf_result_table_is_text(listing, column) ? place_objects(&listing->columns[column]) : NULL;
+  g_autofree guint *ranks =
+      tf_result_table_is_text(table, column) ? rank_objects(&table->columns[column]) : NULL;
   for (guint i = 0; i < lines->len; i++) {
     guint line = g_array_index(lines, guint, i);
-    double value = tf_result_table_get_number(listing, line, column);
-    gboolean is_empty = places ? !tf_result_table_get_text(listing, line, column) : isnan(value);
-    guint32 key = places ? places[(guint)value] + 1 : tf_argsort_key((float)value);
+    double value = tf_result_table_get_number(table, line, column);
+    gboolean is_empty = ranks ? !tf_result_table_get_text(table, line, column) : isnan(value);
+    guint32 key = ranks ? ranks[(guint)value] + 1 : tf_argsort_key((float)value);
 
     keys[i] = is_empty ? G_MAXUINT32 : is_descending ? ~key : key;
   }
@@ -185,12 +185,12 @@ tf_result_table_arrange(const TfResultTable *listing, const char *search, guint 
 }
 
 static void
-write_header(TfWriter *writer, const TfResultTable *listing)
+write_header(TfWriter *writer, const TfResultTable *table)
 {
-  for (guint c = 0; c < listing->n_columns; c++) {
-    const TfResultColumn *column = &listing->columns[c];
+  for (guint c = 0; c < table->n_columns; c++) {
+    const TfResultColumn *column = &table->columns[c];
     g_autofree char *heading =
-        tf_result_table_is_text(listing, c)
+        tf_result_table_is_text(table, c)
             ? g_strconcat(column->type.name, column->kind == TF_RESULT_ID ? " ID" : " name", NULL)
             : g_strdup(column->key);
 
@@ -200,15 +200,14 @@ write_header(TfWriter *writer, const TfResultTable *listing)
 }
 
 static void
-write_line(TfWriter *writer, const TfResultTable *listing, guint line)
+write_line(TfWriter *writer, const TfResultTable *table, guint line)
 {
-  for (guint c = 0; c < listing->n_columns; c++)
-    if (tf_result_table_is_text(listing, c))
-      tf_writer_text(writer, tf_result_table_get_text(listing, line, c));
+  for (guint c = 0; c < table->n_columns; c++)
+    if (tf_result_table_is_text(table, c))
+      tf_writer_text(writer, tf_result_table_get_text(table, line, c));
     else
-      tf_writer_number(writer, tf_result_table_get_number(listing, line, c),
-                       listing->columns[c].kind == TF_RESULT_COUNT ? COUNT_DIGITS
-                                                                   : TF_SCORE_DIGITS);
+      tf_writer_number(writer, tf_result_table_get_number(table, line, c),
+                       table->columns[c].kind == TF_RESULT_COUNT ? COUNT_DIGITS : TF_SCORE_DIGITS);
   tf_writer_end_row(writer);
 }
 
@@ -220,7 +219,7 @@ write_sentence(gpointer sentence, gpointer writer)
 }
 
 gboolean
-tf_result_table_write(const TfResultTable *listing, const GArray *lines, const char *path,
+tf_result_table_write(const TfResultTable *table, const GArray *lines, const char *path,
                       const TfProgress *progress, GError **error)
 {
   g_autoptr(TfWriter) writer = tf_writer_open(path, tf_writer_choose_format(path), error);
@@ -228,15 +227,15 @@ tf_result_table_write(const TfResultTable *listing, const GArray *lines, const c
   if (!writer)
     return FALSE;
   tf_writer_begin_sheet(writer, "Results");
-  write_header(writer, listing);
-  for (guint i = 0; i < (lines ? lines->len : listing->count); i++) {
+  write_header(writer, table);
+  for (guint i = 0; i < (lines ? lines->len : table->count); i++) {
     if (!tf_progress_check(progress, error))
       return FALSE;
-    write_line(writer, listing, lines ? g_array_index(lines, guint, i) : i);
+    write_line(writer, table, lines ? g_array_index(lines, guint, i) : i);
   }
   tf_writer_begin_sheet(writer, "Notes");
-  write_sentence(listing->title, writer);
-  write_sentence(listing->help, writer);
-  g_ptr_array_foreach(listing->notes, write_sentence, writer);
+  write_sentence(table->title, writer);
+  write_sentence(table->help, writer);
+  g_ptr_array_foreach(table->notes, write_sentence, writer);
   return tf_writer_commit(writer, error);
 }

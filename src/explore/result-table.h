@@ -1,11 +1,11 @@
+/* Holds the result of exploring a model as a table of objects and numbers, which the window and the
+ * command line both show and export. Its creator adds the columns and then the lines. A table does
+ * not change once it is shared. */
+
 #pragma once
 
 #include "base/progress.h"
 #include "study/problem.h"
-
-/* The answer to a question put to a model: a table of objects and numbers, which the window and the
- * command line show and export alike. Whoever creates it fills it; once shared it does not change.
- */
 
 #define TF_RESULT_TABLE_MOST_COLUMNS 8
 
@@ -22,7 +22,7 @@ typedef struct {
   char *key; /* for scripts, so not translated */
   char *title;
   guint value;        /* which of a line's values it shows */
-  TfProblemType type; /* of an ID or a name: only its name, IDs and labels */
+  TfProblemType type; /* for an ID or a name; only its name, IDs and labels are set */
 } TfResultColumn;
 
 typedef struct {
@@ -36,40 +36,48 @@ typedef struct {
   GArray *values; /* of double */
 } TfResultTable;
 
-/* Takes both strings. */
+/* Returns an empty table, which takes ownership of both strings. */
 TfResultTable *tf_result_table_new(char *title, char *help);
-TfResultTable *tf_result_table_ref(TfResultTable *listing);
-void tf_result_table_unref(TfResultTable *listing);
+TfResultTable *tf_result_table_ref(TfResultTable *table);
+void tf_result_table_unref(TfResultTable *table);
 
-/* Each adds one value to every line. That of an object is its index, and it shows as an ID and, if
- * the type has labels, as a name; their keys are "id" and "name" after `prefix`. */
-void tf_result_table_add_objects(TfResultTable *listing, const char *prefix,
+/* Adds one value to every line, which is the index of an object of `type`. It shows as a column of
+ * IDs and, if the type has labels, a column of names. Their keys are `prefix` followed by "id" and
+ * "name". Columns can be added only while the table has no lines. */
+void tf_result_table_add_objects(TfResultTable *table, const char *prefix,
                                  const TfProblemType *type);
-void tf_result_table_add_numbers(TfResultTable *listing, TfResultKind kind, const char *key,
+
+/* Adds one value to every line, which shows as a column of numbers. The strings are copied. */
+void tf_result_table_add_numbers(TfResultTable *table, TfResultKind kind, const char *key,
                                  const char *title);
 
-/* A number may be NaN. */
-void tf_result_table_add_line(TfResultTable *listing, const double *values);
-void tf_result_table_add_notes(TfResultTable *listing, const GPtrArray *notes);
+/* Appends a line with the first `n_values` of `values`. A number may be NaN. */
+void tf_result_table_add_line(TfResultTable *table, const double *values);
+
+/* Appends a copy of each string in `notes`. */
+void tf_result_table_add_notes(TfResultTable *table, const GPtrArray *notes);
 
 static inline gboolean
-tf_result_table_is_text(const TfResultTable *listing, guint column)
+tf_result_table_is_text(const TfResultTable *table, guint column)
 {
-  return listing->columns[column].kind <= TF_RESULT_NAME;
+  return table->columns[column].kind <= TF_RESULT_NAME;
 }
 
-double tf_result_table_get_number(const TfResultTable *listing, guint line, guint column);
+/* Returns the value of a cell. In a column of IDs or names, that is the object's index. */
+double tf_result_table_get_number(const TfResultTable *table, guint line, guint column);
 
-/* NULL for an object without a name. */
-const char *tf_result_table_get_text(const TfResultTable *listing, guint line, guint column);
+/* Returns the ID or name in a cell of a text column, or NULL for an object without a name. The
+ * string belongs to the table. */
+const char *tf_result_table_get_text(const TfResultTable *table, guint line, guint column);
 
-/* The lines (guint) whose IDs and names hold all words of `search`, sorted by `column` unless that
- * is TF_NONE. What has no value comes last. */
-GArray *tf_result_table_arrange(const TfResultTable *listing, const char *search, guint column,
+/* Returns a new array of the lines (guint) whose IDs and names hold all words of `search`. They are
+ * sorted by `column` unless that is TF_NONE, and empty cells come last. */
+GArray *tf_result_table_arrange(const TfResultTable *table, const char *search, guint column,
                                 gboolean is_descending);
 
-/* Writes `lines`, or all if that is NULL, in the format that the suffix of `path` names. */
-gboolean tf_result_table_write(const TfResultTable *listing, const GArray *lines, const char *path,
+/* Writes `lines`, or all lines if that is NULL, in the format that the suffix of `path` names. A
+ * failure leaves any earlier file whole. */
+gboolean tf_result_table_write(const TfResultTable *table, const GArray *lines, const char *path,
                                const TfProgress *progress, GError **error);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(TfResultTable, tf_result_table_unref)

@@ -22,7 +22,8 @@ free_file(gpointer file)
     tf_new_object_table_free(file);
 }
 
-/* The objects that have a value in some file. `named` receives how many there are in all. */
+/* Returns the sorted IDs that have a value in some file. `named` receives how many IDs the files
+ * have in all. */
 static TfIds *
 collect_ids(const GPtrArray *files, guint *named)
 {
@@ -42,8 +43,8 @@ collect_ids(const GPtrArray *files, guint *named)
   return tf_ids_sorted(described);
 }
 
-/* Both lists of IDs are in byte order, so the rows keep their order, and those that go are empty.
- */
+/* Returns the file's values with a row for each of `ids`. The values can be copied as they lie,
+ * since both lists of IDs are in byte order and the rows that are left out are empty. */
 static TfSparse *
 align_rows(const TfNewObjectTable *file, const TfIds *ids)
 {
@@ -80,7 +81,7 @@ adopt_labels(TfProblemType *type, const TfNewObjectTable *file)
 }
 
 static void
-note_oddities(TfNewObjects *new_objects, const TfProblemType *fitted, guint named)
+add_notes(TfNewObjects *new_objects, const TfProblemType *fitted, guint named)
 {
   guint count = tf_ids_count(new_objects->type.ids);
   guint known = 0;
@@ -148,7 +149,7 @@ tf_new_objects_read(const TfStudy *study, const TfScaledProblem *scaled_problem,
       g_ptr_array_add(new_objects->notes,
                       g_strjoin(": ", problem->sources[source].name, file->notes->pdata[n], NULL));
   }
-  note_oddities(new_objects, fitted, named);
+  add_notes(new_objects, fitted, named);
   return g_steal_pointer(&new_objects);
 }
 
@@ -180,11 +181,11 @@ score_block(const TfNewObjects *new_objects, const TfModel *model, const guint *
 }
 
 static TfResultTable *
-begin_listing(const TfNewObjects *new_objects, const TfProblemType *columns, gboolean has_rates)
+begin_table(const TfNewObjects *new_objects, const TfProblemType *columns, gboolean has_rates)
 {
   guint count = tf_ids_count(new_objects->type.ids);
   g_autofree char *noun = tf_inflect(new_objects->type.name, count);
-  TfResultTable *listing = tf_result_table_new(
+  TfResultTable *table = tf_result_table_new(
       /* Translators: a number, and a kind of object such as "genes". */
       g_strdup_printf(ngettext("Predictions for %s new %s", "Predictions for %s new %s", count),
                       tf_text_count(count).text, noun),
@@ -193,14 +194,14 @@ begin_listing(const TfNewObjects *new_objects, const TfProblemType *columns, gbo
                              "all of the study’s sources.")
                          : _("Scores are on the scale of the run’s predictions.")));
 
-  tf_result_table_add_objects(listing, "", &new_objects->type);
-  tf_result_table_add_numbers(listing, TF_RESULT_COUNT, "rank", C_("place in a list", "Rank"));
-  tf_result_table_add_objects(listing, "column_", columns);
-  tf_result_table_add_numbers(listing, TF_RESULT_NUMBER, "score", _("Score"));
+  tf_result_table_add_objects(table, "", &new_objects->type);
+  tf_result_table_add_numbers(table, TF_RESULT_COUNT, "rank", C_("place in a list", "Rank"));
+  tf_result_table_add_objects(table, "column_", columns);
+  tf_result_table_add_numbers(table, TF_RESULT_NUMBER, "score", _("Score"));
   if (has_rates)
-    tf_result_table_add_numbers(listing, TF_RESULT_SHARE, "expected_hit_rate", _("Hit rate"));
-  tf_result_table_add_notes(listing, new_objects->notes);
-  return listing;
+    tf_result_table_add_numbers(table, TF_RESULT_SHARE, "expected_hit_rate", _("Hit rate"));
+  tf_result_table_add_notes(table, new_objects->notes);
+  return table;
 }
 
 TfResultTable *
@@ -219,8 +220,8 @@ tf_new_objects_score(const TfNewObjects *new_objects, const TfModel *model,
     return NULL;
   }
 
-  g_autoptr(TfResultTable) listing =
-      begin_listing(new_objects, columns, calibration && calibration->unannotated.count > 0);
+  g_autoptr(TfResultTable) table =
+      begin_table(new_objects, columns, calibration && calibration->unannotated.count > 0);
   g_autofree guint *rows = tf_argsort_new_indices(count);
   g_autofree float *scores = g_new(float, (gsize)MIN(BLOCK, count) * width);
   for (guint i = 0; i < count; i++) {
@@ -235,8 +236,8 @@ tf_new_objects_score(const TfNewObjects *new_objects, const TfModel *model,
     g_autofree guint *order = tf_argsort_descending(row, width);
     for (guint r = 0; r < kept; r++)
       tf_result_table_add_line(
-          listing, (double[]){i, r + 1, order[r], row[order[r]],
-                              tf_calibration_get_rate(calibration, row[order[r]], FALSE)});
+          table, (double[]){i, r + 1, order[r], row[order[r]],
+                            tf_calibration_get_rate(calibration, row[order[r]], FALSE)});
   }
-  return g_steal_pointer(&listing);
+  return g_steal_pointer(&table);
 }

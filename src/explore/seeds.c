@@ -31,7 +31,7 @@ look_up(GHashTable *index, const char *text, gboolean ignores_case)
                                                                  : TF_NONE;
 }
 
-/* Every ID and label, to its object or to SEVERAL. */
+/* Returns a table from every ID and label to its object, or to SEVERAL. */
 static GHashTable *
 index_names(const TfProblemType *type, gboolean ignores_case)
 {

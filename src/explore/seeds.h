@@ -1,3 +1,5 @@
+/* Resolves the names that a user gives to the seeds of a search for similar objects. */
+
 #pragma once
 
 #include "study/problem.h"
@@ -7,12 +9,13 @@
 /* The objects that a user named. */
 typedef struct {
   GArray *objects;         /* of guint: ascending, and each once */
-  GPtrArray *unrecognized; /* what named no object, or several */
-  GPtrArray *notes;        /* sentences about those */
+  GPtrArray *unrecognized; /* the names that matched no object, or several */
+  GPtrArray *notes;        /* sentences about those names */
 } TfSeeds;
 
-/* An exact ID counts first, then an exact name, then either in any case. Fails if no object is
- * found, or all are, or more than TF_MOST_SEEDS. */
+/* Looks up each of `given` among the objects of `type`: first as an exact ID, then as an exact
+ * name, and then as either in any case. The caller frees the result, which is NULL if no object is
+ * found, if all are, or if more than TF_MOST_SEEDS are. */
 TfSeeds *tf_seeds_find(const TfProblemType *type, const TfIds *given, GError **error);
 void tf_seeds_free(TfSeeds *seeds);
 

@@ -1,6 +1,6 @@
-/* An object's similarity is its mean likeness to the seeds. Its p-value is (1 + b) / (1 + n), where
- * b of the n random seed sets that do not hold it give it at least that similarity. The p-value of
- * the seeds is the same, for the mean likeness within a set. */
+/* An object's score is its mean similarity to the seeds. Its p-value is (1 + b) / (1 + n), where n
+ * random seed sets do not contain the object and b of them give it at least that score. The p-value
+ * of the seeds has the same form, for the mean similarity within a set. */
 
 #include "config.h"
 
@@ -79,18 +79,18 @@ is_seed(const Search *search, guint object)
          sets_of->indices[sets_of->starts[object]] == SEED_SET;
 }
 
-/* For an object that is no seed, so that all its sets are draws. */
+/* `object` must not be a seed, so that all sets that contain it are random draws. */
 static double
 get_p_value(const Search *search, guint object)
 {
   const TfSparse *sets_of = search->sets_of;
-  double bar = get_similarity(search, object, SEED_SET) - TIE;
+  double threshold = get_similarity(search, object, SEED_SET) - TIE;
   guint as_high = 0;
 
   for (guint set = FIRST_DRAW; set < FIRST_DRAW + search->n_draws; set++)
-    as_high += get_similarity(search, object, set) >= bar;
+    as_high += get_similarity(search, object, set) >= threshold;
   for (gsize at = sets_of->starts[object]; at < sets_of->starts[object + 1]; at++)
-    as_high -= get_similarity(search, object, sets_of->indices[at]) >= bar;
+    as_high -= get_similarity(search, object, sets_of->indices[at]) >= threshold;
   return (1.0 + as_high) / (1 + search->n_draws - tf_sparse_row_count(sets_of, object));
 }
 
@@ -99,28 +99,28 @@ rank_others(const Search *search)
 {
   g_autofree char *noun = tf_inflect(search->type->name, TF_MANY);
   g_autofree float *values = g_new(float, search->count);
-  TfResultTable *listing = tf_result_table_new(
+  TfResultTable *table = tf_result_table_new(
       g_strdup_printf(_("The %s most like the seeds"), noun),
       g_strdup_printf(_("Similarity runs from −1 to 1. The p-value is how often %s random seed "
                         "sets gave as much; it is not corrected for the number of %s."),
                       tf_text_count(search->n_draws).text, noun));
 
-  tf_result_table_add_numbers(listing, TF_RESULT_COUNT, "rank", C_("place in a list", "Rank"));
-  tf_result_table_add_objects(listing, "", search->type);
-  tf_result_table_add_numbers(listing, TF_RESULT_NUMBER, "similarity", _("Similarity"));
-  tf_result_table_add_numbers(listing, TF_RESULT_NUMBER, "p_value", _("p-value"));
+  tf_result_table_add_numbers(table, TF_RESULT_COUNT, "rank", C_("place in a list", "Rank"));
+  tf_result_table_add_objects(table, "", search->type);
+  tf_result_table_add_numbers(table, TF_RESULT_NUMBER, "similarity", _("Similarity"));
+  tf_result_table_add_numbers(table, TF_RESULT_NUMBER, "p_value", _("p-value"));
   for (guint i = 0; i < search->count; i++)
     values[i] = (float)get_similarity(search, i, SEED_SET);
 
   g_autofree guint *order = tf_argsort_descending(values, search->count);
   for (guint i = 0; i < search->count; i++)
     if (!is_seed(search, order[i]))
-      tf_result_table_add_line(listing, (double[]){listing->count + 1, order[i], values[order[i]],
-                                                   get_p_value(search, order[i])});
-  return listing;
+      tf_result_table_add_line(table, (double[]){table->count + 1, order[i], values[order[i]],
+                                                 get_p_value(search, order[i])});
+  return table;
 }
 
-/* An object's similarity to the seeds without the one at `left_out`. */
+/* Returns an object's mean similarity to the seeds other than the one at `left_out`. */
 static double
 get_similarity_without(const Search *search, guint object, guint left_out)
 {
@@ -132,19 +132,19 @@ get_similarity_without(const Search *search, guint object, guint left_out)
 }
 
 static void
-recover_seeds(const Search *search, TfSimilar *similar)
+leave_seeds_out(const Search *search, TfSimilar *similar)
 {
   guint size = search->seeds->len;
   guint others = search->count - size;
-  TfResultTable *listing = tf_result_table_new(
+  TfResultTable *table = tf_result_table_new(
       g_strdup(_("Each seed, left out in turn")),
       g_strdup(_("A seed that the other seeds rank far down does not belong with them.")));
 
-  tf_result_table_add_objects(listing, "", search->type);
-  tf_result_table_add_numbers(listing, TF_RESULT_COUNT, "rank", C_("place in a list", "Rank"));
-  tf_result_table_add_numbers(listing, TF_RESULT_SHARE, "ahead_of", _("Ahead of"));
-  tf_result_table_add_numbers(listing, TF_RESULT_NUMBER, "similarity", _("Similarity"));
-  similar->holdout_metrics = listing;
+  tf_result_table_add_objects(table, "", search->type);
+  tf_result_table_add_numbers(table, TF_RESULT_COUNT, "rank", C_("place in a list", "Rank"));
+  tf_result_table_add_numbers(table, TF_RESULT_SHARE, "ahead_of", _("Ahead of"));
+  tf_result_table_add_numbers(table, TF_RESULT_NUMBER, "similarity", _("Similarity"));
+  similar->holdout_metrics = table;
   similar->auroc = size > 1 ? 0 : NAN;
   for (guint s = 0; size > 1 && s < size; s++) {
     guint seed = g_array_index(search->seeds, guint, s);
@@ -152,17 +152,17 @@ recover_seeds(const Search *search, TfSimilar *similar)
     double above = 0;
 
     for (guint i = 0; i < search->count; i++) {
-      double lead = get_similarity_without(search, i, s) - own;
+      double difference = get_similarity_without(search, i, s) - own;
 
       if (!is_seed(search, i))
-        above += lead > TIE ? 1 : lead < -TIE ? 0 : 0.5;
+        above += difference > TIE ? 1 : difference < -TIE ? 0 : 0.5;
     }
-    tf_result_table_add_line(listing, (double[]){seed, 1 + ceil(above), 1 - above / others, own});
+    tf_result_table_add_line(table, (double[]){seed, 1 + ceil(above), 1 - above / others, own});
     similar->auroc += (1 - above / others) / size;
   }
 }
 
-/* The mean likeness of two different objects of a set. */
+/* Returns the mean similarity of two different objects of a set. */
 static double
 get_cohesion(const Search *search, guint set)
 {
@@ -179,16 +179,16 @@ get_cohesion(const Search *search, guint set)
 static double
 test_cohesion(const Search *search)
 {
-  double bar = get_cohesion(search, SEED_SET) - TIE;
+  double threshold = get_cohesion(search, SEED_SET) - TIE;
   guint as_high = 0;
 
   for (guint set = FIRST_DRAW; set < FIRST_DRAW + search->n_draws; set++)
-    as_high += get_cohesion(search, set) >= bar;
+    as_high += get_cohesion(search, set) >= threshold;
   return (1.0 + as_high) / (1 + search->n_draws);
 }
 
 static char *
-judge(const Search *search, const TfSimilar *similar)
+describe_verdict(const Search *search, const TfSimilar *similar)
 {
   g_autofree char *noun = tf_inflect(search->type->name, TF_MANY);
 
@@ -206,22 +206,22 @@ judge(const Search *search, const TfSimilar *similar)
 }
 
 TfSimilar *
-tf_similar_new(const TfModel *model, const TfSeeds *seeds, const GPtrArray *chains,
+tf_similar_new(const TfModel *model, const TfSeeds *seeds, const GPtrArray *paths,
                const TfProgress *progress, GError **error)
 {
-  if (chains->len == 0) {
+  if (paths->len == 0) {
     tf_fail(error, TF_ERROR_REQUEST, _("Choose at least one path."));
     return NULL;
   }
 
-  const TfProblemType *type = &model->problem->types[((TfMetaPath *)chains->pdata[0])->from];
+  const TfProblemType *type = &model->problem->types[((TfMetaPath *)paths->pdata[0])->from];
   Search search = {type, seeds->objects, .count = tf_ids_count(type->ids)};
 
   search.n_draws = CLAMP(MOST_CELLS / search.count, FEWEST_DRAWS, MOST_DRAWS);
   g_autoptr(TfSparse) sets = draw_sets(&search, model->plan->fit.seed);
   g_autoptr(TfSparse) sets_of = tf_sparse_transpose(sets);
   g_autoptr(TfPathSimilarity) similarity =
-      tf_path_similarity_measure(model, chains, sets, progress, error);
+      tf_path_similarity_measure(model, paths, sets, progress, error);
   if (!similarity)
     return NULL;
   search.sets = sets;
@@ -232,9 +232,9 @@ tf_similar_new(const TfModel *model, const TfSeeds *seeds, const GPtrArray *chai
   similar->n_draws = search.n_draws;
   similar->ranking = rank_others(&search);
   tf_result_table_add_notes(similar->ranking, seeds->notes);
-  recover_seeds(&search, similar);
+  leave_seeds_out(&search, similar);
   similar->p_value = seeds->objects->len > 1 ? test_cohesion(&search) : NAN;
-  similar->verdict = judge(&search, similar);
+  similar->verdict = describe_verdict(&search, similar);
   return similar;
 }
 

@@ -1,3 +1,6 @@
+/* Ranks the objects of a type by their similarity to a few seeds, and tests whether the seeds
+ * resemble each other enough for the ranking to be trusted. */
+
 #pragma once
 
 #include "explore/meta-path.h"
@@ -5,20 +8,22 @@
 #include "explore/seeds.h"
 #include "fit/model.h"
 
-/* The objects that are most like a few seeds, and whether to believe it. */
 typedef struct {
   TfResultTable *ranking; /* all but the seeds, the most similar first, with p-values */
-  TfResultTable
-      *holdout_metrics; /* each seed's rank when it is left out; empty if there is only one */
-  guint n_draws;        /* of random seed sets */
-  double auroc;         /* the mean share of others that a left-out seed beats; NaN for one seed */
-  double p_value;       /* of the seeds' being this alike; NaN for one seed */
-  char *verdict;        /* those two in plain sentences */
+
+  /* Each seed's rank when it is left out. The table is empty if there is only one seed. */
+  TfResultTable *holdout_metrics;
+  guint n_draws;  /* of random seed sets */
+  double auroc;   /* the mean share of others that a left-out seed beats; NaN for one seed */
+  double p_value; /* of the seeds' mean similarity to each other; NaN for one seed */
+  char *verdict;  /* `auroc` and `p_value` in plain sentences */
 } TfSimilar;
 
-/* `chains` (of TfMetaPath) start at the seeds' type. The same question always gets the same answer.
- */
-TfSimilar *tf_similar_new(const TfModel *model, const TfSeeds *seeds, const GPtrArray *chains,
+/* Returns a new ranking, or NULL if `paths` is empty or `progress` is cancelled. `paths` (of
+ * TfMetaPath) start at the seeds' type. The p-values compare the seeds with 99 to 999 random sets
+ * of their size, which are drawn from the fit's random seed, so the same arguments always give the
+ * same result. The cost is that of tf_path_similarity_measure() for all of those sets. */
+TfSimilar *tf_similar_new(const TfModel *model, const TfSeeds *seeds, const GPtrArray *paths,
                           const TfProgress *progress, GError **error);
 void tf_similar_free(TfSimilar *similar);
 

@@ -45,18 +45,18 @@ find_seeds(const TfProblem *problem, const char *text, GError **error)
   return tf_seeds_find(&problem->types[TF_PLANTED_GENE], names, error);
 }
 
-/* With a `path`, only along that one. */
+/* Searches along all paths, or only along the one called `path_name` if that is not NULL. */
 static TfSimilar *
-find_similar(TfMethod method, const char *text, const char *path)
+find_similar(TfMethod method, const char *text, const char *path_name)
 {
   TfModel *model = get_model(method);
   g_autoptr(TfSeeds) seeds = find_seeds(model->problem, text, NULL);
-  g_autoptr(GPtrArray) chains = tf_meta_paths_find(model->scaled_problem, TF_PLANTED_GENE);
+  g_autoptr(GPtrArray) paths = tf_meta_paths_find(model->scaled_problem, TF_PLANTED_GENE);
 
-  for (guint i = chains->len; path && i-- > 0;)
-    if (!g_str_equal(((TfMetaPath *)chains->pdata[i])->name, path))
-      g_ptr_array_remove_index(chains, i);
-  return tf_similar_new(model, seeds, chains, NULL, NULL);
+  for (guint i = paths->len; path_name && i-- > 0;)
+    if (!g_str_equal(((TfMetaPath *)paths->pdata[i])->name, path_name))
+      g_ptr_array_remove_index(paths, i);
+  return tf_similar_new(model, seeds, paths, NULL, NULL);
 }
 
 static guint
@@ -129,7 +129,7 @@ test_leave_one_out(void)
 }
 
 static TfDense *
-complete(const TfModel *model, guint source)
+reconstruct(const TfModel *model, guint source)
 {
   const TfFactors *factors = model->members[0].factors;
   const TfProblemSource *ends = &model->problem->sources[source];
@@ -140,52 +140,51 @@ complete(const TfModel *model, guint source)
 }
 
 static void
-test_chain(void)
+test_meta_path(void)
 {
   TfModel *model = get_model(TF_METHOD_CLASSIC);
-  g_autoptr(GPtrArray) chains = tf_meta_paths_find(model->scaled_problem, TF_PLANTED_TERM);
-  g_autoptr(TfDense) target = complete(model, TF_PLANTED_TARGET);
-  g_autoptr(TfDense) features = complete(model, TF_PLANTED_FEATURES);
+  g_autoptr(GPtrArray) paths = tf_meta_paths_find(model->scaled_problem, TF_PLANTED_TERM);
+  g_autoptr(TfDense) target = reconstruct(model, TF_PLANTED_TARGET);
+  g_autoptr(TfDense) features = reconstruct(model, TF_PLANTED_FEATURES);
   g_autoptr(TfDense) product = tf_product_new(target, TF_TRANSPOSED, features, TF_PLAIN);
-  TfReconstructOptions completion = {chains->pdata[1], .most = 10000};
-  g_autoptr(TfResultTable) listing = tf_reconstruct_top_pairs(model, &completion, NULL, NULL);
-  guint last = listing->n_columns - 1;
+  TfReconstructOptions options = {paths->pdata[1], .most = 10000};
+  g_autoptr(TfResultTable) table = tf_reconstruct_top_pairs(model, &options, NULL, NULL);
+  guint last = table->n_columns - 1;
 
-  g_assert_cmpuint(chains->len, ==, 3);
-  g_assert_cmpstr(completion.chain->name, ==, "annotations > features");
-  g_assert_cmpuint(listing->count, ==, tf_dense_count(product));
-  for (guint line = 0; line < listing->count; line++)
-    g_assert_cmpfloat_with_epsilon(
-        tf_result_table_get_number(listing, line, last),
-        tf_dense_get(product, tf_result_table_get_number(listing, line, 0),
-                     tf_result_table_get_number(listing, line, last - 1)) /
-            2,
-        1e-4);
+  g_assert_cmpuint(paths->len, ==, 3);
+  g_assert_cmpstr(options.chain->name, ==, "annotations > features");
+  g_assert_cmpuint(table->count, ==, tf_dense_count(product));
+  for (guint line = 0; line < table->count; line++)
+    g_assert_cmpfloat_with_epsilon(tf_result_table_get_number(table, line, last),
+                                   tf_dense_get(product, tf_result_table_get_number(table, line, 0),
+                                                tf_result_table_get_number(table, line, last - 1)) /
+                                       2,
+                                   1e-4);
 }
 
 static void
-test_completed_filters(void)
+test_reconstruct_filters(void)
 {
   TfModel *model = get_model(TF_METHOD_RECOMMENDED);
   const TfSparse *known = tf_problem_get_target(model->problem)->values;
-  g_autoptr(GPtrArray) chains = tf_meta_paths_find(model->scaled_problem, TF_PLANTED_TERM);
-  TfReconstructOptions completion = {chains->pdata[0], .to_search = "g0005", .only_new = TRUE,
-                                     .most = 99};
-  g_autoptr(TfResultTable) fresh = tf_reconstruct_top_pairs(model, &completion, NULL, NULL);
+  g_autoptr(GPtrArray) paths = tf_meta_paths_find(model->scaled_problem, TF_PLANTED_TERM);
+  TfReconstructOptions options = {paths->pdata[0], .to_search = "g0005", .only_new = TRUE,
+                                  .most = 99};
+  g_autoptr(TfResultTable) fresh = tf_reconstruct_top_pairs(model, &options, NULL, NULL);
 
   g_assert_cmpuint(fresh->count, ==, TERMS - tf_sparse_row_count(known, 5));
-  completion = (TfReconstructOptions){chains->pdata[0], .most = 5};
-  g_autoptr(TfResultTable) best = tf_reconstruct_top_pairs(model, &completion, NULL, NULL);
+  options = (TfReconstructOptions){paths->pdata[0], .most = 5};
+  g_autoptr(TfResultTable) best = tf_reconstruct_top_pairs(model, &options, NULL, NULL);
   g_assert_cmpuint(best->count, ==, 5);
   g_assert_cmpuint(best->notes->len, ==, 1);
   g_assert_cmpfloat(tf_result_table_get_number(best, 0, best->n_columns - 1), ==, 1);
-  completion.to_search = "nothing";
-  g_autoptr(TfResultTable) none = tf_reconstruct_top_pairs(model, &completion, NULL, NULL);
+  options.to_search = "nothing";
+  g_autoptr(TfResultTable) none = tf_reconstruct_top_pairs(model, &options, NULL, NULL);
   g_assert_cmpuint(none->count, ==, 0);
 }
 
 static void
-test_latent(void)
+test_factor_map(void)
 {
   TfModel *model = get_model(TF_METHOD_RECOMMENDED);
   g_autoptr(TfDense) factor = tf_dense_new(GENES, GROUPS + 1, TF_SINGLE);
@@ -222,9 +221,9 @@ main(int argc, char **argv)
   g_test_add_func("/explore/planted-group", test_planted_group);
   g_test_add_func("/explore/mixed-seeds", test_mixed_seeds);
   g_test_add_func("/explore/leave-one-out", test_leave_one_out);
-  g_test_add_func("/explore/chain", test_chain);
-  g_test_add_func("/explore/completed-filters", test_completed_filters);
-  g_test_add_func("/explore/latent", test_latent);
+  g_test_add_func("/explore/meta-path", test_meta_path);
+  g_test_add_func("/explore/reconstruct-filters", test_reconstruct_filters);
+  g_test_add_func("/explore/factor-map", test_factor_map);
 
   int status = g_test_run();
   for (guint i = 0; i < G_N_ELEMENTS(models); i++)
