@@ -1,7 +1,7 @@
 """Usage: screenshots.py
 
-Follows docs/tutorial.md in the real window, from an empty home folder, and writes the pictures of
-the manual to docs/images. It fails where a step of the tutorial no longer works.
+Follows docs/user/tutorial.md in the real window, from an empty home folder, and writes the pictures
+of the manual to docs/user/images. It fails where a step of the tutorial no longer works.
 """
 
 import importlib
@@ -12,7 +12,7 @@ from pathlib import Path
 from typing import Any
 
 ROOT = Path(__file__).resolve().parents[1]
-IMAGES = ROOT / "docs" / "images"
+IMAGES = ROOT / "docs" / "user" / "images"
 RUN_SECONDS = 600
 FILES = ["processes.tsv.gz", "publications.tsv.gz", "domains.tsv.gz", "process-similarity.tsv.gz",
          "gene-names.tsv", "process-names.tsv"]

@@ -1,4 +1,4 @@
-# Run by `meson test --benchmark`, never with the tests. See docs/performance.md.
+# Run by `meson test --benchmark`, never with the tests. See docs/dev/measuring.md.
 stages = executable('stages', 'stages.c',
   dependencies: engine,
   link_args: '-Wl,--wrap=tf_progress_check',

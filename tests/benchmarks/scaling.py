@@ -1,5 +1,5 @@
 #!/usr/bin/python3
-"""Time and peak memory of runs on generated studies; see docs/performance.md."""
+"""Time and peak memory of runs on generated studies; see docs/dev/measuring.md."""
 
 import argparse
 import multiprocessing

@@ -17,7 +17,7 @@ app_sources += files(
   'help/markdown-view.c',
 )
 
-install_subdir(meson.project_source_root() / 'docs',
+install_subdir(meson.project_source_root() / 'docs' / 'user',
   install_dir: get_option('datadir') / meson.project_name() / 'help',
   strip_directory: true,
 )
