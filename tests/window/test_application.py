@@ -14,7 +14,7 @@ class Application(WindowTest):
         page = app.find('Page of the Manual')
         app.click(app.find('Studies and their files', 'label', page), at=(0.1, 0.4))
         app.find('After a crash', 'label', page)
-        app.click('Installing', 'list item')
+        app.click('Glossary', 'list item')
         app.wait_until_gone('After a crash', 'label', page)
         app.key('Escape')
         app.wait_until_gone('Trifuse Help', 'frame')
