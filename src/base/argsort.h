@@ -1,16 +1,21 @@
+/* Sorts indices by 32-bit keys or by floats, with a stable radix sort in linear time. */
+
 #pragma once
 
 #include <glib.h>
 
-/* A key that rises with `value`. NaN gets 0, below every number. */
+/* Returns an integer key whose order is that of `value`. NaN gets 0, below every number. */
 guint32 tf_argsort_key(float value);
 
-/* 0, 1, 2 and so on. */
+/* Returns a new array of 0, 1, …, `count` − 1, which the caller frees with g_free(). */
 guint *tf_argsort_new_indices(gsize count);
 
 /* Sorts `order` by rising keys, where keys[i] belongs to order[i], and leaves `keys` undefined.
- * Ties keep their order. A radix sort: three passes, whatever the data. */
+ * Ties keep their order. This is a radix sort from the least significant digit, with digits of 11
+ * bits. It makes at most three passes, so it takes O(count) time, and 8 more bytes for each
+ * item. */
 void tf_argsort(guint *order, guint32 *keys, gsize count);
 
-/* The positions of `values`, that of the largest first. Ties keep their order; NaN comes last. */
+/* Returns the positions of `values`, from the largest value to the smallest, as a new array that
+ * the caller frees with g_free(). Ties keep their order, and NaN comes last. */
 guint *tf_argsort_descending(const float *values, gsize count);

@@ -11,9 +11,9 @@
 
 struct TfAtomicFile {
   char *path;
-  char *draft; /* NULL once it has become `path` */
-  FILE *file;
-  int failure;
+  char *temp_path; /* NULL once the file has been renamed to `path` */
+  FILE *stream;
+  int failure; /* the errno of the first error, or 0 */
 };
 
 gboolean
@@ -26,7 +26,7 @@ tf_atomic_file_set_error(const char *path, int code, GError **error)
   return FALSE;
 }
 
-/* A link stays a link: the file that it points to is the one replaced. */
+/* Follows symbolic links, so that the target of a link is replaced and the link itself stays. */
 static char *
 resolve(const char *path)
 {
@@ -52,93 +52,93 @@ tf_atomic_file_may_replace(const char *path, GError **error)
 TfAtomicFile *
 tf_atomic_file_open(const char *path, GError **error)
 {
-  g_autoptr(TfAtomicFile) output = g_new0(TfAtomicFile, 1);
+  g_autoptr(TfAtomicFile) file = g_new0(TfAtomicFile, 1);
   GStatBuf earlier;
 
-  output->path = resolve(path);
-  gboolean exists = g_stat(output->path, &earlier) == 0;
+  file->path = resolve(path);
+  gboolean exists = g_stat(file->path, &earlier) == 0;
   if (!tf_atomic_file_may_replace(path, error))
     return NULL;
 
-  g_autofree char *folder = g_path_get_dirname(output->path);
-  g_autofree char *draft = g_build_filename(folder, ".trifuse-XXXXXX", NULL);
-  int descriptor = g_mkstemp_full(draft, O_WRONLY | O_CLOEXEC, 0666);
+  g_autofree char *folder = g_path_get_dirname(file->path);
+  g_autofree char *temp_path = g_build_filename(folder, ".trifuse-XXXXXX", NULL);
+  int descriptor = g_mkstemp_full(temp_path, O_WRONLY | O_CLOEXEC, 0666);
   if (descriptor < 0) {
     tf_atomic_file_set_error(path, errno, error);
     return NULL;
   }
-  output->draft = g_steal_pointer(&draft);
+  file->temp_path = g_steal_pointer(&temp_path);
   if (exists)
     fchmod(descriptor, earlier.st_mode & 0777);
-  output->file = fdopen(descriptor, "wb");
-  if (!output->file) {
+  file->stream = fdopen(descriptor, "wb");
+  if (!file->stream) {
     tf_atomic_file_set_error(path, errno, error);
     close(descriptor);
     return NULL;
   }
-  return g_steal_pointer(&output);
+  return g_steal_pointer(&file);
 }
 
 void
-tf_atomic_file_write(TfAtomicFile *output, const void *bytes, gsize size)
+tf_atomic_file_write(TfAtomicFile *file, const void *bytes, gsize size)
 {
-  if (!output->failure && size && fwrite(bytes, 1, size, output->file) != size)
-    output->failure = errno ? errno : EIO;
+  if (!file->failure && size && fwrite(bytes, 1, size, file->stream) != size)
+    file->failure = errno ? errno : EIO;
 }
 
 void
-tf_atomic_file_write_text(TfAtomicFile *output, const char *text)
+tf_atomic_file_write_text(TfAtomicFile *file, const char *text)
 {
-  tf_atomic_file_write(output, text, strlen(text));
+  tf_atomic_file_write(file, text, strlen(text));
 }
 
 const char *
-tf_atomic_file_get_temp_path(TfAtomicFile *output)
+tf_atomic_file_get_temp_path(TfAtomicFile *file)
 {
-  return output->draft;
+  return file->temp_path;
 }
 
 gboolean
-tf_atomic_file_commit(TfAtomicFile *output, GError **error)
+tf_atomic_file_commit(TfAtomicFile *file, GError **error)
 {
-  g_return_val_if_fail(output->draft, FALSE);
+  g_return_val_if_fail(file->temp_path, FALSE);
 
-  if (!output->failure && (fflush(output->file) != 0 || g_fsync(fileno(output->file)) != 0 ||
-                           g_rename(output->draft, output->path) != 0))
-    output->failure = errno;
-  if (output->failure)
-    return tf_atomic_file_set_error(output->path, output->failure, error);
-  g_clear_pointer(&output->draft, g_free);
+  if (!file->failure && (fflush(file->stream) != 0 || g_fsync(fileno(file->stream)) != 0 ||
+                         g_rename(file->temp_path, file->path) != 0))
+    file->failure = errno;
+  if (file->failure)
+    return tf_atomic_file_set_error(file->path, file->failure, error);
+  g_clear_pointer(&file->temp_path, g_free);
   return TRUE;
 }
 
 void
-tf_atomic_file_free(TfAtomicFile *output)
+tf_atomic_file_free(TfAtomicFile *file)
 {
-  if (output->file)
-    fclose(output->file);
-  if (output->draft)
-    g_unlink(output->draft);
-  g_free(output->draft);
-  g_free(output->path);
-  g_free(output);
+  if (file->stream)
+    fclose(file->stream);
+  if (file->temp_path)
+    g_unlink(file->temp_path);
+  g_free(file->temp_path);
+  g_free(file->path);
+  g_free(file);
 }
 
 gboolean
 tf_atomic_file_save(const char *path, const void *bytes, gsize size, GError **error)
 {
-  g_autoptr(TfAtomicFile) output = tf_atomic_file_open(path, error);
+  g_autoptr(TfAtomicFile) file = tf_atomic_file_open(path, error);
 
-  if (!output)
+  if (!file)
     return FALSE;
-  tf_atomic_file_write(output, bytes, size);
-  return tf_atomic_file_commit(output, error);
+  tf_atomic_file_write(file, bytes, size);
+  return tf_atomic_file_commit(file, error);
 }
 
 gboolean
 tf_atomic_file_check_writable(const char *path, GError **error)
 {
-  g_autoptr(TfAtomicFile) output = tf_atomic_file_open(path, error);
+  g_autoptr(TfAtomicFile) file = tf_atomic_file_open(path, error);
 
-  return output != NULL;
+  return file != NULL;
 }

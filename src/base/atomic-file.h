@@ -1,33 +1,45 @@
+/* Writes a file under a temporary name, and replaces the destination only once all of the content
+ * is on disk. */
+
 #pragma once
 
 #include <gio/gio.h>
 
-/* A file that replaces its destination only once all of it is on disk. Dropped without a commit,
- * or after a failed write, it leaves any earlier file whole. */
+/* A file that is being written. If it is freed without a commit, or a write fails, any earlier file
+ * at the destination stays whole. */
 typedef struct TfAtomicFile TfAtomicFile;
 
+/* Creates a temporary file beside `path`, with the permissions of any earlier file. If `path` is a
+ * symbolic link, its target is the destination. The caller frees the result with
+ * tf_atomic_file_free(). Returns NULL on failure. */
 TfAtomicFile *tf_atomic_file_open(const char *path, GError **error);
 
-/* Write errors are kept for the commit to report. */
-void tf_atomic_file_write(TfAtomicFile *output, const void *bytes, gsize size);
-void tf_atomic_file_write_text(TfAtomicFile *output, const char *text);
+/* These two keep any write error for tf_atomic_file_commit() to report. */
+void tf_atomic_file_write(TfAtomicFile *file, const void *bytes, gsize size);
+void tf_atomic_file_write_text(TfAtomicFile *file, const char *text);
 
-/* Where the content waits, for a library that wants to write to a path itself. */
-const char *tf_atomic_file_get_temp_path(TfAtomicFile *output);
+/* Returns the path of the temporary file, for a library that wants to write to a path itself. The
+ * string belongs to `file`, and is valid until the commit. */
+const char *tf_atomic_file_get_temp_path(TfAtomicFile *file);
 
-gboolean tf_atomic_file_commit(TfAtomicFile *output, GError **error);
-void tf_atomic_file_free(TfAtomicFile *output);
+/* Flushes the temporary file to disk and renames it to the destination. The caller still frees
+ * `file` afterwards. */
+gboolean tf_atomic_file_commit(TfAtomicFile *file, GError **error);
 
-/* Opens, writes and commits. */
+void tf_atomic_file_free(TfAtomicFile *file);
+
+/* Opens, writes and commits a file in one call. */
 gboolean tf_atomic_file_save(const char *path, const void *bytes, gsize size, GError **error);
 
-/* Whether `path` can be opened, to ask before long work. It changes nothing. */
+/* Returns whether tf_atomic_file_open() would succeed, so that a caller can find out before a long
+ * computation. It leaves nothing behind. */
 gboolean tf_atomic_file_check_writable(const char *path, GError **error);
 
-/* FALSE if there is something at `path` other than a file that the user may write. */
+/* Returns FALSE and sets `error` if `path` exists but is not a regular file that the user may
+ * write. */
 gboolean tf_atomic_file_may_replace(const char *path, GError **error);
 
-/* Sets the error for a value of errno, and returns FALSE. */
+/* Sets `error` to say that `path` cannot be written, for the errno value `code`. Returns FALSE. */
 gboolean tf_atomic_file_set_error(const char *path, int code, GError **error);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(TfAtomicFile, tf_atomic_file_free)

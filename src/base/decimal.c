@@ -6,7 +6,7 @@
 #define LARGEST_SCALE 27 /* 5^27 still fits 64 bits */
 #define LOWEST_PLAIN_EXPONENT (-4)
 
-/* digits × 10^(exponent + 1 − count), where `digits` has `count` digits. */
+/* The number digits × 10^(exponent + 1 − count), where `digits` has `count` digits. */
 typedef struct {
   guint64 digits;
   int count;
@@ -23,8 +23,9 @@ raise_to(guint64 base, int exponent)
   return power;
 }
 
-/* The whole part of value × 10^scale, and whether the rest rounds it up, ties to even. With
- * value = m × 2^e, that is m × 5^scale shifted by e + scale, which 128 bits hold exactly. */
+/* Computes the whole part of value × 10^scale, and whether the rest rounds it up, with ties to
+ * even. With value = m × 2^e, that is m × 5^scale shifted by e + scale, which 128 bits hold
+ * exactly. Returns FALSE if `scale` is out of range or the compiler has no such integers. */
 static gboolean
 scale_exactly(double value, int scale, guint64 *whole, gboolean *rounds_up)
 {
@@ -52,7 +53,8 @@ scale_exactly(double value, int scale, guint64 *whole, gboolean *rounds_up)
 #endif
 }
 
-/* FALSE for a value that is very small, or has more than `count` digits before its point. */
+/* Rounds `value` to `count` significant digits. Returns FALSE for a value that is very small, or
+ * has more than `count` digits before its point. */
 static gboolean
 round_positive(double value, int count, Decimal *decimal)
 {

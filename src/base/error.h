@@ -1,15 +1,17 @@
+/* Defines the domain and the codes of the errors that the user can fix. */
+
 #pragma once
 
 #include <gio/gio.h>
 
-/* Errors the user can mend. A message names the file, the place and the cause. Cancellation is
- * G_IO_ERROR_CANCELLED. */
+/* A message in this domain names the file, the place and the cause. Cancellation is reported as
+ * G_IO_ERROR_CANCELLED instead. */
 #define TF_ERROR (tf_error_quark())
 
 typedef enum {
   TF_ERROR_FORMAT,   /* a data file cannot be understood */
   TF_ERROR_EMPTY,    /* a data file holds no values */
-  TF_ERROR_LIMIT,    /* the input is larger than a stated limit, or a run than memory */
+  TF_ERROR_LIMIT,    /* the input exceeds a stated limit, or a run needs too much memory */
   TF_ERROR_MEMORY,   /* a file does not fit into the memory that is free now */
   TF_ERROR_STUDY,    /* the study is broken or cannot run as it stands */
   TF_ERROR_VERSION,  /* a stored file comes from a newer release */

@@ -1,25 +1,32 @@
+/* Keeps an ordered set of object IDs, and maps each ID to its index and back in constant time. */
+
 #pragma once
 
 #include <glib.h>
 
+/* This index stands for no object. */
 #define TF_NONE G_MAXUINT
 
-/* An ordered set of object IDs. Whoever creates it fills it; once shared it does not change. */
+/* The code that creates a set fills it. Once the set is shared, it must not change. */
 typedef struct TfIds TfIds;
 
 TfIds *tf_ids_new(void);
 TfIds *tf_ids_ref(TfIds *ids);
 void tf_ids_unref(TfIds *ids);
 
-/* The index of `id`, which is appended if it is new. */
+/* Returns the index of `id`, after appending a copy of `id` if it is new. */
 guint tf_ids_add(TfIds *ids, const char *id);
 
-/* The index of `id`, or TF_NONE. */
+/* Returns the index of `id`, or TF_NONE if the set lacks it. */
 guint tf_ids_find(const TfIds *ids, const char *id);
+
+/* Returns the ID at `index`, which belongs to `ids`. */
 const char *tf_ids_get(const TfIds *ids, guint index);
+
 guint tf_ids_count(const TfIds *ids);
 
-/* The same IDs in byte order, which no locale changes. */
+/* Returns a new set of the same IDs in byte order, which does not depend on the locale. The caller
+ * frees it with tf_ids_unref(). */
 TfIds *tf_ids_sorted(const TfIds *ids);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(TfIds, tf_ids_unref)

@@ -54,10 +54,10 @@ tf_json_add_texts(JsonBuilder *builder, const char *key, const GPtrArray *texts)
 }
 
 void
-tf_json_add_ids(JsonBuilder *builder, const char *key, const TfIds *ids, guint most)
+tf_json_add_ids(JsonBuilder *builder, const char *key, const TfIds *ids, guint limit)
 {
   tf_json_begin_array(builder, key);
-  for (guint i = 0; i < MIN(tf_ids_count(ids), most); i++)
+  for (guint i = 0; i < MIN(tf_ids_count(ids), limit); i++)
     json_builder_add_string_value(builder, tf_ids_get(ids, i));
   json_builder_end_array(builder);
 }

@@ -9,7 +9,7 @@
 
 #define UNKNOWN G_MAXUINT64
 #define KIBIBYTE 1024
-/* For what grows between two checks, and for the rest of the program. */
+/* The reserve covers what is allocated between two checks, and the rest of the program. */
 #define RESERVE ((guint64)64 << 20)
 
 /* The files of the two versions of Linux's control groups. */
@@ -36,7 +36,7 @@ read_lines(const char *folder, const char *name)
   return g_strsplit(g_file_get_contents(path, &text, NULL, NULL) ? text : "", "\n", -1);
 }
 
-/* The number after `key` on the first line that starts with it. */
+/* Returns the number after `key` on the first line that starts with `key`, or else `otherwise`. */
 static guint64
 read_number(const char *folder, const char *name, const char *key, guint64 otherwise)
 {
@@ -59,19 +59,19 @@ find_group_headroom(const char *root, const Hierarchy *hierarchy, const char *gr
 {
   g_autofree char *folder = g_build_filename(root, hierarchy->mount, group, NULL);
   g_autofree char *parent = g_path_get_dirname(group);
-  guint64 room = read_number(folder, hierarchy->limit, "", UNKNOWN);
+  guint64 headroom = read_number(folder, hierarchy->limit, "", UNKNOWN);
 
-  if (room != UNKNOWN) {
+  if (headroom != UNKNOWN) {
     guint64 used = read_number(folder, hierarchy->usage, "", 0);
     guint64 reclaimable = read_number(folder, "memory.stat", hierarchy->reclaimable, 0);
 
     used -= MIN(used, reclaimable);
-    room -= MIN(room, used);
+    headroom -= MIN(headroom, used);
   }
 
-  guint64 room_above =
+  guint64 parent_headroom =
       g_str_equal(parent, group) ? UNKNOWN : find_group_headroom(root, hierarchy, parent);
-  return MIN(room, room_above);
+  return MIN(headroom, parent_headroom);
 }
 
 guint64
@@ -86,9 +86,9 @@ tf_memory_get_available(const char *root)
 
     for (gsize h = 0; h < G_N_ELEMENTS(hierarchies); h++)
       if (g_strv_length(fields) == 3 && g_str_equal(fields[1], hierarchies[h].controller)) {
-        guint64 room = find_group_headroom(root, &hierarchies[h], fields[2]);
+        guint64 headroom = find_group_headroom(root, &hierarchies[h], fields[2]);
 
-        available = MIN(available, room);
+        available = MIN(available, headroom);
       }
   }
   return available;

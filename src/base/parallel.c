@@ -59,8 +59,8 @@ is_within(const Loop *loop, const Loop *outer)
   return loop == outer;
 }
 
-/* Runs one call of `outer` or of a loop inside it, or else waits for news. NULL stands for any
- * loop. The lock is held on entry and on return. */
+/* Runs one call of `outer` or of a loop inside it, or else waits until the pool changes. An `outer`
+ * of NULL stands for any loop. The lock is held on entry and on return. */
 static void
 work_or_wait(const Loop *outer)
 {
@@ -86,7 +86,7 @@ work_or_wait(const Loop *outer)
 }
 
 static void *
-serve(void *data)
+run_worker(void *data)
 {
   pthread_mutex_lock(&pool.lock);
   while (pool.workers < pool.budget)
@@ -96,13 +96,14 @@ serve(void *data)
   return NULL;
 }
 
-/* The caller counts as one thread. If the system grants no more, it does all the work itself. */
+/* The caller counts as one thread. If the system grants no others, the caller runs every call. */
 static void
-hire_workers(void)
+start_workers(void)
 {
   pthread_t thread;
 
-  while (pool.workers + 1 < resolve_budget() && pthread_create(&thread, NULL, serve, NULL) == 0) {
+  while (pool.workers + 1 < resolve_budget() &&
+         pthread_create(&thread, NULL, run_worker, NULL) == 0) {
     pthread_detach(thread);
     pool.workers++;
   }
@@ -130,7 +131,7 @@ tf_parallel_for(gsize count, TfIndexFunc func, gpointer data)
   }
 
   pthread_mutex_lock(&pool.lock);
-  hire_workers();
+  start_workers();
   *find_place(NULL) = &loop;
   pthread_cond_broadcast(&pool.changed);
   /* Helping only within this loop, the caller is never held up by unrelated work. */

@@ -1,22 +1,25 @@
+/* Runs loops in parallel on one thread pool, which files, folds, ensemble members and matrix
+ * products share. Loops may nest, and an idle thread joins whichever loop has calls left. */
+
 #pragma once
 
 #include <glib.h>
 
-/* One budget of threads serves files, folds, members and matrix products. Loops may nest: an idle
- * thread joins whichever loop has work left. Results never depend on which thread ran what. */
-
-/* OpenBLAS has buffers for this many callers at once. */
+/* OpenBLAS has buffers for only this many callers at once. */
 #define TF_MAX_THREADS 64U
 
-/* 0 means one thread per processor, the default. */
+/* Sets how many threads may run at once, the calling thread included, up to TF_MAX_THREADS. The
+ * default, 0, means one per processor. Results never depend on which thread ran which call. */
 void tf_parallel_set_threads(guint threads);
 guint tf_parallel_get_threads(void);
 
 typedef void (*TfIndexFunc)(gsize index, gpointer data);
 typedef gboolean (*TfFallibleIndexFunc)(gsize index, gpointer data, GError **error);
 
-/* Calls `func` for each index below `count`, and returns when all have ended. Allocates nothing. */
+/* Calls `func` for each index below `count`, and returns when all calls have ended. The calling
+ * thread takes part. Apart from starting any missing threads, it allocates nothing. */
 void tf_parallel_for(gsize count, TfIndexFunc func, gpointer data);
 
-/* Likewise, but starts no more calls after one fails, and reports the failure of lowest index. */
+/* Works like tf_parallel_for(), but skips the higher indices once a call has failed. It then
+ * returns FALSE, with the error of the lowest index that failed. */
 gboolean tf_parallel_try(gsize count, TfFallibleIndexFunc func, gpointer data, GError **error);

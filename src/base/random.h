@@ -1,8 +1,10 @@
+/* Generates reproducible pseudo-random numbers with SplitMix64. */
+
 #pragma once
 
 #include <glib.h>
 
-/* SplitMix64. Unlike GRand it lives on the stack, and one seed gives many independent streams. */
+/* Unlike GRand, this generator lives on the stack, and one seed gives many independent streams. */
 typedef struct {
   guint64 state;
 } TfRandom;
@@ -17,6 +19,7 @@ tf_random_next(TfRandom *random)
   return z ^ (z >> 31);
 }
 
+/* Returns the generator for the stream with the number `stream` of `seed`. */
 static inline TfRandom
 tf_random_make(guint64 seed, guint64 stream)
 {
@@ -27,22 +30,23 @@ tf_random_make(guint64 seed, guint64 stream)
   return random;
 }
 
-/* Uniform in [0, 1). */
+/* Returns a uniform number in [0, 1). */
 static inline double
 tf_random_unit(TfRandom *random)
 {
   return (double)(tf_random_next(random) >> 11) * 0x1p-53;
 }
 
-/* Uniform in [0, count). */
+/* Returns a uniform integer in [0, count). */
 static inline gsize
 tf_random_below(TfRandom *random, gsize count)
 {
   return (gsize)(tf_random_unit(random) * (double)count);
 }
 
-/* Standard normal. */
+/* Returns a standard normal number, √(−2 ln(1 − u)) · cos(2π v) for uniform u and v. */
 double tf_random_normal(TfRandom *random);
 
-/* The numbers below `count` in random order. */
+/* Returns the numbers below `count` in uniformly random order, as a new array that the caller frees
+ * with g_free(). The shuffle takes O(count) time. */
 guint *tf_random_permutation(TfRandom *random, guint count);

@@ -1,3 +1,5 @@
+/* Formats counts for people and numbers for files, and makes names safe as file names. */
+
 #pragma once
 
 #include <glib.h>
@@ -8,14 +10,17 @@ typedef struct {
   char text[48];
 } TfText;
 
-/* For people: a count with its thousands grouped, such as 12,873. */
+/* Formats a count for people, such as 12,873. The thousands separator is the locale's, or a comma
+ * if the locale has none. */
 TfText tf_text_count(guint64 count);
 
-/* So many significant digits lose nothing of a double. */
+/* This many significant digits are enough for any double to be read back unchanged. */
 #define TF_ALL_DIGITS 17
 
-/* For files: the same under every locale, with `digits` significant digits. */
+/* Formats a number for files, with `digits` significant digits and the same under every locale. */
 TfText tf_text_number(double value, int digits);
 
-/* A name the user chose, made safe as one component of a path on any system. */
+/* Returns `name` made safe as one component of a path on any system. It is cut to 60 characters,
+ * and forbidden characters and a leading dot, hyphen or space become "_". The caller frees the
+ * string. */
 char *tf_text_file_name(const char *name);

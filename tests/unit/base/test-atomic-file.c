@@ -4,7 +4,7 @@
 #include <glib/gstdio.h>
 #include <unistd.h>
 
-/* The file holds `expected`, and no draft lies beside it. */
+/* The file holds `expected`, and no temporary file lies beside it. */
 static void
 assert_alone(const char *path, const char *expected)
 {
@@ -25,11 +25,11 @@ test_replaces_only_on_commit(void)
 
   g_chmod(path, 0640);
   for (int commits = 0; commits < 2; commits++) {
-    TfAtomicFile *output = tf_atomic_file_open(path, NULL);
+    TfAtomicFile *file = tf_atomic_file_open(path, NULL);
 
-    tf_atomic_file_write_text(output, "new");
-    g_assert_true(!commits || tf_atomic_file_commit(output, NULL));
-    tf_atomic_file_free(output);
+    tf_atomic_file_write_text(file, "new");
+    g_assert_true(!commits || tf_atomic_file_commit(file, NULL));
+    tf_atomic_file_free(file);
     assert_alone(path, commits ? "new" : "old");
   }
   g_assert_cmpint(g_stat(path, &status), ==, 0);
@@ -37,13 +37,13 @@ test_replaces_only_on_commit(void)
 }
 
 static void
-test_draft_written_by_path(void)
+test_temp_file_written_by_path(void)
 {
   g_autofree char *path = tf_test_path("out/book");
-  g_autoptr(TfAtomicFile) output = tf_atomic_file_open(path, NULL);
+  g_autoptr(TfAtomicFile) file = tf_atomic_file_open(path, NULL);
 
-  g_assert_true(g_file_set_contents(tf_atomic_file_get_temp_path(output), "sheet", -1, NULL));
-  g_assert_true(tf_atomic_file_commit(output, NULL));
+  g_assert_true(g_file_set_contents(tf_atomic_file_get_temp_path(file), "sheet", -1, NULL));
+  g_assert_true(tf_atomic_file_commit(file, NULL));
   assert_alone(path, "sheet");
 }
 
@@ -60,7 +60,7 @@ test_link_stays_a_link(void)
 }
 
 static void
-test_refusals_name_the_file(void)
+test_errors_name_the_file(void)
 {
   g_autofree char *path = tf_test_path("out/missing");
   g_autofree char *folder = g_path_get_dirname(path);
@@ -95,10 +95,10 @@ int
 main(int argc, char **argv)
 {
   tf_test_init(&argc, &argv);
-  g_test_add_func("/output/replaces-only-on-commit", test_replaces_only_on_commit);
-  g_test_add_func("/output/draft-written-by-path", test_draft_written_by_path);
-  g_test_add_func("/output/link-stays-a-link", test_link_stays_a_link);
-  g_test_add_func("/output/refusals-name-the-file", test_refusals_name_the_file);
-  g_test_add_func("/output/failed-write-loses-nothing", test_failed_write_loses_nothing);
+  g_test_add_func("/atomic-file/replaces-only-on-commit", test_replaces_only_on_commit);
+  g_test_add_func("/atomic-file/temp-file-written-by-path", test_temp_file_written_by_path);
+  g_test_add_func("/atomic-file/link-stays-a-link", test_link_stays_a_link);
+  g_test_add_func("/atomic-file/errors-name-the-file", test_errors_name_the_file);
+  g_test_add_func("/atomic-file/failed-write-loses-nothing", test_failed_write_loses_nothing);
   return g_test_run();
 }

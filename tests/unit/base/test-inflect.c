@@ -32,6 +32,6 @@ int
 main(int argc, char **argv)
 {
   tf_test_init(&argc, &argv);
-  g_test_add_func("/noun/inflects", test_inflects);
+  g_test_add_func("/inflect/inflects", test_inflects);
   return g_test_run();
 }

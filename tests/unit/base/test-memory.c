@@ -45,8 +45,8 @@ int
 main(int argc, char **argv)
 {
   tf_test_init(&argc, &argv);
-  g_test_add_func("/machine/system-memory", test_system_memory);
-  g_test_add_func("/machine/control-groups", test_control_groups);
-  g_test_add_func("/machine/older-control-groups", test_older_control_groups);
+  g_test_add_func("/memory/system-memory", test_system_memory);
+  g_test_add_func("/memory/control-groups", test_control_groups);
+  g_test_add_func("/memory/older-control-groups", test_older_control_groups);
   return g_test_run();
 }

@@ -8,7 +8,7 @@ remember(const char *stage, double fraction, gpointer data)
 }
 
 static void
-test_parts_nest(void)
+test_slices_nest(void)
 {
   double seen = -1;
   TfProgress whole = tf_progress_make(NULL, remember, &seen);
@@ -25,13 +25,13 @@ test_parts_nest(void)
 }
 
 static void
-test_stopping_reaches_every_part(void)
+test_stopping_reaches_every_slice(void)
 {
   g_autoptr(GCancellable) cancellable = g_cancellable_new();
   g_autoptr(GError) error = NULL;
   TfProgress whole = tf_progress_make(cancellable, NULL, NULL);
-  TfProgress part = tf_progress_slice(&whole, 0, 0.5);
-  TfProgress quiet = tf_progress_quiet(&part);
+  TfProgress slice = tf_progress_slice(&whole, 0, 0.5);
+  TfProgress quiet = tf_progress_quiet(&slice);
   TfProgress of_nothing = tf_progress_slice(NULL, 0, 1);
 
   g_assert_true(tf_progress_check(&quiet, NULL));
@@ -45,7 +45,7 @@ int
 main(int argc, char **argv)
 {
   tf_test_init(&argc, &argv);
-  g_test_add_func("/work/parts-nest", test_parts_nest);
-  g_test_add_func("/work/stopping-reaches-every-part", test_stopping_reaches_every_part);
+  g_test_add_func("/progress/slices-nest", test_slices_nest);
+  g_test_add_func("/progress/stopping-reaches-every-slice", test_stopping_reaches_every_slice);
   return g_test_run();
 }
