@@ -12,14 +12,14 @@ void dpotrf_(const char *triangle, const blasint *n, double *a, const blasint *s
 void dpotri_(const char *triangle, const blasint *n, double *a, const blasint *stride,
              blasint *info, size_t triangle_length);
 void dsyevd_(const char *job, const char *triangle, const blasint *n, double *a,
-             const blasint *stride, double *values, double *progress, const blasint *work_size,
-             blasint *integers, const blasint *integers_size, blasint *info, size_t job_length,
-             size_t triangle_length);
+             const blasint *stride, double *values, double *workspace,
+             const blasint *workspace_size, blasint *integers, const blasint *integers_size,
+             blasint *info, size_t job_length, size_t triangle_length);
 
 /* Only the threaded builds of OpenBLAS have it. */
 int blas_thread_shutdown_(void) __attribute__((weak));
 
-/* Our pool is the one thread budget. OpenBLAS starts its own as it loads, and those threads would
+/* All threads come from base/parallel.h. OpenBLAS starts its own as it loads, and those would
  * spin while they wait for work. This runs before main(), when no product can be under way. */
 __attribute__((constructor)) static void
 keep_openblas_on_one_thread(void)
@@ -87,17 +87,17 @@ void
 tf_lapack_eigen(TfDense *matrix, double *values)
 {
   blasint n = matrix->rows;
-  blasint work_size = 1 + 6 * n + 2 * n * n; /* as the routine's manual asks */
+  blasint workspace_size = 1 + 6 * n + 2 * n * n; /* as the routine's manual asks */
   blasint integers_size = 3 + 5 * n;
-  double *progress =
-      tf_scratch(TF_SCRATCH_KERNEL, work_size * sizeof(double) + integers_size * sizeof(blasint));
+  double *workspace = tf_scratch(TF_SCRATCH_KERNEL,
+                                 workspace_size * sizeof(double) + integers_size * sizeof(blasint));
   blasint info = 0;
 
   for (gsize i = 0; i < tf_dense_count(matrix); i++)
     info |= !isfinite(matrix->doubles[i]);
   if (info == 0)
-    dsyevd_("V", "U", &n, matrix->doubles, &n, values, progress, &work_size,
-            (blasint *)(progress + work_size), &integers_size, &info, 1, 1);
+    dsyevd_("V", "U", &n, matrix->doubles, &n, values, workspace, &workspace_size,
+            (blasint *)(workspace + workspace_size), &integers_size, &info, 1, 1);
   if (info != 0) {
     tf_dense_clear(matrix);
     memset(values, 0, n * sizeof(double));

@@ -1,10 +1,12 @@
+/* Wraps every call into OpenBLAS and its LAPACK, for use within this folder only. Each call runs on
+ * the calling thread alone. */
+
 #pragma once
 
 #include "matrix/product.h"
 
-/* Every call into OpenBLAS, private to this folder. Each runs on the calling thread alone. */
-
-/* Part of a matrix as a product reads it: `rows` by `columns` after any transposition. */
+/* A view of part of a matrix, as a product reads it. It borrows `data`, and has `rows` by `columns`
+ * entries after any transposition. */
 typedef struct {
   void *data;
   guint rows;
@@ -25,7 +27,7 @@ tf_panel_make(const TfDense *matrix, TfOrientation way)
                    matrix->precision};
 }
 
-/* out = alpha · a · b + beta · out */
+/* The arguments of the product out = alpha · a · b + beta · out. */
 typedef struct {
   double alpha;
   TfPanel a;
@@ -35,14 +37,18 @@ typedef struct {
   gboolean is_gram; /* `a` is bᵀ, and only the lower triangle of `out` is wanted */
 } TfPanelProduct;
 
+/* Computes `product` with the BLAS routine gemm, or with syrk for a Gram matrix. */
 void tf_blas_multiply(const TfPanelProduct *product);
 
-/* The name of the processor that OpenBLAS chose its kernels for. */
+/* Returns the name of the processor that OpenBLAS chose its kernels for, as a static string. */
 const char *tf_blas_get_core(void);
 
-/* Inverts the lower triangle of a positive definite matrix of doubles; FALSE if it is not one. */
+/* Replaces the lower triangle of a symmetric n × n matrix of doubles by that of its inverse. It
+ * uses the Cholesky factorization (dpotrf and dpotri), in about n³ operations. Returns FALSE if the
+ * matrix is not positive definite, and may then have overwritten the triangle. */
 gboolean tf_lapack_invert(TfDense *matrix);
 
-/* Replaces a symmetric matrix of doubles by its eigenvectors, one a row, by ascending `values`.
- * Where that fails, as with values that are not finite, all become zero. */
+/* Replaces a symmetric n × n matrix of doubles by its eigenvectors, one in each row, and stores the
+ * n eigenvalues in `values`, in ascending order. It uses dsyevd, in O(n³) time. If that fails, or
+ * an entry is not finite, all vectors and values become zero. */
 void tf_lapack_eigen(TfDense *matrix, double *values);

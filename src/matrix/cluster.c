@@ -11,12 +11,13 @@ typedef struct {
   guint *last;
 } Forest;
 
-/* `favourite`, which may be TF_NONE, wins a tie, or a chain could run in a circle. */
+/* Returns the cluster nearest to `cluster`. Ties go to `preferred`, which may be TF_NONE, since the
+ * chain could otherwise run in a circle. */
 static guint
-find_nearest(const Forest *forest, guint cluster, guint favourite)
+find_nearest(const Forest *forest, guint cluster, guint preferred)
 {
   const double *distances = forest->distances + (gsize)cluster * forest->count;
-  guint nearest = favourite;
+  guint nearest = preferred;
 
   for (guint other = 0; other < forest->count; other++)
     if (other != cluster && forest->sizes[other] > 0 &&
@@ -25,7 +26,8 @@ find_nearest(const Forest *forest, guint cluster, guint favourite)
   return nearest;
 }
 
-/* The join that is returned counts from the first object of `a`, whose place is not known yet. */
+/* Merges `b` into `a`. The final order is not known yet, so `begin` of the result is the object
+ * `a`, and `middle` and `end` are offsets from its position. */
 static TfJoin
 join(Forest *forest, guint a, guint b)
 {

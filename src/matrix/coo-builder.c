@@ -3,10 +3,10 @@
 #include "base/parallel.h"
 #include "matrix/entries.h"
 
-#define BANDS 32 /* row r is row r / BANDS of band r % BANDS */
+#define N_BUCKETS 32 /* row r is row r / N_BUCKETS of bucket r % N_BUCKETS */
 
 struct TfCooBuilder {
-  TfEntries *bands[BANDS];
+  TfEntries *buckets[N_BUCKETS];
   gsize count;
 };
 
@@ -15,8 +15,8 @@ typedef struct {
   guint rows;
   guint columns;
   const TfProgress *progress;
-  TfSparse *sorted[BANDS];
-  gsize repeats[BANDS];
+  TfSparse *sorted[N_BUCKETS];
+  gsize repeats[N_BUCKETS];
   TfSparse *whole;
 } Sorting;
 
@@ -25,23 +25,23 @@ tf_coo_builder_new(void)
 {
   TfCooBuilder *builder = g_new0(TfCooBuilder, 1);
 
-  for (guint b = 0; b < BANDS; b++)
-    builder->bands[b] = tf_entries_new();
+  for (guint b = 0; b < N_BUCKETS; b++)
+    builder->buckets[b] = tf_entries_new();
   return builder;
 }
 
 void
 tf_coo_builder_free(TfCooBuilder *builder)
 {
-  for (guint b = 0; b < BANDS; b++)
-    tf_entries_free(builder->bands[b]);
+  for (guint b = 0; b < N_BUCKETS; b++)
+    tf_entries_free(builder->buckets[b]);
   g_free(builder);
 }
 
 void
 tf_coo_builder_add(TfCooBuilder *builder, guint row, guint column, double value)
 {
-  tf_entries_add(builder->bands[row % BANDS], row / BANDS, column, value);
+  tf_entries_add(builder->buckets[row % N_BUCKETS], row / N_BUCKETS, column, value);
   builder->count++;
 }
 
@@ -52,27 +52,27 @@ tf_coo_builder_count(const TfCooBuilder *builder)
 }
 
 static gboolean
-sort_band(gsize band, gpointer data, GError **error)
+sort_bucket(gsize bucket, gpointer data, GError **error)
 {
   Sorting *sorting = data;
 
   if (!tf_progress_check(sorting->progress, error))
     return FALSE;
-  sorting->sorted[band] =
-      tf_entries_finish(sorting->builder->bands[band], sorting->rows / BANDS + 1, sorting->columns,
-                        TF_MERGE_LARGEST, &sorting->repeats[band]);
+  sorting->sorted[bucket] =
+      tf_entries_finish(sorting->builder->buckets[bucket], sorting->rows / N_BUCKETS + 1,
+                        sorting->columns, TF_MERGE_LARGEST, &sorting->repeats[bucket]);
   return TRUE;
 }
 
 static gboolean
-copy_band(gsize band, gpointer data, GError **error)
+copy_bucket(gsize bucket, gpointer data, GError **error)
 {
   Sorting *sorting = data;
   TfSparse *whole = sorting->whole;
-  g_autoptr(TfSparse) sorted = g_steal_pointer(&sorting->sorted[band]);
+  g_autoptr(TfSparse) sorted = g_steal_pointer(&sorting->sorted[bucket]);
 
-  for (guint r = band; r < whole->rows; r += BANDS) {
-    gsize from = sorted->starts[r / BANDS];
+  for (guint r = bucket; r < whole->rows; r += N_BUCKETS) {
+    gsize from = sorted->starts[r / N_BUCKETS];
     gsize count = tf_sparse_row_count(whole, r);
 
     memcpy(whole->indices + whole->starts[r], sorted->indices + from, count * sizeof(guint));
@@ -82,17 +82,18 @@ copy_band(gsize band, gpointer data, GError **error)
 }
 
 static gboolean
-join_bands(Sorting *sorting, GError **error)
+join_buckets(Sorting *sorting, GError **error)
 {
   gsize count = 0;
 
-  for (guint b = 0; b < BANDS; b++)
+  for (guint b = 0; b < N_BUCKETS; b++)
     count += tf_sparse_count(sorting->sorted[b]);
   sorting->whole = tf_sparse_new(sorting->rows, sorting->columns, count);
   for (guint r = 0; r < sorting->rows; r++)
     sorting->whole->starts[r + 1] =
-        sorting->whole->starts[r] + tf_sparse_row_count(sorting->sorted[r % BANDS], r / BANDS);
-  return tf_parallel_try(BANDS, copy_band, sorting, error);
+        sorting->whole->starts[r] +
+        tf_sparse_row_count(sorting->sorted[r % N_BUCKETS], r / N_BUCKETS);
+  return tf_parallel_try(N_BUCKETS, copy_bucket, sorting, error);
 }
 
 TfSparse *
@@ -102,9 +103,9 @@ tf_coo_builder_finish(TfCooBuilder *builder, guint rows, guint columns, gsize *r
   Sorting sorting = {builder, rows, columns, .progress = progress};
   gsize merged = 0;
 
-  if (!tf_parallel_try(BANDS, sort_band, &sorting, error) || !join_bands(&sorting, error))
+  if (!tf_parallel_try(N_BUCKETS, sort_bucket, &sorting, error) || !join_buckets(&sorting, error))
     g_clear_pointer(&sorting.whole, tf_sparse_unref);
-  for (guint b = 0; b < BANDS; b++) {
+  for (guint b = 0; b < N_BUCKETS; b++) {
     merged += sorting.repeats[b];
     g_clear_pointer(&sorting.sorted[b], tf_sparse_unref);
   }

@@ -1,10 +1,14 @@
+/* Builds a sparse matrix from the (row, column, value) entries of a file, in parallel and with
+ * cancellation. Code that needs no cancellation can use entries.h. */
+
 #pragma once
 
 #include "base/progress.h"
 #include "matrix/sparse.h"
 
-/* The pairs of a file, in any order, on their way to a matrix. Sorting the millions of a network at
- * once could not be stopped, so they are dealt by row into bands, which are sorted side by side. */
+/* A builder collects entries in any order. One sort of the millions of links of a network could not
+ * be cancelled, so the entries are distributed by row into buckets, which are sorted in
+ * parallel. */
 typedef struct TfCooBuilder TfCooBuilder;
 
 TfCooBuilder *tf_coo_builder_new(void);
@@ -12,12 +16,15 @@ void tf_coo_builder_free(TfCooBuilder *builder);
 void tf_coo_builder_add(TfCooBuilder *builder, guint row, guint column, double value);
 gsize tf_coo_builder_count(const TfCooBuilder *builder);
 
-/* Empties the pile into a matrix, in which a repeated pair has its largest value; `repeats` may be
- * NULL. Linear in the pairs and the objects. It fails only if it is stopped. */
+/* Empties `builder` into a new matrix, which the caller frees with tf_sparse_unref(). A repeated
+ * pair gets its largest value, and zeros are then dropped. `repeats`, which may be NULL, receives
+ * how many entries were merged into another. The time is O(entries + rows + columns). Returns NULL
+ * only if `progress` is cancelled, after which `builder` can only be freed. */
 TfSparse *tf_coo_builder_finish(TfCooBuilder *builder, guint rows, guint columns, gsize *repeats,
                                 const TfProgress *progress, GError **error);
 
-/* Likewise for a pile of one triangle, whose matrix gets both. */
+/* Works like tf_coo_builder_finish() for entries that lie in one triangle of a square matrix, and
+ * copies each entry to the other triangle too. */
 TfSparse *tf_coo_builder_finish_mirrored(TfCooBuilder *builder, guint size, gsize *repeats,
                                          const TfProgress *progress, GError **error);
 

@@ -1,3 +1,6 @@
+/* Defines the dense matrix, in single or double precision, and views of its rows. The caller frees
+ * each `TfDense *` that is returned with tf_dense_unref(). */
+
 #pragma once
 
 #include "matrix/sparse.h"
@@ -19,30 +22,35 @@ typedef struct {
   };
 } TfDense;
 
-/* Filled with zeros. */
+/* Returns a new matrix of zeros. */
 TfDense *tf_dense_new(guint rows, guint columns, TfPrecision precision);
+
+/* Returns a new copy of `matrix` in `precision`, even if the precision is the same. */
 TfDense *tf_dense_convert(const TfDense *matrix, TfPrecision precision);
+
 TfDense *tf_dense_from_sparse(const TfSparse *matrix, TfPrecision precision);
 TfDense *tf_dense_transpose(const TfDense *matrix);
 
-/* The listed rows, in that order. */
+/* Returns a new matrix of the `count` listed rows, in that order. */
 TfDense *tf_dense_pick_rows(const TfDense *matrix, const guint *rows, guint count);
 
-/* Only for a matrix that one of the functions above made, not for a view. */
+/* These two accept only a matrix that was returned by pointer, never a view. */
 TfDense *tf_dense_ref(TfDense *matrix);
 void tf_dense_unref(TfDense *matrix);
 
-/* A view of `count` rows that shares the storage of `matrix`. */
+/* Returns a view of `count` rows, which borrows the storage of `matrix` and needs no freeing. */
 TfDense tf_dense_view_rows(const TfDense *matrix, guint first, guint count);
 
-/* A tall matrix is worked on in blocks of this many rows: few enough for the cache, and a whole
- * number of every kernel's tiles. The last block may be shorter. */
+/* A tall matrix is processed in blocks of this many rows, which fit the cache and are a multiple of
+ * the height of every kernel's tiles. The last block may be shorter. */
 #define TF_BLOCK_ROWS 240U
 gsize tf_dense_count_blocks(const TfDense *matrix);
 TfDense tf_dense_view_block(const TfDense *matrix, gsize index);
 
-/* Copies between matrices of one shape and any precision. */
+/* Copies the entries of `from` to `to`. The two have the same shape, and any precisions. */
 void tf_dense_assign(TfDense *to, const TfDense *from);
+
+/* Sets every entry to zero. */
 void tf_dense_clear(TfDense *matrix);
 
 static inline gsize

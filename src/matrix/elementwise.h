@@ -1,32 +1,35 @@
+/* Provides vectorized passes over dense matrices of one shape and precision, where an output may be
+ * one of the inputs. They take linear time on the calling thread, and are meant for a block of rows
+ * that is in the cache. */
+
 #pragma once
 
 #include "matrix/dense.h"
 
-/* Vectorized passes over matrices of one shape and precision. They run on the calling thread, and
- * are meant for a block of rows that is in the cache. An output may be one of the inputs. */
-
-/* sum += alpha · a */
+/* Computes sum += alpha · a. */
 void tf_add(double alpha, const TfDense *a, TfDense *sum);
 
-/* sum += |a| */
+/* Computes sum += |a|, entry by entry. */
 void tf_add_magnitudes(const TfDense *a, TfDense *sum);
 
-/* positive += max(a, 0), and negative += max(−a, 0) */
+/* Computes positive += max(a, 0) and negative += max(−a, 0), entry by entry. */
 void tf_add_parts(const TfDense *a, TfDense *positive, TfDense *negative);
 
-/* out = factor · √(above / max(below, ε)), entry by entry. What would soon be denormal becomes 0.
- */
+/* Computes the multiplicative update out = factor · √(above / max(below, ε)), entry by entry, where
+ * ε is DBL_EPSILON. A result below 1e-15 in single precision, or 1e-100 in double precision,
+ * becomes 0, since its products would soon be denormal and slow. */
 void tf_scale_by_root(const TfDense *factor, const TfDense *above, const TfDense *below,
                       TfDense *out);
 
-/* out = a · diag(scales) */
+/* Computes out = a · diag(scales). */
 void tf_scale_columns(const TfDense *a, const double *scales, TfDense *out);
 
-/* Gives each column length 1, and stores its former length. An empty column counts as length 1. */
+/* Scales each column to Euclidean length 1, and stores its former length in `lengths`. A column of
+ * zeros stays as it is, and its length is stored as 1. */
 void tf_normalize_columns(TfDense *matrix, double *lengths);
 
-/* sums += diag(aᵀ · b), summed in double precision. */
+/* Computes sums += diag(aᵀ · b), in double precision. `sums` has one entry per column. */
 void tf_add_column_products(const TfDense *a, const TfDense *b, double *sums);
 
-/* ⟨a, b⟩, the sum of the entries' products. */
+/* Returns ⟨a, b⟩ = Σ a_ij · b_ij, summed in double precision. */
 double tf_inner_product(const TfDense *a, const TfDense *b);

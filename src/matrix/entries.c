@@ -4,7 +4,7 @@
 
 #include <math.h>
 
-#define ENTRIES_PER_PART ((gsize)1 << 16) /* which are sorted within the cache */
+#define ENTRIES_PER_PART ((gsize)1 << 16) /* few enough to be sorted within the cache */
 
 typedef struct {
   guint row;
@@ -47,7 +47,8 @@ tf_entries_count(const TfEntries *entries)
   return entries->count;
 }
 
-/* With repeats, and in the order of arrival within a row. */
+/* Moves the entries into a new matrix, whose rows still hold repeats and are in the order in which
+ * the entries were added. */
 static TfSparse *
 take_by_row(TfEntries *entries, guint rows, guint columns)
 {
@@ -77,7 +78,8 @@ typedef struct {
   gsize parts;
 } Sorting;
 
-/* Deals some rows' entries out by column, and back to their rows. Repeats keep their order. */
+/* Sorts one range of rows by column: a counting sort orders all their entries by column, and the
+ * entries then go back to their rows. Repeats keep their order. */
 static void
 sort_part(gsize part, gpointer data)
 {

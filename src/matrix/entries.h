@@ -1,11 +1,13 @@
+/* Collects (row, column, value) entries in any order, and turns them into a sparse matrix. */
+
 #pragma once
 
 #include "matrix/sparse.h"
 
-/* Cells collected in any order, to become a sparse matrix. */
 typedef struct TfEntries TfEntries;
 
-/* What a cell that was given more than once becomes. NaN counts only if all its values are NaN. */
+/* How the values of a cell that was added more than once are combined. NaN is ignored, unless all
+ * values of the cell are NaN. */
 typedef enum {
   TF_MERGE_LARGEST,
   TF_MERGE_SUM,
@@ -16,8 +18,10 @@ void tf_entries_free(TfEntries *entries);
 void tf_entries_add(TfEntries *entries, guint row, guint column, double value);
 gsize tf_entries_count(const TfEntries *entries);
 
-/* Empties `entries` into a matrix, in time linear in their number. Zeros take part in a merge and
- * are then dropped. `repeats`, if given, receives how many entries were merged into another. */
+/* Empties `entries` into a new matrix, which the caller frees with tf_sparse_unref(). Zeros take
+ * part in a merge and are then dropped. `repeats`, which may be NULL, receives how many entries
+ * were merged into another. Counting sorts by row and by column take O(entries + rows + columns)
+ * time. */
 TfSparse *tf_entries_finish(TfEntries *entries, guint rows, guint columns, TfMerge merge,
                             gsize *repeats);
 

@@ -1,23 +1,25 @@
+/* Declares the inner loops of this folder, which are private to it and run on the calling thread.
+ * The build compiles kernels/ once per precision and instruction set, and the copy that suits the
+ * processor is chosen at run time. */
+
 #pragma once
 
 #include "matrix/blas.h"
 
-/* The inner loops, private to this folder. kernels/ is compiled once per precision and instruction
- * set, and the processor decides at run time which copy is used. All run on the calling thread. */
-
-/* Coordinate descent on some rows of a factor; see tf_descend(). */
+/* The arguments of coordinate descent on some rows of a factor; see tf_descend(). */
 typedef struct {
   TfDense factor;
   TfDense right;
   const TfDense *gram;
   const double *damping; /* per row, or NULL */
   guint sweeps;
-  double tolerance; /* a row rests once a sweep moves it by less than this share of its length */
+  double tolerance; /* a row stops once a sweep moves it by at most this share of its length */
 } TfDescent;
 
+/* One copy of the kernels. product.h, solve.h and elementwise.h give their formulas. */
 typedef struct {
   void (*multiply)(const TfPanelProduct *product);
-  /* For at most TF_BLOCK_ROWS rows. */
+  /* `a` has at most TF_BLOCK_ROWS rows. */
   void (*multiply_sparse)(double alpha, const TfSparse *a, const TfDense *b, double beta,
                           TfDense *out);
   void (*descend)(const TfDescent *descent);
@@ -36,15 +38,19 @@ typedef enum {
   TF_INSTRUCTIONS_AVX512,
 } TfInstructions;
 
-/* The widest set that this processor runs. It runs all the narrower ones too. */
+/* Returns the widest instruction set that this processor runs. It runs all narrower ones too. */
 TfInstructions tf_instructions_detect(void);
+
+/* Returns a static table of kernels. The processor must be able to run `instructions`. */
 const TfKernels *tf_kernels_for(TfInstructions instructions, TfPrecision precision);
 
+/* Returns the kernels with the widest vectors that this processor runs. */
 static inline const TfKernels *
 tf_kernels(TfPrecision precision)
 {
   return tf_kernels_for(tf_instructions_detect(), precision);
 }
 
-/* By OpenBLAS, unless its kernels are for narrower vectors than this processor has. */
+/* Computes `product` with OpenBLAS, or with the `multiply` kernel if OpenBLAS chose code for
+ * narrower vectors than this processor has. */
 void tf_multiply_panels(const TfPanelProduct *product);

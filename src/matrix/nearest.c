@@ -6,8 +6,8 @@
 #include "matrix/similarity.h"
 
 #define BLOCK_ROWS 120
-#define SKETCH_WIDTH 512 /* a sketched cosine is off by about the inverse of its root */
-#define CANDIDATES_PER_PLACE 3
+#define SKETCH_WIDTH 512 /* a sketched cosine is off by about 1 / √SKETCH_WIDTH */
+#define CANDIDATES_PER_NEIGHBOUR 3
 
 typedef struct {
   const TfSparse *unit;
@@ -17,7 +17,8 @@ typedef struct {
   const TfProgress *progress;
 } Search;
 
-/* Each column is added to a random one of the sketch, under a random sign. */
+/* Returns the count sketch of each row: every column of `matrix` is added to a random column of the
+ * sketch, with a random sign. */
 static TfSparse *
 sketch(const TfSparse *matrix)
 {
@@ -42,27 +43,28 @@ sketch(const TfSparse *matrix)
   return result;
 }
 
-/* `own` is a row of zeros, before and after. */
+/* Takes the best candidates for `row` by their sketched cosines, `estimates`, and offers them with
+ * their exact cosines. `dense_row` is a buffer that holds zeros before and after the call. */
 static void
-choose_exactly(const Search *search, guint row, const float *rough, double *own)
+rescore_candidates(const Search *search, guint row, const float *estimates, double *dense_row)
 {
   const TfSparse *unit = search->unit;
   g_autoptr(TfTopK) candidates =
-      tf_top_k_new(TF_TOP_K_POSITIVE, 1, CANDIDATES_PER_PLACE * search->nearest->k);
+      tf_top_k_new(TF_TOP_K_POSITIVE, 1, CANDIDATES_PER_NEIGHBOUR * search->nearest->k);
 
-  tf_top_k_offer_row(candidates, 0, rough, unit->rows);
+  tf_top_k_offer_row(candidates, 0, estimates, unit->rows);
   for (gsize e = unit->starts[row]; e < unit->starts[row + 1]; e++)
-    own[unit->indices[e]] = unit->values[e];
+    dense_row[unit->indices[e]] = unit->values[e];
   for (guint i = 0; i < candidates->counts[0]; i++) {
     guint other = candidates->pairs[i].column;
     double cosine = 0;
 
     for (gsize e = unit->starts[other]; e < unit->starts[other + 1]; e++)
-      cosine += own[unit->indices[e]] * unit->values[e];
+      cosine += dense_row[unit->indices[e]] * unit->values[e];
     tf_top_k_offer(search->nearest, row, (TfScoredPair){row, other, (float)cosine});
   }
   for (gsize e = unit->starts[row]; e < unit->starts[row + 1]; e++)
-    own[unit->indices[e]] = 0;
+    dense_row[unit->indices[e]] = 0;
 }
 
 static gboolean
@@ -72,7 +74,7 @@ search_block(gsize index, gpointer data, GError **error)
   guint total = search->unit->rows;
   guint first = (guint)index * BLOCK_ROWS;
   g_autoptr(TfDense) block = tf_dense_new(MIN(BLOCK_ROWS, total - first), total, TF_SINGLE);
-  g_autofree double *own =
+  g_autofree double *dense_row =
       search->compared == search->unit ? NULL : g_new0(double, search->unit->columns);
   guint rows[BLOCK_ROWS];
 
@@ -83,8 +85,8 @@ search_block(gsize index, gpointer data, GError **error)
     float *cosines = block->singles + (gsize)i * total;
 
     cosines[first + i] = 0;
-    if (own)
-      choose_exactly(search, first + i, cosines, own);
+    if (dense_row)
+      rescore_candidates(search, first + i, cosines, dense_row);
     else
       tf_top_k_offer_row(search->nearest, first + i, cosines, total);
   }

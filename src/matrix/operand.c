@@ -9,7 +9,7 @@ struct TfOperand {
   guint lengths[2]; /* the rows of each orientation */
   TfPrecision precision;
   double squared_norm;
-  TfDense *dense;      /* with the weight applied; or else: */
+  TfDense *dense;      /* with the weight applied; NULL if the operand is sparse */
   TfSparse *sparse[2]; /* for each orientation, without the weight */
   double weight;
 };

@@ -1,25 +1,31 @@
+/* Holds a relation's matrix in the form that multiplies fastest, and multiplies by that matrix or
+ * by its transpose. */
+
 #pragma once
 
 #include "matrix/product.h"
 
-/* A relation's values in the form that multiplies fastest: dense if it is full enough, otherwise
- * sparse beside its transpose. It does not change, so members share it. */
+/* An operand R is stored dense if more than a quarter of its cells hold a value, and otherwise
+ * sparse, together with its transpose. It does not change, so the members of an ensemble share
+ * it. */
 typedef struct TfOperand TfOperand;
 
-/* Holds `weight` times `values`, read that `way`. */
+/* Returns a new operand R = `weight` · `values`, transposed if `way` says so. The caller frees it
+ * with tf_operand_unref(). A sparse operand keeps a reference to `values`. */
 TfOperand *tf_operand_new(TfSparse *values, TfOrientation way, double weight,
                           TfPrecision precision);
 void tf_operand_unref(TfOperand *operand);
 
-/* The memory that an operand would take beside `values`. */
+/* Returns the bytes that an operand would take in addition to `values`. */
 gsize tf_operand_estimate_bytes(const TfSparse *values, TfPrecision precision);
 
-/* An operand R, or its transpose. */
+/* A side stands for an operand R or for its transpose. It borrows the operand. */
 typedef struct {
   const TfOperand *operand;
   TfOrientation way;
 } TfSide;
 
+/* Returns the transpose of `side`. */
 static inline TfSide
 tf_side_flip(TfSide side)
 {
@@ -29,19 +35,21 @@ tf_side_flip(TfSide side)
 guint tf_side_rows(TfSide side);
 guint tf_side_columns(TfSide side);
 
-/* out = side · b + beta · out, for as many rows as `out` has, from the row `first` of the side. */
+/* Computes out = side · b + beta · out, for as many rows of `side` as `out` has, starting at the
+ * row `first`. The cost is that of tf_multiply_rows() or of tf_multiply_sparse(). */
 void tf_side_multiply(TfSide side, guint first, const TfDense *b, double beta, TfDense *out);
 
-/* Each column's squared length, as a new array. */
+/* Returns each column's squared length, as a new array that the caller frees with g_free(). */
 double *tf_side_column_squares(TfSide side);
 
 TfPrecision tf_operand_get_precision(const TfOperand *operand);
 
-/* ‖R‖² */
+/* Returns ‖R‖², the sum of the squared entries, which is computed in advance. */
 double tf_operand_get_squared_norm(const TfOperand *operand);
 
-/* The time that a product takes for each column of its result, in multiplications of a dense one.
- */
+/* Returns the time that a product with R takes for each column of its result, counted in
+ * multiplications of a dense product: rows · columns if R is dense, and 4 per entry if it is
+ * sparse. */
 double tf_operand_get_cost(const TfOperand *operand);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(TfOperand, tf_operand_unref)

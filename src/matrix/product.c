@@ -5,13 +5,13 @@
 #include "matrix/kernels.h"
 #include "matrix/scratch.h"
 
-/* Pieces are large enough that BLAS spends little on packing them, and that waking a thread pays.
- */
+/* Pieces are large enough to repay the packing in BLAS and the waking of a thread. */
 #define PIECE_LENGTH 512U
 #define PIECE_DEPTH 1536U
 #define PIECE_OPERATIONS 4e6
 
-/* Limits on the partial sums of a product that is cut along its inner dimension. */
+/* A product that is cut along its inner dimension has one partial sum, or layer, per piece. These
+ * limit the number of layers and their entries in all. */
 #define MAX_LAYERS 16U
 #define MAX_LAYERED_ENTRIES ((gsize)1 << 22)
 
@@ -36,7 +36,7 @@ slice_panel(TfPanel panel, Cut cut, gsize first, gsize count)
   return panel;
 }
 
-/* One of `pieces` nearly equal slices. */
+/* Returns the slice with the number `piece`, out of `pieces` nearly equal ones. */
 static TfPanel
 cut_panel(TfPanel panel, Cut cut, gsize piece, gsize pieces)
 {
@@ -105,7 +105,8 @@ count_layers(const Product *product)
   return (guint)MIN(layers, 1 + MAX_LAYERED_ENTRIES / entries);
 }
 
-/* For a small result of a long sum. The partial sums are added in a fixed order. */
+/* Cuts the product along its inner dimension, which suits a small result of a long sum. The partial
+ * sums are added in a fixed order. */
 static void
 multiply_in_layers(Product *product, TfDense *out)
 {

@@ -1,31 +1,39 @@
+/* Multiplies a dense or sparse matrix by a dense one, on the shared thread pool. */
+
 #pragma once
 
 #include "matrix/dense.h"
 
-/* Products that run on the thread budget and allocate nothing. Their dense arguments share one
- * precision. They are cut into pieces by their shapes alone, so the number of threads never changes
- * a result. With a `beta` of 0, `out` may hold anything. */
+/* The dense arguments of a product share one precision. With a `beta` of 0, `out` may hold anything
+ * beforehand. A product is cut into pieces by its shapes alone, so the number of threads never
+ * changes a result. Products into `out` allocate nothing once the scratch areas have grown. */
 
+/* Whether a product reads a matrix as it is stored, or transposed. */
 typedef enum {
   TF_PLAIN,
   TF_TRANSPOSED,
 } TfOrientation;
 
-/* out = alpha · a · b + beta · out */
+/* Computes out = alpha · a · b + beta · out, where `a_way` and `b_way` say whether to transpose `a`
+ * and `b` first. For an m × k and a k × n matrix, it takes 2 · m · k · n operations. */
 void tf_multiply(double alpha, const TfDense *a, TfOrientation a_way, const TfDense *b,
                  TfOrientation b_way, double beta, TfDense *out);
 
-/* out = a · b + beta · out, for as many rows as `out` has, from the row `first` of `a` as read. */
+/* Computes out = a · b + beta · out, for as many rows of `a` as `out` has, starting at the row
+ * `first`. The rows are counted after any transposition. It takes 2 · k operations per entry of
+ * `out`, where `b` has k rows. */
 void tf_multiply_rows(const TfDense *a, TfOrientation a_way, guint first, const TfDense *b,
                       double beta, TfDense *out);
 
-/* out = alpha · a · b + beta · out */
+/* Computes out = alpha · a · b + beta · out. It takes 2 · n operations per stored entry of `a`,
+ * where `b` has n columns. */
 void tf_multiply_sparse(double alpha, const TfSparse *a, const TfDense *b, double beta,
                         TfDense *out);
 
-/* out = aᵀ · a, both triangles. */
+/* Computes the Gram matrix out = aᵀ · a. One triangle is computed, in rows · columns² operations,
+ * and is then copied to the other. */
 void tf_gram(const TfDense *a, TfDense *out);
 
-/* a · b as a new matrix. */
+/* Returns a · b as a new matrix, which the caller frees with tf_dense_unref(). */
 TfDense *tf_product_new(const TfDense *a, TfOrientation a_way, const TfDense *b,
                         TfOrientation b_way);

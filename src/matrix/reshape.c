@@ -3,9 +3,9 @@
 #include <math.h>
 
 TfSparse *
-tf_sparse_transpose_if(gboolean turns, TfSparse *matrix)
+tf_sparse_transpose_if(gboolean condition, TfSparse *matrix)
 {
-  return turns ? tf_sparse_transpose(matrix) : tf_sparse_ref(matrix);
+  return condition ? tf_sparse_transpose(matrix) : tf_sparse_ref(matrix);
 }
 
 static double

@@ -1,24 +1,31 @@
+/* Derives sparse matrices and lists of rows from other sparse matrices, in linear time. The caller
+ * frees each result with tf_sparse_unref() or g_array_unref(). */
+
 #pragma once
 
 #include "matrix/sparse.h"
 
-/* A new reference to the matrix, or else its transpose. */
-TfSparse *tf_sparse_transpose_if(gboolean turns, TfSparse *matrix);
+/* Returns the transpose of `matrix` if `condition` holds, and otherwise a new reference to it. */
+TfSparse *tf_sparse_transpose_if(gboolean condition, TfSparse *matrix);
 
-/* The entries that have the sign of `sign`; a new reference if all have. */
+/* Returns a matrix of only the entries that have the sign of `sign`. If all entries do, the result
+ * is a new reference to `matrix`. */
 TfSparse *tf_sparse_select_sign(TfSparse *matrix, double sign);
 
-/* The listed rows, in that order. */
+/* Returns a new matrix of the `count` listed rows, in that order. */
 TfSparse *tf_sparse_pick_rows(const TfSparse *matrix, const guint *rows, guint count);
 
-/* Matrices with the same rows, side by side. There is at least one. */
+/* Returns a new matrix with the `count` parts side by side. There must be at least one part, and
+ * all must have the same number of rows. */
 TfSparse *tf_sparse_join(TfSparse *const *parts, guint count);
 
-/* A copy whose rows have length 1, or are empty. Safe at any scale. */
+/* Returns a copy in which each row that is not empty has Euclidean length 1. A row is first divided
+ * by its largest magnitude, so very large or very small values are safe. */
 TfSparse *tf_sparse_unit_rows(const TfSparse *matrix);
 
-/* The numbers from 0 up to `count`, as an array of guint. */
+/* Returns a new array of guint with 0, 1, …, `count` − 1. */
 GArray *tf_list_range(guint count);
 
-/* The rows that hold a value, or those that hold none, as an array of guint. */
+/* Returns a new array of guint with the rows that hold a value if `filled` is TRUE, and otherwise
+ * with the empty rows. */
 GArray *tf_sparse_list_rows(const TfSparse *matrix, gboolean filled);

@@ -1,9 +1,12 @@
+/* Gives each thread reusable temporary memory, so that iterations allocate nothing once that memory
+ * has grown to its full size. */
+
 #pragma once
 
 #include "matrix/dense.h"
 
-/* Working memory that each thread keeps, so that iterations allocate nothing once it has grown.
- * There is one area per level of calls; code may call only into the levels above its own here. */
+/* A thread has one area for each level of calls. While code uses an area, it may call only code
+ * that uses the areas listed before that one. */
 typedef enum {
   TF_SCRATCH_KERNEL,
   TF_SCRATCH_PRODUCT,
@@ -11,11 +14,13 @@ typedef enum {
   TF_N_SCRATCHES,
 } TfScratch;
 
-/* The alignment of scratch areas and of dense matrices: a cache line, and the widest vector. */
+/* Scratch areas and dense matrices are aligned to a cache line, which is also the widest vector. */
 #define TF_ALIGNMENT 64
 
-/* At least `size` bytes of any content, valid until this thread asks for the same area again. */
+/* Returns at least `size` bytes of undefined content. They belong to the calling thread, and are
+ * valid until it asks for the same area again. */
 gpointer tf_scratch(TfScratch area, gsize size);
 
-/* Points `count` matrices, whose shapes and precisions are set, at parts of one area. */
+/* Points the data of `count` matrices at separate parts of one area, as tf_scratch() returns it.
+ * The caller has set their shapes and precisions. */
 void tf_scratch_matrices(TfScratch area, TfDense *matrices, gsize count);

@@ -12,34 +12,34 @@ struct TfSimilarity {
 };
 
 static double
-estimate_dense_cost(const TfSparse *pool)
+estimate_dense_cost(const TfSparse *matrix)
 {
-  return (double)pool->rows * pool->rows * pool->columns;
+  return (double)matrix->rows * matrix->rows * matrix->columns;
 }
 
 double
-tf_similarity_estimate_cost(const TfSparse *pool)
+tf_similarity_estimate_cost(const TfSparse *matrix)
 {
-  g_autofree guint *counts = g_new0(guint, (gsize)pool->columns + 1);
-  double meetings = 0;
+  g_autofree guint *counts = g_new0(guint, (gsize)matrix->columns + 1);
+  double additions = 0;
 
-  for (gsize e = 0; e < tf_sparse_count(pool); e++)
-    counts[pool->indices[e]]++;
-  for (guint column = 0; column < pool->columns; column++)
-    meetings += (double)counts[column] * counts[column];
-  return MIN(meetings * DENSE_ADVANTAGE, estimate_dense_cost(pool));
+  for (gsize e = 0; e < tf_sparse_count(matrix); e++)
+    counts[matrix->indices[e]]++;
+  for (guint column = 0; column < matrix->columns; column++)
+    additions += (double)counts[column] * counts[column];
+  return MIN(additions * DENSE_ADVANTAGE, estimate_dense_cost(matrix));
 }
 
 TfSimilarity *
-tf_similarity_new(const TfSparse *pool)
+tf_similarity_new(const TfSparse *matrix)
 {
   TfSimilarity *similarity = g_new0(TfSimilarity, 1);
-  double cost = tf_similarity_estimate_cost(pool);
+  double cost = tf_similarity_estimate_cost(matrix);
 
-  if (cost > 0 && cost >= estimate_dense_cost(pool))
-    similarity->dense = tf_dense_from_sparse(pool, TF_SINGLE);
+  if (cost > 0 && cost >= estimate_dense_cost(matrix))
+    similarity->dense = tf_dense_from_sparse(matrix, TF_SINGLE);
   else
-    similarity->by_column = tf_sparse_transpose(pool);
+    similarity->by_column = tf_sparse_transpose(matrix);
   return similarity;
 }
 

@@ -39,7 +39,8 @@ invert_if_regular(TfDense *matrix, double noise)
   return is_regular;
 }
 
-/* The lower triangle of Σ v vᵀ / λ over the eigenvalues above the noise. Destroys `matrix`. */
+/* Computes the lower triangle of Σ v vᵀ / λ over the eigenvalues λ above `noise`, and overwrites
+ * `matrix`. */
 static void
 invert_spectrum(TfDense *matrix, double *values, double noise, TfDense *inverse)
 {
@@ -59,10 +60,8 @@ invert_spectrum(TfDense *matrix, double *values, double noise, TfDense *inverse)
                                        .is_gram = TRUE});
 }
 
-/* By Cholesky, in rank³ operations; a singular matrix takes about ten times that, by eigenvalues.
- * Both work on the matrix scaled to a unit diagonal, so that a short column of a factor is not
- * mistaken for noise. For a singular matrix this gives the least squares solution of least scaled
- * length: the same fit as Moore and Penrose's. */
+/* The matrix is scaled to a unit diagonal so that a short column of a factor is not mistaken for
+ * noise. For a singular matrix, this gives the least squares solution of least scaled length. */
 void
 tf_pseudo_invert(const TfDense *gram, double ridge, TfDense *inverse)
 {

@@ -1,24 +1,38 @@
+/* Solves the least squares problems of a fit from their Gram matrices, either by a pseudo-inverse
+ * or under the constraint that the solution is non-negative. */
+
 #pragma once
 
 #include "base/progress.h"
 #include "matrix/dense.h"
 
-/* The pseudo-inverse of a symmetric positive semi-definite matrix, after `ridge` times its diagonal
- * has been added. Computed in double precision and returned in the precision of `gram`. */
+/* Returns a pseudo-inverse of B + ridge · diag(B), where B is `gram`, a symmetric positive
+ * semi-definite n × n matrix. The result is computed in double precision and returned in the
+ * precision of `gram`, and the caller frees it with tf_dense_unref().
+ *
+ * The matrix is scaled to a unit diagonal and inverted by Cholesky factorization, in about n³
+ * operations. A singular matrix takes about ten times that, since it is inverted as Σ v vᵀ / λ over
+ * the eigenvalues λ above the rounding noise. Because of the scaling, that result can differ from
+ * the Moore-Penrose inverse, but it gives the same least squares fit. */
 TfDense *tf_pseudo_inverse(const TfDense *gram, double ridge);
 
-/* Likewise, into a matrix of doubles, without allocating. */
+/* Works like tf_pseudo_inverse(), but writes to `inverse`, a matrix of doubles, and uses only
+ * scratch memory. */
 void tf_pseudo_invert(const TfDense *gram, double ridge, TfDense *inverse);
 
-/* `sweeps` rounds of coordinate descent on min ½ g B gᵀ − g xᵀ over g ≥ 0, for each row g of
- * `factor` and x of `right`, starting from `factor`. B is `gram`. An entry whose diagonal in B is
- * zero has no effect, and stays as it is. A row that starts at g₀ and has the `damping` d also pays
- * ½ d ‖g − g₀‖²; `damping` may be NULL. Costs 2 · rank² operations per row and sweep. */
+/* Runs `sweeps` rounds of coordinate descent on min ½ g B gᵀ − g xᵀ over g ≥ 0, for each row g of
+ * `factor` and the matching row x of `right`, where B is `gram`. It starts from `factor` and
+ * updates it in place. Each step is g_c ← max(0, g_c + (x − g B)_c / B_cc), as in hierarchical
+ * alternating least squares (Cichocki and Phan, 2009). A sweep costs 2 · rank² operations per row.
+ *
+ * `damping` is NULL or has a value d for each row, which adds ½ d ‖g − g₀‖² to the objective of a
+ * row that starts at g₀. An entry whose diagonal in B is zero has no effect, and stays as it is. */
 void tf_descend(TfDense *factor, const TfDense *right, const TfDense *gram, const double *damping,
                 guint sweeps);
 
-/* Non-negative least squares: descends from `factor` until a sweep moves a row by less than
- * `tolerance` times its length, or for 1,000 sweeps. No row's answer depends on the other rows.
- * FALSE if it was stopped. */
+/* Solves non-negative least squares: it runs the sweeps of tf_descend(), without damping, until a
+ * sweep moves a row by at most `tolerance` times its length, or for 1,000 sweeps. Both lengths are
+ * weighted by diag(B). No row's result depends on the other rows. Returns FALSE if `progress` is
+ * cancelled. */
 gboolean tf_solve_nonnegative(TfDense *factor, const TfDense *right, const TfDense *gram,
                               double tolerance, const TfProgress *progress, GError **error);

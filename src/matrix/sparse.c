@@ -65,7 +65,7 @@ tf_sparse_density(const TfSparse *matrix)
   return (double)tf_sparse_count(matrix) / MAX((double)matrix->rows * matrix->columns, 1);
 }
 
-/* The row's first entry that is not left of `column`. */
+/* Returns the position of the row's first entry that is not left of `column`. */
 static gsize
 find_entry(const TfSparse *matrix, guint row, guint column)
 {
@@ -136,10 +136,10 @@ tf_sparse_transpose(const TfSparse *matrix)
 static TfSparse *
 trim(TfSparse *matrix)
 {
-  gsize room = MAX(tf_sparse_count(matrix), 1);
+  gsize capacity = MAX(tf_sparse_count(matrix), 1);
 
-  matrix->indices = g_renew(guint, matrix->indices, room);
-  matrix->values = g_renew(double, matrix->values, room);
+  matrix->indices = g_renew(guint, matrix->indices, capacity);
+  matrix->values = g_renew(double, matrix->values, capacity);
   return matrix;
 }
 

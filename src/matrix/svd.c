@@ -1,6 +1,3 @@
-/* Subspace iteration from a random start (Halko, Martinsson and Tropp, 2011), with a Rayleigh-Ritz
- * step in each round. A round costs two products with the data and 8 · rows · rank² operations. */
-
 #include "matrix/svd.h"
 
 #include "base/random.h"
@@ -19,7 +16,7 @@ typedef struct {
   const TfProgress *progress;
   TfDense *basis;    /* Q, with orthonormal or empty columns */
   TfDense *image;    /* A Aᵀ Q */
-  TfDense *gram;     /* of either, whichever was last needed */
+  TfDense *gram;     /* Qᵀ Q or Qᵀ A Aᵀ Q, whichever was last needed */
   TfDense *rotation; /* the eigenvectors of `gram` as columns, by descending `values` */
   double *values;
   double *scales;
@@ -38,7 +35,8 @@ subspace_clear(Subspace *space)
 
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Subspace, subspace_clear)
 
-/* Directions that are lost in the rounding of `gram` become zero. */
+/* Sets `rotation` and `values` from `gram`. Directions that are lost in its rounding become
+ * zero. */
 static void
 decompose(Subspace *space)
 {

@@ -1,23 +1,37 @@
+/* Computes truncated singular value decompositions of operands, by randomized subspace iteration
+ * (Halko, Martinsson and Tropp, 2011). */
+
 #pragma once
 
 #include "base/progress.h"
 #include "matrix/operand.h"
 
-/* The leading singular values and left vectors of a matrix. Past its true rank both are zero. */
+/* The leading singular values and left singular vectors of a matrix. Beyond the true rank of the
+ * matrix, both are zero. */
 typedef struct {
   guint rank;
   double *values; /* descending */
   TfDense *left;  /* a column per value, in the precision of the operands */
 } TfSvd;
 
-/* The truncated SVD of `sides` set side by side, which have the same rows. It only multiplies by
- * them, so sparse data stays sparse. It refines until a round adds less than `tolerance` times the
- * sum of the squared values, which it approaches from below. NULL if it was stopped. */
+/* Returns the truncated SVD of the matrix A that consists of `sides` next to each other, which must
+ * have the same number of rows. The caller frees the result with tf_svd_free(). Returns NULL if
+ * `progress` is cancelled.
+ *
+ * A basis of w = 1.1 · rank + 10 vectors, but no more than A has rows, is drawn from `seed`. Each
+ * round orthonormalizes the basis, multiplies it by A Aᵀ and takes a Rayleigh-Ritz step. A is only
+ * ever multiplied, so sparse data stays sparse. The sum of the squared singular values is
+ * approached from below, and the iteration ends when a round adds at most `tolerance` times that
+ * sum, or after 40 rounds. A round costs two products of A with w columns, about 8 · rows · w²
+ * further operations, and O(w³) for eigenvalues. */
 TfSvd *tf_svd_new(const TfSide *sides, guint n_sides, guint rank, double tolerance, guint64 seed,
                   const TfProgress *progress, GError **error);
 void tf_svd_free(TfSvd *svd);
 
-/* ‖R − [R]_k‖², where [R]_k is the best approximation of that rank. Negative if it was stopped. */
+/* Returns ‖R − [R]_k‖² = ‖R‖² − Σ σ², where [R]_k is the best approximation of rank k = `rank` and
+ * the sum is over the k largest singular values σ. It costs one tf_svd_new(). That approaches the
+ * sum from below, so the result can be slightly too large. Returns −1 if `progress` is
+ * cancelled. */
 double tf_svd_residual(const TfOperand *operand, guint rank, const TfProgress *progress,
                        GError **error);
 

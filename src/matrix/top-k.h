@@ -29,6 +29,7 @@ typedef struct {
   TfScoredPair *pairs;
 } TfTopK;
 
+/* Returns `n_lists` empty lists of up to `k` pairs, which the caller frees with tf_top_k_free(). */
 TfTopK *tf_top_k_new(TfTopKKind kind, guint n_lists, guint k);
 void tf_top_k_free(TfTopK *top);
 
@@ -52,7 +53,7 @@ tf_top_k_offer(TfTopK *top, guint list, TfScoredPair pair)
 /* Offers the pairs (`row`, i) with `scores[i]` to the list whose number is `row`. */
 void tf_top_k_offer_row(TfTopK *top, guint row, const float *scores, guint count);
 
-/* Puts a list in order, with the best pair first. Nothing may be offered to it afterwards. */
+/* Sorts a list in O(k log k) time, best pair first. Nothing may be offered to it afterwards. */
 void tf_top_k_sort(TfTopK *top, guint list);
 
 /* Returns a new matrix with a row for each list. The caller may first have rewritten the pairs'

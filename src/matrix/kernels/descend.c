@@ -28,7 +28,7 @@ typedef struct {
   Column *factor;
   Column *right;
   Column damping;
-  Column moving; /* 1, or 0 for a row that rests */
+  Column moving; /* 1, or 0 for a row that has converged */
   Column change; /* the squared lengths of this sweep's step and of the row, weighted by diag(B) */
   Column length;
 } Tile;

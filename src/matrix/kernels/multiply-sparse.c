@@ -1,6 +1,7 @@
-/* Sparse times dense. A strip of each row of the result is summed in registers. If the dense matrix
- * is too large for the cache and the sparse rows are long, they take turns at one tile of it after
- * another, so that it is fetched once for them all. */
+/* Multiplies a sparse matrix by a dense one. A strip of each row of the result is summed in
+ * registers. If the dense matrix is too large for the cache and the sparse rows are long, all
+ * sparse rows are applied to one tile of the dense matrix before the next, so each tile is fetched
+ * once. */
 
 #include "matrix/kernels/vector-private.h"
 
@@ -107,7 +108,7 @@ multiply_row(const SparseRow *row)
   }
 }
 
-/* The rows of `b` in a tile. */
+/* Returns how many rows of `b` make a tile. */
 static gsize
 choose_tile(const TfSparse *a, const TfDense *b)
 {
@@ -116,7 +117,7 @@ choose_tile(const TfSparse *a, const TfDense *b)
   return tf_sparse_density(a) * (double)length < FEWEST_PER_TILE ? MAX(b->rows, 1) : length;
 }
 
-/* So many short runs of entries are more than the processor foresees. */
+/* The processor's own prefetcher cannot follow so many short runs of entries. */
 static inline void
 prefetch(const void *memory, gsize size)
 {

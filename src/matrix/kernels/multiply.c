@@ -42,7 +42,8 @@ grid_at(const TfPanel *panel, gsize row, gsize column)
   return (Grid){(Real *)panel->data + row * down + column * across, down, across};
 }
 
-/* Strips as wide as a tile, one after the other, the last one filled up with zeros. */
+/* Packs `b` as strips that are as wide as a tile, one after the other, and pads the last with
+ * zeros. */
 static void
 pack_slab(Grid b, gsize depth, gsize width, Real *slab)
 {
@@ -85,14 +86,14 @@ multiply_tile_of(const Tile *tile, gsize vectors)
   for (gsize r = 0; r < TILE_ROWS; r++)
     rows[r] = tile->a.data + MIN(r, tile->rows - 1) * tile->a.down;
   for (gsize d = 0; d < tile->depth; d++) {
-    /* A transposed `a` is read across its stored rows, which the processor does not foresee. */
+    /* A transposed `a` is read across its stored rows, which the prefetcher does not follow. */
     __builtin_prefetch(rows[0] + d * tile->a.across + PREFETCH_DISTANCE, 0, 2);
     for (gsize r = 0; r < TILE_ROWS; r++)
       for (gsize v = 0; v < vectors; v++)
         sums[r][v] += rows[r][d * tile->a.across] * tile->b[d * TILE_VECTORS + v];
   }
 
-  const Tile place = *tile; /* a copy, which the stores cannot be feared to change */
+  const Tile place = *tile; /* a local copy, which the stores below cannot alias */
   gboolean is_whole = place.rows == TILE_ROWS && place.columns == vectors * LANES;
   Vector ragged[TILE_ROWS][TILE_VECTORS];
 

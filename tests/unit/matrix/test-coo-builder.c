@@ -66,7 +66,7 @@ int
 main(int argc, char **argv)
 {
   tf_test_init(&argc, &argv);
-  g_test_add_func("/formats/pile/as-if-sorted-at-once", test_as_if_sorted_at_once);
-  g_test_add_func("/formats/pile/stops", test_stops);
+  g_test_add_func("/coo-builder/as-if-sorted-at-once", test_as_if_sorted_at_once);
+  g_test_add_func("/coo-builder/stops", test_stops);
   return g_test_run();
 }

@@ -31,7 +31,7 @@ draw_matrix(TfRandom *random)
 static void
 test_similarity(void)
 {
-  guint dense_pools = 0;
+  guint n_dense = 0;
 
   for (guint trial = 0; trial < TRIALS; trial++) {
     TfRandom random = tf_random_make(trial, 1);
@@ -41,14 +41,14 @@ test_similarity(void)
     g_autoptr(TfDense) found = tf_dense_new(ROWS, ROWS, TF_SINGLE);
     g_autofree guint *rows = tf_random_permutation(&random, ROWS);
 
-    dense_pools += tf_similarity_get_dense(similarity) != NULL;
+    n_dense += tf_similarity_get_dense(similarity) != NULL;
     tf_similarity_measure(similarity, twice, rows, found);
     for (guint i = 0; i < ROWS; i++)
       for (guint j = 0; j < ROWS; j++)
         g_assert_cmpfloat_with_epsilon(tf_dense_get(found, i, j),
                                        2 * tf_similarity_between(matrix, rows[i], matrix, j), 1e-3);
   }
-  g_assert_true(dense_pools > 0 && dense_pools < TRIALS);
+  g_assert_true(n_dense > 0 && n_dense < TRIALS);
 }
 
 static void
