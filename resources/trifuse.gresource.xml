@@ -42,6 +42,7 @@
     <file>css/chart.css</file>
     <file>css/fit.css</file>
     <file>ui/chart-view.ui</file>
+    <file>ui/figure.ui</file>
     <file>ui/fit-page.ui</file>
     <file>ui/quality-view.ui</file>
     <file>ui/term-table.ui</file>
@@ -60,7 +61,6 @@
     <!-- Compare -->
     <file>css/compare.css</file>
     <file>ui/compare-conclusion.ui</file>
-    <file>ui/compare-figure.ui</file>
     <file>ui/compare-inits.ui</file>
     <file>ui/compare-page.ui</file>
     <file>ui/compare-pane.ui</file>

@@ -39,7 +39,7 @@ get_given(const Scan *scan, guint from, guint to)
 {
   if (!scan->source)
     return 0;
-  return scan->source->rows == scan->options->chain->from
+  return scan->source->rows == scan->options->path->from
              ? tf_sparse_get(scan->source->values, from, to)
              : tf_sparse_get(scan->source->values, to, from);
 }
@@ -48,7 +48,7 @@ static void
 scan_block(const Scan *scan, const guint *rows, guint count, TfTopK *best)
 {
   const TfModel *model = scan->model;
-  const TfMetaPath *path = scan->options->chain;
+  const TfMetaPath *path = scan->options->path;
   gboolean is_square =
       tf_scaled_problem_get_original(model->scaled_problem, path->to) == path->from;
   g_autoptr(TfDense) mean = tf_dense_new(count, scan->columns->len,
@@ -77,7 +77,7 @@ static gboolean
 scan_all(const Scan *scan, TfTopK *best, const TfProgress *progress, GError **error)
 {
   const TfModel *model = scan->model;
-  const TfMetaPath *path = scan->options->chain;
+  const TfMetaPath *path = scan->options->path;
   guint height = MAX(BLOCK_CELLS / scan->columns->len, 1);
 
   for (guint m = 0; m < model->n_members; m++) {
@@ -116,7 +116,7 @@ explain(const Scan *scan)
 static TfResultTable *
 list_best(const Scan *scan, TfTopK *best)
 {
-  const TfMetaPath *path = scan->options->chain;
+  const TfMetaPath *path = scan->options->path;
   const TfProblemType *from = &scan->model->problem->types[path->from];
   TfResultTable *table = tf_result_table_new(
       g_strdup_printf(_("Completed values of “%s”"), path->name), g_strdup(explain(scan)));
@@ -147,7 +147,7 @@ TfResultTable *
 tf_reconstruct_top_pairs(const TfModel *model, const TfReconstructOptions *options,
                          const TfProgress *progress, GError **error)
 {
-  const TfMetaPath *path = options->chain;
+  const TfMetaPath *path = options->path;
   const TfProblem *problem = model->problem;
   const TfScaledSource *first = &model->scaled_problem->parts[path->parts[0]];
   g_autoptr(GArray) rows = find_objects(&problem->types[path->from], options->from_search);

@@ -6,9 +6,9 @@
 #include "explore/result-table.h"
 #include "fit/model.h"
 
-/* Which of the values between the two ends of the meta-path `chain` to list. */
+/* Which of the values between the two ends of the meta-path `path` to list. */
 typedef struct {
-  const TfMetaPath *chain;
+  const TfMetaPath *path;
   const char *from_search; /* words that an object's ID or name must hold; may be NULL */
   const char *to_search;
   gboolean only_new; /* for a path of one step: only the pairs that its source has no value for */

@@ -144,7 +144,7 @@ leave_seeds_out(const Search *search, TfSimilar *similar)
   tf_result_table_add_numbers(table, TF_RESULT_COUNT, "rank", C_("place in a list", "Rank"));
   tf_result_table_add_numbers(table, TF_RESULT_SHARE, "ahead_of", _("Ahead of"));
   tf_result_table_add_numbers(table, TF_RESULT_NUMBER, "similarity", _("Similarity"));
-  similar->holdout_metrics = table;
+  similar->left_out_seeds = table;
   similar->auroc = size > 1 ? 0 : NAN;
   for (guint s = 0; size > 1 && s < size; s++) {
     guint seed = g_array_index(search->seeds, guint, s);
@@ -242,7 +242,7 @@ void
 tf_similar_free(TfSimilar *similar)
 {
   tf_result_table_unref(similar->ranking);
-  tf_result_table_unref(similar->holdout_metrics);
+  tf_result_table_unref(similar->left_out_seeds);
   g_free(similar->verdict);
   g_free(similar);
 }

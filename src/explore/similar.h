@@ -12,7 +12,7 @@ typedef struct {
   TfResultTable *ranking; /* all but the seeds, the most similar first, with p-values */
 
   /* Each seed's rank when it is left out. The table is empty if there is only one seed. */
-  TfResultTable *holdout_metrics;
+  TfResultTable *left_out_seeds;
   guint n_draws;  /* of random seed sets */
   double auroc;   /* the mean share of others that a left-out seed beats; NaN for one seed */
   double p_value; /* of the seeds' mean similarity to each other; NaN for one seed */

@@ -80,7 +80,7 @@ tf_explain_asterisk(const TfCandidates *candidates)
 }
 
 const char *
-tf_format_label(const TfProblemType *type, guint object)
+tf_get_distinct_label(const TfProblemType *type, guint object)
 {
   const char *label = tf_names_get_label(type, object);
 
@@ -169,7 +169,7 @@ tf_format_link(const TfProblemType *type, guint object)
 char *
 tf_format_link_and_label(const TfProblemType *type, guint object)
 {
-  const char *label = tf_format_label(type, object);
+  const char *label = tf_get_distinct_label(type, object);
   g_autofree char *link = tf_format_link(type, object);
   g_autofree char *escaped = label ? g_markup_escape_text(label, -1) : NULL;
 
@@ -206,7 +206,7 @@ describe_shared(const TfProblemType *rows, const TfNouns *nouns, const TfDataFac
 }
 
 char *
-tf_format_describe_fact(const TfCandidates *candidates, const TfDataFact *fact)
+tf_describe_data_fact(const TfCandidates *candidates, const TfDataFact *fact)
 {
   g_auto(TfNouns) nouns = tf_nouns_make(candidates);
 

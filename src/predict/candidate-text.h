@@ -32,7 +32,7 @@ char *tf_explain_asterisk(const TfCandidates *candidates);
 
 /* Returns the object's label, which belongs to `type`. Returns NULL if it has no label, or one that
  * only repeats its ID. */
-const char *tf_format_label(const TfProblemType *type, guint object);
+const char *tf_get_distinct_label(const TfProblemType *type, guint object);
 
 char *tf_candidate_column_get_title(const TfCandidates *candidates, TfCandidateColumn column);
 
@@ -43,7 +43,7 @@ char *tf_explain_candidate_column(const TfCandidates *candidates, TfCandidateCol
 char *tf_explain_rule(const TfCandidates *candidates, TfRule rule);
 
 /* Returns what `fact` says about its pair, worded to stand beside the name of the fact's object. */
-char *tf_format_describe_fact(const TfCandidates *candidates, const TfDataFact *fact);
+char *tf_describe_data_fact(const TfCandidates *candidates, const TfDataFact *fact);
 
 /* Returns the object's ID as Pango markup, which is a link if the ID has a public page. */
 char *tf_format_link(const TfProblemType *type, guint object);

@@ -30,7 +30,7 @@ typedef struct {
 static void
 index_stars(Private *private)
 {
-  const TfStudy *study = private->view.shortlist;
+  const TfStudy *study = private->view.study;
   const TfIds *rows = private->view.candidates->row_type.ids;
 
   if (study->shortlist->len == 0 || !tf_results_match_target(private->view.results, study))
@@ -60,19 +60,19 @@ tf_candidate_view_get_star(const TfCandidateView *view, const TfCandidate *item)
 }
 
 static TfCandidateView *
-new_empty(TfResults *results, TfStudy *shortlist, TfCandidates *candidates,
+new_empty(TfResults *results, TfStudy *study, TfCandidates *candidates,
           const TfCandidateFilter *filter, gsize capacity)
 {
   Private *private = g_atomic_rc_box_new0(Private);
 
   private->view = (TfCandidateView){
       .results = tf_results_ref(results),
-      .shortlist = tf_study_ref(shortlist),
+      .study = tf_study_ref(study),
       .candidates = tf_candidates_ref(candidates),
-      .query = *filter,
+      .filter = *filter,
       .order = g_new(guint, MAX(capacity, 1)),
   };
-  private->view.query.search = g_strdup(filter->search);
+  private->view.filter.search = g_strdup(filter->search);
   index_stars(private);
   return &private->view;
 }
@@ -92,10 +92,10 @@ clear(gpointer data)
   for (guint i = 0; private->stars && i < tf_ids_count(view->candidates->row_type.ids); i++)
     g_slist_free(private->stars[i]);
   g_free(private->stars);
-  g_free((char *)view->query.search);
+  g_free((char *)view->filter.search);
   g_free(view->order);
   tf_candidates_unref(view->candidates);
-  tf_study_unref(view->shortlist);
+  tf_study_unref(view->study);
   tf_results_unref(view->results);
 }
 
@@ -120,7 +120,7 @@ static void
 apply_filter(TfCandidateView *view)
 {
   const TfCandidates *candidates = view->candidates;
-  g_auto(GStrv) words = tf_names_split_search(view->query.search);
+  g_auto(GStrv) words = tf_names_split_search(view->filter.search);
   g_autofree guint32 *in_row = tf_names_match(&candidates->row_type, words);
   g_autofree guint32 *in_column = tf_names_match(&candidates->column_type, words);
   guint32 all_words = tf_names_get_full_mask(words);
@@ -128,7 +128,7 @@ apply_filter(TfCandidateView *view)
   for (gsize i = 0; i < candidates->count; i++) {
     const TfCandidate *item = &candidates->items[i];
 
-    if (passes(&view->query, item) && (in_row[item->row] | in_column[item->column]) == all_words)
+    if (passes(&view->filter, item) && (in_row[item->row] | in_column[item->column]) == all_words)
       view->order[view->count++] = i;
   }
 }
@@ -156,7 +156,7 @@ rank_names(const TfCandidates *candidates, TfCandidateColumn sort_column)
 static guint32
 get_key(const TfCandidateView *view, const TfCandidate *item, const guint *ranks)
 {
-  TfCandidateColumn sort_column = view->query.sort;
+  TfCandidateColumn sort_column = view->filter.sort;
 
   if (ranks)
     return 1 + ranks[sort_column == TF_COLUMN_ROW_ID || sort_column == TF_COLUMN_ROW_LABEL
@@ -166,7 +166,7 @@ get_key(const TfCandidateView *view, const TfCandidate *item, const guint *ranks
   case TF_COLUMN_HIT_RATE:
     return tf_argsort_key((float)tf_results_get_hit_rate(view->results, item));
   case TF_COLUMN_VOTES:
-    return isnan(item->score) ? 0 : 1 + item->votes[view->query.rule];
+    return isnan(item->score) ? 0 : 1 + item->votes[view->filter.rule];
   case TF_COLUMN_PERCENTILE:
     return tf_argsort_key(item->percentile);
   case TF_COLUMN_KNOWN:
@@ -181,42 +181,42 @@ get_key(const TfCandidateView *view, const TfCandidate *item, const guint *ranks
 static void
 sort(TfCandidateView *view)
 {
-  if (view->query.sort == TF_COLUMN_SCORE && !view->query.ascending)
+  if (view->filter.sort == TF_COLUMN_SCORE && !view->filter.ascending)
     return;
 
-  g_autofree guint *ranks = rank_names(view->candidates, view->query.sort);
+  g_autofree guint *ranks = rank_names(view->candidates, view->filter.sort);
   g_autofree guint32 *keys = g_new(guint32, view->count);
   for (gsize i = 0; i < view->count; i++) {
     guint32 key = get_key(view, tf_candidate_view_get(view, i), ranks);
 
     /* Either way, a key of 0 becomes the largest. */
-    keys[i] = view->query.ascending ? key - 1 : ~key;
+    keys[i] = view->filter.ascending ? key - 1 : ~key;
   }
   tf_argsort(view->order, keys, view->count);
 }
 
 static TfCandidates *
-list_candidates(TfResults *results, const TfStudy *shortlist, const TfCandidateFilter *filter,
+list_candidates(TfResults *results, const TfStudy *study, const TfCandidateFilter *filter,
                 const TfProgress *progress, GError **error)
 {
   if (filter->only_starred)
-    return tf_results_list_stars(results, shortlist, progress, error);
+    return tf_results_list_stars(results, study, progress, error);
   if (results->model && (filter->row != TF_NONE || filter->column != TF_NONE))
     return tf_results_complete(results, filter->row, filter->column, progress, error);
   return tf_candidates_ref(results->candidates);
 }
 
 TfCandidateView *
-tf_candidate_view_new(TfResults *results, TfStudy *shortlist, const TfCandidateFilter *filter,
+tf_candidate_view_new(TfResults *results, TfStudy *study, const TfCandidateFilter *filter,
                       const TfProgress *progress, GError **error)
 {
-  g_autoptr(TfCandidates) candidates = list_candidates(results, shortlist, filter, progress, error);
+  g_autoptr(TfCandidates) candidates = list_candidates(results, study, filter, progress, error);
 
   if (!candidates)
     return NULL;
 
   g_autoptr(TfCandidateView) view =
-      new_empty(results, shortlist, candidates, filter, candidates->count);
+      new_empty(results, study, candidates, filter, candidates->count);
   apply_filter(view);
   if (!tf_progress_check(progress, error))
     return NULL;
@@ -225,11 +225,10 @@ tf_candidate_view_new(TfResults *results, TfStudy *shortlist, const TfCandidateF
 }
 
 TfCandidateView *
-tf_candidate_view_pick(const TfCandidateView *view, TfStudy *shortlist, const guint *positions,
+tf_candidate_view_pick(const TfCandidateView *view, TfStudy *study, const guint *positions,
                        gsize count)
 {
-  TfCandidateView *picked =
-      new_empty(view->results, shortlist, view->candidates, &view->query, count);
+  TfCandidateView *picked = new_empty(view->results, study, view->candidates, &view->filter, count);
 
   for (gsize i = 0; i < count; i++)
     picked->order[picked->count++] = view->order[positions ? positions[i] : i];
@@ -241,7 +240,7 @@ tf_candidate_view_limit(const TfCandidateView *view, guint per_column, gsize ove
 {
   const TfCandidates *candidates = view->candidates;
   TfCandidateView *limited =
-      new_empty(view->results, view->shortlist, view->candidates, &view->query, view->count);
+      new_empty(view->results, view->study, view->candidates, &view->filter, view->count);
   g_autofree guint8 *stays = g_new0(guint8, candidates->count + 1);
   g_autofree guint *taken = g_new0(guint, tf_ids_count(candidates->column_type.ids) + 1);
 

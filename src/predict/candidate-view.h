@@ -56,22 +56,22 @@ typedef struct {
 /* The pairs that pass a filter, in its order. A view does not change. */
 typedef struct {
   TfResults *results;
-  TfStudy *shortlist;       /* the study whose stars and notes it shows */
+  TfStudy *study;           /* the study whose stars and notes it shows */
   TfCandidates *candidates; /* those of the results, or a list made for the filter */
-  TfCandidateFilter query;
+  TfCandidateFilter filter;
   gsize count;
   guint *order; /* indices of items of `candidates` */
 } TfCandidateView;
 
-/* Returns a new view, which keeps references to `results` and `shortlist` and a copy of `filter`.
+/* Returns a new view, which keeps references to `results` and `study` and a copy of `filter`.
  * Returns NULL only if `progress` is cancelled. The time is linear in the number of candidates. */
-TfCandidateView *tf_candidate_view_new(TfResults *results, TfStudy *shortlist,
+TfCandidateView *tf_candidate_view_new(TfResults *results, TfStudy *study,
                                        const TfCandidateFilter *filter, const TfProgress *progress,
                                        GError **error);
 
 /* Returns a new view of the `count` pairs at `positions`, or of the first `count` if that is NULL.
- * Its stars and notes are those of `shortlist`. */
-TfCandidateView *tf_candidate_view_pick(const TfCandidateView *view, TfStudy *shortlist,
+ * Its stars and notes are those of `study`. */
+TfCandidateView *tf_candidate_view_pick(const TfCandidateView *view, TfStudy *study,
                                         const guint *positions, gsize count);
 
 /* Returns a new view with the `per_column` best pairs of each column and, of those, only the first
@@ -91,7 +91,7 @@ tf_candidate_view_get(const TfCandidateView *view, gsize position)
 /* Returns the position of a pair, or TF_NONE if the view lacks it. The search is linear. */
 guint tf_candidate_view_find(const TfCandidateView *view, guint row, guint column);
 
-/* Returns the star on a pair, which belongs to the view's `shortlist`, or NULL if there is none. */
+/* Returns the star on a pair, which belongs to the view's `study`, or NULL if there is none. */
 const TfStar *tf_candidate_view_get_star(const TfCandidateView *view, const TfCandidate *item);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(TfCandidateView, tf_candidate_view_unref)

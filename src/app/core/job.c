@@ -279,7 +279,7 @@ free_message(TfJob *job, gpointer message, const TfProgress *progress, GError **
 }
 
 void
-tf_job_discard(gpointer data, GDestroyNotify free_data)
+tf_job_free_in_background(gpointer data, GDestroyNotify free_data)
 {
   static const TfJobKind kind = {.func = free_message};
   Message message = {NULL, data, free_data};

@@ -54,7 +54,7 @@ typedef void (*TfJobDeliverFunc)(gpointer owner, gpointer item);
 void tf_job_post(TfJob *self, TfJobDeliverFunc deliver, gpointer item, GDestroyNotify free_item);
 
 /* Frees something large on a background thread. `data` may be NULL. */
-void tf_job_discard(gpointer data, GDestroyNotify free_data);
+void tf_job_free_in_background(gpointer data, GDestroyNotify free_data);
 
 /* Stops the jobs that can be stopped and runs the main loop until all have ended. Returns FALSE if
  * one is still running after `seconds`. Call this before the program ends. */

@@ -14,7 +14,7 @@ tf_load_request_free(gpointer data)
 {
   TfLoadRequest *request = data;
   tf_study_unref(request->study);
-  tf_job_discard(request->cache, (GDestroyNotify)tf_file_cache_unref);
+  tf_job_free_in_background(request->cache, (GDestroyNotify)tf_file_cache_unref);
   g_strfreev(request->paths);
   g_free(request->source);
   g_free(request);

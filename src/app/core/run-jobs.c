@@ -14,9 +14,9 @@ typedef struct {
 } JobInput;
 
 void
-tf_run_job_discard(gpointer run)
+tf_run_unref_in_background(gpointer run)
 {
-  tf_job_discard(run, (GDestroyNotify)tf_run_unref);
+  tf_job_free_in_background(run, (GDestroyNotify)tf_run_unref);
 }
 
 static void
@@ -33,13 +33,13 @@ job_input_free(gpointer data)
 static void
 discard_job_input(gpointer job_input)
 {
-  tf_job_discard(job_input, job_input_free);
+  tf_job_free_in_background(job_input, job_input_free);
 }
 
 static TfJob *
 start(TfJobFunc func, JobInput job_input, TfJobDoneFunc done, gpointer owner)
 {
-  TfJobKind kind = {func, discard_job_input, tf_run_job_discard, done};
+  TfJobKind kind = {func, discard_job_input, tf_run_unref_in_background, done};
   return tf_job_start(&kind, g_memdup2(&job_input, sizeof job_input), owner);
 }
 

@@ -22,4 +22,4 @@ TfJob *tf_run_job_load_model(TfRunStore *store, TfRun *run, TfFileCache *cache, 
                              gpointer owner);
 
 /* Drops a reference in the background, since freeing a large run takes long. `run` may be NULL. */
-void tf_run_job_discard(gpointer run);
+void tf_run_unref_in_background(gpointer run);

@@ -34,7 +34,7 @@ write_free(gpointer data)
 {
   Write *write = data;
   tf_run_store_unref(write->store);
-  tf_job_discard(write->run, (GDestroyNotify)tf_run_unref);
+  tf_job_free_in_background(write->run, (GDestroyNotify)tf_run_unref);
   g_clear_pointer(&write->earlier, tf_run_store_unref);
   g_free(write);
 }

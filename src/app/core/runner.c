@@ -115,7 +115,7 @@ replace_run(TfRunner *self, TfRun *run)
   if (!earlier || !g_str_equal(earlier->id, run->id))
     show_steps_of_run(self);
   g_signal_emit(self, signals[RUN_CHANGED], 0);
-  tf_run_job_discard(earlier);
+  tf_run_unref_in_background(earlier);
 }
 
 static void
@@ -256,7 +256,7 @@ tf_runner_finalize(GObject *object)
   TfRunner *self = TF_RUNNER(object);
   tf_job_abandon(&self->job);
   tf_job_abandon(&self->restoring);
-  tf_run_job_discard(self->run);
+  tf_run_unref_in_background(self->run);
   tf_step_log_clear(&self->log);
   g_clear_error(&self->error);
   g_timer_destroy(self->timer);

@@ -34,7 +34,7 @@ static void schedule(TfStudyLoader *self, guint delay_ms);
 static void
 load_result_clear(LoadResult *outcome)
 {
-  tf_job_discard(outcome->loaded, (GDestroyNotify)tf_loaded_study_unref);
+  tf_job_free_in_background(outcome->loaded, (GDestroyNotify)tf_loaded_study_unref);
   g_clear_pointer(&outcome->plan, tf_plan_free);
 }
 
@@ -148,7 +148,7 @@ tf_study_loader_finalize(GObject *object)
   g_clear_handle_id(&self->delay, g_source_remove);
   g_ptr_array_unref(self->monitors);
   load_result_clear(&self->outcome);
-  tf_job_discard(self->cache, (GDestroyNotify)tf_file_cache_unref);
+  tf_job_free_in_background(self->cache, (GDestroyNotify)tf_file_cache_unref);
   g_free(self->fingerprint);
   g_object_unref(self->document);
   G_OBJECT_CLASS(tf_study_loader_parent_class)->finalize(object);

@@ -27,9 +27,9 @@ is_numeric(GtkColumnViewColumn *column)
 }
 
 void
-tf_column_sort_set_figures(GtkColumnViewColumn *column, gboolean has_figures)
+tf_column_sort_set_numeric(GtkColumnViewColumn *column, gboolean is_numeric)
 {
-  g_object_set_data(G_OBJECT(column), NUMERIC_KEY, has_figures ? column : NULL);
+  g_object_set_data(G_OBJECT(column), NUMERIC_KEY, is_numeric ? column : NULL);
 }
 
 /* GTK 4.8 does not tell which column sorts a view. So each column's sorter tags the first item that
@@ -103,7 +103,7 @@ on_chosen(GtkColumnView *view, GVariant *position)
 }
 
 void
-tf_column_sort_offer(GtkColumnView *view, GtkMenuButton *button)
+tf_column_sort_attach_menu(GtkColumnView *view, GtkMenuButton *button)
 {
   g_autoptr(GSimpleActionGroup) actions = g_simple_action_group_new();
   g_autoptr(GSimpleAction) action = g_simple_action_new("by", G_VARIANT_TYPE_UINT32);

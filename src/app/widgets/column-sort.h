@@ -14,7 +14,7 @@ void tf_column_sort_watch(GtkColumnView *view, TfColumnSortFunc func, gpointer o
 
 /* Marks a column as numeric, so that it is first sorted in descending order. Other columns start in
  * ascending order. */
-void tf_column_sort_set_figures(GtkColumnViewColumn *column, gboolean has_figures);
+void tf_column_sort_set_numeric(GtkColumnViewColumn *column, gboolean is_numeric);
 
 /* Sorts by the column at `position`, as a click on its header would: the same column again reverses
  * the order. TF_UNSORTED clears the sort column without telling the owner. */
@@ -22,4 +22,4 @@ void tf_column_sort_choose(GtkColumnView *view, guint position);
 
 /* Gives `button` a menu of the columns that are visible now. It is the way to sort without a
  * pointer, since the headers take no focus. */
-void tf_column_sort_offer(GtkColumnView *view, GtkMenuButton *button);
+void tf_column_sort_attach_menu(GtkColumnView *view, GtkMenuButton *button);

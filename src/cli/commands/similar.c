@@ -47,55 +47,55 @@ static const GOptionEntry options[] = {
 };
 
 static const char *
-get_name(const GPtrArray *chains, guint index)
+get_name(const GPtrArray *paths, guint index)
 {
-  return ((const TfMetaPath *)chains->pdata[index])->name;
+  return ((const TfMetaPath *)paths->pdata[index])->name;
 }
 
 static GPtrArray *
-choose_chains(const TfScaledProblem *scaled_problem, guint type, GError **error)
+choose_paths(const TfScaledProblem *scaled_problem, guint type, GError **error)
 {
-  g_autoptr(GPtrArray) chains = tf_meta_paths_find(scaled_problem, type);
+  g_autoptr(GPtrArray) paths = tf_meta_paths_find(scaled_problem, type);
 
-  for (char **path = given.paths; path && *path; path++) {
+  for (char **name = given.paths; name && *name; name++) {
     guint at = 0;
 
-    while (at < chains->len && !g_str_equal(get_name(chains, at), *path))
+    while (at < paths->len && !g_str_equal(get_name(paths, at), *name))
       at++;
-    if (at == chains->len) {
-      tf_fail(error, TF_ERROR_REQUEST, _("There is no path “%s”; --list-paths shows them."), *path);
+    if (at == paths->len) {
+      tf_fail(error, TF_ERROR_REQUEST, _("There is no path “%s”; --list-paths shows them."), *name);
       return NULL;
     }
   }
-  for (guint i = chains->len; i-- > 0;) {
-    const TfMetaPath *chain = chains->pdata[i];
+  for (guint i = paths->len; i-- > 0;) {
+    const TfMetaPath *path = paths->pdata[i];
 
-    if (given.paths ? !g_strv_contains((const char *const *)given.paths, chain->name)
-                    : chain->length > TF_META_PATH_USUAL_LENGTH && !given.list_paths)
-      g_ptr_array_remove_index(chains, i);
+    if (given.paths ? !g_strv_contains((const char *const *)given.paths, path->name)
+                    : path->length > TF_META_PATH_USUAL_LENGTH && !given.list_paths)
+      g_ptr_array_remove_index(paths, i);
   }
-  return g_steal_pointer(&chains);
+  return g_steal_pointer(&paths);
 }
 
 static void
-add_paths(JsonBuilder *builder, const GPtrArray *chains)
+add_paths(JsonBuilder *builder, const GPtrArray *paths)
 {
   tf_json_begin_array(builder, "paths");
-  for (guint i = 0; i < chains->len; i++)
-    json_builder_add_string_value(builder, get_name(chains, i));
+  for (guint i = 0; i < paths->len; i++)
+    json_builder_add_string_value(builder, get_name(paths, i));
   json_builder_end_array(builder);
 }
 
 static void
-list_paths(const GPtrArray *chains)
+list_paths(const GPtrArray *paths)
 {
   g_autoptr(JsonBuilder) builder = json_builder_new();
 
-  add_paths(json_builder_begin_object(builder), chains);
+  add_paths(json_builder_begin_object(builder), paths);
   if (given.json)
     tf_command_print_json(json_builder_end_object(builder));
-  for (guint i = 0; !given.json && i < chains->len; i++)
-    g_print("%s\n", get_name(chains, i));
+  for (guint i = 0; !given.json && i < paths->len; i++)
+    g_print("%s\n", get_name(paths, i));
 }
 
 static TfSeeds *
@@ -110,7 +110,7 @@ read_seeds(const TfProblemType *type, const TfProgress *progress, GError **error
 
 static void
 print_json(const TfSimilar *similar, const TfProblemType *type, const TfSeeds *seeds,
-           const GPtrArray *chains)
+           const GPtrArray *paths)
 {
   g_autoptr(JsonBuilder) builder = json_builder_new();
 
@@ -123,18 +123,18 @@ print_json(const TfSimilar *similar, const TfProblemType *type, const TfSeeds *s
   json_builder_end_array(builder);
   tf_json_add_texts(builder, "unrecognized", seeds->unrecognized);
   tf_json_add_texts(builder, "notes", seeds->notes);
-  add_paths(builder, chains);
+  add_paths(builder, paths);
   tf_json_add_count(builder, "draws", similar->n_draws);
   tf_json_add_number(builder, "auroc", similar->auroc);
   tf_json_add_number(builder, "p_value", similar->p_value);
   tf_json_add_text(builder, "verdict", similar->verdict);
-  tf_result_table_add_json(builder, "recovery", similar->holdout_metrics, 0);
+  tf_result_table_add_json(builder, "recovery", similar->left_out_seeds, 0);
   tf_result_table_add_json(builder, "ranking", similar->ranking, given.top);
   tf_command_print_json(json_builder_end_object(builder));
 }
 
 static gboolean
-rank(TfModelLoader *loader, const TfProblemType *type, const GPtrArray *chains,
+rank(TfModelLoader *loader, const TfProblemType *type, const GPtrArray *paths,
      const TfProgress *progress, GError **error)
 {
   TfProgress quiet = tf_progress_quiet(progress);
@@ -145,15 +145,15 @@ rank(TfModelLoader *loader, const TfProblemType *type, const GPtrArray *chains,
   if (!seeds || !tf_model_loader_find_model(loader, &fitting, error))
     return FALSE;
 
-  g_autoptr(TfSimilar) similar = tf_similar_new(loader->model, seeds, chains, &ranking, error);
+  g_autoptr(TfSimilar) similar = tf_similar_new(loader->model, seeds, paths, &ranking, error);
   if (!similar ||
       (given.out && !tf_result_table_write(similar->ranking, NULL, given.out, progress, error)))
     return FALSE;
   if (given.json) {
-    print_json(similar, type, seeds, chains);
+    print_json(similar, type, seeds, paths);
   } else {
     tf_result_table_print(similar->ranking, given.top);
-    tf_result_table_print(similar->holdout_metrics, 0);
+    tf_result_table_print(similar->left_out_seeds, 0);
     g_print("%s\n", similar->verdict);
   }
   return TRUE;
@@ -180,12 +180,12 @@ find_similar(char **arguments, const TfProgress *progress, GError **error)
     return tf_fail(error, TF_ERROR_REQUEST, _("The study has no type “%s” that takes part."),
                    given.type);
 
-  g_autoptr(GPtrArray) chains = choose_chains(loader.scaled_problem, type, error);
-  if (!chains)
+  g_autoptr(GPtrArray) paths = choose_paths(loader.scaled_problem, type, error);
+  if (!paths)
     return FALSE;
   if (!given.list_paths)
-    return rank(&loader, &problem->types[type], chains, progress, error);
-  list_paths(chains);
+    return rank(&loader, &problem->types[type], paths, progress, error);
+  list_paths(paths);
   return TRUE;
 }
 

@@ -179,7 +179,7 @@ tf_run_write_summary(const TfRun *run, const TfResults *results, double check_se
   g_autoptr(JsonBuilder) builder = json_builder_new();
 
   json_builder_begin_object(builder);
-  tf_summary_add(builder, results);
+  tf_settings_json_add(builder, results);
   if (run->quality) {
     tf_json_begin_object(builder, "quality");
     tf_quality_add_json(builder, run->quality, run->model->problem, FALSE);

@@ -96,7 +96,7 @@ write_line(const Table *table, const TfCandidate *item)
   write_names(table, item);
   tf_writer_number(writer, item->score, TF_SCORE_DIGITS);
   tf_writer_number(writer, tf_results_get_hit_rate(view->results, item), RATE_DIGITS);
-  tf_writer_number(writer, isnan(item->score) ? NAN : (double)item->votes[view->query.rule],
+  tf_writer_number(writer, isnan(item->score) ? NAN : (double)item->votes[view->filter.rule],
                    RATE_DIGITS);
   tf_writer_number(writer, view->candidates->n_members, RATE_DIGITS);
   tf_writer_number(writer, item->percentile, RATE_DIGITS);
@@ -117,7 +117,7 @@ gboolean
 tf_export_table(TfWriter *writer, const TfCandidateView *view, gboolean as_edges,
                 gboolean with_evidence, const TfProgress *progress, GError **error)
 {
-  Table table = {writer, view, as_edges, view->shortlist->shortlist->len > 0, with_evidence};
+  Table table = {writer, view, as_edges, view->study->shortlist->len > 0, with_evidence};
 
   write_header(&table);
   for (gsize i = 0; i < view->count; i++) {
@@ -172,7 +172,7 @@ write_node(TfWriter *writer, const char *part, const char *key, JsonNode *node)
 static void
 add_filter(JsonBuilder *builder, const TfCandidateView *view)
 {
-  const TfCandidateFilter *filter = &view->query;
+  const TfCandidateFilter *filter = &view->filter;
 
   tf_json_begin_object(builder, "filter");
   tf_json_add_text(builder, "pairs", tf_show_choices[filter->show].key);
@@ -191,7 +191,7 @@ tf_export_settings(TfWriter *writer, const TfCandidateView *view)
   g_autoptr(JsonBuilder) builder = json_builder_new();
 
   json_builder_begin_object(builder);
-  tf_summary_add(builder, view->results);
+  tf_settings_json_add(builder, view->results);
   add_filter(builder, view);
   json_builder_end_object(builder);
 

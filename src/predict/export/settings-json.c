@@ -85,7 +85,7 @@ add_study(JsonBuilder *builder, const TfStudy *study)
 }
 
 void
-tf_summary_add(JsonBuilder *builder, const TfResults *results)
+tf_settings_json_add(JsonBuilder *builder, const TfResults *results)
 {
   const TfModel *model = results->model;
 

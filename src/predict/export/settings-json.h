@@ -7,4 +7,4 @@
 /* Adds members to the open object of `builder`: the version, the target, the settings, and each
  * type and source. With a model the settings are as they were resolved, beside sizes, checksums
  * and notes; without one they are as the study gave them. */
-void tf_summary_add(JsonBuilder *builder, const TfResults *results);
+void tf_settings_json_add(JsonBuilder *builder, const TfResults *results);

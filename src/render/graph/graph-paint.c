@@ -86,7 +86,7 @@ static double
 get_highlight(const Painter *painter, guint index)
 {
   const TfGraphMarks *marks = painter->marks;
-  if (marks && (index == marks->selected || index == marks->receiving))
+  if (marks && (index == marks->selected || index == marks->drop_target))
     return 1;
   return marks && index == marks->hovered ? 0.4 : 0;
 }
@@ -285,7 +285,7 @@ static gboolean
 offers_handle(const TfGraphMarks *marks, const TfScene *scene, guint node)
 {
   /* Until there is an edge, every node shows how to make one. */
-  return node < scene->n_nodes && !marks->draft &&
+  return node < scene->n_nodes && !marks->new_edge &&
          (node == marks->selected || node == marks->hovered || scene->n_items == scene->n_nodes);
 }
 
@@ -306,15 +306,15 @@ paint_marks(const Painter *painter)
       paint_plus(cr, handle, 4.5, palette->on_accent);
     }
   }
-  if (marks->ghost) {
-    trace_box(cr, *marks->ghost, NODE_RADIUS);
+  if (marks->new_node) {
+    trace_box(cr, *marks->new_node, NODE_RADIUS);
     set_color(cr, palette->accent, 0.1);
     cairo_fill_preserve(cr);
     stroke(cr, palette->accent, 1.5, TRUE);
-    paint_plus(cr, tf_box_get_centre(*marks->ghost), 7, palette->accent);
+    paint_plus(cr, tf_box_get_centre(*marks->new_node), 7, palette->accent);
   }
-  if (marks->draft)
-    paint_line(cr, marks->draft, palette->accent, marks->receiving == TF_NONE);
+  if (marks->new_edge)
+    paint_line(cr, marks->new_edge, palette->accent, marks->drop_target == TF_NONE);
 }
 
 void

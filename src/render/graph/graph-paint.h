@@ -29,9 +29,9 @@ typedef struct {
 typedef struct {
   guint selected;
   guint hovered;
-  guint receiving;          /* the drop target of the dragged edge or file */
-  const TfSceneItem *draft; /* the edge that is being drawn, or NULL; only its path counts */
-  const TfBox *ghost;       /* the type that the new edge would create, or NULL */
+  guint drop_target;           /* the item under the dragged edge or file */
+  const TfSceneItem *new_edge; /* the edge that is being drawn, or NULL; only its path counts */
+  const TfBox *new_node;       /* the type that the new edge would create, or NULL */
 } TfGraphMarks;
 
 /* Paints the canvas' dotted background over `area`, which is in the scene's units. A high-contrast

@@ -23,7 +23,7 @@ static void
 add_object(GString *html, const TfProblemType *type, guint object)
 {
   const char *id = tf_ids_get(type->ids, object);
-  const char *label = tf_format_label(type, object);
+  const char *label = tf_get_distinct_label(type, object);
   g_autofree char *address = tf_id_url_find(type->name, id, NULL);
   if (address)
     tf_html_link(html, address, id);
@@ -55,7 +55,7 @@ add_line(GString *html, const TfCandidateView *view, gsize position)
   if (isnan(item->score))
     tf_html_element(html, TF_HTML_NUMBER, "–");
   else
-    tf_html_printf(html, TF_HTML_NUMBER, "%u/%u", item->votes[view->query.rule],
+    tf_html_printf(html, TF_HTML_NUMBER, "%u/%u", item->votes[view->filter.rule],
                    candidates->n_members);
   tf_html_element(html, TF_HTML_NUMBER,
                   isnan(item->percentile) ? "–" : tf_text_count(lroundf(item->percentile)).text);
@@ -136,7 +136,7 @@ add_facts(GString *html, const TfEvidence *evidence)
   const TfProblem *problem = evidence->results->model->problem;
   for (guint i = 0; i < MIN(evidence->facts->len, MOST_FACTS); i++) {
     const TfDataFact *fact = &g_array_index(evidence->facts, TfDataFact, i);
-    g_autofree char *detail = tf_format_describe_fact(evidence->results->candidates, fact);
+    g_autofree char *detail = tf_describe_data_fact(evidence->results->candidates, fact);
     if (i == 0 || fact->source != fact[-1].source)
       tf_html_printf(html, "dt", _("In “%s”"), problem->sources[fact->source].name);
     g_string_append(html, "<dd>");

@@ -6,7 +6,7 @@
 
 const TfChoice tf_method_choices[] = {
     {"recommended", N_("Recommended"), N_("Scales and weighs the sources to predict well.")},
-    {"classic", N_("Classic"), N_("The method exactly as published, on the data as it stands.")},
+    {"classic", N_("Classic"), N_("The published method, on the data as it stands.")},
     {0},
 };
 

@@ -202,8 +202,8 @@ static void
 test_discard(void)
 {
   GThread *thread = NULL;
-  tf_job_discard(&thread, note_thread);
-  tf_job_discard(NULL, note_thread);
+  tf_job_free_in_background(&thread, note_thread);
+  tf_job_free_in_background(NULL, note_thread);
   g_assert_true(tf_job_finish_all(120));
   g_assert_true(thread && thread != g_thread_self());
 }

@@ -119,12 +119,12 @@ test_leave_one_out(void)
 {
   g_autoptr(TfSimilar) both = find_similar(TF_METHOD_RECOMMENDED, "g0002 g0006", "network");
   g_autoptr(TfSimilar) one = find_similar(TF_METHOD_RECOMMENDED, "g0006", "network");
-  guint line = (guint)tf_result_table_get_number(both->holdout_metrics, 0, 2) - 1;
+  guint line = (guint)tf_result_table_get_number(both->left_out_seeds, 0, 2) - 1;
 
   g_assert_cmpstr(tf_result_table_get_text(one->ranking, line, ID), ==, "g0002");
-  g_assert_cmpfloat_with_epsilon(tf_result_table_get_number(both->holdout_metrics, 0, 4),
+  g_assert_cmpfloat_with_epsilon(tf_result_table_get_number(both->left_out_seeds, 0, 4),
                                  tf_result_table_get_number(one->ranking, line, SIMILARITY), 1e-5);
-  g_assert_cmpuint(one->holdout_metrics->count, ==, 0);
+  g_assert_cmpuint(one->left_out_seeds->count, ==, 0);
   g_assert_true(isnan(one->p_value));
 }
 
@@ -152,7 +152,7 @@ test_meta_path(void)
   guint last = table->n_columns - 1;
 
   g_assert_cmpuint(paths->len, ==, 3);
-  g_assert_cmpstr(options.chain->name, ==, "annotations > features");
+  g_assert_cmpstr(options.path->name, ==, "annotations > features");
   g_assert_cmpuint(table->count, ==, tf_dense_count(product));
   for (guint line = 0; line < table->count; line++)
     g_assert_cmpfloat_with_epsilon(tf_result_table_get_number(table, line, last),

@@ -80,7 +80,7 @@ get_value(const TfCandidateView *view, gsize position)
       item->row == 5 && item->column == 6,
   };
 
-  return values[view->query.sort];
+  return values[view->filter.sort];
 }
 
 static void

@@ -15,7 +15,7 @@
 struct _TfFactorsView {
   AdwBin parent_instance;
 
-  TfQueryPane *question;
+  TfQueryPane *pane;
   GtkDropDown *matrix;
   GtkSpinButton *member;
   GtkWidget *factor_group;
@@ -40,7 +40,7 @@ free_choice(gpointer data)
 static TfFactorsChoice *
 read_choice(TfFactorsView *self)
 {
-  const TfRun *run = tf_query_pane_get_run(self->question);
+  const TfRun *run = tf_query_pane_get_run(self->pane);
   guint matrix = gtk_drop_down_get_selected(self->matrix);
   guint member = gtk_spin_button_get_value_as_int(self->member) - 1;
   guint factor = gtk_drop_down_get_selected(self->factor);
@@ -65,7 +65,7 @@ on_asked(TfFactorsView *self)
   static const TfJobKind kind = {display, free_choice, (GDestroyNotify)tf_factors_display_free,
                                  tf_query_pane_finish};
 
-  tf_query_pane_start(self->question, &kind, read_choice(self));
+  tf_query_pane_start(self->pane, &kind, read_choice(self));
 }
 
 static void
@@ -111,7 +111,7 @@ on_matrix_changed(TfFactorsView *self)
 static void
 on_model_changed(TfFactorsView *self)
 {
-  TfModel *model = tf_query_pane_get_run(self->question)->model;
+  TfModel *model = tf_query_pane_get_run(self->pane)->model;
   g_autoptr(GPtrArray) names = tf_factors_list_matrices(model);
 
   gtk_spin_button_set_range(self->member, 1, model->n_members);
@@ -147,7 +147,7 @@ tf_factors_view_class_init(TfFactorsViewClass *class)
   G_OBJECT_CLASS(class)->finalize = tf_factors_view_finalize;
   gtk_widget_class_set_template_from_resource(widget_class,
                                               "/org/trifuse/Trifuse/ui/explore-factors.ui");
-  gtk_widget_class_bind_template_child(widget_class, TfFactorsView, question);
+  gtk_widget_class_bind_template_child(widget_class, TfFactorsView, pane);
   gtk_widget_class_bind_template_child(widget_class, TfFactorsView, matrix);
   gtk_widget_class_bind_template_child(widget_class, TfFactorsView, member);
   gtk_widget_class_bind_template_child(widget_class, TfFactorsView, factor_group);
@@ -170,7 +170,7 @@ tf_factors_view_init(TfFactorsView *self)
   tf_accessible_set_name(self->matrix, _("Matrix"));
   tf_accessible_set_name(self->member, _("Member"));
   tf_accessible_set_name(self->factor, _("Factor"));
-  tf_query_pane_invite(self->question, "content-loading-symbolic", _("Sorting the Factors"), "");
+  tf_query_pane_invite(self->pane, "content-loading-symbolic", _("Sorting the Factors"), "");
 }
 
 GtkWidget *
@@ -178,6 +178,6 @@ tf_factors_view_new(TfWorkspace *workspace)
 {
   TfFactorsView *self = g_object_new(TF_TYPE_FACTORS_VIEW, NULL);
 
-  tf_query_pane_set_workspace(self->question, workspace);
+  tf_query_pane_set_workspace(self->pane, workspace);
   return GTK_WIDGET(self);
 }

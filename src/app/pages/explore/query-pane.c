@@ -155,7 +155,7 @@ on_run_changed(TfQueryPane *self, TfRunner *runner)
       g_signal_emit(self, model_changed_signal, 0);
     tf_query_pane_change(self);
   }
-  tf_job_discard(earlier, (GDestroyNotify)tf_run_unref);
+  tf_job_free_in_background(earlier, (GDestroyNotify)tf_run_unref);
 }
 
 void
@@ -193,7 +193,7 @@ tf_query_pane_dispose(GObject *object)
 
   g_clear_handle_id(&self->idle, g_source_remove);
   tf_job_abandon(&self->job);
-  tf_job_discard(g_steal_pointer(&self->run), (GDestroyNotify)tf_run_unref);
+  tf_job_free_in_background(g_steal_pointer(&self->run), (GDestroyNotify)tf_run_unref);
   g_clear_pointer(&self->action, g_free);
   G_OBJECT_CLASS(tf_query_pane_parent_class)->dispose(object);
 }

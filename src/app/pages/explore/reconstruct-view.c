@@ -17,7 +17,7 @@
 struct _TfReconstructView {
   AdwBin parent_instance;
 
-  TfQueryPane *question;
+  TfQueryPane *pane;
   GtkDropDown *from;
   GtkDropDown *to;
   GtkEditable *from_search;
@@ -79,12 +79,12 @@ on_asked(TfReconstructView *self)
   const TfMetaPath *meta_path = get_meta_path(self);
   Request *request = g_new(Request, 1);
 
-  *request = (Request){tf_model_ref(tf_query_pane_get_run(self->question)->model),
+  *request = (Request){tf_model_ref(tf_query_pane_get_run(self->pane)->model),
                        meta_path ? tf_meta_path_copy(meta_path) : NULL,
                        g_strdup(gtk_editable_get_text(self->from_search)),
                        g_strdup(gtk_editable_get_text(self->to_search)),
                        gtk_check_button_get_active(self->only_new)};
-  tf_query_pane_start(self->question, &kind, request);
+  tf_query_pane_start(self->pane, &kind, request);
 }
 
 static void
@@ -112,7 +112,7 @@ set_search_type(GtkEditable *search, const TfProblemType *type)
 static void
 on_to_changed(TfReconstructView *self)
 {
-  const TfRun *run = tf_query_pane_get_run(self->question);
+  const TfRun *run = tf_query_pane_get_run(self->pane);
   const TfMetaPath *meta_path = get_meta_path(self);
 
   if (run && meta_path) {
@@ -120,13 +120,13 @@ on_to_changed(TfReconstructView *self)
     set_search_type(self->to_search, tf_meta_path_get_end(meta_path, run->model->scaled_problem));
     gtk_widget_set_sensitive(GTK_WIDGET(self->only_new), meta_path->length == 1);
   }
-  tf_query_pane_change(self->question);
+  tf_query_pane_change(self->pane);
 }
 
 static void
 on_from_changed(TfReconstructView *self)
 {
-  const TfRun *run = tf_query_pane_get_run(self->question);
+  const TfRun *run = tf_query_pane_get_run(self->pane);
   guint type = gtk_drop_down_get_selected(self->from);
   g_autoptr(GPtrArray) names = g_ptr_array_new_with_free_func(g_free);
 
@@ -149,7 +149,7 @@ on_from_changed(TfReconstructView *self)
 static void
 on_model_changed(TfReconstructView *self)
 {
-  tf_picker_fill_types(self->from, tf_query_pane_get_run(self->question)->model->problem);
+  tf_picker_fill_types(self->from, tf_query_pane_get_run(self->pane)->model->problem);
 }
 
 static void
@@ -167,7 +167,7 @@ tf_reconstruct_view_class_init(TfReconstructViewClass *class)
   G_OBJECT_CLASS(class)->finalize = tf_reconstruct_view_finalize;
   gtk_widget_class_set_template_from_resource(widget_class,
                                               "/org/trifuse/Trifuse/ui/explore-reconstruct.ui");
-  gtk_widget_class_bind_template_child(widget_class, TfReconstructView, question);
+  gtk_widget_class_bind_template_child(widget_class, TfReconstructView, pane);
   gtk_widget_class_bind_template_child(widget_class, TfReconstructView, from);
   gtk_widget_class_bind_template_child(widget_class, TfReconstructView, to);
   gtk_widget_class_bind_template_child(widget_class, TfReconstructView, from_search);
@@ -190,7 +190,7 @@ tf_reconstruct_view_init(TfReconstructView *self)
   tf_accessible_set_name(self->from, _("From"));
   tf_accessible_set_name(self->to, _("To"));
   tf_result_table_view_hide_search(self->table);
-  tf_query_pane_invite(self->question, "content-loading-symbolic", _("Completing the Values"), "");
+  tf_query_pane_invite(self->pane, "content-loading-symbolic", _("Completing the Values"), "");
 }
 
 GtkWidget *
@@ -198,6 +198,6 @@ tf_reconstruct_view_new(TfWorkspace *workspace)
 {
   TfReconstructView *self = g_object_new(TF_TYPE_RECONSTRUCT_VIEW, NULL);
 
-  tf_query_pane_set_workspace(self->question, workspace);
+  tf_query_pane_set_workspace(self->pane, workspace);
   return GTK_WIDGET(self);
 }

@@ -107,9 +107,9 @@ show_headings(TfResultTableView *self, const TfResultTable *table)
     gtk_column_view_column_set_visible(self->columns[c], c < table->n_columns);
     gtk_column_view_column_set_title(self->columns[c], table->columns[c].title);
     gtk_column_view_column_set_expand(self->columns[c], should_expand(table, c));
-    tf_column_sort_set_figures(self->columns[c], table->columns[c].kind >= TF_RESULT_NUMBER);
+    tf_column_sort_set_numeric(self->columns[c], table->columns[c].kind >= TF_RESULT_NUMBER);
   }
-  tf_column_sort_offer(self->view, self->orders);
+  tf_column_sort_attach_menu(self->view, self->orders);
 }
 
 static void

@@ -17,7 +17,7 @@
 struct _TfScoreNewView {
   AdwBin parent_instance;
 
-  TfQueryPane *question;
+  TfQueryPane *pane;
   GtkListBox *sources;
   GtkSpinButton *top;
   TfResultTableView *table;
@@ -80,7 +80,7 @@ on_asked(TfScoreNewView *self)
 {
   static const TfJobKind kind = {score, free_request, (GDestroyNotify)tf_result_table_unref,
                                  tf_query_pane_finish};
-  TfRun *run = tf_query_pane_get_run(self->question);
+  TfRun *run = tf_query_pane_get_run(self->pane);
   Request *request = g_new(Request, 1);
 
   gtk_spin_button_update(self->top);
@@ -93,7 +93,7 @@ on_asked(TfScoreNewView *self)
     g_ptr_array_add(request->paths, g_strdup(path));
     request->n_files += path != NULL;
   }
-  tf_query_pane_start(self->question, &kind, request);
+  tf_query_pane_start(self->pane, &kind, request);
 }
 
 static void
@@ -129,7 +129,7 @@ show_files(TfScoreNewView *self)
 
   for (int i = 0; (row = gtk_list_box_get_row_at_index(self->sources, i)); i++)
     show_file(self, ADW_ACTION_ROW(row));
-  tf_query_pane_change(self->question);
+  tf_query_pane_change(self->pane);
 }
 
 static void
@@ -174,14 +174,13 @@ add_source(TfScoreNewView *self, const char *source)
 static void
 on_model_changed(TfScoreNewView *self)
 {
-  const TfScaledProblem *scaled_problem =
-      tf_query_pane_get_run(self->question)->model->scaled_problem;
+  const TfScaledProblem *scaled_problem = tf_query_pane_get_run(self->pane)->model->scaled_problem;
   g_autofree char *noun =
       tf_inflect(scaled_problem->problem->types[scaled_problem->target->near].name, TF_MANY);
   g_autofree char *title = g_strdup_printf(_("Predict for new %s"), noun);
 
   tf_query_pane_invite(
-      self->question, "list-add-symbolic", title,
+      self->pane, "list-add-symbolic", title,
       scaled_problem->n_side_sources > 0
           ? _("Attach files that describe them as the study’s sources describe the others. They "
               "get their predictions without a new fit.")
@@ -208,7 +207,7 @@ tf_score_new_view_class_init(TfScoreNewViewClass *class)
   G_OBJECT_CLASS(class)->finalize = tf_score_new_view_finalize;
   gtk_widget_class_set_template_from_resource(widget_class,
                                               "/org/trifuse/Trifuse/ui/explore-score-new.ui");
-  gtk_widget_class_bind_template_child(widget_class, TfScoreNewView, question);
+  gtk_widget_class_bind_template_child(widget_class, TfScoreNewView, pane);
   gtk_widget_class_bind_template_child(widget_class, TfScoreNewView, sources);
   gtk_widget_class_bind_template_child(widget_class, TfScoreNewView, top);
   gtk_widget_class_bind_template_child(widget_class, TfScoreNewView, table);
@@ -232,6 +231,6 @@ tf_score_new_view_new(TfWorkspace *workspace)
 {
   TfScoreNewView *self = g_object_new(TF_TYPE_SCORE_NEW_VIEW, NULL);
 
-  tf_query_pane_set_workspace(self->question, workspace);
+  tf_query_pane_set_workspace(self->pane, workspace);
   return GTK_WIDGET(self);
 }

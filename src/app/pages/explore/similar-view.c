@@ -17,7 +17,7 @@
 struct _TfSimilarView {
   AdwBin parent_instance;
 
-  TfQueryPane *question;
+  TfQueryPane *pane;
   GtkDropDown *type;
   GtkTextBuffer *seeds;
   GtkExpander *expander;
@@ -89,10 +89,10 @@ on_asked(TfSimilarView *self)
                                  tf_query_pane_finish};
   Request *request = g_new(Request, 1);
 
-  *request = (Request){tf_model_ref(tf_query_pane_get_run(self->question)->model),
+  *request = (Request){tf_model_ref(tf_query_pane_get_run(self->pane)->model),
                        gtk_drop_down_get_selected(self->type), NULL, copy_chosen(self)};
   g_object_get(self->seeds, "text", &request->text, NULL);
-  tf_query_pane_start(self->question, &kind, request);
+  tf_query_pane_start(self->pane, &kind, request);
 }
 
 static void
@@ -116,10 +116,10 @@ on_answered(TfSimilarView *self, const TfSimilar *similar)
 {
   forget_answer(self);
   gtk_toggle_button_set_active(self->shows_seeds, FALSE);
-  gtk_widget_set_visible(GTK_WIDGET(self->shows_seeds), similar->holdout_metrics->count > 0);
+  gtk_widget_set_visible(GTK_WIDGET(self->shows_seeds), similar->left_out_seeds->count > 0);
   gtk_label_set_text(self->verdict, similar->verdict);
   self->ranking = tf_result_table_ref(similar->ranking);
-  self->seed_ranks = tf_result_table_ref(similar->holdout_metrics);
+  self->seed_ranks = tf_result_table_ref(similar->left_out_seeds);
   show_table(self);
 }
 
@@ -133,7 +133,7 @@ count_paths(TfSimilarView *self)
   gtk_expander_set_label(self->expander, label);
   gtk_accessible_update_property(GTK_ACCESSIBLE(self->expander), GTK_ACCESSIBLE_PROPERTY_LABEL,
                                  label, -1);
-  tf_query_pane_change(self->question);
+  tf_query_pane_change(self->pane);
 }
 
 static void
@@ -163,7 +163,7 @@ add_path(TfSimilarView *self, const TfMetaPath *meta_path)
 static void
 on_type_changed(TfSimilarView *self)
 {
-  const TfRun *run = tf_query_pane_get_run(self->question);
+  const TfRun *run = tf_query_pane_get_run(self->pane);
   guint type = gtk_drop_down_get_selected(self->type);
 
   if (!run || type >= run->model->problem->n_types)
@@ -171,7 +171,7 @@ on_type_changed(TfSimilarView *self)
 
   g_autofree char *noun = tf_inflect(run->model->problem->types[type].name, TF_MANY);
   g_autofree char *title = g_strdup_printf(_("Which %s are like yours?"), noun);
-  tf_query_pane_invite(self->question, "system-search-symbolic", title,
+  tf_query_pane_invite(self->pane, "system-search-symbolic", title,
                        _("Name a few that share what you study. All others are ranked by how "
                          "alike the model finds them, over every source."));
   for (GtkWidget *old; (old = gtk_widget_get_first_child(GTK_WIDGET(self->paths)));)
@@ -187,7 +187,7 @@ static void
 on_model_changed(TfSimilarView *self)
 {
   forget_answer(self);
-  tf_picker_fill_types(self->type, tf_query_pane_get_run(self->question)->model->problem);
+  tf_picker_fill_types(self->type, tf_query_pane_get_run(self->pane)->model->problem);
 }
 
 /* Returns the seeds as text, one on each line. */
@@ -255,7 +255,7 @@ tf_similar_view_class_init(TfSimilarViewClass *class)
   G_OBJECT_CLASS(class)->finalize = tf_similar_view_finalize;
   gtk_widget_class_set_template_from_resource(widget_class,
                                               "/org/trifuse/Trifuse/ui/explore-similar.ui");
-  gtk_widget_class_bind_template_child(widget_class, TfSimilarView, question);
+  gtk_widget_class_bind_template_child(widget_class, TfSimilarView, pane);
   gtk_widget_class_bind_template_child(widget_class, TfSimilarView, type);
   gtk_widget_class_bind_template_child(widget_class, TfSimilarView, seeds);
   gtk_widget_class_bind_template_child(widget_class, TfSimilarView, expander);
@@ -285,6 +285,6 @@ tf_similar_view_new(TfWorkspace *workspace)
 {
   TfSimilarView *self = g_object_new(TF_TYPE_SIMILAR_VIEW, NULL);
 
-  tf_query_pane_set_workspace(self->question, workspace);
+  tf_query_pane_set_workspace(self->pane, workspace);
   return GTK_WIDGET(self);
 }

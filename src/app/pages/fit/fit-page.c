@@ -120,7 +120,7 @@ show_run(TfFitPage *self)
   TfRun *run = tf_runner_is_running(self->runner) ? NULL : tf_runner_get_run(self->runner);
   if (run == self->run)
     return;
-  tf_job_discard(self->run, (GDestroyNotify)tf_run_unref);
+  tf_job_free_in_background(self->run, (GDestroyNotify)tf_run_unref);
   self->run = run ? tf_run_ref(run) : NULL;
   gtk_widget_set_visible(self->details, run != NULL);
   if (run)
@@ -157,7 +157,7 @@ tf_fit_page_dispose(GObject *object)
   TfFitPage *self = TF_FIT_PAGE(object);
   g_clear_handle_id(&self->pause_source, g_source_remove);
   g_clear_object(&self->runner);
-  tf_job_discard(g_steal_pointer(&self->run), (GDestroyNotify)tf_run_unref);
+  tf_job_free_in_background(g_steal_pointer(&self->run), (GDestroyNotify)tf_run_unref);
   G_OBJECT_CLASS(tf_fit_page_parent_class)->dispose(object);
 }
 

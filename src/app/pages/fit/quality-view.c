@@ -104,7 +104,7 @@ tf_quality_view_set_run(TfQualityView *self, TfRun *run)
 {
   gboolean is_measured =
       run && run->quality && tf_quality_get_verdict(run->quality) != TF_VERDICT_UNKNOWN;
-  tf_job_discard(self->run, (GDestroyNotify)tf_run_unref);
+  tf_job_free_in_background(self->run, (GDestroyNotify)tf_run_unref);
   self->run = is_measured ? tf_run_ref(run) : NULL;
   gtk_widget_set_visible(GTK_WIDGET(self), is_measured);
   if (!is_measured)
@@ -125,7 +125,8 @@ add_label(TfQualityView *self, const char *text, const char *style, int column, 
 static void
 tf_quality_view_dispose(GObject *object)
 {
-  tf_job_discard(g_steal_pointer(&TF_QUALITY_VIEW(object)->run), (GDestroyNotify)tf_run_unref);
+  tf_job_free_in_background(g_steal_pointer(&TF_QUALITY_VIEW(object)->run),
+                            (GDestroyNotify)tf_run_unref);
   G_OBJECT_CLASS(tf_quality_view_parent_class)->dispose(object);
 }
 

@@ -184,7 +184,7 @@ tf_term_table_show(TfTermTable *self, TfRun *run, TfHoldoutKind holdout_kind)
   set_terms(self, NULL);
   self->wanted.run = run ? tf_run_ref(run) : NULL;
   self->wanted.holdout_kind = holdout_kind;
-  tf_job_discard(old, (GDestroyNotify)tf_run_unref);
+  tf_job_free_in_background(old, (GDestroyNotify)tf_run_unref);
   if (run) {
     const TfProblemType *type = &run->candidates->column_type;
     g_autofree char *noun = tf_inflect(type->name, 1);
@@ -192,7 +192,7 @@ tf_term_table_show(TfTermTable *self, TfRun *run, TfHoldoutKind holdout_kind)
     g_autofree char *title = g_strdup_printf(_("Quality for each %s"), noun);
     gtk_label_set_text(self->title, title);
     gtk_column_view_column_set_visible(self->name_column, type->labels != NULL);
-    tf_column_sort_offer(self->view, self->orders);
+    tf_column_sort_attach_menu(self->view, self->orders);
   }
   relist(self);
 }
@@ -243,7 +243,7 @@ add_column(TfTermTable *self, guint index, const char *title)
       gtk_column_view_column_new(title, tf_index_list_new_factory(self->list, index));
   gtk_column_view_column_set_expand(column, TRUE);
   gtk_column_view_column_set_resizable(column, TRUE);
-  tf_column_sort_set_figures(column, index >= COLUMN_HIDDEN);
+  tf_column_sort_set_numeric(column, index >= COLUMN_HIDDEN);
   gtk_column_view_append_column(self->view, column);
   g_object_unref(column);
   return column;

@@ -20,11 +20,11 @@
 
 #define TOOLTIP_WIDTH 56 /* characters */
 #define WHEEL_ZOOM 1.12
-#define DRAFT_WIDTH 2.5
-#define DRAFT_LOOP_RADIUS 22.0
+#define NEW_EDGE_WIDTH 2.5
+#define NEW_EDGE_LOOP_RADIUS 22.0
 #define GHOST_CLEARANCE 40.0
 
-static const TfBox ghost_size = {0, 0, 140, 56};
+static const TfBox new_node_size = {0, 0, 140, 56};
 
 static guint
 pick(TfCanvas *self, TfPoint point, double slack)
@@ -122,9 +122,9 @@ tf_canvas_cancel_drag(TfCanvas *self)
   if (self->drag.kind == TF_DRAG_MOVE)
     tf_scene_move_node(self->scene, self->drag.item, self->drag.home);
   self->drag.kind = TF_DRAG_NONE;
-  self->marks.receiving = TF_NONE;
-  self->marks.draft = NULL;
-  self->marks.ghost = NULL;
+  self->marks.drop_target = TF_NONE;
+  self->marks.new_edge = NULL;
+  self->marks.new_node = NULL;
   gtk_widget_set_cursor(GTK_WIDGET(self), NULL);
   gtk_widget_queue_draw(GTK_WIDGET(self));
 }
@@ -164,24 +164,25 @@ draw_draft(TfCanvas *self, TfPoint place)
   TfBox origin = self->scene->items[drag->item].box;
   guint node = find_node_at(self, place, TF_NONE);
 
-  drag->draft = (TfSceneItem){.from = drag->item, .to = node, .width = DRAFT_WIDTH};
-  drag->ghost = (TfBox){place.x, place.y, ghost_size.width, ghost_size.height};
+  drag->new_edge = (TfSceneItem){.from = drag->item, .to = node, .width = NEW_EDGE_WIDTH};
+  drag->new_node = (TfBox){place.x, place.y, new_node_size.width, new_node_size.height};
   gboolean has_room = TRUE;
   for (guint i = 0; i < self->scene->n_items; i++) {
     double clearance = i < self->scene->n_nodes ? GHOST_CLEARANCE : 0;
-    has_room &= tf_box_overlap(tf_box_grow(drag->ghost, clearance), self->scene->items[i].box) == 0;
+    has_room &=
+        tf_box_overlap(tf_box_grow(drag->new_node, clearance), self->scene->items[i].box) == 0;
   }
 
   if (node == drag->item)
-    tf_route_loop(&drag->draft, origin, -G_PI_2, DRAFT_LOOP_RADIUS);
+    tf_route_loop(&drag->new_edge, origin, -G_PI_2, NEW_EDGE_LOOP_RADIUS);
   else if (node != TF_NONE)
-    tf_route_link(&drag->draft, origin, self->scene->items[node].box, 0);
+    tf_route_link(&drag->new_edge, origin, self->scene->items[node].box, 0);
   else
-    tf_route_link(&drag->draft, origin,
-                  has_room ? drag->ghost : (TfBox){.x = place.x, .y = place.y}, 0);
-  self->marks.receiving = node;
-  self->marks.draft = &drag->draft;
-  self->marks.ghost = has_room ? &drag->ghost : NULL;
+    tf_route_link(&drag->new_edge, origin,
+                  has_room ? drag->new_node : (TfBox){.x = place.x, .y = place.y}, 0);
+  self->marks.drop_target = node;
+  self->marks.new_edge = &drag->new_edge;
+  self->marks.new_node = has_room ? &drag->new_node : NULL;
 }
 
 /* Aligns the dragged node with any other node that is nearly in line with it. */
@@ -218,11 +219,12 @@ on_drag_update(TfCanvas *self, double dx, double dy)
     tf_scene_move_node(self->scene, drag->item, drag->home);
     draw_draft(self, place);
   } else if (drag->kind == TF_DRAG_MOVE) {
-    self->marks.receiving = TF_NONE;
-    self->marks.draft = NULL;
+    self->marks.drop_target = TF_NONE;
+    self->marks.new_edge = NULL;
     tf_scene_move_node(self->scene, drag->item, snap(self, moved));
   }
-  gtk_widget_set_cursor_from_name(GTK_WIDGET(self), self->marks.draft ? "crosshair" : "grabbing");
+  gtk_widget_set_cursor_from_name(GTK_WIDGET(self),
+                                  self->marks.new_edge ? "crosshair" : "grabbing");
 }
 
 static void
@@ -242,10 +244,10 @@ on_drag_end(TfCanvas *self, double dx, double dy, GtkGestureSingle *gesture)
   g_autofree char *name = g_strdup(items[drag.item].name);
   TfPoint place = tf_box_get_centre(items[drag.item].box);
   tf_canvas_cancel_drag(self);
-  if (marks.receiving != TF_NONE) {
-    tf_graph_connect(self->selection, name, items[marks.receiving].name);
-  } else if (marks.ghost) {
-    add_type(self, tf_box_get_centre(drag.ghost), name);
+  if (marks.drop_target != TF_NONE) {
+    tf_graph_connect(self->selection, name, items[marks.drop_target].name);
+  } else if (marks.new_node) {
+    add_type(self, tf_box_get_centre(drag.new_node), name);
   } else if (drag.kind == TF_DRAG_MOVE && drag.has_moved) {
     tf_selection_select_type(self->selection, name);
     tf_graph_move(self->selection, place, FALSE);
@@ -337,14 +339,14 @@ pick_edge(TfCanvas *self, double x, double y)
 static GdkDragAction
 on_drop_motion(TfCanvas *self, double x, double y)
 {
-  set_mark(self, &self->marks.receiving, pick_edge(self, x, y));
+  set_mark(self, &self->marks.drop_target, pick_edge(self, x, y));
   return GDK_ACTION_COPY;
 }
 
 static void
 on_drop_leave(TfCanvas *self)
 {
-  set_mark(self, &self->marks.receiving, TF_NONE);
+  set_mark(self, &self->marks.drop_target, TF_NONE);
 }
 
 static gboolean

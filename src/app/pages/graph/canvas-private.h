@@ -16,12 +16,12 @@ typedef enum {
 
 typedef struct {
   TfDragKind kind;
-  gboolean has_moved; /* further than a click would */
-  guint item;         /* the item on which the drag began, or TF_NONE */
-  TfPoint start;      /* in the widget */
-  TfPoint home;       /* where the node was, or the middle of the view */
-  TfSceneItem draft;  /* the edge that is being drawn */
-  TfBox ghost;        /* the type that the edge would create */
+  gboolean has_moved;   /* further than a click would */
+  guint item;           /* the item on which the drag began, or TF_NONE */
+  TfPoint start;        /* in the widget */
+  TfPoint home;         /* where the node was, or the middle of the view */
+  TfSceneItem new_edge; /* the edge that is being drawn */
+  TfBox new_node;       /* the type that the edge would create */
 } TfDrag;
 
 struct _TfCanvas {

@@ -240,7 +240,7 @@ static void
 tf_canvas_init(TfCanvas *self)
 {
   self->proxies = g_ptr_array_new();
-  self->marks = (TfGraphMarks){.selected = TF_NONE, .hovered = TF_NONE, .receiving = TF_NONE};
+  self->marks = (TfGraphMarks){.selected = TF_NONE, .hovered = TF_NONE, .drop_target = TF_NONE};
   self->zoom = 1;
   self->keeps_fitted = TRUE;
   gtk_widget_set_focusable(GTK_WIDGET(self), TRUE);

@@ -42,7 +42,7 @@ format_number(TfCandidateColumn column, const TfCandidateView *view, const TfCan
   if (column == TF_COLUMN_KNOWN)
     g_strlcpy(result.text, item->is_known ? _("Yes") : _("No"), sizeof result.text);
   else if (column == TF_COLUMN_VOTES && !isnan(item->score))
-    g_snprintf(result.text, sizeof result.text, "%u/%u", item->votes[view->query.rule],
+    g_snprintf(result.text, sizeof result.text, "%u/%u", item->votes[view->filter.rule],
                view->candidates->n_members);
   else if (column == TF_COLUMN_PERCENTILE && !isnan(item->percentile))
     g_snprintf(result.text, sizeof result.text, "%.0f", item->percentile);

@@ -116,7 +116,7 @@ arrange_columns(gpointer data)
   if (self->view) {
     const TfCandidates *candidates = self->view->candidates;
     gboolean is_wide = gtk_widget_get_width(GTK_WIDGET(self)) >= WIDE_WIDTH;
-    gboolean is_one_row = self->view->query.row != TF_NONE;
+    gboolean is_one_row = self->view->filter.row != TF_NONE;
 
     gtk_column_view_column_set_visible(self->columns[TF_COLUMN_ROW_LABEL],
                                        candidates->row_type.labels && (is_wide || !is_one_row));
@@ -266,7 +266,7 @@ add_column(TfCandidateTable *self, TfCandidateColumn column)
 
   self->columns[column] = widget;
   gtk_column_view_column_set_resizable(widget, tf_candidate_column_is_text(column));
-  tf_column_sort_set_figures(widget, !tf_candidate_column_is_text(column));
+  tf_column_sort_set_numeric(widget, !tf_candidate_column_is_text(column));
   gtk_column_view_append_column(self->columns_view, widget);
 }
 
@@ -311,7 +311,7 @@ tf_candidate_table_set_view(TfCandidateTable *self, TfCandidateView *view)
     set_candidates(self, view->candidates);
   refill(self); /* must come first, as a column that appears fills its cells at once */
   arrange_columns(self);
-  tf_job_discard(earlier, (GDestroyNotify)tf_candidate_view_unref);
+  tf_job_free_in_background(earlier, (GDestroyNotify)tf_candidate_view_unref);
 }
 
 void

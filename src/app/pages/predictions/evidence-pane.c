@@ -23,7 +23,7 @@ struct _TfEvidencePane {
   GtkLabel *verdict;
   GtkLabel *verdict_help;
   GtkLabel *no_model;
-  AdwBin *reasons;
+  AdwBin *sections;
 
   TfWorkspace *workspace;
   TfCandidateView *pair; /* a view of the one pair that is shown, or NULL */
@@ -57,11 +57,11 @@ show_evidence(gpointer owner, gpointer evidence, const GError *error)
   TfEvidencePane *self = owner;
 
   g_clear_object(&self->job);
-  adw_bin_set_child(self->reasons,
+  adw_bin_set_child(self->sections,
                     evidence ? tf_evidence_sections_new(evidence, get_item(self),
-                                                        self->pair->query.rule, self->quality)
+                                                        self->pair->filter.rule, self->quality)
                              : NULL);
-  gtk_widget_remove_css_class(GTK_WIDGET(self->reasons), "stale");
+  gtk_widget_remove_css_class(GTK_WIDGET(self->sections), "stale");
 }
 
 static void
@@ -143,7 +143,7 @@ update_names(TfEvidencePane *self)
 {
   const TfCandidates *candidates = self->pair->candidates;
   const TfCandidate *item = get_item(self);
-  const char *label = tf_format_label(&candidates->row_type, item->row);
+  const char *label = tf_get_distinct_label(&candidates->row_type, item->row);
   g_autofree char *row = tf_format_link(&candidates->row_type, item->row);
   g_autofree char *column = tf_format_link_and_label(&candidates->column_type, item->column);
 
@@ -199,7 +199,7 @@ tf_evidence_pane_class_init(TfEvidencePaneClass *class)
   gtk_widget_class_bind_template_child(widget_class, TfEvidencePane, verdict);
   gtk_widget_class_bind_template_child(widget_class, TfEvidencePane, verdict_help);
   gtk_widget_class_bind_template_child(widget_class, TfEvidencePane, no_model);
-  gtk_widget_class_bind_template_child(widget_class, TfEvidencePane, reasons);
+  gtk_widget_class_bind_template_child(widget_class, TfEvidencePane, sections);
   gtk_widget_class_bind_template_callback(widget_class, on_star_clicked);
   gtk_widget_class_bind_template_callback(widget_class, on_note_changed);
 }
@@ -224,7 +224,7 @@ static gboolean
 is_showing(TfEvidencePane *self, const TfCandidateView *view, guint position)
 {
   return self->pair && position != TF_NONE && self->pair->results == view->results &&
-         self->pair->query.rule == view->query.rule && !isnan(get_item(self)->score) &&
+         self->pair->filter.rule == view->filter.rule && !isnan(get_item(self)->score) &&
          get_item(self)->row == tf_candidate_view_get(view, position)->row &&
          get_item(self)->column == tf_candidate_view_get(view, position)->column;
 }
@@ -239,13 +239,13 @@ tf_evidence_pane_show(TfEvidencePane *self, const TfCandidateView *view, guint p
   if (is_showing(self, view, position))
     return;
   tf_job_abandon(&self->job);
-  tf_job_discard(g_steal_pointer(&self->pair), (GDestroyNotify)tf_candidate_view_unref);
+  tf_job_free_in_background(g_steal_pointer(&self->pair), (GDestroyNotify)tf_candidate_view_unref);
   g_clear_pointer(&self->quality, tf_quality_unref);
   gtk_stack_set_visible_child_name(self->stack, position == TF_NONE ? "nothing" : "pair");
   if (position == TF_NONE)
     return;
 
-  self->pair = tf_candidate_view_pick(view, view->shortlist, &position, 1);
+  self->pair = tf_candidate_view_pick(view, view->study, &position, 1);
   self->quality = quality ? tf_quality_ref(quality) : NULL;
   update_names(self);
   update_star(self);
@@ -253,7 +253,7 @@ tf_evidence_pane_show(TfEvidencePane *self, const TfCandidateView *view, guint p
 
   /* The previous pair's evidence fades rather than vanishes, so that the pane does not jump at
    * every step. */
-  gtk_widget_add_css_class(GTK_WIDGET(self->reasons), "stale");
+  gtk_widget_add_css_class(GTK_WIDGET(self->sections), "stale");
   self->job = tf_job_start(&kind, tf_candidate_view_ref(self->pair), self);
 }
 

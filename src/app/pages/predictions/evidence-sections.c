@@ -131,7 +131,7 @@ add_facts(SectionBuilder *builder)
 
   for (guint i = 0; i < facts->len; i++) {
     const TfDataFact *fact = &g_array_index(facts, TfDataFact, i);
-    g_autofree char *detail = tf_format_describe_fact(builder->evidence->results->candidates, fact);
+    g_autofree char *detail = tf_describe_data_fact(builder->evidence->results->candidates, fact);
 
     if (i == 0 || fact->source != fact[-1].source) {
       card = add_box(section, GTK_ORIENTATION_VERTICAL, LINE_SPACING);

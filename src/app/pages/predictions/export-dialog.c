@@ -143,12 +143,12 @@ on_chosen(GtkWidget *owner, const char *const *paths, gpointer data)
 static const char *
 suggest_stem(const TfCandidateView *view)
 {
-  if (view->query.only_starred)
+  if (view->filter.only_starred)
     return _("shortlist");
-  if (view->query.column != TF_NONE)
-    return tf_problem_type_get_label(&view->candidates->column_type, view->query.column);
-  if (view->query.row != TF_NONE)
-    return tf_ids_get(view->candidates->row_type.ids, view->query.row);
+  if (view->filter.column != TF_NONE)
+    return tf_problem_type_get_label(&view->candidates->column_type, view->filter.column);
+  if (view->filter.row != TF_NONE)
+    return tf_ids_get(view->candidates->row_type.ids, view->filter.row);
   return _("candidates");
 }
 
@@ -183,7 +183,7 @@ find_evidence_obstacle(TfExportDialog *self)
 {
   const TfCandidateView *view = get_view(self);
   gsize columns =
-      view->query.column == TF_NONE ? tf_ids_count(view->candidates->column_type.ids) : 1;
+      view->filter.column == TF_NONE ? tf_ids_count(view->candidates->column_type.ids) : 1;
   gsize most =
       get_per_column(self) ? MIN(view->count, get_per_column(self) * columns) : view->count;
 
@@ -296,7 +296,7 @@ tf_export_dialog_show(GtkWidget *parent, TfWorkspace *workspace, TfCandidateView
   set_count(self->selected_row, selected->count);
   gtk_check_button_set_active(selected->count > 1 ? self->selected_choice : self->shown_choice,
                               TRUE);
-  gtk_switch_set_active(self->evidence, shown->query.only_starred && shown->results->model);
+  gtk_switch_set_active(self->evidence, shown->filter.only_starred && shown->results->model);
   gtk_drop_down_set_selected(self->format,
                              GPOINTER_TO_UINT(g_object_get_data(G_OBJECT(workspace), FORMAT_KEY)));
 

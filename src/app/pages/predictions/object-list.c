@@ -124,7 +124,7 @@ show_matches(gpointer owner, gpointer result, const GError *error)
   g_clear_object(&self->job);
   if (!result)
     return;
-  tf_job_discard(self->matches, release_matches);
+  tf_job_free_in_background(self->matches, release_matches);
   self->matches = g_atomic_rc_box_acquire(result);
 
   guint position = find_chosen(self);
@@ -189,7 +189,7 @@ fill_entry(gpointer owner, guint part, GtkWidget *box, guint position)
   } else {
     guint object = matches->objects[position - 1];
     const char *id = tf_ids_get(type->ids, object);
-    const char *label = tf_format_label(type, object);
+    const char *label = tf_get_distinct_label(type, object);
     gboolean leads_with_id = matches->by_id || !label;
     guint count = matches->known[object];
     g_autofree char *known =
@@ -303,7 +303,7 @@ tf_object_list_set_candidates(TfObjectList *self, TfCandidates *candidates)
     self->chosen = tf_ids_find(get_side(candidates, self->of_rows)->ids,
                                tf_ids_get(get_side(earlier, self->of_rows)->ids, self->chosen));
   self->candidates = tf_candidates_ref(candidates);
-  tf_job_discard(earlier, (GDestroyNotify)tf_candidates_unref);
+  tf_job_free_in_background(earlier, (GDestroyNotify)tf_candidates_unref);
   name_button(self->rows_button, candidates->row_type.name);
   name_button(self->columns_button, candidates->column_type.name);
   update(self);

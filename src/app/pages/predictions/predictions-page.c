@@ -100,7 +100,7 @@ choose_stack_page(const TfCandidateView *view)
 {
   if (view->count > 0)
     return "table";
-  return view->query.only_starred && view->candidates->count == 0 ? "no-stars" : "no-match";
+  return view->filter.only_starred && view->candidates->count == 0 ? "no-stars" : "no-match";
 }
 
 /* Returns the position to select in `view`, or TF_NONE if the selection needs no change. The
@@ -134,7 +134,7 @@ show_view(gpointer owner, gpointer result, const GError *error)
   if (self->starts_over)
     tf_candidate_table_scroll_to_top(self->table);
   self->starts_over = FALSE;
-  tf_job_discard(self->view, (GDestroyNotify)tf_candidate_view_unref);
+  tf_job_free_in_background(self->view, (GDestroyNotify)tf_candidate_view_unref);
   self->view = tf_candidate_view_ref(result);
   tf_candidate_table_set_view(self->table, self->view);
   tf_candidate_table_select(self->table, position);
@@ -201,7 +201,7 @@ on_document_changed(TfPredictionsPage *self)
 static void
 drop_view(TfPredictionsPage *self)
 {
-  tf_job_discard(g_steal_pointer(&self->view), (GDestroyNotify)tf_candidate_view_unref);
+  tf_job_free_in_background(g_steal_pointer(&self->view), (GDestroyNotify)tf_candidate_view_unref);
   tf_candidate_table_set_view(self->table, NULL);
   on_selection_changed(self);
 }
@@ -212,7 +212,7 @@ on_run_changed(TfPredictionsPage *self)
   TfRun *run = tf_runner_get_run(tf_workspace_get_runner(self->workspace));
   gboolean is_another = !run || !self->results || self->results->candidates != run->candidates;
 
-  tf_job_discard(g_steal_pointer(&self->results), (GDestroyNotify)tf_results_unref);
+  tf_job_free_in_background(g_steal_pointer(&self->results), (GDestroyNotify)tf_results_unref);
   if (run)
     self->results = tf_results_new(run->study, run->candidates, run->model,
                                    run->quality ? &run->quality->calibration : NULL);
@@ -323,8 +323,8 @@ tf_predictions_page_dispose(GObject *object)
     g_signal_handlers_disconnect_by_data(tf_workspace_get_document(self->workspace), self);
     g_signal_handlers_disconnect_by_data(self->table, self);
   }
-  tf_job_discard(g_steal_pointer(&self->view), (GDestroyNotify)tf_candidate_view_unref);
-  tf_job_discard(g_steal_pointer(&self->results), (GDestroyNotify)tf_results_unref);
+  tf_job_free_in_background(g_steal_pointer(&self->view), (GDestroyNotify)tf_candidate_view_unref);
+  tf_job_free_in_background(g_steal_pointer(&self->results), (GDestroyNotify)tf_results_unref);
   g_clear_object(&self->workspace);
   G_OBJECT_CLASS(tf_predictions_page_parent_class)->dispose(object);
 }

@@ -74,7 +74,7 @@ describe_scope(const TfCandidateView *view)
   gsize possible = (gsize)tf_ids_count(kept->row_type.ids) * tf_ids_count(kept->column_type.ids);
   g_auto(TfNouns) nouns = tf_nouns_make(kept);
 
-  if (view->candidates != kept || kept->count == possible || view->query.show == TF_SHOW_KNOWN)
+  if (view->candidates != kept || kept->count == possible || view->filter.show == TF_SHOW_KNOWN)
     return NULL;
   if (!view->results->model)
     return g_strdup(_("Only the best were kept; complete lists need the run’s model."));
@@ -96,7 +96,7 @@ tf_table_footer_describe(TfTableFooter *self, const TfCandidateView *view, guint
   gtk_label_set_text(self->count, count);
   gtk_label_set_text(self->scope, scope);
   gtk_widget_set_visible(GTK_WIDGET(self->footnote),
-                         self->has_unannotated && view->query.show != TF_SHOW_KNOWN &&
+                         self->has_unannotated && view->filter.show != TF_SHOW_KNOWN &&
                              view->results->calibration.unannotated.count > 0);
 }
 

@@ -24,8 +24,7 @@ tf_figure_class_init(TfFigureClass *class)
   activated_signal = g_signal_new("activated", TF_TYPE_FIGURE, G_SIGNAL_RUN_LAST, 0, NULL, NULL,
                                   NULL, G_TYPE_NONE, 2, G_TYPE_DOUBLE, G_TYPE_DOUBLE);
   g_type_ensure(TF_TYPE_CHART_VIEW);
-  gtk_widget_class_set_template_from_resource(widget_class,
-                                              "/org/trifuse/Trifuse/ui/compare-figure.ui");
+  gtk_widget_class_set_template_from_resource(widget_class, "/org/trifuse/Trifuse/ui/figure.ui");
   gtk_widget_class_bind_template_child(widget_class, TfFigure, view);
   gtk_widget_class_bind_template_child(widget_class, TfFigure, caption);
   gtk_widget_class_bind_template_callback(widget_class, on_activated);

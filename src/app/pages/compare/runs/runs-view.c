@@ -21,7 +21,7 @@ struct _TfRunsView {
   GtkWidget *content;
   GtkListBox *list;
   GtkLabel *usage;
-  TfRunDiffView *contrast;
+  TfRunDiffView *diff_view;
 
   TfWorkspace *workspace;
   GPtrArray *entries;  /* of TfRunStoreEntry, one for each row; NULL until they have been listed */
@@ -89,7 +89,7 @@ show_ticked(TfRunsView *self)
   for (guint i = 0; i < self->entries->len; i++)
     if (tf_run_row_is_ticked(get_row(self, i)))
       g_ptr_array_add(ticked, self->entries->pdata[i]);
-  tf_run_diff_view_show(self->contrast, get_store(self), ticked);
+  tf_run_diff_view_show(self->diff_view, get_store(self), ticked);
 }
 
 static void
@@ -360,7 +360,7 @@ tf_runs_view_class_init(TfRunsViewClass *class)
   gtk_widget_class_bind_template_child(widget_class, TfRunsView, content);
   gtk_widget_class_bind_template_child(widget_class, TfRunsView, list);
   gtk_widget_class_bind_template_child(widget_class, TfRunsView, usage);
-  gtk_widget_class_bind_template_child(widget_class, TfRunsView, contrast);
+  gtk_widget_class_bind_template_child(widget_class, TfRunsView, diff_view);
   gtk_widget_class_install_action(widget_class, "runs.show", "s", open_run);
   gtk_widget_class_install_action(widget_class, "runs.restore", "s", open_run);
   gtk_widget_class_install_action(widget_class, "runs.rename", "s", ask_for_name);

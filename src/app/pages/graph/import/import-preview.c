@@ -67,7 +67,7 @@ on_loaded(gpointer owner, gpointer result, const GError *error)
 
   g_clear_object(&self->job);
   if (result) {
-    tf_job_discard(self->result, release_result);
+    tf_job_free_in_background(self->result, release_result);
     self->result = g_atomic_rc_box_acquire(result);
   }
   g_signal_emit(self, changed_signal, 0);
@@ -98,7 +98,7 @@ tf_import_preview_finalize(GObject *object)
   TfImportPreview *self = TF_IMPORT_PREVIEW(object);
 
   tf_job_abandon(&self->job);
-  tf_job_discard(self->result, release_result);
+  tf_job_free_in_background(self->result, release_result);
   tf_file_cache_unref(self->cache);
   g_object_unref(self->document);
   g_free(self->source);
