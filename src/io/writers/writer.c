@@ -115,7 +115,8 @@ tf_writer_begin_sheet(TfWriter *writer, const char *name)
   worksheet_set_column(writer->worksheet, 0, WIDENED_COLUMNS, COLUMN_WIDTH, NULL);
 }
 
-/* Whether the next cell is wanted. In text, it also writes the separator. */
+/* Returns whether the next cell should be written. In a text format, it also writes the
+ * separator. */
 static gboolean
 begin_cell(TfWriter *writer)
 {

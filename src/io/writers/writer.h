@@ -1,3 +1,6 @@
+/* Writes a table cell by cell as TSV, CSV, XLSX or plain text, in the same way under every
+ * locale. */
+
 #pragma once
 
 #include <gio/gio.h>
@@ -10,32 +13,36 @@ typedef enum {
   TF_WRITER_TSV,
   TF_WRITER_CSV,
   TF_WRITER_XLSX,
-  TF_WRITER_PLAIN, /* tabs between cells, and text as it is but for tabs and line ends */
+  TF_WRITER_PLAIN, /* tabs between cells; only control characters change, into spaces */
 } TfWriterFormat;
 
-/* XLSX or CSV if the name ends so, and otherwise TSV. */
+/* Returns XLSX or CSV if `path` has that extension, in any case, and otherwise TSV. */
 TfWriterFormat tf_writer_choose_format(const char *path);
 
-/* Writes a table cell by cell, the same under every locale. Dropped without a commit, or after a
- * failure, it leaves any earlier file whole. Failures are kept for the commit to report. */
+/* A writer keeps its failures for tf_writer_commit() to report. If it fails, or is freed without a
+ * commit, any earlier file at its path stays whole. */
 typedef struct TfWriter TfWriter;
 
+/* Returns a new writer, which the caller frees with tf_writer_free(), or NULL on failure. */
 TfWriter *tf_writer_open(const char *path, TfWriterFormat format, GError **error);
 
-/* Appends to `text`, for the clipboard. Not for XLSX, and it needs no commit. */
+/* Returns a new writer that borrows `text` and appends to it, for the clipboard. `format` must not
+ * be XLSX, and the writer must not be committed. */
 TfWriter *tf_writer_new_for_text(GString *text, TfWriterFormat format);
 
 /* Starts the next sheet of a workbook, whose first row is a bold, frozen header. Text formats hold
  * one sheet: they drop what is written to later ones. */
 void tf_writer_begin_sheet(TfWriter *writer, const char *name);
 
-/* NULL is an empty cell. */
+/* Writes the next cell of the row. NULL gives an empty cell. */
 void tf_writer_text(TfWriter *writer, const char *text);
 
-/* With `digits` significant digits. NaN and infinity are empty cells. */
+/* Writes the next cell with `digits` significant digits. NaN and infinity give an empty cell. */
 void tf_writer_number(TfWriter *writer, double value, int digits);
 void tf_writer_end_row(TfWriter *writer);
 
+/* Finishes the file and moves it to its path, or reports a failure. The caller still frees the
+ * writer. */
 gboolean tf_writer_commit(TfWriter *writer, GError **error);
 void tf_writer_free(TfWriter *writer);
 

@@ -1,12 +1,13 @@
+/* Closes or abandons a libxlsxwriter workbook that is being written in constant-memory mode. */
+
 #pragma once
 
 #include <glib.h>
 #include <xlsxwriter.h>
 
-/* The two ends of a workbook that is being written in constant memory. Each frees it. */
-
-/* Packs it into `path`, for which it was opened. FALSE unless all of it arrived there. */
+/* Packs `workbook` into `path`, for which it was opened, and frees it. It then reads the file back,
+ * and returns FALSE unless every part is complete. */
 gboolean tf_xlsx_close(lxw_workbook *workbook, const char *path);
 
-/* Closing it would first pack all that was written, which keeps Stop waiting. */
+/* Frees `workbook` without packing what was written, which would delay a cancellation. */
 void tf_xlsx_abandon(lxw_workbook *workbook);

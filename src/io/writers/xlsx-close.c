@@ -22,7 +22,7 @@ flush_lines(lxw_workbook *workbook)
   return TRUE;
 }
 
-/* The tag that closes the first element after the XML declaration, or NULL. */
+/* Returns the tag that closes the first element after the XML declaration, or NULL. */
 static char *
 find_closing_tag(const char *start)
 {
