@@ -1,3 +1,5 @@
+/* Converts a stream from another text encoding to UTF-8, through iconv. */
+
 #include "config.h"
 
 #include "base/error.h"
@@ -40,9 +42,9 @@ decode_block(DecoderStream *decoder, GError **error)
 
   char *from = decoder->raw;
   char *to = decoder->decoded;
-  gsize room = sizeof decoder->decoded;
+  gsize space_left = sizeof decoder->decoded;
   decoder->n_raw += got;
-  if (g_iconv(decoder->converter, &from, &decoder->n_raw, &to, &room) == (gsize)-1 &&
+  if (g_iconv(decoder->converter, &from, &decoder->n_raw, &to, &space_left) == (gsize)-1 &&
       (errno == EILSEQ || (errno == EINVAL && got == 0)))
     return tf_fail(error, TF_ERROR_FORMAT,
                    _("The text is not valid %s. Choose the encoding that it was saved in."),

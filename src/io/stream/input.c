@@ -119,7 +119,8 @@ unpack(TfInput *input, GError **error)
   return FALSE;
 }
 
-/* By its byte-order mark, or by the zero bytes that UTF-16 puts beside Latin letters. */
+/* Recognizes UTF-16 and UTF-32 by the byte-order mark, and UTF-16 also by the zero bytes that it
+ * puts beside Latin letters. Returns NULL for any other text. */
 static const char *
 find_wide_encoding(const TfStream *stream)
 {
@@ -180,7 +181,7 @@ tf_input_open(TfInput *input, const char *path, const TfReadOptions *options,
 
   gboolean zipped = is_zip(input->file);
   if (zipped || is_xls(input->file)) {
-    /* Their libraries open the file themselves, so ours serves only for the checksum. */
+    /* libarchive and FreeXL open the file themselves, so our stream only gives the checksum. */
     TfProgress quiet = tf_progress_quiet(progress);
 
     g_clear_pointer(&input->text, tf_stream_free);

@@ -18,7 +18,7 @@ struct TfLines {
   TfProgress progress;
   char *buffer;
   gsize capacity;
-  gsize start; /* what is not yet returned */
+  gsize start; /* `buffer` holds the text not yet returned from `start` to `end` */
   gsize end;
   gboolean drained;
   gboolean after_return; /* the last block ended in a carriage return */
@@ -80,7 +80,7 @@ check_limits(const TfLines *lines, GError **error)
   return tf_progress_check(&lines->progress, error);
 }
 
-/* Appends a block. What was not yet returned moves to the front. */
+/* Moves the text that was not yet returned to the front of the buffer, and appends a block. */
 static gboolean
 fill(TfLines *lines, GError **error)
 {
@@ -109,8 +109,8 @@ fill(TfLines *lines, GError **error)
   return TRUE;
 }
 
-/* How far the first line end at or after `from` is from the start, reading on as needed. At the end
- * of the text, how far that is. -1 on failure. */
+/* Returns the offset of the first line end at or after `from`, or of the end of the text, and reads
+ * on as needed. Offsets count from `lines->start`. Returns -1 on failure. */
 static gssize
 find_line_end(TfLines *lines, gsize from, GError **error)
 {
@@ -175,7 +175,8 @@ follow_quotes(const char *text, const char *end, const char *separators)
   return open ? QUOTES_OPEN : QUOTES_CLOSED;
 }
 
-/* Where the line that ends at `first_end` really ends, if a quoted cell runs on. */
+/* Joins the following lines to the one that ends at `first_end`, if a quoted cell continues in
+ * them. Returns the offset at which the joined line ends, or -1 on failure. */
 static gssize
 join_lines(TfLines *lines, gssize first_end, const char *separators, GError **error)
 {

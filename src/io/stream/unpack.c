@@ -1,4 +1,4 @@
-/* What libarchive unpacks for us: zip archives, and bzip2, xz and zstd streams. */
+/* Unpacks zip archives, and bzip2, xz and zstd streams, through libarchive. */
 
 #include "config.h"
 
@@ -102,7 +102,7 @@ open_zip(const char *path, GError **error)
   return g_steal_pointer(&archive);
 }
 
-/* The name of the next file, or NULL at the end. */
+/* Returns the name of the next file as a new string, or NULL at the end. */
 static char *
 next_member(Archive *archive, struct archive_entry **entry)
 {

@@ -1,13 +1,16 @@
+/* Converts one sheet of an XLSX or XLS workbook to tab-separated text, in which each cell keeps the
+ * line and column that it has in the spreadsheet. */
+
 #pragma once
 
 #include "base/progress.h"
 
-/* One sheet of a workbook on its way to tab-separated text, in which each line and cell keeps the
- * place that it has in the spreadsheet. */
+/* This state chooses the sheet and collects its text. A converter calls tf_sheet_begin() for every
+ * sheet of the workbook, and tf_sheet_put() for the cells of the sheets that it accepts. */
 typedef struct {
   const char *wanted; /* NULL for the first visible sheet that holds a table */
   GPtrArray *names;   /* receives the names of all sheets */
-  const char *name;   /* receives the one that was converted, from `names` */
+  const char *name;   /* receives the name of the converted sheet, borrowed from `names` */
   GString *text;
   GString *cover; /* an earlier sheet of prose, such as a read-me, in case no table follows */
   const char *cover_name;
@@ -15,13 +18,15 @@ typedef struct {
   guint column;
 } TfSheet;
 
-/* Appends a cell, which must come after those before it. Dates are text such as "2007-09-01". */
+/* Appends a cell, which must come after all earlier cells in reading order. `row` and `column`
+ * count from 0. Dates are text such as "2007-09-01". */
 gboolean tf_sheet_put(TfSheet *sheet, guint row, guint column, const char *text, GError **error);
 
-/* Takes the name of the workbook's next sheet. Returns whether its cells should be put. */
+/* Announces the workbook's next sheet, and takes ownership of `name`. Returns whether the caller
+ * should put the cells of that sheet. */
 gboolean tf_sheet_begin(TfSheet *sheet, char *name, gboolean hidden);
 
-/* Returns the text. */
+/* Returns the text of the chosen sheet, which the caller now owns. */
 GString *tf_sheet_finish(TfSheet *sheet);
 
 /* Sets the error of a workbook that cannot be understood, and returns FALSE. */
@@ -30,6 +35,8 @@ gboolean tf_workbook_fail(GError **error);
 typedef gboolean (*TfWorkbookFunc)(const char *path, TfSheet *sheet, const TfProgress *progress,
                                    GError **error);
 
+/* Each converts the workbook at `path` into `sheet`. If no sheet has the wanted name, it still
+ * succeeds, and leaves `sheet->name` NULL. */
 gboolean tf_xlsx_convert(const char *path, TfSheet *sheet, const TfProgress *progress,
                          GError **error);
 gboolean tf_xls_convert(const char *path, TfSheet *sheet, const TfProgress *progress,

@@ -1,4 +1,4 @@
-/* Excel 97-2003 workbooks, through FreeXL. */
+/* Reads Excel 97-2003 workbooks (XLS), through FreeXL. */
 
 #include "base/text.h"
 #include "io/stream/workbook-private.h"

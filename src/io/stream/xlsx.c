@@ -1,5 +1,5 @@
-/* Excel workbooks as ECMA-376 describes them: a zip of XML parts. Each part is streamed through
- * libxml2, which is told to load nothing and to expand no entity. */
+/* Reads Excel workbooks (XLSX) as ECMA-376 describes them: a zip of XML parts. Each part is
+ * streamed through libxml2, which is told to load nothing and to expand no entity. */
 
 #include "config.h"
 
@@ -48,7 +48,8 @@ typedef struct {
 /* Called as an element opens and as it closes. */
 typedef void (*ElementFunc)(Book *book, xmlTextReader *xml, const char *name, gboolean opens);
 
-/* By its local name, since the namespaces of strict and transitional workbooks differ. */
+/* Returns a copy of an attribute's value, or NULL. It compares local names, since the namespaces of
+ * strict and transitional workbooks differ. */
 static char *
 attribute(xmlTextReader *xml, const char *name)
 {
@@ -86,7 +87,7 @@ supply(void *data, char *buffer, int size)
 }
 
 static void
-ignore_complaint(void *data, const char *message, xmlParserSeverities severity,
+ignore_xml_error(void *data, const char *message, xmlParserSeverities severity,
                  xmlTextReaderLocatorPtr locator)
 {
 }
@@ -127,7 +128,7 @@ parse_part(Book *book, const char *member, ElementFunc func, const TfProgress *p
   xmlTextReader *xml = xmlReaderForIO(supply, NULL, book, NULL, NULL, XML_PARSE_NONET);
   int status = -1;
   if (xml) {
-    xmlTextReaderSetErrorHandler(xml, ignore_complaint, NULL);
+    xmlTextReaderSetErrorHandler(xml, ignore_xml_error, NULL);
     while (!book->error && (status = xmlTextReaderRead(xml)) == 1)
       visit_node(book, xml, func);
     xmlFreeTextReader(xml);
@@ -259,7 +260,7 @@ begin_cell(Book *book, xmlTextReader *xml)
 
 /* Turns the number of a day into its date. Day 1 is 1 January 1900, with a leap day too many. */
 static void
-spell_date(Book *book)
+format_date(Book *book)
 {
   double day = g_ascii_strtod(book->text->str, NULL);
   GDate date;
@@ -283,7 +284,7 @@ end_cell(Book *book)
   if (book->text->len == 0 || book->error)
     return;
   if (book->type == 'n' && book->is_date)
-    spell_date(book);
+    format_date(book);
   else if (book->type == 'i')
     unescape(book->text);
 
