@@ -126,9 +126,10 @@ is_like_symbol(const char *cell)
          (!has_lowercase(cell) || !tf_number_is_whole(cell + letters));
 }
 
-/* As gene1 and gene2 are, but not gene and gene2. */
+/* Returns whether two cells look like IDs of one family, as gene1 and gene2 do, but not gene and
+ * gene2. */
 static gboolean
-are_kin(const char *cell, const char *other)
+are_alike(const char *cell, const char *other)
 {
   gsize shared = 0;
 
@@ -143,7 +144,7 @@ tf_table_stats_rate_heading(const TfTableStats *stats, guint column, const char 
   guint rows = stats->end - stats->first;
   guint with_digit = 0;
   guint with_lowercase = 0;
-  guint kin = 0;
+  guint alike = 0;
 
   for (guint r = stats->first; r < stats->end; r++) {
     const char *other = cell_at(stats, r, column);
@@ -152,9 +153,9 @@ tf_table_stats_rate_heading(const TfTableStats *stats, guint column, const char 
       return -3;
     with_digit += has_digit(other);
     with_lowercase += has_lowercase(other);
-    kin += are_kin(cell, other);
+    alike += are_alike(cell, other);
   }
-  if (2 * kin > rows || tf_number_classify(cell) == TF_NUMBER_VALUE)
+  if (2 * alike > rows || tf_number_classify(cell) == TF_NUMBER_VALUE)
     return -3;
   if (rows > 0 && column_at(stats, column)->numbers == rows)
     return 3;

@@ -27,12 +27,14 @@ typedef struct {
   guint id;      /* columns, from 0 */
   guint partner; /* the one that would hold the other IDs of a pair */
   gboolean ends_named;
-} Guess;
+} Detector;
 
 static const char *
-heading(const Guess *guess, guint column)
+heading(const Detector *detector, guint column)
 {
-  return guess->options->header == TF_HEADER_ABSENT ? "" : tf_cells_get(&guess->top->cells, column);
+  return detector->options->header == TF_HEADER_ABSENT
+             ? ""
+             : tf_cells_get(&detector->top->cells, column);
 }
 
 /* A header behind a #, as in "#gene<tab>term", is the last comment and as wide as the table. */
@@ -94,81 +96,83 @@ find_text_column(const TfTableStats *stats, guint from)
   return TF_NONE;
 }
 
-/* The first, unless it holds the line numbers that R and pandas add, or values. */
+/* Returns the first column, unless that holds values or the line numbers that R and pandas add. */
 static guint
-find_id_column(const Guess *guess)
+find_id_column(const Detector *detector)
 {
-  const TfTableStats *stats = guess->stats;
+  const TfTableStats *stats = detector->stats;
   guint first = 0;
 
-  while (first + 1 < stats->width && !*tf_cells_get(&guess->top->cells, first) &&
+  while (first + 1 < stats->width && !*tf_cells_get(&detector->top->cells, first) &&
          !tf_table_stats_is_text(stats, first) && !tf_table_stats_is_numeric(stats, first))
     first++;
 
-  const char *name = heading(guess, first);
+  const char *name = heading(detector, first);
   guint text = find_text_column(stats, first);
-  if (!*name && guess->surely_header && tf_table_stats_rises(stats, first) &&
-      (text == first + 1 || tf_heading_names_ids(heading(guess, first + 1))) &&
+  if (!*name && detector->surely_header && tf_table_stats_rises(stats, first) &&
+      (text == first + 1 || tf_heading_names_ids(heading(detector, first + 1))) &&
       !tf_table_stats_is_fractional(stats, first + 1) &&
-      (text == first + 1 || !strpbrk(heading(guess, first + 1), "0123456789") ||
+      (text == first + 1 || !strpbrk(heading(detector, first + 1), "0123456789") ||
        stats->width <= first + 4))
     return first + 1;
   if (text == TF_NONE || text == first || tf_heading_names_ids(name))
     return first;
   return tf_table_stats_is_fractional(stats, first) || tf_heading_names_weights(name) ||
-                 (tf_heading_names_ids(heading(guess, text)) && text > first + 1)
+                 (tf_heading_names_ids(heading(detector, text)) && text > first + 1)
              ? text
              : first;
 }
 
 static void
-find_ends(Guess *guess)
+find_ends(Detector *detector)
 {
-  const TfReadOptions *options = guess->options;
+  const TfReadOptions *options = detector->options;
 
-  guess->id = options->id_column ? options->id_column - 1 : find_id_column(guess);
-  guess->partner =
-      guess->id + 1 < guess->stats->width || guess->id == 0 ? guess->id + 1 : guess->id - 1;
+  detector->id = options->id_column ? options->id_column - 1 : find_id_column(detector);
+  detector->partner = detector->id + 1 < detector->stats->width || detector->id == 0
+                          ? detector->id + 1
+                          : detector->id - 1;
   /* As in "ID, weight, ID". */
-  if (guess->stats->width == 3 && guess->id == 0 && tf_table_stats_is_text(guess->stats, 2) &&
-      (tf_table_stats_is_fractional(guess->stats, 1) ||
-       tf_heading_names_weights(heading(guess, 1))))
-    guess->partner = 2;
+  if (detector->stats->width == 3 && detector->id == 0 &&
+      tf_table_stats_is_text(detector->stats, 2) &&
+      (tf_table_stats_is_fractional(detector->stats, 1) ||
+       tf_heading_names_weights(heading(detector, 1))))
+    detector->partner = 2;
   /* As in "ID, kind of link, ID". */
-  if (tf_heading_names_link_kinds(heading(guess, guess->partner)) &&
-      tf_table_stats_is_text(guess->stats, guess->partner + 1) &&
-      tf_heading_names_ids(heading(guess, guess->partner + 1)))
-    guess->partner++;
+  if (tf_heading_names_link_kinds(heading(detector, detector->partner)) &&
+      tf_table_stats_is_text(detector->stats, detector->partner + 1) &&
+      tf_heading_names_ids(heading(detector, detector->partner + 1)))
+    detector->partner++;
   for (gsize i = 0; i < G_N_ELEMENTS(end_names) && !options->id_column; i++) {
-    guint from = tf_cells_find(&guess->top->cells, end_names[i][0]);
-    guint to = tf_cells_find(&guess->top->cells, end_names[i][1]);
+    guint from = tf_cells_find(&detector->top->cells, end_names[i][0]);
+    guint to = tf_cells_find(&detector->top->cells, end_names[i][1]);
 
     if (from != TF_NONE && to != TF_NONE && options->header != TF_HEADER_ABSENT &&
         options->layout != TF_LAYOUT_MATRIX &&
-        (MIN(from, to) <= guess->id || tf_table_stats_is_text(guess->stats, from))) {
-      guess->id = from;
-      guess->partner = to;
-      guess->ends_named = TRUE;
+        (MIN(from, to) <= detector->id || tf_table_stats_is_text(detector->stats, from))) {
+      detector->id = from;
+      detector->partner = to;
+      detector->ends_named = TRUE;
       break;
     }
   }
   if (options->partner_column)
-    guess->partner = options->partner_column - 1;
+    detector->partner = options->partner_column - 1;
 }
 
 static guint
-count_numeric_columns(const Guess *guess)
+count_numeric_columns(const Detector *detector)
 {
   guint count = 0;
 
-  for (guint c = 0; c < guess->stats->width; c++)
-    count += c != guess->id && tf_table_stats_is_numeric(guess->stats, c);
+  for (guint c = 0; c < detector->stats->width; c++)
+    count += c != detector->id && tf_table_stats_is_numeric(detector->stats, c);
   return count;
 }
 
-/* As gene_a and gene_b are, or s1 and s2. */
+/* Returns whether two headings differ at most in their last character, as gene_a and gene_b do. */
 static gboolean
-are_twins(const char *a, const char *b)
+share_stem(const char *a, const char *b)
 {
   gsize length = strlen(a);
 
@@ -177,95 +181,98 @@ are_twins(const char *a, const char *b)
 
 /* Whole numbers in the second column may be IDs, such as those of PubMed, or counts. */
 static gboolean
-are_numbers_ids(const Guess *guess)
+are_numbers_ids(const Detector *detector)
 {
-  const TfTableStats *stats = guess->stats;
-  const char *name = heading(guess, guess->partner);
-  const char *after = heading(guess, guess->partner + 1);
+  const TfTableStats *stats = detector->stats;
+  const char *name = heading(detector, detector->partner);
+  const char *after = heading(detector, detector->partner + 1);
   gboolean is_named = tf_number_classify(name) == TF_NUMBER_TEXT;
-  guint others = count_numeric_columns(guess) - 1;
-  double distinct = tf_table_stats_distinct_share(stats, guess->id);
+  guint others = count_numeric_columns(detector) - 1;
+  double distinct = tf_table_stats_distinct_share(stats, detector->id);
 
-  if (!*tf_cells_get(&guess->top->cells, guess->id) || (is_named && are_twins(name, after)))
+  if (!*tf_cells_get(&detector->top->cells, detector->id) || (is_named && share_stem(name, after)))
     return FALSE;
   if (is_named && tf_heading_names_ids(name) && others < MANY_COLUMNS &&
-      (!strpbrk(name, "0123456789") || are_twins(heading(guess, guess->id), name)))
+      (!strpbrk(name, "0123456789") || share_stem(heading(detector, detector->id), name)))
     return TRUE;
   if (others > 1 || (is_named && tf_heading_names_weights(name)))
     return FALSE;
-  if (guess->options->network || (is_named && tf_heading_names_weights(after)))
+  if (detector->options->network || (is_named && tf_heading_names_weights(after)))
     return TRUE;
 
   gboolean are_ids = is_named
                          ? distinct < 0.75 && stats->end > TELLING_ROWS
                          : distinct < 0.9 || (others == 0 && !tf_table_stats_is_text(stats, 0));
   if (!are_ids && others == 0)
-    tf_reader_warn(guess->reader, _("The numbers in the second column were read as values. If they "
-                                    "are IDs, choose the layout “List of pairs”."));
+    tf_reader_warn(detector->reader,
+                   _("The numbers in the second column were read as values. If they "
+                     "are IDs, choose the layout “List of pairs”."));
   else if (are_ids && is_named)
-    tf_reader_warn(guess->reader, _("The numbers in the second column were read as IDs. If they "
-                                    "are values, choose the layout “Matrix”."));
+    tf_reader_warn(detector->reader, _("The numbers in the second column were read as IDs. If they "
+                                       "are values, choose the layout “Matrix”."));
   return are_ids;
 }
 
-/* A square matrix names its first column as it names some line. */
+/* In a square matrix, the heading of the first column of values looks like the IDs of the lines. */
 static gboolean
-is_square(const Guess *guess)
+is_square(const Detector *detector)
 {
-  const char *name = heading(guess, guess->id + 1);
+  const char *name = heading(detector, detector->id + 1);
 
-  return guess->stats->end == guess->stats->width && guess->stats->width > 2 &&
-         tf_table_stats_rate_heading(guess->stats, guess->id, name) == -3 &&
-         tf_table_stats_rate_heading(guess->stats, guess->id, heading(guess, guess->id)) > 0;
+  return detector->stats->end == detector->stats->width && detector->stats->width > 2 &&
+         tf_table_stats_rate_heading(detector->stats, detector->id, name) == -3 &&
+         tf_table_stats_rate_heading(detector->stats, detector->id,
+                                     heading(detector, detector->id)) > 0;
 }
 
 static TfLayout
-find_layout(const Guess *guess)
+find_layout(const Detector *detector)
 {
-  const TfTableStats *stats = guess->stats;
+  const TfTableStats *stats = detector->stats;
 
-  if (stats->width <= guess->id + 1 && !tf_table_stats_is_numeric(stats, 0) &&
-      find_text_column(stats, 0) >= guess->id)
+  if (stats->width <= detector->id + 1 && !tf_table_stats_is_numeric(stats, 0) &&
+      find_text_column(stats, 0) >= detector->id)
     return TF_LAYOUT_ID_LIST;
   if (stats->width == 1)
     return TF_LAYOUT_ID_LIST;
-  if (guess->ends_named || guess->options->partner_column)
+  if (detector->ends_named || detector->options->partner_column)
     return TF_LAYOUT_EDGE_LIST;
-  if (tf_table_stats_is_text(stats, guess->partner)) {
+  if (tf_table_stats_is_text(stats, detector->partner)) {
     /* Text beside the IDs is either the other end of a pair or a description of the line. */
-    guint numeric = count_numeric_columns(guess);
-    double distinct = tf_table_stats_distinct_share(stats, guess->id);
+    guint numeric = count_numeric_columns(detector);
+    double distinct = tf_table_stats_distinct_share(stats, detector->id);
     gboolean describes =
         (numeric >= MANY_COLUMNS && distinct > 0.5) ||
         (numeric >= 1 && distinct > 0.5 &&
-         tf_heading_names_labels(heading(guess, guess->partner))) ||
+         tf_heading_names_labels(heading(detector, detector->partner))) ||
         (numeric >= 2 && distinct > 0.9 && stats->end > TELLING_ROWS &&
-         tf_table_stats_distinct_share(stats, guess->partner) > 0.9) ||
+         tf_table_stats_distinct_share(stats, detector->partner) > 0.9) ||
         (numeric >= 2 &&
-         are_twins(heading(guess, stats->width - 2), heading(guess, stats->width - 1)) &&
+         share_stem(heading(detector, stats->width - 2), heading(detector, stats->width - 1)) &&
          distinct > 0.9);
 
-    return describes && !guess->options->network ? TF_LAYOUT_MATRIX : TF_LAYOUT_EDGE_LIST;
+    return describes && !detector->options->network ? TF_LAYOUT_MATRIX : TF_LAYOUT_EDGE_LIST;
   }
-  if (guess->partner < guess->id || !tf_table_stats_is_numeric(stats, guess->partner) ||
-      tf_table_stats_is_fractional(stats, guess->partner) || is_square(guess))
+  if (detector->partner < detector->id || !tf_table_stats_is_numeric(stats, detector->partner) ||
+      tf_table_stats_is_fractional(stats, detector->partner) || is_square(detector))
     return TF_LAYOUT_MATRIX;
-  return are_numbers_ids(guess) ? TF_LAYOUT_EDGE_LIST : TF_LAYOUT_MATRIX;
+  return are_numbers_ids(detector) ? TF_LAYOUT_EDGE_LIST : TF_LAYOUT_MATRIX;
 }
 
 static gboolean
-has_text_above_numbers(const Guess *guess)
+has_text_above_numbers(const Detector *detector)
 {
-  const TfCells *top = &guess->top->cells;
+  const TfCells *top = &detector->top->cells;
 
   for (guint i = 0; i < top->count; i++) {
     guint column = top->items[i].column;
-    gboolean holds_ids = column == guess->id || (column == guess->partner &&
-                                                 guess->options->layout == TF_LAYOUT_EDGE_LIST);
+    gboolean holds_ids =
+        column == detector->id ||
+        (column == detector->partner && detector->options->layout == TF_LAYOUT_EDGE_LIST);
 
-    if (!holds_ids && !tf_table_stats_is_text(guess->stats, column) &&
-        (guess->options->layout == TF_LAYOUT_MATRIX ||
-         tf_table_stats_is_numeric(guess->stats, column)) &&
+    if (!holds_ids && !tf_table_stats_is_text(detector->stats, column) &&
+        (detector->options->layout == TF_LAYOUT_MATRIX ||
+         tf_table_stats_is_numeric(detector->stats, column)) &&
         tf_number_classify(top->items[i].text) == TF_NUMBER_TEXT)
       return TRUE;
   }
@@ -274,84 +281,86 @@ has_text_above_numbers(const Guess *guess)
 
 /* Numbers can name columns too: time points, or the IDs of publications. */
 static gboolean
-has_numbers_as_names(const Guess *guess)
+has_numbers_as_names(const Detector *detector)
 {
-  const TfCells *top = &guess->top->cells;
+  const TfCells *top = &detector->top->cells;
   g_autoptr(GHashTable) seen = g_hash_table_new(g_str_hash, g_str_equal);
   gboolean above_fractions = TRUE;
 
   for (guint i = 0; i < top->count; i++) {
-    if (top->items[i].column == guess->id)
+    if (top->items[i].column == detector->id)
       continue;
     if (!tf_number_is_whole(top->items[i].text) || !g_hash_table_add(seen, top->items[i].text))
       return FALSE;
-    above_fractions &= tf_table_stats_is_fractional(guess->stats, top->items[i].column);
+    above_fractions &= tf_table_stats_is_fractional(detector->stats, top->items[i].column);
   }
   return g_hash_table_size(seen) >= (above_fractions ? 2 : TELLING_ROWS);
 }
 
 static gboolean
-has_header(const Guess *guess)
+has_header(const Detector *detector)
 {
-  const TfTableStats *stats = guess->stats;
-  int rating = tf_table_stats_rate_heading(stats, guess->id, heading(guess, guess->id));
+  const TfTableStats *stats = detector->stats;
+  int rating = tf_table_stats_rate_heading(stats, detector->id, heading(detector, detector->id));
 
-  if (guess->surely_header || guess->ends_named)
+  if (detector->surely_header || detector->ends_named)
     return TRUE;
   if (stats->first == 0) /* a single line */
-    return tf_heading_names_ids(heading(guess, guess->id)) &&
-           !strpbrk(heading(guess, guess->id), "0123456789");
-  switch (guess->options->layout) {
+    return tf_heading_names_ids(heading(detector, detector->id)) &&
+           !strpbrk(heading(detector, detector->id), "0123456789");
+  switch (detector->options->layout) {
   case TF_LAYOUT_ID_LIST:
     return rating >= 2;
   case TF_LAYOUT_MATRIX:
-    return has_text_above_numbers(guess) || rating > 0 ||
-           (rating > -2 && has_numbers_as_names(guess));
+    return has_text_above_numbers(detector) || rating > 0 ||
+           (rating > -2 && has_numbers_as_names(detector));
   default:
-    rating += tf_table_stats_rate_heading(stats, guess->partner, heading(guess, guess->partner));
-    return rating >= 2 || (rating > -4 && has_text_above_numbers(guess));
+    rating +=
+        tf_table_stats_rate_heading(stats, detector->partner, heading(detector, detector->partner));
+    return rating >= 2 || (rating > -4 && has_text_above_numbers(detector));
   }
 }
 
-/* A column that is named as a weight, or else numbers directly after the two IDs. */
+/* Returns, counted from 1, a column that is named as a weight, or else a column of numbers next to
+ * the two IDs, or else TF_NO_COLUMN. */
 static guint
-find_value_column(const Guess *guess)
+find_value_column(const Detector *detector)
 {
-  const TfTableStats *stats = guess->stats;
-  guint next =
-      stats->width == 3 ? 3 - guess->id - guess->partner : MAX(guess->id, guess->partner) + 1;
+  const TfTableStats *stats = detector->stats;
+  guint next = stats->width == 3 ? 3 - detector->id - detector->partner
+                                 : MAX(detector->id, detector->partner) + 1;
 
   for (guint c = 0; c < stats->width; c++)
-    if (c != guess->id && c != guess->partner && !tf_table_stats_is_text(stats, c) &&
-        tf_heading_names_weights(heading(guess, c)))
+    if (c != detector->id && c != detector->partner && !tf_table_stats_is_text(stats, c) &&
+        tf_heading_names_weights(heading(detector, c)))
       return c + 1;
-  if (next < guess->id && !*heading(guess, next) && guess->surely_header)
+  if (next < detector->id && !*heading(detector, next) && detector->surely_header)
     return TF_NO_COLUMN;
-  return tf_table_stats_is_numeric(stats, next) && !tf_heading_names_ids(heading(guess, next))
+  return tf_table_stats_is_numeric(stats, next) && !tf_heading_names_ids(heading(detector, next))
              ? next + 1
              : TF_NO_COLUMN;
 }
 
 static void
-settle(Guess *guess)
+fill_options(Detector *detector)
 {
-  TfReadOptions *options = guess->options;
+  TfReadOptions *options = detector->options;
 
-  find_ends(guess);
+  find_ends(detector);
   if (!options->layout)
-    options->layout = find_layout(guess);
+    options->layout = find_layout(detector);
   if (!options->header)
-    options->header = has_header(guess) ? TF_HEADER_PRESENT : TF_HEADER_ABSENT;
+    options->header = has_header(detector) ? TF_HEADER_PRESENT : TF_HEADER_ABSENT;
   if (options->layout == TF_LAYOUT_MATRIX && options->header == TF_HEADER_ABSENT &&
-      !options->id_column && tf_table_stats_is_fractional(guess->stats, guess->id))
-    tf_reader_fail(guess->reader, TF_ERROR_FORMAT,
+      !options->id_column && tf_table_stats_is_fractional(detector->stats, detector->id))
+    tf_reader_fail(detector->reader, TF_ERROR_FORMAT,
                    _("It holds only numbers. Objects are matched by ID, so each line must start "
                      "with one, and the columns need names."));
-  options->id_column = guess->id + 1;
+  options->id_column = detector->id + 1;
   if (options->layout == TF_LAYOUT_EDGE_LIST) {
-    options->partner_column = guess->partner + 1;
+    options->partner_column = detector->partner + 1;
     if (!options->value_column)
-      options->value_column = find_value_column(guess);
+      options->value_column = find_value_column(detector);
   }
 }
 
@@ -359,7 +368,7 @@ void
 tf_detect_layout(TfReader *reader)
 {
   TfSample *sample = reader->sample;
-  Guess guess = {.reader = reader, .options = &reader->options};
+  Detector detector = {.reader = reader, .options = &reader->options};
   gboolean may_have_header = reader->options.header != TF_HEADER_ABSENT;
 
   if (sample->body->len == 0) {
@@ -370,20 +379,21 @@ tf_detect_layout(TfReader *reader)
     tf_reader_warn(reader, _("The table starts on line %u. The text above it was left out."),
                    (guint)((TfSampleRow *)sample->body->pdata[0])->line);
 
-  guess.surely_header = may_have_header && adopt_commented_header(sample);
-  guess.top = sample->body->pdata[0];
-  guess.surely_header |= may_have_header && shift_short_header(sample, &guess.top->cells);
+  detector.surely_header = may_have_header && adopt_commented_header(sample);
+  detector.top = sample->body->pdata[0];
+  detector.surely_header |= may_have_header && shift_short_header(sample, &detector.top->cells);
 
-  /* A single line is all there is to judge by. */
+  /* The statistics skip a possible header, unless it is the only line. */
   g_autoptr(TfTableStats) stats =
       tf_table_stats_new(sample, may_have_header && sample->body->len > 1);
-  guess.stats = stats;
-  /* An empty corner above the IDs. */
-  guess.surely_header |= may_have_header && guess.top->cells.items[0].column > 0 &&
-                         (tf_table_stats_is_text(stats, guess.top->cells.items[0].column - 1) ||
-                          tf_table_stats_is_numeric(stats, guess.top->cells.items[0].column - 1));
-  settle(&guess);
-  reader->options.first_line = reader->data_line = guess.top->line;
+  detector.stats = stats;
+  /* An empty corner above the IDs marks a header. */
+  detector.surely_header |=
+      may_have_header && detector.top->cells.items[0].column > 0 &&
+      (tf_table_stats_is_text(stats, detector.top->cells.items[0].column - 1) ||
+       tf_table_stats_is_numeric(stats, detector.top->cells.items[0].column - 1));
+  fill_options(&detector);
+  reader->options.first_line = reader->data_line = detector.top->line;
   if (reader->options.header == TF_HEADER_PRESENT)
-    tf_reader_set_header(reader, guess.top);
+    tf_reader_set_header(reader, detector.top);
 }
