@@ -80,7 +80,7 @@ tf_ontology_resolve(const TfOntology *ontology, const char *id)
   return TF_NONE;
 }
 
-/* A search upwards from each term, which costs in step with the result and survives cycles. */
+/* `seen` holds, for each term, the last search that met it, so it never needs clearing. */
 TfSparse *
 tf_ontology_ancestors(const TfOntology *ontology, const TfProgress *progress, GError **error)
 {

@@ -28,7 +28,7 @@ add_names(TfTextPairs *pairs, const TfIds *ids, GHashTable *names)
   }
 }
 
-/* The format of the file if it is one that carries names. */
+/* Returns the file's layout if its format carries display names, or else TF_LAYOUT_AUTOMATIC. */
 static TfLayout
 find_named_format(TfReader *reader)
 {
@@ -124,7 +124,7 @@ tf_id_list_read(const char *path, const TfProgress *progress, GError **error)
   g_autoptr(TfReader) reader =
       tf_reader_new(path, &(TfReadOptions){.layout = TF_LAYOUT_ID_LIST}, progress);
 
-  /* All on one line, as in "TP53, MDM2, ATM". */
+  /* The IDs are all on one line, as in "TP53, MDM2, ATM". */
   if (!reader->error && reader->sample->rows->len == 1)
     return tf_id_list_parse(((TfSampleRow *)reader->sample->rows->pdata[0])->text);
   /* A space is part of a name, unless it sets off a score. */

@@ -1,25 +1,31 @@
+/* Reads the inputs that hold only text: lists of IDs, tables of display names, and tables that map
+ * IDs to other IDs. */
+
 #pragma once
 
 #include "base/ids.h"
 #include "base/progress.h"
 
-/* Two columns of text, such as IDs and their display names, or IDs and the IDs that they map to.
- * Lines keep their order, repeats included; one that lacks either cell is left out. */
+/* Text pairs are two parallel arrays of strings, such as IDs and their display names. The pairs
+ * keep the order of the file, repeats included. A line that lacks either cell is left out. */
 typedef struct {
   GPtrArray *keys;
   GPtrArray *values;
 } TfTextPairs;
 
-/* The first two columns of a table, without its header. From a format that carries names (OBO,
- * GAF, ...), its IDs and their names. */
+/* Returns new pairs from the first two columns of a table, without its header. From a format that
+ * carries names, such as OBO or GAF, it returns the IDs and their names. It returns NULL on
+ * failure, and if the file has no pairs. */
 TfTextPairs *tf_text_pairs_read(const char *path, const TfProgress *progress, GError **error);
 void tf_text_pairs_free(TfTextPairs *pairs);
 
-/* The IDs in the first column of a file, without a header that can be told from them. */
+/* Returns a new set of the IDs in a file's ID column, which is usually the first, or NULL on
+ * failure. It skips a header that looks different from the IDs. A file of one line is split as
+ * tf_id_list_parse() splits text. */
 TfIds *tf_id_list_read(const char *path, const TfProgress *progress, GError **error);
 
-/* The IDs in pasted text: one a line, or between tabs, commas or semicolons. Spaces separate them
- * only where nothing else does. */
+/* Returns a new set of the IDs in pasted text. Line ends, tabs, commas and semicolons separate the
+ * IDs. Spaces separate them only if the text has none of those. */
 TfIds *tf_id_list_parse(const char *text);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(TfTextPairs, tf_text_pairs_free)

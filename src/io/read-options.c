@@ -10,7 +10,7 @@
 const char *const tf_experimental_evidence[] = {"EXP", "IDA", "IPI", "IMP", "IGI", "IEP",
                                                 "HTP", "HDA", "HMP", "HGI", "HEP", NULL};
 
-/* Each is in the order of its enumeration. */
+/* Each of these arrays is in the order of its enumeration. */
 static const char *const layout_keys[TF_N_LAYOUTS + 1] = {
     "automatic", "matrix",         "edge-list", "id-list",       "gmt",   "sif", "gaf",
     "gene2go",   "reactome",       "string",    "biogrid",       "mitab", "obo", "gct",
@@ -135,7 +135,7 @@ list_to_json(char **items)
   return json_node_init_array(json_node_alloc(), array);
 }
 
-/* NULL if it is automatic. */
+/* Returns a new node, or NULL if the option is automatic. */
 static JsonNode *
 field_to_json(const Field *field, gconstpointer place)
 {

@@ -1,7 +1,11 @@
+/* Defines the options that say how a data file is read, and converts them to and from JSON and
+ * text. */
+
 #pragma once
 
 #include <json-glib/json-glib.h>
 
+/* A layout identifies a file format. Each has a reader in io/readers. */
 typedef enum {
   TF_LAYOUT_AUTOMATIC,
   TF_LAYOUT_MATRIX,
@@ -45,25 +49,25 @@ typedef enum {
   TF_DECIMAL_COMMA,
 } TfDecimal;
 
-/* What an empty cell of a matrix stands for. */
+/* This option says what an empty cell of a matrix stands for. */
 typedef enum {
   TF_BLANKS_AUTOMATIC,
   TF_BLANKS_ZERO,
   TF_BLANKS_MISSING,
 } TfBlanks;
 
-/* Which of the two names that some formats give a gene identifies it. */
+/* Some formats give a gene both an ID and a symbol. This option says which identifies the gene. */
 typedef enum {
   TF_NAMING_AUTOMATIC,
   TF_NAMING_ID,
   TF_NAMING_SYMBOL,
 } TfNaming;
 
-/* As `value_column`: every listed pair has the value 1. */
+/* As the `value_column`, this gives every listed pair the value 1. */
 #define TF_NO_COLUMN G_MAXINT
 
-/* How to read a file. All zero means automatic. It owns its strings. Lines and columns count from
- * 1, as in a spreadsheet. */
+/* An option that is zero or NULL is automatic. The structure owns its strings. Lines and columns
+ * count from 1, as in a spreadsheet. */
 typedef struct {
   gboolean network; /* one set of objects, each link in both triangles; not stored in JSON */
   gboolean transposed;
@@ -80,38 +84,46 @@ typedef struct {
   guint hops;           /* of an ontology: terms further apart are not linked */
   double min_score;     /* of a list of pairs: lower values are dropped; 0 keeps all */
   char *encoding;       /* a name that iconv knows */
-  char *sheet;          /* of a workbook */
-  char **left_out;      /* names of a matrix's columns */
+  char *sheet;          /* of a workbook, or the member of a zip archive */
+  char **left_out;      /* the names of the matrix columns to skip */
   char **evidence;      /* the evidence codes to keep */
   char **aspects;       /* the branches of GO to keep: "P", "F", "C" */
   char **species;       /* the species to keep, as the file names them */
 } TfReadOptions;
 
-/* The evidence codes that GO counts as experimental. Ends with NULL. */
+/* This NULL-terminated array lists the evidence codes that GO counts as experimental. */
 extern const char *const tf_experimental_evidence[];
 
-/* Overwrites `to`, which must own nothing, with a deep copy. */
+/* Overwrites `to`, which must own nothing, with a deep copy of `from`. */
 void tf_read_options_copy(TfReadOptions *to, const TfReadOptions *from);
+
+/* Frees the strings of `options` and makes every option automatic. */
 void tf_read_options_clear(TfReadOptions *options);
 gboolean tf_read_options_equal(const TfReadOptions *a, const TfReadOptions *b);
 
-/* Adds to `object` a member for each option that is not automatic, and removes the others. Members
- * that are no options stay, so that those of a newer release survive. */
+/* Sets a member of `object` for each option that is not automatic, and removes the members of the
+ * automatic ones. Unknown members stay, so that the options of a newer release survive. */
 void tf_read_options_to_json(const TfReadOptions *options, JsonObject *object);
 
-/* Sets the options that `object` has, and ignores its other members. The error names the key. */
+/* Sets the options that `object` has, and ignores its other members. An invalid value gives an
+ * error that names its key. */
 gboolean tf_read_options_from_json(TfReadOptions *options, JsonObject *object, GError **error);
 
-/* One option as text, by its JSON key; NULL is automatic. Commas separate the items of a list. */
+/* Returns the option with the JSON key `key` as a new string, or NULL if the option is automatic.
+ * Commas separate the items of a list. The key must exist. */
 char *tf_read_options_get(const TfReadOptions *options, const char *key);
+
+/* Sets an option from text such as tf_read_options_get() returns. NULL makes it automatic. */
 gboolean tf_read_options_set(TfReadOptions *options, const char *key, const char *text,
                              GError **error);
 
-/* A stable name such as "edge-list", and a translated one for people. */
+/* Returns a stable name such as "edge-list". */
 const char *tf_layout_get_key(TfLayout layout);
+
+/* Returns a translated name for display. */
 const char *tf_layout_get_title(TfLayout layout);
 
-/* Whether it has a line per object and a column per measurement. */
+/* Returns whether `layout` has a line per object and a column per measurement. */
 gboolean tf_layout_is_grid(TfLayout layout);
 
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(TfReadOptions, tf_read_options_clear)

@@ -8,7 +8,7 @@
 #include <glib/gi18n.h>
 #include <math.h>
 
-#define MOST_ATTEMPTS 3 /* one more for the decimal mark, and one for empty cells */
+#define MOST_ATTEMPTS 3 /* a reading may restart for the decimal mark, and for empty cells */
 
 static void
 merge_entries(TfReader *reader)
@@ -25,7 +25,7 @@ merge_entries(TfReader *reader)
     table->values = tf_coo_builder_finish(reader->builder, rows, tf_ids_count(table->columns),
                                           &repeats, reader->progress, &reader->error);
 
-  /* These list each link in both directions, as they should. */
+  /* These layouts list each link in both directions, so their repeats deserve no note. */
   if (repeats == 0 ||
       (reader->options.network && (layout == TF_LAYOUT_MATRIX || layout == TF_LAYOUT_STRING ||
                                    layout == TF_LAYOUT_MATRIX_MARKET || layout == TF_LAYOUT_OBO)))
@@ -37,12 +37,13 @@ merge_entries(TfReader *reader)
                  tf_text_count(repeats).text);
 }
 
-/* "1,234" is a fraction where semicolons separate the cells. Elsewhere nothing says so. */
+/* Handles a file in which no number showed the decimal mark. "1,234" is taken for a fraction if
+ * semicolons separate the cells, and is an error otherwise. */
 static void
-judge_doubts(TfReader *reader)
+check_ambiguous_numbers(TfReader *reader)
 {
-  TfWarningCount *comma = &reader->warning_counts[TF_WARNING_DOUBTFUL_COMMA];
-  TfWarningCount *point = &reader->warning_counts[TF_WARNING_DOUBTFUL_POINT];
+  TfWarningCount *comma = &reader->warning_counts[TF_WARNING_AMBIGUOUS_COMMA];
+  TfWarningCount *point = &reader->warning_counts[TF_WARNING_AMBIGUOUS_POINT];
   gboolean has_semicolons = reader->sample->separator == TF_SEPARATOR_SEMICOLON;
 
   if (reader->style.mark != TF_DECIMAL_AUTOMATIC)
@@ -125,16 +126,16 @@ shares_ids(const TfTable *table)
 static void
 transpose(TfTable *table)
 {
-  TfTable was = *table;
+  TfTable original = *table;
 
-  table->values = tf_sparse_transpose(was.values);
-  table->rows = was.columns;
-  table->columns = was.rows;
-  table->row_names = was.column_names;
-  table->column_names = was.row_names;
-  table->row_kind = was.column_kind;
-  table->column_kind = was.row_kind;
-  tf_sparse_unref(was.values);
+  table->values = tf_sparse_transpose(original.values);
+  table->rows = original.columns;
+  table->columns = original.rows;
+  table->row_names = original.column_names;
+  table->column_names = original.row_names;
+  table->row_kind = original.column_kind;
+  table->column_kind = original.row_kind;
+  tf_sparse_unref(original.values);
 }
 
 static void
@@ -143,7 +144,7 @@ finish(TfReader *reader)
   TfTable *table = reader->table;
   GError *error = NULL;
 
-  judge_doubts(reader);
+  check_ambiguous_numbers(reader);
   if (!reader->error && !table->values)
     merge_entries(reader);
   if (!reader->error)

@@ -1,9 +1,12 @@
+/* Holds the content of a data file, whatever its format: a sparse matrix, the IDs of its rows and
+ * columns, and notes on the reading. */
+
 #pragma once
 
 #include "io/read-options.h"
 #include "matrix/sparse.h"
 
-/* What a data file holds, whatever its format. It does not change once it has been read. */
+/* A table is reference-counted and does not change once it has been read. */
 typedef struct {
   TfIds *rows;
   TfIds *columns;           /* for a network, the same object as `rows` */
@@ -12,18 +15,18 @@ typedef struct {
   GHashTable *column_names; /* likewise */
   const char *format;       /* a stable name such as "edge-list" */
   GPtrArray *notes;         /* sentences about what was merged, skipped or looks wrong */
-  guint n_warnings;         /* the first notes are about what looks wrong */
+  guint n_warnings;         /* how many of the first `notes` are warnings */
   char *checksum;           /* of the file's bytes, as "algorithm:hex" */
   TfLayout layout;
   gboolean suggests_network; /* the format or the IDs say that both sides are one kind of object */
   char *row_kind;            /* what the file calls its objects, such as "gene", or NULL */
   char *column_kind;
-  TfIds *evidence; /* what the file offers to the filters of these names; may be empty */
-  TfIds *aspects;
-  TfIds *species;
+  TfIds *evidence; /* the values found for the filter of this name in TfReadOptions; may be empty */
+  TfIds *aspects;  /* likewise */
+  TfIds *species;  /* likewise */
 } TfTable;
 
-/* Without IDs or values, for a reader to fill. */
+/* Returns a new table whose `rows`, `columns` and `values` are NULL, for a reader to fill. */
 TfTable *tf_table_new(void);
 TfTable *tf_table_ref(TfTable *table);
 void tf_table_unref(TfTable *table);

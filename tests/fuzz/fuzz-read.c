@@ -50,7 +50,7 @@ read_table(const char *path, const TfReadOptions *options)
 }
 
 static void
-check_outcome(gconstpointer result, GError **error)
+check_result(gconstpointer result, GError **error)
 {
   g_assert(!result != !*error);
   g_assert(result || g_utf8_validate((*error)->message, -1, NULL));
@@ -65,14 +65,14 @@ read_otherwise(const char *path)
   g_autoptr(TfPreview) preview = tf_preview_new(path, NULL, NULL);
   g_assert(preview);
   g_autoptr(TfTextPairs) pairs = tf_text_pairs_read(path, NULL, &error);
-  check_outcome(pairs, &error);
+  check_result(pairs, &error);
   g_autoptr(TfIds) ids = tf_id_list_read(path, NULL, &error);
-  check_outcome(ids, &error);
+  check_result(ids, &error);
   g_autoptr(TfOntology) ontology = tf_ontology_read(path, NULL, &error);
-  check_outcome(ontology, &error);
+  check_result(ontology, &error);
   if (ontology) {
     g_autoptr(TfSparse) ancestors = tf_ontology_ancestors(ontology, NULL, &error);
-    check_outcome(ancestors, &error);
+    check_result(ancestors, &error);
   }
 }
 

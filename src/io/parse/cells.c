@@ -22,7 +22,7 @@ ends_cell(char c, char separator)
   return c == separator || c == '\0' || (separator == ' ' && c == '\t');
 }
 
-/* The end of a run of separators. A sparse matrix is nearly all such runs. */
+/* Returns the end of a run of separators. A sparse matrix is nearly all such runs. */
 static inline char *
 skip_run(char *at, const char *end, char separator)
 {
@@ -48,7 +48,7 @@ skip_blanks(char *at, char separator)
 }
 
 /* If the quote at `open` starts a well-formed quoted cell, moves its text to `open`, sets `stop`
- * after that text and returns where the cell ends. Otherwise the quote is plain text: NULL. */
+ * after that text and returns where the cell ends. Returns NULL if the quote is plain text. */
 static char *
 unquote(char *open, char separator, char **stop)
 {

@@ -9,20 +9,20 @@
 #include <glib/gi18n.h>
 #include <math.h>
 
-/* What a column of the file becomes, if not a column of the table. */
+/* These values of `targets` mark a column of the file that becomes no column of the table. */
 #define IGNORED TF_NONE
 #define UNNAMED (TF_NONE - 1)
 
-#define ROUNDING 1e-4 /* by which the two triangles may differ unremarked */
+#define ROUNDING 1e-4 /* the relative difference that still counts as symmetric */
 
-/* The lines as they come, in compressed rows. */
+/* The builder collects the lines in the order of the file, as compressed sparse rows. */
 typedef struct {
   TfReader *reader;
   const TfGrid *grid;
   TfBlanks blanks;
-  guint *targets; /* for each column of the file */
+  guint *targets; /* for each column of the file, its column in those rows */
   guint n_targets;
-  guint last_target;  /* the column of the file that the last one is */
+  guint last_target;  /* the column of the file that holds the last target */
   GArray *objects;    /* guint: for each target, its object; differs from it only in a network */
   GArray *owners;     /* guint: for each line, its object */
   GArray *starts;     /* gsize */
@@ -126,7 +126,7 @@ append_values(Builder *builder)
     append(builder, next, NAN);
 }
 
-/* A spreadsheet's totals, and the counters that htseq-count appends. */
+/* Recognizes a spreadsheet's totals, and the counters that htseq-count appends. */
 static gboolean
 is_summary(const char *id)
 {
@@ -184,7 +184,8 @@ take_lines(Builder *builder)
   return lines;
 }
 
-/* Each object's mean over its lines. A missing value does not count, unless all are missing. */
+/* Returns each object's mean over its lines. A missing value does not count, unless all are
+ * missing. */
 static TfSparse *
 average_lines(const TfSparse *lines, const guint *owners, guint objects)
 {
@@ -213,9 +214,10 @@ average_lines(const TfSparse *lines, const guint *owners, guint objects)
   return tf_entries_finish(entries, objects, lines->columns, TF_MERGE_SUM, NULL);
 }
 
-/* Whether some link has two different values. `owners` is NULL if the rows are the objects. */
+/* Returns whether some link has two different values. `owners` is NULL if the rows are the
+ * objects. */
 static gboolean
-is_lopsided(const Builder *builder, const TfSparse *matrix, const guint *owners)
+is_asymmetric(const Builder *builder, const TfSparse *matrix, const guint *owners)
 {
   guint count = tf_ids_count(builder->reader->table->rows);
   const guint *objects = (const guint *)builder->objects->data;
@@ -258,21 +260,21 @@ store(Builder *builder)
     reader->table->values = g_steal_pointer(&matrix);
     return;
   }
-  if (is_lopsided(builder, matrix, owners))
+  if (is_asymmetric(builder, matrix, owners))
     tf_reader_warn(reader,
                    _("The matrix is not symmetric. Each link has the larger of its two values."));
-  reader->checked_values = 0; /* they are counted again */
-  for (guint r = 0; r < matrix->rows && tf_reader_check_cancelled(reader); r++)
+  reader->checked_values = 0; /* the values are counted again */
+  for (guint r = 0; r < matrix->rows && tf_reader_should_continue(reader); r++)
     for (gsize e = matrix->starts[r]; e < matrix->starts[r + 1]; e++)
       tf_reader_add_entry(reader, owners ? owners[r] : r,
                           g_array_index(builder->objects, guint, matrix->indices[e]),
                           matrix->values[e]);
 }
 
-/* An empty cell is a zero in a sparse table. A full one that writes its zeros out means something
- * else by it, as pandas does: a missing value. */
+/* Decides what empty cells mean. In a sparse table they are zeros. In a mostly full table that
+ * writes its zeros out, as pandas does, they are missing values, and the reading starts over. */
 static void
-judge_blanks(Builder *builder)
+interpret_blanks(Builder *builder)
 {
   TfReader *reader = builder->reader;
   guint64 blanks = (guint64)builder->owners->len * builder->n_targets - builder->filled;
@@ -325,7 +327,7 @@ tf_grid_read(TfReader *reader, const TfGrid *grid)
   while (tf_reader_next(reader))
     add_line(&builder);
   if (!reader->error && !reader->start_over)
-    judge_blanks(&builder);
+    interpret_blanks(&builder);
   if (!reader->error && !reader->start_over)
     store(&builder);
   return owners->len + reader->warning_counts[TF_WARNING_NO_ID].count +

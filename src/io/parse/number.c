@@ -47,7 +47,7 @@ parse_slowly(const char *text)
   return g_ascii_strtod(g_strdelimit(copy, ",", '.'), NULL);
 }
 
-/* Digits with at most a sign, one `mark` and an exponent. */
+/* Parses digits with at most a sign, one decimal `mark` and an exponent. */
 static inline gboolean
 parse_plain(const char *text, char mark, double *value)
 {
@@ -127,7 +127,7 @@ simplify(const char *text, char *out)
   return TRUE;
 }
 
-/* A number whose thousands may be grouped, by spaces or by the mark that is not `mark`. */
+/* Parses a number whose thousands may be grouped, by spaces or by the mark that is not `mark`. */
 static gboolean
 parse_grouped(const char *text, char mark, double *value)
 {
@@ -163,8 +163,8 @@ read_either_way(TfNumberStyle *style, const char *text, double *value)
   if (style->mark == TF_DECIMAL_AUTOMATIC) {
     gboolean has_comma = strchr(text, ',') != NULL;
 
-    style->doubted_comma |= has_comma;
-    style->doubted_point |= strchr(text, '.') != NULL;
+    style->assumed_comma |= has_comma;
+    style->assumed_point |= strchr(text, '.') != NULL;
     *value = has_comma ? with_comma : with_point;
     return TF_NUMBER_VALUE;
   }

@@ -1,3 +1,6 @@
+/* Parses the numbers in cells, with a decimal point or a decimal comma, and infers which of the two
+ * a file uses. */
+
 #pragma once
 
 #include "io/read-options.h"
@@ -10,20 +13,24 @@ typedef enum {
   TF_NUMBER_CONFLICT, /* a number, but with the other decimal mark */
 } TfNumberKind;
 
-/* What the numbers of a file have shown about its decimal mark. "1,234" and "1.234" show nothing;
- * until another number does, their mark is taken for a decimal one. */
+/* A style records what the numbers of a file have shown about its decimal mark. "1,234" and "1.234"
+ * are ambiguous. Until another number settles `mark`, their mark is taken for a decimal one. */
 typedef struct {
   TfDecimal mark;
-  gboolean doubted_point;
-  gboolean doubted_comma;
+  gboolean assumed_point; /* an ambiguous point was read as a decimal mark */
+  gboolean assumed_comma; /* likewise for a comma */
 } TfNumberStyle;
 
-/* Reads a cell, correctly rounded and the same under every locale. `value` is NaN unless the cell
- * is a TF_NUMBER_VALUE. */
+/* Parses a cell, in the same way under every locale, and updates `style`. It accepts grouped
+ * thousands, percentages, and true, false, yes and no. `value` is NaN unless the result is
+ * TF_NUMBER_VALUE.
+ *
+ * The number is correctly rounded. Most numbers take the fast path of Clinger (1990), which is one
+ * multiplication or division; the rest go to g_ascii_strtod(). */
 TfNumberKind tf_number_read(TfNumberStyle *style, const char *text, double *value);
 
-/* What a cell is by itself. */
+/* Returns the kind of a cell by itself, with either decimal mark allowed. */
 TfNumberKind tf_number_classify(const char *text);
 
-/* Whether it is only digits. */
+/* Returns whether `text` is one or more digits and nothing else. */
 gboolean tf_number_is_whole(const char *text);

@@ -210,7 +210,7 @@ tf_reader_name_column(TfReader *reader, guint index, const char *name)
 }
 
 static void
-refuse_number(TfReader *reader, TfNumberKind kind, const char *text, guint column)
+set_number_error(TfReader *reader, TfNumberKind kind, const char *text, guint column)
 {
   g_autofree char *cell = tf_clean_excerpt(text);
   guint line = tf_lines_get_number(reader->lines);
@@ -229,18 +229,19 @@ refuse_number(TfReader *reader, TfNumberKind kind, const char *text, guint colum
             reader->name, line, column + 1, cell);
 }
 
-/* Keeps count of the numbers whose mark could be either, and starts over if it was misjudged. */
+/* Counts the numbers whose decimal mark is ambiguous, and starts over once a later number shows
+ * that they were misread. */
 static void
-follow_doubts(TfReader *reader, const char *text)
+track_ambiguous_numbers(TfReader *reader, const char *text)
 {
   const TfNumberStyle *style = &reader->style;
 
   if (style->mark == TF_DECIMAL_AUTOMATIC) {
     if (strchr(text, ','))
-      tf_reader_count_warning(reader, TF_WARNING_DOUBTFUL_COMMA, text);
+      tf_reader_count_warning(reader, TF_WARNING_AMBIGUOUS_COMMA, text);
     else if (strchr(text, '.'))
-      tf_reader_count_warning(reader, TF_WARNING_DOUBTFUL_POINT, text);
-  } else if (style->mark == TF_DECIMAL_POINT ? style->doubted_comma : style->doubted_point) {
+      tf_reader_count_warning(reader, TF_WARNING_AMBIGUOUS_POINT, text);
+  } else if (style->mark == TF_DECIMAL_POINT ? style->assumed_comma : style->assumed_point) {
     reader->options.decimal = style->mark;
     reader->start_over = TRUE;
   }
@@ -253,11 +254,11 @@ tf_reader_number(TfReader *reader, const char *text, guint column)
   TfNumberKind kind = tf_number_read(&reader->style, text, &value);
 
   if (kind == TF_NUMBER_TEXT || kind == TF_NUMBER_CONFLICT)
-    refuse_number(reader, kind, text, column);
+    set_number_error(reader, kind, text, column);
   else if (kind == TF_NUMBER_INFINITE)
     tf_reader_count_warning(reader, TF_WARNING_INFINITE, text);
-  else if (kind == TF_NUMBER_VALUE && (reader->style.doubted_comma || reader->style.doubted_point))
-    follow_doubts(reader, text);
+  else if (kind == TF_NUMBER_VALUE && (reader->style.assumed_comma || reader->style.assumed_point))
+    track_ambiguous_numbers(reader, text);
   else if (reader->style.mark == TF_DECIMAL_COMMA && strchr(text, '.') && !strchr(text, ',') &&
            !isnan(value))
     tf_reader_count_warning(reader, TF_WARNING_THOUSANDS, text);
@@ -377,11 +378,11 @@ tf_reader_warn(TfReader *reader, const char *format, ...)
 void
 tf_reader_count_warning(TfReader *reader, TfWarningKind kind, const char *example)
 {
-  TfWarningCount *warning_count = &reader->warning_counts[kind];
+  TfWarningCount *warning = &reader->warning_counts[kind];
 
-  if (warning_count->count++ == 0) {
-    warning_count->line = tf_lines_get_number(reader->lines);
-    warning_count->example = tf_clean_excerpt(example);
+  if (warning->count++ == 0) {
+    warning->line = tf_lines_get_number(reader->lines);
+    warning->example = tf_clean_excerpt(example);
   }
 }
 

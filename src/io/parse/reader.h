@@ -1,3 +1,6 @@
+/* Holds the state of one reading of a file, and gives the format readers their shared steps:
+ * fetching lines, parsing cells, collecting pairs, and reporting notes and errors. */
+
 #pragma once
 
 #include "base/error.h"
@@ -8,16 +11,15 @@
 #include "io/table.h"
 #include "matrix/coo-builder.h"
 
-/* One reading of a file: what the formats share. The first failure is kept in `error`, and after it
- * no more lines come, so a format need not check each step. Columns count from 0, but for those in
- * `options`. */
+/* A reader keeps its first failure in `error` and yields no more lines after it, so a format need
+ * not check each step. Columns count from 0, except for those in `options`. */
 typedef struct {
   const char *path;
   char *name; /* for messages */
   const TfProgress *progress;
-  TfReadOptions options; /* what was automatic is settled as the file is recognized */
+  TfReadOptions options; /* a copy, in which detection replaces the automatic values */
   GError *error;
-  gboolean start_over; /* the file has shown that `options`, as they now are, read it better */
+  gboolean start_over; /* the file must be read again, with the amended `options` */
 
   TfInput input;
   TfLines *lines;
@@ -29,17 +31,20 @@ typedef struct {
   char *line; /* the current one; split into `cells` unless tf_reader_next_line() gave it */
   gsize length;
   TfCells cells;
-  GString *cleaned;
+  GString *cleaned; /* the buffer of tf_reader_clean() */
   TfNumberStyle style;
 
   TfTable *table;
-  TfCooBuilder *builder; /* for formats that list pairs */
-  guint last_row;
-  guint64 checked_values; /* how many there were when the free memory was last looked at */
+  TfCooBuilder *builder;  /* for formats that list pairs */
+  guint last_row;         /* the row of the last pair, or TF_NONE */
+  guint64 checked_values; /* the number of values at the last check of the free memory */
   TfWarningCount warning_counts[TF_N_WARNINGS];
 } TfReader;
 
-/* A file format. `plan`, which may be NULL, sees only the sample; `read` then takes the lines. */
+/* A file format reads in three steps. `recognize` says whether the sample is of this format; it is
+ * NULL for the generic layouts, which tf_detect_layout() tells apart. `plan`, which may be NULL,
+ * sets the header and options from the sample alone. `read` consumes the lines and fills the
+ * table. */
 typedef struct {
   TfLayout layout;
   gboolean (*recognize)(TfReader *reader);
@@ -47,27 +52,37 @@ typedef struct {
   void (*read)(TfReader *reader);
 } TfFileFormat;
 
-/* Opens the file and takes its sample. Never NULL; see `error`. */
+/* Returns a new reader that has opened the file and sampled its first lines. It never returns NULL:
+ * a failure sets `error` and leaves `sample` NULL. The reader borrows `path` and `progress`, and
+ * copies `options`, which may be NULL. */
 TfReader *tf_reader_new(const char *path, const TfReadOptions *options, const TfProgress *progress);
 void tf_reader_free(TfReader *reader);
 
-/* Whether the file's name ends in `extension`, such as ".gmt", perhaps before one of packing. */
+/* Returns whether the file's name ends in `extension`, such as ".gmt". The suffix ".txt" and those
+ * of compression may follow. */
 gboolean tf_reader_has_extension(const TfReader *reader, const char *extension);
 
-/* For a format that has both IDs and symbols: what identifies a gene unless the user chose. */
+/* Sets the `naming` option to `usual` unless the user chose one. A format calls this if it has both
+ * IDs and symbols. */
 void tf_reader_choose_naming(TfReader *reader, TfNaming usual);
 
-/* Makes `row` the header, so that the data starts below it. */
+/* Borrows `row` as the header, so that the data starts below it. */
 void tf_reader_set_header(TfReader *reader, const TfSampleRow *row);
 
-/* Likewise, but fails if `row` is NULL, naming a `heading` that it should have. */
+/* Sets the header, or fails if `row` is NULL. The error names `heading` as one that the header
+ * should have. */
 void tf_reader_require_header(TfReader *reader, const TfSampleRow *row, const char *heading);
 
-/* For a format without a header: passes over whatever stands above the first line of data. */
+/* Starts the data at the first row of the sample for which `is_data` holds, if there is one. It
+ * serves formats without a header. */
 void tf_reader_skip_preamble(TfReader *reader, gboolean (*is_data)(const TfCells *cells));
 
-/* The next line as it is, and the next row of cells that is not empty, a comment or the header. */
+/* Advances to the next line and leaves it unsplit in `line`. Returns FALSE at the end, after a
+ * failure, and once `start_over` is set. */
 gboolean tf_reader_next_line(TfReader *reader);
+
+/* Advances likewise, but splits the line into `cells`. It skips empty lines, comments and repeats
+ * of the header, and also returns FALSE at the `end_marker`. */
 gboolean tf_reader_next(TfReader *reader);
 
 static inline const char *
@@ -76,52 +91,70 @@ tf_reader_cell(const TfReader *reader, guint column)
   return tf_cells_get(&reader->cells, column);
 }
 
-/* For long work that takes no lines: FALSE after a failure, or once it should stop. */
+/* Returns FALSE after a failure or a cancellation. Long loops that read no lines call this. */
 static inline gboolean
-tf_reader_check_cancelled(TfReader *reader)
+tf_reader_should_continue(TfReader *reader)
 {
   return !reader->error && tf_progress_check(reader->progress, &reader->error);
 }
 
-/* Text as it is shown and matched: valid UTF-8 in composed form, without what spreadsheets wrap it
- * in. Valid until the next call. */
+/* Returns `text` as tf_clean_text() cleans it, which is how IDs are shown and matched. The result
+ * is `text` itself, or a buffer that stays valid until the reader cleans another text. */
 const char *tf_reader_clean(TfReader *reader, const char *text);
 
-/* The index of an ID, which is added if it is new. */
+/* Cleans `text`, adds it to `ids` if it is new, and returns its index. */
 guint tf_reader_add_id(TfReader *reader, TfIds *ids, const char *text);
 
-/* Gives the object at `index` a display name, unless it has one or `name` is empty. */
+/* Each gives the object at `index` a display name, unless the object has one. A `name` that is
+ * empty, "-", "NA" or the ID itself is ignored. */
 void tf_reader_name_row(TfReader *reader, guint index, const char *name);
 void tf_reader_name_column(TfReader *reader, guint index, const char *name);
 
-/* NaN if it is missing, and after a failure. */
+/* Returns the number in the cell `text`, or NaN if it is missing or infinite. Other text gives NaN
+ * too, and fails the reader with an error that names the line and `column`. */
 double tf_reader_number(TfReader *reader, const char *text, guint column);
 
-/* Adds a pair by the indices of its objects, or by their IDs. The second leaves out a pair that
- * lacks an ID or scores too low, and otherwise returns the indices through `added`. */
+/* Adds a value at the given indices of the table's `rows` and `columns`. */
 void tf_reader_add_entry(TfReader *reader, guint row, guint column, double value);
+
+/* Adds a value by the IDs of its row and column, and stores their indices in `added` unless that is
+ * NULL. If an ID is absent or `value` is below `min_score`, it counts a warning and returns FALSE
+ * instead. */
 gboolean tf_reader_add_pair(TfReader *reader, const char *row, const char *column, double value,
                             guint added[2]);
 
-/* Each is FALSE after a failure: if that many are over the limit, or the memory has no room for so
- * many more bytes, or to sort so many values. */
+/* Fails the reader if `count` objects are over the limit. Like the next two functions, it returns
+ * FALSE if the reader has failed, now or earlier. */
 gboolean tf_reader_check_objects(TfReader *reader, guint64 count);
+
+/* Fails the reader unless `bytes` more bytes of memory are free. */
 gboolean tf_reader_check_memory(TfReader *reader, guint64 bytes);
+
+/* Fails the reader if `count` values are over the limit. At intervals, it also checks that there is
+ * enough memory to sort them. */
 gboolean tf_reader_check_values(TfReader *reader, guint64 count);
 
-/* Offers `text` to the user's filter by adding it to `offered`, and says whether `wanted` keeps
- * it. */
+/* Returns whether the user's filter `wanted` lists `text`; a NULL filter keeps everything. It also
+ * adds `text` to `offered`, the choices that the user gets for this filter. */
 gboolean tf_reader_passes(TfReader *reader, TfIds *offered, char **wanted, const char *text);
 
+/* Sets the table's `row_kind` and `column_kind` to cleaned copies; either may be NULL. A format
+ * calls this at most once. */
 void tf_reader_set_kinds(TfReader *reader, const char *rows, const char *columns);
+
+/* Appends a sentence to the table's `notes`. It does not count towards `n_warnings`. */
 void tf_reader_warn(TfReader *reader, const char *format, ...) G_GNUC_PRINTF(2, 3);
+
+/* Counts one occurrence of `kind`. For the first, it keeps the line and an excerpt of `example`. */
 void tf_reader_count_warning(TfReader *reader, TfWarningKind kind, const char *example);
 
-/* Each adds the file's name to the sentence; the second also the current line. */
+/* Each sets the reader's error, unless it has one, and puts the file's name before the message.
+ * tf_reader_fail_line() also names the current line, and uses TF_ERROR_FORMAT. */
 void tf_reader_fail(TfReader *reader, TfError code, const char *format, ...) G_GNUC_PRINTF(3, 4);
 void tf_reader_fail_line(TfReader *reader, const char *format, ...) G_GNUC_PRINTF(2, 3);
 
-/* Takes an error that does not name the file. */
+/* Takes ownership of `error` and makes it the reader's error, unless the reader has one. It puts
+ * the file's name before the message of any error but a cancellation. */
 void tf_reader_take_error(TfReader *reader, GError *error);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(TfReader, tf_reader_free)

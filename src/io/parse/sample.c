@@ -5,7 +5,7 @@
 
 #define MOST_ROWS 2000
 #define MOST_TITLES 40
-#define JUDGED_ROWS 100
+#define TESTED_ROWS 100
 #define CLEAR_LEAD 0.15 /* by which a less usual separator must fit better */
 
 TfSampleRow *
@@ -41,7 +41,7 @@ compare_counts(gconstpointer a, gconstpointer b)
   return (*(const guint *)a > *(const guint *)b) - (*(const guint *)a < *(const guint *)b);
 }
 
-/* The upper one of an even number. Sorts `counts`, which is not empty. */
+/* Returns the median, or the upper of two middle values. Sorts `counts`, which is not empty. */
 static guint
 median(GArray *counts)
 {
@@ -49,23 +49,24 @@ median(GArray *counts)
   return g_array_index(counts, guint, counts->len / 2);
 }
 
-/* From 0 to 1: how many lines the separator splits, and how evenly. Early lines may be titles. */
+/* Rates from 0 to 1 how many lines the separator splits, and how evenly. It skips the first third
+ * of the lines, which may be titles. */
 static double
 rate_separator(const TfSample *sample, TfSeparator separator)
 {
   g_autoptr(GArray) widths = g_array_new(FALSE, FALSE, sizeof(guint));
-  g_autoptr(GPtrArray) judged = g_ptr_array_new();
+  g_autoptr(GPtrArray) tested = g_ptr_array_new();
   guint split = 0;
   guint even = 0;
 
-  for (guint i = 0; i < sample->rows->len && judged->len < JUDGED_ROWS; i++) {
+  for (guint i = 0; i < sample->rows->len && tested->len < TESTED_ROWS; i++) {
     TfSampleRow *row = sample->rows->pdata[i];
 
     if (!strchr("#!%`", row->text[row->text[0] == '"']))
-      g_ptr_array_add(judged, row);
+      g_ptr_array_add(tested, row);
   }
-  for (guint i = judged->len / 3; i < judged->len; i++) {
-    TfSampleRow *row = judged->pdata[i];
+  for (guint i = tested->len / 3; i < tested->len; i++) {
+    TfSampleRow *row = tested->pdata[i];
 
     tf_sample_row_split(row, separator);
     g_array_append_val(widths, row->cells.width);
@@ -81,7 +82,7 @@ rate_separator(const TfSample *sample, TfSeparator separator)
   return (double)split / widths->len * (1 + (double)even / widths->len) / 2;
 }
 
-/* As in "a 0,5 1,5": every comma stands between digits, in a cell of its own between spaces. */
+/* Returns whether every comma stands between digits on a line with spaces, as in "a 0,5 1,5". */
 static gboolean
 has_only_decimal_commas(const TfSample *sample)
 {
@@ -280,7 +281,7 @@ tf_sample_find_header(const TfSample *sample, const char *name)
 gboolean
 tf_sample_mostly(const TfSample *sample, gboolean (*test)(const TfCells *cells))
 {
-  guint count = MIN(sample->body->len, JUDGED_ROWS);
+  guint count = MIN(sample->body->len, TESTED_ROWS);
   guint passed = 0;
 
   for (guint i = 0; i < count; i++)

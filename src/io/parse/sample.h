@@ -1,41 +1,49 @@
+/* Samples the first lines of a file, from which its format is recognized, and finds their separator
+ * and the start of the table. */
+
 #pragma once
 
 #include "io/parse/cells.h"
 #include "io/stream/lines.h"
 
 typedef struct {
-  guint64 line;
-  char *text; /* as it stands in the file */
-  char *storage;
+  guint64 line;  /* its number in the file, from 1 */
+  char *text;    /* as it stands in the file */
+  char *storage; /* a copy of `text` that `cells` points into */
   TfCells cells;
 } TfSampleRow;
 
+/* Returns a new row with a copy of `text`. It has no cells until tf_sample_row_split() is
+ * called. */
 TfSampleRow *tf_sample_row_new(const char *text, guint64 line);
 void tf_sample_row_split(TfSampleRow *row, TfSeparator separator);
 void tf_sample_row_free(TfSampleRow *row);
 
-/* The first lines of a file, from which its format is recognized. */
 typedef struct {
-  GPtrArray *rows; /* of TfSampleRow: those that hold anything */
-  GPtrArray *body; /* of those, the table: no comments, and no title above it */
+  GPtrArray *rows; /* of TfSampleRow: the lines that are not blank */
+  GPtrArray *body; /* the table, borrowed from `rows`: no comments, and no titles above it */
   TfSeparator separator;
   guint titles; /* lines above the table that are no comments */
 } TfSample;
 
-/* Finds the separator and the start of the table, unless `options` gives them. */
+/* Returns a new sample, or NULL on failure, and consumes none of `lines`. It detects the separator
+ * and the start of the table, unless `options` gives them. */
 TfSample *tf_sample_new(TfLines *lines, const TfReadOptions *options, GError **error);
 void tf_sample_free(TfSample *sample);
 
-/* Splits the lines again, for a format that knows its separator. */
+/* Splits the rows again and rebuilds `body`, for a format that knows its separator. It looks for
+ * titles above the table only if `first_line` is 0. */
 void tf_sample_split(TfSample *sample, TfSeparator separator, guint first_line);
 
-/* The first row that starts with `prefix`, ignoring case and a quote. Otherwise NULL. */
+/* Returns the first row that starts with `prefix`, ignoring case, quotes and spaces, or NULL. */
 const TfSampleRow *tf_sample_find_marker(const TfSample *sample, const char *prefix);
 
-/* The first row that has a cell of this name, as tf_cells_find() compares them. Otherwise NULL. */
+/* Returns the first row in which tf_cells_find() finds `name`, or NULL. The search ends with the
+ * first row of the body. */
 const TfSampleRow *tf_sample_find_header(const TfSample *sample, const char *name);
 
-/* Whether there is a body, and `test` holds for most of its first rows. */
+/* Returns whether `test` holds for at least half of the body's first 100 rows. An empty body gives
+ * FALSE. */
 gboolean tf_sample_mostly(const TfSample *sample, gboolean (*test)(const TfCells *cells));
 
 static inline const TfCells *

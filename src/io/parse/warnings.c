@@ -20,9 +20,9 @@
   "\\d{1,2}[/.]\\d{1,2}[/.]\\d{4}|\\d{1,2}/\\d{1,2}/\\d\\d|\\d[.,]\\d+E\\+\\d\\d)$"
 
 static char *
-describe_omission(TfWarningKind kind, const char *count, const TfWarningCount *warning_count)
+describe_omission(TfWarningKind kind, const char *count, const TfWarningCount *warning)
 {
-  gulong n = warning_count->count;
+  gulong n = warning->count;
 
   switch (kind) {
   case TF_WARNING_NEGATED:
@@ -41,29 +41,29 @@ describe_omission(TfWarningKind kind, const char *count, const TfWarningCount *w
   case TF_WARNING_NO_ID:
     return g_strdup_printf(ngettext("%s line lacks an ID and was left out (line %u).",
                                     "%s lines lack an ID and were left out (first line %u).", n),
-                           count, warning_count->line);
+                           count, warning->line);
   case TF_WARNING_NO_SCORE:
     return g_strdup_printf(ngettext("%s line lacks a score and was left out (line %u).",
                                     "%s lines lack a score and were left out (first line %u).", n),
-                           count, warning_count->line);
+                           count, warning->line);
   case TF_WARNING_COMMENT:
     return g_strdup_printf(
         ngettext("%s line within the table was left out as a comment (“%s”, line %u).",
                  "%s lines within the table were left out as comments (first “%s”, line %u).", n),
-        count, warning_count->example, warning_count->line);
+        count, warning->example, warning->line);
   default:
     return g_strdup_printf(
         ngettext("%s line sums up the others and was left out (“%s”, line %u).",
                  "%s lines sum up the others and were left out (first “%s”, line %u).", n),
-        count, warning_count->example, warning_count->line);
+        count, warning->example, warning->line);
   }
 }
 
 char *
-tf_warning_describe(TfWarningKind kind, const TfWarningCount *warning_count)
+tf_warning_describe(TfWarningKind kind, const TfWarningCount *warning)
 {
-  TfText count = tf_text_count(warning_count->count);
-  gulong n = warning_count->count;
+  TfText count = tf_text_count(warning->count);
+  gulong n = warning->count;
 
   switch (kind) {
   case TF_WARNING_SHORT_LINE:
@@ -71,43 +71,43 @@ tf_warning_describe(TfWarningKind kind, const TfWarningCount *warning_count)
         ngettext("%s line has fewer cells than the header (line %u). Is the file complete?",
                  "%s lines have fewer cells than the header (first line %u). Is the file complete?",
                  n),
-        count.text, warning_count->line);
+        count.text, warning->line);
   case TF_WARNING_SEVERAL_IDS:
     return g_strdup_printf(
         ngettext("%s cell lists several IDs (“%s”, line %u). Each was read as a pair.",
                  "%s cells list several IDs (first “%s”, line %u). Each was read as a pair.", n),
-        count.text, warning_count->example, warning_count->line);
+        count.text, warning->example, warning->line);
   case TF_WARNING_REPEATED_ROW:
     return g_strdup_printf(
         ngettext("%s line repeats an ID (“%s”, line %u). Repeated lines were averaged.",
                  "%s lines repeat an ID (first “%s”, line %u). Repeated lines were averaged.", n),
-        count.text, warning_count->example, warning_count->line);
+        count.text, warning->example, warning->line);
   case TF_WARNING_REPEATED_COLUMN:
     return g_strdup_printf(
         ngettext("%s column repeats a name (“%s”) and was kept as a separate replicate.",
                  "%s columns repeat a name (first “%s”) and were kept as separate replicates.", n),
-        count.text, warning_count->example);
+        count.text, warning->example);
   case TF_WARNING_INFINITE:
     return g_strdup_printf(
         ngettext("%s cell holds infinity or an error (“%s”, line %u) and counts as missing.",
                  "%s cells hold infinity or an error (first “%s”, line %u) and count as missing.",
                  n),
-        count.text, warning_count->example, warning_count->line);
+        count.text, warning->example, warning->line);
   case TF_WARNING_CODE_PAGE:
     return g_strdup_printf(_("The text is not UTF-8 and was read as Western European "
                              "(Windows-1252). If “%s” looks wrong, choose another encoding."),
-                           warning_count->example);
-  case TF_WARNING_DOUBTFUL_COMMA:
-  case TF_WARNING_DOUBTFUL_POINT:
+                           warning->example);
+  case TF_WARNING_AMBIGUOUS_COMMA:
+  case TF_WARNING_AMBIGUOUS_POINT:
     return g_strdup_printf(_("“%s” (line %u) was read as a decimal fraction. If its mark separates "
                              "thousands, choose the other decimal mark."),
-                           warning_count->example, warning_count->line);
+                           warning->example, warning->line);
   case TF_WARNING_THOUSANDS:
     return g_strdup_printf(_("The numbers have decimal commas, so the point in “%s” (line %u) was "
                              "taken to separate thousands."),
-                           warning_count->example, warning_count->line);
+                           warning->example, warning->line);
   default:
-    return describe_omission(kind, count.text, warning_count);
+    return describe_omission(kind, count.text, warning);
   }
 }
 

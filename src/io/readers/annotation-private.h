@@ -1,8 +1,10 @@
+/* Filters and adds gene annotations, for the readers of GAF, GPAD and gene2go. */
+
 #pragma once
 
 #include "io/parse/reader.h"
 
-/* One line of GAF, GPAD or gene2go. A field that the format lacks is "". */
+/* An annotation borrows the fields of one line. A field that the format lacks is "". */
 typedef struct {
   const char *gene;
   const char *qualifier;
@@ -12,8 +14,10 @@ typedef struct {
   const char *species;
 } TfAnnotation;
 
-/* Adds it, unless it denies a link, says that nothing is known, or fails the user's filters. */
+/* Adds the pair of gene and term with the value 1, as tf_reader_add_pair() does. It counts a
+ * warning and returns FALSE instead if the annotation is negated (NOT), says that nothing is known
+ * (ND), is cut off, or fails the user's filters. */
 gboolean tf_annotation_add(TfReader *reader, const TfAnnotation *annotation, guint added[2]);
 
-/* Whether `text` is an ID such as GO:0005634. */
+/* Returns whether `text` is an ID such as GO:0005634. */
 gboolean tf_is_term_id(const char *text);

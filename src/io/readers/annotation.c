@@ -1,3 +1,5 @@
+/* Filters and adds gene annotations, for the readers in gaf.c and gene2go.c. */
+
 #include "io/readers/annotation-private.h"
 
 #define ECO_NO_DATA "ECO:0000307"

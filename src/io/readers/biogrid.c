@@ -1,4 +1,4 @@
-/* BioGRID's tab formats 1, 2 and 3. */
+/* Reads BioGRID interaction files in the tab formats 1, 2 and 3 (TAB, TAB2 and TAB3). */
 
 #include "config.h"
 

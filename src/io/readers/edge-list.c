@@ -1,4 +1,5 @@
-/* A list of pairs: two columns of IDs, and perhaps one of weights. */
+/* Reads an edge list (a list of pairs), such as a CSV or TSV file with two columns of IDs and
+ * perhaps one of weights. */
 
 #include "config.h"
 

@@ -1,5 +1,5 @@
-/* The counts of Subread's featureCounts: a gene, where it lies, perhaps further attributes, and
- * then a column for each file of reads. */
+/* Reads the count tables of Subread's featureCounts. A line has a gene, its location, perhaps
+ * further attributes, and then a column for each file of reads. */
 
 #include "config.h"
 
@@ -12,9 +12,9 @@
 
 #define ID_HEADING "Geneid"
 
-static const char *const places[] = {ID_HEADING, "Chr", "Start", "End", "Strand", "Length"};
+static const char *const fixed_headings[] = {ID_HEADING, "Chr", "Start", "End", "Strand", "Length"};
 
-/* People often delete the places but keep the length, which is no sample either. */
+/* People often delete the location but keep the length, which is no sample either. */
 static gboolean
 recognize(TfReader *reader)
 {
@@ -56,9 +56,9 @@ read_feature_counts(TfReader *reader)
     if (!chosen[c] && tf_heading_names_labels(tf_cells_get(header, c)))
       grid.name_column = MIN(grid.name_column, c);
   }
-  for (gsize i = 0; i < G_N_ELEMENTS(places); i++)
-    if (tf_cells_find(header, places[i]) != TF_NONE)
-      chosen[tf_cells_find(header, places[i])] = FALSE;
+  for (gsize i = 0; i < G_N_ELEMENTS(fixed_headings); i++)
+    if (tf_cells_find(header, fixed_headings[i]) != TF_NONE)
+      chosen[tf_cells_find(header, fixed_headings[i])] = FALSE;
   tf_reader_set_kinds(reader, _("Gene"), _("Sample"));
   tf_grid_read(reader, &grid);
   name_samples(reader);

@@ -6,7 +6,8 @@
 
 #include <glib/gi18n.h>
 
-/* Those with the surest marks come first. The last three have none, and are guessed. */
+/* The formats are tried in this order, those with the surest marks first. The last three have no
+ * marks, and tf_detect_layout() tells them apart. */
 static const TfFileFormat *const formats[] = {
     &tf_matrix_market_format, &tf_obo_format,      &tf_gct_format,
     &tf_geo_format,           &tf_gaf_format,      &tf_feature_counts_format,
@@ -26,9 +27,9 @@ find_format(TfLayout layout)
   return *format;
 }
 
-/* What people attach by mistake, and would otherwise pass for a list of IDs. */
+/* Fails on text that people attach by mistake, which would otherwise pass for a list of IDs. */
 static void
-refuse_other_text(TfReader *reader)
+check_is_table(TfReader *reader)
 {
   const char *top = ((TfSampleRow *)reader->sample->rows->pdata[0])->text;
 
@@ -51,7 +52,7 @@ tf_formats_choose(TfReader *reader)
   if (!reader->error && reader->sample->rows->len == 0)
     tf_reader_fail(reader, TF_ERROR_EMPTY, _("It holds no values: it is empty."));
   if (!reader->error && !options->layout)
-    refuse_other_text(reader);
+    check_is_table(reader);
   if (reader->error)
     return NULL;
 

@@ -1,8 +1,10 @@
+/* Declares the readers of all file formats, and chooses the one for a file. */
+
 #pragma once
 
 #include "io/parse/reader.h"
 
-/* Each has a file of its own. */
+/* Each format is defined in a file of its own in this folder, and listed in formats.c. */
 extern const TfFileFormat tf_biogrid_format;
 extern const TfFileFormat tf_edge_list_format;
 extern const TfFileFormat tf_feature_counts_format;
@@ -21,6 +23,6 @@ extern const TfFileFormat tf_reactome_format;
 extern const TfFileFormat tf_sif_format;
 extern const TfFileFormat tf_string_format;
 
-/* Recognizes the reader's file, unless its options give the layout, and plans the reading. NULL
- * after a failure. */
+/* Returns the format of the reader's file, or NULL after a failure. It recognizes the format unless
+ * the options give the layout, and then runs the format's `plan`. */
 const TfFileFormat *tf_formats_choose(TfReader *reader);

@@ -1,5 +1,5 @@
-/* The Gene Ontology's annotation files: GAF 1.0 to 2.2, and its leaner sibling GPAD, which would
- * otherwise pass for a list of pairs with its denials in it. */
+/* Reads GAF 1.0 to 2.2 and GPAD 1 and 2, the annotation files of the Gene Ontology. GPAD would
+ * otherwise pass for a list of pairs, with its negated annotations among them. */
 
 #include "config.h"
 

@@ -1,5 +1,6 @@
-/* The Broad Institute's GCT 1.2 and 1.3: a version, the size, and then the table. Version 1.3 may
- * describe the lines in further columns, and the columns in further lines. */
+/* Reads GCT 1.2 and 1.3, the Broad Institute's expression tables: a version, the size, and then the
+ * table. Version 1.3 may describe the lines in further columns, and the columns in further
+ * lines. */
 
 #include "config.h"
 
@@ -29,7 +30,8 @@ get_row(const TfReader *reader, guint index)
   return index < reader->sample->rows->len ? reader->sample->rows->pdata[index] : NULL;
 }
 
-/* Its cells may be apart by spaces even where the table has tabs. */
+/* Returns the number at position `which` of the size line, or `otherwise`. Spaces may separate
+ * those numbers even where the table has tabs. */
 static guint
 get_size(const TfReader *reader, int which, guint otherwise)
 {

@@ -1,4 +1,4 @@
-/* NCBI's gene2go, with either of the headers that it has had, or none. */
+/* Reads NCBI's gene2go annotations, with either of the headers that the file has had, or none. */
 
 #include "config.h"
 

@@ -1,5 +1,6 @@
-/* A series matrix of NCBI's Gene Expression Omnibus: descriptions that start with "!", and a table
- * between two markers. The descriptions can be longer than the sample, so all of it is streamed. */
+/* Reads a GEO series matrix (NCBI's Gene Expression Omnibus): descriptions that start with "!", and
+ * a table between two markers. The descriptions can be longer than the TfSample, so the table is
+ * searched for while reading. */
 
 #include "config.h"
 
@@ -17,7 +18,8 @@ recognize(TfReader *reader)
   return tf_sample_find_marker(reader->sample, "!Series_") != NULL;
 }
 
-/* An edited file may lack the marker, but still has its header. */
+/* Returns the table's header as a new row, or NULL, and sets `titles` to a new row of the samples'
+ * titles if there is one. An edited file may lack the begin marker, but still has its header. */
 static TfSampleRow *
 find_table(TfReader *reader, TfSampleRow **titles)
 {

@@ -1,4 +1,5 @@
-/* GSEA's gene sets: on each line a set's name, a description, and its genes. */
+/* Reads GMT, the gene sets of GSEA and Enrichr. A line has a set's name, a description, and its
+ * genes. */
 
 #include "config.h"
 
@@ -16,7 +17,7 @@ is_address(const char *text)
   return g_str_has_prefix(text, "http://") || g_str_has_prefix(text, "https://");
 }
 
-/* No gaps among the genes, and nothing that could only be a measurement. */
+/* A set has no gaps among its genes, and no cell that could only be a measurement. */
 static gboolean
 could_be_set(const TfCells *cells)
 {

@@ -1,4 +1,5 @@
-/* One column of IDs, such as the hits of a screen: a relation to a single object, the list. */
+/* Reads a list of IDs, such as the hits of a screen. The table gets a single column, which is named
+ * after the file. */
 
 #include "config.h"
 

@@ -1,5 +1,5 @@
-/* NIST's Matrix Market exchange format, with the files of names that 10x Genomics' Cell Ranger and
- * the Expression Atlas put beside it. */
+/* Reads NIST's Matrix Market format (MTX), with the files of names that 10x Genomics' Cell Ranger
+ * and the Expression Atlas put beside it. */
 
 #include "config.h"
 
@@ -38,7 +38,8 @@ find_packed(const char *stem, const char *ending)
   return NULL;
 }
 
-/* For "GSM1_matrix.mtx.gz", a file such as "GSM1_barcodes.tsv.gz". Otherwise NULL. */
+/* Returns the new path of the file of row or column names, or NULL. For "GSM1_matrix.mtx.gz", that
+ * is a file such as "GSM1_barcodes.tsv.gz". */
 static char *
 find_companion(const char *path, gboolean of_rows)
 {
@@ -105,7 +106,7 @@ name_side(TfReader *reader, gboolean of_rows, guint count, GArray *objects)
                      tf_text_count(count).text, name, tf_text_count(objects->len).text);
     return TRUE;
   }
-  for (guint i = 0; i < count && tf_reader_check_cancelled(reader); i++) {
+  for (guint i = 0; i < count && tf_reader_should_continue(reader); i++) {
     char number[16];
 
     g_snprintf(number, sizeof number, "%u", i + 1);
@@ -166,7 +167,7 @@ read_size(TfReader *reader, Market *market)
   return !reader->error;
 }
 
-/* Refuses at once what is announced to be too much. An array's zeros take no room. */
+/* Fails at once if the announced size is too large. The zeros of an array take no memory. */
 static gboolean
 check_size(TfReader *reader, const Market *market)
 {
@@ -210,7 +211,7 @@ read_coordinates(TfReader *reader, const Market *market)
   return count;
 }
 
-/* Column by column; of a symmetric matrix only the lower triangle. */
+/* An array lists its values column by column, and of a symmetric matrix only the lower triangle. */
 static guint64
 read_array(TfReader *reader, const Market *market)
 {

@@ -1,4 +1,5 @@
-/* A labelled matrix: a line per object, a column per measurement. */
+/* Reads a labelled matrix, such as a CSV or TSV file with a line per object and a column per
+ * measurement. */
 
 #include "config.h"
 

@@ -1,4 +1,5 @@
-/* PSI-MITAB 2.5 to 2.8. A cell is a list of fields, database:value(description), between bars. */
+/* Reads PSI-MITAB 2.5 to 2.8, the interaction format of IntAct and others. A cell is a list of
+ * fields, database:value(description), between bars. */
 
 #include "config.h"
 
@@ -31,7 +32,7 @@ is_line(const TfCells *cells)
           strstr(tf_cells_get(cells, 6), "MI:") || strstr(tf_cells_get(cells, 11), "MI:"));
 }
 
-/* The value of the field that starts at `field`. */
+/* Returns a copy of the value of the field that starts at `field`. */
 static char *
 copy_value(const char *field)
 {
@@ -65,7 +66,7 @@ copy_symbol(const TfReader *reader, guint end)
   return symbol ? symbol : copy_described(others, "locuslink:");
 }
 
-/* IntAct's own score if it is there, else the first. 0 if there is none. */
+/* Returns IntAct's own score if the line has it, or else the first score, or else 0. */
 static double
 find_confidence(const TfReader *reader)
 {

@@ -1,4 +1,4 @@
-/* OBO 1.2 and 1.4. As a table, an ontology is the similarity of its terms. */
+/* Reads ontologies in OBO 1.2 and 1.4. As a table, an ontology is the similarity of its terms. */
 
 #include "config.h"
 
@@ -252,7 +252,7 @@ read_obo(TfReader *reader)
   g_autoptr(TfSparse) links = tf_sparse_symmetrize(ontology->parents);
   g_autofree guint *seen = g_new0(guint, count);
   g_autofree guint *queue = g_new(guint, count);
-  for (guint t = 0; t < count && tf_reader_check_cancelled(reader); t++)
+  for (guint t = 0; t < count && tf_reader_should_continue(reader); t++)
     link_neighbours(reader, links, t, seen, queue);
   tf_reader_warn(reader,
                  ngettext("Terms %u step apart in the ontology count as similar.",

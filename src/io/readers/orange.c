@@ -1,5 +1,5 @@
-/* Orange's tables. Either three lines give each column's name, type and role, or one does, with
- * letters before a #, as in "mS#gene". */
+/* Reads Orange's tables (.tab). Either three lines give each column's name, type and role, or one
+ * does, with letters before a #, as in "mS#gene". */
 
 #include "config.h"
 
@@ -16,9 +16,9 @@
 #define ROLE "^((class|meta|ignore|weight|multiclass|skip|[cmiw]|\\S+=.*|-dc .*)( |$))+$"
 #define PREFIX "^[cmiwCDST]{1,3}#"
 
-/* The first cell from `start` on that does not match, or NULL. */
+/* Returns the first cell from `start` on that does not match `pattern`, or NULL. */
 static const TfCell *
-find_misfit(const TfCells *cells, guint start, const char *pattern)
+find_mismatch(const TfCells *cells, guint start, const char *pattern)
 {
   g_autoptr(GRegex) regex = g_regex_new(pattern, G_REGEX_RAW, 0, NULL);
 
@@ -34,14 +34,15 @@ enum {
   ROLES,
 };
 
-/* An empty line of roles is not in the sample, and neither are any others. */
+/* Returns the cells of a header line, or no cells if it is absent. The sample omits blank lines, so
+ * if the line of roles is blank, the third row is data and does not count. */
 static const TfCells *
 get_line(const TfSample *sample, guint which)
 {
   static const TfCells empty;
 
   if (which >= sample->body->len ||
-      (which == ROLES && find_misfit(tf_sample_get_cells(sample, ROLES), 0, ROLE)))
+      (which == ROLES && find_mismatch(tf_sample_get_cells(sample, ROLES), 0, ROLE)))
     return &empty;
   return tf_sample_get_cells(sample, which);
 }
@@ -52,14 +53,15 @@ get_line_number(const TfSample *sample, guint which)
   return ((const TfSampleRow *)sample->body->pdata[which])->line;
 }
 
-/* One wrong type among right ones is a slip, unless it is a number and the line thus data. */
+/* Returns whether `cells` is a line of types. One wrong type among right ones is a typo, unless it
+ * is a number and the line thus data. */
 static gboolean
 lists_types(const TfCells *cells)
 {
-  const TfCell *slip = find_misfit(cells, 0, TYPE);
+  const TfCell *typo = find_mismatch(cells, 0, TYPE);
 
-  return !slip || (cells->count > 2 && g_ascii_isalpha(*slip->text) &&
-                   !find_misfit(cells, slip - cells->items + 1, TYPE));
+  return !typo || (cells->count > 2 && g_ascii_isalpha(*typo->text) &&
+                   !find_mismatch(cells, typo - cells->items + 1, TYPE));
 }
 
 static gboolean
@@ -112,20 +114,20 @@ plan(TfReader *reader)
     return;
   reader->data_line = get_line_number(sample, get_line(sample, ROLES)->count ? ROLES : TYPES) + 1;
 
-  const TfCell *slip = find_misfit(get_line(sample, TYPES), 0, TYPE);
-  if (!slip || reader->error)
+  const TfCell *typo = find_mismatch(get_line(sample, TYPES), 0, TYPE);
+  if (!typo || reader->error)
     return;
 
-  g_autofree char *cell = tf_clean_excerpt(slip->text);
+  g_autofree char *cell = tf_clean_excerpt(typo->text);
   tf_fail(&reader->error, TF_ERROR_FORMAT,
           _("“%s”, line %u, column %u: “%s” is not a column type of Orange. Write continuous, "
             "discrete, string or time."),
-          reader->name, (guint)get_line_number(sample, TYPES), slip->column + 1, cell);
+          reader->name, (guint)get_line_number(sample, TYPES), typo->column + 1, cell);
 }
 
 /* Sets which columns hold values, removes the prefixes, and returns which ones are strings. */
 static gboolean *
-sort_columns(TfReader *reader, gboolean *chosen, guint width)
+classify_columns(TfReader *reader, gboolean *chosen, guint width)
 {
   TfCells *names = &((TfSampleRow *)reader->sample->body->pdata[NAMES])->cells;
   gboolean is_long = reader->data_line > reader->header->line + 1;
@@ -149,7 +151,7 @@ sort_columns(TfReader *reader, gboolean *chosen, guint width)
 }
 
 static TfTableStats *
-stats_data(const TfReader *reader)
+measure_data_rows(const TfReader *reader)
 {
   const GPtrArray *body = reader->sample->body;
   guint first = 0;
@@ -165,8 +167,8 @@ read_orange(TfReader *reader)
   const TfCells *header = &reader->header->cells;
   g_autofree gboolean *chosen = g_new0(gboolean, tf_cells_extent(header));
   TfGrid grid = {TF_NONE, TF_NONE, tf_cells_extent(header), chosen, 0, TF_BLANKS_MISSING};
-  g_autofree gboolean *is_string = sort_columns(reader, chosen, grid.width);
-  g_autoptr(TfTableStats) stats = stats_data(reader);
+  g_autofree gboolean *is_string = classify_columns(reader, chosen, grid.width);
+  g_autoptr(TfTableStats) stats = measure_data_rows(reader);
   guint unique = TF_NONE;
 
   for (guint c = 0; c < grid.width; c++) {

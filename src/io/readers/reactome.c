@@ -1,5 +1,5 @@
-/* Reactome's mappings, such as NCBI2Reactome_All_Levels.txt: an ID, perhaps a physical entity, and
- * then a pathway's ID, address and name, the evidence and the species. */
+/* Reads Reactome's mappings, such as NCBI2Reactome_All_Levels.txt. A line has an ID, perhaps a
+ * physical entity, and then a pathway's ID, URL and name, the evidence and the species. */
 
 #include "config.h"
 

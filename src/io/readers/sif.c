@@ -1,4 +1,5 @@
-/* Cytoscape's simple interaction format: a node, a kind of link, and any number of other nodes. */
+/* Reads SIF, Cytoscape's simple interaction format. A line has a node, a kind of link, and any
+ * number of other nodes. */
 
 #include "io/detect/column-stats.h"
 #include "io/parse/headings.h"
@@ -20,7 +21,8 @@ is_plain_pair(const TfCells *cells)
   return cells->count == 2;
 }
 
-/* Under another name, the middle column gives it away: few words, between nodes of one kind. */
+/* Recognizes a file without the .sif extension by its middle column, which has a few distinct words
+ * between two columns that share nodes. */
 static gboolean
 has_kinds_between_nodes(const TfSample *sample)
 {

@@ -1,5 +1,5 @@
-/* STRING's networks: the downloads (links, detailed, full, physical), the exports of its web pages,
- * old and new, and the answers of its API. */
+/* Reads STRING networks: the downloads (links, detailed, full, physical), the exports of its web
+ * pages, old and new, and the answers of its API. */
 
 #include "config.h"
 
@@ -54,7 +54,7 @@ find_columns(const TfSample *sample, Columns *columns)
   return FALSE;
 }
 
-/* Such as 9606.ENSP00000000233. */
+/* Returns whether `text` is an ID such as 9606.ENSP00000000233. */
 static gboolean
 is_string_id(const char *text)
 {

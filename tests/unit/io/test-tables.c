@@ -1,4 +1,4 @@
-/* Tables of no particular format: what is guessed, merged and refused. */
+/* Tables of no particular format: what is detected, merged and rejected. */
 
 #include "support/reading.h"
 #include "support/scratch.h"

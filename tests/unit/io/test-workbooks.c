@@ -134,7 +134,7 @@ main(int argc, char **argv)
   g_test_add_func("/formats/workbooks/xlsx", test_xlsx);
   g_test_add_func("/formats/workbooks/damaged-xlsx", test_damaged_xlsx);
   g_test_add_func("/formats/workbooks/cover-sheet", test_cover_sheet);
-  g_test_add_func("/formats/workbooks/glimpse", test_preview);
+  g_test_add_func("/formats/workbooks/preview", test_preview);
   g_test_add_func("/formats/workbooks/xls", test_xls);
   g_test_add_func("/formats/workbooks/escapes", test_escapes);
   return g_test_run();
