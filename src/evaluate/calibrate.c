@@ -8,9 +8,10 @@
 #define LEAST_TAIL 16 /* pairs above the highest quantile that is matched */
 #define LEAST_HITS_PER_KNOT 10
 
-/* Rows that both models treat alike: annotated in both, or in neither. */
+/* Returns a random sample of the rows that both models treat alike: those that are annotated in
+ * both for a hold-out of pairs, and in neither for a hold-out of objects. */
 static GArray *
-sample_rows(const TfSparse *less, const TfSparse *all, TfHoldoutKind holdout_kind)
+sample_rows(const TfSparse *training, const TfSparse *all, TfHoldoutKind kind)
 {
   TfRandom random = tf_random_make(0, 0);
   g_autofree guint *order = tf_random_permutation(&random, all->rows);
@@ -18,8 +19,8 @@ sample_rows(const TfSparse *less, const TfSparse *all, TfHoldoutKind holdout_kin
   GArray *rows = g_array_new(FALSE, FALSE, sizeof(guint));
 
   for (guint i = 0; i < all->rows && rows->len < wanted; i++)
-    if (holdout_kind == TF_HOLDOUT_PAIRS ? tf_sparse_row_count(less, order[i]) > 0
-                                         : tf_sparse_row_count(all, order[i]) == 0)
+    if (kind == TF_HOLDOUT_PAIRS ? tf_sparse_row_count(training, order[i]) > 0
+                                 : tf_sparse_row_count(all, order[i]) == 0)
       g_array_append_val(rows, order[i]);
   return rows;
 }
@@ -49,11 +50,10 @@ score_unknown(const TfModel *model, const GArray *rows, const TfSparse *all, gsi
  * such pairs, or if they all score alike, the scale stays. */
 void
 tf_calibrate_rescale(GArray *blocks, const TfModel *held_out, const TfModel *full,
-                     TfHoldoutKind holdout_kind)
+                     TfHoldoutKind kind)
 {
   const TfSparse *all = tf_problem_get_target(full->problem)->values;
-  g_autoptr(GArray) rows =
-      sample_rows(tf_problem_get_target(held_out->problem)->values, all, holdout_kind);
+  g_autoptr(GArray) rows = sample_rows(tf_problem_get_target(held_out->problem)->values, all, kind);
   gsize count;
   g_autofree float *from = score_unknown(held_out, rows, all, &count);
   g_autofree float *to = score_unknown(full, rows, all, &count);
@@ -113,7 +113,8 @@ compare_blocks(gconstpointer left, gconstpointer right)
   return (a->score > b->score) - (a->score < b->score);
 }
 
-/* Bins of equally many hits, in rising order. What is left over joins the last. */
+/* Fills bins of about equally many hits, by rising score, and returns their number. The blocks that
+ * are left over join the last bin. */
 static guint
 fill_bins(const GArray *blocks, Bin *bins)
 {

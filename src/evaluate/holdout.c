@@ -41,39 +41,40 @@ keep_wholly_hidden(guint row, guint column, double value, gpointer is_row_hidden
   return value > 0 && ((const gboolean *)is_row_hidden)[row] ? value : 0;
 }
 
-/* Where pairs are hidden, every annotated row is judged, also one that lost none: its unknown pairs
- * compete for the top of the list all the same. */
+/* In a hold-out of pairs every annotated row is evaluated, even one that lost no pair, because its
+ * unknown pairs also compete for the top of the list. */
 static TfHoldout *
-split_by(const TfProblem *problem, TfFold objects, TfFold pairs, guint64 seed)
+make_holdout(const TfProblem *problem, TfFold objects, TfFold pairs, guint64 seed)
 {
   const TfSparse *target = tf_problem_get_target(problem)->values;
-  g_autoptr(TfTargetSplit) holdout = tf_target_split_new(target, objects, pairs, seed);
-  TfHoldout *split = g_new(TfHoldout, 1);
+  g_autoptr(TfTargetSplit) target_split = tf_target_split_new(target, objects, pairs, seed);
+  TfHoldout *holdout = g_new(TfHoldout, 1);
 
-  split->problem = tf_problem_copy(problem);
-  tf_sparse_unref(split->problem->sources[problem->target].values);
-  split->problem->sources[problem->target].values = tf_sparse_ref(holdout->known);
-  split->hidden[TF_HOLDOUT_PAIRS] =
-      tf_sparse_map(holdout->hidden, keep_partly_hidden, holdout->is_row_hidden);
-  split->hidden[TF_HOLDOUT_OBJECTS] =
-      tf_sparse_map(holdout->hidden, keep_wholly_hidden, holdout->is_row_hidden);
-  for (TfHoldoutKind holdout_kind = 0; holdout_kind < TF_N_HOLDOUT_KINDS; holdout_kind++)
-    split->rows[holdout_kind] = g_array_new(FALSE, FALSE, sizeof(guint));
+  holdout->problem = tf_problem_copy(problem);
+  tf_sparse_unref(holdout->problem->sources[problem->target].values);
+  holdout->problem->sources[problem->target].values = tf_sparse_ref(target_split->known);
+  holdout->hidden[TF_HOLDOUT_PAIRS] =
+      tf_sparse_map(target_split->hidden, keep_partly_hidden, target_split->is_row_hidden);
+  holdout->hidden[TF_HOLDOUT_OBJECTS] =
+      tf_sparse_map(target_split->hidden, keep_wholly_hidden, target_split->is_row_hidden);
+  for (TfHoldoutKind kind = 0; kind < TF_N_HOLDOUT_KINDS; kind++)
+    holdout->rows[kind] = g_array_new(FALSE, FALSE, sizeof(guint));
   for (guint row = 0; row < target->rows; row++)
-    if (holdout->is_row_hidden[row])
-      g_array_append_val(split->rows[TF_HOLDOUT_OBJECTS], row);
+    if (target_split->is_row_hidden[row])
+      g_array_append_val(holdout->rows[TF_HOLDOUT_OBJECTS], row);
     else if (pairs.count > 0 && tf_sparse_row_count(target, row) > 0)
-      g_array_append_val(split->rows[TF_HOLDOUT_PAIRS], row);
-  return split;
+      g_array_append_val(holdout->rows[TF_HOLDOUT_PAIRS], row);
+  return holdout;
 }
 
 TfHoldout *
-tf_holdout_new(const TfProblem *problem, TfHoldoutKind holdout_kind, guint fold, guint folds)
+tf_holdout_new(const TfProblem *problem, TfHoldoutKind kind, guint fold, guint folds)
 {
   TfFold parts[TF_N_HOLDOUT_KINDS] = {{0}};
 
-  parts[holdout_kind] = (TfFold){fold, folds};
-  return split_by(problem, parts[TF_HOLDOUT_OBJECTS], parts[TF_HOLDOUT_PAIRS], problem->fit.seed);
+  parts[kind] = (TfFold){fold, folds};
+  return make_holdout(problem, parts[TF_HOLDOUT_OBJECTS], parts[TF_HOLDOUT_PAIRS],
+                      problem->fit.seed);
 }
 
 TfHoldout *
@@ -81,24 +82,24 @@ tf_holdout_new_mixed(const TfProblem *problem, guint repeat)
 {
   TfFold fold = {repeat % TF_MIXED_FOLDS, TF_MIXED_FOLDS};
 
-  return split_by(problem, fold, fold, (guint64)problem->fit.seed + repeat / TF_MIXED_FOLDS);
+  return make_holdout(problem, fold, fold, (guint64)problem->fit.seed + repeat / TF_MIXED_FOLDS);
 }
 
 gboolean
-tf_holdout_is_usable(const TfHoldout *split)
+tf_holdout_is_usable(const TfHoldout *holdout)
 {
-  return tf_sparse_count(tf_problem_get_target(split->problem)->values) > 0 &&
-         (tf_sparse_count(split->hidden[TF_HOLDOUT_PAIRS]) > 0 ||
-          tf_sparse_count(split->hidden[TF_HOLDOUT_OBJECTS]) > 0);
+  return tf_sparse_count(tf_problem_get_target(holdout->problem)->values) > 0 &&
+         (tf_sparse_count(holdout->hidden[TF_HOLDOUT_PAIRS]) > 0 ||
+          tf_sparse_count(holdout->hidden[TF_HOLDOUT_OBJECTS]) > 0);
 }
 
 void
-tf_holdout_free(TfHoldout *split)
+tf_holdout_free(TfHoldout *holdout)
 {
-  tf_problem_unref(split->problem);
-  for (TfHoldoutKind holdout_kind = 0; holdout_kind < TF_N_HOLDOUT_KINDS; holdout_kind++) {
-    g_array_unref(split->rows[holdout_kind]);
-    tf_sparse_unref(split->hidden[holdout_kind]);
+  tf_problem_unref(holdout->problem);
+  for (TfHoldoutKind kind = 0; kind < TF_N_HOLDOUT_KINDS; kind++) {
+    g_array_unref(holdout->rows[kind]);
+    tf_sparse_unref(holdout->hidden[kind]);
   }
-  g_free(split);
+  g_free(holdout);
 }

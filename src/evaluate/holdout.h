@@ -1,41 +1,49 @@
+/* Makes a hold-out: a copy of a problem in which some pairs or objects of the target are hidden, so
+ * that a fit can be tested on them. */
+
 #pragma once
 
 #include "study/problem.h"
 
+/* What a hold-out hides. */
 typedef enum {
   TF_HOLDOUT_PAIRS,   /* some known pairs */
   TF_HOLDOUT_OBJECTS, /* every pair of some annotated rows, which stay in the other sources */
   TF_N_HOLDOUT_KINDS,
 } TfHoldoutKind;
 
-/* A key, a title and a sentence of help; indexed by TfHoldoutKind. */
+/* This table gives each TfHoldoutKind a key, a title and a sentence of help. */
 extern const TfChoice tf_holdout_kind_choices[];
 
-/* A mixed split hides one in this many annotated rows, and one in this many pairs of the rest. */
+/* A mixed hold-out hides one in this many annotated rows, and one in this many pairs of the other
+ * rows. */
 #define TF_MIXED_FOLDS 5
 
-/* A problem with a part of its target hidden. A fit gets only `problem`, which holds no trace of
- * that part, so neither can its scaling, its start or its automatic settings. */
+/* A problem with a part of its target hidden. A fit gets only `problem`, which lacks that part, so
+ * the hidden pairs cannot affect the scaling, the initialization or the automatic settings. The
+ * hold-out owns all its fields. */
 typedef struct {
   TfProblem *problem;
-  GArray *rows[TF_N_HOLDOUT_KINDS];     /* of guint: the rows to judge, rising; may be empty */
+  GArray *rows[TF_N_HOLDOUT_KINDS];     /* of guint: rows to evaluate, rising; may be empty */
   TfSparse *hidden[TF_N_HOLDOUT_KINDS]; /* their hidden pairs of positive value */
 } TfHoldout;
 
-/* Whether the target has enough pairs for a measure to mean anything. */
+/* Returns whether the target has enough positive pairs for a hold-out, which is at least ten. */
 gboolean tf_holdout_is_possible(const TfProblem *problem);
 
-/* One fold of a cross-validation, drawn from the problem's seed. */
-TfHoldout *tf_holdout_new(const TfProblem *problem, TfHoldoutKind holdout_kind, guint fold,
-                          guint folds);
+/* Returns a new hold-out, which the caller frees with tf_holdout_free(). It hides fold number
+ * `fold`, counted from 0, of a cross-validation with `folds` folds that are drawn from the
+ * problem's seed. The time is linear in the target's rows and known pairs. */
+TfHoldout *tf_holdout_new(const TfProblem *problem, TfHoldoutKind kind, guint fold, guint folds);
 
-/* Hides objects and pairs at once, so that one fit answers both questions. The first
- * TF_MIXED_FOLDS repeats hide different objects, and later ones draw afresh. */
+/* Returns a new hold-out that hides objects and pairs at once, so that one fit measures both kinds.
+ * The first TF_MIXED_FOLDS repeats hide disjoint sets of objects, and each further group of that
+ * many repeats draws new folds. The caller frees it with tf_holdout_free(). */
 TfHoldout *tf_holdout_new_mixed(const TfProblem *problem, guint repeat);
 
-/* Whether it hides something and leaves something to learn from. */
-gboolean tf_holdout_is_usable(const TfHoldout *split);
+/* Returns whether `holdout` hides some pair and also leaves some pair to learn from. */
+gboolean tf_holdout_is_usable(const TfHoldout *holdout);
 
-void tf_holdout_free(TfHoldout *split);
+void tf_holdout_free(TfHoldout *holdout);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(TfHoldout, tf_holdout_free)

@@ -14,7 +14,8 @@
 /* What the allocator holds beyond what is in use. */
 #define SLACK 1.1
 
-/* Whatever the size: the stacker's samples, the check's waiting scores, and the best candidates. */
+/* These bytes do not grow with the study: the stacker's samples, the scores that the quick check
+ * keeps between its two passes, and the best candidates. */
 #define FIXED_BYTES 200e6
 
 /* Each thread's scratch memory and BLAS buffers. */

@@ -13,95 +13,97 @@ typedef struct {
   const TfModel *model;
   const TfProgress *progress;
   const TfSparse *known;
-  const GArray *rows; /* those that are judged */
+  const GArray *rows; /* the rows to evaluate */
   TfSparse *hidden;   /* their hidden pairs; the first pass replaces the values by the scores */
   guint columns;
   gsize n_blocks;
-  float **kept;
+  float **kept_scores; /* per block: its scores from the first pass, or NULL */
 
-  /* A tally per column and then one for them all, whose arrays are parts of the next two. */
-  TfRankCounts *tallies;
+  /* There is one TfRankCounts per column, and then one for all columns together. Their arrays are
+   * parts of `hits` and `misses`. */
+  TfRankCounts *counts;
   float *hits;
   guint64 *misses;
   gsize n_slots;
-  guint n_lanes;
+  guint n_workers;
   GMutex lock;
-} Judge;
+} Evaluator;
 
 static void
-judge_clear(Judge *judge)
+evaluator_clear(Evaluator *evaluator)
 {
-  for (gsize b = 0; b < judge->n_blocks; b++)
-    g_free(judge->kept[b]);
-  g_free(judge->kept);
-  g_free(judge->tallies);
-  g_free(judge->hits);
-  g_free(judge->misses);
-  tf_sparse_unref(judge->hidden);
-  g_mutex_clear(&judge->lock);
+  for (gsize b = 0; b < evaluator->n_blocks; b++)
+    g_free(evaluator->kept_scores[b]);
+  g_free(evaluator->kept_scores);
+  g_free(evaluator->counts);
+  g_free(evaluator->hits);
+  g_free(evaluator->misses);
+  tf_sparse_unref(evaluator->hidden);
+  g_mutex_clear(&evaluator->lock);
 }
 
-G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Judge, judge_clear)
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Evaluator, evaluator_clear)
 
 static const guint *
-get_block(const Judge *judge, gsize block, guint *count)
+get_block(const Evaluator *evaluator, gsize block, guint *count)
 {
   gsize first = block * TF_SCORE_BLOCK;
 
-  *count = (guint)MIN(TF_SCORE_BLOCK, judge->rows->len - first);
-  return &g_array_index(judge->rows, guint, first);
+  *count = (guint)MIN(TF_SCORE_BLOCK, evaluator->rows->len - first);
+  return &g_array_index(evaluator->rows, guint, first);
 }
 
 static float *
-score_block(const Judge *judge, const guint *rows, guint count)
+score_block(const Evaluator *evaluator, const guint *rows, guint count)
 {
-  float *scores = g_new(float, (gsize)count * judge->columns);
+  float *scores = g_new(float, (gsize)count * evaluator->columns);
 
-  tf_model_score_rows(judge->model, rows, count, scores);
+  tf_model_score_rows(evaluator->model, rows, count, scores);
   return scores;
 }
 
 static gboolean
 score_hidden(gsize block, gpointer data, GError **error)
 {
-  Judge *judge = data;
-  TfSparse *hidden = judge->hidden;
+  Evaluator *evaluator = data;
+  TfSparse *hidden = evaluator->hidden;
   guint count;
-  const guint *rows = get_block(judge, block, &count);
+  const guint *rows = get_block(evaluator, block, &count);
 
-  if (!tf_progress_check(judge->progress, error))
+  if (!tf_progress_check(evaluator->progress, error))
     return FALSE;
-  g_autofree float *scores = score_block(judge, rows, count);
+  g_autofree float *scores = score_block(evaluator, rows, count);
   for (guint i = 0; i < count; i++)
     for (gsize e = hidden->starts[rows[i]]; e < hidden->starts[rows[i] + 1]; e++)
-      hidden->values[e] = scores[(gsize)i * judge->columns + hidden->indices[e]];
-  if ((block + 1) * TF_SCORE_BLOCK * judge->columns <= MOST_KEPT_SCORES)
-    judge->kept[block] = g_steal_pointer(&scores);
+      hidden->values[e] = scores[(gsize)i * evaluator->columns + hidden->indices[e]];
+  if ((block + 1) * TF_SCORE_BLOCK * evaluator->columns <= MOST_KEPT_SCORES)
+    evaluator->kept_scores[block] = g_steal_pointer(&scores);
   return TRUE;
 }
 
 static void
-make_tallies(Judge *judge)
+make_rank_counts(Evaluator *evaluator)
 {
-  g_autoptr(TfSparse) by_column = tf_sparse_transpose(judge->hidden);
+  g_autoptr(TfSparse) by_column = tf_sparse_transpose(evaluator->hidden);
   gsize total = tf_sparse_count(by_column);
 
-  judge->n_slots = 4 * total + judge->columns + 1;
-  judge->misses = g_new0(guint64, judge->n_slots);
-  judge->hits = g_new(float, MAX(2 * total, 1));
-  judge->tallies = g_new(TfRankCounts, (gsize)judge->columns + 1);
+  evaluator->n_slots = 4 * total + evaluator->columns + 1;
+  evaluator->misses = g_new0(guint64, evaluator->n_slots);
+  evaluator->hits = g_new(float, MAX(2 * total, 1));
+  evaluator->counts = g_new(TfRankCounts, (gsize)evaluator->columns + 1);
   for (gsize e = 0; e < total; e++)
-    judge->hits[e] = judge->hits[total + e] = (float)by_column->values[e];
-  for (guint c = 0; c <= judge->columns; c++) {
+    evaluator->hits[e] = evaluator->hits[total + e] = (float)by_column->values[e];
+  for (guint c = 0; c <= evaluator->columns; c++) {
     gsize first = by_column->starts[c];
-    gsize count = c < judge->columns ? tf_sparse_row_count(by_column, c) : total;
+    gsize count = c < evaluator->columns ? tf_sparse_row_count(by_column, c) : total;
 
-    tf_scores_sort(judge->hits + first, count);
-    judge->tallies[c] = (TfRankCounts){count, judge->hits + first, judge->misses + 2 * first + c};
+    tf_scores_sort(evaluator->hits + first, count);
+    evaluator->counts[c] =
+        (TfRankCounts){count, evaluator->hits + first, evaluator->misses + 2 * first + c};
   }
 }
 
-/* Whether `column` is the entry at `*next` of this row, which then moves on. */
+/* Returns whether the entry of `row` at `*next` is in `column`, and if so advances `*next`. */
 static inline gboolean
 passes_entry(const TfSparse *matrix, guint row, guint column, gsize *next)
 {
@@ -112,46 +114,46 @@ passes_entry(const TfSparse *matrix, guint row, guint column, gsize *next)
 }
 
 static void
-count_row(const Judge *judge, guint row, const float *scores, guint64 *misses)
+count_row(const Evaluator *evaluator, guint row, const float *scores, guint64 *misses)
 {
-  const TfRankCounts *all = &judge->tallies[judge->columns];
-  gsize next_known = judge->known->starts[row];
-  gsize next_hidden = judge->hidden->starts[row];
+  const TfRankCounts *all = &evaluator->counts[evaluator->columns];
+  gsize next_known = evaluator->known->starts[row];
+  gsize next_hidden = evaluator->hidden->starts[row];
 
-  for (guint c = 0; c < judge->columns; c++) {
-    const TfRankCounts *term = &judge->tallies[c];
+  for (guint c = 0; c < evaluator->columns; c++) {
+    const TfRankCounts *term = &evaluator->counts[c];
 
-    if (passes_entry(judge->known, row, c, &next_known) ||
-        passes_entry(judge->hidden, row, c, &next_hidden))
+    if (passes_entry(evaluator->known, row, c, &next_known) ||
+        passes_entry(evaluator->hidden, row, c, &next_hidden))
       continue;
-    misses[term->misses - judge->misses + tf_rank_counts_find_slot(term, scores[c])]++;
-    misses[all->misses - judge->misses + tf_rank_counts_find_slot(all, scores[c])]++;
+    misses[term->misses - evaluator->misses + tf_rank_counts_find_slot(term, scores[c])]++;
+    misses[all->misses - evaluator->misses + tf_rank_counts_find_slot(all, scores[c])]++;
   }
 }
 
-/* Each lane counts apart, since most misses fall in the same few slots. */
+/* Each worker counts into an array of its own, since most misses fall in the same few slots. */
 static gboolean
-count_misses(gsize lane, gpointer data, GError **error)
+count_misses(gsize worker, gpointer data, GError **error)
 {
-  Judge *judge = data;
-  g_autofree guint64 *misses = g_new0(guint64, judge->n_slots);
+  Evaluator *evaluator = data;
+  g_autofree guint64 *misses = g_new0(guint64, evaluator->n_slots);
 
-  for (gsize block = lane; block < judge->n_blocks; block += judge->n_lanes) {
+  for (gsize block = worker; block < evaluator->n_blocks; block += evaluator->n_workers) {
     guint count;
-    const guint *rows = get_block(judge, block, &count);
-    g_autofree float *scores = g_steal_pointer(&judge->kept[block]);
+    const guint *rows = get_block(evaluator, block, &count);
+    g_autofree float *scores = g_steal_pointer(&evaluator->kept_scores[block]);
 
-    if (!tf_progress_check(judge->progress, error))
+    if (!tf_progress_check(evaluator->progress, error))
       return FALSE;
     if (!scores)
-      scores = score_block(judge, rows, count);
+      scores = score_block(evaluator, rows, count);
     for (guint i = 0; i < count; i++)
-      count_row(judge, rows[i], scores + (gsize)i * judge->columns, misses);
+      count_row(evaluator, rows[i], scores + (gsize)i * evaluator->columns, misses);
   }
 
-  g_autoptr(GMutexLocker) locker G_GNUC_UNUSED = g_mutex_locker_new(&judge->lock);
-  for (gsize slot = 0; slot < judge->n_slots; slot++)
-    judge->misses[slot] += misses[slot];
+  g_autoptr(GMutexLocker) locker G_GNUC_UNUSED = g_mutex_locker_new(&evaluator->lock);
+  for (gsize slot = 0; slot < evaluator->n_slots; slot++)
+    evaluator->misses[slot] += misses[slot];
   return TRUE;
 }
 
@@ -176,51 +178,51 @@ mean_get(const Mean *mean)
   return mean->weight > 0 ? mean->sum / mean->weight : NAN;
 }
 
-/* `tallies` has one per column and then one for them all. `terms` may be NULL. */
+/* `counts` has one entry per column and then one for all columns. `terms` may be NULL. */
 static TfMeasures
-summarize(const TfRankCounts *tallies, guint columns, TfTermMeasures *terms)
+summarize(const TfRankCounts *counts, guint columns, TfTermMeasures *terms)
 {
-  TfRankingMetrics all = tf_rank_counts_measure(&tallies[columns], TF_TOP_K);
+  TfRankingMetrics all = tf_rank_counts_measure(&counts[columns], TF_TOP_K);
   TfMeasures measures = {.average_precision = all.average_precision,
                          .balanced_f1 = all.balanced_f1};
   Mean auroc = {0};
   Mean top = {0};
 
   for (guint c = 0; c < columns; c++) {
-    TfRankingMetrics term = tf_rank_counts_measure(&tallies[c], TF_TOP_K);
+    TfRankingMetrics term = tf_rank_counts_measure(&counts[c], TF_TOP_K);
 
     if (terms)
-      terms[c] = (TfTermMeasures){(guint)tallies[c].count, term.average_precision, term.auroc,
+      terms[c] = (TfTermMeasures){(guint)counts[c].count, term.average_precision, term.auroc,
                                   term.top_precision, term.balanced_f1};
-    if (tallies[c].count >= TF_LEAST_HIDDEN_PER_TERM) {
+    if (counts[c].count >= TF_LEAST_HIDDEN_PER_TERM) {
       mean_add(&auroc, term.auroc, 1);
       mean_add(&top, term.top_precision, 1);
     }
   }
   measures.auroc = mean_get(&auroc);
   measures.top_precision = mean_get(&top);
-  tf_rank_counts_get_curves(&tallies[columns], measures.precision, measures.recall);
+  tf_rank_counts_get_curves(&counts[columns], measures.precision, measures.recall);
   return measures;
 }
 
-/* Rewrites the tallies for term frequency, which gives a whole column one score. */
+/* Rewrites the rank counts for term frequency, which gives a whole column one score. */
 static void
-count_baseline(Judge *judge)
+count_baseline(Evaluator *evaluator)
 {
-  const TfRankCounts *all = &judge->tallies[judge->columns];
-  g_autofree float *frequencies = g_new0(float, judge->columns);
-  float *all_hits = judge->hits + all->count;
+  const TfRankCounts *all = &evaluator->counts[evaluator->columns];
+  g_autofree float *frequencies = g_new0(float, evaluator->columns);
+  float *all_hits = evaluator->hits + all->count;
 
-  for (gsize e = 0; e < tf_sparse_count(judge->known); e++)
-    frequencies[judge->known->indices[e]] += judge->known->values[e] > 0;
-  for (guint c = 0, at = 0; c < judge->columns; c++)
-    for (gsize i = 0; i < judge->tallies[c].count; i++, at++)
-      judge->hits[at] = all_hits[at] = frequencies[c];
+  for (gsize e = 0; e < tf_sparse_count(evaluator->known); e++)
+    frequencies[evaluator->known->indices[e]] += evaluator->known->values[e] > 0;
+  for (guint c = 0, at = 0; c < evaluator->columns; c++)
+    for (gsize i = 0; i < evaluator->counts[c].count; i++, at++)
+      evaluator->hits[at] = all_hits[at] = frequencies[c];
   tf_scores_sort(all_hits, all->count);
   memset(all->misses, 0, tf_rank_counts_count_slots(all->count) * sizeof(guint64));
 
-  for (guint c = 0; c < judge->columns; c++) {
-    const TfRankCounts *term = &judge->tallies[c];
+  for (guint c = 0; c < evaluator->columns; c++) {
+    const TfRankCounts *term = &evaluator->counts[c];
     guint64 misses = 0;
 
     for (gsize slot = 0; slot < tf_rank_counts_count_slots(term->count); slot++) {
@@ -234,49 +236,49 @@ count_baseline(Judge *judge)
 
 /* The misses below every hit join the last block. */
 static void
-export_blocks(const TfRankCounts *rank_counts, GArray *blocks)
+export_blocks(const TfRankCounts *counts, GArray *blocks)
 {
   TfRankBlock block;
 
-  for (gsize left = rank_counts->count; tf_rank_counts_next_block(rank_counts, &left, &block);) {
+  for (gsize left = counts->count; tf_rank_counts_next_block(counts, &left, &block);) {
     if (left == 0)
-      block.tied += (double)rank_counts->misses[0];
+      block.tied += (double)counts->misses[0];
     g_array_append_val(blocks, block);
   }
 }
 
 gboolean
-tf_holdout_metrics_measure(TfHoldoutMetrics *holdout_metrics, const TfModel *model,
-                           const TfHoldout *split, TfHoldoutKind holdout_kind, GArray *blocks,
+tf_holdout_metrics_measure(TfHoldoutMetrics *metrics, const TfModel *model,
+                           const TfHoldout *holdout, TfHoldoutKind kind, GArray *blocks,
                            const TfProgress *progress, GError **error)
 {
-  g_auto(Judge) judge = {
+  g_auto(Evaluator) evaluator = {
       .model = model,
       .progress = progress,
-      .known = tf_problem_get_target(split->problem)->values,
-      .rows = split->rows[holdout_kind],
-      .hidden = tf_sparse_copy(split->hidden[holdout_kind]),
-      .columns = split->hidden[holdout_kind]->columns,
-      .n_blocks = (split->rows[holdout_kind]->len + TF_SCORE_BLOCK - 1) / TF_SCORE_BLOCK,
+      .known = tf_problem_get_target(holdout->problem)->values,
+      .rows = holdout->rows[kind],
+      .hidden = tf_sparse_copy(holdout->hidden[kind]),
+      .columns = holdout->hidden[kind]->columns,
+      .n_blocks = (holdout->rows[kind]->len + TF_SCORE_BLOCK - 1) / TF_SCORE_BLOCK,
   };
 
-  g_mutex_init(&judge.lock);
-  judge.kept = g_new0(float *, judge.n_blocks);
-  judge.n_lanes = (guint)MIN(tf_parallel_get_threads(), judge.n_blocks);
-  *holdout_metrics =
-      (TfHoldoutMetrics){.hidden = tf_sparse_count(judge.hidden), .n_terms = judge.columns};
-  if (!tf_parallel_try(judge.n_blocks, score_hidden, &judge, error))
+  g_mutex_init(&evaluator.lock);
+  evaluator.kept_scores = g_new0(float *, evaluator.n_blocks);
+  evaluator.n_workers = (guint)MIN(tf_parallel_get_threads(), evaluator.n_blocks);
+  *metrics =
+      (TfHoldoutMetrics){.hidden = tf_sparse_count(evaluator.hidden), .n_terms = evaluator.columns};
+  if (!tf_parallel_try(evaluator.n_blocks, score_hidden, &evaluator, error))
     return FALSE;
-  make_tallies(&judge);
-  if (!tf_parallel_try(judge.n_lanes, count_misses, &judge, error))
+  make_rank_counts(&evaluator);
+  if (!tf_parallel_try(evaluator.n_workers, count_misses, &evaluator, error))
     return FALSE;
 
-  holdout_metrics->terms = g_new(TfTermMeasures, judge.columns);
-  holdout_metrics->model = summarize(judge.tallies, judge.columns, holdout_metrics->terms);
+  metrics->terms = g_new(TfTermMeasures, evaluator.columns);
+  metrics->model = summarize(evaluator.counts, evaluator.columns, metrics->terms);
   if (blocks)
-    export_blocks(&judge.tallies[judge.columns], blocks);
-  count_baseline(&judge);
-  holdout_metrics->baseline = summarize(judge.tallies, judge.columns, NULL);
+    export_blocks(&evaluator.counts[evaluator.columns], blocks);
+  count_baseline(&evaluator);
+  metrics->baseline = summarize(evaluator.counts, evaluator.columns, NULL);
   return TRUE;
 }
 
@@ -347,21 +349,21 @@ tf_holdout_metrics_pool(const TfHoldoutMetrics *folds, guint count, guint n_term
 }
 
 void
-tf_holdout_metrics_clear(TfHoldoutMetrics *holdout_metrics)
+tf_holdout_metrics_clear(TfHoldoutMetrics *metrics)
 {
-  g_clear_pointer(&holdout_metrics->terms, g_free);
+  g_clear_pointer(&metrics->terms, g_free);
 }
 
 /* Each average precision is given the variance of a proportion of the hidden pairs (the binomial
  * interval of Boyd, Eng and Page, ECML 2013). The two rise and fall together, so this is
  * cautious. */
 gboolean
-tf_holdout_metrics_beats_baseline(const TfHoldoutMetrics *holdout_metrics)
+tf_holdout_metrics_beats_baseline(const TfHoldoutMetrics *metrics)
 {
-  double model = holdout_metrics->model.average_precision;
-  double baseline = holdout_metrics->baseline.average_precision;
+  double model = metrics->model.average_precision;
+  double baseline = metrics->baseline.average_precision;
   double variance = MAX(model * (1 - model) + baseline * (1 - baseline), 0);
 
-  return holdout_metrics->hidden > 0 &&
-         model - baseline > CHANCE_DEVIATIONS * sqrt(variance / (double)holdout_metrics->hidden);
+  return metrics->hidden > 0 &&
+         model - baseline > CHANCE_DEVIATIONS * sqrt(variance / (double)metrics->hidden);
 }

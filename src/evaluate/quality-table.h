@@ -1,20 +1,21 @@
-/* Writes the held-out quality of each term as a table. */
+/* Writes the hold-out metrics of each term as a table. */
 
 #pragma once
 
 #include "evaluate/quality.h"
 
-/* The columns are `id`, `name`, and then the number of hidden pairs and each measure. */
+/* What to write; the structure borrows all that it points to. The columns are `id`, `name`, and
+ * then the number of hidden pairs and each measure. */
 typedef struct {
   const TfQuality *quality;
   const TfProblemType *terms; /* the target's columns */
-  /* With TF_N_HOLDOUT_KINDS, each kind has columns of its own, whose headings start with its key.
-   */
+  /* The kind of hold-out to write. With TF_N_HOLDOUT_KINDS, each kind has columns of its own, whose
+   * headings start with its key. */
   TfHoldoutKind kind;
   const GArray *rows;   /* of guint: the terms to write, in order; or NULL for all */
   int digits;           /* significant digits of a measure */
   gboolean names_by_id; /* whether a term without a name gets its ID there, or an empty cell */
 } TfQualityTable;
 
-/* The format follows the ending of `path`. */
+/* Writes `table` to `path`, in the format that the ending of `path` names. */
 gboolean tf_quality_table_write(const TfQualityTable *table, const char *path, GError **error);

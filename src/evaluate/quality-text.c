@@ -38,7 +38,7 @@ const TfChoice tf_verdict_choices[] = {
 };
 
 static void
-describe_pairs(GString *text, const TfHoldoutMetrics *holdout_metrics, const char *rows,
+describe_pairs(GString *text, const TfHoldoutMetrics *metrics, const char *rows,
                const char *columns)
 {
   g_string_append_printf(
@@ -50,10 +50,10 @@ describe_pairs(GString *text, const TfHoldoutMetrics *holdout_metrics, const cha
                "%s known associations were hidden, and the model found them again with an average "
                "precision of %#.2g. Term frequency, which always guesses the most common %s, "
                "reached %#.2g.",
-               holdout_metrics->hidden),
-      tf_text_count(holdout_metrics->hidden).text, holdout_metrics->model.average_precision,
-      columns, holdout_metrics->baseline.average_precision);
-  if (!tf_holdout_metrics_beats_baseline(holdout_metrics)) {
+               metrics->hidden),
+      tf_text_count(metrics->hidden).text, metrics->model.average_precision, columns,
+      metrics->baseline.average_precision);
+  if (!tf_holdout_metrics_beats_baseline(metrics)) {
     g_string_append_c(text, ' ');
     g_string_append_printf(text,
                            /* Translators: the name of an object type, such as "genes". */
@@ -64,15 +64,15 @@ describe_pairs(GString *text, const TfHoldoutMetrics *holdout_metrics, const cha
 }
 
 static void
-describe_objects(GString *text, const TfHoldoutMetrics *holdout_metrics, const char *rows)
+describe_objects(GString *text, const TfHoldoutMetrics *metrics, const char *rows)
 {
   g_string_append_printf(
       text,
       /* Translators: the name of an object type, such as "genes". */
       _("For %s with all their associations hidden, as if they had never been "
         "annotated, the average precision was %#.2g, against %#.2g for term frequency."),
-      rows, holdout_metrics->model.average_precision, holdout_metrics->baseline.average_precision);
-  if (!tf_holdout_metrics_beats_baseline(holdout_metrics)) {
+      rows, metrics->model.average_precision, metrics->baseline.average_precision);
+  if (!tf_holdout_metrics_beats_baseline(metrics)) {
     g_string_append_c(text, ' ');
     g_string_append_printf(text,
                            /* Translators: the name of an object type, such as "genes". */
@@ -96,17 +96,17 @@ tf_quality_describe(const TfQuality *quality, const char *row_type, const char *
   g_autofree char *rows = tf_inflect(row_type, TF_MANY);
   g_autofree char *columns = tf_inflect(column_type, TF_MANY);
   GString *text = g_string_new(NULL);
-  for (TfHoldoutKind holdout_kind = 0; holdout_kind < TF_N_HOLDOUT_KINDS; holdout_kind++) {
-    const TfHoldoutMetrics *holdout_metrics = &quality->holdout_metrics[holdout_kind];
+  for (TfHoldoutKind kind = 0; kind < TF_N_HOLDOUT_KINDS; kind++) {
+    const TfHoldoutMetrics *metrics = &quality->holdout_metrics[kind];
 
-    if (isnan(holdout_metrics->model.average_precision))
+    if (isnan(metrics->model.average_precision))
       continue;
     if (text->len > 0)
       g_string_append_c(text, '\n');
-    if (holdout_kind == TF_HOLDOUT_PAIRS)
-      describe_pairs(text, holdout_metrics, rows, columns);
+    if (kind == TF_HOLDOUT_PAIRS)
+      describe_pairs(text, metrics, rows, columns);
     else
-      describe_objects(text, holdout_metrics, rows);
+      describe_objects(text, metrics, rows);
   }
   g_string_append_c(text, '\n');
   if (quality->folds == 0)

@@ -7,25 +7,25 @@
 
 #include <glib/gi18n.h>
 
-#define FIT_SHARE 0.9 /* of a split's progress; measuring takes the rest */
+#define FIT_SHARE 0.9 /* of a hold-out's progress; measuring takes the rest */
 
-/* What the splits have shown so far. */
+/* The metrics and the rank blocks of the hold-outs that have been evaluated so far. */
 typedef struct {
-  const TfModel *full;               /* or NULL */
+  const TfModel *full;               /* the model to calibrate, or NULL */
   GArray *folds[TF_N_HOLDOUT_KINDS]; /* of TfHoldoutMetrics */
   GArray *blocks[TF_N_HOLDOUT_KINDS];
-} Evidence;
+} FoldResults;
 
 static void
-evidence_clear(Evidence *evidence)
+fold_results_clear(FoldResults *results)
 {
-  for (TfHoldoutKind holdout_kind = 0; holdout_kind < TF_N_HOLDOUT_KINDS; holdout_kind++) {
-    g_array_unref(evidence->folds[holdout_kind]);
-    g_array_unref(evidence->blocks[holdout_kind]);
+  for (TfHoldoutKind kind = 0; kind < TF_N_HOLDOUT_KINDS; kind++) {
+    g_array_unref(results->folds[kind]);
+    g_array_unref(results->blocks[kind]);
   }
 }
 
-G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Evidence, evidence_clear)
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(FoldResults, fold_results_clear)
 
 /* The stages of the inner fit would read as if the run had started again. */
 static void
@@ -35,101 +35,102 @@ report_fraction(const char *stage, double fraction, gpointer data)
 }
 
 static gboolean
-examine(Evidence *evidence, const TfHoldout *split, TfProgress *progress, GError **error)
+evaluate_holdout(FoldResults *results, const TfHoldout *holdout, TfProgress *progress,
+                 GError **error)
 {
   TfProgress inner = tf_progress_make(progress->cancellable, report_fraction, progress);
   TfProgress fitting = tf_progress_slice(&inner, 0, FIT_SHARE);
 
-  if (!tf_holdout_is_usable(split))
+  if (!tf_holdout_is_usable(holdout))
     return TRUE;
-  g_autoptr(TfModel) model = tf_model_fit(split->problem, NULL, NULL, &fitting, error);
+  g_autoptr(TfModel) model = tf_model_fit(holdout->problem, NULL, NULL, &fitting, error);
   if (!model)
     return FALSE;
 
-  for (TfHoldoutKind holdout_kind = 0; holdout_kind < TF_N_HOLDOUT_KINDS; holdout_kind++) {
+  for (TfHoldoutKind kind = 0; kind < TF_N_HOLDOUT_KINDS; kind++) {
     g_autoptr(GArray) blocks = g_array_new(FALSE, FALSE, sizeof(TfRankBlock));
-    TfHoldoutMetrics holdout_metrics;
+    TfHoldoutMetrics metrics;
 
-    if (tf_sparse_count(split->hidden[holdout_kind]) == 0)
+    if (tf_sparse_count(holdout->hidden[kind]) == 0)
       continue;
-    gboolean was_measured = tf_holdout_metrics_measure(&holdout_metrics, model, split, holdout_kind,
-                                                       blocks, progress, error);
-    g_array_append_val(evidence->folds[holdout_kind], holdout_metrics);
+    gboolean was_measured =
+        tf_holdout_metrics_measure(&metrics, model, holdout, kind, blocks, progress, error);
+    g_array_append_val(results->folds[kind], metrics);
     if (!was_measured)
       return FALSE;
-    if (evidence->full && !isnan(holdout_metrics.model.average_precision)) {
-      tf_calibrate_rescale(blocks, model, evidence->full, holdout_kind);
-      g_array_append_vals(evidence->blocks[holdout_kind], blocks->data, blocks->len);
+    if (results->full && !isnan(metrics.model.average_precision)) {
+      tf_calibrate_rescale(blocks, model, results->full, kind);
+      g_array_append_vals(results->blocks[kind], blocks->data, blocks->len);
     }
   }
   return TRUE;
 }
 
 static gboolean
-check_quickly(Evidence *evidence, const TfProblem *problem, const TfProgress *progress,
+check_quickly(FoldResults *results, const TfProblem *problem, const TfProgress *progress,
               GError **error)
 {
-  g_autoptr(TfHoldout) split = tf_holdout_new_mixed(problem, 0);
+  g_autoptr(TfHoldout) holdout = tf_holdout_new_mixed(problem, 0);
   TfProgress whole = tf_progress_slice(progress, 0, 1);
   guint members = problem->fit.members;
 
-  split->problem->fit.members =
+  holdout->problem->fit.members =
       members ? MIN(members, TF_QUICK_CHECK_MEMBERS) : TF_QUICK_CHECK_MEMBERS;
   tf_progress_report(progress, _("Checking the predictions on hidden associations"), 0);
-  return examine(evidence, split, &whole, error);
+  return evaluate_holdout(results, holdout, &whole, error);
 }
 
-/* Folds take turns, so that no more memory is needed than for the run; the members of each fill
- * the processors. */
+/* The folds are fitted one after another, so that they need no more memory than the run. The
+ * members of each fold are fitted in parallel. */
 static gboolean
-cross_validate(Evidence *evidence, const TfProblem *problem, guint folds,
+cross_validate(FoldResults *results, const TfProblem *problem, guint folds,
                const TfProgress *progress, GError **error)
 {
   guint total = TF_N_HOLDOUT_KINDS * folds;
 
   for (guint i = 0; i < total; i++) {
-    g_autoptr(TfHoldout) split = tf_holdout_new(problem, i / folds, i % folds, folds);
+    g_autoptr(TfHoldout) holdout = tf_holdout_new(problem, i / folds, i % folds, folds);
     g_autofree char *stage = g_strdup_printf(_("Cross-validating: fit %u of %u"), i + 1, total);
     TfProgress part = tf_progress_slice(progress, (double)i / total, (i + 1.0) / total);
 
     tf_progress_report(&part, stage, 0);
-    if (!examine(evidence, split, &part, error))
+    if (!evaluate_holdout(results, holdout, &part, error))
       return FALSE;
   }
   return TRUE;
 }
 
 static TfQuality *
-assess(TfProblem *problem, const TfModel *full, guint folds, const TfProgress *progress,
-       GError **error)
+evaluate(TfProblem *problem, const TfModel *full, guint folds, const TfProgress *progress,
+         GError **error)
 {
   g_return_val_if_fail(folds != 1 && folds <= TF_MOST_FOLDS, NULL);
 
-  g_auto(Evidence) evidence = {.full = full};
+  g_auto(FoldResults) results = {.full = full};
 
-  for (TfHoldoutKind holdout_kind = 0; holdout_kind < TF_N_HOLDOUT_KINDS; holdout_kind++) {
-    evidence.folds[holdout_kind] = g_array_new(FALSE, FALSE, sizeof(TfHoldoutMetrics));
-    g_array_set_clear_func(evidence.folds[holdout_kind], (GDestroyNotify)tf_holdout_metrics_clear);
-    evidence.blocks[holdout_kind] = g_array_new(FALSE, FALSE, sizeof(TfRankBlock));
+  for (TfHoldoutKind kind = 0; kind < TF_N_HOLDOUT_KINDS; kind++) {
+    results.folds[kind] = g_array_new(FALSE, FALSE, sizeof(TfHoldoutMetrics));
+    g_array_set_clear_func(results.folds[kind], (GDestroyNotify)tf_holdout_metrics_clear);
+    results.blocks[kind] = g_array_new(FALSE, FALSE, sizeof(TfRankBlock));
   }
   if (tf_holdout_is_possible(problem) &&
-      !(folds ? cross_validate(&evidence, problem, folds, progress, error)
-              : check_quickly(&evidence, problem, progress, error)))
+      !(folds ? cross_validate(&results, problem, folds, progress, error)
+              : check_quickly(&results, problem, progress, error)))
     return NULL;
 
   TfQuality *quality = g_atomic_rc_box_new0(TfQuality);
   quality->folds = folds;
   quality->top_k = TF_TOP_K;
-  for (TfHoldoutKind holdout_kind = 0; holdout_kind < TF_N_HOLDOUT_KINDS; holdout_kind++)
-    quality->holdout_metrics[holdout_kind] = tf_holdout_metrics_pool(
-        (TfHoldoutMetrics *)evidence.folds[holdout_kind]->data, evidence.folds[holdout_kind]->len,
+  for (TfHoldoutKind kind = 0; kind < TF_N_HOLDOUT_KINDS; kind++)
+    quality->holdout_metrics[kind] = tf_holdout_metrics_pool(
+        (TfHoldoutMetrics *)results.folds[kind]->data, results.folds[kind]->len,
         tf_problem_get_target(problem)->values->columns);
 
   /* The odds of a hit in an annotated row grow with the share that was hidden. They are stated for
    * the quick check's share, so that the number of folds does not move them. */
   double hit_weight = folds ? (folds - 1.0) / (TF_MIXED_FOLDS - 1) : 1;
-  quality->calibration.annotated = tf_calibrate_fit(evidence.blocks[TF_HOLDOUT_PAIRS], hit_weight);
-  quality->calibration.unannotated = tf_calibrate_fit(evidence.blocks[TF_HOLDOUT_OBJECTS], 1);
+  quality->calibration.annotated = tf_calibrate_fit(results.blocks[TF_HOLDOUT_PAIRS], hit_weight);
+  quality->calibration.unannotated = tf_calibrate_fit(results.blocks[TF_HOLDOUT_OBJECTS], 1);
   return quality;
 }
 
@@ -140,14 +141,14 @@ tf_quality_new(TfProblem *problem, guint folds, const TfProgress *progress, GErr
 
   if (folds == 0)
     plan->fit.members = MIN(plan->fit.members, TF_QUICK_CHECK_MEMBERS);
-  return tf_run_check_memory(problem, plan, error) ? assess(problem, NULL, folds, progress, error)
+  return tf_run_check_memory(problem, plan, error) ? evaluate(problem, NULL, folds, progress, error)
                                                    : NULL;
 }
 
 TfQuality *
 tf_quality_check(const TfModel *model, guint folds, const TfProgress *progress, GError **error)
 {
-  return assess(model->problem, model, folds, progress, error);
+  return evaluate(model->problem, model, folds, progress, error);
 }
 
 TfQuality *
@@ -161,8 +162,8 @@ clear(gpointer data)
 {
   TfQuality *quality = data;
 
-  for (TfHoldoutKind holdout_kind = 0; holdout_kind < TF_N_HOLDOUT_KINDS; holdout_kind++)
-    tf_holdout_metrics_clear(&quality->holdout_metrics[holdout_kind]);
+  for (TfHoldoutKind kind = 0; kind < TF_N_HOLDOUT_KINDS; kind++)
+    tf_holdout_metrics_clear(&quality->holdout_metrics[kind]);
 }
 
 void
@@ -177,10 +178,9 @@ tf_quality_get_precision(const TfHoldoutMetrics *by_kind, gboolean of_baseline)
   double sum = 0;
   guint count = 0;
 
-  for (TfHoldoutKind holdout_kind = 0; holdout_kind < TF_N_HOLDOUT_KINDS; holdout_kind++) {
-    const TfHoldoutMetrics *holdout_metrics = &by_kind[holdout_kind];
-    double precision =
-        (of_baseline ? &holdout_metrics->baseline : &holdout_metrics->model)->average_precision;
+  for (TfHoldoutKind kind = 0; kind < TF_N_HOLDOUT_KINDS; kind++) {
+    const TfHoldoutMetrics *metrics = &by_kind[kind];
+    double precision = (of_baseline ? &metrics->baseline : &metrics->model)->average_precision;
 
     if (!isnan(precision)) {
       sum += precision;
@@ -196,9 +196,9 @@ tf_quality_get_verdict(const TfQuality *quality)
   guint measured = 0;
   guint beaten = 0;
 
-  for (TfHoldoutKind holdout_kind = 0; holdout_kind < TF_N_HOLDOUT_KINDS; holdout_kind++) {
-    measured += !isnan(quality->holdout_metrics[holdout_kind].model.average_precision);
-    beaten += tf_holdout_metrics_beats_baseline(&quality->holdout_metrics[holdout_kind]);
+  for (TfHoldoutKind kind = 0; kind < TF_N_HOLDOUT_KINDS; kind++) {
+    measured += !isnan(quality->holdout_metrics[kind].model.average_precision);
+    beaten += tf_holdout_metrics_beats_baseline(&quality->holdout_metrics[kind]);
   }
   if (measured == 0)
     return TF_VERDICT_UNKNOWN;

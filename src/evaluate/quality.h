@@ -1,3 +1,6 @@
+/* Evaluates a study on hold-outs, by a quick check or by cross-validation, and gives the metrics,
+ * the calibration of hit rates and a verdict. */
+
 #pragma once
 
 #include "evaluate/metrics.h"
@@ -17,21 +20,25 @@ typedef struct {
   TfCalibration calibration;
 } TfQuality;
 
-/* With 0 folds, the quick check that follows every run: one fit of a small ensemble, with objects
- * and pairs hidden at once. Otherwise k-fold cross-validation of the whole ensemble, by pairs and
- * then by objects. It has no calibration. */
+/* Returns a new quality without a calibration, which the caller releases with tf_quality_unref().
+ * With 0 `folds` it runs the quick check that follows every run: one fit of a small ensemble to a
+ * mixed hold-out. With 2 to TF_MOST_FOLDS it cross-validates the whole ensemble, by pairs and then
+ * by objects, which costs 2 × `folds` fits, one after another. Returns NULL if memory is short, a
+ * fit fails or `progress` is cancelled. A target that is too small gives metrics of NaN. */
 TfQuality *tf_quality_new(TfProblem *problem, guint folds, const TfProgress *progress,
                           GError **error);
 
-/* The same figures for the problem of `model`, and hit rates for that model's scores. */
+/* Works like tf_quality_new() on the problem of `model`, and also calibrates hit rates for the
+ * scores of `model`. It does not check the memory. */
 TfQuality *tf_quality_check(const TfModel *model, guint folds, const TfProgress *progress,
                             GError **error);
 
 TfQuality *tf_quality_ref(TfQuality *quality);
 void tf_quality_unref(TfQuality *quality);
 
-/* One figure to compare settings by: the mean average precision of the hidings that were measured,
- * or NaN. `holdout_metrics` has TF_N_HOLDOUT_KINDS entries. */
+/* Returns the figure that settings are compared by: the mean average precision over the kinds of
+ * hold-out that were measured, or NaN if none was. `by_kind` has TF_N_HOLDOUT_KINDS entries. With
+ * `of_baseline`, the figure is that of term frequency. */
 double tf_quality_get_precision(const TfHoldoutMetrics *by_kind, gboolean of_baseline);
 
 typedef enum {
@@ -41,13 +48,14 @@ typedef enum {
   TF_VERDICT_GOOD,
 } TfVerdict;
 
-/* A key, a headline and a sentence of advice; indexed by TfVerdict. */
+/* This table gives each TfVerdict a key, a headline and a sentence of advice. */
 extern const TfChoice tf_verdict_choices[];
 
+/* Returns the verdict from tf_holdout_metrics_beats_baseline() on each measured kind. */
 TfVerdict tf_quality_get_verdict(const TfQuality *quality);
 
-/* The figures in plain, translated words, with the names of the target's two types. It goes below
- * the verdict's headline. */
+/* Returns a new translated text, which the caller frees. It gives the figures in plain words, with
+ * the names of the target's two types, and goes below the verdict's headline. */
 char *tf_quality_describe(const TfQuality *quality, const char *row_type, const char *column_type);
 
 typedef enum {
@@ -58,7 +66,7 @@ typedef enum {
   TF_N_MEASURES,
 } TfMeasure;
 
-/* A key, a title and a sentence of help; indexed by TfMeasure. */
+/* This table gives each TfMeasure a key, a title and a sentence of help. */
 extern const TfChoice tf_measure_choices[];
 
 double tf_measures_get(const TfMeasures *measures, TfMeasure measure);

@@ -3,50 +3,49 @@
 #include <math.h>
 
 gboolean
-tf_rank_counts_next_block(const TfRankCounts *rank_counts, gsize *left, TfRankBlock *block)
+tf_rank_counts_next_block(const TfRankCounts *counts, gsize *left, TfRankBlock *block)
 {
   gsize end = *left;
 
   if (end == 0)
     return FALSE;
   gsize first = end - 1;
-  while (first > 0 && rank_counts->hits[first - 1] == rank_counts->hits[first])
+  while (first > 0 && counts->hits[first - 1] == counts->hits[first])
     first--;
-  *block = (TfRankBlock){rank_counts->hits[first], (double)(end - first),
-                         (double)rank_counts->misses[2 * first + 1],
-                         (double)rank_counts->misses[2 * end]};
+  *block = (TfRankBlock){counts->hits[first], (double)(end - first),
+                         (double)counts->misses[2 * first + 1], (double)counts->misses[2 * end]};
   *left = first;
   return TRUE;
 }
 
 static double
-count_misses(const TfRankCounts *rank_counts)
+count_misses(const TfRankCounts *counts)
 {
   guint64 total = 0;
 
-  for (gsize slot = 0; slot < tf_rank_counts_count_slots(rank_counts->count); slot++)
-    total += rank_counts->misses[slot];
+  for (gsize slot = 0; slot < tf_rank_counts_count_slots(counts->count); slot++)
+    total += counts->misses[slot];
   return (double)total;
 }
 
-/* The hits expected on going down the list until `budget` is spent, at the given prices of a hit
- * and of a miss. A block that the cut divides gives its share. */
+/* Returns the expected number of hits above the cut at which the pairs from the top of the list
+ * weigh `depth` in all. A block that the cut divides gives a proportional share of its hits. */
 static double
-hits_within(const TfRankCounts *rank_counts, double hit_price, double miss_price, double budget)
+hits_within(const TfRankCounts *counts, double hit_weight, double miss_weight, double depth)
 {
   TfRankBlock block;
   double found = 0;
 
-  for (gsize left = rank_counts->count; tf_rank_counts_next_block(rank_counts, &left, &block);) {
-    double price = block.hits * hit_price + block.tied * miss_price;
+  for (gsize left = counts->count; tf_rank_counts_next_block(counts, &left, &block);) {
+    double weight = block.hits * hit_weight + block.tied * miss_weight;
 
-    budget -= block.above * miss_price;
-    if (budget < 0)
+    depth -= block.above * miss_weight;
+    if (depth < 0)
       break;
-    if (price > budget)
-      return found + block.hits * budget / price;
+    if (weight > depth)
+      return found + block.hits * depth / weight;
     found += block.hits;
-    budget -= price;
+    depth -= weight;
   }
   return found;
 }
@@ -58,10 +57,10 @@ hits_within(const TfRankCounts *rank_counts, double hit_price, double miss_price
  * without sampling, and calling the better half true needs no threshold tuned on the hidden pairs;
  * precision, recall and F1 are then equal. */
 TfRankingMetrics
-tf_rank_counts_measure(const TfRankCounts *rank_counts, guint top_k)
+tf_rank_counts_measure(const TfRankCounts *counts, guint top_k)
 {
-  double hits = (double)rank_counts->count;
-  double misses = count_misses(rank_counts);
+  double hits = (double)counts->count;
+  double misses = count_misses(counts);
   double true_so_far = 0;
   double false_so_far = 0;
   TfRankingMetrics measures = {0};
@@ -69,25 +68,25 @@ tf_rank_counts_measure(const TfRankCounts *rank_counts, guint top_k)
 
   if (hits == 0 || misses == 0)
     return (TfRankingMetrics){NAN, NAN, NAN, NAN};
-  for (gsize left = rank_counts->count; tf_rank_counts_next_block(rank_counts, &left, &block);) {
+  for (gsize left = counts->count; tf_rank_counts_next_block(counts, &left, &block);) {
     true_so_far += block.hits;
     false_so_far += block.above + block.tied;
     measures.average_precision += block.hits * true_so_far / (true_so_far + false_so_far) / hits;
     measures.auroc += block.hits * (misses - false_so_far + block.tied / 2) / (hits * misses);
   }
-  measures.top_precision = hits_within(rank_counts, 1, 1, top_k) / MIN(top_k, hits + misses);
-  measures.balanced_f1 = hits_within(rank_counts, misses, hits, hits * misses) / hits;
+  measures.top_precision = hits_within(counts, 1, 1, top_k) / MIN(top_k, hits + misses);
+  measures.balanced_f1 = hits_within(counts, misses, hits, hits * misses) / hits;
   return measures;
 }
 
 void
-tf_rank_counts_get_curves(const TfRankCounts *rank_counts, float *precision, float *recall)
+tf_rank_counts_get_curves(const TfRankCounts *counts, float *precision, float *recall)
 {
-  double hits = (double)rank_counts->count;
-  double misses = count_misses(rank_counts);
+  double hits = (double)counts->count;
+  double misses = count_misses(counts);
   double true_so_far = 0;
   double all_so_far = 0;
-  gsize left = rank_counts->count;
+  gsize left = counts->count;
   TfRankBlock block;
 
   for (guint p = 0; p < TF_CURVE_POINTS; p++) {
@@ -97,13 +96,12 @@ tf_rank_counts_get_curves(const TfRankCounts *rank_counts, float *precision, flo
       precision[p] = recall[p] = NAN;
       continue;
     }
-    while (true_so_far < MAX(share * hits, 1) &&
-           tf_rank_counts_next_block(rank_counts, &left, &block)) {
+    while (true_so_far < MAX(share * hits, 1) && tf_rank_counts_next_block(counts, &left, &block)) {
       true_so_far += block.hits;
       all_so_far += block.hits + block.tied + block.above;
     }
     precision[p] = (float)(true_so_far / all_so_far);
-    recall[p] = (float)(hits_within(rank_counts, 0, 1, share * misses) / hits);
+    recall[p] = (float)(hits_within(counts, 0, 1, share * misses) / hits);
   }
 }
 

@@ -1,11 +1,14 @@
+/* Computes average precision, AUROC, top precision and balanced F1 of a ranked list from counts. A
+ * hit is a hidden pair of a hold-out, and a miss is any other unknown pair. */
+
 #pragma once
 
 #include <glib.h>
 
 #define TF_CURVE_POINTS 101
 
-/* A ranked list, kept as the scores of its few hits and the number of misses around each. That is
- * all its measures need, so the misses can stream past. It borrows both arrays. */
+/* A ranked list, kept as the scores of its few hits and the number of misses around each. The
+ * metrics need no more, so the scores of the misses are never stored. It borrows both arrays. */
 typedef struct {
   gsize count;
   const float *hits; /* rising */
@@ -18,34 +21,34 @@ tf_rank_counts_count_slots(gsize hits)
   return 2 * hits + 1;
 }
 
-/* The slot of `misses` in which a miss with this score counts, in O(log count). */
+/* Returns the slot of `misses` in which a miss with this score counts, in O(log count). */
 static inline gsize
-tf_rank_counts_find_slot(const TfRankCounts *rank_counts, float score)
+tf_rank_counts_find_slot(const TfRankCounts *counts, float score)
 {
   gsize first = 0;
 
-  if (rank_counts->count == 0 || score < rank_counts->hits[0])
+  if (counts->count == 0 || score < counts->hits[0])
     return 0;
-  for (gsize left = rank_counts->count; left > 1; left -= left / 2)
-    first += rank_counts->hits[first + left / 2 - 1] < score ? left / 2 : 0;
-  first += rank_counts->hits[first] < score;
-  return 2 * first + (first < rank_counts->count && rank_counts->hits[first] == score);
+  for (gsize left = counts->count; left > 1; left -= left / 2)
+    first += counts->hits[first + left / 2 - 1] < score ? left / 2 : 0;
+  first += counts->hits[first] < score;
+  return 2 * first + (first < counts->count && counts->hits[first] == score);
 }
 
-/* Pairs with one score, and the misses between them and the next better hit. */
+/* The pairs that share the score of some hit, and the misses just above them. */
 typedef struct {
   float score;
   double hits;
-  double tied;
-  double above;
+  double tied;  /* misses with this score */
+  double above; /* misses between this score and that of the next better hit */
 } TfRankBlock;
 
-/* Walks from the best hit down. `left` starts at the tally's count. */
-gboolean tf_rank_counts_next_block(const TfRankCounts *rank_counts, gsize *left,
-                                   TfRankBlock *block);
+/* Fills `block` with the next block, from the best hit down, or returns FALSE after the last. The
+ * caller sets `*left` to `counts->count` before the first call. */
+gboolean tf_rank_counts_next_block(const TfRankCounts *counts, gsize *left, TfRankBlock *block);
 
-/* Equal scores count as one block, so their order never matters. Each measure is NaN unless there
- * is both a hit and a miss. */
+/* Equal scores count as one block, so their order never matters. Each metric is NaN unless there is
+ * both a hit and a miss. */
 typedef struct {
   double average_precision;
   double auroc;
@@ -53,10 +56,21 @@ typedef struct {
   double balanced_f1;
 } TfRankingMetrics;
 
-TfRankingMetrics tf_rank_counts_measure(const TfRankCounts *rank_counts, guint top_k);
+/* Returns the metrics in O(P) time. There are P hits and N misses, of which TP(s) and FP(s) score
+ * at least s.
+ *
+ *   average precision = (1/P) · Σ TP(s) / (TP(s) + FP(s)), over the score s of each hit
+ *   AUROC = Σ (misses below the hit + ½ · misses tied with it) / (P·N), over the hits
+ *   top precision = hits among the best `top_k` pairs / min(`top_k`, P + N)
+ *   balanced F1 = TP/P at the cut where TP/P + FP/N = 1
+ *
+ * A cut that divides a block of equal scores takes a proportional share of the block's hits. */
+TfRankingMetrics tf_rank_counts_measure(const TfRankCounts *counts, guint top_k);
 
-/* Fills TF_CURVE_POINTS values each: precision by recall, and recall by false positive rate. */
-void tf_rank_counts_get_curves(const TfRankCounts *rank_counts, float *precision, float *recall);
+/* Fills each array with TF_CURVE_POINTS values: `precision` at evenly spaced recall, and `recall`
+ * at evenly spaced false positive rates, both from 0 to 1. The values are NaN unless there is both
+ * a hit and a miss. The time is O(TF_CURVE_POINTS × hits). */
+void tf_rank_counts_get_curves(const TfRankCounts *counts, float *precision, float *recall);
 
 /* Puts scores in rising order. */
 void tf_scores_sort(float *scores, gsize count);

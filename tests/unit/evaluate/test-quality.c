@@ -72,12 +72,12 @@ test_planted_beats_baseline(gconstpointer method)
 
   g_assert_cmpint(tf_quality_get_verdict(quality), ==, TF_VERDICT_GOOD);
   g_assert_nonnull(strstr(text, "most common GO terms"));
-  for (TfHoldoutKind holdout_kind = 0; holdout_kind < TF_N_HOLDOUT_KINDS; holdout_kind++) {
-    const TfHoldoutMetrics *holdout_metrics = &quality->holdout_metrics[holdout_kind];
+  for (TfHoldoutKind kind = 0; kind < TF_N_HOLDOUT_KINDS; kind++) {
+    const TfHoldoutMetrics *metrics = &quality->holdout_metrics[kind];
 
-    g_assert_cmpuint(holdout_metrics->hidden, ==, tf_sparse_count(get_target(problem)));
-    g_assert_cmpfloat(holdout_metrics->model.auroc, >, 0.75);
-    g_assert_cmpfloat_with_epsilon(holdout_metrics->baseline.auroc, 0.5, 1e-9);
+    g_assert_cmpuint(metrics->hidden, ==, tf_sparse_count(get_target(problem)));
+    g_assert_cmpfloat(metrics->model.auroc, >, 0.75);
+    g_assert_cmpfloat_with_epsilon(metrics->baseline.auroc, 0.5, 1e-9);
   }
 }
 
@@ -100,12 +100,12 @@ test_shuffled_target_scores_at_chance(gconstpointer method)
   g_autofree char *text = tf_quality_describe(quality, "Gene", "Term");
   g_assert_cmpint(tf_quality_get_verdict(quality), ==, TF_VERDICT_POOR);
   g_assert_nonnull(strstr(text, "do not rely"));
-  for (TfHoldoutKind holdout_kind = 0; holdout_kind < TF_N_HOLDOUT_KINDS; holdout_kind++) {
-    const TfHoldoutMetrics *holdout_metrics = &quality->holdout_metrics[holdout_kind];
+  for (TfHoldoutKind kind = 0; kind < TF_N_HOLDOUT_KINDS; kind++) {
+    const TfHoldoutMetrics *metrics = &quality->holdout_metrics[kind];
 
-    g_assert_cmpfloat_with_epsilon(holdout_metrics->model.auroc, 0.5, 0.04);
-    g_assert_cmpfloat_with_epsilon(holdout_metrics->model.average_precision,
-                                   holdout_metrics->baseline.average_precision, 0.02);
+    g_assert_cmpfloat_with_epsilon(metrics->model.auroc, 0.5, 0.04);
+    g_assert_cmpfloat_with_epsilon(metrics->model.average_precision,
+                                   metrics->baseline.average_precision, 0.02);
   }
 }
 
@@ -117,7 +117,7 @@ test_hidden_pairs_reach_no_score(gconstpointer method)
   g_autoptr(TfProblem) problem = tf_test_planted_problem(TF_PLANTED_DEFAULT);
   problem->fit.method = GPOINTER_TO_INT(method);
   problem->fit.members = 2;
-  g_autoptr(TfHoldout) split = tf_holdout_new_mixed(problem, 0);
+  g_autoptr(TfHoldout) holdout = tf_holdout_new_mixed(problem, 0);
   g_autoptr(TfProblem) other = tf_problem_copy(problem);
   const TfSparse *target = get_target(problem);
   TfSparse *changed = tf_sparse_copy(target);
@@ -127,7 +127,7 @@ test_hidden_pairs_reach_no_score(gconstpointer method)
     for (gsize e = target->starts[r]; e < target->starts[r + 1]; e++) {
       guint column = target->indices[e];
 
-      if (tf_sparse_get(get_target(split->problem), r, column) != 0)
+      if (tf_sparse_get(get_target(holdout->problem), r, column) != 0)
         continue;
       changed->values[e] = 0.25;
       if (column + 1 < target->columns && tf_sparse_get(target, r, column + 1) == 0) {
@@ -138,22 +138,21 @@ test_hidden_pairs_reach_no_score(gconstpointer method)
   g_assert_cmpuint(moved, >, 50);
   set_target(other, changed);
 
-  g_autoptr(TfHoldout) other_split = tf_holdout_new_mixed(other, 0);
-  g_autoptr(TfModel) model = fit(split->problem);
-  g_autoptr(TfModel) other_model = fit(other_split->problem);
+  g_autoptr(TfHoldout) other_holdout = tf_holdout_new_mixed(other, 0);
+  g_autoptr(TfModel) model = fit(holdout->problem);
+  g_autoptr(TfModel) other_model = fit(other_holdout->problem);
   g_autofree float *scores = score_all(model);
   g_autofree float *other_scores = score_all(other_model);
   gsize size = (gsize)target->rows * target->columns * sizeof(float);
   g_assert_cmpmem(scores, size, other_scores, size);
 }
 
-/* Straight from the definition, over the unknown pairs of the judged rows. */
+/* Straight from the definition, over the unknown pairs of the evaluated rows. */
 static double
-compute_precision(const float *scores, gsize stride, const TfHoldout *split,
-                  TfHoldoutKind holdout_kind)
+compute_precision(const float *scores, gsize stride, const TfHoldout *holdout, TfHoldoutKind kind)
 {
-  const TfSparse *hidden = split->hidden[holdout_kind];
-  const GArray *rows = split->rows[holdout_kind];
+  const TfSparse *hidden = holdout->hidden[kind];
+  const GArray *rows = holdout->rows[kind];
   double sum = 0;
 
   for (guint r = 0; r < hidden->rows; r++)
@@ -166,7 +165,7 @@ compute_precision(const float *scores, gsize stride, const TfHoldout *split,
         guint column = i % hidden->columns;
 
         if (scores[row * stride + column] >= least &&
-            tf_sparse_get(get_target(split->problem), row, column) == 0) {
+            tf_sparse_get(get_target(holdout->problem), row, column) == 0) {
           all++;
           hits += tf_sparse_get(hidden, row, column) > 0;
         }
@@ -182,45 +181,43 @@ test_blocks_agree_with_definition(void)
   TfPlanted planted = TF_PLANTED_DEFAULT;
   planted.genes = 2 * TF_SCORE_BLOCK;
   g_autoptr(TfProblem) problem = make_problem(planted, GINT_TO_POINTER(TF_METHOD_CLASSIC));
-  g_autoptr(TfHoldout) split = tf_holdout_new_mixed(problem, 1);
-  g_autoptr(TfModel) model = fit(split->problem);
+  g_autoptr(TfHoldout) holdout = tf_holdout_new_mixed(problem, 1);
+  g_autoptr(TfModel) model = fit(holdout->problem);
   g_autofree float *scores = score_all(model);
   g_autofree float *frequencies = g_new0(float, planted.terms);
-  const TfSparse *known = get_target(split->problem);
+  const TfSparse *known = get_target(holdout->problem);
 
   for (gsize e = 0; e < tf_sparse_count(known); e++)
     frequencies[known->indices[e]]++;
   for (guint i = 0; i < 2 * TF_N_HOLDOUT_KINDS; i++) {
-    TfHoldoutKind holdout_kind = i % TF_N_HOLDOUT_KINDS;
-    g_auto(TfHoldoutMetrics) holdout_metrics = {0};
+    TfHoldoutKind kind = i % TF_N_HOLDOUT_KINDS;
+    g_auto(TfHoldoutMetrics) metrics = {0};
 
     tf_parallel_set_threads(i < TF_N_HOLDOUT_KINDS ? 1 : 3);
-    g_assert_true(
-        tf_holdout_metrics_measure(&holdout_metrics, model, split, holdout_kind, NULL, NULL, NULL));
-    g_assert_cmpfloat_with_epsilon(holdout_metrics.model.average_precision,
-                                   compute_precision(scores, planted.terms, split, holdout_kind),
-                                   1e-4);
-    g_assert_cmpfloat_with_epsilon(holdout_metrics.baseline.average_precision,
-                                   compute_precision(frequencies, 0, split, holdout_kind), 1e-12);
+    g_assert_true(tf_holdout_metrics_measure(&metrics, model, holdout, kind, NULL, NULL, NULL));
+    g_assert_cmpfloat_with_epsilon(metrics.model.average_precision,
+                                   compute_precision(scores, planted.terms, holdout, kind), 1e-4);
+    g_assert_cmpfloat_with_epsilon(metrics.baseline.average_precision,
+                                   compute_precision(frequencies, 0, holdout, kind), 1e-12);
   }
   tf_parallel_set_threads(0);
 }
 
-/* The expected and the real number of hits among the pairs that `outer` hid from the whole check,
- * counting those with a rate of at least `least`. */
+/* Returns the expected over the real number of hits among the pairs that the hold-out `outer` hid
+ * from the whole check, counting those with a rate of at least `least`. */
 static double
-compare_rates(const TfHoldout *outer, TfHoldoutKind holdout_kind, const float *scores,
+compare_rates(const TfHoldout *outer, TfHoldoutKind kind, const float *scores,
               const TfQuality *quality, double least)
 {
-  const TfSparse *hidden = outer->hidden[holdout_kind];
+  const TfSparse *hidden = outer->hidden[kind];
   double expected = 0, real = 0;
 
-  for (guint i = 0; i < outer->rows[holdout_kind]->len; i++)
+  for (guint i = 0; i < outer->rows[kind]->len; i++)
     for (guint c = 0; c < hidden->columns; c++) {
-      guint row = g_array_index(outer->rows[holdout_kind], guint, i);
+      guint row = g_array_index(outer->rows[kind], guint, i);
       double rate =
           tf_calibration_get_rate(&quality->calibration, scores[(gsize)row * hidden->columns + c],
-                                  holdout_kind == TF_HOLDOUT_PAIRS);
+                                  kind == TF_HOLDOUT_PAIRS);
 
       if (rate >= least && tf_sparse_get(get_target(outer->problem), row, c) == 0) {
         expected += rate;
@@ -228,8 +225,8 @@ compare_rates(const TfHoldout *outer, TfHoldoutKind holdout_kind, const float *s
       }
     }
   g_assert_cmpfloat(real, >, 100);
-  g_test_message("%s from %g: %.0f hits expected, %.0f found",
-                 tf_holdout_kind_choices[holdout_kind].key, least, expected, real);
+  g_test_message("%s from %g: %.0f hits expected, %.0f found", tf_holdout_kind_choices[kind].key,
+                 least, expected, real);
   return expected / real;
 }
 

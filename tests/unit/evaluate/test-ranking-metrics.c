@@ -130,9 +130,9 @@ int
 main(int argc, char **argv)
 {
   tf_test_init(&argc, &argv);
-  g_test_add_func("/tally/nothing-to-rank", test_nothing_to_rank);
-  g_test_add_func("/tally/worked-example", test_worked_example);
-  g_test_add_func("/tally/agrees-with-definitions", test_agrees_with_definitions);
-  g_test_add_func("/tally/calibration-finds-rates", test_calibration_finds_rates);
+  g_test_add_func("/ranking-metrics/nothing-to-rank", test_nothing_to_rank);
+  g_test_add_func("/ranking-metrics/worked-example", test_worked_example);
+  g_test_add_func("/ranking-metrics/agrees-with-definitions", test_agrees_with_definitions);
+  g_test_add_func("/ranking-metrics/calibration-finds-rates", test_calibration_finds_rates);
   return g_test_run();
 }
