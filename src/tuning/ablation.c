@@ -18,7 +18,8 @@ const TfChoice tf_source_verdict_choices[] = {
     {0},
 };
 
-/* The trial with the sources in `keep` that stay connected, added if it is new. Takes `label`. */
+/* Returns the trial with those sources in `keep` that stay connected to the target, and adds that
+ * trial if it is new. Takes ownership of `label`. */
 static guint
 require_trial(TfComparison *state, const gboolean *keep, char *label)
 {
@@ -37,7 +38,8 @@ require_trial(TfComparison *state, const gboolean *keep, char *label)
   return state->trials->len - 1;
 }
 
-/* For each source, the one before it on a shortest way from the target, by breadth-first search. */
+/* For each source, the one before it on a shortest path from the target, by breadth-first search.
+ */
 static guint *
 find_parents(const TfProblem *problem)
 {
@@ -83,15 +85,15 @@ prepare_sources(TfTrialRunner *runner, const TfProgress *progress, GError **erro
   state->effects = g_array_new(FALSE, FALSE, sizeof(TfSourceEffect));
   for (guint s = 0; s < problem->n_sources; s++) {
     const char *name = problem->sources[s].name;
-    g_autofree gboolean *way = g_new0(gboolean, problem->n_sources);
+    g_autofree gboolean *on_path = g_new0(gboolean, problem->n_sources);
     TfSourceEffect effect = {
         .source = s, .gain = tf_repeat_stats_make(), .loss = tf_repeat_stats_make()};
 
     if (s == problem->target)
       continue;
-    for (guint link = s; link != problem->target; link = parents[link])
-      way[link] = TRUE;
-    effect.added = require_trial(state, way, g_strdup_printf(_("With %s"), name));
+    for (guint step = s; step != problem->target; step = parents[step])
+      on_path[step] = TRUE;
+    effect.added = require_trial(state, on_path, g_strdup_printf(_("With %s"), name));
     keep[s] = FALSE;
     effect.left_out = require_trial(state, keep, g_strdup_printf(_("Without %s"), name));
     keep[s] = TRUE;
@@ -126,7 +128,8 @@ helps(const TfComparison *state, guint with, guint without)
           tf_repeat_stats_is_positive(&on_objects, TF_LEAST_GAIN));
 }
 
-/* The trial to which the source was added. */
+/* Returns the trial that a source is added to, given `parent`, the source before it on the path
+ * from the target. */
 static guint
 find_base(const TfComparison *state, guint parent)
 {
@@ -161,7 +164,7 @@ review_sources(TfComparison *state)
   }
 }
 
-/* NULL if no source is of this worth. */
+/* Returns the quoted names of the sources with this verdict, or NULL if there is none. */
 static char *
 list_sources(const TfComparison *state, TfSourceVerdict verdict)
 {
@@ -188,8 +191,8 @@ conclude_sources(TfTrialRunner *runner, GString *text)
   g_autofree char *useless = list_sources(state, TF_SOURCE_VERDICT_USELESS);
   const TfSourceEffect *worst = NULL;
 
-  if (tf_comparison_can_judge(state, TF_TRIAL_TARGET_ALONE) &&
-      tf_comparison_can_judge(state, TF_TRIAL_ALL_SOURCES))
+  if (tf_comparison_is_measured(state, TF_TRIAL_TARGET_ALONE) &&
+      tf_comparison_is_measured(state, TF_TRIAL_ALL_SOURCES))
     tf_conclusion_add(
         text, _("Held-out quality is %.3f with the target alone and %.3f with all sources."),
         tf_comparison_get_score(state, TF_TRIAL_TARGET_ALONE)->mean,
@@ -311,7 +314,7 @@ conclude_constraint(TfTrialRunner *runner, GString *text)
   double without = tf_comparison_get_score(state, 0)->mean;
   double with = tf_comparison_get_score(state, all)->mean;
 
-  if (!tf_comparison_can_judge(state, 0) || !tf_comparison_can_judge(state, all)) {
+  if (!tf_comparison_is_measured(state, 0) || !tf_comparison_is_measured(state, all)) {
     tf_conclusion_add(text, _("Too few fits have ended to tell what “%s” brings."), name);
   } else if (helps(state, all, 0)) {
     tf_conclusion_add(text, _("“%s” raises the held-out quality from %.3f to %.3f."), name, without,

@@ -33,7 +33,7 @@ const TfChoice tf_metric_choices[] = {
 const TfTrialStrategy *
 tf_trial_strategy_for(TfComparisonKind kind)
 {
-  static const TfTrialStrategy *const kinds[] = {
+  static const TfTrialStrategy *const strategies[] = {
       [TF_COMPARE_RANK_SWEEP] = &tf_rank_sweep_strategy,
       [TF_COMPARE_RANK_GRID] = &tf_rank_sweep_strategy,
       [TF_COMPARE_RANK_SEARCH] = &tf_rank_search_strategy,
@@ -42,7 +42,7 @@ tf_trial_strategy_for(TfComparisonKind kind)
       [TF_COMPARE_CONSTRAINT] = &tf_constraint_strategy,
   };
 
-  return kinds[kind];
+  return strategies[kind];
 }
 
 TfComparisonRequest
@@ -171,14 +171,14 @@ tf_comparison_get_score(const TfComparison *comparison, guint trial)
 gboolean
 tf_comparison_beats(const TfComparison *comparison, guint a, guint b)
 {
-  TfRepeatStats lead = tf_repeat_stats_subtract(tf_comparison_get_score(comparison, a),
-                                                tf_comparison_get_score(comparison, b));
+  TfRepeatStats difference = tf_repeat_stats_subtract(tf_comparison_get_score(comparison, a),
+                                                      tf_comparison_get_score(comparison, b));
 
-  return tf_repeat_stats_is_positive(&lead, TF_LEAST_GAIN);
+  return tf_repeat_stats_is_positive(&difference, TF_LEAST_GAIN);
 }
 
 gboolean
-tf_comparison_can_judge(const TfComparison *comparison, guint trial)
+tf_comparison_is_measured(const TfComparison *comparison, guint trial)
 {
   return trial != TF_NONE && !tf_comparison_get_trial(comparison, trial)->failure &&
          tf_comparison_get_score(comparison, trial)->count > 1;
@@ -190,9 +190,10 @@ tf_comparison_find_best(const TfComparison *comparison, guint first)
   guint best = TF_NONE;
 
   for (guint t = first; t < comparison->trials->len; t++) {
-    if (!tf_comparison_can_judge(comparison, t))
+    if (!tf_comparison_is_measured(comparison, t))
       continue;
-    /* Over the repeats that both have, which differ after a stop. */
+    /* Two trials are compared on the repeats that both have, since after a stop one may have
+     * more. */
     if (best == TF_NONE || tf_repeat_stats_subtract(tf_comparison_get_score(comparison, t),
                                                     tf_comparison_get_score(comparison, best))
                                    .mean > 0)
@@ -219,9 +220,9 @@ tf_comparison_apply(const TfComparison *comparison, guint trial, const TfStudy *
   g_return_val_if_fail(trial < comparison->trials->len, NULL);
 
   g_autoptr(TfStudy) edited = tf_study_copy(study);
-  const TfTrialStrategy *kind = tf_trial_strategy_for(comparison->request.kind);
+  const TfTrialStrategy *strategy = tf_trial_strategy_for(comparison->request.kind);
 
-  if (!kind->apply(comparison, tf_comparison_get_trial(comparison, trial), edited))
+  if (!strategy->apply(comparison, tf_comparison_get_trial(comparison, trial), edited))
     return NULL;
   return g_steal_pointer(&edited);
 }

@@ -1,12 +1,12 @@
+/* Fits a study under several settings, on the same hold-outs and seeds, and says which setting is
+ * best. Each setting is a trial, and is fitted once per repeat. */
+
 #pragma once
 
 #include "base/progress.h"
 #include "fit/preprocess/plan.h"
 #include "study/document/study.h"
 #include "tuning/repeat-stats.h"
-
-/* Fits a study under several settings, on the same hidden pairs and seeds, and says which is
- * best. */
 
 typedef enum {
   TF_COMPARE_RANK_SWEEP,  /* the rank of one type over a range */
@@ -17,9 +17,10 @@ typedef enum {
   TF_COMPARE_CONSTRAINT, /* a growing share of one constraint's links */
 } TfComparisonKind;
 
+/* The ranks to try for one type. */
 typedef struct {
   guint type;   /* index in the problem */
-  guint lowest; /* both are cut to what the data allows */
+  guint lowest; /* this and `highest` are clamped to what the data allows */
   guint highest;
   guint count; /* ranks to try, spaced evenly on a log scale */
 } TfRankRange;
@@ -35,17 +36,24 @@ typedef struct {
 #define TF_DEFAULT_REPEATS 5
 #define TF_DEFAULT_MEMBERS 2
 
-/* The defaults: the target's two types, and the first constraint. */
+/* Returns the default request, whose ranges are for the target's two types and whose constraint is
+ * the problem's first. */
 TfComparisonRequest tf_comparison_request_make(const TfProblem *problem, TfComparisonKind kind);
 
-/* The default range of `type` in a sweep or a grid. */
+/* Returns the default range of `type` in a sweep or a grid. It reaches from 2 to twice the present
+ * rank, within the type's limit, and starts at 1 if it would end at 2 or less. */
 TfRankRange tf_rank_range_make(const TfProblem *problem, TfComparisonKind kind, guint type);
 
-/* The same without a pass over the values. */
+/* Returns the range of tf_rank_range_make() from a plan, which saves a pass over the values. */
 TfRankRange tf_rank_range_from_plan(const TfPlan *plan, TfComparisonKind kind, guint type);
 
+/* What is measured for a trial. Over the hidden pairs of a hold-out, with R̂ the members' mean of G
+ * S Gᵀ, RSS = Σ (R − R̂)² and explained variance = 1 − RSS / Σ R² (section 3.3 of Žitnik and Zupan,
+ * 2015). The two errors are Eq. 11 of that paper, (‖R − G S Gᵀ‖ − d) / d, where d is the error of
+ * the truncated SVD. They come from one more fit, by the classic method on the whole target, after
+ * 1 and after 20 iterations. */
 typedef enum {
-  TF_METRIC_PRECISION, /* held-out average precision: the mean of the next two */
+  TF_METRIC_PRECISION, /* hold-out average precision: the mean of the next two */
   TF_METRIC_PAIRS_PRECISION,
   TF_METRIC_OBJECTS_PRECISION,
   TF_METRIC_RSS,
@@ -58,7 +66,7 @@ typedef enum {
   TF_N_METRICS,
 } TfMetric;
 
-/* A key, a title for an axis or a column, and a sentence of help; indexed by TfMetric. */
+/* This table gives each TfMetric a key, a title for an axis or a column, and a sentence of help. */
 extern const TfChoice tf_metric_choices[];
 
 /* One iteration of a convergence curve, over the repeats. */
@@ -68,7 +76,7 @@ typedef struct {
   TfRepeatStats target_error;
 } TfTrialStep;
 
-/* One setting and what is known of it so far. */
+/* One setting and its results so far. A trial belongs to its comparison. */
 typedef struct {
   char *label; /* translated, such as "Gene: 40", "Random Acol" or "Without expression" */
 
@@ -96,32 +104,34 @@ typedef enum {
   TF_SOURCE_VERDICT_HARMFUL,   /* predictions are better without it */
 } TfSourceVerdict;
 
-/* Indexed by TfSourceVerdict. */
+/* This table gives each TfSourceVerdict a key, a title and a sentence of help. */
 extern const TfChoice tf_source_verdict_choices[];
 
-/* What one source does for held-out average precision. Sources may share a trial. */
+/* What one source does for the hold-out score, which is the comparison's `criterion`. Several
+ * sources may share a trial. */
 typedef struct {
   guint source;
   guint added;        /* the trial with the target, this source and whatever links the two */
   guint left_out;     /* the trial with all but this source and what only it links to the target */
-  TfRepeatStats gain; /* of `added` over the same without this source */
-  TfRepeatStats loss; /* of all sources over `left_out`: the width of its edge in the graph */
+  TfRepeatStats gain; /* score of `added` minus that of the same without this source */
+  TfRepeatStats loss; /* score of all sources minus `left_out`; its edge's width in the graph */
   TfSourceVerdict verdict;
 } TfSourceEffect;
 
-/* For sources, the first two trials. */
+/* These are the indices of the first two trials in a comparison of sources. */
 enum {
   TF_TRIAL_TARGET_ALONE,
   TF_TRIAL_ALL_SOURCES,
 };
 
-/* A comparison at one moment. It does not change. */
+/* A snapshot of a comparison. It does not change, and it owns all its fields. */
 typedef struct {
   TfProblem *problem;
-  TfComparisonRequest request; /* as it was carried out, with its ranges cut */
+  TfComparisonRequest request; /* as it was carried out, with its ranges clamped */
 
-  /* Of TfTrial. Indices are stable: a search appends as it goes, and all other kinds list every
-   * trial from the start, by rising rank or share. A grid varies its second type fastest. */
+  /* The array holds TfTrial. Indices are stable: a search appends as it goes, and all other kinds
+   * list every trial from the start, by rising rank or share. A grid varies its second type
+   * fastest. */
   GPtrArray *trials;
   GArray *effects;        /* for sources: of TfSourceEffect; otherwise NULL */
   TfRepeatStats baseline; /* TF_METRIC_PRECISION of term frequency on the same hidden pairs */
@@ -130,18 +140,23 @@ typedef struct {
   guint present;      /* the trial with the study's own setting, or TF_NONE */
   guint svd_rank;     /* for initializations: the k of Eq. 11 */
 
-  double seconds_left; /* NaN until it can be told */
+  double seconds_left; /* NaN until a fit has ended */
   gboolean was_stopped;
   char *conclusion; /* what it found and why, in plain words; NULL while it is under way */
   guint suggestion; /* a trial; TF_NONE while under way, or if none wins beyond the noise */
 } TfComparison;
 
-/* Called at the start and whenever a fit has ended, on any worker thread but one call at a time.
- * Take a reference to keep `comparison`. */
+/* Receives a snapshot at the start and whenever a fit has ended, on any worker thread but one call
+ * at a time. The function borrows `comparison`, and takes a reference to keep it. */
 typedef void (*TfComparisonFunc)(TfComparison *comparison, gpointer data);
 
-/* Fails only if the request makes no sense for this problem. When it is stopped it returns what has
- * finished, and its last call of `on_update`, which may be NULL, passes what it returns. */
+/* Runs the comparison and returns its result, which the caller releases with tf_comparison_unref().
+ * Returns NULL, with TF_ERROR_REQUEST, only if the request makes no sense for this problem. If
+ * `progress` is cancelled, the result holds the fits that had ended. `on_update` may be NULL; its
+ * last call passes the result.
+ *
+ * The cost is trials × repeats fits, each of `request->members` members on a mixed hold-out. As
+ * many fits run at once as the threads and the memory allow. */
 TfComparison *tf_comparison_run(TfProblem *problem, const TfComparisonRequest *request,
                                 TfComparisonFunc on_update, gpointer data,
                                 const TfProgress *progress, GError **error);
@@ -154,8 +169,9 @@ tf_comparison_get_trial(const TfComparison *comparison, guint index)
   return g_ptr_array_index(comparison->trials, index);
 }
 
-/* A copy of `study` with the setting of any one trial, matched by name. NULL if that would change
- * nothing, or if a study cannot hold it, as with a part of a constraint. */
+/* Returns a new copy of `study` with the setting of any one trial, which the caller releases with
+ * tf_study_unref(). Types and sources are matched by name. Returns NULL if nothing would change, or
+ * if a study cannot hold the setting, as with a share of a constraint's links. */
 TfStudy *tf_comparison_apply(const TfComparison *comparison, guint trial, const TfStudy *study);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(TfComparison, tf_comparison_unref)

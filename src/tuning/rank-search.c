@@ -9,7 +9,8 @@
 
 /* The search (the paper's section 3.3) takes one type after another and keeps the others fixed. It
  * tries the borders and the middle of the type's range, and its present rank, and then bisects on
- * both sides of the preferred rank. The trials of one type are a line. */
+ * both sides of the preferred rank. The trials that vary one type are called a line, as in a line
+ * search, and `line` is the index of the first of them. */
 
 static guint
 find_searchable(const TfTrialRunner *runner, guint first)
@@ -20,7 +21,7 @@ find_searchable(const TfTrialRunner *runner, guint first)
   return TF_NONE;
 }
 
-/* The first trial of the last line, which has the ranks from which that line set out. */
+/* Returns the first trial of the last line, which has the ranks that the line started from. */
 static guint
 find_line(const TfComparison *state)
 {
@@ -54,9 +55,9 @@ find_middle(guint low, guint high)
 static void
 expect_trials(TfTrialRunner *runner, guint type)
 {
-  runner->coming = 2 * (BISECTIONS - runner->round);
+  runner->expected_trials = 2 * (BISECTIONS - runner->round);
   while ((type = find_searchable(runner, type + 1)) != TF_NONE)
-    runner->coming += 4 + 2 * BISECTIONS;
+    runner->expected_trials += 4 + 2 * BISECTIONS;
 }
 
 static void
@@ -84,9 +85,9 @@ prepare_search(TfTrialRunner *runner, const TfProgress *progress, GError **error
   return TRUE;
 }
 
-/* A line of which nothing can be judged keeps the rank that it began with. */
+/* Returns the preferred trial of a line. A line with no measured trial keeps its starting rank. */
 static guint
-settle_line(const TfComparison *state, guint line)
+choose_in_line(const TfComparison *state, guint line)
 {
   guint simplest = tf_ranks_find_simplest(state, line);
 
@@ -122,7 +123,7 @@ extend_search(TfTrialRunner *runner)
 {
   const TfComparison *state = runner->state;
   guint line = find_line(state);
-  const TfTrial *preferred = tf_comparison_get_trial(state, settle_line(state, line));
+  const TfTrial *preferred = tf_comparison_get_trial(state, choose_in_line(state, line));
   guint next = find_searchable(runner, preferred->varied + 1);
 
   if (tf_ranks_matter(state, line) && runner->round < BISECTIONS && bisect(runner, line, preferred))
@@ -149,7 +150,7 @@ conclude_search(TfTrialRunner *runner, GString *text)
 {
   TfComparison *state = runner->state;
   gsize size = state->problem->n_types * sizeof(guint);
-  guint chosen = settle_line(state, find_line(state));
+  guint chosen = choose_in_line(state, find_line(state));
   const guint *ranks = tf_comparison_get_trial(state, chosen)->ranks;
 
   if (!tf_ranks_matter(state, 0)) {
@@ -159,10 +160,10 @@ conclude_search(TfTrialRunner *runner, GString *text)
   }
 
   /* After a stop, only the line before may have measured these ranks. */
-  for (guint t = 0; t < state->trials->len && !tf_comparison_can_judge(state, chosen); t++)
+  for (guint t = 0; t < state->trials->len && !tf_comparison_is_measured(state, chosen); t++)
     if (memcmp(tf_comparison_get_trial(state, t)->ranks, ranks, size) == 0)
       chosen = t;
-  if (!tf_comparison_can_judge(state, chosen) || memcmp(ranks, runner->plan->ranks, size) == 0 ||
+  if (!tf_comparison_is_measured(state, chosen) || memcmp(ranks, runner->plan->ranks, size) == 0 ||
       tf_comparison_beats(state, state->present, chosen)) {
     tf_conclusion_add(text, _("The search found no ranks that predict better than the present "
                               "ones, nor smaller ones that predict as well."));

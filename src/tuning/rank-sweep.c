@@ -14,7 +14,8 @@
 #define COPHENETIC_FALL 0.02
 #define LEAST_VARIANCE 0.01 /* of explained variance, to count as a difference */
 
-/* Standard errors. The usual rule takes one, but the best of many trials has also been lucky. */
+/* A trial within this many standard errors of the best counts as close to it. The usual rule takes
+ * one, but the best of many trials has also been lucky. */
 #define CLOSE_ERRORS 2
 
 TfRankRange
@@ -34,8 +35,9 @@ tf_rank_range_make(const TfProblem *problem, TfComparisonKind kind, guint type)
   return tf_rank_range_from_plan(plan, kind, type);
 }
 
-/* Rising and distinct. The present rank, if it lies within the range, takes the place of the
- * nearest inner point, so that the others can be held against it. */
+/* Returns distinct ranks in rising order, spaced evenly on a log scale. If the present rank lies
+ * within the range, it replaces the nearest inner point, so that the others can be compared with
+ * it. */
 static GArray *
 list_ranks(const TfRankRange *range, guint present)
 {
@@ -148,7 +150,7 @@ tf_ranks_observe(const TfTrialRunner *runner, const TfTrial *trial, const TfMode
 }
 
 static double
-measure_size(const TfComparison *state, guint trial)
+sum_log_ranks(const TfComparison *state, guint trial)
 {
   double size = 0;
 
@@ -158,21 +160,21 @@ measure_size(const TfComparison *state, guint trial)
 }
 
 static TfRepeatStats
-measure_lead(const TfComparison *state, TfMetric metric, guint a, guint b)
+subtract_metric(const TfComparison *state, TfMetric metric, guint a, guint b)
 {
   return tf_repeat_stats_subtract(&tf_comparison_get_trial(state, a)->metrics[metric],
                                   &tf_comparison_get_trial(state, b)->metrics[metric]);
 }
 
 static gboolean
-keeps_up(const TfComparison *state, TfMetric metric, guint trial, guint leader)
+is_close(const TfComparison *state, TfMetric metric, guint trial, guint best)
 {
-  if (!tf_comparison_can_judge(state, trial))
+  if (!tf_comparison_is_measured(state, trial))
     return FALSE;
 
-  TfRepeatStats lag = measure_lead(state, metric, leader, trial);
+  TfRepeatStats difference = subtract_metric(state, metric, best, trial);
   double least = metric == TF_METRIC_PRECISION ? TF_LEAST_GAIN : LEAST_VARIANCE;
-  return lag.mean <= MAX(CLOSE_ERRORS * tf_repeat_stats_get_error(&lag), least);
+  return difference.mean <= MAX(CLOSE_ERRORS * tf_repeat_stats_get_error(&difference), least);
 }
 
 /* Precision alone would not do: the recommended method has other evidence that makes up for
@@ -181,18 +183,18 @@ guint
 tf_ranks_find_simplest(const TfComparison *state, guint first)
 {
   guint best = tf_comparison_find_best(state, first);
-  guint closest = best;
+  guint best_variance = best;
 
   for (guint t = first; t < state->trials->len; t++)
-    if (keeps_up(state, state->criterion, t, best) &&
-        measure_lead(state, TF_METRIC_EXPLAINED_VARIANCE, t, closest).mean > 0)
-      closest = t;
+    if (is_close(state, state->criterion, t, best) &&
+        subtract_metric(state, TF_METRIC_EXPLAINED_VARIANCE, t, best_variance).mean > 0)
+      best_variance = t;
 
-  guint simplest = closest;
+  guint simplest = best_variance;
   for (guint t = first; t < state->trials->len; t++)
-    if (keeps_up(state, state->criterion, t, best) &&
-        keeps_up(state, TF_METRIC_EXPLAINED_VARIANCE, t, closest) &&
-        measure_size(state, t) < measure_size(state, simplest))
+    if (is_close(state, state->criterion, t, best) &&
+        is_close(state, TF_METRIC_EXPLAINED_VARIANCE, t, best_variance) &&
+        sum_log_ranks(state, t) < sum_log_ranks(state, simplest))
       simplest = t;
   return simplest;
 }
@@ -204,12 +206,12 @@ tf_ranks_matter(const TfComparison *state, guint first)
   guint simplest = tf_ranks_find_simplest(state, first);
 
   for (guint t = first; t < state->trials->len; t++) {
-    if (!tf_comparison_can_judge(state, t))
+    if (!tf_comparison_is_measured(state, t))
       continue;
-    TfRepeatStats lead = measure_lead(state, TF_METRIC_EXPLAINED_VARIANCE, simplest, t);
+    TfRepeatStats difference = subtract_metric(state, TF_METRIC_EXPLAINED_VARIANCE, simplest, t);
     if (tf_comparison_beats(state, best, t) ||
-        (measure_size(state, t) < measure_size(state, simplest) &&
-         tf_repeat_stats_is_positive(&lead, LEAST_VARIANCE)))
+        (sum_log_ranks(state, t) < sum_log_ranks(state, simplest) &&
+         tf_repeat_stats_is_positive(&difference, LEAST_VARIANCE)))
       return TRUE;
   }
   return FALSE;
@@ -219,7 +221,7 @@ static gboolean
 beats_all(const TfComparison *state, guint trial)
 {
   for (guint t = 0; t < state->trials->len; t++)
-    if (t != trial && tf_comparison_can_judge(state, t) && !tf_comparison_beats(state, trial, t))
+    if (t != trial && tf_comparison_is_measured(state, t) && !tf_comparison_beats(state, trial, t))
       return FALSE;
   return TRUE;
 }
@@ -227,7 +229,7 @@ beats_all(const TfComparison *state, guint trial)
 void
 tf_ranks_compare_with_present(const TfComparison *state, GString *text)
 {
-  if (!tf_comparison_can_judge(state, state->present))
+  if (!tf_comparison_is_measured(state, state->present))
     return;
 
   double score = tf_comparison_get_score(state, state->present)->mean;
@@ -240,7 +242,8 @@ tf_ranks_compare_with_present(const TfComparison *state, GString *text)
                       score);
 }
 
-/* The paper's other criterion. */
+/* Names the rank after which the cophenetic correlation falls, which is the paper's other criterion
+ * for a rank. */
 static void
 describe_stability(const TfComparison *state, GString *text)
 {

@@ -11,33 +11,33 @@ static const double t_quantiles[TF_MOST_REPEATS - 1] = {
 TfRepeatStats
 tf_repeat_stats_make(void)
 {
-  TfRepeatStats estimate = {.mean = NAN};
+  TfRepeatStats stats = {.mean = NAN};
 
   for (guint r = 0; r < TF_MOST_REPEATS; r++)
-    estimate.values[r] = NAN;
-  return estimate;
+    stats.values[r] = NAN;
+  return stats;
 }
 
 void
-tf_repeat_stats_set(TfRepeatStats *estimate, guint repeat, double value)
+tf_repeat_stats_set(TfRepeatStats *stats, guint repeat, double value)
 {
   g_return_if_fail(repeat < TF_MOST_REPEATS);
 
   double sum = 0;
   double squares = 0;
 
-  estimate->values[repeat] = isfinite(value) ? value : NAN;
-  estimate->count = 0;
+  stats->values[repeat] = isfinite(value) ? value : NAN;
+  stats->count = 0;
   for (guint r = 0; r < TF_MOST_REPEATS; r++)
-    if (!isnan(estimate->values[r])) {
-      sum += estimate->values[r];
-      estimate->count++;
+    if (!isnan(stats->values[r])) {
+      sum += stats->values[r];
+      stats->count++;
     }
-  estimate->mean = estimate->count ? sum / estimate->count : NAN;
+  stats->mean = stats->count ? sum / stats->count : NAN;
   for (guint r = 0; r < TF_MOST_REPEATS; r++)
-    if (!isnan(estimate->values[r]))
-      squares += pow(estimate->values[r] - estimate->mean, 2);
-  estimate->spread = estimate->count > 1 ? sqrt(squares / (estimate->count - 1)) : 0;
+    if (!isnan(stats->values[r]))
+      squares += pow(stats->values[r] - stats->mean, 2);
+  stats->spread = stats->count > 1 ? sqrt(squares / (stats->count - 1)) : 0;
 }
 
 TfRepeatStats
@@ -51,14 +51,14 @@ tf_repeat_stats_subtract(const TfRepeatStats *a, const TfRepeatStats *b)
 }
 
 double
-tf_repeat_stats_get_error(const TfRepeatStats *estimate)
+tf_repeat_stats_get_error(const TfRepeatStats *stats)
 {
-  return estimate->count > 1 ? estimate->spread / sqrt(estimate->count) : INFINITY;
+  return stats->count > 1 ? stats->spread / sqrt(stats->count) : INFINITY;
 }
 
 gboolean
-tf_repeat_stats_is_positive(const TfRepeatStats *estimate, double least)
+tf_repeat_stats_is_positive(const TfRepeatStats *stats, double least)
 {
-  return estimate->count > 1 && estimate->mean >= least &&
-         estimate->mean > t_quantiles[estimate->count - 2] * tf_repeat_stats_get_error(estimate);
+  return stats->count > 1 && stats->mean >= least &&
+         stats->mean > t_quantiles[stats->count - 2] * tf_repeat_stats_get_error(stats);
 }

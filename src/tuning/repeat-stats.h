@@ -1,28 +1,40 @@
+/* Keeps the mean and the standard deviation of a figure over the repeats of a comparison, and tests
+ * differences by a paired t-test. */
+
 #pragma once
 
 #include <glib.h>
 
 #define TF_MOST_REPEATS 20
 
-/* A figure that was measured once per repeat. Repeat r of every setting uses the same hidden pairs
- * and the same seed, so two estimates are compared repeat by repeat. */
+/* A figure that was measured once per repeat. Repeat r of every setting uses the same hold-out and
+ * the same seed, so two settings are compared repeat by repeat. */
 typedef struct {
-  guint count;   /* of the values that are not NaN */
+  guint count;   /* n, the number of values that are not NaN */
   double mean;   /* NaN if there is none */
-  double spread; /* their standard deviation; 0 for fewer than two */
+  double spread; /* s = √(Σ (x − mean)² / (n − 1)); 0 for fewer than two values */
   double values[TF_MOST_REPEATS];
 } TfRepeatStats;
 
-/* With no value yet. */
+/* Returns statistics with no value yet. */
 TfRepeatStats tf_repeat_stats_make(void);
-void tf_repeat_stats_set(TfRepeatStats *estimate, guint repeat, double value);
 
-/* a − b, over the repeats that both have. */
+/* Sets the value of one repeat, and updates the count, the mean and the spread in
+ * O(TF_MOST_REPEATS). A value that is not finite counts as missing. */
+void tf_repeat_stats_set(TfRepeatStats *stats, guint repeat, double value);
+
+/* Returns the paired differences a − b, over the repeats that both have. */
 TfRepeatStats tf_repeat_stats_subtract(const TfRepeatStats *a, const TfRepeatStats *b);
 
-/* The standard error of the mean; infinite for fewer than two values. */
-double tf_repeat_stats_get_error(const TfRepeatStats *estimate);
+/* Returns the standard error of the mean, s / √n, which is infinite for fewer than two values. */
+double tf_repeat_stats_get_error(const TfRepeatStats *stats);
 
-/* Whether the mean is above zero beyond the noise: by a two-sided t-test at 5%, and by at least
- * `least`, below which a difference is of no use however sure it is. */
-gboolean tf_repeat_stats_is_positive(const TfRepeatStats *estimate, double least);
+/* Returns whether the mean is above zero by a two-sided t-test at 5%, and is also large enough to
+ * be of use:
+ *
+ *   mean > t · s / √n and mean ≥ `least`,
+ *
+ * where t is the 97.5% quantile of Student's t with n − 1 degrees of freedom. On the result of
+ * tf_repeat_stats_subtract() this is the paired t-test. Returns FALSE for fewer than two values.
+ * The time is O(1), since the quantiles are in a table. */
+gboolean tf_repeat_stats_is_positive(const TfRepeatStats *stats, double least);

@@ -20,11 +20,11 @@ typedef struct {
 
 typedef struct {
   TfTrialRunner runner;
-  const TfTrialStrategy *kind;
+  const TfTrialStrategy *strategy;
   const TfProgress *progress;
   TfComparisonFunc on_update;
   gpointer data;
-  GPtrArray *splits; /* of TfHoldout, one per repeat */
+  GPtrArray *holdouts; /* of TfHoldout, one per repeat */
   GArray *trial_records;
   gint64 began;
 
@@ -46,7 +46,7 @@ engine_clear(Engine *engine)
 {
   tf_comparison_unref(engine->runner.state);
   tf_plan_free(engine->runner.plan);
-  g_ptr_array_unref(engine->splits);
+  g_ptr_array_unref(engine->holdouts);
   g_array_unref(engine->trial_records);
   g_mutex_clear(&engine->lock);
 }
@@ -75,13 +75,13 @@ reconstruct(const TfModel *model, guint row, guint column)
 
 /* RSS = Σ (R − R̂)² and r² = 1 − RSS / Σ R² (the paper's section 3.3), over the hidden pairs. */
 static void
-measure_residuals(const TfModel *model, const TfHoldout *split, TfTrialResult *result)
+measure_residuals(const TfModel *model, const TfHoldout *holdout, TfTrialResult *result)
 {
   double residual = 0;
   double total = 0;
 
-  for (TfHoldoutKind holdout_kind = 0; holdout_kind < TF_N_HOLDOUT_KINDS; holdout_kind++) {
-    const TfSparse *hidden = split->hidden[holdout_kind];
+  for (TfHoldoutKind kind = 0; kind < TF_N_HOLDOUT_KINDS; kind++) {
+    const TfSparse *hidden = holdout->hidden[kind];
 
     for (guint r = 0; r < hidden->rows; r++)
       for (gsize e = hidden->starts[r]; e < hidden->starts[r + 1]; e++) {
@@ -94,14 +94,15 @@ measure_residuals(const TfModel *model, const TfHoldout *split, TfTrialResult *r
 }
 
 static gboolean
-measure_holdout_metrics(const TfModel *model, const TfHoldout *split, TfTrialResult *result,
+measure_holdout_metrics(const TfModel *model, const TfHoldout *holdout, TfTrialResult *result,
                         const TfProgress *progress, GError **error)
 {
   g_auto(TfHoldoutMetrics) pairs = {0};
   g_auto(TfHoldoutMetrics) objects = {0};
 
-  if (!tf_holdout_metrics_measure(&pairs, model, split, TF_HOLDOUT_PAIRS, NULL, progress, error) ||
-      !tf_holdout_metrics_measure(&objects, model, split, TF_HOLDOUT_OBJECTS, NULL, progress,
+  if (!tf_holdout_metrics_measure(&pairs, model, holdout, TF_HOLDOUT_PAIRS, NULL, progress,
+                                  error) ||
+      !tf_holdout_metrics_measure(&objects, model, holdout, TF_HOLDOUT_OBJECTS, NULL, progress,
                                   error))
     return FALSE;
 
@@ -119,12 +120,13 @@ fit_trial(const Engine *engine, const TfTrial *trial, guint repeat, TfTrialResul
           GError **error)
 {
   const TfTrialRunner *runner = &engine->runner;
-  const TfHoldout *split = g_ptr_array_index(engine->splits, repeat);
+  const TfHoldout *holdout = g_ptr_array_index(engine->holdouts, repeat);
   TfProgress progress = tf_progress_quiet(engine->progress);
 
-  if (!tf_holdout_is_usable(split))
+  if (!tf_holdout_is_usable(holdout))
     return TRUE;
-  g_autoptr(TfProblem) problem = engine->kind->configure(runner, trial, split->problem, repeat);
+  g_autoptr(TfProblem) problem =
+      engine->strategy->configure(runner, trial, holdout->problem, repeat);
   problem->fit.members = runner->state->request.members;
   problem->fit.seed += repeat;
 
@@ -133,11 +135,11 @@ fit_trial(const Engine *engine, const TfTrial *trial, guint repeat, TfTrialResul
     return FALSE;
 
   g_autoptr(TfModel) model = tf_model_fit(problem, NULL, NULL, &progress, error);
-  if (!model || !measure_holdout_metrics(model, split, result, &progress, error))
+  if (!model || !measure_holdout_metrics(model, holdout, result, &progress, error))
     return FALSE;
-  measure_residuals(model, split, result);
-  return !engine->kind->observe ||
-         engine->kind->observe(runner, trial, model, result, &progress, error);
+  measure_residuals(model, holdout, result);
+  return !engine->strategy->observe ||
+         engine->strategy->observe(runner, trial, model, result, &progress, error);
 }
 
 /* A fit that stopped early stays where it ended, so that the mean curve does not jump there. */
@@ -199,11 +201,11 @@ record(TfComparison *state, TfTrial *trial, TrialRecord *trial_record, guint rep
 /* Each fit to come is taken to last as long as the earlier ones of its trial, or else as the mean
  * fit. Scaling by the clock allows for how many run at once. Returns the share that is done. */
 static double
-forecast(const Engine *engine)
+update_time_left(const Engine *engine)
 {
   TfComparison *state = engine->runner.state;
   double spent = 0, left = 0, fits = 0;
-  double unseen = engine->runner.coming;
+  double unstarted = engine->runner.expected_trials;
 
   for (guint t = 0; t < state->trials->len; t++) {
     const TfTrial *trial = tf_comparison_get_trial(state, t);
@@ -211,13 +213,13 @@ forecast(const Engine *engine)
 
     spent += seconds;
     fits += trial->done;
-    unseen += trial->done == 0;
+    unstarted += trial->done == 0;
     if (trial->done > 0 && !trial->failure)
       left += seconds / trial->done * (state->request.repeats - trial->done);
   }
   if (spent <= 0)
     return 0;
-  left += unseen * state->request.repeats * spent / fits;
+  left += unstarted * state->request.repeats * spent / fits;
   state->seconds_left =
       (double)(g_get_monotonic_time() - engine->began) / G_USEC_PER_SEC * left / spent;
   return spent / (spent + left);
@@ -226,7 +228,7 @@ forecast(const Engine *engine)
 static void
 publish(const Engine *engine)
 {
-  tf_progress_report(engine->progress, _("Comparing settings"), forecast(engine));
+  tf_progress_report(engine->progress, _("Comparing settings"), update_time_left(engine));
   if (engine->on_update) {
     g_autoptr(TfComparison) snapshot = tf_comparison_copy(engine->runner.state);
 
@@ -234,7 +236,7 @@ publish(const Engine *engine)
   }
 }
 
-/* FALSE once there is none left. */
+/* Claims the next fit for the calling worker, or returns FALSE once none is left. */
 static gboolean
 take_fit(Engine *engine, guint *trial, guint *repeat)
 {
@@ -252,7 +254,7 @@ take_fit(Engine *engine, guint *trial, guint *repeat)
 }
 
 static void
-run_lane(gsize lane, gpointer data)
+run_worker(gsize worker, gpointer data)
 {
   Engine *engine = data;
   TfComparison *state = engine->runner.state;
@@ -278,15 +280,16 @@ run_lane(gsize lane, gpointer data)
       record(state, trial, trial_record, repeat, &result);
     else if (!trial->failure)
       trial->failure = g_strdup(error->message);
-    if (engine->kind->review)
-      engine->kind->review(state);
+    if (engine->strategy->review)
+      engine->strategy->review(state);
     publish(engine);
   }
 }
 
-/* A fit per thread, or as many as the memory holds at the largest ranks that will be tried. */
+/* Returns how many fits run at once: one per thread, or as many as the memory holds at the largest
+ * ranks that will be tried. */
 static guint
-count_lanes(const Engine *engine)
+count_workers(const Engine *engine)
 {
   const TfComparison *state = engine->runner.state;
   TfPlan plan = *engine->runner.plan;
@@ -335,7 +338,7 @@ conclude(Engine *engine)
   } else {
     if (state->was_stopped)
       tf_conclusion_add(text, _("It was stopped early, so this rests on the fits that had ended."));
-    engine->kind->conclude(&engine->runner, text);
+    engine->strategy->conclude(&engine->runner, text);
     if (state->criterion != TF_METRIC_PRECISION)
       tf_conclusion_add(text, _("The target has a value for every pair, so quality here means "
                                 "explained variance."));
@@ -354,15 +357,15 @@ prepare(Engine *engine, GError **error)
 {
   TfComparison *state = engine->runner.state;
   const TfSparse *target = tf_problem_get_target(state->problem)->values;
-  g_autoptr(GError) refusal = NULL;
+  g_autoptr(GError) prepare_error = NULL;
   gsize associations = 0;
 
   if (!tf_holdout_is_possible(state->problem))
     return tf_fail(error, TF_ERROR_REQUEST,
                    _("The target has too few known associations to hide some of them."));
-  if (!engine->kind->prepare(&engine->runner, engine->progress, &refusal) &&
-      !g_error_matches(refusal, G_IO_ERROR, G_IO_ERROR_CANCELLED)) {
-    g_propagate_error(error, g_steal_pointer(&refusal));
+  if (!engine->strategy->prepare(&engine->runner, engine->progress, &prepare_error) &&
+      !g_error_matches(prepare_error, G_IO_ERROR, G_IO_ERROR_CANCELLED)) {
+    g_propagate_error(error, g_steal_pointer(&prepare_error));
     return FALSE;
   }
 
@@ -374,7 +377,7 @@ prepare(Engine *engine, GError **error)
   if (associations == cells)
     state->criterion = TF_METRIC_EXPLAINED_VARIANCE;
   for (guint repeat = 0; repeat < state->request.repeats; repeat++)
-    g_ptr_array_add(engine->splits, tf_holdout_new_mixed(state->problem, repeat));
+    g_ptr_array_add(engine->holdouts, tf_holdout_new_mixed(state->problem, repeat));
   return TRUE;
 }
 
@@ -388,11 +391,11 @@ tf_comparison_run(TfProblem *problem, const TfComparisonRequest *request,
 
   g_auto(Engine) engine = {
       .runner = {.state = tf_comparison_new(problem, request), .plan = tf_plan_new(problem)},
-      .kind = tf_trial_strategy_for(request->kind),
+      .strategy = tf_trial_strategy_for(request->kind),
       .progress = progress,
       .on_update = on_update,
       .data = data,
-      .splits = g_ptr_array_new_with_free_func((GDestroyNotify)tf_holdout_free),
+      .holdouts = g_ptr_array_new_with_free_func((GDestroyNotify)tf_holdout_free),
       .trial_records = g_array_new(FALSE, TRUE, sizeof(TrialRecord)),
   };
   TfComparison *state = engine.runner.state;
@@ -405,11 +408,12 @@ tf_comparison_run(TfProblem *problem, const TfComparisonRequest *request,
   do {
     g_array_set_size(engine.trial_records, state->trials->len);
     publish(&engine);
-    tf_parallel_for(count_lanes(&engine), run_lane, &engine);
+    tf_parallel_for(count_workers(&engine), run_worker, &engine);
     engine.first = state->trials->len;
     engine.next_fit = 0;
     state->was_stopped = is_unfinished(state);
-  } while (!state->was_stopped && engine.kind->extend && engine.kind->extend(&engine.runner));
+  } while (!state->was_stopped && engine.strategy->extend &&
+           engine.strategy->extend(&engine.runner));
 
   conclude(&engine);
   if (on_update)

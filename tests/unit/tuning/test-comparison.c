@@ -54,17 +54,16 @@ test_noise_is_not_a_difference(void)
   static const double a[] = {0.50, 0.60, 0.40, 0.55, NAN};
   static const double steady[] = {0.48, 0.57, 0.38, 0.53, 0.9};
   static const double unsteady[] = {0.40, 0.65, 0.33, 0.58, 0.1};
-  TfRepeatStats estimates[] = {tf_repeat_stats_make(), tf_repeat_stats_make(),
-                               tf_repeat_stats_make()};
+  TfRepeatStats stats[] = {tf_repeat_stats_make(), tf_repeat_stats_make(), tf_repeat_stats_make()};
 
   for (guint r = 0; r < G_N_ELEMENTS(a); r++) {
-    tf_repeat_stats_set(&estimates[0], r, a[r]);
-    tf_repeat_stats_set(&estimates[1], r, steady[r]);
-    tf_repeat_stats_set(&estimates[2], r, unsteady[r]);
+    tf_repeat_stats_set(&stats[0], r, a[r]);
+    tf_repeat_stats_set(&stats[1], r, steady[r]);
+    tf_repeat_stats_set(&stats[2], r, unsteady[r]);
   }
 
-  TfRepeatStats sure = tf_repeat_stats_subtract(&estimates[0], &estimates[1]);
-  TfRepeatStats unsure = tf_repeat_stats_subtract(&estimates[0], &estimates[2]);
+  TfRepeatStats sure = tf_repeat_stats_subtract(&stats[0], &stats[1]);
+  TfRepeatStats unsure = tf_repeat_stats_subtract(&stats[0], &stats[2]);
   g_assert_cmpuint(sure.count, ==, 4);
   g_assert_cmpfloat_with_epsilon(sure.mean, unsure.mean, 1e-12);
   g_assert_cmpfloat_with_epsilon(sure.spread, 0.005, 1e-12);
@@ -258,7 +257,7 @@ stop_in_time(TfComparison *comparison, gpointer data)
     g_cancellable_cancel(watch->cancellable);
 }
 
-/* What has finished is what an unbroken comparison on other threads finds too. */
+/* The fits that ended before a stop agree with those of a whole comparison on more threads. */
 static void
 test_stop_keeps_what_finished(void)
 {
