@@ -9,12 +9,12 @@
 
 #define CHECKSUM_DIGITS 8
 
-/* Where the settings of one run go. */
+/* The column of one run in the table of settings, which has `count` runs in all. */
 typedef struct {
   GPtrArray *settings;
   guint run;
   guint count;
-} Sheet;
+} RunColumn;
 
 static void
 free_setting(gpointer data)
@@ -32,45 +32,46 @@ has_title(gconstpointer setting, gconstpointer title)
   return g_str_equal(((const TfRunSetting *)setting)->title, title);
 }
 
-/* `owner` is the name of a type or a source, or NULL. */
+/* Sets this run's value of a setting, and adds the setting if it is new. `owner` is the name of a
+ * type or a source, or NULL. */
 G_GNUC_PRINTF(4, 5)
 static void
-note(const Sheet *sheet, const char *owner, const char *what, const char *format, ...)
+add_setting(const RunColumn *column, const char *owner, const char *what, const char *format, ...)
 {
   /* Translators: a type or a source, and one of its settings, as in "Gene · Rank". */
   g_autofree char *title = owner ? g_strdup_printf(_("%s · %s"), owner, what) : g_strdup(what);
-  guint index = sheet->settings->len;
+  guint index = column->settings->len;
   va_list arguments;
 
-  if (!g_ptr_array_find_with_equal_func(sheet->settings, title, has_title, &index)) {
+  if (!g_ptr_array_find_with_equal_func(column->settings, title, has_title, &index)) {
     TfRunSetting *added = g_new0(TfRunSetting, 1);
 
     added->title = g_steal_pointer(&title);
     added->values = g_ptr_array_new_with_free_func(g_free);
-    g_ptr_array_set_size(added->values, (int)sheet->count);
-    g_ptr_array_add(sheet->settings, added);
+    g_ptr_array_set_size(added->values, (int)column->count);
+    g_ptr_array_add(column->settings, added);
   }
 
-  TfRunSetting *setting = g_ptr_array_index(sheet->settings, index);
-  g_free(setting->values->pdata[sheet->run]);
+  TfRunSetting *setting = g_ptr_array_index(column->settings, index);
+  g_free(setting->values->pdata[column->run]);
   va_start(arguments, format);
-  setting->values->pdata[sheet->run] = g_strdup_vprintf(format, arguments);
+  setting->values->pdata[column->run] = g_strdup_vprintf(format, arguments);
   va_end(arguments);
 }
 
 static void
-note_fit(const Sheet *sheet, const TfRunMetadata *metadata)
+add_fit_settings(const RunColumn *column, const TfRunMetadata *metadata)
 {
   const TfFitSettings *fit = &metadata->fit;
 
-  note(sheet, NULL, _("Target"), "%s", metadata->sources[metadata->target].name);
-  note(sheet, NULL, _("Method"), "%s", _(tf_method_choices[fit->method].title));
-  note(sheet, NULL, _("Solver"), "%s", _(tf_solver_choices[fit->solver].title));
-  note(sheet, NULL, _("Initialization"), "%s", _(tf_init_choices[fit->init].title));
-  note(sheet, NULL, _("Iterations"), "%u", fit->iterations);
-  note(sheet, NULL, _("Tolerance"), "%g", fit->tolerance);
-  note(sheet, NULL, _("Members"), "%u", fit->members);
-  note(sheet, NULL, _("Random seed"), "%u", fit->seed);
+  add_setting(column, NULL, _("Target"), "%s", metadata->sources[metadata->target].name);
+  add_setting(column, NULL, _("Method"), "%s", _(tf_method_choices[fit->method].title));
+  add_setting(column, NULL, _("Solver"), "%s", _(tf_solver_choices[fit->solver].title));
+  add_setting(column, NULL, _("Initialization"), "%s", _(tf_init_choices[fit->init].title));
+  add_setting(column, NULL, _("Iterations"), "%u", fit->iterations);
+  add_setting(column, NULL, _("Tolerance"), "%g", fit->tolerance);
+  add_setting(column, NULL, _("Members"), "%u", fit->members);
+  add_setting(column, NULL, _("Random seed"), "%u", fit->seed);
 }
 
 static void
@@ -96,7 +97,7 @@ append_choices(GString *text, JsonObject *object)
 /* All else that the study file says about a type or a source, in the file's own words, so that no
  * difference goes unseen. */
 static void
-note_choices(const Sheet *sheet, JsonObject *study, const char *list, const char *name)
+add_other_choices(const RunColumn *column, JsonObject *study, const char *list, const char *name)
 {
   JsonNode *node = json_object_get_member(study, list);
   JsonArray *records = node ? json_node_get_array(node) : NULL;
@@ -109,32 +110,32 @@ note_choices(const Sheet *sheet, JsonObject *study, const char *list, const char
       append_choices(text, record);
   }
   if (text->len > 0)
-    note(sheet, name, _("Other choices"), "%s", text->str);
+    add_setting(column, name, _("Other choices"), "%s", text->str);
 }
 
 static void
-note_run(const Sheet *sheet, const TfRun *run)
+add_run_settings(const RunColumn *column, const TfRun *run)
 {
   const TfRunMetadata *metadata = run->metadata;
   g_autoptr(JsonNode) root = tf_study_to_json(run->study, NULL);
   JsonObject *study = json_node_get_object(root);
 
-  note_fit(sheet, metadata);
+  add_fit_settings(column, metadata);
   for (const TfRunType *type = metadata->types; type < metadata->types + metadata->n_types;
        type++) {
-    note(sheet, type->name, _("Objects"), "%s", tf_text_count(type->size).text);
-    note(sheet, type->name, _("Rank"), "%u", type->rank);
-    note_choices(sheet, study, "types", type->name);
+    add_setting(column, type->name, _("Objects"), "%s", tf_text_count(type->size).text);
+    add_setting(column, type->name, _("Rank"), "%u", type->rank);
+    add_other_choices(column, study, "types", type->name);
   }
   for (guint s = 0; s < metadata->n_sources; s++) {
     const TfRunSource *source = &metadata->sources[s];
     const char *colon = strchr(source->checksum, ':');
     g_autofree char *digits = g_utf8_make_valid(colon ? colon + 1 : "", -1);
 
-    note(sheet, source->name, _("File checksum"), "%.*s", CHECKSUM_DIGITS, digits);
-    note(sheet, source->name, _("Weight"), "%.4g", source->weight);
-    note_choices(sheet, study, s < metadata->n_relations ? "relations" : "constraints",
-                 source->name);
+    add_setting(column, source->name, _("File checksum"), "%.*s", CHECKSUM_DIGITS, digits);
+    add_setting(column, source->name, _("Weight"), "%.4g", source->weight);
+    add_other_choices(column, study, s < metadata->n_relations ? "relations" : "constraints",
+                      source->name);
   }
 }
 
@@ -144,7 +145,7 @@ tf_runs_list_settings(TfRun *const *runs, guint count)
   GPtrArray *settings = g_ptr_array_new_with_free_func(free_setting);
 
   for (guint r = 0; r < count; r++)
-    note_run(&(Sheet){settings, r, count}, runs[r]);
+    add_run_settings(&(RunColumn){settings, r, count}, runs[r]);
   for (guint s = 0; s < settings->len; s++) {
     TfRunSetting *setting = g_ptr_array_index(settings, s);
 
@@ -188,11 +189,11 @@ TfStudy *
 tf_run_recall_study(const TfRun *run, const TfStudy *present)
 {
   TfStudy *study = tf_study_copy(run->study);
-  g_autoptr(TfStudy) donor = tf_study_copy(present);
+  g_autoptr(TfStudy) present_copy = tf_study_copy(present);
   GPtrArray *earlier = study->shortlist;
 
-  study->shortlist = donor->shortlist;
-  donor->shortlist = earlier;
+  study->shortlist = present_copy->shortlist;
+  present_copy->shortlist = earlier;
   for (guint t = 0; t < study->types->len; t++) {
     TfStudyType *type = g_ptr_array_index(study->types, t);
     const TfStudyType *placed = tf_study_find_type(present, type->name);

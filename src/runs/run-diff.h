@@ -1,8 +1,9 @@
+/* Compares runs from the run store by their settings and their best candidates, and recalls the
+ * study of an earlier run. */
+
 #pragma once
 
 #include "runs/run.h"
-
-/* Stored runs side by side. */
 
 /* One setting, as it was resolved in each run. */
 typedef struct {
@@ -11,16 +12,20 @@ typedef struct {
   gboolean differs;
 } TfRunSetting;
 
-/* Of TfRunSetting: the fit settings, each type's size, rank and filters, and each source's content,
- * weight and import choices. The runs need neither model nor candidates. */
+/* Returns a new array of TfRunSetting, which the caller releases with g_ptr_array_unref(). It lists
+ * the fit settings, each type's size, rank and filters, and each source's checksum, weight and
+ * import choices. The runs need neither model nor candidates. */
 GPtrArray *tf_runs_list_settings(TfRun *const *runs, guint count);
 
-/* The best `count` new pairs, by their IDs and so comparable between runs. */
+/* Returns a new list of the best `count` new pairs, which the caller releases with tf_ids_unref().
+ * A pair is named by its two IDs, so the lists of different runs can be compared. */
 TfIds *tf_runs_list_top(const TfCandidates *candidates, guint count);
 
-/* The share of the first `depth` pairs of two such lists that are in both. NaN if either is
- * shorter. */
+/* Returns |A ∩ B| / `depth`, where A and B are the first `depth` pairs of two lists from
+ * tf_runs_list_top(). Returns NaN if `depth` is 0 or either list is shorter. The time is
+ * O(depth). */
 double tf_runs_measure_agreement(const TfIds *a, const TfIds *b, guint depth);
 
-/* The study as it was at `run`, but with the shortlist and the layout of `present`. */
+/* Returns a new copy of the study of `run`, with the shortlist and the graph layout of `present`.
+ * The caller releases it with tf_study_unref(). */
 TfStudy *tf_run_recall_study(const TfRun *run, const TfStudy *present);

@@ -1,21 +1,23 @@
+/* Records the resolved settings, the checksums of the files and the convergence of a fit. The
+ * record is small, so the run store keeps it even when it drops the model. */
+
 #pragma once
 
 #include "fit/model.h"
 
 typedef struct {
   char *name;
-  guint size;
+  guint size; /* the number of objects */
   guint rank; /* as resolved */
 } TfRunType;
 
 typedef struct {
   char *name;
-  double weight; /* as resolved */
-  char *checksum;
+  double weight;  /* as resolved */
+  char *checksum; /* empty if the source has none */
 } TfRunSource;
 
-/* What a fit used and how it converged. It is small, so it outlives the model. It does not
- * change. */
+/* What a fit used and how it converged. It does not change, and it owns all its fields. */
 typedef struct {
   TfFitSettings fit; /* nothing in it is automatic */
   guint n_types;
@@ -23,22 +25,25 @@ typedef struct {
   guint n_sources;
   TfRunSource *sources; /* like the problem's: relations first */
   guint n_relations;
-  guint target;
+  guint target;   /* index in `sources` */
   GArray *steps;  /* of TfStep, member after member; each has `n_relations` errors */
-  double *errors; /* what the steps point into */
+  double *errors; /* the storage for the errors and norms of the steps */
 } TfRunMetadata;
 
+/* Returns new metadata, which copies what it needs from `model`. The caller releases it with
+ * tf_run_metadata_unref(). */
 TfRunMetadata *tf_run_metadata_new(const TfModel *model);
 TfRunMetadata *tf_run_metadata_ref(TfRunMetadata *metadata);
 void tf_run_metadata_unref(TfRunMetadata *metadata);
 
-/* These two serve the run store. The first returns metadata whose types and sources are zeroed,
- * with room for `n_steps` steps. The second appends a copy of `step`. */
+/* These two serve the run store. The first returns new metadata whose types and sources are zeroed,
+ * with space for `n_steps` steps. The second appends a copy of `step`, and may be called at most
+ * `n_steps` times. */
 TfRunMetadata *tf_run_metadata_new_sized(guint n_types, guint n_sources, guint n_relations,
                                          gsize n_steps);
 void tf_run_metadata_add_step(TfRunMetadata *metadata, TfStep step);
 
-/* Whether `problem` was assembled from the same files, byte for byte. */
+/* Returns whether the sources of `problem` have the recorded checksums, in the same order. */
 gboolean tf_run_metadata_has_same_files(const TfRunMetadata *metadata, const TfProblem *problem);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(TfRunMetadata, tf_run_metadata_unref)

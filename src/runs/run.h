@@ -1,3 +1,6 @@
+/* Runs a study: fits its model and ranks its candidates. The result is what the window shows, the
+ * command line writes and the run store keeps. */
+
 #pragma once
 
 #include "evaluate/quality.h"
@@ -5,29 +8,32 @@
 #include "runs/run-metadata.h"
 #include "study/loaded-study.h"
 
-/* One run of a study: what the window shows and the command line writes. It does not change. */
+/* One run of a study. It does not change, and it holds a reference to each of its parts. */
 typedef struct {
   char *id;    /* unique, and sorts by time */
   gint64 time; /* when it ended, in seconds since 1970 */
   TfStudy *study;
-  TfRunMetadata
-      *metadata;  /* its resolved settings, checksums and convergence, with or without a model */
-  TfModel *model; /* NULL in a stored run whose files have since changed or gone */
-  TfCandidates *candidates;
-  TfQuality *quality; /* NULL until it has been checked */
+  TfRunMetadata *metadata;  /* resolved settings, checksums and convergence; never NULL */
+  TfModel *model;           /* NULL in a run from the run store, until its model is loaded */
+  TfCandidates *candidates; /* NULL in a run from tf_run_store_list() */
+  TfQuality *quality;       /* NULL until the run has been checked on a hold-out */
   double load_seconds;
   double fit_seconds;
   double predict_seconds;
 } TfRun;
 
-/* Checks that there is memory enough, fits, and ranks the candidates. */
+/* Checks that there is enough memory, fits the model and ranks the candidates. Returns a new run
+ * without a quality, which the caller releases with tf_run_unref(), or NULL on failure. `on_step`,
+ * which may be NULL, receives the steps of the fit on worker threads. */
 TfRun *tf_run_new(const TfLoadedStudy *loaded, TfStepFunc on_step, gpointer data,
                   const TfProgress *progress, GError **error);
 
-/* The same run, with the same ID, and with its quality. */
+/* Returns a new copy of `run` with the same ID and a reference to `quality`. The caller releases it
+ * with tf_run_unref(). */
 TfRun *tf_run_with_quality(const TfRun *run, TfQuality *quality);
 
-/* The same run, for the caller to complete before sharing it. */
+/* Returns a new copy that shares the parts of `run`. The caller may replace parts before sharing
+ * the copy, and releases it with tf_run_unref(). */
 TfRun *tf_run_copy(const TfRun *run);
 
 TfRun *tf_run_ref(TfRun *run);

@@ -21,7 +21,7 @@
 #define MODEL "model"
 #define NAME "name.txt"
 
-/* The time, the study as JSON, the three durations, and the trace. */
+/* The time, the study as JSON, the three durations, and the run's metadata. */
 #define SUMMARY_TYPE "(xsdddv)"
 #define LATEST_TIME G_GINT64_CONSTANT(253370764800) /* the year 9999, where GDateTime ends */
 

@@ -19,25 +19,25 @@
 #define UNSAVED_SECONDS ((gint64)7 * 24 * 60 * 60)
 
 struct TfRunStore {
-  char *base;   /* the study's folder; NULL if it has no file */
-  char *beside; /* likewise */
-  char *spare;  /* under the user's data folder */
+  char *base;     /* the study's folder; NULL if it has no file */
+  char *beside;   /* NAME.trifuse-runs; NULL if the study has no file */
+  char *fallback; /* under the user's data folder */
   guint64 budget;
   GMutex lock; /* so that nothing reads a run that is half written or half deleted */
 };
 
 static char *
-build_spare_path(const char *name)
+build_fallback_path(const char *name)
 {
   return g_build_filename(g_get_user_data_dir(), "trifuse", "runs", name, NULL);
 }
 
 static TfRunStore *
-make_store(const char *spare_name, guint64 budget)
+make_store(const char *fallback_name, guint64 budget)
 {
   TfRunStore *store = g_atomic_rc_box_new0(TfRunStore);
 
-  store->spare = build_spare_path(spare_name);
+  store->fallback = build_fallback_path(fallback_name);
   store->budget = budget;
   g_mutex_init(&store->lock);
   return store;
@@ -77,7 +77,7 @@ clear(gpointer data)
 
   g_free(store->base);
   g_free(store->beside);
-  g_free(store->spare);
+  g_free(store->fallback);
   g_mutex_clear(&store->lock);
 }
 
@@ -127,7 +127,7 @@ list_folders(const TfRunStore *store)
   GPtrArray *folders = g_ptr_array_new_with_free_func(g_free);
 
   add_runs(folders, store->beside);
-  add_runs(folders, store->spare);
+  add_runs(folders, store->fallback);
   g_ptr_array_sort(folders, compare_newest_first);
   return folders;
 }
@@ -147,7 +147,7 @@ find_folder(const TfRunStore *store, const char *id, GError **error)
 static char *
 make_folder(const TfRunStore *store, const char *id, gboolean beside, GError **error)
 {
-  const char *parents[] = {store->beside, store->spare};
+  const char *parents[] = {store->beside, store->fallback};
   int code = 0;
 
   for (guint p = beside && store->beside ? 0 : 1; p < G_N_ELEMENTS(parents); p++) {
@@ -157,23 +157,23 @@ make_folder(const TfRunStore *store, const char *id, gboolean beside, GError **e
       return g_steal_pointer(&folder);
     code = errno;
   }
-  tf_atomic_file_set_error(store->spare, code, error);
+  tf_atomic_file_set_error(store->fallback, code, error);
   return NULL;
 }
 
 static void
 sweep_unsaved(const TfRunStore *store)
 {
-  g_autofree char *root = build_spare_path(NULL);
+  g_autofree char *root = build_fallback_path(NULL);
   g_autoptr(GDir) directory = g_dir_open(root, 0, NULL);
   gint64 now = g_get_real_time() / G_USEC_PER_SEC;
   GStatBuf status;
 
   for (const char *name; directory && (name = g_dir_read_name(directory));) {
-    g_autofree char *parent = build_spare_path(name);
+    g_autofree char *parent = build_fallback_path(name);
     g_autoptr(GPtrArray) folders = g_ptr_array_new_with_free_func(g_free);
 
-    if (!g_str_has_prefix(name, UNSAVED_PREFIX) || g_str_equal(parent, store->spare) ||
+    if (!g_str_has_prefix(name, UNSAVED_PREFIX) || g_str_equal(parent, store->fallback) ||
         g_lstat(parent, &status) != 0 || now - status.st_mtime < UNSAVED_SECONDS)
       continue;
     add_runs(folders, parent);
@@ -183,9 +183,10 @@ sweep_unsaved(const TfRunStore *store)
   }
 }
 
-/* Returns what the user should be told, or NULL. The run at `spared` stays whole. */
+/* Drops models and then whole runs until the budget is met, and returns a notice for the user, or
+ * NULL. The run in the folder `just_saved` stays whole. */
 static char *
-keep_to_budget(const TfRunStore *store, const char *spared)
+keep_to_budget(const TfRunStore *store, const char *just_saved)
 {
   g_autoptr(GPtrArray) folders = list_folders(store);
   g_autoptr(GPtrArray) oldest_first = g_ptr_array_new();
@@ -197,7 +198,7 @@ keep_to_budget(const TfRunStore *store, const char *spared)
     g_autofree char *name = tf_run_folder_get_name(folders->pdata[i]);
 
     used += tf_run_folder_measure(folders->pdata[i]);
-    if (i > 0 && !name && !g_str_equal(folders->pdata[i], spared))
+    if (i > 0 && !name && !g_str_equal(folders->pdata[i], just_saved))
       g_ptr_array_add(oldest_first, folders->pdata[i]);
   }
   for (guint i = 0; i < oldest_first->len && used > store->budget; i++) {
@@ -222,7 +223,7 @@ keep_to_budget(const TfRunStore *store, const char *spared)
       deleted, budget);
 }
 
-/* Returns its folder. A failure leaves none. */
+/* Writes `run` to a new folder and returns its path. A failure leaves no folder behind. */
 static char *
 add_run(const TfRunStore *store, const TfRun *run, gboolean beside, GError **error)
 {
@@ -295,7 +296,7 @@ tf_run_store_adopt(TfRunStore *store, TfRunStore *earlier, GError **error)
     if (!earlier->base)
       tf_run_folder_remove(folders->pdata[i], NULL);
   }
-  g_rmdir(earlier->spare);
+  g_rmdir(earlier->fallback);
   return TRUE;
 }
 
@@ -354,7 +355,7 @@ tf_run_store_load(TfRunStore *store, const char *id, GError **error)
   return NULL;
 }
 
-/* It takes no lock while it reads, which is long: a model file is replaced or dropped whole. */
+/* The long read needs no lock, since a model file is only ever replaced or dropped whole. */
 TfRun *
 tf_run_store_load_model(TfRunStore *store, const TfRun *run, TfFileCache *cache,
                         const TfProgress *progress, GError **error)
@@ -414,7 +415,8 @@ tf_run_store_get_base(const TfRunStore *store)
   return store->base;
 }
 
-/* One in the spare folder stands in for that beside the study, until that can be written again. */
+/* A file in the fallback folder overrides the one beside the study, until a later save succeeds
+ * beside the study and deletes it. */
 gboolean
 tf_run_store_save_extra(TfRunStore *store, const char *name, GVariant *value, GError **error)
 {
@@ -423,21 +425,21 @@ tf_run_store_save_extra(TfRunStore *store, const char *name, GVariant *value, GE
 
   g_autoptr(GMutexLocker) locker G_GNUC_UNUSED = g_mutex_locker_new(&store->lock);
   g_autofree char *beside = g_build_filename(store->beside, name, NULL);
-  g_autofree char *spare = g_build_filename(store->spare, name, NULL);
+  g_autofree char *fallback = g_build_filename(store->fallback, name, NULL);
 
   if (g_mkdir_with_parents(store->beside, 0777) == 0 &&
       tf_variant_file_write(beside, value, NULL)) {
-    g_unlink(spare);
+    g_unlink(fallback);
     return TRUE;
   }
-  g_mkdir_with_parents(store->spare, 0777); /* if this fails, the write says why */
-  return tf_variant_file_write(spare, value, error);
+  g_mkdir_with_parents(store->fallback, 0777); /* if this fails, the write says why */
+  return tf_variant_file_write(fallback, value, error);
 }
 
 char *
 tf_run_store_find_extra(const TfRunStore *store, const char *name)
 {
-  const char *parents[] = {store->spare, store->beside};
+  const char *parents[] = {store->fallback, store->beside};
 
   for (guint p = 0; store->base && p < G_N_ELEMENTS(parents); p++) {
     g_autofree char *path = g_build_filename(parents[p], name, NULL);

@@ -1,69 +1,85 @@
+/* Implements the run store, which keeps the runs of one study on disk within a budget of bytes. */
+
 #pragma once
 
 #include "runs/run.h"
 
-/* The runs of one study, kept in the folder NAME.trifuse-runs beside it, or under the user's data
- * folder if that cannot be written or the study has no file yet. Making a store touches no disk;
- * all else does, so the window calls it from a job. Any number of threads may share a store. */
+/* A run store keeps its runs in the folder NAME.trifuse-runs beside the study. It falls back to the
+ * user's data folder if that folder cannot be written or the study has no file yet. Making a run
+ * store touches no disk, but saving, listing, loading and changing runs do, so the window does
+ * those in a job. Any number of threads may share a run store. */
 typedef struct TfRunStore TfRunStore;
 
 #define TF_RUN_STORE_BUDGET ((guint64)2000 * 1000 * 1000) /* bytes per study */
 
+/* Returns a new run store for the study at `study_path`, which may use `budget` bytes. The caller
+ * releases it with tf_run_store_unref(). */
 TfRunStore *tf_run_store_new(const char *study_path, guint64 budget);
 
-/* For a study that has no file: the runs under this `id`, which are kept for a week. */
+/* Returns a new run store for a study that has no file and is known by `id`. Once its folder has
+ * not changed for a week, a save to any other run store deletes its runs. */
 TfRunStore *tf_run_store_new_unsaved(const char *id, guint64 budget);
 
 TfRunStore *tf_run_store_ref(TfRunStore *store);
 void tf_run_store_unref(TfRunStore *store);
 guint64 tf_run_store_get_budget(const TfRunStore *store);
 
-/* Keeps `run`, or only adds its quality if it is there already. To stay within the budget it then
- * drops the models of the oldest runs, and after those whole runs, but never from the newest run
- * or a named one. `notice`, if given, receives a sentence for the user if a whole run had to go or
- * the budget cannot be met, and otherwise NULL. */
+/* Saves `run`, or only writes its quality if the run is stored already. To stay within the budget
+ * it then drops the models of the oldest runs, and after those whole runs, but spares `run`, the
+ * newest run and the named ones.
+ *
+ * If `notice` is not NULL, it receives NULL or a sentence for the user, which the caller frees.
+ * There is a sentence if the model could not be written, a whole run was deleted or the budget
+ * cannot be met. Cancelling `progress` only skips the model. */
 gboolean tf_run_store_save(TfRunStore *store, const TfRun *run, char **notice,
                            const TfProgress *progress, GError **error);
 
-/* After a study was saved under a new name: takes over the runs of `earlier`. They are moved if the
- * study had no file, and otherwise copied. */
+/* Brings the runs of `earlier` into `store`, after a study was saved under a new name. The runs are
+ * moved if the study had no file, and otherwise copied. */
 gboolean tf_run_store_adopt(TfRunStore *store, TfRunStore *earlier, GError **error);
 
-/* A stored run, as far as a list needs it. It does not change. */
+/* What a list shows of one stored run. It does not change. */
 typedef struct {
   char *id;
   char *name;    /* the user's, or NULL */
   guint64 bytes; /* on disk */
   gboolean has_model;
   TfRun *run;    /* with neither model nor candidates; NULL if it cannot be read */
-  GError *error; /* why not */
+  GError *error; /* why `run` is NULL */
 } TfRunStoreEntry;
 
-/* Of TfRunStoreEntry, the newest first. It reads no candidates and no model. */
+/* Returns a new array of TfRunStoreEntry, the newest first, which the caller releases with
+ * g_ptr_array_unref(). It reads no candidates and no model. */
 GPtrArray *tf_run_store_list(TfRunStore *store);
 
-/* The run with its candidates and quality but no model, which is quick. With a NULL `id` it is the
- * newest run that can be read, and G_IO_ERROR_NOT_FOUND if there is none. */
+/* Returns a new run with its candidates and quality but no model, which is quick. The caller
+ * releases it with tf_run_unref(). A NULL `id` stands for the newest run that can be read. Fails
+ * with G_IO_ERROR_NOT_FOUND if there is no such run. */
 TfRun *tf_run_store_load(TfRunStore *store, const char *id, GError **error);
 
-/* The same run with its model, for which its files are read again (`cache` may be NULL). Fails with
- * a sentence for the user if they have changed or gone, or if the model was dropped or is damaged;
- * `run` is still good to show. */
+/* Returns a new copy of `run` with its model, which the caller releases with tf_run_unref(). It
+ * reads the study's data files again, through `cache` unless that is NULL. Fails with a sentence
+ * for the user if the files have changed or gone, or if the model was dropped or is damaged; `run`
+ * can then still be shown. */
 TfRun *tf_run_store_load_model(TfRunStore *store, const TfRun *run, TfFileCache *cache,
                                const TfProgress *progress, GError **error);
 
-/* An empty `name` takes the name away. */
+/* Names the run, which protects it from the budget. An empty `name` removes the name. */
 gboolean tf_run_store_rename(TfRunStore *store, const char *id, const char *name, GError **error);
+
 gboolean tf_run_store_delete(TfRunStore *store, const char *id, GError **error);
 
-/* The folder to which stored paths are relative; NULL if the study has no file. */
+/* Returns the folder to which stored paths are relative, or NULL if the study has no file. The
+ * string belongs to `store`. */
 const char *tf_run_store_get_base(const TfRunStore *store);
 
-/* Keeps `value`, which is not floating, as the capsule `name` beside the runs, outside the budget.
- * It does nothing for a study that has no file. Finding gives its path, or NULL if there is none.
- */
+/* Saves `value` as the variant file `name` beside the runs, outside the budget. It borrows `value`,
+ * which must not be floating. For a study that has no file it does nothing and returns TRUE. */
 gboolean tf_run_store_save_extra(TfRunStore *store, const char *name, GVariant *value,
                                  GError **error);
+
+/* Returns the path of the file that tf_run_store_save_extra() saved as `name`, which the caller
+ * frees, or NULL if there is none. */
 char *tf_run_store_find_extra(const TfRunStore *store, const char *name);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(TfRunStore, tf_run_store_unref)

@@ -4,20 +4,20 @@
 #include "study/document/study-file.h"
 #include "tuning/trial-runner.h"
 
-/* An estimate is its value in each repeat. */
-#define ESTIMATE "ad"
+/* A TfRepeatStats is stored as its value in each repeat. */
+#define STATS "ad"
 /* The types' names, and each source's name and checksum. */
 #define OUTLINE "(asa(sms))"
 /* The kind, repeats, members, two ranges and the constraint. */
 #define REQUEST "(uuu(uuuu)(uuuu)u)"
-#define STEP "(" ESTIMATE ESTIMATE ESTIMATE ")"
+#define STEP "(" STATS STATS STATS ")"
 /* The fields of TfTrial, in order. The consensus is its size and the bits of its values. */
-#define TRIAL "(sauuuabdumsa" ESTIMATE "a" STEP "(uau))"
-#define EFFECT "(uuu" ESTIMATE ESTIMATE "u)"
+#define TRIAL "(sauuuabdumsa" STATS "a" STEP "(uau))"
+#define EFFECT "(uuu" STATS STATS "u)"
 /* The criterion, the present trial, the SVD's rank, whether it was stopped, the conclusion, the
  * suggestion and the two baselines. */
-#define FINDINGS "(uuubsu" ESTIMATE ESTIMATE ")"
-#define STORED "(as" OUTLINE REQUEST "a" TRIAL "a" EFFECT FINDINGS ")"
+#define RESULTS "(uuubsu" STATS STATS ")"
+#define STORED "(as" OUTLINE REQUEST "a" TRIAL "a" EFFECT RESULTS ")"
 
 static const char *const file_names[] = {
     [TF_COMPARE_RANK_SWEEP] = "rank-sweep.comparison",
@@ -61,13 +61,13 @@ tf_stored_comparison_free(TfStoredComparison *kept)
 /* Writing */
 
 static GVariant *
-serialize_estimate(const TfRepeatStats *estimate)
+serialize_stats(const TfRepeatStats *stats)
 {
   gsize count = TF_MOST_REPEATS;
 
-  while (count > 0 && isnan(estimate->values[count - 1]))
+  while (count > 0 && isnan(stats->values[count - 1]))
     count--;
-  return g_variant_new_fixed_array(G_VARIANT_TYPE_DOUBLE, estimate->values, count, sizeof(double));
+  return g_variant_new_fixed_array(G_VARIANT_TYPE_DOUBLE, stats->values, count, sizeof(double));
 }
 
 static GVariant *
@@ -106,20 +106,19 @@ static GVariant *
 serialize_trial(const TfTrial *trial, const TfProblem *problem)
 {
   GVariantBuilder keep = G_VARIANT_BUILDER_INIT(G_VARIANT_TYPE("ab"));
-  GVariantBuilder metrics = G_VARIANT_BUILDER_INIT(G_VARIANT_TYPE("a" ESTIMATE));
+  GVariantBuilder metrics = G_VARIANT_BUILDER_INIT(G_VARIANT_TYPE("a" STATS));
   GVariantBuilder curve = G_VARIANT_BUILDER_INIT(G_VARIANT_TYPE("a" STEP));
   guint size = trial->consensus ? trial->consensus->rows : 0;
 
   for (guint s = 0; trial->keep && s < problem->n_sources; s++)
     g_variant_builder_add(&keep, "b", trial->keep[s] != 0);
   for (TfMetric metric = 0; metric < TF_N_METRICS; metric++)
-    g_variant_builder_add_value(&metrics, serialize_estimate(&trial->metrics[metric]));
+    g_variant_builder_add_value(&metrics, serialize_stats(&trial->metrics[metric]));
   for (guint i = 0; trial->curve && i < trial->curve->len; i++) {
     const TfTrialStep *step = &g_array_index(trial->curve, TfTrialStep, i);
 
-    g_variant_builder_add(&curve, "(***)", serialize_estimate(&step->seconds),
-                          serialize_estimate(&step->objective),
-                          serialize_estimate(&step->target_error));
+    g_variant_builder_add(&curve, "(***)", serialize_stats(&step->seconds),
+                          serialize_stats(&step->objective), serialize_stats(&step->target_error));
   }
   return g_variant_new(
       "(s*uuabdums**(u*))", trial->label, serialize_words(trial->ranks, problem->n_types),
@@ -148,15 +147,15 @@ serialize(const TfStoredComparison *kept, const char *base)
     const TfSourceEffect *effect = &g_array_index(comparison->effects, TfSourceEffect, i);
 
     g_variant_builder_add(&effects, "(uuu**u)", effect->source, effect->added, effect->left_out,
-                          serialize_estimate(&effect->gain), serialize_estimate(&effect->loss),
+                          serialize_stats(&effect->gain), serialize_stats(&effect->loss),
                           effect->verdict);
   }
   return g_variant_new("(as****(uuubsu**))", &studies, serialize_outline(comparison->problem),
                        serialize_request(&comparison->request), g_variant_builder_end(&trials),
                        g_variant_builder_end(&effects), comparison->criterion, comparison->present,
                        comparison->svd_rank, comparison->was_stopped != 0, comparison->conclusion,
-                       comparison->suggestion, serialize_estimate(&comparison->baseline),
-                       serialize_estimate(&comparison->objects_baseline));
+                       comparison->suggestion, serialize_stats(&comparison->baseline),
+                       serialize_stats(&comparison->objects_baseline));
 }
 
 gboolean
@@ -170,19 +169,19 @@ tf_stored_comparison_save(const TfStoredComparison *kept, TfRunStore *store, GEr
 /* Reading. Whatever will serve as an index is checked. */
 
 static TfRepeatStats
-restore_estimate(GVariant *parent, gsize child)
+restore_stats(GVariant *parent, gsize child)
 {
   g_autoptr(GVariant) stored = g_variant_get_child_value(parent, child);
-  TfRepeatStats estimate = tf_repeat_stats_make();
+  TfRepeatStats stats = tf_repeat_stats_make();
   gsize count;
   const double *values = g_variant_get_fixed_array(stored, &count, sizeof(double));
 
   for (guint repeat = 0; repeat < MIN(count, TF_MOST_REPEATS); repeat++)
-    tf_repeat_stats_set(&estimate, repeat, values[repeat]);
-  return estimate;
+    tf_repeat_stats_set(&stats, repeat, values[repeat]);
+  return stats;
 }
 
-/* NULL unless there are `count` of them. */
+/* Returns the 32-bit words of `stored`, or NULL unless there are exactly `count`. */
 static const void *
 get_words(GVariant *stored, gsize count)
 {
@@ -227,8 +226,7 @@ restore_curve(GVariant *stored)
 
   for (gsize i = 0; i < g_variant_n_children(stored); i++) {
     g_autoptr(GVariant) parts = g_variant_get_child_value(stored, i);
-    TfTrialStep step = {restore_estimate(parts, 0), restore_estimate(parts, 1),
-                        restore_estimate(parts, 2)};
+    TfTrialStep step = {restore_stats(parts, 0), restore_stats(parts, 1), restore_stats(parts, 2)};
 
     g_array_append_val(curve, step);
   }
@@ -252,7 +250,7 @@ restore_trial(GVariant *stored, TfComparison *comparison)
                 &keep, &trial->share, &trial->done, &trial->failure, &metrics, &curve, &size,
                 &consensus);
   for (TfMetric metric = 0; metric < MIN(g_variant_n_children(metrics), TF_N_METRICS); metric++)
-    trial->metrics[metric] = restore_estimate(metrics, metric);
+    trial->metrics[metric] = restore_stats(metrics, metric);
   trial->ranks = g_memdup2(get_words(ranks, problem->n_types), problem->n_types * sizeof(guint));
   if (g_variant_n_children(keep) == problem->n_sources) {
     trial->keep = g_new(gboolean, problem->n_sources);
@@ -282,8 +280,7 @@ restore_effects(GVariant *stored, TfComparison *comparison)
   comparison->effects = g_array_new(FALSE, FALSE, sizeof(TfSourceEffect));
   for (gsize i = 0; i < g_variant_n_children(stored); i++) {
     g_autoptr(GVariant) parts = g_variant_get_child_value(stored, i);
-    TfSourceEffect effect = {.gain = restore_estimate(parts, 3),
-                             .loss = restore_estimate(parts, 4)};
+    TfSourceEffect effect = {.gain = restore_stats(parts, 3), .loss = restore_stats(parts, 4)};
 
     g_variant_get(parts, "(uuu**u)", &effect.source, &effect.added, &effect.left_out, NULL, NULL,
                   &effect.verdict);
@@ -296,15 +293,15 @@ restore_effects(GVariant *stored, TfComparison *comparison)
 }
 
 static gboolean
-restore_findings(GVariant *stored, TfComparison *comparison)
+restore_results(GVariant *stored, TfComparison *comparison)
 {
   guint n_trials = comparison->trials->len;
 
   g_variant_get(stored, "(uuubsu**)", &comparison->criterion, &comparison->present,
                 &comparison->svd_rank, &comparison->was_stopped, &comparison->conclusion,
                 &comparison->suggestion, NULL, NULL);
-  comparison->baseline = restore_estimate(stored, 6);
-  comparison->objects_baseline = restore_estimate(stored, 7);
+  comparison->baseline = restore_stats(stored, 6);
+  comparison->objects_baseline = restore_stats(stored, 7);
   return n_trials > 0 && comparison->criterion < TF_N_METRICS &&
          (comparison->present == TF_NONE || comparison->present < n_trials) &&
          (comparison->suggestion == TF_NONE || comparison->suggestion < n_trials);
@@ -329,18 +326,19 @@ restore(GVariant *stored, TfComparisonKind kind, const char *base)
 {
   g_auto(GStrv) studies = NULL;
   g_autoptr(GVariant) outline = NULL;
-  g_autoptr(GVariant) asked = NULL;
+  g_autoptr(GVariant) stored_request = NULL;
   g_autoptr(GVariant) trials = NULL;
   g_autoptr(GVariant) effects = NULL;
-  g_autoptr(GVariant) findings = NULL;
+  g_autoptr(GVariant) results = NULL;
   TfComparisonRequest request;
 
   if (!g_variant_is_of_type(stored, G_VARIANT_TYPE(STORED)))
     return NULL;
-  g_variant_get(stored, "(^as*****)", &studies, &outline, &asked, &trials, &effects, &findings);
+  g_variant_get(stored, "(^as*****)", &studies, &outline, &stored_request, &trials, &effects,
+                &results);
 
   g_autoptr(TfProblem) problem = restore_outline(outline);
-  if (!restore_request(asked, problem, &request) || request.kind != kind)
+  if (!restore_request(stored_request, problem, &request) || request.kind != kind)
     return NULL;
 
   g_autoptr(TfComparison) comparison = tf_comparison_new(problem, &request);
@@ -352,7 +350,7 @@ restore(GVariant *stored, TfComparisonKind kind, const char *base)
       return NULL;
   }
   if ((kind == TF_COMPARE_SOURCES && !restore_effects(effects, comparison)) ||
-      !restore_findings(findings, comparison) ||
+      !restore_results(results, comparison) ||
       !restore_studies((const char *const *)studies, base, kept->studies))
     return NULL;
   return g_steal_pointer(&kept);

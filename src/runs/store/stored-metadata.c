@@ -1,8 +1,8 @@
 #include "runs/store/stored-metadata-private.h"
 
 /* Method, solver, initialization, iterations, tolerance, members and seed; types; sources;
- * relations and target; and per step STEP_HEAD numbers followed by its errors. Then, in all but
- * the oldest traces, each step's norms. */
+ * relations and target; and per step STEP_HEAD numbers followed by its errors. A last child with
+ * each step's norms is always written, but is optional when reading. */
 #define STORED_START "((sssuduu)a(suu)a(sds)uuad"
 #define NORMS_CHILD 6
 #define STEP_HEAD 5
@@ -74,7 +74,8 @@ restore_settings(GVariant *stored, TfFitSettings *fit)
   return method >= 0 && solver >= 0 && init >= 0;
 }
 
-/* NULL unless `stored` has just `wanted` of them. They last as long as `holder`. */
+/* Returns the stored norms, or NULL unless there are exactly `wanted`. They belong to `*holder`,
+ * which the caller releases. */
 static const double *
 find_norms(GVariant *stored, gsize wanted, GVariant **holder)
 {

@@ -1,9 +1,15 @@
+/* Converts a model to and from the GVariant that the run store keeps. Only the members' factors and
+ * steps are stored. */
+
 #pragma once
 
 #include "fit/model.h"
 
-/* The members' factors and steps. Restoring checks them against `problem`, fails on damage, and
- * derives the rest again, which takes about half as long as a fit. */
+/* Returns a floating GVariant, which shares the model's matrices instead of copying them. */
 GVariant *tf_model_serialize(const TfModel *model);
+
+/* Returns a new model of `problem`, which the caller releases with tf_model_unref(). It derives all
+ * that is not stored again, which takes about half as long as a fit. Fails with TF_ERROR_FORMAT if
+ * `stored` is damaged or its shapes do not match `problem`. */
 TfModel *tf_model_restore(TfProblem *problem, GVariant *stored, const TfProgress *progress,
                           GError **error);

@@ -92,29 +92,27 @@ restore_matrix(GVariant *list, guint index, guint rows, guint columns, TfPrecisi
 }
 
 static gboolean
-restore_factors(TfFactors *factors, const TfScaledProblem *scaled_problem, GVariant *types,
-                GVariant *links)
+restore_factors(TfFactors *factors, const TfScaledProblem *scaled, GVariant *types, GVariant *cores)
 {
-  TfPrecision precision = tf_scaled_problem_get_precision(scaled_problem);
+  TfPrecision precision = tf_scaled_problem_get_precision(scaled);
 
-  if (g_variant_n_children(types) != scaled_problem->n_types ||
-      g_variant_n_children(links) != scaled_problem->n_parts)
+  if (g_variant_n_children(types) != scaled->n_types ||
+      g_variant_n_children(cores) != scaled->n_parts)
     return FALSE;
-  for (guint t = 0; t < scaled_problem->n_types; t++) {
-    const TfProblemType *type =
-        &scaled_problem->problem->types[tf_scaled_problem_get_original(scaled_problem, t)];
+  for (guint t = 0; t < scaled->n_types; t++) {
+    const TfProblemType *type = &scaled->problem->types[tf_scaled_problem_get_original(scaled, t)];
 
     factors->factors[t] = restore_matrix(types, t, tf_ids_count(type->ids), 0, precision);
     if (!factors->factors[t])
       return FALSE;
   }
-  for (guint p = 0; p < scaled_problem->n_parts; p++) {
-    const TfScaledSource *part = &scaled_problem->parts[p];
+  for (guint p = 0; p < scaled->n_parts; p++) {
+    const TfScaledSource *part = &scaled->parts[p];
     guint near = factors->factors[part->near]->columns;
     guint far = factors->factors[part->far]->columns;
 
-    factors->cores[p] = part->is_flipped ? restore_matrix(links, p, far, near, precision)
-                                         : restore_matrix(links, p, near, far, precision);
+    factors->cores[p] = part->is_flipped ? restore_matrix(cores, p, far, near, precision)
+                                         : restore_matrix(cores, p, near, far, precision);
     if (!factors->cores[p])
       return FALSE;
   }
@@ -122,10 +120,10 @@ restore_factors(TfFactors *factors, const TfScaledProblem *scaled_problem, GVari
 }
 
 static gboolean
-restore_steps(TfMember *member, guint index, const TfScaledProblem *scaled_problem, GVariant *steps)
+restore_steps(TfMember *member, guint index, const TfScaledProblem *scaled, GVariant *steps)
 {
   for (gsize i = 0; i < g_variant_n_children(steps); i++) {
-    TfStep step = {.member = index, .n_errors = scaled_problem->n_relations};
+    TfStep step = {.member = index, .n_errors = scaled->n_relations};
     g_autoptr(GVariant) errors = NULL;
     gsize count = 0;
 
@@ -140,36 +138,35 @@ restore_steps(TfMember *member, guint index, const TfScaledProblem *scaled_probl
 }
 
 static gboolean
-restore_member(TfMember *member, guint index, const TfScaledProblem *scaled_problem,
-               GVariant *stored)
+restore_member(TfMember *member, guint index, const TfScaledProblem *scaled, GVariant *stored)
 {
   TfFactors *factors = member->factors = g_new(TfFactors, 1);
   g_autoptr(GVariant) types = NULL;
-  g_autoptr(GVariant) links = NULL;
+  g_autoptr(GVariant) cores = NULL;
   g_autoptr(GVariant) steps = NULL;
   guint64 nonzeros = 0;
 
-  *factors = (TfFactors){.n_types = scaled_problem->n_types,
-                         .factors = g_new0(TfDense *, scaled_problem->n_types),
-                         .n_relations = scaled_problem->n_parts,
-                         .cores = g_new0(TfDense *, scaled_problem->n_parts)};
-  g_variant_get_child(stored, index, "(@*@*dtb@*)", &types, &links, &factors->init_seconds,
+  *factors = (TfFactors){.n_types = scaled->n_types,
+                         .factors = g_new0(TfDense *, scaled->n_types),
+                         .n_relations = scaled->n_parts,
+                         .cores = g_new0(TfDense *, scaled->n_parts)};
+  g_variant_get_child(stored, index, "(@*@*dtb@*)", &types, &cores, &factors->init_seconds,
                       &nonzeros, &factors->converged, &steps);
   factors->init_nonzeros = nonzeros;
-  return restore_factors(factors, scaled_problem, types, links) &&
-         restore_steps(member, index, scaled_problem, steps);
+  return restore_factors(factors, scaled, types, cores) &&
+         restore_steps(member, index, scaled, steps);
 }
 
-/* Fails unless `stored` fits `scaled_problem` in every shape and holds only finite numbers. */
+/* Fails unless `stored` fits `scaled` in every shape and holds only finite numbers. */
 static gboolean
-restore_members(TfMember *members, guint n_members, const TfScaledProblem *scaled_problem,
-                GVariant *stored, GError **error)
+restore_members(TfMember *members, guint n_members, const TfScaledProblem *scaled, GVariant *stored,
+                GError **error)
 {
   gboolean is_whole = g_variant_is_of_type(stored, G_VARIANT_TYPE("a" MEMBER)) &&
                       g_variant_n_children(stored) == n_members;
 
   for (guint m = 0; is_whole && m < n_members; m++)
-    is_whole = restore_member(&members[m], m, scaled_problem, stored);
+    is_whole = restore_member(&members[m], m, scaled, stored);
   return is_whole || tf_fail(error, TF_ERROR_FORMAT,
                              _("The stored model is damaged, or belongs to other data."));
 }

@@ -4,7 +4,8 @@
 #define MEASURES_TYPE "(ddddadad)"
 /* Hidden pairs, the model, the baseline, and the terms. */
 #define HOLDOUT_METRICS_TYPE "(t" MEASURES_TYPE MEASURES_TYPE "a(udddd))"
-/* Folds, k, each hiding, and the scores and rates for annotated and for unannotated rows. */
+/* Folds, k, the metrics of each kind of hold-out, and the scores and rates for annotated and for
+ * unannotated rows. */
 #define STORED_TYPE "(uu" HOLDOUT_METRICS_TYPE HOLDOUT_METRICS_TYPE "(adad)(adad))"
 
 G_STATIC_ASSERT(sizeof(TfTermMeasures) == 5 * sizeof(double)); /* laid out as "(udddd)" */
@@ -29,19 +30,19 @@ serialize_measures(const TfMeasures *measures)
 }
 
 static GVariant *
-serialize_holdout_metrics(const TfHoldoutMetrics *holdout_metrics)
+serialize_holdout_metrics(const TfHoldoutMetrics *metrics)
 {
   GVariantBuilder terms = G_VARIANT_BUILDER_INIT(G_VARIANT_TYPE("a(udddd)"));
 
-  for (guint c = 0; c < holdout_metrics->n_terms; c++) {
-    const TfTermMeasures *term = &holdout_metrics->terms[c];
+  for (guint c = 0; c < metrics->n_terms; c++) {
+    const TfTermMeasures *term = &metrics->terms[c];
 
     g_variant_builder_add(&terms, "(udddd)", term->hidden, term->average_precision, term->auroc,
                           term->top_precision, term->balanced_f1);
   }
-  return g_variant_new("(trra(udddd))", (guint64)holdout_metrics->hidden,
-                       serialize_measures(&holdout_metrics->model),
-                       serialize_measures(&holdout_metrics->baseline), &terms);
+  return g_variant_new("(trra(udddd))", (guint64)metrics->hidden,
+                       serialize_measures(&metrics->model), serialize_measures(&metrics->baseline),
+                       &terms);
 }
 
 static GVariant *
@@ -61,15 +62,15 @@ tf_quality_serialize(const TfQuality *quality)
                        serialize_curve(&quality->calibration.unannotated));
 }
 
-/* Reads up to `room` values from a child of `parent`, and returns how many it had. */
+/* Reads up to `capacity` values from a child of `parent`, and returns how many the child has. */
 static gsize
-restore_floats(GVariant *parent, gsize child, float *values, gsize room)
+restore_floats(GVariant *parent, gsize child, float *values, gsize capacity)
 {
   g_autoptr(GVariant) stored = g_variant_get_child_value(parent, child);
   gsize count;
   const double *numbers = g_variant_get_fixed_array(stored, &count, sizeof(double));
 
-  for (gsize i = 0; i < MIN(count, room); i++)
+  for (gsize i = 0; i < MIN(count, capacity); i++)
     values[i] = (float)numbers[i];
   return count;
 }
@@ -84,7 +85,7 @@ restore_measures(GVariant *stored, TfMeasures *measures)
 }
 
 static gboolean
-restore_holdout_metrics(GVariant *parent, gsize child, TfHoldoutMetrics *holdout_metrics)
+restore_holdout_metrics(GVariant *parent, gsize child, TfHoldoutMetrics *metrics)
 {
   g_autoptr(GVariant) model = NULL;
   g_autoptr(GVariant) baseline = NULL;
@@ -94,11 +95,10 @@ restore_holdout_metrics(GVariant *parent, gsize child, TfHoldoutMetrics *holdout
 
   g_variant_get_child(parent, child, "(trr*)", &hidden, &model, &baseline, &terms);
   const void *items = g_variant_get_fixed_array(terms, &count, sizeof(TfTermMeasures));
-  holdout_metrics->hidden = hidden;
-  holdout_metrics->n_terms = (guint)count;
-  holdout_metrics->terms = g_memdup2(items, count * sizeof(TfTermMeasures));
-  return restore_measures(model, &holdout_metrics->model) &&
-         restore_measures(baseline, &holdout_metrics->baseline);
+  metrics->hidden = hidden;
+  metrics->n_terms = (guint)count;
+  metrics->terms = g_memdup2(items, count * sizeof(TfTermMeasures));
+  return restore_measures(model, &metrics->model) && restore_measures(baseline, &metrics->baseline);
 }
 
 static gboolean

@@ -1,17 +1,21 @@
+/* Reads and writes one file of the run store: a little-endian GVariant behind a header with a
+ * format version, a CRC-32 checksum and the size. */
+
 #pragma once
 
 #include <gio/gio.h>
 
-/* One file of a stored run: a GVariant behind a header with a version, its size and a checksum. */
-
-/* Atomic. Takes `value` if it is floating. */
+/* Replaces the file at `path` atomically. Takes ownership of `value` if it is floating. */
 gboolean tf_variant_file_write(const char *path, GVariant *value, GError **error);
 
-/* TF_ERROR_VERSION if it comes from a newer release, and TF_ERROR_FORMAT if it is damaged. */
+/* Returns the stored value, which the caller releases with g_variant_unref(); the caller must check
+ * its type. Fails with TF_ERROR_VERSION if the file comes from a newer release, and with
+ * TF_ERROR_FORMAT if it is missing or damaged. */
 GVariant *tf_variant_file_read(const char *path, GError **error);
 
-/* Likewise but reads only the header, so it finds a file that is missing or cut short. */
+/* Fails like tf_variant_file_read(), but reads only the header. It thus finds a file that is
+ * missing or cut short, but not a wrong checksum. */
 gboolean tf_variant_file_check(const char *path, GError **error);
 
-/* For a capsule whose content makes no sense. Returns FALSE. */
+/* Sets TF_ERROR_FORMAT for a file whose content makes no sense, and returns FALSE. */
 gboolean tf_variant_file_set_error(const char *path, GError **error);

@@ -78,7 +78,7 @@ test_recommended_run(void)
 {
   g_autoptr(TfRun) run = load_run("recommended");
   const TfCandidate *best = &run->candidates->items[0];
-  const TfHoldoutMetrics *holdout_metrics = run->quality->holdout_metrics;
+  const TfHoldoutMetrics *metrics = run->quality->holdout_metrics;
   const TfFactors *factors = run->model->members[4].factors;
   double profile_sum = 0;
 
@@ -93,11 +93,10 @@ test_recommended_run(void)
   g_assert_cmpuint(best->votes[TF_RULE_BOTH], ==, 5);
   g_assert_true(best->is_known);
 
-  g_assert_cmpuint(holdout_metrics[TF_HOLDOUT_PAIRS].hidden, ==, 25);
-  g_assert_cmpfloat_with_epsilon(holdout_metrics[TF_HOLDOUT_PAIRS].model.average_precision,
-                                 0.368757, 1e-6);
-  g_assert_cmpfloat_with_epsilon(holdout_metrics[TF_HOLDOUT_OBJECTS].model.average_precision,
-                                 0.782449, 1e-6);
+  g_assert_cmpuint(metrics[TF_HOLDOUT_PAIRS].hidden, ==, 25);
+  g_assert_cmpfloat_with_epsilon(metrics[TF_HOLDOUT_PAIRS].model.average_precision, 0.368757, 1e-6);
+  g_assert_cmpfloat_with_epsilon(metrics[TF_HOLDOUT_OBJECTS].model.average_precision, 0.782449,
+                                 1e-6);
   g_assert_cmpfloat_with_epsilon(tf_calibration_get_rate(&run->quality->calibration, 0.3, TRUE),
                                  0.130990, 1e-6);
 

@@ -240,8 +240,6 @@ test_newer_version_is_refused(void)
   g_assert_error(get_entry(entries, 0)->error, TF_ERROR, TF_ERROR_VERSION);
 }
 
-/* The sample was written by the first release and is never written again: a change of the format
- * needs a new version, and a reader for this one. */
 /* A file stands where the folder would be, which stops even the superuser. */
 static void
 test_falls_back_to_data_folder(void)
@@ -299,7 +297,7 @@ test_forgotten_runs_are_swept(void)
 }
 
 static void
-test_contrast(void)
+test_run_diff(void)
 {
   g_autofree char *path = tf_test_planted_study(TF_PLANTED_DEFAULT, "study");
   g_autoptr(TfRun) first = make_run(path, 1);
@@ -370,7 +368,7 @@ main(int argc, char **argv)
   g_test_add_func("/store/falls-back-to-data-folder", test_falls_back_to_data_folder);
   g_test_add_func("/store/runs-follow-the-study", test_runs_follow_the_study);
   g_test_add_func("/store/forgotten-runs-are-swept", test_forgotten_runs_are_swept);
-  g_test_add_func("/store/contrast", test_contrast);
-  g_test_add_func("/assess/store/full-disk-loses-no-run", test_full_disk_loses_no_run);
+  g_test_add_func("/store/run-diff", test_run_diff);
+  g_test_add_func("/store/full-disk-loses-no-run", test_full_disk_loses_no_run);
   return g_test_run();
 }

@@ -44,7 +44,7 @@ load(const char *path, TfComparisonKind kind, GError **error)
 }
 
 static void
-assert_same_estimate(const TfRepeatStats *a, const TfRepeatStats *b)
+assert_same_stats(const TfRepeatStats *a, const TfRepeatStats *b)
 {
   g_assert_cmpuint(a->count, ==, b->count);
   g_assert_true(a->count == 0 || (a->mean == b->mean && a->spread == b->spread));
@@ -70,10 +70,10 @@ assert_same_trial(const TfStoredComparison *kept, const TfStoredComparison *read
   g_assert_cmpstr(b->label, ==, a->label);
   g_assert_cmpuint(b->done, ==, a->done);
   for (TfMetric metric = 0; metric < TF_N_METRICS; metric++)
-    assert_same_estimate(&a->metrics[metric], &b->metrics[metric]);
+    assert_same_stats(&a->metrics[metric], &b->metrics[metric]);
   for (guint s = 0; a->curve && s < a->curve->len; s++)
-    assert_same_estimate(&g_array_index(a->curve, TfTrialStep, s).target_error,
-                         &g_array_index(b->curve, TfTrialStep, s).target_error);
+    assert_same_stats(&g_array_index(a->curve, TfTrialStep, s).target_error,
+                      &g_array_index(b->curve, TfTrialStep, s).target_error);
   if (a->consensus)
     g_assert_cmpmem(a->consensus->data, tf_dense_count(a->consensus) * sizeof(float),
                     b->consensus->data, tf_dense_count(b->consensus) * sizeof(float));
@@ -100,8 +100,8 @@ test_every_kind_comes_back(void)
     for (guint i = 0; i < comparison->trials->len; i++)
       assert_same_trial(kept, read, i);
     for (guint i = 0; comparison->effects && i < comparison->effects->len; i++)
-      assert_same_estimate(&g_array_index(comparison->effects, TfSourceEffect, i).loss,
-                           &g_array_index(read->comparison->effects, TfSourceEffect, i).loss);
+      assert_same_stats(&g_array_index(comparison->effects, TfSourceEffect, i).loss,
+                        &g_array_index(read->comparison->effects, TfSourceEffect, i).loss);
   }
 }
 
@@ -130,8 +130,8 @@ test_falls_back_to_data_folder(void)
   g_autoptr(TfStoredComparison) kept = compare(path, TF_COMPARE_CONSTRAINT);
 
   save(path, kept);
-  g_autoptr(TfStoredComparison) spare = load(path, TF_COMPARE_CONSTRAINT, NULL);
-  g_assert_false(spare->comparison->was_stopped);
+  g_autoptr(TfStoredComparison) fallback = load(path, TF_COMPARE_CONSTRAINT, NULL);
+  g_assert_false(fallback->comparison->was_stopped);
 
   g_assert_no_errno(g_unlink(obstacle));
   kept->comparison->was_stopped = TRUE;
