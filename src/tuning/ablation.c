@@ -38,8 +38,8 @@ require_trial(TfComparison *state, const gboolean *keep, char *label)
   return state->trials->len - 1;
 }
 
-/* For each source, the one before it on a shortest path from the target, by breadth-first search.
- */
+/* Returns, for each source, the one before it on a shortest path from the target. The search is
+ * breadth-first. */
 static guint *
 find_parents(const TfProblem *problem)
 {

@@ -62,8 +62,7 @@ configure(const TfTrialRunner *runner, const TfTrial *trial, const TfProblem *tr
 
 /* Eq. 11: (‖R − G S Gᵀ‖ − d) / d, where d = ‖R − [R]_k‖. The recommended method fits a part of the
  * target under a ridge, so its error cannot be compared with the SVD's. As in the paper, this is
- * the classic method on the whole target. If a penalty makes that diverge, the errors stay unknown.
- */
+ * the classic method on the whole target. If a penalty makes that diverge, the errors stay NaN. */
 static gboolean
 measure_excess(const TfTrialRunner *runner, const TfFitSettings *fit, TfTrialResult *result,
                const TfProgress *progress, GError **error)
