@@ -1,10 +1,12 @@
+/* Generates a small study with planted groups, so that tests know the right answer. */
+
 #pragma once
 
 #include "study/problem.h"
 
-/* A small study whose answer is known. Gene i, term i and feature i belong to group i % groups.
- * Their IDs are "g0000", "t0000" and "f0000" (samples "s0000"), so an object's index is its number.
- * Genes are labelled "Gene 0" and terms "Term 0". */
+/* The sizes and chances of a planted study. Gene i, term i and feature i belong to group i %
+ * groups. Their IDs are "g0000", "t0000" and "f0000" (samples "s0000"), so an object's index is its
+ * number. Genes are labelled "Gene 0" and terms "Term 0". */
 typedef struct {
   guint32 seed;
   guint groups;
@@ -36,7 +38,8 @@ enum {
   TF_PLANTED_SAMPLE,
 };
 
-/* The sources; tf_problem_select() leaves some out. */
+/* The indices of the sources in the whole problem. They shift if tf_problem_select() leaves some
+ * out. */
 enum {
   TF_PLANTED_TARGET,   /* "annotations": genes by terms, 0 or 1 */
   TF_PLANTED_FEATURES, /* "features": genes by features, 0 or 1, follows the groups */
@@ -44,8 +47,10 @@ enum {
   TF_PLANTED_NETWORK,  /* "network": a similarity of genes in (0, 1], follows the groups */
 };
 
+/* Returns a new problem, which the caller releases with tf_problem_unref(). */
 TfProblem *tf_test_planted_problem(TfPlanted planted);
 
-/* Writes the same as tables NAME.tsv and "planted.trifuse" into `folder`, a name within the test's
- * home folder (see scratch.h), and returns the study's path. */
+/* Writes the planted problem as tables NAME.tsv and the study "planted.trifuse" into `folder`, a
+ * name within the test's home folder (see scratch.h). Returns the study's path, which the caller
+ * frees. */
 char *tf_test_planted_study(TfPlanted planted, const char *folder);

@@ -1,9 +1,9 @@
 #include "support/solver-inputs.h"
 
-TfTestSystem *
-tf_test_system_new(TfSolver solver, TfPrecision precision)
+TfTestSolver *
+tf_test_solver_new(TfSolver solver, TfPrecision precision)
 {
-  TfTestSystem *test = g_new0(TfTestSystem, 1);
+  TfTestSolver *test = g_new0(TfTestSolver, 1);
 
   test->input.types = test->types;
   test->input.relations = test->relations;
@@ -15,7 +15,7 @@ tf_test_system_new(TfSolver solver, TfPrecision precision)
 }
 
 void
-tf_test_system_free(TfTestSystem *test)
+tf_test_solver_free(TfTestSolver *test)
 {
   for (guint r = 0; r < test->input.n_relations; r++) {
     tf_operand_unref((TfOperand *)test->relations[r].values);
@@ -28,13 +28,13 @@ tf_test_system_free(TfTestSystem *test)
 }
 
 void
-tf_test_system_add_type(TfTestSystem *test, guint size, guint rank)
+tf_test_solver_add_type(TfTestSolver *test, guint size, guint rank)
 {
   test->types[test->input.n_types++] = (TfSolverType){size, rank, NULL};
 }
 
 void
-tf_test_system_relate(TfTestSystem *test, guint rows, guint columns, TfSparse *values)
+tf_test_solver_relate(TfTestSolver *test, guint rows, guint columns, TfSparse *values)
 {
   test->values[test->input.n_relations] = values;
   test->relations[test->input.n_relations++] = (TfSolverRelation){
@@ -42,7 +42,7 @@ tf_test_system_relate(TfTestSystem *test, guint rows, guint columns, TfSparse *v
 }
 
 void
-tf_test_system_constrain(TfTestSystem *test, const char *name, guint type, TfMeaning meaning,
+tf_test_solver_constrain(TfTestSolver *test, const char *name, guint type, TfMeaning meaning,
                          double weight, TfSparse *values)
 {
   test->constraints[test->input.n_constraints++] =
@@ -50,18 +50,18 @@ tf_test_system_constrain(TfTestSystem *test, const char *name, guint type, TfMea
 }
 
 void
-tf_test_system_add_mixture(TfTestSystem *test, guint seed)
+tf_test_solver_add_mixture(TfTestSolver *test, guint seed)
 {
   TfRandom random = tf_random_make(seed, 0);
 
-  tf_test_system_add_type(test, 250, 7);
-  tf_test_system_add_type(test, 30, 5);
-  tf_test_system_add_type(test, 21, 2);
-  tf_test_system_relate(test, 0, 1, tf_test_random_sparse(&random, 250, 30, 0, 0.05));
-  tf_test_system_relate(test, 0, 1, tf_test_random_sparse(&random, 250, 30, -1, 0.1));
-  tf_test_system_relate(test, 1, 0, tf_test_random_sparse(&random, 30, 250, 0, 0.5));
-  tf_test_system_relate(test, 0, 2, tf_test_random_sparse(&random, 250, 21, -0.5, 1));
-  tf_test_system_relate(test, 2, 1, tf_test_random_sparse(&random, 21, 30, 0, 0.2));
+  tf_test_solver_add_type(test, 250, 7);
+  tf_test_solver_add_type(test, 30, 5);
+  tf_test_solver_add_type(test, 21, 2);
+  tf_test_solver_relate(test, 0, 1, tf_test_random_sparse(&random, 250, 30, 0, 0.05));
+  tf_test_solver_relate(test, 0, 1, tf_test_random_sparse(&random, 250, 30, -1, 0.1));
+  tf_test_solver_relate(test, 1, 0, tf_test_random_sparse(&random, 30, 250, 0, 0.5));
+  tf_test_solver_relate(test, 0, 2, tf_test_random_sparse(&random, 250, 21, -0.5, 1));
+  tf_test_solver_relate(test, 2, 1, tf_test_random_sparse(&random, 21, 30, 0, 0.2));
 }
 
 TfSparse *
@@ -76,7 +76,7 @@ tf_test_random_network(guint seed, guint size, double low, double density)
 static void
 record_step(const TfStep *step, gpointer data)
 {
-  TfTestSystem *test = data;
+  TfTestSolver *test = data;
 
   g_array_append_vals(test->steps, step, 1);
   memcpy(test->errors, step->errors, step->n_errors * sizeof(double));
@@ -85,7 +85,7 @@ record_step(const TfStep *step, gpointer data)
 }
 
 static void
-check_error(const TfTestSystem *test, const TfFactors *result, guint relation)
+check_error(const TfTestSolver *test, const TfFactors *result, guint relation)
 {
   const TfSolverRelation *ends = &test->relations[relation];
   g_autoptr(TfDense) values = tf_dense_from_sparse(test->values[relation], TF_DOUBLE);
@@ -102,7 +102,7 @@ check_error(const TfTestSystem *test, const TfFactors *result, guint relation)
 }
 
 TfFactors *
-tf_test_system_fit(TfTestSystem *test, const TfProgress *progress, GError **error)
+tf_test_solver_fit(TfTestSolver *test, const TfProgress *progress, GError **error)
 {
   g_array_set_size(test->steps, 0);
 
@@ -121,7 +121,7 @@ tf_test_system_fit(TfTestSystem *test, const TfProgress *progress, GError **erro
 }
 
 const TfStep *
-tf_test_system_get_step(const TfTestSystem *test, guint iteration)
+tf_test_solver_get_step(const TfTestSolver *test, guint iteration)
 {
   g_assert_cmpuint(iteration - 1, <, test->steps->len);
   return &g_array_index(test->steps, TfStep, iteration - 1);

@@ -5,7 +5,7 @@
 #include "matrix/reshape.h"
 
 #define RANK_JITTER 0.1
-#define LINK_RIDGE 1e-4
+#define CORE_RIDGE 1e-4
 #define FACTOR_RIDGE 1.0
 
 enum {
@@ -133,7 +133,7 @@ choose_options(const TfScaledProblem *scaled_problem, guint member)
       .tolerance = fit->tolerance,
       .seed = tf_ensemble_get_seed(scaled_problem, member),
       .precision = tf_scaled_problem_get_precision(scaled_problem),
-      .link_ridge = is_classic ? 0 : LINK_RIDGE,
+      .core_ridge = is_classic ? 0 : CORE_RIDGE,
       .factor_ridge = is_classic ? 0 : FACTOR_RIDGE,
       .unit_columns = !is_classic,
   };
@@ -159,11 +159,11 @@ fit_member(gsize index, gpointer data, GError **error)
                        : (TfSolverRelation){part->near, part->far, ensemble->operands[p]};
   }
   if (!tf_scaled_problem_is_classic(scaled_problem)) {
-    g_autoptr(TfTargetSplit) target_split =
+    g_autoptr(TfTargetSplit) split =
         tf_ensemble_hold_out(scaled_problem, index % TF_ENSEMBLE_FOLDS);
 
-    own_target = tf_operand_new(target_split->known, TF_PLAIN, scaled_problem->target->weight,
-                                options.precision);
+    own_target =
+        tf_operand_new(split->known, TF_PLAIN, scaled_problem->target->weight, options.precision);
     relations[scaled_problem->target->source].values = own_target;
   }
 

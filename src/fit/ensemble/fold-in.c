@@ -14,46 +14,47 @@
 #define SIDE_RIDGE 0.1
 #define SIDE_FLOOR 0.05 /* of the diagonal's mean */
 
-/* The strength of the classic method's prior, beside the sources' mean. */
+/* The strength of the classic method's prior, relative to the mean strength of the sources. */
 #define PRIOR_SHARE 0.02
 
-/* One term per facet, and a last one for the target. */
+/* The inputs of a fold-in are the side sources, in their order, and then the target. */
 struct TfFoldIn {
   const TfScaledProblem *scaled_problem;
   const TfFactors *factors;
   guint rank;
-  guint n_terms;
-  TfDense **grams;  /* S_s G_sᵀ G_s S_sᵀ */
-  TfDense *moments; /* GᵀG of the fitted objects, and its inverse; only for the classic method */
-  TfDense *prior;
+  guint n_inputs;
+  TfDense **grams;  /* per input: S_s G_sᵀ G_s S_sᵀ */
+  TfDense *moments; /* GᵀG of the fitted objects; only for the classic method */
+  TfDense *prior;   /* the pseudo-inverse of `moments` */
 };
 
 static const TfScaledSource *
-get_part(const TfFoldIn *fold_in, guint term)
+get_part(const TfFoldIn *fold_in, guint input)
 {
   const TfScaledProblem *scaled_problem = fold_in->scaled_problem;
 
-  return term < scaled_problem->n_side_sources
-             ? tf_scaled_problem_get_side_source(scaled_problem, term)
+  return input < scaled_problem->n_side_sources
+             ? tf_scaled_problem_get_side_source(scaled_problem, input)
              : scaled_problem->target;
 }
 
-/* NULL unless the object has a value in that term. */
+/* Returns the matrix of `input`, or NULL if the object at `row` has no value in it. */
 static const TfSparse *
-find_values(const TfFoldIn *fold_in, const TfObjects *objects, guint term, guint row)
+find_values(const TfFoldIn *fold_in, const TfObjects *objects, guint input, guint row)
 {
-  const TfSparse *values = term < fold_in->scaled_problem->n_side_sources
-                               ? objects->side_matrices[term]
+  const TfSparse *values = input < fold_in->scaled_problem->n_side_sources
+                               ? objects->side_matrices[input]
                                : objects->known;
 
   return values && tf_sparse_row_count(values, row) > 0 ? values : NULL;
 }
 
-/* right += weight · projected · S_sᵀ, for some values times G_s. */
+/* right += weight · projected · S_sᵀ, where `projected` is some values times G_s. */
 static void
-carry(const TfFoldIn *fold_in, guint term, double weight, const TfDense *projected, TfDense *right)
+multiply_by_core(const TfFoldIn *fold_in, guint input, double weight, const TfDense *projected,
+                 TfDense *right)
 {
-  const TfScaledSource *part = get_part(fold_in, term);
+  const TfScaledSource *part = get_part(fold_in, input);
 
   tf_multiply(weight, projected, TF_PLAIN,
               fold_in->factors->cores[part - fold_in->scaled_problem->parts],
@@ -61,43 +62,43 @@ carry(const TfFoldIn *fold_in, guint term, double weight, const TfDense *project
 }
 
 static const TfDense *
-get_far_factor(const TfFoldIn *fold_in, guint term)
+get_far_factor(const TfFoldIn *fold_in, guint input)
 {
-  return fold_in->factors->factors[get_part(fold_in, term)->far];
+  return fold_in->factors->factors[get_part(fold_in, input)->far];
 }
 
 /* right += weight · values · G_s S_sᵀ */
 static void
-add_values(const TfFoldIn *fold_in, guint term, const TfSparse *values, TfDense *right)
+add_values(const TfFoldIn *fold_in, guint input, const TfSparse *values, TfDense *right)
 {
-  const TfDense *far = get_far_factor(fold_in, term);
+  const TfDense *far = get_far_factor(fold_in, input);
   g_autoptr(TfDense) projected = tf_dense_new(values->rows, far->columns, far->precision);
 
   tf_multiply_sparse(1, values, far, 0, projected);
-  carry(fold_in, term, get_part(fold_in, term)->weight, projected, right);
+  multiply_by_core(fold_in, input, get_part(fold_in, input)->weight, projected, right);
 }
 
 TfFoldIn *
 tf_fold_in_new(const TfScaledProblem *scaled_problem, const TfFactors *factors)
 {
   TfFoldIn *fold_in = g_new(TfFoldIn, 1);
-  guint n_terms = scaled_problem->n_side_sources + 1;
+  guint n_inputs = scaled_problem->n_side_sources + 1;
   guint rank = factors->factors[scaled_problem->target->near]->columns;
 
   *fold_in =
-      (TfFoldIn){scaled_problem, factors, rank, n_terms, g_new(TfDense *, n_terms), NULL, NULL};
+      (TfFoldIn){scaled_problem, factors, rank, n_inputs, g_new(TfDense *, n_inputs), NULL, NULL};
   if (tf_scaled_problem_is_classic(scaled_problem)) {
     fold_in->moments = tf_dense_new(rank, rank, TF_DOUBLE);
     tf_gram(factors->factors[scaled_problem->target->near], fold_in->moments);
     fold_in->prior = tf_pseudo_inverse(fold_in->moments, 0);
   }
-  for (guint term = 0; term < n_terms; term++) {
-    const TfDense *far = get_far_factor(fold_in, term);
+  for (guint input = 0; input < n_inputs; input++) {
+    const TfDense *far = get_far_factor(fold_in, input);
     g_autoptr(TfDense) map = tf_dense_new(far->rows, rank, far->precision);
 
-    carry(fold_in, term, 1, far, map);
-    fold_in->grams[term] = tf_dense_new(rank, rank, map->precision);
-    tf_gram(map, fold_in->grams[term]);
+    multiply_by_core(fold_in, input, 1, far, map);
+    fold_in->grams[input] = tf_dense_new(rank, rank, map->precision);
+    tf_gram(map, fold_in->grams[input]);
   }
   return fold_in;
 }
@@ -105,8 +106,8 @@ tf_fold_in_new(const TfScaledProblem *scaled_problem, const TfFactors *factors)
 void
 tf_fold_in_free(TfFoldIn *fold_in)
 {
-  for (guint term = 0; term < fold_in->n_terms; term++)
-    tf_dense_unref(fold_in->grams[term]);
+  for (guint input = 0; input < fold_in->n_inputs; input++)
+    tf_dense_unref(fold_in->grams[input]);
   g_clear_pointer(&fold_in->moments, tf_dense_unref);
   g_clear_pointer(&fold_in->prior, tf_dense_unref);
   g_free(fold_in->grams);
@@ -124,7 +125,8 @@ add_ridge(TfDense *gram, double ridge, double floor)
     tf_dense_set(gram, k, k, tf_dense_get(gram, k, k) * (1 + ridge) + floor * mean);
 }
 
-/* The normal equations' matrix for one object, and for all that have the same sources. */
+/* Returns the matrix B of the normal equations for the object at `row`. All objects that have
+ * values in the same sources share it. */
 static TfDense *
 sum_grams(const TfFoldIn *fold_in, const TfObjects *objects, guint row)
 {
@@ -132,9 +134,9 @@ sum_grams(const TfFoldIn *fold_in, const TfObjects *objects, guint row)
   gboolean is_classic = tf_scaled_problem_is_classic(fold_in->scaled_problem);
 
   /* The classic fit itself takes an absent object for a row of zeros. */
-  for (guint term = 0; term < fold_in->n_terms; term++)
-    if (find_values(fold_in, objects, term, row) || (is_classic && objects->known))
-      tf_add(1, fold_in->grams[term], gram);
+  for (guint input = 0; input < fold_in->n_inputs; input++)
+    if (find_values(fold_in, objects, input, row) || (is_classic && objects->known))
+      tf_add(1, fold_in->grams[input], gram);
   if (!is_classic)
     add_ridge(gram, objects->known ? JOINT_RIDGE : SIDE_RIDGE, objects->known ? 0 : SIDE_FLOOR);
   /* Narrow sources leave many solutions: take the one most like the fitted profiles. */
@@ -166,12 +168,12 @@ solve_batch(gsize index, gpointer data, GError **error)
   g_autoptr(TfDense) right = tf_dense_new(count, fold_in->rank, gram->precision);
   g_autoptr(TfDense) solution = tf_dense_new(count, fold_in->rank, gram->precision);
 
-  for (guint term = 0; term < fold_in->n_terms; term++) {
-    const TfSparse *values = find_values(fold_in, group->objects, term, rows[0]);
+  for (guint input = 0; input < fold_in->n_inputs; input++) {
+    const TfSparse *values = find_values(fold_in, group->objects, input, rows[0]);
     g_autoptr(TfSparse) picked = values ? tf_sparse_pick_rows(values, rows, count) : NULL;
 
     if (picked)
-      add_values(fold_in, term, picked, right);
+      add_values(fold_in, input, picked, right);
   }
   if (!tf_solve_nonnegative(solution, right, gram, TOLERANCE, group->progress, error))
     return FALSE;
@@ -192,9 +194,9 @@ compare_sources(gconstpointer a, gconstpointer b, gpointer data)
 {
   const Grouping *grouping = data;
 
-  for (guint term = 0; term < grouping->fold_in->n_terms; term++) {
-    int order = !find_values(grouping->fold_in, grouping->objects, term, *(const guint *)a) -
-                !find_values(grouping->fold_in, grouping->objects, term, *(const guint *)b);
+  for (guint input = 0; input < grouping->fold_in->n_inputs; input++) {
+    int order = !find_values(grouping->fold_in, grouping->objects, input, *(const guint *)a) -
+                !find_values(grouping->fold_in, grouping->objects, input, *(const guint *)b);
 
     if (order)
       return order;
@@ -227,7 +229,8 @@ tf_fold_in_solve(const TfFoldIn *fold_in, TfObjects objects, const GArray *rows,
   return g_steal_pointer(&profiles);
 }
 
-/* B⁻¹ w on the profile's positive entries, as one row. */
+/* Returns B⁻¹ w as one row, where B is `gram` restricted to the profile's positive entries and w is
+ * `predictor`. It overwrites `gram`. */
 static TfDense *
 find_sensitivity(TfDense *gram, const TfDense *profile, const TfDense *predictor)
 {
@@ -267,22 +270,22 @@ tf_fold_in_attribute(const TfFoldIn *fold_in, TfObjects objects, const TfDense *
   g_autoptr(TfDense) sensitivity = find_sensitivity(gram, &profile, &weights);
   g_autoptr(TfDense) right = tf_dense_new(1, fold_in->rank, gram->precision);
 
-  for (guint term = 0; term < fold_in->n_terms; term++) {
-    const TfSparse *values = find_values(fold_in, &objects, term, row);
+  for (guint input = 0; input < fold_in->n_inputs; input++) {
+    const TfSparse *values = find_values(fold_in, &objects, input, row);
 
     if (!values)
       continue;
 
     TfSparse own = tf_sparse_view_rows(values, row, 1);
     tf_dense_clear(right);
-    add_values(fold_in, term, &own, right);
+    add_values(fold_in, input, &own, right);
     if (tf_scaled_problem_is_classic(fold_in->scaled_problem)) {
       g_autoptr(TfDense) typical = average_rows(values, right->precision);
       g_autoptr(TfDense) projected =
-          tf_product_new(typical, TF_PLAIN, get_far_factor(fold_in, term), TF_PLAIN);
+          tf_product_new(typical, TF_PLAIN, get_far_factor(fold_in, input), TF_PLAIN);
 
-      carry(fold_in, term, -get_part(fold_in, term)->weight, projected, right);
+      multiply_by_core(fold_in, input, -get_part(fold_in, input)->weight, projected, right);
     }
-    by_source[get_part(fold_in, term)->source] += scale * tf_inner_product(right, sensitivity);
+    by_source[get_part(fold_in, input)->source] += scale * tf_inner_product(right, sensitivity);
   }
 }

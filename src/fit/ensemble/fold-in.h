@@ -1,31 +1,44 @@
+/* Folds objects into a fitted factorization: finds their profiles, which are rows of the factor of
+ * the target's row type, while all other matrices stay fixed. */
+
 #pragma once
 
 #include "fit/preprocess/scaled-problem.h"
 #include "fit/solver/factorize.h"
 
-/* Finds profiles for objects of the target's row type while all other factors stay as they are
- * (paper, 3.4): min Σ ‖x_s − g S_s G_sᵀ‖² over g ≥ 0, summed over only those sources s in which the
- * object has a value. Costs rank² per object and sweep. An object with no value gets zeros. */
+/* After Sec. 3.4 of Žitnik and Zupan (2015), an object's profile g minimizes Σ_s ‖x_s − g S_s
+ * G_sᵀ‖² over g ≥ 0. Here x_s is the object's weighted row in source s, S_s the source's core
+ * matrix, and G_s the factor of its other type. The sum covers only the sources in which the object
+ * has a value, except that the classic method counts them all when `known` is given. The
+ * recommended method adds a ridge. Without `known`, the classic method adds a weak prior towards
+ * the fitted profiles. */
 typedef struct TfFoldIn TfFoldIn;
 
+/* The data of some objects of the target's row type, with a row per object in each matrix. The
+ * matrices are borrowed. */
 typedef struct {
-  TfSparse *const *side_matrices; /* scaled; one per facet */
-  const TfSparse *known;          /* the objects' pairs, or NULL to use the other sources alone */
+  TfSparse *const *side_matrices; /* scaled; one per side source */
+  const TfSparse *known;          /* the objects' pairs, or NULL to use the side sources alone */
   guint count;                    /* of objects */
 } TfObjects;
 
-/* Borrows its arguments. */
+/* Returns a new TfFoldIn, which borrows its arguments, and which the caller frees with
+ * tf_fold_in_free(). It computes S_s G_sᵀG_s S_sᵀ for each source, in O(rank²) per row of G_s. */
 TfFoldIn *tf_fold_in_new(const TfScaledProblem *scaled_problem, const TfFactors *factors);
 void tf_fold_in_free(TfFoldIn *fold_in);
 
-/* A profile per object, zero but for the listed `rows` (of guint). Under the recommended method a
- * profile ends in a constant 1. NULL if it was stopped. */
+/* Returns a new matrix with a profile per object, or NULL if `progress` is cancelled. Only the
+ * listed `rows` (of guint) are solved, and the others are zero. An object with no value gets g = 0.
+ * Under the recommended method, a solved profile ends in an extra constant 1, for an intercept. An
+ * object costs O(rank) per value, and O(rank²) per source and per sweep of coordinate descent. */
 TfDense *tf_fold_in_solve(const TfFoldIn *fold_in, TfObjects objects, const GArray *rows,
                           const TfProgress *progress, GError **error);
 
-/* Given its positive entries, a profile is linear in the sources. This adds `scale` times each
- * one's part of profiles[row] · readout[column] to `by_source`. The classic method does not
- * centre its sources, so there a part is counted from that of the average object: otherwise noise
+/* Splits the estimate profiles[row] · predictor[column] among the sources, and adds `scale` times
+ * each part to `by_source`, which is indexed like the problem's sources. On its positive entries a
+ * profile is linear in the sources, g = (Σ_s x_s G_s S_sᵀ) B⁻¹, where B is the matrix of the normal
+ * equations. Inverting B costs O(rank³). The classic method does not centre its sources, so there
+ * x_s is counted from the source's mean row, at the cost of a pass over the source: otherwise noise
  * around a high mean would get the credit. */
 void tf_fold_in_attribute(const TfFoldIn *fold_in, TfObjects objects, const TfDense *profiles,
                           guint row, const TfDense *predictor, guint column, double scale,

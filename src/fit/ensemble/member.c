@@ -48,10 +48,12 @@ tf_member_add_step(TfMember *member, TfStep step)
   g_array_append_val(member->steps, step);
 }
 
-/* Eq. 9. An unannotated row is folded in, unless only constraints know of it. */
+/* Eq. 9 of Žitnik and Zupan (2015): the estimate is G_i S G_jᵀ, so `rows` is G_i and `columns` is
+ * G_j Sᵀ. An unannotated row is folded in. If that gives zeros, as for a row that occurs only in
+ * constraints, the row keeps its fitted profile. */
 static gboolean
-read_out_classic(TfMember *member, const TfScaledProblem *scaled_problem, const TfSparse *known,
-                 const TfProgress *progress, GError **error)
+fit_classic_predictors(TfMember *member, const TfScaledProblem *scaled_problem,
+                       const TfSparse *known, const TfProgress *progress, GError **error)
 {
   const TfFactors *factors = member->factors;
   TfDense *fitted = factors->factors[scaled_problem->target->near];
@@ -101,11 +103,12 @@ mask_pair(guint row, guint column, double value, gpointer random)
   return tf_random_unit(random) < MASKED_SHARE ? 0 : value;
 }
 
-/* The joint read-out is learnt on profiles that lack some of their pairs, so that it restores what
+/* The joint predictor is learnt on profiles that lack some of their pairs, so that it restores what
  * is missing rather than repeats what is known. It is then applied to the whole profiles. */
 static gboolean
-read_out_recommended(TfMember *member, const TfScaledProblem *scaled_problem, const TfSparse *known,
-                     guint64 seed, const TfProgress *progress, GError **error)
+fit_recommended_predictors(TfMember *member, const TfScaledProblem *scaled_problem,
+                           const TfSparse *known, guint64 seed, const TfProgress *progress,
+                           GError **error)
 {
   TfLinearPredictor *joint = &member->predictors[TF_PREDICTOR_JOINT];
   TfLinearPredictor *side = &member->predictors[TF_PREDICTOR_SIDE];
@@ -141,8 +144,8 @@ tf_member_fit_predictors(TfMember *member, const TfScaledProblem *scaled_problem
   if (!member->fold_in)
     member->fold_in = tf_fold_in_new(scaled_problem, member->factors);
   if (tf_scaled_problem_is_classic(scaled_problem))
-    return read_out_classic(member, scaled_problem, known, progress, error);
-  return read_out_recommended(member, scaled_problem, known, seed, progress, error);
+    return fit_classic_predictors(member, scaled_problem, known, progress, error);
+  return fit_recommended_predictors(member, scaled_problem, known, seed, progress, error);
 }
 
 /* Separate sums let the compiler use vector instructions without reordering additions. */

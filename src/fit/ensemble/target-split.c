@@ -12,7 +12,7 @@ typedef struct {
   const gboolean *is_pair_hidden;
   gsize next;
   gboolean wants_hidden;
-} FilterData;
+} PairFilter;
 
 /* Marks which of `count` items fall in `fold`. */
 static gboolean *
@@ -27,19 +27,18 @@ draw(guint count, TfFold fold, TfRandom random)
 }
 
 static double
-sift(guint row, guint column, double value, gpointer data)
+filter_pair(guint row, guint column, double value, gpointer data)
 {
-  FilterData *filter_data = data;
-  gboolean is_hidden =
-      filter_data->is_pair_hidden[filter_data->next++] || filter_data->is_row_hidden[row];
+  PairFilter *filter = data;
+  gboolean is_hidden = filter->is_pair_hidden[filter->next++] || filter->is_row_hidden[row];
 
-  return is_hidden == filter_data->wants_hidden ? value : 0;
+  return is_hidden == filter->wants_hidden ? value : 0;
 }
 
 TfTargetSplit *
 tf_target_split_new(const TfSparse *target, TfFold objects, TfFold pairs, guint64 seed)
 {
-  TfTargetSplit *target_split = g_new(TfTargetSplit, 1);
+  TfTargetSplit *split = g_new(TfTargetSplit, 1);
   guint annotated = 0;
 
   for (guint row = 0; row < target->rows; row++)
@@ -49,21 +48,21 @@ tf_target_split_new(const TfSparse *target, TfFold objects, TfFold pairs, guint6
   g_autofree gboolean *is_pair_hidden =
       draw(tf_sparse_count(target), pairs, tf_random_make(seed, PAIR_STREAM));
 
-  target_split->is_row_hidden = g_new(gboolean, MAX(target->rows, 1));
+  split->is_row_hidden = g_new(gboolean, MAX(target->rows, 1));
   for (guint row = 0, next = 0; row < target->rows; row++)
-    target_split->is_row_hidden[row] = tf_sparse_row_count(target, row) > 0 && is_drawn[next++];
-  target_split->known = tf_sparse_map(
-      target, sift, &(FilterData){target_split->is_row_hidden, is_pair_hidden, 0, FALSE});
-  target_split->hidden = tf_sparse_map(
-      target, sift, &(FilterData){target_split->is_row_hidden, is_pair_hidden, 0, TRUE});
-  return target_split;
+    split->is_row_hidden[row] = tf_sparse_row_count(target, row) > 0 && is_drawn[next++];
+  split->known = tf_sparse_map(target, filter_pair,
+                               &(PairFilter){split->is_row_hidden, is_pair_hidden, 0, FALSE});
+  split->hidden = tf_sparse_map(target, filter_pair,
+                                &(PairFilter){split->is_row_hidden, is_pair_hidden, 0, TRUE});
+  return split;
 }
 
 void
-tf_target_split_free(TfTargetSplit *target_split)
+tf_target_split_free(TfTargetSplit *split)
 {
-  tf_sparse_unref(target_split->known);
-  tf_sparse_unref(target_split->hidden);
-  g_free(target_split->is_row_hidden);
-  g_free(target_split);
+  tf_sparse_unref(split->known);
+  tf_sparse_unref(split->hidden);
+  g_free(split->is_row_hidden);
+  g_free(split);
 }

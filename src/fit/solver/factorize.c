@@ -14,7 +14,8 @@
 /* An error this small a share of ‖R‖² is rounding, and its changes mean nothing. */
 #define EXACT_FIT 1e-12
 
-/* A penalty has diverged once its reward is this many times the data and its own first value. */
+/* A penalty has diverged once it falls below −RUNAWAY times the sum of all ‖R‖² and of the
+ * penalties' magnitudes at the start. */
 #define RUNAWAY 1e6
 
 typedef struct {
@@ -22,9 +23,9 @@ typedef struct {
   TfStepFunc on_step;
   gpointer data;
   gint64 began;
-  gsize *nonzeros;     /* per type */
-  double reward_limit; /* what no penalty may fall below */
-  guint suspect;       /* the constraint to blame if the fit diverges, or TF_NONE */
+  gsize *nonzeros;      /* per type */
+  double penalty_floor; /* a penalty below this has diverged */
+  guint suspect;        /* the constraint to blame if the fit diverges, or TF_NONE */
 } Fit;
 
 static double
@@ -69,7 +70,7 @@ find_squared_norm(const TfSolverInput *input)
 }
 
 static double
-find_reward_limit(const TfSolverState *state)
+find_penalty_floor(const TfSolverState *state)
 {
   double scale = find_squared_norm(state->input);
 
@@ -78,8 +79,8 @@ find_reward_limit(const TfSolverState *state)
   return -RUNAWAY * scale;
 }
 
-/* The raw penalty of lowest value, or TF_NONE. An overflow spreads to every constraint on its type,
- * so the one suspected an iteration earlier stays the suspect then. */
+/* Returns the raw penalty of lowest value, or TF_NONE. An overflow spreads to every constraint on
+ * its type, so a suspect that has overflowed stays the suspect. */
 static guint
 find_suspect(const Fit *fit)
 {
@@ -98,14 +99,14 @@ find_suspect(const Fit *fit)
 
 /* Negative entries of a raw Θ make the objective unbounded: G can grow while S shrinks. */
 static gboolean
-check_health(Fit *fit, GError **error)
+check_divergence(Fit *fit, GError **error)
 {
   const TfSolverState *state = fit->state;
   const TfSolverInput *input = state->input;
 
   fit->suspect = isfinite(find_squared_norm(input)) ? find_suspect(fit) : TF_NONE;
   if (fit->suspect != TF_NONE && (!isfinite(state->penalty_values[fit->suspect]) ||
-                                  state->penalty_values[fit->suspect] < fit->reward_limit))
+                                  state->penalty_values[fit->suspect] < fit->penalty_floor))
     return tf_fail(error, TF_ERROR_DIVERGED,
                    _("The constraint “%s” made the fit grow without bound. Lower its weight, or "
                      "change its meaning to similarity or dissimilarity, which are safe at any "
@@ -155,9 +156,10 @@ report_step(const Fit *fit, guint iteration)
   tf_progress_report(state->progress, NULL, (double)iteration / state->options->iterations);
 }
 
-/* Whether the target's error has changed by less than the tolerance since it was `before`. */
+/* Returns whether the target's error has changed by at most the relative tolerance since it was
+ * `before`. This replaces Eq. 8, whose absolute bound on the error real data never reaches. */
 static gboolean
-has_settled(const TfSolverState *state, double before)
+has_converged(const TfSolverState *state, double before)
 {
   guint target = state->input->target;
   double rounding = EXACT_FIT * tf_operand_get_squared_norm(state->input->relations[target].values);
@@ -173,18 +175,18 @@ iterate(Fit *fit, gboolean *converged, GError **error)
 
   if (!tf_solver_fit_cores(state, error))
     return FALSE;
-  fit->reward_limit = find_reward_limit(state);
-  if (!check_health(fit, error))
+  fit->penalty_floor = find_penalty_floor(state);
+  if (!check_divergence(fit, error))
     return FALSE;
 
   double before = state->errors[state->input->target];
   for (guint done = 0; done < state->options->iterations && !*converged;) {
     if (!tf_solver_update_factors(state, error) || !tf_solver_fit_cores(state, error) ||
-        !check_health(fit, error))
+        !check_divergence(fit, error))
       return FALSE;
     report_step(fit, ++done);
     if (done % STOP_TEST_PERIOD == 0) {
-      *converged = has_settled(state, before);
+      *converged = has_converged(state, before);
       before = state->errors[state->input->target];
     }
   }
@@ -205,7 +207,7 @@ collect(const Fit *fit, TfFactors *result)
   result->n_relations = state->input->n_relations;
   result->cores = g_new(TfDense *, result->n_relations);
   for (guint r = 0; r < result->n_relations; r++)
-    result->cores[r] = tf_dense_ref(state->relations[r].link);
+    result->cores[r] = tf_dense_ref(state->relations[r].core);
 }
 
 TfFactors *

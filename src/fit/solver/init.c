@@ -1,5 +1,5 @@
-/* The five starts of Žitnik and Zupan (2015, Sec. 3.5). Each sees a type's relations side by side,
- * one row per object, and only multiplies by them, so sparse data stays sparse. */
+/* The five initializations of Žitnik and Zupan (2015, Sec. 3.6). Each sees a type's relations side
+ * by side, one row per object, and only multiplies by them, so sparse data stays sparse. */
 
 #include "fit/solver/init-private.h"
 
@@ -11,7 +11,7 @@
 
 #define AVERAGED_SHARE 0.2 /* of a relation's columns, in random Acol and random C */
 #define LONGEST_SHARE 0.5  /* of its columns, from which random C draws */
-#define AVERAGE_NOISE 0.01 /* times the mean entry; parts columns that drew the same average */
+#define AVERAGE_NOISE 0.01 /* times the mean entry; separates columns with the same average */
 #define CLUSTER_ROUNDS 10
 #define CLUSTER_FLOOR 0.2
 #define SVD_TOLERANCE 1e-2
@@ -40,30 +40,31 @@ compare_longest_first(gconstpointer a, gconstpointer b, gpointer data)
   return (left < right) - (left > right);
 }
 
-/* A matrix whose every column averages a random few of the side's columns: at least one. */
+/* Returns a matrix C such that each column of R C averages a random few of R's columns, and at
+ * least one. */
 static TfDense *
 draw_columns(Start *start, TfSide side, gboolean prefer_long)
 {
-  guint pool_size = tf_side_columns(side);
-  guint drawn = MAX((guint)(AVERAGED_SHARE * pool_size), 1);
-  TfDense *choice = new_like_factor(start, pool_size);
-  g_autofree guint *pool = tf_random_permutation(&start->random, pool_size);
+  guint n_candidates = tf_side_columns(side);
+  guint drawn = MAX((guint)(AVERAGED_SHARE * n_candidates), 1);
+  TfDense *choice = new_like_factor(start, n_candidates);
+  g_autofree guint *candidates = tf_random_permutation(&start->random, n_candidates);
 
   if (prefer_long) {
     g_autofree double *squares = tf_side_column_squares(side);
 
-    g_qsort_with_data(pool, (int)pool_size, sizeof(guint), compare_longest_first, squares);
-    pool_size = (guint)ceil(LONGEST_SHARE * pool_size);
+    g_qsort_with_data(candidates, (int)n_candidates, sizeof(guint), compare_longest_first, squares);
+    n_candidates = (guint)ceil(LONGEST_SHARE * n_candidates);
   }
-  for (guint c = 0; c < choice->columns && pool_size > 0; c++)
+  for (guint c = 0; c < choice->columns && n_candidates > 0; c++)
     for (guint d = 0; d < drawn; d++) {
       /* Single draws take turns, so that a narrow relation repeats no column before it must. */
-      guint place = drawn == 1 ? c % pool_size : d;
-      gsize pick = place + tf_random_below(&start->random, pool_size - place);
-      guint column = pool[pick];
+      guint place = drawn == 1 ? c % n_candidates : d;
+      gsize pick = place + tf_random_below(&start->random, n_candidates - place);
+      guint column = candidates[pick];
 
-      pool[pick] = pool[place];
-      pool[place] = column;
+      candidates[pick] = candidates[place];
+      candidates[place] = column;
       tf_dense_set(choice, column, c, 1.0 / drawn);
     }
   return choice;
@@ -80,11 +81,11 @@ average_block(gsize index, gpointer data, GError **error)
 {
   const Average *average = data;
   TfDense block = tf_dense_view_block(average->start->factor, index);
-  TfDense term = block;
+  TfDense product = block;
 
-  tf_scratch_matrices(TF_SCRATCH_CALLER, &term, 1);
-  tf_side_multiply(average->side, (guint)index * TF_BLOCK_ROWS, average->choice, 0, &term);
-  tf_add_magnitudes(&term, &block);
+  tf_scratch_matrices(TF_SCRATCH_CALLER, &product, 1);
+  tf_side_multiply(average->side, (guint)index * TF_BLOCK_ROWS, average->choice, 0, &product);
+  tf_add_magnitudes(&product, &block);
   return tf_progress_check(average->start->progress, error);
 }
 
@@ -105,21 +106,21 @@ average_columns(Start *start, gboolean prefer_long, GError **error)
 /* Marks each object's closest centre in the factor, and returns how many objects moved. An object
  * that resembles no centre, such as one without data, joins none. */
 static guint
-assign_clusters(TfDense *members, const TfDense *closeness, guint *sizes)
+assign_clusters(TfDense *memberships, const TfDense *closeness, guint *sizes)
 {
   guint moved = 0;
 
-  for (guint r = 0; r < members->rows; r++) {
-    TfDense row = tf_dense_view_rows(members, r, 1);
+  for (guint r = 0; r < memberships->rows; r++) {
+    TfDense row = tf_dense_view_rows(memberships, r, 1);
     guint best = 0;
 
-    for (guint c = 1; c < members->columns; c++)
+    for (guint c = 1; c < memberships->columns; c++)
       best = tf_dense_get(closeness, r, c) > tf_dense_get(closeness, r, best) ? c : best;
 
     gboolean joins = tf_dense_get(closeness, r, best) > 0;
-    moved += joins && tf_dense_get(members, r, best) == 0;
+    moved += joins && tf_dense_get(memberships, r, best) == 0;
     tf_dense_clear(&row);
-    tf_dense_set(members, r, best, joins);
+    tf_dense_set(memberships, r, best, joins);
     sizes[best] += joins;
   }
   return moved;
@@ -129,14 +130,14 @@ assign_clusters(TfDense *members, const TfDense *closeness, guint *sizes)
 static guint
 seed_clusters(Start *start, const guint *sizes)
 {
-  TfDense *members = start->factor;
-  g_autofree guint *order = tf_random_permutation(&start->random, members->rows);
+  TfDense *memberships = start->factor;
+  g_autofree guint *order = tf_random_permutation(&start->random, memberships->rows);
   guint seeded = 0;
 
-  for (guint c = 0; c < members->columns && seeded < members->rows; c++) {
+  for (guint c = 0; c < memberships->columns && seeded < memberships->rows; c++) {
     if (sizes[c] > 0)
       continue;
-    TfDense row = tf_dense_view_rows(members, order[seeded++], 1);
+    TfDense row = tf_dense_view_rows(memberships, order[seeded++], 1);
     tf_dense_clear(&row);
     tf_dense_set(&row, 0, c, 1);
   }
@@ -204,7 +205,7 @@ add_part_squares(const TfDense *vectors, Parts *parts)
 }
 
 /* NNDSVD (Boutsidis and Gallopoulos, 2008): of each singular triplet σ u vᵀ, the larger of the
- * non-negative terms σ u₊ v₊ᵀ and σ u₋ v₋ᵀ. Columns past the data's rank stay empty. */
+ * non-negative parts σ u₊ v₊ᵀ and σ u₋ v₋ᵀ. Columns past the data's rank stay empty. */
 static gboolean
 split_singular_vectors(Start *start, GError **error)
 {
@@ -241,10 +242,11 @@ split_singular_vectors(Start *start, GError **error)
   return TRUE;
 }
 
-/* Lifts the zeros, by amounts that differ between members: by `CLUSTER_FLOOR` for clusters (Ding,
- * Li and Jordan, 2010), and by the mean in NNDSVDa. That is the factor's mean, since the data's is
- * on another scale. With nothing to go by, this is the random start. Returns the entries it found.
- */
+/* Replaces the zeros by random amounts, which differ between members. They average `CLUSTER_FLOOR`
+ * for k-means (Ding, Li and Jordan, 2010), and for NNDSVDa the factor's mean, since the data's mean
+ * is on another scale. Random Acol and random C get a little noise in every entry. A factor of
+ * zeros becomes the random start. Returns the number of entries that were positive before, or the
+ * number of all entries for the random start. */
 static gsize
 fill_zeros(Start *start, TfInit init)
 {
@@ -284,7 +286,8 @@ derive_from_data(Start *start, TfInit init, GError **error)
   return average_columns(start, init == TF_INIT_RANDOM_C, error);
 }
 
-/* As many columns as both have. Returns the number of positive entries. */
+/* Copies the columns that both matrices have, and returns the number of positive entries in
+ * `factor`. */
 static gsize
 copy_given(const TfDense *given, TfDense *factor)
 {

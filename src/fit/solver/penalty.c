@@ -21,7 +21,7 @@ struct TfPenalty {
   TfPrecision precision;
   guint n_parts;
   Part parts[MAX_PARTS];
-  double *by_column; /* the term's value in each column of G */
+  double *by_column; /* the penalty's value in each column of G */
   /* The part of the gradient that would only shorten the columns, negated; NULL for a raw penalty.
    * Leaving it in would make the updates fight the columns' fixed length. */
   TfDense *restoring;
@@ -70,7 +70,7 @@ find_unit_scale(const TfSparse *links)
   return sum > 0 ? linked / sum / largest : 0;
 }
 
-/* Takes `values`. */
+/* Takes ownership of `values`. */
 static void
 add_part(TfPenalty *penalty, TfSparse *values, double scale)
 {

@@ -1,22 +1,26 @@
+/* Describes the types, relations and constraints that one factorization works on. These structures
+ * borrow all that they point to. */
+
 #pragma once
 
 #include "matrix/operand.h"
 #include "study/document/settings.h"
 
-/* The numbers that one factorization works on. It borrows all that it points to. */
-
 typedef struct {
-  guint size;
+  guint size;           /* the number of objects */
   guint rank;           /* from 1 to `size` */
-  const TfDense *start; /* or NULL */
+  const TfDense *start; /* the user's starting factor, or NULL */
 } TfSolverType;
 
+/* A relation is one block R_ij of the matrix R in Eq. 1 of Žitnik and Zupan (2015). */
 typedef struct {
-  guint rows; /* two different types */
+  guint rows; /* `rows` and `columns` are the indices of two different types */
   guint columns;
   const TfOperand *values;
 } TfSolverRelation;
 
+/* A constraint gives one block Θ_i of Eq. 2. penalty-private.h says how `meaning` and `weight` turn
+ * `values` into Θ_i. */
 typedef struct {
   const char *name;
   guint type;

@@ -1,56 +1,57 @@
+/* Holds the working matrices of one factorization, which are all allocated before its first
+ * iteration, and declares the two halves of an iteration. */
+
 #pragma once
 
 #include "fit/solver/factorize.h"
 #include "fit/solver/penalty-private.h"
 
-/* The working matrices of one factorization, all allocated before its first iteration. Private to
- * factorize.c, links.c and update.c. Matrices of rank by rank are in double precision unless they
- * say otherwise. */
-
+/* The state of one type. Its matrices of rank by rank are in double precision unless they say
+ * otherwise. B is the sum of S G_otherᵀG_other Sᵀ over the type's relations. */
 typedef struct {
-  TfDense *factor; /* G */
-  guint version;   /* counts the changes of G, so that a product with it is reused while it holds */
-  TfDense *next;   /* where a multiplicative update goes, as the other types still read G */
-  TfDense *gram;   /* GᵀG, in the precision of G */
-  TfDense *exact_gram;
-  TfDense *inverse;
-  TfDense *curvature;      /* B, or its positive part, in the precision of G */
-  TfDense *anti_curvature; /* B's negative part, for a multiplicative update */
+  TfDense *factor;     /* G */
+  guint version;       /* counts the changes of G, so that products with G can be reused */
+  TfDense *next;       /* receives the result of Eq. 7, while the other types still read G */
+  TfDense *gram;       /* GᵀG, in the precision of G */
+  TfDense *exact_gram; /* GᵀG */
+  TfDense *inverse;    /* (GᵀG)⁺ */
+  TfDense *curvature;  /* B, or B⁺ for Eq. 7, in the precision of G */
+  TfDense *negative_curvature; /* B⁻ for Eq. 7, in the precision of G; or NULL */
   gboolean has_unit_columns;
-  double *scales;       /* a number per column */
-  GPtrArray *ends;      /* of TfRelationSide, borrowed */
+  double *scales;       /* per column; see tf_type_state_refresh() */
+  GPtrArray *sides;     /* of TfRelationSide, borrowed */
   GPtrArray *penalties; /* of TfPenalty, borrowed */
   double *damping;      /* per object, for coordinate descent under a penalty; or NULL */
 } TfTypeState;
 
-/* How an end gets X = R G_other Sᵀ: whichever takes the fewest operations. */
+/* The order in which one side of a relation multiplies out R G_other Sᵀ. Each side takes the order
+ * with the fewest operations, but exactly one side of each relation is cached. */
 typedef enum {
-  TF_PRODUCT_CACHED,     /* (R G) Sᵀ, from the product that S was computed from; one end of each
-                            relation */
+  TF_PRODUCT_CACHED,     /* (R G) Sᵀ, reusing the R G from which S was computed */
   TF_PRODUCT_DATA_FIRST, /* (R G) Sᵀ, a block of objects at a time */
   TF_PRODUCT_CORE_FIRST, /* R (G Sᵀ) */
 } TfProductOrder;
 
 typedef struct TfRelationState TfRelationState;
 
-/* A relation as one of its two types sees it. S reads as own rank by other rank in the side's way.
- */
+/* A relation seen from one of its two types, `own`. When R and S are read in the orientation
+ * `data.way`, their rows belong to `own` and their columns to `other`. */
 typedef struct {
   TfRelationState *relation;
-  TfSide side;
+  TfSide data; /* R */
   TfTypeState *own;
   TfTypeState *other;
   TfProductOrder product_order;
-  TfDense *product;       /* R G_other if it is kept, G_other Sᵀ if it is carried */
-  guint product_version;  /* of the other type, when a kept product was computed */
-  TfDense *weighted_core; /* S with the other type's Gram matrix applied, shaped like S */
-  guint weighted_version;
+  TfDense *product;       /* R G_other if cached, G_other Sᵀ if core first, or NULL */
+  guint product_version;  /* the version of `other` that a cached `product` is from */
+  TfDense *weighted_core; /* S G_otherᵀG_other, stored in the orientation of S */
+  guint weighted_version; /* the version of `other` that `weighted_core` is from, or 0 */
 } TfRelationSide;
 
 struct TfRelationState {
-  TfRelationSide ends[2]; /* by orientation: the rows' and the columns' */
-  TfDense *exact_core;
-  TfDense *link; /* S in the precision of the factors */
+  TfRelationSide sides[2]; /* TF_PLAIN for the row type, TF_TRANSPOSED for the column type */
+  TfDense *exact_core;     /* the core matrix S, in double precision */
+  TfDense *core;           /* S in the precision of the factors */
 };
 
 typedef struct {
@@ -64,23 +65,27 @@ typedef struct {
   double *penalty_values; /* per constraint */
 } TfSolverState;
 
-/* Everything but the factors, which the caller sets. */
+/* Returns a new state, which borrows its arguments. The caller must give each type a `factor`,
+ * which the state then owns, and call tf_type_state_refresh(). */
 TfSolverState *tf_solver_state_new(const TfSolverInput *input, const TfSolverOptions *options,
                                    const TfProgress *progress);
 void tf_solver_state_free(TfSolverState *state);
 
-/* To be called when a type's factor has changed: scales its columns if they have a fixed length,
- * and computes its Gram matrix. `scales` then holds what each column was divided by. */
+/* Recomputes GᵀG, and must be called whenever the factor has changed. If the type has unit columns,
+ * it first scales them to length 1 and leaves the divisors in `scales`. */
 void tf_type_state_refresh(TfTypeState *type);
 
-/* Bring an end's products up to date with the other type's factor. */
-void tf_relation_side_update_product(TfRelationSide *end);
-void tf_relation_side_weigh_core(TfRelationSide *end);
+/* These two recompute a cached `product` and `weighted_core`, respectively, if they are out of
+ * date. */
+void tf_relation_side_update_product(TfRelationSide *side);
+void tf_relation_side_weigh_core(TfRelationSide *side);
 
-/* Every S for the current factors, and then `errors` and `penalty_values`. */
+/* Fits every core matrix to the current factors by Eq. 6, S = (G_iᵀG_i)⁺ G_iᵀ R G_j (G_jᵀG_j)⁺, and
+ * fills `errors` and `penalty_values`. Returns FALSE if the fit is cancelled. */
 gboolean tf_solver_fit_cores(TfSolverState *state, GError **error);
 
-/* Every G for the current S. */
+/* Updates every factor for the current core matrices: all types at once by Eq. 7, or one type after
+ * another by coordinate descent. Returns FALSE if the fit is cancelled. */
 gboolean tf_solver_update_factors(TfSolverState *state, GError **error);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(TfSolverState, tf_solver_state_free)

@@ -2,7 +2,7 @@
 
 #include "matrix/elementwise.h"
 
-/* A matrix of doubles itself, or room for a copy in single precision. */
+/* Returns a reference to `exact` for double precision, and otherwise a new matrix of its shape. */
 static TfDense *
 share_or_narrow(TfDense *exact, TfPrecision precision)
 {
@@ -22,11 +22,11 @@ type_init(TfTypeState *type, const TfSolverType *shape, const TfSolverOptions *o
   type->curvature = tf_dense_new(rank, rank, options->precision);
   if (options->solver == TF_SOLVER_MULTIPLICATIVE) {
     type->next = tf_dense_new(shape->size, rank, options->precision);
-    type->anti_curvature = tf_dense_new(rank, rank, options->precision);
+    type->negative_curvature = tf_dense_new(rank, rank, options->precision);
   }
   type->has_unit_columns = options->unit_columns;
   type->scales = g_new(double, rank);
-  type->ends = g_ptr_array_new();
+  type->sides = g_ptr_array_new();
   type->penalties = g_ptr_array_new();
 }
 
@@ -35,46 +35,46 @@ type_clear(TfTypeState *type)
 {
   g_clear_pointer(&type->factor, tf_dense_unref);
   g_clear_pointer(&type->next, tf_dense_unref);
-  g_clear_pointer(&type->anti_curvature, tf_dense_unref);
+  g_clear_pointer(&type->negative_curvature, tf_dense_unref);
   tf_dense_unref(type->gram);
   tf_dense_unref(type->exact_gram);
   tf_dense_unref(type->inverse);
   tf_dense_unref(type->curvature);
   g_free(type->scales);
-  g_ptr_array_unref(type->ends);
+  g_ptr_array_unref(type->sides);
   g_ptr_array_unref(type->penalties);
   g_free(type->damping);
 }
 
-/* The multiplications that an end's X takes by a route. Keeping includes those for G_iᵀ R G_j. */
+/* Counts the multiplications that R G_other Sᵀ takes in `order`. The count for a cached side
+ * includes those for G_iᵀ R G_j. */
 static double
-product_order_cost(const TfRelationSide *end, TfProductOrder product_order)
+product_order_cost(const TfRelationSide *side, TfProductOrder order)
 {
-  double data = tf_operand_get_cost(end->side.operand);
-  double own_rank = end->own->gram->rows;
-  double other_rank = end->other->gram->rows;
+  double data_cost = tf_operand_get_cost(side->data.operand);
+  double own_rank = side->own->gram->rows;
+  double other_rank = side->other->gram->rows;
 
-  if (product_order == TF_PRODUCT_CORE_FIRST)
-    return (data + tf_side_columns(end->side) * other_rank) * own_rank;
-  return (data +
-          (product_order == TF_PRODUCT_CACHED ? 2 : 1) * own_rank * tf_side_rows(end->side)) *
+  if (order == TF_PRODUCT_CORE_FIRST)
+    return (data_cost + tf_side_columns(side->data) * other_rank) * own_rank;
+  return (data_cost + (order == TF_PRODUCT_CACHED ? 2 : 1) * own_rank * tf_side_rows(side->data)) *
          other_rank;
 }
 
 static void
-choose_routes(TfRelationSide *ends)
+choose_product_orders(TfRelationSide *sides)
 {
-  double cost_if_kept[2];
+  double cost_if_cached[2];
 
-  for (int e = 0; e < 2; e++) {
-    gboolean carries = product_order_cost(&ends[e], TF_PRODUCT_CORE_FIRST) <
-                       product_order_cost(&ends[e], TF_PRODUCT_DATA_FIRST);
+  for (int s = 0; s < 2; s++) {
+    gboolean is_core_first = product_order_cost(&sides[s], TF_PRODUCT_CORE_FIRST) <
+                             product_order_cost(&sides[s], TF_PRODUCT_DATA_FIRST);
 
-    ends[e].product_order = carries ? TF_PRODUCT_CORE_FIRST : TF_PRODUCT_DATA_FIRST;
-    cost_if_kept[1 - e] = product_order_cost(&ends[1 - e], TF_PRODUCT_CACHED) +
-                          product_order_cost(&ends[e], ends[e].product_order);
+    sides[s].product_order = is_core_first ? TF_PRODUCT_CORE_FIRST : TF_PRODUCT_DATA_FIRST;
+    cost_if_cached[1 - s] = product_order_cost(&sides[1 - s], TF_PRODUCT_CACHED) +
+                            product_order_cost(&sides[s], sides[s].product_order);
   }
-  ends[cost_if_kept[1] < cost_if_kept[0]].product_order = TF_PRODUCT_CACHED;
+  sides[cost_if_cached[1] < cost_if_cached[0]].product_order = TF_PRODUCT_CACHED;
 }
 
 static void
@@ -85,32 +85,32 @@ relation_init(TfRelationState *relation, const TfSolverRelation *source, TfSolve
   TfPrecision precision = state->options->precision;
 
   relation->exact_core = tf_dense_new(rows->gram->rows, columns->gram->rows, TF_DOUBLE);
-  relation->link = share_or_narrow(relation->exact_core, precision);
-  relation->ends[TF_PLAIN] =
+  relation->core = share_or_narrow(relation->exact_core, precision);
+  relation->sides[TF_PLAIN] =
       (TfRelationSide){relation, {source->values, TF_PLAIN}, .own = rows, .other = columns};
-  relation->ends[TF_TRANSPOSED] =
+  relation->sides[TF_TRANSPOSED] =
       (TfRelationSide){relation, {source->values, TF_TRANSPOSED}, .own = columns, .other = rows};
-  choose_routes(relation->ends);
+  choose_product_orders(relation->sides);
 
-  for (TfRelationSide *end = relation->ends; end < relation->ends + 2; end++) {
-    if (end->product_order == TF_PRODUCT_CACHED)
-      end->product = tf_dense_new(tf_side_rows(end->side), end->other->gram->rows, precision);
-    else if (end->product_order == TF_PRODUCT_CORE_FIRST)
-      end->product = tf_dense_new(tf_side_columns(end->side), end->own->gram->rows, precision);
-    end->weighted_core = tf_dense_new(rows->gram->rows, columns->gram->rows, TF_DOUBLE);
-    g_ptr_array_add(end->own->ends, end);
+  for (TfRelationSide *side = relation->sides; side < relation->sides + 2; side++) {
+    if (side->product_order == TF_PRODUCT_CACHED)
+      side->product = tf_dense_new(tf_side_rows(side->data), side->other->gram->rows, precision);
+    else if (side->product_order == TF_PRODUCT_CORE_FIRST)
+      side->product = tf_dense_new(tf_side_columns(side->data), side->own->gram->rows, precision);
+    side->weighted_core = tf_dense_new(rows->gram->rows, columns->gram->rows, TF_DOUBLE);
+    g_ptr_array_add(side->own->sides, side);
   }
 }
 
 static void
 relation_clear(TfRelationState *relation)
 {
-  for (TfRelationSide *end = relation->ends; end < relation->ends + 2; end++) {
-    g_clear_pointer(&end->product, tf_dense_unref);
-    tf_dense_unref(end->weighted_core);
+  for (TfRelationSide *side = relation->sides; side < relation->sides + 2; side++) {
+    g_clear_pointer(&side->product, tf_dense_unref);
+    tf_dense_unref(side->weighted_core);
   }
   tf_dense_unref(relation->exact_core);
-  tf_dense_unref(relation->link);
+  tf_dense_unref(relation->core);
 }
 
 static TfPenalty *
@@ -119,9 +119,9 @@ attach_penalty(TfSolverState *state, const TfSolverConstraint *constraint)
   TfTypeState *type = &state->types[constraint->type];
   double squared_norm = 0;
 
-  for (guint e = 0; e < type->ends->len; e++)
+  for (guint s = 0; s < type->sides->len; s++)
     squared_norm +=
-        tf_operand_get_squared_norm(((TfRelationSide *)type->ends->pdata[e])->side.operand);
+        tf_operand_get_squared_norm(((TfRelationSide *)type->sides->pdata[s])->data.operand);
 
   TfPenalty *penalty =
       tf_penalty_new(constraint, type->gram->rows, squared_norm, type->gram->precision);
@@ -188,24 +188,24 @@ tf_type_state_refresh(TfTypeState *type)
 }
 
 void
-tf_relation_side_update_product(TfRelationSide *end)
+tf_relation_side_update_product(TfRelationSide *side)
 {
-  if (end->product_version != end->other->version)
-    tf_side_multiply(end->side, 0, end->other->factor, 0, end->product);
-  end->product_version = end->other->version;
+  if (side->product_version != side->other->version)
+    tf_side_multiply(side->data, 0, side->other->factor, 0, side->product);
+  side->product_version = side->other->version;
 }
 
 void
-tf_relation_side_weigh_core(TfRelationSide *end)
+tf_relation_side_weigh_core(TfRelationSide *side)
 {
-  const TfDense *link = end->relation->exact_core;
-  const TfDense *gram = end->other->exact_gram;
+  const TfDense *core = side->relation->exact_core;
+  const TfDense *gram = side->other->exact_gram;
 
-  if (end->weighted_version == end->other->version)
+  if (side->weighted_version == side->other->version)
     return;
-  if (end->side.way == TF_PLAIN)
-    tf_multiply(1, link, TF_PLAIN, gram, TF_PLAIN, 0, end->weighted_core);
+  if (side->data.way == TF_PLAIN)
+    tf_multiply(1, core, TF_PLAIN, gram, TF_PLAIN, 0, side->weighted_core);
   else
-    tf_multiply(1, gram, TF_PLAIN, link, TF_PLAIN, 0, end->weighted_core);
-  end->weighted_version = end->other->version;
+    tf_multiply(1, gram, TF_PLAIN, core, TF_PLAIN, 0, side->weighted_core);
+  side->weighted_version = side->other->version;
 }

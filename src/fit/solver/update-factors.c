@@ -1,7 +1,7 @@
-/* For fixed S, a type's part of the objective is tr(G B Gᵀ) − 2 ⟨G, X⟩ + tr(GᵀΘG), with
- * X = Σ R G_j Sᵀ and B = Σ S G_jᵀG_j Sᵀ over its relations. Both solvers lower it a block of
- * objects at a time, so that X is never stored whole and each block is finished while it is in the
- * cache. Beside X, either costs 4 · objects · rank² operations. */
+/* Updates the factors. For fixed S, a type's part of the objective (Eq. 5) is tr(G B Gᵀ) − 2 ⟨G, X⟩
+ * + tr(GᵀΘG), with X = Σ R G_j Sᵀ and B = Σ S G_jᵀG_j Sᵀ over its relations. Both solvers lower it
+ * a block of objects at a time, so that X is never stored whole and each block is finished while it
+ * is in the cache. Beside X, either costs 4 · objects · rank² operations. */
 
 #include "fit/solver/solver-state-private.h"
 
@@ -22,69 +22,69 @@ typedef struct {
 typedef struct {
   guint first;
   TfDense factor;
-  TfDense term;
-  TfDense above;
-  TfDense below;
+  TfDense summand;   /* one relation's part of X for Eq. 7; X − ΘG for coordinate descent */
+  TfDense numerator; /* of Eq. 7 */
+  TfDense denominator;
   TfDense projection; /* as wide as the widest factor that the type is related to */
 } Block;
 
 /* The orientation that reads S as other rank by own rank. */
 static TfOrientation
-link_way(const TfRelationSide *end)
+core_way(const TfRelationSide *side)
 {
-  return tf_side_flip(end->side).way;
+  return tf_side_flip(side->data).way;
 }
 
 /* out = S G_otherᵀG_other Sᵀ + beta · out */
 static void
-add_curvature(TfRelationSide *end, double beta, TfDense *out)
+add_curvature(TfRelationSide *side, double beta, TfDense *out)
 {
-  tf_relation_side_weigh_core(end);
-  tf_multiply(1, end->weighted_core, end->side.way, end->relation->exact_core, link_way(end), beta,
-              out);
+  tf_relation_side_weigh_core(side);
+  tf_multiply(1, side->weighted_core, side->data.way, side->relation->exact_core, core_way(side),
+              beta, out);
 }
 
-/* B, which the multiplicative update splits into its two signs relation by relation. */
+/* Computes B. For Eq. 7, each relation's summand is split into its two signs. */
 static void
 sum_curvature(TfTypeState *type, double ridge)
 {
-  TfDense progress[] = {*type->exact_gram, *type->exact_gram, *type->exact_gram};
-  TfDense *positive = &progress[0];
-  TfDense *negative = &progress[1];
-  TfDense *term = &progress[2];
+  TfDense scratch[] = {*type->exact_gram, *type->exact_gram, *type->exact_gram};
+  TfDense *positive = &scratch[0];
+  TfDense *negative = &scratch[1];
+  TfDense *summand = &scratch[2];
 
-  tf_scratch_matrices(TF_SCRATCH_CALLER, progress, G_N_ELEMENTS(progress));
+  tf_scratch_matrices(TF_SCRATCH_CALLER, scratch, G_N_ELEMENTS(scratch));
   tf_dense_clear(positive);
   tf_dense_clear(negative);
-  for (guint e = 0; e < type->ends->len; e++)
-    if (type->anti_curvature) {
-      add_curvature(type->ends->pdata[e], 0, term);
-      tf_add_parts(term, positive, negative);
+  for (guint s = 0; s < type->sides->len; s++)
+    if (type->negative_curvature) {
+      add_curvature(type->sides->pdata[s], 0, summand);
+      tf_add_parts(summand, positive, negative);
     } else {
-      add_curvature(type->ends->pdata[e], 1, positive);
+      add_curvature(type->sides->pdata[s], 1, positive);
     }
 
   for (guint c = 0; c < positive->rows; c++)
     tf_dense_set(positive, c, c, (1 + ridge) * tf_dense_get(positive, c, c));
   tf_dense_assign(type->curvature, positive);
-  if (type->anti_curvature)
-    tf_dense_assign(type->anti_curvature, negative);
+  if (type->negative_curvature)
+    tf_dense_assign(type->negative_curvature, negative);
 }
 
-/* What the blocks share: B first, and then each end's whole product. */
+/* Computes what all blocks share: B for index 0, and one side's `product` for each later index. */
 static gboolean
-prepare_part(gsize index, gpointer data, GError **error)
+prepare_shared(gsize index, gpointer data, GError **error)
 {
   const Update *update = data;
-  TfRelationSide *end = index > 0 ? update->type->ends->pdata[index - 1] : NULL;
+  TfRelationSide *side = index > 0 ? update->type->sides->pdata[index - 1] : NULL;
 
-  if (!end)
+  if (!side)
     sum_curvature(update->type, update->state->options->factor_ridge);
-  else if (end->product_order == TF_PRODUCT_CACHED)
-    tf_relation_side_update_product(end);
-  else if (end->product_order == TF_PRODUCT_CORE_FIRST)
-    tf_multiply(1, end->other->factor, TF_PLAIN, end->relation->link, link_way(end), 0,
-                end->product);
+  else if (side->product_order == TF_PRODUCT_CACHED)
+    tf_relation_side_update_product(side);
+  else if (side->product_order == TF_PRODUCT_CORE_FIRST)
+    tf_multiply(1, side->other->factor, TF_PLAIN, side->relation->core, core_way(side), 0,
+                side->product);
   return tf_progress_check(update->state->progress, error);
 }
 
@@ -92,37 +92,38 @@ static Block
 open_block(const TfTypeState *type, gsize index)
 {
   TfDense factor = tf_dense_view_block(type->factor, index);
-  TfDense progress[] = {factor, factor, factor, factor};
+  TfDense scratch[] = {factor, factor, factor, factor};
 
-  for (guint e = 0; e < type->ends->len; e++)
-    progress[3].columns =
-        MAX(progress[3].columns, ((TfRelationSide *)type->ends->pdata[e])->other->gram->rows);
-  tf_scratch_matrices(TF_SCRATCH_CALLER, progress, G_N_ELEMENTS(progress));
+  for (guint s = 0; s < type->sides->len; s++)
+    scratch[3].columns =
+        MAX(scratch[3].columns, ((TfRelationSide *)type->sides->pdata[s])->other->gram->rows);
+  tf_scratch_matrices(TF_SCRATCH_CALLER, scratch, G_N_ELEMENTS(scratch));
   return (Block){
-      (guint)index * TF_BLOCK_ROWS, factor, progress[0], progress[1], progress[2], progress[3]};
+      (guint)index * TF_BLOCK_ROWS, factor, scratch[0], scratch[1], scratch[2], scratch[3]};
 }
 
-/* term = R G_other Sᵀ + beta · term */
+/* summand = R G_other Sᵀ + beta · summand */
 static void
-pull_relation(const TfRelationSide *end, double beta, Block *block)
+add_relation(const TfRelationSide *side, double beta, Block *block)
 {
   TfDense projection = block->projection;
 
-  if (end->product_order == TF_PRODUCT_CORE_FIRST) {
-    tf_side_multiply(end->side, block->first, end->product, beta, &block->term);
+  if (side->product_order == TF_PRODUCT_CORE_FIRST) {
+    tf_side_multiply(side->data, block->first, side->product, beta, &block->summand);
     return;
   }
-  if (end->product_order == TF_PRODUCT_CACHED) {
-    projection = tf_dense_view_rows(end->product, block->first, projection.rows);
+  if (side->product_order == TF_PRODUCT_CACHED) {
+    projection = tf_dense_view_rows(side->product, block->first, projection.rows);
   } else {
-    projection.columns = end->other->factor->columns;
-    tf_side_multiply(end->side, block->first, end->other->factor, 0, &projection);
+    projection.columns = side->other->factor->columns;
+    tf_side_multiply(side->data, block->first, side->other->factor, 0, &projection);
   }
-  tf_multiply(1, &projection, TF_PLAIN, end->relation->link, link_way(end), beta, &block->term);
+  tf_multiply(1, &projection, TF_PLAIN, side->relation->core, core_way(side), beta,
+              &block->summand);
 }
 
 static void
-pull_penalties(const TfTypeState *type, TfSolver solver, Block *block)
+add_penalties(const TfTypeState *type, TfSolver solver, Block *block)
 {
   for (guint p = 0; p < type->penalties->len; p++) {
     const TfPenalty *penalty = type->penalties->pdata[p];
@@ -132,9 +133,9 @@ pull_penalties(const TfTypeState *type, TfSolver solver, Block *block)
                                                  block->first, block->factor.rows);
 
       if (solver == TF_SOLVER_MULTIPLICATIVE)
-        tf_add_parts(&gradient_part, &block->below, &block->above);
+        tf_add_parts(&gradient_part, &block->denominator, &block->numerator);
       else
-        tf_add(-1, &gradient_part, &block->term);
+        tf_add(-1, &gradient_part, &block->summand);
     }
   }
 }
@@ -146,26 +147,27 @@ multiply_block(const TfTypeState *type, Block *block)
 {
   TfDense next = tf_dense_view_rows(type->next, block->first, block->factor.rows);
 
-  tf_multiply(1, &block->factor, TF_PLAIN, type->anti_curvature, TF_PLAIN, 0, &block->above);
-  tf_multiply(1, &block->factor, TF_PLAIN, type->curvature, TF_PLAIN, 0, &block->below);
-  for (guint e = 0; e < type->ends->len; e++) {
-    pull_relation(type->ends->pdata[e], 0, block);
-    tf_add_parts(&block->term, &block->above, &block->below);
+  tf_multiply(1, &block->factor, TF_PLAIN, type->negative_curvature, TF_PLAIN, 0,
+              &block->numerator);
+  tf_multiply(1, &block->factor, TF_PLAIN, type->curvature, TF_PLAIN, 0, &block->denominator);
+  for (guint s = 0; s < type->sides->len; s++) {
+    add_relation(type->sides->pdata[s], 0, block);
+    tf_add_parts(&block->summand, &block->numerator, &block->denominator);
   }
-  pull_penalties(type, TF_SOLVER_MULTIPLICATIVE, block);
-  tf_scale_by_root(&block->factor, &block->above, &block->below, &next);
+  add_penalties(type, TF_SOLVER_MULTIPLICATIVE, block);
+  tf_scale_by_root(&block->factor, &block->numerator, &block->denominator, &next);
 }
 
-/* A penalty ties the objects together. It is replaced by its tangent plus damping, which lies above
- * it and leaves each object a problem of its own. */
+/* Runs coordinate descent on a block. A penalty would couple the objects, so it is replaced by an
+ * upper bound, its tangent plus damping, under which each object can be solved separately. */
 static void
 descend_block(const TfTypeState *type, Block *block)
 {
-  tf_dense_clear(&block->term);
-  for (guint e = 0; e < type->ends->len; e++)
-    pull_relation(type->ends->pdata[e], 1, block);
-  pull_penalties(type, TF_SOLVER_COORDINATE, block);
-  tf_descend(&block->factor, &block->term, type->curvature,
+  tf_dense_clear(&block->summand);
+  for (guint s = 0; s < type->sides->len; s++)
+    add_relation(type->sides->pdata[s], 1, block);
+  add_penalties(type, TF_SOLVER_COORDINATE, block);
+  tf_descend(&block->factor, &block->summand, type->curvature,
              type->damping ? type->damping + block->first : NULL, SWEEPS);
 }
 
@@ -188,7 +190,7 @@ update_type(gsize index, gpointer data, GError **error)
   TfSolverState *state = data;
   Update update = {state, &state->types[index]};
 
-  return tf_parallel_try(1 + update.type->ends->len, prepare_part, &update, error) &&
+  return tf_parallel_try(1 + update.type->sides->len, prepare_shared, &update, error) &&
          tf_parallel_try(tf_dense_count_blocks(update.type->factor), update_block, &update, error);
 }
 
@@ -205,25 +207,26 @@ adopt_next(gsize index, gpointer data, GError **error)
   return tf_progress_check(state->progress, error);
 }
 
-/* S takes up the `scales` that the type's columns lost, so that the next type sees the same fit. */
+/* Multiplies the core matrices by the `scales` that the type's columns were divided by, so that G S
+ * Gᵀ stays the same for the next type's update. */
 static void
-rescale_links(const TfTypeState *type)
+rescale_cores(const TfTypeState *type)
 {
-  for (guint e = 0; e < type->ends->len; e++) {
-    const TfRelationSide *end = type->ends->pdata[e];
-    TfDense *link = end->relation->exact_core;
+  for (guint s = 0; s < type->sides->len; s++) {
+    const TfRelationSide *side = type->sides->pdata[s];
+    TfDense *core = side->relation->exact_core;
 
-    for (guint r = 0; r < link->rows; r++)
-      for (guint c = 0; c < link->columns; c++)
-        link->doubles[(gsize)r * link->columns + c] *=
-            type->scales[end->side.way == TF_PLAIN ? r : c];
-    tf_dense_assign(end->relation->link, link);
+    for (guint r = 0; r < core->rows; r++)
+      for (guint c = 0; c < core->columns; c++)
+        core->doubles[(gsize)r * core->columns + c] *=
+            type->scales[side->data.way == TF_PLAIN ? r : c];
+    tf_dense_assign(side->relation->core, core);
   }
 }
 
-/* An exact step can empty a column, which would stay empty and waste its share of the rank. It
- * starts again as a random part of the longest column, with no weight in S until S is next fitted.
- */
+/* An exact step can empty a column, which would stay empty and waste its share of the rank. Such a
+ * column restarts as a random part of the longest column, with no weight in S until S is next
+ * fitted. */
 static void
 revive_columns(TfTypeState *type, guint64 seed)
 {
@@ -245,7 +248,7 @@ revive_columns(TfTypeState *type, guint64 seed)
     any_empty |= is_empty;
   }
   if (any_empty)
-    rescale_links(type);
+    rescale_cores(type);
 }
 
 gboolean
@@ -264,7 +267,7 @@ tf_solver_update_factors(TfSolverState *state, GError **error)
     revive_columns(&state->types[t], state->options->seed);
     tf_type_state_refresh(&state->types[t]);
     if (state->types[t].has_unit_columns)
-      rescale_links(&state->types[t]);
+      rescale_cores(&state->types[t]);
   }
   return TRUE;
 }

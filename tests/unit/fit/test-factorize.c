@@ -8,17 +8,17 @@
 /* Each solver with each start, and then again with the options of the recommended method. */
 #define N_VARIANTS (3 * N_INITS)
 
-static TfTestSystem *
+static TfTestSolver *
 variant_new(guint number)
 {
   gboolean is_recommended = number >= 2 * N_INITS;
-  TfTestSystem *test =
-      tf_test_system_new(number < N_INITS ? TF_SOLVER_MULTIPLICATIVE : TF_SOLVER_COORDINATE,
+  TfTestSolver *test =
+      tf_test_solver_new(number < N_INITS ? TF_SOLVER_MULTIPLICATIVE : TF_SOLVER_COORDINATE,
                          is_recommended ? TF_SINGLE : TF_DOUBLE);
 
   test->options.init = TF_INIT_RANDOM + number % N_INITS;
   test->options.unit_columns = is_recommended;
-  test->options.link_ridge = is_recommended ? 1e-4 : 0;
+  test->options.core_ridge = is_recommended ? 1e-4 : 0;
   test->options.factor_ridge = is_recommended ? 1 : 0;
   return test;
 }
@@ -27,13 +27,13 @@ static void
 test_error_falls(void)
 {
   for (guint number = 0; number < 2 * N_INITS; number++) {
-    g_autoptr(TfTestSystem) test = variant_new(number);
+    g_autoptr(TfTestSolver) test = variant_new(number);
 
-    tf_test_system_add_mixture(test, number);
-    g_autoptr(TfFactors) result = tf_test_system_fit(test, NULL, NULL);
+    tf_test_solver_add_mixture(test, number);
+    g_autoptr(TfFactors) result = tf_test_solver_fit(test, NULL, NULL);
     for (guint i = 2; i <= test->options.iterations; i++)
-      g_assert_cmpfloat(tf_test_system_get_step(test, i)->error, <,
-                        tf_test_system_get_step(test, i - 1)->error);
+      g_assert_cmpfloat(tf_test_solver_get_step(test, i)->error, <,
+                        tf_test_solver_get_step(test, i - 1)->error);
     g_assert_false(result->converged);
   }
 }
@@ -42,16 +42,16 @@ static void
 test_only_the_seed_changes_a_result(void)
 {
   for (guint number = 0; number < N_VARIANTS; number++) {
-    g_autoptr(TfTestSystem) test = variant_new(number);
+    g_autoptr(TfTestSolver) test = variant_new(number);
 
     test->options.iterations = 2;
-    tf_test_system_add_mixture(test, 1);
+    tf_test_solver_add_mixture(test, 1);
     tf_parallel_set_threads(1);
-    g_autoptr(TfFactors) first = tf_test_system_fit(test, NULL, NULL);
+    g_autoptr(TfFactors) first = tf_test_solver_fit(test, NULL, NULL);
     tf_parallel_set_threads(4);
-    g_autoptr(TfFactors) again = tf_test_system_fit(test, NULL, NULL);
+    g_autoptr(TfFactors) again = tf_test_solver_fit(test, NULL, NULL);
     test->options.seed++;
-    g_autoptr(TfFactors) other = tf_test_system_fit(test, NULL, NULL);
+    g_autoptr(TfFactors) other = tf_test_solver_fit(test, NULL, NULL);
 
     for (guint t = 0; t < first->n_types; t++)
       g_assert_cmpfloat(tf_test_distance(first->factors[t], again->factors[t]), ==, 0);
@@ -96,17 +96,17 @@ test_awkward_data(void)
 
   for (guint trial = 0; trial < G_N_ELEMENTS(shapes) * (gsize)N_VARIANTS; trial++) {
     const Awkward *shape = &shapes[trial / N_VARIANTS];
-    g_autoptr(TfTestSystem) test = variant_new(trial % N_VARIANTS);
+    g_autoptr(TfTestSolver) test = variant_new(trial % N_VARIANTS);
     g_autoptr(GError) error = NULL;
 
     test->options.iterations = 20;
-    tf_test_system_add_type(test, shape->rows, shape->rank);
-    tf_test_system_add_type(test, shape->columns, shape->rank);
-    tf_test_system_add_type(test, 3, 2);
-    tf_test_system_relate(test, 0, 1, make_awkward(shape));
-    tf_test_system_relate(test, 2, 0, tf_sparse_new(3, shape->rows, 0));
+    tf_test_solver_add_type(test, shape->rows, shape->rank);
+    tf_test_solver_add_type(test, shape->columns, shape->rank);
+    tf_test_solver_add_type(test, 3, 2);
+    tf_test_solver_relate(test, 0, 1, make_awkward(shape));
+    tf_test_solver_relate(test, 2, 0, tf_sparse_new(3, shape->rows, 0));
 
-    g_autoptr(TfFactors) result = tf_test_system_fit(test, NULL, &error);
+    g_autoptr(TfFactors) result = tf_test_solver_fit(test, NULL, &error);
     g_assert_no_error(error);
     g_assert_nonnull(result);
     g_assert_cmpfloat(test->errors[0], <=,
@@ -118,13 +118,13 @@ static void
 test_overflow_is_refused(void)
 {
   for (guint number = 0; number < N_VARIANTS; number++) {
-    g_autoptr(TfTestSystem) test = variant_new(number);
+    g_autoptr(TfTestSolver) test = variant_new(number);
     g_autoptr(GError) error = NULL;
 
-    tf_test_system_add_type(test, 9, 2);
-    tf_test_system_add_type(test, 8, 2);
-    tf_test_system_relate(test, 0, 1, make_awkward(&(Awkward){9, 8, 2, 9, 1, 1e200, 0}));
-    g_assert_null(tf_test_system_fit(test, NULL, &error));
+    tf_test_solver_add_type(test, 9, 2);
+    tf_test_solver_add_type(test, 8, 2);
+    tf_test_solver_relate(test, 0, 1, make_awkward(&(Awkward){9, 8, 2, 9, 1, 1e200, 0}));
+    g_assert_null(tf_test_solver_fit(test, NULL, &error));
     g_assert_error(error, TF_ERROR, TF_ERROR_LIMIT);
   }
 }
@@ -132,32 +132,32 @@ test_overflow_is_refused(void)
 static void
 test_empty_column_comes_back(void)
 {
-  g_autoptr(TfTestSystem) test = tf_test_system_new(TF_SOLVER_COORDINATE, TF_DOUBLE);
+  g_autoptr(TfTestSolver) test = tf_test_solver_new(TF_SOLVER_COORDINATE, TF_DOUBLE);
   TfRandom random = tf_random_make(1, 0);
   g_autoptr(TfDense) start = tf_test_random_dense(&random, 21, 2, 0, TF_DOUBLE);
 
   for (guint r = 0; r < start->rows; r++)
     tf_dense_set(start, r, 1, 0);
-  tf_test_system_add_mixture(test, 1);
+  tf_test_solver_add_mixture(test, 1);
   test->types[2].start = start;
 
-  g_autoptr(TfFactors) result = tf_test_system_fit(test, NULL, NULL);
-  TfDense its_links = tf_dense_view_rows(result->cores[4], 1, 1);
-  g_assert_cmpfloat(tf_test_squared_norm(&its_links), >, 0);
+  g_autoptr(TfFactors) result = tf_test_solver_fit(test, NULL, NULL);
+  TfDense core_row = tf_dense_view_rows(result->cores[4], 1, 1);
+  g_assert_cmpfloat(tf_test_squared_norm(&core_row), >, 0);
 }
 
 static void
 test_stops_on_the_targets_change(void)
 {
-  g_autoptr(TfTestSystem) test = tf_test_system_new(TF_SOLVER_COORDINATE, TF_DOUBLE);
+  g_autoptr(TfTestSolver) test = tf_test_solver_new(TF_SOLVER_COORDINATE, TF_DOUBLE);
   double errors[3];
 
-  tf_test_system_add_mixture(test, 1);
+  tf_test_solver_add_mixture(test, 1);
   test->input.target = 2;
   test->options.iterations = 1000;
   test->options.tolerance = 1e-4;
 
-  g_autoptr(TfFactors) result = tf_test_system_fit(test, NULL, NULL);
+  g_autoptr(TfFactors) result = tf_test_solver_fit(test, NULL, NULL);
   guint stopped = test->steps->len;
   g_assert_true(result->converged);
   g_assert_cmpuint(stopped % 5, ==, 0);
@@ -166,7 +166,7 @@ test_stops_on_the_targets_change(void)
   test->options.tolerance = 0;
   for (guint back = 0; back < G_N_ELEMENTS(errors); back++) {
     test->options.iterations = stopped - 5 * back;
-    tf_factors_free(tf_test_system_fit(test, NULL, NULL));
+    tf_factors_free(tf_test_solver_fit(test, NULL, NULL));
     g_assert_cmpuint(test->steps->len, ==, test->options.iterations);
     errors[back] = test->errors[2];
   }
@@ -185,16 +185,16 @@ static void
 test_cancellation(void)
 {
   for (guint number = 0; number < N_VARIANTS; number++) {
-    g_autoptr(TfTestSystem) test = variant_new(number);
+    g_autoptr(TfTestSolver) test = variant_new(number);
     g_autoptr(GCancellable) cancellable = g_cancellable_new();
     TfProgress progress = tf_progress_make(cancellable, cancel_halfway, cancellable);
 
-    tf_test_system_add_mixture(test, 1);
+    tf_test_solver_add_mixture(test, 1);
     /* The second fit is stopped before it starts. */
     for (int steps = 5; steps >= 0; steps -= 5) {
       g_autoptr(GError) error = NULL;
 
-      g_assert_null(tf_test_system_fit(test, &progress, &error));
+      g_assert_null(tf_test_solver_fit(test, &progress, &error));
       g_assert_error(error, G_IO_ERROR, G_IO_ERROR_CANCELLED);
       g_assert_cmpuint(test->steps->len, ==, steps);
     }

@@ -6,24 +6,24 @@
 #define ROWS 30
 
 /* Row r has the value 1 + c in each column c of its group, r % GROUPS. */
-static TfTestSystem *
+static TfTestSolver *
 groups_new(TfInit init, guint columns, guint rank)
 {
-  TfTestSystem *test = tf_test_system_new(TF_SOLVER_MULTIPLICATIVE, TF_DOUBLE);
+  TfTestSolver *test = tf_test_solver_new(TF_SOLVER_MULTIPLICATIVE, TF_DOUBLE);
   g_autoptr(TfDense) values = tf_dense_new(ROWS, columns, TF_DOUBLE);
 
   for (guint r = 0; r < ROWS; r++)
     for (guint c = r % GROUPS; c < columns; c += GROUPS)
       tf_dense_set(values, r, c, 1 + c);
   test->options.init = init;
-  tf_test_system_add_type(test, ROWS, rank);
-  tf_test_system_add_type(test, columns, 1);
-  tf_test_system_relate(test, 0, 1, tf_test_sparse_from_dense(values));
+  tf_test_solver_add_type(test, ROWS, rank);
+  tf_test_solver_add_type(test, columns, 1);
+  tf_test_solver_relate(test, 0, 1, tf_test_sparse_from_dense(values));
   return test;
 }
 
 static TfDense *
-start(const TfTestSystem *test, gsize *nonzeros)
+start(const TfTestSolver *test, gsize *nonzeros)
 {
   return tf_init_factor(&test->input, 0, &test->options, nonzeros, NULL, NULL);
 }
@@ -42,7 +42,7 @@ static void
 test_no_zero_is_left(void)
 {
   for (TfInit init = TF_INIT_RANDOM; init <= TF_INIT_NNDSVDA; init++) {
-    g_autoptr(TfTestSystem) test = groups_new(init, 2, 5);
+    g_autoptr(TfTestSolver) test = groups_new(init, 2, 5);
     gsize nonzeros = 0;
     g_autoptr(TfDense) factor = start(test, &nonzeros);
 
@@ -53,14 +53,15 @@ test_no_zero_is_left(void)
   }
 }
 
-/* With one column a group, each of these starts should give each group a column of its own. */
+/* When each group has one column of data, each of these starts should give each group its own
+ * column of the factor. */
 static void
 test_groups_are_found(void)
 {
   static const TfInit inits[] = {TF_INIT_RANDOM_ACOL, TF_INIT_KMEANS, TF_INIT_NNDSVDA};
 
   for (guint trial = 0; trial < 10 * G_N_ELEMENTS(inits); trial++) {
-    g_autoptr(TfTestSystem) test = groups_new(inits[trial / 10], GROUPS, GROUPS);
+    g_autoptr(TfTestSolver) test = groups_new(inits[trial / 10], GROUPS, GROUPS);
     gsize nonzeros = 0;
 
     test->options.seed = trial;
@@ -76,7 +77,7 @@ test_groups_are_found(void)
 static double
 mean_of_draws(TfInit init)
 {
-  g_autoptr(TfTestSystem) test = groups_new(init, 100, ROWS);
+  g_autoptr(TfTestSolver) test = groups_new(init, 100, ROWS);
   gsize nonzeros = 0;
   g_autoptr(TfDense) factor = start(test, &nonzeros);
   double sum = 0;
@@ -97,7 +98,7 @@ static void
 test_given_start_of_any_width(void)
 {
   for (guint width = 1; width <= 3; width++) {
-    g_autoptr(TfTestSystem) test = groups_new(TF_INIT_RANDOM, 6, 2);
+    g_autoptr(TfTestSolver) test = groups_new(TF_INIT_RANDOM, 6, 2);
     TfRandom random = tf_random_make(width, 0);
     g_autoptr(TfDense) given = tf_test_random_dense(&random, ROWS, width, -0.2, TF_DOUBLE);
     gsize nonzeros = 0;

@@ -21,23 +21,23 @@ make_links(double low, double scale)
   return tf_sparse_map(links, scale_value, &scale);
 }
 
-static TfTestSystem *
+static TfTestSolver *
 constrained_new(TfSolver solver, TfMeaning meaning, double weight, TfSparse *links)
 {
-  TfTestSystem *test = tf_test_system_new(solver, TF_DOUBLE);
+  TfTestSolver *test = tf_test_solver_new(solver, TF_DOUBLE);
 
   test->options.iterations = 30;
-  tf_test_system_add_mixture(test, 1);
-  tf_test_system_constrain(test, "links", 0, meaning, weight, links);
+  tf_test_solver_add_mixture(test, 1);
+  tf_test_solver_constrain(test, "links", 0, meaning, weight, links);
   return test;
 }
 
 /* The mean cosine between the profiles of linked objects. */
 static double
-fit_likeness(TfSolver solver, TfMeaning meaning, double weight, double scale)
+fit_mean_cosine(TfSolver solver, TfMeaning meaning, double weight, double scale)
 {
-  g_autoptr(TfTestSystem) test = constrained_new(solver, meaning, weight, make_links(0.5, scale));
-  g_autoptr(TfFactors) result = tf_test_system_fit(test, NULL, NULL);
+  g_autoptr(TfTestSolver) test = constrained_new(solver, meaning, weight, make_links(0.5, scale));
+  g_autoptr(TfFactors) result = tf_test_solver_fit(test, NULL, NULL);
   const TfSparse *links = test->constraints[0].values;
   double sum = 0;
 
@@ -56,14 +56,14 @@ static void
 test_meanings_pull_and_push(void)
 {
   for (gsize s = 0; s < G_N_ELEMENTS(solvers); s++) {
-    double free = fit_likeness(solvers[s], TF_MEANING_SIMILARITY, 0, 1);
-    double pulled = fit_likeness(solvers[s], TF_MEANING_SIMILARITY, 1, 1);
+    double free = fit_mean_cosine(solvers[s], TF_MEANING_SIMILARITY, 0, 1);
+    double pulled = fit_mean_cosine(solvers[s], TF_MEANING_SIMILARITY, 1, 1);
 
     g_assert_cmpfloat(pulled, >, free + 0.02);
-    g_assert_cmpfloat(fit_likeness(solvers[s], TF_MEANING_SIMILARITY, 10, 1), >, pulled);
-    g_assert_cmpfloat(fit_likeness(solvers[s], TF_MEANING_DISSIMILARITY, 1, 1), <, free - 0.02);
-    g_assert_cmpfloat(fit_likeness(solvers[s], TF_MEANING_PENALTY, 100, 1), <, free - 0.02);
-    g_assert_cmpfloat_with_epsilon(fit_likeness(solvers[s], TF_MEANING_DISSIMILARITY, 1, -1),
+    g_assert_cmpfloat(fit_mean_cosine(solvers[s], TF_MEANING_SIMILARITY, 10, 1), >, pulled);
+    g_assert_cmpfloat(fit_mean_cosine(solvers[s], TF_MEANING_DISSIMILARITY, 1, 1), <, free - 0.02);
+    g_assert_cmpfloat(fit_mean_cosine(solvers[s], TF_MEANING_PENALTY, 100, 1), <, free - 0.02);
+    g_assert_cmpfloat_with_epsilon(fit_mean_cosine(solvers[s], TF_MEANING_DISSIMILARITY, 1, -1),
                                    pulled, 1e-6);
   }
 }
@@ -77,8 +77,8 @@ test_scale_of_links_does_not_matter(void)
     TfSolver solver = solvers[trial % 2];
     TfMeaning meaning = trial / 2 ? TF_MEANING_SIMILARITY : TF_MEANING_DISSIMILARITY;
 
-    g_assert_cmpfloat_with_epsilon(fit_likeness(solver, meaning, 1, scales[trial]),
-                                   fit_likeness(solver, meaning, 1, 1), 1e-6);
+    g_assert_cmpfloat_with_epsilon(fit_mean_cosine(solver, meaning, 1, scales[trial]),
+                                   fit_mean_cosine(solver, meaning, 1, 1), 1e-6);
   }
 }
 
@@ -88,17 +88,17 @@ test_bounded_at_any_weight(void)
   static const double weights[] = {1, 1e3, 1e12};
 
   for (guint trial = 0; trial < 4 * G_N_ELEMENTS(weights); trial++) {
-    g_autoptr(TfTestSystem) test = constrained_new(
+    g_autoptr(TfTestSolver) test = constrained_new(
         solvers[trial % 2], trial & 2 ? TF_MEANING_SIMILARITY : TF_MEANING_DISSIMILARITY,
         weights[trial / 4], make_links(-0.2, 1));
-    g_autoptr(TfFactors) result = tf_test_system_fit(test, NULL, NULL);
+    g_autoptr(TfFactors) result = tf_test_solver_fit(test, NULL, NULL);
 
     g_assert_nonnull(result);
     for (guint i = 2; i <= test->options.iterations; i++) {
-      const TfStep *step = tf_test_system_get_step(test, i);
+      const TfStep *step = tf_test_solver_get_step(test, i);
 
       g_assert_cmpfloat(step->objective, >=, step->error);
-      g_assert_cmpfloat(step->objective, <=, tf_test_system_get_step(test, i - 1)->objective);
+      g_assert_cmpfloat(step->objective, <=, tf_test_solver_get_step(test, i - 1)->objective);
     }
   }
 }
@@ -106,14 +106,14 @@ test_bounded_at_any_weight(void)
 static void
 test_damped_steps_lower_a_raw_objective(void)
 {
-  g_autoptr(TfTestSystem) test =
+  g_autoptr(TfTestSolver) test =
       constrained_new(TF_SOLVER_COORDINATE, TF_MEANING_PENALTY, 100, make_links(0, 1));
-  g_autoptr(TfFactors) result = tf_test_system_fit(test, NULL, NULL);
+  g_autoptr(TfFactors) result = tf_test_solver_fit(test, NULL, NULL);
 
   g_assert_nonnull(result);
   for (guint i = 2; i <= test->options.iterations; i++)
-    g_assert_cmpfloat(tf_test_system_get_step(test, i)->objective, <,
-                      tf_test_system_get_step(test, i - 1)->objective);
+    g_assert_cmpfloat(tf_test_solver_get_step(test, i)->objective, <,
+                      tf_test_solver_get_step(test, i - 1)->objective);
 }
 
 static void
@@ -122,13 +122,13 @@ test_divergence_names_the_constraint(void)
   static const double scales[] = {-1000, -1e12, -1e300};
 
   for (guint trial = 0; trial < 2 * G_N_ELEMENTS(scales); trial++) {
-    g_autoptr(TfTestSystem) test =
+    g_autoptr(TfTestSolver) test =
         constrained_new(solvers[trial % 2], TF_MEANING_PENALTY, 1e-3, make_links(-1, 1));
     g_autoptr(GError) error = NULL;
 
-    tf_test_system_constrain(test, "STRING", 0, TF_MEANING_PENALTY, 1,
+    tf_test_solver_constrain(test, "STRING", 0, TF_MEANING_PENALTY, 1,
                              make_links(0.5, scales[trial / 2]));
-    g_assert_null(tf_test_system_fit(test, NULL, &error));
+    g_assert_null(tf_test_solver_fit(test, NULL, &error));
     g_assert_error(error, TF_ERROR, TF_ERROR_DIVERGED);
     g_assert_nonnull(strstr(error->message, "“STRING”"));
   }
@@ -138,10 +138,10 @@ static void
 test_constraint_without_links(void)
 {
   for (TfMeaning meaning = TF_MEANING_SIMILARITY; meaning <= TF_MEANING_PENALTY; meaning++) {
-    g_autoptr(TfTestSystem) test =
+    g_autoptr(TfTestSolver) test =
         constrained_new(TF_SOLVER_COORDINATE, meaning, 1, tf_sparse_new(SIZE, SIZE, 0));
-    g_autoptr(TfFactors) result = tf_test_system_fit(test, NULL, NULL);
-    const TfStep *last = tf_test_system_get_step(test, test->options.iterations);
+    g_autoptr(TfFactors) result = tf_test_solver_fit(test, NULL, NULL);
+    const TfStep *last = tf_test_solver_get_step(test, test->options.iterations);
 
     g_assert_nonnull(result);
     g_assert_cmpfloat(last->objective, ==, last->error);

@@ -23,7 +23,7 @@ in_mixed_units(guint row, guint column, double value, gpointer data)
 }
 
 static TfPreprocessing
-treat(guint source, TfEntryFunc change, gpointer data, TfMeaning meaning)
+choose_for(guint source, TfEntryFunc change, gpointer data, TfMeaning meaning)
 {
   g_autoptr(TfProblem) problem = tf_test_planted_problem(TF_PLANTED_DEFAULT);
 
@@ -38,16 +38,20 @@ test_preprocessings(void)
   double same = 1;
   double negated = -1;
 
-  g_assert_cmpint(treat(TF_PLANTED_TARGET, multiply, &same, 0).kind, ==, TF_PREPROCESS_AS_GIVEN);
-  g_assert_cmpint(treat(TF_PLANTED_FEATURES, multiply, &same, 0).kind, ==, TF_PREPROCESS_FEATURES);
-  g_assert_cmpint(treat(TF_PLANTED_NOISE, multiply, &same, 0).kind, ==, TF_PREPROCESS_PROFILES);
-  g_assert_false(treat(TF_PLANTED_NOISE, multiply, &same, 0).takes_log);
-  g_assert_true(treat(TF_PLANTED_NOISE, as_counts, NULL, 0).takes_log);
-  g_assert_cmpint(treat(TF_PLANTED_NOISE, in_mixed_units, NULL, 0).kind, ==,
+  g_assert_cmpint(choose_for(TF_PLANTED_TARGET, multiply, &same, 0).kind, ==,
+                  TF_PREPROCESS_AS_GIVEN);
+  g_assert_cmpint(choose_for(TF_PLANTED_FEATURES, multiply, &same, 0).kind, ==,
+                  TF_PREPROCESS_FEATURES);
+  g_assert_cmpint(choose_for(TF_PLANTED_NOISE, multiply, &same, 0).kind, ==,
+                  TF_PREPROCESS_PROFILES);
+  g_assert_false(choose_for(TF_PLANTED_NOISE, multiply, &same, 0).takes_log);
+  g_assert_true(choose_for(TF_PLANTED_NOISE, as_counts, NULL, 0).takes_log);
+  g_assert_cmpint(choose_for(TF_PLANTED_NOISE, in_mixed_units, NULL, 0).kind, ==,
                   TF_PREPROCESS_VARIABLES);
 
-  TfPreprocessing attracting = treat(TF_PLANTED_NETWORK, multiply, &negated, TF_MEANING_PENALTY);
-  TfPreprocessing repelling = treat(TF_PLANTED_NETWORK, multiply, &same, TF_MEANING_PENALTY);
+  TfPreprocessing attracting =
+      choose_for(TF_PLANTED_NETWORK, multiply, &negated, TF_MEANING_PENALTY);
+  TfPreprocessing repelling = choose_for(TF_PLANTED_NETWORK, multiply, &same, TF_MEANING_PENALTY);
   g_assert_true(attracting.kind == TF_PREPROCESS_LINKS && !attracting.repels);
   g_assert_true(repelling.kind == TF_PREPROCESS_REPULSION && repelling.repels);
 }
@@ -115,7 +119,7 @@ int
 main(int argc, char **argv)
 {
   tf_test_init(&argc, &argv);
-  g_test_add_func("/plan/treatments", test_preprocessings);
+  g_test_add_func("/plan/preprocessings", test_preprocessings);
   g_test_add_func("/plan/units-do-not-matter", test_units_do_not_matter);
   g_test_add_func("/plan/classic", test_classic_takes_data_as_it_stands);
   g_test_add_func("/plan/overrides", test_overrides);

@@ -13,17 +13,17 @@ test_folds_partition(gconstpointer by_object)
 
   for (guint index = 0; index < FOLDS; index++) {
     TfFold fold = {index, FOLDS};
-    g_autoptr(TfTargetSplit) target_split = tf_target_split_new(
-        target, by_object ? fold : (TfFold){0}, by_object ? (TfFold){0} : fold, 7);
+    g_autoptr(TfTargetSplit) split = tf_target_split_new(target, by_object ? fold : (TfFold){0},
+                                                         by_object ? (TfFold){0} : fold, 7);
 
-    g_assert_cmpuint(tf_sparse_count(target_split->hidden), >, tf_sparse_count(target) / FOLDS / 2);
+    g_assert_cmpuint(tf_sparse_count(split->hidden), >, tf_sparse_count(target) / FOLDS / 2);
     for (guint row = 0; row < target->rows; row++)
       for (gsize e = target->starts[row]; e < target->starts[row + 1]; e++) {
-        double hidden = tf_sparse_get(target_split->hidden, row, target->indices[e]);
+        double hidden = tf_sparse_get(split->hidden, row, target->indices[e]);
 
-        g_assert_cmpfloat(hidden + tf_sparse_get(target_split->known, row, target->indices[e]), ==,
+        g_assert_cmpfloat(hidden + tf_sparse_get(split->known, row, target->indices[e]), ==,
                           target->values[e]);
-        g_assert_cmpint(target_split->is_row_hidden[row], ==, by_object && hidden != 0);
+        g_assert_cmpint(split->is_row_hidden[row], ==, by_object && hidden != 0);
         times_hidden[e] += hidden != 0;
       }
   }
@@ -35,20 +35,18 @@ static void
 test_empty(void)
 {
   g_autoptr(TfSparse) target = tf_sparse_new(3, 2, 0);
-  g_autoptr(TfTargetSplit) target_split =
-      tf_target_split_new(target, (TfFold){0, 2}, (TfFold){0, 2}, 1);
+  g_autoptr(TfTargetSplit) split = tf_target_split_new(target, (TfFold){0, 2}, (TfFold){0, 2}, 1);
 
-  g_assert_cmpuint(tf_sparse_count(target_split->known) + tf_sparse_count(target_split->hidden), ==,
-                   0);
-  g_assert_false(target_split->is_row_hidden[0]);
+  g_assert_cmpuint(tf_sparse_count(split->known) + tf_sparse_count(split->hidden), ==, 0);
+  g_assert_false(split->is_row_hidden[0]);
 }
 
 int
 main(int argc, char **argv)
 {
   tf_test_init(&argc, &argv);
-  g_test_add_func("/holdout/empty", test_empty);
-  g_test_add_data_func("/holdout/pair-folds-partition", NULL, test_folds_partition);
-  g_test_add_data_func("/holdout/object-folds-partition", "", test_folds_partition);
+  g_test_add_func("/target-split/empty", test_empty);
+  g_test_add_data_func("/target-split/pair-folds-partition", NULL, test_folds_partition);
+  g_test_add_data_func("/target-split/object-folds-partition", "", test_folds_partition);
   return g_test_run();
 }
