@@ -1,21 +1,31 @@
+/* Resolves a problem's automatic settings: the solver's options, the ranks, the weights and each
+ * source's preprocessing. */
+
 #pragma once
 
 #include "fit/preprocess/preprocessing.h"
 
-/* Every automatic setting of a problem, resolved. It takes one pass over the values and no fit, so
- * the window can show it while the study is edited. */
+/* The settings with which a problem is fitted. */
 typedef struct {
   TfFitSettings fit; /* nothing in it is automatic */
   guint n_types;
-  guint *ranks;
+  guint *ranks; /* per type */
   guint n_sources;
-  double *weights;
-  TfPreprocessing *preprocessings;
+  double *weights;                 /* per source; a weight multiplies the scaled values */
+  TfPreprocessing *preprocessings; /* per source */
   char **scalings;  /* per source, a translated phrase on how its values enter the fit */
-  GPtrArray *notes; /* sentences, such as that a rank was lowered */
+  GPtrArray *notes; /* translated sentences, such as that a rank was lowered */
   guint *limits;    /* per type, the largest rank that the data allows */
 } TfPlan;
 
+/* Returns a new plan, which the caller frees with tf_plan_free(). It reads the values at most twice
+ * and fits nothing, so the window can show the plan while the study is edited.
+ *
+ * A type's limit is the smaller of its number of objects and the total width of its sources. An
+ * automatic rank is ⌈√limit⌉, at most 50, under the classic method. Otherwise it is ⌈0.7 · limit⌉,
+ * at most 100 for the target's types and 50 for the others. The automatic weight of a scaled source
+ * is 0.2 times the root mean square length of the target's annotated rows, or 0.1 times for
+ * measurements. Any other source has weight 1. */
 TfPlan *tf_plan_new(const TfProblem *problem);
 void tf_plan_free(TfPlan *plan);
 

@@ -4,7 +4,8 @@
 
 #include <glib/gi18n.h>
 
-/* Values that are never negative and pass this are counts or intensities, and skewed. */
+/* Values that are never negative and exceed this are taken for counts or intensities, which are
+ * skewed. */
 #define LARGE_COUNT 50
 
 /* Variables whose spreads differ by more than this are taken to have different units. */

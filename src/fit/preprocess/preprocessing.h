@@ -1,3 +1,6 @@
+/* Recognizes what kind of data a source holds, which decides how its values are scaled for the
+ * fit. */
+
 #pragma once
 
 #include "study/problem.h"
@@ -12,25 +15,27 @@ typedef enum {
   TF_PREPROCESS_REPULSION, /* links that only keep objects apart */
 } TfPreprocessingKind;
 
-/* Fuller than this, an absent value is a measured zero and not a missing link. */
+/* In a source that is fuller than this, an absent value is a measured zero and not a missing
+ * link. */
 #define TF_MEASURED_DENSITY 0.5
 
-/* Fewer measurements than this have no shape to compare. */
+/* A profile needs at least this many measurements to have a shape that can be compared. */
 #define TF_SHORTEST_PROFILE 4
 
 /* How a source's values enter the fit. */
 typedef struct {
   TfPreprocessingKind kind;
-  /* The source is read from its columns, since they are nearer to the target's rows. Which way an
-   * edge was drawn thus changes no result. */
+  /* The source is transposed, since its column type is nearer to the target's rows in the graph of
+   * relations. The direction in which a relation was drawn thus changes no result. */
   gboolean is_flipped;
-  gboolean takes_log;
-  gboolean repels; /* it has links that act as a dissimilarity constraint */
-  double largest;  /* the strongest attracting link, or the longest distance */
+  gboolean takes_log; /* each value x becomes log(1 + x) first */
+  gboolean repels;    /* the source has links that act as a dissimilarity constraint */
+  double largest;     /* the strongest attracting link, or the longest distance */
 } TfPreprocessing;
 
-/* Looks at no value of the target. */
+/* Chooses the preprocessing of `source` in at most two passes over its values. It reads no value of
+ * the target, so hiding pairs cannot change the choice. */
 TfPreprocessing tf_preprocessing_choose(const TfProblem *problem, guint source);
 
-/* A translated phrase. */
+/* Returns a translated phrase on the preprocessing, as a static string. */
 const char *tf_preprocessing_describe(TfPreprocessing preprocessing);

@@ -4,44 +4,44 @@
 #include "matrix/reshape.h"
 
 static void
-add_part(TfScaledProblem *scaled_problem, guint index)
+add_part(TfScaledProblem *scaled, guint index)
 {
-  const TfProblemSource *source = &scaled_problem->problem->sources[index];
-  gboolean is_flipped = scaled_problem->plan->preprocessings[index].is_flipped;
-  TfScaledSource *part = &scaled_problem->parts[scaled_problem->n_parts++];
+  const TfProblemSource *source = &scaled->problem->sources[index];
+  gboolean is_flipped = scaled->plan->preprocessings[index].is_flipped;
+  TfScaledSource *part = &scaled->parts[scaled->n_parts++];
 
   *part = (TfScaledSource){
       .source = index,
       .near = is_flipped ? source->columns : source->rows,
       .far = is_flipped ? source->rows : source->columns,
       .is_flipped = is_flipped,
-      .weight = scaled_problem->plan->weights[index],
+      .weight = scaled->plan->weights[index],
   };
   if (source->is_constraint)
-    part->far = scaled_problem->n_types++;
+    part->far = scaled->n_types++;
   else
-    scaled_problem->n_relations++;
+    scaled->n_relations++;
 }
 
 static void
 scale_part(gsize index, gpointer data)
 {
-  const TfScaledProblem *scaled_problem = data;
-  TfScaledSource *part = &scaled_problem->parts[index];
-  const TfProblemSource *source = &scaled_problem->problem->sources[part->source];
+  const TfScaledProblem *scaled = data;
+  TfScaledSource *part = &scaled->parts[index];
+  const TfProblemSource *source = &scaled->problem->sources[part->source];
   g_autoptr(TfSparse) values = tf_sparse_transpose_if(part->is_flipped, source->values);
 
   part->scaling =
-      tf_scaling_new(scaled_problem->plan->preprocessings[part->source], source->meaning, values);
+      tf_scaling_new(scaled->plan->preprocessings[part->source], source->meaning, values);
   part->values = tf_scaling_apply(part->scaling, values, FALSE);
 }
 
 TfScaledProblem *
 tf_scaled_problem_new(const TfProblem *problem, const TfPlan *plan)
 {
-  TfScaledProblem *scaled_problem = g_new(TfScaledProblem, 1);
+  TfScaledProblem *scaled = g_new(TfScaledProblem, 1);
 
-  *scaled_problem = (TfScaledProblem){
+  *scaled = (TfScaledProblem){
       .problem = problem,
       .plan = plan,
       .n_types = problem->n_types,
@@ -54,41 +54,39 @@ tf_scaled_problem_new(const TfProblem *problem, const TfPlan *plan)
 
     if (!problem->sources[s].is_constraint || kind == TF_PREPROCESS_LINKS ||
         kind == TF_PREPROCESS_DISTANCES)
-      add_part(scaled_problem, s);
+      add_part(scaled, s);
   }
-  tf_parallel_for(scaled_problem->n_parts, scale_part, scaled_problem);
+  tf_parallel_for(scaled->n_parts, scale_part, scaled);
 
-  scaled_problem->target = &scaled_problem->parts[problem->target];
-  for (guint p = 0; p < scaled_problem->n_parts; p++) {
-    const TfScaledSource *part = &scaled_problem->parts[p];
+  scaled->target = &scaled->parts[problem->target];
+  for (guint p = 0; p < scaled->n_parts; p++) {
+    const TfScaledSource *part = &scaled->parts[p];
 
-    if (part != scaled_problem->target && part->near == scaled_problem->target->near &&
-        part->weight > 0) {
-      scaled_problem->side_matrices[scaled_problem->n_side_sources] = part->values;
-      scaled_problem->side_sources[scaled_problem->n_side_sources++] = p;
+    if (part != scaled->target && part->near == scaled->target->near && part->weight > 0) {
+      scaled->side_matrices[scaled->n_side_sources] = part->values;
+      scaled->side_sources[scaled->n_side_sources++] = p;
     }
   }
-  return scaled_problem;
+  return scaled;
 }
 
 void
-tf_scaled_problem_free(TfScaledProblem *scaled_problem)
+tf_scaled_problem_free(TfScaledProblem *scaled)
 {
-  for (guint p = 0; p < scaled_problem->n_parts; p++) {
-    tf_scaling_free(scaled_problem->parts[p].scaling);
-    tf_sparse_unref(scaled_problem->parts[p].values);
+  for (guint p = 0; p < scaled->n_parts; p++) {
+    tf_scaling_free(scaled->parts[p].scaling);
+    tf_sparse_unref(scaled->parts[p].values);
   }
-  g_free(scaled_problem->parts);
-  g_free(scaled_problem->side_sources);
-  g_free(scaled_problem->side_matrices);
-  g_free(scaled_problem);
+  g_free(scaled->parts);
+  g_free(scaled->side_sources);
+  g_free(scaled->side_matrices);
+  g_free(scaled);
 }
 
 guint
-tf_scaled_problem_get_original(const TfScaledProblem *scaled_problem, guint type)
+tf_scaled_problem_get_original(const TfScaledProblem *scaled, guint type)
 {
-  guint n_types = scaled_problem->problem->n_types;
+  guint n_types = scaled->problem->n_types;
 
-  return type < n_types ? type
-                        : scaled_problem->parts[scaled_problem->n_relations + type - n_types].near;
+  return type < n_types ? type : scaled->parts[scaled->n_relations + type - n_types].near;
 }

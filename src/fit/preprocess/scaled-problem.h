@@ -1,3 +1,6 @@
+/* Holds a problem's sources as the members of the ensemble see them: oriented towards the target's
+ * rows, scaled, and with networks turned into relations. */
+
 #pragma once
 
 #include "fit/preprocess/plan.h"
@@ -7,49 +10,53 @@
  * between its type and a private copy of that type: unlike a penalty, that is safe at any scale,
  * and it also describes objects that have no known pair. */
 typedef struct {
-  guint source;
-  guint near; /* the type that it describes */
-  guint far;
+  guint source;        /* its index in the problem */
+  guint near;          /* the type that it describes, which is the nearer to the target's rows */
+  guint far;           /* the other type, or a network's private copy of `near` */
   gboolean is_flipped; /* `near` is the source's columns */
   double weight;
   TfScaling *scaling;
   TfSparse *values; /* scaled but not weighted; `near` by `far` */
 } TfScaledSource;
 
-/* A problem's sources as the members see them. It borrows the problem and the plan. */
+/* The scaled sources of a problem. A relation has the same index in `parts` as in the problem. A
+ * side source is a part of positive weight, other than the target, whose `near` is the target's row
+ * type. */
 typedef struct {
   const TfProblem *problem;
   const TfPlan *plan;
-  guint n_types; /* the problem's, then the private ones */
+  guint n_types; /* the problem's types, then the private copies */
   guint n_relations;
-  guint n_parts; /* the problem's `n_relations`, then the networks */
+  guint n_parts; /* the `n_relations` relations, then the networks */
   TfScaledSource *parts;
   const TfScaledSource *target;
-  guint n_side_sources; /* the other parts that describe the target's rows */
-  guint *side_sources;
-  TfSparse **side_matrices; /* the facets' values */
+  guint n_side_sources;
+  guint *side_sources;      /* indices in `parts` */
+  TfSparse **side_matrices; /* each side source's `values`, borrowed from `parts` */
 } TfScaledProblem;
 
+/* Scales the sources in parallel. Returns a new scaled problem, which borrows `problem` and `plan`,
+ * and which the caller frees with tf_scaled_problem_free(). */
 TfScaledProblem *tf_scaled_problem_new(const TfProblem *problem, const TfPlan *plan);
-void tf_scaled_problem_free(TfScaledProblem *scaled_problem);
+void tf_scaled_problem_free(TfScaledProblem *scaled);
 
-/* The problem's type that `type` is, or is a copy of. */
-guint tf_scaled_problem_get_original(const TfScaledProblem *scaled_problem, guint type);
+/* Returns the problem's type of which `type` is a private copy, or else `type` itself. */
+guint tf_scaled_problem_get_original(const TfScaledProblem *scaled, guint type);
 
 static inline const TfScaledSource *
-tf_scaled_problem_get_side_source(const TfScaledProblem *scaled_problem, guint side_source)
+tf_scaled_problem_get_side_source(const TfScaledProblem *scaled, guint side_source)
 {
-  return &scaled_problem->parts[scaled_problem->side_sources[side_source]];
+  return &scaled->parts[scaled->side_sources[side_source]];
 }
 
 static inline gboolean
-tf_scaled_problem_is_classic(const TfScaledProblem *scaled_problem)
+tf_scaled_problem_is_classic(const TfScaledProblem *scaled)
 {
-  return scaled_problem->plan->fit.method == TF_METHOD_CLASSIC;
+  return scaled->plan->fit.method == TF_METHOD_CLASSIC;
 }
 
 static inline TfPrecision
-tf_scaled_problem_get_precision(const TfScaledProblem *scaled_problem)
+tf_scaled_problem_get_precision(const TfScaledProblem *scaled)
 {
-  return tf_scaled_problem_is_classic(scaled_problem) ? TF_DOUBLE : TF_SINGLE;
+  return tf_scaled_problem_is_classic(scaled) ? TF_DOUBLE : TF_SINGLE;
 }

@@ -7,7 +7,7 @@
 #define DENSE_NETWORK_DENSITY 0.1
 #define DENSE_NETWORK_LINKS 15
 
-/* In standard deviations; one wild value must not own a variable. */
+/* A value is clipped at this many standard deviations, so that one outlier cannot dominate. */
 #define OUTLIER_LIMIT 4
 
 /* A spread below this share of the values is rounding. */
@@ -16,7 +16,7 @@
 struct TfScaling {
   TfPreprocessing preprocessing;
   TfMeaning meaning;
-  guint links;
+  guint most_links;
   double *centres; /* per column */
   double *scales;
 };
@@ -27,7 +27,8 @@ compress(const TfScaling *scaling, double value)
   return scaling->preprocessing.takes_log ? copysign(log1p(fabs(value)), value) : value;
 }
 
-/* A row of measurements as a full array; a profile is centred and given length 1. */
+/* Writes a row of measurements to `out` as a full array. A profile is centred and given length
+ * 1. */
 static void
 load_measurements(const TfScaling *scaling, const TfSparse *values, guint row, double *out)
 {
@@ -81,7 +82,8 @@ learn_measurements(TfScaling *scaling, const TfSparse *values)
   }
 }
 
-/* The root of the inverse document frequency: the full one overrates features of one object. */
+/* Weighs each feature by the root of its inverse document frequency. Without the root, a feature
+ * that only one object has would count for too much. */
 static void
 learn_features(TfScaling *scaling, const TfSparse *values)
 {
@@ -147,7 +149,7 @@ scale_measurements(const TfScaling *scaling, const TfSparse *values)
   return result;
 }
 
-/* At most 1. */
+/* Returns the strength of a link, from 0 to 1. */
 static float
 find_strength(const TfScaling *scaling, double value)
 {
@@ -166,7 +168,7 @@ static TfSparse *
 scale_links(const TfScaling *scaling, const TfSparse *values, gboolean are_new)
 {
   g_autoptr(TfTopK) strongest =
-      tf_top_k_new(TF_TOP_K_POSITIVE, values->rows, scaling->links + !are_new);
+      tf_top_k_new(TF_TOP_K_POSITIVE, values->rows, scaling->most_links + !are_new);
 
   for (guint row = 0; row < values->rows; row++) {
     for (gsize e = values->starts[row]; e < values->starts[row + 1]; e++)
