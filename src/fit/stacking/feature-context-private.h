@@ -1,32 +1,43 @@
+/* Computes the values of the stacker's features for given objects, and splits a value among the
+ * sources. */
+
 #pragma once
 
 #include "fit/stacking/features-private.h"
 
-/* Objects whose signals can be computed. It borrows the signals, the members and the objects. */
+/* Some objects, with all that is needed to compute their features. The context borrows `features`,
+ * `members` and the matrices of `objects`. */
 typedef struct {
   const TfFeatureSet *features;
-  const TfMember *members; /* with read-outs for these objects */
+  const TfMember *members; /* with predictors for these objects */
   guint n_members;
   TfObjects objects;
-  TfSparse *joined;
+  TfSparse *joined; /* from tf_feature_set_join() */
   TfNeighbours *neighbours;
 } TfFeatureContext;
 
-/* Prepares the listed `rows`. The objects are new unless their pairs are the signals' own. NULL if
- * it was stopped. */
+/* Returns a new context in which the listed `rows` (of guint) can be visited, or NULL if `progress`
+ * is cancelled. The objects count as new unless `objects.known` is the very matrix
+ * `features->known`. The main cost is one tf_neighbour_index_search(). */
 TfFeatureContext *tf_feature_context_new(const TfFeatureSet *features, const TfMember *members,
                                          guint n_members, TfObjects objects, const GArray *rows,
                                          const TfProgress *progress, GError **error);
 void tf_feature_context_free(TfFeatureContext *context);
 
-/* `values` is signals by columns for the block's row at `place`; an object with no known pair has
- * only the side signals. */
+/* Receives the features of the block's row at `place`. `values` has a row per feature and a column
+ * per term of the block, and is valid only during the call. An object with no known pair has only
+ * the first `n_side` features. */
 typedef void (*TfFeaturesFunc)(guint place, gboolean is_annotated, const TfDense *values,
                                gpointer data);
+
+/* Calls `func` for each row of `block`, in order. A pair costs O(members · rank + features). In
+ * addition, each entry of an object's sparse rows costs one row of a rule, or one look-up per term
+ * if the block lacks some terms. */
 void tf_feature_context_visit(const TfFeatureContext *context, TfBlock block, TfFeaturesFunc func,
                               gpointer data);
 
-/* Adds `scale` times each source's part of one signal for one pair to `by_source`. */
+/* Splits one feature's value for one pair among the sources, and adds `scale` times each part to
+ * `by_source`. A feature that only gives context adds nothing. */
 void tf_feature_context_attribute(const TfFeatureContext *context, const TfFeature *feature,
                                   guint row, guint column, double scale, double *by_source);
 

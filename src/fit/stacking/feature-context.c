@@ -29,7 +29,7 @@ tf_feature_context_free(TfFeatureContext *context)
   g_free(context);
 }
 
-/* What a signal's rule multiplies. */
+/* Returns the matrix whose rows a feature's rule multiplies. */
 static const TfSparse *
 get_inputs(const TfFeatureContext *context, const TfFeature *feature)
 {
@@ -85,7 +85,8 @@ describe_object(const TfFeatureContext *context, const TfFeature *feature, guint
   return 1;
 }
 
-/* `estimates` are the row's own, per read-out. */
+/* Fills `out` with one feature's values for `row`. `estimates` holds the row's estimates for each
+ * kind of predictor. */
 static void
 compute(const TfFeatureContext *context, const TfFeature *feature, guint row, TfBlock block,
         const float *const *estimates, float *out)
@@ -139,16 +140,17 @@ tf_feature_context_visit(const TfFeatureContext *context, TfBlock block, TfFeatu
     TfDense values =
         tf_dense_view_rows(all, 0, is_annotated ? list->len : context->features->n_side);
 
-    for (guint s = 0; s < values.rows; s++)
-      compute(context, &g_array_index(list, TfFeature, s), block.rows[i], block, estimates,
-              values.singles + (gsize)s * block.width);
+    for (guint f = 0; f < values.rows; f++)
+      compute(context, &g_array_index(list, TfFeature, f), block.rows[i], block, estimates,
+              values.singles + (gsize)f * block.width);
     func(i, is_annotated, &values, data);
     estimates[TF_PREDICTOR_SIDE] += block.width;
     estimates[TF_PREDICTOR_JOINT] += is_annotated ? block.width : 0;
   }
 }
 
-/* Credits `amount`, which came from one input of a signal's rule. */
+/* Adds `amount`, which came from one input of a feature's rule, to the sources behind that
+ * input. */
 static void
 credit(const TfFeatureContext *context, const TfFeature *feature, guint row, guint input,
        double amount, double *by_source)

@@ -1,56 +1,66 @@
+/* Lists the stacker's features and builds the rules behind them. A feature is one input of the
+ * stacker, with a value for each pair of an object and a term. */
+
 #pragma once
 
 #include "fit/ensemble/member.h"
 #include "fit/stacking/neighbours.h"
 
-/* A signal is one number for each pair of the target. */
 typedef enum {
-  /* Context, which is no evidence for a pair but says how to read the evidence. */
-  TF_FEATURE_CONSTANT,
-  TF_FEATURE_FREQUENCY,     /* of the term */
-  TF_FEATURE_LOG_FREQUENCY, /* likewise */
-  TF_FEATURE_DEGREE,        /* how many pairs the object has */
-  TF_FEATURE_CLOSENESS,     /* of its neighbours in view `index` */
-  /* Evidence. From TF_FEATURE_VOTE on, it is a sparse row for the object times `rule`. */
-  TF_FEATURE_ESTIMATE,   /* the members' read-out `index` */
-  TF_FEATURE_VOTE,       /* of the neighbours in view `index` */
-  TF_FEATURE_RIDGE,      /* on the neighbours in the combined view `index` */
-  TF_FEATURE_REGRESSION, /* on the object's terms and features */
-  TF_FEATURE_IMPLIED,    /* the strongest implication of its features in facet `index` */
-  TF_FEATURE_CHAIN,      /* from its features in facet `index` through `source` */
-  TF_FEATURE_RELATED,    /* from its terms to those that `source` says are alike */
+  /* These give context: they are no evidence for a pair, but say how to read the evidence. */
+  TF_FEATURE_CONSTANT,      /* 1 */
+  TF_FEATURE_FREQUENCY,     /* f = the term's sum of known values / (n + 1), for n annotated rows */
+  TF_FEATURE_LOG_FREQUENCY, /* log(f + 1 / (n + 1)) */
+  TF_FEATURE_DEGREE,        /* log(1 + the object's number of known pairs) */
+  TF_FEATURE_CLOSENESS,     /* how near the object's neighbours are in view `index` */
+  /* These are evidence. From TF_FEATURE_VOTE on, the value is Σ_i x_i · rule[i, term] for a sparse
+   * row x of the object, except that TF_FEATURE_IMPLIED takes the largest rule[i, term]. */
+  TF_FEATURE_ESTIMATE,   /* the members' mean estimate by the predictor kind `index` */
+  TF_FEATURE_VOTE,       /* x is the votes of the neighbours in view `index` */
+  TF_FEATURE_RIDGE,      /* x is the neighbours' ridge weights in the combined view `index` */
+  TF_FEATURE_REGRESSION, /* x is the object's terms and descriptors; see tf_rules_regress() */
+  TF_FEATURE_IMPLIED,    /* x is its row in side source `index`; see tf_rules_imply() */
+  TF_FEATURE_CHAIN,      /* x is that row too, and `rule` leads on to the terms through `source` */
+  TF_FEATURE_RELATED,    /* x is its terms, and `rule` is tf_rules_relate() of `source` */
 } TfFeatureKind;
 
 typedef struct {
   TfFeatureKind kind;
-  guint index; /* as a facet, the number of facets stands for the known pairs */
-  guint source;
-  TfSparse *rule;
+  guint index;    /* see the kind; as a side source, `n_side_sources` stands for the known pairs */
+  guint source;   /* a source of the problem, or TF_NONE */
+  TfSparse *rule; /* has a column per term; NULL for the kinds before TF_FEATURE_VOTE */
 } TfFeature;
 
-/* All signals, given some known pairs. No other pair of the target bears on them. */
+/* All features, as built from the pairs in `known`. No other pair of the target affects their rules
+ * or neighbours. */
 typedef struct {
   const TfScaledProblem *scaled_problem;
   TfSparse *known;
   TfNeighbourIndex *neighbour_index;
-  GArray *list; /* of TfFeature */
-  guint n_side; /* the first so many need no known pair of the object */
-  float *frequencies;
+  GArray *list;       /* of TfFeature */
+  guint n_side;       /* the first `n_side` features need no known pair of the object */
+  float *frequencies; /* per term */
   float *log_frequencies;
 } TfFeatureSet;
 
-/* The signals (TfFeature) whose rules need no known pair, to be made once. NULL if stopped. */
+/* Returns a new array of the chains and related terms (TfFeature), or NULL if `progress` is
+ * cancelled. Their rules depend on no pair of the target, so all folds can share them. */
 GArray *tf_feature_set_list_fixed(const TfScaledProblem *scaled_problem, const TfProgress *progress,
                                   GError **error);
 
+/* Builds the neighbour index and the rules for `known`, and adds the `fixed` features from
+ * tf_feature_set_list_fixed(). Returns a new set, or NULL if `progress` is cancelled. The set
+ * borrows `scaled_problem` and keeps a reference to `known`. It costs three tf_rules_regress(), and
+ * a tf_rules_imply() for the target and for each side source that does not hold measurements. */
 TfFeatureSet *tf_feature_set_new(const TfScaledProblem *scaled_problem, TfSparse *known,
                                  const GArray *fixed, const TfProgress *progress, GError **error);
 void tf_feature_set_free(TfFeatureSet *features);
 
-/* The inputs of the regressions: the objects' terms, then their features. */
+/* Returns a new matrix of the regressions' inputs, with a row per object: its known terms, and then
+ * its descriptors. Side sources that hold measurements are left out. */
 TfSparse *tf_feature_set_join(const TfScaledProblem *scaled_problem, TfObjects objects);
 
-/* The source of a column of those inputs. */
+/* Returns the problem's source that a column of tf_feature_set_join() comes from. */
 guint tf_feature_set_find_source(const TfScaledProblem *scaled_problem, guint column);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(TfFeatureSet, tf_feature_set_free)

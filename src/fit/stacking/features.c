@@ -4,7 +4,7 @@
 #include "matrix/reshape.h"
 
 static void
-clear_signal(gpointer data)
+clear_feature(gpointer data)
 {
   g_clear_pointer(&((TfFeature *)data)->rule, tf_sparse_unref);
 }
@@ -14,11 +14,11 @@ new_list(void)
 {
   GArray *list = g_array_new(FALSE, FALSE, sizeof(TfFeature));
 
-  g_array_set_clear_func(list, clear_signal);
+  g_array_set_clear_func(list, clear_feature);
   return list;
 }
 
-/* Takes `rule`, and returns whether there is one. */
+/* Appends a feature, takes ownership of `rule`, and returns whether `rule` is not NULL. */
 static gboolean
 add(GArray *list, TfFeatureKind kind, guint index, guint source, TfSparse *rule)
 {
@@ -41,16 +41,17 @@ make_identity(guint size)
   return identity;
 }
 
-/* The paths from the facets to the terms through `part`, which touches the terms. */
+/* Adds a chain for each side source that reaches the terms through `part`, which relates the terms
+ * to the type `other`. If `part` is itself a side source, its own values are the chain. */
 static void
 add_chains(GArray *list, const TfScaledProblem *scaled_problem, const TfScaledSource *part,
            guint other)
 {
-  for (guint f = 0; f < scaled_problem->n_side_sources; f++)
-    if (tf_scaled_problem_get_side_source(scaled_problem, f) == part)
-      add(list, TF_FEATURE_CHAIN, f, part->source, make_identity(part->values->columns));
-    else if (tf_scaled_problem_get_side_source(scaled_problem, f)->far == other)
-      add(list, TF_FEATURE_CHAIN, f, part->source,
+  for (guint s = 0; s < scaled_problem->n_side_sources; s++)
+    if (tf_scaled_problem_get_side_source(scaled_problem, s) == part)
+      add(list, TF_FEATURE_CHAIN, s, part->source, make_identity(part->values->columns));
+    else if (tf_scaled_problem_get_side_source(scaled_problem, s)->far == other)
+      add(list, TF_FEATURE_CHAIN, s, part->source,
           tf_sparse_transpose_if(part->near != other, part->values));
 }
 
@@ -59,17 +60,17 @@ tf_feature_set_list_fixed(const TfScaledProblem *scaled_problem, const TfProgres
                           GError **error)
 {
   g_autoptr(GArray) list = new_list();
-  guint terms = scaled_problem->target->far;
+  guint term_type = scaled_problem->target->far;
 
   for (guint p = 0; p < scaled_problem->n_parts; p++) {
     const TfScaledSource *part = &scaled_problem->parts[p];
 
     if (part == scaled_problem->target || part->weight <= 0 ||
-        (part->near != terms && part->far != terms))
+        (part->near != term_type && part->far != term_type))
       continue;
-    add_chains(list, scaled_problem, part, part->near == terms ? part->far : part->near);
+    add_chains(list, scaled_problem, part, part->near == term_type ? part->far : part->near);
 
-    g_autoptr(TfSparse) profiles = tf_sparse_transpose_if(part->near != terms, part->values);
+    g_autoptr(TfSparse) profiles = tf_sparse_transpose_if(part->near != term_type, part->values);
     if (!add(list, TF_FEATURE_RELATED, scaled_problem->n_side_sources, part->source,
              tf_rules_relate(profiles, progress, error)))
       return NULL;
@@ -77,9 +78,10 @@ tf_feature_set_list_fixed(const TfScaledProblem *scaled_problem, const TfProgres
   return g_steal_pointer(&list);
 }
 
-/* Measurements say nothing one at a time, so they are left to the factors and the neighbours. */
+/* Returns whether rules are learnt from a side source's columns. Measurements say nothing one at a
+ * time, so they are left to the factors and the neighbours. */
 static gboolean
-has_features(const TfScaledProblem *scaled_problem, guint side_source)
+has_descriptors(const TfScaledProblem *scaled_problem, guint side_source)
 {
   TfPreprocessingKind kind =
       scaled_problem->plan
@@ -96,9 +98,9 @@ tf_feature_set_join(const TfScaledProblem *scaled_problem, TfObjects objects)
   guint count = 0;
 
   parts[count++] = (TfSparse *)objects.known;
-  for (guint f = 0; f < scaled_problem->n_side_sources; f++)
-    if (has_features(scaled_problem, f))
-      parts[count++] = objects.side_matrices[f];
+  for (guint s = 0; s < scaled_problem->n_side_sources; s++)
+    if (has_descriptors(scaled_problem, s))
+      parts[count++] = objects.side_matrices[s];
   return tf_sparse_join(parts, count);
 }
 
@@ -107,16 +109,16 @@ tf_feature_set_find_source(const TfScaledProblem *scaled_problem, guint column)
 {
   const TfScaledSource *part = scaled_problem->target;
 
-  for (guint f = 0; column >= part->values->columns; f++)
-    if (has_features(scaled_problem, f)) {
+  for (guint s = 0; column >= part->values->columns; s++)
+    if (has_descriptors(scaled_problem, s)) {
       column -= part->values->columns;
-      part = tf_scaled_problem_get_side_source(scaled_problem, f);
+      part = tf_scaled_problem_get_side_source(scaled_problem, s);
     }
   return part->source;
 }
 
 static void
-count_terms(TfFeatureSet *features)
+find_frequencies(TfFeatureSet *features)
 {
   const TfSparse *known = features->known;
   g_autoptr(GArray) annotated = tf_sparse_list_rows(known, TRUE);
@@ -154,7 +156,8 @@ add_view(TfFeatureSet *features, guint view)
 }
 
 static gboolean
-add_side(TfFeatureSet *features, TfRuleInputs inputs, const TfProgress *progress, GError **error)
+add_side_features(TfFeatureSet *features, TfRuleInputs inputs, const TfProgress *progress,
+                  GError **error)
 {
   const TfScaledProblem *scaled_problem = features->scaled_problem;
   GArray *list = features->list;
@@ -164,20 +167,21 @@ add_side(TfFeatureSet *features, TfRuleInputs inputs, const TfProgress *progress
   add(list, TF_FEATURE_LOG_FREQUENCY, 0, TF_NONE, NULL);
   add(list, TF_FEATURE_ESTIMATE, TF_PREDICTOR_SIDE, TF_NONE, NULL);
   add_view(features, scaled_problem->n_side_sources + TF_VIEW_SIDE);
-  for (guint f = 0; f < scaled_problem->n_side_sources; f++) {
-    add_view(features, f);
-    if (has_features(scaled_problem, f) &&
-        !add(list, TF_FEATURE_IMPLIED, f,
-             tf_scaled_problem_get_side_source(scaled_problem, f)->source,
-             tf_rules_imply(scaled_problem->side_matrices[f], features->known, progress, error)))
+  for (guint s = 0; s < scaled_problem->n_side_sources; s++) {
+    add_view(features, s);
+    if (has_descriptors(scaled_problem, s) &&
+        !add(list, TF_FEATURE_IMPLIED, s,
+             tf_scaled_problem_get_side_source(scaled_problem, s)->source,
+             tf_rules_imply(scaled_problem->side_matrices[s], features->known, progress, error)))
       return FALSE;
   }
   return add(list, TF_FEATURE_REGRESSION, 0, TF_NONE,
-             tf_rules_regress(inputs, inputs.n_terms, inputs.by_feature->rows, progress, error));
+             tf_rules_regress(inputs, inputs.n_terms, inputs.by_input->rows, progress, error));
 }
 
 static gboolean
-add_joint(TfFeatureSet *features, TfRuleInputs inputs, const TfProgress *progress, GError **error)
+add_joint_features(TfFeatureSet *features, TfRuleInputs inputs, const TfProgress *progress,
+                   GError **error)
 {
   const TfScaledProblem *scaled_problem = features->scaled_problem;
   GArray *list = features->list;
@@ -191,7 +195,7 @@ add_joint(TfFeatureSet *features, TfRuleInputs inputs, const TfProgress *progres
          add(list, TF_FEATURE_REGRESSION, 0, TF_NONE,
              tf_rules_regress(inputs, 0, inputs.n_terms, progress, error)) &&
          add(list, TF_FEATURE_REGRESSION, 0, TF_NONE,
-             tf_rules_regress(inputs, 0, inputs.by_feature->rows, progress, error));
+             tf_rules_regress(inputs, 0, inputs.by_input->rows, progress, error));
 }
 
 static double
@@ -208,19 +212,19 @@ tf_feature_set_new(const TfScaledProblem *scaled_problem, TfSparse *known, const
   g_autoptr(TfSparse) joined = tf_feature_set_join(
       scaled_problem, (TfObjects){scaled_problem->side_matrices, known, known->rows});
   g_autoptr(TfSparse) by_object = tf_sparse_map(joined, keep_annotated, known);
-  g_autoptr(TfSparse) by_feature = tf_sparse_transpose(by_object);
-  TfRuleInputs inputs = {by_object, by_feature, known->columns};
+  g_autoptr(TfSparse) by_input = tf_sparse_transpose(by_object);
+  TfRuleInputs inputs = {by_object, by_input, known->columns};
 
   features->scaled_problem = scaled_problem;
   features->known = tf_sparse_ref(known);
   features->neighbour_index = tf_neighbour_index_new(scaled_problem, known);
   features->list = new_list();
-  count_terms(features);
-  if (!add_side(features, inputs, progress, error))
+  find_frequencies(features);
+  if (!add_side_features(features, inputs, progress, error))
     return NULL;
   add_fixed(features, fixed, TF_FEATURE_CHAIN);
   features->n_side = features->list->len;
-  if (!add_joint(features, inputs, progress, error))
+  if (!add_joint_features(features, inputs, progress, error))
     return NULL;
   add_fixed(features, fixed, TF_FEATURE_RELATED);
   return g_steal_pointer(&features);

@@ -1,15 +1,19 @@
+/* Evaluates the stacker's neural network, a multilayer perceptron (MLP) with one hidden layer, and
+ * its gradients. */
+
 #pragma once
 
 #include "matrix/dense.h"
 
-/* Turns a pair's signals x into a probability: the logistic function of l·x + Σ v_h max(0, w_h·x).
- * The hidden units let one signal count only where another allows it. */
+/* The network turns a pair's features x into the probability σ(l·x + Σ_h v_h max(0, w_h·x)), where
+ * σ is the logistic function. The hidden units let one feature count only where another allows
+ * it. */
 typedef struct {
   TfDense *weights; /* a row w_h per hidden unit, then l */
   float *outputs;   /* v */
 } TfMlp;
 
-/* All weights zero. */
+/* Returns a new network whose weights are all zero, which the caller frees with tf_mlp_free(). */
 TfMlp *tf_mlp_new(guint n_features, guint n_hidden);
 void tf_mlp_free(TfMlp *mlp);
 
@@ -19,12 +23,15 @@ tf_mlp_count_hidden(const TfMlp *mlp)
   return mlp->weights->rows - 1;
 }
 
-/* Fills `out` with a probability per column of `values`, which is signals by pairs. `activations`
- * has a row per row of the weights, and keeps their products with the signals. */
+/* Fills `out` with a probability per column of `values`, which has a row per feature and a column
+ * per pair. `activations` receives weights · values, and must have that shape. A pair costs
+ * O(features · hidden units). */
 void tf_mlp_apply(const TfMlp *mlp, const TfDense *values, TfDense *activations, float *out);
 
-/* The probability's mean slope in each signal, along the straight path between two pairs' signals.
- * Times the signals' changes, they add up to the probability's (Sundararajan et al., 2017). */
+/* Fills `slopes` with the probability's mean derivative in each feature, along the straight path
+ * between the feature vectors `from` and `to`. These are integrated gradients (Sundararajan et al.,
+ * 2017): Σ_i slopes_i (to_i − from_i) ≈ p(to) − p(from). It evaluates the network at 256 points of
+ * the path. */
 void tf_mlp_find_slopes(const TfMlp *mlp, const float *from, const float *to, double *slopes);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(TfMlp, tf_mlp_free)

@@ -1,9 +1,15 @@
+/* Trains the stacker's neural network to tell hidden pairs from the other unknown pairs. */
+
 #pragma once
 
 #include "fit/stacking/mlp-private.h"
 #include "fit/stacking/training-samples-private.h"
 
-/* The combiner that best tells the hits from the misses, by weighted cross-entropy with weight
- * decay: the mean of a few small ones, each trained by Adam (Kingma and Ba, 2015). The first signal
- * is the constant. With too few samples to learn from, it follows the signal `fallback` alone. */
+/* Returns a new network, which the caller frees with tf_mlp_free(). It averages the logits of four
+ * networks of twelve hidden units. Each of those minimizes the weighted cross-entropy, with weight
+ * decay, by Adam (Kingma and Ba, 2015). Each takes a step per hit, but from 200 to 2,000 steps, on
+ * batches of 128 samples.
+ *
+ * Feature 0 must be the constant. With fewer than 30 hits or 30 misses, nothing is trained, and the
+ * result is σ(6 x − 3) of the feature x at index `fallback`. */
 TfMlp *tf_mlp_train(const TfSamples *samples, guint fallback, guint64 seed);

@@ -15,33 +15,34 @@
 #define MOMENTUM 0.9F
 #define SQUARE_MOMENTUM 0.99F
 
-/* Weight decay, per hit; few hits need more. */
+/* The weight decay is DECAY_HITS / hits, so that few hits get more, but at least LEAST_DECAY. */
 #define LEAST_DECAY 0.01
 #define DECAY_HITS 30.0
 
 #define FEWEST_SAMPLES 30
 #define FALLBACK_SLOPE 6 /* takes an estimate of 0 to 5%, and one of 1 to 95% */
 
-/* Of a signal's largest value, added to its spread, so that a rare signal is not blown up. */
+/* This share of a feature's largest value is added to its spread, so that standardizing does not
+ * blow up a rare feature. */
 #define SPREAD_FLOOR 0.03
 
 typedef struct {
   const TfSamples *samples;
   guint n_hits;
   guint n_misses;
-  float *centres; /* per signal */
+  float *centres; /* per feature */
   float *scales;
   guint64 seed;
   TfMlp *mlps[MLPS];
 } Training;
 
-/* One combiner's work space. Its parameters are the weights, and then the outputs. */
+/* The state of training one network. Its parameters are the weights, and then the outputs. */
 typedef struct {
   const Training *training;
   TfMlp *mlp;
   TfRandom random;
-  TfDense *batch;       /* signals by pairs */
-  TfDense *activations; /* and then the loss's slope in them */
+  TfDense *batch;       /* features by pairs */
+  TfDense *activations; /* find_gradient() overwrites these with the loss's slope in them */
   TfDense *gradient;    /* shaped like the weights */
   float output_gradient[HIDDEN_UNITS];
   float values[BATCH];
@@ -72,20 +73,20 @@ standardize(Training *training)
   for (guint i = 0; i < count; i++) {
     const float *sample = get_sample(training, i);
 
-    for (guint s = 0; s < n_features; s++) {
-      sums[s] += sample[s];
-      squares[s] += (double)sample[s] * sample[s];
-      largest[s] = MAX(largest[s], fabsf(sample[s]));
+    for (guint f = 0; f < n_features; f++) {
+      sums[f] += sample[f];
+      squares[f] += (double)sample[f] * sample[f];
+      largest[f] = MAX(largest[f], fabsf(sample[f]));
     }
   }
   training->scales[0] = 1;
-  for (guint s = 1; s < n_features; s++) {
-    double mean = sums[s] / count;
-    double spread = sqrt(fmax(squares[s] / count - mean * mean, 0));
+  for (guint f = 1; f < n_features; f++) {
+    double mean = sums[f] / count;
+    double spread = sqrt(fmax(squares[f] / count - mean * mean, 0));
 
-    training->centres[s] = (float)mean;
-    training->scales[s] =
-        spread > FLT_EPSILON ? (float)(1 / (spread + SPREAD_FLOOR * largest[s])) : 0;
+    training->centres[f] = (float)mean;
+    training->scales[f] =
+        spread > FLT_EPSILON ? (float)(1 / (spread + SPREAD_FLOOR * largest[f])) : 0;
   }
 }
 
@@ -110,9 +111,9 @@ draw_batch(Learner *learner)
   for (guint i = 0; i < BATCH; i++) {
     const float *sample = drawn[i];
 
-    for (gsize s = 0; s < n_features; s++)
-      learner->batch->singles[s * BATCH + i] =
-          (sample[s] - training->centres[s]) * training->scales[s];
+    for (gsize f = 0; f < n_features; f++)
+      learner->batch->singles[f * BATCH + i] =
+          (sample[f] - training->centres[f]) * training->scales[f];
     learner->values[i] = sample[n_features + TF_SAMPLE_VALUE];
     learner->weights[i] =
         sample[n_features + TF_SAMPLE_WEIGHT] * (i < BATCH_HITS ? 1.0F / BATCH_HITS : miss_weight);
@@ -146,8 +147,8 @@ find_gradient(Learner *learner)
 
 /* One step of Adam for `count` parameters, whose moments begin at `first`. */
 static void
-move(Learner *learner, gsize first, float *restrict parameters, const float *restrict slopes,
-     gsize count, float decay, float rate)
+step_adam(Learner *learner, gsize first, float *restrict parameters, const float *restrict slopes,
+          gsize count, float decay, float rate)
 {
   float *restrict means = learner->means + first;
   float *restrict squares = learner->squares + first;
@@ -172,8 +173,8 @@ descend(Learner *learner, float rate)
 
   for (gsize at = 0; at < count; at += mlp->weights->columns)
     learner->gradient->singles[at] -= decay * mlp->weights->singles[at];
-  move(learner, 0, mlp->weights->singles, learner->gradient->singles, count, decay, rate);
-  move(learner, count, mlp->outputs, learner->output_gradient, HIDDEN_UNITS, decay, rate);
+  step_adam(learner, 0, mlp->weights->singles, learner->gradient->singles, count, decay, rate);
+  step_adam(learner, count, mlp->outputs, learner->output_gradient, HIDDEN_UNITS, decay, rate);
 }
 
 static TfMlp *
@@ -184,8 +185,8 @@ start_mlp(const Training *training, TfRandom *random)
 
   for (guint h = 0; h < HIDDEN_UNITS; h++) {
     mlp->outputs[h] = (float)(tf_random_normal(random) / HIDDEN_UNITS);
-    for (guint s = 1; s < n_features; s++)
-      tf_dense_set(mlp->weights, h, s, tf_random_normal(random) / sqrt(n_features));
+    for (guint f = 1; f < n_features; f++)
+      tf_dense_set(mlp->weights, h, f, tf_random_normal(random) / sqrt(n_features));
   }
   tf_dense_set(mlp->weights, HIDDEN_UNITS, 0, log((double)training->n_hits / training->n_misses));
   return mlp;
@@ -221,18 +222,19 @@ train_one(gsize index, gpointer data)
   }
 }
 
-/* Adds `scale` times a row of weights on standardized signals to one on the signals themselves. */
+/* Converts a row of weights on standardized features into weights on the raw features, and adds
+ * `scale` times those to a row of `to`. */
 static void
 add_weights(const Training *training, const TfDense *from, guint from_row, double scale,
             TfDense *to, guint to_row)
 {
   float *row = to->singles + (gsize)to_row * to->columns;
 
-  for (guint s = 0; s < to->columns; s++) {
-    float weight = (float)(scale * tf_dense_get(from, from_row, s)) * training->scales[s];
+  for (guint f = 0; f < to->columns; f++) {
+    float weight = (float)(scale * tf_dense_get(from, from_row, f)) * training->scales[f];
 
-    row[s] += weight;
-    row[0] -= weight * training->centres[s];
+    row[f] += weight;
+    row[0] -= weight * training->centres[f];
   }
 }
 
@@ -241,12 +243,12 @@ merge(Training *training)
 {
   TfMlp *merged = tf_mlp_new(training->samples->n_features, MLPS * HIDDEN_UNITS);
 
-  for (guint c = 0; c < MLPS; c++) {
-    g_autoptr(TfMlp) part = training->mlps[c];
+  for (guint m = 0; m < MLPS; m++) {
+    g_autoptr(TfMlp) part = training->mlps[m];
 
     for (guint h = 0; h < HIDDEN_UNITS; h++) {
-      add_weights(training, part->weights, h, 1, merged->weights, c * HIDDEN_UNITS + h);
-      merged->outputs[c * HIDDEN_UNITS + h] = part->outputs[h] / MLPS;
+      add_weights(training, part->weights, h, 1, merged->weights, m * HIDDEN_UNITS + h);
+      merged->outputs[m * HIDDEN_UNITS + h] = part->outputs[h] / MLPS;
     }
     add_weights(training, part->weights, HIDDEN_UNITS, 1.0 / MLPS, merged->weights,
                 MLPS * HIDDEN_UNITS);

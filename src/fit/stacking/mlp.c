@@ -55,10 +55,10 @@ tf_mlp_find_slopes(const TfMlp *mlp, const float *from, const float *to, double 
   g_autoptr(TfDense) activations = tf_dense_new(weights->rows, PATH_STEPS, TF_SINGLE);
   float chances[PATH_STEPS];
 
-  for (guint s = 0; s < weights->columns; s++) {
-    slopes[s] = 0;
+  for (guint f = 0; f < weights->columns; f++) {
+    slopes[f] = 0;
     for (guint step = 0; step < PATH_STEPS; step++)
-      tf_dense_set(path, s, step, from[s] + (to[s] - from[s]) * (step + 0.5) / PATH_STEPS);
+      tf_dense_set(path, f, step, from[f] + (to[f] - from[f]) * (step + 0.5) / PATH_STEPS);
   }
   tf_mlp_apply(mlp, path, activations, chances);
   for (guint h = 0; h <= n_hidden; h++) {
@@ -67,7 +67,7 @@ tf_mlp_find_slopes(const TfMlp *mlp, const float *from, const float *to, double 
     for (guint step = 0; step < PATH_STEPS; step++)
       if (h == n_hidden || tf_dense_get(activations, h, step) > 0)
         gain += chances[step] * (1.0 - chances[step]) / PATH_STEPS;
-    for (guint s = 0; s < weights->columns; s++)
-      slopes[s] += gain * (h < n_hidden ? mlp->outputs[h] : 1) * tf_dense_get(weights, h, s);
+    for (guint f = 0; f < weights->columns; f++)
+      slopes[f] += gain * (h < n_hidden ? mlp->outputs[h] : 1) * tf_dense_get(weights, h, f);
   }
 }

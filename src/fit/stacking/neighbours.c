@@ -9,40 +9,41 @@
 
 /* Past this, only the best annotated objects serve as neighbours, so that a search grows in step
  * with the number of objects. */
-#define LARGEST_POOL 20000
+#define MOST_INDEXED 20000
 
 #define BLOCK_ROWS 32
 
-/* The facets' part of the joint similarity, beside 1 for the known pairs. */
+/* The side sources' part of the joint similarity, beside 1 for the known pairs. */
 #define SIDE_SHARE 1.5
 
-/* Stands for a neighbour with no pair, so that a lone weak neighbour is not believed in full. */
-#define ABSTENTION 0.1
+/* The weight of an imagined neighbour with no pair, which keeps a lone neighbour from getting the
+ * whole vote. */
+#define EMPTY_VOTE 0.1
 
 typedef struct {
   guint count;
   double power;
   double ridge;
-} Rule;
+} ViewSettings;
 
-static const Rule side_source_rule = {TF_NEIGHBOURS_PER_SOURCE, 2, 0};
-static const Rule combined_rules[] = {
+static const ViewSettings source_settings = {TF_NEIGHBOURS_PER_SOURCE, 2, 0};
+static const ViewSettings combined_settings[] = {
     [TF_VIEW_SIDE] = {TF_MOST_NEIGHBOURS, 3, 0.3},
     [TF_VIEW_JOINT] = {TF_MOST_NEIGHBOURS, 4, 0.5},
 };
 
-/* A term is a facet or, last, the known pairs. */
+/* The inputs of the index are the side sources, in their order, and then the known pairs. */
 struct TfNeighbourIndex {
   const TfScaledProblem *scaled_problem;
-  GArray *rows;  /* the objects in the pool */
-  guint *places; /* per object: its place among them, or TF_NONE */
-  TfSparse *unit_known;
-  TfSimilarity **terms;
-  double total_weight;
+  GArray *rows;                /* the indexed objects */
+  guint *places;               /* per object: its place among them, or TF_NONE */
+  TfSparse *unit_known;        /* the known pairs, in rows of length 1 */
+  TfSimilarity **similarities; /* per input */
+  double total_weight;         /* of the side sources */
 };
 
 typedef struct {
-  const TfNeighbourIndex *neighbour_index;
+  const TfNeighbourIndex *index;
   TfObjects objects;
   TfSparse *unit_known;
   gboolean are_new;
@@ -54,21 +55,20 @@ typedef struct {
 } Search;
 
 static const TfSparse *
-get_term(const TfNeighbourIndex *neighbour_index, guint term)
+get_input(const TfNeighbourIndex *index, guint input)
 {
-  return term < neighbour_index->scaled_problem->n_side_sources
-             ? neighbour_index->scaled_problem->side_matrices[term]
-             : neighbour_index->unit_known;
+  return input < index->scaled_problem->n_side_sources ? index->scaled_problem->side_matrices[input]
+                                                       : index->unit_known;
 }
 
 static double
-get_weight(const TfNeighbourIndex *neighbour_index, TfCombinedView view, guint term)
+get_weight(const TfNeighbourIndex *index, TfCombinedView view, guint input)
 {
-  if (term == neighbour_index->scaled_problem->n_side_sources)
+  if (input == index->scaled_problem->n_side_sources)
     return view == TF_VIEW_JOINT;
   return (view == TF_VIEW_JOINT ? SIDE_SHARE : 1) *
-         tf_scaled_problem_get_side_source(neighbour_index->scaled_problem, term)->weight /
-         neighbour_index->total_weight;
+         tf_scaled_problem_get_side_source(index->scaled_problem, input)->weight /
+         index->total_weight;
 }
 
 static int
@@ -81,49 +81,48 @@ compare_annotation(gconstpointer a, gconstpointer b, gpointer known)
 TfNeighbourIndex *
 tf_neighbour_index_new(const TfScaledProblem *scaled_problem, const TfSparse *known)
 {
-  TfNeighbourIndex *neighbour_index = g_new(TfNeighbourIndex, 1);
+  TfNeighbourIndex *index = g_new(TfNeighbourIndex, 1);
 
-  *neighbour_index =
+  *index =
       (TfNeighbourIndex){.scaled_problem = scaled_problem,
                          .rows = tf_sparse_list_rows(known, TRUE),
                          .places = g_new(guint, known->rows),
                          .unit_known = tf_sparse_unit_rows(known),
-                         .terms = g_new(TfSimilarity *, scaled_problem->n_side_sources + 1)};
-  g_array_sort_with_data(neighbour_index->rows, compare_annotation, (gpointer)known);
-  g_array_set_size(neighbour_index->rows, MIN(neighbour_index->rows->len, LARGEST_POOL));
+                         .similarities = g_new(TfSimilarity *, scaled_problem->n_side_sources + 1)};
+  g_array_sort_with_data(index->rows, compare_annotation, (gpointer)known);
+  g_array_set_size(index->rows, MIN(index->rows->len, MOST_INDEXED));
   for (guint row = 0; row < known->rows; row++)
-    neighbour_index->places[row] = TF_NONE;
-  for (guint i = 0; i < neighbour_index->rows->len; i++)
-    neighbour_index->places[g_array_index(neighbour_index->rows, guint, i)] = i;
-  for (guint f = 0; f < scaled_problem->n_side_sources; f++)
-    neighbour_index->total_weight += tf_scaled_problem_get_side_source(scaled_problem, f)->weight;
-  for (guint term = 0; term <= scaled_problem->n_side_sources; term++) {
+    index->places[row] = TF_NONE;
+  for (guint i = 0; i < index->rows->len; i++)
+    index->places[g_array_index(index->rows, guint, i)] = i;
+  for (guint s = 0; s < scaled_problem->n_side_sources; s++)
+    index->total_weight += tf_scaled_problem_get_side_source(scaled_problem, s)->weight;
+  for (guint input = 0; input <= scaled_problem->n_side_sources; input++) {
     g_autoptr(TfSparse) picked =
-        tf_sparse_pick_rows(get_term(neighbour_index, term), (guint *)neighbour_index->rows->data,
-                            neighbour_index->rows->len);
+        tf_sparse_pick_rows(get_input(index, input), (guint *)index->rows->data, index->rows->len);
 
-    neighbour_index->terms[term] = tf_similarity_new(picked);
+    index->similarities[input] = tf_similarity_new(picked);
   }
-  return neighbour_index;
+  return index;
 }
 
 void
-tf_neighbour_index_free(TfNeighbourIndex *neighbour_index)
+tf_neighbour_index_free(TfNeighbourIndex *index)
 {
-  for (guint term = 0; term <= neighbour_index->scaled_problem->n_side_sources; term++)
-    tf_similarity_free(neighbour_index->terms[term]);
-  g_free(neighbour_index->terms);
-  g_free(neighbour_index->places);
-  g_array_unref(neighbour_index->rows);
-  tf_sparse_unref(neighbour_index->unit_known);
-  g_free(neighbour_index);
+  for (guint input = 0; input <= index->scaled_problem->n_side_sources; input++)
+    tf_similarity_free(index->similarities[input]);
+  g_free(index->similarities);
+  g_free(index->places);
+  g_array_unref(index->rows);
+  tf_sparse_unref(index->unit_known);
+  g_free(index);
 }
 
 static void
 regress(const Search *search, TfCombinedView view, guint row, TfRidge *ridge)
 {
-  const TfNeighbourIndex *neighbour_index = search->neighbour_index;
-  const TfTopK *votes = search->votes[neighbour_index->scaled_problem->n_side_sources + view];
+  const TfNeighbourIndex *index = search->index;
+  const TfTopK *votes = search->votes[index->scaled_problem->n_side_sources + view];
   const TfScoredPair *nearest = tf_top_k_get(votes, row);
   guint count = search->ridges[view]->counts[row] = votes->counts[row];
   guint objects[TF_MOST_NEIGHBOURS];
@@ -136,19 +135,19 @@ regress(const Search *search, TfCombinedView view, guint row, TfRidge *ridge)
     return;
   for (guint i = 0; i < count; i++) {
     objects[i] = nearest[i].column;
-    places[i] = neighbour_index->places[objects[i]];
-    penalties[i] = combined_rules[view].ridge;
+    places[i] = index->places[objects[i]];
+    penalties[i] = combined_settings[view].ridge;
     similarities[i] = nearest[i].score;
   }
   tf_ridge_begin(ridge, count);
-  for (guint term = 0; term <= neighbour_index->scaled_problem->n_side_sources; term++) {
-    const TfDense *dense = tf_similarity_get_dense(neighbour_index->terms[term]);
-    double weight = get_weight(neighbour_index, view, term);
+  for (guint input = 0; input <= index->scaled_problem->n_side_sources; input++) {
+    const TfDense *dense = tf_similarity_get_dense(index->similarities[input]);
+    double weight = get_weight(index, view, input);
 
     if (weight > 0 && dense)
       tf_ridge_add_dense(ridge, dense, places, weight);
     else if (weight > 0)
-      tf_ridge_add(ridge, get_term(neighbour_index, term), objects, weight);
+      tf_ridge_add(ridge, get_input(index, input), objects, weight);
   }
   tf_ridge_solve(ridge, penalties, similarities, weights);
   for (guint i = 0; i < count; i++)
@@ -162,7 +161,7 @@ weigh_votes(TfTopK *votes, guint row, double power)
   TfScoredPair *nearest = tf_top_k_get(votes, row);
   double largest = 0;
   double squares = 0;
-  double total = ABSTENTION;
+  double total = EMPTY_VOTE;
 
   for (guint i = 0; i < votes->counts[row]; i++) {
     largest = MAX(largest, nearest[i].score);
@@ -180,48 +179,48 @@ weigh_votes(TfTopK *votes, guint row, double power)
 static void
 choose(const Search *search, guint view, guint row, TfDense *similarities, TfRidge *ridge)
 {
-  const TfNeighbourIndex *neighbour_index = search->neighbour_index;
-  guint n_side_sources = neighbour_index->scaled_problem->n_side_sources;
+  const TfNeighbourIndex *index = search->index;
+  guint n_side_sources = index->scaled_problem->n_side_sources;
   TfTopK *votes = search->votes[view];
   TfScoredPair *nearest = tf_top_k_get(votes, row);
-  Rule rule = view < n_side_sources ? side_source_rule : combined_rules[view - n_side_sources];
+  ViewSettings settings =
+      view < n_side_sources ? source_settings : combined_settings[view - n_side_sources];
 
-  if (!search->are_new && neighbour_index->places[row] != TF_NONE)
-    similarities->singles[neighbour_index->places[row]] = 0;
+  if (!search->are_new && index->places[row] != TF_NONE)
+    similarities->singles[index->places[row]] = 0;
   tf_top_k_offer_row(votes, row, similarities->singles, similarities->columns);
   for (guint i = 0; i < votes->counts[row]; i++)
-    nearest[i].column = g_array_index(neighbour_index->rows, guint, nearest[i].column);
+    nearest[i].column = g_array_index(index->rows, guint, nearest[i].column);
   if (view >= n_side_sources)
     regress(search, view - n_side_sources, row, ridge);
-  tf_dense_set(search->closeness, row, view, weigh_votes(votes, row, rule.power));
+  tf_dense_set(search->closeness, row, view, weigh_votes(votes, row, settings.power));
 }
 
 static gboolean
-search_block(gsize index, gpointer data, GError **error)
+search_block(gsize block, gpointer data, GError **error)
 {
   const Search *search = data;
-  const TfNeighbourIndex *neighbour_index = search->neighbour_index;
-  guint n_side_sources = neighbour_index->scaled_problem->n_side_sources;
-  const guint *rows = (const guint *)search->rows->data + index * BLOCK_ROWS;
-  guint count = MIN(BLOCK_ROWS, search->rows->len - index * BLOCK_ROWS);
-  g_autoptr(TfDense) single = tf_dense_new(count, neighbour_index->rows->len, TF_SINGLE);
-  g_autoptr(TfDense) side = tf_dense_new(count, neighbour_index->rows->len, TF_SINGLE);
+  const TfNeighbourIndex *index = search->index;
+  guint n_side_sources = index->scaled_problem->n_side_sources;
+  const guint *rows = (const guint *)search->rows->data + block * BLOCK_ROWS;
+  guint count = MIN(BLOCK_ROWS, search->rows->len - block * BLOCK_ROWS);
+  g_autoptr(TfDense) single = tf_dense_new(count, index->rows->len, TF_SINGLE);
+  g_autoptr(TfDense) side = tf_dense_new(count, index->rows->len, TF_SINGLE);
   g_autoptr(TfRidge) ridge = tf_ridge_new(TF_MOST_NEIGHBOURS);
 
-  for (guint f = 0; f < n_side_sources; f++) {
-    tf_similarity_measure(neighbour_index->terms[f], search->objects.side_matrices[f], rows,
-                          single);
+  for (guint s = 0; s < n_side_sources; s++) {
+    tf_similarity_measure(index->similarities[s], search->objects.side_matrices[s], rows, single);
     for (guint i = 0; i < count; i++) {
       TfDense own = tf_dense_view_rows(single, i, 1);
       TfDense sum = tf_dense_view_rows(side, i, 1);
 
-      if (tf_sparse_row_count(search->objects.side_matrices[f], rows[i]) == 0)
+      if (tf_sparse_row_count(search->objects.side_matrices[s], rows[i]) == 0)
         continue;
-      choose(search, f, rows[i], &own, ridge);
-      tf_add(get_weight(neighbour_index, TF_VIEW_SIDE, f), &own, &sum);
+      choose(search, s, rows[i], &own, ridge);
+      tf_add(get_weight(index, TF_VIEW_SIDE, s), &own, &sum);
     }
   }
-  tf_similarity_measure(neighbour_index->terms[n_side_sources], search->unit_known, rows, single);
+  tf_similarity_measure(index->similarities[n_side_sources], search->unit_known, rows, single);
   for (guint i = 0; i < count; i++) {
     TfDense joint = tf_dense_view_rows(single, i, 1);
     TfDense sum = tf_dense_view_rows(side, i, 1);
@@ -236,34 +235,32 @@ search_block(gsize index, gpointer data, GError **error)
 }
 
 static TfSparse *
-finish(TfTopK *top, const TfNeighbourIndex *neighbour_index)
+finish(TfTopK *top, const TfNeighbourIndex *index)
 {
   g_autoptr(TfTopK) owned = top;
 
-  return tf_top_k_to_sparse(owned, neighbour_index->unit_known->rows);
+  return tf_top_k_to_sparse(owned, index->unit_known->rows);
 }
 
 TfNeighbours *
-tf_neighbour_index_search(const TfNeighbourIndex *neighbour_index, TfObjects objects,
-                          gboolean are_new, const GArray *rows, const TfProgress *progress,
-                          GError **error)
+tf_neighbour_index_search(const TfNeighbourIndex *index, TfObjects objects, gboolean are_new,
+                          const GArray *rows, const TfProgress *progress, GError **error)
 {
-  guint n_side_sources = neighbour_index->scaled_problem->n_side_sources;
+  guint n_side_sources = index->scaled_problem->n_side_sources;
   guint n_views = n_side_sources + TF_N_COMBINED_VIEWS;
   g_autoptr(TfSparse) unit_known = tf_sparse_unit_rows(objects.known);
   g_autofree TfTopK **votes = g_new(TfTopK *, n_views);
   TfDense *closeness = tf_dense_new(objects.count, n_views, TF_SINGLE);
-  Search search = {neighbour_index, objects, unit_known, are_new, rows,
-                   votes,           {NULL},  closeness,  progress};
-  guint n_blocks = neighbour_index->rows->len > 0 ? (rows->len + BLOCK_ROWS - 1) / BLOCK_ROWS : 0;
+  Search search = {index, objects, unit_known, are_new, rows, votes, {NULL}, closeness, progress};
+  guint n_blocks = index->rows->len > 0 ? (rows->len + BLOCK_ROWS - 1) / BLOCK_ROWS : 0;
 
-  for (guint f = 0; f < n_side_sources; f++)
-    votes[f] = tf_top_k_new(TF_TOP_K_POSITIVE, objects.count, side_source_rule.count);
+  for (guint s = 0; s < n_side_sources; s++)
+    votes[s] = tf_top_k_new(TF_TOP_K_POSITIVE, objects.count, source_settings.count);
   for (guint view = 0; view < TF_N_COMBINED_VIEWS; view++) {
     votes[n_side_sources + view] =
-        tf_top_k_new(TF_TOP_K_POSITIVE, objects.count, combined_rules[view].count);
+        tf_top_k_new(TF_TOP_K_POSITIVE, objects.count, combined_settings[view].count);
     search.ridges[view] =
-        tf_top_k_new(TF_TOP_K_POSITIVE, objects.count, combined_rules[view].count);
+        tf_top_k_new(TF_TOP_K_POSITIVE, objects.count, combined_settings[view].count);
   }
 
   gboolean is_done = tf_parallel_try(n_blocks, search_block, &search, error);
@@ -271,9 +268,9 @@ tf_neighbour_index_search(const TfNeighbourIndex *neighbour_index, TfObjects obj
 
   *neighbours = (TfNeighbours){n_views, g_new(TfSparse *, n_views), {NULL}, closeness};
   for (guint view = 0; view < n_views; view++)
-    neighbours->votes[view] = finish(votes[view], neighbour_index);
+    neighbours->votes[view] = finish(votes[view], index);
   for (guint view = 0; view < TF_N_COMBINED_VIEWS; view++)
-    neighbours->ridges[view] = finish(search.ridges[view], neighbour_index);
+    neighbours->ridges[view] = finish(search.ridges[view], index);
   if (!is_done)
     g_clear_pointer(&neighbours, tf_neighbours_free);
   return neighbours;
@@ -292,25 +289,25 @@ tf_neighbours_free(TfNeighbours *neighbours)
 }
 
 void
-tf_neighbour_index_attribute(const TfNeighbourIndex *neighbour_index, TfCombinedView view, guint a,
-                             guint b, double amount, double *by_source)
+tf_neighbour_index_attribute(const TfNeighbourIndex *index, TfCombinedView view, guint a, guint b,
+                             double amount, double *by_source)
 {
-  const TfScaledProblem *scaled_problem = neighbour_index->scaled_problem;
+  const TfScaledProblem *scaled_problem = index->scaled_problem;
   g_autofree double *parts = g_new(double, scaled_problem->n_side_sources + 1);
   double total = 0;
 
-  for (guint term = 0; term <= scaled_problem->n_side_sources; term++) {
-    const TfSparse *values = get_term(neighbour_index, term);
+  for (guint input = 0; input <= scaled_problem->n_side_sources; input++) {
+    const TfSparse *values = get_input(index, input);
 
-    parts[term] = get_weight(neighbour_index, view, term) *
-                  fmax(tf_similarity_between(values, a, values, b), 0);
-    total += parts[term];
+    parts[input] =
+        get_weight(index, view, input) * fmax(tf_similarity_between(values, a, values, b), 0);
+    total += parts[input];
   }
-  for (guint term = 0; term <= scaled_problem->n_side_sources && total > 0; term++) {
-    const TfScaledSource *part = term < scaled_problem->n_side_sources
-                                     ? tf_scaled_problem_get_side_source(scaled_problem, term)
+  for (guint input = 0; input <= scaled_problem->n_side_sources && total > 0; input++) {
+    const TfScaledSource *part = input < scaled_problem->n_side_sources
+                                     ? tf_scaled_problem_get_side_source(scaled_problem, input)
                                      : scaled_problem->target;
 
-    by_source[part->source] += amount * parts[term] / total;
+    by_source[part->source] += amount * parts[input] / total;
   }
 }

@@ -7,58 +7,60 @@
 #define ROWS_PER_TASK 32
 
 #define TERM_RIDGE 5.0
-#define FEATURE_RIDGE 1.5
+#define DESCRIPTOR_RIDGE 1.5
 
-#define UNSEEN_OBJECTS 1.5 /* added to a feature's objects */
+#define UNSEEN_OBJECTS 1.5 /* added to the number of objects that have an input */
 
 #define RELATING_BUDGET 1e11 /* multiplications: about a second */
 
-/* Sums by index, which are cleared in the time that it took to fill them. */
+/* A sparse accumulator: sums by index, which are reset in time proportional to the indices used. */
 typedef struct {
   float *sums;
   guint8 *is_used;
   guint *used;
   guint count;
-} Tally;
+} Accumulator;
 
-static Tally
-tally_make(guint size)
+static Accumulator
+accumulator_make(guint size)
 {
-  return (Tally){g_new0(float, size + 1), g_new0(guint8, size + 1), g_new(guint, size + 1), 0};
+  return (Accumulator){g_new0(float, size + 1), g_new0(guint8, size + 1), g_new(guint, size + 1),
+                       0};
 }
 
 static void
-tally_clear(Tally *tally)
+accumulator_clear(Accumulator *accumulator)
 {
-  g_free(tally->sums);
-  g_free(tally->is_used);
-  g_free(tally->used);
+  g_free(accumulator->sums);
+  g_free(accumulator->is_used);
+  g_free(accumulator->used);
 }
 
-G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Tally, tally_clear)
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Accumulator, accumulator_clear)
 
 static void
-tally_reset(Tally *tally)
+accumulator_reset(Accumulator *accumulator)
 {
-  for (guint i = 0; i < tally->count; i++) {
-    tally->sums[tally->used[i]] = 0;
-    tally->is_used[tally->used[i]] = FALSE;
+  for (guint i = 0; i < accumulator->count; i++) {
+    accumulator->sums[accumulator->used[i]] = 0;
+    accumulator->is_used[accumulator->used[i]] = FALSE;
   }
-  tally->count = 0;
+  accumulator->count = 0;
 }
 
 /* Adds `scale` times a row, as far as it lies before the column `end`. */
 static void
-tally_add(Tally *tally, const TfSparse *matrix, guint row, guint end, double scale)
+accumulator_add(Accumulator *accumulator, const TfSparse *matrix, guint row, guint end,
+                double scale)
 {
   for (gsize e = matrix->starts[row]; e < matrix->starts[row + 1] && matrix->indices[e] < end;
        e++) {
     guint index = matrix->indices[e];
 
-    tally->used[tally->count] = index;
-    tally->count += !tally->is_used[index];
-    tally->is_used[index] = TRUE;
-    tally->sums[index] += (float)(scale * matrix->values[e]);
+    accumulator->used[accumulator->count] = index;
+    accumulator->count += !accumulator->is_used[index];
+    accumulator->is_used[index] = TRUE;
+    accumulator->sums[index] += (float)(scale * matrix->values[e]);
   }
 }
 
@@ -101,47 +103,48 @@ typedef struct {
   TfRuleInputs inputs;
   guint first;
   guint end;
-  double *energies; /* per feature: its squared length plus its ridge */
+  double *ridged_norms; /* per input: its squared length plus its ridge */
 } Regression;
 
 static double
-get_ridge(const TfRuleInputs *inputs, guint feature)
+get_ridge(const TfRuleInputs *inputs, guint input)
 {
-  return feature < inputs->n_terms ? TERM_RIDGE : FEATURE_RIDGE;
+  return input < inputs->n_terms ? TERM_RIDGE : DESCRIPTOR_RIDGE;
 }
 
 static void
-regress_term(const Regression *regression, TfTopK *rule, guint term, Tally *tally, TfRidge *ridge)
+regress_term(const Regression *regression, TfTopK *rule, guint term, Accumulator *accumulator,
+             TfRidge *ridge)
 {
-  const TfSparse *by_feature = regression->inputs.by_feature;
+  const TfSparse *by_input = regression->inputs.by_input;
   TfScoredPair *chosen = tf_top_k_get(rule, term);
-  guint predictors[TF_MOST_REGRESSORS];
+  guint regressors[TF_MOST_REGRESSORS];
   double penalties[TF_MOST_REGRESSORS];
   double overlaps[TF_MOST_REGRESSORS];
   double weights[TF_MOST_REGRESSORS];
 
-  tally_reset(tally);
-  for (gsize e = by_feature->starts[term]; e < by_feature->starts[term + 1]; e++)
-    tally_add(tally, regression->inputs.by_object, by_feature->indices[e], regression->end,
-              by_feature->values[e]);
-  for (guint i = 0; i < tally->count; i++) {
-    guint feature = tally->used[i];
-    float overlap = tally->sums[feature];
+  accumulator_reset(accumulator);
+  for (gsize e = by_input->starts[term]; e < by_input->starts[term + 1]; e++)
+    accumulator_add(accumulator, regression->inputs.by_object, by_input->indices[e],
+                    regression->end, by_input->values[e]);
+  for (guint i = 0; i < accumulator->count; i++) {
+    guint input = accumulator->used[i];
+    float overlap = accumulator->sums[input];
 
-    if (feature >= regression->first && feature != term)
+    if (input >= regression->first && input != term)
       tf_top_k_offer(rule, term,
-                     (TfScoredPair){term, feature,
-                                    (float)(overlap * overlap / regression->energies[feature])});
+                     (TfScoredPair){term, input,
+                                    (float)(overlap * overlap / regression->ridged_norms[input])});
   }
   if (rule->counts[term] == 0)
     return;
   for (guint i = 0; i < rule->counts[term]; i++) {
-    predictors[i] = chosen[i].column;
-    penalties[i] = get_ridge(&regression->inputs, predictors[i]);
-    overlaps[i] = tally->sums[predictors[i]];
+    regressors[i] = chosen[i].column;
+    penalties[i] = get_ridge(&regression->inputs, regressors[i]);
+    overlaps[i] = accumulator->sums[regressors[i]];
   }
   tf_ridge_begin(ridge, rule->counts[term]);
-  tf_ridge_add(ridge, by_feature, predictors, 1);
+  tf_ridge_add(ridge, by_input, regressors, 1);
   tf_ridge_solve(ridge, penalties, overlaps, weights);
   for (guint i = 0; i < rule->counts[term]; i++)
     chosen[i].score = (float)weights[i];
@@ -151,34 +154,34 @@ static void
 regress_terms(TfTopK *rule, guint first, guint end, gconstpointer data)
 {
   const Regression *regression = data;
-  g_auto(Tally) tally = tally_make(regression->end);
+  g_auto(Accumulator) accumulator = accumulator_make(regression->end);
   g_autoptr(TfRidge) ridge = tf_ridge_new(TF_MOST_REGRESSORS);
 
   for (guint term = first; term < end; term++)
-    regress_term(regression, rule, term, &tally, ridge);
+    regress_term(regression, rule, term, &accumulator, ridge);
 }
 
 TfSparse *
 tf_rules_regress(TfRuleInputs inputs, guint first, guint end, const TfProgress *progress,
                  GError **error)
 {
-  const TfSparse *by_feature = inputs.by_feature;
-  g_autofree double *energies = g_new(double, end + 1);
+  const TfSparse *by_input = inputs.by_input;
+  g_autofree double *ridged_norms = g_new(double, end + 1);
 
-  for (guint feature = first; feature < end; feature++) {
-    energies[feature] = get_ridge(&inputs, feature);
-    for (gsize e = by_feature->starts[feature]; e < by_feature->starts[feature + 1]; e++)
-      energies[feature] += by_feature->values[e] * by_feature->values[e];
+  for (guint input = first; input < end; input++) {
+    ridged_norms[input] = get_ridge(&inputs, input);
+    for (gsize e = by_input->starts[input]; e < by_input->starts[input + 1]; e++)
+      ridged_norms[input] += by_input->values[e] * by_input->values[e];
   }
 
   g_autoptr(TfSparse) by_term =
-      make_rule(inputs.n_terms, by_feature->rows, TF_MOST_REGRESSORS, regress_terms,
-                &(Regression){inputs, first, end, energies}, progress, error);
+      make_rule(inputs.n_terms, by_input->rows, TF_MOST_REGRESSORS, regress_terms,
+                &(Regression){inputs, first, end, ridged_norms}, progress, error);
   return by_term ? tf_sparse_transpose(by_term) : NULL;
 }
 
 typedef struct {
-  const TfSparse *by_feature;
+  const TfSparse *by_input;
   const TfSparse *known;
   gboolean are_terms;
 } Implication;
@@ -187,23 +190,23 @@ static void
 imply_terms(TfTopK *rule, guint first, guint end, gconstpointer data)
 {
   const Implication *implication = data;
-  const TfSparse *by_feature = implication->by_feature;
+  const TfSparse *by_input = implication->by_input;
   const TfSparse *known = implication->known;
-  g_auto(Tally) tally = tally_make(known->columns);
+  g_auto(Accumulator) accumulator = accumulator_make(known->columns);
 
-  for (guint feature = first; feature < end; feature++) {
+  for (guint input = first; input < end; input++) {
     double objects = UNSEEN_OBJECTS;
 
-    tally_reset(&tally);
-    for (gsize e = by_feature->starts[feature]; e < by_feature->starts[feature + 1]; e++) {
-      objects += tf_sparse_row_count(known, by_feature->indices[e]) > 0;
-      tally_add(&tally, known, by_feature->indices[e], known->columns, 1);
+    accumulator_reset(&accumulator);
+    for (gsize e = by_input->starts[input]; e < by_input->starts[input + 1]; e++) {
+      objects += tf_sparse_row_count(known, by_input->indices[e]) > 0;
+      accumulator_add(&accumulator, known, by_input->indices[e], known->columns, 1);
     }
-    for (guint i = 0; i < tally.count; i++)
-      if (!implication->are_terms || tally.used[i] != feature)
-        tf_top_k_offer(
-            rule, feature,
-            (TfScoredPair){feature, tally.used[i], (float)(tally.sums[tally.used[i]] / objects)});
+    for (guint i = 0; i < accumulator.count; i++)
+      if (!implication->are_terms || accumulator.used[i] != input)
+        tf_top_k_offer(rule, input,
+                       (TfScoredPair){input, accumulator.used[i],
+                                      (float)(accumulator.sums[accumulator.used[i]] / objects)});
   }
 }
 
@@ -211,10 +214,10 @@ TfSparse *
 tf_rules_imply(const TfSparse *inputs, const TfSparse *known, const TfProgress *progress,
                GError **error)
 {
-  g_autoptr(TfSparse) by_feature = tf_sparse_transpose(inputs);
+  g_autoptr(TfSparse) by_input = tf_sparse_transpose(inputs);
 
-  return make_rule(by_feature->rows, known->columns, TF_MOST_IMPLIED_TERMS, imply_terms,
-                   &(Implication){by_feature, known, inputs == known}, progress, error);
+  return make_rule(by_input->rows, known->columns, TF_MOST_IMPLIED_TERMS, imply_terms,
+                   &(Implication){by_input, known, inputs == known}, progress, error);
 }
 
 TfSparse *

@@ -28,7 +28,7 @@ find_estimate(const TfFeatureSet *features, TfPredictorKind kind)
 }
 
 static gboolean
-learn(TfStacker *stacker, const TfTrainingInputs *inputs, const TfProgress *progress,
+train(TfStacker *stacker, const TfTrainingInputs *inputs, const TfProgress *progress,
       GError **error)
 {
   const TfFeatureSet *features = stacker->features;
@@ -56,12 +56,12 @@ tf_stacker_new(const TfScaledProblem *scaled_problem, const TfMember *members, g
   TfSparse *known = scaled_problem->target->values;
   g_autoptr(GArray) rows = tf_list_range(known->rows);
   g_autoptr(GArray) fixed = tf_feature_set_list_fixed(scaled_problem, progress, error);
-  TfProgress learning = tf_progress_slice(progress, 0.2, 0.8);
+  TfProgress training = tf_progress_slice(progress, 0.2, 0.8);
 
   stacker->features =
       fixed ? tf_feature_set_new(scaled_problem, known, fixed, progress, error) : NULL;
   if (!stacker->features ||
-      !learn(stacker, &(TfTrainingInputs){scaled_problem, members, n_members, fixed}, &learning,
+      !train(stacker, &(TfTrainingInputs){scaled_problem, members, n_members, fixed}, &training,
              error))
     return NULL;
   stacker->context = tf_feature_context_new(
@@ -137,30 +137,30 @@ typedef struct {
   guint row;
   guint column;
   double *by_source;
-} Splitting;
+} Attribution;
 
 static void
-split_pair(guint place, gboolean is_annotated, const TfDense *values, gpointer data)
+attribute_pair(guint place, gboolean is_annotated, const TfDense *values, gpointer data)
 {
-  const Splitting *splitting = data;
-  const TfStacker *stacker = splitting->stacker;
+  const Attribution *attribution = data;
+  const TfStacker *stacker = attribution->stacker;
   const TfFeature *list = (const TfFeature *)stacker->features->list->data;
-  g_autofree float *context = g_new(float, values->rows);
+  g_autofree float *baseline = g_new(float, values->rows);
   g_autofree double *slopes = g_new(double, values->rows);
 
-  for (guint s = 0; s < values->rows; s++)
-    context[s] = list[s].kind < TF_FEATURE_ESTIMATE ? values->singles[s] : 0;
-  tf_mlp_find_slopes(is_annotated ? stacker->annotated : stacker->unannotated, context,
+  for (guint f = 0; f < values->rows; f++)
+    baseline[f] = list[f].kind < TF_FEATURE_ESTIMATE ? values->singles[f] : 0;
+  tf_mlp_find_slopes(is_annotated ? stacker->annotated : stacker->unannotated, baseline,
                      values->singles, slopes);
-  for (guint s = 0; s < values->rows; s++)
-    tf_feature_context_attribute(stacker->context, &list[s], splitting->row, splitting->column,
-                                 slopes[s] * (is_annotated ? 1 : UNANNOTATED_SCALE),
-                                 splitting->by_source);
+  for (guint f = 0; f < values->rows; f++)
+    tf_feature_context_attribute(stacker->context, &list[f], attribution->row, attribution->column,
+                                 slopes[f] * (is_annotated ? 1 : UNANNOTATED_SCALE),
+                                 attribution->by_source);
 }
 
 void
 tf_stacker_attribute(const TfStacker *stacker, guint row, guint column, double *by_source)
 {
-  tf_feature_context_visit(stacker->context, (TfBlock){&row, 1, column, 1}, split_pair,
-                           &(Splitting){stacker, row, column, by_source});
+  tf_feature_context_visit(stacker->context, (TfBlock){&row, 1, column, 1}, attribute_pair,
+                           &(Attribution){stacker, row, column, by_source});
 }

@@ -48,8 +48,8 @@ append(GArray *list, const TfDense *values, guint column, double value, double w
   g_array_set_size(list, at + values->rows + TF_N_SAMPLE_EXTRAS);
 
   float *sample = &g_array_index(list, float, at);
-  for (guint s = 0; s < values->rows; s++)
-    sample[s] = values->singles[(gsize)s * values->columns + column];
+  for (guint f = 0; f < values->rows; f++)
+    sample[f] = values->singles[(gsize)f * values->columns + column];
   sample[values->rows + TF_SAMPLE_VALUE] = (float)value;
   sample[values->rows + TF_SAMPLE_WEIGHT] = (float)weight;
 }
@@ -59,9 +59,9 @@ static void
 sum_evidence(const TfFeatureSet *features, const TfDense *values, float *evidence)
 {
   memset(evidence, 0, values->columns * sizeof *evidence);
-  for (guint s = 0; s < values->rows; s++) {
-    TfFeatureKind kind = g_array_index(features->list, TfFeature, s).kind;
-    const float *feature = values->singles + (gsize)s * values->columns;
+  for (guint f = 0; f < values->rows; f++) {
+    TfFeatureKind kind = g_array_index(features->list, TfFeature, f).kind;
+    const float *feature = values->singles + (gsize)f * values->columns;
 
     if (kind >= TF_FEATURE_ESTIMATE && kind != TF_FEATURE_CHAIN)
       for (guint c = 0; c < values->columns; c++)
@@ -115,9 +115,10 @@ collect_block(gsize index, gpointer data, GError **error)
   return tf_progress_check(collection->progress, error);
 }
 
-/* Not by realloc(), which copies under a lock of the heap, for which the window may be waiting. */
+/* Makes space for `more` floats in a new array. It avoids realloc(), which copies under a lock of
+ * the heap for which the window may be waiting. */
 static void
-make_room(GArray **list, guint more)
+reserve(GArray **list, guint more)
 {
   g_autoptr(GArray) old = *list;
 
@@ -143,7 +144,7 @@ tf_samples_collect(TfSamples *samples, const TfFeatureContext *context, const Tf
 
   for (guint b = 0; b < n_blocks; b++)
     missed += parts[b].misses->len;
-  make_room(&samples->misses, missed);
+  reserve(&samples->misses, missed);
   for (guint b = 0; b < n_blocks; b++) {
     g_array_append_vals(samples->hits, parts[b].hits->data, parts[b].hits->len);
     g_array_append_vals(samples->misses, parts[b].misses->data, parts[b].misses->len);

@@ -4,7 +4,7 @@
 #include "base/random.h"
 #include "fit/ensemble/ensemble.h"
 
-/* More hidden pairs than this teach the few hundred weights nothing new. */
+/* More hidden pairs than this do not improve the network's few hundred weights. */
 #define ENOUGH_HITS 12000
 #define MISSES_PER_HIT 16
 #define MOST_MISSES 250000
@@ -12,8 +12,8 @@
 typedef struct {
   const TfTrainingInputs *inputs;
   guint fold;
-  TfTargetSplit *target_split;
-  TfMember *members; /* those of the fold, with read-outs that lack it */
+  TfTargetSplit *split;
+  TfMember *members; /* those fitted without the fold, with predictors that also lack it */
   guint n_members;
   const TfProgress *progress;
 } FoldData;
@@ -24,13 +24,13 @@ clear_fold_data(FoldData *fold_data)
   for (guint m = 0; m < fold_data->n_members; m++)
     tf_member_clear_predictors(&fold_data->members[m]);
   g_free(fold_data->members);
-  tf_target_split_free(fold_data->target_split);
+  tf_target_split_free(fold_data->split);
 }
 
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(FoldData, clear_fold_data)
 
 static gboolean
-read_out(gsize index, gpointer data, GError **error)
+fit_predictors(gsize index, gpointer data, GError **error)
 {
   const FoldData *fold_data = data;
   const TfScaledProblem *scaled_problem = fold_data->inputs->scaled_problem;
@@ -42,27 +42,27 @@ read_out(gsize index, gpointer data, GError **error)
   member->fold_in = original->fold_in;
   member->predictors[TF_PREDICTOR_SIDE].rows =
       tf_dense_ref(original->predictors[TF_PREDICTOR_SIDE].rows);
-  return tf_member_fit_predictors(member, scaled_problem, fold_data->target_split->known,
+  return tf_member_fit_predictors(member, scaled_problem, fold_data->split->known,
                                   tf_ensemble_get_seed(scaled_problem, number), fold_data->progress,
                                   error);
 }
 
-/* Random objects of one kind, until they have enough hidden pairs, which `hits` receives. */
+/* Returns random rows, either annotated or hidden whole, up to the first that brings their hidden
+ * pairs to ENOUGH_HITS. `hits` receives the number of those pairs. */
 static GArray *
-choose_rows(const TfTargetSplit *target_split, gboolean annotated, guint64 seed, guint *hits)
+choose_rows(const TfTargetSplit *split, gboolean annotated, guint64 seed, guint *hits)
 {
   GArray *rows = g_array_new(FALSE, FALSE, sizeof(guint));
   TfRandom random = tf_random_make(seed, annotated);
-  g_autofree guint *order = tf_random_permutation(&random, target_split->known->rows);
+  g_autofree guint *order = tf_random_permutation(&random, split->known->rows);
 
   *hits = 0;
-  for (guint i = 0; i < target_split->known->rows && *hits < ENOUGH_HITS; i++) {
+  for (guint i = 0; i < split->known->rows && *hits < ENOUGH_HITS; i++) {
     guint row = order[i];
 
-    if (annotated ? tf_sparse_row_count(target_split->known, row) > 0
-                  : target_split->is_row_hidden[row]) {
+    if (annotated ? tf_sparse_row_count(split->known, row) > 0 : split->is_row_hidden[row]) {
       g_array_append_val(rows, row);
-      *hits += tf_sparse_row_count(target_split->hidden, row);
+      *hits += tf_sparse_row_count(split->hidden, row);
     }
   }
   return rows;
@@ -75,13 +75,13 @@ sample(const FoldData *fold_data, const TfFeatureSet *features, gboolean annotat
   const TfScaledProblem *scaled_problem = fold_data->inputs->scaled_problem;
   guint64 seed = tf_ensemble_get_seed(scaled_problem, fold_data->fold);
   guint hits = 0;
-  g_autoptr(GArray) rows = choose_rows(fold_data->target_split, annotated, seed, &hits);
+  g_autoptr(GArray) rows = choose_rows(fold_data->split, annotated, seed, &hits);
   TfObjects objects = {scaled_problem->side_matrices, features->known, features->known->rows};
   g_autoptr(TfFeatureContext) context =
       tf_feature_context_new(features, fold_data->members, fold_data->n_members, objects, rows,
                              fold_data->progress, error);
 
-  return context && tf_samples_collect(samples, context, fold_data->target_split->hidden, rows,
+  return context && tf_samples_collect(samples, context, fold_data->split->hidden, rows,
                                        MIN(hits * MISSES_PER_HIT, MOST_MISSES), seed,
                                        fold_data->progress, error);
 }
@@ -98,11 +98,11 @@ collect_fold(const TfTrainingInputs *inputs, guint fold, TfSamples *annotated,
                                 n_members,
                                 progress};
 
-  if (!tf_parallel_try(n_members, read_out, &fold_data, error))
+  if (!tf_parallel_try(n_members, fit_predictors, &fold_data, error))
     return FALSE;
 
   g_autoptr(TfFeatureSet) features = tf_feature_set_new(
-      inputs->scaled_problem, fold_data.target_split->known, inputs->fixed, progress, error);
+      inputs->scaled_problem, fold_data.split->known, inputs->fixed, progress, error);
   return features && sample(&fold_data, features, TRUE, annotated, error) &&
          sample(&fold_data, features, FALSE, unannotated, error);
 }
