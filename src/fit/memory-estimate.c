@@ -19,11 +19,11 @@
 /* Each combined view holds the weights of a vote and of a ridge regression for every row. */
 #define NEIGHBOUR_ENTRIES (2 * TF_N_COMBINED_VIEWS * TF_MOST_NEIGHBOURS)
 
-/* A column has two regressions and its related terms. Implications are bounded for each feature,
- * and there are taken to be so many features for each column. */
-#define FEATURES_PER_COLUMN 4
+/* A term has two regressions and its related terms. Implications are bounded for each descriptor
+ * (see rules.h), and the estimate assumes so many descriptors for each term. */
+#define DESCRIPTORS_PER_TERM 4
 #define RULE_ENTRIES                                                                               \
-  (2 * TF_MOST_REGRESSORS + TF_MOST_RELATED_TERMS + FEATURES_PER_COLUMN * TF_MOST_IMPLIED_TERMS)
+  (2 * TF_MOST_REGRESSORS + TF_MOST_RELATED_TERMS + DESCRIPTORS_PER_TERM * TF_MOST_IMPLIED_TERMS)
 
 #define CELL_BYTES 14 /* in a block of scores, with the estimates behind it */
 
@@ -33,7 +33,7 @@ typedef struct {
   double member;   /* likewise, for each member */
   double fitting;  /* while the members are fitted */
   double worker;   /* likewise, for each that is being fitted */
-  double stacking; /* while the evidence is weighed */
+  double stacking; /* while the stacker is trained */
 } Needs;
 
 typedef struct {
@@ -81,7 +81,8 @@ add_relation(Estimate *estimate, const TfProblemSource *source)
   estimate->needs.worker += RELATION_SQUARES * square + 2 * MIN(by_rows, by_columns);
 }
 
-/* Its scaled copy, the copies that find neighbours and rules in it, and the neighbours. */
+/* Adds a source's scaled copy, the copies in which neighbours and rules are found, and the
+ * neighbours themselves. */
 static void
 add_evidence(Estimate *estimate, const TfProblemSource *source, double entries)
 {

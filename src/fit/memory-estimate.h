@@ -4,13 +4,14 @@
 
 #include "fit/preprocess/plan.h"
 
-/* The problem itself is not counted. */
+/* The bytes that a model needs, not counting the problem itself. */
 typedef struct {
   double kept;    /* for as long as the model lives */
-  double peak;    /* while it is fitted, with `kept` */
-  double scoring; /* while the whole target is scored, beside `kept` */
+  double peak;    /* while it is fitted, including `kept` */
+  double scoring; /* while the whole target is scored, in addition to `kept` */
 } TfModelBytes;
 
-/* Returns the needs of a model that follows `plan`, but has `members` members. */
+/* Returns the needs of a model that follows `plan`, but has `members` members, and is fitted and
+ * scored on `threads` threads. It reads only the sizes of the sources, not their values. */
 TfModelBytes tf_model_estimate_bytes(const TfProblem *problem, const TfPlan *plan, guint members,
                                      guint threads);

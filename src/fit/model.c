@@ -11,7 +11,7 @@
 /* The share of a fit's time that factorizing takes. */
 #define CLASSIC_FACTORIZING 0.9
 #define RECOMMENDED_FACTORIZING 0.5
-#define READING_OUT 0.3 /* of the rest */
+#define FITTING_PREDICTORS 0.3 /* of the rest */
 
 TfModel *
 tf_model_new(TfProblem *problem)
@@ -31,28 +31,28 @@ tf_model_new(TfProblem *problem)
 typedef struct {
   TfModel *model;
   const TfProgress *progress;
-} Reading;
+} PredictorJob;
 
 static gboolean
-read_out(gsize index, gpointer data, GError **error)
+fit_predictors(gsize index, gpointer data, GError **error)
 {
-  const Reading *reading = data;
-  const TfScaledProblem *scaled_problem = reading->model->scaled_problem;
+  const PredictorJob *job = data;
+  const TfScaledProblem *scaled_problem = job->model->scaled_problem;
 
-  tf_progress_report(reading->progress, NULL,
-                     READING_OUT * (double)index / reading->model->n_members);
+  tf_progress_report(job->progress, NULL,
+                     FITTING_PREDICTORS * (double)index / job->model->n_members);
   return tf_member_fit_predictors(
-      &reading->model->members[index], scaled_problem, scaled_problem->target->values,
-      tf_ensemble_get_seed(scaled_problem, index), reading->progress, error);
+      &job->model->members[index], scaled_problem, scaled_problem->target->values,
+      tf_ensemble_get_seed(scaled_problem, index), job->progress, error);
 }
 
 gboolean
 tf_model_complete(TfModel *model, const TfProgress *progress, GError **error)
 {
-  TfProgress stacking = tf_progress_slice(progress, READING_OUT, 1);
+  TfProgress stacking = tf_progress_slice(progress, FITTING_PREDICTORS, 1);
 
   tf_progress_report(progress, _("Folding in"), 0);
-  if (!tf_parallel_try(model->n_members, read_out, &(Reading){model, progress}, error))
+  if (!tf_parallel_try(model->n_members, fit_predictors, &(PredictorJob){model, progress}, error))
     return FALSE;
   if (tf_scaled_problem_is_classic(model->scaled_problem))
     return TRUE;

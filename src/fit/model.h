@@ -1,3 +1,6 @@
+/* Fits a model to a problem: an ensemble of factorizations and, under the recommended method, the
+ * stacker that turns their estimates and other evidence into scores. */
+
 #pragma once
 
 #include "fit/ensemble/member.h"
@@ -10,17 +13,21 @@ typedef struct {
   TfScaledProblem *scaled_problem;
   guint n_members;
   TfMember *members;
-  TfStacker *stacker; /* how the recommended method weighs its evidence; NULL for classic */
+  TfStacker *stacker; /* NULL under the classic method */
 } TfModel;
 
-/* Fits the members in parallel. `on_step` may be NULL. */
+/* Fits the members in parallel, then their predictors and the stacker. Returns a new model, which
+ * keeps a reference to `problem`, and which the caller releases with tf_model_unref(). Returns NULL
+ * if `progress` is cancelled or tf_factorize() fails. `on_step` may be NULL. */
 TfModel *tf_model_fit(TfProblem *problem, TfStepFunc on_step, gpointer data,
                       const TfProgress *progress, GError **error);
 TfModel *tf_model_ref(TfModel *model);
 void tf_model_unref(TfModel *model);
 
-/* These two make a model from factors that are already known. The first returns a model whose
- * members are empty. Once the caller has filled in their factors, the second derives the rest. */
+/* These two make a model from factors that are already known. The first returns a new model whose
+ * members are empty. Once the caller has given each member its `factors`, which the model then
+ * owns, the second fits the predictors and the stacker. It returns FALSE if `progress` is
+ * cancelled. */
 TfModel *tf_model_new(TfProblem *problem);
 gboolean tf_model_complete(TfModel *model, const TfProgress *progress, GError **error);
 

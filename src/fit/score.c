@@ -121,8 +121,8 @@ scale_side_matrices(const TfScaledProblem *scaled_problem, TfSparse *const *side
 {
   GPtrArray *scaled = g_ptr_array_new_with_free_func((GDestroyNotify)tf_sparse_unref);
 
-  for (guint f = 0; f < scaled_problem->n_side_sources; f++) {
-    const TfScaledSource *side_source = tf_scaled_problem_get_side_source(scaled_problem, f);
+  for (guint s = 0; s < scaled_problem->n_side_sources; s++) {
+    const TfScaledSource *side_source = tf_scaled_problem_get_side_source(scaled_problem, s);
     TfSparse *given = side_matrices[side_source->source];
 
     g_ptr_array_add(scaled, given ? tf_scaling_apply(side_source->scaling, given, TRUE)
@@ -136,7 +136,7 @@ tf_model_score_new(const TfModel *model, TfSparse *const *side_matrices, guint c
 {
   const TfScaledProblem *scaled_problem = model->scaled_problem;
   g_autoptr(GPtrArray) scaled = scale_side_matrices(scaled_problem, side_matrices, count);
-  g_autoptr(TfSparse) nothing = tf_sparse_new(count, scaled_problem->target->values->columns, 0);
+  g_autoptr(TfSparse) no_pairs = tf_sparse_new(count, scaled_problem->target->values->columns, 0);
   g_autoptr(GArray) rows = tf_list_range(count);
   g_autofree TfMember *members = g_new0(TfMember, model->n_members);
   TfObjects objects = {(TfSparse *const *)scaled->pdata, NULL, count};
@@ -146,12 +146,12 @@ tf_model_score_new(const TfModel *model, TfSparse *const *side_matrices, guint c
         (TfLinearPredictor){tf_fold_in_solve(model->members[m].fold_in, objects, rows, NULL, NULL),
                             tf_dense_ref(model->members[m].predictors[TF_PREDICTOR_SIDE].columns)};
   }
-  objects.known = nothing;
+  objects.known = no_pairs;
   if (model->stacker)
     tf_stacker_score_new(model->stacker, members, objects, out);
   else
-    estimate(members, model->n_members, nothing,
-             (TfBlock){(const guint *)rows->data, count, 0, nothing->columns}, out);
+    estimate(members, model->n_members, no_pairs,
+             (TfBlock){(const guint *)rows->data, count, 0, no_pairs->columns}, out);
   for (guint m = 0; m < model->n_members; m++)
     tf_member_clear_predictors(&members[m]);
 }

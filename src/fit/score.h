@@ -1,30 +1,35 @@
+/* Scores pairs of the target with a fitted model, and splits a score among the sources. A higher
+ * score means a likelier pair, and all rows share one scale. */
+
 #pragma once
 
 #include "fit/model.h"
 
-/* The ensemble's scores for the target. Higher is likelier; all rows share one scale. */
-
-/* Fills `out` with `count` rows of one score per column. */
+/* Fills `out` with `count` rows of one score per column. A score is the members' mean of Eq. 9
+ * under the classic method, and the stacker's output otherwise. A pair costs O(members · rank),
+ * plus the stacker's share (see stacker.h). */
 void tf_model_score_rows(const TfModel *model, const guint *rows, guint count, float *out);
 
-/* One member's own estimate of a pair (Eq. 9), in the target's units. Under the classic method the
- * score is the members' mean of it. */
+/* Returns one member's estimate of a pair, in the target's units: from its joint predictor for an
+ * annotated row, and otherwise from its side predictor. Under the classic method this is Eq. 9 of
+ * Žitnik and Zupan (2015), G_i S G_jᵀ. */
 double tf_model_estimate(const TfModel *model, guint member, guint row, guint column);
 
-/* The estimate on which a member votes (Eq. 10). The recommended method takes it from the other
- * sources alone, if there are any: a known pair lifts its own joint estimate so far that even the
- * best new pair would rarely pass the known ones' mean. */
+/* Returns the estimate on which a member votes by Eq. 10. The recommended method takes it from the
+ * side sources alone, if there are any: a known pair lifts its own joint estimate so far that even
+ * the best new pair would rarely pass the known pairs' mean. */
 double tf_model_vote_score(const TfModel *model, guint member, guint row, guint column);
 
-/* Fills `out` with one score per row. */
+/* Fills `out` with the score of `column` in every row, in parallel. */
 void tf_model_score_column(const TfModel *model, guint column, float *out);
 
-/* Splits a pair's score: `by_source` gets a share per source, and the part that no source accounts
- * for is returned. They add up to the score. */
+/* Splits a pair's score among the sources. It fills `by_source` with a share per source of the
+ * problem, and returns the part that no source accounts for. Together they add up to the score. */
 double tf_model_attribute(const TfModel *model, guint row, guint column, double *by_source);
 
-/* Scores `count` objects of the target's row type that the fit did not see. `side_matrices` has an
- * entry per source: NULL, or those objects against the objects at the source's other end, with the
- * user's transform applied. `out` is as for tf_model_score_rows(). */
+/* Folds in and scores `count` objects of the target's row type that the fit did not see.
+ * `side_matrices` has an entry per source of the problem. An entry is NULL, or has a row per new
+ * object and a column per object of the source's other type, with the user's transform applied but
+ * no scaling. `out` is as for tf_model_score_rows(). */
 void tf_model_score_new(const TfModel *model, TfSparse *const *side_matrices, guint count,
                         float *out);
