@@ -19,8 +19,8 @@ sample_rows(const TfSparse *training, const TfSparse *all, TfHoldoutKind kind)
   GArray *rows = g_array_new(FALSE, FALSE, sizeof(guint));
 
   for (guint i = 0; i < all->rows && rows->len < wanted; i++)
-    if (kind == TF_HOLDOUT_PAIRS ? tf_sparse_row_count(training, order[i]) > 0
-                                 : tf_sparse_row_count(all, order[i]) == 0)
+    if (kind == TF_HOLDOUT_PAIRS ? tf_sparse_count_in_row(training, order[i]) > 0
+                                 : tf_sparse_count_in_row(all, order[i]) == 0)
       g_array_append_val(rows, order[i]);
   return rows;
 }

@@ -62,7 +62,7 @@ make_holdout(const TfProblem *problem, TfFold objects, TfFold pairs, guint64 see
   for (guint row = 0; row < target->rows; row++)
     if (target_split->is_row_hidden[row])
       g_array_append_val(holdout->rows[TF_HOLDOUT_OBJECTS], row);
-    else if (pairs.count > 0 && tf_sparse_row_count(target, row) > 0)
+    else if (pairs.count > 0 && tf_sparse_count_in_row(target, row) > 0)
       g_array_append_val(holdout->rows[TF_HOLDOUT_PAIRS], row);
   return holdout;
 }

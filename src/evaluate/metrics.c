@@ -95,7 +95,7 @@ make_rank_counts(Evaluator *evaluator)
     evaluator->hits[e] = evaluator->hits[total + e] = (float)by_column->values[e];
   for (guint c = 0; c <= evaluator->columns; c++) {
     gsize first = by_column->starts[c];
-    gsize count = c < evaluator->columns ? tf_sparse_row_count(by_column, c) : total;
+    gsize count = c < evaluator->columns ? tf_sparse_count_in_row(by_column, c) : total;
 
     tf_scores_sort(evaluator->hits + first, count);
     evaluator->counts[c] =

@@ -146,7 +146,8 @@ tf_quality_new(TfProblem *problem, guint folds, const TfProgress *progress, GErr
 }
 
 TfQuality *
-tf_quality_check(const TfModel *model, guint folds, const TfProgress *progress, GError **error)
+tf_quality_new_calibrated(const TfModel *model, guint folds, const TfProgress *progress,
+                          GError **error)
 {
   return evaluate(model->problem, model, folds, progress, error);
 }
@@ -173,7 +174,7 @@ tf_quality_unref(TfQuality *quality)
 }
 
 double
-tf_quality_get_precision(const TfHoldoutMetrics *by_kind, gboolean of_baseline)
+tf_holdout_metrics_mean_precision(const TfHoldoutMetrics *by_kind, gboolean of_baseline)
 {
   double sum = 0;
   guint count = 0;

@@ -30,8 +30,8 @@ TfQuality *tf_quality_new(TfProblem *problem, guint folds, const TfProgress *pro
 
 /* Works like tf_quality_new() on the problem of `model`, and also calibrates hit rates for the
  * scores of `model`. It does not check the memory. */
-TfQuality *tf_quality_check(const TfModel *model, guint folds, const TfProgress *progress,
-                            GError **error);
+TfQuality *tf_quality_new_calibrated(const TfModel *model, guint folds, const TfProgress *progress,
+                                     GError **error);
 
 TfQuality *tf_quality_ref(TfQuality *quality);
 void tf_quality_unref(TfQuality *quality);
@@ -39,7 +39,7 @@ void tf_quality_unref(TfQuality *quality);
 /* Returns the figure that settings are compared by: the mean average precision over the kinds of
  * hold-out that were measured, or NaN if none was. `by_kind` has TF_N_HOLDOUT_KINDS entries. With
  * `of_baseline`, the figure is that of term frequency. */
-double tf_quality_get_precision(const TfHoldoutMetrics *by_kind, gboolean of_baseline);
+double tf_holdout_metrics_mean_precision(const TfHoldoutMetrics *by_kind, gboolean of_baseline);
 
 typedef enum {
   TF_VERDICT_UNKNOWN, /* there was too little to measure */

@@ -35,7 +35,7 @@ collect_ids(const GPtrArray *files, guint *named)
 
     for (guint i = 0; file && i < tf_ids_count(file->ids); i++) {
       tf_ids_add(all, tf_ids_get(file->ids, i));
-      if (tf_sparse_row_count(file->values, i) > 0)
+      if (tf_sparse_count_in_row(file->values, i) > 0)
         tf_ids_add(described, tf_ids_get(file->ids, i));
     }
   }

@@ -75,7 +75,7 @@ is_seed(const Search *search, guint object)
 {
   const TfSparse *sets_of = search->sets_of;
 
-  return tf_sparse_row_count(sets_of, object) > 0 &&
+  return tf_sparse_count_in_row(sets_of, object) > 0 &&
          sets_of->indices[sets_of->starts[object]] == SEED_SET;
 }
 
@@ -91,7 +91,7 @@ get_p_value(const Search *search, guint object)
     as_high += get_similarity(search, object, set) >= threshold;
   for (gsize at = sets_of->starts[object]; at < sets_of->starts[object + 1]; at++)
     as_high -= get_similarity(search, object, sets_of->indices[at]) >= threshold;
-  return (1.0 + as_high) / (1 + search->n_draws - tf_sparse_row_count(sets_of, object));
+  return (1.0 + as_high) / (1 + search->n_draws - tf_sparse_count_in_row(sets_of, object));
 }
 
 static TfResultTable *

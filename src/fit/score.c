@@ -8,7 +8,7 @@
 static TfPredictorKind
 choose_predictor(const TfSparse *known, guint row)
 {
-  return tf_sparse_row_count(known, row) > 0 ? TF_PREDICTOR_JOINT : TF_PREDICTOR_SIDE;
+  return tf_sparse_count_in_row(known, row) > 0 ? TF_PREDICTOR_JOINT : TF_PREDICTOR_SIDE;
 }
 
 static void

@@ -17,4 +17,4 @@ TfTable *tf_table_read(const char *path, const TfReadOptions *options, const TfP
 
 /* Returns a new array of the paths that are read along with `path`, which are the files of row and
  * column names beside a Matrix Market file such as a 10x matrix. The array is usually empty. */
-GStrv tf_table_list_companions(const char *path);
+GStrv tf_matrix_market_list_companions(const char *path);

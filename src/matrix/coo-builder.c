@@ -73,7 +73,7 @@ copy_bucket(gsize bucket, gpointer data, GError **error)
 
   for (guint r = bucket; r < whole->rows; r += N_BUCKETS) {
     gsize from = sorted->starts[r / N_BUCKETS];
-    gsize count = tf_sparse_row_count(whole, r);
+    gsize count = tf_sparse_count_in_row(whole, r);
 
     memcpy(whole->indices + whole->starts[r], sorted->indices + from, count * sizeof(guint));
     memcpy(whole->values + whole->starts[r], sorted->values + from, count * sizeof(double));
@@ -92,7 +92,7 @@ join_buckets(Sorting *sorting, GError **error)
   for (guint r = 0; r < sorting->rows; r++)
     sorting->whole->starts[r + 1] =
         sorting->whole->starts[r] +
-        tf_sparse_row_count(sorting->sorted[r % N_BUCKETS], r / N_BUCKETS);
+        tf_sparse_count_in_row(sorting->sorted[r % N_BUCKETS], r / N_BUCKETS);
   return tf_parallel_try(N_BUCKETS, copy_bucket, sorting, error);
 }
 

@@ -33,7 +33,8 @@ tf_add_parts(const TfDense *a, TfDense *positive, TfDense *negative)
 }
 
 void
-tf_scale_by_root(const TfDense *factor, const TfDense *above, const TfDense *below, TfDense *out)
+tf_multiplicative_update(const TfDense *factor, const TfDense *above, const TfDense *below,
+                         TfDense *out)
 {
   g_return_if_fail(are_alike(out, factor) && are_alike(out, above) && are_alike(out, below));
   tf_kernels(out->precision)->scale_by_root(factor, above, below, out);

@@ -18,8 +18,8 @@ void tf_add_parts(const TfDense *a, TfDense *positive, TfDense *negative);
 /* Computes the multiplicative update out = factor · √(above / max(below, ε)), entry by entry, where
  * ε is DBL_EPSILON. A result below 1e-15 in single precision, or 1e-100 in double precision,
  * becomes 0, since its products would soon be denormal and slow. */
-void tf_scale_by_root(const TfDense *factor, const TfDense *above, const TfDense *below,
-                      TfDense *out);
+void tf_multiplicative_update(const TfDense *factor, const TfDense *above, const TfDense *below,
+                              TfDense *out);
 
 /* Computes out = a · diag(scales). */
 void tf_scale_columns(const TfDense *a, const double *scales, TfDense *out);

@@ -97,47 +97,48 @@ tf_operand_get_cost(const TfOperand *operand)
 }
 
 guint
-tf_side_rows(TfSide side)
+tf_operand_view_rows(TfOperandView view)
 {
-  return side.operand->lengths[side.way];
+  return view.operand->lengths[view.way];
 }
 
 guint
-tf_side_columns(TfSide side)
+tf_operand_view_columns(TfOperandView view)
 {
-  return tf_side_rows(tf_side_flip(side));
+  return tf_operand_view_rows(tf_operand_view_flip(view));
 }
 
 void
-tf_side_multiply(TfSide side, guint first, const TfDense *b, double beta, TfDense *out)
+tf_operand_view_multiply(TfOperandView view, guint first, const TfDense *b, double beta,
+                         TfDense *out)
 {
-  const TfOperand *operand = side.operand;
+  const TfOperand *operand = view.operand;
 
-  g_return_if_fail((gsize)first + out->rows <= tf_side_rows(side));
+  g_return_if_fail((gsize)first + out->rows <= tf_operand_view_rows(view));
 
   if (operand->dense) {
-    tf_multiply_rows(operand->dense, side.way, first, b, beta, out);
+    tf_multiply_rows(operand->dense, view.way, first, b, beta, out);
   } else {
-    TfSparse rows = tf_sparse_view_rows(operand->sparse[side.way], first, out->rows);
+    TfSparse rows = tf_sparse_view_rows(operand->sparse[view.way], first, out->rows);
 
     tf_multiply_sparse(operand->weight, &rows, b, beta, out);
   }
 }
 
 double *
-tf_side_column_squares(TfSide side)
+tf_operand_view_column_squares(TfOperandView view)
 {
-  const TfDense *dense = side.operand->dense;
-  const TfSparse *sparse = side.operand->sparse[side.way];
-  double *squares = g_new0(double, tf_side_columns(side));
+  const TfDense *dense = view.operand->dense;
+  const TfSparse *sparse = view.operand->sparse[view.way];
+  double *squares = g_new0(double, tf_operand_view_columns(view));
 
   if (sparse) {
     for (gsize e = 0; e < tf_sparse_count(sparse); e++) {
-      double value = side.operand->weight * sparse->values[e];
+      double value = view.operand->weight * sparse->values[e];
 
       squares[sparse->indices[e]] += value * value;
     }
-  } else if (side.way == TF_PLAIN) {
+  } else if (view.way == TF_PLAIN) {
     tf_add_column_products(dense, dense, squares);
   } else {
     for (guint r = 0; r < dense->rows; r++) {

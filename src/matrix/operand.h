@@ -19,28 +19,29 @@ void tf_operand_unref(TfOperand *operand);
 /* Returns the bytes that an operand would take in addition to `values`. */
 gsize tf_operand_estimate_bytes(const TfSparse *values, TfPrecision precision);
 
-/* A side stands for an operand R or for its transpose. It borrows the operand. */
+/* A view stands for an operand R or for its transpose. It borrows the operand. */
 typedef struct {
   const TfOperand *operand;
   TfOrientation way;
-} TfSide;
+} TfOperandView;
 
-/* Returns the transpose of `side`. */
-static inline TfSide
-tf_side_flip(TfSide side)
+/* Returns the transpose of `view`. */
+static inline TfOperandView
+tf_operand_view_flip(TfOperandView view)
 {
-  return (TfSide){side.operand, side.way == TF_PLAIN ? TF_TRANSPOSED : TF_PLAIN};
+  return (TfOperandView){view.operand, view.way == TF_PLAIN ? TF_TRANSPOSED : TF_PLAIN};
 }
 
-guint tf_side_rows(TfSide side);
-guint tf_side_columns(TfSide side);
+guint tf_operand_view_rows(TfOperandView view);
+guint tf_operand_view_columns(TfOperandView view);
 
-/* Computes out = side · b + beta · out, for as many rows of `side` as `out` has, starting at the
+/* Computes out = view · b + beta · out, for as many rows of `view` as `out` has, starting at the
  * row `first`. The cost is that of tf_multiply_rows() or of tf_multiply_sparse(). */
-void tf_side_multiply(TfSide side, guint first, const TfDense *b, double beta, TfDense *out);
+void tf_operand_view_multiply(TfOperandView view, guint first, const TfDense *b, double beta,
+                              TfDense *out);
 
 /* Returns each column's squared length, as a new array that the caller frees with g_free(). */
-double *tf_side_column_squares(TfSide side);
+double *tf_operand_view_column_squares(TfOperandView view);
 
 TfPrecision tf_operand_get_precision(const TfOperand *operand);
 

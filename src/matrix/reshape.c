@@ -27,7 +27,7 @@ tf_sparse_select_sign(TfSparse *matrix, double sign)
 static gsize
 copy_row(TfSparse *to, gsize at, const TfSparse *from, guint row, guint shift)
 {
-  gsize count = tf_sparse_row_count(from, row);
+  gsize count = tf_sparse_count_in_row(from, row);
   const guint *indices = from->indices + from->starts[row];
   guint *restrict shifted = to->indices + at;
 
@@ -43,7 +43,7 @@ tf_sparse_pick_rows(const TfSparse *matrix, const guint *rows, guint count)
   gsize total = 0;
 
   for (guint i = 0; i < count; i++)
-    total += tf_sparse_row_count(matrix, rows[i]);
+    total += tf_sparse_count_in_row(matrix, rows[i]);
 
   TfSparse *result = tf_sparse_new(count, matrix->columns, total);
   for (guint i = 0; i < count; i++)
@@ -80,7 +80,7 @@ tf_sparse_unit_rows(const TfSparse *matrix)
 
   for (guint row = 0; row < result->rows; row++) {
     double *values = result->values + result->starts[row];
-    guint count = tf_sparse_row_count(result, row);
+    guint count = tf_sparse_count_in_row(result, row);
     double largest = 0;
     double squares = 0;
 
@@ -112,7 +112,7 @@ tf_sparse_list_rows(const TfSparse *matrix, gboolean filled)
   GArray *rows = g_array_sized_new(FALSE, FALSE, sizeof(guint), 1);
 
   for (guint row = 0; row < matrix->rows; row++)
-    if ((tf_sparse_row_count(matrix, row) > 0) == filled)
+    if ((tf_sparse_count_in_row(matrix, row) > 0) == filled)
       g_array_append_val(rows, row);
   return rows;
 }

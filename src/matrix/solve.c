@@ -63,7 +63,7 @@ invert_spectrum(TfDense *matrix, double *values, double noise, TfDense *inverse)
 /* The matrix is scaled to a unit diagonal so that a short column of a factor is not mistaken for
  * noise. For a singular matrix, this gives the least squares solution of least scaled length. */
 void
-tf_pseudo_invert(const TfDense *gram, double ridge, TfDense *inverse)
+tf_pseudo_inverse_into(const TfDense *gram, double ridge, TfDense *inverse)
 {
   guint rank = gram->rows;
 
@@ -98,7 +98,7 @@ tf_pseudo_inverse(const TfDense *gram, double ridge)
 {
   g_autoptr(TfDense) inverse = tf_dense_new(gram->rows, gram->rows, TF_DOUBLE);
 
-  tf_pseudo_invert(gram, ridge, inverse);
+  tf_pseudo_inverse_into(gram, ridge, inverse);
   return tf_dense_convert(inverse, gram->precision);
 }
 

@@ -18,7 +18,7 @@ TfDense *tf_pseudo_inverse(const TfDense *gram, double ridge);
 
 /* Works like tf_pseudo_inverse(), but writes to `inverse`, a matrix of doubles, and uses only
  * scratch memory. */
-void tf_pseudo_invert(const TfDense *gram, double ridge, TfDense *inverse);
+void tf_pseudo_inverse_into(const TfDense *gram, double ridge, TfDense *inverse);
 
 /* Runs `sweeps` rounds of coordinate descent on min ½ g B gᵀ − g xᵀ over g ≥ 0, for each row g of
  * `factor` and the matching row x of `right`, where B is `gram`. It starts from `factor` and

@@ -40,7 +40,7 @@ tf_sparse_view_rows(const TfSparse *matrix, guint first, guint count)
 
 /* Returns the number of entries that are stored in `row`. */
 static inline guint
-tf_sparse_row_count(const TfSparse *matrix, guint row)
+tf_sparse_count_in_row(const TfSparse *matrix, guint row)
 {
   return (guint)(matrix->starts[row + 1] - matrix->starts[row]);
 }

@@ -11,8 +11,8 @@
 #define RESIDUAL_TOLERANCE 1e-5
 
 typedef struct {
-  const TfSide *sides;
-  guint n_sides;
+  const TfOperandView *views;
+  guint n_views;
   const TfProgress *progress;
   TfDense *basis;    /* Q, with orthonormal or empty columns */
   TfDense *image;    /* A Aᵀ Q */
@@ -85,15 +85,15 @@ project(Subspace *space, GError **error)
 {
   const TfDense *basis = space->basis;
 
-  for (guint s = 0; s < space->n_sides; s++) {
-    TfSide side = space->sides[s];
+  for (guint s = 0; s < space->n_views; s++) {
+    TfOperandView view = space->views[s];
     g_autoptr(TfDense) across =
-        tf_dense_new(tf_side_columns(side), basis->columns, basis->precision);
+        tf_dense_new(tf_operand_view_columns(view), basis->columns, basis->precision);
 
     if (!tf_progress_check(space->progress, error))
       return FALSE;
-    tf_side_multiply(tf_side_flip(side), 0, basis, 0, across);
-    tf_side_multiply(side, 0, across, s == 0 ? 0 : 1, space->image);
+    tf_operand_view_multiply(tf_operand_view_flip(view), 0, basis, 0, across);
+    tf_operand_view_multiply(view, 0, across, s == 0 ? 0 : 1, space->image);
   }
   if (!tf_progress_check(space->progress, error))
     return FALSE;
@@ -144,18 +144,18 @@ extract(Subspace *space, guint rank)
 }
 
 TfSvd *
-tf_svd_new(const TfSide *sides, guint n_sides, guint rank, double tolerance, guint64 seed,
+tf_svd_new(const TfOperandView *views, guint n_views, guint rank, double tolerance, guint64 seed,
            const TfProgress *progress, GError **error)
 {
-  g_return_val_if_fail(n_sides > 0 && rank > 0, NULL);
+  g_return_val_if_fail(n_views > 0 && rank > 0, NULL);
 
-  guint rows = tf_side_rows(sides[0]);
+  guint rows = tf_operand_view_rows(views[0]);
   guint width = MAX(MIN(rank + rank / 10 + SPARE_VECTORS, rows), 1);
-  TfPrecision precision = tf_operand_get_precision(sides[0].operand);
+  TfPrecision precision = tf_operand_get_precision(views[0].operand);
   TfRandom random = tf_random_make(seed, 0);
   g_auto(Subspace) space = {
-      .sides = sides,
-      .n_sides = n_sides,
+      .views = views,
+      .n_views = n_views,
       .progress = progress,
       .basis = tf_dense_new(rows, width, precision),
       .image = tf_dense_new(rows, width, precision),
@@ -183,15 +183,15 @@ tf_svd_free(TfSvd *svd)
 double
 tf_svd_residual(const TfOperand *operand, guint rank, const TfProgress *progress, GError **error)
 {
-  TfSide side = {operand, TF_PLAIN};
+  TfOperandView view = {operand, TF_PLAIN};
   double residual = tf_operand_get_squared_norm(operand);
 
-  if (tf_side_rows(side) > tf_side_columns(side))
-    side = tf_side_flip(side);
-  if (rank >= tf_side_rows(side))
+  if (tf_operand_view_rows(view) > tf_operand_view_columns(view))
+    view = tf_operand_view_flip(view);
+  if (rank >= tf_operand_view_rows(view))
     return 0;
 
-  g_autoptr(TfSvd) svd = tf_svd_new(&side, 1, rank, RESIDUAL_TOLERANCE, 0, progress, error);
+  g_autoptr(TfSvd) svd = tf_svd_new(&view, 1, rank, RESIDUAL_TOLERANCE, 0, progress, error);
   if (!svd)
     return -1;
   for (guint c = 0; c < rank; c++)

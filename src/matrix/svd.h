@@ -14,7 +14,7 @@ typedef struct {
   TfDense *left;  /* a column per value, in the precision of the operands */
 } TfSvd;
 
-/* Returns the truncated SVD of the matrix A that consists of `sides` next to each other, which must
+/* Returns the truncated SVD of the matrix A that consists of `views` next to each other, which must
  * have the same number of rows. The caller frees the result with tf_svd_free(). Returns NULL if
  * `progress` is cancelled.
  *
@@ -24,8 +24,8 @@ typedef struct {
  * approached from below, and the iteration ends when a round adds at most `tolerance` times that
  * sum, or after 40 rounds. A round costs two products of A with w columns, about 8 · rows · w²
  * further operations, and O(w³) for eigenvalues. */
-TfSvd *tf_svd_new(const TfSide *sides, guint n_sides, guint rank, double tolerance, guint64 seed,
-                  const TfProgress *progress, GError **error);
+TfSvd *tf_svd_new(const TfOperandView *views, guint n_views, guint rank, double tolerance,
+                  guint64 seed, const TfProgress *progress, GError **error);
 void tf_svd_free(TfSvd *svd);
 
 /* Returns ‖R − [R]_k‖² = ‖R‖² − Σ σ², where [R]_k is the best approximation of rank k = `rank` and

@@ -48,7 +48,7 @@ static void
 scan_row(Selector *selector, guint row, float *scores)
 {
   const TfSparse *known = selector->known;
-  guint first_list = tf_sparse_row_count(known, row) ? known->columns : 0;
+  guint first_list = tf_sparse_count_in_row(known, row) ? known->columns : 0;
   g_autoptr(TfTopK) in_row =
       tf_top_k_new(TF_TOP_K_ANY, 1, MIN(selector->quota.per_row, known->columns));
 

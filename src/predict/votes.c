@@ -31,7 +31,7 @@ average_member(gsize member, gpointer data)
   double *column_means = reference->column_means->doubles + member * known->columns;
 
   for (guint row = 0; row < known->rows; row++) {
-    guint count = tf_sparse_row_count(known, row);
+    guint count = tf_sparse_count_in_row(known, row);
 
     for (gsize at = known->starts[row]; at < known->starts[row + 1]; at++) {
       double value = tf_model_vote_score(reference->model, member, row, known->indices[at]);
@@ -158,7 +158,7 @@ vote_on_block(gsize task, gpointer data, GError **error)
     items[i].column = given->column;
     items[i].score = given->score;
     items[i].is_known = tf_sparse_get(reference->known, given->row, given->column) != 0;
-    items[i].is_annotated = tf_sparse_row_count(reference->known, given->row) > 0;
+    items[i].is_annotated = tf_sparse_count_in_row(reference->known, given->row) > 0;
     items[i].percentile = find_percentile(reference, given);
   }
   for (guint member = 0; member < reference->n_members; member++)

@@ -40,7 +40,7 @@ TfFileStamp
 tf_file_stamp_read(const char *path)
 {
   TfFileStamp stamp = stamp_one(path);
-  g_auto(GStrv) companions = stamp.inode ? tf_table_list_companions(path) : NULL;
+  g_auto(GStrv) companions = stamp.inode ? tf_matrix_market_list_companions(path) : NULL;
 
   for (char **companion = companions; companion && *companion; companion++) {
     TfFileStamp other = stamp_one(*companion);

@@ -174,7 +174,8 @@ is_close(const TfComparison *state, TfMetric metric, guint trial, guint best)
 
   TfRepeatStats difference = subtract_metric(state, metric, best, trial);
   double least = metric == TF_METRIC_PRECISION ? TF_LEAST_GAIN : LEAST_VARIANCE;
-  return difference.mean <= MAX(CLOSE_ERRORS * tf_repeat_stats_get_error(&difference), least);
+  return difference.mean <=
+         MAX(CLOSE_ERRORS * tf_repeat_stats_get_standard_error(&difference), least);
 }
 
 /* Precision alone would not do: the recommended method has other evidence that makes up for

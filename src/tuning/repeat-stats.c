@@ -51,7 +51,7 @@ tf_repeat_stats_subtract(const TfRepeatStats *a, const TfRepeatStats *b)
 }
 
 double
-tf_repeat_stats_get_error(const TfRepeatStats *stats)
+tf_repeat_stats_get_standard_error(const TfRepeatStats *stats)
 {
   return stats->count > 1 ? stats->spread / sqrt(stats->count) : INFINITY;
 }
@@ -60,5 +60,5 @@ gboolean
 tf_repeat_stats_is_positive(const TfRepeatStats *stats, double least)
 {
   return stats->count > 1 && stats->mean >= least &&
-         stats->mean > t_quantiles[stats->count - 2] * tf_repeat_stats_get_error(stats);
+         stats->mean > t_quantiles[stats->count - 2] * tf_repeat_stats_get_standard_error(stats);
 }

@@ -27,7 +27,7 @@ void tf_repeat_stats_set(TfRepeatStats *stats, guint repeat, double value);
 TfRepeatStats tf_repeat_stats_subtract(const TfRepeatStats *a, const TfRepeatStats *b);
 
 /* Returns the standard error of the mean, s / √n, which is infinite for fewer than two values. */
-double tf_repeat_stats_get_error(const TfRepeatStats *stats);
+double tf_repeat_stats_get_standard_error(const TfRepeatStats *stats);
 
 /* Returns whether the mean is above zero by a two-sided t-test at 5%, and is also large enough to
  * be of use:

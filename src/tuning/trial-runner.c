@@ -107,10 +107,10 @@ measure_holdout_metrics(const TfModel *model, const TfHoldout *holdout, TfTrialR
     return FALSE;
 
   TfHoldoutMetrics both[TF_N_HOLDOUT_KINDS] = {pairs, objects};
-  result->metrics[TF_METRIC_PRECISION] = tf_quality_get_precision(both, FALSE);
+  result->metrics[TF_METRIC_PRECISION] = tf_holdout_metrics_mean_precision(both, FALSE);
   result->metrics[TF_METRIC_PAIRS_PRECISION] = pairs.model.average_precision;
   result->metrics[TF_METRIC_OBJECTS_PRECISION] = objects.model.average_precision;
-  result->baseline = tf_quality_get_precision(both, TRUE);
+  result->baseline = tf_holdout_metrics_mean_precision(both, TRUE);
   result->objects_baseline = objects.baseline.average_precision;
   return TRUE;
 }
@@ -371,7 +371,7 @@ prepare(Engine *engine, GError **error)
 
   gsize cells = 0;
   for (guint r = 0; r < target->rows; r++)
-    cells += tf_sparse_row_count(target, r) > 0 ? target->columns : 0;
+    cells += tf_sparse_count_in_row(target, r) > 0 ? target->columns : 0;
   for (gsize e = 0; e < tf_sparse_count(target); e++)
     associations += target->values[e] > 0;
   if (associations == cells)

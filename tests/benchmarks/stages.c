@@ -121,7 +121,7 @@ run(const char *path, const char *last_stage, const TfProgress *progress, GError
   if (!report("rank", candidates, timer, last_stage))
     return;
 
-  g_autoptr(TfQuality) quality = tf_quality_check(model, 0, progress, error);
+  g_autoptr(TfQuality) quality = tf_quality_new_calibrated(model, 0, progress, error);
   report("check", quality, timer, last_stage);
 }
 

@@ -91,7 +91,7 @@ void
 tf_test_add_readings(const char *group, const TfReadingCase *cases)
 {
   for (; cases->name; cases++) {
-    g_autofree char *name = g_strdup_printf("/formats/%s/%s", group, cases->name);
+    g_autofree char *name = g_strdup_printf("/io/%s/%s", group, cases->name);
 
     g_test_add_data_func(name, cases, run_case);
   }

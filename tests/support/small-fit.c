@@ -55,7 +55,7 @@ tf_test_separation(const TfModel *model, guint groups, gboolean annotated)
   for (guint row = 0; row < known->rows; row++) {
     const float *own = scores->singles + (gsize)row * known->columns;
 
-    if ((tf_sparse_row_count(known, row) > 0) != annotated)
+    if ((tf_sparse_count_in_row(known, row) > 0) != annotated)
       continue;
     for (guint inside = row % groups; inside < known->columns; inside += groups)
       for (guint outside = 0; outside < known->columns; outside++)

@@ -26,7 +26,7 @@ class Inspector(WindowTest):
         app.find(re.compile(r'^Lowered to \d+'))
         self.assertEqual(app.find('Rank', 'text').text, '500')
 
-        # The survey has been redone meanwhile, and the field still has the keyboard.
+        # The study has been loaded again meanwhile, and the field still has the keyboard.
         app.type('x')
         app.find(re.compile('^Enter a whole number'))
         self.save(app, path, lambda study: study['types'][0].get('rank') == 500)

@@ -71,7 +71,7 @@ check(TfJob *job, gpointer input, const TfProgress *progress, GError **error)
 {
   JobInput *job_input = input;
   g_autoptr(TfQuality) quality =
-      tf_quality_check(job_input->run->model, job_input->folds, progress, error);
+      tf_quality_new_calibrated(job_input->run->model, job_input->folds, progress, error);
   return quality ? tf_run_with_quality(job_input->run, quality) : NULL;
 }
 

@@ -188,7 +188,7 @@ check_quality(TfRun *run, const TfProgress *progress, GError **error)
 {
   g_autoptr(GError) failure = NULL;
   g_autoptr(TfQuality) quality =
-      given.no_check ? NULL : tf_quality_check(run->model, 0, progress, &failure);
+      given.no_check ? NULL : tf_quality_new_calibrated(run->model, 0, progress, &failure);
 
   if (quality)
     return tf_run_with_quality(run, quality);

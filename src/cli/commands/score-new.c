@@ -122,7 +122,7 @@ score_new(char **arguments, const TfProgress *progress, GError **error)
 
   /* A check that fails costs only the hit rates. */
   if (!loader.quality && !given.no_check)
-    loader.quality = tf_quality_check(loader.model, 0, &checking, NULL);
+    loader.quality = tf_quality_new_calibrated(loader.model, 0, &checking, NULL);
 
   g_autoptr(TfResultTable) results = tf_new_objects_score(
       new_objects, loader.model, loader.quality ? &loader.quality->calibration : NULL, given.top,

@@ -9,17 +9,17 @@
 #include <glib/gi18n.h>
 
 static void
-add_estimate(JsonBuilder *builder, const char *key, const TfRepeatStats *estimate)
+add_estimate(JsonBuilder *builder, const char *key, const TfRepeatStats *stats)
 {
-  if (estimate->count == 0)
+  if (stats->count == 0)
     return;
   tf_json_begin_object(builder, key);
-  tf_json_add_number(builder, "mean", estimate->mean);
-  tf_json_add_number(builder, "spread", estimate->spread);
+  tf_json_add_number(builder, "mean", stats->mean);
+  tf_json_add_number(builder, "spread", stats->spread);
   tf_json_begin_array(builder, "values");
   for (guint r = 0; r < TF_MOST_REPEATS; r++)
-    if (!isnan(estimate->values[r]))
-      json_builder_add_double_value(builder, estimate->values[r]);
+    if (!isnan(stats->values[r]))
+      json_builder_add_double_value(builder, stats->values[r]);
   json_builder_end_array(builder);
   json_builder_end_object(builder);
 }
@@ -128,12 +128,12 @@ tf_comparison_print_json(const TfComparison *comparison)
 }
 
 static void
-add_spread(TfTextTable *table, const TfRepeatStats *estimate)
+add_spread(TfTextTable *table, const TfRepeatStats *stats)
 {
-  if (estimate->count > 1)
-    tf_text_table_add(table, "%.3f ± %.3f", estimate->mean, estimate->spread);
+  if (stats->count > 1)
+    tf_text_table_add(table, "%.3f ± %.3f", stats->mean, stats->spread);
   else
-    tf_text_table_add_number(table, estimate->mean);
+    tf_text_table_add_number(table, stats->mean);
 }
 
 /* The metrics beside the one that decides, as a range of TfMetric. */

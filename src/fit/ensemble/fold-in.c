@@ -46,7 +46,7 @@ find_values(const TfFoldIn *fold_in, const TfObjects *objects, guint input, guin
                                ? objects->side_matrices[input]
                                : objects->known;
 
-  return values && tf_sparse_row_count(values, row) > 0 ? values : NULL;
+  return values && tf_sparse_count_in_row(values, row) > 0 ? values : NULL;
 }
 
 /* right += weight · projected · S_sᵀ, where `projected` is some values times G_s. */

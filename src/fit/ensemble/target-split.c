@@ -42,7 +42,7 @@ tf_target_split_new(const TfSparse *target, TfFold objects, TfFold pairs, guint6
   guint annotated = 0;
 
   for (guint row = 0; row < target->rows; row++)
-    annotated += tf_sparse_row_count(target, row) > 0;
+    annotated += tf_sparse_count_in_row(target, row) > 0;
 
   g_autofree gboolean *is_drawn = draw(annotated, objects, tf_random_make(seed, OBJECT_STREAM));
   g_autofree gboolean *is_pair_hidden =
@@ -50,7 +50,7 @@ tf_target_split_new(const TfSparse *target, TfFold objects, TfFold pairs, guint6
 
   split->is_row_hidden = g_new(gboolean, MAX(target->rows, 1));
   for (guint row = 0, next = 0; row < target->rows; row++)
-    split->is_row_hidden[row] = tf_sparse_row_count(target, row) > 0 && is_drawn[next++];
+    split->is_row_hidden[row] = tf_sparse_count_in_row(target, row) > 0 && is_drawn[next++];
   split->known = tf_sparse_map(target, filter_pair,
                                &(PairFilter){split->is_row_hidden, is_pair_hidden, 0, FALSE});
   split->hidden = tf_sparse_map(target, filter_pair,

@@ -61,7 +61,7 @@ learn_measurements(TfScaling *scaling, const TfSparse *values)
   guint seen = 0;
 
   for (guint row = 0; row < values->rows; row++) {
-    if (tf_sparse_row_count(values, row) == 0)
+    if (tf_sparse_count_in_row(values, row) == 0)
       continue;
     load_measurements(scaling, values, row, row_values);
     seen++;
@@ -135,7 +135,7 @@ scale_measurements(const TfScaling *scaling, const TfSparse *values)
   gsize at = 0;
 
   for (guint row = 0; row < values->rows; result->starts[++row] = at) {
-    if (tf_sparse_row_count(values, row) == 0)
+    if (tf_sparse_count_in_row(values, row) == 0)
       continue;
     load_measurements(scaling, values, row, row_values);
     for (guint c = 0; c < values->columns; c++) {

@@ -15,7 +15,7 @@ invert_gram(gsize index, gpointer data, GError **error)
   TfSolverState *state = data;
   TfTypeState *type = &state->types[index];
 
-  tf_pseudo_invert(type->gram, state->options->core_ridge, type->inverse);
+  tf_pseudo_inverse_into(type->gram, state->options->core_ridge, type->inverse);
   return tf_progress_check(state->progress, error);
 }
 

@@ -17,7 +17,7 @@
 #define SVD_TOLERANCE 1e-2
 
 typedef struct {
-  TfSide *sides;
+  TfOperandView *sides;
   guint n_sides;
   TfDense *factor;
   TfRandom random;
@@ -43,15 +43,15 @@ compare_longest_first(gconstpointer a, gconstpointer b, gpointer data)
 /* Returns a matrix C such that each column of R C averages a random few of R's columns, and at
  * least one. */
 static TfDense *
-draw_columns(Start *start, TfSide side, gboolean prefer_long)
+draw_columns(Start *start, TfOperandView side, gboolean prefer_long)
 {
-  guint n_candidates = tf_side_columns(side);
+  guint n_candidates = tf_operand_view_columns(side);
   guint drawn = MAX((guint)(AVERAGED_SHARE * n_candidates), 1);
   TfDense *choice = new_like_factor(start, n_candidates);
   g_autofree guint *candidates = tf_random_permutation(&start->random, n_candidates);
 
   if (prefer_long) {
-    g_autofree double *squares = tf_side_column_squares(side);
+    g_autofree double *squares = tf_operand_view_column_squares(side);
 
     g_qsort_with_data(candidates, (int)n_candidates, sizeof(guint), compare_longest_first, squares);
     n_candidates = (guint)ceil(LONGEST_SHARE * n_candidates);
@@ -72,7 +72,7 @@ draw_columns(Start *start, TfSide side, gboolean prefer_long)
 
 typedef struct {
   const Start *start;
-  TfSide side;
+  TfOperandView side;
   const TfDense *choice;
 } Average;
 
@@ -84,7 +84,8 @@ average_block(gsize index, gpointer data, GError **error)
   TfDense product = block;
 
   tf_scratch_matrices(TF_SCRATCH_CALLER, &product, 1);
-  tf_side_multiply(average->side, (guint)index * TF_BLOCK_ROWS, average->choice, 0, &product);
+  tf_operand_view_multiply(average->side, (guint)index * TF_BLOCK_ROWS, average->choice, 0,
+                           &product);
   tf_add_magnitudes(&product, &block);
   return tf_progress_check(average->start->progress, error);
 }
@@ -152,13 +153,13 @@ compare_with_centres(Start *start, TfDense *closeness, GError **error)
   g_autofree double *scales = g_new0(double, rank);
 
   for (guint s = 0; s < start->n_sides; s++) {
-    g_autoptr(TfDense) centres = new_like_factor(start, tf_side_columns(start->sides[s]));
+    g_autoptr(TfDense) centres = new_like_factor(start, tf_operand_view_columns(start->sides[s]));
 
     if (!tf_progress_check(start->progress, error))
       return FALSE;
-    tf_side_multiply(tf_side_flip(start->sides[s]), 0, start->factor, 0, centres);
+    tf_operand_view_multiply(tf_operand_view_flip(start->sides[s]), 0, start->factor, 0, centres);
     tf_add_column_products(centres, centres, scales);
-    tf_side_multiply(start->sides[s], 0, centres, s == 0 ? 0 : 1, closeness);
+    tf_operand_view_multiply(start->sides[s], 0, centres, s == 0 ? 0 : 1, closeness);
   }
   for (guint c = 0; c < rank; c++)
     scales[c] = scales[c] > 0 ? 1 / sqrt(scales[c]) : 0;
@@ -220,11 +221,11 @@ split_singular_vectors(Start *start, GError **error)
     return FALSE;
   add_part_squares(svd->left, left);
   for (guint s = 0; s < start->n_sides; s++) {
-    g_autoptr(TfDense) vectors = new_like_factor(start, tf_side_columns(start->sides[s]));
+    g_autoptr(TfDense) vectors = new_like_factor(start, tf_operand_view_columns(start->sides[s]));
 
     if (!tf_progress_check(start->progress, error))
       return FALSE;
-    tf_side_multiply(tf_side_flip(start->sides[s]), 0, svd->left, 0, vectors);
+    tf_operand_view_multiply(tf_operand_view_flip(start->sides[s]), 0, svd->left, 0, vectors);
     add_part_squares(vectors, right);
   }
 
@@ -308,7 +309,7 @@ tf_init_factor(const TfSolverInput *input, guint type, const TfSolverOptions *op
 {
   const TfSolverType *shape = &input->types[type];
   g_autoptr(TfDense) factor = tf_dense_new(shape->size, shape->rank, options->precision);
-  g_autofree TfSide *sides = g_new(TfSide, input->n_relations);
+  g_autofree TfOperandView *sides = g_new(TfOperandView, input->n_relations);
   Start start = {sides, 0, factor, tf_random_make(options->seed, type), progress};
 
   for (guint r = 0; r < input->n_relations; r++) {
@@ -316,7 +317,7 @@ tf_init_factor(const TfSolverInput *input, guint type, const TfSolverOptions *op
 
     if (relation->rows == type || relation->columns == type)
       sides[start.n_sides++] =
-          (TfSide){relation->values, relation->rows == type ? TF_PLAIN : TF_TRANSPOSED};
+          (TfOperandView){relation->values, relation->rows == type ? TF_PLAIN : TF_TRANSPOSED};
   }
   if (!shape->start || shape->start->columns < shape->rank) {
     if (!derive_from_data(&start, options->init, error) || !tf_progress_check(progress, error))

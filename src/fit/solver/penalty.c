@@ -65,7 +65,7 @@ find_unit_scale(const TfSparse *links)
     largest = MAX(largest, fabs(links->values[e]));
   for (guint r = 0; r < links->rows; r++) {
     sum += sum_magnitudes(links, r, 1 / largest);
-    linked += tf_sparse_row_count(links, r) > 0;
+    linked += tf_sparse_count_in_row(links, r) > 0;
   }
   return sum > 0 ? linked / sum / largest : 0;
 }

@@ -38,7 +38,7 @@ typedef struct TfRelationState TfRelationState;
  * `data.way`, their rows belong to `own` and their columns to `other`. */
 typedef struct {
   TfRelationState *relation;
-  TfSide data; /* R */
+  TfOperandView data; /* R */
   TfTypeState *own;
   TfTypeState *other;
   TfProductOrder product_order;

@@ -56,8 +56,9 @@ product_order_cost(const TfRelationSide *side, TfProductOrder order)
   double other_rank = side->other->gram->rows;
 
   if (order == TF_PRODUCT_CORE_FIRST)
-    return (data_cost + tf_side_columns(side->data) * other_rank) * own_rank;
-  return (data_cost + (order == TF_PRODUCT_CACHED ? 2 : 1) * own_rank * tf_side_rows(side->data)) *
+    return (data_cost + tf_operand_view_columns(side->data) * other_rank) * own_rank;
+  return (data_cost +
+          (order == TF_PRODUCT_CACHED ? 2 : 1) * own_rank * tf_operand_view_rows(side->data)) *
          other_rank;
 }
 
@@ -94,9 +95,11 @@ relation_init(TfRelationState *relation, const TfSolverRelation *source, TfSolve
 
   for (TfRelationSide *side = relation->sides; side < relation->sides + 2; side++) {
     if (side->product_order == TF_PRODUCT_CACHED)
-      side->product = tf_dense_new(tf_side_rows(side->data), side->other->gram->rows, precision);
+      side->product =
+          tf_dense_new(tf_operand_view_rows(side->data), side->other->gram->rows, precision);
     else if (side->product_order == TF_PRODUCT_CORE_FIRST)
-      side->product = tf_dense_new(tf_side_columns(side->data), side->own->gram->rows, precision);
+      side->product =
+          tf_dense_new(tf_operand_view_columns(side->data), side->own->gram->rows, precision);
     side->weighted_core = tf_dense_new(rows->gram->rows, columns->gram->rows, TF_DOUBLE);
     g_ptr_array_add(side->own->sides, side);
   }
@@ -191,7 +194,7 @@ void
 tf_relation_side_update_product(TfRelationSide *side)
 {
   if (side->product_version != side->other->version)
-    tf_side_multiply(side->data, 0, side->other->factor, 0, side->product);
+    tf_operand_view_multiply(side->data, 0, side->other->factor, 0, side->product);
   side->product_version = side->other->version;
 }
 

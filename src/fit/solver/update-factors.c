@@ -32,7 +32,7 @@ typedef struct {
 static TfOrientation
 core_way(const TfRelationSide *side)
 {
-  return tf_side_flip(side->data).way;
+  return tf_operand_view_flip(side->data).way;
 }
 
 /* out = S G_otherᵀG_other Sᵀ + beta · out */
@@ -109,14 +109,14 @@ add_relation(const TfRelationSide *side, double beta, Block *block)
   TfDense projection = block->projection;
 
   if (side->product_order == TF_PRODUCT_CORE_FIRST) {
-    tf_side_multiply(side->data, block->first, side->product, beta, &block->summand);
+    tf_operand_view_multiply(side->data, block->first, side->product, beta, &block->summand);
     return;
   }
   if (side->product_order == TF_PRODUCT_CACHED) {
     projection = tf_dense_view_rows(side->product, block->first, projection.rows);
   } else {
     projection.columns = side->other->factor->columns;
-    tf_side_multiply(side->data, block->first, side->other->factor, 0, &projection);
+    tf_operand_view_multiply(side->data, block->first, side->other->factor, 0, &projection);
   }
   tf_multiply(1, &projection, TF_PLAIN, side->relation->core, core_way(side), beta,
               &block->summand);
@@ -155,7 +155,7 @@ multiply_block(const TfTypeState *type, Block *block)
     tf_add_parts(&block->summand, &block->numerator, &block->denominator);
   }
   add_penalties(type, TF_SOLVER_MULTIPLICATIVE, block);
-  tf_scale_by_root(&block->factor, &block->numerator, &block->denominator, &next);
+  tf_multiplicative_update(&block->factor, &block->numerator, &block->denominator, &next);
 }
 
 /* Runs coordinate descent on a block. A penalty would couple the objects, so it is replaced by an

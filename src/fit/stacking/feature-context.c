@@ -79,7 +79,7 @@ static float
 describe_object(const TfFeatureContext *context, const TfFeature *feature, guint row)
 {
   if (feature->kind == TF_FEATURE_DEGREE)
-    return log1pf((float)tf_sparse_row_count(context->objects.known, row));
+    return log1pf((float)tf_sparse_count_in_row(context->objects.known, row));
   if (feature->kind == TF_FEATURE_CLOSENESS)
     return (float)tf_dense_get(context->neighbours->closeness, row, feature->index);
   return 1;
@@ -116,7 +116,7 @@ estimate_annotated(const TfFeatureContext *context, TfBlock block)
   TfBlock annotated = {rows, 0, block.first, block.width};
 
   for (guint i = 0; i < block.count; i++)
-    if (tf_sparse_row_count(context->objects.known, block.rows[i]) > 0)
+    if (tf_sparse_count_in_row(context->objects.known, block.rows[i]) > 0)
       rows[annotated.count++] = block.rows[i];
   if (annotated.count == 0)
     return tf_dense_new(0, block.width, TF_SINGLE);
@@ -136,7 +136,7 @@ tf_feature_context_visit(const TfFeatureContext *context, TfBlock block, TfFeatu
       [TF_PREDICTOR_JOINT] = joint->singles, [TF_PREDICTOR_SIDE] = side->singles};
 
   for (guint i = 0; i < block.count; i++) {
-    gboolean is_annotated = tf_sparse_row_count(context->objects.known, block.rows[i]) > 0;
+    gboolean is_annotated = tf_sparse_count_in_row(context->objects.known, block.rows[i]) > 0;
     TfDense values =
         tf_dense_view_rows(all, 0, is_annotated ? list->len : context->features->n_side);
 

@@ -201,7 +201,7 @@ add_joint_features(TfFeatureSet *features, TfRuleInputs inputs, const TfProgress
 static double
 keep_annotated(guint row, guint column, double value, gpointer known)
 {
-  return tf_sparse_row_count(known, row) > 0 ? value : 0;
+  return tf_sparse_count_in_row(known, row) > 0 ? value : 0;
 }
 
 TfFeatureSet *

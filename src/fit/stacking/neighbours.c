@@ -74,8 +74,8 @@ get_weight(const TfNeighbourIndex *index, TfCombinedView view, guint input)
 static int
 compare_annotation(gconstpointer a, gconstpointer b, gpointer known)
 {
-  return (int)tf_sparse_row_count(known, *(const guint *)b) -
-         (int)tf_sparse_row_count(known, *(const guint *)a);
+  return (int)tf_sparse_count_in_row(known, *(const guint *)b) -
+         (int)tf_sparse_count_in_row(known, *(const guint *)a);
 }
 
 TfNeighbourIndex *
@@ -214,7 +214,7 @@ search_block(gsize block, gpointer data, GError **error)
       TfDense own = tf_dense_view_rows(single, i, 1);
       TfDense sum = tf_dense_view_rows(side, i, 1);
 
-      if (tf_sparse_row_count(search->objects.side_matrices[s], rows[i]) == 0)
+      if (tf_sparse_count_in_row(search->objects.side_matrices[s], rows[i]) == 0)
         continue;
       choose(search, s, rows[i], &own, ridge);
       tf_add(get_weight(index, TF_VIEW_SIDE, s), &own, &sum);
@@ -226,7 +226,7 @@ search_block(gsize block, gpointer data, GError **error)
     TfDense sum = tf_dense_view_rows(side, i, 1);
 
     choose(search, n_side_sources + TF_VIEW_SIDE, rows[i], &sum, ridge);
-    if (tf_sparse_row_count(search->unit_known, rows[i]) == 0)
+    if (tf_sparse_count_in_row(search->unit_known, rows[i]) == 0)
       continue;
     tf_add(SIDE_SHARE, &sum, &joint);
     choose(search, n_side_sources + TF_VIEW_JOINT, rows[i], &joint, ridge);

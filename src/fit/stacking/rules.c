@@ -199,7 +199,7 @@ imply_terms(TfTopK *rule, guint first, guint end, gconstpointer data)
 
     accumulator_reset(&accumulator);
     for (gsize e = by_input->starts[input]; e < by_input->starts[input + 1]; e++) {
-      objects += tf_sparse_row_count(known, by_input->indices[e]) > 0;
+      objects += tf_sparse_count_in_row(known, by_input->indices[e]) > 0;
       accumulator_add(&accumulator, known, by_input->indices[e], known->columns, 1);
     }
     for (guint i = 0; i < accumulator.count; i++)

@@ -60,9 +60,9 @@ choose_rows(const TfTargetSplit *split, gboolean annotated, guint64 seed, guint 
   for (guint i = 0; i < split->known->rows && *hits < ENOUGH_HITS; i++) {
     guint row = order[i];
 
-    if (annotated ? tf_sparse_row_count(split->known, row) > 0 : split->is_row_hidden[row]) {
+    if (annotated ? tf_sparse_count_in_row(split->known, row) > 0 : split->is_row_hidden[row]) {
       g_array_append_val(rows, row);
-      *hits += tf_sparse_row_count(split->hidden, row);
+      *hits += tf_sparse_count_in_row(split->hidden, row);
     }
   }
   return rows;

@@ -59,7 +59,7 @@ find_companion(const char *path, gboolean of_rows)
 }
 
 GStrv
-tf_table_list_companions(const char *path)
+tf_matrix_market_list_companions(const char *path)
 {
   char **paths = g_new0(char *, 3);
 

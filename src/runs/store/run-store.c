@@ -386,7 +386,7 @@ tf_run_store_load_model(TfRunStore *store, const TfRun *run, TfFileCache *cache,
 }
 
 gboolean
-tf_run_store_rename(TfRunStore *store, const char *id, const char *name, GError **error)
+tf_run_store_set_run_name(TfRunStore *store, const char *id, const char *name, GError **error)
 {
   g_autoptr(GMutexLocker) locker G_GNUC_UNUSED = g_mutex_locker_new(&store->lock);
   g_autofree char *folder = find_folder(store, id, error);

@@ -65,7 +65,8 @@ TfRun *tf_run_store_load_model(TfRunStore *store, const TfRun *run, TfFileCache 
                                const TfProgress *progress, GError **error);
 
 /* Names the run, which protects it from the budget. An empty `name` removes the name. */
-gboolean tf_run_store_rename(TfRunStore *store, const char *id, const char *name, GError **error);
+gboolean tf_run_store_set_run_name(TfRunStore *store, const char *id, const char *name,
+                                   GError **error);
 
 gboolean tf_run_store_delete(TfRunStore *store, const char *id, GError **error);
 

@@ -71,7 +71,7 @@ shrink_type(TfTypePart *type, const TfSparse *index_map)
   result->ids = tf_ids_new();
   result->labels = labels ? g_ptr_array_new_with_free_func(g_free) : NULL;
   for (guint object = 0; object < index_map->rows; object++) {
-    if (tf_sparse_row_count(index_map, object) == 0)
+    if (tf_sparse_count_in_row(index_map, object) == 0)
       continue;
 
     guint place = tf_ids_add(result->ids, tf_ids_get(ids, object));

@@ -28,8 +28,8 @@ count_destinations(const TfSourcePart *source)
 
   for (guint r = 0; r < values->rows; r++)
     for (gsize e = values->starts[r]; e < values->starts[r + 1]; e++)
-      count +=
-          (guint64)tf_sparse_row_count(rows, r) * tf_sparse_row_count(columns, values->indices[e]);
+      count += (guint64)tf_sparse_count_in_row(rows, r) *
+               tf_sparse_count_in_row(columns, values->indices[e]);
   return MIN(count, (guint64)rows->columns * columns->columns);
 }
 

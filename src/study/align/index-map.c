@@ -150,7 +150,8 @@ merge(const TfSparse *values, const TfSparse *origins, const TfSparse *places,
       capacity = 2 * (result->starts[r] + row.count);
       resize(result, capacity);
     }
-    result->starts[r + 1] = emit(&row, tf_sparse_row_count(origins, r), result, result->starts[r]);
+    result->starts[r + 1] =
+        emit(&row, tf_sparse_count_in_row(origins, r), result, result->starts[r]);
   }
   resize(result, tf_sparse_count(result));
   return result;
@@ -173,11 +174,11 @@ is_reordering(const TfSparse *origins, const TfSparse *places)
   gboolean is_plain = TRUE;
 
   for (guint r = 0; r < origins->rows; r++)
-    is_plain &= tf_sparse_row_count(origins, r) <= 1;
+    is_plain &= tf_sparse_count_in_row(origins, r) <= 1;
   for (guint c = 0; c < places->rows; c++)
-    is_plain &= tf_sparse_row_count(places, c) == 1;
+    is_plain &= tf_sparse_count_in_row(places, c) == 1;
   for (guint c = 0; c < column_origins->rows; c++)
-    is_plain &= tf_sparse_row_count(column_origins, c) <= 1;
+    is_plain &= tf_sparse_count_in_row(column_origins, c) <= 1;
   return is_plain;
 }
 
@@ -194,7 +195,7 @@ reorder_block(gsize block, gpointer data)
   for (guint r = block * result->rows / REORDER_BLOCKS;
        r < end && tf_progress_check(reordering->progress, NULL); r++) {
     Row row = {result->columns, .marks = marks, .filled = result->indices + result->starts[r],
-               .count = tf_sparse_row_count(result, r)};
+               .count = tf_sparse_count_in_row(result, r)};
     gsize first = row.count > 0
                       ? values->starts[reordering->origins->indices[reordering->origins->starts[r]]]
                       : 0;
@@ -221,8 +222,8 @@ reorder(const TfSparse *values, const TfSparse *origins, const TfSparse *places,
 
   for (guint r = 0; r < result->rows; r++) {
     result->starts[r + 1] = result->starts[r];
-    if (tf_sparse_row_count(origins, r) > 0)
-      result->starts[r + 1] += tf_sparse_row_count(values, origins->indices[origins->starts[r]]);
+    if (tf_sparse_count_in_row(origins, r) > 0)
+      result->starts[r + 1] += tf_sparse_count_in_row(values, origins->indices[origins->starts[r]]);
   }
   resize(result, tf_sparse_count(result));
   tf_parallel_for(REORDER_BLOCKS, reorder_block,

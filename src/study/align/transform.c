@@ -122,7 +122,7 @@ static Moments
 measure_profile(const TfSparse *values, guint row, guint width)
 {
   const double *stored = values->values + values->starts[row];
-  guint count = tf_sparse_row_count(values, row);
+  guint count = tf_sparse_count_in_row(values, row);
   guint known = width;
   double sum = 0;
 

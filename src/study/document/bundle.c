@@ -61,7 +61,7 @@ plan(Bundle *bundle, const TfStudy *study)
   for (guint i = 0; i < paths->len; i++) {
     char **path = g_ptr_array_index(paths, i);
     g_autofree char *file = *path;
-    g_auto(GStrv) companions = tf_table_list_companions(file);
+    g_auto(GStrv) companions = tf_matrix_market_list_companions(file);
 
     tf_ids_add(bundle->files, file);
     for (char **companion = companions; companion && *companion; companion++)

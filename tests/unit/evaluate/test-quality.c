@@ -241,7 +241,7 @@ test_hit_rates_transfer(gconstpointer method)
   g_autoptr(TfProblem) problem = make_problem(planted, method);
   g_autoptr(TfHoldout) outer = tf_holdout_new_mixed(problem, 2);
   g_autoptr(TfModel) model = fit(outer->problem);
-  g_autoptr(TfQuality) quality = tf_quality_check(model, 0, NULL, NULL);
+  g_autoptr(TfQuality) quality = tf_quality_new_calibrated(model, 0, NULL, NULL);
   g_autofree float *scores = score_all(model);
 
   g_assert_cmpfloat_with_epsilon(compare_rates(outer, TF_HOLDOUT_OBJECTS, scores, quality, 0), 1,
@@ -262,7 +262,7 @@ test_tiny_studies(gconstpointer method)
       TfPlanted planted = {1, 2, genes, 5, 3, 2, 0.9, 0.2, 0};
       g_autoptr(TfProblem) problem = make_problem(planted, method);
       g_autoptr(TfModel) model = fit(problem);
-      g_autoptr(TfQuality) quality = tf_quality_check(model, folds, NULL, NULL);
+      g_autoptr(TfQuality) quality = tf_quality_new_calibrated(model, folds, NULL, NULL);
       g_autofree char *text = tf_quality_describe(quality, "Gene", "Term");
 
       g_assert_null(strstr(text, "nan"));

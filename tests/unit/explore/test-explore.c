@@ -172,7 +172,7 @@ test_reconstruct_filters(void)
                                   .most = 99};
   g_autoptr(TfResultTable) fresh = tf_reconstruct_top_pairs(model, &options, NULL, NULL);
 
-  g_assert_cmpuint(fresh->count, ==, TERMS - tf_sparse_row_count(known, 5));
+  g_assert_cmpuint(fresh->count, ==, TERMS - tf_sparse_count_in_row(known, 5));
   options = (TfReconstructOptions){paths->pdata[0], .most = 5};
   g_autoptr(TfResultTable) best = tf_reconstruct_top_pairs(model, &options, NULL, NULL);
   g_assert_cmpuint(best->count, ==, 5);

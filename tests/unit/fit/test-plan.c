@@ -81,7 +81,7 @@ test_units_do_not_matter(void)
 
     for (guint row = 0; row < plain->rows; row++)
       g_assert_cmpfloat_with_epsilon(tf_similarity_between(plain, row, tiny, row),
-                                     tf_sparse_row_count(plain, row) > 0, 1e-6);
+                                     tf_sparse_count_in_row(plain, row) > 0, 1e-6);
   }
 }
 

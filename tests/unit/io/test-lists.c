@@ -85,8 +85,8 @@ test_ontology(void)
   g_assert_cmpstr(tf_ids_get(ontology->subsets, 0), ==, "slim");
   g_assert_cmpuint(tf_sparse_count(ontology->subset_terms), ==, 1);
   /* The first three are a cycle, below which the fourth hangs. */
-  g_assert_cmpuint(tf_sparse_row_count(ancestors, 0), ==, 3);
-  g_assert_cmpuint(tf_sparse_row_count(ancestors, 3), ==, 4);
+  g_assert_cmpuint(tf_sparse_count_in_row(ancestors, 0), ==, 3);
+  g_assert_cmpuint(tf_sparse_count_in_row(ancestors, 3), ==, 4);
 
   g_autofree char *table = tf_test_write("table.obo", "a\tb\n");
   g_autoptr(GError) error = NULL;
@@ -127,9 +127,9 @@ int
 main(int argc, char **argv)
 {
   tf_test_init(&argc, &argv);
-  g_test_add_func("/formats/lists/pairs", test_pairs);
-  g_test_add_func("/formats/lists/ids", test_id_lists);
-  g_test_add_func("/formats/lists/ontology", test_ontology);
-  g_test_add_func("/formats/lists/options", test_options);
+  g_test_add_func("/io/lists/pairs", test_pairs);
+  g_test_add_func("/io/lists/ids", test_id_lists);
+  g_test_add_func("/io/lists/ontology", test_ontology);
+  g_test_add_func("/io/lists/options", test_options);
   return g_test_run();
 }

@@ -122,7 +122,7 @@ test_companions(void)
   g_free(tf_test_write_bytes("v3/GSM1_barcodes.tsv.gz", barcodes->data, barcodes->len));
   check(current, "!2 names from “GSM1_features.tsv”, which has 1", NULL);
 
-  g_auto(GStrv) companions = tf_table_list_companions(current);
+  g_auto(GStrv) companions = tf_matrix_market_list_companions(current);
   g_assert_cmpuint(g_strv_length(companions), ==, 2);
   g_assert_true(g_str_has_suffix(companions[1], "GSM1_barcodes.tsv.gz"));
 }
@@ -209,14 +209,14 @@ int
 main(int argc, char **argv)
 {
   tf_test_init(&argc, &argv);
-  g_test_add_func("/formats/packing/compression", test_compression);
-  g_test_add_func("/formats/packing/gzip-checksum", test_gzip_checksum);
-  g_test_add_func("/formats/packing/zip", test_zip);
-  g_test_add_func("/formats/packing/wide-encodings", test_wide_encodings);
-  g_test_add_func("/formats/packing/companions", test_companions);
-  g_test_add_func("/formats/packing/checksum", test_checksum);
-  g_test_add_func("/formats/packing/not-a-file", test_not_a_file);
-  g_test_add_func("/formats/packing/long-line", test_long_line);
-  g_test_add_func("/formats/packing/progress-and-stop", test_progress_and_stop);
+  g_test_add_func("/io/packing/compression", test_compression);
+  g_test_add_func("/io/packing/gzip-checksum", test_gzip_checksum);
+  g_test_add_func("/io/packing/zip", test_zip);
+  g_test_add_func("/io/packing/wide-encodings", test_wide_encodings);
+  g_test_add_func("/io/packing/companions", test_companions);
+  g_test_add_func("/io/packing/checksum", test_checksum);
+  g_test_add_func("/io/packing/not-a-file", test_not_a_file);
+  g_test_add_func("/io/packing/long-line", test_long_line);
+  g_test_add_func("/io/packing/progress-and-stop", test_progress_and_stop);
   return g_test_run();
 }

@@ -131,11 +131,11 @@ int
 main(int argc, char **argv)
 {
   tf_test_init(&argc, &argv);
-  g_test_add_func("/formats/workbooks/xlsx", test_xlsx);
-  g_test_add_func("/formats/workbooks/damaged-xlsx", test_damaged_xlsx);
-  g_test_add_func("/formats/workbooks/cover-sheet", test_cover_sheet);
-  g_test_add_func("/formats/workbooks/preview", test_preview);
-  g_test_add_func("/formats/workbooks/xls", test_xls);
-  g_test_add_func("/formats/workbooks/escapes", test_escapes);
+  g_test_add_func("/io/workbooks/xlsx", test_xlsx);
+  g_test_add_func("/io/workbooks/damaged-xlsx", test_damaged_xlsx);
+  g_test_add_func("/io/workbooks/cover-sheet", test_cover_sheet);
+  g_test_add_func("/io/workbooks/preview", test_preview);
+  g_test_add_func("/io/workbooks/xls", test_xls);
+  g_test_add_func("/io/workbooks/escapes", test_escapes);
   return g_test_run();
 }

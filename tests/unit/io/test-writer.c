@@ -169,11 +169,11 @@ int
 main(int argc, char **argv)
 {
   tf_test_init(&argc, &argv);
-  g_test_add_func("/formats/writer/text", test_text);
-  g_test_add_func("/formats/writer/round-trip", test_round_trip);
-  g_test_add_func("/formats/writer/numbers-round-correctly", test_numbers_round_correctly);
-  g_test_add_func("/formats/writer/sheets", test_sheets);
-  g_test_add_func("/formats/writer/failure-keeps-earlier-file", test_failure_keeps_earlier_file);
-  g_test_add_func("/formats/writer/npy", test_npy);
+  g_test_add_func("/io/writer/text", test_text);
+  g_test_add_func("/io/writer/round-trip", test_round_trip);
+  g_test_add_func("/io/writer/numbers-round-correctly", test_numbers_round_correctly);
+  g_test_add_func("/io/writer/sheets", test_sheets);
+  g_test_add_func("/io/writer/failure-keeps-earlier-file", test_failure_keeps_earlier_file);
+  g_test_add_func("/io/writer/npy", test_npy);
   return g_test_run();
 }

@@ -57,21 +57,22 @@ test_gram(void)
 }
 
 static void
-check_side(TfSide side, const TfDense *values)
+check_side(TfOperandView side, const TfDense *values)
 {
   TfRandom random = tf_random_make(2, 0);
   TfPrecision precision = tf_operand_get_precision(side.operand);
   guint first = 5;
-  g_autoptr(TfDense) b = tf_test_random_dense(&random, tf_side_columns(side), 9, -1, precision);
-  g_autoptr(TfDense) out = tf_dense_new(tf_side_rows(side) - first, 9, precision);
+  g_autoptr(TfDense) b =
+      tf_test_random_dense(&random, tf_operand_view_columns(side), 9, -1, precision);
+  g_autoptr(TfDense) out = tf_dense_new(tf_operand_view_rows(side) - first, 9, precision);
   g_autoptr(TfDense) whole = tf_test_product(values, side.way, b, TF_PLAIN);
-  g_autofree double *squares = tf_side_column_squares(side);
+  g_autofree double *squares = tf_operand_view_column_squares(side);
   g_autoptr(TfDense) transposed = tf_dense_transpose(values);
   TfDense expected = tf_dense_view_rows(whole, first, out->rows);
 
-  tf_side_multiply(side, first, b, 0, out);
+  tf_operand_view_multiply(side, first, b, 0, out);
   g_assert_cmpfloat(tf_test_distance(out, &expected), <, tf_test_rounding(precision));
-  for (guint c = 0; c < tf_side_columns(side); c++) {
+  for (guint c = 0; c < tf_operand_view_columns(side); c++) {
     TfDense column = tf_dense_view_rows(side.way == TF_PLAIN ? transposed : values, c, 1);
 
     g_assert_cmpfloat_with_epsilon(squares[c], tf_test_squared_norm(&column), 1e-3);
@@ -93,8 +94,8 @@ test_operands(void)
     g_autoptr(TfDense) dense = tf_dense_from_sparse(values, TF_DOUBLE);
     g_autoptr(TfDense) weighted = tf_test_combine(3, dense, 0, dense);
 
-    check_side((TfSide){operand, TF_PLAIN}, weighted);
-    check_side((TfSide){operand, TF_TRANSPOSED}, weighted);
+    check_side((TfOperandView){operand, TF_PLAIN}, weighted);
+    check_side((TfOperandView){operand, TF_TRANSPOSED}, weighted);
     g_assert_cmpfloat_with_epsilon(tf_operand_get_squared_norm(operand),
                                    tf_test_squared_norm(weighted), 1e-6);
     g_assert_cmpint(tf_operand_get_cost(operand) == 600 * 30, ==, fullnesses[i / 2] > 0.5);

@@ -36,7 +36,7 @@ test_values_and_vectors(void)
     double scale = trial < 2 ? 1 : trial < 4 ? 1e12 : 1e-9;
     g_autoptr(TfOperand) dense = make_blocks(0, 1, scale, precision);
     g_autoptr(TfOperand) sparse = make_blocks(1, BLOCKS - 1, scale, precision);
-    TfSide sides[] = {{sparse, TF_PLAIN}, {dense, TF_PLAIN}};
+    TfOperandView sides[] = {{sparse, TF_PLAIN}, {dense, TF_PLAIN}};
     g_autoptr(TfSvd) svd = tf_svd_new(sides, 2, 8, 1e-9, trial, NULL, NULL);
 
     for (guint c = 0; c < svd->rank; c++) {
@@ -53,7 +53,8 @@ test_zero_past_the_true_rank(void)
 {
   for (guint true_rank = 0; true_rank < 3; true_rank++) {
     g_autoptr(TfOperand) operand = make_blocks(0, true_rank, 1, TF_DOUBLE);
-    g_autoptr(TfSvd) svd = tf_svd_new(&(TfSide){operand, TF_PLAIN}, 1, 5, 1e-9, 1, NULL, NULL);
+    g_autoptr(TfSvd) svd =
+        tf_svd_new(&(TfOperandView){operand, TF_PLAIN}, 1, 5, 1e-9, 1, NULL, NULL);
 
     for (guint c = 0; c < svd->rank; c++)
       g_assert_cmpfloat_with_epsilon(svd->values[c], c < true_rank ? true_value(c) : 0, 1e-9);

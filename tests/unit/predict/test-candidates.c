@@ -85,7 +85,7 @@ test_votes(gconstpointer method)
     const TfCandidate *item = &all->items[i];
 
     g_assert_cmpint(item->is_known, ==, tf_sparse_get(known, item->row, item->column) != 0);
-    g_assert_cmpint(item->is_annotated, ==, tf_sparse_row_count(known, item->row) > 0);
+    g_assert_cmpint(item->is_annotated, ==, tf_sparse_count_in_row(known, item->row) > 0);
     assert_votes(results, item, (TfDense **)estimates->pdata);
     assert_percentile(all, item);
     majorities += item->votes[TF_RULE_ROW] >= tf_candidates_get_majority(all);

@@ -58,7 +58,7 @@ test_without_a_model(void)
   g_autoptr(TfEvidence) out_of_range = tf_evidence_new(fitted, 200, 24);
   g_autofree char *text = tf_evidence_format_facts(evidence);
 
-  g_assert_cmpuint(evidence->known_scores->len, ==, tf_sparse_row_count(by_term, 2));
+  g_assert_cmpuint(evidence->known_scores->len, ==, tf_sparse_count_in_row(by_term, 2));
   g_assert_cmpstr(text, ==, "");
   g_assert_cmpuint(out_of_range->shares->len + out_of_range->known_scores->len, ==, 0);
 }

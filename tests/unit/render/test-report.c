@@ -86,7 +86,7 @@ static void
 test_checked_run(void)
 {
   g_autoptr(TfRun) unchecked = run_planted(TF_METHOD_RECOMMENDED);
-  g_autoptr(TfQuality) quality = tf_quality_check(unchecked->model, 0, NULL, NULL);
+  g_autoptr(TfQuality) quality = tf_quality_new_calibrated(unchecked->model, 0, NULL, NULL);
   g_autoptr(TfRun) run = tf_run_with_quality(unchecked, quality);
   g_autoptr(xmlDoc) page =
       write_page(&(TfReport){run, run->study, HOSTILE, "-it's $HOME.trifuse", FALSE, FALSE});

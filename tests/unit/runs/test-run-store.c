@@ -74,7 +74,7 @@ test_round_trip(void)
   g_autoptr(TfRunStore) store = tf_run_store_new(path, TF_RUN_STORE_BUDGET);
   g_autoptr(TfRunStore) reopened = tf_run_store_new(moved, TF_RUN_STORE_BUDGET);
   g_autoptr(TfRun) unchecked = make_run_by(TF_METHOD_RECOMMENDED, path, 1);
-  g_autoptr(TfQuality) quality = tf_quality_check(unchecked->model, 0, NULL, NULL);
+  g_autoptr(TfQuality) quality = tf_quality_new_calibrated(unchecked->model, 0, NULL, NULL);
   g_autoptr(TfRun) run = tf_run_with_quality(unchecked, quality);
   g_autoptr(GError) error = NULL;
 
@@ -113,11 +113,11 @@ test_names_and_deletion(void)
   g_autoptr(GError) error = NULL;
 
   g_assert_null(save(store, run));
-  g_assert_true(tf_run_store_rename(store, run->id, " ../<b>& ", NULL));
+  g_assert_true(tf_run_store_set_run_name(store, run->id, " ../<b>& ", NULL));
   g_autoptr(GPtrArray) named = tf_run_store_list(store);
   g_assert_cmpstr(get_entry(named, 0)->name, ==, "../<b>&");
   g_assert_null(get_entry(named, 0)->run->candidates);
-  g_assert_true(tf_run_store_rename(store, run->id, "", NULL));
+  g_assert_true(tf_run_store_set_run_name(store, run->id, "", NULL));
   g_autoptr(GPtrArray) unnamed = tf_run_store_list(store);
   g_assert_null(get_entry(unnamed, 0)->name);
 
@@ -167,7 +167,7 @@ test_budget(void)
     run = make_run(path, seed);
     g_assert_null(save(store, run));
     if (seed == 0)
-      g_assert_true(tf_run_store_rename(store, run->id, "precious", NULL));
+      g_assert_true(tf_run_store_set_run_name(store, run->id, "precious", NULL));
   }
   assert_kept(path, measure(store), run, "MMMM", NULL);
   assert_kept(path, measure(store) - 1, run, "MMrM", NULL);

@@ -255,7 +255,7 @@ change_run(TfJob *job, gpointer input, const TfProgress *progress, GError **erro
   const StoreRequest *request = input;
 
   if (request->name)
-    tf_run_store_rename(request->store, request->id, request->name, error);
+    tf_run_store_set_run_name(request->store, request->id, request->name, error);
   else
     tf_run_store_delete(request->store, request->id, error);
   return NULL;
