@@ -37,7 +37,7 @@ tf_multiplicative_update(const TfDense *factor, const TfDense *above, const TfDe
                          TfDense *out)
 {
   g_return_if_fail(are_alike(out, factor) && are_alike(out, above) && are_alike(out, below));
-  tf_kernels(out->precision)->scale_by_root(factor, above, below, out);
+  tf_kernels(out->precision)->multiplicative_update(factor, above, below, out);
 }
 
 void

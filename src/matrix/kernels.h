@@ -26,8 +26,8 @@ typedef struct {
   void (*add)(double alpha, const TfDense *a, TfDense *sum);
   void (*add_magnitudes)(const TfDense *a, TfDense *sum);
   void (*add_parts)(const TfDense *a, TfDense *positive, TfDense *negative);
-  void (*scale_by_root)(const TfDense *factor, const TfDense *above, const TfDense *below,
-                        TfDense *out);
+  void (*multiplicative_update)(const TfDense *factor, const TfDense *above, const TfDense *below,
+                                TfDense *out);
   void (*scale_columns)(const TfDense *a, const double *scales, TfDense *out);
   void (*add_column_products)(const TfDense *a, const TfDense *b, double *sums);
 } TfKernels;

@@ -23,6 +23,6 @@ void tf_step_log_add(TfStepLog *log, const TfStep *step);
 
 void tf_step_log_clear(TfStepLog *log);
 
-/* Returns a new copy that owns its errors and norms. The caller frees it with tf_step_free(). */
+/* Returns a deep copy of `step`, which the caller frees with tf_step_free(). */
 TfStep *tf_step_copy(const TfStep *step);
 void tf_step_free(gpointer step);

@@ -178,7 +178,7 @@ tf_application_startup(GApplication *self)
   gtk_window_set_default_icon_name(APPLICATION_ID);
   load_styles();
   tf_accessible_name_stock_widgets();
-  tf_clicks_guard();
+  tf_work_around_lost_clicks();
   g_action_map_add_action_entries(G_ACTION_MAP(self), actions, G_N_ELEMENTS(actions), self);
   bind_shortcuts(GTK_APPLICATION(self));
   g_signal_connect(settings, "changed::threads", G_CALLBACK(apply_threads), NULL);

@@ -35,7 +35,7 @@ on_windows_changed(GListModel *windows, guint position, guint removed, guint add
 }
 
 void
-tf_clicks_guard(void)
+tf_work_around_lost_clicks(void)
 {
   g_signal_connect(gtk_window_get_toplevels(), "items-changed", G_CALLBACK(on_windows_changed),
                    NULL);

@@ -6,4 +6,4 @@
  * release is still queued then, that event lacks the button and cancels the click: a quick click or
  * a tap is lost whenever something moves, such as a progress bar. This drops those events in every
  * window that is made from now on. */
-void tf_clicks_guard(void);
+void tf_work_around_lost_clicks(void);

@@ -15,6 +15,6 @@ gboolean tf_staging_make_folder(const char *folder, GError **error);
 gboolean tf_staging_write(const char *folder, TfStagedFunc write, gpointer data, GError **error);
 
 /* Warns of each file in `folder` that fits the glob `pattern` and that `staging` will not replace.
- * It would pass for the new run's, yet may be the user's only copy. Only the last part of `pattern`
- * may hold wildcards. */
+ * Such a file could be mistaken for new output, but it is not deleted, since the user may have no
+ * other copy. Only the last part of `pattern` may hold wildcards. */
 void tf_staging_warn_of_leftovers(const char *staging, const char *folder, const char *pattern);

@@ -12,7 +12,7 @@ typedef struct {
   const TfMember *members; /* with predictors for these objects */
   guint n_members;
   TfObjects objects;
-  TfSparse *joined; /* from tf_feature_set_join() */
+  TfSparse *joined; /* from tf_feature_set_join_inputs() */
   TfNeighbours *neighbours;
 } TfFeatureContext;
 

@@ -16,7 +16,7 @@ tf_feature_context_new(const TfFeatureSet *features, const TfMember *members, gu
                                 members,
                                 n_members,
                                 objects,
-                                tf_feature_set_join(features->scaled_problem, objects),
+                                tf_feature_set_join_inputs(features->scaled_problem, objects),
                                 neighbours};
   return context;
 }
@@ -34,7 +34,7 @@ static const TfSparse *
 get_inputs(const TfFeatureContext *context, const TfFeature *feature)
 {
   switch (feature->kind) {
-  case TF_FEATURE_VOTE:
+  case TF_FEATURE_NEIGHBOURS:
     return context->neighbours->votes[feature->index];
   case TF_FEATURE_RIDGE:
     return context->neighbours->ridges[feature->index];
@@ -160,14 +160,15 @@ credit(const TfFeatureContext *context, const TfFeature *feature, guint row, gui
 
   if (feature->kind == TF_FEATURE_RIDGE) {
     tf_neighbour_index_attribute(neighbour_index, feature->index, row, input, amount, by_source);
-  } else if (feature->kind == TF_FEATURE_VOTE && feature->index >= scaled_problem->n_side_sources) {
+  } else if (feature->kind == TF_FEATURE_NEIGHBOURS &&
+             feature->index >= scaled_problem->n_side_sources) {
     tf_neighbour_index_attribute(neighbour_index, feature->index - scaled_problem->n_side_sources,
                                  row, input, amount, by_source);
-  } else if (feature->kind == TF_FEATURE_VOTE) {
+  } else if (feature->kind == TF_FEATURE_NEIGHBOURS) {
     by_source[tf_scaled_problem_get_side_source(scaled_problem, feature->index)->source] += amount;
   } else if (feature->kind == TF_FEATURE_REGRESSION) {
     by_source[tf_feature_set_find_source(scaled_problem, input)] += amount;
-  } else if (feature->kind == TF_FEATURE_CHAIN) {
+  } else if (feature->kind == TF_FEATURE_PATH) {
     by_source[tf_scaled_problem_get_side_source(scaled_problem, feature->index)->source] +=
         amount / 2;
     by_source[feature->source] += amount / 2;

@@ -1,11 +1,13 @@
 /* Lists the stacker's features and builds the rules behind them. A feature is one input of the
- * stacker, with a value for each pair of an object and a term. */
+ * stacker, with a value for each pair of an object and a term. The manual calls it a signal. */
 
 #pragma once
 
 #include "fit/ensemble/member.h"
 #include "fit/stacking/neighbours.h"
 
+/* The order matters: kinds are compared with TF_FEATURE_ESTIMATE to tell context from evidence. A
+ * view is a way to compare objects; see neighbours.h. */
 typedef enum {
   /* These give context: they are no evidence for a pair, but say how to read the evidence. */
   TF_FEATURE_CONSTANT,      /* 1 */
@@ -13,22 +15,22 @@ typedef enum {
   TF_FEATURE_LOG_FREQUENCY, /* log(f + 1 / (n + 1)) */
   TF_FEATURE_DEGREE,        /* log(1 + the object's number of known pairs) */
   TF_FEATURE_CLOSENESS,     /* how near the object's neighbours are in view `index` */
-  /* These are evidence. From TF_FEATURE_VOTE on, the value is Σ_i x_i · rule[i, term] for a sparse
-   * row x of the object, except that TF_FEATURE_IMPLIED takes the largest rule[i, term]. */
+  /* These are evidence. From TF_FEATURE_NEIGHBOURS on, the value is Σ_i x_i · rule[i, term] for a
+   * sparse row x of the object, except that TF_FEATURE_IMPLIED takes the largest rule[i, term]. */
   TF_FEATURE_ESTIMATE,   /* the members' mean estimate by the predictor kind `index` */
-  TF_FEATURE_VOTE,       /* x is the votes of the neighbours in view `index` */
+  TF_FEATURE_NEIGHBOURS, /* x is the votes of the neighbours in view `index` */
   TF_FEATURE_RIDGE,      /* x is the neighbours' ridge weights in the combined view `index` */
   TF_FEATURE_REGRESSION, /* x is the object's terms and descriptors; see tf_rules_regress() */
   TF_FEATURE_IMPLIED,    /* x is its row in side source `index`; see tf_rules_imply() */
-  TF_FEATURE_CHAIN,      /* x is that row too, and `rule` leads on to the terms through `source` */
+  TF_FEATURE_PATH,       /* x is that row too, and `rule` is the relation `source` */
   TF_FEATURE_RELATED,    /* x is its terms, and `rule` is tf_rules_relate() of `source` */
 } TfFeatureKind;
 
 typedef struct {
   TfFeatureKind kind;
-  guint index;    /* see the kind; as a side source, `n_side_sources` stands for the known pairs */
+  guint index;    /* see the kind; a side source past the last means the known pairs */
   guint source;   /* a source of the problem, or TF_NONE */
-  TfSparse *rule; /* has a column per term; NULL for the kinds before TF_FEATURE_VOTE */
+  TfSparse *rule; /* has a column per term; NULL for the kinds before TF_FEATURE_NEIGHBOURS */
 } TfFeature;
 
 /* All features, as built from the pairs in `known`. No other pair of the target affects their rules
@@ -43,7 +45,7 @@ typedef struct {
   float *log_frequencies;
 } TfFeatureSet;
 
-/* Returns a new array of the chains and related terms (TfFeature), or NULL if `progress` is
+/* Returns a new array of the paths and related terms (TfFeature), or NULL if `progress` is
  * cancelled. Their rules depend on no pair of the target, so all folds can share them. */
 GArray *tf_feature_set_list_fixed(const TfScaledProblem *scaled_problem, const TfProgress *progress,
                                   GError **error);
@@ -58,9 +60,9 @@ void tf_feature_set_free(TfFeatureSet *features);
 
 /* Returns a new matrix of the regressions' inputs, with a row per object: its known terms, and then
  * its descriptors. Side sources that hold measurements are left out. */
-TfSparse *tf_feature_set_join(const TfScaledProblem *scaled_problem, TfObjects objects);
+TfSparse *tf_feature_set_join_inputs(const TfScaledProblem *scaled_problem, TfObjects objects);
 
-/* Returns the problem's source that a column of tf_feature_set_join() comes from. */
+/* Returns the problem's source that a column of tf_feature_set_join_inputs() comes from. */
 guint tf_feature_set_find_source(const TfScaledProblem *scaled_problem, guint column);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(TfFeatureSet, tf_feature_set_free)

@@ -41,17 +41,17 @@ make_identity(guint size)
   return identity;
 }
 
-/* Adds a chain for each side source that reaches the terms through `part`, which relates the terms
- * to the type `other`. If `part` is itself a side source, its own values are the chain. */
+/* Adds a path for each side source that reaches the terms through `part`, which relates the terms
+ * to the type `other`. If `part` is itself a side source, its own values are the path. */
 static void
-add_chains(GArray *list, const TfScaledProblem *scaled_problem, const TfScaledSource *part,
-           guint other)
+add_paths(GArray *list, const TfScaledProblem *scaled_problem, const TfScaledSource *part,
+          guint other)
 {
   for (guint s = 0; s < scaled_problem->n_side_sources; s++)
     if (tf_scaled_problem_get_side_source(scaled_problem, s) == part)
-      add(list, TF_FEATURE_CHAIN, s, part->source, make_identity(part->values->columns));
+      add(list, TF_FEATURE_PATH, s, part->source, make_identity(part->values->columns));
     else if (tf_scaled_problem_get_side_source(scaled_problem, s)->far == other)
-      add(list, TF_FEATURE_CHAIN, s, part->source,
+      add(list, TF_FEATURE_PATH, s, part->source,
           tf_sparse_transpose_if(part->near != other, part->values));
 }
 
@@ -68,7 +68,7 @@ tf_feature_set_list_fixed(const TfScaledProblem *scaled_problem, const TfProgres
     if (part == scaled_problem->target || part->weight <= 0 ||
         (part->near != term_type && part->far != term_type))
       continue;
-    add_chains(list, scaled_problem, part, part->near == term_type ? part->far : part->near);
+    add_paths(list, scaled_problem, part, part->near == term_type ? part->far : part->near);
 
     g_autoptr(TfSparse) profiles = tf_sparse_transpose_if(part->near != term_type, part->values);
     if (!add(list, TF_FEATURE_RELATED, scaled_problem->n_side_sources, part->source,
@@ -92,7 +92,7 @@ has_descriptors(const TfScaledProblem *scaled_problem, guint side_source)
 }
 
 TfSparse *
-tf_feature_set_join(const TfScaledProblem *scaled_problem, TfObjects objects)
+tf_feature_set_join_inputs(const TfScaledProblem *scaled_problem, TfObjects objects)
 {
   g_autofree TfSparse **parts = g_new(TfSparse *, scaled_problem->n_side_sources + 1);
   guint count = 0;
@@ -149,7 +149,7 @@ add_view(TfFeatureSet *features, guint view)
   guint n_side_sources = features->scaled_problem->n_side_sources;
 
   add(features->list, TF_FEATURE_CLOSENESS, view, TF_NONE, NULL);
-  add(features->list, TF_FEATURE_VOTE, view, TF_NONE, tf_sparse_ref(features->known));
+  add(features->list, TF_FEATURE_NEIGHBOURS, view, TF_NONE, tf_sparse_ref(features->known));
   if (view >= n_side_sources)
     add(features->list, TF_FEATURE_RIDGE, view - n_side_sources, TF_NONE,
         tf_sparse_ref(features->known));
@@ -209,7 +209,7 @@ tf_feature_set_new(const TfScaledProblem *scaled_problem, TfSparse *known, const
                    const TfProgress *progress, GError **error)
 {
   g_autoptr(TfFeatureSet) features = g_new0(TfFeatureSet, 1);
-  g_autoptr(TfSparse) joined = tf_feature_set_join(
+  g_autoptr(TfSparse) joined = tf_feature_set_join_inputs(
       scaled_problem, (TfObjects){scaled_problem->side_matrices, known, known->rows});
   g_autoptr(TfSparse) by_object = tf_sparse_map(joined, keep_annotated, known);
   g_autoptr(TfSparse) by_input = tf_sparse_transpose(by_object);
@@ -222,7 +222,7 @@ tf_feature_set_new(const TfScaledProblem *scaled_problem, TfSparse *known, const
   find_frequencies(features);
   if (!add_side_features(features, inputs, progress, error))
     return NULL;
-  add_fixed(features, fixed, TF_FEATURE_CHAIN);
+  add_fixed(features, fixed, TF_FEATURE_PATH);
   features->n_side = features->list->len;
   if (!add_joint_features(features, inputs, progress, error))
     return NULL;

@@ -42,7 +42,8 @@ add_parts(const TfDense *a, TfDense *positive, TfDense *negative)
 }
 
 static void
-scale_by_root(const TfDense *factor, const TfDense *above, const TfDense *below, TfDense *out)
+multiplicative_update(const TfDense *factor, const TfDense *above, const TfDense *below,
+                      TfDense *out)
 {
   const Real *old = factor->data;
   const Real *numerator = above->data;
@@ -91,7 +92,7 @@ const TfKernels KERNEL(table) = {
     .add = add,
     .add_magnitudes = add_magnitudes,
     .add_parts = add_parts,
-    .scale_by_root = scale_by_root,
+    .multiplicative_update = multiplicative_update,
     .scale_columns = scale_columns,
     .add_column_products = add_column_products,
 };

@@ -10,6 +10,9 @@
  * in memory, so a run from a machine of the other byte order is reported as damaged. */
 #define STORED_TYPE "(su(sasas)(sasas)ay)"
 
+/* A change to TfCandidate is a change of the stored format. */
+G_STATIC_ASSERT(sizeof(TfCandidate) == 20);
+
 static GVariant *
 serialize_names(const TfProblemType *type)
 {

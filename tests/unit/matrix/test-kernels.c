@@ -191,7 +191,7 @@ check_elementwise(Trial *trial)
   trial->kernels->add_magnitudes(a, above);
   trial->kernels->add(3, start, below);
   trial->kernels->add_column_products(a, start, sums);
-  trial->kernels->scale_by_root(out, above, below, out);
+  trial->kernels->multiplicative_update(out, above, below, out);
   trial->kernels->scale_columns(out, sums, out);
 
   g_autoptr(TfDense) products = tf_test_product(a, TF_TRANSPOSED, start, TF_PLAIN);
@@ -221,8 +221,8 @@ test_update_has_a_floor_and_no_denormals(void)
   double expected[] = {1, 0, 0};
   TfDense out = {1, 3, TF_DOUBLE, {factor}};
 
-  tf_kernels(TF_DOUBLE)->scale_by_root(&out, &(TfDense){1, 3, TF_DOUBLE, {above}},
-                                       &(TfDense){1, 3, TF_DOUBLE, {below}}, &out);
+  tf_kernels(TF_DOUBLE)->multiplicative_update(&out, &(TfDense){1, 3, TF_DOUBLE, {above}},
+                                               &(TfDense){1, 3, TF_DOUBLE, {below}}, &out);
   g_assert_cmpmem(factor, sizeof factor, expected, sizeof expected);
 }
 
