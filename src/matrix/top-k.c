@@ -5,6 +5,8 @@
 #include <float.h>
 #include <math.h>
 
+#define CACHE_LINE 64 /* bytes */
+
 TfTopK *
 tf_top_k_new(TfTopKKind kind, guint n_lists, guint k)
 {
@@ -37,9 +39,9 @@ tf_top_k_free(TfTopK *top)
 static inline gboolean
 is_worse(TfTopKKind kind, TfScoredPair a, TfScoredPair b)
 {
-  if (a.score != b.score || kind == TF_TOP_K_POSITIVE)
-    return a.score < b.score;
-  return a.row != b.row ? a.row > b.row : a.column > b.column;
+  if (G_UNLIKELY(a.score == b.score && kind == TF_TOP_K_ANY))
+    return a.row != b.row ? a.row > b.row : a.column > b.column;
+  return a.score < b.score;
 }
 
 static void
@@ -52,13 +54,28 @@ push(TfTopKKind kind, TfScoredPair *heap, gsize count, TfScoredPair pair)
   heap[at] = pair;
 }
 
+/* A list of a million pairs does not fit in the cache, and a descent would wait for memory at each
+ * level. The descendants of `child` and its sibling three levels down lie side by side. */
+G_ALWAYS_INLINE static inline void
+prefetch_descendants(const TfScoredPair *heap, gsize count, gsize child)
+{
+  gsize first = 8 * child + 7;
+  gsize last = first + 15;
+
+  if (last < count)
+    for (gsize at = first; at <= last; at += CACHE_LINE / sizeof *heap)
+      __builtin_prefetch(&heap[at]);
+}
+
 static void
 replace_worst(TfTopKKind kind, TfScoredPair *heap, gsize count, TfScoredPair pair)
 {
   gsize at = 0;
 
   for (gsize child = 1; child < count; at = child, child = 2 * at + 1) {
-    child += child + 1 < count && is_worse(kind, heap[child + 1], heap[child]);
+    prefetch_descendants(heap, count, child);
+    if (child + 1 < count)
+      child += is_worse(kind, heap[child + 1], heap[child]);
     if (!is_worse(kind, heap[child], pair))
       break;
     heap[at] = heap[child];
