@@ -1,11 +1,10 @@
 #include "matrix/top-k.h"
 
 #include "matrix/entries.h"
+#include "matrix/prefetch.h"
 
 #include <float.h>
 #include <math.h>
-
-#define CACHE_LINE 64 /* bytes */
 
 TfTopK *
 tf_top_k_new(TfTopKKind kind, guint n_lists, guint k)
@@ -55,25 +54,18 @@ push(TfTopKKind kind, TfScoredPair *heap, gsize count, TfScoredPair pair)
 }
 
 /* A list of a million pairs does not fit in the cache, and a descent would wait for memory at each
- * level. The descendants of `child` and its sibling three levels down lie side by side. */
-G_ALWAYS_INLINE static inline void
-prefetch_descendants(const TfScoredPair *heap, gsize count, gsize child)
-{
-  gsize first = 8 * child + 7;
-  gsize last = first + 15;
-
-  if (last < count)
-    for (gsize at = first; at <= last; at += CACHE_LINE / sizeof *heap)
-      __builtin_prefetch(&heap[at]);
-}
-
+ * level. So the 16 descendants of two siblings three levels down, which lie side by side, are
+ * fetched ahead. */
 static void
 replace_worst(TfTopKKind kind, TfScoredPair *heap, gsize count, TfScoredPair pair)
 {
   gsize at = 0;
 
   for (gsize child = 1; child < count; at = child, child = 2 * at + 1) {
-    prefetch_descendants(heap, count, child);
+    gsize descendants = 8 * child + 7;
+
+    if (descendants + 16 <= count)
+      tf_prefetch(&heap[descendants], 16 * sizeof *heap);
     if (child + 1 < count)
       child += is_worse(kind, heap[child + 1], heap[child]);
     if (!is_worse(kind, heap[child], pair))

@@ -4,11 +4,11 @@
  * once. */
 
 #include "matrix/kernels/vector-private.h"
+#include "matrix/prefetch.h"
 
 #define STRIP_VECTORS (KERNEL_VECTOR_BYTES == 64 ? 16 : 12) /* as the registers allow */
 #define TILE_BYTES ((gsize)384 << 10)
 #define FEWEST_PER_TILE 6 /* entries of a row; fewer do not repay loading and storing its sums */
-#define CACHE_LINE 64
 
 /* Some entries of one row of a sparse product. */
 typedef struct {
@@ -117,14 +117,6 @@ choose_tile(const TfSparse *a, const TfDense *b)
   return tf_sparse_density(a) * (double)length < FEWEST_PER_TILE ? MAX(b->rows, 1) : length;
 }
 
-/* The processor's own prefetcher cannot follow so many short runs of entries. */
-static inline void
-prefetch(const void *memory, gsize size)
-{
-  for (gsize at = 0; at < size + CACHE_LINE; at += CACHE_LINE)
-    __builtin_prefetch((const char *)memory + at, 0, 2);
-}
-
 void
 KERNEL(multiply_sparse)(double alpha, const TfSparse *a, const TfDense *b, double beta,
                         TfDense *out)
@@ -148,9 +140,10 @@ KERNEL(multiply_sparse)(double alpha, const TfSparse *a, const TfDense *b, doubl
       row.values = a->values + first;
       row.count = next[r] - first;
       row.out = (Real *)out->data + r * row.width;
+      /* The processor's own prefetcher cannot follow so many short runs of entries. */
       if (end < b->rows) {
-        prefetch(row.indices + row.count, row.count * sizeof(guint));
-        prefetch(row.values + row.count, row.count * sizeof(double));
+        tf_prefetch(row.indices + row.count, row.count * sizeof(guint));
+        tf_prefetch(row.values + row.count, row.count * sizeof(double));
       }
       multiply_row(&row);
     }
