@@ -48,7 +48,7 @@ make_holdout(const TfProblem *problem, TfFold objects, TfFold pairs, guint64 see
 {
   const TfSparse *target = tf_problem_get_target(problem)->values;
   g_autoptr(TfTargetSplit) target_split = tf_target_split_new(target, objects, pairs, seed);
-  TfHoldout *holdout = g_new(TfHoldout, 1);
+  TfHoldout *holdout = g_new0(TfHoldout, 1);
 
   holdout->problem = tf_problem_copy(problem);
   tf_sparse_unref(holdout->problem->sources[problem->target].values);
@@ -101,5 +101,6 @@ tf_holdout_free(TfHoldout *holdout)
     g_array_unref(holdout->rows[kind]);
     tf_sparse_unref(holdout->hidden[kind]);
   }
+  g_free(holdout->is_column_judged);
   g_free(holdout);
 }

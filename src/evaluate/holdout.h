@@ -26,6 +26,9 @@ typedef struct {
   TfProblem *problem;
   GArray *rows[TF_N_HOLDOUT_KINDS];     /* of guint: rows to evaluate, rising; may be empty */
   TfSparse *hidden[TF_N_HOLDOUT_KINDS]; /* their hidden pairs of positive value */
+  /* Per column, whether it passes its type's filter on the pairs that are left, or NULL if all do.
+   * The others are there only because of hidden pairs, and are not evaluated. */
+  guint8 *is_column_judged;
 } TfHoldout;
 
 /* Returns whether the target has enough positive pairs for a hold-out, which is at least ten. */

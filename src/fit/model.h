@@ -6,6 +6,11 @@
 #include "fit/ensemble/member.h"
 #include "fit/stacking/stacker.h"
 
+/* The version of the recommended method's way from factors to scores. A change that moves the
+ * scores raises it, since a stored run keeps only its factors. The classic method has no versions.
+ */
+#define TF_SCORER_VERSION 2
+
 /* A fitted ensemble. It does not change, and any number of threads may read it at once. */
 typedef struct {
   TfProblem *problem;
@@ -30,5 +35,13 @@ void tf_model_unref(TfModel *model);
  * cancelled. */
 TfModel *tf_model_new(TfProblem *problem);
 gboolean tf_model_complete(TfModel *model, const TfProgress *progress, GError **error);
+
+/* Returns whether the model has been completed. Otherwise it holds only factors, and nothing in
+ * score.h may be called on it. */
+static inline gboolean
+tf_model_can_score(const TfModel *model)
+{
+  return model->members[0].predictors[TF_PREDICTOR_SIDE].columns != NULL;
+}
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(TfModel, tf_model_unref)

@@ -116,3 +116,35 @@ tf_sparse_list_rows(const TfSparse *matrix, gboolean filled)
       g_array_append_val(rows, row);
   return rows;
 }
+
+static double
+keep_absent(guint row, guint column, double value, gpointer other)
+{
+  return tf_sparse_get(other, row, column) == 0 ? value : 0;
+}
+
+TfSparse *
+tf_sparse_without(const TfSparse *a, const TfSparse *b)
+{
+  return tf_sparse_map(a, keep_absent, (gpointer)b);
+}
+
+TfSparse *
+tf_sparse_union(const TfSparse *a, const TfSparse *b)
+{
+  TfSparse *both = tf_sparse_new(a->rows, a->columns, tf_sparse_count(a) + tf_sparse_count(b));
+  gsize at = 0;
+
+  for (guint row = 0; row < a->rows; both->starts[++row] = at)
+    for (gsize i = a->starts[row], j = b->starts[row];
+         i < a->starts[row + 1] || j < b->starts[row + 1]; at++) {
+      guint in_a = i < a->starts[row + 1] ? a->indices[i] : G_MAXUINT;
+      guint in_b = j < b->starts[row + 1] ? b->indices[j] : G_MAXUINT;
+
+      both->indices[at] = MIN(in_a, in_b);
+      both->values[at] = in_a <= in_b ? a->values[i] : b->values[j];
+      i += in_a <= in_b;
+      j += in_b <= in_a;
+    }
+  return both;
+}

@@ -19,6 +19,11 @@ TfSparse *tf_sparse_pick_rows(const TfSparse *matrix, const guint *rows, guint c
  * all must have the same number of rows. */
 TfSparse *tf_sparse_join(TfSparse *const *parts, guint count);
 
+/* These two return a new matrix from two of the same shape. The first has the entries of `a` in
+ * whose cells `b` has none. The second has all entries of `a`, and those of `b` in other cells. */
+TfSparse *tf_sparse_without(const TfSparse *a, const TfSparse *b);
+TfSparse *tf_sparse_union(const TfSparse *a, const TfSparse *b);
+
 /* Returns a copy in which each row that is not empty has Euclidean length 1. A row is first divided
  * by its largest magnitude, so very large or very small values are safe. */
 TfSparse *tf_sparse_unit_rows(const TfSparse *matrix);

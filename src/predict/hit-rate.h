@@ -6,11 +6,18 @@
 
 #define TF_CALIBRATION_KNOTS 48
 
+/* What a hit rate was measured on. */
+typedef enum {
+  TF_RATE_FROM_HIDDEN, /* known pairs that were hidden from a fit */
+  TF_RATE_FROM_TIME,   /* pairs that were added after the data that a fit saw */
+} TfRateBasis;
+
 /* A rising, piecewise linear map from score to hit rate. */
 typedef struct {
   guint count; /* 0 if there was too little held-out data */
   float scores[TF_CALIBRATION_KNOTS];
   float rates[TF_CALIBRATION_KNOTS];
+  TfRateBasis basis;
 } TfHitCurve;
 
 /* The share of held-out pairs at each score that proved true, where an unknown pair counts as a

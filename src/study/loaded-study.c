@@ -22,6 +22,7 @@ assemble(TfAssembly *assembly, GError **error)
     return FALSE;
   tf_assembly_filter(assembly);
   tf_parallel_for(assembly->n_sources, tf_assembly_finish_values, assembly);
+  tf_assembly_find_annotations(assembly);
   for (guint t = 0; t < assembly->n_types; t++)
     tf_assembly_place_start(&assembly->types[t]);
   return tf_progress_check(assembly->progress, error);

@@ -1,10 +1,13 @@
 engine_sources += files(
+  'annotations.c',
+  'fame.c',
   'file-batch.c',
   'file-cache.c',
   'loaded-study.c',
   'problem.c',
   'read-new-objects.c',
   'remedy.c',
+  'align/assembly-annotations.c',
   'align/assembly-diagnose.c',
   'align/assembly-filter.c',
   'align/assembly-objects.c',

@@ -1,5 +1,7 @@
 #include "study/problem.h"
 
+#include "matrix/reshape.h"
+
 TfProblem *
 tf_problem_new(guint n_types, guint n_sources)
 {
@@ -24,6 +26,7 @@ copy_type(const TfProblemType *type)
       .ids = type->ids ? tf_ids_ref(type->ids) : NULL,
       .labels = type->labels ? g_ptr_array_ref(type->labels) : NULL,
       .rank = type->rank,
+      .min_links = type->min_links,
       .start = type->start ? tf_dense_ref(type->start) : NULL,
   };
 }
@@ -63,6 +66,7 @@ copy_marked(const TfProblem *problem, const gboolean *types, const gboolean *sou
     source->rows = places[source->rows];
     source->columns = places[source->columns];
   }
+  copy->annotations = tf_annotations_copy(&problem->annotations);
   copy->fit = problem->fit;
   for (guint n = 0; n < problem->notes->len; n++)
     g_ptr_array_add(copy->notes, g_strdup(g_ptr_array_index(problem->notes, n)));
@@ -123,6 +127,7 @@ clear(gpointer data)
     g_free(source->path);
     g_free(source->checksum);
   }
+  tf_annotations_clear(&problem->annotations);
   g_free(problem->types);
   g_free(problem->sources);
   g_ptr_array_unref(problem->notes);
@@ -132,6 +137,15 @@ void
 tf_problem_unref(TfProblem *problem)
 {
   g_atomic_rc_box_release_full(problem, clear);
+}
+
+TfSparse *
+tf_problem_close_target(const TfProblem *problem)
+{
+  TfSparse *values = tf_problem_get_target(problem)->values;
+  const TfSparse *implied = problem->annotations.implied;
+
+  return implied ? tf_sparse_union(values, implied) : tf_sparse_ref(values);
 }
 
 guint

@@ -4,6 +4,7 @@
 #pragma once
 
 #include "matrix/dense.h"
+#include "study/annotations.h"
 #include "study/document/settings.h"
 
 typedef struct {
@@ -11,6 +12,7 @@ typedef struct {
   TfIds *ids;        /* in byte order */
   GPtrArray *labels; /* a display name or NULL for each object; NULL if none has one */
   guint rank;        /* as the user set it; 0 is automatic */
+  guint min_links;   /* the filter that has been applied, or 0 */
   TfDense *start;    /* the factor to start from, or NULL */
 } TfProblemType;
 
@@ -19,8 +21,9 @@ typedef struct {
 typedef struct {
   char *name;
   gboolean is_constraint;
-  gboolean is_ontology; /* a constraint that was read from an OBO file */
-  guint rows;           /* indices of types */
+  gboolean is_ontology;    /* a constraint that was read from an OBO file */
+  gboolean repeats_target; /* it holds the target's pairs, so it gives hidden ones away */
+  guint rows;              /* indices of types */
   guint columns;
   TfSparse *values;      /* finite: transformed as the user chose, missing values imputed */
   TfTransform transform; /* the user's choice, already applied */
@@ -38,8 +41,9 @@ typedef struct {
   guint n_types;
   TfProblemType *types;
   guint n_sources;
-  TfProblemSource *sources; /* relations, then constraints, each in the study's order */
-  guint target;             /* index of a relation */
+  TfProblemSource *sources;  /* relations, then constraints, each in the study's order */
+  guint target;              /* index of a relation */
+  TfAnnotations annotations; /* of the target */
   TfFitSettings fit;
   GPtrArray *notes; /* the findings from loading the study, as sentences */
 } TfProblem;
@@ -57,6 +61,9 @@ TfProblem *tf_problem_select(const TfProblem *problem, const gboolean *keep);
 
 TfProblem *tf_problem_ref(TfProblem *problem);
 void tf_problem_unref(TfProblem *problem);
+
+/* Returns a new reference to every pair that the target holds or implies. */
+TfSparse *tf_problem_close_target(const TfProblem *problem);
 
 /* These two return an index, or TF_NONE if nothing has that name. */
 guint tf_problem_find_type(const TfProblem *problem, const char *name);

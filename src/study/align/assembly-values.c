@@ -80,6 +80,8 @@ tf_assembly_align_values(gsize index, gpointer data)
                  averages ? TF_AGGREGATE_MEAN : TF_AGGREGATE_STRONGEST, assembly->progress);
   if (!result->values)
     return;
+  if (source == assembly->target)
+    source->stated = tf_sparse_ref(source->table->values);
   source->table = NULL;
   g_clear_pointer(&source->content, tf_content_unref);
   tf_values_transform(&result->values, result->transform, &result->threshold);

@@ -17,6 +17,7 @@ init_type(TfAssembly *assembly, guint index)
 
   result->name = g_strdup(settings->name);
   result->rank = settings->rank;
+  result->min_links = settings->min_links;
   assembly->types[index] = (TfTypePart){settings, result, .findings = {.type = settings->name}};
 }
 
@@ -96,6 +97,7 @@ clear_source(TfSourcePart *source)
     tf_id_column_clear(&source->sides[i].id_column);
   }
   tf_findings_clear(&source->findings);
+  g_clear_pointer(&source->stated, tf_sparse_unref);
   g_clear_pointer(&source->content, tf_content_unref);
 }
 

@@ -8,11 +8,6 @@
 #include "study/align/id-match.h"
 #include "study/file-batch.h"
 
-enum {
-  TF_ROWS,
-  TF_COLUMNS,
-};
-
 /* The rows or the columns of one source. */
 typedef struct {
   guint type;
@@ -29,6 +24,7 @@ typedef struct {
   TfFindings findings;
   TfContent *content;
   const TfTable *table; /* NULL unless the file was read and is yet to be aligned */
+  TfSparse *stated;     /* the target's values in the numbering of its file, once it is aligned */
   double divisor;       /* scales a target into [0, 1]; 0 stands for its largest value */
   guint n_sides;        /* a constraint has one */
   TfSourceSide sides[2];
@@ -102,6 +98,10 @@ void tf_assembly_filter(TfAssembly *assembly);
  * standardizes if asked to, and scales the target into [0, 1] unless the method is classic. A
  * source that ends up empty loses its matrix. It is a TfIndexFunc whose `data` is the assembly. */
 void tf_assembly_finish_values(gsize index, gpointer data);
+
+/* Fills in the hierarchies, the direct annotations and the implied pairs of `whole`, if a type of
+ * the target has an ontology. */
+void tf_assembly_find_annotations(TfAssembly *assembly);
 
 /* Builds the type's initial factor from its start table, if it has one, and sets its rank to
  * match. */
