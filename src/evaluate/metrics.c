@@ -12,9 +12,10 @@
 typedef struct {
   const TfModel *model;
   const TfProgress *progress;
-  const TfSparse *known;
-  const GArray *rows; /* the rows to evaluate */
-  TfSparse *hidden;   /* their hidden pairs; the first pass replaces the values by the scores */
+  TfSparse *known; /* all that the fit knew or could infer, which is neither hit nor miss */
+  const guint8 *is_column_judged; /* or NULL if all are */
+  const GArray *rows;             /* the rows to evaluate */
+  TfSparse *hidden; /* their hidden pairs; the first pass replaces the values by the scores */
   guint columns;
   gsize n_blocks;
   float **kept_scores; /* per block: its scores from the first pass, or NULL */
@@ -38,6 +39,7 @@ evaluator_clear(Evaluator *evaluator)
   g_free(evaluator->counts);
   g_free(evaluator->hits);
   g_free(evaluator->misses);
+  tf_sparse_unref(evaluator->known);
   tf_sparse_unref(evaluator->hidden);
   g_mutex_clear(&evaluator->lock);
 }
@@ -124,7 +126,8 @@ count_row(const Evaluator *evaluator, guint row, const float *scores, guint64 *m
     const TfRankCounts *term = &evaluator->counts[c];
 
     if (passes_entry(evaluator->known, row, c, &next_known) ||
-        passes_entry(evaluator->hidden, row, c, &next_hidden))
+        passes_entry(evaluator->hidden, row, c, &next_hidden) ||
+        (evaluator->is_column_judged && !evaluator->is_column_judged[c]))
       continue;
     misses[term->misses - evaluator->misses + tf_rank_counts_find_slot(term, scores[c])]++;
     misses[all->misses - evaluator->misses + tf_rank_counts_find_slot(all, scores[c])]++;
@@ -247,6 +250,15 @@ export_blocks(const TfRankCounts *counts, GArray *blocks)
   }
 }
 
+static double
+keep_judged(guint row, guint column, double value, gpointer data)
+{
+  const Evaluator *evaluator = data;
+  gboolean is_judged = !evaluator->is_column_judged || evaluator->is_column_judged[column];
+
+  return is_judged && tf_sparse_get(evaluator->known, row, column) == 0 ? value : 0;
+}
+
 gboolean
 tf_holdout_metrics_measure(TfHoldoutMetrics *metrics, const TfModel *model,
                            const TfHoldout *holdout, TfHoldoutKind kind, GArray *blocks,
@@ -255,14 +267,15 @@ tf_holdout_metrics_measure(TfHoldoutMetrics *metrics, const TfModel *model,
   g_auto(Evaluator) evaluator = {
       .model = model,
       .progress = progress,
-      .known = tf_problem_get_target(holdout->problem)->values,
+      .known = tf_problem_close_target(holdout->problem),
+      .is_column_judged = holdout->is_column_judged,
       .rows = holdout->rows[kind],
-      .hidden = tf_sparse_copy(holdout->hidden[kind]),
       .columns = holdout->hidden[kind]->columns,
       .n_blocks = (holdout->rows[kind]->len + TF_SCORE_BLOCK - 1) / TF_SCORE_BLOCK,
   };
 
   g_mutex_init(&evaluator.lock);
+  evaluator.hidden = tf_sparse_map(holdout->hidden[kind], keep_judged, &evaluator);
   evaluator.kept_scores = g_new0(float *, evaluator.n_blocks);
   evaluator.n_workers = (guint)MIN(tf_parallel_get_threads(), evaluator.n_blocks);
   *metrics =

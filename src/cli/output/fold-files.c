@@ -65,18 +65,57 @@ write_sources(JsonBuilder *builder, const TfProblem *problem, const char *folder
   return TRUE;
 }
 
-static gboolean
-write_hidden(JsonBuilder *builder, const TfProblem *problem, TfHoldoutKind holdout_kind,
-             guint folds, const char *folder, const TfProgress *progress, GError **error)
+static char *
+name_fold(TfHoldoutKind kind, guint fold, const char *ending)
 {
-  tf_json_begin_array(builder, tf_holdout_kind_choices[holdout_kind].key);
+  return g_strdup_printf("%s-%u%s.mtx", tf_holdout_kind_choices[kind].key, fold + 1, ending);
+}
+
+/* What a fit may see is not always the target less the hidden pairs, so it is written too. */
+static gboolean
+write_fold(JsonBuilder *builder, const TfHoldout *holdout, TfHoldoutKind kind, guint fold,
+           const char *folder, const TfProgress *progress, GError **error)
+{
+  const TfSparse *training = tf_problem_get_target(holdout->problem)->values;
+  g_autoptr(TfSparse) known = tf_problem_close_target(holdout->problem);
+  g_autofree char *hidden_name = name_fold(kind, fold, "");
+  g_autofree char *training_name = name_fold(kind, fold, "-training");
+  g_autofree char *known_name = name_fold(kind, fold, "-known");
+
+  json_builder_begin_object(builder);
+  tf_json_add_text(builder, "hidden", hidden_name);
+  tf_json_add_text(builder, "training", training_name);
+  tf_json_add_text(builder, "known", known_name);
+  tf_json_begin_array(builder, "skipped_columns");
+  for (guint c = 0; holdout->is_column_judged && c < known->columns; c++)
+    if (!holdout->is_column_judged[c])
+      json_builder_add_int_value(builder, c + 1);
+  json_builder_end_array(builder);
+  json_builder_end_object(builder);
+  return write_matrix(holdout->hidden[kind], folder, hidden_name, progress, error) &&
+         write_matrix(training, folder, training_name, progress, error) &&
+         write_matrix(known, folder, known_name, progress, error);
+}
+
+static gboolean
+write_folds(JsonBuilder *builder, const TfProblem *problem, TfHoldoutKind kind, guint folds,
+            const char *folder, const TfProgress *progress, GError **error)
+{
+  g_autofree char *key = g_strconcat(tf_holdout_kind_choices[kind].key, "_folds", NULL);
+
+  tf_json_begin_array(builder, tf_holdout_kind_choices[kind].key);
   for (guint fold = 0; fold < folds; fold++) {
-    g_autoptr(TfHoldout) split = tf_holdout_new(problem, holdout_kind, fold, folds);
-    g_autofree char *name =
-        g_strdup_printf("%s-%u.mtx", tf_holdout_kind_choices[holdout_kind].key, fold + 1);
+    g_autofree char *name = name_fold(kind, fold, "");
 
     json_builder_add_string_value(builder, name);
-    if (!write_matrix(split->hidden[holdout_kind], folder, name, progress, error))
+  }
+  json_builder_end_array(builder);
+
+  tf_json_begin_array(builder, key);
+  for (guint fold = 0; fold < folds; fold++) {
+    g_autoptr(TfHoldout) holdout = tf_holdout_new(problem, kind, fold, folds);
+
+    if (!write_fold(builder, holdout, kind, fold, folder, progress, error))
       return FALSE;
   }
   json_builder_end_array(builder);
@@ -102,8 +141,8 @@ write_files(const char *folder, gpointer data, GError **error)
   if (!write_sources(builder, problem, folder, request->progress, error))
     return FALSE;
   for (TfHoldoutKind holdout_kind = 0; holdout_kind < TF_N_HOLDOUT_KINDS; holdout_kind++)
-    if (!write_hidden(builder, problem, holdout_kind, request->folds, folder, request->progress,
-                      error))
+    if (!write_folds(builder, problem, holdout_kind, request->folds, folder, request->progress,
+                     error))
       return FALSE;
   add_types(builder, problem);
   return tf_json_save(json_builder_end_object(builder), path, error);
