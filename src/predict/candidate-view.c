@@ -10,7 +10,15 @@
 const TfChoice tf_show_choices[] = {
     {"new", N_("New"), N_("Pairs that your data does not have yet.")},
     {"known", N_("Known"), N_("Pairs that your data already has.")},
-    {"all", N_("Both"), N_("New and known pairs together.")},
+    {"implied", N_("Implied"), N_("Pairs that follow from your data through the ontology.")},
+    {"all", N_("All"), N_("Every kind of pair together.")},
+    {NULL, NULL, NULL},
+};
+
+const TfChoice tf_flagged_choices[] = {
+    {"show", N_("Show"), N_("These pairs are listed with the others.")},
+    {"hide", N_("Hide"), N_("These pairs are left out.")},
+    {"only", N_("Only these"), N_("All other pairs are left out.")},
     {NULL, NULL, NULL},
 };
 
@@ -94,6 +102,7 @@ clear(gpointer data)
   g_free(private->stars);
   g_free((char *)view->filter.search);
   g_free(view->order);
+  g_clear_pointer(&view->collapse, tf_collapse_unref);
   tf_candidates_unref(view->candidates);
   tf_study_unref(view->study);
   tf_results_unref(view->results);
@@ -105,15 +114,30 @@ tf_candidate_view_unref(TfCandidateView *view)
   g_atomic_rc_box_release_full(view, clear);
 }
 
+static TfShow
+get_kind(const TfCandidate *item)
+{
+  return item->is_known ? TF_SHOW_KNOWN : item->is_implied ? TF_SHOW_IMPLIED : TF_SHOW_NEW;
+}
+
+static gboolean
+passes_flag(TfFlagged wanted, gboolean is_flagged)
+{
+  return wanted != (is_flagged ? TF_FLAGGED_HIDE : TF_FLAGGED_ONLY);
+}
+
 static gboolean
 passes(const TfCandidateFilter *filter, const TfCandidate *item)
 {
   return (filter->row == TF_NONE || item->row == filter->row) &&
          (filter->column == TF_NONE || item->column == filter->column) &&
-         (filter->show == TF_SHOW_ALL || item->is_known == (filter->show == TF_SHOW_KNOWN)) &&
+         (filter->show == TF_SHOW_ALL || filter->show == get_kind(item)) &&
          item->votes[filter->rule] >= filter->min_votes &&
          (filter->min_percentile <= 0 || item->percentile >= filter->min_percentile) &&
-         !(filter->only_unannotated && item->is_annotated);
+         !(filter->only_unannotated && item->is_annotated) &&
+         (!filter->only_little_studied || item->is_little_studied) &&
+         passes_flag(filter->filtered_out, item->is_filtered_out) &&
+         passes_flag(filter->negated, item->is_negated);
 }
 
 static void
@@ -131,6 +155,21 @@ apply_filter(TfCandidateView *view)
     if (passes(&view->filter, item) && (in_row[item->row] | in_column[item->column]) == all_words)
       view->order[view->count++] = i;
   }
+}
+
+/* Only pairs that passed the filter stand for others, so that no match of a search is lost. */
+static void
+collapse(TfCandidateView *view)
+{
+  gsize count = 0;
+
+  view->collapse = tf_collapse_new(view->candidates, view->order, view->count);
+  if (!view->collapse || !view->filter.collapse)
+    return;
+  for (gsize i = 0; i < view->count; i++)
+    if (view->collapse->under[view->order[i]] == TF_NONE)
+      view->order[count++] = view->order[i];
+  view->count = count;
 }
 
 /* Returns each object's rank by ID or label, so that sorting the pairs compares no strings. Returns
@@ -170,7 +209,8 @@ get_key(const TfCandidateView *view, const TfCandidate *item, const guint *ranks
   case TF_COLUMN_PERCENTILE:
     return tf_argsort_key(item->percentile);
   case TF_COLUMN_KNOWN:
-    return 1 + item->is_known;
+    return 1 + (item->is_known << 3 | item->is_implied << 2 | item->is_negated << 1 |
+                item->is_filtered_out);
   case TF_COLUMN_STAR:
     return 1 + (tf_candidate_view_get_star(view, item) != NULL);
   default:
@@ -218,17 +258,29 @@ tf_candidate_view_new(TfResults *results, TfStudy *study, const TfCandidateFilte
   g_autoptr(TfCandidateView) view =
       new_empty(results, study, candidates, filter, candidates->count);
   apply_filter(view);
+  collapse(view);
   if (!tf_progress_check(progress, error))
     return NULL;
   sort(view);
   return g_steal_pointer(&view);
 }
 
+/* Returns a view that is yet to get some of the pairs of `view`. */
+static TfCandidateView *
+new_part(const TfCandidateView *view, TfStudy *study, gsize capacity)
+{
+  TfCandidateView *part =
+      new_empty(view->results, study, view->candidates, &view->filter, capacity);
+
+  part->collapse = view->collapse ? tf_collapse_ref(view->collapse) : NULL;
+  return part;
+}
+
 TfCandidateView *
 tf_candidate_view_pick(const TfCandidateView *view, TfStudy *study, const guint *positions,
                        gsize count)
 {
-  TfCandidateView *picked = new_empty(view->results, study, view->candidates, &view->filter, count);
+  TfCandidateView *picked = new_part(view, study, count);
 
   for (gsize i = 0; i < count; i++)
     picked->order[picked->count++] = view->order[positions ? positions[i] : i];
@@ -239,8 +291,7 @@ TfCandidateView *
 tf_candidate_view_limit(const TfCandidateView *view, guint per_column, gsize overall)
 {
   const TfCandidates *candidates = view->candidates;
-  TfCandidateView *limited =
-      new_empty(view->results, view->study, view->candidates, &view->filter, view->count);
+  TfCandidateView *limited = new_part(view, view->study, view->count);
   g_autofree guint8 *stays = g_new0(guint8, candidates->count + 1);
   g_autofree guint *taken = g_new0(guint, tf_ids_count(candidates->column_type.ids) + 1);
 

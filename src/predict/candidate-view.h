@@ -2,6 +2,7 @@
 
 #pragma once
 
+#include "predict/collapse.h"
 #include "predict/results.h"
 
 /* The columns of the table of candidates. */
@@ -28,11 +29,20 @@ tf_candidate_column_is_text(TfCandidateColumn column)
 typedef enum {
   TF_SHOW_NEW,
   TF_SHOW_KNOWN,
+  TF_SHOW_IMPLIED,
   TF_SHOW_ALL,
 } TfShow;
 
-/* These are indexed by TfShow and TfRule, and end with a NULL key. */
+/* What to do with the pairs that have a flag. */
+typedef enum {
+  TF_FLAGGED_SHOW,
+  TF_FLAGGED_HIDE,
+  TF_FLAGGED_ONLY,
+} TfFlagged;
+
+/* These are indexed by TfShow, TfFlagged and TfRule, and end with a NULL key. */
 extern const TfChoice tf_show_choices[];
+extern const TfChoice tf_flagged_choices[];
 extern const TfChoice tf_rule_choices[];
 
 /* Which pairs to show, and in what order. */
@@ -48,6 +58,10 @@ typedef struct {
   gboolean only_starred;  /* every starred pair, kept among the candidates or not */
   TfCandidateColumn sort; /* ties go by falling score; what has no value comes last */
   gboolean ascending;
+  gboolean only_little_studied;
+  TfFlagged filtered_out;
+  TfFlagged negated;
+  gboolean collapse; /* leaves out the pairs for which a more specific one stands */
 } TfCandidateFilter;
 
 /* This filter shows all new pairs, the best first. */
@@ -60,7 +74,8 @@ typedef struct {
   TfCandidates *candidates; /* those of the results, or a list made for the filter */
   TfCandidateFilter filter;
   gsize count;
-  guint *order; /* indices of items of `candidates` */
+  guint *order;         /* indices of items of `candidates` */
+  TfCollapse *collapse; /* of the pairs that pass the filter; NULL without an ontology */
 } TfCandidateView;
 
 /* Returns a new view, which keeps references to `results` and `study` and a copy of `filter`.

@@ -2,6 +2,27 @@
 
 #include "base/argsort.h"
 
+static gboolean
+holds(const TfSparse *matrix, const TfCandidate *item)
+{
+  return matrix && tf_sparse_get(matrix, item->row, item->column) != 0;
+}
+
+void
+tf_candidate_mark(TfCandidate *item, const TfTargetContext *context)
+{
+  if (!context)
+    return;
+
+  const TfAnnotations *annotations = &context->annotations;
+  item->is_implied = !item->is_known && holds(annotations->implied, item);
+  item->is_filtered_out = tf_candidate_is_new(item) && holds(annotations->filtered_out, item);
+  item->is_negated = tf_candidate_is_new(item) && holds(annotations->negated, item);
+  item->is_little_studied = context->is_little_studied && context->is_little_studied[item->row];
+  if (annotations->implied && tf_sparse_count_in_row(annotations->implied, item->row) > 0)
+    item->is_annotated = TRUE;
+}
+
 static TfProblemType
 share_names(const TfProblemType *type)
 {
@@ -34,6 +55,16 @@ tf_candidates_new_blank(const char *relation, const TfProblemType *row_type,
       .count = count,
       .items = g_new0(TfCandidate, MAX(count, 1)),
   };
+  return candidates;
+}
+
+TfCandidates *
+tf_candidates_new_like(const TfCandidates *other, gsize count)
+{
+  TfCandidates *candidates = tf_candidates_new_blank(other->relation, &other->row_type,
+                                                     &other->column_type, other->n_members, count);
+
+  candidates->context = other->context ? tf_target_context_ref(other->context) : NULL;
   return candidates;
 }
 
@@ -78,6 +109,7 @@ clear(gpointer data)
   release_names(&candidates->row_type);
   release_names(&candidates->column_type);
   g_free(candidates->items);
+  g_clear_pointer(&candidates->context, tf_target_context_unref);
 }
 
 void

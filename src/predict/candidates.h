@@ -1,9 +1,10 @@
-/* Selects and ranks the pairs of the target that a run keeps: all known pairs and the best new
- * ones, each with its score, its votes and its percentile. */
+/* Selects and ranks the pairs of the target that a run keeps: all known and implied pairs and the
+ * best new ones, each with its score, its votes and its percentile. */
 
 #pragma once
 
 #include "fit/model.h"
+#include "predict/target-context.h"
 
 /* The rules by which a member of the ensemble votes for a pair, after Eq. 10 of Žitnik and Zupan
  * (2015): the pair scores above the mean of the known pairs of its row, of its column, or of both.
@@ -22,8 +23,29 @@ typedef struct {
   float percentile;         /* 0 to 100, among the column's known pairs; NaN if it has none */
   guint8 votes[TF_N_RULES]; /* members for which the rule holds */
   guint8 is_known : 1;
-  guint8 is_annotated : 1; /* the row has a known pair */
+  guint8 is_annotated : 1;      /* the row has a known or an implied pair */
+  guint8 is_implied : 1;        /* it is not known, but follows from a direct annotation */
+  guint8 is_filtered_out : 1;   /* it is new, and the file holds it in lines that were left out */
+  guint8 is_negated : 1;        /* it is new, and the file marks it NOT */
+  guint8 is_little_studied : 1; /* the row is in the less studied half */
 } TfCandidate;
+
+static inline gboolean
+tf_candidate_is_new(const TfCandidate *item)
+{
+  return !item->is_known && !item->is_implied;
+}
+
+/* Returns the pair's row or column, for a `side` of TF_ROWS or TF_COLUMNS. */
+static inline guint
+tf_candidate_get_object(const TfCandidate *item, guint side)
+{
+  return side == TF_ROWS ? item->row : item->column;
+}
+
+/* Sets the flags that follow from `context`, which may be NULL, once `is_known` is set. The pair
+ * must lie within the target. */
+void tf_candidate_mark(TfCandidate *item, const TfTargetContext *context);
 
 /* Ranked pairs of a relation, with the names to show them. It does not change. */
 typedef struct {
@@ -32,14 +54,15 @@ typedef struct {
   TfProblemType column_type;
   guint n_members; /* the members that voted, which are at most the first 255 */
   gsize count;
-  TfCandidate *items; /* by falling score, then by row and column */
+  TfCandidate *items;       /* by falling score, then by row and column */
+  TfTargetContext *context; /* NULL in a run of release 1, which recorded none */
 } TfCandidates;
 
 /* How many of the best new pairs are kept. A pair that is within several quotas is kept once. */
 typedef struct {
   guint overall;
   guint per_row;
-  guint per_column; /* of the annotated rows, and as many again of the others */
+  guint per_column; /* for each of four kinds of row: annotated or not, little studied or not */
 } TfQuota;
 
 /* This quota keeps about a million pairs for a genome, and all pairs for a small study. */
@@ -49,10 +72,10 @@ typedef struct {
  * being ranked. The overall quota is left out, since it does not grow with the target. */
 double tf_candidates_estimate_bytes(const TfSparse *target);
 
-/* These two score every pair of the target, and return a new list of the known pairs and of the
- * best new ones. The first uses TF_QUOTA_DEFAULT. They return NULL if `progress` is cancelled or a
- * score is not finite. The time grows with rows × columns, and the memory only with the pairs that
- * are kept and one block of scores per thread. */
+/* These two score every pair of the target, and return a new list of the known and implied pairs
+ * and of the best new ones. The first uses TF_QUOTA_DEFAULT. They return NULL if `progress` is
+ * cancelled or a score is not finite. The time grows with rows × columns, and the memory only with
+ * the pairs that are kept and one block of scores per thread. */
 TfCandidates *tf_candidates_new(const TfModel *model, const TfProgress *progress, GError **error);
 TfCandidates *tf_candidates_new_with_quota(const TfModel *model, TfQuota quota,
                                            const TfProgress *progress, GError **error);
@@ -63,11 +86,21 @@ TfCandidates *tf_candidates_new_blank(const char *relation, const TfProblemType 
                                       const TfProblemType *column_type, guint n_members,
                                       gsize count);
 
+/* Returns such a list with the names, members and context of `other`. */
+TfCandidates *tf_candidates_new_like(const TfCandidates *other, gsize count);
+
 /* Sorts the items by falling score, then by row and column, in linear time. NaN comes last. */
 void tf_candidates_rank(TfCandidates *candidates);
 
 TfCandidates *tf_candidates_ref(TfCandidates *candidates);
 void tf_candidates_unref(TfCandidates *candidates);
+
+/* Returns the type of the rows or of the columns, for a `side` of TF_ROWS or TF_COLUMNS. */
+static inline const TfProblemType *
+tf_candidates_get_type(const TfCandidates *candidates, guint side)
+{
+  return side == TF_ROWS ? &candidates->row_type : &candidates->column_type;
+}
 
 /* Returns the smallest number of votes that is more than half of the members. */
 static inline guint

@@ -2,13 +2,21 @@
 
 #include <math.h>
 
+const char *
+tf_hit_curve_get_basis_key(const TfHitCurve *curve)
+{
+  if (curve->count == 0)
+    return NULL;
+  return curve->basis == TF_RATE_FROM_TIME ? "pairs_added_later" : "hidden_known_pairs";
+}
+
 double
 tf_calibration_get_rate(const TfCalibration *calibration, double score, gboolean is_annotated)
 {
   if (!calibration || isnan(score))
     return NAN;
 
-  const TfHitCurve *curve = is_annotated ? &calibration->annotated : &calibration->unannotated;
+  const TfHitCurve *curve = tf_calibration_get_curve(calibration, is_annotated);
   if (curve->count == 0)
     return NAN;
 

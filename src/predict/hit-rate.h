@@ -27,6 +27,16 @@ typedef struct {
   TfHitCurve unannotated;
 } TfCalibration;
 
+static inline const TfHitCurve *
+tf_calibration_get_curve(const TfCalibration *calibration, gboolean is_annotated)
+{
+  return is_annotated ? &calibration->annotated : &calibration->unannotated;
+}
+
+/* Returns the untranslated word by which exported files name the basis of `curve`, or NULL if the
+ * curve is empty. */
+const char *tf_hit_curve_get_basis_key(const TfHitCurve *curve);
+
 /* Returns the hit rate at `score`, by linear interpolation; the curve is flat beyond its ends.
  * Returns NaN if `calibration` is NULL, the curve is empty or `score` is NaN. */
 double tf_calibration_get_rate(const TfCalibration *calibration, double score,

@@ -48,7 +48,7 @@ tf_results_unref(TfResults *results)
 double
 tf_results_get_hit_rate(const TfResults *results, const TfCandidate *item)
 {
-  if (item->is_known)
+  if (!tf_candidate_is_new(item))
     return NAN;
   return tf_calibration_get_rate(&results->calibration, item->score, item->is_annotated);
 }
@@ -87,8 +87,7 @@ tf_results_complete(TfResults *results, guint row, guint column, const TfProgres
   gboolean is_row = column == TF_NONE;
   guint count = tf_ids_count(is_row ? kept->column_type.ids : kept->row_type.ids);
   g_autofree float *scores = g_new(float, count);
-  g_autoptr(TfCandidates) list = tf_candidates_new_blank(
-      kept->relation, &kept->row_type, &kept->column_type, kept->n_members, count);
+  g_autoptr(TfCandidates) list = tf_candidates_new_like(kept, count);
 
   if (is_row)
     tf_model_score_rows(results->model, &row, 1, scores);
@@ -156,15 +155,22 @@ copy_kept(const TfCandidates *kept, TfCandidates *stars)
     }
 }
 
+/* Returns whether the run has both objects of a starred pair. */
+static gboolean
+is_within(const TfCandidates *kept, const TfCandidate *item)
+{
+  return item->row < tf_ids_count(kept->row_type.ids) &&
+         item->column < tf_ids_count(kept->column_type.ids);
+}
+
 static gboolean
 score_the_rest(TfResults *results, TfCandidates *stars, const TfProgress *progress, GError **error)
 {
-  guint rows = tf_ids_count(results->candidates->row_type.ids);
   guint columns = tf_ids_count(results->candidates->column_type.ids);
   g_autofree float *scores = g_new(float, columns);
 
   for (TfCandidate *item = stars->items; item < stars->items + stars->count; item++) {
-    if (!isnan(item->score) || item->row >= rows || item->column >= columns)
+    if (!isnan(item->score) || !is_within(results->candidates, item))
       continue;
     tf_model_score_rows(results->model, &item->row, 1, scores);
     item->score = scores[item->column];
@@ -180,8 +186,7 @@ tf_results_list_stars(TfResults *results, const TfStudy *study, const TfProgress
 {
   const TfCandidates *kept = results->candidates;
   guint n_stars = tf_results_match_target(results, study) ? study->shortlist->len : 0;
-  g_autoptr(TfCandidates) stars = tf_candidates_new_blank(
-      kept->relation, &kept->row_type, &kept->column_type, kept->n_members, n_stars);
+  g_autoptr(TfCandidates) stars = tf_candidates_new_like(kept, n_stars);
 
   stars->count = 0;
   for (guint i = 0; i < n_stars; i++) {
@@ -196,6 +201,9 @@ tf_results_list_stars(TfResults *results, const TfStudy *study, const TfProgress
       };
   }
   copy_kept(kept, stars);
+  for (gsize i = 0; i < stars->count; i++)
+    if (is_within(kept, &stars->items[i]))
+      tf_candidate_mark(&stars->items[i], kept->context);
   if (results->model && !score_the_rest(results, stars, progress, error))
     return NULL;
   tf_candidates_rank(stars);

@@ -21,8 +21,8 @@ TfResults *tf_results_new(TfStudy *study, TfCandidates *candidates, TfModel *mod
 TfResults *tf_results_ref(TfResults *results);
 void tf_results_unref(TfResults *results);
 
-/* Returns the expected hit rate of a new pair. Returns NaN for a known pair, or if no rate was
- * measured. */
+/* Returns the expected hit rate of a new pair. Returns NaN for a known or an implied pair, or if no
+ * rate was measured. */
 double tf_results_get_hit_rate(const TfResults *results, const TfCandidate *item);
 
 /* Returns a new list of every pair of `column` or, if that is TF_NONE, of `row`. The results must

@@ -1,5 +1,5 @@
-/* Selects the candidates in one pass over the scores, which keeps every known pair and the best new
- * ones. */
+/* Selects the candidates in one pass over the scores, which keeps every known or implied pair and
+ * the best new ones. */
 
 #include "config.h"
 
@@ -14,16 +14,19 @@
 #include <glib/gi18n.h>
 
 #define SCORING_SHARE 0.6 /* of the time; voting takes the rest */
+#define N_ROW_KINDS 4     /* annotated or not, and little studied or not */
 
 typedef struct {
   const TfModel *model;
   const TfSparse *known;
+  const TfSparse *closed; /* the known and the implied pairs */
+  const guint8 *is_little_studied;
   TfQuota quota;
   const TfProgress *progress;
   GMutex lock;  /* guards all below */
-  GArray *kept; /* of TfCandidate: the known pairs and each row's best */
+  GArray *kept; /* of TfCandidate: the pairs of `closed` and each row's best */
   TfTopK *overall;
-  TfTopK *by_column; /* lists for the rows without a known pair, then for those with one */
+  TfTopK *by_column; /* a list for each kind of row and each column */
   guint rows_done;
 } Selector;
 
@@ -47,18 +50,21 @@ keep_best(GArray *kept, const TfTopK *best)
 static void
 scan_row(Selector *selector, guint row, float *scores)
 {
-  const TfSparse *known = selector->known;
-  guint first_list = tf_sparse_count_in_row(known, row) ? known->columns : 0;
+  const TfSparse *closed = selector->closed;
+  guint kind = (tf_sparse_count_in_row(closed, row) > 0) +
+               2 * (selector->is_little_studied && selector->is_little_studied[row]);
+  guint first_list = kind * closed->columns;
   g_autoptr(TfTopK) in_row =
-      tf_top_k_new(TF_TOP_K_ANY, 1, MIN(selector->quota.per_row, known->columns));
+      tf_top_k_new(TF_TOP_K_ANY, 1, MIN(selector->quota.per_row, closed->columns));
 
-  for (gsize at = known->starts[row]; at < known->starts[row + 1]; at++) {
-    guint column = known->indices[at];
+  for (gsize at = closed->starts[row]; at < closed->starts[row + 1]; at++) {
+    guint column = closed->indices[at];
 
-    keep(selector->kept, (TfScoredPair){row, column, scores[column]}, TRUE);
+    keep(selector->kept, (TfScoredPair){row, column, scores[column]},
+         tf_sparse_get(selector->known, row, column) != 0);
     scores[column] = NAN; /* which is never among the best */
   }
-  for (guint column = 0; column < known->columns; column++) {
+  for (guint column = 0; column < closed->columns; column++) {
     TfScoredPair pair = {row, column, scores[column]};
 
     tf_top_k_offer(in_row, 0, pair);
@@ -101,12 +107,14 @@ scan_block(gsize block, gpointer data, GError **error)
 
 /* Returns the kept pairs, some of them more than once. */
 static GArray *
-scan(const TfModel *model, TfQuota quota, const TfProgress *progress, GError **error)
+scan(const TfModel *model, const TfTargetContext *context, TfQuota quota,
+     const TfProgress *progress, GError **error)
 {
   const TfSparse *known = tf_problem_get_target(model->problem)->values;
-  gsize n_lists = 2 * (gsize)known->columns;
+  g_autoptr(TfSparse) closed = tf_problem_close_target(model->problem);
+  gsize n_lists = N_ROW_KINDS * (gsize)known->columns;
   gsize cells = (gsize)known->rows * known->columns;
-  gsize most = tf_sparse_count(known) + MIN(quota.overall, cells) +
+  gsize most = tf_sparse_count(closed) + MIN(quota.overall, cells) +
                (gsize)known->rows * MIN(quota.per_row, known->columns) +
                n_lists * MIN(quota.per_column, known->rows);
   /* The array has its full size from the start. Growing it would copy it under a lock of the heap,
@@ -118,6 +126,8 @@ scan(const TfModel *model, TfQuota quota, const TfProgress *progress, GError **e
   Selector selector = {
       .model = model,
       .known = known,
+      .closed = closed,
+      .is_little_studied = context->is_little_studied,
       .quota = quota,
       .progress = progress,
       .kept = kept,
@@ -159,7 +169,8 @@ tf_candidates_new_with_quota(const TfModel *model, TfQuota quota, const TfProgre
   TfProgress voting = tf_progress_slice(progress, SCORING_SHARE, 1);
 
   tf_progress_report(progress, _("Ranking the candidates"), 0);
-  GArray *kept = scan(model, quota, &scoring, error);
+  g_autoptr(TfTargetContext) context = tf_target_context_new(problem);
+  GArray *kept = scan(model, context, quota, &scoring, error);
   if (!kept)
     return NULL;
 
@@ -167,6 +178,7 @@ tf_candidates_new_with_quota(const TfModel *model, TfQuota quota, const TfProgre
       tf_candidates_new_blank(target->name, &problem->types[target->rows],
                               &problem->types[target->columns], model->n_members, 0);
   g_free(candidates->items);
+  candidates->context = g_steal_pointer(&context);
   candidates->count = kept->len;
   candidates->items = (TfCandidate *)g_array_free(kept, FALSE);
   tf_candidates_rank(candidates);
@@ -189,7 +201,7 @@ tf_candidates_estimate_bytes(const TfSparse *target)
 {
   TfQuota quota = TF_QUOTA_DEFAULT;
   double count = (double)tf_sparse_count(target) + (double)quota.per_row * target->rows +
-                 2.0 * quota.per_column * target->columns;
+                 (double)N_ROW_KINDS * quota.per_column * target->columns;
 
   return 2 * sizeof(TfCandidate) * count;
 }

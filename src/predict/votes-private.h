@@ -10,8 +10,8 @@
  * reference at once. */
 typedef struct TfVoteReference TfVoteReference;
 
-/* Returns a new reference, which borrows `model`. `scored` must be ranked and hold every known
- * pair. It costs members × known pairs × rank. */
+/* Returns a new reference, which borrows `model` and the context of `scored`. That must be ranked
+ * and hold every known pair. It costs members × known pairs × rank. */
 TfVoteReference *tf_vote_reference_new(const TfModel *model, const TfCandidates *scored);
 void tf_vote_reference_free(TfVoteReference *reference);
 

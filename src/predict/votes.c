@@ -9,6 +9,7 @@
 struct TfVoteReference {
   const TfModel *model;
   const TfSparse *known;
+  const TfTargetContext *context;
   guint n_members;
   TfDense *row_means; /* members by objects; NaN for an object with no known pair */
   TfDense *column_means;
@@ -73,6 +74,7 @@ tf_vote_reference_new(const TfModel *model, const TfCandidates *scored)
 
   reference->model = model;
   reference->known = tf_problem_get_target(model->problem)->values;
+  reference->context = scored->context;
   reference->n_members = MIN(model->n_members, scored->n_members);
   reference->row_means = tf_dense_new(reference->n_members, reference->known->rows, TF_DOUBLE);
   reference->column_means =
@@ -125,7 +127,7 @@ cast_vote(const TfVoteReference *reference, guint member, TfCandidate *item)
 {
   double value = tf_model_vote_score(reference->model, member, item->row, item->column);
   gboolean by_column = value > tf_dense_get(reference->column_means, member, item->column);
-  gboolean by_row = item->is_annotated
+  gboolean by_row = tf_sparse_count_in_row(reference->known, item->row) > 0
                         ? value > tf_dense_get(reference->row_means, member, item->row)
                         : by_column;
 
@@ -160,6 +162,7 @@ vote_on_block(gsize task, gpointer data, GError **error)
     items[i].is_known = tf_sparse_get(reference->known, given->row, given->column) != 0;
     items[i].is_annotated = tf_sparse_count_in_row(reference->known, given->row) > 0;
     items[i].percentile = find_percentile(reference, given);
+    tf_candidate_mark(&items[i], reference->context);
   }
   for (guint member = 0; member < reference->n_members; member++)
     for (gsize i = 0; i < count; i++)

@@ -163,7 +163,7 @@ tf_runs_list_top(const TfCandidates *candidates, guint count)
   for (gsize i = 0; i < candidates->count && tf_ids_count(top) < count; i++) {
     const TfCandidate *item = &candidates->items[i];
 
-    if (item->is_known)
+    if (!tf_candidate_is_new(item))
       continue;
     g_autofree char *pair =
         g_strconcat(tf_ids_get(candidates->row_type.ids, item->row), "\n",

@@ -55,6 +55,10 @@ static struct {
   gboolean majority;
   double min_percentile;
   gboolean unannotated;
+  gboolean little_studied;
+  char *filtered_out;
+  char *negated;
+  gboolean collapse;
   gboolean starred;
   char **formats;
   gboolean evidence;
@@ -80,7 +84,7 @@ static const GOptionEntry options[] = {
     {"search", 0, 0, G_OPTION_ARG_STRING, &given.search,
      N_("Only pairs whose IDs and names hold all these words"), N_("WORDS")},
     {"pairs", 0, 0, G_OPTION_ARG_STRING, &given.pairs, N_("Which pairs to write (default: new)"),
-     "new|known|all"},
+     "new|known|implied|all"},
     {"rule", 0, 0, G_OPTION_ARG_STRING, &given.rule,
      N_("The mean that a pair must beat to get a vote (default: row)"), "row|column|both"},
     {"min-votes", 0, 0, G_OPTION_ARG_INT, &given.min_votes, N_("Only pairs with at least N votes"),
@@ -90,7 +94,15 @@ static const GOptionEntry options[] = {
     {"min-percentile", 0, 0, G_OPTION_ARG_DOUBLE, &given.min_percentile,
      N_("Only pairs at this percentile or above"), "0…100"},
     {"unannotated", 0, 0, G_OPTION_ARG_NONE, &given.unannotated,
-     N_("Only rows of the target that have no known pair"), NULL},
+     N_("Only rows of the target that have no known or implied pair"), NULL},
+    {"little-studied", 0, 0, G_OPTION_ARG_NONE, &given.little_studied,
+     N_("Only the half of the target’s rows on which the other sources have least"), NULL},
+    {"filtered-out", 0, 0, G_OPTION_ARG_STRING, &given.filtered_out,
+     N_("Pairs that are in the file, but left out by a filter (default: show)"), "show|hide|only"},
+    {"negated", 0, 0, G_OPTION_ARG_STRING, &given.negated,
+     N_("Pairs that the file marks NOT (default: show)"), "show|hide|only"},
+    {"collapse", 0, 0, G_OPTION_ARG_NONE, &given.collapse,
+     N_("Leave out a candidate if one with a more specific term scores about as well"), NULL},
     {"starred", 0, 0, G_OPTION_ARG_NONE, &given.starred, N_("Only the study’s shortlist"), NULL},
     {"format", 0, 0, G_OPTION_ARG_STRING_ARRAY, &given.formats,
      N_("Also write the candidates as xlsx, csv, list, gmt, rnk or cytoscape; may be repeated"),
@@ -116,6 +128,8 @@ check_options(GError **error)
     if (!tf_command_check_choice("--format", *format, tf_export_choices, error))
       return FALSE;
   return tf_command_check_choice("--pairs", given.pairs, tf_show_choices, error) &&
+         tf_command_check_choice("--filtered-out", given.filtered_out, tf_flagged_choices, error) &&
+         tf_command_check_choice("--negated", given.negated, tf_flagged_choices, error) &&
          tf_command_check_choice("--rule", given.rule, tf_rule_choices, error);
 }
 
@@ -127,6 +141,28 @@ find_object(const TfProblemType *type, const char *id, guint *index, GError **er
     return tf_fail(error, TF_ERROR_REQUEST, _("The type “%s” has no object with the ID “%s”."),
                    type->name, id);
   return TRUE;
+}
+
+/* Fails before the fit if an option needs what the study lacks. */
+static gboolean
+check_study(const TfProblem *problem, GError **error)
+{
+  g_autoptr(TfTargetContext) context = tf_target_context_new(problem);
+
+  if (given.little_studied && !context->is_little_studied)
+    return tf_fail(error, TF_ERROR_REQUEST,
+                   _("--little-studied needs a source besides the target that has more on some "
+                     "objects of the type “%s” than on others."),
+                   problem->types[tf_problem_get_target(problem)->rows].name);
+  if (given.collapse && !context->annotations.direct)
+    g_printerr(_("Warning: --collapse does nothing, since no ontology orders the target.\n"));
+  return TRUE;
+}
+
+static TfFlagged
+parse_flagged(const char *key)
+{
+  return key ? (TfFlagged)tf_choice_find(tf_flagged_choices, key) : TF_FLAGGED_SHOW;
 }
 
 static gboolean
@@ -143,6 +179,10 @@ make_filter(const TfProblem *problem, TfCandidateFilter *filter, GError **error)
       .min_percentile = given.min_percentile,
       .only_unannotated = given.unannotated,
       .only_starred = given.starred,
+      .only_little_studied = given.little_studied,
+      .filtered_out = parse_flagged(given.filtered_out),
+      .negated = parse_flagged(given.negated),
+      .collapse = given.collapse,
   };
   return find_object(&problem->types[target->rows], given.row, &filter->row, error) &&
          find_object(&problem->types[target->columns], given.column, &filter->column, error);
@@ -244,8 +284,8 @@ run_study(char **arguments, const TfProgress *progress, GError **error)
     return FALSE;
 
   g_autoptr(TfLoadedStudy) loaded = tf_command_open_study(arguments[0], &stages[LOAD], error);
-  if (!loaded || !make_filter(loaded->problem, &filter, error) ||
-      !tf_staging_make_folder(given.out, error))
+  if (!loaded || !check_study(loaded->problem, error) ||
+      !make_filter(loaded->problem, &filter, error) || !tf_staging_make_folder(given.out, error))
     return FALSE;
 
   g_autoptr(TfRun) fitted = tf_run_new(loaded, NULL, NULL, &stages[FIT], error);

@@ -4,6 +4,7 @@
 #include "predict/evidence.h"
 #include "predict/export/settings-json.h"
 #include "predict/name-search.h"
+#include "predict/related-pairs.h"
 
 #define RATE_DIGITS 3
 #define LINES_PER_CHECK 2048
@@ -50,6 +51,9 @@ write_header(const Table *table)
     write_cells(writer, (const char *[]){"starred", "note", NULL});
   if (table->with_evidence)
     write_cells(writer, (const char *[]){"source_shares", "similar_known", "evidence", NULL});
+  write_cells(writer,
+              (const char *[]){"hit_rate_measured_on", "implied", "implied_by", "filtered_out",
+                               "negated", "little_studied", "more_specific", "broader", NULL});
   tf_writer_end_row(writer);
 }
 
@@ -61,7 +65,9 @@ write_names(const Table *table, const TfCandidate *item)
 
   tf_writer_text(table->writer, tf_ids_get(rows->ids, item->row));
   if (table->as_edges)
-    tf_writer_text(table->writer, item->is_known ? "known" : "predicted");
+    tf_writer_text(table->writer, item->is_known     ? "known"
+                                  : item->is_implied ? "implied"
+                                                     : "predicted");
   else
     tf_writer_text(table->writer, tf_names_get_label(rows, item->row));
   tf_writer_text(table->writer, tf_ids_get(columns->ids, item->column));
@@ -77,6 +83,15 @@ write_flag(TfWriter *writer, gboolean flag)
 }
 
 static void
+write_flag_if(TfWriter *writer, gboolean is_recorded, gboolean flag)
+{
+  if (is_recorded)
+    write_flag(writer, flag);
+  else
+    tf_writer_text(writer, NULL);
+}
+
+static void
 write_evidence(const Table *table, const TfCandidate *item)
 {
   g_autoptr(TfEvidence) evidence = tf_evidence_new(table->view->results, item->row, item->column);
@@ -87,15 +102,44 @@ write_evidence(const Table *table, const TfCandidate *item)
   write_cells(table->writer, (const char *[]){shares, neighbours, facts, NULL});
 }
 
+/* Takes over `pairs`. */
+static void
+write_related(TfWriter *writer, GArray *pairs)
+{
+  g_autofree char *text = pairs->len > 0 ? tf_related_pairs_format(pairs, TRUE) : NULL;
+
+  tf_writer_text(writer, text);
+  g_array_unref(pairs);
+}
+
+/* A cell stays empty where the run did not record the answer. */
+static void
+write_context(const Table *table, const TfCandidate *item)
+{
+  TfWriter *writer = table->writer;
+  const TfTargetContext *context = table->view->candidates->context;
+
+  write_flag_if(writer, context != NULL, item->is_implied);
+  write_related(writer, tf_related_pairs_find_implying(table->view, item));
+  write_flag_if(writer, context != NULL, item->is_filtered_out);
+  write_flag_if(writer, context != NULL, item->is_negated);
+  write_flag_if(writer, context && context->is_little_studied, item->is_little_studied);
+  write_related(writer, tf_related_pairs_find_specific(table->view, item));
+  write_related(writer, tf_related_pairs_find_broader(table->view, item));
+}
+
 static void
 write_line(const Table *table, const TfCandidate *item)
 {
   TfWriter *writer = table->writer;
   const TfCandidateView *view = table->view;
+  const TfHitCurve *curve =
+      tf_calibration_get_curve(&view->results->calibration, item->is_annotated);
+  double rate = tf_results_get_hit_rate(view->results, item);
 
   write_names(table, item);
   tf_writer_number(writer, item->score, TF_SCORE_DIGITS);
-  tf_writer_number(writer, tf_results_get_hit_rate(view->results, item), RATE_DIGITS);
+  tf_writer_number(writer, rate, RATE_DIGITS);
   tf_writer_number(writer, isnan(item->score) ? NAN : (double)item->votes[view->filter.rule],
                    RATE_DIGITS);
   tf_writer_number(writer, view->candidates->n_members, RATE_DIGITS);
@@ -110,6 +154,8 @@ write_line(const Table *table, const TfCandidate *item)
   }
   if (table->with_evidence)
     write_evidence(table, item);
+  tf_writer_text(writer, isnan(rate) ? NULL : tf_hit_curve_get_basis_key(curve));
+  write_context(table, item);
   tf_writer_end_row(writer);
 }
 
@@ -180,6 +226,10 @@ add_filter(JsonBuilder *builder, const TfCandidateView *view)
   tf_json_add_text(builder, "search", filter->search && *filter->search ? filter->search : NULL);
   tf_json_add_text(builder, "only_unannotated", filter->only_unannotated ? "yes" : NULL);
   tf_json_add_text(builder, "only_starred", filter->only_starred ? "yes" : NULL);
+  tf_json_add_text(builder, "only_little_studied", filter->only_little_studied ? "yes" : NULL);
+  tf_json_add_text(builder, "filtered_out", tf_flagged_choices[filter->filtered_out].key);
+  tf_json_add_text(builder, "negated", tf_flagged_choices[filter->negated].key);
+  tf_json_add_text(builder, "collapse", filter->collapse && view->collapse ? "yes" : NULL);
   tf_json_add_count(builder, "min_votes", filter->min_votes);
   tf_json_add_number(builder, "min_percentile", filter->min_percentile);
   json_builder_end_object(builder);

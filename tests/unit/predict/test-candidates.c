@@ -102,7 +102,7 @@ test_quota(void)
       tf_candidates_new_with_quota(results->model, SMALL_QUOTA, NULL, NULL);
   const TfCandidates *all = results->candidates;
   g_autofree guint *in_row = g_new0(guint, get_known(results)->rows);
-  g_autofree guint *in_column = g_new0(guint, 2 * (gsize)get_known(results)->columns);
+  g_autofree guint *in_column = g_new0(guint, 4 * (gsize)get_known(results)->columns);
   gsize overall = 0;
   gsize next = 0;
 
@@ -112,7 +112,8 @@ test_quota(void)
     if (!item->is_known) {
       earned |= overall++ < SMALL_QUOTA.overall;
       earned |= in_row[item->row]++ < SMALL_QUOTA.per_row;
-      earned |= in_column[2 * item->column + item->is_annotated]++ < SMALL_QUOTA.per_column;
+      earned |= in_column[4 * item->column + 2 * item->is_little_studied + item->is_annotated]++ <
+                SMALL_QUOTA.per_column;
     }
     if (earned) {
       g_assert_cmpuint(next, <, kept->count);

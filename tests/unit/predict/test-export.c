@@ -4,7 +4,7 @@
 static TfProblemType
 make_type(const char *name, const char *const *ids_and_labels)
 {
-  TfProblemType type = {(char *)name, tf_ids_new(), g_ptr_array_new(), 0, NULL};
+  TfProblemType type = {.name = (char *)name, .ids = tf_ids_new(), .labels = g_ptr_array_new()};
 
   for (; *ids_and_labels; ids_and_labels += 2) {
     tf_ids_add(type.ids, ids_and_labels[0]);
@@ -17,12 +17,13 @@ make_type(const char *name, const char *const *ids_and_labels)
 static TfCandidateView *
 make_view(void)
 {
-  static const TfCalibration calibration = {.annotated = {2, {0, 1}, {0, 0.5F}}};
+  static const TfCalibration calibration = {
+      .annotated = {2, {0, 1}, {0, 0.5F}, TF_RATE_FROM_HIDDEN}};
   static const TfCandidate items[] = {
-      {1, 0, 0.75F, 90, {3, 2, 2}, FALSE, TRUE},
-      {0, 1, 0.5F, NAN, {1, 0, 0}, FALSE, FALSE},
-      {1, 1, 0.25F, 50, {0, 0, 0}, TRUE, TRUE},
-      {0, 0, -0.125F, 0, {0, 0, 0}, FALSE, FALSE},
+      {1, 0, 0.75F, 90, {3, 2, 2}, .is_known = FALSE, .is_annotated = TRUE},
+      {0, 1, 0.5F, NAN, {1, 0, 0}, .is_known = FALSE, .is_annotated = FALSE},
+      {1, 1, 0.25F, 50, {0, 0, 0}, .is_known = TRUE, .is_annotated = TRUE},
+      {0, 0, -0.125F, 0, {0, 0, 0}, .is_known = FALSE, .is_annotated = FALSE},
   };
   TfProblemType types[] = {make_type("Gene", (const char *[]){"=1+1", NULL, "007", "MARCH1", NULL}),
                            make_type("Term", (const char *[]){"T1", "a, b", "T2", NULL, NULL})};
@@ -64,13 +65,16 @@ test_table(void)
   g_autofree char *csv = export_text((TfExportOptions){.format = TF_EXPORT_CSV});
   g_autofree char *edges = export_text((TfExportOptions){.format = TF_EXPORT_EDGES});
 
-  g_assert_cmpstr(tsv, ==,
-                  "Gene ID\tGene name\tTerm ID\tTerm name\tscore\texpected_hit_rate\tvotes\t"
-                  "members\tpercentile\tknown\tannotated\tstarred\tnote\n"
-                  "'=1+1\t\tT1\ta, b\t-0.125\t\t0\t3\t0\tno\tno\tno\t\n"
-                  "007\tMARCH1\tT2\t\t0.25\t\t0\t3\t50\tyes\tyes\tno\t\n"
-                  "'=1+1\t\tT2\t\t0.5\t\t1\t3\t\tno\tno\tno\t\n"
-                  "007\tMARCH1\tT1\ta, b\t0.75\t0.375\t3\t3\t90\tno\tyes\tyes\t'@bench\n");
+  g_assert_cmpstr(
+      tsv, ==,
+      "Gene ID\tGene name\tTerm ID\tTerm name\tscore\texpected_hit_rate\tvotes\t"
+      "members\tpercentile\tknown\tannotated\tstarred\tnote\thit_rate_measured_on\t"
+      "implied\timplied_by\tfiltered_out\tnegated\tlittle_studied\tmore_specific\tbroader\n"
+      "'=1+1\t\tT1\ta, b\t-0.125\t\t0\t3\t0\tno\tno\tno\t\t\t\t\t\t\t\t\t\n"
+      "007\tMARCH1\tT2\t\t0.25\t\t0\t3\t50\tyes\tyes\tno\t\t\t\t\t\t\t\t\t\n"
+      "'=1+1\t\tT2\t\t0.5\t\t1\t3\t\tno\tno\tno\t\t\t\t\t\t\t\t\t\n"
+      "007\tMARCH1\tT1\ta, b\t0.75\t0.375\t3\t3\t90\tno\tyes\tyes\t'@bench\t"
+      "hidden_known_pairs\t\t\t\t\t\t\t\n");
   g_assert_cmpstr(copied, ==, tsv);
   g_assert_nonnull(strstr(csv, "007,MARCH1,T1,\"a, b\",0.75,"));
   g_assert_true(g_str_has_prefix(edges, "source\tinteraction\ttarget\t"));
@@ -101,7 +105,7 @@ test_lists(void)
   g_autofree char *beside = tf_test_read(path);
   g_autofree char *kept = tf_test_read(taken);
   g_assert_cmpstr(kept, ==, "a month of work");
-  g_assert_nonnull(strstr(beside, "\tnote\tsource_shares\tsimilar_known\tevidence\n"));
+  g_assert_nonnull(strstr(beside, "\tnote\tsource_shares\tsimilar_known\tevidence\t"));
 }
 
 static void
