@@ -3,6 +3,7 @@
 #include "evaluate/holdout.h"
 
 #include "fit/ensemble/target-split.h"
+#include "matrix/reshape.h"
 
 #include <glib/gi18n.h>
 
@@ -41,29 +42,48 @@ keep_wholly_hidden(guint row, guint column, double value, gpointer is_row_hidden
   return value > 0 && ((const gboolean *)is_row_hidden)[row] ? value : 0;
 }
 
+static TfProblem *
+make_problem(const TfProblem *whole, const TfTargetSplit *split)
+{
+  TfProblem *problem = tf_problem_copy(whole);
+  TfAnnotations *annotations = &problem->annotations;
+
+  tf_sparse_unref(problem->sources[problem->target].values);
+  problem->sources[problem->target].values = tf_sparse_ref(split->listed);
+  if (split->direct) {
+    g_clear_pointer(&annotations->direct, tf_sparse_unref);
+    g_clear_pointer(&annotations->implied, tf_sparse_unref);
+    annotations->direct = tf_sparse_ref(split->direct);
+    annotations->implied = tf_sparse_without(split->known, split->listed);
+  }
+  return problem;
+}
+
 /* In a hold-out of pairs every annotated row is evaluated, even one that lost no pair, because its
  * unknown pairs also compete for the top of the list. */
 static TfHoldout *
 make_holdout(const TfProblem *problem, TfFold objects, TfFold pairs, guint64 seed)
 {
-  const TfSparse *target = tf_problem_get_target(problem)->values;
-  g_autoptr(TfTargetSplit) target_split = tf_target_split_new(target, objects, pairs, seed);
+  g_autoptr(TfSparse) target = tf_problem_close_target(problem);
+  g_autoptr(TfTargetSplit) split = tf_target_split_new(problem, objects, pairs, seed);
   TfHoldout *holdout = g_new0(TfHoldout, 1);
 
-  holdout->problem = tf_problem_copy(problem);
-  tf_sparse_unref(holdout->problem->sources[problem->target].values);
-  holdout->problem->sources[problem->target].values = tf_sparse_ref(target_split->known);
+  holdout->problem = make_problem(problem, split);
   holdout->hidden[TF_HOLDOUT_PAIRS] =
-      tf_sparse_map(target_split->hidden, keep_partly_hidden, target_split->is_row_hidden);
+      tf_sparse_map(split->hidden, keep_partly_hidden, split->is_row_hidden);
   holdout->hidden[TF_HOLDOUT_OBJECTS] =
-      tf_sparse_map(target_split->hidden, keep_wholly_hidden, target_split->is_row_hidden);
+      tf_sparse_map(split->hidden, keep_wholly_hidden, split->is_row_hidden);
+  holdout->is_column_judged = g_steal_pointer(&split->is_judged[TF_COLUMNS]);
   for (TfHoldoutKind kind = 0; kind < TF_N_HOLDOUT_KINDS; kind++)
     holdout->rows[kind] = g_array_new(FALSE, FALSE, sizeof(guint));
-  for (guint row = 0; row < target->rows; row++)
-    if (target_split->is_row_hidden[row])
+  for (guint row = 0; row < target->rows; row++) {
+    if (!split->is_judged[TF_ROWS][row])
+      continue;
+    if (split->is_row_hidden[row])
       g_array_append_val(holdout->rows[TF_HOLDOUT_OBJECTS], row);
     else if (pairs.count > 0 && tf_sparse_count_in_row(target, row) > 0)
       g_array_append_val(holdout->rows[TF_HOLDOUT_PAIRS], row);
+  }
   return holdout;
 }
 

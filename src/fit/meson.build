@@ -5,6 +5,7 @@ engine_sources += files(
   'ensemble/ensemble.c',
   'ensemble/fold-in.c',
   'ensemble/member.c',
+  'ensemble/nesting.c',
   'ensemble/target-split.c',
   'preprocess/plan.c',
   'preprocess/preprocessing.c',

@@ -36,7 +36,7 @@ tf_ensemble_hold_out(const TfScaledProblem *scaled_problem, guint fold)
   TfRandom random = tf_random_make(scaled_problem->plan->fit.seed, FOLD_STREAM);
   TfFold part = {fold, TF_ENSEMBLE_FOLDS};
 
-  return tf_target_split_new(scaled_problem->target->values, part, part, tf_random_next(&random));
+  return tf_target_split_new(scaled_problem->problem, part, part, tf_random_next(&random));
 }
 
 guint64

@@ -1,6 +1,11 @@
 #include "fit/ensemble/target-split.h"
 
 #include "base/random.h"
+#include "fit/ensemble/nesting.h"
+#include "matrix/reshape.h"
+
+/* A filter so tight that under this share of the hidden pairs could be judged is not applied. */
+#define LEAST_JUDGED_SHARE 0.1
 
 enum {
   OBJECT_STREAM = 0x0b1ec7,
@@ -8,10 +13,9 @@ enum {
 };
 
 typedef struct {
-  const gboolean *is_row_hidden;
-  const gboolean *is_pair_hidden;
+  const gboolean *is_row_drawn;
+  const gboolean *is_pair_drawn;
   gsize next;
-  gboolean wants_hidden;
 } PairFilter;
 
 /* Marks which of `count` items fall in `fold`. */
@@ -26,43 +30,122 @@ draw(guint count, TfFold fold, TfRandom random)
   return is_drawn;
 }
 
+static gboolean *
+draw_rows(const TfSparse *direct, TfFold fold, guint64 seed)
+{
+  g_autoptr(GArray) annotated = tf_sparse_list_rows(direct, TRUE);
+  g_autofree gboolean *is_drawn = draw(annotated->len, fold, tf_random_make(seed, OBJECT_STREAM));
+  gboolean *is_row_drawn = g_new0(gboolean, MAX(direct->rows, 1));
+
+  for (guint i = 0; i < annotated->len; i++)
+    is_row_drawn[g_array_index(annotated, guint, i)] = is_drawn[i];
+  return is_row_drawn;
+}
+
 static double
-filter_pair(guint row, guint column, double value, gpointer data)
+keep_undrawn(guint row, guint column, double value, gpointer data)
 {
   PairFilter *filter = data;
-  gboolean is_hidden = filter->is_pair_hidden[filter->next++] || filter->is_row_hidden[row];
 
-  return is_hidden == filter->wants_hidden ? value : 0;
+  return filter->is_pair_drawn[filter->next++] || filter->is_row_drawn[row] ? 0 : value;
+}
+
+/* Where the rows are terms of an ontology, a drawn one may keep pairs through its descendants. */
+static gboolean *
+find_hidden_rows(const TfHierarchy *hierarchy, const gboolean *is_row_drawn, const TfSparse *all,
+                 const TfSparse *known)
+{
+  gboolean *is_hidden = g_new0(gboolean, MAX(all->rows, 1));
+  const TfSparse *implied = hierarchy ? hierarchy->implied : NULL;
+
+  if (!implied)
+    memcpy(is_hidden, is_row_drawn, all->rows * sizeof *is_hidden);
+  for (guint term = 0; implied && term < implied->rows; term++)
+    for (gsize e = implied->starts[term]; e < implied->starts[term + 1]; e++)
+      is_hidden[implied->indices[e]] |= is_row_drawn[term];
+  for (guint row = 0; row < all->rows; row++)
+    is_hidden[row] &=
+        tf_sparse_count_in_row(all, row) > 0 && tf_sparse_count_in_row(known, row) == 0;
+  return is_hidden;
+}
+
+static guint8 *
+mark_judged(const TfSparse *listed, guint side, guint min_links)
+{
+  guint count = side == TF_ROWS ? listed->rows : listed->columns;
+  g_autofree guint *links = g_new0(guint, count + 1);
+  guint8 *is_judged = g_new(guint8, count + 1);
+
+  for (guint row = 0; row < listed->rows; row++)
+    for (gsize e = listed->starts[row]; e < listed->starts[row + 1]; e++)
+      links[side == TF_ROWS ? row : listed->indices[e]]++;
+  for (guint object = 0; object < count; object++)
+    is_judged[object] = links[object] >= min_links;
+  return is_judged;
+}
+
+static double
+keep_judged(guint row, guint column, double value, gpointer data)
+{
+  const TfTargetSplit *split = data;
+
+  return split->is_judged[TF_ROWS][row] && split->is_judged[TF_COLUMNS][column] ? value : 0;
+}
+
+static void
+apply_filters(TfTargetSplit *split, const TfProblem *problem, TfSparse *hidden)
+{
+  const TfProblemSource *target = tf_problem_get_target(problem);
+
+  split->is_judged[TF_ROWS] =
+      mark_judged(split->listed, TF_ROWS, problem->types[target->rows].min_links);
+  split->is_judged[TF_COLUMNS] =
+      mark_judged(split->listed, TF_COLUMNS, problem->types[target->columns].min_links);
+  split->hidden = tf_sparse_map(hidden, keep_judged, split);
+  if ((double)tf_sparse_count(split->hidden) >=
+      LEAST_JUDGED_SHARE * (double)tf_sparse_count(hidden))
+    return;
+  memset(split->is_judged[TF_ROWS], TRUE, hidden->rows);
+  memset(split->is_judged[TF_COLUMNS], TRUE, hidden->columns);
+  tf_sparse_unref(split->hidden);
+  split->hidden = tf_sparse_ref(hidden);
 }
 
 TfTargetSplit *
-tf_target_split_new(const TfSparse *target, TfFold objects, TfFold pairs, guint64 seed)
+tf_target_split_new(const TfProblem *problem, TfFold objects, TfFold pairs, guint64 seed)
 {
-  TfTargetSplit *split = g_new(TfTargetSplit, 1);
-  guint annotated = 0;
+  TfTargetSplit *split = g_new0(TfTargetSplit, 1);
+  g_autoptr(TfSparse) all = tf_problem_close_target(problem);
+  g_auto(TfAnnotations) annotations = problem->annotations.direct
+                                          ? tf_annotations_copy(&problem->annotations)
+                                          : tf_nesting_find(all);
+  const TfSparse *direct = annotations.direct ? annotations.direct : all;
+  g_autofree gboolean *is_row_drawn = draw_rows(direct, objects, seed);
+  g_autofree gboolean *is_pair_drawn =
+      draw(tf_sparse_count(direct), pairs, tf_random_make(seed, PAIR_STREAM));
+  g_autoptr(TfSparse) left =
+      tf_sparse_map(direct, keep_undrawn, &(PairFilter){is_row_drawn, is_pair_drawn, 0});
 
-  for (guint row = 0; row < target->rows; row++)
-    annotated += tf_sparse_count_in_row(target, row) > 0;
+  split->direct = problem->annotations.direct ? tf_sparse_ref(left) : NULL;
+  split->listed = tf_annotations_list(&annotations, left);
+  split->known = tf_annotations_close(&annotations, left);
+  split->is_row_hidden =
+      find_hidden_rows(annotations.hierarchies[TF_ROWS], is_row_drawn, all, split->known);
 
-  g_autofree gboolean *is_drawn = draw(annotated, objects, tf_random_make(seed, OBJECT_STREAM));
-  g_autofree gboolean *is_pair_hidden =
-      draw(tf_sparse_count(target), pairs, tf_random_make(seed, PAIR_STREAM));
-
-  split->is_row_hidden = g_new(gboolean, MAX(target->rows, 1));
-  for (guint row = 0, next = 0; row < target->rows; row++)
-    split->is_row_hidden[row] = tf_sparse_count_in_row(target, row) > 0 && is_drawn[next++];
-  split->known = tf_sparse_map(target, filter_pair,
-                               &(PairFilter){split->is_row_hidden, is_pair_hidden, 0, FALSE});
-  split->hidden = tf_sparse_map(target, filter_pair,
-                                &(PairFilter){split->is_row_hidden, is_pair_hidden, 0, TRUE});
+  g_autoptr(TfSparse) hidden = tf_sparse_without(all, split->known);
+  apply_filters(split, problem, hidden);
   return split;
 }
 
 void
 tf_target_split_free(TfTargetSplit *split)
 {
+  g_clear_pointer(&split->direct, tf_sparse_unref);
+  tf_sparse_unref(split->listed);
   tf_sparse_unref(split->known);
   tf_sparse_unref(split->hidden);
   g_free(split->is_row_hidden);
+  g_free(split->is_judged[TF_ROWS]);
+  g_free(split->is_judged[TF_COLUMNS]);
   g_free(split);
 }

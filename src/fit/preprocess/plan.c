@@ -124,7 +124,8 @@ TfPlan *
 tf_plan_new(const TfProblem *problem)
 {
   TfPlan *plan = g_new(TfPlan, 1);
-  double row_length = measure_row_length(tf_problem_get_target(problem)->values);
+  g_autoptr(TfSparse) target = tf_problem_close_target(problem);
+  double row_length = measure_row_length(target);
 
   *plan = (TfPlan){
       .fit = resolve_fit(problem->fit),

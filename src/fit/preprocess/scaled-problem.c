@@ -29,7 +29,10 @@ scale_part(gsize index, gpointer data)
   const TfScaledProblem *scaled = data;
   TfScaledSource *part = &scaled->parts[index];
   const TfProblemSource *source = &scaled->problem->sources[part->source];
-  g_autoptr(TfSparse) values = tf_sparse_transpose_if(part->is_flipped, source->values);
+  gboolean is_closed =
+      part->source == scaled->problem->target && !tf_scaled_problem_is_classic(scaled);
+  g_autoptr(TfSparse) values = is_closed ? tf_problem_close_target(scaled->problem)
+                                         : tf_sparse_transpose_if(part->is_flipped, source->values);
 
   part->scaling =
       tf_scaling_new(scaled->plan->preprocessings[part->source], source->meaning, values);

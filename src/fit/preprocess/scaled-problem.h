@@ -21,7 +21,7 @@ typedef struct {
 
 /* The scaled sources of a problem. A relation has the same index in `parts` as in the problem. A
  * side source is a part of positive weight, other than the target, whose `near` is the target's row
- * type. */
+ * type. Under the recommended method, the target also holds the pairs that it implies. */
 typedef struct {
   const TfProblem *problem;
   const TfPlan *plan;

@@ -13,7 +13,7 @@ test_folds_partition(gconstpointer by_object)
 
   for (guint index = 0; index < FOLDS; index++) {
     TfFold fold = {index, FOLDS};
-    g_autoptr(TfTargetSplit) split = tf_target_split_new(target, by_object ? fold : (TfFold){0},
+    g_autoptr(TfTargetSplit) split = tf_target_split_new(problem, by_object ? fold : (TfFold){0},
                                                          by_object ? (TfFold){0} : fold, 7);
 
     g_assert_cmpuint(tf_sparse_count(split->hidden), >, tf_sparse_count(target) / FOLDS / 2);
@@ -34,8 +34,10 @@ test_folds_partition(gconstpointer by_object)
 static void
 test_empty(void)
 {
-  g_autoptr(TfSparse) target = tf_sparse_new(3, 2, 0);
-  g_autoptr(TfTargetSplit) split = tf_target_split_new(target, (TfFold){0, 2}, (TfFold){0, 2}, 1);
+  g_autoptr(TfProblem) problem = tf_problem_new(1, 1);
+
+  problem->sources[0].values = tf_sparse_new(3, 2, 0);
+  g_autoptr(TfTargetSplit) split = tf_target_split_new(problem, (TfFold){0, 2}, (TfFold){0, 2}, 1);
 
   g_assert_cmpuint(tf_sparse_count(split->known) + tf_sparse_count(split->hidden), ==, 0);
   g_assert_false(split->is_row_hidden[0]);
