@@ -1,6 +1,7 @@
 engine_sources += files(
   'argsort.c',
   'atomic-file.c',
+  'day.c',
   'decimal.c',
   'error.c',
   'ids.c',

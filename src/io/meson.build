@@ -9,6 +9,8 @@ engine_sources += files(
   'detect/detect-layout.c',
   'parse/cells.c',
   'parse/clean-text.c',
+  'parse/dates.c',
+  'parse/exclusions.c',
   'parse/grid.c',
   'parse/headings.c',
   'parse/number.c',

@@ -3,6 +3,7 @@
 #include "io/read.h"
 
 #include "base/text.h"
+#include "io/parse/dates.h"
 #include "io/readers/formats.h"
 
 #include <glib/gi18n.h>
@@ -136,6 +137,23 @@ transpose(TfTable *table)
   table->row_kind = original.column_kind;
   table->column_kind = original.row_kind;
   tf_sparse_unref(original.values);
+  if (original.dates) {
+    table->dates = tf_sparse_transpose(original.dates);
+    tf_sparse_unref(original.dates);
+  }
+}
+
+static void
+keep_exclusions(TfReader *reader)
+{
+  TfTable *table = reader->table;
+
+  for (TfExclusion kind = 0; kind < TF_N_EXCLUSIONS; kind++) {
+    table->excluded[kind] = tf_exclusions_finish(&reader->exclusions[kind]);
+    table->has_too_many_excluded |= reader->exclusions[kind].is_too_large;
+    if (table->excluded[kind] && reader->options.transposed)
+      transpose(table->excluded[kind]);
+  }
 }
 
 static void
@@ -156,6 +174,8 @@ finish(TfReader *reader)
     tf_reader_take_error(reader, error);
 
   add_notes(reader);
+  tf_dates_finish(reader->dates, table);
+  keep_exclusions(reader);
   table->layout = reader->options.layout;
   table->format = tf_layout_get_key(table->layout);
   table->suggests_network |= table->layout != TF_LAYOUT_MATRIX_MARKET && shares_ids(table);

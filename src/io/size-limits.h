@@ -8,6 +8,7 @@
  * objects and 14 million lines. */
 #define TF_MOST_OBJECTS 10000000U
 #define TF_MOST_VALUES 100000000U
+#define TF_MOST_EXCLUDED 5000000U /* lines left out by filters whose pairs are remembered */
 #define TF_LONGEST_LINE ((gsize)64 << 20)
 #define TF_LARGEST_TEXT ((guint64)16 << 30)
 #define TF_LARGEST_SHEET ((gsize)1 << 30) /* a sheet is held in memory as text */

@@ -35,6 +35,9 @@ clear(gpointer data)
   tf_ids_unref(table->evidence);
   tf_ids_unref(table->aspects);
   tf_ids_unref(table->species);
+  g_clear_pointer(&table->dates, tf_sparse_unref);
+  for (TfExclusion kind = 0; kind < TF_N_EXCLUSIONS; kind++)
+    g_clear_pointer(&table->excluded[kind], tf_table_unref);
 }
 
 void

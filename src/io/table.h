@@ -3,11 +3,26 @@
 
 #pragma once
 
+#include "base/day.h"
 #include "io/read-options.h"
 #include "matrix/sparse.h"
 
-/* A table is reference-counted and does not change once it has been read. */
+/* The days on which a file's pairs were first annotated. */
 typedef struct {
+  TfDay first;
+  TfDay last;
+  TfDay suggested; /* about a fifth of the dated pairs come after it */
+} TfDayRange;
+
+/* Why the pair of a line is not among a table's values. */
+typedef enum {
+  TF_EXCLUSION_FILTERED, /* by its evidence, aspect or score */
+  TF_EXCLUSION_NEGATED,
+  TF_N_EXCLUSIONS,
+} TfExclusion;
+
+/* A table is reference-counted and does not change once it has been read. */
+typedef struct TfTable {
   TfIds *rows;
   TfIds *columns;           /* for a network, the same object as `rows` */
   TfSparse *values;         /* NaN marks a missing value */
@@ -24,6 +39,14 @@ typedef struct {
   TfIds *evidence; /* the values found for the filter of this name in TfReadOptions; may be empty */
   TfIds *aspects;  /* likewise */
   TfIds *species;  /* likewise */
+
+  /* The TfDay of each pair of `values` that has one. It is NULL, and `days` is zero, for a network
+   * and if the dates allow no split. */
+  TfSparse *dates;
+  TfDayRange days;
+  /* The pairs of the lines that were left out, or NULL. Another line may have kept such a pair. */
+  struct TfTable *excluded[TF_N_EXCLUSIONS];
+  gboolean has_too_many_excluded; /* to remember them */
 } TfTable;
 
 /* Returns a new table whose `rows`, `columns` and `values` are NULL, for a reader to fill. */

@@ -122,13 +122,32 @@ read_content(const Entry *wanted, TfFileStamp stamp, const TfProgress *progress)
 }
 
 static gsize
+estimate_matrix_size(const TfSparse *values)
+{
+  if (!values)
+    return 0;
+  return tf_sparse_count(values) * (sizeof(guint) + sizeof(double)) +
+         ((gsize)values->rows + values->columns) * TF_BYTES_PER_ID;
+}
+
+static gsize
+estimate_excluded_size(const TfTable *table)
+{
+  gsize size = 0;
+
+  for (TfExclusion kind = 0; kind < TF_N_EXCLUSIONS; kind++)
+    size += table->excluded[kind] ? estimate_matrix_size(table->excluded[kind]->values) : 0;
+  return size;
+}
+
+static gsize
 estimate_size(const TfContent *content)
 {
-  const TfSparse *values = content->table ? content->table->values : NULL;
+  const TfTable *table = content->table;
 
-  if (values)
-    return tf_sparse_count(values) * (sizeof(guint) + sizeof(double)) +
-           ((gsize)values->rows + values->columns) * TF_BYTES_PER_ID;
+  if (table)
+    return estimate_matrix_size(table->values) + estimate_matrix_size(table->dates) +
+           estimate_excluded_size(table);
   if (content->pairs)
     return (gsize)content->pairs->keys->len * TF_BYTES_PER_ID;
 

@@ -53,6 +53,7 @@ typedef struct {
   gsize missing;
   const char *format;
   TfLayout layout;
+  TfDayRange days;        /* zero unless its dates allow a split in time */
   TfMatchStats row_match; /* a constraint has only this one */
   TfMatchStats column_match;
   gboolean looks_transposed; /* its IDs would match if `read.transposed` were the other way */

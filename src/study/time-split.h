@@ -3,10 +3,8 @@
 
 #pragma once
 
+#include "base/day.h"
 #include "study/loaded-study.h"
-
-/* A day as the number YYYYMMDD, or 0 for none. */
-typedef guint32 TfDay;
 
 /* What a study offers for a check against time. */
 typedef struct {
@@ -16,7 +14,8 @@ typedef struct {
   TfDay suggested; /* leaves about a fifth of the pairs to be found */
 } TfTimeOptions;
 
-/* Returns what `loaded` offers. It reads no file, and takes constant time. */
+/* Returns what `loaded` offers. It reads no file and no value. To offer a later release, call
+ * tf_study_set_later_release() before the study is loaded. */
 TfTimeOptions tf_time_options_find(const TfLoadedStudy *loaded);
 
 /* A study as it stood at an earlier time, with the answers. It owns all its fields. */

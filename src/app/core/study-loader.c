@@ -132,7 +132,8 @@ schedule(TfStudyLoader *self, guint delay_ms)
 static void
 on_study_changed(TfStudyLoader *self)
 {
-  g_autofree char *fingerprint = tf_study_fingerprint(tf_document_get_study(self->document));
+  g_autofree char *fingerprint =
+      tf_study_fingerprint_loading(tf_document_get_study(self->document));
   if (g_strcmp0(fingerprint, self->fingerprint) == 0)
     return;
   g_free(self->fingerprint);

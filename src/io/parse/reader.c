@@ -38,6 +38,7 @@ tf_reader_new(const char *path, const TfReadOptions *options, const TfProgress *
   reader->style.mark = reader->options.decimal;
   reader->cleaned = g_string_new(NULL);
   reader->builder = tf_coo_builder_new();
+  reader->dates = tf_entries_new();
   reader->last_row = TF_NONE;
   reader->table = tf_table_new();
   reader->table->rows = tf_ids_new();
@@ -60,6 +61,9 @@ tf_reader_free(TfReader *reader)
   tf_input_clear(&reader->input);
   tf_table_unref(reader->table);
   tf_coo_builder_free(reader->builder);
+  tf_entries_free(reader->dates);
+  for (TfExclusion kind = 0; kind < TF_N_EXCLUSIONS; kind++)
+    tf_exclusions_clear(&reader->exclusions[kind]);
   tf_cells_clear(&reader->cells);
   tf_read_options_clear(&reader->options);
   g_string_free(reader->cleaned, TRUE);
@@ -314,6 +318,14 @@ is_absent(const char *id)
   return id[strspn(id, "-")] == '\0' || g_str_equal(id + (id[0] == '#'), "N/A");
 }
 
+void
+tf_reader_exclude_pair(TfReader *reader, TfExclusion kind, const char *row, const char *column,
+                       const char *row_name)
+{
+  if (!reader->options.network && !is_absent(row) && !is_absent(column))
+    tf_exclusions_add(&reader->exclusions[kind], row, column, row_name);
+}
+
 gboolean
 tf_reader_add_pair(TfReader *reader, const char *row, const char *column, double value,
                    guint added[2])
@@ -326,6 +338,8 @@ tf_reader_add_pair(TfReader *reader, const char *row, const char *column, double
   }
   if (reader->options.min_score != 0 && !(value >= reader->options.min_score)) {
     tf_reader_count_warning(reader, TF_WARNING_FILTERED, row);
+    if (value != 0 && !isnan(value))
+      tf_reader_exclude_pair(reader, TF_EXCLUSION_FILTERED, row, column, NULL);
     return FALSE;
   }
 

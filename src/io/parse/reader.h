@@ -4,6 +4,7 @@
 #pragma once
 
 #include "base/error.h"
+#include "io/parse/exclusions.h"
 #include "io/parse/number.h"
 #include "io/parse/sample.h"
 #include "io/parse/warnings.h"
@@ -38,6 +39,8 @@ typedef struct {
   TfCooBuilder *builder;  /* for formats that list pairs */
   guint last_row;         /* the row of the last pair, or TF_NONE */
   guint64 checked_values; /* the number of values at the last check of the free memory */
+  TfEntries *dates;       /* for tf_dates_add() */
+  TfExclusions exclusions[TF_N_EXCLUSIONS];
   TfWarningCount warning_counts[TF_N_WARNINGS];
 } TfReader;
 
@@ -122,6 +125,11 @@ void tf_reader_add_entry(TfReader *reader, guint row, guint column, double value
  * instead. */
 gboolean tf_reader_add_pair(TfReader *reader, const char *row, const char *column, double value,
                             guint added[2]);
+
+/* Remembers the pair of a line that is left out, unless the file is read as a network. `row_name`
+ * may be NULL. */
+void tf_reader_exclude_pair(TfReader *reader, TfExclusion kind, const char *row, const char *column,
+                            const char *row_name);
 
 /* Fails the reader if `count` objects are over the limit. Like the next two functions, it returns
  * FALSE if the reader has failed, now or earlier. */

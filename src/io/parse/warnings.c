@@ -72,6 +72,14 @@ tf_warning_describe(TfWarningKind kind, const TfWarningCount *warning)
                  "%s lines have fewer cells than the header (first line %u). Is the file complete?",
                  n),
         count.text, warning->line);
+  case TF_WARNING_BAD_DATE:
+    return g_strdup_printf(
+        ngettext("%s line has no date such as 20150131 or 2015-01-31 (“%s”, line %u). It is kept, "
+                 "but a check against time cannot use it.",
+                 "%s lines have no date such as 20150131 or 2015-01-31 (first “%s”, line %u). They "
+                 "are kept, but a check against time cannot use them.",
+                 n),
+        count.text, warning->example, warning->line);
   case TF_WARNING_SEVERAL_IDS:
     return g_strdup_printf(
         ngettext("%s cell lists several IDs (“%s”, line %u). Each was read as a pair.",

@@ -7,16 +7,20 @@
 /* An annotation borrows the fields of one line. A field that the format lacks is "". */
 typedef struct {
   const char *gene;
+  const char *symbol;
   const char *qualifier;
   const char *term;
   const char *evidence;
   const char *aspect;
   const char *species;
+  const char *date;
+  const char *properties;
 } TfAnnotation;
 
 /* Adds the pair of gene and term with the value 1, as tf_reader_add_pair() does. It counts a
  * warning and returns FALSE instead if the annotation is negated (NOT), says that nothing is known
- * (ND), is cut off, or fails the user's filters. */
+ * (ND), is cut off, or fails the user's filters. It also records the pair's date, or the pair as
+ * excluded. */
 gboolean tf_annotation_add(TfReader *reader, const TfAnnotation *annotation, guint added[2]);
 
 /* Returns whether `text` is an ID such as GO:0005634. */

@@ -16,12 +16,15 @@ enum {
   GAF_EVIDENCE = 6,
   GAF_ASPECT = 8,
   GAF_TAXON = 12,
+  GAF_DATE,
 };
 
 /* Version 1 starts with database, ID and qualifier; version 2 with ID, negation and relation. */
 enum {
   GPAD_TERM = 3,
   GPAD_EVIDENCE = 5,
+  GPAD_DATE = 8,
+  GPAD_PROPERTIES = 11,
 };
 
 static gboolean
@@ -53,14 +56,16 @@ add_gaf_line(TfReader *reader)
 
   TfAnnotation annotation = {
       .gene = by_symbol ? symbol : tf_reader_cell(reader, GAF_ID),
+      .symbol = symbol,
       .qualifier = tf_reader_cell(reader, GAF_QUALIFIER),
       .term = tf_reader_cell(reader, GAF_TERM),
       .evidence = tf_reader_cell(reader, GAF_EVIDENCE),
       .aspect = tf_reader_cell(reader, GAF_ASPECT),
       .species = strchr(taxon, ':') ? strchr(taxon, ':') + 1 : taxon,
+      .date = tf_reader_cell(reader, GAF_DATE),
+      .properties = "",
   };
-  if (tf_annotation_add(reader, &annotation, added))
-    tf_reader_name_row(reader, added[0], symbol);
+  tf_annotation_add(reader, &annotation, added);
 }
 
 static void
@@ -69,14 +74,18 @@ add_gpad_line(TfReader *reader)
   gboolean is_version_2 = strchr(tf_reader_cell(reader, 0), ':') != NULL;
   TfAnnotation annotation = {
       .gene = tf_reader_cell(reader, is_version_2 ? 0 : 1),
+      .symbol = "",
       .qualifier = tf_reader_cell(reader, is_version_2 ? 1 : 2),
       .term = tf_reader_cell(reader, GPAD_TERM),
       .evidence = tf_reader_cell(reader, GPAD_EVIDENCE),
       .aspect = "",
       .species = "",
+      .date = tf_reader_cell(reader, GPAD_DATE),
+      .properties = tf_reader_cell(reader, GPAD_PROPERTIES),
   };
+  guint added[2];
 
-  tf_annotation_add(reader, &annotation, NULL);
+  tf_annotation_add(reader, &annotation, added);
 }
 
 static void

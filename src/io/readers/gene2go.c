@@ -43,11 +43,14 @@ read_gene2go(TfReader *reader)
     const char aspect[] = {tf_reader_cell(reader, CATEGORY)[0], '\0'};
     TfAnnotation annotation = {
         .gene = tf_reader_cell(reader, GENE),
+        .symbol = "",
         .qualifier = tf_reader_cell(reader, QUALIFIER),
         .term = tf_reader_cell(reader, TERM),
         .evidence = tf_reader_cell(reader, EVIDENCE),
         .aspect = aspect,
         .species = tf_reader_cell(reader, TAXON),
+        .date = "",
+        .properties = "",
     };
     guint added[2];
 

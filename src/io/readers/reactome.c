@@ -48,15 +48,18 @@ read_reactome(TfReader *reader)
     guint last = MAX(tf_cells_extent(&reader->cells) - 1, address + 2);
     const char *evidence = last > address + 2 ? tf_reader_cell(reader, address + 2) : "";
     gboolean passes = tf_reader_passes(reader, table->evidence, reader->options.evidence, evidence);
+    gboolean is_of_species = tf_reader_passes(reader, table->species, reader->options.species,
+                                              tf_reader_cell(reader, last));
+    const char *gene = tf_reader_cell(reader, 0);
+    const char *pathway = tf_reader_cell(reader, address - 1);
     guint added[2];
 
-    passes &= tf_reader_passes(reader, table->species, reader->options.species,
-                               tf_reader_cell(reader, last));
-    if (!passes)
+    if (!passes || !is_of_species)
       tf_reader_count_warning(reader, TF_WARNING_FILTERED, "");
-    else if (tf_reader_add_pair(reader, tf_reader_cell(reader, 0),
-                                tf_reader_cell(reader, address - 1), 1, added))
+    else if (tf_reader_add_pair(reader, gene, pathway, 1, added))
       tf_reader_name_column(reader, added[1], tf_reader_cell(reader, address + 1));
+    if (!passes && is_of_species)
+      tf_reader_exclude_pair(reader, TF_EXCLUSION_FILTERED, gene, pathway, NULL);
   }
 }
 

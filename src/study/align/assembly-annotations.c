@@ -3,53 +3,28 @@
 
 #include "config.h"
 
-#include "matrix/entries.h"
 #include "matrix/reshape.h"
 #include "study/align/assembly.h"
 #include "study/align/index-map.h"
+#include "study/align/lineages.h"
 #include "study/align/transform.h"
 
 #include <glib/gi18n.h>
 
-/* One side of the target whose type has an ontology. */
-typedef struct {
-  const TfOntology *ontology;
-  TfSparse *ancestors; /* from tf_ontology_ancestors() */
-  const TfIds *objects;
-} Lineages;
-
-/* Adds to `row` of `entries` the objects that are `id` or an ancestor of it, except `skipped`. */
-static void
-add_lineage(const Lineages *lineages, const char *id, guint skipped, TfEntries *entries, guint row)
-{
-  const TfSparse *ancestors = lineages->ancestors;
-  guint term = tf_ids_find(lineages->ontology->terms, id);
-
-  if (term == TF_NONE)
-    return;
-  for (gsize e = ancestors->starts[term]; e < ancestors->starts[term + 1]; e++) {
-    guint object = tf_ids_find(lineages->objects,
-                               tf_ids_get(lineages->ontology->terms, ancestors->indices[e]));
-
-    if (object != TF_NONE && object != skipped)
-      tf_entries_add(entries, row, object, 1);
-  }
-}
-
 static TfSparse *
-list_ancestors(const Lineages *lineages)
+list_ancestors(const TfLineages *lineages)
 {
   guint count = tf_ids_count(lineages->objects);
   g_autoptr(TfEntries) entries = tf_entries_new();
 
   for (guint object = 0; object < count; object++)
-    add_lineage(lineages, tf_ids_get(lineages->objects, object), object, entries, object);
+    tf_lineages_add(lineages, tf_ids_get(lineages->objects, object), object, entries, object);
   return tf_entries_finish(entries, count, count, TF_MERGE_LARGEST, NULL);
 }
 
 /* Fills `hierarchy`, and returns the index map from the file's IDs to its stated terms. */
 static TfSparse *
-fill_hierarchy(TfHierarchy *hierarchy, const Lineages *lineages, const TfSourceSide *side,
+fill_hierarchy(TfHierarchy *hierarchy, const TfLineages *lineages, const TfSourceSide *side,
                const TfIds *matched)
 {
   const TfSparse *index_map = side->index_map;
@@ -66,7 +41,7 @@ fill_hierarchy(TfHierarchy *hierarchy, const Lineages *lineages, const TfSourceS
       continue;
     g_ptr_array_add(hierarchy->labels,
                     g_strdup(g_hash_table_lookup(lineages->ontology->names, id)));
-    add_lineage(lineages, id, TF_NONE, implied, places[i]);
+    tf_lineages_add(lineages, id, TF_NONE, implied, places[i]);
     for (gsize e = index_map->starts[i]; e < index_map->starts[i + 1]; e++) {
       tf_entries_add(listed, places[i], index_map->indices[e], 1);
       tf_entries_add(implied, places[i], index_map->indices[e], 1);
@@ -89,7 +64,7 @@ order_side(TfAssembly *assembly, guint which)
   TfTypePart *type = &assembly->types[side->type];
   const TfOntology *ontology = type->ontology ? type->ontology->ontology : NULL;
   g_autoptr(GError) error = NULL;
-  g_autoptr(TfSparse) ancestors =
+  const TfSparse *ancestors = type->ancestors =
       ontology ? tf_ontology_ancestors(ontology, assembly->progress, &error) : NULL;
 
   if (error)
@@ -101,7 +76,7 @@ order_side(TfAssembly *assembly, guint which)
     return tf_sparse_ref(side->index_map);
 
   TfHierarchy *hierarchy = assembly->whole->annotations.hierarchies[which] = tf_hierarchy_new();
-  return fill_hierarchy(hierarchy, &(Lineages){ontology, ancestors, type->result->ids}, side,
+  return fill_hierarchy(hierarchy, &(TfLineages){ontology, ancestors, type->result->ids}, side,
                         type->matched_objects.ids);
 }
 
@@ -131,8 +106,10 @@ tf_assembly_find_annotations(TfAssembly *assembly)
     return;
 
   TfProblemSource *target = assembly->target->result;
-  g_autoptr(TfSparse) rows = order_side(assembly, TF_ROWS);
-  g_autoptr(TfSparse) columns = order_side(assembly, TF_COLUMNS);
+  const TfSparse *rows = assembly->target->sides[TF_ROWS].stated_map =
+      order_side(assembly, TF_ROWS);
+  const TfSparse *columns = assembly->target->sides[TF_COLUMNS].stated_map =
+      order_side(assembly, TF_COLUMNS);
   if (!annotations->hierarchies[TF_ROWS] && !annotations->hierarchies[TF_COLUMNS])
     return;
 

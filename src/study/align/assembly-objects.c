@@ -36,6 +36,26 @@ add_sides(Gathering *gathering, TfSourcePart *source)
     }
 }
 
+/* Matches the IDs that the extra tables have on the target's side `which`. */
+static void
+match_extra_tables(const Gathering *gathering, const GPtrArray *id_columns, guint which)
+{
+  const TfIdColumn *own = &gathering->assembly->target->sides[which].id_column;
+
+  for (guint e = 0; e < TF_N_EXTRAS; e++) {
+    TfExtraTable *extra = &gathering->assembly->extras[e];
+
+    if (!extra->table)
+      continue;
+
+    TfIdColumn column = tf_id_column_of_table(extra->table, which, own->mapping);
+    extra->ids[which] =
+        tf_match_extra_ids((TfIdColumn **)id_columns->pdata, id_columns->len,
+                           gathering->type->settings->normalizations, gathering->ontology,
+                           &gathering->type->matched_objects, &column);
+  }
+}
+
 static void
 match_ids(Gathering *gathering)
 {
@@ -43,6 +63,7 @@ match_ids(Gathering *gathering)
                            &gathering->keep_list};
   g_autoptr(GPtrArray) id_columns = g_ptr_array_new();
   const gboolean *normalizations = gathering->type->settings->normalizations;
+  const TfSourcePart *target = gathering->assembly->target;
 
   if (gathering->known.ids)
     g_ptr_array_add(id_columns, &gathering->known);
@@ -58,6 +79,9 @@ match_ids(Gathering *gathering)
                                                   normalizations, gathering->ontology);
   tf_suggest_normalizations((TfIdColumn **)id_columns->pdata, id_columns->len, normalizations,
                             gathering->ontology);
+  for (guint which = 0; target && which < TF_N_SIDES; which++)
+    if (&gathering->assembly->types[target->sides[which].type] == gathering->type)
+      match_extra_tables(gathering, id_columns, which);
 }
 
 /* Fills `propagated` with the IDs that `object` of a source stands for. A relation's annotations

@@ -57,7 +57,7 @@ tf_assembly_check_memory(TfAssembly *assembly)
   tf_findings_add(&largest->findings, TF_SEVERITY_ERROR, TF_REMEDY_REVIEW_IMPORT, "%s",
                   error->message);
   for (guint s = 0; s < assembly->n_sources; s++)
-    assembly->sources[s].table = NULL;
+    g_clear_pointer(&assembly->sources[s].table, tf_table_unref);
 }
 
 void
@@ -82,7 +82,7 @@ tf_assembly_align_values(gsize index, gpointer data)
     return;
   if (source == assembly->target)
     source->stated = tf_sparse_ref(source->table->values);
-  source->table = NULL;
+  g_clear_pointer(&source->table, tf_table_unref);
   g_clear_pointer(&source->content, tf_content_unref);
   tf_values_transform(&result->values, result->transform, &result->threshold);
   source->facts->threshold = result->threshold;

@@ -2,8 +2,12 @@
 
 #include "study/align/assembly.h"
 
+#include "base/parallel.h"
+#include "base/text.h"
+#include "io/size-limits.h"
 #include "study/align/propagate-private.h"
 #include "study/align/transform.h"
+#include "study/align/wind-back-private.h"
 
 #include <glib/gi18n.h>
 
@@ -84,6 +88,7 @@ clear_type(TfTypePart *type)
     g_clear_pointer(contents[i], tf_content_unref);
   tf_findings_clear(&type->findings);
   tf_matched_objects_clear(&type->matched_objects);
+  g_clear_pointer(&type->ancestors, tf_sparse_unref);
   g_free(type->start_rows);
   g_free(type->is_kept);
 }
@@ -94,9 +99,11 @@ clear_source(TfSourcePart *source)
   for (guint i = 0; i < source->n_sides; i++) {
     g_clear_pointer(&source->sides[i].mapping, tf_content_unref);
     g_clear_pointer(&source->sides[i].index_map, tf_sparse_unref);
+    g_clear_pointer(&source->sides[i].stated_map, tf_sparse_unref);
     tf_id_column_clear(&source->sides[i].id_column);
   }
   tf_findings_clear(&source->findings);
+  g_clear_pointer(&source->table, tf_table_unref);
   g_clear_pointer(&source->stated, tf_sparse_unref);
   g_clear_pointer(&source->content, tf_content_unref);
 }
@@ -108,6 +115,11 @@ tf_assembly_free(TfAssembly *assembly)
     clear_type(&assembly->types[t]);
   for (guint s = 0; s < assembly->n_sources; s++)
     clear_source(&assembly->sources[s]);
+  for (guint e = 0; e < TF_N_EXTRAS; e++) {
+    g_clear_pointer(&assembly->extras[e].table, tf_table_unref);
+    g_strfreev(assembly->extras[e].ids[TF_ROWS]);
+    g_strfreev(assembly->extras[e].ids[TF_COLUMNS]);
+  }
   tf_findings_clear(&assembly->findings);
   tf_problem_unref(assembly->whole);
   g_free(assembly->types);
@@ -189,10 +201,38 @@ join_checksums(const TfAssembly *assembly, const TfSourcePart *source)
   return g_string_free(text, FALSE);
 }
 
-static void
-receive_source(const TfAssembly *assembly, TfSourcePart *source)
+/* Returns a new reference to the source's table as it stood at the assembly's cutoff, or NULL if it
+ * was not read or had no pair yet. */
+static TfTable *
+take_table(TfAssembly *assembly, TfSourcePart *source)
 {
-  const TfTable *table = source->content->table;
+  TfTable *table = source->content->table;
+
+  if (!table || !assembly->cutoff || !table->dates)
+    return table ? tf_table_ref(table) : NULL;
+  source->is_wound_back = TRUE;
+  if (source == assembly->target)
+    assembly->extras[TF_EXTRA_LATER].table = tf_table_ref(table);
+  return tf_table_wind_back(table, assembly->cutoff);
+}
+
+static void
+receive_exclusions(TfAssembly *assembly, const TfTable *table)
+{
+  for (TfExclusion kind = 0; kind < TF_N_EXCLUSIONS; kind++)
+    if (table->excluded[kind])
+      assembly->extras[kind].table = tf_table_ref(table->excluded[kind]);
+  if (table->has_too_many_excluded)
+    tf_findings_add(&assembly->target->findings, TF_SEVERITY_NOTE, TF_REMEDY_NONE,
+                    _("More than %s lines were left out, which is too many to mark their pairs "
+                      "among the candidates."),
+                    tf_text_count(TF_MOST_EXCLUDED).text);
+}
+
+static void
+receive_source(TfAssembly *assembly, TfSourcePart *source)
+{
+  const TfTable *table = source->table = take_table(assembly, source);
   TfSourceFacts *facts = source->facts;
 
   tf_findings_check_file(&source->findings, source->content, source->settings->file,
@@ -203,13 +243,11 @@ receive_source(const TfAssembly *assembly, TfSourcePart *source)
     tf_findings_check_file(&source->findings, side->mapping, get_mapping_path(source, i),
                            TF_SEVERITY_ERROR, TF_REMEDY_REVIEW_IMPORT);
     if (table)
-      side->id_column = (TfIdColumn){i == TF_ROWS ? table->rows : table->columns,
-                                     i == TF_ROWS ? table->row_names : table->column_names,
-                                     .mapping = side->mapping ? side->mapping->pairs : NULL};
+      side->id_column =
+          tf_id_column_of_table(table, i, side->mapping ? side->mapping->pairs : NULL);
   }
   if (!table)
     return;
-  source->table = table;
   source->result->checksum = join_checksums(assembly, source);
 
   source->result->is_ontology = source->n_sides == 1 && table->layout == TF_LAYOUT_OBO;
@@ -220,10 +258,13 @@ receive_source(const TfAssembly *assembly, TfSourcePart *source)
   facts->nonzeros = tf_sparse_count(table->values) - facts->missing;
   facts->format = table->format;
   facts->layout = table->layout;
+  facts->days = table->days;
   for (guint n = 0; n < table->notes->len; n++)
     tf_findings_add(&source->findings,
                     n < table->n_warnings ? TF_SEVERITY_WARNING : TF_SEVERITY_NOTE, TF_REMEDY_NONE,
                     "%s", (char *)g_ptr_array_index(table->notes, n));
+  if (source == assembly->target)
+    receive_exclusions(assembly, table);
 }
 
 /* An OBO file that is a constraint also serves as its type's ontology. */
@@ -262,4 +303,25 @@ tf_assembly_read(TfAssembly *assembly, TfFileBatch *batch, GError **error)
     request_implied_ontology(assembly, t, batch);
   }
   return tf_file_batch_read(batch, &second, error);
+}
+
+gboolean
+tf_assembly_align(TfAssembly *assembly, GError **error)
+{
+  tf_progress_report(assembly->progress, _("Matching IDs"), 1);
+  tf_parallel_for(assembly->n_types, tf_assembly_gather_objects, assembly);
+  if (!tf_progress_check(assembly->progress, error))
+    return FALSE;
+  tf_assembly_diagnose(assembly);
+  tf_assembly_check_memory(assembly);
+  tf_parallel_for(assembly->n_sources, tf_assembly_align_values, assembly);
+  if (!tf_progress_check(assembly->progress, error))
+    return FALSE;
+  tf_assembly_filter(assembly);
+  tf_parallel_for(assembly->n_sources, tf_assembly_finish_values, assembly);
+  tf_assembly_find_annotations(assembly);
+  tf_assembly_find_exclusions(assembly);
+  for (guint t = 0; t < assembly->n_types; t++)
+    tf_assembly_place_start(&assembly->types[t]);
+  return tf_progress_check(assembly->progress, error);
 }

@@ -14,6 +14,7 @@ typedef struct {
   TfContent *mapping;
   TfIdColumn id_column; /* has no IDs unless the source was read */
   TfSparse *index_map;  /* from the file's IDs to the type's objects */
+  TfSparse *stated_map; /* of the target: from the file's IDs to those of its direct annotations */
 } TfSourceSide;
 
 /* The working state of one source. `result` points into the assembly's `whole`. */
@@ -23,10 +24,11 @@ typedef struct {
   TfSourceFacts *facts;
   TfFindings findings;
   TfContent *content;
-  const TfTable *table; /* NULL unless the file was read and is yet to be aligned */
-  TfSparse *stated;     /* the target's values in the numbering of its file, once it is aligned */
-  double divisor;       /* scales a target into [0, 1]; 0 stands for its largest value */
-  guint n_sides;        /* a constraint has one */
+  TfTable *table;   /* NULL unless the file was read and is yet to be aligned */
+  TfSparse *stated; /* the target's values in the numbering of its file, once it is aligned */
+  double divisor;   /* scales a target into [0, 1]; 0 stands for its largest value */
+  gboolean is_wound_back;
+  guint n_sides; /* a constraint has one */
   TfSourceSide sides[2];
 } TfSourcePart;
 
@@ -43,9 +45,23 @@ typedef struct {
   const TfProblemType *known; /* objects to start from, as if a source had named them; or NULL */
   TfMatchedObjects matched_objects;
   gboolean is_propagated;
-  guint *start_rows; /* per object, its row of the start table or TF_NONE */
-  guint8 *is_kept;   /* per object */
+  TfSparse *ancestors; /* of the ontology's terms, if they order a side of the target */
+  guint *start_rows;   /* per object, its row of the start table or TF_NONE */
+  guint8 *is_kept;     /* per object */
 } TfTypePart;
+
+/* A table of further pairs of the target's two types. Its IDs go through the target's mappings and
+ * normalizations, but add no object. */
+typedef struct {
+  TfTable *table;        /* or NULL */
+  GStrv ids[TF_N_SIDES]; /* for each of the table's IDs, that of the object it stands for */
+} TfExtraTable;
+
+/* The first extra tables are the target's excluded pairs, in the order of TfExclusion. */
+enum {
+  TF_EXTRA_LATER = TF_N_EXCLUSIONS, /* a later release, or the target before it was wound back */
+  TF_N_EXTRAS,
+};
 
 typedef struct {
   const TfStudy *study;
@@ -57,6 +73,8 @@ typedef struct {
   guint n_sources;
   TfSourcePart *sources;
   TfSourcePart *target; /* or NULL */
+  TfDay cutoff;         /* if not 0, sources with dates are read as they stood on this day */
+  TfExtraTable extras[TF_N_EXTRAS];
 } TfAssembly;
 
 /* Returns the side TF_ROWS or TF_COLUMNS. A constraint's single side serves as both. */
@@ -66,6 +84,15 @@ tf_source_part_get_side(const TfSourcePart *source, guint which)
   return &source->sides[MIN(which, source->n_sides - 1)];
 }
 
+/* Returns the IDs and names on the side `which` of `table`, as a column that borrows them. */
+static inline TfIdColumn
+tf_id_column_of_table(const TfTable *table, guint which, const TfTextPairs *mapping)
+{
+  return (TfIdColumn){which == TF_ROWS ? table->rows : table->columns,
+                      which == TF_ROWS ? table->row_names : table->column_names,
+                      .mapping = mapping};
+}
+
 /* Returns a new assembly, which borrows all three arguments. `facts` has an element for each source
  * of `study`, and the steps fill them in. */
 TfAssembly *tf_assembly_new(const TfStudy *study, TfSourceFacts *facts, const TfProgress *progress);
@@ -73,6 +100,9 @@ void tf_assembly_free(TfAssembly *assembly);
 
 /* Reads the files of the types and of the enabled sources. Fails only on cancellation. */
 gboolean tf_assembly_read(TfAssembly *assembly, TfFileBatch *batch, GError **error);
+
+/* Runs all the steps below, up to tf_assembly_place_start(). Fails only on cancellation. */
+gboolean tf_assembly_align(TfAssembly *assembly, GError **error);
 
 /* Finds the objects and labels of type `index`, and the index map of each source side of that type.
  * It is a TfIndexFunc whose `data` is the assembly, so types can be handled in parallel. */
@@ -103,8 +133,24 @@ void tf_assembly_finish_values(gsize index, gpointer data);
  * the target has an ontology. */
 void tf_assembly_find_annotations(TfAssembly *assembly);
 
+/* Fills in the filtered-out and the negated pairs of `whole`. */
+void tf_assembly_find_exclusions(TfAssembly *assembly);
+
 /* Builds the type's initial factor from its start table, if it has one, and sets its rank to
  * match. */
 void tf_assembly_place_start(TfTypePart *type);
+
+/* Returns a new matrix of the objects of `problem`'s target, with 1 for each of `pairs` and for all
+ * that follow from them through the hierarchies of that target. `pairs` is numbered like the extra
+ * table at the index `extra`. What follows from a negated pair is its terms' descendants, and from
+ * any other their ancestors. The objects must have been gathered. */
+TfSparse *tf_assembly_place_extra(const TfAssembly *assembly, guint extra, TfSparse *pairs,
+                                  const TfProblem *problem);
+
+/* Returns the findings of the study and of all its parts as a new array, the worst first. */
+GPtrArray *tf_assembly_collect_findings(TfAssembly *assembly);
+
+/* Returns a new problem of the usable sources, or NULL if one of `findings` is an error. */
+TfProblem *tf_assembly_make_problem(const TfAssembly *assembly, const GPtrArray *findings);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(TfAssembly, tf_assembly_free)

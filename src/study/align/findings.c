@@ -47,17 +47,37 @@ tf_findings_check_file(TfFindings *findings, const TfContent *content, const cha
 {
   if (!content || !content->error)
     return;
-  if (!tf_file_stamp_equal(&content->stamp, &(TfFileStamp){0})) {
+  if (tf_file_stamp_equal(&content->stamp, &(TfFileStamp){0}))
+    tf_findings_add_lost_file(findings, path, severity);
+  else
     tf_findings_add(findings, severity, remedy, "%s", content->error->message);
-    return;
-  }
+}
 
+void
+tf_findings_add_lost_file(TfFindings *findings, const char *path, TfSeverity severity)
+{
   g_autofree char *name = g_filename_display_basename(path);
   g_autofree char *folder = g_path_get_dirname(path);
   g_autofree char *place = g_filename_display_name(folder);
+
   tf_findings_add(findings, severity, TF_REMEDY_LOCATE_FILE,
                   _("The file “%s” was not found in %s. If it has moved, locate it."), name, place)
       ->path = g_strdup(path);
+}
+
+char *
+tf_findings_describe_errors(const GPtrArray *list)
+{
+  GString *causes = g_string_new(NULL);
+
+  for (guint f = 0; f < list->len; f++) {
+    const TfFinding *finding = g_ptr_array_index(list, f);
+    g_autofree char *cause = tf_finding_describe(finding);
+
+    if (finding->severity == TF_SEVERITY_ERROR)
+      g_string_append_printf(causes, "%s%s", causes->len ? "\n" : "", cause);
+  }
+  return g_string_free(causes, FALSE);
 }
 
 void

@@ -21,6 +21,12 @@ TfFinding *tf_findings_add(TfFindings *findings, TfSeverity severity, TfRemedy r
 void tf_findings_check_file(TfFindings *findings, const TfContent *content, const char *path,
                             TfSeverity severity, TfRemedy remedy);
 
+/* Adds the finding that `path` does not exist. */
+void tf_findings_add_lost_file(TfFindings *findings, const char *path, TfSeverity severity);
+
+/* Returns a new string with a line for each error in `list`, an array of TfFinding. */
+char *tf_findings_describe_errors(const GPtrArray *list);
+
 /* Moves all of `findings` to the end of `to`, whose list is not NULL afterwards. */
 void tf_findings_move(TfFindings *findings, TfFindings *to);
 void tf_findings_clear(TfFindings *findings);

@@ -92,6 +92,50 @@ tf_match_ids(TfIdColumn *const *columns, guint count, const gboolean *normalizat
   return objects;
 }
 
+static TfIdColumn
+copy_without_results(const TfIdColumn *column)
+{
+  return (TfIdColumn){column->ids, column->names, column->mapping,
+                      .is_passive = column->is_passive};
+}
+
+/* The names of `extra` may change what the other IDs are normalized to, so the result is traced
+ * back through those IDs to the objects that they had. */
+GStrv
+tf_match_extra_ids(TfIdColumn *const *columns, guint count, const gboolean *normalizations,
+                   const TfOntology *ontology, const TfMatchedObjects *objects,
+                   const TfIdColumn *extra)
+{
+  gboolean needs_others = normalizations[TF_NORMALIZE_NAMES] || normalizations[TF_NORMALIZE_CASE];
+  guint last = needs_others ? count : 0;
+  g_autofree TfIdColumn *copies = g_new0(TfIdColumn, last + 1);
+  g_autofree TfIdColumn **all = g_new(TfIdColumn *, last + 1);
+
+  for (guint c = 0; c <= last; c++) {
+    copies[c] = copy_without_results(c < last ? columns[c] : extra);
+    all[c] = &copies[c];
+  }
+  copies[last].is_passive = TRUE;
+
+  g_auto(TfNormalizedIds) normalized =
+      tf_normalized_ids_make(all, last + 1, normalizations, ontology);
+  g_autoptr(GHashTable) matched = g_hash_table_new(g_str_hash, g_str_equal);
+  for (guint c = last; c-- > 0;)
+    for (guint i = 0; !columns[c]->is_passive && i < tf_ids_count(columns[c]->ids); i++)
+      g_hash_table_insert(matched, (gpointer)normalized.ids[c][i],
+                          (gpointer)tf_ids_get(objects->ids, columns[c]->objects[i]));
+
+  GStrv ids = g_new0(char *, tf_ids_count(extra->ids) + 1);
+  for (guint i = 0; i < tf_ids_count(extra->ids); i++) {
+    const char *id = g_hash_table_lookup(matched, normalized.ids[last][i]);
+
+    ids[i] = g_strdup(id ? id : normalized.ids[last][i]);
+  }
+  for (guint c = 0; c <= last; c++)
+    tf_id_column_clear(&copies[c]);
+  return ids;
+}
+
 guint
 tf_matched_objects_count_known(const TfMatchedObjects *objects, const TfIds *ids,
                                const TfIdColumn *except)
@@ -131,10 +175,7 @@ try_normalizations(const Trials *trials, const gboolean *normalizations)
   gsize score = 0;
 
   for (guint c = 0; c < trials->count; c++) {
-    const TfIdColumn *column = trials->columns[c];
-
-    copies[c] =
-        (TfIdColumn){column->ids, column->names, column->mapping, .is_passive = column->is_passive};
+    copies[c] = copy_without_results(trials->columns[c]);
     columns[c] = &copies[c];
   }
 

@@ -35,6 +35,13 @@ TfMatchedObjects tf_match_ids(TfIdColumn *const *columns, guint count,
                               const gboolean *normalizations, const TfOntology *ontology);
 void tf_matched_objects_clear(TfMatchedObjects *objects);
 
+/* Returns a new array with the ID of the object that each ID of `extra` stands for, among the
+ * `objects` that tf_match_ids() made of `columns`. An ID that names none of them is returned in its
+ * normalized form. Unlike a passive column, `extra` cannot change how the others match. */
+GStrv tf_match_extra_ids(TfIdColumn *const *columns, guint count, const gboolean *normalizations,
+                         const TfOntology *ontology, const TfMatchedObjects *objects,
+                         const TfIdColumn *extra);
+
 /* Looks for further normalizations that would make more objects match, and records them in the
  * `match` of each column that would gain. Call it after tf_match_ids(). It starts from all that
  * apply and drops each one that is not needed, at the cost of one matching per normalization. */

@@ -64,6 +64,7 @@ static const TfField source_fields[] = {
     {"row-mapping", TF_FIELD_PATH, offsetof(TfStudySource, row_mapping), .flags = OF_RELATIONS},
     {"column-mapping", TF_FIELD_PATH, offsetof(TfStudySource, column_mapping),
      .flags = OF_RELATIONS},
+    {"later-release", TF_FIELD_PATH, offsetof(TfStudySource, later_release), .flags = OF_RELATIONS},
     {0},
 };
 

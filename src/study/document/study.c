@@ -234,6 +234,27 @@ tf_study_remove_source(TfStudy *study, TfStudySource *source)
 }
 
 void
+tf_study_set_later_release(TfStudy *study, const char *path)
+{
+  TfStudySource *target = tf_study_find_source(study, study->target);
+
+  if (!target)
+    return;
+
+  char *absolute = path ? g_canonicalize_filename(path, NULL) : NULL;
+  g_free(target->later_release);
+  target->later_release = absolute;
+}
+
+const char *
+tf_study_get_later_release(const TfStudy *study)
+{
+  const TfStudySource *target = tf_study_find_source(study, study->target);
+
+  return target ? target->later_release : NULL;
+}
+
+void
 tf_study_type_clear_filters(TfStudyType *type)
 {
   type->keep = TF_KEEP_ALL;
@@ -286,7 +307,7 @@ tf_study_remove_star(TfStudy *study, TfStar *star)
 }
 
 char *
-tf_study_fingerprint(const TfStudy *study)
+tf_study_fingerprint_loading(const TfStudy *study)
 {
   g_autoptr(TfStudy) bare = tf_study_copy(study);
 
@@ -300,4 +321,14 @@ tf_study_fingerprint(const TfStudy *study)
   g_autoptr(JsonNode) root = tf_study_to_json(bare, NULL);
   g_autofree char *text = json_to_string(root, FALSE);
   return g_compute_checksum_for_string(G_CHECKSUM_SHA256, text, -1);
+}
+
+char *
+tf_study_fingerprint(const TfStudy *study)
+{
+  g_autoptr(TfStudy) bare = tf_study_copy(study);
+
+  for (guint s = 0; s < bare->sources->len; s++)
+    g_clear_pointer(&((TfStudySource *)bare->sources->pdata[s])->later_release, g_free);
+  return tf_study_fingerprint_loading(bare);
 }

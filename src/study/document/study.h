@@ -46,6 +46,7 @@ typedef struct {
   TfReadOptions read; /* its `network` is ignored, since `is_constraint` decides */
   char *row_mapping;  /* path of a table that turns the file's IDs into those of the type `rows` */
   char *column_mapping; /* the same for `columns`; a constraint has only `row_mapping` */
+  char *later_release;  /* path of a later version of `file`, for the check against time */
   char *unknown;
 } TfStudySource;
 
@@ -99,6 +100,13 @@ void tf_study_remove_type(TfStudy *study, TfStudyType *type);
 /* Frees `source`. If it was the target, the study is left without one. */
 void tf_study_remove_source(TfStudy *study, TfStudySource *source);
 
+/* Attaches a copy of `path` to the target as its later release, or detaches that if `path` is NULL.
+ * A relative path starts from the current folder. Does nothing if the study has no target. */
+void tf_study_set_later_release(TfStudy *study, const char *path);
+
+/* Returns the path of the target's later release, which belongs to the study, or NULL. */
+const char *tf_study_get_later_release(const TfStudy *study);
+
 /* Makes the type keep all its objects. */
 void tf_study_type_clear_filters(TfStudyType *type);
 
@@ -116,7 +124,10 @@ void tf_study_remove_star(TfStudy *study, TfStar *star);
 GPtrArray *tf_study_list_paths(TfStudy *study);
 
 /* Returns a new string with the SHA-256 digest of all settings that can change a result. It covers
- * neither positions, nor the shortlist, nor the contents of the files. */
+ * neither positions, nor the shortlist, nor later releases, nor the contents of the files. */
 char *tf_study_fingerprint(const TfStudy *study);
+
+/* Returns a like digest of all that loading depends on, which includes the later releases. */
+char *tf_study_fingerprint_loading(const TfStudy *study);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(TfStudy, tf_study_unref)

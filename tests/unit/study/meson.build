@@ -9,5 +9,6 @@ names = [
   'study',
   'study-file',
   'terms',
+  'time-split',
   'values',
 ]
