@@ -25,7 +25,7 @@ load_last_run(const TfModelLoader *loader, const TfProgress *progress)
   g_autofree char *then = run ? tf_study_fingerprint(run->study) : NULL;
   g_autofree char *now = tf_study_fingerprint(loader->loaded->study);
 
-  if (!run || !g_str_equal(then, now) ||
+  if (!run || !g_str_equal(then, now) || !tf_run_metadata_has_same_scorer(run->metadata) ||
       !tf_run_metadata_has_same_files(run->metadata, loader->loaded->problem))
     return NULL;
   return tf_run_store_load_model(store, run, NULL, progress, NULL);

@@ -20,7 +20,8 @@ typedef struct {
 gboolean tf_model_loader_open(TfModelLoader *loader, const char *path, const TfProgress *progress,
                               GError **error);
 
-/* Loads the model of the study's last stored run if that is up to date, and otherwise fits one. */
+/* Loads the model of the study's last stored run if that is up to date and can score, and otherwise
+ * fits one. */
 gboolean tf_model_loader_find_model(TfModelLoader *loader, const TfProgress *progress,
                                     GError **error);
 void tf_model_loader_clear(TfModelLoader *loader);

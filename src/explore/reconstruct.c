@@ -44,6 +44,20 @@ get_given(const Scan *scan, guint from, guint to)
              : tf_sparse_get(scan->source->values, to, from);
 }
 
+static gboolean
+is_new(const Scan *scan, guint from, guint to)
+{
+  const TfProblem *problem = scan->model->problem;
+  const TfSparse *implied = problem->annotations.implied;
+
+  if (get_given(scan, from, to) != 0)
+    return FALSE;
+  if (!implied || scan->source != tf_problem_get_target(problem))
+    return TRUE;
+  return (scan->source->rows == scan->options->path->from ? tf_sparse_get(implied, from, to)
+                                                          : tf_sparse_get(implied, to, from)) == 0;
+}
+
 static void
 scan_block(const Scan *scan, const guint *rows, guint count, TfTopK *best)
 {
@@ -68,7 +82,7 @@ scan_block(const Scan *scan, const guint *rows, guint count, TfTopK *best)
                            (float)CLAMP(tf_dense_get(mean, i, c), -FLT_MAX, FLT_MAX)};
 
       if (pair.score >= best->thresholds[0] && !(is_square && pair.row == pair.column) &&
-          !(scan->options->only_new && get_given(scan, pair.row, pair.column) != 0))
+          (!scan->options->only_new || is_new(scan, pair.row, pair.column)))
         tf_top_k_offer(best, 0, pair);
     }
 }

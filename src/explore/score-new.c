@@ -8,6 +8,7 @@
 #include "base/text.h"
 #include "fit/score.h"
 #include "matrix/reshape.h"
+#include "predict/hit-rate-text.h"
 #include "study/read-new-objects.h"
 
 #include <glib/gi18n.h>
@@ -180,19 +181,34 @@ score_block(const TfNewObjects *new_objects, const TfModel *model, const guint *
     g_clear_pointer(&block[s], tf_sparse_unref);
 }
 
-static TfResultTable *
-begin_table(const TfNewObjects *new_objects, const TfProblemType *columns, gboolean has_rates)
+/* `calibration` is NULL if there are no hit rates. */
+static char *
+explain_table(const TfNewObjects *new_objects, const TfProblemType *columns,
+              const TfCalibration *calibration)
 {
+  const char *scale = _("Scores are on the scale of the run’s predictions.");
+
+  if (!calibration)
+    return g_strdup(scale);
+
+  g_autofree char *basis =
+      tf_explain_unannotated_rate(calibration, new_objects->type.name, columns->name);
+  return g_strjoin(" ", scale, tf_explain_hit_rate_briefly(&calibration->unannotated), basis,
+                   _("The rates assume all of the study’s sources."), NULL);
+}
+
+static TfResultTable *
+begin_table(const TfNewObjects *new_objects, const TfProblemType *columns,
+            const TfCalibration *calibration)
+{
+  gboolean has_rates = calibration && calibration->unannotated.count > 0;
   guint count = tf_ids_count(new_objects->type.ids);
   g_autofree char *noun = tf_inflect(new_objects->type.name, count);
   TfResultTable *table = tf_result_table_new(
       /* Translators: a number, and a kind of object such as "genes". */
       g_strdup_printf(ngettext("Predictions for %s new %s", "Predictions for %s new %s", count),
                       tf_text_count(count).text, noun),
-      g_strdup(has_rates ? _("Scores are on the scale of the run’s predictions. The hit rate is "
-                             "how often such a score proved true for held-out objects, which had "
-                             "all of the study’s sources.")
-                         : _("Scores are on the scale of the run’s predictions.")));
+      explain_table(new_objects, columns, has_rates ? calibration : NULL));
 
   tf_result_table_add_objects(table, "", &new_objects->type);
   tf_result_table_add_numbers(table, TF_RESULT_COUNT, "rank", C_("place in a list", "Rank"));
@@ -220,8 +236,7 @@ tf_new_objects_score(const TfNewObjects *new_objects, const TfModel *model,
     return NULL;
   }
 
-  g_autoptr(TfResultTable) table =
-      begin_table(new_objects, columns, calibration && calibration->unannotated.count > 0);
+  g_autoptr(TfResultTable) table = begin_table(new_objects, columns, calibration);
   g_autofree guint *rows = tf_argsort_new_indices(count);
   g_autofree float *scores = g_new(float, (gsize)MIN(BLOCK, count) * width);
   for (guint i = 0; i < count; i++) {

@@ -3,8 +3,10 @@
 #include "predict/candidate-text.h"
 
 #include "base/inflect.h"
+#include "predict/hit-rate-text.h"
 #include "predict/id-urls.h"
 #include "predict/name-search.h"
+#include "predict/related-pairs.h"
 
 #include <glib/gi18n.h>
 
@@ -69,14 +71,83 @@ tf_format_hit_rate(const TfResults *results, const TfCandidate *item)
 }
 
 char *
-tf_explain_asterisk(const TfCandidates *candidates)
+tf_explain_asterisk(const TfResults *results)
 {
-  g_auto(TfNouns) nouns = tf_nouns_make(candidates);
+  g_autofree char *text =
+      tf_explain_unannotated_rate(&results->calibration, results->candidates->row_type.name,
+                                  results->candidates->column_type.name);
 
-  /* Translators: a footnote to the hit rate; the values are such as "genes" and "GO term". */
-  return g_strdup_printf(_("* Measured separately for %s with no known %s. It is often higher, "
-                           "since they have more left to find."),
-                         nouns.rows, nouns.column);
+  return g_strconcat("* ", text, NULL);
+}
+
+static char *
+describe_new(const TfCandidateView *view, const TfCandidate *item)
+{
+  g_autoptr(GArray) broader = tf_related_pairs_find_broader(view, item);
+  const char *flag = item->is_negated        ? _("Marked NOT")
+                     : item->is_filtered_out ? _("In the file, left out by a filter")
+                                             : NULL;
+
+  if (!view->filter.collapse || broader->len == 0)
+    return g_strdup(flag);
+
+  /* Translators: how many candidates with broader terms a line of the table stands for. */
+  g_autofree char *count =
+      g_strdup_printf(ngettext("+%u broader", "+%u broader", broader->len), broader->len);
+  return flag ? g_strjoin(" · ", flag, count, NULL) : g_steal_pointer(&count);
+}
+
+char *
+tf_describe_status(const TfCandidateView *view, const TfCandidate *item)
+{
+  if (tf_candidate_is_new(item))
+    return describe_new(view, item);
+
+  g_autoptr(GArray) implying = tf_related_pairs_find_implying(view, item);
+  if (implying->len == 0)
+    return g_strdup(item->is_known ? _("Known") : _("Implied"));
+
+  g_autofree char *names = tf_related_pairs_format(implying, FALSE);
+  /* Translators: %s names one or more terms of an ontology. */
+  return g_strdup_printf(item->is_known ? _("Known through %s") : _("Implied by %s"), names);
+}
+
+char *
+tf_explain_other_scorer(const TfResults *results)
+{
+  return g_strdup_printf(_("This run was made by Trifuse %s, which scored pairs in another way, so "
+                           "it has no evidence and no complete lists. Run again to get them."),
+                         results->version);
+}
+
+/* Returns whether the study attaches an ontology to the type, and does not propagate by it. */
+static gboolean
+has_unpropagated_ontology(const TfStudy *study, const char *name)
+{
+  const TfStudyType *type = tf_study_find_type(study, name);
+
+  if (!type || type->propagation != TF_PROPAGATION_NONE)
+    return FALSE;
+  for (guint i = 0; i < study->sources->len; i++) {
+    const TfStudySource *source = g_ptr_array_index(study->sources, i);
+
+    if (source->is_constraint && g_str_equal(source->rows, name) && source->file && strstr(source->file, ".obo"))
+      return TRUE;
+  }
+  return type->ontology != NULL;
+}
+
+char *
+tf_explain_missing_context(const TfResults *results)
+{
+  const TfCandidates *candidates = results->candidates;
+
+  if (candidates->context || !(has_unpropagated_ontology(results->study, candidates->row_type.name) ||
+                               has_unpropagated_ontology(results->study, candidates->column_type.name)))
+    return NULL;
+  return g_strdup_printf(_("Trifuse %s made this run, and may list pairs as new that follow "
+                               "from the ontology. Run again to set them apart."),
+                             results->version);
 }
 
 const char *
@@ -99,26 +170,33 @@ tf_candidate_column_get_title(const TfCandidates *candidates, TfCandidateColumn 
       [TF_COLUMN_HIT_RATE] = _("Hit Rate"),
       [TF_COLUMN_VOTES] = _("Votes"),
       [TF_COLUMN_PERCENTILE] = _("Percentile"),
-      [TF_COLUMN_KNOWN] = _("Known"),
+      [TF_COLUMN_STATUS] = _("Status"),
       [TF_COLUMN_STAR] = "★",
   };
 
   return g_strdup(titles[column]);
 }
 
-char *
-tf_explain_candidate_column(const TfCandidates *candidates, TfCandidateColumn column)
+static const char *
+explain_hit_rates(const TfCalibration *calibration)
 {
-  g_auto(TfNouns) nouns = tf_nouns_make(candidates);
+  if (calibration->annotated.count == 0 && calibration->unannotated.count == 0)
+    return _("How often candidates with such a score proved true in a check. This run has no such "
+             "rates so far.");
+  return tf_explain_hit_rate(
+      tf_calibration_get_curve(calibration, calibration->annotated.count > 0));
+}
+
+char *
+tf_explain_candidate_column(const TfResults *results, TfCandidateColumn column)
+{
+  g_auto(TfNouns) nouns = tf_nouns_make(results->candidates);
 
   switch (column) {
   case TF_COLUMN_SCORE:
-    return g_strdup(_("How strongly the model links the two: higher is likelier, and the hit rate "
-                      "says how likely."));
+    return g_strdup(_("How strongly the model links the two: higher is likelier."));
   case TF_COLUMN_HIT_RATE:
-    return g_strdup(_("The expected hit rate: the share of pairs with such a score that proved "
-                      "true on held-out data, where every pair that is still unknown counted as "
-                      "a miss."));
+    return g_strdup(explain_hit_rates(&results->calibration));
   case TF_COLUMN_VOTES:
     return g_strdup(_("A strict second opinion: how many of the ensemble’s members put this pair "
                       "above the average known pair. Under the recommended method they go by the "
@@ -126,8 +204,13 @@ tf_explain_candidate_column(const TfCandidates *candidates, TfCandidateColumn co
   case TF_COLUMN_PERCENTILE:
     return g_strdup_printf(_("Out of 100 %s already known for this %s, how many score lower."),
                            nouns.rows, nouns.column);
-  case TF_COLUMN_KNOWN:
-    return g_strdup(_("Whether your data already has this pair."));
+  case TF_COLUMN_STATUS:
+    return g_strdup(
+        tf_collapse_is_possible(results->candidates)
+            ? _("Whether the pair is new, known, or implied by the ontology, and what your file "
+                "says "
+                "of it. “+2 broader” stands for two more candidates with broader terms.")
+            : _("Whether the pair is new or known, and what your file says of it."));
   case TF_COLUMN_STAR:
     return g_strdup(_("Starred pairs make your shortlist, which is saved in the study."));
   default:
@@ -152,12 +235,11 @@ tf_explain_rule(const TfCandidates *candidates, TfRule rule)
                          nouns.columns, nouns.row, nouns.column);
 }
 
-char *
-tf_format_link(const TfProblemType *type, guint object)
+static char *
+format_id(const char *type_name, const char *id)
 {
-  const char *id = tf_ids_get(type->ids, object);
   const char *site;
-  g_autofree char *address = tf_id_url_find(type->name, id, &site);
+  g_autofree char *address = tf_id_url_find(type_name, id, &site);
 
   if (!address)
     return g_markup_escape_text(id, -1);
@@ -167,13 +249,25 @@ tf_format_link(const TfProblemType *type, guint object)
 }
 
 char *
-tf_format_link_and_label(const TfProblemType *type, guint object)
+tf_format_link(const TfProblemType *type, guint object)
 {
-  const char *label = tf_get_distinct_label(type, object);
-  g_autofree char *link = tf_format_link(type, object);
+  return format_id(type->name, tf_ids_get(type->ids, object));
+}
+
+char *
+tf_format_id_and_label(const char *type_name, const char *id, const char *label)
+{
+  g_autofree char *link = format_id(type_name, id);
   g_autofree char *escaped = label ? g_markup_escape_text(label, -1) : NULL;
 
   return g_strjoin(" · ", link, escaped, NULL);
+}
+
+char *
+tf_format_link_and_label(const TfProblemType *type, guint object)
+{
+  return tf_format_id_and_label(type->name, tf_ids_get(type->ids, object),
+                                tf_get_distinct_label(type, object));
 }
 
 /* Returns the shorter of a gene's ID and its label, which is likely to be its symbol. */

@@ -28,7 +28,18 @@ TfText tf_format_percent(double share);
 TfText tf_format_hit_rate(const TfResults *results, const TfCandidate *item);
 
 /* Returns the footnote that explains the asterisk of tf_format_hit_rate(). */
-char *tf_explain_asterisk(const TfCandidates *candidates);
+char *tf_explain_asterisk(const TfResults *results);
+
+/* Returns a short phrase on what sets `item` apart from a plain new pair: that it is known, what
+ * implies it, its flags, or how many broader ones it stands for. Returns NULL if nothing does. */
+char *tf_describe_status(const TfCandidateView *view, const TfCandidate *item);
+
+/* Returns why results that have `has_other_scorer` lack evidence and complete lists. */
+char *tf_explain_other_scorer(const TfResults *results);
+
+/* Returns a warning if the run is too old to have told implied pairs from new ones although its
+ * study has an ontology, and otherwise NULL. */
+char *tf_explain_missing_context(const TfResults *results);
 
 /* Returns the object's label, which belongs to `type`. Returns NULL if it has no label, or one that
  * only repeats its ID. */
@@ -37,7 +48,7 @@ const char *tf_get_distinct_label(const TfProblemType *type, guint object);
 char *tf_candidate_column_get_title(const TfCandidates *candidates, TfCandidateColumn column);
 
 /* Returns a short explanation of a column of the table, or NULL for a column of IDs or labels. */
-char *tf_explain_candidate_column(const TfCandidates *candidates, TfCandidateColumn column);
+char *tf_explain_candidate_column(const TfResults *results, TfCandidateColumn column);
 
 /* Returns a sentence on when a member votes for a pair under `rule`. */
 char *tf_explain_rule(const TfCandidates *candidates, TfRule rule);
@@ -50,5 +61,8 @@ char *tf_format_link(const TfProblemType *type, guint object);
 
 /* Returns the markup of tf_format_link(), followed by the object's label if it has one. */
 char *tf_format_link_and_label(const TfProblemType *type, guint object);
+
+/* Returns the same for an ID that the type need not have. `label` may be NULL. */
+char *tf_format_id_and_label(const char *type_name, const char *id, const char *label);
 
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(TfNouns, tf_nouns_clear)

@@ -208,7 +208,7 @@ get_key(const TfCandidateView *view, const TfCandidate *item, const guint *ranks
     return isnan(item->score) ? 0 : 1 + item->votes[view->filter.rule];
   case TF_COLUMN_PERCENTILE:
     return tf_argsort_key(item->percentile);
-  case TF_COLUMN_KNOWN:
+  case TF_COLUMN_STATUS:
     return 1 + (item->is_known << 3 | item->is_implied << 2 | item->is_negated << 1 |
                 item->is_filtered_out);
   case TF_COLUMN_STAR:

@@ -63,9 +63,10 @@ collect_known(TfEvidence *evidence, guint row, guint column)
   const TfModel *model = evidence->results->model;
 
   for (const TfCandidate *item = kept->items; item < kept->items + kept->count; item++) {
-    if (item->column != column || !item->is_known || item->row == row)
+    if (item->column != column || tf_candidate_is_new(item) || item->row == row)
       continue;
-    g_array_append_val(evidence->known_scores, item->score);
+    if (item->is_known)
+      g_array_append_val(evidence->known_scores, item->score);
     if (model && row < tf_ids_count(kept->row_type.ids)) {
       TfNeighbour neighbour = {item->row, measure_similarity(model, row, item->row)};
 

@@ -23,7 +23,7 @@ typedef struct {
   GArray *known_scores; /* of float: the column's other known pairs, falling */
   GArray *shares;       /* of TfShare, the largest first; with `remainder` they make the score */
   double remainder;
-  GArray *neighbours; /* of TfNeighbour: the most similar rows that are known for the column */
+  GArray *neighbours; /* of TfNeighbour: the most similar rows that have or imply the column */
   GArray *facts;      /* of TfDataFact, by source in the order of `shares` */
 } TfEvidence;
 

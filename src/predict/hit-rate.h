@@ -25,6 +25,8 @@ typedef struct {
 typedef struct {
   TfHitCurve annotated;
   TfHitCurve unannotated;
+  /* Release 1 made no allowance for most unannotated rows having nothing to find. */
+  gboolean is_from_release_1;
 } TfCalibration;
 
 static inline const TfHitCurve *

@@ -5,6 +5,7 @@ engine_sources += files(
   'collapse.c',
   'data-evidence.c',
   'evidence.c',
+  'hit-rate-text.c',
   'hit-rate.c',
   'id-urls.c',
   'name-search.c',

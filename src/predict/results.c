@@ -1,3 +1,5 @@
+#include "config.h"
+
 #include "predict/results.h"
 
 #include "fit/score.h"
@@ -16,7 +18,8 @@ tf_results_new(TfStudy *study, TfCandidates *candidates, TfModel *model,
 
   results->study = tf_study_ref(study);
   results->candidates = tf_candidates_ref(candidates);
-  results->model = model ? tf_model_ref(model) : NULL;
+  results->model = model && tf_model_can_score(model) ? tf_model_ref(model) : NULL;
+  results->version = g_strdup(PACKAGE_VERSION);
   if (calibration)
     results->calibration = *calibration;
   return results;
@@ -35,6 +38,7 @@ clear(gpointer data)
 
   g_clear_pointer(&private->vote_reference, tf_vote_reference_free);
   g_clear_pointer(&private->results.model, tf_model_unref);
+  g_free(private->results.version);
   tf_candidates_unref(private->results.candidates);
   tf_study_unref(private->results.study);
 }

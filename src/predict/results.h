@@ -10,12 +10,15 @@
 typedef struct {
   TfStudy *study; /* as it was run */
   TfCandidates *candidates;
-  TfModel *model;            /* or NULL: then only the kept candidates can be shown */
+  TfModel *model; /* one that can score, or NULL: then only the kept candidates can be shown */
   TfCalibration calibration; /* its curves are empty until the quality has been checked */
+  char *version;             /* of the program that made the run */
+  gboolean has_other_scorer; /* that program scored differently, so no model can explain the run */
 } TfResults;
 
 /* Returns new results, which keep references to the first three arguments and a copy of
- * `calibration`. `model` and `calibration` may be NULL. */
+ * `calibration`. `model` and `calibration` may be NULL. The results count as made by this program
+ * until the caller says otherwise, before sharing them. */
 TfResults *tf_results_new(TfStudy *study, TfCandidates *candidates, TfModel *model,
                           const TfCalibration *calibration);
 TfResults *tf_results_ref(TfResults *results);

@@ -7,6 +7,7 @@ engine_sources += files(
   'store/run-store.c',
   'store/stored-candidates.c',
   'store/stored-comparison.c',
+  'store/stored-context.c',
   'store/stored-metadata.c',
   'store/stored-model.c',
   'store/stored-quality.c',

@@ -64,6 +64,7 @@ add_fit_settings(const RunColumn *column, const TfRunMetadata *metadata)
 {
   const TfFitSettings *fit = &metadata->fit;
 
+  add_setting(column, NULL, _("Made by"), "Trifuse %s", metadata->version);
   add_setting(column, NULL, _("Target"), "%s", metadata->sources[metadata->target].name);
   add_setting(column, NULL, _("Method"), "%s", _(tf_method_choices[fit->method].title));
   add_setting(column, NULL, _("Solver"), "%s", _(tf_solver_choices[fit->solver].title));

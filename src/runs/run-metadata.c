@@ -1,3 +1,5 @@
+#include "config.h"
+
 #include "runs/run-metadata.h"
 
 TfRunMetadata *
@@ -42,6 +44,8 @@ tf_run_metadata_new(const TfModel *model)
 
   TfRunMetadata *metadata =
       tf_run_metadata_new_sized(problem->n_types, problem->n_sources, n_relations, n_steps);
+  metadata->version = g_strdup(PACKAGE_VERSION);
+  metadata->scorer_version = TF_SCORER_VERSION;
   metadata->fit = model->plan->fit;
   metadata->target = problem->target;
   for (guint t = 0; t < problem->n_types; t++)
@@ -76,6 +80,7 @@ clear(gpointer data)
     g_free(metadata->sources[s].name);
     g_free(metadata->sources[s].checksum);
   }
+  g_free(metadata->version);
   g_free(metadata->types);
   g_free(metadata->sources);
   g_array_unref(metadata->steps);
@@ -86,6 +91,12 @@ void
 tf_run_metadata_unref(TfRunMetadata *metadata)
 {
   g_atomic_rc_box_release_full(metadata, clear);
+}
+
+gboolean
+tf_run_metadata_has_same_scorer(const TfRunMetadata *metadata)
+{
+  return metadata->fit.method == TF_METHOD_CLASSIC || metadata->scorer_version == TF_SCORER_VERSION;
 }
 
 gboolean

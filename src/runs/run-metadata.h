@@ -1,5 +1,6 @@
-/* Records the resolved settings, the checksums of the files and the convergence of a fit. The
- * record is small, so the run store keeps it even when it drops the model. */
+/* Records the program's version, the resolved settings, the checksums of the files and the
+ * convergence of a fit. The record is small, so the run store keeps it even when it drops the
+ * model. */
 
 #pragma once
 
@@ -19,7 +20,9 @@ typedef struct {
 
 /* What a fit used and how it converged. It does not change, and it owns all its fields. */
 typedef struct {
-  TfFitSettings fit; /* nothing in it is automatic */
+  char *version;        /* of the program that made the run */
+  guint scorer_version; /* its TF_SCORER_VERSION */
+  TfFitSettings fit;    /* nothing in it is automatic */
   guint n_types;
   TfRunType *types;
   guint n_sources;
@@ -36,12 +39,15 @@ TfRunMetadata *tf_run_metadata_new(const TfModel *model);
 TfRunMetadata *tf_run_metadata_ref(TfRunMetadata *metadata);
 void tf_run_metadata_unref(TfRunMetadata *metadata);
 
-/* These two serve the run store. The first returns new metadata whose types and sources are zeroed,
- * with space for `n_steps` steps. The second appends a copy of `step`, and may be called at most
- * `n_steps` times. */
+/* These two serve the run store. The first returns new metadata whose version, types and sources
+ * are zeroed, with space for `n_steps` steps. The second appends a copy of `step`, and may be
+ * called at most `n_steps` times. */
 TfRunMetadata *tf_run_metadata_new_sized(guint n_types, guint n_sources, guint n_relations,
                                          gsize n_steps);
 void tf_run_metadata_add_step(TfRunMetadata *metadata, TfStep step);
+
+/* Returns whether this program would make the run's own scores of the run's factors. */
+gboolean tf_run_metadata_has_same_scorer(const TfRunMetadata *metadata);
 
 /* Returns whether the sources of `problem` have the recorded checksums, in the same order. */
 gboolean tf_run_metadata_has_same_files(const TfRunMetadata *metadata, const TfProblem *problem);

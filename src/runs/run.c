@@ -75,6 +75,18 @@ tf_run_with_quality(const TfRun *run, TfQuality *quality)
   return copy;
 }
 
+TfResults *
+tf_run_make_results(const TfRun *run)
+{
+  TfResults *results = tf_results_new(run->study, run->candidates, run->model,
+                                      run->quality ? &run->quality->calibration : NULL);
+
+  g_free(results->version);
+  results->version = g_strdup(run->metadata->version);
+  results->has_other_scorer = !tf_run_metadata_has_same_scorer(run->metadata);
+  return results;
+}
+
 TfRun *
 tf_run_ref(TfRun *run)
 {

@@ -4,7 +4,7 @@
 #pragma once
 
 #include "evaluate/quality.h"
-#include "predict/candidates.h"
+#include "predict/results.h"
 #include "runs/run-metadata.h"
 #include "study/loaded-study.h"
 
@@ -35,6 +35,10 @@ TfRun *tf_run_with_quality(const TfRun *run, TfQuality *quality);
 /* Returns a new copy that shares the parts of `run`. The caller may replace parts before sharing
  * the copy, and releases it with tf_run_unref(). */
 TfRun *tf_run_copy(const TfRun *run);
+
+/* Returns new results of `run`, which must have its candidates. The caller releases them with
+ * tf_results_unref(). */
+TfResults *tf_run_make_results(const TfRun *run);
 
 TfRun *tf_run_ref(TfRun *run);
 void tf_run_unref(TfRun *run);

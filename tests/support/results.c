@@ -5,8 +5,9 @@
 TfResults *
 tf_test_results_new(TfProblem *problem, TfQuota quota)
 {
-  static const TfCalibration calibration = {{2, {0, 1}, {0, 1}, TF_RATE_FROM_HIDDEN},
-                                            {2, {0, 1}, {0, 0.5F}, TF_RATE_FROM_HIDDEN}};
+  static const TfCalibration calibration = {
+      .annotated = {2, {0, 1}, {0, 1}, TF_RATE_FROM_HIDDEN},
+      .unannotated = {2, {0, 1}, {0, 0.5F}, TF_RATE_FROM_HIDDEN}};
   g_autoptr(GError) error = NULL;
   g_autoptr(TfStudy) study = tf_study_new();
 

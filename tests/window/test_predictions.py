@@ -77,7 +77,7 @@ class Predictions(WindowTest):
         lines = annotations.read_text().splitlines(keepends=True)
         annotations.write_text(''.join(lines[:1] + lines[2:]))
         app = self.start()
-        app.find(re.compile(r'^\* Measured separately for genes with no known term'), 'label')
+        app.find(re.compile(r'on hidden known pairs.* \* For genes with no known term'), 'label')
         app.find(re.compile(r'^\d of 3 members puts? it above'), 'label', self.evidence)
         app.find(re.compile('^They go by the other sources alone'), 'label', self.evidence)
         for gene, is_marked in ('G000', True), ('G001', False):
@@ -113,7 +113,7 @@ class Predictions(WindowTest):
         app.type('<b>&')
         app.click('Clear Search and Filters', 'push button')
         app.fill('Find terms', 't07')
-        app.click('Both', 'push button')
+        app.click('All', 'push button')
         self.wait_for_count(60)
         app.click('Filters')
         app.click(app.find('Majority', 'push button', self.filters))

@@ -245,8 +245,7 @@ write_files(const char *folder, gpointer data, GError **error)
   const RunOutput *output = data;
   TfRun *run = output->run;
   const TfProgress *stages = output->stages;
-  g_autoptr(TfResults) results = tf_results_new(run->study, run->candidates, run->model,
-                                                run->quality ? &run->quality->calibration : NULL);
+  g_autoptr(TfResults) results = tf_run_make_results(run);
 
   if (!write_candidates(results, output->filter, folder, &stages[CANDIDATES], error) ||
       !tf_run_write_convergence(run, folder, error) ||

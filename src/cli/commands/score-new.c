@@ -72,8 +72,8 @@ assign_file(const TfScaledProblem *scaled_problem, const char *argument, const c
 }
 
 static gboolean
-report(const TfResultTable *results, const TfNewObjects *new_objects, const TfProgress *progress,
-       GError **error)
+report(const TfResultTable *results, const TfNewObjects *new_objects,
+       const TfCalibration *calibration, const TfProgress *progress, GError **error)
 {
   if (given.out && !tf_result_table_write(results, NULL, given.out, progress, error))
     return FALSE;
@@ -83,6 +83,9 @@ report(const TfResultTable *results, const TfNewObjects *new_objects, const TfPr
     json_builder_begin_object(builder);
     tf_json_add_text(builder, "type", new_objects->type.name);
     tf_json_add_count(builder, "objects", tf_ids_count(new_objects->type.ids));
+    if (calibration)
+      tf_json_add_text(builder, "hit_rate_measured_on",
+                       tf_hit_curve_get_basis_key(&calibration->unannotated));
     tf_json_add_texts(builder, "notes", results->notes);
     tf_result_table_add_json(builder, "predictions", results, 0);
     tf_command_print_json(json_builder_end_object(builder));
@@ -124,10 +127,10 @@ score_new(char **arguments, const TfProgress *progress, GError **error)
   if (!loader.quality && !given.no_check)
     loader.quality = tf_quality_new_calibrated(loader.model, 0, &checking, NULL);
 
-  g_autoptr(TfResultTable) results = tf_new_objects_score(
-      new_objects, loader.model, loader.quality ? &loader.quality->calibration : NULL, given.top,
-      &scoring, error);
-  return results && report(results, new_objects, progress, error);
+  const TfCalibration *calibration = loader.quality ? &loader.quality->calibration : NULL;
+  g_autoptr(TfResultTable) results =
+      tf_new_objects_score(new_objects, loader.model, calibration, given.top, &scoring, error);
+  return results && report(results, new_objects, calibration, progress, error);
 }
 
 const TfCommand tf_score_new_command = {

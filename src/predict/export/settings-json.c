@@ -1,5 +1,3 @@
-#include "config.h"
-
 #include "predict/export/settings-json.h"
 
 #include "base/json.h"
@@ -84,13 +82,25 @@ add_study(JsonBuilder *builder, const TfStudy *study)
   }
 }
 
+static void
+add_rate_bases(JsonBuilder *builder, const TfCalibration *calibration)
+{
+  if (calibration->annotated.count == 0 && calibration->unannotated.count == 0)
+    return;
+  tf_json_begin_object(builder, "hit_rate_measured_on");
+  tf_json_add_text(builder, "annotated", tf_hit_curve_get_basis_key(&calibration->annotated));
+  tf_json_add_text(builder, "unannotated", tf_hit_curve_get_basis_key(&calibration->unannotated));
+  json_builder_end_object(builder);
+}
+
 void
 tf_settings_json_add(JsonBuilder *builder, const TfResults *results)
 {
   const TfModel *model = results->model;
 
-  tf_json_add_text(builder, "version", PACKAGE_VERSION);
+  tf_json_add_text(builder, "version", results->version);
   tf_json_add_text(builder, "target", results->candidates->relation);
+  add_rate_bases(builder, &results->calibration);
   if (!model) {
     add_study(builder, results->study);
     return;

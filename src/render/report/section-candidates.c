@@ -5,6 +5,7 @@
 #include "predict/candidate-text.h"
 #include "predict/evidence.h"
 #include "predict/id-urls.h"
+#include "predict/related-pairs.h"
 #include "render/report/sections-private.h"
 
 #include <glib/gi18n.h>
@@ -42,16 +43,18 @@ add_line(GString *html, const TfCandidateView *view, gsize position)
   const TfCandidates *candidates = view->candidates;
   const TfCandidate *item = tf_candidate_view_get(view, position);
   const TfStar *star = tf_candidate_view_get_star(view, item);
+  g_autofree char *status = tf_describe_status(view, item);
   g_string_append_printf(html, "<tr><td>%" G_GSIZE_FORMAT "</td><td>", position + 1);
   add_object(html, &candidates->row_type, item->row);
   if (star && star->note && *star->note)
     tf_html_element(html, "p class='note'", star->note);
   g_string_append(html, "</td><td>");
   add_object(html, &candidates->column_type, item->column);
+  if (status)
+    tf_html_element(html, "p class='status'", status);
   g_string_append(html, "</td>");
   tf_html_element(html, TF_HTML_NUMBER, tf_format_score(item->score).text);
-  tf_html_element(html, TF_HTML_NUMBER,
-                  item->is_known ? _("Known") : tf_format_hit_rate(view->results, item).text);
+  tf_html_element(html, TF_HTML_NUMBER, tf_format_hit_rate(view->results, item).text);
   if (isnan(item->score))
     tf_html_element(html, TF_HTML_NUMBER, "–");
   else
@@ -72,7 +75,7 @@ add_table(GString *html, const TfCandidateView *view)
                           NULL);
   for (gsize i = 0; i < G_N_ELEMENTS(number_columns); i++) {
     g_autofree char *title = tf_candidate_column_get_title(candidates, number_columns[i]);
-    g_autofree char *text = tf_explain_candidate_column(candidates, number_columns[i]);
+    g_autofree char *text = tf_explain_candidate_column(view->results, number_columns[i]);
     g_strv_builder_add(builder, title);
     tf_html_define(help, title, text);
   }
@@ -87,7 +90,7 @@ add_table(GString *html, const TfCandidateView *view)
   }
   tf_html_end_table(html);
   if (has_asterisk) {
-    g_autofree char *footnote = tf_explain_asterisk(candidates);
+    g_autofree char *footnote = tf_explain_asterisk(view->results);
     tf_html_element(html, TF_HTML_HELP, footnote);
   }
   g_string_append_printf(html, "%s</dl>\n", help->str);
@@ -147,6 +150,16 @@ add_facts(GString *html, const TfEvidence *evidence)
 }
 
 static void
+add_broader(GString *html, const TfCandidateView *view, const TfCandidate *item)
+{
+  g_autoptr(GArray) broader = tf_related_pairs_find_broader(view, item);
+  if (!view->filter.collapse || broader->len == 0)
+    return;
+  g_autofree char *names = tf_related_pairs_format(broader, TRUE);
+  tf_html_define(html, _("Broader candidates"), names);
+}
+
+static void
 add_evidence(GString *html, const TfCandidateView *view, gsize position)
 {
   const TfCandidate *item = tf_candidate_view_get(view, position);
@@ -158,6 +171,7 @@ add_evidence(GString *html, const TfCandidateView *view, gsize position)
   g_string_append(html, " → ");
   add_object(html, &view->candidates->column_type, item->column);
   g_string_append(html, "</h4><dl>");
+  add_broader(html, view, item);
   add_shares(html, evidence);
   add_facts(html, evidence);
   add_neighbours(html, evidence);
@@ -168,7 +182,15 @@ static gboolean
 add_list(GString *html, const TfCandidateView *view, guint most_explained,
          const TfProgress *progress, GError **error)
 {
+  g_autofree char *warning = tf_explain_missing_context(view->results);
+  if (warning)
+    tf_html_element(html, TF_HTML_WARNING, warning);
   add_table(html, view);
+  if (view->results->has_other_scorer) {
+    g_autofree char *reason = tf_explain_other_scorer(view->results);
+    tf_html_element(html, "p", reason);
+    return TRUE;
+  }
   if (!view->results->model) {
     tf_html_element(html, "p",
                     _("The evidence for these pairs is left out, since the model of this run was "
@@ -191,12 +213,13 @@ static gboolean
 add_best(GString *html, TfResults *results, TfStudy *study, const TfProgress *progress,
          GError **error)
 {
-  g_autoptr(TfCandidateView) all =
-      tf_candidate_view_new(results, study, &TF_CANDIDATE_FILTER_DEFAULT, progress, error);
+  TfCandidateFilter filter = TF_CANDIDATE_FILTER_DEFAULT;
+  filter.collapse = TRUE;
+  g_autoptr(TfCandidateView) all = tf_candidate_view_new(results, study, &filter, progress, error);
   if (!all)
     return FALSE;
   if (all->count == 0) {
-    tf_html_element(html, "p", _("There are no new candidates: every pair is already known."));
+    tf_html_element(html, "p", _("There are no new candidates: every pair is known or implied."));
     return TRUE;
   }
   g_autoptr(TfCandidateView) best = tf_candidate_view_limit(all, TOP_PER_COLUMN, TOP_CANDIDATES);
@@ -211,8 +234,7 @@ tf_report_add_candidates(GString *html, const TfReport *report, const TfProgress
                          GError **error)
 {
   const TfRun *run = report->run;
-  g_autoptr(TfResults) results = tf_results_new(run->study, run->candidates, run->model,
-                                                run->quality ? &run->quality->calibration : NULL);
+  g_autoptr(TfResults) results = tf_run_make_results(run);
   TfCandidateFilter filter = TF_CANDIDATE_FILTER_DEFAULT;
   filter.only_starred = TRUE;
   filter.show = TF_SHOW_ALL;

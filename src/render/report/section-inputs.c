@@ -176,6 +176,9 @@ tf_report_add_command(GString *html, const TfReport *report)
     g_string_append_printf(command, "\ntrifuse-cli evaluate %s --folds %u", quoted, quality->folds);
   tf_html_element(html, "p", _("In the folder of the study, with the data files listed above:"));
   tf_html_element(html, "pre", command->str);
+  if (!tf_run_metadata_has_same_scorer(report->run->metadata))
+    tf_html_printf(html, TF_HTML_WARNING, _("Only Trifuse %s gives the same scores again."),
+                   report->run->metadata->version);
   if (report->is_out_of_date)
     tf_html_element(html, TF_HTML_WARNING,
                     _("The study or its files have changed since this run. The command repeats it "

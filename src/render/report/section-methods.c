@@ -35,7 +35,7 @@ describe_model(GString *text, const TfRunMetadata *metadata)
                "New associations in “%s” were predicted from %u data sources with Trifuse %s, by "
                "collective matrix tri-factorization (Žitnik and Zupan, 2015).",
                metadata->n_sources),
-      metadata->sources[metadata->target].name, metadata->n_sources, PACKAGE_VERSION);
+      metadata->sources[metadata->target].name, metadata->n_sources, metadata->version);
   add_sentence(
       text,
       _("Each relation was approximated as R ≈ G S Gᵀ, with one non-negative factor G for each "

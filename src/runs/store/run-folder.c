@@ -117,6 +117,7 @@ read_quality(TfRun *run, const char *folder, GError **error)
       (run->candidates && run->quality->holdout_metrics[TF_HOLDOUT_PAIRS].n_terms !=
                               tf_ids_count(run->candidates->column_type.ids)))
     return tf_variant_file_set_error(path, error);
+  run->quality->calibration.is_from_release_1 = tf_variant_file_check(path, NULL) == 1;
   return TRUE;
 }
 
@@ -129,20 +130,24 @@ tf_run_folder_read(const char *folder, const char *base, gboolean with_candidate
   run->id = g_path_get_basename(folder);
   if (!read_summary(run, folder, base, error) ||
       !(with_candidates ? read_candidates(run, candidates, error)
-                        : tf_variant_file_check(candidates, error)) ||
+                        : tf_variant_file_check(candidates, error) > 0) ||
       (has_part(folder, QUALITY) && !read_quality(run, folder, error)))
     return NULL;
   return g_steal_pointer(&run);
 }
 
 TfModel *
-tf_run_folder_read_model(const char *folder, TfProblem *problem, const TfProgress *progress,
-                         GError **error)
+tf_run_folder_read_model(const char *folder, const TfRunMetadata *metadata, TfProblem *problem,
+                         const TfProgress *progress, GError **error)
 {
   g_autofree char *path = g_build_filename(folder, MODEL, NULL);
   g_autoptr(GVariant) stored = tf_variant_file_read(path, error);
 
-  return stored ? tf_model_restore(problem, stored, progress, error) : NULL;
+  if (!stored)
+    return NULL;
+  return tf_run_metadata_has_same_scorer(metadata)
+             ? tf_model_restore(problem, stored, progress, error)
+             : tf_model_restore_factors(problem, stored, error);
 }
 
 char *

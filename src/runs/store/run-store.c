@@ -381,7 +381,8 @@ tf_run_store_load_model(TfRunStore *store, const TfRun *run, TfFileCache *cache,
 
   g_autoptr(TfRun) whole = tf_run_copy(run);
   g_clear_pointer(&whole->model, tf_model_unref);
-  whole->model = tf_run_folder_read_model(folder, loaded->problem, &restoring, error);
+  whole->model =
+      tf_run_folder_read_model(folder, run->metadata, loaded->problem, &restoring, error);
   return whole->model ? g_steal_pointer(&whole) : NULL;
 }
 

@@ -60,7 +60,8 @@ TfRun *tf_run_store_load(TfRunStore *store, const char *id, GError **error);
 /* Returns a new copy of `run` with its model, which the caller releases with tf_run_unref(). It
  * reads the study's data files again, through `cache` unless that is NULL. Fails with a sentence
  * for the user if the files have changed or gone, or if the model was dropped or is damaged; `run`
- * can then still be shown. */
+ * can then still be shown. The model of a run from another scorer holds only its factors; see
+ * tf_model_can_score(). */
 TfRun *tf_run_store_load_model(TfRunStore *store, const TfRun *run, TfFileCache *cache,
                                const TfProgress *progress, GError **error);
 

@@ -3,12 +3,15 @@
 #include "runs/store/stored-candidates-private.h"
 
 #include "base/error.h"
+#include "runs/store/stored-context-private.h"
 
 #include <glib/gi18n.h>
 
 /* A type is its name, its IDs, and its labels with "" for none. The items are stored as they lie
- * in memory, so a run from a machine of the other byte order is reported as damaged. */
-#define STORED_TYPE "(su(sasas)(sasas)ay)"
+ * in memory, so a run from a machine of the other byte order is reported as damaged. Version 2 adds
+ * the target's context, and uses four bits of an item that version 1 left at zero. */
+#define STORED_START "(su(sasas)(sasas)ay"
+#define CONTEXT_CHILD 5
 
 /* A change to TfCandidate is a change of the stored format. */
 G_STATIC_ASSERT(sizeof(TfCandidate) == 20);
@@ -34,10 +37,14 @@ tf_candidates_serialize(const TfCandidates *candidates)
 {
   GVariant *items = g_variant_new_fixed_array(G_VARIANT_TYPE_BYTE, candidates->items,
                                               candidates->count * sizeof(TfCandidate), 1);
+  GVariant *context =
+      candidates->context
+          ? tf_target_context_serialize(candidates->context, tf_ids_count(candidates->row_type.ids))
+          : NULL;
 
-  return g_variant_new("(su**@ay)", candidates->relation, candidates->n_members,
+  return g_variant_new("(su**@aymv)", candidates->relation, candidates->n_members,
                        serialize_names(&candidates->row_type),
-                       serialize_names(&candidates->column_type), items);
+                       serialize_names(&candidates->column_type), items, context);
 }
 
 static gboolean
@@ -79,18 +86,33 @@ items_are_sound(const TfCandidates *candidates)
   return TRUE;
 }
 
+static gboolean
+restore_context(GVariant *stored, TfCandidates *candidates)
+{
+  g_autoptr(GVariant) context = NULL;
+
+  if (g_variant_n_children(stored) > CONTEXT_CHILD)
+    g_variant_get_child(stored, CONTEXT_CHILD, "mv", &context);
+  if (!context)
+    return TRUE;
+  candidates->context = tf_target_context_restore(context, tf_ids_count(candidates->row_type.ids),
+                                                  tf_ids_count(candidates->column_type.ids));
+  return candidates->context != NULL;
+}
+
 static TfCandidates *
 restore(GVariant *stored)
 {
   const char *relation;
   guint32 n_members;
-  g_autoptr(GVariant) rows = NULL;
-  g_autoptr(GVariant) columns = NULL;
-  g_autoptr(GVariant) items = NULL;
+  g_autoptr(GVariant) rows = g_variant_get_child_value(stored, 2);
+  g_autoptr(GVariant) columns = g_variant_get_child_value(stored, 3);
+  g_autoptr(GVariant) items = g_variant_get_child_value(stored, 4);
   g_autoptr(TfIds) row_ids = tf_ids_new();
   g_autoptr(TfIds) column_ids = tf_ids_new();
 
-  g_variant_get(stored, "(&su**@ay)", &relation, &n_members, &rows, &columns, &items);
+  g_variant_get_child(stored, 0, "&s", &relation);
+  g_variant_get_child(stored, 1, "u", &n_members);
   gsize size = g_variant_get_size(items);
   if (size % sizeof(TfCandidate) != 0)
     return NULL;
@@ -101,7 +123,8 @@ restore(GVariant *stored)
   if (size)
     g_variant_store(items, candidates->items);
   if (!restore_names(rows, &candidates->row_type) ||
-      !restore_names(columns, &candidates->column_type) || !items_are_sound(candidates))
+      !restore_names(columns, &candidates->column_type) || !items_are_sound(candidates) ||
+      !restore_context(stored, candidates))
     return NULL;
   return g_steal_pointer(&candidates);
 }
@@ -109,8 +132,9 @@ restore(GVariant *stored)
 TfCandidates *
 tf_candidates_restore(GVariant *stored, GError **error)
 {
-  TfCandidates *candidates =
-      g_variant_is_of_type(stored, G_VARIANT_TYPE(STORED_TYPE)) ? restore(stored) : NULL;
+  gboolean is_known_type = g_variant_is_of_type(stored, G_VARIANT_TYPE(STORED_START "mv)")) ||
+                           g_variant_is_of_type(stored, G_VARIANT_TYPE(STORED_START ")"));
+  TfCandidates *candidates = is_known_type ? restore(stored) : NULL;
 
   if (!candidates)
     tf_fail(error, TF_ERROR_FORMAT, _("The stored predictions are damaged."));

@@ -1,10 +1,12 @@
 #include "runs/store/stored-metadata-private.h"
 
 /* Method, solver, initialization, iterations, tolerance, members and seed; types; sources;
- * relations and target; and per step STEP_HEAD numbers followed by its errors. A last child with
- * each step's norms is always written, but is optional when reading. */
+ * relations and target; and per step STEP_HEAD numbers followed by its errors. Version 1 may add
+ * each step's norms. Version 2 always does, and ends with the versions of program and scorer. */
 #define STORED_START "((sssuduu)a(suu)a(sds)uuad"
 #define NORMS_CHILD 6
+#define VERSIONS_CHILD 7
+#define FIRST_RELEASE "1.0.0" /* the only one that wrote version 1 */
 #define STEP_HEAD 5
 
 static GVariant *
@@ -51,11 +53,11 @@ tf_run_metadata_serialize(const TfRunMetadata *metadata)
   for (guint s = 0; s < metadata->n_sources; s++)
     g_variant_builder_add(&sources, "(sds)", metadata->sources[s].name, metadata->sources[s].weight,
                           metadata->sources[s].checksum);
-  return g_variant_new("((sssuduu)a(suu)a(sds)uu@ad@ad)", tf_method_choices[fit->method].key,
+  return g_variant_new("((sssuduu)a(suu)a(sds)uu@ad@ad(su))", tf_method_choices[fit->method].key,
                        tf_solver_choices[fit->solver].key, tf_init_choices[fit->init].key,
                        fit->iterations, fit->tolerance, fit->members, fit->seed, &types, &sources,
                        metadata->n_relations, metadata->target, serialize_steps(metadata),
-                       serialize_norms(metadata));
+                       serialize_norms(metadata), metadata->version, metadata->scorer_version);
 }
 
 static gboolean
@@ -88,13 +90,26 @@ find_norms(GVariant *stored, gsize wanted, GVariant **holder)
   return count == wanted ? norms : NULL;
 }
 
+static void
+restore_versions(GVariant *stored, TfRunMetadata *metadata)
+{
+  if (g_variant_n_children(stored) > VERSIONS_CHILD) {
+    g_variant_get_child(stored, VERSIONS_CHILD, "(su)", &metadata->version,
+                        &metadata->scorer_version);
+  } else {
+    metadata->version = g_strdup(FIRST_RELEASE);
+    metadata->scorer_version = 1;
+  }
+}
+
 TfRunMetadata *
 tf_run_metadata_restore(GVariant *stored)
 {
   guint n_relations, target;
   gsize count;
 
-  if (!g_variant_is_of_type(stored, G_VARIANT_TYPE(STORED_START "ad)")) &&
+  if (!g_variant_is_of_type(stored, G_VARIANT_TYPE(STORED_START "ad(su))")) &&
+      !g_variant_is_of_type(stored, G_VARIANT_TYPE(STORED_START "ad)")) &&
       !g_variant_is_of_type(stored, G_VARIANT_TYPE(STORED_START ")")))
     return NULL;
   g_autoptr(GVariant) types = g_variant_get_child_value(stored, 1);
@@ -110,6 +125,7 @@ tf_run_metadata_restore(GVariant *stored)
   g_autoptr(TfRunMetadata) metadata = tf_run_metadata_new_sized(
       g_variant_n_children(types), g_variant_n_children(sources), n_relations, count / width);
   metadata->target = target;
+  restore_versions(stored, metadata);
   if (!restore_settings(stored, &metadata->fit))
     return NULL;
   for (guint t = 0; t < metadata->n_types; t++)

@@ -13,3 +13,6 @@ GVariant *tf_model_serialize(const TfModel *model);
  * `stored` is damaged or its shapes do not match `problem`. */
 TfModel *tf_model_restore(TfProblem *problem, GVariant *stored, const TfProgress *progress,
                           GError **error);
+
+/* Does the same but derives nothing, so the model cannot score; see tf_model_can_score(). */
+TfModel *tf_model_restore_factors(TfProblem *problem, GVariant *stored, GError **error);

@@ -178,12 +178,19 @@ tf_model_serialize(const TfModel *model)
 }
 
 TfModel *
-tf_model_restore(TfProblem *problem, GVariant *stored, const TfProgress *progress, GError **error)
+tf_model_restore_factors(TfProblem *problem, GVariant *stored, GError **error)
 {
   g_autoptr(TfModel) model = tf_model_new(problem);
 
-  if (!restore_members(model->members, model->n_members, model->scaled_problem, stored, error) ||
-      !tf_model_complete(model, progress, error))
+  if (!restore_members(model->members, model->n_members, model->scaled_problem, stored, error))
     return NULL;
   return g_steal_pointer(&model);
+}
+
+TfModel *
+tf_model_restore(TfProblem *problem, GVariant *stored, const TfProgress *progress, GError **error)
+{
+  g_autoptr(TfModel) model = tf_model_restore_factors(problem, stored, error);
+
+  return model && tf_model_complete(model, progress, error) ? g_steal_pointer(&model) : NULL;
 }

@@ -10,7 +10,7 @@
 #include <zlib.h>
 
 #define MAGIC "TRIFUSE\n"
-#define VERSION 1
+#define VERSION 2
 
 /* Little-endian, like the GVariant of type "v" that follows. */
 typedef struct {
@@ -89,21 +89,20 @@ open_variant_file(const char *path, Header *header, GError **error)
             _("“%s” was saved by a newer Trifuse. Update Trifuse to open this run."), name);
     return NULL;
   }
-  if (!is_ours || GUINT32_FROM_LE(header->version) != VERSION ||
-      GUINT64_FROM_LE(header->size) != size - sizeof *header) {
+  if (!is_ours || header->version == 0 || GUINT64_FROM_LE(header->size) != size - sizeof *header) {
     tf_variant_file_set_error(path, error);
     return NULL;
   }
   return g_steal_pointer(&stream);
 }
 
-gboolean
+guint
 tf_variant_file_check(const char *path, GError **error)
 {
   Header header;
   g_autoptr(GInputStream) stream = open_variant_file(path, &header, error);
 
-  return stream != NULL;
+  return stream ? GUINT32_FROM_LE(header.version) : 0;
 }
 
 GVariant *

@@ -170,7 +170,7 @@ test_stored_norms(void)
       tf_sparse_count(tf_problem_get_target(run->model->problem)->values), 1e-6);
 
   GVariantBuilder builder = G_VARIANT_BUILDER_INIT(G_VARIANT_TYPE_TUPLE);
-  for (gsize i = 0; i + 1 < g_variant_n_children(stored); i++) {
+  for (gsize i = 0; i + 2 < g_variant_n_children(stored); i++) {
     g_autoptr(GVariant) child = g_variant_get_child_value(stored, i);
     g_variant_builder_add_value(&builder, child);
   }

@@ -106,8 +106,7 @@ test_recommended_run(void)
     profile_sum += tf_dense_get(factors->factors[0], 1, k);
   g_assert_cmpfloat_with_epsilon(profile_sum, 0.463604, 1e-6);
 
-  /* Opening trains the stacker again, and its result varies with the processor's rounding. */
-  g_assert_cmpfloat(measure_score_drift(run), <, 0.01);
+  g_assert_false(tf_model_can_score(run->model));
 }
 
 static void

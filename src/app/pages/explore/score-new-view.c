@@ -44,6 +44,15 @@ free_request(gpointer data)
   g_free(request);
 }
 
+static char *
+explain_other_scorer(const TfRun *run)
+{
+  return g_strdup_printf(
+      _("This run was made by Trifuse %s, which scored pairs in another way. Run "
+        "the study again to predict for new objects."),
+      run->metadata->version);
+}
+
 static gpointer
 score(TfJob *job, gpointer input, const TfProgress *progress, GError **error)
 {
@@ -52,6 +61,12 @@ score(TfJob *job, gpointer input, const TfProgress *progress, GError **error)
   TfProgress reading = tf_progress_slice(progress, 0, 0.5);
   TfProgress scoring = tf_progress_slice(progress, 0.5, 1);
 
+  if (!tf_model_can_score(run->model)) {
+    g_autofree char *reason = explain_other_scorer(run);
+
+    tf_fail(error, TF_ERROR_REQUEST, "%s", reason);
+    return NULL;
+  }
   if (request->n_files == 0) {
     tf_fail(error, TF_ERROR_REQUEST, _("Attach a file to at least one source."));
     return NULL;
@@ -174,14 +189,17 @@ add_source(TfScoreNewView *self, const char *source)
 static void
 on_model_changed(TfScoreNewView *self)
 {
-  const TfScaledProblem *scaled_problem = tf_query_pane_get_run(self->pane)->model->scaled_problem;
+  const TfRun *run = tf_query_pane_get_run(self->pane);
+  const TfScaledProblem *scaled_problem = run->model->scaled_problem;
+  g_autofree char *obstacle = tf_model_can_score(run->model) ? NULL : explain_other_scorer(run);
   g_autofree char *noun =
       tf_inflect(scaled_problem->problem->types[scaled_problem->target->near].name, TF_MANY);
   g_autofree char *title = g_strdup_printf(_("Predict for new %s"), noun);
 
   tf_query_pane_invite(
       self->pane, "list-add-symbolic", title,
-      scaled_problem->n_side_sources > 0
+      obstacle ? obstacle
+      : scaled_problem->n_side_sources > 0
           ? _("Attach files that describe them as the study’s sources describe the others. They "
               "get their predictions without a new fit.")
           : _("This study has no source besides the target that could describe them."));

@@ -11,6 +11,8 @@
 
 #define NAME_LENGTH 10
 #define SCORE_LENGTH 6
+#define STATUS_LENGTH 7
+#define LONG_STATUS_LENGTH 13 /* where it may say more than “New” or “Known” */
 #define LIKELY_RATE 0.5
 
 GtkWidget *
@@ -39,9 +41,7 @@ format_number(TfCandidateColumn column, const TfCandidateView *view, const TfCan
     return tf_format_score(item->score);
   if (column == TF_COLUMN_HIT_RATE)
     return tf_format_hit_rate(view->results, item);
-  if (column == TF_COLUMN_KNOWN)
-    g_strlcpy(result.text, item->is_known ? _("Yes") : _("No"), sizeof result.text);
-  else if (column == TF_COLUMN_VOTES && !isnan(item->score))
+  if (column == TF_COLUMN_VOTES && !isnan(item->score))
     g_snprintf(result.text, sizeof result.text, "%u/%u", item->votes[view->filter.rule],
                view->candidates->n_members);
   else if (column == TF_COLUMN_PERCENTILE && !isnan(item->percentile))
@@ -76,10 +76,32 @@ set_class(GtkWidget *widget, const char *name, gboolean is_set)
     gtk_widget_remove_css_class(widget, name);
 }
 
+static void
+fill_status(GtkWidget *cell, const TfCandidateView *view, const TfCandidate *item)
+{
+  const TfTargetContext *context = view->candidates->context;
+  g_autofree char *status = tf_describe_status(view, item);
+  gboolean is_long = context && (context->annotations.direct || context->annotations.filtered_out ||
+                                 context->annotations.negated);
+
+  gtk_inscription_set_text(GTK_INSCRIPTION(cell), status ?: C_("of a pair", "New"));
+  gtk_inscription_set_min_chars(GTK_INSCRIPTION(cell),
+                                is_long ? LONG_STATUS_LENGTH : STATUS_LENGTH);
+  gtk_inscription_set_min_lines(GTK_INSCRIPTION(cell), is_long ? 2 : 1);
+  set_class(cell, "dim-label", !status);
+  set_class(cell, "warning", item->is_filtered_out && !item->is_negated);
+  set_class(cell, "error", item->is_negated);
+}
+
 void
 tf_candidate_cell_fill_text(GtkWidget *cell, TfCandidateColumn column, const TfCandidateView *view,
                             const TfCandidate *item, guint id_length)
 {
+  if (column == TF_COLUMN_STATUS) {
+    fill_status(cell, view, item);
+    return;
+  }
+
   const char *name = get_name(column, view->candidates, item);
   TfText number = name ? (TfText){""} : format_number(column, view, item);
 
@@ -88,8 +110,6 @@ tf_candidate_cell_fill_text(GtkWidget *cell, TfCandidateColumn column, const TfC
     gtk_inscription_set_min_chars(GTK_INSCRIPTION(cell), id_length);
   else if (column == TF_COLUMN_HIT_RATE)
     set_class(cell, "likely", tf_results_get_hit_rate(view->results, item) >= LIKELY_RATE);
-  else if (column == TF_COLUMN_KNOWN)
-    set_class(cell, "dim-label", !item->is_known);
 }
 
 void

@@ -15,7 +15,7 @@
 static const TfCandidateColumn column_order[TF_N_CANDIDATE_COLUMNS] = {
     TF_COLUMN_STAR,       TF_COLUMN_ROW_ID, TF_COLUMN_ROW_LABEL, TF_COLUMN_COLUMN_LABEL,
     TF_COLUMN_COLUMN_ID,  TF_COLUMN_SCORE,  TF_COLUMN_HIT_RATE,  TF_COLUMN_VOTES,
-    TF_COLUMN_PERCENTILE, TF_COLUMN_KNOWN,
+    TF_COLUMN_PERCENTILE, TF_COLUMN_STATUS,
 };
 
 struct _TfCandidateTable {
@@ -117,7 +117,11 @@ arrange_columns(gpointer data)
     const TfCandidates *candidates = self->view->candidates;
     gboolean is_wide = gtk_widget_get_width(GTK_WIDGET(self)) >= WIDE_WIDTH;
     gboolean is_one_row = self->view->filter.row != TF_NONE;
+    gboolean is_implied = self->view->filter.show == TF_SHOW_IMPLIED;
 
+    /* An implied pair has no hit rate, and needs the room to name what implies it. */
+    gtk_column_view_column_set_visible(self->columns[TF_COLUMN_HIT_RATE], !is_implied);
+    gtk_column_view_column_set_visible(self->columns[TF_COLUMN_VOTES], !is_implied);
     gtk_column_view_column_set_visible(self->columns[TF_COLUMN_ROW_LABEL],
                                        candidates->row_type.labels && (is_wide || !is_one_row));
     gtk_column_view_column_set_visible(self->columns[TF_COLUMN_COLUMN_ID],
@@ -126,7 +130,8 @@ arrange_columns(gpointer data)
      * that no wide gap separates the IDs from their numbers. */
     gboolean has_names = candidates->row_type.labels || candidates->column_type.labels;
     for (TfCandidateColumn column = 0; column < TF_N_CANDIDATE_COLUMNS; column++) {
-      gboolean is_name = column == TF_COLUMN_ROW_LABEL || column == TF_COLUMN_COLUMN_LABEL;
+      gboolean is_name = column == TF_COLUMN_ROW_LABEL || column == TF_COLUMN_COLUMN_LABEL ||
+                         (column == TF_COLUMN_STATUS && is_implied);
 
       gtk_column_view_column_set_expand(self->columns[column],
                                         has_names ? is_name : column != TF_COLUMN_STAR);
@@ -144,8 +149,9 @@ on_resized(TfCandidateTable *self)
 }
 
 static void
-set_candidates(TfCandidateTable *self, const TfCandidates *candidates)
+set_results(TfCandidateTable *self, const TfResults *results)
 {
+  const TfCandidates *candidates = results->candidates;
   /* A title has no API for a tooltip yet. The titles are the children of the first child. */
   GtkWidget *header = gtk_widget_get_first_child(GTK_WIDGET(self->columns_view));
   GtkWidget *heading = gtk_widget_get_first_child(header);
@@ -156,7 +162,7 @@ set_candidates(TfCandidateTable *self, const TfCandidates *candidates)
   self->id_lengths[TF_COLUMN_COLUMN_ID] = tf_text_cell_measure_ids(candidates->column_type.ids);
   for (guint i = 0; i < TF_N_CANDIDATE_COLUMNS && heading; i++) {
     g_autofree char *title = tf_candidate_column_get_title(candidates, column_order[i]);
-    g_autofree char *help = tf_explain_candidate_column(candidates, column_order[i]);
+    g_autofree char *help = tf_explain_candidate_column(results, column_order[i]);
 
     gtk_column_view_column_set_title(self->columns[column_order[i]], title);
     gtk_widget_set_tooltip_text(heading, help);
@@ -307,8 +313,8 @@ tf_candidate_table_set_view(TfCandidateTable *self, TfCandidateView *view)
   TfCandidateView *earlier = self->view;
 
   self->view = view ? tf_candidate_view_ref(view) : NULL;
-  if (view && (!earlier || earlier->results->candidates != view->results->candidates))
-    set_candidates(self, view->candidates);
+  if (view && (!earlier || earlier->results != view->results))
+    set_results(self, view->results);
   refill(self); /* must come first, as a column that appears fills its cells at once */
   arrange_columns(self);
   tf_job_free_in_background(earlier, (GDestroyNotify)tf_candidate_view_unref);

@@ -7,6 +7,7 @@
 #include "app/pages/predictions/evidence-sections.h"
 #include "app/pages/predictions/shortlist.h"
 #include "predict/candidate-text.h"
+#include "predict/hit-rate-text.h"
 
 #include <glib/gi18n.h>
 
@@ -58,8 +59,7 @@ show_evidence(gpointer owner, gpointer evidence, const GError *error)
 
   g_clear_object(&self->job);
   adw_bin_set_child(self->sections,
-                    evidence ? tf_evidence_sections_new(evidence, get_item(self),
-                                                        self->pair->filter.rule, self->quality)
+                    evidence ? tf_evidence_sections_new(evidence, self->pair, self->quality)
                              : NULL);
   gtk_widget_remove_css_class(GTK_WIDGET(self->sections), "stale");
 }
@@ -91,17 +91,33 @@ set_verdict(TfEvidencePane *self, const char *rate, const char *verdict, const c
 static void
 set_hit_rate(TfEvidencePane *self, double rate)
 {
-  g_auto(TfNouns) nouns = tf_nouns_make(self->pair->candidates);
+  const TfCalibration *calibration = &self->pair->results->calibration;
+  const TfCandidates *candidates = self->pair->candidates;
+  gboolean is_annotated = get_item(self)->is_annotated;
+  g_autofree char *unannotated =
+      is_annotated ? NULL
+                   : tf_explain_unannotated_rate(calibration, candidates->row_type.name,
+                                                 candidates->column_type.name);
   g_autofree char *help =
-      get_item(self)->is_annotated
-          ? g_strdup(_("The share of pairs with this score that proved true on held-out data. A "
-                       "pair that is still unknown counted as a miss."))
-          : g_strdup_printf(_("The share of pairs with this score that proved true for held-out %s "
-                              "with no known %s, like this one. A pair that is still unknown "
-                              "counted as a miss."),
-                            nouns.rows, nouns.column);
+      g_strjoin(" ", tf_explain_hit_rate(tf_calibration_get_curve(calibration, is_annotated)),
+                unannotated, NULL);
 
   set_verdict(self, tf_format_percent(rate).text, _("Expected hit rate"), help);
+}
+
+static void
+explain_missing_model(TfEvidencePane *self, TfRunner *runner)
+{
+  const TfResults *results = self->pair->results;
+  g_autofree char *other_scorer =
+      results->has_other_scorer ? tf_explain_other_scorer(results) : NULL;
+  const char *absence = tf_runner_is_restoring(runner)
+                            ? _("Opening this run’s model…")
+                            : _("The evidence needs this run’s model, which is no longer at hand. "
+                                "Run again to see it.");
+
+  gtk_widget_set_visible(GTK_WIDGET(self->no_model), !results->model);
+  gtk_label_set_text(self->no_model, other_scorer ?: absence);
 }
 
 static void
@@ -118,6 +134,9 @@ update_verdict(TfEvidencePane *self)
                 _("This run has no score for the pair, but it stays on your shortlist."));
   else if (item->is_known)
     set_verdict(self, NULL, _("Already known"), _("Your data has this pair."));
+  else if (item->is_implied)
+    set_verdict(self, NULL, _("Implied by your data"),
+                _("It follows from what is known through the ontology, so it is no candidate."));
   else if (!isnan(rate))
     set_hit_rate(self, rate);
   else if (self->quality)
@@ -129,13 +148,7 @@ update_verdict(TfEvidencePane *self)
   else
     set_verdict(self, NULL, _("No expected hit rate"),
                 _("This run was not checked on held-out data. The Fit page can do that."));
-
-  gtk_widget_set_visible(GTK_WIDGET(self->no_model), !self->pair->results->model);
-  gtk_label_set_text(self->no_model,
-                     tf_runner_is_restoring(runner)
-                         ? _("Opening this run’s model…")
-                         : _("The evidence needs this run’s model, which is no longer at hand. "
-                             "Run again to see it."));
+  explain_missing_model(self, runner);
 }
 
 static void
@@ -224,7 +237,8 @@ static gboolean
 is_showing(TfEvidencePane *self, const TfCandidateView *view, guint position)
 {
   return self->pair && position != TF_NONE && self->pair->results == view->results &&
-         self->pair->filter.rule == view->filter.rule && !isnan(get_item(self)->score) &&
+         self->pair->filter.rule == view->filter.rule && self->pair->collapse == view->collapse &&
+         !isnan(get_item(self)->score) &&
          get_item(self)->row == tf_candidate_view_get(view, position)->row &&
          get_item(self)->column == tf_candidate_view_get(view, position)->column;
 }

@@ -187,6 +187,8 @@ find_evidence_obstacle(TfExportDialog *self)
   gsize most =
       get_per_column(self) ? MIN(view->count, get_per_column(self) * columns) : view->count;
 
+  if (view->results->has_other_scorer)
+    return _("An earlier version made this run: run again first.");
   if (!view->results->model)
     return _("This needs the run’s model: run again first.");
   return most > MOST_WITH_EVIDENCE ? _("This is for shorter lists: filter or select first.") : NULL;

@@ -14,8 +14,13 @@ struct _TfFilterBar {
   GtkWidget *narrowing;
   GtkToggleButton *show_new;
   GtkToggleButton *show_known;
+  GtkToggleButton *show_implied;
   GtkMenuButton *filters;
   GtkCheckButton *unannotated;
+  GtkCheckButton *little_studied;
+  GtkCheckButton *collapse;
+  GtkDropDown *filtered_out;
+  GtkDropDown *negated;
   GtkSpinButton *votes;
   GtkLabel *votes_help;
   GtkDropDown *rule;
@@ -44,6 +49,9 @@ static void
 update_labels(TfFilterBar *self)
 {
   guint in_use = gtk_check_button_get_active(self->unannotated) +
+                 gtk_check_button_get_active(self->little_studied) +
+                 (gtk_drop_down_get_selected(self->filtered_out) != TF_FLAGGED_SHOW) +
+                 (gtk_drop_down_get_selected(self->negated) != TF_FLAGGED_SHOW) +
                  (gtk_spin_button_get_value(self->votes) > 0) +
                  (gtk_spin_button_get_value(self->percentile) > 0);
   g_autofree char *label =
@@ -75,6 +83,9 @@ static void
 clear_filters(TfFilterBar *self)
 {
   gtk_check_button_set_active(self->unannotated, FALSE);
+  gtk_check_button_set_active(self->little_studied, FALSE);
+  gtk_drop_down_set_selected(self->filtered_out, TF_FLAGGED_SHOW);
+  gtk_drop_down_set_selected(self->negated, TF_FLAGGED_SHOW);
   gtk_spin_button_set_value(self->votes, 0);
   gtk_spin_button_set_value(self->percentile, 0);
 }
@@ -108,6 +119,11 @@ tf_filter_bar_class_init(TfFilterBarClass *class)
   gtk_widget_class_bind_template_child(widget_class, TfFilterBar, show_known);
   gtk_widget_class_bind_template_child(widget_class, TfFilterBar, filters);
   gtk_widget_class_bind_template_child(widget_class, TfFilterBar, unannotated);
+  gtk_widget_class_bind_template_child(widget_class, TfFilterBar, show_implied);
+  gtk_widget_class_bind_template_child(widget_class, TfFilterBar, little_studied);
+  gtk_widget_class_bind_template_child(widget_class, TfFilterBar, collapse);
+  gtk_widget_class_bind_template_child(widget_class, TfFilterBar, filtered_out);
+  gtk_widget_class_bind_template_child(widget_class, TfFilterBar, negated);
   gtk_widget_class_bind_template_child(widget_class, TfFilterBar, votes);
   gtk_widget_class_bind_template_child(widget_class, TfFilterBar, votes_help);
   gtk_widget_class_bind_template_child(widget_class, TfFilterBar, rule);
@@ -124,29 +140,83 @@ tf_filter_bar_class_init(TfFilterBarClass *class)
 }
 
 static void
+fill_flagged(GtkDropDown *drop_down, const char *name)
+{
+  g_autoptr(GtkStringList) titles = gtk_string_list_new(NULL);
+
+  for (const TfChoice *choice = tf_flagged_choices; choice->key; choice++)
+    gtk_string_list_append(titles, _(choice->title));
+  gtk_drop_down_set_model(drop_down, G_LIST_MODEL(titles));
+  tf_accessible_set_name(drop_down, name);
+}
+
+static void
 tf_filter_bar_init(TfFilterBar *self)
 {
   gtk_widget_init_template(GTK_WIDGET(self));
+  fill_flagged(self->filtered_out, _("In the file, left out by a filter"));
+  fill_flagged(self->negated, _("Marked NOT"));
   tf_accessible_set_name(self->votes, _("Fewest votes"));
   tf_accessible_set_name(self->rule, _("Voting rule"));
   tf_accessible_set_name(self->percentile, _("Lowest percentile"));
 }
 
 static void
-explain(GtkLabel *label, const TfCandidates *candidates, TfCandidateColumn column)
+explain(GtkLabel *label, const TfResults *results, TfCandidateColumn column)
 {
-  g_autofree char *help = tf_explain_candidate_column(candidates, column);
+  g_autofree char *help = tf_explain_candidate_column(results, column);
 
   gtk_label_set_text(label, help);
 }
 
-void
-tf_filter_bar_set_candidates(TfFilterBar *self, TfCandidates *candidates)
+static gboolean
+has_pairs(const TfSparse *pairs)
 {
+  return pairs && tf_sparse_count(pairs) > 0;
+}
+
+/* Shows or hides a control together with its label or help. */
+static void
+offer(gpointer control, gboolean is_offered)
+{
+  gtk_widget_set_visible(gtk_widget_get_parent(control), is_offered);
+}
+
+static void
+offer_flagged(GtkDropDown *drop_down, const TfSparse *pairs)
+{
+  offer(drop_down, has_pairs(pairs));
+  if (!has_pairs(pairs))
+    gtk_drop_down_set_selected(drop_down, TF_FLAGGED_SHOW);
+}
+
+/* A control that is hidden is also reset, or it would empty the table for no visible reason. */
+static void
+offer_what_applies(TfFilterBar *self)
+{
+  static const TfTargetContext none;
+  const TfTargetContext *context = self->candidates->context ?: &none;
+
+  gtk_widget_set_visible(GTK_WIDGET(self->show_implied), has_pairs(context->annotations.implied));
+  if (!has_pairs(context->annotations.implied) && gtk_toggle_button_get_active(self->show_implied))
+    gtk_toggle_button_set_active(self->show_new, TRUE);
+  offer(self->little_studied, context->is_little_studied != NULL);
+  if (!context->is_little_studied)
+    gtk_check_button_set_active(self->little_studied, FALSE);
+  offer(self->collapse, tf_collapse_is_possible(self->candidates));
+  offer_flagged(self->filtered_out, context->annotations.filtered_out);
+  offer_flagged(self->negated, context->annotations.negated);
+}
+
+void
+tf_filter_bar_set_results(TfFilterBar *self, const TfResults *results)
+{
+  TfCandidates *candidates = results->candidates;
   g_auto(TfNouns) nouns = tf_nouns_make(candidates);
   g_autofree char *search = g_strdup_printf(_("Search %s and %s"), nouns.rows, nouns.columns);
   g_autofree char *unannotated =
       g_strdup_printf(_("Only %s with no known %s"), nouns.rows, nouns.column);
+  g_autofree char *little_studied = g_strdup_printf(_("Only little-studied %s"), nouns.rows);
   g_autofree char *by_row = g_strdup_printf(_("By %s"), nouns.row);
   g_autofree char *by_column = g_strdup_printf(_("By %s"), nouns.column);
   TfRule rule = self->candidates ? get_rule(self) : TF_RULE_ROW;
@@ -158,6 +228,8 @@ tf_filter_bar_set_candidates(TfFilterBar *self, TfCandidates *candidates)
   self->is_updating = TRUE;
   g_object_set(self->search, "placeholder-text", search, NULL);
   gtk_check_button_set_label(self->unannotated, unannotated);
+  gtk_check_button_set_label(self->little_studied, little_studied);
+  offer_what_applies(self);
   gtk_spin_button_set_range(self->votes, 0, candidates->n_members);
   gtk_string_list_splice(self->rule_names, 0,
                          g_list_model_get_n_items(G_LIST_MODEL(self->rule_names)),
@@ -165,8 +237,8 @@ tf_filter_bar_set_candidates(TfFilterBar *self, TfCandidates *candidates)
   gtk_drop_down_set_selected(self->rule, rule);
   self->is_updating = FALSE;
 
-  explain(self->votes_help, candidates, TF_COLUMN_VOTES);
-  explain(self->percentile_help, candidates, TF_COLUMN_PERCENTILE);
+  explain(self->votes_help, results, TF_COLUMN_VOTES);
+  explain(self->percentile_help, results, TF_COLUMN_PERCENTILE);
   update_labels(self);
 }
 
@@ -209,9 +281,15 @@ tf_filter_bar_apply(TfFilterBar *self, TfCandidateFilter *filter)
     filter->show = TF_SHOW_NEW;
   else if (gtk_toggle_button_get_active(self->show_known))
     filter->show = TF_SHOW_KNOWN;
+  else if (gtk_toggle_button_get_active(self->show_implied))
+    filter->show = TF_SHOW_IMPLIED;
   filter->min_votes = gtk_spin_button_get_value_as_int(self->votes);
   filter->min_percentile = gtk_spin_button_get_value(self->percentile);
   filter->only_unannotated = gtk_check_button_get_active(self->unannotated);
+  filter->only_little_studied = gtk_check_button_get_active(self->little_studied);
+  filter->filtered_out = gtk_drop_down_get_selected(self->filtered_out);
+  filter->negated = gtk_drop_down_get_selected(self->negated);
+  filter->collapse = gtk_check_button_get_active(self->collapse);
 }
 
 void

@@ -11,9 +11,9 @@
 #define TF_TYPE_FILTER_BAR (tf_filter_bar_get_type())
 G_DECLARE_FINAL_TYPE(TfFilterBar, tf_filter_bar, TF, FILTER_BAR, AdwBin)
 
-/* Words the controls for `candidates`, to which it keeps a reference, without emitting
- * "changed". */
-void tf_filter_bar_set_candidates(TfFilterBar *self, TfCandidates *candidates);
+/* Words the controls for `results` and hides those that do not apply to them, without emitting
+ * "changed". It keeps a reference to their candidates. */
+void tf_filter_bar_set_results(TfFilterBar *self, const TfResults *results);
 
 void tf_filter_bar_set_star_count(TfFilterBar *self, guint count);
 void tf_filter_bar_focus_search(TfFilterBar *self);

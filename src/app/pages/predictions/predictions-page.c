@@ -213,16 +213,16 @@ on_run_changed(TfPredictionsPage *self)
   gboolean is_another = !run || !self->results || self->results->candidates != run->candidates;
 
   tf_job_free_in_background(g_steal_pointer(&self->results), (GDestroyNotify)tf_results_unref);
-  if (run)
-    self->results = tf_results_new(run->study, run->candidates, run->model,
-                                   run->quality ? &run->quality->calibration : NULL);
-  else
+  if (run) {
+    self->results = tf_run_make_results(run);
+    tf_table_footer_set_results(self->footer, self->results);
+  } else {
     drop_view(self);
+  }
   if (run && is_another) {
     self->starts_over = TRUE;
     tf_object_list_set_candidates(self->objects, run->candidates);
-    tf_filter_bar_set_candidates(self->filter_bar, run->candidates);
-    tf_table_footer_set_candidates(self->footer, run->candidates);
+    tf_filter_bar_set_results(self->filter_bar, self->results);
     count_stars(self);
   }
   refresh(self);

@@ -4,6 +4,7 @@
 
 #include "app/widgets/accessible.h"
 #include "predict/candidate-text.h"
+#include "predict/hit-rate-text.h"
 
 #include <glib/gi18n.h>
 
@@ -45,25 +46,47 @@ tf_table_footer_init(TfTableFooter *self)
 }
 
 void
-tf_table_footer_set_candidates(TfTableFooter *self, const TfCandidates *candidates)
+tf_table_footer_set_results(TfTableFooter *self, const TfResults *results)
 {
+  const TfCandidates *candidates = results->candidates;
   g_autoptr(GString) legend = g_string_new(NULL);
-  g_autofree char *footnote = tf_explain_asterisk(candidates);
 
-  gtk_label_set_text(self->footnote, footnote);
   self->has_unannotated = FALSE;
   for (gsize i = 0; i < candidates->count && !self->has_unannotated; i++)
     self->has_unannotated = !candidates->items[i].is_annotated;
 
   for (TfCandidateColumn column = 0; column < TF_N_CANDIDATE_COLUMNS; column++) {
     g_autofree char *title = tf_candidate_column_get_title(candidates, column);
-    g_autofree char *help = tf_explain_candidate_column(candidates, column);
+    g_autofree char *help = tf_explain_candidate_column(results, column);
     g_autofree char *entry = help ? g_markup_printf_escaped("<b>%s</b>\n%s", title, help) : NULL;
 
     if (entry)
       g_string_append_printf(legend, "%s%s", legend->len ? "\n\n" : "", entry);
   }
   gtk_label_set_markup(self->legend, legend->str);
+}
+
+static gboolean
+shows_new(const TfCandidateView *view)
+{
+  return view->filter.show == TF_SHOW_NEW || view->filter.show == TF_SHOW_ALL;
+}
+
+/* Returns the notes on the new pairs and their hit rates, which may be empty. */
+static char *
+make_footnote(TfTableFooter *self, const TfResults *results)
+{
+  const TfCalibration *calibration = &results->calibration;
+  g_autofree char *warning = tf_explain_missing_context(results);
+  g_autofree char *asterisk = tf_explain_asterisk(results);
+  const char *notes[4] = {warning};
+  guint count = warning != NULL;
+
+  if (calibration->annotated.count > 0)
+    notes[count++] = tf_explain_hit_rate_briefly(&calibration->annotated);
+  if (self->has_unannotated && calibration->unannotated.count > 0)
+    notes[count] = asterisk;
+  return g_strjoinv(" ", (char **)notes);
 }
 
 /* Returns a note that the table has only the best pairs, or NULL if none are missing. */
@@ -74,8 +97,11 @@ describe_scope(const TfCandidateView *view)
   gsize possible = (gsize)tf_ids_count(kept->row_type.ids) * tf_ids_count(kept->column_type.ids);
   g_auto(TfNouns) nouns = tf_nouns_make(kept);
 
-  if (view->candidates != kept || kept->count == possible || view->filter.show == TF_SHOW_KNOWN)
+  if (view->candidates != kept || kept->count == possible || !shows_new(view))
     return NULL;
+  if (view->results->has_other_scorer)
+    return g_strdup_printf(_("Trifuse %s kept only the best; run again for complete lists."),
+                           view->results->version);
   if (!view->results->model)
     return g_strdup(_("Only the best were kept; complete lists need the run’s model."));
   return g_strdup_printf(_("From the best; choose one %s or %s for its complete list."),
@@ -92,12 +118,18 @@ tf_table_footer_describe(TfTableFooter *self, const TfCandidateView *view, guint
                                                 view->count),
                                        tf_text_count(n_selected).text, all.text)
                      : g_strdup_printf(ngettext("%s pair", "%s pairs", view->count), all.text);
+  gsize collapsed = view->filter.collapse && view->collapse ? view->collapse->count : 0;
+  /* Translators: the first value is such as "120 pairs", and the second a number. */
+  g_autofree char *both =
+      collapsed ? g_strdup_printf(ngettext("%s, +%s broader", "%s, +%s broader", collapsed), count,
+                                  tf_text_count(collapsed).text)
+                : NULL;
+  g_autofree char *footnote = make_footnote(self, view->results);
 
-  gtk_label_set_text(self->count, count);
+  gtk_label_set_text(self->count, both ?: count);
   gtk_label_set_text(self->scope, scope);
-  gtk_widget_set_visible(GTK_WIDGET(self->footnote),
-                         self->has_unannotated && view->filter.show != TF_SHOW_KNOWN &&
-                             view->results->calibration.unannotated.count > 0);
+  gtk_label_set_text(self->footnote, footnote);
+  gtk_widget_set_visible(GTK_WIDGET(self->footnote), *footnote && shows_new(view));
 }
 
 void

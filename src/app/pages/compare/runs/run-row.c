@@ -53,7 +53,9 @@ make_subtitle(const TfRunStoreEntry *entry)
 
   if (entry->name)
     g_string_append_printf(text, "%s\n", time);
-  g_string_append(text, _(tf_method_choices[entry->run->metadata->fit.method].title));
+  g_string_append_printf(text, "%s · Trifuse %s",
+                         _(tf_method_choices[entry->run->metadata->fit.method].title),
+                         entry->run->metadata->version);
   if (!isnan(precision)) {
     g_string_append_c(text, '\n');
     g_string_append_printf(text, _("Average precision %#.2g"), precision);

@@ -1,0 +1,46 @@
+#include "config.h"
+
+#include "predict/hit-rate-text.h"
+
+#include "base/inflect.h"
+
+#include <glib/gi18n.h>
+
+const char *
+tf_explain_hit_rate(const TfHitCurve *curve)
+{
+  if (curve->basis == TF_RATE_FROM_TIME)
+    return _("The share of candidates with such a score that were really added later, in a check "
+             "against time. A pair that nobody has tested yet counted as a miss.");
+  return _("The share of candidates with such a score that were known pairs, hidden for the check. "
+           "Discovering is harder, so this is not the chance that an experiment succeeds.");
+}
+
+const char *
+tf_explain_hit_rate_briefly(const TfHitCurve *curve)
+{
+  return curve->basis == TF_RATE_FROM_TIME
+             ? _("Hit rates were measured on pairs that were really added later.")
+             : _("Hit rates were measured on hidden known pairs, not on discoveries.");
+}
+
+char *
+tf_explain_unannotated_rate(const TfCalibration *calibration, const char *row_type,
+                            const char *column_type)
+{
+  g_autofree char *rows = tf_inflect(row_type, TF_MANY);
+  g_autofree char *column = tf_inflect(column_type, 1);
+
+  if (calibration->unannotated.basis == TF_RATE_FROM_TIME)
+    /* Translators: here and in the next two, the values are such as "genes" and "GO term". */
+    return g_strdup_printf(
+        _("For %s with no known %s, it is measured on what such ones gained later."), rows, column);
+  if (calibration->is_from_release_1)
+    return g_strdup_printf(
+        _("For %s with no known %s, it was measured by hiding annotated ones. That "
+          "overstates it, since most have nothing to find."),
+        rows, column);
+  return g_strdup_printf(_("For %s with no known %s, it is measured by hiding annotated ones, and "
+                           "allows for most having nothing to find."),
+                         rows, column);
+}
