@@ -17,6 +17,7 @@ tf_remedy_get_title(TfRemedy remedy)
       [TF_REMEDY_TRANSPOSE] = N_("Transpose"),
       [TF_REMEDY_NORMALIZE_IDS] = N_("Fix IDs"),
       [TF_REMEDY_ENABLE] = N_("Enable"),
+      [TF_REMEDY_DISABLE] = N_("Disable"),
       [TF_REMEDY_USE_PRESENCE] = N_("Use Presence"),
       [TF_REMEDY_USE_PENALTY] = N_("Use as Penalty"),
       [TF_REMEDY_KEEP_DATA] = N_("Leave Them Out"),
@@ -51,7 +52,8 @@ fix_source(const TfLoadedStudy *loaded, TfRemedy remedy, TfStudy *study, TfStudy
     return adopt_normalizations(&facts->row_match, rows) |
            adopt_normalizations(&facts->column_match, tf_study_find_type(study, source->columns));
   case TF_REMEDY_ENABLE:
-    source->enabled = TRUE;
+  case TF_REMEDY_DISABLE:
+    source->enabled = remedy == TF_REMEDY_ENABLE;
     return TRUE;
   case TF_REMEDY_USE_PRESENCE:
     source->transform = TF_TRANSFORM_PRESENCE;

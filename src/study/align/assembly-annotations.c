@@ -113,9 +113,9 @@ tf_assembly_find_annotations(TfAssembly *assembly)
   if (!annotations->hierarchies[TF_ROWS] && !annotations->hierarchies[TF_COLUMNS])
     return;
 
-  annotations->direct =
-      tf_reindex(assembly->target->stated, rows, columns, TF_AGGREGATE_STRONGEST, NULL);
-  tf_values_transform(&annotations->direct, target->transform, &target->threshold);
+  g_autoptr(TfSparse) stated = tf_sparse_ref(assembly->target->stated);
+  tf_values_transform(&stated, target->transform, &target->threshold);
+  annotations->direct = tf_reindex(stated, rows, columns, TF_AGGREGATE_STRONGEST, NULL);
   tf_values_drop_missing(&annotations->direct, TRUE);
   tf_values_map(&annotations->direct, scale_value, target);
 

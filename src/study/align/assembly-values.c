@@ -60,6 +60,20 @@ tf_assembly_check_memory(TfAssembly *assembly)
     g_clear_pointer(&assembly->sources[s].table, tf_table_unref);
 }
 
+/* Of the values that reach one cell, that of the largest magnitude wins. A negative one could thus
+ * hide one that passes the threshold, and leave a term's annotation out of its ancestors. */
+static void
+apply_threshold_first(TfSourcePart *target)
+{
+  TfProblemSource *result = target->result;
+  g_autoptr(TfSparse) passing = tf_sparse_ref(target->stated);
+
+  tf_values_transform(&passing, result->transform, &result->threshold);
+  tf_sparse_unref(result->values);
+  result->values = tf_reindex(passing, target->sides[TF_ROWS].index_map,
+                              target->sides[TF_COLUMNS].index_map, TF_AGGREGATE_STRONGEST, NULL);
+}
+
 void
 tf_assembly_align_values(gsize index, gpointer data)
 {
@@ -86,6 +100,9 @@ tf_assembly_align_values(gsize index, gpointer data)
   g_clear_pointer(&source->content, tf_content_unref);
   tf_values_transform(&result->values, result->transform, &result->threshold);
   source->facts->threshold = result->threshold;
+  if (source->stated && result->transform == TF_TRANSFORM_THRESHOLD &&
+      tf_values_range(source->stated).negative > 0)
+    apply_threshold_first(source);
 }
 
 /* Profiles belong to the objects that are being predicted, whichever way the relation is drawn. */

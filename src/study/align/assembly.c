@@ -321,6 +321,7 @@ tf_assembly_align(TfAssembly *assembly, GError **error)
   tf_parallel_for(assembly->n_sources, tf_assembly_finish_values, assembly);
   tf_assembly_find_annotations(assembly);
   tf_assembly_find_exclusions(assembly);
+  tf_assembly_find_leaks(assembly);
   for (guint t = 0; t < assembly->n_types; t++)
     tf_assembly_place_start(&assembly->types[t]);
   return tf_progress_check(assembly->progress, error);

@@ -136,6 +136,9 @@ void tf_assembly_find_annotations(TfAssembly *assembly);
 /* Fills in the filtered-out and the negated pairs of `whole`. */
 void tf_assembly_find_exclusions(TfAssembly *assembly);
 
+/* Marks each source that repeats the target, and adds a warning to it. */
+void tf_assembly_find_leaks(TfAssembly *assembly);
+
 /* Builds the type's initial factor from its start table, if it has one, and sets its rank to
  * match. */
 void tf_assembly_place_start(TfTypePart *type);

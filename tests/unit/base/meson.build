@@ -1,6 +1,7 @@
 names = [
   'argsort',
   'atomic-file',
+  'day',
   'ids',
   'inflect',
   'memory',

@@ -1,5 +1,6 @@
 names = [
   'annotations',
+  'dates',
   'lists',
   'measurements',
   'networks',

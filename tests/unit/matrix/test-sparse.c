@@ -1,4 +1,5 @@
 #include "matrix/entries.h"
+#include "matrix/reshape.h"
 #include "support/matrices.h"
 #include "support/scratch.h"
 
@@ -131,6 +132,34 @@ test_symmetrize_keeps_the_stronger(void)
   g_assert_cmpfloat(tf_sparse_density(symmetric), ==, 9.0 / 16);
 }
 
+static void
+test_union_and_difference(void)
+{
+  for (guint trial = 0; trial < TRIALS; trial++) {
+    TfRandom random = tf_random_make(trial, 3);
+    guint rows = 1 + trial % 7;
+    guint columns = 1 + trial % 11;
+    g_autoptr(TfSparse) a = tf_test_random_sparse(&random, rows, columns, -1, trial % 3 / 2.0);
+    g_autoptr(TfSparse) b = tf_test_random_sparse(&random, rows, columns, -1, trial % 5 / 4.0);
+    g_autoptr(TfDense) either = tf_dense_new(rows, columns, TF_DOUBLE);
+    g_autoptr(TfDense) only_a = tf_dense_new(rows, columns, TF_DOUBLE);
+
+    for (guint r = 0; r < rows; r++)
+      for (guint c = 0; c < columns; c++) {
+        double in_a = tf_sparse_get(a, r, c);
+        double in_b = tf_sparse_get(b, r, c);
+
+        tf_dense_set(either, r, c, in_a != 0 ? in_a : in_b);
+        tf_dense_set(only_a, r, c, in_b == 0 ? in_a : 0);
+      }
+
+    g_autoptr(TfSparse) joined = tf_sparse_union(a, b);
+    g_autoptr(TfSparse) rest = tf_sparse_without(a, b);
+    assert_holds(joined, either);
+    assert_holds(rest, only_a);
+  }
+}
+
 int
 main(int argc, char **argv)
 {
@@ -139,6 +168,7 @@ main(int argc, char **argv)
   g_test_add_func("/sparse/missing-yields-to-a-value", test_missing_yields_to_a_value);
   g_test_add_func("/sparse/copy-transpose-and-map", test_copy_transpose_and_map);
   g_test_add_func("/sparse/symmetrize-keeps-the-stronger", test_symmetrize_keeps_the_stronger);
+  g_test_add_func("/sparse/union-and-difference", test_union_and_difference);
   g_test_add_func("/sparse/large-matrix", test_large_matrix);
   return g_test_run();
 }

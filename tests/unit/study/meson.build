@@ -1,6 +1,9 @@
 names = [
+  'annotations',
   'bundle',
+  'exclusions',
   'index-map',
+  'leaks',
   'loaded-study',
   'matching',
   'memory',
