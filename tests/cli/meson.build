@@ -6,6 +6,7 @@ foreach name : [
   'evaluate',
   'explore',
   'figures',
+  'leaks',
   'run',
   'inspect',
 ]

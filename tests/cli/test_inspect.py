@@ -20,6 +20,16 @@ class Inspect(CommandTest):
         path = self.write("a.tsv", "a\tb\t2\nb\ta\t3\nc\tc\t1\n")
         self.assertEqual(self.figures(path, "--network"), ["edge-list", 3, 3, 3, 7, 0])
 
+    def test_dates(self):
+        lines = [("a", "IDA", "20100203"), ("b", "IMP", "20150607"), ("c", "IEA", "20200101")]
+        path = self.write("a.gaf", "".join(
+            f"DB\t{gene}\t{gene}\t\tGO:0000001\tPMID:1\t{code}\t\tP\t\t\tgene\ttaxon:1\t{day}\tDB\n"
+            for gene, code, day in lines))
+        found = self.call_json("inspect", path)
+        self.assertEqual([found["first_date"], found["last_date"]], ["2010-02-03", "2015-06-07"])
+        self.assertIn("dates     2010-02-03, 2015-06-07", self.call("inspect", path).stdout)
+        self.assertNotIn("first_date", self.call_json("inspect", path, "--evidence", "IEA"))
+
     def test_refusals(self):
         path = self.write("a.tsv", "gene\ts1\nTP53\t1,234\n")
         self.assertIn("decimal mark", self.call("inspect", path, status=1).stderr)

@@ -63,6 +63,36 @@ class Inspector(WindowTest):
         self.assertEqual(json.loads(path.read_text())['constraints'][0]['file'],
                          'moved/interactions.tsv')
 
+    def test_disables_a_copy_of_the_target(self):
+        path = write_study(self.folder)
+        study = json.loads(path.read_text())
+        study['types'].append({'name': 'Function'})
+        study['relations'].append(
+            {'name': 'copy', 'rows': 'Gene', 'columns': 'Function', 'file': 'annotations.tsv'})
+        path.write_text(json.dumps(study))
+
+        app = self.launch(path)
+        app.find(re.compile('repeats 100% of the target’s pairs'))
+        app.click('Disable', 'push button')
+        app.wait_until_gone(re.compile('repeats 100%'))
+        self.save(app, path, lambda study: study['relations'][2].get('enabled') is False)
+
+    def test_attaches_a_later_release(self):
+        path = write_study(self.folder)
+        later = self.folder / 'later.tsv'
+        later.write_text((self.folder / 'annotations.tsv').read_text())
+
+        app = self.launch(path)
+        app.click('annotations', 'list item')
+        app.click('Later release', 'push button')
+        app.choose_file(later)
+        self.save(app, path,
+                  lambda study: study['relations'][0].get('later-release') == 'later.tsv')
+        later.unlink()
+        app.find(re.compile('“later.tsv” was not found'))
+        app.click('expression', 'list item')
+        app.wait_until_gone('Later release', 'push button')
+
 
 if __name__ == '__main__':
     main()

@@ -104,6 +104,10 @@ print_json(const TfTable *table, const Totals *totals)
   tf_json_add_ids(builder, "first_rows", table->rows, SHOWN_IDS);
   tf_json_add_ids(builder, "first_columns", table->columns, SHOWN_IDS);
   tf_json_add_texts(builder, "notes", table->notes);
+  if (table->dates) {
+    tf_json_add_text(builder, "first_date", tf_day_format(table->days.first).text);
+    tf_json_add_text(builder, "last_date", tf_day_format(table->days.last).text);
+  }
   json_builder_end_object(builder);
   tf_command_print_json(builder);
 }
@@ -127,6 +131,9 @@ print_text(const TfTable *table, const Totals *totals)
   g_print("nonzeros  %" G_GSIZE_FORMAT "\n", totals->nonzeros);
   g_print("sum       %s\n", tf_text_number(totals->sum, 12).text);
   g_print("missing   %" G_GSIZE_FORMAT "\n", totals->missing);
+  if (table->dates)
+    g_print("dates     %s, %s\n", tf_day_format(table->days.first).text,
+            tf_day_format(table->days.last).text);
   for (guint i = 0; i < table->notes->len; i++)
     g_print("%-9s %s\n", i ? "" : "notes", (char *)table->notes->pdata[i]);
 }

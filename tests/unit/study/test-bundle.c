@@ -44,14 +44,19 @@ test_folder_opens_elsewhere(void)
   g_autoptr(TfStudy) study = make_study();
   g_autofree char *path = tf_test_path("For Ada");
   g_autofree char *moved = tf_test_path("far/away/For Ada.trifuse");
+  g_autofree char *later = tf_test_write("2030/known.tsv", "gene\tterm\na\ty\n");
 
+  tf_study_set_later_release(study, later);
   g_assert_true(tf_study_bundle(study, path, NULL, NULL));
   move("For Ada", "far/away");
   move("tenx", "gone");
+  move("2030", "gone too");
   move("known.tsv", "gone.tsv");
 
   g_autoptr(TfStudy) opened = tf_study_load(moved, NULL);
+  g_autofree char *release = tf_test_read(tf_study_get_later_release(opened));
   assert_complete(opened);
+  g_assert_cmpstr(release, ==, "gene\tterm\na\ty\n");
 }
 
 static void

@@ -22,6 +22,7 @@ struct _TfSourcePane {
   TfSettingRow *transform_row;
   TfNumberRow *threshold_row;
   TfNumberRow *weight_row;
+  GtkWidget *later_release_row;
   AdwExpanderRow *mapping_section;
   AdwPreferencesRow *row_mapping_row;
   AdwPreferencesRow *column_mapping_row;
@@ -66,6 +67,11 @@ describe_shape(const TfSourceFacts *facts)
     g_string_append_printf(g_string_append_c(text, '\n'),
                            ngettext("%s missing value", "%s missing values", facts->missing),
                            tf_text_count(facts->missing).text);
+  if (facts->days.first)
+    /* Translators: the first and the last date of a file's annotations, as in 2015-01-31. */
+    g_string_append_printf(g_string_append_c(text, '\n'), _("Dated %s to %s"),
+                           tf_day_format(facts->days.first).text,
+                           tf_day_format(facts->days.last).text);
   return g_string_free(text, FALSE);
 }
 
@@ -132,6 +138,8 @@ tf_source_pane_show(TfSourcePane *self, const TfInspection *inspection)
   gtk_widget_set_visible(self->enabled_row,
                          (!is_target || !source->enabled) && !inspection->is_import);
   gtk_widget_set_visible(GTK_WIDGET(self->weight_row), !inspection->is_import);
+  gtk_widget_set_visible(self->later_release_row,
+                         (is_target || source->later_release) && !inspection->is_import);
   gtk_widget_set_visible(self->meaning_row, source->is_constraint);
   gtk_widget_set_visible(GTK_WIDGET(self->column_mapping_row), !source->is_constraint);
   gtk_widget_set_visible(self->relation_buttons, !source->is_constraint && !inspection->is_import);
@@ -158,6 +166,7 @@ tf_source_pane_class_init(TfSourcePaneClass *class)
   gtk_widget_class_bind_template_child(widget_class, TfSourcePane, transform_row);
   gtk_widget_class_bind_template_child(widget_class, TfSourcePane, threshold_row);
   gtk_widget_class_bind_template_child(widget_class, TfSourcePane, weight_row);
+  gtk_widget_class_bind_template_child(widget_class, TfSourcePane, later_release_row);
   gtk_widget_class_bind_template_child(widget_class, TfSourcePane, mapping_section);
   gtk_widget_class_bind_template_child(widget_class, TfSourcePane, row_mapping_row);
   gtk_widget_class_bind_template_child(widget_class, TfSourcePane, column_mapping_row);
