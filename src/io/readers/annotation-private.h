@@ -10,6 +10,7 @@ typedef struct {
   const char *symbol;
   const char *qualifier;
   const char *term;
+  const char *reference;
   const char *evidence;
   const char *aspect;
   const char *species;

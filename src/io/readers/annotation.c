@@ -16,6 +16,20 @@ is_negated(const char *qualifier)
   return FALSE;
 }
 
+/* These references mark the ISO annotations that a pipeline transfers to mouse and rat from their
+ * orthologs. Other ISO annotations are a curator's. */
+static gboolean
+is_transferred(const char *references)
+{
+  static const char *const pipelines[] = {"GO_REF:0000096", "GO_REF:0000119", "GO_REF:0000121",
+                                          "RGD:1624291"};
+
+  for (gsize p = 0; p < G_N_ELEMENTS(pipelines); p++)
+    if (strstr(references, pipelines[p]))
+      return TRUE;
+  return FALSE;
+}
+
 /* A pipeline makes electronic (IEA) and phylogenetic (IBA) annotations anew, and stamps them with
  * the day of its last run. GPAD has terms of ECO for these codes: the list holds those that GO's
  * pipelines use, and a line may also name its code among its properties. */
@@ -28,6 +42,8 @@ is_redated(const TfAnnotation *annotation)
       "ECO:0000366", "ECO:0000501", "ECO:0007322", "ECO:0007669", NULL};
   const char *evidence = annotation->evidence;
 
+  if (is_transferred(annotation->reference))
+    return TRUE;
   if (!g_str_has_prefix(evidence, "ECO:"))
     return g_ascii_strcasecmp(evidence, "IEA") == 0 || g_ascii_strcasecmp(evidence, "IBA") == 0;
   return g_strv_contains(eco_terms, evidence) || strstr(annotation->properties, "go_evidence=IEA");

@@ -13,7 +13,8 @@ enum {
   GAF_SYMBOL,
   GAF_QUALIFIER,
   GAF_TERM,
-  GAF_EVIDENCE = 6,
+  GAF_REFERENCE,
+  GAF_EVIDENCE,
   GAF_ASPECT = 8,
   GAF_TAXON = 12,
   GAF_DATE,
@@ -22,7 +23,8 @@ enum {
 /* Version 1 starts with database, ID and qualifier; version 2 with ID, negation and relation. */
 enum {
   GPAD_TERM = 3,
-  GPAD_EVIDENCE = 5,
+  GPAD_REFERENCE,
+  GPAD_EVIDENCE,
   GPAD_DATE = 8,
   GPAD_PROPERTIES = 11,
 };
@@ -59,6 +61,7 @@ add_gaf_line(TfReader *reader)
       .symbol = symbol,
       .qualifier = tf_reader_cell(reader, GAF_QUALIFIER),
       .term = tf_reader_cell(reader, GAF_TERM),
+      .reference = tf_reader_cell(reader, GAF_REFERENCE),
       .evidence = tf_reader_cell(reader, GAF_EVIDENCE),
       .aspect = tf_reader_cell(reader, GAF_ASPECT),
       .species = strchr(taxon, ':') ? strchr(taxon, ':') + 1 : taxon,
@@ -77,6 +80,7 @@ add_gpad_line(TfReader *reader)
       .symbol = "",
       .qualifier = tf_reader_cell(reader, is_version_2 ? 1 : 2),
       .term = tf_reader_cell(reader, GPAD_TERM),
+      .reference = tf_reader_cell(reader, GPAD_REFERENCE),
       .evidence = tf_reader_cell(reader, GPAD_EVIDENCE),
       .aspect = "",
       .species = "",

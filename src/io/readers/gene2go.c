@@ -46,6 +46,7 @@ read_gene2go(TfReader *reader)
         .symbol = "",
         .qualifier = tf_reader_cell(reader, QUALIFIER),
         .term = tf_reader_cell(reader, TERM),
+        .reference = "",
         .evidence = tf_reader_cell(reader, EVIDENCE),
         .aspect = aspect,
         .species = tf_reader_cell(reader, TAXON),

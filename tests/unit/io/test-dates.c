@@ -51,6 +51,17 @@ test_gaf(void)
 }
 
 static void
+test_orthologs(void)
+{
+  g_autoptr(GString) text = g_string_new(GAF("a", "ISO", "20240319") GAF("b", "ISO", "20100101")
+                                             GAF("c", "IDA", "20120101"));
+
+  g_string_replace(text, "PMID:1", "MGI:MGI:4834177|GO_REF:0000119", 1);
+  g_autoptr(TfTable) table = read_text(text->str, NULL);
+  assert_days(table, "0 20100101 20120101");
+}
+
+static void
 test_gpad(void)
 {
   g_autoptr(TfTable) first = read_text(
@@ -97,6 +108,7 @@ main(int argc, char **argv)
 {
   tf_test_init(&argc, &argv);
   g_test_add_func("/dates/gaf", test_gaf);
+  g_test_add_func("/dates/orthologs", test_orthologs);
   g_test_add_func("/dates/gpad", test_gpad);
   g_test_add_func("/dates/suggested-day", test_suggested_day);
   return g_test_run();
