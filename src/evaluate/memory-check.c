@@ -5,7 +5,7 @@
 #include "base/error.h"
 #include "base/memory.h"
 #include "base/parallel.h"
-#include "evaluate/quality.h"
+#include "evaluate/check-fit-private.h"
 #include "fit/memory-estimate.h"
 #include "predict/candidates.h"
 

@@ -1,163 +1,60 @@
 #include "evaluate/metrics.h"
 
-#include "base/parallel.h"
-#include "fit/score.h"
+#include "evaluate/rank-table-private.h"
+#include "evaluate/student-t.h"
 
-/* The first pass over the scores finds those of the hidden pairs, and the second counts the misses
- * around them. Up to this many scores wait for the second pass; the rest are computed again. */
-#define MOST_KEPT_SCORES ((gsize)32 << 20)
+#include <math.h>
 
-#define CHANCE_DEVIATIONS 2
+G_STATIC_ASSERT(TF_JACKKNIFE_GROUPS <= TF_MOST_DEGREES + 1);
 
-typedef struct {
-  const TfModel *model;
-  const TfProgress *progress;
-  TfSparse *known; /* all that the fit knew or could infer, which is neither hit nor miss */
-  const guint8 *is_column_judged; /* or NULL if all are */
-  const GArray *rows;             /* the rows to evaluate */
-  TfSparse *hidden; /* their hidden pairs; the first pass replaces the values by the scores */
-  guint columns;
-  gsize n_blocks;
-  float **kept_scores; /* per block: its scores from the first pass, or NULL */
+static const glong measure_offsets[TF_N_MEASURES] = {
+    [TF_MEASURE_AVERAGE_PRECISION] = G_STRUCT_OFFSET(TfMeasures, average_precision),
+    [TF_MEASURE_AUROC] = G_STRUCT_OFFSET(TfMeasures, auroc),
+    [TF_MEASURE_TOP_PRECISION] = G_STRUCT_OFFSET(TfMeasures, top_precision),
+    [TF_MEASURE_BALANCED_F1] = G_STRUCT_OFFSET(TfMeasures, balanced_f1),
+    [TF_MEASURE_TOP_OF_ALL_TERMS] = G_STRUCT_OFFSET(TfMeasures, top_of_all_terms),
+    [TF_MEASURE_TOP_OF_LESS_STUDIED] = G_STRUCT_OFFSET(TfMeasures, top_of_less_studied),
+    [TF_MEASURE_FIRST_100] = G_STRUCT_OFFSET(TfMeasures, first_100),
+    [TF_MEASURE_FIRST_1000] = G_STRUCT_OFFSET(TfMeasures, first_1000),
+    [TF_MEASURE_TERM_AVERAGE_PRECISION] = G_STRUCT_OFFSET(TfMeasures, term_average_precision),
+};
 
-  /* There is one TfRankCounts per column, and then one for all columns together. Their arrays are
-   * parts of `hits` and `misses`. */
-  TfRankCounts *counts;
-  float *hits;
-  guint64 *misses;
-  gsize n_slots;
-  guint n_workers;
-  GMutex lock;
-} Evaluator;
-
-static void
-evaluator_clear(Evaluator *evaluator)
+TfMeasures
+tf_measures_make(void)
 {
-  for (gsize b = 0; b < evaluator->n_blocks; b++)
-    g_free(evaluator->kept_scores[b]);
-  g_free(evaluator->kept_scores);
-  g_free(evaluator->counts);
-  g_free(evaluator->hits);
-  g_free(evaluator->misses);
-  tf_sparse_unref(evaluator->known);
-  tf_sparse_unref(evaluator->hidden);
-  g_mutex_clear(&evaluator->lock);
+  TfMeasures measures = {0};
+
+  for (TfMeasure measure = 0; measure < TF_N_MEASURES; measure++)
+    tf_measures_set(&measures, measure, NAN);
+  for (guint p = 0; p < TF_CURVE_POINTS; p++)
+    measures.precision[p] = measures.recall[p] = NAN;
+  return measures;
 }
 
-G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Evaluator, evaluator_clear)
-
-static const guint *
-get_block(const Evaluator *evaluator, gsize block, guint *count)
+double
+tf_measures_get(const TfMeasures *measures, TfMeasure measure)
 {
-  gsize first = block * TF_SCORE_BLOCK;
-
-  *count = (guint)MIN(TF_SCORE_BLOCK, evaluator->rows->len - first);
-  return &g_array_index(evaluator->rows, guint, first);
+  return G_STRUCT_MEMBER(double, measures, measure_offsets[measure]);
 }
 
-static float *
-score_block(const Evaluator *evaluator, const guint *rows, guint count)
+void
+tf_measures_set(TfMeasures *measures, TfMeasure measure, double value)
 {
-  float *scores = g_new(float, (gsize)count * evaluator->columns);
-
-  tf_model_score_rows(evaluator->model, rows, count, scores);
-  return scores;
+  G_STRUCT_MEMBER(double, measures, measure_offsets[measure]) = value;
 }
 
-static gboolean
-score_hidden(gsize block, gpointer data, GError **error)
+double
+tf_term_measures_get(const TfTermMeasures *term, TfMeasure measure)
 {
-  Evaluator *evaluator = data;
-  TfSparse *hidden = evaluator->hidden;
-  guint count;
-  const guint *rows = get_block(evaluator, block, &count);
-
-  if (!tf_progress_check(evaluator->progress, error))
-    return FALSE;
-  g_autofree float *scores = score_block(evaluator, rows, count);
-  for (guint i = 0; i < count; i++)
-    for (gsize e = hidden->starts[rows[i]]; e < hidden->starts[rows[i] + 1]; e++)
-      hidden->values[e] = scores[(gsize)i * evaluator->columns + hidden->indices[e]];
-  if ((block + 1) * TF_SCORE_BLOCK * evaluator->columns <= MOST_KEPT_SCORES)
-    evaluator->kept_scores[block] = g_steal_pointer(&scores);
-  return TRUE;
+  return (double[TF_N_TERM_MEASURES]){term->average_precision, term->auroc, term->top_precision,
+                                      term->balanced_f1}[measure];
 }
 
-static void
-make_rank_counts(Evaluator *evaluator)
+const TfMeasures *
+tf_holdout_metrics_get(const TfHoldoutMetrics *metrics, TfRanker ranker)
 {
-  g_autoptr(TfSparse) by_column = tf_sparse_transpose(evaluator->hidden);
-  gsize total = tf_sparse_count(by_column);
-
-  evaluator->n_slots = 4 * total + evaluator->columns + 1;
-  evaluator->misses = g_new0(guint64, evaluator->n_slots);
-  evaluator->hits = g_new(float, MAX(2 * total, 1));
-  evaluator->counts = g_new(TfRankCounts, (gsize)evaluator->columns + 1);
-  for (gsize e = 0; e < total; e++)
-    evaluator->hits[e] = evaluator->hits[total + e] = (float)by_column->values[e];
-  for (guint c = 0; c <= evaluator->columns; c++) {
-    gsize first = by_column->starts[c];
-    gsize count = c < evaluator->columns ? tf_sparse_count_in_row(by_column, c) : total;
-
-    tf_scores_sort(evaluator->hits + first, count);
-    evaluator->counts[c] =
-        (TfRankCounts){count, evaluator->hits + first, evaluator->misses + 2 * first + c};
-  }
-}
-
-/* Returns whether the entry of `row` at `*next` is in `column`, and if so advances `*next`. */
-static inline gboolean
-passes_entry(const TfSparse *matrix, guint row, guint column, gsize *next)
-{
-  gboolean is_entry = *next < matrix->starts[row + 1] && matrix->indices[*next] == column;
-
-  *next += is_entry;
-  return is_entry;
-}
-
-static void
-count_row(const Evaluator *evaluator, guint row, const float *scores, guint64 *misses)
-{
-  const TfRankCounts *all = &evaluator->counts[evaluator->columns];
-  gsize next_known = evaluator->known->starts[row];
-  gsize next_hidden = evaluator->hidden->starts[row];
-
-  for (guint c = 0; c < evaluator->columns; c++) {
-    const TfRankCounts *term = &evaluator->counts[c];
-
-    if (passes_entry(evaluator->known, row, c, &next_known) ||
-        passes_entry(evaluator->hidden, row, c, &next_hidden) ||
-        (evaluator->is_column_judged && !evaluator->is_column_judged[c]))
-      continue;
-    misses[term->misses - evaluator->misses + tf_rank_counts_find_slot(term, scores[c])]++;
-    misses[all->misses - evaluator->misses + tf_rank_counts_find_slot(all, scores[c])]++;
-  }
-}
-
-/* Each worker counts into an array of its own, since most misses fall in the same few slots. */
-static gboolean
-count_misses(gsize worker, gpointer data, GError **error)
-{
-  Evaluator *evaluator = data;
-  g_autofree guint64 *misses = g_new0(guint64, evaluator->n_slots);
-
-  for (gsize block = worker; block < evaluator->n_blocks; block += evaluator->n_workers) {
-    guint count;
-    const guint *rows = get_block(evaluator, block, &count);
-    g_autofree float *scores = g_steal_pointer(&evaluator->kept_scores[block]);
-
-    if (!tf_progress_check(evaluator->progress, error))
-      return FALSE;
-    if (!scores)
-      scores = score_block(evaluator, rows, count);
-    for (guint i = 0; i < count; i++)
-      count_row(evaluator, rows[i], scores + (gsize)i * evaluator->columns, misses);
-  }
-
-  g_autoptr(GMutexLocker) locker G_GNUC_UNUSED = g_mutex_locker_new(&evaluator->lock);
-  for (gsize slot = 0; slot < evaluator->n_slots; slot++)
-    evaluator->misses[slot] += misses[slot];
-  return TRUE;
+  return (const TfMeasures *[TF_N_RANKERS]){&metrics->model, &metrics->baseline,
+                                            &metrics->fame}[ranker];
 }
 
 /* A weighted mean that passes over NaN. */
@@ -181,59 +78,68 @@ mean_get(const Mean *mean)
   return mean->weight > 0 ? mean->sum / mean->weight : NAN;
 }
 
-/* `counts` has one entry per column and then one for all columns. `terms` may be NULL. */
-static TfMeasures
-summarize(const TfRankCounts *counts, guint columns, TfTermMeasures *terms)
+static void
+mean_add_top(Mean *mean, TfTopCounts top)
 {
-  TfRankingMetrics all = tf_rank_counts_measure(&counts[columns], TF_TOP_K);
-  TfMeasures measures = {.average_precision = all.average_precision,
-                         .balanced_f1 = all.balanced_f1};
-  Mean auroc = {0};
-  Mean top = {0};
+  mean->sum += top.hits;
+  mean->weight += top.pairs;
+}
 
+static double
+measure_first(const TfRankCounts *counts, guint depth)
+{
+  TfTopCounts top = tf_rank_counts_count_top(counts, depth);
+
+  return top.hits / top.pairs;
+}
+
+static TfMeasures
+summarize(const TfRankTable *table, guint columns)
+{
+  const TfRankCounts *counts = tf_rank_table_get_all(table);
+  TfRankingMetrics all = tf_rank_counts_measure(counts, TF_TOP_K);
+  TfMeasures measures = tf_measures_make();
+  Mean average_precision = {0}, auroc = {0}, top = {0}, all_terms = {0}, less_studied = {0};
+
+  if (isnan(all.average_precision))
+    return measures;
   for (guint c = 0; c < columns; c++) {
-    TfRankingMetrics term = tf_rank_counts_measure(&counts[c], TF_TOP_K);
+    const TfRankCounts *column = tf_rank_table_get_column(table, c);
+    TfRankingMetrics term = tf_rank_counts_measure(column, TF_TOP_K);
 
-    if (terms)
-      terms[c] = (TfTermMeasures){(guint)counts[c].count, term.average_precision, term.auroc,
-                                  term.top_precision, term.balanced_f1};
-    if (counts[c].count >= TF_LEAST_HIDDEN_PER_TERM) {
+    mean_add_top(&all_terms, tf_rank_counts_count_top(column, TF_TOP_K));
+    mean_add_top(&less_studied, tf_rank_table_count_less_studied(table, c, TF_TOP_K));
+    if (column->count >= TF_LEAST_HIDDEN_PER_TERM) {
+      mean_add(&average_precision, term.average_precision, 1);
       mean_add(&auroc, term.auroc, 1);
       mean_add(&top, term.top_precision, 1);
     }
   }
+  measures.average_precision = all.average_precision;
+  measures.balanced_f1 = all.balanced_f1;
+  measures.first_100 = measure_first(counts, 100);
+  measures.first_1000 = measure_first(counts, 1000);
+  measures.term_average_precision = mean_get(&average_precision);
   measures.auroc = mean_get(&auroc);
   measures.top_precision = mean_get(&top);
-  tf_rank_counts_get_curves(&counts[columns], measures.precision, measures.recall);
+  measures.top_of_all_terms = mean_get(&all_terms);
+  measures.top_of_less_studied = mean_get(&less_studied);
+  tf_rank_counts_get_curves(counts, measures.precision, measures.recall);
   return measures;
 }
 
-/* Rewrites the rank counts for term frequency, which gives a whole column one score. */
 static void
-count_baseline(Evaluator *evaluator)
+measure_terms(TfHoldoutMetrics *metrics, const TfRankTable *table)
 {
-  const TfRankCounts *all = &evaluator->counts[evaluator->columns];
-  g_autofree float *frequencies = g_new0(float, evaluator->columns);
-  float *all_hits = evaluator->hits + all->count;
+  metrics->terms = g_new(TfTermMeasures, metrics->n_terms);
+  for (guint c = 0; c < metrics->n_terms; c++) {
+    const TfRankCounts *column = tf_rank_table_get_column(table, c);
+    TfRankingMetrics term = tf_rank_counts_measure(column, TF_TOP_K);
 
-  for (gsize e = 0; e < tf_sparse_count(evaluator->known); e++)
-    frequencies[evaluator->known->indices[e]] += evaluator->known->values[e] > 0;
-  for (guint c = 0, at = 0; c < evaluator->columns; c++)
-    for (gsize i = 0; i < evaluator->counts[c].count; i++, at++)
-      evaluator->hits[at] = all_hits[at] = frequencies[c];
-  tf_scores_sort(all_hits, all->count);
-  memset(all->misses, 0, tf_rank_counts_count_slots(all->count) * sizeof(guint64));
-
-  for (guint c = 0; c < evaluator->columns; c++) {
-    const TfRankCounts *term = &evaluator->counts[c];
-    guint64 misses = 0;
-
-    for (gsize slot = 0; slot < tf_rank_counts_count_slots(term->count); slot++) {
-      misses += term->misses[slot];
-      term->misses[slot] = 0;
-    }
-    term->misses[tf_rank_counts_find_slot(term, frequencies[c])] = misses;
-    all->misses[tf_rank_counts_find_slot(all, frequencies[c])] += misses;
+    metrics->terms[c] = (TfTermMeasures){(guint)column->count, term.average_precision, term.auroc,
+                                         term.top_precision, term.balanced_f1};
+    metrics->judged_terms += tf_rank_counts_count_top(column, 1).pairs > 0;
+    metrics->averaged_terms += column->count >= TF_LEAST_HIDDEN_PER_TERM && !isnan(term.auroc);
   }
 }
 
@@ -250,13 +156,79 @@ export_blocks(const TfRankCounts *counts, GArray *blocks)
   }
 }
 
-static double
-keep_judged(guint row, guint column, double value, gpointer data)
+/* The margin is NaN if leaving out some group leaves nothing to measure. */
+static void
+set_margin(TfLead *lead, guint32 groups_with_hits)
 {
-  const Evaluator *evaluator = data;
-  gboolean is_judged = !evaluator->is_column_judged || evaluator->is_column_judged[column];
+  const double groups = TF_JACKKNIFE_GROUPS;
+  double mean = 0, squares = 0;
+  guint with_hits = 0;
 
-  return is_judged && tf_sparse_get(evaluator->known, row, column) == 0 ? value : 0;
+  for (guint g = 0; g < TF_JACKKNIFE_GROUPS; g++) {
+    mean += lead->without[g] / groups;
+    with_hits += groups_with_hits >> g & 1;
+  }
+  for (guint g = 0; g < TF_JACKKNIFE_GROUPS; g++)
+    squares += pow(lead->without[g] - mean, 2);
+  lead->margin =
+      tf_student_t_get_quantile(MAX(with_hits, 1) - 1) * sqrt((groups - 1) / groups * squares);
+}
+
+gboolean
+tf_lead_is_clear(const TfLead *lead)
+{
+  return lead->difference > lead->margin;
+}
+
+/* `model` holds the model's own average precision, with and without each group. */
+static gboolean
+measure_baseline(TfHoldoutMetrics *metrics, TfRanker ranker, const TfEvaluationSet *set,
+                 const TfLead *model, const TfProgress *progress, GError **error)
+{
+  gboolean is_fame = ranker == TF_RANKER_FAME;
+  TfMeasures *measures = is_fame ? &metrics->fame : &metrics->baseline;
+  TfLead *lead = is_fame ? &metrics->over_fame : &metrics->over_baseline;
+  g_autoptr(TfRankTable) table =
+      tf_rank_table_new_baseline(set, is_fame ? set->fame : NULL, progress, error);
+
+  if (!table)
+    return FALSE;
+  *measures = summarize(table, metrics->n_terms);
+  lead->difference = model->difference - measures->average_precision;
+  for (guint g = 0; g < TF_JACKKNIFE_GROUPS; g++)
+    lead->without[g] = model->without[g] - tf_rank_table_measure_without(table, g);
+  set_margin(lead, metrics->groups_with_hits);
+  return TRUE;
+}
+
+gboolean
+tf_holdout_metrics_measure_set(TfHoldoutMetrics *metrics, const TfModel *model,
+                               const TfEvaluationSet *set, GArray *blocks,
+                               const TfProgress *progress, GError **error)
+{
+  g_autoptr(TfRankTable) table = tf_rank_table_new(set, model, progress, error);
+  TfLead over_nothing;
+
+  *metrics = tf_holdout_metrics_pool(NULL, 0, 0);
+  if (!table)
+    return FALSE;
+  metrics->hidden = tf_sparse_count(set->hits);
+  metrics->n_terms = set->hits->columns;
+  metrics->model = summarize(table, metrics->n_terms);
+  measure_terms(metrics, table);
+  if (blocks)
+    export_blocks(tf_rank_table_get_all(table), blocks);
+
+  for (guint row = 0; row < set->hits->rows; row++)
+    metrics->groups_with_hits |= (guint32)(tf_sparse_count_in_row(set->hits, row) > 0)
+                                 << set->groups[row];
+  over_nothing.difference = metrics->model.average_precision;
+  for (guint g = 0; g < TF_JACKKNIFE_GROUPS; g++)
+    over_nothing.without[g] = tf_rank_table_measure_without(table, g);
+  g_clear_pointer(&table, tf_rank_table_free);
+  return measure_baseline(metrics, TF_RANKER_FREQUENCY, set, &over_nothing, progress, error) &&
+         (!set->fame ||
+          measure_baseline(metrics, TF_RANKER_FAME, set, &over_nothing, progress, error));
 }
 
 gboolean
@@ -264,64 +236,60 @@ tf_holdout_metrics_measure(TfHoldoutMetrics *metrics, const TfModel *model,
                            const TfHoldout *holdout, TfHoldoutKind kind, GArray *blocks,
                            const TfProgress *progress, GError **error)
 {
-  g_auto(Evaluator) evaluator = {
-      .model = model,
-      .progress = progress,
-      .known = tf_problem_close_target(holdout->problem),
-      .is_column_judged = holdout->is_column_judged,
-      .rows = holdout->rows[kind],
-      .columns = holdout->hidden[kind]->columns,
-      .n_blocks = (holdout->rows[kind]->len + TF_SCORE_BLOCK - 1) / TF_SCORE_BLOCK,
-  };
+  g_autoptr(TfEvaluationSet) set =
+      tf_evaluation_set_new(holdout->problem, holdout->rows[kind], holdout->hidden[kind], NULL,
+                            holdout->is_column_judged);
 
-  g_mutex_init(&evaluator.lock);
-  evaluator.hidden = tf_sparse_map(holdout->hidden[kind], keep_judged, &evaluator);
-  evaluator.kept_scores = g_new0(float *, evaluator.n_blocks);
-  evaluator.n_workers = (guint)MIN(tf_parallel_get_threads(), evaluator.n_blocks);
-  *metrics =
-      (TfHoldoutMetrics){.hidden = tf_sparse_count(evaluator.hidden), .n_terms = evaluator.columns};
-  if (!tf_parallel_try(evaluator.n_blocks, score_hidden, &evaluator, error))
-    return FALSE;
-  make_rank_counts(&evaluator);
-  if (!tf_parallel_try(evaluator.n_workers, count_misses, &evaluator, error))
-    return FALSE;
-
-  metrics->terms = g_new(TfTermMeasures, evaluator.columns);
-  metrics->model = summarize(evaluator.counts, evaluator.columns, metrics->terms);
-  if (blocks)
-    export_blocks(&evaluator.counts[evaluator.columns], blocks);
-  count_baseline(&evaluator);
-  metrics->baseline = summarize(evaluator.counts, evaluator.columns, NULL);
-  return TRUE;
+  return tf_holdout_metrics_measure_set(metrics, model, set, blocks, progress, error);
 }
 
 static TfMeasures
-pool_measures(const TfHoldoutMetrics *folds, guint count, gboolean is_baseline)
+pool_measures(const TfHoldoutMetrics *folds, guint count, TfRanker ranker)
 {
-  Mean average_precision = {0}, auroc = {0}, top = {0}, f1 = {0};
+  Mean values[TF_N_MEASURES] = {{0}};
   Mean precision[TF_CURVE_POINTS] = {{0}};
   Mean recall[TF_CURVE_POINTS] = {{0}};
+  TfMeasures pooled = {0};
 
   for (guint f = 0; f < count; f++) {
-    const TfMeasures *fold = is_baseline ? &folds[f].baseline : &folds[f].model;
+    const TfMeasures *fold = tf_holdout_metrics_get(&folds[f], ranker);
     double weight = (double)folds[f].hidden;
 
-    mean_add(&average_precision, fold->average_precision, weight);
-    mean_add(&auroc, fold->auroc, weight);
-    mean_add(&top, fold->top_precision, weight);
-    mean_add(&f1, fold->balanced_f1, weight);
+    for (TfMeasure measure = 0; measure < TF_N_MEASURES; measure++)
+      mean_add(&values[measure], tf_measures_get(fold, measure), weight);
     for (guint p = 0; p < TF_CURVE_POINTS; p++) {
       mean_add(&precision[p], fold->precision[p], weight);
       mean_add(&recall[p], fold->recall[p], weight);
     }
   }
-
-  TfMeasures pooled = {
-      mean_get(&average_precision), mean_get(&auroc), mean_get(&top), mean_get(&f1), {0}, {0}};
+  for (TfMeasure measure = 0; measure < TF_N_MEASURES; measure++)
+    tf_measures_set(&pooled, measure, mean_get(&values[measure]));
   for (guint p = 0; p < TF_CURVE_POINTS; p++) {
     pooled.precision[p] = (float)mean_get(&precision[p]);
     pooled.recall[p] = (float)mean_get(&recall[p]);
   }
+  return pooled;
+}
+
+/* A row is in the same group in every fold, so a group leaves all the folds at once. */
+static TfLead
+pool_lead(const TfHoldoutMetrics *folds, guint count, TfRanker ranker, guint32 groups_with_hits)
+{
+  Mean difference = {0};
+  Mean without[TF_JACKKNIFE_GROUPS] = {{0}};
+
+  for (guint f = 0; f < count; f++) {
+    const TfLead *fold = ranker == TF_RANKER_FAME ? &folds[f].over_fame : &folds[f].over_baseline;
+
+    mean_add(&difference, fold->difference, (double)folds[f].hidden);
+    for (guint g = 0; g < TF_JACKKNIFE_GROUPS; g++)
+      mean_add(&without[g], fold->without[g], (double)folds[f].hidden);
+  }
+
+  TfLead pooled = {.difference = mean_get(&difference)};
+  for (guint g = 0; g < TF_JACKKNIFE_GROUPS; g++)
+    pooled.without[g] = mean_get(&without[g]);
+  set_margin(&pooled, groups_with_hits);
   return pooled;
 }
 
@@ -348,14 +316,23 @@ TfHoldoutMetrics
 tf_holdout_metrics_pool(const TfHoldoutMetrics *folds, guint count, guint n_terms)
 {
   TfHoldoutMetrics pooled = {
-      .model = pool_measures(folds, count, FALSE),
-      .baseline = pool_measures(folds, count, TRUE),
+      .model = pool_measures(folds, count, TF_RANKER_MODEL),
+      .baseline = pool_measures(folds, count, TF_RANKER_FREQUENCY),
+      .fame = pool_measures(folds, count, TF_RANKER_FAME),
       .n_terms = n_terms,
       .terms = g_new(TfTermMeasures, n_terms),
   };
 
-  for (guint f = 0; f < count; f++)
+  for (guint f = 0; f < count; f++) {
     pooled.hidden += folds[f].hidden;
+    pooled.groups_with_hits |= folds[f].groups_with_hits;
+    pooled.judged_terms += folds[f].judged_terms;
+    pooled.averaged_terms += folds[f].averaged_terms;
+  }
+  pooled.judged_terms = (pooled.judged_terms + count / 2) / MAX(count, 1);
+  pooled.averaged_terms = (pooled.averaged_terms + count / 2) / MAX(count, 1);
+  pooled.over_baseline = pool_lead(folds, count, TF_RANKER_FREQUENCY, pooled.groups_with_hits);
+  pooled.over_fame = pool_lead(folds, count, TF_RANKER_FAME, pooled.groups_with_hits);
   for (guint c = 0; c < n_terms; c++)
     pooled.terms[c] = pool_term(folds, count, c);
   return pooled;
@@ -365,18 +342,4 @@ void
 tf_holdout_metrics_clear(TfHoldoutMetrics *metrics)
 {
   g_clear_pointer(&metrics->terms, g_free);
-}
-
-/* Each average precision is given the variance of a proportion of the hidden pairs (the binomial
- * interval of Boyd, Eng and Page, ECML 2013). The two rise and fall together, so this is
- * cautious. */
-gboolean
-tf_holdout_metrics_beats_baseline(const TfHoldoutMetrics *metrics)
-{
-  double model = metrics->model.average_precision;
-  double baseline = metrics->baseline.average_precision;
-  double variance = MAX(model * (1 - model) + baseline * (1 - baseline), 0);
-
-  return metrics->hidden > 0 &&
-         model - baseline > CHANCE_DEVIATIONS * sqrt(variance / (double)metrics->hidden);
 }

@@ -33,8 +33,8 @@ write_headings(TfWriter *writer, const TfQualityTable *table)
   for (TfHoldoutKind kind = 0; kind < TF_N_HOLDOUT_KINDS; kind++) {
     if (!has_kind(table, kind))
       continue;
-    write_heading(writer, table, kind, "hidden");
-    for (TfMeasure measure = 0; measure < TF_N_MEASURES; measure++)
+    write_heading(writer, table, kind, table->basis == TF_RATE_FROM_TIME ? "added" : "hidden");
+    for (TfMeasure measure = 0; measure < TF_N_TERM_MEASURES; measure++)
       write_heading(writer, table, kind, tf_measure_choices[measure].key);
   }
   tf_writer_end_row(writer);
@@ -50,9 +50,10 @@ write_term(TfWriter *writer, const TfQualityTable *table, guint term)
     if (!has_kind(table, kind))
       continue;
 
-    const TfTermMeasures *measures = &table->quality->holdout_metrics[kind].terms[term];
+    const TfTermMeasures *measures =
+        &tf_quality_get_metrics(table->quality, table->basis, kind)->terms[term];
     tf_writer_number(writer, measures->hidden, DBL_DIG);
-    for (TfMeasure measure = 0; measure < TF_N_MEASURES; measure++)
+    for (TfMeasure measure = 0; measure < TF_N_TERM_MEASURES; measure++)
       tf_writer_number(writer, tf_term_measures_get(measures, measure), table->digits);
   }
   tf_writer_end_row(writer);

@@ -15,6 +15,7 @@ typedef struct {
   const GArray *rows;   /* of guint: the terms to write, in order; or NULL for all */
   int digits;           /* significant digits of a measure */
   gboolean names_by_id; /* whether a term without a name gets its ID there, or an empty cell */
+  TfRateBasis basis;    /* whether the measures are those on hidden pairs or against time */
 } TfQualityTable;
 
 /* Writes `table` to `path`, in the format that the ending of `path` names. */

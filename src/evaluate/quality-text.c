@@ -1,119 +1,275 @@
+/* Puts the figures of a quality into plain words. */
+
 #include "config.h"
 
 #include "evaluate/quality.h"
 
 #include "base/inflect.h"
 #include "base/text.h"
+#include "evaluate/source-names.h"
 
 #include <glib/gi18n.h>
 
-G_STATIC_ASSERT(TF_TOP_K == 10); /* as the text below says */
+typedef struct {
+  GString *text;
+  const TfQuality *quality;
+  const char *column_type;
+  const char *rows; /* as in "genes" */
+  const char *term; /* as in "GO term" */
+} Description;
 
-const TfChoice tf_measure_choices[] = {
-    {"average_precision", N_("Average precision"),
-     N_("How clean the top of the ranked list is: 1 if every hidden association comes before all "
-        "other pairs, and near 0 if they are lost among them.")},
-    {"auroc", N_("AUROC per term"),
-     N_("The chance that a hidden association outranks another pair of the same term: 0.5 is "
-        "guessing, and 1 is perfect.")},
-    {"top_precision", N_("Precision in the top 10"),
-     N_("The share of a term’s ten best candidates that were hidden associations.")},
-    {"balanced_f1", N_("Balanced F1"),
-     N_("The share called correctly if hidden associations were as common as other pairs; it "
-        "flatters every method, and is given because papers report it.")},
-    {0},
-};
-
-const TfChoice tf_verdict_choices[] = {
-    {"unknown", N_("The predictions could not be checked"),
-     N_("Treat them with care, since nothing shows how often they are right.")},
-    {"poor", N_("No better than guessing the most common terms"),
-     N_("Do not plan experiments on these predictions; add a source that bears on the target, or "
-        "try other settings.")},
-    {"mixed", N_("Only some of the predictions can be trusted"),
-     N_("Keep to the kind of prediction that beat term frequency.")},
-    {"good", N_("Clearly better than guessing the most common terms"),
-     N_("Each candidate’s expected hit rate says how far to trust it.")},
-    {0},
-};
+static void add_sentence(GString *text, const char *format, ...) G_GNUC_PRINTF(2, 3);
 
 static void
-describe_pairs(GString *text, const TfHoldoutMetrics *metrics, const char *rows,
-               const char *columns)
+add_sentence(GString *text, const char *format, ...)
 {
-  g_string_append_printf(
-      text,
-      /* Translators: the third value is the name of an object type, such as "GO terms". */
-      ngettext("%s known association was hidden, and the model found it again with an average "
-               "precision of %#.2g. Term frequency, which always guesses the most common %s, "
-               "reached %#.2g.",
-               "%s known associations were hidden, and the model found them again with an average "
-               "precision of %#.2g. Term frequency, which always guesses the most common %s, "
-               "reached %#.2g.",
-               metrics->hidden),
-      tf_text_count(metrics->hidden).text, metrics->model.average_precision, columns,
-      metrics->baseline.average_precision);
-  if (!tf_holdout_metrics_beats_baseline(metrics)) {
+  va_list arguments;
+
+  if (text->len > 0 && text->str[text->len - 1] != '\n')
     g_string_append_c(text, ' ');
-    g_string_append_printf(text,
-                           /* Translators: the name of an object type, such as "genes". */
-                           _("The model is not clearly better, so do not rely on its candidates "
-                             "for %s that are already annotated."),
-                           rows);
-  }
+  va_start(arguments, format);
+  g_string_append_vprintf(text, format, arguments);
+  va_end(arguments);
 }
 
 static void
-describe_objects(GString *text, const TfHoldoutMetrics *metrics, const char *rows)
+end_paragraph(GString *text)
 {
-  g_string_append_printf(
+  if (text->len > 0 && text->str[text->len - 1] != '\n')
+    g_string_append_c(text, '\n');
+}
+
+/* Formats a share as so many of ten. */
+static TfText
+format_of_ten(double share)
+{
+  TfText text;
+
+  g_snprintf(text.text, sizeof text.text, "%.*f", share < 0.0995 ? 2 : 1, TF_TOP_K * share);
+  return text;
+}
+
+static gboolean
+has_fame(const TfHoldoutMetrics *metrics)
+{
+  return !isnan(metrics->fame.top_of_all_terms);
+}
+
+static void
+describe_top(const Description *description, const TfHoldoutMetrics *metrics)
+{
+  GString *text = description->text;
+  g_autofree char *terms = tf_inflect(description->column_type, metrics->judged_terms);
+
+  add_sentence(text,
+               /* Translators: as in "for each GO term, 2.4 proved true, on average over 300 GO
+                * terms". */
+               _("Of the ten best candidates for each %s, %s proved true, on average over %s %s."),
+               description->term, format_of_ten(metrics->model.top_of_all_terms).text,
+               tf_text_count(metrics->judged_terms).text, terms);
+  /* Translators: the first value is the name of an object type, such as "GO term". */
+  add_sentence(text, _("Term frequency, which within one %s is picking at random, finds %s."),
+               description->term, format_of_ten(metrics->baseline.top_of_all_terms).text);
+  if (!has_fame(metrics))
+    return;
+  add_sentence(
       text,
-      /* Translators: the name of an object type, such as "genes". */
-      _("For %s with all their associations hidden, as if they had never been "
-        "annotated, the average precision was %#.2g, against %#.2g for term frequency."),
-      rows, metrics->model.average_precision, metrics->baseline.average_precision);
-  if (!tf_holdout_metrics_beats_baseline(metrics)) {
-    g_string_append_c(text, ' ');
-    g_string_append_printf(text,
-                           /* Translators: the name of an object type, such as "genes". */
-                           _("That is not clearly better, so do not rely on the candidates for %s "
-                             "with no annotation."),
-                           rows);
+      metrics->model.top_of_all_terms > metrics->fame.top_of_all_terms
+          /* Translators: the first value is the name of an object type, such as "genes". */
+          ? _("Fame, which picks the best-studied %s, finds %s.")
+          : _("Fame, which picks the best-studied %s, finds %s, and the model does not "
+              "beat that."),
+      description->rows, format_of_ten(metrics->fame.top_of_all_terms).text);
+  if (!isnan(metrics->model.top_of_less_studied))
+    add_sentence(text,
+                 /* Translators: the first value is the name of an object type, such as "genes". */
+                 _("Among the less studied half of the %s, the model finds %s and fame %s."),
+                 description->rows, format_of_ten(metrics->model.top_of_less_studied).text,
+                 format_of_ten(metrics->fame.top_of_less_studied).text);
+}
+
+/* Warns if the candidates of one kind of row did not beat both baselines. */
+static void
+warn_of_kind(const Description *description, TfHoldoutKind kind)
+{
+  TfVerdict verdict = tf_quality_get_verdict_of_kind(description->quality, kind);
+  gboolean is_annotated = kind == TF_HOLDOUT_PAIRS;
+
+  if (verdict == TF_VERDICT_POOR)
+    add_sentence(description->text,
+                 /* Translators: here and below, the name of an object type, such as "genes". */
+                 is_annotated ? _("For annotated %s the model is not clearly better than term "
+                                  "frequency, so do not rely on those candidates.")
+                              : _("For unannotated %s the model is not clearly better than term "
+                                  "frequency, so do not rely on those candidates."),
+                 description->rows);
+  else if (verdict == TF_VERDICT_FAME)
+    add_sentence(description->text,
+                 is_annotated ? _("For annotated %s the model is not clearly better than fame.")
+                              : _("For unannotated %s the model is not clearly better than fame."),
+                 description->rows);
+}
+
+static void
+describe_time(const Description *description, const TfTimeCheck *time)
+{
+  GString *text = description->text;
+  const TfHoldoutMetrics *all = &time->all_rows;
+  TfText added = tf_text_count(all->hidden);
+  g_autofree char *unwound = tf_source_names_join(time->not_wound_back);
+
+  if (time->later_name)
+    add_sentence(text,
+                 ngettext("This was checked against time, on the %s association that “%s” adds.",
+                          "This was checked against time, on the %s associations that “%s” adds.",
+                          all->hidden),
+                 added.text, time->later_name);
+  else
+    add_sentence(text,
+                 ngettext("This was checked against time: a smaller model saw the target as it "
+                          "stood on %s, and was judged by the %s association added since.",
+                          "This was checked against time: a smaller model saw the target as it "
+                          "stood on %s, and was judged by the %s associations added since.",
+                          all->hidden),
+                 tf_day_format(time->cutoff).text, added.text);
+  add_sentence(
+      text, _("Of its first 100 candidates %.0f%% were confirmed, and of the first 1,000 %.0f%%."),
+      100 * all->model.first_100, 100 * all->model.first_1000);
+  if (*unwound)
+    add_sentence(text,
+                 ngettext("The source %s could not be wound back, and may know the future.",
+                          "The sources %s could not be wound back, and may know the future.",
+                          g_strv_length(time->not_wound_back)),
+                 unwound);
+  for (TfHoldoutKind kind = 0; kind < TF_N_HOLDOUT_KINDS; kind++)
+    if (!tf_time_check_decides(time, kind))
+      add_sentence(text,
+                   /* Translators: the name of an object type, such as "genes". */
+                   kind == TF_HOLDOUT_PAIRS
+                       ? _("Annotated %s gained too few associations, so their verdict and hit "
+                           "rates come from hidden ones.")
+                       : _("Unannotated %s gained too few associations, so their verdict and hit "
+                           "rates come from hidden ones."),
+                   description->rows);
+}
+
+static void
+describe_hidden(const Description *description, gsize hidden)
+{
+  add_sentence(description->text,
+               /* Translators: the second value is the name of an object type, such as "genes". */
+               ngettext("This was measured by hiding %s known association of annotated %s.",
+                        "This was measured by hiding %s known associations of annotated %s.",
+                        hidden),
+               tf_text_count(hidden).text, description->rows);
+  add_sentence(description->text, _("New ones are harder to find, so it is not the chance that an "
+                                    "experiment succeeds."));
+}
+
+static void
+describe_hidden_objects(const Description *description)
+{
+  const TfHoldoutMetrics *metrics = &description->quality->holdout_metrics[TF_HOLDOUT_OBJECTS];
+
+  if (!isnan(metrics->model.top_of_all_terms))
+    add_sentence(description->text,
+                 /* Translators: the first value is the name of an object type, such as "genes". */
+                 _("Among %s with all their associations hidden, as if never annotated, %s of the "
+                   "ten best proved true, against %s at random."),
+                 description->rows, format_of_ten(metrics->model.top_of_all_terms).text,
+                 format_of_ten(metrics->baseline.top_of_all_terms).text);
+}
+
+/* Release 1 kept neither the top ten of all terms nor fame. */
+static void
+describe_release_1(const Description *description, const TfHoldoutMetrics *metrics)
+{
+  add_sentence(description->text,
+               _("Hidden associations were found again with an average precision of %#.2g, against "
+                 "%#.2g for term frequency."),
+               metrics->model.average_precision, metrics->baseline.average_precision);
+  add_sentence(description->text,
+               _("An earlier release made this check, whose figures can be too good where one term "
+                 "implies another. They are not the chance that an experiment succeeds."));
+}
+
+static void
+describe_effort(const Description *description)
+{
+  guint folds = description->quality->folds;
+
+  if (folds > 0)
+    add_sentence(
+        description->text,
+        _("The figures on hidden associations are the means of a %u-fold cross-validation."),
+        folds);
+  else if (tf_quality_get_basis(description->quality) == TF_RATE_FROM_HIDDEN)
+    add_sentence(
+        description->text,
+        _("This quick check used a smaller model and two thirds of the known associations."));
+}
+
+static void
+describe_figures(const Description *description)
+{
+  const TfQuality *quality = description->quality;
+  const TfHoldoutMetrics *leading = tf_quality_get_leading(quality);
+
+  if (leading->judged_terms == 0) {
+    describe_release_1(description, leading);
+  } else {
+    describe_top(description, leading);
+    end_paragraph(description->text);
+    if (tf_quality_get_basis(quality) == TF_RATE_FROM_TIME)
+      describe_time(description, quality->time);
+    else
+      describe_hidden(description, leading->hidden);
+    if (leading == &quality->holdout_metrics[TF_HOLDOUT_PAIRS])
+      describe_hidden_objects(description);
   }
+  describe_effort(description);
+  end_paragraph(description->text);
+  for (TfHoldoutKind kind = 0; kind < TF_N_HOLDOUT_KINDS; kind++)
+    warn_of_kind(description, kind);
+}
+
+static void
+explain_missing_time(GString *text, const TfQuality *quality)
+{
+  if (quality->time_failure)
+    add_sentence(text,
+                 /* Translators: whole sentences with the cause follow. */
+                 _("The check against time could not be made, so the hit rates come from hidden "
+                   "associations. %s"),
+                 quality->time_failure);
+  else if (quality->time && tf_quality_get_basis(quality) != TF_RATE_FROM_TIME)
+    add_sentence(text,
+                 ngettext("The check against time had only %s added association to go by, so the "
+                          "verdict and the hit rates come from hidden ones.",
+                          "The check against time had only %s added associations to go by, so the "
+                          "verdict and the hit rates come from hidden ones.",
+                          quality->time->all_rows.hidden),
+                 tf_text_count(quality->time->all_rows.hidden).text);
 }
 
 char *
 tf_quality_describe(const TfQuality *quality, const char *row_type, const char *column_type)
 {
-  if (quality->holdout_metrics[TF_HOLDOUT_PAIRS].hidden +
-          quality->holdout_metrics[TF_HOLDOUT_OBJECTS].hidden ==
-      0)
-    return g_strdup(_("The target has too few known associations to hide some of them."));
-  if (tf_quality_get_verdict(quality) == TF_VERDICT_UNKNOWN)
-    return g_strdup(_("The target has a value for every pair, so there are no unknown pairs to "
-                      "rank the hidden ones against."));
-
+  const TfHoldoutMetrics *metrics = quality->holdout_metrics;
   g_autofree char *rows = tf_inflect(row_type, TF_MANY);
-  g_autofree char *columns = tf_inflect(column_type, TF_MANY);
-  GString *text = g_string_new(NULL);
-  for (TfHoldoutKind kind = 0; kind < TF_N_HOLDOUT_KINDS; kind++) {
-    const TfHoldoutMetrics *metrics = &quality->holdout_metrics[kind];
+  g_autofree char *term = tf_inflect(column_type, 1);
+  g_autofree char *leak = tf_source_names_warn_of_repeating(quality->repeating_sources);
+  GString *text = g_string_new(leak);
 
-    if (isnan(metrics->model.average_precision))
-      continue;
-    if (text->len > 0)
-      g_string_append_c(text, '\n');
-    if (kind == TF_HOLDOUT_PAIRS)
-      describe_pairs(text, metrics, rows, columns);
-    else
-      describe_objects(text, metrics, rows);
-  }
-  g_string_append_c(text, '\n');
-  if (quality->folds == 0)
-    g_string_append(text, _("This quick check used a smaller model and two thirds of the known "
-                            "associations, so it tends to understate the quality."));
+  end_paragraph(text);
+  if (tf_quality_get_verdict(quality) != TF_VERDICT_UNKNOWN)
+    describe_figures(&(Description){text, quality, column_type, rows, term});
+  else if (metrics[TF_HOLDOUT_PAIRS].hidden + metrics[TF_HOLDOUT_OBJECTS].hidden == 0)
+    add_sentence(text, _("The target has too few known associations to hide some of them."));
   else
-    g_string_append_printf(text, _("These are the means of a %u-fold cross-validation."),
-                           quality->folds);
-  return g_string_free(text, FALSE);
+    add_sentence(text, _("The target has a value for every pair, so there are no unknown pairs to "
+                         "rank the hidden ones against."));
+  end_paragraph(text);
+  explain_missing_time(text, quality);
+  return g_strchomp(g_string_free(text, FALSE));
 }

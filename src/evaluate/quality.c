@@ -3,7 +3,9 @@
 #include "evaluate/quality.h"
 
 #include "evaluate/calibrate-private.h"
+#include "evaluate/check-fit-private.h"
 #include "evaluate/memory-check.h"
+#include "evaluate/source-names.h"
 
 #include <glib/gi18n.h>
 
@@ -27,23 +29,15 @@ fold_results_clear(FoldResults *results)
 
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(FoldResults, fold_results_clear)
 
-/* The stages of the inner fit would read as if the run had started again. */
-static void
-report_fraction(const char *stage, double fraction, gpointer data)
-{
-  tf_progress_report(data, NULL, fraction);
-}
-
 static gboolean
-evaluate_holdout(FoldResults *results, const TfHoldout *holdout, TfProgress *progress,
+evaluate_holdout(FoldResults *results, const TfHoldout *holdout, const TfProgress *progress,
                  GError **error)
 {
-  TfProgress inner = tf_progress_make(progress->cancellable, report_fraction, progress);
-  TfProgress fitting = tf_progress_slice(&inner, 0, FIT_SHARE);
+  TfProgress fitting = tf_progress_slice(progress, 0, FIT_SHARE);
 
   if (!tf_holdout_is_usable(holdout))
     return TRUE;
-  g_autoptr(TfModel) model = tf_model_fit(holdout->problem, NULL, NULL, &fitting, error);
+  g_autoptr(TfModel) model = tf_check_fit(holdout->problem, &fitting, error);
   if (!model)
     return FALSE;
 
@@ -71,13 +65,10 @@ check_quickly(FoldResults *results, const TfProblem *problem, const TfProgress *
               GError **error)
 {
   g_autoptr(TfHoldout) holdout = tf_holdout_new_mixed(problem, 0);
-  TfProgress whole = tf_progress_slice(progress, 0, 1);
-  guint members = problem->fit.members;
 
-  holdout->problem->fit.members =
-      members ? MIN(members, TF_QUICK_CHECK_MEMBERS) : TF_QUICK_CHECK_MEMBERS;
+  tf_check_fit_limit_members(holdout->problem);
   tf_progress_report(progress, _("Checking the predictions on hidden associations"), 0);
-  return evaluate_holdout(results, holdout, &whole, error);
+  return evaluate_holdout(results, holdout, progress, error);
 }
 
 /* The folds are fitted one after another, so that they need no more memory than the run. The
@@ -121,6 +112,7 @@ evaluate(TfProblem *problem, const TfModel *full, guint folds, const TfProgress 
   TfQuality *quality = g_atomic_rc_box_new0(TfQuality);
   quality->folds = folds;
   quality->top_k = TF_TOP_K;
+  quality->repeating_sources = tf_source_names_list_repeating(problem);
   for (TfHoldoutKind kind = 0; kind < TF_N_HOLDOUT_KINDS; kind++)
     quality->holdout_metrics[kind] = tf_holdout_metrics_pool(
         (TfHoldoutMetrics *)results.folds[kind]->data, results.folds[kind]->len,
@@ -131,6 +123,7 @@ evaluate(TfProblem *problem, const TfModel *full, guint folds, const TfProgress 
   double hit_weight = folds ? (folds - 1.0) / (TF_MIXED_FOLDS - 1) : 1;
   quality->calibration.annotated = tf_calibrate_fit(results.blocks[TF_HOLDOUT_PAIRS], hit_weight);
   quality->calibration.unannotated = tf_calibrate_fit(results.blocks[TF_HOLDOUT_OBJECTS], 1);
+  quality->hidden_calibration = quality->calibration;
   return quality;
 }
 
@@ -149,7 +142,57 @@ TfQuality *
 tf_quality_new_calibrated(const TfModel *model, guint folds, const TfProgress *progress,
                           GError **error)
 {
+  if (!tf_check_fit_require_scores(model, error))
+    return NULL;
   return evaluate(model->problem, model, folds, progress, error);
+}
+
+TfQuality *
+tf_quality_new_for_run(const TfModel *model, const TfLoadedStudy *loaded, TfFileCache *cache,
+                       const TfProgress *progress, GError **error)
+{
+  if (!tf_time_check_is_possible(loaded))
+    return tf_quality_new_calibrated(model, 0, progress, error);
+
+  TfProgress hiding = tf_progress_slice(progress, 0, 0.5);
+  TfProgress timing = tf_progress_slice(progress, 0.5, 1);
+  g_autoptr(TfQuality) quality = tf_quality_new_calibrated(model, 0, &hiding, error);
+  if (!quality)
+    return NULL;
+
+  g_autoptr(GError) failure = NULL;
+  g_autoptr(TfTimeCheck) time = tf_time_check_new(loaded, 0, model, cache, &timing, &failure);
+  if (!tf_progress_check(progress, error))
+    return NULL;
+  return tf_quality_with_time(quality, time, failure ? failure->message : NULL);
+}
+
+void
+tf_quality_choose_hit_rates(TfQuality *quality)
+{
+  quality->calibration = quality->hidden_calibration;
+  if (quality->time && quality->time->calibration.annotated.count > 0)
+    quality->calibration.annotated = quality->time->calibration.annotated;
+  if (quality->time && quality->time->calibration.unannotated.count > 0)
+    quality->calibration.unannotated = quality->time->calibration.unannotated;
+}
+
+TfQuality *
+tf_quality_with_time(const TfQuality *quality, TfTimeCheck *time, const char *failure)
+{
+  TfQuality *copy = g_atomic_rc_box_new(TfQuality);
+
+  *copy = *quality;
+  for (TfHoldoutKind kind = 0; kind < TF_N_HOLDOUT_KINDS; kind++) {
+    TfHoldoutMetrics *metrics = &copy->holdout_metrics[kind];
+
+    metrics->terms = g_memdup2(metrics->terms, metrics->n_terms * sizeof *metrics->terms);
+  }
+  copy->repeating_sources = g_strdupv(quality->repeating_sources);
+  copy->time = time ? tf_time_check_ref(time) : NULL;
+  copy->time_failure = failure ? g_utf8_make_valid(failure, -1) : NULL;
+  tf_quality_choose_hit_rates(copy);
+  return copy;
 }
 
 TfQuality *
@@ -165,6 +208,9 @@ clear(gpointer data)
 
   for (TfHoldoutKind kind = 0; kind < TF_N_HOLDOUT_KINDS; kind++)
     tf_holdout_metrics_clear(&quality->holdout_metrics[kind]);
+  g_strfreev(quality->repeating_sources);
+  g_clear_pointer(&quality->time, tf_time_check_unref);
+  g_free(quality->time_failure);
 }
 
 void
@@ -189,35 +235,4 @@ tf_holdout_metrics_mean_precision(const TfHoldoutMetrics *by_kind, gboolean of_b
     }
   }
   return count ? sum / count : NAN;
-}
-
-TfVerdict
-tf_quality_get_verdict(const TfQuality *quality)
-{
-  guint measured = 0;
-  guint beaten = 0;
-
-  for (TfHoldoutKind kind = 0; kind < TF_N_HOLDOUT_KINDS; kind++) {
-    measured += !isnan(quality->holdout_metrics[kind].model.average_precision);
-    beaten += tf_holdout_metrics_beats_baseline(&quality->holdout_metrics[kind]);
-  }
-  if (measured == 0)
-    return TF_VERDICT_UNKNOWN;
-  if (beaten == 0)
-    return TF_VERDICT_POOR;
-  return beaten == measured ? TF_VERDICT_GOOD : TF_VERDICT_MIXED;
-}
-
-double
-tf_measures_get(const TfMeasures *measures, TfMeasure measure)
-{
-  return (double[TF_N_MEASURES]){measures->average_precision, measures->auroc,
-                                 measures->top_precision, measures->balanced_f1}[measure];
-}
-
-double
-tf_term_measures_get(const TfTermMeasures *term, TfMeasure measure)
-{
-  return (double[TF_N_MEASURES]){term->average_precision, term->auroc, term->top_precision,
-                                 term->balanced_f1}[measure];
 }

@@ -1,23 +1,24 @@
-/* Evaluates a study on hold-outs, by a quick check or by cross-validation, and gives the metrics,
- * the calibration of hit rates and a verdict. */
+/* Evaluates a study on hold-outs, by a quick check or by cross-validation, and joins that with the
+ * check against time. It gives the metrics, the calibration of hit rates and a verdict. */
 
 #pragma once
 
-#include "evaluate/metrics.h"
-#include "predict/hit-rate.h"
-
-/* The quick check fits ensembles of at most so many members. */
-#define TF_QUICK_CHECK_MEMBERS 3
+#include "evaluate/time-check.h"
 
 #define TF_DEFAULT_FOLDS 5
 #define TF_MOST_FOLDS 20
 
-/* How well hidden associations were recovered. It does not change. */
+/* How well hidden and later associations were found. It does not change, and owns all its fields.
+ */
 typedef struct {
   guint folds; /* 0 for the quick check */
   guint top_k;
   TfHoldoutMetrics holdout_metrics[TF_N_HOLDOUT_KINDS];
-  TfCalibration calibration;
+  GStrv repeating_sources; /* those that repeat the target; NULL in a run of release 1 */
+  TfTimeCheck *time;       /* or NULL */
+  char *time_failure;      /* why a check against time that was due could not be made, or NULL */
+  TfCalibration hidden_calibration;
+  TfCalibration calibration; /* each curve is that of `time` if there is one, or else the above */
 } TfQuality;
 
 /* Returns a new quality without a calibration, which the caller releases with tf_quality_unref().
@@ -29,9 +30,24 @@ TfQuality *tf_quality_new(TfProblem *problem, guint folds, const TfProgress *pro
                           GError **error);
 
 /* Works like tf_quality_new() on the problem of `model`, and also calibrates hit rates for the
- * scores of `model`. It does not check the memory. */
+ * scores of `model`. It does not check the memory, and fails unless tf_model_can_score(). */
 TfQuality *tf_quality_new_calibrated(const TfModel *model, guint folds, const TfProgress *progress,
                                      GError **error);
+
+/* Returns a translated sentence on why `model` cannot be checked, or NULL if it can. */
+const char *tf_quality_get_obstacle(const TfModel *model);
+
+/* Makes the check that follows a run: the quick check of `model`, and the check against time if
+ * `loaded` allows one. If only the latter fails, the quality says why. `cache` may be NULL. */
+TfQuality *tf_quality_new_for_run(const TfModel *model, const TfLoadedStudy *loaded,
+                                  TfFileCache *cache, const TfProgress *progress, GError **error);
+
+/* Returns a new copy of `quality` with a reference to `time` as its check against time, or with
+ * `failure` as the reason why it has none. Both may be NULL. */
+TfQuality *tf_quality_with_time(const TfQuality *quality, TfTimeCheck *time, const char *failure);
+
+/* Sets `calibration` from the other fields, in a quality that is not shared yet. */
+void tf_quality_choose_hit_rates(TfQuality *quality);
 
 TfQuality *tf_quality_ref(TfQuality *quality);
 void tf_quality_unref(TfQuality *quality);
@@ -41,35 +57,51 @@ void tf_quality_unref(TfQuality *quality);
  * `of_baseline`, the figure is that of term frequency. */
 double tf_holdout_metrics_mean_precision(const TfHoldoutMetrics *by_kind, gboolean of_baseline);
 
+/* Returns the metrics of one kind of row on hidden pairs or against time, which belong to
+ * `quality`. For TF_RATE_FROM_TIME it must have a check against time. */
+const TfHoldoutMetrics *tf_quality_get_metrics(const TfQuality *quality, TfRateBasis basis,
+                                               TfHoldoutKind kind);
+
+/* Returns TF_RATE_FROM_TIME if the check against time decides for some kind of row. */
+TfRateBasis tf_quality_get_basis(const TfQuality *quality);
+
+/* Returns the metrics that the verdict leads with: those of all rows against time if that is the
+ * basis, or else those of the first kind of hold-out that was measured. */
+const TfHoldoutMetrics *tf_quality_get_leading(const TfQuality *quality);
+
 typedef enum {
   TF_VERDICT_UNKNOWN, /* there was too little to measure */
-  TF_VERDICT_POOR,    /* never better than term frequency: show this prominently */
-  TF_VERDICT_MIXED,   /* better for annotated rows or for the others, but not for both */
-  TF_VERDICT_GOOD,
+  TF_VERDICT_POOR,    /* never clearly better than term frequency: show this prominently */
+  TF_VERDICT_MIXED,   /* good for the annotated rows or for the others, but not for both */
+  TF_VERDICT_GOOD,    /* clearly better than term frequency and than fame */
+  TF_VERDICT_FAME,    /* where it is better than term frequency, it is not better than fame */
+  TF_VERDICT_LEAKED,  /* a source repeats the target: show this prominently too */
 } TfVerdict;
 
 /* This table gives each TfVerdict a key, a headline and a sentence of advice. */
 extern const TfChoice tf_verdict_choices[];
 
-/* Returns the verdict from tf_holdout_metrics_beats_baseline() on each measured kind. */
+/* Returns the verdict on one kind of row: against time if that decides, and otherwise on the hidden
+ * pairs. It is never TF_VERDICT_MIXED or TF_VERDICT_LEAKED. */
+TfVerdict tf_quality_get_verdict_of_kind(const TfQuality *quality, TfHoldoutKind kind);
+
+/* Returns the verdict on both kinds together. */
 TfVerdict tf_quality_get_verdict(const TfQuality *quality);
 
 /* Returns a new translated text, which the caller frees. It gives the figures in plain words, with
- * the names of the target's two types, and goes below the verdict's headline. */
+ * the names of the target's two types, and goes below the verdict's headline. Each line is a
+ * paragraph, and the first matters most. */
 char *tf_quality_describe(const TfQuality *quality, const char *row_type, const char *column_type);
 
-typedef enum {
-  TF_MEASURE_AVERAGE_PRECISION,
-  TF_MEASURE_AUROC,
-  TF_MEASURE_TOP_PRECISION,
-  TF_MEASURE_BALANCED_F1,
-  TF_N_MEASURES,
-} TfMeasure;
-
-/* This table gives each TfMeasure a key, a title and a sentence of help. */
+/* These tables give each TfMeasure and each TfRanker a key, a title and a sentence of help. */
 extern const TfChoice tf_measure_choices[];
+extern const TfChoice tf_ranker_choices[];
 
-double tf_measures_get(const TfMeasures *measures, TfMeasure measure);
-double tf_term_measures_get(const TfTermMeasures *term, TfMeasure measure);
+/* This lists all measures in the order in which people see them, the most useful first. */
+extern const TfMeasure tf_measure_order[TF_N_MEASURES];
+
+/* Returns a new sentence that says which terms the means over terms cover, or NULL if `metrics` do
+ * not record that. `column_type` is the name of the terms' type. */
+char *tf_holdout_metrics_describe_terms(const TfHoldoutMetrics *metrics, const char *column_type);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(TfQuality, tf_quality_unref)

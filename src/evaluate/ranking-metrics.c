@@ -18,6 +18,22 @@ tf_rank_counts_next_block(const TfRankCounts *counts, gsize *left, TfRankBlock *
   return TRUE;
 }
 
+void
+tf_rank_counts_add_misses(TfRankCounts *part, const TfRankCounts *whole)
+{
+  gsize below = 0; /* the hits of `part` that score less than the one at hand */
+
+  for (gsize i = 0; i < whole->count; i++) {
+    while (below < part->count && part->hits[below] < whole->hits[i])
+      below++;
+
+    gboolean is_shared = below < part->count && part->hits[below] == whole->hits[i];
+    part->misses[2 * below] += whole->misses[2 * i];
+    part->misses[2 * below + is_shared] += whole->misses[2 * i + 1];
+  }
+  part->misses[2 * part->count] += whole->misses[2 * whole->count];
+}
+
 static double
 count_misses(const TfRankCounts *counts)
 {
@@ -48,6 +64,13 @@ hits_within(const TfRankCounts *counts, double hit_weight, double miss_weight, d
     depth -= weight;
   }
   return found;
+}
+
+TfTopCounts
+tf_rank_counts_count_top(const TfRankCounts *counts, guint depth)
+{
+  return (TfTopCounts){MIN(depth, (double)counts->count + count_misses(counts)),
+                       hits_within(counts, 1, 1, depth)};
 }
 
 /* Average precision is the mean, over the hits, of the precision among all that score at least as

@@ -1,5 +1,5 @@
 /* Computes average precision, AUROC, top precision and balanced F1 of a ranked list from counts. A
- * hit is a hidden pair of a hold-out, and a miss is any other unknown pair. */
+ * hit is a true pair that the fit did not see, and a miss is any other unknown pair. */
 
 #pragma once
 
@@ -46,6 +46,17 @@ typedef struct {
 /* Fills `block` with the next block, from the best hit down, or returns FALSE after the last. The
  * caller sets `*left` to `counts->count` before the first call. */
 gboolean tf_rank_counts_next_block(const TfRankCounts *counts, gsize *left, TfRankBlock *block);
+
+/* Adds the misses of `whole` to the slots of `part`, whose hits are some of those of `whole`. */
+void tf_rank_counts_add_misses(TfRankCounts *part, const TfRankCounts *whole);
+
+/* The top of a ranked list. */
+typedef struct {
+  double pairs; /* as many as were asked for, or the whole list if that is shorter */
+  double hits;  /* a block of equal scores that is cut gives a proportional share */
+} TfTopCounts;
+
+TfTopCounts tf_rank_counts_count_top(const TfRankCounts *counts, guint depth);
 
 /* Equal scores count as one block, so their order never matters. Each metric is NaN unless there is
  * both a hit and a miss. */

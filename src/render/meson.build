@@ -12,6 +12,7 @@ render_sources = files(
   'figures/comparison-charts.c',
   'figures/factor-charts.c',
   'figures/fit-charts.c',
+  'figures/quality-charts.c',
   'graph/caption.c',
   'graph/graph-layout.c',
   'graph/graph-paint.c',

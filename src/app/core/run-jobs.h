@@ -10,9 +10,19 @@
 TfJob *tf_run_job_fit(TfLoadedStudy *loaded, TfJobDeliverFunc deliver_step, TfJobDoneFunc done,
                       gpointer owner);
 
-/* Measures the quality of `run`, which needs its model, by cross-validation or, if `folds` is 0, by
- * the quick check. The result is a copy of the run with that quality. */
-TfJob *tf_run_job_check(TfRun *run, guint folds, TfJobDoneFunc done, gpointer owner);
+/* The next three measure the quality of `run`, which needs its model. Their result is a copy of the
+ * run with the new quality. The first makes the check that follows a run, which includes time if
+ * `loaded`, the study that was fitted, is not NULL and allows that. */
+TfJob *tf_run_job_check(TfRun *run, TfLoadedStudy *loaded, TfFileCache *cache, TfJobDoneFunc done,
+                        gpointer owner);
+
+/* Cross-validates the run, and keeps its check against time. */
+TfJob *tf_run_job_cross_validate(TfRun *run, guint folds, TfJobDoneFunc done, gpointer owner);
+
+/* Checks against time a run that has a quality, as tf_time_check_new() does. `study` is the run's,
+ * but may have another later release. The job fails if the files have changed since the run. */
+TfJob *tf_run_job_check_time(TfRun *run, TfStudy *study, TfDay cutoff, TfFileCache *cache,
+                             TfJobDoneFunc done, gpointer owner);
 
 /* Loads the newest stored run, without its model. */
 TfJob *tf_run_job_load_latest(TfRunStore *store, TfJobDoneFunc done, gpointer owner);

@@ -15,7 +15,8 @@ struct _TfRunner {
   TfRunSaver *saver;
 
   TfRunnerState state;
-  TfJob *job; /* the fit or the check */
+  TfJob *job;            /* the fit or the check */
+  TfLoadedStudy *fitted; /* what the fit under way was given, for its check */
   GTimer *timer;
   GError *error;
   TfStepLog log;
@@ -35,6 +36,7 @@ enum {
   RUN_CHANGED,
   FINISHED,
   NOTICE,
+  TIME_FAILED,
   N_SIGNALS
 };
 
@@ -119,9 +121,16 @@ replace_run(TfRunner *self, TfRun *run)
 }
 
 static void
-become_idle(TfRunner *self)
+abandon_job(TfRunner *self)
 {
   tf_job_abandon(&self->job);
+  tf_job_free_in_background(g_steal_pointer(&self->fitted), (GDestroyNotify)tf_loaded_study_unref);
+}
+
+static void
+become_idle(TfRunner *self)
+{
+  abandon_job(self);
   self->state = TF_RUNNER_IDLE;
 }
 
@@ -156,11 +165,38 @@ on_checked(gpointer owner, gpointer run, const GError *error)
 }
 
 static void
-start_check(TfRunner *self, TfRun *run, guint folds)
+on_time_checked(gpointer owner, gpointer run, const GError *error)
 {
-  tf_job_abandon(&self->job);
+  if (run || g_error_matches(error, G_IO_ERROR, G_IO_ERROR_CANCELLED)) {
+    on_checked(owner, run, error);
+    return;
+  }
+  tf_runner_stop(owner);
+  g_signal_emit(owner, signals[TIME_FAILED], 0, error->message);
+}
+
+static void
+begin_checking(TfRunner *self, TfJob *job)
+{
+  abandon_job(self);
   self->state = TF_RUNNER_CHECKING;
-  self->job = watch(self, tf_run_job_check(run, folds, on_checked, self));
+  self->job = watch(self, job);
+}
+
+/* Returns the loaded study if it is the one that the current run was fitted to, or else NULL. */
+static TfLoadedStudy *
+find_loaded_study_of_run(TfRunner *self)
+{
+  return tf_study_loader_is_busy(self->loader) || find_out_of_date(self)
+             ? NULL
+             : tf_study_loader_get_loaded(self->loader);
+}
+
+static void
+start_check(TfRunner *self, TfRun *run, TfLoadedStudy *loaded)
+{
+  begin_checking(self, tf_run_job_check(run, loaded, tf_study_loader_get_cache(self->loader),
+                                        on_checked, self));
 }
 
 /* Fitting */
@@ -181,7 +217,7 @@ on_fitted(gpointer owner, gpointer run, const GError *error)
   }
   if (run) {
     stop_restoring(self);
-    start_check(self, run, 0);
+    start_check(self, run, self->fitted);
     self->is_out_of_date = FALSE;
     replace_run(self, run);
     tf_run_saver_save(self->saver, run);
@@ -199,6 +235,7 @@ start_fit(TfRunner *self)
 {
   TfLoadedStudy *loaded = tf_study_loader_get_loaded(self->loader);
   self->state = TF_RUNNER_FITTING;
+  self->fitted = tf_loaded_study_ref(loaded);
   self->job = watch(self, tf_run_job_fit(loaded, deliver_step, on_fitted, self));
   if (loaded->problem)
     tf_step_log_begin(&self->log, loaded->problem);
@@ -214,8 +251,8 @@ on_model_restored(gpointer owner, gpointer result, const GError *error)
   TfRunner *self = owner;
   TfRun *run = result;
   g_clear_object(&self->restoring);
-  if (run && !run->quality && self->state == TF_RUNNER_IDLE)
-    start_check(self, run, 0);
+  if (run && !run->quality && tf_model_can_score(run->model) && self->state == TF_RUNNER_IDLE)
+    start_check(self, run, find_loaded_study_of_run(self));
   if (run)
     replace_run(self, run);
   announce_state(self);
@@ -254,7 +291,7 @@ static void
 tf_runner_finalize(GObject *object)
 {
   TfRunner *self = TF_RUNNER(object);
-  tf_job_abandon(&self->job);
+  abandon_job(self);
   tf_job_abandon(&self->restoring);
   tf_run_unref_in_background(self->run);
   tf_step_log_clear(&self->log);
@@ -282,6 +319,7 @@ tf_runner_class_init(TfRunnerClass *class)
   signals[RUN_CHANGED] = add_signal("run-changed", G_TYPE_NONE);
   signals[FINISHED] = add_signal("finished", G_TYPE_DOUBLE);
   signals[NOTICE] = add_signal("notice", G_TYPE_STRING);
+  signals[TIME_FAILED] = add_signal("time-failed", G_TYPE_STRING);
 }
 
 static void
@@ -334,8 +372,44 @@ void
 tf_runner_cross_validate(TfRunner *self, guint folds)
 {
   g_return_if_fail(self->run && self->run->model && !tf_runner_is_running(self));
-  start_check(self, self->run, folds);
+  if (folds > 0)
+    begin_checking(self, tf_run_job_cross_validate(self->run, folds, on_checked, self));
+  else
+    start_check(self, self->run, find_loaded_study_of_run(self));
   announce_state(self);
+}
+
+void
+tf_runner_check_against_time(TfRunner *self, TfDay cutoff)
+{
+  const char *obstacle = tf_runner_get_time_obstacle(self);
+  if (obstacle) {
+    g_signal_emit(self, signals[TIME_FAILED], 0, obstacle);
+    return;
+  }
+  begin_checking(self, tf_run_job_check_time(self->run, tf_document_get_study(self->document),
+                                             cutoff, tf_study_loader_get_cache(self->loader),
+                                             on_time_checked, self));
+  announce_state(self);
+}
+
+const char *
+tf_runner_get_check_obstacle(TfRunner *self)
+{
+  if (!self->run || !self->run->model || tf_runner_is_running(self))
+    return _("This needs the run’s model. Run the study again.");
+  return tf_quality_get_obstacle(self->run->model);
+}
+
+const char *
+tf_runner_get_time_obstacle(TfRunner *self)
+{
+  const char *obstacle = tf_runner_get_check_obstacle(self);
+  if (obstacle)
+    return obstacle;
+  if (self->is_out_of_date)
+    return _("The study or its files have changed since this run. Run the study again.");
+  return self->run->quality ? NULL : _("Check the predictions on hidden associations first.");
 }
 
 void

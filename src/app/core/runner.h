@@ -11,7 +11,9 @@
  *   "steps-changed"  Steps were added, or cleared for a new run.
  *   "run-changed"    The run was replaced, perhaps by a copy with a quality or a model added.
  *   "finished"       A run has its predictions or has failed. It passes the duration in seconds.
- *   "notice"         Checking or restoring a run has failed. It passes a sentence for the user. */
+ *   "notice"         Checking or restoring a run has failed. It passes a sentence for the user.
+ *   "time-failed"    A check against time that the user asked for has failed. It passes the cause.
+ */
 #define TF_TYPE_RUNNER (tf_runner_get_type())
 G_DECLARE_FINAL_TYPE(TfRunner, tf_runner, TF, RUNNER, GObject)
 
@@ -24,16 +26,25 @@ typedef enum {
 
 TfRunner *tf_runner_new(TfDocument *document, TfStudyLoader *loader, TfRunSaver *saver);
 
-/* Fits the study once its files are loaded, and then starts the quick check. It does nothing while
+/* Fits the study once its files are loaded, and then starts its check. It does nothing while
  * tf_runner_is_running(). */
 void tf_runner_start(TfRunner *self);
 
 /* Abandons the fit or the check under way. The last finished run stays current. */
 void tf_runner_stop(TfRunner *self);
 
-/* Measures the current run's quality anew, by cross-validation or, if `folds` is 0, by the quick
- * check. The run must have its model, and the runner must not be running. */
+/* Measures the current run's quality anew, by cross-validation or, if `folds` is 0, by the check
+ * that follows a run. The run must have its model, and the runner must not be running. */
 void tf_runner_cross_validate(TfRunner *self, guint folds);
+
+/* Checks the current run against time, with the document's later release or at `cutoff`, as
+ * tf_time_check_new() does. It emits "time-failed" if the run cannot be checked now. */
+void tf_runner_check_against_time(TfRunner *self, TfDay cutoff);
+
+/* These return a sentence on why the current run cannot be checked, on hidden pairs or against
+ * time, or NULL if it can. */
+const char *tf_runner_get_check_obstacle(TfRunner *self);
+const char *tf_runner_get_time_obstacle(TfRunner *self);
 
 TfRunnerState tf_runner_get_state(TfRunner *self);
 const char *tf_runner_get_stage(TfRunner *self);

@@ -1,4 +1,8 @@
+#include "config.h"
+
 #include "app/core/workspace.h"
+
+#include <glib/gi18n.h>
 
 struct _TfWorkspace {
   GObject parent_instance;
@@ -55,6 +59,12 @@ tf_workspace_init(TfWorkspace *self)
 {
 }
 
+static void
+show_time_failure(TfWorkspace *self, const char *cause)
+{
+  g_signal_emit(self, error_signal, 0, _("Cannot Check Against Time"), cause);
+}
+
 TfWorkspace *
 tf_workspace_new(TfDocument *document)
 {
@@ -66,6 +76,8 @@ tf_workspace_new(TfDocument *document)
   g_signal_connect_object(self->saver, "notice", G_CALLBACK(tf_workspace_toast), self,
                           G_CONNECT_SWAPPED);
   g_signal_connect_object(self->runner, "notice", G_CALLBACK(tf_workspace_toast), self,
+                          G_CONNECT_SWAPPED);
+  g_signal_connect_object(self->runner, "time-failed", G_CALLBACK(show_time_failure), self,
                           G_CONNECT_SWAPPED);
   return self;
 }

@@ -23,6 +23,7 @@ app_sources += files(
   'fit/fit-page.c',
   'fit/quality-view.c',
   'fit/term-table.c',
+  'fit/time-dialog.c',
   'fit/verdict-card.c',
   'graph/actions.c',
   'graph/attach.c',

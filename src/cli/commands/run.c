@@ -224,11 +224,11 @@ write_candidates(TfResults *results, TfCandidateFilter filter, const char *folde
 
 /* A check that fails costs only the hit rates, so it is a warning. */
 static TfRun *
-check_quality(TfRun *run, const TfProgress *progress, GError **error)
+check_quality(TfRun *run, const TfLoadedStudy *loaded, const TfProgress *progress, GError **error)
 {
   g_autoptr(GError) failure = NULL;
   g_autoptr(TfQuality) quality =
-      given.no_check ? NULL : tf_quality_new_calibrated(run->model, 0, progress, &failure);
+      given.no_check ? NULL : tf_quality_new_for_run(run->model, loaded, NULL, progress, &failure);
 
   if (quality)
     return tf_run_with_quality(run, quality);
@@ -289,7 +289,7 @@ run_study(char **arguments, const TfProgress *progress, GError **error)
 
   g_autoptr(TfRun) fitted = tf_run_new(loaded, NULL, NULL, &stages[FIT], error);
   g_autoptr(GTimer) timer = g_timer_new();
-  g_autoptr(TfRun) run = fitted ? check_quality(fitted, &stages[CHECK], error) : NULL;
+  g_autoptr(TfRun) run = fitted ? check_quality(fitted, loaded, &stages[CHECK], error) : NULL;
   if (!run)
     return FALSE;
 

@@ -3,6 +3,7 @@
 #include "cli/output/quality-report.h"
 
 #include "base/json.h"
+#include "base/text.h"
 #include "cli/output/text-table.h"
 #include "evaluate/quality-table.h"
 
@@ -47,7 +48,8 @@ add_measures(JsonBuilder *builder, const char *key, const TfMeasures *measures, 
 }
 
 static void
-add_terms(JsonBuilder *builder, const TfHoldoutMetrics *holdout_metrics, const TfProblemType *type)
+add_terms(JsonBuilder *builder, const TfHoldoutMetrics *holdout_metrics, const char *count_key,
+          const TfProblemType *type)
 {
   tf_json_begin_array(builder, "terms");
   for (guint c = 0; c < holdout_metrics->n_terms; c++) {
@@ -56,8 +58,8 @@ add_terms(JsonBuilder *builder, const TfHoldoutMetrics *holdout_metrics, const T
     json_builder_begin_object(builder);
     tf_json_add_text(builder, "id", tf_ids_get(type->ids, c));
     tf_json_add_text(builder, "name", tf_problem_type_get_label(type, c));
-    tf_json_add_count(builder, "hidden", holdout_metrics->terms[c].hidden);
-    for (TfMeasure measure = 0; measure < TF_N_MEASURES; measure++)
+    tf_json_add_count(builder, count_key, holdout_metrics->terms[c].hidden);
+    for (TfMeasure measure = 0; measure < TF_N_TERM_MEASURES; measure++)
       tf_json_add_number(builder, tf_measure_choices[measure].key,
                          tf_term_measures_get(&holdout_metrics->terms[c], measure));
     json_builder_end_object(builder);
@@ -65,28 +67,79 @@ add_terms(JsonBuilder *builder, const TfHoldoutMetrics *holdout_metrics, const T
   json_builder_end_array(builder);
 }
 
+static void
+add_lead(JsonBuilder *builder, const char *key, const TfLead *lead)
+{
+  tf_json_begin_object(builder, key);
+  tf_json_add_number(builder, "difference", lead->difference);
+  tf_json_add_number(builder, "margin", lead->margin);
+  json_builder_end_object(builder);
+}
+
+/* `terms` is NULL unless the curves and every term are wanted. */
+static void
+add_metrics(JsonBuilder *builder, const char *key, const TfHoldoutMetrics *metrics,
+            const char *count_key, const TfProblemType *terms)
+{
+  tf_json_begin_object(builder, key);
+  tf_json_add_count(builder, count_key, (gint64)metrics->hidden);
+  tf_json_add_flag(builder, "beats_baseline", tf_lead_is_clear(&metrics->over_baseline));
+  if (!isnan(metrics->over_fame.difference))
+    tf_json_add_flag(builder, "beats_fame", tf_lead_is_clear(&metrics->over_fame));
+  add_lead(builder, "lead_over_baseline", &metrics->over_baseline);
+  add_lead(builder, "lead_over_fame", &metrics->over_fame);
+  tf_json_add_count(builder, "judged_terms", metrics->judged_terms);
+  tf_json_add_count(builder, "averaged_terms", metrics->averaged_terms);
+  for (TfRanker ranker = 0; ranker < TF_N_RANKERS; ranker++)
+    add_measures(builder, tf_ranker_choices[ranker].key, tf_holdout_metrics_get(metrics, ranker),
+                 terms != NULL);
+  if (terms)
+    add_terms(builder, metrics, count_key, terms);
+  json_builder_end_object(builder);
+}
+
+static void
+add_names(JsonBuilder *builder, const char *key, GStrv names)
+{
+  tf_json_begin_array(builder, key);
+  for (guint i = 0; names && names[i]; i++)
+    json_builder_add_string_value(builder, names[i]);
+  json_builder_end_array(builder);
+}
+
+static void
+add_time(JsonBuilder *builder, const TfTimeCheck *time, const TfProblemType *terms)
+{
+  tf_json_begin_object(builder, "time");
+  if (time->cutoff)
+    tf_json_add_text(builder, "cutoff", tf_day_format(time->cutoff).text);
+  tf_json_add_text(builder, "later_release", time->later_name);
+  add_names(builder, "wound_back", time->wound_back);
+  add_names(builder, "not_wound_back", time->not_wound_back);
+  add_metrics(builder, "all", &time->all_rows, "added", terms);
+  add_metrics(builder, "annotated", &time->by_kind[TF_HOLDOUT_PAIRS], "added", terms);
+  add_metrics(builder, "unannotated", &time->by_kind[TF_HOLDOUT_OBJECTS], "added", terms);
+  json_builder_end_object(builder);
+}
+
 void
 tf_quality_add_json(JsonBuilder *builder, const TfQuality *quality, const TfProblem *problem,
                     gboolean detail)
 {
   g_autofree char *description = describe(quality, problem);
+  const TfProblemType *terms = detail ? get_term_type(problem) : NULL;
 
   tf_json_add_text(builder, "verdict", tf_verdict_choices[tf_quality_get_verdict(quality)].key);
   tf_json_add_text(builder, "description", description);
   tf_json_add_count(builder, "folds", quality->folds);
   tf_json_add_count(builder, "top_k", quality->top_k);
-  for (TfHoldoutKind holdout_kind = 0; holdout_kind < TF_N_HOLDOUT_KINDS; holdout_kind++) {
-    const TfHoldoutMetrics *holdout_metrics = &quality->holdout_metrics[holdout_kind];
-
-    tf_json_begin_object(builder, tf_holdout_kind_choices[holdout_kind].key);
-    tf_json_add_count(builder, "hidden", (gint64)holdout_metrics->hidden);
-    tf_json_add_flag(builder, "beats_baseline", tf_holdout_metrics_beats_baseline(holdout_metrics));
-    add_measures(builder, "model", &holdout_metrics->model, detail);
-    add_measures(builder, "baseline", &holdout_metrics->baseline, detail);
-    if (detail)
-      add_terms(builder, holdout_metrics, get_term_type(problem));
-    json_builder_end_object(builder);
-  }
+  for (TfHoldoutKind kind = 0; kind < TF_N_HOLDOUT_KINDS; kind++)
+    add_metrics(builder, tf_holdout_kind_choices[kind].key, &quality->holdout_metrics[kind],
+                "hidden", terms);
+  add_names(builder, "repeating_sources", quality->repeating_sources);
+  if (quality->time)
+    add_time(builder, quality->time, terms);
+  tf_json_add_text(builder, "time_failure", quality->time_failure);
 }
 
 void
@@ -98,24 +151,40 @@ tf_quality_print(const TfQuality *quality, const TfProblem *problem)
   g_print("%s\n%s\n", _(verdict->title), description);
 }
 
-void
-tf_quality_print_measures(const TfQuality *quality)
+static void
+print_metrics(const char *title, const TfHoldoutMetrics *metrics, const TfProblem *problem)
 {
-  for (TfHoldoutKind holdout_kind = 0; holdout_kind < TF_N_HOLDOUT_KINDS; holdout_kind++) {
-    const TfHoldoutMetrics *holdout_metrics = &quality->holdout_metrics[holdout_kind];
-    g_autoptr(TfTextTable) table = tf_text_table_new();
+  g_autoptr(TfTextTable) table = tf_text_table_new();
+  g_autofree char *terms = tf_holdout_metrics_describe_terms(metrics, get_term_type(problem)->name);
 
-    tf_text_table_begin_row(table, _(tf_holdout_kind_choices[holdout_kind].title));
-    tf_text_table_add(table, "%s", _("Model"));
-    tf_text_table_add(table, "%s", _("Term frequency"));
-    for (TfMeasure measure = 0; measure < TF_N_MEASURES; measure++) {
-      tf_text_table_begin_row(table, _(tf_measure_choices[measure].title));
-      tf_text_table_add_number(table, tf_measures_get(&holdout_metrics->model, measure));
-      tf_text_table_add_number(table, tf_measures_get(&holdout_metrics->baseline, measure));
-    }
-    if (!isnan(holdout_metrics->model.average_precision))
-      tf_text_table_print(table);
+  if (isnan(metrics->model.average_precision))
+    return;
+  tf_text_table_begin_row(table, title);
+  for (TfRanker ranker = 0; ranker < TF_N_RANKERS; ranker++)
+    tf_text_table_add(table, "%s", _(tf_ranker_choices[ranker].title));
+  for (guint i = 0; i < TF_N_MEASURES; i++) {
+    tf_text_table_begin_row(table, _(tf_measure_choices[tf_measure_order[i]].title));
+    for (TfRanker ranker = 0; ranker < TF_N_RANKERS; ranker++)
+      tf_text_table_add_number(
+          table, tf_measures_get(tf_holdout_metrics_get(metrics, ranker), tf_measure_order[i]));
   }
+  tf_text_table_print(table);
+  if (terms)
+    g_print("%s\n\n", terms);
+}
+
+void
+tf_quality_print_measures(const TfQuality *quality, const TfProblem *problem)
+{
+  const TfTimeCheck *time = quality->time;
+
+  for (TfHoldoutKind kind = 0; kind < TF_N_HOLDOUT_KINDS; kind++)
+    print_metrics(_(tf_holdout_kind_choices[kind].title), &quality->holdout_metrics[kind], problem);
+  if (!time)
+    return;
+  print_metrics(_("Against time, all"), &time->all_rows, problem);
+  print_metrics(_("Against time, annotated"), &time->by_kind[TF_HOLDOUT_PAIRS], problem);
+  print_metrics(_("Against time, unannotated"), &time->by_kind[TF_HOLDOUT_OBJECTS], problem);
 }
 
 gboolean

@@ -14,8 +14,8 @@ void tf_quality_add_json(JsonBuilder *builder, const TfQuality *quality, const T
 /* Prints the verdict in words. */
 void tf_quality_print(const TfQuality *quality, const TfProblem *problem);
 
-/* Prints a table of the model and the baseline for each kind of hold-out that was measured. */
-void tf_quality_print_measures(const TfQuality *quality);
+/* Prints a table of the model and the baselines for each ranking that was measured. */
+void tf_quality_print_measures(const TfQuality *quality, const TfProblem *problem);
 
 /* Writes a table with a line for each term. Its format follows the ending of `path`. */
 gboolean tf_quality_write_terms(const TfQuality *quality, const TfProblem *problem,

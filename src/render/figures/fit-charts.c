@@ -2,13 +2,11 @@
 
 #include "render/figures/fit-charts.h"
 
-#include "base/inflect.h"
 #include "render/chart/axis.h"
 
 #include <glib/gi18n.h>
 
 #define MOST_POINTS 60000
-#define MODEL_STYLE 0
 
 static guint
 count_relations(const char *const *names)
@@ -129,100 +127,5 @@ tf_fit_chart_errors(const GArray *steps, const char *const *names, guint target)
                          tf_axis_add_category(&chart->y, name), count > 1 ? range.low : NAN,
                          count > 1 ? range.high : NAN);
   }
-  return chart;
-}
-
-char *
-tf_fit_name_holdout_kind(const TfRun *run, TfHoldoutKind kind)
-{
-  g_autofree char *objects = tf_inflect(run->candidates->row_type.name, TF_MANY);
-  /* Translators: %s is a kind of object, such as "genes". */
-  return g_strdup_printf(kind == TF_HOLDOUT_PAIRS ? _("Annotated %s") : _("Unannotated %s"),
-                         objects);
-}
-
-TfText
-tf_fit_format_measure(double value)
-{
-  TfText text = {"–"};
-  if (!isnan(value))
-    g_snprintf(text.text, sizeof text.text, "%#.2g", value);
-  return text;
-}
-
-/* Returns a chart whose first series is for the model, and whose second is for term frequency. */
-static TfChart *
-start_comparison(const char *title, const char *x_title, const char *y_title, TfSeriesKind kind)
-{
-  TfChart *chart = tf_chart_new(title, x_title, y_title);
-  tf_chart_add_series(chart, kind, _("Model"))->style = MODEL_STYLE;
-  tf_chart_add_series(chart, kind, _("Term frequency"))->style = TF_STYLE_MUTED;
-  chart->x.from = 0;
-  chart->x.to = 1;
-  return chart;
-}
-
-TfChart *
-tf_fit_chart_average_precision(const TfRun *run)
-{
-  const TfChoice *measure = &tf_measure_choices[TF_MEASURE_AVERAGE_PRECISION];
-  TfChart *chart = start_comparison(_(measure->title), _(measure->title), NULL, TF_SERIES_BARS);
-  tf_chart_set_description(chart, _(measure->help));
-  for (TfHoldoutKind kind = 0; kind < TF_N_HOLDOUT_KINDS; kind++) {
-    const TfHoldoutMetrics *metrics = &run->quality->holdout_metrics[kind];
-    if (isnan(metrics->model.average_precision))
-      continue;
-    g_autofree char *name = tf_fit_name_holdout_kind(run, kind);
-    guint place = tf_axis_add_category(&chart->y, name);
-    tf_series_add(tf_chart_get_series(chart, 0), metrics->model.average_precision, place);
-    tf_series_add(tf_chart_get_series(chart, 1), metrics->baseline.average_precision, place);
-  }
-  return chart;
-}
-
-static TfChart *
-start_curves(const char *name, const TfRun *run, TfHoldoutKind kind, const char *x_title,
-             const char *y_title)
-{
-  g_autofree char *objects = tf_fit_name_holdout_kind(run, kind);
-  g_autofree char *title = g_strjoin(" · ", name, objects, NULL);
-  return start_comparison(title, x_title, y_title, TF_SERIES_LINE);
-}
-
-static void
-add_curves(TfChart *chart, const TfHoldoutMetrics *metrics, const float *model,
-           const float *baseline)
-{
-  chart->x.scale = chart->y.scale = TF_SCALE_PERCENT;
-  chart->y.from = 0;
-  chart->y.to = 1;
-  for (guint i = 0; !isnan(metrics->model.average_precision) && i < TF_CURVE_POINTS; i++) {
-    double x = i / (TF_CURVE_POINTS - 1.0);
-    tf_series_add(tf_chart_get_series(chart, 0), x, model[i]);
-    tf_series_add(tf_chart_get_series(chart, 1), x, baseline[i]);
-  }
-}
-
-TfChart *
-tf_fit_chart_precision_recall(const TfRun *run, TfHoldoutKind kind)
-{
-  const TfHoldoutMetrics *metrics = &run->quality->holdout_metrics[kind];
-  TfChart *chart = start_curves(_("Precision–Recall"), run, kind, _("Recall"), _("Precision"));
-  tf_chart_set_description(chart, _("Going down the ranked list, the share of the candidates that "
-                                    "were right, against the share of the hidden associations "
-                                    "found so far; higher is better."));
-  add_curves(chart, metrics, metrics->model.precision, metrics->baseline.precision);
-  return chart;
-}
-
-TfChart *
-tf_fit_chart_roc(const TfRun *run, TfHoldoutKind kind)
-{
-  const TfHoldoutMetrics *metrics = &run->quality->holdout_metrics[kind];
-  TfChart *chart = start_curves(_("ROC"), run, kind, _("False positive rate"), _("Recall"));
-  tf_chart_set_description(chart, _("Going down the ranked list, the share of the hidden "
-                                    "associations found, against the share of all other pairs "
-                                    "passed; higher is better."));
-  add_curves(chart, metrics, metrics->model.recall, metrics->baseline.recall);
   return chart;
 }

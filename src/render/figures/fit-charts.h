@@ -1,9 +1,8 @@
-/* Builds the charts of a fit's convergence and held-out quality, for the Fit page and the report.
+/* Builds the charts of a fit's convergence, for the Fit page and the report.
  * Any thread may build them, and the caller owns each new chart. */
 
 #pragma once
 
-#include "base/text.h"
 #include "render/chart/chart.h"
 #include "runs/run.h"
 
@@ -16,16 +15,3 @@ TfChart *tf_fit_chart_convergence(const GArray *steps, const char *const *names,
  * members. The error is divided by the relation's squared norm if the steps record that. The
  * arguments are those of tf_fit_chart_convergence(). */
 TfChart *tf_fit_chart_errors(const GArray *steps, const char *const *names, guint target);
-
-/* These return charts of the model beside the term-frequency baseline. They need a run that has its
- * quality, and have no data where there was too little to measure. */
-TfChart *tf_fit_chart_average_precision(const TfRun *run);
-TfChart *tf_fit_chart_precision_recall(const TfRun *run, TfHoldoutKind kind);
-TfChart *tf_fit_chart_roc(const TfRun *run, TfHoldoutKind kind);
-
-/* Returns, as a new string, the objects that a kind of hold-out stands for, such as "Annotated
- * genes". */
-char *tf_fit_name_holdout_kind(const TfRun *run, TfHoldoutKind kind);
-
-/* Formats a measure of quality to two significant digits, as in the verdict. NaN becomes a dash. */
-TfText tf_fit_format_measure(double value);

@@ -71,7 +71,7 @@ test_planted_beats_baseline(gconstpointer method)
   g_autofree char *text = tf_quality_describe(quality, "Gene", "GO term");
 
   g_assert_cmpint(tf_quality_get_verdict(quality), ==, TF_VERDICT_GOOD);
-  g_assert_nonnull(strstr(text, "most common GO terms"));
+  g_assert_nonnull(strstr(text, "ten best candidates for each GO term"));
   for (TfHoldoutKind kind = 0; kind < TF_N_HOLDOUT_KINDS; kind++) {
     const TfHoldoutMetrics *metrics = &quality->holdout_metrics[kind];
 

@@ -75,10 +75,12 @@ assert_quality(xmlDoc *page, const TfQuality *quality)
 {
   const TfHoldoutMetrics *pairs = &quality->holdout_metrics[TF_HOLDOUT_PAIRS];
   assert_text(page, "//*[@id='hidden-pairs']//tbody/tr[1]/td[2]", "%#.2g",
-              pairs->model.average_precision);
-  assert_text(page, "//*[@id='hidden-pairs']//tbody/tr[1]/td[3]", "%#.2g",
+              pairs->model.top_of_all_terms);
+  assert_text(page, "//*[@id='hidden-pairs']//tbody/tr[5]/td[3]", "%#.2g",
               pairs->baseline.average_precision);
-  assert_text(page, "//*[@id='hidden-objects']//tbody/tr[2]/td[2]", "%#.2g",
+  assert_text(page, "//*[@id='hidden-pairs']//tbody/tr[5]/td[4]", "%#.2g",
+              pairs->fame.average_precision);
+  assert_text(page, "//*[@id='hidden-objects']//tbody/tr[7]/td[2]", "%#.2g",
               quality->holdout_metrics[TF_HOLDOUT_OBJECTS].model.auroc);
 }
 

@@ -134,7 +134,7 @@ tf_fit_page_new(TfWorkspace *workspace)
   TfFitPage *self = g_object_new(TF_TYPE_FIT_PAGE, NULL);
   TfRunner *runner = self->runner = g_object_ref(tf_workspace_get_runner(workspace));
   tf_run_gate_set_workspace(self->gate, workspace);
-  tf_verdict_card_set_runner(self->verdict, runner);
+  tf_verdict_card_set_workspace(self->verdict, workspace);
   g_signal_connect_object(runner, "steps-changed", G_CALLBACK(on_steps_changed), self,
                           G_CONNECT_SWAPPED);
   g_signal_connect_object(runner, "state-changed", G_CALLBACK(show_run), self, G_CONNECT_SWAPPED);

@@ -1,5 +1,5 @@
-/* This widget shows a run's held-out measures and curves beside those of the term-frequency
- * baseline, and its measures for each term. */
+/* This widget shows a run's measures and curves, against time or on hidden pairs, beside those of
+ * the baselines, and its measures for each term. */
 
 #pragma once
 

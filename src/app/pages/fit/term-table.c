@@ -29,6 +29,7 @@ enum {
 /* A query says which terms to list, and in what order. */
 typedef struct {
   TfRun *run;
+  TfRateBasis basis;
   TfHoldoutKind holdout_kind;
   guint column;
   gboolean is_descending;
@@ -44,6 +45,7 @@ struct _TfTermTable {
   GtkMenuButton *orders;
 
   GtkColumnViewColumn *name_column;
+  GtkColumnViewColumn *count_column;
   TermQuery wanted; /* without its search, which is read from the entry */
   TfJob *job;
   GArray *terms; /* of guint: the listed terms */
@@ -52,11 +54,16 @@ struct _TfTermTable {
 
 G_DEFINE_FINAL_TYPE(TfTermTable, tf_term_table, ADW_TYPE_BIN)
 
+static const TfHoldoutMetrics *
+get_metrics(const TermQuery *query)
+{
+  return tf_quality_get_metrics(query->run->quality, query->basis, query->holdout_kind);
+}
+
 static double
 get_number(const TermQuery *query, guint term, guint column)
 {
-  const TfTermMeasures *measures =
-      &query->run->quality->holdout_metrics[query->holdout_kind].terms[term];
+  const TfTermMeasures *measures = &get_metrics(query)->terms[term];
   return column == COLUMN_HIDDEN ? measures->hidden
                                  : tf_term_measures_get(measures, column - FIRST_MEASURE);
 }
@@ -79,7 +86,7 @@ list_terms(TfJob *job, gpointer input, const TfProgress *progress, GError **erro
 {
   const TermQuery *query = input;
   const TfProblemType *type = &query->run->candidates->column_type;
-  const TfHoldoutMetrics *metrics = &query->run->quality->holdout_metrics[query->holdout_kind];
+  const TfHoldoutMetrics *metrics = get_metrics(query);
   guint count = tf_ids_count(type->ids);
   gboolean is_numeric = query->column >= COLUMN_HIDDEN;
   g_auto(GStrv) words = tf_names_split_search(query->search);
@@ -122,8 +129,9 @@ write_terms(gpointer input, const char *path, const TfProgress *progress, GError
   const TermQuery *query = input;
   const TfProblemType *type = &query->run->candidates->column_type;
   g_autoptr(GArray) terms = list_terms(NULL, input, progress, error);
-  TfQualityTable table = {query->run->quality, type, query->holdout_kind, terms,
-                          .digits = EXPORT_DIGITS};
+  TfQualityTable table = {query->run->quality,     type,
+                          query->holdout_kind,     terms,
+                          .digits = EXPORT_DIGITS, .basis = query->basis};
   return tf_quality_table_write(&table, path, error);
 }
 
@@ -178,11 +186,12 @@ on_sorted(gpointer owner, guint column, gboolean is_descending)
 }
 
 void
-tf_term_table_show(TfTermTable *self, TfRun *run, TfHoldoutKind holdout_kind)
+tf_term_table_show(TfTermTable *self, TfRun *run, TfRateBasis basis, TfHoldoutKind holdout_kind)
 {
   TfRun *old = self->wanted.run;
   set_terms(self, NULL);
   self->wanted.run = run ? tf_run_ref(run) : NULL;
+  self->wanted.basis = basis;
   self->wanted.holdout_kind = holdout_kind;
   tf_job_free_in_background(old, (GDestroyNotify)tf_run_unref);
   if (run) {
@@ -192,6 +201,9 @@ tf_term_table_show(TfTermTable *self, TfRun *run, TfHoldoutKind holdout_kind)
     g_autofree char *title = g_strdup_printf(_("Quality for each %s"), noun);
     gtk_label_set_text(self->title, title);
     gtk_column_view_column_set_visible(self->name_column, type->labels != NULL);
+    gtk_column_view_column_set_title(self->count_column, basis == TF_RATE_FROM_TIME
+                                                             ? _("Added associations")
+                                                             : _("Hidden associations"));
     tf_column_sort_attach_menu(self->view, self->orders);
   }
   relist(self);
@@ -254,7 +266,7 @@ tf_term_table_dispose(GObject *object)
 {
   TfTermTable *self = TF_TERM_TABLE(object);
   if (self->wanted.run)
-    tf_term_table_show(self, NULL, TF_HOLDOUT_PAIRS);
+    tf_term_table_show(self, NULL, TF_RATE_FROM_HIDDEN, TF_HOLDOUT_PAIRS);
   g_clear_object(&self->list);
   G_OBJECT_CLASS(tf_term_table_parent_class)->dispose(object);
 }
@@ -286,8 +298,8 @@ tf_term_table_init(TfTermTable *self)
                              G_LIST_MODEL(self->list));
   add_column(self, COLUMN_ID, _("ID"));
   self->name_column = add_column(self, COLUMN_NAME, _("Name"));
-  add_column(self, COLUMN_HIDDEN, _("Hidden associations"));
-  for (TfMeasure measure = 0; measure < TF_N_MEASURES; measure++)
+  self->count_column = add_column(self, COLUMN_HIDDEN, _("Hidden associations"));
+  for (TfMeasure measure = 0; measure < TF_N_TERM_MEASURES; measure++)
     add_column(self, FIRST_MEASURE + measure, _(tf_measure_choices[measure].title));
   tf_column_sort_watch(self->view, on_sorted, self);
   /* The terms with the most hidden associations have the most reliable measures. */

@@ -2,9 +2,10 @@
 
 #include "app/pages/fit/verdict-card.h"
 
+#include "app/pages/fit/time-dialog.h"
 #include "app/widgets/accessible.h"
 #include "app/widgets/chart/chart-view.h"
-#include "render/figures/fit-charts.h"
+#include "render/figures/quality-charts.h"
 
 #include <glib/gi18n.h>
 
@@ -16,12 +17,15 @@ struct _TfVerdictCard {
   GtkLabel *headline;
   GtkLabel *advice;
   GtkLabel *figures;
+  GtkLabel *details;
   GtkWidget *predictions;
+  GtkWidget *time;
   GtkButton *check;
   GtkWidget *progress_box;
   GtkProgressBar *progress;
   TfChartView *chart;
 
+  TfWorkspace *workspace;
   TfRunner *runner;
 };
 
@@ -35,6 +39,8 @@ static const struct {
     [TF_VERDICT_POOR] = {"dialog-warning-symbolic", "poor"},
     [TF_VERDICT_MIXED] = {"dialog-warning-symbolic", "doubtful"},
     [TF_VERDICT_GOOD] = {"emblem-ok-symbolic", "good"},
+    [TF_VERDICT_FAME] = {"dialog-warning-symbolic", "doubtful"},
+    [TF_VERDICT_LEAKED] = {"dialog-warning-symbolic", "poor"},
 };
 
 /* If `icon` is NULL, a spinner is shown instead. */
@@ -79,17 +85,25 @@ show_verdict(TfVerdictCard *self, const TfRun *run, gboolean is_busy)
 }
 
 static void
-offer_check(TfVerdictCard *self, const TfRun *run)
+offer(GtkWidget *button, const char *help, const char *obstacle)
+{
+  gtk_widget_set_tooltip_text(button, obstacle ? obstacle : help);
+  tf_accessible_set_description(button, obstacle ? obstacle : help);
+  gtk_widget_set_sensitive(button, !obstacle);
+}
+
+static void
+offer_checks(TfVerdictCard *self, const TfRun *run)
 {
   g_autofree char *full = g_strdup_printf(_("Cross-Validate (%d Folds)"), TF_DEFAULT_FOLDS);
-  const char *tooltip =
-      !run->model    ? _("This needs the run’s model. Run the study again.")
-      : run->quality ? _("Hide every known association in turn, for surer figures. It takes about "
-                         "ten times as long as the run.")
-                     : _("Hide some known associations, and see whether they are found again.");
   gtk_button_set_label(self->check, run->quality ? full : _("Check the Predictions"));
-  gtk_widget_set_tooltip_text(GTK_WIDGET(self->check), tooltip);
-  gtk_widget_set_sensitive(GTK_WIDGET(self->check), run->model != NULL);
+  offer(GTK_WIDGET(self->check),
+        run->quality ? _("Hide every known association in turn, for surer figures. It takes about "
+                         "ten times as long as the run.")
+                     : _("Hide some known associations, and see whether they are found again."),
+        tf_runner_get_check_obstacle(self->runner));
+  offer(self->time, _("See how many candidates from earlier data have been confirmed since."),
+        tf_runner_get_time_obstacle(self->runner));
 }
 
 static const TfRun *
@@ -110,22 +124,24 @@ show_state(TfVerdictCard *self)
     return;
   show_verdict(self, run, is_busy);
   gtk_widget_set_visible(GTK_WIDGET(self->figures), quality != NULL);
+  gtk_widget_set_visible(GTK_WIDGET(self->details), quality && *gtk_label_get_text(self->details));
   gtk_widget_set_visible(GTK_WIDGET(self->chart), verdict != TF_VERDICT_UNKNOWN);
   gtk_widget_set_visible(self->predictions, run != NULL);
-  if (verdict == TF_VERDICT_POOR)
+  if (verdict == TF_VERDICT_POOR || verdict == TF_VERDICT_LEAKED)
     gtk_widget_remove_css_class(self->predictions, "suggested-action");
   else
     gtk_widget_add_css_class(self->predictions, "suggested-action");
 
   /* The focus must not be lost with the button that started the check. */
-  if (is_busy && gtk_widget_has_focus(GTK_WIDGET(self->check)))
+  if (is_busy && (gtk_widget_is_focus(GTK_WIDGET(self->check)) || gtk_widget_is_focus(self->time)))
     gtk_widget_grab_focus(self->predictions);
   gtk_widget_set_visible(GTK_WIDGET(self->check), !is_busy && can_check);
+  gtk_widget_set_visible(self->time, !is_busy && quality);
   gtk_widget_set_visible(self->progress_box, is_busy);
   if (is_busy)
     gtk_progress_bar_set_fraction(self->progress, tf_runner_get_fraction(self->runner));
   else
-    offer_check(self, run);
+    offer_checks(self, run);
 }
 
 /* Moves the focus to the button that the verdict describes, so that a screen reader speaks it. A
@@ -150,8 +166,10 @@ show_run(TfVerdictCard *self)
   if (run && run->quality) {
     g_autofree char *figures = tf_quality_describe(run->quality, run->candidates->row_type.name,
                                                    run->candidates->column_type.name);
-    g_autoptr(TfChart) chart = tf_fit_chart_average_precision(run);
-    gtk_label_set_text(self->figures, figures);
+    g_autoptr(TfChart) chart = tf_fit_chart_verdict(run);
+    g_auto(GStrv) parts = g_strsplit(figures, "\n", 2);
+    gtk_label_set_text(self->figures, parts[0]);
+    gtk_label_set_text(self->details, parts[1] ? parts[1] : "");
     tf_chart_view_set_chart(self->chart, chart);
   }
   show_state(self);
@@ -164,14 +182,24 @@ check(GtkWidget *widget, const char *action, GVariant *parameter)
 {
   TfVerdictCard *self = TF_VERDICT_CARD(widget);
   const TfRun *run = get_run(self);
-  if (run && run->model)
+  if (run && !tf_runner_get_check_obstacle(self->runner))
     tf_runner_cross_validate(self->runner, run->quality ? TF_DEFAULT_FOLDS : 0);
 }
 
-void
-tf_verdict_card_set_runner(TfVerdictCard *self, TfRunner *runner)
+static void
+check_time(GtkWidget *widget, const char *action, GVariant *parameter)
 {
-  g_return_if_fail(!self->runner);
+  TfVerdictCard *self = TF_VERDICT_CARD(widget);
+  if (!tf_runner_get_time_obstacle(self->runner))
+    tf_time_dialog_show(widget, self->workspace);
+}
+
+void
+tf_verdict_card_set_workspace(TfVerdictCard *self, TfWorkspace *workspace)
+{
+  g_return_if_fail(!self->workspace);
+  TfRunner *runner = tf_workspace_get_runner(workspace);
+  self->workspace = g_object_ref(workspace);
   self->runner = g_object_ref(runner);
   g_signal_connect_object(runner, "state-changed", G_CALLBACK(show_state), self, G_CONNECT_SWAPPED);
   g_signal_connect_object(runner, "run-changed", G_CALLBACK(show_run), self, G_CONNECT_SWAPPED);
@@ -182,6 +210,7 @@ static void
 tf_verdict_card_dispose(GObject *object)
 {
   g_clear_object(&TF_VERDICT_CARD(object)->runner);
+  g_clear_object(&TF_VERDICT_CARD(object)->workspace);
   G_OBJECT_CLASS(tf_verdict_card_parent_class)->dispose(object);
 }
 
@@ -192,6 +221,7 @@ tf_verdict_card_class_init(TfVerdictCardClass *klass)
   G_OBJECT_CLASS(klass)->dispose = tf_verdict_card_dispose;
   g_type_ensure(TF_TYPE_CHART_VIEW);
   gtk_widget_class_install_action(widget_class, "verdict.check", NULL, check);
+  gtk_widget_class_install_action(widget_class, "verdict.check-time", NULL, check_time);
   gtk_widget_class_set_template_from_resource(widget_class,
                                               "/org/trifuse/Trifuse/ui/verdict-card.ui");
   gtk_widget_class_bind_template_child(widget_class, TfVerdictCard, card);
@@ -200,7 +230,9 @@ tf_verdict_card_class_init(TfVerdictCardClass *klass)
   gtk_widget_class_bind_template_child(widget_class, TfVerdictCard, headline);
   gtk_widget_class_bind_template_child(widget_class, TfVerdictCard, advice);
   gtk_widget_class_bind_template_child(widget_class, TfVerdictCard, figures);
+  gtk_widget_class_bind_template_child(widget_class, TfVerdictCard, details);
   gtk_widget_class_bind_template_child(widget_class, TfVerdictCard, predictions);
+  gtk_widget_class_bind_template_child(widget_class, TfVerdictCard, time);
   gtk_widget_class_bind_template_child(widget_class, TfVerdictCard, check);
   gtk_widget_class_bind_template_child(widget_class, TfVerdictCard, progress_box);
   gtk_widget_class_bind_template_child(widget_class, TfVerdictCard, progress);

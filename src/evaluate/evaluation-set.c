@@ -1,0 +1,96 @@
+#include "evaluate/evaluation-set.h"
+
+#include "base/random.h"
+#include "evaluate/ranking-metrics.h"
+#include "matrix/reshape.h"
+#include "study/fame.h"
+
+typedef struct {
+  const TfEvaluationSet *set;
+  const guint8 *is_row_judged;
+} HitFilter;
+
+static double
+keep_hit(guint row, guint column, double value, gpointer data)
+{
+  const HitFilter *filter = data;
+
+  return value > 0 && filter->is_row_judged[row] && filter->set->is_column_judged[column] &&
+         tf_sparse_get(filter->set->skipped, row, column) == 0;
+}
+
+static TfSparse *
+select_hits(const TfEvaluationSet *set, const TfSparse *answers)
+{
+  g_autofree guint8 *is_row_judged = g_new0(guint8, answers->rows + 1);
+
+  for (guint i = 0; i < set->rows->len; i++)
+    is_row_judged[g_array_index(set->rows, guint, i)] = TRUE;
+  return tf_sparse_map(answers, keep_hit, &(HitFilter){set, is_row_judged});
+}
+
+static void
+divide_by_fame(TfEvaluationSet *set, const TfProblem *problem)
+{
+  guint count = set->rows->len;
+  g_autofree float *fame = tf_fame_measure(problem);
+  g_autofree float *sorted = g_new(float, count + 1);
+
+  for (guint i = 0; i < count; i++)
+    sorted[i] = fame[g_array_index(set->rows, guint, i)];
+  tf_scores_sort(sorted, count);
+  if (count == 0 || sorted[0] == sorted[count - 1])
+    return;
+  for (guint row = 0; row < set->hits->rows; row++)
+    set->is_less_studied[row] =
+        fame[row] <= sorted[(count - 1) / 2] && fame[row] < sorted[count - 1];
+  set->fame = g_steal_pointer(&fame);
+}
+
+static guint8 *
+draw_groups(guint rows)
+{
+  TfRandom random = tf_random_make(0, 0);
+  g_autofree guint *order = tf_random_permutation(&random, rows);
+  guint8 *groups = g_new(guint8, rows + 1);
+
+  for (guint i = 0; i < rows; i++)
+    groups[order[i]] = i % TF_JACKKNIFE_GROUPS;
+  return groups;
+}
+
+TfEvaluationSet *
+tf_evaluation_set_new(const TfProblem *problem, GArray *rows, const TfSparse *answers,
+                      const TfSparse *undecided, const guint8 *is_column_judged)
+{
+  g_autoptr(TfSparse) known = tf_problem_close_target(problem);
+  TfEvaluationSet *set = g_new0(TfEvaluationSet, 1);
+
+  set->rows = g_array_ref(rows);
+  set->is_column_judged = g_new(guint8, known->columns + 1);
+  for (guint c = 0; c < known->columns; c++)
+    set->is_column_judged[c] = !is_column_judged || is_column_judged[c];
+  set->skipped = undecided ? tf_sparse_union(known, undecided) : tf_sparse_ref(known);
+  set->hits = select_hits(set, answers);
+  set->frequencies = g_new0(float, known->columns + 1);
+  for (gsize e = 0; e < tf_sparse_count(known); e++)
+    set->frequencies[known->indices[e]] += known->values[e] > 0;
+  set->is_less_studied = g_new0(guint8, known->rows + 1);
+  divide_by_fame(set, problem);
+  set->groups = draw_groups(known->rows);
+  return set;
+}
+
+void
+tf_evaluation_set_free(TfEvaluationSet *set)
+{
+  g_array_unref(set->rows);
+  g_free(set->is_column_judged);
+  tf_sparse_unref(set->skipped);
+  tf_sparse_unref(set->hits);
+  g_free(set->frequencies);
+  g_free(set->fame);
+  g_free(set->is_less_studied);
+  g_free(set->groups);
+  g_free(set);
+}

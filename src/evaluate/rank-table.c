@@ -1,0 +1,340 @@
+#include "evaluate/rank-table-private.h"
+
+#include "base/parallel.h"
+#include "fit/score.h"
+
+#include <math.h>
+
+/* The first pass over the scores finds those of the hits, and the second counts the misses around
+ * them. Up to this many scores wait for the second pass; the rest are computed again. */
+#define MOST_KEPT_SCORES ((gsize)32 << 20)
+
+typedef struct {
+  float score;
+  guint row;
+} Hit;
+
+struct TfRankTable {
+  const TfEvaluationSet *set;
+  guint columns;
+
+  /* There is one TfRankCounts per column, and then one for all columns together. Their arrays are
+   * parts of `scores` and `misses`. */
+  TfRankCounts *counts;
+  float *scores;
+  guint *hit_rows; /* the row of each of `scores` */
+  guint64 *misses;
+  gsize n_column_slots;
+
+  guint64 *less_studied_misses;               /* like the columns' part of `misses` */
+  guint64 *group_misses[TF_JACKKNIFE_GROUPS]; /* each like the last part of `misses` */
+};
+
+/* Rows of one group of the jackknife that are scored together. */
+typedef struct {
+  guint group;
+  guint count;
+  guint rows[TF_SCORE_BLOCK];
+  float *kept_scores; /* from the first pass, or NULL */
+} Block;
+
+typedef struct {
+  TfRankTable *table;
+  const TfModel *model; /* NULL for a baseline */
+  const float *fame;
+  const TfProgress *progress;
+  GArray *blocks;
+  TfSparse *hit_scores; /* the set's hits, whose values the first pass replaces by their scores */
+  GMutex lock;
+} Counter;
+
+static void
+counter_clear(Counter *counter)
+{
+  for (guint b = 0; b < counter->blocks->len; b++)
+    g_free(g_array_index(counter->blocks, Block, b).kept_scores);
+  g_array_unref(counter->blocks);
+  tf_sparse_unref(counter->hit_scores);
+  g_mutex_clear(&counter->lock);
+}
+
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Counter, counter_clear)
+
+static GArray *
+make_blocks(const TfEvaluationSet *set)
+{
+  GArray *blocks = g_array_new(FALSE, TRUE, sizeof(Block));
+
+  for (guint group = 0; group < TF_JACKKNIFE_GROUPS; group++) {
+    Block *block = NULL;
+
+    for (guint i = 0; i < set->rows->len; i++) {
+      guint row = g_array_index(set->rows, guint, i);
+
+      if (set->groups[row] != group)
+        continue;
+      if (!block || block->count == TF_SCORE_BLOCK) {
+        g_array_set_size(blocks, blocks->len + 1);
+        block = &g_array_index(blocks, Block, blocks->len - 1);
+        block->group = group;
+      }
+      block->rows[block->count++] = row;
+    }
+  }
+  return blocks;
+}
+
+static float *
+score_block(const Counter *counter, const Block *block)
+{
+  const float *frequencies = counter->table->set->frequencies;
+  gsize columns = counter->table->columns;
+  float *scores = g_new(float, block->count *columns);
+
+  if (counter->model) {
+    tf_model_score_rows(counter->model, block->rows, block->count, scores);
+    return scores;
+  }
+  for (guint i = 0; i < block->count; i++) {
+    float factor = counter->fame ? 1 + counter->fame[block->rows[i]] : 1;
+
+    for (gsize c = 0; c < columns; c++)
+      scores[i * columns + c] = factor * (1 + frequencies[c]);
+  }
+  return scores;
+}
+
+static gboolean
+score_hits(gsize index, gpointer data, GError **error)
+{
+  Counter *counter = data;
+  TfSparse *hits = counter->hit_scores;
+  Block *block = &g_array_index(counter->blocks, Block, index);
+
+  if (!tf_progress_check(counter->progress, error))
+    return FALSE;
+  g_autofree float *scores = score_block(counter, block);
+  for (guint i = 0; i < block->count; i++)
+    for (gsize e = hits->starts[block->rows[i]]; e < hits->starts[block->rows[i] + 1]; e++)
+      hits->values[e] = scores[(gsize)i * hits->columns + hits->indices[e]];
+  if (counter->model && (index + 1) * TF_SCORE_BLOCK * hits->columns <= MOST_KEPT_SCORES)
+    block->kept_scores = g_steal_pointer(&scores);
+  return TRUE;
+}
+
+static int
+compare_hits(const void *left, const void *right)
+{
+  const Hit *a = left;
+  const Hit *b = right;
+
+  return (a->score > b->score) - (a->score < b->score);
+}
+
+static void
+make_counts(TfRankTable *table, const TfSparse *hit_scores)
+{
+  g_autoptr(TfSparse) by_column = tf_sparse_transpose(hit_scores);
+  gsize total = tf_sparse_count(by_column);
+  g_autofree Hit *hits = g_new(Hit, 2 * total + 1);
+
+  table->n_column_slots = 2 * total + table->columns;
+  table->misses = g_new0(guint64, table->n_column_slots + tf_rank_counts_count_slots(total));
+  table->less_studied_misses = g_new0(guint64, table->n_column_slots + 1);
+  table->scores = g_new(float, 2 * total + 1);
+  table->hit_rows = g_new(guint, 2 * total + 1);
+  table->counts = g_new(TfRankCounts, (gsize)table->columns + 1);
+  for (gsize e = 0; e < total; e++)
+    hits[e] = hits[total + e] = (Hit){(float)by_column->values[e], by_column->indices[e]};
+  for (guint c = 0; c <= table->columns; c++) {
+    gsize first = by_column->starts[c];
+    gsize count = c < table->columns ? tf_sparse_count_in_row(by_column, c) : total;
+
+    qsort(hits + first, count, sizeof *hits, compare_hits);
+    for (gsize e = first; e < first + count; e++) {
+      table->scores[e] = hits[e].score;
+      table->hit_rows[e] = hits[e].row;
+    }
+    table->counts[c] = (TfRankCounts){count, table->scores + first, table->misses + 2 * first + c};
+  }
+}
+
+/* Returns whether the entry of `row` at `*next` is in `column`, and if so advances `*next`. */
+static inline gboolean
+passes_entry(const TfSparse *matrix, guint row, guint column, gsize *next)
+{
+  gboolean is_entry = *next < matrix->starts[row + 1] && matrix->indices[*next] == column;
+
+  *next += is_entry;
+  return is_entry;
+}
+
+/* The slots of a column's latest score. Term frequency repeats its scores, and saves the search. */
+typedef struct {
+  float score;
+  gsize in_column;
+  gsize in_all;
+} Slots;
+
+static void
+count_row(const TfRankTable *table, guint row, const float *scores, Slots *latest,
+          guint64 *column_misses)
+{
+  const TfEvaluationSet *set = table->set;
+  guint64 *all_misses = table->group_misses[set->groups[row]];
+  gsize next_skipped = set->skipped->starts[row];
+  gsize next_hit = set->hits->starts[row];
+
+  for (guint c = 0; c < table->columns; c++) {
+    const TfRankCounts *column = &table->counts[c];
+
+    if (passes_entry(set->skipped, row, c, &next_skipped) ||
+        passes_entry(set->hits, row, c, &next_hit) || !set->is_column_judged[c])
+      continue;
+    if (scores[c] != latest[c].score)
+      latest[c] = (Slots){
+          scores[c], column->misses - table->misses + tf_rank_counts_find_slot(column, scores[c]),
+          tf_rank_counts_find_slot(tf_rank_table_get_all(table), scores[c])};
+    column_misses[latest[c].in_column]++;
+    all_misses[latest[c].in_all]++;
+  }
+}
+
+/* Each group counts into arrays of its own, since most misses fall in the same few slots. */
+static gboolean
+count_misses(gsize group, gpointer data, GError **error)
+{
+  Counter *counter = data;
+  TfRankTable *table = counter->table;
+  gsize n_slots = tf_rank_counts_count_slots(tf_rank_table_get_all(table)->count);
+  g_autofree guint64 *less_studied = g_new0(guint64, table->n_column_slots + 1);
+  g_autofree guint64 *others = g_new0(guint64, table->n_column_slots + 1);
+  g_autofree Slots *latest = g_new0(Slots, table->columns + 1);
+
+  table->group_misses[group] = g_new0(guint64, n_slots);
+  for (guint c = 0; c < table->columns; c++)
+    latest[c].score = NAN;
+  for (guint b = 0; b < counter->blocks->len; b++) {
+    Block *block = &g_array_index(counter->blocks, Block, b);
+
+    if (block->group != group)
+      continue;
+    if (!tf_progress_check(counter->progress, error))
+      return FALSE;
+    g_autofree float *scores =
+        block->kept_scores ? g_steal_pointer(&block->kept_scores) : score_block(counter, block);
+    for (guint i = 0; i < block->count; i++)
+      count_row(table, block->rows[i], scores + (gsize)i * table->columns, latest,
+                table->set->is_less_studied[block->rows[i]] ? less_studied : others);
+  }
+
+  g_autoptr(GMutexLocker) locker G_GNUC_UNUSED = g_mutex_locker_new(&counter->lock);
+  for (gsize slot = 0; slot < table->n_column_slots; slot++) {
+    table->misses[slot] += less_studied[slot] + others[slot];
+    table->less_studied_misses[slot] += less_studied[slot];
+  }
+  for (gsize slot = 0; slot < n_slots; slot++)
+    table->misses[table->n_column_slots + slot] += table->group_misses[group][slot];
+  return TRUE;
+}
+
+static TfRankTable *
+count_ranks(const TfEvaluationSet *set, const TfModel *model, const float *fame,
+            const TfProgress *progress, GError **error)
+{
+  g_autoptr(TfRankTable) table = g_new0(TfRankTable, 1);
+  g_auto(Counter) counter = {
+      .table = table,
+      .model = model,
+      .fame = fame,
+      .progress = progress,
+      .blocks = make_blocks(set),
+      .hit_scores = tf_sparse_copy(set->hits),
+  };
+
+  g_mutex_init(&counter.lock);
+  table->set = set;
+  table->columns = set->hits->columns;
+  if (!tf_parallel_try(counter.blocks->len, score_hits, &counter, error))
+    return NULL;
+  make_counts(table, counter.hit_scores);
+  if (!tf_parallel_try(TF_JACKKNIFE_GROUPS, count_misses, &counter, error))
+    return NULL;
+  return g_steal_pointer(&table);
+}
+
+TfRankTable *
+tf_rank_table_new(const TfEvaluationSet *set, const TfModel *model, const TfProgress *progress,
+                  GError **error)
+{
+  return count_ranks(set, model, NULL, progress, error);
+}
+
+TfRankTable *
+tf_rank_table_new_baseline(const TfEvaluationSet *set, const float *fame,
+                           const TfProgress *progress, GError **error)
+{
+  return count_ranks(set, NULL, fame, progress, error);
+}
+
+void
+tf_rank_table_free(TfRankTable *table)
+{
+  g_free(table->counts);
+  g_free(table->scores);
+  g_free(table->hit_rows);
+  g_free(table->misses);
+  g_free(table->less_studied_misses);
+  for (guint group = 0; group < TF_JACKKNIFE_GROUPS; group++)
+    g_free(table->group_misses[group]);
+  g_free(table);
+}
+
+const TfRankCounts *
+tf_rank_table_get_all(const TfRankTable *table)
+{
+  return &table->counts[table->columns];
+}
+
+const TfRankCounts *
+tf_rank_table_get_column(const TfRankTable *table, guint column)
+{
+  return &table->counts[column];
+}
+
+TfTopCounts
+tf_rank_table_count_less_studied(const TfRankTable *table, guint column, guint depth)
+{
+  TfRankCounts whole = table->counts[column];
+  const guint *rows = table->hit_rows + (whole.hits - table->scores);
+  g_autofree float *hits = g_new(float, whole.count + 1);
+  g_autofree guint64 *misses = g_new0(guint64, tf_rank_counts_count_slots(whole.count));
+  TfRankCounts part = {0, hits, misses};
+
+  for (gsize i = 0; i < whole.count; i++)
+    if (table->set->is_less_studied[rows[i]])
+      hits[part.count++] = whole.hits[i];
+  whole.misses = table->less_studied_misses + (whole.misses - table->misses);
+  tf_rank_counts_add_misses(&part, &whole);
+  return tf_rank_counts_count_top(&part, depth);
+}
+
+double
+tf_rank_table_measure_without(const TfRankTable *table, guint group)
+{
+  const TfRankCounts *all = tf_rank_table_get_all(table);
+  const guint *rows = table->hit_rows + all->count;
+  gsize n_slots = tf_rank_counts_count_slots(all->count);
+  g_autofree float *hits = g_new(float, all->count + 1);
+  g_autofree guint64 *misses = g_new0(guint64, 2 * n_slots);
+  TfRankCounts part = {0, hits, misses};
+  TfRankCounts whole = {all->count, all->hits, misses + n_slots};
+
+  for (gsize i = 0; i < all->count; i++)
+    if (table->set->groups[rows[i]] != group)
+      hits[part.count++] = all->hits[i];
+  for (gsize slot = 0; slot < n_slots; slot++)
+    whole.misses[slot] = all->misses[slot] - table->group_misses[group][slot];
+  tf_rank_counts_add_misses(&part, &whole);
+  return tf_rank_counts_measure(&part, 1).average_precision;
+}
