@@ -5,6 +5,8 @@
 
 #include <math.h>
 
+#define LEAST_LEAD 0.1 /* of the baseline */
+
 G_STATIC_ASSERT(TF_JACKKNIFE_GROUPS <= TF_MOST_DEGREES + 1);
 
 static const glong measure_offsets[TF_N_MEASURES] = {
@@ -158,7 +160,7 @@ export_blocks(const TfRankCounts *counts, GArray *blocks)
 
 /* The margin is NaN if leaving out some group leaves nothing to measure. */
 static void
-set_margin(TfLead *lead, guint32 groups_with_hits)
+set_margin(TfLead *lead, double baseline, guint32 groups_with_hits)
 {
   const double groups = TF_JACKKNIFE_GROUPS;
   double mean = 0, squares = 0;
@@ -172,6 +174,10 @@ set_margin(TfLead *lead, guint32 groups_with_hits)
     squares += pow(lead->without[g] - mean, 2);
   lead->margin =
       tf_student_t_get_quantile(MAX(with_hits, 1) - 1) * sqrt((groups - 1) / groups * squares);
+
+  double least = LEAST_LEAD * MIN(baseline, 1 - baseline);
+  if (lead->margin < least)
+    lead->margin = least;
 }
 
 gboolean
@@ -197,7 +203,7 @@ measure_baseline(TfHoldoutMetrics *metrics, TfRanker ranker, const TfEvaluationS
   lead->difference = model->difference - measures->average_precision;
   for (guint g = 0; g < TF_JACKKNIFE_GROUPS; g++)
     lead->without[g] = model->without[g] - tf_rank_table_measure_without(table, g);
-  set_margin(lead, metrics->groups_with_hits);
+  set_margin(lead, measures->average_precision, metrics->groups_with_hits);
   return TRUE;
 }
 
@@ -273,7 +279,8 @@ pool_measures(const TfHoldoutMetrics *folds, guint count, TfRanker ranker)
 
 /* A row is in the same group in every fold, so a group leaves all the folds at once. */
 static TfLead
-pool_lead(const TfHoldoutMetrics *folds, guint count, TfRanker ranker, guint32 groups_with_hits)
+pool_lead(const TfHoldoutMetrics *folds, guint count, TfRanker ranker,
+          const TfHoldoutMetrics *whole)
 {
   Mean difference = {0};
   Mean without[TF_JACKKNIFE_GROUPS] = {{0}};
@@ -289,7 +296,8 @@ pool_lead(const TfHoldoutMetrics *folds, guint count, TfRanker ranker, guint32 g
   TfLead pooled = {.difference = mean_get(&difference)};
   for (guint g = 0; g < TF_JACKKNIFE_GROUPS; g++)
     pooled.without[g] = mean_get(&without[g]);
-  set_margin(&pooled, groups_with_hits);
+  set_margin(&pooled, tf_holdout_metrics_get(whole, ranker)->average_precision,
+             whole->groups_with_hits);
   return pooled;
 }
 
@@ -331,8 +339,8 @@ tf_holdout_metrics_pool(const TfHoldoutMetrics *folds, guint count, guint n_term
   }
   pooled.judged_terms = (pooled.judged_terms + count / 2) / MAX(count, 1);
   pooled.averaged_terms = (pooled.averaged_terms + count / 2) / MAX(count, 1);
-  pooled.over_baseline = pool_lead(folds, count, TF_RANKER_FREQUENCY, pooled.groups_with_hits);
-  pooled.over_fame = pool_lead(folds, count, TF_RANKER_FAME, pooled.groups_with_hits);
+  pooled.over_baseline = pool_lead(folds, count, TF_RANKER_FREQUENCY, &pooled);
+  pooled.over_fame = pool_lead(folds, count, TF_RANKER_FAME, &pooled);
   for (guint c = 0; c < n_terms; c++)
     pooled.terms[c] = pool_term(folds, count, c);
   return pooled;

@@ -1,5 +1,6 @@
 names = [
   'memory-check',
+  'metrics',
   'quality',
   'ranking-metrics',
 ]

@@ -265,7 +265,7 @@ test_tiny_studies(gconstpointer method)
       g_autoptr(TfQuality) quality = tf_quality_new_calibrated(model, folds, NULL, NULL);
       g_autofree char *text = tf_quality_describe(quality, "Gene", "Term");
 
-      g_assert_null(strstr(text, "nan"));
+      g_assert_false(g_regex_match_simple("\\bnan\\b", text, 0, 0));
       g_assert_cmpuint(quality->holdout_metrics[TF_HOLDOUT_OBJECTS].n_terms, ==, planted.terms);
       g_assert_cmpint(tf_quality_get_verdict(quality) == TF_VERDICT_UNKNOWN, ==,
                       tf_sparse_count(get_target(problem)) < 10);
