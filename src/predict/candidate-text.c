@@ -85,7 +85,7 @@ describe_new(const TfCandidateView *view, const TfCandidate *item)
 {
   g_autoptr(GArray) broader = tf_related_pairs_find_broader(view, item);
   const char *flag = item->is_negated        ? _("Marked NOT")
-                     : item->is_filtered_out ? _("In the file, left out by a filter")
+                     : item->is_filtered_out ? _("Left out by a filter")
                                              : NULL;
 
   if (!view->filter.collapse || broader->len == 0)
@@ -131,7 +131,8 @@ has_unpropagated_ontology(const TfStudy *study, const char *name)
   for (guint i = 0; i < study->sources->len; i++) {
     const TfStudySource *source = g_ptr_array_index(study->sources, i);
 
-    if (source->is_constraint && g_str_equal(source->rows, name) && source->file && strstr(source->file, ".obo"))
+    if (source->is_constraint && g_str_equal(source->rows, name) && source->file &&
+        strstr(source->file, ".obo"))
       return TRUE;
   }
   return type->ontology != NULL;
@@ -142,12 +143,13 @@ tf_explain_missing_context(const TfResults *results)
 {
   const TfCandidates *candidates = results->candidates;
 
-  if (candidates->context || !(has_unpropagated_ontology(results->study, candidates->row_type.name) ||
-                               has_unpropagated_ontology(results->study, candidates->column_type.name)))
+  if (candidates->context ||
+      !(has_unpropagated_ontology(results->study, candidates->row_type.name) ||
+        has_unpropagated_ontology(results->study, candidates->column_type.name)))
     return NULL;
   return g_strdup_printf(_("Trifuse %s made this run, and may list pairs as new that follow "
-                               "from the ontology. Run again to set them apart."),
-                             results->version);
+                           "from the ontology. Run again to set them apart."),
+                         results->version);
 }
 
 const char *
@@ -187,6 +189,17 @@ explain_hit_rates(const TfCalibration *calibration)
       tf_calibration_get_curve(calibration, calibration->annotated.count > 0));
 }
 
+static char *
+explain_status(const TfCandidates *candidates)
+{
+  const char *flags = _("Whether your data already has the pair. A new pair may be in the file but "
+                        "left out by a filter, or be marked NOT there.");
+  const char *ontology = _("An implied pair follows from a known one. “+2 broader” means that the "
+                           "line also stands for two candidates with broader terms.");
+
+  return g_strjoin(" ", flags, tf_collapse_is_possible(candidates) ? ontology : NULL, NULL);
+}
+
 char *
 tf_explain_candidate_column(const TfResults *results, TfCandidateColumn column)
 {
@@ -205,12 +218,7 @@ tf_explain_candidate_column(const TfResults *results, TfCandidateColumn column)
     return g_strdup_printf(_("Out of 100 %s already known for this %s, how many score lower."),
                            nouns.rows, nouns.column);
   case TF_COLUMN_STATUS:
-    return g_strdup(
-        tf_collapse_is_possible(results->candidates)
-            ? _("Whether the pair is new, known, or implied by the ontology, and what your file "
-                "says "
-                "of it. “+2 broader” stands for two more candidates with broader terms.")
-            : _("Whether the pair is new or known, and what your file says of it."));
+    return explain_status(results->candidates);
   case TF_COLUMN_STAR:
     return g_strdup(_("Starred pairs make your shortlist, which is saved in the study."));
   default:

@@ -1,6 +1,7 @@
 # NAME is the file test_NAME.py.
 foreach name : [
   'calls',
+  'candidates',
   'compare',
   'disk',
   'evaluate',

@@ -1,5 +1,6 @@
 # NAME is the file test_NAME.py.
 window_tests = [
+  'candidates',
   'compare',
   'explore',
   'fit',

@@ -5,6 +5,7 @@
 
 #define SHORTEST_ID 6
 #define LONGEST_ID 16
+#define RARE_SHARE 0.02 /* a few long IDs should not take the room of all names */
 #define NUMBER_LENGTH 5
 
 static gboolean
@@ -33,9 +34,13 @@ tf_text_cell_new(void)
 guint
 tf_text_cell_measure_ids(const TfIds *ids)
 {
-  glong longest = SHORTEST_ID;
+  guint with_length[LONGEST_ID + 1] = {0};
+  guint length = LONGEST_ID;
 
   for (guint i = 0; i < tf_ids_count(ids); i++)
-    longest = MAX(longest, g_utf8_strlen(tf_ids_get(ids, i), -1));
-  return MIN(longest + 1, LONGEST_ID); /* capitals are wider than the average character */
+    with_length[MIN(g_utf8_strlen(tf_ids_get(ids, i), -1), LONGEST_ID)]++;
+  for (guint cut = with_length[length];
+       length > SHORTEST_ID && cut <= RARE_SHARE * tf_ids_count(ids);)
+    cut += with_length[--length];
+  return MIN(length + 1, LONGEST_ID); /* capitals are wider than the average character */
 }

@@ -79,6 +79,8 @@ add_table(GString *html, const TfCandidateView *view)
     g_strv_builder_add(builder, title);
     tf_html_define(help, title, text);
   }
+  g_autofree char *status = tf_explain_candidate_column(view->results, TF_COLUMN_STATUS);
+  tf_html_define(help, _("Status"), status);
   g_auto(GStrv) titles = g_strv_builder_end(builder);
   tf_html_begin_table(html, (const char *const *)titles,
                       g_strv_length(titles) - G_N_ELEMENTS(number_columns));

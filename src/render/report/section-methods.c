@@ -86,6 +86,14 @@ describe_fitting(GString *text, const TfFitSettings *fit)
 }
 
 static void
+describe_candidates(GString *text, const TfCandidates *candidates)
+{
+  if (candidates->context && candidates->context->annotations.direct)
+    add_sentence(text, _("Pairs that were implied by a known association through the ontology were "
+                         "not counted as candidates."));
+}
+
+static void
 describe_check(GString *text, const TfQuality *quality)
 {
   if (!quality || tf_quality_get_verdict(quality) == TF_VERDICT_UNKNOWN) {
@@ -113,6 +121,7 @@ tf_report_add_methods(GString *html, const TfReport *report)
   g_autoptr(GString) text = g_string_new(NULL);
   describe_model(text, report->run->metadata);
   describe_fitting(text, &report->run->metadata->fit);
+  describe_candidates(text, report->run->candidates);
   describe_check(text, report->run->quality);
   tf_html_element(html, "p", text->str);
   tf_html_element(html, "p class='citation'", CITATION);

@@ -1,8 +1,10 @@
 names = [
   'candidate-view',
   'candidates',
+  'collapse',
   'evidence',
   'export',
   'hit-rate',
   'id-urls',
+  'target-context',
 ]

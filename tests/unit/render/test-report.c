@@ -1,4 +1,5 @@
 #include "render/report/report.h"
+#include "runs/store/run-store.h"
 #include "runs/store/stored-metadata-private.h"
 #include "study/document/study-file.h"
 #include "support/planted.h"
@@ -66,7 +67,8 @@ write_page(const TfReport *report)
   g_assert_nonnull(page);
   g_assert_null(strstr(html, "private/"));
   assert_text(page, "count(//script | //link | //@src)", "0");
-  assert_text(page, "count(//@*[local-name() = 'href'][not(starts-with(., '#'))])", "0");
+  assert_text(page, "count(//*[not(self::a)]/@*[local-name() = 'href'][not(starts-with(., '#'))])",
+              "0");
   return page;
 }
 
@@ -158,6 +160,49 @@ test_stored_run(void)
   g_assert_error(error, G_IO_ERROR, G_IO_ERROR_CANCELLED);
 }
 
+static TfRun *
+load_frozen(const char *sample, const char *name)
+{
+  g_autoptr(TfRunStore) store = tf_run_store_new(
+      g_test_get_filename(G_TEST_DIST, "unit", "runs", "frozen", sample, name, NULL),
+      TF_RUN_STORE_BUDGET);
+  g_autoptr(TfRun) run = tf_run_store_load(store, NULL, NULL);
+
+  return tf_run_store_load_model(store, run, NULL, NULL, NULL);
+}
+
+static void
+test_run_of_release_1(void)
+{
+  g_autoptr(TfRun) run = load_frozen("recommended", "version-1.trifuse");
+  g_autoptr(xmlDoc) page =
+      write_page(&(TfReport){run, run->study, "Title", "a.trifuse", FALSE, FALSE});
+
+  g_assert_true(says(page, "//*[@id='methods']", "with Trifuse 1.0.0"));
+  g_assert_true(says(page, "//*[@id='methods']", "nearest neighbours"));
+  g_assert_false(says(page, "//*[@id='methods']", "implied"));
+  g_assert_true(says(page, "//*[@id='candidates']", "scored pairs in another way"));
+  assert_text(page, "count(//*[@id='candidates']//tbody/tr)", "20");
+  assert_text(page, "count(//*[@id='candidates']/article)", "0");
+}
+
+static void
+test_statuses(void)
+{
+  g_autoptr(TfRun) run = load_frozen("ontology", "version-2.trifuse");
+  g_autoptr(TfStudy) study = tf_study_copy(run->study);
+  TfReport report = {run, study, "Title", "a.trifuse", FALSE, FALSE};
+  g_autoptr(xmlDoc) best = write_page(&report);
+
+  g_assert_false(says(best, "//*[@id='candidates']//tbody", "Implied"));
+  g_assert_true(says(best, "//*[@id='methods']", "implied"));
+  tf_study_add_star(study, "G00", "GO:0000011");
+  tf_study_add_star(study, "G06", "GO:0000011");
+  g_autoptr(xmlDoc) starred = write_page(&report);
+  g_assert_true(says(starred, "//*[@id='candidates']//tbody", "Implied by sodium ion transport"));
+  g_assert_true(says(starred, "//*[@id='candidates']//tbody", "Marked NOT"));
+}
+
 /* The chart of errors needs the relations' norms, but metadata that was stored without them must
  * still load. */
 static void
@@ -189,6 +234,8 @@ main(int argc, char **argv)
   g_test_add_func("/report/checked-run", test_checked_run);
   g_test_add_func("/report/shortlist", test_shortlist);
   g_test_add_func("/report/stored-run", test_stored_run);
+  g_test_add_func("/report/release-1", test_run_of_release_1);
+  g_test_add_func("/report/statuses", test_statuses);
   g_test_add_func("/report/stored-norms", test_stored_norms);
   return g_test_run();
 }

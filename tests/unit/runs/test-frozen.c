@@ -1,22 +1,28 @@
-/* Every release must open what an earlier one stored. The samples under frozen/ were written by
- * release 1.0.0, and must never be written again. */
+/* Every release must open what an earlier one stored. Of the samples under frozen/, those of
+ * version 1 were written by release 1.0.0 and that of version 2 by 1.1.0. They must never be
+ * written again. */
 
 #include "fit/score.h"
+#include "predict/candidate-text.h"
+#include "predict/export/settings-json.h"
 #include "runs/store/stored-comparison.h"
+#include "study/document/study-file.h"
 #include "support/scratch.h"
 
 static TfRunStore *
-open_store(const char *method)
+open_store(const char *sample)
 {
+  const char *name = g_str_equal(sample, "ontology") ? "version-2.trifuse" : "version-1.trifuse";
+
   return tf_run_store_new(
-      g_test_get_filename(G_TEST_DIST, "unit", "runs", "frozen", method, "version-1.trifuse", NULL),
+      g_test_get_filename(G_TEST_DIST, "unit", "runs", "frozen", sample, name, NULL),
       TF_RUN_STORE_BUDGET);
 }
 
 static TfRun *
-load_run(const char *method)
+load_run(const char *sample)
 {
-  g_autoptr(TfRunStore) store = open_store(method);
+  g_autoptr(TfRunStore) store = open_store(sample);
   g_autoptr(GPtrArray) entries = tf_run_store_list(store);
   g_autoptr(GError) error = NULL;
 
@@ -32,9 +38,9 @@ load_run(const char *method)
 }
 
 static TfComparison *
-load_comparison(const char *method, TfComparisonKind kind)
+load_comparison(const char *sample, TfComparisonKind kind)
 {
-  g_autoptr(TfRunStore) store = open_store(method);
+  g_autoptr(TfRunStore) store = open_store(sample);
   g_autoptr(GError) error = NULL;
   g_autoptr(TfStoredComparison) kept = tf_stored_comparison_load(store, kind, &error);
 
@@ -110,6 +116,86 @@ test_recommended_run(void)
 }
 
 static void
+test_old_scores_stand_alone(void)
+{
+  g_autoptr(TfRun) run = load_run("recommended");
+  g_autoptr(TfResults) results = tf_run_make_results(run);
+  g_autoptr(JsonBuilder) builder = json_builder_new();
+  g_autoptr(TfCandidateView) term = tf_candidate_view_new(
+      results, run->study, &(TfCandidateFilter){TF_NONE, 0, .show = TF_SHOW_ALL}, NULL, NULL);
+
+  g_assert_true(results->has_other_scorer);
+  g_assert_null(results->model);
+  g_assert_true(results->calibration.is_from_release_1);
+  g_assert_true(term->candidates == run->candidates);
+  g_assert_cmpuint(term->count, ==, 60);
+
+  tf_settings_json_add(json_builder_begin_object(builder), results);
+  g_autoptr(JsonNode) root = json_builder_get_root(json_builder_end_object(builder));
+  g_assert_cmpstr(json_object_get_string_member(json_node_get_object(root), "version"), ==,
+                  "1.0.0");
+}
+
+/* Save As rewrites a run's summary, and a new check its quality. */
+static void
+test_an_old_run_keeps_its_version(void)
+{
+  g_autofree char *path = tf_test_path("copy.trifuse");
+  g_autoptr(TfRunStore) frozen = open_store("classic");
+  g_autoptr(TfRunStore) store = tf_run_store_new(path, TF_RUN_STORE_BUDGET);
+
+  g_assert_true(tf_run_store_adopt(store, frozen, NULL));
+  g_autoptr(TfRun) copied = tf_run_store_load(store, NULL, NULL);
+  g_assert_cmpstr(copied->metadata->version, ==, "1.0.0");
+  g_assert_true(copied->quality->calibration.is_from_release_1);
+
+  g_autoptr(TfRun) whole = tf_run_store_load_model(store, copied, NULL, NULL, NULL);
+  g_autoptr(TfQuality) quality = tf_quality_new_calibrated(whole->model, 0, NULL, NULL);
+  g_autoptr(TfRun) checked = tf_run_with_quality(whole, quality);
+  g_assert_true(tf_run_store_save(store, checked, NULL, NULL, NULL));
+  g_autoptr(TfRun) again = tf_run_store_load(store, NULL, NULL);
+  g_assert_cmpstr(again->metadata->version, ==, "1.0.0");
+  g_assert_cmpuint(again->metadata->scorer_version, ==, 1);
+  g_assert_false(again->quality->calibration.is_from_release_1);
+}
+
+static void
+assert_status(TfRun *run, const char *search, const char *expected)
+{
+  g_autoptr(TfResults) results = tf_results_new(run->study, run->candidates, NULL, NULL);
+  TfCandidateFilter filter = {TF_NONE, TF_NONE, search, .show = TF_SHOW_ALL};
+  g_autoptr(TfCandidateView) view = tf_candidate_view_new(results, run->study, &filter, NULL, NULL);
+
+  g_assert_cmpuint(view->count, ==, 1);
+  g_autofree char *status = tf_describe_status(view, tf_candidate_view_get(view, 0));
+  g_assert_cmpstr(status, ==, expected);
+}
+
+static void
+test_version_2(void)
+{
+  g_autoptr(TfRun) run = load_run("ontology");
+  g_autoptr(TfComparison) sources = load_comparison("ontology", TF_COMPARE_SOURCES);
+  const TfTargetContext *context = run->candidates->context;
+
+  g_assert_cmpstr(run->metadata->version, ==, "1.1.0");
+  g_assert_cmpuint(run->metadata->scorer_version, ==, 2);
+  g_assert_cmpint(tf_model_can_score(run->model), ==,
+                  tf_run_metadata_has_same_scorer(run->metadata));
+  g_assert_cmpuint(run->candidates->count, ==, 720);
+  g_assert_cmpuint(run->quality->calibration.annotated.count, >, 0);
+  g_assert_false(run->quality->calibration.is_from_release_1);
+
+  assert_status(run, "G00 GO:0000010", "Implied by sodium ion transport");
+  assert_status(run, "G03 potassium", "Left out by a filter");
+  assert_status(run, "G06 sodium", "Marked NOT");
+  g_assert_cmpuint(tf_sparse_count(context->annotations.hierarchies[TF_COLUMNS]->ancestors), ==,
+                   15);
+  g_assert_true(context->is_little_studied[0]);
+  g_assert_cmpuint(sources->effects->len, ==, 1);
+}
+
+static void
 test_classic_comparisons(void)
 {
   g_autoptr(TfComparison) sweep = load_comparison("classic", TF_COMPARE_RANK_SWEEP);
@@ -150,12 +236,47 @@ test_recommended_comparisons(void)
   }
 }
 
+/* Stores a checked run and a comparison beside the study at `path`, as the sample of a new version.
+ */
+static gboolean
+freeze(const char *path, GError **error)
+{
+  g_autoptr(TfRunStore) store = tf_run_store_new(path, TF_RUN_STORE_BUDGET);
+  g_autoptr(TfStudy) study = tf_study_load(path, error);
+  g_autoptr(TfLoadedStudy) loaded = study ? tf_loaded_study_new(study, NULL, NULL, error) : NULL;
+  g_autoptr(TfRun) run = loaded ? tf_run_new(loaded, NULL, NULL, NULL, error) : NULL;
+
+  if (!run)
+    return FALSE;
+  run->quality = tf_quality_new_calibrated(run->model, 0, NULL, error);
+  if (!run->quality || !tf_run_store_save(store, run, NULL, NULL, error) ||
+      !tf_run_store_set_run_name(store, run->id, "Frozen", error))
+    return FALSE;
+
+  TfComparisonRequest request = tf_comparison_request_make(loaded->problem, TF_COMPARE_SOURCES);
+  g_autoptr(TfComparison) comparison =
+      tf_comparison_run(loaded->problem, &request, NULL, NULL, NULL, error);
+  g_autoptr(TfStoredComparison) kept =
+      comparison ? tf_stored_comparison_new(comparison, study) : NULL;
+  return kept && tf_stored_comparison_save(kept, store, error);
+}
+
 int
 main(int argc, char **argv)
 {
+  if (argc == 3 && g_str_equal(argv[1], "--freeze")) {
+    g_autoptr(GError) error = NULL;
+
+    if (!freeze(argv[2], &error))
+      g_printerr("%s\n", error->message);
+    return error != NULL;
+  }
   tf_test_init(&argc, &argv);
   g_test_add_func("/frozen/classic-run", test_classic_run);
   g_test_add_func("/frozen/recommended-run", test_recommended_run);
+  g_test_add_func("/frozen/old-scores-stand-alone", test_old_scores_stand_alone);
+  g_test_add_func("/frozen/old-run-keeps-its-version", test_an_old_run_keeps_its_version);
+  g_test_add_func("/frozen/version-2", test_version_2);
   g_test_add_func("/frozen/classic-comparisons", test_classic_comparisons);
   g_test_add_func("/frozen/recommended-comparisons", test_recommended_comparisons);
   return g_test_run();

@@ -12,7 +12,7 @@
 #define NAME_LENGTH 10
 #define SCORE_LENGTH 6
 #define STATUS_LENGTH 7
-#define LONG_STATUS_LENGTH 13 /* where it may say more than “New” or “Known” */
+#define LONG_STATUS_LENGTH 10 /* where it may say more than “New” or “Known” */
 #define LIKELY_RATE 0.5
 
 GtkWidget *

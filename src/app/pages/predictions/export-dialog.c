@@ -59,15 +59,31 @@ free_request(gpointer data)
   g_free(request);
 }
 
+/* The best of each term are taken from all of its pairs, collapsed or not. */
+static TfCandidateView *
+choose_pairs(const Request *request, const TfProgress *progress, GError **error)
+{
+  TfCandidateView *shown = request->view;
+  TfCandidateFilter filter = shown->filter;
+
+  if (request->per_column == 0)
+    return tf_candidate_view_ref(shown);
+  filter.collapse = FALSE;
+
+  g_autoptr(TfCandidateView) all =
+      tf_candidate_view_new(shown->results, shown->study, &filter, progress, error);
+  return all ? tf_candidate_view_limit(all, request->per_column, 0) : NULL;
+}
+
 /* Returns what to tell the user. */
 static gpointer
 write_file(TfJob *job, gpointer input, const TfProgress *progress, GError **error)
 {
   const Request *request = input;
-  g_autoptr(TfCandidateView) view = tf_candidate_view_limit(request->view, request->per_column, 0);
+  g_autoptr(TfCandidateView) view = choose_pairs(request, progress, error);
   g_autofree char *name = g_filename_display_basename(request->path);
 
-  if (!tf_export(view, &request->options, request->path, progress, error))
+  if (!view || !tf_export(view, &request->options, request->path, progress, error))
     return NULL;
   return g_strdup_printf(
       ngettext("Exported %s pair to “%s”", "Exported %s pairs to “%s”", view->count),

@@ -128,6 +128,7 @@ tf_table_footer_describe(TfTableFooter *self, const TfCandidateView *view, guint
 
   gtk_label_set_text(self->count, both ?: count);
   gtk_label_set_text(self->scope, scope);
+  gtk_widget_set_tooltip_text(GTK_WIDGET(self->scope), scope);
   gtk_label_set_text(self->footnote, footnote);
   gtk_widget_set_visible(GTK_WIDGET(self->footnote), *footnote && shows_new(view));
 }
