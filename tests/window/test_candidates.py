@@ -94,6 +94,8 @@ class Candidates(WindowTest):
 
         run(app)
         app.find('Where the Score Comes From', 'label', self.evidence)
+        app.key('alt+4')
+        app.find(re.compile('^Trifuse 1.0 hid pairs in a way'), 'label')
 
 
 if __name__ == '__main__':

@@ -125,7 +125,7 @@ score_new(char **arguments, const TfProgress *progress, GError **error)
 
   /* A check that fails costs only the hit rates. */
   if (!loader.quality && !given.no_check)
-    loader.quality = tf_quality_new_calibrated(loader.model, 0, &checking, NULL);
+    loader.quality = tf_quality_new_for_run(loader.model, loader.loaded, NULL, &checking, NULL);
 
   const TfCalibration *calibration = loader.quality ? &loader.quality->calibration : NULL;
   g_autoptr(TfResultTable) results =

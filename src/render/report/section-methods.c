@@ -2,6 +2,8 @@
 
 #include "config.h"
 
+#include "base/day.h"
+#include "evaluate/source-names.h"
 #include "render/report/sections-private.h"
 
 #include <glib/gi18n.h>
@@ -94,6 +96,26 @@ describe_candidates(GString *text, const TfCandidates *candidates)
 }
 
 static void
+describe_time_check(GString *text, const TfTimeCheck *time)
+{
+  g_autofree char *later_sources = tf_source_names_join(time->not_wound_back);
+
+  if (time->later_name)
+    add_sentence(text,
+                 _("The candidates were also checked against the associations that a later "
+                   "release, “%s”, had added."),
+                 time->later_name);
+  else
+    add_sentence(text,
+                 _("A model was also fitted to the associations up to %s, and its candidates "
+                   "were checked against those added since."),
+                 tf_day_format(time->cutoff).text);
+  if (*later_sources)
+    add_sentence(text, _("These sources were used as they are, and may hold later knowledge: %s."),
+                 later_sources);
+}
+
+static void
 describe_check(GString *text, const TfQuality *quality)
 {
   if (!quality || tf_quality_get_verdict(quality) == TF_VERDICT_UNKNOWN) {
@@ -110,9 +132,18 @@ describe_check(GString *text, const TfQuality *quality)
     add_sentence(text,
                  _("Quality was measured on one hold-out, by fitting again with some associations, "
                    "and all those of some objects, hidden."));
-  add_sentence(
-      text, _("The hidden associations were ranked against all unknown pairs, and the result was "
-              "compared with ranking by term frequency."));
+  if (quality->calibration.is_from_release_1) {
+    add_sentence(
+        text, _("The hidden associations were ranked against all unknown pairs, and the result was "
+                "compared with ranking by term frequency."));
+  } else {
+    add_sentence(text, _("An association was hidden with everything that only it implies."));
+    add_sentence(
+        text, _("The hidden associations were ranked against all unknown pairs, and the result was "
+                "compared with ranking by term frequency and by how much data an object has."));
+  }
+  if (quality->time)
+    describe_time_check(text, quality->time);
 }
 
 void

@@ -55,11 +55,23 @@ write_summary(const char *folder, const TfRun *run, const char *base, GError **e
                     error);
 }
 
+/* A check against time can be added to a quality of release 1, which keeps its other hit rates.
+ * Such a quality is boxed in a variant, since the file's version no longer tells. */
+static gboolean
+write_quality(const char *folder, const TfQuality *quality, GError **error)
+{
+  GVariant *stored = tf_quality_serialize(quality);
+
+  return write_part(folder, QUALITY,
+                    quality->calibration.is_from_release_1 ? g_variant_new_variant(stored) : stored,
+                    error);
+}
+
 /* The summary comes last, so that a run whose saving was cut short never passes for whole. */
 gboolean
 tf_run_folder_write(const char *folder, const TfRun *run, const char *base, GError **error)
 {
-  if (run->quality && !write_part(folder, QUALITY, tf_quality_serialize(run->quality), error))
+  if (run->quality && !write_quality(folder, run->quality, error))
     return FALSE;
   return has_part(folder, SUMMARY) ||
          (write_part(folder, CANDIDATES, tf_candidates_serialize(run->candidates), error) &&
@@ -112,12 +124,17 @@ read_quality(TfRun *run, const char *folder, GError **error)
 
   if (!stored)
     return FALSE;
-  run->quality = tf_quality_restore(stored);
+
+  g_autoptr(GVariant) unboxed =
+      g_variant_is_of_type(stored, G_VARIANT_TYPE_VARIANT) ? g_variant_get_variant(stored) : NULL;
+  run->quality = tf_quality_restore(unboxed ?: stored);
   if (!run->quality ||
       (run->candidates && run->quality->holdout_metrics[TF_HOLDOUT_PAIRS].n_terms !=
                               tf_ids_count(run->candidates->column_type.ids)))
     return tf_variant_file_set_error(path, error);
-  run->quality->calibration.is_from_release_1 = tf_variant_file_check(path, NULL) == 1;
+  run->quality->hidden_calibration.is_from_release_1 =
+      unboxed || tf_variant_file_check(path, NULL) == 1;
+  tf_quality_choose_hit_rates(run->quality);
   return TRUE;
 }
 

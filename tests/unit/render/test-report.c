@@ -196,6 +196,7 @@ test_statuses(void)
 
   g_assert_false(says(best, "//*[@id='candidates']//tbody", "Implied"));
   g_assert_true(says(best, "//*[@id='methods']", "implied"));
+  g_assert_true(says(best, "//*[@id='methods']", "added since"));
   tf_study_add_star(study, "G00", "GO:0000011");
   tf_study_add_star(study, "G06", "GO:0000011");
   g_autoptr(xmlDoc) starred = write_page(&report);

@@ -149,6 +149,10 @@ test_an_old_run_keeps_its_version(void)
   g_assert_cmpstr(copied->metadata->version, ==, "1.0.0");
   g_assert_true(copied->quality->calibration.is_from_release_1);
 
+  g_assert_true(tf_run_store_save(store, copied, NULL, NULL, NULL));
+  g_autoptr(TfRun) rewritten = tf_run_store_load(store, NULL, NULL);
+  g_assert_true(rewritten->quality->calibration.is_from_release_1);
+
   g_autoptr(TfRun) whole = tf_run_store_load_model(store, copied, NULL, NULL, NULL);
   g_autoptr(TfQuality) quality = tf_quality_new_calibrated(whole->model, 0, NULL, NULL);
   g_autoptr(TfRun) checked = tf_run_with_quality(whole, quality);
@@ -185,6 +189,7 @@ test_version_2(void)
   g_assert_cmpuint(run->candidates->count, ==, 720);
   g_assert_cmpuint(run->quality->calibration.annotated.count, >, 0);
   g_assert_false(run->quality->calibration.is_from_release_1);
+  g_assert_cmpuint(run->quality->time->cutoff, >, 0);
 
   assert_status(run, "G00 GO:0000010", "Implied by sodium ion transport");
   assert_status(run, "G03 potassium", "Left out by a filter");
@@ -248,7 +253,7 @@ freeze(const char *path, GError **error)
 
   if (!run)
     return FALSE;
-  run->quality = tf_quality_new_calibrated(run->model, 0, NULL, error);
+  run->quality = tf_quality_new_for_run(run->model, loaded, NULL, NULL, error);
   if (!run->quality || !tf_run_store_save(store, run, NULL, NULL, error) ||
       !tf_run_store_set_run_name(store, run->id, "Frozen", error))
     return FALSE;

@@ -193,27 +193,51 @@ add_measure(GtkBox *section, const TfTermMeasures *term, TfMeasure measure)
   tf_pane_add_help(lines, _(tf_measure_choices[measure].help));
 }
 
-/* Shows the measures of the pair's term from the hold-out that resembles the pair: a row with no
- * known pairs is like one whose pairs were all hidden. */
+static char *
+describe_term_check(TfRateBasis basis, guint hits, const char *noun)
+{
+  TfText count = tf_text_count(hits);
+
+  if (basis == TF_RATE_FROM_TIME)
+    return g_strdup_printf(
+        ngettext("How well the %s pair that this %s gained later was predicted.",
+                 "How well the %s pairs that this %s gained later were predicted.", hits),
+        count.text, noun);
+  if (hits == 0)
+    return g_strdup_printf(_("The check hid no known pair of this %s, so how well it is predicted "
+                             "was not measured."),
+                           noun);
+  return g_strdup_printf(ngettext("How well %s hidden pair of this %s was found again.",
+                                  "How well %s hidden pairs of this %s were found again.", hits),
+                         count.text, noun);
+}
+
+/* Returns the term's measures among the rows that resemble the pair's, or NULL if it had no hit: a
+ * row with no known pairs is like one whose pairs were all hidden. */
+static const TfTermMeasures *
+find_term(const TfQuality *quality, TfRateBasis basis, const TfCandidate *item)
+{
+  const TfHoldoutMetrics *metrics = tf_quality_get_metrics(
+      quality, basis, item->is_annotated ? TF_HOLDOUT_PAIRS : TF_HOLDOUT_OBJECTS);
+
+  return item->column < metrics->n_terms && metrics->terms[item->column].hidden > 0
+             ? &metrics->terms[item->column]
+             : NULL;
+}
+
+/* The check against time is the better guide, if the term gained enough for it. */
 static void
 add_term_quality(SectionBuilder *builder, const TfQuality *quality)
 {
-  const TfCandidate *item = builder->item;
-  const TfHoldoutMetrics *metrics =
-      &quality->holdout_metrics[item->is_annotated ? TF_HOLDOUT_PAIRS : TF_HOLDOUT_OBJECTS];
-  const TfTermMeasures *term =
-      item->column < metrics->n_terms ? &metrics->terms[item->column] : NULL;
+  const TfTermMeasures *later =
+      quality->time ? find_term(quality, TF_RATE_FROM_TIME, builder->item) : NULL;
+  TfRateBasis basis =
+      later && later->hidden >= TF_LEAST_HIDDEN_PER_TERM ? TF_RATE_FROM_TIME : TF_RATE_FROM_HIDDEN;
+  const TfTermMeasures *term = find_term(quality, basis, builder->item);
   guint hidden = term ? term->hidden : 0;
-  GtkBox *section = tf_pane_add_section(builder->box, _("On Held-Out Data"));
-  g_autofree char *text =
-      hidden == 0
-          ? g_strdup_printf(_("The check hid no known pair of this %s, so how well it is predicted "
-                              "was not measured."),
-                            builder->nouns.column)
-          : g_strdup_printf(ngettext("How well %s hidden pair of this %s was found again.",
-                                     "How well %s hidden pairs of this %s were found again.",
-                                     hidden),
-                            tf_text_count(hidden).text, builder->nouns.column);
+  GtkBox *section = tf_pane_add_section(
+      builder->box, basis == TF_RATE_FROM_TIME ? _("Against Time") : _("On Held-Out Data"));
+  g_autofree char *text = describe_term_check(basis, hidden, builder->nouns.column);
 
   tf_pane_add_help(section, text);
   if (hidden == 0)

@@ -79,11 +79,36 @@ describe_precision(const TfQuality *quality, TfHoldoutKind holdout)
 }
 
 static void
+add_time_row(TfRunDiffView *self, TfRun *const *runs, guint count)
+{
+  add_cell(self, 0, _("Pairs added later"), "body");
+  for (guint r = 0; r < count; r++) {
+    const TfTimeCheck *time = runs[r]->quality ? runs[r]->quality->time : NULL;
+    double precision = time ? time->all_rows.model.average_precision : NAN;
+    g_autofree char *text =
+        isnan(precision) ? g_strdup(_("Not checked")) : g_strdup_printf("%.3f", precision);
+
+    add_cell(self, r + 1, text, "numeric");
+  }
+  self->n_rows++;
+}
+
+static void
 add_quality(TfRunDiffView *self, TfRun *const *runs, guint count)
 {
   const TfChoice *measure = &tf_measure_choices[TF_MEASURE_AVERAGE_PRECISION];
+  guint n_timed = 0, n_old = 0, n_checked = 0;
 
+  for (guint r = 0; r < count; r++) {
+    const TfQuality *quality = runs[r]->quality;
+
+    n_checked += quality != NULL;
+    n_timed += quality && quality->time;
+    n_old += quality && quality->calibration.is_from_release_1;
+  }
   add_section(self, count + 1, _(measure->title), _(measure->help));
+  if (n_timed > 0)
+    add_time_row(self, runs, count);
   for (TfHoldoutKind holdout = 0; holdout < TF_N_HOLDOUT_KINDS; holdout++, self->n_rows++) {
     gtk_widget_set_tooltip_text(
         add_cell(self, 0, _(tf_holdout_kind_choices[holdout].title), "body"),
@@ -94,6 +119,11 @@ add_quality(TfRunDiffView *self, TfRun *const *runs, guint count)
       add_cell(self, r + 1, text, "numeric");
     }
   }
+  if (n_old > 0 && n_old < n_checked)
+    add_line(self, count + 1,
+             _("Trifuse 1.0 hid pairs in a way that made them easier to find again, so its "
+               "figures cannot be compared with later ones."),
+             "warning");
 }
 
 static void
