@@ -135,6 +135,8 @@ describe_time(const Description *description, const TfTimeCheck *time)
   add_sentence(
       text, _("Of its first 100 candidates %.0f%% were confirmed, and of the first 1,000 %.0f%%."),
       100 * all->model.first_100, 100 * all->model.first_1000);
+  if (time->calibration.annotated.count + time->calibration.unannotated.count > 0)
+    add_sentence(text, _("This check sets the expected hit rates."));
   if (*unwound)
     add_sentence(text,
                  ngettext("The source %s could not be wound back, and may know the future.",

@@ -2,6 +2,7 @@
 
 #include "base/error.h"
 #include "base/random.h"
+#include "evaluate/source-names.h"
 #include "tuning/trial-runner.h"
 
 #include <glib/gi18n.h>
@@ -13,8 +14,11 @@ const TfChoice tf_source_verdict_choices[] = {
     {"useful", N_("Useful"), N_("Predictions are clearly worse without it.")},
     {"redundant", N_("Redundant"),
      N_("It helps the target alone, but the other sources make up for it.")},
-    {"useless", N_("No measurable use"), N_("It changes the predictions by no more than noise.")},
+    {"useless", N_("No measurable use"), N_("The repeats rule out a useful gain from it.")},
     {"harmful", N_("Harmful"), N_("Predictions are clearly better without it.")},
+    {"inconclusive", N_("Inconclusive"),
+     N_("The repeats neither show nor rule out a useful gain from it. More repeats may tell.")},
+    {"leaked", N_("Repeats the target"), N_("It gives the answers away, so turn it off.")},
     {0},
 };
 
@@ -128,6 +132,44 @@ helps(const TfComparison *state, guint with, guint without)
           tf_repeat_stats_is_positive(&on_objects, TF_LEAST_GAIN));
 }
 
+/* Returns whether the repeats rule out what helps() looks for. */
+static gboolean
+cannot_help(const TfComparison *state, guint with, guint without)
+{
+  const TfRepeatStats *better = tf_comparison_get_trial(state, with)->metrics;
+  const TfRepeatStats *worse = tf_comparison_get_trial(state, without)->metrics;
+
+  return tf_comparison_rules_out_gain(&better[state->criterion], &worse[state->criterion]) ||
+         (tf_comparison_rules_out_gain(&better[TF_METRIC_PAIRS_PRECISION],
+                                       &worse[TF_METRIC_PAIRS_PRECISION]) &&
+          tf_comparison_rules_out_gain(&better[TF_METRIC_OBJECTS_PRECISION],
+                                       &state->objects_baseline));
+}
+
+/* Beside a copy of the target, nothing can be said of the other sources. */
+static TfSourceVerdict
+judge_source(const TfComparison *state, const TfSourceEffect *effect, guint base)
+{
+  g_auto(GStrv) repeating = tf_source_names_list_repeating(state->problem);
+
+  if (state->problem->sources[effect->source].repeats_target)
+    return TF_SOURCE_VERDICT_LEAKED;
+  if (effect->gain.count < 2 || effect->loss.count < 2)
+    return TF_SOURCE_VERDICT_UNKNOWN;
+  if (repeating[0])
+    return TF_SOURCE_VERDICT_INCONCLUSIVE;
+  if (helps(state, TF_TRIAL_ALL_SOURCES, effect->left_out))
+    return TF_SOURCE_VERDICT_USEFUL;
+  if (tf_comparison_beats(state, effect->left_out, TF_TRIAL_ALL_SOURCES))
+    return TF_SOURCE_VERDICT_HARMFUL;
+  if (!cannot_help(state, TF_TRIAL_ALL_SOURCES, effect->left_out))
+    return TF_SOURCE_VERDICT_INCONCLUSIVE;
+  if (helps(state, effect->added, base))
+    return TF_SOURCE_VERDICT_REDUNDANT;
+  return cannot_help(state, effect->added, base) ? TF_SOURCE_VERDICT_USELESS
+                                                 : TF_SOURCE_VERDICT_INCONCLUSIVE;
+}
+
 /* Returns the trial that a source is added to, given `parent`, the source before it on the path
  * from the target. */
 static guint
@@ -152,15 +194,7 @@ review_sources(TfComparison *state)
                                             tf_comparison_get_score(state, base));
     effect->loss = tf_repeat_stats_subtract(tf_comparison_get_score(state, TF_TRIAL_ALL_SOURCES),
                                             tf_comparison_get_score(state, effect->left_out));
-    if (effect->gain.count < 2 || effect->loss.count < 2)
-      effect->verdict = TF_SOURCE_VERDICT_UNKNOWN;
-    else if (helps(state, TF_TRIAL_ALL_SOURCES, effect->left_out))
-      effect->verdict = TF_SOURCE_VERDICT_USEFUL;
-    else if (tf_comparison_beats(state, effect->left_out, TF_TRIAL_ALL_SOURCES))
-      effect->verdict = TF_SOURCE_VERDICT_HARMFUL;
-    else
-      effect->verdict = helps(state, effect->added, base) ? TF_SOURCE_VERDICT_REDUNDANT
-                                                          : TF_SOURCE_VERDICT_USELESS;
+    effect->verdict = judge_source(state, effect, base);
   }
 }
 
@@ -168,17 +202,17 @@ review_sources(TfComparison *state)
 static char *
 list_sources(const TfComparison *state, TfSourceVerdict verdict)
 {
-  g_autoptr(GString) list = g_string_new(NULL);
+  g_autoptr(GStrvBuilder) builder = g_strv_builder_new();
 
   for (guint e = 0; e < state->effects->len; e++) {
     const TfSourceEffect *effect = &g_array_index(state->effects, TfSourceEffect, e);
 
-    if (effect->verdict != verdict)
-      continue;
-    g_string_append(list, list->len > 0 ? ", " : "");
-    g_string_append_printf(list, _("“%s”"), state->problem->sources[effect->source].name);
+    if (effect->verdict == verdict)
+      g_strv_builder_add(builder, state->problem->sources[effect->source].name);
   }
-  return list->len > 0 ? g_strdup(list->str) : NULL;
+
+  g_auto(GStrv) names = g_strv_builder_end(builder);
+  return names[0] ? tf_source_names_join(names) : NULL;
 }
 
 /* Sources are left out one at a time, so only one is suggested to go: the most harmful. */
@@ -189,6 +223,7 @@ conclude_sources(TfTrialRunner *runner, GString *text)
   g_autofree char *useful = list_sources(state, TF_SOURCE_VERDICT_USEFUL);
   g_autofree char *redundant = list_sources(state, TF_SOURCE_VERDICT_REDUNDANT);
   g_autofree char *useless = list_sources(state, TF_SOURCE_VERDICT_USELESS);
+  g_autofree char *inconclusive = list_sources(state, TF_SOURCE_VERDICT_INCONCLUSIVE);
   const TfSourceEffect *worst = NULL;
 
   if (tf_comparison_is_measured(state, TF_TRIAL_TARGET_ALONE) &&
@@ -203,7 +238,12 @@ conclude_sources(TfTrialRunner *runner, GString *text)
     tf_conclusion_add(text, _("Left out one at a time, these are made up for by the rest: %s."),
                       redundant);
   if (useless)
-    tf_conclusion_add(text, _("Nothing beyond the noise is gained from %s."), useless);
+    tf_conclusion_add(text, _("A useful gain from %s is ruled out."), useless);
+  if (inconclusive)
+    tf_conclusion_add(text,
+                      _("The result is inconclusive for %s: a useful gain is neither shown nor "
+                        "ruled out. More repeats may tell."),
+                      inconclusive);
 
   for (guint e = 0; e < state->effects->len; e++) {
     const TfSourceEffect *effect = &g_array_index(state->effects, TfSourceEffect, e);
@@ -329,8 +369,11 @@ conclude_constraint(TfTrialRunner *runner, GString *text)
                       name, without, with);
   } else {
     tf_conclusion_add(text,
-                      _("“%s” brings nothing beyond the noise: the held-out quality is %.3f "
-                        "without it and %.3f with it."),
+                      cannot_help(state, all, 0)
+                          ? _("A useful gain from “%s” is ruled out: the held-out quality is %.3f "
+                              "without it and %.3f with it.")
+                          : _("The result is inconclusive for “%s”: the held-out quality is %.3f "
+                              "without it and %.3f with it. More repeats may tell."),
                       name, without, with);
   }
 }

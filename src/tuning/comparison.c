@@ -103,6 +103,7 @@ tf_comparison_new(TfProblem *problem, const TfComparisonRequest *request)
   *comparison = (TfComparison){
       .problem = tf_problem_ref(problem),
       .request = *request,
+      .scorer_version = TF_SCORER_VERSION,
       .trials = g_ptr_array_new_with_free_func(free_trial),
       .baseline = tf_repeat_stats_make(),
       .objects_baseline = tf_repeat_stats_make(),
@@ -178,6 +179,14 @@ tf_comparison_beats(const TfComparison *comparison, guint a, guint b)
 }
 
 gboolean
+tf_comparison_rules_out_gain(const TfRepeatStats *better, const TfRepeatStats *worse)
+{
+  TfRepeatStats gain = tf_repeat_stats_subtract(better, worse);
+
+  return tf_repeat_stats_is_below(&gain, MAX(TF_LEAST_GAIN, TF_NEGLIGIBLE_SHARE * worse->mean));
+}
+
+gboolean
 tf_comparison_is_measured(const TfComparison *comparison, guint trial)
 {
   return trial != TF_NONE && !tf_comparison_get_trial(comparison, trial)->failure &&
@@ -212,6 +221,20 @@ tf_conclusion_add(GString *text, const char *format, ...)
   va_start(arguments, format);
   g_string_append_vprintf(text, format, arguments);
   va_end(arguments);
+}
+
+gboolean
+tf_conclusion_add_doubt(GString *text, const TfComparison *comparison, guint chosen)
+{
+  for (guint t = 0; t < comparison->trials->len; t++)
+    if (t != chosen && tf_comparison_is_measured(comparison, t) &&
+        !tf_comparison_rules_out_gain(tf_comparison_get_score(comparison, t),
+                                      tf_comparison_get_score(comparison, chosen))) {
+      tf_conclusion_add(text, _("Whether another setting predicts usefully better is inconclusive. "
+                                "More repeats may tell."));
+      return TRUE;
+    }
+  return FALSE;
 }
 
 TfStudy *

@@ -100,8 +100,10 @@ typedef enum {
   TF_SOURCE_VERDICT_UNKNOWN,   /* not measured yet */
   TF_SOURCE_VERDICT_USEFUL,    /* predictions are worse without it */
   TF_SOURCE_VERDICT_REDUNDANT, /* it helps the target alone, but the other sources make up for it */
-  TF_SOURCE_VERDICT_USELESS,   /* no gain beyond the noise */
+  TF_SOURCE_VERDICT_USELESS,   /* a useful gain is ruled out */
   TF_SOURCE_VERDICT_HARMFUL,   /* predictions are better without it */
+  TF_SOURCE_VERDICT_INCONCLUSIVE, /* a useful gain is neither shown nor ruled out */
+  TF_SOURCE_VERDICT_LEAKED,       /* it repeats the target */
 } TfSourceVerdict;
 
 /* This table gives each TfSourceVerdict a key, a title and a sentence of help. */
@@ -128,6 +130,7 @@ enum {
 typedef struct {
   TfProblem *problem;
   TfComparisonRequest request; /* as it was carried out, with its ranges clamped */
+  guint scorer_version;        /* the TF_SCORER_VERSION of the release that measured it */
 
   /* The array holds TfTrial. Indices are stable: a search appends as it goes, and all other kinds
    * list every trial from the start, by rising rank or share. A grid varies its second type

@@ -141,8 +141,10 @@ conclude(TfTrialRunner *runner, GString *text)
   } else {
     tf_conclusion_add(text,
                       _("No start predicts better than the present one beyond the noise (held-out "
-                        "quality at most %.3f), so there is no reason to change it."),
+                        "quality at most %.3f)."),
                       score);
+    if (!tf_conclusion_add_doubt(text, state, state->present == TF_NONE ? best : state->present))
+      tf_conclusion_add(text, _("There is no reason to change it."));
   }
 }
 

@@ -152,10 +152,14 @@ conclude_search(TfTrialRunner *runner, GString *text)
   gsize size = state->problem->n_types * sizeof(guint);
   guint chosen = choose_in_line(state, find_line(state));
   const guint *ranks = tf_comparison_get_trial(state, chosen)->ranks;
+  guint reference = tf_comparison_is_measured(state, state->present)
+                        ? state->present
+                        : tf_comparison_find_best(state, 0);
 
   if (!tf_ranks_matter(state, 0)) {
     tf_conclusion_add(text, _("No ranks predict better than others beyond the noise, so none are "
                               "suggested."));
+    tf_conclusion_add_doubt(text, state, reference);
     return;
   }
 
@@ -167,6 +171,7 @@ conclude_search(TfTrialRunner *runner, GString *text)
       tf_comparison_beats(state, state->present, chosen)) {
     tf_conclusion_add(text, _("The search found no ranks that predict better than the present "
                               "ones, nor smaller ones that predict as well."));
+    tf_conclusion_add_doubt(text, state, reference);
     return;
   }
 
@@ -174,9 +179,10 @@ conclude_search(TfTrialRunner *runner, GString *text)
   state->suggestion = chosen;
   tf_conclusion_add(text,
                     _("The search suggests “%s”, with a held-out quality of %.3f: for each type, "
-                      "the smallest rank that keeps up with the best."),
+                      "the smallest rank that is not clearly behind the best."),
                     list, tf_comparison_get_score(state, chosen)->mean);
   tf_ranks_compare_with_present(state, text);
+  tf_conclusion_add_doubt(text, state, chosen);
 }
 
 const TfTrialStrategy tf_rank_search_strategy = {

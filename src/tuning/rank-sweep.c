@@ -238,9 +238,11 @@ tf_ranks_compare_with_present(const TfComparison *state, GString *text)
     tf_conclusion_add(text, _("That is what the study uses now."));
   else if (tf_comparison_beats(state, state->suggestion, state->present))
     tf_conclusion_add(text, _("That is clearly better than the present ranks (%.3f)."), score);
+  else if (tf_comparison_rules_out_gain(tf_comparison_get_score(state, state->suggestion),
+                                        tf_comparison_get_score(state, state->present)))
+    tf_conclusion_add(text, _("The present ranks (%.3f) predict at least about as well."), score);
   else
-    tf_conclusion_add(text, _("The present ranks (%.3f) predict as well, within the noise."),
-                      score);
+    tf_conclusion_add(text, _("That is not clearly better than the present ranks (%.3f)."), score);
 }
 
 /* Names the rank after which the cophenetic correlation falls, which is the paper's other criterion
@@ -288,12 +290,13 @@ conclude_range(TfTrialRunner *runner, GString *text)
                         label, score);
     else
       tf_conclusion_add(text,
-                        _("The best settings lie within the noise of each other. “%s” is "
-                          "suggested as the smallest of them (held-out quality %.3f) whose factors "
-                          "explain the hidden associations as well as the others’ do."),
+                        _("The best settings lie within the noise of each other. “%s” is suggested "
+                          "as the smallest of them (held-out quality %.3f) whose factors are not "
+                          "clearly worse at explaining the hidden associations."),
                         label, score);
     tf_ranks_compare_with_present(state, text);
   }
+  tf_conclusion_add_doubt(text, state, simplest);
   if (state->request.kind == TF_COMPARE_RANK_SWEEP)
     describe_stability(state, text);
 }

@@ -1,12 +1,10 @@
 #include "tuning/repeat-stats.h"
 
+#include "evaluate/student-t.h"
+
 #include <math.h>
 
-/* The 97.5% quantile of Student's t for 1, 2, … degrees of freedom. */
-static const double t_quantiles[TF_MOST_REPEATS - 1] = {
-    12.706, 4.303, 3.182, 2.776, 2.571, 2.447, 2.365, 2.306, 2.262, 2.228,
-    2.201,  2.179, 2.160, 2.145, 2.131, 2.120, 2.110, 2.101, 2.093,
-};
+G_STATIC_ASSERT(TF_MOST_REPEATS <= TF_MOST_DEGREES + 1);
 
 TfRepeatStats
 tf_repeat_stats_make(void)
@@ -56,9 +54,23 @@ tf_repeat_stats_get_standard_error(const TfRepeatStats *stats)
   return stats->count > 1 ? stats->spread / sqrt(stats->count) : INFINITY;
 }
 
+double
+tf_repeat_stats_get_margin(const TfRepeatStats *stats)
+{
+  return stats->count > 1 ? tf_student_t_get_quantile(stats->count - 1) *
+                                tf_repeat_stats_get_standard_error(stats)
+                          : INFINITY;
+}
+
 gboolean
 tf_repeat_stats_is_positive(const TfRepeatStats *stats, double least)
 {
-  return stats->count > 1 && stats->mean >= least &&
-         stats->mean > t_quantiles[stats->count - 2] * tf_repeat_stats_get_standard_error(stats);
+  return stats->mean >= least && stats->mean > tf_repeat_stats_get_margin(stats);
+}
+
+gboolean
+tf_repeat_stats_is_below(const TfRepeatStats *stats, double bound)
+{
+  return stats->count >= TF_LEAST_REPEATS_TO_RULE_OUT &&
+         stats->mean + tf_repeat_stats_get_margin(stats) < bound;
 }

@@ -7,6 +7,9 @@
 
 #define TF_MOST_REPEATS 20
 
+/* Two values can agree by chance, so it takes this many to rule an effect out. */
+#define TF_LEAST_REPEATS_TO_RULE_OUT 3
+
 /* A figure that was measured once per repeat. Repeat r of every setting uses the same hold-out and
  * the same seed, so two settings are compared repeat by repeat. */
 typedef struct {
@@ -29,12 +32,13 @@ TfRepeatStats tf_repeat_stats_subtract(const TfRepeatStats *a, const TfRepeatSta
 /* Returns the standard error of the mean, s / √n, which is infinite for fewer than two values. */
 double tf_repeat_stats_get_standard_error(const TfRepeatStats *stats);
 
-/* Returns whether the mean is above zero by a two-sided t-test at 5%, and is also large enough to
- * be of use:
- *
- *   mean > t · s / √n and mean ≥ `least`,
- *
- * where t is the 97.5% quantile of Student's t with n − 1 degrees of freedom. On the result of
- * tf_repeat_stats_subtract() this is the paired t-test. Returns FALSE for fewer than two values.
- * The time is O(1), since the quantiles are in a table. */
+/* Returns half the width of the mean's 95% interval, t · s / √n, where t is the 97.5% quantile of
+ * Student's t with n − 1 degrees of freedom. It is infinite for fewer than two values. */
+double tf_repeat_stats_get_margin(const TfRepeatStats *stats);
+
+/* Returns whether that interval lies above zero, and the mean is at least `least`. On the result of
+ * tf_repeat_stats_subtract() this is the two-sided paired t-test at 5%. */
 gboolean tf_repeat_stats_is_positive(const TfRepeatStats *stats, double least);
+
+/* Returns whether that interval lies below `bound`, and rests on enough values. */
+gboolean tf_repeat_stats_is_below(const TfRepeatStats *stats, double bound);

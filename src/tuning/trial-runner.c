@@ -7,6 +7,7 @@
 #include "base/parallel.h"
 #include "evaluate/memory-check.h"
 #include "evaluate/quality.h"
+#include "evaluate/source-names.h"
 #include "fit/score.h"
 #include "tuning/consensus-private.h"
 
@@ -322,6 +323,24 @@ is_unfinished(const TfComparison *state)
   return FALSE;
 }
 
+/* The best setting would be the one that copies the answers best, so none is suggested, except that
+ * a comparison of sources suggests turning the copy off. */
+static gboolean
+warn_of_repeating(TfComparison *state, GString *text)
+{
+  g_auto(GStrv) repeating = tf_source_names_list_repeating(state->problem);
+  g_autofree char *warning = tf_source_names_warn_of_repeating(repeating);
+
+  if (!warning)
+    return FALSE;
+  tf_conclusion_add(text, "%s", warning);
+  tf_conclusion_add(text, _("Turn off what repeats the target, and compare again."));
+  for (guint e = 0; state->effects && e < state->effects->len; e++)
+    if (g_array_index(state->effects, TfSourceEffect, e).verdict == TF_SOURCE_VERDICT_LEAKED)
+      state->suggestion = g_array_index(state->effects, TfSourceEffect, e).left_out;
+  return TRUE;
+}
+
 static void
 conclude(Engine *engine)
 {
@@ -337,7 +356,7 @@ conclude(Engine *engine)
     }
   if (tf_comparison_find_best(state, 0) == TF_NONE) {
     tf_conclusion_add(text, _("No setting was measured often enough to draw a conclusion."));
-  } else {
+  } else if (!warn_of_repeating(state, text)) {
     if (state->was_stopped)
       tf_conclusion_add(text, _("It was stopped early, so this rests on the fits that had ended."));
     engine->strategy->conclude(&engine->runner, text);

@@ -9,6 +9,10 @@
 /* A difference in the hold-out score below this is of no use, however significant it is. */
 #define TF_LEAST_GAIN 0.003
 
+/* A setting is called no better than another only if its gain is surely below this share of the
+ * other's score, or below TF_LEAST_GAIN. */
+#define TF_NEGLIGIBLE_SHARE 0.02
+
 /* One iteration of one fit. */
 typedef struct {
   double seconds;
@@ -58,7 +62,7 @@ typedef struct {
   gboolean (*extend)(TfTrialRunner *runner);
 
   /* Sets the suggestion, and appends the conclusion to `text`. It is called only if
-   * tf_comparison_is_measured() holds for some trial. */
+   * tf_comparison_is_measured() holds for some trial, and no source repeats the target. */
   void (*conclude)(TfTrialRunner *runner, GString *text);
 
   /* Writes the trial's setting into `study`, and returns whether that changed the study. */
@@ -92,6 +96,9 @@ const TfRepeatStats *tf_comparison_get_score(const TfComparison *comparison, gui
  * tf_repeat_stats_is_positive() and by at least TF_LEAST_GAIN. */
 gboolean tf_comparison_beats(const TfComparison *comparison, guint a, guint b);
 
+/* Returns whether the repeats rule out that `better` exceeds `worse` by a useful amount. */
+gboolean tf_comparison_rules_out_gain(const TfRepeatStats *better, const TfRepeatStats *worse);
+
 /* Returns whether the trial has not failed and has a score in at least two repeats. `trial` may be
  * TF_NONE, which gives FALSE. */
 gboolean tf_comparison_is_measured(const TfComparison *comparison, guint trial);
@@ -101,3 +108,7 @@ guint tf_comparison_find_best(const TfComparison *comparison, guint first);
 
 /* Appends a sentence to a conclusion. */
 void tf_conclusion_add(GString *text, const char *format, ...) G_GNUC_PRINTF(2, 3);
+
+/* Appends a sentence of doubt, unless the repeats rule out that any other trial is
+ * usefully better than `chosen`. Returns whether it appended that. */
+gboolean tf_conclusion_add_doubt(GString *text, const TfComparison *comparison, guint chosen);

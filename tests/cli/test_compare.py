@@ -59,7 +59,7 @@ class CompareTest(CommandTest):
         study = self.write_study()
         worth = {e["source"]: e["worth"] for e in self.call_json("sources", study)["effects"]}
         self.assertEqual(worth["domains"], "useful")
-        self.assertIn(worth["noise"], ("useless", "harmful"))
+        self.assertIn(worth["noise"], ("useless", "inconclusive", "harmful"))
         self.assertIn("Target alone", self.call("sources", study, "--repeats", 2).stdout)
 
     def test_wrong_calls_and_questions(self):

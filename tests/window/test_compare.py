@@ -96,7 +96,8 @@ class Compare(WindowTest):
         self.start()
         self.finish()
         cells = app.find('Verdict', 'label').parent.labels()
-        self.assertIn(cells[cells.index('noise') + 3], ('No measurable use', 'Harmful'))
+        self.assertIn(cells[cells.index('noise') + 3],
+                      ('No measurable use', 'Inconclusive', 'Harmful'))
 
         app.choose('Weigh', 'Part of a constraint')
         self.start()

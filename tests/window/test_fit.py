@@ -10,7 +10,7 @@ from driver import WindowTest, built, main, write_study
 from driver.planted import gene, term
 
 GOOD = 'Clearly better than guessing the most common terms'
-POOR = 'No better than guessing the most common terms'
+POOR = 'Not clearly better than guessing the most common terms'
 PAGE_MARGIN = (8, 400)  # where the wheel scrolls the page, and never the table on it
 FIGURE = re.compile(r'^\d\.\d+$')
 
@@ -35,10 +35,12 @@ class FitTest(WindowTest):
     def assert_figures_match_the_command_line(self, app, study, *options):
         output = subprocess.check_output(
             [built('trifuse-cli'), 'evaluate', study, '--json', *options])
-        pairs = json.loads(output)['pairs']
+        report = json.loads(output)
+        pairs = report['time']['annotated'] if 'time' in report else report['pairs']
         expected = [f'{pairs[method][measure]:#.2g}'
-                    for measure in ('average_precision', 'auroc', 'top_precision', 'balanced_f1')
-                    for method in ('model', 'baseline')]
+                    for measure in ('top_precision_all_terms', 'top_precision_less_studied',
+                                    'first_100', 'first_1000', 'average_precision')
+                    for method in ('model', 'baseline', 'fame')]
         shown = sorted(app.find_all(FIGURE, 'label'), key=lambda label: label.box[1::-1])
         self.assertEqual([label.name for label in shown[:len(expected)]], expected)
 
@@ -82,6 +84,49 @@ class FitTest(WindowTest):
         [row] = read_table(self.folder / 'terms.tsv')
         self.assertEqual(row['id'], 'T05')
         self.assertTrue(app.find_all(f'{float(row["auroc"]):.2f}', 'label', within=table))
+
+    def test_check_against_a_later_release(self):
+        study = write_study(self.folder, fit={'members': 3})
+        later = self.folder / 'later.tsv'
+        later.write_text('\t'.join(['gene', *map(term, range(18))]) + '\n' + ''.join(
+            '\t'.join([gene(g), *(str(int(g % 3 == t % 3)) for t in range(18))]) + '\n'
+            for g in range(90)))
+        app = self.start(study)
+        app.click('Check Against Time…', 'push button')
+        app.click('Attach a Later Release…', 'push button')
+        app.choose_file(later)
+        app.find(re.compile('associations that “later.tsv” adds'), 'label')
+        app.find('ROC · Annotated genes · Against time', 'image')
+        self.assert_figures_match_the_command_line(app, study, '--later', later)
+
+        app.click('Cross-Validate (5 Folds)', 'push button')
+        app.find(re.compile('sets the expected hit rates.*5-fold cross-validation'), 'label')
+        app.click('On hidden pairs', 'push button')
+        app.find('ROC · Annotated genes', 'image')
+
+    def test_check_at_a_chosen_day(self):
+        study = write_study(self.folder, fit={'members': 3})
+        dice = random.Random(2)
+        (self.folder / 'annotations.tsv').write_text('!gaf-version: 2.2\n' + ''.join(
+            f'DB\t{gene(g)}\t{gene(g)}\tenables\tGO:{t:07}\tPMID:1\tIDA\t\tF\t\t\tgene\t'
+            f'taxon:1\t{dice.randrange(2010, 2020)}0601\tDB\t\t\n'
+            for g in range(90) for t in range(18) if g % 3 == t % 3 and dice.random() < 0.6))
+        app = self.start(study)
+        app.find(re.compile('as it stood on 201'), 'label')
+        app.click('Check Against Time…', 'push button')
+        app.fill('Last day that the model sees', '1999')
+        check = app.find('Check', 'push button')
+        app.wait(lambda: 'sensitive' not in check.states, 'a day before all dates to be refused')
+        app.fill('Last day that the model sees', '2014')
+        app.click('Check', 'push button')
+        app.find(re.compile('as it stood on 2014-12-31'), 'label')
+
+    def test_names_a_copy_of_the_target(self):
+        study = write_study(self.folder, fit={'members': 3})
+        (self.folder / 'expression.tsv').write_text((self.folder / 'annotations.tsv').read_text())
+        app = self.start(study)
+        app.find('A source gives the answers away', 'label')
+        app.find(re.compile('^The source “expression” repeats the target'), 'label')
 
     def test_warns_if_nothing_can_be_learned(self):
         study = write_study(self.folder, fit={'members': 3})

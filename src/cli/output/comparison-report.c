@@ -117,6 +117,7 @@ tf_comparison_print_json(const TfComparison *comparison)
   tf_json_add_text(builder, "criterion", tf_metric_choices[comparison->criterion].key);
   tf_json_add_count(builder, "repeats", comparison->request.repeats);
   tf_json_add_count(builder, "members", comparison->request.members);
+  tf_json_add_count(builder, "scorer_version", comparison->scorer_version);
   if (comparison->request.kind == TF_COMPARE_INITS)
     tf_json_add_count(builder, "svd_rank", comparison->svd_rank);
   add_estimate(builder, "baseline", &comparison->baseline);

@@ -17,7 +17,10 @@
 /* The criterion, the present trial, the SVD's rank, whether it was stopped, the conclusion, the
  * suggestion and the two baselines. */
 #define RESULTS "(uuubsu" STATS STATS ")"
-#define STORED "(as" OUTLINE REQUEST "a" TRIAL "a" EFFECT RESULTS ")"
+#define PARTS "as" OUTLINE REQUEST "a" TRIAL "a" EFFECT RESULTS
+/* Version 2 of the format appends the scorer's version. */
+#define STORED_1 "(" PARTS ")"
+#define STORED "(" PARTS "u)"
 
 static const char *const file_names[] = {
     [TF_COMPARE_RANK_SWEEP] = "rank-sweep.comparison",
@@ -150,12 +153,12 @@ serialize(const TfStoredComparison *kept, const char *base)
                           serialize_stats(&effect->gain), serialize_stats(&effect->loss),
                           effect->verdict);
   }
-  return g_variant_new("(as****(uuubsu**))", &studies, serialize_outline(comparison->problem),
+  return g_variant_new("(as****(uuubsu**)u)", &studies, serialize_outline(comparison->problem),
                        serialize_request(&comparison->request), g_variant_builder_end(&trials),
                        g_variant_builder_end(&effects), comparison->criterion, comparison->present,
                        comparison->svd_rank, comparison->was_stopped != 0, comparison->conclusion,
                        comparison->suggestion, serialize_stats(&comparison->baseline),
-                       serialize_stats(&comparison->objects_baseline));
+                       serialize_stats(&comparison->objects_baseline), comparison->scorer_version);
 }
 
 gboolean
@@ -285,7 +288,7 @@ restore_effects(GVariant *stored, TfComparison *comparison)
     g_variant_get(parts, "(uuu**u)", &effect.source, &effect.added, &effect.left_out, NULL, NULL,
                   &effect.verdict);
     if (effect.source >= comparison->problem->n_sources || effect.added >= n_trials ||
-        effect.left_out >= n_trials || effect.verdict > TF_SOURCE_VERDICT_HARMFUL)
+        effect.left_out >= n_trials || effect.verdict > TF_SOURCE_VERDICT_LEAKED)
       return FALSE;
     g_array_append_val(comparison->effects, effect);
   }
@@ -331,11 +334,16 @@ restore(GVariant *stored, TfComparisonKind kind, const char *base)
   g_autoptr(GVariant) effects = NULL;
   g_autoptr(GVariant) results = NULL;
   TfComparisonRequest request;
+  guint scorer_version = 1;
 
-  if (!g_variant_is_of_type(stored, G_VARIANT_TYPE(STORED)))
+  if (g_variant_is_of_type(stored, G_VARIANT_TYPE(STORED)))
+    g_variant_get(stored, "(^as*****u)", &studies, &outline, &stored_request, &trials, &effects,
+                  &results, &scorer_version);
+  else if (g_variant_is_of_type(stored, G_VARIANT_TYPE(STORED_1)))
+    g_variant_get(stored, "(^as*****)", &studies, &outline, &stored_request, &trials, &effects,
+                  &results);
+  else
     return NULL;
-  g_variant_get(stored, "(^as*****)", &studies, &outline, &stored_request, &trials, &effects,
-                &results);
 
   g_autoptr(TfProblem) problem = restore_outline(outline);
   if (!restore_request(stored_request, problem, &request) || request.kind != kind)
@@ -343,6 +351,7 @@ restore(GVariant *stored, TfComparisonKind kind, const char *base)
 
   g_autoptr(TfComparison) comparison = tf_comparison_new(problem, &request);
   g_autoptr(TfStoredComparison) kept = tf_stored_comparison_new(comparison, NULL);
+  comparison->scorer_version = scorer_version;
   for (gsize i = 0; i < g_variant_n_children(trials); i++) {
     g_autoptr(GVariant) trial = g_variant_get_child_value(trials, i);
 

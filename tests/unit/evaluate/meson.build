@@ -3,4 +3,5 @@ names = [
   'metrics',
   'quality',
   'ranking-metrics',
+  'time-check',
 ]

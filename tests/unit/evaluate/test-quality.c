@@ -286,6 +286,52 @@ test_full_target_has_no_verdict(void)
 }
 
 static void
+test_copy_of_the_target_is_not_good(void)
+{
+  g_autoptr(TfProblem) problem =
+      make_problem(TF_PLANTED_DEFAULT, GINT_TO_POINTER(TF_METHOD_CLASSIC));
+
+  problem->sources[TF_PLANTED_FEATURES].repeats_target = TRUE;
+
+  g_autoptr(TfQuality) quality = check(problem, 0);
+  g_autofree char *text = tf_quality_describe(quality, "Gene", "Term");
+  g_assert_cmpint(tf_quality_get_verdict(quality), ==, TF_VERDICT_LEAKED);
+  g_assert_true(g_str_has_prefix(text, "The source “features” repeats the target"));
+}
+
+/* Every fourth gene has many features, and ten times the chance of any term. */
+static TfSparse *
+draw_by_fame(guint genes, guint columns, guint64 seed)
+{
+  TfRandom random = tf_random_make(seed, 0);
+  g_autoptr(TfEntries) entries = tf_entries_new();
+
+  for (guint r = 0; r < genes; r++)
+    for (guint c = 0; c < columns; c++)
+      if (tf_random_unit(&random) < (r % 4 == 0 ? 0.7 : 0.07))
+        tf_entries_add(entries, r, c, 1);
+  return tf_entries_finish(entries, genes, columns, TF_MERGE_LARGEST, NULL);
+}
+
+static void
+test_fame_alone_is_not_good(void)
+{
+  TfPlanted planted = TF_PLANTED_DEFAULT;
+  planted.genes = 400;
+  g_autoptr(TfProblem) all = make_problem(planted, GINT_TO_POINTER(TF_METHOD_RECOMMENDED));
+  g_autoptr(TfProblem) problem = tf_problem_select(all, (gboolean[]){TRUE, TRUE, FALSE, FALSE});
+
+  set_target(problem, draw_by_fame(planted.genes, planted.terms, 1));
+  tf_sparse_unref(problem->sources[TF_PLANTED_FEATURES].values);
+  problem->sources[TF_PLANTED_FEATURES].values = draw_by_fame(planted.genes, planted.features, 2);
+
+  g_autoptr(TfQuality) quality = check(problem, 0);
+  g_autofree char *text = tf_quality_describe(quality, "Gene", "Term");
+  g_assert_cmpint(tf_quality_get_verdict(quality), ==, TF_VERDICT_FAME);
+  g_assert_nonnull(strstr(text, "not clearly better than fame"));
+}
+
+static void
 test_stops(void)
 {
   g_autoptr(TfProblem) problem = tf_test_planted_problem(TF_PLANTED_DEFAULT);
@@ -319,6 +365,8 @@ main(int argc, char **argv)
   add_for_each_method("tiny-studies", test_tiny_studies);
   g_test_add_func("/quality/blocks-agree-with-definition", test_blocks_agree_with_definition);
   g_test_add_func("/quality/full-target-has-no-verdict", test_full_target_has_no_verdict);
+  g_test_add_func("/quality/copy-of-the-target-is-not-good", test_copy_of_the_target_is_not_good);
+  g_test_add_func("/quality/fame-alone-is-not-good", test_fame_alone_is_not_good);
   g_test_add_func("/quality/stops", test_stops);
   return g_test_run();
 }

@@ -113,6 +113,11 @@ test_recommended_run(void)
   g_assert_cmpfloat_with_epsilon(profile_sum, 0.463604, 1e-6);
 
   g_assert_false(tf_model_can_score(run->model));
+  g_assert_null(tf_quality_new_calibrated(run->model, 0, NULL, NULL));
+  g_assert_cmpint(tf_quality_get_verdict(run->quality), ==, TF_VERDICT_GOOD);
+
+  g_autofree char *text = tf_quality_describe(run->quality, "Gene", "Term");
+  g_assert_nonnull(strstr(text, "average precision of 0.37"));
 }
 
 static void
@@ -238,6 +243,7 @@ test_recommended_comparisons(void)
                                    expected[i].second_precision, 1e-6);
     g_assert_cmpfloat_with_epsilon(comparison->baseline.mean, 0.170317, 1e-6);
     g_assert_nonnull(comparison->conclusion);
+    g_assert_cmpuint(comparison->scorer_version, ==, 1);
   }
 }
 

@@ -1,4 +1,5 @@
 #include "base/error.h"
+#include "fit/model.h"
 #include "runs/store/stored-comparison.h"
 #include "study/document/study-file.h"
 #include "study/loaded-study.h"
@@ -95,6 +96,7 @@ test_every_kind_comes_back(void)
     g_assert_no_error(error);
     g_assert_cmpstr(read->comparison->conclusion, ==, comparison->conclusion);
     g_assert_cmpuint(read->comparison->suggestion, ==, comparison->suggestion);
+    g_assert_cmpuint(read->comparison->scorer_version, ==, TF_SCORER_VERSION);
     g_assert_cmpuint(read->comparison->present, ==, comparison->present);
     g_assert_cmpuint(read->comparison->trials->len, ==, comparison->trials->len);
     for (guint i = 0; i < comparison->trials->len; i++)

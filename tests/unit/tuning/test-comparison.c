@@ -70,6 +70,9 @@ test_noise_is_not_a_difference(void)
   g_assert_true(tf_repeat_stats_is_positive(&sure, 0.01));
   g_assert_false(tf_repeat_stats_is_positive(&sure, 0.03));
   g_assert_false(tf_repeat_stats_is_positive(&unsure, 0.01));
+  g_assert_cmpfloat_with_epsilon(tf_repeat_stats_get_margin(&sure), 3.182 * 0.005 / 2, 1e-12);
+  g_assert_true(tf_repeat_stats_is_below(&sure, 0.04));
+  g_assert_false(tf_repeat_stats_is_below(&unsure, 0.04));
 }
 
 /* The expected value is from SciPy's cophenet() on the Hamming distances of these clusterings. */
@@ -147,6 +150,8 @@ test_no_winner_among_equals(void)
   g_assert_cmpuint(ranks->suggestion, ==, TF_NONE);
   g_assert_cmpuint(inits->suggestion, ==, TF_NONE);
   g_assert_nonnull(strstr(inits->conclusion, "beyond the noise"));
+  g_assert_nonnull(strstr(inits->conclusion, "inconclusive"));
+  g_assert_nonnull(strstr(ranks->conclusion, "inconclusive"));
 }
 
 static void
@@ -164,12 +169,57 @@ test_noise_is_useless_and_signal_useful(void)
     g_assert_cmpint(features->verdict, ==, TF_SOURCE_VERDICT_USEFUL);
     g_assert_cmpfloat(features->loss.mean, >, 0.1);
     g_assert_true(noise->verdict == TF_SOURCE_VERDICT_USELESS ||
+                  noise->verdict == TF_SOURCE_VERDICT_INCONCLUSIVE ||
                   noise->verdict == TF_SOURCE_VERDICT_HARMFUL);
 
     g_autoptr(TfStudy) study = load_study();
     g_autoptr(TfStudy) edited = tf_comparison_apply(comparison, noise->left_out, study);
     g_assert_false(tf_study_find_source(edited, "noise")->enabled);
     g_assert_true(tf_study_find_source(edited, "features")->enabled);
+  }
+}
+
+/* A constraint without links changes no score, so every repeat gives a gain of exactly zero. */
+static void
+test_no_use_needs_enough_repeats(void)
+{
+  g_autoptr(TfProblem) all = make_problem(TF_PLANTED_DEFAULT, TF_METHOD_CLASSIC, 4);
+  g_autoptr(TfProblem) problem = tf_problem_select(all, (gboolean[]){TRUE, TRUE, FALSE, TRUE});
+  g_autoptr(TfSparse) links = problem->sources[2].values;
+  TfComparisonRequest request = tf_comparison_request_make(problem, TF_COMPARE_SOURCES);
+
+  problem->sources[2].values = tf_sparse_new(links->rows, links->columns, 0);
+  for (request.repeats = 2; request.repeats <= 3; request.repeats++) {
+    g_autoptr(TfComparison) comparison = run(problem, request);
+    gboolean is_enough = request.repeats == 3;
+
+    g_assert_cmpint(g_array_index(comparison->effects, TfSourceEffect, 1).verdict, ==,
+                    is_enough ? TF_SOURCE_VERDICT_USELESS : TF_SOURCE_VERDICT_INCONCLUSIVE);
+    g_assert_nonnull(
+        strstr(comparison->conclusion, is_enough ? "“network” is ruled out" : "inconclusive for"));
+  }
+}
+
+static void
+test_copy_of_the_target_is_named(void)
+{
+  g_autoptr(TfProblem) problem = make_problem(TF_PLANTED_DEFAULT, TF_METHOD_CLASSIC, 4);
+
+  problem->sources[TF_PLANTED_FEATURES].repeats_target = TRUE;
+  for (TfComparisonKind kind = TF_COMPARE_INITS; kind <= TF_COMPARE_SOURCES; kind++) {
+    TfComparisonRequest request = tf_comparison_request_make(problem, kind);
+    request.repeats = 2;
+    g_autoptr(TfComparison) comparison = run(problem, request);
+
+    g_assert_true(g_str_has_prefix(comparison->conclusion, "The source “features” repeats"));
+    if (kind == TF_COMPARE_INITS) {
+      g_assert_cmpuint(comparison->suggestion, ==, TF_NONE);
+      continue;
+    }
+
+    const TfSourceEffect *copy = &g_array_index(comparison->effects, TfSourceEffect, 0);
+    g_assert_cmpint(copy->verdict, ==, TF_SOURCE_VERDICT_LEAKED);
+    g_assert_cmpuint(comparison->suggestion, ==, copy->left_out);
   }
 }
 
@@ -331,6 +381,8 @@ main(int argc, char **argv)
                   test_noise_is_useless_and_signal_useful);
   g_test_add_func("/comparison/distant-source-brings-its-link",
                   test_distant_source_brings_its_link);
+  g_test_add_func("/comparison/no-use-needs-enough-repeats", test_no_use_needs_enough_repeats);
+  g_test_add_func("/comparison/copy-of-the-target-is-named", test_copy_of_the_target_is_named);
   g_test_add_func("/comparison/more-links-help", test_more_links_help);
   g_test_add_func("/comparison/failure-spares-the-rest", test_failure_spares_the_rest);
   g_test_add_func("/comparison/stop-keeps-what-finished", test_stop_keeps_what_finished);

@@ -3,6 +3,7 @@
 #include "app/pages/compare/comparer.h"
 
 #include "app/core/job.h"
+#include "fit/model.h"
 #include "runs/store/stored-comparison.h"
 
 #include <glib/gi18n.h>
@@ -344,7 +345,8 @@ tf_comparer_is_out_of_date(TfComparer *self, TfComparisonKind kind)
 {
   const TfStoredComparison *stored = self->results[kind];
   const TfProblem *problem = tf_comparer_get_problem(self);
-  return stored && (find_study(self, stored) == TF_NONE ||
+  return stored && (stored->comparison->scorer_version != TF_SCORER_VERSION ||
+                    find_study(self, stored) == TF_NONE ||
                     (problem && has_changed_file(stored->comparison->problem, problem)));
 }
 

@@ -38,7 +38,7 @@ void tf_comparer_recall(TfComparer *self, TfComparisonKind kind);
 const TfComparison *tf_comparer_get_comparison(TfComparer *self, TfComparisonKind kind);
 
 /* Returns whether the study or its files have changed since the comparison of `kind`, other than by
- * applying one of its trials. */
+ * applying one of its trials, or whether another version of the scorer made it. */
 gboolean tf_comparer_is_out_of_date(TfComparer *self, TfComparisonKind kind);
 
 /* Returns whether applying `trial` would change the study. The comparison of `kind` must exist. */

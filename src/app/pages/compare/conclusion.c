@@ -4,6 +4,7 @@
 
 #include "app/pages/compare/name-list.h"
 #include "app/widgets/accessible.h"
+#include "fit/model.h"
 
 #include <glib/gi18n.h>
 
@@ -101,6 +102,10 @@ show_warning(TfConclusion *self, const TfComparison *comparison, guint chosen)
   g_autofree char *text = NULL;
   if (trial && trial->failure)
     text = g_strdup_printf(_("“%s” could not be fitted. %s"), trial->label, trial->failure);
+  else if (comparison->scorer_version != TF_SCORER_VERSION)
+    text =
+        g_strdup(_("Out of date: another release made this comparison, and its figures cannot be "
+                   "set beside today’s."));
   else if (tf_comparer_is_out_of_date(self->comparer, self->kind))
     text = g_strdup(_("Out of date: the study or its files have changed since this comparison."));
   gtk_label_set_text(self->warning, text ? text : "");

@@ -95,7 +95,8 @@ show_effect(TfSourcesView *self, const TfComparison *comparison, guint row)
   static const char *const styles[] = {
       [TF_SOURCE_VERDICT_UNKNOWN] = "dim-label", [TF_SOURCE_VERDICT_USEFUL] = "success",
       [TF_SOURCE_VERDICT_REDUNDANT] = "body",    [TF_SOURCE_VERDICT_USELESS] = "dim-label",
-      [TF_SOURCE_VERDICT_HARMFUL] = "error",
+      [TF_SOURCE_VERDICT_HARMFUL] = "error",     [TF_SOURCE_VERDICT_INCONCLUSIVE] = "body",
+      [TF_SOURCE_VERDICT_LEAKED] = "error",
   };
   const TfSourceEffect *effect = &g_array_index(comparison->effects, TfSourceEffect, row);
   const TfChoice *verdict = &tf_source_verdict_choices[effect->verdict];
