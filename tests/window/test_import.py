@@ -56,6 +56,14 @@ class Import(WindowTest):
         self.assertEqual(study['relations'][1]['read'], {'decimal': 'comma'})
         self.assertEqual(study['types'][0]['mends'], {'ignore-case': True})
 
+    def test_a_copy_of_the_target_is_noticed(self):
+        self.study = write_study(self.folder)
+        copy = self.write('copy.tsv', (self.folder / 'annotations.tsv').read_text())
+        app = self.launch(self.study)
+        app.drop_files([copy], 'expression', 'list item')
+        app.find(re.compile('^This source repeats 100%'), 'label')
+        self.assertEqual(app.find_all('Disable', 'push button'), [])
+
     def test_annotations_and_ontology_from_one_drop(self):
         gaf = self.write('genes.gaf', '!gaf-version: 2.2\n' + ''.join(
             gaf_line(gene, term, 'IDA' if term < 10 else 'IEA')

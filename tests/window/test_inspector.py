@@ -72,7 +72,7 @@ class Inspector(WindowTest):
         path.write_text(json.dumps(study))
 
         app = self.launch(path)
-        app.find(re.compile('repeats 100% of the target’s pairs'))
+        app.find(re.compile('^copy: This source repeats 100% of the target’s pairs'))
         app.click('Disable', 'push button')
         app.wait_until_gone(re.compile('repeats 100%'))
         self.save(app, path, lambda study: study['relations'][2].get('enabled') is False)

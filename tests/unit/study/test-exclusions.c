@@ -85,6 +85,28 @@ test_names(void)
   tf_test_assert_ids(loaded, "Gene", "SYM-D a b c");
 }
 
+#define GENE2GO(gene, term, evidence, qualifier)                                                   \
+  "9606\t" gene "\t" term "\t" evidence "\t" qualifier "\t-\t-\tProcess\n"
+#define REACTOME(gene, pathway, evidence, species)                                                 \
+  gene "\tR-" pathway "\thttps://reactome.org/\tname\t" evidence "\t" species "\n"
+
+static void
+test_other_formats(void)
+{
+  g_autoptr(TfStudy) gene2go =
+      make_study(GENE2GO("1", LEFT, "IDA", "-") GENE2GO("2", RIGHT, "IDA", "-")
+                     GENE2GO("1", RIGHT, "IEA", "-") GENE2GO("2", LEFT, "IDA", "NOT enables"),
+                 NULL);
+  assert_excluded(gene2go, "1:" RIGHT, "2:" LEFT);
+
+  g_autoptr(TfStudy) reactome =
+      make_study(REACTOME("a", "1", "IDA", "Mouse") REACTOME("b", "2", "IDA", "Mouse")
+                     REACTOME("a", "2", "IEA", "Mouse") REACTOME("b", "1", "IEA", "Rat"),
+                 NULL);
+  tf_study_find_source(reactome, "known")->read.species = g_strsplit("Mouse", ",", -1);
+  assert_excluded(reactome, "a:R-2", "");
+}
+
 static void
 test_scores(void)
 {
@@ -121,6 +143,7 @@ main(int argc, char **argv)
   g_test_add_func("/exclusions/ontology", test_ontology);
   g_test_add_func("/exclusions/mapping", test_mapping);
   g_test_add_func("/exclusions/names", test_names);
+  g_test_add_func("/exclusions/other-formats", test_other_formats);
   g_test_add_func("/exclusions/scores", test_scores);
   g_test_add_func("/exclusions/threshold-with-ontology", test_threshold_with_ontology);
   return g_test_run();

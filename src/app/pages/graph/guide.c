@@ -88,7 +88,8 @@ update(TfGuide *self)
   } else if (fault && fault->severity == TF_SEVERITY_ERROR) {
     show(self, "dialog-error-symbolic", "error", fault->message);
   } else if (fault) {
-    show(self, "dialog-warning-symbolic", "warning", fault->message);
+    g_autofree char *described = tf_finding_describe(fault);
+    show(self, "dialog-warning-symbolic", "warning", described);
   } else {
     show(self, "dialog-information-symbolic", "dim-label", find_tip(self));
   }

@@ -25,7 +25,8 @@ tf_finding_list_add(GtkListBox *list, const TfLoadedStudy *loaded, guint index,
 
   if (described)
     finding.message = described;
-  if (finding.remedy < TF_REMEDY_TRANSPOSE)
+  /* The dialog of one file shows how that file reads, which it could not if it were disabled. */
+  if (finding.remedy < TF_REMEDY_TRANSPOSE || (finding.remedy == TF_REMEDY_DISABLE && !names_owner))
     finding.remedy = TF_REMEDY_NONE;
   gtk_list_box_append(list, GTK_WIDGET(row));
   tf_finding_row_show(row, &finding, index, FALSE);
