@@ -6,6 +6,7 @@
 #include <math.h>
 
 #define LEAST_LEAD 0.1 /* of the baseline */
+#define ROUNDING 1e-9
 
 G_STATIC_ASSERT(TF_JACKKNIFE_GROUPS <= TF_MOST_DEGREES + 1);
 
@@ -181,9 +182,15 @@ set_margin(TfLead *lead, double baseline, guint32 groups_with_hits)
 }
 
 gboolean
-tf_lead_is_clear(const TfLead *lead)
+tf_holdout_metrics_beats(const TfHoldoutMetrics *metrics, TfRanker baseline)
 {
-  return lead->difference > lead->margin;
+  const TfLead *lead = baseline == TF_RANKER_FAME ? &metrics->over_fame : &metrics->over_baseline;
+  const TfMeasures *other = tf_holdout_metrics_get(metrics, baseline);
+  gboolean only_orders_terms =
+      metrics->model.top_of_all_terms <= other->top_of_all_terms + ROUNDING &&
+      !(metrics->model.auroc > other->auroc + ROUNDING);
+
+  return lead->difference > lead->margin && !only_orders_terms;
 }
 
 /* `model` holds the model's own average precision, with and without each group. */

@@ -83,9 +83,6 @@ typedef struct {
   double without[TF_JACKKNIFE_GROUPS]; /* dᵍ, which serves only to pool folds */
 } TfLead;
 
-/* Returns whether the difference exceeds its margin. */
-gboolean tf_lead_is_clear(const TfLead *lead);
-
 /* How well the hits rank among all pairs that the fit did not know. */
 typedef struct {
   gsize hidden; /* the number of hits; 0 if the target is too small to hide any */
@@ -110,6 +107,10 @@ typedef enum {
 } TfRanker;
 
 const TfMeasures *tf_holdout_metrics_get(const TfHoldoutMetrics *metrics, TfRanker ranker);
+
+/* Returns whether the model has a clear lead over `baseline`. That does not count if the model is
+ * ahead within terms neither in the top k nor in AUROC, since it then only orders the terms. */
+gboolean tf_holdout_metrics_beats(const TfHoldoutMetrics *metrics, TfRanker baseline);
 
 /* Fills `metrics` for `model` on `set`. If `blocks` is not NULL, it gains a TfRankBlock for each
  * distinct score of a hit. Returns FALSE if `progress` is cancelled. The caller clears `metrics`

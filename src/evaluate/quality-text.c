@@ -49,6 +49,15 @@ format_of_ten(double share)
   return text;
 }
 
+static TfText
+format_percent(double share)
+{
+  TfText text;
+
+  g_snprintf(text.text, sizeof text.text, "%.*f", share < 0.0995 ? 1 : 0, 100 * share);
+  return text;
+}
+
 static gboolean
 has_fame(const TfHoldoutMetrics *metrics)
 {
@@ -88,7 +97,6 @@ describe_top(const Description *description, const TfHoldoutMetrics *metrics)
                  format_of_ten(metrics->fame.top_of_less_studied).text);
 }
 
-/* Warns if the candidates of one kind of row did not beat both baselines. */
 static void
 warn_of_kind(const Description *description, TfHoldoutKind kind)
 {
@@ -108,6 +116,38 @@ warn_of_kind(const Description *description, TfHoldoutKind kind)
                  is_annotated ? _("For annotated %s the model is not clearly better than fame.")
                               : _("For unannotated %s the model is not clearly better than fame."),
                  description->rows);
+}
+
+/* Ends the first paragraph with the kinds of row that did not beat both baselines. */
+static void
+end_lead(const Description *description)
+{
+  const TfQuality *quality = description->quality;
+
+  if (tf_quality_get_verdict_of_kind(quality, TF_HOLDOUT_PAIRS) == TF_VERDICT_POOR &&
+      tf_quality_get_verdict_of_kind(quality, TF_HOLDOUT_OBJECTS) == TF_VERDICT_POOR)
+    add_sentence(description->text, _("The model is not clearly better than term frequency, so do "
+                                      "not rely on its candidates."));
+  else
+    for (TfHoldoutKind kind = 0; kind < TF_N_HOLDOUT_KINDS; kind++)
+      warn_of_kind(description, kind);
+  end_paragraph(description->text);
+}
+
+static void
+describe_first(GString *text, const TfHoldoutMetrics *metrics)
+{
+  add_sentence(text,
+               _("Of the first 100 candidates %s%% were confirmed, and of the first 1,000 %s%%."),
+               format_percent(metrics->model.first_100).text,
+               format_percent(metrics->model.first_1000).text);
+  add_sentence(text, _("Term frequency reaches %s%% and %s%%."),
+               format_percent(metrics->baseline.first_100).text,
+               format_percent(metrics->baseline.first_1000).text);
+  if (has_fame(metrics))
+    add_sentence(text, _("Fame reaches %s%% and %s%%."),
+                 format_percent(metrics->fame.first_100).text,
+                 format_percent(metrics->fame.first_1000).text);
 }
 
 static void
@@ -132,9 +172,7 @@ describe_time(const Description *description, const TfTimeCheck *time)
                           "stood on %s, and was judged by the %s associations added since.",
                           all->hidden),
                  tf_day_format(time->cutoff).text, added.text);
-  add_sentence(
-      text, _("Of its first 100 candidates %.0f%% were confirmed, and of the first 1,000 %.0f%%."),
-      100 * all->model.first_100, 100 * all->model.first_1000);
+  describe_first(text, all);
   if (time->calibration.annotated.count + time->calibration.unannotated.count > 0)
     add_sentence(text, _("This check sets the expected hit rates."));
   if (*unwound)
@@ -190,6 +228,7 @@ describe_release_1(const Description *description, const TfHoldoutMetrics *metri
                _("Hidden associations were found again with an average precision of %#.2g, against "
                  "%#.2g for term frequency."),
                metrics->model.average_precision, metrics->baseline.average_precision);
+  end_lead(description);
   add_sentence(description->text,
                _("An earlier release made this check, whose figures can be too good where one term "
                  "implies another. They are not the chance that an experiment succeeds."));
@@ -221,7 +260,7 @@ describe_figures(const Description *description)
     describe_release_1(description, leading);
   } else {
     describe_top(description, leading);
-    end_paragraph(description->text);
+    end_lead(description);
     if (tf_quality_get_basis(quality) == TF_RATE_FROM_TIME)
       describe_time(description, quality->time);
     else
@@ -230,9 +269,6 @@ describe_figures(const Description *description)
       describe_hidden_objects(description);
   }
   describe_effort(description);
-  end_paragraph(description->text);
-  for (TfHoldoutKind kind = 0; kind < TF_N_HOLDOUT_KINDS; kind++)
-    warn_of_kind(description, kind);
 }
 
 static void

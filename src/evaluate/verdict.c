@@ -60,9 +60,9 @@ tf_quality_get_verdict_of_kind(const TfQuality *quality, TfHoldoutKind kind)
 
   if (isnan(metrics->model.average_precision))
     return TF_VERDICT_UNKNOWN;
-  if (!tf_lead_is_clear(&metrics->over_baseline))
+  if (!tf_holdout_metrics_beats(metrics, TF_RANKER_FREQUENCY))
     return TF_VERDICT_POOR;
-  return isnan(metrics->over_fame.difference) || tf_lead_is_clear(&metrics->over_fame)
+  return isnan(metrics->over_fame.difference) || tf_holdout_metrics_beats(metrics, TF_RANKER_FAME)
              ? TF_VERDICT_GOOD
              : TF_VERDICT_FAME;
 }

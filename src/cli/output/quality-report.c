@@ -83,9 +83,10 @@ add_metrics(JsonBuilder *builder, const char *key, const TfHoldoutMetrics *metri
 {
   tf_json_begin_object(builder, key);
   tf_json_add_count(builder, count_key, (gint64)metrics->hidden);
-  tf_json_add_flag(builder, "beats_baseline", tf_lead_is_clear(&metrics->over_baseline));
+  tf_json_add_flag(builder, "beats_baseline",
+                   tf_holdout_metrics_beats(metrics, TF_RANKER_FREQUENCY));
   if (!isnan(metrics->over_fame.difference))
-    tf_json_add_flag(builder, "beats_fame", tf_lead_is_clear(&metrics->over_fame));
+    tf_json_add_flag(builder, "beats_fame", tf_holdout_metrics_beats(metrics, TF_RANKER_FAME));
   add_lead(builder, "lead_over_baseline", &metrics->over_baseline);
   add_lead(builder, "lead_over_fame", &metrics->over_fame);
   tf_json_add_count(builder, "judged_terms", metrics->judged_terms);

@@ -217,11 +217,25 @@ test_useless_model_is_rarely_better(void)
           tf_evaluation_set_new(model->problem, rows, answers, NULL, NULL);
       g_auto(TfHoldoutMetrics) metrics = measure(model, set);
 
-      better += tf_lead_is_clear(&metrics.over_baseline);
+      better += tf_holdout_metrics_beats(&metrics, TF_RANKER_FREQUENCY);
     }
     g_test_message("genes %g, pairs %g: better in %u of 100", chances[i][0], chances[i][1], better);
     g_assert_cmpuint(better, <=, 5);
   }
+}
+
+static void
+test_ordering_only_the_terms_is_not_better(void)
+{
+  TfHoldoutMetrics metrics = {
+      .model = {.top_of_all_terms = 0.1, .auroc = 0.5},
+      .baseline = {.top_of_all_terms = 0.1, .auroc = 0.5},
+      .over_baseline = {.difference = 0.2, .margin = 0.1},
+  };
+
+  g_assert_false(tf_holdout_metrics_beats(&metrics, TF_RANKER_FREQUENCY));
+  metrics.model.auroc = 0.8;
+  g_assert_true(tf_holdout_metrics_beats(&metrics, TF_RANKER_FREQUENCY));
 }
 
 /* Five folds that hid the same pairs say no more than one does. */
@@ -250,5 +264,6 @@ main(int argc, char **argv)
   g_test_add_func("/metrics/useless-model-is-rarely-better", test_useless_model_is_rarely_better);
   g_test_add_func("/metrics/same-genes-add-no-certainty",
                   test_folds_of_the_same_genes_add_no_certainty);
+  g_test_add_func("/metrics/ordering-only-terms", test_ordering_only_the_terms_is_not_better);
   return g_test_run();
 }

@@ -189,7 +189,8 @@ test_time_overrules_hidden_pairs(void)
   g_autoptr(TfLoadedStudy) loaded = load_with_release(later->str);
   g_autoptr(TfModel) model = NULL;
   g_autoptr(TfQuality) quality = check_run(loaded, &model);
-  g_assert_true(tf_lead_is_clear(&quality->holdout_metrics[TF_HOLDOUT_PAIRS].over_baseline));
+  g_assert_true(
+      tf_holdout_metrics_beats(&quality->holdout_metrics[TF_HOLDOUT_PAIRS], TF_RANKER_FREQUENCY));
   g_assert_cmpint(tf_quality_get_verdict(quality), ==, TF_VERDICT_POOR);
 }
 
