@@ -42,7 +42,7 @@ time_browsing(TfResults *results)
   static const char *const sorts[TF_N_CANDIDATE_COLUMNS] = {
       "sort by score",       "sort by row ID",   "sort by row name", "sort by column ID",
       "sort by column name", "sort by hit rate", "sort by votes",    "sort by percentile",
-      "sort by known",       "sort by star"};
+      "sort by status",      "sort by star"};
 
   for (TfCandidateColumn field = 0; field < TF_N_CANDIDATE_COLUMNS; field++)
     time_query(results, sorts[field],

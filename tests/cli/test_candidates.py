@@ -1,4 +1,4 @@
-"""What `run` says of implied, flagged and collapsed pairs, and what a run of release 1 is used for."""
+"""What `run` says of implied, flagged and collapsed pairs, and how a run of release 1 is used."""
 
 import json
 import shutil
@@ -12,7 +12,8 @@ TRANSPORT, ION, SODIUM, POTASSIUM = (f"GO:000001{depth}" for depth in range(4))
 
 class Candidates(CommandTest):
     def pairs(self, *flags):
-        self.call("run", FROZEN / "ontology/version-2.trifuse", "--out", "out", "--no-check", *flags)
+        self.call("run", FROZEN / "ontology/version-2.trifuse", "--out", "out", "--no-check",
+                  *flags)
         return {(line["Gene ID"], line["Term ID"]): line
                 for line in records(self.folder / "out/candidates.tsv")}
 
