@@ -68,7 +68,13 @@ describe_fitting(GString *text, const TfFitSettings *fit)
       fit->iterations, fit->seed);
   if (fit->members > 1)
     add_sentence(text, _("Ranks varied by up to a tenth among its members."));
-  if (fit->method == TF_METHOD_CLASSIC) {
+}
+
+/* A stored run is described as its own scorer worked, so no earlier scorer's sentence may go. */
+static void
+describe_scoring(GString *text, const TfRunMetadata *metadata)
+{
+  if (metadata->fit.method == TF_METHOD_CLASSIC) {
     add_sentence(
         text, _("A pair’s score is its reconstructed value, averaged over the factorizations; "
                 "objects without a known association were folded in from their other relations."));
@@ -77,6 +83,10 @@ describe_fitting(GString *text, const TfFitSettings *fit)
   add_sentence(
       text, _("Each factorization was fitted without one fold of the known associations, and its "
               "latent profiles were mapped to the target by ridge regression."));
+  if (metadata->scorer_version >= 2)
+    add_sentence(text,
+                 _("The model also learnt from the associations that the known ones imply, and "
+                   "a fold held each association with everything that only it implies."));
   add_sentence(
       text, _("Going beyond the published method, the score blends these estimates with local "
               "evidence: the associations of each object’s nearest neighbours, and regression and "
@@ -152,6 +162,7 @@ tf_report_add_methods(GString *html, const TfReport *report)
   g_autoptr(GString) text = g_string_new(NULL);
   describe_model(text, report->run->metadata);
   describe_fitting(text, &report->run->metadata->fit);
+  describe_scoring(text, report->run->metadata);
   describe_candidates(text, report->run->candidates);
   describe_check(text, report->run->quality);
   tf_html_element(html, "p", text->str);

@@ -180,7 +180,7 @@ test_run_of_release_1(void)
 
   g_assert_true(says(page, "//*[@id='methods']", "with Trifuse 1.0.0"));
   g_assert_true(says(page, "//*[@id='methods']", "nearest neighbours"));
-  g_assert_false(says(page, "//*[@id='methods']", "implied"));
+  g_assert_false(says(page, "//*[@id='methods']", "implies"));
   g_assert_true(says(page, "//*[@id='candidates']", "scored pairs in another way"));
   assert_text(page, "count(//*[@id='candidates']//tbody/tr)", "20");
   assert_text(page, "count(//*[@id='candidates']/article)", "0");

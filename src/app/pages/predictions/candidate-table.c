@@ -117,11 +117,13 @@ arrange_columns(gpointer data)
     const TfCandidates *candidates = self->view->candidates;
     gboolean is_wide = gtk_widget_get_width(GTK_WIDGET(self)) >= WIDE_WIDTH;
     gboolean is_one_row = self->view->filter.row != TF_NONE;
-    gboolean is_implied = self->view->filter.show == TF_SHOW_IMPLIED;
+    TfShow show = self->view->filter.show;
+    /* Known and implied pairs have no hit rate, and need the room to name what implies them. */
+    gboolean names_implying =
+        (show == TF_SHOW_KNOWN || show == TF_SHOW_IMPLIED) && tf_collapse_is_possible(candidates);
 
-    /* An implied pair has no hit rate, and needs the room to name what implies it. */
-    gtk_column_view_column_set_visible(self->columns[TF_COLUMN_HIT_RATE], !is_implied);
-    gtk_column_view_column_set_visible(self->columns[TF_COLUMN_VOTES], !is_implied);
+    gtk_column_view_column_set_visible(self->columns[TF_COLUMN_HIT_RATE], !names_implying);
+    gtk_column_view_column_set_visible(self->columns[TF_COLUMN_VOTES], show != TF_SHOW_IMPLIED);
     gtk_column_view_column_set_visible(self->columns[TF_COLUMN_ROW_LABEL],
                                        candidates->row_type.labels && (is_wide || !is_one_row));
     gtk_column_view_column_set_visible(self->columns[TF_COLUMN_COLUMN_ID],
@@ -131,7 +133,7 @@ arrange_columns(gpointer data)
     gboolean has_names = candidates->row_type.labels || candidates->column_type.labels;
     for (TfCandidateColumn column = 0; column < TF_N_CANDIDATE_COLUMNS; column++) {
       gboolean is_name = column == TF_COLUMN_ROW_LABEL || column == TF_COLUMN_COLUMN_LABEL ||
-                         (column == TF_COLUMN_STATUS && is_implied);
+                         (column == TF_COLUMN_STATUS && names_implying);
 
       gtk_column_view_column_set_expand(self->columns[column],
                                         has_names ? is_name : column != TF_COLUMN_STAR);
