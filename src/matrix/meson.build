@@ -1,6 +1,7 @@
 engine_sources += files(
   'blas.c',
   'cluster.c',
+  'conjugate-gradients.c',
   'coo-builder.c',
   'dense.c',
   'dispatch.c',

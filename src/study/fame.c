@@ -1,37 +1,43 @@
 #include "study/fame.h"
 
+#include "matrix/reshape.h"
+
 #include <math.h>
 
 #define FULL_DENSITY 0.5
+#define USUAL_LINKS 15.0
 
-static void
-add_source(const TfSparse *values, gboolean by_rows, float *fame)
+double
+tf_fame_weigh_links(const TfSparse *by_object)
 {
-  guint count = by_rows ? values->rows : values->columns;
-  g_autofree guint *links = g_new0(guint, count + 1);
-  double listed = 0;
+  g_autoptr(GArray) listed = tf_sparse_list_rows(by_object, TRUE);
+  double links = (double)tf_sparse_count(by_object);
 
-  for (guint row = 0; row < values->rows; row++)
-    for (gsize e = values->starts[row]; e < values->starts[row + 1]; e++)
-      listed += links[by_rows ? row : values->indices[e]]++ == 0;
-  if ((double)tf_sparse_count(values) >
-      FULL_DENSITY * listed * (by_rows ? values->columns : values->rows))
-    return;
-  for (guint object = 0; object < count; object++)
-    fame[object] += log1pf((float)links[object]);
+  if (links == 0 || links > FULL_DENSITY * listed->len * by_object->columns)
+    return 0;
+  return MIN(1, USUAL_LINKS * by_object->rows / links);
 }
 
 float *
 tf_fame_measure(const TfProblem *problem)
 {
   const TfProblemSource *target = tf_problem_get_target(problem);
-  float *fame = g_new0(float, target->values->rows + 1);
+  guint count = target->values->rows;
+  float *fame = g_new0(float, count + 1);
 
   for (guint s = 0; s < problem->n_sources; s++) {
     const TfProblemSource *source = &problem->sources[s];
 
-    if (source != target && (source->rows == target->rows || source->columns == target->rows))
-      add_source(source->values, source->rows == target->rows, fame);
+    if (source == target || (source->rows != target->rows && source->columns != target->rows))
+      continue;
+
+    g_autoptr(TfSparse) links =
+        tf_sparse_transpose_if(source->rows != target->rows, source->values);
+    double weight = tf_fame_weigh_links(links);
+    for (guint object = 0; object < count; object++)
+      fame[object] += (float)(weight * tf_sparse_count_in_row(links, object));
   }
+  for (guint object = 0; object < count; object++)
+    fame[object] = log1pf(fame[object]);
   return fame;
 }

@@ -5,8 +5,12 @@
 
 #include "study/problem.h"
 
-/* Returns a new array with the fame of each row of the target, Σ log(1 + n) over the other sources
- * of that type, where the object has n links in the source. The logarithm keeps one large source
- * from deciding. A table that is more than half full gives all objects alike, and does not count.
- * No value of the target is read. */
+/* Returns a new array with the fame of each row of the target, which is log(1 + n) for an object
+ * with n links in the other sources, each weighted by tf_fame_weigh_links(). No value of the target
+ * is read. */
 float *tf_fame_measure(const TfProblem *problem);
+
+/* Returns what a link of a source counts for, where `by_object` has a row per object. That is 1, or
+ * less if objects average over 15 links, so that a dense network does not outweigh the papers. A
+ * table that is more than half full gives all objects alike, and counts for nothing. */
+double tf_fame_weigh_links(const TfSparse *by_object);

@@ -36,9 +36,9 @@ typedef void (*TfFeaturesFunc)(guint place, gboolean is_annotated, const TfDense
 void tf_feature_context_visit(const TfFeatureContext *context, TfBlock block, TfFeaturesFunc func,
                               gpointer data);
 
-/* Splits one feature's value for one pair among the sources, and adds `scale` times each part to
- * `by_source`. A feature that only gives context adds nothing. */
-void tf_feature_context_attribute(const TfFeatureContext *context, const TfFeature *feature,
-                                  guint row, guint column, double scale, double *by_source);
+/* Splits each of one pair's feature `values` among the sources, and adds each part, times the
+ * feature's entry in `slopes`, to `by_source`. A feature that only gives context adds nothing. */
+void tf_feature_context_attribute(const TfFeatureContext *context, guint row, guint column,
+                                  const TfDense *values, const double *slopes, double *by_source);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(TfFeatureContext, tf_feature_context_free)

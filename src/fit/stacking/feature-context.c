@@ -1,5 +1,7 @@
 #include "fit/stacking/feature-context-private.h"
 
+#define LEAST_FREQUENCY 0.001F /* keeps the lift of a very rare term within bounds */
+
 TfFeatureContext *
 tf_feature_context_new(const TfFeatureSet *features, const TfMember *members, guint n_members,
                        TfObjects objects, const GArray *rows, const TfProgress *progress,
@@ -80,13 +82,42 @@ describe_object(const TfFeatureContext *context, const TfFeature *feature, guint
 {
   if (feature->kind == TF_FEATURE_DEGREE)
     return log1pf((float)tf_sparse_count_in_row(context->objects.known, row));
+  if (feature->kind == TF_FEATURE_FAME)
+    return (float)tf_fame_model_measure(&context->features->fame_model,
+                                        context->objects.side_matrices, row);
   if (feature->kind == TF_FEATURE_CLOSENESS)
     return (float)tf_dense_get(context->neighbours->closeness, row, feature->index);
   return 1;
 }
 
-/* Fills `out` with one feature's values for `row`. `estimates` holds the row's estimates for each
- * kind of predictor. */
+/* Returns log(x) for x ≥ 1, to within 1e-5, in a form that the compiler vectorizes. It splits x
+ * into 2^e · m, and sums the series of log(m) in (m − 1) / (m + 1). */
+static inline float
+take_logarithm(float x)
+{
+  union {
+    float number;
+    gint32 bits;
+  } parts = {x};
+  gint32 exponent = (parts.bits >> 23) - 127;
+
+  parts.bits -= exponent << 23;
+
+  float t = (parts.number - 1) / (parts.number + 1);
+  float u = t * t;
+  return (float)exponent * (float)G_LN2 + 2 * t * (1 + u * (1.0F / 3 + u * (0.2F + u * 0.1534F)));
+}
+
+static void
+find_lifts(const float *estimates, const float *frequencies, guint count, float *restrict out)
+{
+  for (gsize c = 0; c < count; c++)
+    out[c] = copysignf(take_logarithm(1 + fabsf(estimates[c]) / (frequencies[c] + LEAST_FREQUENCY)),
+                       estimates[c]);
+}
+
+/* Fills `out` with one feature's values for `row`. `estimates` holds each of the row's estimates.
+ */
 static void
 compute(const TfFeatureContext *context, const TfFeature *feature, guint row, TfBlock block,
         const float *const *estimates, float *out)
@@ -97,6 +128,9 @@ compute(const TfFeatureContext *context, const TfFeature *feature, guint row, Tf
     apply_rule(context, feature, row, block, out);
   } else if (feature->kind == TF_FEATURE_ESTIMATE) {
     memcpy(out, estimates[feature->index], size);
+  } else if (feature->kind == TF_FEATURE_LIFT) {
+    find_lifts(estimates[feature->index], context->features->frequencies + block.first, block.width,
+               out);
   } else if (feature->kind == TF_FEATURE_FREQUENCY) {
     memcpy(out, context->features->frequencies + block.first, size);
   } else if (feature->kind == TF_FEATURE_LOG_FREQUENCY) {
@@ -131,9 +165,12 @@ tf_feature_context_visit(const TfFeatureContext *context, TfBlock block, TfFeatu
   g_autoptr(TfDense) joint = estimate_annotated(context, block);
   g_autoptr(TfDense) side =
       tf_members_estimate(context->members, context->n_members, TF_PREDICTOR_SIDE, block);
+  g_autoptr(TfDense) linear = tf_linear_model_predict(
+      context->features->linear_model, context->objects.side_matrices, TF_NONE, block);
   g_autoptr(TfDense) all = tf_dense_new(list->len, block.width, TF_SINGLE);
-  const float *estimates[] = {
-      [TF_PREDICTOR_JOINT] = joint->singles, [TF_PREDICTOR_SIDE] = side->singles};
+  const float *estimates[] = {[TF_PREDICTOR_JOINT] = joint->singles,
+                              [TF_PREDICTOR_SIDE] = side->singles,
+                              [TF_ESTIMATE_LINEAR] = linear->singles};
 
   for (guint i = 0; i < block.count; i++) {
     gboolean is_annotated = tf_sparse_count_in_row(context->objects.known, block.rows[i]) > 0;
@@ -145,6 +182,7 @@ tf_feature_context_visit(const TfFeatureContext *context, TfBlock block, TfFeatu
               values.singles + (gsize)f * block.width);
     func(i, is_annotated, &values, data);
     estimates[TF_PREDICTOR_SIDE] += block.width;
+    estimates[TF_ESTIMATE_LINEAR] += block.width;
     estimates[TF_PREDICTOR_JOINT] += is_annotated ? block.width : 0;
   }
 }
@@ -177,11 +215,29 @@ credit(const TfFeatureContext *context, const TfFeature *feature, guint row, gui
   }
 }
 
-void
-tf_feature_context_attribute(const TfFeatureContext *context, const TfFeature *feature, guint row,
-                             guint column, double scale, double *by_source)
+static void
+attribute_linear(const TfFeatureContext *context, guint row, guint column, double scale,
+                 double *by_source)
 {
-  if (feature->kind == TF_FEATURE_ESTIMATE) {
+  const TfScaledProblem *scaled_problem = context->features->scaled_problem;
+
+  for (guint s = 0; s < scaled_problem->n_side_sources; s++) {
+    g_autoptr(TfDense) part =
+        tf_linear_model_predict(context->features->linear_model, context->objects.side_matrices, s,
+                                (TfBlock){&row, 1, column, 1});
+
+    by_source[tf_scaled_problem_get_side_source(scaled_problem, s)->source] +=
+        scale * part->singles[0];
+  }
+}
+
+static void
+attribute(const TfFeatureContext *context, const TfFeature *feature, guint row, guint column,
+          double scale, double *by_source)
+{
+  if (feature->kind == TF_FEATURE_ESTIMATE && feature->index == TF_ESTIMATE_LINEAR) {
+    attribute_linear(context, row, column, scale, by_source);
+  } else if (feature->kind == TF_FEATURE_ESTIMATE) {
     tf_members_attribute(context->members, context->n_members, context->features->scaled_problem,
                          feature->index, row, column, scale, by_source);
   } else if (feature->kind == TF_FEATURE_IMPLIED) {
@@ -198,5 +254,21 @@ tf_feature_context_attribute(const TfFeatureContext *context, const TfFeature *f
       if (amount != 0)
         credit(context, feature, row, inputs->indices[e], scale * amount, by_source);
     }
+  }
+}
+
+/* A lift follows its estimate in the list, and is divided among the sources in the same way. */
+void
+tf_feature_context_attribute(const TfFeatureContext *context, guint row, guint column,
+                             const TfDense *values, const double *slopes, double *by_source)
+{
+  const TfFeature *list = (const TfFeature *)context->features->list->data;
+
+  for (guint f = 0; f < values->rows; f++) {
+    double scale = slopes[f];
+
+    if (list[f].kind == TF_FEATURE_ESTIMATE && values->singles[f] != 0)
+      scale += slopes[f + 1] * values->singles[f + 1] / values->singles[f];
+    attribute(context, &list[f], row, column, scale, by_source);
   }
 }

@@ -4,7 +4,15 @@
 #pragma once
 
 #include "fit/ensemble/member.h"
+#include "fit/stacking/fame-model.h"
+#include "fit/stacking/linear-model.h"
 #include "fit/stacking/neighbours.h"
+
+/* The estimates are those of the members, by TfPredictorKind, and then that of the linear model. */
+enum {
+  TF_ESTIMATE_LINEAR = TF_N_PREDICTORS,
+  TF_N_ESTIMATES,
+};
 
 /* The order matters: kinds are compared with TF_FEATURE_ESTIMATE to tell context from evidence. A
  * view is a way to compare objects; see neighbours.h. */
@@ -14,10 +22,12 @@ typedef enum {
   TF_FEATURE_FREQUENCY,     /* f = the term's sum of known values / (n + 1), for n annotated rows */
   TF_FEATURE_LOG_FREQUENCY, /* log(f + 1 / (n + 1)) */
   TF_FEATURE_DEGREE,        /* log(1 + the object's number of known pairs) */
+  TF_FEATURE_FAME,          /* see fame-model.h */
   TF_FEATURE_CLOSENESS,     /* how near the object's neighbours are in view `index` */
   /* These are evidence. From TF_FEATURE_NEIGHBOURS on, the value is Σ_i x_i · rule[i, term] for a
    * sparse row x of the object, except that TF_FEATURE_IMPLIED takes the largest rule[i, term]. */
-  TF_FEATURE_ESTIMATE,   /* the members' mean estimate by the predictor kind `index` */
+  TF_FEATURE_ESTIMATE,   /* the estimate e of number `index` */
+  TF_FEATURE_LIFT,       /* log(1 + |e| / (f + 0.001)), with the sign of e */
   TF_FEATURE_NEIGHBOURS, /* x is the votes of the neighbours in view `index` */
   TF_FEATURE_RIDGE,      /* x is the neighbours' ridge weights in the combined view `index` */
   TF_FEATURE_REGRESSION, /* x is the object's terms and descriptors; see tf_rules_regress() */
@@ -31,6 +41,9 @@ typedef struct {
   guint index;    /* see the kind; a side source past the last means the known pairs */
   guint source;   /* a source of the problem, or TF_NONE */
   TfSparse *rule; /* has a column per term; NULL for the kinds before TF_FEATURE_NEIGHBOURS */
+  /* It sums many weak matches, or uses the object's other terms alone. Any other evidence is local:
+   * one shared paper can decide it. */
+  gboolean is_broad;
 } TfFeature;
 
 /* All features, as built from the pairs in `known`. No other pair of the target affects their rules
@@ -39,6 +52,8 @@ typedef struct {
   const TfScaledProblem *scaled_problem;
   TfSparse *known;
   TfNeighbourIndex *neighbour_index;
+  TfLinearModel *linear_model;
+  TfFameModel fame_model;
   GArray *list;       /* of TfFeature */
   guint n_side;       /* the first `n_side` features need no known pair of the object */
   float *frequencies; /* per term */

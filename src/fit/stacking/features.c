@@ -22,10 +22,25 @@ new_list(void)
 static gboolean
 add(GArray *list, TfFeatureKind kind, guint index, guint source, TfSparse *rule)
 {
-  TfFeature feature = {kind, index, source, rule};
+  TfFeature feature = {kind, index, source, rule, FALSE};
 
   g_array_append_val(list, feature);
   return rule != NULL;
+}
+
+static gboolean
+add_broad(GArray *list, TfFeatureKind kind, guint index, guint source, TfSparse *rule)
+{
+  add(list, kind, index, source, rule);
+  g_array_index(list, TfFeature, list->len - 1).is_broad = TRUE;
+  return rule != NULL;
+}
+
+static void
+add_estimate(GArray *list, guint estimate)
+{
+  add_broad(list, TF_FEATURE_ESTIMATE, estimate, TF_NONE, NULL);
+  add_broad(list, TF_FEATURE_LIFT, estimate, TF_NONE, NULL);
 }
 
 static TfSparse *
@@ -162,10 +177,12 @@ add_side_features(TfFeatureSet *features, TfRuleInputs inputs, const TfProgress 
   const TfScaledProblem *scaled_problem = features->scaled_problem;
   GArray *list = features->list;
 
-  add(list, TF_FEATURE_CONSTANT, 0, TF_NONE, NULL);
-  add(list, TF_FEATURE_FREQUENCY, 0, TF_NONE, NULL);
-  add(list, TF_FEATURE_LOG_FREQUENCY, 0, TF_NONE, NULL);
-  add(list, TF_FEATURE_ESTIMATE, TF_PREDICTOR_SIDE, TF_NONE, NULL);
+  add_broad(list, TF_FEATURE_CONSTANT, 0, TF_NONE, NULL);
+  add_broad(list, TF_FEATURE_FREQUENCY, 0, TF_NONE, NULL);
+  add_broad(list, TF_FEATURE_LOG_FREQUENCY, 0, TF_NONE, NULL);
+  add(list, TF_FEATURE_FAME, 0, TF_NONE, NULL);
+  add_estimate(list, TF_PREDICTOR_SIDE);
+  add_estimate(list, TF_ESTIMATE_LINEAR);
   add_view(features, scaled_problem->n_side_sources + TF_VIEW_SIDE);
   for (guint s = 0; s < scaled_problem->n_side_sources; s++) {
     add_view(features, s);
@@ -187,13 +204,13 @@ add_joint_features(TfFeatureSet *features, TfRuleInputs inputs, const TfProgress
   GArray *list = features->list;
 
   add(list, TF_FEATURE_DEGREE, 0, TF_NONE, NULL);
-  add(list, TF_FEATURE_ESTIMATE, TF_PREDICTOR_JOINT, TF_NONE, NULL);
+  add_estimate(list, TF_PREDICTOR_JOINT);
   add_view(features, scaled_problem->n_side_sources + TF_VIEW_JOINT);
-  return add(list, TF_FEATURE_IMPLIED, scaled_problem->n_side_sources,
-             scaled_problem->target->source,
-             tf_rules_imply(features->known, features->known, progress, error)) &&
-         add(list, TF_FEATURE_REGRESSION, 0, TF_NONE,
-             tf_rules_regress(inputs, 0, inputs.n_terms, progress, error)) &&
+  return add_broad(list, TF_FEATURE_IMPLIED, scaled_problem->n_side_sources,
+                   scaled_problem->target->source,
+                   tf_rules_imply(features->known, features->known, progress, error)) &&
+         add_broad(list, TF_FEATURE_REGRESSION, 0, TF_NONE,
+                   tf_rules_regress(inputs, 0, inputs.n_terms, progress, error)) &&
          add(list, TF_FEATURE_REGRESSION, 0, TF_NONE,
              tf_rules_regress(inputs, 0, inputs.by_input->rows, progress, error));
 }
@@ -220,7 +237,9 @@ tf_feature_set_new(const TfScaledProblem *scaled_problem, TfSparse *known, const
   features->neighbour_index = tf_neighbour_index_new(scaled_problem, known);
   features->list = new_list();
   find_frequencies(features);
-  if (!add_side_features(features, inputs, progress, error))
+  features->fame_model = tf_fame_model_make(scaled_problem, known);
+  features->linear_model = tf_linear_model_new(scaled_problem, known, progress, error);
+  if (!features->linear_model || !add_side_features(features, inputs, progress, error))
     return NULL;
   add_fixed(features, fixed, TF_FEATURE_PATH);
   features->n_side = features->list->len;
@@ -234,6 +253,8 @@ void
 tf_feature_set_free(TfFeatureSet *features)
 {
   g_array_unref(features->list);
+  g_clear_pointer(&features->linear_model, tf_linear_model_free);
+  tf_fame_model_clear(&features->fame_model);
   tf_neighbour_index_free(features->neighbour_index);
   tf_sparse_unref(features->known);
   g_free(features->frequencies);

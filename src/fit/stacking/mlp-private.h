@@ -28,6 +28,14 @@ tf_mlp_count_hidden(const TfMlp *mlp)
  * O(features · hidden units). */
 void tf_mlp_apply(const TfMlp *mlp, const TfDense *values, TfDense *activations, float *out);
 
+/* Finds the cross-entropy's derivatives for the pairs in `values`, whose true values are `truths`
+ * and whose losses count with `weights`. They go to `gradient`, which is shaped like `mlp`.
+ * `activations` is scratch space, as for tf_mlp_apply(), and so is `errors`, with a float per pair.
+ */
+void tf_mlp_find_gradient(const TfMlp *mlp, const TfDense *values, const float *truths,
+                          const float *weights, TfDense *activations, float *errors,
+                          TfMlp *gradient);
+
 /* Fills `slopes` with the probability's mean derivative in each feature, along the straight path
  * between the feature vectors `from` and `to`. These are integrated gradients (Sundararajan et al.,
  * 2017): Σ_i slopes_i (to_i − from_i) ≈ p(to) − p(from). It evaluates the network at 256 points of

@@ -2,9 +2,9 @@
 
 #include "base/parallel.h"
 #include "base/random.h"
-#include "matrix/product.h"
 
-#define MLPS 4
+#include <math.h>
+
 #define HIDDEN_UNITS 12
 #define BATCH 128
 #define BATCH_HITS 32
@@ -33,7 +33,9 @@ typedef struct {
   float *centres; /* per feature */
   float *scales;
   guint64 seed;
-  TfMlp *mlps[MLPS];
+  const TfMlpPart *parts;
+  guint n_parts;
+  TfMlp **mlps; /* per part */
 } Training;
 
 /* The state of training one network. Its parameters are the weights, and then the outputs. */
@@ -41,10 +43,9 @@ typedef struct {
   const Training *training;
   TfMlp *mlp;
   TfRandom random;
-  TfDense *batch;       /* features by pairs */
-  TfDense *activations; /* find_gradient() overwrites these with the loss's slope in them */
-  TfDense *gradient;    /* shaped like the weights */
-  float output_gradient[HIDDEN_UNITS];
+  TfDense *batch; /* features by pairs */
+  float *scales;  /* the training's, but 0 for a feature that this network does not see */
+  TfMlp *gradient;
   float values[BATCH];
   float weights[BATCH];
   float *means; /* Adam's, per parameter */
@@ -113,36 +114,11 @@ draw_batch(Learner *learner)
 
     for (gsize f = 0; f < n_features; f++)
       learner->batch->singles[f * BATCH + i] =
-          (sample[f] - training->centres[f]) * training->scales[f];
+          (sample[f] - training->centres[f]) * learner->scales[f];
     learner->values[i] = sample[n_features + TF_SAMPLE_VALUE];
     learner->weights[i] =
         sample[n_features + TF_SAMPLE_WEIGHT] * (i < BATCH_HITS ? 1.0F / BATCH_HITS : miss_weight);
   }
-}
-
-static void
-find_gradient(Learner *learner)
-{
-  float errors[BATCH];
-
-  tf_mlp_apply(learner->mlp, learner->batch, learner->activations, errors);
-  for (guint i = 0; i < BATCH; i++)
-    errors[i] = (errors[i] - learner->values[i]) * learner->weights[i];
-  for (gsize h = 0; h < HIDDEN_UNITS; h++) {
-    float *unit = learner->activations->singles + h * BATCH;
-    float sum = 0;
-
-    for (guint i = 0; i < BATCH; i++) {
-      float error = errors[i] * (float)(unit[i] > 0);
-
-      sum += error * unit[i];
-      unit[i] = error * learner->mlp->outputs[h];
-    }
-    learner->output_gradient[h] = sum;
-  }
-  memcpy(learner->activations->singles + (gsize)HIDDEN_UNITS * BATCH, errors, sizeof errors);
-  tf_multiply(1, learner->activations, TF_PLAIN, learner->batch, TF_TRANSPOSED, 0,
-              learner->gradient);
 }
 
 /* One step of Adam for `count` parameters, whose moments begin at `first`. */
@@ -172,9 +148,10 @@ descend(Learner *learner, float rate)
   gsize count = tf_dense_count(mlp->weights);
 
   for (gsize at = 0; at < count; at += mlp->weights->columns)
-    learner->gradient->singles[at] -= decay * mlp->weights->singles[at];
-  step_adam(learner, 0, mlp->weights->singles, learner->gradient->singles, count, decay, rate);
-  step_adam(learner, count, mlp->outputs, learner->output_gradient, HIDDEN_UNITS, decay, rate);
+    learner->gradient->weights->singles[at] -= decay * mlp->weights->singles[at];
+  step_adam(learner, 0, mlp->weights->singles, learner->gradient->weights->singles, count, decay,
+            rate);
+  step_adam(learner, count, mlp->outputs, learner->gradient->outputs, HIDDEN_UNITS, decay, rate);
 }
 
 static TfMlp *
@@ -200,39 +177,47 @@ train_one(gsize index, gpointer data)
   guint steps = CLAMP(training->n_hits, FEWEST_STEPS, MOST_STEPS);
   g_autoptr(TfDense) batch = tf_dense_new(n_features, BATCH, TF_SINGLE);
   g_autoptr(TfDense) activations = tf_dense_new(HIDDEN_UNITS + 1, BATCH, TF_SINGLE);
-  g_autoptr(TfDense) gradient = tf_dense_new(HIDDEN_UNITS + 1, n_features, TF_SINGLE);
-  g_autofree float *means = g_new0(float, tf_dense_count(gradient) + HIDDEN_UNITS);
-  g_autofree float *squares = g_new0(float, tf_dense_count(gradient) + HIDDEN_UNITS);
+  g_autoptr(TfMlp) gradient = tf_mlp_new(n_features, HIDDEN_UNITS);
+  g_autofree float *means = g_new0(float, tf_dense_count(gradient->weights) + HIDDEN_UNITS);
+  g_autofree float *squares = g_new0(float, tf_dense_count(gradient->weights) + HIDDEN_UNITS);
+  g_autofree float *scales = g_new(float, n_features);
+  float errors[BATCH];
   Learner learner = {.training = training,
                      .random = tf_random_make(training->seed, index),
                      .batch = batch,
-                     .activations = activations,
+                     .scales = scales,
                      .gradient = gradient,
                      .means = means,
                      .squares = squares};
 
+  for (guint f = 0; f < n_features; f++)
+    scales[f] = training->parts[index].is_used[f] ? training->scales[f] : 0;
   learner.mlp = training->mlps[index] = start_mlp(training, &learner.random);
   for (guint step = 1; step <= steps; step++) {
     double cooling = MIN(1, 2 * (1 - (double)step / steps));
 
     draw_batch(&learner);
-    find_gradient(&learner);
+    tf_mlp_find_gradient(learner.mlp, batch, learner.values, learner.weights, activations, errors,
+                         gradient);
     descend(&learner, LEARNING_RATE * cooling * sqrt(1 - pow(SQUARE_MOMENTUM, step)) /
                           (1 - pow(MOMENTUM, step)));
   }
 }
 
-/* Converts a row of weights on standardized features into weights on the raw features, and adds
- * `scale` times those to a row of `to`. */
+/* Converts the weights of one unit of the network `part` from standardized to raw features, and
+ * adds `scale` times those to a row of `to`. */
 static void
-add_weights(const Training *training, const TfDense *from, guint from_row, double scale,
-            TfDense *to, guint to_row)
+add_weights(const Training *training, guint part, guint unit, double scale, TfDense *to,
+            guint to_row)
 {
+  const TfDense *from = training->mlps[part]->weights;
   float *row = to->singles + (gsize)to_row * to->columns;
 
   for (guint f = 0; f < to->columns; f++) {
-    float weight = (float)(scale * tf_dense_get(from, from_row, f)) * training->scales[f];
+    float weight = (float)(scale * tf_dense_get(from, unit, f)) * training->scales[f];
 
+    if (!training->parts[part].is_used[f])
+      continue;
     row[f] += weight;
     row[0] -= weight * training->centres[f];
   }
@@ -241,24 +226,27 @@ add_weights(const Training *training, const TfDense *from, guint from_row, doubl
 static TfMlp *
 merge(Training *training)
 {
-  TfMlp *merged = tf_mlp_new(training->samples->n_features, MLPS * HIDDEN_UNITS);
+  guint n_hidden = training->n_parts * HIDDEN_UNITS;
+  TfMlp *merged = tf_mlp_new(training->samples->n_features, n_hidden);
 
-  for (guint m = 0; m < MLPS; m++) {
-    g_autoptr(TfMlp) part = training->mlps[m];
+  for (guint p = 0; p < training->n_parts; p++) {
+    g_autoptr(TfMlp) part = training->mlps[p];
+    double share = training->parts[p].share;
 
     for (guint h = 0; h < HIDDEN_UNITS; h++) {
-      add_weights(training, part->weights, h, 1, merged->weights, m * HIDDEN_UNITS + h);
-      merged->outputs[m * HIDDEN_UNITS + h] = part->outputs[h] / MLPS;
+      add_weights(training, p, h, 1, merged->weights, p * HIDDEN_UNITS + h);
+      merged->outputs[p * HIDDEN_UNITS + h] = (float)(share * part->outputs[h]);
     }
-    add_weights(training, part->weights, HIDDEN_UNITS, 1.0 / MLPS, merged->weights,
-                MLPS * HIDDEN_UNITS);
+    add_weights(training, p, HIDDEN_UNITS, share, merged->weights, n_hidden);
   }
   return merged;
 }
 
 TfMlp *
-tf_mlp_train(const TfSamples *samples, guint fallback, guint64 seed)
+tf_mlp_train(const TfSamples *samples, const TfMlpPart *parts, guint n_parts, guint fallback,
+             guint64 seed)
 {
+  g_autofree TfMlp **mlps = g_new0(TfMlp *, n_parts);
   g_autofree float *centres = g_new0(float, samples->n_features);
   g_autofree float *scales = g_new0(float, samples->n_features);
   Training training = {.samples = samples,
@@ -266,7 +254,10 @@ tf_mlp_train(const TfSamples *samples, guint fallback, guint64 seed)
                        .n_misses = samples->misses->len / tf_samples_get_stride(samples),
                        .centres = centres,
                        .scales = scales,
-                       .seed = seed};
+                       .seed = seed,
+                       .parts = parts,
+                       .n_parts = n_parts,
+                       .mlps = mlps};
 
   if (MIN(training.n_hits, training.n_misses) < FEWEST_SAMPLES) {
     TfMlp *plain = tf_mlp_new(samples->n_features, 0);
@@ -276,6 +267,6 @@ tf_mlp_train(const TfSamples *samples, guint fallback, guint64 seed)
     return plain;
   }
   standardize(&training);
-  tf_parallel_for(MLPS, train_one, &training);
+  tf_parallel_for(n_parts, train_one, &training);
   return merge(&training);
 }

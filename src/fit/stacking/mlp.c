@@ -47,6 +47,36 @@ tf_mlp_apply(const TfMlp *mlp, const TfDense *values, TfDense *activations, floa
 }
 
 void
+tf_mlp_find_gradient(const TfMlp *mlp, const TfDense *values, const float *truths,
+                     const float *weights, TfDense *activations, float *restrict errors,
+                     TfMlp *gradient)
+{
+  gsize count = values->columns;
+  guint n_hidden = tf_mlp_count_hidden(mlp);
+
+  tf_mlp_apply(mlp, values, activations, errors);
+  for (gsize i = 0; i < count; i++)
+    errors[i] = (errors[i] - truths[i]) * weights[i];
+
+  /* Each activation gives way to the loss's slope in it. */
+  for (guint h = 0; h < n_hidden; h++) {
+    float *unit = activations->singles + h * count;
+    float output = mlp->outputs[h];
+    float sum = 0;
+
+    for (gsize i = 0; i < count; i++) {
+      float error = errors[i] * (float)(unit[i] > 0);
+
+      sum += error * unit[i];
+      unit[i] = error * output;
+    }
+    gradient->outputs[h] = sum;
+  }
+  memcpy(activations->singles + n_hidden * count, errors, count * sizeof *errors);
+  tf_multiply(1, activations, TF_PLAIN, values, TF_TRANSPOSED, 0, gradient->weights);
+}
+
+void
 tf_mlp_find_slopes(const TfMlp *mlp, const float *from, const float *to, double *slopes)
 {
   const TfDense *weights = mlp->weights;

@@ -1,13 +1,22 @@
 #include "fit/stacking/stacker.h"
 
-#include "fit/ensemble/ensemble.h"
 #include "fit/stacking/mlp-training-private.h"
 #include "fit/stacking/training-set-private.h"
 #include "matrix/reshape.h"
 
 /* An annotated object's score is the chance that a pair is true and was in the hidden fold. For
- * an unannotated one it would be the chance that it is true at all; this puts both on one scale. */
-#define UNANNOTATED_SCALE (1.0F / TF_ENSEMBLE_FOLDS)
+ * an unannotated one it would be the chance that it is true at all. This puts both on one scale, on
+ * which they gain annotations about equally fast. */
+#define UNANNOTATED_SCALE (1.0F / 3)
+
+/* A hidden pair leaves behind the paper that it was curated from, and a future one does not. The
+ * more the known pairs follow the literature, the more training on hidden pairs therefore overrates
+ * local evidence, and underrates how much a well-studied object goes on to gain. These are the
+ * corrections at a study bias of 1, and they shrink with its square. */
+#define BROAD_SHARE 0.7
+#define FAME_WEIGHT 0.55
+
+#define FULL_NETWORKS 3
 
 struct TfStacker {
   TfFeatureSet *features;
@@ -17,14 +26,37 @@ struct TfStacker {
 };
 
 static guint
-find_estimate(const TfFeatureSet *features, TfPredictorKind kind)
+find_feature(const TfFeatureSet *features, TfFeatureKind kind, guint index)
 {
   const TfFeature *list = (const TfFeature *)features->list->data;
-  guint index = 0;
+  guint place = 0;
 
-  while (list[index].kind != TF_FEATURE_ESTIMATE || list[index].index != kind)
-    index++;
-  return index;
+  while (list[place].kind != kind || list[place].index != index)
+    place++;
+  return place;
+}
+
+static TfMlp *
+train_network(const TfFeatureSet *features, const TfSamples *samples, TfPredictorKind fallback)
+{
+  double correction = features->fame_model.bias * features->fame_model.bias;
+  guint fame = find_feature(features, TF_FEATURE_FAME, 0);
+  g_autofree guint8 *is_learnt = g_new(guint8, samples->n_features);
+  g_autofree guint8 *is_broad = g_new(guint8, samples->n_features);
+  TfMlpPart parts[FULL_NETWORKS + 1] = {{is_broad, BROAD_SHARE * correction}};
+
+  for (guint f = 0; f < samples->n_features; f++) {
+    is_learnt[f] = f != fame;
+    is_broad[f] = g_array_index(features->list, TfFeature, f).is_broad;
+  }
+  for (guint p = 1; p <= FULL_NETWORKS; p++)
+    parts[p] = (TfMlpPart){is_learnt, (1 - parts[0].share) / FULL_NETWORKS};
+
+  TfMlp *mlp = tf_mlp_train(samples, parts, G_N_ELEMENTS(parts),
+                            find_feature(features, TF_FEATURE_ESTIMATE, fallback),
+                            features->scaled_problem->plan->fit.seed);
+  tf_dense_set(mlp->weights, tf_mlp_count_hidden(mlp), fame, FAME_WEIGHT * correction);
+  return mlp;
 }
 
 static gboolean
@@ -32,7 +64,6 @@ train(TfStacker *stacker, const TfTrainingInputs *inputs, const TfProgress *prog
       GError **error)
 {
   const TfFeatureSet *features = stacker->features;
-  guint64 seed = inputs->scaled_problem->plan->fit.seed;
   g_auto(TfSamples) annotated = {0};
   g_auto(TfSamples) unannotated = {0};
 
@@ -40,11 +71,10 @@ train(TfStacker *stacker, const TfTrainingInputs *inputs, const TfProgress *prog
   tf_samples_init(&unannotated, features->n_side);
   if (!tf_training_set_build(inputs, &annotated, &unannotated, progress, error))
     return FALSE;
-  stacker->annotated = tf_mlp_train(&annotated, find_estimate(features, TF_PREDICTOR_JOINT), seed);
+  stacker->annotated = train_network(features, &annotated, TF_PREDICTOR_JOINT);
   if (!tf_progress_check(progress, error))
     return FALSE;
-  stacker->unannotated =
-      tf_mlp_train(&unannotated, find_estimate(features, TF_PREDICTOR_SIDE), seed);
+  stacker->unannotated = train_network(features, &unannotated, TF_PREDICTOR_SIDE);
   return TRUE;
 }
 
@@ -152,10 +182,10 @@ attribute_pair(guint place, gboolean is_annotated, const TfDense *values, gpoint
     baseline[f] = list[f].kind < TF_FEATURE_ESTIMATE ? values->singles[f] : 0;
   tf_mlp_find_slopes(is_annotated ? stacker->annotated : stacker->unannotated, baseline,
                      values->singles, slopes);
-  for (guint f = 0; f < values->rows; f++)
-    tf_feature_context_attribute(stacker->context, &list[f], attribution->row, attribution->column,
-                                 slopes[f] * (is_annotated ? 1 : UNANNOTATED_SCALE),
-                                 attribution->by_source);
+  for (guint f = 0; !is_annotated && f < values->rows; f++)
+    slopes[f] *= UNANNOTATED_SCALE;
+  tf_feature_context_attribute(stacker->context, attribution->row, attribution->column, values,
+                               slopes, attribution->by_source);
 }
 
 void

@@ -23,9 +23,9 @@ TfStacker *tf_stacker_new(const TfScaledProblem *scaled_problem, const TfMember 
 void tf_stacker_free(TfStacker *stacker);
 
 /* Fills `out` with the block's scores, row by row. An annotated object's score is the chance that
- * the pair is true and was in a hidden fold. An unannotated object's chance is divided by
- * TF_ENSEMBLE_FOLDS, to put it on the same scale. A pair costs its features, plus O(features ·
- * hidden units). */
+ * the pair is true and was in a hidden fold, corrected for the study bias (see fame-model.h). An
+ * unannotated object's chance is divided by three, to put it on the same scale. A pair costs its
+ * features, plus O(features · hidden units). */
 void tf_stacker_score(const TfStacker *stacker, TfBlock block, float *out);
 
 /* Fills `out`, row by row, with all scores of `objects` that the fit did not see. `objects.known`

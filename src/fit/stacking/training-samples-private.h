@@ -32,13 +32,13 @@ tf_samples_get_stride(const TfSamples *samples)
   return samples->n_features + TF_N_SAMPLE_EXTRAS;
 }
 
-/* Adds every pair of the listed `rows` (of guint) in `hidden` as a hit, and about `misses` of their
- * other unknown pairs as misses. Within a row, 30% of the draws are uniform and the rest are
- * proportional to a pair's summed evidence, since misses with much evidence are the hardest to tell
- * from hits. It computes the features of every pair in those rows. Returns FALSE if `progress` is
- * cancelled. */
+/* Adds every pair of the listed `rows` (of guint) that `split` hides as a hit, and about `misses`
+ * of their other unknown pairs in judged columns as misses. Within a row, 30% of the draws are
+ * uniform and the rest are proportional to a pair's summed evidence, since misses with much
+ * evidence are the hardest to tell from hits. It computes the features of every pair in those rows.
+ * Returns FALSE if `progress` is cancelled. */
 gboolean tf_samples_collect(TfSamples *samples, const TfFeatureContext *context,
-                            const TfSparse *hidden, const GArray *rows, guint misses, guint64 seed,
-                            const TfProgress *progress, GError **error);
+                            const TfTargetSplit *split, const GArray *rows, guint misses,
+                            guint64 seed, const TfProgress *progress, GError **error);
 
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(TfSamples, tf_samples_clear)

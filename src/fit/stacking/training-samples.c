@@ -10,7 +10,7 @@
 
 typedef struct {
   const TfFeatureContext *context;
-  const TfSparse *hidden;
+  const TfTargetSplit *split;
   const GArray *rows;
   double misses_per_row;
   guint64 seed;
@@ -54,7 +54,7 @@ append(GArray *list, const TfDense *values, guint column, double value, double w
   sample[values->rows + TF_SAMPLE_WEIGHT] = (float)weight;
 }
 
-/* Paths are left out, since they have no common scale. */
+/* Paths and lifts are left out, since they have no common scale with the rest. */
 static void
 sum_evidence(const TfFeatureSet *features, const TfDense *values, float *evidence)
 {
@@ -63,7 +63,7 @@ sum_evidence(const TfFeatureSet *features, const TfDense *values, float *evidenc
     TfFeatureKind kind = g_array_index(features->list, TfFeature, f).kind;
     const float *feature = values->singles + (gsize)f * values->columns;
 
-    if (kind >= TF_FEATURE_ESTIMATE && kind != TF_FEATURE_PATH)
+    if (kind >= TF_FEATURE_ESTIMATE && kind != TF_FEATURE_PATH && kind != TF_FEATURE_LIFT)
       for (guint c = 0; c < values->columns; c++)
         evidence[c] += fabsf(feature[c]);
   }
@@ -74,7 +74,7 @@ draw_row(guint place, gboolean is_annotated, const TfDense *values, gpointer dat
 {
   Drawing *drawing = data;
   const Collection *collection = drawing->collection;
-  const TfSparse *hidden = collection->hidden;
+  const TfSparse *hidden = collection->split->hidden;
   const TfSparse *known = collection->context->objects.known;
   guint row = drawing->rows[place];
   float *evidence = drawing->evidence;
@@ -87,8 +87,11 @@ draw_row(guint place, gboolean is_annotated, const TfDense *values, gpointer dat
     evidence[hidden->indices[e]] = -1;
     append(drawing->samples->hits, values, hidden->indices[e], hidden->values[e], 1);
   }
-  for (guint c = 0; c < values->columns; c++)
+  for (guint c = 0; c < values->columns; c++) {
+    if (!collection->split->is_judged[TF_COLUMNS][c])
+      evidence[c] = -1;
     total += MAX(evidence[c], 0);
+  }
 
   double uniform = collection->misses_per_row * UNIFORM_SHARE / values->columns;
   double informed = collection->misses_per_row * (1 - UNIFORM_SHARE) / total;
@@ -106,7 +109,7 @@ collect_block(gsize index, gpointer data, GError **error)
   const Collection *collection = data;
   TfBlock block = {(const guint *)collection->rows->data + index * BLOCK_ROWS,
                    MIN(BLOCK_ROWS, collection->rows->len - index * BLOCK_ROWS), 0,
-                   collection->hidden->columns};
+                   collection->split->hidden->columns};
   g_autofree float *evidence = g_new(float, block.width);
   Drawing drawing = {collection, block.rows, &collection->parts[index],
                      tf_random_make(collection->seed, index), evidence};
@@ -127,14 +130,14 @@ reserve(GArray **list, guint more)
 }
 
 gboolean
-tf_samples_collect(TfSamples *samples, const TfFeatureContext *context, const TfSparse *hidden,
+tf_samples_collect(TfSamples *samples, const TfFeatureContext *context, const TfTargetSplit *split,
                    const GArray *rows, guint misses, guint64 seed, const TfProgress *progress,
                    GError **error)
 {
   guint n_blocks = (rows->len + BLOCK_ROWS - 1) / BLOCK_ROWS;
   g_autofree TfSamples *parts = g_new(TfSamples, n_blocks + 1);
-  Collection collection = {context, hidden, rows,    (double)misses / MAX(rows->len, 1),
-                           seed,    parts,  progress};
+  Collection collection = {context, split, rows,    (double)misses / MAX(rows->len, 1),
+                           seed,    parts, progress};
 
   for (guint b = 0; b < n_blocks; b++)
     tf_samples_init(&parts[b], samples->n_features);

@@ -60,7 +60,8 @@ choose_rows(const TfTargetSplit *split, gboolean annotated, guint64 seed, guint 
   for (guint i = 0; i < split->known->rows && *hits < ENOUGH_HITS; i++) {
     guint row = order[i];
 
-    if (annotated ? tf_sparse_count_in_row(split->known, row) > 0 : split->is_row_hidden[row]) {
+    if (split->is_judged[TF_ROWS][row] &&
+        (annotated ? tf_sparse_count_in_row(split->known, row) > 0 : split->is_row_hidden[row])) {
       g_array_append_val(rows, row);
       *hits += tf_sparse_count_in_row(split->hidden, row);
     }
@@ -81,7 +82,7 @@ sample(const FoldData *fold_data, const TfFeatureSet *features, gboolean annotat
       tf_feature_context_new(features, fold_data->members, fold_data->n_members, objects, rows,
                              fold_data->progress, error);
 
-  return context && tf_samples_collect(samples, context, fold_data->split->hidden, rows,
+  return context && tf_samples_collect(samples, context, fold_data->split, rows,
                                        MIN(hits * MISSES_PER_HIT, MOST_MISSES), seed,
                                        fold_data->progress, error);
 }

@@ -196,7 +196,7 @@ test_fame(void)
 
   g_autoptr(TfLoadedStudy) loaded = tf_test_load(study);
   g_autofree float *fame = tf_fame_measure(loaded->problem);
-  const double expected[] = {log(4) + log(2), 2 * log(2), log(2), 0};
+  const double expected[] = {log(5), log(3), log(2), 0};
   tf_test_assert_ids(loaded, "Gene", "a b c d");
   for (gsize gene = 0; gene < G_N_ELEMENTS(expected); gene++)
     g_assert_cmpfloat_with_epsilon(fame[gene], expected[gene], 1e-6);
