@@ -48,7 +48,8 @@ class Study:
         target = next(source for source in sources if source["name"] == listing["target"])
         sources = [source for source in sources if source is not target]
         self.target = target["values"]
-        self.hidden = {hiding: [read(name) for name in listing[hiding]] for hiding in HIDINGS}
+        self.folds = {hiding: [(read(fold["known"]), read(fold["hidden"]), fold["skipped_columns"])
+                               for fold in listing[f"{hiding}_folds"]] for hiding in HIDINGS}
         self.profiles = [prepare(values) for values in describe(target["rows"], sources)]
 
 
@@ -156,9 +157,10 @@ RIVALS = {
 }
 
 
-def measure(scores, known, hidden):
+def measure(scores, known, hidden, skipped_columns):
     """Average precision over all unknown pairs, and the mean AUROC of the terms."""
     unknown, truth = known.toarray() == 0, hidden.toarray() > 0
+    unknown[:, [column - 1 for column in skipped_columns]] = False
     areas = [roc_auc_score(truth[rows, term], scores[rows, term])
              for term, rows in enumerate(unknown.T)
              if LEAST_HIDDEN_PER_TERM <= truth[rows, term].sum() < rows.sum()]
@@ -169,13 +171,13 @@ def cross_validate(study, rival):
     """Both measures for each hiding. As in Trifuse, a fold weighs as much as it hides."""
     figures = []
     for hiding in HIDINGS:
-        folds = [hidden for hidden in study.hidden[hiding] if hidden.nnz]
-        results = []
-        for hidden in folds:
-            known = study.target - hidden
+        results, weights = [], []
+        for known, hidden, skipped in (fold for fold in study.folds[hiding] if fold[1].nnz):
             rows = np.flatnonzero((study.target if hiding == "pairs" else hidden).getnnz(axis=1))
-            results.append(measure(rival(study, known, rows, hiding), known[rows], hidden[rows]))
-        figures += list(np.average(results, axis=0, weights=[hidden.nnz for hidden in folds]))
+            scores = rival(study, known, rows, hiding)
+            results.append(measure(scores, known[rows], hidden[rows], skipped))
+            weights.append(hidden.nnz)
+        figures += list(np.average(results, axis=0, weights=weights))
     return figures
 
 
