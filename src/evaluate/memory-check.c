@@ -6,6 +6,8 @@
 #include "base/memory.h"
 #include "base/parallel.h"
 #include "evaluate/check-fit-private.h"
+#include "evaluate/holdout.h"
+#include "evaluate/rank-table-private.h"
 #include "fit/memory-estimate.h"
 #include "predict/candidates.h"
 
@@ -30,7 +32,9 @@ estimate_peak(const TfProblem *problem, const TfPlan *plan, guint threads)
   TfModelBytes check =
       tf_model_estimate_bytes(problem, plan, MIN(members, TF_QUICK_CHECK_MEMBERS), threads);
   double candidates = tf_candidates_estimate_bytes(tf_problem_get_target(problem)->values);
-  double later = model.kept + candidates + MAX(candidates + model.scoring, check.peak);
+  double hidden = (double)tf_sparse_count(tf_problem_get_target(problem)->values) / TF_MIXED_FOLDS;
+  double checking = MAX(check.peak, check.kept + tf_rank_table_estimate_bytes(hidden, threads));
+  double later = model.kept + candidates + MAX(candidates + model.scoring, checking);
 
   return FIXED_BYTES + THREAD_BYTES * threads + SLACK * MAX(model.peak, later);
 }

@@ -24,6 +24,10 @@ TfRankTable *tf_rank_table_new_baseline(const TfEvaluationSet *set, const float 
                                         const TfProgress *progress, GError **error);
 void tf_rank_table_free(TfRankTable *table);
 
+/* Returns the bytes that a table of so many hits needs while it is made, without the kept scores.
+ */
+double tf_rank_table_estimate_bytes(double hits, guint threads);
+
 /* These two return the ranking of all pairs and that of one column, which belong to `table`. */
 const TfRankCounts *tf_rank_table_get_all(const TfRankTable *table);
 const TfRankCounts *tf_rank_table_get_column(const TfRankTable *table, guint column);

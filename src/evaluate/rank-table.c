@@ -290,6 +290,15 @@ tf_rank_table_free(TfRankTable *table)
   g_free(table);
 }
 
+/* Each group has two slots per hit, as have the table's three arrays and each thread's two. */
+double
+tf_rank_table_estimate_bytes(double hits, guint threads)
+{
+  double arrays = TF_JACKKNIFE_GROUPS + 3 + 2.0 * MIN(threads, TF_JACKKNIFE_GROUPS);
+
+  return 2 * hits * (arrays * sizeof(guint64) + sizeof(Hit));
+}
+
 const TfRankCounts *
 tf_rank_table_get_all(const TfRankTable *table)
 {
