@@ -4,7 +4,9 @@ import csv
 import json
 import random
 import re
+import shutil
 import subprocess
+from pathlib import Path
 
 from driver import WindowTest, built, main, write_study
 from driver.planted import gene, term
@@ -120,6 +122,29 @@ class FitTest(WindowTest):
         app.fill('Last day that the model sees', '2014')
         app.click('Check', 'push button')
         app.find(re.compile('as it stood on 2014-12-31'), 'label')
+
+    def test_run_of_release_1_is_not_checked_again(self):
+        frozen = Path(__file__).resolve().parent.parent / 'unit/runs/frozen/recommended'
+        folder = shutil.copytree(frozen, self.folder / 'frozen')
+        app = self.launch(folder / 'version-1.trifuse')
+        app.click('Fit', 'page tab')
+        app.find(GOOD, 'label')
+        button = app.find('Cross-Validate (5 Folds)', 'push button')
+        app.wait(lambda: 'earlier release' in button.description, 'the model to be restored')
+        app.click(button)
+        app.find(re.compile('so it cannot be checked again'), 'label')
+
+    def test_failed_check_against_time_says_why(self):
+        app = self.start(write_study(self.folder, fit={'members': 3}))
+        app.click('Check Against Time…', 'push button')
+        app.click('Attach a Later Release…', 'push button')
+        app.choose_file(self.folder / 'annotations.tsv')
+        app.find(re.compile('^“annotations.tsv” adds no pair'), 'label')
+        app.click('Close', 'push button', within=app.find('Cannot Check Against Time', 'dialog'))
+        app.click('Check Against Time…', 'push button')
+        app.click('Detach the Release', 'push button')
+        app.click('Check Against Time…', 'push button')
+        app.find('Attach a Later Release…', 'push button')
 
     def test_names_a_copy_of_the_target(self):
         study = write_study(self.folder, fit={'members': 3})

@@ -407,6 +407,8 @@ tf_runner_get_time_obstacle(TfRunner *self)
   const char *obstacle = tf_runner_get_check_obstacle(self);
   if (obstacle)
     return obstacle;
+  if (!tf_study_loader_get_loaded(self->loader))
+    return _("The study’s files are still being read.");
   if (self->is_out_of_date)
     return _("The study or its files have changed since this run. Run the study again.");
   return self->run->quality ? NULL : _("Check the predictions on hidden associations first.");

@@ -5,6 +5,7 @@
 #include "app/pages/fit/time-dialog.h"
 #include "app/widgets/accessible.h"
 #include "app/widgets/chart/chart-view.h"
+#include "app/widgets/message.h"
 #include "render/figures/quality-charts.h"
 
 #include <glib/gi18n.h>
@@ -84,12 +85,12 @@ show_verdict(TfVerdictCard *self, const TfRun *run, gboolean is_busy)
   }
 }
 
+/* A button that cannot work stays sensitive, so that a click or a key brings up the reason. */
 static void
 offer(GtkWidget *button, const char *help, const char *obstacle)
 {
   gtk_widget_set_tooltip_text(button, obstacle ? obstacle : help);
   tf_accessible_set_description(button, obstacle ? obstacle : help);
-  gtk_widget_set_sensitive(button, !obstacle);
 }
 
 static void
@@ -181,16 +182,21 @@ static void
 check(GtkWidget *widget, const char *action, GVariant *parameter)
 {
   TfVerdictCard *self = TF_VERDICT_CARD(widget);
-  const TfRun *run = get_run(self);
-  if (run && !tf_runner_get_check_obstacle(self->runner))
-    tf_runner_cross_validate(self->runner, run->quality ? TF_DEFAULT_FOLDS : 0);
+  const char *obstacle = tf_runner_get_check_obstacle(self->runner);
+  if (obstacle)
+    tf_message_show(self, _("Cannot Check This Run"), obstacle);
+  else
+    tf_runner_cross_validate(self->runner, tf_runner_get_run(self->runner)->quality ? TF_DEFAULT_FOLDS : 0);
 }
 
 static void
 check_time(GtkWidget *widget, const char *action, GVariant *parameter)
 {
   TfVerdictCard *self = TF_VERDICT_CARD(widget);
-  if (!tf_runner_get_time_obstacle(self->runner))
+  const char *obstacle = tf_runner_get_time_obstacle(self->runner);
+  if (obstacle)
+    tf_message_show(self, _("Cannot Check Against Time"), obstacle);
+  else
     tf_time_dialog_show(widget, self->workspace);
 }
 
