@@ -8,6 +8,9 @@
 /* The rows fall at random into this many groups, which a jackknife leaves out in turn. */
 #define TF_JACKKNIFE_GROUPS 20
 
+/* The rows of this further group are measured, but take no part in a test of significance. */
+#define TF_UNTESTED_GROUP TF_JACKKNIFE_GROUPS
+
 /* A pair takes part if its row is in `rows`, its column is judged, and it is not skipped. It is
  * then a hit or a miss. The set owns all its fields. */
 typedef struct {
@@ -20,7 +23,7 @@ typedef struct {
   /* The rest have an entry for each row of the target. */
   float *fame;             /* NULL if all of `rows` are equally well studied */
   guint8 *is_less_studied; /* whether the fame is at most the median of `rows` */
-  guint8 *groups;          /* depend only on the target's size, so all folds share them */
+  guint8 *groups;          /* drawn from the target's size alone, so all folds share them */
 } TfEvaluationSet;
 
 /* Returns a new set for a model that was fitted to `problem`. `answers` holds the true pairs that

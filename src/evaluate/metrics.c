@@ -5,7 +5,7 @@
 
 #include <math.h>
 
-#define LEAST_LEAD 0.1 /* of the baseline */
+#define LEAST_LEAD 0.2 /* of the baseline */
 #define ROUNDING 1e-9
 
 G_STATIC_ASSERT(TF_JACKKNIFE_GROUPS <= TF_MOST_DEGREES + 1);
@@ -207,7 +207,7 @@ measure_baseline(TfHoldoutMetrics *metrics, TfRanker ranker, const TfEvaluationS
   if (!table)
     return FALSE;
   *measures = summarize(table, metrics->n_terms);
-  lead->difference = model->difference - measures->average_precision;
+  lead->difference = model->difference - tf_rank_table_measure_without(table, TF_UNTESTED_GROUP);
   for (guint g = 0; g < TF_JACKKNIFE_GROUPS; g++)
     lead->without[g] = model->without[g] - tf_rank_table_measure_without(table, g);
   set_margin(lead, measures->average_precision, metrics->groups_with_hits);
@@ -235,7 +235,7 @@ tf_holdout_metrics_measure_set(TfHoldoutMetrics *metrics, const TfModel *model,
   for (guint row = 0; row < set->hits->rows; row++)
     metrics->groups_with_hits |= (guint32)(tf_sparse_count_in_row(set->hits, row) > 0)
                                  << set->groups[row];
-  over_nothing.difference = metrics->model.average_precision;
+  over_nothing.difference = tf_rank_table_measure_without(table, TF_UNTESTED_GROUP);
   for (guint g = 0; g < TF_JACKKNIFE_GROUPS; g++)
     over_nothing.without[g] = tf_rank_table_measure_without(table, g);
   g_clear_pointer(&table, tf_rank_table_free);
@@ -253,6 +253,11 @@ tf_holdout_metrics_measure(TfHoldoutMetrics *metrics, const TfModel *model,
       tf_evaluation_set_new(holdout->problem, holdout->rows[kind], holdout->hidden[kind], NULL,
                             holdout->is_column_judged);
 
+  /* A row that lost all its pairs is evaluated only because it has a hit, so any model that favours
+   * empty rows would seem to know something. */
+  for (guint row = 0; kind == TF_HOLDOUT_PAIRS && row < set->skipped->rows; row++)
+    if (tf_sparse_count_in_row(set->skipped, row) == 0)
+      set->groups[row] = TF_UNTESTED_GROUP;
   return tf_holdout_metrics_measure_set(metrics, model, set, blocks, progress, error);
 }
 

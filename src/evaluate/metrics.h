@@ -75,11 +75,11 @@ double tf_term_measures_get(const TfTermMeasures *term, TfMeasure measure);
  *   margin = t · √((G − 1) / G · Σ (dᵍ − mean of dᵍ)²),
  *
  * where t is Student's 97.5% quantile, with one degree fewer than there are groups with a hit. The
- * margin is at least a tenth of the baseline's value b, or of 1 − b if that is less. A smaller lead
+ * margin is at least a fifth of the baseline's value b, or of 1 − b if that is less. A smaller lead
  * is of no use, and in a small study a random order gets one over a baseline with many ties. */
 typedef struct {
-  double difference;                   /* NaN if the baseline was not measured */
-  double margin;                       /* what the difference must exceed to be clear */
+  double difference; /* on the tested rows; NaN if they or the baseline give no figure */
+  double margin;     /* what the difference must exceed to be clear */
   double without[TF_JACKKNIFE_GROUPS]; /* dᵍ, which serves only to pool folds */
 } TfLead;
 

@@ -35,7 +35,8 @@ const TfRankCounts *tf_rank_table_get_column(const TfRankTable *table, guint col
 /* Returns the best `depth` pairs of `column` among the less studied rows. */
 TfTopCounts tf_rank_table_count_less_studied(const TfRankTable *table, guint column, guint depth);
 
-/* Returns the average precision of all pairs whose rows are not in the jackknife's `group`. */
+/* Returns the average precision of all pairs whose rows are neither in `group` nor in
+ * TF_UNTESTED_GROUP. */
 double tf_rank_table_measure_without(const TfRankTable *table, guint group);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(TfRankTable, tf_rank_table_free)

@@ -9,6 +9,8 @@
  * them. Up to this many scores wait for the second pass; the rest are computed again. */
 #define MOST_KEPT_SCORES ((gsize)32 << 20)
 
+#define N_GROUPS (TF_UNTESTED_GROUP + 1)
+
 typedef struct {
   float score;
   guint row;
@@ -26,8 +28,8 @@ struct TfRankTable {
   guint64 *misses;
   gsize n_column_slots;
 
-  guint64 *less_studied_misses;               /* like the columns' part of `misses` */
-  guint64 *group_misses[TF_JACKKNIFE_GROUPS]; /* each like the last part of `misses` */
+  guint64 *less_studied_misses;    /* like the columns' part of `misses` */
+  guint64 *group_misses[N_GROUPS]; /* each like the last part of `misses` */
 };
 
 /* Rows of one group of the jackknife that are scored together. */
@@ -65,7 +67,7 @@ make_blocks(const TfEvaluationSet *set)
 {
   GArray *blocks = g_array_new(FALSE, TRUE, sizeof(Block));
 
-  for (guint group = 0; group < TF_JACKKNIFE_GROUPS; group++) {
+  for (guint group = 0; group < N_GROUPS; group++) {
     Block *block = NULL;
 
     for (guint i = 0; i < set->rows->len; i++) {
@@ -258,7 +260,7 @@ count_ranks(const TfEvaluationSet *set, const TfModel *model, const float *fame,
   if (!tf_parallel_try(counter.blocks->len, score_hits, &counter, error))
     return NULL;
   make_counts(table, counter.hit_scores);
-  if (!tf_parallel_try(TF_JACKKNIFE_GROUPS, count_misses, &counter, error))
+  if (!tf_parallel_try(N_GROUPS, count_misses, &counter, error))
     return NULL;
   return g_steal_pointer(&table);
 }
@@ -285,7 +287,7 @@ tf_rank_table_free(TfRankTable *table)
   g_free(table->hit_rows);
   g_free(table->misses);
   g_free(table->less_studied_misses);
-  for (guint group = 0; group < TF_JACKKNIFE_GROUPS; group++)
+  for (guint group = 0; group < N_GROUPS; group++)
     g_free(table->group_misses[group]);
   g_free(table);
 }
@@ -294,7 +296,7 @@ tf_rank_table_free(TfRankTable *table)
 double
 tf_rank_table_estimate_bytes(double hits, guint threads)
 {
-  double arrays = TF_JACKKNIFE_GROUPS + 3 + 2.0 * MIN(threads, TF_JACKKNIFE_GROUPS);
+  double arrays = N_GROUPS + 3 + 2.0 * MIN(threads, N_GROUPS);
 
   return 2 * hits * (arrays * sizeof(guint64) + sizeof(Hit));
 }
@@ -340,10 +342,11 @@ tf_rank_table_measure_without(const TfRankTable *table, guint group)
   TfRankCounts whole = {all->count, all->hits, misses + n_slots};
 
   for (gsize i = 0; i < all->count; i++)
-    if (table->set->groups[rows[i]] != group)
+    if (table->set->groups[rows[i]] != group && table->set->groups[rows[i]] != TF_UNTESTED_GROUP)
       hits[part.count++] = all->hits[i];
   for (gsize slot = 0; slot < n_slots; slot++)
-    whole.misses[slot] = all->misses[slot] - table->group_misses[group][slot];
+    whole.misses[slot] = all->misses[slot] - table->group_misses[TF_UNTESTED_GROUP][slot] -
+                         (group == TF_UNTESTED_GROUP ? 0 : table->group_misses[group][slot]);
   tf_rank_counts_add_misses(&part, &whole);
   return tf_rank_counts_measure(&part, 1).average_precision;
 }

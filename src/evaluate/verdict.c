@@ -47,8 +47,8 @@ tf_quality_get_leading(const TfQuality *quality)
 
   if (tf_quality_get_basis(quality) == TF_RATE_FROM_TIME)
     return &quality->time->all_rows;
-  return isnan(pairs->model.average_precision) ? &quality->holdout_metrics[TF_HOLDOUT_OBJECTS]
-                                               : pairs;
+  return isnan(pairs->over_baseline.difference) ? &quality->holdout_metrics[TF_HOLDOUT_OBJECTS]
+                                                : pairs;
 }
 
 TfVerdict
@@ -58,7 +58,7 @@ tf_quality_get_verdict_of_kind(const TfQuality *quality, TfHoldoutKind kind)
       quality, tf_time_check_decides(quality->time, kind) ? TF_RATE_FROM_TIME : TF_RATE_FROM_HIDDEN,
       kind);
 
-  if (isnan(metrics->model.average_precision))
+  if (isnan(metrics->over_baseline.difference))
     return TF_VERDICT_UNKNOWN;
   if (!tf_holdout_metrics_beats(metrics, TF_RANKER_FREQUENCY))
     return TF_VERDICT_POOR;

@@ -140,7 +140,7 @@ class FitTest(WindowTest):
         app.click('Attach a Later Release…', 'push button')
         app.choose_file(self.folder / 'annotations.tsv')
         app.find(re.compile('^“annotations.tsv” adds no pair'), 'label')
-        app.click('Close', 'push button', within=app.find('Cannot Check Against Time', 'dialog'))
+        app.key('Escape')
         app.click('Check Against Time…', 'push button')
         app.click('Detach the Release', 'push button')
         app.click('Check Against Time…', 'push button')

@@ -186,7 +186,8 @@ check(GtkWidget *widget, const char *action, GVariant *parameter)
   if (obstacle)
     tf_message_show(self, _("Cannot Check This Run"), obstacle);
   else
-    tf_runner_cross_validate(self->runner, tf_runner_get_run(self->runner)->quality ? TF_DEFAULT_FOLDS : 0);
+    tf_runner_cross_validate(self->runner,
+                             tf_runner_get_run(self->runner)->quality ? TF_DEFAULT_FOLDS : 0);
 }
 
 static void
