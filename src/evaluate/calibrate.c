@@ -1,47 +1,21 @@
 #include "evaluate/calibrate-private.h"
 
-#include "base/random.h"
-#include "fit/score.h"
+#include "evaluate/score-sample-private.h"
+#include "matrix/reshape.h"
 
 #define SAMPLED_PAIRS 400000
-#define LEAST_SAMPLED_ROWS 32
 #define LEAST_TAIL 16 /* pairs above the highest quantile that is matched */
 #define LEAST_HITS_PER_KNOT 10
 
-/* Returns a random sample of the rows that both models treat alike: those that are annotated in
- * both for a hold-out of pairs, and in neither for a hold-out of objects. */
+/* Returns the rows that both models treat alike: those that are annotated in both for a hold-out of
+ * pairs, and in neither for a hold-out of objects. */
 static GArray *
-sample_rows(const TfSparse *training, const TfSparse *all, TfHoldoutKind kind)
+list_rows(const TfModel *held_out, const TfSparse *all, TfHoldoutKind kind)
 {
-  TfRandom random = tf_random_make(0, 0);
-  g_autofree guint *order = tf_random_permutation(&random, all->rows);
-  guint wanted = MAX(SAMPLED_PAIRS / all->columns, LEAST_SAMPLED_ROWS);
-  GArray *rows = g_array_new(FALSE, FALSE, sizeof(guint));
+  g_autoptr(TfSparse) training = tf_problem_close_target(held_out->problem);
 
-  for (guint i = 0; i < all->rows && rows->len < wanted; i++)
-    if (kind == TF_HOLDOUT_PAIRS ? tf_sparse_count_in_row(training, order[i]) > 0
-                                 : tf_sparse_count_in_row(all, order[i]) == 0)
-      g_array_append_val(rows, order[i]);
-  return rows;
-}
-
-/* The sorted scores of the pairs in `rows` that `all` does not hold. */
-static float *
-score_unknown(const TfModel *model, const GArray *rows, const TfSparse *all, gsize *count)
-{
-  float *scores = g_new(float, MAX((gsize)rows->len * all->columns, 1));
-
-  for (guint first = 0; first < rows->len; first += TF_SCORE_BLOCK)
-    tf_model_score_rows(model, &g_array_index(rows, guint, first),
-                        MIN(TF_SCORE_BLOCK, rows->len - first),
-                        scores + (gsize)first * all->columns);
-  *count = 0;
-  for (guint i = 0; i < rows->len; i++)
-    for (guint c = 0; c < all->columns; c++)
-      if (tf_sparse_get(all, g_array_index(rows, guint, i), c) == 0)
-        scores[(*count)++] = scores[(gsize)i * all->columns + c];
-  tf_scores_sort(scores, *count);
-  return scores;
+  return kind == TF_HOLDOUT_PAIRS ? tf_sparse_list_rows(training, TRUE)
+                                  : tf_sparse_list_rows(all, FALSE);
 }
 
 /* A fit to fewer pairs scores everything lower, so its hit rates would flatter the full model.
@@ -52,16 +26,16 @@ void
 tf_calibrate_rescale(GArray *blocks, const TfModel *held_out, const TfModel *full,
                      TfHoldoutKind kind)
 {
-  const TfSparse *all = tf_problem_get_target(full->problem)->values;
-  g_autoptr(GArray) rows = sample_rows(tf_problem_get_target(held_out->problem)->values, all, kind);
-  gsize count;
-  g_autofree float *from = score_unknown(held_out, rows, all, &count);
-  g_autofree float *to = score_unknown(full, rows, all, &count);
+  g_autoptr(TfSparse) all = tf_problem_close_target(full->problem);
+  g_autoptr(GArray) rows = list_rows(held_out, all, kind);
+  g_auto(TfScoreSample) from = tf_score_sample_make(held_out, rows, SAMPLED_PAIRS, all, NULL);
+  g_auto(TfScoreSample) to = tf_score_sample_make(full, rows, SAMPLED_PAIRS, all, NULL);
+  gsize count = from.count;
   double n = 0, sum_x = 0, sum_y = 0, sum_xx = 0, sum_xy = 0;
 
   for (gsize tail = count / 2; tail >= LEAST_TAIL; tail /= 2) {
-    double x = from[count - tail];
-    double y = to[count - tail];
+    double x = from.scores[count - tail];
+    double y = to.scores[count - tail];
 
     n++;
     sum_x += x;

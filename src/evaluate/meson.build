@@ -11,9 +11,11 @@ engine_sources += files(
   'quality.c',
   'rank-table.c',
   'ranking-metrics.c',
+  'score-sample.c',
   'source-names.c',
   'student-t.c',
   'time-check.c',
   'time-rates.c',
+  'unannotated-rates.c',
   'verdict.c',
 )

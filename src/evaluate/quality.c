@@ -6,10 +6,12 @@
 #include "evaluate/check-fit-private.h"
 #include "evaluate/memory-check.h"
 #include "evaluate/source-names.h"
+#include "evaluate/unannotated-rates-private.h"
 
 #include <glib/gi18n.h>
 
-#define FIT_SHARE 0.9 /* of a hold-out's progress; measuring takes the rest */
+#define FIT_SHARE 0.9     /* of a hold-out's progress; measuring takes the rest */
+#define ENOUGH_HIDDEN 100 /* pairs of each kind, for the quick check */
 
 /* The metrics and the rank blocks of the hold-outs that have been evaluated so far. */
 typedef struct {
@@ -53,6 +55,8 @@ evaluate_holdout(FoldResults *results, const TfHoldout *holdout, const TfProgres
     if (!was_measured)
       return FALSE;
     if (results->full && !isnan(metrics.model.average_precision)) {
+      if (kind == TF_HOLDOUT_OBJECTS)
+        tf_unannotated_rates_correct(blocks, model, holdout, results->full->problem);
       tf_calibrate_rescale(blocks, model, results->full, kind);
       g_array_append_vals(results->blocks[kind], blocks->data, blocks->len);
     }
@@ -60,15 +64,26 @@ evaluate_holdout(FoldResults *results, const TfHoldout *holdout, const TfProgres
   return TRUE;
 }
 
+/* A small target hides too few pairs at once for a curve of hit rates, so its check goes on to the
+ * other fifths. */
 static gboolean
 check_quickly(FoldResults *results, const TfProblem *problem, const TfProgress *progress,
               GError **error)
 {
-  g_autoptr(TfHoldout) holdout = tf_holdout_new_mixed(problem, 0);
+  g_autoptr(TfSparse) target = tf_problem_close_target(problem);
+  double per_repeat = (double)tf_sparse_count(target) / TF_MIXED_FOLDS;
+  guint repeats = (guint)fmin(ceil(ENOUGH_HIDDEN / per_repeat), TF_MIXED_FOLDS);
 
-  tf_check_fit_limit_members(holdout->problem);
   tf_progress_report(progress, _("Checking the predictions on hidden associations"), 0);
-  return evaluate_holdout(results, holdout, progress, error);
+  for (guint i = 0; i < repeats; i++) {
+    g_autoptr(TfHoldout) holdout = tf_holdout_new_mixed(problem, i);
+    TfProgress part = tf_progress_slice(progress, (double)i / repeats, (i + 1.0) / repeats);
+
+    tf_check_fit_limit_members(holdout->problem);
+    if (!evaluate_holdout(results, holdout, &part, error))
+      return FALSE;
+  }
+  return TRUE;
 }
 
 /* The folds are fitted one after another, so that they need no more memory than the run. The

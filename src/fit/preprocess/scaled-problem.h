@@ -55,6 +55,18 @@ tf_scaled_problem_is_classic(const TfScaledProblem *scaled)
   return scaled->plan->fit.method == TF_METHOD_CLASSIC;
 }
 
+/* Below this number of terms, a target covers only a small part of what its objects do. */
+#define TF_FEW_TERMS 20
+
+/* Returns whether the unannotated objects serve as examples of having no term. Among few terms that
+ * is what most of them are, and the annotated objects alone would only teach which term fits best.
+ * Among many terms, an unannotated object is one that nobody has studied. */
+static inline gboolean
+tf_scaled_problem_has_background(const TfScaledProblem *scaled)
+{
+  return scaled->target->values->columns < TF_FEW_TERMS;
+}
+
 static inline TfPrecision
 tf_scaled_problem_get_precision(const TfScaledProblem *scaled)
 {

@@ -157,7 +157,9 @@ tf_linear_model_new(const TfScaledProblem *scaled_problem, const TfSparse *known
                     const TfProgress *progress, GError **error)
 {
   g_autoptr(TfLinearModel) model = g_new0(TfLinearModel, 1);
-  g_autoptr(GArray) rows = tf_sparse_list_rows(known, TRUE);
+  g_autoptr(GArray) rows = tf_scaled_problem_has_background(scaled_problem)
+                               ? tf_list_range(known->rows)
+                               : tf_sparse_list_rows(known, TRUE);
 
   model->scaled_problem = scaled_problem;
   if (scaled_problem->n_side_sources == 0 || rows->len == 0)

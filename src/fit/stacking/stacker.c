@@ -6,7 +6,8 @@
 
 /* An annotated object's score is the chance that a pair is true and was in the hidden fold. For
  * an unannotated one it would be the chance that it is true at all. This puts both on one scale, on
- * which they gain annotations about equally fast. */
+ * which they gain annotations about equally fast. Training against a background does that by
+ * itself. */
 #define UNANNOTATED_SCALE (1.0F / 3)
 
 /* A hidden pair leaves behind the paper that it was curated from, and a future one does not. The
@@ -23,6 +24,7 @@ struct TfStacker {
   TfFeatureContext *context;
   TfMlp *annotated;
   TfMlp *unannotated;
+  float unannotated_scale;
 };
 
 static guint
@@ -37,7 +39,7 @@ find_feature(const TfFeatureSet *features, TfFeatureKind kind, guint index)
 }
 
 static TfMlp *
-train_network(const TfFeatureSet *features, const TfSamples *samples, TfPredictorKind fallback)
+train_network(const TfFeatureSet *features, const TfSamples *samples, guint fallback)
 {
   double correction = features->fame_model.bias * features->fame_model.bias;
   guint fame = find_feature(features, TF_FEATURE_FAME, 0);
@@ -64,6 +66,7 @@ train(TfStacker *stacker, const TfTrainingInputs *inputs, const TfProgress *prog
       GError **error)
 {
   const TfFeatureSet *features = stacker->features;
+  gboolean has_background = tf_scaled_problem_has_background(inputs->scaled_problem);
   g_auto(TfSamples) annotated = {0};
   g_auto(TfSamples) unannotated = {0};
 
@@ -74,7 +77,9 @@ train(TfStacker *stacker, const TfTrainingInputs *inputs, const TfProgress *prog
   stacker->annotated = train_network(features, &annotated, TF_PREDICTOR_JOINT);
   if (!tf_progress_check(progress, error))
     return FALSE;
-  stacker->unannotated = train_network(features, &unannotated, TF_PREDICTOR_SIDE);
+  stacker->unannotated = train_network(features, &unannotated,
+                                       has_background ? TF_ESTIMATE_LINEAR : TF_PREDICTOR_SIDE);
+  stacker->unannotated_scale = has_background ? 1 : UNANNOTATED_SCALE;
   return TRUE;
 }
 
@@ -127,7 +132,7 @@ score_row(guint place, gboolean is_annotated, const TfDense *values, gpointer da
   tf_mlp_apply(mlp, values, &activations, out);
   if (!is_annotated)
     for (guint c = 0; c < values->columns; c++)
-      out[c] *= UNANNOTATED_SCALE;
+      out[c] *= scoring->stacker->unannotated_scale;
 }
 
 static void
@@ -183,7 +188,7 @@ attribute_pair(guint place, gboolean is_annotated, const TfDense *values, gpoint
   tf_mlp_find_slopes(is_annotated ? stacker->annotated : stacker->unannotated, baseline,
                      values->singles, slopes);
   for (guint f = 0; !is_annotated && f < values->rows; f++)
-    slopes[f] *= UNANNOTATED_SCALE;
+    slopes[f] *= stacker->unannotated_scale;
   tf_feature_context_attribute(stacker->context, attribution->row, attribution->column, values,
                                slopes, attribution->by_source);
 }

@@ -47,25 +47,34 @@ fit_predictors(gsize index, gpointer data, GError **error)
                                   error);
 }
 
-/* Returns random rows, either annotated or hidden whole, up to the first that brings their hidden
- * pairs to ENOUGH_HITS. `hits` receives the number of those pairs. */
-static GArray *
-choose_rows(const TfTargetSplit *split, gboolean annotated, guint64 seed, guint *hits)
+static gboolean
+is_example(const FoldData *fold_data, gboolean annotated, guint row)
 {
+  const TfTargetSplit *split = fold_data->split;
+
+  if (!split->is_judged[TF_ROWS][row] ||
+      annotated != (tf_sparse_count_in_row(split->known, row) > 0))
+    return FALSE;
+  return annotated || split->is_row_hidden[row] ||
+         tf_scaled_problem_has_background(fold_data->inputs->scaled_problem);
+}
+
+/* Returns random rows for one of the two networks, up to the first that brings their hidden pairs
+ * to ENOUGH_HITS. `hits` receives the number of those pairs. */
+static GArray *
+choose_rows(const FoldData *fold_data, gboolean annotated, guint64 seed, guint *hits)
+{
+  const TfSparse *hidden = fold_data->split->hidden;
   GArray *rows = g_array_new(FALSE, FALSE, sizeof(guint));
   TfRandom random = tf_random_make(seed, annotated);
-  g_autofree guint *order = tf_random_permutation(&random, split->known->rows);
+  g_autofree guint *order = tf_random_permutation(&random, hidden->rows);
 
   *hits = 0;
-  for (guint i = 0; i < split->known->rows && *hits < ENOUGH_HITS; i++) {
-    guint row = order[i];
-
-    if (split->is_judged[TF_ROWS][row] &&
-        (annotated ? tf_sparse_count_in_row(split->known, row) > 0 : split->is_row_hidden[row])) {
-      g_array_append_val(rows, row);
-      *hits += tf_sparse_count_in_row(split->hidden, row);
+  for (guint i = 0; i < hidden->rows && *hits < ENOUGH_HITS; i++)
+    if (is_example(fold_data, annotated, order[i])) {
+      g_array_append_val(rows, order[i]);
+      *hits += tf_sparse_count_in_row(hidden, order[i]);
     }
-  }
   return rows;
 }
 
@@ -76,7 +85,7 @@ sample(const FoldData *fold_data, const TfFeatureSet *features, gboolean annotat
   const TfScaledProblem *scaled_problem = fold_data->inputs->scaled_problem;
   guint64 seed = tf_ensemble_get_seed(scaled_problem, fold_data->fold);
   guint hits = 0;
-  g_autoptr(GArray) rows = choose_rows(fold_data->split, annotated, seed, &hits);
+  g_autoptr(GArray) rows = choose_rows(fold_data, annotated, seed, &hits);
   TfObjects objects = {scaled_problem->side_matrices, features->known, features->known->rows};
   g_autoptr(TfFeatureContext) context =
       tf_feature_context_new(features, fold_data->members, fold_data->n_members, objects, rows,
