@@ -6,6 +6,8 @@
 #define SAMPLED_PAIRS 400000
 #define LEAST_TAIL 16 /* pairs above the highest quantile that is matched */
 #define LEAST_HITS_PER_KNOT 10
+#define LEAST_HITS_AT_TOP 50
+#define TOP_KNOTS 12 /* are kept for the bins that halve towards the top */
 
 /* Returns the rows that both models treat alike: those that are annotated in both for a hold-out of
  * pairs, and in neither for a hold-out of objects. */
@@ -87,8 +89,9 @@ compare_blocks(gconstpointer left, gconstpointer right)
   return (a->score > b->score) - (a->score < b->score);
 }
 
-/* Fills bins of about equally many hits, by rising score, and returns their number. The blocks that
- * are left over join the last bin. */
+/* Fills bins of about equally many hits, by rising score, and returns their number. Towards the
+ * top, where the candidates lie, each bin takes only half of the hits that are left. The blocks
+ * that are left over join the last bin. */
 static guint
 fill_bins(const GArray *blocks, Bin *bins)
 {
@@ -98,13 +101,16 @@ fill_bins(const GArray *blocks, Bin *bins)
 
   for (guint i = 0; i < blocks->len; i++)
     total += g_array_index(blocks, TfRankBlock, i).hits;
-  double size = MAX(ceil(total / TF_CALIBRATION_KNOTS), LEAST_HITS_PER_KNOT);
+  double usual = MAX(ceil(total / (TF_CALIBRATION_KNOTS - TOP_KNOTS)), LEAST_HITS_PER_KNOT);
 
   for (guint i = 0; i < blocks->len; i++) {
     const TfRankBlock *block = &g_array_index(blocks, TfRankBlock, i);
+    double size = MIN(usual, MAX(total / 2, LEAST_HITS_AT_TOP));
 
     merge(&open, &(Bin){block->score * block->hits, block->hits, block->tied + block->above});
-    if (open.hits >= size && (i + 1 == blocks->len || block[1].score > block->score)) {
+    if (open.hits >= size && count < TF_CALIBRATION_KNOTS &&
+        (i + 1 == blocks->len || block[1].score > block->score)) {
+      total -= open.hits;
       bins[count++] = open;
       open = (Bin){0};
     }

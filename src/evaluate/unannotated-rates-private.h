@@ -6,9 +6,18 @@
 #include "evaluate/holdout.h"
 #include "fit/model.h"
 
-/* Lets the truly unannotated rows of `whole` compete with the hidden rows of `holdout`, to which
- * `held_out` was fitted. Their pairs are added as misses to `blocks`, the falling TfRankBlock of
- * the hidden rows. They are weighted as if one row awaited its first annotation for every two that
- * have one, whatever share was hidden. It scores at most about two million pairs. */
+/* Adds misses to `blocks`, the falling TfRankBlock of the rows that `holdout` hid, for the truly
+ * unannotated rows of `whole`. `held_out` was fitted to the hold-out.
+ *
+ * One row is assumed to await its first annotation for every two that have one, and the hidden rows
+ * stand for those. Where, at some score, they have h hits among n pairs and the unannotated rows
+ * have u pairs, in the same units, the rate falls from h / n to
+ *
+ *   h / (n + u − d · min(n, u)).
+ *
+ * Here d ≤ 1 is how many links a typical unannotated row has for each link of a hidden one. With d
+ * = 1 the awaiting rows are among the unannotated, and only the excess pairs are misses. The less
+ * well described the unannotated rows are, the more of their pairs count as misses. It scores at
+ * most about two million pairs. */
 void tf_unannotated_rates_correct(GArray *blocks, const TfModel *held_out, const TfHoldout *holdout,
                                   const TfProblem *whole);

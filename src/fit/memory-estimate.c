@@ -2,6 +2,7 @@
 
 #include "fit/ensemble/ensemble.h"
 #include "fit/preprocess/scaling.h"
+#include "fit/stacking/linear-model.h"
 #include "fit/stacking/neighbours.h"
 #include "fit/stacking/rules.h"
 #include "matrix/operand.h"
@@ -25,7 +26,7 @@
 #define RULE_ENTRIES                                                                               \
   (2 * TF_MOST_REGRESSORS + TF_MOST_RELATED_TERMS + DESCRIPTORS_PER_TERM * TF_MOST_IMPLIED_TERMS)
 
-#define CELL_BYTES 14 /* in a block of scores, with the estimates behind it */
+#define CELL_BYTES 18 /* in a block of scores, with the estimates behind it */
 
 /* In bytes. */
 typedef struct {
@@ -81,6 +82,13 @@ add_relation(Estimate *estimate, const TfProblemSource *source)
   estimate->needs.worker += RELATION_SQUARES * square + 2 * MIN(by_rows, by_columns);
 }
 
+/* The size of `count` rows with a number for each direction of the linear model. */
+static double
+linear_model_bytes(const TfSparse *target, guint count)
+{
+  return (double)count * MIN(target->columns, TF_LINEAR_MODEL_RANK) * sizeof(float);
+}
+
 /* Adds a source's scaled copy, the copies in which neighbours and rules are found, and the
  * neighbours themselves. */
 static void
@@ -95,7 +103,12 @@ add_evidence(Estimate *estimate, const TfProblemSource *source, double entries)
     /* Measurements give no rules, and are compared as a dense matrix of floats. */
     gboolean is_full =
         !source->is_constraint && tf_sparse_density(source->values) > TF_MEASURED_DENSITY;
+    guint descriptors =
+        source->rows == target->rows ? source->values->columns : source->values->rows;
+    double coefficients = linear_model_bytes(target->values, descriptors);
 
+    estimate->needs.model += coefficients;
+    estimate->needs.stacking += coefficients;
     estimate->needs.model += (is_full ? sizeof(float) * entries : 2 * copy) + neighbours;
     estimate->needs.stacking += (is_full ? copy : 2 * copy) + neighbours;
   } else if (source->rows == target->columns || source->columns == target->columns) {
@@ -149,8 +162,8 @@ find_needs(const TfProblem *problem, const TfPlan *plan)
 
     estimate.needs.worker = MAX(estimate.needs.worker, 2 * profiles);
     estimate.needs.model += evidence;
-    estimate.needs.stacking +=
-        evidence + predictor * ceil(plan->fit.members / (double)TF_ENSEMBLE_FOLDS);
+    estimate.needs.stacking += evidence + linear_model_bytes(target->values, target->values->rows) +
+                               predictor * ceil(plan->fit.members / (double)TF_ENSEMBLE_FOLDS);
   }
   return estimate.needs;
 }

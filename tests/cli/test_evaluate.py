@@ -30,6 +30,13 @@ class EvaluateTest(CommandTest):
                 self.assertEqual(listed["hidden"], sum(t == listed["id"] for _, t in self.known))
                 self.assertAlmostEqual(listed["auroc"], float(written[f"{hiding}_auroc"]), 5)
 
+    def test_floor_on_the_example(self):
+        example = Path(__file__).parents[2] / "data/example/example.trifuse"
+        report = self.call_json("evaluate", example)
+        self.assertEqual(report["verdict"], "good")
+        self.assertGreater(report["pairs"]["model"]["average_precision"], 0.18)
+        self.assertGreater(report["objects"]["model"]["average_precision"], 0.35)
+
     def write_later_release(self):
         """Write the release that completes the groups, and return the pairs that it adds."""
         pairs = [(g, t) for g in GENES for t in TERMS if group(g) == group(t)]

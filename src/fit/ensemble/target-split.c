@@ -69,18 +69,35 @@ find_hidden_rows(const TfHierarchy *hierarchy, const gboolean *is_row_drawn, con
   return is_hidden;
 }
 
-static guint8 *
-mark_judged(const TfSparse *listed, guint side, guint min_links)
+/* Adds one to `links` for each value of each object on one side. */
+static void
+count_links(const TfSparse *values, guint side, guint *links)
 {
+  for (guint row = 0; row < values->rows; row++)
+    for (gsize e = values->starts[row]; e < values->starts[row + 1]; e++)
+      links[side == TF_ROWS ? row : values->indices[e]]++;
+}
+
+static guint8 *
+mark_judged(const TfProblem *problem, const TfSparse *listed, guint side)
+{
+  const TfProblemSource *target = tf_problem_get_target(problem);
+  guint type = side == TF_ROWS ? target->rows : target->columns;
   guint count = side == TF_ROWS ? listed->rows : listed->columns;
   g_autofree guint *links = g_new0(guint, count + 1);
+  g_autofree guint *other_links = g_new0(guint, count + 1);
   guint8 *is_judged = g_new(guint8, count + 1);
 
-  for (guint row = 0; row < listed->rows; row++)
-    for (gsize e = listed->starts[row]; e < listed->starts[row + 1]; e++)
-      links[side == TF_ROWS ? row : listed->indices[e]]++;
+  count_links(listed, side, links);
+  for (guint s = 0; s < problem->n_sources; s++) {
+    const TfProblemSource *source = &problem->sources[s];
+
+    if (source != target && (source->rows == type || source->columns == type))
+      count_links(source->values, source->rows == type ? TF_ROWS : TF_COLUMNS, other_links);
+  }
   for (guint object = 0; object < count; object++)
-    is_judged[object] = links[object] >= min_links;
+    is_judged[object] = links[object] >= problem->types[type].min_links &&
+                        (links[object] > 0 || other_links[object] > 0);
   return is_judged;
 }
 
@@ -95,12 +112,8 @@ keep_judged(guint row, guint column, double value, gpointer data)
 static void
 apply_filters(TfTargetSplit *split, const TfProblem *problem, TfSparse *hidden)
 {
-  const TfProblemSource *target = tf_problem_get_target(problem);
-
-  split->is_judged[TF_ROWS] =
-      mark_judged(split->listed, TF_ROWS, problem->types[target->rows].min_links);
-  split->is_judged[TF_COLUMNS] =
-      mark_judged(split->listed, TF_COLUMNS, problem->types[target->columns].min_links);
+  for (guint side = 0; side < TF_N_SIDES; side++)
+    split->is_judged[side] = mark_judged(problem, split->listed, side);
   split->hidden = tf_sparse_map(hidden, keep_judged, split);
   if ((double)tf_sparse_count(split->hidden) >=
       LEAST_JUDGED_SHARE * (double)tf_sparse_count(hidden))

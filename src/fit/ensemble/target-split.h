@@ -19,8 +19,9 @@ typedef struct {
   TfSparse *known;  /* that, with the pairs that it implies */
   TfSparse *hidden; /* the pairs that only hidden annotations imply, in judged rows and columns */
   gboolean *is_row_hidden; /* per row: it was hidden as a whole object */
-  /* Per side and object: it passes its type's least number of links on `listed`. Any other is in
-   * the study only because of hidden pairs, which would give those away. */
+  /* Per side and object: some source still lists it, and it has its type's least number of links in
+   * `listed`. Any other is in the study only because of hidden pairs, which would give those away.
+   */
   guint8 *is_judged[TF_N_SIDES];
 } TfTargetSplit;
 

@@ -42,10 +42,10 @@ get_inputs(const TfFeatureContext *context, const TfFeature *feature)
     return context->neighbours->ridges[feature->index];
   case TF_FEATURE_REGRESSION:
     return context->joined;
+  case TF_FEATURE_IMPLIED:
+    return context->objects.side_matrices[feature->index];
   default:
-    return feature->index < context->features->scaled_problem->n_side_sources
-               ? context->objects.side_matrices[feature->index]
-               : context->objects.known;
+    return context->objects.known;
   }
 }
 
@@ -132,8 +132,6 @@ compute(const TfFeatureContext *context, const TfFeature *feature, guint row, Tf
     find_lifts(estimates[feature->index], context->features->frequencies + block.first, block.width,
                out);
   } else if (feature->kind == TF_FEATURE_FREQUENCY) {
-    memcpy(out, context->features->frequencies + block.first, size);
-  } else if (feature->kind == TF_FEATURE_LOG_FREQUENCY) {
     memcpy(out, context->features->log_frequencies + block.first, size);
   } else {
     float value = describe_object(context, feature, row);
@@ -206,10 +204,6 @@ credit(const TfFeatureContext *context, const TfFeature *feature, guint row, gui
     by_source[tf_scaled_problem_get_side_source(scaled_problem, feature->index)->source] += amount;
   } else if (feature->kind == TF_FEATURE_REGRESSION) {
     by_source[tf_feature_set_find_source(scaled_problem, input)] += amount;
-  } else if (feature->kind == TF_FEATURE_PATH) {
-    by_source[tf_scaled_problem_get_side_source(scaled_problem, feature->index)->source] +=
-        amount / 2;
-    by_source[feature->source] += amount / 2;
   } else {
     by_source[feature->source] += amount;
   }

@@ -18,12 +18,11 @@ enum {
  * view is a way to compare objects; see neighbours.h. */
 typedef enum {
   /* These give context: they are no evidence for a pair, but say how to read the evidence. */
-  TF_FEATURE_CONSTANT,      /* 1 */
-  TF_FEATURE_FREQUENCY,     /* f = the term's sum of known values / (n + 1), for n annotated rows */
-  TF_FEATURE_LOG_FREQUENCY, /* log(f + 1 / (n + 1)) */
-  TF_FEATURE_DEGREE,        /* log(1 + the object's number of known pairs) */
-  TF_FEATURE_FAME,          /* see fame-model.h */
-  TF_FEATURE_CLOSENESS,     /* how near the object's neighbours are in view `index` */
+  TF_FEATURE_CONSTANT,  /* 1 */
+  TF_FEATURE_FREQUENCY, /* log(f + 1 / (n + 1)), where the term has f (n + 1) of n annotated rows */
+  TF_FEATURE_DEGREE,    /* log(1 + the object's number of known pairs) */
+  TF_FEATURE_FAME,      /* see fame-model.h */
+  TF_FEATURE_CLOSENESS, /* how near the object's neighbours are in view `index` */
   /* These are evidence. From TF_FEATURE_NEIGHBOURS on, the value is Σ_i x_i · rule[i, term] for a
    * sparse row x of the object, except that TF_FEATURE_IMPLIED takes the largest rule[i, term]. */
   TF_FEATURE_ESTIMATE,   /* the estimate e of number `index` */
@@ -32,13 +31,12 @@ typedef enum {
   TF_FEATURE_RIDGE,      /* x is the neighbours' ridge weights in the combined view `index` */
   TF_FEATURE_REGRESSION, /* x is the object's terms and descriptors; see tf_rules_regress() */
   TF_FEATURE_IMPLIED,    /* x is its row in side source `index`; see tf_rules_imply() */
-  TF_FEATURE_PATH,       /* x is that row too, and `rule` is the relation `source` */
   TF_FEATURE_RELATED,    /* x is its terms, and `rule` is tf_rules_relate() of `source` */
 } TfFeatureKind;
 
 typedef struct {
   TfFeatureKind kind;
-  guint index;    /* see the kind; a side source past the last means the known pairs */
+  guint index;    /* see the kind */
   guint source;   /* a source of the problem, or TF_NONE */
   TfSparse *rule; /* has a column per term; NULL for the kinds before TF_FEATURE_NEIGHBOURS */
   /* It sums many weak matches, or uses the object's other terms alone. Any other evidence is local:
@@ -60,15 +58,16 @@ typedef struct {
   float *log_frequencies;
 } TfFeatureSet;
 
-/* Returns a new array of the paths and related terms (TfFeature), or NULL if `progress` is
+/* Returns a new array of the features of related terms (TfFeature), or NULL if `progress` is
  * cancelled. Their rules depend on no pair of the target, so all folds can share them. */
 GArray *tf_feature_set_list_fixed(const TfScaledProblem *scaled_problem, const TfProgress *progress,
                                   GError **error);
 
-/* Builds the neighbour index and the rules for `known`, and adds the `fixed` features from
- * tf_feature_set_list_fixed(). Returns a new set, or NULL if `progress` is cancelled. The set
- * borrows `scaled_problem` and keeps a reference to `known`. It costs three tf_rules_regress(), and
- * a tf_rules_imply() for the target and for each side source that does not hold measurements. */
+/* Builds the linear model, the neighbour index and the rules for `known`, and adds the `fixed`
+ * features from tf_feature_set_list_fixed(). Returns a new set, or NULL if `progress` is cancelled.
+ * The set borrows `scaled_problem` and keeps a reference to `known`. It costs one
+ * tf_linear_model_new(), three tf_rules_regress(), and a tf_rules_imply() for each side source that
+ * does not hold measurements. */
 TfFeatureSet *tf_feature_set_new(const TfScaledProblem *scaled_problem, TfSparse *known,
                                  const GArray *fixed, const TfProgress *progress, GError **error);
 void tf_feature_set_free(TfFeatureSet *features);

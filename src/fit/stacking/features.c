@@ -43,33 +43,6 @@ add_estimate(GArray *list, guint estimate)
   add_broad(list, TF_FEATURE_LIFT, estimate, TF_NONE, NULL);
 }
 
-static TfSparse *
-make_identity(guint size)
-{
-  TfSparse *identity = tf_sparse_new(size, size, size);
-
-  for (guint i = 0; i < size; i++) {
-    identity->starts[i + 1] = i + 1;
-    identity->indices[i] = i;
-    identity->values[i] = 1;
-  }
-  return identity;
-}
-
-/* Adds a path for each side source that reaches the terms through `part`, which relates the terms
- * to the type `other`. If `part` is itself a side source, its own values are the path. */
-static void
-add_paths(GArray *list, const TfScaledProblem *scaled_problem, const TfScaledSource *part,
-          guint other)
-{
-  for (guint s = 0; s < scaled_problem->n_side_sources; s++)
-    if (tf_scaled_problem_get_side_source(scaled_problem, s) == part)
-      add(list, TF_FEATURE_PATH, s, part->source, make_identity(part->values->columns));
-    else if (tf_scaled_problem_get_side_source(scaled_problem, s)->far == other)
-      add(list, TF_FEATURE_PATH, s, part->source,
-          tf_sparse_transpose_if(part->near != other, part->values));
-}
-
 GArray *
 tf_feature_set_list_fixed(const TfScaledProblem *scaled_problem, const TfProgress *progress,
                           GError **error)
@@ -83,11 +56,9 @@ tf_feature_set_list_fixed(const TfScaledProblem *scaled_problem, const TfProgres
     if (part == scaled_problem->target || part->weight <= 0 ||
         (part->near != term_type && part->far != term_type))
       continue;
-    add_paths(list, scaled_problem, part, part->near == term_type ? part->far : part->near);
 
     g_autoptr(TfSparse) profiles = tf_sparse_transpose_if(part->near != term_type, part->values);
-    if (!add(list, TF_FEATURE_RELATED, scaled_problem->n_side_sources, part->source,
-             tf_rules_relate(profiles, progress, error)))
+    if (!add(list, TF_FEATURE_RELATED, 0, part->source, tf_rules_relate(profiles, progress, error)))
       return NULL;
   }
   return g_steal_pointer(&list);
@@ -148,13 +119,13 @@ find_frequencies(TfFeatureSet *features)
 }
 
 static void
-add_fixed(TfFeatureSet *features, const GArray *fixed, TfFeatureKind kind)
+add_fixed(TfFeatureSet *features, const GArray *fixed)
 {
   for (guint i = 0; i < fixed->len; i++) {
     const TfFeature *feature = &g_array_index(fixed, TfFeature, i);
 
-    if (feature->kind == kind)
-      add(features->list, kind, feature->index, feature->source, tf_sparse_ref(feature->rule));
+    add(features->list, feature->kind, feature->index, feature->source,
+        tf_sparse_ref(feature->rule));
   }
 }
 
@@ -179,7 +150,6 @@ add_side_features(TfFeatureSet *features, TfRuleInputs inputs, const TfProgress 
 
   add_broad(list, TF_FEATURE_CONSTANT, 0, TF_NONE, NULL);
   add_broad(list, TF_FEATURE_FREQUENCY, 0, TF_NONE, NULL);
-  add_broad(list, TF_FEATURE_LOG_FREQUENCY, 0, TF_NONE, NULL);
   add(list, TF_FEATURE_FAME, 0, TF_NONE, NULL);
   add_estimate(list, TF_PREDICTOR_SIDE);
   add_estimate(list, TF_ESTIMATE_LINEAR);
@@ -206,10 +176,7 @@ add_joint_features(TfFeatureSet *features, TfRuleInputs inputs, const TfProgress
   add(list, TF_FEATURE_DEGREE, 0, TF_NONE, NULL);
   add_estimate(list, TF_PREDICTOR_JOINT);
   add_view(features, scaled_problem->n_side_sources + TF_VIEW_JOINT);
-  return add_broad(list, TF_FEATURE_IMPLIED, scaled_problem->n_side_sources,
-                   scaled_problem->target->source,
-                   tf_rules_imply(features->known, features->known, progress, error)) &&
-         add_broad(list, TF_FEATURE_REGRESSION, 0, TF_NONE,
+  return add_broad(list, TF_FEATURE_REGRESSION, 0, TF_NONE,
                    tf_rules_regress(inputs, 0, inputs.n_terms, progress, error)) &&
          add(list, TF_FEATURE_REGRESSION, 0, TF_NONE,
              tf_rules_regress(inputs, 0, inputs.by_input->rows, progress, error));
@@ -241,11 +208,10 @@ tf_feature_set_new(const TfScaledProblem *scaled_problem, TfSparse *known, const
   features->linear_model = tf_linear_model_new(scaled_problem, known, progress, error);
   if (!features->linear_model || !add_side_features(features, inputs, progress, error))
     return NULL;
-  add_fixed(features, fixed, TF_FEATURE_PATH);
   features->n_side = features->list->len;
   if (!add_joint_features(features, inputs, progress, error))
     return NULL;
-  add_fixed(features, fixed, TF_FEATURE_RELATED);
+  add_fixed(features, fixed);
   return g_steal_pointer(&features);
 }
 

@@ -183,7 +183,6 @@ tf_rules_regress(TfRuleInputs inputs, guint first, guint end, const TfProgress *
 typedef struct {
   const TfSparse *by_input;
   const TfSparse *known;
-  gboolean are_terms;
 } Implication;
 
 static void
@@ -203,10 +202,9 @@ imply_terms(TfTopK *rule, guint first, guint end, gconstpointer data)
       accumulator_add(&accumulator, known, by_input->indices[e], known->columns, 1);
     }
     for (guint i = 0; i < accumulator.count; i++)
-      if (!implication->are_terms || accumulator.used[i] != input)
-        tf_top_k_offer(rule, input,
-                       (TfScoredPair){input, accumulator.used[i],
-                                      (float)(accumulator.sums[accumulator.used[i]] / objects)});
+      tf_top_k_offer(rule, input,
+                     (TfScoredPair){input, accumulator.used[i],
+                                    (float)(accumulator.sums[accumulator.used[i]] / objects)});
   }
 }
 
@@ -217,7 +215,7 @@ tf_rules_imply(const TfSparse *inputs, const TfSparse *known, const TfProgress *
   g_autoptr(TfSparse) by_input = tf_sparse_transpose(inputs);
 
   return make_rule(by_input->rows, known->columns, TF_MOST_IMPLIED_TERMS, imply_terms,
-                   &(Implication){by_input, known, inputs == known}, progress, error);
+                   &(Implication){by_input, known}, progress, error);
 }
 
 TfSparse *

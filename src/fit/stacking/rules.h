@@ -40,7 +40,7 @@ TfSparse *tf_rules_regress(TfRuleInputs inputs, guint first, guint end, const Tf
 
 /* Finds how strongly each column of `inputs` implies each term: Σ known[o, term] / (n + 1.5), over
  * the n annotated objects o that have the input. That is the share of those objects with the term,
- * shrunk where they are few. If `inputs` is `known`, a term does not imply itself. It costs
+ * shrunk where they are few. It costs
  * O(inputs · known terms), summed over the objects. */
 TfSparse *tf_rules_imply(const TfSparse *inputs, const TfSparse *known, const TfProgress *progress,
                          GError **error);

@@ -54,7 +54,7 @@ append(GArray *list, const TfDense *values, guint column, double value, double w
   sample[values->rows + TF_SAMPLE_WEIGHT] = (float)weight;
 }
 
-/* Paths and lifts are left out, since they have no common scale with the rest. */
+/* Lifts are left out, since they have no common scale with the rest. */
 static void
 sum_evidence(const TfFeatureSet *features, const TfDense *values, float *evidence)
 {
@@ -63,7 +63,7 @@ sum_evidence(const TfFeatureSet *features, const TfDense *values, float *evidenc
     TfFeatureKind kind = g_array_index(features->list, TfFeature, f).kind;
     const float *feature = values->singles + (gsize)f * values->columns;
 
-    if (kind >= TF_FEATURE_ESTIMATE && kind != TF_FEATURE_PATH && kind != TF_FEATURE_LIFT)
+    if (kind >= TF_FEATURE_ESTIMATE && kind != TF_FEATURE_LIFT)
       for (guint c = 0; c < values->columns; c++)
         evidence[c] += fabsf(feature[c]);
   }

@@ -83,10 +83,6 @@ describe_scoring(GString *text, const TfRunMetadata *metadata)
   add_sentence(
       text, _("Each factorization was fitted without one fold of the known associations, and its "
               "latent profiles were mapped to the target by ridge regression."));
-  if (metadata->scorer_version >= 2)
-    add_sentence(text,
-                 _("The model also learnt from the associations that the known ones imply, and "
-                   "a fold held each association with everything that only it implies."));
   add_sentence(
       text, _("Going beyond the published method, the score blends these estimates with local "
               "evidence: the associations of each object’s nearest neighbours, and regression and "
@@ -95,6 +91,14 @@ describe_scoring(GString *text, const TfRunMetadata *metadata)
       text, _("A small neural network learnt how to weigh them from the folds that were left out; "
               "where those held too few associations, the score follows the factorizations "
               "alone."));
+  if (metadata->scorer_version < 2)
+    return;
+  add_sentence(text, _("The model also learnt from the associations that the known ones imply, and "
+                       "a fold held each association with everything that only it implies."));
+  add_sentence(text, _("A ridge regression of the target on all other relations was among the "
+                       "evidence. As far as the known associations followed the amount of data on "
+                       "an object, weight was moved from the local evidence to that regression and "
+                       "the factorizations, and well-studied objects were favoured."));
 }
 
 static void

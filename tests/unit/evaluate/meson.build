@@ -1,4 +1,5 @@
 names = [
+  'hit-rates',
   'memory-check',
   'metrics',
   'quality',

@@ -113,7 +113,8 @@ test_calibration_finds_rates(void)
     g_array_append_val(blocks, block);
   }
 
-  TfCalibration calibration = {tf_calibrate_fit(blocks, 1), tf_calibrate_fit(blocks, 3)};
+  TfCalibration calibration = {.annotated = tf_calibrate_fit(blocks, 1),
+                               .unannotated = tf_calibrate_fit(blocks, 3)};
   const TfHitCurve *curve = &calibration.annotated;
   for (guint k = 1; k < curve->count; k++) {
     g_assert_cmpfloat(curve->scores[k], >, curve->scores[k - 1]);

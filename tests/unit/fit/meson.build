@@ -2,9 +2,11 @@ names = [
   'awkward-studies',
   'factorize',
   'init',
+  'mlp',
   'model',
   'penalty',
   'plan',
+  'stacking',
   'target-split',
   'updates',
 ]

@@ -1,5 +1,6 @@
 names = [
   'cluster',
+  'conjugate-gradients',
   'coo-builder',
   'dense',
   'kernels',
