@@ -11,13 +11,13 @@
  *
  * One row is assumed to await its first annotation for every two that have one, and the hidden rows
  * stand for those. Where, at some score, they have h hits among n pairs and the unannotated rows
- * have u pairs, in the same units, the rate falls from h / n to
+ * have u pairs, in the same units, the odds of a hit fall from h / (n − h) to
  *
- *   h / (n + u − d · min(n, u)).
+ *   d · h / (n − h + u − d · min(n, u)).
  *
  * Here d ≤ 1 is how many links a typical unannotated row has for each link of a hidden one. With d
  * = 1 the awaiting rows are among the unannotated, and only the excess pairs are misses. The less
- * well described the unannotated rows are, the more of their pairs count as misses. It scores at
- * most about two million pairs. */
+ * well described the unannotated rows are, the less a hidden row, which keeps the data that it was
+ * annotated from, says about them. It scores at most about two million pairs. */
 void tf_unannotated_rates_correct(GArray *blocks, const TfModel *held_out, const TfHoldout *holdout,
                                   const TfProblem *whole);

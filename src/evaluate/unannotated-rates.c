@@ -51,9 +51,14 @@ add_misses(GArray *blocks, const double *counts, double likeness)
       hidden += block->hits + block->tied + block->above;
       unannotated += counts[end];
     }
-    for (guint b = first; b < end && unannotated > 0; b++)
-      g_array_index(blocks, TfRankBlock, b).above +=
-          counts[b] * (1 - likeness * MIN(hidden / unannotated, 1));
+
+    double missed_share = unannotated > 0 ? 1 - likeness * MIN(hidden / unannotated, 1) : 0;
+    for (guint b = first; b < end; b++) {
+      TfRankBlock *block = &g_array_index(blocks, TfRankBlock, b);
+
+      block->above = (block->above + missed_share * counts[b]) / likeness;
+      block->tied /= likeness;
+    }
   }
 }
 

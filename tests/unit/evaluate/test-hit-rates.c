@@ -43,7 +43,8 @@ test_few_terms(void)
     }
   }
   g_test_message("%g and %g promised, %u found", promised, promised_in_vain, found);
-  g_assert_cmpfloat(promised, >, found / 2.0);
+  g_assert_cmpfloat(promised, >, 2 * promised_in_vain);
+  g_assert_cmpfloat(promised + promised_in_vain, >, found / 2.0);
   g_assert_cmpfloat(promised + promised_in_vain, <, 2 * found);
 }
 
@@ -66,11 +67,42 @@ test_curve_follows_the_top(void)
                                    1 / (1 + rank / 200.0), 0.03);
 }
 
+static double
+thin_unannotated(guint row, guint column, double value, gpointer target)
+{
+  return tf_sparse_count_in_row(target, row) > 0 || column % 3 == 0 ? value : 0;
+}
+
+static double
+find_top_rate(TfProblem *problem)
+{
+  g_autoptr(TfModel) model = tf_test_fit(problem);
+  g_autoptr(TfQuality) quality = tf_quality_new_calibrated(model, 0, NULL, NULL);
+
+  return tf_calibration_get_rate(&quality->calibration, 1, FALSE);
+}
+
+static void
+test_poorly_described_genes_are_promised_less(void)
+{
+  TfPlanted planted = TF_PLANTED_DEFAULT;
+
+  planted.genes = 400;
+
+  g_autoptr(TfProblem) whole = tf_test_small_problem(planted, TF_METHOD_RECOMMENDED);
+  g_autoptr(TfProblem) problem = tf_problem_select(whole, (gboolean[]){TRUE, TRUE, FALSE, FALSE});
+  double before = find_top_rate(problem);
+  tf_test_change_source(problem, TF_PLANTED_FEATURES, thin_unannotated,
+                        tf_problem_get_target(problem)->values);
+  g_assert_cmpfloat(find_top_rate(problem), <, before - 0.1);
+}
+
 int
 main(int argc, char **argv)
 {
   tf_test_init(&argc, &argv);
   g_test_add_func("/hit-rates/few-terms", test_few_terms);
   g_test_add_func("/hit-rates/curve-follows-the-top", test_curve_follows_the_top);
+  g_test_add_func("/hit-rates/poorly-described", test_poorly_described_genes_are_promised_less);
   return g_test_run();
 }
