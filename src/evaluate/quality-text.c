@@ -92,8 +92,8 @@ describe_top(const Description *description, const TfHoldoutMetrics *metrics)
   if (!isnan(metrics->model.top_of_less_studied))
     add_sentence(text,
                  /* Translators: the first value is the name of an object type, such as "genes". */
-                 _("Among the less studied half of the %s, the model finds %s and fame %s."),
-                 description->rows, format_of_ten(metrics->model.top_of_less_studied).text,
+                 _("Among little-studied %s, the model finds %s and fame %s."), description->rows,
+                 format_of_ten(metrics->model.top_of_less_studied).text,
                  format_of_ten(metrics->fame.top_of_less_studied).text);
 }
 
@@ -138,7 +138,7 @@ static void
 describe_first(GString *text, const TfHoldoutMetrics *metrics)
 {
   add_sentence(text,
-               _("Of the first 100 candidates %s%% were confirmed, and of the first 1,000 %s%%."),
+               _("%s%% of the first 100 candidates were confirmed, and %s%% of the first 1,000."),
                format_percent(metrics->model.first_100).text,
                format_percent(metrics->model.first_1000).text);
   add_sentence(text, _("Term frequency reaches %s%% and %s%%."),
@@ -177,8 +177,8 @@ describe_time(const Description *description, const TfTimeCheck *time)
     add_sentence(text, _("This check sets the expected hit rates."));
   if (*unwound)
     add_sentence(text,
-                 ngettext("The source %s could not be wound back, and may know the future.",
-                          "The sources %s could not be wound back, and may know the future.",
+                 ngettext("The source %s could not be wound back, and may hold later knowledge.",
+                          "The sources %s could not be wound back, and may hold later knowledge.",
                           g_strv_length(time->not_wound_back)),
                  unwound);
   for (TfHoldoutKind kind = 0; kind < TF_N_HOLDOUT_KINDS; kind++)

@@ -113,6 +113,19 @@ tf_describe_status(const TfCandidateView *view, const TfCandidate *item)
 }
 
 char *
+tf_explain_remainder(const TfResults *results)
+{
+  if (!results->model->stacker)
+    return NULL;
+
+  g_auto(TfNouns) nouns = tf_nouns_make(results->candidates);
+  /* Translators: the values are such as "GO term" and "gene". */
+  return g_strdup_printf(_("“Everything else” comes mostly from how frequent the %s is, and from "
+                           "the fame of the %s: how well studied it is."),
+                         nouns.column, nouns.row);
+}
+
+char *
 tf_explain_other_scorer(const TfResults *results)
 {
   return g_strdup_printf(_("This run was made by Trifuse %s, which scored pairs in another way, so "

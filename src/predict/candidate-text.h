@@ -34,6 +34,10 @@ char *tf_explain_asterisk(const TfResults *results);
  * implies it, its flags, or how many broader ones it stands for. Returns NULL if nothing does. */
 char *tf_describe_status(const TfCandidateView *view, const TfCandidate *item);
 
+/* Returns a new sentence on the part of a score that no source accounts for, or NULL if the model
+ * of `results` goes by the sources alone. The results must have a model. */
+char *tf_explain_remainder(const TfResults *results);
+
 /* Returns why results that have `has_other_scorer` lack evidence and complete lists. */
 char *tf_explain_other_scorer(const TfResults *results);
 

@@ -94,6 +94,8 @@ class Candidates(WindowTest):
 
         run(app)
         app.find('Where the Score Comes From', 'label', self.evidence)
+        app.find(re.compile('how frequent the term is, and from the fame of the gene'), 'label',
+                 self.evidence)
         app.key('alt+4')
         app.find(re.compile('^Trifuse 1.0 hid pairs in a way'), 'label')
 

@@ -152,6 +152,9 @@ class FitTest(WindowTest):
         app = self.start(study)
         app.find('A source gives the answers away', 'label')
         app.find(re.compile('^The source “expression” repeats the target'), 'label')
+        app.key('alt+3')
+        app.find(re.compile('^Do not trust these candidates: the source “expression”'), 'label',
+                 app.find('TfTableFooter'))
 
     def test_warns_if_nothing_can_be_learned(self):
         study = write_study(self.folder, fit={'members': 3})

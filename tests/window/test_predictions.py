@@ -133,7 +133,7 @@ class Predictions(WindowTest):
         evidence = self.evidence
         app.find(ranked[2]['Gene ID'], 'label', evidence)
         app.find(re.compile(ranked[2]['similar_known'].split()[0] + ' · sym'), 'label', evidence)
-        app.find('On Held-Out Data', 'label', evidence)
+        app.find('On Hidden Pairs', 'label', evidence)
 
         app.key('F2')
         app.type('=ask <b>')

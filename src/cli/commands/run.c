@@ -72,7 +72,7 @@ static const GOptionEntry options[] = {
     {"report", 0, 0, G_OPTION_ARG_NONE, &given.report,
      N_("Also write a report of the run for a web browser, as report.html"), NULL},
     {"no-check", 0, 0, G_OPTION_ARG_NONE, &given.no_check,
-     N_("Skip the quick check on held-out data, and so the expected hit rates"), NULL},
+     N_("Skip the checks, and so the expected hit rates"), NULL},
     {"top", 0, 0, G_OPTION_ARG_INT, &given.top,
      N_("Write the best N candidates (default: 10000; 0 for all that are kept)"), N_("N")},
     {"per-column", 0, 0, G_OPTION_ARG_INT, &given.per_column,

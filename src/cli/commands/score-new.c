@@ -26,7 +26,7 @@ static const GOptionEntry options[] = {
     {"top", 0, 0, G_OPTION_ARG_INT, &given.top,
      N_("The best N predictions for each object (default: 20; 0 for all)"), N_("N")},
     {"no-check", 0, 0, G_OPTION_ARG_NONE, &given.no_check,
-     N_("Skip the quick check on held-out data, and so the expected hit rates"), NULL},
+     N_("Skip the checks, and so the expected hit rates"), NULL},
     {"out", 'o', 0, G_OPTION_ARG_FILENAME, &given.out,
      N_("Write the predictions to a .tsv, .csv or .xlsx file, and print only the first"),
      N_("FILE")},

@@ -134,7 +134,11 @@ tf_fit_chart_verdict(const TfRun *run)
   tf_chart_set_description(chart, _("How many of a term’s ten best candidates proved true, on "
                                     "average over all terms."));
   add_kinds(chart, run, basis, TF_MEASURE_TOP_OF_ALL_TERMS, TF_TOP_K);
-  add_bars(chart, _("Less studied half"), leading, TF_MEASURE_TOP_OF_LESS_STUDIED, TF_TOP_K);
+
+  g_autofree char *objects = tf_inflect(run->candidates->row_type.name, TF_MANY);
+  /* Translators: %s is a kind of object, such as "genes". */
+  g_autofree char *little_studied = g_strdup_printf(_("Little-studied %s"), objects);
+  add_bars(chart, little_studied, leading, TF_MEASURE_TOP_OF_LESS_STUDIED, TF_TOP_K);
   return chart;
 }
 

@@ -20,7 +20,7 @@ typedef struct {
 /* What a colleague wants to know comes first. */
 static const Section sections[] = {
     {"candidates", N_("Candidates"), NULL},
-    {"quality", N_("Held-Out Quality"), tf_report_add_quality},
+    {"quality", N_("Quality in Detail"), tf_report_add_quality},
     {"graph", N_("Fusion Graph"), tf_report_add_graph},
     {"sources", N_("Sources"), tf_report_add_sources},
     {"settings", N_("Settings"), tf_report_add_settings},

@@ -203,6 +203,9 @@ add_list(GString *html, const TfCandidateView *view, guint most_explained,
     tf_html_printf(html, "h3", _("Evidence for the First %u"), most_explained);
   else
     tf_html_element(html, "h3", _("Evidence"));
+  g_autofree char *remainder = tf_explain_remainder(view->results);
+  if (remainder)
+    tf_html_element(html, TF_HTML_HELP, remainder);
   for (gsize position = 0; position < MIN(view->count, most_explained); position++) {
     if (!tf_progress_check(progress, error))
       return FALSE;

@@ -68,8 +68,7 @@ add_kinds(GString *html, const TfRun *run, TfRateBasis basis)
     g_autofree char *explanation = tf_fit_explain_metrics(run, basis, kind);
     g_string_append_printf(html, "<div id='%s-%s'>", is_time ? "time" : "hidden",
                            tf_holdout_kind_choices[kind].key);
-    tf_html_printf(html, "h3", "%s · %s", name,
-                   is_time ? _("Against time") : _("Hidden associations"));
+    tf_html_printf(html, "h3", "%s · %s", name, is_time ? _("Against time") : _("On hidden pairs"));
     tf_html_element(html, TF_HTML_HELP, explanation);
     add_table(html, metrics);
     tf_html_chart_pair(html, tf_fit_chart_precision_recall(run, basis, kind),

@@ -141,6 +141,38 @@ test_old_scores_stand_alone(void)
                   "1.0.0");
 }
 
+/* Returns the warning that the run would get if its study had an ontology of the terms. */
+static char *
+warn_with_ontology(const TfRun *run, TfPropagation propagation)
+{
+  g_autoptr(TfStudy) study = tf_study_copy(run->study);
+  TfStudyType *terms = tf_study_find_type(study, "Term");
+  g_autoptr(TfResults) results = tf_run_make_results(run);
+
+  g_free(terms->ontology);
+  terms->ontology = g_strdup("terms.obo");
+  terms->propagation = propagation;
+  tf_study_unref(results->study);
+  results->study = g_steal_pointer(&study);
+  return tf_explain_missing_context(results);
+}
+
+static void
+test_an_old_run_warns_of_implied_pairs(void)
+{
+  g_autoptr(TfRun) old = load_run("recommended");
+  g_autoptr(TfRun) newer = load_run("ontology");
+  g_autoptr(TfResults) without_ontology = tf_run_make_results(old);
+  g_autofree char *warning = warn_with_ontology(old, TF_PROPAGATION_NONE);
+
+  g_assert_nonnull(warning);
+  g_assert_true(
+      g_str_has_prefix(warning, "Trifuse 1.0.0 made this run, and may list pairs as new"));
+  g_assert_null(tf_explain_missing_context(without_ontology));
+  g_assert_null(warn_with_ontology(old, TF_PROPAGATION_ANCESTORS));
+  g_assert_null(warn_with_ontology(newer, TF_PROPAGATION_NONE));
+}
+
 /* Save As rewrites a run's summary, and a new check its quality. */
 static void
 test_an_old_run_keeps_its_version(void)
@@ -286,6 +318,7 @@ main(int argc, char **argv)
   g_test_add_func("/frozen/classic-run", test_classic_run);
   g_test_add_func("/frozen/recommended-run", test_recommended_run);
   g_test_add_func("/frozen/old-scores-stand-alone", test_old_scores_stand_alone);
+  g_test_add_func("/frozen/old-run-warns-of-implied-pairs", test_an_old_run_warns_of_implied_pairs);
   g_test_add_func("/frozen/old-run-keeps-its-version", test_an_old_run_keeps_its_version);
   g_test_add_func("/frozen/version-2", test_version_2);
   g_test_add_func("/frozen/classic-comparisons", test_classic_comparisons);

@@ -119,10 +119,10 @@ arrange_columns(gpointer data)
     gboolean is_one_row = self->view->filter.row != TF_NONE;
     TfShow show = self->view->filter.show;
     /* Known and implied pairs have no hit rate, and need the room to name what implies them. */
-    gboolean names_implying =
-        (show == TF_SHOW_KNOWN || show == TF_SHOW_IMPLIED) && tf_collapse_is_possible(candidates);
+    gboolean names_implying = show != TF_SHOW_NEW && tf_collapse_is_possible(candidates);
 
-    gtk_column_view_column_set_visible(self->columns[TF_COLUMN_HIT_RATE], !names_implying);
+    gtk_column_view_column_set_visible(self->columns[TF_COLUMN_HIT_RATE],
+                                       !names_implying || show == TF_SHOW_ALL);
     gtk_column_view_column_set_visible(self->columns[TF_COLUMN_VOTES], show != TF_SHOW_IMPLIED);
     gtk_column_view_column_set_visible(self->columns[TF_COLUMN_ROW_LABEL],
                                        candidates->row_type.labels && (is_wide || !is_one_row));

@@ -141,13 +141,13 @@ update_verdict(TfEvidencePane *self)
     set_hit_rate(self, rate);
   else if (self->quality)
     set_verdict(self, NULL, _("No expected hit rate"),
-                _("Too few pairs of this kind could be held out to measure one."));
+                _("Too few pairs of this kind could be hidden to measure one."));
   else if (tf_runner_get_state(runner) == TF_RUNNER_CHECKING)
     set_verdict(self, NULL, _("Measuring the expected hit rate…"),
-                _("It appears as soon as the check on held-out data ends."));
+                _("It appears as soon as the check ends."));
   else
     set_verdict(self, NULL, _("No expected hit rate"),
-                _("This run was not checked on held-out data. The Fit page can do that."));
+                _("This run has not been checked. The Fit page can do that."));
   explain_missing_model(self, runner);
 }
 

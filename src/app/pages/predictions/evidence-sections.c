@@ -45,6 +45,7 @@ add_shares(SectionBuilder *builder)
   const GArray *shares = builder->evidence->shares;
   GtkBox *section = tf_pane_add_section(builder->box, _("Where the Score Comes From"));
   GtkGrid *grid = g_object_new(GTK_TYPE_GRID, "row-spacing", 3, "column-spacing", 9, NULL);
+  g_autofree char *remainder = tf_explain_remainder(builder->evidence->results);
   double rest = builder->evidence->remainder;
   double largest = MAX(fabs(rest), DBL_MIN);
   int line = 0;
@@ -59,14 +60,15 @@ add_shares(SectionBuilder *builder)
     else
       add_share(grid, line++, builder->problem->sources[share->source].name, share->share, largest);
   }
-  if (fabs(rest) >= SMALLEST_SHARE * largest)
+  if (remainder || fabs(rest) >= SMALLEST_SHARE * largest)
     add_share(grid, line, _("Everything else"), rest, largest);
   gtk_box_append(section, GTK_WIDGET(grid));
 
   g_autofree char *help = g_strdup_printf(
       _("The parts add up to the score, %s. A negative one speaks against the pair."),
       tf_format_score(builder->item->score).text);
-  tf_pane_add_help(section, help);
+  g_autofree char *both = g_strjoin(" ", help, remainder, NULL);
+  tf_pane_add_help(section, both);
 }
 
 static void
@@ -236,7 +238,7 @@ add_term_quality(SectionBuilder *builder, const TfQuality *quality)
   const TfTermMeasures *term = find_term(quality, basis, builder->item);
   guint hidden = term ? term->hidden : 0;
   GtkBox *section = tf_pane_add_section(
-      builder->box, basis == TF_RATE_FROM_TIME ? _("Against Time") : _("On Held-Out Data"));
+      builder->box, basis == TF_RATE_FROM_TIME ? _("Against Time") : _("On Hidden Pairs"));
   g_autofree char *text = describe_term_check(basis, hidden, builder->nouns.column);
 
   tf_pane_add_help(section, text);

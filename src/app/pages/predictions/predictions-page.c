@@ -215,7 +215,7 @@ on_run_changed(TfPredictionsPage *self)
   tf_job_free_in_background(g_steal_pointer(&self->results), (GDestroyNotify)tf_results_unref);
   if (run) {
     self->results = tf_run_make_results(run);
-    tf_table_footer_set_results(self->footer, self->results);
+    tf_table_footer_set_results(self->footer, self->results, run->quality);
   } else {
     drop_view(self);
   }

@@ -3,6 +3,7 @@
 #include "app/pages/predictions/table-footer.h"
 
 #include "app/widgets/accessible.h"
+#include "evaluate/source-names.h"
 #include "predict/candidate-text.h"
 #include "predict/hit-rate-text.h"
 
@@ -11,6 +12,7 @@
 struct _TfTableFooter {
   AdwBin parent_instance;
 
+  GtkLabel *warning;
   GtkLabel *footnote;
   GtkLabel *count;
   GtkLabel *scope;
@@ -30,6 +32,7 @@ tf_table_footer_class_init(TfTableFooterClass *class)
 
   gtk_widget_class_set_template_from_resource(widget_class,
                                               "/org/trifuse/Trifuse/ui/table-footer.ui");
+  gtk_widget_class_bind_template_child(widget_class, TfTableFooter, warning);
   gtk_widget_class_bind_template_child(widget_class, TfTableFooter, footnote);
   gtk_widget_class_bind_template_child(widget_class, TfTableFooter, count);
   gtk_widget_class_bind_template_child(widget_class, TfTableFooter, scope);
@@ -45,12 +48,37 @@ tf_table_footer_init(TfTableFooter *self)
   tf_accessible_set_name(self->help, gtk_menu_button_get_label(self->help));
 }
 
+/* Returns a warning if a source repeats the target, and otherwise NULL. */
+static char *
+warn_of_leak(const TfQuality *quality)
+{
+  if (!quality || tf_quality_get_verdict(quality) != TF_VERDICT_LEAKED)
+    return NULL;
+
+  g_autofree char *names = tf_source_names_join(quality->repeating_sources);
+  return g_strdup_printf(
+      ngettext("Do not trust these candidates: the source %s repeats the target.",
+               "Do not trust these candidates: the sources %s repeat the target.",
+               g_strv_length(quality->repeating_sources)),
+      names);
+}
+
+static void
+show_warning(TfTableFooter *self, const TfResults *results, const TfQuality *quality)
+{
+  g_autofree char *warning = warn_of_leak(quality) ?: tf_explain_missing_context(results);
+
+  gtk_label_set_text(self->warning, warning);
+  gtk_widget_set_visible(GTK_WIDGET(self->warning), warning != NULL);
+}
+
 void
-tf_table_footer_set_results(TfTableFooter *self, const TfResults *results)
+tf_table_footer_set_results(TfTableFooter *self, const TfResults *results, const TfQuality *quality)
 {
   const TfCandidates *candidates = results->candidates;
   g_autoptr(GString) legend = g_string_new(NULL);
 
+  show_warning(self, results, quality);
   self->has_unannotated = FALSE;
   for (gsize i = 0; i < candidates->count && !self->has_unannotated; i++)
     self->has_unannotated = !candidates->items[i].is_annotated;
@@ -72,15 +100,14 @@ shows_new(const TfCandidateView *view)
   return view->filter.show == TF_SHOW_NEW || view->filter.show == TF_SHOW_ALL;
 }
 
-/* Returns the notes on the new pairs and their hit rates, which may be empty. */
+/* Returns the notes on the hit rates, which may be empty. */
 static char *
 make_footnote(TfTableFooter *self, const TfResults *results)
 {
   const TfCalibration *calibration = &results->calibration;
-  g_autofree char *warning = tf_explain_missing_context(results);
   g_autofree char *asterisk = tf_explain_asterisk(results);
-  const char *notes[4] = {warning};
-  guint count = warning != NULL;
+  const char *notes[3] = {NULL};
+  guint count = 0;
 
   if (calibration->annotated.count > 0)
     notes[count++] = tf_explain_hit_rate_briefly(&calibration->annotated);
@@ -104,8 +131,7 @@ describe_scope(const TfCandidateView *view)
                            view->results->version);
   if (!view->results->model)
     return g_strdup(_("Only the best were kept; complete lists need the run’s model."));
-  return g_strdup_printf(_("From the best; choose one %s or %s for its complete list."),
-                         nouns.column, nouns.row);
+  return g_strdup_printf(_("Only the best; choose one %s or %s for all."), nouns.column, nouns.row);
 }
 
 void

@@ -3,6 +3,7 @@
 
 #pragma once
 
+#include "evaluate/quality.h"
 #include "predict/candidate-view.h"
 
 #include <adwaita.h>
@@ -10,8 +11,10 @@
 #define TF_TYPE_TABLE_FOOTER (tf_table_footer_get_type())
 G_DECLARE_FINAL_TYPE(TfTableFooter, tf_table_footer, TF, TABLE_FOOTER, AdwBin)
 
-/* Words the help for `results`, which are needed only during the call. */
-void tf_table_footer_set_results(TfTableFooter *self, const TfResults *results);
+/* Words the help and the warnings for `results` and their `quality`, which may be NULL. Both are
+ * needed only during the call. */
+void tf_table_footer_set_results(TfTableFooter *self, const TfResults *results,
+                                 const TfQuality *quality);
 
 /* Shows how many pairs `view` has and how many are selected, and says if it has only the best. */
 void tf_table_footer_describe(TfTableFooter *self, const TfCandidateView *view, guint n_selected);
