@@ -22,7 +22,7 @@ typedef enum {
   TF_FEATURE_FREQUENCY, /* log(f + 1 / (n + 1)), where the term has f (n + 1) of n annotated rows */
   TF_FEATURE_DEGREE,    /* log(1 + the object's number of known pairs) */
   TF_FEATURE_FAME,      /* see fame-model.h */
-  TF_FEATURE_CLOSENESS, /* how near the object's neighbours are in view `index` */
+  TF_FEATURE_CLOSENESS, /* how near the object's neighbours are in the combined view `index` */
   /* These are evidence. From TF_FEATURE_NEIGHBOURS on, the value is Σ_i x_i · rule[i, term] for a
    * sparse row x of the object, except that TF_FEATURE_IMPLIED takes the largest rule[i, term]. */
   TF_FEATURE_ESTIMATE,   /* the estimate e of number `index` */

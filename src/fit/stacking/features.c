@@ -134,11 +134,12 @@ add_view(TfFeatureSet *features, guint view)
 {
   guint n_side_sources = features->scaled_problem->n_side_sources;
 
-  add(features->list, TF_FEATURE_CLOSENESS, view, TF_NONE, NULL);
   add(features->list, TF_FEATURE_NEIGHBOURS, view, TF_NONE, tf_sparse_ref(features->known));
-  if (view >= n_side_sources)
-    add(features->list, TF_FEATURE_RIDGE, view - n_side_sources, TF_NONE,
-        tf_sparse_ref(features->known));
+  if (view < n_side_sources)
+    return;
+  add(features->list, TF_FEATURE_CLOSENESS, view - n_side_sources, TF_NONE, NULL);
+  add(features->list, TF_FEATURE_RIDGE, view - n_side_sources, TF_NONE,
+      tf_sparse_ref(features->known));
 }
 
 static gboolean

@@ -15,9 +15,11 @@
 #define MOMENTUM 0.9F
 #define SQUARE_MOMENTUM 0.99F
 
-/* The weight decay is DECAY_HITS / hits, so that few hits get more, but at least LEAST_DECAY. */
+/* The weight decay is the largest of LEAST_DECAY, DECAY_HITS / hits and DECAY_ROWS / rows. The last
+ * counts because the pairs of one row are not independent. */
 #define LEAST_DECAY 0.01
 #define DECAY_HITS 30.0
+#define DECAY_ROWS 25.0
 
 #define FEWEST_SAMPLES 30
 #define FALLBACK_SLOPE 6 /* takes an estimate of 0 to 5%, and one of 1 to 95% */
@@ -144,7 +146,9 @@ static void
 descend(Learner *learner, float rate)
 {
   TfMlp *mlp = learner->mlp;
-  float decay = (float)MAX(LEAST_DECAY, DECAY_HITS / learner->training->n_hits);
+  const Training *training = learner->training;
+  float decay = (float)fmax(
+      LEAST_DECAY, fmax(DECAY_HITS / training->n_hits, DECAY_ROWS / training->samples->n_rows));
   gsize count = tf_dense_count(mlp->weights);
 
   for (gsize at = 0; at < count; at += mlp->weights->columns)

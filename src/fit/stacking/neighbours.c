@@ -193,7 +193,10 @@ choose(const Search *search, guint view, guint row, TfDense *similarities, TfRid
     nearest[i].column = g_array_index(index->rows, guint, nearest[i].column);
   if (view >= n_side_sources)
     regress(search, view - n_side_sources, row, ridge);
-  tf_dense_set(search->closeness, row, view, weigh_votes(votes, row, settings.power));
+
+  double closeness = weigh_votes(votes, row, settings.power);
+  if (view >= n_side_sources)
+    tf_dense_set(search->closeness, row, view - n_side_sources, closeness);
 }
 
 static gboolean
@@ -250,7 +253,7 @@ tf_neighbour_index_search(const TfNeighbourIndex *index, TfObjects objects, gboo
   guint n_views = n_side_sources + TF_N_COMBINED_VIEWS;
   g_autoptr(TfSparse) unit_known = tf_sparse_unit_rows(objects.known);
   g_autofree TfTopK **votes = g_new(TfTopK *, n_views);
-  TfDense *closeness = tf_dense_new(objects.count, n_views, TF_SINGLE);
+  TfDense *closeness = tf_dense_new(objects.count, TF_N_COMBINED_VIEWS, TF_SINGLE);
   Search search = {index, objects, unit_known, are_new, rows, votes, {NULL}, closeness, progress};
   guint n_blocks = index->rows->len > 0 ? (rows->len + BLOCK_ROWS - 1) / BLOCK_ROWS : 0;
 

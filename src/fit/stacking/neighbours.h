@@ -34,7 +34,7 @@ typedef struct {
   /* These are the weights (K + λI)⁻¹ s of a kernel ridge regression, where K holds the similarities
    * among the neighbours. Neighbours that are near copies thus share one vote. */
   TfSparse *ridges[TF_N_COMBINED_VIEWS];
-  TfDense *closeness; /* objects by views: √(Σ s² / k), where the view keeps up to k neighbours */
+  TfDense *closeness; /* objects by combined views: √(Σ s² / TF_MOST_NEIGHBOURS) */
 } TfNeighbours;
 
 /* Returns a new index of the objects that have a pair in `known`. It borrows `scaled_problem`, and

@@ -14,6 +14,7 @@ typedef struct {
    * TfSampleExtra. */
   GArray *hits;
   GArray *misses;
+  guint n_rows; /* that they were drawn from */
 } TfSamples;
 
 typedef enum {

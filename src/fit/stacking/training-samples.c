@@ -30,7 +30,7 @@ void
 tf_samples_init(TfSamples *samples, guint n_features)
 {
   *samples = (TfSamples){n_features, g_array_new(FALSE, FALSE, sizeof(float)),
-                         g_array_new(FALSE, FALSE, sizeof(float))};
+                         g_array_new(FALSE, FALSE, sizeof(float)), 0};
 }
 
 void
@@ -147,6 +147,7 @@ tf_samples_collect(TfSamples *samples, const TfFeatureContext *context, const Tf
 
   for (guint b = 0; b < n_blocks; b++)
     missed += parts[b].misses->len;
+  samples->n_rows += rows->len;
   reserve(&samples->misses, missed);
   for (guint b = 0; b < n_blocks; b++) {
     g_array_append_vals(samples->hits, parts[b].hits->data, parts[b].hits->len);

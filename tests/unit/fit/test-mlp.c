@@ -118,6 +118,7 @@ draw_samples(TfSamples *samples, guint count)
   TfRandom random = tf_random_make(3, 0);
 
   tf_samples_init(samples, FEATURES);
+  samples->n_rows = count;
   for (guint i = 0; i < count; i++) {
     float sample[FEATURES + TF_N_SAMPLE_EXTRAS] = {[0] = 1, [FEATURES + TF_SAMPLE_WEIGHT] = 1};
 
