@@ -20,7 +20,7 @@ const TfChoice tf_verdict_choices[] = {
      N_("The model beats term frequency, but perhaps only by favouring the objects that have the "
         "most data.")},
     {"leaked", N_("A source gives the answers away"),
-     N_("Do not trust the figures or the hit rates. Turn that source off, and run again.")},
+     N_("Do not trust the figures or the hit rates. Disable that source, and run again.")},
     {0},
 };
 
