@@ -100,7 +100,7 @@ class Run(CommandTest):
             return done.stdout, data
 
         printed, german = run("de_DE.UTF-8")
-        self.assertRegex(printed, r"(?s)^Deutlich besser.* \d,\d")
+        self.assertRegex(printed, r"(?s)^Deutlich besser.* erwiesen sich \d+,\d+ als richtig, im")
         self.assertEqual(german, run("C")[1])
 
     def test_filters(self):

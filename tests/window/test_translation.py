@@ -19,7 +19,8 @@ class German(WindowTest):
         self.assertEqual(json.loads(study.read_text())['relations'][1]['weight'], 0.5)
 
         app.key('ctrl+Return', 'alt+2')
-        app.find(re.compile(r'mittleren Präzision von 0,\d+ .* »Term«-Objekte'), 'label')
+        verdict = r'je Term erwiesen sich \d+,\d+ als richtig, im Mittel über \d+ »Term«-Objekte'
+        app.find(re.compile(verdict), 'label')
 
 
 if __name__ == '__main__':
