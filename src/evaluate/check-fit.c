@@ -34,7 +34,7 @@ tf_quality_get_obstacle(const TfModel *model)
 {
   return tf_model_can_score(model)
              ? NULL
-             : _("An earlier release made this run and scored it in another way, so it cannot be "
+             : _("An earlier version made this run and scored it in another way, so it cannot be "
                  "checked again. Run the study again.");
 }
 

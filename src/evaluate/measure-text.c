@@ -20,13 +20,13 @@ const TfChoice tf_measure_choices[] = {
         "guessing, and 1 is perfect.")},
     {"top_precision", N_("Precision in the top 10"),
      N_("The share of a term’s ten best candidates that proved true, if it had three or more to "
-        "find. Leaving out the other terms flatters it.")},
+        "find. Leaving out the terms with fewer flatters it.")},
     {"balanced_f1", N_("Balanced F1"),
      N_("The share called correctly if true pairs were as common as the others; it flatters every "
         "method, and is given because papers report it.")},
     {"top_precision_all_terms", N_("Top 10 of every term"),
      N_("The share of a term’s ten best candidates that proved true, over all terms.")},
-    {"top_precision_less_studied", N_("Top 10 of the little studied"),
+    {"top_precision_less_studied", N_("Top 10, little-studied half"),
      N_("The same among the half of the objects on which the other sources have least.")},
     {"first_100", N_("First 100"),
      N_("The share of the 100 best candidates of all that proved true.")},

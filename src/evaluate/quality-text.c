@@ -202,8 +202,9 @@ describe_hidden(const Description *description, gsize hidden)
                         "This was measured by hiding %s known associations of annotated %s.",
                         hidden),
                tf_text_count(hidden).text, description->rows);
-  add_sentence(description->text, _("New ones are harder to find, so it is not the chance that an "
-                                    "experiment succeeds."));
+  add_sentence(description->text,
+               _("New ones are harder to find, so this figure is not the chance that an "
+                 "experiment succeeds."));
 }
 
 static void
@@ -230,7 +231,7 @@ describe_release_1(const Description *description, const TfHoldoutMetrics *metri
                metrics->model.average_precision, metrics->baseline.average_precision);
   end_lead(description);
   add_sentence(description->text,
-               _("An earlier release made this check, whose figures can be too good where one term "
+               _("An earlier version made this check, whose figures can be too good where one term "
                  "implies another. They are not the chance that an experiment succeeds."));
 }
 

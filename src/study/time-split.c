@@ -125,8 +125,8 @@ check_cutoff(const TfTimeOptions *options, TfDay cutoff, GError **error)
 {
   if (!options->suggested && options->has_later_release)
     return tf_fail(error, TF_ERROR_REQUEST,
-                   _("The target has no dates that tell earlier pairs from later ones. Give no "
-                     "day, and its later release is used."));
+                   _("The target has no dates that tell earlier pairs from later ones. Leave out "
+                     "the day to use its later release."));
   if (!options->suggested)
     return tf_fail(error, TF_ERROR_REQUEST,
                    _("The target has no dates that tell earlier pairs from later ones. Attach a "

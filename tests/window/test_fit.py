@@ -130,7 +130,7 @@ class FitTest(WindowTest):
         app.click('Fit', 'page tab')
         app.find(GOOD, 'label')
         button = app.find('Cross-Validate (5 Folds)', 'push button')
-        app.wait(lambda: 'earlier release' in button.description, 'the model to be restored')
+        app.wait(lambda: 'earlier version' in button.description, 'the model to be restored')
         app.click(button)
         app.find(re.compile('so it cannot be checked again'), 'label')
 

@@ -152,7 +152,7 @@ test_no_split(void)
   g_autoptr(TfStudy) plain = tf_test_study(EARLIER, NULL);
   assert_refused(plain, 0, "Attach a later release");
   attach_release(plain, EARLIER);
-  assert_refused(plain, 20150101, "Give no day");
+  assert_refused(plain, 20150101, "Leave out the day");
   assert_refused(plain, 0, "“later.tsv” adds no pair");
   attach_release(plain, "gene\tterm\nx\t" LEFT "\ny\t" LEFT "\n");
   assert_refused(plain, 0, "IDs such as “x”");

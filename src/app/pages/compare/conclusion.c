@@ -104,7 +104,7 @@ show_warning(TfConclusion *self, const TfComparison *comparison, guint chosen)
     text = g_strdup_printf(_("“%s” could not be fitted. %s"), trial->label, trial->failure);
   else if (comparison->scorer_version != TF_SCORER_VERSION)
     text =
-        g_strdup(_("Out of date: another release made this comparison, and its figures cannot be "
+        g_strdup(_("Out of date: another version made this comparison, and its figures cannot be "
                    "set beside today’s."));
   else if (tf_comparer_is_out_of_date(self->comparer, self->kind))
     text = g_strdup(_("Out of date: the study or its files have changed since this comparison."));
