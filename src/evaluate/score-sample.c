@@ -1,30 +1,10 @@
 #include "evaluate/score-sample-private.h"
 
-#include "base/parallel.h"
 #include "base/random.h"
 #include "evaluate/ranking-metrics.h"
 #include "fit/score.h"
 
 #define LEAST_ROWS 32
-
-typedef struct {
-  const TfModel *model;
-  const guint *rows;
-  guint count;
-  gsize columns;
-  float *scores;
-} Scoring;
-
-static void
-score_block(gsize block, gpointer data)
-{
-  const Scoring *scoring = data;
-  gsize first = block * TF_SCORE_BLOCK;
-
-  tf_model_score_rows(scoring->model, scoring->rows + first,
-                      (guint)MIN(TF_SCORE_BLOCK, scoring->count - first),
-                      scoring->scores + first * scoring->columns);
-}
 
 TfScoreSample
 tf_score_sample_make(const TfModel *model, const GArray *rows, gsize pairs, const TfSparse *known,
@@ -38,8 +18,7 @@ tf_score_sample_make(const TfModel *model, const GArray *rows, gsize pairs, cons
 
   for (guint i = 0; i < count; i++)
     drawn[i] = g_array_index(rows, guint, drawn[i]);
-  tf_parallel_for((count + TF_SCORE_BLOCK - 1) / TF_SCORE_BLOCK, score_block,
-                  &(Scoring){model, drawn, count, columns, sample.scores});
+  tf_model_score_many_rows(model, drawn, count, sample.scores);
   for (guint i = 0; i < count; i++)
     for (guint c = 0; c < columns; c++)
       if ((!is_column_judged || is_column_judged[c]) && tf_sparse_get(known, drawn[i], c) == 0)

@@ -51,6 +51,30 @@ tf_model_score_rows(const TfModel *model, const guint *rows, guint count, float 
   score(model, (TfBlock){rows, count, 0, model->scaled_problem->target->values->columns}, out);
 }
 
+typedef struct {
+  const TfModel *model;
+  const guint *rows;
+  guint count;
+  float *out;
+} Rows;
+
+static void
+score_rows_part(gsize index, gpointer data)
+{
+  const Rows *all = data;
+  gsize first = index * TF_SCORE_BLOCK;
+
+  tf_model_score_rows(all->model, all->rows + first, (guint)MIN(TF_SCORE_BLOCK, all->count - first),
+                      all->out + first * all->model->scaled_problem->target->values->columns);
+}
+
+void
+tf_model_score_many_rows(const TfModel *model, const guint *rows, guint count, float *out)
+{
+  tf_parallel_for((count + TF_SCORE_BLOCK - 1) / TF_SCORE_BLOCK, score_rows_part,
+                  &(Rows){model, rows, count, out});
+}
+
 double
 tf_model_estimate(const TfModel *model, guint member, guint row, guint column)
 {

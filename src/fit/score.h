@@ -10,6 +10,9 @@
  * plus the stacker's share (see stacker.h). */
 void tf_model_score_rows(const TfModel *model, const guint *rows, guint count, float *out);
 
+/* Does the same for any number of rows, in parallel blocks. */
+void tf_model_score_many_rows(const TfModel *model, const guint *rows, guint count, float *out);
+
 /* Returns one member's estimate of a pair, in the target's units: from its joint predictor for an
  * annotated row, and otherwise from its side predictor. Under the classic method this is Eq. 9 of
  * Žitnik and Zupan (2015), G_i S G_jᵀ. */

@@ -11,6 +11,7 @@
 #include "fit/score.h"
 #include "io/writers/npy.h"
 #include "io/writers/write-matrix.h"
+#include "matrix/reshape.h"
 #include "predict/export/settings-json.h"
 #include "render/report/report.h"
 #include "study/document/study-file.h"
@@ -109,46 +110,25 @@ tf_run_write_factors(const TfRun *run, const char *folder, const TfProgress *pro
                          error);
 }
 
-/* Consecutive rows, a block for each thread. */
-typedef struct {
-  const TfModel *model;
-  guint first;
-  guint count;
-  gsize columns;
-  float *scores;
-} Batch;
-
-static void
-score_block(gsize block, gpointer data)
-{
-  const Batch *batch = data;
-  guint offset = block * TF_SCORE_BLOCK;
-  guint count = MIN(TF_SCORE_BLOCK, batch->count - offset);
-  guint rows[TF_SCORE_BLOCK];
-
-  for (guint i = 0; i < count; i++)
-    rows[i] = batch->first + offset + i;
-  tf_model_score_rows(batch->model, rows, count, batch->scores + offset * batch->columns);
-}
-
 static gboolean
 write_array(const TfModel *model, const char *path, const TfProgress *progress, GError **error)
 {
   const TfSparse *target = tf_problem_get_target(model->problem)->values;
   guint step = MIN(TF_SCORE_BLOCK * tf_parallel_get_threads(), target->rows);
   g_autofree float *scores = g_new(float, (gsize)step * target->columns);
+  g_autoptr(GArray) rows = tf_list_range(target->rows);
   g_autoptr(TfAtomicFile) output = tf_npy_open(path, target->rows, target->columns, error);
 
   if (!output)
     return FALSE;
   for (guint first = 0; first < target->rows; first += step) {
-    Batch batch = {model, first, MIN(step, target->rows - first), target->columns, scores};
+    guint count = MIN(step, target->rows - first);
 
     tf_progress_report(progress, _("Writing all scores"), (double)first / target->rows);
     if (!tf_progress_check(progress, error))
       return FALSE;
-    tf_parallel_for((batch.count + TF_SCORE_BLOCK - 1) / TF_SCORE_BLOCK, score_block, &batch);
-    tf_atomic_file_write(output, scores, batch.count * batch.columns * sizeof *scores);
+    tf_model_score_many_rows(model, &g_array_index(rows, guint, first), count, scores);
+    tf_atomic_file_write(output, scores, (gsize)count * target->columns * sizeof *scores);
   }
   return tf_atomic_file_commit(output, error);
 }
