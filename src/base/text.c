@@ -22,6 +22,18 @@ tf_text_count(guint64 count)
   return result;
 }
 
+void
+tf_text_add_sentence(GString *text, const char *format, ...)
+{
+  va_list arguments;
+
+  if (text->len > 0 && text->str[text->len - 1] != '\n')
+    g_string_append_c(text, ' ');
+  va_start(arguments, format);
+  g_string_append_vprintf(text, format, arguments);
+  va_end(arguments);
+}
+
 TfText
 tf_text_number(double value, int digits)
 {

@@ -1,4 +1,5 @@
-/* Formats counts for people and numbers for files, and makes names safe as file names. */
+/* Formats counts and sentences for people and numbers for files, and makes names safe as file
+ * names. */
 
 #pragma once
 
@@ -13,6 +14,9 @@ typedef struct {
 /* Formats a count for people, such as 12,873. The thousands separator is the locale's, or a comma
  * if the locale has none. */
 TfText tf_text_count(guint64 count);
+
+/* Appends a sentence to `text`, after a space unless it starts a line. */
+void tf_text_add_sentence(GString *text, const char *format, ...) G_GNUC_PRINTF(2, 3);
 
 /* This many significant digits are enough for any double to be read back unchanged. */
 #define TF_ALL_DIGITS 17

@@ -18,20 +18,6 @@ typedef struct {
   const char *term; /* as in "GO term" */
 } Description;
 
-static void add_sentence(GString *text, const char *format, ...) G_GNUC_PRINTF(2, 3);
-
-static void
-add_sentence(GString *text, const char *format, ...)
-{
-  va_list arguments;
-
-  if (text->len > 0 && text->str[text->len - 1] != '\n')
-    g_string_append_c(text, ' ');
-  va_start(arguments, format);
-  g_string_append_vprintf(text, format, arguments);
-  va_end(arguments);
-}
-
 static void
 end_paragraph(GString *text)
 {
@@ -70,18 +56,20 @@ describe_top(const Description *description, const TfHoldoutMetrics *metrics)
   GString *text = description->text;
   g_autofree char *terms = tf_inflect(description->column_type, metrics->judged_terms);
 
-  add_sentence(text,
-               /* Translators: as in "for each GO term, 2.4 proved true, on average over 300 GO
-                * terms". */
-               _("Of the ten best candidates for each %s, %s proved true, on average over %s %s."),
-               description->term, format_of_ten(metrics->model.top_of_all_terms).text,
-               tf_text_count(metrics->judged_terms).text, terms);
+  tf_text_add_sentence(
+      text,
+      /* Translators: as in "for each GO term, 2.4 proved true, on average over 300 GO
+       * terms". */
+      _("Of the ten best candidates for each %s, %s proved true, on average over %s %s."),
+      description->term, format_of_ten(metrics->model.top_of_all_terms).text,
+      tf_text_count(metrics->judged_terms).text, terms);
   /* Translators: the first value is the name of an object type, such as "GO term". */
-  add_sentence(text, _("Term frequency, which within one %s is picking at random, finds %s."),
-               description->term, format_of_ten(metrics->baseline.top_of_all_terms).text);
+  tf_text_add_sentence(text,
+                       _("Term frequency, which within one %s is picking at random, finds %s."),
+                       description->term, format_of_ten(metrics->baseline.top_of_all_terms).text);
   if (!has_fame(metrics))
     return;
-  add_sentence(
+  tf_text_add_sentence(
       text,
       metrics->model.top_of_all_terms > metrics->fame.top_of_all_terms
           /* Translators: the first value is the name of an object type, such as "genes". */
@@ -90,11 +78,12 @@ describe_top(const Description *description, const TfHoldoutMetrics *metrics)
               "beat that."),
       description->rows, format_of_ten(metrics->fame.top_of_all_terms).text);
   if (!isnan(metrics->model.top_of_less_studied))
-    add_sentence(text,
-                 /* Translators: the first value is the name of an object type, such as "genes". */
-                 _("Among little-studied %s, the model finds %s and fame %s."), description->rows,
-                 format_of_ten(metrics->model.top_of_less_studied).text,
-                 format_of_ten(metrics->fame.top_of_less_studied).text);
+    tf_text_add_sentence(
+        text,
+        /* Translators: the first value is the name of an object type, such as "genes". */
+        _("Among little-studied %s, the model finds %s and fame %s."), description->rows,
+        format_of_ten(metrics->model.top_of_less_studied).text,
+        format_of_ten(metrics->fame.top_of_less_studied).text);
 }
 
 static void
@@ -104,18 +93,20 @@ warn_of_kind(const Description *description, TfHoldoutKind kind)
   gboolean is_annotated = kind == TF_HOLDOUT_PAIRS;
 
   if (verdict == TF_VERDICT_POOR)
-    add_sentence(description->text,
-                 /* Translators: here and below, the name of an object type, such as "genes". */
-                 is_annotated ? _("For annotated %s the model is not clearly better than term "
-                                  "frequency, so do not rely on those candidates.")
-                              : _("For unannotated %s the model is not clearly better than term "
-                                  "frequency, so do not rely on those candidates."),
-                 description->rows);
+    tf_text_add_sentence(
+        description->text,
+        /* Translators: here and below, the name of an object type, such as "genes". */
+        is_annotated ? _("For annotated %s the model is not clearly better than term "
+                         "frequency, so do not rely on those candidates.")
+                     : _("For unannotated %s the model is not clearly better than term "
+                         "frequency, so do not rely on those candidates."),
+        description->rows);
   else if (verdict == TF_VERDICT_FAME)
-    add_sentence(description->text,
-                 is_annotated ? _("For annotated %s the model is not clearly better than fame.")
-                              : _("For unannotated %s the model is not clearly better than fame."),
-                 description->rows);
+    tf_text_add_sentence(description->text,
+                         is_annotated
+                             ? _("For annotated %s the model is not clearly better than fame.")
+                             : _("For unannotated %s the model is not clearly better than fame."),
+                         description->rows);
 }
 
 /* Ends the first paragraph with the kinds of row that did not beat both baselines. */
@@ -126,8 +117,9 @@ end_lead(const Description *description)
 
   if (tf_quality_get_verdict_of_kind(quality, TF_HOLDOUT_PAIRS) == TF_VERDICT_POOR &&
       tf_quality_get_verdict_of_kind(quality, TF_HOLDOUT_OBJECTS) == TF_VERDICT_POOR)
-    add_sentence(description->text, _("The model is not clearly better than term frequency, so do "
-                                      "not rely on its candidates."));
+    tf_text_add_sentence(description->text,
+                         _("The model is not clearly better than term frequency, so do "
+                           "not rely on its candidates."));
   else
     for (TfHoldoutKind kind = 0; kind < TF_N_HOLDOUT_KINDS; kind++)
       warn_of_kind(description, kind);
@@ -137,17 +129,17 @@ end_lead(const Description *description)
 static void
 describe_first(GString *text, const TfHoldoutMetrics *metrics)
 {
-  add_sentence(text,
-               _("%s%% of the first 100 candidates were confirmed, and %s%% of the first 1,000."),
-               format_percent(metrics->model.first_100).text,
-               format_percent(metrics->model.first_1000).text);
-  add_sentence(text, _("Term frequency reaches %s%% and %s%%."),
-               format_percent(metrics->baseline.first_100).text,
-               format_percent(metrics->baseline.first_1000).text);
+  tf_text_add_sentence(
+      text, _("%s%% of the first 100 candidates were confirmed, and %s%% of the first 1,000."),
+      format_percent(metrics->model.first_100).text,
+      format_percent(metrics->model.first_1000).text);
+  tf_text_add_sentence(text, _("Term frequency reaches %s%% and %s%%."),
+                       format_percent(metrics->baseline.first_100).text,
+                       format_percent(metrics->baseline.first_1000).text);
   if (has_fame(metrics))
-    add_sentence(text, _("Fame reaches %s%% and %s%%."),
-                 format_percent(metrics->fame.first_100).text,
-                 format_percent(metrics->fame.first_1000).text);
+    tf_text_add_sentence(text, _("Fame reaches %s%% and %s%%."),
+                         format_percent(metrics->fame.first_100).text,
+                         format_percent(metrics->fame.first_1000).text);
 }
 
 static void
@@ -159,52 +151,56 @@ describe_time(const Description *description, const TfTimeCheck *time)
   g_autofree char *unwound = tf_source_names_join(time->not_wound_back);
 
   if (time->later_name)
-    add_sentence(text,
-                 ngettext("This was checked against time, on the %s association that “%s” adds.",
-                          "This was checked against time, on the %s associations that “%s” adds.",
-                          all->hidden),
-                 added.text, time->later_name);
+    tf_text_add_sentence(
+        text,
+        ngettext("This was checked against time, on the %s association that “%s” adds.",
+                 "This was checked against time, on the %s associations that “%s” adds.",
+                 all->hidden),
+        added.text, time->later_name);
   else
-    add_sentence(text,
-                 ngettext("This was checked against time: a smaller model saw the target as it "
-                          "stood on %s, and was judged by the %s association added since.",
-                          "This was checked against time: a smaller model saw the target as it "
-                          "stood on %s, and was judged by the %s associations added since.",
-                          all->hidden),
-                 tf_day_format(time->cutoff).text, added.text);
+    tf_text_add_sentence(
+        text,
+        ngettext("This was checked against time: a smaller model saw the target as it "
+                 "stood on %s, and was judged by the %s association added since.",
+                 "This was checked against time: a smaller model saw the target as it "
+                 "stood on %s, and was judged by the %s associations added since.",
+                 all->hidden),
+        tf_day_format(time->cutoff).text, added.text);
   describe_first(text, all);
   if (time->calibration.annotated.count + time->calibration.unannotated.count > 0)
-    add_sentence(text, _("This check sets the expected hit rates."));
+    tf_text_add_sentence(text, _("This check sets the expected hit rates."));
   if (*unwound)
-    add_sentence(text,
-                 ngettext("The source %s could not be wound back, and may hold later knowledge.",
-                          "The sources %s could not be wound back, and may hold later knowledge.",
-                          g_strv_length(time->not_wound_back)),
-                 unwound);
+    tf_text_add_sentence(
+        text,
+        ngettext("The source %s could not be wound back, and may hold later knowledge.",
+                 "The sources %s could not be wound back, and may hold later knowledge.",
+                 g_strv_length(time->not_wound_back)),
+        unwound);
   for (TfHoldoutKind kind = 0; kind < TF_N_HOLDOUT_KINDS; kind++)
     if (!tf_time_check_decides(time, kind))
-      add_sentence(text,
-                   /* Translators: the name of an object type, such as "genes". */
-                   kind == TF_HOLDOUT_PAIRS
-                       ? _("Annotated %s gained too few associations, so their verdict and hit "
-                           "rates come from hidden ones.")
-                       : _("Unannotated %s gained too few associations, so their verdict and hit "
-                           "rates come from hidden ones."),
-                   description->rows);
+      tf_text_add_sentence(
+          text,
+          /* Translators: the name of an object type, such as "genes". */
+          kind == TF_HOLDOUT_PAIRS
+              ? _("Annotated %s gained too few associations, so their verdict and hit "
+                  "rates come from hidden ones.")
+              : _("Unannotated %s gained too few associations, so their verdict and hit "
+                  "rates come from hidden ones."),
+          description->rows);
 }
 
 static void
 describe_hidden(const Description *description, gsize hidden)
 {
-  add_sentence(description->text,
-               /* Translators: the second value is the name of an object type, such as "genes". */
-               ngettext("This was measured by hiding %s known association of annotated %s.",
-                        "This was measured by hiding %s known associations of annotated %s.",
-                        hidden),
-               tf_text_count(hidden).text, description->rows);
-  add_sentence(description->text,
-               _("New ones are harder to find, so this figure is not the chance that an "
-                 "experiment succeeds."));
+  tf_text_add_sentence(
+      description->text,
+      /* Translators: the second value is the name of an object type, such as "genes". */
+      ngettext("This was measured by hiding %s known association of annotated %s.",
+               "This was measured by hiding %s known associations of annotated %s.", hidden),
+      tf_text_count(hidden).text, description->rows);
+  tf_text_add_sentence(description->text,
+                       _("New ones are harder to find, so this figure is not the chance that an "
+                         "experiment succeeds."));
 }
 
 static void
@@ -213,26 +209,29 @@ describe_hidden_objects(const Description *description)
   const TfHoldoutMetrics *metrics = &description->quality->holdout_metrics[TF_HOLDOUT_OBJECTS];
 
   if (!isnan(metrics->model.top_of_all_terms))
-    add_sentence(description->text,
-                 /* Translators: the first value is the name of an object type, such as "genes". */
-                 _("Among %s with all their associations hidden, as if never annotated, %s of the "
-                   "ten best proved true, against %s at random."),
-                 description->rows, format_of_ten(metrics->model.top_of_all_terms).text,
-                 format_of_ten(metrics->baseline.top_of_all_terms).text);
+    tf_text_add_sentence(
+        description->text,
+        /* Translators: the first value is the name of an object type, such as "genes". */
+        _("Among %s with all their associations hidden, as if never annotated, %s of the "
+          "ten best proved true, against %s at random."),
+        description->rows, format_of_ten(metrics->model.top_of_all_terms).text,
+        format_of_ten(metrics->baseline.top_of_all_terms).text);
 }
 
 /* Release 1 kept neither the top ten of all terms nor fame. */
 static void
 describe_release_1(const Description *description, const TfHoldoutMetrics *metrics)
 {
-  add_sentence(description->text,
-               _("Hidden associations were found again with an average precision of %#.2g, against "
-                 "%#.2g for term frequency."),
-               metrics->model.average_precision, metrics->baseline.average_precision);
+  tf_text_add_sentence(
+      description->text,
+      _("Hidden associations were found again with an average precision of %#.2g, against "
+        "%#.2g for term frequency."),
+      metrics->model.average_precision, metrics->baseline.average_precision);
   end_lead(description);
-  add_sentence(description->text,
-               _("An earlier version made this check, whose figures can be too good where one term "
-                 "implies another. They are not the chance that an experiment succeeds."));
+  tf_text_add_sentence(
+      description->text,
+      _("An earlier version made this check, whose figures can be too good where one term "
+        "implies another. They are not the chance that an experiment succeeds."));
 }
 
 static void
@@ -241,12 +240,12 @@ describe_effort(const Description *description)
   guint folds = description->quality->folds;
 
   if (folds > 0)
-    add_sentence(
+    tf_text_add_sentence(
         description->text,
         _("The figures on hidden associations are the means of a %u-fold cross-validation."),
         folds);
   else if (tf_quality_get_basis(description->quality) == TF_RATE_FROM_HIDDEN)
-    add_sentence(
+    tf_text_add_sentence(
         description->text,
         _("This quick check used a smaller model and two thirds of the known associations."));
 }
@@ -276,19 +275,21 @@ static void
 explain_missing_time(GString *text, const TfQuality *quality)
 {
   if (quality->time_failure)
-    add_sentence(text,
-                 /* Translators: whole sentences with the cause follow. */
-                 _("The check against time could not be made, so the hit rates come from hidden "
-                   "associations. %s"),
-                 quality->time_failure);
+    tf_text_add_sentence(
+        text,
+        /* Translators: whole sentences with the cause follow. */
+        _("The check against time could not be made, so the hit rates come from hidden "
+          "associations. %s"),
+        quality->time_failure);
   else if (quality->time && tf_quality_get_basis(quality) != TF_RATE_FROM_TIME)
-    add_sentence(text,
-                 ngettext("The check against time had only %s added association to go by, so the "
-                          "verdict and the hit rates come from hidden ones.",
-                          "The check against time had only %s added associations to go by, so the "
-                          "verdict and the hit rates come from hidden ones.",
-                          quality->time->all_rows.hidden),
-                 tf_text_count(quality->time->all_rows.hidden).text);
+    tf_text_add_sentence(
+        text,
+        ngettext("The check against time had only %s added association to go by, so the "
+                 "verdict and the hit rates come from hidden ones.",
+                 "The check against time had only %s added associations to go by, so the "
+                 "verdict and the hit rates come from hidden ones.",
+                 quality->time->all_rows.hidden),
+        tf_text_count(quality->time->all_rows.hidden).text);
 }
 
 char *
@@ -304,10 +305,12 @@ tf_quality_describe(const TfQuality *quality, const char *row_type, const char *
   if (tf_quality_get_verdict(quality) != TF_VERDICT_UNKNOWN)
     describe_figures(&(Description){text, quality, column_type, rows, term});
   else if (metrics[TF_HOLDOUT_PAIRS].hidden + metrics[TF_HOLDOUT_OBJECTS].hidden == 0)
-    add_sentence(text, _("The target has too few known associations to hide some of them."));
+    tf_text_add_sentence(text,
+                         _("The target has too few known associations to hide some of them."));
   else
-    add_sentence(text, _("The target has a value for every pair, so there are no unknown pairs to "
-                         "rank the hidden ones against."));
+    tf_text_add_sentence(
+        text, _("The target has a value for every pair, so there are no unknown pairs to "
+                "rank the hidden ones against."));
   end_paragraph(text);
   explain_missing_time(text, quality);
   return g_strchomp(g_string_free(text, FALSE));

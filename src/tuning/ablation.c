@@ -2,6 +2,7 @@
 
 #include "base/error.h"
 #include "base/random.h"
+#include "base/text.h"
 #include "evaluate/source-names.h"
 #include "tuning/trial-runner.h"
 
@@ -228,22 +229,22 @@ conclude_sources(TfTrialRunner *runner, GString *text)
 
   if (tf_comparison_is_measured(state, TF_TRIAL_TARGET_ALONE) &&
       tf_comparison_is_measured(state, TF_TRIAL_ALL_SOURCES))
-    tf_conclusion_add(
+    tf_text_add_sentence(
         text, _("Held-out quality is %.3f with the target alone and %.3f with all sources."),
         tf_comparison_get_score(state, TF_TRIAL_TARGET_ALONE)->mean,
         tf_comparison_get_score(state, TF_TRIAL_ALL_SOURCES)->mean);
   if (useful)
-    tf_conclusion_add(text, _("Predictions are clearly worse without %s."), useful);
+    tf_text_add_sentence(text, _("Predictions are clearly worse without %s."), useful);
   if (redundant)
-    tf_conclusion_add(text, _("Left out one at a time, these are made up for by the rest: %s."),
-                      redundant);
+    tf_text_add_sentence(text, _("Left out one at a time, these are made up for by the rest: %s."),
+                         redundant);
   if (useless)
-    tf_conclusion_add(text, _("A useful gain from %s is ruled out."), useless);
+    tf_text_add_sentence(text, _("A useful gain from %s is ruled out."), useless);
   if (inconclusive)
-    tf_conclusion_add(text,
-                      _("The result is inconclusive for %s: a useful gain is neither shown nor "
-                        "ruled out. More repeats may tell."),
-                      inconclusive);
+    tf_text_add_sentence(text,
+                         _("The result is inconclusive for %s: a useful gain is neither shown nor "
+                           "ruled out. More repeats may tell."),
+                         inconclusive);
 
   for (guint e = 0; e < state->effects->len; e++) {
     const TfSourceEffect *effect = &g_array_index(state->effects, TfSourceEffect, e);
@@ -255,9 +256,9 @@ conclude_sources(TfTrialRunner *runner, GString *text)
   if (!worst)
     return;
   state->suggestion = worst->left_out;
-  tf_conclusion_add(text, _("Turning off “%s” is suggested: that raises the quality to %.3f."),
-                    state->problem->sources[worst->source].name,
-                    tf_comparison_get_score(state, worst->left_out)->mean);
+  tf_text_add_sentence(text, _("Turning off “%s” is suggested: that raises the quality to %.3f."),
+                       state->problem->sources[worst->source].name,
+                       tf_comparison_get_score(state, worst->left_out)->mean);
 }
 
 static gboolean
@@ -355,26 +356,28 @@ conclude_constraint(TfTrialRunner *runner, GString *text)
   double with = tf_comparison_get_score(state, all)->mean;
 
   if (!tf_comparison_is_measured(state, 0) || !tf_comparison_is_measured(state, all)) {
-    tf_conclusion_add(text, _("Too few fits have ended to tell what “%s” brings."), name);
+    tf_text_add_sentence(text, _("Too few fits have ended to tell what “%s” brings."), name);
   } else if (helps(state, all, 0)) {
-    tf_conclusion_add(text, _("“%s” raises the held-out quality from %.3f to %.3f."), name, without,
-                      with);
+    tf_text_add_sentence(text, _("“%s” raises the held-out quality from %.3f to %.3f."), name,
+                         without, with);
     if (tf_comparison_beats(state, all, all - 1))
-      tf_conclusion_add(text, _("The curve is still rising, so more links may help further."));
+      tf_text_add_sentence(text, _("The curve is still rising, so more links may help further."));
   } else if (tf_comparison_beats(state, 0, all)) {
     state->suggestion = 0;
-    tf_conclusion_add(text,
-                      _("“%s” lowers the held-out quality from %.3f to %.3f, so turning it off is "
-                        "suggested."),
-                      name, without, with);
+    tf_text_add_sentence(
+        text,
+        _("“%s” lowers the held-out quality from %.3f to %.3f, so turning it off is "
+          "suggested."),
+        name, without, with);
   } else {
-    tf_conclusion_add(text,
-                      cannot_help(state, all, 0)
-                          ? _("A useful gain from “%s” is ruled out: the held-out quality is %.3f "
-                              "without it and %.3f with it.")
-                          : _("The result is inconclusive for “%s”: the held-out quality is %.3f "
-                              "without it and %.3f with it. More repeats may tell."),
-                      name, without, with);
+    tf_text_add_sentence(
+        text,
+        cannot_help(state, all, 0)
+            ? _("A useful gain from “%s” is ruled out: the held-out quality is %.3f "
+                "without it and %.3f with it.")
+            : _("The result is inconclusive for “%s”: the held-out quality is %.3f "
+                "without it and %.3f with it. More repeats may tell."),
+        name, without, with);
   }
 }
 

@@ -1,5 +1,6 @@
 #include "config.h"
 
+#include "base/text.h"
 #include "tuning/trial-runner.h"
 
 #include <glib/gi18n.h>
@@ -211,18 +212,6 @@ tf_comparison_find_best(const TfComparison *comparison, guint first)
   return best;
 }
 
-void
-tf_conclusion_add(GString *text, const char *format, ...)
-{
-  va_list arguments;
-
-  if (text->len > 0)
-    g_string_append_c(text, ' ');
-  va_start(arguments, format);
-  g_string_append_vprintf(text, format, arguments);
-  va_end(arguments);
-}
-
 gboolean
 tf_conclusion_add_doubt(GString *text, const TfComparison *comparison, guint chosen)
 {
@@ -230,8 +219,9 @@ tf_conclusion_add_doubt(GString *text, const TfComparison *comparison, guint cho
     if (t != chosen && tf_comparison_is_measured(comparison, t) &&
         !tf_comparison_rules_out_gain(tf_comparison_get_score(comparison, t),
                                       tf_comparison_get_score(comparison, chosen))) {
-      tf_conclusion_add(text, _("Whether another setting predicts usefully better is inconclusive. "
-                                "More repeats may tell."));
+      tf_text_add_sentence(text,
+                           _("Whether another setting predicts usefully better is inconclusive. "
+                             "More repeats may tell."));
       return TRUE;
     }
   return FALSE;

@@ -1,5 +1,6 @@
 #include "config.h"
 
+#include "base/text.h"
 #include "matrix/svd.h"
 #include "tuning/trial-runner.h"
 
@@ -127,24 +128,26 @@ conclude(TfTrialRunner *runner, GString *text)
 
   if (beaten == state->trials->len - 1) {
     state->suggestion = best;
-    tf_conclusion_add(text, _("%s predicts clearly best, with a held-out quality of %.3f."), label,
-                      score);
+    tf_text_add_sentence(text, _("%s predicts clearly best, with a held-out quality of %.3f."),
+                         label, score);
     if (best == state->present)
-      tf_conclusion_add(text, _("That is what the study uses now."));
+      tf_text_add_sentence(text, _("That is what the study uses now."));
   } else if (state->present != TF_NONE && tf_comparison_beats(state, best, state->present)) {
     state->suggestion = best;
-    tf_conclusion_add(text,
-                      _("No start beats all the others, but %s (held-out quality %.3f) is clearly "
-                        "better than the present one, %s (%.3f)."),
-                      label, score, tf_comparison_get_trial(state, state->present)->label,
-                      tf_comparison_get_score(state, state->present)->mean);
+    tf_text_add_sentence(
+        text,
+        _("No start beats all the others, but %s (held-out quality %.3f) is clearly "
+          "better than the present one, %s (%.3f)."),
+        label, score, tf_comparison_get_trial(state, state->present)->label,
+        tf_comparison_get_score(state, state->present)->mean);
   } else {
-    tf_conclusion_add(text,
-                      _("No start predicts better than the present one beyond the noise (held-out "
-                        "quality at most %.3f)."),
-                      score);
+    tf_text_add_sentence(
+        text,
+        _("No start predicts better than the present one beyond the noise (held-out "
+          "quality at most %.3f)."),
+        score);
     if (!tf_conclusion_add_doubt(text, state, state->present == TF_NONE ? best : state->present))
-      tf_conclusion_add(text, _("There is no reason to change it."));
+      tf_text_add_sentence(text, _("There is no reason to change it."));
   }
 }
 

@@ -1,6 +1,7 @@
 #include "config.h"
 
 #include "base/error.h"
+#include "base/text.h"
 #include "tuning/rank-sweep-private.h"
 
 #include <glib/gi18n.h>
@@ -157,8 +158,9 @@ conclude_search(TfTrialRunner *runner, GString *text)
                         : tf_comparison_find_best(state, 0);
 
   if (!tf_ranks_matter(state, 0)) {
-    tf_conclusion_add(text, _("No ranks predict better than others beyond the noise, so none are "
-                              "suggested."));
+    tf_text_add_sentence(text,
+                         _("No ranks predict better than others beyond the noise, so none are "
+                           "suggested."));
     tf_conclusion_add_doubt(text, state, reference);
     return;
   }
@@ -169,18 +171,19 @@ conclude_search(TfTrialRunner *runner, GString *text)
       chosen = t;
   if (!tf_comparison_is_measured(state, chosen) || memcmp(ranks, runner->plan->ranks, size) == 0 ||
       tf_comparison_beats(state, state->present, chosen)) {
-    tf_conclusion_add(text, _("The search found no ranks that predict better than the present "
-                              "ones, nor smaller ones that predict as well."));
+    tf_text_add_sentence(text, _("The search found no ranks that predict better than the present "
+                                 "ones, nor smaller ones that predict as well."));
     tf_conclusion_add_doubt(text, state, reference);
     return;
   }
 
   g_autofree char *list = list_choices(state->problem, ranks);
   state->suggestion = chosen;
-  tf_conclusion_add(text,
-                    _("The search suggests “%s”, with a held-out quality of %.3f: for each type, "
-                      "the smallest rank that is not clearly behind the best."),
-                    list, tf_comparison_get_score(state, chosen)->mean);
+  tf_text_add_sentence(
+      text,
+      _("The search suggests “%s”, with a held-out quality of %.3f: for each type, "
+        "the smallest rank that is not clearly behind the best."),
+      list, tf_comparison_get_score(state, chosen)->mean);
   tf_ranks_compare_with_present(state, text);
   tf_conclusion_add_doubt(text, state, chosen);
 }

@@ -3,6 +3,7 @@
 #include "tuning/rank-sweep-private.h"
 
 #include "base/error.h"
+#include "base/text.h"
 #include "tuning/consensus-private.h"
 
 #include <glib/gi18n.h>
@@ -235,14 +236,16 @@ tf_ranks_compare_with_present(const TfComparison *state, GString *text)
 
   double score = tf_comparison_get_score(state, state->present)->mean;
   if (state->suggestion == state->present)
-    tf_conclusion_add(text, _("That is what the study uses now."));
+    tf_text_add_sentence(text, _("That is what the study uses now."));
   else if (tf_comparison_beats(state, state->suggestion, state->present))
-    tf_conclusion_add(text, _("That is clearly better than the present ranks (%.3f)."), score);
+    tf_text_add_sentence(text, _("That is clearly better than the present ranks (%.3f)."), score);
   else if (tf_comparison_rules_out_gain(tf_comparison_get_score(state, state->suggestion),
                                         tf_comparison_get_score(state, state->present)))
-    tf_conclusion_add(text, _("The present ranks (%.3f) predict at least about as well."), score);
+    tf_text_add_sentence(text, _("The present ranks (%.3f) predict at least about as well."),
+                         score);
   else
-    tf_conclusion_add(text, _("That is not clearly better than the present ranks (%.3f)."), score);
+    tf_text_add_sentence(text, _("That is not clearly better than the present ranks (%.3f)."),
+                         score);
 }
 
 /* Names the rank after which the cophenetic correlation falls, which is the paper's other criterion
@@ -260,8 +263,8 @@ describe_stability(const TfComparison *state, GString *text)
     if (isnan(cophenetic))
       continue;
     if (stable && cophenetic < highest - COPHENETIC_FALL) {
-      tf_conclusion_add(text, _("The cophenetic correlation begins to fall after rank %u."),
-                        stable->ranks[stable->varied]);
+      tf_text_add_sentence(text, _("The cophenetic correlation begins to fall after rank %u."),
+                           stable->ranks[stable->varied]);
       return;
     }
     highest = MAX(highest, cophenetic);
@@ -278,22 +281,23 @@ conclude_range(TfTrialRunner *runner, GString *text)
   double score = tf_comparison_get_score(state, simplest)->mean;
 
   if (!tf_ranks_matter(state, 0)) {
-    tf_conclusion_add(text,
-                      _("No rank in this range predicts better than another beyond the noise "
-                        "(held-out quality about %.3f), so none is suggested."),
-                      score);
+    tf_text_add_sentence(text,
+                         _("No rank in this range predicts better than another beyond the noise "
+                           "(held-out quality about %.3f), so none is suggested."),
+                         score);
   } else {
     state->suggestion = simplest;
     if (beats_all(state, simplest))
-      tf_conclusion_add(text,
-                        _("“%s” is suggested: its held-out quality, %.3f, is clearly the highest."),
-                        label, score);
+      tf_text_add_sentence(
+          text, _("“%s” is suggested: its held-out quality, %.3f, is clearly the highest."), label,
+          score);
     else
-      tf_conclusion_add(text,
-                        _("The best settings lie within the noise of each other. “%s” is suggested "
-                          "as the smallest of them (held-out quality %.3f) whose factors are not "
-                          "clearly worse at explaining the hidden associations."),
-                        label, score);
+      tf_text_add_sentence(
+          text,
+          _("The best settings lie within the noise of each other. “%s” is suggested "
+            "as the smallest of them (held-out quality %.3f) whose factors are not "
+            "clearly worse at explaining the hidden associations."),
+          label, score);
     tf_ranks_compare_with_present(state, text);
   }
   tf_conclusion_add_doubt(text, state, simplest);

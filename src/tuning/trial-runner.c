@@ -5,6 +5,7 @@
 #include "base/error.h"
 #include "base/memory.h"
 #include "base/parallel.h"
+#include "base/text.h"
 #include "evaluate/memory-check.h"
 #include "evaluate/quality.h"
 #include "evaluate/source-names.h"
@@ -333,8 +334,8 @@ warn_of_repeating(TfComparison *state, GString *text)
 
   if (!warning)
     return FALSE;
-  tf_conclusion_add(text, "%s", warning);
-  tf_conclusion_add(text, _("Turn off what repeats the target, and compare again."));
+  tf_text_add_sentence(text, "%s", warning);
+  tf_text_add_sentence(text, _("Turn off what repeats the target, and compare again."));
   for (guint e = 0; state->effects && e < state->effects->len; e++)
     if (g_array_index(state->effects, TfSourceEffect, e).verdict == TF_SOURCE_VERDICT_LEAKED)
       state->suggestion = g_array_index(state->effects, TfSourceEffect, e).left_out;
@@ -355,20 +356,21 @@ conclude(Engine *engine)
       failed++;
     }
   if (tf_comparison_find_best(state, 0) == TF_NONE) {
-    tf_conclusion_add(text, _("No setting was measured often enough to draw a conclusion."));
+    tf_text_add_sentence(text, _("No setting was measured often enough to draw a conclusion."));
   } else if (!warn_of_repeating(state, text)) {
     if (state->was_stopped)
-      tf_conclusion_add(text, _("It was stopped early, so this rests on the fits that had ended."));
+      tf_text_add_sentence(text,
+                           _("It was stopped early, so this rests on the fits that had ended."));
     engine->strategy->conclude(&engine->runner, text);
     if (state->criterion != TF_METRIC_PRECISION)
-      tf_conclusion_add(text, _("The target has a value for every pair, so quality here means "
-                                "explained variance."));
+      tf_text_add_sentence(text, _("The target has a value for every pair, so quality here means "
+                                   "explained variance."));
   }
   if (failed > 0)
-    tf_conclusion_add(text,
-                      ngettext("%u setting could not be fitted: %s",
-                               "%u settings could not be fitted; for the last: %s", failed),
-                      failed, failure);
+    tf_text_add_sentence(text,
+                         ngettext("%u setting could not be fitted: %s",
+                                  "%u settings could not be fitted; for the last: %s", failed),
+                         failed, failure);
   state->conclusion = g_string_free(text, FALSE);
   state->seconds_left = 0;
 }

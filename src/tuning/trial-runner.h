@@ -106,9 +106,6 @@ gboolean tf_comparison_is_measured(const TfComparison *comparison, guint trial);
 /* Returns the measured trial with the highest mean score from index `first` on, or TF_NONE. */
 guint tf_comparison_find_best(const TfComparison *comparison, guint first);
 
-/* Appends a sentence to a conclusion. */
-void tf_conclusion_add(GString *text, const char *format, ...) G_GNUC_PRINTF(2, 3);
-
 /* Appends a sentence of doubt, unless the repeats rule out that any other trial is
  * usefully better than `chosen`. Returns whether it appended that. */
 gboolean tf_conclusion_add_doubt(GString *text, const TfComparison *comparison, guint chosen);

@@ -3,6 +3,7 @@
 #include "config.h"
 
 #include "base/day.h"
+#include "base/text.h"
 #include "evaluate/source-names.h"
 #include "render/report/sections-private.h"
 
@@ -12,17 +13,6 @@
   "Žitnik M, Zupan B. Data Fusion by Matrix Factorization. IEEE Transactions on Pattern Analysis " \
   "and Machine Intelligence 37(1), 2015."
 
-/* Appends a sentence to the paragraph. */
-static void G_GNUC_PRINTF(2, 3) add_sentence(GString *text, const char *format, ...)
-{
-  va_list arguments;
-  va_start(arguments, format);
-  if (text->len > 0)
-    g_string_append_c(text, ' ');
-  g_string_append_vprintf(text, format, arguments);
-  va_end(arguments);
-}
-
 static void
 describe_model(GString *text, const TfRunMetadata *metadata)
 {
@@ -30,7 +20,7 @@ describe_model(GString *text, const TfRunMetadata *metadata)
   for (guint t = 0; t < metadata->n_types; t++)
     g_string_append_printf(ranks, "%s%s %u", t > 0 ? ", " : "", metadata->types[t].name,
                            metadata->types[t].rank);
-  add_sentence(
+  tf_text_add_sentence(
       text,
       ngettext("New associations in “%s” were predicted from %u data source with Trifuse %s, by "
                "matrix tri-factorization (Žitnik and Zupan, 2015).",
@@ -38,15 +28,15 @@ describe_model(GString *text, const TfRunMetadata *metadata)
                "collective matrix tri-factorization (Žitnik and Zupan, 2015).",
                metadata->n_sources),
       metadata->sources[metadata->target].name, metadata->n_sources, metadata->version);
-  add_sentence(
+  tf_text_add_sentence(
       text,
       _("Each relation was approximated as R ≈ G S Gᵀ, with one non-negative factor G for each "
         "type of object, shared by all its relations (ranks: %s)."),
       ranks->str);
   if (metadata->fit.method == TF_METHOD_RECOMMENDED && metadata->n_sources > 1)
-    add_sentence(text, _("The other sources were scaled and weighted beforehand."));
+    tf_text_add_sentence(text, _("The other sources were scaled and weighted beforehand."));
   if (metadata->n_sources > metadata->n_relations)
-    add_sentence(
+    tf_text_add_sentence(
         text, "%s",
         metadata->fit.method == TF_METHOD_CLASSIC
             ? _("Constraints within a type entered the objective as penalties on its factor.")
@@ -57,7 +47,7 @@ describe_model(GString *text, const TfRunMetadata *metadata)
 static void
 describe_fitting(GString *text, const TfFitSettings *fit)
 {
-  add_sentence(
+  tf_text_add_sentence(
       text,
       ngettext("%u factorization was fitted (solver: %s; initialization: %s; iterations: at most "
                "%u; seed: %u).",
@@ -67,7 +57,7 @@ describe_fitting(GString *text, const TfFitSettings *fit)
       fit->members, _(tf_solver_choices[fit->solver].title), _(tf_init_choices[fit->init].title),
       fit->iterations, fit->seed);
   if (fit->members > 1)
-    add_sentence(text, _("Ranks varied by up to a tenth among its members."));
+    tf_text_add_sentence(text, _("Ranks varied by up to a tenth among its members."));
 }
 
 /* A stored run is described as its own scorer worked, so no earlier scorer's sentence may go. */
@@ -75,38 +65,41 @@ static void
 describe_scoring(GString *text, const TfRunMetadata *metadata)
 {
   if (metadata->fit.method == TF_METHOD_CLASSIC) {
-    add_sentence(
+    tf_text_add_sentence(
         text, _("A pair’s score is its reconstructed value, averaged over the factorizations; "
                 "objects without a known association were folded in from their other relations."));
     return;
   }
-  add_sentence(
+  tf_text_add_sentence(
       text, _("Each factorization was fitted without one fold of the known associations, and its "
               "latent profiles were mapped to the target by ridge regression."));
-  add_sentence(
+  tf_text_add_sentence(
       text, _("Going beyond the published method, the score blends these estimates with local "
               "evidence: the associations of each object’s nearest neighbours, and regression and "
               "implication rules on its features."));
-  add_sentence(
+  tf_text_add_sentence(
       text, _("A small neural network learnt how to weigh them from the folds that were left out; "
               "where those held too few associations, the score follows the factorizations "
               "alone."));
   if (metadata->scorer_version < 2)
     return;
-  add_sentence(text, _("The model also learnt from the associations that the known ones imply, and "
-                       "a fold held each association with everything that only it implies."));
-  add_sentence(text, _("A ridge regression of the target on all other relations was among the "
-                       "evidence. As far as the known associations followed the amount of data on "
-                       "an object, weight was moved from the local evidence to that regression and "
-                       "the factorizations, and well-studied objects were favoured."));
+  tf_text_add_sentence(
+      text, _("The model also learnt from the associations that the known ones imply, and "
+              "a fold held each association with everything that only it implies."));
+  tf_text_add_sentence(
+      text, _("A ridge regression of the target on all other relations was among the "
+              "evidence. As far as the known associations followed the amount of data on "
+              "an object, weight was moved from the local evidence to that regression and "
+              "the factorizations, and well-studied objects were favoured."));
 }
 
 static void
 describe_candidates(GString *text, const TfCandidates *candidates)
 {
   if (candidates->context && candidates->context->annotations.direct)
-    add_sentence(text, _("Pairs that were implied by a known association through the ontology were "
-                         "not counted as candidates."));
+    tf_text_add_sentence(
+        text, _("Pairs that were implied by a known association through the ontology were "
+                "not counted as candidates."));
 }
 
 static void
@@ -115,44 +108,47 @@ describe_time_check(GString *text, const TfTimeCheck *time)
   g_autofree char *later_sources = tf_source_names_join(time->not_wound_back);
 
   if (time->later_name)
-    add_sentence(text,
-                 _("The candidates were also checked against the associations that a later "
-                   "release, “%s”, had added."),
-                 time->later_name);
+    tf_text_add_sentence(text,
+                         _("The candidates were also checked against the associations that a later "
+                           "release, “%s”, had added."),
+                         time->later_name);
   else
-    add_sentence(text,
-                 _("A model was also fitted to the associations up to %s, and its candidates "
-                   "were checked against those added since."),
-                 tf_day_format(time->cutoff).text);
+    tf_text_add_sentence(
+        text,
+        _("A model was also fitted to the associations up to %s, and its candidates "
+          "were checked against those added since."),
+        tf_day_format(time->cutoff).text);
   if (*later_sources)
-    add_sentence(text, _("These sources were used as they are, and may hold later knowledge: %s."),
-                 later_sources);
+    tf_text_add_sentence(
+        text, _("These sources were used as they are, and may hold later knowledge: %s."),
+        later_sources);
 }
 
 static void
 describe_check(GString *text, const TfQuality *quality)
 {
   if (!quality || tf_quality_get_verdict(quality) == TF_VERDICT_UNKNOWN) {
-    add_sentence(text, _("The predictions were not checked on held-out data."));
+    tf_text_add_sentence(text, _("The predictions were not checked on held-out data."));
     return;
   }
   if (quality->folds > 0)
-    add_sentence(
+    tf_text_add_sentence(
         text,
         _("Quality was measured by %u-fold cross-validation, over associations and over whole "
           "objects."),
         quality->folds);
   else
-    add_sentence(text,
-                 _("Quality was measured on one hold-out, by fitting again with some associations, "
-                   "and all those of some objects, hidden."));
+    tf_text_add_sentence(
+        text, _("Quality was measured on one hold-out, by fitting again with some associations, "
+                "and all those of some objects, hidden."));
   if (quality->calibration.is_from_release_1) {
-    add_sentence(
+    tf_text_add_sentence(
         text, _("The hidden associations were ranked against all unknown pairs, and the result was "
                 "compared with ranking by term frequency."));
   } else {
-    add_sentence(text, _("An association was hidden with everything that only it implies."));
-    add_sentence(
+    tf_text_add_sentence(text,
+                         _("An association was hidden with everything that only it implies."));
+    tf_text_add_sentence(
         text, _("The hidden associations were ranked against all unknown pairs, and the result was "
                 "compared with ranking by term frequency and by how much data an object has."));
   }
