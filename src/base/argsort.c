@@ -1,6 +1,7 @@
 #include "base/argsort.h"
 
 #include <math.h>
+#include <stdlib.h>
 
 #define DIGIT_BITS 11
 #define N_DIGITS (1U << DIGIT_BITS)
@@ -68,4 +69,16 @@ tf_argsort_descending(const float *values, gsize count)
     keys[i] = ~tf_argsort_key(values[i]);
   tf_argsort(order, keys, count);
   return order;
+}
+
+static int
+compare_doubles(const void *a, const void *b)
+{
+  return (*(const double *)a > *(const double *)b) - (*(const double *)a < *(const double *)b);
+}
+
+void
+tf_sort_doubles(double *values, gsize count)
+{
+  qsort(values, count, sizeof *values, compare_doubles);
 }

@@ -1,4 +1,5 @@
-/* Sorts indices by 32-bit keys or by floats, with a stable radix sort in linear time. */
+/* Sorts indices by 32-bit keys or by floats, with a stable radix sort in linear time, and doubles
+ * by value. */
 
 #pragma once
 
@@ -19,3 +20,6 @@ void tf_argsort(guint *order, guint32 *keys, gsize count);
 /* Returns the positions of `values`, from the largest value to the smallest, as a new array that
  * the caller frees with g_free(). Ties keep their order, and NaN comes last. */
 guint *tf_argsort_descending(const float *values, gsize count);
+
+/* Sorts `values`, none of which may be NaN, in rising order. */
+void tf_sort_doubles(double *values, gsize count);

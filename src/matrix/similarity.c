@@ -20,11 +20,9 @@ estimate_dense_cost(const TfSparse *matrix)
 double
 tf_similarity_estimate_cost(const TfSparse *matrix)
 {
-  g_autofree guint *counts = g_new0(guint, (gsize)matrix->columns + 1);
+  g_autofree guint *counts = tf_sparse_count_in_columns(matrix);
   double additions = 0;
 
-  for (gsize e = 0; e < tf_sparse_count(matrix); e++)
-    counts[matrix->indices[e]]++;
   for (guint column = 0; column < matrix->columns; column++)
     additions += (double)counts[column] * counts[column];
   return MIN(additions * DENSE_ADVANTAGE, estimate_dense_cost(matrix));

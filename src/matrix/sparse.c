@@ -59,6 +59,16 @@ tf_sparse_unref(TfSparse *matrix)
   g_atomic_rc_box_release_full(matrix, clear);
 }
 
+guint *
+tf_sparse_count_in_columns(const TfSparse *matrix)
+{
+  guint *counts = g_new0(guint, (gsize)matrix->columns + 1);
+
+  for (gsize e = 0; e < tf_sparse_count(matrix); e++)
+    counts[matrix->indices[e]]++;
+  return counts;
+}
+
 double
 tf_sparse_density(const TfSparse *matrix)
 {

@@ -45,6 +45,9 @@ tf_sparse_count_in_row(const TfSparse *matrix, guint row)
   return (guint)(matrix->starts[row + 1] - matrix->starts[row]);
 }
 
+/* Returns a new array with the number of entries in each column. */
+guint *tf_sparse_count_in_columns(const TfSparse *matrix);
+
 /* Returns the share of cells that hold a value. */
 double tf_sparse_density(const TfSparse *matrix);
 

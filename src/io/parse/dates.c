@@ -1,12 +1,13 @@
 #include "io/parse/dates.h"
 
+#include "base/argsort.h"
+
 #include <math.h>
-#include <stdlib.h>
 
 #define LATER_SHARE 0.2
-#define MOST_ON_ONE_DAY                                                                            \
-  0.9 /* beyond this share, the day is that of an export, not of a finding                         \
-       */
+
+/* Beyond this share, the day is that of an export, not of a finding. */
+#define MOST_ON_ONE_DAY 0.9
 
 /* Days are negated, so that the largest value of a repeated pair is its earliest day. */
 void
@@ -21,19 +22,13 @@ negate(guint row, guint column, double value, gpointer data)
   return -value;
 }
 
-static int
-compare_days(const void *a, const void *b)
-{
-  return (*(const double *)a > *(const double *)b) - (*(const double *)a < *(const double *)b);
-}
-
 static TfDayRange
 find_range(const TfSparse *dates)
 {
   gsize count = tf_sparse_count(dates);
   g_autofree double *days = g_memdup2(dates->values, count * sizeof(double));
 
-  qsort(days, count, sizeof(double), compare_days);
+  tf_sort_doubles(days, count);
 
   TfDayRange range = {(TfDay)days[0], (TfDay)days[count - 1], 0};
   double least_error = INFINITY;

@@ -1,6 +1,6 @@
 #include "render/chart/heat-map-private.h"
 
-#include <stdlib.h>
+#include "base/argsort.h"
 
 #define OVERVIEW_SIDE 1024U
 #define N_STOPS 9
@@ -57,12 +57,6 @@ shrink(TfDense *values, guint rows, guint columns)
   return means;
 }
 
-static int
-compare_doubles(const void *a, const void *b)
-{
-  return (*(const double *)a > *(const double *)b) - (*(const double *)a < *(const double *)b);
-}
-
 /* Returns the CLIP_QUANTILE of the cells' magnitudes, from a sample, or 0 if there are too few
  * cells to tell. */
 static double
@@ -80,7 +74,7 @@ estimate_high_quantile(const TfDense *cells)
   }
   if (found < FEWEST_TO_CLIP)
     return 0;
-  qsort(sizes, found, sizeof *sizes, compare_doubles);
+  tf_sort_doubles(sizes, found);
   return sizes[(gsize)(CLIP_QUANTILE * found)];
 }
 

@@ -36,16 +36,6 @@ measure_evidence(double hits, double trials, double chance)
          (rate < 1 ? (trials - hits) * log((1 - rate) / (1 - chance)) : 0);
 }
 
-static guint *
-count_in_columns(const TfSparse *matrix)
-{
-  guint *counts = g_new0(guint, matrix->columns + 1);
-
-  for (gsize e = 0; e < tf_sparse_count(matrix); e++)
-    counts[matrix->indices[e]]++;
-  return counts;
-}
-
 /* Returns the number of cells that both matrices fill. */
 static double
 count_shared(const TfSparse *a, const TfSparse *b)
@@ -69,7 +59,7 @@ count_shared(const TfSparse *a, const TfSparse *b)
 static gboolean
 holds(const TfSparse *outer, const TfSparse *inner, double shared, double needed)
 {
-  g_autofree guint *sizes = count_in_columns(outer);
+  g_autofree guint *sizes = tf_sparse_count_in_columns(outer);
   double trials = 0;
   double expected = 0;
 
@@ -210,7 +200,7 @@ measure_nesting(const TfSparse *inner, const guint8 *inner_counts, const TfSpars
                 const guint8 *outer_counts)
 {
   g_autoptr(TfSparse) members = tf_sparse_transpose(inner);
-  g_autofree guint *sizes = count_in_columns(outer);
+  g_autofree guint *sizes = tf_sparse_count_in_columns(outer);
   g_autofree guint *shared = g_new0(guint, outer->columns);
   g_autofree guint *touched = g_new(guint, outer->columns);
   g_autofree guint8 *is_used = g_new0(guint8, outer->columns);
@@ -268,7 +258,7 @@ tf_overlap_by_column(const TfSparse *original, const guint8 *counts, const TfSpa
 static guint64
 hash_degrees(const TfSparse *matrix, guint *n_distinct)
 {
-  g_autofree guint *sizes = count_in_columns(matrix);
+  g_autofree guint *sizes = tf_sparse_count_in_columns(matrix);
   guint64 sum = 0;
   guint64 seen = 0;
 

@@ -2,12 +2,12 @@
 
 #include "study/align/transform.h"
 
+#include "base/argsort.h"
 #include "base/inflect.h"
 #include "base/text.h"
 
 #include <float.h>
 #include <glib/gi18n.h>
-#include <stdlib.h>
 
 #define DENSE_FROM 0.25       /* the share of cells with a value */
 #define MEDIAN_SAMPLE 1000000 /* values, evenly spaced, that stand for a larger matrix */
@@ -47,12 +47,6 @@ tf_values_map(TfSparse **values, TfEntryFunc func, gpointer data)
   *values = tf_sparse_map(before, func, data);
 }
 
-static int
-compare_values(const void *a, const void *b)
-{
-  return (*(const double *)a > *(const double *)b) - (*(const double *)a < *(const double *)b);
-}
-
 static double
 find_median(const TfSparse *values)
 {
@@ -63,7 +57,7 @@ find_median(const TfSparse *values)
   for (gsize e = 0; e < tf_sparse_count(values); e += step)
     if (!isnan(values->values[e]))
       sample[count++] = values->values[e];
-  qsort(sample, count, sizeof(double), compare_values);
+  tf_sort_doubles(sample, count);
   return count > 0 ? sample[count / 2] : 1;
 }
 
