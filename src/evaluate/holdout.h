@@ -26,8 +26,9 @@ typedef struct {
   TfProblem *problem;
   GArray *rows[TF_N_HOLDOUT_KINDS];     /* of guint: rows to evaluate, rising; may be empty */
   TfSparse *hidden[TF_N_HOLDOUT_KINDS]; /* their hidden pairs of positive value */
-  /* Per column, whether it passes its type's filter on the pairs that are left, or NULL if all do.
-   * The others are there only because of hidden pairs, and are not evaluated. */
+  /* Per column, whether it passes its type's filter on the pairs that are left. The others are
+   * there only because of hidden pairs, so they are not evaluated and `hidden` has no pair in them.
+   */
   guint8 *is_column_judged;
 } TfHoldout;
 

@@ -34,14 +34,18 @@ find_objects(const TfProblemType *type, const char *search)
   return objects;
 }
 
+/* Returns the value that `matrix`, which is shaped like the scan's source, has for a pair. */
+static double
+get_value(const Scan *scan, const TfSparse *matrix, guint from, guint to)
+{
+  return scan->source->rows == scan->options->path->from ? tf_sparse_get(matrix, from, to)
+                                                         : tf_sparse_get(matrix, to, from);
+}
+
 static double
 get_given(const Scan *scan, guint from, guint to)
 {
-  if (!scan->source)
-    return 0;
-  return scan->source->rows == scan->options->path->from
-             ? tf_sparse_get(scan->source->values, from, to)
-             : tf_sparse_get(scan->source->values, to, from);
+  return scan->source ? get_value(scan, scan->source->values, from, to) : 0;
 }
 
 static gboolean
@@ -52,10 +56,8 @@ is_new(const Scan *scan, guint from, guint to)
 
   if (get_given(scan, from, to) != 0)
     return FALSE;
-  if (!implied || scan->source != tf_problem_get_target(problem))
-    return TRUE;
-  return (scan->source->rows == scan->options->path->from ? tf_sparse_get(implied, from, to)
-                                                          : tf_sparse_get(implied, to, from)) == 0;
+  return !implied || scan->source != tf_problem_get_target(problem) ||
+         get_value(scan, implied, from, to) == 0;
 }
 
 static void

@@ -87,8 +87,6 @@ measure_residuals(const TfModel *model, const TfHoldout *holdout, TfTrialResult 
 
     for (guint r = 0; r < hidden->rows; r++)
       for (gsize e = hidden->starts[r]; e < hidden->starts[r + 1]; e++) {
-        if (holdout->is_column_judged && !holdout->is_column_judged[hidden->indices[e]])
-          continue;
         residual += pow(hidden->values[e] - reconstruct(model, r, hidden->indices[e]), 2);
         total += pow(hidden->values[e], 2);
       }

@@ -147,14 +147,14 @@ find_object(const TfProblemType *type, const char *id, guint *index, GError **er
 static gboolean
 check_study(const TfProblem *problem, GError **error)
 {
-  g_autoptr(TfTargetContext) context = tf_target_context_new(problem);
+  g_autoptr(TfTargetContext) context = given.little_studied ? tf_target_context_new(problem) : NULL;
 
-  if (given.little_studied && !context->is_little_studied)
+  if (context && !context->is_little_studied)
     return tf_fail(error, TF_ERROR_REQUEST,
                    _("--little-studied needs a source besides the target that has more on some "
                      "objects of the type “%s” than on others."),
                    problem->types[tf_problem_get_target(problem)->rows].name);
-  if (given.collapse && !context->annotations.direct)
+  if (given.collapse && !problem->annotations.direct)
     g_printerr(_("Warning: --collapse does nothing, since no ontology orders the target.\n"));
   return TRUE;
 }

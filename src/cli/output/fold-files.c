@@ -87,7 +87,7 @@ write_fold(JsonBuilder *builder, const TfHoldout *holdout, TfHoldoutKind kind, g
   tf_json_add_text(builder, "training", training_name);
   tf_json_add_text(builder, "known", known_name);
   tf_json_begin_array(builder, "skipped_columns");
-  for (guint c = 0; holdout->is_column_judged && c < known->columns; c++)
+  for (guint c = 0; c < known->columns; c++)
     if (!holdout->is_column_judged[c])
       json_builder_add_int_value(builder, c + 1);
   json_builder_end_array(builder);

@@ -46,8 +46,7 @@ on_release_chosen(GtkWidget *owner, const char *const *paths, gpointer workspace
 static TfDay
 get_day(const Request *request)
 {
-  g_autofree char *text = g_strstrip(g_strdup(gtk_editable_get_text(request->day)));
-  TfDay day = tf_day_parse_period(text);
+  TfDay day = tf_day_parse_period(gtk_editable_get_text(request->day));
   return day >= request->options.first && day < request->options.last ? day : 0;
 }
 
