@@ -51,6 +51,14 @@ tf_model_score_rows(const TfModel *model, const guint *rows, guint count, float 
   score(model, (TfBlock){rows, count, 0, model->scaled_problem->target->values->columns}, out);
 }
 
+void
+tf_model_estimate_rows(const TfModel *model, const guint *rows, guint count, float *out)
+{
+  const TfSparse *known = model->scaled_problem->target->values;
+
+  estimate(model->members, model->n_members, known, (TfBlock){rows, count, 0, known->columns}, out);
+}
+
 typedef struct {
   const TfModel *model;
   const guint *rows;

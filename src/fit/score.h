@@ -13,6 +13,10 @@ void tf_model_score_rows(const TfModel *model, const guint *rows, guint count, f
 /* Does the same for any number of rows, in parallel blocks. */
 void tf_model_score_many_rows(const TfModel *model, const guint *rows, guint count, float *out);
 
+/* Fills `out` like tf_model_score_rows(), but by the factors alone: the members' mean of G S Gᵀ.
+ * Under the classic method that is the score. */
+void tf_model_estimate_rows(const TfModel *model, const guint *rows, guint count, float *out);
+
 /* Returns one member's estimate of a pair, in the target's units: from its joint predictor for an
  * annotated row, and otherwise from its side predictor. Under the classic method this is Eq. 9 of
  * Žitnik and Zupan (2015), G_i S G_jᵀ. */
