@@ -20,7 +20,7 @@ FOLDERS = {
     "matrix": ["kernels"],
     "io": ["stream", "parse", "detect", "readers", "writers"],
     "study": ["document", "align", "propose"],
-    "fit": ["preprocess", "solver", "ensemble", "stacking"],
+    "fit": ["preprocess", "solver", "regression", "ensemble", "stacking"],
     "predict": ["export"],
     "runs": ["store"],
     "render": ["chart", "figures", "graph", "report"],

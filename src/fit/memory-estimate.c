@@ -2,9 +2,8 @@
 
 #include "fit/ensemble/ensemble.h"
 #include "fit/preprocess/scaling.h"
-#include "fit/stacking/linear-model.h"
+#include "fit/regression/rules.h"
 #include "fit/stacking/neighbours.h"
-#include "fit/stacking/rules.h"
 #include "matrix/operand.h"
 
 /* Matrices of rank by rank, counted in doubles, that a fit holds per type and per relation. */
@@ -20,11 +19,11 @@
 /* Each combined view holds the weights of a vote and of a ridge regression for every row. */
 #define NEIGHBOUR_ENTRIES (2 * TF_N_COMBINED_VIEWS * TF_MOST_NEIGHBOURS)
 
-/* A term has two regressions and its related terms. Implications are bounded for each descriptor
+/* A term has three regressions and its related terms. Implications are bounded for each descriptor
  * (see rules.h), and the estimate assumes so many descriptors for each term. */
 #define DESCRIPTORS_PER_TERM 4
 #define RULE_ENTRIES                                                                               \
-  (2 * TF_MOST_REGRESSORS + TF_MOST_RELATED_TERMS + DESCRIPTORS_PER_TERM * TF_MOST_IMPLIED_TERMS)
+  (3 * TF_MOST_REGRESSORS + TF_MOST_RELATED_TERMS + DESCRIPTORS_PER_TERM * TF_MOST_IMPLIED_TERMS)
 
 #define CELL_BYTES 18 /* in a block of scores, with the estimates behind it */
 
@@ -59,11 +58,12 @@ square_bytes(const Estimate *estimate, guint rows, guint columns)
   return (double)estimate->plan->ranks[rows] * estimate->plan->ranks[columns] * sizeof(double);
 }
 
+/* `share` scales the type's rank. */
 static void
-add_type(Estimate *estimate, guint type)
+add_type(Estimate *estimate, guint type, double share)
 {
   const TfFitSettings *fit = &estimate->plan->fit;
-  double factor = factor_bytes(estimate, type, type);
+  double factor = share * factor_bytes(estimate, type, type);
 
   estimate->needs.member += factor;
   estimate->needs.worker += TYPE_SQUARES * square_bytes(estimate, type, type);
@@ -131,7 +131,8 @@ add_source(Estimate *estimate, const TfProblemSource *source)
   if (source->is_constraint) {
     /* The recommended method relates a network's type to a private copy of it. */
     entries = MIN(entries, (TF_MOST_NETWORK_LINKS + 1.0) * source->values->rows);
-    add_type(estimate, source->rows);
+    add_type(estimate, source->rows,
+             fmin((double)TF_SIDE_RANK / estimate->plan->ranks[source->rows], 1));
     estimate->needs.fitting += ENTRY_BYTES * entries;
   } else {
     estimate->needs.fitting +=
@@ -151,17 +152,23 @@ find_needs(const TfProblem *problem, const TfPlan *plan)
   double predictor = profiles + factor_bytes(&estimate, target->columns, target->rows);
 
   for (guint t = 0; t < problem->n_types; t++)
-    add_type(&estimate, t);
+    add_type(&estimate, t, 1);
   for (guint s = 0; s < problem->n_sources; s++)
     add_source(&estimate, &problem->sources[s]);
   estimate.needs.member += problem->n_sources * square_bytes(&estimate, target->rows, target->rows);
-  estimate.needs.member += is_classic ? predictor : TF_N_PREDICTORS * predictor;
+  estimate.needs.member += predictor;
   if (!is_classic) {
     double evidence = ENTRY_BYTES * ((double)NEIGHBOUR_ENTRIES * target->values->rows +
                                      (double)RULE_ENTRIES * target->values->columns);
+    double smoothed =
+        ENTRY_BYTES * target->values->rows * tf_smoother_count_kept_terms(target->values);
+    double folds = MIN(plan->fit.members, TF_ENSEMBLE_FOLDS) * smoothed;
 
-    estimate.needs.worker = MAX(estimate.needs.worker, 2 * profiles);
-    estimate.needs.model += evidence;
+    /* A member holds its smoothed target in both orientations. */
+    estimate.needs.worker += 2 * smoothed;
+    estimate.needs.fitting += folds;
+    estimate.needs.stacking += folds;
+    estimate.needs.model += evidence + smoothed;
     estimate.needs.stacking += evidence + linear_model_bytes(target->values, target->values->rows) +
                                predictor * ceil(plan->fit.members / (double)TF_ENSEMBLE_FOLDS);
   }

@@ -4,14 +4,14 @@
 
 #include "base/parallel.h"
 #include "fit/ensemble/ensemble.h"
-#include "fit/stacking/stacker.h"
 
 #include <glib/gi18n.h>
 
-/* The share of a fit's time that factorizing takes. */
+/* The shares of a fit's time that have passed at the end of each stage. */
 #define CLASSIC_FACTORIZING 0.9
-#define RECOMMENDED_FACTORIZING 0.5
-#define FITTING_PREDICTORS 0.3 /* of the rest */
+#define SMOOTHING 0.1
+#define RECOMMENDED_FACTORIZING 0.6
+#define FITTING_PREDICTORS 0.4 /* of the rest */
 
 TfModel *
 tf_model_new(TfProblem *problem)
@@ -34,50 +34,95 @@ typedef struct {
 } PredictorJob;
 
 static gboolean
-fit_predictors(gsize index, gpointer data, GError **error)
+fit_predictor(gsize index, gpointer data, GError **error)
 {
   const PredictorJob *job = data;
-  const TfScaledProblem *scaled_problem = job->model->scaled_problem;
+  const TfModel *model = job->model;
 
-  tf_progress_report(job->progress, NULL,
-                     FITTING_PREDICTORS * (double)index / job->model->n_members);
-  return tf_member_fit_predictors(
-      &job->model->members[index], scaled_problem, scaled_problem->target->values,
-      tf_ensemble_get_seed(scaled_problem, index), job->progress, error);
+  tf_progress_report(job->progress, NULL, FITTING_PREDICTORS * (double)index / model->n_members);
+  return tf_member_fit_predictor(&model->members[index], model->scaled_problem,
+                                 model->smoothed ? model->smoothed
+                                                 : model->scaled_problem->target->values,
+                                 job->progress, error);
+}
+
+static gboolean
+smooth_target(TfModel *model, const TfBlend *blend, const TfProgress *progress, GError **error)
+{
+  const TfScaledProblem *scaled_problem = model->scaled_problem;
+  TfSparse *known = scaled_problem->target->values;
+  TfObjects objects = {scaled_problem->side_matrices, known, known->rows};
+
+  model->blend = *blend;
+  model->smoother = tf_smoother_new(scaled_problem, known, progress, error);
+  if (model->smoother)
+    model->smoothed = tf_smoother_apply(model->smoother, blend, objects, progress, error);
+  return model->smoothed != NULL;
+}
+
+/* `folds` is NULL under the classic method. */
+static gboolean
+complete(TfModel *model, const TfFolds *folds, const TfProgress *progress, GError **error)
+{
+  TfProgress stacking = tf_progress_slice(progress, FITTING_PREDICTORS, 1);
+
+  tf_progress_report(progress, _("Folding in"), 0);
+  if ((folds && !smooth_target(model, &folds->blend, progress, error)) ||
+      !tf_parallel_try(model->n_members, fit_predictor, &(PredictorJob){model, progress}, error))
+    return FALSE;
+  if (!folds)
+    return TRUE;
+  tf_progress_report(&stacking, _("Weighing the evidence"), 0);
+  model->stacker = tf_stacker_new(model->scaled_problem, folds, model->members, model->n_members,
+                                  &stacking, error);
+  return model->stacker != NULL;
+}
+
+/* Sets `*folds` to `count` new folds, unless the method is the classic one. */
+static gboolean
+make_folds(const TfModel *model, guint count, TfFolds **folds, const TfProgress *progress,
+           GError **error)
+{
+  TfProgress smoothing = tf_progress_slice(progress, 0, SMOOTHING);
+
+  if (tf_scaled_problem_is_classic(model->scaled_problem))
+    return TRUE;
+  tf_progress_report(&smoothing, _("Smoothing the target"), 0);
+  *folds = tf_folds_new(model->scaled_problem, count, &smoothing, error);
+  return *folds != NULL;
 }
 
 gboolean
 tf_model_complete(TfModel *model, const TfProgress *progress, GError **error)
 {
-  TfProgress stacking = tf_progress_slice(progress, FITTING_PREDICTORS, 1);
+  TfProgress completing = tf_progress_slice(progress, SMOOTHING, 1);
+  g_autoptr(TfFolds) folds = NULL;
 
-  tf_progress_report(progress, _("Folding in"), 0);
-  if (!tf_parallel_try(model->n_members, fit_predictors, &(PredictorJob){model, progress}, error))
-    return FALSE;
-  if (tf_scaled_problem_is_classic(model->scaled_problem))
-    return TRUE;
-  tf_progress_report(&stacking, _("Weighing the evidence"), 0);
-  model->stacker =
-      tf_stacker_new(model->scaled_problem, model->members, model->n_members, &stacking, error);
-  return model->stacker != NULL;
+  return make_folds(model, tf_stacker_count_folds(model->scaled_problem), &folds, progress,
+                    error) &&
+         complete(model, folds, &completing, error);
 }
 
 TfModel *
 tf_model_fit(TfProblem *problem, TfStepFunc on_step, gpointer data, const TfProgress *progress,
              GError **error)
 {
-  double share =
-      problem->fit.method == TF_METHOD_CLASSIC ? CLASSIC_FACTORIZING : RECOMMENDED_FACTORIZING;
-  TfProgress factorizing = tf_progress_slice(progress, 0, share);
-  TfProgress completing = tf_progress_slice(progress, share, 1);
+  gboolean is_classic = problem->fit.method == TF_METHOD_CLASSIC;
+  double end = is_classic ? CLASSIC_FACTORIZING : RECOMMENDED_FACTORIZING;
+  TfProgress factorizing = tf_progress_slice(progress, is_classic ? 0 : SMOOTHING, end);
+  TfProgress completing = tf_progress_slice(progress, end, 1);
 
   tf_progress_report(progress, _("Fitting"), 0);
 
   g_autoptr(TfModel) model = tf_model_new(problem);
-  if (!tf_ensemble_fit(model->scaled_problem, model->members, on_step, data, &factorizing, error) ||
-      !tf_model_complete(model, &completing, error))
+  g_autoptr(TfFolds) folds = NULL;
+  if (!make_folds(model, MIN(model->n_members, TF_ENSEMBLE_FOLDS), &folds, progress, error))
     return NULL;
-  return g_steal_pointer(&model);
+  tf_progress_report(&factorizing, _("Fitting"), 0);
+  if (!tf_ensemble_fit(model->scaled_problem, folds, model->members, on_step, data, &factorizing,
+                       error))
+    return NULL;
+  return complete(model, folds, &completing, error) ? g_steal_pointer(&model) : NULL;
 }
 
 TfModel *
@@ -92,6 +137,8 @@ clear(gpointer data)
   TfModel *model = data;
 
   g_clear_pointer(&model->stacker, tf_stacker_free);
+  g_clear_pointer(&model->smoother, tf_smoother_free);
+  g_clear_pointer(&model->smoothed, tf_sparse_unref);
   for (guint m = 0; m < model->n_members; m++)
     tf_member_clear(&model->members[m]);
   g_free(model->members);

@@ -9,7 +9,7 @@
 /* The version of the recommended method's way from factors to scores. A change that moves the
  * scores raises it, since a stored run keeps only its factors. The classic method has no versions.
  */
-#define TF_SCORER_VERSION 2
+#define TF_SCORER_VERSION 3
 
 /* A fitted ensemble. It does not change, and any number of threads may read it at once. */
 typedef struct {
@@ -18,10 +18,16 @@ typedef struct {
   TfScaledProblem *scaled_problem;
   guint n_members;
   TfMember *members;
-  TfStacker *stacker; /* NULL under the classic method */
+
+  /* These are NULL under the classic method. */
+  TfSmoother *smoother;
+  TfSparse *smoothed; /* the whole target, smoothed */
+  TfStacker *stacker;
+  TfBlend blend;
 } TfModel;
 
-/* Fits the members in parallel, then their predictors and the stacker. Returns a new model, which
+/* Smooths the target if the method is the recommended one, fits the members in parallel, and then
+ * their predictors and the stacker. Returns a new model, which
  * keeps a reference to `problem`, and which the caller releases with tf_model_unref(). Returns NULL
  * if `progress` is cancelled or tf_factorize() fails. `on_step` may be NULL. */
 TfModel *tf_model_fit(TfProblem *problem, TfStepFunc on_step, gpointer data,
@@ -31,7 +37,7 @@ void tf_model_unref(TfModel *model);
 
 /* These two make a model from factors that are already known. The first returns a new model whose
  * members are empty. Once the caller has given each member its `factors`, which the model then
- * owns, the second fits the predictors and the stacker. It returns FALSE if `progress` is
+ * owns, the second does the rest. It returns FALSE if `progress` is
  * cancelled. */
 TfModel *tf_model_new(TfProblem *problem);
 gboolean tf_model_complete(TfModel *model, const TfProgress *progress, GError **error);
@@ -41,7 +47,7 @@ gboolean tf_model_complete(TfModel *model, const TfProgress *progress, GError **
 static inline gboolean
 tf_model_can_score(const TfModel *model)
 {
-  return model->members[0].predictors[TF_PREDICTOR_SIDE].columns != NULL;
+  return model->members[0].predictor.columns != NULL;
 }
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(TfModel, tf_model_unref)

@@ -1,39 +1,16 @@
 #include "fit/score.h"
 
 #include "base/parallel.h"
-#include "fit/ensemble/fold-in.h"
-#include "fit/stacking/stacker.h"
 #include "matrix/reshape.h"
 
-static TfPredictorKind
-choose_predictor(const TfSparse *known, guint row)
-{
-  return tf_sparse_count_in_row(known, row) > 0 ? TF_PREDICTOR_JOINT : TF_PREDICTOR_SIDE;
-}
-
 static void
-estimate(const TfMember *members, guint n_members, const TfSparse *known, TfBlock block, float *out)
+estimate(const TfMember *members, guint n_members, TfBlock block, float *out)
 {
-  g_autofree guint *rows = g_new(guint, block.count + 1);
-  g_autofree guint *places = g_new(guint, block.count + 1);
+  g_autoptr(TfDense) mean = tf_members_estimate(members, n_members, block);
 
-  for (TfPredictorKind kind = 0; kind < TF_N_PREDICTORS; kind++) {
-    TfBlock part = {rows, 0, block.first, block.width};
-
-    for (guint i = 0; i < block.count; i++)
-      if (choose_predictor(known, block.rows[i]) == kind) {
-        places[part.count] = i;
-        rows[part.count++] = block.rows[i];
-      }
-    if (part.count == 0)
-      continue;
-
-    g_autoptr(TfDense) mean = tf_members_estimate(members, n_members, kind, part);
-    for (guint i = 0; i < part.count; i++)
-      for (guint c = 0; c < part.width; c++)
-        out[(gsize)places[i] * part.width + c] =
-            (float)CLAMP(tf_dense_get(mean, i, c), -FLT_MAX, FLT_MAX);
-  }
+  for (guint i = 0; i < block.count; i++)
+    for (guint c = 0; c < block.width; c++)
+      out[(gsize)i * block.width + c] = (float)CLAMP(tf_dense_get(mean, i, c), -FLT_MAX, FLT_MAX);
 }
 
 static void
@@ -42,7 +19,7 @@ score(const TfModel *model, TfBlock block, float *out)
   if (model->stacker)
     tf_stacker_score(model->stacker, block, out);
   else
-    estimate(model->members, model->n_members, model->scaled_problem->target->values, block, out);
+    estimate(model->members, model->n_members, block, out);
 }
 
 void
@@ -56,7 +33,7 @@ tf_model_estimate_rows(const TfModel *model, const guint *rows, guint count, flo
 {
   const TfSparse *known = model->scaled_problem->target->values;
 
-  estimate(model->members, model->n_members, known, (TfBlock){rows, count, 0, known->columns}, out);
+  estimate(model->members, model->n_members, (TfBlock){rows, count, 0, known->columns}, out);
 }
 
 typedef struct {
@@ -86,17 +63,7 @@ tf_model_score_many_rows(const TfModel *model, const guint *rows, guint count, f
 double
 tf_model_estimate(const TfModel *model, guint member, guint row, guint column)
 {
-  return tf_member_estimate(&model->members[member],
-                            choose_predictor(model->scaled_problem->target->values, row), row,
-                            column);
-}
-
-double
-tf_model_vote_score(const TfModel *model, guint member, guint row, guint column)
-{
-  if (model->stacker && model->scaled_problem->n_side_sources > 0)
-    return tf_member_estimate(&model->members[member], TF_PREDICTOR_SIDE, row, column);
-  return tf_model_estimate(model, member, row, column);
+  return tf_member_estimate(&model->members[member], row, column);
 }
 
 typedef struct {
@@ -127,6 +94,26 @@ tf_model_score_column(const TfModel *model, guint column, float *out)
                   &(Column){model, column, out});
 }
 
+/* Adds `scale` times each source's part of the members' mean estimate to `by_source`. */
+static void
+attribute_estimate(const TfModel *model, guint row, guint column, double scale, double *by_source)
+{
+  const TfSparse *known = model->scaled_problem->target->values;
+  TfObjects objects = {model->scaled_problem->side_matrices, model->smoothed, known->rows};
+  g_autoptr(TfSparse) parts =
+      model->smoother ? tf_smoother_split_row(model->smoother, &model->blend, model->smoothed, row)
+                      : NULL;
+
+  if (!model->smoothed && tf_sparse_count_in_row(known, row) > 0)
+    objects.known = known;
+  for (guint m = 0; m < model->n_members; m++) {
+    const TfMember *member = &model->members[m];
+
+    tf_fold_in_attribute(member->fold_in, objects, parts, member->predictor.rows, row,
+                         member->predictor.columns, column, scale / model->n_members, by_source);
+  }
+}
+
 double
 tf_model_attribute(const TfModel *model, guint row, guint column, double *by_source)
 {
@@ -134,12 +121,9 @@ tf_model_attribute(const TfModel *model, guint row, guint column, double *by_sou
 
   memset(by_source, 0, model->problem->n_sources * sizeof *by_source);
   score(model, (TfBlock){&row, 1, column, 1}, &total);
-  if (model->stacker)
-    tf_stacker_attribute(model->stacker, row, column, by_source);
-  else
-    tf_members_attribute(model->members, model->n_members, model->scaled_problem,
-                         choose_predictor(model->scaled_problem->target->values, row), row, column,
-                         1, by_source);
+  attribute_estimate(
+      model, row, column,
+      model->stacker ? tf_stacker_attribute(model->stacker, row, column, by_source) : 1, by_source);
 
   double remainder = total;
   for (guint s = 0; s < model->problem->n_sources; s++)
@@ -171,19 +155,21 @@ tf_model_score_new(const TfModel *model, TfSparse *const *side_matrices, guint c
   g_autoptr(TfSparse) no_pairs = tf_sparse_new(count, scaled_problem->target->values->columns, 0);
   g_autoptr(GArray) rows = tf_list_range(count);
   g_autofree TfMember *members = g_new0(TfMember, model->n_members);
-  TfObjects objects = {(TfSparse *const *)scaled->pdata, NULL, count};
+  TfObjects objects = {(TfSparse *const *)scaled->pdata, no_pairs, count};
+  g_autoptr(TfSparse) smoothed =
+      model->smoother ? tf_smoother_apply(model->smoother, &model->blend, objects, NULL, NULL)
+                      : NULL;
+  TfObjects folded = {objects.side_matrices, smoothed, count};
 
-  for (guint m = 0; m < model->n_members; m++) {
-    members[m].predictors[TF_PREDICTOR_SIDE] =
-        (TfLinearPredictor){tf_fold_in_solve(model->members[m].fold_in, objects, rows, NULL, NULL),
-                            tf_dense_ref(model->members[m].predictors[TF_PREDICTOR_SIDE].columns)};
-  }
-  objects.known = no_pairs;
+  for (guint m = 0; m < model->n_members; m++)
+    members[m].predictor =
+        (TfLinearPredictor){tf_fold_in_solve(model->members[m].fold_in, folded, rows, NULL, NULL),
+                            tf_dense_ref(model->members[m].predictor.columns)};
   if (model->stacker)
     tf_stacker_score_new(model->stacker, members, objects, out);
   else
-    estimate(members, model->n_members, no_pairs,
+    estimate(members, model->n_members,
              (TfBlock){(const guint *)rows->data, count, 0, no_pairs->columns}, out);
   for (guint m = 0; m < model->n_members; m++)
-    tf_member_clear_predictors(&members[m]);
+    tf_member_clear_predictor(&members[m]);
 }

@@ -17,15 +17,9 @@ void tf_model_score_many_rows(const TfModel *model, const guint *rows, guint cou
  * Under the classic method that is the score. */
 void tf_model_estimate_rows(const TfModel *model, const guint *rows, guint count, float *out);
 
-/* Returns one member's estimate of a pair, in the target's units: from its joint predictor for an
- * annotated row, and otherwise from its side predictor. Under the classic method this is Eq. 9 of
- * Žitnik and Zupan (2015), G_i S G_jᵀ. */
+/* Returns one member's estimate of a pair, in the target's units. This is Eq. 9 of Žitnik and Zupan
+ * (2015), G_i S G_jᵀ. */
 double tf_model_estimate(const TfModel *model, guint member, guint row, guint column);
-
-/* Returns the estimate on which a member votes by Eq. 10. The recommended method takes it from the
- * side sources alone, if there are any: a known pair lifts its own joint estimate so far that even
- * the best new pair would rarely pass the known pairs' mean. */
-double tf_model_vote_score(const TfModel *model, guint member, guint row, guint column);
 
 /* Fills `out` with the score of `column` in every row, in parallel. */
 void tf_model_score_column(const TfModel *model, guint column, float *out);

@@ -35,7 +35,7 @@ average_member(gsize member, gpointer data)
     guint count = tf_sparse_count_in_row(known, row);
 
     for (gsize at = known->starts[row]; at < known->starts[row + 1]; at++) {
-      double value = tf_model_vote_score(reference->model, member, row, known->indices[at]);
+      double value = tf_model_estimate(reference->model, member, row, known->indices[at]);
 
       row_means[row] += value;
       column_means[known->indices[at]] += value;
@@ -125,7 +125,7 @@ find_percentile(const TfVoteReference *reference, const TfCandidate *item)
 static void
 cast_vote(const TfVoteReference *reference, guint member, TfCandidate *item)
 {
-  double value = tf_model_vote_score(reference->model, member, item->row, item->column);
+  double value = tf_model_estimate(reference->model, member, item->row, item->column);
   gboolean by_column = value > tf_dense_get(reference->column_means, member, item->column);
   gboolean by_row = tf_sparse_count_in_row(reference->known, item->row) > 0
                         ? value > tf_dense_get(reference->row_means, member, item->row)

@@ -6,15 +6,13 @@
 
 #define RANK_JITTER 0.1
 #define CORE_RIDGE 1e-4
-#define FACTOR_RIDGE 1.0
+#define FACTOR_RIDGE 0.02
 
-enum {
-  FOLD_STREAM = 0xf01d,
-  RANK_STREAM = 0x2a4c
-};
+#define RANK_STREAM 0x2a4c
 
 typedef struct {
   const TfScaledProblem *scaled_problem;
+  const TfFolds *folds;
   TfMember *members;
   TfOperand **operands; /* per part */
   GArray *constraints;  /* of TfSolverConstraint */
@@ -29,15 +27,6 @@ typedef struct {
   Ensemble *ensemble;
   guint member;
 } Reporter;
-
-TfTargetSplit *
-tf_ensemble_hold_out(const TfScaledProblem *scaled_problem, guint fold)
-{
-  TfRandom random = tf_random_make(scaled_problem->plan->fit.seed, FOLD_STREAM);
-  TfFold part = {fold, TF_ENSEMBLE_FOLDS};
-
-  return tf_target_split_new(scaled_problem->problem, part, part, tf_random_next(&random));
-}
 
 guint64
 tf_ensemble_get_seed(const TfScaledProblem *scaled_problem, guint member)
@@ -92,6 +81,8 @@ list_types(const TfScaledProblem *scaled_problem, guint member)
 
     types[t] = (TfSolverType){tf_ids_count(type->ids), scaled_problem->plan->ranks[original],
                               t == original ? type->start : NULL};
+    if (t != original)
+      types[t].rank = MIN(types[t].rank, TF_SIDE_RANK);
     if (member > 0 && !types[t].start)
       types[t].rank =
           CLAMP(lround(types[t].rank * jitter), 1, scaled_problem->plan->limits[original]);
@@ -159,11 +150,8 @@ fit_member(gsize index, gpointer data, GError **error)
                        : (TfSolverRelation){part->near, part->far, ensemble->operands[p]};
   }
   if (!tf_scaled_problem_is_classic(scaled_problem)) {
-    g_autoptr(TfTargetSplit) split =
-        tf_ensemble_hold_out(scaled_problem, index % TF_ENSEMBLE_FOLDS);
-
-    own_target =
-        tf_operand_new(split->known, TF_PLAIN, scaled_problem->target->weight, options.precision);
+    own_target = tf_operand_new(ensemble->folds->smoothed[index % TF_ENSEMBLE_FOLDS], TF_PLAIN,
+                                scaled_problem->target->weight, options.precision);
     relations[scaled_problem->target->source].values = own_target;
   }
 
@@ -181,14 +169,14 @@ fit_member(gsize index, gpointer data, GError **error)
 }
 
 gboolean
-tf_ensemble_fit(const TfScaledProblem *scaled_problem, TfMember *members, TfStepFunc on_step,
-                gpointer data, const TfProgress *progress, GError **error)
+tf_ensemble_fit(const TfScaledProblem *scaled_problem, const TfFolds *folds, TfMember *members,
+                TfStepFunc on_step, gpointer data, const TfProgress *progress, GError **error)
 {
   g_autofree TfOperand **operands = g_new0(TfOperand *, scaled_problem->n_parts);
   g_autoptr(GArray) constraints = g_array_new(FALSE, FALSE, sizeof(TfSolverConstraint));
   g_autoptr(GPtrArray) repulsions = g_ptr_array_new_with_free_func((GDestroyNotify)tf_sparse_unref);
-  Ensemble ensemble = {scaled_problem, members,  operands, constraints, repulsions, on_step,
-                       data,           progress, 0};
+  Ensemble ensemble = {scaled_problem, folds,   members, operands, constraints,
+                       repulsions,     on_step, data,    progress, 0};
 
   tf_parallel_for(scaled_problem->n_parts, make_operand, &ensemble);
   list_constraints(&ensemble);

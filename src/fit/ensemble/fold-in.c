@@ -9,10 +9,8 @@
 #define TOLERANCE 5e-3
 #define BATCH_ROWS 480U /* so that the copies of their values stay small */
 
-/* Shares of the diagonal that the recommended method adds to it. */
-#define JOINT_RIDGE 1.0
-#define SIDE_RIDGE 0.1
-#define SIDE_FLOOR 0.05 /* of the diagonal's mean */
+/* The share of the diagonal that the recommended method adds to it. */
+#define RIDGE 0.02
 
 /* The strength of the classic method's prior, relative to the mean strength of the sources. */
 #define PRIOR_SHARE 0.02
@@ -114,17 +112,6 @@ tf_fold_in_free(TfFoldIn *fold_in)
   g_free(fold_in);
 }
 
-static void
-add_ridge(TfDense *gram, double ridge, double floor)
-{
-  double mean = 0;
-
-  for (guint k = 0; k < gram->rows; k++)
-    mean += tf_dense_get(gram, k, k) / gram->rows;
-  for (guint k = 0; k < gram->rows; k++)
-    tf_dense_set(gram, k, k, tf_dense_get(gram, k, k) * (1 + ridge) + floor * mean);
-}
-
 /* Returns the matrix B of the normal equations for the object at `row`. All objects that have
  * values in the same sources share it. */
 static TfDense *
@@ -137,8 +124,8 @@ sum_grams(const TfFoldIn *fold_in, const TfObjects *objects, guint row)
   for (guint input = 0; input < fold_in->n_inputs; input++)
     if (find_values(fold_in, objects, input, row) || (is_classic && objects->known))
       tf_add(1, fold_in->grams[input], gram);
-  if (!is_classic)
-    add_ridge(gram, objects->known ? JOINT_RIDGE : SIDE_RIDGE, objects->known ? 0 : SIDE_FLOOR);
+  for (guint k = 0; !is_classic && k < gram->rows; k++)
+    tf_dense_set(gram, k, k, tf_dense_get(gram, k, k) * (1 + RIDGE));
   /* Narrow sources leave many solutions: take the one most like the fitted profiles. */
   if (is_classic && !objects->known)
     tf_add(PRIOR_SHARE * tf_inner_product(gram, fold_in->moments) / fold_in->rank, fold_in->prior,
@@ -178,9 +165,8 @@ solve_batch(gsize index, gpointer data, GError **error)
   if (!tf_solve_nonnegative(solution, right, gram, TOLERANCE, group->progress, error))
     return FALSE;
   for (guint i = 0; i < count; i++)
-    for (guint k = 0; k < group->profiles->columns; k++)
-      tf_dense_set(group->profiles, rows[i], k,
-                   k < fold_in->rank ? tf_dense_get(solution, i, k) : 1);
+    for (guint k = 0; k < fold_in->rank; k++)
+      tf_dense_set(group->profiles, rows[i], k, tf_dense_get(solution, i, k));
   return TRUE;
 }
 
@@ -210,8 +196,7 @@ tf_fold_in_solve(const TfFoldIn *fold_in, TfObjects objects, const GArray *rows,
 {
   const TfScaledProblem *scaled_problem = fold_in->scaled_problem;
   g_autoptr(TfDense) profiles =
-      tf_dense_new(objects.count, fold_in->rank + !tf_scaled_problem_is_classic(scaled_problem),
-                   tf_scaled_problem_get_precision(scaled_problem));
+      tf_dense_new(objects.count, fold_in->rank, tf_scaled_problem_get_precision(scaled_problem));
   g_autofree guint *order = g_memdup2(rows->data, rows->len * sizeof(guint));
   Grouping grouping = {fold_in, &objects};
 
@@ -261,8 +246,9 @@ average_rows(const TfSparse *values, TfPrecision precision)
 }
 
 void
-tf_fold_in_attribute(const TfFoldIn *fold_in, TfObjects objects, const TfDense *profiles, guint row,
-                     const TfDense *predictor, guint column, double scale, double *by_source)
+tf_fold_in_attribute(const TfFoldIn *fold_in, TfObjects objects, const TfSparse *target_parts,
+                     const TfDense *profiles, guint row, const TfDense *predictor, guint column,
+                     double scale, double *by_source)
 {
   TfDense profile = tf_dense_view_rows(profiles, row, 1);
   TfDense weights = tf_dense_view_rows(predictor, column, 1);
@@ -273,7 +259,7 @@ tf_fold_in_attribute(const TfFoldIn *fold_in, TfObjects objects, const TfDense *
   for (guint input = 0; input < fold_in->n_inputs; input++) {
     const TfSparse *values = find_values(fold_in, &objects, input, row);
 
-    if (!values)
+    if (!values || (target_parts && values == objects.known))
       continue;
 
     TfSparse own = tf_sparse_view_rows(values, row, 1);
@@ -287,5 +273,12 @@ tf_fold_in_attribute(const TfFoldIn *fold_in, TfObjects objects, const TfDense *
       multiply_by_core(fold_in, input, -get_part(fold_in, input)->weight, projected, right);
     }
     by_source[get_part(fold_in, input)->source] += scale * tf_inner_product(right, sensitivity);
+  }
+  for (guint source = 0; target_parts && source < target_parts->rows; source++) {
+    TfSparse part = tf_sparse_view_rows(target_parts, source, 1);
+
+    tf_dense_clear(right);
+    add_values(fold_in, fold_in->n_inputs - 1, &part, right);
+    by_source[source] += scale * tf_inner_product(right, sensitivity);
   }
 }

@@ -14,14 +14,6 @@
  * the fitted profiles. */
 typedef struct TfFoldIn TfFoldIn;
 
-/* The data of some objects of the target's row type, with a row per object in each matrix. The
- * matrices are borrowed. */
-typedef struct {
-  TfSparse *const *side_matrices; /* scaled; one per side source */
-  const TfSparse *known;          /* the objects' pairs, or NULL to use the side sources alone */
-  guint count;                    /* of objects */
-} TfObjects;
-
 /* Returns a new TfFoldIn, which borrows its arguments, and which the caller frees with
  * tf_fold_in_free(). It computes S_s G_sᵀG_s S_sᵀ for each source, in O(rank²) per row of G_s. */
 TfFoldIn *tf_fold_in_new(const TfScaledProblem *scaled_problem, const TfFactors *factors);
@@ -29,8 +21,8 @@ void tf_fold_in_free(TfFoldIn *fold_in);
 
 /* Returns a new matrix with a profile per object, or NULL if `progress` is cancelled. Only the
  * listed `rows` (of guint) are solved, and the others are zero. An object with no value gets g = 0.
- * Under the recommended method, a solved profile ends in an extra constant 1, for an intercept. An
- * object costs O(rank) per value, and O(rank²) per source and per sweep of coordinate descent. */
+ * An object costs O(rank) per value, and O(rank²) per source and per sweep of coordinate descent.
+ */
 TfDense *tf_fold_in_solve(const TfFoldIn *fold_in, TfObjects objects, const GArray *rows,
                           const TfProgress *progress, GError **error);
 
@@ -39,7 +31,10 @@ TfDense *tf_fold_in_solve(const TfFoldIn *fold_in, TfObjects objects, const GArr
  * profile is linear in the sources, g = (Σ_s x_s G_s S_sᵀ) B⁻¹, where B is the matrix of the normal
  * equations. Inverting B costs O(rank³). The classic method does not centre its sources, so there
  * x_s is counted from the source's mean row, at the cost of a pass over the source: otherwise noise
- * around a high mean would get the credit. */
-void tf_fold_in_attribute(const TfFoldIn *fold_in, TfObjects objects, const TfDense *profiles,
-                          guint row, const TfDense *predictor, guint column, double scale,
-                          double *by_source);
+ * around a high mean would get the credit.
+ *
+ * `target_parts` is NULL, or splits the row of `objects.known` into a row per source, each of which
+ * is then credited to its source. */
+void tf_fold_in_attribute(const TfFoldIn *fold_in, TfObjects objects, const TfSparse *target_parts,
+                          const TfDense *profiles, guint row, const TfDense *predictor,
+                          guint column, double scale, double *by_source);

@@ -1,13 +1,11 @@
 #include "fit/ensemble/member.h"
 
-#include "base/random.h"
 #include "matrix/elementwise.h"
 #include "matrix/product.h"
 #include "matrix/reshape.h"
 #include "matrix/solve.h"
 
-#define PREDICTOR_RIDGE 0.1
-#define MASKED_SHARE 0.2
+#define CORE_RIDGE 1e-3
 #define LANES 16
 
 static void
@@ -24,12 +22,10 @@ tf_member_init(TfMember *member)
 }
 
 void
-tf_member_clear_predictors(TfMember *member)
+tf_member_clear_predictor(TfMember *member)
 {
-  for (guint kind = 0; kind < TF_N_PREDICTORS; kind++) {
-    g_clear_pointer(&member->predictors[kind].rows, tf_dense_unref);
-    g_clear_pointer(&member->predictors[kind].columns, tf_dense_unref);
-  }
+  g_clear_pointer(&member->predictor.rows, tf_dense_unref);
+  g_clear_pointer(&member->predictor.columns, tf_dense_unref);
 }
 
 void
@@ -38,7 +34,7 @@ tf_member_clear(TfMember *member)
   g_clear_pointer(&member->fold_in, tf_fold_in_free);
   g_clear_pointer(&member->factors, tf_factors_free);
   g_clear_pointer(&member->steps, g_array_unref);
-  tf_member_clear_predictors(member);
+  tf_member_clear_predictor(member);
 }
 
 void
@@ -52,8 +48,8 @@ tf_member_add_step(TfMember *member, TfStep step)
  * G_j Sᵀ. An unannotated row is folded in. If that gives zeros, as for a row that occurs only in
  * constraints, the row keeps its fitted profile. */
 static gboolean
-fit_classic_predictors(TfMember *member, const TfScaledProblem *scaled_problem,
-                       const TfSparse *known, const TfProgress *progress, GError **error)
+fit_classic_predictor(TfMember *member, const TfScaledProblem *scaled_problem,
+                      const TfSparse *known, const TfProgress *progress, GError **error)
 {
   const TfFactors *factors = member->factors;
   TfDense *fitted = factors->factors[scaled_problem->target->near];
@@ -66,10 +62,8 @@ fit_classic_predictors(TfMember *member, const TfScaledProblem *scaled_problem,
 
   if (scaled_problem->target->weight > 0)
     tf_add(1 / scaled_problem->target->weight - 1, columns, columns);
-  member->predictors[TF_PREDICTOR_JOINT] = (TfLinearPredictor){tf_dense_ref(fitted), columns};
-  member->predictors[TF_PREDICTOR_SIDE] = (TfLinearPredictor){folded, tf_dense_ref(columns)};
-  for (guint i = 0; folded && i < unannotated->len; i++) {
-    guint row = g_array_index(unannotated, guint, i);
+  member->predictor = (TfLinearPredictor){folded, columns};
+  for (guint row = 0; folded && row < folded->rows; row++) {
     TfDense to = tf_dense_view_rows(folded, row, 1);
     TfDense from = tf_dense_view_rows(fitted, row, 1);
 
@@ -79,73 +73,58 @@ fit_classic_predictors(TfMember *member, const TfScaledProblem *scaled_problem,
   return folded != NULL;
 }
 
-/* The ridge regression of the annotated rows' pairs on their profiles. */
+/* Returns product · (factorᵀ factor)⁺. */
 static TfDense *
-regress(const TfDense *profiles, const TfSparse *known, const GArray *annotated)
+divide_by_gram(const TfDense *product, const TfDense *factor)
 {
-  const guint *rows = (const guint *)annotated->data;
-  g_autoptr(TfDense) inputs = tf_dense_pick_rows(profiles, rows, annotated->len);
-  g_autoptr(TfSparse) pairs = tf_sparse_pick_rows(known, rows, annotated->len);
-  g_autoptr(TfSparse) by_column = tf_sparse_transpose(pairs);
-  g_autoptr(TfDense) gram = tf_dense_new(inputs->columns, inputs->columns, inputs->precision);
-  g_autoptr(TfDense) right = tf_dense_new(known->columns, inputs->columns, inputs->precision);
+  g_autoptr(TfDense) gram = tf_dense_new(factor->columns, factor->columns, factor->precision);
 
-  tf_gram(inputs, gram);
-  tf_multiply_sparse(1, by_column, inputs, 0, right);
+  tf_gram(factor, gram);
 
-  g_autoptr(TfDense) inverse = tf_pseudo_inverse(gram, PREDICTOR_RIDGE);
-  return tf_product_new(right, TF_PLAIN, inverse, TF_PLAIN);
+  g_autoptr(TfDense) inverse = tf_pseudo_inverse(gram, CORE_RIDGE);
+  return tf_product_new(product, TF_PLAIN, inverse, TF_PLAIN);
 }
 
-static double
-mask_pair(guint row, guint column, double value, gpointer random)
+/* Returns G_j Sᵀ for S by Eq. 6, (G_iᵀG_i)⁺ G_iᵀ R G_j (G_jᵀG_j)⁺, with the terms' scales undone.
+ */
+static TfDense *
+fit_columns(const TfDense *rows, const TfSparse *smoothed, const TfDense *terms,
+            const double *term_scales)
 {
-  return tf_random_unit(random) < MASKED_SHARE ? 0 : value;
-}
+  g_autoptr(TfDense) projected = tf_dense_new(smoothed->rows, terms->columns, terms->precision);
 
-/* The joint predictor is learnt on profiles that lack some of their pairs, so that it restores what
- * is missing rather than repeats what is known. It is then applied to the whole profiles. */
-static gboolean
-fit_recommended_predictors(TfMember *member, const TfScaledProblem *scaled_problem,
-                           const TfSparse *known, guint64 seed, const TfProgress *progress,
-                           GError **error)
-{
-  TfLinearPredictor *joint = &member->predictors[TF_PREDICTOR_JOINT];
-  TfLinearPredictor *side = &member->predictors[TF_PREDICTOR_SIDE];
-  TfRandom random = tf_random_make(seed, 0);
-  g_autoptr(TfSparse) masked = tf_sparse_map(known, mask_pair, &random);
-  g_autoptr(GArray) annotated = tf_sparse_list_rows(known, TRUE);
-  g_autoptr(GArray) all = tf_list_range(known->rows);
-  TfObjects objects = {scaled_problem->side_matrices, NULL, known->rows};
+  tf_multiply_sparse(1, smoothed, terms, 0, projected);
 
-  if (!side->rows)
-    side->rows = tf_fold_in_solve(member->fold_in, objects, all, progress, error);
-  if (!side->rows)
-    return FALSE;
-  side->columns = regress(side->rows, known, annotated);
+  g_autoptr(TfDense) projection = tf_product_new(projected, TF_TRANSPOSED, rows, TF_PLAIN);
+  g_autoptr(TfDense) half = divide_by_gram(projection, rows);
+  g_autoptr(TfDense) basis = divide_by_gram(terms, terms);
+  TfDense *columns = tf_product_new(basis, TF_PLAIN, half, TF_PLAIN);
 
-  objects.known = masked;
-  g_autoptr(TfDense) partial =
-      tf_fold_in_solve(member->fold_in, objects, annotated, progress, error);
-  if (!partial)
-    return FALSE;
-  joint->columns = regress(partial, known, annotated);
-
-  objects.known = known;
-  joint->rows = tf_fold_in_solve(member->fold_in, objects, annotated, progress, error);
-  return joint->rows != NULL;
+  for (guint term = 0; term < columns->rows; term++)
+    for (guint k = 0; k < columns->columns; k++)
+      tf_dense_set(columns, term, k, tf_dense_get(columns, term, k) / term_scales[term]);
+  return columns;
 }
 
 gboolean
-tf_member_fit_predictors(TfMember *member, const TfScaledProblem *scaled_problem,
-                         const TfSparse *known, guint64 seed, const TfProgress *progress,
-                         GError **error)
+tf_member_fit_predictor(TfMember *member, const TfScaledProblem *scaled_problem,
+                        const TfSparse *target, const TfProgress *progress, GError **error)
 {
   if (!member->fold_in)
     member->fold_in = tf_fold_in_new(scaled_problem, member->factors);
   if (tf_scaled_problem_is_classic(scaled_problem))
-    return fit_classic_predictors(member, scaled_problem, known, progress, error);
-  return fit_recommended_predictors(member, scaled_problem, known, seed, progress, error);
+    return fit_classic_predictor(member, scaled_problem, target, progress, error);
+
+  g_autoptr(GArray) all = tf_list_range(target->rows);
+  TfDense *rows = member->predictor.rows = tf_fold_in_solve(
+      member->fold_in, (TfObjects){scaled_problem->side_matrices, target, target->rows}, all,
+      progress, error);
+
+  if (rows)
+    member->predictor.columns =
+        fit_columns(rows, target, member->factors->factors[scaled_problem->target->far],
+                    scaled_problem->term_scales);
+  return rows != NULL;
 }
 
 /* Separate sums let the compiler use vector instructions without reordering additions. */
@@ -168,10 +147,10 @@ dot_singles(const float *a, const float *b, guint count)
 }
 
 double
-tf_member_estimate(const TfMember *member, TfPredictorKind kind, guint row, guint column)
+tf_member_estimate(const TfMember *member, guint row, guint column)
 {
-  const TfDense *rows = member->predictors[kind].rows;
-  const TfDense *columns = member->predictors[kind].columns;
+  const TfDense *rows = member->predictor.rows;
+  const TfDense *columns = member->predictor.columns;
   gsize rank = rows->columns;
   double sum = 0;
 
@@ -183,33 +162,16 @@ tf_member_estimate(const TfMember *member, TfPredictorKind kind, guint row, guin
 }
 
 TfDense *
-tf_members_estimate(const TfMember *members, guint n_members, TfPredictorKind kind, TfBlock block)
+tf_members_estimate(const TfMember *members, guint n_members, TfBlock block)
 {
-  TfDense *mean = tf_dense_new(block.count, block.width, members->predictors[kind].rows->precision);
+  TfDense *mean = tf_dense_new(block.count, block.width, members->predictor.rows->precision);
 
   for (guint m = 0; m < n_members && block.count > 0; m++) {
-    const TfLinearPredictor *predictor = &members[m].predictors[kind];
+    const TfLinearPredictor *predictor = &members[m].predictor;
     g_autoptr(TfDense) rows = tf_dense_pick_rows(predictor->rows, block.rows, block.count);
     TfDense columns = tf_dense_view_rows(predictor->columns, block.first, block.width);
 
     tf_multiply(1.0 / n_members, rows, TF_PLAIN, &columns, TF_TRANSPOSED, 1, mean);
   }
   return mean;
-}
-
-void
-tf_members_attribute(const TfMember *members, guint n_members,
-                     const TfScaledProblem *scaled_problem, TfPredictorKind kind, guint row,
-                     guint column, double scale, double *by_source)
-{
-  const TfSparse *known = scaled_problem->target->values;
-  TfObjects objects = {scaled_problem->side_matrices, kind == TF_PREDICTOR_JOINT ? known : NULL,
-                       known->rows};
-
-  for (guint m = 0; m < n_members; m++) {
-    const TfLinearPredictor *predictor = &members[m].predictors[kind];
-
-    tf_fold_in_attribute(members[m].fold_in, objects, predictor->rows, row, predictor->columns,
-                         column, scale / n_members, by_source);
-  }
 }

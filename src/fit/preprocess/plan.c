@@ -14,9 +14,7 @@
 
 /* Without a ridge, a closer fit learns the unknown pairs as zeros, so classic ranks stay low. */
 #define CLASSIC_RANK 50
-#define TARGET_TYPE_RANK 100
-#define SIDE_TYPE_RANK 50
-#define RANK_PER_OBJECT 0.7
+#define LARGEST_RANK 200 /* of the recommended method; more costs time, and gains little */
 
 /* A side source's weight, relative to the length of a typical row of the target. */
 #define SIDE_WEIGHT 0.2
@@ -59,20 +57,34 @@ find_limit(const TfProblem *problem, guint type)
   return MAX(MIN(width, tf_ids_count(problem->types[type].ids)), 1);
 }
 
+/* Returns (Σ √n)² / Σ n over the terms' numbers of pairs n. That counts terms of equal size in
+ * full, and small ones beside large ones in part. */
+static double
+count_effective_terms(const TfSparse *target)
+{
+  g_autofree guint *counts = tf_sparse_count_in_columns(target);
+  double roots = 0;
+
+  for (guint term = 0; term < target->columns; term++)
+    roots += sqrt(counts[term]);
+  return roots * roots / (double)MAX(tf_sparse_count(target), 1);
+}
+
 static guint
-choose_rank(const TfProblem *problem, guint type, guint limit)
+choose_rank(const TfProblem *problem, guint type, guint limit, double effective_terms)
 {
   const TfProblemSource *target = tf_problem_get_target(problem);
   gboolean is_target_type = type == target->rows || type == target->columns;
 
   if (problem->fit.method == TF_METHOD_CLASSIC)
     return MIN((guint)ceil(sqrt(limit)), CLASSIC_RANK);
-  return MIN((guint)ceil(RANK_PER_OBJECT * limit),
-             is_target_type ? TARGET_TYPE_RANK : SIDE_TYPE_RANK);
+  return MIN(limit, is_target_type
+                        ? (guint)CLAMP(round(effective_terms), TF_SIDE_RANK, LARGEST_RANK)
+                        : TF_SIDE_RANK);
 }
 
 static void
-resolve_rank(TfPlan *plan, const TfProblem *problem, guint index)
+resolve_rank(TfPlan *plan, const TfProblem *problem, guint index, double effective_terms)
 {
   const TfProblemType *type = &problem->types[index];
   guint limit = plan->limits[index] = find_limit(problem, index);
@@ -85,7 +97,8 @@ resolve_rank(TfPlan *plan, const TfProblem *problem, guint index)
                                       type->name, type->start->columns, type->rank));
     return;
   }
-  plan->ranks[index] = type->rank ? MIN(type->rank, limit) : choose_rank(problem, index, limit);
+  plan->ranks[index] =
+      type->rank ? MIN(type->rank, limit) : choose_rank(problem, index, limit, effective_terms);
   if (type->rank > limit)
     g_ptr_array_add(plan->notes,
                     g_strdup_printf(_("The rank of “%s” was lowered from %u to %u, the most that "
@@ -126,6 +139,7 @@ tf_plan_new(const TfProblem *problem)
   TfPlan *plan = g_new(TfPlan, 1);
   g_autoptr(TfSparse) target = tf_problem_close_target(problem);
   double row_length = measure_row_length(target);
+  double effective_terms = count_effective_terms(target);
 
   *plan = (TfPlan){
       .fit = resolve_fit(problem->fit),
@@ -139,7 +153,7 @@ tf_plan_new(const TfProblem *problem)
       .notes = g_ptr_array_new_with_free_func(g_free),
   };
   for (guint t = 0; t < problem->n_types; t++)
-    resolve_rank(plan, problem, t);
+    resolve_rank(plan, problem, t, effective_terms);
   for (guint s = 0; s < problem->n_sources; s++) {
     TfPreprocessing preprocessing = plan->preprocessings[s] = tf_preprocessing_choose(problem, s);
     double weight = problem->sources[s].weight;

@@ -5,6 +5,10 @@
 
 #include "fit/preprocess/preprocessing.h"
 
+/* Under the recommended method, this is the automatic rank of a type outside the target, and the
+ * largest rank of a network's private copy of its type. */
+#define TF_SIDE_RANK 50
+
 /* The settings with which a problem is fitted. */
 typedef struct {
   TfFitSettings fit; /* nothing in it is automatic */
@@ -18,12 +22,13 @@ typedef struct {
   guint *limits;    /* per type, the largest rank that the data allows */
 } TfPlan;
 
-/* Returns a new plan, which the caller frees with tf_plan_free(). It reads the values at most twice
+/* Returns a new plan, which the caller frees with tf_plan_free(). It reads the values a few times
  * and fits nothing, so the window can show the plan while the study is edited.
  *
  * A type's limit is the smaller of its number of objects and the total width of its sources. An
- * automatic rank is ⌈√limit⌉, at most 50, under the classic method. Otherwise it is ⌈0.7 · limit⌉,
- * at most 100 for the target's types and 50 for the others. The automatic weight of a scaled source
+ * automatic rank is ⌈√limit⌉, at most 50, under the classic method. Otherwise the target's
+ * types get its effective number of terms, from 50 to 200, and the others get 50, or the limit if
+ * that is lower. The automatic weight of a scaled source
  * is 0.2 times the root mean square length of the target's annotated rows, or 0.1 times for
  * measurements. Any other source has weight 1. */
 TfPlan *tf_plan_new(const TfProblem *problem);

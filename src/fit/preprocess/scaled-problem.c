@@ -39,6 +39,24 @@ scale_part(gsize index, gpointer data)
   part->values = tf_scaling_apply(part->scaling, values, FALSE);
 }
 
+/* Smoothed values are far below 1, and would otherwise count for less than the side sources. */
+#define SMOOTHED_WEIGHT 4
+#define TERM_EXPONENT 0.25
+#define UNSEEN_PAIRS 10 /* keep a very small term from getting a very large scale */
+
+static double *
+find_term_scales(const TfSparse *target)
+{
+  g_autofree guint *counts = tf_sparse_count_in_columns(target);
+  double *scales = g_new(double, target->columns + 1);
+  double mean = (double)tf_sparse_count(target) / MAX(target->columns, 1);
+
+  for (guint term = 0; term < target->columns; term++)
+    scales[term] =
+        SMOOTHED_WEIGHT * pow((mean + UNSEEN_PAIRS) / (counts[term] + UNSEEN_PAIRS), TERM_EXPONENT);
+  return scales;
+}
+
 TfScaledProblem *
 tf_scaled_problem_new(const TfProblem *problem, const TfPlan *plan)
 {
@@ -62,6 +80,8 @@ tf_scaled_problem_new(const TfProblem *problem, const TfPlan *plan)
   tf_parallel_for(scaled->n_parts, scale_part, scaled);
 
   scaled->target = &scaled->parts[problem->target];
+  if (!tf_scaled_problem_is_classic(scaled))
+    scaled->term_scales = find_term_scales(scaled->target->values);
   for (guint p = 0; p < scaled->n_parts; p++) {
     const TfScaledSource *part = &scaled->parts[p];
 
@@ -83,6 +103,7 @@ tf_scaled_problem_free(TfScaledProblem *scaled)
   g_free(scaled->parts);
   g_free(scaled->side_sources);
   g_free(scaled->side_matrices);
+  g_free(scaled->term_scales);
   g_free(scaled);
 }
 

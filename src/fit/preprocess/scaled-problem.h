@@ -3,6 +3,7 @@
 
 #pragma once
 
+#include "fit/preprocess/objects.h"
 #include "fit/preprocess/plan.h"
 #include "fit/preprocess/scaling.h"
 
@@ -33,6 +34,9 @@ typedef struct {
   guint n_side_sources;
   guint *side_sources;      /* indices in `parts` */
   TfSparse **side_matrices; /* each side source's `values`, borrowed from `parts` */
+  /* Per term, what its smoothed values are multiplied by for the fit; NULL under the classic
+   * method. Small terms get more, or the factors would spend themselves on the large ones. */
+  double *term_scales;
 } TfScaledProblem;
 
 /* Scales the sources in parallel. Returns a new scaled problem, which borrows `problem` and `plan`,
@@ -65,6 +69,16 @@ static inline gboolean
 tf_scaled_problem_has_background(const TfScaledProblem *scaled)
 {
   return scaled->target->values->columns < TF_FEW_TERMS;
+}
+
+/* An annotated object's score is the chance that a pair is true and was in the hidden fold. For an
+ * unannotated one it would be the chance that it is true at all. The factor that this returns puts
+ * both on one scale, on which they gain annotations about equally fast. Training against a
+ * background does that by itself. */
+static inline float
+tf_scaled_problem_get_unannotated_scale(const TfScaledProblem *scaled)
+{
+  return tf_scaled_problem_has_background(scaled) ? 1 : 1.0F / 3;
 }
 
 static inline TfPrecision

@@ -37,8 +37,9 @@ void tf_feature_context_visit(const TfFeatureContext *context, TfBlock block, Tf
                               gpointer data);
 
 /* Splits each of one pair's feature `values` among the sources, and adds each part, times the
- * feature's entry in `slopes`, to `by_source`. A feature that only gives context adds nothing. */
-void tf_feature_context_attribute(const TfFeatureContext *context, guint row, guint column,
-                                  const TfDense *values, const double *slopes, double *by_source);
+ * feature's entry in `slopes`, to `by_source`. A feature that only gives context adds nothing. The
+ * members' estimate is left to the caller, and the function returns its slope. */
+double tf_feature_context_attribute(const TfFeatureContext *context, guint row, guint column,
+                                    const TfDense *values, const double *slopes, double *by_source);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(TfFeatureContext, tf_feature_context_free)

@@ -116,21 +116,19 @@ find_lifts(const float *estimates, const float *frequencies, guint count, float 
                        estimates[c]);
 }
 
-/* Fills `out` with one feature's values for `row`. `estimates` holds each of the row's estimates.
- */
+/* Fills `out` with one feature's values for `row`. `estimates` holds the members' mean for it. */
 static void
 compute(const TfFeatureContext *context, const TfFeature *feature, guint row, TfBlock block,
-        const float *const *estimates, float *out)
+        const float *estimates, float *out)
 {
   gsize size = block.width * sizeof *out;
 
   if (feature->rule) {
     apply_rule(context, feature, row, block, out);
   } else if (feature->kind == TF_FEATURE_ESTIMATE) {
-    memcpy(out, estimates[feature->index], size);
+    memcpy(out, estimates, size);
   } else if (feature->kind == TF_FEATURE_LIFT) {
-    find_lifts(estimates[feature->index], context->features->frequencies + block.first, block.width,
-               out);
+    find_lifts(estimates, context->features->frequencies + block.first, block.width, out);
   } else if (feature->kind == TF_FEATURE_FREQUENCY) {
     memcpy(out, context->features->log_frequencies + block.first, size);
   } else {
@@ -141,34 +139,13 @@ compute(const TfFeatureContext *context, const TfFeature *feature, guint row, Tf
   }
 }
 
-static TfDense *
-estimate_annotated(const TfFeatureContext *context, TfBlock block)
-{
-  g_autofree guint *rows = g_new(guint, block.count + 1);
-  TfBlock annotated = {rows, 0, block.first, block.width};
-
-  for (guint i = 0; i < block.count; i++)
-    if (tf_sparse_count_in_row(context->objects.known, block.rows[i]) > 0)
-      rows[annotated.count++] = block.rows[i];
-  if (annotated.count == 0)
-    return tf_dense_new(0, block.width, TF_SINGLE);
-  return tf_members_estimate(context->members, context->n_members, TF_PREDICTOR_JOINT, annotated);
-}
-
 void
 tf_feature_context_visit(const TfFeatureContext *context, TfBlock block, TfFeaturesFunc func,
                          gpointer data)
 {
   const GArray *list = context->features->list;
-  g_autoptr(TfDense) joint = estimate_annotated(context, block);
-  g_autoptr(TfDense) side =
-      tf_members_estimate(context->members, context->n_members, TF_PREDICTOR_SIDE, block);
-  g_autoptr(TfDense) linear = tf_linear_model_predict(
-      context->features->linear_model, context->objects.side_matrices, TF_NONE, block);
+  g_autoptr(TfDense) estimates = tf_members_estimate(context->members, context->n_members, block);
   g_autoptr(TfDense) all = tf_dense_new(list->len, block.width, TF_SINGLE);
-  const float *estimates[] = {[TF_PREDICTOR_JOINT] = joint->singles,
-                              [TF_PREDICTOR_SIDE] = side->singles,
-                              [TF_ESTIMATE_LINEAR] = linear->singles};
 
   for (guint i = 0; i < block.count; i++) {
     gboolean is_annotated = tf_sparse_count_in_row(context->objects.known, block.rows[i]) > 0;
@@ -176,12 +153,9 @@ tf_feature_context_visit(const TfFeatureContext *context, TfBlock block, TfFeatu
         tf_dense_view_rows(all, 0, is_annotated ? list->len : context->features->n_side);
 
     for (guint f = 0; f < values.rows; f++)
-      compute(context, &g_array_index(list, TfFeature, f), block.rows[i], block, estimates,
-              values.singles + (gsize)f * block.width);
+      compute(context, &g_array_index(list, TfFeature, f), block.rows[i], block,
+              estimates->singles + (gsize)i * block.width, values.singles + (gsize)f * block.width);
     func(i, is_annotated, &values, data);
-    estimates[TF_PREDICTOR_SIDE] += block.width;
-    estimates[TF_ESTIMATE_LINEAR] += block.width;
-    estimates[TF_PREDICTOR_JOINT] += is_annotated ? block.width : 0;
   }
 }
 
@@ -210,31 +184,10 @@ credit(const TfFeatureContext *context, const TfFeature *feature, guint row, gui
 }
 
 static void
-attribute_linear(const TfFeatureContext *context, guint row, guint column, double scale,
-                 double *by_source)
-{
-  const TfScaledProblem *scaled_problem = context->features->scaled_problem;
-
-  for (guint s = 0; s < scaled_problem->n_side_sources; s++) {
-    g_autoptr(TfDense) part =
-        tf_linear_model_predict(context->features->linear_model, context->objects.side_matrices, s,
-                                (TfBlock){&row, 1, column, 1});
-
-    by_source[tf_scaled_problem_get_side_source(scaled_problem, s)->source] +=
-        scale * part->singles[0];
-  }
-}
-
-static void
 attribute(const TfFeatureContext *context, const TfFeature *feature, guint row, guint column,
           double scale, double *by_source)
 {
-  if (feature->kind == TF_FEATURE_ESTIMATE && feature->index == TF_ESTIMATE_LINEAR) {
-    attribute_linear(context, row, column, scale, by_source);
-  } else if (feature->kind == TF_FEATURE_ESTIMATE) {
-    tf_members_attribute(context->members, context->n_members, context->features->scaled_problem,
-                         feature->index, row, column, scale, by_source);
-  } else if (feature->kind == TF_FEATURE_IMPLIED) {
+  if (feature->kind == TF_FEATURE_IMPLIED) {
     float strongest = 0;
 
     apply_rule(context, feature, row, (TfBlock){&row, 1, column, 1}, &strongest);
@@ -251,18 +204,18 @@ attribute(const TfFeatureContext *context, const TfFeature *feature, guint row, 
   }
 }
 
-/* A lift follows its estimate in the list, and is divided among the sources in the same way. */
-void
+/* The lift follows the estimate in the list, and counts as a multiple of it. */
+double
 tf_feature_context_attribute(const TfFeatureContext *context, guint row, guint column,
                              const TfDense *values, const double *slopes, double *by_source)
 {
   const TfFeature *list = (const TfFeature *)context->features->list->data;
+  double of_estimate = 0;
 
-  for (guint f = 0; f < values->rows; f++) {
-    double scale = slopes[f];
-
-    if (list[f].kind == TF_FEATURE_ESTIMATE && values->singles[f] != 0)
-      scale += slopes[f + 1] * values->singles[f + 1] / values->singles[f];
-    attribute(context, &list[f], row, column, scale, by_source);
-  }
+  for (guint f = 0; f < values->rows; f++)
+    if (list[f].kind != TF_FEATURE_ESTIMATE)
+      attribute(context, &list[f], row, column, slopes[f], by_source);
+    else if (values->singles[f] != 0)
+      of_estimate = slopes[f] + slopes[f + 1] * values->singles[f + 1] / values->singles[f];
+  return of_estimate;
 }

@@ -5,14 +5,7 @@
 
 #include "fit/ensemble/member.h"
 #include "fit/stacking/fame-model.h"
-#include "fit/stacking/linear-model.h"
 #include "fit/stacking/neighbours.h"
-
-/* The estimates are those of the members, by TfPredictorKind, and then that of the linear model. */
-enum {
-  TF_ESTIMATE_LINEAR = TF_N_PREDICTORS,
-  TF_N_ESTIMATES,
-};
 
 /* The order matters: kinds are compared with TF_FEATURE_ESTIMATE to tell context from evidence. A
  * view is a way to compare objects; see neighbours.h. */
@@ -25,7 +18,7 @@ typedef enum {
   TF_FEATURE_CLOSENESS, /* how near the object's neighbours are in the combined view `index` */
   /* These are evidence. From TF_FEATURE_NEIGHBOURS on, the value is Σ_i x_i · rule[i, term] for a
    * sparse row x of the object, except that TF_FEATURE_IMPLIED takes the largest rule[i, term]. */
-  TF_FEATURE_ESTIMATE,   /* the estimate e of number `index` */
+  TF_FEATURE_ESTIMATE,   /* the members' mean estimate e */
   TF_FEATURE_LIFT,       /* log(1 + |e| / (f + 0.001)), with the sign of e */
   TF_FEATURE_NEIGHBOURS, /* x is the votes of the neighbours in view `index` */
   TF_FEATURE_RIDGE,      /* x is the neighbours' ridge weights in the combined view `index` */
@@ -50,7 +43,6 @@ typedef struct {
   const TfScaledProblem *scaled_problem;
   TfSparse *known;
   TfNeighbourIndex *neighbour_index;
-  TfLinearModel *linear_model;
   TfFameModel fame_model;
   GArray *list;       /* of TfFeature */
   guint n_side;       /* the first `n_side` features need no known pair of the object */
@@ -63,10 +55,10 @@ typedef struct {
 GArray *tf_feature_set_list_fixed(const TfScaledProblem *scaled_problem, const TfProgress *progress,
                                   GError **error);
 
-/* Builds the linear model, the neighbour index and the rules for `known`, and adds the `fixed`
+/* Builds the neighbour index and the rules for `known`, and adds the `fixed`
  * features from tf_feature_set_list_fixed(). Returns a new set, or NULL if `progress` is cancelled.
- * The set borrows `scaled_problem` and keeps a reference to `known`. It costs one
- * tf_linear_model_new(), three tf_rules_regress(), and a tf_rules_imply() for each side source that
+ * The set borrows `scaled_problem` and keeps a reference to `known`. It costs
+ * three tf_rules_regress(), and a tf_rules_imply() for each side source that
  * does not hold measurements. */
 TfFeatureSet *tf_feature_set_new(const TfScaledProblem *scaled_problem, TfSparse *known,
                                  const GArray *fixed, const TfProgress *progress, GError **error);

@@ -1,6 +1,6 @@
 #include "fit/stacking/features-private.h"
 
-#include "fit/stacking/rules.h"
+#include "fit/regression/rules.h"
 #include "matrix/reshape.h"
 
 static void
@@ -34,13 +34,6 @@ add_broad(GArray *list, TfFeatureKind kind, guint index, guint source, TfSparse 
   add(list, kind, index, source, rule);
   g_array_index(list, TfFeature, list->len - 1).is_broad = TRUE;
   return rule != NULL;
-}
-
-static void
-add_estimate(GArray *list, guint estimate)
-{
-  add_broad(list, TF_FEATURE_ESTIMATE, estimate, TF_NONE, NULL);
-  add_broad(list, TF_FEATURE_LIFT, estimate, TF_NONE, NULL);
 }
 
 GArray *
@@ -152,8 +145,8 @@ add_side_features(TfFeatureSet *features, TfRuleInputs inputs, const TfProgress 
   add_broad(list, TF_FEATURE_CONSTANT, 0, TF_NONE, NULL);
   add_broad(list, TF_FEATURE_FREQUENCY, 0, TF_NONE, NULL);
   add(list, TF_FEATURE_FAME, 0, TF_NONE, NULL);
-  add_estimate(list, TF_PREDICTOR_SIDE);
-  add_estimate(list, TF_ESTIMATE_LINEAR);
+  add_broad(list, TF_FEATURE_ESTIMATE, 0, TF_NONE, NULL);
+  add_broad(list, TF_FEATURE_LIFT, 0, TF_NONE, NULL);
   add_view(features, scaled_problem->n_side_sources + TF_VIEW_SIDE);
   for (guint s = 0; s < scaled_problem->n_side_sources; s++) {
     add_view(features, s);
@@ -175,7 +168,6 @@ add_joint_features(TfFeatureSet *features, TfRuleInputs inputs, const TfProgress
   GArray *list = features->list;
 
   add(list, TF_FEATURE_DEGREE, 0, TF_NONE, NULL);
-  add_estimate(list, TF_PREDICTOR_JOINT);
   add_view(features, scaled_problem->n_side_sources + TF_VIEW_JOINT);
   return add_broad(list, TF_FEATURE_REGRESSION, 0, TF_NONE,
                    tf_rules_regress(inputs, 0, inputs.n_terms, progress, error)) &&
@@ -206,8 +198,7 @@ tf_feature_set_new(const TfScaledProblem *scaled_problem, TfSparse *known, const
   features->list = new_list();
   find_frequencies(features);
   features->fame_model = tf_fame_model_make(scaled_problem, known);
-  features->linear_model = tf_linear_model_new(scaled_problem, known, progress, error);
-  if (!features->linear_model || !add_side_features(features, inputs, progress, error))
+  if (!add_side_features(features, inputs, progress, error))
     return NULL;
   features->n_side = features->list->len;
   if (!add_joint_features(features, inputs, progress, error))
@@ -220,7 +211,6 @@ void
 tf_feature_set_free(TfFeatureSet *features)
 {
   g_array_unref(features->list);
-  g_clear_pointer(&features->linear_model, tf_linear_model_free);
   tf_fame_model_clear(&features->fame_model);
   tf_neighbour_index_free(features->neighbour_index);
   tf_sparse_unref(features->known);

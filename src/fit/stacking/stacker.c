@@ -4,12 +4,6 @@
 #include "fit/stacking/training-set-private.h"
 #include "matrix/reshape.h"
 
-/* An annotated object's score is the chance that a pair is true and was in the hidden fold. For
- * an unannotated one it would be the chance that it is true at all. This puts both on one scale, on
- * which they gain annotations about equally fast. Training against a background does that by
- * itself. */
-#define UNANNOTATED_SCALE (1.0F / 3)
-
 /* A hidden pair leaves behind the paper that it was curated from, and a future one does not. The
  * more the known pairs follow the literature, the more training on hidden pairs therefore overrates
  * local evidence, and underrates how much a well-studied object goes on to gain. These are the
@@ -39,7 +33,7 @@ find_feature(const TfFeatureSet *features, TfFeatureKind kind, guint index)
 }
 
 static TfMlp *
-train_network(const TfFeatureSet *features, const TfSamples *samples, guint fallback)
+train_network(const TfFeatureSet *features, const TfSamples *samples)
 {
   double correction = features->fame_model.bias * features->fame_model.bias;
   guint fame = find_feature(features, TF_FEATURE_FAME, 0);
@@ -55,7 +49,7 @@ train_network(const TfFeatureSet *features, const TfSamples *samples, guint fall
     parts[p] = (TfMlpPart){is_learnt, (1 - parts[0].share) / FULL_NETWORKS};
 
   TfMlp *mlp = tf_mlp_train(samples, parts, G_N_ELEMENTS(parts),
-                            find_feature(features, TF_FEATURE_ESTIMATE, fallback),
+                            find_feature(features, TF_FEATURE_ESTIMATE, 0),
                             features->scaled_problem->plan->fit.seed);
   tf_dense_set(mlp->weights, tf_mlp_count_hidden(mlp), fame, FAME_WEIGHT * correction);
   return mlp;
@@ -66,7 +60,6 @@ train(TfStacker *stacker, const TfTrainingInputs *inputs, const TfProgress *prog
       GError **error)
 {
   const TfFeatureSet *features = stacker->features;
-  gboolean has_background = tf_scaled_problem_has_background(inputs->scaled_problem);
   g_auto(TfSamples) annotated = {0};
   g_auto(TfSamples) unannotated = {0};
 
@@ -74,18 +67,23 @@ train(TfStacker *stacker, const TfTrainingInputs *inputs, const TfProgress *prog
   tf_samples_init(&unannotated, features->n_side);
   if (!tf_training_set_build(inputs, &annotated, &unannotated, progress, error))
     return FALSE;
-  stacker->annotated = train_network(features, &annotated, TF_PREDICTOR_JOINT);
+  stacker->annotated = train_network(features, &annotated);
   if (!tf_progress_check(progress, error))
     return FALSE;
-  stacker->unannotated = train_network(features, &unannotated,
-                                       has_background ? TF_ESTIMATE_LINEAR : TF_PREDICTOR_SIDE);
-  stacker->unannotated_scale = has_background ? 1 : UNANNOTATED_SCALE;
+  stacker->unannotated = train_network(features, &unannotated);
+  stacker->unannotated_scale = tf_scaled_problem_get_unannotated_scale(inputs->scaled_problem);
   return TRUE;
 }
 
+guint
+tf_stacker_count_folds(const TfScaledProblem *scaled_problem)
+{
+  return tf_training_set_count_folds(scaled_problem);
+}
+
 TfStacker *
-tf_stacker_new(const TfScaledProblem *scaled_problem, const TfMember *members, guint n_members,
-               const TfProgress *progress, GError **error)
+tf_stacker_new(const TfScaledProblem *scaled_problem, const TfFolds *folds, const TfMember *members,
+               guint n_members, const TfProgress *progress, GError **error)
 {
   g_autoptr(TfStacker) stacker = g_new0(TfStacker, 1);
   TfSparse *known = scaled_problem->target->values;
@@ -96,8 +94,8 @@ tf_stacker_new(const TfScaledProblem *scaled_problem, const TfMember *members, g
   stacker->features =
       fixed ? tf_feature_set_new(scaled_problem, known, fixed, progress, error) : NULL;
   if (!stacker->features ||
-      !train(stacker, &(TfTrainingInputs){scaled_problem, members, n_members, fixed}, &training,
-             error))
+      !train(stacker, &(TfTrainingInputs){scaled_problem, folds, members, n_members, fixed},
+             &training, error))
     return NULL;
   stacker->context = tf_feature_context_new(
       stacker->features, members, n_members,
@@ -172,12 +170,13 @@ typedef struct {
   guint row;
   guint column;
   double *by_source;
+  double of_estimate;
 } Attribution;
 
 static void
 attribute_pair(guint place, gboolean is_annotated, const TfDense *values, gpointer data)
 {
-  const Attribution *attribution = data;
+  Attribution *attribution = data;
   const TfStacker *stacker = attribution->stacker;
   const TfFeature *list = (const TfFeature *)stacker->features->list->data;
   g_autofree float *baseline = g_new(float, values->rows);
@@ -189,13 +188,17 @@ attribute_pair(guint place, gboolean is_annotated, const TfDense *values, gpoint
                      values->singles, slopes);
   for (guint f = 0; !is_annotated && f < values->rows; f++)
     slopes[f] *= stacker->unannotated_scale;
-  tf_feature_context_attribute(stacker->context, attribution->row, attribution->column, values,
-                               slopes, attribution->by_source);
+  attribution->of_estimate =
+      tf_feature_context_attribute(stacker->context, attribution->row, attribution->column, values,
+                                   slopes, attribution->by_source);
 }
 
-void
+double
 tf_stacker_attribute(const TfStacker *stacker, guint row, guint column, double *by_source)
 {
+  Attribution attribution = {stacker, row, column, by_source, 0};
+
   tf_feature_context_visit(stacker->context, (TfBlock){&row, 1, column, 1}, attribute_pair,
-                           &(Attribution){stacker, row, column, by_source});
+                           &attribution);
+  return attribution.of_estimate;
 }

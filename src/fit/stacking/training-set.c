@@ -12,7 +12,7 @@
 typedef struct {
   const TfTrainingInputs *inputs;
   guint fold;
-  TfTargetSplit *split;
+  const TfTargetSplit *split;
   TfMember *members; /* those fitted without the fold, with predictors that also lack it */
   guint n_members;
   const TfProgress *progress;
@@ -22,15 +22,14 @@ static void
 clear_fold_data(FoldData *fold_data)
 {
   for (guint m = 0; m < fold_data->n_members; m++)
-    tf_member_clear_predictors(&fold_data->members[m]);
+    tf_member_clear_predictor(&fold_data->members[m]);
   g_free(fold_data->members);
-  tf_target_split_free(fold_data->split);
 }
 
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(FoldData, clear_fold_data)
 
 static gboolean
-fit_predictors(gsize index, gpointer data, GError **error)
+fit_predictor(gsize index, gpointer data, GError **error)
 {
   const FoldData *fold_data = data;
   const TfScaledProblem *scaled_problem = fold_data->inputs->scaled_problem;
@@ -40,11 +39,9 @@ fit_predictors(gsize index, gpointer data, GError **error)
 
   member->factors = original->factors;
   member->fold_in = original->fold_in;
-  member->predictors[TF_PREDICTOR_SIDE].rows =
-      tf_dense_ref(original->predictors[TF_PREDICTOR_SIDE].rows);
-  return tf_member_fit_predictors(member, scaled_problem, fold_data->split->known,
-                                  tf_ensemble_get_seed(scaled_problem, number), fold_data->progress,
-                                  error);
+  return tf_member_fit_predictor(member, scaled_problem,
+                                 fold_data->inputs->folds->smoothed[fold_data->fold],
+                                 fold_data->progress, error);
 }
 
 static gboolean
@@ -101,14 +98,10 @@ collect_fold(const TfTrainingInputs *inputs, guint fold, TfSamples *annotated,
              TfSamples *unannotated, const TfProgress *progress, GError **error)
 {
   guint n_members = (inputs->n_members - fold + TF_ENSEMBLE_FOLDS - 1) / TF_ENSEMBLE_FOLDS;
-  g_auto(FoldData) fold_data = {inputs,
-                                fold,
-                                tf_ensemble_hold_out(inputs->scaled_problem, fold),
-                                g_new0(TfMember, n_members),
-                                n_members,
-                                progress};
+  g_auto(FoldData) fold_data = {
+      inputs, fold, inputs->folds->splits[fold], g_new0(TfMember, n_members), n_members, progress};
 
-  if (!tf_parallel_try(n_members, fit_predictors, &fold_data, error))
+  if (!tf_parallel_try(n_members, fit_predictor, &fold_data, error))
     return FALSE;
 
   g_autoptr(TfFeatureSet) features = tf_feature_set_new(
@@ -117,14 +110,20 @@ collect_fold(const TfTrainingInputs *inputs, guint fold, TfSamples *annotated,
          sample(&fold_data, features, FALSE, unannotated, error);
 }
 
+guint
+tf_training_set_count_folds(const TfScaledProblem *scaled_problem)
+{
+  double per_fold = (double)tf_sparse_count(scaled_problem->target->values) / TF_ENSEMBLE_FOLDS;
+
+  return (guint)fmin(ceil(ENOUGH_HITS / per_fold),
+                     MIN(scaled_problem->plan->fit.members, TF_ENSEMBLE_FOLDS));
+}
+
 gboolean
 tf_training_set_build(const TfTrainingInputs *inputs, TfSamples *annotated, TfSamples *unannotated,
                       const TfProgress *progress, GError **error)
 {
-  double per_fold =
-      (double)tf_sparse_count(inputs->scaled_problem->target->values) / TF_ENSEMBLE_FOLDS;
-  guint folds =
-      (guint)fmin(ceil(ENOUGH_HITS / per_fold), MIN(inputs->n_members, TF_ENSEMBLE_FOLDS));
+  guint folds = tf_training_set_count_folds(inputs->scaled_problem);
 
   for (guint fold = 0; fold < folds; fold++) {
     if (!collect_fold(inputs, fold, annotated, unannotated, progress, error))

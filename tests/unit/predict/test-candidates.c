@@ -77,7 +77,7 @@ test_votes(gconstpointer method)
 
     for (guint row = 0; row < known->rows; row++)
       for (guint column = 0; column < known->columns; column++)
-        tf_dense_set(estimate, row, column, tf_model_vote_score(results->model, i, row, column));
+        tf_dense_set(estimate, row, column, tf_model_estimate(results->model, i, row, column));
     g_ptr_array_add(estimates, estimate);
   }
   g_assert_cmpuint(all->count, ==, (gsize)known->rows * known->columns);

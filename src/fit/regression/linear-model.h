@@ -3,7 +3,9 @@
 
 #pragma once
 
-#include "fit/ensemble/member.h"
+#include "base/progress.h"
+#include "fit/preprocess/scaled-problem.h"
+#include "matrix/dense.h"
 
 /* The model predicts the terms along at most so many directions. */
 #define TF_LINEAR_MODEL_RANK 256
@@ -15,13 +17,18 @@ typedef struct TfLinearModel TfLinearModel;
  * more terms than TF_LINEAR_MODEL_RANK, only the leading singular directions of the standardized
  * terms are regressed, so the cost is that of tf_conjugate_gradients_regress() on so many
  * columns. */
-TfLinearModel *tf_linear_model_new(const TfScaledProblem *scaled_problem, const TfSparse *known,
+TfLinearModel *tf_linear_model_new(const TfScaledProblem *scaled_problem, TfSparse *known,
                                    const TfProgress *progress, GError **error);
 void tf_linear_model_free(TfLinearModel *model);
 
-/* Returns a new matrix of how far the side source `side_source`, or all of them if that is TF_NONE,
- * raises each pair of `block` above its term's mean. A pair costs O(rank). */
-TfDense *tf_linear_model_predict(const TfLinearModel *model, TfSparse *const *side_matrices,
-                                 guint side_source, TfBlock block);
+/* Returns a new matrix with the estimates of all terms for `count` `rows` of `objects`. These are
+ * the objects that the model learnt from, or new ones with no known pair. An object's own pairs are
+ * taken out of its estimates. A pair costs O(TF_LINEAR_MODEL_RANK). */
+TfDense *tf_linear_model_predict(const TfLinearModel *model, TfObjects objects, const guint *rows,
+                                 guint count);
+
+/* Returns a new matrix with a row per source of the problem and a column per term. It holds how far
+ * each source raises the estimates of `row` above the terms' means. */
+TfDense *tf_linear_model_split_row(const TfLinearModel *model, guint row);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(TfLinearModel, tf_linear_model_free)

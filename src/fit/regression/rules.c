@@ -1,4 +1,4 @@
-#include "fit/stacking/rules.h"
+#include "fit/regression/rules.h"
 
 #include "base/parallel.h"
 #include "matrix/nearest.h"

@@ -1,0 +1,209 @@
+#include "fit/regression/smoother.h"
+
+#include "base/parallel.h"
+#include "fit/regression/rules.h"
+#include "matrix/reshape.h"
+#include "matrix/top-k.h"
+
+#define LEAST_KEPT_TERMS 96
+#define KEPT_PER_KNOWN 4 /* times the mean number of an annotated object's pairs */
+#define SAMPLED_OBJECTS 2048
+
+struct TfSmoother {
+  const TfScaledProblem *scaled_problem;
+  TfSparse *known;
+  TfLinearModel *linear_model;
+  TfSparse *rules; /* terms by terms */
+  gboolean is_signed;
+};
+
+TfSmoother *
+tf_smoother_new(const TfScaledProblem *scaled_problem, TfSparse *known, const TfProgress *progress,
+                GError **error)
+{
+  g_autoptr(TfSmoother) smoother = g_new0(TfSmoother, 1);
+  g_autoptr(TfSparse) by_term = tf_sparse_transpose(known);
+
+  smoother->scaled_problem = scaled_problem;
+  smoother->known = tf_sparse_ref(known);
+  for (gsize e = 0; e < tf_sparse_count(known); e++)
+    smoother->is_signed |= known->values[e] < 0;
+  smoother->linear_model = tf_linear_model_new(scaled_problem, known, progress, error);
+  if (!smoother->linear_model)
+    return NULL;
+  smoother->rules = tf_rules_regress((TfRuleInputs){known, by_term, known->columns}, 0,
+                                     known->columns, progress, error);
+  return smoother->rules ? g_steal_pointer(&smoother) : NULL;
+}
+
+void
+tf_smoother_free(TfSmoother *smoother)
+{
+  g_clear_pointer(&smoother->linear_model, tf_linear_model_free);
+  g_clear_pointer(&smoother->rules, tf_sparse_unref);
+  tf_sparse_unref(smoother->known);
+  g_free(smoother);
+}
+
+guint
+tf_smoother_count_kept_terms(const TfSparse *known)
+{
+  g_autoptr(GArray) annotated = tf_sparse_list_rows(known, TRUE);
+  gsize wanted = KEPT_PER_KNOWN * tf_sparse_count(known) / MAX(annotated->len, 1);
+
+  return (guint)MIN(MAX(wanted, LEAST_KEPT_TERMS), known->columns);
+}
+
+/* Returns a new array with what the terms in one row of `known` say about every other term. */
+static float *
+apply_rules(const TfSmoother *smoother, const TfSparse *known, guint row)
+{
+  const TfSparse *rules = smoother->rules;
+  float *out = g_new0(float, known->columns);
+
+  for (gsize e = known->starts[row]; e < known->starts[row + 1]; e++)
+    for (gsize f = rules->starts[known->indices[e]]; f < rules->starts[known->indices[e] + 1]; f++)
+      out[rules->indices[f]] += (float)(known->values[e] * rules->values[f]);
+  return out;
+}
+
+static TfObjects
+get_own_objects(const TfSmoother *smoother)
+{
+  return (TfObjects){smoother->scaled_problem->side_matrices, smoother->known,
+                     smoother->known->rows};
+}
+
+static void
+add_unknown_pairs(const TfSmoother *smoother, const TfSparse *hidden, guint row,
+                  const float *linear, TfBlendSums *sums)
+{
+  const TfSparse *known = smoother->known;
+  g_autofree float *rules = apply_rules(smoother, known, row);
+  gsize next_known = known->starts[row], next_hidden = hidden->starts[row];
+
+  for (guint term = 0; term < known->columns; term++) {
+    gboolean is_hidden =
+        next_hidden < hidden->starts[row + 1] && hidden->indices[next_hidden] == term;
+    double value = is_hidden ? hidden->values[next_hidden++] : 0;
+
+    if (next_known < known->starts[row + 1] && known->indices[next_known] == term)
+      next_known++;
+    else
+      tf_blend_sums_add(sums, linear[term], rules[term], value);
+  }
+}
+
+TfBlend
+tf_smoother_learn_blend(const TfSmoother *smoother, const TfSparse *hidden)
+{
+  g_autoptr(GArray) rows = tf_sparse_list_rows(smoother->known, TRUE);
+  guint count = MIN(rows->len, SAMPLED_OBJECTS);
+  guint *sample = (guint *)rows->data;
+  TfBlendSums sums = {0};
+
+  for (guint i = 0; i < count; i++)
+    sample[i] = sample[(gsize)i * rows->len / count];
+  for (guint first = 0; first < count; first += TF_SCORE_BLOCK) {
+    guint size = MIN(TF_SCORE_BLOCK, count - first);
+    g_autoptr(TfDense) linear = tf_linear_model_predict(
+        smoother->linear_model, get_own_objects(smoother), sample + first, size);
+
+    for (gsize i = 0; i < size; i++)
+      add_unknown_pairs(smoother, hidden, sample[first + i], linear->singles + i * linear->columns,
+                        &sums);
+  }
+  return tf_blend_fit(&sums, tf_scaled_problem_get_unannotated_scale(smoother->scaled_problem));
+}
+
+static TfBlendWeights
+choose_weights(const TfBlend *blend, const TfSparse *known, guint row)
+{
+  return tf_sparse_count_in_row(known, row) > 0 ? blend->annotated : blend->unannotated;
+}
+
+typedef struct {
+  const TfSmoother *smoother;
+  const TfBlend *blend;
+  TfObjects objects;
+  TfTopK *strongest;
+  const TfProgress *progress;
+} Smoothing;
+
+/* `values` comes with the row's linear model, and is overwritten. */
+static void
+smooth_row(const Smoothing *smoothing, guint row, float *values)
+{
+  const TfSmoother *smoother = smoothing->smoother;
+  const TfSparse *known = smoothing->objects.known;
+  TfBlendWeights weights = choose_weights(smoothing->blend, known, row);
+  g_autofree float *rules = apply_rules(smoother, known, row);
+  TfScoredPair *kept = tf_top_k_get(smoothing->strongest, row);
+
+  for (guint term = 0; term < known->columns; term++) {
+    float value = values[term] = (weights.linear * values[term] + weights.rules * rules[term]) *
+                                 (float)smoother->scaled_problem->term_scales[term];
+
+    tf_top_k_offer(smoothing->strongest, row,
+                   (TfScoredPair){row, term, smoother->is_signed ? fabsf(value) : value});
+  }
+  for (guint i = 0; i < smoothing->strongest->counts[row]; i++)
+    kept[i].score = values[kept[i].column];
+}
+
+static gboolean
+smooth_block(gsize index, gpointer data, GError **error)
+{
+  const Smoothing *smoothing = data;
+  guint first = (guint)index * TF_SCORE_BLOCK;
+  guint count = MIN(TF_SCORE_BLOCK, smoothing->objects.count - first);
+  guint rows[TF_SCORE_BLOCK] = {0};
+
+  for (guint i = 0; i < count; i++)
+    rows[i] = first + i;
+
+  g_autoptr(TfDense) linear =
+      tf_linear_model_predict(smoothing->smoother->linear_model, smoothing->objects, rows, count);
+  for (guint i = 0; i < count; i++)
+    smooth_row(smoothing, first + i, linear->singles + (gsize)i * linear->columns);
+  return tf_progress_check(smoothing->progress, error);
+}
+
+TfSparse *
+tf_smoother_apply(const TfSmoother *smoother, const TfBlend *blend, TfObjects objects,
+                  const TfProgress *progress, GError **error)
+{
+  g_autoptr(TfTopK) strongest =
+      tf_top_k_new(TF_TOP_K_POSITIVE, objects.count, tf_smoother_count_kept_terms(smoother->known));
+
+  if (!tf_parallel_try((objects.count + TF_SCORE_BLOCK - 1) / TF_SCORE_BLOCK, smooth_block,
+                       &(Smoothing){smoother, blend, objects, strongest, progress}, error))
+    return NULL;
+  return tf_top_k_to_sparse(strongest, smoother->known->columns);
+}
+
+TfSparse *
+tf_smoother_split_row(const TfSmoother *smoother, const TfBlend *blend, const TfSparse *smoothed,
+                      guint row)
+{
+  const TfScaledProblem *scaled_problem = smoother->scaled_problem;
+  guint n_sources = scaled_problem->problem->n_sources;
+  TfBlendWeights weights = choose_weights(blend, smoother->known, row);
+  g_autoptr(TfDense) parts = tf_linear_model_split_row(smoother->linear_model, row);
+  g_autofree float *rules = apply_rules(smoother, smoother->known, row);
+  TfSparse *kept = tf_sparse_new(n_sources, smoothed->columns,
+                                 (gsize)n_sources * tf_sparse_count_in_row(smoothed, row));
+  gsize at = 0;
+
+  for (guint source = 0; source < n_sources; kept->starts[++source] = at)
+    for (gsize e = smoothed->starts[row]; e < smoothed->starts[row + 1]; e++) {
+      guint term = kept->indices[at] = smoothed->indices[e];
+      double part = source == scaled_problem->target->source
+                        ? weights.rules * rules[term]
+                        : weights.linear * tf_dense_get(parts, source, term);
+
+      kept->values[at] = part * scaled_problem->term_scales[term];
+      at += kept->values[at] != 0;
+    }
+  return kept;
+}
