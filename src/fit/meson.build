@@ -4,6 +4,7 @@ engine_sources += files(
   'score.c',
   'ensemble/ensemble.c',
   'ensemble/fold-in.c',
+  'ensemble/fold-quality.c',
   'ensemble/folds.c',
   'ensemble/member.c',
   'ensemble/nesting.c',

@@ -106,6 +106,16 @@ tf_list_range(guint count)
   return numbers;
 }
 
+void
+tf_list_thin(GArray *list, guint most)
+{
+  guint count = MIN(list->len, most);
+
+  for (guint i = 0; i < count; i++)
+    g_array_index(list, guint, i) = g_array_index(list, guint, (gsize)i * list->len / count);
+  g_array_set_size(list, count);
+}
+
 GArray *
 tf_sparse_list_rows(const TfSparse *matrix, gboolean filled)
 {

@@ -31,6 +31,9 @@ TfSparse *tf_sparse_unit_rows(const TfSparse *matrix);
 /* Returns a new array of guint with 0, 1, …, `count` − 1. */
 GArray *tf_list_range(guint count);
 
+/* Keeps at most `most` entries of `list` (of guint), evenly spaced. */
+void tf_list_thin(GArray *list, guint most);
+
 /* Returns a new array of guint with the rows that hold a value if `filled` is TRUE, and otherwise
  * with the empty rows. */
 GArray *tf_sparse_list_rows(const TfSparse *matrix, gboolean filled);

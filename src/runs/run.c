@@ -13,6 +13,12 @@ make_id(GDateTime *now)
   return g_strdup_printf("%s-%04x", stamp, g_random_int() & 0xffff);
 }
 
+/* A run records the start and the quality of its steps even if nobody watches. */
+static void
+ignore_step(const TfStep *step, gpointer data)
+{
+}
+
 TfRun *
 tf_run_new(const TfLoadedStudy *loaded, TfStepFunc on_step, gpointer data,
            const TfProgress *progress, GError **error)
@@ -28,7 +34,7 @@ tf_run_new(const TfLoadedStudy *loaded, TfStepFunc on_step, gpointer data,
   g_autoptr(TfPlan) plan = tf_plan_new(problem);
   if (!tf_run_check_memory(problem, plan, error))
     return NULL;
-  run->model = tf_model_fit(problem, on_step, data, &fitting, error);
+  run->model = tf_model_fit(problem, on_step ? on_step : ignore_step, data, &fitting, error);
   if (!run->model)
     return NULL;
   run->fit_seconds = g_timer_elapsed(timer, NULL);

@@ -177,9 +177,9 @@ class FitTest(WindowTest):
         app.click(chart, at=(0.01, 0.99))
         reads('Objective: .* to ')
         app.key('Right', 'End', 'Down')
-        reads(r'annotations \(target\), curve 1 of 2\nIteration: 12\n')
+        reads(r'annotations \(target\)\nIteration: 12\n')
         app.click(chart, at=(0.06, 0.04))
-        reads(r'penalties\.\nannotations')
+        reads(r'top\.\nannotations')
 
         for item, name in (('Export Data as TSV…', 'fit.tsv'), ('Export as PDF…', 'fit.pdf')):
             app.click('Export “Convergence”')
@@ -190,12 +190,33 @@ class FitTest(WindowTest):
         subprocess.run([built('trifuse-cli'), 'run', self.folder / 'planted.trifuse', '--out',
                         self.folder / 'out'], check=True, stdout=subprocess.DEVNULL)
         steps = read_table(self.folder / 'out/convergence.tsv')
-        expected = [float(step['objective']) for step in steps]
-        plotted = [float(row['Squared error']) for row in read_table(self.folder / 'fit.tsv')
-                   if row['series'] == 'Objective']
-        self.assertEqual(len(plotted), 24)
-        for value, wanted in zip(plotted, expected):
-            self.assertAlmostEqual(value / wanted, 1, places=6)
+        expected = [sum(float(step['expression']) for step in steps if step['iteration'] == str(i))
+                    for i in range(1, 13)]
+        plotted = [float(row['Share left unexplained'])
+                   for row in read_table(self.folder / 'fit.tsv') if row['series'] == 'expression']
+        self.assertEqual(len(plotted), 13)
+        self.assertGreater(plotted[0], plotted[1])
+        for value, wanted in zip(plotted[1:], expected):
+            self.assertAlmostEqual(value / plotted[1], wanted / expected[0], places=5)
+
+    def test_quality_is_followed(self):
+        app = self.start(write_study(self.folder, fit={'members': 2}))
+        app.find(GOOD, 'label')
+        app.click('Export “Quality on Hidden Pairs”')
+        app.click('Export Data as TSV…', 'label')
+        app.choose_file(self.folder / 'quality.tsv')
+        app.find('Exported “quality.tsv”', 'label')
+        rows = read_table(self.folder / 'quality.tsv')
+        factors, frequency = ([float(row['Average precision']) for row in rows
+                               if row['series'] == name]
+                              for name in ('Factors alone', 'Term frequency'))
+        self.assertGreater(factors[-1], max(factors[0], 2 * frequency[-1]))
+
+    def test_classic_method_has_no_quality_to_follow(self):
+        app = self.start(write_study(self.folder, fit={'members': 2, 'method': 'classic'}))
+        app.find('Show Predictions', 'push button')
+        app.wait_until_gone('Quality on Hidden Pairs', 'image')
+        self.assertGreater(app.find('Convergence', 'image').box[2], 1000)
 
     def test_chart_grows_until_the_run_is_stopped(self):
         app = self.start(write_study(

@@ -59,6 +59,8 @@ tf_run_write_convergence(const TfRun *run, const char *folder, GError **error)
   for (guint i = 0; i < metadata->steps->len; i++) {
     const TfStep *step = &g_array_index(metadata->steps, TfStep, i);
 
+    if (step->iteration == 0)
+      continue;
     tf_writer_number(writer, step->member + 1, TF_ALL_DIGITS);
     tf_writer_number(writer, step->iteration, TF_ALL_DIGITS);
     tf_writer_number(writer, step->seconds, SECONDS_DIGITS);

@@ -2,6 +2,7 @@
 
 #include "base/parallel.h"
 #include "base/random.h"
+#include "fit/ensemble/fold-quality.h"
 #include "matrix/reshape.h"
 
 #define RANK_JITTER 0.1
@@ -26,6 +27,7 @@ typedef struct {
 typedef struct {
   Ensemble *ensemble;
   guint member;
+  const TfFoldQuality *quality;
 } Reporter;
 
 guint64
@@ -97,7 +99,7 @@ report_step(const TfStep *given, gpointer data)
   const Reporter *reporter = data;
   Ensemble *ensemble = reporter->ensemble;
   const TfFitSettings *fit = &ensemble->scaled_problem->plan->fit;
-  double done = g_atomic_int_add(&ensemble->iterations_done, 1) + 1;
+  double done = g_atomic_int_add(&ensemble->iterations_done, given->iteration > 0) + 1;
   TfStep step = *given;
 
   step.member = reporter->member;
@@ -109,6 +111,12 @@ report_step(const TfStep *given, gpointer data)
   if (ensemble->on_step)
     ensemble->on_step(&step, ensemble->data);
   tf_progress_report(ensemble->progress, NULL, done / fit->members / fit->iterations);
+}
+
+static void
+measure_step(TfTargetFactors factors, TfStep *step, gpointer data)
+{
+  tf_fold_quality_measure(((const Reporter *)data)->quality, factors, step);
 }
 
 static TfSolverOptions
@@ -139,6 +147,7 @@ fit_member(gsize index, gpointer data, GError **error)
   g_autofree TfSolverType *types = list_types(scaled_problem, index);
   g_autofree TfSolverRelation *relations = g_new(TfSolverRelation, scaled_problem->n_parts);
   g_autoptr(TfOperand) own_target = NULL;
+  g_autoptr(TfFoldQuality) quality = NULL;
   TfSolverOptions options = choose_options(scaled_problem, index);
   TfProgress quiet = tf_progress_quiet(ensemble->progress);
 
@@ -154,17 +163,24 @@ fit_member(gsize index, gpointer data, GError **error)
                                 scaled_problem->target->weight, options.precision);
     relations[scaled_problem->target->source].values = own_target;
   }
+  options.reports_start = ensemble->on_step != NULL;
+  if (ensemble->on_step && ensemble->folds) {
+    quality = tf_fold_quality_new(ensemble->folds->splits[index % TF_ENSEMBLE_FOLDS],
+                                  scaled_problem->term_scales);
+    options.measure = measure_step;
+  }
 
   TfSolverInput input = {
       scaled_problem->n_types,       types,
       scaled_problem->n_parts,       relations,
       ensemble->constraints->len,    (const TfSolverConstraint *)ensemble->constraints->data,
       scaled_problem->target->source};
-  member->factors =
-      tf_factorize(&input, &options, report_step, &(Reporter){ensemble, index}, &quiet, error);
+  member->factors = tf_factorize(&input, &options, report_step,
+                                 &(Reporter){ensemble, index, quality}, &quiet, error);
   if (!member->factors)
     return FALSE;
-  g_atomic_int_add(&ensemble->iterations_done, (int)(options.iterations - member->steps->len));
+  g_atomic_int_add(&ensemble->iterations_done,
+                   (int)(options.iterations + options.reports_start - member->steps->len));
   return TRUE;
 }
 

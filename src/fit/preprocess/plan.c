@@ -27,8 +27,10 @@ resolve_fit(TfFitSettings fit)
 
   if (fit.solver == TF_SOLVER_AUTOMATIC)
     fit.solver = is_classic ? TF_SOLVER_MULTIPLICATIVE : TF_SOLVER_COORDINATE;
+  /* Coordinate descent leaves a random start within two iterations, and ends in better factors. */
   if (fit.init == TF_INIT_AUTOMATIC)
-    fit.init = TF_INIT_RANDOM_ACOL;
+    fit.init =
+        !is_classic && fit.solver == TF_SOLVER_COORDINATE ? TF_INIT_RANDOM : TF_INIT_RANDOM_ACOL;
   if (fit.iterations == 0 && fit.solver == TF_SOLVER_MULTIPLICATIVE)
     fit.iterations = MULTIPLICATIVE_ITERATIONS;
   if (fit.iterations == 0)

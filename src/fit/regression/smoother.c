@@ -98,20 +98,17 @@ TfBlend
 tf_smoother_learn_blend(const TfSmoother *smoother, const TfSparse *hidden)
 {
   g_autoptr(GArray) rows = tf_sparse_list_rows(smoother->known, TRUE);
-  guint count = MIN(rows->len, SAMPLED_OBJECTS);
-  guint *sample = (guint *)rows->data;
   TfBlendSums sums = {0};
 
-  for (guint i = 0; i < count; i++)
-    sample[i] = sample[(gsize)i * rows->len / count];
-  for (guint first = 0; first < count; first += TF_SCORE_BLOCK) {
-    guint size = MIN(TF_SCORE_BLOCK, count - first);
-    g_autoptr(TfDense) linear = tf_linear_model_predict(
-        smoother->linear_model, get_own_objects(smoother), sample + first, size);
+  tf_list_thin(rows, SAMPLED_OBJECTS);
+  for (guint first = 0; first < rows->len; first += TF_SCORE_BLOCK) {
+    const guint *sample = &g_array_index(rows, guint, first);
+    guint size = MIN(TF_SCORE_BLOCK, rows->len - first);
+    g_autoptr(TfDense) linear =
+        tf_linear_model_predict(smoother->linear_model, get_own_objects(smoother), sample, size);
 
     for (gsize i = 0; i < size; i++)
-      add_unknown_pairs(smoother, hidden, sample[first + i], linear->singles + i * linear->columns,
-                        &sums);
+      add_unknown_pairs(smoother, hidden, sample[i], linear->singles + i * linear->columns, &sums);
   }
   return tf_blend_fit(&sums, tf_scaled_problem_get_unannotated_scale(smoother->scaled_problem));
 }

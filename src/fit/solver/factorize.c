@@ -151,6 +151,13 @@ report_step(const Fit *fit, guint iteration)
 
   for (guint r = 0; r < step.n_errors; r++)
     norms[r] = tf_operand_get_squared_norm(state->input->relations[r].values);
+  if (state->options->measure) {
+    const TfRelationState *target = &state->relations[state->input->target];
+    const TfRelationSide *side = &target->sides[TF_PLAIN];
+
+    state->options->measure((TfTargetFactors){side->own->factor, target->core, side->other->factor},
+                            &step, fit->data);
+  }
   if (fit->on_step)
     fit->on_step(&step, fit->data);
   tf_progress_report(state->progress, NULL, (double)iteration / state->options->iterations);
@@ -178,6 +185,8 @@ iterate(Fit *fit, gboolean *converged, GError **error)
   fit->penalty_floor = find_penalty_floor(state);
   if (!check_divergence(fit, error))
     return FALSE;
+  if (state->options->reports_start)
+    report_step(fit, 0);
 
   double before = state->errors[state->input->target];
   for (guint done = 0; done < state->options->iterations && !*converged;) {

@@ -6,6 +6,38 @@
 #include "base/progress.h"
 #include "fit/solver/solver-input.h"
 
+/* A step reports the fit after an iteration has updated every factor and refitted every core
+ * matrix. Its arrays are valid only during the call that reports it. */
+typedef struct {
+  guint member;
+  guint iteration;  /* from 1, or 0 for the start */
+  double seconds;   /* since this member's fit began, initialization included */
+  double objective; /* Eq. 5: `error` plus the constraints' penalties */
+  double error;     /* the sum of `errors` */
+  guint n_errors;
+  const double *errors; /* each relation's ‖R − G S Gᵀ‖² */
+  const double *norms;  /* each relation's ‖R‖², the error of a model of zeros; may be NULL */
+  double quality;  /* average precision on pairs that the member has not seen; 0 if not measured */
+  double baseline; /* that of term frequency on the same pairs */
+} TfStep;
+
+/* Returns a copy of `step` that owns its arrays. The caller frees both arrays with one g_free() of
+ * `errors`. */
+TfStep tf_step_keep(TfStep step);
+
+/* Receives each step. It is called on a worker thread, by several members at once. */
+typedef void (*TfStepFunc)(const TfStep *step, gpointer data);
+
+/* The target's estimate at one step is rows · core · columnsᵀ. */
+typedef struct {
+  const TfDense *rows;
+  const TfDense *core;
+  const TfDense *columns;
+} TfTargetFactors;
+
+/* Sets the `quality` and `baseline` of a step that is about to be reported. */
+typedef void (*TfMeasureFunc)(TfTargetFactors factors, TfStep *step, gpointer data);
+
 typedef struct {
   TfSolver solver;  /* not automatic */
   TfInit init;      /* not automatic */
@@ -16,27 +48,9 @@ typedef struct {
   double core_ridge;     /* this times diag(GᵀG) is added to GᵀG in Eq. 6 */
   double factor_ridge;   /* this times diag(B) is added to B = Σ S GᵀG Sᵀ in the update of G */
   gboolean unit_columns; /* keep each column of G at length 1 */
+  gboolean reports_start; /* also report the starting factors, as iteration 0 */
+  TfMeasureFunc measure;  /* may be NULL; it gets the `data` of `on_step` */
 } TfSolverOptions;
-
-/* A step reports the fit after an iteration has updated every factor and refitted every core
- * matrix. Its arrays are valid only during the call that reports it. */
-typedef struct {
-  guint member;
-  guint iteration;  /* from 1 */
-  double seconds;   /* since this member's fit began, initialization included */
-  double objective; /* Eq. 5: `error` plus the constraints' penalties */
-  double error;     /* the sum of `errors` */
-  guint n_errors;
-  const double *errors; /* each relation's ‖R − G S Gᵀ‖² */
-  const double *norms;  /* each relation's ‖R‖², the error of a model of zeros; may be NULL */
-} TfStep;
-
-/* Returns a copy of `step` that owns its arrays. The caller frees both arrays with one g_free() of
- * `errors`. */
-TfStep tf_step_keep(TfStep step);
-
-/* Receives each step. It is called on a worker thread, by several members at once. */
-typedef void (*TfStepFunc)(const TfStep *step, gpointer data);
 
 /* The factors G and the core matrices S of Eq. 3, which approximate each relation as G_i S_ij G_jᵀ
  * (Eq. 4). */

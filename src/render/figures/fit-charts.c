@@ -6,7 +6,7 @@
 
 #include <glib/gi18n.h>
 
-#define MOST_POINTS 60000
+#define MOST_POINTS 2000 /* on a line; more would stall the window */
 
 static guint
 count_relations(const char *const *names)
@@ -29,103 +29,117 @@ pick_relation(guint place, guint target)
   return place == 0 ? target : place - (place <= target);
 }
 
-TfChart *
-tf_fit_chart_convergence(const GArray *steps, const char *const *names, guint target)
-{
-  guint n_relations = count_relations(names);
-  TfChart *chart = tf_chart_new(_("Convergence"), _("Iteration"), _("Squared error"));
-  chart->x.scale = TF_SCALE_WHOLE;
-  chart->y.scale = TF_SCALE_LOG;
-  TfSeries *objective = tf_chart_add_series(chart, TF_SERIES_LINE, _("Objective"));
-  objective->style = TF_STYLE_STRONG;
-  for (guint place = 0; place < n_relations; place++) {
-    g_autofree char *name = name_relation(names, pick_relation(place, target), target);
-    tf_chart_add_series(chart, TF_SERIES_LINE, name)->style = place;
-  }
+/* Returns one value of `step`, or NaN if it has none. `first` is its member's first step. */
+typedef double (*StepValueFunc)(const TfStep *step, const TfStep *first, guint relation);
 
-  /* A very long fit is thinned, so that drawing it never stalls the window. */
-  guint stride = (guint)((gsize)steps->len * (n_relations + 1) / MOST_POINTS) + 1;
-  for (guint i = 0; i < steps->len; i++) {
-    const TfStep *step = &g_array_index(steps, TfStep, i);
-    if ((step->iteration - 1) % stride != 0)
-      continue;
-    /* A constraint that rewards similarity can make the objective negative. */
-    if (step->objective <= 0)
-      chart->y.scale = TF_SCALE_LINEAR;
-    tf_series_add_to_curve(objective, step->member, step->iteration, step->objective);
-    for (guint place = 0; place < n_relations; place++)
-      tf_series_add_to_curve(tf_chart_get_series(chart, place + 1), step->member, step->iteration,
-                             step->errors[pick_relation(place, target)]);
-  }
-  tf_chart_set_description(chart, _("The fit has settled once these lines, one for each member, "
-                                    "are level; the objective is the sum of all errors and "
-                                    "penalties."));
-  return chart;
-}
+typedef struct {
+  TfExtent range;
+  double sum;
+  guint count;
+} Summary;
 
-/* Returns the newest step of each member, with NULL for a member that has none yet. */
-static GPtrArray *
-find_last_steps(const GArray *steps)
+static void
+add_line(TfChart *chart, const char *name, guint style, const GArray *steps, StepValueFunc get,
+         guint relation)
 {
-  GPtrArray *last = g_ptr_array_new();
+  TfSeries *series = tf_chart_add_series(chart, TF_SERIES_LINE, name);
+  g_autoptr(GPtrArray) firsts = g_ptr_array_new();
+  g_autoptr(GArray) summaries = g_array_new(FALSE, FALSE, sizeof(Summary));
+
+  series->style = style;
   for (guint i = 0; i < steps->len; i++) {
     TfStep *step = &g_array_index(steps, TfStep, i);
-    if (step->member >= last->len)
-      g_ptr_array_set_size(last, (int)step->member + 1);
-    last->pdata[step->member] = step;
-  }
-  return last;
-}
+    if (step->member >= firsts->len)
+      g_ptr_array_set_size(firsts, (int)step->member + 1);
+    if (!firsts->pdata[step->member])
+      firsts->pdata[step->member] = step;
+    while (summaries->len <= step->iteration)
+      g_array_append_vals(summaries, &(Summary){TF_EXTENT_EMPTY, 0, 0}, 1);
 
-/* Returns the error as a share of the relation's own squared norm, if the step records that, so
- * that weights and units cancel. */
-static double
-measure_error(const TfStep *step, guint relation)
-{
-  if (!step->norms)
-    return step->errors[relation];
-  return step->norms[relation] > 0 ? step->errors[relation] / step->norms[relation] : 0;
+    Summary *summary = &g_array_index(summaries, Summary, step->iteration);
+    double value = get(step, firsts->pdata[step->member], relation);
+    if (!isfinite(value))
+      continue;
+    tf_extent_include(&summary->range, value);
+    summary->sum += value;
+    summary->count++;
+  }
+
+  guint stride = summaries->len / MOST_POINTS + 1;
+  for (guint iteration = 0; iteration < summaries->len; iteration++) {
+    const Summary *summary = &g_array_index(summaries, Summary, iteration);
+    gboolean has_band = summary->count > 1 && style != TF_STYLE_MUTED;
+    if (summary->count > 0 && (iteration % stride == 0 || iteration + 1 == summaries->len))
+      tf_series_add_spread(series, iteration, summary->sum / summary->count,
+                           has_band ? summary->range.low : NAN,
+                           has_band ? summary->range.high : NAN);
+  }
 }
 
 static TfChart *
-start_errors(gboolean as_shares)
+start_chart(const char *title, const char *y_title, const char *description)
 {
-  TfChart *chart = tf_chart_new(_("Error of Each Relation"),
-                                as_shares ? _("Share left unexplained") : _("Squared error"), NULL);
-  tf_chart_set_description(chart, _("How much of each relation the factors leave unexplained, as "
-                                    "the mean and range over the members; much is left of sparse "
-                                    "data even when the predictions are good."));
-  if (as_shares) {
-    chart->x.scale = TF_SCALE_PERCENT;
-    chart->x.from = 0;
-    chart->x.to = 1;
-  }
+  TfChart *chart = tf_chart_new(title, _("Iteration"), y_title);
+  chart->x.scale = TF_SCALE_WHOLE;
+  chart->y.from = 0;
+  tf_chart_set_description(chart, description);
   return chart;
 }
 
-TfChart *
-tf_fit_chart_errors(const GArray *steps, const char *const *names, guint target)
+static double
+get_quality(const TfStep *step, const TfStep *first, guint relation)
 {
-  TfChart *chart = start_errors(steps->len == 0 || g_array_index(steps, TfStep, 0).norms);
-  g_autoptr(GPtrArray) last = find_last_steps(steps);
-  for (guint place = 0; last->len > 0 && place < count_relations(names); place++) {
+  return step->baseline > 0 ? step->quality : NAN;
+}
+
+static double
+get_baseline(const TfStep *step, const TfStep *first, guint relation)
+{
+  return step->baseline > 0 ? step->baseline : NAN;
+}
+
+TfChart *
+tf_fit_chart_learning(const GArray *steps)
+{
+  TfChart *chart = start_chart(
+      _("Quality on Hidden Pairs"), _("Average precision"),
+      _("Each member is fitted without some known pairs. The line rises as its factors learn to "
+        "find them again; the band spans the members."));
+  add_line(chart, _("Factors alone"), 0, steps, get_quality, 0);
+  add_line(chart, _("Term frequency"), TF_STYLE_MUTED, steps, get_baseline, 0);
+  return chart;
+}
+
+/* A constraint that rewards similarity can make the objective negative. */
+static double
+get_objective(const TfStep *step, const TfStep *first, guint relation)
+{
+  return first->objective > 0 ? step->objective / first->objective : NAN;
+}
+
+/* In a share, weights and units cancel. */
+static double
+get_error(const TfStep *step, const TfStep *first, guint relation)
+{
+  return step->errors[relation] / (step->norms ? step->norms : first->errors)[relation];
+}
+
+TfChart *
+tf_fit_chart_convergence(const GArray *steps, const char *const *names, guint target)
+{
+  gboolean has_norms = steps->len == 0 || g_array_index(steps, TfStep, 0).norms;
+  TfChart *chart = start_chart(
+      _("Convergence"), has_norms ? _("Share left unexplained") : _("Share of the first error"),
+      _("The fit has settled once the lines are level. Much of a sparse relation stays unexplained "
+        "even when the predictions are good. The objective, the sum of all errors and penalties, "
+        "starts at the top."));
+  chart->y.scale = TF_SCALE_PERCENT;
+  chart->y.to = 1;
+  add_line(chart, _("Objective"), TF_STYLE_STRONG, steps, get_objective, 0);
+  for (guint place = 0; place < count_relations(names); place++) {
     guint relation = pick_relation(place, target);
-    TfExtent range = TF_EXTENT_EMPTY;
-    double sum = 0;
-    guint count = 0;
-    for (guint member = 0; member < last->len; member++) {
-      const TfStep *step = g_ptr_array_index(last, member);
-      if (!step)
-        continue;
-      tf_extent_include(&range, measure_error(step, relation));
-      sum += measure_error(step, relation);
-      count++;
-    }
     g_autofree char *name = name_relation(names, relation, target);
-    /* A series for each bar gives it the colour of its line in the convergence chart. */
-    tf_series_add_spread(tf_chart_add_series(chart, TF_SERIES_BARS, NULL), sum / MAX(count, 1),
-                         tf_axis_add_category(&chart->y, name), count > 1 ? range.low : NAN,
-                         count > 1 ? range.high : NAN);
+    add_line(chart, name, place, steps, get_error, relation);
   }
   return chart;
 }

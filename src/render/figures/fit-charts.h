@@ -1,17 +1,19 @@
-/* Builds the charts of a fit's convergence, for the Fit page and the report.
- * Any thread may build them, and the caller owns each new chart. */
+/* Builds the charts of a fit's progress, for the Fit page and the report. Any thread may build
+ * them, and the caller owns each new chart. `steps` holds TfStep, of a finished fit or of one under
+ * way. A line is the mean over the members that have reached an iteration, and a band their range.
+ */
 
 #pragma once
 
 #include "render/chart/chart.h"
 #include "runs/run.h"
 
-/* Returns a chart of the objective and each relation's squared error against the iteration, with a
- * curve for each member. `steps` holds TfStep, of a finished fit or of one under way. `names` lists
- * the relations that the errors belong to, and `target` is an index among them. */
-TfChart *tf_fit_chart_convergence(const GArray *steps, const char *const *names, guint target);
+/* Returns a chart of the members' quality on their hidden pairs against the iteration, beside that
+ * of term frequency. It has no data if the steps record no quality. */
+TfChart *tf_fit_chart_learning(const GArray *steps);
 
-/* Returns a bar chart of each relation's latest squared error, as the mean and range over the
- * members. The error is divided by the relation's squared norm if the steps record that. The
- * arguments are those of tf_fit_chart_convergence(). */
-TfChart *tf_fit_chart_errors(const GArray *steps, const char *const *names, guint target);
+/* Returns a chart of the objective and each relation's squared error against the iteration. `names`
+ * lists the relations that the errors belong to, and `target` is an index among them. The objective
+ * is a share of its first value, and an error a share of the relation's squared norm, or of its
+ * first value if the steps record no norm. */
+TfChart *tf_fit_chart_convergence(const GArray *steps, const char *const *names, guint target);

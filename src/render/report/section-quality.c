@@ -105,7 +105,9 @@ tf_report_add_convergence(GString *html, const TfReport *report)
   TfStepLog log = {0};
   tf_step_log_load(&log, report->run->metadata);
   const char *const *names = (const char *const *)log.names;
+  g_autoptr(TfChart) learning = tf_fit_chart_learning(log.steps);
+  if (tf_chart_has_data(learning))
+    tf_html_chart(html, g_steal_pointer(&learning));
   tf_html_chart(html, tf_fit_chart_convergence(log.steps, names, log.target));
-  tf_html_chart(html, tf_fit_chart_errors(log.steps, names, log.target));
   tf_step_log_clear(&log);
 }

@@ -2,10 +2,12 @@
 
 /* Method, solver, initialization, iterations, tolerance, members and seed; types; sources;
  * relations and target; and per step STEP_HEAD numbers followed by its errors. Version 1 may add
- * each step's norms. Version 2 always does, and ends with the versions of program and scorer. */
+ * each step's norms. Version 2 always does, and adds the versions of program and scorer. Version 3
+ * ends with each step's quality and baseline. */
 #define STORED_START "((sssuduu)a(suu)a(sds)uuad"
 #define NORMS_CHILD 6
 #define VERSIONS_CHILD 7
+#define QUALITIES_CHILD 8
 #define FIRST_RELEASE "1.0.0" /* the only one that wrote version 1 */
 #define STEP_HEAD 5
 
@@ -40,6 +42,18 @@ serialize_norms(const TfRunMetadata *metadata)
   return g_variant_new_fixed_array(G_VARIANT_TYPE_DOUBLE, norms->data, norms->len, sizeof(double));
 }
 
+static GVariant *
+serialize_qualities(const TfRunMetadata *metadata)
+{
+  GVariantBuilder qualities = G_VARIANT_BUILDER_INIT(G_VARIANT_TYPE("ad"));
+
+  for (guint i = 0; i < metadata->steps->len; i++) {
+    g_variant_builder_add(&qualities, "d", g_array_index(metadata->steps, TfStep, i).quality);
+    g_variant_builder_add(&qualities, "d", g_array_index(metadata->steps, TfStep, i).baseline);
+  }
+  return g_variant_builder_end(&qualities);
+}
+
 GVariant *
 tf_run_metadata_serialize(const TfRunMetadata *metadata)
 {
@@ -53,11 +67,12 @@ tf_run_metadata_serialize(const TfRunMetadata *metadata)
   for (guint s = 0; s < metadata->n_sources; s++)
     g_variant_builder_add(&sources, "(sds)", metadata->sources[s].name, metadata->sources[s].weight,
                           metadata->sources[s].checksum);
-  return g_variant_new("((sssuduu)a(suu)a(sds)uu@ad@ad(su))", tf_method_choices[fit->method].key,
+  return g_variant_new("((sssuduu)a(suu)a(sds)uu@ad@ad(su)@ad)", tf_method_choices[fit->method].key,
                        tf_solver_choices[fit->solver].key, tf_init_choices[fit->init].key,
                        fit->iterations, fit->tolerance, fit->members, fit->seed, &types, &sources,
                        metadata->n_relations, metadata->target, serialize_steps(metadata),
-                       serialize_norms(metadata), metadata->version, metadata->scorer_version);
+                       serialize_norms(metadata), metadata->version, metadata->scorer_version,
+                       serialize_qualities(metadata));
 }
 
 static gboolean
@@ -76,18 +91,18 @@ restore_settings(GVariant *stored, TfFitSettings *fit)
   return method >= 0 && solver >= 0 && init >= 0;
 }
 
-/* Returns the stored norms, or NULL unless there are exactly `wanted`. They belong to `*holder`,
- * which the caller releases. */
+/* Returns the numbers in `child`, or NULL unless there are exactly `wanted`. They belong to
+ * `*holder`, which the caller releases. */
 static const double *
-find_norms(GVariant *stored, gsize wanted, GVariant **holder)
+find_numbers(GVariant *stored, gsize child, gsize wanted, GVariant **holder)
 {
   gsize count = 0;
 
-  if (g_variant_n_children(stored) <= NORMS_CHILD)
+  if (g_variant_n_children(stored) <= child)
     return NULL;
-  *holder = g_variant_get_child_value(stored, NORMS_CHILD);
-  const double *norms = g_variant_get_fixed_array(*holder, &count, sizeof(double));
-  return count == wanted ? norms : NULL;
+  *holder = g_variant_get_child_value(stored, child);
+  const double *numbers = g_variant_get_fixed_array(*holder, &count, sizeof(double));
+  return count == wanted ? numbers : NULL;
 }
 
 static void
@@ -108,7 +123,8 @@ tf_run_metadata_restore(GVariant *stored)
   guint n_relations, target;
   gsize count;
 
-  if (!g_variant_is_of_type(stored, G_VARIANT_TYPE(STORED_START "ad(su))")) &&
+  if (!g_variant_is_of_type(stored, G_VARIANT_TYPE(STORED_START "ad(su)ad)")) &&
+      !g_variant_is_of_type(stored, G_VARIANT_TYPE(STORED_START "ad(su))")) &&
       !g_variant_is_of_type(stored, G_VARIANT_TYPE(STORED_START "ad)")) &&
       !g_variant_is_of_type(stored, G_VARIANT_TYPE(STORED_START ")")))
     return NULL;
@@ -135,17 +151,23 @@ tf_run_metadata_restore(GVariant *stored)
     g_variant_get_child(sources, s, "(sds)", &metadata->sources[s].name,
                         &metadata->sources[s].weight, &metadata->sources[s].checksum);
 
-  g_autoptr(GVariant) holder = NULL;
-  const double *norms = find_norms(stored, count / width * n_relations, &holder);
+  g_autoptr(GVariant) stored_norms = NULL;
+  g_autoptr(GVariant) stored_qualities = NULL;
+  const double *norms =
+      find_numbers(stored, NORMS_CHILD, count / width * n_relations, &stored_norms);
+  const double *qualities =
+      find_numbers(stored, QUALITIES_CHILD, count / width * 2, &stored_qualities);
   for (gsize at = 0; at < count; at += width) {
     const double *head = numbers + at;
+    const double *quality = qualities ? qualities + at / width * 2 : (const double[2]){0};
 
     if (!(head[0] >= 0 && head[0] < metadata->fit.members && head[1] >= 0 &&
           head[1] <= metadata->fit.iterations))
       return NULL;
     tf_run_metadata_add_step(metadata, (TfStep){(guint)head[0], (guint)head[1], head[2], head[3],
                                                 head[4], n_relations, head + STEP_HEAD,
-                                                norms ? norms + at / width * n_relations : NULL});
+                                                norms ? norms + at / width * n_relations : NULL,
+                                                quality[0], quality[1]});
   }
   return g_steal_pointer(&metadata);
 }

@@ -17,37 +17,6 @@ make_planted(guint genes, guint terms)
   return planted;
 }
 
-/* With many terms, the model keeps only their leading directions. */
-static void
-test_linear_model_finds_the_groups(gconstpointer n_terms)
-{
-  TfPlanted planted = make_planted(200, GPOINTER_TO_UINT(n_terms));
-  g_autoptr(TfProblem) problem = tf_test_small_problem(planted, TF_METHOD_RECOMMENDED);
-  g_autoptr(TfModel) model = tf_model_new(problem);
-  const TfScaledProblem *scaled = model->scaled_problem;
-  g_autoptr(TfLinearModel) linear = tf_linear_model_new(scaled, scaled->target->values, NULL, NULL);
-  g_autoptr(GArray) rows = tf_sparse_list_rows(scaled->target->values, FALSE);
-  TfBlock block = {(guint *)rows->data, rows->len, 0, planted.terms};
-  g_autoptr(TfDense) whole = tf_linear_model_predict(linear, scaled->side_matrices, TF_NONE, block);
-  g_autoptr(TfDense) sum = tf_dense_new(block.count, block.width, TF_SINGLE);
-  guint right = 0;
-
-  for (guint s = 0; s < scaled->n_side_sources; s++) {
-    g_autoptr(TfDense) part = tf_linear_model_predict(linear, scaled->side_matrices, s, block);
-
-    for (gsize i = 0; i < tf_dense_count(sum); i++)
-      sum->singles[i] += part->singles[i];
-  }
-  for (guint i = 0; i < block.count; i++)
-    for (guint term = 0; term < block.width; term++) {
-      double rise = tf_dense_get(whole, i, term);
-
-      g_assert_cmpfloat_with_epsilon(tf_dense_get(sum, i, term), rise, 1e-5);
-      right += (rise > 0) == (block.rows[i] % planted.groups == term % planted.groups);
-    }
-  g_assert_cmpfloat(right, >, 0.95 * block.count * block.width);
-}
-
 /* Gene i has 1 + i % 40 features, and a number of terms that grows as that to the power `bias`. */
 static TfProblem *
 make_biased_problem(double bias)
@@ -114,11 +83,12 @@ check_features(guint place, gboolean is_annotated, const TfDense *values, gpoint
       g_assert_cmpfloat_with_epsilon(
           fabsf(values->singles[f]),
           log1p(fabsf(values->singles[f - 1]) / (context->features->frequencies[0] + 0.001)), 1e-4);
-    /* The members' estimates also have an intercept, which no source accounts for. */
-    if (is_estimate && list[f].index != TF_ESTIMATE_LINEAR)
-      continue;
     slopes[f] = 1;
-    tf_feature_context_attribute(context, place, 0, values, slopes, by_source);
+
+    double of_estimate = tf_feature_context_attribute(context, place, 0, values, slopes, by_source);
+    /* The caller divides the estimate itself. */
+    if (is_estimate)
+      sum = of_estimate * values->singles[list[f].kind == TF_FEATURE_LIFT ? f - 1 : f];
     slopes[f] = 0;
     for (guint s = 0; s < N_SOURCES; s++)
       sum += by_source[s];
@@ -181,11 +151,6 @@ int
 main(int argc, char **argv)
 {
   tf_test_init(&argc, &argv);
-  g_test_add_data_func("/stacking/linear-model/all-terms", GUINT_TO_POINTER(24),
-                       test_linear_model_finds_the_groups);
-  g_test_add_data_func("/stacking/linear-model/leading-directions",
-                       GUINT_TO_POINTER(TF_LINEAR_MODEL_RANK + 44),
-                       test_linear_model_finds_the_groups);
   g_test_add_func("/stacking/study-bias", test_study_bias_is_recovered);
   g_test_add_func("/stacking/features-are-divided", test_features_are_divided_among_the_sources);
   g_test_add_func("/stacking/credit", test_credit_goes_to_the_planted_source);

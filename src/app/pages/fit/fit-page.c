@@ -17,8 +17,8 @@ struct _TfFitPage {
   AdwBin parent_instance;
   TfRunGate *gate;
   TfVerdictCard *verdict;
+  TfChartView *learning;
   TfChartView *convergence;
-  TfChartView *errors;
   GtkWidget *details;
   AdwExpanderRow *summary;
   GtkLabel *notes;
@@ -45,9 +45,12 @@ show_steps(TfFitPage *self)
   const GArray *steps = tf_runner_get_steps(self->runner);
   const char *const *names = tf_runner_get_relation_names(self->runner, &target);
   g_autoptr(TfChart) convergence = tf_fit_chart_convergence(steps, names, target);
-  g_autoptr(TfChart) errors = tf_fit_chart_errors(steps, names, target);
+  g_autoptr(TfChart) learning = tf_fit_chart_learning(steps);
   tf_chart_view_set_chart(self->convergence, convergence);
-  tf_chart_view_set_chart(self->errors, errors);
+  tf_chart_view_set_chart(self->learning, learning);
+  /* The classic method hides no pairs from its members. */
+  gtk_widget_set_visible(GTK_WIDGET(self->learning),
+                         steps->len == 0 || tf_chart_has_data(learning));
   self->has_new_steps = FALSE;
   if (steps->len > 0)
     self->pause_source = g_timeout_add(REDRAW_MILLISECONDS, on_pause_ended, self);
@@ -175,7 +178,7 @@ tf_fit_page_class_init(TfFitPageClass *klass)
   gtk_widget_class_bind_template_child(widget_class, TfFitPage, gate);
   gtk_widget_class_bind_template_child(widget_class, TfFitPage, verdict);
   gtk_widget_class_bind_template_child(widget_class, TfFitPage, convergence);
-  gtk_widget_class_bind_template_child(widget_class, TfFitPage, errors);
+  gtk_widget_class_bind_template_child(widget_class, TfFitPage, learning);
   gtk_widget_class_bind_template_child(widget_class, TfFitPage, details);
   gtk_widget_class_bind_template_child(widget_class, TfFitPage, summary);
   gtk_widget_class_bind_template_child(widget_class, TfFitPage, notes);
