@@ -67,8 +67,7 @@ show_verdict(TfVerdictCard *self, const TfRun *run, gboolean is_busy)
   if (!run) {
     show_message(
         self, NULL, NULL, tf_runner_get_stage(self->runner),
-        _("The lines below fall as the model learns. Once they are level, some known associations "
-          "are hidden to see whether the model finds them again."));
+        _("As the model learns, its errors fall and it finds more of the pairs that were hidden from it. A full check follows the fit."));
   } else if (run->quality) {
     TfVerdict verdict = tf_quality_get_verdict(run->quality);
     show_message(self, appearances[verdict].icon, appearances[verdict].style,
