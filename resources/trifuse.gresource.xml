@@ -62,6 +62,7 @@
     <file>css/compare.css</file>
     <file>ui/compare-conclusion.ui</file>
     <file>ui/compare-inits.ui</file>
+    <file>ui/compare-methods.ui</file>
     <file>ui/compare-page.ui</file>
     <file>ui/compare-pane.ui</file>
     <file>ui/compare-range.ui</file>

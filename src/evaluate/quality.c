@@ -4,6 +4,7 @@
 
 #include "evaluate/calibrate-private.h"
 #include "evaluate/check-fit-private.h"
+#include "evaluate/holdout-precision.h"
 #include "evaluate/memory-check.h"
 #include "evaluate/source-names.h"
 #include "evaluate/unannotated-rates-private.h"
@@ -235,19 +236,9 @@ tf_quality_unref(TfQuality *quality)
 }
 
 double
-tf_holdout_metrics_mean_precision(const TfHoldoutMetrics *by_kind, gboolean of_baseline)
+tf_holdout_metrics_mean_precision(const TfHoldoutMetrics *by_kind)
 {
-  double sum = 0;
-  guint count = 0;
-
-  for (TfHoldoutKind kind = 0; kind < TF_N_HOLDOUT_KINDS; kind++) {
-    const TfHoldoutMetrics *metrics = &by_kind[kind];
-    double precision = (of_baseline ? &metrics->baseline : &metrics->model)->average_precision;
-
-    if (!isnan(precision)) {
-      sum += precision;
-      count++;
-    }
-  }
-  return count ? sum / count : NAN;
+  return tf_average_precision_make(by_kind[TF_HOLDOUT_PAIRS].model.average_precision,
+                                   by_kind[TF_HOLDOUT_OBJECTS].model.average_precision)
+      .mean;
 }

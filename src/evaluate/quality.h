@@ -53,9 +53,8 @@ TfQuality *tf_quality_ref(TfQuality *quality);
 void tf_quality_unref(TfQuality *quality);
 
 /* Returns the figure that settings are compared by: the mean average precision over the kinds of
- * hold-out that were measured, or NaN if none was. `by_kind` has TF_N_HOLDOUT_KINDS entries. With
- * `of_baseline`, the figure is that of term frequency. */
-double tf_holdout_metrics_mean_precision(const TfHoldoutMetrics *by_kind, gboolean of_baseline);
+ * hold-out that were measured, or NaN if none was. `by_kind` has TF_N_HOLDOUT_KINDS entries. */
+double tf_holdout_metrics_mean_precision(const TfHoldoutMetrics *by_kind);
 
 /* Returns the metrics of one kind of row on hidden pairs or against time, which belong to
  * `quality`. For TF_RATE_FROM_TIME it must have a check against time. */

@@ -18,6 +18,10 @@ typedef struct TfRankTable TfRankTable;
 TfRankTable *tf_rank_table_new(const TfEvaluationSet *set, const TfModel *model,
                                const TfProgress *progress, GError **error);
 
+/* Does the same for the estimates of the model's factors alone. */
+TfRankTable *tf_rank_table_new_for_factors(const TfEvaluationSet *set, const TfModel *model,
+                                           const TfProgress *progress, GError **error);
+
 /* Does the same for a baseline that scores a pair by (1 + fame) × (1 + its column's frequency).
  * `fame` has an entry per row, or is NULL for term frequency alone. */
 TfRankTable *tf_rank_table_new_baseline(const TfEvaluationSet *set, const float *fame,

@@ -40,10 +40,16 @@ typedef struct {
   float *kept_scores; /* from the first pass, or NULL */
 } Block;
 
+/* What scores the pairs: a model by one of its two functions, or else a baseline. */
+typedef struct {
+  const TfModel *model;
+  void (*score_rows)(const TfModel *model, const guint *rows, guint count, float *out);
+  const float *fame;
+} Scorer;
+
 typedef struct {
   TfRankTable *table;
-  const TfModel *model; /* NULL for a baseline */
-  const float *fame;
+  Scorer scorer;
   const TfProgress *progress;
   GArray *blocks;
   TfSparse *hit_scores; /* the set's hits, whose values the first pass replaces by their scores */
@@ -89,16 +95,17 @@ make_blocks(const TfEvaluationSet *set)
 static float *
 score_block(const Counter *counter, const Block *block)
 {
+  const Scorer *scorer = &counter->scorer;
   const float *frequencies = counter->table->set->frequencies;
   gsize columns = counter->table->columns;
   float *scores = g_new(float, block->count *columns);
 
-  if (counter->model) {
-    tf_model_score_rows(counter->model, block->rows, block->count, scores);
+  if (scorer->model) {
+    scorer->score_rows(scorer->model, block->rows, block->count, scores);
     return scores;
   }
   for (guint i = 0; i < block->count; i++) {
-    float factor = counter->fame ? 1 + counter->fame[block->rows[i]] : 1;
+    float factor = scorer->fame ? 1 + scorer->fame[block->rows[i]] : 1;
 
     for (gsize c = 0; c < columns; c++)
       scores[i * columns + c] = factor * (1 + frequencies[c]);
@@ -119,7 +126,7 @@ score_hits(gsize index, gpointer data, GError **error)
   for (guint i = 0; i < block->count; i++)
     for (gsize e = hits->starts[block->rows[i]]; e < hits->starts[block->rows[i] + 1]; e++)
       hits->values[e] = scores[(gsize)i * hits->columns + hits->indices[e]];
-  if (counter->model && (index + 1) * TF_SCORE_BLOCK * hits->columns <= MOST_KEPT_SCORES)
+  if (counter->scorer.model && (index + 1) * TF_SCORE_BLOCK * hits->columns <= MOST_KEPT_SCORES)
     block->kept_scores = g_steal_pointer(&scores);
   return TRUE;
 }
@@ -241,14 +248,12 @@ count_misses(gsize group, gpointer data, GError **error)
 }
 
 static TfRankTable *
-count_ranks(const TfEvaluationSet *set, const TfModel *model, const float *fame,
-            const TfProgress *progress, GError **error)
+count_ranks(const TfEvaluationSet *set, Scorer scorer, const TfProgress *progress, GError **error)
 {
   g_autoptr(TfRankTable) table = g_new0(TfRankTable, 1);
   g_auto(Counter) counter = {
       .table = table,
-      .model = model,
-      .fame = fame,
+      .scorer = scorer,
       .progress = progress,
       .blocks = make_blocks(set),
       .hit_scores = tf_sparse_copy(set->hits),
@@ -269,14 +274,21 @@ TfRankTable *
 tf_rank_table_new(const TfEvaluationSet *set, const TfModel *model, const TfProgress *progress,
                   GError **error)
 {
-  return count_ranks(set, model, NULL, progress, error);
+  return count_ranks(set, (Scorer){model, tf_model_score_rows, NULL}, progress, error);
+}
+
+TfRankTable *
+tf_rank_table_new_for_factors(const TfEvaluationSet *set, const TfModel *model,
+                              const TfProgress *progress, GError **error)
+{
+  return count_ranks(set, (Scorer){model, tf_model_estimate_rows, NULL}, progress, error);
 }
 
 TfRankTable *
 tf_rank_table_new_baseline(const TfEvaluationSet *set, const float *fame,
                            const TfProgress *progress, GError **error)
 {
-  return count_ranks(set, NULL, fame, progress, error);
+  return count_ranks(set, (Scorer){.fame = fame}, progress, error);
 }
 
 void

@@ -4,7 +4,9 @@
 #include "base/random.h"
 #include "base/text.h"
 #include "evaluate/source-names.h"
+#include "tuning/conclusion-text-private.h"
 #include "tuning/trial-runner.h"
+#include "tuning/trial-scores-private.h"
 
 #include <glib/gi18n.h>
 
@@ -216,6 +218,15 @@ list_sources(const TfComparison *state, TfSourceVerdict verdict)
   return names[0] ? tf_source_names_join(names) : NULL;
 }
 
+static void
+add_caveats(GString *text, const TfComparison *state)
+{
+  tf_conclusion_add_stop(text, state);
+  if (state->criterion != TF_METRIC_PRECISION)
+    tf_text_add_sentence(text, _("The target has a value for every pair, so quality here means "
+                                 "explained variance."));
+}
+
 /* Sources are left out one at a time, so only one is suggested to go: the most harmful. */
 static void
 conclude_sources(TfTrialRunner *runner, GString *text)
@@ -253,12 +264,13 @@ conclude_sources(TfTrialRunner *runner, GString *text)
         (!worst || effect->loss.mean < worst->loss.mean))
       worst = effect;
   }
-  if (!worst)
-    return;
-  state->suggestion = worst->left_out;
-  tf_text_add_sentence(text, _("Turning off “%s” is suggested: that raises the quality to %.3f."),
-                       state->problem->sources[worst->source].name,
-                       tf_comparison_get_score(state, worst->left_out)->mean);
+  if (worst) {
+    state->suggestion = worst->left_out;
+    tf_text_add_sentence(text, _("Turning off “%s” is suggested: that raises the quality to %.3f."),
+                         state->problem->sources[worst->source].name,
+                         tf_comparison_get_score(state, worst->left_out)->mean);
+  }
+  add_caveats(text, state);
 }
 
 static gboolean
@@ -379,6 +391,7 @@ conclude_constraint(TfTrialRunner *runner, GString *text)
                 "without it and %.3f with it. More repeats may tell."),
         name, without, with);
   }
+  add_caveats(text, state);
 }
 
 static gboolean

@@ -1,6 +1,5 @@
 #include "config.h"
 
-#include "base/text.h"
 #include "tuning/trial-runner.h"
 
 #include <glib/gi18n.h>
@@ -28,6 +27,11 @@ const TfChoice tf_metric_choices[] = {
         "the truncated SVD; 0.5 means half as large again.")},
     {"error_after_20", N_("Error after 20 iterations"),
      N_("The same excess error after twenty iterations of the classic method; lower is better.")},
+    {"factor_average_precision", N_("Average precision, factors alone"),
+     N_("How well the latent factors find the hidden associations without the method’s other "
+        "evidence, from 0 to 1.")},
+    {.key = "factor_pairs_average_precision"},
+    {.key = "factor_objects_average_precision"},
     {0},
 };
 
@@ -41,6 +45,7 @@ tf_trial_strategy_for(TfComparisonKind kind)
       [TF_COMPARE_INITS] = &tf_init_strategy,
       [TF_COMPARE_SOURCES] = &tf_source_strategy,
       [TF_COMPARE_CONSTRAINT] = &tf_constraint_strategy,
+      [TF_COMPARE_METHODS] = &tf_method_strategy,
   };
 
   return strategies[kind];
@@ -107,6 +112,7 @@ tf_comparison_new(TfProblem *problem, const TfComparisonRequest *request)
       .scorer_version = TF_SCORER_VERSION,
       .trials = g_ptr_array_new_with_free_func(free_trial),
       .baseline = tf_repeat_stats_make(),
+      .pairs_baseline = tf_repeat_stats_make(),
       .objects_baseline = tf_repeat_stats_make(),
       .criterion = TF_METRIC_PRECISION,
       .present = TF_NONE,
@@ -164,66 +170,16 @@ tf_comparison_add_trial(TfComparison *comparison, char *label)
   return trial;
 }
 
-const TfRepeatStats *
-tf_comparison_get_score(const TfComparison *comparison, guint trial)
-{
-  return &tf_comparison_get_trial(comparison, trial)->metrics[comparison->criterion];
-}
-
 gboolean
-tf_comparison_beats(const TfComparison *comparison, guint a, guint b)
+tf_comparison_has_factor_precision(const TfComparison *comparison)
 {
-  TfRepeatStats difference = tf_repeat_stats_subtract(tf_comparison_get_score(comparison, a),
-                                                      tf_comparison_get_score(comparison, b));
+  for (guint t = 0; t < comparison->trials->len; t++) {
+    const TfRepeatStats *metrics = tf_comparison_get_trial(comparison, t)->metrics;
 
-  return tf_repeat_stats_is_positive(&difference, TF_LEAST_GAIN);
-}
-
-gboolean
-tf_comparison_rules_out_gain(const TfRepeatStats *better, const TfRepeatStats *worse)
-{
-  TfRepeatStats gain = tf_repeat_stats_subtract(better, worse);
-
-  return tf_repeat_stats_is_below(&gain, MAX(TF_LEAST_GAIN, TF_NEGLIGIBLE_SHARE * worse->mean));
-}
-
-gboolean
-tf_comparison_is_measured(const TfComparison *comparison, guint trial)
-{
-  return trial != TF_NONE && !tf_comparison_get_trial(comparison, trial)->failure &&
-         tf_comparison_get_score(comparison, trial)->count > 1;
-}
-
-guint
-tf_comparison_find_best(const TfComparison *comparison, guint first)
-{
-  guint best = TF_NONE;
-
-  for (guint t = first; t < comparison->trials->len; t++) {
-    if (!tf_comparison_is_measured(comparison, t))
-      continue;
-    /* Two trials are compared on the repeats that both have, since after a stop one may have
-     * more. */
-    if (best == TF_NONE || tf_repeat_stats_subtract(tf_comparison_get_score(comparison, t),
-                                                    tf_comparison_get_score(comparison, best))
-                                   .mean > 0)
-      best = t;
-  }
-  return best;
-}
-
-gboolean
-tf_conclusion_add_doubt(GString *text, const TfComparison *comparison, guint chosen)
-{
-  for (guint t = 0; t < comparison->trials->len; t++)
-    if (t != chosen && tf_comparison_is_measured(comparison, t) &&
-        !tf_comparison_rules_out_gain(tf_comparison_get_score(comparison, t),
-                                      tf_comparison_get_score(comparison, chosen))) {
-      tf_text_add_sentence(text,
-                           _("Whether another setting predicts usefully better is inconclusive. "
-                             "More repeats may tell."));
+    if (metrics[TF_METRIC_FACTOR_PRECISION].count > 0 &&
+        metrics[TF_METRIC_FACTOR_PRECISION].mean != metrics[TF_METRIC_PRECISION].mean)
       return TRUE;
-    }
+  }
   return FALSE;
 }
 

@@ -8,6 +8,8 @@
 #include "study/document/study.h"
 #include "tuning/repeat-stats.h"
 
+/* Stored comparisons hold the numbers of the enumerations in this file, so add only at their ends.
+ */
 typedef enum {
   TF_COMPARE_RANK_SWEEP,  /* the rank of one type over a range */
   TF_COMPARE_RANK_GRID,   /* the ranks of two types against each other */
@@ -15,7 +17,10 @@ typedef enum {
   TF_COMPARE_INITS,
   TF_COMPARE_SOURCES,    /* the target alone, each source added, all, and each left out */
   TF_COMPARE_CONSTRAINT, /* a growing share of one constraint's links */
+  TF_COMPARE_METHODS,    /* a trial for each TfMethod, at that index */
 } TfComparisonKind;
+
+#define TF_N_COMPARISON_KINDS (TF_COMPARE_METHODS + 1)
 
 /* The ranks to try for one type. */
 typedef struct {
@@ -63,10 +68,14 @@ typedef enum {
   TF_METRIC_INIT_STORAGE,
   TF_METRIC_FIRST_ERROR,
   TF_METRIC_LATER_ERROR,
+  TF_METRIC_FACTOR_PRECISION, /* the first three for the factors alone; not for sources */
+  TF_METRIC_FACTOR_PAIRS_PRECISION,
+  TF_METRIC_FACTOR_OBJECTS_PRECISION,
   TF_N_METRICS,
 } TfMetric;
 
-/* This table gives each TfMetric a key, a title for an axis or a column, and a sentence of help. */
+/* This table gives each TfMetric a key and, but for the last two, a title for an axis or a column
+ * and a sentence of help. */
 extern const TfChoice tf_metric_choices[];
 
 /* One iteration of a convergence curve, over the repeats. */
@@ -80,11 +89,12 @@ typedef struct {
 typedef struct {
   char *label; /* translated, such as "Gene: 40", "Random Acol" or "Without expression" */
 
-  guint *ranks;   /* for ranks: per type of the problem; otherwise NULL */
-  guint varied;   /* for ranks: the type that is being varied, the first of a grid */
-  TfInit init;    /* for initializations */
-  gboolean *keep; /* for sources: per source of the problem; otherwise NULL */
-  double share;   /* for a constraint: from 0 to 1 */
+  guint *ranks;    /* for ranks: per type of the problem; otherwise NULL */
+  guint varied;    /* for ranks: the type that is being varied, the first of a grid */
+  TfInit init;     /* for initializations */
+  TfMethod method; /* for methods */
+  gboolean *keep;  /* for sources: per source of the problem; otherwise NULL */
+  double share;    /* for a constraint: from 0 to 1 */
 
   guint done;    /* repeats that have ended */
   char *failure; /* why this setting could not be fitted, or NULL */
@@ -136,8 +146,9 @@ typedef struct {
    * list every trial from the start, by rising rank or share. A grid varies its second type
    * fastest. */
   GPtrArray *trials;
-  GArray *effects;        /* for sources: of TfSourceEffect; otherwise NULL */
-  TfRepeatStats baseline; /* TF_METRIC_PRECISION of term frequency on the same hidden pairs */
+  GArray *effects;              /* for sources: of TfSourceEffect; otherwise NULL */
+  TfRepeatStats baseline;       /* TF_METRIC_PRECISION of term frequency on the same hidden pairs */
+  TfRepeatStats pairs_baseline; /* likewise for TF_METRIC_PAIRS_PRECISION */
   TfRepeatStats objects_baseline; /* likewise for TF_METRIC_OBJECTS_PRECISION */
   TfMetric criterion; /* what decides: precision, or explained variance if no pair is unknown */
   guint present;      /* the trial with the study's own setting, or TF_NONE */
@@ -171,6 +182,10 @@ tf_comparison_get_trial(const TfComparison *comparison, guint index)
 {
   return g_ptr_array_index(comparison->trials, index);
 }
+
+/* Returns whether some trial's factors alone have a precision other than its whole method's. That
+ * is not so under the classic method, nor in a comparison that was stored without that figure. */
+gboolean tf_comparison_has_factor_precision(const TfComparison *comparison);
 
 /* Returns a new copy of `study` with the setting of any one trial, which the caller releases with
  * tf_study_unref(). Types and sources are matched by name. Returns NULL if nothing would change, or

@@ -2,7 +2,9 @@
 
 #include "base/text.h"
 #include "matrix/svd.h"
+#include "tuning/conclusion-text-private.h"
 #include "tuning/trial-runner.h"
+#include "tuning/trial-scores-private.h"
 
 #include <glib/gi18n.h>
 
@@ -114,40 +116,59 @@ observe(const TfTrialRunner *runner, const TfTrial *trial, const TfModel *model,
   return measure_excess(runner, &model->problem->fit, result, progress, error);
 }
 
+static gboolean
+has_clearly_best_factors(const TfComparison *state, guint trial)
+{
+  for (guint t = 0; t < state->trials->len; t++)
+    if (t != trial && !tf_comparison_factors_beat(state, trial, t))
+      return FALSE;
+  return TRUE;
+}
+
+static gboolean
+improves_on_present(const TfComparison *state, guint trial)
+{
+  return tf_comparison_is_measured(state, state->present) &&
+         (tf_comparison_factors_beat(state, trial, state->present) ||
+          tf_comparison_beats(state, trial, state->present));
+}
+
 static void
 conclude(TfTrialRunner *runner, GString *text)
 {
   TfComparison *state = runner->state;
-  guint best = tf_comparison_find_best(state, 0);
-  const char *label = tf_comparison_get_trial(state, best)->label;
-  double score = tf_comparison_get_score(state, best)->mean;
-  guint beaten = 0;
+  guint best = tf_comparison_find_best_factors(state, 0, FALSE);
+  guint chosen = tf_comparison_find_best_factors(state, 0, TRUE);
+  guint reference = tf_comparison_is_measured(state, state->present) ? state->present : best;
+  gboolean differ = chosen != TF_NONE && tf_comparison_trials_differ(state, 0);
 
-  for (guint t = 0; t < state->trials->len; t++)
-    beaten += tf_comparison_beats(state, best, t);
+  if (state->was_stopped && !tf_comparison_has_tried_all(state)) {
+    tf_text_add_sentence(text, _("It was stopped early, before every start had been fitted twice, "
+                                 "so none is suggested."));
+    return;
+  }
+  if (differ && (has_clearly_best_factors(state, chosen) || improves_on_present(state, chosen))) {
+    g_autofree char *scores = tf_conclusion_describe_scores(state, chosen);
 
-  if (beaten == state->trials->len - 1) {
-    state->suggestion = best;
-    tf_text_add_sentence(text, _("%s predicts clearly best, with a held-out quality of %.3f."),
-                         label, score);
-    if (best == state->present)
-      tf_text_add_sentence(text, _("That is what the study uses now."));
-  } else if (state->present != TF_NONE && tf_comparison_beats(state, best, state->present)) {
-    state->suggestion = best;
-    tf_text_add_sentence(
-        text,
-        _("No start beats all the others, but %s (held-out quality %.3f) is clearly "
-          "better than the present one, %s (%.3f)."),
-        label, score, tf_comparison_get_trial(state, state->present)->label,
-        tf_comparison_get_score(state, state->present)->mean);
+    state->suggestion = chosen;
+    tf_text_add_sentence(text,
+                         has_clearly_best_factors(state, chosen)
+                             ? _("%s is clearly the best start (%s).")
+                             : _("No start beats all the others, but %s is among the best (%s)."),
+                         tf_comparison_get_trial(state, chosen)->label, scores);
+    tf_conclusion_add_advice(text, state);
+  } else if (differ && improves_on_present(state, best)) {
+    tf_text_add_sentence(text,
+                         _("%s gives the best factors, but the whole method is clearly worse "
+                           "from that start, so it is not suggested."),
+                         tf_comparison_get_trial(state, best)->label);
+    tf_conclusion_add_stop(text, state);
   } else {
-    tf_text_add_sentence(
-        text,
-        _("No start predicts better than the present one beyond the noise (held-out "
-          "quality at most %.3f)."),
-        score);
-    if (!tf_conclusion_add_doubt(text, state, state->present == TF_NONE ? best : state->present))
-      tf_text_add_sentence(text, _("There is no reason to change it."));
+    g_autofree char *scores = tf_conclusion_describe_scores(state, reference);
+
+    tf_text_add_sentence(text, _("No start predicts better than %s beyond the noise (%s)."),
+                         tf_comparison_get_trial(state, reference)->label, scores);
+    tf_conclusion_add_doubt(text, state, reference);
   }
 }
 
@@ -161,6 +182,7 @@ apply(const TfComparison *comparison, const TfTrial *trial, TfStudy *study)
 }
 
 const TfTrialStrategy tf_init_strategy = {
+    .measures_factors = TRUE,
     .prepare = prepare,
     .configure = configure,
     .observe = observe,

@@ -1,10 +1,16 @@
 engine_sources += files(
   'ablation.c',
   'comparison.c',
+  'conclusion-text.c',
   'consensus.c',
   'init-comparison.c',
+  'method-comparison.c',
+  'method-rows.c',
+  'rank-choice.c',
   'rank-search.c',
   'rank-sweep.c',
   'repeat-stats.c',
+  'trial-metrics.c',
   'trial-runner.c',
+  'trial-scores.c',
 )

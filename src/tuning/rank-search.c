@@ -2,7 +2,10 @@
 
 #include "base/error.h"
 #include "base/text.h"
+#include "tuning/conclusion-text-private.h"
+#include "tuning/rank-choice-private.h"
 #include "tuning/rank-sweep-private.h"
+#include "tuning/trial-scores-private.h"
 
 #include <glib/gi18n.h>
 
@@ -86,13 +89,13 @@ prepare_search(TfTrialRunner *runner, const TfProgress *progress, GError **error
   return TRUE;
 }
 
-/* Returns the preferred trial of a line. A line with no measured trial keeps its starting rank. */
+/* Returns the preferred trial of a line. A line without one keeps its starting rank. */
 static guint
 choose_in_line(const TfComparison *state, guint line)
 {
-  guint simplest = tf_ranks_find_simplest(state, line);
+  guint chosen = tf_ranks_choose(state, line);
 
-  return simplest == TF_NONE ? line : simplest;
+  return chosen == TF_NONE ? line : chosen;
 }
 
 static gboolean
@@ -127,7 +130,8 @@ extend_search(TfTrialRunner *runner)
   const TfTrial *preferred = tf_comparison_get_trial(state, choose_in_line(state, line));
   guint next = find_searchable(runner, preferred->varied + 1);
 
-  if (tf_ranks_matter(state, line) && runner->round < BISECTIONS && bisect(runner, line, preferred))
+  if (tf_comparison_trials_differ(state, line) && runner->round < BISECTIONS &&
+      bisect(runner, line, preferred))
     return TRUE;
   if (next != TF_NONE)
     begin_line(runner, preferred->ranks, next);
@@ -146,6 +150,39 @@ list_choices(const TfProblem *problem, const guint *ranks)
   return g_string_free(list, FALSE);
 }
 
+/* Returns the first type whose rank is the highest that the search tries, although the data allows
+ * more, or TF_NONE. */
+static guint
+find_type_at_end(const TfTrialRunner *runner, const guint *ranks)
+{
+  for (guint t = 0; t < runner->plan->n_types; t++)
+    if (ranks[t] < runner->plan->limits[t] &&
+        ranks[t] == tf_rank_range_from_plan(runner->plan, TF_COMPARE_RANK_SEARCH, t).highest)
+      return t;
+  return TF_NONE;
+}
+
+static void
+suggest(TfTrialRunner *runner, guint chosen, GString *text)
+{
+  TfComparison *state = runner->state;
+  const guint *ranks = tf_comparison_get_trial(state, chosen)->ranks;
+  g_autofree char *list = list_choices(state->problem, ranks);
+  g_autofree char *scores = tf_conclusion_describe_scores(state, chosen);
+  guint rising = find_type_at_end(runner, ranks);
+
+  state->suggestion = chosen;
+  tf_text_add_sentence(text, _("The smallest ranks that keep up with the best are “%s” (%s)."),
+                       list, scores);
+  if (rising == TF_NONE || state->was_stopped)
+    tf_conclusion_add_advice(text, state);
+  else
+    tf_text_add_sentence(text,
+                         _("That is suggested for now, but “%s” was still improving at the highest "
+                           "rank that was tried."),
+                         state->problem->types[rising].name);
+}
+
 static void
 conclude_search(TfTrialRunner *runner, GString *text)
 {
@@ -155,40 +192,31 @@ conclude_search(TfTrialRunner *runner, GString *text)
   const guint *ranks = tf_comparison_get_trial(state, chosen)->ranks;
   guint reference = tf_comparison_is_measured(state, state->present)
                         ? state->present
-                        : tf_comparison_find_best(state, 0);
-
-  if (!tf_ranks_matter(state, 0)) {
-    tf_text_add_sentence(text,
-                         _("No ranks predict better than others beyond the noise, so none are "
-                           "suggested."));
-    tf_conclusion_add_doubt(text, state, reference);
-    return;
-  }
+                        : tf_comparison_find_best_factors(state, 0, FALSE);
 
   /* After a stop, only the line before may have measured these ranks. */
   for (guint t = 0; t < state->trials->len && !tf_comparison_is_measured(state, chosen); t++)
     if (memcmp(tf_comparison_get_trial(state, t)->ranks, ranks, size) == 0)
       chosen = t;
-  if (!tf_comparison_is_measured(state, chosen) || memcmp(ranks, runner->plan->ranks, size) == 0 ||
-      tf_comparison_beats(state, state->present, chosen)) {
+
+  if (!tf_comparison_trials_differ(state, 0)) {
+    tf_text_add_sentence(text,
+                         _("No ranks predict better than others beyond the noise, so none are "
+                           "suggested."));
+  } else if (!tf_comparison_is_measured(state, chosen) ||
+             memcmp(ranks, runner->plan->ranks, size) == 0 ||
+             tf_comparison_is_beaten(state, chosen)) {
     tf_text_add_sentence(text, _("The search found no ranks that predict better than the present "
                                  "ones, nor smaller ones that predict as well."));
-    tf_conclusion_add_doubt(text, state, reference);
+  } else {
+    suggest(runner, chosen, text);
     return;
   }
-
-  g_autofree char *list = list_choices(state->problem, ranks);
-  state->suggestion = chosen;
-  tf_text_add_sentence(
-      text,
-      _("The search suggests “%s”, with a held-out quality of %.3f: for each type, "
-        "the smallest rank that is not clearly behind the best."),
-      list, tf_comparison_get_score(state, chosen)->mean);
-  tf_ranks_compare_with_present(state, text);
-  tf_conclusion_add_doubt(text, state, chosen);
+  tf_conclusion_add_doubt(text, state, reference);
 }
 
 const TfTrialStrategy tf_rank_search_strategy = {
+    .measures_factors = TRUE,
     .prepare = prepare_search,
     .configure = tf_ranks_configure,
     .observe = tf_ranks_observe,

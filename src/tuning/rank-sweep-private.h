@@ -14,21 +14,3 @@ TfProblem *tf_ranks_configure(const TfTrialRunner *runner, const TfTrial *trial,
 gboolean tf_ranks_observe(const TfTrialRunner *runner, const TfTrial *trial, const TfModel *model,
                           TfTrialResult *result, const TfProgress *progress, GError **error);
 gboolean tf_ranks_apply(const TfComparison *comparison, const TfTrial *trial, TfStudy *study);
-
-/* Returns the trial with the smallest ranks that is as good as the best, among the measured trials
- * from index `first` on, or TF_NONE if there is no such trial. It keeps the trials whose score is
- * close to the highest, then those of them whose explained variance is close to the highest that is
- * left, and picks the smallest product of ranks.
- *
- * A trial is close if its mean paired difference is at most two standard errors, or at most
- * TF_LEAST_GAIN in precision or 0.01 in explained variance. */
-guint tf_ranks_find_simplest(const TfComparison *state, guint first);
-
-/* Returns whether the ranks make a difference among the trials from index `first` on: either the
- * best trial beats another, or a trial with smaller ranks than the simplest explains clearly less
- * variance. */
-gboolean tf_ranks_matter(const TfComparison *state, guint first);
-
-/* Appends to `text` a sentence that compares the suggested trial with the study's present ranks, if
- * those were measured. */
-void tf_ranks_compare_with_present(const TfComparison *state, GString *text);

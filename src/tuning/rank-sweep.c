@@ -3,8 +3,8 @@
 #include "tuning/rank-sweep-private.h"
 
 #include "base/error.h"
-#include "base/text.h"
 #include "tuning/consensus-private.h"
+#include "tuning/rank-choice-private.h"
 
 #include <glib/gi18n.h>
 
@@ -12,12 +12,6 @@
 #define HEADROOM 2 /* the default range reaches this many times the present rank */
 #define SWEEP_POINTS 8
 #define GRID_POINTS 4
-#define COPHENETIC_FALL 0.02
-#define LEAST_VARIANCE 0.01 /* of explained variance, to count as a difference */
-
-/* A trial within this many standard errors of the best counts as close to it. The usual rule takes
- * one, but the best of many trials has also been lucky. */
-#define CLOSE_ERRORS 2
 
 TfRankRange
 tf_rank_range_from_plan(const TfPlan *plan, TfComparisonKind kind, guint type)
@@ -150,159 +144,10 @@ tf_ranks_observe(const TfTrialRunner *runner, const TfTrial *trial, const TfMode
   return TRUE;
 }
 
-static double
-sum_log_ranks(const TfComparison *state, guint trial)
-{
-  double size = 0;
-
-  for (guint t = 0; t < state->problem->n_types; t++)
-    size += log(tf_comparison_get_trial(state, trial)->ranks[t]);
-  return size;
-}
-
-static TfRepeatStats
-subtract_metric(const TfComparison *state, TfMetric metric, guint a, guint b)
-{
-  return tf_repeat_stats_subtract(&tf_comparison_get_trial(state, a)->metrics[metric],
-                                  &tf_comparison_get_trial(state, b)->metrics[metric]);
-}
-
-static gboolean
-is_close(const TfComparison *state, TfMetric metric, guint trial, guint best)
-{
-  if (!tf_comparison_is_measured(state, trial))
-    return FALSE;
-
-  TfRepeatStats difference = subtract_metric(state, metric, best, trial);
-  double least = metric == TF_METRIC_PRECISION ? TF_LEAST_GAIN : LEAST_VARIANCE;
-  return difference.mean <=
-         MAX(CLOSE_ERRORS * tf_repeat_stats_get_standard_error(&difference), least);
-}
-
-/* Precision alone would not do: the recommended method has other evidence that makes up for
- * factors too few to describe the data. */
-guint
-tf_ranks_find_simplest(const TfComparison *state, guint first)
-{
-  guint best = tf_comparison_find_best(state, first);
-  guint best_variance = best;
-
-  for (guint t = first; t < state->trials->len; t++)
-    if (is_close(state, state->criterion, t, best) &&
-        subtract_metric(state, TF_METRIC_EXPLAINED_VARIANCE, t, best_variance).mean > 0)
-      best_variance = t;
-
-  guint simplest = best_variance;
-  for (guint t = first; t < state->trials->len; t++)
-    if (is_close(state, state->criterion, t, best) &&
-        is_close(state, TF_METRIC_EXPLAINED_VARIANCE, t, best_variance) &&
-        sum_log_ranks(state, t) < sum_log_ranks(state, simplest))
-      simplest = t;
-  return simplest;
-}
-
-gboolean
-tf_ranks_matter(const TfComparison *state, guint first)
-{
-  guint best = tf_comparison_find_best(state, first);
-  guint simplest = tf_ranks_find_simplest(state, first);
-
-  for (guint t = first; t < state->trials->len; t++) {
-    if (!tf_comparison_is_measured(state, t))
-      continue;
-    TfRepeatStats difference = subtract_metric(state, TF_METRIC_EXPLAINED_VARIANCE, simplest, t);
-    if (tf_comparison_beats(state, best, t) ||
-        (sum_log_ranks(state, t) < sum_log_ranks(state, simplest) &&
-         tf_repeat_stats_is_positive(&difference, LEAST_VARIANCE)))
-      return TRUE;
-  }
-  return FALSE;
-}
-
-static gboolean
-beats_all(const TfComparison *state, guint trial)
-{
-  for (guint t = 0; t < state->trials->len; t++)
-    if (t != trial && tf_comparison_is_measured(state, t) && !tf_comparison_beats(state, trial, t))
-      return FALSE;
-  return TRUE;
-}
-
-void
-tf_ranks_compare_with_present(const TfComparison *state, GString *text)
-{
-  if (!tf_comparison_is_measured(state, state->present))
-    return;
-
-  double score = tf_comparison_get_score(state, state->present)->mean;
-  if (state->suggestion == state->present)
-    tf_text_add_sentence(text, _("That is what the study uses now."));
-  else if (tf_comparison_beats(state, state->suggestion, state->present))
-    tf_text_add_sentence(text, _("That is clearly better than the present ranks (%.3f)."), score);
-  else if (tf_comparison_rules_out_gain(tf_comparison_get_score(state, state->suggestion),
-                                        tf_comparison_get_score(state, state->present)))
-    tf_text_add_sentence(text, _("The present ranks (%.3f) predict at least about as well."),
-                         score);
-  else
-    tf_text_add_sentence(text, _("That is not clearly better than the present ranks (%.3f)."),
-                         score);
-}
-
-/* Names the rank after which the cophenetic correlation falls, which is the paper's other criterion
- * for a rank. */
-static void
-describe_stability(const TfComparison *state, GString *text)
-{
-  const TfTrial *stable = NULL;
-  double highest = 0;
-
-  for (guint t = 0; t < state->trials->len; t++) {
-    const TfTrial *trial = tf_comparison_get_trial(state, t);
-    double cophenetic = trial->metrics[TF_METRIC_COPHENETIC].mean;
-
-    if (isnan(cophenetic))
-      continue;
-    if (stable && cophenetic < highest - COPHENETIC_FALL) {
-      tf_text_add_sentence(text, _("The cophenetic correlation begins to fall after rank %u."),
-                           stable->ranks[stable->varied]);
-      return;
-    }
-    highest = MAX(highest, cophenetic);
-    stable = trial;
-  }
-}
-
 static void
 conclude_range(TfTrialRunner *runner, GString *text)
 {
-  TfComparison *state = runner->state;
-  guint simplest = tf_ranks_find_simplest(state, 0);
-  const char *label = tf_comparison_get_trial(state, simplest)->label;
-  double score = tf_comparison_get_score(state, simplest)->mean;
-
-  if (!tf_ranks_matter(state, 0)) {
-    tf_text_add_sentence(text,
-                         _("No rank in this range predicts better than another beyond the noise "
-                           "(held-out quality about %.3f), so none is suggested."),
-                         score);
-  } else {
-    state->suggestion = simplest;
-    if (beats_all(state, simplest))
-      tf_text_add_sentence(
-          text, _("“%s” is suggested: its held-out quality, %.3f, is clearly the highest."), label,
-          score);
-    else
-      tf_text_add_sentence(
-          text,
-          _("The best settings lie within the noise of each other. “%s” is suggested "
-            "as the smallest of them (held-out quality %.3f) whose factors are not "
-            "clearly worse at explaining the hidden associations."),
-          label, score);
-    tf_ranks_compare_with_present(state, text);
-  }
-  tf_conclusion_add_doubt(text, state, simplest);
-  if (state->request.kind == TF_COMPARE_RANK_SWEEP)
-    describe_stability(state, text);
+  tf_ranks_conclude_range(runner->state, runner->plan, text);
 }
 
 gboolean
@@ -325,6 +170,7 @@ tf_ranks_apply(const TfComparison *comparison, const TfTrial *trial, TfStudy *st
 }
 
 const TfTrialStrategy tf_rank_sweep_strategy = {
+    .measures_factors = TRUE,
     .prepare = prepare_range,
     .configure = tf_ranks_configure,
     .observe = tf_ranks_observe,

@@ -2,6 +2,7 @@
 
 #include "evaluate/student-t.h"
 
+#include <float.h>
 #include <math.h>
 
 G_STATIC_ASSERT(TF_MOST_REPEATS <= TF_MOST_DEGREES + 1);
@@ -73,4 +74,59 @@ tf_repeat_stats_is_below(const TfRepeatStats *stats, double bound)
 {
   return stats->count >= TF_LEAST_REPEATS_TO_RULE_OUT &&
          stats->mean + tf_repeat_stats_get_margin(stats) < bound;
+}
+
+/* Returns log Γ(n / 2). The C library's lgamma() writes a global, so threads cannot share it. */
+static double
+log_gamma_of_half(guint n)
+{
+  double sum = n % 2 ? log(G_PI) / 2 : 0;
+
+  for (; n > 2; n -= 2)
+    sum += log(n / 2.0 - 1);
+  return sum;
+}
+
+/* Returns the chance that Fisher's F with these degrees of freedom exceeds `f`, which is above 1.
+ * That is the incomplete beta function Iₓ(a, b), whose series then has only falling terms:
+ * xᵃ (1 − x)ᵇ / (a B(a, b)) · Σ xⁿ (a + b)ₙ / (a + 1)ₙ, with rising factorials. */
+static double
+find_f_tail(double f, guint between, guint within)
+{
+  double a = within / 2.0, b = between / 2.0, x = within / (within + between * f);
+  double log_beta =
+      log_gamma_of_half(within) + log_gamma_of_half(between) - log_gamma_of_half(within + between);
+  double sum = 0, term = 1;
+
+  for (guint n = 0; term > DBL_EPSILON * sum; n++) {
+    sum += term;
+    term *= x * (a + b + n) / (a + 1 + n);
+  }
+  return exp(a * log(x) + b * log1p(-x) - log_beta) / a * sum;
+}
+
+double
+tf_repeat_stats_test_means(const TfRepeatStats *const *settings, guint count)
+{
+  TfRepeatStats means = tf_repeat_stats_make();
+  double between = 0, within = 0;
+
+  for (guint r = 0; count > 1 && r < TF_MOST_REPEATS; r++) {
+    double sum = 0;
+
+    for (guint s = 0; s < count; s++)
+      sum += settings[s]->values[r];
+    tf_repeat_stats_set(&means, r, sum / count);
+  }
+  if (means.count < 2)
+    return 1;
+  for (guint s = 0; s < count; s++) {
+    TfRepeatStats effect = tf_repeat_stats_subtract(settings[s], &means);
+
+    between += means.count * effect.mean * effect.mean;
+    within += effect.spread * effect.spread;
+  }
+  return between > within
+             ? find_f_tail(between / within, count - 1, (count - 1) * (means.count - 1))
+             : 1;
 }

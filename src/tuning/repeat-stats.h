@@ -1,5 +1,5 @@
 /* Keeps the mean and the standard deviation of a figure over the repeats of a comparison, and tests
- * differences by a paired t-test. */
+ * differences by a paired t-test or an analysis of variance. */
 
 #pragma once
 
@@ -42,3 +42,13 @@ gboolean tf_repeat_stats_is_positive(const TfRepeatStats *stats, double least);
 
 /* Returns whether that interval lies below `bound`, and rests on enough values. */
 gboolean tf_repeat_stats_is_below(const TfRepeatStats *stats, double bound);
+
+/* Returns the p-value of the hypothesis that `count` settings have one mean, by a two-way analysis
+ * of variance of settings and repeats, over the n repeats that all of them have:
+ *
+ *   F = (n Σ (setting's mean − mean)² / (count − 1)) / (Σ residual² / ((count − 1)(n − 1))).
+ *
+ * Unlike a t-test of the best against the worst, it allows for the number of settings. It returns 1
+ * if F is at most 1, or if there are fewer than two settings or repeats. The time is O(count · n).
+ */
+double tf_repeat_stats_test_means(const TfRepeatStats *const *settings, guint count);

@@ -7,10 +7,10 @@
 #include "base/parallel.h"
 #include "base/text.h"
 #include "evaluate/memory-check.h"
-#include "evaluate/quality.h"
 #include "evaluate/source-names.h"
-#include "fit/score.h"
 #include "tuning/consensus-private.h"
+#include "tuning/trial-metrics-private.h"
+#include "tuning/trial-scores-private.h"
 
 #include <glib/gi18n.h>
 
@@ -64,57 +64,14 @@ result_clear(TfTrialResult *result)
 
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(TfTrialResult, result_clear)
 
-/* The members' mean of G S Gᵀ at one pair, which unlike a score is in the target's own units. */
-static double
-reconstruct(const TfModel *model, guint row, guint column)
+static TfProblem *
+configure(const Engine *engine, const TfTrial *trial, const TfProblem *training, guint repeat)
 {
-  double sum = 0;
+  TfProblem *problem = engine->strategy->configure(&engine->runner, trial, training, repeat);
 
-  for (guint member = 0; member < model->n_members; member++)
-    sum += tf_model_estimate(model, member, row, column);
-  return sum / model->n_members;
-}
-
-/* RSS = Σ (R − R̂)² and r² = 1 − RSS / Σ R² (the paper's section 3.3), over the hidden pairs. */
-static void
-measure_residuals(const TfModel *model, const TfHoldout *holdout, TfTrialResult *result)
-{
-  double residual = 0;
-  double total = 0;
-
-  for (TfHoldoutKind kind = 0; kind < TF_N_HOLDOUT_KINDS; kind++) {
-    const TfSparse *hidden = holdout->hidden[kind];
-
-    for (guint r = 0; r < hidden->rows; r++)
-      for (gsize e = hidden->starts[r]; e < hidden->starts[r + 1]; e++) {
-        residual += pow(hidden->values[e] - reconstruct(model, r, hidden->indices[e]), 2);
-        total += pow(hidden->values[e], 2);
-      }
-  }
-  result->metrics[TF_METRIC_RSS] = residual;
-  result->metrics[TF_METRIC_EXPLAINED_VARIANCE] = 1 - residual / total;
-}
-
-static gboolean
-measure_holdout_metrics(const TfModel *model, const TfHoldout *holdout, TfTrialResult *result,
-                        const TfProgress *progress, GError **error)
-{
-  g_auto(TfHoldoutMetrics) pairs = {0};
-  g_auto(TfHoldoutMetrics) objects = {0};
-
-  if (!tf_holdout_metrics_measure(&pairs, model, holdout, TF_HOLDOUT_PAIRS, NULL, progress,
-                                  error) ||
-      !tf_holdout_metrics_measure(&objects, model, holdout, TF_HOLDOUT_OBJECTS, NULL, progress,
-                                  error))
-    return FALSE;
-
-  TfHoldoutMetrics both[TF_N_HOLDOUT_KINDS] = {pairs, objects};
-  result->metrics[TF_METRIC_PRECISION] = tf_holdout_metrics_mean_precision(both, FALSE);
-  result->metrics[TF_METRIC_PAIRS_PRECISION] = pairs.model.average_precision;
-  result->metrics[TF_METRIC_OBJECTS_PRECISION] = objects.model.average_precision;
-  result->baseline = tf_holdout_metrics_mean_precision(both, TRUE);
-  result->objects_baseline = objects.baseline.average_precision;
-  return TRUE;
+  problem->fit.members = engine->runner.state->request.members;
+  problem->fit.seed += repeat;
+  return problem;
 }
 
 static gboolean
@@ -127,19 +84,16 @@ fit_trial(const Engine *engine, const TfTrial *trial, guint repeat, TfTrialResul
 
   if (!tf_holdout_is_usable(holdout))
     return TRUE;
-  g_autoptr(TfProblem) problem =
-      engine->strategy->configure(runner, trial, holdout->problem, repeat);
-  problem->fit.members = runner->state->request.members;
-  problem->fit.seed += repeat;
 
+  g_autoptr(TfProblem) problem = configure(engine, trial, holdout->problem, repeat);
   g_autoptr(TfPlan) plan = tf_plan_new(problem);
   if (!tf_run_check_memory(problem, plan, error))
     return FALSE;
 
   g_autoptr(TfModel) model = tf_model_fit(problem, NULL, NULL, &progress, error);
-  if (!model || !measure_holdout_metrics(model, holdout, result, &progress, error))
+  if (!model || !tf_trial_result_measure(result, model, holdout, engine->strategy->measures_factors,
+                                         &progress, error))
     return FALSE;
-  measure_residuals(model, holdout, result);
   return !engine->strategy->observe ||
          engine->strategy->observe(runner, trial, model, result, &progress, error);
 }
@@ -190,9 +144,11 @@ record(TfComparison *state, TfTrial *trial, TrialRecord *trial_record, guint rep
   for (TfMetric metric = 0; metric < TF_N_METRICS; metric++)
     if (!isnan(result->metrics[metric]))
       tf_repeat_stats_set(&trial->metrics[metric], repeat, result->metrics[metric]);
-  if (!isnan(result->baseline)) {
-    tf_repeat_stats_set(&state->baseline, repeat, result->baseline);
-    tf_repeat_stats_set(&state->objects_baseline, repeat, result->objects_baseline);
+  if (!isnan(result->baseline.mean)) {
+    tf_repeat_stats_set(&state->baseline, repeat, result->baseline.mean);
+    tf_repeat_stats_set(&state->pairs_baseline, repeat, result->baseline.by_kind[TF_HOLDOUT_PAIRS]);
+    tf_repeat_stats_set(&state->objects_baseline, repeat,
+                        result->baseline.by_kind[TF_HOLDOUT_OBJECTS]);
   }
   if (result->steps)
     record_curve(trial, repeat, result->steps);
@@ -265,7 +221,7 @@ run_worker(gsize worker, gpointer data)
   while (tf_progress_check(engine->progress, NULL) && take_fit(engine, &index, &repeat)) {
     TfTrial *trial = g_ptr_array_index(state->trials, index);
     TrialRecord *trial_record = &g_array_index(engine->trial_records, TrialRecord, index);
-    g_auto(TfTrialResult) result = {.baseline = NAN};
+    g_auto(TfTrialResult) result = {.baseline = tf_average_precision_make(NAN, NAN)};
     g_autoptr(GTimer) timer = g_timer_new();
     g_autoptr(GError) error = NULL;
 
@@ -288,25 +244,25 @@ run_worker(gsize worker, gpointer data)
   }
 }
 
-/* Returns how many fits run at once: one per thread, or as many as the memory holds at the largest
- * ranks that will be tried. */
+/* Returns how many fits run at once: one per thread, or as many as the memory holds of the largest
+ * that will be tried. */
 static guint
 count_workers(const Engine *engine)
 {
   const TfComparison *state = engine->runner.state;
-  TfPlan plan = *engine->runner.plan;
-  g_autofree guint *ranks = g_memdup2(plan.ranks, plan.n_types * sizeof *ranks);
+  guint64 largest = 1;
 
-  for (guint t = engine->first; t < state->trials->len; t++) {
-    const guint *tried = tf_comparison_get_trial(state, t)->ranks;
+  for (guint t = engine->first; t < state->trials->len && tf_progress_check(engine->progress, NULL);
+       t++) {
+    g_autoptr(TfProblem) problem =
+        configure(engine, tf_comparison_get_trial(state, t), state->problem, 0);
+    g_autoptr(TfPlan) plan = tf_plan_new(problem);
+    guint64 needed = tf_run_estimate_memory(problem, plan);
 
-    for (guint type = 0; tried && type < plan.n_types; type++)
-      ranks[type] = MAX(ranks[type], tried[type]);
+    largest = MAX(largest, needed);
   }
-  plan.ranks = ranks;
-  plan.fit.members = state->request.members;
-  guint64 fitting =
-      tf_memory_get_available("/") / MAX(tf_run_estimate_memory(state->problem, &plan), 1);
+
+  guint64 fitting = tf_memory_get_available("/") / largest;
   return (guint)CLAMP(fitting, 1, tf_parallel_get_threads());
 }
 
@@ -347,23 +303,19 @@ conclude(Engine *engine)
   GString *text = g_string_new(NULL);
   const char *failure = NULL;
   guint failed = 0;
+  gboolean is_measured = FALSE;
 
-  for (guint t = 0; t < state->trials->len; t++)
+  for (guint t = 0; t < state->trials->len; t++) {
+    is_measured |= tf_comparison_is_measured(state, t);
     if (tf_comparison_get_trial(state, t)->failure) {
       failure = tf_comparison_get_trial(state, t)->failure;
       failed++;
     }
-  if (tf_comparison_find_best(state, 0) == TF_NONE) {
-    tf_text_add_sentence(text, _("No setting was measured often enough to draw a conclusion."));
-  } else if (!warn_of_repeating(state, text)) {
-    if (state->was_stopped)
-      tf_text_add_sentence(text,
-                           _("It was stopped early, so this rests on the fits that had ended."));
-    engine->strategy->conclude(&engine->runner, text);
-    if (state->criterion != TF_METRIC_PRECISION)
-      tf_text_add_sentence(text, _("The target has a value for every pair, so quality here means "
-                                   "explained variance."));
   }
+  if (!is_measured)
+    tf_text_add_sentence(text, _("No setting was measured often enough to draw a conclusion."));
+  else if (!warn_of_repeating(state, text))
+    engine->strategy->conclude(&engine->runner, text);
   if (failed > 0)
     tf_text_add_sentence(text,
                          ngettext("%u setting could not be fitted: %s",

@@ -3,15 +3,8 @@
 
 #pragma once
 
-#include "fit/model.h"
+#include "evaluate/holdout-precision.h"
 #include "tuning/comparison.h"
-
-/* A difference in the hold-out score below this is of no use, however significant it is. */
-#define TF_LEAST_GAIN 0.003
-
-/* A setting is called no better than another only if its gain is surely below this share of the
- * other's score, or below TF_LEAST_GAIN. */
-#define TF_NEGLIGIBLE_SHARE 0.02
 
 /* One iteration of one fit. */
 typedef struct {
@@ -23,8 +16,7 @@ typedef struct {
 /* What one fit of one trial showed. The result owns its two arrays. */
 typedef struct {
   double metrics[TF_N_METRICS]; /* NaN for those that were not measured */
-  double baseline;              /* TF_METRIC_PRECISION of term frequency */
-  double objects_baseline;      /* likewise for TF_METRIC_OBJECTS_PRECISION */
+  TfAveragePrecision baseline;  /* of term frequency */
   GArray *steps;                /* of TfCurvePoint, for the trial's curve; or NULL */
   GArray *clusters;             /* for the trial's consensus, from tf_consensus_assign(); or NULL */
 } TfTrialResult;
@@ -43,6 +35,8 @@ typedef struct {
  * and may read only what does not change meanwhile. `observe`, `review` and `extend` may be
  * NULL. */
 typedef struct {
+  gboolean measures_factors; /* whether its trials get TF_METRIC_FACTOR_PRECISION */
+
   /* Checks the request and lists the first trials. */
   gboolean (*prepare)(TfTrialRunner *runner, const TfProgress *progress, GError **error);
 
@@ -74,6 +68,7 @@ extern const TfTrialStrategy tf_rank_search_strategy;
 extern const TfTrialStrategy tf_init_strategy;
 extern const TfTrialStrategy tf_source_strategy;
 extern const TfTrialStrategy tf_constraint_strategy;
+extern const TfTrialStrategy tf_method_strategy;
 
 const TfTrialStrategy *tf_trial_strategy_for(TfComparisonKind kind);
 
@@ -88,24 +83,3 @@ TfComparison *tf_comparison_copy(const TfComparison *comparison);
 /* Appends an empty trial and returns it. The trial belongs to `comparison`, and takes ownership of
  * `label`. */
 TfTrial *tf_comparison_add_trial(TfComparison *comparison, char *label);
-
-/* Returns the trial's score, which is its metric for the comparison's `criterion`. */
-const TfRepeatStats *tf_comparison_get_score(const TfComparison *comparison, guint trial);
-
-/* Returns whether trial `a` scores higher than trial `b`, by the paired t-test of
- * tf_repeat_stats_is_positive() and by at least TF_LEAST_GAIN. */
-gboolean tf_comparison_beats(const TfComparison *comparison, guint a, guint b);
-
-/* Returns whether the repeats rule out that `better` exceeds `worse` by a useful amount. */
-gboolean tf_comparison_rules_out_gain(const TfRepeatStats *better, const TfRepeatStats *worse);
-
-/* Returns whether the trial has not failed and has a score in at least two repeats. `trial` may be
- * TF_NONE, which gives FALSE. */
-gboolean tf_comparison_is_measured(const TfComparison *comparison, guint trial);
-
-/* Returns the measured trial with the highest mean score from index `first` on, or TF_NONE. */
-guint tf_comparison_find_best(const TfComparison *comparison, guint first);
-
-/* Appends a sentence of doubt, unless the repeats rule out that any other trial is
- * usefully better than `chosen`. Returns whether it appended that. */
-gboolean tf_conclusion_add_doubt(GString *text, const TfComparison *comparison, guint chosen);

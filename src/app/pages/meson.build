@@ -4,6 +4,7 @@ app_sources += files(
   'compare/comparer.c',
   'compare/conclusion.c',
   'compare/inits-view.c',
+  'compare/methods-view.c',
   'compare/name-list.c',
   'compare/range-group.c',
   'compare/ranks-view.c',

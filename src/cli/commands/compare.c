@@ -1,4 +1,4 @@
-/* The commands ranks, inits and sources, which compare settings of a study. */
+/* The commands ranks, inits, sources and methods, which compare settings of a study. */
 
 #include "config.h"
 
@@ -56,7 +56,7 @@ static const GOptionEntry rank_options[] = {
     SHARED_OPTIONS,
 };
 
-static const GOptionEntry init_options[] = {SHARED_OPTIONS};
+static const GOptionEntry shared_options[] = {SHARED_OPTIONS};
 
 static const GOptionEntry source_options[] = {
     {"constraint", 0, 0, G_OPTION_ARG_STRING, &given.constraint,
@@ -206,6 +206,12 @@ compare_sources(char **arguments, const TfProgress *progress, GError **error)
                  progress, error);
 }
 
+static gboolean
+compare_methods(char **arguments, const TfProgress *progress, GError **error)
+{
+  return compare(TF_COMPARE_METHODS, arguments[0], progress, error);
+}
+
 const TfCommand tf_ranks_command = {
     .name = "ranks",
     .usage = N_("STUDY"),
@@ -220,7 +226,7 @@ const TfCommand tf_inits_command = {
     .usage = N_("STUDY"),
     .summary = N_("Compare the five ways to start a fit"),
     .n_arguments = 1,
-    .options = init_options,
+    .options = shared_options,
     .run = compare_inits,
 };
 
@@ -231,4 +237,13 @@ const TfCommand tf_sources_command = {
     .n_arguments = 1,
     .options = source_options,
     .run = compare_sources,
+};
+
+const TfCommand tf_methods_command = {
+    .name = "methods",
+    .usage = N_("STUDY"),
+    .summary = N_("Compare the recommended method with the classic one and a baseline"),
+    .n_arguments = 1,
+    .options = shared_options,
+    .run = compare_methods,
 };

@@ -8,7 +8,7 @@ const TfChoice tf_chart_format_choices[] = {
     {.key = "svg"}, {.key = "pdf"}, {.key = "png"}, {.key = "tsv"}, {0},
 };
 
-#define MOST_CHARTS 5
+#define MOST_CHARTS 6
 
 typedef struct {
   const char *name;
@@ -44,6 +44,16 @@ make_consensus_chart(const TfComparison *comparison)
   return chart;
 }
 
+/* Only a grid needs a chart of its own for the factors, since it cannot draw two curves in one. */
+static TfChart *
+make_factor_grid(const TfComparison *comparison)
+{
+  if (comparison->request.kind != TF_COMPARE_RANK_GRID ||
+      !tf_comparison_has_factor_precision(comparison))
+    return NULL;
+  return tf_rank_chart_new(comparison, TF_METRIC_FACTOR_PRECISION, TF_NONE);
+}
+
 static void
 add_charts(ChartFiles *files, const TfComparison *comparison)
 {
@@ -52,6 +62,7 @@ add_charts(ChartFiles *files, const TfComparison *comparison)
   case TF_COMPARE_RANK_GRID:
   case TF_COMPARE_RANK_SEARCH:
     add_chart(files, "precision", tf_rank_chart_new(comparison, TF_METRIC_PRECISION, TF_NONE));
+    add_chart(files, "factor-precision", make_factor_grid(comparison));
     add_chart(files, "rss", tf_rank_chart_new(comparison, TF_METRIC_RSS, TF_NONE));
     add_chart(files, "explained-variance",
               tf_rank_chart_new(comparison, TF_METRIC_EXPLAINED_VARIANCE, TF_NONE));
@@ -65,6 +76,9 @@ add_charts(ChartFiles *files, const TfComparison *comparison)
     add_chart(files, "target-error-by-iteration",
               tf_init_curves_chart_new(comparison, FALSE, FALSE));
     add_chart(files, "target-error-by-time", tf_init_curves_chart_new(comparison, FALSE, TRUE));
+    break;
+  case TF_COMPARE_METHODS:
+    add_chart(files, "methods", tf_method_chart_new(comparison, TF_NONE));
     break;
   case TF_COMPARE_SOURCES:
     add_chart(files, "added", tf_source_chart_new(comparison, TRUE, TF_NONE));

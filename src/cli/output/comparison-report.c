@@ -5,6 +5,7 @@
 #include "base/json.h"
 #include "cli/command.h"
 #include "cli/output/text-table.h"
+#include "tuning/method-rows.h"
 
 #include <glib/gi18n.h>
 
@@ -42,6 +43,8 @@ add_setting(JsonBuilder *builder, const TfComparison *comparison, const TfTrial 
     json_builder_end_array(builder);
   } else if (comparison->request.kind == TF_COMPARE_INITS) {
     tf_json_add_text(builder, "init", tf_init_choices[trial->init].key);
+  } else if (comparison->request.kind == TF_COMPARE_METHODS) {
+    tf_json_add_text(builder, "method", tf_method_choices[trial->method].key);
   } else {
     tf_json_add_number(builder, "share", trial->share);
   }
@@ -102,6 +105,26 @@ add_effects(JsonBuilder *builder, const TfComparison *comparison)
   json_builder_end_array(builder);
 }
 
+static void
+add_methods(JsonBuilder *builder, const TfComparison *comparison)
+{
+  g_autoptr(GArray) rows = tf_method_rows_list(comparison);
+
+  tf_json_begin_array(builder, "methods");
+  for (guint i = 0; i < rows->len; i++) {
+    const TfMethodRow *row = &g_array_index(rows, TfMethodRow, i);
+
+    json_builder_begin_object(builder);
+    tf_json_add_text(builder, "method", row->choice->key);
+    add_estimate(builder, tf_metric_choices[comparison->criterion].key, row->score);
+    add_estimate(builder, tf_metric_choices[TF_METRIC_PAIRS_PRECISION].key, row->pairs_precision);
+    add_estimate(builder, tf_metric_choices[TF_METRIC_OBJECTS_PRECISION].key,
+                 row->objects_precision);
+    json_builder_end_object(builder);
+  }
+  json_builder_end_array(builder);
+}
+
 void
 tf_comparison_print_json(const TfComparison *comparison)
 {
@@ -123,6 +146,8 @@ tf_comparison_print_json(const TfComparison *comparison)
   add_estimate(builder, "baseline", &comparison->baseline);
   if (comparison->effects)
     add_effects(builder, comparison);
+  if (comparison->request.kind == TF_COMPARE_METHODS)
+    add_methods(builder, comparison);
   add_trials(builder, comparison);
   json_builder_end_object(builder);
   tf_command_print_json(builder);
@@ -152,9 +177,19 @@ choose_metrics(TfComparisonKind kind, TfMetric *first, TfMetric *last)
 }
 
 static void
+add_remark(TfTextTable *table, const TfComparison *comparison, guint trial)
+{
+  if (tf_comparison_get_trial(comparison, trial)->failure)
+    tf_text_table_add(table, "%s", _("failed"));
+  else if (trial == comparison->suggestion)
+    tf_text_table_add(table, "%s", _("suggested"));
+}
+
+static void
 print_trials(const TfComparison *comparison)
 {
   g_autoptr(TfTextTable) table = tf_text_table_new();
+  gboolean with_factors = tf_comparison_has_factor_precision(comparison);
   TfMetric first, last;
 
   choose_metrics(comparison->request.kind, &first, &last);
@@ -162,6 +197,8 @@ print_trials(const TfComparison *comparison)
   tf_text_table_add(table, "%s", _(tf_metric_choices[comparison->criterion].title));
   for (TfMetric metric = first; metric <= last; metric++)
     tf_text_table_add(table, "%s", _(tf_metric_choices[metric].title));
+  if (with_factors)
+    tf_text_table_add(table, "%s", _(tf_metric_choices[TF_METRIC_FACTOR_PRECISION].title));
   for (guint t = 0; t < comparison->trials->len; t++) {
     const TfTrial *trial = tf_comparison_get_trial(comparison, t);
 
@@ -169,12 +206,36 @@ print_trials(const TfComparison *comparison)
     add_spread(table, &trial->metrics[comparison->criterion]);
     for (TfMetric metric = first; metric <= last; metric++)
       tf_text_table_add_number(table, trial->metrics[metric].mean);
-    if (t == comparison->suggestion || trial->failure)
-      tf_text_table_add(table, "%s", trial->failure ? _("failed") : _("suggested"));
+    if (with_factors)
+      add_spread(table, &trial->metrics[TF_METRIC_FACTOR_PRECISION]);
+    add_remark(table, comparison, t);
   }
   if (comparison->baseline.count > 0) {
     tf_text_table_begin_row(table, _("Term frequency"));
     add_spread(table, &comparison->baseline);
+  }
+  tf_text_table_print(table);
+}
+
+static void
+print_methods(const TfComparison *comparison)
+{
+  g_autoptr(TfTextTable) table = tf_text_table_new();
+  g_autoptr(GArray) rows = tf_method_rows_list(comparison);
+
+  tf_text_table_begin_row(table, "");
+  tf_text_table_add(table, "%s", _(tf_metric_choices[comparison->criterion].title));
+  tf_text_table_add(table, "%s", _(tf_metric_choices[TF_METRIC_PAIRS_PRECISION].title));
+  tf_text_table_add(table, "%s", _(tf_metric_choices[TF_METRIC_OBJECTS_PRECISION].title));
+  for (guint i = 0; i < rows->len; i++) {
+    const TfMethodRow *row = &g_array_index(rows, TfMethodRow, i);
+
+    tf_text_table_begin_row(table, _(row->choice->title));
+    add_spread(table, row->score);
+    add_spread(table, row->pairs_precision);
+    add_spread(table, row->objects_precision);
+    if (row->stands_for_trial)
+      add_remark(table, comparison, row->trial);
   }
   tf_text_table_print(table);
 }
@@ -201,7 +262,10 @@ print_effects(const TfComparison *comparison)
 void
 tf_comparison_print(const TfComparison *comparison)
 {
-  print_trials(comparison);
+  if (comparison->request.kind == TF_COMPARE_METHODS)
+    print_methods(comparison);
+  else
+    print_trials(comparison);
   if (comparison->effects)
     print_effects(comparison);
   g_print("%s\n", comparison->conclusion);

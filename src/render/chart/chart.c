@@ -177,6 +177,15 @@ tf_chart_set_heat_map(TfChart *chart, TfDense *values, TfColorMap colors, const 
     chart->heat_map = tf_heat_map_new(values, colors, valid);
 }
 
+void
+tf_chart_widen_colors(TfChart *chart, double low, double high)
+{
+  if (!chart->heat_map)
+    return;
+  tf_extent_include(&chart->heat_map->range, low);
+  tf_extent_include(&chart->heat_map->range, high);
+}
+
 gboolean
 tf_chart_is_horizontal(const TfChart *chart)
 {

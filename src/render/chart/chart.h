@@ -107,6 +107,10 @@ void tf_chart_add_mark(TfChart *chart, double x, double y, const char *label);
  * many. */
 void tf_chart_set_heat_map(TfChart *chart, TfDense *values, TfColorMap colors, const char *title);
 
+/* Makes the colours of a heat map that was just set cover at least the range from `low` to `high`.
+ * NAN leaves an end as it is. */
+void tf_chart_widen_colors(TfChart *chart, double low, double high);
+
 /* Returns whether values run along x, as they do if only y has categories. */
 gboolean tf_chart_is_horizontal(const TfChart *chart);
 

@@ -3,10 +3,18 @@
 #include "render/figures/comparison-charts.h"
 
 #include "base/inflect.h"
+#include "tuning/method-rows.h"
 
 #include <glib/gi18n.h>
 
 #define LOG_SCALE_SPAN 10 /* over less, a log axis has ticks between whole ranks */
+#define POINT_OFFSET 0.17 /* of a row's height, between its middle and each of its two points */
+
+enum {
+  STYLE_WHOLE_METHOD,
+  STYLE_FACTORS,
+  STYLE_CLASSIC,
+};
 
 static const TfRepeatStats *
 get_metric(const TfComparison *comparison, guint trial, TfMetric metric)
@@ -50,7 +58,38 @@ mark_trial(TfChart *chart, const TfComparison *comparison, guint trial, guint ch
     tf_chart_add_mark(chart, x, y, NULL);
 }
 
+/* Returns whether a chart of `metric` also shows the factors alone. */
+static gboolean
+shows_factors(const TfComparison *comparison, TfMetric metric)
+{
+  return metric == TF_METRIC_PRECISION && tf_comparison_has_factor_precision(comparison);
+}
+
+static TfSeries *
+add_styled_series(TfChart *chart, TfSeriesKind kind, const char *name, guint style)
+{
+  TfSeries *series = tf_chart_add_series(chart, kind, name);
+  series->style = style;
+  return series;
+}
+
+static void
+explain_factors(TfChart *chart)
+{
+  tf_chart_set_description(
+      chart, _("How close to the top the hidden associations came; higher is better. The whole "
+               "method adds direct evidence to the factors, so it depends less on them."));
+}
+
 /* Ranks */
+
+/* An axis that covered only the values would make noise look like a trend. The cophenetic
+ * correlation is by custom read from its small changes near 1. */
+static double
+find_axis_start(TfMetric metric)
+{
+  return metric == TF_METRIC_COPHENETIC ? NAN : 0;
+}
 
 static guint
 get_rank(const TfComparison *comparison, guint trial, guint type)
@@ -87,12 +126,32 @@ add_rank_category(TfAxis *axis, const TfComparison *comparison, guint trial, gui
   tf_axis_add_category(axis, name);
 }
 
+/* The two heat maps of precision share their colours, so that they can be compared. */
+static void
+finish_precision_grid(TfChart *chart, const TfComparison *comparison, TfMetric metric)
+{
+  for (guint trial = 0; trial < comparison->trials->len; trial++)
+    tf_chart_widen_colors(chart, 0,
+                          fmax(get_metric(comparison, trial, TF_METRIC_PRECISION)->mean,
+                               get_metric(comparison, trial, TF_METRIC_FACTOR_PRECISION)->mean));
+  if (metric == TF_METRIC_PRECISION && comparison->baseline.count > 0) {
+    g_autofree char *help = g_strdup_printf(
+        _("How close to the top the hidden associations came; guessing the most common terms "
+          "gives %.3f."),
+        comparison->baseline.mean);
+    tf_chart_set_description(chart, help);
+  }
+}
+
 static TfChart *
 make_rank_grid(const TfComparison *comparison, TfMetric metric, guint chosen)
 {
   g_autofree char *y_title = name_rank_axis(comparison, 0);
   g_autofree char *x_title = name_rank_axis(comparison, 1);
-  TfChart *chart = make_chart(metric, get_title(metric), x_title, y_title);
+  const char *title = metric == TF_METRIC_FACTOR_PRECISION ? _("Factors alone")
+                      : shows_factors(comparison, metric)  ? _("Whole method")
+                                                           : get_title(metric);
+  TfChart *chart = make_chart(metric, title, x_title, y_title);
   guint columns = count_grid_columns(comparison);
   g_autoptr(TfDense) cells = tf_dense_new(comparison->trials->len / columns, columns, TF_DOUBLE);
 
@@ -106,7 +165,68 @@ make_rank_grid(const TfComparison *comparison, TfMetric metric, guint chosen)
     mark_trial(chart, comparison, trial, chosen, trial % columns, row);
   }
   tf_chart_set_heat_map(chart, cells, TF_COLORS_SEQUENTIAL, NULL);
+  tf_chart_widen_colors(chart, find_axis_start(metric), NAN);
+  if (metric == TF_METRIC_PRECISION || metric == TF_METRIC_FACTOR_PRECISION)
+    finish_precision_grid(chart, comparison, metric);
   return chart;
+}
+
+static double
+get_varied_rank(const TfComparison *comparison, guint trial)
+{
+  return get_rank(comparison, trial, tf_comparison_get_trial(comparison, trial)->varied);
+}
+
+/* A search has a curve for each type, so its whole method gets points in one style for all. */
+static void
+add_whole_method(TfChart *chart, const TfComparison *comparison)
+{
+  gboolean is_search = comparison->request.kind == TF_COMPARE_RANK_SEARCH;
+  TfSeries *series =
+      add_styled_series(chart, is_search ? TF_SERIES_POINTS : TF_SERIES_CONNECTED,
+                        _("Whole method"), is_search ? TF_STYLE_STRONG : STYLE_WHOLE_METHOD);
+
+  for (guint i = 0; i < comparison->trials->len; i++) {
+    const TfRepeatStats *stats = get_metric(comparison, i, TF_METRIC_PRECISION);
+    add_mean(series, get_varied_rank(comparison, i), stats->mean, stats);
+  }
+}
+
+static TfSeries *
+add_rank_series(TfChart *chart, const TfComparison *comparison, TfMetric metric, guint type)
+{
+  const char *name = comparison->problem->types[type].name;
+  gboolean is_of_factors = metric == TF_METRIC_FACTOR_PRECISION;
+
+  if (comparison->request.kind == TF_COMPARE_RANK_SEARCH) {
+    /* Translators: %s is the name of an object type. */
+    g_autofree char *of_factors = g_strdup_printf(_("Factors: %s"), name);
+    return add_styled_series(chart, TF_SERIES_CONNECTED, is_of_factors ? of_factors : name, type);
+  }
+  if (is_of_factors)
+    return add_styled_series(chart, TF_SERIES_CONNECTED, _("Factors alone"), STYLE_FACTORS);
+  return tf_chart_add_series(chart, TF_SERIES_CONNECTED,
+                             metric == TF_METRIC_PRECISION ? get_title(metric) : NULL);
+}
+
+static void
+add_rank_curves(TfChart *chart, const TfComparison *comparison, TfMetric metric, guint chosen)
+{
+  g_autofree TfSeries **series = g_new0(TfSeries *, comparison->problem->n_types);
+
+  for (guint i = 0; i < comparison->trials->len; i++) {
+    const TfTrial *trial = tf_comparison_get_trial(comparison, i);
+    const TfRepeatStats *stats = &trial->metrics[metric];
+    double rank = get_varied_rank(comparison, i);
+    if (!series[trial->varied])
+      series[trial->varied] = add_rank_series(chart, comparison, metric, trial->varied);
+    add_mean(series[trial->varied], rank, stats->mean, stats);
+    mark_trial(chart, comparison, i, chosen, rank, stats->mean);
+
+    /* The axis stands still while the points arrive. */
+    chart->x.from = fmin(chart->x.from, rank);
+    chart->x.to = fmax(chart->x.to, rank);
+  }
 }
 
 TfChart *
@@ -115,30 +235,26 @@ tf_rank_chart_new(const TfComparison *comparison, TfMetric metric, guint chosen)
   if (comparison->request.kind == TF_COMPARE_RANK_GRID)
     return make_rank_grid(comparison, metric, chosen);
 
-  gboolean is_search = comparison->request.kind == TF_COMPARE_RANK_SEARCH;
   g_autofree char *x_title = name_rank_axis(comparison, 0);
-  g_autofree TfSeries **series = g_new0(TfSeries *, comparison->problem->n_types);
   TfChart *chart = make_chart(metric, get_title(metric), x_title, get_title(metric));
+  gboolean with_factors = shows_factors(comparison, metric);
 
-  for (guint i = 0; i < comparison->trials->len; i++) {
-    const TfTrial *trial = tf_comparison_get_trial(comparison, i);
-    const TfRepeatStats *stats = &trial->metrics[metric];
-    double rank = trial->ranks[trial->varied];
-    if (!series[trial->varied])
-      series[trial->varied] =
-          tf_chart_add_series(chart, TF_SERIES_CONNECTED,
-                              is_search ? comparison->problem->types[trial->varied].name : NULL);
-    add_mean(series[trial->varied], rank, stats->mean, stats);
-    mark_trial(chart, comparison, i, chosen, rank, stats->mean);
-    if (i == comparison->present && !is_search)
-      tf_chart_add_mark(chart, rank, NAN,
-                        metric == comparison->criterion ? _("Starting rank") : NULL);
-
-    /* The axis stands still while the points arrive. */
-    chart->x.from = fmin(chart->x.from, rank);
-    chart->x.to = fmax(chart->x.to, rank);
+  if (with_factors) {
+    add_whole_method(chart, comparison);
+    explain_factors(chart);
   }
+  add_rank_curves(chart, comparison, with_factors ? TF_METRIC_FACTOR_PRECISION : metric, chosen);
+  if (metric == TF_METRIC_PRECISION && comparison->baseline.count > 0) {
+    TfSeries *baseline =
+        add_styled_series(chart, TF_SERIES_LINE, _("Term frequency"), TF_STYLE_MUTED);
+    tf_series_add(baseline, chart->x.from, comparison->baseline.mean);
+    tf_series_add(baseline, chart->x.to, comparison->baseline.mean);
+  }
+  if (comparison->present != TF_NONE && comparison->request.kind == TF_COMPARE_RANK_SWEEP)
+    tf_chart_add_mark(chart, get_varied_rank(comparison, comparison->present), NAN,
+                      metric == comparison->criterion ? _("Starting rank") : NULL);
   chart->x.scale = chart->x.to >= LOG_SCALE_SPAN * chart->x.from ? TF_SCALE_LOG : TF_SCALE_WHOLE;
+  chart->y.from = find_axis_start(metric);
   return chart;
 }
 
@@ -153,6 +269,8 @@ tf_rank_chart_find_trial(const TfComparison *comparison, TfMetric metric, double
   for (guint i = 0; i < comparison->trials->len; i++) {
     const TfTrial *trial = tf_comparison_get_trial(comparison, i);
     double distance = fabs(trial->metrics[metric].mean - y);
+    if (metric == TF_METRIC_PRECISION)
+      distance = fmin(distance, fabs(trial->metrics[TF_METRIC_FACTOR_PRECISION].mean - y));
     if (trial->ranks[trial->varied] == x && distance < least) {
       least = distance;
       nearest = i;
@@ -202,7 +320,72 @@ tf_init_curves_chart_new(const TfComparison *comparison, gboolean of_objective, 
   return chart;
 }
 
-/* Adds a horizontal bar or a point for a trial. */
+TfChart *
+tf_init_quality_chart_new(const TfComparison *comparison, guint chosen)
+{
+  TfMetric metric = comparison->criterion;
+  TfChart *chart = make_chart(metric, _("Held-out quality"), get_title(metric), NULL);
+  gboolean with_factors = shows_factors(comparison, metric);
+  double offset = with_factors ? POINT_OFFSET : 0;
+  TfSeries *whole = add_styled_series(chart, TF_SERIES_POINTS,
+                                      with_factors ? _("Whole method") : NULL, STYLE_WHOLE_METHOD);
+  TfSeries *factors =
+      with_factors ? add_styled_series(chart, TF_SERIES_POINTS, _("Factors alone"), STYLE_FACTORS)
+                   : NULL;
+
+  for (guint i = 0; i < comparison->trials->len; i++) {
+    const TfRepeatStats *stats = get_metric(comparison, i, metric);
+    tf_axis_add_category(&chart->y, tf_comparison_get_trial(comparison, i)->label);
+    add_mean(whole, stats->mean, i + offset, stats);
+    if (with_factors) {
+      stats = get_metric(comparison, i, TF_METRIC_FACTOR_PRECISION);
+      add_mean(factors, stats->mean, i - offset, stats);
+    }
+    mark_trial(chart, comparison, i, chosen, stats->mean, i - offset);
+  }
+  if (with_factors)
+    explain_factors(chart);
+  if (metric == TF_METRIC_PRECISION && comparison->baseline.count > 0)
+    tf_chart_add_mark(chart, comparison->baseline.mean, NAN, _("Term frequency"));
+  chart->x.from = 0;
+  return chart;
+}
+
+/* Methods */
+
+TfChart *
+tf_method_chart_new(const TfComparison *comparison, guint chosen)
+{
+  TfMetric metric = comparison->criterion;
+  TfChart *chart = make_chart(metric, _("Held-out quality"), get_title(metric), NULL);
+  g_autoptr(GArray) rows = tf_method_rows_list(comparison);
+
+  for (guint i = 0; i < rows->len; i++) {
+    const TfMethodRow *row = &g_array_index(rows, TfMethodRow, i);
+    guint style = row->trial == TF_NONE             ? TF_STYLE_MUTED
+                  : row->trial == TF_METHOD_CLASSIC ? STYLE_CLASSIC
+                  : row->stands_for_trial           ? STYLE_WHOLE_METHOD
+                                                    : STYLE_FACTORS;
+    tf_axis_add_category(&chart->y, _(row->choice->title));
+    add_mean(add_styled_series(chart, TF_SERIES_BARS, NULL, style), row->score->mean, i,
+             row->score);
+    if (row->stands_for_trial)
+      mark_trial(chart, comparison, row->trial, chosen, row->score->mean, i);
+  }
+  return chart;
+}
+
+guint
+tf_method_chart_find_trial(const TfComparison *comparison, double y)
+{
+  g_autoptr(GArray) rows = tf_method_rows_list(comparison);
+
+  return g_array_index(rows, TfMethodRow, (guint)y).trial;
+}
+
+/* Sources */
+
+/* Adds a horizontal bar for a trial. */
 static void
 add_row(TfChart *chart, TfSeries *series, const char *name, const TfComparison *comparison,
         guint trial, guint chosen)
@@ -212,19 +395,6 @@ add_row(TfChart *chart, TfSeries *series, const char *name, const TfComparison *
   add_mean(series, stats->mean, position, stats);
   mark_trial(chart, comparison, trial, chosen, stats->mean, position);
 }
-
-TfChart *
-tf_init_quality_chart_new(const TfComparison *comparison, guint chosen)
-{
-  TfMetric metric = comparison->criterion;
-  TfChart *chart = make_chart(metric, _("Held-out quality"), get_title(metric), NULL);
-  for (guint i = 0; i < comparison->trials->len; i++)
-    add_row(chart, tf_chart_add_series(chart, TF_SERIES_POINTS, NULL),
-            tf_comparison_get_trial(comparison, i)->label, comparison, i, chosen);
-  return chart;
-}
-
-/* Sources */
 
 /* The first bar is the reference that the others are compared with. */
 guint
@@ -244,8 +414,7 @@ tf_source_chart_new(const TfComparison *comparison, gboolean added, guint chosen
   tf_chart_set_description(
       chart, added ? _("A source is of use if its bar passes that of the target alone.")
                    : _("A source is needed if its bar falls short of that of all sources."));
-  TfSeries *bars = tf_chart_add_series(chart, TF_SERIES_BARS, NULL);
-  bars->style = added ? 0 : 1;
+  TfSeries *bars = add_styled_series(chart, TF_SERIES_BARS, NULL, added ? 0 : 1);
 
   guint base = tf_source_chart_find_trial(comparison, added, 0);
   add_row(chart, bars, tf_comparison_get_trial(comparison, base)->label, comparison, base, chosen);

@@ -7,7 +7,9 @@
 #include "render/chart/chart.h"
 #include "tuning/comparison.h"
 
-/* Returns a chart of `metric` against the rank, or a heat map of it for a grid of two ranks. */
+/* Returns a chart of `metric` against the rank, or a heat map of it for a grid of two ranks.
+ * Curves of TF_METRIC_PRECISION come with those of the factors alone and of term frequency. A grid
+ * needs a second chart for the factors, of TF_METRIC_FACTOR_PRECISION. */
 TfChart *tf_rank_chart_new(const TfComparison *comparison, TfMetric metric, guint chosen);
 
 /* Returns the trial at a point or cell of that chart, or TF_NONE if no finished trial has rank `x`.
@@ -23,8 +25,16 @@ TfChart *tf_consensus_chart_new(const TfComparison *comparison, guint trial);
 TfChart *tf_init_curves_chart_new(const TfComparison *comparison, gboolean of_objective,
                                   gboolean by_seconds);
 
-/* Returns a chart of each initialization's held-out quality. A trial's y is its index. */
+/* Returns a chart of each initialization's held-out quality, with that of its factors alone and
+ * of term frequency. The y of a trial's points rounds to its index. */
 TfChart *tf_init_quality_chart_new(const TfComparison *comparison, guint chosen);
+
+/* Returns a bar chart of the rows of tf_method_rows_list(). */
+TfChart *tf_method_chart_new(const TfComparison *comparison, guint chosen);
+
+/* Returns the trial of the bar at `y`, which must be a bar of that chart, or TF_NONE for term
+ * frequency. */
+guint tf_method_chart_find_trial(const TfComparison *comparison, double y);
 
 /* Returns a bar chart of the quality with each source `added` to the target alone, or else with
  * each left out of all sources. */

@@ -11,16 +11,19 @@
 /* The kind, repeats, members, two ranges and the constraint. */
 #define REQUEST "(uuu(uuuu)(uuuu)u)"
 #define STEP "(" STATS STATS STATS ")"
-/* The fields of TfTrial, in order. The consensus is its size and the bits of its values. */
+/* The fields of TfTrial, in order, but for the method, which is its index. The consensus is its
+ * size and the bits of its values. */
 #define TRIAL "(sauuuabdumsa" STATS "a" STEP "(uau))"
 #define EFFECT "(uuu" STATS STATS "u)"
 /* The criterion, the present trial, the SVD's rank, whether it was stopped, the conclusion, the
  * suggestion and the two baselines. */
 #define RESULTS "(uuubsu" STATS STATS ")"
 #define PARTS "as" OUTLINE REQUEST "a" TRIAL "a" EFFECT RESULTS
-/* Version 2 of the format appends the scorer's version. */
+/* Version 2 of the format appends the scorer's version, and version 3 the baseline on hidden pairs.
+ * A trial of an earlier version has fewer metrics. */
 #define STORED_1 "(" PARTS ")"
-#define STORED "(" PARTS "u)"
+#define STORED_2 "(" PARTS "u)"
+#define STORED "(" PARTS "u" STATS ")"
 
 static const char *const file_names[] = {
     [TF_COMPARE_RANK_SWEEP] = "rank-sweep.comparison",
@@ -29,6 +32,7 @@ static const char *const file_names[] = {
     [TF_COMPARE_INITS] = "inits.comparison",
     [TF_COMPARE_SOURCES] = "sources.comparison",
     [TF_COMPARE_CONSTRAINT] = "constraint.comparison",
+    [TF_COMPARE_METHODS] = "methods.comparison",
 };
 
 TfStoredComparison *
@@ -153,12 +157,13 @@ serialize(const TfStoredComparison *kept, const char *base)
                           serialize_stats(&effect->gain), serialize_stats(&effect->loss),
                           effect->verdict);
   }
-  return g_variant_new("(as****(uuubsu**)u)", &studies, serialize_outline(comparison->problem),
+  return g_variant_new("(as****(uuubsu**)u*)", &studies, serialize_outline(comparison->problem),
                        serialize_request(&comparison->request), g_variant_builder_end(&trials),
                        g_variant_builder_end(&effects), comparison->criterion, comparison->present,
                        comparison->svd_rank, comparison->was_stopped != 0, comparison->conclusion,
                        comparison->suggestion, serialize_stats(&comparison->baseline),
-                       serialize_stats(&comparison->objects_baseline), comparison->scorer_version);
+                       serialize_stats(&comparison->objects_baseline), comparison->scorer_version,
+                       serialize_stats(&comparison->pairs_baseline));
 }
 
 gboolean
@@ -268,6 +273,10 @@ restore_trial(GVariant *stored, TfComparison *comparison)
     trial->consensus = tf_dense_new(size, size, TF_SINGLE);
     memcpy(trial->consensus->singles, cells, (gsize)size * size * sizeof(float));
   }
+  if (kind == TF_COMPARE_METHODS) {
+    trial->method = comparison->trials->len - 1;
+    return TRUE;
+  }
   if (kind == TF_COMPARE_INITS)
     return (guint)trial->init <= TF_INIT_NNDSVDA;
   if (kind == TF_COMPARE_SOURCES)
@@ -335,8 +344,12 @@ restore(GVariant *stored, TfComparisonKind kind, const char *base)
   g_autoptr(GVariant) results = NULL;
   TfComparisonRequest request;
   guint scorer_version = 1;
+  gboolean is_latest = g_variant_is_of_type(stored, G_VARIANT_TYPE(STORED));
 
-  if (g_variant_is_of_type(stored, G_VARIANT_TYPE(STORED)))
+  if (is_latest)
+    g_variant_get(stored, "(^as*****u*)", &studies, &outline, &stored_request, &trials, &effects,
+                  &results, &scorer_version, NULL);
+  else if (g_variant_is_of_type(stored, G_VARIANT_TYPE(STORED_2)))
     g_variant_get(stored, "(^as*****u)", &studies, &outline, &stored_request, &trials, &effects,
                   &results, &scorer_version);
   else if (g_variant_is_of_type(stored, G_VARIANT_TYPE(STORED_1)))
@@ -352,6 +365,8 @@ restore(GVariant *stored, TfComparisonKind kind, const char *base)
   g_autoptr(TfComparison) comparison = tf_comparison_new(problem, &request);
   g_autoptr(TfStoredComparison) kept = tf_stored_comparison_new(comparison, NULL);
   comparison->scorer_version = scorer_version;
+  if (is_latest)
+    comparison->pairs_baseline = restore_stats(stored, g_variant_n_children(stored) - 1);
   for (gsize i = 0; i < g_variant_n_children(trials); i++) {
     g_autoptr(GVariant) trial = g_variant_get_child_value(trials, i);
 
@@ -359,6 +374,7 @@ restore(GVariant *stored, TfComparisonKind kind, const char *base)
       return NULL;
   }
   if ((kind == TF_COMPARE_SOURCES && !restore_effects(effects, comparison)) ||
+      (kind == TF_COMPARE_METHODS && comparison->trials->len != TF_METHOD_CLASSIC + 1) ||
       !restore_results(results, comparison) ||
       !restore_studies((const char *const *)studies, base, kept->studies))
     return NULL;

@@ -4,6 +4,7 @@
 
 #include "app/pages/compare/compare-pane.h"
 #include "app/pages/compare/inits-view.h"
+#include "app/pages/compare/methods-view.h"
 #include "app/pages/compare/ranks-view.h"
 #include "app/pages/compare/result-grid.h"
 #include "app/pages/compare/runs/runs-view.h"
@@ -46,6 +47,7 @@ tf_compare_page_new(TfWorkspace *workspace)
   gtk_stack_add_titled(self->views, tf_ranks_view_new(workspace), "ranks", _("Ranks"));
   gtk_stack_add_titled(self->views, tf_inits_view_new(workspace), "inits", _("Initializations"));
   gtk_stack_add_titled(self->views, tf_sources_view_new(workspace), "sources", _("Sources"));
+  gtk_stack_add_titled(self->views, tf_methods_view_new(workspace), "methods", _("Methods"));
   gtk_stack_add_titled(self->views, tf_runs_view_new(workspace), "runs", _("Runs"));
   return GTK_WIDGET(self);
 }

@@ -8,15 +8,14 @@
 
 #include <glib/gi18n.h>
 
-#define N_KINDS (TF_COMPARE_CONSTRAINT + 1)
 #define UPDATE_MILLISECONDS 200
 
 struct _TfComparer {
   GObject parent_instance;
 
   TfWorkspace *workspace;
-  TfStoredComparison *results[N_KINDS];
-  gboolean is_recalled[N_KINDS];
+  TfStoredComparison *results[TF_N_COMPARISON_KINDS];
+  gboolean is_recalled[TF_N_COMPARISON_KINDS];
   TfJob *job;
   TfComparisonKind kind; /* of the job */
   TfStudy *study;        /* the study that the job compares */
@@ -196,7 +195,7 @@ save(TfComparer *self, TfComparisonKind kind)
 static void
 save_all(TfComparer *self)
 {
-  for (TfComparisonKind kind = 0; kind < N_KINDS; kind++)
+  for (TfComparisonKind kind = 0; kind < TF_N_COMPARISON_KINDS; kind++)
     save(self, kind);
 }
 
@@ -229,7 +228,7 @@ tf_comparer_finalize(GObject *object)
   TfComparer *self = TF_COMPARER(object);
   tf_job_abandon(&self->job);
   g_clear_handle_id(&self->update_timer, g_source_remove);
-  for (guint kind = 0; kind < N_KINDS; kind++)
+  for (guint kind = 0; kind < TF_N_COMPARISON_KINDS; kind++)
     g_clear_pointer(&self->results[kind], tf_stored_comparison_free);
   g_clear_pointer(&self->study, tf_study_unref);
   g_clear_object(&self->last_access);

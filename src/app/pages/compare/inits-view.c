@@ -23,10 +23,10 @@ struct _TfInitsView {
 
 G_DEFINE_FINAL_TYPE(TfInitsView, tf_inits_view, ADW_TYPE_BIN)
 
-/* The columns are those of the paper's Table 3, followed by the held-out quality. */
+/* The columns are those of the paper's Table 3, followed by the two held-out qualities. */
 static const TfMetric columns[] = {TF_METRIC_INIT_SECONDS, TF_METRIC_INIT_STORAGE,
-                                   TF_METRIC_FIRST_ERROR, TF_METRIC_LATER_ERROR,
-                                   TF_METRIC_PRECISION};
+                                   TF_METRIC_FIRST_ERROR,  TF_METRIC_LATER_ERROR,
+                                   TF_METRIC_PRECISION,    TF_METRIC_FACTOR_PRECISION};
 
 static void
 show_curves(TfInitsView *self)
@@ -51,12 +51,14 @@ on_show_results(TfInitsView *self, const TfComparison *comparison, guint chosen)
     for (guint i = 0; i < G_N_ELEMENTS(columns); i++)
       tf_result_grid_set_estimate(self->table, row, i + 1, &trial->metrics[columns[i]], FALSE);
   }
+  tf_result_grid_set_last_column_visible(self->table,
+                                         tf_comparison_has_factor_precision(comparison));
 }
 
 static void
 on_point_activated(TfInitsView *self, double x, double y)
 {
-  tf_compare_pane_choose(self->pane, (guint)y);
+  tf_compare_pane_choose(self->pane, (guint)lround(y));
 }
 
 static void

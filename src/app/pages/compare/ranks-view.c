@@ -9,7 +9,7 @@
 
 #include <glib/gi18n.h>
 
-#define N_CURVES 4
+#define N_CURVES 5
 
 struct _TfRanksView {
   AdwBin parent_instance;
@@ -19,6 +19,7 @@ struct _TfRanksView {
   GtkLabel *mode_help;
   TfRangeGroup *first;
   TfRangeGroup *second;
+  TfFigure *factors;
   TfFigure *precision;
   TfFigure *rss;
   TfFigure *variance;
@@ -44,6 +45,7 @@ static Curve
 get_curve(TfRanksView *self, guint index)
 {
   const Curve curves[N_CURVES] = {
+      {self->factors, TF_METRIC_FACTOR_PRECISION},
       {self->precision, TF_METRIC_PRECISION},
       {self->rss, TF_METRIC_RSS},
       {self->variance, TF_METRIC_EXPLAINED_VARIANCE},
@@ -95,9 +97,14 @@ on_prepare(TfRanksView *self, TfComparisonRequest *request)
 static void
 on_show_results(TfRanksView *self, const TfComparison *comparison, guint chosen)
 {
+  /* Curves share one chart, but the factors' heat map needs its own. */
+  gtk_widget_set_visible(GTK_WIDGET(self->factors),
+                         comparison->request.kind == TF_COMPARE_RANK_GRID &&
+                             tf_comparison_has_factor_precision(comparison));
   for (guint i = 0; i < N_CURVES; i++) {
     Curve curve = get_curve(self, i);
-    tf_figure_take_chart(curve.figure, tf_rank_chart_new(comparison, curve.metric, chosen));
+    if (gtk_widget_get_visible(GTK_WIDGET(curve.figure)))
+      tf_figure_take_chart(curve.figure, tf_rank_chart_new(comparison, curve.metric, chosen));
   }
   tf_figure_take_chart(self->consensus, tf_consensus_chart_new(comparison, chosen));
 }
@@ -124,6 +131,7 @@ tf_ranks_view_class_init(TfRanksViewClass *class)
   gtk_widget_class_bind_template_child(widget_class, TfRanksView, mode_help);
   gtk_widget_class_bind_template_child(widget_class, TfRanksView, first);
   gtk_widget_class_bind_template_child(widget_class, TfRanksView, second);
+  gtk_widget_class_bind_template_child(widget_class, TfRanksView, factors);
   gtk_widget_class_bind_template_child(widget_class, TfRanksView, precision);
   gtk_widget_class_bind_template_child(widget_class, TfRanksView, rss);
   gtk_widget_class_bind_template_child(widget_class, TfRanksView, variance);

@@ -14,6 +14,7 @@ struct _TfResultGrid {
 
   GtkGrid *grid; /* its row 0 holds the titles */
   GtkBox *notes;
+  GtkWidget *last_note; /* the help of the last column, or NULL */
   guint n_columns;
   guint n_rows;
 };
@@ -30,14 +31,16 @@ static void
 on_copy_clicked(TfResultGrid *self)
 {
   g_autoptr(GString) text = g_string_new(NULL);
+  guint n_columns = self->n_columns -
+                    !gtk_widget_get_visible(GTK_WIDGET(get_label(self, 0, self->n_columns - 1)));
   for (guint row = 0; row <= self->n_rows; row++) {
-    for (guint column = 0; column < self->n_columns; column++) {
+    for (guint column = 0; column < n_columns; column++) {
       g_autofree char *cell = g_strdup(gtk_label_get_text(get_label(self, row, column)));
       /* A spreadsheet would read any of these characters as the start of a formula. */
       if (*cell && strchr("=+-@", *cell))
         g_string_append_c(text, '\'');
       g_string_append(text, g_strdelimit(cell, "\t\r\n", ' '));
-      g_string_append_c(text, column + 1 < self->n_columns ? '\t' : '\n');
+      g_string_append_c(text, column + 1 < n_columns ? '\t' : '\n');
     }
   }
   gdk_clipboard_set_text(gtk_widget_get_clipboard(GTK_WIDGET(self)), text->str);
@@ -75,11 +78,13 @@ void
 tf_result_grid_add_column(TfResultGrid *self, const char *title, const char *help)
 {
   gtk_label_set_text(add_label(self, 0, self->n_columns++, "heading"), title);
+  self->last_note = NULL;
   if (!help)
     return;
   g_autofree char *markup = g_markup_printf_escaped("<b>%s</b>  %s", title, help);
-  gtk_box_append(self->notes, g_object_new(GTK_TYPE_LABEL, "use-markup", TRUE, "label", markup,
-                                           "wrap", TRUE, "xalign", 0.0, NULL));
+  self->last_note = g_object_new(GTK_TYPE_LABEL, "use-markup", TRUE, "label", markup, "wrap", TRUE,
+                                 "xalign", 0.0, NULL);
+  gtk_box_append(self->notes, self->last_note);
 }
 
 void
@@ -92,6 +97,15 @@ tf_result_grid_set_row_count(TfResultGrid *self, guint count)
     for (guint column = 1; column < self->n_columns; column++)
       add_label(self, self->n_rows + 1, column, "numeric");
   }
+}
+
+void
+tf_result_grid_set_last_column_visible(TfResultGrid *self, gboolean is_visible)
+{
+  for (guint row = 0; row <= self->n_rows; row++)
+    gtk_widget_set_visible(GTK_WIDGET(get_label(self, row, self->n_columns - 1)), is_visible);
+  if (self->last_note)
+    gtk_widget_set_visible(self->last_note, is_visible);
 }
 
 GtkWidget *

@@ -16,6 +16,9 @@ void tf_result_grid_add_column(TfResultGrid *self, const char *title, const char
 /* Adds blank rows or removes the last ones, so that there are `count` below the titles. */
 void tf_result_grid_set_row_count(TfResultGrid *self, guint count);
 
+/* Shows or hides the last column, with its help, in the rows that exist now. */
+void tf_result_grid_set_last_column_visible(TfResultGrid *self, gboolean is_visible);
+
 /* Sets a cell's text and returns its label, which is borrowed, for a tooltip or a style. */
 GtkWidget *tf_result_grid_set_text(TfResultGrid *self, guint row, guint column, const char *text);
 

@@ -46,8 +46,7 @@ make_subtitle(const TfRunStoreEntry *entry)
     return g_strdup(entry->error->message);
 
   const TfQuality *quality = entry->run->quality;
-  double precision =
-      quality ? tf_holdout_metrics_mean_precision(quality->holdout_metrics, FALSE) : NAN;
+  double precision = quality ? tf_holdout_metrics_mean_precision(quality->holdout_metrics) : NAN;
   g_autofree char *time = format_time(entry->run);
   GString *text = g_string_new(NULL);
 

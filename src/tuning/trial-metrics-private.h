@@ -1,0 +1,11 @@
+/* Measures one fit of a trial on the pairs that its hold-out hid. */
+
+#pragma once
+
+#include "tuning/trial-runner.h"
+
+/* Fills the precisions, the RSS, the explained variance and the baseline of `result`, but the
+ * factors' precisions only `with_factors`. Returns FALSE if `progress` is cancelled. */
+gboolean tf_trial_result_measure(TfTrialResult *result, const TfModel *model,
+                                 const TfHoldout *holdout, gboolean with_factors,
+                                 const TfProgress *progress, GError **error);
