@@ -13,6 +13,8 @@ render_sources = files(
   'figures/factor-charts.c',
   'figures/fit-charts.c',
   'figures/quality-charts.c',
+  'figures/rank-charts.c',
+  'figures/trial-chart.c',
   'graph/caption.c',
   'graph/graph-layout.c',
   'graph/graph-paint.c',

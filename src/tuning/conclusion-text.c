@@ -30,6 +30,18 @@ tf_conclusion_add_stop(GString *text, const TfComparison *comparison)
   return comparison->was_stopped;
 }
 
+/* Returns whether the trials have ranks, and none is higher in `trial` than in `other`. */
+static gboolean
+has_lower_ranks(const TfComparison *comparison, guint trial, guint other)
+{
+  const guint *ranks = tf_comparison_get_trial(comparison, trial)->ranks;
+
+  for (guint t = 0; ranks && t < comparison->problem->n_types; t++)
+    if (ranks[t] > tf_comparison_get_trial(comparison, other)->ranks[t])
+      return FALSE;
+  return ranks != NULL;
+}
+
 void
 tf_conclusion_add_advice(GString *text, const TfComparison *comparison)
 {
@@ -54,31 +66,25 @@ tf_conclusion_add_advice(GString *text, const TfComparison *comparison)
         _("That is suggested, since its factors are clearly better than those of the present "
           "setting (%.3f)."),
         tf_comparison_get_factor_score(comparison, present)->mean);
+  else if (has_lower_ranks(comparison, chosen, present))
+    tf_text_add_sentence(
+        text,
+        _("That is suggested, since it predicts about as well as the present setting (%.3f) "
+          "and is quicker to fit."),
+        tf_comparison_get_score(comparison, present)->mean);
   else
     tf_text_add_sentence(
         text, _("That is suggested, although the present setting (%.3f) is not clearly worse."),
         tf_comparison_get_score(comparison, present)->mean);
 }
 
-static gboolean
-may_gain(const TfComparison *comparison, guint trial, guint reference)
-{
-  return trial != reference && tf_comparison_is_measured(comparison, trial) &&
-         !(tf_comparison_rules_out_gain(tf_comparison_get_score(comparison, trial),
-                                        tf_comparison_get_score(comparison, reference)) &&
-           tf_comparison_rules_out_gain(tf_comparison_get_factor_score(comparison, trial),
-                                        tf_comparison_get_factor_score(comparison, reference)));
-}
-
 void
 tf_conclusion_add_doubt(GString *text, const TfComparison *comparison, guint reference)
 {
-  gboolean is_open = FALSE;
+  gboolean is_open = tf_comparison_may_gain(comparison, 0, reference);
 
   if (tf_conclusion_add_stop(text, comparison))
     return;
-  for (guint t = 0; t < comparison->trials->len; t++)
-    is_open |= may_gain(comparison, t, reference);
   tf_text_add_sentence(text, "%s",
                        is_open ? _("Whether a small gain hides in the noise is inconclusive; more "
                                    "repeats may tell.")

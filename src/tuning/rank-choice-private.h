@@ -8,7 +8,7 @@
  * the trials in which the whole method is clearly worse than in another. Of the rest it picks the
  * smallest product of ranks whose factors are close to the best, which may lie before `first`.
  *
- * A trial is close if it falls short, in the mean, by at most two standard errors, or by
+ * A trial is close if it falls short, in the mean, by at most one standard error, or by
  * TF_LEAST_GAIN, or by TF_NEGLIGIBLE_SHARE. That share shrinks in proportion where the two products
  * differ by less than a doubling, so that a steady rise in small steps is not taken for level. */
 guint tf_ranks_choose(const TfComparison *state, guint first);

@@ -8,10 +8,6 @@
 
 #include <glib/gi18n.h>
 
-/* A trial within this many standard errors of the best counts as close to it. The usual rule takes
- * one, but the best of many trials has also been lucky. */
-#define CLOSE_ERRORS 2
-
 static const guint *
 get_ranks(const TfComparison *state, guint trial)
 {
@@ -29,16 +25,30 @@ measure_size(const TfComparison *state, guint trial)
   return size;
 }
 
-static gboolean
-is_close(const TfComparison *state, guint trial, guint best, double errors)
+static TfRepeatStats
+measure_loss(const TfComparison *state, guint trial, guint best)
 {
-  const TfRepeatStats *highest = tf_comparison_get_factor_score(state, best);
-  TfRepeatStats loss =
-      tf_repeat_stats_subtract(highest, tf_comparison_get_factor_score(state, trial));
+  return tf_repeat_stats_subtract(tf_comparison_get_factor_score(state, best),
+                                  tf_comparison_get_factor_score(state, trial));
+}
+
+static gboolean
+is_loss_negligible(const TfComparison *state, guint trial, guint best)
+{
+  double highest = tf_comparison_get_factor_score(state, best)->mean;
   double doublings = fabs(measure_size(state, best) - measure_size(state, trial));
 
-  return loss.mean <= MAX(TF_LEAST_GAIN, TF_NEGLIGIBLE_SHARE * highest->mean * MIN(doublings, 1)) ||
-         loss.mean <= errors * tf_repeat_stats_get_standard_error(&loss);
+  return measure_loss(state, trial, best).mean <=
+         MAX(TF_LEAST_GAIN, TF_NEGLIGIBLE_SHARE * highest * MIN(doublings, 1));
+}
+
+static gboolean
+is_close(const TfComparison *state, guint trial, guint best)
+{
+  TfRepeatStats loss = measure_loss(state, trial, best);
+
+  return is_loss_negligible(state, trial, best) ||
+         loss.mean <= tf_repeat_stats_get_standard_error(&loss);
 }
 
 static guint
@@ -49,8 +59,7 @@ find_smallest_close(const TfComparison *state, guint first, gboolean only_unbeat
 
   for (guint t = first; smallest != TF_NONE && t < state->trials->len; t++)
     if (tf_comparison_is_measured(state, t) &&
-        measure_size(state, t) < measure_size(state, smallest) &&
-        is_close(state, t, best, CLOSE_ERRORS) &&
+        measure_size(state, t) < measure_size(state, smallest) && is_close(state, t, best) &&
         !(only_unbeaten && tf_comparison_is_beaten(state, t)))
       smallest = t;
   return smallest;
@@ -174,7 +183,7 @@ tf_ranks_conclude_range(TfComparison *state, const TfPlan *plan, GString *text)
   }
 
   guint best = tf_comparison_find_best_factors(state, 0, TRUE);
-  gboolean may_gain = !is_close(state, chosen, best, 0);
+  gboolean may_gain = !is_loss_negligible(state, chosen, best);
   if (chosen != level && tf_comparison_has_factor_precision(state))
     describe_conflict(state, level, chosen, text);
   else

@@ -89,13 +89,31 @@ prepare_search(TfTrialRunner *runner, const TfProgress *progress, GError **error
   return TRUE;
 }
 
-/* Returns the preferred trial of a line. A line without one keeps its starting rank. */
+/* Returns the preferred trial of a line. A line that is inconclusive keeps its starting rank, since
+ * a rank that was lowered by chance would hide what the other types' ranks can do. */
 static guint
 choose_in_line(const TfComparison *state, guint line)
 {
   guint chosen = tf_ranks_choose(state, line);
 
-  return chosen == TF_NONE ? line : chosen;
+  if (chosen == TF_NONE ||
+      (!tf_comparison_trials_differ(state, line) && tf_comparison_may_beat(state, line, chosen)))
+    return line;
+  return chosen;
+}
+
+/* Returns the trial on both sides of which to bisect, or TF_NONE. The first ranks of a line lie far
+ * apart and can miss a narrow peak, so a line that is inconclusive gets one bisection too. */
+static guint
+find_center(const TfTrialRunner *runner, guint line)
+{
+  const TfComparison *state = runner->state;
+
+  if (runner->round < BISECTIONS && tf_comparison_trials_differ(state, line))
+    return choose_in_line(state, line);
+  if (runner->round == 0 && tf_comparison_may_gain(state, line, line))
+    return tf_comparison_find_best_factors(state, line, FALSE);
+  return TF_NONE;
 }
 
 static gboolean
@@ -129,9 +147,9 @@ extend_search(TfTrialRunner *runner)
   guint line = find_line(state);
   const TfTrial *preferred = tf_comparison_get_trial(state, choose_in_line(state, line));
   guint next = find_searchable(runner, preferred->varied + 1);
+  guint center = find_center(runner, line);
 
-  if (tf_comparison_trials_differ(state, line) && runner->round < BISECTIONS &&
-      bisect(runner, line, preferred))
+  if (center != TF_NONE && bisect(runner, line, tf_comparison_get_trial(state, center)))
     return TRUE;
   if (next != TF_NONE)
     begin_line(runner, preferred->ranks, next);

@@ -31,6 +31,12 @@ gboolean tf_comparison_is_beaten(const TfComparison *comparison, guint trial);
 /* Returns whether the repeats rule out that `better` exceeds `worse` by a useful amount. */
 gboolean tf_comparison_rules_out_gain(const TfRepeatStats *better, const TfRepeatStats *worse);
 
+/* Returns whether, in either score, a useful gain of trial `a` over `b` is not ruled out. */
+gboolean tf_comparison_may_beat(const TfComparison *comparison, guint a, guint b);
+
+/* Returns whether some other measured trial from index `first` on may beat `reference`. */
+gboolean tf_comparison_may_gain(const TfComparison *comparison, guint first, guint reference);
+
 /* Returns whether the trial has not failed and has a score in at least two repeats. `trial` may be
  * TF_NONE, which gives FALSE. */
 gboolean tf_comparison_is_measured(const TfComparison *comparison, guint trial);

@@ -64,6 +64,25 @@ tf_comparison_rules_out_gain(const TfRepeatStats *better, const TfRepeatStats *w
 }
 
 gboolean
+tf_comparison_may_beat(const TfComparison *comparison, guint a, guint b)
+{
+  return !tf_comparison_rules_out_gain(tf_comparison_get_score(comparison, a),
+                                       tf_comparison_get_score(comparison, b)) ||
+         !tf_comparison_rules_out_gain(tf_comparison_get_factor_score(comparison, a),
+                                       tf_comparison_get_factor_score(comparison, b));
+}
+
+gboolean
+tf_comparison_may_gain(const TfComparison *comparison, guint first, guint reference)
+{
+  for (guint t = first; t < comparison->trials->len; t++)
+    if (t != reference && tf_comparison_is_measured(comparison, t) &&
+        tf_comparison_may_beat(comparison, t, reference))
+      return TRUE;
+  return FALSE;
+}
+
+gboolean
 tf_comparison_is_measured(const TfComparison *comparison, guint trial)
 {
   return trial != TF_NONE && !tf_comparison_get_trial(comparison, trial)->failure &&

@@ -1,4 +1,4 @@
-"""trifuse-cli ranks, inits and sources."""
+"""trifuse-cli ranks, inits, sources and methods."""
 
 import json
 
@@ -7,6 +7,7 @@ import numpy as np
 from harness import GROUPS, CommandTest, records
 
 CLASSIC = {"method": "classic", "solver": "coordinate", "iterations": 15}
+QUICK = ("--repeats", 2, "--members", 1)
 
 
 class CompareTest(CommandTest):
@@ -61,6 +62,43 @@ class CompareTest(CommandTest):
         self.assertEqual(worth["domains"], "useful")
         self.assertIn(worth["noise"], ("useless", "inconclusive", "harmful"))
         self.assertIn("Target alone", self.call("sources", study, "--repeats", 2).stdout)
+
+    def test_ranks_and_starts_measure_the_factors_alone(self):
+        study = self.write_study()
+        sweep = ("ranks", study, "--type", "Gene", "--range", "1:8", "--points", 3, *QUICK)
+        ranks, starts = self.call_json(*sweep), self.call_json("inits", study, *QUICK)
+        for trial in ranks["trials"] + starts["trials"]:
+            self.assertEqual(trial["factor_average_precision"].keys(),
+                             trial["average_precision"].keys())
+            self.assertEqual(len(trial["factor_average_precision"]["values"]), 2)
+        alone = [trial["factor_average_precision"]["mean"] for trial in ranks["trials"]]
+        self.assertGreater(alone[-1], 1.5 * alone[0])
+        self.assertIn("factors alone", self.call(*sweep).stdout.splitlines()[0])
+
+    def test_classic_factors_are_the_whole_method(self):
+        call = ("inits", self.write_study(**CLASSIC), *QUICK)
+        for trial in self.call_json(*call)["trials"]:
+            self.assertEqual(trial["factor_average_precision"], trial["average_precision"])
+        self.assertNotIn("factors alone", self.call(*call).stdout)
+
+    def test_methods_replace_a_poor_one(self):
+        study = self.write_ranked_study(1, **CLASSIC)
+        table = self.call("methods", study).stdout
+        report = self.call_json("methods", study, "--apply")
+        quality = {row["method"]: row["average_precision"] for row in report["methods"]}
+        self.assertEqual(list(quality), ["term-frequency", "classic", "factors", "recommended"])
+        self.assertEqual(quality["term-frequency"], report["baseline"])
+        for figure in quality.values():
+            self.assertIn(f"{figure['mean']:.3f} ± {figure['spread']:.3f}", table)
+
+        suggested = report["trials"][report["suggestion"]]
+        self.assertEqual(suggested["method"], "recommended")
+        self.assertEqual(suggested["factor_average_precision"], quality["factors"])
+        saved = json.loads(study.read_text("utf-8"))
+        self.assertEqual(saved["fit"].get("method", "recommended"), "recommended")
+        self.assertNotIn("rank", saved["types"][0])
+        again = self.call_json("methods", study)["trials"][report["suggestion"]]
+        self.assertEqual(again["average_precision"], quality["recommended"])
 
     def test_wrong_calls_and_questions(self):
         study = self.write_study()

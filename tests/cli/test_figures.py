@@ -59,6 +59,15 @@ class ChartsTest(CommandTest):
                                        for x in ("iteration", "time"))})
         self.assertEqual(self.write_charts("sources", path), {"added", "left-out"})
         self.assertEqual(self.write_charts("sources", path, "--constraint", "links"), {"share"})
+        self.assertEqual(self.write_charts("methods", path), {"methods"})
+
+    def test_the_factors_are_drawn_beside_the_whole_method(self):
+        sweep = ("ranks", self.write_study(), "--points", 2, "--type", "Gene")
+        self.assertEqual(self.write_charts(*sweep, "--type", "Term"),
+                         RANK_CHARTS | {"factor-precision"})
+        self.call(*sweep, *QUICK, "--charts", ".", "--chart-format", "tsv")
+        self.assertEqual([point["series"] for point in records(self.folder / "precision.tsv")],
+                         ["Whole method"] * 2 + ["Factors alone"] * 2 + ["Term frequency"] * 2)
 
     def test_formats_and_numbers(self):
         call = ("ranks", self.write_study(), "--type", "Gene", "--points", 3, *QUICK)

@@ -73,7 +73,7 @@ class Accessibility(WindowTest):
 
         app.key('alt+4')
         app.choose('Vary', 'Two types')
-        for view in 'Ranks', 'Initializations', 'Sources':
+        for view in 'Ranks', 'Initializations', 'Sources', 'Methods':
             app.click(view, 'page tab')
             app.click('Start Comparing', 'push button')
             app.find('Compare Again', 'push button')

@@ -7,6 +7,7 @@ import subprocess
 from driver import WindowTest, built, main, write_study
 
 QUICK_FIT = {'method': 'classic', 'solver': 'coordinate', 'iterations': 12}
+FACTORS_COLUMN = 'Average precision, factors alone'
 OUT_OF_DATE = re.compile('^Out of date')
 
 
@@ -86,10 +87,47 @@ class Compare(WindowTest):
                                  capture_output=True, check=True).stdout
         app.find(json.loads(printed)['conclusion'], 'label')
         app.find('In Use', 'push button')
+        self.assertFalse(app.find_all(FACTORS_COLUMN, 'label'))
 
         app.click('Seconds', 'label')
         app.choose('Setting to apply', 'Random C')
         self.assertEqual(self.apply()['fit']['init'], 'random-c')
+
+    def test_factors_get_their_own_heat_map_and_column(self):
+        app = self.open('Ranks', fit={'method': 'recommended'})
+        app.fill('Repeats', 2, 'spin button')
+        app.choose('Vary', 'Two types')
+        self.start()
+        self.finish()
+        app.find('Factors alone', 'label')
+        app.find('Whole method', 'label')
+
+        app.click('Initializations', 'page tab')
+        self.start()
+        self.finish()
+        app.find(FACTORS_COLUMN, 'label')
+
+    def test_methods_replace_a_poor_one_and_are_kept(self):
+        types = [{'name': 'Gene', 'rank': 1}, {'name': 'Term'}, {'name': 'Sample'}]
+        app = self.open('Methods', types=types)
+        self.start()
+        self.finish()
+        printed = subprocess.run([built('trifuse-cli'), 'methods', self.study, '--json'],
+                                 capture_output=True, check=True).stdout
+        report = json.loads(printed)
+        self.assertEqual(self.apply()['fit'].get('method', 'recommended'), 'recommended')
+        app.key('ctrl+q')
+        app.wait_for_exit()
+
+        app = self.reopen('Methods')
+        app.find(report['conclusion'], 'label')
+        app.find('In Use', 'push button')
+        cells = app.find('Hidden pairs', 'label').parent.labels()
+        names = ('Term frequency', 'Classic method', 'Recommended: factors alone',
+                 'Recommended: whole method')
+        for name, row in zip(names, report['methods'], strict=True):
+            self.assertIn(f"{row['pairs_average_precision']['mean']:.3f}",
+                          cells[cells.index(name) + 2])
 
     def test_sources_reach_the_graph(self):
         app = self.open('Sources', fit={'method': 'recommended'}, noise=True)

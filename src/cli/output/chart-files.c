@@ -3,6 +3,7 @@
 #include "cli/output/staging.h"
 #include "render/chart/chart-export.h"
 #include "render/figures/comparison-charts.h"
+#include "render/figures/rank-charts.h"
 
 const TfChoice tf_chart_format_choices[] = {
     {.key = "svg"}, {.key = "pdf"}, {.key = "png"}, {.key = "tsv"}, {0},

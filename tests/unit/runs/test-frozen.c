@@ -276,11 +276,25 @@ test_recommended_comparisons(void)
     g_assert_cmpfloat_with_epsilon(comparison->baseline.mean, 0.170317, 1e-6);
     g_assert_nonnull(comparison->conclusion);
     g_assert_cmpuint(comparison->scorer_version, ==, 1);
+    g_assert_false(tf_comparison_has_factor_precision(comparison));
   }
 }
 
-/* Stores a checked run and a comparison beside the study at `path`, as the sample of a new version.
- */
+static gboolean
+freeze_comparison(TfRunStore *store, TfStudy *study, TfProblem *problem, TfComparisonKind kind,
+                  GError **error)
+{
+  TfComparisonRequest request = tf_comparison_request_make(problem, kind);
+  g_autoptr(TfComparison) comparison =
+      tf_comparison_run(problem, &request, NULL, NULL, NULL, error);
+  g_autoptr(TfStoredComparison) kept =
+      comparison ? tf_stored_comparison_new(comparison, study) : NULL;
+
+  return kept && tf_stored_comparison_save(kept, store, error);
+}
+
+/* Stores a checked run and three comparisons beside the study at `path`, as the sample of a new
+ * version. */
 static gboolean
 freeze(const char *path, GError **error)
 {
@@ -296,12 +310,9 @@ freeze(const char *path, GError **error)
       !tf_run_store_set_run_name(store, run->id, "Frozen", error))
     return FALSE;
 
-  TfComparisonRequest request = tf_comparison_request_make(loaded->problem, TF_COMPARE_SOURCES);
-  g_autoptr(TfComparison) comparison =
-      tf_comparison_run(loaded->problem, &request, NULL, NULL, NULL, error);
-  g_autoptr(TfStoredComparison) kept =
-      comparison ? tf_stored_comparison_new(comparison, study) : NULL;
-  return kept && tf_stored_comparison_save(kept, store, error);
+  return freeze_comparison(store, study, loaded->problem, TF_COMPARE_SOURCES, error) &&
+         freeze_comparison(store, study, loaded->problem, TF_COMPARE_RANK_SWEEP, error) &&
+         freeze_comparison(store, study, loaded->problem, TF_COMPARE_METHODS, error);
 }
 
 int

@@ -70,6 +70,7 @@ assert_same_trial(const TfStoredComparison *kept, const TfStoredComparison *read
   g_assert_cmpstr(found, ==, expected);
   g_assert_cmpstr(b->label, ==, a->label);
   g_assert_cmpuint(b->done, ==, a->done);
+  g_assert_cmpint(b->method, ==, a->method);
   for (TfMetric metric = 0; metric < TF_N_METRICS; metric++)
     assert_same_stats(&a->metrics[metric], &b->metrics[metric]);
   for (guint s = 0; a->curve && s < a->curve->len; s++)
@@ -85,7 +86,7 @@ test_every_kind_comes_back(void)
 {
   g_autofree char *path = tf_test_planted_study(TF_PLANTED_DEFAULT, "study");
 
-  for (TfComparisonKind kind = 0; kind <= TF_COMPARE_CONSTRAINT; kind++) {
+  for (TfComparisonKind kind = 0; kind < TF_N_COMPARISON_KINDS; kind++) {
     g_autoptr(TfStoredComparison) kept = compare(path, kind);
     const TfComparison *comparison = kept->comparison;
     g_autoptr(GError) error = NULL;
@@ -99,6 +100,7 @@ test_every_kind_comes_back(void)
     g_assert_cmpuint(read->comparison->scorer_version, ==, TF_SCORER_VERSION);
     g_assert_cmpuint(read->comparison->present, ==, comparison->present);
     g_assert_cmpuint(read->comparison->trials->len, ==, comparison->trials->len);
+    assert_same_stats(&comparison->pairs_baseline, &read->comparison->pairs_baseline);
     for (guint i = 0; i < comparison->trials->len; i++)
       assert_same_trial(kept, read, i);
     for (guint i = 0; comparison->effects && i < comparison->effects->len; i++)

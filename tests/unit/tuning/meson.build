@@ -1,3 +1,5 @@
 names = [
   'comparison',
+  'conclusions',
+  'methods',
 ]

@@ -5,7 +5,7 @@
 #include "app/pages/compare/compare-pane.h"
 #include "app/pages/compare/range-group.h"
 #include "app/widgets/chart/figure.h"
-#include "render/figures/comparison-charts.h"
+#include "render/figures/rank-charts.h"
 
 #include <glib/gi18n.h>
 
