@@ -247,6 +247,34 @@ paint_cells(const TfChartLayout *layout, cairo_t *cr)
   cairo_surface_destroy(image);
 }
 
+/* The weights are those of luma in ITU-R BT.601. */
+static gboolean
+is_light(guint32 color)
+{
+  return 0.299 * (color >> 16) + 0.587 * (color >> 8 & 0xff) + 0.114 * (color & 0xff) > 127;
+}
+
+/* Writes each cell's value into it, if there is room. */
+static void
+paint_cell_values(const TfChartLayout *layout, cairo_t *cr)
+{
+  const TfPainter *painter = &layout->painter;
+  const TfHeatMap *map = layout->chart->heat_map;
+  for (guint row = 0; row < map->values->rows; row++)
+    for (guint column = 0; column < map->values->columns; column++) {
+      double value = tf_dense_get(map->values, row, column);
+      TfArea cell = tf_chart_layout_cell(layout, column, row);
+      if (!tf_is_plottable(value) || cell.height < painter->line)
+        continue;
+      TfText text = tf_scale_format(TF_SCALE_LINEAR, value, VALUE_DIGITS);
+      if (tf_painter_set_text(painter, text.text, layout->width).width > cell.width)
+        continue;
+      tf_set_color(cr, is_light(tf_heat_map_get_color(map, value)) ? 0x000000 : 0xffffff, 1);
+      tf_painter_draw_text(
+          painter, cr, (TfAnchor){cell.x + cell.width / 2, cell.y + cell.height / 2, 0.5, 0.5, 0});
+    }
+}
+
 /* Strokes the path in the colour of text on a rim of background, to show on any colour. */
 static void
 stroke_with_rim(const TfPainter *painter, cairo_t *cr)
@@ -323,15 +351,18 @@ paint_mark(const TfChartLayout *layout, cairo_t *cr, const TfMark *mark, guint *
     gboolean is_high = y - reach - gap - painter->line < plot.y;
     label = (TfAnchor){x, y + (is_high ? 1 : -1) * (reach + gap), 0.5, !is_high, 0};
   } else {
-    gboolean is_right = x > plot.x + plot.width / 2;
+    /* Axes of quality start at zero, so the data leave most room low down and to the left. */
+    gboolean fits_left =
+        mark->label && x - plot.x > tf_painter_set_text(painter, mark->label, plot.width).width +
+                                        painter->theme.em;
+    double foot = plot.y + plot.height - gap - (has_x ? (*n_vertical)++ * painter->line : 0);
     tf_painter_use_line(painter, cr, TF_STYLE_MUTED);
     tf_set_color(cr, painter->theme.foreground, 0.75);
     cairo_set_line_width(cr, 0.11 * painter->theme.em);
     cairo_move_to(cr, x, y);
     cairo_line_to(cr, has_x ? x : plot.x, has_x ? plot.y + plot.height : y);
     cairo_stroke(cr);
-    label = has_x ? (TfAnchor){x + (is_right ? -gap : gap), y + (*n_vertical)++ * painter->line,
-                               is_right, 0, 0}
+    label = has_x ? (TfAnchor){x + (fits_left ? -gap : gap), foot, fits_left, 1, 0}
                   : (TfAnchor){x, y - gap, 1, 1, 0};
   }
   if (mark->label)
@@ -345,6 +376,8 @@ tf_chart_paint_data(const TfChartLayout *layout, cairo_t *cr)
   double overhang = layout->painter.theme.em / 2;
   if (chart->heat_map)
     paint_cells(layout, cr);
+  if (chart->heat_map && chart->shows_cell_values)
+    paint_cell_values(layout, cr);
 
   cairo_save(cr);
   cairo_rectangle(cr, layout->plot.x - overhang, layout->plot.y - overhang, layout->width,

@@ -106,6 +106,7 @@ tf_chart_copy(const TfChart *chart)
     tf_chart_add_mark(copy, mark->x, mark->y, mark->label);
   }
   copy->heat_map = chart->heat_map ? tf_heat_map_ref(chart->heat_map) : NULL;
+  copy->shows_cell_values = chart->shows_cell_values;
   return copy;
 }
 

@@ -75,6 +75,7 @@ struct TfChart {
   GPtrArray *series; /* of TfSeries */
   GArray *marks;     /* of TfMark */
   TfHeatMap *heat_map;
+  gboolean shows_cell_values; /* for a small heat map whose colours differ little */
 };
 
 /* The axes' titles may be NULL. */

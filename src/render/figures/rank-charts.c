@@ -93,6 +93,7 @@ make_rank_grid(const TfComparison *comparison, TfMetric metric, guint chosen)
     tf_trial_chart_mark(chart, comparison, trial, chosen, trial % columns, row);
   }
   tf_chart_set_heat_map(chart, cells, TF_COLORS_SEQUENTIAL, NULL);
+  chart->shows_cell_values = TRUE;
   tf_chart_widen_colors(chart, find_axis_start(metric), NAN);
   if (metric == TF_METRIC_PRECISION || metric == TF_METRIC_FACTOR_PRECISION)
     finish_precision_grid(chart, comparison, metric);

@@ -7,7 +7,9 @@
 #include <glib/gi18n.h>
 #include <math.h>
 
-#define LONGEST_NAME 28 /* characters */
+/* These widths are in characters. Titles wrap early, so that the figures below need not. */
+#define LONGEST_NAME 28
+#define LONGEST_TITLE 10
 
 struct _TfResultGrid {
   GtkBox parent_instance;
@@ -66,9 +68,10 @@ tf_result_grid_init(TfResultGrid *self)
 static GtkLabel *
 add_label(TfResultGrid *self, guint grid_row, guint column, const char *style)
 {
+  int width = grid_row == 0 && column > 0 ? LONGEST_TITLE : LONGEST_NAME;
   GtkWidget *label = g_object_new(GTK_TYPE_LABEL, "hexpand", TRUE, "xalign", column > 0 ? 1.0 : 0.0,
                                   "justify", column > 0 ? GTK_JUSTIFY_RIGHT : GTK_JUSTIFY_LEFT,
-                                  "wrap", TRUE, "max-width-chars", LONGEST_NAME, NULL);
+                                  "wrap", TRUE, "max-width-chars", width, NULL);
   gtk_widget_add_css_class(label, style);
   gtk_grid_attach(self->grid, label, (int)column, (int)grid_row, 1, 1);
   return GTK_LABEL(label);
