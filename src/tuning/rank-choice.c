@@ -113,7 +113,7 @@ name_trial(const TfComparison *state, guint index)
 
   if (state->request.kind == TF_COMPARE_RANK_GRID)
     return g_strdup_printf(_("“%s”"), trial->label);
-  /* Translators: this stands inside a sentence, such as "The factors level off at rank 40". */
+  /* Translators: this stands inside a sentence, such as "The factors improve up to rank 40". */
   return g_strdup_printf(_("rank %u"), trial->ranks[trial->varied]);
 }
 
@@ -127,8 +127,7 @@ describe_curve(const TfComparison *state, guint chosen, Place place, gboolean ma
   g_autofree char *scores = tf_conclusion_describe_scores(state, chosen);
 
   if (place == PLACE_AT_LIMIT)
-    /* Translators: here and below, the first %s is like "rank 40", and the second like "held-out
-     * quality 0.251". */
+    /* Translators: the first %s is like "rank 40", and the second like "held-out quality 0.251". */
     tf_text_add_sentence(text, _("The factors improve up to %s, as high as can be fitted (%s)."),
                          name, scores);
   else if (place != PLACE_INSIDE)

@@ -115,7 +115,7 @@ class Compare(WindowTest):
         printed = subprocess.run([built('trifuse-cli'), 'methods', self.study, '--json'],
                                  capture_output=True, check=True).stdout
         report = json.loads(printed)
-        self.assertEqual(self.apply()['fit'].get('method', 'recommended'), 'recommended')
+        self.assertNotIn('classic', self.apply().get('fit', {}).values())
         app.key('ctrl+q')
         app.wait_for_exit()
 

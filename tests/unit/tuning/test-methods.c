@@ -129,6 +129,22 @@ test_negative_target_is_refused(void)
   g_assert_error(error, TF_ERROR, TF_ERROR_REQUEST);
 }
 
+/* With no unknown pair there is nothing to rank, and only factors have an explained variance. */
+static void
+test_full_target_shows_only_the_factorizations(void)
+{
+  g_autoptr(TfProblem) problem =
+      tf_test_small_problem((TfPlanted){1, 2, 40, 8, 10, 4, 1, 1, 0}, TF_METHOD_CLASSIC);
+  g_autoptr(TfComparison) comparison = run(problem, TF_COMPARE_METHODS, NULL);
+  g_autoptr(GArray) rows = tf_method_rows_list(comparison);
+
+  g_assert_cmpint(comparison->criterion, ==, TF_METRIC_EXPLAINED_VARIANCE);
+  g_assert_cmpuint(rows->len, ==, 2);
+  for (guint i = 0; i < rows->len; i++)
+    g_assert_cmpuint(g_array_index(rows, TfMethodRow, i).score->count, ==, 2);
+  g_assert_nonnull(strstr(comparison->conclusion, "Explained variance is"));
+}
+
 int
 main(int argc, char **argv)
 {
@@ -139,5 +155,6 @@ main(int argc, char **argv)
   g_test_add_func("/methods/factors-alone", test_factors_are_the_model_without_its_stacker);
   g_test_add_func("/methods/switching-resets", test_switching_resets_what_suited_the_old_method);
   g_test_add_func("/methods/negative-target", test_negative_target_is_refused);
+  g_test_add_func("/methods/full-target", test_full_target_shows_only_the_factorizations);
   return g_test_run();
 }
