@@ -106,6 +106,7 @@ tf_chart_copy(const TfChart *chart)
     tf_chart_add_mark(copy, mark->x, mark->y, mark->label);
   }
   copy->heat_map = chart->heat_map ? tf_heat_map_ref(chart->heat_map) : NULL;
+  copy->shows_cell_values = chart->shows_cell_values;
   return copy;
 }
 
@@ -175,6 +176,15 @@ tf_chart_set_heat_map(TfChart *chart, TfDense *values, TfColorMap colors, const 
   g_clear_pointer(&chart->heat_map, tf_heat_map_unref);
   if (tf_dense_count(values) > 0)
     chart->heat_map = tf_heat_map_new(values, colors, valid);
+}
+
+void
+tf_chart_widen_colors(TfChart *chart, double low, double high)
+{
+  if (!chart->heat_map)
+    return;
+  tf_extent_include(&chart->heat_map->range, low);
+  tf_extent_include(&chart->heat_map->range, high);
 }
 
 gboolean

@@ -1,30 +1,27 @@
-/* Builds the charts of a comparison of settings, finished or not, and finds the trial at a point of
- * such a chart. The caller owns each new chart. A chart that is given `chosen`, the user's trial or
- * TF_NONE, marks that trial and the suggested one. */
+/* Builds the charts of a comparison of initializations, methods or sources, finished or not, and
+ * finds the trial at a point of such a chart. The caller owns each new chart. A chart that is given
+ * `chosen`, the user's trial or TF_NONE, marks that trial and the suggested one. */
 
 #pragma once
 
 #include "render/chart/chart.h"
 #include "tuning/comparison.h"
 
-/* Returns a chart of `metric` against the rank, or a heat map of it for a grid of two ranks. */
-TfChart *tf_rank_chart_new(const TfComparison *comparison, TfMetric metric, guint chosen);
-
-/* Returns the trial at a point or cell of that chart, or TF_NONE if no finished trial has rank `x`.
- * For a grid, (x, y) must be a cell. */
-guint tf_rank_chart_find_trial(const TfComparison *comparison, TfMetric metric, double x, double y);
-
-/* Returns a heat map of a trial's consensus matrix, or NULL if `trial` is TF_NONE or has none
- * yet. */
-TfChart *tf_consensus_chart_new(const TfComparison *comparison, guint trial);
-
 /* Returns a chart of each initialization's objective or target error, against seconds or
  * iterations. */
 TfChart *tf_init_curves_chart_new(const TfComparison *comparison, gboolean of_objective,
                                   gboolean by_seconds);
 
-/* Returns a chart of each initialization's held-out quality. A trial's y is its index. */
+/* Returns a chart of each initialization's held-out quality, with that of its factors alone and
+ * of term frequency. The y of a trial's points rounds to its index. */
 TfChart *tf_init_quality_chart_new(const TfComparison *comparison, guint chosen);
+
+/* Returns a bar chart of the rows of tf_method_rows_list(). */
+TfChart *tf_method_chart_new(const TfComparison *comparison, guint chosen);
+
+/* Returns the trial of the bar at `y`, which must be a bar of that chart, or TF_NONE for term
+ * frequency. */
+guint tf_method_chart_find_trial(const TfComparison *comparison, double y);
 
 /* Returns a bar chart of the quality with each source `added` to the target alone, or else with
  * each left out of all sources. */
