@@ -59,17 +59,19 @@ find_limit(const TfProblem *problem, guint type)
   return MAX(MIN(width, tf_ids_count(problem->types[type].ids)), 1);
 }
 
-/* Returns (Σ √n)² / Σ n over the terms' numbers of pairs n. That counts terms of equal size in
+/* Returns (Σ n^¼)² / Σ n^½ over the terms' numbers of pairs n. That counts terms of equal size in
  * full, and small ones beside large ones in part. */
 static double
 count_effective_terms(const TfSparse *target)
 {
   g_autofree guint *counts = tf_sparse_count_in_columns(target);
-  double roots = 0;
+  double sum = 0, squares = 0;
 
-  for (guint term = 0; term < target->columns; term++)
-    roots += sqrt(counts[term]);
-  return roots * roots / (double)MAX(tf_sparse_count(target), 1);
+  for (guint term = 0; term < target->columns; term++) {
+    sum += sqrt(sqrt(counts[term]));
+    squares += sqrt(counts[term]);
+  }
+  return squares > 0 ? sum * sum / squares : 0;
 }
 
 static guint
