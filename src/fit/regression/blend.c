@@ -37,7 +37,6 @@ tf_blend_fit(const TfBlendSums *sums, double unannotated_scale)
   gboolean is_lowered =
       slope > unannotated_scale && isfinite(slope) && 2 * sums->hits < sums->pairs;
 
-  /* It goes only halfway, since lower values also weaken these objects in the fit. */
-  double unannotated = is_lowered ? pow(unannotated_scale / slope, trust / 2) : 1;
+  double unannotated = is_lowered ? pow(unannotated_scale / slope, trust) : 1;
   return (TfBlend){{(float)rest, (float)share}, {(float)unannotated, 0}};
 }

@@ -7,10 +7,11 @@
 #include "matrix/svd.h"
 
 #define PENALTY 3 /* times the squared length of an object's inputs */
-/* So large a penalty ranks discoveries best, but leaves the estimates too close to the terms'
- * means. This stretches them again. */
-#define GAIN 1.8
-#define UNSEEN_PAIRS 10 /* keep a very small term from getting a direction of its own */
+#define LEAST_GAIN 0.5
+#define LARGEST_GAIN 3
+#define LARGEST_LEVERAGE 0.5    /* only the noise of the probes gives more */
+#define USUAL_GAIN_OBJECTS 20.0 /* a gain of 1 weighs as much as so many objects */
+#define UNSEEN_PAIRS 10         /* keep a very small term from getting a direction of its own */
 #define PROBES 32
 #define TOLERANCE 0.03
 #define DIRECTION_TOLERANCE 0.1
@@ -24,6 +25,7 @@ struct TfLinearModel {
   TfDense *weights;       /* the side sources' columns, one after another, by directions */
   TfDense *directions;    /* terms by directions, in the units of the target */
   float *leverages;       /* per object: the share of its own pairs in its estimates */
+  double gain;            /* multiplies the estimates' distances from the means */
 };
 
 static double
@@ -201,6 +203,31 @@ find_leverages(TfLinearModel *model, const GArray *rows, const TfSparse *inputs,
   return TRUE;
 }
 
+/* A penalty large enough to rank discoveries well leaves the estimates too close to the terms'
+ * means. This returns by how much to stretch them: the slope of the outputs on their leave-one-out
+ * estimates, (fitted − leverage · output) / (1 − leverage). */
+static double
+find_gain(const TfLinearModel *model, const GArray *rows, const TfSparse *inputs,
+          const TfDense *outputs)
+{
+  g_autoptr(TfDense) fitted = tf_dense_new(outputs->rows, outputs->columns, TF_SINGLE);
+  double products = 0, squares = 0;
+
+  tf_multiply_sparse(1, inputs, model->weights, 0, fitted);
+  for (guint i = 0; i < rows->len; i++) {
+    double leverage = fmin(model->leverages[g_array_index(rows, guint, i)], LARGEST_LEVERAGE);
+    TfDense output = tf_dense_view_rows(outputs, i, 1);
+    TfDense estimate = tf_dense_view_rows(fitted, i, 1);
+
+    tf_add(-leverage, &output, &estimate);
+    products += tf_inner_product(&estimate, &output) / (1 - leverage);
+    squares += tf_inner_product(&estimate, &estimate) / (1 - leverage) / (1 - leverage);
+  }
+
+  double slope = squares > 0 ? CLAMP(products / squares, LEAST_GAIN, LARGEST_GAIN) : 1;
+  return (rows->len * slope + USUAL_GAIN_OBJECTS) / (rows->len + USUAL_GAIN_OBJECTS);
+}
+
 TfLinearModel *
 tf_linear_model_new(const TfScaledProblem *scaled_problem, TfSparse *known,
                     const TfProgress *progress, GError **error)
@@ -226,7 +253,10 @@ tf_linear_model_new(const TfScaledProblem *scaled_problem, TfSparse *known,
     return NULL;
   model->weights =
       tf_conjugate_gradients_regress(inputs, outputs, PENALTY, TOLERANCE, progress, error);
-  return model->weights ? g_steal_pointer(&model) : NULL;
+  if (!model->weights)
+    return NULL;
+  model->gain = find_gain(model, rows, inputs, outputs);
+  return g_steal_pointer(&model);
 }
 
 void
@@ -278,7 +308,7 @@ tf_linear_model_predict(const TfLinearModel *model, TfObjects objects, const gui
   tf_multiply_sparse(1, inputs, model->weights, 0, profiles);
   for (gsize i = 0; i < count; i++)
     remove_own_pairs(model, objects.known, rows[i], 1, profiles->singles + i * profiles->columns);
-  tf_multiply(GAIN, profiles, TF_PLAIN, model->directions, TF_TRANSPOSED, 1, estimates);
+  tf_multiply(model->gain, profiles, TF_PLAIN, model->directions, TF_TRANSPOSED, 1, estimates);
   return estimates;
 }
 
@@ -303,7 +333,7 @@ tf_linear_model_split_row(const TfLinearModel *model, guint row)
 
     tf_multiply_sparse(1, inputs, model->weights, 0, profile);
     remove_own_pairs(model, model->known, row, weight * weight, profile->singles);
-    tf_multiply(GAIN, profile, TF_PLAIN, model->directions, TF_TRANSPOSED, 0, &part);
+    tf_multiply(model->gain, profile, TF_PLAIN, model->directions, TF_TRANSPOSED, 0, &part);
   }
   return parts;
 }

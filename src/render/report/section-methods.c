@@ -70,9 +70,16 @@ describe_scoring(GString *text, const TfRunMetadata *metadata)
                 "objects without a known association were folded in from their other relations."));
     return;
   }
-  tf_text_add_sentence(
-      text, _("Each factorization was fitted without one fold of the known associations, and its "
-              "latent profiles were mapped to the target by ridge regression."));
+  if (metadata->scorer_version < 3)
+    tf_text_add_sentence(
+        text, _("Each factorization was fitted without one fold of the known associations, and its "
+                "latent profiles were mapped to the target by ridge regression."));
+  else
+    tf_text_add_sentence(
+        text,
+        _("Each factorization was fitted to a smoothed target, in which each pair was estimated "
+          "by ridge regression from the object’s other relations and other associations, "
+          "without one fold of the known ones. All objects were then folded in."));
   tf_text_add_sentence(
       text, _("Going beyond the published method, the score blends these estimates with local "
               "evidence: the associations of each object’s nearest neighbours, and regression and "
@@ -86,6 +93,13 @@ describe_scoring(GString *text, const TfRunMetadata *metadata)
   tf_text_add_sentence(
       text, _("The model also learnt from the associations that the known ones imply, and "
               "a fold held each association with everything that only it implies."));
+  if (metadata->scorer_version > 2) {
+    tf_text_add_sentence(
+        text, _("As far as the known associations followed the amount of data on an object, weight "
+                "was moved from the local evidence to the factorizations, and well-studied objects "
+                "were favoured."));
+    return;
+  }
   tf_text_add_sentence(
       text, _("A ridge regression of the target on all other relations was among the "
               "evidence. As far as the known associations followed the amount of data on "

@@ -161,7 +161,7 @@ test_blend_is_recovered(void)
 
     g_assert_cmpfloat_with_epsilon(blend.annotated.rules, share, 0.05);
     g_assert_cmpfloat_with_epsilon(blend.annotated.linear + blend.annotated.rules, 1, 1e-6);
-    g_assert_cmpfloat_with_epsilon(blend.unannotated.linear, fmin(sqrt(0.25 / slope), 1), 0.02);
+    g_assert_cmpfloat_with_epsilon(blend.unannotated.linear, fmin(0.25 / slope, 1), 0.02);
     g_assert_cmpfloat(blend.unannotated.rules, ==, 0);
   }
 }
