@@ -6,6 +6,9 @@
 #include <float.h>
 #include <math.h>
 
+#define MOST_GROUPS 1024
+#define BISECTIONS 12
+
 TfTopK *
 tf_top_k_new(TfTopKKind kind, guint n_lists, guint k)
 {
@@ -88,15 +91,44 @@ tf_top_k_insert(TfTopK *top, guint list, TfScoredPair pair)
     top->thresholds[list] = heap[0].score;
 }
 
+/* Returns a positive score that at least `k` of `scores` reach, or else −∞. It looks only at the
+ * maxima of 2k groups, in loops without branches, and spares a heap most of its replacements. */
+static float
+find_lower_bound(const float *scores, guint count, guint k)
+{
+  guint n_groups = 2 * k;
+  float maxima[MOST_GROUPS];
+  float low = 0, high = 0;
+
+  if (k == 0 || k > MOST_GROUPS / 2 || count / 2 < n_groups)
+    return -INFINITY;
+  memset(maxima, 0, n_groups * sizeof *maxima);
+  for (gsize first = 0; first + n_groups <= count; first += n_groups)
+    for (gsize group = 0; group < n_groups; group++)
+      maxima[group] = scores[first + group] > maxima[group] ? scores[first + group] : maxima[group];
+  for (guint group = 0; group < n_groups; group++)
+    high = MAX(high, maxima[group]);
+  for (guint step = 0; step < BISECTIONS; step++) {
+    float middle = low / 2 + high / 2;
+    guint reaching = 0;
+
+    for (guint group = 0; group < n_groups; group++)
+      reaching += maxima[group] >= middle;
+    *(reaching >= k ? &low : &high) = middle;
+  }
+  return low > 0 ? low : -INFINITY;
+}
+
 void
 tf_top_k_offer_row(TfTopK *top, guint row, const float *scores, guint count)
 {
-  float threshold = top->thresholds[row];
+  float bound = find_lower_bound(scores, count, top->k);
+  float threshold = MAX(bound, top->thresholds[row]);
 
   for (guint column = 0; column < count; column++)
     if (G_UNLIKELY(scores[column] >= threshold)) {
       tf_top_k_insert(top, row, (TfScoredPair){row, column, scores[column]});
-      threshold = top->thresholds[row];
+      threshold = MAX(bound, top->thresholds[row]);
     }
 }
 

@@ -136,14 +136,14 @@ smooth_row(const Smoothing *smoothing, guint row, float *values)
   TfBlendWeights weights = choose_weights(smoothing->blend, known, row);
   g_autofree float *rules = apply_rules(smoother, known, row);
   TfScoredPair *kept = tf_top_k_get(smoothing->strongest, row);
+  float *strengths = rules; /* each takes the place of a rule that is no longer needed */
 
   for (guint term = 0; term < known->columns; term++) {
-    float value = values[term] = (weights.linear * values[term] + weights.rules * rules[term]) *
-                                 (float)smoother->scaled_problem->term_scales[term];
-
-    tf_top_k_offer(smoothing->strongest, row,
-                   (TfScoredPair){row, term, smoother->is_signed ? fabsf(value) : value});
+    values[term] = (weights.linear * values[term] + weights.rules * rules[term]) *
+                   (float)smoother->scaled_problem->term_scales[term];
+    strengths[term] = smoother->is_signed ? fabsf(values[term]) : values[term];
   }
+  tf_top_k_offer_row(smoothing->strongest, row, strengths, known->columns);
   for (guint i = 0; i < smoothing->strongest->counts[row]; i++)
     kept[i].score = values[kept[i].column];
 }
