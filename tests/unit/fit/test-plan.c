@@ -115,6 +115,41 @@ test_overrides(void)
   g_assert_nonnull(strstr(plan->notes->pdata[0], "“Term” was lowered from 500 to 24"));
 }
 
+static double
+keep_few_large_terms(guint row, guint column, double value, gpointer data)
+{
+  return column < 20 || row < 4 ? value : 0;
+}
+
+static guint
+choose_gene_rank(guint terms, gboolean are_even)
+{
+  TfPlanted planted = TF_PLANTED_DEFAULT;
+
+  planted.genes = 400;
+  planted.terms = terms;
+  planted.features = 300;
+
+  g_autoptr(TfProblem) problem = tf_test_planted_problem(planted);
+  if (!are_even)
+    tf_test_change_source(problem, TF_PLANTED_TARGET, keep_few_large_terms, NULL);
+
+  g_autoptr(TfPlan) plan = tf_plan_new(problem);
+  g_assert_cmpuint(plan->ranks[TF_PLANTED_TERM], ==, MIN(terms, plan->ranks[TF_PLANTED_GENE]));
+  g_assert_cmpuint(plan->ranks[TF_PLANTED_FEATURE], ==, TF_SIDE_RANK);
+  g_assert_cmpuint(plan->ranks[TF_PLANTED_SAMPLE], ==, planted.samples);
+  return plan->ranks[TF_PLANTED_GENE];
+}
+
+static void
+test_ranks_follow_the_terms(void)
+{
+  g_assert_cmpuint(choose_gene_rank(8, TRUE), ==, TF_SIDE_RANK);
+  g_assert_cmpuint(choose_gene_rank(160, TRUE), ==, 160);
+  g_assert_cmpuint(choose_gene_rank(160, FALSE), <, 100);
+  g_assert_cmpuint(choose_gene_rank(320, TRUE), ==, 200);
+}
+
 int
 main(int argc, char **argv)
 {
@@ -123,5 +158,6 @@ main(int argc, char **argv)
   g_test_add_func("/plan/units-do-not-matter", test_units_do_not_matter);
   g_test_add_func("/plan/classic", test_classic_takes_data_as_it_stands);
   g_test_add_func("/plan/overrides", test_overrides);
+  g_test_add_func("/plan/ranks-follow-the-terms", test_ranks_follow_the_terms);
   return g_test_run();
 }

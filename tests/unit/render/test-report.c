@@ -103,6 +103,7 @@ test_checked_run(void)
               run->metadata->sources[1].checksum);
   assert_text(page, "//*[@id='settings']//tbody/tr[1]/td[3]", "%u", run->metadata->types[0].rank);
   g_assert_true(says(page, "//*[@id='methods']", "nearest neighbours"));
+  g_assert_true(says(page, "//*[@id='methods']", "smoothed target"));
 
   const TfCandidate *best = run->candidates->items;
   while (best->is_known)
@@ -181,6 +182,7 @@ test_run_of_release_1(void)
   g_assert_true(says(page, "//*[@id='methods']", "with Trifuse 1.0.0"));
   g_assert_true(says(page, "//*[@id='methods']", "nearest neighbours"));
   g_assert_false(says(page, "//*[@id='methods']", "implies"));
+  g_assert_false(says(page, "//*[@id='methods']", "smoothed target"));
   g_assert_true(says(page, "//*[@id='candidates']", "scored pairs in another way"));
   assert_text(page, "count(//*[@id='candidates']//tbody/tr)", "20");
   assert_text(page, "count(//*[@id='candidates']/article)", "0");
@@ -218,7 +220,7 @@ test_stored_norms(void)
       tf_sparse_count(tf_problem_get_target(run->model->problem)->values), 1e-6);
 
   GVariantBuilder builder = G_VARIANT_BUILDER_INIT(G_VARIANT_TYPE_TUPLE);
-  for (gsize i = 0; i + 2 < g_variant_n_children(stored); i++) {
+  for (gsize i = 0; i + 3 < g_variant_n_children(stored); i++) {
     g_autoptr(GVariant) child = g_variant_get_child_value(stored, i);
     g_variant_builder_add_value(&builder, child);
   }

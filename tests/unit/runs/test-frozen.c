@@ -1,6 +1,6 @@
 /* Every release must open what an earlier one stored. Of the samples under frozen/, those of
- * version 1 were written by release 1.0.0 and that of version 2 by 1.1.0. They must never be
- * written again. */
+ * version 1 were written by release 1.0.0, that of version 2 by 1.1.0 and that of version 3 by
+ * 1.2.0. They must never be written again. */
 
 #include "fit/score.h"
 #include "predict/candidate-text.h"
@@ -9,14 +9,16 @@
 #include "study/document/study-file.h"
 #include "support/scratch.h"
 
+#define CLASSIC_1 "classic/version-1.trifuse"
+#define RECOMMENDED_1 "recommended/version-1.trifuse"
+#define VERSION_2 "ontology/version-2.trifuse"
+#define VERSION_3 "ontology/version-3.trifuse"
+
 static TfRunStore *
 open_store(const char *sample)
 {
-  const char *name = g_str_equal(sample, "ontology") ? "version-2.trifuse" : "version-1.trifuse";
-
-  return tf_run_store_new(
-      g_test_get_filename(G_TEST_DIST, "unit", "runs", "frozen", sample, name, NULL),
-      TF_RUN_STORE_BUDGET);
+  return tf_run_store_new(g_test_get_filename(G_TEST_DIST, "unit", "runs", "frozen", sample, NULL),
+                          TF_RUN_STORE_BUDGET);
 }
 
 static TfRun *
@@ -69,7 +71,7 @@ measure_score_drift(const TfRun *run)
 static void
 test_classic_run(void)
 {
-  g_autoptr(TfRun) run = load_run("classic");
+  g_autoptr(TfRun) run = load_run(CLASSIC_1);
 
   g_assert_cmpuint(run->metadata->steps->len, ==, 20);
   g_assert_cmpuint(run->candidates->count, ==, 128);
@@ -82,7 +84,7 @@ test_classic_run(void)
 static void
 test_recommended_run(void)
 {
-  g_autoptr(TfRun) run = load_run("recommended");
+  g_autoptr(TfRun) run = load_run(RECOMMENDED_1);
   const TfCandidate *best = &run->candidates->items[0];
   const TfHoldoutMetrics *metrics = run->quality->holdout_metrics;
   const TfFactors *factors = run->model->members[4].factors;
@@ -123,7 +125,7 @@ test_recommended_run(void)
 static void
 test_old_scores_stand_alone(void)
 {
-  g_autoptr(TfRun) run = load_run("recommended");
+  g_autoptr(TfRun) run = load_run(RECOMMENDED_1);
   g_autoptr(TfResults) results = tf_run_make_results(run);
   g_autoptr(JsonBuilder) builder = json_builder_new();
   g_autoptr(TfCandidateView) term = tf_candidate_view_new(
@@ -160,8 +162,8 @@ warn_with_ontology(const TfRun *run, TfPropagation propagation)
 static void
 test_an_old_run_warns_of_implied_pairs(void)
 {
-  g_autoptr(TfRun) old = load_run("recommended");
-  g_autoptr(TfRun) newer = load_run("ontology");
+  g_autoptr(TfRun) old = load_run(RECOMMENDED_1);
+  g_autoptr(TfRun) newer = load_run(VERSION_2);
   g_autoptr(TfResults) without_ontology = tf_run_make_results(old);
   g_autofree char *warning = warn_with_ontology(old, TF_PROPAGATION_NONE);
 
@@ -178,7 +180,7 @@ static void
 test_an_old_run_keeps_its_version(void)
 {
   g_autofree char *path = tf_test_path("copy.trifuse");
-  g_autoptr(TfRunStore) frozen = open_store("classic");
+  g_autoptr(TfRunStore) frozen = open_store(CLASSIC_1);
   g_autoptr(TfRunStore) store = tf_run_store_new(path, TF_RUN_STORE_BUDGET);
 
   g_assert_true(tf_run_store_adopt(store, frozen, NULL));
@@ -215,8 +217,8 @@ assert_status(TfRun *run, const char *search, const char *expected)
 static void
 test_version_2(void)
 {
-  g_autoptr(TfRun) run = load_run("ontology");
-  g_autoptr(TfComparison) sources = load_comparison("ontology", TF_COMPARE_SOURCES);
+  g_autoptr(TfRun) run = load_run(VERSION_2);
+  g_autoptr(TfComparison) sources = load_comparison(VERSION_2, TF_COMPARE_SOURCES);
   const TfTargetContext *context = run->candidates->context;
 
   g_assert_cmpstr(run->metadata->version, ==, "1.1.0");
@@ -238,11 +240,32 @@ test_version_2(void)
 }
 
 static void
+test_version_3(void)
+{
+  g_autoptr(TfRun) run = load_run(VERSION_3);
+  g_autoptr(TfComparison) sweep = load_comparison(VERSION_3, TF_COMPARE_RANK_SWEEP);
+  g_autoptr(TfComparison) methods = load_comparison(VERSION_3, TF_COMPARE_METHODS);
+  const GArray *steps = run->metadata->steps;
+  const TfStep *last = &g_array_index(steps, TfStep, steps->len - 1);
+
+  g_assert_cmpstr(run->metadata->version, ==, "1.2.0");
+  g_assert_cmpuint(run->metadata->scorer_version, ==, 3);
+  g_assert_cmpuint(g_array_index(steps, TfStep, 0).iteration, ==, 0);
+  g_assert_cmpfloat_with_epsilon(last->quality, 0.653874, 1e-6);
+  g_assert_cmpfloat_with_epsilon(last->baseline, 0.213154, 1e-6);
+  g_assert_cmpfloat_with_epsilon(
+      tf_comparison_get_trial(sweep, 1)->metrics[TF_METRIC_FACTOR_PRECISION].mean, 0.667981, 1e-6);
+  g_assert_true(tf_comparison_has_factor_precision(methods));
+  g_assert_nonnull(methods->conclusion);
+  assert_status(run, "G00 GO:0000010", "Implied by sodium ion transport");
+}
+
+static void
 test_classic_comparisons(void)
 {
-  g_autoptr(TfComparison) sweep = load_comparison("classic", TF_COMPARE_RANK_SWEEP);
-  g_autoptr(TfComparison) inits = load_comparison("classic", TF_COMPARE_INITS);
-  g_autoptr(TfComparison) sources = load_comparison("classic", TF_COMPARE_SOURCES);
+  g_autoptr(TfComparison) sweep = load_comparison(CLASSIC_1, TF_COMPARE_RANK_SWEEP);
+  g_autoptr(TfComparison) inits = load_comparison(CLASSIC_1, TF_COMPARE_INITS);
+  g_autoptr(TfComparison) sources = load_comparison(CLASSIC_1, TF_COMPARE_SOURCES);
   const TfTrial *trial = tf_comparison_get_trial(sweep, 1);
   const TfSourceEffect *effect = &g_array_index(sources->effects, TfSourceEffect, 0);
 
@@ -267,7 +290,7 @@ test_recommended_comparisons(void)
   };
 
   for (gsize i = 0; i < G_N_ELEMENTS(expected); i++) {
-    g_autoptr(TfComparison) comparison = load_comparison("recommended", expected[i].kind);
+    g_autoptr(TfComparison) comparison = load_comparison(RECOMMENDED_1, expected[i].kind);
     const TfTrial *second = tf_comparison_get_trial(comparison, 1);
 
     g_assert_cmpuint(comparison->trials->len, ==, expected[i].n_trials);
@@ -332,6 +355,7 @@ main(int argc, char **argv)
   g_test_add_func("/frozen/old-run-warns-of-implied-pairs", test_an_old_run_warns_of_implied_pairs);
   g_test_add_func("/frozen/old-run-keeps-its-version", test_an_old_run_keeps_its_version);
   g_test_add_func("/frozen/version-2", test_version_2);
+  g_test_add_func("/frozen/version-3", test_version_3);
   g_test_add_func("/frozen/classic-comparisons", test_classic_comparisons);
   g_test_add_func("/frozen/recommended-comparisons", test_recommended_comparisons);
   return g_test_run();
