@@ -60,6 +60,18 @@ is_new(const Scan *scan, guint from, guint to)
          get_value(scan, implied, from, to) == 0;
 }
 
+/* The members fit a smoothed target whose terms are scaled, which would favour the small ones. */
+static double
+undo_term_scale(const Scan *scan, double value, guint from, guint to)
+{
+  const TfModel *model = scan->model;
+
+  if (!model->smoothed || scan->source != tf_problem_get_target(model->problem))
+    return value;
+  return value / model->scaled_problem
+                     ->term_scales[scan->source->rows == scan->options->path->from ? to : from];
+}
+
 static void
 scan_block(const Scan *scan, const guint *rows, guint count, TfTopK *best)
 {
@@ -80,8 +92,9 @@ scan_block(const Scan *scan, const guint *rows, guint count, TfTopK *best)
   }
   for (guint i = 0; i < count; i++)
     for (guint c = 0; c < mean->columns; c++) {
-      TfScoredPair pair = {rows[i], g_array_index(scan->columns, guint, c),
-                           (float)CLAMP(tf_dense_get(mean, i, c), -FLT_MAX, FLT_MAX)};
+      guint column = g_array_index(scan->columns, guint, c);
+      double value = undo_term_scale(scan, tf_dense_get(mean, i, c), rows[i], column);
+      TfScoredPair pair = {rows[i], column, (float)CLAMP(value, -FLT_MAX, FLT_MAX)};
 
       if (pair.score >= best->thresholds[0] && !(is_square && pair.row == pair.column) &&
           (!scan->options->only_new || is_new(scan, pair.row, pair.column)))
@@ -123,7 +136,7 @@ explain(const Scan *scan)
   if (tf_scaled_problem_is_classic(scan->model->scaled_problem))
     return _("The model’s version of this relation, in the units of the data after any transform.");
   if (scan->source == tf_problem_get_target(scan->model->problem))
-    return _("What the factors alone make of the target, in scaled units. The run’s predictions "
+    return _("What the factors alone make of the target. The run’s predictions "
              "weigh more evidence, and are the better guide.");
   return _("The recommended method scales each source, so the completed values are in scaled "
            "units: compare them with each other, not with the data.");

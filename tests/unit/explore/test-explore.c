@@ -183,6 +183,23 @@ test_reconstruct_filters(void)
   g_assert_cmpuint(none->count, ==, 0);
 }
 
+/* The members were fitted without a fold, so their own factors give a little less. */
+static void
+test_target_is_reconstructed_without_scales(void)
+{
+  TfModel *model = get_model(TF_METHOD_RECOMMENDED);
+  g_autoptr(GPtrArray) paths = tf_meta_paths_find(model->scaled_problem, TF_PLANTED_TERM);
+  TfReconstructOptions options = {paths->pdata[0], .most = GENES * TERMS};
+  g_autoptr(TfResultTable) table = tf_reconstruct_top_pairs(model, &options, NULL, NULL);
+  double completed = 0, given = 0;
+
+  for (guint line = 0; line < table->count; line++) {
+    completed += tf_result_table_get_number(table, line, table->n_columns - 2);
+    given += tf_result_table_get_number(table, line, table->n_columns - 1);
+  }
+  g_assert_cmpfloat_with_epsilon(completed / given, 0.8, 0.3);
+}
+
 static void
 test_factor_map(void)
 {
@@ -221,6 +238,7 @@ main(int argc, char **argv)
   g_test_add_func("/explore/planted-group", test_planted_group);
   g_test_add_func("/explore/mixed-seeds", test_mixed_seeds);
   g_test_add_func("/explore/leave-one-out", test_leave_one_out);
+  g_test_add_func("/explore/target-without-scales", test_target_is_reconstructed_without_scales);
   g_test_add_func("/explore/meta-path", test_meta_path);
   g_test_add_func("/explore/reconstruct-filters", test_reconstruct_filters);
   g_test_add_func("/explore/factor-map", test_factor_map);
