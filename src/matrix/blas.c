@@ -15,6 +15,10 @@ void dsyevd_(const char *job, const char *triangle, const blasint *n, double *a,
              const blasint *stride, double *values, double *workspace,
              const blasint *workspace_size, blasint *integers, const blasint *integers_size,
              blasint *info, size_t job_length, size_t triangle_length);
+void dgesdd_(const char *job, const blasint *m, const blasint *n, double *a, const blasint *stride,
+             double *values, double *left, const blasint *left_stride, double *right,
+             const blasint *right_stride, double *workspace, const blasint *workspace_size,
+             blasint *integers, blasint *info, size_t job_length);
 
 /* Only the threaded builds of OpenBLAS have it. */
 int blas_thread_shutdown_(void) __attribute__((weak));
@@ -83,6 +87,15 @@ tf_lapack_invert(TfDense *matrix)
   return info == 0;
 }
 
+static gboolean
+is_finite(const TfDense *matrix)
+{
+  for (gsize i = 0; i < tf_dense_count(matrix); i++)
+    if (!isfinite(matrix->doubles[i]))
+      return FALSE;
+  return TRUE;
+}
+
 void
 tf_lapack_eigen(TfDense *matrix, double *values)
 {
@@ -91,10 +104,8 @@ tf_lapack_eigen(TfDense *matrix, double *values)
   blasint integers_size = 3 + 5 * n;
   double *workspace = tf_scratch(TF_SCRATCH_KERNEL,
                                  workspace_size * sizeof(double) + integers_size * sizeof(blasint));
-  blasint info = 0;
+  blasint info = !is_finite(matrix);
 
-  for (gsize i = 0; i < tf_dense_count(matrix); i++)
-    info |= !isfinite(matrix->doubles[i]);
   if (info == 0)
     dsyevd_("V", "U", &n, matrix->doubles, &n, values, workspace, &workspace_size,
             (blasint *)(workspace + workspace_size), &integers_size, &info, 1, 1);
@@ -102,4 +113,27 @@ tf_lapack_eigen(TfDense *matrix, double *values)
     tf_dense_clear(matrix);
     memset(values, 0, n * sizeof(double));
   }
+}
+
+/* LAPACK sees the transpose, whose factors come out as the transposes of V and U. */
+void
+tf_lapack_orthogonalize(TfDense *matrix)
+{
+  blasint n = matrix->rows;
+  blasint workspace_size = 4 * n * n + 7 * n; /* as the routine's manual asks */
+  g_autofree double *workspace = g_new(double, workspace_size);
+  g_autofree blasint *integers = g_new(blasint, 8 * (gsize)n);
+  g_autofree double *values = g_new(double, n);
+  g_autofree double *left = g_new(double, tf_dense_count(matrix));
+  g_autofree double *right = g_new(double, tf_dense_count(matrix));
+  blasint info = !is_finite(matrix);
+
+  if (info == 0)
+    dgesdd_("S", &n, &n, matrix->doubles, &n, values, left, &n, right, &n, workspace,
+            &workspace_size, integers, &info, 1);
+  if (info == 0)
+    cblas_dgemm(CblasColMajor, CblasNoTrans, CblasNoTrans, n, n, n, 1, left, n, right, n, 0,
+                matrix->doubles, n);
+  else
+    tf_dense_clear(matrix);
 }

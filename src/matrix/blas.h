@@ -52,3 +52,7 @@ gboolean tf_lapack_invert(TfDense *matrix);
  * n eigenvalues in `values`, in ascending order. It uses dsyevd, in O(n³) time. If that fails, or
  * an entry is not finite, all vectors and values become zero. */
 void tf_lapack_eigen(TfDense *matrix, double *values);
+
+/* Replaces an n × n matrix of doubles U Σ Vᵀ by U Vᵀ, the orthogonal matrix nearest to it. It uses
+ * dgesdd, in O(n³) time. If that fails, or an entry is not finite, the matrix becomes zero. */
+void tf_lapack_orthogonalize(TfDense *matrix);

@@ -19,6 +19,7 @@ engine_sources += files(
   'sparse.c',
   'svd.c',
   'top-k.c',
+  'varimax.c',
 )
 
 # One copy of the kernels per instruction set and precision; dispatch.c chooses at run time.

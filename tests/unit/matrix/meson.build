@@ -10,4 +10,5 @@ names = [
   'sparse',
   'svd',
   'top-k',
+  'varimax',
 ]
