@@ -21,7 +21,7 @@ FOLDERS = {
     "io": ["stream", "parse", "detect", "readers", "writers"],
     "study": ["document", "align", "propose"],
     "fit": ["preprocess", "solver", "regression", "ensemble", "stacking"],
-    "predict": ["export"],
+    "predict": ["modules", "export"],
     "runs": ["store"],
     "render": ["chart", "figures", "graph", "report"],
     "cli": ["output", "commands"],

@@ -270,6 +270,19 @@ format_id(const char *type_name, const char *id)
 }
 
 char *
+tf_describe_module_link(const TfCandidates *candidates, const TfModuleLink *link)
+{
+  g_auto(TfNouns) nouns = tf_nouns_make(candidates);
+
+  return g_strdup_printf(
+      ngettext("%s of its %s other %s is known for this %s. It gives %s of the factors’ support.",
+               "%s of its %s other %s are known for this %s. It gives %s of the factors’ support.",
+               link->n_known),
+      tf_text_count(link->n_known).text, tf_text_count(link->n_others).text, nouns.rows,
+      nouns.column, tf_format_percent(link->share).text);
+}
+
+char *
 tf_format_link(const TfProblemType *type, guint object)
 {
   return format_id(type->name, tf_ids_get(type->ids, object));

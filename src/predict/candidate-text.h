@@ -6,6 +6,7 @@
 #include "base/text.h"
 #include "predict/candidate-view.h"
 #include "predict/data-evidence.h"
+#include "predict/modules/module-links.h"
 
 /* The target's two types as nouns, such as "gene", "genes", "term" and "terms". */
 typedef struct {
@@ -59,6 +60,9 @@ char *tf_explain_rule(const TfCandidates *candidates, TfRule rule);
 
 /* Returns what `fact` says about its pair, worded to stand beside the name of the fact's object. */
 char *tf_describe_data_fact(const TfCandidates *candidates, const TfDataFact *fact);
+
+/* Returns what `link` says about its pair, worded to stand under the title of its module. */
+char *tf_describe_module_link(const TfCandidates *candidates, const TfModuleLink *link);
 
 /* Returns the object's ID as Pango markup, which is a link if the ID has a public page. */
 char *tf_format_link(const TfProblemType *type, guint object);

@@ -110,6 +110,17 @@ find_facts(TfEvidence *evidence, guint row, guint column)
 }
 
 static void
+link_modules(TfEvidence *evidence, guint row, guint column)
+{
+  const TfModel *model = evidence->results->model;
+  g_autoptr(TfModules) modules = tf_module_cache_get(
+      evidence->results->modules, model, tf_problem_get_target(model->problem)->rows, NULL, NULL);
+  g_autoptr(GArray) links = tf_module_links_find(modules, model, row, column);
+
+  g_array_append_vals(evidence->module_links, links->data, links->len);
+}
+
+static void
 keep_nearest(GArray *neighbours)
 {
   guint count = MIN(neighbours->len, MOST_NEIGHBOURS);
@@ -130,12 +141,16 @@ tf_evidence_new(TfResults *results, guint row, guint column)
       .shares = g_array_new(FALSE, FALSE, sizeof(TfShare)),
       .neighbours = g_array_new(FALSE, FALSE, sizeof(TfNeighbour)),
       .facts = g_array_new(FALSE, FALSE, sizeof(TfDataFact)),
+      .module_links = g_array_new(FALSE, FALSE, sizeof(TfModuleLink)),
   };
   collect_known(evidence, row, column);
   if (results->model && row < tf_ids_count(results->candidates->row_type.ids) &&
       column < tf_ids_count(results->candidates->column_type.ids)) {
     attribute(evidence, row, column);
     find_facts(evidence, row, column);
+    evidence->lacks_modules = tf_results_lack_modules(results);
+    if (!evidence->lacks_modules)
+      link_modules(evidence, row, column);
   }
   keep_nearest(evidence->neighbours);
   return evidence;
@@ -150,6 +165,7 @@ clear(gpointer data)
   g_array_unref(evidence->shares);
   g_array_unref(evidence->neighbours);
   g_array_unref(evidence->facts);
+  g_array_unref(evidence->module_links);
   tf_results_unref(evidence->results);
 }
 
@@ -225,6 +241,28 @@ tf_evidence_format_facts(const TfEvidence *evidence)
       g_string_append_printf(text, " (%u/%u)", fact->n_known, fact->n_with_feature);
     else if (fact->kind == TF_FACT_PROFILE)
       g_string_append_printf(text, " (r=%s)", tf_text_number(fact->strength, CELL_DIGITS).text);
+  }
+  return g_string_free(text, FALSE);
+}
+
+/* A module's name may be translated, so the cell has the descriptor that it is named after. */
+char *
+tf_evidence_format_modules(const TfEvidence *evidence)
+{
+  GString *text = g_string_new(NULL);
+
+  for (guint i = 0; i < evidence->module_links->len; i++) {
+    const TfModuleLink *link = &g_array_index(evidence->module_links, TfModuleLink, i);
+    const TfEnrichment *naming = link->module->naming;
+
+    begin_entry(text);
+    g_string_append(text, link->module->id);
+    if (naming) {
+      g_string_append(text, ": ");
+      append_object(text, &evidence->results->model->problem->types[naming->type],
+                    naming->descriptor);
+    }
+    g_string_append_printf(text, " (%u/%u)", link->n_known, link->n_others);
   }
   return g_string_free(text, FALSE);
 }

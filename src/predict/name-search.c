@@ -45,21 +45,27 @@ tf_names_get_label(const TfProblemType *type, guint object)
   return type->labels ? g_ptr_array_index(type->labels, object) : NULL;
 }
 
+guint32
+tf_names_match_one(const char *id, const char *label, GStrv words)
+{
+  g_autofree char *both = g_strjoin(" ", id, label, NULL);
+  g_autofree char *folded = fold(both);
+  guint32 mask = 0;
+
+  for (guint word = 0; words[word]; word++)
+    if (strstr(folded, words[word]))
+      mask |= 1U << word;
+  return mask;
+}
+
 guint32 *
 tf_names_match(const TfProblemType *type, GStrv words)
 {
   guint count = tf_ids_count(type->ids);
   guint32 *masks = g_new0(guint32, MAX(count, 1));
 
-  for (guint i = 0; words[0] && i < count; i++) {
-    g_autofree char *both =
-        g_strjoin(" ", tf_ids_get(type->ids, i), tf_names_get_label(type, i), NULL);
-    g_autofree char *folded = fold(both);
-
-    for (guint word = 0; words[word]; word++)
-      if (strstr(folded, words[word]))
-        masks[i] |= 1U << word;
-  }
+  for (guint i = 0; words[0] && i < count; i++)
+    masks[i] = tf_names_match_one(tf_ids_get(type->ids, i), tf_names_get_label(type, i), words);
   return masks;
 }
 

@@ -15,6 +15,9 @@ guint32 tf_names_get_full_mask(GStrv words);
  * object's ID or label. `words` comes from tf_names_split_search(). */
 guint32 *tf_names_match(const TfProblemType *type, GStrv words);
 
+/* Returns the same mask for one ID and its label, which may be NULL. */
+guint32 tf_names_match_one(const char *id, const char *label, GStrv words);
+
 /* Returns a new array of the objects' indices, sorted by ID or by label as the user's language
  * orders them, with "a2" before "a10". */
 guint *tf_names_sort(const TfProblemType *type, gboolean by_label);

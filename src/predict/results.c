@@ -19,6 +19,7 @@ tf_results_new(TfStudy *study, TfCandidates *candidates, TfModel *model,
   results->study = tf_study_ref(study);
   results->candidates = tf_candidates_ref(candidates);
   results->model = model && tf_model_can_score(model) ? tf_model_ref(model) : NULL;
+  results->modules = tf_module_cache_new();
   results->version = g_strdup(PACKAGE_VERSION);
   if (calibration)
     results->calibration = *calibration;
@@ -38,6 +39,7 @@ clear(gpointer data)
 
   g_clear_pointer(&private->vote_reference, tf_vote_reference_free);
   g_clear_pointer(&private->results.model, tf_model_unref);
+  tf_module_cache_unref(private->results.modules);
   g_free(private->results.version);
   tf_candidates_unref(private->results.candidates);
   tf_study_unref(private->results.study);
@@ -105,6 +107,25 @@ tf_results_complete(TfResults *results, guint row, guint column, const TfProgres
     return NULL;
   tf_candidates_rank(list);
   return g_steal_pointer(&list);
+}
+
+gboolean
+tf_results_lack_modules(const TfResults *results)
+{
+  return results->model &&
+         !tf_module_cache_is_ready(results->modules, results->model->scaled_problem->target->near);
+}
+
+gboolean
+tf_results_find_modules(const TfResults *results, const TfProgress *progress, GError **error)
+{
+  if (!results->model)
+    return TRUE;
+
+  g_autoptr(TfModules) modules =
+      tf_module_cache_get(results->modules, results->model,
+                          results->model->scaled_problem->target->near, progress, error);
+  return modules != NULL;
 }
 
 gboolean

@@ -4,6 +4,7 @@
 
 #include "predict/candidates.h"
 #include "predict/hit-rate.h"
+#include "predict/modules/module-cache.h"
 #include "study/document/study.h"
 
 /* Any number of threads may use the results at once. */
@@ -11,6 +12,7 @@ typedef struct {
   TfStudy *study; /* as it was run */
   TfCandidates *candidates;
   TfModel *model; /* one that can score, or NULL: then only the kept candidates can be shown */
+  TfModuleCache *modules;    /* those of `model` */
   TfCalibration calibration; /* its curves are empty until the quality has been checked */
   char *version;             /* of the program that made the run */
   gboolean has_other_scorer; /* that program scored differently, so no model can explain the run */
@@ -32,6 +34,13 @@ double tf_results_get_hit_rate(const TfResults *results, const TfCandidate *item
  * have a model. Returns NULL only if `progress` is cancelled. */
 TfCandidates *tf_results_complete(TfResults *results, guint row, guint column,
                                   const TfProgress *progress, GError **error);
+
+/* These two concern the modules of the target's rows, which evidence uses once they are there. The
+ * first returns whether they are still to be found, which is never so without a model. The second
+ * finds them if so, in up to a few seconds, and returns FALSE only if `progress` is cancelled. */
+gboolean tf_results_lack_modules(const TfResults *results);
+gboolean tf_results_find_modules(const TfResults *results, const TfProgress *progress,
+                                 GError **error);
 
 /* Returns whether the target of `study` is the relation that the results predict, so that its stars
  * apply to them. If `study` no longer has that relation, its target is taken to be the same one

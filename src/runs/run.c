@@ -50,6 +50,7 @@ tf_run_new(const TfLoadedStudy *loaded, TfStepFunc on_step, gpointer data,
   run->time = g_date_time_to_unix(now);
   run->study = tf_study_ref(loaded->study);
   run->metadata = tf_run_metadata_new(run->model);
+  run->modules = tf_module_cache_new();
   return g_steal_pointer(&run);
 }
 
@@ -62,6 +63,7 @@ tf_run_copy(const TfRun *run)
   copy->id = g_strdup(run->id);
   tf_study_ref(copy->study);
   tf_run_metadata_ref(copy->metadata);
+  tf_module_cache_ref(copy->modules);
   if (copy->model)
     tf_model_ref(copy->model);
   if (copy->candidates)
@@ -87,6 +89,8 @@ tf_run_make_results(const TfRun *run)
   TfResults *results = tf_results_new(run->study, run->candidates, run->model,
                                       run->quality ? &run->quality->calibration : NULL);
 
+  tf_module_cache_unref(results->modules);
+  results->modules = tf_module_cache_ref(run->modules);
   g_free(results->version);
   results->version = g_strdup(run->metadata->version);
   results->has_other_scorer = !tf_run_metadata_has_same_scorer(run->metadata);
@@ -108,6 +112,7 @@ clear(gpointer data)
   g_clear_pointer(&run->study, tf_study_unref);
   g_clear_pointer(&run->metadata, tf_run_metadata_unref);
   g_clear_pointer(&run->model, tf_model_unref);
+  g_clear_pointer(&run->modules, tf_module_cache_unref);
   g_clear_pointer(&run->candidates, tf_candidates_unref);
   g_clear_pointer(&run->quality, tf_quality_unref);
 }

@@ -17,6 +17,7 @@ typedef struct {
   TfModel *model;           /* NULL in a run from the run store, until its model is loaded */
   TfCandidates *candidates; /* NULL in a run from tf_run_store_list() */
   TfQuality *quality;       /* NULL until the run has been checked on a hold-out */
+  TfModuleCache *modules;   /* those of `model`; the copies of a run share it; never NULL */
   double load_seconds;
   double fit_seconds;
   double predict_seconds;

@@ -122,6 +122,8 @@ class Run(CommandTest):
         self.assertEqual(line["note"], "'=1+1")
         self.assertRegex(line["source_shares"], "^domains: ")
         self.assertRegex(line["evidence"], r"^domains: d\d\d \(\d+/\d+\)")
+        self.assertEqual(list(line)[-1], "modules")
+        self.assertRegex(line["modules"], r"^M\d+: [td]\d\d \(\d+/\d+\)")
         self.assertEqual((self.out / "candidates.gmt").read_text(), "t03\tt03\tg119\n")
         for name in ("candidates.csv", "candidates.txt", "candidates.rnk", "edges.tsv"):
             self.assertIn("g119", (self.out / name).read_text())

@@ -54,6 +54,8 @@ write_header(const Table *table)
   write_cells(writer,
               (const char *[]){"hit_rate_measured_on", "implied", "implied_by", "filtered_out",
                                "negated", "little_studied", "more_specific", "broader", NULL});
+  if (table->with_evidence)
+    tf_writer_text(writer, "modules");
   tf_writer_end_row(writer);
 }
 
@@ -92,9 +94,8 @@ write_flag_if(TfWriter *writer, gboolean is_recorded, gboolean flag)
 }
 
 static void
-write_evidence(const Table *table, const TfCandidate *item)
+write_evidence(const Table *table, const TfEvidence *evidence)
 {
-  g_autoptr(TfEvidence) evidence = tf_evidence_new(table->view->results, item->row, item->column);
   g_autofree char *shares = tf_evidence_format_shares(evidence);
   g_autofree char *neighbours = tf_evidence_format_neighbours(evidence);
   g_autofree char *facts = tf_evidence_format_facts(evidence);
@@ -136,6 +137,9 @@ write_line(const Table *table, const TfCandidate *item)
   const TfHitCurve *curve =
       tf_calibration_get_curve(&view->results->calibration, item->is_annotated);
   double rate = tf_results_get_hit_rate(view->results, item);
+  g_autoptr(TfEvidence) evidence =
+      table->with_evidence ? tf_evidence_new(view->results, item->row, item->column) : NULL;
+  g_autofree char *modules = evidence ? tf_evidence_format_modules(evidence) : NULL;
 
   write_names(table, item);
   tf_writer_number(writer, item->score, TF_SCORE_DIGITS);
@@ -152,10 +156,12 @@ write_line(const Table *table, const TfCandidate *item)
     write_flag(writer, star != NULL);
     tf_writer_text(writer, star ? star->note : NULL);
   }
-  if (table->with_evidence)
-    write_evidence(table, item);
+  if (evidence)
+    write_evidence(table, evidence);
   tf_writer_text(writer, isnan(rate) ? NULL : tf_hit_curve_get_basis_key(curve));
   write_context(table, item);
+  if (evidence)
+    tf_writer_text(writer, modules);
   tf_writer_end_row(writer);
 }
 
@@ -164,7 +170,10 @@ tf_export_table(TfWriter *writer, const TfCandidateView *view, gboolean as_edges
                 gboolean with_evidence, const TfProgress *progress, GError **error)
 {
   Table table = {writer, view, as_edges, view->study->shortlist->len > 0, with_evidence};
+  TfProgress quiet = tf_progress_quiet(progress);
 
+  if (with_evidence && !tf_results_find_modules(view->results, &quiet, error))
+    return FALSE;
   write_header(&table);
   for (gsize i = 0; i < view->count; i++) {
     if (with_evidence || i % LINES_PER_CHECK == 0) {

@@ -5,6 +5,7 @@
 #include "predict/candidate-text.h"
 #include "predict/evidence.h"
 #include "predict/id-urls.h"
+#include "predict/modules/module-text.h"
 #include "predict/related-pairs.h"
 #include "render/report/sections-private.h"
 
@@ -152,6 +153,22 @@ add_facts(GString *html, const TfEvidence *evidence)
 }
 
 static void
+add_modules(GString *html, const TfEvidence *evidence)
+{
+  for (guint i = 0; i < evidence->module_links->len; i++) {
+    const TfModuleLink *link = &g_array_index(evidence->module_links, TfModuleLink, i);
+    g_autofree char *title = tf_module_format_title(link->module);
+    g_autofree char *detail = tf_describe_module_link(evidence->results->candidates, link);
+    if (i == 0)
+      tf_html_element(html, "dt", _("Modules that link them"));
+    g_string_append(html, "<dd>");
+    tf_html_text(html, title);
+    tf_html_element(html, "div class='help'", detail);
+    g_string_append(html, "</dd>");
+  }
+}
+
+static void
 add_broader(GString *html, const TfCandidateView *view, const TfCandidate *item)
 {
   g_autoptr(GArray) broader = tf_related_pairs_find_broader(view, item);
@@ -175,6 +192,7 @@ add_evidence(GString *html, const TfCandidateView *view, gsize position)
   g_string_append(html, "</h4><dl>");
   add_broader(html, view, item);
   add_shares(html, evidence);
+  add_modules(html, evidence);
   add_facts(html, evidence);
   add_neighbours(html, evidence);
   g_string_append(html, "</dl></article>\n");
@@ -199,6 +217,9 @@ add_list(GString *html, const TfCandidateView *view, guint most_explained,
                       "not available. Run the study again to include it."));
     return TRUE;
   }
+  TfProgress quiet = tf_progress_quiet(progress);
+  if (!tf_results_find_modules(view->results, &quiet, error))
+    return FALSE;
   if (view->count > most_explained)
     tf_html_printf(html, "h3", _("Evidence for the First %u"), most_explained);
   else

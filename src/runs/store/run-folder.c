@@ -145,6 +145,7 @@ tf_run_folder_read(const char *folder, const char *base, gboolean with_candidate
   g_autofree char *candidates = g_build_filename(folder, CANDIDATES, NULL);
 
   run->id = g_path_get_basename(folder);
+  run->modules = tf_module_cache_new();
   if (!read_summary(run, folder, base, error) ||
       !(with_candidates ? read_candidates(run, candidates, error)
                         : tf_variant_file_check(candidates, error) > 0) ||

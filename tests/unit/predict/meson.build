@@ -6,5 +6,7 @@ names = [
   'export',
   'hit-rate',
   'id-urls',
+  'modules',
+  'significance',
   'target-context',
 ]

@@ -104,6 +104,7 @@ test_checked_run(void)
   assert_text(page, "//*[@id='settings']//tbody/tr[1]/td[3]", "%u", run->metadata->types[0].rank);
   g_assert_true(says(page, "//*[@id='methods']", "nearest neighbours"));
   g_assert_true(says(page, "//*[@id='methods']", "smoothed target"));
+  g_assert_true(says(page, "//*[@id='candidates']", "Modules that link them"));
 
   const TfCandidate *best = run->candidates->items;
   while (best->is_known)

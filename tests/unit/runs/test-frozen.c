@@ -143,6 +143,17 @@ test_old_scores_stand_alone(void)
                   "1.0.0");
 }
 
+static void
+test_an_old_run_has_modules(void)
+{
+  g_autoptr(TfRun) run = load_run(RECOMMENDED_1);
+  g_autoptr(TfModules) modules = tf_module_cache_get(run->modules, run->model, 0, NULL, NULL);
+
+  g_assert_false(tf_model_can_score(run->model));
+  g_assert_cmpuint(modules->count, >, 0);
+  g_assert_nonnull(modules->items[0].naming);
+}
+
 /* Returns the warning that the run would get if its study had an ontology of the terms. */
 static char *
 warn_with_ontology(const TfRun *run, TfPropagation propagation)
@@ -358,5 +369,6 @@ main(int argc, char **argv)
   g_test_add_func("/frozen/version-3", test_version_3);
   g_test_add_func("/frozen/classic-comparisons", test_classic_comparisons);
   g_test_add_func("/frozen/recommended-comparisons", test_recommended_comparisons);
+  g_test_add_func("/frozen/an-old-run-has-modules", test_an_old_run_has_modules);
   return g_test_run();
 }
