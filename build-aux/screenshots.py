@@ -110,6 +110,12 @@ def export(app: App) -> None:
         sys.exit(f"The list is not the shortlist: {genes}")
 
 
+def browse_modules(app: App) -> None:
+    app.key("alt+5")
+    app.find("Enriched in M1", "label", timeout=RUN_SECONDS)
+    photograph(app, "modules")
+
+
 def main() -> None:
     sys.dont_write_bytecode = True
     sys.path.insert(0, str(ROOT / "tests" / "window"))
@@ -120,6 +126,7 @@ def main() -> None:
         run(app)
         choose_genes(app)
         export(app)
+        browse_modules(app)
 
 
 if __name__ == "__main__":

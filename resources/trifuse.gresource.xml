@@ -79,6 +79,7 @@
     <file>ui/explore-score-new.ui</file>
     <file>ui/explore-reconstruct.ui</file>
     <file>ui/explore-factors.ui</file>
+    <file>ui/explore-modules.ui</file>
     <file>ui/result-table.ui</file>
     <file>ui/explore-page.ui</file>
     <file>ui/query-pane.ui</file>

@@ -7,6 +7,7 @@
 #include "matrix/cluster.h"
 #include "matrix/elementwise.h"
 #include "matrix/product.h"
+#include "predict/modules/module-text.h"
 
 #include <glib/gi18n.h>
 
@@ -121,17 +122,75 @@ tf_factor_map_name_factors(guint count)
   return names;
 }
 
-TfResultTable *
-tf_factor_map_list_top(const TfProblemType *type, const TfDense *factor, guint column)
+static TfDense *
+pick_columns(const TfDense *matrix, const GArray *columns)
+{
+  g_autoptr(TfDense) turned = tf_dense_transpose(matrix);
+  g_autoptr(TfDense) picked =
+      tf_dense_pick_rows(turned, (const guint *)columns->data, columns->len);
+
+  return tf_dense_transpose(picked);
+}
+
+TfFactorBasis
+tf_factor_basis_make(guint rank, const TfModules *modules, guint member)
+{
+  g_autoptr(GArray) factors = g_array_new(FALSE, FALSE, sizeof(guint));
+  g_autoptr(TfIds) names = tf_ids_new();
+
+  for (guint i = 0; modules && i < modules->count; i++) {
+    const TfModule *module = &modules->items[i];
+    g_autofree char *title = tf_module_format_title(module);
+
+    if (module->group.factors[member] == TF_NONE)
+      continue;
+    g_array_append_val(factors, module->group.factors[member]);
+    tf_ids_add(names, title);
+  }
+  if (!modules || factors->len == 0)
+    return (TfFactorBasis){.names = tf_factor_map_name_factors(rank)};
+  return (TfFactorBasis){g_steal_pointer(&names),
+                         {pick_columns(modules->rotations[member].forward, factors),
+                          pick_columns(modules->rotations[member].dual, factors)}};
+}
+
+void
+tf_factor_basis_clear(TfFactorBasis *basis)
+{
+  g_clear_pointer(&basis->names, tf_ids_unref);
+  tf_rotation_clear(&basis->rotation);
+}
+
+static char *
+make_title(const TfProblemType *type, const TfFactorBasis *basis, guint column)
 {
   g_autofree char *noun = tf_inflect(type->name, TF_MANY);
-  guint most = column == TF_NONE ? MIN(TOP_OF_EACH, factor->rows) : factor->rows;
-  TfResultTable *table = tf_result_table_new(
-      column == TF_NONE ? g_strdup_printf(_("The top %s of each factor"), noun)
-                        : g_strdup_printf(_("The %s of factor f%u"), noun, column + 1),
-      g_strdup(_("The weight is how strongly each belongs to the factor.")));
 
-  tf_result_table_add_numbers(table, TF_RESULT_COUNT, "factor", _("Factor"));
+  if (column == TF_NONE)
+    return g_strdup_printf(_("The top %s of each factor"), noun);
+  if (basis->rotation.forward)
+    /* Translators: such as "The genes of M3 autophagy". */
+    return g_strdup_printf(_("The %s of %s"), noun, tf_ids_get(basis->names, column));
+  return g_strdup_printf(_("The %s of factor f%u"), noun, column + 1);
+}
+
+TfResultTable *
+tf_factor_map_list_top(const TfProblemType *type, const TfDense *factor, const TfFactorBasis *basis,
+                       guint column)
+{
+  guint most = column == TF_NONE ? MIN(TOP_OF_EACH, factor->rows) : factor->rows;
+  TfResultTable *table =
+      tf_result_table_new(make_title(type, basis, column),
+                          g_strdup(_("The weight is how strongly each belongs to the factor.")));
+  TfIds *titles = NULL;
+
+  if (basis->rotation.forward) {
+    titles = tf_result_table_add_texts(table, "module", _("Module"));
+    table->columns[0].is_wide = TRUE;
+    table->columns[0].is_hidden = column != TF_NONE;
+  } else {
+    tf_result_table_add_numbers(table, TF_RESULT_COUNT, "factor", _("Factor"));
+  }
   tf_result_table_add_objects(table, "", type);
   tf_result_table_add_numbers(table, TF_RESULT_NUMBER, "weight", _("Weight"));
   for (guint c = 0; c < factor->columns; c++) {
@@ -139,9 +198,10 @@ tf_factor_map_list_top(const TfProblemType *type, const TfDense *factor, guint c
       continue;
 
     g_autofree guint *order = order_column(factor, c);
+    double first = titles ? tf_ids_add(titles, tf_ids_get(basis->names, c)) : c + 1;
     for (guint i = 0; i < most && tf_dense_get(factor, order[i], c) > 0; i++)
       tf_result_table_add_line(table,
-                               (double[]){c + 1, order[i], tf_dense_get(factor, order[i], c)});
+                               (double[]){first, order[i], tf_dense_get(factor, order[i], c)});
   }
   return table;
 }

@@ -1,6 +1,8 @@
 engine_sources += files(
   'factor-map.c',
   'meta-path.c',
+  'module-search.c',
+  'module-tables.c',
   'path-similarity.c',
   'reconstruct.c',
   'result-table.c',

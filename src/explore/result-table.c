@@ -77,7 +77,18 @@ tf_result_table_add_objects(TfResultTable *table, const char *prefix, const TfPr
   add_column(table, TF_RESULT_ID, id, type->name, type);
   if (type->labels)
     add_column(table, TF_RESULT_NAME, name, _("Name"), type);
+  table->columns[table->n_columns - 1].is_wide = TRUE;
   table->n_values++;
+}
+
+TfIds *
+tf_result_table_add_texts(TfResultTable *table, const char *key, const char *title)
+{
+  g_autoptr(TfIds) texts = tf_ids_new();
+
+  add_column(table, TF_RESULT_TEXT, key, title, &(TfProblemType){.ids = texts});
+  table->n_values++;
+  return table->columns[table->n_columns - 1].type.ids;
 }
 
 void
@@ -121,8 +132,8 @@ tf_result_table_get_text(const TfResultTable *table, guint line, guint column)
   const TfResultColumn *result_column = &table->columns[column];
   guint object = get_object(table, line, column);
 
-  return result_column->kind == TF_RESULT_ID ? tf_ids_get(result_column->type.ids, object)
-                                             : tf_names_get_label(&result_column->type, object);
+  return result_column->kind == TF_RESULT_NAME ? tf_names_get_label(&result_column->type, object)
+                                               : tf_ids_get(result_column->type.ids, object);
 }
 
 static GArray *
@@ -134,7 +145,7 @@ find_lines(const TfResultTable *table, const char *search)
   GArray *lines = g_array_new(FALSE, FALSE, sizeof(guint));
 
   for (guint c = 0; c < table->n_columns; c++) {
-    if (table->columns[c].kind != TF_RESULT_ID)
+    if (table->columns[c].kind > TF_RESULT_ID)
       continue;
 
     g_autofree guint32 *matches = tf_names_match(&table->columns[c].type, words);
@@ -190,7 +201,7 @@ write_header(TfWriter *writer, const TfResultTable *table)
   for (guint c = 0; c < table->n_columns; c++) {
     const TfResultColumn *column = &table->columns[c];
     g_autofree char *heading =
-        tf_result_table_is_text(table, c)
+        column->type.name
             ? g_strconcat(column->type.name, column->kind == TF_RESULT_ID ? " ID" : " name", NULL)
             : g_strdup(column->key);
 

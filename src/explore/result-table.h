@@ -9,7 +9,11 @@
 
 #define TF_RESULT_TABLE_MOST_COLUMNS 8
 
+/* A smaller number is shown with an exponent, since three decimals would make it 0. */
+#define TF_RESULT_SMALLEST_PLAIN 5e-4
+
 typedef enum {
+  TF_RESULT_TEXT,
   TF_RESULT_ID,
   TF_RESULT_NAME,
   TF_RESULT_COUNT,
@@ -22,7 +26,9 @@ typedef struct {
   char *key; /* for scripts, so not translated */
   char *title;
   guint value;        /* which of a line's values it shows */
-  TfProblemType type; /* for an ID or a name; only its name, IDs and labels are set */
+  TfProblemType type; /* for text of any kind; only its name, IDs and labels are set */
+  gboolean is_wide;   /* in the window, it takes a share of the spare width */
+  gboolean is_hidden; /* the window has no room for it, so it is only exported and printed */
 } TfResultColumn;
 
 typedef struct {
@@ -47,6 +53,10 @@ void tf_result_table_unref(TfResultTable *table);
 void tf_result_table_add_objects(TfResultTable *table, const char *prefix,
                                  const TfProblemType *type);
 
+/* Adds one value to every line, which shows as a column of text. The value is an index in the set
+ * that is returned, which belongs to the table, and to which the caller adds the texts. */
+TfIds *tf_result_table_add_texts(TfResultTable *table, const char *key, const char *title);
+
 /* Adds one value to every line, which shows as a column of numbers. The strings are copied. */
 void tf_result_table_add_numbers(TfResultTable *table, TfResultKind kind, const char *key,
                                  const char *title);
@@ -66,7 +76,7 @@ tf_result_table_is_text(const TfResultTable *table, guint column)
 /* Returns the value of a cell. In a column of IDs or names, that is the object's index. */
 double tf_result_table_get_number(const TfResultTable *table, guint line, guint column);
 
-/* Returns the ID or name in a cell of a text column, or NULL for an object without a name. The
+/* Returns the text in a cell of a text column, or NULL for an object without a name. The
  * string belongs to the table. */
 const char *tf_result_table_get_text(const TfResultTable *table, guint line, guint column);
 

@@ -85,6 +85,9 @@ class Accessibility(WindowTest):
         self.assert_dialog_named(app, 'Name This Run', 'dialog')
 
         app.key('alt+5')
+        app.find('Enriched in M1', 'label')
+        self.assert_view_named(app, 'Modules')
+        app.click('Like These', 'page tab')
         app.click(re.compile('^Paths'), 'label')
         app.click('Seeds', 'text')
         app.type('G001, G004')

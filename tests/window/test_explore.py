@@ -13,8 +13,8 @@ def lines(path):
 
 
 class Explore(WindowTest):
-    def open(self, view):
-        self.study = write_study(self.folder, fit={'members': 2})
+    def open(self, view, members=2):
+        self.study = write_study(self.folder, fit={'members': members})
         app = self.app = self.launch(self.study)
         app.find('Fusion graph')
         app.key('alt+5')
@@ -31,11 +31,47 @@ class Explore(WindowTest):
         self.app.wait((self.folder / name).exists, name)
         return lines(self.folder / name)
 
-    def command(self, *arguments):
+    def command(self, *arguments, option='--out'):
         out = self.folder / 'command.tsv'
-        subprocess.run([built('trifuse-cli'), *arguments, '--out', out], capture_output=True,
+        subprocess.run([built('trifuse-cli'), *arguments, option, out], capture_output=True,
                        check=True)
         return lines(out)
+
+    def test_modules_are_listed_searched_and_exported(self):
+        app = self.open('Modules')
+        app.find('Enriched in M1', 'label')
+        app.find(re.compile('^2 of 2 members.*no independent confirmation'), 'label')
+        sets = self.export('modules.gmt', 'Export All as GMT…')
+        self.assertEqual(sets, self.command('modules', self.study, option='--gmt'))
+        self.assertEqual([len({int(gene[1:]) % 3 for gene in line[2:12]}) for line in sets[:3]],
+                         [1, 1, 1])
+
+        app.click(app.find(sets[1][0].removeprefix('M2 '), 'label', app.find('Modules', 'list')))
+        app.find(sets[1][0], 'label')
+        app.fill('Search names and contents', sets[2][2])
+        app.find(next(line[0] for line in sets if sets[2][2] in line), 'label')
+        app.fill('Search names and contents', 'nonsense')
+        app.find('No Module Matches', 'label')
+        app.fill('Search names and contents', 'M1')
+        app.choose('Modules of', 'Term')
+        app.find(re.compile(r'^\d+ terms of M1$'), 'label')
+
+        app.click('Factors', 'page tab')
+        app.find('The top genes of each factor', 'label')
+        app.choose('Factor', sets[1][0])
+        app.find(f'The genes of {sets[1][0]}', 'label')
+
+        app.key('alt+3')
+        app.find('Modules That Link Them', 'label')
+
+    def test_one_member_has_no_modules(self):
+        app = self.open('Modules', members=1)
+        app.find(re.compile('this run has only one'), 'label')
+        self.assertNotIn('sensitive', app.find('Export All as GMT…', 'push button').states)
+        app.click('Factors', 'page tab')
+        app.find('The top genes of each factor', 'label')
+        app.choose('Factor', 'f2')
+        app.find('The genes of factor f2', 'label')
 
     def test_seeds_rank_as_on_the_command_line(self):
         app = self.open('Like These')
@@ -88,6 +124,8 @@ class Explore(WindowTest):
 
         app.click('Factors', 'page tab')
         app.find('The top genes of each factor', 'label')
+        app.click('Show as modules', 'check box')
+        app.find('Factor', 'label', app.find('Answer'))
         app.choose('Factor', 'f2')
         app.find('The genes of factor f2', 'label')
         self.assertEqual(len(self.export('genes.tsv', 'Export Whole Matrix…')), 1 + 90)

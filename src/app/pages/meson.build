@@ -15,6 +15,7 @@ app_sources += files(
   'compare/runs/runs-view.c',
   'explore/explore-page.c',
   'explore/factors-view.c',
+  'explore/modules-view.c',
   'explore/picker.c',
   'explore/query-pane.c',
   'explore/reconstruct-view.c',

@@ -31,6 +31,25 @@ tf_text_cell_new(void)
   return cell;
 }
 
+GtkWidget *
+tf_text_cell_new_with_detail(void)
+{
+  GtkWidget *box = gtk_box_new(GTK_ORIENTATION_VERTICAL, 0);
+
+  for (guint line = 0; line < 2; line++)
+    gtk_box_append(GTK_BOX(box), tf_text_cell_new());
+  gtk_widget_add_css_class(gtk_widget_get_last_child(box), "caption");
+  gtk_widget_add_css_class(gtk_widget_get_last_child(box), "dim-label");
+  return box;
+}
+
+void
+tf_text_cell_fill_with_detail(GtkWidget *cell, const char *text, const char *detail)
+{
+  gtk_inscription_set_text(GTK_INSCRIPTION(gtk_widget_get_first_child(cell)), text);
+  gtk_inscription_set_text(GTK_INSCRIPTION(gtk_widget_get_last_child(cell)), detail);
+}
+
 guint
 tf_text_cell_measure_ids(const TfIds *ids)
 {

@@ -5,10 +5,12 @@
 #include "base/inflect.h"
 #include "base/text.h"
 #include "io/writers/write-matrix.h"
+#include "matrix/product.h"
 
 #include <glib/gi18n.h>
 
 #define MOST_OBJECTS 600 /* about one for each pixel */
+#define MOST_MODULES 24  /* whose names fit beside a heat map in a small window */
 
 /* Returns the type of a chosen G, or NULL for S. */
 static const TfProblemType *
@@ -79,7 +81,7 @@ begin_factor_chart(const char *title, const TfProblemType *type, guint shown)
           : g_strdup_printf(_("All %s, those alike side by side. Each factor is scaled to its "
                               "largest weight."),
                             noun);
-  TfChart *chart = tf_chart_new(title, _("Factor"), type->name);
+  TfChart *chart = tf_chart_new(title, type->name, _("Factor"));
 
   tf_chart_set_description(chart, description);
   return chart;
@@ -97,33 +99,132 @@ begin_core_chart(const char *title, const TfProblem *problem, const TfProblemSou
   return chart;
 }
 
-TfFactorsDisplay *
-tf_factors_display_new(const TfFactorsChoice *choice, const TfProgress *progress, GError **error)
+static gboolean
+find_basis(TfFactorBasis *basis, const TfFactorsChoice *choice, guint type,
+           const TfProgress *progress, GError **error)
+{
+  g_autoptr(TfModules) modules =
+      choice->modules ? tf_module_cache_get(choice->modules, choice->model, type, progress, error)
+                      : NULL;
+
+  *basis =
+      tf_factor_basis_make(choice->model->members[choice->member].factors->factors[type]->columns,
+                           modules, choice->member);
+  return modules || !choice->modules;
+}
+
+static guint
+count_shown(const TfFactorBasis *basis)
+{
+  return MIN(tf_ids_count(basis->names), basis->rotation.forward ? MOST_MODULES : G_MAXUINT);
+}
+
+/* Returns matrix · change, or a copy of `matrix` if `change` is NULL. */
+static TfDense *
+change_basis(const TfDense *matrix, const TfDense *change)
+{
+  return change ? tf_product_new(matrix, TF_PLAIN, change, TF_PLAIN)
+                : tf_dense_convert(matrix, matrix->precision);
+}
+
+/* Returns the transpose of the columns of `matrix` that the heat map shows. */
+static TfDense *
+turn_shown(const TfDense *matrix, const TfFactorBasis *basis)
+{
+  g_autoptr(TfDense) turned = tf_dense_transpose(matrix);
+  TfDense shown = tf_dense_view_rows(turned, 0, count_shown(basis));
+
+  return tf_dense_convert(&shown, shown.precision);
+}
+
+static void
+add_factors(TfAxis *axis, const TfFactorBasis *basis, const guint *order)
+{
+  for (guint i = 0; i < count_shown(basis); i++)
+    tf_axis_add_category(axis, tf_ids_get(basis->names, order[i]));
+}
+
+/* Takes ownership of `chart`, `factors` and `top`. */
+static TfFactorsDisplay *
+make_display(TfChart *chart, guint *factors, const TfFactorBasis *basis, TfResultTable *top)
+{
+  return g_memdup2(&(TfFactorsDisplay){chart, factors, tf_ids_ref(basis->names), top},
+                   sizeof(TfFactorsDisplay));
+}
+
+static TfFactorsDisplay *
+display_factor(const TfFactorsChoice *choice, const char *title, const TfProgress *progress,
+               GError **error)
 {
   const TfProblemType *type = get_type(choice);
-  const TfDense *matrix = tf_factors_choice_get_matrix(choice);
-  g_autoptr(TfFactorMap) map =
-      tf_factor_map_new(matrix, type ? MOST_OBJECTS : matrix->rows, type != NULL, progress, error);
+  g_auto(TfFactorBasis) basis = {0};
 
+  if (!find_basis(&basis, choice, choice->matrix, progress, error))
+    return NULL;
+
+  g_autoptr(TfDense) factor =
+      change_basis(tf_factors_choice_get_matrix(choice), basis.rotation.forward);
+  g_autoptr(TfDense) by_factor = turn_shown(factor, &basis);
+  g_autoptr(TfDense) shown = tf_dense_transpose(by_factor);
+
+  /* A rotation leaves small negative weights, which mean no more than zeros do. */
+  for (guint i = 0; i < shown->rows; i++)
+    for (guint c = 0; c < shown->columns; c++)
+      tf_dense_set(shown, i, c, MAX(tf_dense_get(shown, i, c), 0));
+
+  g_autoptr(TfFactorMap) map = tf_factor_map_new(shown, MOST_OBJECTS, TRUE, progress, error);
   if (!map)
     return NULL;
 
-  g_autofree char *title = get_title(choice);
-  g_autoptr(TfIds) names = tf_factor_map_name_factors(MAX(map->values->rows, matrix->columns));
-  TfChart *chart = type ? begin_factor_chart(title, type, map->values->rows)
-                        : begin_core_chart(title, choice->model->problem, get_relation(choice));
-  for (guint c = 0; c < matrix->columns; c++)
-    tf_axis_add_category(&chart->x, tf_ids_get(names, map->columns[c]));
+  g_autoptr(TfDense) values = tf_dense_transpose(map->values);
+  TfChart *chart = begin_factor_chart(title, type, map->values->rows);
+  add_factors(&chart->y, &basis, map->columns);
   for (guint i = 0; i < map->values->rows; i++)
-    tf_axis_add_category(&chart->y, type ? tf_problem_type_get_label(type, map->rows[i])
-                                         : tf_ids_get(names, map->rows[i]));
-  tf_chart_set_heat_map(chart, map->values, type ? TF_COLORS_SEQUENTIAL : TF_COLORS_DIVERGING,
-                        _("Weight"));
+    tf_axis_add_category(&chart->x, tf_problem_type_get_label(type, map->rows[i]));
+  tf_chart_set_heat_map(chart, values, TF_COLORS_SEQUENTIAL, _("Weight"));
 
-  TfFactorsDisplay *display = g_new(TfFactorsDisplay, 1);
-  *display = (TfFactorsDisplay){chart, g_steal_pointer(&map->columns),
-                                type ? tf_factor_map_list_top(type, matrix, choice->factor) : NULL};
-  return display;
+  /* The choice of a factor may stem from another basis, which had more. */
+  guint listed = choice->factor < factor->columns ? choice->factor : TF_NONE;
+  return make_display(chart, g_steal_pointer(&map->columns), &basis,
+                      tf_factor_map_list_top(type, factor, &basis, listed));
+}
+
+/* Between rotated factors, the core matrix is dual_rowsᵀ · S · dual_columns. */
+static TfFactorsDisplay *
+display_core(const TfFactorsChoice *choice, const char *title, const TfProgress *progress,
+             GError **error)
+{
+  const TfProblemSource *relation = get_relation(choice);
+  g_auto(TfFactorBasis) rows = {0};
+  g_auto(TfFactorBasis) columns = {0};
+
+  if (!find_basis(&rows, choice, relation->rows, progress, error) ||
+      !find_basis(&columns, choice, relation->columns, progress, error))
+    return NULL;
+
+  g_autoptr(TfDense) half =
+      change_basis(tf_factors_choice_get_matrix(choice), columns.rotation.dual);
+  g_autoptr(TfDense) turned = turn_shown(half, &columns);
+  g_autoptr(TfDense) whole = change_basis(turned, rows.rotation.dual);
+  g_autoptr(TfDense) shown = turn_shown(whole, &rows);
+  g_autoptr(TfFactorMap) map = tf_factor_map_new(shown, shown->rows, FALSE, progress, error);
+  if (!map)
+    return NULL;
+
+  TfChart *chart = begin_core_chart(title, choice->model->problem, relation);
+  add_factors(&chart->y, &rows, map->rows);
+  add_factors(&chart->x, &columns, map->columns);
+  tf_chart_set_heat_map(chart, map->values, TF_COLORS_DIVERGING, _("Weight"));
+  return make_display(chart, g_steal_pointer(&map->rows), &rows, NULL);
+}
+
+TfFactorsDisplay *
+tf_factors_display_new(const TfFactorsChoice *choice, const TfProgress *progress, GError **error)
+{
+  g_autofree char *title = get_title(choice);
+
+  return get_type(choice) ? display_factor(choice, title, progress, error)
+                          : display_core(choice, title, progress, error);
 }
 
 void
@@ -131,6 +232,7 @@ tf_factors_display_free(TfFactorsDisplay *display)
 {
   tf_chart_unref(display->chart);
   g_free(display->factors);
+  tf_ids_unref(display->names);
   g_clear_pointer(&display->top, tf_result_table_unref);
   g_free(display);
 }

@@ -4,12 +4,13 @@
 #pragma once
 
 #include "explore/factor-map.h"
-#include "fit/model.h"
+#include "predict/modules/module-cache.h"
 #include "render/chart/chart.h"
 
 /* A choice identifies one matrix of one member of the ensemble. */
 typedef struct {
   TfModel *model;
+  TfModuleCache *modules; /* those of `model`, or NULL to show the factors as they were fitted */
   guint member;
   guint matrix; /* a type's index for G, or n_types plus a relation's index for S */
   guint factor; /* the column of G whose top objects are listed, or TF_NONE for all */
@@ -17,7 +18,8 @@ typedef struct {
 
 typedef struct {
   TfChart *chart;
-  guint *factors;     /* the factor in each column of the chart */
+  guint *factors;     /* the factor in each row of the chart */
+  TfIds *names;       /* of all factors that a row can stand for */
   TfResultTable *top; /* NULL for S */
 } TfFactorsDisplay;
 
@@ -27,14 +29,15 @@ GPtrArray *tf_factors_list_matrices(TfModel *model);
 /* Returns the chosen matrix, which is borrowed from the model. */
 const TfDense *tf_factors_choice_get_matrix(const TfFactorsChoice *choice);
 
-/* Writes the whole matrix as a labelled table, neither reordered nor scaled. The suffix of `path`
- * decides the format. */
+/* Writes the whole matrix as a labelled table, neither rotated, reordered nor scaled. The suffix of
+ * `path` decides the format. */
 gboolean tf_factors_choice_write(const TfFactorsChoice *choice, const char *path,
                                  const TfProgress *progress, GError **error);
 
 /* Returns the heat map, with similar rows and columns side by side, and for G the table of top
- * objects. A large G shows only the objects that lead a factor. The caller frees the result, which
- * is NULL if `progress` is cancelled. */
+ * objects. G is turned, so that the factors' names lie level, and a large one shows only the
+ * objects that lead a factor. Of many modules, the heat map has the first. The caller frees the
+ * result, which is NULL if `progress` is cancelled. */
 TfFactorsDisplay *tf_factors_display_new(const TfFactorsChoice *choice, const TfProgress *progress,
                                          GError **error);
 

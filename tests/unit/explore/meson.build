@@ -1,3 +1,4 @@
 names = [
   'explore',
+  'module-tables',
 ]

@@ -177,7 +177,13 @@ test_reconstruct_filters(void)
   g_autoptr(TfResultTable) best = tf_reconstruct_top_pairs(model, &options, NULL, NULL);
   g_assert_cmpuint(best->count, ==, 5);
   g_assert_cmpuint(best->notes->len, ==, 1);
-  g_assert_cmpfloat(tf_result_table_get_number(best, 0, best->n_columns - 1), ==, 1);
+
+  /* The target is smoothed, so the best pair lies within a group but need not be known. */
+  guint term = (guint)tf_result_table_get_number(best, 0, 0);
+  guint gene = (guint)tf_result_table_get_number(best, 0, 2);
+  g_assert_cmpuint(term % GROUPS, ==, gene % GROUPS);
+  g_assert_cmpfloat(tf_result_table_get_number(best, 0, best->n_columns - 1), ==,
+                    tf_sparse_get(known, gene, term));
   options.to_search = "nothing";
   g_autoptr(TfResultTable) none = tf_reconstruct_top_pairs(model, &options, NULL, NULL);
   g_assert_cmpuint(none->count, ==, 0);
@@ -203,8 +209,9 @@ test_factor_map(void)
   }
   g_assert_cmpuint(changes, ==, GROUPS - 1);
 
+  g_auto(TfFactorBasis) basis = tf_factor_basis_make(factor->columns, NULL, 0);
   g_autoptr(TfResultTable) top =
-      tf_factor_map_list_top(&model->problem->types[TF_PLANTED_GENE], factor, 2);
+      tf_factor_map_list_top(&model->problem->types[TF_PLANTED_GENE], factor, &basis, 2);
   g_assert_cmpuint(top->count, ==, GENES / GROUPS);
   g_assert_cmpstr(tf_result_table_get_text(top, 0, ID), ==, "g0118");
 

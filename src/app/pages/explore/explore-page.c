@@ -3,6 +3,7 @@
 #include "app/pages/explore/explore-page.h"
 
 #include "app/pages/explore/factors-view.h"
+#include "app/pages/explore/modules-view.h"
 #include "app/pages/explore/query-pane.h"
 #include "app/pages/explore/reconstruct-view.h"
 #include "app/pages/explore/result-table-view.h"
@@ -60,6 +61,7 @@ tf_explore_page_new(TfWorkspace *workspace)
   TfExplorePage *self = g_object_new(TF_TYPE_EXPLORE_PAGE, NULL);
   TfRunner *runner = tf_workspace_get_runner(workspace);
 
+  gtk_stack_add_titled(self->views, tf_modules_view_new(workspace), "modules", _("Modules"));
   gtk_stack_add_titled(self->views, tf_similar_view_new(workspace), "similar", _("Like These"));
   gtk_stack_add_titled(self->views, tf_score_new_view_new(workspace), "new", _("New Objects"));
   gtk_stack_add_titled(self->views, tf_reconstruct_view_new(workspace), "any", _("Any Relation"));

@@ -18,12 +18,14 @@ struct _TfFactorsView {
   TfQueryPane *pane;
   GtkDropDown *matrix;
   GtkSpinButton *member;
+  GtkCheckButton *as_modules;
   GtkWidget *factor_group;
   GtkDropDown *factor; /* all factors, and then each */
   TfFigure *figure;
   TfResultTableView *table;
 
-  guint *factors; /* as in the TfFactorsDisplay that is shown */
+  guint *factors;      /* as in the TfFactorsDisplay that is shown */
+  gboolean is_filling; /* `factor` is being filled, which is no choice of the user's */
 };
 
 G_DEFINE_FINAL_TYPE(TfFactorsView, tf_factors_view, ADW_TYPE_BIN)
@@ -32,6 +34,7 @@ static void
 free_choice(gpointer data)
 {
   tf_model_unref(((TfFactorsChoice *)data)->model);
+  g_clear_pointer(&((TfFactorsChoice *)data)->modules, tf_module_cache_unref);
   g_free(data);
 }
 
@@ -48,7 +51,10 @@ read_choice(TfFactorsView *self)
   if (!run || member >= run->model->n_members ||
       matrix >= run->model->problem->n_types + run->model->scaled_problem->n_relations)
     return NULL;
-  return g_memdup2(&(TfFactorsChoice){tf_model_ref(run->model), member, matrix,
+
+  TfModuleCache *modules =
+      gtk_check_button_get_active(self->as_modules) ? tf_module_cache_ref(run->modules) : NULL;
+  return g_memdup2(&(TfFactorsChoice){tf_model_ref(run->model), modules, member, matrix,
                                       factor > 0 ? factor - 1 : TF_NONE},
                    sizeof(TfFactorsChoice));
 }
@@ -68,11 +74,33 @@ on_asked(TfFactorsView *self)
   tf_query_pane_start(self->pane, &kind, read_choice(self));
 }
 
+/* Lists "All factors" and then `names`, which may be NULL. */
+static void
+fill_factors(TfFactorsView *self, const TfIds *names)
+{
+  g_autoptr(GPtrArray) items = g_ptr_array_new();
+
+  g_ptr_array_add(items, _("All factors"));
+  for (guint f = 0; names && f < tf_ids_count(names); f++)
+    g_ptr_array_add(items, (gpointer)tf_ids_get(names, f));
+  self->is_filling = TRUE;
+  tf_picker_fill(self->factor, items, 0);
+  self->is_filling = FALSE;
+}
+
+static void
+on_factor_chosen(TfFactorsView *self)
+{
+  if (!self->is_filling)
+    tf_query_pane_change(self->pane);
+}
+
 static void
 on_answered(TfFactorsView *self, const TfFactorsDisplay *shown)
 {
   g_free(self->factors);
-  self->factors = g_memdup2(shown->factors, shown->chart->x.categories->len * sizeof(guint));
+  self->factors = g_memdup2(shown->factors, shown->chart->y.categories->len * sizeof(guint));
+  fill_factors(self, shown->names);
   tf_figure_take_chart(self->figure, tf_chart_ref(shown->chart));
   gtk_widget_set_visible(GTK_WIDGET(self->table), shown->top != NULL);
   if (shown->top)
@@ -83,11 +111,11 @@ static void
 on_cell_activated(TfFactorsView *self, double x, double y)
 {
   if (gtk_widget_get_visible(self->factor_group))
-    gtk_drop_down_set_selected(self->factor, self->factors[(guint)x] + 1);
+    gtk_drop_down_set_selected(self->factor, self->factors[(guint)y] + 1);
 }
 
-/* Lists the factors afresh, since ranks differ between members and types, and a factor's number
- * means nothing in another matrix. */
+/* Empties the list of factors until the answer names them, since ranks differ between members and
+ * types, and a factor's number means nothing in another matrix. */
 static void
 on_matrix_changed(TfFactorsView *self)
 {
@@ -96,14 +124,8 @@ on_matrix_changed(TfFactorsView *self)
   if (!choice)
     return;
 
-  g_autoptr(TfIds) factors =
-      tf_factor_map_name_factors(tf_factors_choice_get_matrix(choice)->columns);
-  g_autoptr(GPtrArray) names = g_ptr_array_new();
-  g_ptr_array_add(names, _("All factors"));
-  for (guint f = 0; f < tf_ids_count(factors); f++)
-    g_ptr_array_add(names, (gpointer)tf_ids_get(factors, f));
-  gtk_drop_down_set_selected(self->factor, 0);
-  tf_picker_fill(self->factor, names, 0);
+  fill_factors(self, NULL);
+  tf_query_pane_change(self->pane);
   gtk_widget_set_visible(self->factor_group, choice->matrix < choice->model->problem->n_types);
   free_choice(choice);
 }
@@ -150,6 +172,7 @@ tf_factors_view_class_init(TfFactorsViewClass *class)
   gtk_widget_class_bind_template_child(widget_class, TfFactorsView, pane);
   gtk_widget_class_bind_template_child(widget_class, TfFactorsView, matrix);
   gtk_widget_class_bind_template_child(widget_class, TfFactorsView, member);
+  gtk_widget_class_bind_template_child(widget_class, TfFactorsView, as_modules);
   gtk_widget_class_bind_template_child(widget_class, TfFactorsView, factor_group);
   gtk_widget_class_bind_template_child(widget_class, TfFactorsView, factor);
   gtk_widget_class_bind_template_child(widget_class, TfFactorsView, figure);
@@ -158,9 +181,9 @@ tf_factors_view_class_init(TfFactorsViewClass *class)
   gtk_widget_class_bind_template_callback(widget_class, on_answered);
   gtk_widget_class_bind_template_callback(widget_class, on_model_changed);
   gtk_widget_class_bind_template_callback(widget_class, on_matrix_changed);
+  gtk_widget_class_bind_template_callback(widget_class, on_factor_chosen);
   gtk_widget_class_bind_template_callback(widget_class, on_cell_activated);
   gtk_widget_class_bind_template_callback(widget_class, on_export);
-  gtk_widget_class_bind_template_callback(widget_class, tf_query_pane_change);
 }
 
 static void

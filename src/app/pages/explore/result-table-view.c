@@ -14,7 +14,6 @@
 
 #define NUMBER_CHARS 8
 #define COUNT_CHARS 5
-#define SMALLEST_PLAIN 5e-4
 #define LARGEST_PLAIN 1e6
 
 /* An arrangement says which lines of a table are shown, and in what order. */
@@ -77,19 +76,13 @@ arrange(TfJob *job, gpointer input, const TfProgress *progress, GError **error)
   for (guint c = 0; c < wanted->table->n_columns; c++) {
     const TfResultColumn *column = &wanted->table->columns[c];
 
-    wanted->widths[c] = column->kind == TF_RESULT_ID ? tf_text_cell_measure_ids(column->type.ids)
-                        : column->kind == TF_RESULT_COUNT ? COUNT_CHARS
-                                                          : NUMBER_CHARS;
+    wanted->widths[c] =
+        column->kind == TF_RESULT_ID || (column->kind == TF_RESULT_TEXT && !column->is_wide)
+            ? tf_text_cell_measure_ids(column->type.ids)
+        : column->kind == TF_RESULT_COUNT ? COUNT_CHARS
+                                          : NUMBER_CHARS;
   }
   return g_atomic_rc_box_acquire(wanted);
-}
-
-/* Returns whether a column expands. Columns of names do, and so do those of IDs without names. */
-static gboolean
-should_expand(const TfResultTable *table, guint column)
-{
-  return tf_result_table_is_text(table, column) &&
-         (table->columns[column].kind == TF_RESULT_NAME || !table->columns[column].type.labels);
 }
 
 static void
@@ -104,9 +97,10 @@ show_headings(TfResultTableView *self, const TfResultTable *table)
   gtk_label_set_text(self->notes, notes->str);
   gtk_widget_set_visible(self->notes_area, notes->len > 0);
   for (guint c = 0; c < TF_RESULT_TABLE_MOST_COLUMNS; c++) {
-    gtk_column_view_column_set_visible(self->columns[c], c < table->n_columns);
+    gtk_column_view_column_set_visible(self->columns[c],
+                                       c < table->n_columns && !table->columns[c].is_hidden);
     gtk_column_view_column_set_title(self->columns[c], table->columns[c].title);
-    gtk_column_view_column_set_expand(self->columns[c], should_expand(table, c));
+    gtk_column_view_column_set_expand(self->columns[c], table->columns[c].is_wide);
     tf_column_sort_set_numeric(self->columns[c], table->columns[c].kind >= TF_RESULT_NUMBER);
   }
   tf_column_sort_attach_menu(self->view, self->orders);
@@ -201,7 +195,7 @@ format_number(TfResultKind kind, double value)
     return tf_format_percent(value);
   if (value == round(value) && fabs(value) < LARGEST_PLAIN)
     g_snprintf(text.text, sizeof text.text, "%.0f", value);
-  else if (fabs(value) < SMALLEST_PLAIN || fabs(value) >= LARGEST_PLAIN)
+  else if (fabs(value) < TF_RESULT_SMALLEST_PLAIN || fabs(value) >= LARGEST_PLAIN)
     g_snprintf(text.text, sizeof text.text, "%.1e", value);
   else if (!isnan(value))
     g_snprintf(text.text, sizeof text.text, "%.*f", fabs(value) < 100 ? 3 : 0, value);

@@ -30,6 +30,7 @@ struct _TfEvidencePane {
   TfCandidateView *pair; /* a view of the one pair that is shown, or NULL */
   TfQuality *quality;
   TfJob *job;
+  TfJob *modules_job; /* outlasts the pair, so that a change of pair does not start it over */
   gboolean is_updating;
 };
 
@@ -52,6 +53,35 @@ gather_evidence(TfJob *job, gpointer input, const TfProgress *progress, GError *
                          tf_candidate_view_get(pair, 0)->column);
 }
 
+static void start_gathering(TfEvidencePane *self);
+
+static gpointer
+find_modules(TfJob *job, gpointer results, const TfProgress *progress, GError **error)
+{
+  return tf_results_find_modules(results, progress, error) ? tf_results_ref(results) : NULL;
+}
+
+static void
+on_modules_found(gpointer owner, gpointer results, const GError *error)
+{
+  TfEvidencePane *self = owner;
+
+  g_clear_object(&self->modules_job);
+  if (results && self->pair)
+    start_gathering(self);
+}
+
+/* The evidence does not wait for the run's modules. It is gathered again once they are found. */
+static void
+start_finding_modules(TfEvidencePane *self)
+{
+  static const TfJobKind kind = {find_modules, (GDestroyNotify)tf_results_unref,
+                                 (GDestroyNotify)tf_results_unref, on_modules_found};
+
+  if (!self->modules_job)
+    self->modules_job = tf_job_start(&kind, tf_results_ref(self->pair->results), self);
+}
+
 static void
 show_evidence(gpointer owner, gpointer evidence, const GError *error)
 {
@@ -62,6 +92,18 @@ show_evidence(gpointer owner, gpointer evidence, const GError *error)
                     evidence ? tf_evidence_sections_new(evidence, self->pair, self->quality)
                              : NULL);
   gtk_widget_remove_css_class(GTK_WIDGET(self->sections), "stale");
+  if (evidence && ((const TfEvidence *)evidence)->lacks_modules)
+    start_finding_modules(self);
+}
+
+static void
+start_gathering(TfEvidencePane *self)
+{
+  static const TfJobKind kind = {gather_evidence, (GDestroyNotify)tf_candidate_view_unref,
+                                 (GDestroyNotify)tf_evidence_unref, show_evidence};
+
+  tf_job_abandon(&self->job);
+  self->job = tf_job_start(&kind, tf_candidate_view_ref(self->pair), self);
 }
 
 static void
@@ -188,6 +230,7 @@ tf_evidence_pane_dispose(GObject *object)
   TfEvidencePane *self = TF_EVIDENCE_PANE(object);
 
   tf_job_abandon(&self->job);
+  tf_job_abandon(&self->modules_job);
   g_clear_pointer(&self->pair, tf_candidate_view_unref);
   g_clear_pointer(&self->quality, tf_quality_unref);
   g_clear_object(&self->workspace);
@@ -247,9 +290,6 @@ void
 tf_evidence_pane_show(TfEvidencePane *self, const TfCandidateView *view, guint position,
                       TfQuality *quality)
 {
-  static const TfJobKind kind = {gather_evidence, (GDestroyNotify)tf_candidate_view_unref,
-                                 (GDestroyNotify)tf_evidence_unref, show_evidence};
-
   if (is_showing(self, view, position))
     return;
   tf_job_abandon(&self->job);
@@ -268,7 +308,7 @@ tf_evidence_pane_show(TfEvidencePane *self, const TfCandidateView *view, guint p
   /* The previous pair's evidence fades rather than vanishes, so that the pane does not jump at
    * every step. */
   gtk_widget_add_css_class(GTK_WIDGET(self->sections), "stale");
-  self->job = tf_job_start(&kind, tf_candidate_view_ref(self->pair), self);
+  start_gathering(self);
 }
 
 void

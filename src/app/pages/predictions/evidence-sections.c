@@ -7,6 +7,7 @@
 #include "app/pages/predictions/score-strip.h"
 #include "app/widgets/accessible.h"
 #include "predict/candidate-text.h"
+#include "predict/modules/module-text.h"
 
 #include <glib/gi18n.h>
 
@@ -96,6 +97,31 @@ add_facts(SectionBuilder *builder)
     tf_pane_add_help(section,
                      _("Nothing in your files ties the two together directly, so the score rests "
                        "on indirect patterns."));
+}
+
+static void
+add_modules(SectionBuilder *builder)
+{
+  const GArray *links = builder->evidence->module_links;
+
+  if (links->len == 0)
+    return;
+
+  GtkBox *section = tf_pane_add_section(builder->box, _("Modules That Link Them"));
+  g_autofree char *help = g_strdup_printf(
+      _("This %s belongs to or resembles these groups. The Explore page lists their contents."),
+      builder->nouns.row);
+  for (guint i = 0; i < links->len; i++) {
+    const TfModuleLink *link = &g_array_index(links, TfModuleLink, i);
+    GtkBox *lines = tf_pane_add_box(section, GTK_ORIENTATION_VERTICAL, 0);
+    g_autofree char *title = tf_module_format_title(link->module);
+    g_autofree char *detail = tf_describe_module_link(builder->evidence->results->candidates, link);
+
+    gtk_widget_add_css_class(GTK_WIDGET(lines), "card");
+    tf_pane_add_text(lines, title, NULL);
+    tf_pane_add_help(lines, detail);
+  }
+  tf_pane_add_help(section, help);
 }
 
 static void
@@ -273,6 +299,7 @@ tf_evidence_sections_new(const TfEvidence *evidence, const TfCandidateView *view
       add_shares(&builder);
     add_known_scores(&builder);
     if (model) {
+      add_modules(&builder);
       add_facts(&builder);
       add_neighbours(&builder);
       add_votes(&builder, view->filter.rule);

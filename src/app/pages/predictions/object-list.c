@@ -164,13 +164,7 @@ update(TfObjectList *self)
 static GtkWidget *
 create_entry(gpointer owner, guint part)
 {
-  GtkWidget *box = gtk_box_new(GTK_ORIENTATION_VERTICAL, 0);
-
-  for (guint line = 0; line < 2; line++)
-    gtk_box_append(GTK_BOX(box), tf_text_cell_new());
-  gtk_widget_add_css_class(gtk_widget_get_last_child(box), "caption");
-  gtk_widget_add_css_class(gtk_widget_get_last_child(box), "dim-label");
-  return box;
+  return tf_text_cell_new_with_detail();
 }
 
 static void
@@ -198,8 +192,7 @@ fill_entry(gpointer owner, guint part, GtkWidget *box, guint position)
     title = g_strdup(leads_with_id ? id : label);
     detail = g_strjoin(" · ", known, leads_with_id ? label : id, NULL);
   }
-  gtk_inscription_set_text(GTK_INSCRIPTION(gtk_widget_get_first_child(box)), title);
-  gtk_inscription_set_text(GTK_INSCRIPTION(gtk_widget_get_last_child(box)), detail);
+  tf_text_cell_fill_with_detail(box, title, detail);
 }
 
 static void
