@@ -6,6 +6,7 @@ command_sources = files(
   'commands/compare.c',
   'commands/evaluate.c',
   'commands/inspect.c',
+  'commands/modules.c',
   'commands/run.c',
   'commands/score-new.c',
   'commands/similar.c',

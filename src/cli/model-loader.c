@@ -1,8 +1,13 @@
+#include "config.h"
+
 #include "cli/model-loader.h"
 
+#include "base/error.h"
 #include "evaluate/memory-check.h"
 #include "runs/store/run-store.h"
 #include "study/document/study-file.h"
+
+#include <glib/gi18n.h>
 
 gboolean
 tf_model_loader_open(TfModelLoader *loader, const char *path, const TfProgress *progress,
@@ -14,6 +19,17 @@ tf_model_loader_open(TfModelLoader *loader, const char *path, const TfProgress *
   loader->plan = tf_plan_new(loader->loaded->problem);
   loader->scaled_problem = tf_scaled_problem_new(loader->loaded->problem, loader->plan);
   return TRUE;
+}
+
+guint
+tf_model_loader_find_type(const TfModelLoader *loader, const char *name, GError **error)
+{
+  const TfProblem *problem = loader->loaded->problem;
+  guint type = name ? tf_problem_find_type(problem, name) : tf_problem_get_target(problem)->rows;
+
+  if (type == TF_NONE)
+    tf_fail(error, TF_ERROR_REQUEST, _("The study has no type “%s” that takes part."), name);
+  return type;
 }
 
 static TfRun *

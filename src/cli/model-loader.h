@@ -20,6 +20,10 @@ typedef struct {
 gboolean tf_model_loader_open(TfModelLoader *loader, const char *path, const TfProgress *progress,
                               GError **error);
 
+/* Returns the index of the type that an option names, or of the target's rows if `name` is NULL.
+ * Returns TF_NONE and sets `error` if there is no such type. */
+guint tf_model_loader_find_type(const TfModelLoader *loader, const char *name, GError **error);
+
 /* Loads the model of the study's last stored run if that is up to date and can score, and otherwise
  * fits one. */
 gboolean tf_model_loader_find_model(TfModelLoader *loader, const TfProgress *progress,

@@ -8,6 +8,7 @@ foreach name : [
   'explore',
   'figures',
   'leaks',
+  'modules',
   'run',
   'inspect',
 ]

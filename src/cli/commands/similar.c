@@ -174,11 +174,9 @@ find_similar(char **arguments, const TfProgress *progress, GError **error)
     return FALSE;
 
   const TfProblem *problem = loader.loaded->problem;
-  guint type =
-      given.type ? tf_problem_find_type(problem, given.type) : loader.scaled_problem->target->near;
+  guint type = tf_model_loader_find_type(&loader, given.type, error);
   if (type == TF_NONE)
-    return tf_fail(error, TF_ERROR_REQUEST, _("The study has no type “%s” that takes part."),
-                   given.type);
+    return FALSE;
 
   g_autoptr(GPtrArray) paths = choose_paths(loader.scaled_problem, type, error);
   if (!paths)

@@ -20,6 +20,8 @@ format_cell(const TfResultTable *results, guint line, guint column)
 
   if (tf_result_table_is_text(results, column))
     return g_strdup(tf_result_table_get_text(results, line, column) ?: "");
+  if (value != 0 && fabs(value) < TF_RESULT_SMALLEST_PLAIN)
+    return g_strdup_printf("%.1e", value);
   return g_strdup_printf("%.*f", results->columns[column].kind == TF_RESULT_COUNT ? 0 : 3, value);
 }
 
@@ -42,6 +44,8 @@ tf_result_table_print(const TfResultTable *results, guint most)
 
       if (c == 0)
         tf_text_table_begin_row(table, cell);
+      else if (results->columns[c].kind == TF_RESULT_TEXT)
+        tf_text_table_add_text(table, cell);
       else
         tf_text_table_add(table, "%s", cell);
     }

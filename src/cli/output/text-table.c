@@ -5,9 +5,14 @@
 #define GAP 2
 #define LARGE 100 /* from here on, decimals say nothing */
 
+typedef struct {
+  int width; /* in characters */
+  gboolean is_text;
+} Column;
+
 struct TfTextTable {
   GPtrArray *rows; /* of GPtrArray of text */
-  GArray *widths;  /* of int, in characters */
+  GArray *columns; /* of Column */
 };
 
 TfTextTable *
@@ -16,7 +21,7 @@ tf_text_table_new(void)
   TfTextTable *table = g_new(TfTextTable, 1);
 
   table->rows = g_ptr_array_new_with_free_func((GDestroyNotify)g_ptr_array_unref);
-  table->widths = g_array_new(FALSE, TRUE, sizeof(int));
+  table->columns = g_array_new(FALSE, TRUE, sizeof(Column));
   return table;
 }
 
@@ -24,7 +29,7 @@ void
 tf_text_table_free(TfTextTable *table)
 {
   g_ptr_array_unref(table->rows);
-  g_array_unref(table->widths);
+  g_array_unref(table->columns);
   g_free(table);
 }
 
@@ -46,9 +51,18 @@ tf_text_table_add(TfTextTable *table, const char *format, ...)
   va_end(arguments);
 
   g_ptr_array_add(row, text);
-  g_array_set_size(table->widths, MAX(table->widths->len, row->len));
-  int *width = &g_array_index(table->widths, int, row->len - 1);
+  g_array_set_size(table->columns, MAX(table->columns->len, row->len));
+  int *width = &g_array_index(table->columns, Column, row->len - 1).width;
   *width = MAX(*width, (int)g_utf8_strlen(text, -1));
+}
+
+void
+tf_text_table_add_text(TfTextTable *table, const char *text)
+{
+  const GPtrArray *row = g_ptr_array_index(table->rows, table->rows->len - 1);
+
+  tf_text_table_add(table, "%s", text);
+  g_array_index(table->columns, Column, row->len - 1).is_text = TRUE;
 }
 
 void
@@ -68,10 +82,11 @@ tf_text_table_print(const TfTextTable *table)
 
     for (guint c = 0; c < row->len; c++) {
       const char *text = g_ptr_array_index(row, c);
-      int padding = g_array_index(table->widths, int, c) - (int)g_utf8_strlen(text, -1);
+      const Column *column = &g_array_index(table->columns, Column, c);
+      int padding = column->width - (int)g_utf8_strlen(text, -1);
 
-      if (c == 0)
-        g_print("%s%*s", text, padding, "");
+      if (c == 0 || column->is_text)
+        g_print("%*s%s%*s", c == 0 ? 0 : GAP, "", text, padding, "");
       else
         g_print("%*s%s", GAP + padding, "", text);
     }

@@ -1,4 +1,5 @@
-/* Lays out a table for a terminal, with the first column aligned left and the others right. */
+/* Lays out a table for a terminal, with the first column and text aligned left, and the rest right.
+ */
 
 #pragma once
 
@@ -12,6 +13,9 @@ void tf_text_table_free(TfTextTable *table);
 /* Starts a row with its first cell. */
 void tf_text_table_begin_row(TfTextTable *table, const char *text);
 void tf_text_table_add(TfTextTable *table, const char *format, ...) G_GNUC_PRINTF(2, 3);
+
+/* Adds a cell of running text, and aligns its whole column left. */
+void tf_text_table_add_text(TfTextTable *table, const char *text);
 
 /* Adds a number as a cell, or a dash for NaN. */
 void tf_text_table_add_number(TfTextTable *table, double value);
