@@ -192,13 +192,9 @@ add_votes(SectionBuilder *builder, TfRule rule)
                       votes, members);
 
   tf_pane_add_text(section, count, NULL);
-  if (results->model->stacker && results->model->scaled_problem->n_side_sources > 0) {
-    g_autofree char *basis = g_strdup_printf(
-        _("They go by the other sources alone, without the %s that are known for this %s."),
-        builder->nouns.columns, builder->nouns.row);
-
-    tf_pane_add_help(section, basis);
-  }
+  if (results->model->stacker)
+    tf_pane_add_help(section, _("They go by their factors alone. Since they learn from nearly the "
+                                "same data, they mostly agree."));
   if (votes < tf_candidates_get_majority(results->candidates))
     tf_pane_add_help(section,
                      _("That is a strict test, and many true pairs fail it. The hit rate is the "
