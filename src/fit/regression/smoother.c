@@ -14,7 +14,6 @@ struct TfSmoother {
   TfSparse *known;
   TfLinearModel *linear_model;
   TfSparse *rules; /* terms by terms */
-  gboolean is_signed;
 };
 
 TfSmoother *
@@ -26,8 +25,6 @@ tf_smoother_new(const TfScaledProblem *scaled_problem, TfSparse *known, const Tf
 
   smoother->scaled_problem = scaled_problem;
   smoother->known = tf_sparse_ref(known);
-  for (gsize e = 0; e < tf_sparse_count(known); e++)
-    smoother->is_signed |= known->values[e] < 0;
   smoother->linear_model = tf_linear_model_new(scaled_problem, known, progress, error);
   if (!smoother->linear_model)
     return NULL;
@@ -135,17 +132,11 @@ smooth_row(const Smoothing *smoothing, guint row, float *values)
   const TfSparse *known = smoothing->objects.known;
   TfBlendWeights weights = choose_weights(smoothing->blend, known, row);
   g_autofree float *rules = apply_rules(smoother, known, row);
-  TfScoredPair *kept = tf_top_k_get(smoothing->strongest, row);
-  float *strengths = rules; /* each takes the place of a rule that is no longer needed */
 
-  for (guint term = 0; term < known->columns; term++) {
+  for (guint term = 0; term < known->columns; term++)
     values[term] = (weights.linear * values[term] + weights.rules * rules[term]) *
                    (float)smoother->scaled_problem->term_scales[term];
-    strengths[term] = smoother->is_signed ? fabsf(values[term]) : values[term];
-  }
-  tf_top_k_offer_row(smoothing->strongest, row, strengths, known->columns);
-  for (guint i = 0; i < smoothing->strongest->counts[row]; i++)
-    kept[i].score = values[kept[i].column];
+  tf_top_k_offer_row(smoothing->strongest, row, values, known->columns);
 }
 
 static gboolean
