@@ -66,16 +66,18 @@ tf_module_tabulate_enrichments(const TfModules *modules, const TfModule *module)
                       noun));
   TfIds *names = tf_result_table_add_texts(table, "name", _("Name"));
   TfIds *ids = tf_result_table_add_texts(table, "id", _("ID"));
-  TfIds *sources = tf_result_table_add_texts(table, "source", _("Source"));
   guint genes = tf_problem_get_target(modules->problem)->rows;
   gboolean has_gene_symbols =
       modules->type != genes && tf_names_are_symbols(modules->problem->types[genes].ids);
 
   table->columns[0].is_wide = TRUE;
   table->columns[1].is_hidden = TRUE;
+  tf_result_table_add_numbers(table, TF_RESULT_NUMBER, "fdr", _("FDR"));
   tf_result_table_add_numbers(table, TF_RESULT_COUNT, "in_module", _("Here"));
   tf_result_table_add_numbers(table, TF_RESULT_COUNT, "in_study", _("In All"));
-  tf_result_table_add_numbers(table, TF_RESULT_NUMBER, "fdr", _("FDR"));
+
+  /* A narrow window cuts the last column, and a number that is cut reads as another. */
+  TfIds *sources = tf_result_table_add_texts(table, "source", _("Source"));
   for (guint i = 0; i < module->enrichments->len; i++) {
     const TfEnrichment *found = &g_array_index(module->enrichments, TfEnrichment, i);
     const TfProblemType *type = &modules->problem->types[found->type];
@@ -85,10 +87,10 @@ tf_module_tabulate_enrichments(const TfModules *modules, const TfModule *module)
                            : tf_problem_type_get_label(type, found->descriptor);
 
     tf_result_table_add_line(
-        table, (double[]){tf_ids_add(names, name), tf_ids_add(ids, id),
-                          tf_ids_add(sources, modules->problem->sources[found->source].name),
-                          found->overlap.shared, found->overlap.marked,
-                          MAX(exp(found->log_fdr), DBL_MIN)});
+        table,
+        (double[]){tf_ids_add(names, name), tf_ids_add(ids, id), MAX(exp(found->log_fdr), DBL_MIN),
+                   found->overlap.shared, found->overlap.marked,
+                   tf_ids_add(sources, modules->problem->sources[found->source].name)});
   }
   return table;
 }

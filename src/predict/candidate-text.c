@@ -273,13 +273,22 @@ char *
 tf_describe_module_link(const TfCandidates *candidates, const TfModuleLink *link)
 {
   g_auto(TfNouns) nouns = tf_nouns_make(candidates);
+  GString *text = g_string_new(NULL);
 
-  return g_strdup_printf(
-      ngettext("%s of its %s other %s is known for this %s. It gives %s of the factors’ support.",
-               "%s of its %s other %s are known for this %s. It gives %s of the factors’ support.",
-               link->n_known),
-      tf_text_count(link->n_known).text, tf_text_count(link->n_others).text, nouns.rows,
-      nouns.column, tf_format_percent(link->share).text);
+  tf_text_add_sentence(
+      text,
+      link->has_row
+          ? ngettext("The %s is in this module, and %s of its %s other %s is known for this %s.",
+                     "The %s is in this module, and %s of its %s other %s are known for this %s.",
+                     link->n_known)
+          : ngettext("The %s resembles this module, and %s of its %s %s is known for this %s.",
+                     "The %s resembles this module, and %s of its %s %s are known for this %s.",
+                     link->n_known),
+      nouns.row, tf_text_count(link->n_known).text, tf_text_count(link->n_others).text, nouns.rows,
+      nouns.column);
+  tf_text_add_sentence(text, _("It gives %s of the factors’ support."),
+                       tf_format_percent(link->share).text);
+  return g_string_free(text, FALSE);
 }
 
 char *

@@ -51,7 +51,7 @@ tf_conclusion_add_advice(GString *text, const TfComparison *comparison)
   if (tf_conclusion_add_stop(text, comparison))
     return;
   if (chosen == present)
-    tf_text_add_sentence(text, _("That is what the study uses now."));
+    tf_text_add_sentence(text, _("That was already the study’s setting."));
   else if (!tf_comparison_is_measured(comparison, present))
     tf_text_add_sentence(text, _("That is suggested, but it could not be compared with the study’s "
                                  "present setting."));

@@ -141,8 +141,9 @@ describe_curve(const TfComparison *state, guint chosen, Place place, gboolean ma
         text, _("The factors are at their best already at %s, where the range begins (%s)."), name,
         scores);
   else
-    tf_text_add_sentence(text, _("The factors improve up to %s and then gain no more (%s)."), name,
-                         scores);
+    tf_text_add_sentence(text,
+                         _("The factors improve up to %s, and no higher rank does better (%s)."),
+                         name, scores);
 }
 
 static void

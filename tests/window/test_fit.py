@@ -179,7 +179,7 @@ class FitTest(WindowTest):
         app.key('Right', 'End', 'Down')
         reads(r'annotations \(target\)\nIteration: 12\n')
         app.click(chart, at=(0.06, 0.04))
-        reads(r'top\.\nannotations')
+        reads(r'errors\.\nannotations')
 
         for item, name in (('Export Data as TSV…', 'fit.tsv'), ('Export as PDF…', 'fit.pdf')):
             app.click('Export “Convergence”')
@@ -202,7 +202,7 @@ class FitTest(WindowTest):
     def test_quality_is_followed(self):
         app = self.start(write_study(self.folder, fit={'members': 2}))
         app.find(GOOD, 'label')
-        app.click('Export “Quality on Hidden Pairs”')
+        app.click('Export “Held-out Quality”')
         app.click('Export Data as TSV…', 'label')
         app.choose_file(self.folder / 'quality.tsv')
         app.find('Exported “quality.tsv”', 'label')
@@ -215,7 +215,7 @@ class FitTest(WindowTest):
     def test_classic_method_has_no_quality_to_follow(self):
         app = self.start(write_study(self.folder, fit={'members': 2, 'method': 'classic'}))
         app.find('Show Predictions', 'push button')
-        app.wait_until_gone('Quality on Hidden Pairs', 'image')
+        app.wait_until_gone('Held-out Quality', 'image')
         self.assertGreater(app.find('Convergence', 'image').box[2], 1000)
 
     def test_chart_grows_until_the_run_is_stopped(self):

@@ -15,8 +15,10 @@
 #define MATCHES_PER_MEMBER 3 /* kept for each factor, since its best one may be taken */
 #define FACTORS_PER_BLOCK 64
 #define MOST_JACCARD 0.5 /* between the objects of two groups */
-#define FEWEST_OBJECTS 5
-#define LEAST_WEIGHT 0.3 /* of the weight of object number FEWEST_OBJECTS */
+
+/* An object of a group has at least these shares of the third and of the fifth largest weight. */
+#define SHARE_OF_THIRD 0.25
+#define SHARE_OF_FIFTH 0.3
 
 /* The factors of all members are numbered in one sequence, member by member. */
 typedef struct {
@@ -168,7 +170,8 @@ average_profiles(const Matcher *matcher, TfFactorGroup *group)
 
   /* One or two objects may outweigh all others, so the first does not set the threshold. */
   g_autofree guint *order = tf_argsort_descending(sums, profiles->columns);
-  double least = LEAST_WEIGHT * sums[order[MIN(FEWEST_OBJECTS, profiles->columns) - 1]];
+  double least = MAX(SHARE_OF_THIRD * sums[order[MIN(3, profiles->columns) - 1]],
+                     SHARE_OF_FIFTH * sums[order[MIN(5, profiles->columns) - 1]]);
   group->objects = g_array_new(FALSE, FALSE, sizeof(TfWeightedObject));
   for (guint i = 0; i < profiles->columns && sums[order[i]] > least; i++) {
     TfWeightedObject object = {order[i], sums[order[i]] / sums[order[0]]};

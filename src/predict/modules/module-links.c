@@ -3,7 +3,7 @@
 #include <math.h>
 
 #define MOST_LINKS 3
-#define LEAST_SHARE 0.05
+#define LEAST_SHARE 0.1
 #define LEAST_WEIGHT 0.33 /* of that of the module's median gene */
 
 /* Returns a new array with the part of each rotated factor in a member's estimate of the pair. */
@@ -80,9 +80,6 @@ resembles(const TfModules *modules, const TfModule *module, const TfModel *model
 {
   guint median = tf_module_get_object(module, module->group.objects->len / 2);
 
-  for (guint i = 0; i < module->group.objects->len; i++)
-    if (tf_module_get_object(module, i) == row)
-      return TRUE;
   return weigh(modules, module, model, row) >= LEAST_WEIGHT * weigh(modules, module, model, median);
 }
 
@@ -104,6 +101,7 @@ count_others(TfModuleLink *link, const TfProblem *problem, guint row, guint colu
   for (guint i = 0; i < link->module->group.objects->len; i++) {
     guint other = tf_module_get_object(link->module, i);
 
+    link->has_row |= other == row;
     link->n_others += other != row;
     link->n_known += other != row && is_known(problem, other, column);
   }
@@ -128,11 +126,11 @@ tf_module_links_find(const TfModules *modules, const TfModel *model, guint row, 
   for (guint i = 0; total > 0 && i < modules->count; i++) {
     TfModuleLink link = {&modules->items[i], .share = sums[i] / total};
 
-    if (link.share < LEAST_SHARE || !is_enriched(link.module, model->problem->target, column) ||
-        !resembles(modules, link.module, model, row))
+    if (link.share < LEAST_SHARE || !is_enriched(link.module, model->problem->target, column))
       continue;
     count_others(&link, model->problem, row, column);
-    g_array_append_val(links, link);
+    if (link.has_row || resembles(modules, link.module, model, row))
+      g_array_append_val(links, link);
   }
   g_array_sort(links, compare_links);
   g_array_set_size(links, MIN(links->len, MOST_LINKS));

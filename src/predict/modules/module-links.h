@@ -7,7 +7,8 @@
 
 typedef struct {
   const TfModule *module;
-  double share; /* of all that the factors say for the pair, from 0 to 1 */
+  double share;     /* of all that the factors say for the pair, from 0 to 1 */
+  gboolean has_row; /* the gene is one of the module's, and does not only resemble them */
   /* These count the module's other genes, and those of them that have or imply the term. */
   guint n_others;
   guint n_known;

@@ -11,7 +11,7 @@
 /* A name must hold for this share of the module's objects that its relation knows, and be so many
  * times as common among them as among the others. */
 #define LEAST_COVERAGE 0.2
-#define LEAST_RATIO 2
+#define LEAST_RATIO 3
 
 /* A name in words wins over a bare accession that is up to so many times as significant. */
 #define WORDS_ADVANTAGE 4

@@ -45,8 +45,8 @@ add_naming(GString *text, const TfModules *modules, const TfEnrichment *naming)
   g_autofree char *noun = get_noun(modules, TF_MANY);
 
   tf_text_add_sentence(text,
-                       _("The name comes from “%s”, where it holds for %s of %s %s in the module "
-                         "and %s of %s in all."),
+                       _("The name comes from “%s”, where it holds for %s of the %s %s of the "
+                         "module that this source describes, and for %s of %s in all."),
                        modules->problem->sources[naming->source].name,
                        tf_text_count(overlap->shared).text, tf_text_count(overlap->drawn).text,
                        noun, tf_text_count(overlap->marked).text,
@@ -61,8 +61,8 @@ tf_module_describe(const TfModules *modules, const TfModule *module)
   GString *text = g_string_new(NULL);
 
   tf_text_add_sentence(text,
-                       _("%u of %u members find this module, and their versions of it have a "
-                         "similarity of %.2f."),
+                       _("%u of the ensemble’s %u members find this module, and their versions of "
+                         "it have a similarity of %.2f."),
                        module->group.n_found, modules->n_members, module->group.similarity);
   if (module->naming)
     add_naming(text, modules, module->naming);
@@ -102,8 +102,9 @@ tf_modules_explain_absence(const TfModules *modules)
   }
   tf_text_add_sentence(text, _("No group of %s is found by at least %u of the %u members."), noun,
                        tf_factor_groups_get_quorum(modules->n_members), modules->n_members);
-  tf_text_add_sentence(text, "%s",
-                       _("More members or more iterations may give groups that recur."));
+  tf_text_add_sentence(
+      text, "%s",
+      _("A lower rank for this type, more members or more iterations may give groups that recur."));
   return g_string_free(text, FALSE);
 }
 

@@ -102,9 +102,9 @@ TfChart *
 tf_fit_chart_learning(const GArray *steps)
 {
   TfChart *chart = start_chart(
-      _("Quality on Hidden Pairs"), _("Average precision"),
-      _("Each member is fitted without some known pairs. The line rises as its factors learn to "
-        "find them again; the band spans the members."));
+      _("Held-out Quality"), _("Average precision"),
+      _("How well the factors find pairs and whole objects that were hidden from them, before "
+        "direct evidence is added. The band spans the members of the ensemble."));
   add_line(chart, _("Factors alone"), 0, steps, get_quality, 0);
   add_line(chart, _("Term frequency"), TF_STYLE_MUTED, steps, get_baseline, 0);
   return chart;
@@ -131,8 +131,7 @@ tf_fit_chart_convergence(const GArray *steps, const char *const *names, guint ta
   TfChart *chart = start_chart(
       _("Convergence"), has_norms ? _("Share left unexplained") : _("Share of the first error"),
       _("The fit has settled once the lines are level. Much of a sparse relation stays unexplained "
-        "even when the predictions are good. The objective, the sum of all errors and penalties, "
-        "starts at the top."));
+        "even when the predictions are good. The objective is the sum of all errors."));
   chart->y.scale = TF_SCALE_PERCENT;
   chart->y.to = 1;
   add_line(chart, _("Objective"), TF_STYLE_STRONG, steps, get_objective, 0);

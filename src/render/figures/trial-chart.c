@@ -64,5 +64,5 @@ tf_trial_chart_explain_factors(TfChart *chart)
 {
   tf_chart_set_description(
       chart, _("How close to the top the hidden associations came; higher is better. The whole "
-               "method adds direct evidence to the factors."));
+               "method adds direct evidence, which makes up for much of what poor factors miss."));
 }

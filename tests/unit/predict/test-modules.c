@@ -272,7 +272,7 @@ test_evidence_links_through_the_group(gconstpointer method)
       continue;
     inside++;
     g_assert_cmpuint(tf_module_get_object(link->module, 0) % GROUPS, ==, gene % GROUPS);
-    g_assert_cmpuint(link->n_others + 1, >=, link->module->group.objects->len);
+    g_assert_cmpuint(link->n_others + link->has_row, ==, link->module->group.objects->len);
     g_assert_true(link->n_known > 0 && link->n_known <= link->n_others && link->share <= 1);
   }
   g_assert_cmpuint(inside, >=, 36);

@@ -109,8 +109,8 @@ test_rank_where_the_factors_level_off(void)
 {
   Scores scores = {LEVELS_AT_32, FLAT, .noise = 0.0005};
 
-  assert_sweep(300, 32, scores, 32, "improve up to rank 32 and then gain no more");
-  assert_sweep(300, 32, scores, 32, "what the study uses now");
+  assert_sweep(300, 32, scores, 32, "improve up to rank 32, and no higher rank does better");
+  assert_sweep(300, 32, scores, 32, "already the study’s setting");
   assert_sweep(300, 128, scores, 32, "quicker to fit");
   assert_sweep(300, 4, scores, 32, "its factors are clearly better");
 }

@@ -43,8 +43,7 @@ tf_conclusion_get_chosen(TfConclusion *self)
     return comparison->suggestion;
 
   /* Where nothing wins beyond the noise, the study may as well stay as it is. */
-  if (comparison->conclusion && comparison->present != TF_NONE &&
-      tf_comparison_get_trial(comparison, comparison->present)->done > 0)
+  if (comparison->conclusion && comparison->present != TF_NONE)
     return comparison->present;
 
   guint best = TF_NONE;

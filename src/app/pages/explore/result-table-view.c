@@ -14,6 +14,7 @@
 
 #define NUMBER_CHARS 8
 #define COUNT_CHARS 5
+#define SHORT_TABLE 500 /* lines */
 #define LARGEST_PLAIN 1e6
 
 /* An arrangement says which lines of a table are shown, and in what order. */
@@ -66,6 +67,18 @@ release_arrangement(gpointer arrangement)
   g_atomic_rc_box_release_full(arrangement, clear_arrangement);
 }
 
+/* A short table is measured by its own IDs, since those that matter may be among the longest of
+ * their type. */
+static guint
+measure_ids(const TfResultTable *table, guint column)
+{
+  g_autoptr(TfIds) listed = table->count <= SHORT_TABLE ? tf_ids_new() : NULL;
+
+  for (guint line = 0; listed && line < table->count; line++)
+    tf_ids_add(listed, tf_result_table_get_text(table, line, column) ?: "");
+  return tf_text_cell_measure_ids(listed ? listed : table->columns[column].type.ids);
+}
+
 static gpointer
 arrange(TfJob *job, gpointer input, const TfProgress *progress, GError **error)
 {
@@ -78,7 +91,7 @@ arrange(TfJob *job, gpointer input, const TfProgress *progress, GError **error)
 
     wanted->widths[c] =
         column->kind == TF_RESULT_ID || (column->kind == TF_RESULT_TEXT && !column->is_wide)
-            ? tf_text_cell_measure_ids(column->type.ids)
+            ? measure_ids(wanted->table, c)
         : column->kind == TF_RESULT_COUNT ? COUNT_CHARS
                                           : NUMBER_CHARS;
   }

@@ -5,7 +5,7 @@
 #include "app/core/job.h"
 #include "app/pages/fit/quality-view.h"
 #include "app/pages/fit/verdict-card.h"
-#include "app/widgets/chart/chart-view.h"
+#include "app/widgets/chart/figure.h"
 #include "app/widgets/run-gate.h"
 #include "render/figures/fit-charts.h"
 
@@ -17,8 +17,8 @@ struct _TfFitPage {
   AdwBin parent_instance;
   TfRunGate *gate;
   TfVerdictCard *verdict;
-  TfChartView *learning;
-  TfChartView *convergence;
+  TfFigure *learning;
+  TfFigure *convergence;
   GtkWidget *details;
   AdwExpanderRow *summary;
   GtkLabel *notes;
@@ -44,13 +44,12 @@ show_steps(TfFitPage *self)
   guint target = 0;
   const GArray *steps = tf_runner_get_steps(self->runner);
   const char *const *names = tf_runner_get_relation_names(self->runner, &target);
-  g_autoptr(TfChart) convergence = tf_fit_chart_convergence(steps, names, target);
-  g_autoptr(TfChart) learning = tf_fit_chart_learning(steps);
-  tf_chart_view_set_chart(self->convergence, convergence);
-  tf_chart_view_set_chart(self->learning, learning);
+  TfChart *learning = tf_fit_chart_learning(steps);
   /* The classic method hides no pairs from its members. */
   gtk_widget_set_visible(GTK_WIDGET(self->learning),
                          steps->len == 0 || tf_chart_has_data(learning));
+  tf_figure_take_chart(self->learning, learning);
+  tf_figure_take_chart(self->convergence, tf_fit_chart_convergence(steps, names, target));
   self->has_new_steps = FALSE;
   if (steps->len > 0)
     self->pause_source = g_timeout_add(REDRAW_MILLISECONDS, on_pause_ended, self);
@@ -170,7 +169,7 @@ tf_fit_page_class_init(TfFitPageClass *klass)
   GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(klass);
   G_OBJECT_CLASS(klass)->dispose = tf_fit_page_dispose;
   widget_class->map = tf_fit_page_map;
-  g_type_ensure(TF_TYPE_CHART_VIEW);
+  g_type_ensure(TF_TYPE_FIGURE);
   g_type_ensure(TF_TYPE_QUALITY_VIEW);
   g_type_ensure(TF_TYPE_RUN_GATE);
   g_type_ensure(TF_TYPE_VERDICT_CARD);

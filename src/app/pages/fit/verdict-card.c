@@ -65,9 +65,9 @@ static void
 show_verdict(TfVerdictCard *self, const TfRun *run, gboolean is_busy)
 {
   if (!run) {
-    show_message(
-        self, NULL, NULL, tf_runner_get_stage(self->runner),
-        _("As the model learns, its errors fall and it finds more of the pairs that were hidden from it. A full check follows the fit."));
+    show_message(self, NULL, NULL, tf_runner_get_stage(self->runner),
+                 _("The charts follow the model as it learns. Then some known associations are "
+                   "hidden from a second fit, to see whether it finds them again."));
   } else if (run->quality) {
     TfVerdict verdict = tf_quality_get_verdict(run->quality);
     show_message(self, appearances[verdict].icon, appearances[verdict].style,

@@ -108,9 +108,6 @@ add_modules(SectionBuilder *builder)
     return;
 
   GtkBox *section = tf_pane_add_section(builder->box, _("Modules That Link Them"));
-  g_autofree char *help = g_strdup_printf(
-      _("This %s belongs to or resembles these groups. The Explore page lists their contents."),
-      builder->nouns.row);
   for (guint i = 0; i < links->len; i++) {
     const TfModuleLink *link = &g_array_index(links, TfModuleLink, i);
     GtkBox *lines = tf_pane_add_box(section, GTK_ORIENTATION_VERTICAL, 0);
@@ -121,7 +118,7 @@ add_modules(SectionBuilder *builder)
     tf_pane_add_text(lines, title, NULL);
     tf_pane_add_help(lines, detail);
   }
-  tf_pane_add_help(section, help);
+  tf_pane_add_help(section, _("The Explore page lists the contents of each module."));
 }
 
 static void
