@@ -113,6 +113,7 @@ def export(app: App) -> None:
 def browse_modules(app: App) -> None:
     app.key("alt+5")
     app.find("Enriched in M1", "label", timeout=RUN_SECONDS)
+    app.wait_until_gone(f"Exported {CHOSEN_GENES} pairs to “genes.txt”", "label")
     photograph(app, "modules")
 
 

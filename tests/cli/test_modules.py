@@ -27,7 +27,7 @@ class Modules(CommandTest):
         self.assertRegex(listed, r"\nM1 +[td]\d\d +\d+ +3 +0\.\d{3}\n")
         one = self.call("modules", study, "--module", "m1").stdout
         self.assertIn("3 of the ensemble’s 3 members find this module", one)
-        self.assertRegex(one, r"\d\.\de-\d\d +\d+ +\d+ +domains\n")
+        self.assertRegex(one, r"\d\.\de-\d\d +\d+ +\d+ +domains *\n")
         terms = self.call_json("modules", study, "--type", "Term", "--module", "M1")
         self.assertEqual(len(terms["modules"]), 1)
         self.assertRegex(terms["modules"][0]["name"], r"^t\d\d, t\d\d")
