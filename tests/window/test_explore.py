@@ -40,7 +40,7 @@ class Explore(WindowTest):
     def test_modules_are_listed_searched_and_exported(self):
         app = self.open('Modules')
         app.find('Enriched in M1', 'label')
-        app.find(re.compile('^2 of 2 members.*no independent confirmation'), 'label')
+        app.find(re.compile('^2 of the ensemble’s 2 .*no independent confirmation'), 'label')
         sets = self.export('modules.gmt', 'Export All as GMT…')
         self.assertEqual(sets, self.command('modules', self.study, option='--gmt'))
         self.assertEqual([len({int(gene[1:]) % 3 for gene in line[2:12]}) for line in sets[:3]],

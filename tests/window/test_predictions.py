@@ -79,7 +79,7 @@ class Predictions(WindowTest):
         app = self.start()
         app.find(re.compile(r'on hidden known pairs.* \* For genes with no known term'), 'label')
         app.find(re.compile(r'^\d of 3 members puts? it above'), 'label', self.evidence)
-        app.find(re.compile('^They go by the other sources alone'), 'label', self.evidence)
+        app.find(re.compile('^They go by their factors alone'), 'label', self.evidence)
         for gene, is_marked in ('G000', True), ('G001', False):
             app.key('ctrl+f', 'ctrl+a')
             app.type(gene)
