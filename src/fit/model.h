@@ -27,9 +27,9 @@ typedef struct {
 } TfModel;
 
 /* Smooths the target if the method is the recommended one, fits the members in parallel, and then
- * their predictors and the stacker. Returns a new model, which
- * keeps a reference to `problem`, and which the caller releases with tf_model_unref(). Returns NULL
- * if `progress` is cancelled or tf_factorize() fails. `on_step` may be NULL. */
+ * their predictors and the stacker. Returns a new model, which keeps a reference to `problem`, and
+ * which the caller releases with tf_model_unref(). Returns NULL if `progress` is cancelled or
+ * tf_factorize() fails. `on_step` may be NULL. */
 TfModel *tf_model_fit(TfProblem *problem, TfStepFunc on_step, gpointer data,
                       const TfProgress *progress, GError **error);
 TfModel *tf_model_ref(TfModel *model);
@@ -37,8 +37,7 @@ void tf_model_unref(TfModel *model);
 
 /* These two make a model from factors that are already known. The first returns a new model whose
  * members are empty. Once the caller has given each member its `factors`, which the model then
- * owns, the second does the rest. It returns FALSE if `progress` is
- * cancelled. */
+ * owns, the second does the rest. It returns FALSE if `progress` is cancelled. */
 TfModel *tf_model_new(TfProblem *problem);
 gboolean tf_model_complete(TfModel *model, const TfProgress *progress, GError **error);
 

@@ -6,6 +6,7 @@
 
 #include "base/error.h"
 #include "base/text.h"
+#include "study/align/transform.h"
 #include "tuning/conclusion-text-private.h"
 #include "tuning/trial-runner.h"
 #include "tuning/trial-scores-private.h"
@@ -54,10 +55,8 @@ multiply(guint row, guint column, double value, gpointer factor)
 static void
 scale_matrix(TfSparse **matrix, double factor)
 {
-  g_autoptr(TfSparse) unscaled = *matrix;
-
-  if (unscaled)
-    *matrix = tf_sparse_map(unscaled, multiply, &factor);
+  if (*matrix)
+    tf_values_map(matrix, multiply, &factor);
 }
 
 /* The recommended method needs a target between 0 and 1, and the classic one takes it as the file

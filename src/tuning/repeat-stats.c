@@ -76,17 +76,6 @@ tf_repeat_stats_is_below(const TfRepeatStats *stats, double bound)
          stats->mean + tf_repeat_stats_get_margin(stats) < bound;
 }
 
-/* Returns log Γ(n / 2). The C library's lgamma() writes a global, so threads cannot share it. */
-static double
-log_gamma_of_half(guint n)
-{
-  double sum = n % 2 ? log(G_PI) / 2 : 0;
-
-  for (; n > 2; n -= 2)
-    sum += log(n / 2.0 - 1);
-  return sum;
-}
-
 /* Returns the chance that Fisher's F with these degrees of freedom exceeds `f`, which is above 1.
  * That is the incomplete beta function Iₓ(a, b), whose series then has only falling terms:
  * xᵃ (1 − x)ᵇ / (a B(a, b)) · Σ xⁿ (a + b)ₙ / (a + 1)ₙ, with rising factorials. */
@@ -94,8 +83,8 @@ static double
 find_f_tail(double f, guint between, guint within)
 {
   double a = within / 2.0, b = between / 2.0, x = within / (within + between * f);
-  double log_beta =
-      log_gamma_of_half(within) + log_gamma_of_half(between) - log_gamma_of_half(within + between);
+  int sign = 0; /* lgamma() would write it to a global, which threads cannot share */
+  double log_beta = lgamma_r(a, &sign) + lgamma_r(b, &sign) - lgamma_r(a + b, &sign);
   double sum = 0, term = 1;
 
   for (guint n = 0; term > DBL_EPSILON * sum; n++) {

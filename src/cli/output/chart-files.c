@@ -49,8 +49,7 @@ make_consensus_chart(const TfComparison *comparison)
 static TfChart *
 make_factor_grid(const TfComparison *comparison)
 {
-  if (comparison->request.kind != TF_COMPARE_RANK_GRID ||
-      !tf_comparison_has_factor_precision(comparison))
+  if (!tf_rank_chart_shows_factors_apart(comparison))
     return NULL;
   return tf_rank_chart_new(comparison, TF_METRIC_FACTOR_PRECISION, TF_NONE);
 }

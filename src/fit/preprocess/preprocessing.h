@@ -37,5 +37,13 @@ typedef struct {
  * the target, so hiding pairs cannot change the choice. */
 TfPreprocessing tf_preprocessing_choose(const TfProblem *problem, guint source);
 
+/* Returns whether the source holds measurements, and not features or links. */
+static inline gboolean
+tf_preprocessing_is_of_measurements(TfPreprocessing preprocessing)
+{
+  return preprocessing.kind == TF_PREPROCESS_PROFILES ||
+         preprocessing.kind == TF_PREPROCESS_VARIABLES;
+}
+
 /* Returns a translated phrase on the preprocessing, as a static string. */
 const char *tf_preprocessing_describe(TfPreprocessing preprocessing);

@@ -104,7 +104,7 @@ tf_scaling_new(TfPreprocessing preprocessing, TfMeaning meaning, const TfSparse 
                   g_new0(double, values->columns + 1), g_new0(double, values->columns + 1)};
   if (preprocessing.kind == TF_PREPROCESS_FEATURES)
     learn_features(scaling, values);
-  if (preprocessing.kind == TF_PREPROCESS_PROFILES || preprocessing.kind == TF_PREPROCESS_VARIABLES)
+  if (tf_preprocessing_is_of_measurements(preprocessing))
     learn_measurements(scaling, values);
   return scaling;
 }

@@ -55,11 +55,10 @@ typedef struct {
 GArray *tf_feature_set_list_fixed(const TfScaledProblem *scaled_problem, const TfProgress *progress,
                                   GError **error);
 
-/* Builds the neighbour index and the rules for `known`, and adds the `fixed`
- * features from tf_feature_set_list_fixed(). Returns a new set, or NULL if `progress` is cancelled.
- * The set borrows `scaled_problem` and keeps a reference to `known`. It costs
- * three tf_rules_regress(), and a tf_rules_imply() for each side source that
- * does not hold measurements. */
+/* Builds the neighbour index and the rules for `known`, and adds the `fixed` features from
+ * tf_feature_set_list_fixed(). Returns a new set, or NULL if `progress` is cancelled. The set
+ * borrows `scaled_problem` and keeps a reference to `known`. It costs three tf_rules_regress(), and
+ * a tf_rules_imply() for each side source that does not hold measurements. */
 TfFeatureSet *tf_feature_set_new(const TfScaledProblem *scaled_problem, TfSparse *known,
                                  const GArray *fixed, const TfProgress *progress, GError **error);
 void tf_feature_set_free(TfFeatureSet *features);

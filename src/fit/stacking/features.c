@@ -62,12 +62,9 @@ tf_feature_set_list_fixed(const TfScaledProblem *scaled_problem, const TfProgres
 static gboolean
 has_descriptors(const TfScaledProblem *scaled_problem, guint side_source)
 {
-  TfPreprocessingKind kind =
-      scaled_problem->plan
-          ->preprocessings[tf_scaled_problem_get_side_source(scaled_problem, side_source)->source]
-          .kind;
+  guint source = tf_scaled_problem_get_side_source(scaled_problem, side_source)->source;
 
-  return kind != TF_PREPROCESS_PROFILES && kind != TF_PREPROCESS_VARIABLES;
+  return !tf_preprocessing_is_of_measurements(scaled_problem->plan->preprocessings[source]);
 }
 
 TfSparse *

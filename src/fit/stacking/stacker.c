@@ -22,12 +22,12 @@ struct TfStacker {
 };
 
 static guint
-find_feature(const TfFeatureSet *features, TfFeatureKind kind, guint index)
+find_feature(const TfFeatureSet *features, TfFeatureKind kind)
 {
   const TfFeature *list = (const TfFeature *)features->list->data;
   guint place = 0;
 
-  while (list[place].kind != kind || list[place].index != index)
+  while (list[place].kind != kind)
     place++;
   return place;
 }
@@ -36,7 +36,7 @@ static TfMlp *
 train_network(const TfFeatureSet *features, const TfSamples *samples)
 {
   double correction = features->fame_model.bias * features->fame_model.bias;
-  guint fame = find_feature(features, TF_FEATURE_FAME, 0);
+  guint fame = find_feature(features, TF_FEATURE_FAME);
   g_autofree guint8 *is_learnt = g_new(guint8, samples->n_features);
   g_autofree guint8 *is_broad = g_new(guint8, samples->n_features);
   TfMlpPart parts[FULL_NETWORKS + 1] = {{is_broad, BROAD_SHARE * correction}};
@@ -48,9 +48,9 @@ train_network(const TfFeatureSet *features, const TfSamples *samples)
   for (guint p = 1; p <= FULL_NETWORKS; p++)
     parts[p] = (TfMlpPart){is_learnt, (1 - parts[0].share) / FULL_NETWORKS};
 
-  TfMlp *mlp = tf_mlp_train(samples, parts, G_N_ELEMENTS(parts),
-                            find_feature(features, TF_FEATURE_ESTIMATE, 0),
-                            features->scaled_problem->plan->fit.seed);
+  TfMlp *mlp =
+      tf_mlp_train(samples, parts, G_N_ELEMENTS(parts), find_feature(features, TF_FEATURE_ESTIMATE),
+                   features->scaled_problem->plan->fit.seed);
   tf_dense_set(mlp->weights, tf_mlp_count_hidden(mlp), fame, FAME_WEIGHT * correction);
   return mlp;
 }

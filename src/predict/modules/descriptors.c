@@ -83,8 +83,7 @@ read_relation(const TfScaledProblem *scaled_problem, guint source, gboolean of_c
   const TfProblem *problem = scaled_problem->problem;
   const TfProblemSource *relation = &problem->sources[source];
   TfPreprocessing preprocessing = recognize(problem, source);
-  gboolean is_measured =
-      preprocessing.kind == TF_PREPROCESS_PROFILES || preprocessing.kind == TF_PREPROCESS_VARIABLES;
+  gboolean is_measured = tf_preprocessing_is_of_measurements(preprocessing);
   g_autoptr(TfSparse) values = source == problem->target ? tf_problem_close_target(problem)
                                                          : tf_sparse_ref(relation->values);
   g_autoptr(TfSparse) links = is_measured ? find_high(scaled_problem, source, preprocessing)

@@ -191,6 +191,13 @@ tf_rank_chart_new(const TfComparison *comparison, TfMetric metric, guint chosen)
   return chart;
 }
 
+gboolean
+tf_rank_chart_shows_factors_apart(const TfComparison *comparison)
+{
+  return comparison->request.kind == TF_COMPARE_RANK_GRID &&
+         tf_comparison_has_factor_precision(comparison);
+}
+
 guint
 tf_rank_chart_find_trial(const TfComparison *comparison, TfMetric metric, double x, double y)
 {

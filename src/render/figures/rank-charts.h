@@ -10,6 +10,9 @@
  * needs a second chart for the factors, of TF_METRIC_FACTOR_PRECISION. */
 TfChart *tf_rank_chart_new(const TfComparison *comparison, TfMetric metric, guint chosen);
 
+/* Returns whether the comparison needs that second chart. */
+gboolean tf_rank_chart_shows_factors_apart(const TfComparison *comparison);
+
 /* Returns the trial at a point or cell of that chart, or TF_NONE if no finished trial has rank `x`.
  * For a grid, (x, y) must be a cell. */
 guint tf_rank_chart_find_trial(const TfComparison *comparison, TfMetric metric, double x, double y);

@@ -97,10 +97,7 @@ on_prepare(TfRanksView *self, TfComparisonRequest *request)
 static void
 on_show_results(TfRanksView *self, const TfComparison *comparison, guint chosen)
 {
-  /* Curves share one chart, but the factors' heat map needs its own. */
-  gtk_widget_set_visible(GTK_WIDGET(self->factors),
-                         comparison->request.kind == TF_COMPARE_RANK_GRID &&
-                             tf_comparison_has_factor_precision(comparison));
+  gtk_widget_set_visible(GTK_WIDGET(self->factors), tf_rank_chart_shows_factors_apart(comparison));
   for (guint i = 0; i < N_CURVES; i++) {
     Curve curve = get_curve(self, i);
     if (gtk_widget_get_visible(GTK_WIDGET(curve.figure)))
