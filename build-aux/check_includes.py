@@ -20,17 +20,18 @@ FOLDERS = {
     "matrix": ["kernels"],
     "io": ["stream", "parse", "detect", "readers", "writers"],
     "study": ["document", "align", "propose"],
-    "fit": ["preprocess", "solver", "regression", "ensemble", "stacking"],
+    "fit": ["preprocess", "solver", "regression", "ensemble", "mlp", "kernel", "stacking", "lists",
+            "interactions", "measurements"],
     "predict": ["modules", "export"],
     "runs": ["store"],
     "render": ["chart", "figures", "graph", "report"],
     "cli": ["output", "commands"],
-    "app": ["core", "widgets", "pages", "shell"],
+    "app": ["core", "widgets", "candidates", "pages", "shell"],
 }
 
 LIBRARY_HOMES = [
-    (re.compile(r"(gtk|gdk|gsk)/|adwaita"), ["app/main.c", "app/widgets/", "app/pages/",
-                                             "app/shell/"]),
+    (re.compile(r"(gtk|gdk|gsk)/|adwaita"), ["app/main.c", "app/widgets/", "app/candidates/",
+                                             "app/pages/", "app/shell/"]),
     (re.compile(r".*(blas|lapack)"), ["matrix/"]),
 ]
 INCLUDE = re.compile(r'\s*#\s*include\s*([<"])([^>"]+)')

@@ -25,6 +25,7 @@ app_dependencies = [
 # Each folder adds to this.
 app_sources = []
 subdir('widgets')
+subdir('candidates')
 subdir('pages')
 subdir('shell')
 

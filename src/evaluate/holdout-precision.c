@@ -29,9 +29,9 @@ tf_holdout_precision_measure(TfHoldoutPrecision *precision, const TfModel *model
                              const TfHoldout *holdout, gboolean with_factors,
                              const TfProgress *progress, GError **error)
 {
-  double whole[TF_N_HOLDOUT_KINDS], factors[TF_N_HOLDOUT_KINDS], baseline[TF_N_HOLDOUT_KINDS];
+  double whole[TF_N_MIXED_KINDS], factors[TF_N_MIXED_KINDS], baseline[TF_N_MIXED_KINDS];
 
-  for (TfHoldoutKind kind = 0; kind < TF_N_HOLDOUT_KINDS; kind++) {
+  for (TfHoldoutKind kind = 0; kind < TF_N_MIXED_KINDS; kind++) {
     g_autoptr(TfEvaluationSet) set =
         tf_evaluation_set_new(holdout->problem, holdout->rows[kind], holdout->hidden[kind], NULL,
                               holdout->is_column_judged);
@@ -40,7 +40,7 @@ tf_holdout_precision_measure(TfHoldoutPrecision *precision, const TfModel *model
         !take_precision(tf_rank_table_new_baseline(set, NULL, progress, error), &baseline[kind]))
       return FALSE;
     factors[kind] = with_factors ? whole[kind] : NAN;
-    if (with_factors && model->stacker &&
+    if (with_factors && model->scorer &&
         !take_precision(tf_rank_table_new_for_factors(set, model, progress, error), &factors[kind]))
       return FALSE;
   }

@@ -9,7 +9,7 @@
 /* The average precision of one way of scoring. A value is NaN where there was too little to
  * measure. */
 typedef struct {
-  double by_kind[TF_N_HOLDOUT_KINDS];
+  double by_kind[TF_N_MIXED_KINDS];
   double mean; /* of those that are not NaN */
 } TfAveragePrecision;
 

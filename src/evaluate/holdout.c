@@ -16,6 +16,9 @@ const TfChoice tf_holdout_kind_choices[] = {
     {"objects", N_("Hidden objects"),
      N_("All associations of some objects are hidden, which tests the predictions for objects "
         "with no annotation.")},
+    {"columns", N_("Hidden columns"),
+     N_("All associations of some columns are hidden, which tests the predictions for columns "
+        "with no known pair.")},
     {0},
 };
 
@@ -119,7 +122,7 @@ tf_holdout_free(TfHoldout *holdout)
   tf_problem_unref(holdout->problem);
   for (TfHoldoutKind kind = 0; kind < TF_N_HOLDOUT_KINDS; kind++) {
     g_array_unref(holdout->rows[kind]);
-    tf_sparse_unref(holdout->hidden[kind]);
+    g_clear_pointer(&holdout->hidden[kind], tf_sparse_unref);
   }
   g_free(holdout->is_column_judged);
   g_free(holdout);

@@ -9,8 +9,13 @@
 typedef enum {
   TF_HOLDOUT_PAIRS,   /* some known pairs */
   TF_HOLDOUT_OBJECTS, /* every pair of some annotated rows, which stay in the other sources */
+  TF_HOLDOUT_COLUMNS, /* likewise, every pair of some columns */
   TF_N_HOLDOUT_KINDS,
 } TfHoldoutKind;
+
+/* The first so many kinds share a mixed hold-out. They also divide the check against time, and
+ * settings are compared by them. */
+#define TF_N_MIXED_KINDS TF_HOLDOUT_COLUMNS
 
 /* This table gives each TfHoldoutKind a key, a title and a sentence of help. */
 extern const TfChoice tf_holdout_kind_choices[];

@@ -10,6 +10,7 @@ engine_sources += files(
   'quality-table.c',
   'quality-text.c',
   'quality.c',
+  'question-text.c',
   'rank-table.c',
   'ranking-metrics.c',
   'score-sample.c',
@@ -18,5 +19,8 @@ engine_sources += files(
   'time-check.c',
   'time-rates.c',
   'unannotated-rates.c',
+  'value-check.c',
+  'value-holdout.c',
+  'value-text.c',
   'verdict.c',
 )

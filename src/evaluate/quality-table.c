@@ -8,7 +8,7 @@
 static gboolean
 has_all_kinds(const TfQualityTable *table)
 {
-  return table->kind == TF_N_HOLDOUT_KINDS;
+  return table->kind == TF_N_MIXED_KINDS;
 }
 
 static gboolean
@@ -30,7 +30,7 @@ write_headings(TfWriter *writer, const TfQualityTable *table)
 {
   tf_writer_text(writer, "id");
   tf_writer_text(writer, "name");
-  for (TfHoldoutKind kind = 0; kind < TF_N_HOLDOUT_KINDS; kind++) {
+  for (TfHoldoutKind kind = 0; kind < TF_N_MIXED_KINDS; kind++) {
     if (!has_kind(table, kind))
       continue;
     write_heading(writer, table, kind, table->basis == TF_RATE_FROM_TIME ? "added" : "hidden");
@@ -46,7 +46,7 @@ write_term(TfWriter *writer, const TfQualityTable *table, guint term)
   tf_writer_text(writer, tf_ids_get(table->terms->ids, term));
   tf_writer_text(writer, table->names_by_id ? tf_problem_type_get_label(table->terms, term)
                                             : tf_names_get_label(table->terms, term));
-  for (TfHoldoutKind kind = 0; kind < TF_N_HOLDOUT_KINDS; kind++) {
+  for (TfHoldoutKind kind = 0; kind < TF_N_MIXED_KINDS; kind++) {
     if (!has_kind(table, kind))
       continue;
 

@@ -9,7 +9,7 @@
 typedef struct {
   const TfQuality *quality;
   const TfProblemType *terms; /* the target's columns */
-  /* The kind of hold-out to write. With TF_N_HOLDOUT_KINDS, each kind has columns of its own, whose
+  /* The kind of hold-out to write. With TF_N_MIXED_KINDS, each kind has columns of its own, whose
    * headings start with its key. */
   TfHoldoutKind kind;
   const GArray *rows;   /* of guint: the terms to write, in order; or NULL for all */

@@ -121,7 +121,7 @@ end_lead(const Description *description)
                          _("The model is not clearly better than term frequency, so do "
                            "not rely on its candidates."));
   else
-    for (TfHoldoutKind kind = 0; kind < TF_N_HOLDOUT_KINDS; kind++)
+    for (TfHoldoutKind kind = 0; kind < TF_N_MIXED_KINDS; kind++)
       warn_of_kind(description, kind);
   end_paragraph(description->text);
 }
@@ -176,7 +176,7 @@ describe_time(const Description *description, const TfTimeCheck *time)
                  "The sources %s could not be wound back, and may hold later knowledge.",
                  g_strv_length(time->not_wound_back)),
         unwound);
-  for (TfHoldoutKind kind = 0; kind < TF_N_HOLDOUT_KINDS; kind++)
+  for (TfHoldoutKind kind = 0; kind < TF_N_MIXED_KINDS; kind++)
     if (!tf_time_check_decides(time, kind))
       tf_text_add_sentence(
           text,

@@ -44,7 +44,7 @@ evaluate_holdout(FoldResults *results, const TfHoldout *holdout, const TfProgres
   if (!model)
     return FALSE;
 
-  for (TfHoldoutKind kind = 0; kind < TF_N_HOLDOUT_KINDS; kind++) {
+  for (TfHoldoutKind kind = 0; kind < TF_N_MIXED_KINDS; kind++) {
     g_autoptr(GArray) blocks = g_array_new(FALSE, FALSE, sizeof(TfRankBlock));
     TfHoldoutMetrics metrics;
 
@@ -93,7 +93,7 @@ static gboolean
 cross_validate(FoldResults *results, const TfProblem *problem, guint folds,
                const TfProgress *progress, GError **error)
 {
-  guint total = TF_N_HOLDOUT_KINDS * folds;
+  guint total = TF_N_MIXED_KINDS * folds;
 
   for (guint i = 0; i < total; i++) {
     g_autoptr(TfHoldout) holdout = tf_holdout_new(problem, i / folds, i % folds, folds);
@@ -120,12 +120,23 @@ evaluate(TfProblem *problem, const TfModel *full, guint folds, const TfProgress 
     g_array_set_clear_func(results.folds[kind], (GDestroyNotify)tf_holdout_metrics_clear);
     results.blocks[kind] = g_array_new(FALSE, FALSE, sizeof(TfRankBlock));
   }
-  if (tf_holdout_is_possible(problem) &&
-      !(folds ? cross_validate(&results, problem, folds, progress, error)
-              : check_quickly(&results, problem, progress, error)))
+  TfValueCheck *values = NULL;
+  if (problem->question == TF_QUESTION_MEASUREMENTS) {
+    values = tf_value_check_new(problem, folds, progress, error);
+    if (!values)
+      return NULL;
+  } else if (tf_holdout_is_possible(problem) &&
+             !(folds ? cross_validate(&results, problem, folds, progress, error)
+                     : check_quickly(&results, problem, progress, error))) {
     return NULL;
+  }
 
   TfQuality *quality = g_atomic_rc_box_new0(TfQuality);
+  quality->question = problem->question;
+  quality->values = values;
+  for (TfHoldoutKind kind = 0; values && kind < TF_N_HOLDOUT_KINDS; kind++)
+    if (values->by_kind[kind].hidden > 0)
+      quality->calibration.margins[kind] = (float)values->by_kind[kind].margin;
   quality->folds = folds;
   quality->top_k = TF_TOP_K;
   quality->repeating_sources = tf_source_names_list_repeating(problem);
@@ -204,6 +215,7 @@ tf_quality_with_time(const TfQuality *quality, TfTimeCheck *time, const char *fa
 
     metrics->terms = g_memdup2(metrics->terms, metrics->n_terms * sizeof *metrics->terms);
   }
+  copy->values = quality->values ? tf_value_check_ref(quality->values) : NULL;
   copy->repeating_sources = g_strdupv(quality->repeating_sources);
   copy->time = time ? tf_time_check_ref(time) : NULL;
   copy->time_failure = failure ? g_utf8_make_valid(failure, -1) : NULL;
@@ -224,6 +236,7 @@ clear(gpointer data)
 
   for (TfHoldoutKind kind = 0; kind < TF_N_HOLDOUT_KINDS; kind++)
     tf_holdout_metrics_clear(&quality->holdout_metrics[kind]);
+  g_clear_pointer(&quality->values, tf_value_check_unref);
   g_strfreev(quality->repeating_sources);
   g_clear_pointer(&quality->time, tf_time_check_unref);
   g_free(quality->time_failure);

@@ -4,6 +4,7 @@
 #pragma once
 
 #include "evaluate/time-check.h"
+#include "evaluate/value-check.h"
 
 #define TF_DEFAULT_FOLDS 5
 #define TF_MOST_FOLDS 20
@@ -11,8 +12,12 @@
 /* How well hidden and later associations were found. It does not change, and owns all its fields.
  */
 typedef struct {
+  TfQuestion question;
   guint folds; /* 0 for the quick check */
   guint top_k;
+  TfValueCheck *values; /* NULL unless the target holds measurements, which have no other metrics */
+  /* A kind that was not checked has no hidden pair. Lists are checked on pairs alone, and columns
+   * only if the study describes some that have no known pair. */
   TfHoldoutMetrics holdout_metrics[TF_N_HOLDOUT_KINDS];
   GStrv repeating_sources; /* those that repeat the target; NULL in a run of release 1 */
   TfTimeCheck *time;       /* or NULL */

@@ -91,12 +91,12 @@ measure_all(TfTimeCheck *check, const Measurement *measurement, const TfModel *m
 
   if (!measure(measurement, all, &check->all_rows, NULL, error))
     return FALSE;
-  for (TfHoldoutKind kind = 0; kind < TF_N_HOLDOUT_KINDS; kind++) {
+  for (TfHoldoutKind kind = 0; kind < TF_N_MIXED_KINDS; kind++) {
     gboolean is_annotated = kind == TF_HOLDOUT_PAIRS;
     g_autoptr(GArray) rows = tf_sparse_list_rows(known, is_annotated);
     g_autoptr(GArray) blocks = g_array_new(FALSE, FALSE, sizeof(TfRankBlock));
 
-    tf_progress_report(measurement->progress, NULL, (kind + 1.0) / (TF_N_HOLDOUT_KINDS + 1));
+    tf_progress_report(measurement->progress, NULL, (kind + 1.0) / (TF_N_MIXED_KINDS + 1));
     if (!measure(measurement, rows, &check->by_kind[kind], blocks, error))
       return FALSE;
     if (model && tf_time_check_decides(check, kind))
@@ -151,7 +151,7 @@ clear(gpointer data)
   g_strfreev(check->wound_back);
   g_strfreev(check->not_wound_back);
   tf_holdout_metrics_clear(&check->all_rows);
-  for (TfHoldoutKind kind = 0; kind < TF_N_HOLDOUT_KINDS; kind++)
+  for (TfHoldoutKind kind = 0; kind < TF_N_MIXED_KINDS; kind++)
     tf_holdout_metrics_clear(&check->by_kind[kind]);
 }
 

@@ -21,7 +21,7 @@ typedef struct {
   /* The first ranks all rows together. The second ranks on their own the rows that were annotated
    * then, under TF_HOLDOUT_PAIRS, and the others. Their terms are the columns of today's target. */
   TfHoldoutMetrics all_rows;
-  TfHoldoutMetrics by_kind[TF_N_HOLDOUT_KINDS];
+  TfHoldoutMetrics by_kind[TF_N_MIXED_KINDS];
 
   TfCalibration calibration; /* a curve is empty if there was no model, or too few added pairs */
 } TfTimeCheck;

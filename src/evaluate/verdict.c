@@ -72,9 +72,9 @@ tf_quality_get_verdict(const TfQuality *quality)
 {
   guint counts[G_N_ELEMENTS(tf_verdict_choices)] = {0};
 
-  for (TfHoldoutKind kind = 0; kind < TF_N_HOLDOUT_KINDS; kind++)
+  for (TfHoldoutKind kind = 0; kind < TF_N_MIXED_KINDS; kind++)
     counts[tf_quality_get_verdict_of_kind(quality, kind)]++;
-  if (counts[TF_VERDICT_UNKNOWN] == TF_N_HOLDOUT_KINDS)
+  if (counts[TF_VERDICT_UNKNOWN] == TF_N_MIXED_KINDS)
     return TF_VERDICT_UNKNOWN;
   if (quality->repeating_sources && quality->repeating_sources[0])
     return TF_VERDICT_LEAKED;

@@ -9,6 +9,9 @@ engine_sources += files(
   'ensemble/member.c',
   'ensemble/nesting.c',
   'ensemble/target-split.c',
+  'mlp/mlp-training.c',
+  'mlp/mlp.c',
+  'mlp/samples.c',
   'preprocess/plan.c',
   'preprocess/preprocessing.c',
   'preprocess/scaled-problem.c',
@@ -26,10 +29,11 @@ engine_sources += files(
   'stacking/fame-model.c',
   'stacking/feature-context.c',
   'stacking/features.c',
-  'stacking/mlp-training.c',
-  'stacking/mlp.c',
   'stacking/neighbours.c',
   'stacking/stacker.c',
   'stacking/training-samples.c',
   'stacking/training-set.c',
 )
+subdir('lists')
+subdir('interactions')
+subdir('measurements')

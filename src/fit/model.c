@@ -4,6 +4,10 @@
 
 #include "base/parallel.h"
 #include "fit/ensemble/ensemble.h"
+#include "fit/interactions/interaction-scorer.h"
+#include "fit/lists/list-scorer.h"
+#include "fit/measurements/completion.h"
+#include "fit/stacking/stacker.h"
 
 #include <glib/gi18n.h>
 
@@ -13,14 +17,22 @@
 #define RECOMMENDED_FACTORIZING 0.6
 #define FITTING_PREDICTORS 0.4 /* of the rest */
 
-TfModel *
-tf_model_new(TfProblem *problem)
+static TfModel *
+new_without_members(TfProblem *problem)
 {
   TfModel *model = g_atomic_rc_box_new0(TfModel);
 
   model->problem = tf_problem_ref(problem);
   model->plan = tf_plan_new(problem);
   model->scaled_problem = tf_scaled_problem_new(problem, model->plan);
+  return model;
+}
+
+TfModel *
+tf_model_new(TfProblem *problem)
+{
+  TfModel *model = new_without_members(problem);
+
   model->n_members = model->plan->fit.members;
   model->members = g_new(TfMember, model->n_members);
   for (guint m = 0; m < model->n_members; m++)
@@ -60,7 +72,31 @@ smooth_target(TfModel *model, const TfBlend *blend, const TfProgress *progress, 
   return model->smoothed != NULL;
 }
 
-/* `folds` is NULL under the classic method. */
+static gboolean
+has_measurements(const TfModel *model)
+{
+  return model->problem->question == TF_QUESTION_MEASUREMENTS;
+}
+
+static TfScorer *
+make_scorer(const TfModel *model, const TfFolds *folds, const TfProgress *progress, GError **error)
+{
+  const TfScaledProblem *scaled_problem = model->scaled_problem;
+
+  switch (model->problem->question) {
+  case TF_QUESTION_LIST:
+    return tf_list_scorer_new(scaled_problem, progress, error);
+  case TF_QUESTION_MEASUREMENTS:
+    return tf_completion_new(scaled_problem, progress, error);
+  case TF_QUESTION_INTERACTIONS:
+    return tf_interaction_scorer_new(scaled_problem, folds, model->members, model->n_members,
+                                     progress, error);
+  default:
+    return tf_stacker_new(scaled_problem, folds, model->members, model->n_members, progress, error);
+  }
+}
+
+/* `folds` is NULL unless the target is smoothed. */
 static gboolean
 complete(TfModel *model, const TfFolds *folds, const TfProgress *progress, GError **error)
 {
@@ -73,18 +109,33 @@ complete(TfModel *model, const TfFolds *folds, const TfProgress *progress, GErro
   if (!folds)
     return TRUE;
   tf_progress_report(&stacking, _("Weighing the evidence"), 0);
-  model->stacker = tf_stacker_new(model->scaled_problem, folds, model->members, model->n_members,
-                                  &stacking, error);
-  return model->stacker != NULL;
+  model->scorer = make_scorer(model, folds, &stacking, error);
+  return model->scorer != NULL;
 }
 
-/* Sets `*folds` to `count` new folds, unless the method is the classic one. */
 static gboolean
-make_folds(const TfModel *model, guint count, TfFolds **folds, const TfProgress *progress,
-           GError **error)
+fill_measurements(TfModel *model, const TfProgress *progress, GError **error)
+{
+  tf_progress_report(progress, _("Predicting the missing values"), 0);
+  if (!tf_scaled_problem_is_classic(model->scaled_problem)) {
+    model->scorer = make_scorer(model, NULL, progress, error);
+    if (!model->scorer)
+      return FALSE;
+  }
+  model->smoothed = tf_completion_fill(model->scorer, model->scaled_problem);
+  return TRUE;
+}
+
+/* Prepares what the members factorize. If that is a smoothed target, `*folds` is set to `count` new
+ * folds. */
+static gboolean
+prepare_target(TfModel *model, guint count, TfFolds **folds, const TfProgress *progress,
+               GError **error)
 {
   TfProgress smoothing = tf_progress_slice(progress, 0, SMOOTHING);
 
+  if (has_measurements(model))
+    return fill_measurements(model, &smoothing, error);
   if (tf_scaled_problem_is_classic(model->scaled_problem))
     return TRUE;
   tf_progress_report(&smoothing, _("Smoothing the target"), 0);
@@ -98,8 +149,8 @@ tf_model_complete(TfModel *model, const TfProgress *progress, GError **error)
   TfProgress completing = tf_progress_slice(progress, SMOOTHING, 1);
   g_autoptr(TfFolds) folds = NULL;
 
-  return make_folds(model, tf_stacker_count_folds(model->scaled_problem), &folds, progress,
-                    error) &&
+  return prepare_target(model, tf_stacker_count_folds(model->scaled_problem), &folds, progress,
+                        error) &&
          complete(model, folds, &completing, error);
 }
 
@@ -116,13 +167,25 @@ tf_model_fit(TfProblem *problem, TfStepFunc on_step, gpointer data, const TfProg
 
   g_autoptr(TfModel) model = tf_model_new(problem);
   g_autoptr(TfFolds) folds = NULL;
-  if (!make_folds(model, MIN(model->n_members, TF_ENSEMBLE_FOLDS), &folds, progress, error))
+  if (!prepare_target(model, MIN(model->n_members, TF_ENSEMBLE_FOLDS), &folds, progress, error))
     return NULL;
   tf_progress_report(&factorizing, _("Fitting"), 0);
-  if (!tf_ensemble_fit(model->scaled_problem, folds, model->members, on_step, data, &factorizing,
-                       error))
+  if (!tf_ensemble_fit(model->scaled_problem, folds, model->smoothed, model->members, on_step, data,
+                       &factorizing, error))
     return NULL;
   return complete(model, folds, &completing, error) ? g_steal_pointer(&model) : NULL;
+}
+
+TfModel *
+tf_model_fit_scorer(TfProblem *problem, const TfProgress *progress, GError **error)
+{
+  if (problem->fit.method == TF_METHOD_CLASSIC ||
+      (problem->question != TF_QUESTION_LIST && problem->question != TF_QUESTION_MEASUREMENTS))
+    return tf_model_fit(problem, NULL, NULL, progress, error);
+
+  g_autoptr(TfModel) model = new_without_members(problem);
+  model->scorer = make_scorer(model, NULL, progress, error);
+  return model->scorer ? g_steal_pointer(&model) : NULL;
 }
 
 TfModel *
@@ -136,7 +199,7 @@ clear(gpointer data)
 {
   TfModel *model = data;
 
-  g_clear_pointer(&model->stacker, tf_stacker_free);
+  g_clear_pointer(&model->scorer, tf_scorer_free);
   g_clear_pointer(&model->smoother, tf_smoother_free);
   g_clear_pointer(&model->smoothed, tf_sparse_unref);
   for (guint m = 0; m < model->n_members; m++)

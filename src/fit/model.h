@@ -1,37 +1,43 @@
 /* Fits a model to a problem: an ensemble of factorizations and, under the recommended method, the
- * stacker that turns their estimates and other evidence into scores. */
+ * scorer of its question. */
 
 #pragma once
 
-#include "fit/ensemble/member.h"
-#include "fit/stacking/stacker.h"
+#include "fit/regression/smoother.h"
+#include "fit/scorer.h"
 
 /* The version of the recommended method's way from factors to scores. A change that moves the
  * scores raises it, since a stored run keeps only its factors. The classic method has no versions.
  */
-#define TF_SCORER_VERSION 3
+#define TF_SCORER_VERSION 4
 
 /* A fitted ensemble. It does not change, and any number of threads may read it at once. */
 typedef struct {
   TfProblem *problem;
   TfPlan *plan;
   TfScaledProblem *scaled_problem;
-  guint n_members;
+  guint n_members; /* 0 in a model that has only its scorer */
   TfMember *members;
 
-  /* These are NULL under the classic method. */
-  TfSmoother *smoother;
-  TfSparse *smoothed; /* the whole target, smoothed */
-  TfStacker *stacker;
+  TfScorer *scorer;     /* NULL under the classic method */
+  TfSmoother *smoother; /* likewise, and for measurements */
   TfBlend blend;
+  /* The whole target as the members see it: smoothed, or with its missing measurements filled in.
+   * It is NULL if they see it as it is. */
+  TfSparse *smoothed;
 } TfModel;
 
 /* Smooths the target if the method is the recommended one, fits the members in parallel, and then
- * their predictors and the stacker. Returns a new model, which keeps a reference to `problem`, and
+ * their predictors and the scorer. Returns a new model, which keeps a reference to `problem`, and
  * which the caller releases with tf_model_unref(). Returns NULL if `progress` is cancelled or
  * tf_factorize() fails. `on_step` may be NULL. */
 TfModel *tf_model_fit(TfProblem *problem, TfStepFunc on_step, gpointer data,
                       const TfProgress *progress, GError **error);
+
+/* Works like tf_model_fit(), but leaves out the members if the scores do not depend on them, as for
+ * a list under the recommended method. Such a model has no votes and no factors. */
+TfModel *tf_model_fit_scorer(TfProblem *problem, const TfProgress *progress, GError **error);
+
 TfModel *tf_model_ref(TfModel *model);
 void tf_model_unref(TfModel *model);
 
@@ -46,7 +52,7 @@ gboolean tf_model_complete(TfModel *model, const TfProgress *progress, GError **
 static inline gboolean
 tf_model_can_score(const TfModel *model)
 {
-  return model->members[0].predictor.columns != NULL;
+  return model->n_members == 0 || model->members[0].predictor.columns != NULL;
 }
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(TfModel, tf_model_unref)

@@ -16,8 +16,8 @@ estimate(const TfMember *members, guint n_members, TfBlock block, float *out)
 static void
 score(const TfModel *model, TfBlock block, float *out)
 {
-  if (model->stacker)
-    tf_stacker_score(model->stacker, block, out);
+  if (model->scorer)
+    model->scorer->score(model->scorer, block, out);
   else
     estimate(model->members, model->n_members, block, out);
 }
@@ -121,9 +121,10 @@ tf_model_attribute(const TfModel *model, guint row, guint column, double *by_sou
 
   memset(by_source, 0, model->problem->n_sources * sizeof *by_source);
   score(model, (TfBlock){&row, 1, column, 1}, &total);
-  attribute_estimate(
-      model, row, column,
-      model->stacker ? tf_stacker_attribute(model->stacker, row, column, by_source) : 1, by_source);
+  attribute_estimate(model, row, column,
+                     model->scorer ? model->scorer->attribute(model->scorer, row, column, by_source)
+                                   : 1,
+                     by_source);
 
   double remainder = total;
   for (guint s = 0; s < model->problem->n_sources; s++)
@@ -165,8 +166,8 @@ tf_model_score_new(const TfModel *model, TfSparse *const *side_matrices, guint c
     members[m].predictor =
         (TfLinearPredictor){tf_fold_in_solve(model->members[m].fold_in, folded, rows, NULL, NULL),
                             tf_dense_ref(model->members[m].predictor.columns)};
-  if (model->stacker)
-    tf_stacker_score_new(model->stacker, members, objects, out);
+  if (model->scorer)
+    model->scorer->score_new(model->scorer, members, objects, out);
   else
     estimate(members, model->n_members,
              (TfBlock){(const guint *)rows->data, count, 0, no_pairs->columns}, out);

@@ -6,8 +6,8 @@
 #include "fit/model.h"
 
 /* Fills `out` with `count` rows of one score per column. A score is the members' mean of Eq. 9
- * under the classic method, and the stacker's output otherwise. A pair costs O(members · rank),
- * plus the stacker's share (see stacker.h). */
+ * under the classic method, and the scorer's output otherwise. A pair costs O(members · rank),
+ * plus the scorer's share. */
 void tf_model_score_rows(const TfModel *model, const guint *rows, guint count, float *out);
 
 /* Does the same for any number of rows, in parallel blocks. */

@@ -115,7 +115,7 @@ tf_describe_status(const TfCandidateView *view, const TfCandidate *item)
 char *
 tf_explain_remainder(const TfResults *results)
 {
-  if (!results->model->stacker)
+  if (!results->model->scorer)
     return NULL;
 
   g_auto(TfNouns) nouns = tf_nouns_make(results->candidates);

@@ -28,6 +28,7 @@ typedef struct {
   guint8 is_filtered_out : 1;   /* it is new, and the file holds it in lines that were left out */
   guint8 is_negated : 1;        /* it is new, and the file marks it NOT */
   guint8 is_little_studied : 1; /* the row is in the less studied half */
+  guint8 is_column_new : 1;     /* the column has no known or implied pair */
 } TfCandidate;
 
 static inline gboolean
@@ -50,6 +51,8 @@ void tf_candidate_mark(TfCandidate *item, const TfTargetContext *context);
 /* Ranked pairs of a relation, with the names to show them. It does not change. */
 typedef struct {
   char *relation;
+  TfQuestion question;
+  gboolean is_symmetric;  /* each pair is listed once */
   TfProblemType row_type; /* name, IDs and labels only */
   TfProblemType column_type;
   guint n_members; /* the members that voted, which are at most the first 255 */

@@ -25,6 +25,10 @@ typedef struct {
 typedef struct {
   TfHitCurve annotated;
   TfHitCurve unannotated;
+  TfHitCurve new_column; /* for an annotated row and a column with no known pair */
+  /* Measurements have no hit rates. Nine in ten hidden values were predicted to within these
+   * margins: among measured rows and columns, in new rows and in new columns. 0 is unknown. */
+  float margins[3];
   /* Release 1 made no allowance for most unannotated rows having nothing to find. */
   gboolean is_from_release_1;
 } TfCalibration;

@@ -13,6 +13,7 @@ tf_problem_new(guint n_types, guint n_sources)
   problem->sources = g_new0(TfProblemSource, n_sources);
   for (guint s = 0; s < n_sources; s++)
     problem->sources[s].weight = TF_AUTOMATIC;
+  problem->question = TF_QUESTION_ASSOCIATIONS;
   problem->fit = TF_FIT_SETTINGS_AUTOMATIC;
   problem->notes = g_ptr_array_new_with_free_func(g_free);
   return problem;
@@ -67,6 +68,7 @@ copy_marked(const TfProblem *problem, const gboolean *types, const gboolean *sou
     source->columns = places[source->columns];
   }
   copy->annotations = tf_annotations_copy(&problem->annotations);
+  copy->question = problem->question;
   copy->fit = problem->fit;
   for (guint n = 0; n < problem->notes->len; n++)
     g_ptr_array_add(copy->notes, g_strdup(g_ptr_array_index(problem->notes, n)));

@@ -7,6 +7,12 @@
 #include "study/annotations.h"
 #include "study/document/settings.h"
 
+#include <float.h>
+
+/* A sparse matrix stores no zero. In a target of measurements, where a cell is stored if and only
+ * if it was measured, this value stands for a measured zero. */
+#define TF_MEASURED_ZERO DBL_MIN
+
 typedef struct {
   char *name;
   TfIds *ids;        /* in byte order */
@@ -17,10 +23,11 @@ typedef struct {
 } TfProblemType;
 
 /* A relation or a constraint. In a constraint, `rows` equals `columns` and `values` is
- * symmetric. */
+ * symmetric. A relation that joins a type to itself has nothing on its diagonal. */
 typedef struct {
   char *name;
   gboolean is_constraint;
+  gboolean is_symmetric;   /* a relation within one type, with each pair in both triangles */
   gboolean is_ontology;    /* a constraint that was read from an OBO file */
   gboolean repeats_target; /* it holds the target's pairs, so it gives hidden ones away */
   guint rows;              /* indices of types */
@@ -36,13 +43,14 @@ typedef struct {
 } TfProblemSource;
 
 /* All types of a problem are connected to the target, whose values lie in [0, 1] unless the method
- * is classic. A problem does not change once it is shared. */
+ * is classic or they are measurements. A problem does not change once it is shared. */
 typedef struct {
   guint n_types;
   TfProblemType *types;
   guint n_sources;
   TfProblemSource *sources;  /* relations, then constraints, each in the study's order */
   guint target;              /* index of a relation */
+  TfQuestion question;       /* never automatic */
   TfAnnotations annotations; /* of the target */
   TfFitSettings fit;
   GPtrArray *notes; /* the findings from loading the study, as sentences */
@@ -76,6 +84,13 @@ static inline const TfProblemSource *
 tf_problem_get_target(const TfProblem *problem)
 {
   return &problem->sources[problem->target];
+}
+
+/* Returns whether the target joins a type to itself. An object and itself are then no pair. */
+static inline gboolean
+tf_problem_has_loop_target(const TfProblem *problem)
+{
+  return tf_problem_get_target(problem)->rows == tf_problem_get_target(problem)->columns;
 }
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(TfProblem, tf_problem_unref)

@@ -23,7 +23,7 @@ measure_residuals(const TfModel *model, const TfHoldout *holdout, TfTrialResult 
   double residual = 0;
   double total = 0;
 
-  for (TfHoldoutKind kind = 0; kind < TF_N_HOLDOUT_KINDS; kind++) {
+  for (TfHoldoutKind kind = 0; kind < TF_N_MIXED_KINDS; kind++) {
     const TfSparse *hidden = holdout->hidden[kind];
 
     for (guint r = 0; r < hidden->rows; r++)

@@ -9,7 +9,9 @@ foreach name : [
   'figures',
   'leaks',
   'modules',
+  'questions',
   'run',
+  'similar',
   'inspect',
 ]
   test('cli-' + name, find_program('/usr/bin/python3', 'python3'),

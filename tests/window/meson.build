@@ -1,7 +1,11 @@
 # NAME is the file test_NAME.py.
 window_tests = [
   'candidates',
+  'checks',
   'compare',
+  'like_these',
+  'questions',
+  'shapes',
   'explore',
   'fit',
   'graph',

@@ -89,7 +89,7 @@ measure(const TfLoadedStudy *loaded, const TfProgress *progress, GError **error)
   if (!wants_time())
     return tf_quality_new(loaded->problem, given.folds, progress, error);
 
-  double share = 1.0 / (1 + MAX(TF_N_HOLDOUT_KINDS * given.folds, 1));
+  double share = 1.0 / (1 + MAX(TF_N_MIXED_KINDS * given.folds, 1));
   TfProgress timing = tf_progress_slice(progress, 0, share);
   TfProgress hiding = tf_progress_slice(progress, share, 1);
   TfDay cutoff = given.cutoff ? tf_day_parse_period(given.cutoff) : 0;

@@ -140,7 +140,7 @@ write_files(const char *folder, gpointer data, GError **error)
   tf_json_add_text(builder, "target", tf_problem_get_target(problem)->name);
   if (!write_sources(builder, problem, folder, request->progress, error))
     return FALSE;
-  for (TfHoldoutKind holdout_kind = 0; holdout_kind < TF_N_HOLDOUT_KINDS; holdout_kind++)
+  for (TfHoldoutKind holdout_kind = 0; holdout_kind < TF_N_MIXED_KINDS; holdout_kind++)
     if (!write_folds(builder, problem, holdout_kind, request->folds, folder, request->progress,
                      error))
       return FALSE;

@@ -134,7 +134,7 @@ tf_quality_add_json(JsonBuilder *builder, const TfQuality *quality, const TfProb
   tf_json_add_text(builder, "description", description);
   tf_json_add_count(builder, "folds", quality->folds);
   tf_json_add_count(builder, "top_k", quality->top_k);
-  for (TfHoldoutKind kind = 0; kind < TF_N_HOLDOUT_KINDS; kind++)
+  for (TfHoldoutKind kind = 0; kind < TF_N_MIXED_KINDS; kind++)
     add_metrics(builder, tf_holdout_kind_choices[kind].key, &quality->holdout_metrics[kind],
                 "hidden", terms);
   add_names(builder, "repeating_sources", quality->repeating_sources);
@@ -179,7 +179,7 @@ tf_quality_print_measures(const TfQuality *quality, const TfProblem *problem)
 {
   const TfTimeCheck *time = quality->time;
 
-  for (TfHoldoutKind kind = 0; kind < TF_N_HOLDOUT_KINDS; kind++)
+  for (TfHoldoutKind kind = 0; kind < TF_N_MIXED_KINDS; kind++)
     print_metrics(_(tf_holdout_kind_choices[kind].title), &quality->holdout_metrics[kind], problem);
   if (!time)
     return;
@@ -192,7 +192,7 @@ gboolean
 tf_quality_write_terms(const TfQuality *quality, const TfProblem *problem, const char *path,
                        GError **error)
 {
-  TfQualityTable table = {quality, get_term_type(problem), TF_N_HOLDOUT_KINDS, .digits = DIGITS,
+  TfQualityTable table = {quality, get_term_type(problem), TF_N_MIXED_KINDS, .digits = DIGITS,
                           .names_by_id = TRUE};
 
   return tf_quality_table_write(&table, path, error);

@@ -14,6 +14,7 @@
 typedef struct {
   const TfScaledProblem *scaled_problem;
   const TfFolds *folds;
+  TfSparse *filled;
   TfMember *members;
   TfOperand **operands; /* per part */
   GArray *constraints;  /* of TfSolverConstraint */
@@ -41,10 +42,11 @@ make_operand(gsize index, gpointer data)
 {
   const Ensemble *ensemble = data;
   const TfScaledSource *part = &ensemble->scaled_problem->parts[index];
+  gboolean is_filled = ensemble->filled && part == ensemble->scaled_problem->target;
 
-  ensemble->operands[index] =
-      tf_operand_new(part->values, part->is_flipped ? TF_TRANSPOSED : TF_PLAIN, part->weight,
-                     tf_scaled_problem_get_precision(ensemble->scaled_problem));
+  ensemble->operands[index] = tf_operand_new(
+      is_filled ? ensemble->filled : part->values, part->is_flipped ? TF_TRANSPOSED : TF_PLAIN,
+      part->weight, tf_scaled_problem_get_precision(ensemble->scaled_problem));
 }
 
 static void
@@ -158,7 +160,7 @@ fit_member(gsize index, gpointer data, GError **error)
                        ? (TfSolverRelation){part->far, part->near, ensemble->operands[p]}
                        : (TfSolverRelation){part->near, part->far, ensemble->operands[p]};
   }
-  if (!tf_scaled_problem_is_classic(scaled_problem)) {
+  if (ensemble->folds) {
     own_target = tf_operand_new(ensemble->folds->smoothed[index % TF_ENSEMBLE_FOLDS], TF_PLAIN,
                                 scaled_problem->target->weight, options.precision);
     relations[scaled_problem->target->source].values = own_target;
@@ -185,14 +187,15 @@ fit_member(gsize index, gpointer data, GError **error)
 }
 
 gboolean
-tf_ensemble_fit(const TfScaledProblem *scaled_problem, const TfFolds *folds, TfMember *members,
-                TfStepFunc on_step, gpointer data, const TfProgress *progress, GError **error)
+tf_ensemble_fit(const TfScaledProblem *scaled_problem, const TfFolds *folds, TfSparse *filled,
+                TfMember *members, TfStepFunc on_step, gpointer data, const TfProgress *progress,
+                GError **error)
 {
   g_autofree TfOperand **operands = g_new0(TfOperand *, scaled_problem->n_parts);
   g_autoptr(GArray) constraints = g_array_new(FALSE, FALSE, sizeof(TfSolverConstraint));
   g_autoptr(GPtrArray) repulsions = g_ptr_array_new_with_free_func((GDestroyNotify)tf_sparse_unref);
-  Ensemble ensemble = {scaled_problem, folds,   members, operands, constraints,
-                       repulsions,     on_step, data,    progress, 0};
+  Ensemble ensemble = {scaled_problem, folds,   filled, members,  operands, constraints,
+                       repulsions,     on_step, data,   progress, 0};
 
   tf_parallel_for(scaled_problem->n_parts, make_operand, &ensemble);
   list_constraints(&ensemble);

@@ -12,8 +12,9 @@ guint64 tf_ensemble_get_seed(const TfScaledProblem *scaled_problem, guint member
  * asks for. Each member costs one tf_factorize(), and they run in parallel. They differ in their
  * starting factors and, but for the first, by up to a tenth in their ranks. Under the recommended
  * method a member fits the smoothed target of its fold in `folds`, which is otherwise NULL.
+ * `filled` is NULL, or stands for a target of measurements, which has no folds.
  * `on_step` may be NULL. Otherwise the steps include the start, and under the recommended method
  * their quality. Returns FALSE if a factorization fails or is cancelled. */
 gboolean tf_ensemble_fit(const TfScaledProblem *scaled_problem, const TfFolds *folds,
-                         TfMember *members, TfStepFunc on_step, gpointer data,
+                         TfSparse *filled, TfMember *members, TfStepFunc on_step, gpointer data,
                          const TfProgress *progress, GError **error);

@@ -124,20 +124,63 @@ apply_filters(TfTargetSplit *split, const TfProblem *problem, TfSparse *hidden)
   split->hidden = tf_sparse_ref(hidden);
 }
 
+static double
+keep_upper(guint row, guint column, double value, gpointer data)
+{
+  return row < column ? value : 0;
+}
+
+static double
+keep_undrawn_column(guint row, guint column, double value, gpointer is_drawn)
+{
+  return ((const gboolean *)is_drawn)[column] ? 0 : value;
+}
+
+static TfSparse *
+remove_drawn(const TfSparse *direct, const gboolean *is_row_drawn, TfFold pairs, guint64 seed)
+{
+  g_autofree gboolean *is_pair_drawn =
+      draw(tf_sparse_count(direct), pairs, tf_random_make(seed, PAIR_STREAM));
+
+  return tf_sparse_map(direct, keep_undrawn, &(PairFilter){is_row_drawn, is_pair_drawn, 0});
+}
+
+/* Within one type, a drawn object loses its pairs at both ends, and a symmetric pair is drawn once.
+ */
+static TfSparse *
+remove_drawn_links(const TfSparse *links, gboolean is_symmetric, gboolean *is_row_drawn,
+                   TfFold pairs, guint64 seed)
+{
+  g_autoptr(TfSparse) once =
+      is_symmetric ? tf_sparse_map(links, keep_upper, NULL) : tf_sparse_copy(links);
+  g_autoptr(TfSparse) without_rows = remove_drawn(once, is_row_drawn, pairs, seed);
+  g_autoptr(TfSparse) left = tf_sparse_map(without_rows, keep_undrawn_column, is_row_drawn);
+
+  return is_symmetric ? tf_sparse_symmetrize(left) : g_steal_pointer(&left);
+}
+
+/* Nesting is a matter of terms. A few lists are each taken as they stand. */
+static TfAnnotations
+find_annotations(const TfProblem *problem, TfSparse *all)
+{
+  if (problem->annotations.direct)
+    return tf_annotations_copy(&problem->annotations);
+  return problem->question == TF_QUESTION_ASSOCIATIONS ? tf_nesting_find(all) : (TfAnnotations){0};
+}
+
 TfTargetSplit *
 tf_target_split_new(const TfProblem *problem, TfFold objects, TfFold pairs, guint64 seed)
 {
   TfTargetSplit *split = g_new0(TfTargetSplit, 1);
   g_autoptr(TfSparse) all = tf_problem_close_target(problem);
-  g_auto(TfAnnotations) annotations = problem->annotations.direct
-                                          ? tf_annotations_copy(&problem->annotations)
-                                          : tf_nesting_find(all);
+  g_auto(TfAnnotations) annotations = find_annotations(problem, all);
   const TfSparse *direct = annotations.direct ? annotations.direct : all;
   g_autofree gboolean *is_row_drawn = draw_rows(direct, objects, seed);
-  g_autofree gboolean *is_pair_drawn =
-      draw(tf_sparse_count(direct), pairs, tf_random_make(seed, PAIR_STREAM));
   g_autoptr(TfSparse) left =
-      tf_sparse_map(direct, keep_undrawn, &(PairFilter){is_row_drawn, is_pair_drawn, 0});
+      tf_problem_has_loop_target(problem)
+          ? remove_drawn_links(direct, tf_problem_get_target(problem)->is_symmetric, is_row_drawn,
+                               pairs, seed)
+          : remove_drawn(direct, is_row_drawn, pairs, seed);
 
   split->direct = problem->annotations.direct ? tf_sparse_ref(left) : NULL;
   split->listed = tf_annotations_list(&annotations, left);

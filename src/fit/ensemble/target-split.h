@@ -27,7 +27,9 @@ typedef struct {
 
 /* Hides every annotation of the fold `objects` of the annotated rows, and the fold `pairs` of the
  * other rows' direct annotations, with all that only they imply. Without an ontology, the direct
- * annotations are those of tf_nesting_find(). With the same seed, the folds of each kind are
+ * annotations are those of tf_nesting_find(). In a target within one type, a hidden object
+ * also loses the pairs of its column, and a symmetric pair is hidden in both triangles at once.
+ * With the same seed, the folds of each kind are
  * disjoint and together cover all. Returns a new split, which the caller frees with
  * tf_target_split_free(). The time is about linear in the rows and pairs. */
 TfTargetSplit *tf_target_split_new(const TfProblem *problem, TfFold objects, TfFold pairs,

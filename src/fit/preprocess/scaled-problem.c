@@ -57,6 +57,16 @@ find_term_scales(const TfSparse *target)
   return scales;
 }
 
+static double *
+make_unit_scales(guint count)
+{
+  double *scales = g_new(double, count + 1);
+
+  for (guint term = 0; term < count; term++)
+    scales[term] = 1;
+  return scales;
+}
+
 TfScaledProblem *
 tf_scaled_problem_new(const TfProblem *problem, const TfPlan *plan)
 {
@@ -80,7 +90,9 @@ tf_scaled_problem_new(const TfProblem *problem, const TfPlan *plan)
   tf_parallel_for(scaled->n_parts, scale_part, scaled);
 
   scaled->target = &scaled->parts[problem->target];
-  if (!tf_scaled_problem_is_classic(scaled))
+  if (problem->question == TF_QUESTION_MEASUREMENTS)
+    scaled->term_scales = make_unit_scales(scaled->target->values->columns);
+  else if (!tf_scaled_problem_is_classic(scaled))
     scaled->term_scales = find_term_scales(scaled->target->values);
   for (guint p = 0; p < scaled->n_parts; p++) {
     const TfScaledSource *part = &scaled->parts[p];

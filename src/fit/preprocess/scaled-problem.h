@@ -68,7 +68,8 @@ tf_scaled_problem_is_classic(const TfScaledProblem *scaled)
 static inline gboolean
 tf_scaled_problem_has_background(const TfScaledProblem *scaled)
 {
-  return scaled->target->values->columns < TF_FEW_TERMS;
+  return scaled->problem->question == TF_QUESTION_LIST ||
+         scaled->target->values->columns < TF_FEW_TERMS;
 }
 
 /* An annotated object's score is the chance that a pair is true and was in the hidden fold. For an

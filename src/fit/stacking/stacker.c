@@ -1,6 +1,6 @@
 #include "fit/stacking/stacker.h"
 
-#include "fit/stacking/mlp-training-private.h"
+#include "fit/mlp/mlp-training.h"
 #include "fit/stacking/training-set-private.h"
 #include "matrix/reshape.h"
 
@@ -13,13 +13,14 @@
 
 #define FULL_NETWORKS 3
 
-struct TfStacker {
+typedef struct {
+  TfScorer scorer;
   TfFeatureSet *features;
   TfFeatureContext *context;
   TfMlp *annotated;
   TfMlp *unannotated;
   float unannotated_scale;
-};
+} TfStacker;
 
 static guint
 find_feature(const TfFeatureSet *features, TfFeatureKind kind)
@@ -75,37 +76,11 @@ train(TfStacker *stacker, const TfTrainingInputs *inputs, const TfProgress *prog
   return TRUE;
 }
 
-guint
-tf_stacker_count_folds(const TfScaledProblem *scaled_problem)
+static void
+free_stacker(TfScorer *scorer)
 {
-  return tf_training_set_count_folds(scaled_problem);
-}
+  TfStacker *stacker = (TfStacker *)scorer;
 
-TfStacker *
-tf_stacker_new(const TfScaledProblem *scaled_problem, const TfFolds *folds, const TfMember *members,
-               guint n_members, const TfProgress *progress, GError **error)
-{
-  g_autoptr(TfStacker) stacker = g_new0(TfStacker, 1);
-  TfSparse *known = scaled_problem->target->values;
-  g_autoptr(GArray) rows = tf_list_range(known->rows);
-  g_autoptr(GArray) fixed = tf_feature_set_list_fixed(scaled_problem, progress, error);
-  TfProgress training = tf_progress_slice(progress, 0.2, 0.8);
-
-  stacker->features =
-      fixed ? tf_feature_set_new(scaled_problem, known, fixed, progress, error) : NULL;
-  if (!stacker->features ||
-      !train(stacker, &(TfTrainingInputs){scaled_problem, folds, members, n_members, fixed},
-             &training, error))
-    return NULL;
-  stacker->context = tf_feature_context_new(
-      stacker->features, members, n_members,
-      (TfObjects){scaled_problem->side_matrices, known, known->rows}, rows, progress, error);
-  return stacker->context ? g_steal_pointer(&stacker) : NULL;
-}
-
-void
-tf_stacker_free(TfStacker *stacker)
-{
   g_clear_pointer(&stacker->context, tf_feature_context_free);
   g_clear_pointer(&stacker->features, tf_feature_set_free);
   g_clear_pointer(&stacker->annotated, tf_mlp_free);
@@ -142,16 +117,18 @@ score(const TfStacker *stacker, const TfFeatureContext *context, TfBlock block, 
   tf_feature_context_visit(context, block, score_row, &(Scoring){stacker, activations, out});
 }
 
-void
-tf_stacker_score(const TfStacker *stacker, TfBlock block, float *out)
+static void
+score_block(const TfScorer *scorer, TfBlock block, float *out)
 {
+  const TfStacker *stacker = (const TfStacker *)scorer;
+
   score(stacker, stacker->context, block, out);
 }
 
-void
-tf_stacker_score_new(const TfStacker *stacker, const TfMember *members, TfObjects objects,
-                     float *out)
+static void
+score_new(const TfScorer *scorer, const TfMember *members, TfObjects objects, float *out)
 {
+  const TfStacker *stacker = (const TfStacker *)scorer;
   guint width = objects.known->columns;
   g_autoptr(GArray) rows = tf_list_range(objects.count);
   g_autoptr(TfFeatureContext) context = tf_feature_context_new(
@@ -193,12 +170,43 @@ attribute_pair(guint place, gboolean is_annotated, const TfDense *values, gpoint
                                    slopes, attribution->by_source);
 }
 
-double
-tf_stacker_attribute(const TfStacker *stacker, guint row, guint column, double *by_source)
+static double
+attribute(const TfScorer *scorer, guint row, guint column, double *by_source)
 {
+  const TfStacker *stacker = (const TfStacker *)scorer;
   Attribution attribution = {stacker, row, column, by_source, 0};
 
   tf_feature_context_visit(stacker->context, (TfBlock){&row, 1, column, 1}, attribute_pair,
                            &attribution);
   return attribution.of_estimate;
+}
+
+guint
+tf_stacker_count_folds(const TfScaledProblem *scaled_problem)
+{
+  return tf_training_set_count_folds(scaled_problem);
+}
+
+TfScorer *
+tf_stacker_new(const TfScaledProblem *scaled_problem, const TfFolds *folds, const TfMember *members,
+               guint n_members, const TfProgress *progress, GError **error)
+{
+  TfStacker *stacker = g_new0(TfStacker, 1);
+  g_autoptr(TfScorer) scorer = &stacker->scorer;
+  TfSparse *known = scaled_problem->target->values;
+  g_autoptr(GArray) rows = tf_list_range(known->rows);
+  g_autoptr(GArray) fixed = tf_feature_set_list_fixed(scaled_problem, progress, error);
+  TfProgress training = tf_progress_slice(progress, 0.2, 0.8);
+
+  *scorer = (TfScorer){score_block, score_new, attribute, free_stacker};
+  stacker->features =
+      fixed ? tf_feature_set_new(scaled_problem, known, fixed, progress, error) : NULL;
+  if (!stacker->features ||
+      !train(stacker, &(TfTrainingInputs){scaled_problem, folds, members, n_members, fixed},
+             &training, error))
+    return NULL;
+  stacker->context = tf_feature_context_new(
+      stacker->features, members, n_members,
+      (TfObjects){scaled_problem->side_matrices, known, known->rows}, rows, progress, error);
+  return stacker->context ? g_steal_pointer(&scorer) : NULL;
 }

@@ -4,34 +4,8 @@
 #pragma once
 
 #include "fit/ensemble/target-split.h"
+#include "fit/mlp/samples.h"
 #include "fit/stacking/feature-context-private.h"
-
-/* Samples of pairs that the features were built without. A hit is a hidden pair of the target, and
- * a miss is a pair that is neither known nor hidden. */
-typedef struct {
-  guint n_features;
-  /* Both are arrays of float. Each sample takes `n_features` values, followed by those of
-   * TfSampleExtra. */
-  GArray *hits;
-  GArray *misses;
-  guint n_rows; /* that they were drawn from */
-} TfSamples;
-
-typedef enum {
-  TF_SAMPLE_VALUE,  /* the hidden value, or 0 for a miss */
-  TF_SAMPLE_WEIGHT, /* 1 / the chance that the pair was drawn */
-  TF_N_SAMPLE_EXTRAS,
-} TfSampleExtra;
-
-void tf_samples_init(TfSamples *samples, guint n_features);
-void tf_samples_clear(TfSamples *samples);
-
-/* Returns the number of floats in one sample. */
-static inline guint
-tf_samples_get_stride(const TfSamples *samples)
-{
-  return samples->n_features + TF_N_SAMPLE_EXTRAS;
-}
 
 /* Adds every pair of the listed `rows` (of guint) that `split` hides as a hit, and about `misses`
  * of their other unknown pairs in judged columns as misses. Within a row, 30% of the draws are
@@ -41,5 +15,3 @@ tf_samples_get_stride(const TfSamples *samples)
 gboolean tf_samples_collect(TfSamples *samples, const TfFeatureContext *context,
                             const TfTargetSplit *split, const GArray *rows, guint misses,
                             guint64 seed, const TfProgress *progress, GError **error);
-
-G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(TfSamples, tf_samples_clear)

@@ -100,7 +100,7 @@ add_bars(TfChart *chart, const char *name, const TfHoldoutMetrics *metrics, TfMe
 static void
 add_kinds(TfChart *chart, const TfRun *run, TfRateBasis basis, TfMeasure measure, double factor)
 {
-  for (TfHoldoutKind kind = 0; kind < TF_N_HOLDOUT_KINDS; kind++) {
+  for (TfHoldoutKind kind = 0; kind < TF_N_MIXED_KINDS; kind++) {
     g_autofree char *name = tf_fit_name_holdout_kind(run, kind);
 
     add_bars(chart, name, tf_quality_get_metrics(run->quality, basis, kind), measure, factor);

@@ -60,7 +60,7 @@ static void
 add_kinds(GString *html, const TfRun *run, TfRateBasis basis)
 {
   gboolean is_time = basis == TF_RATE_FROM_TIME;
-  for (TfHoldoutKind kind = 0; kind < TF_N_HOLDOUT_KINDS; kind++) {
+  for (TfHoldoutKind kind = 0; kind < TF_N_MIXED_KINDS; kind++) {
     const TfHoldoutMetrics *metrics = tf_quality_get_metrics(run->quality, basis, kind);
     if (isnan(metrics->model.average_precision))
       continue;

@@ -237,6 +237,8 @@ tf_quality_restore(GVariant *stored)
   if (!restore_kinds(stored, 2, quality->holdout_metrics, &quality->hidden_calibration) ||
       (time && !restore_time(time, quality)))
     return NULL;
+  quality->holdout_metrics[TF_HOLDOUT_COLUMNS] =
+      tf_holdout_metrics_pool(NULL, 0, quality->holdout_metrics[TF_HOLDOUT_PAIRS].n_terms);
   tf_quality_choose_hit_rates(quality);
   return g_steal_pointer(&quality);
 }

@@ -47,6 +47,15 @@ const TfChoice tf_transform_choices[] = {
     {0},
 };
 
+const TfChoice tf_question_choices[] = {
+    {"automatic", N_("Automatic"), N_("What is asked of the target.")},
+    {"associations", N_("Missing associations"), N_("Ranks the pairs that the target lacks.")},
+    {"list", N_("More for a list"), N_("Ranks all others by how well they fit each list.")},
+    {"interactions", N_("Missing interactions"), N_("Ranks the pairs that are not linked yet.")},
+    {"measurements", N_("Missing values"), N_("Predicts the empty cells, in the data’s units.")},
+    {0},
+};
+
 const TfChoice tf_keep_choices[] = {
     {"all", N_("All"), N_("Keeps all that any file names.")},
     {"data", N_("With data"), N_("Leaves out the terms that only an ontology names.")},

@@ -45,6 +45,15 @@ typedef enum {
   TF_TRANSFORM_THRESHOLD,
 } TfTransform;
 
+/* What the user asks of the target. */
+typedef enum {
+  TF_QUESTION_AUTOMATIC,
+  TF_QUESTION_ASSOCIATIONS, /* which pairs of two types are missing? */
+  TF_QUESTION_LIST,         /* which other rows belong to each of one or a few columns? */
+  TF_QUESTION_INTERACTIONS, /* which pairs of one type are missing? */
+  TF_QUESTION_MEASUREMENTS, /* what values do the missing cells have? */
+} TfQuestion;
+
 /* Which objects a type keeps. */
 typedef enum {
   TF_KEEP_ALL,
@@ -96,6 +105,7 @@ extern const TfChoice tf_solver_choices[];
 extern const TfChoice tf_init_choices[];
 extern const TfChoice tf_meaning_choices[];
 extern const TfChoice tf_transform_choices[];
+extern const TfChoice tf_question_choices[];
 extern const TfChoice tf_keep_choices[];
 extern const TfChoice tf_normalization_choices[];
 extern const TfChoice tf_propagation_choices[];

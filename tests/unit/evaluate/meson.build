@@ -5,4 +5,6 @@ names = [
   'quality',
   'ranking-metrics',
   'time-check',
+  'value-check',
+  'verdict',
 ]

@@ -72,7 +72,7 @@ test_planted_beats_baseline(gconstpointer method)
 
   g_assert_cmpint(tf_quality_get_verdict(quality), ==, TF_VERDICT_GOOD);
   g_assert_nonnull(strstr(text, "ten best candidates for each GO term"));
-  for (TfHoldoutKind kind = 0; kind < TF_N_HOLDOUT_KINDS; kind++) {
+  for (TfHoldoutKind kind = 0; kind < TF_N_MIXED_KINDS; kind++) {
     const TfHoldoutMetrics *metrics = &quality->holdout_metrics[kind];
 
     g_assert_cmpuint(metrics->hidden, ==, tf_sparse_count(get_target(problem)));
@@ -100,7 +100,7 @@ test_shuffled_target_scores_at_chance(gconstpointer method)
   g_autofree char *text = tf_quality_describe(quality, "Gene", "Term");
   g_assert_cmpint(tf_quality_get_verdict(quality), ==, TF_VERDICT_POOR);
   g_assert_nonnull(strstr(text, "do not rely"));
-  for (TfHoldoutKind kind = 0; kind < TF_N_HOLDOUT_KINDS; kind++) {
+  for (TfHoldoutKind kind = 0; kind < TF_N_MIXED_KINDS; kind++) {
     const TfHoldoutMetrics *metrics = &quality->holdout_metrics[kind];
 
     g_assert_cmpfloat_with_epsilon(metrics->model.auroc, 0.5, 0.04);
@@ -189,11 +189,11 @@ test_blocks_agree_with_definition(void)
 
   for (gsize e = 0; e < tf_sparse_count(known); e++)
     frequencies[known->indices[e]]++;
-  for (guint i = 0; i < 2 * TF_N_HOLDOUT_KINDS; i++) {
-    TfHoldoutKind kind = i % TF_N_HOLDOUT_KINDS;
+  for (guint i = 0; i < 2 * TF_N_MIXED_KINDS; i++) {
+    TfHoldoutKind kind = i % TF_N_MIXED_KINDS;
     g_auto(TfHoldoutMetrics) metrics = {0};
 
-    tf_parallel_set_threads(i < TF_N_HOLDOUT_KINDS ? 1 : 3);
+    tf_parallel_set_threads(i < TF_N_MIXED_KINDS ? 1 : 3);
     g_assert_true(tf_holdout_metrics_measure(&metrics, model, holdout, kind, NULL, NULL, NULL));
     g_assert_cmpfloat_with_epsilon(metrics.model.average_precision,
                                    compute_precision(scores, planted.terms, holdout, kind), 1e-4);

@@ -1,8 +1,11 @@
 names = [
   'awkward-studies',
+  'completion',
   'factorize',
   'fold-quality',
   'init',
+  'interactions',
+  'list-scorer',
   'mlp',
   'model',
   'penalty',

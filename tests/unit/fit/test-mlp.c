@@ -1,6 +1,8 @@
-#include "fit/stacking/mlp-training-private.h"
+#include "fit/mlp/mlp-training.h"
 #include "support/matrices.h"
 #include "support/scratch.h"
+
+#include <math.h>
 
 #define FEATURES 4
 #define HIDDEN 3

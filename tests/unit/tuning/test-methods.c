@@ -90,7 +90,7 @@ test_factors_are_the_model_without_its_stacker(void)
     TfModel bare = *model;
     TfHoldoutPrecision whole, alone;
 
-    bare.stacker = NULL;
+    bare.scorer = NULL;
     g_assert_true(tf_holdout_precision_measure(&whole, model, holdout, TRUE, NULL, NULL));
     g_assert_true(tf_holdout_precision_measure(&alone, &bare, holdout, FALSE, NULL, NULL));
     g_assert_cmpfloat(whole.factors.mean, ==, alone.model.mean);

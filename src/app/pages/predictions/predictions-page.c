@@ -1,14 +1,14 @@
 #include "app/pages/predictions/predictions-page.h"
 
+#include "app/candidates/candidate-table.h"
+#include "app/candidates/copy-candidates.h"
+#include "app/candidates/evidence-pane.h"
+#include "app/candidates/export-dialog.h"
+#include "app/candidates/filter-bar.h"
+#include "app/candidates/object-list.h"
+#include "app/candidates/shortlist.h"
+#include "app/candidates/table-footer.h"
 #include "app/core/job.h"
-#include "app/pages/predictions/candidate-table.h"
-#include "app/pages/predictions/copy-candidates.h"
-#include "app/pages/predictions/evidence-pane.h"
-#include "app/pages/predictions/export-dialog.h"
-#include "app/pages/predictions/filter-bar.h"
-#include "app/pages/predictions/object-list.h"
-#include "app/pages/predictions/shortlist.h"
-#include "app/pages/predictions/table-footer.h"
 #include "app/widgets/run-gate.h"
 
 struct _TfPredictionsPage {

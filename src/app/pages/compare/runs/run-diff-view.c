@@ -109,7 +109,7 @@ add_quality(TfRunDiffView *self, TfRun *const *runs, guint count)
   add_section(self, count + 1, _(measure->title), _(measure->help));
   if (n_timed > 0)
     add_time_row(self, runs, count);
-  for (TfHoldoutKind holdout = 0; holdout < TF_N_HOLDOUT_KINDS; holdout++, self->n_rows++) {
+  for (TfHoldoutKind holdout = 0; holdout < TF_N_MIXED_KINDS; holdout++, self->n_rows++) {
     gtk_widget_set_tooltip_text(
         add_cell(self, 0, _(tf_holdout_kind_choices[holdout].title), "body"),
         _(tf_holdout_kind_choices[holdout].help));

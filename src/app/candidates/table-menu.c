@@ -1,6 +1,6 @@
 #include "config.h"
 
-#include "app/pages/predictions/table-menu.h"
+#include "app/candidates/table-menu.h"
 
 #include "predict/candidate-text.h"
 

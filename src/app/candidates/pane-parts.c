@@ -1,4 +1,4 @@
-#include "app/pages/predictions/pane-parts.h"
+#include "app/candidates/pane-parts.h"
 
 #include "predict/candidate-text.h"
 

@@ -1,4 +1,4 @@
-#include "fit/stacking/mlp-private.h"
+#include "fit/mlp/mlp.h"
 
 #include "matrix/product.h"
 

@@ -1,6 +1,6 @@
 #include "config.h"
 
-#include "app/pages/predictions/filter-bar.h"
+#include "app/candidates/filter-bar.h"
 
 #include "app/widgets/accessible.h"
 #include "predict/candidate-text.h"

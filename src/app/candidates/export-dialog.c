@@ -1,6 +1,6 @@
 #include "config.h"
 
-#include "app/pages/predictions/export-dialog.h"
+#include "app/candidates/export-dialog.h"
 
 #include "app/core/job.h"
 #include "app/widgets/accessible.h"

@@ -1,11 +1,11 @@
 #include "config.h"
 
-#include "app/pages/predictions/evidence-pane.h"
+#include "app/candidates/evidence-pane.h"
 
+#include "app/candidates/candidate-cells.h"
+#include "app/candidates/evidence-sections.h"
+#include "app/candidates/shortlist.h"
 #include "app/core/job.h"
-#include "app/pages/predictions/candidate-cells.h"
-#include "app/pages/predictions/evidence-sections.h"
-#include "app/pages/predictions/shortlist.h"
 #include "predict/candidate-text.h"
 #include "predict/hit-rate-text.h"
 

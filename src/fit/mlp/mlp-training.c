@@ -1,4 +1,4 @@
-#include "fit/stacking/mlp-training-private.h"
+#include "fit/mlp/mlp-training.h"
 
 #include "base/parallel.h"
 #include "base/random.h"

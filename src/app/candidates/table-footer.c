@@ -1,6 +1,6 @@
 #include "config.h"
 
-#include "app/pages/predictions/table-footer.h"
+#include "app/candidates/table-footer.h"
 
 #include "app/widgets/accessible.h"
 #include "evaluate/source-names.h"

@@ -1,9 +1,9 @@
-#include "app/pages/predictions/candidate-table.h"
+#include "app/candidates/candidate-table.h"
 
+#include "app/candidates/candidate-cells.h"
+#include "app/candidates/shortlist.h"
+#include "app/candidates/table-menu.h"
 #include "app/core/job.h"
-#include "app/pages/predictions/candidate-cells.h"
-#include "app/pages/predictions/shortlist.h"
-#include "app/pages/predictions/table-menu.h"
 #include "app/widgets/column-sort.h"
 #include "app/widgets/index-list.h"
 #include "app/widgets/tab-stop.h"

@@ -1,6 +1,6 @@
 #include "config.h"
 
-#include "app/pages/predictions/candidate-cells.h"
+#include "app/candidates/candidate-cells.h"
 
 #include "app/widgets/accessible.h"
 #include "app/widgets/text-cell.h"

@@ -2,8 +2,8 @@
 
 #pragma once
 
-#include "fit/stacking/mlp-private.h"
-#include "fit/stacking/training-samples-private.h"
+#include "fit/mlp/mlp.h"
+#include "fit/mlp/samples.h"
 
 /* One of the small networks that are averaged. */
 typedef struct {

@@ -1,8 +1,8 @@
 #include "config.h"
 
-#include "app/pages/predictions/context-sections.h"
+#include "app/candidates/context-sections.h"
 
-#include "app/pages/predictions/pane-parts.h"
+#include "app/candidates/pane-parts.h"
 #include "predict/candidate-text.h"
 #include "predict/related-pairs.h"
 

@@ -1,6 +1,6 @@
 #include "config.h"
 
-#include "app/pages/predictions/shortlist.h"
+#include "app/candidates/shortlist.h"
 
 #include "base/text.h"
 

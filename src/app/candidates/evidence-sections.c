@@ -1,10 +1,10 @@
 #include "config.h"
 
-#include "app/pages/predictions/evidence-sections.h"
+#include "app/candidates/evidence-sections.h"
 
-#include "app/pages/predictions/context-sections.h"
-#include "app/pages/predictions/pane-parts.h"
-#include "app/pages/predictions/score-strip.h"
+#include "app/candidates/context-sections.h"
+#include "app/candidates/pane-parts.h"
+#include "app/candidates/score-strip.h"
 #include "app/widgets/accessible.h"
 #include "predict/candidate-text.h"
 #include "predict/modules/module-text.h"
@@ -189,7 +189,7 @@ add_votes(SectionBuilder *builder, TfRule rule)
                       votes, members);
 
   tf_pane_add_text(section, count, NULL);
-  if (results->model->stacker)
+  if (results->model->scorer)
     tf_pane_add_help(section, _("They go by their factors alone. Since they learn from nearly the "
                                 "same data, they mostly agree."));
   if (votes < tf_candidates_get_majority(results->candidates))

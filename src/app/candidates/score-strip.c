@@ -1,4 +1,4 @@
-#include "app/pages/predictions/score-strip.h"
+#include "app/candidates/score-strip.h"
 
 #include "predict/candidate-text.h"
 

@@ -1,6 +1,6 @@
 #include "config.h"
 
-#include "app/pages/predictions/copy-candidates.h"
+#include "app/candidates/copy-candidates.h"
 
 #include "app/core/job.h"
 #include "base/text.h"

@@ -1,6 +1,6 @@
 #include "config.h"
 
-#include "app/pages/predictions/object-list.h"
+#include "app/candidates/object-list.h"
 
 #include "app/core/job.h"
 #include "app/widgets/accessible.h"

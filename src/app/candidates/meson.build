@@ -1,0 +1,16 @@
+app_sources += files(
+  'candidate-cells.c',
+  'candidate-table.c',
+  'context-sections.c',
+  'copy-candidates.c',
+  'evidence-pane.c',
+  'evidence-sections.c',
+  'export-dialog.c',
+  'filter-bar.c',
+  'object-list.c',
+  'pane-parts.c',
+  'score-strip.c',
+  'shortlist.c',
+  'table-footer.c',
+  'table-menu.c',
+)

@@ -1,0 +1,16 @@
+app_sources += files(
+  'compare-page.c',
+  'compare-pane.c',
+  'comparer.c',
+  'conclusion.c',
+  'inits-view.c',
+  'methods-view.c',
+  'name-list.c',
+  'range-group.c',
+  'ranks-view.c',
+  'result-grid.c',
+  'sources-view.c',
+  'runs/run-diff-view.c',
+  'runs/run-row.c',
+  'runs/runs-view.c',
+)

@@ -1,0 +1,35 @@
+/* Holds the samples that a neural network is trained on: pairs with their features' values and
+ * their true values. */
+
+#pragma once
+
+#include <glib.h>
+
+/* Samples of pairs that the features were built without. A hit is a hidden pair of the target, and
+ * a miss is a pair that is neither known nor hidden. */
+typedef struct {
+  guint n_features;
+  /* Both are arrays of float. Each sample takes `n_features` values, followed by those of
+   * TfSampleExtra. */
+  GArray *hits;
+  GArray *misses;
+  guint n_rows; /* that they were drawn from */
+} TfSamples;
+
+typedef enum {
+  TF_SAMPLE_VALUE,  /* the hidden value, or 0 for a miss */
+  TF_SAMPLE_WEIGHT, /* 1 / the chance that the pair was drawn */
+  TF_N_SAMPLE_EXTRAS,
+} TfSampleExtra;
+
+void tf_samples_init(TfSamples *samples, guint n_features);
+void tf_samples_clear(TfSamples *samples);
+
+/* Returns the number of floats in one sample. */
+static inline guint
+tf_samples_get_stride(const TfSamples *samples)
+{
+  return samples->n_features + TF_N_SAMPLE_EXTRAS;
+}
+
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(TfSamples, tf_samples_clear)
