@@ -4,6 +4,12 @@
 
 #include "fit/scorer.h"
 
-/* Returns a new scorer, or NULL if `progress` is cancelled. */
+/* Returns a new scorer, or NULL if `progress` is cancelled. A member is scored without its own
+ * label, so its score can be compared with those of the other objects. */
 TfScorer *tf_list_scorer_new(const TfScaledProblem *scaled_problem, const TfProgress *progress,
                              GError **error);
+
+/* Fills `by_source`, which is indexed like the problem's sources, with each source's weight for the
+ * list in `column`. The weights sum to 1, unless nothing describes the objects and all are 0. The
+ * target's weight is that of the other lists. `scorer` must come from tf_list_scorer_new(). */
+void tf_list_scorer_get_weights(const TfScorer *scorer, guint column, double *by_source);
