@@ -51,12 +51,23 @@ tf_quality_get_leading(const TfQuality *quality)
                                                 : pairs;
 }
 
+static TfVerdict
+judge_values(const TfValueMetrics *metrics)
+{
+  if (metrics->hidden == 0 || isnan(metrics->lead))
+    return TF_VERDICT_UNKNOWN;
+  return metrics->lead > metrics->lead_margin ? TF_VERDICT_GOOD : TF_VERDICT_POOR;
+}
+
 TfVerdict
 tf_quality_get_verdict_of_kind(const TfQuality *quality, TfHoldoutKind kind)
 {
-  const TfHoldoutMetrics *metrics = tf_quality_get_metrics(
-      quality, tf_time_check_decides(quality->time, kind) ? TF_RATE_FROM_TIME : TF_RATE_FROM_HIDDEN,
-      kind);
+  if (quality->values)
+    return judge_values(&quality->values->by_kind[kind]);
+
+  gboolean is_timed = kind < TF_N_MIXED_KINDS && tf_time_check_decides(quality->time, kind);
+  const TfHoldoutMetrics *metrics =
+      tf_quality_get_metrics(quality, is_timed ? TF_RATE_FROM_TIME : TF_RATE_FROM_HIDDEN, kind);
 
   if (isnan(metrics->over_baseline.difference))
     return TF_VERDICT_UNKNOWN;
@@ -72,9 +83,9 @@ tf_quality_get_verdict(const TfQuality *quality)
 {
   guint counts[G_N_ELEMENTS(tf_verdict_choices)] = {0};
 
-  for (TfHoldoutKind kind = 0; kind < TF_N_MIXED_KINDS; kind++)
+  for (TfHoldoutKind kind = 0; kind < TF_N_HOLDOUT_KINDS; kind++)
     counts[tf_quality_get_verdict_of_kind(quality, kind)]++;
-  if (counts[TF_VERDICT_UNKNOWN] == TF_N_MIXED_KINDS)
+  if (counts[TF_VERDICT_UNKNOWN] == TF_N_HOLDOUT_KINDS)
     return TF_VERDICT_UNKNOWN;
   if (quality->repeating_sources && quality->repeating_sources[0])
     return TF_VERDICT_LEAKED;

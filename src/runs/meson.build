@@ -11,5 +11,6 @@ engine_sources += files(
   'store/stored-metadata.c',
   'store/stored-model.c',
   'store/stored-quality.c',
+  'store/stored-values.c',
   'store/variant-file.c',
 )

@@ -1,6 +1,9 @@
 #include "runs/store/stored-quality-private.h"
 
-/* Version 2 appends fields to each tuple of version 1, so the same code reads the start of both. */
+#include "runs/store/stored-values-private.h"
+
+/* A version appends fields to the tuples of the one before, so the same code reads the start of
+ * all. */
 
 /* The first four measures and the two curves; then the other measures. */
 #define MEASURES_1 "(ddddadad)"
@@ -16,9 +19,13 @@
 #define TIME "(umsasas" METRICS METRICS METRICS CURVE CURVE ")"
 /* Folds, k, the metrics of each kind of hold-out, and their curves for annotated and for
  * unannotated rows; then the sources that repeat the target, the check against time, and why that
- * failed. */
+ * failed; then the question, the metrics and the curve of hidden columns, the margins, and the
+ * check of measurements. */
 #define STORED_1 "(uu" METRICS_1 METRICS_1 CURVE_1 CURVE_1 ")"
-#define STORED "(uu" METRICS METRICS CURVE CURVE "asm" TIME "ms)"
+#define START_2 "(uu" METRICS METRICS CURVE CURVE "asm" TIME "ms"
+#define STORED_2 START_2 ")"
+#define STORED START_2 "(s" METRICS CURVE "adm" TF_STORED_VALUES "))"
+#define QUESTION_CHILD 9
 
 #define N_LATER_MEASURES (TF_N_MEASURES - TF_N_TERM_MEASURES)
 
@@ -91,18 +98,32 @@ serialize_time(const TfTimeCheck *time)
                        serialize_curve(&time->calibration.unannotated));
 }
 
+static GVariant *
+serialize_question(const TfQuality *quality)
+{
+  const TfCalibration *calibration = &quality->hidden_calibration;
+  GVariant *values = quality->values ? tf_value_check_serialize(quality->values) : NULL;
+
+  return g_variant_new("(srr**)", tf_question_choices[quality->question].key,
+                       serialize_metrics(&quality->holdout_metrics[TF_HOLDOUT_COLUMNS]),
+                       serialize_curve(&calibration->new_column),
+                       serialize_floats(calibration->margins, G_N_ELEMENTS(calibration->margins)),
+                       g_variant_new_maybe(G_VARIANT_TYPE(TF_STORED_VALUES), values));
+}
+
 GVariant *
 tf_quality_serialize(const TfQuality *quality)
 {
   GVariant *time = quality->time ? serialize_time(quality->time) : NULL;
 
-  return g_variant_new("(uurrrr**ms)", quality->folds, quality->top_k,
+  return g_variant_new("(uurrrr**msr)", quality->folds, quality->top_k,
                        serialize_metrics(&quality->holdout_metrics[TF_HOLDOUT_PAIRS]),
                        serialize_metrics(&quality->holdout_metrics[TF_HOLDOUT_OBJECTS]),
                        serialize_curve(&quality->hidden_calibration.annotated),
                        serialize_curve(&quality->hidden_calibration.unannotated),
                        serialize_names(quality->repeating_sources),
-                       g_variant_new_maybe(G_VARIANT_TYPE(TIME), time), quality->time_failure);
+                       g_variant_new_maybe(G_VARIANT_TYPE(TIME), time), quality->time_failure,
+                       serialize_question(quality));
 }
 
 /* Reads up to `capacity` values from a child of `parent`, and returns how many the child has. */
@@ -221,24 +242,52 @@ restore_time(GVariant *stored, TfQuality *quality)
              quality->holdout_metrics[TF_HOLDOUT_PAIRS].n_terms;
 }
 
+/* The earlier versions knew only associations, and hid no columns. */
+static gboolean
+restore_question(GVariant *parent, TfQuality *quality)
+{
+  TfCalibration *calibration = &quality->hidden_calibration;
+  TfHoldoutMetrics *columns = &quality->holdout_metrics[TF_HOLDOUT_COLUMNS];
+  guint n_terms = quality->holdout_metrics[TF_HOLDOUT_PAIRS].n_terms;
+
+  if (g_variant_n_children(parent) <= QUESTION_CHILD) {
+    quality->question = TF_QUESTION_ASSOCIATIONS;
+    *columns = tf_holdout_metrics_pool(NULL, 0, n_terms);
+    return TRUE;
+  }
+
+  g_autoptr(GVariant) stored = g_variant_get_child_value(parent, QUESTION_CHILD);
+  g_autoptr(GVariant) values = NULL;
+  const char *key;
+  g_variant_get(stored, "(&s***m*)", &key, NULL, NULL, NULL, &values);
+  quality->question = MAX(tf_choice_find(tf_question_choices, key), TF_QUESTION_AUTOMATIC);
+  quality->values = values ? tf_value_check_restore(values, n_terms) : NULL;
+  restore_floats(stored, 3, calibration->margins, G_N_ELEMENTS(calibration->margins));
+  return quality->question != TF_QUESTION_AUTOMATIC &&
+         (quality->question == TF_QUESTION_MEASUREMENTS) == (quality->values != NULL) &&
+         restore_metrics(stored, 1, columns) && columns->n_terms == n_terms &&
+         restore_curve(stored, 2, &calibration->new_column);
+}
+
 TfQuality *
 tf_quality_restore(GVariant *stored)
 {
   g_autoptr(TfQuality) quality = g_atomic_rc_box_new0(TfQuality);
   g_autoptr(GVariant) time = NULL;
 
-  if (g_variant_is_of_type(stored, G_VARIANT_TYPE(STORED)))
-    g_variant_get(stored, "(uu****^asm*ms)", &quality->folds, &quality->top_k, NULL, NULL, NULL,
-                  NULL, &quality->repeating_sources, &time, &quality->time_failure);
-  else if (g_variant_is_of_type(stored, G_VARIANT_TYPE(STORED_1)))
-    g_variant_get(stored, "(uu****)", &quality->folds, &quality->top_k, NULL, NULL, NULL, NULL);
-  else
+  if (g_variant_is_of_type(stored, G_VARIANT_TYPE(STORED)) ||
+      g_variant_is_of_type(stored, G_VARIANT_TYPE(STORED_2))) {
+    g_variant_get_child(stored, 6, "^as", &quality->repeating_sources);
+    g_variant_get_child(stored, 7, "m*", &time);
+    g_variant_get_child(stored, 8, "ms", &quality->time_failure);
+  } else if (!g_variant_is_of_type(stored, G_VARIANT_TYPE(STORED_1))) {
     return NULL;
+  }
+  g_variant_get_child(stored, 0, "u", &quality->folds);
+  g_variant_get_child(stored, 1, "u", &quality->top_k);
   if (!restore_kinds(stored, 2, quality->holdout_metrics, &quality->hidden_calibration) ||
-      (time && !restore_time(time, quality)))
+      (time && !restore_time(time, quality)) || !restore_question(stored, quality))
     return NULL;
-  quality->holdout_metrics[TF_HOLDOUT_COLUMNS] =
-      tf_holdout_metrics_pool(NULL, 0, quality->holdout_metrics[TF_HOLDOUT_PAIRS].n_terms);
   tf_quality_choose_hit_rates(quality);
   return g_steal_pointer(&quality);
 }

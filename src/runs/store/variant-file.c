@@ -10,7 +10,7 @@
 #include <zlib.h>
 
 #define MAGIC "TRIFUSE\n"
-#define VERSION 3
+#define VERSION 4
 
 /* Little-endian, like the GVariant of type "v" that follows. */
 typedef struct {
