@@ -19,6 +19,7 @@ engine_sources += files(
   'time-check.c',
   'time-rates.c',
   'unannotated-rates.c',
+  'value-check-errors.c',
   'value-check.c',
   'value-holdout.c',
   'value-text.c',

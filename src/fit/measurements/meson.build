@@ -1,3 +1,6 @@
 engine_sources += files(
+  'cell-split.c',
   'completion.c',
+  'fill.c',
+  'means.c',
 )
