@@ -16,8 +16,8 @@ void tf_calibrate_rescale(GArray *blocks, const TfModel *held_out, const TfModel
 
 /* Returns the curve from score to hit rate for `blocks`, an array of TfRankBlock from any number of
  * folds, and sorts that array. The method is isotonic regression by pooling adjacent violators
- * (Zadrozny and Elkan, KDD 2002), on at most TF_CALIBRATION_KNOTS bins of at least ten hits. A bin
- * with h hits and m misses gives a knot at the mean score of its hits, with
+ * (Zadrozny and Elkan, KDD 2002), on at most TF_CALIBRATION_KNOTS bins of at least ten hits, or of
+ * a quarter of all. A bin with h hits and m misses gives a knot at the mean score of its hits, with
  *
  *   rate = w·(h + ½) / (w·(h + ½) + m + ½), where w = `hit_weight`.
  *

@@ -1,23 +1,35 @@
 #include "evaluate/calibrate-private.h"
 
 #include "evaluate/score-sample-private.h"
+#include "fit/kernel/new-columns.h"
 #include "matrix/reshape.h"
 
 #define SAMPLED_PAIRS 400000
 #define LEAST_TAIL 16 /* pairs above the highest quantile that is matched */
 #define LEAST_HITS_PER_KNOT 10
+#define FEWEST_KNOTS                                                                               \
+  4 /* or the best candidates of a short list would share one rate with all others */
 #define LEAST_HITS_AT_TOP 50
 #define TOP_KNOTS 12 /* are kept for the bins that halve towards the top */
 
-/* Returns the rows that both models treat alike: those that are annotated in both for a hold-out of
- * pairs, and in neither for a hold-out of objects. */
+/* Returns the rows that both models treat alike: those that are annotated in neither for a hold-out
+ * of objects or of a list's members, and otherwise in both. */
 static GArray *
-list_rows(const TfModel *held_out, const TfSparse *all, TfHoldoutKind kind)
+list_rows(const TfProblem *problem, const TfSparse *training, const TfSparse *all,
+          TfHoldoutKind kind)
 {
-  g_autoptr(TfSparse) training = tf_problem_close_target(held_out->problem);
+  return kind == TF_HOLDOUT_OBJECTS || problem->question == TF_QUESTION_LIST
+             ? tf_sparse_list_rows(all, FALSE)
+             : tf_sparse_list_rows(training, TRUE);
+}
 
-  return kind == TF_HOLDOUT_PAIRS ? tf_sparse_list_rows(training, TRUE)
-                                  : tf_sparse_list_rows(all, FALSE);
+/* Returns likewise a new flag for each column that is new in both for a hold-out of columns, and
+ * otherwise annotated in both. */
+static guint8 *
+mark_columns(const TfProblem *problem, const TfSparse *training, TfHoldoutKind kind)
+{
+  return kind == TF_HOLDOUT_COLUMNS ? tf_new_columns_mark(problem)
+                                    : tf_known_columns_mark(training);
 }
 
 /* A fit to fewer pairs scores everything lower, so its hit rates would flatter the full model.
@@ -29,9 +41,11 @@ tf_calibrate_rescale(GArray *blocks, const TfModel *held_out, const TfModel *ful
                      TfHoldoutKind kind)
 {
   g_autoptr(TfSparse) all = tf_problem_close_target(full->problem);
-  g_autoptr(GArray) rows = list_rows(held_out, all, kind);
-  g_auto(TfScoreSample) from = tf_score_sample_make(held_out, rows, SAMPLED_PAIRS, all, NULL);
-  g_auto(TfScoreSample) to = tf_score_sample_make(full, rows, SAMPLED_PAIRS, all, NULL);
+  g_autoptr(TfSparse) training = tf_problem_close_target(held_out->problem);
+  g_autoptr(GArray) rows = list_rows(full->problem, training, all, kind);
+  g_autofree guint8 *columns = mark_columns(full->problem, training, kind);
+  g_auto(TfScoreSample) from = tf_score_sample_make(held_out, rows, SAMPLED_PAIRS, all, columns);
+  g_auto(TfScoreSample) to = tf_score_sample_make(full, rows, SAMPLED_PAIRS, all, columns);
   gsize count = from.count;
   double n = 0, sum_x = 0, sum_y = 0, sum_xx = 0, sum_xy = 0;
 
@@ -101,7 +115,11 @@ fill_bins(const GArray *blocks, Bin *bins)
 
   for (guint i = 0; i < blocks->len; i++)
     total += g_array_index(blocks, TfRankBlock, i).hits;
-  double usual = MAX(ceil(total / (TF_CALIBRATION_KNOTS - TOP_KNOTS)), LEAST_HITS_PER_KNOT);
+  if (total < LEAST_HITS_PER_KNOT)
+    return 0;
+
+  double usual = MAX(ceil(total / (TF_CALIBRATION_KNOTS - TOP_KNOTS)),
+                     MIN(ceil(total / FEWEST_KNOTS), LEAST_HITS_PER_KNOT));
 
   for (guint i = 0; i < blocks->len; i++) {
     const TfRankBlock *block = &g_array_index(blocks, TfRankBlock, i);

@@ -10,8 +10,8 @@
 /* Limits the ensemble of `problem`, which must not be shared yet, to that size. */
 void tf_check_fit_limit_members(TfProblem *problem);
 
-/* Works like tf_model_fit(), but reports no stages, which would read as if the run had started
- * again. */
+/* Works like tf_model_fit_scorer(), but reports no stages, which would read as if the run had
+ * started again. */
 TfModel *tf_check_fit(TfProblem *problem, TfProgress *progress, GError **error);
 
 /* Fails with a sentence for the user unless tf_model_can_score(). */

@@ -26,7 +26,7 @@ tf_check_fit(TfProblem *problem, TfProgress *progress, GError **error)
 {
   TfProgress inner = tf_progress_make(progress->cancellable, report_fraction, progress);
 
-  return tf_model_fit(problem, NULL, NULL, &inner, error);
+  return tf_model_fit_scorer(problem, &inner, error);
 }
 
 const char *

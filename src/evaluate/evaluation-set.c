@@ -59,6 +59,37 @@ draw_groups(guint rows)
   return groups;
 }
 
+static void
+skip_diagonal(TfEvaluationSet *set)
+{
+  g_autoptr(TfSparse) known = set->skipped;
+  g_autoptr(TfSparse) diagonal = tf_sparse_new(known->rows, known->rows, known->rows);
+
+  for (guint row = 0; row < known->rows; row++) {
+    diagonal->indices[row] = row;
+    diagonal->values[row] = 1;
+    diagonal->starts[row + 1] = row + 1;
+  }
+  set->skipped = tf_sparse_union(known, diagonal);
+}
+
+static void
+count_frequencies(TfEvaluationSet *set, const TfSparse *known, gboolean is_loop)
+{
+  gboolean has_known_column = FALSE;
+
+  set->frequencies = g_new0(float, known->columns + 1);
+  for (gsize e = 0; e < tf_sparse_count(known); e++) {
+    set->frequencies[known->indices[e]] += known->values[e] > 0;
+    has_known_column |= set->is_column_judged[known->indices[e]];
+  }
+  if (has_known_column && !is_loop)
+    return;
+  set->row_frequencies = g_new0(float, known->rows + 1);
+  for (guint row = 0; row < known->rows; row++)
+    set->row_frequencies[row] = (float)tf_sparse_count_in_row(known, row);
+}
+
 TfEvaluationSet *
 tf_evaluation_set_new(const TfProblem *problem, GArray *rows, const TfSparse *answers,
                       const TfSparse *undecided, const guint8 *is_column_judged)
@@ -71,10 +102,15 @@ tf_evaluation_set_new(const TfProblem *problem, GArray *rows, const TfSparse *an
   for (guint c = 0; c < known->columns; c++)
     set->is_column_judged[c] = !is_column_judged || is_column_judged[c];
   set->skipped = undecided ? tf_sparse_union(known, undecided) : tf_sparse_ref(known);
+  if (tf_problem_has_loop_target(problem))
+    skip_diagonal(set);
   set->hits = select_hits(set, answers);
-  set->frequencies = g_new0(float, known->columns + 1);
-  for (gsize e = 0; e < tf_sparse_count(known); e++)
-    set->frequencies[known->indices[e]] += known->values[e] > 0;
+  count_frequencies(set, known, tf_problem_has_loop_target(problem));
+  set->copies = tf_problem_get_target(problem)->is_symmetric && rows->len > 0 &&
+                        set->is_column_judged[g_array_index(rows, guint, 0)]
+                    ? 2
+                    : 1;
+  set->is_list = problem->question == TF_QUESTION_LIST;
   set->is_less_studied = g_new0(guint8, known->rows + 1);
   divide_by_fame(set, problem);
   set->groups = draw_groups(known->rows);
@@ -89,6 +125,7 @@ tf_evaluation_set_free(TfEvaluationSet *set)
   tf_sparse_unref(set->skipped);
   tf_sparse_unref(set->hits);
   g_free(set->frequencies);
+  g_free(set->row_frequencies);
   g_free(set->fame);
   g_free(set->is_less_studied);
   g_free(set->groups);

@@ -20,7 +20,12 @@ typedef struct {
   TfSparse *hits;           /* only pairs that take part */
   float *frequencies;       /* per column: its pairs that the fit knew or could infer */
 
+  guint copies; /* 2 if each pair takes part in both triangles, and otherwise 1 */
+  gboolean is_list;
   /* The rest have an entry for each row of the target. */
+  /* The row's known pairs, where they rank the pairs of one column for the baselines: in a target
+   * within one type, and in columns with no known pair. Otherwise it is NULL. */
+  float *row_frequencies;
   float *fame;             /* NULL if all of `rows` are equally well studied */
   guint8 *is_less_studied; /* whether the fame is at most the median of `rows` */
   guint8 *groups;          /* drawn from the target's size alone, so all folds share them */

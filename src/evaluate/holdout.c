@@ -3,11 +3,13 @@
 #include "evaluate/holdout.h"
 
 #include "fit/ensemble/target-split.h"
+#include "fit/kernel/new-columns.h"
 #include "matrix/reshape.h"
 
 #include <glib/gi18n.h>
 
 #define LEAST_ASSOCIATIONS 10
+#define LEAST_MEMBERS 3
 
 const TfChoice tf_holdout_kind_choices[] = {
     {"pairs", N_("Hidden pairs"),
@@ -30,19 +32,22 @@ tf_holdout_is_possible(const TfProblem *problem)
 
   for (gsize e = 0; e < tf_sparse_count(target); e++)
     associations += target->values[e] > 0;
-  return associations >= LEAST_ASSOCIATIONS;
+  if (tf_problem_get_target(problem)->is_symmetric)
+    associations /= 2;
+  return associations >=
+         (problem->question == TF_QUESTION_LIST ? LEAST_MEMBERS : LEAST_ASSOCIATIONS);
 }
 
-static double
-keep_partly_hidden(guint row, guint column, double value, gpointer is_row_hidden)
+gboolean
+tf_holdout_kind_applies(const TfProblem *problem, TfHoldoutKind kind)
 {
-  return value > 0 && !((const gboolean *)is_row_hidden)[row] ? value : 0;
-}
+  if (kind != TF_HOLDOUT_COLUMNS)
+    return kind == TF_HOLDOUT_PAIRS || problem->question != TF_QUESTION_LIST;
+  if (problem->question != TF_QUESTION_ASSOCIATIONS)
+    return FALSE;
 
-static double
-keep_wholly_hidden(guint row, guint column, double value, gpointer is_row_hidden)
-{
-  return value > 0 && ((const gboolean *)is_row_hidden)[row] ? value : 0;
+  g_autofree guint8 *is_new = tf_new_columns_mark(problem);
+  return memchr(is_new, TRUE, tf_problem_get_target(problem)->values->columns) != NULL;
 }
 
 static TfProblem *
@@ -62,32 +67,84 @@ make_problem(const TfProblem *whole, const TfTargetSplit *split)
   return problem;
 }
 
-/* In a hold-out of pairs every annotated row is evaluated, even one that lost no pair, because its
- * unknown pairs also compete for the top of the list. */
-static TfHoldout *
-make_holdout(const TfProblem *problem, TfFold objects, TfFold pairs, guint64 seed)
+typedef struct {
+  const guint8 *is_row_chosen;
+  const guint8 *is_column_judged;
+} Choice;
+
+static double
+keep_chosen(guint row, guint column, double value, gpointer data)
 {
-  g_autoptr(TfSparse) target = tf_problem_close_target(problem);
-  g_autoptr(TfTargetSplit) split = tf_target_split_new(problem, objects, pairs, seed);
+  const Choice *choice = data;
+
+  return value > 0 && choice->is_row_chosen[row] && choice->is_column_judged[column] ? value : 0;
+}
+
+/* Takes the judged columns from `split`. `kinds` says under which kind each row is evaluated, with
+ * TF_N_HOLDOUT_KINDS for none. */
+static TfHoldout *
+make_holdout(const TfProblem *problem, TfTargetSplit *split, const guint8 *kinds)
+{
   TfHoldout *holdout = g_new0(TfHoldout, 1);
+  g_autofree guint8 *is_chosen = g_new0(guint8, split->known->rows + 1);
 
   holdout->problem = make_problem(problem, split);
-  holdout->hidden[TF_HOLDOUT_PAIRS] =
-      tf_sparse_map(split->hidden, keep_partly_hidden, split->is_row_hidden);
-  holdout->hidden[TF_HOLDOUT_OBJECTS] =
-      tf_sparse_map(split->hidden, keep_wholly_hidden, split->is_row_hidden);
   holdout->is_column_judged = g_steal_pointer(&split->is_judged[TF_COLUMNS]);
-  for (TfHoldoutKind kind = 0; kind < TF_N_HOLDOUT_KINDS; kind++)
+  for (TfHoldoutKind kind = 0; kind < TF_N_HOLDOUT_KINDS; kind++) {
     holdout->rows[kind] = g_array_new(FALSE, FALSE, sizeof(guint));
-  for (guint row = 0; row < target->rows; row++) {
-    if (!split->is_judged[TF_ROWS][row])
-      continue;
-    if (split->is_row_hidden[row])
-      g_array_append_val(holdout->rows[TF_HOLDOUT_OBJECTS], row);
-    else if (pairs.count > 0 && tf_sparse_count_in_row(target, row) > 0)
-      g_array_append_val(holdout->rows[TF_HOLDOUT_PAIRS], row);
+    for (guint row = 0; row < split->known->rows; row++) {
+      is_chosen[row] = split->is_judged[TF_ROWS][row] && kinds[row] == kind;
+      if (is_chosen[row])
+        g_array_append_val(holdout->rows[kind], row);
+    }
+    holdout->hidden[kind] =
+        tf_sparse_map(split->hidden, keep_chosen, &(Choice){is_chosen, holdout->is_column_judged});
   }
   return holdout;
+}
+
+/* In a hold-out of pairs every annotated row is evaluated, even one that lost no pair, because its
+ * unknown pairs also compete for the top of the list. Around a list, all other rows do. */
+static TfHoldout *
+hide_rows_and_pairs(const TfProblem *problem, TfFold objects, TfFold pairs, guint64 seed)
+{
+  gboolean is_list = problem->question == TF_QUESTION_LIST;
+  g_autoptr(TfSparse) target = tf_problem_close_target(problem);
+  g_autoptr(TfTargetSplit) split =
+      tf_target_split_new(problem, is_list ? (TfFold){0} : objects, pairs, seed);
+  g_autofree guint8 *kinds = g_new0(guint8, target->rows + 1);
+
+  for (guint row = 0; row < target->rows; row++) {
+    gboolean competes = pairs.count > 0 && (is_list || tf_sparse_count_in_row(target, row) > 0);
+
+    kinds[row] = split->is_row_hidden[row] ? TF_HOLDOUT_OBJECTS
+                 : competes                ? TF_HOLDOUT_PAIRS
+                                           : TF_N_HOLDOUT_KINDS;
+  }
+  if (tf_problem_has_loop_target(problem)) {
+    g_autofree guint *links = tf_sparse_count_in_columns(target);
+
+    for (guint object = 0; object < target->columns; object++)
+      split->is_judged[TF_COLUMNS][object] &= links[object] > 0 && !split->is_row_hidden[object];
+  }
+  return make_holdout(problem, split, kinds);
+}
+
+static TfHoldout *
+hide_columns(const TfProblem *problem, TfFold columns)
+{
+  g_autoptr(TfTargetSplit) split =
+      tf_target_split_new_of_columns(problem, columns, problem->fit.seed);
+  g_autofree guint *known = tf_sparse_count_in_columns(split->known);
+  g_autofree guint *hidden = tf_sparse_count_in_columns(split->hidden);
+  g_autofree guint8 *kinds = g_new0(guint8, split->known->rows + 1);
+
+  for (guint column = 0; column < split->known->columns; column++)
+    split->is_judged[TF_COLUMNS][column] &= known[column] == 0 && hidden[column] > 0;
+  for (guint row = 0; row < split->known->rows; row++)
+    kinds[row] =
+        tf_sparse_count_in_row(split->known, row) > 0 ? TF_HOLDOUT_COLUMNS : TF_N_HOLDOUT_KINDS;
+  return make_holdout(problem, split, kinds);
 }
 
 TfHoldout *
@@ -96,8 +153,10 @@ tf_holdout_new(const TfProblem *problem, TfHoldoutKind kind, guint fold, guint f
   TfFold parts[TF_N_HOLDOUT_KINDS] = {{0}};
 
   parts[kind] = (TfFold){fold, folds};
-  return make_holdout(problem, parts[TF_HOLDOUT_OBJECTS], parts[TF_HOLDOUT_PAIRS],
-                      problem->fit.seed);
+  if (kind == TF_HOLDOUT_COLUMNS)
+    return hide_columns(problem, parts[kind]);
+  return hide_rows_and_pairs(problem, parts[TF_HOLDOUT_OBJECTS], parts[TF_HOLDOUT_PAIRS],
+                             problem->fit.seed);
 }
 
 TfHoldout *
@@ -105,15 +164,18 @@ tf_holdout_new_mixed(const TfProblem *problem, guint repeat)
 {
   TfFold fold = {repeat % TF_MIXED_FOLDS, TF_MIXED_FOLDS};
 
-  return make_holdout(problem, fold, fold, (guint64)problem->fit.seed + repeat / TF_MIXED_FOLDS);
+  return hide_rows_and_pairs(problem, fold, fold,
+                             (guint64)problem->fit.seed + repeat / TF_MIXED_FOLDS);
 }
 
 gboolean
 tf_holdout_is_usable(const TfHoldout *holdout)
 {
-  return tf_sparse_count(tf_problem_get_target(holdout->problem)->values) > 0 &&
-         (tf_sparse_count(holdout->hidden[TF_HOLDOUT_PAIRS]) > 0 ||
-          tf_sparse_count(holdout->hidden[TF_HOLDOUT_OBJECTS]) > 0);
+  gsize hidden = 0;
+
+  for (TfHoldoutKind kind = 0; kind < TF_N_HOLDOUT_KINDS; kind++)
+    hidden += tf_sparse_count(holdout->hidden[kind]);
+  return hidden > 0 && tf_sparse_count(tf_problem_get_target(holdout->problem)->values) > 0;
 }
 
 void
@@ -122,7 +184,7 @@ tf_holdout_free(TfHoldout *holdout)
   tf_problem_unref(holdout->problem);
   for (TfHoldoutKind kind = 0; kind < TF_N_HOLDOUT_KINDS; kind++) {
     g_array_unref(holdout->rows[kind]);
-    g_clear_pointer(&holdout->hidden[kind], tf_sparse_unref);
+    tf_sparse_unref(holdout->hidden[kind]);
   }
   g_free(holdout->is_column_judged);
   g_free(holdout);

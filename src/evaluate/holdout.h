@@ -31,14 +31,21 @@ typedef struct {
   TfProblem *problem;
   GArray *rows[TF_N_HOLDOUT_KINDS];     /* of guint: rows to evaluate, rising; may be empty */
   TfSparse *hidden[TF_N_HOLDOUT_KINDS]; /* their hidden pairs of positive value */
-  /* Per column, whether it passes its type's filter on the pairs that are left. The others are
-   * there only because of hidden pairs, so they are not evaluated and `hidden` has no pair in them.
-   */
+  /* Per column, whether it is evaluated; `hidden` has no pair in the others. A column must pass its
+   * type's filter on the pairs that are left, or it would be there only because of hidden pairs. In
+   * a target within one type it must not be a hidden object, and in a hold-out of columns it must
+   * be a hidden one. */
   guint8 *is_column_judged;
 } TfHoldout;
 
-/* Returns whether the target has enough positive pairs for a hold-out, which is at least ten. */
+/* Returns whether the target has enough positive pairs for a hold-out: ten, or three in
+ * lists. */
 gboolean tf_holdout_is_possible(const TfProblem *problem);
+
+/* Returns whether a hold-out of this kind stands for some of the problem's candidates. Lists have
+ * only pairs hidden, and columns are hidden only if other sources describe some that have no pair.
+ */
+gboolean tf_holdout_kind_applies(const TfProblem *problem, TfHoldoutKind kind);
 
 /* Returns a new hold-out, which the caller frees with tf_holdout_free(). It hides fold number
  * `fold`, counted from 0, of a cross-validation with `folds` folds that are drawn from the
@@ -46,6 +53,7 @@ gboolean tf_holdout_is_possible(const TfProblem *problem);
 TfHoldout *tf_holdout_new(const TfProblem *problem, TfHoldoutKind kind, guint fold, guint folds);
 
 /* Returns a new hold-out that hides objects and pairs at once, so that one fit measures both kinds.
+ * Of lists it hides only pairs.
  * The first TF_MIXED_FOLDS repeats hide disjoint sets of objects, and each further group of that
  * many repeats draws new folds. The caller frees it with tf_holdout_free(). */
 TfHoldout *tf_holdout_new_mixed(const TfProblem *problem, guint repeat);

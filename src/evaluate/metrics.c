@@ -97,8 +97,9 @@ measure_first(const TfRankCounts *counts, guint depth)
 }
 
 static TfMeasures
-summarize(const TfRankTable *table, guint columns)
+summarize(const TfRankTable *table, const TfEvaluationSet *set)
 {
+  guint columns = set->hits->columns;
   const TfRankCounts *counts = tf_rank_table_get_all(table);
   TfRankingMetrics all = tf_rank_counts_measure(counts, TF_TOP_K);
   TfMeasures measures = tf_measures_make();
@@ -120,8 +121,8 @@ summarize(const TfRankTable *table, guint columns)
   }
   measures.average_precision = all.average_precision;
   measures.balanced_f1 = all.balanced_f1;
-  measures.first_100 = measure_first(counts, 100);
-  measures.first_1000 = measure_first(counts, 1000);
+  measures.first_100 = measure_first(counts, 100 * set->copies);
+  measures.first_1000 = measure_first(counts, 1000 * set->copies);
   measures.term_average_precision = mean_get(&average_precision);
   measures.auroc = mean_get(&auroc);
   measures.top_precision = mean_get(&top);
@@ -148,20 +149,23 @@ measure_terms(TfHoldoutMetrics *metrics, const TfRankTable *table)
 
 /* The misses below every hit join the last block. */
 static void
-export_blocks(const TfRankCounts *counts, GArray *blocks)
+export_blocks(const TfRankCounts *counts, guint copies, GArray *blocks)
 {
   TfRankBlock block;
 
   for (gsize left = counts->count; tf_rank_counts_next_block(counts, &left, &block);) {
     if (left == 0)
       block.tied += (double)counts->misses[0];
+    block.hits /= copies;
+    block.tied /= copies;
+    block.above /= copies;
     g_array_append_val(blocks, block);
   }
 }
 
 /* The margin is NaN if leaving out some group leaves nothing to measure. */
 static void
-set_margin(TfLead *lead, double baseline, guint32 groups_with_hits)
+set_margin(TfLead *lead, double baseline, const TfHoldoutMetrics *metrics)
 {
   const double groups = TF_JACKKNIFE_GROUPS;
   double mean = 0, squares = 0;
@@ -169,14 +173,14 @@ set_margin(TfLead *lead, double baseline, guint32 groups_with_hits)
 
   for (guint g = 0; g < TF_JACKKNIFE_GROUPS; g++) {
     mean += lead->without[g] / groups;
-    with_hits += groups_with_hits >> g & 1;
+    with_hits += metrics->groups_with_hits >> g & 1;
   }
   for (guint g = 0; g < TF_JACKKNIFE_GROUPS; g++)
     squares += pow(lead->without[g] - mean, 2);
   lead->margin =
       tf_student_t_get_quantile(MAX(with_hits, 1) - 1) * sqrt((groups - 1) / groups * squares);
 
-  double least = LEAST_LEAD * MIN(baseline, 1 - baseline);
+  double least = metrics->is_list ? log1p(LEAST_LEAD) : LEAST_LEAD * MIN(baseline, 1 - baseline);
   if (lead->margin < least)
     lead->margin = least;
 }
@@ -206,11 +210,11 @@ measure_baseline(TfHoldoutMetrics *metrics, TfRanker ranker, const TfEvaluationS
 
   if (!table)
     return FALSE;
-  *measures = summarize(table, metrics->n_terms);
+  *measures = summarize(table, set);
   lead->difference = model->difference - tf_rank_table_measure_without(table, TF_UNTESTED_GROUP);
   for (guint g = 0; g < TF_JACKKNIFE_GROUPS; g++)
     lead->without[g] = model->without[g] - tf_rank_table_measure_without(table, g);
-  set_margin(lead, measures->average_precision, metrics->groups_with_hits);
+  set_margin(lead, measures->average_precision, metrics);
   return TRUE;
 }
 
@@ -225,12 +229,13 @@ tf_holdout_metrics_measure_set(TfHoldoutMetrics *metrics, const TfModel *model,
   *metrics = tf_holdout_metrics_pool(NULL, 0, 0);
   if (!table)
     return FALSE;
-  metrics->hidden = tf_sparse_count(set->hits);
+  metrics->hidden = tf_sparse_count(set->hits) / set->copies;
+  metrics->is_list = set->is_list;
   metrics->n_terms = set->hits->columns;
-  metrics->model = summarize(table, metrics->n_terms);
+  metrics->model = summarize(table, set);
   measure_terms(metrics, table);
   if (blocks)
-    export_blocks(tf_rank_table_get_all(table), blocks);
+    export_blocks(tf_rank_table_get_all(table), set->copies, blocks);
 
   for (guint row = 0; row < set->hits->rows; row++)
     metrics->groups_with_hits |= (guint32)(tf_sparse_count_in_row(set->hits, row) > 0)
@@ -252,11 +257,12 @@ tf_holdout_metrics_measure(TfHoldoutMetrics *metrics, const TfModel *model,
   g_autoptr(TfEvaluationSet) set =
       tf_evaluation_set_new(holdout->problem, holdout->rows[kind], holdout->hidden[kind], NULL,
                             holdout->is_column_judged);
+  const TfSparse *listed = tf_problem_get_target(holdout->problem)->values;
 
   /* A row that lost all its pairs is evaluated only because it has a hit, so any model that favours
-   * empty rows would seem to know something. */
-  for (guint row = 0; kind == TF_HOLDOUT_PAIRS && row < set->skipped->rows; row++)
-    if (tf_sparse_count_in_row(set->skipped, row) == 0)
+   * empty rows would seem to know something. Around a list, all rows are evaluated. */
+  for (guint row = 0; kind == TF_HOLDOUT_PAIRS && !set->is_list && row < listed->rows; row++)
+    if (tf_sparse_count_in_row(listed, row) == 0)
       set->groups[row] = TF_UNTESTED_GROUP;
   return tf_holdout_metrics_measure_set(metrics, model, set, blocks, progress, error);
 }
@@ -308,8 +314,7 @@ pool_lead(const TfHoldoutMetrics *folds, guint count, TfRanker ranker,
   TfLead pooled = {.difference = mean_get(&difference)};
   for (guint g = 0; g < TF_JACKKNIFE_GROUPS; g++)
     pooled.without[g] = mean_get(&without[g]);
-  set_margin(&pooled, tf_holdout_metrics_get(whole, ranker)->average_precision,
-             whole->groups_with_hits);
+  set_margin(&pooled, tf_holdout_metrics_get(whole, ranker)->average_precision, whole);
   return pooled;
 }
 
@@ -344,6 +349,7 @@ tf_holdout_metrics_pool(const TfHoldoutMetrics *folds, guint count, guint n_term
   };
 
   for (guint f = 0; f < count; f++) {
+    pooled.is_list = folds[f].is_list;
     pooled.hidden += folds[f].hidden;
     pooled.groups_with_hits |= folds[f].groups_with_hits;
     pooled.judged_terms += folds[f].judged_terms;

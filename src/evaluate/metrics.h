@@ -76,7 +76,10 @@ double tf_term_measures_get(const TfTermMeasures *term, TfMeasure measure);
  *
  * where t is Student's 97.5% quantile, with one degree fewer than there are groups with a hit. The
  * margin is at least a fifth of the baseline's value b, or of 1 − b if that is less. A smaller lead
- * is of no use, and in a small study a random order gets one over a baseline with many ties. */
+ * is of no use, and in a small study a random order gets one over a baseline with many ties.
+ *
+ * A list has too few members for that test, so its lead is in tf_rank_counts_measure_log_rank(),
+ * and its margin is at least log(1.2). */
 typedef struct {
   double difference; /* on the tested rows; NaN if they or the baseline give no figure */
   double margin;     /* what the difference must exceed to be clear */
@@ -91,6 +94,7 @@ typedef struct {
   TfMeasures fame;     /* the row's fame times that; NaN if all rows are equally well studied */
   TfLead over_baseline;
   TfLead over_fame;
+  gboolean is_list;
   guint32 groups_with_hits; /* a bit for each group of the jackknife */
   guint judged_terms;       /* the terms that had a candidate */
   guint averaged_terms;     /* those with at least TF_LEAST_HIDDEN_PER_TERM hits */

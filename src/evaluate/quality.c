@@ -8,6 +8,7 @@
 #include "evaluate/memory-check.h"
 #include "evaluate/source-names.h"
 #include "evaluate/unannotated-rates-private.h"
+#include "matrix/reshape.h"
 
 #include <glib/gi18n.h>
 
@@ -44,7 +45,7 @@ evaluate_holdout(FoldResults *results, const TfHoldout *holdout, const TfProgres
   if (!model)
     return FALSE;
 
-  for (TfHoldoutKind kind = 0; kind < TF_N_MIXED_KINDS; kind++) {
+  for (TfHoldoutKind kind = 0; kind < TF_N_HOLDOUT_KINDS; kind++) {
     g_autoptr(GArray) blocks = g_array_new(FALSE, FALSE, sizeof(TfRankBlock));
     TfHoldoutMetrics metrics;
 
@@ -56,8 +57,8 @@ evaluate_holdout(FoldResults *results, const TfHoldout *holdout, const TfProgres
     if (!was_measured)
       return FALSE;
     if (results->full && !isnan(metrics.model.average_precision)) {
-      if (kind == TF_HOLDOUT_OBJECTS)
-        tf_unannotated_rates_correct(blocks, model, holdout, results->full->problem);
+      if (kind != TF_HOLDOUT_PAIRS)
+        tf_unannotated_rates_correct(blocks, model, holdout, kind, results->full->problem);
       tf_calibrate_rescale(blocks, model, results->full, kind);
       g_array_append_vals(results->blocks[kind], blocks->data, blocks->len);
     }
@@ -66,19 +67,43 @@ evaluate_holdout(FoldResults *results, const TfHoldout *holdout, const TfProgres
 }
 
 /* A small target hides too few pairs at once for a curve of hit rates, so its check goes on to the
- * other fifths. */
+ * other fifths. A list is quick to fit, so all its members are hidden in turn. */
+static guint
+count_repeats(const TfProblem *problem)
+{
+  g_autoptr(TfSparse) target = tf_problem_close_target(problem);
+  double per_repeat = (double)tf_sparse_count(target) / TF_MIXED_FOLDS;
+
+  return problem->question == TF_QUESTION_LIST
+             ? TF_MIXED_FOLDS
+             : (guint)fmin(ceil(ENOUGH_HIDDEN / per_repeat), TF_MIXED_FOLDS);
+}
+
+/* The pairs of one column stand or fall together, so it takes enough columns as well. */
+static guint
+count_column_repeats(const TfProblem *problem)
+{
+  if (!tf_holdout_kind_applies(problem, TF_HOLDOUT_COLUMNS))
+    return 0;
+
+  g_autoptr(TfSparse) by_column = tf_sparse_transpose(tf_problem_get_target(problem)->values);
+  g_autoptr(GArray) annotated = tf_sparse_list_rows(by_column, TRUE);
+  return (guint)fmin(ceil((double)ENOUGH_HIDDEN * TF_MIXED_FOLDS / annotated->len), TF_MIXED_FOLDS);
+}
+
 static gboolean
 check_quickly(FoldResults *results, const TfProblem *problem, const TfProgress *progress,
               GError **error)
 {
-  g_autoptr(TfSparse) target = tf_problem_close_target(problem);
-  double per_repeat = (double)tf_sparse_count(target) / TF_MIXED_FOLDS;
-  guint repeats = (guint)fmin(ceil(ENOUGH_HIDDEN / per_repeat), TF_MIXED_FOLDS);
+  guint mixed = count_repeats(problem);
+  guint total = mixed + count_column_repeats(problem);
 
   tf_progress_report(progress, _("Checking the predictions on hidden associations"), 0);
-  for (guint i = 0; i < repeats; i++) {
-    g_autoptr(TfHoldout) holdout = tf_holdout_new_mixed(problem, i);
-    TfProgress part = tf_progress_slice(progress, (double)i / repeats, (i + 1.0) / repeats);
+  for (guint i = 0; i < total; i++) {
+    g_autoptr(TfHoldout) holdout =
+        i < mixed ? tf_holdout_new_mixed(problem, i)
+                  : tf_holdout_new(problem, TF_HOLDOUT_COLUMNS, i - mixed, TF_MIXED_FOLDS);
+    TfProgress part = tf_progress_slice(progress, (double)i / total, (i + 1.0) / total);
 
     tf_check_fit_limit_members(holdout->problem);
     if (!evaluate_holdout(results, holdout, &part, error))
@@ -93,9 +118,11 @@ static gboolean
 cross_validate(FoldResults *results, const TfProblem *problem, guint folds,
                const TfProgress *progress, GError **error)
 {
-  guint total = TF_N_MIXED_KINDS * folds;
+  guint kinds = 0;
 
-  for (guint i = 0; i < total; i++) {
+  while (kinds < TF_N_HOLDOUT_KINDS && tf_holdout_kind_applies(problem, kinds))
+    kinds++;
+  for (guint i = 0, total = kinds * folds; i < total; i++) {
     g_autoptr(TfHoldout) holdout = tf_holdout_new(problem, i / folds, i % folds, folds);
     g_autofree char *stage = g_strdup_printf(_("Cross-validating: fit %u of %u"), i + 1, total);
     TfProgress part = tf_progress_slice(progress, (double)i / total, (i + 1.0) / total);
@@ -107,6 +134,38 @@ cross_validate(FoldResults *results, const TfProblem *problem, guint folds,
   return TRUE;
 }
 
+/* The odds of a hit among hidden pairs grow with the share that was hidden. They are stated for the
+ * quick check's share, so that the number of folds does not move them. The members that a list
+ * lacks are counted like unannotated rows. */
+static TfCalibration
+calibrate(const FoldResults *results, TfQuestion question, guint folds)
+{
+  double known_per_hidden = (folds ? folds : TF_MIXED_FOLDS) - 1;
+  double hit_weight =
+      known_per_hidden *
+      (question == TF_QUESTION_LIST ? TF_UNFOUND_SHARE : 1.0 / (TF_MIXED_FOLDS - 1));
+  TfCalibration calibration = {
+      .annotated = tf_calibrate_fit(results->blocks[TF_HOLDOUT_PAIRS], hit_weight),
+      .unannotated = tf_calibrate_fit(results->blocks[TF_HOLDOUT_OBJECTS], 1),
+      .new_column = tf_calibrate_fit(results->blocks[TF_HOLDOUT_COLUMNS], 1),
+  };
+
+  if (question == TF_QUESTION_LIST)
+    calibration.unannotated = calibration.annotated;
+  return calibration;
+}
+
+static gboolean
+check_values(TfQuality *quality, const TfProblem *problem, const TfProgress *progress,
+             GError **error)
+{
+  quality->values = tf_value_check_new(problem, quality->folds, progress, error);
+  for (TfHoldoutKind kind = 0; quality->values && kind < TF_N_HOLDOUT_KINDS; kind++)
+    if (quality->values->by_kind[kind].hidden > 0)
+      quality->hidden_calibration.margins[kind] = (float)quality->values->by_kind[kind].margin;
+  return quality->values != NULL;
+}
+
 static TfQuality *
 evaluate(TfProblem *problem, const TfModel *full, guint folds, const TfProgress *progress,
          GError **error)
@@ -114,44 +173,32 @@ evaluate(TfProblem *problem, const TfModel *full, guint folds, const TfProgress 
   g_return_val_if_fail(folds != 1 && folds <= TF_MOST_FOLDS, NULL);
 
   g_auto(FoldResults) results = {.full = full};
+  g_autoptr(TfQuality) quality = g_atomic_rc_box_new0(TfQuality);
 
+  quality->question = problem->question;
+  quality->folds = folds;
+  quality->top_k = TF_TOP_K;
+  quality->repeating_sources = tf_source_names_list_repeating(problem);
   for (TfHoldoutKind kind = 0; kind < TF_N_HOLDOUT_KINDS; kind++) {
     results.folds[kind] = g_array_new(FALSE, FALSE, sizeof(TfHoldoutMetrics));
     g_array_set_clear_func(results.folds[kind], (GDestroyNotify)tf_holdout_metrics_clear);
     results.blocks[kind] = g_array_new(FALSE, FALSE, sizeof(TfRankBlock));
   }
-  TfValueCheck *values = NULL;
   if (problem->question == TF_QUESTION_MEASUREMENTS) {
-    values = tf_value_check_new(problem, folds, progress, error);
-    if (!values)
+    if (!check_values(quality, problem, progress, error))
       return NULL;
-  } else if (tf_holdout_is_possible(problem) &&
-             !(folds ? cross_validate(&results, problem, folds, progress, error)
-                     : check_quickly(&results, problem, progress, error))) {
-    return NULL;
+  } else if (tf_holdout_is_possible(problem)) {
+    if (!(folds ? cross_validate(&results, problem, folds, progress, error)
+                : check_quickly(&results, problem, progress, error)))
+      return NULL;
+    quality->hidden_calibration = calibrate(&results, problem->question, folds);
   }
-
-  TfQuality *quality = g_atomic_rc_box_new0(TfQuality);
-  quality->question = problem->question;
-  quality->values = values;
-  for (TfHoldoutKind kind = 0; values && kind < TF_N_HOLDOUT_KINDS; kind++)
-    if (values->by_kind[kind].hidden > 0)
-      quality->calibration.margins[kind] = (float)values->by_kind[kind].margin;
-  quality->folds = folds;
-  quality->top_k = TF_TOP_K;
-  quality->repeating_sources = tf_source_names_list_repeating(problem);
   for (TfHoldoutKind kind = 0; kind < TF_N_HOLDOUT_KINDS; kind++)
     quality->holdout_metrics[kind] = tf_holdout_metrics_pool(
         (TfHoldoutMetrics *)results.folds[kind]->data, results.folds[kind]->len,
         tf_problem_get_target(problem)->values->columns);
-
-  /* The odds of a hit in an annotated row grow with the share that was hidden. They are stated for
-   * the quick check's share, so that the number of folds does not move them. */
-  double hit_weight = folds ? (folds - 1.0) / (TF_MIXED_FOLDS - 1) : 1;
-  quality->calibration.annotated = tf_calibrate_fit(results.blocks[TF_HOLDOUT_PAIRS], hit_weight);
-  quality->calibration.unannotated = tf_calibrate_fit(results.blocks[TF_HOLDOUT_OBJECTS], 1);
-  quality->hidden_calibration = quality->calibration;
-  return quality;
+  tf_quality_choose_hit_rates(quality);
+  return g_steal_pointer(&quality);
 }
 
 TfQuality *

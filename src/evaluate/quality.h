@@ -28,9 +28,10 @@ typedef struct {
 
 /* Returns a new quality without a calibration, which the caller releases with tf_quality_unref().
  * With 0 `folds` it runs the quick check that follows every run: one fit of a small ensemble to a
- * mixed hold-out. With 2 to TF_MOST_FOLDS it cross-validates the whole ensemble, by pairs and then
- * by objects, which costs 2 × `folds` fits, one after another. Returns NULL if memory is short, a
- * fit fails or `progress` is cancelled. A target that is too small gives metrics of NaN. */
+ * mixed hold-out. With 2 to TF_MOST_FOLDS it cross-validates the whole ensemble, by each kind of
+ * hold-out that applies, which costs `folds` fits for each, one after another. Returns NULL if
+ * memory is short, a fit fails or `progress` is cancelled. A target that is too small gives metrics
+ * of NaN. */
 TfQuality *tf_quality_new(TfProblem *problem, guint folds, const TfProgress *progress,
                           GError **error);
 

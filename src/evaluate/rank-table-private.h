@@ -23,7 +23,8 @@ TfRankTable *tf_rank_table_new_for_factors(const TfEvaluationSet *set, const TfM
                                            const TfProgress *progress, GError **error);
 
 /* Does the same for a baseline that scores a pair by (1 + fame) × (1 + its column's frequency).
- * `fame` has an entry per row, or is NULL for term frequency alone. */
+ * `fame` has an entry per row, or is NULL for term frequency alone. The set's `row_frequencies` are
+ * a further factor. */
 TfRankTable *tf_rank_table_new_baseline(const TfEvaluationSet *set, const float *fame,
                                         const TfProgress *progress, GError **error);
 void tf_rank_table_free(TfRankTable *table);
@@ -40,7 +41,7 @@ const TfRankCounts *tf_rank_table_get_column(const TfRankTable *table, guint col
 TfTopCounts tf_rank_table_count_less_studied(const TfRankTable *table, guint column, guint depth);
 
 /* Returns the average precision of all pairs whose rows are neither in `group` nor in
- * TF_UNTESTED_GROUP. */
+ * TF_UNTESTED_GROUP. For a list it returns tf_rank_counts_measure_log_rank() instead. */
 double tf_rank_table_measure_without(const TfRankTable *table, guint group);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(TfRankTable, tf_rank_table_free)

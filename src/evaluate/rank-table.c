@@ -97,6 +97,7 @@ score_block(const Counter *counter, const Block *block)
 {
   const Scorer *scorer = &counter->scorer;
   const float *frequencies = counter->table->set->frequencies;
+  const float *row_frequencies = counter->table->set->row_frequencies;
   gsize columns = counter->table->columns;
   float *scores = g_new(float, block->count *columns);
 
@@ -107,6 +108,8 @@ score_block(const Counter *counter, const Block *block)
   for (guint i = 0; i < block->count; i++) {
     float factor = scorer->fame ? 1 + scorer->fame[block->rows[i]] : 1;
 
+    if (row_frequencies)
+      factor *= 1 + row_frequencies[block->rows[i]];
     for (gsize c = 0; c < columns; c++)
       scores[i * columns + c] = factor * (1 + frequencies[c]);
   }
@@ -360,5 +363,6 @@ tf_rank_table_measure_without(const TfRankTable *table, guint group)
     whole.misses[slot] = all->misses[slot] - table->group_misses[TF_UNTESTED_GROUP][slot] -
                          (group == TF_UNTESTED_GROUP ? 0 : table->group_misses[group][slot]);
   tf_rank_counts_add_misses(&part, &whole);
-  return tf_rank_counts_measure(&part, 1).average_precision;
+  return table->set->is_list ? tf_rank_counts_measure_log_rank(&part)
+                             : tf_rank_counts_measure(&part, 1).average_precision;
 }

@@ -143,3 +143,27 @@ tf_scores_sort(float *scores, gsize count)
   if (count > 1)
     qsort(scores, count, sizeof *scores, compare_scores);
 }
+
+/* This is the integral of −log u. */
+static double
+integrate_log(double u)
+{
+  return u > 0 ? u - u * log(u) : 0;
+}
+
+double
+tf_rank_counts_measure_log_rank(const TfRankCounts *counts)
+{
+  double places = 1, above = 0, sum = 0;
+  TfRankBlock block;
+
+  for (gsize slot = 0; slot < tf_rank_counts_count_slots(counts->count); slot++)
+    places += (double)counts->misses[slot];
+  for (gsize left = counts->count; tf_rank_counts_next_block(counts, &left, &block);) {
+    double from = (above + block.above) / places, width = (block.tied + 1) / places;
+
+    sum += block.hits * (integrate_log(from + width) - integrate_log(from)) / width;
+    above += block.above + block.tied;
+  }
+  return counts->count > 0 && places > 1 ? sum / (double)counts->count : NAN;
+}

@@ -78,6 +78,12 @@ typedef struct {
  * A cut that divides a block of equal scores takes a proportional share of the block's hits. */
 TfRankingMetrics tf_rank_counts_measure(const TfRankCounts *counts, guint top_k);
 
+/* Returns the mean over the hits of −log u, where u is the share of the misses that score higher,
+ * drawn evenly within a tie. That is 1 by chance, and NaN unless there is both a hit and a miss.
+ * Over a few hits it varies far less than the average precision, which the best of them dominates.
+ */
+double tf_rank_counts_measure_log_rank(const TfRankCounts *counts);
+
 /* Fills each array with TF_CURVE_POINTS values: `precision` at evenly spaced recall, and `recall`
  * at evenly spaced false positive rates, both from 0 to 1. The values are NaN unless there is both
  * a hit and a miss. The time is O(TF_CURVE_POINTS × hits). */

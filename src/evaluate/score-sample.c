@@ -21,7 +21,8 @@ tf_score_sample_make(const TfModel *model, const GArray *rows, gsize pairs, cons
   tf_model_score_many_rows(model, drawn, count, sample.scores);
   for (guint i = 0; i < count; i++)
     for (guint c = 0; c < columns; c++)
-      if ((!is_column_judged || is_column_judged[c]) && tf_sparse_get(known, drawn[i], c) == 0)
+      if ((!is_column_judged || is_column_judged[c]) && tf_sparse_get(known, drawn[i], c) == 0 &&
+          (c != drawn[i] || !tf_problem_has_loop_target(model->problem)))
         sample.scores[sample.count++] = sample.scores[i * columns + c];
   tf_scores_sort(sample.scores, sample.count);
   return sample;

@@ -5,6 +5,7 @@
 #include "evaluate/check-fit-private.h"
 #include "evaluate/memory-check.h"
 #include "evaluate/time-rates-private.h"
+#include "fit/kernel/new-columns.h"
 #include "matrix/reshape.h"
 
 #include <glib/gi18n.h>
@@ -68,12 +69,12 @@ typedef struct {
 } Measurement;
 
 static gboolean
-measure(const Measurement *measurement, GArray *rows, TfHoldoutMetrics *metrics, GArray *blocks,
-        GError **error)
+measure(const Measurement *measurement, GArray *rows, const guint8 *is_column_judged,
+        TfHoldoutMetrics *metrics, GArray *blocks, GError **error)
 {
   const TfTimeSplit *split = measurement->split;
   g_autoptr(TfEvaluationSet) set =
-      tf_evaluation_set_new(split->earlier, rows, split->added, split->undated, NULL);
+      tf_evaluation_set_new(split->earlier, rows, split->added, split->undated, is_column_judged);
 
   if (!tf_holdout_metrics_measure_set(metrics, measurement->checked, set, blocks,
                                       measurement->progress, error))
@@ -82,27 +83,36 @@ measure(const Measurement *measurement, GArray *rows, TfHoldoutMetrics *metrics,
   return TRUE;
 }
 
+/* Within one type, a pair with an unlinked end counts once, in the row of that end. Around lists
+ * all rows are of one kind. */
 static gboolean
 measure_all(TfTimeCheck *check, const Measurement *measurement, const TfModel *model,
             GError **error)
 {
   g_autoptr(TfSparse) known = tf_problem_close_target(measurement->split->earlier);
   g_autoptr(GArray) all = tf_list_range(known->rows);
+  gboolean is_list = measurement->today->question == TF_QUESTION_LIST;
+  g_autofree guint8 *is_linked =
+      tf_problem_has_loop_target(measurement->today) ? tf_known_columns_mark(known) : NULL;
 
-  if (!measure(measurement, all, &check->all_rows, NULL, error))
+  if (!measure(measurement, all, NULL, &check->all_rows, NULL, error))
     return FALSE;
   for (TfHoldoutKind kind = 0; kind < TF_N_MIXED_KINDS; kind++) {
     gboolean is_annotated = kind == TF_HOLDOUT_PAIRS;
-    g_autoptr(GArray) rows = tf_sparse_list_rows(known, is_annotated);
+    g_autoptr(GArray) rows = is_list ? tf_list_range(is_annotated ? known->rows : 0)
+                                     : tf_sparse_list_rows(known, is_annotated);
     g_autoptr(GArray) blocks = g_array_new(FALSE, FALSE, sizeof(TfRankBlock));
 
     tf_progress_report(measurement->progress, NULL, (kind + 1.0) / (TF_N_MIXED_KINDS + 1));
-    if (!measure(measurement, rows, &check->by_kind[kind], blocks, error))
+    if (!measure(measurement, rows, is_linked, &check->by_kind[kind], blocks, error))
       return FALSE;
     if (model && tf_time_check_decides(check, kind))
       *(is_annotated ? &check->calibration.annotated : &check->calibration.unannotated) =
-          tf_time_rates_fit(blocks, measurement->checked == model ? NULL : model, is_annotated);
+          tf_time_rates_fit(blocks, measurement->checked == model ? NULL : model,
+                            is_annotated && !is_list);
   }
+  if (is_list)
+    check->calibration.unannotated = check->calibration.annotated;
   return TRUE;
 }
 

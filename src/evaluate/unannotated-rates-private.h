@@ -6,6 +6,10 @@
 #include "evaluate/holdout.h"
 #include "fit/model.h"
 
+/* So many rows are assumed to await their first annotation, for each that has one, and likewise
+ * columns and the members of a list. For human genes, experiments added a third in seven years. */
+#define TF_UNFOUND_SHARE 0.5
+
 /* Adds misses to `blocks`, the falling TfRankBlock of the rows that `holdout` hid, for the truly
  * unannotated rows of `whole`. `held_out` was fitted to the hold-out.
  *
@@ -18,6 +22,8 @@
  * Here d ≤ 1 is how many links a typical unannotated row has for each link of a hidden one. With d
  * = 1 the awaiting rows are among the unannotated, and only the excess pairs are misses. The less
  * well described the unannotated rows are, the less a hidden row, which keeps the data that it was
- * annotated from, says about them. It scores at most about two million pairs. */
+ * annotated from, says about them. It scores at most about two million pairs.
+ *
+ * With the `kind` TF_HOLDOUT_COLUMNS, it does the same for hidden and truly new columns. */
 void tf_unannotated_rates_correct(GArray *blocks, const TfModel *held_out, const TfHoldout *holdout,
-                                  const TfProblem *whole);
+                                  TfHoldoutKind kind, const TfProblem *whole);

@@ -2,15 +2,12 @@
 
 #include "evaluate/ranking-metrics.h"
 #include "evaluate/score-sample-private.h"
+#include "fit/kernel/new-columns.h"
 #include "matrix/reshape.h"
 #include "study/fame.h"
 
 #define SAMPLED_PAIRS 2000000
 #define HITS_PER_GROUP 10 /* of blocks, so that its counts can be compared */
-
-/* Rows that await their first annotation, for each that has one. For human genes, experiments added
- * a third in seven years alone. */
-#define UNFOUND_SHARE 0.5
 
 static double
 average(const float *values, const GArray *rows)
@@ -62,22 +59,86 @@ add_misses(GArray *blocks, const double *counts, double likeness)
   }
 }
 
-void
-tf_unannotated_rates_correct(GArray *blocks, const TfModel *held_out, const TfHoldout *holdout,
-                             const TfProblem *whole)
-{
-  const GArray *hidden = holdout->rows[TF_HOLDOUT_OBJECTS];
-  g_autoptr(TfSparse) known = tf_problem_close_target(whole);
-  g_autoptr(GArray) unannotated = tf_sparse_list_rows(known, FALSE);
+/* The objects of one side of the target, and the pairs on which the unannotated ones are scored. */
+typedef struct {
+  const GArray *hidden;
+  const GArray *unannotated;
+  guint annotated;
+  const float *fame;
+  const GArray *rows;
+  const guint8 *is_column_scored;
+} Side;
 
-  if (unannotated->len == 0)
+static void
+correct(GArray *blocks, const TfModel *held_out, const TfSparse *known, const Side *side)
+{
+  if (side->unannotated->len == 0)
     return;
 
-  g_autofree float *fame = tf_fame_measure(whole);
   g_auto(TfScoreSample) sample =
-      tf_score_sample_make(held_out, unannotated, SAMPLED_PAIRS, known, holdout->is_column_judged);
-  double hidden_share = (double)hidden->len / (known->rows - unannotated->len);
+      tf_score_sample_make(held_out, side->rows, SAMPLED_PAIRS, known, side->is_column_scored);
+  double hidden_share = (double)side->hidden->len / side->annotated;
   g_autofree double *counts =
-      count_by_block(blocks, &sample, hidden_share / UNFOUND_SHARE / sample.share);
-  add_misses(blocks, counts, fmin(exp(average(fame, unannotated) - average(fame, hidden)), 1));
+      count_by_block(blocks, &sample, hidden_share / TF_UNFOUND_SHARE / sample.share);
+  add_misses(
+      blocks, counts,
+      fmin(exp(average(side->fame, side->unannotated) - average(side->fame, side->hidden)), 1));
+}
+
+static GArray *
+list_marked(const guint8 *is_marked, guint count)
+{
+  GArray *list = g_array_new(FALSE, FALSE, sizeof(guint));
+
+  for (guint i = 0; i < count; i++)
+    if (is_marked[i])
+      g_array_append_val(list, i);
+  return list;
+}
+
+static float *
+measure_fame_of_columns(const TfProblem *problem)
+{
+  g_autoptr(TfProblem) turned = tf_problem_copy(problem);
+  TfProblemSource *target = &turned->sources[turned->target];
+  g_autoptr(TfSparse) values = target->values;
+
+  target->rows = target->columns;
+  target->columns = tf_problem_get_target(problem)->rows;
+  target->values = tf_sparse_transpose(values);
+  return tf_fame_measure(turned);
+}
+
+static void
+correct_columns(GArray *blocks, const TfModel *held_out, const TfHoldout *holdout,
+                const TfProblem *whole, const TfSparse *known)
+{
+  g_autofree guint8 *is_new = tf_new_columns_mark(whole);
+  g_autofree guint8 *is_known = tf_known_columns_mark(known);
+  g_autoptr(GArray) hidden = list_marked(holdout->is_column_judged, known->columns);
+  g_autoptr(GArray) unannotated = list_marked(is_new, known->columns);
+  g_autoptr(GArray) annotated = list_marked(is_known, known->columns);
+  g_autofree float *fame = measure_fame_of_columns(whole);
+
+  correct(blocks, held_out, known,
+          &(Side){hidden, unannotated, annotated->len, fame, holdout->rows[TF_HOLDOUT_COLUMNS],
+                  is_new});
+}
+
+void
+tf_unannotated_rates_correct(GArray *blocks, const TfModel *held_out, const TfHoldout *holdout,
+                             TfHoldoutKind kind, const TfProblem *whole)
+{
+  g_autoptr(TfSparse) known = tf_problem_close_target(whole);
+
+  if (kind == TF_HOLDOUT_COLUMNS) {
+    correct_columns(blocks, held_out, holdout, whole, known);
+    return;
+  }
+
+  g_autoptr(GArray) unannotated = tf_sparse_list_rows(known, FALSE);
+  g_autofree float *fame = tf_fame_measure(whole);
+  correct(blocks, held_out, known,
+          &(Side){holdout->rows[kind], unannotated, known->rows - unannotated->len, fame,
+                  unannotated, holdout->is_column_judged});
 }

@@ -9,6 +9,7 @@ engine_sources += files(
   'ensemble/member.c',
   'ensemble/nesting.c',
   'ensemble/target-split.c',
+  'kernel/new-columns.c',
   'mlp/mlp-training.c',
   'mlp/mlp.c',
   'mlp/samples.c',

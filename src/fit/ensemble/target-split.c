@@ -9,6 +9,7 @@
 
 enum {
   OBJECT_STREAM = 0x0b1ec7,
+  COLUMN_STREAM = 0xc01,
   PAIR_STREAM = 0x9a125
 };
 
@@ -31,10 +32,10 @@ draw(guint count, TfFold fold, TfRandom random)
 }
 
 static gboolean *
-draw_rows(const TfSparse *direct, TfFold fold, guint64 seed)
+draw_rows(const TfSparse *direct, TfFold fold, TfRandom random)
 {
   g_autoptr(GArray) annotated = tf_sparse_list_rows(direct, TRUE);
-  g_autofree gboolean *is_drawn = draw(annotated->len, fold, tf_random_make(seed, OBJECT_STREAM));
+  g_autofree gboolean *is_drawn = draw(annotated->len, fold, random);
   gboolean *is_row_drawn = g_new0(gboolean, MAX(direct->rows, 1));
 
   for (guint i = 0; i < annotated->len; i++)
@@ -168,29 +169,55 @@ find_annotations(const TfProblem *problem, TfSparse *all)
   return problem->question == TF_QUESTION_ASSOCIATIONS ? tf_nesting_find(all) : (TfAnnotations){0};
 }
 
+/* `left` is what remains of the direct annotations, and `is_row_drawn` is indexed like their rows.
+ */
+static TfTargetSplit *
+make_split(const TfProblem *problem, const TfAnnotations *annotations, const TfSparse *all,
+           TfSparse *left, const gboolean *is_row_drawn)
+{
+  TfTargetSplit *split = g_new0(TfTargetSplit, 1);
+
+  split->direct = problem->annotations.direct ? tf_sparse_ref(left) : NULL;
+  split->listed = tf_annotations_list(annotations, left);
+  split->known = tf_annotations_close(annotations, left);
+  split->is_row_hidden =
+      find_hidden_rows(annotations->hierarchies[TF_ROWS], is_row_drawn, all, split->known);
+
+  g_autoptr(TfSparse) hidden = tf_sparse_without(all, split->known);
+  apply_filters(split, problem, hidden);
+  return split;
+}
+
 TfTargetSplit *
 tf_target_split_new(const TfProblem *problem, TfFold objects, TfFold pairs, guint64 seed)
 {
-  TfTargetSplit *split = g_new0(TfTargetSplit, 1);
   g_autoptr(TfSparse) all = tf_problem_close_target(problem);
   g_auto(TfAnnotations) annotations = find_annotations(problem, all);
   const TfSparse *direct = annotations.direct ? annotations.direct : all;
-  g_autofree gboolean *is_row_drawn = draw_rows(direct, objects, seed);
+  g_autofree gboolean *is_row_drawn =
+      draw_rows(direct, objects, tf_random_make(seed, OBJECT_STREAM));
   g_autoptr(TfSparse) left =
       tf_problem_has_loop_target(problem)
           ? remove_drawn_links(direct, tf_problem_get_target(problem)->is_symmetric, is_row_drawn,
                                pairs, seed)
           : remove_drawn(direct, is_row_drawn, pairs, seed);
 
-  split->direct = problem->annotations.direct ? tf_sparse_ref(left) : NULL;
-  split->listed = tf_annotations_list(&annotations, left);
-  split->known = tf_annotations_close(&annotations, left);
-  split->is_row_hidden =
-      find_hidden_rows(annotations.hierarchies[TF_ROWS], is_row_drawn, all, split->known);
+  return make_split(problem, &annotations, all, left, is_row_drawn);
+}
 
-  g_autoptr(TfSparse) hidden = tf_sparse_without(all, split->known);
-  apply_filters(split, problem, hidden);
-  return split;
+TfTargetSplit *
+tf_target_split_new_of_columns(const TfProblem *problem, TfFold columns, guint64 seed)
+{
+  g_autoptr(TfSparse) all = tf_problem_close_target(problem);
+  g_auto(TfAnnotations) annotations = find_annotations(problem, all);
+  const TfSparse *direct = annotations.direct ? annotations.direct : all;
+  g_autoptr(TfSparse) by_column = tf_sparse_transpose(direct);
+  g_autofree gboolean *is_drawn =
+      draw_rows(by_column, columns, tf_random_make(seed, COLUMN_STREAM));
+  g_autofree gboolean *no_rows = g_new0(gboolean, direct->rows + 1);
+  g_autoptr(TfSparse) left = tf_sparse_map(direct, keep_undrawn_column, is_drawn);
+
+  return make_split(problem, &annotations, all, left, no_rows);
 }
 
 void

@@ -34,6 +34,12 @@ typedef struct {
  * tf_target_split_free(). The time is about linear in the rows and pairs. */
 TfTargetSplit *tf_target_split_new(const TfProblem *problem, TfFold objects, TfFold pairs,
                                    guint64 seed);
+
+/* Works like tf_target_split_new(), but hides the direct annotations of the fold `columns` of the
+ * annotated columns. A term with an annotated descendant keeps the pairs that this implies. */
+TfTargetSplit *tf_target_split_new_of_columns(const TfProblem *problem, TfFold columns,
+                                              guint64 seed);
+
 void tf_target_split_free(TfTargetSplit *split);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(TfTargetSplit, tf_target_split_free)
