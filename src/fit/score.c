@@ -94,9 +94,10 @@ tf_model_score_column(const TfModel *model, guint column, float *out)
                   &(Column){model, column, out});
 }
 
-/* Adds `scale` times each source's part of the members' mean estimate to `by_source`. */
+/* Adds `scale` times each source's part of the members' mean estimate to `by_source`, by what the
+ * source adds to the profile of `row`. */
 static void
-attribute_estimate(const TfModel *model, guint row, guint column, double scale, double *by_source)
+attribute_to_row(const TfModel *model, guint row, guint column, double scale, double *by_source)
 {
   const TfSparse *known = model->scaled_problem->target->values;
   TfObjects objects = {model->scaled_problem->side_matrices, model->smoothed, known->rows};
@@ -114,6 +115,17 @@ attribute_estimate(const TfModel *model, guint row, guint column, double scale, 
   }
 }
 
+/* The two objects of a symmetric pair have an equal say. */
+static void
+attribute_estimate(const TfModel *model, guint row, guint column, double scale, double *by_source)
+{
+  guint ends[] = {row, column};
+  guint count = tf_scaled_problem_has_symmetric_target(model->scaled_problem) ? 2 : 1;
+
+  for (guint end = 0; end < count; end++)
+    attribute_to_row(model, ends[end], ends[1 - end], scale / count, by_source);
+}
+
 double
 tf_model_attribute(const TfModel *model, guint row, guint column, double *by_source)
 {
@@ -121,10 +133,11 @@ tf_model_attribute(const TfModel *model, guint row, guint column, double *by_sou
 
   memset(by_source, 0, model->problem->n_sources * sizeof *by_source);
   score(model, (TfBlock){&row, 1, column, 1}, &total);
-  attribute_estimate(model, row, column,
-                     model->scorer ? model->scorer->attribute(model->scorer, row, column, by_source)
-                                   : 1,
-                     by_source);
+
+  double slope =
+      model->scorer ? model->scorer->attribute(model->scorer, row, column, by_source) : 1;
+  if (slope != 0 && model->n_members > 0)
+    attribute_estimate(model, row, column, slope, by_source);
 
   double remainder = total;
   for (guint s = 0; s < model->problem->n_sources; s++)

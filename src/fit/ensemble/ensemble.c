@@ -85,7 +85,7 @@ list_types(const TfScaledProblem *scaled_problem, guint member)
 
     types[t] = (TfSolverType){tf_ids_count(type->ids), scaled_problem->plan->ranks[original],
                               t == original ? type->start : NULL};
-    if (t != original)
+    if (t != original && t != scaled_problem->target->far)
       types[t].rank = MIN(types[t].rank, TF_SIDE_RANK);
     if (member > 0 && !types[t].start)
       types[t].rank =
@@ -168,7 +168,8 @@ fit_member(gsize index, gpointer data, GError **error)
   options.reports_start = ensemble->on_step != NULL;
   if (ensemble->on_step && ensemble->folds) {
     quality = tf_fold_quality_new(ensemble->folds->splits[index % TF_ENSEMBLE_FOLDS],
-                                  scaled_problem->term_scales);
+                                  scaled_problem->term_scales,
+                                  tf_problem_has_loop_target(scaled_problem->problem));
     options.measure = measure_step;
   }
 

@@ -39,7 +39,7 @@ choose_rows(const TfTargetSplit *split, gboolean is_hidden)
 }
 
 static void
-add_sample(TfFoldQuality *quality, const TfTargetSplit *split, gboolean is_hidden)
+add_sample(TfFoldQuality *quality, const TfTargetSplit *split, gboolean is_hidden, gboolean is_loop)
 {
   const TfSparse *known = split->known, *hidden = split->hidden;
   g_autoptr(GArray) rows = choose_rows(split, is_hidden);
@@ -52,6 +52,8 @@ add_sample(TfFoldQuality *quality, const TfTargetSplit *split, gboolean is_hidde
 
     for (guint term = 0; term < known->columns; term++)
       own[term] = split->is_judged[TF_COLUMNS][term] ? PAIR_MISS : PAIR_IGNORED;
+    if (is_loop)
+      own[row] = PAIR_IGNORED;
     for (gsize e = known->starts[row]; e < known->starts[row + 1]; e++)
       own[known->indices[e]] = PAIR_IGNORED;
     for (gsize e = hidden->starts[row]; e < hidden->starts[row + 1]; e++)
@@ -87,20 +89,24 @@ find_average_precision(const TfDense *scores, const guint8 *kinds)
 }
 
 TfFoldQuality *
-tf_fold_quality_new(const TfTargetSplit *split, const double *term_scales)
+tf_fold_quality_new(const TfTargetSplit *split, const double *term_scales, gboolean is_loop)
 {
   TfFoldQuality *quality = g_new0(TfFoldQuality, 1);
   g_autofree guint *counts = tf_sparse_count_in_columns(split->known);
 
   quality->term_scales = term_scales;
-  add_sample(quality, split, FALSE);
-  add_sample(quality, split, TRUE);
+  add_sample(quality, split, FALSE, is_loop);
+  add_sample(quality, split, TRUE, is_loop);
   for (guint s = 0; s < quality->n_samples; s++) {
     const Sample *sample = &quality->samples[s];
     g_autoptr(TfDense) scores = tf_dense_new(sample->rows->len, split->known->columns, TF_SINGLE);
 
-    for (gsize i = 0; i < tf_dense_count(scores); i++)
-      scores->singles[i] = (float)counts[i % scores->columns];
+    for (guint i = 0; i < scores->rows; i++) {
+      guint degree = tf_sparse_count_in_row(split->known, g_array_index(sample->rows, guint, i));
+
+      for (guint term = 0; term < scores->columns; term++)
+        tf_dense_set(scores, i, term, (double)counts[term] * (is_loop ? MAX(degree, 1) : 1));
+    }
     quality->baseline += find_average_precision(scores, sample->kinds) / quality->n_samples;
   }
   return quality;

@@ -12,8 +12,10 @@
 typedef struct TfFoldQuality TfFoldQuality;
 
 /* Returns new samples, which borrow their arguments. `term_scales` are those of the fitted target.
- */
-TfFoldQuality *tf_fold_quality_new(const TfTargetSplit *split, const double *term_scales);
+ * If the target joins a type to itself, which `is_loop` says, an object and itself are no pair, and
+ * the baseline is the product of the two degrees. */
+TfFoldQuality *tf_fold_quality_new(const TfTargetSplit *split, const double *term_scales,
+                                   gboolean is_loop);
 void tf_fold_quality_free(TfFoldQuality *quality);
 
 /* Sets the `quality` and `baseline` of `step` for the estimate of `factors`, or leaves them at 0 if

@@ -46,31 +46,38 @@ tf_member_add_step(TfMember *member, TfStep step)
 
 /* Eq. 9 of Žitnik and Zupan (2015): the estimate is G_i S G_jᵀ, so `rows` is G_i and `columns` is
  * G_j Sᵀ. An unannotated row is folded in. If that gives zeros, as for a row that occurs only in
- * constraints, the row keeps its fitted profile. */
+ * constraints, the row keeps its fitted profile. Within one type, the same profiles serve as G_j.
+ */
 static gboolean
 fit_classic_predictor(TfMember *member, const TfScaledProblem *scaled_problem,
                       const TfSparse *known, const TfProgress *progress, GError **error)
 {
   const TfFactors *factors = member->factors;
   TfDense *fitted = factors->factors[scaled_problem->target->near];
-  TfDense *columns = tf_product_new(factors->factors[scaled_problem->target->far], TF_PLAIN,
-                                    factors->cores[scaled_problem->target->source], TF_TRANSPOSED);
-  g_autoptr(GArray) unannotated = tf_sparse_list_rows(known, FALSE);
+  gboolean is_loop = tf_problem_has_loop_target(scaled_problem->problem);
+  g_autoptr(TfSparse) either_way = is_loop ? tf_sparse_symmetrize(known) : NULL;
+  g_autoptr(GArray) unannotated = tf_sparse_list_rows(is_loop ? either_way : known, FALSE);
   TfDense *folded = tf_fold_in_solve(member->fold_in,
                                      (TfObjects){scaled_problem->side_matrices, NULL, known->rows},
                                      unannotated, progress, error);
 
-  if (scaled_problem->target->weight > 0)
-    tf_add(1 / scaled_problem->target->weight - 1, columns, columns);
-  member->predictor = (TfLinearPredictor){folded, columns};
-  for (guint row = 0; folded && row < folded->rows; row++) {
+  if (!folded)
+    return FALSE;
+  for (guint row = 0; row < folded->rows; row++) {
     TfDense to = tf_dense_view_rows(folded, row, 1);
     TfDense from = tf_dense_view_rows(fitted, row, 1);
 
     if (tf_inner_product(&to, &to) == 0)
       tf_dense_assign(&to, &from);
   }
-  return folded != NULL;
+
+  TfDense *columns =
+      tf_product_new(is_loop ? folded : factors->factors[scaled_problem->target->far], TF_PLAIN,
+                     factors->cores[scaled_problem->target->source], TF_TRANSPOSED);
+  if (scaled_problem->target->weight > 0)
+    tf_add(1 / scaled_problem->target->weight - 1, columns, columns);
+  member->predictor = (TfLinearPredictor){folded, columns};
+  return TRUE;
 }
 
 /* Returns product · (factorᵀ factor)⁺. */
@@ -106,6 +113,29 @@ fit_columns(const TfDense *rows, const TfSparse *smoothed, const TfDense *terms,
   return columns;
 }
 
+static double
+undo_term_scale(guint row, guint column, double value, gpointer term_scales)
+{
+  return value / ((const double *)term_scales)[column];
+}
+
+/* Returns G S for the symmetric S that brings G S Gᵀ closest to the target, where G is `rows`. That
+ * is the mean of Eq. 6 and its transpose. */
+static TfDense *
+fit_symmetric_columns(const TfDense *rows, const TfSparse *smoothed, double *term_scales)
+{
+  g_autoptr(TfSparse) unscaled = tf_sparse_map(smoothed, undo_term_scale, term_scales);
+  g_autoptr(TfDense) basis = divide_by_gram(rows, rows);
+  g_autoptr(TfDense) projected = tf_dense_new(rows->rows, rows->columns, rows->precision);
+
+  tf_multiply_sparse(0.5, unscaled, basis, 0, projected);
+
+  g_autoptr(TfDense) half = tf_product_new(basis, TF_TRANSPOSED, projected, TF_PLAIN);
+  g_autoptr(TfDense) core = tf_dense_transpose(half);
+  tf_add(1, half, core);
+  return tf_product_new(rows, TF_PLAIN, core, TF_PLAIN);
+}
+
 gboolean
 tf_member_fit_predictor(TfMember *member, const TfScaledProblem *scaled_problem,
                         const TfSparse *target, const TfProgress *progress, GError **error)
@@ -120,7 +150,9 @@ tf_member_fit_predictor(TfMember *member, const TfScaledProblem *scaled_problem,
       member->fold_in, (TfObjects){scaled_problem->side_matrices, target, target->rows}, all,
       progress, error);
 
-  if (rows)
+  if (rows && tf_scaled_problem_has_symmetric_target(scaled_problem))
+    member->predictor.columns = fit_symmetric_columns(rows, target, scaled_problem->term_scales);
+  else if (rows)
     member->predictor.columns =
         fit_columns(rows, target, member->factors->factors[scaled_problem->target->far],
                     scaled_problem->term_scales);

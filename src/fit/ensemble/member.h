@@ -35,7 +35,9 @@ void tf_member_clear_predictor(TfMember *member);
  *
  * Under the classic method `target` holds the known pairs, and the unannotated rows are folded in.
  * Under the recommended method it is a smoothed target, which may know more than the one that the
- * member was fitted to. Every row is then folded in, and S is fitted again by Eq. 6. */
+ * member was fitted to. Every row is then folded in, and S is fitted again by Eq. 6.
+ *
+ * Under either method, the estimates of a symmetric target are symmetric but for rounding. */
 gboolean tf_member_fit_predictor(TfMember *member, const TfScaledProblem *scaled_problem,
                                  const TfSparse *target, const TfProgress *progress,
                                  GError **error);

@@ -20,6 +20,8 @@
 #define SIDE_WEIGHT 0.2
 #define MEASUREMENT_WEIGHT 0.1
 
+#define LEAST_SPREAD 1e-3 /* of a target of measurements, relative to their mean */
+
 static TfFitSettings
 resolve_fit(TfFitSettings fit)
 {
@@ -122,6 +124,23 @@ measure_row_length(const TfSparse *target)
   return squares > 0 ? sqrt(squares / annotated->len) : 1;
 }
 
+/* The standard deviation of the measured values, but not so small a share of their mean that single
+ * precision would lose it. */
+static double
+measure_spread(const TfSparse *target)
+{
+  gsize count = tf_sparse_count(target);
+  double mean = 0, squares = 0;
+
+  for (gsize e = 0; e < count; e++)
+    mean += target->values[e] / (double)count;
+  for (gsize e = 0; e < count; e++)
+    squares += (target->values[e] - mean) * (target->values[e] - mean) / (double)count;
+
+  double spread = fmax(sqrt(squares), LEAST_SPREAD * fabs(mean));
+  return isnormal(spread) ? spread : 1;
+}
+
 static double
 choose_weight(TfPreprocessingKind kind, double row_length)
 {
@@ -142,7 +161,11 @@ tf_plan_new(const TfProblem *problem)
 {
   TfPlan *plan = g_new(TfPlan, 1);
   g_autoptr(TfSparse) target = tf_problem_close_target(problem);
-  double row_length = measure_row_length(target);
+  /* Measurements are weighted to a spread of 1, so that their unit changes nothing. Their rows are
+   * full once the missing values are filled in. */
+  gboolean is_standardized =
+      problem->question == TF_QUESTION_MEASUREMENTS && problem->fit.method != TF_METHOD_CLASSIC;
+  double row_length = is_standardized ? sqrt(target->columns) : measure_row_length(target);
   double effective_terms = count_effective_terms(target);
 
   *plan = (TfPlan){
@@ -162,6 +185,8 @@ tf_plan_new(const TfProblem *problem)
     TfPreprocessing preprocessing = plan->preprocessings[s] = tf_preprocessing_choose(problem, s);
     double weight = problem->sources[s].weight;
 
+    if (isnan(weight) && is_standardized && s == problem->target)
+      weight = 1 / measure_spread(target);
     plan->weights[s] = isnan(weight) ? choose_weight(preprocessing.kind, row_length) : weight;
     plan->scalings[s] = g_strdup(tf_preprocessing_describe(preprocessing));
   }

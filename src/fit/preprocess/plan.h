@@ -6,7 +6,7 @@
 #include "fit/preprocess/preprocessing.h"
 
 /* Under the recommended method, this is the automatic rank of a type outside the target, and the
- * largest rank of a network's private copy of its type. */
+ * largest rank of a private copy of a type, unless that copy is the target's. */
 #define TF_SIDE_RANK 50
 
 /* The settings with which a problem is fitted. */
@@ -29,7 +29,9 @@ typedef struct {
  * automatic rank is ⌈√limit⌉, at most 50, under the classic method. Otherwise the target's types
  * get its effective number of terms, from 50 to 200, and the others get 50, or the limit if that is
  * lower. The automatic weight of a scaled source is 0.2 times the root mean square length of the
- * target's annotated rows, or 0.1 times for measurements. Any other source has weight 1. */
+ * target's annotated rows, or 0.1 times for measurements. Under the recommended method, a target of
+ * measurements gets 1 / their standard deviation, and its rows count as √columns long. Any other
+ * source has weight 1. */
 TfPlan *tf_plan_new(const TfProblem *problem);
 void tf_plan_free(TfPlan *plan);
 

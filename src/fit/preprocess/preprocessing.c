@@ -106,6 +106,21 @@ choose_for_relation(TfPreprocessing *preprocessing, const TfProblemSource *sourc
     preprocessing->kind = TF_PREPROCESS_PROFILES;
 }
 
+/* A relation within one type is a similarity network if it can be one. Signed values are features
+ * or measurements, like those of any relation. */
+static void
+choose_for_loop(TfPreprocessing *preprocessing, const TfProblemSource *source, Extent extent)
+{
+  if (source->is_symmetric && extent.least >= 0) {
+    preprocessing->kind = TF_PREPROCESS_LINKS;
+    preprocessing->largest = extent.most;
+    return;
+  }
+  choose_for_relation(preprocessing, source, extent);
+  preprocessing->adds_incoming =
+      !source->is_symmetric && preprocessing->kind == TF_PREPROCESS_FEATURES;
+}
+
 static void
 choose_for_constraint(TfPreprocessing *preprocessing, const TfProblemSource *source, Extent extent)
 {
@@ -131,7 +146,7 @@ tf_preprocessing_choose(const TfProblem *problem, guint source)
 
   if (problem->fit.method == TF_METHOD_CLASSIC || source == problem->target) {
     preprocessing.is_flipped =
-        !given->is_constraint && given->columns == tf_problem_get_target(problem)->rows;
+        given->rows != given->columns && given->columns == tf_problem_get_target(problem)->rows;
     return preprocessing;
   }
   preprocessing.is_flipped = is_flipped(problem, given);
@@ -139,6 +154,8 @@ tf_preprocessing_choose(const TfProblem *problem, guint source)
   Extent extent = measure_extent(given->values, preprocessing.is_flipped);
   if (given->is_constraint)
     choose_for_constraint(&preprocessing, given, extent);
+  else if (given->rows == given->columns)
+    choose_for_loop(&preprocessing, given, extent);
   else
     choose_for_relation(&preprocessing, given, extent);
   return preprocessing;
@@ -147,6 +164,8 @@ tf_preprocessing_choose(const TfProblem *problem, guint source)
 const char *
 tf_preprocessing_describe(TfPreprocessing preprocessing)
 {
+  if (preprocessing.adds_incoming)
+    return _("Partners in either direction; rare ones count for more");
   switch (preprocessing.kind) {
   case TF_PREPROCESS_FEATURES:
     return preprocessing.takes_log ? _("Logarithms of the counts; rare features count for more")

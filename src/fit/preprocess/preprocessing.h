@@ -28,9 +28,10 @@ typedef struct {
   /* The source is transposed, since its column type is nearer to the target's rows in the graph of
    * relations. The direction in which a relation was drawn thus changes no result. */
   gboolean is_flipped;
-  gboolean takes_log; /* each value x becomes log(1 + x) first */
-  gboolean repels;    /* the source has links that act as a dissimilarity constraint */
-  double largest;     /* the strongest attracting link, or the longest distance */
+  gboolean adds_incoming; /* a directed link describes the objects at both of its ends */
+  gboolean takes_log;     /* each value x becomes log(1 + x) first */
+  gboolean repels;        /* the source has links that act as a dissimilarity constraint */
+  double largest;         /* the strongest attracting link, or the longest distance */
 } TfPreprocessing;
 
 /* Chooses the preprocessing of `source` in at most two passes over its values. It reads no value of

@@ -17,10 +17,37 @@ add_part(TfScaledProblem *scaled, guint index)
       .is_flipped = is_flipped,
       .weight = scaled->plan->weights[index],
   };
-  if (source->is_constraint)
+  if (source->rows == source->columns && !tf_scaled_problem_is_classic(scaled))
     part->far = scaled->n_types++;
-  else
-    scaled->n_relations++;
+  scaled->n_relations += !source->is_constraint;
+}
+
+static double
+halve(guint row, guint column, double value, gpointer data)
+{
+  return value / 2;
+}
+
+/* At half the strength, an incoming link can still be told from an outgoing one. */
+static TfSparse *
+add_incoming_links(const TfSparse *links)
+{
+  g_autoptr(TfSparse) incoming = tf_sparse_transpose(links);
+  g_autoptr(TfSparse) weaker = tf_sparse_map(incoming, halve, NULL);
+
+  return tf_sparse_union(links, weaker);
+}
+
+static TfSparse *
+read_values(const TfScaledProblem *scaled, const TfScaledSource *part)
+{
+  TfSparse *values = scaled->problem->sources[part->source].values;
+
+  if (part->source == scaled->problem->target && !tf_scaled_problem_is_classic(scaled))
+    return tf_problem_close_target(scaled->problem);
+  if (scaled->plan->preprocessings[part->source].adds_incoming)
+    return add_incoming_links(values);
+  return tf_sparse_transpose_if(part->is_flipped, values);
 }
 
 static void
@@ -29,10 +56,7 @@ scale_part(gsize index, gpointer data)
   const TfScaledProblem *scaled = data;
   TfScaledSource *part = &scaled->parts[index];
   const TfProblemSource *source = &scaled->problem->sources[part->source];
-  gboolean is_closed =
-      part->source == scaled->problem->target && !tf_scaled_problem_is_classic(scaled);
-  g_autoptr(TfSparse) values = is_closed ? tf_problem_close_target(scaled->problem)
-                                         : tf_sparse_transpose_if(part->is_flipped, source->values);
+  g_autoptr(TfSparse) values = read_values(scaled, part);
 
   part->scaling =
       tf_scaling_new(scaled->plan->preprocessings[part->source], source->meaning, values);
@@ -122,7 +146,8 @@ tf_scaled_problem_free(TfScaledProblem *scaled)
 guint
 tf_scaled_problem_get_original(const TfScaledProblem *scaled, guint type)
 {
-  guint n_types = scaled->problem->n_types;
-
-  return type < n_types ? type : scaled->parts[scaled->n_relations + type - n_types].near;
+  for (guint p = 0; type >= scaled->problem->n_types && p < scaled->n_parts; p++)
+    if (scaled->parts[p].far == type)
+      return scaled->parts[p].near;
+  return type;
 }

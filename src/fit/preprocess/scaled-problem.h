@@ -9,11 +9,12 @@
 
 /* A source as a relation of the factorization. The recommended method makes a network a relation
  * between its type and a private copy of that type: unlike a penalty, that is safe at any scale,
- * and it also describes objects that have no known pair. */
+ * and it also describes objects that have no known pair. It does the same with a relation that
+ * joins a type to itself, where the classic method has `far` equal to `near`. */
 typedef struct {
   guint source;        /* its index in the problem */
   guint near;          /* the type that it describes, which is the nearer to the target's rows */
-  guint far;           /* the other type, or a network's private copy of `near` */
+  guint far;           /* the other type, or a private copy of `near` */
   gboolean is_flipped; /* `near` is the source's columns */
   double weight;
   TfScaling *scaling;
@@ -51,6 +52,12 @@ static inline const TfScaledSource *
 tf_scaled_problem_get_side_source(const TfScaledProblem *scaled, guint side_source)
 {
   return &scaled->parts[scaled->side_sources[side_source]];
+}
+
+static inline gboolean
+tf_scaled_problem_has_symmetric_target(const TfScaledProblem *scaled)
+{
+  return tf_problem_get_target(scaled->problem)->is_symmetric;
 }
 
 static inline gboolean

@@ -77,6 +77,7 @@ add_unknown_pairs(const TfSmoother *smoother, const TfSparse *hidden, guint row,
 {
   const TfSparse *known = smoother->known;
   g_autofree float *rules = apply_rules(smoother, known, row);
+  guint itself = tf_problem_has_loop_target(smoother->scaled_problem->problem) ? row : TF_NONE;
   gsize next_known = known->starts[row], next_hidden = hidden->starts[row];
 
   for (guint term = 0; term < known->columns; term++) {
@@ -86,7 +87,7 @@ add_unknown_pairs(const TfSmoother *smoother, const TfSparse *hidden, guint row,
 
     if (next_known < known->starts[row + 1] && known->indices[next_known] == term)
       next_known++;
-    else
+    else if (term != itself)
       tf_blend_sums_add(sums, linear[term], rules[term], value);
   }
 }

@@ -309,15 +309,16 @@ tf_init_factor(const TfSolverInput *input, guint type, const TfSolverOptions *op
 {
   const TfSolverType *shape = &input->types[type];
   g_autoptr(TfDense) factor = tf_dense_new(shape->size, shape->rank, options->precision);
-  g_autofree TfOperandView *sides = g_new(TfOperandView, input->n_relations);
+  g_autofree TfOperandView *sides = g_new(TfOperandView, 2 * (gsize)input->n_relations);
   Start start = {sides, 0, factor, tf_random_make(options->seed, type), progress};
 
   for (guint r = 0; r < input->n_relations; r++) {
     const TfSolverRelation *relation = &input->relations[r];
 
-    if (relation->rows == type || relation->columns == type)
-      sides[start.n_sides++] =
-          (TfOperandView){relation->values, relation->rows == type ? TF_PLAIN : TF_TRANSPOSED};
+    if (relation->rows == type)
+      sides[start.n_sides++] = (TfOperandView){relation->values, TF_PLAIN};
+    if (relation->columns == type)
+      sides[start.n_sides++] = (TfOperandView){relation->values, TF_TRANSPOSED};
   }
   if (!shape->start || shape->start->columns < shape->rank) {
     if (!derive_from_data(&start, options->init, error) || !tf_progress_check(progress, error))

@@ -14,7 +14,7 @@ typedef struct {
 
 /* A relation is one block R_ij of the matrix R in Eq. 1 of Žitnik and Zupan (2015). */
 typedef struct {
-  guint rows; /* `rows` and `columns` are the indices of two different types */
+  guint rows; /* `rows` and `columns` are indices of types; if they are equal, R ≈ G S Gᵀ */
   guint columns;
   const TfOperand *values;
 } TfSolverRelation;

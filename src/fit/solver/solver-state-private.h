@@ -18,6 +18,7 @@ typedef struct {
   TfDense *curvature;  /* B, or B⁺ for Eq. 7, in the precision of G */
   TfDense *negative_curvature; /* B⁻ for Eq. 7, in the precision of G; or NULL */
   gboolean has_unit_columns;
+  gboolean has_loop;    /* a relation joins the type to itself, and has both sides in `sides` */
   double *scales;       /* per column; see tf_type_state_refresh() */
   GPtrArray *sides;     /* of TfRelationSide, borrowed */
   GPtrArray *penalties; /* of TfPenalty, borrowed */

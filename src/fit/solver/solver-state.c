@@ -68,8 +68,10 @@ choose_product_orders(TfRelationSide *sides)
   double cost_if_cached[2];
 
   for (int s = 0; s < 2; s++) {
-    gboolean is_core_first = product_order_cost(&sides[s], TF_PRODUCT_CORE_FIRST) <
-                             product_order_cost(&sides[s], TF_PRODUCT_DATA_FIRST);
+    /* Coordinate descent overwrites G block by block, so a loop must not read G meanwhile. */
+    gboolean is_core_first =
+        sides[s].own == sides[s].other || product_order_cost(&sides[s], TF_PRODUCT_CORE_FIRST) <
+                                              product_order_cost(&sides[s], TF_PRODUCT_DATA_FIRST);
 
     sides[s].product_order = is_core_first ? TF_PRODUCT_CORE_FIRST : TF_PRODUCT_DATA_FIRST;
     cost_if_cached[1 - s] = product_order_cost(&sides[1 - s], TF_PRODUCT_CACHED) +
@@ -92,6 +94,7 @@ relation_init(TfRelationState *relation, const TfSolverRelation *source, TfSolve
   relation->sides[TF_TRANSPOSED] =
       (TfRelationSide){relation, {source->values, TF_TRANSPOSED}, .own = columns, .other = rows};
   choose_product_orders(relation->sides);
+  rows->has_loop |= rows == columns;
 
   for (TfRelationSide *side = relation->sides; side < relation->sides + 2; side++) {
     if (side->product_order == TF_PRODUCT_CACHED)

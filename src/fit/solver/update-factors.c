@@ -1,7 +1,11 @@
 /* Updates the factors. For fixed S, a type's part of the objective (Eq. 5) is tr(G B Gᵀ) − 2 ⟨G, X⟩
  * + tr(GᵀΘG), with X = Σ R G_j Sᵀ and B = Σ S G_jᵀG_j Sᵀ over its relations. Both solvers lower it
  * a block of objects at a time, so that X is never stored whole and each block is finished while it
- * is in the cache. Beside X, either costs 4 · objects · rank² operations. */
+ * is in the cache. Beside X, either costs 4 · objects · rank² operations.
+ *
+ * A relation within one type, R ≈ G S Gᵀ, counts once for each of its sides: it adds R G Sᵀ + Rᵀ G
+ * S to X, and S GᵀG Sᵀ + Sᵀ GᵀG S to B. For a symmetric R, Eq. 7 then is the update of symmetric
+ * tri-factorization (Wang, Li and Zhang, 2008). */
 
 #include "fit/solver/solver-state-private.h"
 
@@ -159,7 +163,9 @@ multiply_block(const TfTypeState *type, Block *block)
 }
 
 /* Runs coordinate descent on a block. A penalty would couple the objects, so it is replaced by an
- * upper bound, its tangent plus damping, under which each object can be solved separately. */
+ * upper bound, its tangent plus damping, under which each object can be solved separately. In a
+ * loop both ends of a pair move at once, and full steps would overshoot. Replacing X by the mean of
+ * X and G B halves them. */
 static void
 descend_block(const TfTypeState *type, Block *block)
 {
@@ -167,6 +173,8 @@ descend_block(const TfTypeState *type, Block *block)
   for (guint s = 0; s < type->sides->len; s++)
     add_relation(type->sides->pdata[s], 1, block);
   add_penalties(type, TF_SOLVER_COORDINATE, block);
+  if (type->has_loop)
+    tf_multiply(0.5, &block->factor, TF_PLAIN, type->curvature, TF_PLAIN, 0.5, &block->summand);
   tf_descend(&block->factor, &block->summand, type->curvature,
              type->damping ? type->damping + block->first : NULL, SWEEPS);
 }

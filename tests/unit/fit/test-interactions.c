@@ -1,8 +1,185 @@
+/* Relations that join a type to itself, as the target and as a side source. */
+
+#include "matrix/entries.h"
+#include "matrix/reshape.h"
 #include "support/scratch.h"
+#include "support/small-fit.h"
+#include "support/solver-inputs.h"
+
+#define GROUPS 4
+#define GENES 120
+#define LINKED_GENES 104 /* the others have no link */
+
+typedef struct {
+  const char *name;
+  TfMethod method;
+  TfSolver solver;
+  gboolean is_symmetric;
+} Case;
+
+/* A symmetric link stays within a group, and a directed one leads to the next group. */
+static gboolean
+is_planted(gboolean is_symmetric, guint from, guint to)
+{
+  return (from + !is_symmetric) % GROUPS == to % GROUPS;
+}
+
+static TfSparse *
+plant_links(guint seed, gboolean is_symmetric, guint linked, double signal, double noise)
+{
+  TfRandom random = tf_random_make(seed, 0);
+  g_autoptr(TfEntries) entries = tf_entries_new();
+
+  for (guint from = 0; from < linked; from++)
+    for (guint to = is_symmetric ? from : 0; to < linked; to++)
+      if (from != to &&
+          tf_random_unit(&random) < (is_planted(is_symmetric, from, to) ? signal : noise))
+        tf_entries_add(entries, from, to, 1);
+
+  g_autoptr(TfSparse) links = tf_entries_finish(entries, GENES, GENES, TF_MERGE_LARGEST, NULL);
+  return is_symmetric ? tf_sparse_symmetrize(links) : g_steal_pointer(&links);
+}
+
+/* Takes ownership of `links`. */
+static void
+make_loop(TfProblemSource *source, TfSparse *links, gboolean is_symmetric)
+{
+  tf_sparse_unref(source->values);
+  source->values = links;
+  source->columns = source->rows;
+  source->is_symmetric = is_symmetric;
+}
+
+/* Returns the planted problem with `links` as its target, and takes ownership of those. */
+static TfProblem *
+make_problem(const Case *of, TfSparse *links, gboolean has_side_sources)
+{
+  g_autoptr(TfProblem) whole = tf_test_small_problem(TF_PLANTED_DEFAULT, of->method);
+  gboolean keep[] = {TRUE, has_side_sources, has_side_sources, FALSE};
+
+  make_loop(&whole->sources[TF_PLANTED_TARGET], links, of->is_symmetric);
+  whole->question = TF_QUESTION_INTERACTIONS;
+  whole->fit.solver = of->solver;
+  return tf_problem_select(whole, keep);
+}
+
+/* Returns the chance that an unknown planted pair outscores another unknown pair, within the rows
+ * from `first` up to `end`. */
+static double
+measure_separation(const TfModel *model, const TfDense *scores, guint first, guint end)
+{
+  const TfProblemSource *target = tf_problem_get_target(model->problem);
+  double wins = 0, count = 0;
+
+  for (guint row = first; row < end; row++)
+    for (guint a = 0; a < LINKED_GENES; a++)
+      for (guint b = 0; is_planted(target->is_symmetric, row, a) && b < LINKED_GENES; b++)
+        if (a != row && b != row && !is_planted(target->is_symmetric, row, b) &&
+            tf_sparse_get(target->values, row, a) + tf_sparse_get(target->values, row, b) == 0) {
+          wins += tf_dense_get(scores, row, a) > tf_dense_get(scores, row, b);
+          count++;
+        }
+  return wins / count;
+}
+
+static void
+assert_symmetric(const TfModel *model, const TfDense *scores)
+{
+  for (guint a = 0; a < GENES; a++)
+    for (guint b = 0; b < a; b++) {
+      g_assert_cmpfloat_with_epsilon(tf_dense_get(scores, a, b), tf_dense_get(scores, b, a), 1e-4);
+      g_assert_cmpfloat_with_epsilon(tf_model_estimate(model, 0, a, b),
+                                     tf_model_estimate(model, 0, b, a), 1e-4);
+    }
+}
+
+static void
+test_finds_planted_links(gconstpointer data)
+{
+  const Case *of = data;
+  g_autoptr(TfProblem) problem =
+      make_problem(of, plant_links(1, of->is_symmetric, LINKED_GENES, 0.4, 0.01), TRUE);
+  g_autoptr(TfModel) model = tf_test_fit(problem);
+  g_autoptr(TfDense) scores = tf_test_score(model);
+
+  g_assert_cmpfloat(measure_separation(model, scores, 0, LINKED_GENES), >, 0.9);
+  g_assert_cmpfloat(measure_separation(model, scores, LINKED_GENES, GENES), >, 0.85);
+  if (of->is_symmetric)
+    assert_symmetric(model, scores);
+}
+
+/* The loop is the only source that describes the genes with no annotation. */
+static void
+test_side_source(gconstpointer data)
+{
+  const Case *of = data;
+  g_autoptr(TfProblem) whole = tf_test_small_problem(TF_PLANTED_DEFAULT, of->method);
+
+  make_loop(&whole->sources[TF_PLANTED_FEATURES],
+            plant_links(1, of->is_symmetric, GENES, 0.4, 0.01), of->is_symmetric);
+  whole->fit.solver = of->solver;
+
+  g_autoptr(TfProblem) problem = tf_problem_select(whole, (gboolean[]){TRUE, TRUE, FALSE, FALSE});
+  g_autoptr(TfModel) model = tf_test_fit(problem);
+  g_assert_cmpfloat(tf_test_separation(model, GROUPS, FALSE), >, 0.85);
+}
+
+static void
+test_objective_falls(gconstpointer data)
+{
+  const Case *of = data;
+  /* Coordinate descent ignores the product of the two ends' steps, which shows near a minimum. */
+  double slack = of->solver == TF_SOLVER_COORDINATE ? 1e-3 : 1e-9;
+
+  for (guint seed = 1; seed <= 6; seed++) {
+    g_autoptr(TfTestSolver) test = tf_test_solver_new(of->solver, TF_DOUBLE);
+    TfRandom random = tf_random_make(seed, 1);
+
+    test->options.iterations = 40;
+    test->options.init = seed % 2 ? TF_INIT_RANDOM : TF_INIT_RANDOM_ACOL;
+    tf_test_solver_add_type(test, GENES, 2 + seed);
+    tf_test_solver_relate(test, 0, 0, plant_links(seed, of->is_symmetric, GENES, 0.8, 0.02));
+    if (seed > 3) {
+      tf_test_solver_add_type(test, 9, 3);
+      tf_test_solver_relate(test, 1, 0, tf_test_random_sparse(&random, 9, GENES, 0, 0.3));
+    }
+
+    g_autoptr(TfFactors) factors = tf_test_solver_fit(test, NULL, NULL);
+    for (guint i = 2; i <= test->steps->len; i++)
+      g_assert_cmpfloat(tf_test_solver_get_step(test, i)->objective, <=,
+                        tf_test_solver_get_step(test, i - 1)->objective * (1 + slack));
+    /* The four planted groups explain most links, unless a random start misses one. */
+    if (test->options.init == TF_INIT_RANDOM_ACOL)
+      g_assert_cmpfloat(test->errors[0], <, 0.5 * (double)tf_sparse_count(test->values[0]));
+  }
+}
+
+static void
+add_case(const Case *of, const char *name, GTestDataFunc func)
+{
+  g_autofree char *path = g_strdup_printf("/interactions/%s/%s", name, of->name);
+
+  g_test_add_data_func(path, of, func);
+}
 
 int
 main(int argc, char **argv)
 {
+  static const Case cases[] = {
+      {"recommended", TF_METHOD_RECOMMENDED, TF_SOLVER_AUTOMATIC, TRUE},
+      {"recommended-directed", TF_METHOD_RECOMMENDED, TF_SOLVER_AUTOMATIC, FALSE},
+      {"multiplicative", TF_METHOD_CLASSIC, TF_SOLVER_MULTIPLICATIVE, TRUE},
+      {"multiplicative-directed", TF_METHOD_CLASSIC, TF_SOLVER_MULTIPLICATIVE, FALSE},
+      {"coordinate", TF_METHOD_CLASSIC, TF_SOLVER_COORDINATE, TRUE},
+      {"coordinate-directed", TF_METHOD_CLASSIC, TF_SOLVER_COORDINATE, FALSE},
+  };
+
   tf_test_init(&argc, &argv);
+  for (const Case *of = cases; of < cases + G_N_ELEMENTS(cases); of++) {
+    add_case(of, "planted", test_finds_planted_links);
+    add_case(of, "side-source", test_side_source);
+    if (of->method == TF_METHOD_CLASSIC)
+      add_case(of, "objective", test_objective_falls);
+  }
   return g_test_run();
 }
