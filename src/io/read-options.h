@@ -69,7 +69,12 @@ typedef enum {
 /* An option that is zero or NULL is automatic. The structure owns its strings. Lines and columns
  * count from 1, as in a spreadsheet. */
 typedef struct {
-  gboolean network; /* one set of objects, each link in both triangles; not stored in JSON */
+  /* These four follow from the file's place in a study, and are not stored in JSON. */
+  gboolean network;   /* one set of objects, each link in both triangles unless `directed` */
+  gboolean directed;  /* of a network: a link leads from its row to its column */
+  gboolean predicted; /* of a network: the pairs that are left out are remembered all the same */
+  gboolean measured;  /* a cell is stored if and only if it was measured; repeats are averaged */
+
   gboolean transposed;
   TfLayout layout;
   TfHeader header;
@@ -93,6 +98,13 @@ typedef struct {
 
 /* This NULL-terminated array lists the evidence codes that GO counts as experimental. */
 extern const char *const tf_experimental_evidence[];
+
+/* Returns whether each link stands in both triangles, whichever way round the file lists it. */
+static inline gboolean
+tf_read_options_are_symmetric(const TfReadOptions *options)
+{
+  return options->network && !options->directed;
+}
 
 /* Overwrites `to`, which must own nothing, with a deep copy of `from`. */
 void tf_read_options_copy(TfReadOptions *to, const TfReadOptions *from);

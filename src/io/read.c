@@ -12,6 +12,24 @@
 #define MOST_ATTEMPTS 3 /* a reading may restart for the decimal mark, and for empty cells */
 
 static void
+average_entries(TfReader *reader)
+{
+  TfTable *table = reader->table;
+  gsize repeats;
+  g_autoptr(TfSparse) means = tf_means_finish(reader->means, tf_ids_count(table->rows),
+                                              tf_ids_count(table->columns), &repeats);
+
+  table->values = tf_read_options_are_symmetric(&reader->options) ? tf_sparse_symmetrize(means)
+                                                                  : tf_sparse_ref(means);
+  /* A matrix has its own notes on repeated lines, and on triangles that differ. */
+  if (repeats > 0 && !tf_layout_is_grid(reader->options.layout))
+    tf_reader_warn(reader,
+                   ngettext("%s pair is repeated. Its values are averaged.",
+                            "%s pairs are repeated. The values of each are averaged.", repeats),
+                   tf_text_count(repeats).text);
+}
+
+static void
 merge_entries(TfReader *reader)
 {
   TfTable *table = reader->table;
@@ -19,7 +37,7 @@ merge_entries(TfReader *reader)
   guint rows = tf_ids_count(table->rows);
   gsize repeats;
 
-  if (reader->options.network)
+  if (tf_read_options_are_symmetric(&reader->options))
     table->values = tf_coo_builder_finish_mirrored(reader->builder, rows, &repeats,
                                                    reader->progress, &reader->error);
   else
@@ -163,7 +181,9 @@ finish(TfReader *reader)
   GError *error = NULL;
 
   check_ambiguous_numbers(reader);
-  if (!reader->error && !table->values)
+  if (!reader->error && reader->options.measured)
+    average_entries(reader);
+  else if (!reader->error && !table->values)
     merge_entries(reader);
   if (!reader->error)
     require_values(reader);
@@ -181,7 +201,7 @@ finish(TfReader *reader)
   table->suggests_network |= table->layout != TF_LAYOUT_MATRIX_MARKET && shares_ids(table);
   if (reader->options.network && table->row_names)
     table->column_names = g_hash_table_ref(table->row_names);
-  if (reader->options.transposed && !reader->options.network)
+  if (reader->options.transposed && !tf_read_options_are_symmetric(&reader->options))
     transpose(table);
 }
 

@@ -25,7 +25,7 @@ typedef enum {
 typedef struct TfTable {
   TfIds *rows;
   TfIds *columns;           /* for a network, the same object as `rows` */
-  TfSparse *values;         /* NaN marks a missing value */
+  TfSparse *values;         /* NaN marks a missing value, unless it was read as `measured` */
   GHashTable *row_names;    /* ID to the display name that the file gives it, or NULL */
   GHashTable *column_names; /* likewise */
   const char *format;       /* a stable name such as "edge-list" */
@@ -33,9 +33,12 @@ typedef struct TfTable {
   guint n_warnings;         /* how many of the first `notes` are warnings */
   char *checksum;           /* of the file's bytes, as "algorithm:hex" */
   TfLayout layout;
+  guint64 n_zeros;  /* the cells or lines that give the value 0 */
+  guint64 n_blanks; /* the empty cells of a matrix that were read as zero without being told to */
   gboolean suggests_network; /* the format or the IDs say that both sides are one kind of object */
   char *row_kind;            /* what the file calls its objects, such as "gene", or NULL */
   char *column_kind;
+  gboolean suggests_measurements; /* the heading of its values names a measured quantity */
   TfIds *evidence; /* the values found for the filter of this name in TfReadOptions; may be empty */
   TfIds *aspects;  /* likewise */
   TfIds *species;  /* likewise */

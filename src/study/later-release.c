@@ -18,20 +18,21 @@ typedef enum {
   N_ATTEMPTS,
 } Attempt;
 
-/* The result borrows the strings of `own`. */
+/* The result borrows the strings of `settings`. */
 static TfReadOptions
-choose_options(const TfReadOptions *own, Attempt attempt)
+choose_options(const TfStudySource *settings, Attempt attempt)
 {
+  TfReadOptions usual = tf_study_source_get_read_options(settings);
+  const TfReadOptions *own = &usual;
   TfReadOptions options = {.transposed = own->transposed != (attempt == ATTEMPT_TRANSPOSED),
+                           .network = own->network,
+                           .directed = own->directed,
                            .naming = own->naming,
                            .evidence = own->evidence,
                            .aspects = own->aspects,
                            .species = own->species};
 
-  if (attempt == ATTEMPT_OWN_OPTIONS)
-    options = *own;
-  options.network = FALSE;
-  return options;
+  return attempt == ATTEMPT_OWN_OPTIONS ? usual : options;
 }
 
 /* Returns the value that a pair needs in order to count. A plain list has no scores to judge by. */
@@ -56,10 +57,11 @@ static gboolean
 prepare_types(TfAssembly *assembly, const TfProblem *problem, GError **error)
 {
   for (guint which = 0; which < TF_N_SIDES; which++) {
-    guint index = assembly->target->sides[which].type;
+    guint index = tf_source_part_get_side(assembly->target, which)->type;
     TfTypePart *type = &assembly->types[index];
 
-    tf_assembly_gather_objects(index, assembly);
+    if (which < assembly->target->n_sides)
+      tf_assembly_gather_objects(index, assembly);
     if (!problem->annotations.hierarchies[which] || !type->ontology)
       continue;
     if (type->ontology->error) {
@@ -123,7 +125,7 @@ tf_later_release_read(const TfLoadedStudy *loaded, TfFileCache *cache, const TfP
 
   tf_progress_report(progress, _("Reading files"), 0);
   for (Attempt attempt = 0; attempt < N_ATTEMPTS; attempt++) {
-    TfReadOptions options = choose_options(&settings->read, attempt);
+    TfReadOptions options = choose_options(settings, attempt);
     g_autoptr(TfContent) content =
         tf_file_cache_read(files, TF_CONTENT_TABLE, settings->later_release, &options, &reading);
 

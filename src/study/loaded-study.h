@@ -30,6 +30,9 @@ typedef enum {
   TF_REMEDY_USE_PENALTY,
   TF_REMEDY_KEEP_DATA,
   TF_REMEDY_CLEAR_FILTERS,
+  TF_REMEDY_SWAP_SIDES,
+  TF_REMEDY_RESET_QUESTION,
+  TF_REMEDY_PREDICT_VALUES,
 } TfRemedy;
 
 /* A note, a warning or an error about a study. */
@@ -55,7 +58,7 @@ typedef struct {
   const char *format;
   TfLayout layout;
   TfDayRange days;        /* zero unless its dates allow a split in time */
-  TfMatchStats row_match; /* a constraint has only this one */
+  TfMatchStats row_match; /* a loop has only this one */
   TfMatchStats column_match;
   gboolean looks_transposed; /* its IDs would match if `read.transposed` were the other way */
   double threshold;          /* as applied, under TF_TRANSFORM_THRESHOLD */

@@ -3,15 +3,10 @@
 
 #pragma once
 
+#include "io/measured.h"
 #include "matrix/dense.h"
 #include "study/annotations.h"
 #include "study/document/settings.h"
-
-#include <float.h>
-
-/* A sparse matrix stores no zero. In a target of measurements, where a cell is stored if and only
- * if it was measured, this value stands for a measured zero. */
-#define TF_MEASURED_ZERO DBL_MIN
 
 typedef struct {
   char *name;

@@ -22,6 +22,9 @@ tf_remedy_get_title(TfRemedy remedy)
       [TF_REMEDY_USE_PENALTY] = N_("Use as Penalty"),
       [TF_REMEDY_KEEP_DATA] = N_("Leave Them Out"),
       [TF_REMEDY_CLEAR_FILTERS] = N_("Clear Filters"),
+      [TF_REMEDY_SWAP_SIDES] = N_("Swap Sides"),
+      [TF_REMEDY_RESET_QUESTION] = N_("Use Automatic Question"),
+      [TF_REMEDY_PREDICT_VALUES] = N_("Predict Values"),
   };
 
   return titles[remedy] ? _(titles[remedy]) : NULL;
@@ -63,6 +66,16 @@ fix_source(const TfLoadedStudy *loaded, TfRemedy remedy, TfStudy *study, TfStudy
     return TRUE;
   case TF_REMEDY_KEEP_DATA:
     rows->keep = TF_KEEP_DATA;
+    return TRUE;
+  case TF_REMEDY_SWAP_SIDES:
+    if (!g_str_equal(source->rows, tf_study_find_source(loaded->study, source->name)->rows))
+      return FALSE;
+    tf_study_swap_source(study, source);
+    return TRUE;
+  case TF_REMEDY_RESET_QUESTION:
+  case TF_REMEDY_PREDICT_VALUES:
+    source->question =
+        remedy == TF_REMEDY_PREDICT_VALUES ? TF_QUESTION_MEASUREMENTS : TF_QUESTION_AUTOMATIC;
     return TRUE;
   default:
     return FALSE;

@@ -15,6 +15,8 @@ tf_time_options_find(const TfLoadedStudy *loaded)
   const TfSourceFacts *facts = tf_loaded_study_find_source(loaded, loaded->study->target);
   TfDayRange days = facts ? facts->days : (TfDayRange){0};
 
+  if (loaded->whole->question == TF_QUESTION_MEASUREMENTS)
+    return (TfTimeOptions){0};
   return (TfTimeOptions){tf_study_get_later_release(loaded->study) != NULL, days.first, days.last,
                          days.suggested};
 }
@@ -170,6 +172,12 @@ tf_time_split_new(const TfLoadedStudy *loaded, TfDay cutoff, TfFileCache *cache,
 
   if (!problem)
     return NULL;
+  if (problem->question == TF_QUESTION_MEASUREMENTS) {
+    tf_fail(error, TF_ERROR_REQUEST,
+            _("A check against time looks for pairs that were found later, so it does not apply to "
+              "a target of measurements."));
+    return NULL;
+  }
   if (!cutoff && options.has_later_release)
     return split_by_release(split, loaded, cache, progress, error) ? g_steal_pointer(&split) : NULL;
   split->cutoff = cutoff ? cutoff : options.suggested;

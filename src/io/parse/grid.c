@@ -15,7 +15,8 @@
 
 #define ROUNDING 1e-4 /* the relative difference that still counts as symmetric */
 
-/* The builder collects the lines in the order of the file, as compressed sparse rows. */
+/* The builder collects the lines in the order of the file, as compressed sparse rows. These hold
+ * zeros too if the values are `measured`. */
 typedef struct {
   TfReader *reader;
   const TfGrid *grid;
@@ -30,7 +31,6 @@ typedef struct {
   GArray *values;     /* double */
   GByteArray *listed; /* for each object, whether it has had a line */
   guint64 filled;     /* cells that hold anything */
-  guint64 zeros;
 } Builder;
 
 /* `uses` counts how often each column's name has come, so that replicates can be numbered. */
@@ -93,7 +93,9 @@ static void
 append_values(Builder *builder)
 {
   TfReader *reader = builder->reader;
-  gboolean marks_blanks = builder->blanks == TF_BLANKS_MISSING;
+  gboolean is_measured = reader->options.measured;
+  gboolean marks_blanks = builder->blanks == (is_measured ? TF_BLANKS_ZERO : TF_BLANKS_MISSING);
+  double blank = is_measured ? 0 : NAN;
   guint next = 0;
 
   for (guint i = 0; i < reader->cells.count; i++) {
@@ -112,18 +114,18 @@ append_values(Builder *builder)
       return;
     }
     for (; marks_blanks && next < target; next++)
-      append(builder, next, NAN);
+      append(builder, next, blank);
     next = target + 1;
 
     double value = tf_reader_number(reader, cell->text, cell->column);
     builder->filled++;
-    if (value == 0)
-      builder->zeros++;
+    if (value == 0 && !is_measured)
+      reader->table->n_zeros++;
     else
       append(builder, target, value);
   }
   for (; marks_blanks && next < builder->n_targets; next++)
-    append(builder, next, NAN);
+    append(builder, next, blank);
 }
 
 /* Recognizes a spreadsheet's totals, and the counters that htseq-count appends. */
@@ -249,20 +251,23 @@ store(Builder *builder)
   const guint *owners = (const guint *)builder->owners->data;
   g_autoptr(TfSparse) matrix = take_lines(builder);
 
-  if (reader->warning_counts[TF_WARNING_REPEATED_ROW].count) {
+  if (reader->warning_counts[TF_WARNING_REPEATED_ROW].count && !reader->options.measured) {
     TfSparse *means = average_lines(matrix, owners, tf_ids_count(reader->table->rows));
 
     tf_sparse_unref(matrix);
     matrix = means;
     owners = NULL;
   }
-  if (!reader->options.network) {
+  if (!reader->options.network && !reader->options.measured) {
     reader->table->values = g_steal_pointer(&matrix);
     return;
   }
-  if (is_asymmetric(builder, matrix, owners))
-    tf_reader_warn(reader,
-                   _("The matrix is not symmetric. Each link has the larger of its two values."));
+  if (tf_read_options_are_symmetric(&reader->options) && is_asymmetric(builder, matrix, owners))
+    tf_reader_warn(
+        reader, "%s",
+        reader->options.measured
+            ? _("The matrix is not symmetric. Each pair has the mean of its two values.")
+            : _("The matrix is not symmetric. Each link has the larger of its two values."));
   reader->checked_values = 0; /* the values are counted again */
   for (guint r = 0; r < matrix->rows && tf_reader_should_continue(reader); r++)
     for (gsize e = matrix->starts[r]; e < matrix->starts[r + 1]; e++)
@@ -279,14 +284,15 @@ interpret_blanks(Builder *builder)
   TfReader *reader = builder->reader;
   guint64 blanks = (guint64)builder->owners->len * builder->n_targets - builder->filled;
 
+  reader->table->n_blanks = builder->blanks == TF_BLANKS_AUTOMATIC ? blanks : 0;
   if (blanks == 0 || blanks > builder->filled || builder->blanks == TF_BLANKS_ZERO)
     return;
-  if (builder->blanks == TF_BLANKS_MISSING) {
+  if (builder->blanks == TF_BLANKS_MISSING || reader->options.measured) {
     tf_reader_warn(reader,
                    ngettext("%s empty cell was read as a missing value.",
                             "%s empty cells were read as missing values.", blanks),
                    tf_text_count(blanks).text);
-  } else if (builder->zeros > 0 && !reader->options.network) {
+  } else if (reader->table->n_zeros > 0 && !reader->options.network) {
     reader->options.blanks = TF_BLANKS_MISSING;
     reader->start_over = TRUE;
   } else {

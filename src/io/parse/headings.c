@@ -15,6 +15,10 @@
 #define LINK_KIND_WORDS "^((interaction|relation(ship)?|edge|link)(.?type)?|type|predicate)$"
 #define WEIGHT_WORDS                                                                               \
   "(^|[^a-z\\x80-\\xff])(weights?|scores?|confidence|similarity|strength)($|[^a-z\\x80-\\xff])"
+#define MEASUREMENT_WORDS                                                                          \
+  "(^|[^a-z\\x80-\\xff])((p|log|ln)?((ic|ec|gi|ac|ld)50|k[di])|pchembl|kiba|affinity|auc|"         \
+  "response|viability|inhibition|fitness|growth|expression|l(og)?2?fc|fold.?change|rating|"        \
+  "measurement)($|[^a-z\\x80-\\xff])"
 
 gboolean
 tf_heading_names_ids(const char *heading)
@@ -32,6 +36,12 @@ gboolean
 tf_heading_names_weights(const char *heading)
 {
   return tf_cell_matches(heading, WEIGHT_WORDS);
+}
+
+gboolean
+tf_heading_names_measurements(const char *heading)
+{
+  return tf_cell_matches(heading, MEASUREMENT_WORDS);
 }
 
 gboolean

@@ -15,3 +15,6 @@ gboolean tf_heading_names_weights(const char *heading);
 
 /* Returns whether `heading` announces kinds of links, as "interaction" and "edge type" do. */
 gboolean tf_heading_names_link_kinds(const char *heading);
+
+/* Returns whether `heading` names a measured quantity, such as "pIC50" or "viability". */
+gboolean tf_heading_names_measurements(const char *heading);

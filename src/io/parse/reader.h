@@ -5,6 +5,7 @@
 
 #include "base/error.h"
 #include "io/parse/exclusions.h"
+#include "io/parse/means.h"
 #include "io/parse/number.h"
 #include "io/parse/sample.h"
 #include "io/parse/warnings.h"
@@ -37,6 +38,7 @@ typedef struct {
 
   TfTable *table;
   TfCooBuilder *builder;  /* for formats that list pairs */
+  TfMeans *means;         /* takes its place if the values are `measured` */
   guint last_row;         /* the row of the last pair, or TF_NONE */
   guint64 checked_values; /* the number of values at the last check of the free memory */
   TfEntries *dates;       /* for tf_dates_add() */
@@ -126,8 +128,8 @@ void tf_reader_add_entry(TfReader *reader, guint row, guint column, double value
 gboolean tf_reader_add_pair(TfReader *reader, const char *row, const char *column, double value,
                             guint added[2]);
 
-/* Remembers the pair of a line that is left out, unless the file is read as a network. `row_name`
- * may be NULL. */
+/* Remembers the pair of a line that is left out, unless the file is read as a network that is not
+ * `predicted`. `row_name` may be NULL. */
 void tf_reader_exclude_pair(TfReader *reader, TfExclusion kind, const char *row, const char *column,
                             const char *row_name);
 

@@ -4,6 +4,7 @@
 #include "config.h"
 
 #include "io/detect/column-stats.h"
+#include "io/parse/headings.h"
 #include "io/readers/formats.h"
 
 #include <glib/gi18n.h>
@@ -68,6 +69,9 @@ read_edge_list(TfReader *reader)
                         tf_cells_get(&reader->header->cells, options->partner_column - 1));
   if (!has_values)
     note_unused_numbers(reader);
+  else if (reader->header)
+    reader->table->suggests_measurements = tf_heading_names_measurements(
+        tf_cells_get(&reader->header->cells, options->value_column - 1));
   while (tf_reader_next(reader)) {
     const char *id = tf_reader_cell(reader, options->id_column - 1);
     const char *partner = tf_reader_cell(reader, options->partner_column - 1);

@@ -221,7 +221,7 @@ link_neighbours(TfReader *reader, const TfSparse *links, guint term, guint *seen
           continue;
         seen[other] = term + 1;
         queue[tail++] = other;
-        if (other > term || !reader->options.network)
+        if (other > term || !tf_read_options_are_symmetric(&reader->options))
           tf_reader_add_entry(reader, term, other, similarity);
       }
   }

@@ -88,11 +88,12 @@ scale_value(guint row, guint column, double value, gpointer data)
   return target->divisor > 0 ? MIN(value / target->divisor, 1) : value;
 }
 
-/* A signed or standardized value is a measurement, which implies nothing about an ancestor. */
+/* A link within a type implies nothing about an ancestor. Nor does a measurement, which a signed or
+ * standardized value is. */
 static gboolean
 holds_annotations(const TfSourcePart *target)
 {
-  return target->result->values && target->stated &&
+  return target->result->values && target->stated && tf_source_part_propagates(target) &&
          target->result->transform != TF_TRANSFORM_STANDARDIZE &&
          tf_values_range(target->result->values).negative == 0;
 }

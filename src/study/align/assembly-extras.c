@@ -5,6 +5,7 @@
 #include "study/align/assembly.h"
 #include "study/align/index-map.h"
 #include "study/align/lineages.h"
+#include "study/align/transform.h"
 
 #include <math.h>
 
@@ -12,7 +13,7 @@ static TfSparse *
 map_side(const TfAssembly *assembly, guint extra, guint which, const TfProblem *problem)
 {
   const TfProblemSource *target = tf_problem_get_target(problem);
-  const TfTypePart *type = &assembly->types[assembly->target->sides[which].type];
+  const TfTypePart *type = &assembly->types[tf_source_part_get_side(assembly->target, which)->type];
   g_autoptr(TfSparse) relatives = NULL;
   TfLineages lineages = {.objects =
                              problem->types[which == TF_ROWS ? target->rows : target->columns].ids};
@@ -31,6 +32,18 @@ mark_value(guint row, guint column, double value, gpointer data)
   return !isnan(value);
 }
 
+/* Returns `marks` moved by two index maps, as the target would hold them. */
+static TfSparse *
+place_pairs(const TfSourcePart *target, TfSparse *marks, const TfSparse *rows,
+            const TfSparse *columns)
+{
+  g_autoptr(TfSparse) placed = tf_reindex(marks, rows, columns, TF_AGGREGATE_STRONGEST, NULL);
+
+  if (target->n_sides == 1)
+    tf_values_drop_diagonal(&placed);
+  return target->result->is_symmetric ? tf_sparse_symmetrize(placed) : g_steal_pointer(&placed);
+}
+
 TfSparse *
 tf_assembly_place_extra(const TfAssembly *assembly, guint extra, TfSparse *pairs,
                         const TfProblem *problem)
@@ -39,7 +52,7 @@ tf_assembly_place_extra(const TfAssembly *assembly, guint extra, TfSparse *pairs
   g_autoptr(TfSparse) rows = map_side(assembly, extra, TF_ROWS, problem);
   g_autoptr(TfSparse) columns = map_side(assembly, extra, TF_COLUMNS, problem);
 
-  return tf_reindex(marks, rows, columns, TF_AGGREGATE_STRONGEST, NULL);
+  return place_pairs(assembly->target, marks, rows, columns);
 }
 
 /* Returns the pairs of the lines that were left out for the reason `kind`, or NULL. */
@@ -62,6 +75,10 @@ place_before_threshold(const TfAssembly *assembly)
     return NULL;
 
   g_autoptr(TfSparse) marks = tf_sparse_map(target->stated, mark_value, NULL);
+  if (target->n_sides == 1)
+    return place_pairs(target, marks, target->sides[TF_ROWS].index_map,
+                       target->sides[TF_ROWS].index_map);
+
   g_autoptr(TfSparse) direct =
       tf_reindex(marks, target->sides[TF_ROWS].stated_map, target->sides[TF_COLUMNS].stated_map,
                  TF_AGGREGATE_STRONGEST, NULL);
@@ -83,7 +100,7 @@ tf_assembly_find_exclusions(TfAssembly *assembly)
   const TfSourcePart *target = assembly->target;
   TfAnnotations *annotations = &assembly->whole->annotations;
 
-  if (!target || !target->result->values)
+  if (!target || !target->result->values || target->is_measured)
     return;
 
   g_autoptr(TfSparse) negated = place_excluded(assembly, TF_EXCLUSION_NEGATED);

@@ -63,7 +63,8 @@ add_final_version(Comparison *comparison)
   Version *version = &comparison->versions[comparison->n_versions++];
 
   for (guint which = 0; which < TF_N_SIDES; which++) {
-    version->ids[which] = assembly->types[assembly->target->sides[which].type].result->ids;
+    version->ids[which] =
+        assembly->types[tf_source_part_get_side(assembly->target, which)->type].result->ids;
 
     guint count = tf_ids_count(version->ids[which]);
     version->counts[which] = memset(g_malloc(count), TRUE, count);
@@ -77,7 +78,7 @@ add_final_version(Comparison *comparison)
 static TfSparse *
 start_stated_side(const TfAssembly *assembly, guint which, Version *version)
 {
-  const TfSourceSide *side = &assembly->target->sides[which];
+  const TfSourceSide *side = tf_source_part_get_side(assembly->target, which);
   const TfHierarchy *hierarchy = assembly->whole->annotations.hierarchies[which];
   g_autoptr(TfSparse) destinations =
       hierarchy

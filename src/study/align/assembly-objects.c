@@ -40,7 +40,7 @@ add_sides(Gathering *gathering, TfSourcePart *source)
 static void
 match_extra_tables(const Gathering *gathering, const GPtrArray *id_columns, guint which)
 {
-  const TfIdColumn *own = &gathering->assembly->target->sides[which].id_column;
+  const TfIdColumn *own = &tf_source_part_get_side(gathering->assembly->target, which)->id_column;
 
   for (guint e = 0; e < TF_N_EXTRAS; e++) {
     TfExtraTable *extra = &gathering->assembly->extras[e];
@@ -80,12 +80,13 @@ match_ids(Gathering *gathering)
   tf_suggest_normalizations((TfIdColumn **)id_columns->pdata, id_columns->len, normalizations,
                             gathering->ontology);
   for (guint which = 0; target && which < TF_N_SIDES; which++)
-    if (&gathering->assembly->types[target->sides[which].type] == gathering->type)
+    if (&gathering->assembly->types[tf_source_part_get_side(target, which)->type] ==
+        gathering->type)
       match_extra_tables(gathering, id_columns, which);
 }
 
-/* Fills `propagated` with the IDs that `object` of a source stands for. A relation's annotations
- * propagate and a constraint's links do not. Under a slim, an ID that the ontology lacks is
+/* Fills `propagated` with the IDs that `object` of a source stands for. Annotations propagate,
+ * and links and measurements do not. Under a slim, an ID that the ontology lacks is
  * dropped. */
 static void
 list_propagated_ids(const Gathering *gathering, const TfSourcePart *source, guint object,
@@ -102,7 +103,7 @@ list_propagated_ids(const Gathering *gathering, const TfSourcePart *source, guin
     return;
   }
   for (gsize e = propagation->starts[term]; e < propagation->starts[term + 1]; e++)
-    if (!source->settings->is_constraint || propagation->indices[e] == term)
+    if (tf_source_part_propagates(source) || propagation->indices[e] == term)
       g_ptr_array_add(propagated,
                       (gpointer)tf_ids_get(gathering->ontology->terms, propagation->indices[e]));
 }

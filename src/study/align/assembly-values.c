@@ -2,6 +2,7 @@
 
 #include "config.h"
 
+#include "base/inflect.h"
 #include "base/memory.h"
 #include "base/text.h"
 #include "io/size-limits.h"
@@ -74,6 +75,61 @@ apply_threshold_first(TfSourcePart *target)
                               target->sides[TF_COLUMNS].index_map, TF_AGGREGATE_STRONGEST, NULL);
 }
 
+static TfAggregation
+choose_aggregation(const TfAssembly *assembly, const TfSourcePart *source)
+{
+  const TfProblemSource *result = source->result;
+
+  if (source->is_measured)
+    return TF_AGGREGATE_MEASURED;
+  if (source->n_sides == 1 || source == assembly->target ||
+      assembly->types[result->rows].is_propagated || assembly->types[result->columns].is_propagated)
+    return TF_AGGREGATE_STRONGEST;
+  return tf_values_are_measurements(source->table->values) ? TF_AGGREGATE_MEAN
+                                                           : TF_AGGREGATE_STRONGEST;
+}
+
+/* The two triangles may have summed the measurements of merged IDs in different orders, and so
+ * differ by rounding. */
+static void
+tidy_self_relation(TfSourcePart *source)
+{
+  TfProblemSource *result = source->result;
+  gsize count = tf_values_drop_diagonal(&result->values);
+  g_autofree char *noun = tf_inflect(source->settings->rows, 1);
+
+  if (count > 0)
+    tf_findings_add(&source->findings, TF_SEVERITY_NOTE, TF_REMEDY_NONE,
+                    /* Translators: the second %s is the name of a type, such as "gene". */
+                    ngettext("%s pair joins one %s to itself, and is left out.",
+                             "%s pairs join one %s to itself, and are left out.", count),
+                    tf_text_count(count).text, noun);
+  if (source->is_measured && result->is_symmetric) {
+    g_autoptr(TfSparse) before = result->values;
+
+    result->values = tf_sparse_symmetrize(before);
+  }
+}
+
+static void
+transform_values(TfSourcePart *source)
+{
+  TfProblemSource *result = source->result;
+
+  if (source->n_sides == 1 && result->transform == TF_TRANSFORM_STANDARDIZE) {
+    tf_findings_add(&source->findings, TF_SEVERITY_WARNING, TF_REMEDY_NONE,
+                    _("A network cannot be standardized, so its values are used as they are."));
+  } else if (source->is_measured) {
+    tf_values_transform_measured(&result->values, result->transform, &result->threshold);
+  } else {
+    tf_values_transform(&result->values, result->transform, &result->threshold);
+    if (source->stated && result->transform == TF_TRANSFORM_THRESHOLD && source->n_sides > 1 &&
+        tf_values_range(source->stated).negative > 0)
+      apply_threshold_first(source);
+  }
+  source->facts->threshold = result->threshold;
+}
+
 void
 tf_assembly_align_values(gsize index, gpointer data)
 {
@@ -83,26 +139,18 @@ tf_assembly_align_values(gsize index, gpointer data)
 
   if (!source->table || !tf_progress_check(assembly->progress, NULL))
     return;
-
-  gboolean averages = !result->is_constraint && source != assembly->target &&
-                      !assembly->types[result->rows].is_propagated &&
-                      !assembly->types[result->columns].is_propagated &&
-                      tf_values_are_measurements(source->table->values);
-  result->values =
-      tf_reindex(source->table->values, source->sides[TF_ROWS].index_map,
-                 tf_source_part_get_side(source, TF_COLUMNS)->index_map,
-                 averages ? TF_AGGREGATE_MEAN : TF_AGGREGATE_STRONGEST, assembly->progress);
+  result->values = tf_reindex(source->table->values, source->sides[TF_ROWS].index_map,
+                              tf_source_part_get_side(source, TF_COLUMNS)->index_map,
+                              choose_aggregation(assembly, source), assembly->progress);
   if (!result->values)
     return;
   if (source == assembly->target)
     source->stated = tf_sparse_ref(source->table->values);
   g_clear_pointer(&source->table, tf_table_unref);
   g_clear_pointer(&source->content, tf_content_unref);
-  tf_values_transform(&result->values, result->transform, &result->threshold);
-  source->facts->threshold = result->threshold;
-  if (source->stated && result->transform == TF_TRANSFORM_THRESHOLD &&
-      tf_values_range(source->stated).negative > 0)
-    apply_threshold_first(source);
+  if (source->n_sides == 1 && !result->is_constraint)
+    tidy_self_relation(source);
+  transform_values(source);
 }
 
 /* Profiles belong to the objects that are being predicted, whichever way the relation is drawn. */
@@ -123,14 +171,12 @@ complete_profiles(const TfAssembly *assembly, TfSourcePart *source)
 }
 
 static void
-finish_constraint(TfSourcePart *source, TfValueRange range)
+finish_loop(TfSourcePart *source, TfValueRange range)
 {
-  gboolean drops_negative = range.negative > 0 && source->result->meaning != TF_MEANING_PENALTY;
+  gboolean drops_negative = range.negative > 0 && source->result->is_constraint &&
+                            source->result->meaning != TF_MEANING_PENALTY;
   TfFindings *findings = &source->findings;
 
-  if (source->result->transform == TF_TRANSFORM_STANDARDIZE)
-    tf_findings_add(findings, TF_SEVERITY_WARNING, TF_REMEDY_NONE,
-                    _("A network cannot be standardized, so its values are used as they are."));
   if (range.missing > 0)
     tf_findings_add(findings, TF_SEVERITY_NOTE, TF_REMEDY_NONE,
                     _("Pairs with a missing value count as not linked."));
@@ -174,9 +220,10 @@ scale_target(TfSourcePart *target)
 
   if (range.negative > 0) {
     tf_findings_add(
-        &target->findings, TF_SEVERITY_ERROR, TF_REMEDY_USE_PRESENCE,
+        &target->findings, TF_SEVERITY_ERROR, TF_REMEDY_PREDICT_VALUES,
         _("The target has negative values, down to %s, but it must say how strongly each pair is "
-          "known, from 0 up. Transform it by presence or a threshold, or use the classic method."),
+          "known, from 0 up. Predict its missing values instead, or transform it by presence or a "
+          "threshold."),
         tf_text_number(range.lowest, SHOWN_DIGITS).text);
   } else if (target->divisor > 0) {
     tf_values_map(&target->result->values, divide, &target->divisor);
@@ -224,12 +271,13 @@ tf_assembly_finish_values(gsize index, gpointer data)
     return;
   }
   if (is_target && range.missing > 0)
-    drop_unknown_pairs(source, range.missing);
-  if (result->is_constraint)
-    finish_constraint(source, range);
-  else if (range.missing > 0 || result->transform == TF_TRANSFORM_STANDARDIZE)
+    drop_unknown_pairs(source, result->is_symmetric ? range.missing / 2 : range.missing);
+  if (source->n_sides == 1 && !is_target)
+    finish_loop(source, range);
+  else if (source->n_sides > 1 && !source->is_measured &&
+           (range.missing > 0 || result->transform == TF_TRANSFORM_STANDARDIZE))
     complete_profiles(assembly, source);
-  if (is_target && assembly->study->fit.method != TF_METHOD_CLASSIC)
+  if (is_target && !source->is_measured && assembly->study->fit.method != TF_METHOD_CLASSIC)
     scale_target(source);
   drop_if_empty(source, is_target);
 }

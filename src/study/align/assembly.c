@@ -6,6 +6,7 @@
 #include "base/text.h"
 #include "io/size-limits.h"
 #include "study/align/propagate-private.h"
+#include "study/align/target-kind-private.h"
 #include "study/align/transform.h"
 #include "study/align/wind-back-private.h"
 
@@ -34,6 +35,7 @@ init_source(TfAssembly *assembly, guint index, TfSourceFacts *facts)
   *result = (TfProblemSource){
       .name = g_strdup(settings->name),
       .is_constraint = settings->is_constraint,
+      .is_symmetric = tf_study_source_is_symmetric(settings),
       .rows = tf_problem_find_type(assembly->whole, settings->rows),
       .columns = tf_problem_find_type(assembly->whole, settings->columns),
       .transform = settings->transform,
@@ -47,13 +49,14 @@ init_source(TfAssembly *assembly, guint index, TfSourceFacts *facts)
       .result = result,
       .facts = facts,
       .findings = {.source = settings->name},
-      .n_sides = settings->is_constraint ? 1 : 2,
+      .n_sides = tf_study_source_is_loop(settings) ? 1 : 2,
       .sides = {{.type = result->rows}, {.type = result->columns}},
   };
   tf_match_stats_clear(&facts->row_match);
   tf_match_stats_clear(&facts->column_match);
   if (!settings->is_constraint && g_strcmp0(settings->name, assembly->study->target) == 0) {
     assembly->target = &assembly->sources[index];
+    assembly->target->is_measured = settings->question == TF_QUESTION_MEASUREMENTS;
     assembly->whole->target = index;
   }
 }
@@ -134,12 +137,19 @@ get_mapping_path(const TfSourcePart *source, guint side)
 }
 
 static void
-request_source(TfSourcePart *source, TfFileBatch *batch)
+request_table(const TfAssembly *assembly, TfSourcePart *source, TfFileBatch *batch)
 {
-  TfReadOptions options = source->settings->read;
+  TfReadOptions options = tf_study_source_get_read_options(source->settings);
 
-  options.network = source->settings->is_constraint;
+  options.predicted = options.network && source == assembly->target;
+  options.measured = source->is_measured;
   tf_file_batch_add(batch, TF_CONTENT_TABLE, source->settings->file, &options, &source->content);
+}
+
+static void
+request_source(const TfAssembly *assembly, TfSourcePart *source, TfFileBatch *batch)
+{
+  request_table(assembly, source, batch);
   for (guint i = 0; i < source->n_sides; i++)
     tf_file_batch_add(batch, TF_CONTENT_PAIRS, get_mapping_path(source, i), NULL,
                       &source->sides[i].mapping);
@@ -250,20 +260,22 @@ receive_source(TfAssembly *assembly, TfSourcePart *source)
     return;
   source->result->checksum = join_checksums(assembly, source);
 
-  source->result->is_ontology = source->n_sides == 1 && table->layout == TF_LAYOUT_OBO;
+  source->result->is_ontology = source->result->is_constraint && table->layout == TF_LAYOUT_OBO;
   facts->was_read = TRUE;
   facts->rows = table->values->rows;
   facts->columns = table->values->columns;
   facts->missing = tf_values_range(table->values).missing;
   facts->nonzeros = tf_sparse_count(table->values) - facts->missing;
+  if (source->is_measured)
+    facts->missing = tf_values_count_empty(table->values, source->n_sides == 1);
   facts->format = table->format;
   facts->layout = table->layout;
-  facts->days = table->days;
+  facts->days = source->is_measured ? (TfDayRange){0} : table->days;
   for (guint n = 0; n < table->notes->len; n++)
     tf_findings_add(&source->findings,
                     n < table->n_warnings ? TF_SEVERITY_WARNING : TF_SEVERITY_NOTE, TF_REMEDY_NONE,
                     "%s", (char *)g_ptr_array_index(table->notes, n));
-  if (source == assembly->target)
+  if (source == assembly->target && !source->is_measured)
     receive_exclusions(assembly, table);
 }
 
@@ -282,18 +294,37 @@ request_implied_ontology(TfAssembly *assembly, guint type, TfFileBatch *batch)
   }
 }
 
+/* Only its values show that a target holds measurements, which are then read again as such. */
+static gboolean
+read_measurements(TfAssembly *assembly, TfFileBatch *batch, const TfProgress *progress,
+                  GError **error)
+{
+  TfSourcePart *target = assembly->target;
+
+  if (!target || target->settings->question != TF_QUESTION_AUTOMATIC || !target->content ||
+      !target->content->table ||
+      !tf_target_holds_measurements(assembly->study, target->content->table))
+    return TRUE;
+  target->is_measured = TRUE;
+  g_clear_pointer(&target->content, tf_content_unref);
+  request_table(assembly, target, batch);
+  return tf_file_batch_read(batch, progress, error);
+}
+
 gboolean
 tf_assembly_read(TfAssembly *assembly, TfFileBatch *batch, GError **error)
 {
   TfProgress first = tf_progress_slice(assembly->progress, 0, TABLES_SHARE);
   TfProgress second = tf_progress_slice(assembly->progress, TABLES_SHARE, 1);
+  TfProgress again = tf_progress_slice(assembly->progress, TABLES_SHARE, TABLES_SHARE);
 
   for (guint s = 0; s < assembly->n_sources; s++)
     if (assembly->sources[s].settings->enabled && assembly->sources[s].settings->file)
-      request_source(&assembly->sources[s], batch);
+      request_source(assembly, &assembly->sources[s], batch);
   for (guint t = 0; t < assembly->n_types; t++)
     request_type(&assembly->types[t], batch);
-  if (!tf_file_batch_read(batch, &first, error))
+  if (!tf_file_batch_read(batch, &first, error) ||
+      !read_measurements(assembly, batch, &again, error))
     return FALSE;
   for (guint s = 0; s < assembly->n_sources; s++)
     if (assembly->sources[s].content)
@@ -319,6 +350,7 @@ tf_assembly_align(TfAssembly *assembly, GError **error)
     return FALSE;
   tf_assembly_filter(assembly);
   tf_parallel_for(assembly->n_sources, tf_assembly_finish_values, assembly);
+  tf_assembly_settle_question(assembly);
   tf_assembly_find_annotations(assembly);
   tf_assembly_find_exclusions(assembly);
   tf_assembly_find_leaks(assembly);

@@ -28,7 +28,8 @@ typedef struct {
   TfSparse *stated; /* the target's values in the numbering of its file, once it is aligned */
   double divisor;   /* scales a target into [0, 1]; 0 stands for its largest value */
   gboolean is_wound_back;
-  guint n_sides; /* a constraint has one */
+  gboolean is_measured; /* it is the target, and was read as measurements */
+  guint n_sides;        /* a loop has one */
   TfSourceSide sides[2];
 } TfSourcePart;
 
@@ -77,11 +78,18 @@ typedef struct {
   TfExtraTable extras[TF_N_EXTRAS];
 } TfAssembly;
 
-/* Returns the side TF_ROWS or TF_COLUMNS. A constraint's single side serves as both. */
+/* Returns the side TF_ROWS or TF_COLUMNS. A loop's single side serves as both. */
 static inline const TfSourceSide *
 tf_source_part_get_side(const TfSourcePart *source, guint which)
 {
   return &source->sides[MIN(which, source->n_sides - 1)];
+}
+
+/* Returns whether the source's values move up an ontology. Links and measurements do not. */
+static inline gboolean
+tf_source_part_propagates(const TfSourcePart *source)
+{
+  return source->n_sides == TF_N_SIDES && !source->is_measured;
 }
 
 /* Returns the IDs and names on the side `which` of `table`, as a column that borrows them. */
@@ -125,9 +133,13 @@ void tf_assembly_align_values(gsize index, gpointer data);
 void tf_assembly_filter(TfAssembly *assembly);
 
 /* Makes the values of source `index` ready for a fit: it imputes or drops missing values,
- * standardizes if asked to, and scales the target into [0, 1] unless the method is classic. A
- * source that ends up empty loses its matrix. It is a TfIndexFunc whose `data` is the assembly. */
+ * standardizes if asked to, and scales the target into [0, 1] unless the method is classic or it
+ * holds measurements. A source that ends up empty loses its matrix. It is a TfIndexFunc whose
+ * `data` is the assembly. */
 void tf_assembly_finish_values(gsize index, gpointer data);
+
+/* Sets the question of `whole`, and adds a finding if the target's shape does not suit it. */
+void tf_assembly_settle_question(TfAssembly *assembly);
 
 /* Fills in the hierarchies, the direct annotations and the implied pairs of `whole`, if a type of
  * the target has an ontology. */

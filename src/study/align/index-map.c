@@ -1,6 +1,7 @@
 #include "study/align/index-map.h"
 
 #include "base/parallel.h"
+#include "io/measured.h"
 
 #include <math.h>
 #include <stdlib.h>
@@ -16,6 +17,7 @@ typedef struct {
   guint *n_origins; /* per column, how many old columns map to it */
   double *values;
   guint *missing;
+  guint *given;
   guint64 *marks;
   guint *filled;
   guint count;
@@ -55,10 +57,12 @@ add_cell(Row *row, guint column, double value)
     row->marks[column / WORD_BITS] |= bit;
     row->filled[row->count++] = column;
     row->missing[column] = isnan(value) ? 1 : 0;
+    row->given[column] = isnan(value) ? 0 : 1;
     *cell = isnan(value) ? 0 : value;
   } else if (isnan(value)) {
     row->missing[column]++;
-  } else if (row->aggregation == TF_AGGREGATE_MEAN) {
+  } else if (row->aggregation != TF_AGGREGATE_STRONGEST) {
+    row->given[column]++;
     *cell += value;
   } else if (fabs(value) > fabs(*cell) || (value == -*cell && value > 0)) {
     *cell = value;
@@ -99,6 +103,8 @@ emit(Row *row, guint old_rows, TfSparse *result, gsize at)
     row->marks[column / WORD_BITS] = 0;
     if (known == 0)
       value = NAN;
+    else if (row->aggregation == TF_AGGREGATE_MEASURED)
+      value = tf_measured_store(value / row->given[column]);
     else if (known > 1 && row->aggregation == TF_AGGREGATE_MEAN)
       value /= (double)known;
     result->indices[at] = column;
@@ -135,9 +141,10 @@ merge(const TfSparse *values, const TfSparse *origins, const TfSparse *places,
   g_autofree guint *n_origins = g_new0(guint, width);
   g_autofree double *cells = g_new(double, width);
   g_autofree guint *missing = g_new(guint, width);
+  g_autofree guint *given = g_new(guint, width);
   g_autofree guint64 *marks = g_new0(guint64, width / WORD_BITS + 1);
   g_autofree guint *filled = g_new(guint, width);
-  Row row = {width, aggregation, n_origins, cells, missing, marks, filled, 0};
+  Row row = {width, aggregation, n_origins, cells, missing, given, marks, filled, 0};
   gsize capacity = tf_sparse_count(values);
   TfSparse *result = tf_sparse_new(origins->rows, width, capacity);
 

@@ -17,7 +17,8 @@ TfSparse *tf_index_map_new(const guint *places, guint count, guint new_count);
  * all of the cells are missing. */
 typedef enum {
   TF_AGGREGATE_STRONGEST, /* the largest magnitude */
-  TF_AGGREGATE_MEAN,
+  TF_AGGREGATE_MEAN,      /* a cell that is not stored counts as zero */
+  TF_AGGREGATE_MEASURED,  /* the mean of the stored cells, with TF_MEASURED_ZERO for 0 */
 } TfAggregation;
 
 /* Returns `values` with its rows and columns moved by two index maps, or NULL if `progress` is

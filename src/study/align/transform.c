@@ -28,6 +28,24 @@ tf_values_range(const TfSparse *values)
   return range;
 }
 
+static gsize
+count_diagonal(const TfSparse *values)
+{
+  gsize count = 0;
+
+  for (guint r = 0; r < values->rows; r++)
+    count += tf_sparse_get(values, r, r) != 0;
+  return count;
+}
+
+guint64
+tf_values_count_empty(const TfSparse *values, gboolean is_loop)
+{
+  guint64 empty = (guint64)values->rows * values->columns - tf_sparse_count(values);
+
+  return is_loop ? empty - (values->rows - count_diagonal(values)) : empty;
+}
+
 gboolean
 tf_values_are_measurements(const TfSparse *values)
 {
@@ -92,6 +110,22 @@ tf_values_transform(TfSparse **values, TfTransform transform, double *threshold)
       *threshold = find_median(*values);
     tf_values_map(values, apply_threshold, threshold);
   }
+}
+
+static double
+skip_diagonal(guint row, guint column, double value, gpointer data)
+{
+  return row == column ? 0 : value;
+}
+
+gsize
+tf_values_drop_diagonal(TfSparse **values)
+{
+  gsize count = count_diagonal(*values);
+
+  if (count > 0)
+    tf_values_map(values, skip_diagonal, NULL);
+  return count;
 }
 
 static double
@@ -169,6 +203,45 @@ standardize(const TfSparse *values, const Moments *moments, const guint8 *is_lis
     result->starts[r + 1] = at;
   }
   return result;
+}
+
+static double
+mark_measured_presence(guint row, guint column, double value, gpointer data)
+{
+  return value == TF_MEASURED_ZERO ? value : 1;
+}
+
+static double
+apply_measured_threshold(guint row, guint column, double value, gpointer threshold)
+{
+  return tf_measured_store(apply_threshold(row, column, value, threshold));
+}
+
+static double
+standardize_measured(guint row, guint column, double value, gpointer moments)
+{
+  return tf_measured_store(
+      divide_by_spread(row, column, value - ((Moments *)moments)[row].mean, moments));
+}
+
+void
+tf_values_transform_measured(TfSparse **values, TfTransform transform, double *threshold)
+{
+  if (transform == TF_TRANSFORM_PRESENCE) {
+    tf_values_map(values, mark_measured_presence, NULL);
+  } else if (transform == TF_TRANSFORM_THRESHOLD) {
+    if (isnan(*threshold))
+      *threshold = find_median(*values);
+    tf_values_map(values, apply_measured_threshold, threshold);
+  } else if (transform == TF_TRANSFORM_STANDARDIZE) {
+    g_autofree Moments *moments = g_new(Moments, (*values)->rows);
+
+    for (guint r = 0; r < (*values)->rows; r++)
+      moments[r] = measure_profile(*values, r, tf_sparse_count_in_row(*values, r));
+    tf_values_map(values, standardize_measured, moments);
+  } else {
+    tf_values_transform(values, transform, threshold);
+  }
 }
 
 void

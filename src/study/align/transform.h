@@ -17,6 +17,9 @@ typedef struct {
 
 TfValueRange tf_values_range(const TfSparse *values);
 
+/* Returns the number of cells that store nothing. In a loop, the diagonal does not count. */
+guint64 tf_values_count_empty(const TfSparse *values, gboolean is_loop);
+
 /* Replaces each stored value with the result of `func`. */
 void tf_values_map(TfSparse **values, TfEntryFunc func, gpointer data);
 
@@ -24,6 +27,13 @@ void tf_values_map(TfSparse **values, TfEntryFunc func, gpointer data);
  * values stay. The logarithm is sign(x) log(1 + |x|). An automatic `*threshold` is set to the
  * median of the stored values, or of a sample of them in a large matrix. */
 void tf_values_transform(TfSparse **values, TfTransform transform, double *threshold);
+
+/* Applies any transform to a matrix that stores a cell if and only if it was measured, and keeps it
+ * so. Standardizing takes each row's measured cells to a mean of 0 and a spread of 1. */
+void tf_values_transform_measured(TfSparse **values, TfTransform transform, double *threshold);
+
+/* Empties the diagonal of a square matrix, and returns how many cells it had stored. */
+gsize tf_values_drop_diagonal(TfSparse **values);
 
 /* Turns missing values into zeros, and negative ones too if `drop_negative`. */
 void tf_values_drop_missing(TfSparse **values, gboolean drop_negative);

@@ -81,10 +81,11 @@ validate_source(const TfStudy *study, gpointer record, const char *place, GError
     source->columns = g_strdup(source->rows);
     return check_type(study, source->rows, place, "type", error);
   }
-  if (g_str_equal(source->rows, source->columns))
-    return tf_record_fail(error, place, "columns",
-                          _("A relation joins two different types. List links within one type "
-                            "under \"constraints\"."));
+  if (tf_study_source_is_loop(source) && source->column_mapping &&
+      g_strcmp0(source->row_mapping, source->column_mapping) != 0)
+    return tf_record_fail(error, place, "column-mapping",
+                          _("A relation within one type has one mapping table for both sides. Give "
+                            "it as \"row-mapping\"."));
   return check_type(study, source->rows, place, "rows", error) &&
          check_type(study, source->columns, place, "columns", error);
 }

@@ -102,13 +102,32 @@ tf_study_find_source(const TfStudy *study, const char *name)
   return find_named(study->sources, name);
 }
 
+TfReadOptions
+tf_study_source_get_read_options(const TfStudySource *source)
+{
+  TfReadOptions options = source->read;
+
+  options.network = tf_study_source_is_loop(source);
+  options.directed = options.network && !source->is_constraint && source->directed;
+  return options;
+}
+
+static gboolean
+is_star_of(const TfStar *star, const char *first, const char *second)
+{
+  return g_str_equal(star->row, first) && g_str_equal(star->column, second);
+}
+
 TfStar *
 tf_study_find_star(const TfStudy *study, const char *row, const char *column)
 {
+  const TfStudySource *target = tf_study_find_source(study, study->target);
+  gboolean is_symmetric = target && tf_study_source_is_symmetric(target);
+
   for (guint i = 0; i < study->shortlist->len; i++) {
     TfStar *star = g_ptr_array_index(study->shortlist, i);
 
-    if (g_str_equal(star->row, row) && g_str_equal(star->column, column) &&
+    if ((is_star_of(star, row, column) || (is_symmetric && is_star_of(star, column, row))) &&
         g_strcmp0(star->relation, study->target) == 0)
       return star;
   }

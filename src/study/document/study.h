@@ -31,7 +31,8 @@ typedef struct {
   char *unknown;
 } TfStudyType;
 
-/* A relation or a constraint. In a constraint, `rows` and `columns` name the same type. */
+/* A relation or a constraint. In a constraint, `rows` and `columns` name the same type, and in a
+ * relation they may. */
 typedef struct {
   char *name; /* unique among all sources */
   gboolean is_constraint;
@@ -43,12 +44,32 @@ typedef struct {
   TfTransform transform;
   double threshold; /* for TF_TRANSFORM_THRESHOLD; automatic is the median of the values */
   TfMeaning meaning;
-  TfReadOptions read; /* its `network` is ignored, since `is_constraint` decides */
-  char *row_mapping;  /* path of a table that turns the file's IDs into those of the type `rows` */
-  char *column_mapping; /* the same for `columns`; a constraint has only `row_mapping` */
+  TfQuestion question; /* of a relation, while it is the target */
+  gboolean directed;   /* of a relation within one type: a pair leads from its row to its column */
+  TfReadOptions read;  /* see tf_study_source_get_read_options() */
+  char *row_mapping;   /* path of a table that turns the file's IDs into those of the type `rows` */
+  char *column_mapping; /* the same for `columns`; a loop uses only `row_mapping` */
   char *later_release;  /* path of a later version of `file`, for the check against time */
   char *unknown;
 } TfStudySource;
+
+/* Returns whether the source joins a type to itself, as a constraint or as a relation. */
+static inline gboolean
+tf_study_source_is_loop(const TfStudySource *source)
+{
+  return g_str_equal(source->rows, source->columns);
+}
+
+/* Returns whether the source is a relation in which a pair is the same either way round. */
+static inline gboolean
+tf_study_source_is_symmetric(const TfStudySource *source)
+{
+  return !source->is_constraint && tf_study_source_is_loop(source) && !source->directed;
+}
+
+/* Returns the options to read the source's file with, which borrow the strings of its `read`. A
+ * loop is read as a network. */
+TfReadOptions tf_study_source_get_read_options(const TfStudySource *source);
 
 /* A starred candidate. */
 typedef struct {
@@ -76,7 +97,7 @@ TfStudy *tf_study_ref(TfStudy *study);
 void tf_study_unref(TfStudy *study);
 
 /* These three return a record that belongs to the study, or NULL if there is none. Only the stars
- * of the current target are found. */
+ * of the current target are found, and those of a symmetric target either way round. */
 TfStudyType *tf_study_find_type(const TfStudy *study, const char *name);
 TfStudySource *tf_study_find_source(const TfStudy *study, const char *name);
 TfStar *tf_study_find_star(const TfStudy *study, const char *row, const char *column);
