@@ -10,7 +10,7 @@ from collections.abc import Iterator
 from pathlib import Path, PurePath
 
 # A layer may include those before it. The two programs may include all of them, but not each other.
-LIBRARY = ["base", "matrix", "io", "study", "fit", "predict", "explore", "evaluate", "tuning",
+LIBRARY = ["base", "matrix", "io", "study", "fit", "predict", "evaluate", "explore", "tuning",
            "runs", "render"]
 PROGRAMS = ["cli", "app"]
 

@@ -183,8 +183,8 @@ tf_holdout_free(TfHoldout *holdout)
 {
   tf_problem_unref(holdout->problem);
   for (TfHoldoutKind kind = 0; kind < TF_N_HOLDOUT_KINDS; kind++) {
-    g_array_unref(holdout->rows[kind]);
-    tf_sparse_unref(holdout->hidden[kind]);
+    g_clear_pointer(&holdout->rows[kind], g_array_unref);
+    g_clear_pointer(&holdout->hidden[kind], tf_sparse_unref);
   }
   g_free(holdout->is_column_judged);
   g_free(holdout);

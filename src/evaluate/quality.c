@@ -178,6 +178,7 @@ evaluate(TfProblem *problem, const TfModel *full, guint folds, const TfProgress 
   quality->question = problem->question;
   quality->folds = folds;
   quality->top_k = TF_TOP_K;
+  quality->n_rows = tf_problem_get_target(problem)->values->rows;
   quality->repeating_sources = tf_source_names_list_repeating(problem);
   for (TfHoldoutKind kind = 0; kind < TF_N_HOLDOUT_KINDS; kind++) {
     results.folds[kind] = g_array_new(FALSE, FALSE, sizeof(TfHoldoutMetrics));

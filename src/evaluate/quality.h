@@ -15,6 +15,7 @@ typedef struct {
   TfQuestion question;
   guint folds; /* 0 for the quick check */
   guint top_k;
+  guint n_rows; /* of the target; 0 in a run that did not record it */
   TfValueCheck *values; /* NULL unless the target holds measurements, which have no other metrics */
   /* A kind that was not checked has no hidden pair. Lists are checked on pairs alone, and columns
    * only if the study describes some that have no known pair. */
