@@ -1,33 +1,26 @@
-/* Puts the figures of a quality into plain words. */
+/* Puts the figures of a quality into plain words: those of associations, and what all questions
+ * share. */
 
 #include "config.h"
 
-#include "evaluate/quality.h"
+#include "evaluate/description-private.h"
 
 #include "base/inflect.h"
-#include "base/text.h"
 #include "evaluate/source-names.h"
 
 #include <glib/gi18n.h>
 
-typedef struct {
-  GString *text;
-  const TfQuality *quality;
-  const char *column_type;
-  const char *rows; /* as in "genes" */
-  const char *term; /* as in "GO term" */
-} Description;
-
-static void
-end_paragraph(GString *text)
+void
+tf_description_end_paragraph(const TfDescription *description)
 {
+  GString *text = description->text;
+
   if (text->len > 0 && text->str[text->len - 1] != '\n')
     g_string_append_c(text, '\n');
 }
 
-/* Formats a share as so many of ten. */
-static TfText
-format_of_ten(double share)
+TfText
+tf_description_format_of_ten(double share)
 {
   TfText text;
 
@@ -35,8 +28,8 @@ format_of_ten(double share)
   return text;
 }
 
-static TfText
-format_percent(double share)
+TfText
+tf_description_format_percent(double share)
 {
   TfText text;
 
@@ -50,23 +43,11 @@ has_fame(const TfHoldoutMetrics *metrics)
   return !isnan(metrics->fame.top_of_all_terms);
 }
 
-static void
-describe_top(const Description *description, const TfHoldoutMetrics *metrics)
+void
+tf_description_add_fame(const TfDescription *description, const TfHoldoutMetrics *metrics)
 {
   GString *text = description->text;
-  g_autofree char *terms = tf_inflect(description->column_type, metrics->judged_terms);
 
-  tf_text_add_sentence(
-      text,
-      /* Translators: as in "for each GO term, 2.4 proved true, on average over 300 GO
-       * terms". */
-      _("Of the ten best candidates for each %s, %s proved true, on average over %s %s."),
-      description->term, format_of_ten(metrics->model.top_of_all_terms).text,
-      tf_text_count(metrics->judged_terms).text, terms);
-  /* Translators: the first value is the name of an object type, such as "GO term". */
-  tf_text_add_sentence(text,
-                       _("Term frequency, which within one %s is picking at random, finds %s."),
-                       description->term, format_of_ten(metrics->baseline.top_of_all_terms).text);
   if (!has_fame(metrics))
     return;
   tf_text_add_sentence(
@@ -76,18 +57,38 @@ describe_top(const Description *description, const TfHoldoutMetrics *metrics)
           ? _("Fame, which picks the best-studied %s, finds %s.")
           : _("Fame, which picks the best-studied %s, finds %s, and the model does not "
               "beat that."),
-      description->rows, format_of_ten(metrics->fame.top_of_all_terms).text);
+      description->rows, tf_description_format_of_ten(metrics->fame.top_of_all_terms).text);
   if (!isnan(metrics->model.top_of_less_studied))
     tf_text_add_sentence(
         text,
         /* Translators: the first value is the name of an object type, such as "genes". */
         _("Among little-studied %s, the model finds %s and fame %s."), description->rows,
-        format_of_ten(metrics->model.top_of_less_studied).text,
-        format_of_ten(metrics->fame.top_of_less_studied).text);
+        tf_description_format_of_ten(metrics->model.top_of_less_studied).text,
+        tf_description_format_of_ten(metrics->fame.top_of_less_studied).text);
 }
 
 static void
-warn_of_kind(const Description *description, TfHoldoutKind kind)
+describe_top(const TfDescription *description, const TfHoldoutMetrics *metrics)
+{
+  GString *text = description->text;
+  g_autofree char *terms = tf_inflect(description->column_type, metrics->judged_terms);
+
+  tf_text_add_sentence(
+      text,
+      /* Translators: as in "for each GO term, 2.4 proved true, on average over 300 GO
+       * terms". */
+      _("Of the ten best candidates for each %s, %s proved true, on average over %s %s."),
+      description->term, tf_description_format_of_ten(metrics->model.top_of_all_terms).text,
+      tf_text_count(metrics->judged_terms).text, terms);
+  /* Translators: the first value is the name of an object type, such as "GO term". */
+  tf_text_add_sentence(
+      text, _("Term frequency, which within one %s is picking at random, finds %s."),
+      description->term, tf_description_format_of_ten(metrics->baseline.top_of_all_terms).text);
+  tf_description_add_fame(description, metrics);
+}
+
+static void
+warn_of_kind(const TfDescription *description, TfHoldoutKind kind)
 {
   TfVerdict verdict = tf_quality_get_verdict_of_kind(description->quality, kind);
   gboolean is_annotated = kind == TF_HOLDOUT_PAIRS;
@@ -109,21 +110,42 @@ warn_of_kind(const Description *description, TfHoldoutKind kind)
                          description->rows);
 }
 
-/* Ends the first paragraph with the kinds of row that did not beat both baselines. */
 static void
-end_lead(const Description *description)
+warn_of_columns(const TfDescription *description)
+{
+  TfVerdict verdict = tf_quality_get_verdict_of_kind(description->quality, TF_HOLDOUT_COLUMNS);
+
+  if (verdict == TF_VERDICT_POOR)
+    tf_text_add_sentence(description->text,
+                         /* Translators: as in "For proteins … the most annotated drugs". */
+                         _("For %s with no known pair the model is not clearly better than "
+                           "guessing the most annotated %s, so do not rely on those candidates."),
+                         description->columns, description->rows);
+  else if (verdict == TF_VERDICT_FAME)
+    tf_text_add_sentence(description->text,
+                         /* Translators: the name of an object type, such as "proteins". */
+                         _("For %s with no known pair the model is not clearly better than fame."),
+                         description->columns);
+}
+
+/* Ends the first paragraph with the kinds that did not beat both baselines. */
+static void
+end_lead(const TfDescription *description)
 {
   const TfQuality *quality = description->quality;
 
   if (tf_quality_get_verdict_of_kind(quality, TF_HOLDOUT_PAIRS) == TF_VERDICT_POOR &&
-      tf_quality_get_verdict_of_kind(quality, TF_HOLDOUT_OBJECTS) == TF_VERDICT_POOR)
+      tf_quality_get_verdict_of_kind(quality, TF_HOLDOUT_OBJECTS) == TF_VERDICT_POOR &&
+      tf_quality_get_verdict_of_kind(quality, TF_HOLDOUT_COLUMNS) != TF_VERDICT_GOOD) {
     tf_text_add_sentence(description->text,
                          _("The model is not clearly better than term frequency, so do "
                            "not rely on its candidates."));
-  else
+  } else {
     for (TfHoldoutKind kind = 0; kind < TF_N_MIXED_KINDS; kind++)
       warn_of_kind(description, kind);
-  end_paragraph(description->text);
+    warn_of_columns(description);
+  }
+  tf_description_end_paragraph(description);
 }
 
 static void
@@ -131,24 +153,41 @@ describe_first(GString *text, const TfHoldoutMetrics *metrics)
 {
   tf_text_add_sentence(
       text, _("%s%% of the first 100 candidates were confirmed, and %s%% of the first 1,000."),
-      format_percent(metrics->model.first_100).text,
-      format_percent(metrics->model.first_1000).text);
+      tf_description_format_percent(metrics->model.first_100).text,
+      tf_description_format_percent(metrics->model.first_1000).text);
   tf_text_add_sentence(text, _("Term frequency reaches %s%% and %s%%."),
-                       format_percent(metrics->baseline.first_100).text,
-                       format_percent(metrics->baseline.first_1000).text);
+                       tf_description_format_percent(metrics->baseline.first_100).text,
+                       tf_description_format_percent(metrics->baseline.first_1000).text);
   if (has_fame(metrics))
     tf_text_add_sentence(text, _("Fame reaches %s%% and %s%%."),
-                         format_percent(metrics->fame.first_100).text,
-                         format_percent(metrics->fame.first_1000).text);
+                         tf_description_format_percent(metrics->fame.first_100).text,
+                         tf_description_format_percent(metrics->fame.first_1000).text);
+}
+
+void
+tf_description_add_time_limits(const TfDescription *description)
+{
+  GString *text = description->text;
+  const TfTimeCheck *time = description->quality->time;
+  g_autofree char *unwound = tf_source_names_join(time->not_wound_back);
+
+  if (time->calibration.annotated.count + time->calibration.unannotated.count > 0)
+    tf_text_add_sentence(text, _("This check sets the expected hit rates."));
+  if (*unwound)
+    tf_text_add_sentence(
+        text,
+        ngettext("The source %s could not be wound back, and may hold later knowledge.",
+                 "The sources %s could not be wound back, and may hold later knowledge.",
+                 g_strv_length(time->not_wound_back)),
+        unwound);
 }
 
 static void
-describe_time(const Description *description, const TfTimeCheck *time)
+describe_time(const TfDescription *description, const TfTimeCheck *time)
 {
   GString *text = description->text;
   const TfHoldoutMetrics *all = &time->all_rows;
   TfText added = tf_text_count(all->hidden);
-  g_autofree char *unwound = tf_source_names_join(time->not_wound_back);
 
   if (time->later_name)
     tf_text_add_sentence(
@@ -167,15 +206,7 @@ describe_time(const Description *description, const TfTimeCheck *time)
                  all->hidden),
         tf_day_format(time->cutoff).text, added.text);
   describe_first(text, all);
-  if (time->calibration.annotated.count + time->calibration.unannotated.count > 0)
-    tf_text_add_sentence(text, _("This check sets the expected hit rates."));
-  if (*unwound)
-    tf_text_add_sentence(
-        text,
-        ngettext("The source %s could not be wound back, and may hold later knowledge.",
-                 "The sources %s could not be wound back, and may hold later knowledge.",
-                 g_strv_length(time->not_wound_back)),
-        unwound);
+  tf_description_add_time_limits(description);
   for (TfHoldoutKind kind = 0; kind < TF_N_MIXED_KINDS; kind++)
     if (!tf_time_check_decides(time, kind))
       tf_text_add_sentence(
@@ -190,7 +221,7 @@ describe_time(const Description *description, const TfTimeCheck *time)
 }
 
 static void
-describe_hidden(const Description *description, gsize hidden)
+describe_hidden(const TfDescription *description, gsize hidden)
 {
   tf_text_add_sentence(
       description->text,
@@ -204,7 +235,7 @@ describe_hidden(const Description *description, gsize hidden)
 }
 
 static void
-describe_hidden_objects(const Description *description)
+describe_hidden_objects(const TfDescription *description)
 {
   const TfHoldoutMetrics *metrics = &description->quality->holdout_metrics[TF_HOLDOUT_OBJECTS];
 
@@ -214,13 +245,28 @@ describe_hidden_objects(const Description *description)
         /* Translators: the first value is the name of an object type, such as "genes". */
         _("Among %s with all their associations hidden, as if never annotated, %s of the "
           "ten best proved true, against %s at random."),
-        description->rows, format_of_ten(metrics->model.top_of_all_terms).text,
-        format_of_ten(metrics->baseline.top_of_all_terms).text);
+        description->rows, tf_description_format_of_ten(metrics->model.top_of_all_terms).text,
+        tf_description_format_of_ten(metrics->baseline.top_of_all_terms).text);
+}
+
+static void
+describe_hidden_columns(const TfDescription *description)
+{
+  const TfHoldoutMetrics *metrics = &description->quality->holdout_metrics[TF_HOLDOUT_COLUMNS];
+
+  if (!isnan(metrics->model.top_of_all_terms))
+    tf_text_add_sentence(
+        description->text,
+        /* Translators: as in "For proteins … the most annotated drugs". */
+        _("For %s with all their associations hidden, as if new, %s of the ten best proved true, "
+          "against %s for the most annotated %s."),
+        description->columns, tf_description_format_of_ten(metrics->model.top_of_all_terms).text,
+        tf_description_format_of_ten(metrics->baseline.top_of_all_terms).text, description->rows);
 }
 
 /* Release 1 kept neither the top ten of all terms nor fame. */
 static void
-describe_release_1(const Description *description, const TfHoldoutMetrics *metrics)
+describe_release_1(const TfDescription *description, const TfHoldoutMetrics *metrics)
 {
   tf_text_add_sentence(
       description->text,
@@ -234,8 +280,16 @@ describe_release_1(const Description *description, const TfHoldoutMetrics *metri
         "implies another. They are not the chance that an experiment succeeds."));
 }
 
+void
+tf_description_add_folds(const TfDescription *description)
+{
+  if (description->quality->folds > 0)
+    tf_text_add_sentence(description->text, _("The figures come from a %u-fold cross-validation."),
+                         description->quality->folds);
+}
+
 static void
-describe_effort(const Description *description)
+describe_effort(const TfDescription *description)
 {
   guint folds = description->quality->folds;
 
@@ -251,7 +305,7 @@ describe_effort(const Description *description)
 }
 
 static void
-describe_figures(const Description *description)
+describe_figures(const TfDescription *description)
 {
   const TfQuality *quality = description->quality;
   const TfHoldoutMetrics *leading = tf_quality_get_leading(quality);
@@ -267,6 +321,7 @@ describe_figures(const Description *description)
       describe_hidden(description, leading->hidden);
     if (leading == &quality->holdout_metrics[TF_HOLDOUT_PAIRS])
       describe_hidden_objects(description);
+    describe_hidden_columns(description);
   }
   describe_effort(description);
 }
@@ -292,26 +347,42 @@ explain_missing_time(GString *text, const TfQuality *quality)
         tf_text_count(quality->time->all_rows.hidden).text);
 }
 
-char *
-tf_quality_describe(const TfQuality *quality, const char *row_type, const char *column_type)
+static void
+describe_associations(const TfDescription *description)
 {
-  const TfHoldoutMetrics *metrics = quality->holdout_metrics;
-  g_autofree char *rows = tf_inflect(row_type, TF_MANY);
-  g_autofree char *term = tf_inflect(column_type, 1);
-  g_autofree char *leak = tf_source_names_warn_of_repeating(quality->repeating_sources);
-  GString *text = g_string_new(leak);
+  const TfHoldoutMetrics *metrics = description->quality->holdout_metrics;
 
-  end_paragraph(text);
-  if (tf_quality_get_verdict(quality) != TF_VERDICT_UNKNOWN)
-    describe_figures(&(Description){text, quality, column_type, rows, term});
+  if (tf_quality_get_verdict(description->quality) != TF_VERDICT_UNKNOWN)
+    describe_figures(description);
   else if (metrics[TF_HOLDOUT_PAIRS].hidden + metrics[TF_HOLDOUT_OBJECTS].hidden == 0)
-    tf_text_add_sentence(text,
+    tf_text_add_sentence(description->text,
                          _("The target has too few known associations to hide some of them."));
   else
     tf_text_add_sentence(
-        text, _("The target has a value for every pair, so there are no unknown pairs to "
-                "rank the hidden ones against."));
-  end_paragraph(text);
-  explain_missing_time(text, quality);
-  return g_strchomp(g_string_free(text, FALSE));
+        description->text,
+        _("The target has a value for every pair, so there are no unknown pairs to "
+          "rank the hidden ones against."));
+}
+
+char *
+tf_quality_describe(const TfQuality *quality, const char *row_type, const char *column_type)
+{
+  g_autofree char *rows = tf_inflect(row_type, TF_MANY);
+  g_autofree char *columns = tf_inflect(column_type, TF_MANY);
+  g_autofree char *term = tf_inflect(column_type, 1);
+  g_autofree char *leak = tf_source_names_warn_of_repeating(quality->repeating_sources);
+  TfDescription description = {g_string_new(leak), quality, column_type, rows, columns, term};
+
+  tf_description_end_paragraph(&description);
+  if (quality->values)
+    tf_description_add_measurements(&description);
+  else if (quality->question == TF_QUESTION_LIST)
+    tf_description_add_list(&description);
+  else if (quality->question == TF_QUESTION_INTERACTIONS)
+    tf_description_add_interactions(&description);
+  else
+    describe_associations(&description);
+  tf_description_end_paragraph(&description);
+  explain_missing_time(description.text, quality);
+  return g_strchomp(g_string_free(description.text, FALSE));
 }

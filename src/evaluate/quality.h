@@ -84,30 +84,35 @@ typedef enum {
   TF_VERDICT_LEAKED,  /* a source repeats the target: show this prominently too */
 } TfVerdict;
 
-/* This table gives each TfVerdict a key, a headline and a sentence of advice. */
+/* This table gives each TfVerdict a key, and a headline and a sentence of advice for associations. */
 extern const TfChoice tf_verdict_choices[];
 
 /* Returns the verdict on one kind of row: against time if that decides, and otherwise on the hidden
  * pairs. It is never TF_VERDICT_MIXED or TF_VERDICT_LEAKED. */
 TfVerdict tf_quality_get_verdict_of_kind(const TfQuality *quality, TfHoldoutKind kind);
 
-/* Returns the verdict on both kinds together. */
+/* Returns the verdict on all kinds together. */
 TfVerdict tf_quality_get_verdict(const TfQuality *quality);
+
+/* Returns the verdict's key, with a headline and advice in the words of the question. */
+const TfChoice *tf_quality_get_headline(const TfQuality *quality);
+
+/* Returns the number of pairs that were there to be found or predicted, which is 0 if this kind was
+ * not checked on this basis. */
+gsize tf_quality_count_hidden(const TfQuality *quality, TfRateBasis basis, TfHoldoutKind kind);
+
+/* Returns whether files list this kind. They list the mixed kinds of a ranking even if those were
+ * not checked, since scripts rely on that. */
+gboolean tf_quality_lists_kind(const TfQuality *quality, TfHoldoutKind kind);
 
 /* Returns a new translated text, which the caller frees. It gives the figures in plain words, with
  * the names of the target's two types, and goes below the verdict's headline. Each line is a
  * paragraph, and the first matters most. */
 char *tf_quality_describe(const TfQuality *quality, const char *row_type, const char *column_type);
 
-/* These tables give each TfMeasure and each TfRanker a key, a title and a sentence of help. */
+/* These tables give each TfMeasure and each TfRanker a key, and a title and a sentence of help for
+ * associations. The words of the other questions are in evaluate/measure-text.h. */
 extern const TfChoice tf_measure_choices[];
 extern const TfChoice tf_ranker_choices[];
-
-/* This lists all measures in the order in which people see them, the most useful first. */
-extern const TfMeasure tf_measure_order[TF_N_MEASURES];
-
-/* Returns a new sentence that says which terms the means over terms cover, or NULL if `metrics` do
- * not record that. `column_type` is the name of the terms' type. */
-char *tf_holdout_metrics_describe_terms(const TfHoldoutMetrics *metrics, const char *column_type);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(TfQuality, tf_quality_unref)

@@ -1,4 +1,4 @@
-/* Judges a quality against the two baselines. */
+/* Judges a quality against the baselines. */
 
 #include "config.h"
 
@@ -24,11 +24,54 @@ const TfChoice tf_verdict_choices[] = {
     {0},
 };
 
+/* A gap stands for the words of associations. */
+static const TfChoice headlines[TF_QUESTION_MEASUREMENTS + 1][TF_VERDICT_LEAKED + 1] = {
+    [TF_QUESTION_LIST][TF_VERDICT_POOR] = {"poor", N_("Not clearly better than picking at random"),
+      N_("Do not plan experiments on this ranking; add a source that shows what the members have in common.")},
+    [TF_QUESTION_LIST][TF_VERDICT_GOOD] = {"good", N_("Clearly better than picking at random"),
+      N_("Start with the candidates that have the highest expected hit rate.")},
+    [TF_QUESTION_LIST][TF_VERDICT_FAME] = {"fame", N_("Not clearly better than picking what is best studied"),
+      N_("The model beats chance, but perhaps only by favouring the objects that have the most data.")},
+    [TF_QUESTION_INTERACTIONS][TF_VERDICT_POOR] = {"poor", N_("Not clearly better than linking the best-connected pairs"),
+      N_("Do not plan experiments on these predictions; add a source that bears on the target, or "
+        "try other settings.")},
+    [TF_QUESTION_INTERACTIONS][TF_VERDICT_GOOD] = {"good", N_("Clearly better than linking the best-connected pairs"),
+      N_("Start with the candidates that have the highest expected hit rate.")},
+    [TF_QUESTION_INTERACTIONS][TF_VERDICT_FAME] = {"fame", N_("Not clearly better than picking what is best studied"),
+      N_("The model beats the best-connected pairs, but perhaps only by favouring the objects that have the most data.")},
+    [TF_QUESTION_MEASUREMENTS][TF_VERDICT_UNKNOWN] = {"unknown", N_("The predictions could not be checked"),
+      N_("Treat them with care, since nothing shows how far off they are.")},
+    [TF_QUESTION_MEASUREMENTS][TF_VERDICT_POOR] = {"poor", N_("Not clearly better than the row and column means"),
+      N_("The predicted values tell no more than the means do; add a source that bears on the target.")},
+    [TF_QUESTION_MEASUREMENTS][TF_VERDICT_MIXED] = {"mixed", N_("Only some of the predictions can be trusted"),
+      N_("Keep to the kind of prediction that beat the means.")},
+    [TF_QUESTION_MEASUREMENTS][TF_VERDICT_GOOD] = {"good", N_("Clearly better than the row and column means"),
+      N_("Read each predicted value together with its margin of error.")},
+    [TF_QUESTION_MEASUREMENTS][TF_VERDICT_LEAKED] = {"leaked", N_("A source gives the answers away"),
+      N_("Do not trust the figures or the margins of error. Disable that source, and run again.")},
+};
+
 const TfHoldoutMetrics *
 tf_quality_get_metrics(const TfQuality *quality, TfRateBasis basis, TfHoldoutKind kind)
 {
   return basis == TF_RATE_FROM_TIME ? &quality->time->by_kind[kind]
                                     : &quality->holdout_metrics[kind];
+}
+
+gsize
+tf_quality_count_hidden(const TfQuality *quality, TfRateBasis basis, TfHoldoutKind kind)
+{
+  if (basis == TF_RATE_FROM_TIME)
+    return quality->time && kind < TF_N_MIXED_KINDS ? quality->time->by_kind[kind].hidden : 0;
+  return quality->values ? quality->values->by_kind[kind].hidden
+                         : quality->holdout_metrics[kind].hidden;
+}
+
+gboolean
+tf_quality_lists_kind(const TfQuality *quality, TfHoldoutKind kind)
+{
+  return (kind < TF_N_MIXED_KINDS && !quality->values) ||
+         tf_quality_count_hidden(quality, TF_RATE_FROM_HIDDEN, kind) > 0;
 }
 
 TfRateBasis
@@ -92,4 +135,13 @@ tf_quality_get_verdict(const TfQuality *quality)
   if (counts[TF_VERDICT_GOOD] == 0)
     return counts[TF_VERDICT_FAME] > 0 ? TF_VERDICT_FAME : TF_VERDICT_POOR;
   return counts[TF_VERDICT_FAME] + counts[TF_VERDICT_POOR] > 0 ? TF_VERDICT_MIXED : TF_VERDICT_GOOD;
+}
+
+const TfChoice *
+tf_quality_get_headline(const TfQuality *quality)
+{
+  TfVerdict verdict = tf_quality_get_verdict(quality);
+  const TfChoice *own = &headlines[quality->question][verdict];
+
+  return own->key ? own : &tf_verdict_choices[verdict];
 }

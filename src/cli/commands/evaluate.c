@@ -7,6 +7,7 @@
 #include "cli/output/fold-files.h"
 #include "cli/output/quality-report.h"
 #include "study/document/study-file.h"
+#include "study/question.h"
 
 #include <glib/gi18n.h>
 
@@ -35,7 +36,8 @@ static const GOptionEntry options[] = {
     {"method", 0, 0, G_OPTION_ARG_STRING, &given.method,
      N_("Use this method instead of the study’s"), "recommended|classic"},
     {"terms", 0, 0, G_OPTION_ARG_FILENAME, &given.terms,
-     N_("Write the measures of each term to a .tsv, .csv or .xlsx file"), N_("FILE")},
+     N_("Write the measures of each column of the target to a .tsv, .csv or .xlsx file"),
+     N_("FILE")},
     {"export-folds", 0, 0, G_OPTION_ARG_FILENAME, &given.export_folder,
      N_("Fit nothing, but write the aligned sources and the folds for another method"), N_("DIR")},
     {"json", 0, 0, G_OPTION_ARG_NONE, &given.json, N_("Print JSON"), NULL},
@@ -127,6 +129,10 @@ evaluate(char **arguments, const TfProgress *progress, GError **error)
     json_builder_end_object(builder);
     tf_command_print_json(builder);
   } else {
+    g_autofree char *question = tf_question_describe(problem);
+
+    if (problem->question != TF_QUESTION_ASSOCIATIONS)
+      g_print("%s\n\n", question);
     tf_quality_print_measures(quality, problem);
     tf_quality_print(quality, problem);
   }
@@ -136,7 +142,7 @@ evaluate(char **arguments, const TfProgress *progress, GError **error)
 const TfCommand tf_evaluate_command = {
     .name = "evaluate",
     .usage = N_("STUDY"),
-    .summary = N_("Measure how well hidden or later associations are found"),
+    .summary = N_("Measure how well hidden or later parts of the target are predicted"),
     .n_arguments = 1,
     .options = options,
     .run = evaluate,

@@ -4,7 +4,7 @@
 #include "base/json.h"
 #include "base/text.h"
 #include "cli/output/staging.h"
-#include "evaluate/holdout.h"
+#include "evaluate/value-holdout.h"
 
 static gboolean
 write_matrix(const TfSparse *matrix, const char *folder, const char *name,
@@ -24,8 +24,10 @@ write_matrix(const TfSparse *matrix, const char *folder, const char *name,
     if (!tf_progress_check(progress, error))
       return FALSE;
     for (gsize e = matrix->starts[r]; e < matrix->starts[r + 1]; e++) {
+      double value = matrix->values[e] == TF_MEASURED_ZERO ? 0 : matrix->values[e];
+
       g_snprintf(line, sizeof line, "%u %u %s\n", r + 1, matrix->indices[e] + 1,
-                 tf_text_number(matrix->values[e], TF_ALL_DIGITS).text);
+                 tf_text_number(value, TF_ALL_DIGITS).text);
       tf_atomic_file_write_text(output, line);
     }
   }
@@ -56,6 +58,8 @@ write_sources(JsonBuilder *builder, const TfProblem *problem, const char *folder
     tf_json_add_text(builder, "columns", problem->types[source->columns].name);
     if (source->is_constraint)
       tf_json_add_text(builder, "meaning", tf_meaning_choices[source->meaning].key);
+    if (source->is_symmetric)
+      tf_json_add_flag(builder, "symmetric", TRUE);
     tf_json_add_text(builder, "file", name);
     json_builder_end_object(builder);
     if (!write_matrix(source->values, folder, name, progress, error))
@@ -87,7 +91,7 @@ write_fold(JsonBuilder *builder, const TfHoldout *holdout, TfHoldoutKind kind, g
   tf_json_add_text(builder, "training", training_name);
   tf_json_add_text(builder, "known", known_name);
   tf_json_begin_array(builder, "skipped_columns");
-  for (guint c = 0; c < known->columns; c++)
+  for (guint c = 0; holdout->is_column_judged && c < known->columns; c++)
     if (!holdout->is_column_judged[c])
       json_builder_add_int_value(builder, c + 1);
   json_builder_end_array(builder);
@@ -95,6 +99,22 @@ write_fold(JsonBuilder *builder, const TfHoldout *holdout, TfHoldoutKind kind, g
   return write_matrix(holdout->hidden[kind], folder, hidden_name, progress, error) &&
          write_matrix(training, folder, training_name, progress, error) &&
          write_matrix(known, folder, known_name, progress, error);
+}
+
+static gboolean
+has_measurements(const TfProblem *problem)
+{
+  return problem->question == TF_QUESTION_MEASUREMENTS;
+}
+
+/* A kind that the check leaves out has no folds. */
+static guint
+count_folds(const TfProblem *problem, TfHoldoutKind kind, guint folds)
+{
+  gboolean applies = has_measurements(problem) ? tf_value_holdout_is_due(problem, kind)
+                                               : tf_holdout_kind_applies(problem, kind);
+
+  return applies ? folds : 0;
 }
 
 static gboolean
@@ -113,7 +133,9 @@ write_folds(JsonBuilder *builder, const TfProblem *problem, TfHoldoutKind kind, 
 
   tf_json_begin_array(builder, key);
   for (guint fold = 0; fold < folds; fold++) {
-    g_autoptr(TfHoldout) holdout = tf_holdout_new(problem, kind, fold, folds);
+    g_autoptr(TfHoldout) holdout =
+        (has_measurements(problem) ? tf_value_holdout_new : tf_holdout_new)(problem, kind, fold,
+                                                                            folds);
 
     if (!write_fold(builder, holdout, kind, fold, folder, progress, error))
       return FALSE;
@@ -138,12 +160,16 @@ write_files(const char *folder, gpointer data, GError **error)
 
   json_builder_begin_object(builder);
   tf_json_add_text(builder, "target", tf_problem_get_target(problem)->name);
+  tf_json_add_text(builder, "question", tf_question_choices[problem->question].key);
   if (!write_sources(builder, problem, folder, request->progress, error))
     return FALSE;
-  for (TfHoldoutKind holdout_kind = 0; holdout_kind < TF_N_MIXED_KINDS; holdout_kind++)
-    if (!write_folds(builder, problem, holdout_kind, request->folds, folder, request->progress,
-                     error))
+  for (TfHoldoutKind kind = 0; kind < TF_N_HOLDOUT_KINDS; kind++) {
+    guint folds = count_folds(problem, kind, request->folds);
+
+    if ((folds > 0 || kind < TF_N_MIXED_KINDS) &&
+        !write_folds(builder, problem, kind, folds, folder, request->progress, error))
       return FALSE;
+  }
   add_types(builder, problem);
   return tf_json_save(json_builder_end_object(builder), path, error);
 }

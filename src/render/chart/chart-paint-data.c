@@ -6,11 +6,13 @@
 
 #define BAND_ALPHA 0.18
 #define COMPANION_ALPHA 0.3
+#define SCATTER_ALPHA 0.45
 #define EMPTY_CELL_ALPHA 0.45
 #define VALUE_DIGITS 3
 
 /* These lengths are in em. */
 #define RING_RADIUS 0.62
+#define SCATTER_RADIUS 0.15
 #define WHISKER 0.25
 #define SMALLEST_OUTLINE 0.5
 #define LONGEST_SHORTCUT 1.0
@@ -197,6 +199,11 @@ paint_datum(const TfChartLayout *layout, cairo_t *cr, guint index, const TfDatum
     if (tf_chart_is_horizontal(layout->chart))
       paint_bar_value(layout, cr, datum, bar);
     tf_painter_use_ink(painter, cr, 0.85);
+  } else if (series->kind == TF_SERIES_SCATTER) {
+    tf_painter_use_color(painter, cr, series->style, SCATTER_ALPHA);
+    cairo_new_path(cr);
+    cairo_arc(cr, at.x, at.y, SCATTER_RADIUS * painter->theme.em, 0, 2 * G_PI);
+    cairo_fill(cr);
   } else {
     tf_painter_draw_point(painter, cr, series->style, at.x, at.y);
   }

@@ -169,7 +169,7 @@ paint_legend_entry(const TfPainter *painter, cairo_t *cr, const TfSeries *series
   }
   if (series->kind == TF_SERIES_LINE || series->kind == TF_SERIES_CONNECTED)
     stroke_line(cr, entry.x, middle, entry.x + sample, middle);
-  if (series->kind == TF_SERIES_POINTS || series->kind == TF_SERIES_CONNECTED)
+  if (series->kind != TF_SERIES_BARS && series->kind != TF_SERIES_LINE)
     tf_painter_draw_point(painter, cr, series->style, entry.x + sample / 2, middle);
 
   double indent = sample + TF_LABEL_GAP * em;

@@ -28,6 +28,7 @@ typedef enum {
   TF_SERIES_LINE,      /* spreads are a band */
   TF_SERIES_POINTS,    /* spreads are error bars, as for all below */
   TF_SERIES_CONNECTED, /* points joined by a line, in order of x */
+  TF_SERIES_SCATTER,   /* many small, translucent points */
   TF_SERIES_BARS,      /* from zero; horizontal if only y has categories */
 } TfSeriesKind;
 

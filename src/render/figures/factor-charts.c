@@ -99,18 +99,20 @@ begin_core_chart(const char *title, const TfProblem *problem, const TfProblemSou
   return chart;
 }
 
+/* `type` may be a private copy, which has no modules. */
 static gboolean
 find_basis(TfFactorBasis *basis, const TfFactorsChoice *choice, guint type,
            const TfProgress *progress, GError **error)
 {
+  gboolean has_modules = choice->modules && type < choice->model->problem->n_types;
   g_autoptr(TfModules) modules =
-      choice->modules ? tf_module_cache_get(choice->modules, choice->model, type, progress, error)
-                      : NULL;
+      has_modules ? tf_module_cache_get(choice->modules, choice->model, type, progress, error)
+                  : NULL;
 
   *basis =
       tf_factor_basis_make(choice->model->members[choice->member].factors->factors[type]->columns,
                            modules, choice->member);
-  return modules || !choice->modules;
+  return modules || !has_modules;
 }
 
 static guint
@@ -195,11 +197,13 @@ display_core(const TfFactorsChoice *choice, const char *title, const TfProgress 
              GError **error)
 {
   const TfProblemSource *relation = get_relation(choice);
+  const TfScaledSource *part =
+      &choice->model->scaled_problem->parts[choice->matrix - choice->model->problem->n_types];
   g_auto(TfFactorBasis) rows = {0};
   g_auto(TfFactorBasis) columns = {0};
 
-  if (!find_basis(&rows, choice, relation->rows, progress, error) ||
-      !find_basis(&columns, choice, relation->columns, progress, error))
+  if (!find_basis(&rows, choice, part->is_flipped ? part->far : part->near, progress, error) ||
+      !find_basis(&columns, choice, part->is_flipped ? part->near : part->far, progress, error))
     return NULL;
 
   g_autoptr(TfDense) half =

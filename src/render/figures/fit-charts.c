@@ -2,6 +2,7 @@
 
 #include "render/figures/fit-charts.h"
 
+#include "evaluate/measure-text.h"
 #include "render/chart/axis.h"
 
 #include <glib/gi18n.h>
@@ -99,14 +100,17 @@ get_baseline(const TfStep *step, const TfStep *first, guint relation)
 }
 
 TfChart *
-tf_fit_chart_learning(const GArray *steps)
+tf_fit_chart_learning(const GArray *steps, TfQuestion question)
 {
   TfChart *chart = start_chart(
       _("Held-out Quality"), _("Average precision"),
       _("How well the factors find pairs and whole objects that were hidden from them, before "
         "direct evidence is added. The band spans the members of the ensemble."));
+  if (question == TF_QUESTION_LIST)
+    return chart;
   add_line(chart, _("Factors alone"), 0, steps, get_quality, 0);
-  add_line(chart, _("Term frequency"), TF_STYLE_MUTED, steps, get_baseline, 0);
+  add_line(chart, _(tf_ranker_get_choice(TF_RANKER_FREQUENCY, question, TF_HOLDOUT_PAIRS)->title),
+           TF_STYLE_MUTED, steps, get_baseline, 0);
   return chart;
 }
 

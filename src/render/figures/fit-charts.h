@@ -9,8 +9,9 @@
 #include "runs/run.h"
 
 /* Returns a chart of the members' quality on their hidden pairs against the iteration, beside that
- * of term frequency. It has no data if the steps record no quality. */
-TfChart *tf_fit_chart_learning(const GArray *steps);
+ * of the first baseline. It has no data if the steps record no quality, or if the scores of this
+ * question do not rest on it, as those of a list do not. */
+TfChart *tf_fit_chart_learning(const GArray *steps, TfQuestion question);
 
 /* Returns a chart of the objective and each relation's squared error against the iteration. `names`
  * lists the relations that the errors belong to, and `target` is an index among them. The objective

@@ -6,6 +6,7 @@
 #include "base/text.h"
 #include "render/report/sections-private.h"
 #include "report-style.h"
+#include "study/question.h"
 
 #include <glib/gi18n.h>
 
@@ -47,22 +48,38 @@ add_head(GString *html, const TfReport *report)
 }
 
 static void
-add_header(GString *html, const TfReport *report)
+add_subject(GString *html, const TfRun *run)
 {
-  const TfCandidates *candidates = report->run->candidates;
+  const TfCandidates *candidates = run->candidates;
   guint n_rows = tf_ids_count(candidates->row_type.ids);
   guint n_columns = tf_ids_count(candidates->column_type.ids);
   g_autofree char *rows = tf_inflect(candidates->row_type.name, n_rows);
   g_autofree char *columns = tf_inflect(candidates->column_type.name, n_columns);
+  g_autofree char *question = run->model ? tf_question_describe(run->model->problem) : NULL;
+
+  if (question)
+    tf_html_element(html, "p class='lead question'", question);
+  if (candidates->question == TF_QUESTION_LIST ||
+      g_str_equal(candidates->row_type.name, candidates->column_type.name))
+    /* Translators: as in "Predictions of “interactions”, among 2,000 genes". */
+    tf_html_printf(html, "p class='lead'", _("Predictions of “%s”, among %s %s"),
+                   candidates->relation, tf_text_count(n_rows).text, rows);
+  else
+    /* Translators: as in "Predictions of “annotations”, between 2,000 genes and 200 terms". */
+    tf_html_printf(html, "p class='lead'", _("Predictions of “%s”, between %s %s and %s %s"),
+                   candidates->relation, tf_text_count(n_rows).text, rows,
+                   tf_text_count(n_columns).text, columns);
+}
+
+static void
+add_header(GString *html, const TfReport *report)
+{
   g_autoptr(GDateTime) time = g_date_time_new_from_unix_local(report->run->time);
   g_autofree char *date = time ? g_date_time_format(time, "%F %R %Z") : g_strdup("–");
 
   g_string_append(html, "<header>");
   tf_html_element(html, "h1", report->title);
-  /* Translators: as in "Predictions of “annotations”, between 2,000 genes and 200 terms". */
-  tf_html_printf(html, "p class='lead'", _("Predictions of “%s”, between %s %s and %s %s"),
-                 candidates->relation, tf_text_count(n_rows).text, rows,
-                 tf_text_count(n_columns).text, columns);
+  add_subject(html, report->run);
   tf_html_printf(html, TF_HTML_HELP, _("Run of %s · Report by Trifuse %s"), date, PACKAGE_VERSION);
   if (report->is_out_of_date)
     tf_html_element(html, TF_HTML_WARNING,

@@ -4,6 +4,7 @@
 #include "config.h"
 
 #include "base/text.h"
+#include "render/figures/list-charts.h"
 #include "render/graph/caption.h"
 #include "render/graph/graph-picture.h"
 #include "render/report/sections-private.h"
@@ -18,9 +19,19 @@ tf_report_add_graph(GString *html, const TfReport *report)
   g_autoptr(TfScene) scene =
       tf_scene_new(report->run->study, &(TfSceneFacts){.metadata = report->run->metadata});
   TfPicture picture = tf_scene_get_picture(scene);
-  tf_html_figure(html, &picture, _("Fusion Graph"),
-                 _("Each node is a type of object, each line a relation between two types, and "
-                   "each loop a constraint within one. The highlighted relation is predicted."));
+  gboolean has_loop = FALSE;
+  for (guint s = 0; s < report->run->metadata->n_relations; s++) {
+    const TfStudySource *source =
+        tf_study_find_source(report->run->study, report->run->metadata->sources[s].name);
+    has_loop |= source && g_str_equal(source->rows, source->columns);
+  }
+  tf_html_figure(
+      html, &picture, _("Fusion Graph"),
+      has_loop
+          ? _("Each node is a type of object, each line a relation between two types, and each "
+              "loop a relation or a constraint within one. The highlighted relation is predicted.")
+          : _("Each node is a type of object, each line a relation between two types, and "
+              "each loop a constraint within one. The highlighted relation is predicted."));
 }
 
 static void
@@ -97,6 +108,9 @@ add_notes(GString *html, const TfModel *model)
 void
 tf_report_add_sources(GString *html, const TfReport *report)
 {
+  TfChart *weights = tf_fit_chart_source_weights(report->run->model);
+  if (weights)
+    tf_html_chart(html, weights);
   tf_html_element(html, TF_HTML_HELP,
                   _("A file with the same checksum is the same file, byte for byte."));
   for (guint index = 0; index < report->run->metadata->n_sources; index++)

@@ -19,12 +19,12 @@
 #define TIME "(umsasas" METRICS METRICS METRICS CURVE CURVE ")"
 /* Folds, k, the metrics of each kind of hold-out, and their curves for annotated and for
  * unannotated rows; then the sources that repeat the target, the check against time, and why that
- * failed; then the question, the metrics and the curve of hidden columns, the margins, and the
- * check of measurements. */
+ * failed; then the question, the metrics and the curve of hidden columns, the margins, the check of
+ * measurements, and the number of rows. */
 #define STORED_1 "(uu" METRICS_1 METRICS_1 CURVE_1 CURVE_1 ")"
 #define START_2 "(uu" METRICS METRICS CURVE CURVE "asm" TIME "ms"
 #define STORED_2 START_2 ")"
-#define STORED START_2 "(s" METRICS CURVE "adm" TF_STORED_VALUES "))"
+#define STORED START_2 "(s" METRICS CURVE "adm" TF_STORED_VALUES "u))"
 #define QUESTION_CHILD 9
 
 #define N_LATER_MEASURES (TF_N_MEASURES - TF_N_TERM_MEASURES)
@@ -104,11 +104,12 @@ serialize_question(const TfQuality *quality)
   const TfCalibration *calibration = &quality->hidden_calibration;
   GVariant *values = quality->values ? tf_value_check_serialize(quality->values) : NULL;
 
-  return g_variant_new("(srr**)", tf_question_choices[quality->question].key,
+  return g_variant_new("(srr**u)", tf_question_choices[quality->question].key,
                        serialize_metrics(&quality->holdout_metrics[TF_HOLDOUT_COLUMNS]),
                        serialize_curve(&calibration->new_column),
                        serialize_floats(calibration->margins, G_N_ELEMENTS(calibration->margins)),
-                       g_variant_new_maybe(G_VARIANT_TYPE(TF_STORED_VALUES), values));
+                       g_variant_new_maybe(G_VARIANT_TYPE(TF_STORED_VALUES), values),
+                       quality->n_rows);
 }
 
 GVariant *
@@ -259,7 +260,7 @@ restore_question(GVariant *parent, TfQuality *quality)
   g_autoptr(GVariant) stored = g_variant_get_child_value(parent, QUESTION_CHILD);
   g_autoptr(GVariant) values = NULL;
   const char *key;
-  g_variant_get(stored, "(&s***m*)", &key, NULL, NULL, NULL, &values);
+  g_variant_get(stored, "(&s***m*u)", &key, NULL, NULL, NULL, &values, &quality->n_rows);
   quality->question = MAX(tf_choice_find(tf_question_choices, key), TF_QUESTION_AUTOMATIC);
   quality->values = values ? tf_value_check_restore(values, n_terms) : NULL;
   restore_floats(stored, 3, calibration->margins, G_N_ELEMENTS(calibration->margins));

@@ -27,7 +27,7 @@ test_no_steps(void)
 {
   g_autoptr(GArray) steps = g_array_new(FALSE, FALSE, sizeof(TfStep));
   g_autoptr(TfChart) convergence = tf_fit_chart_convergence(steps, NULL, 0);
-  g_autoptr(TfChart) learning = tf_fit_chart_learning(steps);
+  g_autoptr(TfChart) learning = tf_fit_chart_learning(steps, TF_QUESTION_ASSOCIATIONS);
   g_assert_false(tf_chart_has_data(convergence));
   g_assert_false(tf_chart_has_data(learning));
 }
@@ -68,7 +68,7 @@ test_steps_of_an_old_run(void)
   add_step(steps, 0, 2, -22, errors[1]);
 
   g_autoptr(TfChart) chart = tf_fit_chart_convergence(steps, names, TARGET);
-  g_autoptr(TfChart) learning = tf_fit_chart_learning(steps);
+  g_autoptr(TfChart) learning = tf_fit_chart_learning(steps, TF_QUESTION_ASSOCIATIONS);
   g_assert_cmpstr(chart->y.title, ==, "Share of the first error");
   g_assert_cmpfloat(get_datum(chart, 1, 0).x, ==, 1);
   g_assert_cmpfloat(get_datum(chart, 1, 1).y, ==, 0.5);
@@ -86,7 +86,7 @@ test_learning(void)
   g_autoptr(GArray) steps = g_array_new(FALSE, FALSE, sizeof(TfStep));
   g_array_append_vals(steps, given, G_N_ELEMENTS(given));
 
-  g_autoptr(TfChart) chart = tf_fit_chart_learning(steps);
+  g_autoptr(TfChart) chart = tf_fit_chart_learning(steps, TF_QUESTION_ASSOCIATIONS);
   g_assert_cmpfloat(chart->y.from, ==, 0);
   g_assert_cmpfloat(get_datum(chart, 0, 0).y, ==, 0.5);
   g_assert_cmpfloat(get_datum(chart, 0, 1).y, ==, 0.9);

@@ -8,6 +8,8 @@
 #include "app/widgets/chart/figure.h"
 #include "app/widgets/run-gate.h"
 #include "render/figures/fit-charts.h"
+#include "render/figures/list-charts.h"
+#include "study/question.h"
 
 #include <glib/gi18n.h>
 
@@ -16,7 +18,9 @@
 struct _TfFitPage {
   AdwBin parent_instance;
   TfRunGate *gate;
+  GtkLabel *question;
   TfVerdictCard *verdict;
+  TfFigure *weights;
   TfFigure *learning;
   TfFigure *convergence;
   GtkWidget *details;
@@ -25,6 +29,7 @@ struct _TfFitPage {
   TfQualityView *quality;
 
   TfRunner *runner;
+  TfStudyLoader *loader;
   TfRun *run; /* the run that is shown; NULL while another is being fitted */
   gboolean has_new_steps;
   guint pause_source;
@@ -33,6 +38,16 @@ struct _TfFitPage {
 G_DEFINE_FINAL_TYPE(TfFitPage, tf_fit_page, ADW_TYPE_BIN)
 
 static gboolean on_pause_ended(gpointer data);
+
+/* While a run is under way, the question is that of the files that were read for it. */
+static TfQuestion
+get_question(TfFitPage *self)
+{
+  const TfLoadedStudy *loaded = tf_study_loader_get_loaded(self->loader);
+  if (self->run)
+    return self->run->candidates->question;
+  return loaded && loaded->problem ? loaded->problem->question : TF_QUESTION_ASSOCIATIONS;
+}
 
 /* A fit reports hundreds of steps a second, so the charts are redrawn at most once in
  * REDRAW_MILLISECONDS, and only while they are visible. */
@@ -44,8 +59,8 @@ show_steps(TfFitPage *self)
   guint target = 0;
   const GArray *steps = tf_runner_get_steps(self->runner);
   const char *const *names = tf_runner_get_relation_names(self->runner, &target);
-  TfChart *learning = tf_fit_chart_learning(steps);
-  /* The classic method hides no pairs from its members. */
+  TfChart *learning = tf_fit_chart_learning(steps, get_question(self));
+  /* Lists, measurements and the classic method have no such curve. */
   gtk_widget_set_visible(GTK_WIDGET(self->learning),
                          steps->len == 0 || tf_chart_has_data(learning));
   tf_figure_take_chart(self->learning, learning);
@@ -117,6 +132,18 @@ show_details(TfFitPage *self, const TfRun *run)
 }
 
 static void
+show_question(TfFitPage *self)
+{
+  const TfModel *model = self->run ? self->run->model : NULL;
+  g_autofree char *question = model ? tf_question_describe(model->problem) : NULL;
+  TfChart *weights = tf_fit_chart_source_weights(model);
+  gtk_label_set_text(self->question, question ? question : "");
+  gtk_widget_set_visible(GTK_WIDGET(self->question), question != NULL);
+  gtk_widget_set_visible(GTK_WIDGET(self->weights), weights != NULL);
+  tf_figure_take_chart(self->weights, weights);
+}
+
+static void
 show_run(TfFitPage *self)
 {
   TfRun *run = tf_runner_is_running(self->runner) ? NULL : tf_runner_get_run(self->runner);
@@ -128,6 +155,8 @@ show_run(TfFitPage *self)
   if (run)
     show_details(self, run);
   tf_quality_view_set_run(self->quality, run);
+  show_question(self);
+  on_steps_changed(self);
 }
 
 GtkWidget *
@@ -135,6 +164,7 @@ tf_fit_page_new(TfWorkspace *workspace)
 {
   TfFitPage *self = g_object_new(TF_TYPE_FIT_PAGE, NULL);
   TfRunner *runner = self->runner = g_object_ref(tf_workspace_get_runner(workspace));
+  self->loader = g_object_ref(tf_workspace_get_loader(workspace));
   tf_run_gate_set_workspace(self->gate, workspace);
   tf_verdict_card_set_workspace(self->verdict, workspace);
   g_signal_connect_object(runner, "steps-changed", G_CALLBACK(on_steps_changed), self,
@@ -159,6 +189,7 @@ tf_fit_page_dispose(GObject *object)
   TfFitPage *self = TF_FIT_PAGE(object);
   g_clear_handle_id(&self->pause_source, g_source_remove);
   g_clear_object(&self->runner);
+  g_clear_object(&self->loader);
   tf_job_free_in_background(g_steal_pointer(&self->run), (GDestroyNotify)tf_run_unref);
   G_OBJECT_CLASS(tf_fit_page_parent_class)->dispose(object);
 }
@@ -175,7 +206,9 @@ tf_fit_page_class_init(TfFitPageClass *klass)
   g_type_ensure(TF_TYPE_VERDICT_CARD);
   gtk_widget_class_set_template_from_resource(widget_class, "/org/trifuse/Trifuse/ui/fit-page.ui");
   gtk_widget_class_bind_template_child(widget_class, TfFitPage, gate);
+  gtk_widget_class_bind_template_child(widget_class, TfFitPage, question);
   gtk_widget_class_bind_template_child(widget_class, TfFitPage, verdict);
+  gtk_widget_class_bind_template_child(widget_class, TfFitPage, weights);
   gtk_widget_class_bind_template_child(widget_class, TfFitPage, convergence);
   gtk_widget_class_bind_template_child(widget_class, TfFitPage, learning);
   gtk_widget_class_bind_template_child(widget_class, TfFitPage, details);

@@ -6,14 +6,17 @@
 #include "app/pages/fit/term-table.h"
 #include "app/widgets/accessible.h"
 #include "app/widgets/chart/chart-view.h"
+#include "evaluate/measure-text.h"
+#include "render/figures/quality-captions.h"
 #include "render/figures/quality-charts.h"
+#include "render/figures/value-charts.h"
 
 #include <glib/gi18n.h>
 
-/* One column for each TfRanker follows the names of the measures. */
+/* One column for the model and for each baseline follows the names of the measures. */
 enum {
   COLUMN_MEASURE,
-  FIRST_RANKER
+  FIRST_METHOD
 };
 
 struct _TfQualityView {
@@ -21,12 +24,15 @@ struct _TfQualityView {
   GtkWidget *bases;
   GtkToggleButton *time;
   GtkToggleButton *hidden;
-  GtkButton *pairs;
+  GtkWidget *kinds;
+  GtkToggleButton *pairs;
   GtkToggleButton *objects;
+  GtkToggleButton *columns;
   GtkLabel *explanation;
   GtkGrid *measures;
   TfChartView *precision_recall;
   TfChartView *roc;
+  TfChartView *values;
   TfTermTable *terms;
 
   TfRun *run;
@@ -34,60 +40,122 @@ struct _TfQualityView {
 
 G_DEFINE_FINAL_TYPE(TfQualityView, tf_quality_view, ADW_TYPE_BIN)
 
-/* Under the grid's header, each measure of tf_measure_order takes a line for its values and one for
- * its help. */
-static int
-get_line(guint place)
+static GtkWidget *
+add_label(TfQualityView *self, const char *text, const char *style, int column, int line, int width)
 {
-  return 1 + 2 * (int)place;
+  GtkWidget *label = gtk_label_new(text);
+  gtk_label_set_xalign(GTK_LABEL(label), column == COLUMN_MEASURE ? 0 : 1);
+  gtk_widget_add_css_class(label, style);
+  gtk_grid_attach(self->measures, label, column, line, width, 1);
+  return label;
 }
 
-/* A run of release 1 lacks the later measures, which are then left out. */
+/* A measure takes one line of the grid for its figures, and the next for its help. */
 static void
-show_measure(TfQualityView *self, guint place, const TfHoldoutMetrics *metrics)
+add_measure(TfQualityView *self, const TfMeasureTable *table, guint measure)
 {
-  TfMeasure measure = tf_measure_order[place];
-  int line = get_line(place);
-  gboolean is_shown =
-      measure < TF_N_TERM_MEASURES || !isnan(tf_measures_get(&metrics->model, measure));
-  gtk_widget_set_visible(gtk_grid_get_child_at(self->measures, COLUMN_MEASURE, line), is_shown);
-  gtk_widget_set_visible(gtk_grid_get_child_at(self->measures, COLUMN_MEASURE, line + 1), is_shown);
-  for (TfRanker ranker = 0; ranker < TF_N_RANKERS; ranker++) {
-    GtkWidget *label = gtk_grid_get_child_at(self->measures, FIRST_RANKER + (int)ranker, line);
-    double value = tf_measures_get(tf_holdout_metrics_get(metrics, ranker), measure);
+  const TfChoice *choice = table->measures[measure];
+  int line = 1 + 2 * (int)measure;
+  add_label(self, _(choice->title), "heading", COLUMN_MEASURE, line, 1);
+  for (guint method = 0; method < table->n_methods; method++) {
+    TfText figure = tf_fit_format_measure(self->run->quality, table->figures[measure][method]);
     /* Translators: a measure, and whether it is that of the model or of a baseline. */
-    g_autofree char *meaning =
-        g_strdup_printf(C_("measure", "%s: %s"), _(tf_measure_choices[measure].title),
-                        _(tf_ranker_choices[ranker].title));
-    gtk_label_set_text(GTK_LABEL(label), tf_fit_format_measure(value).text);
-    tf_accessible_set_description(label, meaning);
-    gtk_widget_set_visible(label, is_shown);
+    g_autofree char *meaning = g_strdup_printf(C_("measure", "%s: %s"), _(choice->title),
+                                               _(table->methods[method]->title));
+    tf_accessible_set_description(add_label(self, figure.text, method == 0 ? "model" : "baseline",
+                                            FIRST_METHOD + (int)method, line, 1),
+                                  meaning);
   }
+  GtkWidget *help = add_label(self, _(choice->help), "help", COLUMN_MEASURE, line + 1,
+                              FIRST_METHOD + (int)table->n_methods);
+  gtk_widget_add_css_class(help, "dim-label");
+  gtk_label_set_wrap(GTK_LABEL(help), TRUE);
+}
+
+/* A measure without a figure is left out, as are the later ones in a run of release 1. */
+static void
+show_measures(TfQualityView *self, const TfMeasureTable *table)
+{
+  for (GtkWidget *child; (child = gtk_widget_get_first_child(GTK_WIDGET(self->measures)));)
+    gtk_grid_remove(self->measures, child);
+  for (guint column = 0; column < FIRST_METHOD + table->n_methods; column++) {
+    const TfChoice *method = column >= FIRST_METHOD ? table->methods[column - FIRST_METHOD] : NULL;
+    GtkWidget *header = add_label(self, method ? _(method->title) : _("Measure"), "caption-heading",
+                                  (int)column, 0, 1);
+    gtk_widget_add_css_class(header, "dim-label");
+    gtk_widget_set_hexpand(header, !method);
+    gtk_widget_set_tooltip_text(header, method ? _(method->help) : NULL);
+  }
+  for (guint measure = 0; measure < table->n_measures; measure++)
+    if (!isnan(table->figures[measure][0]) || !tf_measure_table_has_figures(table))
+      add_measure(self, table, measure);
+}
+
+/* Takes ownership of `chart`, and hides the view if it is NULL. */
+static void
+take_chart(TfChartView *view, TfChart *chart)
+{
+  g_autoptr(TfChart) owned = chart;
+  tf_chart_view_set_chart(view, owned);
+  gtk_widget_set_visible(GTK_WIDGET(view), owned != NULL);
+}
+
+/* Offers the kinds of hold-out that this basis has, and returns the chosen one. */
+static TfHoldoutKind
+offer_kinds(TfQualityView *self, TfRateBasis basis)
+{
+  GtkToggleButton *buttons[TF_N_HOLDOUT_KINDS] = {self->pairs, self->objects, self->columns};
+  const TfQuality *quality = self->run->quality;
+  TfHoldoutKind chosen = TF_HOLDOUT_PAIRS;
+  gboolean has_choice = FALSE;
+  for (TfHoldoutKind kind = 0; kind < TF_N_HOLDOUT_KINDS; kind++) {
+    g_autofree char *name = tf_fit_name_holdout_kind(self->run, kind);
+    gboolean is_other =
+        kind != TF_HOLDOUT_PAIRS &&
+        (tf_quality_count_hidden(quality, basis, kind) > 0 ||
+         (kind < TF_N_MIXED_KINDS && quality->question == TF_QUESTION_ASSOCIATIONS));
+    gtk_button_set_label(GTK_BUTTON(buttons[kind]), name);
+    gtk_widget_set_visible(GTK_WIDGET(buttons[kind]), is_other || kind == TF_HOLDOUT_PAIRS);
+    has_choice |= is_other;
+    if (is_other && gtk_toggle_button_get_active(buttons[kind]))
+      chosen = kind;
+  }
+  gtk_toggle_button_set_active(buttons[chosen], TRUE);
+  gtk_widget_set_visible(self->kinds, has_choice);
+  return chosen;
 }
 
 static void
 show_holdout_kind(TfQualityView *self)
 {
-  if (!self->run)
+  TfRun *run = self->run;
+  if (!run)
     return;
-  TfHoldoutKind kind =
-      gtk_toggle_button_get_active(self->objects) ? TF_HOLDOUT_OBJECTS : TF_HOLDOUT_PAIRS;
-  TfRateBasis basis = self->run->quality->time && gtk_toggle_button_get_active(self->time)
+  TfRateBasis basis = run->quality->time && gtk_toggle_button_get_active(self->time)
                           ? TF_RATE_FROM_TIME
                           : TF_RATE_FROM_HIDDEN;
-  g_autofree char *explanation = tf_fit_explain_metrics(self->run, basis, kind);
-  g_autoptr(TfChart) precision_recall = tf_fit_chart_precision_recall(self->run, basis, kind);
-  g_autoptr(TfChart) roc = tf_fit_chart_roc(self->run, basis, kind);
-  g_autofree char *annotated = tf_fit_name_holdout_kind(self->run, TF_HOLDOUT_PAIRS);
-  g_autofree char *unannotated = tf_fit_name_holdout_kind(self->run, TF_HOLDOUT_OBJECTS);
-  gtk_button_set_label(self->pairs, annotated);
-  gtk_button_set_label(GTK_BUTTON(self->objects), unannotated);
+  TfHoldoutKind kind = offer_kinds(self, basis);
+  TfMeasureTable table = tf_quality_tabulate(run->quality, basis, kind);
+  gboolean has_values = run->quality->values != NULL;
+  g_autofree char *explanation = tf_fit_explain_metrics(run, basis, kind);
   gtk_label_set_text(self->explanation, explanation);
-  for (guint place = 0; place < TF_N_MEASURES; place++)
-    show_measure(self, place, tf_quality_get_metrics(self->run->quality, basis, kind));
-  tf_chart_view_set_chart(self->precision_recall, precision_recall);
-  tf_chart_view_set_chart(self->roc, roc);
-  tf_term_table_show(self->terms, self->run, basis, kind);
+  show_measures(self, &table);
+  take_chart(self->precision_recall,
+             has_values ? NULL : tf_fit_chart_precision_recall(run, basis, kind));
+  take_chart(self->roc, has_values ? NULL : tf_fit_chart_roc(run, basis, kind));
+  take_chart(self->values, has_values ? tf_fit_chart_predicted_values(run, kind) : NULL);
+
+  /* For one list, the table would repeat the measures. */
+  gboolean has_table = tf_ids_count(run->candidates->column_type.ids) > 1;
+  gtk_widget_set_visible(GTK_WIDGET(self->terms), has_table);
+  tf_term_table_show(self->terms, has_table ? run : NULL, basis, kind);
+}
+
+static void
+on_toggled(TfQualityView *self, GtkToggleButton *button)
+{
+  if (gtk_toggle_button_get_active(button))
+    show_holdout_kind(self);
 }
 
 void
@@ -102,21 +170,15 @@ tf_quality_view_set_run(TfQualityView *self, TfRun *run)
     gtk_toggle_button_set_active(
         tf_quality_get_basis(run->quality) == TF_RATE_FROM_TIME ? self->time : self->hidden, TRUE);
   gtk_widget_set_visible(self->bases, is_measured && run->quality->time);
+  gtk_button_set_label(GTK_BUTTON(self->hidden),
+                       is_measured && run->quality->question == TF_QUESTION_LIST
+                           ? _("On hidden members")
+                           : _("On hidden pairs"));
   self->run = is_measured ? tf_run_ref(run) : NULL;
   gtk_widget_set_visible(GTK_WIDGET(self), is_measured);
   if (!is_measured)
     tf_term_table_show(self->terms, NULL, TF_RATE_FROM_HIDDEN, TF_HOLDOUT_PAIRS);
   show_holdout_kind(self);
-}
-
-static GtkLabel *
-add_label(TfQualityView *self, const char *text, const char *style, int column, int line, int width)
-{
-  GtkWidget *label = gtk_label_new(text);
-  gtk_label_set_xalign(GTK_LABEL(label), column == COLUMN_MEASURE ? 0 : 1);
-  gtk_widget_add_css_class(label, style);
-  gtk_grid_attach(self->measures, label, column, line, width, 1);
-  return GTK_LABEL(label);
 }
 
 static void
@@ -141,35 +203,19 @@ tf_quality_view_class_init(TfQualityViewClass *klass)
   gtk_widget_class_bind_template_child(widget_class, TfQualityView, hidden);
   gtk_widget_class_bind_template_child(widget_class, TfQualityView, pairs);
   gtk_widget_class_bind_template_child(widget_class, TfQualityView, objects);
+  gtk_widget_class_bind_template_child(widget_class, TfQualityView, columns);
+  gtk_widget_class_bind_template_child(widget_class, TfQualityView, kinds);
+  gtk_widget_class_bind_template_child(widget_class, TfQualityView, values);
   gtk_widget_class_bind_template_child(widget_class, TfQualityView, explanation);
   gtk_widget_class_bind_template_child(widget_class, TfQualityView, measures);
   gtk_widget_class_bind_template_child(widget_class, TfQualityView, precision_recall);
   gtk_widget_class_bind_template_child(widget_class, TfQualityView, roc);
   gtk_widget_class_bind_template_child(widget_class, TfQualityView, terms);
-  gtk_widget_class_bind_template_callback(widget_class, show_holdout_kind);
+  gtk_widget_class_bind_template_callback(widget_class, on_toggled);
 }
 
 static void
 tf_quality_view_init(TfQualityView *self)
 {
   gtk_widget_init_template(GTK_WIDGET(self));
-  for (TfRanker ranker = 0; ranker < TF_N_RANKERS; ranker++) {
-    const TfChoice *choice = &tf_ranker_choices[ranker];
-    GtkWidget *header = GTK_WIDGET(
-        add_label(self, _(choice->title), "caption-heading", FIRST_RANKER + (int)ranker, 0, 1));
-    gtk_widget_add_css_class(header, "dim-label");
-    gtk_widget_set_tooltip_text(header, _(choice->help));
-  }
-  for (guint place = 0; place < TF_N_MEASURES; place++) {
-    const TfChoice *choice = &tf_measure_choices[tf_measure_order[place]];
-    int line = get_line(place);
-    add_label(self, _(choice->title), "heading", COLUMN_MEASURE, line, 1);
-    for (TfRanker ranker = 0; ranker < TF_N_RANKERS; ranker++)
-      add_label(self, NULL, ranker == TF_RANKER_MODEL ? "model" : "baseline",
-                FIRST_RANKER + (int)ranker, line, 1);
-    GtkLabel *help = add_label(self, _(choice->help), "help", COLUMN_MEASURE, line + 1,
-                               FIRST_RANKER + TF_N_RANKERS);
-    gtk_widget_add_css_class(GTK_WIDGET(help), "dim-label");
-    gtk_label_set_wrap(help, TRUE);
-  }
 }

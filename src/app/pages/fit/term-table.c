@@ -3,6 +3,7 @@
 #include "app/pages/fit/term-table.h"
 
 #include "app/core/job.h"
+#include "app/widgets/accessible.h"
 #include "app/widgets/column-sort.h"
 #include "app/widgets/export-file.h"
 #include "app/widgets/index-list.h"
@@ -10,6 +11,7 @@
 #include "base/inflect.h"
 #include "base/text.h"
 #include "evaluate/quality-table.h"
+#include "evaluate/value-text.h"
 #include "predict/name-search.h"
 
 #include <glib/gi18n.h>
@@ -46,6 +48,7 @@ struct _TfTermTable {
 
   GtkColumnViewColumn *name_column;
   GtkColumnViewColumn *count_column;
+  GtkColumnViewColumn *measure_columns[TF_N_TERM_MEASURES];
   TermQuery wanted; /* without its search, which is read from the entry */
   TfJob *job;
   GArray *terms; /* of guint: the listed terms */
@@ -54,18 +57,12 @@ struct _TfTermTable {
 
 G_DEFINE_FINAL_TYPE(TfTermTable, tf_term_table, ADW_TYPE_BIN)
 
-static const TfHoldoutMetrics *
-get_metrics(const TermQuery *query)
-{
-  return tf_quality_get_metrics(query->run->quality, query->basis, query->holdout_kind);
-}
-
 static double
 get_number(const TermQuery *query, guint term, guint column)
 {
-  const TfTermMeasures *measures = &get_metrics(query)->terms[term];
-  return column == COLUMN_HIDDEN ? measures->hidden
-                                 : tf_term_measures_get(measures, column - FIRST_MEASURE);
+  TfColumnFigures figures =
+      tf_quality_get_column(query->run->quality, query->basis, query->holdout_kind, term);
+  return column == COLUMN_HIDDEN ? figures.hidden : figures.measures[column - FIRST_MEASURE];
 }
 
 /* Terms without a value come last in either direction. */
@@ -86,7 +83,6 @@ list_terms(TfJob *job, gpointer input, const TfProgress *progress, GError **erro
 {
   const TermQuery *query = input;
   const TfProblemType *type = &query->run->candidates->column_type;
-  const TfHoldoutMetrics *metrics = get_metrics(query);
   guint count = tf_ids_count(type->ids);
   gboolean is_numeric = query->column >= COLUMN_HIDDEN;
   g_auto(GStrv) words = tf_names_split_search(query->search);
@@ -96,7 +92,7 @@ list_terms(TfJob *job, gpointer input, const TfProgress *progress, GError **erro
   GArray *terms = g_array_new(FALSE, FALSE, sizeof(guint));
   for (guint i = 0; i < count; i++) {
     guint term = by_name[!is_numeric && query->is_descending ? count - 1 - i : i];
-    if (term < metrics->n_terms && metrics->terms[term].hidden > 0 &&
+    if (get_number(query, term, COLUMN_HIDDEN) > 0 &&
         matches[term] == tf_names_get_full_mask(words))
       g_array_append_val(terms, term);
   }
@@ -185,6 +181,47 @@ on_sorted(gpointer owner, guint column, gboolean is_descending)
   relist(self);
 }
 
+static const char *
+name_count(TfQuestion question, TfRateBasis basis)
+{
+  gboolean is_added = basis == TF_RATE_FROM_TIME;
+  switch (question) {
+  case TF_QUESTION_LIST:
+    return is_added ? _("Added members") : _("Hidden members");
+  case TF_QUESTION_INTERACTIONS:
+    return is_added ? _("Added links") : _("Hidden links");
+  case TF_QUESTION_MEASUREMENTS:
+    return _("Hidden values");
+  default:
+    return is_added ? _("Added associations") : _("Hidden associations");
+  }
+}
+
+static void
+show_headings(TfTermTable *self, const TfRun *run)
+{
+  const TfQuality *quality = run->quality;
+  const TfProblemType *type = &run->candidates->column_type;
+  g_autofree char *noun = tf_inflect(type->name, 1);
+  /* Translators: %s is a kind of object, such as "GO term". */
+  g_autofree char *title = g_strdup_printf(_("Quality for each %s"), noun);
+  gboolean is_usual = quality->question == TF_QUESTION_ASSOCIATIONS;
+  gtk_label_set_text(self->title, title);
+  tf_accessible_set_name(GTK_WIDGET(self->view), is_usual ? _("Quality per term") : title);
+  gtk_label_set_text(GTK_LABEL(self->nothing), is_usual
+                                                   ? _("Nothing with hidden associations matches")
+                                                   : _("Nothing that was checked matches"));
+  gtk_column_view_column_set_visible(self->name_column, type->labels != NULL);
+  gtk_column_view_column_set_title(self->count_column,
+                                   name_count(quality->question, self->wanted.basis));
+  for (guint i = 0; i < TF_N_TERM_MEASURES; i++) {
+    const TfChoice *measure = tf_quality_get_column_measure(quality, i);
+    gtk_column_view_column_set_visible(self->measure_columns[i], measure != NULL);
+    gtk_column_view_column_set_title(self->measure_columns[i], measure ? _(measure->title) : "");
+  }
+  tf_column_sort_attach_menu(self->view, self->orders);
+}
+
 void
 tf_term_table_show(TfTermTable *self, TfRun *run, TfRateBasis basis, TfHoldoutKind holdout_kind)
 {
@@ -194,18 +231,8 @@ tf_term_table_show(TfTermTable *self, TfRun *run, TfRateBasis basis, TfHoldoutKi
   self->wanted.basis = basis;
   self->wanted.holdout_kind = holdout_kind;
   tf_job_free_in_background(old, (GDestroyNotify)tf_run_unref);
-  if (run) {
-    const TfProblemType *type = &run->candidates->column_type;
-    g_autofree char *noun = tf_inflect(type->name, 1);
-    /* Translators: %s is a kind of object, such as "GO term". */
-    g_autofree char *title = g_strdup_printf(_("Quality for each %s"), noun);
-    gtk_label_set_text(self->title, title);
-    gtk_column_view_column_set_visible(self->name_column, type->labels != NULL);
-    gtk_column_view_column_set_title(self->count_column, basis == TF_RATE_FROM_TIME
-                                                             ? _("Added associations")
-                                                             : _("Hidden associations"));
-    tf_column_sort_attach_menu(self->view, self->orders);
-  }
+  if (run)
+    show_headings(self, run);
   relist(self);
 }
 
@@ -222,10 +249,11 @@ create_cell(gpointer owner, guint column)
 }
 
 static TfText
-format_measure(double value)
+format_measure(const TermQuery *query, guint term, guint column)
 {
-  TfText text = {"–"};
-  if (!isnan(value))
+  double value = get_number(query, term, column);
+  TfText text = tf_value_format(value);
+  if (!query->run->quality->values && !isnan(value))
     g_snprintf(text.text, sizeof text.text, "%.2f", value);
   return text;
 }
@@ -244,7 +272,7 @@ fill_cell(gpointer owner, guint column, GtkWidget *cell, guint position)
   else if (column == COLUMN_HIDDEN)
     gtk_label_set_text(label, tf_text_count((guint)get_number(&self->wanted, term, column)).text);
   else
-    gtk_label_set_text(label, format_measure(get_number(&self->wanted, term, column)).text);
+    gtk_label_set_text(label, format_measure(&self->wanted, term, column).text);
 }
 
 /* Returns the new column, which the column view owns. */
@@ -298,9 +326,9 @@ tf_term_table_init(TfTermTable *self)
                              G_LIST_MODEL(self->list));
   add_column(self, COLUMN_ID, _("ID"));
   self->name_column = add_column(self, COLUMN_NAME, _("Name"));
-  self->count_column = add_column(self, COLUMN_HIDDEN, _("Hidden associations"));
+  self->count_column = add_column(self, COLUMN_HIDDEN, "");
   for (TfMeasure measure = 0; measure < TF_N_TERM_MEASURES; measure++)
-    add_column(self, FIRST_MEASURE + measure, _(tf_measure_choices[measure].title));
+    self->measure_columns[measure] = add_column(self, FIRST_MEASURE + measure, "");
   tf_column_sort_watch(self->view, on_sorted, self);
   /* The terms with the most hidden associations have the most reliable measures. */
   tf_column_sort_choose(self->view, COLUMN_HIDDEN);

@@ -61,22 +61,40 @@ show_message(TfVerdictCard *self, const char *icon, const char *style, const cha
   tf_accessible_set_description(self->predictions, headline);
 }
 
+/* While a run is under way, the question is that of the files that were read for it. */
+static gboolean
+asks_for_associations(TfVerdictCard *self, const TfRun *run)
+{
+  const TfLoadedStudy *loaded =
+      tf_study_loader_get_loaded(tf_workspace_get_loader(self->workspace));
+  if (run)
+    return run->candidates->question == TF_QUESTION_ASSOCIATIONS;
+  return loaded && loaded->problem && loaded->problem->question == TF_QUESTION_ASSOCIATIONS;
+}
+
 static void
 show_verdict(TfVerdictCard *self, const TfRun *run, gboolean is_busy)
 {
+  gboolean is_usual = asks_for_associations(self, run);
   if (!run) {
-    show_message(self, NULL, NULL, tf_runner_get_stage(self->runner),
-                 _("The charts follow the model as it learns. Then some known associations are "
-                   "hidden from a second fit, to see whether it finds them again."));
+    show_message(
+        self, NULL, NULL, tf_runner_get_stage(self->runner),
+        is_usual ? _("The charts follow the model as it learns. Then some known associations are "
+                     "hidden from a second fit, to see whether it finds them again.")
+                 : _("Once the model is fitted, a part of the target is hidden from a second fit, "
+                     "to see how well it is predicted."));
   } else if (run->quality) {
     TfVerdict verdict = tf_quality_get_verdict(run->quality);
-    show_message(self, appearances[verdict].icon, appearances[verdict].style,
-                 _(tf_verdict_choices[verdict].title), _(tf_verdict_choices[verdict].help));
+    const TfChoice *words = tf_quality_get_headline(run->quality);
+    show_message(self, appearances[verdict].icon, appearances[verdict].style, _(words->title),
+                 _(words->help));
   } else if (is_busy) {
-    show_message(
-        self, NULL, NULL, _("The predictions are ready, and are now being checked"),
-        _("Some known associations are hidden from a second model, to see whether it finds them "
-          "again. You can look at the predictions meanwhile."));
+    show_message(self, NULL, NULL, _("The predictions are ready, and are now being checked"),
+                 is_usual ? _("Some known associations are hidden from a second model, to see "
+                              "whether it finds them "
+                              "again. You can look at the predictions meanwhile.")
+                          : _("A part of the target is hidden from a second model, to see how well "
+                              "it is predicted. You can look at the predictions meanwhile."));
   } else {
     show_message(self, appearances[TF_VERDICT_UNKNOWN].icon, appearances[TF_VERDICT_UNKNOWN].style,
                  _("The predictions have not been checked"),
@@ -92,15 +110,23 @@ offer(GtkWidget *button, const char *help, const char *obstacle)
   tf_accessible_set_description(button, obstacle ? obstacle : help);
 }
 
+static const char *
+explain_check(TfVerdictCard *self, const TfRun *run)
+{
+  if (!asks_for_associations(self, run))
+    return run->quality ? _("Hide each fifth of the target in turn from the whole model.")
+                        : _("Hide a part of the target, and see how well it is predicted.");
+  return run->quality ? _("Hide every known association in turn, for surer figures. It takes about "
+                          "ten times as long as the run.")
+                      : _("Hide some known associations, and see whether they are found again.");
+}
+
 static void
 offer_checks(TfVerdictCard *self, const TfRun *run)
 {
   g_autofree char *full = g_strdup_printf(_("Cross-Validate (%d Folds)"), TF_DEFAULT_FOLDS);
   gtk_button_set_label(self->check, run->quality ? full : _("Check the Predictions"));
-  offer(GTK_WIDGET(self->check),
-        run->quality ? _("Hide every known association in turn, for surer figures. It takes about "
-                         "ten times as long as the run.")
-                     : _("Hide some known associations, and see whether they are found again."),
+  offer(GTK_WIDGET(self->check), explain_check(self, run),
         tf_runner_get_check_obstacle(self->runner));
   offer(self->time, _("See how many candidates from earlier data have been confirmed since."),
         tf_runner_get_time_obstacle(self->runner));
@@ -136,7 +162,7 @@ show_state(TfVerdictCard *self)
   if (is_busy && (gtk_widget_is_focus(GTK_WIDGET(self->check)) || gtk_widget_is_focus(self->time)))
     gtk_widget_grab_focus(self->predictions);
   gtk_widget_set_visible(GTK_WIDGET(self->check), !is_busy && can_check);
-  gtk_widget_set_visible(self->time, !is_busy && quality);
+  gtk_widget_set_visible(self->time, !is_busy && quality && !quality->values);
   gtk_widget_set_visible(self->progress_box, is_busy);
   if (is_busy)
     gtk_progress_bar_set_fraction(self->progress, tf_runner_get_fraction(self->runner));
