@@ -2,7 +2,7 @@
 
 #include "base/random.h"
 #include "evaluate/student-t.h"
-#include "fit/measurements/means.h"
+#include "fit/measurements/mean-model.h"
 
 #include <math.h>
 
@@ -132,7 +132,7 @@ tf_value_errors_add(TfValueErrors *errors, const TfHoldout *holdout, const TfMod
   const TfProblemSource *kept = tf_problem_get_target(holdout->problem);
   const TfSparse *hidden = holdout->hidden[errors->kind];
   const GArray *listed = holdout->rows[errors->kind];
-  g_autoptr(TfMeans) means = tf_means_new(kept->values, kept->is_symmetric);
+  g_autoptr(TfMeanModel) means = tf_mean_model_new(kept->values, kept->is_symmetric);
   g_autofree double *of_rows = find_plain_means(kept->values, TF_ROWS, means->overall);
   g_autofree double *of_columns = find_plain_means(kept->values, TF_COLUMNS, means->overall);
   g_autofree float *scores = g_new(float, (gsize)TF_SCORE_BLOCK * hidden->columns + 1);
@@ -153,7 +153,7 @@ tf_value_errors_add(TfValueErrors *errors, const TfHoldout *holdout, const TfMod
           [TF_ESTIMATOR_MODEL] = predicted[column],
           [TF_ESTIMATOR_ROW_MEANS] = (float)of_rows[*row],
           [TF_ESTIMATOR_COLUMN_MEANS] = (float)of_columns[column],
-          [TF_ESTIMATOR_BOTH_MEANS] = (float)tf_means_predict(means, *row, column),
+          [TF_ESTIMATOR_BOTH_MEANS] = (float)tf_mean_model_predict(means, *row, column),
       };
 
       add_cell(errors, *row, column, hidden->values[e], estimates);

@@ -1,11 +1,11 @@
 #include "fit/measurements/completion.h"
 
 #include "base/parallel.h"
-#include "fit/measurements/means.h"
+#include "fit/measurements/mean-model.h"
 
 typedef struct {
   const TfScorer *completion;
-  const TfMeans *means;
+  const TfMeanModel *means;
   const TfSparse *measured;
   TfSparse *filled;
 } Filling;
@@ -29,7 +29,7 @@ fill_block(gsize index, gpointer data)
     double *values = filling->filled->values + start;
 
     for (guint c = 0; c < width; c++) {
-      double value = filling->means ? tf_means_predict(filling->means, rows[i], c)
+      double value = filling->means ? tf_mean_model_predict(filling->means, rows[i], c)
                                     : scores[(gsize)i * width + c];
 
       filling->filled->indices[start + c] = c;
@@ -45,10 +45,10 @@ TfSparse *
 tf_completion_fill(const TfScorer *completion, const TfScaledProblem *scaled_problem)
 {
   const TfSparse *measured = scaled_problem->target->values;
-  g_autoptr(TfMeans) means =
+  g_autoptr(TfMeanModel) means =
       completion
           ? NULL
-          : tf_means_new(measured, tf_problem_get_target(scaled_problem->problem)->is_symmetric);
+          : tf_mean_model_new(measured, tf_problem_get_target(scaled_problem->problem)->is_symmetric);
   TfSparse *filled =
       tf_sparse_new(measured->rows, measured->columns, (gsize)measured->rows * measured->columns);
 

@@ -1,4 +1,4 @@
-#include "fit/measurements/means.h"
+#include "fit/measurements/mean-model.h"
 
 #include <math.h>
 
@@ -9,7 +9,7 @@
 
 /* Fits the offsets of one side to what those of the other side leave. */
 static void
-fit_offsets(TfMeans *means, const TfSparse *measured, guint side)
+fit_offsets(TfMeanModel *means, const TfSparse *measured, guint side)
 {
   guint count = side == TF_ROWS ? measured->rows : measured->columns;
   double *offsets = means->offsets[side];
@@ -42,14 +42,14 @@ fit_offsets(TfMeans *means, const TfSparse *measured, guint side)
     offsets[i] = cells[i] ? offsets[i] / (cells[i] + penalty) : 0;
 }
 
-TfMeans *
-tf_means_new(const TfSparse *measured, gboolean is_symmetric)
+TfMeanModel *
+tf_mean_model_new(const TfSparse *measured, gboolean is_symmetric)
 {
-  TfMeans *means = g_new(TfMeans, 1);
+  TfMeanModel *means = g_new(TfMeanModel, 1);
   gsize count = tf_sparse_count(measured);
 
   *means =
-      (TfMeans){0, {g_new0(double, measured->rows + 1), g_new0(double, measured->columns + 1)}};
+      (TfMeanModel){0, {g_new0(double, measured->rows + 1), g_new0(double, measured->columns + 1)}};
   for (gsize e = 0; e < count; e++)
     means->overall += (measured->values[e] - means->overall) / (double)(e + 1);
   for (guint round = 0; round < ROUNDS; round++) {
@@ -63,7 +63,7 @@ tf_means_new(const TfSparse *measured, gboolean is_symmetric)
 }
 
 void
-tf_means_free(TfMeans *means)
+tf_mean_model_free(TfMeanModel *means)
 {
   g_free(means->offsets[TF_ROWS]);
   g_free(means->offsets[TF_COLUMNS]);
