@@ -12,15 +12,26 @@
 
 #define LARGE_SCORE 1000
 #define SMALL_SCORE 0.0005
+#define VALUE_DIGITS 3 /* significant ones */
+#define MOST_DECIMALS 6
+#define LARGE_VALUE 1e7
+
+static const char *const footnote_marks[TF_N_SIDES] = {"*", "†"};
+
+TfNouns
+tf_nouns_make_from(const TfCandidates *candidates, guint side)
+{
+  const char *row = tf_candidates_get_type(candidates, side)->name;
+  const char *column = tf_candidates_get_type(candidates, !side)->name;
+
+  return (TfNouns){tf_inflect(row, 1), tf_inflect(row, TF_MANY), tf_inflect(column, 1),
+                   tf_inflect(column, TF_MANY)};
+}
 
 TfNouns
 tf_nouns_make(const TfCandidates *candidates)
 {
-  const char *row = candidates->row_type.name;
-  const char *column = candidates->column_type.name;
-
-  return (TfNouns){tf_inflect(row, 1), tf_inflect(row, TF_MANY), tf_inflect(column, 1),
-                   tf_inflect(column, TF_MANY)};
+  return tf_nouns_make_from(candidates, TF_ROWS);
 }
 
 void
@@ -44,6 +55,52 @@ tf_format_score(double score)
   return result;
 }
 
+/* Returns the power of ten of the last digit that is worth showing. Values must differ visibly
+ * where they lie far from zero. A small one keeps its digits too, unless the data have both signs,
+ * where nothing sets zero apart. */
+static int
+find_last_digit(const TfTargetContext *context, double value)
+{
+  double spread = context && isnormal(context->spread) ? context->spread : fabs(value);
+
+  return (int)floor(log10(context && context->is_signed ? spread : MIN(spread, fabs(value)))) -
+         (VALUE_DIGITS - 1);
+}
+
+TfText
+tf_format_value(const TfCandidates *candidates, double value)
+{
+  if (!tf_candidates_are_measurements(candidates) || !isfinite(value))
+    return tf_format_score(value);
+
+  TfText result = {"0"};
+  if (value == 0)
+    return result;
+
+  int last = find_last_digit(candidates->context, value);
+  double shown = fabs(value) < pow(10, last) / 2 ? 0 : value; /* which avoids "-0.00" */
+  if (-last <= MOST_DECIMALS && fabs(value) < LARGE_VALUE)
+    g_snprintf(result.text, sizeof result.text, "%.*f", MAX(-last, 0), shown);
+  else if (shown != 0)
+    g_snprintf(result.text, sizeof result.text, "%.*e",
+               CLAMP((int)floor(log10(fabs(value))) - last, VALUE_DIGITS - 1, FLT_DIG), value);
+  return result;
+}
+
+char *
+tf_count_pairs(const TfCandidates *candidates, gsize count)
+{
+  TfText number = tf_text_count(count);
+
+  if (tf_candidates_are_measurements(candidates))
+    return g_strdup_printf(ngettext("%s cell", "%s cells", count), number.text);
+  if (!tf_candidates_are_one_list(candidates))
+    return g_strdup_printf(ngettext("%s pair", "%s pairs", count), number.text);
+
+  g_autofree char *noun = tf_inflect(candidates->row_type.name, count);
+  return g_strjoin(" ", number.text, noun, NULL);
+}
+
 TfText
 tf_format_percent(double share)
 {
@@ -59,25 +116,71 @@ tf_format_percent(double share)
   return result;
 }
 
+guint
+tf_find_rate_footnote(const TfResults *results, const TfCandidate *item)
+{
+  if (results->candidates->question == TF_QUESTION_LIST ||
+      isnan(tf_results_get_hit_rate(results, item)))
+    return TF_NONE;
+  return item->is_column_new ? TF_COLUMNS : item->is_annotated ? TF_NONE : TF_ROWS;
+}
+
 TfText
 tf_format_hit_rate(const TfResults *results, const TfCandidate *item)
 {
-  double rate = tf_results_get_hit_rate(results, item);
-  TfText result = tf_format_percent(rate);
+  TfText result = tf_format_percent(tf_results_get_hit_rate(results, item));
+  guint side = tf_find_rate_footnote(results, item);
 
-  if (!isnan(rate) && !item->is_annotated)
-    g_strlcat(result.text, "*", sizeof result.text);
+  if (side != TF_NONE)
+    g_strlcat(result.text, footnote_marks[side], sizeof result.text);
   return result;
 }
 
 char *
-tf_explain_asterisk(const TfResults *results)
+tf_explain_separate_rate(const TfResults *results, guint side)
 {
-  g_autofree char *text =
-      tf_explain_unannotated_rate(&results->calibration, results->candidates->row_type.name,
-                                  results->candidates->column_type.name);
+  const TfCandidates *candidates = results->candidates;
+  g_auto(TfNouns) nouns = tf_nouns_make(candidates);
 
-  return g_strconcat("* ", text, NULL);
+  if (candidates->question == TF_QUESTION_INTERACTIONS)
+    /* Translators: the value is such as "gene". */
+    return g_strdup_printf(_("Where one %s of a pair has no known partner, the rate is measured by "
+                             "hiding all partners of others."),
+                           nouns.row);
+  if (side == TF_COLUMNS)
+    /* Translators: the values are such as "proteins" and "drug". */
+    return g_strdup_printf(_("For %s with no known %s, the rate is measured by hiding all pairs of "
+                             "others."),
+                           nouns.columns, nouns.row);
+  return tf_explain_unannotated_rate(&results->calibration, candidates->row_type.name,
+                                     candidates->column_type.name);
+}
+
+char *
+tf_format_rate_footnote(const TfResults *results, guint side)
+{
+  g_autofree char *text = tf_explain_separate_rate(results, side);
+
+  return g_strjoin(" ", footnote_marks[side], text, NULL);
+}
+
+char *
+tf_explain_rates(const TfResults *results, const TfHitCurve *curve, gboolean is_brief)
+{
+  if (results->candidates->question != TF_QUESTION_LIST || curve->basis == TF_RATE_FROM_TIME)
+    return g_strdup(is_brief ? tf_explain_hit_rate_briefly(curve) : tf_explain_hit_rate(curve));
+
+  g_auto(TfNouns) nouns = tf_nouns_make(results->candidates);
+  if (is_brief)
+    /* Translators: here and in the next, the value is such as "genes". */
+    return g_strdup_printf(_("Hit rates were measured by hiding listed %s, and assume that one is "
+                             "missing for every two listed."),
+                           nouns.rows);
+  return g_strdup_printf(
+      _("The share of %s with such a score that should belong on the list. It "
+        "was measured by hiding the listed ones in turn, and assumes that one is "
+        "missing for every two listed."),
+      nouns.rows);
 }
 
 static char *
@@ -102,27 +205,18 @@ tf_describe_status(const TfCandidateView *view, const TfCandidate *item)
 {
   if (tf_candidate_is_new(item))
     return describe_new(view, item);
+  if (tf_candidates_are_measurements(view->candidates))
+    return g_strdup(C_("of a cell", "Measured"));
 
   g_autoptr(GArray) implying = tf_related_pairs_find_implying(view, item);
+  if (implying->len == 0 && item->is_known && view->candidates->question == TF_QUESTION_LIST)
+    return g_strdup(_("Listed"));
   if (implying->len == 0)
     return g_strdup(item->is_known ? _("Known") : _("Implied"));
 
   g_autofree char *names = tf_related_pairs_format(implying, FALSE);
   /* Translators: %s names one or more terms of an ontology. */
   return g_strdup_printf(item->is_known ? _("Known through %s") : _("Implied by %s"), names);
-}
-
-char *
-tf_explain_remainder(const TfResults *results)
-{
-  if (!results->model->scorer)
-    return NULL;
-
-  g_auto(TfNouns) nouns = tf_nouns_make(results->candidates);
-  /* Translators: the values are such as "GO term" and "gene". */
-  return g_strdup_printf(_("“Everything else” comes mostly from how frequent the %s is, and from "
-                           "the fame of the %s: how well studied it is."),
-                         nouns.column, nouns.row);
 }
 
 char *
@@ -173,89 +267,6 @@ tf_get_distinct_label(const TfProblemType *type, guint object)
   return g_strcmp0(label, tf_ids_get(type->ids, object)) == 0 ? NULL : label;
 }
 
-char *
-tf_candidate_column_get_title(const TfCandidates *candidates, TfCandidateColumn column)
-{
-  const char *const titles[TF_N_CANDIDATE_COLUMNS] = {
-      [TF_COLUMN_SCORE] = _("Score"),
-      [TF_COLUMN_ROW_ID] = candidates->row_type.name,
-      [TF_COLUMN_ROW_LABEL] = _("Name"),
-      [TF_COLUMN_COLUMN_ID] = _("ID"),
-      [TF_COLUMN_COLUMN_LABEL] = candidates->column_type.name,
-      [TF_COLUMN_HIT_RATE] = _("Hit Rate"),
-      [TF_COLUMN_VOTES] = _("Votes"),
-      [TF_COLUMN_PERCENTILE] = _("Percentile"),
-      [TF_COLUMN_STATUS] = _("Status"),
-      [TF_COLUMN_STAR] = "★",
-  };
-
-  return g_strdup(titles[column]);
-}
-
-static const char *
-explain_hit_rates(const TfCalibration *calibration)
-{
-  if (calibration->annotated.count == 0 && calibration->unannotated.count == 0)
-    return _("How often candidates with such a score proved true in a check. This run has no such "
-             "rates so far.");
-  return tf_explain_hit_rate(
-      tf_calibration_get_curve(calibration, calibration->annotated.count > 0));
-}
-
-static char *
-explain_status(const TfCandidates *candidates)
-{
-  const char *flags = _("Whether your data already has the pair. A new pair may be in the file but "
-                        "left out by a filter, or be marked NOT there.");
-  const char *ontology = _("An implied pair follows from a known one. “+2 broader” means that the "
-                           "line also stands for two candidates with broader terms.");
-
-  return g_strjoin(" ", flags, tf_collapse_is_possible(candidates) ? ontology : NULL, NULL);
-}
-
-char *
-tf_explain_candidate_column(const TfResults *results, TfCandidateColumn column)
-{
-  g_auto(TfNouns) nouns = tf_nouns_make(results->candidates);
-
-  switch (column) {
-  case TF_COLUMN_SCORE:
-    return g_strdup(_("How strongly the model links the two: higher is likelier."));
-  case TF_COLUMN_HIT_RATE:
-    return g_strdup(explain_hit_rates(&results->calibration));
-  case TF_COLUMN_VOTES:
-    return g_strdup(_("A strict second opinion: how many of the ensemble’s members put this pair "
-                      "above the average known pair. Under the recommended method they go by the "
-                      "other sources alone, so a good candidate can have none."));
-  case TF_COLUMN_PERCENTILE:
-    return g_strdup_printf(_("Out of 100 %s already known for this %s, how many score lower."),
-                           nouns.rows, nouns.column);
-  case TF_COLUMN_STATUS:
-    return explain_status(results->candidates);
-  case TF_COLUMN_STAR:
-    return g_strdup(_("Starred pairs make your shortlist, which is saved in the study."));
-  default:
-    return NULL;
-  }
-}
-
-char *
-tf_explain_rule(const TfCandidates *candidates, TfRule rule)
-{
-  g_auto(TfNouns) nouns = tf_nouns_make(candidates);
-
-  if (rule == TF_RULE_BOTH)
-    return g_strdup(
-        _("A member votes for a pair only if it would by each of the other two rules."));
-  if (rule == TF_RULE_COLUMN)
-    return g_strdup_printf(_("A member votes for a pair that it scores above the average of the %s "
-                             "known for that %s."),
-                           nouns.rows, nouns.column);
-  return g_strdup_printf(_("A member votes for a pair that it scores above the average of the %s "
-                           "known for that %s; where none is known, it goes by %s."),
-                         nouns.columns, nouns.row, nouns.column);
-}
-
 static char *
 format_id(const char *type_name, const char *id)
 {
@@ -267,28 +278,6 @@ format_id(const char *type_name, const char *id)
 
   g_autofree char *tip = g_strdup_printf(_("Open on %s"), site);
   return g_markup_printf_escaped("<a href=\"%s\" title=\"%s\">%s</a>", address, tip, id);
-}
-
-char *
-tf_describe_module_link(const TfCandidates *candidates, const TfModuleLink *link)
-{
-  g_auto(TfNouns) nouns = tf_nouns_make(candidates);
-  GString *text = g_string_new(NULL);
-
-  tf_text_add_sentence(
-      text,
-      link->has_row
-          ? ngettext("The %s is in this module, and %s of its %s other %s is known for this %s.",
-                     "The %s is in this module, and %s of its %s other %s are known for this %s.",
-                     link->n_known)
-          : ngettext("The %s resembles this module, and %s of its %s %s is known for this %s.",
-                     "The %s resembles this module, and %s of its %s %s are known for this %s.",
-                     link->n_known),
-      nouns.row, tf_text_count(link->n_known).text, tf_text_count(link->n_others).text, nouns.rows,
-      nouns.column);
-  tf_text_add_sentence(text, _("It gives %s of the factors’ support."),
-                       tf_format_percent(link->share).text);
-  return g_string_free(text, FALSE);
 }
 
 char *
@@ -311,53 +300,4 @@ tf_format_link_and_label(const TfProblemType *type, guint object)
 {
   return tf_format_id_and_label(type->name, tf_ids_get(type->ids, object),
                                 tf_get_distinct_label(type, object));
-}
-
-/* Returns the shorter of a gene's ID and its label, which is likely to be its symbol. */
-static const char *
-get_short_name(const TfProblemType *type, guint object)
-{
-  const char *id = tf_ids_get(type->ids, object);
-  const char *label = tf_problem_type_get_label(type, object);
-
-  return strlen(label) < strlen(id) ? label : id;
-}
-
-static char *
-describe_shared(const TfProblemType *rows, const TfNouns *nouns, const TfDataFact *fact)
-{
-  g_autoptr(GString) names = g_string_new(NULL);
-
-  for (guint i = 0; i < MIN(fact->n_known, TF_FACT_EXAMPLES); i++)
-    g_string_append_printf(names, "%s%s", i ? ", " : "", get_short_name(rows, fact->examples[i]));
-  if (fact->n_known > TF_FACT_EXAMPLES)
-    g_string_append(names, "…");
-  if (fact->n_with_feature == 1)
-    return g_strdup_printf(_("Shared only with %s, which is known for this %s"), names->str,
-                           nouns->column);
-  return g_strdup_printf(
-      ngettext("%s of the %s other %s that have it is known for this %s: %s",
-               "%s of the %s other %s that have it are known for this %s: %s", fact->n_known),
-      tf_text_count(fact->n_known).text, tf_text_count(fact->n_with_feature).text, nouns->rows,
-      nouns->column, names->str);
-}
-
-char *
-tf_describe_data_fact(const TfCandidates *candidates, const TfDataFact *fact)
-{
-  g_auto(TfNouns) nouns = tf_nouns_make(candidates);
-
-  switch (fact->kind) {
-  case TF_FACT_SHARED:
-    return describe_shared(&candidates->row_type, &nouns, fact);
-  case TF_FACT_BRIDGE:
-    return g_strdup_printf(_("This %s has it, and it is linked to this %s"), nouns.row,
-                           nouns.column);
-  case TF_FACT_PARTNER:
-    return g_strdup_printf(_("A partner of this %s that is known for this %s"), nouns.row,
-                           nouns.column);
-  default:
-    return g_strdup_printf(_("Known for this %s, with a similar profile (correlation %.2f)"),
-                           nouns.column, fact->strength);
-  }
 }

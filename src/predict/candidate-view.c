@@ -32,7 +32,8 @@ const TfChoice tf_rule_choices[] = {
 
 typedef struct {
   TfCandidateView view;
-  GSList **stars; /* per row, a list of TfStar; NULL without a shortlist for the target */
+  GSList **stars;  /* per row, a list of TfStar; NULL without a shortlist for the target */
+  GBytes *matches; /* per object of symmetric pairs, its mask of the search's words; or NULL */
 } Private;
 
 static void
@@ -40,31 +41,77 @@ index_stars(Private *private)
 {
   const TfStudy *study = private->view.study;
   const TfIds *rows = private->view.candidates->row_type.ids;
+  const char *relation = tf_results_get_star_relation(private->view.results, study);
 
-  if (study->shortlist->len == 0 || !tf_results_match_target(private->view.results, study))
+  if (study->shortlist->len == 0 || !relation)
     return;
   private->stars = g_new0(GSList *, tf_ids_count(rows));
   for (guint i = 0; i < study->shortlist->len; i++) {
     TfStar *star = g_ptr_array_index(study->shortlist, i);
     guint row = tf_ids_find(rows, star->row);
 
-    if (row != TF_NONE && g_strcmp0(star->relation, study->target) == 0)
+    if (row != TF_NONE && g_strcmp0(star->relation, relation) == 0)
     private->stars[row] = g_slist_prepend(private->stars[row], star);
   }
+}
+
+static const TfStar *
+find_star(const TfCandidateView *view, guint row, guint column)
+{
+  GSList **stars = ((const Private *)view)->stars;
+
+  for (GSList *link = stars ? stars[row] : NULL; link; link = link->next) {
+    const TfStar *star = link->data;
+
+    if (g_str_equal(star->column, tf_ids_get(view->candidates->column_type.ids, column)))
+      return star;
+  }
+  return NULL;
 }
 
 const TfStar *
 tf_candidate_view_get_star(const TfCandidateView *view, const TfCandidate *item)
 {
-  GSList **stars = ((const Private *)view)->stars;
+  const TfStar *star = find_star(view, item->row, item->column);
 
-  for (GSList *link = stars ? stars[item->row] : NULL; link; link = link->next) {
-    const TfStar *star = link->data;
+  return star || !view->candidates->is_symmetric ? star : find_star(view, item->column, item->row);
+}
 
-    if (g_str_equal(star->column, tf_ids_get(view->candidates->column_type.ids, item->column)))
-      return star;
+guint
+tf_candidate_view_get_chosen(const TfCandidateView *view)
+{
+  if (!tf_candidates_have_one_type(view->candidates))
+    return TF_NONE;
+  return view->filter.row != TF_NONE ? view->filter.row : view->filter.column;
+}
+
+static gboolean
+is_turned(const TfCandidateView *view, const TfCandidate *item)
+{
+  GBytes *matches = ((const Private *)view)->matches;
+  guint chosen = tf_candidate_view_get_chosen(view);
+
+  if (!matches)
+    return FALSE;
+  if (chosen != TF_NONE)
+    return item->column == chosen;
+
+  /* The earliest word that only one end has decides. */
+  const guint32 *masks = g_bytes_get_data(matches, NULL);
+  guint32 differing = masks[item->row] ^ masks[item->column];
+  return (masks[item->column] & differing & -differing) != 0;
+}
+
+TfCandidate
+tf_candidate_view_orient(const TfCandidateView *view, const TfCandidate *item)
+{
+  TfCandidate shown = *item;
+
+  if (is_turned(view, item)) {
+    shown.row = item->column;
+    shown.column = item->row;
   }
-  return NULL;
+  return shown;
 }
 
 static TfCandidateView *
@@ -100,6 +147,7 @@ clear(gpointer data)
   for (guint i = 0; private->stars && i < tf_ids_count(view->candidates->row_type.ids); i++)
     g_slist_free(private->stars[i]);
   g_free(private->stars);
+  g_clear_pointer(&private->matches, g_bytes_unref);
   g_free((char *)view->filter.search);
   g_free(view->order);
   g_clear_pointer(&view->collapse, tf_collapse_unref);
@@ -127,14 +175,31 @@ passes_flag(TfFlagged wanted, gboolean is_flagged)
 }
 
 static gboolean
+has_ends(const TfCandidateFilter *filter, guint row, guint column)
+{
+  return (filter->row == TF_NONE || row == filter->row) &&
+         (filter->column == TF_NONE || column == filter->column);
+}
+
+static gboolean
+has_chosen_ends(const TfCandidateView *view, const TfCandidate *item)
+{
+  const TfCandidateFilter *filter = &view->filter;
+
+  if (filter->row == filter->column && tf_candidate_view_get_chosen(view) != TF_NONE)
+    return item->row == filter->row || item->column == filter->row;
+  return has_ends(filter, item->row, item->column) ||
+         (view->candidates->is_symmetric && has_ends(filter, item->column, item->row));
+}
+
+static gboolean
 passes(const TfCandidateFilter *filter, const TfCandidate *item)
 {
-  return (filter->row == TF_NONE || item->row == filter->row) &&
-         (filter->column == TF_NONE || item->column == filter->column) &&
-         (filter->show == TF_SHOW_ALL || filter->show == get_kind(item)) &&
+  return (filter->show == TF_SHOW_ALL || filter->show == get_kind(item)) &&
          item->votes[filter->rule] >= filter->min_votes &&
          (filter->min_percentile <= 0 || item->percentile >= filter->min_percentile) &&
          !(filter->only_unannotated && item->is_annotated) &&
+         (!filter->only_new_columns || item->is_column_new) &&
          (!filter->only_little_studied || item->is_little_studied) &&
          passes_flag(filter->filtered_out, item->is_filtered_out) &&
          passes_flag(filter->negated, item->is_negated);
@@ -152,9 +217,13 @@ apply_filter(TfCandidateView *view)
   for (gsize i = 0; i < candidates->count; i++) {
     const TfCandidate *item = &candidates->items[i];
 
-    if (passes(&view->filter, item) && (in_row[item->row] | in_column[item->column]) == all_words)
+    if (passes(&view->filter, item) && (in_row[item->row] | in_column[item->column]) == all_words &&
+        has_chosen_ends(view, item))
       view->order[view->count++] = i;
   }
+  if (candidates->is_symmetric)
+    ((Private *)view)->matches =
+        g_bytes_new(in_row, tf_ids_count(candidates->row_type.ids) * sizeof *in_row);
 }
 
 /* Only pairs that passed the filter stand for others, so that no match of a search is lost. */
@@ -197,11 +266,19 @@ get_key(const TfCandidateView *view, const TfCandidate *item, const guint *ranks
 {
   TfCandidateColumn sort_column = view->filter.sort;
 
-  if (ranks)
-    return 1 + ranks[sort_column == TF_COLUMN_ROW_ID || sort_column == TF_COLUMN_ROW_LABEL
-                         ? item->row
-                         : item->column];
+  if (ranks) {
+    gboolean of_rows = sort_column == TF_COLUMN_ROW_ID || sort_column == TF_COLUMN_ROW_LABEL;
+
+    return 1 + ranks[of_rows != is_turned(view, item) ? item->row : item->column];
+  }
   switch (sort_column) {
+  case TF_COLUMN_RANK:
+    return tf_results_get_rank(view->results, item);
+  case TF_COLUMN_MARGIN:
+    return tf_argsort_key((float)tf_results_get_margin(view->results, item));
+  case TF_COLUMN_MEASURED:
+    return tf_argsort_key(
+        (float)tf_target_context_get_measured(view->candidates->context, item->row, item->column));
   case TF_COLUMN_HIT_RATE:
     return tf_argsort_key((float)tf_results_get_hit_rate(view->results, item));
   case TF_COLUMN_VOTES:
@@ -271,7 +348,9 @@ new_part(const TfCandidateView *view, TfStudy *study, gsize capacity)
 {
   TfCandidateView *part =
       new_empty(view->results, study, view->candidates, &view->filter, capacity);
+  GBytes *matches = ((const Private *)view)->matches;
 
+  ((Private *)part)->matches = matches ? g_bytes_ref(matches) : NULL;
   part->collapse = view->collapse ? tf_collapse_ref(view->collapse) : NULL;
   return part;
 }
@@ -287,8 +366,26 @@ tf_candidate_view_pick(const TfCandidateView *view, TfStudy *study, const guint 
   return picked;
 }
 
-TfCandidateView *
-tf_candidate_view_limit(const TfCandidateView *view, guint per_column, gsize overall)
+/* Returns whether the next best pair stays, and counts it in `taken`. */
+static gboolean
+take(const TfCandidateView *view, const TfCandidate *item, guint most, gboolean is_cap,
+     guint *taken)
+{
+  guint chosen = tf_candidate_view_get_chosen(view);
+
+  if (chosen != TF_NONE)
+    return taken[chosen]++ < most;
+  if (!tf_candidates_have_one_type(view->candidates))
+    return taken[item->column]++ < most;
+  if (is_cap && MAX(taken[item->row], taken[item->column]) >= most)
+    return FALSE;
+  taken[item->row]++;
+  taken[item->column]++;
+  return MIN(taken[item->row], taken[item->column]) <= most;
+}
+
+static TfCandidateView *
+limit(const TfCandidateView *view, guint per_column, gboolean is_cap, gsize overall)
 {
   const TfCandidates *candidates = view->candidates;
   TfCandidateView *limited = new_part(view, view->study, view->count);
@@ -297,12 +394,27 @@ tf_candidate_view_limit(const TfCandidateView *view, guint per_column, gsize ove
 
   for (gsize i = 0; i < view->count; i++)
     stays[view->order[i]] = TRUE;
-  for (gsize i = 0; per_column && i < candidates->count; i++)
-    stays[i] = stays[i] && taken[candidates->items[i].column]++ < per_column;
+  for (gsize step = 0; per_column && step < candidates->count; step++) {
+    gsize i = tf_candidate_view_prefers_low(view) ? candidates->count - 1 - step : step;
+
+    stays[i] = stays[i] && take(view, &candidates->items[i], per_column, is_cap, taken);
+  }
   for (gsize i = 0; i < view->count && (!overall || limited->count < overall); i++)
     if (stays[view->order[i]])
       limited->order[limited->count++] = view->order[i];
   return limited;
+}
+
+TfCandidateView *
+tf_candidate_view_limit(const TfCandidateView *view, guint per_column, gsize overall)
+{
+  return limit(view, per_column, FALSE, overall);
+}
+
+TfCandidateView *
+tf_candidate_view_cap(const TfCandidateView *view, guint per_column, gsize overall)
+{
+  return limit(view, per_column, TRUE, overall);
 }
 
 guint

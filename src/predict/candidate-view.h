@@ -17,13 +17,18 @@ typedef enum {
   TF_COLUMN_PERCENTILE,
   TF_COLUMN_STATUS,
   TF_COLUMN_STAR,
+  TF_COLUMN_PARTNER_ID, /* within one type, the column's ID, which comes before its label */
+  TF_COLUMN_RANK,       /* of a list */
+  TF_COLUMN_MARGIN,     /* of measurements */
+  TF_COLUMN_MEASURED,   /* likewise */
   TF_N_CANDIDATE_COLUMNS,
 } TfCandidateColumn;
 
 static inline gboolean
 tf_candidate_column_is_text(TfCandidateColumn column)
 {
-  return column >= TF_COLUMN_ROW_ID && column <= TF_COLUMN_COLUMN_LABEL;
+  return (column >= TF_COLUMN_ROW_ID && column <= TF_COLUMN_COLUMN_LABEL) ||
+         column == TF_COLUMN_PARTNER_ID;
 }
 
 typedef enum {
@@ -45,7 +50,8 @@ extern const TfChoice tf_show_choices[];
 extern const TfChoice tf_flagged_choices[];
 extern const TfChoice tf_rule_choices[];
 
-/* Which pairs to show, and in what order. */
+/* Which pairs to show, and in what order. Within one type, an object's pairs are found at either
+ * end if they are symmetric, or if it is both `row` and `column`. */
 typedef struct {
   guint row;          /* a single row, or TF_NONE; with a model, all of its pairs are scored */
   guint column;       /* the same for a column */
@@ -61,6 +67,7 @@ typedef struct {
   gboolean only_little_studied;
   TfFlagged filtered_out;
   TfFlagged negated;
+  gboolean only_new_columns;
   gboolean collapse; /* leaves out the pairs for which a more specific one stands */
 } TfCandidateFilter;
 
@@ -90,9 +97,14 @@ TfCandidateView *tf_candidate_view_pick(const TfCandidateView *view, TfStudy *st
                                         const guint *positions, gsize count);
 
 /* Returns a new view with the `per_column` best pairs of each column and, of those, only the first
- * `overall`. The order stays the same. A limit of 0 means no limit. */
+ * `overall`. Within one type, a pair stays if it is among the best of either end. The order stays
+ * the same. A limit of 0 means no limit. */
 TfCandidateView *tf_candidate_view_limit(const TfCandidateView *view, guint per_column,
                                          gsize overall);
+
+/* Does the same, but no object of a single type is in more than `per_column` pairs. */
+TfCandidateView *tf_candidate_view_cap(const TfCandidateView *view, guint per_column,
+                                       gsize overall);
 
 TfCandidateView *tf_candidate_view_ref(TfCandidateView *view);
 void tf_candidate_view_unref(TfCandidateView *view);
@@ -101,6 +113,21 @@ static inline const TfCandidate *
 tf_candidate_view_get(const TfCandidateView *view, gsize position)
 {
   return &view->candidates->items[view->order[position]];
+}
+
+/* Returns a copy of `item` as it is shown. A symmetric pair is turned so that the object that was
+ * chosen or searched for is its row. */
+TfCandidate tf_candidate_view_orient(const TfCandidateView *view, const TfCandidate *item);
+
+/* Returns the object that all pairs of a view within one type have, or TF_NONE. */
+guint tf_candidate_view_get_chosen(const TfCandidateView *view);
+
+/* Returns whether the lowest count as the best, as in measurements sorted by rising prediction. */
+static inline gboolean
+tf_candidate_view_prefers_low(const TfCandidateView *view)
+{
+  return tf_candidates_are_measurements(view->candidates) && view->filter.sort == TF_COLUMN_SCORE &&
+         view->filter.ascending;
 }
 
 /* Returns the position of a pair, or TF_NONE if the view lacks it. The search is linear. */

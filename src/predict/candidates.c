@@ -49,6 +49,7 @@ tf_candidates_new_blank(const char *relation, const TfProblemType *row_type,
 
   *candidates = (TfCandidates){
       .relation = g_strdup(relation),
+      .question = TF_QUESTION_ASSOCIATIONS,
       .row_type = share_names(row_type),
       .column_type = share_names(column_type),
       .n_members = MIN(n_members, G_MAXUINT8),
@@ -64,6 +65,8 @@ tf_candidates_new_like(const TfCandidates *other, gsize count)
   TfCandidates *candidates = tf_candidates_new_blank(other->relation, &other->row_type,
                                                      &other->column_type, other->n_members, count);
 
+  candidates->question = other->question;
+  candidates->is_symmetric = other->is_symmetric;
   candidates->context = other->context ? tf_target_context_ref(other->context) : NULL;
   return candidates;
 }
@@ -92,6 +95,26 @@ tf_candidates_rank(TfCandidates *candidates)
     memcpy(&ranked[i], &items[order[i]], sizeof *ranked);
   g_free(candidates->items);
   candidates->items = ranked;
+}
+
+gboolean
+tf_candidates_are_complete(const TfCandidates *candidates)
+{
+  gsize rows = tf_ids_count(candidates->row_type.ids);
+  gsize pairs = rows * tf_ids_count(candidates->column_type.ids);
+
+  if (tf_candidates_have_one_type(candidates))
+    pairs -= rows;
+  return candidates->count == (candidates->is_symmetric ? pairs / 2 : pairs);
+}
+
+gboolean
+tf_candidates_have_new_objects(const TfCandidates *candidates, guint side)
+{
+  for (gsize i = 0; i < candidates->count; i++)
+    if (side == TF_ROWS ? !candidates->items[i].is_annotated : candidates->items[i].is_column_new)
+      return TRUE;
+  return FALSE;
 }
 
 TfCandidates *

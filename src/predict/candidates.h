@@ -1,5 +1,6 @@
 /* Selects and ranks the pairs of the target that a run keeps: all known and implied pairs and the
- * best new ones, each with its score, its votes and its percentile. */
+ * best new ones, each with its score, its votes and its percentile. In a target of measurements, a
+ * known pair is a measured cell, and the score is the predicted value. */
 
 #pragma once
 
@@ -8,7 +9,8 @@
 
 /* The rules by which a member of the ensemble votes for a pair, after Eq. 10 of Žitnik and Zupan
  * (2015): the pair scores above the mean of the known pairs of its row, of its column, or of both.
- * A row with no known pair has no mean, so the column decides under every rule. */
+ * A row with no known pair has no mean, so the column decides under every rule, and likewise the
+ * row decides for such a column. */
 typedef enum {
   TF_RULE_ROW,
   TF_RULE_COLUMN,
@@ -16,6 +18,16 @@ typedef enum {
   TF_N_RULES,
 } TfRule;
 
+/* Returns whether pairs have votes and percentiles. Both compare a pair with the known ones of its
+ * row or column, which says nothing of a measured value, or where the two ends are alike. */
+static inline gboolean
+tf_question_has_votes(TfQuestion question)
+{
+  return question == TF_QUESTION_ASSOCIATIONS || question == TF_QUESTION_LIST;
+}
+
+/* Among interactions and in a symmetric target, the two ends are alike: `is_annotated` says that
+ * both have a known pair, `is_little_studied` that one is, and `is_column_new` is never set. */
 typedef struct {
   guint row;
   guint column;
@@ -52,16 +64,18 @@ void tf_candidate_mark(TfCandidate *item, const TfTargetContext *context);
 typedef struct {
   char *relation;
   TfQuestion question;
-  gboolean is_symmetric;  /* each pair is listed once */
+  gboolean is_symmetric;  /* each pair is listed once, with the lower index as its row */
   TfProblemType row_type; /* name, IDs and labels only */
   TfProblemType column_type;
-  guint n_members; /* the members that voted, which are at most the first 255 */
+  guint n_members; /* the members that voted, which are at most the first 255; or 0 */
   gsize count;
   TfCandidate *items;       /* by falling score, then by row and column */
   TfTargetContext *context; /* NULL in a run of release 1, which recorded none */
 } TfCandidates;
 
-/* How many of the best new pairs are kept. A pair that is within several quotas is kept once. */
+/* How many of the best new pairs are kept. A pair that is within several quotas is kept once.
+ * Within one type, `per_row` takes the place of `per_column`, and covers both ends of a pair. Of
+ * measurements, the lowest are kept as well as the highest, and they share `overall`. */
 typedef struct {
   guint overall;
   guint per_row;
@@ -76,20 +90,20 @@ typedef struct {
 double tf_candidates_estimate_bytes(const TfSparse *target);
 
 /* These two score every pair of the target, and return a new list of the known and implied pairs
- * and of the best new ones. The first uses TF_QUOTA_DEFAULT. They return NULL if `progress` is
- * cancelled or a score is not finite. The time grows with rows × columns, and the memory only with
- * the pairs that are kept and one block of scores per thread. */
+ * and of the best new ones. The first uses TF_QUOTA_DEFAULT, but keeps lists whole. They return
+ * NULL if `progress` is cancelled or a score is not finite. The time grows with rows × columns, and
+ * the memory only with the pairs that are kept and one block of scores per thread. */
 TfCandidates *tf_candidates_new(const TfModel *model, const TfProgress *progress, GError **error);
 TfCandidates *tf_candidates_new_with_quota(const TfModel *model, TfQuota quota,
                                            const TfProgress *progress, GError **error);
 
 /* Returns a new list of `count` zeroed items, for the caller to fill in and then to sort with
- * tf_candidates_rank(). It shares the IDs and labels of the two types. */
+ * tf_candidates_rank(). It holds associations, and shares the IDs and labels of the two types. */
 TfCandidates *tf_candidates_new_blank(const char *relation, const TfProblemType *row_type,
                                       const TfProblemType *column_type, guint n_members,
                                       gsize count);
 
-/* Returns such a list with the names, members and context of `other`. */
+/* Returns such a list with the question, names, members and context of `other`. */
 TfCandidates *tf_candidates_new_like(const TfCandidates *other, gsize count);
 
 /* Sorts the items by falling score, then by row and column, in linear time. NaN comes last. */
@@ -104,6 +118,33 @@ tf_candidates_get_type(const TfCandidates *candidates, guint side)
 {
   return side == TF_ROWS ? &candidates->row_type : &candidates->column_type;
 }
+
+/* Returns whether rows and columns are one type. An object and itself are then no pair. */
+static inline gboolean
+tf_candidates_have_one_type(const TfCandidates *candidates)
+{
+  return candidates->row_type.name &&
+         g_strcmp0(candidates->row_type.name, candidates->column_type.name) == 0;
+}
+
+static inline gboolean
+tf_candidates_are_measurements(const TfCandidates *candidates)
+{
+  return candidates->question == TF_QUESTION_MEASUREMENTS;
+}
+
+/* Returns whether the pairs are the objects of a single list, so that the column says nothing. */
+static inline gboolean
+tf_candidates_are_one_list(const TfCandidates *candidates)
+{
+  return candidates->question == TF_QUESTION_LIST && tf_ids_count(candidates->column_type.ids) == 1;
+}
+
+/* Returns whether no pair of the target is missing from `candidates`. */
+gboolean tf_candidates_are_complete(const TfCandidates *candidates);
+
+/* Returns whether an item is not annotated, for TF_ROWS, or has a new column, for TF_COLUMNS. */
+gboolean tf_candidates_have_new_objects(const TfCandidates *candidates, guint side);
 
 /* Returns the smallest number of votes that is more than half of the members. */
 static inline guint

@@ -1,9 +1,7 @@
-#include "predict/data-evidence.h"
+#include "predict/data-evidence-private.h"
 
-#include "fit/preprocess/preprocessing.h"
 #include "matrix/reshape.h"
 
-#define FEWEST_MEASUREMENTS 4
 #define LEAST_CORRELATION 0.5
 
 /* A shared object counts if the genes that have it are known for the term this many times as often
@@ -19,43 +17,14 @@
 typedef struct {
   const TfProblem *problem;
   const TfProblemSource *target;
+  guint genes; /* types */
+  guint terms;
   guint row;
   guint column;
   const guint *known;
   guint n_known;
   GArray *facts;
 } Search;
-
-static guint
-get_other_type(const TfProblemSource *source, guint type)
-{
-  return source->rows == type ? source->columns : source->rows;
-}
-
-static gboolean
-touches(const TfProblemSource *source, guint type)
-{
-  return source->rows == type || source->columns == type;
-}
-
-/* Returns how strongly a source links `object`, of `type`, to `other`. It is 0 or less if there is
- * no link. */
-static double
-get_link_strength(const TfProblemSource *source, guint type, guint object, guint other)
-{
-  double value = source->rows == type ? tf_sparse_get(source->values, object, other)
-                                      : tf_sparse_get(source->values, other, object);
-
-  if (!source->is_constraint || source->meaning == TF_MEANING_SIMILARITY)
-    return value;
-  return source->meaning == TF_MEANING_PENALTY ? -value : 0;
-}
-
-static gboolean
-holds_measurements(const TfProblemSource *source)
-{
-  return !source->is_constraint && tf_sparse_density(source->values) > TF_MEASURED_DENSITY;
-}
 
 static void
 add_fact(Search *search, TfDataFact fact)
@@ -77,8 +46,7 @@ find_shared(Search *search, guint source, guint type, const TfSparse *values)
     TfDataFact fact = {
         .kind = TF_FACT_SHARED, .source = source, .type = type, .object = values->indices[at]};
 
-    if (values->values[at] <= 0 ||
-        (type == search->target->columns && fact.object == search->column))
+    if (values->values[at] <= 0 || (type == search->terms && fact.object == search->column))
       continue;
     fact.n_with_feature = n_genes[fact.object] - 1;
     for (guint i = 0; i < search->n_known; i++) {
@@ -95,9 +63,8 @@ find_shared(Search *search, guint source, guint type, const TfSparse *values)
   }
 }
 
-/* Fills `profile` with a row, centred and of length 1, or with zeros if it is constant. */
-static void
-standardize_row(const TfSparse *values, guint row, double *profile)
+gboolean
+tf_profile_standardize(const TfSparse *values, guint row, double *profile)
 {
   double mean = 0;
   double squares = 0;
@@ -114,6 +81,7 @@ standardize_row(const TfSparse *values, guint row, double *profile)
   gboolean varies = squares > DBL_EPSILON * mean * mean;
   for (guint i = 0; i < values->columns; i++)
     profile[i] = varies ? profile[i] / sqrt(squares) : 0;
+  return varies;
 }
 
 static void
@@ -122,16 +90,16 @@ find_profiles(Search *search, guint source, const TfSparse *values)
   g_autofree double *own = g_new(double, values->columns);
   g_autofree double *other = g_new(double, values->columns);
 
-  if (values->columns < FEWEST_MEASUREMENTS)
+  if (values->columns < TF_SHORTEST_PROFILE)
     return;
-  standardize_row(values, search->row, own);
+  tf_profile_standardize(values, search->row, own);
   for (guint i = 0; i < search->n_known; i++) {
     TfDataFact fact = {.kind = TF_FACT_PROFILE,
                        .source = source,
-                       .type = search->target->rows,
+                       .type = search->genes,
                        .object = search->known[i]};
 
-    standardize_row(values, fact.object, other);
+    tf_profile_standardize(values, fact.object, other);
     for (guint k = 0; k < values->columns; k++)
       fact.strength += own[k] * other[k];
     if (fact.strength >= LEAST_CORRELATION)
@@ -142,14 +110,14 @@ find_profiles(Search *search, guint source, const TfSparse *values)
 static void
 find_partners(Search *search, guint source)
 {
-  guint type = search->target->rows;
+  guint type = search->genes;
 
   for (guint i = 0; i < search->n_known; i++) {
     TfDataFact fact = {
         .kind = TF_FACT_PARTNER, .source = source, .type = type, .object = search->known[i]};
 
-    fact.strength =
-        get_link_strength(&search->problem->sources[source], type, search->row, fact.object);
+    fact.strength = tf_source_get_link_strength(&search->problem->sources[source], type,
+                                                search->row, fact.object);
     if (fact.strength > 0)
       add_fact(search, fact);
   }
@@ -158,14 +126,14 @@ find_partners(Search *search, guint source)
 static gboolean
 gene_has(const Search *search, guint type, guint object)
 {
-  guint genes = search->target->rows;
+  guint genes = search->genes;
 
   for (guint i = 0; i < search->problem->n_sources; i++) {
     const TfProblemSource *source = &search->problem->sources[i];
 
-    if (touches(source, genes) && get_other_type(source, genes) == type &&
-        (source == search->target || !holds_measurements(source)) &&
-        get_link_strength(source, genes, search->row, object) > 0)
+    if (tf_source_touches(source, genes) && tf_source_get_other_type(source, genes) == type &&
+        (source == search->target || !tf_source_holds_measurements(source)) &&
+        tf_source_get_link_strength(source, genes, search->row, object) > 0)
       return TRUE;
   }
   return FALSE;
@@ -176,13 +144,13 @@ static void
 find_bridges(Search *search, guint index)
 {
   const TfProblemSource *source = &search->problem->sources[index];
-  guint terms = search->target->columns;
-  guint type = get_other_type(source, terms);
+  guint terms = search->terms;
+  guint type = tf_source_get_other_type(source, terms);
 
   for (guint object = 0; object < tf_ids_count(search->problem->types[type].ids); object++) {
     TfDataFact fact = {.kind = TF_FACT_BRIDGE, .source = index, .type = type, .object = object};
 
-    fact.strength = get_link_strength(source, terms, search->column, object);
+    fact.strength = tf_source_get_link_strength(source, terms, search->column, object);
     if (fact.strength > 0 && !(type == terms && object == search->column) &&
         gene_has(search, type, object))
       add_fact(search, fact);
@@ -193,20 +161,20 @@ static void
 search_source(Search *search, guint index)
 {
   const TfProblemSource *source = &search->problem->sources[index];
-  guint genes = search->target->rows;
+  guint genes = search->genes;
 
-  if (!touches(source, genes)) {
-    if (touches(source, search->target->columns) && !holds_measurements(source))
+  if (!tf_source_touches(source, genes)) {
+    if (tf_source_touches(source, search->terms) && !tf_source_holds_measurements(source))
       find_bridges(search, index);
-  } else if (source->is_constraint) {
+  } else if (source->rows == source->columns) {
     find_partners(search, index);
   } else {
     g_autoptr(TfSparse) values = tf_sparse_transpose_if(source->rows != genes, source->values);
 
-    if (holds_measurements(source))
+    if (tf_source_holds_measurements(source))
       find_profiles(search, index, values);
     else
-      find_shared(search, index, get_other_type(source, genes), values);
+      find_shared(search, index, tf_source_get_other_type(source, genes), values);
   }
 }
 
@@ -219,24 +187,42 @@ compare_strength(gconstpointer a, gconstpointer b)
   return (first < second) - (first > second);
 }
 
-GArray *
-tf_data_facts_find(const TfProblem *problem, guint row, guint column, const guint *known,
-                   guint n_known, guint per_source)
+void
+tf_data_facts_add_best(GArray *facts, GArray *found, guint most)
 {
+  g_array_sort(found, compare_strength);
+  for (guint i = 0; i < MIN(found->len, most); i++) {
+    const TfDataFact *ranked = &g_array_index(found, TfDataFact, 0);
+
+    if (ranked[i].strength >= LEAST_RELATIVE_STRENGTH * ranked[0].strength)
+      g_array_append_val(facts, ranked[i]);
+  }
+}
+
+GArray *
+tf_data_facts_find(const TfProblem *problem, guint side, guint row, guint column,
+                   const guint *known, guint n_known, guint per_source)
+{
+  const TfProblemSource *target = tf_problem_get_target(problem);
   GArray *facts = g_array_new(FALSE, FALSE, sizeof(TfDataFact));
+  gboolean swaps = side == TF_COLUMNS;
 
   for (guint source = 0; source < problem->n_sources; source++) {
     g_autoptr(GArray) found = g_array_new(FALSE, FALSE, sizeof(TfDataFact));
-    Search search = {problem, tf_problem_get_target(problem), row, column, known, n_known, found};
+    Search search = {
+        .problem = problem,
+        .target = target,
+        .genes = swaps ? target->columns : target->rows,
+        .terms = swaps ? target->rows : target->columns,
+        .row = swaps ? column : row,
+        .column = swaps ? row : column,
+        .known = known,
+        .n_known = n_known,
+        .facts = found,
+    };
 
     search_source(&search, source);
-    g_array_sort(found, compare_strength);
-    for (guint i = 0; i < MIN(found->len, per_source); i++) {
-      const TfDataFact *ranked = &g_array_index(found, TfDataFact, 0);
-
-      if (ranked[i].strength >= LEAST_RELATIVE_STRENGTH * ranked[0].strength)
-        g_array_append_val(facts, ranked[i]);
-    }
+    tf_data_facts_add_best(facts, found, per_source);
   }
   return facts;
 }

@@ -11,13 +11,9 @@ tf_hit_curve_get_basis_key(const TfHitCurve *curve)
 }
 
 double
-tf_calibration_get_rate(const TfCalibration *calibration, double score, gboolean is_annotated)
+tf_hit_curve_get_rate(const TfHitCurve *curve, double score)
 {
-  if (!calibration || isnan(score))
-    return NAN;
-
-  const TfHitCurve *curve = tf_calibration_get_curve(calibration, is_annotated);
-  if (curve->count == 0)
+  if (!curve || curve->count == 0 || isnan(score))
     return NAN;
 
   /* The curve stays flat past its ends: nothing was measured there. */
@@ -31,4 +27,12 @@ tf_calibration_get_rate(const TfCalibration *calibration, double score, gboolean
 
   double along = (score - curve->scores[below]) / (curve->scores[below + 1] - curve->scores[below]);
   return curve->rates[below] + along * (curve->rates[below + 1] - curve->rates[below]);
+}
+
+double
+tf_calibration_get_rate(const TfCalibration *calibration, double score, gboolean is_annotated)
+{
+  return calibration
+             ? tf_hit_curve_get_rate(tf_calibration_get_curve(calibration, is_annotated), score)
+             : NAN;
 }

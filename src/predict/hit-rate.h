@@ -44,6 +44,9 @@ tf_calibration_get_curve(const TfCalibration *calibration, gboolean is_annotated
 const char *tf_hit_curve_get_basis_key(const TfHitCurve *curve);
 
 /* Returns the hit rate at `score`, by linear interpolation; the curve is flat beyond its ends.
- * Returns NaN if `calibration` is NULL, the curve is empty or `score` is NaN. */
+ * Returns NaN if `curve` is NULL or empty, or `score` is NaN. */
+double tf_hit_curve_get_rate(const TfHitCurve *curve, double score);
+
+/* Does the same by the curve of annotated or of unannotated rows. `calibration` may be NULL. */
 double tf_calibration_get_rate(const TfCalibration *calibration, double score,
                                gboolean is_annotated);

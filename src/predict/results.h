@@ -16,6 +16,7 @@ typedef struct {
   TfCalibration calibration; /* its curves are empty until the quality has been checked */
   char *version;             /* of the program that made the run */
   gboolean has_other_scorer; /* that program scored differently, so no model can explain the run */
+  char *star_relation;       /* what its stars are kept under, or NULL for the study's target */
 } TfResults;
 
 /* Returns new results, which keep references to the first three arguments and a copy of
@@ -30,14 +31,34 @@ void tf_results_unref(TfResults *results);
  * rate was measured. */
 double tf_results_get_hit_rate(const TfResults *results, const TfCandidate *item);
 
-/* Returns a new list of every pair of `column` or, if that is TF_NONE, of `row`. The results must
- * have a model. Returns NULL only if `progress` is cancelled. */
+/* Returns the curve that gives the hit rate of `item`, which may be empty. Returns NULL if both its
+ * row and its column have no known pair, since no check hides both. */
+const TfHitCurve *tf_results_get_curve(const TfResults *results, const TfCandidate *item);
+
+/* Returns the margin of a predicted measurement, within which nine in ten hidden values of its kind
+ * were predicted. Returns NaN for a measured cell, or if there is no such margin. */
+double tf_results_get_margin(const TfResults *results, const TfCandidate *item);
+
+/* Returns whether the results are lists whose complete rankings were kept. */
+gboolean tf_results_have_ranks(const TfResults *results);
+
+/* Returns the place of `item`, from 1, among the objects that are not on its list. Returns 0 for
+ * one that is, for one with no score, and unless tf_results_have_ranks(). */
+guint tf_results_get_rank(TfResults *results, const TfCandidate *item);
+
+/* Returns a new list of every pair of `column` or, if that is TF_NONE, of `row`. Within one type it
+ * has the object's pairs at either end, if they are symmetric or `row` equals `column`. The results
+ * must have a model. Returns NULL only if `progress` is cancelled. */
 TfCandidates *tf_results_complete(TfResults *results, guint row, guint column,
                                   const TfProgress *progress, GError **error);
 
+/* Returns whether the evidence draws on the members' factors, as it does for associations. */
+gboolean tf_results_use_factors(const TfResults *results);
+
 /* These two concern the modules of the target's rows, which evidence uses once they are there. The
- * first returns whether they are still to be found, which is never so without a model. The second
- * finds them if so, in up to a few seconds, and returns FALSE only if `progress` is cancelled. */
+ * first returns whether they are still to be found, which is never so unless
+ * tf_results_use_factors(). The second finds them if so, in up to a few seconds, and returns FALSE
+ * only if `progress` is cancelled. */
 gboolean tf_results_lack_modules(const TfResults *results);
 gboolean tf_results_find_modules(const TfResults *results, const TfProgress *progress,
                                  GError **error);
@@ -46,6 +67,10 @@ gboolean tf_results_find_modules(const TfResults *results, const TfProgress *pro
  * apply to them. If `study` no longer has that relation, its target is taken to be the same one
  * renamed. */
 gboolean tf_results_match_target(const TfResults *results, const TfStudy *study);
+
+/* Returns the relation under which `study` keeps the stars of the results, or NULL if none of its
+ * stars can apply to them. */
+const char *tf_results_get_star_relation(const TfResults *results, const TfStudy *study);
 
 /* Returns a new list of every pair that is starred in `study`, whether or not it is among the kept
  * candidates. IDs that the run lacks are appended to the list's types, so the other indices stay

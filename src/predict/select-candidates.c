@@ -15,18 +15,28 @@
 
 #define SCORING_SHARE 0.6 /* of the time; voting takes the rest */
 #define N_ROW_KINDS 4     /* annotated or not, and little studied or not */
+#define MOST_WHOLE_LISTS 20
+
+/* The best new pairs in one direction. The lists hold each score times `sign`. */
+typedef struct {
+  float sign;
+  TfTopK *overall;
+  TfTopK *by_column; /* a list for each kind of row and each column */
+} Extreme;
 
 typedef struct {
   const TfModel *model;
   const TfSparse *known;
   const TfSparse *closed; /* the known and the implied pairs */
   const guint8 *is_little_studied;
+  gboolean is_loop;
+  gboolean is_symmetric;
   TfQuota quota;
   const TfProgress *progress;
   GMutex lock;  /* guards all below */
   GArray *kept; /* of TfCandidate: the pairs of `closed` and each row's best */
-  TfTopK *overall;
-  TfTopK *by_column; /* a list for each kind of row and each column */
+  Extreme extremes[2];
+  guint n_extremes;
   guint rows_done;
 } Selector;
 
@@ -40,38 +50,66 @@ keep(GArray *kept, TfScoredPair pair, gboolean is_known)
 }
 
 static void
-keep_best(GArray *kept, const TfTopK *best)
+keep_best(GArray *kept, const TfTopK *best, float sign)
 {
   for (guint list = 0; list < best->n_lists; list++)
-    for (guint i = 0; i < best->counts[list]; i++)
-      keep(kept, tf_top_k_get(best, list)[i], FALSE);
+    for (guint i = 0; i < best->counts[list]; i++) {
+      TfScoredPair pair = tf_top_k_get(best, list)[i];
+
+      pair.score *= sign;
+      keep(kept, pair, FALSE);
+    }
+}
+
+/* Returns the first of the lists in `by_column` for the kind of `row`. */
+static guint
+get_first_list(const Selector *selector, guint row)
+{
+  guint kind = (tf_sparse_count_in_row(selector->closed, row) > 0) +
+               2 * (selector->is_little_studied && selector->is_little_studied[row]);
+
+  return kind * selector->closed->columns;
+}
+
+static void
+offer_row(Selector *selector, const Extreme *extreme, guint row, guint first_column,
+          const float *scores)
+{
+  guint columns = selector->closed->columns;
+  guint first_list = get_first_list(selector, row);
+  g_autoptr(TfTopK) in_row = tf_top_k_new(TF_TOP_K_ANY, 1, MIN(selector->quota.per_row, columns));
+
+  for (guint column = first_column; column < columns; column++) {
+    TfScoredPair pair = {row, column, extreme->sign * scores[column]};
+
+    if (selector->is_loop)
+      tf_top_k_offer(extreme->by_column, get_first_list(selector, column) + row, pair);
+    else
+      tf_top_k_offer(in_row, 0, pair);
+    tf_top_k_offer(extreme->by_column, first_list + column, pair);
+    tf_top_k_offer(extreme->overall, 0, pair);
+  }
+  keep_best(selector->kept, in_row, extreme->sign);
 }
 
 static void
 scan_row(Selector *selector, guint row, float *scores)
 {
   const TfSparse *closed = selector->closed;
-  guint kind = (tf_sparse_count_in_row(closed, row) > 0) +
-               2 * (selector->is_little_studied && selector->is_little_studied[row]);
-  guint first_list = kind * closed->columns;
-  g_autoptr(TfTopK) in_row =
-      tf_top_k_new(TF_TOP_K_ANY, 1, MIN(selector->quota.per_row, closed->columns));
+  guint first_column = selector->is_symmetric ? row + 1 : 0;
 
   for (gsize at = closed->starts[row]; at < closed->starts[row + 1]; at++) {
     guint column = closed->indices[at];
 
-    keep(selector->kept, (TfScoredPair){row, column, scores[column]},
-         tf_sparse_get(selector->known, row, column) != 0);
+    if (column >= first_column)
+      keep(selector->kept, (TfScoredPair){row, column, scores[column]},
+           tf_sparse_get(selector->known, row, column) != 0);
     scores[column] = NAN; /* which is never among the best */
   }
-  for (guint column = 0; column < closed->columns; column++) {
-    TfScoredPair pair = {row, column, scores[column]};
-
-    tf_top_k_offer(in_row, 0, pair);
-    tf_top_k_offer(selector->by_column, first_list + column, pair);
-    tf_top_k_offer(selector->overall, 0, pair);
-  }
-  keep_best(selector->kept, in_row);
+  if (selector->is_loop)
+    scores[row] = NAN;
+  for (guint i = 0; i < selector->n_extremes; i++)
+    offer_row(selector, &selector->extremes[i], row, first_column, scores);
 }
 
 static gboolean
@@ -110,36 +148,45 @@ static GArray *
 scan(const TfModel *model, const TfTargetContext *context, TfQuota quota,
      const TfProgress *progress, GError **error)
 {
-  const TfSparse *known = tf_problem_get_target(model->problem)->values;
+  const TfProblemSource *target = tf_problem_get_target(model->problem);
+  const TfSparse *known = target->values;
   g_autoptr(TfSparse) closed = tf_problem_close_target(model->problem);
+  gboolean is_loop = tf_problem_has_loop_target(model->problem);
+  guint n_extremes = model->problem->question == TF_QUESTION_MEASUREMENTS ? 2 : 1;
   gsize n_lists = N_ROW_KINDS * (gsize)known->columns;
-  gsize cells = (gsize)known->rows * known->columns;
-  gsize most = tf_sparse_count(closed) + MIN(quota.overall, cells) +
-               (gsize)known->rows * MIN(quota.per_row, known->columns) +
-               n_lists * MIN(quota.per_column, known->rows);
+  gsize overall = MIN(quota.overall / n_extremes, (gsize)known->rows * known->columns);
+  guint per_list = MIN(is_loop ? quota.per_row : quota.per_column, known->rows);
+  gsize most =
+      overall + (gsize)known->rows * MIN(quota.per_row, known->columns) + n_lists * per_list;
   /* The array has its full size from the start. Growing it would copy it under a lock of the heap,
    * for which the window may be waiting. */
-  g_autoptr(GArray) kept = g_array_sized_new(FALSE, FALSE, sizeof(TfCandidate), most);
-  g_autoptr(TfTopK) overall = tf_top_k_new(TF_TOP_K_ANY, 1, MIN(quota.overall, cells));
-  g_autoptr(TfTopK) by_column =
-      tf_top_k_new(TF_TOP_K_ANY, n_lists, MIN(quota.per_column, known->rows));
+  g_autoptr(GArray) kept = g_array_sized_new(FALSE, FALSE, sizeof(TfCandidate),
+                                             tf_sparse_count(closed) + n_extremes * most);
   Selector selector = {
       .model = model,
       .known = known,
       .closed = closed,
       .is_little_studied = context->is_little_studied,
+      .is_loop = is_loop,
+      .is_symmetric = target->is_symmetric,
       .quota = quota,
       .progress = progress,
       .kept = kept,
-      .overall = overall,
-      .by_column = by_column,
+      .n_extremes = n_extremes,
   };
 
+  for (guint i = 0; i < n_extremes; i++)
+    selector.extremes[i] = (Extreme){i == 0 ? 1 : -1, tf_top_k_new(TF_TOP_K_ANY, 1, overall),
+                                     tf_top_k_new(TF_TOP_K_ANY, n_lists, per_list)};
   g_mutex_init(&selector.lock);
   gboolean succeeded = tf_parallel_try((known->rows + TF_SCORE_BLOCK - 1) / TF_SCORE_BLOCK,
                                        scan_block, &selector, error);
-  keep_best(kept, overall);
-  keep_best(kept, by_column);
+  for (Extreme *extreme = selector.extremes; extreme < selector.extremes + n_extremes; extreme++) {
+    keep_best(kept, extreme->overall, extreme->sign);
+    keep_best(kept, extreme->by_column, extreme->sign);
+    tf_top_k_free(extreme->overall);
+    tf_top_k_free(extreme->by_column);
+  }
   g_mutex_clear(&selector.lock);
   return succeeded ? g_steal_pointer(&kept) : NULL;
 }
@@ -174,10 +221,12 @@ tf_candidates_new_with_quota(const TfModel *model, TfQuota quota, const TfProgre
   if (!kept)
     return NULL;
 
-  g_autoptr(TfCandidates) candidates =
-      tf_candidates_new_blank(target->name, &problem->types[target->rows],
-                              &problem->types[target->columns], model->n_members, 0);
+  g_autoptr(TfCandidates) candidates = tf_candidates_new_blank(
+      target->name, &problem->types[target->rows], &problem->types[target->columns],
+      tf_question_has_votes(problem->question) ? model->n_members : 0, 0);
   g_free(candidates->items);
+  candidates->question = problem->question;
+  candidates->is_symmetric = target->is_symmetric;
   candidates->context = g_steal_pointer(&context);
   candidates->count = kept->len;
   candidates->items = (TfCandidate *)g_array_free(kept, FALSE);
@@ -193,7 +242,12 @@ tf_candidates_new_with_quota(const TfModel *model, TfQuota quota, const TfProgre
 TfCandidates *
 tf_candidates_new(const TfModel *model, const TfProgress *progress, GError **error)
 {
-  return tf_candidates_new_with_quota(model, TF_QUOTA_DEFAULT, progress, error);
+  const TfSparse *target = tf_problem_get_target(model->problem)->values;
+  TfQuota quota = TF_QUOTA_DEFAULT;
+
+  if (model->problem->question == TF_QUESTION_LIST)
+    quota.overall = MAX(quota.overall, target->rows * MIN(target->columns, MOST_WHOLE_LISTS));
+  return tf_candidates_new_with_quota(model, quota, progress, error);
 }
 
 double

@@ -3,6 +3,8 @@
 #include "base/argsort.h"
 #include "study/fame.h"
 
+#include <math.h>
+
 typedef struct {
   TfTargetContext context;
   TfSparse *terms_by_row; /* the stated terms that imply each row; NULL without their hierarchy */
@@ -37,7 +39,12 @@ find_little_studied(const TfProblem *problem)
 TfTargetContext *
 tf_target_context_new(const TfProblem *problem)
 {
-  return tf_target_context_new_from_parts(&problem->annotations, find_little_studied(problem));
+  TfTargetContext *context =
+      tf_target_context_new_from_parts(&problem->annotations, find_little_studied(problem));
+
+  if (problem->question == TF_QUESTION_MEASUREMENTS)
+    tf_target_context_set_measured(context, tf_problem_get_target(problem)->values);
+  return context;
 }
 
 TfTargetContext *
@@ -50,6 +57,34 @@ tf_target_context_new_from_parts(const TfAnnotations *annotations, guint8 *is_li
   private->context.is_little_studied = is_little_studied;
   private->terms_by_row = rows ? tf_sparse_transpose(rows->implied) : NULL;
   return &private->context;
+}
+
+void
+tf_target_context_set_measured(TfTargetContext *context, TfSparse *measured)
+{
+  gsize count = tf_sparse_count(measured);
+  double mean = 0;
+  double variance = 0;
+
+  for (gsize at = 0; at < count; at++) {
+    mean += measured->values[at] / (double)count;
+    context->is_signed |= measured->values[at] < 0;
+  }
+  for (gsize at = 0; at < count; at++)
+    variance += (measured->values[at] - mean) * (measured->values[at] - mean) / (double)count;
+  context->measured = tf_sparse_ref(measured);
+  context->spread = sqrt(variance);
+}
+
+double
+tf_target_context_get_measured(const TfTargetContext *context, guint row, guint column)
+{
+  const TfSparse *measured = context ? context->measured : NULL;
+  double value = measured && row < measured->rows && column < measured->columns
+                     ? tf_sparse_get(measured, row, column)
+                     : 0;
+
+  return value == 0 ? NAN : value == TF_MEASURED_ZERO ? 0 : value;
 }
 
 TfTargetContext *
@@ -65,6 +100,7 @@ clear(gpointer data)
 
   tf_annotations_clear(&private->context.annotations);
   g_free(private->context.is_little_studied);
+  g_clear_pointer(&private->context.measured, tf_sparse_unref);
   g_clear_pointer(&private->terms_by_row, tf_sparse_unref);
 }
 

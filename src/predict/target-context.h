@@ -1,16 +1,19 @@
 /* Holds what a run knows of its target's pairs apart from their scores: what the annotations imply,
- * what the file held or denied, and which rows are little studied. It is stored with the
- * candidates, so none of this needs the model or the data files. */
+ * what the file held or denied, which rows are little studied, and what was measured. It is stored
+ * with the candidates, so none of this needs the model or the data files. */
 
 #pragma once
 
 #include "study/problem.h"
 
 /* It does not change, and any number of threads may read it at once. A stored run has kept only the
- * places of the matrices' entries, and no hierarchy's `listed`. */
+ * places of the annotations' entries, and no hierarchy's `listed`. */
 typedef struct {
   TfAnnotations annotations;
   guint8 *is_little_studied; /* for each row; NULL if the sources describe all rows alike */
+  TfSparse *measured;        /* the target if it holds measurements, and otherwise NULL */
+  double spread;             /* the standard deviation of `measured` */
+  gboolean is_signed;        /* a value of `measured` is negative */
 } TfTargetContext;
 
 /* Returns the new context of the target of `problem`. The little-studied rows are the half with the
@@ -21,6 +24,13 @@ TfTargetContext *tf_target_context_new(const TfProblem *problem);
  * which may be NULL. */
 TfTargetContext *tf_target_context_new_from_parts(const TfAnnotations *annotations,
                                                   guint8 *is_little_studied);
+
+/* Gives a context that is not shared yet a reference to `measured`. */
+void tf_target_context_set_measured(TfTargetContext *context, TfSparse *measured);
+
+/* Returns the measured value of a cell, or NaN if it has none or lies beyond the target. */
+double tf_target_context_get_measured(const TfTargetContext *context, guint row, guint column);
+
 TfTargetContext *tf_target_context_ref(TfTargetContext *context);
 void tf_target_context_unref(TfTargetContext *context);
 

@@ -10,6 +10,9 @@ struct TfVoteReference {
   const TfModel *model;
   const TfSparse *known;
   const TfTargetContext *context;
+  gboolean has_percentiles;
+  gboolean has_like_ends;
+  guint8 *has_pair[TF_N_SIDES]; /* per row and per column, known or implied */
   guint n_members;
   TfDense *row_means; /* members by objects; NaN for an object with no known pair */
   TfDense *column_means;
@@ -67,6 +70,15 @@ collect_known_scores(TfVoteReference *reference, const TfCandidates *scored)
       reference->known_scores[--starts[scored->items[i].column]] = scored->items[i].score;
 }
 
+static void
+note_pairs(TfVoteReference *reference, const TfSparse *pairs)
+{
+  for (guint row = 0; pairs && row < pairs->rows; row++)
+    for (gsize at = pairs->starts[row]; at < pairs->starts[row + 1]; at++)
+      reference->has_pair[TF_ROWS][row] = reference->has_pair[TF_COLUMNS][pairs->indices[at]] =
+          TRUE;
+}
+
 TfVoteReference *
 tf_vote_reference_new(const TfModel *model, const TfCandidates *scored)
 {
@@ -75,6 +87,12 @@ tf_vote_reference_new(const TfModel *model, const TfCandidates *scored)
   reference->model = model;
   reference->known = tf_problem_get_target(model->problem)->values;
   reference->context = scored->context;
+  reference->has_percentiles = tf_question_has_votes(scored->question);
+  reference->has_like_ends = scored->question == TF_QUESTION_INTERACTIONS || scored->is_symmetric;
+  reference->has_pair[TF_ROWS] = g_new0(guint8, reference->known->rows);
+  reference->has_pair[TF_COLUMNS] = g_new0(guint8, reference->known->columns);
+  note_pairs(reference, reference->known);
+  note_pairs(reference, model->problem->annotations.implied);
   reference->n_members = MIN(model->n_members, scored->n_members);
   reference->row_means = tf_dense_new(reference->n_members, reference->known->rows, TF_DOUBLE);
   reference->column_means =
@@ -89,6 +107,8 @@ tf_vote_reference_free(TfVoteReference *reference)
 {
   tf_dense_unref(reference->row_means);
   tf_dense_unref(reference->column_means);
+  g_free(reference->has_pair[TF_ROWS]);
+  g_free(reference->has_pair[TF_COLUMNS]);
   g_free(reference->column_starts);
   g_free(reference->known_scores);
   g_free(reference);
@@ -131,9 +151,34 @@ cast_vote(const TfVoteReference *reference, guint member, TfCandidate *item)
                         ? value > tf_dense_get(reference->row_means, member, item->row)
                         : by_column;
 
+  if (count_known(reference, item->column) == 0)
+    by_column = by_row;
   item->votes[TF_RULE_ROW] += by_row;
   item->votes[TF_RULE_COLUMN] += by_column;
   item->votes[TF_RULE_BOTH] += by_row && by_column;
+}
+
+static gboolean
+is_linked(const TfVoteReference *reference, guint object)
+{
+  return reference->has_pair[TF_ROWS][object] || reference->has_pair[TF_COLUMNS][object];
+}
+
+static void
+set_flags(const TfVoteReference *reference, TfCandidate *item)
+{
+  const guint8 *is_little_studied =
+      reference->context ? reference->context->is_little_studied : NULL;
+
+  item->is_known = tf_sparse_get(reference->known, item->row, item->column) != 0;
+  tf_candidate_mark(item, reference->context);
+  if (reference->has_like_ends) {
+    item->is_annotated = is_linked(reference, item->row) && is_linked(reference, item->column);
+    item->is_little_studied |= is_little_studied && is_little_studied[item->column];
+  } else {
+    item->is_annotated = reference->has_pair[TF_ROWS][item->row];
+    item->is_column_new = !reference->has_pair[TF_COLUMNS][item->column];
+  }
 }
 
 typedef struct {
@@ -159,10 +204,8 @@ vote_on_block(gsize task, gpointer data, GError **error)
     items[i].row = given->row;
     items[i].column = given->column;
     items[i].score = given->score;
-    items[i].is_known = tf_sparse_get(reference->known, given->row, given->column) != 0;
-    items[i].is_annotated = tf_sparse_count_in_row(reference->known, given->row) > 0;
-    items[i].percentile = find_percentile(reference, given);
-    tf_candidate_mark(&items[i], reference->context);
+    items[i].percentile = reference->has_percentiles ? find_percentile(reference, given) : NAN;
+    set_flags(reference, &items[i]);
   }
   for (guint member = 0; member < reference->n_members; member++)
     for (gsize i = 0; i < count; i++)

@@ -5,12 +5,14 @@
 #include "app/widgets/accessible.h"
 #include "app/widgets/text-cell.h"
 #include "predict/candidate-text.h"
+#include "predict/column-text.h"
 #include "predict/name-search.h"
 
 #include <glib/gi18n.h>
 
 #define NAME_LENGTH 10
 #define SCORE_LENGTH 6
+#define VALUE_LENGTH 9 /* such as -1.23e-07 */
 #define STATUS_LENGTH 7
 #define LONG_STATUS_LENGTH 10 /* where it may say more than “New” or “Known” */
 #define LIKELY_RATE 0.5
@@ -25,28 +27,9 @@ tf_candidate_cell_new(TfCandidateColumn column)
   GtkWidget *cell = tf_text_cell_new();
   if (column == TF_COLUMN_ROW_LABEL || column == TF_COLUMN_COLUMN_LABEL)
     g_object_set(cell, "min-chars", NAME_LENGTH, "min-lines", 2, NULL);
-  else if (column == TF_COLUMN_SCORE)
-    gtk_inscription_set_min_chars(GTK_INSCRIPTION(cell), SCORE_LENGTH);
   if (!tf_candidate_column_is_text(column))
     gtk_widget_add_css_class(cell, "numeric");
   return cell;
-}
-
-static TfText
-format_number(TfCandidateColumn column, const TfCandidateView *view, const TfCandidate *item)
-{
-  TfText result = {"–"};
-
-  if (column == TF_COLUMN_SCORE)
-    return tf_format_score(item->score);
-  if (column == TF_COLUMN_HIT_RATE)
-    return tf_format_hit_rate(view->results, item);
-  if (column == TF_COLUMN_VOTES && !isnan(item->score))
-    g_snprintf(result.text, sizeof result.text, "%u/%u", item->votes[view->filter.rule],
-               view->candidates->n_members);
-  else if (column == TF_COLUMN_PERCENTILE && !isnan(item->percentile))
-    g_snprintf(result.text, sizeof result.text, "%.0f", item->percentile);
-  return result;
 }
 
 /* Returns the ID or name that `column` shows, or NULL for any other column. */
@@ -59,8 +42,11 @@ get_name(TfCandidateColumn column, const TfCandidates *candidates, const TfCandi
   case TF_COLUMN_ROW_LABEL:
     return tf_names_get_label(&candidates->row_type, item->row) ?: "";
   case TF_COLUMN_COLUMN_ID:
+  case TF_COLUMN_PARTNER_ID:
     return tf_ids_get(candidates->column_type.ids, item->column);
   case TF_COLUMN_COLUMN_LABEL:
+    if (tf_candidates_have_one_type(candidates))
+      return tf_names_get_label(&candidates->column_type, item->column) ?: "";
     return tf_problem_type_get_label(&candidates->column_type, item->column);
   default:
     return NULL;
@@ -102,12 +88,17 @@ tf_candidate_cell_fill_text(GtkWidget *cell, TfCandidateColumn column, const TfC
     return;
   }
 
-  const char *name = get_name(column, view->candidates, item);
-  TfText number = name ? (TfText){""} : format_number(column, view, item);
+  TfCandidate shown = tf_candidate_view_orient(view, item);
+  const char *name = get_name(column, view->candidates, &shown);
+  TfText number = name ? (TfText){""} : tf_candidate_column_format(view, column, item);
 
   gtk_inscription_set_text(GTK_INSCRIPTION(cell), name ?: number.text);
-  if (column == TF_COLUMN_ROW_ID || column == TF_COLUMN_COLUMN_ID)
+  if (column == TF_COLUMN_ROW_ID || column == TF_COLUMN_COLUMN_ID || column == TF_COLUMN_PARTNER_ID)
     gtk_inscription_set_min_chars(GTK_INSCRIPTION(cell), id_length);
+  else if (!name && tf_candidates_are_measurements(view->candidates))
+    gtk_inscription_set_min_chars(GTK_INSCRIPTION(cell), VALUE_LENGTH);
+  else if (column == TF_COLUMN_SCORE || column == TF_COLUMN_RANK)
+    gtk_inscription_set_min_chars(GTK_INSCRIPTION(cell), SCORE_LENGTH);
   else if (column == TF_COLUMN_HIT_RATE)
     set_class(cell, "likely", tf_results_get_hit_rate(view->results, item) >= LIKELY_RATE);
 }

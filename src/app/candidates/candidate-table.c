@@ -8,13 +8,14 @@
 #include "app/widgets/index-list.h"
 #include "app/widgets/tab-stop.h"
 #include "app/widgets/text-cell.h"
-#include "predict/candidate-text.h"
+#include "predict/column-text.h"
 
 #define WIDE_WIDTH 1000 /* pixels from which the second ID has a column too */
 
 static const TfCandidateColumn column_order[TF_N_CANDIDATE_COLUMNS] = {
-    TF_COLUMN_STAR,       TF_COLUMN_ROW_ID, TF_COLUMN_ROW_LABEL, TF_COLUMN_COLUMN_LABEL,
-    TF_COLUMN_COLUMN_ID,  TF_COLUMN_SCORE,  TF_COLUMN_HIT_RATE,  TF_COLUMN_VOTES,
+    TF_COLUMN_STAR,       TF_COLUMN_RANK,         TF_COLUMN_ROW_ID,    TF_COLUMN_ROW_LABEL,
+    TF_COLUMN_PARTNER_ID, TF_COLUMN_COLUMN_LABEL, TF_COLUMN_COLUMN_ID, TF_COLUMN_SCORE,
+    TF_COLUMN_MARGIN,     TF_COLUMN_MEASURED,     TF_COLUMN_HIT_RATE,  TF_COLUMN_VOTES,
     TF_COLUMN_PERCENTILE, TF_COLUMN_STATUS,
 };
 
@@ -107,37 +108,75 @@ on_sorted(gpointer owner, guint column, gboolean is_descending)
   g_signal_emit(self, sort_changed_signal, 0);
 }
 
+static void
+choose_sort(TfCandidateTable *self, TfCandidateColumn column)
+{
+  for (guint i = 0; i < TF_N_CANDIDATE_COLUMNS; i++)
+    if (column_order[i] == column)
+      tf_column_sort_choose(self->columns_view, i);
+}
+
+/* Known and implied pairs have no hit rate, and need the room to name what implies them. */
+static gboolean
+names_implying(const TfCandidateView *view)
+{
+  return view->filter.show != TF_SHOW_NEW && tf_collapse_is_possible(view->candidates);
+}
+
+/* Returns whether a column that applies to the results is worth its room in `view`. */
+static gboolean
+is_needed(const TfCandidateView *view, TfCandidateColumn column, gboolean is_wide)
+{
+  TfShow show = view->filter.show;
+
+  switch (column) {
+  case TF_COLUMN_ROW_LABEL:
+    return is_wide || view->filter.row == TF_NONE ||
+           (tf_candidates_have_one_type(view->candidates) && !view->candidates->is_symmetric);
+  case TF_COLUMN_COLUMN_ID:
+    return is_wide;
+  case TF_COLUMN_HIT_RATE:
+    return !names_implying(view) || show == TF_SHOW_ALL;
+  case TF_COLUMN_VOTES:
+    return show != TF_SHOW_IMPLIED;
+  case TF_COLUMN_RANK:
+  case TF_COLUMN_MARGIN:
+    return show == TF_SHOW_NEW || show == TF_SHOW_ALL;
+  case TF_COLUMN_MEASURED:
+    return show != TF_SHOW_NEW;
+  case TF_COLUMN_STATUS:
+    return !tf_candidates_are_measurements(view->candidates);
+  default:
+    return TRUE;
+  }
+}
+
 static gboolean
 arrange_columns(gpointer data)
 {
   TfCandidateTable *self = data;
+  const TfCandidateView *view = self->view;
 
   g_clear_handle_id(&self->arranging, g_source_remove);
-  if (self->view) {
-    const TfCandidates *candidates = self->view->candidates;
-    gboolean is_wide = gtk_widget_get_width(GTK_WIDGET(self)) >= WIDE_WIDTH;
-    gboolean is_one_row = self->view->filter.row != TF_NONE;
-    TfShow show = self->view->filter.show;
-    /* Known and implied pairs have no hit rate, and need the room to name what implies them. */
-    gboolean names_implying = show != TF_SHOW_NEW && tf_collapse_is_possible(candidates);
+  if (!view)
+    return G_SOURCE_REMOVE;
 
-    gtk_column_view_column_set_visible(self->columns[TF_COLUMN_HIT_RATE],
-                                       !names_implying || show == TF_SHOW_ALL);
-    gtk_column_view_column_set_visible(self->columns[TF_COLUMN_VOTES], show != TF_SHOW_IMPLIED);
-    gtk_column_view_column_set_visible(self->columns[TF_COLUMN_ROW_LABEL],
-                                       candidates->row_type.labels && (is_wide || !is_one_row));
-    gtk_column_view_column_set_visible(self->columns[TF_COLUMN_COLUMN_ID],
-                                       candidates->column_type.labels && is_wide);
-    /* Columns of names get the spare width. Without any, all columns but the star's share it, so
+  gboolean is_wide = gtk_widget_get_width(GTK_WIDGET(self)) >= WIDE_WIDTH;
+  gboolean has_names =
+      view->candidates->row_type.labels ||
+      (view->candidates->column_type.labels && !tf_candidates_are_one_list(view->candidates));
+  for (TfCandidateColumn column = 0; column < TF_N_CANDIDATE_COLUMNS; column++) {
+    gboolean is_name = column == TF_COLUMN_ROW_LABEL || column == TF_COLUMN_COLUMN_LABEL ||
+                       (column == TF_COLUMN_STATUS && names_implying(view));
+
+    gtk_column_view_column_set_visible(self->columns[column],
+                                       tf_candidate_column_applies(view->results, column) &&
+                                           is_needed(view, column, is_wide));
+    /* Columns of names get the spare width. Without any, all columns but the first two share it, so
      * that no wide gap separates the IDs from their numbers. */
-    gboolean has_names = candidates->row_type.labels || candidates->column_type.labels;
-    for (TfCandidateColumn column = 0; column < TF_N_CANDIDATE_COLUMNS; column++) {
-      gboolean is_name = column == TF_COLUMN_ROW_LABEL || column == TF_COLUMN_COLUMN_LABEL ||
-                         (column == TF_COLUMN_STATUS && names_implying);
-
-      gtk_column_view_column_set_expand(self->columns[column],
-                                        has_names ? is_name : column != TF_COLUMN_STAR);
-    }
+    gtk_column_view_column_set_expand(
+        self->columns[column],
+        has_names ? is_name : column != TF_COLUMN_STAR && column != TF_COLUMN_RANK);
   }
   return G_SOURCE_REMOVE;
 }
@@ -157,11 +196,12 @@ set_results(TfCandidateTable *self, const TfResults *results)
   /* A title has no API for a tooltip yet. The titles are the children of the first child. */
   GtkWidget *header = gtk_widget_get_first_child(GTK_WIDGET(self->columns_view));
   GtkWidget *heading = gtk_widget_get_first_child(header);
-  g_autoptr(GMenuModel) menu = tf_table_menu_new(candidates);
+  g_autoptr(GMenuModel) menu = tf_table_menu_new(results);
 
   gtk_popover_menu_set_menu_model(GTK_POPOVER_MENU(self->menu), menu);
   self->id_lengths[TF_COLUMN_ROW_ID] = tf_text_cell_measure_ids(candidates->row_type.ids);
   self->id_lengths[TF_COLUMN_COLUMN_ID] = tf_text_cell_measure_ids(candidates->column_type.ids);
+  self->id_lengths[TF_COLUMN_PARTNER_ID] = self->id_lengths[TF_COLUMN_COLUMN_ID];
   for (guint i = 0; i < TF_N_CANDIDATE_COLUMNS && heading; i++) {
     g_autofree char *title = tf_candidate_column_get_title(candidates, column_order[i]);
     g_autofree char *help = tf_explain_candidate_column(results, column_order[i]);
@@ -210,9 +250,7 @@ sort_by(GtkWidget *widget, const char *action, GVariant *parameter)
 {
   TfCandidateTable *self = TF_CANDIDATE_TABLE(widget);
 
-  for (guint i = 0; i < TF_N_CANDIDATE_COLUMNS; i++)
-    if (column_order[i] == g_variant_get_uint32(parameter))
-      tf_column_sort_choose(self->columns_view, i);
+  choose_sort(self, g_variant_get_uint32(parameter));
   tf_candidate_table_focus(self); /* GTK 4.8 leaves the focus in the closed submenu */
 }
 
@@ -274,7 +312,8 @@ add_column(TfCandidateTable *self, TfCandidateColumn column)
 
   self->columns[column] = widget;
   gtk_column_view_column_set_resizable(widget, tf_candidate_column_is_text(column));
-  tf_column_sort_set_numeric(widget, !tf_candidate_column_is_text(column));
+  tf_column_sort_set_numeric(widget,
+                             !tf_candidate_column_is_text(column) && column != TF_COLUMN_RANK);
   gtk_column_view_append_column(self->columns_view, widget);
 }
 
@@ -320,6 +359,9 @@ tf_candidate_table_set_view(TfCandidateTable *self, TfCandidateView *view)
   refill(self); /* must come first, as a column that appears fills its cells at once */
   arrange_columns(self);
   tf_job_free_in_background(earlier, (GDestroyNotify)tf_candidate_view_unref);
+  /* A run that answers another question may lack the column that the table was sorted by. */
+  if (view && !tf_candidate_column_applies(view->results, self->sort))
+    choose_sort(self, TF_COLUMN_SCORE);
 }
 
 void

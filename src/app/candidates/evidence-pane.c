@@ -7,7 +7,7 @@
 #include "app/candidates/shortlist.h"
 #include "app/core/job.h"
 #include "predict/candidate-text.h"
-#include "predict/hit-rate-text.h"
+#include "predict/column-text.h"
 
 #include <glib/gi18n.h>
 
@@ -49,8 +49,9 @@ gather_evidence(TfJob *job, gpointer input, const TfProgress *progress, GError *
 
   if (!tf_progress_check(progress, error))
     return NULL;
-  return tf_evidence_new(pair->results, tf_candidate_view_get(pair, 0)->row,
-                         tf_candidate_view_get(pair, 0)->column);
+
+  TfCandidate shown = tf_candidate_view_orient(pair, tf_candidate_view_get(pair, 0));
+  return tf_evidence_new(pair->results, shown.row, shown.column);
 }
 
 static void start_gathering(TfEvidencePane *self);
@@ -133,27 +134,81 @@ set_verdict(TfEvidencePane *self, const char *rate, const char *verdict, const c
 static void
 set_hit_rate(TfEvidencePane *self, double rate)
 {
-  const TfCalibration *calibration = &self->pair->results->calibration;
-  const TfCandidates *candidates = self->pair->candidates;
-  gboolean is_annotated = get_item(self)->is_annotated;
-  g_autofree char *unannotated =
-      is_annotated ? NULL
-                   : tf_explain_unannotated_rate(calibration, candidates->row_type.name,
-                                                 candidates->column_type.name);
-  g_autofree char *help =
-      g_strjoin(" ", tf_explain_hit_rate(tf_calibration_get_curve(calibration, is_annotated)),
-                unannotated, NULL);
+  const TfResults *results = self->pair->results;
+  guint side = tf_find_rate_footnote(results, get_item(self));
+  g_autofree char *meaning =
+      tf_explain_rates(results, tf_results_get_curve(results, get_item(self)), FALSE);
+  g_autofree char *separate = side != TF_NONE ? tf_explain_separate_rate(results, side) : NULL;
+  g_autofree char *help = g_strjoin(" ", meaning, separate, NULL);
 
   set_verdict(self, tf_format_percent(rate).text, _("Expected hit rate"), help);
 }
 
+/* The results need not be those of the workspace's run, of which alone the runner's state tells. */
+static TfRunner *
+get_runner(TfEvidencePane *self)
+{
+  TfRunner *runner = tf_workspace_get_runner(self->workspace);
+  const TfRun *run = tf_runner_get_run(runner);
+
+  return run && run->candidates == self->pair->results->candidates ? runner : NULL;
+}
+
+static gboolean
+is_checking(TfEvidencePane *self)
+{
+  return !self->quality && get_runner(self) &&
+         tf_runner_get_state(get_runner(self)) == TF_RUNNER_CHECKING;
+}
+
+/* Says why a new pair has no hit rate or margin, when no check is under way. */
+static const char *
+explain_unchecked(TfEvidencePane *self)
+{
+  if (!tf_results_get_curve(self->pair->results, get_item(self)))
+    return _("Your data has nothing on either of the two, and no check covers that.");
+  if (!self->quality && get_runner(self))
+    return _("This run has not been checked. The Fit page can do that.");
+  if (self->pair->candidates->question == TF_QUESTION_LIST)
+    return _("The list is too short to measure one.");
+  return tf_candidates_are_measurements(self->pair->candidates)
+             ? _("Too few cells of this kind could be hidden to measure a margin.")
+             : _("Too few pairs of this kind could be hidden to measure one.");
+}
+
 static void
-explain_missing_model(TfEvidencePane *self, TfRunner *runner)
+set_value(TfEvidencePane *self)
+{
+  const TfResults *results = self->pair->results;
+  const TfCandidate *item = get_item(self);
+  TfText predicted = tf_candidate_column_format(self->pair, TF_COLUMN_SCORE, item);
+  g_autofree char *help = NULL;
+
+  if (item->is_known) {
+    help = g_strdup_printf(_("The model gives %s, but the fit saw this value, so that is no test."),
+                           predicted.text);
+    set_verdict(self, tf_candidate_column_format(self->pair, TF_COLUMN_MEASURED, item).text,
+                C_("of a cell", "Measured"), help);
+  } else if (isnan(tf_results_get_margin(results, item))) {
+    set_verdict(self, predicted.text, _("Predicted"),
+                is_checking(self) ? _("Its margin appears as soon as the check ends.")
+                                  : explain_unchecked(self));
+  } else {
+    g_autofree char *margin = g_strdup_printf(
+        _("Predicted, ± %s"), tf_candidate_column_format(self->pair, TF_COLUMN_MARGIN, item).text);
+
+    help = tf_explain_candidate_column(results, TF_COLUMN_MARGIN);
+    set_verdict(self, predicted.text, margin, help);
+  }
+}
+
+static void
+explain_missing_model(TfEvidencePane *self)
 {
   const TfResults *results = self->pair->results;
   g_autofree char *other_scorer =
       results->has_other_scorer ? tf_explain_other_scorer(results) : NULL;
-  const char *absence = tf_runner_is_restoring(runner)
+  const char *absence = get_runner(self) && tf_runner_is_restoring(get_runner(self))
                             ? _("Opening this run’s model…")
                             : _("The evidence needs this run’s model, which is no longer at hand. "
                                 "Run again to see it.");
@@ -168,12 +223,15 @@ update_verdict(TfEvidencePane *self)
   if (!self->pair)
     return;
 
-  TfRunner *runner = tf_workspace_get_runner(self->workspace);
   const TfCandidate *item = get_item(self);
   double rate = tf_results_get_hit_rate(self->pair->results, item);
   if (isnan(item->score))
     set_verdict(self, NULL, _("Not scored"),
                 _("This run has no score for the pair, but it stays on your shortlist."));
+  else if (tf_candidates_are_measurements(self->pair->candidates))
+    set_value(self);
+  else if (item->is_known && self->pair->candidates->question == TF_QUESTION_LIST)
+    set_verdict(self, NULL, _("Already listed"), _("It is on your list, so it is no candidate."));
   else if (item->is_known)
     set_verdict(self, NULL, _("Already known"), _("Your data has this pair."));
   else if (item->is_implied)
@@ -181,31 +239,30 @@ update_verdict(TfEvidencePane *self)
                 _("It follows from what is known through the ontology, so it is no candidate."));
   else if (!isnan(rate))
     set_hit_rate(self, rate);
-  else if (self->quality)
-    set_verdict(self, NULL, _("No expected hit rate"),
-                _("Too few pairs of this kind could be hidden to measure one."));
-  else if (tf_runner_get_state(runner) == TF_RUNNER_CHECKING)
+  else if (is_checking(self))
     set_verdict(self, NULL, _("Measuring the expected hit rate…"),
                 _("It appears as soon as the check ends."));
   else
-    set_verdict(self, NULL, _("No expected hit rate"),
-                _("This run has not been checked. The Fit page can do that."));
-  explain_missing_model(self, runner);
+    set_verdict(self, NULL, _("No expected hit rate"), explain_unchecked(self));
+  explain_missing_model(self);
 }
 
 static void
 update_names(TfEvidencePane *self)
 {
   const TfCandidates *candidates = self->pair->candidates;
-  const TfCandidate *item = get_item(self);
-  const char *label = tf_get_distinct_label(&candidates->row_type, item->row);
-  g_autofree char *row = tf_format_link(&candidates->row_type, item->row);
-  g_autofree char *column = tf_format_link_and_label(&candidates->column_type, item->column);
+  TfCandidate item = tf_candidate_view_orient(self->pair, get_item(self));
+  const char *label = tf_get_distinct_label(&candidates->row_type, item.row);
+  g_autofree char *row = tf_format_link(&candidates->row_type, item.row);
+  g_autofree char *column = tf_format_link_and_label(&candidates->column_type, item.column);
+  gboolean is_directed = tf_candidates_have_one_type(candidates) && !candidates->is_symmetric;
+  g_autofree char *directed = is_directed ? g_strconcat("→ ", column, NULL) : NULL;
 
   gtk_label_set_markup(self->row_id, row);
   gtk_label_set_text(self->row_label, label);
   gtk_widget_set_visible(GTK_WIDGET(self->row_label), label != NULL);
-  gtk_label_set_markup(self->column, column);
+  gtk_label_set_markup(self->column, directed ?: column);
+  gtk_widget_set_visible(GTK_WIDGET(self->column), !tf_candidates_are_one_list(candidates));
 }
 
 static void
@@ -282,6 +339,8 @@ is_showing(TfEvidencePane *self, const TfCandidateView *view, guint position)
   return self->pair && position != TF_NONE && self->pair->results == view->results &&
          self->pair->filter.rule == view->filter.rule && self->pair->collapse == view->collapse &&
          !isnan(get_item(self)->score) &&
+         tf_candidate_view_orient(self->pair, get_item(self)).row ==
+             tf_candidate_view_orient(view, tf_candidate_view_get(view, position)).row &&
          get_item(self)->row == tf_candidate_view_get(view, position)->row &&
          get_item(self)->column == tf_candidate_view_get(view, position)->column;
 }

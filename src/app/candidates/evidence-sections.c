@@ -7,6 +7,8 @@
 #include "app/candidates/score-strip.h"
 #include "app/widgets/accessible.h"
 #include "predict/candidate-text.h"
+#include "predict/column-text.h"
+#include "predict/evidence-text.h"
 #include "predict/modules/module-text.h"
 
 #include <glib/gi18n.h>
@@ -20,13 +22,14 @@
 typedef struct {
   GtkBox *box;
   const TfEvidence *evidence;
+  const TfCandidates *candidates;
   const TfCandidate *item;
   const TfProblem *problem; /* NULL without a model */
-  TfNouns nouns;
+  TfNouns nouns;            /* from the side of the evidence */
 } SectionBuilder;
 
 static void
-add_share(GtkGrid *grid, int line, const char *name, double share, double largest)
+add_bar(GtkGrid *grid, int line, const char *name, double share, double largest, TfText number)
 {
   GtkWidget *label = g_object_new(GTK_TYPE_LABEL, "label", name, "xalign", 0.0, "hexpand", TRUE,
                                   "wrap", TRUE, "wrap-mode", PANGO_WRAP_WORD_CHAR, NULL);
@@ -37,18 +40,31 @@ add_share(GtkGrid *grid, int line, const char *name, double share, double larges
   tf_accessible_set_name(bar, name);
   gtk_grid_attach(grid, label, 0, line, 1, 1);
   gtk_grid_attach(grid, bar, 1, line, 1, 1);
-  gtk_grid_attach(grid, tf_pane_new_number(tf_format_score(share).text), 2, line, 1, 1);
+  gtk_grid_attach(grid, tf_pane_new_number(number.text), 2, line, 1, 1);
+}
+
+static GtkGrid *
+add_grid(GtkBox *section)
+{
+  GtkWidget *grid = g_object_new(GTK_TYPE_GRID, "row-spacing", 3, "column-spacing", 9, NULL);
+
+  gtk_box_append(section, grid);
+  return GTK_GRID(grid);
 }
 
 static void
 add_shares(SectionBuilder *builder)
 {
   const GArray *shares = builder->evidence->shares;
-  GtkBox *section = tf_pane_add_section(builder->box, _("Where the Score Comes From"));
-  GtkGrid *grid = g_object_new(GTK_TYPE_GRID, "row-spacing", 3, "column-spacing", 9, NULL);
+  gboolean is_value = tf_candidates_are_measurements(builder->candidates);
+  GtkBox *section =
+      tf_pane_add_section(builder->box, is_value ? _("Where the Prediction Comes From")
+                                                 : _("Where the Score Comes From"));
+  GtkGrid *grid = add_grid(section);
   g_autofree char *remainder = tf_explain_remainder(builder->evidence->results);
   double rest = builder->evidence->remainder;
-  double largest = MAX(fabs(rest), DBL_MIN);
+  double largest =
+      MAX(is_value ? 0 : fabs(rest), DBL_MIN); /* a value's level may dwarf its parts */
   int line = 0;
 
   for (guint i = 0; i < shares->len; i++)
@@ -59,17 +75,61 @@ add_shares(SectionBuilder *builder)
     if (fabs(share->share) < SMALLEST_SHARE * largest)
       rest += share->share;
     else
-      add_share(grid, line++, builder->problem->sources[share->source].name, share->share, largest);
+      add_bar(grid, line++, builder->problem->sources[share->source].name, share->share, largest,
+              tf_format_value(builder->candidates, share->share));
   }
   if (remainder || fabs(rest) >= SMALLEST_SHARE * largest)
-    add_share(grid, line, _("Everything else"), rest, largest);
-  gtk_box_append(section, GTK_WIDGET(grid));
+    add_bar(grid, line, _("Everything else"), rest, largest,
+            tf_format_value(builder->candidates, rest));
 
   g_autofree char *help = g_strdup_printf(
-      _("The parts add up to the score, %s. A negative one speaks against the pair."),
-      tf_format_score(builder->item->score).text);
+      is_value ? _("The parts add up to the prediction, %s.")
+      : builder->candidates->question == TF_QUESTION_LIST
+          ? _("The parts add up to the score, %s. A negative one speaks against it.")
+          : _("The parts add up to the score, %s. A negative one speaks against the pair."),
+      tf_format_value(builder->candidates, builder->item->score).text);
   g_autofree char *both = g_strjoin(" ", help, remainder, NULL);
   tf_pane_add_help(section, both);
+}
+
+static void
+add_weights(SectionBuilder *builder)
+{
+  const GArray *weights = builder->evidence->weights;
+
+  if (weights->len == 0 || g_array_index(weights, TfShare, 0).share <= 0)
+    return;
+
+  GtkBox *section = tf_pane_add_section(builder->box, _("What Counts for This List"));
+  GtkGrid *grid = add_grid(section);
+  for (guint i = 0; i < weights->len && g_array_index(weights, TfShare, i).share > 0; i++) {
+    const TfShare *weight = &g_array_index(weights, TfShare, i);
+    TfText percent;
+
+    g_snprintf(percent.text, sizeof percent.text, _("%.0f%%"), 100 * weight->share);
+    add_bar(grid, (int)i,
+            weight->source == builder->problem->target
+                ? _("The other lists")
+                : builder->problem->sources[weight->source].name,
+            weight->share, 1, percent);
+  }
+  tf_pane_add_help(section, _("A source weighs more the better it tells the list from the rest."));
+}
+
+static void
+add_means(SectionBuilder *builder)
+{
+  GtkBox *section = tf_pane_add_section(builder->box, _("What Was Measured"));
+
+  for (guint side = 0; side < TF_N_SIDES; side++) {
+    GtkBox *line = tf_pane_add_box(section, GTK_ORIENTATION_HORIZONTAL, TF_PANE_SPACING);
+    g_autofree char *text = tf_describe_measured_end(builder->evidence, side);
+
+    tf_pane_add_text(line, text, NULL);
+    gtk_box_append(
+        line, tf_pane_new_number(
+                  tf_format_value(builder->candidates, builder->evidence->ends[side].mean).text));
+  }
 }
 
 static void
@@ -81,12 +141,16 @@ add_facts(SectionBuilder *builder)
 
   for (guint i = 0; i < facts->len; i++) {
     const TfDataFact *fact = &g_array_index(facts, TfDataFact, i);
-    g_autofree char *detail = tf_describe_data_fact(builder->evidence->results->candidates, fact);
+    g_autofree char *detail = tf_describe_data_fact(builder->evidence, fact);
 
     if (i == 0 || fact->source != fact[-1].source) {
       card = tf_pane_add_box(section, GTK_ORIENTATION_VERTICAL, TF_PANE_SPACING);
       gtk_widget_add_css_class(GTK_WIDGET(card), "card");
       tf_pane_add_text(card, builder->problem->sources[fact->source].name, "caption-heading");
+    }
+    if (fact->object == TF_NONE) {
+      tf_pane_add_text(card, detail, NULL);
+      continue;
     }
 
     GtkBox *lines = tf_pane_add_box(card, GTK_ORIENTATION_VERTICAL, 0);
@@ -94,9 +158,12 @@ add_facts(SectionBuilder *builder)
     tf_pane_add_help(lines, detail);
   }
   if (facts->len == 0)
-    tf_pane_add_help(section,
-                     _("Nothing in your files ties the two together directly, so the score rests "
-                       "on indirect patterns."));
+    tf_pane_add_help(
+        section, builder->candidates->question == TF_QUESTION_LIST
+                     ? _("Nothing in your files ties it to the list directly, so the score rests "
+                         "on indirect patterns.")
+                     : _("Nothing in your files ties the two together directly, so the score rests "
+                         "on indirect patterns."));
 }
 
 static void
@@ -112,7 +179,7 @@ add_modules(SectionBuilder *builder)
     const TfModuleLink *link = &g_array_index(links, TfModuleLink, i);
     GtkBox *lines = tf_pane_add_box(section, GTK_ORIENTATION_VERTICAL, 0);
     g_autofree char *title = tf_module_format_title(link->module);
-    g_autofree char *detail = tf_describe_module_link(builder->evidence->results->candidates, link);
+    g_autofree char *detail = tf_describe_module_link(builder->candidates, link);
 
     gtk_widget_add_css_class(GTK_WIDGET(lines), "card");
     tf_pane_add_text(lines, title, NULL);
@@ -122,25 +189,23 @@ add_modules(SectionBuilder *builder)
 }
 
 static void
-add_neighbours(SectionBuilder *builder)
+add_neighbours(SectionBuilder *builder, guint side)
 {
-  const GArray *neighbours = builder->evidence->neighbours;
+  const GArray *neighbours = builder->evidence->ends[side].neighbours;
 
   if (neighbours->len == 0)
     return;
 
-  GtkBox *section = tf_pane_add_section(builder->box, _("Similar and Already Known"));
-  g_autofree char *help =
-      g_strdup_printf(_("The %s known for this %s that the model finds most like this one, from 0 "
-                        "(unrelated) to 1 (the same)."),
-                      builder->nouns.rows, builder->nouns.column);
+  g_autofree char *title = tf_name_neighbours(builder->evidence, side, TRUE);
+  g_autofree char *help = tf_explain_neighbours(builder->evidence, side);
+  GtkBox *section = tf_pane_add_section(builder->box, title);
   for (guint i = 0; i < neighbours->len; i++) {
     const TfNeighbour *neighbour = &g_array_index(neighbours, TfNeighbour, i);
     GtkBox *line = tf_pane_add_box(section, GTK_ORIENTATION_HORIZONTAL, TF_PANE_SPACING);
-    g_autofree char *similarity = g_strdup_printf("%.2f", neighbour->similarity);
+    g_autofree char *numbers = tf_format_neighbour(builder->evidence, side, neighbour);
 
-    tf_pane_add_object(line, &builder->evidence->results->candidates->row_type, neighbour->row);
-    gtk_box_append(line, tf_pane_new_number(similarity));
+    tf_pane_add_object(line, tf_candidates_get_type(builder->candidates, side), neighbour->object);
+    gtk_box_append(line, tf_pane_new_number(numbers));
   }
   tf_pane_add_help(section, help);
 }
@@ -238,8 +303,9 @@ describe_term_check(TfRateBasis basis, guint hits, const char *noun)
 static const TfTermMeasures *
 find_term(const TfQuality *quality, TfRateBasis basis, const TfCandidate *item)
 {
-  const TfHoldoutMetrics *metrics = tf_quality_get_metrics(
-      quality, basis, item->is_annotated ? TF_HOLDOUT_PAIRS : TF_HOLDOUT_OBJECTS);
+  gboolean is_like_known = item->is_annotated || quality->question == TF_QUESTION_LIST;
+  const TfHoldoutMetrics *metrics =
+      tf_quality_get_metrics(quality, basis, is_like_known ? TF_HOLDOUT_PAIRS : TF_HOLDOUT_OBJECTS);
 
   return item->column < metrics->n_terms && metrics->terms[item->column].hidden > 0
              ? &metrics->terms[item->column]
@@ -256,9 +322,19 @@ add_term_quality(SectionBuilder *builder, const TfQuality *quality)
       later && later->hidden >= TF_LEAST_HIDDEN_PER_TERM ? TF_RATE_FROM_TIME : TF_RATE_FROM_HIDDEN;
   const TfTermMeasures *term = find_term(quality, basis, builder->item);
   guint hidden = term ? term->hidden : 0;
-  GtkBox *section = tf_pane_add_section(
-      builder->box, basis == TF_RATE_FROM_TIME ? _("Against Time") : _("On Hidden Pairs"));
-  g_autofree char *text = describe_term_check(basis, hidden, builder->nouns.column);
+  gboolean is_list = quality->question == TF_QUESTION_LIST && basis == TF_RATE_FROM_HIDDEN;
+
+  if (is_list && hidden == 0)
+    return;
+
+  GtkBox *section =
+      tf_pane_add_section(builder->box, is_list                      ? _("The Check of This List")
+                                        : basis == TF_RATE_FROM_TIME ? _("Against Time")
+                                                                     : _("On Hidden Pairs"));
+  g_autofree char *text =
+      is_list ? g_strdup_printf(_("How well the listed %s were found again when they were hidden."),
+                                builder->nouns.rows)
+              : describe_term_check(basis, hidden, builder->nouns.column);
 
   tf_pane_add_help(section, text);
   if (hidden == 0)
@@ -266,10 +342,38 @@ add_term_quality(SectionBuilder *builder, const TfQuality *quality)
   add_measure(section, term, TF_MEASURE_AVERAGE_PRECISION);
   add_measure(section, term, TF_MEASURE_AUROC);
   if (hidden < FEW_HIDDEN)
-    tf_pane_add_help(section, _("With so few pairs, these figures are rough."));
+    tf_pane_add_help(section, is_list ? _("With so short a list, these figures are rough.")
+                                      : _("With so few pairs, these figures are rough."));
   else if (term->auroc < POOR_AUROC)
     tf_pane_add_text(section, _("That is little better than chance: be wary of this candidate."),
                      "warning");
+}
+
+static void
+add_sections(SectionBuilder *builder, const TfCandidateView *view, const TfQuality *quality)
+{
+  TfQuestion question = builder->candidates->question;
+
+  if (builder->problem)
+    add_shares(builder);
+  if (question == TF_QUESTION_ASSOCIATIONS)
+    add_known_scores(builder);
+  if (question == TF_QUESTION_MEASUREMENTS) {
+    add_means(builder);
+  } else if (builder->problem) {
+    add_modules(builder);
+    add_facts(builder);
+  }
+  for (guint side = 0; side < TF_N_SIDES; side++)
+    add_neighbours(builder, side);
+  if (builder->problem)
+    add_weights(builder);
+  if (builder->problem && tf_candidate_column_applies(view->results, TF_COLUMN_VOTES))
+    add_votes(builder, view->filter.rule);
+  /* No pair of a new column can be hidden, and other questions are not checked by column. */
+  if (quality && !builder->item->is_column_new &&
+      (question == TF_QUESTION_ASSOCIATIONS || question == TF_QUESTION_LIST))
+    add_term_quality(builder, quality);
 }
 
 GtkWidget *
@@ -281,25 +385,15 @@ tf_evidence_sections_new(const TfEvidence *evidence, const TfCandidateView *view
   SectionBuilder builder = {
       .box = GTK_BOX(gtk_box_new(GTK_ORIENTATION_VERTICAL, SECTION_SPACING)),
       .evidence = evidence,
+      .candidates = evidence->results->candidates,
       .item = item,
       .problem = model ? model->problem : NULL,
-      .nouns = tf_nouns_make(evidence->results->candidates),
+      .nouns = tf_nouns_make_from(evidence->results->candidates, evidence->side),
   };
 
   tf_context_sections_add(builder.box, view, item);
-  if (!isnan(item->score)) {
-    if (model)
-      add_shares(&builder);
-    add_known_scores(&builder);
-    if (model) {
-      add_modules(&builder);
-      add_facts(&builder);
-      add_neighbours(&builder);
-      add_votes(&builder, view->filter.rule);
-    }
-    if (quality)
-      add_term_quality(&builder, quality);
-  }
+  if (!isnan(item->score))
+    add_sections(&builder, view, quality);
   tf_nouns_clear(&builder.nouns);
   return GTK_WIDGET(builder.box);
 }

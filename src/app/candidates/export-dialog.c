@@ -18,6 +18,7 @@ struct _TfExportDialog {
 
   GtkWidget *export;
   GtkWidget *form;
+  GtkWidget *what;
   AdwActionRow *format_row;
   GtkDropDown *format;
   GtkStringList *format_names;
@@ -85,9 +86,12 @@ write_file(TfJob *job, gpointer input, const TfProgress *progress, GError **erro
 
   if (!view || !tf_export(view, &request->options, request->path, progress, error))
     return NULL;
-  return g_strdup_printf(
-      ngettext("Exported %s pair to “%s”", "Exported %s pairs to “%s”", view->count),
-      tf_text_count(view->count).text, name);
+  if (request->options.format == TF_EXPORT_MATRIX)
+    return g_strdup_printf(_("Exported the completed matrix to “%s”"), name);
+
+  g_autofree char *count = tf_count_pairs(view->results->candidates, view->count);
+  /* Translators: the first value is such as "120 pairs". */
+  return g_strdup_printf(_("Exported %s to “%s”"), count, name);
 }
 
 static void
@@ -157,11 +161,13 @@ on_chosen(GtkWidget *owner, const char *const *paths, gpointer data)
 }
 
 static const char *
-suggest_stem(const TfCandidateView *view)
+suggest_stem(const TfCandidateView *view, TfExportFormat format)
 {
+  if (format == TF_EXPORT_MATRIX)
+    return _("completed");
   if (view->filter.only_starred)
     return _("shortlist");
-  if (view->filter.column != TF_NONE)
+  if (view->filter.column != TF_NONE && !tf_candidates_have_one_type(view->candidates))
     return tf_problem_type_get_label(&view->candidates->column_type, view->filter.column);
   if (view->filter.row != TF_NONE)
     return tf_ids_get(view->candidates->row_type.ids, view->filter.row);
@@ -173,7 +179,7 @@ choose_file(TfExportDialog *self)
 {
   TfExportFormat format = gtk_drop_down_get_selected(self->format);
   TfChooserFilter filter = {_(tf_export_choices[format].title), tf_export_get_suffix(format)};
-  g_autofree char *name = g_strjoin(".", suggest_stem(self->shown), filter.suffixes, NULL);
+  g_autofree char *name = g_strjoin(".", suggest_stem(self->shown, format), filter.suffixes, NULL);
   TfChooser chooser = {.mode = TF_CHOOSE_SAVE,
                        .purpose = TF_PURPOSE_EXPORT,
                        .title = _("Export Candidates"),
@@ -193,6 +199,15 @@ set_subtitle(AdwActionRow *row, const char *text)
   adw_action_row_set_subtitle(row, markup);
 }
 
+/* Returns NULL if the results have their model. */
+static const char *
+explain_missing_model(const TfResults *results)
+{
+  if (results->has_other_scorer)
+    return _("An earlier version made this run: run again first.");
+  return results->model ? NULL : _("This needs the run’s model: run again first.");
+}
+
 /* Returns a message that says why the evidence cannot be exported, or NULL if it can. */
 static const char *
 find_evidence_obstacle(TfExportDialog *self)
@@ -203,10 +218,8 @@ find_evidence_obstacle(TfExportDialog *self)
   gsize most =
       get_per_column(self) ? MIN(view->count, get_per_column(self) * columns) : view->count;
 
-  if (view->results->has_other_scorer)
-    return _("An earlier version made this run: run again first.");
-  if (!view->results->model)
-    return _("This needs the run’s model: run again first.");
+  if (explain_missing_model(view->results))
+    return explain_missing_model(view->results);
   return most > MOST_WITH_EVIDENCE ? _("This is for shorter lists: filter or select first.") : NULL;
 }
 
@@ -218,16 +231,24 @@ update(TfExportDialog *self)
 
   TfExportFormat format = gtk_drop_down_get_selected(self->format);
   gboolean is_table = tf_export_is_table(format);
+  gboolean is_matrix = format == TF_EXPORT_MATRIX;
+  const TfCandidates *candidates = self->shown->candidates;
+  const char *no_model = is_matrix ? explain_missing_model(self->shown->results) : NULL;
   const char *obstacle = find_evidence_obstacle(self);
   const char *help = is_table ? _("Each source’s part of the score, and the facts behind it.")
                               : _("This format has no room for evidence and notes, so they go into "
                                   "a second file that ends in “-evidence.tsv”.");
 
-  set_subtitle(self->format_row, _(tf_export_choices[format].help));
+  set_subtitle(self->format_row, no_model ?: tf_export_explain(format, candidates));
+  gtk_widget_set_sensitive(self->export, !no_model);
+  gtk_widget_set_sensitive(self->what, !is_matrix);
+  gtk_widget_set_visible(GTK_WIDGET(self->evidence_row), !is_matrix);
   set_subtitle(self->evidence_row, obstacle ?: help);
   gtk_widget_set_sensitive(GTK_WIDGET(self->evidence), !obstacle);
   gtk_widget_set_sensitive(GTK_WIDGET(self->best_count), get_per_column(self) > 0);
-  gtk_widget_set_visible(self->labels_row, !is_table && self->shown->candidates->row_type.labels);
+  gtk_widget_set_visible(
+      self->labels_row,
+      !is_table && (candidates->row_type.labels || (is_matrix && candidates->column_type.labels)));
 }
 
 static void
@@ -259,6 +280,7 @@ tf_export_dialog_class_init(TfExportDialogClass *class)
                                               "/org/trifuse/Trifuse/ui/export-dialog.ui");
   gtk_widget_class_bind_template_child(widget_class, TfExportDialog, export);
   gtk_widget_class_bind_template_child(widget_class, TfExportDialog, form);
+  gtk_widget_class_bind_template_child(widget_class, TfExportDialog, what);
   gtk_widget_class_bind_template_child(widget_class, TfExportDialog, format_row);
   gtk_widget_class_bind_template_child(widget_class, TfExportDialog, format);
   gtk_widget_class_bind_template_child(widget_class, TfExportDialog, format_names);
@@ -284,20 +306,51 @@ tf_export_dialog_init(TfExportDialog *self)
 {
   gtk_widget_init_template(GTK_WIDGET(self));
   gtk_window_set_default_widget(GTK_WINDOW(self), GTK_WIDGET(self->export));
-  for (const TfChoice *choice = tf_export_choices; choice->key; choice++)
-    gtk_string_list_append(self->format_names, _(choice->title));
   tf_accessible_set_name(self->format, _("Format"));
-  tf_accessible_set_name(self->best_count, _("How many of each"));
 }
 
 static void
-set_count(AdwActionRow *row, gsize count)
+set_count(AdwActionRow *row, const TfCandidateView *view)
 {
-  g_autofree char *text =
-      g_strdup_printf(ngettext("%s pair", "%s pairs", count), tf_text_count(count).text);
+  g_autofree char *text = tf_count_pairs(view->results->candidates, view->count);
 
   set_subtitle(row, text);
-  gtk_widget_set_sensitive(GTK_WIDGET(row), count > 0);
+  gtk_widget_set_sensitive(GTK_WIDGET(row), view->count > 0);
+}
+
+/* The completed matrix is the last of the formats. */
+static void
+offer_formats(TfExportDialog *self, const TfCandidates *candidates, TfExportFormat earlier)
+{
+  guint count = TF_EXPORT_MATRIX + tf_candidates_are_measurements(candidates);
+
+  for (guint format = 0; format < count; format++)
+    gtk_string_list_append(self->format_names, _(tf_export_choices[format].title));
+  gtk_drop_down_set_selected(self->format, earlier < count ? earlier : TF_EXPORT_XLSX);
+}
+
+static void
+offer_best(TfExportDialog *self, const TfCandidateView *shown)
+{
+  g_auto(TfNouns) nouns = tf_nouns_make(shown->candidates);
+  gboolean is_one_list = tf_candidates_are_one_list(shown->results->candidates);
+  g_autofree char *title = NULL;
+
+  if (is_one_list)
+    title = g_strdup(_("Only the best"));
+  else if (!tf_candidates_are_measurements(shown->candidates))
+    title = g_strdup_printf(_("The best of each %s"), nouns.column);
+  else
+    title = g_strdup_printf(tf_candidate_view_prefers_low(shown) ? _("The lowest of each %s")
+                                                                 : _("The highest of each %s"),
+                            nouns.column);
+  adw_preferences_row_set_title(ADW_PREFERENCES_ROW(self->best_row), title);
+  tf_accessible_set_name(self->best_count, is_one_list ? _("How many") : _("How many of each"));
+  if (tf_candidates_are_measurements(shown->candidates))
+    set_subtitle(self->best_row,
+                 _("Among the cells shown. Reverse the table’s order for the other end."));
+  else if (is_one_list)
+    set_subtitle(self->best_row, _("By score, among those shown"));
 }
 
 void
@@ -306,17 +359,15 @@ tf_export_dialog_show(GtkWidget *parent, TfWorkspace *workspace, TfCandidateView
 {
   TfExportDialog *self =
       g_object_new(TF_TYPE_EXPORT_DIALOG, "transient-for", gtk_widget_get_root(parent), NULL);
-  g_auto(TfNouns) nouns = tf_nouns_make(shown->candidates);
-  g_autofree char *best = g_strdup_printf(_("The best of each %s"), nouns.column);
 
-  adw_preferences_row_set_title(ADW_PREFERENCES_ROW(self->best_row), best);
-  set_count(self->shown_row, shown->count);
-  set_count(self->selected_row, selected->count);
+  offer_best(self, shown);
+  set_count(self->shown_row, shown);
+  set_count(self->selected_row, selected);
   gtk_check_button_set_active(selected->count > 1 ? self->selected_choice : self->shown_choice,
                               TRUE);
   gtk_switch_set_active(self->evidence, shown->filter.only_starred && shown->results->model);
-  gtk_drop_down_set_selected(self->format,
-                             GPOINTER_TO_UINT(g_object_get_data(G_OBJECT(workspace), FORMAT_KEY)));
+  offer_formats(self, shown->candidates,
+                GPOINTER_TO_UINT(g_object_get_data(G_OBJECT(workspace), FORMAT_KEY)));
 
   self->workspace = g_object_ref(workspace);
   self->shown = tf_candidate_view_ref(shown);

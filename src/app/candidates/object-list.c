@@ -93,6 +93,8 @@ find_matches(TfJob *job, gpointer input, const TfProgress *progress, GError **er
     const TfCandidate *item = &candidates->items[i];
 
     matches->known[matches->of_rows ? item->row : item->column] += item->is_known;
+    if (tf_candidates_have_one_type(candidates))
+      matches->known[matches->of_rows ? item->column : item->row] += item->is_known;
   }
   return g_atomic_rc_box_acquire(matches);
 }
@@ -167,6 +169,20 @@ create_entry(gpointer owner, guint part)
   return tf_text_cell_new_with_detail();
 }
 
+static char *
+count_known(const TfCandidates *candidates, gboolean of_rows, guint count)
+{
+  TfText number = tf_text_count(count);
+
+  if (tf_candidates_are_measurements(candidates))
+    return g_strdup_printf(ngettext("%s measured", "%s measured", count), number.text);
+  if (candidates->question != TF_QUESTION_LIST)
+    return g_strdup_printf(ngettext("%s known", "%s known", count), number.text);
+  return g_strdup_printf(of_rows ? ngettext("on %s list", "on %s lists", count)
+                                 : ngettext("%s listed", "%s listed", count),
+                         number.text);
+}
+
 static void
 fill_entry(gpointer owner, guint part, GtkWidget *box, guint position)
 {
@@ -185,9 +201,8 @@ fill_entry(gpointer owner, guint part, GtkWidget *box, guint position)
     const char *id = tf_ids_get(type->ids, object);
     const char *label = tf_get_distinct_label(type, object);
     gboolean leads_with_id = matches->by_id || !label;
-    guint count = matches->known[object];
     g_autofree char *known =
-        g_strdup_printf(ngettext("%s known", "%s known", count), tf_text_count(count).text);
+        count_known(matches->candidates, matches->of_rows, matches->known[object]);
 
     title = g_strdup(leads_with_id ? id : label);
     detail = g_strjoin(" · ", known, leads_with_id ? label : id, NULL);
@@ -295,6 +310,12 @@ tf_object_list_set_candidates(TfObjectList *self, TfCandidates *candidates)
   if (self->chosen != TF_NONE)
     self->chosen = tf_ids_find(get_side(candidates, self->of_rows)->ids,
                                tf_ids_get(get_side(earlier, self->of_rows)->ids, self->chosen));
+  if (tf_candidates_are_one_list(candidates))
+    self->chosen = TF_NONE;
+  if (tf_candidates_are_one_list(candidates) != (earlier && tf_candidates_are_one_list(earlier)))
+    gtk_widget_set_visible(GTK_WIDGET(self), !tf_candidates_are_one_list(candidates));
+  gtk_widget_set_visible(gtk_widget_get_parent(GTK_WIDGET(self->rows_button)),
+                         !tf_candidates_have_one_type(candidates));
   self->candidates = tf_candidates_ref(candidates);
   tf_job_free_in_background(earlier, (GDestroyNotify)tf_candidates_unref);
   name_button(self->rows_button, candidates->row_type.name);
@@ -320,6 +341,8 @@ tf_object_list_choose(TfObjectList *self, gboolean is_row, guint object)
 void
 tf_object_list_apply(TfObjectList *self, TfCandidateFilter *filter)
 {
-  filter->row = self->of_rows ? self->chosen : TF_NONE;
-  filter->column = self->of_rows ? TF_NONE : self->chosen;
+  gboolean has_one_type = self->candidates && tf_candidates_have_one_type(self->candidates);
+
+  filter->row = self->of_rows || has_one_type ? self->chosen : TF_NONE;
+  filter->column = !self->of_rows || has_one_type ? self->chosen : TF_NONE;
 }

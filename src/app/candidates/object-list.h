@@ -12,12 +12,14 @@
 G_DECLARE_FINAL_TYPE(TfObjectList, tf_object_list, TF, OBJECT_LIST, AdwBin)
 
 /* Lists the objects of `candidates`, to which it keeps a reference. The chosen object stays chosen
- * if the new candidates have one with its ID. */
+ * if the new candidates have one with its ID. It hides itself for a single list, which leaves
+ * nothing to choose. */
 void tf_object_list_set_candidates(TfObjectList *self, TfCandidates *candidates);
 
 /* Switches to the rows or the columns, clears the search and chooses `object`. TF_NONE chooses
  * all. */
 void tf_object_list_choose(TfObjectList *self, gboolean is_row, guint object);
 
-/* Writes the chosen row or column into `filter`, and TF_NONE into the other. */
+/* Writes the chosen row or column into `filter`, and TF_NONE into the other. Within one type, the
+ * object becomes both. */
 void tf_object_list_apply(TfObjectList *self, TfCandidateFilter *filter);

@@ -5,7 +5,8 @@
 #include "app/widgets/accessible.h"
 #include "evaluate/source-names.h"
 #include "predict/candidate-text.h"
-#include "predict/hit-rate-text.h"
+#include "predict/column-text.h"
+#include "study/question.h"
 
 #include <glib/gi18n.h>
 
@@ -13,6 +14,7 @@ struct _TfTableFooter {
   AdwBin parent_instance;
 
   GtkLabel *warning;
+  GtkLabel *question;
   GtkLabel *footnote;
   GtkLabel *count;
   GtkLabel *scope;
@@ -20,7 +22,7 @@ struct _TfTableFooter {
   GtkMenuButton *help;
   GtkLabel *legend;
 
-  gboolean has_unannotated;
+  gboolean has_new_objects[TF_N_SIDES];
 };
 
 G_DEFINE_FINAL_TYPE(TfTableFooter, tf_table_footer, ADW_TYPE_BIN)
@@ -33,6 +35,7 @@ tf_table_footer_class_init(TfTableFooterClass *class)
   gtk_widget_class_set_template_from_resource(widget_class,
                                               "/org/trifuse/Trifuse/ui/table-footer.ui");
   gtk_widget_class_bind_template_child(widget_class, TfTableFooter, warning);
+  gtk_widget_class_bind_template_child(widget_class, TfTableFooter, question);
   gtk_widget_class_bind_template_child(widget_class, TfTableFooter, footnote);
   gtk_widget_class_bind_template_child(widget_class, TfTableFooter, count);
   gtk_widget_class_bind_template_child(widget_class, TfTableFooter, scope);
@@ -72,6 +75,19 @@ show_warning(TfTableFooter *self, const TfResults *results, const TfQuality *qua
   gtk_widget_set_visible(GTK_WIDGET(self->warning), warning != NULL);
 }
 
+/* The table of associations speaks for itself, and needs its room for longer footnotes. */
+static void
+show_question(TfTableFooter *self, const TfResults *results)
+{
+  g_autofree char *question =
+      results->model && results->candidates->question != TF_QUESTION_ASSOCIATIONS
+          ? tf_question_describe(results->model->problem)
+          : NULL;
+
+  gtk_label_set_text(self->question, question);
+  gtk_widget_set_visible(GTK_WIDGET(self->question), question != NULL);
+}
+
 void
 tf_table_footer_set_results(TfTableFooter *self, const TfResults *results, const TfQuality *quality)
 {
@@ -79,16 +95,16 @@ tf_table_footer_set_results(TfTableFooter *self, const TfResults *results, const
   g_autoptr(GString) legend = g_string_new(NULL);
 
   show_warning(self, results, quality);
-  self->has_unannotated = FALSE;
-  for (gsize i = 0; i < candidates->count && !self->has_unannotated; i++)
-    self->has_unannotated = !candidates->items[i].is_annotated;
+  show_question(self, results);
+  for (guint side = 0; side < TF_N_SIDES; side++)
+    self->has_new_objects[side] = tf_candidates_have_new_objects(candidates, side);
 
   for (TfCandidateColumn column = 0; column < TF_N_CANDIDATE_COLUMNS; column++) {
     g_autofree char *title = tf_candidate_column_get_title(candidates, column);
     g_autofree char *help = tf_explain_candidate_column(results, column);
     g_autofree char *entry = help ? g_markup_printf_escaped("<b>%s</b>\n%s", title, help) : NULL;
 
-    if (entry)
+    if (entry && tf_candidate_column_applies(results, column))
       g_string_append_printf(legend, "%s%s", legend->len ? "\n\n" : "", entry);
   }
   gtk_label_set_markup(self->legend, legend->str);
@@ -100,20 +116,30 @@ shows_new(const TfCandidateView *view)
   return view->filter.show == TF_SHOW_NEW || view->filter.show == TF_SHOW_ALL;
 }
 
-/* Returns the notes on the hit rates, which may be empty. */
+/* Returns the notes on the hit rates or the margins, which may be empty. */
 static char *
 make_footnote(TfTableFooter *self, const TfResults *results)
 {
   const TfCalibration *calibration = &results->calibration;
-  g_autofree char *asterisk = tf_explain_asterisk(results);
-  const char *notes[3] = {NULL};
-  guint count = 0;
+  const TfHitCurve *curves[TF_N_SIDES] = {&calibration->unannotated, &calibration->new_column};
+  GString *text = g_string_new(NULL);
 
-  if (calibration->annotated.count > 0)
-    notes[count++] = tf_explain_hit_rate_briefly(&calibration->annotated);
-  if (self->has_unannotated && calibration->unannotated.count > 0)
-    notes[count] = asterisk;
-  return g_strjoinv(" ", (char **)notes);
+  if (calibration->margins[0] > 0)
+    tf_text_add_sentence(text,
+                         _("Nine in ten hidden values were predicted to within the margin (±)."));
+  if (calibration->annotated.count > 0) {
+    g_autofree char *basis = tf_explain_rates(results, &calibration->annotated, TRUE);
+
+    tf_text_add_sentence(text, "%s", basis);
+  }
+  for (guint side = 0; side < TF_N_SIDES && results->candidates->question != TF_QUESTION_LIST;
+       side++) {
+    g_autofree char *footnote = tf_format_rate_footnote(results, side);
+
+    if (self->has_new_objects[side] && curves[side]->count > 0)
+      tf_text_add_sentence(text, "%s", footnote);
+  }
+  return g_string_free(text, FALSE);
 }
 
 /* Returns a note that the table has only the best pairs, or NULL if none are missing. */
@@ -121,29 +147,31 @@ static char *
 describe_scope(const TfCandidateView *view)
 {
   const TfCandidates *kept = view->results->candidates;
-  gsize possible = (gsize)tf_ids_count(kept->row_type.ids) * tf_ids_count(kept->column_type.ids);
   g_auto(TfNouns) nouns = tf_nouns_make(kept);
 
-  if (view->candidates != kept || kept->count == possible || !shows_new(view))
+  if (view->candidates != kept || tf_candidates_are_complete(kept) || !shows_new(view))
     return NULL;
   if (view->results->has_other_scorer)
     return g_strdup_printf(_("Trifuse %s kept only the best; run again for complete lists."),
                            view->results->version);
   if (!view->results->model)
     return g_strdup(_("Only the best were kept; complete lists need the run’s model."));
+  if (tf_candidates_are_measurements(kept))
+    return g_strdup(_("Only the highest and lowest; the completed matrix has all."));
+  if (tf_candidates_have_one_type(kept))
+    return g_strdup_printf(_("Only the best; choose one %s for all."), nouns.row);
   return g_strdup_printf(_("Only the best; choose one %s or %s for all."), nouns.column, nouns.row);
 }
 
 void
 tf_table_footer_describe(TfTableFooter *self, const TfCandidateView *view, guint n_selected)
 {
-  TfText all = tf_text_count(view->count);
+  g_autofree char *all = tf_count_pairs(view->results->candidates, view->count);
   g_autofree char *scope = describe_scope(view);
+  /* Translators: the first value is a number, and the second such as "120 pairs". */
   g_autofree char *count =
-      n_selected > 1 ? g_strdup_printf(ngettext("%s of %s pair selected", "%s of %s pairs selected",
-                                                view->count),
-                                       tf_text_count(n_selected).text, all.text)
-                     : g_strdup_printf(ngettext("%s pair", "%s pairs", view->count), all.text);
+      n_selected > 1 ? g_strdup_printf(_("%s of %s selected"), tf_text_count(n_selected).text, all)
+                     : g_strdup(all);
   gsize collapsed = view->filter.collapse && view->collapse ? view->collapse->count : 0;
   /* Translators: the first value is such as "120 pairs", and the second a number. */
   g_autofree char *both =

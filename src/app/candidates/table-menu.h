@@ -2,7 +2,7 @@
 
 #pragma once
 
-#include "predict/candidates.h"
+#include "predict/results.h"
 
 /* Returns a new menu whose labels use the names of the target's types. The caller owns it. */
-GMenuModel *tf_table_menu_new(const TfCandidates *candidates);
+GMenuModel *tf_table_menu_new(const TfResults *results);

@@ -8,6 +8,7 @@
 #include "cli/output/run-files.h"
 #include "cli/output/staging.h"
 #include "predict/export/export.h"
+#include "study/question.h"
 
 #include <glib/gi18n.h>
 
@@ -27,7 +28,7 @@ enum {
 /* The files that one run writes and another may not. */
 static const char *const varying_files[] = {
     "candidates.*", "edges.tsv",     "scores.npy",  "rows.txt",
-    "columns.txt",  "factors/*.tsv", "report.html",
+    "columns.txt",  "factors/*.tsv", "report.html", "completed.tsv",
 };
 
 /* What there is to write. */
@@ -46,6 +47,7 @@ static struct {
   gboolean no_check;
   int top;
   int per_column;
+  gboolean lowest;
   char *row;
   char *column;
   char *search;
@@ -55,6 +57,7 @@ static struct {
   gboolean majority;
   double min_percentile;
   gboolean unannotated;
+  gboolean new_columns;
   gboolean little_studied;
   char *filtered_out;
   char *negated;
@@ -74,9 +77,12 @@ static const GOptionEntry options[] = {
     {"no-check", 0, 0, G_OPTION_ARG_NONE, &given.no_check,
      N_("Skip the checks, and so the expected hit rates"), NULL},
     {"top", 0, 0, G_OPTION_ARG_INT, &given.top,
-     N_("Write the best N candidates (default: 10000; 0 for all that are kept)"), N_("N")},
+     N_("Write the best N candidates (default: 10000, or all of a list; 0 for all that are kept)"),
+     N_("N")},
     {"per-column", 0, 0, G_OPTION_ARG_INT, &given.per_column,
      N_("Write the best N of each column of the target, such as each term"), N_("N")},
+    {"lowest", 0, 0, G_OPTION_ARG_NONE, &given.lowest,
+     N_("Of predicted measurements, take the lowest as the best"), NULL},
     {"row", 0, 0, G_OPTION_ARG_STRING, &given.row,
      N_("The complete list for one row of the target, such as a gene"), N_("ID")},
     {"column", 0, 0, G_OPTION_ARG_STRING, &given.column,
@@ -95,6 +101,8 @@ static const GOptionEntry options[] = {
      N_("Only pairs at this percentile or above"), "0…100"},
     {"unannotated", 0, 0, G_OPTION_ARG_NONE, &given.unannotated,
      N_("Only rows of the target that have no known or implied pair"), NULL},
+    {"new-columns", 0, 0, G_OPTION_ARG_NONE, &given.new_columns,
+     N_("Only columns of the target that have no known or implied pair"), NULL},
     {"little-studied", 0, 0, G_OPTION_ARG_NONE, &given.little_studied,
      N_("Only the half of the target’s rows on which the other sources have least"), NULL},
     {"filtered-out", 0, 0, G_OPTION_ARG_STRING, &given.filtered_out,
@@ -105,12 +113,13 @@ static const GOptionEntry options[] = {
      N_("Leave out a candidate if one with a more specific term scores about as well"), NULL},
     {"starred", 0, 0, G_OPTION_ARG_NONE, &given.starred, N_("Only the study’s shortlist"), NULL},
     {"format", 0, 0, G_OPTION_ARG_STRING_ARRAY, &given.formats,
-     N_("Also write the candidates as xlsx, csv, list, gmt, rnk or cytoscape; may be repeated"),
+     N_("Also write the candidates as xlsx, csv, list, gmt, rnk or cytoscape, or measurements as a "
+        "completed matrix; may be repeated"),
      N_("FORMAT")},
     {"evidence", 0, 0, G_OPTION_ARG_NONE, &given.evidence,
      N_("Add the evidence for each candidate; best with a small --top"), NULL},
     {"names", 0, 0, G_OPTION_ARG_NONE, &given.names,
-     N_("Use display names instead of IDs in list, gmt and rnk"), NULL},
+     N_("Use display names instead of IDs in list, gmt, rnk and matrix"), NULL},
     G_OPTION_ENTRY_NULL,
 };
 
@@ -143,6 +152,34 @@ find_object(const TfProblemType *type, const char *id, guint *index, GError **er
   return TRUE;
 }
 
+/* Fails if an option makes no sense for the question, since it would leave no candidate. */
+static gboolean
+check_question(const TfProblem *problem, GError **error)
+{
+  const char *target = tf_problem_get_target(problem)->name;
+  gboolean wants_matrix = given.formats && g_strv_contains((const char *const *)given.formats,
+                                                           tf_export_choices[TF_EXPORT_MATRIX].key);
+
+  if ((given.lowest || wants_matrix) && problem->question != TF_QUESTION_MEASUREMENTS)
+    return tf_fail(error, TF_ERROR_REQUEST,
+                   _("%s is for a target of measurements, which “%s” is not."),
+                   given.lowest ? "--lowest" : "--format matrix", target);
+  if ((given.min_votes > 0 || given.majority || given.min_percentile > 0) &&
+      !tf_question_has_votes(problem->question))
+    return tf_fail(
+        error, TF_ERROR_REQUEST,
+        _("“%s” holds interactions or measurements, which have no votes and no percentiles. "
+          "Leave out --min-votes, --majority and --min-percentile."),
+        target);
+  if (given.new_columns && (problem->question == TF_QUESTION_INTERACTIONS ||
+                            tf_problem_get_target(problem)->is_symmetric))
+    return tf_fail(
+        error, TF_ERROR_REQUEST,
+        _("--new-columns does not apply to “%s”, where --unannotated covers both ends of a pair."),
+        target);
+  return TRUE;
+}
+
 /* Fails before the fit if an option needs what the study lacks. */
 static gboolean
 check_study(const TfProblem *problem, GError **error)
@@ -156,7 +193,7 @@ check_study(const TfProblem *problem, GError **error)
                    problem->types[tf_problem_get_target(problem)->rows].name);
   if (given.collapse && !problem->annotations.direct)
     g_printerr(_("Warning: --collapse does nothing, since no ontology orders the target.\n"));
-  return TRUE;
+  return check_question(problem, error);
 }
 
 static TfFlagged
@@ -178,6 +215,8 @@ make_filter(const TfProblem *problem, TfCandidateFilter *filter, GError **error)
       .min_votes = given.min_votes,
       .min_percentile = given.min_percentile,
       .only_unannotated = given.unannotated,
+      .only_new_columns = given.new_columns,
+      .ascending = given.lowest,
       .only_starred = given.starred,
       .only_little_studied = given.little_studied,
       .filtered_out = parse_flagged(given.filtered_out),
@@ -193,8 +232,10 @@ write_format(const TfCandidateView *view, TfExportFormat format, const char *fol
              const TfProgress *progress, GError **error)
 {
   TfExportOptions export = {format, given.evidence && tf_export_is_table(format), given.names};
-  g_autofree char *name = g_strconcat(format == TF_EXPORT_EDGES ? "edges." : "candidates.",
-                                      tf_export_get_suffix(format), NULL);
+  const char *stem = format == TF_EXPORT_EDGES    ? "edges"
+                     : format == TF_EXPORT_MATRIX ? "completed"
+                                                  : "candidates";
+  g_autofree char *name = g_strjoin(".", stem, tf_export_get_suffix(format), NULL);
   g_autofree char *path = g_build_filename(folder, name, NULL);
 
   return tf_export(view, &export, path, progress, error);
@@ -204,7 +245,8 @@ static gboolean
 write_candidates(TfResults *results, TfCandidateFilter filter, const char *folder,
                  const TfProgress *progress, GError **error)
 {
-  gboolean is_narrowed = given.per_column || given.row || given.column;
+  gboolean is_whole = given.per_column || given.row || given.column ||
+                      results->candidates->question == TF_QUESTION_LIST;
 
   if (given.majority)
     filter.min_votes = MAX(filter.min_votes, tf_candidates_get_majority(results->candidates));
@@ -214,7 +256,7 @@ write_candidates(TfResults *results, TfCandidateFilter filter, const char *folde
   if (!all)
     return FALSE;
 
-  int top = given.top >= 0 ? given.top : is_narrowed ? 0 : DEFAULT_TOP;
+  int top = given.top >= 0 ? given.top : is_whole ? 0 : DEFAULT_TOP;
   g_autoptr(TfCandidateView) view = tf_candidate_view_limit(all, given.per_column, top);
   for (char **format = given.formats; format && *format; format++)
     if (!write_format(view, tf_choice_find(tf_export_choices, *format), folder, progress, error))
@@ -264,7 +306,9 @@ static void
 print_verdict(const TfRun *run)
 {
   g_autofree char *folder = g_filename_display_name(given.out);
+  g_autofree char *question = tf_question_describe(run->model->problem);
 
+  g_print("%s\n", question);
   if (run->quality)
     tf_quality_print(run->quality, run->model->problem);
   g_print(_("The results are in “%s”.\n"), folder);

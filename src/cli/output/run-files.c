@@ -112,6 +112,23 @@ tf_run_write_factors(const TfRun *run, const char *folder, const TfProgress *pro
                          error);
 }
 
+/* An object and itself are no pair, so their cell gets a number that is never picked: the lowest of
+ * its row and at most 0, or among measurements, where low ones are picked too, the row's mean. */
+static void
+blank_diagonal(const TfProblem *problem, guint row, float *scores, guint count)
+{
+  float lowest = 0;
+  double sum = 0;
+
+  scores[row] = 0;
+  for (guint column = 0; column < count; column++) {
+    lowest = MIN(lowest, scores[column]);
+    sum += scores[column];
+  }
+  scores[row] =
+      problem->question == TF_QUESTION_MEASUREMENTS ? (float)(sum / MAX(count - 1, 1)) : lowest;
+}
+
 static gboolean
 write_array(const TfModel *model, const char *path, const TfProgress *progress, GError **error)
 {
@@ -130,6 +147,9 @@ write_array(const TfModel *model, const char *path, const TfProgress *progress, 
     if (!tf_progress_check(progress, error))
       return FALSE;
     tf_model_score_many_rows(model, &g_array_index(rows, guint, first), count, scores);
+    for (guint i = 0; i < count && tf_problem_has_loop_target(model->problem); i++)
+      blank_diagonal(model->problem, first + i, scores + (gsize)i * target->columns,
+                     target->columns);
     tf_atomic_file_write(output, scores, (gsize)count * target->columns * sizeof *scores);
   }
   return tf_atomic_file_commit(output, error);

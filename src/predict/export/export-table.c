@@ -15,6 +15,11 @@ typedef struct {
   gboolean as_edges;
   gboolean with_stars;
   gboolean with_evidence;
+  /* Between two types, a table has all columns of associations, whatever the question, since
+   * scripts may count on them. Within one type, those that could only be empty are left out. */
+  gboolean has_two_types;
+  gboolean has_hit_rates;
+  gboolean has_new_columns;
 } Table;
 
 static void
@@ -25,10 +30,16 @@ write_cells(TfWriter *writer, const char *const *cells)
 }
 
 static void
-write_type_header(TfWriter *writer, const TfProblemType *type)
+write_end_header(TfWriter *writer, const TfCandidates *candidates, guint side)
 {
-  g_autofree char *id = g_strconcat(type->name, " ID", NULL);
-  g_autofree char *name = g_strconcat(type->name, " name", NULL);
+  gboolean has_one_type = tf_candidates_have_one_type(candidates);
+  const char *before = !has_one_type || candidates->is_symmetric ? ""
+                       : side == TF_ROWS                         ? "Source "
+                                                                 : "Target ";
+  const char *after = !candidates->is_symmetric ? "" : side == TF_ROWS ? " A" : " B";
+  const char *type = tf_candidates_get_type(candidates, side)->name;
+  g_autofree char *id = g_strconcat(before, type, after, " ID", NULL);
+  g_autofree char *name = g_strconcat(before, type, after, " name", NULL);
 
   write_cells(writer, (const char *[]){id, name, NULL});
 }
@@ -37,25 +48,39 @@ static void
 write_header(const Table *table)
 {
   TfWriter *writer = table->writer;
+  const TfCandidates *candidates = table->view->candidates;
 
   if (table->as_edges) {
     write_cells(writer, (const char *[]){"source", "interaction", "target", "source_name",
                                          "target_name", NULL});
   } else {
-    write_type_header(writer, &table->view->candidates->row_type);
-    write_type_header(writer, &table->view->candidates->column_type);
+    write_end_header(writer, candidates, TF_ROWS);
+    write_end_header(writer, candidates, TF_COLUMNS);
   }
-  write_cells(writer, (const char *[]){"score", "expected_hit_rate", "votes", "members",
-                                       "percentile", "known", "annotated", NULL});
+  if (tf_candidates_are_measurements(candidates))
+    write_cells(writer, (const char *[]){"predicted", "margin", "measured", NULL});
+  if (table->has_hit_rates)
+    write_cells(writer, (const char *[]){"score", "expected_hit_rate", NULL});
+  if (table->has_two_types)
+    write_cells(writer, (const char *[]){"votes", "members", "percentile", NULL});
+  write_cells(writer, (const char *[]){"known", "annotated", NULL});
   if (table->with_stars)
     write_cells(writer, (const char *[]){"starred", "note", NULL});
   if (table->with_evidence)
     write_cells(writer, (const char *[]){"source_shares", "similar_known", "evidence", NULL});
-  write_cells(writer,
-              (const char *[]){"hit_rate_measured_on", "implied", "implied_by", "filtered_out",
-                               "negated", "little_studied", "more_specific", "broader", NULL});
-  if (table->with_evidence)
+  if (table->has_hit_rates)
+    tf_writer_text(writer, "hit_rate_measured_on");
+  if (table->has_two_types)
+    write_cells(writer, (const char *[]){"implied", "implied_by", NULL});
+  write_cells(writer, (const char *[]){"filtered_out", "negated", "little_studied", NULL});
+  if (table->has_two_types)
+    write_cells(writer, (const char *[]){"more_specific", "broader", NULL});
+  if (table->has_two_types && table->with_evidence)
     tf_writer_text(writer, "modules");
+  if (table->has_new_columns)
+    tf_writer_text(writer, "new_column");
+  if (tf_results_have_ranks(table->view->results))
+    tf_writer_text(writer, "rank");
   tf_writer_end_row(writer);
 }
 
@@ -120,13 +145,44 @@ write_context(const Table *table, const TfCandidate *item)
   TfWriter *writer = table->writer;
   const TfTargetContext *context = table->view->candidates->context;
 
-  write_flag_if(writer, context != NULL, item->is_implied);
-  write_related(writer, tf_related_pairs_find_implying(table->view, item));
+  if (table->has_two_types) {
+    write_flag_if(writer, context != NULL, item->is_implied);
+    write_related(writer, tf_related_pairs_find_implying(table->view, item));
+  }
   write_flag_if(writer, context != NULL, item->is_filtered_out);
   write_flag_if(writer, context != NULL, item->is_negated);
   write_flag_if(writer, context && context->is_little_studied, item->is_little_studied);
-  write_related(writer, tf_related_pairs_find_specific(table->view, item));
-  write_related(writer, tf_related_pairs_find_broader(table->view, item));
+  if (table->has_two_types) {
+    write_related(writer, tf_related_pairs_find_specific(table->view, item));
+    write_related(writer, tf_related_pairs_find_broader(table->view, item));
+  }
+}
+
+static void
+write_numbers(const Table *table, const TfCandidate *item)
+{
+  TfWriter *writer = table->writer;
+  const TfCandidateView *view = table->view;
+  guint n_members = view->candidates->n_members;
+
+  if (tf_candidates_are_measurements(view->candidates)) {
+    tf_writer_number(writer, item->score, TF_SCORE_DIGITS);
+    tf_writer_number(writer, tf_results_get_margin(view->results, item), RATE_DIGITS);
+    tf_writer_number(
+        writer, tf_target_context_get_measured(view->candidates->context, item->row, item->column),
+        DBL_DIG);
+  }
+  if (table->has_hit_rates) {
+    tf_writer_number(writer, item->score, TF_SCORE_DIGITS);
+    tf_writer_number(writer, tf_results_get_hit_rate(view->results, item), RATE_DIGITS);
+  }
+  if (table->has_two_types) {
+    tf_writer_number(
+        writer, isnan(item->score) || n_members == 0 ? NAN : (double)item->votes[view->filter.rule],
+        RATE_DIGITS);
+    tf_writer_number(writer, n_members > 0 ? (double)n_members : NAN, RATE_DIGITS);
+    tf_writer_number(writer, item->percentile, RATE_DIGITS);
+  }
 }
 
 static void
@@ -134,20 +190,14 @@ write_line(const Table *table, const TfCandidate *item)
 {
   TfWriter *writer = table->writer;
   const TfCandidateView *view = table->view;
-  const TfHitCurve *curve =
-      tf_calibration_get_curve(&view->results->calibration, item->is_annotated);
-  double rate = tf_results_get_hit_rate(view->results, item);
+  TfCandidate shown = tf_candidate_view_orient(view, item);
+  guint rank = tf_results_get_rank(view->results, item);
   g_autoptr(TfEvidence) evidence =
-      table->with_evidence ? tf_evidence_new(view->results, item->row, item->column) : NULL;
+      table->with_evidence ? tf_evidence_new(view->results, shown.row, shown.column) : NULL;
   g_autofree char *modules = evidence ? tf_evidence_format_modules(evidence) : NULL;
 
-  write_names(table, item);
-  tf_writer_number(writer, item->score, TF_SCORE_DIGITS);
-  tf_writer_number(writer, rate, RATE_DIGITS);
-  tf_writer_number(writer, isnan(item->score) ? NAN : (double)item->votes[view->filter.rule],
-                   RATE_DIGITS);
-  tf_writer_number(writer, view->candidates->n_members, RATE_DIGITS);
-  tf_writer_number(writer, item->percentile, RATE_DIGITS);
+  write_names(table, &shown);
+  write_numbers(table, item);
   write_flag(writer, item->is_known);
   write_flag(writer, item->is_annotated);
   if (table->with_stars) {
@@ -158,10 +208,18 @@ write_line(const Table *table, const TfCandidate *item)
   }
   if (evidence)
     write_evidence(table, evidence);
-  tf_writer_text(writer, isnan(rate) ? NULL : tf_hit_curve_get_basis_key(curve));
+  if (table->has_hit_rates)
+    tf_writer_text(writer,
+                   isnan(tf_results_get_hit_rate(view->results, item))
+                       ? NULL
+                       : tf_hit_curve_get_basis_key(tf_results_get_curve(view->results, item)));
   write_context(table, item);
-  if (evidence)
+  if (evidence && table->has_two_types)
     tf_writer_text(writer, modules);
+  if (table->has_new_columns)
+    write_flag(writer, item->is_column_new);
+  if (tf_results_have_ranks(view->results))
+    tf_writer_number(writer, rank > 0 ? (double)rank : NAN, DBL_DIG);
   tf_writer_end_row(writer);
 }
 
@@ -169,7 +227,17 @@ gboolean
 tf_export_table(TfWriter *writer, const TfCandidateView *view, gboolean as_edges,
                 gboolean with_evidence, const TfProgress *progress, GError **error)
 {
-  Table table = {writer, view, as_edges, view->study->shortlist->len > 0, with_evidence};
+  gboolean has_two_types = !tf_candidates_have_one_type(view->candidates);
+  Table table = {
+      .writer = writer,
+      .view = view,
+      .as_edges = as_edges,
+      .with_stars = view->study->shortlist->len > 0,
+      .with_evidence = with_evidence,
+      .has_two_types = has_two_types,
+      .has_hit_rates = has_two_types || !tf_candidates_are_measurements(view->candidates),
+      .has_new_columns = tf_candidates_have_new_objects(view->results->candidates, TF_COLUMNS),
+  };
   TfProgress quiet = tf_progress_quiet(progress);
 
   if (with_evidence && !tf_results_find_modules(view->results, &quiet, error))
@@ -234,6 +302,7 @@ add_filter(JsonBuilder *builder, const TfCandidateView *view)
   tf_json_add_text(builder, "rule", tf_rule_choices[filter->rule].key);
   tf_json_add_text(builder, "search", filter->search && *filter->search ? filter->search : NULL);
   tf_json_add_text(builder, "only_unannotated", filter->only_unannotated ? "yes" : NULL);
+  tf_json_add_text(builder, "only_new_columns", filter->only_new_columns ? "yes" : NULL);
   tf_json_add_text(builder, "only_starred", filter->only_starred ? "yes" : NULL);
   tf_json_add_text(builder, "only_little_studied", filter->only_little_studied ? "yes" : NULL);
   tf_json_add_text(builder, "filtered_out", tf_flagged_choices[filter->filtered_out].key);

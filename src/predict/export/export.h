@@ -1,4 +1,5 @@
-/* Exports the candidates of a view as a table, a list, gene sets, a ranking or network edges. */
+/* Exports the candidates of a view as a table, a list, gene sets, a ranking or network edges,
+ * and measurements as a completed matrix. */
 
 #pragma once
 
@@ -12,16 +13,20 @@ typedef enum {
   TF_EXPORT_GMT,
   TF_EXPORT_RNK,
   TF_EXPORT_EDGES,
+  TF_EXPORT_MATRIX, /* the whole target, whatever the view; it needs measurements and a model */
 } TfExportFormat;
 
 /* This table is indexed by TfExportFormat, and ends with a NULL key. */
 extern const TfChoice tf_export_choices[];
 
+/* Returns a translated sentence on what the format holds for `candidates`. */
+const char *tf_export_explain(TfExportFormat format, const TfCandidates *candidates);
+
 /* Returns the format's file name suffix, without the dot. */
 const char *tf_export_get_suffix(TfExportFormat format);
 
 /* Returns whether the format has a line per pair, with columns for notes and evidence. The other
- * formats only list the names of rows. */
+ * formats only list the names of rows or, within one type, of both ends. */
 gboolean tf_export_is_table(TfExportFormat format);
 
 typedef struct {

@@ -90,6 +90,7 @@ add_rate_bases(JsonBuilder *builder, const TfCalibration *calibration)
   tf_json_begin_object(builder, "hit_rate_measured_on");
   tf_json_add_text(builder, "annotated", tf_hit_curve_get_basis_key(&calibration->annotated));
   tf_json_add_text(builder, "unannotated", tf_hit_curve_get_basis_key(&calibration->unannotated));
+  tf_json_add_text(builder, "new_column", tf_hit_curve_get_basis_key(&calibration->new_column));
   json_builder_end_object(builder);
 }
 
@@ -100,6 +101,10 @@ tf_settings_json_add(JsonBuilder *builder, const TfResults *results)
 
   tf_json_add_text(builder, "version", results->version);
   tf_json_add_text(builder, "target", results->candidates->relation);
+  tf_json_add_text(builder, "question", tf_question_choices[results->candidates->question].key);
+  if (tf_candidates_have_one_type(results->candidates))
+    tf_json_add_text(builder, "links",
+                     results->candidates->is_symmetric ? "symmetric" : "directed");
   add_rate_bases(builder, &results->calibration);
   if (!model) {
     add_study(builder, results->study);

@@ -3,7 +3,8 @@
 #include "config.h"
 
 #include "predict/candidate-text.h"
-#include "predict/evidence.h"
+#include "predict/column-text.h"
+#include "predict/evidence-text.h"
 #include "predict/id-urls.h"
 #include "predict/modules/module-text.h"
 #include "predict/related-pairs.h"
@@ -17,9 +18,18 @@
 #define MOST_EXPLAINED 200
 #define MOST_FACTS 6
 #define SMALLEST_SHARE 0.0005 /* what still shows in a score's decimals */
+#define SMALLEST_PART 0.005   /* of the measurements' standard deviation */
 
-static const TfCandidateColumn number_columns[] = {TF_COLUMN_SCORE, TF_COLUMN_HIT_RATE,
-                                                   TF_COLUMN_VOTES, TF_COLUMN_PERCENTILE};
+static const TfCandidateColumn number_columns[] = {TF_COLUMN_SCORE,    TF_COLUMN_MARGIN,
+                                                   TF_COLUMN_MEASURED, TF_COLUMN_HIT_RATE,
+                                                   TF_COLUMN_VOTES,    TF_COLUMN_PERCENTILE};
+
+static gboolean
+has_column(const TfCandidateView *view, TfCandidateColumn column)
+{
+  return tf_candidate_column_applies(view->results, column) &&
+         (column != TF_COLUMN_MEASURED || view->filter.show != TF_SHOW_NEW);
+}
 
 static void
 add_object(GString *html, const TfProblemType *type, guint object)
@@ -49,20 +59,17 @@ add_line(GString *html, const TfCandidateView *view, gsize position)
   add_object(html, &candidates->row_type, item->row);
   if (star && star->note && *star->note)
     tf_html_element(html, "p class='note'", star->note);
-  g_string_append(html, "</td><td>");
-  add_object(html, &candidates->column_type, item->column);
+  if (!tf_candidates_are_one_list(candidates)) {
+    g_string_append(html, "</td><td>");
+    add_object(html, &candidates->column_type, item->column);
+  }
   if (status)
     tf_html_element(html, "p class='status'", status);
   g_string_append(html, "</td>");
-  tf_html_element(html, TF_HTML_NUMBER, tf_format_score(item->score).text);
-  tf_html_element(html, TF_HTML_NUMBER, tf_format_hit_rate(view->results, item).text);
-  if (isnan(item->score))
-    tf_html_element(html, TF_HTML_NUMBER, "–");
-  else
-    tf_html_printf(html, TF_HTML_NUMBER, "%u/%u", item->votes[view->filter.rule],
-                   candidates->n_members);
-  tf_html_element(html, TF_HTML_NUMBER,
-                  isnan(item->percentile) ? "–" : tf_text_count(lroundf(item->percentile)).text);
+  for (gsize i = 0; i < G_N_ELEMENTS(number_columns); i++)
+    if (has_column(view, number_columns[i]))
+      tf_html_element(html, TF_HTML_NUMBER,
+                      tf_candidate_column_format(view, number_columns[i], item).text);
   g_string_append(html, "</tr>\n");
 }
 
@@ -72,29 +79,37 @@ add_table(GString *html, const TfCandidateView *view)
   const TfCandidates *candidates = view->candidates;
   g_autoptr(GStrvBuilder) builder = g_strv_builder_new();
   g_autoptr(GString) help = g_string_new("<dl class='help'>");
-  g_strv_builder_add_many(builder, "#", candidates->row_type.name, candidates->column_type.name,
-                          NULL);
+  guint n_ends = tf_candidates_are_one_list(candidates) ? 1 : TF_N_SIDES;
+  g_strv_builder_add(builder, "#");
+  for (guint side = 0; side < n_ends; side++) {
+    g_autofree char *end = tf_candidates_name_end(candidates, side);
+    g_strv_builder_add(builder, end);
+  }
   for (gsize i = 0; i < G_N_ELEMENTS(number_columns); i++) {
+    if (!has_column(view, number_columns[i]))
+      continue;
     g_autofree char *title = tf_candidate_column_get_title(candidates, number_columns[i]);
     g_autofree char *text = tf_explain_candidate_column(view->results, number_columns[i]);
     g_strv_builder_add(builder, title);
     tf_html_define(help, title, text);
   }
   g_autofree char *status = tf_explain_candidate_column(view->results, TF_COLUMN_STATUS);
-  tf_html_define(help, _("Status"), status);
+  if (candidates->question == TF_QUESTION_ASSOCIATIONS || view->filter.show != TF_SHOW_NEW)
+    tf_html_define(help, _("Status"), status);
   g_auto(GStrv) titles = g_strv_builder_end(builder);
-  tf_html_begin_table(html, (const char *const *)titles,
-                      g_strv_length(titles) - G_N_ELEMENTS(number_columns));
-  gboolean has_asterisk = FALSE;
+  tf_html_begin_table(html, (const char *const *)titles, 1 + n_ends);
+  gboolean has_mark[TF_N_SIDES] = {FALSE};
   for (gsize position = 0; position < view->count; position++) {
-    const TfCandidate *item = tf_candidate_view_get(view, position);
+    guint side = tf_find_rate_footnote(view->results, tf_candidate_view_get(view, position));
     add_line(html, view, position);
-    has_asterisk |= !item->is_annotated && !isnan(tf_results_get_hit_rate(view->results, item));
+    if (side != TF_NONE)
+      has_mark[side] = TRUE;
   }
   tf_html_end_table(html);
-  if (has_asterisk) {
-    g_autofree char *footnote = tf_explain_asterisk(view->results);
-    tf_html_element(html, TF_HTML_HELP, footnote);
+  for (guint side = 0; side < TF_N_SIDES; side++) {
+    g_autofree char *footnote = tf_format_rate_footnote(view->results, side);
+    if (has_mark[side])
+      tf_html_element(html, TF_HTML_HELP, footnote);
   }
   g_string_append_printf(html, "%s</dl>\n", help->str);
 }
@@ -103,35 +118,64 @@ static void
 add_shares(GString *html, const TfEvidence *evidence)
 {
   const TfProblem *problem = evidence->results->model->problem;
+  const TfCandidates *candidates = evidence->results->candidates;
+  gboolean is_value = tf_candidates_are_measurements(candidates);
+  double smallest =
+      is_value ? MAX(SMALLEST_PART * candidates->context->spread, DBL_MIN) : SMALLEST_SHARE;
   double rest = evidence->remainder;
-  tf_html_element(html, "dt", _("Where the score comes from"));
+  tf_html_element(html, "dt",
+                  is_value ? _("Where the prediction comes from")
+                           : _("Where the score comes from"));
   g_string_append(html, "<dd>");
   for (guint i = 0; i < evidence->shares->len; i++) {
     const TfShare *share = &g_array_index(evidence->shares, TfShare, i);
-    if (fabs(share->share) < SMALLEST_SHARE)
+    if (fabs(share->share) < smallest)
       rest += share->share;
     else
       tf_html_printf(html, "span class='item'", "%s %s", problem->sources[share->source].name,
-                     tf_format_score(share->share).text);
+                     tf_format_value(candidates, share->share).text);
   }
-  if (fabs(rest) >= SMALLEST_SHARE || evidence->shares->len == 0)
+  if (fabs(rest) >= smallest || evidence->shares->len == 0)
     tf_html_printf(html, "span class='item'", "%s %s", _("Everything else"),
-                   tf_format_score(rest).text);
+                   tf_format_value(candidates, rest).text);
   g_string_append(html, "</dd>");
 }
 
 static void
-add_neighbours(GString *html, const TfEvidence *evidence)
+add_means(GString *html, const TfEvidence *evidence)
 {
-  if (evidence->neighbours->len == 0)
+  tf_html_element(html, "dt", _("What was measured"));
+  for (guint side = 0; side < TF_N_SIDES; side++) {
+    const TfPairEnd *end = &evidence->ends[side];
+    g_autofree char *text = tf_describe_measured_end(evidence, side);
+    if (end->n_measured > 0)
+      tf_html_printf(html, "dd", "%s: %s", text,
+                     tf_format_value(evidence->results->candidates, end->mean).text);
+    else
+      tf_html_element(html, "dd", text);
+  }
+}
+
+static void
+add_neighbours(GString *html, const TfEvidence *evidence, guint side)
+{
+  const GArray *neighbours = evidence->ends[side].neighbours;
+  if (neighbours->len == 0)
     return;
-  tf_html_element(html, "dt", _("Similar and already known"));
+  g_autofree char *title = tf_name_neighbours(evidence, side, FALSE);
+  tf_html_element(html, "dt", title);
   g_string_append(html, "<dd>");
-  for (guint i = 0; i < evidence->neighbours->len; i++) {
-    const TfNeighbour *neighbour = &g_array_index(evidence->neighbours, TfNeighbour, i);
+  for (guint i = 0; i < neighbours->len; i++) {
+    const TfNeighbour *neighbour = &g_array_index(neighbours, TfNeighbour, i);
+    g_autofree char *numbers = tf_format_neighbour(evidence, side, neighbour);
     g_string_append(html, "<span class='item'>");
-    add_object(html, &evidence->results->candidates->row_type, neighbour->row);
-    g_string_append_printf(html, " (%.2f)</span>\n", neighbour->similarity);
+    add_object(html, tf_candidates_get_type(evidence->results->candidates, side),
+               neighbour->object);
+    g_string_append_printf(html, " (%s)</span>\n", numbers);
+  }
+  if (tf_candidates_are_measurements(evidence->results->candidates)) {
+    g_autofree char *help = tf_explain_neighbours(evidence, side);
+    tf_html_element(html, "div class='help'", help);
   }
   g_string_append(html, "</dd>");
 }
@@ -142,9 +186,13 @@ add_facts(GString *html, const TfEvidence *evidence)
   const TfProblem *problem = evidence->results->model->problem;
   for (guint i = 0; i < MIN(evidence->facts->len, MOST_FACTS); i++) {
     const TfDataFact *fact = &g_array_index(evidence->facts, TfDataFact, i);
-    g_autofree char *detail = tf_describe_data_fact(evidence->results->candidates, fact);
+    g_autofree char *detail = tf_describe_data_fact(evidence, fact);
     if (i == 0 || fact->source != fact[-1].source)
       tf_html_printf(html, "dt", _("In “%s”"), problem->sources[fact->source].name);
+    if (fact->object == TF_NONE) {
+      tf_html_element(html, "dd", detail);
+      continue;
+    }
     g_string_append(html, "<dd>");
     add_object(html, &problem->types[fact->type], fact->object);
     tf_html_element(html, "div class='help'", detail);
@@ -187,14 +235,19 @@ add_evidence(GString *html, const TfCandidateView *view, gsize position)
   g_autoptr(TfEvidence) evidence = tf_evidence_new(view->results, item->row, item->column);
   g_string_append_printf(html, "<article><h4>%" G_GSIZE_FORMAT ". ", position + 1);
   add_object(html, &view->candidates->row_type, item->row);
-  g_string_append(html, " → ");
-  add_object(html, &view->candidates->column_type, item->column);
+  if (!tf_candidates_are_one_list(view->candidates)) {
+    g_string_append(html, view->candidates->is_symmetric ? " – " : " → ");
+    add_object(html, &view->candidates->column_type, item->column);
+  }
   g_string_append(html, "</h4><dl>");
   add_broader(html, view, item);
   add_shares(html, evidence);
   add_modules(html, evidence);
   add_facts(html, evidence);
-  add_neighbours(html, evidence);
+  if (tf_candidates_are_measurements(view->candidates))
+    add_means(html, evidence);
+  for (guint side = 0; side < TF_N_SIDES; side++)
+    add_neighbours(html, evidence, side);
   g_string_append(html, "</dl></article>\n");
 }
 
@@ -235,6 +288,35 @@ add_list(GString *html, const TfCandidateView *view, guint most_explained,
   return TRUE;
 }
 
+/* Of measurements, the lowest matter as much as the highest, so each get half of the room. */
+static gboolean
+add_extremes(GString *html, TfResults *results, TfStudy *study, const TfProgress *progress,
+             GError **error)
+{
+  g_auto(TfNouns) nouns = tf_nouns_make(results->candidates);
+  for (int is_lowest = FALSE; is_lowest <= TRUE; is_lowest++) {
+    TfCandidateFilter filter = TF_CANDIDATE_FILTER_DEFAULT;
+    filter.ascending = is_lowest;
+    g_autoptr(TfCandidateView) all =
+        tf_candidate_view_new(results, study, &filter, progress, error);
+    if (!all)
+      return FALSE;
+    if (all->count == 0) {
+      tf_html_element(html, "p", _("There is nothing to predict: every cell was measured."));
+      return TRUE;
+    }
+    g_autoptr(TfCandidateView) best =
+        tf_candidate_view_cap(all, TOP_PER_COLUMN, TOP_CANDIDATES / 2);
+    tf_html_element(html, "h3",
+                    is_lowest ? _("The Lowest Predictions") : _("The Highest Predictions"));
+    tf_html_printf(html, "p", _("These are missing cells, with at most %d for each %s."),
+                   TOP_PER_COLUMN, nouns.column);
+    if (!add_list(html, best, TOP_EXPLAINED / 2, progress, error))
+      return FALSE;
+  }
+  return TRUE;
+}
+
 static gboolean
 add_best(GString *html, TfResults *results, TfStudy *study, const TfProgress *progress,
          GError **error)
@@ -248,10 +330,18 @@ add_best(GString *html, TfResults *results, TfStudy *study, const TfProgress *pr
     tf_html_element(html, "p", _("There are no new candidates: every pair is known or implied."));
     return TRUE;
   }
-  g_autoptr(TfCandidateView) best = tf_candidate_view_limit(all, TOP_PER_COLUMN, TOP_CANDIDATES);
+  guint per_column = TOP_PER_COLUMN;
+  if (results->candidates->question == TF_QUESTION_LIST)
+    per_column =
+        MAX(per_column, TOP_CANDIDATES / tf_ids_count(results->candidates->column_type.ids));
+  g_autoptr(TfCandidateView) best = tf_candidate_view_cap(all, per_column, TOP_CANDIDATES);
   g_auto(TfNouns) nouns = tf_nouns_make(results->candidates);
-  tf_html_printf(html, "p", _("The best new pairs, with at most %d for each %s."), TOP_PER_COLUMN,
-                 nouns.column);
+  if (tf_candidates_are_one_list(results->candidates))
+    tf_html_printf(html, "p", _("The %s that fit the list best, of those that are not on it."),
+                   nouns.rows);
+  else
+    tf_html_printf(html, "p", _("The best new pairs, with at most %d for each %s."),
+                   (int)per_column, nouns.column);
   return add_list(html, best, TOP_EXPLAINED, progress, error);
 }
 
@@ -268,11 +358,15 @@ tf_report_add_candidates(GString *html, const TfReport *report, const TfProgress
       tf_candidate_view_new(results, report->study, &filter, progress, error);
   if (!starred)
     return FALSE;
+  if (starred->count == 0 && tf_candidates_are_measurements(results->candidates))
+    return add_extremes(html, results, report->study, progress, error);
   if (starred->count == 0)
     return add_best(html, results, report->study, progress, error);
+  g_autofree char *count = tf_count_pairs(results->candidates, starred->count);
   tf_html_printf(html, "p",
-                 ngettext("The shortlist: %s pair that was starred by hand.",
-                          "The shortlist: %s pairs that were starred by hand.", starred->count),
-                 tf_text_count(starred->count).text);
+                 /* Translators: the value is such as "12 pairs". */
+                 ngettext("The shortlist: %s that was starred by hand.",
+                          "The shortlist: %s that were starred by hand.", starred->count),
+                 count);
   return add_list(html, starred, MOST_EXPLAINED, progress, error);
 }

@@ -9,9 +9,11 @@
 
 /* A type is its name, its IDs, and its labels with "" for none. The items are stored as they lie
  * in memory, so a run from a machine of the other byte order is reported as damaged. Version 2 adds
- * the target's context, and uses four bits of an item that version 1 left at zero. */
+ * the target's context, and uses four bits of an item that version 1 left at zero. Version 4
+ * adds the key of the question and whether the pairs are symmetric, and uses one more bit. */
 #define STORED_START "(su(sasas)(sasas)ay"
 #define CONTEXT_CHILD 5
+#define QUESTION_CHILD 6
 
 /* A change to TfCandidate is a change of the stored format. */
 G_STATIC_ASSERT(sizeof(TfCandidate) == 20);
@@ -42,9 +44,10 @@ tf_candidates_serialize(const TfCandidates *candidates)
           ? tf_target_context_serialize(candidates->context, tf_ids_count(candidates->row_type.ids))
           : NULL;
 
-  return g_variant_new("(su**@aymv)", candidates->relation, candidates->n_members,
+  return g_variant_new("(su**@aymv(sb))", candidates->relation, candidates->n_members,
                        serialize_names(&candidates->row_type),
-                       serialize_names(&candidates->column_type), items, context);
+                       serialize_names(&candidates->column_type), items, context,
+                       tf_question_choices[candidates->question].key, candidates->is_symmetric);
 }
 
 static gboolean
@@ -79,6 +82,9 @@ items_are_sound(const TfCandidates *candidates)
     if (item->row >= rows || item->column >= columns || !isfinite(item->score) ||
         (i > 0 && item->score > item[-1].score) || item->percentile < 0 || item->percentile > 100)
       return FALSE;
+    if ((tf_candidates_have_one_type(candidates) && item->row == item->column) ||
+        (candidates->is_symmetric && item->row > item->column))
+      return FALSE;
     for (guint rule = 0; rule < TF_N_RULES; rule++)
       if (item->votes[rule] > candidates->n_members)
         return FALSE;
@@ -98,6 +104,25 @@ restore_context(GVariant *stored, TfCandidates *candidates)
   candidates->context = tf_target_context_restore(context, tf_ids_count(candidates->row_type.ids),
                                                   tf_ids_count(candidates->column_type.ids));
   return candidates->context != NULL;
+}
+
+static gboolean
+restore_question(GVariant *stored, TfCandidates *candidates)
+{
+  const char *key;
+
+  if (g_variant_n_children(stored) <= QUESTION_CHILD)
+    return TRUE;
+  g_variant_get_child(stored, QUESTION_CHILD, "(&sb)", &key, &candidates->is_symmetric);
+
+  int question = tf_choice_find(tf_question_choices, key);
+  if (question <= TF_QUESTION_AUTOMATIC)
+    return FALSE;
+  candidates->question = question;
+  if (!tf_candidates_have_one_type(candidates))
+    return !candidates->is_symmetric && question != TF_QUESTION_INTERACTIONS;
+  return !tf_question_has_votes(question) &&
+         tf_ids_count(candidates->row_type.ids) == tf_ids_count(candidates->column_type.ids);
 }
 
 static TfCandidates *
@@ -123,8 +148,8 @@ restore(GVariant *stored)
   if (size)
     g_variant_store(items, candidates->items);
   if (!restore_names(rows, &candidates->row_type) ||
-      !restore_names(columns, &candidates->column_type) || !items_are_sound(candidates) ||
-      !restore_context(stored, candidates))
+      !restore_names(columns, &candidates->column_type) || !restore_question(stored, candidates) ||
+      !items_are_sound(candidates) || !restore_context(stored, candidates))
     return NULL;
   return g_steal_pointer(&candidates);
 }
@@ -132,7 +157,8 @@ restore(GVariant *stored)
 TfCandidates *
 tf_candidates_restore(GVariant *stored, GError **error)
 {
-  gboolean is_known_type = g_variant_is_of_type(stored, G_VARIANT_TYPE(STORED_START "mv)")) ||
+  gboolean is_known_type = g_variant_is_of_type(stored, G_VARIANT_TYPE(STORED_START "mv(sb))")) ||
+                           g_variant_is_of_type(stored, G_VARIANT_TYPE(STORED_START "mv)")) ||
                            g_variant_is_of_type(stored, G_VARIANT_TYPE(STORED_START ")"));
   TfCandidates *candidates = is_known_type ? restore(stored) : NULL;
 

@@ -1,5 +1,7 @@
 #include "runs/store/stored-context-private.h"
 
+#include <math.h>
+
 /* A matrix is the number of entries in each row, and the entries' columns. Its values are not kept,
  * and its shape follows from the target and the stated terms. */
 #define MATRIX "(auau)"
@@ -7,7 +9,10 @@
 #define HIERARCHY "(asas" MATRIX MATRIX ")"
 /* A hierarchy for each side; the direct, implied, filtered-out and negated pairs; and a flag for
  * each row that is little studied, or none at all. */
-#define STORED_TYPE "(m" HIERARCHY "m" HIERARCHY "m" MATRIX "m" MATRIX "m" MATRIX "m" MATRIX "ay)"
+#define STORED_START "(m" HIERARCHY "m" HIERARCHY "m" MATRIX "m" MATRIX "m" MATRIX "m" MATRIX "ay"
+/* Version 4 adds the measured cells, with their values. */
+#define MEASURED "(" MATRIX "ad)"
+#define STORED_TYPE STORED_START "m" MEASURED ")"
 
 enum {
   DIRECT_CHILD = TF_N_SIDES,
@@ -15,6 +20,7 @@ enum {
   FILTERED_OUT_CHILD,
   NEGATED_CHILD,
   LITTLE_STUDIED_CHILD,
+  MEASURED_CHILD,
 };
 
 static GVariant *
@@ -47,6 +53,14 @@ serialize_hierarchy(const TfHierarchy *hierarchy)
                        serialize_matrix(hierarchy->ancestors));
 }
 
+static GVariant *
+serialize_measured(const TfSparse *measured)
+{
+  return g_variant_new("(*@ad)", serialize_matrix(measured),
+                       g_variant_new_fixed_array(G_VARIANT_TYPE_DOUBLE, measured->values,
+                                                 tf_sparse_count(measured), sizeof(double)));
+}
+
 GVariant *
 tf_target_context_serialize(const TfTargetContext *context, guint rows)
 {
@@ -67,6 +81,8 @@ tf_target_context_serialize(const TfTargetContext *context, guint rows)
   g_variant_builder_add_value(
       &builder, g_variant_new_fixed_array(G_VARIANT_TYPE_BYTE, context->is_little_studied,
                                           context->is_little_studied ? rows : 0, 1));
+  g_variant_builder_add(&builder, "m@" MEASURED,
+                        context->measured ? serialize_measured(context->measured) : NULL);
   return g_variant_builder_end(&builder);
 }
 
@@ -158,13 +174,39 @@ restore_annotations(GVariant *stored, const guint *shape, TfAnnotations *annotat
          restore_optional(stored, NEGATED_CHILD, shape, &annotations->negated);
 }
 
+static gboolean
+restore_measured(GVariant *stored, guint rows, guint columns, TfTargetContext *context)
+{
+  g_autoptr(GVariant) content =
+      g_variant_n_children(stored) > MEASURED_CHILD ? get_optional(stored, MEASURED_CHILD) : NULL;
+  gsize count;
+
+  if (!content)
+    return TRUE;
+
+  g_autoptr(GVariant) cells = g_variant_get_child_value(content, 0);
+  g_autoptr(GVariant) stored_values = g_variant_get_child_value(content, 1);
+  g_autoptr(TfSparse) measured = restore_matrix(cells, rows, columns);
+  const double *values = g_variant_get_fixed_array(stored_values, &count, sizeof(double));
+  if (!measured || count != tf_sparse_count(measured))
+    return FALSE;
+  for (gsize at = 0; at < count; at++) {
+    if (!isfinite(values[at]) || values[at] == 0)
+      return FALSE;
+    measured->values[at] = values[at];
+  }
+  tf_target_context_set_measured(context, measured);
+  return TRUE;
+}
+
 TfTargetContext *
 tf_target_context_restore(GVariant *stored, guint rows, guint columns)
 {
   g_auto(TfAnnotations) annotations = {0};
   gsize count;
 
-  if (!g_variant_is_of_type(stored, G_VARIANT_TYPE(STORED_TYPE)) ||
+  if (!(g_variant_is_of_type(stored, G_VARIANT_TYPE(STORED_TYPE)) ||
+        g_variant_is_of_type(stored, G_VARIANT_TYPE(STORED_START ")"))) ||
       !restore_annotations(stored, (guint[]){rows, columns}, &annotations))
     return NULL;
 
@@ -172,5 +214,8 @@ tf_target_context_restore(GVariant *stored, guint rows, guint columns)
   const guint8 *flags = g_variant_get_fixed_array(child, &count, 1);
   if (count != 0 && count != rows)
     return NULL;
-  return tf_target_context_new_from_parts(&annotations, g_memdup2(flags, count));
+
+  g_autoptr(TfTargetContext) context =
+      tf_target_context_new_from_parts(&annotations, g_memdup2(flags, count));
+  return restore_measured(stored, rows, columns, context) ? g_steal_pointer(&context) : NULL;
 }

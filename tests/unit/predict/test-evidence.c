@@ -34,7 +34,7 @@ test_names_the_source_with_the_signal(gconstpointer method)
       continue;
 
     g_autoptr(TfEvidence) evidence = tf_evidence_new(results, item->row, item->column);
-    guint nearest = g_array_index(evidence->neighbours, TfNeighbour, 0).row;
+    guint nearest = g_array_index(evidence->ends[TF_ROWS].neighbours, TfNeighbour, 0).object;
     g_assert_cmpfloat_with_epsilon(sum_shares(evidence), item->score, 1e-4);
     g_assert_cmpfloat(tf_sparse_get(tf_problem_get_target(problem)->values, nearest, item->column),
                       ==, 1);
@@ -103,7 +103,7 @@ test_facts(void)
                  (const char *[]){"1234", "4321", "2468", "1111", "1111", "1111", NULL});
   replace_values(&sources[TF_PLANTED_NETWORK], (const char *[]){"0101", "1", "", "1", NULL});
 
-  g_autoptr(GArray) facts = tf_data_facts_find(problem, 0, 0, known, 2, 3);
+  g_autoptr(GArray) facts = tf_data_facts_find(problem, TF_ROWS, 0, 0, known, 2, 3);
   const TfDataFact *rarest = &g_array_index(facts, TfDataFact, 0);
   g_assert_cmpuint(facts->len, ==, 4);
   assert_fact(facts, 0, TF_FACT_SHARED, TF_PLANTED_FEATURES, 2);
@@ -116,11 +116,11 @@ test_facts(void)
   TfProblemSource *network = &sources[TF_PLANTED_NETWORK];
   network->rows = network->columns = TF_PLANTED_TERM;
   replace_values(network, (const char *[]){"01", "10", NULL});
-  g_autoptr(GArray) bridged = tf_data_facts_find(problem, 0, 0, known, 2, 1);
+  g_autoptr(GArray) bridged = tf_data_facts_find(problem, TF_ROWS, 0, 0, known, 2, 1);
   assert_fact(bridged, 2, TF_FACT_BRIDGE, TF_PLANTED_NETWORK, 1);
 
   network->meaning = TF_MEANING_DISSIMILARITY;
-  g_autoptr(GArray) repelled = tf_data_facts_find(problem, 0, 0, known, 2, 1);
+  g_autoptr(GArray) repelled = tf_data_facts_find(problem, TF_ROWS, 0, 0, known, 2, 1);
   g_assert_cmpuint(repelled->len, ==, 2);
 }
 
