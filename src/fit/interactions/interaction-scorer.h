@@ -5,8 +5,15 @@
 #include "fit/ensemble/folds.h"
 #include "fit/scorer.h"
 
-/* Returns a new scorer, or NULL if `progress` is cancelled. `folds` holds tf_stacker_count_folds().
- */
+/* A score is a weighted mean of two estimates from the features of link-features-private.h. One is
+ * a fixed weighing. The other is a small neural network's chance that the pair is a link and was
+ * among a hidden tenth of them. The network's share grows to two thirds with the number of hidden
+ * links. Pairs of an object with no link have a network of their own, whose chance is divided by
+ * ten to put it on the same scale.
+ *
+ * The members' estimates add nothing to these features, so the scorer does not use them.
+ *
+ * Returns a new scorer, or NULL if `progress` is cancelled. */
 TfScorer *tf_interaction_scorer_new(const TfScaledProblem *scaled_problem, const TfFolds *folds,
                                     const TfMember *members, guint n_members,
                                     const TfProgress *progress, GError **error);

@@ -1,3 +1,7 @@
 engine_sources += files(
   'interaction-scorer.c',
+  'link-end.c',
+  'link-features.c',
+  'link-samples.c',
+  'link-values.c',
 )

@@ -21,7 +21,6 @@
 #define DECAY_HITS 30.0
 #define DECAY_ROWS 25.0
 
-#define FEWEST_SAMPLES 30
 #define FALLBACK_SLOPE 6 /* takes an estimate of 0 to 5%, and one of 1 to 95% */
 
 /* This share of a feature's largest value is added to its spread, so that standardizing does not
@@ -263,7 +262,7 @@ tf_mlp_train(const TfSamples *samples, const TfMlpPart *parts, guint n_parts, gu
                        .n_parts = n_parts,
                        .mlps = mlps};
 
-  if (MIN(training.n_hits, training.n_misses) < FEWEST_SAMPLES) {
+  if (MIN(training.n_hits, training.n_misses) < TF_MLP_FEWEST_SAMPLES) {
     TfMlp *plain = tf_mlp_new(samples->n_features, 0);
 
     tf_dense_set(plain->weights, 0, 0, -FALLBACK_SLOPE / 2.0);

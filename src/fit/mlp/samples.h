@@ -3,7 +3,7 @@
 
 #pragma once
 
-#include <glib.h>
+#include "matrix/dense.h"
 
 /* Samples of pairs that the features were built without. A hit is a hidden pair of the target, and
  * a miss is a pair that is neither known nor hidden. */
@@ -24,6 +24,14 @@ typedef enum {
 
 void tf_samples_init(TfSamples *samples, guint n_features);
 void tf_samples_clear(TfSamples *samples);
+
+/* Adds the pair in one `column` of `values`, which has a row per feature. It is a hit unless
+ * `value` is 0. */
+void tf_samples_add(TfSamples *samples, const TfDense *values, guint column, double value,
+                    double weight);
+
+/* Appends the samples of `part`, and clears it. */
+void tf_samples_take(TfSamples *samples, TfSamples *part);
 
 /* Returns the number of floats in one sample. */
 static inline guint
