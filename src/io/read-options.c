@@ -123,7 +123,7 @@ tf_read_options_equal(const TfReadOptions *a, const TfReadOptions *b)
   tf_read_options_to_json(a, first);
   tf_read_options_to_json(b, second);
   return !a->network == !b->network && !a->directed == !b->directed &&
-         !a->predicted == !b->predicted && !a->measured == !b->measured &&
+         !a->keeps_excluded == !b->keeps_excluded && !a->measured == !b->measured &&
          json_object_equal(first, second);
 }
 

@@ -70,10 +70,10 @@ typedef enum {
  * count from 1, as in a spreadsheet. */
 typedef struct {
   /* These four follow from the file's place in a study, and are not stored in JSON. */
-  gboolean network;   /* one set of objects, each link in both triangles unless `directed` */
-  gboolean directed;  /* of a network: a link leads from its row to its column */
-  gboolean predicted; /* of a network: the pairs that are left out are remembered all the same */
-  gboolean measured;  /* a cell is stored if and only if it was measured; repeats are averaged */
+  gboolean network;        /* one set of objects, each link in both triangles unless `directed` */
+  gboolean directed;       /* of a network: a link leads from its row to its column */
+  gboolean keeps_excluded; /* of a network: the pairs that a filter leaves out are remembered */
+  gboolean measured; /* a cell is stored if and only if it was measured; repeats are averaged */
 
   gboolean transposed;
   TfLayout layout;

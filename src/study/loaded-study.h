@@ -50,8 +50,9 @@ char *tf_finding_describe(const TfFinding *finding);
 
 /* What reading and matching revealed about the file of one source. */
 typedef struct {
-  gboolean was_read; /* FALSE for a disabled source or an unreadable file */
-  guint rows;        /* the file's own shape */
+  gboolean was_read;    /* FALSE for a disabled source or an unreadable file */
+  gboolean is_measured; /* it is the target, and was read as measurements */
+  guint rows;           /* the file's own shape */
   guint columns;
   gsize nonzeros;
   gsize missing;

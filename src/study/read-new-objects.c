@@ -24,6 +24,12 @@ typedef struct {
   TfSourcePart *part;
 } Reading;
 
+static gboolean
+is_loop(const Reading *reading)
+{
+  return reading->own == reading->other;
+}
+
 static void
 clear_reading(Reading *reading)
 {
@@ -68,6 +74,7 @@ isolate_source(const Reading *reading, const TfStudy *study, const char *path, g
   g_free(source->file);
   source->file = g_strdup(path);
   source->threshold = reading->source->threshold;
+  source->question = reading->problem->question;
   source->read.transposed ^= transposes;
   return copy;
 }
@@ -128,7 +135,7 @@ prepare_values(const Reading *reading)
   TfTypePart *other = find_type(reading, reading->other);
   gsize index = reading->part - reading->assembly->sources;
 
-  for (guint i = 0; !reading->source->is_constraint && i < tf_ids_count(other->result->ids); i++)
+  for (guint i = 0; !is_loop(reading) && i < tf_ids_count(other->result->ids); i++)
     other->is_kept[i] =
         tf_ids_find(reading->other->ids, tf_ids_get(other->result->ids, i)) != TF_NONE;
   reading->part->divisor = MAX(reading->source->divisor, 1);
@@ -160,7 +167,7 @@ extract(const Reading *reading)
   for (guint i = 0; i < tf_ids_count(own->ids); i++) {
     const char *id = tf_ids_get(own->ids, i);
 
-    if (reading->source->is_constraint && tf_ids_find(reading->own->ids, id) != TF_NONE)
+    if (is_loop(reading) && tf_ids_find(reading->own->ids, id) != TF_NONE)
       continue;
     tf_ids_add(table->ids, id);
     if (own->labels)
@@ -188,7 +195,7 @@ report_coverage(const Reading *reading, const char *noun)
   TfFindings *findings = &reading->part->findings;
   guint expected = tf_ids_count(reading->other->ids);
 
-  if (reading->source->is_constraint)
+  if (is_loop(reading))
     return;
   if (match->matched < match->count)
     tf_findings_add(
@@ -198,7 +205,8 @@ report_coverage(const Reading *reading, const char *noun)
                  match->count - match->matched),
         tf_text_count(match->matched).text, tf_text_count(match->count).text, noun,
         match->unmatched_sample);
-  if (match->matched < expected && tf_values_are_measurements(reading->source->values))
+  if (match->matched < expected && !reading->part->is_measured &&
+      tf_values_are_measurements(reading->source->values))
     tf_findings_add(
         findings, TF_SEVERITY_NOTE, TF_REMEDY_NONE,
         ngettext("The file has only %s of the %s %s of the fit; the other counts as zero.",
@@ -221,7 +229,7 @@ tf_new_object_table_read(const TfStudy *study, const TfProblem *problem, guint s
   g_return_val_if_fail(tf_study_find_source(study, fitted->name), NULL);
   if (!match_file(&reading, study, path, FALSE, progress, error))
     return NULL;
-  if (get_match(&reading)->matched == 0 && !fitted->is_constraint) {
+  if (get_match(&reading)->matched == 0 && !is_loop(&reading)) {
     clear_reading(&reading);
     if (!match_file(&reading, study, path, TRUE, progress, error))
       return NULL;

@@ -180,8 +180,16 @@ tf_graph_make_target(TfSelection *selection)
 {
   g_auto(Edit) edit = begin(selection);
   g_return_if_fail(edit.source);
-  g_free(edit.study->target);
-  edit.study->target = g_strdup(edit.source->name);
+  tf_study_set_target(edit.study, edit.source);
   edit.source->enabled = TRUE;
   commit(&edit, _("Choose Target"));
+}
+
+void
+tf_graph_make_constraint(TfSelection *selection)
+{
+  g_auto(Edit) edit = begin(selection);
+  g_return_if_fail(edit.source);
+  tf_study_make_constraint(edit.study, edit.source);
+  commit(&edit, _("Make Constraint"));
 }

@@ -27,7 +27,8 @@ gboolean tf_graph_rename(TfSelection *selection, const char *name, GError **erro
 void tf_graph_delete(TfSelection *selection);
 
 /* These act on the selected source. A swap reverses its direction, and a source that is made the
- * target is also enabled. */
+ * target is also enabled, and is then a relation. Only a loop can be made a constraint. */
 void tf_graph_swap(TfSelection *selection);
 void tf_graph_toggle_enabled(TfSelection *selection);
 void tf_graph_make_target(TfSelection *selection);
+void tf_graph_make_constraint(TfSelection *selection);

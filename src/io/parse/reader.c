@@ -330,7 +330,7 @@ void
 tf_reader_exclude_pair(TfReader *reader, TfExclusion kind, const char *row, const char *column,
                        const char *row_name)
 {
-  if ((!reader->options.network || reader->options.predicted) && !is_absent(row) &&
+  if ((!reader->options.network || reader->options.keeps_excluded) && !is_absent(row) &&
       !is_absent(column))
     tf_exclusions_add(&reader->exclusions[kind], row, column, row_name);
 }

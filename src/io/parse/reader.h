@@ -128,8 +128,8 @@ void tf_reader_add_entry(TfReader *reader, guint row, guint column, double value
 gboolean tf_reader_add_pair(TfReader *reader, const char *row, const char *column, double value,
                             guint added[2]);
 
-/* Remembers the pair of a line that is left out, unless the file is read as a network that is not
- * `predicted`. `row_name` may be NULL. */
+/* Remembers the pair of a line that is left out, unless the file is read as a network without
+ * `keeps_excluded`. `row_name` may be NULL. */
 void tf_reader_exclude_pair(TfReader *reader, TfExclusion kind, const char *row, const char *column,
                             const char *row_name);
 

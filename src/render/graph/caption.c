@@ -96,9 +96,14 @@ tf_caption_for_source(const TfStudySource *source, const TfSceneFacts *facts)
 char *
 tf_caption_explain_source(const TfStudy *study, const TfStudySource *source)
 {
+  gboolean is_target = g_strcmp0(source->name, study->target) == 0;
   if (source->is_constraint)
     return g_strdup_printf(_("Constraint within “%s”"), source->rows);
-  if (g_strcmp0(source->name, study->target) == 0)
+  if (tf_study_source_is_symmetric(source))
+    return g_strdup_printf(is_target ? _("The target: the relation to predict, within “%s”")
+                                     : _("Relation within “%s”"),
+                           source->rows);
+  if (is_target)
     return g_strdup_printf(_("The target: the relation to predict, from “%s” to “%s”"),
                            source->rows, source->columns);
   return g_strdup_printf(_("Relation from “%s” to “%s”"), source->rows, source->columns);

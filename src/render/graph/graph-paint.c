@@ -112,7 +112,7 @@ trace_path(cairo_t *cr, const TfSceneItem *edge, double shortening)
 static void
 paint_line(cairo_t *cr, const TfSceneItem *edge, TfRgba colour, gboolean is_dashed)
 {
-  double head = edge->from == edge->to ? 0 : 8 + 1.4 * edge->width;
+  double head = edge->has_arrow ? 8 + 1.4 * edge->width : 0;
   trace_path(cr, edge, 0.8 * head);
   stroke(cr, colour, edge->width, is_dashed);
   if (head == 0)

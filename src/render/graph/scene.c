@@ -164,6 +164,7 @@ tf_scene_new(const TfStudy *study, const TfSceneFacts *facts)
         .from = tf_scene_find(scene, TRUE, source->rows),
         .to = tf_scene_find(scene, TRUE, source->columns),
         .width = is_target ? TARGET_WIDTH : PLAIN_WIDTH,
+        .has_arrow = tf_study_source_has_direction(source),
         .is_target = is_target,
         .is_enabled = source->enabled,
         .has_file = source->file != NULL,

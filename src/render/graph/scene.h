@@ -28,6 +28,7 @@ typedef struct {
   guint to;
   TfPoint path[TF_PATH_POINTS]; /* from border to border */
   double width;
+  gboolean has_arrow;
   gboolean is_target;
   gboolean is_enabled;
   gboolean has_file;

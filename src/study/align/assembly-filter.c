@@ -26,9 +26,14 @@ add_links(const TfAssembly *assembly, const TfProblemSource *source, guint type,
   const guint8 *columns_kept = assembly->types[source->columns].is_kept;
 
   for (guint r = 0; r < values->rows; r++)
-    for (gsize e = values->starts[r]; e < values->starts[r + 1]; e++)
-      if (rows_kept[r] && columns_kept[values->indices[e]] && !isnan(values->values[e]))
-        links[source->rows == type ? r : values->indices[e]]++;
+    for (gsize e = values->starts[r]; e < values->starts[r + 1]; e++) {
+      if (!rows_kept[r] || !columns_kept[values->indices[e]] || isnan(values->values[e]))
+        continue;
+      if (source->rows == type)
+        links[r]++;
+      if (source->columns == type && !source->is_symmetric)
+        links[values->indices[e]]++;
+    }
 }
 
 /* Returns each object's new index, or TF_NONE if it is removed. Links count only towards objects

@@ -69,9 +69,10 @@ add_final_version(Comparison *comparison)
     guint count = tf_ids_count(version->ids[which]);
     version->counts[which] = memset(g_malloc(count), TRUE, count);
   }
-  if (tf_values_are_measurements(values))
+  if (assembly->target->is_measured || tf_values_are_measurements(values))
     version->measurements = tf_sparse_ref(values);
-  set_pairs(version, values);
+  else
+    set_pairs(version, values);
 }
 
 /* Returns the index map from the IDs of the target's file to those of `version`, which it sets. */
@@ -94,6 +95,12 @@ start_stated_side(const TfAssembly *assembly, guint which, Version *version)
                           tf_ids_count(version->ids[which]));
 }
 
+static gboolean
+has_stated_measurements(const TfSourcePart *target)
+{
+  return target->is_measured || tf_values_are_measurements(target->stated);
+}
+
 /* This is the target as its file states it, before propagation and the filters of its types. */
 static void
 add_stated_version(Comparison *comparison)
@@ -105,7 +112,7 @@ add_stated_version(Comparison *comparison)
   g_autoptr(TfSparse) values =
       tf_reindex(target->stated, rows, columns, TF_AGGREGATE_STRONGEST, NULL);
 
-  if (tf_values_are_measurements(target->stated))
+  if (has_stated_measurements(target))
     version->measurements = tf_sparse_ref(values);
   if (!comparison->versions[0].counted)
     return;
@@ -153,7 +160,10 @@ compare(const Version *version, const TfProblem *whole, const TfProblemSource *s
 
   if (rows && columns && (has_pairs || version->measurements)) {
     g_autoptr(TfSparse) turned = tf_sparse_transpose_if(first == TF_COLUMNS, source->values);
-    g_autoptr(TfSparse) placed = tf_reindex(turned, rows, columns, TF_AGGREGATE_STRONGEST, NULL);
+    g_autoptr(TfSparse) moved = tf_reindex(turned, rows, columns, TF_AGGREGATE_STRONGEST, NULL);
+    /* Either direction of a link gives a symmetric target's pair away. */
+    g_autoptr(TfSparse) placed =
+        target->is_symmetric ? tf_sparse_symmetrize(moved) : tf_sparse_ref(moved);
     g_autoptr(TfSparse) pairs = tf_sparse_select_sign(placed, 1);
     g_autoptr(TfSparse) counted = tf_sparse_map(pairs, keep_counted, (gpointer)version);
     double by_value =
@@ -235,8 +245,7 @@ differs_from_file(const TfAssembly *assembly)
   const TfSourcePart *target = assembly->target;
 
   return tf_sparse_count(target->stated) != tf_sparse_count(target->result->values) ||
-         (tf_values_are_measurements(target->stated) &&
-          target->result->transform != TF_TRANSFORM_AUTOMATIC &&
+         (has_stated_measurements(target) && target->result->transform != TF_TRANSFORM_AUTOMATIC &&
           target->result->transform != TF_TRANSFORM_NONE) ||
          assembly->types[target->result->rows].is_propagated ||
          assembly->types[target->result->columns].is_propagated;

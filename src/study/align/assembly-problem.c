@@ -13,7 +13,12 @@ check_target(TfAssembly *assembly)
 
   for (guint s = 0; s < assembly->n_sources; s++)
     has_relation |= !assembly->sources[s].settings->is_constraint;
-  if (!has_relation)
+  if (!has_relation && assembly->n_sources > 0)
+    tf_findings_add(
+        &assembly->findings, TF_SEVERITY_ERROR, TF_REMEDY_CHOOSE_TARGET,
+        _("There is no target to predict yet. Choose a network to predict its missing links, or "
+          "add a relation between two types, such as genes and their annotations."));
+  else if (!has_relation)
     tf_findings_add(&assembly->findings, TF_SEVERITY_ERROR, TF_REMEDY_NONE,
                     _("There is no target to predict yet. Add a relation between two types, such "
                       "as genes and their annotations."));

@@ -40,7 +40,7 @@ init_source(TfAssembly *assembly, guint index, TfSourceFacts *facts)
       .columns = tf_problem_find_type(assembly->whole, settings->columns),
       .transform = settings->transform,
       .threshold = settings->threshold,
-      .meaning = settings->meaning,
+      .meaning = settings->is_constraint ? settings->meaning : TF_MEANING_SIMILARITY,
       .weight = settings->weight,
       .path = g_strdup(settings->file),
   };
@@ -137,19 +137,18 @@ get_mapping_path(const TfSourcePart *source, guint side)
 }
 
 static void
-request_table(const TfAssembly *assembly, TfSourcePart *source, TfFileBatch *batch)
+request_table(TfSourcePart *source, TfFileBatch *batch)
 {
   TfReadOptions options = tf_study_source_get_read_options(source->settings);
 
-  options.predicted = options.network && source == assembly->target;
   options.measured = source->is_measured;
   tf_file_batch_add(batch, TF_CONTENT_TABLE, source->settings->file, &options, &source->content);
 }
 
 static void
-request_source(const TfAssembly *assembly, TfSourcePart *source, TfFileBatch *batch)
+request_source(TfSourcePart *source, TfFileBatch *batch)
 {
-  request_table(assembly, source, batch);
+  request_table(source, batch);
   for (guint i = 0; i < source->n_sides; i++)
     tf_file_batch_add(batch, TF_CONTENT_PAIRS, get_mapping_path(source, i), NULL,
                       &source->sides[i].mapping);
@@ -262,6 +261,7 @@ receive_source(TfAssembly *assembly, TfSourcePart *source)
 
   source->result->is_ontology = source->result->is_constraint && table->layout == TF_LAYOUT_OBO;
   facts->was_read = TRUE;
+  facts->is_measured = source->is_measured;
   facts->rows = table->values->rows;
   facts->columns = table->values->columns;
   facts->missing = tf_values_range(table->values).missing;
@@ -307,7 +307,7 @@ read_measurements(TfAssembly *assembly, TfFileBatch *batch, const TfProgress *pr
     return TRUE;
   target->is_measured = TRUE;
   g_clear_pointer(&target->content, tf_content_unref);
-  request_table(assembly, target, batch);
+  request_table(target, batch);
   return tf_file_batch_read(batch, progress, error);
 }
 
@@ -320,7 +320,7 @@ tf_assembly_read(TfAssembly *assembly, TfFileBatch *batch, GError **error)
 
   for (guint s = 0; s < assembly->n_sources; s++)
     if (assembly->sources[s].settings->enabled && assembly->sources[s].settings->file)
-      request_source(assembly, &assembly->sources[s], batch);
+      request_source(&assembly->sources[s], batch);
   for (guint t = 0; t < assembly->n_types; t++)
     request_type(&assembly->types[t], batch);
   if (!tf_file_batch_read(batch, &first, error) ||

@@ -48,7 +48,7 @@ const TfChoice tf_transform_choices[] = {
 };
 
 const TfChoice tf_question_choices[] = {
-    {"automatic", N_("Automatic"), N_("What is asked of the target.")},
+    {"automatic", N_("Automatic"), N_("The target’s shape decides what is asked.")},
     {"associations", N_("Missing associations"), N_("Ranks the pairs that the target lacks.")},
     {"list", N_("More for a list"), N_("Ranks all others by how well they fit each list.")},
     {"interactions", N_("Missing interactions"), N_("Ranks the pairs that are not linked yet.")},

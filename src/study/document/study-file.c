@@ -86,6 +86,8 @@ validate_source(const TfStudy *study, gpointer record, const char *place, GError
     return tf_record_fail(error, place, "column-mapping",
                           _("A relation within one type has one mapping table for both sides. Give "
                             "it as \"row-mapping\"."));
+  if (tf_study_source_is_loop(source))
+    g_clear_pointer(&source->column_mapping, g_free);
   return check_type(study, source->rows, place, "rows", error) &&
          check_type(study, source->columns, place, "columns", error);
 }

@@ -108,7 +108,8 @@ tf_study_source_get_read_options(const TfStudySource *source)
   TfReadOptions options = source->read;
 
   options.network = tf_study_source_is_loop(source);
-  options.directed = options.network && !source->is_constraint && source->directed;
+  options.keeps_excluded = options.network && !source->is_constraint;
+  options.directed = options.keeps_excluded && source->directed;
   return options;
 }
 
@@ -253,6 +254,24 @@ tf_study_remove_source(TfStudy *study, TfStudySource *source)
 }
 
 void
+tf_study_set_target(TfStudy *study, TfStudySource *source)
+{
+  g_free(study->target);
+  study->target = g_strdup(source->name);
+  source->is_constraint = FALSE;
+}
+
+void
+tf_study_make_constraint(TfStudy *study, TfStudySource *source)
+{
+  g_return_if_fail(tf_study_source_is_loop(source));
+  follow_rename(&study->target, source->name, NULL);
+  source->is_constraint = TRUE;
+  g_clear_pointer(&source->column_mapping, g_free);
+  g_clear_pointer(&source->later_release, g_free);
+}
+
+void
 tf_study_set_later_release(TfStudy *study, const char *path)
 {
   TfStudySource *target = tf_study_find_source(study, study->target);
@@ -286,12 +305,14 @@ tf_study_swap_source(TfStudy *study, TfStudySource *source)
 {
   TfStudySource before = *source;
 
-  if (source->is_constraint)
+  if (!tf_study_source_has_direction(source))
     return;
-  source->rows = before.columns;
-  source->columns = before.rows;
-  source->row_mapping = before.column_mapping;
-  source->column_mapping = before.row_mapping;
+  if (!tf_study_source_is_loop(source)) {
+    source->rows = before.columns;
+    source->columns = before.rows;
+    source->row_mapping = before.column_mapping;
+    source->column_mapping = before.row_mapping;
+  }
   source->read.transposed = source->file && !before.read.transposed;
   for (guint i = 0; i < study->shortlist->len; i++) {
     TfStar *star = g_ptr_array_index(study->shortlist, i);

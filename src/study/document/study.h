@@ -67,6 +67,13 @@ tf_study_source_is_symmetric(const TfStudySource *source)
   return !source->is_constraint && tf_study_source_is_loop(source) && !source->directed;
 }
 
+/* Returns whether the source leads from its rows to its columns. */
+static inline gboolean
+tf_study_source_has_direction(const TfStudySource *source)
+{
+  return !source->is_constraint && !tf_study_source_is_symmetric(source);
+}
+
 /* Returns the options to read the source's file with, which borrow the strings of its `read`. A
  * loop is read as a network. */
 TfReadOptions tf_study_source_get_read_options(const TfStudySource *source);
@@ -121,6 +128,13 @@ void tf_study_remove_type(TfStudy *study, TfStudyType *type);
 /* Frees `source`. If it was the target, the study is left without one. */
 void tf_study_remove_source(TfStudy *study, TfStudySource *source);
 
+/* Makes `source` the target. A constraint thereby becomes a relation within its type. */
+void tf_study_set_target(TfStudy *study, TfStudySource *source);
+
+/* Turns a relation within one type into a constraint. If it was the target, the study is left
+ * without one. */
+void tf_study_make_constraint(TfStudy *study, TfStudySource *source);
+
 /* Attaches a copy of `path` to the target as its later release, or detaches that if `path` is NULL.
  * A relative path starts from the current folder. Does nothing if the study has no target. */
 void tf_study_set_later_release(TfStudy *study, const char *path);
@@ -132,7 +146,7 @@ const char *tf_study_get_later_release(const TfStudy *study);
 void tf_study_type_clear_filters(TfStudyType *type);
 
 /* Exchanges a relation's two types, with their mappings and the IDs of its stars, and transposes
- * its file so that each type keeps its IDs. Does nothing to a constraint. */
+ * its file so that each type keeps its IDs. Does nothing to a source without a direction. */
 void tf_study_swap_source(TfStudy *study, TfStudySource *source);
 
 /* Stars a pair of the current target, unless it is starred already, and returns the star. The study

@@ -40,9 +40,7 @@ tf_proposal_apply(const TfProposal *proposal, TfStudy *study)
     source->meaning = TF_MEANING_PENALTY;
   if (proposal->is_ontology && rows->keep == TF_KEEP_ALL)
     rows->keep = TF_KEEP_DATA;
-  if (proposal->is_target && !source->is_constraint) {
-    g_free(study->target);
-    study->target = g_strdup(source->name);
-  }
+  if (proposal->is_target)
+    tf_study_set_target(study, source);
   return source;
 }

@@ -171,7 +171,8 @@ propose_relation(TfTypeInference *inference, const TfTable *table, FileClass cla
                                 columns.type);
   tf_type_inference_assign_type(inference, &columns, table, proposal->path, FALSE, rows.type);
   proposal->role = TF_ROLE_RELATION;
-  proposal->transposed = tf_type_inference_is_subject(inference, columns.type) &&
+  proposal->transposed = table->layout != TF_LAYOUT_ID_LIST &&
+                         tf_type_inference_is_subject(inference, columns.type) &&
                          !tf_type_inference_is_subject(inference, rows.type);
   add_side(proposal->transposed ? &columns : &rows, FALSE, reason, &proposal->rows,
            proposal->row_normalizations);
@@ -256,6 +257,29 @@ release_content(gpointer content)
     tf_content_unref(content);
 }
 
+/* Whoever brings a single list to a study without a target most likely asks about that list. It is
+ * proposed late all the same, since larger files say more about the types. */
+static void
+prefer_list(GPtrArray *proposals, const DroppedFiles *files)
+{
+  const char *list = NULL;
+  guint count = 0;
+
+  for (guint i = 0; i < files->contents->len; i++) {
+    const TfTable *table = ((TfContent *)files->contents->pdata[i])->table;
+
+    if (table && table->layout == TF_LAYOUT_ID_LIST) {
+      list = files->paths[i];
+      count++;
+    }
+  }
+  for (guint p = 0; count == 1 && p < proposals->len; p++) {
+    TfProposal *proposal = proposals->pdata[p];
+
+    proposal->is_target = g_str_equal(proposal->path, list);
+  }
+}
+
 GPtrArray *
 tf_proposals_new(TfStudy *study, const char *const *paths, TfFileCache *cache,
                  const TfProgress *progress, GError **error)
@@ -289,5 +313,7 @@ tf_proposals_new(TfStudy *study, const char *const *paths, TfFileCache *cache,
       if (classes[i] == class)
         g_ptr_array_add(proposals, propose(&files, paths[i], contents->pdata[i], class));
     }
+  if (!study->target)
+    prefer_list(proposals, &files);
   return g_steal_pointer(&proposals);
 }

@@ -9,6 +9,16 @@
 #define SAMPLED_IDS 40
 #define LONGEST_TYPE_NAME 24
 
+#define SOME_DRUGS 0.15 /* of the names; the others are mostly the codes of their makers */
+#define DRUG_ENDINGS                                                                               \
+  "^[A-Za-z]{3,}(ib|mab|platin|taxel|mycin|rubicin|stat|tecan|abine|poside|limus|trexate)$"
+#define SOME_CELL_LINES 2
+
+static const char *const common_cell_lines[] = {
+    "A549", "A375",  "MCF7",  "MCF-7", "HCT116", "HCT-116", "HT29", "HT-29",
+    "K562", "K-562", "HeLa",  "HELA",  "HepG2",  "HEPG2",   "HL60", "HL-60",
+    "T47D", "T-47D", "SW620", "U2OS",  "DU145",  "DU-145"};
+
 static const struct {
   const char *pattern;
   const char *name;
@@ -27,26 +37,39 @@ static const struct {
     {"^(HP|MP|DDPHENO|FYPO|WBPhenotype|APO):\\d+$", N_("Phenotype")},
     {"^(DOID|MONDO|OMIM|ORPHA):\\d+$", N_("Disease")},
     {"^(CID:?\\d+|CHEBI:\\d+|CHEMBL\\d+|DB\\d{5})$", N_("Chemical")},
+    {"^D\\d{5}$", N_("Drug")},
+    {"^(ACH-\\d{6}|SIDM\\d{5}|CVCL_\\w{4})$", N_("Cell line")},
     {"^(GSM|[SED]RR)\\d+", N_("Sample")},
     {"^[ACGT]{12,}(-\\d+)?$", N_("Cell")},
     {"(_at|^ILMN_\\d+)$", N_("Probe")},
 };
 
+/* Returns the share of a sample of `ids` that match `pattern`. */
+static double
+measure_matches(const TfIds *ids, const char *pattern)
+{
+  guint count = MIN(tf_ids_count(ids), SAMPLED_IDS);
+  g_autoptr(GRegex) regex = g_regex_new(pattern, G_REGEX_RAW, 0, NULL);
+  guint hits = 0;
+
+  for (guint i = 0; i < count; i++)
+    hits += g_regex_match(regex, tf_ids_get(ids, (gsize)i * tf_ids_count(ids) / count), 0, NULL);
+  return (double)hits / MAX(count, 1);
+}
+
 const char *
 tf_name_by_ids(const TfIds *ids)
 {
-  guint count = MIN(tf_ids_count(ids), SAMPLED_IDS);
+  guint cell_lines = 0;
 
-  for (gsize k = 0; k < G_N_ELEMENTS(known_ids); k++) {
-    g_autoptr(GRegex) regex = g_regex_new(known_ids[k].pattern, G_REGEX_RAW, 0, NULL);
-    guint hits = 0;
-
-    for (guint i = 0; i < count; i++)
-      hits += g_regex_match(regex, tf_ids_get(ids, (gsize)i * tf_ids_count(ids) / count), 0, NULL);
-    if (2 * hits > count)
+  for (gsize k = 0; k < G_N_ELEMENTS(known_ids); k++)
+    if (2 * measure_matches(ids, known_ids[k].pattern) > 1)
       return _(known_ids[k].name);
-  }
-  return NULL;
+  for (gsize k = 0; k < G_N_ELEMENTS(common_cell_lines); k++)
+    cell_lines += tf_ids_find(ids, common_cell_lines[k]) != TF_NONE;
+  if (cell_lines >= SOME_CELL_LINES)
+    return _("Cell line");
+  return measure_matches(ids, DRUG_ENDINGS) >= SOME_DRUGS ? _("Drug") : NULL;
 }
 
 static const char *

@@ -18,10 +18,11 @@ typedef enum {
   HAS_GRAPH = 1 << 0,
   HAS_SELECTION = 1 << 1,
   HAS_SOURCE = 1 << 2,
-  HAS_RELATION = 1 << 3,
+  HAS_DIRECTION = 1 << 3,
   HAS_FILE = 1 << 4,
   IS_NOT_TARGET = 1 << 5,
   CAN_TOGGLE = 1 << 6,
+  HAS_SELF_RELATION = 1 << 7,
 } Conditions;
 
 typedef struct {
@@ -99,9 +100,10 @@ static const Action actions[] = {
     {"delete", HAS_SELECTION, delete_item, NULL, "Delete|KP_Delete|BackSpace", NULL},
     {"attach", HAS_SOURCE, tf_graph_attach, NULL, "a", NULL},
     {"review-import", HAS_FILE, tf_graph_review_import, NULL, "i", NULL},
-    {"swap", HAS_RELATION, NULL, tf_graph_swap, "s", NULL},
+    {"swap", HAS_DIRECTION, NULL, tf_graph_swap, "s", NULL},
     {"toggle-enabled", CAN_TOGGLE, NULL, tf_graph_toggle_enabled, "d", NULL},
-    {"make-target", HAS_RELATION | IS_NOT_TARGET, NULL, tf_graph_make_target, "p", NULL},
+    {"make-target", IS_NOT_TARGET, NULL, tf_graph_make_target, "p", NULL},
+    {"make-constraint", HAS_SELF_RELATION, NULL, tf_graph_make_constraint, NULL, NULL},
     {"menu", 0, show_menu, NULL, "Menu|<Shift>F10", NULL},
     {"arrange", HAS_GRAPH, arrange, NULL, "l", "<Control>l"},
     {"fit", HAS_GRAPH, tf_canvas_fit, NULL, "0|KP_0", "<Control>0|<Control>KP_0"},
@@ -164,7 +166,9 @@ find_conditions(TfSelection *selection)
     return study->types->len > 0 ? HAS_GRAPH : 0;
 
   gboolean is_target = g_strcmp0(source->name, study->target) == 0;
-  return HAS_GRAPH | HAS_SELECTION | HAS_SOURCE | (source->is_constraint ? 0 : HAS_RELATION) |
+  return HAS_GRAPH | HAS_SELECTION | HAS_SOURCE |
+         (tf_study_source_has_direction(source) ? HAS_DIRECTION : 0) |
+         (tf_study_source_is_loop(source) && !source->is_constraint ? HAS_SELF_RELATION : 0) |
          (source->file ? HAS_FILE : 0) | (is_target ? 0 : IS_NOT_TARGET) |
          (is_target && source->enabled ? 0 : CAN_TOGGLE);
 }

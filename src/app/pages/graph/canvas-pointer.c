@@ -173,6 +173,7 @@ draw_draft(TfCanvas *self, TfPoint place)
         tf_box_overlap(tf_box_grow(drag->new_node, clearance), self->scene->items[i].box) == 0;
   }
 
+  drag->new_edge.has_arrow = node != drag->item;
   if (node == drag->item)
     tf_route_loop(&drag->new_edge, origin, -G_PI_2, NEW_EDGE_LOOP_RADIUS);
   else if (node != TF_NONE)

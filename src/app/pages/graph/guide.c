@@ -30,12 +30,12 @@ find_worst_fault(TfGuide *self)
   return worst->severity > TF_SEVERITY_NOTE ? worst : NULL;
 }
 
-/* Returns the next step in drawing a new graph, or NULL once there are two types and a source with
- * a file. Until then the study's errors are only steps that the user has yet to take. */
+/* Returns the next step in drawing a new graph, or NULL once there is a source with a file. Until
+ * then the study's errors are only steps that the user has yet to take. */
 static const char *
 find_next_step(const TfStudy *study)
 {
-  if (study->types->len < 2)
+  if (study->types->len < 2 && study->sources->len == 0)
     return _("Double-click an empty spot to add a second type, such as the terms to predict.");
   if (study->sources->len == 0)
     return _("Drag from the plus of one type to another type to relate them.");
@@ -48,9 +48,12 @@ find_next_step(const TfStudy *study)
 static const char *
 find_tip(TfGuide *self)
 {
+  const TfStudySource *source = tf_selection_get_source(self->selection);
   if (tf_selection_get_object_type(self->selection))
     return _("Drag its plus to another type for a relation, or back to itself for a constraint.");
-  if (tf_selection_get_source(self->selection))
+  if (source && source->is_constraint)
+    return _("Make a loop the target to predict its missing links. Right-click for more.");
+  if (source)
     return _("Drop a file on an edge to attach it. Right-click for more.");
   if (tf_workspace_get_source_values(self->workspace))
     return _("The thicker a line, the more its source helped when sources were last compared.");

@@ -81,6 +81,7 @@ add_source_items(GMenu *menu, const TfStudySource *source)
 
   section = add_section(menu, NULL);
   add_item(section, _("Make This the _Target"), "graph.make-target", NULL);
+  add_item(section, _("Make This a _Constraint"), "graph.make-constraint", NULL);
   add_item(section, _("_Swap Direction"), "graph.swap", NULL);
   add_item(section, source->enabled ? _("Disa_ble") : _("Ena_ble"), "graph.toggle-enabled", NULL);
 }

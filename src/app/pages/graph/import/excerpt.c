@@ -39,13 +39,15 @@ put(GtkGrid *grid, int row, int column, const char *text, const char *styles)
   gtk_grid_attach(grid, label, column, row, 1, 1);
 }
 
+/* Among measurements, a cell that stores nothing is missing. */
 static void
-put_value(GtkGrid *grid, int row, int column, double value)
+put_value(GtkGrid *grid, int row, int column, double stored, gboolean is_measured)
 {
+  double value = is_measured && stored == 0 ? NAN : stored == TF_MEASURED_ZERO ? 0 : stored;
   g_autofree char *text = g_strdup_printf("%.7g", value);
 
   put(grid, row, column, isnan(value) ? _("missing") : text,
-      isnan(value) || value == 0 ? "numeric faint" : "numeric");
+      isnan(value) || stored == 0 ? "numeric faint" : "numeric");
 }
 
 static Side
@@ -91,7 +93,8 @@ put_objects(GtkGrid *grid, int column, const Side *side, const guint *objects, g
 }
 
 static void
-show_corner(GtkGrid *grid, const TfSparse *values, const Side *rows, const Side *columns)
+show_corner(GtkGrid *grid, const TfSparse *values, const Side *rows, const Side *columns,
+            gboolean is_measured)
 {
   guint objects[SHOWN_LINES] = {0};
   guint count = MIN(values->rows, SHOWN_LINES);
@@ -105,7 +108,7 @@ show_corner(GtkGrid *grid, const TfSparse *values, const Side *rows, const Side 
 
     put(grid, 0, first + (int)c, name ? name : tf_ids_get(columns->ids, c), "top numeric");
     for (guint r = 0; r < count; r++)
-      put_value(grid, (int)r + 1, first + (int)c, tf_sparse_get(values, r, c));
+      put_value(grid, (int)r + 1, first + (int)c, tf_sparse_get(values, r, c), is_measured);
   }
 }
 
@@ -123,7 +126,7 @@ show_pairs(GtkGrid *grid, const TfSparse *values, const Side *rows, const Side *
   column = put_objects(grid, column, columns, values->indices, count);
   put(grid, 0, column, _("Value"), "top numeric");
   for (guint e = 0; e < count; e++)
-    put_value(grid, (int)e + 1, column, values->values[e]);
+    put_value(grid, (int)e + 1, column, values->values[e], FALSE);
 }
 
 void
@@ -135,7 +138,8 @@ tf_excerpt_show_table(GtkGrid *grid, const TfStudySource *source, const TfPrevie
 
   clear(grid);
   if (tf_layout_is_grid(table->layout) && tf_sparse_density(table->values) >= FULL_ENOUGH)
-    show_corner(grid, table->values, &rows, &columns);
+    show_corner(grid, table->values, &rows, &columns,
+                tf_loaded_study_find_source(result->loaded, source->name)->is_measured);
   else
     show_pairs(grid, table->values, &rows, &columns);
 }

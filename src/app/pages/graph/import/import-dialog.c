@@ -83,7 +83,7 @@ describe_shape(const TfStudySource *source, const TfSourceFacts *facts)
   g_autofree char *rows = tf_inflect(source->rows, facts->rows);
   g_autofree char *columns = tf_inflect(source->columns, facts->columns);
 
-  if (source->is_constraint)
+  if (tf_study_source_is_loop(source))
     /* Translators: as in "45,959 values among 1,219 genes". */
     return g_strdup_printf(
         ngettext("%s value among %s %s", "%s values among %s %s", facts->nonzeros),
@@ -116,7 +116,7 @@ show_facts(TfImportDialog *self, const TfPreviewResult *result)
       show_match(self->row_match, &facts->row_match, source->rows, facts->was_read);
 
   has_matches |= show_match(self->column_match, &facts->column_match, source->columns,
-                            facts->was_read && !source->is_constraint);
+                            facts->was_read && !tf_study_source_is_loop(source));
   gtk_widget_set_visible(self->matches, has_matches);
   gtk_label_set_text(self->format, shape ? tf_layout_get_title(facts->layout)
                                          : _("This file cannot be read yet"));
@@ -298,10 +298,7 @@ bind(TfImportDialog *self, const TfStudySource *source)
 {
   g_autofree char *name = g_filename_display_basename(source->file);
   g_autofree char *title = g_strdup_printf(_("Import “%s”"), name);
-  g_autofree char *role =
-      source->is_constraint
-          ? g_strdup_printf(_("Constraint on %s"), source->rows)
-          : g_strdup_printf(_("Relation: %s → %s"), source->rows, source->columns);
+  g_autofree char *role = tf_source_describe_role(source, FALSE);
 
   gtk_window_set_title(GTK_WINDOW(self), title);
   adw_window_title_set_title(self->heading, title);
@@ -315,8 +312,8 @@ bind(TfImportDialog *self, const TfStudySource *source)
   tf_setting_rows_bind(GTK_WIDGET(self->source_pane), self->source);
   self->row_type = bind_type(self, self->row_pane, self->row_title, source->rows);
   self->column_type = bind_type(self, self->column_pane, self->column_title, source->columns);
-  gtk_widget_set_visible(GTK_WIDGET(self->column_title), !source->is_constraint);
-  gtk_widget_set_visible(GTK_WIDGET(self->column_pane), !source->is_constraint);
+  gtk_widget_set_visible(GTK_WIDGET(self->column_title), !tf_study_source_is_loop(source));
+  gtk_widget_set_visible(GTK_WIDGET(self->column_pane), !tf_study_source_is_loop(source));
 }
 
 void

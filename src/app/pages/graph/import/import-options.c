@@ -139,14 +139,14 @@ tf_import_options_show(TfImportOptions *self, const TfStudySource *source,
   gboolean is_transposed = source->read.transposed;
 
   offer_layouts(self, preview);
-  gtk_widget_set_visible(self->transposed, !source->is_constraint);
+  gtk_widget_set_visible(self->transposed, tf_study_source_has_direction(source));
   offer_fixed(self->header, headers, preview, is_plain);
   offer_columns(self->id_column, preview, is_transposed ? source->columns : source->rows,
                 is_plain || layout == TF_LAYOUT_ORANGE);
   offer_columns(self->partner_column, preview,
-                source->is_constraint ? _("Partner")
-                : is_transposed       ? source->rows
-                                      : source->columns,
+                tf_study_source_is_loop(source) ? _("Partner")
+                : is_transposed                 ? source->rows
+                                                : source->columns,
                 is_pairs);
   offer_columns(self->value_column, preview, NULL, is_pairs);
   offer_lists(self, result, is_grid);

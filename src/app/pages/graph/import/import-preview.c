@@ -36,6 +36,19 @@ release_result(gpointer result)
   g_atomic_rc_box_release_full(result, clear_result);
 }
 
+/* Only loading tells whether the target holds measurements, which it has then put in the cache. */
+static void
+take_measurements(TfPreviewResult *result, const TfStudySource *source, TfFileCache *cache,
+                  const TfProgress *progress)
+{
+  TfReadOptions options = tf_study_source_get_read_options(source);
+  TfProgress quiet = tf_progress_quiet(progress);
+
+  options.measured = TRUE;
+  tf_content_unref(result->content);
+  result->content = tf_file_cache_read(cache, TF_CONTENT_TABLE, source->file, &options, &quiet);
+}
+
 static gpointer
 load(TfJob *job, gpointer input, const TfProgress *progress, GError **error)
 {
@@ -47,9 +60,8 @@ load(TfJob *job, gpointer input, const TfProgress *progress, GError **error)
   if (source) {
     TfProgress reading = tf_progress_slice(progress, 0, READING_SHARE);
     TfProgress quiet = tf_progress_quiet(progress);
-    TfReadOptions options = source->read;
+    TfReadOptions options = tf_study_source_get_read_options(source);
 
-    options.network = source->is_constraint;
     result->content =
         tf_file_cache_read(request->cache, TF_CONTENT_TABLE, source->file, &options, &reading);
     result->preview = tf_preview_new(source->file, &options, &quiet);
@@ -57,6 +69,8 @@ load(TfJob *job, gpointer input, const TfProgress *progress, GError **error)
   result->loaded = tf_loaded_study_new(request->study, request->cache, &rest, error);
   if (!result->loaded)
     g_clear_pointer(&result, release_result);
+  else if (source && tf_loaded_study_find_source(result->loaded, source->name)->is_measured)
+    take_measurements(result, source, request->cache, progress);
   return result;
 }
 

@@ -151,8 +151,8 @@ on_proposed(gpointer owner, gpointer result, const GError *error)
   self->import_preview = tf_import_preview_new(
       study, NULL, tf_study_loader_get_cache(tf_workspace_get_loader(self->workspace)));
   for (guint p = 0; p < proposals->len; p++)
-    gtk_list_box_append(self->files,
-                        tf_proposal_row_new(self->import_preview, proposals->pdata[p], names[p]));
+    gtk_list_box_append(self->files, tf_proposal_row_new(self->import_preview, proposals->pdata[p],
+                                                         names[p], self->old_sources));
   g_signal_connect_object(self->import_preview, "changed", G_CALLBACK(on_preview_changed), self,
                           G_CONNECT_SWAPPED);
   /* The rows learn of an edit only after the preview has emitted "changed", so update again

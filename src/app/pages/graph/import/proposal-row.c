@@ -5,6 +5,7 @@
 #include "app/pages/graph/import/import-dialog.h"
 #include "app/widgets/accessible.h"
 #include "app/widgets/drop-down.h"
+#include "study/question.h"
 
 #include <glib/gi18n.h>
 
@@ -22,6 +23,7 @@ struct _TfProposalRow {
   GtkLabel *arrow;
   GtkCheckButton *target;
   GtkLabel *role;
+  GtkLabel *question;
   GtkWidget *preview;
 
   GtkDropDown *rows;
@@ -32,7 +34,9 @@ struct _TfProposalRow {
   char *named_type;      /* for a table of names */
   char *proposed_reason; /* shown until the user changes the source */
   TfStudySource as_proposed;
+  guint old_sources;
   gboolean was_unusable;
+  gboolean is_ontology;
   gboolean is_showing;
 };
 
@@ -80,9 +84,9 @@ show(TfProposalRow *self)
   show_type(self->rows, study, source->rows);
   show_type(self->columns, study, source->columns);
   gtk_widget_set_visible(self->controls, source->enabled);
-  gtk_label_set_text(self->arrow, source->is_constraint ? "↔" : "→");
+  gtk_label_set_text(self->arrow, tf_study_source_has_direction(source) ? "→" : "↔");
   gtk_widget_set_visible(GTK_WIDGET(self->role), source->is_constraint);
-  gtk_widget_set_visible(GTK_WIDGET(self->target), !source->is_constraint);
+  gtk_widget_set_visible(GTK_WIDGET(self->target), !self->is_ontology || !source->is_constraint);
   gtk_check_button_set_active(self->target, g_strcmp0(study->target, source->name) == 0);
   (source->enabled ? gtk_widget_remove_css_class : gtk_widget_add_css_class)(GTK_WIDGET(self->file),
                                                                              "dim-label");
@@ -91,6 +95,19 @@ show(TfProposalRow *self)
   gtk_widget_set_visible(self->fault, self->was_unusable && is_as_proposed(self, source));
   tf_accessible_set_description(self->chosen, gtk_label_get_text(self->reason));
   self->is_showing = FALSE;
+}
+
+static void
+show_question(TfProposalRow *self)
+{
+  const TfPreviewResult *result = tf_import_preview_get_result(self->import_preview);
+  const TfProblem *problem = result ? result->loaded->problem : NULL;
+  gboolean is_shown = problem && g_strcmp0(result->loaded->study->target, self->source) == 0 &&
+                      g_strcmp0(get_study(self)->target, self->source) == 0;
+  g_autofree char *sentence = is_shown ? tf_question_describe(problem) : g_strdup("");
+
+  gtk_label_set_text(self->question, sentence);
+  gtk_widget_set_visible(GTK_WIDGET(self->question), is_shown);
 }
 
 static void
@@ -105,15 +122,21 @@ store_type(TfStudy *study, GtkDropDown *drop_down, char **type_name, const char 
   *type_name = g_strdup(type->name);
 }
 
-/* If the target was left out or became a constraint, the first enabled relation replaces it. */
+/* A proposed loop is a constraint unless it is the target. If the target is left out, the first
+ * enabled relation replaces it. */
 static void
-ensure_target(TfStudy *study)
+settle_roles(TfStudy *study, guint old_sources)
 {
   const TfStudySource *target = tf_study_find_source(study, study->target);
 
-  if (target && target->enabled && !target->is_constraint)
-    return;
-  g_clear_pointer(&study->target, g_free);
+  if (!target || !target->enabled)
+    g_clear_pointer(&study->target, g_free);
+  for (guint s = old_sources; s < study->sources->len; s++) {
+    TfStudySource *source = study->sources->pdata[s];
+
+    source->is_constraint =
+        tf_study_source_is_loop(source) && g_strcmp0(source->name, study->target) != 0;
+  }
   for (guint s = 0; s < study->sources->len && !study->target; s++) {
     const TfStudySource *source = study->sources->pdata[s];
 
@@ -135,12 +158,11 @@ store(TfProposalRow *self)
     source->enabled = is_chosen;
     store_type(study, self->rows, &source->rows, _("Type"));
     store_type(study, self->columns, &source->columns, source->name);
-    source->is_constraint = g_str_equal(source->rows, source->columns);
-    if (gtk_check_button_get_active(self->target)) {
-      g_free(study->target);
-      study->target = g_strdup(source->name);
-    }
-    ensure_target(study);
+    if (gtk_check_button_get_active(self->target))
+      tf_study_set_target(study, source);
+    else if (tf_study_source_is_loop(source) && g_strcmp0(source->name, study->target) == 0)
+      tf_study_make_constraint(study, source);
+    settle_roles(study, self->old_sources);
   } else {
     TfStudyType *type = tf_study_find_type(study, self->named_type);
 
@@ -192,6 +214,7 @@ tf_proposal_row_class_init(TfProposalRowClass *class)
   gtk_widget_class_bind_template_child(widget_class, TfProposalRow, arrow);
   gtk_widget_class_bind_template_child(widget_class, TfProposalRow, target);
   gtk_widget_class_bind_template_child(widget_class, TfProposalRow, role);
+  gtk_widget_class_bind_template_child(widget_class, TfProposalRow, question);
   gtk_widget_class_bind_template_child(widget_class, TfProposalRow, preview);
   gtk_widget_class_bind_template_callback(widget_class, on_preview_clicked);
   gtk_widget_class_bind_template_callback(widget_class, store);
@@ -221,7 +244,8 @@ tf_proposal_row_init(TfProposalRow *self)
 }
 
 GtkWidget *
-tf_proposal_row_new(TfImportPreview *import_preview, const TfProposal *proposal, const char *source)
+tf_proposal_row_new(TfImportPreview *import_preview, const TfProposal *proposal, const char *source,
+                    guint old_sources)
 {
   TfProposalRow *self = g_object_new(TF_TYPE_PROPOSAL_ROW, NULL);
   g_autofree char *name = g_filename_display_basename(proposal->path);
@@ -232,6 +256,8 @@ tf_proposal_row_new(TfImportPreview *import_preview, const TfProposal *proposal,
   self->path = g_strdup(proposal->path);
   self->named_type = g_strdup(proposal->rows);
   self->proposed_reason = g_strdup(proposal->reason);
+  self->old_sources = old_sources;
+  self->is_ontology = proposal->is_ontology;
   self->was_unusable = proposal->role == TF_ROLE_UNUSABLE;
   gtk_label_set_text(self->file, name);
   gtk_label_set_text(self->reason, proposal->reason);
@@ -248,6 +274,8 @@ tf_proposal_row_new(TfImportPreview *import_preview, const TfProposal *proposal,
   }
   g_signal_connect_object(tf_import_preview_get_document(import_preview), "changed",
                           G_CALLBACK(show), self, G_CONNECT_SWAPPED);
+  g_signal_connect_object(import_preview, "changed", G_CALLBACK(show_question), self,
+                          G_CONNECT_SWAPPED);
   show(self);
   return GTK_WIDGET(self);
 }

@@ -12,8 +12,9 @@
 G_DECLARE_FINAL_TYPE(TfProposalRow, tf_proposal_row, TF, PROPOSAL_ROW, GtkListBoxRow)
 
 /* Returns a new row that keeps a reference to `import_preview` and copies what it needs of
- * `proposal`. `source` names the proposed source, or is NULL for a file of display names. */
+ * `proposal`. `source` names the proposed source, or is NULL for a file of display names. The first
+ * `old_sources` sources of the study are not proposed. */
 GtkWidget *tf_proposal_row_new(TfImportPreview *import_preview, const TfProposal *proposal,
-                               const char *source);
+                               const char *source, guint old_sources);
 
 gboolean tf_proposal_row_is_chosen(TfProposalRow *self);

@@ -2,7 +2,7 @@
 
 #include "app/pages/graph/inspector/inspection.h"
 
-#include "app/pages/graph/inspector/setting-row.h"
+#include "study/question.h"
 
 #include <glib/gi18n.h>
 
@@ -29,6 +29,36 @@ tf_inspection_find_planned(const TfInspection *inspection)
   if (inspection->type)
     return tf_problem_find_type(inspection->loaded->problem, inspection->type->name);
   return tf_problem_find_source(inspection->loaded->problem, inspection->source->name);
+}
+
+char *
+tf_source_describe_role(const TfStudySource *source, gboolean is_target)
+{
+  if (source->is_constraint)
+    /* Translators: %s is the name of a type. */
+    return g_strdup_printf(_("Constraint on %s"), source->rows);
+  if (tf_study_source_is_symmetric(source))
+    return g_strdup_printf(is_target ? _("Target: %s ↔ %s") : _("Relation: %s ↔ %s"), source->rows,
+                           source->columns);
+  return g_strdup_printf(is_target ? _("Target: %s → %s") : _("Relation: %s → %s"), source->rows,
+                         source->columns);
+}
+
+void
+tf_inspection_show_question(const TfInspection *inspection, TfChoiceRow *row)
+{
+  const TfLoadedStudy *loaded = inspection->loaded;
+  const TfProblem *problem =
+      loaded && g_strcmp0(loaded->study->target, inspection->study->target) == 0 ? loaded->problem
+                                                                                 : NULL;
+  gboolean is_automatic =
+      problem &&
+      tf_study_find_source(loaded->study, loaded->study->target)->question == TF_QUESTION_AUTOMATIC;
+  g_autofree char *sentence = problem ? tf_question_describe(problem) : NULL;
+
+  tf_setting_row_set_summary(TF_SETTING_ROW(row), sentence);
+  tf_choice_row_set_chosen(row,
+                           is_automatic ? _(tf_question_choices[problem->question].title) : NULL);
 }
 
 void

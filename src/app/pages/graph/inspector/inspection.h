@@ -4,6 +4,7 @@
 
 #include "app/core/selection.h"
 #include "app/core/workspace.h"
+#include "app/pages/graph/inspector/choice-row.h"
 
 #include <adwaita.h>
 
@@ -26,6 +27,12 @@ TfInspection tf_inspection_make(TfWorkspace *workspace, TfSelection *selection);
 /* Returns the index of the selected type or source in the plan's arrays, or TF_NONE if there is no
  * plan or the item is not in it. An item must be selected. */
 guint tf_inspection_find_planned(const TfInspection *inspection);
+
+/* Returns a new string with the source's role and types, such as "Relation: Gene → Term". */
+char *tf_source_describe_role(const TfStudySource *source, gboolean is_target);
+
+/* Shows in `row` the question that the target is taken to ask, once the study can run. */
+void tf_inspection_show_question(const TfInspection *inspection, TfChoiceRow *row);
 
 /* Sets the subtitle of `section` to the number of its settings that differ from their defaults, or
  * to `if_unused` if none does. For a newly selected item, it expands the section only if some

@@ -61,28 +61,18 @@ describe_type(const TfInspection *inspection)
   return g_strdup_printf(_("Type with %s %s"), tf_text_count(loaded->sizes[index]).text, noun);
 }
 
-static char *
-describe_source(const TfInspection *inspection)
-{
-  const TfStudySource *source = inspection->source;
-
-  if (source->is_constraint)
-    /* Translators: %s is the name of a type. */
-    return g_strdup_printf(_("Constraint on %s"), source->rows);
-  if (g_strcmp0(source->name, inspection->study->target) == 0)
-    return g_strdup_printf(_("Target: %s → %s"), source->rows, source->columns);
-  return g_strdup_printf(_("Relation: %s → %s"), source->rows, source->columns);
-}
-
 static void
 show_heading(TfInspector *self, const TfInspection *inspection)
 {
   const char *name = inspection->type     ? inspection->type->name
                      : inspection->source ? inspection->source->name
                                           : NULL;
-  g_autofree char *subtitle = inspection->type     ? describe_type(inspection)
-                              : inspection->source ? describe_source(inspection)
-                                                   : describe_study(inspection);
+  g_autofree char *subtitle =
+      inspection->type ? describe_type(inspection)
+      : inspection->source
+          ? tf_source_describe_role(inspection->source,
+                                    g_strcmp0(name, inspection->study->target) == 0)
+          : describe_study(inspection);
 
   gtk_label_set_text(self->title, name ? name : _("Study"));
   gtk_label_set_text(self->subtitle, subtitle);

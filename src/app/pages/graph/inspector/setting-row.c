@@ -8,6 +8,7 @@
 
 typedef struct {
   GtkBox *controls;
+  GtkLabel *summary_label;
   GtkLabel *outcome_label;
   GtkLabel *help_label;
   GtkLabel *complaint_label;
@@ -16,6 +17,7 @@ typedef struct {
   const TfRecordKind *kind;
   const TfField *field;
   gsize offset; /* of the setting in its record */
+  gboolean is_of_target;
   char *shown_value;
   gboolean is_showing;
 } TfSettingRowPrivate;
@@ -38,6 +40,8 @@ find_value(const TfSettingRowPrivate *priv, TfStudy *study)
 
   if (priv->kind == &tf_type_record)
     record = type ? tf_study_find_type(study, type->name) : NULL;
+  else if (priv->is_of_target)
+    record = tf_study_find_source(study, study->target);
   else if (priv->kind == &tf_relation_record)
     record = source ? tf_study_find_source(study, source->name) : NULL;
   return record ? G_STRUCT_MEMBER_P(record, priv->offset) : NULL;
@@ -85,7 +89,8 @@ describe_control(TfSettingRow *self)
   if (!control)
     return;
 
-  GtkLabel *labels[] = {priv->outcome_label, priv->help_label, priv->complaint_label};
+  GtkLabel *labels[] = {priv->summary_label, priv->outcome_label, priv->help_label,
+                        priv->complaint_label};
   g_autoptr(GString) description = g_string_new(priv->shown_value);
   for (gsize i = 0; i < G_N_ELEMENTS(labels); i++)
     if (gtk_widget_get_visible(GTK_WIDGET(labels[i])))
@@ -152,7 +157,11 @@ tf_setting_row_store(TfSettingRow *self, gconstpointer value, const char *merge_
   g_autofree char *action =
       g_strdup_printf(_("Change “%s”"), adw_preferences_row_get_title(ADW_PREFERENCES_ROW(self)));
 
-  tf_field_assign(priv->field, find_value(priv, study), value);
+  gpointer member = find_value(priv, study);
+  if (member == &study->target)
+    tf_study_set_target(study, tf_study_find_source(study, *(char *const *)value));
+  else
+    tf_field_assign(priv->field, member, value);
   tf_document_edit(document, study, action, merge_key);
 }
 
@@ -205,6 +214,15 @@ tf_setting_row_set_outcome(TfSettingRow *self, const char *outcome)
 }
 
 void
+tf_setting_row_set_summary(TfSettingRow *self, const char *summary)
+{
+  const TfSettingRowPrivate *priv = tf_setting_row_get_instance_private(self);
+
+  show_text(priv->summary_label, summary);
+  describe_control(self);
+}
+
+void
 tf_setting_row_speak_value(TfSettingRow *self, const char *value)
 {
   TfSettingRowPrivate *priv = tf_setting_row_get_instance_private(self);
@@ -234,9 +252,10 @@ tf_setting_row_set_property(GObject *object, guint id, const GValue *value, GPar
     tf_setting_row_set_help(TF_SETTING_ROW(object), text);
     return;
   }
-  priv->kind = g_str_has_prefix(text, "type.")     ? &tf_type_record
-               : g_str_has_prefix(text, "source.") ? &tf_relation_record
-                                                   : &tf_study_record;
+  priv->is_of_target = g_str_has_prefix(text, "target.");
+  priv->kind = g_str_has_prefix(text, "type.")    ? &tf_type_record
+               : g_str_has_prefix(text, "study.") ? &tf_study_record
+                                                  : &tf_relation_record;
   priv->field = tf_record_find_field(priv->kind, strchr(text, '.') + 1, &priv->offset);
 }
 
@@ -283,6 +302,7 @@ tf_setting_row_class_init(TfSettingRowClass *class)
   gtk_widget_class_set_template_from_resource(widget_class,
                                               "/org/trifuse/Trifuse/ui/setting-row.ui");
   gtk_widget_class_bind_template_child_private(widget_class, TfSettingRow, controls);
+  gtk_widget_class_bind_template_child_private(widget_class, TfSettingRow, summary_label);
   gtk_widget_class_bind_template_child_private(widget_class, TfSettingRow, outcome_label);
   gtk_widget_class_bind_template_child_private(widget_class, TfSettingRow, help_label);
   gtk_widget_class_bind_template_child_private(widget_class, TfSettingRow, complaint_label);

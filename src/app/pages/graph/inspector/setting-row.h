@@ -11,7 +11,8 @@
 
 /* Properties, for templates:
  *   "key"   the setting as the study file names it, led by "study", "type" or "source" for the
- *           record that has it, such as "study.fit.seed" or "type.rank"
+ *           record that has it, such as "study.fit.seed" or "type.rank"; "target" stands for the
+ *           source that is the target, whatever is selected
  *   "help"  plain text */
 #define TF_TYPE_SETTING_ROW (tf_setting_row_get_type())
 G_DECLARE_DERIVABLE_TYPE(TfSettingRow, tf_setting_row, TF, SETTING_ROW, AdwPreferencesRow)
@@ -34,6 +35,9 @@ guint tf_setting_rows_count_changed(GtkWidget *widget);
 /* Shows under the title what the setting led to, such as a rank that was lowered. NULL hides the
  * text. */
 void tf_setting_row_set_outcome(TfSettingRow *self, const char *outcome);
+
+/* Shows above the title a sentence that sums the setting up. NULL hides it. */
+void tf_setting_row_set_summary(TfSettingRow *self, const char *summary);
 
 /* The rest is for subclasses. */
 

@@ -12,12 +12,15 @@
 struct _TfSourcePane {
   GtkBox parent_instance;
 
+  GtkWidget *question_card;
+  TfChoiceRow *question_row;
   GtkWidget *file_card;
   GtkLabel *file_label;
   GtkLabel *shape_label;
   TfMatchRow *row_match;
   TfMatchRow *column_match;
   GtkWidget *enabled_row;
+  GtkWidget *directed_row;
   GtkWidget *meaning_row;
   TfSettingRow *transform_row;
   TfNumberRow *threshold_row;
@@ -26,8 +29,10 @@ struct _TfSourcePane {
   AdwExpanderRow *mapping_section;
   AdwPreferencesRow *row_mapping_row;
   AdwPreferencesRow *column_mapping_row;
-  GtkWidget *relation_buttons;
+  GtkWidget *role_buttons;
   GtkWidget *target_button;
+  GtkWidget *constraint_button;
+  GtkWidget *swap_button;
 };
 
 G_DEFINE_FINAL_TYPE(TfSourcePane, tf_source_pane, GTK_TYPE_BOX)
@@ -96,7 +101,8 @@ show_file(TfSourcePane *self, const TfInspection *inspection, const TfSourceFact
   gtk_label_set_text(self->shape_label, shape ? shape : state);
   tf_match_row_show(self->row_match, facts ? &facts->row_match : NULL, source->rows);
   tf_match_row_show(self->column_match,
-                    facts && !source->is_constraint ? &facts->column_match : NULL, source->columns);
+                    facts && !tf_study_source_is_loop(source) ? &facts->column_match : NULL,
+                    source->columns);
 }
 
 static void
@@ -130,7 +136,11 @@ tf_source_pane_show(TfSourcePane *self, const TfInspection *inspection)
   const TfStudySource *source = inspection->source;
   const TfSourceFacts *facts = find_facts(inspection);
   gboolean is_target = g_strcmp0(source->name, inspection->study->target) == 0;
+  gboolean is_loop = tf_study_source_is_loop(source);
+  gboolean has_later_use = is_target && !(facts && facts->is_measured);
 
+  gtk_widget_set_visible(self->question_card, is_target);
+  tf_inspection_show_question(inspection, self->question_row);
   show_file(self, inspection, facts);
   show_values(self, inspection, facts);
   show_mapping(self->row_mapping_row, source->rows);
@@ -139,10 +149,13 @@ tf_source_pane_show(TfSourcePane *self, const TfInspection *inspection)
                          (!is_target || !source->enabled) && !inspection->is_import);
   gtk_widget_set_visible(GTK_WIDGET(self->weight_row), !inspection->is_import);
   gtk_widget_set_visible(self->later_release_row,
-                         (is_target || source->later_release) && !inspection->is_import);
+                         (has_later_use || source->later_release) && !inspection->is_import);
   gtk_widget_set_visible(self->meaning_row, source->is_constraint);
-  gtk_widget_set_visible(GTK_WIDGET(self->column_mapping_row), !source->is_constraint);
-  gtk_widget_set_visible(self->relation_buttons, !source->is_constraint && !inspection->is_import);
+  gtk_widget_set_visible(GTK_WIDGET(self->column_mapping_row), !is_loop);
+  gtk_widget_set_visible(self->directed_row, is_loop && !source->is_constraint);
+  gtk_widget_set_visible(self->role_buttons, !inspection->is_import);
+  gtk_widget_set_visible(self->constraint_button, is_loop && !source->is_constraint);
+  gtk_widget_set_visible(self->swap_button, !is_loop);
   gtk_widget_set_visible(self->target_button, !is_target);
   tf_inspection_show_section(inspection, self->mapping_section,
                              _("For a file with another kind of ID"));
@@ -170,7 +183,12 @@ tf_source_pane_class_init(TfSourcePaneClass *class)
   gtk_widget_class_bind_template_child(widget_class, TfSourcePane, mapping_section);
   gtk_widget_class_bind_template_child(widget_class, TfSourcePane, row_mapping_row);
   gtk_widget_class_bind_template_child(widget_class, TfSourcePane, column_mapping_row);
-  gtk_widget_class_bind_template_child(widget_class, TfSourcePane, relation_buttons);
+  gtk_widget_class_bind_template_child(widget_class, TfSourcePane, role_buttons);
+  gtk_widget_class_bind_template_child(widget_class, TfSourcePane, constraint_button);
+  gtk_widget_class_bind_template_child(widget_class, TfSourcePane, swap_button);
+  gtk_widget_class_bind_template_child(widget_class, TfSourcePane, question_card);
+  gtk_widget_class_bind_template_child(widget_class, TfSourcePane, question_row);
+  gtk_widget_class_bind_template_child(widget_class, TfSourcePane, directed_row);
   gtk_widget_class_bind_template_child(widget_class, TfSourcePane, target_button);
 }
 

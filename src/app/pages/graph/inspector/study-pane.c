@@ -11,6 +11,7 @@ struct _TfStudyPane {
   GtkBox parent_instance;
 
   TfChoiceRow *target_row;
+  TfChoiceRow *question_row;
   TfNumberRow *members_row;
   TfChoiceRow *init_row;
   TfChoiceRow *solver_row;
@@ -26,12 +27,8 @@ offer_targets(TfStudyPane *self, const TfStudy *study)
 {
   g_autoptr(GPtrArray) names = g_ptr_array_new();
 
-  for (guint s = 0; s < study->sources->len; s++) {
-    const TfStudySource *source = g_ptr_array_index(study->sources, s);
-
-    if (!source->is_constraint)
-      g_ptr_array_add(names, source->name);
-  }
+  for (guint s = 0; s < study->sources->len; s++)
+    g_ptr_array_add(names, ((TfStudySource *)study->sources->pdata[s])->name);
   gtk_widget_set_sensitive(GTK_WIDGET(self->target_row), names->len > 0);
   g_ptr_array_add(names, NULL);
   tf_choice_row_offer(self->target_row, (const char *const *)names->pdata, NULL);
@@ -44,6 +41,8 @@ tf_study_pane_show(TfStudyPane *self, const TfInspection *inspection)
   const TfFitSettings *chosen = inspection->plan ? &inspection->plan->fit : NULL;
 
   offer_targets(self, inspection->study);
+  gtk_widget_set_visible(GTK_WIDGET(self->question_row), inspection->study->target != NULL);
+  tf_inspection_show_question(inspection, self->question_row);
   tf_number_row_set_chosen(self->members_row, chosen ? chosen->members : TF_AUTOMATIC);
   tf_number_row_set_chosen(self->iterations_row, chosen ? chosen->iterations : TF_AUTOMATIC);
   tf_number_row_set_chosen(self->tolerance_row, chosen ? chosen->tolerance : TF_AUTOMATIC);
@@ -70,6 +69,7 @@ tf_study_pane_class_init(TfStudyPaneClass *class)
   gtk_widget_class_set_template_from_resource(widget_class,
                                               "/org/trifuse/Trifuse/ui/study-pane.ui");
   gtk_widget_class_bind_template_child(widget_class, TfStudyPane, target_row);
+  gtk_widget_class_bind_template_child(widget_class, TfStudyPane, question_row);
   gtk_widget_class_bind_template_child(widget_class, TfStudyPane, members_row);
   gtk_widget_class_bind_template_child(widget_class, TfStudyPane, init_row);
   gtk_widget_class_bind_template_child(widget_class, TfStudyPane, solver_row);
