@@ -13,7 +13,7 @@ engine_sources += files(
   'parse/exclusions.c',
   'parse/grid.c',
   'parse/headings.c',
-  'parse/means.c',
+  'parse/measured-cells.c',
   'parse/number.c',
   'parse/reader.c',
   'parse/sample.c',

@@ -16,8 +16,8 @@ average_entries(TfReader *reader)
 {
   TfTable *table = reader->table;
   gsize repeats;
-  g_autoptr(TfSparse) means = tf_means_finish(reader->means, tf_ids_count(table->rows),
-                                              tf_ids_count(table->columns), &repeats);
+  g_autoptr(TfSparse) means = tf_measured_cells_finish(reader->measured, tf_ids_count(table->rows),
+                                                       tf_ids_count(table->columns), &repeats);
 
   table->values = tf_read_options_are_symmetric(&reader->options) ? tf_sparse_symmetrize(means)
                                                                   : tf_sparse_ref(means);

@@ -38,7 +38,7 @@ tf_reader_new(const char *path, const TfReadOptions *options, const TfProgress *
   reader->style.mark = reader->options.decimal;
   reader->cleaned = g_string_new(NULL);
   reader->builder = tf_coo_builder_new();
-  reader->means = tf_means_new();
+  reader->measured = tf_measured_cells_new();
   reader->dates = tf_entries_new();
   reader->last_row = TF_NONE;
   reader->table = tf_table_new();
@@ -62,7 +62,7 @@ tf_reader_free(TfReader *reader)
   tf_input_clear(&reader->input);
   tf_table_unref(reader->table);
   tf_coo_builder_free(reader->builder);
-  tf_means_free(reader->means);
+  tf_measured_cells_free(reader->measured);
   tf_entries_free(reader->dates);
   for (TfExclusion kind = 0; kind < TF_N_EXCLUSIONS; kind++)
     tf_exclusions_clear(&reader->exclusions[kind]);
@@ -308,13 +308,13 @@ tf_reader_add_entry(TfReader *reader, guint row, guint column, double value)
 {
   /* A link has one place, whichever way round it is listed. */
   gboolean swap = tf_read_options_are_symmetric(&reader->options) && row > column;
-  gsize count = tf_coo_builder_count(reader->builder) + tf_means_count(reader->means);
+  gsize count = tf_coo_builder_count(reader->builder) + tf_measured_cells_count(reader->measured);
 
   if (!tf_reader_check_values(reader, count + 1))
     return;
   reader->table->n_zeros += value == 0;
   if (reader->options.measured)
-    tf_means_add(reader->means, swap ? column : row, swap ? row : column, value);
+    tf_measured_cells_add(reader->measured, swap ? column : row, swap ? row : column, value);
   else
     tf_coo_builder_add(reader->builder, swap ? column : row, swap ? row : column, value);
 }

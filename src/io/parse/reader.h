@@ -5,7 +5,7 @@
 
 #include "base/error.h"
 #include "io/parse/exclusions.h"
-#include "io/parse/means.h"
+#include "io/parse/measured-cells.h"
 #include "io/parse/number.h"
 #include "io/parse/sample.h"
 #include "io/parse/warnings.h"
@@ -37,11 +37,11 @@ typedef struct {
   TfNumberStyle style;
 
   TfTable *table;
-  TfCooBuilder *builder;  /* for formats that list pairs */
-  TfMeans *means;         /* takes its place if the values are `measured` */
-  guint last_row;         /* the row of the last pair, or TF_NONE */
-  guint64 checked_values; /* the number of values at the last check of the free memory */
-  TfEntries *dates;       /* for tf_dates_add() */
+  TfCooBuilder *builder;     /* for formats that list pairs */
+  TfMeasuredCells *measured; /* takes its place if the values are `measured` */
+  guint last_row;            /* the row of the last pair, or TF_NONE */
+  guint64 checked_values;    /* the number of values at the last check of the free memory */
+  TfEntries *dates;          /* for tf_dates_add() */
   TfExclusions exclusions[TF_N_EXCLUSIONS];
   TfWarningCount warning_counts[TF_N_WARNINGS];
 } TfReader;

@@ -120,19 +120,26 @@ is_star_of(const TfStar *star, const char *first, const char *second)
 }
 
 TfStar *
-tf_study_find_star(const TfStudy *study, const char *row, const char *column)
+tf_study_find_star_of(const TfStudy *study, const char *relation, const char *row,
+                      const char *column)
 {
-  const TfStudySource *target = tf_study_find_source(study, study->target);
-  gboolean is_symmetric = target && tf_study_source_is_symmetric(target);
+  const TfStudySource *source = tf_study_find_source(study, relation);
+  gboolean is_symmetric = source && tf_study_source_is_symmetric(source);
 
   for (guint i = 0; i < study->shortlist->len; i++) {
     TfStar *star = g_ptr_array_index(study->shortlist, i);
 
     if ((is_star_of(star, row, column) || (is_symmetric && is_star_of(star, column, row))) &&
-        g_strcmp0(star->relation, study->target) == 0)
+        g_strcmp0(star->relation, relation) == 0)
       return star;
   }
   return NULL;
+}
+
+TfStar *
+tf_study_find_star(const TfStudy *study, const char *row, const char *column)
+{
+  return tf_study_find_star_of(study, study->target, row, column);
 }
 
 static char *
@@ -326,18 +333,24 @@ tf_study_swap_source(TfStudy *study, TfStudySource *source)
 }
 
 TfStar *
-tf_study_add_star(TfStudy *study, const char *row, const char *column)
+tf_study_add_star_of(TfStudy *study, const char *relation, const char *row, const char *column)
 {
-  TfStar *star = tf_study_find_star(study, row, column);
+  TfStar *star = tf_study_find_star_of(study, relation, row, column);
 
   if (star)
     return star;
   star = tf_record_copy(&tf_star_record, NULL);
-  star->relation = g_strdup(study->target);
+  star->relation = g_strdup(relation);
   star->row = g_strdup(row);
   star->column = g_strdup(column);
   g_ptr_array_add(study->shortlist, star);
   return star;
+}
+
+TfStar *
+tf_study_add_star(TfStudy *study, const char *row, const char *column)
+{
+  return tf_study_add_star_of(study, study->target, row, column);
 }
 
 void

@@ -154,6 +154,12 @@ void tf_study_swap_source(TfStudy *study, TfStudySource *source);
 TfStar *tf_study_add_star(TfStudy *study, const char *row, const char *column);
 void tf_study_remove_star(TfStudy *study, TfStar *star);
 
+/* These two find and add a star of `relation`, which need not name a source. */
+TfStar *tf_study_find_star_of(const TfStudy *study, const char *relation, const char *row,
+                              const char *column);
+TfStar *tf_study_add_star_of(TfStudy *study, const char *relation, const char *row,
+                             const char *column);
+
 /* Returns a new array with the address (char **) of every path in `study` that is set, so that the
  * caller can replace the paths. */
 GPtrArray *tf_study_list_paths(TfStudy *study);
