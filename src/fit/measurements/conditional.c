@@ -17,7 +17,11 @@
 #define UNSEEN_CELLS 10
 #define LEAST_VARIANCE 1e-10
 
-static double envd(const char *n, double d) { return g_getenv(n) ? atof(g_getenv(n)) : d; }
+static double
+envd(const char *n, double d)
+{
+  return g_getenv(n) ? atof(g_getenv(n)) : d;
+}
 
 struct TfConditional {
   TfConditionalModel model;
@@ -49,7 +53,7 @@ find_spreads(const TfSparse *measured)
   }
   typical /= fmax(varying, 1);
   for (guint c = 0; c < width; c++)
-    spreads[c] = (float)exp(typical + envd("ALPHA", 1) * (logs[c] - typical) * counts[c] / (counts[c] + UNSEEN_CELLS));
+    spreads[c] = (float)exp(typical + (logs[c] - typical) * counts[c] / (counts[c] + UNSEEN_CELLS));
   return spreads;
 }
 
@@ -164,7 +168,7 @@ condition_block(gsize index, gpointer data, GError **error)
   find_descent(conditioning, first, &block, descent);
 
   g_autoptr(TfDense) direction = tf_dense_convert(descent, TF_SINGLE);
-  for (guint step = 0; step < envd("CG", GRADIENT_STEPS); step++) {
+  for (guint step = 0; step < GRADIENT_STEPS; step++) {
     find_descent(conditioning, first, direction, change);
     for (guint i = 0; i < block.rows; i++) {
       TfDense x = tf_dense_view_rows(&block, i, 1), r = tf_dense_view_rows(descent, i, 1);

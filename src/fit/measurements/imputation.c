@@ -17,16 +17,16 @@
 #define LEAST_HELD_OUT 30 /* with fewer, the ridge is fixed */
 #define INNER_STREAM 0x1aae5
 
-/* The ridge falls from step to step, and each step starts from the last one's estimates. */
+/* Each ridge is √2 times lower than the last, and starts from its estimates. */
 #define FIRST_RIDGE 2.0
-#define FIXED_STEPS 8
-#define MOST_STEPS 26
-#define PATIENCE 2 /* steps without a gain */
+#define FIXED_RIDGES 8
+#define MOST_RIDGES 26
+#define PATIENCE 3 /* ridges without a gain */
 #define LEAST_GAIN 0.001
-#define FINAL_STEPS 2
+#define STEPS_PER_RIDGE 2
 
-/* A larger table takes half the steps, and only the models that bring in a source or the longer
- * side. */
+/* A larger table takes one step at every other ridge, and only the models that bring in a source or
+ * the longer side. */
 #define LARGE_CELLS 3e6
 
 /* The blend is drawn towards equal shares as if by so many more cells. */
@@ -35,7 +35,11 @@
 
 #define MOST_MODELS 3
 
-static double envd(const char *n, double d) { return g_getenv(n) ? atof(g_getenv(n)) : d; }
+static double
+envd(const char *n, double d)
+{
+  return g_getenv(n) ? atof(g_getenv(n)) : d;
+}
 
 /* One conditional model. It takes the objects of `side` for its rows. */
 typedef struct {
@@ -193,17 +197,17 @@ choose_ridge(const Imputation *imputation, Model *model, const TfProgress *progr
   guint stride = imputation->is_large ? 2 : 1;
   double least = INFINITY;
 
-  for (guint step = 0, waited = 0; step < (is_fixed ? FIXED_STEPS : MOST_STEPS) && waited < envd("PAT", PATIENCE);
-       step += stride) {
+  for (guint step = 0, waited = 0;
+       step < (is_fixed ? FIXED_RIDGES : MOST_RIDGES) && waited < PATIENCE; step += stride) {
     double ridge = FIRST_RIDGE * exp2(-0.5 * step), sum = 0;
 
-    tf_progress_report(progress, NULL, (double)step / MOST_STEPS);
+    tf_progress_report(progress, NULL, (double)step / MOST_RIDGES);
     for (guint f = 0; f < fits->len; f++) {
       TfConditional *conditional = g_array_index(fits, Fit, f).conditional;
 
-      for (guint k = 0; k < envd("REP", 1); k++)
-      if (!tf_conditional_step(conditional, ridge, progress, error))
-        return FALSE;
+      for (guint k = 0; k < (imputation->is_large ? 1 : STEPS_PER_RIDGE); k++)
+        if (!tf_conditional_step(conditional, ridge, progress, error))
+          return FALSE;
       sum += sum_squared_errors(imputation->splits[f]->hidden[TF_HIDE_CELLS],
                                 tf_conditional_get_estimates(conditional), model->side);
     }
@@ -218,7 +222,6 @@ choose_ridge(const Imputation *imputation, Model *model, const TfProgress *progr
           tf_dense_ref(tf_conditional_get_estimates(g_array_index(fits, Fit, f).conditional));
     }
   }
-  if (g_getenv("DBG")) g_printerr("side %u prof %d ridge %g rmse %g\n", model->side, model->compares_profiles, model->ridge, sqrt(least / imputation->held_out));
   return TRUE;
 }
 
@@ -243,7 +246,8 @@ choose_shares(const Imputation *imputation)
         for (guint m = 0; m < count; m++) {
           const Model *model = &imputation->models[m];
 
-          inputs[m] = get_estimate(model->estimates[f], model->side, row, hidden->indices[e]) - mean;
+          inputs[m] =
+              get_estimate(model->estimates[f], model->side, row, hidden->indices[e]) - mean;
           right->doubles[m] += inputs[m] * (hidden->values[e] - mean);
         }
         for (guint pair = 0; pair < count * count; pair++)
@@ -259,7 +263,6 @@ choose_shares(const Imputation *imputation)
     shares->doubles[m] = 1.0 / count;
   }
   tf_solve_nonnegative(shares, right, gram, BLEND_TOLERANCE, NULL, NULL);
-  if (g_getenv("DBG")) for (guint m = 0; m < count; m++) g_printerr("share %g\n", shares->doubles[m]);
   return shares;
 }
 
@@ -280,7 +283,7 @@ blend_final_fits(const Imputation *imputation, const double *shares, const TfPro
     g_auto(Fit) fit = fit_make(input, model, input->measured, model->estimates[0], first);
 
     tf_progress_report(progress, NULL, (double)m / imputation->n_models);
-    for (guint step = 0; step < envd("FIN", FINAL_STEPS); step++)
+    for (guint step = 0; step < STEPS_PER_RIDGE; step++)
       if (!tf_conditional_step(fit.conditional, model->ridge, progress, error))
         return NULL;
 
