@@ -17,12 +17,6 @@
 #define UNSEEN_CELLS 10
 #define LEAST_VARIANCE 1e-10
 
-static double
-envd(const char *n, double d)
-{
-  return g_getenv(n) ? atof(g_getenv(n)) : d;
-}
-
 struct TfConditional {
   TfConditionalModel model;
   float *spreads; /* per column */

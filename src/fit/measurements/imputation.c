@@ -35,12 +35,6 @@
 
 #define MOST_MODELS 3
 
-static double
-envd(const char *n, double d)
-{
-  return g_getenv(n) ? atof(g_getenv(n)) : d;
-}
-
 /* One conditional model. It takes the objects of `side` for its rows. */
 typedef struct {
   guint side;
