@@ -14,5 +14,8 @@ void tf_check_fit_limit_members(TfProblem *problem);
  * started again. */
 TfModel *tf_check_fit(TfProblem *problem, TfProgress *progress, GError **error);
 
+/* Does the same with tf_model_fit_new_columns(). */
+TfModel *tf_check_fit_new_columns(TfProblem *problem, TfProgress *progress, GError **error);
+
 /* Fails with a sentence for the user unless tf_model_can_score(). */
 gboolean tf_check_fit_require_scores(const TfModel *model, GError **error);

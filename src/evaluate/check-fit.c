@@ -29,6 +29,14 @@ tf_check_fit(TfProblem *problem, TfProgress *progress, GError **error)
   return tf_model_fit_scorer(problem, &inner, error);
 }
 
+TfModel *
+tf_check_fit_new_columns(TfProblem *problem, TfProgress *progress, GError **error)
+{
+  TfProgress inner = tf_progress_make(progress->cancellable, report_fraction, progress);
+
+  return tf_model_fit_new_columns(problem, &inner, error);
+}
+
 const char *
 tf_quality_get_obstacle(const TfModel *model)
 {

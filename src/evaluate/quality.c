@@ -41,7 +41,9 @@ evaluate_holdout(FoldResults *results, const TfHoldout *holdout, const TfProgres
 
   if (!tf_holdout_is_usable(holdout))
     return TRUE;
-  g_autoptr(TfModel) model = tf_check_fit(holdout->problem, &fitting, error);
+  g_autoptr(TfModel) model = holdout->rows[TF_HOLDOUT_COLUMNS]->len > 0
+                                 ? tf_check_fit_new_columns(holdout->problem, &fitting, error)
+                                 : tf_check_fit(holdout->problem, &fitting, error);
   if (!model)
     return FALSE;
 

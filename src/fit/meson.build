@@ -1,4 +1,5 @@
 engine_sources += files(
+  'association-scorer.c',
   'memory-estimate.c',
   'model.c',
   'score.c',
@@ -9,7 +10,11 @@ engine_sources += files(
   'ensemble/member.c',
   'ensemble/nesting.c',
   'ensemble/target-split.c',
+  'kernel/hat-matrix.c',
+  'kernel/imputation.c',
   'kernel/new-columns.c',
+  'kernel/object-features.c',
+  'kernel/two-sided-ridge.c',
   'mlp/mlp-training.c',
   'mlp/mlp.c',
   'mlp/samples.c',

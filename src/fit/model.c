@@ -3,6 +3,7 @@
 #include "fit/model.h"
 
 #include "base/parallel.h"
+#include "fit/association-scorer.h"
 #include "fit/ensemble/ensemble.h"
 #include "fit/interactions/interaction-scorer.h"
 #include "fit/lists/list-scorer.h"
@@ -92,7 +93,8 @@ make_scorer(const TfModel *model, const TfFolds *folds, const TfProgress *progre
     return tf_interaction_scorer_new(scaled_problem, folds, model->members, model->n_members,
                                      progress, error);
   default:
-    return tf_stacker_new(scaled_problem, folds, model->members, model->n_members, progress, error);
+    return tf_association_scorer_new(scaled_problem, folds, model->members, model->n_members,
+                                     progress, error);
   }
 }
 
@@ -176,16 +178,31 @@ tf_model_fit(TfProblem *problem, TfStepFunc on_step, gpointer data, const TfProg
   return complete(model, folds, &completing, error) ? g_steal_pointer(&model) : NULL;
 }
 
-TfModel *
-tf_model_fit_scorer(TfProblem *problem, const TfProgress *progress, GError **error)
+static TfModel *
+fit_without_members(TfProblem *problem, const TfProgress *progress, GError **error)
 {
-  if (problem->fit.method == TF_METHOD_CLASSIC ||
-      (problem->question != TF_QUESTION_LIST && problem->question != TF_QUESTION_MEASUREMENTS))
+  if (problem->fit.method == TF_METHOD_CLASSIC)
     return tf_model_fit(problem, NULL, NULL, progress, error);
 
   g_autoptr(TfModel) model = new_without_members(problem);
   model->scorer = make_scorer(model, NULL, progress, error);
   return model->scorer ? g_steal_pointer(&model) : NULL;
+}
+
+TfModel *
+tf_model_fit_scorer(TfProblem *problem, const TfProgress *progress, GError **error)
+{
+  return problem->question == TF_QUESTION_LIST || problem->question == TF_QUESTION_MEASUREMENTS
+             ? fit_without_members(problem, progress, error)
+             : tf_model_fit(problem, NULL, NULL, progress, error);
+}
+
+TfModel *
+tf_model_fit_new_columns(TfProblem *problem, const TfProgress *progress, GError **error)
+{
+  g_return_val_if_fail(problem->question == TF_QUESTION_ASSOCIATIONS, NULL);
+
+  return fit_without_members(problem, progress, error);
 }
 
 TfModel *

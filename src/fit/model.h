@@ -38,6 +38,9 @@ TfModel *tf_model_fit(TfProblem *problem, TfStepFunc on_step, gpointer data,
  * a list under the recommended method. Such a model has no votes and no factors. */
 TfModel *tf_model_fit_scorer(TfProblem *problem, const TfProgress *progress, GError **error);
 
+/* Does the same for associations, but only the scores of columns with no known pair are whole. */
+TfModel *tf_model_fit_new_columns(TfProblem *problem, const TfProgress *progress, GError **error);
+
 TfModel *tf_model_ref(TfModel *model);
 void tf_model_unref(TfModel *model);
 

@@ -85,6 +85,21 @@ tf_dense_from_sparse(const TfSparse *matrix, TfPrecision precision)
   return result;
 }
 
+TfSparse *
+tf_dense_to_sparse(const TfDense *matrix)
+{
+  TfSparse *sparse = tf_sparse_new(matrix->rows, matrix->columns, tf_dense_count(matrix) + 1);
+  gsize at = 0;
+
+  for (guint row = 0; row < matrix->rows; sparse->starts[++row] = at)
+    for (guint column = 0; column < matrix->columns; column++) {
+      sparse->indices[at] = column;
+      sparse->values[at] = tf_dense_get(matrix, row, column);
+      at += sparse->values[at] != 0;
+    }
+  return sparse;
+}
+
 TfDense *
 tf_dense_transpose(const TfDense *matrix)
 {

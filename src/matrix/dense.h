@@ -29,6 +29,7 @@ TfDense *tf_dense_new(guint rows, guint columns, TfPrecision precision);
 TfDense *tf_dense_convert(const TfDense *matrix, TfPrecision precision);
 
 TfDense *tf_dense_from_sparse(const TfSparse *matrix, TfPrecision precision);
+TfSparse *tf_dense_to_sparse(const TfDense *matrix);
 TfDense *tf_dense_transpose(const TfDense *matrix);
 
 /* Returns a new matrix of the `count` listed rows, in that order. */

@@ -102,6 +102,24 @@ tf_pseudo_inverse(const TfDense *gram, double ridge)
   return tf_dense_convert(inverse, gram->precision);
 }
 
+TfDense *
+tf_factor_symmetric(const TfDense *symmetric)
+{
+  guint size = symmetric->rows, first = 0;
+  g_autoptr(TfDense) vectors = tf_dense_convert(symmetric, TF_DOUBLE);
+  g_autofree double *values = g_new(double, size + 1);
+
+  tf_lapack_eigen(vectors, values);
+  while (first < size && values[first] <= noise_level(TF_DOUBLE) * fabs(values[size - 1]))
+    first++;
+
+  TfDense *factor = tf_dense_new(size, size - first, TF_DOUBLE);
+  for (guint k = first; k < size; k++)
+    for (guint row = 0; row < size; row++)
+      tf_dense_set(factor, row, k - first, sqrt(values[k]) * tf_dense_get(vectors, k, row));
+  return factor;
+}
+
 typedef struct {
   TfDescent whole;
   guint piece_rows;

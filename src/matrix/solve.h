@@ -20,6 +20,10 @@ TfDense *tf_pseudo_inverse(const TfDense *gram, double ridge);
  * scratch memory. */
 void tf_pseudo_inverse_into(const TfDense *gram, double ridge, TfDense *inverse);
 
+/* Returns a new matrix X of doubles for which X Xᵀ is the positive semi-definite matrix nearest to
+ * `symmetric`. It has a column for each positive eigenvalue, and takes about 10 n³ operations. */
+TfDense *tf_factor_symmetric(const TfDense *symmetric);
+
 /* Runs `sweeps` rounds of coordinate descent on min ½ g B gᵀ − g xᵀ over g ≥ 0, for each row g of
  * `factor` and the matching row x of `right`, where B is `gram`. It starts from `factor` and
  * updates it in place. Each step is g_c ← max(0, g_c + (x − g B)_c / B_cc), as in hierarchical

@@ -1,0 +1,155 @@
+#include "fit/association-scorer.h"
+
+#include "fit/kernel/new-columns.h"
+#include "fit/kernel/two-sided-ridge.h"
+#include "fit/stacking/stacker.h"
+#include "matrix/reshape.h"
+
+#define LEAST_SHARE 0.3
+#define FEWEST_PAIRS 100.0
+#define ENOUGH_PAIRS 3000.0
+
+typedef struct {
+  TfScorer scorer;
+  TfScorer *stacker; /* or NULL */
+  TfTwoSidedRidge *ridge;
+  guint n_sources;
+  guint n_columns;
+  float *stacker_shares; /* per column */
+  float *ridge_shares;
+} Combination;
+
+/* Returns the stacker's share of the scores in annotated columns. It changes slowly, so that a
+ * check, which sees fewer pairs, judges nearly the same scorer. The ridge knows of no background.
+ */
+static double
+choose_learnt_share(const TfScaledProblem *scaled_problem)
+{
+  const TfSparse *known = scaled_problem->target->values;
+  g_autoptr(GArray) annotated = tf_sparse_list_rows(known, TRUE);
+  double along =
+      log((double)tf_sparse_count(known) / FEWEST_PAIRS) / log(ENOUGH_PAIRS / FEWEST_PAIRS);
+
+  if (along >= 1 || !tf_two_sided_ridge_has_kernels(known) ||
+      (tf_scaled_problem_has_background(scaled_problem) && 2 * annotated->len < known->rows))
+    return 1;
+  return LEAST_SHARE + (1 - LEAST_SHARE) * MAX(along, 0);
+}
+
+/* `out` comes with the stacker's scores of `width` columns from `first` on, if there is a stacker.
+ */
+static void
+combine(const Combination *combination, const float *estimates, guint first, guint width,
+        float *out)
+{
+  for (guint c = 0; c < width; c++)
+    out[c] = (combination->stacker ? combination->stacker_shares[first + c] * out[c] : 0) +
+             combination->ridge_shares[first + c] * estimates[first + c];
+}
+
+static void
+score(const TfScorer *scorer, TfBlock block, float *out)
+{
+  const Combination *combination = (const Combination *)scorer;
+  g_autofree float *estimates = g_new(float, combination->n_columns);
+
+  if (combination->stacker)
+    combination->stacker->score(combination->stacker, block, out);
+  for (guint i = 0; i < block.count; i++) {
+    tf_two_sided_ridge_estimate(combination->ridge, block.rows[i], estimates);
+    combine(combination, estimates, block.first, block.width, out + (gsize)i * block.width);
+  }
+}
+
+static void
+score_new(const TfScorer *scorer, const TfMember *members, TfObjects objects, float *out)
+{
+  const Combination *combination = (const Combination *)scorer;
+  gsize width = combination->n_columns;
+  g_autofree float *estimates = g_new(float, objects.count *width + 1);
+
+  if (combination->stacker)
+    combination->stacker->score_new(combination->stacker, members, objects, out);
+  tf_two_sided_ridge_estimate_new(combination->ridge, objects, estimates);
+  for (guint i = 0; i < objects.count; i++)
+    combine(combination, estimates + i * width, 0, width, out + i * width);
+}
+
+static double
+attribute(const TfScorer *scorer, guint row, guint column, double *by_source)
+{
+  const Combination *combination = (const Combination *)scorer;
+  double share = combination->stacker ? combination->stacker_shares[column] : 0;
+  double slope = 0;
+
+  if (share > 0) {
+    g_autofree double *parts = g_new0(double, combination->n_sources);
+
+    slope = share * combination->stacker->attribute(combination->stacker, row, column, parts);
+    for (guint s = 0; s < combination->n_sources; s++)
+      by_source[s] += share * parts[s];
+  }
+  if (combination->ridge_shares[column] > 0)
+    tf_two_sided_ridge_attribute(combination->ridge, row, column, combination->ridge_shares[column],
+                                 by_source);
+  return slope;
+}
+
+static void
+free_combination(TfScorer *scorer)
+{
+  Combination *combination = (Combination *)scorer;
+
+  g_clear_pointer(&combination->stacker, tf_scorer_free);
+  g_clear_pointer(&combination->ridge, tf_two_sided_ridge_free);
+  g_free(combination->stacker_shares);
+  g_free(combination->ridge_shares);
+  g_free(combination);
+}
+
+/* Beside the stacker's scores, a new column's chance is lowered like that of an unannotated row. */
+static void
+set_shares(Combination *combination, const TfScaledProblem *scaled_problem, double learnt,
+           const guint8 *is_new)
+{
+  double of_new = tf_two_sided_ridge_get_column_slope(combination->ridge) *
+                  tf_scaled_problem_get_unannotated_scale(scaled_problem);
+
+  combination->stacker_shares = g_new(float, combination->n_columns);
+  combination->ridge_shares = g_new(float, combination->n_columns);
+  for (guint column = 0; column < combination->n_columns; column++) {
+    combination->stacker_shares[column] = is_new[column] ? 0 : (float)learnt;
+    combination->ridge_shares[column] =
+        (float)(1 - learnt + (is_new[column] ? learnt * of_new : 0));
+  }
+}
+
+TfScorer *
+tf_association_scorer_new(const TfScaledProblem *scaled_problem, const TfFolds *folds,
+                          const TfMember *members, guint n_members, const TfProgress *progress,
+                          GError **error)
+{
+  double learnt = choose_learnt_share(scaled_problem);
+  guint n_columns = scaled_problem->target->values->columns;
+  g_autofree guint8 *is_new = tf_new_columns_mark(scaled_problem->problem);
+
+  if (n_members > 0 && learnt == 1 && !memchr(is_new, TRUE, n_columns))
+    return tf_stacker_new(scaled_problem, folds, members, n_members, progress, error);
+
+  Combination *combination = g_new0(Combination, 1);
+  g_autoptr(TfScorer) scorer = &combination->scorer;
+  *scorer = (TfScorer){score, score_new, attribute, free_combination};
+  combination->n_columns = n_columns;
+  combination->n_sources = scaled_problem->problem->n_sources;
+  combination->ridge = tf_two_sided_ridge_new(scaled_problem, progress, error);
+  if (!combination->ridge)
+    return NULL;
+  set_shares(combination, scaled_problem, learnt, is_new);
+  if (n_members > 0) {
+    combination->stacker =
+        tf_stacker_new(scaled_problem, folds, members, n_members, progress, error);
+    if (!combination->stacker)
+      return NULL;
+  }
+  return g_steal_pointer(&scorer);
+}
