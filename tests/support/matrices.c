@@ -1,7 +1,5 @@
 #include "support/matrices.h"
 
-#include "matrix/entries.h"
-
 #include <math.h>
 
 TfDense *
@@ -22,19 +20,7 @@ tf_test_random_sparse(TfRandom *random, guint rows, guint columns, double low, d
 
   for (gsize i = 0; i < tf_dense_count(matrix); i++)
     matrix->doubles[i] *= tf_random_unit(random) < density;
-  return tf_test_sparse_from_dense(matrix);
-}
-
-TfSparse *
-tf_test_sparse_from_dense(const TfDense *matrix)
-{
-  g_autoptr(TfEntries) entries = tf_entries_new();
-
-  for (guint r = 0; r < matrix->rows; r++)
-    for (guint c = 0; c < matrix->columns; c++)
-      if (tf_dense_get(matrix, r, c) != 0)
-        tf_entries_add(entries, r, c, tf_dense_get(matrix, r, c));
-  return tf_entries_finish(entries, matrix->rows, matrix->columns, TF_MERGE_SUM, NULL);
+  return tf_dense_to_sparse(matrix);
 }
 
 static double

@@ -13,8 +13,6 @@ TfDense *tf_test_random_dense(TfRandom *random, guint rows, guint columns, doubl
 TfSparse *tf_test_random_sparse(TfRandom *random, guint rows, guint columns, double low,
                                 double density);
 
-TfSparse *tf_test_sparse_from_dense(const TfDense *matrix);
-
 /* a · b in double precision, by three loops. */
 TfDense *tf_test_product(const TfDense *a, TfOrientation a_way, const TfDense *b,
                          TfOrientation b_way);

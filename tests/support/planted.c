@@ -86,6 +86,21 @@ tf_test_planted_problem(TfPlanted planted)
   return problem;
 }
 
+void
+tf_test_planted_describe_terms(TfProblem *problem, TfPlanted planted)
+{
+  TfProblemSource *source = &problem->sources[TF_PLANTED_NOISE];
+  g_autoptr(TfEntries) entries = tf_entries_new();
+
+  for (guint term = 0; term < planted.terms; term++)
+    for (guint sample = term % planted.groups; sample < planted.samples; sample += planted.groups)
+      tf_entries_add(entries, term, sample, 1);
+  tf_sparse_unref(source->values);
+  source->rows = TF_PLANTED_TERM;
+  source->values =
+      tf_entries_finish(entries, planted.terms, planted.samples, TF_MERGE_LARGEST, NULL);
+}
+
 static char *
 write_table(const char *folder, const char *name, const GString *text)
 {

@@ -50,6 +50,9 @@ enum {
 /* Returns a new problem, which the caller releases with tf_problem_unref(). */
 TfProblem *tf_test_planted_problem(TfPlanted planted);
 
+/* Turns the source "noise" into one that describes the terms: each has the samples of its group. */
+void tf_test_planted_describe_terms(TfProblem *problem, TfPlanted planted);
+
 /* Writes the planted problem as tables NAME.tsv and the study "planted.trifuse" into `folder`, a
  * name within the test's home folder (see scratch.h). Returns the study's path, which the caller
  * frees. */

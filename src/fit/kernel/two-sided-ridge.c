@@ -30,7 +30,6 @@ struct TfTwoSidedRidge {
   double column_slope;
   /* The rest is NULL without kernels. The matrices have a row for each annotated row. */
   guint *places; /* of the annotated rows among them */
-  TfDense *filled;
   TfDense *estimates;
   TfDense *imputed; /* what an unannotated row takes from each: (F + F H_c) / 2 */
 };
@@ -103,14 +102,14 @@ fill_columns(const TfTwoSidedRidge *ridge, float *values)
   }
 }
 
-/* Sets `out` to a row of F. */
+/* Sets `out` to an annotated row of F. */
 static void
 fill_row(const TfTwoSidedRidge *ridge, guint row, float *out)
 {
-  const Side *rows = &ridge->sides[TF_ROWS];
+  const TfSparse *known = ridge->sides[TF_ROWS].known;
 
-  mix_rows(rows->known, rows->weights, row, out);
-  add_row(rows->known, row, 1, out);
+  memset(out, 0, known->columns * sizeof *out);
+  add_row(known, row, 1, out);
   fill_columns(ridge, out);
 }
 
@@ -129,7 +128,7 @@ smooth(TfTwoSidedRidge *ridge, const TfProgress *progress, GError **error)
   const guint *annotated = (const guint *)rows->annotated->data;
   g_autoptr(TfSparse) features =
       tf_sparse_pick_rows(rows->features->values, annotated, rows->annotated->len);
-  TfDense *filled = ridge->filled = tf_dense_new(features->rows, rows->known->columns, TF_SINGLE);
+  g_autoptr(TfDense) filled = tf_dense_new(features->rows, rows->known->columns, TF_SINGLE);
 
   ridge->places = g_new0(guint, rows->known->rows);
   for (guint i = 0; i < filled->rows; i++) {
@@ -220,7 +219,6 @@ tf_two_sided_ridge_free(TfTwoSidedRidge *ridge)
     g_clear_pointer(&side->hat, tf_dense_unref);
   }
   g_clear_pointer(&ridge->column_weights, tf_sparse_unref);
-  g_clear_pointer(&ridge->filled, tf_dense_unref);
   g_clear_pointer(&ridge->estimates, tf_dense_unref);
   g_clear_pointer(&ridge->imputed, tf_dense_unref);
   g_free(ridge->places);
@@ -333,36 +331,47 @@ attribute_smoothed(const Side *side, const GArray *objects, guint place, const f
   }
 }
 
+/* Credits what the kernels add to a pair of an annotated row, and returns the weight that is left
+ * to the pair's own cell of F. `in_row` and `in_column` are its row and column there. */
+static double
+attribute_kernels(const TfTwoSidedRidge *ridge, guint row, guint column, const float *in_row,
+                  const float *in_column, double scale, double *by_source)
+{
+  const Side *rows = &ridge->sides[TF_ROWS], *columns = &ridge->sides[TF_COLUMNS];
+  g_autoptr(GArray) all = tf_list_range(columns->known->rows);
+  guint target = ridge->scaled_problem->target->source;
+  guint place = ridge->places[row];
+
+  attribute_smoothed(rows, rows->annotated, place, in_column, scale / 2, target, by_source);
+  attribute_smoothed(columns, all, column, in_row, scale / 2, target, by_source);
+  return (tf_dense_get(rows->hat, place, place) + tf_dense_get(columns->hat, column, column)) / 2;
+}
+
 void
 tf_two_sided_ridge_attribute(const TfTwoSidedRidge *ridge, guint row, guint column, double scale,
                              double *by_source)
 {
   const Side *rows = &ridge->sides[TF_ROWS], *columns = &ridge->sides[TF_COLUMNS];
-  guint target = ridge->scaled_problem->target->source;
   g_autofree float *in_row = g_new(float, columns->known->rows);
   g_autofree float *in_column = g_new(float, rows->known->rows);
-  guint imputed_sides = !is_annotated(rows, row) + !is_annotated(columns, column);
-  double own = 1; /* the weight of the pair's own cell of F */
 
   scale *= get_discount(rows, row) * get_discount(columns, column);
-  fill_row(ridge, row, in_row);
   mix_rows(columns->known, columns->weights, column, in_column);
   add_row(columns->known, column, 1, in_column);
-  if (ridge->filled) {
-    g_autoptr(GArray) all = tf_list_range(columns->known->rows);
-    guint place = ridge->places[row];
 
-    attribute_smoothed(columns, all, column, in_row, scale / 2, target, by_source);
-    if (is_annotated(rows, row)) {
-      attribute_smoothed(rows, rows->annotated, place, in_column, scale / 2, target, by_source);
-      own = tf_dense_get(rows->hat, place, place);
-    }
-    own = (own + tf_dense_get(columns->hat, column, column)) / 2;
-  }
-  if (imputed_sides == 0) {
-    by_source[target] += scale * own * in_row[column];
+  /* All that is known of an unannotated row comes through its neighbours. */
+  if (!is_annotated(rows, row)) {
+    for (guint i = 0; ridge->imputed && i < ridge->imputed->rows; i++)
+      in_column[g_array_index(rows->annotated, guint, i)] =
+          (float)tf_dense_get(ridge->imputed, i, column);
+    attribute_imputed(rows, row, in_column, scale, by_source);
     return;
   }
-  attribute_imputed(rows, row, in_column, scale * own / imputed_sides, by_source);
-  attribute_imputed(columns, column, in_row, scale * own / imputed_sides, by_source);
+  fill_row(ridge, row, in_row);
+  if (ridge->estimates)
+    scale *= attribute_kernels(ridge, row, column, in_row, in_column, scale, by_source);
+  if (is_annotated(columns, column))
+    by_source[ridge->scaled_problem->target->source] += scale * in_row[column];
+  else
+    attribute_imputed(columns, column, in_row, scale, by_source);
 }

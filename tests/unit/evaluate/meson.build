@@ -1,5 +1,6 @@
 names = [
   'hit-rates',
+  'holdouts',
   'memory-check',
   'metrics',
   'quality',

@@ -13,5 +13,6 @@ names = [
   'smoother',
   'stacking',
   'target-split',
+  'two-sided',
   'updates',
 ]
