@@ -5,6 +5,7 @@
 #include "matrix/product.h"
 
 #define GROUP 32U /* columns; a narrow group stays in the cache */
+#define LANES 8U /* a group is a multiple of this many columns wide */
 #define MOST_ITERATIONS 50
 
 typedef struct {
@@ -26,17 +27,18 @@ copy_columns(const TfDense *from, guint from_first, TfDense *to, guint to_first,
            from->singles + row * from->columns + from_first, count * sizeof(float));
 }
 
-/* Computes b = a · diag(a_scales) + b · diag(b_scales), on GROUP columns. */
+/* Computes b = a · diag(a_scales) + b · diag(b_scales). */
 static void
 combine(const TfDense *a, const float *restrict a_scales, TfDense *b,
         const float *restrict b_scales)
 {
-  for (gsize row = 0; row < a->rows; row++) {
-    const float *restrict from = a->singles + row * GROUP;
-    float *restrict to = b->singles + row * GROUP;
+  for (gsize row = 0; row < a->rows; row++)
+    for (gsize first = 0; first < a->columns; first += LANES) {
+    const float *restrict from = a->singles + row * a->columns + first;
+    float *restrict to = b->singles + row * a->columns + first;
 
-    for (guint c = 0; c < GROUP; c++)
-      to[c] = from[c] * a_scales[c] + to[c] * b_scales[c];
+    for (guint c = 0; c < LANES; c++)
+      to[c] = from[c] * a_scales[first + c] + to[c] * b_scales[first + c];
   }
 }
 
@@ -67,11 +69,12 @@ solve_group(gsize index, gpointer data, GError **error)
   const Regression *regression = data;
   guint first = (guint)index * GROUP;
   guint count = MIN(GROUP, regression->outputs->columns - first);
-  g_autoptr(TfDense) residual = tf_dense_new(regression->inputs->rows, GROUP, TF_SINGLE);
-  g_autoptr(TfDense) solution = tf_dense_new(residual->rows, GROUP, TF_SINGLE);
-  g_autoptr(TfDense) direction = tf_dense_new(residual->rows, GROUP, TF_SINGLE);
-  g_autoptr(TfDense) image = tf_dense_new(residual->rows, GROUP, TF_SINGLE);
-  g_autoptr(TfDense) weights = tf_dense_new(regression->inputs->columns, GROUP, TF_SINGLE);
+  guint width = (count + LANES - 1) / LANES * LANES;
+  g_autoptr(TfDense) residual = tf_dense_new(regression->inputs->rows, width, TF_SINGLE);
+  g_autoptr(TfDense) solution = tf_dense_new(residual->rows, width, TF_SINGLE);
+  g_autoptr(TfDense) direction = tf_dense_new(residual->rows, width, TF_SINGLE);
+  g_autoptr(TfDense) image = tf_dense_new(residual->rows, width, TF_SINGLE);
+  g_autoptr(TfDense) weights = tf_dense_new(regression->inputs->columns, width, TF_SINGLE);
   double squares[GROUP];
   double earlier[GROUP] = {0};
   double curvatures[GROUP];
