@@ -56,6 +56,7 @@
     <file>ui/filter-bar.ui</file>
     <file>ui/object-list.ui</file>
     <file>ui/predictions-page.ui</file>
+    <file>ui/candidate-browser.ui</file>
     <file>ui/table-footer.ui</file>
 
     <!-- Compare -->
@@ -76,6 +77,7 @@
     <file>ui/runs-view.ui</file>
 
     <!-- Explore -->
+    <file>css/explore.css</file>
     <file>ui/explore-score-new.ui</file>
     <file>ui/explore-reconstruct.ui</file>
     <file>ui/explore-factors.ui</file>
@@ -84,6 +86,7 @@
     <file>ui/explore-page.ui</file>
     <file>ui/query-pane.ui</file>
     <file>ui/explore-similar.ui</file>
+    <file>ui/explore-similar-answer.ui</file>
   </gresource>
   <gresource prefix="/org/trifuse/Trifuse/icons/scalable/actions">
     <file alias="tf-compare-symbolic.svg">icons/tf-compare-symbolic.svg</file>

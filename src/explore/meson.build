@@ -1,5 +1,8 @@
 engine_sources += files(
+  'chaining.c',
+  'defining-descriptors.c',
   'factor-map.c',
+  'like-these.c',
   'meta-path.c',
   'module-search.c',
   'module-tables.c',
@@ -7,6 +10,7 @@ engine_sources += files(
   'reconstruct.c',
   'result-table.c',
   'score-new.c',
+  'seed-problem.c',
   'seeds.c',
   'similar.c',
 )

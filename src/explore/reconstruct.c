@@ -49,6 +49,26 @@ get_given(const Scan *scan, guint from, guint to)
 }
 
 static gboolean
+has_measurements(const Scan *scan)
+{
+  const TfProblem *problem = scan->model->problem;
+
+  return scan->source == tf_problem_get_target(problem) &&
+         problem->question == TF_QUESTION_MEASUREMENTS;
+}
+
+/* A cell that was not measured is empty, and not 0. */
+static double
+show_given(const Scan *scan, guint from, guint to)
+{
+  double value = get_given(scan, from, to);
+
+  if (!has_measurements(scan))
+    return value;
+  return value == 0 ? NAN : value == TF_MEASURED_ZERO ? 0 : value;
+}
+
+static gboolean
 is_new(const Scan *scan, guint from, guint to)
 {
   const TfProblem *problem = scan->model->problem;
@@ -70,6 +90,30 @@ undo_term_scale(const Scan *scan, double value, guint from, guint to)
     return value;
   return value / model->scaled_problem
                      ->term_scales[scan->source->rows == scan->options->path->from ? to : from];
+}
+
+static gboolean
+holds(const GArray *rising, guint object)
+{
+  guint low = 0;
+
+  for (guint high = rising->len; low < high;) {
+    guint middle = low + (high - low) / 2;
+
+    if (g_array_index(rising, guint, middle) < object)
+      low = middle + 1;
+    else
+      high = middle;
+  }
+  return low < rising->len && g_array_index(rising, guint, low) == object;
+}
+
+/* Returns whether a symmetric relation's pair is listed the other way round. */
+static gboolean
+is_mirrored(const Scan *scan, guint from, guint to)
+{
+  return scan->source && scan->source->is_symmetric && from > to && holds(scan->rows, to) &&
+         holds(scan->columns, from);
 }
 
 static void
@@ -97,6 +141,7 @@ scan_block(const Scan *scan, const guint *rows, guint count, TfTopK *best)
       TfScoredPair pair = {rows[i], column, (float)CLAMP(value, -FLT_MAX, FLT_MAX)};
 
       if (pair.score >= best->thresholds[0] && !(is_square && pair.row == pair.column) &&
+          !is_mirrored(scan, pair.row, pair.column) &&
           (!scan->options->only_new || is_new(scan, pair.row, pair.column)))
         tf_top_k_offer(best, 0, pair);
     }
@@ -135,6 +180,9 @@ explain(const Scan *scan)
              "compare them only with each other.");
   if (tf_scaled_problem_is_classic(scan->model->scaled_problem))
     return _("The model’s version of this relation, in the units of the data after any transform.");
+  if (has_measurements(scan))
+    return _("What the factors alone make of the measurements, in the units of the data. The run’s "
+             "predictions weigh more evidence, and are the better guide.");
   if (scan->source == tf_problem_get_target(scan->model->problem))
     return _("What the factors alone make of the target. The run’s predictions "
              "weigh more evidence, and are the better guide.");
@@ -162,7 +210,7 @@ list_best(const Scan *scan, TfTopK *best)
     TfScoredPair pair = best->pairs[i];
 
     tf_result_table_add_line(table, (double[]){pair.row, pair.column, pair.score,
-                                               get_given(scan, pair.row, pair.column)});
+                                               show_given(scan, pair.row, pair.column)});
   }
   if (best->counts[0] == best->k)
     g_ptr_array_add(table->notes,

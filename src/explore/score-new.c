@@ -6,6 +6,7 @@
 #include "base/error.h"
 #include "base/inflect.h"
 #include "base/text.h"
+#include "evaluate/holdout.h"
 #include "fit/score.h"
 #include "matrix/reshape.h"
 #include "predict/hit-rate-text.h"
@@ -15,6 +16,7 @@
 
 #define BLOCK 512U
 #define MOST_LINES 5000000
+#define SCORE_VALUE 3 /* its place in a line */
 
 static void
 free_file(gpointer file)
@@ -181,6 +183,18 @@ score_block(const TfNewObjects *new_objects, const TfModel *model, const guint *
     g_clear_pointer(&block[s], tf_sparse_unref);
 }
 
+static char *
+explain_values(const TfCalibration *calibration)
+{
+  GString *text = g_string_new(_("The values are in the units of the data."));
+  double margin = calibration ? calibration->margins[TF_HOLDOUT_OBJECTS] : 0;
+
+  if (margin > 0)
+    tf_text_add_sentence(text, _("In the check, with all of the study’s sources, nine in ten such "
+                                 "predictions were within %.3g of the truth."), margin);
+  return g_string_free(text, FALSE);
+}
+
 /* `calibration` is NULL if there are no hit rates. */
 static char *
 explain_table(const TfNewObjects *new_objects, const TfProblemType *columns,
@@ -198,9 +212,10 @@ explain_table(const TfNewObjects *new_objects, const TfProblemType *columns,
 }
 
 static TfResultTable *
-begin_table(const TfNewObjects *new_objects, const TfProblemType *columns,
+begin_table(const TfNewObjects *new_objects, TfQuestion question, const TfProblemType *columns,
             const TfCalibration *calibration)
 {
+  gboolean has_values = question == TF_QUESTION_MEASUREMENTS;
   gboolean has_rates = calibration && calibration->unannotated.count > 0;
   guint count = tf_ids_count(new_objects->type.ids);
   g_autofree char *noun = tf_inflect(new_objects->type.name, count);
@@ -208,16 +223,41 @@ begin_table(const TfNewObjects *new_objects, const TfProblemType *columns,
       /* Translators: a number, and a kind of object such as "genes". */
       g_strdup_printf(ngettext("Predictions for %s new %s", "Predictions for %s new %s", count),
                       tf_text_count(count).text, noun),
-      explain_table(new_objects, columns, has_rates ? calibration : NULL));
+      has_values ? explain_values(calibration) : explain_table(new_objects, columns, has_rates ? calibration : NULL));
 
   tf_result_table_add_objects(table, "", &new_objects->type);
+
+  guint first_of_column = table->n_columns;
   tf_result_table_add_numbers(table, TF_RESULT_COUNT, "rank", C_("place in a list", "Rank"));
   tf_result_table_add_objects(table, "column_", columns);
-  tf_result_table_add_numbers(table, TF_RESULT_NUMBER, "score", _("Score"));
+  for (guint c = first_of_column; c < table->n_columns; c++)
+    table->columns[c].is_hidden = tf_ids_count(columns->ids) == 1;
+  tf_result_table_add_numbers(table, TF_RESULT_NUMBER, "score", has_values ? _("Predicted") : _("Score"));
   if (has_rates)
     tf_result_table_add_numbers(table, TF_RESULT_SHARE, "expected_hit_rate", _("Hit rate"));
   tf_result_table_add_notes(table, new_objects->notes);
   return table;
+}
+
+static int
+compare_scores(gconstpointer a, gconstpointer b, gpointer data)
+{
+  double first = ((const double *)a)[SCORE_VALUE], second = ((const double *)b)[SCORE_VALUE];
+
+  return (first < second) - (first > second);
+}
+
+/* Adds the `kept` best of an object's scores, but none for the column `skipped`. */
+static void
+add_lines(TfResultTable *table, guint object, const float *scores, guint width, guint kept,
+          guint skipped, const TfCalibration *calibration)
+{
+  g_autofree guint *order = tf_argsort_descending(scores, width);
+
+  for (guint i = 0, rank = 0; i < width && rank < kept; i++)
+    if (order[i] != skipped)
+      tf_result_table_add_line(table, (double[]){object, ++rank, order[i], scores[order[i]],
+                            tf_calibration_get_rate(calibration, scores[order[i]], FALSE)});
 }
 
 TfResultTable *
@@ -225,7 +265,8 @@ tf_new_objects_score(const TfNewObjects *new_objects, const TfModel *model,
                      const TfCalibration *calibration, guint top, const TfProgress *progress,
                      GError **error)
 {
-  const TfProblemType *columns = &model->problem->types[model->scaled_problem->target->far];
+  const TfProblem *problem = model->problem;
+  const TfProblemType *columns = &problem->types[tf_problem_get_target(problem)->columns];
   guint count = tf_ids_count(new_objects->type.ids);
   guint width = tf_ids_count(columns->ids);
   guint kept = top > 0 ? MIN(top, width) : width;
@@ -236,7 +277,7 @@ tf_new_objects_score(const TfNewObjects *new_objects, const TfModel *model,
     return NULL;
   }
 
-  g_autoptr(TfResultTable) table = begin_table(new_objects, columns, calibration);
+  g_autoptr(TfResultTable) table = begin_table(new_objects, problem->question, columns, calibration);
   g_autofree guint *rows = tf_argsort_new_indices(count);
   g_autofree float *scores = g_new(float, (gsize)MIN(BLOCK, count) * width);
   for (guint i = 0; i < count; i++) {
@@ -247,12 +288,14 @@ tf_new_objects_score(const TfNewObjects *new_objects, const TfModel *model,
       score_block(new_objects, model, rows + i, MIN(BLOCK, count - i), scores);
     }
 
-    const float *row = scores + (gsize)(i % BLOCK) * width;
-    g_autofree guint *order = tf_argsort_descending(row, width);
-    for (guint r = 0; r < kept; r++)
-      tf_result_table_add_line(
-          table, (double[]){i, r + 1, order[r], row[order[r]],
-                            tf_calibration_get_rate(calibration, row[order[r]], FALSE)});
+    guint itself = tf_problem_has_loop_target(problem)
+                       ? tf_ids_find(columns->ids, tf_ids_get(new_objects->type.ids, i))
+                       : TF_NONE;
+    add_lines(table, i, scores + (gsize)(i % BLOCK) * width, width, kept, itself, calibration);
   }
+  /* Of a list one asks which objects belong on it, and not which lists suit an object. */
+  if (problem->question == TF_QUESTION_LIST)
+    g_qsort_with_data(table->values->data, (int)table->count, table->n_values * sizeof(double),
+                      compare_scores, NULL);
   return g_steal_pointer(&table);
 }

@@ -12,6 +12,7 @@
 
 #define SEVERAL (TF_NONE - 1)
 #define MOST_NAMED 20
+#define STAR_PREFIX "seeds:"
 
 static char *
 make_key(const char *text, gboolean ignores_case)
@@ -146,4 +147,23 @@ tf_seeds_free(TfSeeds *seeds)
   g_ptr_array_unref(seeds->unrecognized);
   g_ptr_array_unref(seeds->notes);
   g_free(seeds);
+}
+
+char *
+tf_seeds_to_star_relation(const TfSeeds *seeds, const TfProblemType *type)
+{
+  GString *name = g_string_new(STAR_PREFIX);
+
+  for (guint i = 0; i < seeds->objects->len; i++)
+    g_string_append_printf(name, "%s%s", i > 0 ? "\t" : "",
+                           tf_ids_get(type->ids, g_array_index(seeds->objects, guint, i)));
+  return g_string_free(name, FALSE);
+}
+
+GStrv
+tf_seeds_parse_star_relation(const char *relation)
+{
+  return relation && g_str_has_prefix(relation, STAR_PREFIX) && relation[strlen(STAR_PREFIX)]
+             ? g_strsplit(relation + strlen(STAR_PREFIX), "\t", -1)
+             : NULL;
 }

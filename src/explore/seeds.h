@@ -19,4 +19,11 @@ typedef struct {
 TfSeeds *tf_seeds_find(const TfProblemType *type, const TfIds *given, GError **error);
 void tf_seeds_free(TfSeeds *seeds);
 
+/* Returns a new name under which a study keeps the stars that were given with these seeds. It holds
+ * their IDs, so the same seeds in any order get the same name, and no others do. */
+char *tf_seeds_to_star_relation(const TfSeeds *seeds, const TfProblemType *type);
+
+/* Returns the IDs in such a name as a new array, or NULL if `relation` is no such name. */
+GStrv tf_seeds_parse_star_relation(const char *relation);
+
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(TfSeeds, tf_seeds_free)

@@ -88,11 +88,10 @@ class Accessibility(WindowTest):
         app.find('Enriched in M1', 'label')
         self.assert_view_named(app, 'Modules')
         app.click('Like These', 'page tab')
-        app.click(re.compile('^Paths'), 'label')
         app.click('Seeds', 'text')
         app.type('G001, G004')
         app.click('Rank the Others', 'push button')
-        for view, sign in [('Like These', '^The genes most'), ('New Objects', '^Predict for'),
+        for view, sign in [('Like These', '^The seeds are'), ('New Objects', '^Predict for'),
                            ('Any Relation', '^Completed values'), ('Factors', '^The top genes')]:
             app.click(view, 'page tab')
             app.find(re.compile(sign), 'label')

@@ -82,7 +82,7 @@ class Explore(WindowTest):
         app.click('Load File…', 'push button')
         app.choose_file(seeds)
         app.wait(lambda: app.find('Seeds', 'text').text == SEEDS, 'the seeds')
-        app.click(re.compile('^Paths: 3 of 3'), 'label')
+        app.choose('Way of ranking', 'Chain along paths')
         app.click('annotations', 'label')
         app.click('Rank the Others', 'push button')
         app.find(re.compile('not recognized: nonsense'), 'label')

@@ -1,4 +1,5 @@
 app_sources += files(
+  'candidate-browser.c',
   'candidate-cells.c',
   'candidate-table.c',
   'context-sections.c',

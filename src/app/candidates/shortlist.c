@@ -31,16 +31,21 @@ const TfStar *
 tf_shortlist_find(TfWorkspace *workspace, const TfCandidateView *view, const TfCandidate *item)
 {
   const TfStudy *study = get_study(workspace);
+  const char *relation = tf_results_get_star_relation(view->results, study);
 
-  if (!tf_results_match_target(view->results, study))
-    return NULL;
-  return tf_study_find_star(study, get_row_id(view, item), get_column_id(view, item));
+  return relation ? tf_study_find_star_of(study, relation, get_row_id(view, item), get_column_id(view, item)) : NULL;
+}
+
+static TfStar *
+add_star(TfStudy *study, const TfCandidateView *view, const TfCandidate *item)
+{
+  return tf_study_add_star_of(study, tf_results_get_star_relation(view->results, study), get_row_id(view, item), get_column_id(view, item));
 }
 
 static TfStudy *
 begin_edit(TfWorkspace *workspace, const TfCandidateView *view)
 {
-  if (tf_results_match_target(view->results, get_study(workspace)))
+  if (tf_results_get_star_relation(view->results, get_study(workspace)))
     return tf_study_copy(get_study(workspace));
   tf_workspace_toast(workspace, _("The target has changed. Run again before starring."));
   return NULL;
@@ -65,8 +70,7 @@ tf_shortlist_toggle(TfWorkspace *workspace, const TfCandidateView *pairs)
   for (gsize i = 0; i < pairs->count; i++)
     all_have_one &= tf_shortlist_find(workspace, pairs, tf_candidate_view_get(pairs, i)) != NULL;
   for (gsize i = 0; i < pairs->count; i++) {
-    const TfCandidate *item = tf_candidate_view_get(pairs, i);
-    TfStar *star = tf_study_add_star(study, get_row_id(pairs, item), get_column_id(pairs, item));
+    TfStar *star = add_star(study, pairs, tf_candidate_view_get(pairs, i));
 
     if (all_have_one) {
       drops_note |= star->note != NULL;
@@ -88,8 +92,8 @@ tf_shortlist_set_note(TfWorkspace *workspace, const TfCandidateView *view, const
   if (!study)
     return;
 
-  TfStar *star = tf_study_add_star(study, get_row_id(view, item), get_column_id(view, item));
-  g_autofree char *merge_key = g_strjoin("\t", "note", star->row, star->column, NULL);
+  TfStar *star = add_star(study, view, item);
+  g_autofree char *merge_key = g_strjoin("\t", "note", star->relation, star->row, star->column, NULL);
   g_free(star->note);
   star->note = *note ? g_strdup(note) : NULL;
   tf_document_edit(tf_workspace_get_document(workspace), study, _("Edit Note"), merge_key);
@@ -99,14 +103,14 @@ guint
 tf_shortlist_count(TfWorkspace *workspace, const TfResults *results, guint *digest)
 {
   const TfStudy *study = get_study(workspace);
-  guint n_stars = tf_results_match_target(results, study) ? study->shortlist->len : 0;
+  const char *relation = tf_results_get_star_relation(results, study);
   guint count = 0;
 
   *digest = 0;
-  for (guint i = 0; i < n_stars; i++) {
+  for (guint i = 0; relation && i < study->shortlist->len; i++) {
     const TfStar *star = g_ptr_array_index(study->shortlist, i);
 
-    if (g_strcmp0(star->relation, study->target) == 0) {
+    if (g_strcmp0(star->relation, relation) == 0) {
       g_autofree char *text = g_strdup_printf("%u\t%s\t%s", *digest, star->row, star->column);
 
       *digest = g_str_hash(text);

@@ -1,6 +1,6 @@
 /* Reads and edits the shortlist, that is, the stars and notes in the workspace's study. Each change
  * is a step to undo. If the study's target is no longer that of the results, no pair has a star and
- * edits are refused with a message. */
+ * edits are refused with a message. Results with a `star_relation` have stars of their own. */
 
 #pragma once
 

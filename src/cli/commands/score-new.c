@@ -11,20 +11,22 @@
 
 #include <glib/gi18n.h>
 
+#define UNSET G_MAXINT
+
 static struct {
   char **files;
   int top;
   gboolean no_check;
   char *out;
   gboolean json;
-} given = {.top = TF_NEW_OBJECTS_DEFAULT_TOP};
+} given = {.top = UNSET};
 
 static const GOptionEntry options[] = {
     {"file", 0, 0, G_OPTION_ARG_FILENAME_ARRAY, &given.files,
      N_("A file that describes the new objects as this source does; may be repeated"),
      N_("SOURCE=FILE")},
     {"top", 0, 0, G_OPTION_ARG_INT, &given.top,
-     N_("The best N predictions for each object (default: 20; 0 for all)"), N_("N")},
+     N_("The best N predictions for each object (default: 20, or all measurements; 0 for all)"), N_("N")},
     {"no-check", 0, 0, G_OPTION_ARG_NONE, &given.no_check,
      N_("Skip the checks, and so the expected hit rates"), NULL},
     {"out", 'o', 0, G_OPTION_ARG_FILENAME, &given.out,
@@ -127,10 +129,14 @@ score_new(char **arguments, const TfProgress *progress, GError **error)
   if (!loader.quality && !given.no_check)
     loader.quality = tf_quality_new_for_run(loader.model, loader.loaded, NULL, &checking, NULL);
 
+  gboolean has_values = loader.model->problem->question == TF_QUESTION_MEASUREMENTS;
+  if (given.top == UNSET)
+    given.top = has_values ? 0 : TF_NEW_OBJECTS_DEFAULT_TOP;
+
   const TfCalibration *calibration = loader.quality ? &loader.quality->calibration : NULL;
   g_autoptr(TfResultTable) results =
       tf_new_objects_score(new_objects, loader.model, calibration, given.top, &scoring, error);
-  return results && report(results, new_objects, calibration, progress, error);
+  return results && report(results, new_objects, has_values ? NULL : calibration, progress, error);
 }
 
 const TfCommand tf_score_new_command = {

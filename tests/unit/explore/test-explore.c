@@ -1,7 +1,7 @@
 #include "base/error.h"
 #include "explore/factor-map.h"
 #include "explore/reconstruct.h"
-#include "explore/similar.h"
+#include "explore/chaining.h"
 #include "io/read-lists.h"
 #include "matrix/product.h"
 #include "support/planted.h"
@@ -56,7 +56,7 @@ find_similar(TfMethod method, const char *text, const char *path_name)
   for (guint i = paths->len; path_name && i-- > 0;)
     if (!g_str_equal(((TfMetaPath *)paths->pdata[i])->name, path_name))
       g_ptr_array_remove_index(paths, i);
-  return tf_similar_new(model, seeds, paths, NULL, NULL);
+  return tf_chain_seeds(model, seeds, paths, NULL, NULL);
 }
 
 static guint

@@ -1,4 +1,5 @@
 app_sources += files(
+  'check-list.c',
   'explore-page.c',
   'factors-view.c',
   'modules-view.c',
@@ -7,5 +8,7 @@ app_sources += files(
   'reconstruct-view.c',
   'result-table-view.c',
   'score-new-view.c',
+  'similar-answer.c',
   'similar-view.c',
+  'starred-lists.c',
 )

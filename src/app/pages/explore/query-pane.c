@@ -54,8 +54,8 @@ update(TfQueryPane *self)
     gtk_widget_add_css_class(button, "suggested-action");
 }
 
-static void
-ask(TfQueryPane *self)
+void
+tf_query_pane_ask(TfQueryPane *self)
 {
   self->is_changed = FALSE;
   if (self->run)
@@ -68,7 +68,7 @@ ask_when_idle(gpointer data)
   TfQueryPane *self = data;
 
   self->idle = 0;
-  ask(self);
+  tf_query_pane_ask(self);
   return G_SOURCE_REMOVE;
 }
 
@@ -95,7 +95,7 @@ on_clicked(TfQueryPane *self)
     tf_job_abandon(&self->job);
     tf_query_pane_change(self);
   } else {
-    ask(self);
+    tf_query_pane_ask(self);
   }
 }
 
@@ -139,6 +139,12 @@ tf_query_pane_invite(TfQueryPane *self, const char *icon_name, const char *title
   adw_status_page_set_icon_name(self->invitation, icon_name);
   adw_status_page_set_title(self->invitation, title);
   set_description(self->invitation, description);
+}
+
+void
+tf_query_pane_drop_padding(TfQueryPane *self)
+{
+  gtk_widget_remove_css_class(GTK_WIDGET(self->results), "compare-side");
 }
 
 static void

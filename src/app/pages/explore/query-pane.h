@@ -35,6 +35,12 @@ void tf_query_pane_invite(TfQueryPane *self, const char *icon_name, const char *
  * and one without runs the query again. */
 void tf_query_pane_change(TfQueryPane *self);
 
+/* Lets the results reach the edges of their side. */
+void tf_query_pane_drop_padding(TfQueryPane *self);
+
+/* Runs the query, as the button does. */
+void tf_query_pane_ask(TfQueryPane *self);
+
 /* Starts a job in place of any that is running, and takes ownership of `input`. The `done` function
  * of `kind` must be tf_query_pane_finish(). */
 void tf_query_pane_start(TfQueryPane *self, const TfJobKind *kind, gpointer input);

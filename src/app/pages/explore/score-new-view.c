@@ -207,6 +207,9 @@ on_model_changed(TfScoreNewView *self)
     gtk_list_box_remove(self->sources, GTK_WIDGET(old));
   for (guint side = 0; side < scaled_problem->n_side_sources; side++)
     add_source(self, get_source_name(scaled_problem, side));
+  /* The highest measurements are of no more use than the others. */
+  if (scaled_problem->problem->question == TF_QUESTION_MEASUREMENTS)
+    gtk_spin_button_set_value(self->top, 0);
   show_files(self);
 }
 

@@ -2,44 +2,52 @@
 
 #include "app/pages/explore/similar-view.h"
 
+#include "app/pages/explore/check-list.h"
 #include "app/pages/explore/picker.h"
 #include "app/pages/explore/query-pane.h"
-#include "app/pages/explore/result-table-view.h"
+#include "app/pages/explore/similar-answer.h"
+#include "app/pages/explore/starred-lists.h"
 #include "app/widgets/accessible.h"
 #include "app/widgets/chooser.h"
 #include "app/widgets/message.h"
 #include "base/inflect.h"
-#include "explore/similar.h"
+#include "explore/chaining.h"
+#include "explore/like-these.h"
+#include "explore/seed-problem.h"
 #include "io/read-lists.h"
 
 #include <glib/gi18n.h>
+
+/* The choices of the drop-down. */
+enum {
+  METHOD_WEIGH,
+  METHOD_CHAIN
+};
 
 struct _TfSimilarView {
   AdwBin parent_instance;
 
   TfQueryPane *pane;
+  GtkMenuButton *starred_lists;
   GtkDropDown *type;
   GtkTextBuffer *seeds;
-  GtkExpander *expander;
-  GtkBox *paths; /* a check button for each of `meta_paths` */
-  GtkLabel *verdict;
-  GtkToggleButton *shows_seeds;
-  TfResultTableView *table;
+  GtkDropDown *method;
+  TfCheckList *sources;
+  TfCheckList *paths;
+  GtkLabel *method_help;
+  TfSimilarAnswer *answer;
 
-  GPtrArray *meta_paths;
-  GHashTable *toggled; /* the names of the meta-paths that the user switched from their default */
-  TfResultTable *ranking;
-  TfResultTable *seed_ranks;
   TfJob *load_job;
 };
 
 G_DEFINE_FINAL_TYPE(TfSimilarView, tf_similar_view, ADW_TYPE_BIN)
 
 typedef struct {
-  TfModel *model;
+  TfRun *run;
   guint type;
   char *text;
-  GPtrArray *meta_paths;
+  gboolean chains;
+  GStrv left_out; /* the names of paths if `chains`, and otherwise of sources */
 } Request;
 
 static void
@@ -47,9 +55,9 @@ free_request(gpointer data)
 {
   Request *request = data;
 
-  tf_model_unref(request->model);
+  tf_run_unref(request->run);
   g_free(request->text);
-  g_ptr_array_unref(request->meta_paths);
+  g_strfreev(request->left_out);
   g_free(request);
 }
 
@@ -57,29 +65,27 @@ static gpointer
 find_similar(TfJob *job, gpointer input, const TfProgress *progress, GError **error)
 {
   const Request *request = input;
+  const TfModel *model = request->run->model;
+  const char *const *left_out = (const char *const *)request->left_out;
   g_autoptr(TfIds) names = tf_id_list_parse(request->text);
-  g_autoptr(TfSeeds) seeds =
-      tf_seeds_find(&request->model->problem->types[request->type], names, error);
+  g_autoptr(TfSeeds) seeds = tf_seeds_find(&model->problem->types[request->type], names, error);
 
-  return seeds ? tf_similar_new(request->model, seeds, request->meta_paths, progress, error) : NULL;
+  if (!seeds)
+    return NULL;
+  if (!request->chains)
+    return tf_like_these(&(TfSeedQuery){request->run->study, model->problem, model->plan, request->type, seeds, left_out}, progress, error);
+
+  g_autoptr(GPtrArray) paths = tf_meta_paths_find(model->scaled_problem, request->type);
+  for (guint i = paths->len; i-- > 0;)
+    if (g_strv_contains(left_out, ((const TfMetaPath *)paths->pdata[i])->name))
+      g_ptr_array_remove_index(paths, i);
+  return tf_chain_seeds(model, seeds, paths, progress, error);
 }
 
 static gboolean
-is_chosen(TfSimilarView *self, const TfMetaPath *meta_path)
+is_chaining(TfSimilarView *self)
 {
-  return (meta_path->length <= TF_META_PATH_USUAL_LENGTH) !=
-         g_hash_table_contains(self->toggled, meta_path->name);
-}
-
-static GPtrArray *
-copy_chosen(TfSimilarView *self)
-{
-  GPtrArray *chosen = g_ptr_array_new_with_free_func((GDestroyNotify)tf_meta_path_free);
-
-  for (guint i = 0; i < self->meta_paths->len; i++)
-    if (is_chosen(self, self->meta_paths->pdata[i]))
-      g_ptr_array_add(chosen, tf_meta_path_copy(self->meta_paths->pdata[i]));
-  return chosen;
+  return gtk_drop_down_get_selected(self->method) == METHOD_CHAIN;
 }
 
 static void
@@ -89,75 +95,30 @@ on_asked(TfSimilarView *self)
                                  tf_query_pane_finish};
   Request *request = g_new(Request, 1);
 
-  *request = (Request){tf_model_ref(tf_query_pane_get_run(self->pane)->model),
-                       gtk_drop_down_get_selected(self->type), NULL, copy_chosen(self)};
+  *request = (Request){tf_run_ref(tf_query_pane_get_run(self->pane)),
+                       gtk_drop_down_get_selected(self->type), NULL, is_chaining(self),
+                       tf_check_list_get_unchecked(is_chaining(self) ? self->paths : self->sources)};
   g_object_get(self->seeds, "text", &request->text, NULL);
+  tf_check_list_show_weights(self->sources, NULL);
   tf_query_pane_start(self->pane, &kind, request);
-}
-
-static void
-show_table(TfSimilarView *self)
-{
-  if (self->ranking)
-    tf_result_table_view_show(self->table, gtk_toggle_button_get_active(self->shows_seeds)
-                                               ? self->seed_ranks
-                                               : self->ranking);
-}
-
-static void
-forget_answer(TfSimilarView *self)
-{
-  g_clear_pointer(&self->ranking, tf_result_table_unref);
-  g_clear_pointer(&self->seed_ranks, tf_result_table_unref);
 }
 
 static void
 on_answered(TfSimilarView *self, const TfSimilar *similar)
 {
-  forget_answer(self);
-  gtk_toggle_button_set_active(self->shows_seeds, FALSE);
-  gtk_widget_set_visible(GTK_WIDGET(self->shows_seeds), similar->left_out_seeds->count > 0);
-  gtk_label_set_text(self->verdict, similar->verdict);
-  self->ranking = tf_result_table_ref(similar->ranking);
-  self->seed_ranks = tf_result_table_ref(similar->left_out_seeds);
-  show_table(self);
+  tf_check_list_show_weights(self->sources, similar->weights);
+  tf_similar_answer_show(self->answer, similar);
 }
 
 static void
-count_paths(TfSimilarView *self)
+on_method_changed(TfSimilarView *self)
 {
-  g_autoptr(GPtrArray) chosen = copy_chosen(self);
-  g_autofree char *label =
-      g_strdup_printf(_("Paths: %u of %u"), chosen->len, self->meta_paths->len);
-
-  gtk_expander_set_label(self->expander, label);
-  gtk_accessible_update_property(GTK_ACCESSIBLE(self->expander), GTK_ACCESSIBLE_PROPERTY_LABEL,
-                                 label, -1);
+  gtk_widget_set_visible(GTK_WIDGET(self->sources), !is_chaining(self));
+  gtk_widget_set_visible(GTK_WIDGET(self->paths), is_chaining(self));
+  gtk_label_set_text(self->method_help, is_chaining(self)
+    ? _("Each path through the graph gives another view of what is alike, and the chosen ones count equally.")
+    : _("A source weighs more where the seeds find each other through it."));
   tf_query_pane_change(self->pane);
-}
-
-static void
-on_path_toggled(TfSimilarView *self, GtkCheckButton *button)
-{
-  const char *name = gtk_label_get_text(GTK_LABEL(gtk_check_button_get_child(button)));
-
-  if (!g_hash_table_remove(self->toggled, name))
-    g_hash_table_add(self->toggled, g_strdup(name));
-  count_paths(self);
-}
-
-static void
-add_path(TfSimilarView *self, const TfMetaPath *meta_path)
-{
-  GtkWidget *label = g_object_new(GTK_TYPE_LABEL, "label", meta_path->name, "xalign", 0.0, "wrap",
-                                  TRUE, "wrap-mode", PANGO_WRAP_WORD_CHAR, "max-width-chars", 1,
-                                  "hexpand", TRUE, "margin-start", 4, NULL);
-  GtkWidget *button = g_object_new(GTK_TYPE_CHECK_BUTTON, "child", label, "active",
-                                   is_chosen(self, meta_path), NULL);
-
-  tf_accessible_set_name(button, meta_path->name);
-  g_signal_connect_swapped(button, "toggled", G_CALLBACK(on_path_toggled), self);
-  gtk_box_append(self->paths, button);
 }
 
 static void
@@ -169,25 +130,61 @@ on_type_changed(TfSimilarView *self)
   if (!run || type >= run->model->problem->n_types)
     return;
 
-  g_autofree char *noun = tf_inflect(run->model->problem->types[type].name, TF_MANY);
+  const TfProblem *problem = run->model->problem;
+  g_autoptr(GPtrArray) paths = tf_meta_paths_find(run->model->scaled_problem, type);
+  g_autofree char *noun = tf_inflect(problem->types[type].name, TF_MANY);
   g_autofree char *title = g_strdup_printf(_("Which %s are like yours?"), noun);
   tf_query_pane_invite(self->pane, "system-search-symbolic", title,
                        _("Name a few that share what you study. All others are ranked by how "
-                         "alike the model finds them, over every source."));
-  for (GtkWidget *old; (old = gtk_widget_get_first_child(GTK_WIDGET(self->paths)));)
-    gtk_box_remove(self->paths, old);
-  g_clear_pointer(&self->meta_paths, g_ptr_array_unref);
-  self->meta_paths = tf_meta_paths_find(run->model->scaled_problem, type);
-  for (guint i = 0; i < self->meta_paths->len; i++)
-    add_path(self, self->meta_paths->pdata[i]);
-  count_paths(self);
+                         "alike they are, with each source weighted for your list."));
+  tf_check_list_clear(self->sources);
+  for (guint s = 0; s < problem->n_sources; s++)
+    if (tf_seed_source_is_usable(problem, run->model->plan, s, type))
+      tf_check_list_add(self->sources, problem->sources[s].name, TRUE);
+  tf_check_list_clear(self->paths);
+  for (guint i = 0; i < paths->len; i++) {
+    const TfMetaPath *path = paths->pdata[i];
+
+    tf_check_list_add(self->paths, path->name, path->length <= TF_META_PATH_USUAL_LENGTH);
+  }
+  tf_query_pane_change(self->pane);
 }
 
 static void
 on_model_changed(TfSimilarView *self)
 {
-  forget_answer(self);
+  tf_similar_answer_show(self->answer, NULL);
   tf_picker_fill_types(self->type, tf_query_pane_get_run(self->pane)->model->problem);
+}
+
+static gboolean
+has_all(const TfProblemType *type, GStrv ids)
+{
+  while (*ids && tf_ids_find(type->ids, *ids) != TF_NONE)
+    ids++;
+  return *ids == NULL;
+}
+
+/* Asks again for the seeds under which stars were saved. */
+static void
+recall(GtkWidget *widget, const char *action, GVariant *relation)
+{
+  TfSimilarView *self = TF_SIMILAR_VIEW(widget);
+  const TfRun *run = tf_query_pane_get_run(self->pane);
+  g_auto(GStrv) ids = tf_seeds_parse_star_relation(g_variant_get_string(relation, NULL));
+
+  if (!run || !ids)
+    return;
+
+  const TfProblem *problem = run->model->problem;
+  g_autofree char *text = g_strjoinv("\n", ids);
+  for (guint t = 0; t < problem->n_types; t++)
+    if (has_all(&problem->types[t], ids) &&
+        !has_all(&problem->types[gtk_drop_down_get_selected(self->type)], ids))
+      gtk_drop_down_set_selected(self->type, t);
+  gtk_drop_down_set_selected(self->method, METHOD_WEIGH);
+  gtk_text_buffer_set_text(self->seeds, text, -1);
+  tf_query_pane_ask(self->pane);
 }
 
 /* Returns the seeds as text, one on each line. */
@@ -238,12 +235,7 @@ on_load(TfSimilarView *self)
 static void
 tf_similar_view_finalize(GObject *object)
 {
-  TfSimilarView *self = TF_SIMILAR_VIEW(object);
-
-  forget_answer(self);
-  g_clear_object(&self->load_job);
-  g_clear_pointer(&self->meta_paths, g_ptr_array_unref);
-  g_hash_table_unref(self->toggled);
+  g_clear_object(&TF_SIMILAR_VIEW(object)->load_job);
   G_OBJECT_CLASS(tf_similar_view_parent_class)->finalize(object);
 }
 
@@ -253,31 +245,37 @@ tf_similar_view_class_init(TfSimilarViewClass *class)
   GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(class);
 
   G_OBJECT_CLASS(class)->finalize = tf_similar_view_finalize;
+  g_type_ensure(TF_TYPE_CHECK_LIST);
+  g_type_ensure(TF_TYPE_SIMILAR_ANSWER);
   gtk_widget_class_set_template_from_resource(widget_class,
                                               "/org/trifuse/Trifuse/ui/explore-similar.ui");
   gtk_widget_class_bind_template_child(widget_class, TfSimilarView, pane);
+  gtk_widget_class_bind_template_child(widget_class, TfSimilarView, starred_lists);
   gtk_widget_class_bind_template_child(widget_class, TfSimilarView, type);
   gtk_widget_class_bind_template_child(widget_class, TfSimilarView, seeds);
-  gtk_widget_class_bind_template_child(widget_class, TfSimilarView, expander);
+  gtk_widget_class_bind_template_child(widget_class, TfSimilarView, method);
+  gtk_widget_class_bind_template_child(widget_class, TfSimilarView, sources);
   gtk_widget_class_bind_template_child(widget_class, TfSimilarView, paths);
-  gtk_widget_class_bind_template_child(widget_class, TfSimilarView, verdict);
-  gtk_widget_class_bind_template_child(widget_class, TfSimilarView, shows_seeds);
-  gtk_widget_class_bind_template_child(widget_class, TfSimilarView, table);
+  gtk_widget_class_bind_template_child(widget_class, TfSimilarView, method_help);
+  gtk_widget_class_bind_template_child(widget_class, TfSimilarView, answer);
   gtk_widget_class_bind_template_callback(widget_class, on_asked);
   gtk_widget_class_bind_template_callback(widget_class, on_answered);
   gtk_widget_class_bind_template_callback(widget_class, on_model_changed);
   gtk_widget_class_bind_template_callback(widget_class, on_type_changed);
+  gtk_widget_class_bind_template_callback(widget_class, on_method_changed);
   gtk_widget_class_bind_template_callback(widget_class, on_load);
-  gtk_widget_class_bind_template_callback(widget_class, show_table);
   gtk_widget_class_bind_template_callback(widget_class, tf_query_pane_change);
+  gtk_widget_class_install_action(widget_class, TF_RECALL_ACTION, "s", recall);
 }
 
 static void
 tf_similar_view_init(TfSimilarView *self)
 {
-  self->toggled = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL);
   gtk_widget_init_template(GTK_WIDGET(self));
   tf_accessible_set_name(self->type, _("Type of the seeds"));
+  tf_accessible_set_name(self->method, _("Way of ranking"));
+  tf_query_pane_drop_padding(self->pane);
+  on_method_changed(self);
 }
 
 GtkWidget *
@@ -285,6 +283,8 @@ tf_similar_view_new(TfWorkspace *workspace)
 {
   TfSimilarView *self = g_object_new(TF_TYPE_SIMILAR_VIEW, NULL);
 
+  tf_starred_lists_follow(self->starred_lists, tf_workspace_get_document(workspace));
+  tf_similar_answer_set_workspace(self->answer, workspace);
   tf_query_pane_set_workspace(self->pane, workspace);
   return GTK_WIDGET(self);
 }

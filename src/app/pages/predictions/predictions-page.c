@@ -1,299 +1,24 @@
 #include "app/pages/predictions/predictions-page.h"
 
-#include "app/candidates/candidate-table.h"
-#include "app/candidates/copy-candidates.h"
-#include "app/candidates/evidence-pane.h"
-#include "app/candidates/export-dialog.h"
-#include "app/candidates/filter-bar.h"
-#include "app/candidates/object-list.h"
-#include "app/candidates/shortlist.h"
-#include "app/candidates/table-footer.h"
-#include "app/core/job.h"
+#include "app/candidates/candidate-browser.h"
 #include "app/widgets/run-gate.h"
 
 struct _TfPredictionsPage {
   AdwBin parent_instance;
 
   TfRunGate *gate;
-  TfFilterBar *filter_bar;
-  TfObjectList *objects;
-  GtkStack *stack;
-  TfCandidateTable *table;
-  TfTableFooter *footer;
-  TfEvidencePane *evidence;
-
-  TfWorkspace *workspace;
-  TfResults *results;    /* of the runner's run, or NULL */
-  TfCandidateView *view; /* what the table shows; of earlier results while a job is under way */
-  TfJob *job;
-  gboolean starts_over; /* the filter or run changed, so the next view is shown from its top */
-  guint star_digest;
+  TfCandidateBrowser *browser;
 };
 
 G_DEFINE_FINAL_TYPE(TfPredictionsPage, tf_predictions_page, ADW_TYPE_BIN)
 
-typedef struct {
-  TfResults *results;
-  TfStudy *shortlist;
-  TfCandidateFilter filter;
-} Request;
-
 static void
-free_request(gpointer data)
+show_run(TfCandidateBrowser *browser, TfRunner *runner)
 {
-  Request *request = data;
+  TfRun *run = tf_runner_get_run(runner);
+  g_autoptr(TfResults) results = run ? tf_run_make_results(run) : NULL;
 
-  tf_results_unref(request->results);
-  tf_study_unref(request->shortlist);
-  g_free((char *)request->filter.search);
-  g_free(request);
-}
-
-static gpointer
-make_view(TfJob *job, gpointer input, const TfProgress *progress, GError **error)
-{
-  Request *request = input;
-
-  return tf_candidate_view_new(request->results, request->shortlist, &request->filter, progress,
-                               error);
-}
-
-static TfStudy *
-get_study(TfPredictionsPage *self)
-{
-  return tf_document_get_study(tf_workspace_get_document(self->workspace));
-}
-
-/* Returns the first selected pair, or NULL. */
-static const TfCandidate *
-get_selected(TfPredictionsPage *self)
-{
-  guint position = tf_candidate_table_get_selected(self->table);
-
-  return self->view && position < self->view->count ? tf_candidate_view_get(self->view, position)
-                                                    : NULL;
-}
-
-static void
-on_selection_changed(TfPredictionsPage *self)
-{
-  static const char *const for_selection[] = {"predictions.copy", "predictions.copy-ids",
-                                              "predictions.star", "predictions.note",
-                                              "predictions.focus"};
-  GtkWidget *widget = GTK_WIDGET(self);
-  TfRun *run = self->workspace ? tf_runner_get_run(tf_workspace_get_runner(self->workspace)) : NULL;
-  gboolean has_pair = get_selected(self) != NULL;
-
-  for (gsize i = 0; i < G_N_ELEMENTS(for_selection); i++)
-    gtk_widget_action_set_enabled(widget, for_selection[i], has_pair);
-  gtk_widget_action_set_enabled(widget, "predictions.export", self->view && self->view->count > 0);
-  if (self->view)
-    tf_table_footer_describe(self->footer, self->view,
-                             tf_candidate_table_count_selected(self->table));
-  tf_evidence_pane_show(
-      self->evidence, self->view, has_pair ? tf_candidate_table_get_selected(self->table) : TF_NONE,
-      run && has_pair && self->view->results == self->results ? run->quality : NULL);
-}
-
-static const char *
-choose_stack_page(const TfCandidateView *view)
-{
-  if (view->count > 0)
-    return "table";
-  return view->filter.only_starred && view->candidates->count == 0 ? "no-stars" : "no-match";
-}
-
-/* Returns the position to select in `view`, or TF_NONE if the selection needs no change. The
- * selection follows its pair, or keeps its position if that pair is gone. */
-static guint
-follow_selection(TfPredictionsPage *self, const TfCandidateView *view)
-{
-  const TfCandidate *item = get_selected(self);
-  guint position = tf_candidate_table_get_selected(self->table);
-
-  if (self->starts_over || !item)
-    return 0;
-
-  guint found = tf_candidate_view_find(view, item->row, item->column);
-  if (found == TF_NONE)
-    return MIN(position, view->count - 1);
-  return found == position ? TF_NONE : found;
-}
-
-static void
-show_view(gpointer owner, gpointer result, const GError *error)
-{
-  TfPredictionsPage *self = owner;
-
-  g_clear_object(&self->job);
-  tf_table_footer_set_busy(self->footer, FALSE);
-  if (!result)
-    return;
-
-  guint position = follow_selection(self, result);
-  if (self->starts_over)
-    tf_candidate_table_scroll_to_top(self->table);
-  self->starts_over = FALSE;
-  tf_job_free_in_background(self->view, (GDestroyNotify)tf_candidate_view_unref);
-  self->view = tf_candidate_view_ref(result);
-  tf_candidate_table_set_view(self->table, self->view);
-  tf_candidate_table_select(self->table, position);
-  gtk_stack_set_visible_child_name(self->stack, choose_stack_page(self->view));
-  on_selection_changed(self);
-}
-
-static TfCandidateFilter
-get_filter(TfPredictionsPage *self)
-{
-  TfCandidateFilter filter = TF_CANDIDATE_FILTER_DEFAULT;
-
-  tf_object_list_apply(self->objects, &filter);
-  tf_filter_bar_apply(self->filter_bar, &filter);
-  tf_candidate_table_apply(self->table, &filter);
-  return filter;
-}
-
-static void
-refresh(TfPredictionsPage *self)
-{
-  static const TfJobKind kind = {make_view, free_request, (GDestroyNotify)tf_candidate_view_unref,
-                                 show_view};
-
-  tf_job_abandon(&self->job);
-  if (!self->results)
-    return;
-
-  Request *request = g_new(Request, 1);
-  *request =
-      (Request){tf_results_ref(self->results), tf_study_ref(get_study(self)), get_filter(self)};
-  request->filter.search = g_strdup(request->filter.search);
-  self->job = tf_job_start(&kind, request, self);
-  tf_table_footer_set_busy(self->footer, TRUE);
-}
-
-static void
-on_query_changed(TfPredictionsPage *self)
-{
-  self->starts_over = TRUE;
-  gtk_widget_set_sensitive(GTK_WIDGET(self->objects), !get_filter(self).only_starred);
-  refresh(self);
-}
-
-/* Updates the count of stars, and returns whether the set of starred pairs has changed. */
-static gboolean
-count_stars(TfPredictionsPage *self)
-{
-  guint earlier = self->star_digest;
-
-  tf_filter_bar_set_star_count(
-      self->filter_bar, tf_shortlist_count(self->workspace, self->results, &self->star_digest));
-  return self->star_digest != earlier;
-}
-
-static void
-on_document_changed(TfPredictionsPage *self)
-{
-  if (self->results && count_stars(self) &&
-      (get_filter(self).only_starred || get_filter(self).sort == TF_COLUMN_STAR))
-    refresh(self);
-}
-
-static void
-drop_view(TfPredictionsPage *self)
-{
-  tf_job_free_in_background(g_steal_pointer(&self->view), (GDestroyNotify)tf_candidate_view_unref);
-  tf_candidate_table_set_view(self->table, NULL);
-  on_selection_changed(self);
-}
-
-static void
-on_run_changed(TfPredictionsPage *self)
-{
-  TfRun *run = tf_runner_get_run(tf_workspace_get_runner(self->workspace));
-  gboolean is_another = !run || !self->results || self->results->candidates != run->candidates;
-
-  tf_job_free_in_background(g_steal_pointer(&self->results), (GDestroyNotify)tf_results_unref);
-  if (run) {
-    self->results = tf_run_make_results(run);
-    tf_table_footer_set_results(self->footer, self->results, run->quality);
-  } else {
-    drop_view(self);
-  }
-  if (run && is_another) {
-    self->starts_over = TRUE;
-    tf_object_list_set_candidates(self->objects, run->candidates);
-    tf_filter_bar_set_results(self->filter_bar, self->results);
-    count_stars(self);
-  }
-  refresh(self);
-}
-
-static void
-copy(GtkWidget *widget, const char *action, GVariant *parameter)
-{
-  TfPredictionsPage *self = TF_PREDICTIONS_PAGE(widget);
-  g_autoptr(TfCandidateView) selected = tf_candidate_table_pick_selected(self->table);
-
-  tf_copy_pairs(self->workspace, selected,
-                g_str_has_suffix(action, "ids") ? TF_EXPORT_LIST : TF_EXPORT_TSV);
-}
-
-static void
-star(GtkWidget *widget, const char *action, GVariant *parameter)
-{
-  TfPredictionsPage *self = TF_PREDICTIONS_PAGE(widget);
-  g_autoptr(TfCandidateView) selected = tf_candidate_table_pick_selected(self->table);
-
-  tf_shortlist_toggle(self->workspace, selected);
-}
-
-static void
-write_note(GtkWidget *widget, const char *action, GVariant *parameter)
-{
-  TfEvidencePane *evidence = TF_PREDICTIONS_PAGE(widget)->evidence;
-
-  gtk_widget_set_visible(GTK_WIDGET(evidence), TRUE);
-  tf_evidence_pane_focus_note(evidence);
-}
-
-/* Lists everything about the selected pair's row, or about its column. */
-static void
-focus_on(GtkWidget *widget, const char *action, GVariant *parameter)
-{
-  TfPredictionsPage *self = TF_PREDICTIONS_PAGE(widget);
-  gboolean is_row = g_str_equal(g_variant_get_string(parameter, NULL), "row");
-  const TfCandidates *shown = self->view->candidates;
-  const TfCandidates *current = self->results->candidates;
-  const TfCandidate *item = get_selected(self);
-  guint object =
-      is_row
-          ? tf_ids_find(current->row_type.ids, tf_ids_get(shown->row_type.ids, item->row))
-          : tf_ids_find(current->column_type.ids, tf_ids_get(shown->column_type.ids, item->column));
-
-  tf_filter_bar_leave_shortlist(self->filter_bar);
-  tf_object_list_choose(self->objects, is_row, object);
-}
-
-static void export(GtkWidget *widget, const char *action, GVariant *parameter)
-{
-  TfPredictionsPage *self = TF_PREDICTIONS_PAGE(widget);
-  g_autoptr(TfCandidateView) shown =
-      tf_candidate_view_pick(self->view, get_study(self), NULL, self->view->count);
-  g_autoptr(TfCandidateView) selected = tf_candidate_table_pick_selected(self->table);
-
-  tf_export_dialog_show(widget, self->workspace, shown, selected);
-}
-
-static void
-search(GtkWidget *widget, const char *action, GVariant *parameter)
-{
-  tf_filter_bar_focus_search(TF_PREDICTIONS_PAGE(widget)->filter_bar);
-}
-
-static void
-clear_filters(GtkWidget *widget, const char *action, GVariant *parameter)
-{
-  tf_filter_bar_reset(TF_PREDICTIONS_PAGE(widget)->filter_bar);
+  tf_candidate_browser_set_results(browser, results, run ? run->quality : NULL);
 }
 
 /* GTK's own version would call grab_focus below, and so never let Shift+Tab out of the page. */
@@ -306,27 +31,8 @@ tf_predictions_page_focus(GtkWidget *widget, GtkDirectionType direction)
 static gboolean
 tf_predictions_page_grab_focus(GtkWidget *widget)
 {
-  TfPredictionsPage *self = TF_PREDICTIONS_PAGE(widget);
-
-  return (self->view && self->view->count > 0 && tf_candidate_table_focus(self->table)) ||
+  return tf_candidate_browser_focus_table(TF_PREDICTIONS_PAGE(widget)->browser) ||
          tf_predictions_page_focus(widget, GTK_DIR_TAB_FORWARD);
-}
-
-static void
-tf_predictions_page_dispose(GObject *object)
-{
-  TfPredictionsPage *self = TF_PREDICTIONS_PAGE(object);
-
-  tf_job_abandon(&self->job);
-  if (self->workspace) {
-    g_signal_handlers_disconnect_by_data(tf_workspace_get_runner(self->workspace), self);
-    g_signal_handlers_disconnect_by_data(tf_workspace_get_document(self->workspace), self);
-    g_signal_handlers_disconnect_by_data(self->table, self);
-  }
-  tf_job_free_in_background(g_steal_pointer(&self->view), (GDestroyNotify)tf_candidate_view_unref);
-  tf_job_free_in_background(g_steal_pointer(&self->results), (GDestroyNotify)tf_results_unref);
-  g_clear_object(&self->workspace);
-  G_OBJECT_CLASS(tf_predictions_page_parent_class)->dispose(object);
 }
 
 static void
@@ -334,36 +40,15 @@ tf_predictions_page_class_init(TfPredictionsPageClass *class)
 {
   GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(class);
 
-  G_OBJECT_CLASS(class)->dispose = tf_predictions_page_dispose;
   widget_class->focus = tf_predictions_page_focus;
   widget_class->grab_focus = tf_predictions_page_grab_focus;
 
-  g_type_ensure(TF_TYPE_CANDIDATE_TABLE);
-  g_type_ensure(TF_TYPE_EVIDENCE_PANE);
-  g_type_ensure(TF_TYPE_FILTER_BAR);
-  g_type_ensure(TF_TYPE_OBJECT_LIST);
+  g_type_ensure(TF_TYPE_CANDIDATE_BROWSER);
   g_type_ensure(TF_TYPE_RUN_GATE);
-  g_type_ensure(TF_TYPE_TABLE_FOOTER);
   gtk_widget_class_set_template_from_resource(widget_class,
                                               "/org/trifuse/Trifuse/ui/predictions-page.ui");
   gtk_widget_class_bind_template_child(widget_class, TfPredictionsPage, gate);
-  gtk_widget_class_bind_template_child(widget_class, TfPredictionsPage, filter_bar);
-  gtk_widget_class_bind_template_child(widget_class, TfPredictionsPage, objects);
-  gtk_widget_class_bind_template_child(widget_class, TfPredictionsPage, stack);
-  gtk_widget_class_bind_template_child(widget_class, TfPredictionsPage, table);
-  gtk_widget_class_bind_template_child(widget_class, TfPredictionsPage, footer);
-  gtk_widget_class_bind_template_child(widget_class, TfPredictionsPage, evidence);
-  gtk_widget_class_bind_template_callback(widget_class, on_query_changed);
-  gtk_widget_class_bind_template_callback(widget_class, on_selection_changed);
-
-  gtk_widget_class_install_action(widget_class, "predictions.clear-filters", NULL, clear_filters);
-  gtk_widget_class_install_action(widget_class, "predictions.copy", NULL, copy);
-  gtk_widget_class_install_action(widget_class, "predictions.copy-ids", NULL, copy);
-  gtk_widget_class_install_action(widget_class, "predictions.export", NULL, export);
-  gtk_widget_class_install_action(widget_class, "predictions.focus", "s", focus_on);
-  gtk_widget_class_install_action(widget_class, "predictions.note", NULL, write_note);
-  gtk_widget_class_install_action(widget_class, "predictions.search", NULL, search);
-  gtk_widget_class_install_action(widget_class, "predictions.star", NULL, star);
+  gtk_widget_class_bind_template_child(widget_class, TfPredictionsPage, browser);
 }
 
 static void
@@ -376,15 +61,12 @@ GtkWidget *
 tf_predictions_page_new(TfWorkspace *workspace)
 {
   TfPredictionsPage *self = g_object_new(TF_TYPE_PREDICTIONS_PAGE, NULL);
+  TfRunner *runner = tf_workspace_get_runner(workspace);
 
-  self->workspace = g_object_ref(workspace);
   tf_run_gate_set_workspace(self->gate, workspace);
-  tf_candidate_table_set_workspace(self->table, workspace);
-  tf_evidence_pane_set_workspace(self->evidence, workspace);
-  g_signal_connect_swapped(tf_workspace_get_runner(workspace), "run-changed",
-                           G_CALLBACK(on_run_changed), self);
-  g_signal_connect_swapped(tf_workspace_get_document(workspace), "changed",
-                           G_CALLBACK(on_document_changed), self);
-  on_run_changed(self);
+  tf_candidate_browser_set_workspace(self->browser, workspace);
+  g_signal_connect_object(runner, "run-changed", G_CALLBACK(show_run), self->browser,
+                          G_CONNECT_SWAPPED);
+  show_run(self->browser, runner);
   return GTK_WIDGET(self);
 }
