@@ -116,10 +116,10 @@ test_measurements_are_averaged(void)
 {
   g_autoptr(TfStudy) study =
       tf_test_study("gene\tterm\tvalue\na\tx\t-2\na\tx\t2\na\ty\t0\na\ty\t3\n"
-                    "b\tx\t0\nb\ty\tNA\nc\tx\t4\nC\tx\t1\nc\ty\t7\n",
+                    "b\tx\t0\nb\ty\tNA\nc\tx\t4\nold\tx\t1\nc\ty\t7\n",
                     NULL);
 
-  tf_study_find_type(study, "Gene")->normalizations[TF_NORMALIZE_CASE] = TRUE;
+  tf_study_find_source(study, "known")->row_mapping = tf_test_write("map.tsv", "old\tc\nb\tb2\n");
   tf_study_find_source(study, "known")->question = TF_QUESTION_MEASUREMENTS;
 
   g_autoptr(TfLoadedStudy) loaded = tf_test_load(study);
@@ -127,7 +127,7 @@ test_measurements_are_averaged(void)
                   "What is the 1 missing value of genes by terms?");
   g_assert_cmpfloat(tf_test_value(loaded, "known", "a", "x"), ==, TF_MEASURED_ZERO);
   g_assert_cmpfloat(tf_test_value(loaded, "known", "a", "y"), ==, 1.5);
-  g_assert_cmpfloat(tf_test_value(loaded, "known", "b", "x"), ==, TF_MEASURED_ZERO);
+  g_assert_cmpfloat(tf_test_value(loaded, "known", "b2", "x"), ==, TF_MEASURED_ZERO);
   g_assert_cmpfloat(tf_test_value(loaded, "known", "c", "x"), ==, 2.5);
   g_assert_cmpfloat(tf_test_value(loaded, "known", "c", "y"), ==, 7);
 }
@@ -210,10 +210,11 @@ test_questions_that_the_shape_rules_out(void)
   g_autoptr(TfLoadedStudy) lists = load_asking(wide->str, NULL, TF_QUESTION_LIST);
   g_autoptr(TfLoadedStudy) across = load_asking(wide->str, NULL, TF_QUESTION_INTERACTIONS);
   g_autoptr(TfLoadedStudy) equal = load_asking(wide->str, NULL, TF_QUESTION_MEASUREMENTS);
-  g_autoptr(TfLoadedStudy) negative = load_asking(SIGNED, NULL, TF_QUESTION_ASSOCIATIONS);
   assert_remedied(lists, "at most 200", TF_QUESTION_ASSOCIATIONS);
   assert_remedied(across, "within one type", TF_QUESTION_ASSOCIATIONS);
   assert_remedied(equal, "Every value of the target is 1", TF_QUESTION_ASSOCIATIONS);
+
+  g_autoptr(TfLoadedStudy) negative = load_asking(SIGNED, NULL, TF_QUESTION_ASSOCIATIONS);
   assert_remedied(negative, "negative values", TF_QUESTION_MEASUREMENTS);
 
   g_autoptr(TfStudy) study = tf_study_new();

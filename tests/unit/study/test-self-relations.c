@@ -198,12 +198,6 @@ test_study_file(void)
   g_assert_null(reverted->target);
   g_assert_true(get_links(reverted)->is_constraint);
   g_assert_cmpstr(get_links(reverted)->row_mapping, ==, "/map.tsv");
-
-  g_assert_null(
-      tf_test_try_study("{'trifuse': 1, 'types': [{'name': 'A'}], 'relations': [{'name': 'r', "
-                        "'rows': 'A', 'columns': 'A', 'column-mapping': 'map.tsv'}]}",
-                        &error));
-  g_assert_nonnull(strstr(error->message, "one mapping table"));
 }
 
 int

@@ -116,8 +116,8 @@ test_faults_name_their_place(void)
        "types[0].mends.ignore-case: "},
       {"{'trifuse': 1, 'constraints': [{'name': 'c', 'type': 'A'}]}", "constraints[0].type: "},
       {"{'trifuse': 1, 'types': [{'name': 'A'}], 'relations': [{'name': 'r', 'rows': 'A', "
-       "'columns': 'A'}]}",
-       "relations[0].columns: "},
+       "'columns': 'A', 'column-mapping': 'map.tsv'}]}",
+       "relations[0].column-mapping: "},
       {"{'trifuse': 1, 'types': [{'name': 'A'}], 'constraints': [{'name': 'c', 'type': 'A', "
        "'read': {'hops': 'x'}}]}",
        "constraints[0].read: "},

@@ -88,11 +88,13 @@ test_target_range(void)
   tf_test_finding(scaled, TF_SEVERITY_NOTE, "unknown pair");
 
   g_autoptr(TfStudy) signs = tf_test_study("gene\tx\ty\tz\na\t8\t-1\t0\nb\t0\t2\t1\n", NULL);
+  tf_study_find_source(signs, "known")->question = TF_QUESTION_ASSOCIATIONS;
   g_autoptr(TfLoadedStudy) refused = tf_test_load(signs);
   g_autoptr(TfLoadedStudy) fixed =
       tf_test_apply_remedy(refused, TF_SEVERITY_ERROR, "negative values");
-  g_assert_cmpfloat(tf_test_value(fixed, "known", "a", "y"), ==, 1);
+  g_assert_cmpfloat(tf_test_value(fixed, "known", "a", "y"), ==, -1);
 
+  tf_study_find_source(signs, "known")->question = TF_QUESTION_AUTOMATIC;
   signs->fit.method = TF_METHOD_CLASSIC;
   g_autoptr(TfLoadedStudy) classic = tf_test_load(signs);
   g_assert_cmpfloat(tf_test_value(classic, "known", "a", "x"), ==, 8);
