@@ -1,10 +1,14 @@
 #include "fit/memory-estimate.h"
 
 #include "fit/ensemble/ensemble.h"
+#include "fit/kernel/new-columns.h"
+#include "fit/kernel/two-sided-ridge.h"
+#include "fit/measurements/kriging.h"
 #include "fit/preprocess/scaling.h"
 #include "fit/regression/rules.h"
 #include "fit/stacking/neighbours.h"
 #include "matrix/operand.h"
+#include "matrix/reshape.h"
 
 /* Matrices of rank by rank, counted in doubles, that a fit holds per type and per relation. */
 #define TYPE_SQUARES 4
@@ -25,6 +29,21 @@
 #define RULE_ENTRIES                                                                               \
   (3 * TF_MOST_REGRESSORS + TF_MOST_RELATED_TERMS + DESCRIPTORS_PER_TERM * TF_MOST_IMPLIED_TERMS)
 
+/* An end of the links keeps each profile in both orientations. Three profiles are as large as the
+ * target; the others hold neighbours, a regression, and two sets of 32 votes. */
+#define LINK_COPIES 2
+#define LINK_PROFILES 3
+#define LINK_ENTRIES (NEIGHBOUR_ENTRIES + TF_MOST_REGRESSORS + 2 * 32)
+
+/* The features of one object's links take so much for each other object, and for each source. */
+#define LINK_BYTES 300
+#define LINK_SOURCE_BYTES 90.0
+
+#define SMALL_TARGET 3000 /* pairs; with fewer, the two-sided ridge has a share of all scores */
+#define RIDGE_CELL_BYTES 16
+#define KERNEL_CELL_BYTES 40     /* while a kernel is summed and inverted */
+#define IMPUTATION_CELL_BYTES 72 /* for the estimates of all models, and the copies of a split */
+
 #define CELL_BYTES 18 /* in a block of scores, with the estimates behind it */
 
 /* In bytes. */
@@ -33,13 +52,15 @@ typedef struct {
   double member;   /* likewise, for each member */
   double fitting;  /* while the members are fitted */
   double worker;   /* likewise, for each that is being fitted */
-  double stacking; /* while the stacker is trained */
+  double training; /* while the scorer is made */
+  double scoring;  /* for each thread that scores, beside its block */
 } Needs;
 
 typedef struct {
   const TfProblem *problem;
   const TfPlan *plan;
   gboolean is_classic;
+  gboolean has_ridge; /* the two-sided ridge takes part in the scores */
   TfPrecision precision;
   Needs needs;
 } Estimate;
@@ -89,38 +110,65 @@ linear_model_bytes(const TfSparse *target, guint count)
   return (double)count * MIN(target->columns, TF_LINEAR_MODEL_RANK) * sizeof(float);
 }
 
-/* Adds a source's scaled copy, the copies in which neighbours and rules are found, and the
- * neighbours themselves. */
+static gboolean
+describes(const TfProblemSource *source, guint type)
+{
+  return source->rows == type || source->columns == type;
+}
+
+/* Adds the copies of a side source in which neighbours and rules are found, and the neighbours
+ * themselves. */
+static void
+add_neighbours(Estimate *estimate, const TfProblemSource *source, double entries)
+{
+  const TfSparse *target = tf_problem_get_target(estimate->problem)->values;
+  double copy = ENTRY_BYTES * entries;
+  double neighbours = ENTRY_BYTES * TF_NEIGHBOURS_PER_SOURCE * target->rows;
+  /* Measurements give no rules, and are compared as a dense matrix of floats. */
+  gboolean is_full =
+      !source->is_constraint && tf_sparse_density(source->values) > TF_MEASURED_DENSITY;
+
+  if (estimate->problem->question == TF_QUESTION_INTERACTIONS)
+    neighbours *= LINK_COPIES;
+  estimate->needs.model += (is_full ? sizeof(float) * entries : 2 * copy) + neighbours;
+  estimate->needs.training += (is_full ? copy : 2 * copy) + neighbours;
+}
+
+/* Adds a source's scaled copy, and what the smoother and the scorer derive from it. */
 static void
 add_evidence(Estimate *estimate, const TfProblemSource *source, double entries)
 {
   const TfProblemSource *target = tf_problem_get_target(estimate->problem);
+  TfQuestion question = estimate->problem->question;
   double copy = ENTRY_BYTES * entries;
 
   estimate->needs.model += copy;
-  if (source->rows == target->rows || source->columns == target->rows) {
-    double neighbours = ENTRY_BYTES * TF_NEIGHBOURS_PER_SOURCE * target->values->rows;
-    /* Measurements give no rules, and are compared as a dense matrix of floats. */
-    gboolean is_full =
-        !source->is_constraint && tf_sparse_density(source->values) > TF_MEASURED_DENSITY;
-    guint descriptors =
-        source->rows == target->rows ? source->values->columns : source->values->rows;
-    double coefficients = linear_model_bytes(target->values, descriptors);
-
-    estimate->needs.model += coefficients;
-    estimate->needs.stacking += coefficients;
-    estimate->needs.model += (is_full ? sizeof(float) * entries : 2 * copy) + neighbours;
-    estimate->needs.stacking += (is_full ? copy : 2 * copy) + neighbours;
-  } else if (source->rows == target->columns || source->columns == target->columns) {
+  if (!describes(source, target->rows) && !describes(source, target->columns))
+    return;
+  if (estimate->has_ridge)
     estimate->needs.model += copy;
-    estimate->needs.stacking += 2 * copy;
+  if (question == TF_QUESTION_MEASUREMENTS || !describes(source, target->rows)) {
+    estimate->needs.model += copy;
+    estimate->needs.training += 2 * copy;
+    return;
   }
+
+  double coefficients =
+      linear_model_bytes(target->values, source->rows == target->rows ? source->values->columns
+                                                                      : source->values->rows);
+  estimate->needs.model += coefficients;
+  estimate->needs.training += coefficients;
+  if (question == TF_QUESTION_LIST)
+    estimate->needs.training += 2 * copy;
+  else
+    add_neighbours(estimate, source, entries);
 }
 
 static void
 add_source(Estimate *estimate, const TfProblemSource *source)
 {
   double entries = (double)tf_sparse_count(source->values);
+  gboolean is_target = source == tf_problem_get_target(estimate->problem);
 
   if (source->is_constraint && estimate->is_classic) {
     estimate->needs.worker +=
@@ -128,11 +176,12 @@ add_source(Estimate *estimate, const TfProblemSource *source)
     return;
   }
   add_relation(estimate, source);
-  if (source->is_constraint) {
-    /* The recommended method relates a network's type to a private copy of it. */
-    entries = MIN(entries, (TF_MOST_NETWORK_LINKS + 1.0) * source->values->rows);
+  /* The recommended method relates a type to a private copy of it, and not to itself. */
+  if (source->rows == source->columns && !estimate->is_classic)
     add_type(estimate, source->rows,
-             fmin((double)TF_SIDE_RANK / estimate->plan->ranks[source->rows], 1));
+             is_target ? 1 : fmin((double)TF_SIDE_RANK / estimate->plan->ranks[source->rows], 1));
+  if (source->is_constraint) {
+    entries = MIN(entries, (TF_MOST_NETWORK_LINKS + 1.0) * source->values->rows);
     estimate->needs.fitting += ENTRY_BYTES * entries;
   } else {
     estimate->needs.fitting +=
@@ -140,6 +189,78 @@ add_source(Estimate *estimate, const TfProblemSource *source)
   }
   if (!estimate->is_classic)
     add_evidence(estimate, source, entries);
+}
+
+static void
+add_smoothing(Estimate *estimate, const TfSparse *target)
+{
+  double smoothed = ENTRY_BYTES * target->rows * tf_smoother_count_kept_terms(target);
+  double folds = MIN(estimate->plan->fit.members, TF_ENSEMBLE_FOLDS) * smoothed;
+
+  /* A member holds its smoothed target in both orientations. */
+  estimate->needs.worker += 2 * smoothed;
+  estimate->needs.fitting += folds;
+  estimate->needs.training += folds + linear_model_bytes(target, target->rows);
+  estimate->needs.model += smoothed;
+}
+
+/* `predictor` is the size of a member's. */
+static void
+add_association_scorer(Estimate *estimate, const TfSparse *target, double predictor)
+{
+  double evidence = ENTRY_BYTES * ((double)NEIGHBOUR_ENTRIES * target->rows +
+                                   (double)RULE_ENTRIES * target->columns);
+
+  estimate->needs.model += evidence;
+  estimate->needs.training +=
+      evidence + predictor * ceil(estimate->plan->fit.members / (double)TF_ENSEMBLE_FOLDS);
+  if (estimate->has_ridge && tf_two_sided_ridge_has_kernels(target)) {
+    g_autoptr(GArray) annotated = tf_sparse_list_rows(target, TRUE);
+    double rows = annotated->len, columns = target->columns;
+
+    estimate->needs.model += RIDGE_CELL_BYTES * rows * columns;
+    estimate->needs.training += KERNEL_CELL_BYTES * (rows * rows + columns * columns);
+  }
+}
+
+/* A training fold has as many profiles as the scorer itself. */
+static void
+add_interaction_scorer(Estimate *estimate, const TfProblemSource *target)
+{
+  double profiles = (target->is_symmetric ? 1 : 2) * LINK_COPIES * ENTRY_BYTES *
+                    ((double)LINK_ENTRIES * target->values->rows +
+                     LINK_PROFILES * (double)tf_sparse_count(target->values));
+
+  estimate->needs.model += profiles;
+  estimate->needs.training += profiles;
+  estimate->needs.scoring += (double)target->values->rows *
+                             (LINK_BYTES + LINK_SOURCE_BYTES * estimate->problem->n_sources);
+}
+
+/* The members factorize a table with every cell filled in. */
+static void
+add_completion(Estimate *estimate, const TfSparse *target)
+{
+  double cells = (double)target->rows * target->columns;
+
+  estimate->needs.model += ENTRY_BYTES * cells;
+  estimate->needs.fitting += (double)tf_precision_size(estimate->precision) * cells;
+  if (estimate->is_classic)
+    return;
+
+  double references = MIN(MAX(target->rows, target->columns), TF_MOST_EXACT_REFERENCES);
+  estimate->needs.model += sizeof(float) * cells;
+  estimate->needs.training +=
+      IMPUTATION_CELL_BYTES * cells + KERNEL_CELL_BYTES * references * references;
+}
+
+static gboolean
+needs_ridge(const TfProblem *problem)
+{
+  const TfSparse *target = tf_problem_get_target(problem)->values;
+  g_autofree guint8 *is_new = tf_new_columns_mark(problem);
+
+  return tf_sparse_count(target) < SMALL_TARGET || memchr(is_new, TRUE, target->columns);
 }
 
 static Needs
@@ -151,27 +272,21 @@ find_needs(const TfProblem *problem, const TfPlan *plan)
   double profiles = factor_bytes(&estimate, target->rows, target->rows);
   double predictor = profiles + factor_bytes(&estimate, target->columns, target->rows);
 
+  estimate.has_ridge = problem->question == TF_QUESTION_ASSOCIATIONS && needs_ridge(problem);
   for (guint t = 0; t < problem->n_types; t++)
     add_type(&estimate, t, 1);
   for (guint s = 0; s < problem->n_sources; s++)
     add_source(&estimate, &problem->sources[s]);
   estimate.needs.member += problem->n_sources * square_bytes(&estimate, target->rows, target->rows);
   estimate.needs.member += predictor;
-  if (!is_classic) {
-    double evidence = ENTRY_BYTES * ((double)NEIGHBOUR_ENTRIES * target->values->rows +
-                                     (double)RULE_ENTRIES * target->values->columns);
-    double smoothed =
-        ENTRY_BYTES * target->values->rows * tf_smoother_count_kept_terms(target->values);
-    double folds = MIN(plan->fit.members, TF_ENSEMBLE_FOLDS) * smoothed;
-
-    /* A member holds its smoothed target in both orientations. */
-    estimate.needs.worker += 2 * smoothed;
-    estimate.needs.fitting += folds;
-    estimate.needs.stacking += folds;
-    estimate.needs.model += evidence + smoothed;
-    estimate.needs.stacking += evidence + linear_model_bytes(target->values, target->values->rows) +
-                               predictor * ceil(plan->fit.members / (double)TF_ENSEMBLE_FOLDS);
-  }
+  if (problem->question == TF_QUESTION_MEASUREMENTS)
+    add_completion(&estimate, target->values);
+  else if (!is_classic)
+    add_smoothing(&estimate, target->values);
+  if (!is_classic && problem->question == TF_QUESTION_ASSOCIATIONS)
+    add_association_scorer(&estimate, target->values, predictor);
+  if (!is_classic && problem->question == TF_QUESTION_INTERACTIONS)
+    add_interaction_scorer(&estimate, target);
   return estimate.needs;
 }
 
@@ -182,8 +297,9 @@ tf_model_estimate_bytes(const TfProblem *problem, const TfPlan *plan, guint memb
   Needs needs = find_needs(problem, plan);
   double kept = needs.model + members * needs.member;
   double scoring =
-      CELL_BYTES * MIN((double)threads * TF_SCORE_BLOCK, target->rows) * target->columns;
+      CELL_BYTES * MIN((double)threads * TF_SCORE_BLOCK, target->rows) * target->columns +
+      threads * needs.scoring;
   double fitting = needs.fitting + MIN(members, threads) * needs.worker;
 
-  return (TfModelBytes){kept, kept + MAX(fitting, needs.stacking + scoring), scoring};
+  return (TfModelBytes){kept, kept + MAX(fitting, needs.training + scoring), scoring};
 }

@@ -12,6 +12,6 @@ typedef struct {
 } TfModelBytes;
 
 /* Returns the needs of a model that follows `plan`, but has `members` members, and is fitted and
- * scored on `threads` threads. It reads only the sizes of the sources, not their values. */
+ * scored on `threads` threads. It reads which cells the sources hold, but not their values. */
 TfModelBytes tf_model_estimate_bytes(const TfProblem *problem, const TfPlan *plan, guint members,
                                      guint threads);

@@ -84,7 +84,8 @@ choose_rank(const TfProblem *problem, guint type, guint limit, double effective_
 
   if (problem->fit.method == TF_METHOD_CLASSIC)
     return MIN((guint)ceil(sqrt(limit)), CLASSIC_RANK);
-  return MIN(limit, is_target_type
+  /* The scores of interactions do not rest on the factors, so a high rank would only cost time. */
+  return MIN(limit, is_target_type && problem->question != TF_QUESTION_INTERACTIONS
                         ? (guint)CLAMP(round(effective_terms), TF_SIDE_RANK, LARGEST_RANK)
                         : TF_SIDE_RANK);
 }

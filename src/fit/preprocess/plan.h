@@ -27,11 +27,11 @@ typedef struct {
  *
  * A type's limit is the smaller of its number of objects and the total width of its sources. An
  * automatic rank is ⌈√limit⌉, at most 50, under the classic method. Otherwise the target's types
- * get its effective number of terms, from 50 to 200, and the others get 50, or the limit if that is
- * lower. The automatic weight of a scaled source is 0.2 times the root mean square length of the
- * target's annotated rows, or 0.1 times for measurements. Under the recommended method, a target of
- * measurements gets 1 / their standard deviation, and its rows count as √columns long. Any other
- * source has weight 1. */
+ * get its effective number of terms, from 50 to 200, and the others, as all types of interactions,
+ * get 50, or the limit if that is lower. The automatic weight of a scaled source is 0.2 times the
+ * root mean square length of the target's annotated rows, or 0.1 times for measurements. Under the
+ * recommended method, a target of measurements gets 1 / their standard deviation, and its rows
+ * count as √columns long. Any other source has weight 1. */
 TfPlan *tf_plan_new(const TfProblem *problem);
 void tf_plan_free(TfPlan *plan);
 
