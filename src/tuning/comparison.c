@@ -1,39 +1,4 @@
-#include "config.h"
-
 #include "tuning/trial-runner.h"
-
-#include <glib/gi18n.h>
-
-const TfChoice tf_metric_choices[] = {
-    {"average_precision", N_("Held-out average precision"),
-     N_("How close to the top of the list the hidden associations came, from 0 to 1; higher is "
-        "better.")},
-    {"pairs_average_precision", N_("Average precision, hidden pairs"),
-     N_("The same for objects that kept some of their associations.")},
-    {"objects_average_precision", N_("Average precision, hidden objects"),
-     N_("The same for objects whose associations were all hidden.")},
-    {"rss", N_("Cross-validated RSS"),
-     N_("The summed squared error on the hidden associations; lower is better.")},
-    {"explained_variance", N_("Explained variance"),
-     N_("The share of the hidden associations’ values that the factors reproduce; higher is "
-        "better.")},
-    {"cophenetic", N_("Cophenetic correlation"),
-     N_("How well repeated fits agree on which objects belong together; 1 is full agreement.")},
-    {"init_seconds", N_("Time to start (s)"), N_("How long it took to make the starting factors.")},
-    {"init_storage", N_("Storage (values)"),
-     N_("How many values other than zero the starting factors hold.")},
-    {"error_after_1", N_("Error after 1 iteration"),
-     N_("How far the classic method’s error on the target lies above the least possible, that of "
-        "the truncated SVD; 0.5 means half as large again.")},
-    {"error_after_20", N_("Error after 20 iterations"),
-     N_("The same excess error after twenty iterations of the classic method; lower is better.")},
-    {"factor_average_precision", N_("Average precision, factors alone"),
-     N_("How well the latent factors find the hidden associations without the method’s other "
-        "evidence, from 0 to 1.")},
-    {.key = "factor_pairs_average_precision"},
-    {.key = "factor_objects_average_precision"},
-    {0},
-};
 
 const TfTrialStrategy *
 tf_trial_strategy_for(TfComparisonKind kind)
@@ -181,6 +146,13 @@ tf_comparison_has_factor_precision(const TfComparison *comparison)
       return TRUE;
   }
   return FALSE;
+}
+
+gboolean
+tf_comparison_hides_objects(const TfComparison *comparison)
+{
+  return comparison->problem->question == TF_QUESTION_ASSOCIATIONS ||
+         comparison->objects_baseline.count > 0;
 }
 
 TfStudy *

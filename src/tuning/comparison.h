@@ -56,7 +56,10 @@ TfRankRange tf_rank_range_from_plan(const TfPlan *plan, TfComparisonKind kind, g
  * S Gᵀ, RSS = Σ (R − R̂)² and explained variance = 1 − RSS / Σ R² (section 3.3 of Žitnik and Zupan,
  * 2015). The two errors are Eq. 11 of that paper, (‖R − G S Gᵀ‖ − d) / d, where d is the error of
  * the truncated SVD. They come from one more fit, by the classic method on the whole target, after
- * 1 and after 20 iterations. */
+ * 1 and after 20 iterations.
+ *
+ * For measurements, each precision is Pearson's correlation with the hidden values, and explained
+ * variance takes R from its mean. */
 typedef enum {
   TF_METRIC_PRECISION, /* hold-out average precision: the mean of the next two */
   TF_METRIC_PAIRS_PRECISION,
@@ -73,10 +76,6 @@ typedef enum {
   TF_METRIC_FACTOR_OBJECTS_PRECISION,
   TF_N_METRICS,
 } TfMetric;
-
-/* This table gives each TfMetric a key and, but for the last two, a title for an axis or a column
- * and a sentence of help. */
-extern const TfChoice tf_metric_choices[];
 
 /* One iteration of a convergence curve, over the repeats. */
 typedef struct {
@@ -146,9 +145,9 @@ typedef struct {
    * list every trial from the start, by rising rank or share. A grid varies its second type
    * fastest. */
   GPtrArray *trials;
-  GArray *effects;              /* for sources: of TfSourceEffect; otherwise NULL */
-  TfRepeatStats baseline;       /* TF_METRIC_PRECISION of term frequency on the same hidden pairs */
-  TfRepeatStats pairs_baseline; /* likewise for TF_METRIC_PAIRS_PRECISION */
+  GArray *effects;                /* for sources: of TfSourceEffect; otherwise NULL */
+  TfRepeatStats baseline;         /* TF_METRIC_PRECISION of the baseline on the same hidden pairs */
+  TfRepeatStats pairs_baseline;   /* likewise for TF_METRIC_PAIRS_PRECISION */
   TfRepeatStats objects_baseline; /* likewise for TF_METRIC_OBJECTS_PRECISION */
   TfMetric criterion; /* what decides: precision, or explained variance if no pair is unknown */
   guint present;      /* the trial with the study's own setting, or TF_NONE */
@@ -186,6 +185,10 @@ tf_comparison_get_trial(const TfComparison *comparison, guint index)
 /* Returns whether some trial's factors alone have a precision other than its whole method's. That
  * is not so under the classic method, nor in a comparison that was stored without that figure. */
 gboolean tf_comparison_has_factor_precision(const TfComparison *comparison);
+
+/* Returns whether there are figures on hidden objects beside those on hidden pairs. Lists have
+ * none, and measurements only if the study describes rows that have no value. */
+gboolean tf_comparison_hides_objects(const TfComparison *comparison);
 
 /* Returns a new copy of `study` with the setting of any one trial, which the caller releases with
  * tf_study_unref(). Types and sources are matched by name. Returns NULL if nothing would change, or

@@ -1,6 +1,7 @@
 #include "config.h"
 
 #include "base/text.h"
+#include "fit/measurements/completion.h"
 #include "matrix/svd.h"
 #include "tuning/conclusion-text-private.h"
 #include "tuning/trial-runner.h"
@@ -13,6 +14,21 @@
 /* Below this share of the target's length, the SVD counts as exact and Eq. 11 has no value. */
 #define EXACT_SHARE 1e-6
 
+/* Returns a new reference to the matrix that the classic method factorizes. */
+static TfSparse *
+make_factorized(const TfTrialRunner *runner)
+{
+  const TfProblem *problem = runner->state->problem;
+
+  if (problem->question != TF_QUESTION_MEASUREMENTS)
+    return tf_sparse_ref(tf_problem_get_target(problem)->values);
+
+  TfScaledProblem *scaled_problem = tf_scaled_problem_new(problem, runner->plan);
+  TfSparse *filled = tf_completion_fill(NULL, scaled_problem);
+  tf_scaled_problem_free(scaled_problem);
+  return filled;
+}
+
 /* The paper takes k = max(k_i, k_j). Where that is the target's full size, the SVD is exact and
  * Eq. 11 would divide by zero, so the smaller rank serves: it is the rank of G S Gᵀ. */
 static gboolean
@@ -22,7 +38,8 @@ measure_svd(TfTrialRunner *runner, const TfProgress *progress, GError **error)
   guint row_rank = runner->plan->ranks[target->rows];
   guint column_rank = runner->plan->ranks[target->columns];
   guint ranks[] = {MAX(row_rank, column_rank), MIN(row_rank, column_rank)};
-  g_autoptr(TfOperand) operand = tf_operand_new(target->values, TF_PLAIN, 1, TF_DOUBLE);
+  g_autoptr(TfSparse) factorized = make_factorized(runner);
+  g_autoptr(TfOperand) operand = tf_operand_new(factorized, TF_PLAIN, 1, TF_DOUBLE);
   TfProgress quiet = tf_progress_quiet(progress);
 
   runner->svd_distance = NAN;

@@ -1,5 +1,6 @@
 engine_sources += files(
   'ablation.c',
+  'comparison-text.c',
   'comparison.c',
   'conclusion-text.c',
   'consensus.c',

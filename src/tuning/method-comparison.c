@@ -20,7 +20,7 @@ prepare(TfTrialRunner *runner, const TfProgress *progress, GError **error)
   const TfSparse *target = tf_problem_get_target(state->problem)->values;
 
   for (gsize e = 0; e < tf_sparse_count(target); e++)
-    if (target->values[e] < 0)
+    if (target->values[e] < 0 && state->problem->question != TF_QUESTION_MEASUREMENTS)
       return tf_fail(error, TF_ERROR_REQUEST,
                      _("The target has negative values, which only the classic method can fit. To "
                        "compare the methods, transform it by presence or a threshold."));
@@ -93,7 +93,8 @@ configure(const TfTrialRunner *runner, const TfTrial *trial, const TfProblem *tr
     problem->types[t].rank = 0;
   for (guint s = 0; s < problem->n_sources; s++)
     reset_weight(&problem->sources[s].weight);
-  scale_target(problem);
+  if (problem->question != TF_QUESTION_MEASUREMENTS)
+    scale_target(problem);
   return problem;
 }
 
@@ -106,7 +107,9 @@ decide(TfComparison *state)
 
   if (state->criterion == TF_METRIC_PRECISION && !tf_score_beats(recommended, &state->baseline) &&
       !tf_score_beats(classic, &state->baseline))
-    return _("Neither method is clearly better than guessing the most common terms.");
+    return state->problem->question == TF_QUESTION_ASSOCIATIONS
+               ? _("Neither method is clearly better than guessing the most common terms.")
+               : _("Neither method is clearly better than the baseline.");
   if (tf_score_beats(recommended, classic)) {
     state->suggestion = TF_METHOD_RECOMMENDED;
     return state->suggestion == state->present
@@ -143,7 +146,13 @@ conclude(TfTrialRunner *runner, GString *text)
   tf_text_add_sentence(text, "%s", decide(state));
   if (tf_conclusion_add_stop(text, state))
     return;
-  if (state->criterion == TF_METRIC_PRECISION)
+  if (state->problem->question != TF_QUESTION_ASSOCIATIONS)
+    tf_text_add_sentence(text,
+                         _("Held-out quality is %.3f with the whole recommended method, %.3f with "
+                           "its factors alone and %.3f with the classic method."),
+                         tf_comparison_get_score(state, TF_METHOD_RECOMMENDED)->mean, factors,
+                         classic);
+  else if (state->criterion == TF_METRIC_PRECISION)
     tf_text_add_sentence(text,
                          _("Held-out quality is %.3f with the whole recommended method, %.3f with "
                            "its factors alone, %.3f with the classic method and %.3f by guessing "

@@ -8,6 +8,8 @@
 #include "base/text.h"
 #include "evaluate/memory-check.h"
 #include "evaluate/source-names.h"
+#include "evaluate/value-holdout.h"
+#include "tuning/comparison-text.h"
 #include "tuning/consensus-private.h"
 #include "tuning/trial-metrics-private.h"
 #include "tuning/trial-scores-private.h"
@@ -90,7 +92,9 @@ fit_trial(const Engine *engine, const TfTrial *trial, guint repeat, TfTrialResul
   if (!tf_run_check_memory(problem, plan, error))
     return FALSE;
 
-  g_autoptr(TfModel) model = tf_model_fit(problem, NULL, NULL, &progress, error);
+  g_autoptr(TfModel) model = engine->strategy->measures_factors
+                                 ? tf_model_fit(problem, NULL, NULL, &progress, error)
+                                 : tf_model_fit_scorer(problem, &progress, error);
   if (!model || !tf_trial_result_measure(result, model, holdout, engine->strategy->measures_factors,
                                          &progress, error))
     return FALSE;
@@ -312,10 +316,19 @@ conclude(Engine *engine)
       failed++;
     }
   }
+
+  const char *note = tf_comparison_get_factors_note(state->request.kind, state->problem);
+  if (note)
+    tf_text_add_sentence(text, "%s", note);
   if (!is_measured)
     tf_text_add_sentence(text, _("No setting was measured often enough to draw a conclusion."));
   else if (!warn_of_repeating(state, text))
     engine->strategy->conclude(&engine->runner, text);
+  if (is_measured && state->problem->question != TF_QUESTION_ASSOCIATIONS) {
+    g_autofree char *baseline = tf_comparison_describe_baseline(state);
+
+    tf_text_add_sentence(text, "%s", baseline);
+  }
   if (failed > 0)
     tf_text_add_sentence(text,
                          ngettext("%u setting could not be fitted: %s",
@@ -326,31 +339,58 @@ conclude(Engine *engine)
 }
 
 static gboolean
+require_holdout(const TfProblem *problem, GError **error)
+{
+  if (problem->question == TF_QUESTION_MEASUREMENTS)
+    return tf_value_holdout_is_due(problem, TF_HOLDOUT_PAIRS) ||
+           tf_fail(error, TF_ERROR_REQUEST,
+                   _("The target has too few measurements to hide some of them."));
+  if (tf_holdout_is_possible(problem))
+    return TRUE;
+  if (problem->question == TF_QUESTION_LIST)
+    return tf_fail(error, TF_ERROR_REQUEST,
+                   _("The list has too few members to hide some of them."));
+  if (problem->question == TF_QUESTION_INTERACTIONS)
+    return tf_fail(error, TF_ERROR_REQUEST,
+                   _("The target has too few known links to hide some of them."));
+  return tf_fail(error, TF_ERROR_REQUEST,
+                 _("The target has too few known associations to hide some of them."));
+}
+
+/* Returns whether the annotated rows leave no unknown pair to rank the hidden ones against. */
+static gboolean
+has_every_pair(const TfSparse *target)
+{
+  gsize cells = 0, associations = 0;
+
+  for (guint r = 0; r < target->rows; r++)
+    cells += tf_sparse_count_in_row(target, r) > 0 ? target->columns : 0;
+  for (gsize e = 0; e < tf_sparse_count(target); e++)
+    associations += target->values[e] > 0;
+  return associations == cells;
+}
+
+static gboolean
 prepare(Engine *engine, GError **error)
 {
   TfComparison *state = engine->runner.state;
-  const TfSparse *target = tf_problem_get_target(state->problem)->values;
+  const TfProblem *problem = state->problem;
   g_autoptr(GError) prepare_error = NULL;
-  gsize associations = 0;
 
-  if (!tf_holdout_is_possible(state->problem))
-    return tf_fail(error, TF_ERROR_REQUEST,
-                   _("The target has too few known associations to hide some of them."));
+  if (!require_holdout(problem, error))
+    return FALSE;
   if (!engine->strategy->prepare(&engine->runner, engine->progress, &prepare_error) &&
       !g_error_matches(prepare_error, G_IO_ERROR, G_IO_ERROR_CANCELLED)) {
     g_propagate_error(error, g_steal_pointer(&prepare_error));
     return FALSE;
   }
-
-  gsize cells = 0;
-  for (guint r = 0; r < target->rows; r++)
-    cells += tf_sparse_count_in_row(target, r) > 0 ? target->columns : 0;
-  for (gsize e = 0; e < tf_sparse_count(target); e++)
-    associations += target->values[e] > 0;
-  if (associations == cells)
+  if (problem->question == TF_QUESTION_ASSOCIATIONS &&
+      has_every_pair(tf_problem_get_target(problem)->values))
     state->criterion = TF_METRIC_EXPLAINED_VARIANCE;
   for (guint repeat = 0; repeat < state->request.repeats; repeat++)
-    g_ptr_array_add(engine->holdouts, tf_holdout_new_mixed(state->problem, repeat));
+    g_ptr_array_add(engine->holdouts, problem->question == TF_QUESTION_MEASUREMENTS
+                                          ? tf_value_holdout_new_mixed(problem, repeat)
+                                          : tf_holdout_new_mixed(problem, repeat));
   return TRUE;
 }
 

@@ -16,7 +16,7 @@ typedef struct {
 /* What one fit of one trial showed. The result owns its two arrays. */
 typedef struct {
   double metrics[TF_N_METRICS]; /* NaN for those that were not measured */
-  TfAveragePrecision baseline;  /* of term frequency */
+  TfAveragePrecision baseline;  /* of the question's baseline */
   GArray *steps;                /* of TfCurvePoint, for the trial's curve; or NULL */
   GArray *clusters;             /* for the trial's consensus, from tf_consensus_assign(); or NULL */
 } TfTrialResult;

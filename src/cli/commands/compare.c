@@ -31,7 +31,7 @@ static struct {
 /* clang-format off */
 #define SHARED_OPTIONS \
     {"repeats", 0, 0, G_OPTION_ARG_INT, &given.repeats, \
-     N_("Fit each setting N times, with other associations hidden (default: 5)"), N_("N")}, \
+     N_("Fit each setting N times, with other pairs hidden (default: 5)"), N_("N")}, \
     {"members", 0, 0, G_OPTION_ARG_INT, &given.members, \
      N_("Use N members in each fit (default: 2)"), N_("N")}, \
     {"apply", 0, 0, G_OPTION_ARG_NONE, &given.apply, \

@@ -5,9 +5,16 @@
 #include "base/json.h"
 #include "cli/command.h"
 #include "cli/output/text-table.h"
+#include "tuning/comparison-text.h"
 #include "tuning/method-rows.h"
 
 #include <glib/gi18n.h>
+
+static const TfChoice *
+get_choice(const TfComparison *comparison, TfMetric metric)
+{
+  return tf_metric_get_choice(metric, comparison->problem->question);
+}
 
 static void
 add_estimate(JsonBuilder *builder, const char *key, const TfRepeatStats *stats)
@@ -78,7 +85,7 @@ add_trials(JsonBuilder *builder, const TfComparison *comparison)
     add_setting(builder, comparison, trial);
     tf_json_add_text(builder, "failure", trial->failure);
     for (TfMetric metric = 0; metric < TF_N_METRICS; metric++)
-      add_estimate(builder, tf_metric_choices[metric].key, &trial->metrics[metric]);
+      add_estimate(builder, get_choice(comparison, metric)->key, &trial->metrics[metric]);
     if (trial->curve)
       add_curve(builder, trial->curve);
     json_builder_end_object(builder);
@@ -116,9 +123,10 @@ add_methods(JsonBuilder *builder, const TfComparison *comparison)
 
     json_builder_begin_object(builder);
     tf_json_add_text(builder, "method", row->choice->key);
-    add_estimate(builder, tf_metric_choices[comparison->criterion].key, row->score);
-    add_estimate(builder, tf_metric_choices[TF_METRIC_PAIRS_PRECISION].key, row->pairs_precision);
-    add_estimate(builder, tf_metric_choices[TF_METRIC_OBJECTS_PRECISION].key,
+    add_estimate(builder, get_choice(comparison, comparison->criterion)->key, row->score);
+    add_estimate(builder, get_choice(comparison, TF_METRIC_PAIRS_PRECISION)->key,
+                 row->pairs_precision);
+    add_estimate(builder, get_choice(comparison, TF_METRIC_OBJECTS_PRECISION)->key,
                  row->objects_precision);
     json_builder_end_object(builder);
   }
@@ -137,7 +145,8 @@ tf_comparison_print_json(const TfComparison *comparison)
   if (comparison->present != TF_NONE)
     tf_json_add_count(builder, "present", comparison->present);
   tf_json_add_flag(builder, "stopped", comparison->was_stopped);
-  tf_json_add_text(builder, "criterion", tf_metric_choices[comparison->criterion].key);
+  tf_json_add_text(builder, "question", tf_question_choices[comparison->problem->question].key);
+  tf_json_add_text(builder, "criterion", get_choice(comparison, comparison->criterion)->key);
   tf_json_add_count(builder, "repeats", comparison->request.repeats);
   tf_json_add_count(builder, "members", comparison->request.members);
   tf_json_add_count(builder, "scorer_version", comparison->scorer_version);
@@ -162,14 +171,17 @@ add_spread(TfTextTable *table, const TfRepeatStats *stats)
     tf_text_table_add_number(table, stats->mean);
 }
 
-/* The metrics beside the one that decides, as a range of TfMetric. */
+/* The metrics beside the one that decides, as a range of TfMetric, which may be empty. */
 static void
-choose_metrics(TfComparisonKind kind, TfMetric *first, TfMetric *last)
+choose_metrics(const TfComparison *comparison, TfMetric *first, TfMetric *last)
 {
+  TfComparisonKind kind = comparison->request.kind;
   gboolean is_about_sources = kind == TF_COMPARE_SOURCES || kind == TF_COMPARE_CONSTRAINT;
 
   *first = is_about_sources ? TF_METRIC_PAIRS_PRECISION : TF_METRIC_RSS;
   *last = is_about_sources ? TF_METRIC_OBJECTS_PRECISION : TF_METRIC_COPHENETIC;
+  if (is_about_sources && !tf_comparison_hides_objects(comparison))
+    *last = *first - 1;
   if (kind == TF_COMPARE_INITS) {
     *first = TF_METRIC_INIT_SECONDS;
     *last = TF_METRIC_LATER_ERROR;
@@ -192,13 +204,13 @@ print_trials(const TfComparison *comparison)
   gboolean with_factors = tf_comparison_has_factor_precision(comparison);
   TfMetric first, last;
 
-  choose_metrics(comparison->request.kind, &first, &last);
+  choose_metrics(comparison, &first, &last);
   tf_text_table_begin_row(table, "");
-  tf_text_table_add(table, "%s", _(tf_metric_choices[comparison->criterion].title));
+  tf_text_table_add(table, "%s", _(get_choice(comparison, comparison->criterion)->title));
   for (TfMetric metric = first; metric <= last; metric++)
-    tf_text_table_add(table, "%s", _(tf_metric_choices[metric].title));
+    tf_text_table_add(table, "%s", _(get_choice(comparison, metric)->title));
   if (with_factors)
-    tf_text_table_add(table, "%s", _(tf_metric_choices[TF_METRIC_FACTOR_PRECISION].title));
+    tf_text_table_add(table, "%s", _(get_choice(comparison, TF_METRIC_FACTOR_PRECISION)->title));
   for (guint t = 0; t < comparison->trials->len; t++) {
     const TfTrial *trial = tf_comparison_get_trial(comparison, t);
 
@@ -211,7 +223,8 @@ print_trials(const TfComparison *comparison)
     add_remark(table, comparison, t);
   }
   if (comparison->baseline.count > 0) {
-    tf_text_table_begin_row(table, _("Term frequency"));
+    tf_text_table_begin_row(
+        table, _(tf_comparison_get_baseline_choice(comparison->problem->question)->title));
     add_spread(table, &comparison->baseline);
   }
   tf_text_table_print(table);
@@ -222,18 +235,23 @@ print_methods(const TfComparison *comparison)
 {
   g_autoptr(TfTextTable) table = tf_text_table_new();
   g_autoptr(GArray) rows = tf_method_rows_list(comparison);
+  gboolean is_split = tf_comparison_hides_objects(comparison);
 
   tf_text_table_begin_row(table, "");
-  tf_text_table_add(table, "%s", _(tf_metric_choices[comparison->criterion].title));
-  tf_text_table_add(table, "%s", _(tf_metric_choices[TF_METRIC_PAIRS_PRECISION].title));
-  tf_text_table_add(table, "%s", _(tf_metric_choices[TF_METRIC_OBJECTS_PRECISION].title));
+  tf_text_table_add(table, "%s", _(get_choice(comparison, comparison->criterion)->title));
+  if (is_split) {
+    tf_text_table_add(table, "%s", _(get_choice(comparison, TF_METRIC_PAIRS_PRECISION)->title));
+    tf_text_table_add(table, "%s", _(get_choice(comparison, TF_METRIC_OBJECTS_PRECISION)->title));
+  }
   for (guint i = 0; i < rows->len; i++) {
     const TfMethodRow *row = &g_array_index(rows, TfMethodRow, i);
 
     tf_text_table_begin_row(table, _(row->choice->title));
     add_spread(table, row->score);
-    add_spread(table, row->pairs_precision);
-    add_spread(table, row->objects_precision);
+    if (is_split) {
+      add_spread(table, row->pairs_precision);
+      add_spread(table, row->objects_precision);
+    }
     if (row->stands_for_trial)
       add_remark(table, comparison, row->trial);
   }

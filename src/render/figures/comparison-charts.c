@@ -36,8 +36,8 @@ TfChart *
 tf_init_quality_chart_new(const TfComparison *comparison, guint chosen)
 {
   TfMetric metric = comparison->criterion;
-  TfChart *chart =
-      tf_trial_chart_new(metric, _("Held-out quality"), tf_trial_chart_get_title(metric), NULL);
+  TfChart *chart = tf_trial_chart_new(comparison, metric, _("Held-out quality"),
+                                      tf_trial_chart_get_title(comparison, metric), NULL);
   gboolean with_factors = tf_trial_chart_shows_factors(comparison, metric);
   double offset = with_factors ? POINT_OFFSET : 0;
   TfSeries *whole = tf_trial_chart_add_series(
@@ -57,9 +57,10 @@ tf_init_quality_chart_new(const TfComparison *comparison, guint chosen)
     tf_trial_chart_mark(chart, comparison, i, chosen, stats->mean, i - offset);
   }
   if (with_factors)
-    tf_trial_chart_explain_factors(chart);
+    tf_trial_chart_explain_factors(chart, comparison);
   if (metric == TF_METRIC_PRECISION && comparison->baseline.count > 0)
-    tf_chart_add_mark(chart, comparison->baseline.mean, NAN, _("Term frequency"));
+    tf_chart_add_mark(chart, comparison->baseline.mean, NAN,
+                      tf_trial_chart_name_baseline(comparison));
   chart->x.from = 0;
   return chart;
 }
@@ -70,8 +71,8 @@ TfChart *
 tf_method_chart_new(const TfComparison *comparison, guint chosen)
 {
   TfMetric metric = comparison->criterion;
-  TfChart *chart =
-      tf_trial_chart_new(metric, _("Held-out quality"), tf_trial_chart_get_title(metric), NULL);
+  TfChart *chart = tf_trial_chart_new(comparison, metric, _("Held-out quality"),
+                                      tf_trial_chart_get_title(comparison, metric), NULL);
   g_autoptr(GArray) rows = tf_method_rows_list(comparison);
 
   for (guint i = 0; i < rows->len; i++) {
@@ -124,7 +125,7 @@ TfChart *
 tf_source_chart_new(const TfComparison *comparison, gboolean added, guint chosen)
 {
   TfChart *chart = tf_chart_new(added ? _("Each source added") : _("Each source left out"),
-                                tf_trial_chart_get_title(comparison->criterion), NULL);
+                                tf_trial_chart_get_title(comparison, comparison->criterion), NULL);
   tf_chart_set_description(
       chart, added ? _("A source is of use if its bar passes that of the target alone.")
                    : _("A source is needed if its bar falls short of that of all sources."));
@@ -153,8 +154,8 @@ tf_share_chart_new(const TfComparison *comparison, guint chosen)
   g_autofree char *title =
       g_strdup_printf(_("Keeping a part of “%s”"),
                       comparison->problem->sources[comparison->request.constraint].name);
-  TfChart *chart = tf_trial_chart_new(metric, title, _("Share of its links kept"),
-                                      tf_trial_chart_get_title(metric));
+  TfChart *chart = tf_trial_chart_new(comparison, metric, title, _("Share of its links kept"),
+                                      tf_trial_chart_get_title(comparison, metric));
   TfSeries *series = tf_chart_add_series(chart, TF_SERIES_CONNECTED, NULL);
   chart->x.scale = TF_SCALE_PERCENT;
   chart->x.from = 0;

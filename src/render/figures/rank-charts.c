@@ -4,6 +4,7 @@
 
 #include "base/inflect.h"
 #include "render/figures/trial-chart-private.h"
+#include "tuning/comparison-text.h"
 
 #include <glib/gi18n.h>
 
@@ -62,10 +63,12 @@ finish_precision_grid(TfChart *chart, const TfComparison *comparison, TfMetric m
         fmax(tf_trial_chart_get_metric(comparison, trial, TF_METRIC_PRECISION)->mean,
              tf_trial_chart_get_metric(comparison, trial, TF_METRIC_FACTOR_PRECISION)->mean));
   if (metric == TF_METRIC_PRECISION && comparison->baseline.count > 0) {
-    g_autofree char *help = g_strdup_printf(
-        _("How close to the top the hidden associations came; guessing the most common terms "
-          "gives %.3f."),
-        comparison->baseline.mean);
+    g_autofree char *help = comparison->problem->question == TF_QUESTION_ASSOCIATIONS
+                                ? g_strdup_printf(_("How close to the top the hidden associations "
+                                                    "came; guessing the most common terms "
+                                                    "gives %.3f."),
+                                                  comparison->baseline.mean)
+                                : tf_comparison_describe_baseline(comparison);
     tf_chart_set_description(chart, help);
   }
 }
@@ -78,8 +81,8 @@ make_rank_grid(const TfComparison *comparison, TfMetric metric, guint chosen)
   const char *title = metric == TF_METRIC_FACTOR_PRECISION ? _("Factors alone")
                       : tf_trial_chart_shows_factors(comparison, metric)
                           ? _("Whole method")
-                          : tf_trial_chart_get_title(metric);
-  TfChart *chart = tf_trial_chart_new(metric, title, x_title, y_title);
+                          : tf_trial_chart_get_title(comparison, metric);
+  TfChart *chart = tf_trial_chart_new(comparison, metric, title, x_title, y_title);
   guint columns = count_grid_columns(comparison);
   g_autoptr(TfDense) cells = tf_dense_new(comparison->trials->len / columns, columns, TF_DOUBLE);
 
@@ -136,9 +139,9 @@ add_rank_series(TfChart *chart, const TfComparison *comparison, TfMetric metric,
   if (is_of_factors)
     return tf_trial_chart_add_series(chart, TF_SERIES_CONNECTED, _("Factors alone"),
                                      TF_STYLE_FACTORS);
-  return tf_chart_add_series(chart, TF_SERIES_CONNECTED,
-                             metric == TF_METRIC_PRECISION ? tf_trial_chart_get_title(metric)
-                                                           : NULL);
+  return tf_chart_add_series(
+      chart, TF_SERIES_CONNECTED,
+      metric == TF_METRIC_PRECISION ? tf_trial_chart_get_title(comparison, metric) : NULL);
 }
 
 static void
@@ -168,18 +171,19 @@ tf_rank_chart_new(const TfComparison *comparison, TfMetric metric, guint chosen)
     return make_rank_grid(comparison, metric, chosen);
 
   g_autofree char *x_title = name_rank_axis(comparison, 0);
-  TfChart *chart = tf_trial_chart_new(metric, tf_trial_chart_get_title(metric), x_title,
-                                      tf_trial_chart_get_title(metric));
+  TfChart *chart =
+      tf_trial_chart_new(comparison, metric, tf_trial_chart_get_title(comparison, metric), x_title,
+                         tf_trial_chart_get_title(comparison, metric));
   gboolean with_factors = tf_trial_chart_shows_factors(comparison, metric);
 
   if (with_factors) {
     add_whole_method(chart, comparison);
-    tf_trial_chart_explain_factors(chart);
+    tf_trial_chart_explain_factors(chart, comparison);
   }
   add_rank_curves(chart, comparison, with_factors ? TF_METRIC_FACTOR_PRECISION : metric, chosen);
   if (metric == TF_METRIC_PRECISION && comparison->baseline.count > 0) {
-    TfSeries *baseline =
-        tf_trial_chart_add_series(chart, TF_SERIES_LINE, _("Term frequency"), TF_STYLE_MUTED);
+    TfSeries *baseline = tf_trial_chart_add_series(
+        chart, TF_SERIES_LINE, tf_trial_chart_name_baseline(comparison), TF_STYLE_MUTED);
     tf_series_add(baseline, chart->x.from, comparison->baseline.mean);
     tf_series_add(baseline, chart->x.to, comparison->baseline.mean);
   }

@@ -16,11 +16,14 @@ const TfRepeatStats *tf_trial_chart_get_metric(const TfComparison *comparison, g
                                                TfMetric metric);
 
 /* Returns the metric's translated title. */
-const char *tf_trial_chart_get_title(TfMetric metric);
+const char *tf_trial_chart_get_title(const TfComparison *comparison, TfMetric metric);
+
+/* Returns the translated name of the baseline. */
+const char *tf_trial_chart_name_baseline(const TfComparison *comparison);
 
 /* Returns a new chart that is described by the metric's help. */
-TfChart *tf_trial_chart_new(TfMetric metric, const char *title, const char *x_title,
-                            const char *y_title);
+TfChart *tf_trial_chart_new(const TfComparison *comparison, TfMetric metric, const char *title,
+                            const char *x_title, const char *y_title);
 
 TfSeries *tf_trial_chart_add_series(TfChart *chart, TfSeriesKind kind, const char *name,
                                     guint style);
@@ -36,4 +39,4 @@ void tf_trial_chart_mark(TfChart *chart, const TfComparison *comparison, guint t
 gboolean tf_trial_chart_shows_factors(const TfComparison *comparison, TfMetric metric);
 
 /* Gives such a chart a description that tells the factors from the whole method. */
-void tf_trial_chart_explain_factors(TfChart *chart);
+void tf_trial_chart_explain_factors(TfChart *chart, const TfComparison *comparison);

@@ -2,6 +2,8 @@
 
 #include "render/figures/trial-chart-private.h"
 
+#include "tuning/comparison-text.h"
+
 #include <glib/gi18n.h>
 
 const TfRepeatStats *
@@ -11,16 +13,24 @@ tf_trial_chart_get_metric(const TfComparison *comparison, guint trial, TfMetric 
 }
 
 const char *
-tf_trial_chart_get_title(TfMetric metric)
+tf_trial_chart_get_title(const TfComparison *comparison, TfMetric metric)
 {
-  return _(tf_metric_choices[metric].title);
+  return _(tf_metric_get_choice(metric, comparison->problem->question)->title);
+}
+
+const char *
+tf_trial_chart_name_baseline(const TfComparison *comparison)
+{
+  return _(tf_comparison_get_baseline_choice(comparison->problem->question)->title);
 }
 
 TfChart *
-tf_trial_chart_new(TfMetric metric, const char *title, const char *x_title, const char *y_title)
+tf_trial_chart_new(const TfComparison *comparison, TfMetric metric, const char *title,
+                   const char *x_title, const char *y_title)
 {
   TfChart *chart = tf_chart_new(title, x_title, y_title);
-  tf_chart_set_description(chart, _(tf_metric_choices[metric].help));
+  tf_chart_set_description(chart,
+                           _(tf_metric_get_choice(metric, comparison->problem->question)->help));
   return chart;
 }
 
@@ -59,10 +69,27 @@ tf_trial_chart_add_series(TfChart *chart, TfSeriesKind kind, const char *name, g
   return series;
 }
 
-void
-tf_trial_chart_explain_factors(TfChart *chart)
+static const char *
+explain_factors(TfQuestion question)
 {
-  tf_chart_set_description(
-      chart, _("How close to the top the hidden associations came; higher is better. The whole "
-               "method adds direct evidence, which makes up for much of what poor factors miss."));
+  switch (question) {
+  case TF_QUESTION_LIST:
+    return _("How close to the top the hidden members came; higher is better. The whole method "
+             "does not use the factors.");
+  case TF_QUESTION_INTERACTIONS:
+    return _("How close to the top the hidden links came; higher is better. The whole method adds "
+             "direct evidence, which makes up for much of what poor factors miss.");
+  case TF_QUESTION_MEASUREMENTS:
+    return _("How closely the hidden measurements are followed; 1 is perfect. The whole method "
+             "gives the predictions, and the factors summarize them.");
+  default:
+    return _("How close to the top the hidden associations came; higher is better. The whole "
+             "method adds direct evidence, which makes up for much of what poor factors miss.");
+  }
+}
+
+void
+tf_trial_chart_explain_factors(TfChart *chart, const TfComparison *comparison)
+{
+  tf_chart_set_description(chart, explain_factors(comparison->problem->question));
 }

@@ -19,11 +19,12 @@
  * suggestion and the two baselines. */
 #define RESULTS "(uuubsu" STATS STATS ")"
 #define PARTS "as" OUTLINE REQUEST "a" TRIAL "a" EFFECT RESULTS
-/* Version 2 of the format appends the scorer's version, and version 3 the baseline on hidden pairs.
- * A trial of an earlier version has fewer metrics. */
+/* Version 2 of the format appends the scorer's version, version 3 the baseline on hidden pairs, and
+ * version 4 the question. A trial of an earlier version has fewer metrics. */
 #define STORED_1 "(" PARTS ")"
 #define STORED_2 "(" PARTS "u)"
-#define STORED "(" PARTS "u" STATS ")"
+#define STORED_3 "(" PARTS "u" STATS ")"
+#define STORED "(" PARTS "u" STATS "u)"
 
 static const char *const file_names[] = {
     [TF_COMPARE_RANK_SWEEP] = "rank-sweep.comparison",
@@ -157,13 +158,13 @@ serialize(const TfStoredComparison *kept, const char *base)
                           serialize_stats(&effect->gain), serialize_stats(&effect->loss),
                           effect->verdict);
   }
-  return g_variant_new("(as****(uuubsu**)u*)", &studies, serialize_outline(comparison->problem),
+  return g_variant_new("(as****(uuubsu**)u*u)", &studies, serialize_outline(comparison->problem),
                        serialize_request(&comparison->request), g_variant_builder_end(&trials),
                        g_variant_builder_end(&effects), comparison->criterion, comparison->present,
                        comparison->svd_rank, comparison->was_stopped != 0, comparison->conclusion,
                        comparison->suggestion, serialize_stats(&comparison->baseline),
                        serialize_stats(&comparison->objects_baseline), comparison->scorer_version,
-                       serialize_stats(&comparison->pairs_baseline));
+                       serialize_stats(&comparison->pairs_baseline), comparison->problem->question);
 }
 
 gboolean
@@ -333,40 +334,60 @@ restore_studies(const char *const *texts, const char *base, GPtrArray *studies)
   return studies->len > 0;
 }
 
+/* The places of what the later versions append. */
+enum {
+  FIELD_SCORER_VERSION = 6,
+  FIELD_PAIRS_BASELINE,
+  FIELD_QUESTION,
+};
+
+static gboolean
+has_known_type(GVariant *stored)
+{
+  static const char *const types[] = {STORED_1, STORED_2, STORED_3, STORED, NULL};
+
+  return g_strv_contains(types, g_variant_get_type_string(stored));
+}
+
+static guint
+restore_number(GVariant *stored, gsize field, guint if_absent)
+{
+  guint number = if_absent;
+
+  if (field < g_variant_n_children(stored))
+    g_variant_get_child(stored, field, "u", &number);
+  return number;
+}
+
 static TfStoredComparison *
 restore(GVariant *stored, TfComparisonKind kind, const char *base)
 {
-  g_auto(GStrv) studies = NULL;
-  g_autoptr(GVariant) outline = NULL;
-  g_autoptr(GVariant) stored_request = NULL;
-  g_autoptr(GVariant) trials = NULL;
-  g_autoptr(GVariant) effects = NULL;
-  g_autoptr(GVariant) results = NULL;
-  TfComparisonRequest request;
-  guint scorer_version = 1;
-  gboolean is_latest = g_variant_is_of_type(stored, G_VARIANT_TYPE(STORED));
+  if (!has_known_type(stored))
+    return NULL;
 
-  if (is_latest)
-    g_variant_get(stored, "(^as*****u*)", &studies, &outline, &stored_request, &trials, &effects,
-                  &results, &scorer_version, NULL);
-  else if (g_variant_is_of_type(stored, G_VARIANT_TYPE(STORED_2)))
-    g_variant_get(stored, "(^as*****u)", &studies, &outline, &stored_request, &trials, &effects,
-                  &results, &scorer_version);
-  else if (g_variant_is_of_type(stored, G_VARIANT_TYPE(STORED_1)))
-    g_variant_get(stored, "(^as*****)", &studies, &outline, &stored_request, &trials, &effects,
-                  &results);
-  else
+  g_auto(GStrv) studies = NULL;
+  g_autoptr(GVariant) outline = g_variant_get_child_value(stored, 1);
+  g_autoptr(GVariant) stored_request = g_variant_get_child_value(stored, 2);
+  g_autoptr(GVariant) trials = g_variant_get_child_value(stored, 3);
+  g_autoptr(GVariant) effects = g_variant_get_child_value(stored, 4);
+  g_autoptr(GVariant) results = g_variant_get_child_value(stored, 5);
+  guint question = restore_number(stored, FIELD_QUESTION, TF_QUESTION_ASSOCIATIONS);
+  TfComparisonRequest request;
+
+  g_variant_get_child(stored, 0, "^as", &studies);
+  if (question < TF_QUESTION_ASSOCIATIONS || question > TF_QUESTION_MEASUREMENTS)
     return NULL;
 
   g_autoptr(TfProblem) problem = restore_outline(outline);
+  problem->question = question;
   if (!restore_request(stored_request, problem, &request) || request.kind != kind)
     return NULL;
 
   g_autoptr(TfComparison) comparison = tf_comparison_new(problem, &request);
   g_autoptr(TfStoredComparison) kept = tf_stored_comparison_new(comparison, NULL);
-  comparison->scorer_version = scorer_version;
-  if (is_latest)
-    comparison->pairs_baseline = restore_stats(stored, g_variant_n_children(stored) - 1);
+  comparison->scorer_version = restore_number(stored, FIELD_SCORER_VERSION, 1);
+  if (FIELD_PAIRS_BASELINE < g_variant_n_children(stored))
+    comparison->pairs_baseline = restore_stats(stored, FIELD_PAIRS_BASELINE);
   for (gsize i = 0; i < g_variant_n_children(trials); i++) {
     g_autoptr(GVariant) trial = g_variant_get_child_value(trials, i);
 

@@ -4,6 +4,7 @@
 
 #include "app/pages/compare/conclusion.h"
 #include "app/widgets/accessible.h"
+#include "tuning/comparison-text.h"
 
 #include <glib/gi18n.h>
 
@@ -104,11 +105,26 @@ show_controls(TfComparePane *self, const TfComparison *comparison)
 }
 
 static void
+show_invitation(TfComparePane *self)
+{
+  const TfProblem *problem = tf_comparer_get_problem(self->comparer);
+  const char *note = problem ? tf_comparison_get_factors_note(self->kind, problem) : NULL;
+  g_autofree char *text = g_strjoin(
+      "\n\n",
+      tf_comparison_introduce(self->kind, problem ? problem->question : TF_QUESTION_ASSOCIATIONS),
+      note, NULL);
+  g_autofree char *markup = g_markup_escape_text(text, -1);
+
+  adw_status_page_set_description(ADW_STATUS_PAGE(adw_bin_get_child(self->invitation)), markup);
+}
+
+static void
 update(TfComparePane *self)
 {
   const TfComparison *comparison = tf_compare_pane_get_comparison(self);
   tf_comparer_recall(self->comparer, self->kind);
   show_controls(self, comparison);
+  show_invitation(self);
   gtk_stack_set_visible_child(self->stack,
                               comparison ? self->outcome : GTK_WIDGET(self->invitation));
   if (!comparison)

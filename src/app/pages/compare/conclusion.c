@@ -123,7 +123,7 @@ tf_conclusion_show(TfConclusion *self, TfComparer *comparer, TfComparisonKind ki
                      comparison->conclusion
                          ? comparison->conclusion
                          : _("Comparing. Every setting is fitted several times, on the same hidden "
-                             "associations; the points settle as repeats come in."));
+                             "pairs; the points settle as repeats come in."));
   show_choice(self, comparison, chosen);
   show_button(self, comparison, chosen);
   show_warning(self, comparison, chosen);

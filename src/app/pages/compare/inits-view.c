@@ -6,6 +6,7 @@
 #include "app/pages/compare/result-grid.h"
 #include "app/widgets/chart/figure.h"
 #include "render/figures/comparison-charts.h"
+#include "tuning/comparison-text.h"
 
 #include <glib/gi18n.h>
 
@@ -51,8 +52,13 @@ on_show_results(TfInitsView *self, const TfComparison *comparison, guint chosen)
     for (guint i = 0; i < G_N_ELEMENTS(columns); i++)
       tf_result_grid_set_estimate(self->table, row, i + 1, &trial->metrics[columns[i]], FALSE);
   }
-  tf_result_grid_set_last_column_visible(self->table,
-                                         tf_comparison_has_factor_precision(comparison));
+  for (guint i = 0; i < G_N_ELEMENTS(columns); i++) {
+    const TfChoice *metric = tf_metric_get_choice(columns[i], comparison->problem->question);
+
+    tf_result_grid_rename_column(self->table, i + 1, _(metric->title), _(metric->help));
+  }
+  tf_result_grid_show_columns(self->table, G_N_ELEMENTS(columns) +
+                                               tf_comparison_has_factor_precision(comparison));
 }
 
 static void
@@ -87,8 +93,7 @@ tf_inits_view_init(TfInitsView *self)
   tf_chart_view_add_control(tf_figure_get_view(self->curves), self->axes);
   tf_result_grid_add_column(self->table, _("Initialization"), NULL);
   for (guint i = 0; i < G_N_ELEMENTS(columns); i++)
-    tf_result_grid_add_column(self->table, _(tf_metric_choices[columns[i]].title),
-                              _(tf_metric_choices[columns[i]].help));
+    tf_result_grid_add_column(self->table, "", NULL);
 }
 
 GtkWidget *

@@ -10,6 +10,7 @@ app_sources += files(
   'ranks-view.c',
   'result-grid.c',
   'sources-view.c',
+  'runs/run-charts.c',
   'runs/run-diff-view.c',
   'runs/run-row.c',
   'runs/runs-view.c',

@@ -6,6 +6,7 @@
 #include "app/pages/compare/result-grid.h"
 #include "app/widgets/chart/figure.h"
 #include "render/figures/comparison-charts.h"
+#include "tuning/comparison-text.h"
 #include "tuning/method-rows.h"
 
 #include <glib/gi18n.h>
@@ -25,7 +26,32 @@ enum {
   COLUMN_SCORE,
   COLUMN_PAIRS,
   COLUMN_OBJECTS,
+  N_COLUMNS,
 };
+
+static void
+name_columns(TfResultGrid *table, TfQuestion question)
+{
+  static const TfMetric metrics[N_COLUMNS] = {[COLUMN_SCORE] = TF_METRIC_PRECISION,
+                                              [COLUMN_PAIRS] = TF_METRIC_PAIRS_PRECISION,
+                                              [COLUMN_OBJECTS] = TF_METRIC_OBJECTS_PRECISION};
+
+  if (question == TF_QUESTION_ASSOCIATIONS) {
+    tf_result_grid_rename_column(table, COLUMN_SCORE, _("Held-out quality"), NULL);
+    tf_result_grid_rename_column(
+        table, COLUMN_PAIRS, _("Hidden pairs"),
+        _("Average precision for objects that kept some of their associations."));
+    tf_result_grid_rename_column(table, COLUMN_OBJECTS, _("Hidden objects"),
+                                 _("Average precision for objects whose associations were all "
+                                   "hidden, as if they were new."));
+    return;
+  }
+  for (guint column = COLUMN_SCORE; column < N_COLUMNS; column++) {
+    const TfChoice *metric = tf_metric_get_choice(metrics[column], question);
+
+    tf_result_grid_rename_column(table, column, _(metric->title), _(metric->help));
+  }
+}
 
 static void
 on_show_results(TfMethodsView *self, const TfComparison *comparison, guint chosen)
@@ -43,6 +69,9 @@ on_show_results(TfMethodsView *self, const TfComparison *comparison, guint chose
     tf_result_grid_set_estimate(self->table, i, COLUMN_PAIRS, row->pairs_precision, FALSE);
     tf_result_grid_set_estimate(self->table, i, COLUMN_OBJECTS, row->objects_precision, FALSE);
   }
+  name_columns(self->table, comparison->problem->question);
+  tf_result_grid_show_columns(self->table,
+                              tf_comparison_hides_objects(comparison) ? N_COLUMNS : COLUMN_PAIRS);
 }
 
 static void
@@ -71,13 +100,8 @@ tf_methods_view_init(TfMethodsView *self)
   gtk_widget_init_template(GTK_WIDGET(self));
   tf_compare_pane_set_kind(self->pane, TF_COMPARE_METHODS, NULL);
   tf_result_grid_add_column(self->table, _("Method"), NULL);
-  tf_result_grid_add_column(self->table, _("Held-out quality"), NULL);
-  tf_result_grid_add_column(
-      self->table, _("Hidden pairs"),
-      _("Average precision for objects that kept some of their associations."));
-  tf_result_grid_add_column(
-      self->table, _("Hidden objects"),
-      _("Average precision for objects whose associations were all hidden, as if they were new."));
+  for (guint column = COLUMN_SCORE; column < N_COLUMNS; column++)
+    tf_result_grid_add_column(self->table, "", NULL);
 }
 
 GtkWidget *

@@ -15,9 +15,9 @@ struct _TfResultGrid {
   GtkBox parent_instance;
 
   GtkGrid *grid; /* its row 0 holds the titles */
-  GtkBox *notes;
-  GtkWidget *last_note; /* the help of the last column, or NULL */
+  GtkBox *notes; /* a label for each column, which is empty if that has no help */
   guint n_columns;
+  guint n_shown; /* of the columns */
   guint n_rows;
 };
 
@@ -33,8 +33,7 @@ static void
 on_copy_clicked(TfResultGrid *self)
 {
   g_autoptr(GString) text = g_string_new(NULL);
-  guint n_columns = self->n_columns -
-                    !gtk_widget_get_visible(GTK_WIDGET(get_label(self, 0, self->n_columns - 1)));
+  guint n_columns = self->n_shown;
   for (guint row = 0; row <= self->n_rows; row++) {
     for (guint column = 0; column < n_columns; column++) {
       g_autofree char *cell = g_strdup(gtk_label_get_text(get_label(self, row, column)));
@@ -77,17 +76,33 @@ add_label(TfResultGrid *self, guint grid_row, guint column, const char *style)
   return GTK_LABEL(label);
 }
 
+static GtkWidget *
+get_note(TfResultGrid *self, guint column)
+{
+  GtkWidget *note = gtk_widget_get_first_child(GTK_WIDGET(self->notes));
+
+  for (guint i = 0; i < column; i++)
+    note = gtk_widget_get_next_sibling(note);
+  return note;
+}
+
+void
+tf_result_grid_rename_column(TfResultGrid *self, guint column, const char *title, const char *help)
+{
+  g_autofree char *markup = help ? g_markup_printf_escaped("<b>%s</b>  %s", title, help) : NULL;
+
+  gtk_label_set_text(get_label(self, 0, column), title);
+  gtk_label_set_markup(GTK_LABEL(get_note(self, column)), markup ? markup : "");
+}
+
 void
 tf_result_grid_add_column(TfResultGrid *self, const char *title, const char *help)
 {
-  gtk_label_set_text(add_label(self, 0, self->n_columns++, "heading"), title);
-  self->last_note = NULL;
-  if (!help)
-    return;
-  g_autofree char *markup = g_markup_printf_escaped("<b>%s</b>  %s", title, help);
-  self->last_note = g_object_new(GTK_TYPE_LABEL, "use-markup", TRUE, "label", markup, "wrap", TRUE,
-                                 "xalign", 0.0, NULL);
-  gtk_box_append(self->notes, self->last_note);
+  add_label(self, 0, self->n_columns, "heading");
+  gtk_box_append(self->notes, g_object_new(GTK_TYPE_LABEL, "wrap", TRUE, "xalign", 0.0, "visible",
+                                           help != NULL, NULL));
+  tf_result_grid_rename_column(self, self->n_columns, title, help);
+  self->n_shown = ++self->n_columns;
 }
 
 void
@@ -103,12 +118,16 @@ tf_result_grid_set_row_count(TfResultGrid *self, guint count)
 }
 
 void
-tf_result_grid_set_last_column_visible(TfResultGrid *self, gboolean is_visible)
+tf_result_grid_show_columns(TfResultGrid *self, guint count)
 {
-  for (guint row = 0; row <= self->n_rows; row++)
-    gtk_widget_set_visible(GTK_WIDGET(get_label(self, row, self->n_columns - 1)), is_visible);
-  if (self->last_note)
-    gtk_widget_set_visible(self->last_note, is_visible);
+  self->n_shown = count;
+  for (guint column = 0; column < self->n_columns; column++) {
+    GtkWidget *note = get_note(self, column);
+
+    for (guint row = 0; row <= self->n_rows; row++)
+      gtk_widget_set_visible(GTK_WIDGET(get_label(self, row, column)), column < count);
+    gtk_widget_set_visible(note, column < count && *gtk_label_get_text(GTK_LABEL(note)));
+  }
 }
 
 GtkWidget *

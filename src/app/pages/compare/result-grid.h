@@ -13,11 +13,15 @@ G_DECLARE_FINAL_TYPE(TfResultGrid, tf_result_grid, TF, RESULT_GRID, GtkBox)
 /* Appends a column. `help` may be NULL. */
 void tf_result_grid_add_column(TfResultGrid *self, const char *title, const char *help);
 
+/* Gives a column that has help other words. */
+void tf_result_grid_rename_column(TfResultGrid *self, guint column, const char *title,
+                                  const char *help);
+
 /* Adds blank rows or removes the last ones, so that there are `count` below the titles. */
 void tf_result_grid_set_row_count(TfResultGrid *self, guint count);
 
-/* Shows or hides the last column, with its help, in the rows that exist now. */
-void tf_result_grid_set_last_column_visible(TfResultGrid *self, gboolean is_visible);
+/* Shows only the first `count` columns, with their help, in the rows that exist now. */
+void tf_result_grid_show_columns(TfResultGrid *self, guint count);
 
 /* Sets a cell's text and returns its label, which is borrowed, for a tooltip or a style. */
 GtkWidget *tf_result_grid_set_text(TfResultGrid *self, guint row, guint column, const char *text);

@@ -3,9 +3,13 @@
 #include "app/pages/compare/runs/run-diff-view.h"
 
 #include "app/core/job.h"
+#include "app/pages/compare/runs/run-charts.h"
 #include "app/pages/compare/runs/run-row.h"
 #include "app/widgets/chart/chart-view.h"
 #include "base/text.h"
+#include "evaluate/measure-text.h"
+#include "evaluate/value-text.h"
+#include "render/figures/quality-captions.h"
 #include "runs/run-diff.h"
 
 #include <glib/gi18n.h>
@@ -65,17 +69,77 @@ add_section(TfRunDiffView *self, guint columns, const char *title, const char *h
     add_line(self, columns, help, "dim-label");
 }
 
-static char *
-describe_precision(const TfQuality *quality, TfHoldoutKind holdout)
+/* One figure of each run's check: the average precision, or else a measure of values. */
+typedef struct {
+  gboolean is_of_values;
+  TfValueMeasure measure;
+} Figure;
+
+static double
+get_figure(const TfQuality *quality, Figure figure, TfHoldoutKind kind)
 {
-  if (!quality || isnan(quality->holdout_metrics[holdout].model.average_precision))
+  if (!quality || figure.is_of_values != (quality->values != NULL))
+    return NAN;
+  if (!figure.is_of_values)
+    return quality->holdout_metrics[kind].model.average_precision;
+
+  const TfValueMetrics *metrics = &quality->values->by_kind[kind];
+  return metrics->hidden > 0 ? metrics->measures[TF_ESTIMATOR_MODEL][figure.measure] : NAN;
+}
+
+static char *
+describe_figure(const TfQuality *quality, Figure figure, TfHoldoutKind kind)
+{
+  double value = get_figure(quality, figure, kind);
+
+  if (isnan(value))
     return g_strdup(_("Not checked"));
 
-  double precision = quality->holdout_metrics[holdout].model.average_precision;
+  g_autofree char *number =
+      figure.is_of_values ? g_strdup(tf_value_format(value).text) : g_strdup_printf("%.3f", value);
   if (quality->folds == 0)
-    return g_strdup_printf(_("%.3f (quick check)"), precision);
-  return g_strdup_printf(ngettext("%.3f (%u fold)", "%.3f (%u folds)", quality->folds), precision,
+    return g_strdup_printf(_("%s (quick check)"), number);
+  return g_strdup_printf(ngettext("%s (%u fold)", "%s (%u folds)", quality->folds), number,
                          quality->folds);
+}
+
+/* Adds a row for each kind of hold-out that some run has, in the words of the question of
+ * `leading`. */
+static void
+add_figure_rows(TfRunDiffView *self, TfRun *const *runs, guint count, const TfRun *leading,
+                Figure figure)
+{
+  gboolean is_usual = !leading || leading->quality->question == TF_QUESTION_ASSOCIATIONS;
+
+  for (TfHoldoutKind kind = 0; kind < TF_N_HOLDOUT_KINDS; kind++) {
+    gboolean is_shown = kind == TF_HOLDOUT_PAIRS || (is_usual && kind < TF_N_MIXED_KINDS);
+
+    for (guint r = 0; r < count; r++)
+      is_shown |= !isnan(get_figure(runs[r]->quality, figure, kind));
+    if (!is_shown)
+      continue;
+
+    g_autofree char *title = is_usual ? g_strdup(_(tf_holdout_kind_choices[kind].title))
+                                      : tf_fit_name_holdout_kind(leading, kind);
+    gtk_widget_set_tooltip_text(add_cell(self, 0, title, "body"),
+                                is_usual ? _(tf_holdout_kind_choices[kind].help) : NULL);
+    for (guint r = 0; r < count; r++) {
+      g_autofree char *text = describe_figure(runs[r]->quality, figure, kind);
+
+      add_cell(self, r + 1, text, "numeric");
+    }
+    self->n_rows++;
+  }
+}
+
+/* Returns the first run that was checked on values, or on a ranking, or NULL if there is none. */
+static const TfRun *
+find_checked(TfRun *const *runs, guint count, gboolean on_values)
+{
+  for (guint r = 0; r < count; r++)
+    if (runs[r]->quality && on_values == (runs[r]->quality->values != NULL))
+      return runs[r];
+  return NULL;
 }
 
 static void
@@ -96,7 +160,12 @@ add_time_row(TfRunDiffView *self, TfRun *const *runs, guint count)
 static void
 add_quality(TfRunDiffView *self, TfRun *const *runs, guint count)
 {
-  const TfChoice *measure = &tf_measure_choices[TF_MEASURE_AVERAGE_PRECISION];
+  static const TfValueMeasure value_measures[] = {TF_VALUE_RMSE, TF_VALUE_CORRELATION};
+  const TfRun *ranked = find_checked(runs, count, FALSE);
+  const TfRun *measured = find_checked(runs, count, TRUE);
+  TfQuestion question = ranked ? ranked->quality->question : TF_QUESTION_ASSOCIATIONS;
+  const TfChoice *precision = tf_measure_get_choice(TF_MEASURE_AVERAGE_PRECISION, question);
+  gboolean questions_differ = FALSE;
   guint n_timed = 0, n_old = 0, n_checked = 0;
 
   for (guint r = 0; r < count; r++) {
@@ -105,20 +174,24 @@ add_quality(TfRunDiffView *self, TfRun *const *runs, guint count)
     n_checked += quality != NULL;
     n_timed += quality && quality->time;
     n_old += quality && quality->calibration.is_from_release_1;
+    questions_differ |= quality && ranked && quality->question != question;
   }
-  add_section(self, count + 1, _(measure->title), _(measure->help));
-  if (n_timed > 0)
-    add_time_row(self, runs, count);
-  for (TfHoldoutKind holdout = 0; holdout < TF_N_MIXED_KINDS; holdout++, self->n_rows++) {
-    gtk_widget_set_tooltip_text(
-        add_cell(self, 0, _(tf_holdout_kind_choices[holdout].title), "body"),
-        _(tf_holdout_kind_choices[holdout].help));
-    for (guint r = 0; r < count; r++) {
-      g_autofree char *text = describe_precision(runs[r]->quality, holdout);
+  if (ranked || !measured) {
+    add_section(self, count + 1, _(precision->title), _(precision->help));
+    if (n_timed > 0)
+      add_time_row(self, runs, count);
+    add_figure_rows(self, runs, count, ranked, (Figure){.is_of_values = FALSE});
+  }
+  for (guint m = 0; measured && m < G_N_ELEMENTS(value_measures); m++) {
+    const TfChoice *measure = &tf_value_measure_choices[value_measures[m]];
 
-      add_cell(self, r + 1, text, "numeric");
-    }
+    add_section(self, count + 1, _(measure->title), _(measure->help));
+    add_figure_rows(self, runs, count, measured, (Figure){TRUE, value_measures[m]});
   }
+  if (questions_differ)
+    add_line(self, count + 1,
+             _("These runs answer different questions, so their figures cannot be compared."),
+             "warning");
   if (n_old > 0 && n_old < n_checked)
     add_line(self, count + 1,
              _("Trifuse 1.0 hid pairs in a way that made them easier to find again, so its "
@@ -239,36 +312,13 @@ add_agreement(TfRunDiffView *self, TfRunStore *store, TfRun *const *runs, guint 
 static void
 show_charts(TfRunDiffView *self, TfRun *const *runs, char *const *titles, guint count)
 {
-  g_autoptr(TfChart) convergence =
-      tf_chart_new(_("Convergence"), _("Iteration"), _("Error of the target"));
-  g_autoptr(TfChart) precision = tf_chart_new(_("Precision–Recall"), _("Recall"), _("Precision"));
+  g_autoptr(TfChart) convergence = tf_runs_chart_convergence(runs, titles, count);
+  g_autoptr(TfChart) quality = find_checked(runs, count, TRUE) && !find_checked(runs, count, FALSE)
+                                   ? tf_runs_chart_errors(runs, titles, count)
+                                   : tf_runs_chart_precision(runs, titles, count);
 
-  tf_chart_set_description(convergence, _("Each line is one member of a run."));
-  tf_chart_set_description(precision, _("On hidden pairs; a higher curve is better."));
-  convergence->x.scale = TF_SCALE_WHOLE;
-  precision->x.scale = precision->y.scale = TF_SCALE_PERCENT;
-  precision->x.from = precision->y.from = 0;
-  precision->x.to = precision->y.to = 1;
-  for (guint r = 0; r < count; r++) {
-    const TfRunMetadata *metadata = runs[r]->metadata;
-    TfSeries *errors = tf_chart_add_series(convergence, TF_SERIES_LINE, titles[r]);
-
-    for (guint i = 0; i < metadata->steps->len; i++) {
-      const TfStep *step = &g_array_index(metadata->steps, TfStep, i);
-
-      tf_series_add_to_curve(errors, step->member, step->iteration, step->errors[metadata->target]);
-    }
-    if (!runs[r]->quality)
-      continue;
-
-    TfSeries *curve = tf_chart_add_series(precision, TF_SERIES_LINE, titles[r]);
-    curve->style = r;
-    for (guint p = 0; p < TF_CURVE_POINTS; p++)
-      tf_series_add(curve, (double)p / (TF_CURVE_POINTS - 1),
-                    runs[r]->quality->holdout_metrics[TF_HOLDOUT_PAIRS].model.precision[p]);
-  }
   tf_chart_view_set_chart(self->convergence, convergence);
-  tf_chart_view_set_chart(self->precision, precision);
+  tf_chart_view_set_chart(self->precision, quality);
 }
 
 void

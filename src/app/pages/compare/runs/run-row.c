@@ -3,6 +3,7 @@
 #include "app/pages/compare/runs/run-row.h"
 
 #include "app/widgets/accessible.h"
+#include "evaluate/value-text.h"
 
 #include <glib/gi18n.h>
 
@@ -58,6 +59,14 @@ make_subtitle(const TfRunStoreEntry *entry)
   if (!isnan(precision)) {
     g_string_append_c(text, '\n');
     g_string_append_printf(text, _("Average precision %#.2g"), precision);
+  }
+  if (quality && quality->values && quality->values->by_kind[TF_HOLDOUT_PAIRS].hidden > 0) {
+    const TfValueMetrics *metrics = &quality->values->by_kind[TF_HOLDOUT_PAIRS];
+
+    g_string_append_c(text, '\n');
+    g_string_append_printf(
+        text, _("Typical error %s"),
+        tf_value_format(metrics->measures[TF_ESTIMATOR_MODEL][TF_VALUE_RMSE]).text);
   }
   if (!entry->has_model)
     g_string_append_printf(text, "\n%s", _("Kept without its model"));
