@@ -184,8 +184,8 @@ tf_format_neighbour(const TfEvidence *evidence, guint side, const TfNeighbour *n
   if (isnan(value))
     return g_strdup_printf("%.2f", neighbour->similarity);
   if (evidence->ends[side].basis == TF_SIMILAR_BY_MEASUREMENTS)
-    return g_strdup_printf("r = %.2f · %s", neighbour->similarity, measured.text);
-  return g_strdup_printf("%.2f · %s", neighbour->similarity, measured.text);
+    return g_strdup_printf("%s (r = %.2f)", measured.text, neighbour->similarity);
+  return g_strdup_printf("%s (%.2f)", measured.text, neighbour->similarity);
 }
 
 char *
@@ -200,8 +200,8 @@ tf_explain_neighbours(const TfEvidence *evidence, guint side)
                              "values for this %s."),
                            nouns.rows, nouns.column);
   if (tf_candidates_are_measurements(evidence->results->candidates))
-    return g_strdup_printf(_("The %s that are most like this one in the other sources, and their "
-                             "values for this %s."),
+    return g_strdup_printf(_("The %s that are most like this one in the other sources: their "
+                             "values for this %s, and their similarity from 0 to 1."),
                            nouns.rows, nouns.column);
   if (is_about_list(evidence))
     return g_strdup_printf(_("The listed %s that are most like this one in your sources, from 0 "

@@ -18,7 +18,7 @@ char *tf_describe_module_link(const TfCandidates *candidates, const TfModuleLink
 /* Returns what to call the neighbours on `side`, with the capitals of a heading if `is_heading`. */
 char *tf_name_neighbours(const TfEvidence *evidence, guint side, gboolean is_heading);
 
-/* Returns a neighbour's similarity, and its measured value if it has one. */
+/* Returns a neighbour's similarity, after its measured value if it has one. */
 char *tf_format_neighbour(const TfEvidence *evidence, guint side, const TfNeighbour *neighbour);
 
 /* Returns a sentence on who the neighbours on `side` are, and what their numbers mean. */

@@ -12,24 +12,28 @@ typedef struct {
   GArray *facts;
 } Search;
 
-/* `values` has a row per object of the pair's type, and `fact` says what its columns are. */
+/* `values` has a row per object of the pair's type, and `fact` says what its columns are. What most
+ * objects have is no evidence. */
 static void
 find_common(const Search *search, const TfSparse *values, TfDataFact fact)
 {
   g_autoptr(GArray) found = g_array_new(FALSE, FALSE, sizeof(TfDataFact));
   g_autofree guint *counts = tf_sparse_count_in_columns(values);
+  guint n_common = 0;
 
   for (gsize at = values->starts[search->a]; at < values->starts[search->a + 1]; at++) {
     fact.object = values->indices[at];
     if (tf_sparse_get(values, search->b, fact.object) == 0 ||
         (fact.type == search->type && (fact.object == search->a || fact.object == search->b)))
       continue;
+    n_common++;
     fact.n_with_feature = counts[fact.object] - 2;
     fact.strength = 1 / log(counts[fact.object]); /* the weight of Adamic and Adar */
-    g_array_append_val(found, fact);
+    if (fact.n_with_feature <= values->rows / 2)
+      g_array_append_val(found, fact);
   }
   for (guint i = 0; i < found->len; i++)
-    g_array_index(found, TfDataFact, i).n_known = found->len;
+    g_array_index(found, TfDataFact, i).n_known = n_common;
   tf_data_facts_add_best(search->facts, found, search->per_source);
 }
 

@@ -1,10 +1,13 @@
-"""What `run` says of implied, flagged and collapsed pairs, and how a run of release 1 is used."""
+"""What `run` says of implied, flagged and collapsed pairs, what it writes for each question, and
+how a run of release 1 is used."""
 
+import array
 import json
+import random
 import shutil
 from pathlib import Path
 
-from harness import CommandTest, records
+from harness import GENES, TERMS, CommandTest, group, records
 
 FROZEN = Path(__file__).parents[1] / "unit/runs/frozen"
 TRANSPORT, ION, SODIUM, POTASSIUM = (f"GO:000001{depth}" for depth in range(4))
@@ -83,3 +86,81 @@ class Candidates(CommandTest):
         shutil.rmtree(self.folder / "version-1.trifuse-runs")
         self.assertEqual(beside_old_run, self.call_json(*arguments))
         self.assertEqual(beside_old_run["hit_rate_measured_on"], "hidden_known_pairs")
+
+
+class Shapes(CommandTest):
+    def run_target(self, columns, text, *flags, status=0, **keys):
+        """Runs the planted study with `text` as its target, and returns the finished process."""
+        study = json.loads(self.write_study().read_text())
+        study["relations"][0] |= {"columns": columns, **keys}
+        study["types"] = [{"name": name} for name in {"Gene", "Domain", "Paper", columns}]
+        self.write("annotations.tsv", text)
+        self.write("study.trifuse", json.dumps(study))
+        return self.call("run", "study.trifuse", "--out", "out", *flags, status=status)
+
+    def read(self, name):
+        return (self.folder / "out" / name).read_text()
+
+    def candidates(self):
+        return records(self.folder / "out/candidates.tsv")
+
+    def test_a_list(self):
+        listed = "\n".join(GENES[:80:4])
+        done = self.run_target("List", listed, "--report")
+        self.assertEqual(done.stdout.splitlines()[0], "Which other genes belong with these 20?")
+        self.assertEqual(json.loads(self.read("summary.json"))["question"], "list")
+        self.assertEqual([int(line["rank"]) for line in self.candidates()], list(range(1, 101)))
+        self.assertIn("The genes that fit the list best", self.read("report.html"))
+        self.assertNotIn("%*", self.read("report.html"))
+        for flags in ["--lowest"], ["--format", "matrix"]:
+            self.assertIn("is for a target of measurements",
+                          self.run_target("List", listed, *flags, status=1).stderr)
+
+    def test_interactions(self):
+        draw = random.Random(1).random
+        links = {(a, b) for a in GENES for b in GENES
+                 if a < b and group(a) == group(b) and draw() < 0.3}
+        text = "gene_a\tgene_b\n" + "".join(f"{b}\t{a}\n" for a, b in sorted(links))
+        self.run_target("Gene", text, "--no-check", "--scores", "--report", "--top", 0,
+                        "--format", "gmt", "--format", "rnk")
+        self.assertEqual(json.loads(self.read("summary.json"))["links"], "symmetric")
+        self.assertEqual(sorted((line["Gene A ID"], line["Gene B ID"]) for line in self.candidates()),
+                         [(a, b) for a in GENES for b in GENES if a < b and (a, b) not in links])
+        self.assertIn("that both have", self.read("report.html"))
+        self.assertCountEqual(self.read("candidates.rnk").split()[::2], GENES)
+        for gene, _, *partners in map(str.split, self.read("candidates.gmt").splitlines()):
+            self.assertCountEqual(partners, [other for other in GENES if other != gene
+                                             and tuple(sorted((gene, other))) not in links])
+        size = len(GENES)
+        scores = array.array("f", (self.folder / "out/scores.npy").read_bytes()[-4 * size * size:])
+        for row in range(size):
+            self.assertEqual(scores[row * size + row], min(0, *scores[row * size:][:size]))
+
+        self.run_target("Gene", text, "--no-check", "--pairs", "known", "--row", GENES[60],
+                        directed=True)
+        self.assertEqual({(line["Target Gene ID"], line["Source Gene ID"])
+                          for line in self.candidates()},
+                         {link for link in links if link[1] == GENES[60]})
+        self.assertIn("no votes", self.run_target("Gene", text, "--majority", status=1).stderr)
+
+    def test_measurements(self):
+        draw = random.Random(1).random
+        truth = {(gene, term): -2e-7 * (group(gene) == group(term)) + 1e-7 * (group(term) == 0)
+                 for gene in GENES for term in TERMS}
+        missing = {cell for cell in truth if draw() < 0.2}
+        text = "\t".join(["gene", *TERMS]) + "".join(
+            f"\n{gene}" + "".join("\tNA" if (gene, term) in missing else f"\t{truth[gene, term]:g}"
+                                  for term in TERMS) for gene in GENES)
+        self.run_target("Term", text, "--lowest", "--per-column", 2, "--format", "matrix",
+                        "--report")
+        lowest = self.candidates()
+        self.assertCountEqual([line["Term ID"] for line in lowest], 2 * TERMS)
+        for line in lowest:
+            self.assertIn((line["Gene ID"], line["Term ID"]), missing)
+            self.assertEqual(group(line["Gene ID"]), group(line["Term ID"]))
+            self.assertTrue(0 < float(line["margin"]) < 1e-7 and line["measured"] == "", line)
+        completed = {(line["Gene"], term): float(line[term])
+                     for line in records(self.folder / "out/completed.tsv") for term in TERMS}
+        for cell, value in truth.items():
+            self.assertAlmostEqual(completed[cell], value, delta=1e-7 if cell in missing else 0)
+        self.assertRegex(self.read("report.html"), r"(?s)The Lowest Predictions.*>-\d\.\d\de-07<")

@@ -162,18 +162,19 @@ arrange_columns(gpointer data)
     return G_SOURCE_REMOVE;
 
   gboolean is_wide = gtk_widget_get_width(GTK_WIDGET(self)) >= WIDE_WIDTH;
+  gboolean is_one_list = tf_candidates_are_one_list(view->candidates);
   gboolean has_names =
-      view->candidates->row_type.labels ||
-      (view->candidates->column_type.labels && !tf_candidates_are_one_list(view->candidates));
+      view->candidates->row_type.labels || (view->candidates->column_type.labels && !is_one_list);
   for (TfCandidateColumn column = 0; column < TF_N_CANDIDATE_COLUMNS; column++) {
     gboolean is_name = column == TF_COLUMN_ROW_LABEL || column == TF_COLUMN_COLUMN_LABEL ||
-                       (column == TF_COLUMN_STATUS && names_implying(view));
+                       (column == TF_COLUMN_STATUS && (names_implying(view) || is_one_list));
 
     gtk_column_view_column_set_visible(self->columns[column],
                                        tf_candidate_column_applies(view->results, column) &&
                                            is_needed(view, column, is_wide));
-    /* Columns of names get the spare width. Without any, all columns but the first two share it, so
-     * that no wide gap separates the IDs from their numbers. */
+    /* Columns of names get the spare width, of which a single list has so much that its status
+     * takes a part. Without any, all columns but the first two share it, so that no wide gap
+     * separates the IDs from their numbers. */
     gtk_column_view_column_set_expand(
         self->columns[column],
         has_names ? is_name : column != TF_COLUMN_STAR && column != TF_COLUMN_RANK);

@@ -6,6 +6,7 @@
 #include "app/candidates/pane-parts.h"
 #include "app/candidates/score-strip.h"
 #include "app/widgets/accessible.h"
+#include "evaluate/measure-text.h"
 #include "predict/candidate-text.h"
 #include "predict/column-text.h"
 #include "predict/evidence-text.h"
@@ -117,18 +118,23 @@ add_weights(SectionBuilder *builder)
 }
 
 static void
+add_value(SectionBuilder *builder, GtkBox *section, const char *name, double value)
+{
+  GtkBox *line = tf_pane_add_box(section, GTK_ORIENTATION_HORIZONTAL, TF_PANE_SPACING);
+
+  tf_pane_add_text(line, name, NULL);
+  gtk_box_append(line, tf_pane_new_number(tf_format_value(builder->candidates, value).text));
+}
+
+static void
 add_means(SectionBuilder *builder)
 {
   GtkBox *section = tf_pane_add_section(builder->box, _("What Was Measured"));
 
   for (guint side = 0; side < TF_N_SIDES; side++) {
-    GtkBox *line = tf_pane_add_box(section, GTK_ORIENTATION_HORIZONTAL, TF_PANE_SPACING);
     g_autofree char *text = tf_describe_measured_end(builder->evidence, side);
 
-    tf_pane_add_text(line, text, NULL);
-    gtk_box_append(
-        line, tf_pane_new_number(
-                  tf_format_value(builder->candidates, builder->evidence->ends[side].mean).text));
+    add_value(builder, section, text, builder->evidence->ends[side].mean);
   }
 }
 
@@ -264,8 +270,9 @@ add_votes(SectionBuilder *builder, TfRule rule)
 }
 
 static void
-add_measure(GtkBox *section, const TfTermMeasures *term, TfMeasure measure)
+add_measure(GtkBox *section, const TfTermMeasures *term, TfMeasure measure, TfQuestion question)
 {
+  const TfChoice *choice = tf_measure_get_choice(measure, question);
   double value = tf_term_measures_get(term, measure);
 
   if (isnan(value))
@@ -274,9 +281,9 @@ add_measure(GtkBox *section, const TfTermMeasures *term, TfMeasure measure)
   GtkBox *lines = tf_pane_add_box(section, GTK_ORIENTATION_VERTICAL, 0);
   GtkBox *line = tf_pane_add_box(lines, GTK_ORIENTATION_HORIZONTAL, TF_PANE_SPACING);
   g_autofree char *number = g_strdup_printf("%.2f", value);
-  tf_pane_add_text(line, _(tf_measure_choices[measure].title), NULL);
+  tf_pane_add_text(line, _(choice->title), NULL);
   gtk_box_append(line, tf_pane_new_number(number));
-  tf_pane_add_help(lines, _(tf_measure_choices[measure].help));
+  tf_pane_add_help(lines, _(choice->help));
 }
 
 static char *
@@ -339,14 +346,36 @@ add_term_quality(SectionBuilder *builder, const TfQuality *quality)
   tf_pane_add_help(section, text);
   if (hidden == 0)
     return;
-  add_measure(section, term, TF_MEASURE_AVERAGE_PRECISION);
-  add_measure(section, term, TF_MEASURE_AUROC);
+  add_measure(section, term, TF_MEASURE_AVERAGE_PRECISION, quality->question);
+  add_measure(section, term, TF_MEASURE_AUROC, quality->question);
   if (hidden < FEW_HIDDEN)
     tf_pane_add_help(section, is_list ? _("With so short a list, these figures are rough.")
                                       : _("With so few pairs, these figures are rough."));
   else if (term->auroc < POOR_AUROC)
     tf_pane_add_text(section, _("That is little better than chance: be wary of this candidate."),
                      "warning");
+}
+
+/* The margin is that of all columns together, which can be far from this one's. */
+static void
+add_column_errors(SectionBuilder *builder, const TfValueCheck *check)
+{
+  const TfCandidate *item = builder->item;
+  const TfValueMetrics *metrics =
+      &check->by_kind[item->is_annotated ? TF_HOLDOUT_PAIRS : TF_HOLDOUT_OBJECTS];
+
+  if (item->column >= metrics->n_columns || metrics->columns[item->column].hidden < FEW_HIDDEN)
+    return;
+
+  const TfColumnErrors *errors = &metrics->columns[item->column];
+  GtkBox *section = tf_pane_add_section(builder->box, _("On Hidden Values"));
+  g_autofree char *text =
+      g_strdup_printf(ngettext("The error (RMSE) on %s hidden value of this %s.",
+                               "The error (RMSE) on %s hidden values of this %s.", errors->hidden),
+                      tf_text_count(errors->hidden).text, builder->nouns.column);
+  add_value(builder, section, _("Model"), errors->rmse);
+  add_value(builder, section, _("Row and column means"), errors->baseline_rmse);
+  tf_pane_add_help(section, text);
 }
 
 static void
@@ -370,9 +399,12 @@ add_sections(SectionBuilder *builder, const TfCandidateView *view, const TfQuali
     add_weights(builder);
   if (builder->problem && tf_candidate_column_applies(view->results, TF_COLUMN_VOTES))
     add_votes(builder, view->filter.rule);
-  /* No pair of a new column can be hidden, and other questions are not checked by column. */
-  if (quality && !builder->item->is_column_new &&
-      (question == TF_QUESTION_ASSOCIATIONS || question == TF_QUESTION_LIST))
+  /* No pair of a new column can be hidden, and within one type a column stands for nothing. */
+  if (!quality || builder->item->is_column_new || tf_candidates_have_one_type(builder->candidates))
+    return;
+  if (quality->values)
+    add_column_errors(builder, quality->values);
+  else
     add_term_quality(builder, quality);
 }
 

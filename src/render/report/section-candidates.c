@@ -160,6 +160,7 @@ static void
 add_neighbours(GString *html, const TfEvidence *evidence, guint side)
 {
   const GArray *neighbours = evidence->ends[side].neighbours;
+  gboolean has_values = tf_candidates_are_measurements(evidence->results->candidates);
   if (neighbours->len == 0)
     return;
   g_autofree char *title = tf_name_neighbours(evidence, side, FALSE);
@@ -171,9 +172,9 @@ add_neighbours(GString *html, const TfEvidence *evidence, guint side)
     g_string_append(html, "<span class='item'>");
     add_object(html, tf_candidates_get_type(evidence->results->candidates, side),
                neighbour->object);
-    g_string_append_printf(html, " (%s)</span>\n", numbers);
+    g_string_append_printf(html, has_values ? ": %s</span>\n" : " (%s)</span>\n", numbers);
   }
-  if (tf_candidates_are_measurements(evidence->results->candidates)) {
+  if (has_values) {
     g_autofree char *help = tf_explain_neighbours(evidence, side);
     tf_html_element(html, "div class='help'", help);
   }

@@ -7,6 +7,7 @@ names = [
   'hit-rate',
   'id-urls',
   'modules',
+  'shapes',
   'significance',
   'target-context',
 ]

@@ -78,6 +78,7 @@ get_value(const TfCandidateView *view, gsize position)
       item->percentile,
       item->is_known,
       item->row == 5 && item->column == 6,
+      item->column, /* the columns of other questions, which follow, have no values here */
   };
 
   return values[view->filter.sort];

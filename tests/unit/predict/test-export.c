@@ -117,7 +117,7 @@ test_a_stopped_export_leaves_the_earlier_file(void)
   TfProgress progress = tf_progress_make(cancellable, NULL, NULL);
 
   g_cancellable_cancel(cancellable);
-  for (TfExportFormat format = 0; tf_export_choices[format].key; format++) {
+  for (TfExportFormat format = 0; format < TF_EXPORT_MATRIX; format++) {
     g_autoptr(GError) error = NULL;
 
     g_assert_false(tf_export(view, &(TfExportOptions){.format = format}, path, &progress, &error));
