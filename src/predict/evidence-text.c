@@ -7,6 +7,14 @@
 
 #include <glib/gi18n.h>
 
+const char *
+tf_name_remainder(const TfResults *results)
+{
+  return results->model->scorer && tf_candidates_are_measurements(results->candidates)
+             ? _("Row and column means")
+             : _("Everything else");
+}
+
 char *
 tf_explain_remainder(const TfResults *results)
 {
@@ -19,9 +27,10 @@ tf_explain_remainder(const TfResults *results)
     /* Translators: the value is such as "gene". */
     return g_strdup_printf(_("“Everything else” is what any %s starts from."), nouns.row);
   case TF_QUESTION_INTERACTIONS:
-    return g_strdup(_("“Everything else” comes mostly from how many partners the two have."));
+    return g_strdup(_("“Everything else” is what the two would score with nothing in common."));
   case TF_QUESTION_MEASUREMENTS:
-    return g_strdup(_("“Everything else” is the level that the prediction starts from."));
+    return g_strdup_printf(_("The part of “%s” is what its measured values add to the means."),
+                           results->candidates->relation);
   default:
     /* Translators: the values are such as "GO term" and "gene". */
     return g_strdup_printf(_("“Everything else” comes mostly from how frequent the %s is, and from "

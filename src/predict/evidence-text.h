@@ -5,7 +5,11 @@
 
 #include "predict/evidence.h"
 
-/* Returns a sentence on the part of a score that no source accounts for, or NULL if the model of
+/* Returns a static name for the part of a score that no source accounts for. The results must have
+ * a model. */
+const char *tf_name_remainder(const TfResults *results);
+
+/* Returns a sentence on that part, or NULL if the model of
  * `results` goes by the sources alone. The results must have a model. */
 char *tf_explain_remainder(const TfResults *results);
 

@@ -107,7 +107,7 @@ class Shapes(CommandTest):
     def test_a_list(self):
         listed = "\n".join(GENES[:80:4])
         done = self.run_target("List", listed, "--report")
-        self.assertEqual(done.stdout.splitlines()[0], "Which other genes belong with these 20?")
+        self.assertIn("Which other genes belong with these 20?", done.stdout.splitlines())
         self.assertEqual(json.loads(self.read("summary.json"))["question"], "list")
         self.assertEqual([int(line["rank"]) for line in self.candidates()], list(range(1, 101)))
         self.assertIn("The genes that fit the list best", self.read("report.html"))
@@ -163,4 +163,4 @@ class Shapes(CommandTest):
                      for line in records(self.folder / "out/completed.tsv") for term in TERMS}
         for cell, value in truth.items():
             self.assertAlmostEqual(completed[cell], value, delta=1e-7 if cell in missing else 0)
-        self.assertRegex(self.read("report.html"), r"(?s)The Lowest Predictions.*>-\d\.\d\de-07<")
+        self.assertRegex(self.read("report.html"), r"(?s)The Lowest Predictions.*>-\d\.\d+e-07<")

@@ -39,17 +39,18 @@ class Shapes(WindowTest):
         path.write_text(''.join('\t'.join(map(str, line)) + '\n' for line in lines))
         return path
 
-    def start(self, target, *sources):
-        """Drops the files on an empty study, the target first, and runs what is proposed."""
+    def start(self, question, target, *sources):
+        """Drops the files on an empty study, which must take them to ask `question`, and runs it."""
         study = self.folder / 'empty.trifuse'
         study.write_text('{"trifuse": 1}')
         app = self.app = self.launch(study)
-        for files in [target], sources:
-            app.drop_files(files, 'Fusion graph', at=(.05, .1))
-            app.find('Preview…', 'push button')
-            app.click('Add', 'label')
-            app.wait(lambda: app.root.node.childCount == 1, 'the proposal to close')
-        app.wait_until_gone('Why the Study Cannot Run')
+        app.drop_files([target, *sources], 'Fusion graph', at=(.1, .1))
+        predict = app.find('Predict this', 'check box', app.find(target.name, 'list item'))
+        if 'checked' not in predict.states:
+            app.click(predict)
+        app.find(question, 'label')
+        app.click('Add', 'label')
+        app.find('Ready to run', 'label')
         run(app)
         self.table = app.find('Candidates')
         self.page = next(widget for widget in self.table.lineage()
@@ -78,7 +79,8 @@ class Shapes(WindowTest):
     def test_a_list(self):
         group = GENES[::GROUPS]
         listed, missing = group[:10], group[10:]
-        app = self.start(self.write('mine.txt', zip(listed)), self.expression)
+        app = self.start('Which other genes belong with these 10?',
+                         self.write('mine.txt', zip(listed)), self.expression)
         app.find('Expected hit rate', 'label', self.evidence)
         app.find('Similar and on the List', 'label', self.evidence)
         app.find('50 genes', 'label', self.footer)
@@ -99,7 +101,8 @@ class Shapes(WindowTest):
         keywords = self.write('keywords.tsv', [['term', 'keyword']] + [
             [term, f'K{index:02}'] for term in terms for index in range(16)
             if together(term, f'K{index}') and self.dice.random() < 0.8])
-        app = self.start(annotations, self.expression, keywords)
+        app = self.start('Which further pairs of genes and terms are likely?',
+                         annotations, self.expression, keywords)
         app.find(re.compile('† For terms with no known gene'), 'label', self.footer)
         app.click(app.find('Filters', within=self.filters))
         app.click(app.find('Only terms with no known gene', 'label', self.filters))
@@ -118,7 +121,8 @@ class Shapes(WindowTest):
     def test_interactions(self):
         links = [(a, b) for a in GENES for b in GENES
                  if a < b and together(a, b) and self.dice.random() < 0.6]
-        app = self.start(self.write('links.tsv', [('gene_a', 'gene_b'), *links]), self.expression)
+        app = self.start('Which other pairs of genes interact?',
+                         self.write('links.tsv', [('gene_a', 'gene_b'), *links]), self.expression)
         app.find(re.compile('partners? that both have'), 'label', self.evidence)
         app.find(f'{len(GENES) * (len(GENES) - 1) // 2 - len(links):,} pairs', 'label', self.footer)
         self.assert_titles('Gene A', 'Gene B', 'Score', 'Hit Rate', 'Status')
@@ -141,7 +145,8 @@ class Shapes(WindowTest):
         screen = self.write('screen.tsv', [['gene', *drugs]] + [
             [gene, *('NA' if (gene, drug) in missing else truth[gene, drug] for drug in drugs)]
             for gene in GENES])
-        app = self.start(screen, self.expression)
+        app = self.start(re.compile(f'^What are the {len(missing)} missing values'),
+                         screen, self.expression)
         app.find(re.compile('^Predicted, ± '), 'label', self.evidence)
         app.find(f'{len(missing)} cells', 'label', self.footer)
         app.click(app.find('Predicted', 'label', self.table))

@@ -80,7 +80,7 @@ add_shares(SectionBuilder *builder)
               tf_format_value(builder->candidates, share->share));
   }
   if (remainder || fabs(rest) >= SMALLEST_SHARE * largest)
-    add_bar(grid, line, _("Everything else"), rest, largest,
+    add_bar(grid, line, tf_name_remainder(builder->evidence->results), rest, largest,
             tf_format_value(builder->candidates, rest));
 
   g_autofree char *help = g_strdup_printf(

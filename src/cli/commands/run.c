@@ -302,15 +302,16 @@ write_files(const char *folder, gpointer data, GError **error)
   return TRUE;
 }
 
+/* The verdict stays the first line, where scripts look for it. */
 static void
 print_verdict(const TfRun *run)
 {
   g_autofree char *folder = g_filename_display_name(given.out);
   g_autofree char *question = tf_question_describe(run->model->problem);
 
-  g_print("%s\n", question);
   if (run->quality)
     tf_quality_print(run->quality, run->model->problem);
+  g_print("%s\n", question);
   g_print(_("The results are in “%s”.\n"), folder);
 }
 

@@ -136,7 +136,7 @@ add_shares(GString *html, const TfEvidence *evidence)
                      tf_format_value(candidates, share->share).text);
   }
   if (fabs(rest) >= smallest || evidence->shares->len == 0)
-    tf_html_printf(html, "span class='item'", "%s %s", _("Everything else"),
+    tf_html_printf(html, "span class='item'", "%s %s", tf_name_remainder(evidence->results),
                    tf_format_value(candidates, rest).text);
   g_string_append(html, "</dd>");
 }
