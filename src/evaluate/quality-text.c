@@ -332,18 +332,27 @@ explain_missing_time(GString *text, const TfQuality *quality)
   if (quality->time_failure)
     tf_text_add_sentence(
         text,
-        /* Translators: whole sentences with the cause follow. */
-        _("The check against time could not be made, so the hit rates come from hidden "
-          "associations. %s"),
+        quality->question == TF_QUESTION_ASSOCIATIONS
+            /* Translators: here and below, whole sentences with the cause follow. */
+            ? _("The check against time could not be made, so the hit rates come from hidden "
+                "associations. %s")
+            : _("The check against time could not be made, so the hit rates come from hidden "
+                "entries. %s"),
         quality->time_failure);
   else if (quality->time && tf_quality_get_basis(quality) != TF_RATE_FROM_TIME)
     tf_text_add_sentence(
         text,
-        ngettext("The check against time had only %s added association to go by, so the "
-                 "verdict and the hit rates come from hidden ones.",
-                 "The check against time had only %s added associations to go by, so the "
-                 "verdict and the hit rates come from hidden ones.",
-                 quality->time->all_rows.hidden),
+        quality->question == TF_QUESTION_ASSOCIATIONS
+            ? ngettext("The check against time had only %s added association to go by, so the "
+                       "verdict and the hit rates come from hidden ones.",
+                       "The check against time had only %s added associations to go by, so the "
+                       "verdict and the hit rates come from hidden ones.",
+                       quality->time->all_rows.hidden)
+            : ngettext("The check against time had only %s added entry to go by, so the "
+                       "verdict and the hit rates come from hidden ones.",
+                       "The check against time had only %s added entries to go by, so the "
+                       "verdict and the hit rates come from hidden ones.",
+                       quality->time->all_rows.hidden),
         tf_text_count(quality->time->all_rows.hidden).text);
 }
 

@@ -1,6 +1,7 @@
 #include "runs/run.h"
 
 #include "evaluate/memory-check.h"
+#include "study/question.h"
 
 #define FIT_SHARE 0.9 /* of the progress bar; ranking the candidates takes the rest */
 
@@ -95,6 +96,14 @@ tf_run_make_results(const TfRun *run)
   results->version = g_strdup(run->metadata->version);
   results->has_other_scorer = !tf_run_metadata_has_same_scorer(run->metadata);
   return results;
+}
+
+char *
+tf_run_describe_question(const TfRun *run)
+{
+  return run->model && run->model->problem->question == run->candidates->question
+             ? tf_question_describe(run->model->problem)
+             : NULL;
 }
 
 TfRun *

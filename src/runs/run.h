@@ -41,6 +41,10 @@ TfRun *tf_run_copy(const TfRun *run);
  * tf_results_unref(). */
 TfResults *tf_run_make_results(const TfRun *run);
 
+/* Returns the question that the run answers as a new sentence. Returns NULL without the model, and
+ * if an earlier version took the same target for another question. */
+char *tf_run_describe_question(const TfRun *run);
+
 TfRun *tf_run_ref(TfRun *run);
 void tf_run_unref(TfRun *run);
 

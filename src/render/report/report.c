@@ -6,7 +6,6 @@
 #include "base/text.h"
 #include "render/report/sections-private.h"
 #include "report-style.h"
-#include "study/question.h"
 
 #include <glib/gi18n.h>
 
@@ -55,7 +54,7 @@ add_subject(GString *html, const TfRun *run)
   guint n_columns = tf_ids_count(candidates->column_type.ids);
   g_autofree char *rows = tf_inflect(candidates->row_type.name, n_rows);
   g_autofree char *columns = tf_inflect(candidates->column_type.name, n_columns);
-  g_autofree char *question = run->model ? tf_question_describe(run->model->problem) : NULL;
+  g_autofree char *question = tf_run_describe_question(run);
 
   if (question)
     tf_html_element(html, "p class='lead question'", question);

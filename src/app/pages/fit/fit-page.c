@@ -9,7 +9,6 @@
 #include "app/widgets/run-gate.h"
 #include "render/figures/fit-charts.h"
 #include "render/figures/list-charts.h"
-#include "study/question.h"
 
 #include <glib/gi18n.h>
 
@@ -134,9 +133,8 @@ show_details(TfFitPage *self, const TfRun *run)
 static void
 show_question(TfFitPage *self)
 {
-  const TfModel *model = self->run ? self->run->model : NULL;
-  g_autofree char *question = model ? tf_question_describe(model->problem) : NULL;
-  TfChart *weights = tf_fit_chart_source_weights(model);
+  g_autofree char *question = self->run ? tf_run_describe_question(self->run) : NULL;
+  TfChart *weights = tf_fit_chart_source_weights(self->run ? self->run->model : NULL);
   gtk_label_set_text(self->question, question ? question : "");
   gtk_widget_set_visible(GTK_WIDGET(self->question), question != NULL);
   gtk_widget_set_visible(GTK_WIDGET(self->weights), weights != NULL);
