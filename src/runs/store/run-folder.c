@@ -21,6 +21,8 @@
 #define MODEL "model"
 #define NAME "name.txt"
 
+#define FIRST_SCORER_WITH_UNITS 4
+
 /* The time, the study as JSON, the three durations, and the run's metadata. */
 #define SUMMARY_TYPE "(xsdddv)"
 #define LATEST_TIME G_GINT64_CONSTANT(253370764800) /* the year 9999, where GDateTime ends */
@@ -163,7 +165,11 @@ tf_run_folder_read_model(const char *folder, const TfRunMetadata *metadata, TfPr
 
   if (!stored)
     return NULL;
-  return tf_run_metadata_has_same_scorer(metadata)
+
+  /* Earlier versions scaled such a target to [0, 1], under either method. */
+  gboolean has_other_units = problem->question == TF_QUESTION_MEASUREMENTS &&
+                             metadata->scorer_version < FIRST_SCORER_WITH_UNITS;
+  return tf_run_metadata_has_same_scorer(metadata) && !has_other_units
              ? tf_model_restore(problem, stored, progress, error)
              : tf_model_restore_factors(problem, stored, error);
 }

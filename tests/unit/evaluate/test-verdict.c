@@ -34,7 +34,7 @@ set_ranking(TfHoldoutMetrics *metrics, Outcome outcome)
   metrics->judged_terms = metrics->averaged_terms = 1;
   metrics->model = make_measures(outcome == AHEAD ? 0.3 : 0.11);
   metrics->baseline = make_measures(0.1);
-  metrics->over_baseline = (TfLead){outcome == AHEAD ? 0.2 : 0.01, 0.05};
+  metrics->over_baseline = (TfLead){.difference = outcome == AHEAD ? 0.2 : 0.01, .margin = 0.05};
 }
 
 /* The column means are the best of the means. A lead that only equals its margin is not clear. */
