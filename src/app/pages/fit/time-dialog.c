@@ -78,14 +78,18 @@ on_response(AdwMessageDialog *dialog, const char *response, Request *request)
 }
 
 static void
-offer_release(AdwMessageDialog *dialog, const char *path)
+offer_release(AdwMessageDialog *dialog, const char *path, TfQuestion question)
 {
   g_autofree char *name = g_filename_display_basename(path);
-  adw_message_dialog_format_body(dialog,
-                                 _("This run’s candidates are judged by the associations that the "
-                                   "later release “%s” adds. That sets the verdict and the "
-                                   "expected hit rates."),
-                                 name);
+  adw_message_dialog_format_body(
+      dialog,
+      question != TF_QUESTION_ASSOCIATIONS
+          ? _("This run’s candidates are judged by what the later release “%s” adds. That sets the "
+              "verdict and the expected hit rates.")
+          : _("This run’s candidates are judged by the associations that the "
+              "later release “%s” adds. That sets the verdict and the "
+              "expected hit rates."),
+      name);
   adw_message_dialog_add_responses(dialog, "detach", _("_Detach the Release"), "check", _("C_heck"),
                                    NULL);
 }
@@ -134,7 +138,8 @@ tf_time_dialog_show(GtkWidget *owner, TfWorkspace *workspace)
       (Request){g_object_ref(owner), g_object_ref(workspace), tf_time_options_find(loaded), NULL};
   adw_message_dialog_add_response(dialog, "close", _("_Cancel"));
   if (release)
-    offer_release(dialog, release);
+    offer_release(dialog, release,
+                  tf_runner_get_run(tf_workspace_get_runner(workspace))->candidates->question);
   else if (request->options.suggested)
     offer_day(dialog, request);
   else
