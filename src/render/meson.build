@@ -25,6 +25,8 @@ render_sources = files(
   'graph/route.c',
   'graph/scene.c',
   'report/html.c',
+  'report/methods-check.c',
+  'report/methods-scoring.c',
   'report/report.c',
   'report/section-candidates.c',
   'report/section-inputs.c',

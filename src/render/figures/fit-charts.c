@@ -102,10 +102,15 @@ get_baseline(const TfStep *step, const TfStep *first, guint relation)
 TfChart *
 tf_fit_chart_learning(const GArray *steps, TfQuestion question)
 {
-  TfChart *chart = start_chart(
-      _("Held-out Quality"), _("Average precision"),
-      _("How well the factors find pairs and whole objects that were hidden from them, before "
-        "direct evidence is added. The band spans the members of the ensemble."));
+  TfChart *chart =
+      start_chart(_("Held-out Quality"), _("Average precision"),
+                  question == TF_QUESTION_INTERACTIONS
+                      ? _("How well the factors find links that were hidden from them. They give "
+                          "the modules, while the predictions rest on other evidence. The band "
+                          "spans the members of the ensemble.")
+                      : _("How well the factors find pairs and whole objects that were hidden from "
+                          "them, before "
+                          "direct evidence is added. The band spans the members of the ensemble."));
   if (question == TF_QUESTION_LIST)
     return chart;
   add_line(chart, _("Factors alone"), 0, steps, get_quality, 0);

@@ -207,6 +207,62 @@ test_statuses(void)
   g_assert_true(says(starred, "//*[@id='candidates']//tbody", "Marked NOT"));
 }
 
+/* Returns the report of a new, checked run of one of the frozen studies. */
+static xmlDoc *
+report_on(const char *name, TfMethod method)
+{
+  g_autoptr(TfStudy) study = tf_study_load(
+      g_test_get_filename(G_TEST_DIST, "unit", "runs", "frozen", "questions", name, NULL), NULL);
+  study->fit.method = method;
+  g_autoptr(TfLoadedStudy) loaded = tf_loaded_study_new(study, NULL, NULL, NULL);
+  g_autoptr(TfRun) run = tf_run_new(loaded, NULL, NULL, NULL, NULL);
+  run->quality = tf_quality_new_calibrated(run->model, 0, NULL, NULL);
+  return write_page(&(TfReport){run, run->study, "Title", "a.trifuse", FALSE, FALSE});
+}
+
+static void
+test_each_question_has_its_words(void)
+{
+  static const struct {
+    const char *study, *question, *baseline, *chart, *scorer;
+  } cases[] = {
+      {"version-4-list.trifuse", "belong with these 10", "Chance", "Weights of the Sources",
+       "background"},
+      {"version-4-links.trifuse", "pairs of genes interact", "Best connected",
+       "ROC · Unlinked genes", "paths of two and three"},
+      {"version-4-values.trifuse", "missing values", "Row means",
+       "Predicted against Measured · Single values", "Gaussian process"},
+  };
+
+  for (gsize i = 0; i < G_N_ELEMENTS(cases); i++) {
+    g_autoptr(xmlDoc) page = report_on(cases[i].study, TF_METHOD_RECOMMENDED);
+    g_autoptr(xmlDoc) classic = report_on(cases[i].study, TF_METHOD_CLASSIC);
+    g_autofree char *chart = g_strdup_printf("count(//*[@aria-label='%s'])", cases[i].chart);
+    g_autofree char *all = evaluate_xpath(page, "//body");
+
+    g_assert_true(says(page, "//header", cases[i].question));
+    assert_text(page, "//*[@id='hidden-pairs']//th[3]", "%s", cases[i].baseline);
+    assert_text(page, chart, "1");
+    g_assert_true(says(page, "//*[@id='methods']", cases[i].scorer));
+    g_assert_true(says(page, "//*[@id='methods']", "does not enter the scores"));
+    g_assert_false(g_regex_match_simple("\\bterms?\\b|association", all, G_REGEX_CASELESS, 0));
+    g_assert_false(says(classic, "//*[@id='methods']", cases[i].scorer));
+    g_assert_true(says(classic, "//*[@id='methods']", "reconstructed value"));
+  }
+}
+
+static void
+test_new_columns(void)
+{
+  g_autoptr(xmlDoc) page = report_on("version-4-columns.trifuse", TF_METHOD_RECOMMENDED);
+
+  g_assert_true(says(page, "//*[@id='hidden-columns']/h3", "New terms"));
+  assert_text(page, "//*[@id='hidden-columns']//th[3]", "Most annotated");
+  g_assert_true(says(page, "//*[@id='methods']", "Since the target is small"));
+  g_assert_true(says(page, "//*[@id='methods']", "Columns with no known association"));
+  g_assert_true(says(page, "//*[@id='methods']", "all associations of some columns were hidden"));
+}
+
 /* The chart of errors needs the relations' norms, but metadata that was stored without them must
  * still load. */
 static void
@@ -240,6 +296,8 @@ main(int argc, char **argv)
   g_test_add_func("/report/stored-run", test_stored_run);
   g_test_add_func("/report/release-1", test_run_of_release_1);
   g_test_add_func("/report/statuses", test_statuses);
+  g_test_add_func("/report/questions", test_each_question_has_its_words);
+  g_test_add_func("/report/new-columns", test_new_columns);
   g_test_add_func("/report/stored-norms", test_stored_norms);
   return g_test_run();
 }
