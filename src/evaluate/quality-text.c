@@ -310,7 +310,10 @@ describe_figures(const TfDescription *description)
   const TfQuality *quality = description->quality;
   const TfHoldoutMetrics *leading = tf_quality_get_leading(quality);
 
-  if (leading->judged_terms == 0) {
+  if (isnan(leading->model.average_precision)) {
+    describe_hidden_columns(description);
+    end_lead(description);
+  } else if (leading->judged_terms == 0) {
     describe_release_1(description, leading);
   } else {
     describe_top(description, leading);

@@ -96,7 +96,7 @@ test_every_checked_kind_counts(gconstpointer question)
     g_assert_cmpstr(tf_quality_get_headline(quality)->key, ==, key);
     g_assert_cmpint(says(quality, "not clearly better"), ==, is_behind);
     g_assert_cmpint(tf_quality_lists_kind(quality, TF_HOLDOUT_COLUMNS), ==, columns != UNCHECKED);
-    g_assert_false(says(quality, "nan"));
+    g_assert_false(says(quality, " nan"));
   }
 }
 

@@ -92,8 +92,12 @@ summarize(const TfRun *run)
   guint longest = 0;
   for (guint i = 0; i < run->metadata->steps->len; i++)
     longest = MAX(longest, g_array_index(run->metadata->steps, TfStep, i).iteration);
+  /* Beside a list, "members" would be taken for its own. */
   g_autofree char *members =
-      g_strdup_printf(ngettext("%u member", "%u members", fit->members), fit->members);
+      g_strdup_printf(run->candidates->question == TF_QUESTION_LIST
+                          ? ngettext("%u factorization", "%u factorizations", fit->members)
+                          : ngettext("%u member", "%u members", fit->members),
+                      fit->members);
   g_autofree char *iterations =
       g_strdup_printf(ngettext("%u iteration", "%u iterations", longest), longest);
   g_autofree char *method =
