@@ -138,10 +138,10 @@ static void
 describe_measurements(GString *text, const TfRun *run)
 {
   tf_text_add_sentence(
-      text, _("Only the measured cells were fitted. A missing cell was estimated by its "
-              "conditional mean in multivariate normal models with a low-rank covariance, fitted "
-              "by regularized expectation maximization; their ridges and their shares in a blend "
-              "were chosen on cells that had been left out."));
+      text, _("A missing cell was estimated by its conditional mean, given the measured cells of "
+              "its row or its column, in multivariate normal models with a regularized low-rank "
+              "covariance. The ridges, and the blend of these models with the row and column "
+              "means, were chosen on measured cells that had been left out."));
   if (run->metadata->n_sources > 1)
     tf_text_add_sentence(
         text, _("The sources that describe the rows or the columns entered by Gaussian process "
