@@ -23,7 +23,7 @@ struct _TfCandidateBrowser {
 
   TfWorkspace *workspace;
   TfResults *results;    /* or NULL */
-  TfQuality *quality; /* likewise */
+  TfQuality *quality;    /* likewise */
   TfCandidateView *view; /* what the table shows; of earlier results while a job is under way */
   TfJob *job;
   gboolean starts_over; /* the filter or run changed, so the next view is shown from its top */
@@ -84,14 +84,26 @@ on_selection_changed(TfCandidateBrowser *self)
 
   for (gsize i = 0; i < G_N_ELEMENTS(for_selection); i++)
     gtk_widget_action_set_enabled(widget, for_selection[i], has_pair);
-  gtk_widget_action_set_enabled(widget, "predictions.focus", has_pair && gtk_widget_get_visible(self->shows_objects));
+  gtk_widget_action_set_enabled(widget, "predictions.focus",
+                                has_pair && gtk_widget_get_visible(self->shows_objects));
   gtk_widget_action_set_enabled(widget, "predictions.export", self->view && self->view->count > 0);
   if (self->view)
     tf_table_footer_describe(self->footer, self->view,
                              tf_candidate_table_count_selected(self->table));
-  tf_evidence_pane_show(
-      self->evidence, self->view, has_pair ? tf_candidate_table_get_selected(self->table) : TF_NONE,
-      has_pair && self->view->results == self->results ? self->quality : NULL);
+  tf_evidence_pane_show(self->evidence, self->view,
+                        has_pair ? tf_candidate_table_get_selected(self->table) : TF_NONE,
+                        has_pair && self->view->results == self->results ? self->quality : NULL);
+}
+
+static gboolean
+is_all_measured(const TfCandidates *candidates)
+{
+  if (candidates->question != TF_QUESTION_MEASUREMENTS)
+    return FALSE;
+  for (gsize i = 0; i < candidates->count; i++)
+    if (tf_candidate_is_new(&candidates->items[i]))
+      return FALSE;
+  return TRUE;
 }
 
 static const char *
@@ -99,7 +111,11 @@ choose_stack_page(const TfCandidateView *view)
 {
   if (view->count > 0)
     return "table";
-  return view->filter.only_starred && view->candidates->count == 0 ? "no-stars" : "no-match";
+  if (view->filter.only_starred)
+    return view->candidates->count == 0 ? "no-stars" : "no-match";
+  return view->filter.show == TF_SHOW_NEW && is_all_measured(view->results->candidates)
+             ? "all-measured"
+             : "no-match";
 }
 
 /* Returns the position to select in `view`, or TF_NONE if the selection needs no change. The
@@ -208,7 +224,8 @@ drop_view(TfCandidateBrowser *self)
 void
 tf_candidate_browser_set_results(TfCandidateBrowser *self, TfResults *results, TfQuality *quality)
 {
-  gboolean is_another = !results || !self->results || self->results->candidates != results->candidates;
+  gboolean is_another =
+      !results || !self->results || self->results->candidates != results->candidates;
 
   tf_job_free_in_background(self->results, (GDestroyNotify)tf_results_unref);
   g_clear_pointer(&self->quality, tf_quality_unref);
@@ -221,6 +238,7 @@ tf_candidate_browser_set_results(TfCandidateBrowser *self, TfResults *results, T
   if (results && is_another) {
     self->starts_over = TRUE;
     tf_object_list_set_candidates(self->objects, results->candidates);
+    gtk_widget_set_visible(self->shows_objects, !tf_candidates_are_one_list(results->candidates));
     tf_filter_bar_set_results(self->filter_bar, results);
     count_stars(self);
   }
@@ -263,11 +281,11 @@ focus_on(GtkWidget *widget, const char *action, GVariant *parameter)
   gboolean is_row = g_str_equal(g_variant_get_string(parameter, NULL), "row");
   const TfCandidates *shown = self->view->candidates;
   const TfCandidates *current = self->results->candidates;
-  const TfCandidate *item = get_selected(self);
+  TfCandidate item = tf_candidate_view_orient(self->view, get_selected(self));
   guint object =
       is_row
-          ? tf_ids_find(current->row_type.ids, tf_ids_get(shown->row_type.ids, item->row))
-          : tf_ids_find(current->column_type.ids, tf_ids_get(shown->column_type.ids, item->column));
+          ? tf_ids_find(current->row_type.ids, tf_ids_get(shown->row_type.ids, item.row))
+          : tf_ids_find(current->column_type.ids, tf_ids_get(shown->column_type.ids, item.column));
 
   tf_filter_bar_leave_shortlist(self->filter_bar);
   tf_object_list_choose(self->objects, is_row, object);
@@ -367,11 +385,4 @@ tf_candidate_browser_set_workspace(TfCandidateBrowser *self, TfWorkspace *worksp
   g_signal_connect_swapped(tf_workspace_get_document(workspace), "changed",
                            G_CALLBACK(on_document_changed), self);
   drop_view(self);
-}
-
-void
-tf_candidate_browser_hide_objects(TfCandidateBrowser *self)
-{
-  gtk_widget_set_visible(GTK_WIDGET(self->objects), FALSE);
-  gtk_widget_set_visible(self->shows_objects, FALSE);
 }

@@ -1,5 +1,5 @@
-/* This widget lets the user search, filter, star, copy and export candidates, and shows the evidence
- * for the selected one. */
+/* This widget lets the user search, filter, star, copy and export candidates, and shows the
+ * evidence for the selected one. */
 
 #pragma once
 
@@ -18,9 +18,6 @@ void tf_candidate_browser_set_workspace(TfCandidateBrowser *self, TfWorkspace *w
 /* Shows `results` with their `quality`, and keeps references to both. Either may be NULL. */
 void tf_candidate_browser_set_results(TfCandidateBrowser *self, TfResults *results,
                                       TfQuality *quality);
-
-/* Removes the list from which one row or column is chosen, for results that have one column. */
-void tf_candidate_browser_hide_objects(TfCandidateBrowser *self);
 
 /* Moves the keyboard focus to the selected candidate, and returns whether that succeeded. */
 gboolean tf_candidate_browser_focus_table(TfCandidateBrowser *self);

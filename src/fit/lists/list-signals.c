@@ -4,7 +4,7 @@
 #include "matrix/conjugate-gradients.h"
 #include "matrix/product.h"
 
-#define PENALTY 5
+#define PENALTY 3
 #define TOLERANCE 0.04
 
 /* Deals the members into folds, and returns the centred labels of each fold. */

@@ -6,7 +6,7 @@
 #define LEAST_SPREAD 1e-6
 
 /* The fixed weights. */
-#define EVEN_MEMBERS 20.0 /* in a list of this length, ridge and cosine count alike */
+#define EVEN_MEMBERS 30.0 /* in a list of this length, ridge and cosine count alike */
 #define FAME_WEIGHT 0.13
 #define LEVELLING 0.25 /* at 1, all sources would have the same spread */
 

@@ -30,7 +30,8 @@ show_table(TfSimilarAnswer *self)
 
   if (table)
     tf_result_table_view_show(self->table, table);
-  gtk_stack_set_visible_child(self->stack, table ? GTK_WIDGET(self->table) : GTK_WIDGET(self->browser));
+  gtk_stack_set_visible_child(self->stack,
+                              table ? GTK_WIDGET(self->table) : GTK_WIDGET(self->browser));
 }
 
 /* Unlike those of a group, both buttons can be off. */
@@ -38,7 +39,8 @@ static void
 on_toggled(TfSimilarAnswer *self, GtkToggleButton *button)
 {
   if (gtk_toggle_button_get_active(button))
-    gtk_toggle_button_set_active(button == self->shows_seeds ? self->shows_defining : self->shows_seeds, FALSE);
+    gtk_toggle_button_set_active(
+        button == self->shows_seeds ? self->shows_defining : self->shows_seeds, FALSE);
   show_table(self);
 }
 
@@ -77,7 +79,8 @@ tf_similar_answer_show(TfSimilarAnswer *self, const TfSimilar *similar)
   else
     self->chained = tf_result_table_ref(similar->ranking);
   for (guint i = 0; similar->results && i < similar->ranking->notes->len; i++)
-    g_string_append_printf(notes, "%s%s", i > 0 ? "\n" : "", (const char *)similar->ranking->notes->pdata[i]);
+    g_string_append_printf(notes, "%s%s", i > 0 ? "\n" : "",
+                           (const char *)similar->ranking->notes->pdata[i]);
   gtk_label_set_text(self->notes, notes->str);
   gtk_widget_set_visible(GTK_WIDGET(self->notes), notes->len > 0);
   gtk_label_set_text(self->verdict, similar->verdict);
@@ -120,5 +123,4 @@ static void
 tf_similar_answer_init(TfSimilarAnswer *self)
 {
   gtk_widget_init_template(GTK_WIDGET(self));
-  tf_candidate_browser_hide_objects(self->browser);
 }
