@@ -81,6 +81,20 @@ mark_reaching(guint row, guint column, double value, gpointer lowest)
   return value >= *(double *)lowest;
 }
 
+/* A list of IDs is named after its file, so a later list stands for the target's only one. */
+static void
+match_list_name(TfExtraTable *later, const TfProblem *problem)
+{
+  const TfProblemSource *target = tf_problem_get_target(problem);
+  const TfIds *lists = problem->types[target->columns].ids;
+
+  if (later->table->layout != TF_LAYOUT_ID_LIST || tf_ids_count(later->table->columns) != 1 ||
+      tf_ids_count(lists) != 1)
+    return;
+  g_free(later->ids[TF_COLUMNS][0]);
+  later->ids[TF_COLUMNS][0] = g_strdup(tf_ids_get(lists, 0));
+}
+
 static TfSparse *
 place(const TfLoadedStudy *loaded, TfTable *table, double lowest, TfFileCache *cache,
       const TfProgress *progress, GError **error)
@@ -92,6 +106,7 @@ place(const TfLoadedStudy *loaded, TfTable *table, double lowest, TfFileCache *c
   assembly->extras[TF_EXTRA_LATER].table = tf_table_ref(table);
   if (!tf_assembly_read(assembly, batch, error) || !prepare_types(assembly, loaded->problem, error))
     return NULL;
+  match_list_name(&assembly->extras[TF_EXTRA_LATER], loaded->problem);
 
   g_autoptr(TfSparse) pairs = tf_sparse_map(table->values, mark_reaching, &lowest);
   return tf_assembly_place_extra(assembly, TF_EXTRA_LATER, pairs, loaded->problem);

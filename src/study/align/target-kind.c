@@ -64,7 +64,10 @@ has_graded_measurements(const TfTable *table, TfValueRange range)
   /* A matrix that writes out its zeros means something else by an empty cell. */
   if (is_grid && (range.missing > 0 || (table->n_blanks > 0 && table->n_zeros > 0)))
     return TRUE;
-  if (fullness > MOSTLY_FULL || table->suggests_measurements)
+  if (table->suggests_measurements)
+    return TRUE;
+  /* The pairs of one or two scored lists fill half of their table whatever they mean. */
+  if (fullness > MOSTLY_FULL && (is_grid || table->values->columns > 2))
     return TRUE;
   return (!is_grid || table->n_blanks > 0) && fullness >= PARTLY_FULL &&
          !may_be_confidences(table->values, range);

@@ -89,6 +89,22 @@ test_lists(void)
 }
 
 static void
+test_scored_list_and_its_later_release(void)
+{
+  g_autoptr(TfStudy) study = tf_test_study(
+      "gene\tterm\tscore\na\tx\t0.9\ne\tx\t0.8\nf\tx\t0.7\ng\tx\t0.6\nh\tx\t0.5\n", SIDE);
+  g_autoptr(GError) error = NULL;
+
+  tf_study_find_source(study, "known")->later_release = tf_test_write("newer.txt", "gene\na\nc\n");
+
+  g_autoptr(TfLoadedStudy) loaded = tf_test_load(study);
+  g_autoptr(TfTimeSplit) split = tf_time_split_new(loaded, 0, NULL, NULL, &error);
+  assert_question(loaded, TF_QUESTION_LIST, "Which other genes belong with these 5?");
+  g_assert_no_error(error);
+  g_assert_cmpuint(tf_sparse_count(split->added), ==, 1);
+}
+
+static void
 test_matrix_of_measurements(void)
 {
   g_autoptr(TfStudy) study = tf_test_study(GAPS, SIDE);
@@ -245,6 +261,8 @@ main(int argc, char **argv)
   tf_test_init(&argc, &argv);
   g_test_add_func("/question/long-tables", test_long_tables);
   g_test_add_func("/question/lists", test_lists);
+  g_test_add_func("/question/scored-list-and-its-later-release",
+                  test_scored_list_and_its_later_release);
   g_test_add_func("/question/matrix-of-measurements", test_matrix_of_measurements);
   g_test_add_func("/question/measurements-are-averaged", test_measurements_are_averaged);
   g_test_add_func("/question/transforms-keep-measured-cells", test_transforms_keep_measured_cells);
