@@ -298,7 +298,9 @@ tf_reader_check_values(TfReader *reader, guint64 count)
                    tf_text_count(TF_MOST_VALUES).text);
   } else if (count >= reader->checked_values + TF_VALUES_PER_MEMORY_CHECK) {
     reader->checked_values = count;
-    tf_reader_check_memory(reader, count * TF_BYTES_TO_SORT_VALUE);
+    /* A measurement is sorted twice, as a value and as a count. */
+    tf_reader_check_memory(reader,
+                           count * TF_BYTES_TO_SORT_VALUE * (reader->options.measured ? 2 : 1));
   }
   return !reader->error;
 }

@@ -85,6 +85,9 @@ tf_caption_for_source(const TfStudySource *source, const TfSceneFacts *facts)
     return g_strdup(_("Reading…"));
   if (!file->was_read)
     return g_strdup(_("File not read"));
+  if (file->layout == TF_LAYOUT_ID_LIST)
+    return g_strdup_printf(ngettext("List of %s ID", "List of %s IDs", file->nonzeros),
+                           tf_text_count(file->nonzeros).text);
 
   double percent = 100.0 * file->nonzeros / MAX((double)file->rows * file->columns, 1);
   int decimals = percent >= 10 || percent == 0 ? 0 : (int)ceil(-log10(MIN(percent, 0.1)));

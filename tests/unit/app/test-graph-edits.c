@@ -80,6 +80,25 @@ test_nudges_merge(void)
   g_assert_cmpfloat(tf_selection_get_object_type(selection)->x, ==, 10);
 }
 
+static void
+test_loop_as_target(void)
+{
+  g_autoptr(TfSelection) selection = draw_graph();
+  TfDocument *document = tf_selection_get_document(selection);
+  tf_graph_connect(selection, "Gene", "Gene");
+  tf_graph_make_target(selection);
+  g_assert_true(tf_study_source_is_symmetric(tf_selection_get_source(selection)));
+  g_assert_cmpstr(tf_document_get_study(document)->target, ==,
+                  tf_selection_get_source(selection)->name);
+
+  tf_graph_make_constraint(selection);
+  g_assert_null(tf_document_get_study(document)->target);
+  tf_document_undo(document);
+  g_assert_false(tf_selection_get_source(selection)->is_constraint);
+  tf_document_undo(document);
+  g_assert_true(tf_selection_get_source(selection)->is_constraint);
+}
+
 int
 main(int argc, char **argv)
 {
@@ -88,5 +107,6 @@ main(int argc, char **argv)
   g_test_add_func("/edits/selection", test_selection_follows_the_document);
   g_test_add_func("/edits/one-step", test_each_edit_is_one_step);
   g_test_add_func("/edits/nudges", test_nudges_merge);
+  g_test_add_func("/edits/loop-as-target", test_loop_as_target);
   return g_test_run();
 }

@@ -96,7 +96,7 @@ static const TfReadingCase network[] = {
 };
 
 static const TfReadingCase other[] = {
-    {"hits.txt", "gene\nTP53\nATM\n", "id-list: TP53 hits=1; ATM hits=1", "only a list", NULL},
+    {"hits.txt", "gene\nTP53\nATM\n", "id-list: TP53 hits=1; ATM hits=1", "a list of IDs", NULL},
     {"empty", "", "!empty", NULL, NULL},
     {"only-comments", "# nothing\n", "!only comments", NULL, NULL},
     {"only-header", "gene\ts1\ts2\n", "!no values", NULL, NULL},

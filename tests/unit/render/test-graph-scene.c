@@ -156,6 +156,22 @@ test_widths_follow_values(void)
   g_assert_cmpfloat(edges[2].width, >, 0);
 }
 
+static void
+test_only_a_directed_loop_has_an_arrow(void)
+{
+  g_autoptr(TfStudy) study = tf_study_new();
+  tf_study_add_type(study, "Gene");
+  TfStudySource *links = tf_study_add_source(study, "links", "Gene", "Gene");
+  tf_study_set_target(study, links);
+
+  for (links->directed = FALSE; links->directed <= TRUE; links->directed++) {
+    g_autoptr(TfScene) scene = tf_scene_new(study, &(TfSceneFacts){0});
+    const TfSceneItem *loop = &scene->items[tf_scene_find(scene, FALSE, "links")];
+    g_assert_true(loop->is_target);
+    g_assert_cmpint(loop->has_arrow, ==, links->directed);
+  }
+}
+
 int
 main(int argc, char **argv)
 {
@@ -168,5 +184,7 @@ main(int argc, char **argv)
   g_test_add_func("/scene/detour", test_edge_avoids_a_node);
   g_test_add_func("/scene/one-spot", test_nodes_on_one_spot);
   g_test_add_func("/scene/widths", test_widths_follow_values);
+  g_test_add_func("/scene/only-a-directed-loop-has-an-arrow",
+                  test_only_a_directed_loop_has_an_arrow);
   return g_test_run();
 }

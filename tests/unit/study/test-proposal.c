@@ -149,6 +149,33 @@ test_one_is_singular(void)
                   "Gives a name to 1 of the 4 genes.");
 }
 
+static void
+test_a_single_list_is_the_target(void)
+{
+  g_autoptr(TfStudy) study = tf_study_new();
+  g_autofree char *known = tf_test_write("known.tsv", KNOWN);
+  g_autofree char *hits = tf_test_write("hits.txt", "gene\nMYC\nKRAS\n");
+  g_autoptr(GPtrArray) proposals =
+      tf_proposals_new(study, (const char *[]){hits, known, NULL}, NULL, NULL, NULL);
+
+  for (guint p = 0; p < proposals->len; p++)
+    tf_proposal_apply(proposals->pdata[p], study);
+
+  g_autofree char *outcome = drop(study, "more.txt", "gene\nMYC\nEGFR\n");
+  g_assert_cmpstr(outcome, ==, "relation Gene/More");
+  g_assert_cmpstr(study->target, ==, "hits");
+}
+
+static void
+test_drug_screen_is_named(void)
+{
+  g_autoptr(TfStudy) study = tf_study_new();
+  g_autofree char *outcome = drop(
+      study, "auc.tsv", "id\tErlotinib\tAZD6244\tPaclitaxel\nA549\t1.5\tNA\t3\nMCF7\t4\t5\t6\n");
+
+  g_assert_cmpstr(outcome, ==, "relation Cell line/Drug");
+}
+
 int
 main(int argc, char **argv)
 {
@@ -161,5 +188,7 @@ main(int argc, char **argv)
                   test_samples_of_one_title_stay_apart);
   g_test_add_func("/proposal/names-from-files", test_names_from_files);
   g_test_add_func("/proposal/one-is-singular", test_one_is_singular);
+  g_test_add_func("/proposal/a-single-list-is-the-target", test_a_single_list_is_the_target);
+  g_test_add_func("/proposal/drug-screen-is-named", test_drug_screen_is_named);
   return g_test_run();
 }

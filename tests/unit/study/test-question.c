@@ -46,19 +46,19 @@ test_long_tables(void)
 {
   const struct {
     const char *heading;
-    guint step;
     double first;
     double rise;
+    guint step;
     TfQuestion expected;
   } cases[] = {
-      {"value", 4, 10.5, 0.3, TF_QUESTION_MEASUREMENTS},
-      {"value", 4, 0.1, 0.1, TF_QUESTION_ASSOCIATIONS},
-      {"score", 4, 400, 51, TF_QUESTION_ASSOCIATIONS},
-      {"value", 20, 1.5, 0.3, TF_QUESTION_ASSOCIATIONS},
-      {"pIC50", 20, 5.5, 0.3, TF_QUESTION_MEASUREMENTS},
-      {"value", 20, -1, 0.3, TF_QUESTION_MEASUREMENTS},
-      {"value", 1, 0.1, 0.1, TF_QUESTION_MEASUREMENTS},
-      {"value", 1, 1, 0, TF_QUESTION_ASSOCIATIONS},
+      {"value", 10.5, 0.3, 4, TF_QUESTION_MEASUREMENTS},
+      {"value", 0.1, 0.1, 4, TF_QUESTION_ASSOCIATIONS},
+      {"score", 400, 51, 4, TF_QUESTION_ASSOCIATIONS},
+      {"value", 1.5, 0.3, 20, TF_QUESTION_ASSOCIATIONS},
+      {"pIC50", 5.5, 0.3, 20, TF_QUESTION_MEASUREMENTS},
+      {"value", -1, 0.3, 20, TF_QUESTION_MEASUREMENTS},
+      {"value", 0.1, 0.1, 1, TF_QUESTION_MEASUREMENTS},
+      {"value", 1, 0, 1, TF_QUESTION_ASSOCIATIONS},
   };
 
   for (gsize i = 0; i < G_N_ELEMENTS(cases); i++) {

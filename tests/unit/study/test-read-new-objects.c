@@ -94,6 +94,25 @@ test_unrelated_file_is_refused(void)
   g_assert_nonnull(strstr(error->message, "S1"));
 }
 
+static void
+test_target_is_read_as_the_fit_took_it(void)
+{
+  g_autoptr(TfStudy) study = tf_test_study("gene\tx\ty\na\t-1\t2\nb\t3\tNA\n", NULL);
+  TfStudySource *links = tf_test_add_source(study, "links", "Gene", "Gene", "from\tto\na\tb\n");
+  g_autoptr(TfLoadedStudy) measured = tf_test_load(study);
+  g_autoptr(TfNewObjectTable) values = read_new(measured, KNOWN, "gene\tx\ty\nn\t0\t7\n", NULL);
+
+  g_assert_cmpfloat(tf_sparse_get(values->values, 0, 0), ==, TF_MEASURED_ZERO);
+  g_assert_cmpfloat(tf_sparse_get(values->values, 0, 1), ==, 7);
+
+  tf_study_set_target(study, links);
+  g_autoptr(TfLoadedStudy) linked = tf_test_load(study);
+  g_autoptr(TfNewObjectTable) partners =
+      read_new(linked, linked->problem->target, "from\tto\nb\tn\n", NULL);
+  g_assert_cmpuint(tf_ids_count(partners->ids), ==, 1);
+  g_assert_cmpfloat(tf_sparse_get(partners->values, 0, 1), ==, 1);
+}
+
 int
 main(int argc, char **argv)
 {
@@ -103,5 +122,7 @@ main(int argc, char **argv)
                   test_target_keeps_the_scale_of_the_fit);
   g_test_add_func("/read-new-objects/network", test_network);
   g_test_add_func("/read-new-objects/unrelated-file-is-refused", test_unrelated_file_is_refused);
+  g_test_add_func("/read-new-objects/target-is-read-as-the-fit-took-it",
+                  test_target_is_read_as_the_fit_took_it);
   return g_test_run();
 }
