@@ -2,6 +2,7 @@ support_sources = files(
   'loading.c',
   'loop.c',
   'matrices.c',
+  'planted-values.c',
   'planted.c',
   'reading.c',
   'results.c',

@@ -3,12 +3,19 @@
 import json
 import re
 import subprocess
+from math import sin
 
 from driver import WindowTest, built, main, write_study
+from driver.planted import gene, term
 
 QUICK_FIT = {'method': 'classic', 'solver': 'coordinate', 'iterations': 12}
 FACTORS_COLUMN = 'Average precision, factors alone'
 OUT_OF_DATE = re.compile('^Out of date')
+
+
+def measure(row, column):
+    value = sin(row % 3 + column) + sin(row * column) / 4
+    return 'NA' if (row + 2 * column) % 7 == 0 else f'{value:.2f}'
 
 
 class Compare(WindowTest):
@@ -128,6 +135,26 @@ class Compare(WindowTest):
         for name, row in zip(names, report['methods'], strict=True):
             self.assertIn(f"{row['pairs_average_precision']['mean']:.3f}",
                           cells[cells.index(name) + 2])
+
+    def test_measurements_are_compared_by_correlation(self):
+        self.study = write_study(self.folder, fit={'members': 2})
+        lines = ['\t'.join(['gene', *map(term, range(18))])] + [
+            '\t'.join([gene(g), *(measure(g, t) for t in range(18))]) for g in range(90)]
+        (self.folder / 'annotations.tsv').write_text('\n'.join(lines) + '\n')
+        app = self.reopen('Methods')
+        app.find(re.compile('over the row and column means'), 'label')
+        app.fill('Repeats', 2, 'spin button')
+        self.start()
+        self.finish()
+        cells = app.find('Row and column means', 'label').parent.labels()
+        self.assertEqual(cells[:3], ['Method', 'Held-out correlation', 'Row and column means'])
+
+        app.key('ctrl+Return')
+        app.wait(lambda: list(self.folder.glob('*-runs/*/quality')), 'the run to be kept')
+        app.key('alt+4')
+        app.click('Runs', 'page tab')
+        app.find('Error (RMSE)', 'label')
+        self.assertFalse(app.find_all('Average precision', 'label'))
 
     def test_sources_reach_the_graph(self):
         app = self.open('Sources', fit={'method': 'recommended'}, noise=True)

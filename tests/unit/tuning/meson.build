@@ -2,4 +2,5 @@ names = [
   'comparison',
   'conclusions',
   'methods',
+  'questions',
 ]
