@@ -41,8 +41,11 @@
 
 #define SMALL_TARGET 3000 /* pairs; with fewer, the two-sided ridge has a share of all scores */
 #define RIDGE_CELL_BYTES 16
-#define KERNEL_CELL_BYTES 40     /* while a kernel is summed and inverted */
-#define IMPUTATION_CELL_BYTES 72 /* for the estimates of all models, and the copies of a split */
+#define KERNEL_CELL_BYTES 48 /* while a kernel is summed and inverted */
+
+/* Imputation holds the estimates of all its models, and three more copies of the measured cells. */
+#define IMPUTATION_CELL_BYTES 40
+#define IMPUTATION_COPIES 3
 
 #define CELL_BYTES 18 /* in a block of scores, with the estimates behind it */
 
@@ -248,10 +251,13 @@ add_completion(Estimate *estimate, const TfSparse *target)
   if (estimate->is_classic)
     return;
 
-  double references = MIN(MAX(target->rows, target->columns), TF_MOST_EXACT_REFERENCES);
-  estimate->needs.model += sizeof(float) * cells;
+  double measured = ENTRY_BYTES * (double)tf_sparse_count(target);
+  double kernels = pow(MIN(target->rows, TF_MOST_EXACT_REFERENCES), 2) +
+                   pow(MIN(target->columns, TF_MOST_EXACT_REFERENCES), 2);
+
+  estimate->needs.model += sizeof(float) * (cells + kernels) + measured;
   estimate->needs.training +=
-      IMPUTATION_CELL_BYTES * cells + KERNEL_CELL_BYTES * references * references;
+      IMPUTATION_CELL_BYTES * cells + IMPUTATION_COPIES * measured + KERNEL_CELL_BYTES * kernels;
 }
 
 static gboolean

@@ -161,13 +161,13 @@ fit_member(gsize index, gpointer data, GError **error)
                        : (TfSolverRelation){part->near, part->far, ensemble->operands[p]};
   }
   if (ensemble->folds) {
-    own_target = tf_operand_new(ensemble->folds->smoothed[index % TF_ENSEMBLE_FOLDS], TF_PLAIN,
+    own_target = tf_operand_new(ensemble->folds->smoothed[index % ensemble->folds->count], TF_PLAIN,
                                 scaled_problem->target->weight, options.precision);
     relations[scaled_problem->target->source].values = own_target;
   }
   options.reports_start = ensemble->on_step != NULL;
   if (ensemble->on_step && ensemble->folds) {
-    quality = tf_fold_quality_new(ensemble->folds->splits[index % TF_ENSEMBLE_FOLDS],
+    quality = tf_fold_quality_new(ensemble->folds->splits[index % ensemble->folds->count],
                                   scaled_problem->term_scales,
                                   tf_problem_has_loop_target(scaled_problem->problem));
     options.measure = measure_step;

@@ -4,13 +4,19 @@
 
 #define FOLD_STREAM 0xf01d
 
+/* No scorer is trained on the folds of interactions, so they smooth only about so many pairs. */
+#define MOST_SMOOTHED_LINKS 2e7
+
+/* Within one type a hidden row would take its column with it, and the member could never vote for
+ * that column. */
 static TfTargetSplit *
 hold_out(const TfScaledProblem *scaled_problem, guint fold)
 {
   TfRandom random = tf_random_make(scaled_problem->plan->fit.seed, FOLD_STREAM);
   TfFold part = {fold, TF_ENSEMBLE_FOLDS};
+  TfFold rows = tf_problem_has_loop_target(scaled_problem->problem) ? (TfFold){0, 0} : part;
 
-  return tf_target_split_new(scaled_problem->problem, part, part, tf_random_next(&random));
+  return tf_target_split_new(scaled_problem->problem, rows, part, tf_random_next(&random));
 }
 
 static gboolean
@@ -37,6 +43,10 @@ tf_folds_new(const TfScaledProblem *scaled_problem, guint count, const TfProgres
   g_return_val_if_fail(count >= 1 && count <= TF_ENSEMBLE_FOLDS, NULL);
 
   g_autoptr(TfFolds) folds = g_new0(TfFolds, 1);
+  double rows = scaled_problem->target->values->rows;
+
+  if (scaled_problem->problem->question == TF_QUESTION_INTERACTIONS)
+    count = (guint)fmin(ceil(MOST_SMOOTHED_LINKS / (rows * rows)), count);
   while (folds->count < count) {
     if (!add_fold(folds, scaled_problem, progress, error))
       return NULL;

@@ -10,7 +10,8 @@
 #define TF_ENSEMBLE_FOLDS 5
 
 /* The first `count` folds. Fold f hides a fifth of the annotated rows and a fifth of the other
- * rows' pairs. It depends only on the problem, and not on `count`. */
+ * rows' pairs. A target within one type loses only pairs. A fold depends only on the problem, and
+ * not on `count`. */
 typedef struct {
   guint count;
   TfTargetSplit *splits[TF_ENSEMBLE_FOLDS];
@@ -18,8 +19,9 @@ typedef struct {
   TfBlend blend;                         /* learnt on the first fold */
 } TfFolds;
 
-/* Returns `count` new folds, at least one, or NULL if `progress` is cancelled. A fold costs a
- * tf_smoother_new() and a tf_smoother_apply(). */
+/* Returns `count` new folds, at least one, or NULL if `progress` is cancelled. A large target of
+ * interactions gets fewer, which the members share in turn. A fold costs a tf_smoother_new() and a
+ * tf_smoother_apply(). */
 TfFolds *tf_folds_new(const TfScaledProblem *scaled_problem, guint count,
                       const TfProgress *progress, GError **error);
 void tf_folds_free(TfFolds *folds);

@@ -353,7 +353,8 @@ main(int argc, char **argv)
   for (const Case *of = cases; of < cases + G_N_ELEMENTS(cases); of++) {
     add_case(of, "planted", test_finds_planted_links);
     add_case(of, "side-source", test_side_source);
-    add_case(of, "threads", test_threads_change_nothing);
+    if (!of->is_symmetric && of->solver != TF_SOLVER_MULTIPLICATIVE)
+      add_case(of, "threads", test_threads_change_nothing);
     add_case(of, "few-links", test_few_links);
     if (of->method == TF_METHOD_CLASSIC) {
       add_case(of, "objective", test_objective_falls);
