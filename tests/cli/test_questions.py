@@ -45,9 +45,8 @@ class QuestionTest(CommandTest):
         self.assertEqual(folds["objects"], [])
 
     def test_list_against_time(self):
-        (self.folder / "later").mkdir()
-        self.write("later/list.txt", "".join(f"g{i:02}\n" for i in range(0, 48, 4)))
-        text = self.call("evaluate", "version-4-list.trifuse", "--later", "later/list.txt").stdout
+        self.write("later.txt", "".join(f"g{i:02}\n" for i in range(0, 48, 4)))
+        text = self.call("evaluate", "version-4-list.trifuse", "--later", "later.txt").stdout
         self.assertIn("Against time, all", text)
         self.assertNotRegex(text, OF_TERMS)
 

@@ -1,6 +1,6 @@
 /* Every release must open what an earlier one stored. Of the samples under frozen/, those of
  * version 1 were written by release 1.0.0, that of version 2 by 1.1.0 and that of version 3 by
- * 1.2.0. They must never be written again. */
+ * 1.2.0. Version 4 has one for each question. They must never be written again. */
 
 #include "fit/score.h"
 #include "predict/candidate-text.h"
@@ -13,6 +13,10 @@
 #define RECOMMENDED_1 "recommended/version-1.trifuse"
 #define VERSION_2 "ontology/version-2.trifuse"
 #define VERSION_3 "ontology/version-3.trifuse"
+#define LIST_4 "questions/version-4-list.trifuse"
+#define LINKS_4 "questions/version-4-links.trifuse"
+#define COLUMNS_4 "questions/version-4-columns.trifuse"
+#define VALUES_4 "questions/version-4-values.trifuse"
 
 static TfRunStore *
 open_store(const char *sample)
@@ -261,6 +265,8 @@ test_version_3(void)
 
   g_assert_cmpstr(run->metadata->version, ==, "1.2.0");
   g_assert_cmpuint(run->metadata->scorer_version, ==, 3);
+  g_assert_cmpint(run->quality->question, ==, TF_QUESTION_ASSOCIATIONS);
+  g_assert_false(tf_quality_lists_kind(run->quality, TF_HOLDOUT_COLUMNS));
   g_assert_cmpuint(g_array_index(steps, TfStep, 0).iteration, ==, 0);
   g_assert_cmpfloat_with_epsilon(last->quality, 0.653874, 1e-6);
   g_assert_cmpfloat_with_epsilon(last->baseline, 0.213154, 1e-6);
@@ -269,6 +275,74 @@ test_version_3(void)
   g_assert_true(tf_comparison_has_factor_precision(methods));
   g_assert_nonnull(methods->conclusion);
   assert_status(run, "G00 GO:0000010", "Implied by sodium ion transport");
+}
+
+static TfRun *
+load_question(const char *sample, TfQuestion question)
+{
+  TfRun *run = load_run(sample);
+
+  g_assert_cmpuint(run->metadata->scorer_version, ==, 4);
+  g_assert_cmpint(run->candidates->question, ==, question);
+  g_assert_cmpint(run->quality->question, ==, question);
+  g_assert_cmpuint(run->quality->n_rows, ==, 48);
+  g_assert_cmpint(tf_quality_get_verdict(run->quality), ==, TF_VERDICT_GOOD);
+  return run;
+}
+
+static void
+test_version_4_list(void)
+{
+  g_autoptr(TfRun) run = load_question(LIST_4, TF_QUESTION_LIST);
+  g_autofree char *text = tf_quality_describe(run->quality, "Gene", "List");
+
+  g_assert_cmpuint(run->candidates->count, ==, 48);
+  g_assert_true(g_str_has_prefix(text, "10 members were hidden in turn"));
+}
+
+static void
+test_version_4_links(void)
+{
+  g_autoptr(TfRun) run = load_question(LINKS_4, TF_QUESTION_INTERACTIONS);
+
+  g_assert_true(run->candidates->is_symmetric);
+  g_assert_cmpuint(run->candidates->count, ==, 48 * 47 / 2);
+  g_assert_cmpfloat_with_epsilon(
+      run->quality->holdout_metrics[TF_HOLDOUT_PAIRS].model.average_precision, 0.384118, 1e-6);
+}
+
+static void
+test_version_4_columns(void)
+{
+  g_autoptr(TfRun) run = load_question(COLUMNS_4, TF_QUESTION_ASSOCIATIONS);
+
+  g_assert_cmpuint(run->quality->calibration.new_column.count, >, 0);
+  g_assert_cmpfloat_with_epsilon(
+      run->quality->holdout_metrics[TF_HOLDOUT_COLUMNS].model.average_precision, 0.591289, 1e-6);
+}
+
+static void
+test_version_4_values(void)
+{
+  g_autoptr(TfRun) run = load_question(VALUES_4, TF_QUESTION_MEASUREMENTS);
+  g_autoptr(TfComparison) sources = load_comparison(VALUES_4, TF_COMPARE_SOURCES);
+  const TfValueMetrics *cells = &run->quality->values->by_kind[TF_HOLDOUT_PAIRS];
+  const TfValueMetrics *rows = &run->quality->values->by_kind[TF_HOLDOUT_OBJECTS];
+  double squares = 0;
+  gsize hidden = 0;
+
+  g_assert_cmpuint(cells->hidden, ==, tf_sparse_count(run->candidates->context->measured));
+  g_assert_cmpfloat_with_epsilon(cells->measures[TF_ESTIMATOR_MODEL][TF_VALUE_RMSE], 0.448446,
+                                 1e-6);
+  for (guint p = 0; p < cells->n_points; p++)
+    squares += pow(cells->points[p].predicted - cells->points[p].measured, 2);
+  g_assert_cmpfloat_with_epsilon(sqrt(squares / cells->n_points), 0.448446, 1e-5);
+  for (guint c = 0; c < cells->n_columns; c++)
+    hidden += cells->columns[c].hidden;
+  g_assert_cmpuint(hidden, ==, cells->hidden);
+  g_assert_cmpfloat(run->quality->calibration.margins[TF_HOLDOUT_OBJECTS], ==, (float)rows->margin);
+  g_assert_cmpuint(run->quality->values->by_kind[TF_HOLDOUT_COLUMNS].hidden, ==, 0);
+  g_assert_cmpuint(sources->effects->len, ==, 1);
 }
 
 static void
@@ -367,6 +441,10 @@ main(int argc, char **argv)
   g_test_add_func("/frozen/old-run-keeps-its-version", test_an_old_run_keeps_its_version);
   g_test_add_func("/frozen/version-2", test_version_2);
   g_test_add_func("/frozen/version-3", test_version_3);
+  g_test_add_func("/frozen/version-4-list", test_version_4_list);
+  g_test_add_func("/frozen/version-4-links", test_version_4_links);
+  g_test_add_func("/frozen/version-4-columns", test_version_4_columns);
+  g_test_add_func("/frozen/version-4-values", test_version_4_values);
   g_test_add_func("/frozen/classic-comparisons", test_classic_comparisons);
   g_test_add_func("/frozen/recommended-comparisons", test_recommended_comparisons);
   g_test_add_func("/frozen/an-old-run-has-modules", test_an_old_run_has_modules);
