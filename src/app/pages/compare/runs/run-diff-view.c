@@ -9,7 +9,6 @@
 #include "base/text.h"
 #include "evaluate/measure-text.h"
 #include "evaluate/value-text.h"
-#include "render/figures/quality-captions.h"
 #include "runs/run-diff.h"
 
 #include <glib/gi18n.h>
@@ -103,6 +102,17 @@ describe_figure(const TfQuality *quality, Figure figure, TfHoldoutKind kind)
                          quality->folds);
 }
 
+/* A listed run has no candidates, so the names of the target's types come from its study. */
+static char *
+name_kind(const TfRun *run, TfHoldoutKind kind)
+{
+  const TfStudySource *target =
+      tf_study_find_source(run->study, run->metadata->sources[run->metadata->target].name);
+
+  return target ? tf_quality_name_kind(run->quality, kind, target->rows, target->columns)
+                : g_strdup(_(tf_holdout_kind_choices[kind].title));
+}
+
 /* Adds a row for each kind of hold-out that some run has, in the words of the question of
  * `leading`. */
 static void
@@ -119,8 +129,8 @@ add_figure_rows(TfRunDiffView *self, TfRun *const *runs, guint count, const TfRu
     if (!is_shown)
       continue;
 
-    g_autofree char *title = is_usual ? g_strdup(_(tf_holdout_kind_choices[kind].title))
-                                      : tf_fit_name_holdout_kind(leading, kind);
+    g_autofree char *title =
+        is_usual ? g_strdup(_(tf_holdout_kind_choices[kind].title)) : name_kind(leading, kind);
     gtk_widget_set_tooltip_text(add_cell(self, 0, title, "body"),
                                 is_usual ? _(tf_holdout_kind_choices[kind].help) : NULL);
     for (guint r = 0; r < count; r++) {
