@@ -6,5 +6,6 @@ names = [
   'fit-charts',
   'graph-geometry',
   'graph-scene',
+  'question-charts',
   'report',
 ]
