@@ -162,3 +162,16 @@ tf_calibrate_fit(GArray *blocks, double hit_weight)
   }
   return curve;
 }
+
+TfHitCurve
+tf_calibrate_fit_list(GArray *blocks, double hit_weight)
+{
+  TfHitCurve curve = tf_calibrate_fit(blocks, hit_weight);
+
+  for (guint b = 0; b < curve.count; b++) {
+    double odds = curve.rates[b] / (1.0 - curve.rates[b]);
+
+    curve.rates[b] = (float)MIN(odds, odds / (odds + 0.5));
+  }
+  return curve;
+}

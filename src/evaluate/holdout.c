@@ -104,22 +104,23 @@ make_holdout(const TfProblem *problem, TfTargetSplit *split, const guint8 *kinds
 }
 
 /* In a hold-out of pairs every annotated row is evaluated, even one that lost no pair, because its
- * unknown pairs also compete for the top of the list. Around a list, all other rows do. */
+ * unknown pairs also compete for the top of the list. Around a list, all other rows do. A member
+ * leaves all lists at once, or another list would give it away. */
 static TfHoldout *
 hide_rows_and_pairs(const TfProblem *problem, TfFold objects, TfFold pairs, guint64 seed)
 {
   gboolean is_list = problem->question == TF_QUESTION_LIST;
   g_autoptr(TfSparse) target = tf_problem_close_target(problem);
   g_autoptr(TfTargetSplit) split =
-      tf_target_split_new(problem, is_list ? (TfFold){0} : objects, pairs, seed);
+      tf_target_split_new(problem, is_list ? pairs : objects, is_list ? (TfFold){0} : pairs, seed);
   g_autofree guint8 *kinds = g_new0(guint8, target->rows + 1);
 
   for (guint row = 0; row < target->rows; row++) {
     gboolean competes = pairs.count > 0 && (is_list || tf_sparse_count_in_row(target, row) > 0);
 
-    kinds[row] = split->is_row_hidden[row] ? TF_HOLDOUT_OBJECTS
-                 : competes                ? TF_HOLDOUT_PAIRS
-                                           : TF_N_HOLDOUT_KINDS;
+    kinds[row] = split->is_row_hidden[row] && !is_list ? TF_HOLDOUT_OBJECTS
+                 : competes                            ? TF_HOLDOUT_PAIRS
+                                                       : TF_N_HOLDOUT_KINDS;
   }
   if (tf_problem_has_loop_target(problem)) {
     g_autofree guint *links = tf_sparse_count_in_columns(target);

@@ -12,8 +12,9 @@
 
 #include <glib/gi18n.h>
 
-#define FIT_SHARE 0.9     /* of a hold-out's progress; measuring takes the rest */
-#define ENOUGH_HIDDEN 100 /* pairs of each kind, for the quick check */
+#define FIT_SHARE 0.9    /* of a hold-out's progress; measuring takes the rest */
+#define ENOUGH_PAIRS 200 /* of each kind, for the quick check to hide */
+#define ENOUGH_COLUMNS 100
 
 /* The metrics and the rank blocks of the hold-outs that have been evaluated so far. */
 typedef struct {
@@ -74,11 +75,12 @@ static guint
 count_repeats(const TfProblem *problem)
 {
   g_autoptr(TfSparse) target = tf_problem_close_target(problem);
-  double per_repeat = (double)tf_sparse_count(target) / TF_MIXED_FOLDS;
+  double per_repeat = (double)tf_sparse_count(target) / TF_MIXED_FOLDS /
+                      (1 + tf_problem_get_target(problem)->is_symmetric);
 
   return problem->question == TF_QUESTION_LIST
              ? TF_MIXED_FOLDS
-             : (guint)fmin(ceil(ENOUGH_HIDDEN / per_repeat), TF_MIXED_FOLDS);
+             : (guint)fmin(ceil(ENOUGH_PAIRS / per_repeat), TF_MIXED_FOLDS);
 }
 
 /* The pairs of one column stand or fall together, so it takes enough columns as well. */
@@ -90,7 +92,8 @@ count_column_repeats(const TfProblem *problem)
 
   g_autoptr(TfSparse) by_column = tf_sparse_transpose(tf_problem_get_target(problem)->values);
   g_autoptr(GArray) annotated = tf_sparse_list_rows(by_column, TRUE);
-  return (guint)fmin(ceil((double)ENOUGH_HIDDEN * TF_MIXED_FOLDS / annotated->len), TF_MIXED_FOLDS);
+  return (guint)fmin(ceil((double)ENOUGH_COLUMNS * TF_MIXED_FOLDS / annotated->len),
+                     TF_MIXED_FOLDS);
 }
 
 static gboolean
@@ -137,24 +140,24 @@ cross_validate(FoldResults *results, const TfProblem *problem, guint folds,
 }
 
 /* The odds of a hit among hidden pairs grow with the share that was hidden. They are stated for the
- * quick check's share, so that the number of folds does not move them. The members that a list
- * lacks are counted like unannotated rows. */
+ * quick check's share, so that the number of folds does not move them. */
 static TfCalibration
 calibrate(const FoldResults *results, TfQuestion question, guint folds)
 {
-  double known_per_hidden = (folds ? folds : TF_MIXED_FOLDS) - 1;
-  double hit_weight =
-      known_per_hidden *
-      (question == TF_QUESTION_LIST ? TF_UNFOUND_SHARE : 1.0 / (TF_MIXED_FOLDS - 1));
-  TfCalibration calibration = {
-      .annotated = tf_calibrate_fit(results->blocks[TF_HOLDOUT_PAIRS], hit_weight),
+  double parts = folds ? folds : TF_MIXED_FOLDS;
+
+  if (question == TF_QUESTION_LIST) {
+    TfHitCurve curve =
+        tf_calibrate_fit_list(results->blocks[TF_HOLDOUT_PAIRS], parts * TF_UNFOUND_SHARE);
+
+    return (TfCalibration){.annotated = curve, .unannotated = curve};
+  }
+  return (TfCalibration){
+      .annotated =
+          tf_calibrate_fit(results->blocks[TF_HOLDOUT_PAIRS], (parts - 1) / (TF_MIXED_FOLDS - 1)),
       .unannotated = tf_calibrate_fit(results->blocks[TF_HOLDOUT_OBJECTS], 1),
       .new_column = tf_calibrate_fit(results->blocks[TF_HOLDOUT_COLUMNS], 1),
   };
-
-  if (question == TF_QUESTION_LIST)
-    calibration.unannotated = calibration.annotated;
-  return calibration;
 }
 
 static gboolean

@@ -1,6 +1,7 @@
 #include "fit/association-scorer.h"
 
 #include "fit/kernel/new-columns.h"
+#include "fit/kernel/shared-features.h"
 #include "fit/kernel/two-sided-ridge.h"
 #include "fit/stacking/stacker.h"
 #include "matrix/reshape.h"
@@ -11,19 +12,20 @@
 
 typedef struct {
   TfScorer scorer;
+  const TfScaledProblem *scaled_problem;
   TfScorer *stacker; /* or NULL */
   TfTwoSidedRidge *ridge;
-  guint n_sources;
+  TfSharedFeatures *shared;
   guint n_columns;
   float *stacker_shares; /* per column */
   float *ridge_shares;
+  double shared_share;
 } Combination;
 
-/* Returns the stacker's share of the scores in annotated columns. It changes slowly, so that a
- * check, which sees fewer pairs, judges nearly the same scorer. The ridge knows of no background.
- */
-static double
-choose_learnt_share(const TfScaledProblem *scaled_problem)
+/* The share changes slowly, so that a check, which sees fewer pairs, judges nearly the same scorer.
+ * The ridge knows of no background. */
+double
+tf_association_scorer_choose_learnt_share(const TfScaledProblem *scaled_problem)
 {
   const TfSparse *known = scaled_problem->target->values;
   g_autoptr(GArray) annotated = tf_sparse_list_rows(known, TRUE);
@@ -36,28 +38,43 @@ choose_learnt_share(const TfScaledProblem *scaled_problem)
   return LEAST_SHARE + (1 - LEAST_SHARE) * MAX(along, 0);
 }
 
-/* `out` comes with the stacker's scores of `width` columns from `first` on, if there is a stacker.
- */
-static void
-combine(const Combination *combination, const float *estimates, guint first, guint width,
-        float *out)
+static double
+get_shared_share(const Combination *combination, const TfSparse *known, guint row)
 {
-  for (guint c = 0; c < width; c++)
-    out[c] = (combination->stacker ? combination->stacker_shares[first + c] * out[c] : 0) +
-             combination->ridge_shares[first + c] * estimates[first + c];
+  return combination->shared_share *
+         (tf_sparse_count_in_row(known, row) > 0
+              ? 1
+              : tf_two_sided_ridge_get_discount(combination->ridge, TF_ROWS));
+}
+
+/* `estimates` holds the ridge's for one row of `objects`, and is overwritten. `out` comes with the
+ * stacker's scores of the block's columns, if there is a stacker. */
+static void
+combine(const Combination *combination, TfObjects objects, guint row, float *estimates,
+        TfBlock block, float *out)
+{
+  for (guint column = block.first; column < block.first + block.width; column++)
+    estimates[column] *= combination->ridge_shares[column];
+  tf_shared_features_add(combination->shared, objects.side_matrices, row,
+                         get_shared_share(combination, objects.known, row), estimates);
+  for (guint c = 0; c < block.width; c++)
+    out[c] = (combination->stacker ? combination->stacker_shares[block.first + c] * out[c] : 0) +
+             estimates[block.first + c];
 }
 
 static void
 score(const TfScorer *scorer, TfBlock block, float *out)
 {
   const Combination *combination = (const Combination *)scorer;
+  const TfSparse *known = combination->scaled_problem->target->values;
+  TfObjects objects = {combination->scaled_problem->side_matrices, known, known->rows};
   g_autofree float *estimates = g_new(float, combination->n_columns);
 
   if (combination->stacker)
     combination->stacker->score(combination->stacker, block, out);
   for (guint i = 0; i < block.count; i++) {
     tf_two_sided_ridge_estimate(combination->ridge, block.rows[i], estimates);
-    combine(combination, estimates, block.first, block.width, out + (gsize)i * block.width);
+    combine(combination, objects, block.rows[i], estimates, block, out + (gsize)i * block.width);
   }
 }
 
@@ -72,26 +89,31 @@ score_new(const TfScorer *scorer, const TfMember *members, TfObjects objects, fl
     combination->stacker->score_new(combination->stacker, members, objects, out);
   tf_two_sided_ridge_estimate_new(combination->ridge, objects, estimates);
   for (guint i = 0; i < objects.count; i++)
-    combine(combination, estimates + i * width, 0, width, out + i * width);
+    combine(combination, objects, i, estimates + i * width,
+            (TfBlock){.width = combination->n_columns}, out + i * width);
 }
 
 static double
 attribute(const TfScorer *scorer, guint row, guint column, double *by_source)
 {
   const Combination *combination = (const Combination *)scorer;
+  const TfScaledProblem *scaled_problem = combination->scaled_problem;
   double share = combination->stacker ? combination->stacker_shares[column] : 0;
   double slope = 0;
 
   if (share > 0) {
-    g_autofree double *parts = g_new0(double, combination->n_sources);
+    g_autofree double *parts = g_new0(double, scaled_problem->problem->n_sources);
 
     slope = share * combination->stacker->attribute(combination->stacker, row, column, parts);
-    for (guint s = 0; s < combination->n_sources; s++)
+    for (guint s = 0; s < scaled_problem->problem->n_sources; s++)
       by_source[s] += share * parts[s];
   }
   if (combination->ridge_shares[column] > 0)
     tf_two_sided_ridge_attribute(combination->ridge, row, column, combination->ridge_shares[column],
                                  by_source);
+  tf_shared_features_attribute(combination->shared, row, column,
+                               get_shared_share(combination, scaled_problem->target->values, row),
+                               by_source);
   return slope;
 }
 
@@ -102,6 +124,7 @@ free_combination(TfScorer *scorer)
 
   g_clear_pointer(&combination->stacker, tf_scorer_free);
   g_clear_pointer(&combination->ridge, tf_two_sided_ridge_free);
+  g_clear_pointer(&combination->shared, tf_shared_features_free);
   g_free(combination->stacker_shares);
   g_free(combination->ridge_shares);
   g_free(combination);
@@ -109,18 +132,18 @@ free_combination(TfScorer *scorer)
 
 /* Beside the stacker's scores, a new column's chance is lowered like that of an unannotated row. */
 static void
-set_shares(Combination *combination, const TfScaledProblem *scaled_problem, double learnt,
-           const guint8 *is_new)
+set_shares(Combination *combination, double learnt, const guint8 *is_new)
 {
-  double of_new = tf_two_sided_ridge_get_column_slope(combination->ridge) *
-                  tf_scaled_problem_get_unannotated_scale(scaled_problem);
+  double lowered = learnt * tf_scaled_problem_get_unannotated_scale(combination->scaled_problem);
+  double of_new = lowered * tf_two_sided_ridge_get_column_slope(combination->ridge);
 
+  combination->shared_share =
+      (1 - learnt + lowered) * tf_two_sided_ridge_get_discount(combination->ridge, TF_COLUMNS);
   combination->stacker_shares = g_new(float, combination->n_columns);
   combination->ridge_shares = g_new(float, combination->n_columns);
   for (guint column = 0; column < combination->n_columns; column++) {
     combination->stacker_shares[column] = is_new[column] ? 0 : (float)learnt;
-    combination->ridge_shares[column] =
-        (float)(1 - learnt + (is_new[column] ? learnt * of_new : 0));
+    combination->ridge_shares[column] = (float)(1 - learnt + (is_new[column] ? of_new : 0));
   }
 }
 
@@ -129,7 +152,7 @@ tf_association_scorer_new(const TfScaledProblem *scaled_problem, const TfFolds *
                           const TfMember *members, guint n_members, const TfProgress *progress,
                           GError **error)
 {
-  double learnt = choose_learnt_share(scaled_problem);
+  double learnt = tf_association_scorer_choose_learnt_share(scaled_problem);
   guint n_columns = scaled_problem->target->values->columns;
   g_autofree guint8 *is_new = tf_new_columns_mark(scaled_problem->problem);
 
@@ -140,11 +163,12 @@ tf_association_scorer_new(const TfScaledProblem *scaled_problem, const TfFolds *
   g_autoptr(TfScorer) scorer = &combination->scorer;
   *scorer = (TfScorer){score, score_new, attribute, free_combination};
   combination->n_columns = n_columns;
-  combination->n_sources = scaled_problem->problem->n_sources;
+  combination->scaled_problem = scaled_problem;
   combination->ridge = tf_two_sided_ridge_new(scaled_problem, progress, error);
   if (!combination->ridge)
     return NULL;
-  set_shares(combination, scaled_problem, learnt, is_new);
+  combination->shared = tf_shared_features_new(scaled_problem, is_new);
+  set_shares(combination, learnt, is_new);
   if (n_members > 0) {
     combination->stacker =
         tf_stacker_new(scaled_problem, folds, members, n_members, progress, error);

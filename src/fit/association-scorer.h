@@ -7,12 +7,14 @@
 #include "fit/ensemble/folds.h"
 #include "fit/scorer.h"
 
+/* Returns the stacker's share of the scores in annotated columns, which rises from 0.3 at 100 known
+ * pairs to 1 at 3,000. It is 1 if the target is too large for the ridge's kernels, or if most of
+ * its rows are a background. */
+double tf_association_scorer_choose_learnt_share(const TfScaledProblem *scaled_problem);
+
 /* Returns a new scorer, or NULL if `progress` is cancelled. The arguments are those of
  * tf_stacker_new(). With no members it leaves the stacker out, so that only the scores of new
- * columns are whole.
- *
- * In annotated columns, the stacker's share rises from 0.3 at 100 known pairs to 1 at 3,000. It is
- * 1 if the target is too large for the ridge's kernels, or if most of its rows are a background. */
+ * columns are whole. */
 TfScorer *tf_association_scorer_new(const TfScaledProblem *scaled_problem, const TfFolds *folds,
                                     const TfMember *members, guint n_members,
                                     const TfProgress *progress, GError **error);

@@ -14,6 +14,7 @@ engine_sources += files(
   'kernel/imputation.c',
   'kernel/new-columns.c',
   'kernel/object-features.c',
+  'kernel/shared-features.c',
   'kernel/two-sided-ridge.c',
   'mlp/mlp-training.c',
   'mlp/mlp.c',

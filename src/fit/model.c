@@ -90,8 +90,7 @@ make_scorer(const TfModel *model, const TfFolds *folds, const TfProgress *progre
   case TF_QUESTION_MEASUREMENTS:
     return tf_completion_new(scaled_problem, progress, error);
   case TF_QUESTION_INTERACTIONS:
-    return tf_interaction_scorer_new(scaled_problem, folds, model->members, model->n_members,
-                                     progress, error);
+    return tf_interaction_scorer_new(scaled_problem, progress, error);
   default:
     return tf_association_scorer_new(scaled_problem, folds, model->members, model->n_members,
                                      progress, error);
@@ -150,9 +149,11 @@ tf_model_complete(TfModel *model, const TfProgress *progress, GError **error)
 {
   TfProgress completing = tf_progress_slice(progress, SMOOTHING, 1);
   g_autoptr(TfFolds) folds = NULL;
+  guint count = model->problem->question == TF_QUESTION_ASSOCIATIONS
+                    ? tf_stacker_count_folds(model->scaled_problem)
+                    : 1;
 
-  return prepare_target(model, tf_stacker_count_folds(model->scaled_problem), &folds, progress,
-                        error) &&
+  return prepare_target(model, count, &folds, progress, error) &&
          complete(model, folds, &completing, error);
 }
 
@@ -192,9 +193,9 @@ fit_without_members(TfProblem *problem, const TfProgress *progress, GError **err
 TfModel *
 tf_model_fit_scorer(TfProblem *problem, const TfProgress *progress, GError **error)
 {
-  return problem->question == TF_QUESTION_LIST || problem->question == TF_QUESTION_MEASUREMENTS
-             ? fit_without_members(problem, progress, error)
-             : tf_model_fit(problem, NULL, NULL, progress, error);
+  return problem->question == TF_QUESTION_ASSOCIATIONS
+             ? tf_model_fit(problem, NULL, NULL, progress, error)
+             : fit_without_members(problem, progress, error);
 }
 
 TfModel *

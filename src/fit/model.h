@@ -34,8 +34,9 @@ typedef struct {
 TfModel *tf_model_fit(TfProblem *problem, TfStepFunc on_step, gpointer data,
                       const TfProgress *progress, GError **error);
 
-/* Works like tf_model_fit(), but leaves out the members if the scores do not depend on them, as for
- * a list under the recommended method. Such a model has no votes and no factors. */
+/* Works like tf_model_fit(), but leaves out the members if the scores do not depend on them. Under
+ * the recommended method, only those of associations do. Such a model has no votes and no factors.
+ */
 TfModel *tf_model_fit_scorer(TfProblem *problem, const TfProgress *progress, GError **error);
 
 /* Does the same for associations, but only the scores of columns with no known pair are whole. */

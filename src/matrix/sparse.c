@@ -125,6 +125,20 @@ fill_band(gsize band, gpointer data)
     }
 }
 
+void
+tf_sparse_add_row(const TfSparse *matrix, guint row, double scale, float *out)
+{
+  for (gsize e = matrix->starts[row]; e < matrix->starts[row + 1]; e++)
+    out[matrix->indices[e]] += (float)(scale * matrix->values[e]);
+}
+
+void
+tf_sparse_add_product_row(const TfSparse *a, guint row, const TfSparse *b, double scale, float *out)
+{
+  for (gsize e = a->starts[row]; e < a->starts[row + 1]; e++)
+    tf_sparse_add_row(b, a->indices[e], scale * a->values[e], out);
+}
+
 TfSparse *
 tf_sparse_transpose(const TfSparse *matrix)
 {

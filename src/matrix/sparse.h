@@ -54,6 +54,12 @@ double tf_sparse_density(const TfSparse *matrix);
 /* Returns the value of a cell, or 0 if none is stored, by a binary search of its row. */
 double tf_sparse_get(const TfSparse *matrix, guint row, guint column);
 
+/* These two add to `out`, which has an entry per column, `scale` times one row of `matrix` or of
+ * the product a · b. */
+void tf_sparse_add_row(const TfSparse *matrix, guint row, double scale, float *out);
+void tf_sparse_add_product_row(const TfSparse *a, guint row, const TfSparse *b, double scale,
+                               float *out);
+
 /* Returns the transpose as a new matrix, by a counting sort in O(entries + rows + columns) time. */
 TfSparse *tf_sparse_transpose(const TfSparse *matrix);
 

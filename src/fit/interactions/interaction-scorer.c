@@ -210,8 +210,7 @@ free_scorer(TfScorer *scorer)
 }
 
 TfScorer *
-tf_interaction_scorer_new(const TfScaledProblem *scaled_problem, const TfFolds *folds,
-                          const TfMember *members, guint n_members, const TfProgress *progress,
+tf_interaction_scorer_new(const TfScaledProblem *scaled_problem, const TfProgress *progress,
                           GError **error)
 {
   InteractionScorer *self = g_new0(InteractionScorer, 1);

@@ -2,7 +2,6 @@
 
 #pragma once
 
-#include "fit/ensemble/folds.h"
 #include "fit/scorer.h"
 
 /* A score is a weighted mean of two estimates from the features of link-features-private.h. One is
@@ -14,6 +13,5 @@
  * The members' estimates add nothing to these features, so the scorer does not use them.
  *
  * Returns a new scorer, or NULL if `progress` is cancelled. */
-TfScorer *tf_interaction_scorer_new(const TfScaledProblem *scaled_problem, const TfFolds *folds,
-                                    const TfMember *members, guint n_members,
+TfScorer *tf_interaction_scorer_new(const TfScaledProblem *scaled_problem,
                                     const TfProgress *progress, GError **error);

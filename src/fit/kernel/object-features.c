@@ -70,8 +70,8 @@ join(const GArray *spans, const GPtrArray *matrices, guint rows)
   return tf_sparse_unit_rows(joined);
 }
 
-static TfSparse *
-orient(const TfScaledSource *part, guint type)
+TfSparse *
+tf_scaled_source_describe(const TfScaledSource *part, guint type)
 {
   if (part->near == type)
     return tf_sparse_ref(part->values);
@@ -97,7 +97,7 @@ tf_object_features_new(const TfScaledProblem *scaled_problem, guint type)
       continue;
 
     TfSparse *factor = factor_similarities(scaled_problem, part);
-    TfSparse *values = factor ? tf_sparse_ref(factor) : orient(part, type);
+    TfSparse *values = factor ? tf_sparse_ref(factor) : tf_scaled_source_describe(part, type);
     TfFeatureSpan span = {part->source, end += values->columns, sqrt(part->weight), factor};
     g_ptr_array_add(matrices, values);
     g_array_append_val(features->spans, span);

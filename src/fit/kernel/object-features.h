@@ -20,6 +20,10 @@ typedef struct {
   GArray *spans;    /* of TfFeatureSpan */
 } TfObjectFeatures;
 
+/* Returns a new reference to the scaled values of `part`, with a row of length 1 for each object of
+ * `type`, which is one of its two types. */
+TfSparse *tf_scaled_source_describe(const TfScaledSource *part, guint type);
+
 /* Returns the new features of the problem's type `type`. */
 TfObjectFeatures *tf_object_features_new(const TfScaledProblem *scaled_problem, guint type);
 void tf_object_features_free(TfObjectFeatures *features);

@@ -72,20 +72,12 @@ prepare_side(TfTwoSidedRidge *ridge, guint which, const TfProgress *progress, GE
   return side->weights != NULL;
 }
 
-static void
-add_row(const TfSparse *matrix, guint row, double weight, float *out)
-{
-  for (gsize e = matrix->starts[row]; e < matrix->starts[row + 1]; e++)
-    out[matrix->indices[e]] += (float)(weight * matrix->values[e]);
-}
-
 /* Sets `out` to the rows of `known`, weighted by one row of `weights`. */
 static void
 mix_rows(const TfSparse *known, const TfSparse *weights, guint row, float *out)
 {
   memset(out, 0, known->columns * sizeof *out);
-  for (gsize e = weights->starts[row]; e < weights->starts[row + 1]; e++)
-    add_row(known, weights->indices[e], weights->values[e], out);
+  tf_sparse_add_product_row(weights, row, known, 1, out);
 }
 
 /* Adds the new columns to a row that has values in the annotated ones. */
@@ -98,7 +90,7 @@ fill_columns(const TfTwoSidedRidge *ridge, float *values)
     guint column = g_array_index(annotated, guint, i);
 
     if (values[column] != 0)
-      add_row(ridge->column_weights, column, values[column], values);
+      tf_sparse_add_row(ridge->column_weights, column, values[column], values);
   }
 }
 
@@ -109,7 +101,7 @@ fill_row(const TfTwoSidedRidge *ridge, guint row, float *out)
   const TfSparse *known = ridge->sides[TF_ROWS].known;
 
   memset(out, 0, known->columns * sizeof *out);
-  add_row(known, row, 1, out);
+  tf_sparse_add_row(known, row, 1, out);
   fill_columns(ridge, out);
 }
 
@@ -286,6 +278,12 @@ tf_two_sided_ridge_estimate_new(const TfTwoSidedRidge *ridge, TfObjects objects,
 }
 
 double
+tf_two_sided_ridge_get_discount(const TfTwoSidedRidge *ridge, guint side)
+{
+  return ridge->sides[side].discount;
+}
+
+double
 tf_two_sided_ridge_get_column_slope(const TfTwoSidedRidge *ridge)
 {
   return ridge->column_slope;
@@ -357,7 +355,7 @@ tf_two_sided_ridge_attribute(const TfTwoSidedRidge *ridge, guint row, guint colu
 
   scale *= get_discount(rows, row) * get_discount(columns, column);
   mix_rows(columns->known, columns->weights, column, in_column);
-  add_row(columns->known, column, 1, in_column);
+  tf_sparse_add_row(columns->known, column, 1, in_column);
 
   /* All that is known of an unannotated row comes through its neighbours. */
   if (!is_annotated(rows, row)) {

@@ -31,6 +31,9 @@ void tf_two_sided_ridge_estimate(const TfTwoSidedRidge *ridge, guint row, float 
 /* Fills `out`, row by row, with all estimates of `objects` that the fit did not see. */
 void tf_two_sided_ridge_estimate_new(const TfTwoSidedRidge *ridge, TfObjects objects, float *out);
 
+/* Returns the factor by which the estimates of one side's unannotated objects are lowered. */
+double tf_two_sided_ridge_get_discount(const TfTwoSidedRidge *ridge, guint side);
+
 /* Returns the chance of a pair for each unit of a new column's estimate. It is the slope of the
  * columns with the fewest pairs, which are most like those with none, on their neighbours'
  * profiles.

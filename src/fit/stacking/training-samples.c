@@ -26,20 +26,6 @@ typedef struct {
   float *evidence; /* per column */
 } Drawing;
 
-static void
-append(GArray *list, const TfDense *values, guint column, double value, double weight)
-{
-  guint at = list->len;
-
-  g_array_set_size(list, at + values->rows + TF_N_SAMPLE_EXTRAS);
-
-  float *sample = &g_array_index(list, float, at);
-  for (guint f = 0; f < values->rows; f++)
-    sample[f] = values->singles[(gsize)f * values->columns + column];
-  sample[values->rows + TF_SAMPLE_VALUE] = (float)value;
-  sample[values->rows + TF_SAMPLE_WEIGHT] = (float)weight;
-}
-
 /* Lifts are left out, since they have no common scale with the rest. */
 static void
 sum_evidence(const TfFeatureSet *features, const TfDense *values, float *evidence)
@@ -71,7 +57,7 @@ draw_row(guint place, gboolean is_annotated, const TfDense *values, gpointer dat
     evidence[known->indices[e]] = -1;
   for (gsize e = hidden->starts[row]; e < hidden->starts[row + 1]; e++) {
     evidence[hidden->indices[e]] = -1;
-    append(drawing->samples->hits, values, hidden->indices[e], hidden->values[e], 1);
+    tf_samples_add(drawing->samples, values, hidden->indices[e], hidden->values[e], 1);
   }
   for (guint c = 0; c < values->columns; c++) {
     if (!collection->split->is_judged[TF_COLUMNS][c])
@@ -85,7 +71,7 @@ draw_row(guint place, gboolean is_annotated, const TfDense *values, gpointer dat
     double chance = MIN(uniform + informed * evidence[c], 1);
 
     if (evidence[c] >= 0 && tf_random_unit(&drawing->random) < chance)
-      append(drawing->samples->misses, values, c, 0, 1 / chance);
+      tf_samples_add(drawing->samples, values, c, 0, 1 / chance);
   }
 }
 
@@ -135,10 +121,7 @@ tf_samples_collect(TfSamples *samples, const TfFeatureContext *context, const Tf
     missed += parts[b].misses->len;
   samples->n_rows += rows->len;
   reserve(&samples->misses, missed);
-  for (guint b = 0; b < n_blocks; b++) {
-    g_array_append_vals(samples->hits, parts[b].hits->data, parts[b].hits->len);
-    g_array_append_vals(samples->misses, parts[b].misses->data, parts[b].misses->len);
-    tf_samples_clear(&parts[b]);
-  }
+  for (guint b = 0; b < n_blocks; b++)
+    tf_samples_take(samples, &parts[b]);
   return is_done;
 }

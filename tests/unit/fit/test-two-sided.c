@@ -82,6 +82,25 @@ test_new_columns_need_no_stacker(void)
       g_assert_cmpfloat(tf_dense_get(actual, row, column), ==, tf_dense_get(expected, row, column));
 }
 
+/* No annotated term is like a new one, but genes and terms both have the features of their group.
+ */
+static void
+test_shared_features(void)
+{
+  TfPlanted planted = {1, 12, 240, 12, 48, 48, .signal = 0.7};
+  g_autoptr(TfProblem) whole = make_problem(planted);
+
+  whole->sources[TF_PLANTED_NOISE].columns = TF_PLANTED_FEATURE;
+
+  g_autoptr(TfProblem) problem = tf_problem_select(whole, (gboolean[]){TRUE, TRUE, TRUE, FALSE});
+  g_autoptr(TfModel) model = tf_model_fit_new_columns(problem, NULL, NULL);
+  double shares[TF_PLANTED_NETWORK];
+  g_assert_cmpfloat(measure_separation(model, planted, 0, NEW_TERMS), >, 0.9);
+  g_assert_cmpfloat_with_epsilon(tf_model_attribute(model, 0, 0, shares), 0, 1e-5);
+  g_assert_cmpfloat(shares[TF_PLANTED_FEATURES], >, 0);
+  g_assert_cmpfloat(shares[TF_PLANTED_NOISE], >, 0);
+}
+
 static void
 test_small_target(void)
 {
@@ -168,6 +187,7 @@ main(int argc, char **argv)
   tf_test_init(&argc, &argv);
   g_test_add_func("/two-sided/new-columns", test_new_columns_are_predicted);
   g_test_add_func("/two-sided/without-stacker", test_new_columns_need_no_stacker);
+  g_test_add_func("/two-sided/shared-features", test_shared_features);
   g_test_add_func("/two-sided/small-target", test_small_target);
   g_test_add_func("/two-sided/described-columns", test_marks_only_described_columns);
   g_test_add_func("/two-sided/shares", test_shares_add_up);
