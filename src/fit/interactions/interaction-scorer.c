@@ -115,10 +115,12 @@ score(Scoring scoring)
     if (scoring.scorer->weighings[kind].mlp)
       units = MAX(units, scoring.scorer->weighings[kind].mlp->weights->rows);
 
-  g_autoptr(TfDense) activations = scoring.activations = tf_dense_new(units, size, TF_SINGLE);
-  g_autoptr(TfDense) scratch = scoring.scratch = tf_dense_new(3, size, TF_SINGLE);
-  g_autoptr(TfDense) picked = scoring.picked =
-      tf_dense_new(features->list->len, features->unlinked->len, TF_SINGLE);
+  g_autoptr(TfDense) activations = tf_dense_new(units, size, TF_SINGLE);
+  g_autoptr(TfDense) scratch = tf_dense_new(3, size, TF_SINGLE);
+  g_autoptr(TfDense) picked = tf_dense_new(features->list->len, features->unlinked->len, TF_SINGLE);
+  scoring.activations = activations;
+  scoring.scratch = scratch;
+  scoring.picked = picked;
   tf_link_values_visit(scoring.query, score_object, &scoring);
 }
 

@@ -176,13 +176,14 @@ tf_link_end_new(const TfScaledProblem *scaled_problem, TfSparse *links, const Tf
   end->index = index;
   if (!add_link_profiles(end, links, progress, error))
     return NULL;
-  end->transposes = g_new(TfSparse *, end->n_profiles);
+  end->transposes = g_new0(TfSparse *, end->n_profiles);
   for (guint p = 0; p < end->n_profiles; p++)
     end->transposes[p] = tf_sparse_transpose(end->profiles[p]);
+
+  g_autoptr(TfSparse) incoming = tf_sparse_transpose(links);
   for (guint row = 0; row < links->rows; row++) {
     tf_dense_set(end->traits, TF_TRAIT_DEGREE, row, log1p(sum_row(links, row)));
-    tf_dense_set(end->traits, TF_TRAIT_OPPOSITE_DEGREE, row,
-                 log1p(sum_row(end->transposes[TF_PROFILE_PARTNERS], row)));
+    tf_dense_set(end->traits, TF_TRAIT_OPPOSITE_DEGREE, row, log1p(sum_row(incoming, row)));
   }
   return g_steal_pointer(&end);
 }

@@ -273,9 +273,9 @@ test_memory_estimate(gconstpointer data)
   g_autoptr(TfProblem) problem =
       make_problem(of, plant_links(1, of->is_symmetric, GENES, 0.4, 0.01), FALSE);
   g_autoptr(TfPlan) plan = tf_plan_new(problem);
-  g_autoptr(TfSparse) small = problem->sources[0].values;
   guint size = 100000;
 
+  tf_sparse_unref(problem->sources[0].values);
   problem->sources[0].values = tf_sparse_new(size, size, 0);
   g_assert_cmpfloat(tf_model_estimate_bytes(problem, plan, 2, 2).peak, <, (double)size * size);
   g_assert_cmpfloat(tf_model_estimate_bytes(problem, plan, 2, 2).kept, >, 5000.0 * size);
@@ -319,7 +319,7 @@ test_objective_falls(gconstpointer data)
       tf_test_solver_relate(test, 1, 0, tf_test_random_sparse(&random, 9, GENES, 0, 0.3));
     }
 
-    g_autoptr(TfFactors) factors = tf_test_solver_fit(test, NULL, NULL);
+    tf_factors_free(tf_test_solver_fit(test, NULL, NULL));
     for (guint i = 2; i <= test->steps->len; i++)
       g_assert_cmpfloat(tf_test_solver_get_step(test, i)->objective, <=,
                         tf_test_solver_get_step(test, i - 1)->objective * (1 + slack));
