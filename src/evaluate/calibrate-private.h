@@ -25,6 +25,6 @@ void tf_calibrate_rescale(GArray *blocks, const TfModel *held_out, const TfModel
 TfHitCurve tf_calibrate_fit(GArray *blocks, double hit_weight);
 
 /* Does the same for lists, whose missing members were among the misses of the check. Each hit
- * stands for `hit_weight` of those, so the rate is w·h / m. That is capped softly: they are taken
- * to be at most half of the misses, since a list may well be complete. */
+ * stands for `hit_weight` of those, so the rate is w·(h − 1) / m. That is capped softly: they are
+ * taken to be at most half of the misses, since a list may well be complete. */
 TfHitCurve tf_calibrate_fit_list(GArray *blocks, double hit_weight);

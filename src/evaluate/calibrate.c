@@ -85,11 +85,17 @@ merge(Bin *bin, const Bin *other)
   bin->misses += other->misses;
 }
 
-/* Half a hit and half a miss are added (Jeffreys' prior), so that no rate claims certainty. */
+/* How a bin's hits count. */
+typedef struct {
+  double weight;
+  double added;
+} Hits;
+
+/* Half a miss is added, so that no rate claims certainty. */
 static double
-get_rate(const Bin *bin, double hit_weight)
+get_rate(const Bin *bin, Hits counting)
 {
-  double hits = hit_weight * (bin->hits + 0.5);
+  double hits = counting.weight * (bin->hits + counting.added);
 
   return hits / (hits + bin->misses + 0.5);
 }
@@ -141,8 +147,8 @@ fill_bins(const GArray *blocks, Bin *bins)
 /* Isotonic regression by pooling adjacent violators (Zadrozny and Elkan, KDD 2002), on bins rather
  * than single pairs and joined by straight lines, which smooths its steps. O(n log n). With fewer
  * hits than one bin needs there is no curve. */
-TfHitCurve
-tf_calibrate_fit(GArray *blocks, double hit_weight)
+static TfHitCurve
+fit_curve(GArray *blocks, Hits counting)
 {
   Bin bins[TF_CALIBRATION_KNOTS];
   TfHitCurve curve = {0};
@@ -151,22 +157,30 @@ tf_calibrate_fit(GArray *blocks, double hit_weight)
   guint count = fill_bins(blocks, bins);
   for (guint b = 0; b < count; b++) {
     bins[curve.count++] = bins[b];
-    for (; curve.count > 1 && get_rate(&bins[curve.count - 2], hit_weight) >=
-                                  get_rate(&bins[curve.count - 1], hit_weight);
+    for (; curve.count > 1 &&
+           get_rate(&bins[curve.count - 2], counting) >= get_rate(&bins[curve.count - 1], counting);
          curve.count--)
       merge(&bins[curve.count - 2], &bins[curve.count - 1]);
   }
   for (guint b = 0; b < curve.count; b++) {
     curve.scores[b] = (float)(bins[b].score_sum / bins[b].hits);
-    curve.rates[b] = (float)get_rate(&bins[b], hit_weight);
+    curve.rates[b] = (float)get_rate(&bins[b], counting);
   }
   return curve;
 }
 
+/* Half a hit and half a miss are Jeffreys' prior. */
+TfHitCurve
+tf_calibrate_fit(GArray *blocks, double hit_weight)
+{
+  return fit_curve(blocks, (Hits){hit_weight, 0.5});
+}
+
+/* A bin ends with a hit, which overstates the rate of the small bins of a list by that one hit. */
 TfHitCurve
 tf_calibrate_fit_list(GArray *blocks, double hit_weight)
 {
-  TfHitCurve curve = tf_calibrate_fit(blocks, hit_weight);
+  TfHitCurve curve = fit_curve(blocks, (Hits){hit_weight, -1});
 
   for (guint b = 0; b < curve.count; b++) {
     double odds = curve.rates[b] / (1.0 - curve.rates[b]);
