@@ -5,7 +5,7 @@
 #include "fit/ensemble/target-split.h"
 #include "fit/regression/smoother.h"
 
-/* Member m is fitted without fold m % TF_ENSEMBLE_FOLDS. That makes the members differ, and leaves
+/* Member m is fitted without fold m % `count`. That makes the members differ, and leaves
  * unseen pairs on which to follow the fit and to train the stacker. */
 #define TF_ENSEMBLE_FOLDS 5
 

@@ -236,6 +236,27 @@ test_noise_is_not_learnt(gconstpointer data)
         g_assert_cmpfloat(tf_dense_get(scores, a, b), <, 0.2);
 }
 
+static void
+stop_while_training(const char *stage, double fraction, gpointer cancellable)
+{
+  if (fraction > 0.84)
+    g_cancellable_cancel(cancellable);
+}
+
+static void
+test_stops(gconstpointer data)
+{
+  const Case *of = data;
+  g_autoptr(TfProblem) problem =
+      make_problem(of, plant_links(1, of->is_symmetric, LINKED_GENES, 0.4, 0.01), TRUE);
+  g_autoptr(GCancellable) cancellable = g_cancellable_new();
+  g_autoptr(GError) error = NULL;
+  TfProgress progress = tf_progress_make(cancellable, stop_while_training, cancellable);
+
+  g_assert_null(tf_model_fit(problem, NULL, NULL, &progress, &error));
+  g_assert_error(error, G_IO_ERROR, G_IO_ERROR_CANCELLED);
+}
+
 static double
 measure(guint row, guint column, double value, gpointer data)
 {
@@ -262,6 +283,14 @@ test_measurements(gconstpointer data)
       errors += fabs(tf_model_estimate(model, 0, a, b) - measure(a, b, 1, (gpointer)of));
   g_assert_cmpfloat(errors / GENES / GENES, <, 0.3e-9);
   g_assert_true(isfinite(tf_model_attribute(model, 0, 1, parts)));
+
+  g_autoptr(TfModel) alone = tf_model_fit_scorer(problem, NULL, NULL);
+  float new_scores[GENES];
+  g_assert_cmpuint(alone->n_members, ==, 0);
+  g_assert_cmpfloat(tf_model_attribute(alone, 0, 1, parts), ==,
+                    tf_model_attribute(model, 0, 1, parts));
+  tf_model_score_new(alone, (TfSparse *[]){NULL, NULL, NULL}, 1, new_scores);
+  g_assert_cmpfloat(fabsf(new_scores[0]), <=, 2.1e-9);
 }
 
 /* The estimate for a network grows with its objects, and not with their square, unless all pairs
@@ -360,6 +389,7 @@ main(int argc, char **argv)
       add_case(of, "objective", test_objective_falls);
     } else {
       add_case(of, "ways-of-scoring", test_ways_of_scoring_agree);
+      add_case(of, "stops", test_stops);
       add_case(of, "noise", test_noise_is_not_learnt);
       add_case(of, "measurements", test_measurements);
       add_case(of, "memory", test_memory_estimate);
