@@ -344,7 +344,7 @@ tf_results_list_stars(TfResults *results, const TfStudy *study, const TfProgress
   }
   copy_kept(kept, stars);
   for (gsize i = 0; i < stars->count; i++)
-    if (is_within(kept, &stars->items[i]))
+    if (isnan(stars->items[i].score) && is_within(kept, &stars->items[i]))
       tf_candidate_mark(&stars->items[i], kept->context);
   if (results->model && !score_the_rest(results, stars, progress, error))
     return NULL;

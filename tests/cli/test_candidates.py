@@ -124,7 +124,8 @@ class Shapes(CommandTest):
         self.run_target("Gene", text, "--no-check", "--scores", "--report", "--top", 0,
                         "--format", "gmt", "--format", "rnk")
         self.assertEqual(json.loads(self.read("summary.json"))["links"], "symmetric")
-        self.assertEqual(sorted((line["Gene A ID"], line["Gene B ID"]) for line in self.candidates()),
+        pairs = [(line["Gene A ID"], line["Gene B ID"]) for line in self.candidates()]
+        self.assertEqual(sorted(pairs),
                          [(a, b) for a in GENES for b in GENES if a < b and (a, b) not in links])
         self.assertIn("that both have", self.read("report.html"))
         self.assertCountEqual(self.read("candidates.rnk").split()[::2], GENES)

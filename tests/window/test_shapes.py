@@ -40,9 +40,9 @@ class Shapes(WindowTest):
         return path
 
     def start(self, question, target, *sources):
-        """Drops the files on an empty study, which must take them to ask `question`, and runs it."""
+        """Drops the files on an empty study, which must then ask `question`, and runs it."""
         study = self.folder / 'empty.trifuse'
-        study.write_text('{"trifuse": 1}')
+        study.write_text('{"trifuse": 1, "fit": {"members": 2}}')
         app = self.app = self.launch(study)
         app.drop_files([target, *sources], 'Fusion graph', at=(.1, .1))
         predict = app.find('Predict this', 'check box', app.find(target.name, 'list item'))

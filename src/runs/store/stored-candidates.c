@@ -100,10 +100,11 @@ restore_context(GVariant *stored, TfCandidates *candidates)
   if (g_variant_n_children(stored) > CONTEXT_CHILD)
     g_variant_get_child(stored, CONTEXT_CHILD, "mv", &context);
   if (!context)
-    return TRUE;
+    return !tf_candidates_are_measurements(candidates);
   candidates->context = tf_target_context_restore(context, tf_ids_count(candidates->row_type.ids),
                                                   tf_ids_count(candidates->column_type.ids));
-  return candidates->context != NULL;
+  return candidates->context &&
+         (candidates->context->measured != NULL) == tf_candidates_are_measurements(candidates);
 }
 
 static gboolean
