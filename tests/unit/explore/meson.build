@@ -1,4 +1,5 @@
 names = [
   'explore',
   'module-tables',
+  'shapes',
 ]
