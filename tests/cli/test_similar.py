@@ -57,7 +57,8 @@ class LikeThese(CommandTest):
         self.assertEqual(found["recovery"], [])
 
     def test_exports(self):
-        best = [line["id"] for line in self.ask("--top", 5, "--out", "best.tsv", "--evidence")["ranking"]]
+        found = self.ask("--top", 5, "--out", "best.tsv", "--evidence")
+        best = [line["id"] for line in found["ranking"]]
         written = records(self.folder / "best.tsv")
         self.assertEqual([line["Gene ID"] for line in written], best)
         self.assertIn("domains: ", "".join(written[0].values()))
@@ -65,7 +66,7 @@ class LikeThese(CommandTest):
             self.ask("--top", 5, "--out", name, "--format", name)
         self.assertEqual((self.folder / "list").read_text().split(), best)
         self.assertEqual((self.folder / "gmt").read_text().split()[2:], best)
-        self.assertEqual(len((self.folder / "rnk").read_text().splitlines()), len(GENES) - len(SEEDS))
+        self.assertEqual((self.folder / "rnk").read_text().count("\n"), len(GENES) - len(SEEDS))
 
     def test_chaining_takes_the_usual_paths(self):
         found = self.ask("--chain")
@@ -106,8 +107,9 @@ class OtherTargets(CommandTest):
 
     def test_interactions(self):
         draw = random.Random(4).random
-        lines = self.predict(self.write_target("Gene", [("gene_a", "gene_b"), *(
-            (a, b) for a in GENES for b in GENES if a < b and group(a) == group(b) and draw() < 0.3)]))
+        links = [(a, b) for a in GENES for b in GENES
+                 if a < b and group(a) == group(b) and draw() < 0.3]
+        lines = self.predict(self.write_target("Gene", [("gene_a", "gene_b"), *links]))
         self.assertEqual({group(line["id"]) == group(line["column_id"]) for line in lines}, {True})
 
     def test_measurements(self):

@@ -3,6 +3,7 @@
 import json
 import re
 import subprocess
+import zipfile
 
 from driver import WindowTest, built, main, write_study
 
@@ -37,9 +38,11 @@ class LikeThese(WindowTest):
 
         app.key('ctrl+e')
         app.click(app.find('Export…', 'push button', app.find('Export Candidates')))
-        table = self.folder / 'like.tsv'
+        table = self.folder / 'like.xlsx'
         app.choose_file(table)
-        app.wait(lambda: list(self.folder.glob('like.*')), 'the export')
+        app.wait(table.exists, 'the export')
+        with zipfile.ZipFile(table) as workbook:
+            self.assertIn(ranking[0].encode(), b''.join(map(workbook.read, workbook.namelist())))
         app.wait(lambda: app.root.node.childCount == 1, 'the dialog to close')
 
         app.key('alt+3')
