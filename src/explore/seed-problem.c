@@ -5,6 +5,7 @@
 #include "base/error.h"
 #include "base/inflect.h"
 #include "matrix/entries.h"
+#include "predict/centre.h"
 
 #include <glib/gi18n.h>
 
@@ -26,31 +27,14 @@ tf_seed_source_is_usable(const TfProblem *problem, const TfPlan *plan, guint sou
   return plan->preprocessings[source].kind != TF_PREPROCESS_REPULSION;
 }
 
-static double
-subtract_mean(guint row, guint column, double value, gpointer means)
-{
-  return value - ((const double *)means)[column];
-}
-
-/* A side source takes a missing cell for 0, so that must be the column's mean. */
-static TfSparse *
-centre_measurements(const TfSparse *values)
-{
-  g_autofree guint *counts = tf_sparse_count_in_columns(values);
-  g_autofree double *means = g_new0(double, values->columns);
-
-  for (gsize e = 0; e < tf_sparse_count(values); e++)
-    means[values->indices[e]] += values->values[e] / counts[values->indices[e]];
-  return tf_sparse_map(values, subtract_mean, means);
-}
-
-/* Makes the target fit to be a side source, with all the pairs that it implies. */
+/* Makes the target fit to be a side source, with all the pairs that it implies. A side source takes
+ * a missing cell for 0, so that must be the mean of a measured column. */
 static void
 demote_target(TfProblem *problem)
 {
   TfProblemSource *target = &problem->sources[problem->target];
   TfSparse *values = problem->question == TF_QUESTION_MEASUREMENTS
-                         ? centre_measurements(target->values)
+                         ? tf_measurements_centre(target->values)
                          : tf_problem_close_target(problem);
 
   tf_sparse_unref(target->values);

@@ -2,6 +2,7 @@ engine_sources += files(
   'candidate-text.c',
   'candidate-view.c',
   'candidates.c',
+  'centre.c',
   'collapse.c',
   'column-text.c',
   'data-evidence.c',

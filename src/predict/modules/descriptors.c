@@ -2,6 +2,7 @@
 
 #include "matrix/reshape.h"
 #include "matrix/top-k.h"
+#include "predict/centre.h"
 
 #define HIGH_SHARE 0.1
 #define FEWEST_HIGH 10 /* or a small study could show no enrichment */
@@ -27,6 +28,12 @@ recognize(const TfProblem *problem, guint source)
   return tf_preprocessing_choose(copy, source);
 }
 
+static gboolean
+is_measured_target(const TfProblem *problem, guint source)
+{
+  return source == problem->target && problem->question == TF_QUESTION_MEASUREMENTS;
+}
+
 /* Returns the positive values that are among the highest of their column. */
 static TfSparse *
 select_high(const TfSparse *values)
@@ -50,7 +57,9 @@ find_high(const TfScaledProblem *scaled_problem, guint source, TfPreprocessing p
   const TfProblemSource *relation = &scaled_problem->problem->sources[source];
   g_autoptr(TfSparse) scaled = NULL;
 
-  if (tf_scaled_problem_is_classic(scaled_problem)) {
+  if (is_measured_target(scaled_problem->problem, source)) {
+    scaled = tf_measurements_centre(relation->values);
+  } else if (tf_scaled_problem_is_classic(scaled_problem)) {
     g_autoptr(TfSparse) given = tf_sparse_transpose_if(preprocessing.is_flipped, relation->values);
     TfScaling *scaling = tf_scaling_new(preprocessing, relation->meaning, given);
 
@@ -83,7 +92,8 @@ read_relation(const TfScaledProblem *scaled_problem, guint source, gboolean of_c
   const TfProblem *problem = scaled_problem->problem;
   const TfProblemSource *relation = &problem->sources[source];
   TfPreprocessing preprocessing = recognize(problem, source);
-  gboolean is_measured = tf_preprocessing_is_of_measurements(preprocessing);
+  gboolean is_measured =
+      is_measured_target(problem, source) || tf_preprocessing_is_of_measurements(preprocessing);
   g_autoptr(TfSparse) values = source == problem->target ? tf_problem_close_target(problem)
                                                          : tf_sparse_ref(relation->values);
   g_autoptr(TfSparse) links = is_measured ? find_high(scaled_problem, source, preprocessing)

@@ -24,6 +24,6 @@ typedef struct {
  *
  * In a relation of features, an object has the descriptors for which its value is positive; the
  * target also counts the pairs that it implies. Measurements are scaled as the recommended method
- * scales them, and the highest tenth of each column count. The time is about linear in the number
- * of values. */
+ * scales them, and the highest tenth of each column count, also in a target of measurements. The
+ * time is about linear in the number of values. */
 GArray *tf_descriptors_list(const TfScaledProblem *scaled_problem, guint type);

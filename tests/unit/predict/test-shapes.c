@@ -6,6 +6,7 @@
 #include "predict/column-text.h"
 #include "predict/evidence.h"
 #include "predict/export/export.h"
+#include "predict/modules/descriptors.h"
 #include "runs/store/stored-candidates-private.h"
 #include "support/results.h"
 
@@ -408,6 +409,22 @@ test_evidence_of_a_measurement(void)
   g_assert_cmpuint(of_loner->ends[TF_ROWS].neighbours->len, >, 0);
 }
 
+/* Terms 0 and 5 have the same value for every gene. */
+static void
+test_modules_take_high_values(void)
+{
+  g_autoptr(TfResults) results = fit_measurements(SMALL_QUOTA);
+  g_autoptr(GArray) list = tf_descriptors_list(results->model->scaled_problem, TF_PLANTED_GENE);
+  const TfDescriptors *target = &g_array_index(list, TfDescriptors, TF_PLANTED_TARGET);
+
+  g_assert_true(target->is_measured);
+  for (guint term = 0; term < TERMS; term++) {
+    g_assert_cmpuint(target->sizes[term], ==, term % 5 == 0 ? 0 : 10);
+    for (guint gene = 0; gene < GENES; gene++)
+      g_assert_true(tf_sparse_get(target->links, gene, term) == 0 || measure(gene, term) >= 1);
+  }
+}
+
 static void
 test_completed_matrix_of_one_type(void)
 {
@@ -477,6 +494,7 @@ main(int argc, char **argv)
   g_test_add_func("/shapes/measurements/extremes", test_measurements);
   g_test_add_func("/shapes/measurements/evidence", test_evidence_of_a_measurement);
   g_test_add_func("/shapes/measurements/matrix", test_completed_matrix_of_one_type);
+  g_test_add_func("/shapes/measurements/modules", test_modules_take_high_values);
   g_test_add_func("/shapes/measurements/digits", test_digits);
   return g_test_run();
 }
