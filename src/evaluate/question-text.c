@@ -14,14 +14,14 @@ get_hidden(const TfDescription *description, TfHoldoutKind kind)
   return &description->quality->holdout_metrics[kind];
 }
 
-/* The check against time comes first where it decides, as it does in the verdict. */
-static void
+/* The check against time comes first where it decides. Returns whether it does. */
+static gboolean
 describe_time(const TfDescription *description)
 {
   const TfTimeCheck *time = description->quality->time;
 
   if (tf_quality_get_basis(description->quality) != TF_RATE_FROM_TIME)
-    return;
+    return FALSE;
 
   const TfHoldoutMetrics *all = &time->all_rows;
   TfText added = tf_text_count(all->hidden);
@@ -46,7 +46,7 @@ describe_time(const TfDescription *description)
       tf_description_format_percent(all->model.first_100).text,
       tf_description_format_percent(all->baseline.first_100).text);
   tf_description_add_time_limits(description);
-  tf_description_end_paragraph(description);
+  return TRUE;
 }
 
 /* Returns the share of the other objects that lie above the median hit, rounded up to a percent. */
@@ -109,7 +109,8 @@ tf_description_add_list(const TfDescription *description)
   const TfHoldoutMetrics *metrics = get_hidden(description, TF_HOLDOUT_PAIRS);
   GString *text = description->text;
 
-  describe_time(description);
+  if (describe_time(description))
+    tf_description_end_paragraph(description);
   if (metrics->hidden == 0) {
     tf_text_add_sentence(text,
                          _("A list needs at least three members to be checked, so that one can be "
@@ -189,12 +190,15 @@ tf_description_add_interactions(const TfDescription *description)
             : _("Every pair is linked, so there are no others to rank the hidden links against."));
     return;
   }
-  describe_time(description);
-  if (has_links)
+
+  gboolean is_timed = describe_time(description);
+  if (has_links && !is_timed)
     describe_links(description, links);
   for (TfHoldoutKind kind = 0; kind < TF_N_MIXED_KINDS; kind++)
     warn_of_links(description, kind);
   tf_description_end_paragraph(description);
+  if (has_links && is_timed)
+    describe_links(description, links);
   if (has_links)
     tf_text_add_sentence(
         text,

@@ -72,6 +72,15 @@ class QuestionTest(CommandTest):
                             for key in ("hidden", "training"))
             self.assertFalse({pair[::-1] for pair in hidden} & seen.keys())
 
+    def test_interactions_against_time(self):
+        pairs = [(f"g{a:02}", f"g{b:02}") for a in range(48) for b in range(a) if a % 4 == b % 4]
+        self.write_pairs("later.tsv", [("gene_a", "gene_b"), *pairs])
+        added = len(pairs) - len(records(self.folder / "links.tsv"))
+        text = self.call("evaluate", "version-4-links.trifuse", "--later", "later.tsv").stdout
+        self.assertIn(f"pairs\nThis was checked against time, on the {added} entries", text)
+        self.assertIn("Against time, unlinked", text)
+        self.assertNotRegex(text, OF_TERMS)
+
     def test_new_columns(self):
         study = "version-4-columns.trifuse"
         report = self.call_json("evaluate", study, "--folds", 3, "--terms", "t.tsv")
