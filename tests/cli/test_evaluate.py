@@ -104,7 +104,7 @@ class EvaluateTest(CommandTest):
 
     def test_tiny_target_is_no_error(self):
         study = self.write_study()
-        self.write_pairs("annotations.tsv", [("gene", "term"), *self.known[:5]])
+        self.write_pairs("annotations.tsv", [("gene", "term"), *zip(GENES, TERMS[:9])])
         self.assertEqual(self.call_json("evaluate", study)["verdict"], "unknown")
         self.assertIn("too few", self.call("evaluate", study, "--folds", 5).stdout)
 
@@ -127,9 +127,10 @@ class EvaluateTest(CommandTest):
         for figures in methods:
             self.assertGreater(float(figures[0]), float(baseline[0]))
 
-    def test_the_given_method_decides_what_can_run(self):
+    def test_the_given_method_decides_how_the_target_is_taken(self):
         study = self.write_study(iterations=5)
         self.write("annotations.tsv", "gene\tterm\tscore\ng000\tt01\t-2\n"
                    + "".join(f"{gene}\t{term}\t1\n" for gene, term in self.known))
-        self.assertIn("negative", self.call("evaluate", study, status=1).stderr)
-        self.assertIn("verdict", self.call_json("evaluate", study, "--method", "classic"))
+        self.assertEqual(self.call_json("evaluate", study)["question"], "measurements")
+        self.assertEqual(self.call_json("evaluate", study, "--method", "classic")["question"],
+                         "associations")

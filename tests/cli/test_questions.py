@@ -8,6 +8,7 @@ from pathlib import Path
 from harness import CommandTest, records
 
 SAMPLES = Path(__file__).parents[1] / "unit/runs/frozen/questions"
+WHOLE_GROUP = "".join(f"g{i:02}\n" for i in range(0, 48, 4))
 OF_TERMS = re.compile(r"\bterms?\b|association|annotated", re.IGNORECASE)
 
 
@@ -32,20 +33,21 @@ class QuestionTest(CommandTest):
 
     def test_list(self):
         study = "version-4-list.trifuse"
+        self.write("list.txt", WHOLE_GROUP)
         report = self.call_json("evaluate", study)
         self.assertEqual((report["question"], report["verdict"]), ("list", "good"))
-        self.assertEqual((report["pairs"]["hidden"], report["objects"]["hidden"]), (10, 0))
-        self.assertIn("10 members were hidden in turn", report["description"])
+        self.assertEqual((report["pairs"]["hidden"], report["objects"]["hidden"]), (12, 0))
+        self.assertIn("12 members were hidden in turn", report["description"])
         self.assertIn("of the 48 genes", report["description"])
         text = self.call("evaluate", study, "--folds", 3).stdout
-        self.assertTrue(text.startswith("Which other genes belong with these 10?"))
+        self.assertTrue(text.startswith("Which other genes belong with these 12?"))
         self.assertNotRegex(text, OF_TERMS)
         folds = self.export_folds(study)
-        self.assertEqual(sum(map(len, self.hidden_in(folds, "pairs"))), 10)
+        self.assertEqual(sum(map(len, self.hidden_in(folds, "pairs"))), 12)
         self.assertEqual(folds["objects"], [])
 
     def test_list_against_time(self):
-        self.write("later.txt", "".join(f"g{i:02}\n" for i in range(0, 48, 4)))
+        self.write("later.txt", WHOLE_GROUP)
         text = self.call("evaluate", "version-4-list.trifuse", "--later", "later.txt").stdout
         self.assertIn("Against time, all", text)
         self.assertNotRegex(text, OF_TERMS)
@@ -77,7 +79,7 @@ class QuestionTest(CommandTest):
         self.write_pairs("later.tsv", [("gene_a", "gene_b"), *pairs])
         added = len(pairs) - len(records(self.folder / "links.tsv"))
         text = self.call("evaluate", "version-4-links.trifuse", "--later", "later.tsv").stdout
-        self.assertIn(f"pairs\nThis was checked against time, on the {added} entries", text)
+        self.assertIn(f"\nThis was checked against time, on the {added} entries", text)
         self.assertIn("Against time, unlinked", text)
         self.assertNotRegex(text, OF_TERMS)
 

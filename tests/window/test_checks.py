@@ -15,6 +15,7 @@ class ChecksTest(WindowTest):
     def start(self, name, question, headline):
         folder = shutil.copytree(SAMPLES, self.folder / 'study',
                                  ignore=shutil.ignore_patterns('*-runs'))
+        (folder / 'list.txt').write_text(''.join(f'g{i:02}\n' for i in range(0, 48, 4)))
         app = self.launch(folder / f'version-4-{name}.trifuse')
         app.click('Fit', 'page tab')
         app.click('Run the Study', 'push button')
@@ -26,8 +27,8 @@ class ChecksTest(WindowTest):
         self.assertEqual([widget.name for widget in app.find_all(OF_TERMS)], [])
 
     def test_list(self):
-        app = self.start('list', 'belong with these 10', 'Clearly better than picking at random')
-        app.find(re.compile('^10 members were hidden in turn, and half'), 'label')
+        app = self.start('list', 'belong with these 12', 'Clearly better than picking at random')
+        app.find(re.compile('^12 members were hidden in turn, and half'), 'label')
         app.find('Weights of the Sources', 'image')
         app.wait_until_gone('Held-out Quality', 'image')
         self.assert_own_words(app)

@@ -48,9 +48,8 @@ describe_associations(GString *text, const TfQuality *quality)
           "objects."),
         quality->folds);
   else
-    tf_text_add_sentence(
-        text, _("Quality was measured on one hold-out, by fitting again with some associations, "
-                "and all those of some objects, hidden."));
+    tf_text_add_sentence(text, _("Quality was measured by fitting again with some associations, "
+                                 "and all those of some objects, hidden."));
   if (quality->calibration.is_from_release_1) {
     tf_text_add_sentence(
         text, _("The hidden associations were ranked against all unknown pairs, and the result was "

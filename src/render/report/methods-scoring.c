@@ -5,6 +5,7 @@
 #include "render/report/methods-private.h"
 
 #include "base/text.h"
+#include "fit/association-scorer.h"
 
 #include <glib/gi18n.h>
 
@@ -75,16 +76,29 @@ has_new_columns(const TfCandidates *candidates)
   return FALSE;
 }
 
+/* Only the model tells whether the target counted as small. */
 static void
 describe_two_sided_ridge(GString *text, const TfRun *run)
 {
-  tf_text_add_sentence(text, _("If the target was too small to learn from alone, that score was "
-                               "blended with a kernel ridge regression on the similarities of its "
-                               "rows and of its columns (van Laarhoven and Marchiori, 2013)."));
+  double learnt =
+      run->model ? tf_association_scorer_choose_learnt_share(run->model->scaled_problem) : NAN;
+
+  if (!run->model)
+    tf_text_add_sentence(text,
+                         _("If the target was too small to learn from alone, that score was "
+                           "blended with a kernel ridge regression on the similarities of its rows "
+                           "and of its columns (van Laarhoven and Marchiori, 2013)."));
+  else if (learnt < 1)
+    tf_text_add_sentence(text,
+                         _("Since the target is small, that score counted for %.0f%%, and a kernel "
+                           "ridge regression on the similarities of its rows and of its columns "
+                           "for the rest (van Laarhoven and Marchiori, 2013)."),
+                         100 * learnt);
   if (has_new_columns(run->candidates))
-    tf_text_add_sentence(
-        text, _("Columns with no known association were scored from the associations of the "
-                "columns that resemble them in the other sources, if there were any."));
+    tf_text_add_sentence(text,
+                         _("Columns with no known association were scored, as far as other sources "
+                           "describe them, from the associations of the columns that resemble "
+                           "them, and from any features that they share with a row."));
 }
 
 static void

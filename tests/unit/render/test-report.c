@@ -258,7 +258,7 @@ test_new_columns(void)
 
   g_assert_true(says(page, "//*[@id='hidden-columns']/h3", "New terms"));
   assert_text(page, "//*[@id='hidden-columns']//th[3]", "Most annotated");
-  g_assert_true(says(page, "//*[@id='methods']", "kernel ridge regression"));
+  g_assert_true(says(page, "//*[@id='methods']", "Since the target is small"));
   g_assert_true(says(page, "//*[@id='methods']", "Columns with no known association"));
   g_assert_true(says(page, "//*[@id='methods']", "all associations of some columns were hidden"));
 }
