@@ -41,8 +41,8 @@ get_value(const Completion *completion, guint row, guint column)
   const TfMeasuredTable *table = completion->table;
   double measured = tf_sparse_get(completion->scaled_problem->target->values, row, column);
 
-  return measured != 0 && table->scale > 0 ? (measured - table->centre) / table->scale
-                                           : tf_dense_get(completion->estimates, row, column);
+  return measured != 0 ? tf_measured_table_standardize(table, column, measured)
+                       : tf_dense_get(completion->estimates, row, column);
 }
 
 /* Returns the new profiles of the measured objects of `side`, across the whole other side. */
@@ -188,7 +188,8 @@ score(const TfScorer *scorer, TfBlock block, float *out)
   for (guint i = 0; i < block.count; i++)
     for (guint c = 0; c < block.width; c++)
       *out++ = tf_measured_table_restore(
-          completion->table, tf_dense_get(completion->estimates, block.rows[i], block.first + c));
+          completion->table, block.first + c,
+          tf_dense_get(completion->estimates, block.rows[i], block.first + c));
 }
 
 /* New objects bring only their scaled rows in the side sources, so the kernels that need no more
@@ -218,13 +219,15 @@ score_new(const TfScorer *scorer, const TfMember *members, TfObjects objects, fl
 
   for (guint s = 0; s < scaled_problem->n_side_sources; s++)
     values[tf_scaled_problem_get_side_source(scaled_problem, s)->source] = objects.side_matrices[s];
-  if (completion->table->scale > 0) {
+  if (completion->table->varies) {
     g_autoptr(TfKriging) kriging = learn_for_new(completion, values);
 
     profiles = predict_profiles(completion, TF_ROWS, kriging, values, rows, NULL, NULL);
   }
   for (gsize e = 0; e < (gsize)objects.count * completion->estimates->columns; e++)
-    out[e] = tf_measured_table_restore(completion->table, profiles ? profiles->singles[e] : 0);
+    out[e] =
+        tf_measured_table_restore(completion->table, (guint)(e % completion->estimates->columns),
+                                  profiles ? profiles->singles[e] : 0);
 }
 
 /* Credits the sources of `side` with what the objects that they make similar show in the cell's
@@ -271,10 +274,11 @@ attribute(const TfScorer *scorer, guint row, guint column, double *by_source)
   gboolean is_shared = has_say[TF_ROWS] && has_say[TF_COLUMNS] && !is_new[TF_ROWS];
   for (guint side = 0; side < TF_N_SIDES; side++)
     if (has_say[side])
-      attribute_side(completion, side, cell, table->scale / (is_shared ? 2 : 1), shares);
+      attribute_side(completion, side, cell, table->units[column].scale / (is_shared ? 2 : 1),
+                     shares);
 
-  double rest = table->scale * (tf_dense_get(completion->estimates, row, column) -
-                                tf_measured_table_get_mean(table, row, column));
+  double rest = table->units[column].scale * (tf_dense_get(completion->estimates, row, column) -
+                                              tf_measured_table_get_mean(table, row, column));
   for (guint s = 0; s < problem->n_sources; s++) {
     by_source[s] += shares[s];
     rest -= shares[s];
@@ -307,7 +311,7 @@ tf_completion_new(const TfScaledProblem *scaled_problem, const TfProgress *progr
   completion->scaled_problem = scaled_problem;
   completion->table = tf_measured_table_new(target, is_symmetric(completion));
   completion->estimates = tf_dense_new(target->rows, target->columns, TF_SINGLE);
-  if (completion->table->scale == 0)
+  if (!completion->table->varies)
     return g_steal_pointer(&scorer);
 
   /* The rows come last, since theirs are also the cells whose row and column are both new. */

@@ -124,6 +124,27 @@ test_follows_the_unit(void)
   }
 }
 
+static double
+spread_units(guint row, guint column, double value, gpointer data)
+{
+  return (value + 3) * pow(10, column % 5);
+}
+
+static void
+test_columns_may_have_units_of_their_own(void)
+{
+  g_autoptr(TfDense) truth = NULL;
+  g_autoptr(TfProblem) problem = tf_test_planted_values(TF_PLANTED_VALUES_DEFAULT, &truth);
+  g_autoptr(TfProblem) changed = tf_problem_copy(problem);
+
+  tf_test_change_source(changed, changed->target, spread_units, NULL);
+
+  g_autoptr(TfDense) scores = predict(changed);
+  for (gsize e = 0; e < tf_dense_count(scores); e++)
+    scores->singles[e] = scores->singles[e] / powf(10, (float)(e % scores->columns % 5)) - 3;
+  g_assert_cmpfloat(compare_with_means(problem, scores, truth, FALSE, FALSE), <, 0.4);
+}
+
 static void
 test_threads_change_nothing(void)
 {
@@ -411,6 +432,8 @@ main(int argc, char **argv)
                   test_predicts_cells_rows_and_columns);
   g_test_add_func("/completion/noise-gives-way-to-the-means", test_noise_gives_way_to_the_means);
   g_test_add_func("/completion/follows-the-unit", test_follows_the_unit);
+  g_test_add_func("/completion/columns-may-have-units-of-their-own",
+                  test_columns_may_have_units_of_their_own);
   g_test_add_func("/completion/threads-change-nothing", test_threads_change_nothing);
   g_test_add_func("/completion/rank-bounds-the-model", test_rank_bounds_the_model);
   g_test_add_func("/completion/one-type", test_one_type);
