@@ -142,7 +142,8 @@ class Shapes(CommandTest):
         self.assertEqual({(line["Target Gene ID"], line["Source Gene ID"])
                           for line in self.candidates()},
                          {link for link in links if link[1] == GENES[60]})
-        self.assertIn("no votes", self.run_target("Gene", text, "--majority", status=1).stderr)
+        self.assertIn("no votes", self.run_target("Gene", text, "--majority").stderr)
+        self.assertGreater(len(self.candidates()), 0)
 
     def test_measurements(self):
         draw = random.Random(1).random

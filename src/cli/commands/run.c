@@ -152,7 +152,8 @@ find_object(const TfProblemType *type, const char *id, guint *index, GError **er
   return TRUE;
 }
 
-/* Fails if an option makes no sense for the question, since it would leave no candidate. */
+/* Fails if an option makes no sense for the question, since it would leave no candidate. The
+ * options on votes only warn, because release 1 took them for any target. */
 static gboolean
 check_question(const TfProblem *problem, GError **error)
 {
@@ -165,12 +166,14 @@ check_question(const TfProblem *problem, GError **error)
                    _("%s is for a target of measurements, which “%s” is not."),
                    given.lowest ? "--lowest" : "--format matrix", target);
   if ((given.min_votes > 0 || given.majority || given.min_percentile > 0) &&
-      !tf_question_has_votes(problem->question))
-    return tf_fail(
-        error, TF_ERROR_REQUEST,
-        _("“%s” holds interactions or measurements, which have no votes and no percentiles. "
-          "Leave out --min-votes, --majority and --min-percentile."),
-        target);
+      !tf_question_has_votes(problem->question)) {
+    g_printerr(
+        _("Warning: --min-votes, --majority and --min-percentile do nothing, since interactions "
+          "and measurements have no votes and no percentiles.\n"));
+    given.min_votes = 0;
+    given.majority = FALSE;
+    given.min_percentile = 0;
+  }
   if (given.new_columns && (problem->question == TF_QUESTION_INTERACTIONS ||
                             tf_problem_get_target(problem)->is_symmetric))
     return tf_fail(
