@@ -41,7 +41,8 @@ const TfRankCounts *tf_rank_table_get_column(const TfRankTable *table, guint col
 TfTopCounts tf_rank_table_count_less_studied(const TfRankTable *table, guint column, guint depth);
 
 /* Returns the average precision of all pairs whose rows are neither in `group` nor in
- * TF_UNTESTED_GROUP. For a list it returns tf_rank_counts_measure_log_rank() instead. */
+ * TF_UNTESTED_GROUP. For a list it returns tf_rank_counts_measure_log_rank() instead, and leaves
+ * out only the hits: the background is no sample. */
 double tf_rank_table_measure_without(const TfRankTable *table, guint group);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(TfRankTable, tf_rank_table_free)

@@ -355,13 +355,14 @@ tf_rank_table_measure_without(const TfRankTable *table, guint group)
   g_autofree guint64 *misses = g_new0(guint64, 2 * n_slots);
   TfRankCounts part = {0, hits, misses};
   TfRankCounts whole = {all->count, all->hits, misses + n_slots};
+  gboolean keeps_misses = group == TF_UNTESTED_GROUP || table->set->is_list;
 
   for (gsize i = 0; i < all->count; i++)
     if (table->set->groups[rows[i]] != group && table->set->groups[rows[i]] != TF_UNTESTED_GROUP)
       hits[part.count++] = all->hits[i];
   for (gsize slot = 0; slot < n_slots; slot++)
     whole.misses[slot] = all->misses[slot] - table->group_misses[TF_UNTESTED_GROUP][slot] -
-                         (group == TF_UNTESTED_GROUP ? 0 : table->group_misses[group][slot]);
+                         (keeps_misses ? 0 : table->group_misses[group][slot]);
   tf_rank_counts_add_misses(&part, &whole);
   return table->set->is_list ? tf_rank_counts_measure_log_rank(&part)
                              : tf_rank_counts_measure(&part, 1).average_precision;
