@@ -15,7 +15,7 @@ typedef struct {
   TfQuestion question;
   guint folds; /* 0 for the quick check */
   guint top_k;
-  guint n_rows; /* of the target; 0 in a run that did not record it */
+  guint n_rows;         /* of the target; 0 in a run that did not record it */
   TfValueCheck *values; /* NULL unless the target holds measurements, which have no other metrics */
   /* A kind that was not checked has no hidden pair. Lists are checked on pairs alone, and columns
    * only if the study describes some that have no known pair. */
@@ -84,7 +84,8 @@ typedef enum {
   TF_VERDICT_LEAKED,  /* a source repeats the target: show this prominently too */
 } TfVerdict;
 
-/* This table gives each TfVerdict a key, and a headline and a sentence of advice for associations. */
+/* This table gives each TfVerdict a key, and a headline and a sentence of advice for associations.
+ */
 extern const TfChoice tf_verdict_choices[];
 
 /* Returns the verdict on one kind of row: against time if that decides, and otherwise on the hidden

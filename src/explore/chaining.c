@@ -99,7 +99,8 @@ rank_others(const Search *search)
 {
   g_autofree char *noun = tf_inflect(search->type->name, TF_MANY);
   g_autofree float *values = g_new(float, search->count);
-  TfResultTable *table = tf_similar_begin_ranking(search->type,
+  TfResultTable *table = tf_similar_begin_ranking(
+      search->type,
       g_strdup_printf(_("Similarity runs from −1 to 1. The p-value is how often %s random seed "
                         "sets gave as much; it is not corrected for the number of %s."),
                       tf_text_count(search->n_draws).text, noun));
@@ -200,7 +201,8 @@ tf_chain_seeds(const TfModel *model, const TfSeeds *seeds, const GPtrArray *path
   tf_result_table_add_notes(similar->ranking, seeds->notes);
   leave_seeds_out(&search, similar);
   similar->p_value = seeds->objects->len > 1 ? test_cohesion(&search) : NAN;
-  tf_similar_set_verdict(similar, type, _("The model was fitted with all that is known of the seeds, so the "
-                    "figure is too high if they were picked for an annotation."));
+  tf_similar_set_verdict(similar, type,
+                         _("The model was fitted with all that is known of the seeds, so the "
+                           "figure is too high if they were picked for an annotation."));
   return similar;
 }

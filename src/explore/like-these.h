@@ -17,6 +17,6 @@ typedef struct {
 
 /* Returns a new ranking, or NULL if no source is left or `progress` is cancelled. The seeds are
  * left out of the whole fit to measure `auroc`, and so are the descriptors that define them. There
- * are hit rates from ten seeds up, unless the ranking itself rests on such descriptors. It costs two
- * fits of one list, and five more for hit rates. */
+ * are hit rates from ten seeds up, unless the ranking itself rests on such descriptors. It costs
+ * two fits of one list, and five more for hit rates. */
 TfSimilar *tf_like_these(const TfSeedQuery *query, const TfProgress *progress, GError **error);

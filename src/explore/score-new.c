@@ -190,8 +190,10 @@ explain_values(const TfCalibration *calibration)
   double margin = calibration ? calibration->margins[TF_HOLDOUT_OBJECTS] : 0;
 
   if (margin > 0)
-    tf_text_add_sentence(text, _("In the check, with all of the study’s sources, nine in ten such "
-                                 "predictions were within %.3g of the truth."), margin);
+    tf_text_add_sentence(text,
+                         _("In the check, with all of the study’s sources, nine in ten such "
+                           "predictions were within %.3g of the truth."),
+                         margin);
   return g_string_free(text, FALSE);
 }
 
@@ -223,7 +225,8 @@ begin_table(const TfNewObjects *new_objects, TfQuestion question, const TfProble
       /* Translators: a number, and a kind of object such as "genes". */
       g_strdup_printf(ngettext("Predictions for %s new %s", "Predictions for %s new %s", count),
                       tf_text_count(count).text, noun),
-      has_values ? explain_values(calibration) : explain_table(new_objects, columns, has_rates ? calibration : NULL));
+      has_values ? explain_values(calibration)
+                 : explain_table(new_objects, columns, has_rates ? calibration : NULL));
 
   tf_result_table_add_objects(table, "", &new_objects->type);
 
@@ -232,7 +235,8 @@ begin_table(const TfNewObjects *new_objects, TfQuestion question, const TfProble
   tf_result_table_add_objects(table, "column_", columns);
   for (guint c = first_of_column; c < table->n_columns; c++)
     table->columns[c].is_hidden = tf_ids_count(columns->ids) == 1;
-  tf_result_table_add_numbers(table, TF_RESULT_NUMBER, "score", has_values ? _("Predicted") : _("Score"));
+  tf_result_table_add_numbers(table, TF_RESULT_NUMBER, "score",
+                              has_values ? _("Predicted") : _("Score"));
   if (has_rates)
     tf_result_table_add_numbers(table, TF_RESULT_SHARE, "expected_hit_rate", _("Hit rate"));
   tf_result_table_add_notes(table, new_objects->notes);
@@ -256,7 +260,8 @@ add_lines(TfResultTable *table, guint object, const float *scores, guint width, 
 
   for (guint i = 0, rank = 0; i < width && rank < kept; i++)
     if (order[i] != skipped)
-      tf_result_table_add_line(table, (double[]){object, ++rank, order[i], scores[order[i]],
+      tf_result_table_add_line(
+          table, (double[]){object, ++rank, order[i], scores[order[i]],
                             tf_calibration_get_rate(calibration, scores[order[i]], FALSE)});
 }
 
@@ -277,7 +282,8 @@ tf_new_objects_score(const TfNewObjects *new_objects, const TfModel *model,
     return NULL;
   }
 
-  g_autoptr(TfResultTable) table = begin_table(new_objects, problem->question, columns, calibration);
+  g_autoptr(TfResultTable) table =
+      begin_table(new_objects, problem->question, columns, calibration);
   g_autofree guint *rows = tf_argsort_new_indices(count);
   g_autofree float *scores = g_new(float, (gsize)MIN(BLOCK, count) * width);
   for (guint i = 0; i < count; i++) {

@@ -28,8 +28,9 @@ void tf_new_objects_free(TfNewObjects *new_objects);
 
 /* Returns a new table of the `top` predictions for each object, or of all if `top` is 0. Each
  * object is folded into the members (Žitnik and Zupan 2015, section 3.4) and scored against every
- * column of the target. The lines go by object, or for lists by falling score. `model` must be able to score, and `calibration` may be NULL. Returns NULL
- * if `progress` is cancelled, or if the table would have more than five million lines. */
+ * column of the target. The lines go by object, or for lists by falling score. `model` must be able
+ * to score, and `calibration` may be NULL. Returns NULL if `progress` is cancelled, or if the table
+ * would have more than five million lines. */
 TfResultTable *tf_new_objects_score(const TfNewObjects *new_objects, const TfModel *model,
                                     const TfCalibration *calibration, guint top,
                                     const TfProgress *progress, GError **error);

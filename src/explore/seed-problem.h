@@ -9,8 +9,9 @@
 gboolean tf_seed_source_is_usable(const TfProblem *problem, const TfPlan *plan, guint source,
                                   guint type);
 
-/* Returns a new problem under the recommended method. Its first source is the target, and the others
- * are the usable sources of `problem`, its own target among them, but for those that `left_out`
- * names; that may be NULL. Returns NULL if no source is left. The matrices are shared. */
+/* Returns a new problem under the recommended method. Its first source is the target, and the
+ * others are the usable sources of `problem`, its own target among them, but for those that
+ * `left_out` names; that may be NULL. Returns NULL if no source is left. The matrices are shared.
+ */
 TfProblem *tf_seed_problem_new(const TfProblem *problem, const TfPlan *plan, guint type,
                                const TfSeeds *seeds, const char *const *left_out, GError **error);

@@ -64,8 +64,9 @@ tf_similar_set_verdict(TfSimilar *similar, const TfProblemType *type, const char
   }
 
   g_autofree char *noun = tf_inflect(type->name, TF_MANY);
-  g_autofree char *p_value = g_strdup_printf("p %s %.3f", similar->p_value < LEAST_SHOWN_P ? "<" : "=",
-                                             MAX(similar->p_value, LEAST_SHOWN_P));
+  g_autofree char *p_value =
+      g_strdup_printf("p %s %.3f", similar->p_value < LEAST_SHOWN_P ? "<" : "=",
+                      MAX(similar->p_value, LEAST_SHOWN_P));
   g_autofree char *figures = g_strdup_printf(
       similar->p_value <= SIGNIFICANT
           ? _("The seeds are more alike than random ones (%s). Left out in turn, a seed "

@@ -5,7 +5,7 @@
 #include "matrix/product.h"
 
 #define GROUP 32U /* columns; a narrow group stays in the cache */
-#define LANES 8U /* a group is a multiple of this many columns wide */
+#define LANES 8U  /* a group is a multiple of this many columns wide */
 #define MOST_ITERATIONS 50
 
 typedef struct {
@@ -34,12 +34,12 @@ combine(const TfDense *a, const float *restrict a_scales, TfDense *b,
 {
   for (gsize row = 0; row < a->rows; row++)
     for (gsize first = 0; first < a->columns; first += LANES) {
-    const float *restrict from = a->singles + row * a->columns + first;
-    float *restrict to = b->singles + row * a->columns + first;
+      const float *restrict from = a->singles + row * a->columns + first;
+      float *restrict to = b->singles + row * a->columns + first;
 
-    for (guint c = 0; c < LANES; c++)
-      to[c] = from[c] * a_scales[first + c] + to[c] * b_scales[first + c];
-  }
+      for (guint c = 0; c < LANES; c++)
+        to[c] = from[c] * a_scales[first + c] + to[c] * b_scales[first + c];
+    }
 }
 
 /* Fills `products` with diag(aᵀ b), and returns their sum. */

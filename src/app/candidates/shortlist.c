@@ -33,13 +33,16 @@ tf_shortlist_find(TfWorkspace *workspace, const TfCandidateView *view, const TfC
   const TfStudy *study = get_study(workspace);
   const char *relation = tf_results_get_star_relation(view->results, study);
 
-  return relation ? tf_study_find_star_of(study, relation, get_row_id(view, item), get_column_id(view, item)) : NULL;
+  return relation ? tf_study_find_star_of(study, relation, get_row_id(view, item),
+                                          get_column_id(view, item))
+                  : NULL;
 }
 
 static TfStar *
 add_star(TfStudy *study, const TfCandidateView *view, const TfCandidate *item)
 {
-  return tf_study_add_star_of(study, tf_results_get_star_relation(view->results, study), get_row_id(view, item), get_column_id(view, item));
+  return tf_study_add_star_of(study, tf_results_get_star_relation(view->results, study),
+                              get_row_id(view, item), get_column_id(view, item));
 }
 
 static TfStudy *
@@ -93,7 +96,8 @@ tf_shortlist_set_note(TfWorkspace *workspace, const TfCandidateView *view, const
     return;
 
   TfStar *star = add_star(study, view, item);
-  g_autofree char *merge_key = g_strjoin("\t", "note", star->relation, star->row, star->column, NULL);
+  g_autofree char *merge_key =
+      g_strjoin("\t", "note", star->relation, star->row, star->column, NULL);
   g_free(star->note);
   star->note = *note ? g_strdup(note) : NULL;
   tf_document_edit(tf_workspace_get_document(workspace), study, _("Edit Note"), merge_key);

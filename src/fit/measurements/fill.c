@@ -46,9 +46,9 @@ tf_completion_fill(const TfScorer *completion, const TfScaledProblem *scaled_pro
 {
   const TfSparse *measured = scaled_problem->target->values;
   g_autoptr(TfMeanModel) means =
-      completion
-          ? NULL
-          : tf_mean_model_new(measured, tf_problem_get_target(scaled_problem->problem)->is_symmetric);
+      completion ? NULL
+                 : tf_mean_model_new(measured,
+                                     tf_problem_get_target(scaled_problem->problem)->is_symmetric);
   TfSparse *filled =
       tf_sparse_new(measured->rows, measured->columns, (gsize)measured->rows * measured->columns);
 

@@ -131,7 +131,7 @@ typedef struct {
   TfSparse *const *values;
   const GArray *objects;
   const TfProgress *progress;
-  TfDense *exact;   /* their weights, if the regression is exact */
+  TfDense *exact;  /* their weights, if the regression is exact */
   TfTopK *nearest; /* otherwise */
 } Query;
 
@@ -178,10 +178,9 @@ weigh_exactly(const Query *query, guint first, guint count)
     guint place = find_place(query, objects[i]);
 
     for (guint r = 0; place != TF_NONE && r < out.columns; r++)
-      tf_dense_set(&out, i, r,
-                   r == place ? 0
-                              : -tf_dense_get(inverse, place, r) /
-                                    tf_dense_get(inverse, place, place));
+      tf_dense_set(
+          &out, i, r,
+          r == place ? 0 : -tf_dense_get(inverse, place, r) / tf_dense_get(inverse, place, place));
   }
 }
 

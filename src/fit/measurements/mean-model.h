@@ -11,10 +11,10 @@ typedef struct {
 } TfMeanModel;
 
 /* Returns the new means of the cells that `measured` stores, which the caller frees with
- * tf_mean_model_free(). The two sides are fitted in turn. An offset from n cells is shrunk by the factor
- * n / (n + σ² / τ²), where σ² is the variance of what is left and τ² that of the true offsets, both
- * by the method of moments. If `is_symmetric`, the two sides get the same offsets. The time is
- * linear in the cells. */
+ * tf_mean_model_free(). The two sides are fitted in turn. An offset from n cells is shrunk by the
+ * factor n / (n + σ² / τ²), where σ² is the variance of what is left and τ² that of the true
+ * offsets, both by the method of moments. If `is_symmetric`, the two sides get the same offsets.
+ * The time is linear in the cells. */
 TfMeanModel *tf_mean_model_new(const TfSparse *measured, gboolean is_symmetric);
 void tf_mean_model_free(TfMeanModel *means);
 

@@ -60,8 +60,8 @@ add_given(GArray *kernels, const TfScaledProblem *scaled_problem, guint index)
   if ((double)tf_sparse_count(source->values) <= TF_MEASURED_DENSITY * linked->len * linked->len)
     return;
 
-  g_autoptr(TfSparse) values = divisor > 1 ? tf_sparse_map(source->values, divide, &divisor)
-                                           : tf_sparse_ref(source->values);
+  g_autoptr(TfSparse) values =
+      divisor > 1 ? tf_sparse_map(source->values, divide, &divisor) : tf_sparse_ref(source->values);
   add_kernel(kernels, index, TF_SHAPE_GIVEN, values);
 }
 

@@ -1,7 +1,7 @@
 #include "base/error.h"
+#include "explore/chaining.h"
 #include "explore/factor-map.h"
 #include "explore/reconstruct.h"
-#include "explore/chaining.h"
 #include "io/read-lists.h"
 #include "matrix/product.h"
 #include "support/planted.h"

@@ -73,7 +73,9 @@ find_similar(TfJob *job, gpointer input, const TfProgress *progress, GError **er
   if (!seeds)
     return NULL;
   if (!request->chains)
-    return tf_like_these(&(TfSeedQuery){request->run->study, model->problem, model->plan, request->type, seeds, left_out}, progress, error);
+    return tf_like_these(&(TfSeedQuery){request->run->study, model->problem, model->plan,
+                                        request->type, seeds, left_out},
+                         progress, error);
 
   g_autoptr(GPtrArray) paths = tf_meta_paths_find(model->scaled_problem, request->type);
   for (guint i = paths->len; i-- > 0;)
@@ -95,9 +97,10 @@ on_asked(TfSimilarView *self)
                                  tf_query_pane_finish};
   Request *request = g_new(Request, 1);
 
-  *request = (Request){tf_run_ref(tf_query_pane_get_run(self->pane)),
-                       gtk_drop_down_get_selected(self->type), NULL, is_chaining(self),
-                       tf_check_list_get_unchecked(is_chaining(self) ? self->paths : self->sources)};
+  *request =
+      (Request){tf_run_ref(tf_query_pane_get_run(self->pane)),
+                gtk_drop_down_get_selected(self->type), NULL, is_chaining(self),
+                tf_check_list_get_unchecked(is_chaining(self) ? self->paths : self->sources)};
   g_object_get(self->seeds, "text", &request->text, NULL);
   tf_check_list_show_weights(self->sources, NULL);
   tf_query_pane_start(self->pane, &kind, request);
@@ -115,9 +118,11 @@ on_method_changed(TfSimilarView *self)
 {
   gtk_widget_set_visible(GTK_WIDGET(self->sources), !is_chaining(self));
   gtk_widget_set_visible(GTK_WIDGET(self->paths), is_chaining(self));
-  gtk_label_set_text(self->method_help, is_chaining(self)
-    ? _("Each path through the graph gives another view of what is alike, and the chosen ones count equally.")
-    : _("A source weighs more where the seeds find each other through it."));
+  gtk_label_set_text(self->method_help,
+                     is_chaining(self)
+                         ? _("Each path through the graph gives another view of what is alike, and "
+                             "the chosen ones count equally.")
+                         : _("A source weighs more where the seeds find each other through it."));
   tf_query_pane_change(self->pane);
 }
 
