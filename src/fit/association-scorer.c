@@ -98,10 +98,10 @@ attribute(const TfScorer *scorer, guint row, guint column, double *by_source)
 {
   const Combination *combination = (const Combination *)scorer;
   const TfScaledProblem *scaled_problem = combination->scaled_problem;
-  double share = combination->stacker ? combination->stacker_shares[column] : 0;
+  double share = combination->stacker_shares[column];
   double slope = 0;
 
-  if (share > 0) {
+  if (combination->stacker && share > 0) {
     g_autofree double *parts = g_new0(double, scaled_problem->problem->n_sources);
 
     slope = share * combination->stacker->attribute(combination->stacker, row, column, parts);
