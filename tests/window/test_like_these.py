@@ -28,6 +28,7 @@ class LikeThese(WindowTest):
         app.find(re.compile('not recognized: nonsense'), 'label')
         app.find('Weight of expression')
         self.assertEqual(app.find_all('Weight of annotations'), [])
+        self.assertEqual(app.find_all('Hit Rate', 'label'), [])
         done = subprocess.run(
             [built('trifuse-cli'), 'similar', study, '--without', 'annotations', '--json',
              *(f'--seed=G00{i}' for i in (1, 4, 7))], capture_output=True, check=True)

@@ -11,6 +11,7 @@
 #include "predict/column-text.h"
 
 #define WIDE_WIDTH 1000 /* pixels from which the second ID has a column too */
+#define LIST_ID_ROOM 3  /* characters that the IDs of a single list get beyond the usual */
 
 static const TfCandidateColumn column_order[TF_N_CANDIDATE_COLUMNS] = {
     TF_COLUMN_STAR,       TF_COLUMN_RANK,         TF_COLUMN_ROW_ID,    TF_COLUMN_ROW_LABEL,
@@ -123,6 +124,16 @@ names_implying(const TfCandidateView *view)
   return view->filter.show != TF_SHOW_NEW && tf_collapse_is_possible(view->candidates);
 }
 
+/* A short list never gets hit rates, and its evidence says why. */
+static gboolean
+is_list_without_rates(const TfCandidateView *view)
+{
+  const TfCalibration *calibration = &view->results->calibration;
+
+  return view->candidates->question == TF_QUESTION_LIST && calibration->annotated.count == 0 &&
+         calibration->unannotated.count == 0;
+}
+
 /* Returns whether a column that applies to the results is worth its room in `view`. */
 static gboolean
 is_needed(const TfCandidateView *view, TfCandidateColumn column, gboolean is_wide)
@@ -136,7 +147,7 @@ is_needed(const TfCandidateView *view, TfCandidateColumn column, gboolean is_wid
   case TF_COLUMN_COLUMN_ID:
     return is_wide;
   case TF_COLUMN_HIT_RATE:
-    return !names_implying(view) || show == TF_SHOW_ALL;
+    return !is_list_without_rates(view) && (!names_implying(view) || show == TF_SHOW_ALL);
   case TF_COLUMN_VOTES:
     return show != TF_SHOW_IMPLIED;
   case TF_COLUMN_RANK:
@@ -200,7 +211,8 @@ set_results(TfCandidateTable *self, const TfResults *results)
   g_autoptr(GMenuModel) menu = tf_table_menu_new(results);
 
   gtk_popover_menu_set_menu_model(GTK_POPOVER_MENU(self->menu), menu);
-  self->id_lengths[TF_COLUMN_ROW_ID] = tf_text_cell_measure_ids(candidates->row_type.ids);
+  self->id_lengths[TF_COLUMN_ROW_ID] = tf_text_cell_measure_ids(candidates->row_type.ids) +
+                                       (tf_candidates_are_one_list(candidates) ? LIST_ID_ROOM : 0);
   self->id_lengths[TF_COLUMN_COLUMN_ID] = tf_text_cell_measure_ids(candidates->column_type.ids);
   self->id_lengths[TF_COLUMN_PARTNER_ID] = self->id_lengths[TF_COLUMN_COLUMN_ID];
   for (guint i = 0; i < TF_N_CANDIDATE_COLUMNS && heading; i++) {
