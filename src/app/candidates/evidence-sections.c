@@ -29,18 +29,23 @@ typedef struct {
   TfNouns nouns;            /* from the side of the evidence */
 } SectionBuilder;
 
+/* A share beyond `largest` gets no bar, which could not show its size. */
 static void
 add_bar(GtkGrid *grid, int line, const char *name, double share, double largest, TfText number)
 {
   GtkWidget *label = g_object_new(GTK_TYPE_LABEL, "label", name, "xalign", 0.0, "hexpand", TRUE,
                                   "wrap", TRUE, "wrap-mode", PANGO_WRAP_WORD_CHAR, NULL);
-  GtkWidget *bar = g_object_new(GTK_TYPE_PROGRESS_BAR, "fraction", MIN(fabs(share) / largest, 1.0),
-                                "valign", GTK_ALIGN_CENTER, "width-request", BAR_WIDTH, NULL);
+  gboolean has_bar = fabs(share) <= largest;
 
-  gtk_widget_add_css_class(bar, share < 0 ? "against" : "for");
-  tf_accessible_set_name(bar, name);
-  gtk_grid_attach(grid, label, 0, line, 1, 1);
-  gtk_grid_attach(grid, bar, 1, line, 1, 1);
+  gtk_grid_attach(grid, label, 0, line, has_bar ? 1 : 2, 1);
+  if (has_bar) {
+    GtkWidget *bar = g_object_new(GTK_TYPE_PROGRESS_BAR, "fraction", fabs(share) / largest,
+                                  "valign", GTK_ALIGN_CENTER, "width-request", BAR_WIDTH, NULL);
+
+    gtk_widget_add_css_class(bar, share < 0 ? "against" : "for");
+    tf_accessible_set_name(bar, name);
+    gtk_grid_attach(grid, bar, 1, line, 1, 1);
+  }
   gtk_grid_attach(grid, tf_pane_new_number(number.text), 2, line, 1, 1);
 }
 
@@ -80,7 +85,8 @@ add_shares(SectionBuilder *builder)
               tf_format_value(builder->candidates, share->share));
   }
   if (remainder || fabs(rest) >= SMALLEST_SHARE * largest)
-    add_bar(grid, line, tf_name_remainder(builder->evidence->results), rest, largest,
+    add_bar(grid, line, tf_name_remainder(builder->evidence->results), rest,
+            is_value ? largest : MAX(largest, fabs(rest)),
             tf_format_value(builder->candidates, rest));
 
   g_autofree char *help = g_strdup_printf(
@@ -112,7 +118,7 @@ add_weights(SectionBuilder *builder)
             weight->source == builder->problem->target
                 ? _("The other lists")
                 : builder->problem->sources[weight->source].name,
-            weight->share, 1, percent);
+            MIN(weight->share, 1), 1, percent);
   }
   tf_pane_add_help(section, _("A source weighs more the better it tells the list from the rest."));
 }
