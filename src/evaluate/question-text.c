@@ -74,6 +74,10 @@ describe_members(const TfDescription *description, const TfHoldoutMetrics *metri
                metrics->hidden),
       tf_text_count(metrics->hidden).text, 100 * find_median_depth(&metrics->model),
       tf_text_count(description->quality->n_rows).text, description->rows);
+  if (metrics->model.top_of_all_terms == 0 && !(metrics->fame.top_of_all_terms > 0)) {
+    tf_text_add_sentence(text, _("No hidden member was among the ten best candidates."));
+    return;
+  }
   tf_text_add_sentence(text,
                        metrics->judged_terms > 1
                            ? _("Of a list’s ten best candidates, %s were hidden members on "
