@@ -69,3 +69,12 @@ tf_question_describe(const TfProblem *problem)
   /* Translators: %s is the name of a type, such as "genes". */
   return g_strdup_printf(_("Which %s act on which others, beyond the known links?"), rows);
 }
+
+const char *
+tf_question_explain_fits(TfQuestion question, const TfFitSettings *fit)
+{
+  if (fit->method == TF_METHOD_CLASSIC ||
+      (question != TF_QUESTION_LIST && question != TF_QUESTION_MEASUREMENTS))
+    return NULL;
+  return _("Here the fits give the modules and factors under Explore, not the predictions.");
+}

@@ -30,6 +30,7 @@ class ChecksTest(WindowTest):
         app = self.start('list', 'belong with these 12', 'Clearly better than picking at random')
         app.find(re.compile('^12 members were hidden in turn, and half'), 'label')
         app.find('Weights of the Sources', 'image')
+        app.find(re.compile('under Explore, not the predictions'), 'label')
         app.wait_until_gone('Held-out Quality', 'image')
         self.assert_own_words(app)
         app.click('Cross-Validate (5 Folds)', 'push button')
@@ -54,6 +55,7 @@ class ChecksTest(WindowTest):
         app = self.start('values', 'missing values of genes by samples',
                          'Clearly better than the row and column means')
         app.wait_until_gone('Held-out Quality', 'image')
+        app.find(re.compile('^Each point is a value that was hidden'), 'label')
         self.assertEqual(app.find_all(re.compile('Against Time|precision|hit rate')), [])
         self.assert_own_words(app)
         app.click('Cross-Validate (5 Folds)', 'push button')

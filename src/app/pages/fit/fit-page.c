@@ -9,6 +9,8 @@
 #include "app/widgets/run-gate.h"
 #include "render/figures/fit-charts.h"
 #include "render/figures/list-charts.h"
+#include "render/figures/value-charts.h"
+#include "study/question.h"
 
 #include <glib/gi18n.h>
 
@@ -19,7 +21,7 @@ struct _TfFitPage {
   TfRunGate *gate;
   GtkLabel *question;
   TfVerdictCard *verdict;
-  TfFigure *weights;
+  TfFigure *outcome; /* the chart that only this question has */
   TfFigure *learning;
   TfFigure *convergence;
   GtkWidget *details;
@@ -63,7 +65,12 @@ show_steps(TfFitPage *self)
   gtk_widget_set_visible(GTK_WIDGET(self->learning),
                          steps->len == 0 || tf_chart_has_data(learning));
   tf_figure_take_chart(self->learning, learning);
-  tf_figure_take_chart(self->convergence, tf_fit_chart_convergence(steps, names, target));
+  TfChart *convergence = tf_fit_chart_convergence(steps, names, target);
+  const char *role =
+      self->run ? tf_question_explain_fits(get_question(self), &self->run->metadata->fit) : NULL;
+  if (role)
+    tf_chart_set_description(convergence, role);
+  tf_figure_take_chart(self->convergence, convergence);
   self->has_new_steps = FALSE;
   if (steps->len > 0)
     self->pause_source = g_timeout_add(REDRAW_MILLISECONDS, on_pause_ended, self);
@@ -134,15 +141,25 @@ show_details(TfFitPage *self, const TfRun *run)
   }
 }
 
+/* Returns NULL if the question has no chart of its own. */
+static TfChart *
+chart_outcome(const TfRun *run)
+{
+  const TfQuality *quality = run->quality;
+  if (quality && quality->values && quality->values->by_kind[TF_HOLDOUT_PAIRS].n_points > 0)
+    return tf_fit_chart_predicted_values(run, TF_HOLDOUT_PAIRS);
+  return tf_fit_chart_source_weights(run->model);
+}
+
 static void
 show_question(TfFitPage *self)
 {
   g_autofree char *question = self->run ? tf_run_describe_question(self->run) : NULL;
-  TfChart *weights = tf_fit_chart_source_weights(self->run ? self->run->model : NULL);
+  TfChart *outcome = self->run ? chart_outcome(self->run) : NULL;
   gtk_label_set_text(self->question, question ? question : "");
   gtk_widget_set_visible(GTK_WIDGET(self->question), question != NULL);
-  gtk_widget_set_visible(GTK_WIDGET(self->weights), weights != NULL);
-  tf_figure_take_chart(self->weights, weights);
+  gtk_widget_set_visible(GTK_WIDGET(self->outcome), outcome != NULL);
+  tf_figure_take_chart(self->outcome, outcome);
 }
 
 static void
@@ -210,7 +227,7 @@ tf_fit_page_class_init(TfFitPageClass *klass)
   gtk_widget_class_bind_template_child(widget_class, TfFitPage, gate);
   gtk_widget_class_bind_template_child(widget_class, TfFitPage, question);
   gtk_widget_class_bind_template_child(widget_class, TfFitPage, verdict);
-  gtk_widget_class_bind_template_child(widget_class, TfFitPage, weights);
+  gtk_widget_class_bind_template_child(widget_class, TfFitPage, outcome);
   gtk_widget_class_bind_template_child(widget_class, TfFitPage, convergence);
   gtk_widget_class_bind_template_child(widget_class, TfFitPage, learning);
   gtk_widget_class_bind_template_child(widget_class, TfFitPage, details);

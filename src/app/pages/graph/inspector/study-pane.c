@@ -4,6 +4,7 @@
 
 #include "app/pages/graph/inspector/choice-row.h"
 #include "app/pages/graph/inspector/number-row.h"
+#include "study/question.h"
 
 #include <glib/gi18n.h>
 
@@ -12,6 +13,7 @@ struct _TfStudyPane {
 
   TfChoiceRow *target_row;
   TfChoiceRow *question_row;
+  GtkLabel *fits_note;
   TfNumberRow *members_row;
   TfChoiceRow *init_row;
   TfChoiceRow *solver_row;
@@ -39,8 +41,12 @@ tf_study_pane_show(TfStudyPane *self, const TfInspection *inspection)
 {
   const TfFitSettings *asked = &inspection->study->fit;
   const TfFitSettings *chosen = inspection->plan ? &inspection->plan->fit : NULL;
+  const TfProblem *problem = inspection->loaded ? inspection->loaded->problem : NULL;
+  const char *note = problem ? tf_question_explain_fits(problem->question, asked) : NULL;
 
   offer_targets(self, inspection->study);
+  gtk_label_set_text(self->fits_note, note ? note : "");
+  gtk_widget_set_visible(GTK_WIDGET(self->fits_note), note != NULL);
   gtk_widget_set_visible(GTK_WIDGET(self->question_row), inspection->study->target != NULL);
   tf_inspection_show_question(inspection, self->question_row);
   tf_number_row_set_chosen(self->members_row, chosen ? chosen->members : TF_AUTOMATIC);
@@ -70,6 +76,7 @@ tf_study_pane_class_init(TfStudyPaneClass *class)
                                               "/org/trifuse/Trifuse/ui/study-pane.ui");
   gtk_widget_class_bind_template_child(widget_class, TfStudyPane, target_row);
   gtk_widget_class_bind_template_child(widget_class, TfStudyPane, question_row);
+  gtk_widget_class_bind_template_child(widget_class, TfStudyPane, fits_note);
   gtk_widget_class_bind_template_child(widget_class, TfStudyPane, members_row);
   gtk_widget_class_bind_template_child(widget_class, TfStudyPane, init_row);
   gtk_widget_class_bind_template_child(widget_class, TfStudyPane, solver_row);
