@@ -93,7 +93,7 @@ tf_count_pairs(const TfCandidates *candidates, gsize count)
   TfText number = tf_text_count(count);
 
   if (tf_candidates_are_measurements(candidates))
-    return g_strdup_printf(ngettext("%s cell", "%s cells", count), number.text);
+    return g_strdup_printf(ngettext("%s value", "%s values", count), number.text);
   if (!tf_candidates_are_one_list(candidates))
     return g_strdup_printf(ngettext("%s pair", "%s pairs", count), number.text);
 

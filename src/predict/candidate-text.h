@@ -29,7 +29,7 @@ TfText tf_format_percent(double share);
  * digits, whatever its unit. */
 TfText tf_format_value(const TfCandidates *candidates, double value);
 
-/* Returns a count with its noun, such as "12 pairs", "12 genes" of one list, or "12 cells". */
+/* Returns a count with its noun, such as "12 pairs", "12 genes" of one list, or "12 values". */
 char *tf_count_pairs(const TfCandidates *candidates, gsize count);
 
 /* Returns the hit rate of `item`. The rate of an unannotated row or of a new column gets a mark,

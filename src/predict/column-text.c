@@ -169,8 +169,9 @@ tf_explain_candidate_column(const TfResults *results, TfCandidateColumn column)
   case TF_COLUMN_RANK:
     return g_strdup_printf(_("The place among all %s that are not on the list."), nouns.rows);
   case TF_COLUMN_MARGIN:
-    return g_strdup(_("In the check, nine in ten hidden values were predicted to within this "
-                      "margin. Single cells can be much further off, above all the extreme ones."));
+    return g_strdup(
+        _("In the check, nine in ten hidden values were predicted to within this "
+          "margin. Single values can be much further off, above all the extreme ones."));
   case TF_COLUMN_MEASURED:
     return g_strdup(_("The value in your data. The fit saw it, so the prediction beside it is no "
                       "test."));

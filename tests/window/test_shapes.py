@@ -148,11 +148,11 @@ class Shapes(WindowTest):
         app = self.start(re.compile(f'^What are the {len(missing)} missing values'),
                          screen, self.expression)
         app.find(re.compile('^Predicted, ± '), 'label', self.evidence)
-        app.find(f'{len(missing)} cells', 'label', self.footer)
+        app.find(f'{len(missing)} values', 'label', self.footer)
         app.click(app.find('Predicted', 'label', self.table))
         app.find(re.compile(r'^-[23]\d\.\d$'), 'label', self.evidence)
         app.click(app.find('Measured', 'push button', self.filters))
-        app.find(f'{len(truth) - len(missing)} cells', 'label', self.footer)
+        app.find(f'{len(truth) - len(missing)} values', 'label', self.footer)
         app.find('Measured', 'label', self.table)
 
         header, *lines = read_lines(self.export('completed.tsv', 'Completed matrix'))

@@ -348,7 +348,7 @@ offer_best(TfExportDialog *self, const TfCandidateView *shown)
   tf_accessible_set_name(self->best_count, is_one_list ? _("How many") : _("How many of each"));
   if (tf_candidates_are_measurements(shown->candidates))
     set_subtitle(self->best_row,
-                 _("Among the cells shown. Reverse the table’s order for the other end."));
+                 _("Among those shown. Reverse the table’s order for the other end."));
   else if (is_one_list)
     set_subtitle(self->best_row, _("By score, among those shown"));
 }

@@ -103,8 +103,10 @@ tf_table_footer_set_results(TfTableFooter *self, const TfResults *results, const
     g_autofree char *title = tf_candidate_column_get_title(candidates, column);
     g_autofree char *help = tf_explain_candidate_column(results, column);
     g_autofree char *entry = help ? g_markup_printf_escaped("<b>%s</b>\n%s", title, help) : NULL;
+    gboolean is_never_shown =
+        column == TF_COLUMN_STATUS && tf_candidates_are_measurements(candidates);
 
-    if (entry && tf_candidate_column_applies(results, column))
+    if (entry && !is_never_shown && tf_candidate_column_applies(results, column))
       g_string_append_printf(legend, "%s%s", legend->len ? "\n\n" : "", entry);
   }
   gtk_label_set_markup(self->legend, legend->str);
