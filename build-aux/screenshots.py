@@ -45,6 +45,8 @@ def get_files(app: App) -> list[Path]:
     app.wait(archive.exists, "the archive")
     with zipfile.ZipFile(archive) as packed:
         packed.extractall(archive.parent)
+    app.find(f"Exported the study to “{archive.name}”", "label")
+    app.wait_until_gone(f"Exported the study to “{archive.name}”", "label")
     app.key("ctrl+w")
     return [next(archive.parent.rglob(name)) for name in FILES]
 
@@ -77,6 +79,7 @@ def run(app: App) -> None:
     app.click("Run", "push button")
     app.find("Clearly better than guessing the most common terms", "label", timeout=RUN_SECONDS)
     app.find("Run", "push button")
+    app.wait_until_gone("The predictions are ready", "label")
     photograph(app, "verdict")
 
 
