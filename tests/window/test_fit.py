@@ -174,6 +174,7 @@ class FitTest(WindowTest):
         def reads(pattern):
             app.wait(lambda: re.search(pattern, chart.description), f'the read-out {pattern!r}')
 
+        app.wait_until_gone('The predictions are ready', 'label')  # it covers that corner
         app.click(chart, at=(0.01, 0.99))
         reads('Objective: .* to ')
         app.key('Right', 'End', 'Down')
@@ -222,6 +223,7 @@ class FitTest(WindowTest):
         app = self.start(write_study(
             self.folder, genes=600, fit={'members': 15, 'iterations': 10000, 'tolerance': 0}))
         chart = app.find('Convergence', 'image')
+        app.wait_until_gone('The predictions are ready', 'label')  # it covers that corner
         app.click(chart, at=(0.01, 0.99))
 
         def last_iteration():
