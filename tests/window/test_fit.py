@@ -119,8 +119,7 @@ class FitTest(WindowTest):
         app.fill('Last day that the model sees', '1999')
         check = app.find('Check', 'push button')
         app.wait(lambda: 'sensitive' not in check.states, 'a day before all dates to be refused')
-        app.fill('Last day that the model sees', '2014')
-        app.click('Check', 'push button')
+        app.fill('Last day that the model sees', '2014')  # Return starts the check
         app.find(re.compile('as it stood on 2014-12-31'), 'label')
 
     def test_run_of_release_1_is_not_checked_again(self):
