@@ -14,7 +14,7 @@ tf_quality_get_column_measure(const TfQuality *quality, guint index)
 {
   static const TfChoice errors[] = {
       {.key = "rmse", .title = N_("Error (RMSE)")},
-      {.key = "both_means_rmse", .title = N_("Error of both means")},
+      {.key = "both_means_rmse", .title = N_("Error of the combined means")},
       {.key = "correlation", .title = N_("Correlation")},
   };
 

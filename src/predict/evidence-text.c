@@ -137,8 +137,8 @@ tf_describe_data_fact(const TfEvidence *evidence, const TfDataFact *fact)
                                  nouns.column, fact->strength);
   case TF_FACT_DIRECT_LINK:
     return fact->strength == 1
-               ? g_strdup(_("It links the two directly."))
-               : g_strdup_printf(_("It links the two directly, with the value %.3g."),
+               ? g_strdup(_("This source links the two directly."))
+               : g_strdup_printf(_("This source links the two directly, with the value %.3g."),
                                  fact->strength);
   case TF_FACT_CORRELATION:
     return g_strdup_printf(_("Their profiles have a correlation of %.2f."), fact->strength);

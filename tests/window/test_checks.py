@@ -33,8 +33,7 @@ class ChecksTest(WindowTest):
         app.find(re.compile('under Explore, not the predictions'), 'label')
         app.wait_until_gone('Held-out Quality', 'image')
         self.assert_own_words(app)
-        app.click('Cross-Validate (5 Folds)', 'push button')
-        app.find(re.compile('5-fold cross-validation'), 'label')
+        app.wait_until_gone('Cross-Validate (5 Folds)', 'push button')
 
     def test_interactions(self):
         app = self.start('links', 'pairs of genes interact',

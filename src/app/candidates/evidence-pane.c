@@ -171,10 +171,10 @@ explain_unchecked(TfEvidencePane *self)
     return _("This run has not been checked. The Fit page can do that.");
   /* Only the answers of Like These have stars of their own. */
   if (self->pair->results->star_relation && !self->quality)
-    return _(
-        "It takes ten seeds or more, and a ranking that does not rest on what they all share.");
+    return _("A hit rate takes ten seeds or more, and a ranking that does not rest on what they "
+             "all share.");
   if (self->pair->candidates->question == TF_QUESTION_LIST)
-    return _("The list is too short to measure one.");
+    return _("The list is too short to measure a hit rate.");
   return tf_candidates_are_measurements(self->pair->candidates)
              ? _("Too few cells of this kind could be hidden to measure a margin.")
              : _("Too few pairs of this kind could be hidden to measure one.");

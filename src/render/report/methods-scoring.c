@@ -139,10 +139,11 @@ static void
 describe_measurements(GString *text, const TfRun *run)
 {
   tf_text_add_sentence(
-      text, _("A missing cell was estimated by its conditional mean, given the measured cells of "
-              "its row or its column, in multivariate normal models with a regularized low-rank "
-              "covariance. The ridges, and the blend of these models with the row and column "
-              "means, were chosen on measured cells that had been left out."));
+      text,
+      _("A missing cell was estimated by its conditional mean, given the measured cells of "
+        "its row or its column, in multivariate normal models with a regularized low-rank "
+        "covariance. The ridge penalties, and the blend of these models with the row and column "
+        "means, were chosen on measured cells that had been left out."));
   if (run->metadata->n_sources > 1)
     tf_text_add_sentence(
         text, _("The sources that describe the rows or the columns entered by Gaussian process "

@@ -145,7 +145,9 @@ show_state(TfVerdictCard *self)
   const TfQuality *quality = run ? run->quality : NULL;
   TfVerdict verdict = quality ? tf_quality_get_verdict(quality) : TF_VERDICT_UNKNOWN;
   gboolean is_busy = tf_runner_get_state(self->runner) != TF_RUNNER_IDLE;
-  gboolean can_check = !quality || (quality->folds == 0 && verdict != TF_VERDICT_UNKNOWN);
+  /* The quick check of a list has already hidden every member in turn. */
+  gboolean can_check = !quality || (quality->folds == 0 && verdict != TF_VERDICT_UNKNOWN &&
+                                    quality->question != TF_QUESTION_LIST);
   if (!run && !is_busy)
     return;
   show_verdict(self, run, is_busy);

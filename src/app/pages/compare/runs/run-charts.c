@@ -61,7 +61,7 @@ find_share_within(const TfValueMetrics *metrics, double limit)
 TfChart *
 tf_runs_chart_errors(TfRun *const *runs, char *const *titles, guint count)
 {
-  TfChart *chart = tf_chart_new(_("Size of the Errors"), _("Error"), _("Values within it"));
+  TfChart *chart = tf_chart_new(_("Size of the Errors"), _("Error"), _("Values within that error"));
 
   tf_chart_set_description(chart, _("On hidden measurements; a higher curve is better."));
   chart->y.scale = TF_SCALE_PERCENT;
