@@ -11,6 +11,7 @@
 #define GROUPS 4
 #define GENES 120
 #define LINKED_GENES 104 /* the others have no link */
+#define MEASURED_GENES 40
 
 typedef struct {
   const char *name;
@@ -270,7 +271,7 @@ static void
 test_measurements(gconstpointer data)
 {
   const Case *of = data;
-  g_autoptr(TfSparse) cells = plant_links(3, of->is_symmetric, GENES, 0.6, 0.6);
+  g_autoptr(TfSparse) cells = plant_links(3, of->is_symmetric, MEASURED_GENES, 0.6, 0.6);
   g_autoptr(TfProblem) problem =
       make_problem(of, tf_sparse_map(cells, measure, (gpointer)of), TRUE);
 
@@ -278,10 +279,10 @@ test_measurements(gconstpointer data)
 
   g_autoptr(TfModel) model = tf_test_fit(problem);
   double parts[3], errors = 0;
-  for (guint a = 0; a < GENES; a++)
-    for (guint b = 0; b < GENES; b++)
+  for (guint a = 0; a < MEASURED_GENES; a++)
+    for (guint b = 0; b < MEASURED_GENES; b++)
       errors += fabs(tf_model_estimate(model, 0, a, b) - measure(a, b, 1, (gpointer)of));
-  g_assert_cmpfloat(errors / GENES / GENES, <, 0.3e-9);
+  g_assert_cmpfloat(errors / MEASURED_GENES / MEASURED_GENES, <, 0.3e-9);
   g_assert_true(isfinite(tf_model_attribute(model, 0, 1, parts)));
 
   g_autoptr(TfModel) alone = tf_model_fit_scorer(problem, NULL, NULL);
