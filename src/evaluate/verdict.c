@@ -25,47 +25,55 @@ const TfChoice tf_verdict_choices[] = {
 };
 
 /* A gap stands for the words of associations. */
-static const TfChoice headlines[TF_QUESTION_MEASUREMENTS + 1][TF_VERDICT_LEAKED + 1] = {
-    [TF_QUESTION_LIST][TF_VERDICT_POOR] =
+static const TfChoice list_headlines[TF_VERDICT_LEAKED + 1] = {
+    [TF_VERDICT_POOR] =
         {"poor", N_("Not clearly better than picking at random"),
          N_("Do not plan experiments on this ranking; add a source that shows what the members "
             "have in common.")},
-    [TF_QUESTION_LIST][TF_VERDICT_GOOD] =
-        {"good", N_("Clearly better than picking at random"),
-         N_("Start with the candidates that have the highest expected hit rate.")},
-    [TF_QUESTION_LIST][TF_VERDICT_FAME] =
+    [TF_VERDICT_GOOD] = {"good", N_("Clearly better than picking at random"),
+                         N_("Start with the candidates that have the highest expected hit rate.")},
+    [TF_VERDICT_FAME] =
         {"fame", N_("Not clearly better than picking what is best studied"),
          N_("The model beats chance, but perhaps only by favouring the objects that have the most "
             "data.")},
-    [TF_QUESTION_INTERACTIONS][TF_VERDICT_POOR] =
+};
+
+static const TfChoice interaction_headlines[TF_VERDICT_LEAKED + 1] = {
+    [TF_VERDICT_POOR] =
         {"poor", N_("Not clearly better than linking the best-connected pairs"),
          N_("Do not plan experiments on these predictions; add a source that bears on the target, "
-            "or "
-            "try other settings.")},
-    [TF_QUESTION_INTERACTIONS][TF_VERDICT_GOOD] =
-        {"good", N_("Clearly better than linking the best-connected pairs"),
-         N_("Start with the candidates that have the highest expected hit rate.")},
-    [TF_QUESTION_INTERACTIONS][TF_VERDICT_FAME] =
+            "or try other settings.")},
+    [TF_VERDICT_GOOD] = {"good", N_("Clearly better than linking the best-connected pairs"),
+                         N_("Start with the candidates that have the highest expected hit rate.")},
+    [TF_VERDICT_FAME] =
         {"fame", N_("Not clearly better than picking what is best studied"),
          N_("The model beats the best-connected pairs, but perhaps only by favouring the objects "
             "that have the most data.")},
-    [TF_QUESTION_MEASUREMENTS][TF_VERDICT_UNKNOWN] =
-        {"unknown", N_("The predictions could not be checked"),
-         N_("Treat them with care, since nothing shows how far off they are.")},
-    [TF_QUESTION_MEASUREMENTS][TF_VERDICT_POOR] =
+};
+
+static const TfChoice measurement_headlines[TF_VERDICT_LEAKED + 1] = {
+    [TF_VERDICT_UNKNOWN] = {"unknown", N_("The predictions could not be checked"),
+                            N_("Treat them with care, since nothing shows how far off they are.")},
+    [TF_VERDICT_POOR] =
         {"poor", N_("Not clearly better than the row and column means"),
          N_("The predicted values tell no more than the means do; add a source that bears on the "
             "target.")},
-    [TF_QUESTION_MEASUREMENTS][TF_VERDICT_MIXED] =
-        {"mixed", N_("Only some of the predictions can be trusted"),
-         N_("Keep to the kind of prediction that beat the means.")},
-    [TF_QUESTION_MEASUREMENTS][TF_VERDICT_GOOD] =
-        {"good", N_("Clearly better than the row and column means"),
-         N_("Read each predicted value together with its margin of error.")},
-    [TF_QUESTION_MEASUREMENTS][TF_VERDICT_LEAKED] =
+    [TF_VERDICT_MIXED] = {"mixed", N_("Only some of the predictions can be trusted"),
+                          N_("Keep to the kind of prediction that beat the means.")},
+    [TF_VERDICT_GOOD] = {"good", N_("Clearly better than the row and column means"),
+                         N_("Read each predicted value together with its margin of error.")},
+    [TF_VERDICT_LEAKED] =
         {"leaked", N_("A source gives the answers away"),
          N_("Do not trust the figures or the margins of error. Disable that source, and run "
             "again.")},
+};
+
+static const TfChoice *const headlines[] = {
+    [TF_QUESTION_AUTOMATIC] = tf_verdict_choices,
+    [TF_QUESTION_ASSOCIATIONS] = tf_verdict_choices,
+    [TF_QUESTION_LIST] = list_headlines,
+    [TF_QUESTION_INTERACTIONS] = interaction_headlines,
+    [TF_QUESTION_MEASUREMENTS] = measurement_headlines,
 };
 
 const TfHoldoutMetrics *
