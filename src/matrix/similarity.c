@@ -63,16 +63,9 @@ tf_similarity_measure(const TfSimilarity *similarity, const TfSparse *queries, c
     return;
   }
   tf_dense_clear(out);
-  for (guint i = 0; i < out->rows; i++) {
-    float *sums = out->singles + (gsize)i * out->columns;
-
-    for (gsize e = queries->starts[rows[i]]; e < queries->starts[rows[i] + 1]; e++) {
-      guint column = queries->indices[e];
-
-      for (gsize f = by_column->starts[column]; f < by_column->starts[column + 1]; f++)
-        sums[by_column->indices[f]] += (float)(queries->values[e] * by_column->values[f]);
-    }
-  }
+  for (guint i = 0; i < out->rows; i++)
+    tf_sparse_add_product_row(queries, rows[i], by_column, 1,
+                              out->singles + (gsize)i * out->columns);
 }
 
 const TfDense *

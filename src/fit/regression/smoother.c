@@ -55,12 +55,9 @@ tf_smoother_count_kept_terms(const TfSparse *known)
 static float *
 apply_rules(const TfSmoother *smoother, const TfSparse *known, guint row)
 {
-  const TfSparse *rules = smoother->rules;
   float *out = g_new0(float, known->columns);
 
-  for (gsize e = known->starts[row]; e < known->starts[row + 1]; e++)
-    for (gsize f = rules->starts[known->indices[e]]; f < rules->starts[known->indices[e] + 1]; f++)
-      out[rules->indices[f]] += (float)(known->values[e] * rules->values[f]);
+  tf_sparse_add_product_row(known, row, smoother->rules, 1, out);
   return out;
 }
 
