@@ -7,8 +7,7 @@
 #define SAMPLED_PAIRS 400000
 #define LEAST_TAIL 16 /* pairs above the highest quantile that is matched */
 #define LEAST_HITS_PER_KNOT 10
-#define FEWEST_KNOTS                                                                               \
-  4 /* or the best candidates of a short list would share one rate with all others */
+#define FEWEST_KNOTS 4 /* or all candidates of a short list would share one rate */
 #define LEAST_HITS_AT_TOP 50
 #define TOP_KNOTS 12 /* are kept for the bins that halve towards the top */
 

@@ -6,10 +6,6 @@
 #include "evaluate/holdout.h"
 #include "fit/model.h"
 
-/* So many rows are assumed to await their first annotation, for each that has one, and likewise
- * columns and the members of a list. For human genes, experiments added a third in seven years. */
-#define TF_UNFOUND_SHARE 0.5
-
 /* Adds misses to `blocks`, the falling TfRankBlock of the rows that `holdout` hid, for the truly
  * unannotated rows of `whole`. `held_out` was fitted to the hold-out.
  *

@@ -8,7 +8,6 @@
 
 #define LEAST_SHARE 0.3
 #define FEWEST_PAIRS 100.0
-#define ENOUGH_PAIRS 3000.0
 
 typedef struct {
   TfScorer scorer;
@@ -29,8 +28,8 @@ tf_association_scorer_choose_learnt_share(const TfScaledProblem *scaled_problem)
 {
   const TfSparse *known = scaled_problem->target->values;
   g_autoptr(GArray) annotated = tf_sparse_list_rows(known, TRUE);
-  double along =
-      log((double)tf_sparse_count(known) / FEWEST_PAIRS) / log(ENOUGH_PAIRS / FEWEST_PAIRS);
+  double along = log((double)tf_sparse_count(known) / FEWEST_PAIRS) /
+                 log(TF_SMALL_TARGET_PAIRS / FEWEST_PAIRS);
 
   if (along >= 1 || !tf_two_sided_ridge_has_kernels(known) ||
       (tf_scaled_problem_has_background(scaled_problem) && 2 * annotated->len < known->rows))

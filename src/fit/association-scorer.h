@@ -7,6 +7,9 @@
 #include "fit/ensemble/folds.h"
 #include "fit/scorer.h"
 
+/* With fewer known pairs than this, the two-sided ridge can have a share of all scores. */
+#define TF_SMALL_TARGET_PAIRS 3000
+
 /* Returns the stacker's share of the scores in annotated columns, which rises from 0.3 at 100 known
  * pairs to 1 at 3,000. It is 1 if the target is too large for the ridge's kernels, or if most of
  * its rows are a background. */

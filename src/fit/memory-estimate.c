@@ -1,5 +1,6 @@
 #include "fit/memory-estimate.h"
 
+#include "fit/association-scorer.h"
 #include "fit/ensemble/ensemble.h"
 #include "fit/kernel/new-columns.h"
 #include "fit/kernel/two-sided-ridge.h"
@@ -39,7 +40,6 @@
 #define LINK_BYTES 300
 #define LINK_SOURCE_BYTES 90.0
 
-#define SMALL_TARGET 3000 /* pairs; with fewer, the two-sided ridge has a share of all scores */
 #define RIDGE_CELL_BYTES 16
 #define KERNEL_CELL_BYTES 48 /* while a kernel is summed and inverted */
 
@@ -266,7 +266,7 @@ needs_ridge(const TfProblem *problem)
   const TfSparse *target = tf_problem_get_target(problem)->values;
   g_autofree guint8 *is_new = tf_new_columns_mark(problem);
 
-  return tf_sparse_count(target) < SMALL_TARGET || memchr(is_new, TRUE, target->columns);
+  return tf_sparse_count(target) < TF_SMALL_TARGET_PAIRS || memchr(is_new, TRUE, target->columns);
 }
 
 static Needs

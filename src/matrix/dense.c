@@ -86,7 +86,7 @@ tf_dense_from_sparse(const TfSparse *matrix, TfPrecision precision)
 }
 
 TfSparse *
-tf_dense_to_sparse(const TfDense *matrix)
+tf_dense_to_sparse(const TfDense *matrix, double scale)
 {
   TfSparse *sparse = tf_sparse_new(matrix->rows, matrix->columns, tf_dense_count(matrix) + 1);
   gsize at = 0;
@@ -94,7 +94,7 @@ tf_dense_to_sparse(const TfDense *matrix)
   for (guint row = 0; row < matrix->rows; sparse->starts[++row] = at)
     for (guint column = 0; column < matrix->columns; column++) {
       sparse->indices[at] = column;
-      sparse->values[at] = tf_dense_get(matrix, row, column);
+      sparse->values[at] = scale * tf_dense_get(matrix, row, column);
       at += sparse->values[at] != 0;
     }
   return sparse;
@@ -153,4 +153,22 @@ tf_dense_pick_rows(const TfDense *matrix, const guint *rows, guint count)
     tf_dense_assign(&to, &from);
   }
   return result;
+}
+
+float *
+tf_dense_centre_columns(TfDense *matrix)
+{
+  guint width = matrix->columns;
+  g_autofree double *sums = g_new0(double, width);
+  float *means = g_new(float, width);
+
+  for (gsize row = 0; row < matrix->rows; row++)
+    for (guint c = 0; c < width; c++)
+      sums[c] += matrix->singles[row * width + c];
+  for (guint c = 0; c < width; c++)
+    means[c] = (float)(sums[c] / matrix->rows);
+  for (gsize row = 0; row < matrix->rows; row++)
+    for (guint c = 0; c < width; c++)
+      matrix->singles[row * width + c] -= means[c];
+  return means;
 }

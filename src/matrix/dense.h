@@ -29,8 +29,10 @@ TfDense *tf_dense_new(guint rows, guint columns, TfPrecision precision);
 TfDense *tf_dense_convert(const TfDense *matrix, TfPrecision precision);
 
 TfDense *tf_dense_from_sparse(const TfSparse *matrix, TfPrecision precision);
-TfSparse *tf_dense_to_sparse(const TfDense *matrix);
 TfDense *tf_dense_transpose(const TfDense *matrix);
+
+/* Returns `scale` times `matrix` as a new sparse matrix. */
+TfSparse *tf_dense_to_sparse(const TfDense *matrix, double scale);
 
 /* Returns a new matrix of the `count` listed rows, in that order. */
 TfDense *tf_dense_pick_rows(const TfDense *matrix, const guint *rows, guint count);
@@ -50,6 +52,9 @@ TfDense tf_dense_view_block(const TfDense *matrix, gsize index);
 
 /* Copies the entries of `from` to `to`. The two have the same shape, and any precisions. */
 void tf_dense_assign(TfDense *to, const TfDense *from);
+
+/* Subtracts from each column of singles its mean, and returns the means as a new array. */
+float *tf_dense_centre_columns(TfDense *matrix);
 
 /* Sets every entry to zero. */
 void tf_dense_clear(TfDense *matrix);

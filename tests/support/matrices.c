@@ -20,7 +20,7 @@ tf_test_random_sparse(TfRandom *random, guint rows, guint columns, double low, d
 
   for (gsize i = 0; i < tf_dense_count(matrix); i++)
     matrix->doubles[i] *= tf_random_unit(random) < density;
-  return tf_dense_to_sparse(matrix);
+  return tf_dense_to_sparse(matrix, 1);
 }
 
 static double

@@ -44,7 +44,7 @@ factor_similarities(const TfScaledProblem *scaled_problem, const TfScaledSource 
       tf_dense_clear(&own);
   }
 
-  g_autoptr(TfSparse) sparse = tf_dense_to_sparse(factor);
+  g_autoptr(TfSparse) sparse = tf_dense_to_sparse(factor, 1);
   return tf_sparse_unit_rows(sparse);
 }
 
@@ -124,7 +124,7 @@ place_by_links(const TfSparse *links, const TfSparse *factor)
 
   tf_multiply_sparse(1, links, dense, 0, placed);
 
-  g_autoptr(TfSparse) sparse = tf_dense_to_sparse(placed);
+  g_autoptr(TfSparse) sparse = tf_dense_to_sparse(placed, 1);
   return tf_sparse_unit_rows(sparse);
 }
 

@@ -10,7 +10,6 @@
 #include "matrix/similarity.h"
 
 #define MOST_KERNEL_OBJECTS 1500
-#define AWAITING_SHARE 0.5 /* objects that have something to find, for each annotated one */
 #define SMALL_COLUMNS 0.25 /* the share of the annotated columns that gives the slope */
 #define MOST_SMALL_COLUMNS 256
 
@@ -67,7 +66,7 @@ prepare_side(TfTwoSidedRidge *ridge, guint which, const TfProgress *progress, GE
   side->annotated = tf_sparse_list_rows(side->known, TRUE);
 
   g_autoptr(GArray) unannotated = tf_sparse_list_rows(side->known, FALSE);
-  side->discount = MIN(AWAITING_SHARE * side->annotated->len / MAX(unannotated->len, 1), 1);
+  side->discount = MIN(TF_UNFOUND_SHARE * side->annotated->len / MAX(unannotated->len, 1), 1);
   side->weights = find_weights(side, side->features->values, unannotated, progress, error);
   return side->weights != NULL;
 }

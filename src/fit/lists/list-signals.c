@@ -23,7 +23,7 @@ deal_members(TfListSignals *signals, const TfSparse *known, guint column)
       tf_dense_set(labels, row, fold, value);
     }
   }
-  tf_list_centre_columns(labels);
+  g_free(tf_dense_centre_columns(labels));
   return labels;
 }
 

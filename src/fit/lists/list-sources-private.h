@@ -37,7 +37,4 @@ void tf_list_sources_clear(TfListSources *sources);
 /* Fills in the other lists, if there are any, for the list in `column`. */
 void tf_list_sources_choose_list(TfListSources *sources, guint column);
 
-/* Subtracts from each column of `singles` its mean. */
-void tf_list_centre_columns(TfDense *singles);
-
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(TfListSources, tf_list_sources_clear)

@@ -8,19 +8,6 @@
 #define PROBES 16U
 #define PROBE_STREAM 0x1157
 
-void
-tf_list_centre_columns(TfDense *singles)
-{
-  g_autofree double *sums = g_new0(double, singles->columns);
-
-  for (gsize row = 0; row < singles->rows; row++)
-    for (guint c = 0; c < singles->columns; c++)
-      sums[c] += singles->singles[row * singles->columns + c];
-  for (gsize row = 0; row < singles->rows; row++)
-    for (guint c = 0; c < singles->columns; c++)
-      singles->singles[row * singles->columns + c] -= (float)(sums[c] / singles->rows);
-}
-
 /* For random signs z, the mean square of K z estimates ‖K‖² / rows (Hutchinson, 1989). */
 static double
 measure_redundancy(const TfSparse *values, const TfSparse *transposed)
@@ -33,10 +20,10 @@ measure_redundancy(const TfSparse *values, const TfSparse *transposed)
 
   for (gsize i = 0; i < tf_dense_count(probes); i++)
     probes->singles[i] = tf_random_next(&random) & 1 ? 1 : -1;
-  tf_list_centre_columns(probes);
+  g_free(tf_dense_centre_columns(probes));
   tf_multiply_sparse(1, transposed, probes, 0, by_column);
   tf_multiply_sparse(1, values, by_column, 0, images);
-  tf_list_centre_columns(images);
+  g_free(tf_dense_centre_columns(images));
   for (guint row = 0; row < values->rows; row++) {
     double to_itself = 0;
 

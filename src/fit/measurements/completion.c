@@ -69,7 +69,7 @@ predict_profiles(const Completion *completion, guint side, const TfKriging *krig
                  GError **error)
 {
   g_autoptr(TfDense) known = collect_profiles(completion, side);
-  g_autofree float *centres = tf_profiles_centre(known);
+  g_autofree float *centres = tf_dense_centre_columns(known);
   g_autoptr(TfDense) profiles = tf_dense_new(objects->len, known->columns, TF_SINGLE);
 
   for (guint i = 0; i < objects->len; i++)
@@ -127,7 +127,7 @@ learn_sources(const TfMeasuredTable *table, const GArray *kernels, guint side,
   g_autoptr(TfDense) filled = tf_profiles_overlay(means, table->cells);
   g_autoptr(TfDense) profiles = tf_profiles_orient(filled, side);
 
-  g_free(tf_profiles_centre(profiles));
+  g_free(tf_dense_centre_columns(profiles));
   return tf_kriging_new(kernels, table->objects[side], profiles, progress, error);
 }
 

@@ -93,7 +93,7 @@ static TfDense *
 learn_loadings(const TfConditional *fit, const TfDense *residuals, double ridge,
                const TfProgress *progress, GError **error)
 {
-  TfSparse *sparse = tf_profiles_to_sparse(residuals, 1 / sqrt(residuals->rows));
+  TfSparse *sparse = tf_dense_to_sparse(residuals, 1 / sqrt(residuals->rows));
   g_autoptr(TfOperand) operand = tf_operand_new(sparse, TF_PLAIN, 1, TF_SINGLE);
   guint rank = MIN(fit->model.rank, MIN(residuals->rows, residuals->columns));
 
@@ -187,7 +187,7 @@ gboolean
 tf_conditional_step(TfConditional *fit, double ridge, const TfProgress *progress, GError **error)
 {
   g_autoptr(TfDense) table = tf_profiles_overlay(fit->estimates, fit->model.measured);
-  g_autofree float *centres = tf_profiles_centre(table);
+  g_autofree float *centres = tf_dense_centre_columns(table);
   guint width = table->columns;
 
   if (fit->model.neighbours) {

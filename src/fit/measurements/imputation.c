@@ -129,7 +129,7 @@ find_similar_profiles(const TfDense *estimates, const TfSparse *measured)
 {
   g_autoptr(TfDense) profiles = tf_profiles_overlay(estimates, measured);
 
-  g_free(tf_profiles_centre(profiles));
+  g_free(tf_dense_centre_columns(profiles));
 
   g_autoptr(TfKriging) kriging = tf_kriging_new_from_profiles(profiles);
   g_autoptr(TfSparse) weights = tf_kriging_weigh(kriging, NULL, NULL, NULL, NULL);

@@ -105,7 +105,7 @@ tf_kriging_new_from_profiles(const TfDense *profiles)
   /* Two profiles then lie about 1 apart. */
   double size = sqrt(2 * tf_inner_product(profiles, profiles) / profiles->rows);
   TfSideKernel kernel = {TF_NONE, TF_SHAPE_EXPONENTIAL,
-                         tf_profiles_to_sparse(profiles, size > 0 ? 1 / size : 0)};
+                         tf_dense_to_sparse(profiles, size > 0 ? 1 / size : 0)};
 
   g_array_append_val(kriging->kernels, kernel);
   kriging->weights = g_memdup2((double[]){1, PROFILE_NOISE}, 2 * sizeof(double));
@@ -258,7 +258,7 @@ tf_kriging_weigh(const TfKriging *kriging, TfSparse *const *values, const GArray
   if (!tf_parallel_try((listed->len + TF_SCORE_BLOCK - 1) / TF_SCORE_BLOCK, weigh_block,
                        &(Query){kriging, values, listed, progress, exact, nearest}, error))
     return NULL;
-  return exact ? tf_profiles_to_sparse(exact, 1) : tf_top_k_to_sparse(nearest, width);
+  return exact ? tf_dense_to_sparse(exact, 1) : tf_top_k_to_sparse(nearest, width);
 }
 
 void

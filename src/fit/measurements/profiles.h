@@ -10,14 +10,8 @@ TfDense *tf_profiles_from_means(const TfMeanModel *means, guint rows, guint colu
 /* Returns a new copy of `estimates` in which each cell that `measured` stores has that value. */
 TfDense *tf_profiles_overlay(const TfDense *estimates, const TfSparse *measured);
 
-/* Subtracts from each column its mean, and returns the means as a new array. */
-float *tf_profiles_centre(TfDense *profiles);
-
 /* Replaces a square table by the mean of itself and its transpose. */
 void tf_profiles_symmetrize(TfDense *profiles);
-
-/* Returns `scale` times `profiles` as a new sparse matrix. */
-TfSparse *tf_profiles_to_sparse(const TfDense *profiles, double scale);
 
 /* Returns a new reference to `profiles`, or to their transpose if `side` is TF_COLUMNS. */
 TfDense *tf_profiles_orient(TfDense *profiles, guint side);

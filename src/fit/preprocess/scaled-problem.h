@@ -66,6 +66,10 @@ tf_scaled_problem_is_classic(const TfScaledProblem *scaled)
   return scaled->plan->fit.method == TF_METHOD_CLASSIC;
 }
 
+/* So many rows are assumed to await their first annotation, for each that has one, and likewise
+ * columns and the members of a list. For human genes, experiments added a third in seven years. */
+#define TF_UNFOUND_SHARE 0.5
+
 /* Below this number of terms, a target covers only a small part of what its objects do. */
 #define TF_FEW_TERMS 20
 

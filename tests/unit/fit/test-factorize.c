@@ -81,7 +81,7 @@ make_awkward(const Awkward *shape)
   for (guint r = 0; r < shape->rows; r++)
     for (guint c = 0; c < shape->columns; c++)
       tf_dense_set(values, r, c, shape->scale * tf_sparse_get(distinct, r % distinct->rows, c));
-  return tf_dense_to_sparse(values);
+  return tf_dense_to_sparse(values, 1);
 }
 
 static void

@@ -18,7 +18,7 @@ groups_new(TfInit init, guint columns, guint rank)
   test->options.init = init;
   tf_test_solver_add_type(test, ROWS, rank);
   tf_test_solver_add_type(test, columns, 1);
-  tf_test_solver_relate(test, 0, 1, tf_dense_to_sparse(values));
+  tf_test_solver_relate(test, 0, 1, tf_dense_to_sparse(values, 1));
   return test;
 }
 

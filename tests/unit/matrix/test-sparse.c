@@ -125,7 +125,7 @@ test_symmetrize_keeps_the_stronger(void)
 {
   double links[] = {4, 1, -3, 0, /**/ 2, 0, 5, 0, /**/ 2, -5, 0, 0, /**/ 7, 0, 0, 0};
   double both[] = {4, 2, -3, 7, /**/ 2, 0, 5, 0, /**/ -3, 5, 0, 0, /**/ 7, 0, 0, 0};
-  g_autoptr(TfSparse) matrix = tf_dense_to_sparse(&(TfDense){4, 4, TF_DOUBLE, {links}});
+  g_autoptr(TfSparse) matrix = tf_dense_to_sparse(&(TfDense){4, 4, TF_DOUBLE, {links}}, 1);
   g_autoptr(TfSparse) symmetric = tf_sparse_symmetrize(matrix);
 
   assert_holds(symmetric, &(TfDense){4, 4, TF_DOUBLE, {both}});
