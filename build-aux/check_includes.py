@@ -18,7 +18,7 @@ PROGRAMS = ["cli", "app"]
 # its entry points, so they stand outside this order.
 FOLDERS = {
     "matrix": ["kernels"],
-    "io": ["stream", "parse", "detect", "readers", "writers"],
+    "io": ["vocabulary", "stream", "parse", "detect", "readers", "writers"],
     "study": ["document", "align", "propose"],
     "fit": ["preprocess", "solver", "regression", "ensemble", "mlp", "kernel", "stacking", "lists",
             "interactions", "measurements"],

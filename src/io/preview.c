@@ -57,7 +57,8 @@ list_headings(TfReader *reader)
 }
 
 TfPreview *
-tf_preview_new(const char *path, const TfReadOptions *options, const TfProgress *progress)
+tf_preview_new(const char *path, const TfReadOptions *options, const GPtrArray *known,
+               const TfProgress *progress)
 {
   g_autoptr(TfReader) reader = tf_reader_new(path, options, progress);
   TfPreview *preview = g_new0(TfPreview, 1);
@@ -72,6 +73,8 @@ tf_preview_new(const char *path, const TfReadOptions *options, const TfProgress 
   preview->sheets = g_ptr_array_ref(reader->input.sheets);
   preview->is_workbook = reader->input.is_workbook;
   preview->headings = list_headings(reader);
+  preview->columns = g_array_new(FALSE, TRUE, sizeof(TfPreviewColumn));
+  preview->readings = g_ptr_array_ref(reader->table->readings);
   preview->lines = g_array_new(FALSE, FALSE, sizeof(TfPreviewLine));
   g_array_set_clear_func(preview->lines, clear_line);
   if (reader->sample) {
@@ -87,6 +90,8 @@ tf_preview_free(TfPreview *preview)
   tf_read_options_clear(&preview->settled);
   g_ptr_array_unref(preview->sheets);
   g_array_unref(preview->lines);
+  g_array_unref(preview->columns);
+  g_ptr_array_unref(preview->readings);
   g_strfreev(preview->headings);
   g_free(preview);
 }

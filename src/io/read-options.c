@@ -3,6 +3,8 @@
 #include "io/read-options.h"
 
 #include "base/error.h"
+#include "io/column-role.h"
+#include "io/condition.h"
 
 #include <glib/gi18n.h>
 #include <math.h>
@@ -80,6 +82,13 @@ static const Field fields[] = {
     {"evidence", KIND_LIST, offsetof(TfReadOptions, evidence), NULL},
     {"aspects", KIND_LIST, offsetof(TfReadOptions, aspects), NULL},
     {"species", KIND_LIST, offsetof(TfReadOptions, species), NULL},
+    {"where", KIND_LIST, offsetof(TfReadOptions, where), NULL},
+    {"roles", KIND_LIST, offsetof(TfReadOptions, roles), tf_column_role_keys},
+    {"headings", KIND_LIST, offsetof(TfReadOptions, headings), NULL},
+    {"id-split", KIND_TEXT, offsetof(TfReadOptions, id_split), NULL},
+    {"partner-split", KIND_TEXT, offsetof(TfReadOptions, partner_split), NULL},
+    {"header-lines", KIND_COUNT, offsetof(TfReadOptions, header_lines), NULL},
+    {"na-is-missing", KIND_FLAG, offsetof(TfReadOptions, na_is_missing), flag_keys},
 };
 
 #define NO_COLUMN_KEY "none"
@@ -94,23 +103,25 @@ void
 tf_read_options_copy(TfReadOptions *to, const TfReadOptions *from)
 {
   *to = *from;
-  to->encoding = g_strdup(from->encoding);
-  to->sheet = g_strdup(from->sheet);
-  to->left_out = g_strdupv(from->left_out);
-  to->evidence = g_strdupv(from->evidence);
-  to->aspects = g_strdupv(from->aspects);
-  to->species = g_strdupv(from->species);
+  to->row_ids = g_strdup(from->row_ids);
+  to->column_ids = g_strdup(from->column_ids);
+  for (const Field *field = fields; field < fields + G_N_ELEMENTS(fields); field++)
+    if (field->kind == KIND_TEXT)
+      *(char **)place_of(to, field) = g_strdup(*(char **)place_of(from, field));
+    else if (field->kind == KIND_LIST)
+      *(char ***)place_of(to, field) = g_strdupv(*(char ***)place_of(from, field));
 }
 
 void
 tf_read_options_clear(TfReadOptions *options)
 {
-  g_free(options->encoding);
-  g_free(options->sheet);
-  g_strfreev(options->left_out);
-  g_strfreev(options->evidence);
-  g_strfreev(options->aspects);
-  g_strfreev(options->species);
+  g_free(options->row_ids);
+  g_free(options->column_ids);
+  for (const Field *field = fields; field < fields + G_N_ELEMENTS(fields); field++)
+    if (field->kind == KIND_TEXT)
+      g_free(*(char **)place_of(options, field));
+    else if (field->kind == KIND_LIST)
+      g_strfreev(*(char ***)place_of(options, field));
   *options = (TfReadOptions){0};
 }
 
@@ -124,6 +135,7 @@ tf_read_options_equal(const TfReadOptions *a, const TfReadOptions *b)
   tf_read_options_to_json(b, second);
   return !a->network == !b->network && !a->directed == !b->directed &&
          !a->keeps_excluded == !b->keeps_excluded && !a->measured == !b->measured &&
+         g_strcmp0(a->row_ids, b->row_ids) == 0 && g_strcmp0(a->column_ids, b->column_ids) == 0 &&
          json_object_equal(first, second);
 }
 
@@ -218,11 +230,29 @@ set_real(const Field *field, double *place, const char *text, GError **error)
   return TRUE;
 }
 
-static void
-take_list(char ***place, char **items)
+static gboolean
+check_item(const Field *field, const char *item, GError **error)
 {
+  g_auto(TfCondition) condition = {0};
+  guint choice;
+
+  if (field->offset == offsetof(TfReadOptions, where))
+    return tf_condition_parse(&condition, item, error);
+  return !field->choices || set_choice(field, &choice, item, error);
+}
+
+/* Takes ownership of `items`. An empty list of choices makes the option automatic. */
+static gboolean
+take_list(const Field *field, char ***place, char **items, GError **error)
+{
+  g_auto(GStrv) list = items;
+
+  for (guint i = 0; list && list[i]; i++)
+    if (!check_item(field, list[i], error))
+      return FALSE;
   g_strfreev(*place);
-  *place = items;
+  *place = field->choices && list && !list[0] ? NULL : g_steal_pointer(&list);
+  return TRUE;
 }
 
 static gboolean
@@ -241,8 +271,7 @@ set_field(const Field *field, gpointer place, const char *text, GError **error)
     *(char **)place = g_strdup(text);
     return TRUE;
   default:
-    take_list(place, text ? g_strsplit(text, ",", -1) : NULL);
-    return TRUE;
+    return take_list(field, place, text ? g_strsplit(text, ",", -1) : NULL, error);
   }
 }
 
@@ -302,7 +331,9 @@ tf_read_options_from_json(TfReadOptions *options, JsonObject *object, GError **e
     if (!node || JSON_NODE_HOLDS_NULL(node))
       continue;
     if (field->kind == KIND_LIST && JSON_NODE_HOLDS_ARRAY(node)) {
-      take_list(place_of(options, field), list_from_json(json_node_get_array(node)));
+      if (!take_list(field, place_of(options, field), list_from_json(json_node_get_array(node)),
+                     error))
+        return FALSE;
       continue;
     }
 
@@ -311,6 +342,29 @@ tf_read_options_from_json(TfReadOptions *options, JsonObject *object, GError **e
       return FALSE;
   }
   return TRUE;
+}
+
+gboolean
+tf_read_options_add_condition(TfReadOptions *options, const char *text, GError **error)
+{
+  g_autoptr(GStrvBuilder) conditions = g_strv_builder_new();
+
+  if (options->where)
+    g_strv_builder_addv(conditions, (const char **)options->where);
+  g_strv_builder_add(conditions, text);
+  return take_list(find_field("where"), &options->where, g_strv_builder_end(conditions), error);
+}
+
+void
+tf_read_options_forget_reading(TfReadOptions *options)
+{
+  static const char *const keys[] = {
+      "layout", "header",   "id-column", "partner-column", "value-column", "where",
+      "roles",  "headings", "id-split",  "partner-split",  "header-lines", "na-is-missing",
+  };
+
+  for (gsize i = 0; i < G_N_ELEMENTS(keys); i++)
+    tf_read_options_set(options, keys[i], NULL, NULL);
 }
 
 const char *

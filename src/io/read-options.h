@@ -69,11 +69,13 @@ typedef enum {
 /* An option that is zero or NULL is automatic. The structure owns its strings. Lines and columns
  * count from 1, as in a spreadsheet. */
 typedef struct {
-  /* These four follow from the file's place in a study, and are not stored in JSON. */
+  /* These six follow from the file's place in a study, and are not stored in JSON. */
   gboolean network;        /* one set of objects, each link in both triangles unless `directed` */
   gboolean directed;       /* of a network: a link leads from its row to its column */
   gboolean keeps_excluded; /* of a network: the pairs that a filter leaves out are remembered */
   gboolean measured; /* a cell is stored if and only if it was measured; repeats are averaged */
+  char *row_ids;     /* the path of a list that names the lines of a matrix without IDs */
+  char *column_ids;  /* likewise for its columns */
 
   gboolean transposed;
   TfLayout layout;
@@ -94,6 +96,16 @@ typedef struct {
   char **evidence;      /* the evidence codes to keep */
   char **aspects;       /* the branches of GO to keep: "P", "F", "C" */
   char **species;       /* the species to keep, as the file names them */
+  char **where;         /* conditions on the cells of the lines to keep; see io/condition.h */
+
+  /* The reading of a table of no particular format. With `roles`, nothing about its columns is
+   * guessed, and the three numbered columns above are ignored. */
+  char **roles;    /* the key of each column's TfColumnRole; the last holds for all further ones */
+  char **headings; /* of those columns, by which they are found again if they have moved */
+  char *id_split;  /* how a cell with several IDs is split; see io/parse/cell-lists.h */
+  char *partner_split;    /* likewise for a list of partners */
+  guint header_lines;     /* the header, and the lines of units or groups below it */
+  gboolean na_is_missing; /* NA and the like stand for no ID */
 } TfReadOptions;
 
 /* This NULL-terminated array lists the evidence codes that GO counts as experimental. */
@@ -129,11 +141,25 @@ char *tf_read_options_get(const TfReadOptions *options, const char *key);
 gboolean tf_read_options_set(TfReadOptions *options, const char *key, const char *text,
                              GError **error);
 
+/* Appends a condition such as "padj<0.05" to `where`. It fails if `text` is no condition. */
+gboolean tf_read_options_add_condition(TfReadOptions *options, const char *text, GError **error);
+
+/* Makes the layout, the header and all that concerns the roles of columns automatic again. The
+ * conditions go too, since they name columns. */
+void tf_read_options_forget_reading(TfReadOptions *options);
+
 /* Returns a stable name such as "edge-list". */
 const char *tf_layout_get_key(TfLayout layout);
 
 /* Returns a translated name for display. */
 const char *tf_layout_get_title(TfLayout layout);
+
+/* Returns whether `layout` is no particular format, so that its columns have roles. */
+static inline gboolean
+tf_layout_has_roles(TfLayout layout)
+{
+  return layout >= TF_LAYOUT_MATRIX && layout <= TF_LAYOUT_ID_LIST;
+}
 
 /* Returns whether `layout` has a line per object and a column per measurement. */
 gboolean tf_layout_is_grid(TfLayout layout);

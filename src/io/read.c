@@ -23,7 +23,7 @@ average_entries(TfReader *reader)
                                                                   : tf_sparse_ref(means);
   /* A matrix has its own notes on repeated lines, and on triangles that differ. */
   if (repeats > 0 && !tf_layout_is_grid(reader->options.layout))
-    tf_reader_warn(reader,
+    tf_reader_note(reader,
                    ngettext("%s pair is repeated. Its values are averaged.",
                             "%s pairs are repeated. The values of each are averaged.", repeats),
                    tf_text_count(repeats).text);
@@ -49,7 +49,7 @@ merge_entries(TfReader *reader)
       (reader->options.network && (layout == TF_LAYOUT_MATRIX || layout == TF_LAYOUT_STRING ||
                                    layout == TF_LAYOUT_MATRIX_MARKET || layout == TF_LAYOUT_OBO)))
     return;
-  tf_reader_warn(reader,
+  tf_reader_note(reader,
                  ngettext("%s pair is repeated. It counts once, with its largest value.",
                           "%s pairs are repeated. Each counts once, with its largest value.",
                           repeats),
@@ -104,7 +104,7 @@ warn_of_ids(TfReader *reader, const TfIds *ids)
   if (warning)
     g_ptr_array_insert(reader->table->notes, (int)reader->table->n_warnings++, warning);
   if (tf_ids_find(ids, "NA") != TF_NONE || tf_ids_find(ids, "NaN") != TF_NONE)
-    tf_reader_warn(reader, _("One object has the ID “NA” or “NaN”. It was kept, since IDs are "
+    tf_reader_note(reader, _("One object has the ID “NA” or “NaN”. It was kept, since IDs are "
                              "text, but it may stand for IDs that are missing."));
 }
 
@@ -121,10 +121,10 @@ add_notes(TfReader *reader)
                          tf_warning_describe(kind, &reader->warning_counts[kind]));
   }
   if (reader->input.sheets->len > 1 && !reader->options.sheet)
-    tf_reader_warn(reader, _("The workbook has several sheets. “%s” was read."),
+    tf_reader_note(reader, _("The workbook has several sheets. “%s” was read."),
                    reader->input.sheet);
   if (tf_ids_count(table->species) > 1 && !reader->options.species)
-    tf_reader_warn(reader, _("It covers several species, and all were kept. To study one, choose "
+    tf_reader_note(reader, _("It covers several species, and all were kept. To study one, choose "
                              "it in the import options."));
   warn_of_ids(reader, table->rows);
   if (table->columns != table->rows)
@@ -152,6 +152,8 @@ transpose(TfTable *table)
   table->columns = original.rows;
   table->row_names = original.column_names;
   table->column_names = original.row_names;
+  table->row_aliases = original.column_aliases;
+  table->column_aliases = original.row_aliases;
   table->row_kind = original.column_kind;
   table->column_kind = original.row_kind;
   tf_sparse_unref(original.values);
@@ -201,6 +203,8 @@ finish(TfReader *reader)
   table->suggests_network |= table->layout != TF_LAYOUT_MATRIX_MARKET && shares_ids(table);
   if (reader->options.network && table->row_names)
     table->column_names = g_hash_table_ref(table->row_names);
+  if (reader->options.network && table->row_aliases)
+    table->column_aliases = g_hash_table_ref(table->row_aliases);
   if (reader->options.transposed && !tf_read_options_are_symmetric(&reader->options))
     transpose(table);
 }

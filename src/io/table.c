@@ -6,6 +6,7 @@ tf_table_new(void)
   TfTable *table = g_atomic_rc_box_new0(TfTable);
 
   table->notes = g_ptr_array_new_with_free_func(g_free);
+  table->readings = g_ptr_array_new_with_free_func((GDestroyNotify)tf_reading_free);
   table->evidence = tf_ids_new();
   table->aspects = tf_ids_new();
   table->species = tf_ids_new();
@@ -28,6 +29,9 @@ clear(gpointer data)
   g_clear_pointer(&table->values, tf_sparse_unref);
   g_clear_pointer(&table->row_names, g_hash_table_unref);
   g_clear_pointer(&table->column_names, g_hash_table_unref);
+  g_clear_pointer(&table->row_aliases, g_hash_table_unref);
+  g_clear_pointer(&table->column_aliases, g_hash_table_unref);
+  g_ptr_array_unref(table->readings);
   g_ptr_array_unref(table->notes);
   g_free(table->checksum);
   g_free(table->row_kind);

@@ -4,7 +4,7 @@
 #pragma once
 
 #include "base/day.h"
-#include "io/read-options.h"
+#include "io/reading.h"
 #include "matrix/sparse.h"
 
 /* The days on which a file's pairs were first annotated. */
@@ -28,10 +28,17 @@ typedef struct TfTable {
   TfSparse *values;         /* NaN marks a missing value, unless it was read as `measured` */
   GHashTable *row_names;    /* ID to the display name that the file gives it, or NULL */
   GHashTable *column_names; /* likewise */
-  const char *format;       /* a stable name such as "edge-list" */
-  GPtrArray *notes;         /* sentences about what was merged, skipped or looks wrong */
-  guint n_warnings;         /* how many of the first `notes` are warnings */
-  char *checksum;           /* of the file's bytes, as "algorithm:hex" */
+  /* Each further ID or symbol that the file gives a row to the row's ID, or to "" if several rows
+   * have it; or NULL. */
+  GHashTable *row_aliases;
+  GHashTable *column_aliases; /* likewise */
+  /* Of TfReading: first the one that was taken, and then the others that are defensible. It is
+   * empty for a known format, and has only the first if the options gave the roles. */
+  GPtrArray *readings;
+  const char *format; /* a stable name such as "edge-list" */
+  GPtrArray *notes;   /* sentences about what was merged, skipped or looks wrong */
+  guint n_warnings;   /* how many of the first `notes` are warnings */
+  char *checksum;     /* of the file's bytes, as "algorithm:hex" */
   TfLayout layout;
   guint64 n_zeros;  /* the cells or lines that give the value 0 */
   guint64 n_blanks; /* the empty cells of a matrix that were read as zero without being told to */

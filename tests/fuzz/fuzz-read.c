@@ -62,7 +62,7 @@ read_otherwise(const char *path)
 {
   GError *error = NULL;
 
-  g_autoptr(TfPreview) preview = tf_preview_new(path, NULL, NULL);
+  g_autoptr(TfPreview) preview = tf_preview_new(path, NULL, NULL, NULL);
   g_assert(preview);
   g_autoptr(TfTextPairs) pairs = tf_text_pairs_read(path, NULL, &error);
   check_result(pairs, &error);

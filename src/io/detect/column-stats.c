@@ -1,7 +1,7 @@
 #include "io/detect/column-stats.h"
 
-#include "io/parse/headings.h"
 #include "io/parse/number.h"
+#include "io/vocabulary/vocabulary.h"
 
 #define SHARED_PREFIX 3 /* characters that make two IDs of one family */
 #define TELLING_ROWS 20 /* fewer may all have a digit by chance */

@@ -3,7 +3,7 @@
 #include "io/detect/detect-layout.h"
 
 #include "io/detect/column-stats.h"
-#include "io/parse/headings.h"
+#include "io/vocabulary/vocabulary.h"
 
 #include <glib/gi18n.h>
 
@@ -117,7 +117,8 @@ find_id_column(const Detector *detector)
     return first + 1;
   if (text == TF_NONE || text == first || tf_heading_names_ids(name))
     return first;
-  return tf_table_stats_is_fractional(stats, first) || tf_heading_names_weights(name) ||
+  return tf_table_stats_is_fractional(stats, first) ||
+                 (tf_heading_classify(name).meaning == TF_HEADING_WEIGHT) ||
                  (tf_heading_names_ids(heading(detector, text)) && text > first + 1)
              ? text
              : first;
@@ -136,7 +137,7 @@ find_ends(Detector *detector)
   if (detector->stats->width == 3 && detector->id == 0 &&
       tf_table_stats_is_text(detector->stats, 2) &&
       (tf_table_stats_is_fractional(detector->stats, 1) ||
-       tf_heading_names_weights(heading(detector, 1))))
+       (tf_heading_classify(heading(detector, 1)).meaning == TF_HEADING_WEIGHT)))
     detector->partner = 2;
   /* As in "ID, kind of link, ID". */
   if (tf_heading_names_link_kinds(heading(detector, detector->partner)) &&
@@ -195,20 +196,21 @@ are_numbers_ids(const Detector *detector)
   if (is_named && tf_heading_names_ids(name) && others < MANY_COLUMNS &&
       (!strpbrk(name, "0123456789") || share_stem(heading(detector, detector->id), name)))
     return TRUE;
-  if (others > 1 || (is_named && tf_heading_names_weights(name)))
+  if (others > 1 || (is_named && (tf_heading_classify(name).meaning == TF_HEADING_WEIGHT)))
     return FALSE;
-  if (detector->options->network || (is_named && tf_heading_names_weights(after)))
+  if (detector->options->network ||
+      (is_named && (tf_heading_classify(after).meaning == TF_HEADING_WEIGHT)))
     return TRUE;
 
   gboolean are_ids = is_named
                          ? distinct < 0.75 && stats->end > TELLING_ROWS
                          : distinct < 0.9 || (others == 0 && !tf_table_stats_is_text(stats, 0));
   if (!are_ids && others == 0)
-    tf_reader_warn(detector->reader,
+    tf_reader_note(detector->reader,
                    _("The numbers in the second column were read as values. If they "
                      "are IDs, choose the layout “List of pairs”."));
   else if (are_ids && is_named)
-    tf_reader_warn(detector->reader, _("The numbers in the second column were read as IDs. If they "
+    tf_reader_note(detector->reader, _("The numbers in the second column were read as IDs. If they "
                                        "are values, choose the layout “Matrix”."));
   return are_ids;
 }
@@ -332,7 +334,7 @@ find_value_column(const Detector *detector)
 
   for (guint c = 0; c < stats->width; c++)
     if (c != detector->id && c != detector->partner && !tf_table_stats_is_text(stats, c) &&
-        tf_heading_names_weights(heading(detector, c)))
+        (tf_heading_classify(heading(detector, c)).meaning == TF_HEADING_WEIGHT))
       return c + 1;
   if (next < detector->id && !*heading(detector, next) && detector->surely_header)
     return TF_NO_COLUMN;
@@ -376,7 +378,7 @@ tf_detect_layout(TfReader *reader)
     return;
   }
   if (sample->titles)
-    tf_reader_warn(reader, _("The table starts on line %u. The text above it was left out."),
+    tf_reader_note(reader, _("The table starts on line %u. The text above it was left out."),
                    (guint)((TfSampleRow *)sample->body->pdata[0])->line);
 
   detector.surely_header = may_have_header && adopt_commented_header(sample);

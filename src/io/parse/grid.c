@@ -263,7 +263,7 @@ store(Builder *builder)
     return;
   }
   if (tf_read_options_are_symmetric(&reader->options) && is_asymmetric(builder, matrix, owners))
-    tf_reader_warn(
+    tf_reader_note(
         reader, "%s",
         reader->options.measured
             ? _("The matrix is not symmetric. Each pair has the mean of its two values.")
@@ -288,7 +288,7 @@ interpret_blanks(Builder *builder)
   if (blanks == 0 || blanks > builder->filled || builder->blanks == TF_BLANKS_ZERO)
     return;
   if (builder->blanks == TF_BLANKS_MISSING || reader->options.measured) {
-    tf_reader_warn(reader,
+    tf_reader_note(reader,
                    ngettext("%s empty cell was read as a missing value.",
                             "%s empty cells were read as missing values.", blanks),
                    tf_text_count(blanks).text);
@@ -296,7 +296,7 @@ interpret_blanks(Builder *builder)
     reader->options.blanks = TF_BLANKS_MISSING;
     reader->start_over = TRUE;
   } else {
-    tf_reader_warn(reader,
+    tf_reader_note(reader,
                    ngettext("%s empty cell was read as zero. If it is a missing value, say so "
                             "in the import options.",
                             "%s empty cells were read as zero. If they are missing values, say so "

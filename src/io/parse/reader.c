@@ -189,11 +189,17 @@ tf_reader_add_id(TfReader *reader, TfIds *ids, const char *text)
   return index;
 }
 
+static gboolean
+is_other_name(const char *name, const char *id)
+{
+  return *name && !g_str_equal(name, "-") && g_ascii_strcasecmp(name, "na") != 0 &&
+         !g_str_equal(name, id);
+}
+
 static void
 add_name(TfReader *reader, GHashTable **names, const char *id, const char *name)
 {
-  if (!*name || g_str_equal(name, "-") || g_ascii_strcasecmp(name, "na") == 0 ||
-      g_str_equal(name, id) || (*names && g_hash_table_contains(*names, id)))
+  if (!is_other_name(name, id) || (*names && g_hash_table_contains(*names, id)))
     return;
   if (!*names)
     *names = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, g_free);
@@ -213,6 +219,35 @@ tf_reader_name_column(TfReader *reader, guint index, const char *name)
 
   add_name(reader, reader->options.network ? &table->row_names : &table->column_names,
            tf_ids_get(table->columns, index), name);
+}
+
+static void
+add_alias(TfReader *reader, GHashTable **aliases, const char *id, const char *alias)
+{
+  if (!is_other_name(alias, id))
+    return;
+  if (!*aliases)
+    *aliases = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, g_free);
+
+  const char *clean = tf_reader_clean(reader, alias);
+  const char *owner = g_hash_table_lookup(*aliases, clean);
+  if (!owner || (*owner && !g_str_equal(owner, id)))
+    g_hash_table_insert(*aliases, g_strdup(clean), g_strdup(owner ? "" : id));
+}
+
+void
+tf_reader_add_row_alias(TfReader *reader, guint index, const char *alias)
+{
+  add_alias(reader, &reader->table->row_aliases, tf_ids_get(reader->table->rows, index), alias);
+}
+
+void
+tf_reader_add_column_alias(TfReader *reader, guint index, const char *alias)
+{
+  TfTable *table = reader->table;
+
+  add_alias(reader, reader->options.network ? &table->row_aliases : &table->column_aliases,
+            tf_ids_get(table->columns, index), alias);
 }
 
 static void
@@ -391,12 +426,23 @@ tf_reader_set_kinds(TfReader *reader, const char *rows, const char *columns)
 }
 
 void
-tf_reader_warn(TfReader *reader, const char *format, ...)
+tf_reader_note(TfReader *reader, const char *format, ...)
 {
   va_list arguments;
 
   va_start(arguments, format);
   g_ptr_array_add(reader->table->notes, g_strdup_vprintf(format, arguments));
+  va_end(arguments);
+}
+
+void
+tf_reader_warn(TfReader *reader, const char *format, ...)
+{
+  TfTable *table = reader->table;
+  va_list arguments;
+
+  va_start(arguments, format);
+  g_ptr_array_insert(table->notes, (int)table->n_warnings++, g_strdup_vprintf(format, arguments));
   va_end(arguments);
 }
 

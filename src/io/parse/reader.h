@@ -115,6 +115,11 @@ guint tf_reader_add_id(TfReader *reader, TfIds *ids, const char *text);
 void tf_reader_name_row(TfReader *reader, guint index, const char *name);
 void tf_reader_name_column(TfReader *reader, guint index, const char *name);
 
+/* Each records another ID or symbol of the object at `index`. It ignores what the functions above
+ * ignore. */
+void tf_reader_add_row_alias(TfReader *reader, guint index, const char *alias);
+void tf_reader_add_column_alias(TfReader *reader, guint index, const char *alias);
+
 /* Returns the number in the cell `text`, or NaN if it is missing or infinite. Other text gives NaN
  * too, and fails the reader with an error that names the line and `column`. */
 double tf_reader_number(TfReader *reader, const char *text, guint column);
@@ -152,7 +157,9 @@ gboolean tf_reader_passes(TfReader *reader, TfIds *offered, char **wanted, const
  * calls this at most once. */
 void tf_reader_set_kinds(TfReader *reader, const char *rows, const char *columns);
 
-/* Appends a sentence to the table's `notes`. It does not count towards `n_warnings`. */
+/* Each adds a sentence to the table's `notes`. A warning says that the result may be wrong, and
+ * counts towards `n_warnings`. */
+void tf_reader_note(TfReader *reader, const char *format, ...) G_GNUC_PRINTF(2, 3);
 void tf_reader_warn(TfReader *reader, const char *format, ...) G_GNUC_PRINTF(2, 3);
 
 /* Counts one occurrence of `kind`. For the first, it keeps the line and an excerpt of `example`. */

@@ -1,7 +1,7 @@
 #include "io/parse/sample.h"
 
 #include "base/ids.h"
-#include "io/parse/headings.h"
+#include "io/vocabulary/vocabulary.h"
 
 #define MOST_ROWS 2000
 #define MOST_TITLES 40

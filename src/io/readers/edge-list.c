@@ -4,8 +4,8 @@
 #include "config.h"
 
 #include "io/detect/column-stats.h"
-#include "io/parse/headings.h"
 #include "io/readers/formats.h"
+#include "io/vocabulary/vocabulary.h"
 
 #include <glib/gi18n.h>
 
@@ -50,7 +50,7 @@ note_unused_numbers(TfReader *reader)
 
   for (guint c = options->id_column; c < stats->width; c++)
     if (c + 1 != options->partner_column && tf_table_stats_is_numeric(stats, c)) {
-      tf_reader_warn(reader,
+      tf_reader_note(reader,
                      _("Every pair has the value 1. Column %u holds numbers; choose a column of "
                        "values to use them."),
                      c + 1);
@@ -70,8 +70,9 @@ read_edge_list(TfReader *reader)
   if (!has_values)
     note_unused_numbers(reader);
   else if (reader->header)
-    reader->table->suggests_measurements = tf_heading_names_measurements(
-        tf_cells_get(&reader->header->cells, options->value_column - 1));
+    reader->table->suggests_measurements =
+        tf_heading_classify(tf_cells_get(&reader->header->cells, options->value_column - 1))
+            .meaning == TF_HEADING_QUANTITY;
   while (tf_reader_next(reader)) {
     const char *id = tf_reader_cell(reader, options->id_column - 1);
     const char *partner = tf_reader_cell(reader, options->partner_column - 1);

@@ -6,8 +6,8 @@
 
 #include "base/text.h"
 #include "io/parse/grid.h"
-#include "io/parse/headings.h"
 #include "io/readers/formats.h"
+#include "io/vocabulary/vocabulary.h"
 
 #include <glib/gi18n.h>
 
@@ -85,7 +85,7 @@ read_gct(TfReader *reader)
   guint lines = tf_grid_read(reader, &grid);
   guint announced = get_size(reader, LINES, 0);
   if (lines != announced)
-    tf_reader_warn(reader,
+    tf_reader_note(reader,
                    ngettext("It announces %s line but holds %s. Is the file complete?",
                             "It announces %s lines but holds %s. Is the file complete?", announced),
                    tf_text_count(announced).text, tf_text_count(lines).text);

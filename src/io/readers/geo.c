@@ -76,7 +76,7 @@ read_geo(TfReader *reader)
     return;
   }
   if (reader->end_marker && !reader->start_over)
-    tf_reader_warn(reader, _("The table lacks its end marker. Is the file complete?"));
+    tf_reader_note(reader, _("The table lacks its end marker. Is the file complete?"));
   tf_reader_set_kinds(reader, _("Probe"), _("Sample"));
   for (guint c = 1; titles && c < tf_cells_extent(&header->cells); c++) {
     guint column = tf_ids_find(reader->table->columns, tf_cells_get(&header->cells, c));

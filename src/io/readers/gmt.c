@@ -4,8 +4,8 @@
 #include "config.h"
 
 #include "io/detect/column-stats.h"
-#include "io/parse/headings.h"
 #include "io/readers/formats.h"
+#include "io/vocabulary/vocabulary.h"
 
 #include <glib/gi18n.h>
 

@@ -29,7 +29,7 @@ read_id_list(TfReader *reader)
   }
   if (reader->header)
     tf_reader_set_kinds(reader, tf_cells_get(&reader->header->cells, column), NULL);
-  tf_reader_warn(reader, _("It is a list of IDs. Each gets the value 1 for belonging to “%s”."),
+  tf_reader_note(reader, _("It is a list of IDs. Each gets the value 1 for belonging to “%s”."),
                  list);
   while (tf_reader_next(reader))
     tf_reader_add_pair(reader, tf_reader_cell(reader, column), list, 1, NULL);

@@ -249,7 +249,7 @@ read_market(TfReader *reader)
   gboolean has_cells = name_side(reader, FALSE, market.columns, column_objects);
   tf_reader_set_kinds(reader, has_genes ? _("Gene") : NULL, has_cells ? _("Cell") : NULL);
   if (!has_genes || !has_cells)
-    tf_reader_warn(reader, _("Its objects are numbered from 1, since there is no features.tsv or "
+    tf_reader_note(reader, _("Its objects are numbered from 1, since there is no features.tsv or "
                              "barcodes.tsv beside it to name them."));
   reader->table->suggests_network = market.mirror > 0;
   if (!reader->options.decimal)

@@ -6,8 +6,8 @@
 #include "io/detect/column-stats.h"
 #include "io/parse/clean-text.h"
 #include "io/parse/grid.h"
-#include "io/parse/headings.h"
 #include "io/readers/formats.h"
+#include "io/vocabulary/vocabulary.h"
 
 #include <glib/gi18n.h>
 
@@ -25,7 +25,7 @@ note_text_columns(TfReader *reader, GPtrArray *names)
   g_ptr_array_add(names, NULL);
 
   g_autofree char *list = g_strjoinv(", ", (char **)names->pdata);
-  tf_reader_warn(reader,
+  tf_reader_note(reader,
                  ngettext("%u column holds text rather than values, and was left out: %s.",
                           "%u columns hold text rather than values, and were left out: %s.", count),
                  count, list);
@@ -58,7 +58,7 @@ read_matrix(TfReader *reader)
   if (left_out->len)
     note_text_columns(reader, left_out);
   if (!reader->header)
-    tf_reader_warn(reader, _("It has no header, so its columns are named by their place."));
+    tf_reader_note(reader, _("It has no header, so its columns are named by their place."));
   tf_reader_set_kinds(reader, tf_cells_get(header, grid.id_column), NULL);
   tf_grid_read(reader, &grid);
 }

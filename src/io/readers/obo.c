@@ -254,7 +254,7 @@ read_obo(TfReader *reader)
   g_autofree guint *queue = g_new(guint, count);
   for (guint t = 0; t < count && tf_reader_should_continue(reader); t++)
     link_neighbours(reader, links, t, seen, queue);
-  tf_reader_warn(reader,
+  tf_reader_note(reader,
                  ngettext("Terms %u step apart in the ontology count as similar.",
                           "Terms up to %u steps apart in the ontology count as similar, less so "
                           "with each step.",

@@ -6,8 +6,8 @@
 #include "io/detect/column-stats.h"
 #include "io/parse/clean-text.h"
 #include "io/parse/grid.h"
-#include "io/parse/headings.h"
 #include "io/readers/formats.h"
+#include "io/vocabulary/vocabulary.h"
 
 #include <glib/gi18n.h>
 

@@ -2,8 +2,8 @@
  * number of other nodes. */
 
 #include "io/detect/column-stats.h"
-#include "io/parse/headings.h"
 #include "io/readers/formats.h"
+#include "io/vocabulary/vocabulary.h"
 
 #define LINK_KINDS                                                                                 \
   "^(pp|pd|pr|rc|cr|gl|pm|mp|ppi|interacts.with|in.complex.with|controls-.*|catalysis-precedes|"   \

@@ -150,6 +150,12 @@ tf_lines_copy_head(TfLines *lines, GError **error)
   return tf_stream_new_for_text(g_string_new_len(text, (gssize)size));
 }
 
+gboolean
+tf_lines_are_drained(const TfLines *lines)
+{
+  return lines->drained;
+}
+
 typedef enum {
   QUOTES_CLOSED,
   QUOTES_OPEN,

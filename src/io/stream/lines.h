@@ -16,6 +16,9 @@ void tf_lines_free(TfLines *lines);
  * The call must come before the first tf_lines_next(). */
 TfStream *tf_lines_copy_head(TfLines *lines, GError **error);
 
+/* Returns whether the stream has been read to its end, so that a copy of the head held all. */
+gboolean tf_lines_are_drained(const TfLines *lines);
+
 /* Returns the next line, or NULL at the end and on failure. The caller borrows the line, and may
  * change it, until the next call. Unless `separators` is NULL, it lists the characters that end a
  * cell, and a line break within a quoted cell becomes a space. */

@@ -92,7 +92,7 @@ static void
 test_preview(void)
 {
   g_autofree char *path = write_xlsx(EMPTY, DATA);
-  g_autoptr(TfPreview) preview = tf_preview_new(path, NULL, NULL);
+  g_autoptr(TfPreview) preview = tf_preview_new(path, NULL, NULL, NULL);
   const TfPreviewLine *top = &g_array_index(preview->lines, TfPreviewLine, 0);
 
   g_assert_cmpuint(preview->sheets->len, ==, 3);

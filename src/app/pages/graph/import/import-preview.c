@@ -64,7 +64,7 @@ load(TfJob *job, gpointer input, const TfProgress *progress, GError **error)
 
     result->content =
         tf_file_cache_read(request->cache, TF_CONTENT_TABLE, source->file, &options, &reading);
-    result->preview = tf_preview_new(source->file, &options, &quiet);
+    result->preview = tf_preview_new(source->file, &options, NULL, &quiet);
   }
   result->loaded = tf_loaded_study_new(request->study, request->cache, &rest, error);
   if (!result->loaded)

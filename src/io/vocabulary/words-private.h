@@ -1,0 +1,25 @@
+/* Declares the tables of words.c. Each ends with a row of zeros. */
+
+#pragma once
+
+#include "io/vocabulary/vocabulary.h"
+
+typedef struct {
+  TfEntity entity;
+  const char *pattern;
+} TfEntityWords;
+
+typedef struct {
+  TfHeadingMeaning meaning;
+  const char *pattern;
+} TfMeaningWords;
+
+extern const TfEntityWords tf_entity_words[];
+extern const TfMeaningWords tf_meaning_words[];
+extern const char tf_label_words[];
+extern const char tf_synonym_words[];
+extern const char tf_id_words[];
+extern const char *const tf_end_words[][2];
+extern const TfIdKind tf_id_kinds[];
+extern const char *const *const tf_cell_words[TF_N_WORDS];
+extern const char *const tf_negation_words[];
