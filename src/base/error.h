@@ -17,6 +17,7 @@ typedef enum {
   TF_ERROR_VERSION,  /* a stored file comes from a newer release */
   TF_ERROR_DIVERGED, /* a penalty drove the fit to infinity */
   TF_ERROR_REQUEST,  /* the data cannot answer this question */
+  TF_ERROR_NO_IDS,   /* a matrix has no IDs, and no list of them is attached */
 } TfError;
 
 GQuark tf_error_quark(void);

@@ -63,6 +63,8 @@ static const TfField source_fields[] = {
      .choices = tf_transform_choices},
     {"threshold", TF_FIELD_NUMBER, .offset = offsetof(TfStudySource, threshold)},
     {"read", TF_FIELD_READING, .offset = offsetof(TfStudySource, read)},
+    {"row-ids", TF_FIELD_PATH, .offset = offsetof(TfStudySource, row_ids)},
+    {"column-ids", TF_FIELD_PATH, .offset = offsetof(TfStudySource, column_ids)},
     {"mapping", TF_FIELD_PATH, offsetof(TfStudySource, row_mapping), .flags = OF_CONSTRAINTS},
     {"row-mapping", TF_FIELD_PATH, offsetof(TfStudySource, row_mapping), .flags = OF_RELATIONS},
     {"column-mapping", TF_FIELD_PATH, offsetof(TfStudySource, column_mapping),

@@ -107,6 +107,8 @@ tf_study_source_get_read_options(const TfStudySource *source)
 {
   TfReadOptions options = source->read;
 
+  options.row_ids = source->row_ids;
+  options.column_ids = source->column_ids;
   options.network = tf_study_source_is_loop(source);
   options.keeps_excluded = options.network && !source->is_constraint;
   options.directed = options.keeps_excluded && source->directed;

@@ -47,7 +47,11 @@ typedef struct {
   TfQuestion question; /* of a relation, while it is the target */
   gboolean directed;   /* of a relation within one type: a pair leads from its row to its column */
   TfReadOptions read;  /* see tf_study_source_get_read_options() */
-  char *row_mapping;   /* path of a table that turns the file's IDs into those of the type `rows` */
+  /* The paths of the lists that name the lines and the columns of a matrix without IDs. They go by
+   * the file, and so follow their objects when it is transposed. */
+  char *row_ids;
+  char *column_ids;
+  char *row_mapping; /* path of a table that turns the file's IDs into those of the type `rows` */
   char *column_mapping; /* the same for `columns`; a loop uses only `row_mapping` */
   char *later_release;  /* path of a later version of `file`, for the check against time */
   char *unknown;
@@ -74,7 +78,7 @@ tf_study_source_has_direction(const TfStudySource *source)
   return !source->is_constraint && !tf_study_source_is_symmetric(source);
 }
 
-/* Returns the options to read the source's file with, which borrow the strings of its `read`. A
+/* Returns the options to read the source's file with, which borrow its strings. A
  * loop is read as a network. */
 TfReadOptions tf_study_source_get_read_options(const TfStudySource *source);
 
