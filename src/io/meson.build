@@ -34,6 +34,7 @@ engine_sources += files(
   'readers/matrix-market.c',
   'readers/matrix.c',
   'readers/mitab.c',
+  'readers/non-tables.c',
   'readers/obo.c',
   'readers/orange.c',
   'readers/reactome.c',

@@ -3,6 +3,7 @@
 #include "io/readers/formats.h"
 
 #include "io/detect/detect-layout.h"
+#include "io/readers/non-tables-private.h"
 
 #include <glib/gi18n.h>
 
@@ -27,23 +28,6 @@ find_format(TfLayout layout)
   return *format;
 }
 
-/* Fails on text that people attach by mistake, which would otherwise pass for a list of IDs. */
-static void
-check_is_table(TfReader *reader)
-{
-  const char *top = ((TfSampleRow *)reader->sample->rows->pdata[0])->text;
-
-  if (tf_cell_matches(top, "^\\s*<(!doctype|html|head|body|\\?xml)"))
-    tf_reader_fail(reader, TF_ERROR_FORMAT,
-                   _("This is a web page or an XML document, not a table. If a download failed, "
-                     "fetch it again; otherwise export the data as .csv or .tsv."));
-  else if (tf_cell_matches(
-               top, "^\\s*(\\[?\\s*\\{\\s*(\"|$)|\\[\\s*$|>\\w[^\t]*$|version https://git-lfs)"))
-    tf_reader_fail(reader, TF_ERROR_FORMAT,
-                   _("This is not a table but JSON, sequences or a link to another file. Export "
-                     "the data as .csv or .tsv."));
-}
-
 const TfFileFormat *
 tf_formats_choose(TfReader *reader)
 {
@@ -52,7 +36,7 @@ tf_formats_choose(TfReader *reader)
   if (!reader->error && reader->sample->rows->len == 0)
     tf_reader_fail(reader, TF_ERROR_EMPTY, _("It holds no values: it is empty."));
   if (!reader->error && !options->layout)
-    check_is_table(reader);
+    tf_non_tables_refuse(reader);
   if (reader->error)
     return NULL;
 

@@ -4,6 +4,7 @@ names = [
   'lists',
   'measurements',
   'networks',
+  'non-tables',
   'packing',
   'saving',
   'tables',
