@@ -1,6 +1,7 @@
 engine_sources += files(
   'column-role.c',
   'condition.c',
+  'id-files.c',
   'ontology.c',
   'preview.c',
   'read-lists.c',

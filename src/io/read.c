@@ -3,6 +3,7 @@
 #include "io/read.h"
 
 #include "base/text.h"
+#include "io/id-files.h"
 #include "io/parse/dates.h"
 #include "io/readers/formats.h"
 
@@ -194,6 +195,7 @@ finish(TfReader *reader)
   table->checksum = tf_stream_finish_file(reader->input.file, &error);
   if (error)
     tf_reader_take_error(reader, error);
+  tf_id_files_apply(reader);
 
   add_notes(reader);
   tf_dates_finish(reader->dates, table);

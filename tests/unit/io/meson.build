@@ -1,6 +1,7 @@
 names = [
   'annotations',
   'dates',
+  'id-files',
   'lists',
   'measurements',
   'networks',
