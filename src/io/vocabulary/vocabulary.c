@@ -4,6 +4,8 @@
 
 #define LONGEST_HEADING 200 /* the rest of a longer one is ignored */
 #define LONGEST_ID 200
+#define SAMPLED_IDS 40
+#define MOST_SEARCHED_IDS 5000 /* more than any panel of cell lines has */
 
 typedef struct {
   GPtrArray *entities; /* each of these has a GRegex for each row of its table */
@@ -252,4 +254,78 @@ tf_cell_is_negation(const char *text)
     if ((at == text || !g_ascii_isalnum(at[-1])) && !g_ascii_isalnum(at[strlen("NOT")]))
       return TRUE;
   return *text && is_listed(text, tf_negation_words);
+}
+
+/* Returns whether `words` end in `pattern`, but for filler. */
+static gboolean
+ends_in(const char *words, const char *pattern)
+{
+  g_autofree char *text = g_strdup_printf("(?:%s)(?: (?:%s))*$", pattern, tf_filler_words);
+  g_autoptr(GRegex) regex = compile_words(text);
+
+  return g_regex_match(regex, words, 0, NULL);
+}
+
+const char *
+tf_heading_find_type(const char *text)
+{
+  g_autofree char *words = split_words(text);
+
+  for (const TfTypeWords *row = tf_type_words; row->type; row++)
+    if (ends_in(words, row->pattern))
+      return row->type;
+  return NULL;
+}
+
+char *
+tf_heading_strip_filler(const char *text)
+{
+  g_autofree char *words = split_words(text);
+  g_autofree char *vague = g_strdup_printf("^(?:%s|%s)", tf_vague_words, tf_filler_words);
+  g_autofree char *pattern = g_strdup_printf(
+      "^[#\\s]+|(?:(?:[-_.:(\\s]+|(?<=[a-z])(?=[A-Z])|(?<!\\d)(?=\\d))(?i:%s)(?!\\d)\\)?)+$",
+      tf_filler_words);
+  g_autoptr(GRegex) filler = g_regex_new(pattern, G_REGEX_RAW, 0, NULL);
+
+  if (!*words || strlen(text) > LONGEST_HEADING || ends_in(words, vague))
+    return NULL;
+  return g_regex_replace_literal(filler, text, -1, 0, "", 0, NULL);
+}
+
+/* Returns the type that the kinds of more than half of a sample of `ids` have, or NULL. */
+static const char *
+find_type_by_kinds(const TfIds *ids)
+{
+  const char *types[SAMPLED_IDS];
+  guint count = MIN(tf_ids_count(ids), SAMPLED_IDS);
+
+  for (guint i = 0; i < count; i++) {
+    const TfIdKind *kind = tf_id_kind_find(tf_ids_get(ids, (gsize)i * tf_ids_count(ids) / count));
+    guint same = 0;
+
+    types[i] = kind ? kind->type : NULL;
+    for (guint k = 0; k <= i && types[i]; k++)
+      same += g_strcmp0(types[k], types[i]) == 0;
+    if (2 * same > count)
+      return types[i];
+  }
+  return NULL;
+}
+
+const char *
+tf_ids_find_type(const TfIds *ids)
+{
+  const char *type = find_type_by_kinds(ids);
+  guint count = MIN(tf_ids_count(ids), MOST_SEARCHED_IDS);
+
+  for (const TfTypeSign *sign = tf_type_signs; sign->type && !type; sign++) {
+    g_autoptr(GRegex) regex = g_regex_new(sign->pattern, G_REGEX_RAW, 0, NULL);
+    guint hits = 0;
+
+    for (guint i = 0; i < count; i++)
+      hits += g_regex_match(regex, tf_ids_get(ids, i), 0, NULL);
+    if (hits >= sign->count && hits >= sign->share * count)
+      type = sign->type;
+  }
+  return type;
 }

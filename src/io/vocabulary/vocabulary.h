@@ -3,7 +3,7 @@
 
 #pragma once
 
-#include <glib.h>
+#include "base/ids.h"
 
 /* The broad class of the objects that a column names. */
 typedef enum {
@@ -94,3 +94,12 @@ gboolean tf_cell_is_word(const char *text, TfWord word);
 
 /* Returns whether a qualifier denies its line's link, as "NOT" and "NOT|enables" do. */
 gboolean tf_cell_is_negation(const char *text);
+
+/* Each returns the untranslated name of the type of the objects, or NULL if that does not show. A
+ * heading such as "Gene stable ID" gives "Gene", and so do IDs that are mostly of such a kind. */
+const char *tf_heading_find_type(const char *text);
+const char *tf_ids_find_type(const TfIds *ids);
+
+/* Returns a new string with the words of a heading that say what its objects are, such as "tissue"
+ * of "tissueId". Returns NULL if it has none, as with "node 1". */
+char *tf_heading_strip_filler(const char *text);

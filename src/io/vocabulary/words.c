@@ -230,3 +230,44 @@ const char *const *const tf_cell_words[TF_N_WORDS] = {no_id_words, total_words, 
 /* A qualifier that is one of these, or that has "NOT" as a word, denies its link. */
 const char *const tf_negation_words[] = {"not",  "not detected", "negative", "negated",
                                          "true", "yes",          NULL};
+
+/* A heading names a type by its last words before any filler. The first row that matches
+ * decides. */
+const TfTypeWords tf_type_words[] = {
+    {N_("GO term"), "gos?( terms?)?|gene ontology"},
+    {N_("Gene set"), "gene sets?"},
+    {N_("Gene"), "genes?|^symbols?|(approved|official) symbol|entrez|hgnc|hugo|orfs?|locus( tag)?"},
+    {N_("Transcript"), "transcripts?|isoforms?"},
+    {N_("Protein"), "proteins?( groups?)?|uni prot( kb)?|swiss prot|^entry"},
+    {N_("Probe"), "probes?( sets?)?"},
+    {N_("Publication"), "pmids?|pub med|publications?"},
+    {N_("Disease"), "diseases?|omim"},
+    {N_("Phenotype"), "phenotypes?|hpo( terms?)?"},
+    {N_("Pathway"), "path ways?|reactome"},
+    {N_("Domain"), "domains?|pfams?|inter pro"},
+    {N_("Complex"), "complex(es)?"},
+    {N_("Drug"), "drugs?|drug bank"},
+    {N_("Chemical"), "chemicals?|pub chem|cid"},
+    {N_("Cell line"), "cell lines?|dep map"},
+    {N_("Sample"), "samples?"},
+    {0},
+};
+
+/* These words at the end of a heading say nothing about its objects. */
+const char tf_filler_words[] = "ids?|identifiers?|accessions?|acc|ac|names?|symbols?|stable|"
+                               "version|primary|ref|list|[ab]|\\d+";
+/* Nor does a heading that is only one of these. */
+const char tf_vague_words[] = "sources?|targets?|from|to|nodes?|rows?|columns?|cols?|index|keys?|"
+                              "values?|x|v|var|unnamed|query|labels?|(row|col)names";
+
+const TfTypeSign tf_type_signs[] = {
+    {N_("Cell line"),
+     "^(A549|A375|MCF-?7|HCT-?116|HT-?29|K-?562|HeLa|HELA|Hep[Gg]2|HEPG2|HL-?60|T-?47D|SW620|U2OS|"
+     "DU-?145)$",
+     0, 2},
+    /* The other drugs of a screen mostly go by the codes of their makers. */
+    {N_("Drug"),
+     "^[A-Za-z]{3,}(ib|mab|platin|taxel|mycin|rubicin|stat|tecan|abine|poside|limus|trexate)$",
+     0.15, 1},
+    {0},
+};

@@ -1,3 +1,4 @@
+#include "io/read.h"
 #include "study/propose/proposal.h"
 #include "study/propose/type-names-private.h"
 #include "support/loading.h"
@@ -137,6 +138,40 @@ test_names_from_files(void)
 }
 
 static void
+test_names_from_headings(void)
+{
+  const char *const cases[][2] = {
+      {"Gene stable ID", "Gene"},
+      {"Gene stable ID version", "Gene"},
+      {"Hugo_Symbol", "Gene"},
+      {"#GeneID", "Gene"},
+      {"Entry", "Protein"},
+      {"Protein A", "Protein"},
+      {"diseaseId", "Disease"},
+      {"GO term accession", "GO term"},
+      {"gene_set", "Gene set"},
+      {"PubMed_ID", "Publication"},
+      {"ComplexName", "Complex"},
+      {"tissueId", "Tissue"},
+      {"brain_regions", "Brain region"},
+      {"TF1", "TF"},
+      {"node 2", "Feature"},
+      {"ID_REF", "Feature"},
+      {"Unnamed: 0", "Feature"},
+  };
+  g_autofree char *path = tf_test_write("1.tsv", KNOWN);
+  g_autoptr(TfTable) table = tf_table_read(path, NULL, NULL, NULL);
+
+  for (gsize i = 0; i < G_N_ELEMENTS(cases); i++) {
+    g_free(table->column_kind);
+    table->column_kind = g_strdup(cases[i][0]);
+
+    g_autofree char *name = tf_name_type(table, TRUE, TRUE, path);
+    g_assert_cmpstr(name, ==, cases[i][1]);
+  }
+}
+
+static void
 test_one_is_singular(void)
 {
   g_autoptr(TfStudy) study = tf_test_study(KNOWN, NULL);
@@ -187,6 +222,7 @@ main(int argc, char **argv)
   g_test_add_func("/proposal/samples-of-one-title-stay-apart",
                   test_samples_of_one_title_stay_apart);
   g_test_add_func("/proposal/names-from-files", test_names_from_files);
+  g_test_add_func("/proposal/names-from-headings", test_names_from_headings);
   g_test_add_func("/proposal/one-is-singular", test_one_is_singular);
   g_test_add_func("/proposal/a-single-list-is-the-target", test_a_single_list_is_the_target);
   g_test_add_func("/proposal/drug-screen-is-named", test_drug_screen_is_named);
