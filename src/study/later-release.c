@@ -3,36 +3,28 @@
 #include "base/error.h"
 #include "study/align/assembly.h"
 #include "study/later-release-private.h"
+#include "study/other-file-private.h"
 
 #include <glib/gi18n.h>
 #include <math.h>
 
 #define READING_SHARE 0.5
 
-/* A later release may have another format than the target's file, so these ways to read it are
- * tried in turn, until one gives pairs of the study's objects. */
-typedef enum {
-  ATTEMPT_OWN_OPTIONS,
-  ATTEMPT_FILTERS_ONLY,
-  ATTEMPT_TRANSPOSED,
-  N_ATTEMPTS,
-} Attempt;
+/* The ways to read the file are tried in turn, until one gives pairs of the study's objects. The
+ * last is the guessed reading, transposed. */
+#define N_ATTEMPTS (TF_N_OTHER_FILE_ATTEMPTS + 1)
 
-/* The result borrows the strings of `settings`. */
+/* The result borrows the strings of `file`. A guessed reading leaves the scores to
+ * find_lowest_value(), since the file may have none. */
 static TfReadOptions
-choose_options(const TfStudySource *settings, Attempt attempt)
+choose_options(const TfOtherFile *file, guint attempt)
 {
-  TfReadOptions usual = tf_study_source_get_read_options(settings);
-  const TfReadOptions *own = &usual;
-  TfReadOptions options = {.transposed = own->transposed != (attempt == ATTEMPT_TRANSPOSED),
-                           .network = own->network,
-                           .directed = own->directed,
-                           .naming = own->naming,
-                           .evidence = own->evidence,
-                           .aspects = own->aspects,
-                           .species = own->species};
+  TfReadOptions options = file->attempts[attempt == file->own ? file->own : !file->own];
 
-  return attempt == ATTEMPT_OWN_OPTIONS ? usual : options;
+  if (attempt != file->own)
+    options.min_score = 0;
+  options.transposed ^= attempt == N_ATTEMPTS - 1;
+  return options;
 }
 
 /* Returns the value that a pair needs in order to count. A plain list has no scores to judge by. */
@@ -139,8 +131,11 @@ tf_later_release_read(const TfLoadedStudy *loaded, TfFileCache *cache, const TfP
   g_autoptr(TfTable) first_table = NULL;
 
   tf_progress_report(progress, _("Reading files"), 0);
-  for (Attempt attempt = 0; attempt < N_ATTEMPTS; attempt++) {
-    TfReadOptions options = choose_options(settings, attempt);
+
+  g_auto(TfOtherFile) file =
+      tf_other_file_make(settings, loaded->problem, settings->later_release, progress);
+  for (guint attempt = 0; attempt < N_ATTEMPTS; attempt++) {
+    TfReadOptions options = choose_options(&file, attempt);
     g_autoptr(TfContent) content =
         tf_file_cache_read(files, TF_CONTENT_TABLE, settings->later_release, &options, &reading);
 
@@ -151,7 +146,7 @@ tf_later_release_read(const TfLoadedStudy *loaded, TfFileCache *cache, const TfP
       continue;
     }
 
-    double min_score = attempt == ATTEMPT_OWN_OPTIONS ? 0 : settings->read.min_score;
+    double min_score = attempt == file.own ? 0 : settings->read.min_score;
     double lowest = find_lowest_value(content->table->values, min_score, target);
     g_autoptr(TfSparse) pairs = place(loaded, content->table, lowest, files, &matching, error);
     if (!pairs || tf_sparse_count(pairs) > 0)

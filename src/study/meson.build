@@ -5,6 +5,7 @@ engine_sources += files(
   'file-cache.c',
   'later-release.c',
   'loaded-study.c',
+  'other-file.c',
   'problem.c',
   'question.c',
   'read-new-objects.c',

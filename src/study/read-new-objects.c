@@ -8,6 +8,7 @@
 #include "study/align/assembly.h"
 #include "study/align/index-map.h"
 #include "study/align/transform.h"
+#include "study/other-file-private.h"
 
 #include <glib/gi18n.h>
 
@@ -58,7 +59,8 @@ isolate_type(const TfProblem *problem, TfStudyType *type, gboolean is_involved)
 }
 
 static TfStudy *
-isolate_source(const Reading *reading, const TfStudy *study, const char *path, gboolean transposes)
+isolate_source(const Reading *reading, const TfStudy *study, const char *path,
+               const TfReadOptions *options)
 {
   TfStudy *copy = tf_study_copy(study);
   TfStudySource *source = tf_study_find_source(copy, reading->source->name);
@@ -75,7 +77,11 @@ isolate_source(const Reading *reading, const TfStudy *study, const char *path, g
   source->file = g_strdup(path);
   source->threshold = reading->source->threshold;
   source->question = reading->problem->question;
-  source->read.transposed ^= transposes;
+  tf_read_options_clear(&source->read);
+  tf_read_options_copy(&source->read, options);
+  /* The lists name the objects of the source's own file. */
+  g_clear_pointer(&source->row_ids, g_free);
+  g_clear_pointer(&source->column_ids, g_free);
   return copy;
 }
 
@@ -98,12 +104,12 @@ check_findings(const TfFindings *findings, GError **error)
 }
 
 static gboolean
-match_file(Reading *reading, const TfStudy *study, const char *path, gboolean transposes,
+match_file(Reading *reading, const TfStudy *study, const char *path, const TfReadOptions *options,
            const TfProgress *progress, GError **error)
 {
   g_autoptr(TfFileBatch) batch = tf_file_batch_new(NULL);
 
-  reading->study = isolate_source(reading, study, path, transposes);
+  reading->study = isolate_source(reading, study, path, options);
   reading->facts = g_new0(TfSourceFacts, study->sources->len);
   reading->assembly = tf_assembly_new(reading->study, reading->facts, progress);
   reading->part =
@@ -127,6 +133,39 @@ get_match(const Reading *reading)
   gboolean is_rows = reading->other == &reading->problem->types[reading->source->rows];
 
   return &reading->part->sides[is_rows ? TF_ROWS : TF_COLUMNS].id_column.match;
+}
+
+/* Tries each way to read the file, and then each transposed, until it names known objects. If none
+ * does, it keeps the first that could be read. */
+static gboolean
+match_any_way(Reading *reading, const TfStudy *study, const char *path, const TfProgress *progress,
+              GError **error)
+{
+  g_auto(TfOtherFile) file = tf_other_file_make(tf_study_find_source(study, reading->source->name),
+                                                reading->problem, path, progress);
+  guint count = TF_N_OTHER_FILE_ATTEMPTS * (is_loop(reading) ? 1 : 2);
+  g_autoptr(GError) first_error = NULL;
+
+  for (guint attempt = 0; attempt < count && tf_progress_check(progress, NULL); attempt++) {
+    g_auto(Reading) trial = {reading->problem, reading->source, reading->own,
+                             .other = reading->other};
+    TfReadOptions options = file.attempts[attempt % TF_N_OTHER_FILE_ATTEMPTS];
+
+    options.transposed ^= attempt >= TF_N_OTHER_FILE_ATTEMPTS;
+    if (!match_file(&trial, study, path, &options, progress, first_error ? NULL : &first_error) ||
+        (reading->study && get_match(&trial)->matched == 0))
+      continue;
+    clear_reading(reading);
+    *reading = trial;
+    trial = (Reading){0};
+    if (get_match(reading)->matched > 0)
+      break;
+  }
+  if (!tf_progress_check(progress, error))
+    return FALSE;
+  if (!reading->study)
+    g_propagate_error(error, g_steal_pointer(&first_error));
+  return reading->study != NULL;
 }
 
 static void
@@ -227,13 +266,8 @@ tf_new_object_table_read(const TfStudy *study, const TfProblem *problem, guint s
   g_autofree char *noun = tf_inflect(other->name, TF_MANY);
 
   g_return_val_if_fail(tf_study_find_source(study, fitted->name), NULL);
-  if (!match_file(&reading, study, path, FALSE, progress, error))
+  if (!match_any_way(&reading, study, path, progress, error))
     return NULL;
-  if (get_match(&reading)->matched == 0 && !is_loop(&reading)) {
-    clear_reading(&reading);
-    if (!match_file(&reading, study, path, TRUE, progress, error))
-      return NULL;
-  }
   if (get_match(&reading)->matched == 0) {
     tf_fail(error, TF_ERROR_REQUEST, _("“%s” names none of the %s that the fit knows, such as %s."),
             name, noun, get_match(&reading)->others_sample);

@@ -17,7 +17,8 @@ typedef struct {
 
 /* Reads `path` with the read options, mapping, normalizations, ontology and transform that `study`
  * gives the problem's `source`. `type` is the one of the source's types that the new objects belong
- * to. A relation's file is transposed if it matches only that way.
+ * to. The file's reading is guessed afresh if the source's does not suit it, and a relation's file
+ * is transposed if it matches only that way.
  *
  * Returns a new table, or NULL if the file cannot be read, has no value for any known object of the
  * other type, or `progress` is cancelled. */
