@@ -96,17 +96,38 @@ needs_unpacker(const TfStream *stream)
          tf_stream_starts_with(stream, "\x50\x2a\x4d\x18", 4); /* as pzstd starts */
 }
 
+/* Returns the name of a packing that cannot be undone here, or NULL. */
+static const char *
+find_other_packing(const TfStream *stream)
+{
+  static const char *const packings[][2] = {
+      {"7z\xbc\xaf\x27\x1c", "7-Zip"}, {"Rar!\x1a\x07", "RAR"},
+      {"\x04\x22\x4d\x18", "LZ4"},     {"LZIP\1", "lzip"},
+      {"\x1f\x9d", "compress (.Z)"},
+  };
+
+  for (gsize i = 0; i < G_N_ELEMENTS(packings); i++)
+    if (tf_stream_starts_with(stream, packings[i][0], strlen(packings[i][0])))
+      return packings[i][1];
+  return NULL;
+}
+
 /* Browsers sometimes compress a compressed download again, so there may be several layers. */
 static gboolean
 unpack(TfInput *input, GError **error)
 {
   for (int layer = 0; tf_stream_peek(input->text, error); layer++) {
     TfStream *top = input->text;
+    const char *other = find_other_packing(top);
 
     if (layer < MOST_LAYERS && tf_stream_starts_with(top, "\x1f\x8b", 2))
       input->text = tf_stream_new_gzip(top);
     else if (layer < MOST_LAYERS && needs_unpacker(top))
       input->text = tf_stream_new_unpacker(top);
+    else if (other)
+      return tf_fail(error, TF_ERROR_FORMAT,
+                     _("The file is packed with %s, which Trifuse cannot unpack. Unpack it first."),
+                     other);
     else if (is_zip(top) || is_xls(top) ||
              (top->n_peeked == TF_STREAM_PEEK &&
               memcmp(top->peeked + TAR_MAGIC_AT, "ustar", 5) == 0))
@@ -175,6 +196,8 @@ tf_input_open(TfInput *input, const char *path, const TfReadOptions *options,
               const TfProgress *progress, GError **error)
 {
   input->sheets = g_ptr_array_new_with_free_func(g_free);
+  input->notes = g_ptr_array_new_with_free_func(g_free);
+  input->warnings = g_ptr_array_new_with_free_func(g_free);
   input->text = input->file = tf_stream_open_file(path, progress, error);
   if (!input->file || !tf_stream_peek(input->file, error))
     return FALSE;
@@ -202,6 +225,8 @@ tf_input_clear(TfInput *input)
   if (input->owns_file)
     tf_stream_free(input->file);
   g_clear_pointer(&input->sheets, g_ptr_array_unref);
+  g_clear_pointer(&input->notes, g_ptr_array_unref);
+  g_clear_pointer(&input->warnings, g_ptr_array_unref);
   g_free(input->sheet);
   g_free(input->encoding);
 }

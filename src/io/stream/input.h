@@ -12,9 +12,11 @@ typedef struct {
   TfStream *file;     /* the raw file, for its checksum */
   gboolean owns_file; /* `file` is not among the layers below `text`, and is freed by itself */
   gboolean is_workbook;
-  GPtrArray *sheets; /* the sheets of a workbook or the files of an archive, to choose from */
-  char *sheet;       /* the sheet or archive member that is read, or NULL */
-  char *encoding;    /* what the text is converted from, or NULL */
+  GPtrArray *sheets;   /* the sheets of a workbook or the files of an archive, to choose from */
+  char *sheet;         /* the sheet or archive member that is read, or NULL */
+  char *encoding;      /* what the text is converted from, or NULL */
+  GPtrArray *notes;    /* sentences on how a sheet was converted */
+  GPtrArray *warnings; /* likewise, where that may have gone wrong */
 } TfInput;
 
 /* Opens `path` with the `sheet` and `encoding` of `options`. `input` must start as zeros. The

@@ -73,6 +73,118 @@ test_gzip_checksum(void)
   check_bytes(packed->data, packed->len, "!damaged");
 }
 
+/* Appends a member with the extra field that bgzip writes. */
+static void
+append_bgzf_block(GByteArray *file, const char *text)
+{
+  static const guint8 empty[] = {3, 0, 0, 0, 0, 0, 0, 0, 0, 0};
+  const guint plain_header = 10;
+  g_autoptr(GByteArray) packed = *text ? pack(ARCHIVE_FILTER_GZIP, text, strlen(text)) : NULL;
+  guint size = packed ? packed->len - plain_header : sizeof empty;
+  const guint8 header[] = {0x1f, 0x8b, 8, 4,   0,   0, 0, 0,         0,
+                           0xff, 6,    0, 'B', 'C', 2, 0, size + 17, 0};
+
+  g_byte_array_append(file, header, sizeof header);
+  g_byte_array_append(file, packed ? packed->data + plain_header : empty, size);
+}
+
+static void
+test_bgzip(void)
+{
+  g_autoptr(GByteArray) file = g_byte_array_new();
+
+  append_bgzf_block(file, TEXT);
+  check_bytes(file->data, file->len, "!cut off: it lacks the empty block");
+  append_bgzf_block(file, "");
+  check_bytes(file->data, file->len, READ);
+
+  /* Two files that were joined have an empty block in the middle. */
+  append_bgzf_block(file, "ATM\tx\n");
+  check_bytes(file->data, file->len, "!cut off: it lacks the empty block");
+  append_bgzf_block(file, "");
+  check_bytes(file->data, file->len, READ "; ATM x=1");
+}
+
+static void
+test_second_stream(void)
+{
+  static const int filters[] = {ARCHIVE_FILTER_GZIP, ARCHIVE_FILTER_BZIP2, ARCHIVE_FILTER_XZ};
+  static const guint8 zeros[16];
+
+  for (gsize i = 0; i < G_N_ELEMENTS(filters); i++) {
+    g_autoptr(GByteArray) file = pack(filters[i], TEXT, strlen(TEXT));
+    g_autoptr(GByteArray) more = pack(filters[i], "ATM\tx\n", 6);
+    guint first = file->len;
+
+    g_byte_array_append(file, more->data, more->len);
+    for (guint size = first + 1; size < first + sizeof zeros; size++)
+      check_bytes(file->data, size, "!cut off");
+    memset(file->data + first, 0, sizeof zeros);
+    check_bytes(file->data, file->len, "!damaged");
+    check_bytes(file->data, first + sizeof zeros, READ);
+  }
+}
+
+/* Returns an archive in which the headers of the last file have `value` at `offset`, which counts
+ * as in the local header. The same field is two bytes later in the central one. */
+static GBytes *
+patch_zip(const char *const *members, guint offset, char value)
+{
+  g_autofree char *path = tf_test_write_zip("patched.zip", members);
+  char *bytes;
+  gsize size;
+  gsize local = 0;
+  gsize central = 0;
+
+  g_assert_true(g_file_get_contents(path, &bytes, &size, NULL));
+  for (gsize at = 0; at + 4 < size; at++) {
+    local = memcmp(bytes + at, "PK\3\4", 4) == 0 ? at : local;
+    central = memcmp(bytes + at, "PK\1\2", 4) == 0 ? at : central;
+  }
+  bytes[local + offset] = value;
+  if (offset > 0)
+    bytes[central + offset + 2] = value;
+  return g_bytes_new_take(bytes, size);
+}
+
+static void
+test_refused_zip(void)
+{
+  enum {
+    SIGNATURE = 0,
+    FLAGS = 6,
+    METHOD = 8
+  };
+  static const struct {
+    guint offset;
+    char value;
+    const char *expected;
+  } cases[] = {
+      {METHOD, 9, "!method Deflate64, which Trifuse cannot unpack. Unpack it first"},
+      {METHOD, 6, "!method Implode"},
+      {METHOD, 77, "!method 77"},
+      {FLAGS, 9, "!encrypted with a password. Unpack it first"},
+  };
+
+  for (gsize i = 0; i < G_N_ELEMENTS(cases); i++) {
+    g_autoptr(GBytes) zip =
+        patch_zip((const char *[]){"a.tsv", TEXT, NULL}, cases[i].offset, cases[i].value);
+
+    check_bytes(g_bytes_get_data(zip, NULL), g_bytes_get_size(zip), cases[i].expected);
+  }
+
+  g_autoptr(GBytes) two =
+      patch_zip((const char *[]){"a.tsv", TEXT, "b.tsv", TEXT, NULL}, SIGNATURE, 'x');
+  check_bytes(g_bytes_get_data(two, NULL), g_bytes_get_size(two), "!damaged");
+}
+
+static void
+test_other_packings(void)
+{
+  check_bytes("7z\xbc\xaf\x27\x1c\0\4", 8, "!packed with 7-Zip");
+  check_bytes("Rar!\x1a\x07\1\0", 8, "!packed with RAR");
+}
+
 static void
 test_zip(void)
 {
@@ -211,7 +323,11 @@ main(int argc, char **argv)
   tf_test_init(&argc, &argv);
   g_test_add_func("/io/packing/compression", test_compression);
   g_test_add_func("/io/packing/gzip-checksum", test_gzip_checksum);
+  g_test_add_func("/io/packing/bgzip", test_bgzip);
+  g_test_add_func("/io/packing/second-stream", test_second_stream);
   g_test_add_func("/io/packing/zip", test_zip);
+  g_test_add_func("/io/packing/refused-zip", test_refused_zip);
+  g_test_add_func("/io/packing/other-packings", test_other_packings);
   g_test_add_func("/io/packing/wide-encodings", test_wide_encodings);
   g_test_add_func("/io/packing/companions", test_companions);
   g_test_add_func("/io/packing/checksum", test_checksum);
