@@ -17,6 +17,7 @@ tf_ontology_new(void)
   TfOntology *ontology = g_atomic_rc_box_new0(TfOntology);
 
   ontology->terms = tf_ids_new();
+  ontology->obsolete = tf_ids_new();
   ontology->subsets = tf_ids_new();
   ontology->names = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, g_free);
   ontology->successors = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, g_free);
@@ -33,12 +34,16 @@ tf_ontology_read(const char *path, const TfProgress *progress, GError **error)
                    _("This is not an ontology in the OBO format, such as go-basic.obo."));
 
   g_autoptr(TfOntology) ontology = tf_obo_parse(reader);
-  if (!ontology) {
+  GError *cause = NULL;
+  if (ontology)
+    ontology->checksum = tf_stream_finish_file(reader->input.file, &cause);
+  if (cause)
+    tf_reader_take_error(reader, cause);
+  if (reader->error) {
     g_propagate_error(error, g_steal_pointer(&reader->error));
     return NULL;
   }
-  ontology->checksum = tf_stream_finish_file(reader->input.file, error);
-  return ontology->checksum ? g_steal_pointer(&ontology) : NULL;
+  return g_steal_pointer(&ontology);
 }
 
 TfOntology *
@@ -53,12 +58,14 @@ clear(gpointer data)
   TfOntology *ontology = data;
 
   tf_ids_unref(ontology->terms);
+  tf_ids_unref(ontology->obsolete);
   tf_ids_unref(ontology->subsets);
   g_hash_table_unref(ontology->names);
   g_hash_table_unref(ontology->successors);
   g_clear_pointer(&ontology->parents, tf_sparse_unref);
   g_clear_pointer(&ontology->subset_terms, tf_sparse_unref);
   g_free(ontology->checksum);
+  g_free(ontology->file_name);
 }
 
 void
@@ -80,6 +87,24 @@ tf_ontology_resolve(const TfOntology *ontology, const char *id)
   return TF_NONE;
 }
 
+/* `checked` is the number of values at the last check of the free memory. */
+static gboolean
+check_size(const TfOntology *ontology, guint64 count, guint64 *checked, GError **error)
+{
+  gboolean fits = TRUE;
+
+  if (count > TF_MOST_VALUES) {
+    fits = tf_fail(error, TF_ERROR_LIMIT,
+                   _("The ontology is too deep to list every term’s ancestors."));
+  } else if (count >= *checked + TF_VALUES_PER_MEMORY_CHECK) {
+    *checked = count;
+    fits = tf_memory_check_free(count * TF_BYTES_TO_SORT_VALUE, error);
+  }
+  if (!fits)
+    g_prefix_error(error, _("“%s”: "), ontology->file_name);
+  return fits;
+}
+
 /* `seen` holds, for each term, the last search that met it, so it never needs clearing. */
 TfSparse *
 tf_ontology_ancestors(const TfOntology *ontology, const TfProgress *progress, GError **error)
@@ -93,17 +118,9 @@ tf_ontology_ancestors(const TfOntology *ontology, const TfProgress *progress, GE
   for (guint term = 0; term < parents->rows; term++) {
     guint tail = 1;
 
-    if (!tf_progress_check(progress, error))
+    if (!tf_progress_check(progress, error) ||
+        !check_size(ontology, tf_coo_builder_count(builder), &checked, error))
       return NULL;
-    if (tf_coo_builder_count(builder) > TF_MOST_VALUES) {
-      tf_fail(error, TF_ERROR_LIMIT, _("The ontology is too deep to list every term’s ancestors."));
-      return NULL;
-    }
-    if (tf_coo_builder_count(builder) >= checked + TF_VALUES_PER_MEMORY_CHECK) {
-      checked = tf_coo_builder_count(builder);
-      if (!tf_memory_check_free(checked * TF_BYTES_TO_SORT_VALUE, error))
-        return NULL;
-    }
     queue[0] = term;
     seen[term] = term + 1;
     for (guint head = 0; head < tail; head++) {

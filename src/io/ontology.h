@@ -9,7 +9,9 @@
 /* An ontology holds the live (not obsolete) terms of an OBO file and their is_a and part_of links.
  * It is reference-counted and does not change once it has been read. */
 typedef struct {
+  char *file_name; /* for messages */
   TfIds *terms;
+  TfIds *obsolete;        /* the IDs and alt_ids of the terms that are marked obsolete */
   GHashTable *names;      /* ID to name */
   GHashTable *successors; /* an alt_id, or an obsolete ID with one replaced_by, to a live ID */
   TfSparse *parents;      /* terms by terms: a row holds that term's direct parents */

@@ -4,6 +4,7 @@
 
 #include "io/readers/obo.h"
 
+#include "base/text.h"
 #include "io/readers/formats.h"
 #include "matrix/entries.h"
 
@@ -12,6 +13,8 @@
 /* Zitnik and Zupan (2015), section 4.1: terms that are h steps apart have the similarity 0.8^h. */
 #define DECAY 0.8
 #define USUAL_HOPS 2
+
+static const char *const part_of[] = {"part_of", "BFO:0000050", "OBO_REL:part_of", NULL};
 
 typedef struct {
   char *id;
@@ -49,32 +52,45 @@ stanza_free(gpointer data)
   g_free(stanza);
 }
 
-/* Removes escapes, the comment after " !" and the modifiers in braces, in place. */
-static char *
-take_value(char *text)
+/* Returns the character that `*at` stands for, and moves `*at` onto the last one of an escape. */
+static char
+unescape(const char **at)
+{
+  if (**at != '\\' || !(*at)[1])
+    return **at;
+  return strchr("ntW", *++*at) ? ' ' : **at;
+}
+
+/* Removes escapes, the comment after " !" and the modifiers in braces, in place. Names such as
+ * "poly{A}" or "Hey!" are often written without the escapes that they should have. */
+static const char *
+take_name(char *text)
 {
   char *to = text;
 
   for (const char *from = text; *from; from++) {
+    const char *equals = from + (*from == '{' ? strcspn(from + 1, "={}") + 1 : 0);
     gboolean after_space = from == text || g_ascii_isspace(from[-1]);
 
-    if (after_space && (*from == '!' || (*from == '{' && from[strcspn(from, "=}")] == '=')))
+    if ((*from == '!' && after_space) ||
+        (*from == '{' && *equals == '=' && (after_space || equals[1] == '"')))
       break;
-    if (*from == '\\' && from[1])
-      *to++ = strchr("ntW", *++from) ? ' ' : *from;
-    else
-      *to++ = *from;
+    *to++ = unescape(&from);
   }
   *to = '\0';
   return g_strstrip(text);
 }
 
+/* Returns the next word of `*text` as a new string, and moves `*text` past it. A space, a comment
+ * or a modifier ends it, unless that is escaped. */
 static char *
-first_word(TfReader *reader, const char *text)
+take_word(TfReader *reader, const char **text)
 {
-  const char *clean = tf_reader_clean(reader, text + strspn(text, " \t"));
+  g_autoptr(GString) word = g_string_new(NULL);
 
-  return g_strndup(clean, strcspn(clean, " "));
+  for (*text += strspn(*text, " \t"); **text && !strchr(" \t!{", **text); ++*text)
+    g_string_append_c(word, unescape(text));
+  return g_strdup(tf_reader_clean(reader, word->str));
 }
 
 static void
@@ -82,27 +98,30 @@ add_tag(TfReader *reader, Stanza *stanza, const char *tag, char *text)
 {
   if (g_str_equal(tag, "def") || g_str_equal(tag, "synonym") || g_str_equal(tag, "xref"))
     return; /* most of the file */
+  if (g_str_equal(tag, "name")) {
+    const char *name = take_name(text);
 
-  const char *value = take_value(text);
-  gsize relation = strcspn(value, " \t");
-  if (g_str_equal(tag, "id") && !stanza->id && *value)
-    stanza->id = first_word(reader, value);
-  else if (g_str_equal(tag, "name") && !stanza->name && *value)
-    stanza->name = g_strdup(tf_reader_clean(reader, value));
+    if (!stanza->name && *name)
+      stanza->name = g_strdup(tf_reader_clean(reader, name));
+    return;
+  }
+
+  const char *rest = text;
+  g_autofree char *word = take_word(reader, &rest);
+  if (g_str_equal(tag, "id") && !stanza->id && *word)
+    stanza->id = g_steal_pointer(&word);
   else if (g_str_equal(tag, "is_obsolete"))
-    stanza->is_obsolete = g_str_equal(value, "true");
+    stanza->is_obsolete = g_ascii_strcasecmp(word, "true") == 0;
   else if (g_str_equal(tag, "is_a"))
-    g_ptr_array_add(stanza->parents, first_word(reader, value));
+    g_ptr_array_add(stanza->parents, g_steal_pointer(&word));
   else if (g_str_equal(tag, "alt_id"))
-    g_ptr_array_add(stanza->aliases, first_word(reader, value));
+    g_ptr_array_add(stanza->aliases, g_steal_pointer(&word));
   else if (g_str_equal(tag, "replaced_by"))
-    g_ptr_array_add(stanza->replacements, first_word(reader, value));
+    g_ptr_array_add(stanza->replacements, g_steal_pointer(&word));
   else if (g_str_equal(tag, "subset"))
-    g_ptr_array_add(stanza->subsets, first_word(reader, value));
-  else if (g_str_equal(tag, "relationship") &&
-           ((relation == strlen("part_of") && g_str_has_prefix(value, "part_of")) ||
-            (relation == strlen("BFO:0000050") && g_str_has_prefix(value, "BFO:0000050"))))
-    g_ptr_array_add(stanza->parents, first_word(reader, value + relation));
+    g_ptr_array_add(stanza->subsets, g_steal_pointer(&word));
+  else if (g_str_equal(tag, "relationship") && g_strv_contains(part_of, word))
+    g_ptr_array_add(stanza->parents, take_word(reader, &rest));
 }
 
 static GPtrArray *
@@ -139,6 +158,11 @@ add_successor(TfOntology *ontology, const char *id, const char *successor)
 static void
 add_term(TfOntology *ontology, const Stanza *stanza)
 {
+  if (stanza->is_obsolete) {
+    tf_ids_add(ontology->obsolete, stanza->id);
+    for (guint i = 0; i < stanza->aliases->len; i++)
+      tf_ids_add(ontology->obsolete, stanza->aliases->pdata[i]);
+  }
   if (stanza->is_obsolete && stanza->replacements->len != 1)
     return;
 
@@ -150,12 +174,21 @@ add_term(TfOntology *ontology, const Stanza *stanza)
     g_hash_table_insert(ontology->names, g_strdup(stanza->id), g_strdup(stanza->name));
 }
 
+/* A parent from another ontology is often left undefined, but one of the term's own never is. */
+static gboolean
+is_lost(const TfOntology *ontology, const char *id, const char *parent)
+{
+  return strncmp(id, parent, strcspn(id, ":") + 1) == 0 &&
+         tf_ids_find(ontology->obsolete, parent) == TF_NONE;
+}
+
 static void
-link_terms(TfOntology *ontology, GPtrArray *stanzas)
+link_terms(TfReader *reader, TfOntology *ontology, GPtrArray *stanzas)
 {
   g_autoptr(TfEntries) links = tf_entries_new();
   g_autoptr(TfEntries) members = tf_entries_new();
   guint count = tf_ids_count(ontology->terms);
+  guint64 lost = 0;
 
   for (guint s = 0; s < stanzas->len; s++) {
     const Stanza *stanza = stanzas->pdata[s];
@@ -169,10 +202,17 @@ link_terms(TfOntology *ontology, GPtrArray *stanzas)
 
       if (parent != TF_NONE && parent != term)
         tf_entries_add(links, term, parent, 1);
+      lost += parent == TF_NONE && is_lost(ontology, stanza->id, stanza->parents->pdata[i]);
     }
     for (guint i = 0; i < stanza->subsets->len; i++)
       tf_entries_add(members, tf_ids_add(ontology->subsets, stanza->subsets->pdata[i]), term, 1);
   }
+  if (lost)
+    tf_reader_warn(
+        reader,
+        ngettext("%s link leads to a term that the ontology lacks. Is the file complete?",
+                 "%s links lead to terms that the ontology lacks. Is the file complete?", lost),
+        tf_text_count(lost).text);
   ontology->parents = tf_entries_finish(links, count, count, TF_MERGE_LARGEST, NULL);
   ontology->subset_terms =
       tf_entries_finish(members, tf_ids_count(ontology->subsets), count, TF_MERGE_LARGEST, NULL);
@@ -197,7 +237,8 @@ tf_obo_parse(TfReader *reader)
   for (guint s = 0; s < stanzas->len; s++)
     if (((Stanza *)stanzas->pdata[s])->id)
       add_term(ontology, stanzas->pdata[s]);
-  link_terms(ontology, stanzas);
+  link_terms(reader, ontology, stanzas);
+  ontology->file_name = g_strdup(reader->name);
   return g_steal_pointer(&ontology);
 }
 
