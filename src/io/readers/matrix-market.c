@@ -89,11 +89,20 @@ read_names(TfReader *reader, const char *path, gboolean of_rows, GArray *objects
     reader->error = g_steal_pointer(&names->error);
 }
 
-/* Returns whether a file gave the names. */
+/* Returns whether the user has attached a list of IDs, which later replace the side's numbers. */
+static gboolean
+has_id_list(const TfReadOptions *options, gboolean of_rows)
+{
+  return of_rows ? options->row_ids != NULL
+                 : options->column_ids || (options->network && options->row_ids);
+}
+
+/* Returns whether a file beside the matrix gave the names. */
 static gboolean
 name_side(TfReader *reader, gboolean of_rows, guint count, GArray *objects)
 {
-  g_autofree char *path = find_companion(reader->path, of_rows);
+  g_autofree char *path =
+      has_id_list(&reader->options, of_rows) ? NULL : find_companion(reader->path, of_rows);
 
   if (path) {
     g_autofree char *name = g_filename_display_basename(path);
@@ -248,7 +257,8 @@ read_market(TfReader *reader)
   gboolean has_genes = name_side(reader, TRUE, market.rows, row_objects);
   gboolean has_cells = name_side(reader, FALSE, market.columns, column_objects);
   tf_reader_set_kinds(reader, has_genes ? _("Gene") : NULL, has_cells ? _("Cell") : NULL);
-  if (!has_genes || !has_cells)
+  if (!(has_genes || has_id_list(&reader->options, TRUE)) ||
+      !(has_cells || has_id_list(&reader->options, FALSE)))
     tf_reader_note(reader, _("Its objects are numbered from 1, since there is no features.tsv or "
                              "barcodes.tsv beside it to name them."));
   reader->table->suggests_network = market.mirror > 0;
