@@ -87,10 +87,11 @@ has_three_lines(const TfReader *reader)
   return has_letter && types->count > 2;
 }
 
+/* "S#1" and "C#2" are names of samples. */
 static gboolean
 has_prefix(const char *heading)
 {
-  return strchr(heading, '#') && g_regex_match_simple(PREFIX ".", heading, G_REGEX_RAW, 0);
+  return strchr(heading, '#') && g_regex_match_simple(PREFIX "(?!\\d*$)", heading, G_REGEX_RAW, 0);
 }
 
 static gboolean
