@@ -18,6 +18,7 @@ typedef enum {
   TF_ERROR_DIVERGED, /* a penalty drove the fit to infinity */
   TF_ERROR_REQUEST,  /* the data cannot answer this question */
   TF_ERROR_NO_IDS,   /* a matrix has no IDs, and no list of them is attached */
+  TF_ERROR_SPECIES,  /* a file is too large to read before one of its species is chosen */
 } TfError;
 
 GQuark tf_error_quark(void);

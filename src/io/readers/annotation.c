@@ -1,9 +1,7 @@
-/* Filters and adds gene annotations, for the readers in gaf.c and gene2go.c. */
+/* Filters and adds gene annotations, for the readers in gaf.c, gpad.c and gene2go.c. */
 
 #include "io/parse/dates.h"
 #include "io/readers/annotation-private.h"
-
-#define ECO_NO_DATA "ECO:0000307"
 
 /* NOT stands alone, or before or after a relation: "NOT|enables", "NOT enables". */
 static gboolean
@@ -30,23 +28,31 @@ is_transferred(const char *references)
   return FALSE;
 }
 
+static gboolean
+has_code(const TfAnnotation *annotation, const char *code)
+{
+  return g_ascii_strcasecmp(annotation->code ? annotation->code : annotation->evidence, code) == 0;
+}
+
+/* A term of ECO is offered and tested as its code, unless the filter lists the term itself. */
+static gboolean
+passes_evidence(TfReader *reader, const TfAnnotation *annotation)
+{
+  char **wanted = reader->options.evidence;
+  gboolean as_given = !annotation->code || (wanted && g_strv_contains((const char *const *)wanted,
+                                                                      annotation->evidence));
+
+  return tf_reader_passes(reader, reader->table->evidence, wanted,
+                          as_given ? annotation->evidence : annotation->code);
+}
+
 /* A pipeline makes electronic (IEA) and phylogenetic (IBA) annotations anew, and stamps them with
- * the day of its last run. GPAD has terms of ECO for these codes: the list holds those that GO's
- * pipelines use, and a line may also name its code among its properties. */
+ * the day of its last run. */
 static gboolean
 is_redated(const TfAnnotation *annotation)
 {
-  static const char *const eco_terms[] = {
-      "ECO:0000203", "ECO:0000249", "ECO:0000256", "ECO:0000259", "ECO:0000265",
-      "ECO:0000318", "ECO:0000322", "ECO:0000323", "ECO:0000363", "ECO:0000364",
-      "ECO:0000366", "ECO:0000501", "ECO:0007322", "ECO:0007669", NULL};
-  const char *evidence = annotation->evidence;
-
-  if (is_transferred(annotation->reference))
-    return TRUE;
-  if (!g_str_has_prefix(evidence, "ECO:"))
-    return g_ascii_strcasecmp(evidence, "IEA") == 0 || g_ascii_strcasecmp(evidence, "IBA") == 0;
-  return g_strv_contains(eco_terms, evidence) || strstr(annotation->properties, "go_evidence=IEA");
+  return has_code(annotation, "IEA") || has_code(annotation, "IBA") ||
+         is_transferred(annotation->reference);
 }
 
 static void
@@ -62,17 +68,13 @@ add_date(TfReader *reader, const TfAnnotation *annotation, const guint added[2])
     tf_reader_count_warning(reader, TF_WARNING_BAD_DATE, annotation->date);
 }
 
-/* Another species may use the same symbol, and its lines say nothing about this gene. */
 static void
 exclude(TfReader *reader, const TfAnnotation *annotation, TfExclusion kind)
 {
-  const char *const *species = (const char *const *)reader->options.species;
-
   tf_reader_count_warning(reader,
                           kind == TF_EXCLUSION_NEGATED ? TF_WARNING_NEGATED : TF_WARNING_FILTERED,
                           annotation->gene);
-  if (!species || g_strv_contains(species, annotation->species))
-    tf_reader_exclude_pair(reader, kind, annotation->gene, annotation->term, annotation->symbol);
+  tf_reader_exclude_pair(reader, kind, annotation->gene, annotation->term, annotation->symbol);
 }
 
 gboolean
@@ -85,20 +87,18 @@ tf_annotation_add(TfReader *reader, const TfAnnotation *annotation, guint added[
     exclude(reader, annotation, TF_EXCLUSION_NEGATED);
     return FALSE;
   }
-  if (g_str_equal(annotation->evidence, "ND") || g_str_equal(annotation->evidence, ECO_NO_DATA)) {
+  if (has_code(annotation, "ND")) {
     tf_reader_count_warning(reader, TF_WARNING_NO_DATA, annotation->gene);
     return FALSE;
   }
   /* A line that ends before its evidence was cut off, perhaps within the term. */
   if (!*annotation->evidence && !(tf_is_term_id(annotation->term) && reader->cells.width > 6)) {
-    tf_reader_count_warning(reader, TF_WARNING_NO_ID, annotation->gene);
+    tf_reader_count_warning(reader, TF_WARNING_SHORT_LINE, annotation->gene);
     return FALSE;
   }
 
-  gboolean passes =
-      tf_reader_passes(reader, table->evidence, options->evidence, annotation->evidence);
+  gboolean passes = passes_evidence(reader, annotation);
   passes &= tf_reader_passes(reader, table->aspects, options->aspects, annotation->aspect);
-  passes &= tf_reader_passes(reader, table->species, options->species, annotation->species);
   if (!passes)
     exclude(reader, annotation, TF_EXCLUSION_FILTERED);
   if (!passes || !tf_reader_add_pair(reader, annotation->gene, annotation->term, 1, added))

@@ -3,6 +3,7 @@
 #include "config.h"
 
 #include "io/readers/formats.h"
+#include "io/readers/species-filter-private.h"
 
 #include <glib/gi18n.h>
 
@@ -11,6 +12,7 @@ enum {
   SYSTEMATIC_NAME,
   GENE_ID,
   ORGANISM,
+  TAXON, /* where the organism is given by its name */
   N_FIELDS,
 };
 
@@ -23,6 +25,7 @@ static const char *const headings[N_FIELDS][2][3] = {
     {{"Entrez Gene Interactor A", "INTERACTOR_A"}, {"Entrez Gene Interactor B", "INTERACTOR_B"}},
     {{"Organism Name Interactor A", "Organism Interactor A", "ORGANISM_A_ID"},
      {"Organism Name Interactor B", "Organism Interactor B", "ORGANISM_B_ID"}},
+    {{"Organism ID Interactor A"}, {"Organism ID Interactor B"}},
 };
 
 static guint
@@ -68,12 +71,28 @@ identify(const TfReader *reader, guint columns[N_FIELDS][2], int end)
   return *id && !g_str_equal(id, "-") ? id : tf_reader_cell(reader, columns[SYSTEMATIC_NAME][end]);
 }
 
+static gboolean
+is_of_species(const TfReader *reader, TfSpeciesFilter *species, guint columns[N_FIELDS][2])
+{
+  gboolean passes = TRUE;
+
+  for (int end = 0; end < 2; end++) {
+    const char *name = tf_reader_cell(reader, columns[ORGANISM][end]);
+    const char *taxon = tf_reader_cell(reader, columns[TAXON][end]);
+
+    passes &=
+        tf_species_filter_passes(species, (const char *const[]){*name ? name : taxon, taxon, NULL});
+  }
+  return passes;
+}
+
 static void
 read_biogrid(TfReader *reader)
 {
   TfTable *table = reader->table;
   guint kind = tf_cells_find(&reader->header->cells, "Experimental System Type");
   guint columns[N_FIELDS][2];
+  g_autoptr(TfSpeciesFilter) species = tf_species_filter_new(reader);
 
   for (int field = 0; field < N_FIELDS; field++)
     for (int end = 0; end < 2; end++)
@@ -82,14 +101,13 @@ read_biogrid(TfReader *reader)
   table->suggests_network = TRUE;
 
   while (tf_reader_next(reader)) {
-    gboolean passes = tf_reader_passes(reader, table->evidence, reader->options.evidence,
-                                       tf_reader_cell(reader, kind));
     guint added[2];
 
-    for (int end = 0; end < 2; end++)
-      passes &= tf_reader_passes(reader, table->species, reader->options.species,
-                                 tf_reader_cell(reader, columns[ORGANISM][end]));
-    if (!passes) {
+    if (reader->cells.width < tf_cells_extent(&reader->header->cells) && !reader->input.is_workbook)
+      tf_reader_count_warning(reader, TF_WARNING_SHORT_LINE, "");
+    if (!is_of_species(reader, species, columns) ||
+        !tf_reader_passes(reader, table->evidence, reader->options.evidence,
+                          tf_reader_cell(reader, kind))) {
       tf_reader_count_warning(reader, TF_WARNING_FILTERED, "");
     } else if (tf_reader_add_pair(reader, identify(reader, columns, 0),
                                   identify(reader, columns, 1), 1, added)) {
@@ -97,6 +115,7 @@ read_biogrid(TfReader *reader)
       tf_reader_name_column(reader, added[1], tf_reader_cell(reader, columns[SYMBOL][1]));
     }
   }
+  tf_species_filter_finish(species);
 }
 
 const TfFileFormat tf_biogrid_format = {TF_LAYOUT_BIOGRID, recognize, plan, read_biogrid};

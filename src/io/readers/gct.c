@@ -85,10 +85,19 @@ read_gct(TfReader *reader)
   guint lines = tf_grid_read(reader, &grid);
   guint announced = get_size(reader, LINES, 0);
   if (lines != announced)
-    tf_reader_note(reader,
+    tf_reader_warn(reader,
                    ngettext("It announces %s line but holds %s. Is the file complete?",
                             "It announces %s lines but holds %s. Is the file complete?", announced),
                    tf_text_count(announced).text, tf_text_count(lines).text);
+
+  guint columns = grid.width - MIN(grid.first_value, grid.width);
+  announced = get_size(reader, COLUMNS, 0);
+  if (columns != announced)
+    tf_reader_warn(reader,
+                   ngettext("It announces %s sample but holds %s. Is the file complete?",
+                            "It announces %s samples but holds %s. Is the file complete?",
+                            announced),
+                   tf_text_count(announced).text, tf_text_count(columns).text);
 }
 
 const TfFileFormat tf_gct_format = {TF_LAYOUT_GCT, recognize, plan, read_gct};

@@ -4,6 +4,7 @@
 
 #include "io/readers/annotation-private.h"
 #include "io/readers/formats.h"
+#include "io/readers/species-filter-private.h"
 
 #include <glib/gi18n.h>
 
@@ -35,29 +36,41 @@ plan(TfReader *reader)
 }
 
 static void
+add_line(TfReader *reader)
+{
+  /* The initials of Process, Function and Component are GAF's aspects. */
+  const char aspect[] = {tf_reader_cell(reader, CATEGORY)[0], '\0'};
+  TfAnnotation annotation = {
+      .gene = tf_reader_cell(reader, GENE),
+      .symbol = "",
+      .qualifier = tf_reader_cell(reader, QUALIFIER),
+      .term = tf_reader_cell(reader, TERM),
+      .reference = "",
+      .evidence = tf_reader_cell(reader, EVIDENCE),
+      .aspect = aspect,
+      .date = "",
+  };
+  guint added[2];
+
+  if (tf_annotation_add(reader, &annotation, added))
+    tf_reader_name_column(reader, added[1], tf_reader_cell(reader, TERM_NAME));
+}
+
+static void
 read_gene2go(TfReader *reader)
 {
+  g_autoptr(TfSpeciesFilter) species = tf_species_filter_new(reader);
+
   tf_reader_set_kinds(reader, _("Gene"), _("GO term"));
   while (tf_reader_next(reader)) {
-    /* The initials of Process, Function and Component are GAF's aspects. */
-    const char aspect[] = {tf_reader_cell(reader, CATEGORY)[0], '\0'};
-    TfAnnotation annotation = {
-        .gene = tf_reader_cell(reader, GENE),
-        .symbol = "",
-        .qualifier = tf_reader_cell(reader, QUALIFIER),
-        .term = tf_reader_cell(reader, TERM),
-        .reference = "",
-        .evidence = tf_reader_cell(reader, EVIDENCE),
-        .aspect = aspect,
-        .species = tf_reader_cell(reader, TAXON),
-        .date = "",
-        .properties = "",
-    };
-    guint added[2];
-
-    if (tf_annotation_add(reader, &annotation, added))
-      tf_reader_name_column(reader, added[1], tf_reader_cell(reader, TERM_NAME));
+    /* A line may be cut off within its taxon. */
+    if (reader->cells.width == 1 ||
+        tf_species_filter_passes_one(species, tf_reader_cell(reader, TAXON)))
+      add_line(reader);
+    else
+      tf_reader_count_warning(reader, TF_WARNING_FILTERED, "");
   }
+  tf_species_filter_finish(species);
 }
 
 static gboolean

@@ -1,11 +1,12 @@
 /* Reads a GEO series matrix (NCBI's Gene Expression Omnibus): descriptions that start with "!", and
  * a table between two markers. The descriptions can be longer than the TfSample, so the table is
- * searched for while reading. */
+ * searched for while reading. It passes SOFT files on to geo-soft.c. */
 
 #include "config.h"
 
 #include "io/parse/grid.h"
 #include "io/readers/formats.h"
+#include "io/readers/geo-soft-private.h"
 
 #include <glib/gi18n.h>
 
@@ -15,7 +16,13 @@
 static gboolean
 recognize(TfReader *reader)
 {
-  return tf_sample_find_marker(reader->sample, "!Series_") != NULL;
+  return tf_geo_soft_recognize(reader->sample) || tf_sample_find_marker(reader->sample, "!Series_");
+}
+
+static gboolean
+is_soft(const TfSample *sample)
+{
+  return tf_geo_soft_recognize(sample) || tf_geo_soft_is_platform(sample);
 }
 
 /* Returns the table's header as a new row, or NULL, and sets `titles` to a new row of the samples'
@@ -51,12 +58,14 @@ plan(TfReader *reader)
   const TfSampleRow *row = tf_sample_find_marker(reader->sample, "!Series_title");
   const char *mark = row ? strpbrk(row->text, "\t,;") : NULL;
 
-  if (mark && !reader->options.separator)
+  if (is_soft(reader->sample))
+    tf_geo_soft_plan(reader);
+  else if (mark && !reader->options.separator)
     tf_sample_split(reader->sample, tf_separator_from_mark(*mark), 1);
 }
 
 static void
-read_geo(TfReader *reader)
+read_series_matrix(TfReader *reader)
 {
   g_autoptr(TfSampleRow) titles = NULL;
   g_autoptr(TfSampleRow) header = find_table(reader, &titles);
@@ -76,7 +85,7 @@ read_geo(TfReader *reader)
     return;
   }
   if (reader->end_marker && !reader->start_over)
-    tf_reader_note(reader, _("The table lacks its end marker. Is the file complete?"));
+    tf_reader_warn(reader, _("The table lacks its end marker. Is the file complete?"));
   tf_reader_set_kinds(reader, _("Probe"), _("Sample"));
   for (guint c = 1; titles && c < tf_cells_extent(&header->cells); c++) {
     guint column = tf_ids_find(reader->table->columns, tf_cells_get(&header->cells, c));
@@ -84,6 +93,15 @@ read_geo(TfReader *reader)
     if (column != TF_NONE)
       tf_reader_name_column(reader, column, tf_cells_get(&titles->cells, c));
   }
+}
+
+static void
+read_geo(TfReader *reader)
+{
+  if (is_soft(reader->sample))
+    tf_geo_soft_read(reader);
+  else
+    read_series_matrix(reader);
 }
 
 const TfFileFormat tf_geo_format = {TF_LAYOUT_GEO, recognize, plan, read_geo};

@@ -4,6 +4,7 @@
 #include "config.h"
 
 #include "io/readers/formats.h"
+#include "io/readers/species-filter-private.h"
 
 #include <glib/gi18n.h>
 
@@ -44,6 +45,19 @@ copy_value(const char *field)
   return g_strstrip(g_strndup(value, strcspn(value, "|(")));
 }
 
+/* Returns a copy of what stands in brackets in the field that starts at `field`, perhaps "". */
+static char *
+copy_description(const char *field)
+{
+  const char *start = field + strcspn(field, "(|");
+
+  if (*start != '(')
+    return g_strdup("");
+  start++;
+  return *start == '"' ? g_strndup(start + 1, strcspn(start + 1, "\""))
+                       : g_strndup(start, strcspn(start, ")"));
+}
+
 static char *
 copy_described(const char *cell, const char *description)
 {
@@ -77,6 +91,17 @@ find_confidence(const TfReader *reader)
   return g_ascii_strtod(value, NULL);
 }
 
+/* A cell such as "taxid:9606(human)|taxid:9606(Homo sapiens)" has a number and up to two names. */
+static gboolean
+is_of_species(const char *cell, TfSpeciesFilter *species)
+{
+  g_autofree char *taxon = copy_value(cell);
+  g_autofree char *first = copy_description(cell);
+  g_autofree char *second = strchr(cell, '|') ? copy_description(strchr(cell, '|') + 1) : NULL;
+
+  return tf_species_filter_passes(species, (const char *const[]){taxon, first, second, NULL});
+}
+
 static void
 add_line(TfReader *reader, double threshold)
 {
@@ -87,14 +112,10 @@ add_line(TfReader *reader, double threshold)
   gboolean passes = threshold == 0 || find_confidence(reader) >= threshold;
   guint added[2];
 
-  for (guint end = 0; end < 2; end++) {
-    g_autofree char *taxon = copy_value(tf_reader_cell(reader, TAXON + end));
-
-    passes &= tf_reader_passes(reader, reader->table->species, reader->options.species, taxon);
+  for (guint end = 0; end < 2; end++)
     ids[end] = reader->options.naming == TF_NAMING_SYMBOL && *symbols[end]
                    ? g_strdup(symbols[end])
                    : copy_value(tf_reader_cell(reader, ID + end));
-  }
   if (g_ascii_strcasecmp(tf_reader_cell(reader, NEGATIVE), "true") == 0) {
     tf_reader_count_warning(reader, TF_WARNING_NEGATED, ids[0]);
   } else if (!passes) {
@@ -117,12 +138,22 @@ read_mitab(TfReader *reader)
 {
   /* Every link has the value 1, so the threshold is for the confidence instead. */
   double threshold = reader->options.min_score;
+  g_autoptr(TfSpeciesFilter) species = tf_species_filter_new(reader);
 
   reader->options.min_score = 0;
   tf_reader_set_kinds(reader, _("Protein"), _("Protein"));
   reader->table->suggests_network = TRUE;
-  while (tf_reader_next(reader))
-    add_line(reader, threshold);
+  while (tf_reader_next(reader)) {
+    gboolean passes = is_of_species(tf_reader_cell(reader, TAXON), species);
+
+    if (reader->cells.width < CONFIDENCE && !reader->input.is_workbook)
+      tf_reader_count_warning(reader, TF_WARNING_SHORT_LINE, "");
+    if (is_of_species(tf_reader_cell(reader, TAXON + 1), species) && passes)
+      add_line(reader, threshold);
+    else
+      tf_reader_count_warning(reader, TF_WARNING_FILTERED, "");
+  }
+  tf_species_filter_finish(species);
 }
 
 static gboolean

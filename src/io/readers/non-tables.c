@@ -2,6 +2,8 @@
 
 #include "io/readers/non-tables-private.h"
 
+#include "io/readers/geo-soft-private.h"
+
 #include <glib/gi18n.h>
 
 #define TESTED_BYTES 8192
@@ -135,4 +137,6 @@ tf_non_tables_refuse(TfReader *reader)
     if (g_regex_match_simple(signatures[i].pattern, top->str,
                              G_REGEX_RAW | G_REGEX_CASELESS | G_REGEX_MULTILINE, 0))
       refuse(reader, signatures[i].content, signatures[i].name);
+  if (tf_geo_soft_is_platform(reader->sample))
+    tf_geo_soft_refuse_platform(reader);
 }

@@ -4,6 +4,7 @@
 #include "config.h"
 
 #include "io/readers/formats.h"
+#include "io/readers/species-filter-private.h"
 
 #include <glib/gi18n.h>
 
@@ -38,29 +39,41 @@ plan(TfReader *reader)
 }
 
 static void
+add_line(TfReader *reader, TfSpeciesFilter *species)
+{
+  guint address = find_address(&reader->cells) == LAST_ADDRESS_COLUMN ? LAST_ADDRESS_COLUMN : 2;
+  /* Early releases give no evidence. */
+  gboolean has_evidence = *tf_reader_cell(reader, address + 3) != '\0';
+  const char *gene = tf_reader_cell(reader, 0);
+  const char *pathway = tf_reader_cell(reader, address - 1);
+  guint added[2];
+
+  if (reader->cells.width <= address) {
+    tf_reader_count_warning(reader, TF_WARNING_SHORT_LINE, gene);
+  } else if (!tf_species_filter_passes_one(species,
+                                           tf_reader_cell(reader, address + 2 + has_evidence))) {
+    tf_reader_count_warning(reader, TF_WARNING_FILTERED, "");
+  } else if (!tf_reader_passes(reader, reader->table->evidence, reader->options.evidence,
+                               has_evidence ? tf_reader_cell(reader, address + 2) : "")) {
+    tf_reader_count_warning(reader, TF_WARNING_FILTERED, "");
+    tf_reader_exclude_pair(reader, TF_EXCLUSION_FILTERED, gene, pathway, NULL);
+  } else if (tf_reader_add_pair(reader, gene, pathway, 1, added)) {
+    tf_reader_name_column(reader, added[1], tf_reader_cell(reader, address + 1));
+  }
+}
+
+static void
 read_reactome(TfReader *reader)
 {
-  TfTable *table = reader->table;
+  g_autoptr(TfSpeciesFilter) species = tf_species_filter_new(reader);
 
-  tf_reader_set_kinds(reader, _("Gene"), _("Pathway"));
-  while (tf_reader_next(reader)) {
-    guint address = find_address(&reader->cells) == LAST_ADDRESS_COLUMN ? LAST_ADDRESS_COLUMN : 2;
-    guint last = MAX(tf_cells_extent(&reader->cells) - 1, address + 2);
-    const char *evidence = last > address + 2 ? tf_reader_cell(reader, address + 2) : "";
-    gboolean passes = tf_reader_passes(reader, table->evidence, reader->options.evidence, evidence);
-    gboolean is_of_species = tf_reader_passes(reader, table->species, reader->options.species,
-                                              tf_reader_cell(reader, last));
-    const char *gene = tf_reader_cell(reader, 0);
-    const char *pathway = tf_reader_cell(reader, address - 1);
-    guint added[2];
-
-    if (!passes || !is_of_species)
-      tf_reader_count_warning(reader, TF_WARNING_FILTERED, "");
-    else if (tf_reader_add_pair(reader, gene, pathway, 1, added))
-      tf_reader_name_column(reader, added[1], tf_reader_cell(reader, address + 1));
-    if (!passes && is_of_species)
-      tf_reader_exclude_pair(reader, TF_EXCLUSION_FILTERED, gene, pathway, NULL);
-  }
+  /* Only the file's name tells what its IDs are. */
+  tf_reader_set_kinds(
+      reader, tf_cell_matches(reader->name, "(ChEBI|IUPHAR|GtoP)2") ? _("Chemical") : _("Gene"),
+      _("Pathway"));
+  while (tf_reader_next(reader))
+    add_line(reader, species);
+  tf_species_filter_finish(species);
 }
 
 static gboolean

@@ -4,11 +4,14 @@
 #include "config.h"
 
 #include "io/readers/formats.h"
+#include "io/readers/species-filter-private.h"
+#include "io/vocabulary/vocabulary.h"
 
 #include <glib/gi18n.h>
 #include <math.h>
 
 #define DOWNLOAD_SCALE 1000 /* downloads score from 0 to 1000, exports from 0 to 1 */
+#define LONGEST_TAXON 9
 
 typedef struct {
   const char *ends[2];
@@ -72,6 +75,27 @@ is_bare_line(const TfCells *cells)
          tf_number_is_whole(cells->items[cells->count - 1].text);
 }
 
+/* Other tables of STRING's IDs, such as its homologies, end in a number that is no score. */
+static gboolean
+is_bare_download(const TfSample *sample)
+{
+  const TfCells *above = NULL;
+
+  for (guint i = 0; i < sample->rows->len; i++) {
+    const TfCells *cells = &((TfSampleRow *)sample->rows->pdata[i])->cells;
+
+    if (is_bare_line(cells)) {
+      gboolean has_header = above && above->count == cells->count;
+
+      return tf_sample_mostly(sample, is_bare_line) &&
+             (!has_header || tf_heading_classify(above->items[above->count - 1].text).meaning ==
+                                 TF_HEADING_WEIGHT);
+    }
+    above = cells;
+  }
+  return FALSE;
+}
+
 static void
 plan(TfReader *reader)
 {
@@ -104,6 +128,19 @@ scale_threshold(TfReader *reader, guint score)
     *threshold /= DOWNLOAD_SCALE;
 }
 
+/* STRING's IDs start with the taxon, and a link never joins two species. Other IDs say nothing. */
+static gboolean
+is_of_species(const char *id, TfSpeciesFilter *species)
+{
+  char taxon[LONGEST_TAXON + 1];
+  gsize digits = strspn(id, "0123456789");
+
+  if (digits == 0 || digits > LONGEST_TAXON || id[digits] != '.')
+    return tf_species_filter_passes_one(species, "");
+  g_strlcpy(taxon, id, digits + 1);
+  return tf_species_filter_passes_one(species, taxon);
+}
+
 static void
 read_string(TfReader *reader)
 {
@@ -123,12 +160,20 @@ read_string(TfReader *reader)
 
   gboolean by_id = reader->options.naming == TF_NAMING_ID && columns.ids[0] != columns.ends[0];
   const guint *keys = by_id ? columns.ids : columns.ends;
+  g_autoptr(TfSpeciesFilter) species = tf_species_filter_new(reader);
   while (tf_reader_next(reader)) {
+    if (!is_of_species(tf_reader_cell(reader, columns.ids[0]), species)) {
+      tf_reader_count_warning(reader, TF_WARNING_FILTERED, "");
+      continue;
+    }
+
     double score = tf_reader_number(reader, tf_reader_cell(reader, columns.score), columns.score);
     guint added[2];
 
     if (isnan(score)) {
       tf_reader_count_warning(reader, TF_WARNING_NO_SCORE, tf_reader_cell(reader, keys[0]));
+      if (reader->cells.width <= columns.score)
+        tf_reader_count_warning(reader, TF_WARNING_SHORT_LINE, "");
     } else if (tf_reader_add_pair(reader, tf_reader_cell(reader, keys[0]),
                                   tf_reader_cell(reader, keys[1]), score, added) &&
                by_id) {
@@ -136,6 +181,7 @@ read_string(TfReader *reader)
       tf_reader_name_column(reader, added[1], tf_reader_cell(reader, columns.ends[1]));
     }
   }
+  tf_species_filter_finish(species);
 }
 
 static gboolean
@@ -143,7 +189,7 @@ recognize(TfReader *reader)
 {
   Columns columns;
 
-  return find_columns(reader->sample, &columns) || tf_sample_mostly(reader->sample, is_bare_line);
+  return find_columns(reader->sample, &columns) || is_bare_download(reader->sample);
 }
 
 const TfFileFormat tf_string_format = {TF_LAYOUT_STRING, recognize, plan, read_string};

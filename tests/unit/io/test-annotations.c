@@ -1,5 +1,6 @@
 /* The formats that link genes to terms. */
 
+#include "io/ontology.h"
 #include "support/reading.h"
 #include "support/scratch.h"
 
@@ -9,6 +10,12 @@
   "DB\tP2\txyz\tNOT|enables\tGO:0000003\tREF\tIDA\t\tP\t\t\tgene\ttaxon:9606\t2020\tDB\n"          \
   "DB\tP3\tnd\t\tGO:0008150\tREF\tND\t\tP\t\t\tgene\ttaxon:9606\t2020\tDB\n"                       \
   "DB\tP4\tdef\t\tGO:0000002\tREF\tIMP\t\tP\t\t\tgene\ttaxon:10090|taxon:1\t2020\tDB\n"
+
+#define GPAD                                                                                       \
+  "UniProtKB:P1\t\tRO:0002327\tGO:0000001\tR\tECO:0000314\n"                                       \
+  "MGI:MGI:2\t\tRO:0002331\tGO:0000002\tR\tECO:0000315\n"                                          \
+  "MGI:3\t\tRO:0001025\tGO:0000003\tR\tECO:0000256\n"                                              \
+  "RGD:4\t\tRO:0001025\tGO:0000003\tR\tECO:0009999\n"
 
 #define OBO                                                                                        \
   "format-version: 1.2\n"                                                                          \
@@ -56,7 +63,22 @@ static const TfReadingCase gaf[] = {
     {"gpad-2",
      "DB:P1\t\tRO:1\tGO:0000001\tR\tECO:0000314\n"
      "DB:P2\t\tRO:1\tGO:0008150\tR\tECO:0000307\n",
-     "gaf: DB:P1 GO:0000001=1", "(ND)", NULL},
+     "gaf: P1 GO:0000001=1", "(ND)", NULL},
+    {"gpad-codes", GPAD, "gaf: P1 GO:0000001=1; MGI:2 GO:0000002=1", "(ECO:0009999) has no GO",
+     "'evidence': ['IDA', 'IMP']"},
+    {"gpad-stated-code",
+     "DB\tP1\tenables\tGO:0000001\tR\tECO:0009999\t\t\t\tDB\t\ta=b|go_evidence=IDA|c=d\n",
+     "gaf: P1 GO:0000001=1", "", "'evidence': ['IDA']"},
+    {"gpad-terms", GPAD, "gaf: MGI:3 GO:0000003=1; 4 GO:0000003=1", NULL,
+     "'evidence': ['ECO:0000256', 'ECO:0009999']"},
+    {"gpad-branch", GPAD, "gaf: MGI:2 GO:0000002=1", NULL, "'aspects': ['P']"},
+    {"gaf-with-terms",
+     "!gaf-version: "
+     "2.0\nDB\tP1\ta\t\tWB:0000001\tR\tECO:0000315\t\tP\nDB\tP2\tb\t\tWB:0000001\tR\tECO:"
+     "0000307\t\tP\n",
+     "gaf: P1<a> WB:0000001=1", "(ND)", "'evidence': ['IMP']"},
+    {"two-columns", "!gaf-version: 2.2\nP1\tGO:0000001\nP1\tGO:0000002\nP2\tGO:0000001\n",
+     "edge-list: P1 GO:0000001=1 GO:0000002=1; P2 GO:0000001=1", NULL, NULL},
     {0},
 };
 
@@ -83,6 +105,8 @@ static const TfReadingCase reactome[] = {
     {"entities",
      "7157\tR-HSA-9\tTP53 [cytosol]\tR-HSA-1\thttps://reactome.org/1\tRepair\tTAS\tHomo sapiens\n",
      "reactome: 7157 R-HSA-1<Repair>=1", "", NULL},
+    {"cut-off", "P1\tR-HSA-1\thttps://reactome.org/1\tRepair\tTAS\tHomo sapiens\nP2\tR-H",
+     "reactome: P1 R-HSA-1<Repair>=1", "Is the file complete?", NULL},
     {0},
 };
 
@@ -102,9 +126,30 @@ static const TfReadingCase obo[] = {
      "'network': 1"},
     {"one-hop", OBO, "obo: T:1<root> T:2=0.8; T:2<a, b> T:1=0.8 T:3=0.8; T:3 T:2=0.8", NULL,
      "'network': 1, 'hops': 1"},
+    {"comments-and-modifiers",
+     "[Term]\nid: T:1!x\nname: Hey! a\\!{b=\"c\"}\n"
+     "[Term]\nid: T\\:2{a=\"b\"}\nname: poly{A}\nis_a: T:1! root\n"
+     "[Term]\nid: T:3\n! is_a: T:1\nrelationship: part_of T:2{a=\"!\"} ! x\n"
+     "[Term]\nid: T:4\nis_obsolete: true! gone\n",
+     "obo: T:1<Hey! a!> T:2=0.8; T:2<poly{A}> T:1=0.8 T:3=0.8; T:3 T:2=0.8", NULL,
+     "'network': 1, 'hops': 1"},
+    {"cut-off", "[Term]\nid: T:1\n[Term]\nid: T:2\nis_a: T:1\nis_a: T:9\nis_a: X:9\n",
+     "obo: T:1 T:2=0.8; T:2 T:1=0.8", "1 link leads to a term that the ontology lacks",
+     "'network': 1"},
     {"no-terms", "format-version: 1.4\n", "!no terms", NULL, NULL},
     {0},
 };
+
+static void
+test_obsolete_terms(void)
+{
+  g_autofree char *path = tf_test_write("obsolete.obo", OBO);
+  g_autoptr(TfOntology) ontology = tf_ontology_read(path, NULL, NULL);
+
+  g_assert_cmpuint(tf_ids_count(ontology->obsolete), ==, 1);
+  g_assert_cmpstr(tf_ids_get(ontology->obsolete, 0), ==, "T:4");
+  g_assert_cmpstr(ontology->file_name, ==, "obsolete.obo");
+}
 
 int
 main(int argc, char **argv)
@@ -115,5 +160,6 @@ main(int argc, char **argv)
   tf_test_add_readings("reactome", reactome);
   tf_test_add_readings("gmt", gmt);
   tf_test_add_readings("obo", obo);
+  g_test_add_func("/io/obo/obsolete-terms", test_obsolete_terms);
   return g_test_run();
 }

@@ -78,7 +78,7 @@ test_gpad(void)
   assert_days(first, "20100101 20110101 0 0");
   assert_days(second, "20100101 20110203 0");
   g_assert_cmpuint(tf_sparse_count(negated->values), ==, 1);
-  g_assert_cmpstr(tf_ids_get(negated->rows, 0), ==, "DB:d");
+  g_assert_cmpstr(tf_ids_get(negated->rows, 0), ==, "d");
 }
 
 static TfTable *

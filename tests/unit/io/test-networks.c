@@ -42,6 +42,8 @@ static const TfReadingCase string[] = {
      "stringId_A\tstringId_B\tpreferredName_A\tpreferredName_B\tncbiTaxonId\tscore\n"
      "9606.P1\t9606.P2\tTP53\tMDM2\t9606\t0.9\n",
      "string: TP53 MDM2=0.9", "", NULL},
+    {"other-header", "from to score\n9606.P1 9606.P2 900\n", "string: 9606.P1 9606.P2=900", "",
+     NULL},
     {"cut-off", WEB "TP53\tCHE", "string: TP53 MDM2=0.999 ATM=0.4", "lacks a score", NULL},
     {0},
 };
