@@ -45,18 +45,21 @@ modules:
         url: https://github.com/OpenMathLib/OpenBLAS/releases/download/v0.3.30/OpenBLAS-0.3.30.tar.gz
         sha256: 27342cff518646afb4c2b976d809102e368957974c250a25ccc965e53063c95d
 
-  # The release that Debian 12 has. It needs only the C library.
-  - name: freexl
+  # It opens the container of an .xls workbook.
+  - name: libgsf
     config-opts:
       - --disable-static
+      - --disable-introspection
+      - --without-gdk-pixbuf
+    cleanup:
+      - /bin
+      - /share/gtk-doc
+      - /share/man
+      - /share/thumbnailers
     sources:
       - type: archive
-        url: https://www.gaia-gis.it/gaia-sins/freexl-sources/freexl-1.0.6.tar.gz
-        sha256: 3de8b57a3d130cb2881ea52d3aa9ce1feedb1b57b7daa4eb37f751404f90fc22
-      # The SDK's copies know more architectures than the archive's.
-      - type: shell
-        commands:
-          - cp -f /usr/share/automake-*/config.guess /usr/share/automake-*/config.sub .
+        url: https://download.gnome.org/sources/libgsf/1.14/libgsf-1.14.53.tar.xz
+        sha256: 0eb59a86e0c50f97ac9cfe4d8cc1969f623f2ae8c5296f2414571ff0a9e8bcba
 
   # It brings its own minizip.
   - name: libxlsxwriter

@@ -1,3 +1,4 @@
+gsf = dependency('libgsf-1', include_type: 'system')
 engine_dependencies = [
   dependency('gio-2.0', version: '>= 2.74', include_type: 'system'),
   dependency('json-glib-1.0', version: '>= 1.6', include_type: 'system'),
@@ -6,7 +7,6 @@ engine_dependencies = [
   dependency('libisal', include_type: 'system'),
   dependency('nettle', include_type: 'system'),
   dependency('libxml-2.0', include_type: 'system'),
-  dependency('freexl', include_type: 'system'),
   dependency('xlsxwriter', include_type: 'system'),
   dependency('zlib', include_type: 'system'),
   dependency('threads'),
@@ -30,7 +30,7 @@ engine = declare_dependency(
   link_with: static_library('trifuse-engine', engine_sources,
     include_directories: includes,
     dependencies: engine_dependencies,
-    link_whole: kernel_libraries,
+    link_whole: [kernel_libraries, biff_library],
   ),
   include_directories: includes,
   dependencies: engine_dependencies,

@@ -1,3 +1,9 @@
+# The only file that includes libgsf's headers.
+biff_library = static_library('trifuse-biff', 'stream/biff.c',
+  include_directories: includes,
+  dependencies: [engine_dependencies, gsf],
+)
+
 engine_sources += files(
   'column-role.c',
   'condition.c',
@@ -51,6 +57,8 @@ engine_sources += files(
   'stream/gzip.c',
   'stream/input.c',
   'stream/lines.c',
+  'stream/merged-cells.c',
+  'stream/number-formats.c',
   'stream/stream.c',
   'stream/unpack.c',
   'stream/workbook.c',

@@ -10,28 +10,11 @@
 
 #define MOST_LAYERS 3
 #define TAR_MAGIC_AT 257
-#define WORKBOOK_SHARE 0.9 /* of the progress: parsing the sheet's text is quick */
 
 static gboolean
 has_member(GPtrArray *members, const char *name)
 {
   return g_ptr_array_find_with_equal_func(members, name, g_str_equal, NULL);
-}
-
-static gboolean
-open_workbook(TfInput *input, TfWorkbookFunc convert, const char *path, const char *sheet,
-              const TfProgress *progress, GError **error)
-{
-  TfSheet result = {.wanted = sheet, .names = input->sheets, .text = g_string_new(NULL)};
-  TfProgress part = tf_progress_slice(progress, 0, WORKBOOK_SHARE);
-  gboolean done = convert(path, &result, &part, error);
-
-  input->is_workbook = TRUE;
-  input->text = tf_stream_new_for_text(tf_sheet_finish(&result));
-  input->sheet = g_strdup(result.name);
-  if (done && sheet && !input->sheet)
-    return tf_fail(error, TF_ERROR_FORMAT, _("The workbook has no sheet named “%s”."), sheet);
-  return done;
 }
 
 static gboolean
@@ -50,7 +33,7 @@ open_zip(TfInput *input, const char *path, const char *sheet, const TfProgress *
   if (!members)
     return FALSE;
   if (has_member(members, "xl/workbook.xml"))
-    return open_workbook(input, tf_xlsx_convert, path, sheet, progress, error);
+    return tf_workbook_open(input, tf_xlsx_convert, path, sheet, progress, error);
   if (has_member(members, "[Content_Types].xml") || has_member(members, "mimetype"))
     return tf_fail(error, TF_ERROR_FORMAT,
                    _("This kind of office document cannot be read. Save the table as .xlsx or "
@@ -204,7 +187,7 @@ tf_input_open(TfInput *input, const char *path, const TfReadOptions *options,
 
   gboolean zipped = is_zip(input->file);
   if (zipped || is_xls(input->file)) {
-    /* libarchive and FreeXL open the file themselves, so our stream only gives the checksum. */
+    /* libarchive and libgsf open the file themselves, so our stream only gives the checksum. */
     TfProgress quiet = tf_progress_quiet(progress);
 
     g_clear_pointer(&input->text, tf_stream_free);
@@ -212,7 +195,7 @@ tf_input_open(TfInput *input, const char *path, const TfReadOptions *options,
     input->file = tf_stream_open_file(path, &quiet, error);
     if (!input->file ||
         !(zipped ? open_zip(input, path, options->sheet, progress, error)
-                 : open_workbook(input, tf_xls_convert, path, options->sheet, progress, error)))
+                 : tf_workbook_open(input, tf_xls_convert, path, options->sheet, progress, error)))
       return FALSE;
   }
   return input->is_workbook || (unpack(input, error) && decode(input, options->encoding, error));

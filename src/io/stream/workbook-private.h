@@ -3,41 +3,76 @@
 
 #pragma once
 
-#include "base/progress.h"
+#include "base/text.h"
+#include "io/stream/input.h"
+
+/* Excel's own limits. */
+#define TF_SHEET_ROWS (1U << 20)
+#define TF_SHEET_COLUMNS (1U << 14)
+
+/* Rows and columns count from 0 throughout. */
+typedef struct {
+  guint row;
+  guint column;
+} TfCellPlace;
+
+typedef struct {
+  TfCellPlace first;
+  TfCellPlace last; /* included */
+} TfCellRange;
+
+/* Returns a number below, at or above 0 as `a` comes before, at or after `b` in reading order. */
+static inline int
+tf_cell_place_compare(const TfCellPlace *a, const TfCellPlace *b)
+{
+  return a->row != b->row ? (a->row > b->row) - (a->row < b->row)
+                          : (a->column > b->column) - (a->column < b->column);
+}
+
+/* Returns the name that a spreadsheet gives the cell, such as "B3". */
+TfText tf_cell_place_format(TfCellPlace place);
 
 /* This state chooses the sheet and collects its text. A converter calls tf_sheet_begin() for every
- * sheet of the workbook, and tf_sheet_put() for the cells of the sheets that it accepts. */
-typedef struct {
-  const char *wanted; /* NULL for the first visible sheet that holds a table */
-  GPtrArray *names;   /* receives the names of all sheets */
-  const char *name;   /* receives the name of the converted sheet, borrowed from `names` */
-  GString *text;
-  GString *cover; /* an earlier sheet of prose, such as a read-me, in case no table follows */
-  const char *cover_name;
-  guint row; /* where `text` ends, from 0 */
-  guint column;
-} TfSheet;
-
-/* Appends a cell, which must come after all earlier cells in reading order. `row` and `column`
- * count from 0. Dates are text such as "2007-09-01". */
-gboolean tf_sheet_put(TfSheet *sheet, guint row, guint column, const char *text, GError **error);
+ * sheet of the workbook, and describes the sheets that it accepts with the functions below. */
+typedef struct TfSheet TfSheet;
 
 /* Announces the workbook's next sheet, and takes ownership of `name`. Returns whether the caller
  * should put the cells of that sheet. */
 gboolean tf_sheet_begin(TfSheet *sheet, char *name, gboolean hidden);
 
-/* Returns the text of the chosen sheet, which the caller now owns. */
-GString *tf_sheet_finish(TfSheet *sheet);
+/* Appends a cell, which must come after all earlier cells in reading order. Dates are text such as
+ * "2007-09-01". */
+gboolean tf_sheet_put(TfSheet *sheet, TfCellPlace place, const char *text, GError **error);
 
-/* Sets the error of a workbook that cannot be understood, and returns FALSE. */
+/* Likewise for a formula. `result` is NULL if none is stored. */
+gboolean tf_sheet_put_formula(TfSheet *sheet, TfCellPlace place, const char *result,
+                              GError **error);
+
+/* Says that the workbook asks for all its formulas to be calculated when it is opened. */
+void tf_sheet_distrust_formulas(TfSheet *sheet);
+
+/* The call must come before the cells of that row. */
+void tf_sheet_hide_row(TfSheet *sheet, guint row);
+
+/* Ranges may come in any order, and an impossible one is ignored. */
+void tf_sheet_merge(TfSheet *sheet, TfCellRange range);
+
+/* Returns whether a sheet's text may be `size` bytes long. */
+gboolean tf_sheet_check_size(gsize size, GError **error);
+
+/* Each sets the error of a workbook that cannot be read, and returns FALSE. */
 gboolean tf_workbook_fail(GError **error);
+gboolean tf_workbook_fail_encrypted(GError **error);
 
 typedef gboolean (*TfWorkbookFunc)(const char *path, TfSheet *sheet, const TfProgress *progress,
                                    GError **error);
 
-/* Each converts the workbook at `path` into `sheet`. If no sheet has the wanted name, it still
- * succeeds, and leaves `sheet->name` NULL. */
 gboolean tf_xlsx_convert(const char *path, TfSheet *sheet, const TfProgress *progress,
                          GError **error);
 gboolean tf_xls_convert(const char *path, TfSheet *sheet, const TfProgress *progress,
                         GError **error);
+
+/* Fills the `text`, `sheet`, `sheets`, `notes` and `warnings` of `input`. It reads the sheet named
+ * `wanted`, or if that is NULL the first visible one that holds a table. */
+gboolean tf_workbook_open(TfInput *input, TfWorkbookFunc convert, const char *path,
+                          const char *wanted, const TfProgress *progress, GError **error);

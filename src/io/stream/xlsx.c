@@ -4,13 +4,13 @@
 #include "config.h"
 
 #include "io/size-limits.h"
+#include "io/stream/number-formats-private.h"
 #include "io/stream/unpack.h"
 #include "io/stream/workbook-private.h"
 
+#include <float.h>
 #include <libxml/xmlreader.h>
 #include <math.h>
-
-#define LAST_DAY 2958465 /* 31 December 9999 */
 
 typedef struct {
   char *name;
@@ -26,23 +26,24 @@ typedef struct {
   TfStream *part; /* the one being parsed */
   guint64 part_size;
 
-  GArray *tabs;           /* of Tab */
-  GHashTable *targets;    /* relation ID to the part that it names */
-  char *strings_part;     /* or NULL */
-  char *styles_part;      /* or NULL */
-  GPtrArray *strings;     /* the shared strings */
-  GHashTable *formats;    /* the IDs of the workbook's own number formats that show a date */
-  GByteArray *date_style; /* for each cell style, whether it shows a date */
-  gboolean from_1904;
+  GArray *tabs;        /* of Tab */
+  GHashTable *targets; /* relation ID to the part that it names */
+  char *strings_part;  /* or NULL */
+  char *styles_part;   /* or NULL */
+  GPtrArray *strings;  /* the shared strings */
+  TfNumberFormats formats;
 
   gboolean in_styles;
-  gboolean in_phonetics; /* reading aids for Japanese, which are not part of the text */
+  gboolean in_conditional_styles; /* whose formats have IDs of their own */
+  gboolean in_phonetics;          /* reading aids for Japanese, which are not part of the text */
   gboolean in_text;
   GString *text; /* of the string or cell being read */
   guint row;     /* from 1 */
   guint column;
   char type;
-  gboolean is_date;
+  guint style;
+  gboolean has_formula;
+  gboolean has_value;
 } Book;
 
 /* Called as an element opens and as it closes. */
@@ -74,6 +75,14 @@ number_attribute(xmlTextReader *xml, const char *name)
   g_autofree char *text = attribute(xml, name);
 
   return whole_number(text);
+}
+
+static gboolean
+flag_attribute(xmlTextReader *xml, const char *name)
+{
+  g_autofree char *text = attribute(xml, name);
+
+  return text && (text[0] == '1' || text[0] == 't');
 }
 
 static int
@@ -142,9 +151,10 @@ static void
 on_workbook(Book *book, xmlTextReader *xml, const char *name, gboolean opens)
 {
   if (opens && g_str_equal(name, "workbookPr")) {
-    g_autofree char *flag = attribute(xml, "date1904");
-
-    book->from_1904 |= flag && (flag[0] == '1' || flag[0] == 't');
+    book->formats.from_1904 |= flag_attribute(xml, "date1904");
+  } else if (opens && g_str_equal(name, "calcPr")) {
+    if (flag_attribute(xml, "fullCalcOnLoad"))
+      tf_sheet_distrust_formulas(book->sheet);
   } else if (opens && g_str_equal(name, "sheet")) {
     g_autofree char *state = attribute(xml, "state");
     Tab tab = {attribute(xml, "name"), attribute(xml, "id"),
@@ -208,38 +218,40 @@ on_string(Book *book, xmlTextReader *xml, const char *name, gboolean opens)
     tf_workbook_fail(&book->error);
 }
 
-/* A format shows a date if it has a day, a year or a month's name outside quotes and brackets. */
-static gboolean
-shows_date(const char *code)
-{
-  return g_regex_match_simple("^(\"[^\"]*\"|\\[[^]]*]|[\\\\_*].|[^\"[\\\\_*])*?(d|y|mmm)", code,
-                              G_REGEX_CASELESS, 0);
-}
-
-static gboolean
-is_built_in_date(guint format)
-{
-  return (format >= 14 && format <= 17) || format == 22 || (format >= 27 && format <= 31) ||
-         (format >= 50 && format <= 58);
-}
-
 static void
 on_style(Book *book, xmlTextReader *xml, const char *name, gboolean opens)
 {
   if (g_str_equal(name, "cellXfs")) {
     book->in_styles = opens;
-  } else if (opens && g_str_equal(name, "numFmt")) {
+  } else if (g_str_equal(name, "dxfs")) {
+    book->in_conditional_styles = opens;
+  } else if (opens && !book->in_conditional_styles && g_str_equal(name, "numFmt")) {
     g_autofree char *code = attribute(xml, "formatCode");
 
-    if (code && shows_date(code))
-      g_hash_table_add(book->formats, GUINT_TO_POINTER(number_attribute(xml, "numFmtId")));
+    if (code)
+      tf_number_formats_define(&book->formats, number_attribute(xml, "numFmtId"), code);
   } else if (opens && book->in_styles && g_str_equal(name, "xf")) {
     guint format = number_attribute(xml, "numFmtId");
-    guint8 is_date =
-        is_built_in_date(format) || g_hash_table_contains(book->formats, GUINT_TO_POINTER(format));
 
-    g_byte_array_append(book->date_style, &is_date, 1);
+    g_array_append_val(book->formats.styles, format);
   }
+}
+
+/* Returns the number, from 1, of the column in a name such as "B3", or 0 if there is none. */
+static guint
+parse_column(const char *place)
+{
+  guint column = 0;
+
+  for (const char *c = place; c && g_ascii_isupper(*c) && c - place < 4; c++)
+    column = column * 26 + (*c - 'A' + 1);
+  return column;
+}
+
+static TfCellPlace
+parse_place(const char *place)
+{
+  return (TfCellPlace){whole_number(strpbrk(place, "0123456789")) - 1, parse_column(place) - 1};
 }
 
 static void
@@ -247,46 +259,67 @@ begin_cell(Book *book, xmlTextReader *xml)
 {
   g_autofree char *place = attribute(xml, "r");
   g_autofree char *type = attribute(xml, "t");
-  guint style = number_attribute(xml, "s");
-  guint column = 0;
+  guint column = parse_column(place);
 
-  for (const char *c = place; c && g_ascii_isupper(*c) && c - place < 4; c++)
-    column = column * 26 + (*c - 'A' + 1);
   book->column = column ? column : book->column + 1;
   book->type = !type ? 'n' : g_str_equal(type, "str") ? 'i' : type[0];
-  book->is_date = style < book->date_style->len && book->date_style->data[style];
+  book->style = number_attribute(xml, "s");
+  book->has_formula = book->has_value = FALSE;
   g_string_truncate(book->text, 0);
 }
 
-/* Turns the number of a day into its date. Day 1 is 1 January 1900, with a leap day too many. */
-static void
+static gboolean
 format_date(Book *book)
 {
   double day = g_ascii_strtod(book->text->str, NULL);
-  GDate date;
+  TfText date;
 
-  if (!(day >= 1 && day <= LAST_DAY))
-    return;
-  g_date_clear(&date, 1);
-  g_date_set_dmy(&date, 30, G_DATE_DECEMBER, 1899);
-  g_date_add_days(&date, (guint)day + (book->from_1904 ? 1462 : day < 60));
-  g_string_printf(book->text, "%04d-%02d-%02d", g_date_get_year(&date), g_date_get_month(&date),
-                  g_date_get_day(&date));
+  if (!tf_number_formats_write_date(&book->formats, day, &date))
+    return FALSE;
+  g_string_assign(book->text, date.text);
 
   int minutes = (int)MIN(round((day - floor(day)) * 24 * 60), 24 * 60 - 1);
   if (minutes)
     g_string_append_printf(book->text, " %02d:%02d", minutes / 60, minutes % 60);
+  return TRUE;
+}
+
+/* A number may be an ID, so it must not depend on the program that stored it. Google Sheets writes
+ * 7157.0 and 1.00287102E8, and Excel 1.1000000000000001. The value never changes. */
+static void
+format_number(GString *text)
+{
+  if (!strpbrk(text->str, ".eE"))
+    return;
+
+  char *end;
+  double value = g_ascii_strtod(text->str, &end);
+  if (*end || (!tf_workbook_number_is_whole(value) && text->len <= DBL_DIG))
+    return;
+
+  TfText plain = tf_workbook_number_format(value);
+  if (g_ascii_strtod(plain.text, NULL) == value)
+    g_string_assign(text, plain.text);
 }
 
 static void
 end_cell(Book *book)
 {
-  if (book->text->len == 0 || book->error)
+  TfCellPlace place = {book->row - 1, book->column - 1};
+
+  if (book->text->len == 0) {
+    /* Only text can be an empty result. */
+    if (book->has_formula)
+      tf_sheet_put_formula(book->sheet, place, book->type == 'i' && book->has_value ? "" : NULL,
+                           &book->error);
     return;
-  if (book->type == 'n' && book->is_date)
-    format_date(book);
-  else if (book->type == 'i')
+  }
+  if (book->type == 'i')
     unescape(book->text);
+  else if (book->type == 'n' &&
+           !(tf_number_formats_get(&book->formats, book->style) & TF_SHOWS_DATE &&
+             format_date(book)))
+    format_number(book->text);
 
   const char *text = book->text->str;
   if (book->type == 's') {
@@ -298,7 +331,20 @@ end_cell(Book *book)
     }
     text = book->strings->pdata[index];
   }
-  tf_sheet_put(book->sheet, book->row - 1, book->column - 1, text, &book->error);
+  if (book->has_formula)
+    tf_sheet_put_formula(book->sheet, place, text, &book->error);
+  else
+    tf_sheet_put(book->sheet, place, text, &book->error);
+}
+
+static void
+merge_cells(Book *book, xmlTextReader *xml)
+{
+  g_autofree char *range = attribute(xml, "ref");
+  const char *colon = range ? strchr(range, ':') : NULL;
+
+  if (colon)
+    tf_sheet_merge(book->sheet, (TfCellRange){parse_place(range), parse_place(colon + 1)});
 }
 
 static void
@@ -309,11 +355,20 @@ on_sheet(Book *book, xmlTextReader *xml, const char *name, gboolean opens)
 
     book->row = row ? row : book->row + 1;
     book->column = 0;
+    if (flag_attribute(xml, "hidden"))
+      tf_sheet_hide_row(book->sheet, book->row - 1);
   } else if (g_str_equal(name, "c")) {
     if (opens)
       begin_cell(book, xml);
-    else
+    else if (!book->error)
       end_cell(book);
+  } else if (g_str_equal(name, "f")) {
+    book->has_formula = TRUE;
+  } else if (opens && (g_str_equal(name, "v") || g_str_equal(name, "is"))) {
+    g_string_truncate(book->text, 0); /* a cell may have both, and then shows the latter */
+    book->has_value = TRUE;
+  } else if (opens && g_str_equal(name, "mergeCell")) {
+    merge_cells(book, xml);
   }
 }
 
@@ -359,9 +414,7 @@ tf_xlsx_convert(const char *path, TfSheet *sheet, const TfProgress *progress, GE
   static GOnce started = G_ONCE_INIT;
   g_autoptr(GArray) tabs = g_array_new(FALSE, FALSE, sizeof(Tab));
   g_autoptr(GHashTable) targets = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, g_free);
-  g_autoptr(GHashTable) formats = g_hash_table_new(NULL, NULL);
   g_autoptr(GPtrArray) strings = g_ptr_array_new_with_free_func(g_free);
-  g_autoptr(GByteArray) date_style = g_byte_array_new();
   g_autoptr(GString) text = g_string_new(NULL);
   Book book = {
       .path = path,
@@ -370,14 +423,14 @@ tf_xlsx_convert(const char *path, TfSheet *sheet, const TfProgress *progress, GE
       .tabs = tabs,
       .targets = targets,
       .strings = strings,
-      .formats = formats,
-      .date_style = date_style,
       .text = text,
   };
 
   g_once(&started, start_libxml, NULL);
   g_array_set_clear_func(tabs, clear_tab);
+  tf_number_formats_init(&book.formats);
   convert_book(&book);
+  tf_number_formats_clear(&book.formats);
   g_free(book.strings_part);
   g_free(book.styles_part);
   if (book.error)

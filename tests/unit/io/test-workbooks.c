@@ -1,6 +1,9 @@
 #include "io/preview.h"
+#include "io/stream/input.h"
 #include "support/reading.h"
 #include "support/scratch.h"
+
+#include <math.h>
 
 #define BOOK                                                                                       \
   "<workbook xmlns:r='r'><sheets><sheet name='Old' state='hidden' r:id='a'/>"                      \
@@ -127,6 +130,236 @@ test_escapes(void)
   check(path, "edge-list: TP53 a_x000D_b_x0041_=1", NULL, NULL);
 }
 
+/* Returns the text of a sheet, then "|" and each note or "|warning: " and each warning. A refusal
+ * gives "!" and its message. */
+static char *
+convert(const char *path, const char *sheet)
+{
+  g_autoptr(GError) error = NULL;
+  TfInput input = {0};
+  GString *text = g_string_new(NULL);
+
+  if (tf_input_open(&input, path, &(TfReadOptions){.sheet = (char *)sheet}, NULL, &error)) {
+    char buffer[1 << 14];
+
+    g_string_append_len(text, buffer, tf_stream_read(input.text, buffer, sizeof buffer, NULL));
+    for (guint i = 0; i < input.notes->len; i++)
+      g_string_append_printf(text, "|%s", (char *)input.notes->pdata[i]);
+    for (guint i = 0; i < input.warnings->len; i++)
+      g_string_append_printf(text, "|warning: %s", (char *)input.warnings->pdata[i]);
+  } else {
+    g_string_printf(text, "!%s", error->message);
+  }
+  tf_input_clear(&input);
+  return g_string_free(text, FALSE);
+}
+
+/* In `pattern`, a * stands for any text. */
+static void
+check_text(const char *path, const char *sheet, const char *pattern)
+{
+  g_autofree char *text = convert(path, sheet);
+
+  if (!g_pattern_match_simple(pattern, text))
+    g_assert_cmpstr(text, ==, pattern);
+}
+
+static char *
+write_row(const char *cells)
+{
+  g_autofree char *sheet = g_strdup_printf("<worksheet><row>%s</row></worksheet>", cells);
+
+  return write_xlsx(EMPTY, sheet);
+}
+
+static void
+check_row(const char *cells, const char *pattern)
+{
+  g_autofree char *path = write_row(cells);
+
+  check_text(path, NULL, pattern);
+}
+
+static void
+test_numbers(void)
+{
+  check_row("<c><v>672.0</v></c><c><v>1.01928123E8</v></c><c><v>-2.0</v></c>",
+            "672\t101928123\t-2");
+  check_row("<c><v>9.007199254740991E15</v></c><c><v>12345678901234567890</v></c>",
+            "9007199254740991\t12345678901234567890");
+  check_row("<c><v>1.1000000000000001</v></c><c><v>0.30000000000000004</v></c><c><v>1.0E-5</v></c>",
+            "1.1\t0.30000000000000004\t1.0E-5");
+  check_row("<c t='str'><v>672.0</v></c><c t='inlineStr'><v>1.0</v><is><t>1E8</t></is></c>",
+            "672.0\t1E8");
+}
+
+static void
+test_numbers_keep_their_value(void)
+{
+  g_autoptr(GRand) random = g_rand_new_with_seed(1);
+  g_autoptr(GString) cells = g_string_new(NULL);
+  double values[400];
+
+  for (gsize i = 0; i < G_N_ELEMENTS(values); i++) {
+    char text[G_ASCII_DTOSTR_BUF_SIZE];
+    g_autofree char *format = g_strdup_printf("%%.%dE", g_rand_int_range(random, 0, 18));
+
+    g_ascii_formatd(text, sizeof text, format, pow(10, g_rand_double_range(random, -5, 22)));
+    values[i] = g_ascii_strtod(text, NULL);
+    g_string_append_printf(cells, "<c><v>%s</v></c>", text);
+  }
+
+  g_autofree char *path = write_row(cells->str);
+  g_autofree char *text = convert(path, NULL);
+  g_auto(GStrv) read = g_strsplit(text, "\t", -1);
+  g_assert_cmpuint(g_strv_length(read), ==, G_N_ELEMENTS(values));
+  for (gsize i = 0; read[i]; i++)
+    g_assert_cmpfloat(g_ascii_strtod(read[i], NULL), ==, values[i]);
+}
+
+static void
+test_formulas(void)
+{
+  const char *refusal = "!*“Data” has formulas whose results are not stored, first in cell B1. "
+                        "*recalculate it and save it.";
+
+  check_row("<c><f>1</f><v>1</v></c><c><f>A1</f><v/></c><c><f>A1</f></c>", refusal);
+  check_row("<c r='B1' t='str'><f t='shared'/></c>", refusal);
+  check_row("<c><f>1</f><v>1</v></c><c t='str'><f>A2</f><v/></c><c><f>0</f><v>0</v></c>", "1\t\t0");
+  check_row("<c><f>A2</f><v>0</v></c>", "0|warning: Every formula, starting with cell A1, *");
+
+  /* A sheet that is passed over is no reason to refuse. */
+  g_autofree char *path = write_xlsx("<worksheet><row><c t='str'><v>Go to the table</v></c></row>"
+                                     "<row><c><f>HYPERLINK(A1)</f></c></row></worksheet>",
+                                     OLD);
+  check_text(path, NULL, "a\tb");
+}
+
+static void
+test_placeholder_results(void)
+{
+  static const char *const cases[][2] = {
+      {"<row><c><f>A2</f><v>0</v></c></row>", "!*not stored, first in cell A1*"},
+      {"<row><c><f>A2</f><v>0</v></c><c><f>2</f><v>2</v></c></row>", "0\t2"},
+  };
+
+  for (gsize i = 0; i < G_N_ELEMENTS(cases); i++) {
+    g_autofree char *path = tf_test_write_zip(
+        "script.xlsx",
+        (const char *[]){
+            "xl/workbook.xml",
+            "<workbook><sheet name='S' id='a'/><calcPr fullCalcOnLoad='1'/></workbook>",
+            "xl/_rels/workbook.xml.rels",
+            "<Relationship Id='a' Type='x/worksheet' Target='a.xml'/>", "xl/a.xml", cases[i][0],
+            NULL});
+
+    check_text(path, NULL, cases[i][1]);
+  }
+}
+
+static void
+test_hidden_rows(void)
+{
+  g_autofree char *path = write_xlsx(
+      EMPTY, "<worksheet><row hidden='0'><c><v>1</v></c></row><row hidden='1'><c><v>2</v>"
+             "</c><c><v>3</v></c></row><row hidden='true'/></worksheet>");
+
+  check_text(path, NULL, "1\n2\t3|1 line is hidden*");
+}
+
+typedef struct {
+  const char *name;
+  const char *cells; /* with commas between them */
+  const char *ranges;
+  const char *expected; /* likewise */
+} MergedCase;
+
+static const MergedCase merged_cases[] = {
+    {"ids", "term,gene\nT1,a\n,b\n\nT2,c\n,d\n,e", "A5:A6 A2:A4",
+     "term,gene\nT1,a\nT1,b\n\nT2,c\nT2,d\n,e|Cells that are merged across lines*"},
+    {"own-value", "T1,a\nT2,b", "A1:A2", "T1,a\nT2,b"},
+    {"tall-header", "gene,s1\n\na,1", "A1:A2 B1:B2", "gene,s1\n\na,1"},
+    {"titles", "Table 1\n\ngene,s1\na,1\nDown\nb,2", "A1:B2 A5:B5",
+     "# Table 1\n\ngene,s1\na,1\n# Down\nb,2|2 lines hold only a title*cell A1*"},
+    {"wide-ids", "a,,1\nb\nc,,3", "A1:B1 A2:B2 A3:B3", "a,,1\nb\nc,,3"},
+    {"groups", "gene,WT,,KO\n,s1,s2,s3,s4\na,1,2,3,4", "A1:A2 B1:C1 D1:E1",
+     "# gene WT KO\ngene,s1,s2,s3,s4\na,1,2,3,4|The merged cells above line 2 * columns."},
+    {"groups-beside-plain-heading", "gene,WT,,input\n,s1,s2\na,1,2,3", "B1:C1",
+     "# gene WT input\ngene,s1,s2,input\na,1,2,3|*above line 2*"},
+    {"groups-above-whole-header", ",WT,,KO\nx,s1,s2,s3,s4\na,1,2,3,4", "B1:C1 D1:E1",
+     "# WT KO\nx,s1,s2,s3,s4\na,1,2,3,4|*above line 2*"},
+    {"groups-of-numbers", ",WT,,KO\nx,1,2,1,2\na,5,6,7,8", "B1:C1 D1:E1",
+     "# WT KO\nx,WT 1,WT 2,KO 1,KO 2\na,5,6,7,8|*above line 2*"},
+    {"two-levels", "id,X,,,,Y\n,WT,,KO,,WT\n,r1,r2,r1,r2,r1,r2\na,1,2,3,4,5,6",
+     "A1:A3 B1:E1 F1:G1 B2:C2 D2:E2 F2:G2",
+     "# id X Y\n# id WT KO WT\nid,X WT r1,X WT r2,X KO r1,X KO r2,Y WT r1,Y WT r2\n"
+     "a,1,2,3,4,5,6|*above line 3*"},
+    {"shared-names", ",WT,,KO\na,1,2,3,4\nb,5,6,7,8", "B1:C1 D1:E1",
+     ",WT,WT,KO,KO\na,1,2,3,4\nb,5,6,7,8|Headings that are merged*B1*"},
+    {"heading-above-text", "gene,term\na,T1,death\nb,T2,growth", "B1:C1",
+     "gene,term\na,T1,death\nb,T2,growth|warning: 1 cell is merged across columns (B1)*"},
+    {"value", "gene,s1,s2\na,5\nb,1,2", "B2:C2",
+     "gene,s1,s2\na,5\nb,1,2|warning: 1 cell is merged across columns (B2)*"},
+    {"quotes", "5\" end,a\n,b", "A1:A2", "\"5\"\" end\",a\n\"5\"\" end\",b|*"},
+    {"impossible", "a,b\n,c", "A2:A1 A0:A2 :: A1:ZZZZ2 A7:B9", "a,b\n,c"},
+};
+
+static void
+test_merged(gconstpointer data)
+{
+  const MergedCase *merged = data;
+  g_autoptr(GString) sheet = g_string_new(merged->cells);
+  g_autoptr(GString) ranges = g_string_new(merged->ranges);
+
+  g_string_replace(sheet, ",", "</v></c><c t='str'><v>", 0);
+  g_string_replace(sheet, "\n", "</v></c></row><row><c t='str'><v>", 0);
+  g_string_replace(ranges, " ", "'/><mergeCell ref='", 0);
+
+  g_autofree char *xml = g_strdup_printf(
+      "<worksheet><row><c t='str'><v>%s</v></c></row><mergeCell ref='%s'/></worksheet>", sheet->str,
+      ranges->str);
+  g_autofree char *path = write_xlsx(EMPTY, xml);
+  g_autofree char *pattern = g_strdelimit(g_strdup(merged->expected), ",", '\t');
+  check_text(path, NULL, pattern);
+}
+
+/* Both files are written by write-xls-records.py. */
+static void
+test_xls_records(void)
+{
+  const char *path = g_test_get_filename(G_TEST_DIST, "unit", "io", "records.xls", NULL);
+
+  check_text(path, NULL, "TP53\t2.5\t1\t\t#DIV/0!\n7");
+  check_text(path, "Hidden", "old\tpair");
+  check_text(path, "Cells",
+             "gene\tTNF-α\t𝛽\n-3\t1.25\t1.5\n1234567890123456\t2007-03-01\t01:30:00\n0\t#N/A");
+  check_text(path, "Merged", "GO:1\tTP53\nGO:1\tATM|*merged*|1 line is hidden*");
+  check_text(path, "Uncalculated", "TP53|warning: Every formula, starting with cell B1, *");
+  check_text(path, "No string", "!*not stored, first in cell AB1*");
+  check_text(g_test_get_filename(G_TEST_DIST, "unit", "io", "excel-95.xls", NULL), NULL, "ген\t2");
+}
+
+static void
+test_refused_xls(void)
+{
+  /* The records start after the container's header, and the first takes 20 bytes. */
+  const gsize second_record = 512 + 20;
+  g_autofree char *bytes = NULL;
+  gsize size;
+
+  g_assert_true(g_file_get_contents(
+      g_test_get_filename(G_TEST_DIST, "unit", "io", "records.xls", NULL), &bytes, &size, NULL));
+  bytes[second_record] = 0x2f; /* FilePass */
+  bytes[second_record + 1] = 0;
+
+  g_autofree char *path = tf_test_write_bytes("refused.xls", bytes, size);
+  check_text(path, NULL, "!*protected by a password*");
+
+  bytes[second_record + 3] = 0x7f; /* a length beyond the end */
+  g_free(tf_test_write_bytes("refused.xls", bytes, size));
+  check_text(path, NULL, "!*damaged*");
+}
+
 int
 main(int argc, char **argv)
 {
@@ -137,5 +370,17 @@ main(int argc, char **argv)
   g_test_add_func("/io/workbooks/preview", test_preview);
   g_test_add_func("/io/workbooks/xls", test_xls);
   g_test_add_func("/io/workbooks/escapes", test_escapes);
+  g_test_add_func("/io/workbooks/numbers", test_numbers);
+  g_test_add_func("/io/workbooks/numbers-keep-their-value", test_numbers_keep_their_value);
+  g_test_add_func("/io/workbooks/formulas", test_formulas);
+  g_test_add_func("/io/workbooks/placeholder-results", test_placeholder_results);
+  g_test_add_func("/io/workbooks/hidden-rows", test_hidden_rows);
+  g_test_add_func("/io/workbooks/xls-records", test_xls_records);
+  g_test_add_func("/io/workbooks/refused-xls", test_refused_xls);
+  for (gsize i = 0; i < G_N_ELEMENTS(merged_cases); i++) {
+    g_autofree char *name = g_strconcat("/io/workbooks/merged/", merged_cases[i].name, NULL);
+
+    g_test_add_data_func(name, &merged_cases[i], test_merged);
+  }
   return g_test_run();
 }
