@@ -305,8 +305,10 @@ are_group_headings(const GArray *spans, const GPtrArray *cells, const GPtrArray 
   if (!*corner || g_str_equal(corner, get_cell(cells, id)) ||
       (tf_heading_names_ids(corner) && !strpbrk(corner, "0123456789")))
     return TRUE;
-  return !below.has_repeats &&
-         (below.is_periodic || (below.n_numbers == 0 && look_below(spans, data).n_numbers > 0));
+  if (below.has_repeats)
+    return FALSE;
+  return below.n_numbers ? below.is_periodic && below.n_numbers == below.n_cells
+                         : below.is_periodic || look_below(spans, data).n_numbers > 0;
 }
 
 /* Resolves the merged cells of a row that may be the header or stand above it. Returns FALSE if it

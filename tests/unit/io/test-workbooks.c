@@ -298,6 +298,8 @@ static const MergedCase merged_cases[] = {
      ",WT,WT,KO,KO\na,1,2,3,4\nb,5,6,7,8|Headings that are merged*B1*"},
     {"heading-above-text", "gene,term\na,T1,death\nb,T2,growth", "B1:C1",
      "gene,term\na,T1,death\nb,T2,growth|warning: 1 cell is merged across columns (B1)*"},
+    {"two-tables", "in,out,,in,out\nx,a,1,y,a,1\nz,b,2,w,c,3", "B1:C1 E1:F1",
+     "in,out,,in,out\nx,a,1,y,a,1\nz,b,2,w,c,3|warning: 2 cells*"},
     {"value", "gene,s1,s2\na,5\nb,1,2", "B2:C2",
      "gene,s1,s2\na,5\nb,1,2|warning: 1 cell is merged across columns (B2)*"},
     {"quotes", "5\" end,a\n,b", "A1:A2", "\"5\"\" end\",a\n\"5\"\" end\",b|*"},
