@@ -8,6 +8,7 @@ engine_sources += files(
   'column-role.c',
   'condition.c',
   'id-files.c',
+  'numbering.c',
   'ontology.c',
   'preview.c',
   'read-lists.c',

@@ -4,6 +4,7 @@
 #pragma once
 
 #include "base/day.h"
+#include "io/numbering.h"
 #include "io/reading.h"
 #include "matrix/sparse.h"
 
@@ -45,6 +46,7 @@ typedef struct TfTable {
   gboolean suggests_network; /* the format or the IDs say that both sides are one kind of object */
   char *row_kind;            /* what the file calls its objects, such as "gene", or NULL */
   char *column_kind;
+  TfNumbering numbering;          /* of its genes, as far as a known format says */
   gboolean suggests_measurements; /* the heading of its values names a measured quantity */
   TfIds *evidence; /* the values found for the filter of this name in TfReadOptions; may be empty */
   TfIds *aspects;  /* likewise */

@@ -268,10 +268,10 @@ tf_get_distinct_label(const TfProblemType *type, guint object)
 }
 
 static char *
-format_id(const char *type_name, const char *id)
+format_id(const TfProblemType *type, const char *id)
 {
   const char *site;
-  g_autofree char *address = tf_id_url_find(type_name, id, &site);
+  g_autofree char *address = tf_id_url_find(type, id, &site);
 
   if (!address)
     return g_markup_escape_text(id, -1);
@@ -283,13 +283,13 @@ format_id(const char *type_name, const char *id)
 char *
 tf_format_link(const TfProblemType *type, guint object)
 {
-  return format_id(type->name, tf_ids_get(type->ids, object));
+  return format_id(type, tf_ids_get(type->ids, object));
 }
 
 char *
-tf_format_id_and_label(const char *type_name, const char *id, const char *label)
+tf_format_id_and_label(const TfProblemType *type, const char *id, const char *label)
 {
-  g_autofree char *link = format_id(type_name, id);
+  g_autofree char *link = format_id(type, id);
   g_autofree char *escaped = label ? g_markup_escape_text(label, -1) : NULL;
 
   return g_strjoin(" · ", link, escaped, NULL);
@@ -298,6 +298,6 @@ tf_format_id_and_label(const char *type_name, const char *id, const char *label)
 char *
 tf_format_link_and_label(const TfProblemType *type, guint object)
 {
-  return tf_format_id_and_label(type->name, tf_ids_get(type->ids, object),
+  return tf_format_id_and_label(type, tf_ids_get(type->ids, object),
                                 tf_get_distinct_label(type, object));
 }

@@ -68,6 +68,6 @@ char *tf_format_link(const TfProblemType *type, guint object);
 char *tf_format_link_and_label(const TfProblemType *type, guint object);
 
 /* Returns the same for an ID that the type need not have. `label` may be NULL. */
-char *tf_format_id_and_label(const char *type_name, const char *id, const char *label);
+char *tf_format_id_and_label(const TfProblemType *type, const char *id, const char *label);
 
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(TfNouns, tf_nouns_clear)

@@ -1,69 +1,100 @@
 #include "predict/id-urls.h"
 
-#define PUBMED "https://pubmed.ncbi.nlm.nih.gov/"
-#define NCBI_GENE "https://www.ncbi.nlm.nih.gov/gene/"
-#define UNIPROT_ACCESSION "[OPQ][0-9][A-Z0-9]{3}[0-9]|[A-NR-Z][0-9](?:[A-Z][A-Z0-9]{2}[0-9]){1,2}"
-#define NUMBER "([1-9][0-9]{0,8})"
+#include "io/vocabulary/vocabulary.h"
 
-/* Only the first group of `id` enters the address, and no group admits a character that would
- * need escaping. */
-static const struct {
+#define ENSEMBL "https://www.ensembl.org/id/"
+#define LONGEST_NUMBER 9
+
+typedef struct {
+  const char *kind;   /* the key of a TfIdKind */
+  const char *start;  /* of the accession, where the kind spans several databases */
+  gboolean by_number; /* the address takes only the number at the accession's end */
   const char *site;
   const char *address;
-  const char *id;
-  const char *type; /* what the type's name must contain, or NULL */
-} patterns[] = {
-    {"AmiGO", "https://amigo.geneontology.org/amigo/term/GO:", "GO[:_]([0-9]{7})", NULL},
-    {"PubMed", PUBMED, "(?i:PMID|PubMed)[:_ ]?" NUMBER, NULL},
-    {"PubMed", PUBMED, NUMBER, "pmid|pubmed|publi[ck]ation|paper|article"},
-    {"NCBI Gene", NCBI_GENE, "(?i:GeneID|NCBI_?Gene|Entrez(?:Gene)?):" NUMBER, NULL},
-    {"NCBI Gene", NCBI_GENE, NUMBER, "entrez|ncbi.?gene|gene.?id|^genes?$"},
-    {"Ensembl", "https://www.ensembl.org/id/",
-     "(?:[0-9]+\\.|(?i:Ensembl):)?(ENS[A-Z]{0,4}[GTP][0-9]{11})(?:\\.[0-9]+)?", NULL},
-    {"dictyBase", "http://dictybase.org/gene/", "(?:dictyBase:)?(DDB_G[0-9]{7})", NULL},
-    {"InterPro", "https://www.ebi.ac.uk/interpro/entry/pfam/", "(PF[0-9]{5})(?:\\.[0-9]+)?", NULL},
-    {"InterPro", "https://www.ebi.ac.uk/interpro/entry/InterPro/", "(IPR[0-9]{6})", NULL},
-    {"Reactome", "https://reactome.org/content/detail/", "(R-[A-Z]{3}-[0-9]+)", NULL},
-    {"KEGG", "https://www.kegg.jp/entry/", "path:([a-z]{2,4}[0-9]{5})", NULL},
-    {"PubChem", "https://pubchem.ncbi.nlm.nih.gov/compound/", "CID:?" NUMBER, NULL},
-    {"MGI", "https://www.informatics.jax.org/accession/", "(?:MGI:)?(MGI:[0-9]+)", NULL},
-    /* Two families of gene symbols, such as P2RY12 and B3GAT1, look like accessions. */
-    {"UniProt", "https://www.uniprot.org/uniprotkb/",
-     "(?!P2R[XY]|B[34]G[AN])(?:(?i:UniProt(?:KB)?):)?(" UNIPROT_ACCESSION ")(?:-[0-9]+)?", NULL},
+} Link;
+
+/* No accession of these kinds admits a character that would need escaping. */
+static const Link links[] = {
+    {"go", "", FALSE, "AmiGO", "https://amigo.geneontology.org/amigo/term/"},
+    {"pubmed", "", TRUE, "PubMed", "https://pubmed.ncbi.nlm.nih.gov/"},
+    {"entrez", "", TRUE, "NCBI Gene", "https://www.ncbi.nlm.nih.gov/gene/"},
+    {"gene", "RGD:", TRUE, "RGD", "https://rgd.mcw.edu/rgdweb/report/gene/main.html?id="},
+    {"ensembl-gene", "", FALSE, "Ensembl", ENSEMBL},
+    {"ensembl-transcript", "", FALSE, "Ensembl", ENSEMBL},
+    {"ensembl-protein", "", FALSE, "Ensembl", ENSEMBL},
+    {"dictybase", "", FALSE, "dictyBase", "http://dictybase.org/gene/"},
+    {"pfam", "", FALSE, "InterPro", "https://www.ebi.ac.uk/interpro/entry/pfam/"},
+    {"interpro", "", FALSE, "InterPro", "https://www.ebi.ac.uk/interpro/entry/InterPro/"},
+    {"reactome", "", FALSE, "Reactome", "https://reactome.org/content/detail/"},
+    {"pathway", "path:", FALSE, "KEGG", "https://www.kegg.jp/entry/"},
+    {"pubchem", "", TRUE, "PubChem", "https://pubchem.ncbi.nlm.nih.gov/compound/"},
+    {"mgi", "", FALSE, "MGI", "https://www.informatics.jax.org/accession/"},
+    {"uniprot", "", FALSE, "UniProt", "https://www.uniprot.org/uniprotkb/"},
 };
 
-static GRegex *const *
-get_expressions(void)
+TfProblemType
+tf_get_linked_type(const TfResults *results, guint side)
 {
-  static GRegex *expressions[G_N_ELEMENTS(patterns)];
-  static gsize is_ready;
+  TfProblemType type = *tf_candidates_get_type(results->candidates, side);
+  const TfProblem *problem = results->model ? results->model->problem : NULL;
+  guint index = problem ? tf_problem_find_type(problem, type.name) : TF_NONE;
 
-  if (g_once_init_enter(&is_ready)) {
-    for (gsize i = 0; i < G_N_ELEMENTS(patterns); i++) {
-      g_autofree char *whole = g_strconcat("\\A(?:", patterns[i].id, ")\\z", NULL);
+  if (index != TF_NONE)
+    type.numbering = problem->types[index].numbering;
+  return type;
+}
 
-      expressions[i] = g_regex_new(whole, G_REGEX_RAW, 0, NULL);
-    }
-    g_once_init_leave(&is_ready, TRUE);
-  }
-  return expressions;
+static gboolean
+is_number(const char *text)
+{
+  gsize digits = strspn(text, "0123456789");
+
+  return digits > 0 && digits <= LONGEST_NUMBER && !text[digits] && *text != '0';
+}
+
+/* Returns the prefix that the bare numbers of `type` lack, or "". The user chose its name, which
+ * therefore wins over its files. */
+static const char *
+find_prefix(const TfProblemType *type)
+{
+  TfNumbering named = tf_numbering_from_name(type->name);
+  TfNumbering numbering = named ? named : type->numbering;
+
+  if (g_regex_match_simple("pmid|pubmed|publi[ck]ation|paper|article", type->name,
+                           G_REGEX_CASELESS | G_REGEX_RAW, 0))
+    return "PMID:";
+  if (numbering == TF_NUMBERING_ENTREZ)
+    return "GeneID:";
+  return numbering == TF_NUMBERING_RGD ? "RGD:" : "";
+}
+
+static const char *
+skip_to_number(const char *accession)
+{
+  return accession + strcspn(accession, "0123456789");
 }
 
 char *
-tf_id_url_find(const char *type_name, const char *id, const char **site)
+tf_id_url_find(const TfProblemType *type, const char *id, const char **site)
 {
-  for (gsize i = 0; i < G_N_ELEMENTS(patterns); i++) {
-    g_autoptr(GMatchInfo) match = NULL;
+  g_autofree char *whole = g_strconcat(is_number(id) ? find_prefix(type) : "", id, NULL);
 
-    if (!g_regex_match(get_expressions()[i], id, 0, &match) ||
-        (patterns[i].type &&
-         !g_regex_match_simple(patterns[i].type, type_name, G_REGEX_CASELESS | G_REGEX_RAW, 0)))
+  /* R's names cannot hold a colon. */
+  if (g_str_has_prefix(whole, "GO_"))
+    whole[strlen("GO")] = ':';
+
+  const TfIdKind *kind = tf_id_kind_find(whole);
+  for (const Link *link = links; kind && link < links + G_N_ELEMENTS(links); link++) {
+    if (!g_str_equal(link->kind, kind->key) || !g_str_has_prefix(whole, link->start))
       continue;
 
-    g_autofree char *key = g_match_info_fetch(match, 1);
+    g_autofree char *accession = tf_id_kind_get_accession(kind, whole);
+    const char *key = link->by_number ? skip_to_number(accession) : accession;
+    if (link->by_number && !is_number(key))
+      return NULL;
     if (site)
-      *site = patterns[i].site;
-    return g_strconcat(patterns[i].address, key, NULL);
+      *site = link->site;
+    return g_strconcat(link->address, key, NULL);
   }
   return NULL;
 }

@@ -3,9 +3,13 @@
 
 #pragma once
 
-#include <glib.h>
+#include "predict/results.h"
+
+/* Returns the type of the candidates' rows or columns, which borrows from `results`. A stored run
+ * does not keep the type's `numbering`, so that comes from the model, if there is one. */
+TfProblemType tf_get_linked_type(const TfResults *results, guint side);
 
 /* Returns the URL of the page about `id` as a new string, or NULL if the ID is not recognized. A
- * bare number is recognized only if `type_name` says what it numbers. `site`, unless NULL, receives
- * the site's name as a static string. */
-char *tf_id_url_find(const char *type_name, const char *id, const char **site);
+ * bare number is recognized only if the name or the files of `type` say what it numbers. `site`,
+ * unless NULL, receives the site's name as a static string. */
+char *tf_id_url_find(const TfProblemType *type, const char *id, const char **site);

@@ -4,17 +4,19 @@
 #pragma once
 
 #include "io/measured.h"
+#include "io/numbering.h"
 #include "matrix/dense.h"
 #include "study/annotations.h"
 #include "study/document/settings.h"
 
 typedef struct {
   char *name;
-  TfIds *ids;        /* in byte order */
-  GPtrArray *labels; /* a display name or NULL for each object; NULL if none has one */
-  guint rank;        /* as the user set it; 0 is automatic */
-  guint min_links;   /* the filter that has been applied, or 0 */
-  TfDense *start;    /* the factor to start from, or NULL */
+  TfIds *ids;            /* in byte order */
+  GPtrArray *labels;     /* a display name or NULL for each object; NULL if none has one */
+  guint rank;            /* as the user set it; 0 is automatic */
+  guint min_links;       /* the filter that has been applied, or 0 */
+  TfDense *start;        /* the factor to start from, or NULL */
+  TfNumbering numbering; /* what its files say of IDs that are bare numbers */
 } TfProblemType;
 
 /* A relation or a constraint. In a constraint, `rows` equals `columns` and `values` is

@@ -4,6 +4,7 @@
 
 #include "app/candidates/pane-parts.h"
 #include "predict/candidate-text.h"
+#include "predict/id-urls.h"
 #include "predict/related-pairs.h"
 
 #include <glib/gi18n.h>
@@ -18,7 +19,7 @@ add_flag(GtkBox *box, const char *heading, const char *style, const char *help)
 }
 
 static void
-add_pair(GtkBox *section, const TfCandidates *candidates, const TfRelatedPair *pair)
+add_pair(GtkBox *section, const TfResults *results, const TfRelatedPair *pair)
 {
   GtkBox *line = tf_pane_add_box(section, GTK_ORIENTATION_HORIZONTAL, TF_PANE_SPACING);
 
@@ -26,8 +27,8 @@ add_pair(GtkBox *section, const TfCandidates *candidates, const TfRelatedPair *p
     if (!pair->ids[side])
       continue;
 
-    g_autofree char *markup = tf_format_id_and_label(tf_candidates_get_type(candidates, side)->name,
-                                                     pair->ids[side], pair->labels[side]);
+    TfProblemType type = tf_get_linked_type(results, side);
+    g_autofree char *markup = tf_format_id_and_label(&type, pair->ids[side], pair->labels[side]);
     gtk_label_set_markup(GTK_LABEL(tf_pane_add_text(line, NULL, NULL)), markup);
   }
   if (pair->item)
@@ -35,7 +36,7 @@ add_pair(GtkBox *section, const TfCandidates *candidates, const TfRelatedPair *p
 }
 
 static void
-add_pairs(GtkBox *box, const TfCandidates *candidates, const GArray *pairs, const char *heading,
+add_pairs(GtkBox *box, const TfResults *results, const GArray *pairs, const char *heading,
           const char *help)
 {
   if (pairs->len == 0)
@@ -43,7 +44,7 @@ add_pairs(GtkBox *box, const TfCandidates *candidates, const GArray *pairs, cons
 
   GtkBox *section = tf_pane_add_section(box, heading);
   for (guint i = 0; i < pairs->len; i++)
-    add_pair(section, candidates, &g_array_index(pairs, TfRelatedPair, i));
+    add_pair(section, results, &g_array_index(pairs, TfRelatedPair, i));
   tf_pane_add_help(section, help);
 }
 
@@ -61,10 +62,10 @@ tf_context_sections_add(GtkBox *box, const TfCandidateView *view, const TfCandid
     add_flag(box, _("In the File, Left Out by a Filter"), "warning",
              _("Your file has this pair, or one that implies it, in a line that the study leaves "
                "out. The fit did not see it, but someone has proposed it before."));
-  add_pairs(box, view->candidates, implying, _("Follows From"),
+  add_pairs(box, view->results, implying, _("Follows From"),
             _("Your file states these more specific annotations."));
-  add_pairs(box, view->candidates, broader, _("Broader Candidates"),
+  add_pairs(box, view->results, broader, _("Broader Candidates"),
             _("Confirming this pair would confirm these too. Each has its own score."));
-  add_pairs(box, view->candidates, specific, _("A More Specific Candidate"),
+  add_pairs(box, view->results, specific, _("A More Specific Candidate"),
             _("It scores about as well or better, and confirming it would confirm this pair too."));
 }

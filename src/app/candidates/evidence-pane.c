@@ -8,6 +8,7 @@
 #include "app/core/job.h"
 #include "predict/candidate-text.h"
 #include "predict/column-text.h"
+#include "predict/id-urls.h"
 
 #include <glib/gi18n.h>
 
@@ -257,8 +258,10 @@ update_names(TfEvidencePane *self)
   const TfCandidates *candidates = self->pair->candidates;
   TfCandidate item = tf_candidate_view_orient(self->pair, get_item(self));
   const char *label = tf_get_distinct_label(&candidates->row_type, item.row);
-  g_autofree char *row = tf_format_link(&candidates->row_type, item.row);
-  g_autofree char *column = tf_format_link_and_label(&candidates->column_type, item.column);
+  TfProblemType row_type = tf_get_linked_type(self->pair->results, TF_ROWS);
+  TfProblemType column_type = tf_get_linked_type(self->pair->results, TF_COLUMNS);
+  g_autofree char *row = tf_format_link(&row_type, item.row);
+  g_autofree char *column = tf_format_link_and_label(&column_type, item.column);
   gboolean is_directed = tf_candidates_have_one_type(candidates) && !candidates->is_symmetric;
   g_autofree char *directed = is_directed ? g_strconcat("→ ", column, NULL) : NULL;
 

@@ -10,6 +10,7 @@
 #include "predict/candidate-text.h"
 #include "predict/column-text.h"
 #include "predict/evidence-text.h"
+#include "predict/id-urls.h"
 #include "predict/modules/module-text.h"
 
 #include <glib/gi18n.h>
@@ -211,12 +212,13 @@ add_neighbours(SectionBuilder *builder, guint side)
   g_autofree char *title = tf_name_neighbours(builder->evidence, side, TRUE);
   g_autofree char *help = tf_explain_neighbours(builder->evidence, side);
   GtkBox *section = tf_pane_add_section(builder->box, title);
+  TfProblemType type = tf_get_linked_type(builder->evidence->results, side);
   for (guint i = 0; i < neighbours->len; i++) {
     const TfNeighbour *neighbour = &g_array_index(neighbours, TfNeighbour, i);
     GtkBox *line = tf_pane_add_box(section, GTK_ORIENTATION_HORIZONTAL, TF_PANE_SPACING);
     g_autofree char *numbers = tf_format_neighbour(builder->evidence, side, neighbour);
 
-    tf_pane_add_object(line, tf_candidates_get_type(builder->candidates, side), neighbour->object);
+    tf_pane_add_object(line, &type, neighbour->object);
     gtk_box_append(line, tf_pane_new_number(numbers));
   }
   tf_pane_add_help(section, help);

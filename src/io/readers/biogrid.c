@@ -99,6 +99,9 @@ read_biogrid(TfReader *reader)
       columns[field][end] = find_field(&reader->header->cells, field, end);
   tf_reader_set_kinds(reader, _("Gene"), _("Gene"));
   table->suggests_network = TRUE;
+  if (reader->options.naming == TF_NAMING_ID)
+    table->numbering =
+        tf_numbering_from_name(tf_cells_get(&reader->header->cells, columns[GENE_ID][0]));
 
   while (tf_reader_next(reader)) {
     guint added[2];

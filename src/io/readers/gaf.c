@@ -90,6 +90,23 @@ plan(TfReader *reader)
       reader, tf_sample_mostly(reader->sample, tf_gpad_is_line) ? tf_gpad_is_line : is_gaf_line);
 }
 
+/* Every line starts with the database of its gene. */
+static TfNumbering
+find_numbering(const TfSample *sample)
+{
+  const char *above = "";
+  TfNumbering numbering = TF_NUMBERING_UNKNOWN;
+
+  for (guint r = 0; r < sample->body->len; r++) {
+    const char *database = tf_cells_get(tf_sample_get_cells(sample, r), 0);
+
+    if (strncmp(database, above, strcspn(database, ":") + 1) != 0)
+      numbering |= tf_numbering_from_name(database);
+    above = database;
+  }
+  return numbering;
+}
+
 static void
 read_gaf(TfReader *reader)
 {
@@ -97,6 +114,7 @@ read_gaf(TfReader *reader)
     tf_gpad_read(reader);
   else
     read_gaf_lines(reader);
+  reader->table->numbering = find_numbering(reader->sample);
 
   const TfIds *terms = reader->table->columns;
   gboolean is_go = tf_ids_count(terms) > 0 && g_str_has_prefix(tf_ids_get(terms, 0), "GO:");

@@ -61,6 +61,7 @@ read_gene2go(TfReader *reader)
 {
   g_autoptr(TfSpeciesFilter) species = tf_species_filter_new(reader);
 
+  reader->table->numbering = TF_NUMBERING_ENTREZ;
   tf_reader_set_kinds(reader, _("Gene"), _("GO term"));
   while (tf_reader_next(reader)) {
     /* A line may be cut off within its taxon. */

@@ -133,6 +133,17 @@ plan(TfReader *reader)
   tf_reader_skip_preamble(reader, is_line);
 }
 
+/* The IDs of a file are nearly always from one database. */
+static TfNumbering
+find_numbering(const TfSample *sample)
+{
+  const char *id =
+      sample->body->len ? tf_cells_get(tf_sample_get_cells(sample, sample->body->len - 1), ID) : "";
+  g_autofree char *database = g_strndup(id, strcspn(id, ":"));
+
+  return tf_numbering_from_name(database);
+}
+
 static void
 read_mitab(TfReader *reader)
 {
@@ -143,6 +154,7 @@ read_mitab(TfReader *reader)
   reader->options.min_score = 0;
   tf_reader_set_kinds(reader, _("Protein"), _("Protein"));
   reader->table->suggests_network = TRUE;
+  reader->table->numbering = find_numbering(reader->sample);
   while (tf_reader_next(reader)) {
     gboolean passes = is_of_species(tf_reader_cell(reader, TAXON), species);
 

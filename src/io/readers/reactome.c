@@ -71,6 +71,8 @@ read_reactome(TfReader *reader)
   tf_reader_set_kinds(
       reader, tf_cell_matches(reader->name, "(ChEBI|IUPHAR|GtoP)2") ? _("Chemical") : _("Gene"),
       _("Pathway"));
+  if (tf_cell_matches(reader->name, "NCBI2"))
+    reader->table->numbering = TF_NUMBERING_ENTREZ;
   while (tf_reader_next(reader))
     add_line(reader, species);
   tf_species_filter_finish(species);

@@ -36,7 +36,7 @@ add_object(GString *html, const TfProblemType *type, guint object)
 {
   const char *id = tf_ids_get(type->ids, object);
   const char *label = tf_get_distinct_label(type, object);
-  g_autofree char *address = tf_id_url_find(type->name, id, NULL);
+  g_autofree char *address = tf_id_url_find(type, id, NULL);
   if (address)
     tf_html_link(html, address, id);
   else
@@ -49,6 +49,14 @@ add_object(GString *html, const TfProblemType *type, guint object)
 }
 
 static void
+add_end(GString *html, const TfResults *results, guint side, guint object)
+{
+  TfProblemType type = tf_get_linked_type(results, side);
+
+  add_object(html, &type, object);
+}
+
+static void
 add_line(GString *html, const TfCandidateView *view, gsize position)
 {
   const TfCandidates *candidates = view->candidates;
@@ -56,12 +64,12 @@ add_line(GString *html, const TfCandidateView *view, gsize position)
   const TfStar *star = tf_candidate_view_get_star(view, item);
   g_autofree char *status = tf_describe_status(view, item);
   g_string_append_printf(html, "<tr><td>%" G_GSIZE_FORMAT "</td><td>", position + 1);
-  add_object(html, &candidates->row_type, item->row);
+  add_end(html, view->results, TF_ROWS, item->row);
   if (star && star->note && *star->note)
     tf_html_element(html, "p class='note'", star->note);
   if (!tf_candidates_are_one_list(candidates)) {
     g_string_append(html, "</td><td>");
-    add_object(html, &candidates->column_type, item->column);
+    add_end(html, view->results, TF_COLUMNS, item->column);
   }
   if (status)
     tf_html_element(html, "p class='status'", status);
@@ -170,8 +178,7 @@ add_neighbours(GString *html, const TfEvidence *evidence, guint side)
     const TfNeighbour *neighbour = &g_array_index(neighbours, TfNeighbour, i);
     g_autofree char *numbers = tf_format_neighbour(evidence, side, neighbour);
     g_string_append(html, "<span class='item'>");
-    add_object(html, tf_candidates_get_type(evidence->results->candidates, side),
-               neighbour->object);
+    add_end(html, evidence->results, side, neighbour->object);
     g_string_append_printf(html, has_values ? ": %s</span>\n" : " (%s)</span>\n", numbers);
   }
   if (has_values) {
@@ -235,10 +242,10 @@ add_evidence(GString *html, const TfCandidateView *view, gsize position)
     return;
   g_autoptr(TfEvidence) evidence = tf_evidence_new(view->results, item->row, item->column);
   g_string_append_printf(html, "<article><h4>%" G_GSIZE_FORMAT ". ", position + 1);
-  add_object(html, &view->candidates->row_type, item->row);
+  add_end(html, view->results, TF_ROWS, item->row);
   if (!tf_candidates_are_one_list(view->candidates)) {
     g_string_append(html, view->candidates->is_symmetric ? " – " : " → ");
-    add_object(html, &view->candidates->column_type, item->column);
+    add_end(html, view->results, TF_COLUMNS, item->column);
   }
   g_string_append(html, "</h4><dl>");
   add_broader(html, view, item);

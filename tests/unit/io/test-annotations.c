@@ -151,6 +151,27 @@ test_obsolete_terms(void)
   g_assert_cmpstr(ontology->file_name, ==, "obsolete.obo");
 }
 
+static void
+test_numbering(void)
+{
+  static const struct {
+    const char *text;
+    TfNumbering numbering;
+  } files[] = {
+      {GAF, TF_NUMBERING_UNKNOWN},
+      {"RGD\t12\tabc\t\tGO:0000001\tREF\tIDA\t\tF\t\t\tgene\ttaxon:10116\n", TF_NUMBERING_RGD},
+      {GPAD, TF_NUMBERING_RGD},
+      {"10116\t12\tGO:0000001\tIDA\t-\ta\t-\tProcess\n", TF_NUMBERING_ENTREZ},
+  };
+
+  for (gsize i = 0; i < G_N_ELEMENTS(files); i++) {
+    g_autofree char *path = tf_test_write("numbers", files[i].text);
+    g_autoptr(TfTable) table = tf_table_read(path, NULL, NULL, NULL);
+
+    g_assert_cmpint(table->numbering, ==, files[i].numbering);
+  }
+}
+
 int
 main(int argc, char **argv)
 {
@@ -161,5 +182,6 @@ main(int argc, char **argv)
   tf_test_add_readings("gmt", gmt);
   tf_test_add_readings("obo", obo);
   g_test_add_func("/io/obo/obsolete-terms", test_obsolete_terms);
+  g_test_add_func("/io/gaf/numbering", test_numbering);
   return g_test_run();
 }

@@ -1,5 +1,14 @@
 #include "predict/id-urls.h"
 
+#define RGD "https://rgd.mcw.edu/rgdweb/report/gene/main.html?id="
+
+static char *
+find(const char *type_name, TfNumbering numbering, const char *id, const char **site)
+{
+  return tf_id_url_find(&(TfProblemType){.name = (char *)type_name, .numbering = numbering}, id,
+                        site);
+}
+
 static void
 test_recognized(void)
 {
@@ -14,12 +23,18 @@ test_recognized(void)
       {"x", "ENSMUSG00000059552", "https://www.ensembl.org/id/ENSMUSG00000059552"},
       {"x", "P04637", "https://www.uniprot.org/uniprotkb/P04637"},
       {"x", "UniProtKB:A0A024R161-2", "https://www.uniprot.org/uniprotkb/A0A024R161"},
+      {"x", "GO_0006915", "https://amigo.geneontology.org/amigo/term/GO:0006915"},
+      {"x", "MGI:MGI:98834", "https://www.informatics.jax.org/accession/MGI:98834"},
+      {"x", "path:hsa04110", "https://www.kegg.jp/entry/hsa04110"},
+      {"x", "CID2244", "https://pubchem.ncbi.nlm.nih.gov/compound/2244"},
+      {"x", "RGD:3889", RGD "3889"},
+      {"RGD gene", "3889", RGD "3889"},
       {"x", "DDB_G0292732", "http://dictybase.org/gene/DDB_G0292732"},
   };
 
   for (gsize i = 0; i < G_N_ELEMENTS(cases); i++) {
     const char *site = NULL;
-    g_autofree char *address = tf_id_url_find(cases[i][0], cases[i][1], &site);
+    g_autofree char *address = find(cases[i][0], TF_NUMBERING_UNKNOWN, cases[i][1], &site);
 
     g_assert_cmpstr(address, ==, cases[i][2]);
     g_assert_nonnull(site);
@@ -32,14 +47,26 @@ test_unrecognized(void)
   static const char *const cases[][2] = {
       {"Sample", "7157"},     {"Gene set", "12"},   {"Gene", "TP53"},      {"Gene", "P2RY12"},
       {"Gene", "B3GAT1"},     {"Term", "GO:12345"}, {"x", "GO:0006915\n"}, {"x", "GO:0006915/../x"},
-      {"Publication", "007"}, {"\xff", "\xff"},     {"Gene", ""},
+      {"Publication", "007"}, {"\xff", "\xff"},     {"Gene", ""},          {"Gene", "H2BC21"},
+      {"Gene", "H2AC20"},     {"Gene", "3889"},     {"x", "HGNC:5"},
   };
 
   for (gsize i = 0; i < G_N_ELEMENTS(cases); i++) {
-    g_autofree char *address = tf_id_url_find(cases[i][0], cases[i][1], NULL);
+    g_autofree char *address = find(cases[i][0], TF_NUMBERING_UNKNOWN, cases[i][1], NULL);
 
     g_assert_cmpstr(address, ==, NULL);
   }
+}
+
+static void
+test_numbering(void)
+{
+  g_autofree char *entrez = find("Gene", TF_NUMBERING_ENTREZ, "3889", NULL);
+  g_autofree char *rgd = find("Gene", TF_NUMBERING_RGD, "3889", NULL);
+
+  g_assert_cmpstr(entrez, ==, "https://www.ncbi.nlm.nih.gov/gene/3889");
+  g_assert_cmpstr(rgd, ==, RGD "3889");
+  g_assert_null(find("Gene", TF_NUMBERING_ENTREZ | TF_NUMBERING_RGD, "3889", NULL));
 }
 
 int
@@ -48,5 +75,6 @@ main(int argc, char **argv)
   g_test_init(&argc, &argv, NULL);
   g_test_add_func("/id-urls/recognized", test_recognized);
   g_test_add_func("/id-urls/unrecognized", test_unrecognized);
+  g_test_add_func("/id-urls/numbering", test_numbering);
   return g_test_run();
 }
