@@ -133,6 +133,10 @@ check_preview(const char *path, const TfReadOptions *options, const TfTable *tab
     g_autoptr(TfTable) other = read_saved(path, &reading->options, options);
 
     g_assert(g_utf8_validate(reading->title, -1, NULL) && g_utf8_validate(reading->name, -1, NULL));
+    if (table && i == 0 && !options->roles) {
+      g_assert_nonnull(other);
+      check_same_table(table, other);
+    }
   }
 }
 

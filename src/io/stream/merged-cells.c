@@ -34,7 +34,7 @@ typedef struct {
   /* For each column, 1 plus the last column up to it that holds a cell, or else 0. */
   guint used_end[TF_SHEET_COLUMNS];
   GArray *groups;    /* of Span: the headings above the names of the columns, from the top */
-  guint header;      /* the row below the last of them */
+  guint header;      /* the row into which the lines above it were joined, or 0 */
   guint last_filled; /* the last row that took a value from above, or 0 */
   Tally titles;
   Tally shared_names;
@@ -105,6 +105,14 @@ fill_cell(GPtrArray *cells, guint column, const char *text)
   g_free(cells->pdata[column]);
   cells->pdata[column] = g_strdup(text);
   return TRUE;
+}
+
+static void
+prefix_cell(GPtrArray *cells, guint column, const char *prefix)
+{
+  g_autofree char *text = cells->pdata[column];
+
+  cells->pdata[column] = g_strconcat(prefix, " ", text, NULL);
 }
 
 static void
@@ -346,6 +354,37 @@ resolve_heading(Grid *grid, guint row, GPtrArray *cells, GArray *spans)
   return TRUE;
 }
 
+/* Joins a row to the next if a heading that stands above numbers is merged across both. `cursor` is
+ * at the ranges of the row. Returns whether it did. */
+static gboolean
+join_header_lines(Grid *grid, guint cursor, guint row, GPtrArray *cells)
+{
+  guint next = next_row(grid, row);
+  g_autoptr(GPtrArray) names = split_row(grid, next);
+  g_autoptr(GPtrArray) data = split_row(grid, next_row(grid, next));
+  const TfCellRange *range;
+
+  while ((range = next_range(grid, &cursor, row))) {
+    const char *text = get_cell(cells, range->first.column);
+
+    if (range->last.row == next && *text && !is_number(text) &&
+        is_number(get_cell(data, range->first.column)))
+      break;
+  }
+  if (!range || count_cells(cells, 0, cells->len) < 2)
+    return FALSE;
+  for (guint c = 0; c < cells->len; c++) {
+    const char *upper = get_cell(cells, c);
+
+    if (*upper && !fill_cell(names, c, upper) && !g_str_equal(upper, get_cell(names, c)))
+      prefix_cell(names, c, upper);
+  }
+  store_row(grid, next, names);
+  store_comment(grid, row, cells);
+  grid->header = next;
+  return TRUE;
+}
+
 static gboolean
 resolve_across(Grid *grid, GError **error)
 {
@@ -355,19 +394,21 @@ resolve_across(Grid *grid, GError **error)
 
   for (guint row = 0, seen = 0; row < grid->n_lines; row = next_row(grid, row), seen++) {
     g_autoptr(GPtrArray) cells = split_row(grid, row);
+    guint first_range = cursor;
     g_autoptr(GArray) spans = list_spans(grid, &cursor, row, cells);
     guint count = count_cells(cells, 0, cells->len);
-    guint n_groups = grid->groups->len;
 
     if (spans->len && count == 1) {
       store_comment(grid, row, cells);
       tally(&grid->titles, row, g_array_index(spans, Span, 0).left);
       continue;
     }
+    if (!spans->len && is_above_table && join_header_lines(grid, first_range, row, cells))
+      continue;
     if (spans->len && !(is_above_table && resolve_heading(grid, row, cells, spans)))
       for (guint i = 0; i < spans->len; i++)
         tally(&grid->unclear, row, g_array_index(spans, Span, i).left);
-    if (seen > MOST_TITLES || (grid->groups->len == n_groups && count >= MIN(3, grid->n_used)))
+    if (seen > MOST_TITLES || (grid->header <= row && count >= MIN(3, grid->n_used)))
       is_above_table = FALSE;
     if (!may_continue(grid, &checked, error))
       return FALSE;
@@ -405,13 +446,9 @@ qualify_names(Grid *grid)
     }
     for (guint c = group->left; c < group->end; c++)
       is_ambiguous |= g_hash_table_contains(repeats, get_cell(names, c));
-    for (guint c = group->left; c < group->end && is_ambiguous; c++) {
-      if (*get_cell(names, c)) {
-        g_autofree char *name = names->pdata[c];
-
-        names->pdata[c] = g_strconcat(group->text, " ", name, NULL);
-      }
-    }
+    for (guint c = group->left; c < group->end && is_ambiguous; c++)
+      if (*get_cell(names, c))
+        prefix_cell(names, c, group->text);
   }
   store_row(grid, grid->header, names);
 }
@@ -431,10 +468,10 @@ report(const Grid *grid, TfInput *input)
                      "%s). They were left out.",
                      n),
             tf_text_count(n).text, tf_cell_place_format(grid->titles.first).text));
-  if (grid->groups->len)
+  if (grid->header)
     g_ptr_array_add(input->notes,
-                    g_strdup_printf(_("The merged cells above line %u were taken as headings of "
-                                      "groups, and that line as the names of the columns."),
+                    g_strdup_printf(_("The merged cells above line %u were taken as part of the "
+                                      "header, and that line as the names of the columns."),
                                     grid->header + 1));
   if (grid->shared_names.count)
     g_ptr_array_add(input->notes,

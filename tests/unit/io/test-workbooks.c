@@ -279,6 +279,8 @@ static const MergedCase merged_cases[] = {
      "term,gene\nT1,a\nT1,b\n\nT2,c\nT2,d\n,e|Cells that are merged across lines*"},
     {"own-value", "T1,a\nT2,b", "A1:A2", "T1,a\nT2,b"},
     {"tall-header", "gene,s1\n\na,1", "A1:A2 B1:B2", "gene,s1\n\na,1"},
+    {"partly-tall-header", "gene,s1,s2\n,,(old)\na,1,2", "A1:A2 B1:B2",
+     "# gene s1 s2\ngene,s1,s2 (old)\na,1,2|*above line 2*"},
     {"titles", "Table 1\n\ngene,s1\na,1\nDown\nb,2", "A1:B2 A5:B5",
      "# Table 1\n\ngene,s1\na,1\n# Down\nb,2|2 lines hold only a title*cell A1*"},
     {"wide-ids", "a,,1\nb\nc,,3", "A1:B1 A2:B2 A3:B3", "a,,1\nb\nc,,3"},
