@@ -4,6 +4,7 @@
 
 #define ENSEMBL "https://www.ensembl.org/id/"
 #define LONGEST_NUMBER 9
+#define SAMPLED_IDS 8
 
 typedef struct {
   const char *kind;   /* the key of a TfIdKind */
@@ -68,10 +69,18 @@ find_prefix(const TfProblemType *type)
   return numbering == TF_NUMBERING_RGD ? "RGD:" : "";
 }
 
-static const char *
-skip_to_number(const char *accession)
+/* No pattern tells every gene symbol from a UniProt accession, but the type's other IDs do. */
+static gboolean
+is_stray_symbol(const TfProblemType *type, const TfIdKind *kind, const char *id)
 {
-  return accession + strcspn(accession, "0123456789");
+  gsize count = type->ids ? tf_ids_count(type->ids) : 0;
+  guint formless = 0;
+
+  if (!g_str_equal(kind->key, "uniprot") || strchr(id, ':') || count < SAMPLED_IDS)
+    return FALSE;
+  for (guint i = 0; i < SAMPLED_IDS; i++)
+    formless += !tf_id_kind_find(tf_ids_get(type->ids, i * count / SAMPLED_IDS));
+  return 2 * formless > SAMPLED_IDS;
 }
 
 char *
@@ -89,8 +98,8 @@ tf_id_url_find(const TfProblemType *type, const char *id, const char **site)
       continue;
 
     g_autofree char *accession = tf_id_kind_get_accession(kind, whole);
-    const char *key = link->by_number ? skip_to_number(accession) : accession;
-    if (link->by_number && !is_number(key))
+    const char *key = accession + (link->by_number ? strcspn(accession, "0123456789") : 0);
+    if ((link->by_number && !is_number(key)) || is_stray_symbol(type, kind, id))
       return NULL;
     if (site)
       *site = link->site;

@@ -21,6 +21,7 @@ window_tests = [
   'running',
   'whole_job',
   'import',
+  'species',
   'translation',
 ]
 

@@ -32,6 +32,10 @@ is_line(const TfCells *cells)
 static void
 plan(TfReader *reader)
 {
+  const TfSampleRow *header = tf_sample_find_header(reader->sample, "GO_ID");
+
+  if (header)
+    tf_reader_set_header(reader, header);
   tf_reader_skip_preamble(reader, is_line);
 }
 

@@ -129,6 +129,11 @@ add_line(TfReader *reader, double threshold)
 static void
 plan(TfReader *reader)
 {
+  const TfSampleRow *top = reader->sample->rows->pdata[0];
+
+  /* The header is optional, and each database words it differently. */
+  if (top->cells.width >= CONFIDENCE && !is_line(&top->cells))
+    tf_reader_set_header(reader, top);
   tf_reader_choose_naming(reader, TF_NAMING_ID);
   tf_reader_skip_preamble(reader, is_line);
 }

@@ -158,8 +158,8 @@ const TfIdKind tf_id_kinds[] = {
      N_("RefSeq proteins")},
     /* Some families of gene symbols, such as P2RY12, B3GAT1 and H2BC21, look like accessions. */
     {"uniprot",
-     "(?!P2R[XY]|B[34]G[AN]|H2[AB][CW]\\d)(?:[OPQ]\\d[A-Z\\d]{3}\\d|[A-NR-Z]\\d(?:[A-Z][A-Z\\d]{2}"
-     "\\d){1,2})",
+     "(?!P2R[XY]|B[34]G[AN]|H2[AB][CW]\\d|H2A[CFZ][BPY]|E2F\\dP|N6AMT|R3H(?:CC|DM)|M6PRP|C\\dORF)"
+     "(?:[OPQ]\\d[A-Z\\d]{3}\\d|[A-NR-Z]\\d(?:[A-Z][A-Z\\d]{2}\\d){1,2})",
      "(?i:UniProt(?:KB)?):", TF_ENTITY_GENE, N_("Protein"), N_("UniProt accessions")},
     {"probe", "[-\\w/]+_at|ILMN_\\d+|A_\\d\\d_P\\d+|cg\\d{8}", NULL, TF_ENTITY_GENE, N_("Probe"),
      N_("Probes")},

@@ -48,7 +48,8 @@ test_unrecognized(void)
       {"Sample", "7157"},     {"Gene set", "12"},   {"Gene", "TP53"},      {"Gene", "P2RY12"},
       {"Gene", "B3GAT1"},     {"Term", "GO:12345"}, {"x", "GO:0006915\n"}, {"x", "GO:0006915/../x"},
       {"Publication", "007"}, {"\xff", "\xff"},     {"Gene", ""},          {"Gene", "H2BC21"},
-      {"Gene", "H2AC20"},     {"Gene", "3889"},     {"x", "HGNC:5"},
+      {"Gene", "H2AC20"},     {"Gene", "N6AMT1"},   {"Gene", "R3HDM2"},    {"Gene", "3889"},
+      {"x", "HGNC:5"},
   };
 
   for (gsize i = 0; i < G_N_ELEMENTS(cases); i++) {
@@ -69,6 +70,21 @@ test_numbering(void)
   g_assert_null(find("Gene", TF_NUMBERING_ENTREZ | TF_NUMBERING_RGD, "3889", NULL));
 }
 
+static void
+test_symbol_among_symbols(void)
+{
+  g_autoptr(TfIds) ids = tf_ids_new();
+  TfProblemType type = {.name = (char *)"Gene", .ids = ids};
+
+  tf_ids_add(ids, "C3CER1");
+  for (int i = 0; i < 20; i++) {
+    g_autofree char *symbol = g_strdup_printf("ZNF%d", i);
+
+    tf_ids_add(ids, symbol);
+  }
+  g_assert_null(tf_id_url_find(&type, "C3CER1", NULL));
+}
+
 int
 main(int argc, char **argv)
 {
@@ -76,5 +92,6 @@ main(int argc, char **argv)
   g_test_add_func("/id-urls/recognized", test_recognized);
   g_test_add_func("/id-urls/unrecognized", test_unrecognized);
   g_test_add_func("/id-urls/numbering", test_numbering);
+  g_test_add_func("/id-urls/symbol-among-symbols", test_symbol_among_symbols);
   return g_test_run();
 }

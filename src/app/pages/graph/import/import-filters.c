@@ -4,6 +4,9 @@
 
 #include "app/pages/graph/import/option-row.h"
 #include "app/pages/graph/inspector/number-row.h"
+#include "base/error.h"
+#include "base/text.h"
+#include "io/species.h"
 
 #include <glib/gi18n.h>
 
@@ -16,6 +19,7 @@ struct _TfImportFilters {
   GtkSwitch *experimental;
   TfOptionRow *aspects;
   TfOptionRow *species;
+  GtkWidget *other_species;
   TfOptionRow *naming;
   TfSettingRow *min_score;
   TfNumberRow *hops;
@@ -35,19 +39,34 @@ is_experimental_only(const TfReadOptions *options)
 }
 
 static void
-on_experimental_switched(TfImportFilters *self)
+store_option(TfImportFilters *self, const char *key, const char *text)
 {
   TfDocument *document = tf_selection_get_document(self->selection);
   g_autoptr(TfStudy) study = tf_study_copy(tf_document_get_study(document));
-  TfReadOptions *options =
-      &tf_study_find_source(study, tf_selection_get_source(self->selection)->name)->read;
-  gboolean is_on = gtk_switch_get_active(self->experimental);
+  TfStudySource *source =
+      tf_study_find_source(study, tf_selection_get_source(self->selection)->name);
 
-  if (is_on == is_experimental_only(options))
-    return;
-  g_strfreev(options->evidence);
-  options->evidence = is_on ? g_strdupv((char **)tf_experimental_evidence) : NULL;
-  tf_document_amend(document, study);
+  if (tf_read_options_set(&source->read, key, text, NULL))
+    tf_document_amend(document, study);
+}
+
+static void
+on_experimental_switched(TfImportFilters *self)
+{
+  gboolean is_on = gtk_switch_get_active(self->experimental);
+  g_autofree char *codes = is_on ? g_strjoinv(",", (char **)tf_experimental_evidence) : NULL;
+
+  if (is_on != is_experimental_only(&tf_selection_get_source(self->selection)->read))
+    store_option(self, "evidence", codes);
+}
+
+static void
+on_species_typed(TfImportFilters *self)
+{
+  g_autofree char *text = g_strdup(gtk_editable_get_text(GTK_EDITABLE(self->other_species)));
+
+  if (*g_strstrip(text))
+    store_option(self, "species", text);
 }
 
 static void
@@ -71,26 +90,78 @@ offer_sheets(TfImportFilters *self, const TfPreviewResult *result)
   offer(self->sheet, &sheets, NULL, result);
 }
 
-/* Without a table the rows stay as they are, so that a filter that left nothing can be undone. */
+/* Without a table the row stays as it is, so that a filter that left nothing can be undone. */
 static void
-offer_subsets(TfImportFilters *self, const TfPreviewResult *result)
+offer_branches(TfImportFilters *self, const TfPreviewResult *result)
 {
   static const char *const branches[][2] = {{"P", N_("Biological process")},
                                             {"F", N_("Molecular function")},
                                             {"C", N_("Cellular component")}};
   const TfTable *table = result->content->table;
   g_auto(TfOffer) aspects = tf_offer_make();
-  g_auto(TfOffer) species = tf_offer_make();
 
   if (!table)
     return;
   for (gsize i = 0; i < G_N_ELEMENTS(branches); i++)
     if (tf_ids_find(table->aspects, branches[i][0]) != TF_NONE)
       tf_offer_add(&aspects, branches[i][0], _(branches[i][1]));
-  for (guint i = 0; i < tf_ids_count(table->species); i++)
-    tf_offer_add(&species, tf_ids_get(table->species, i), tf_ids_get(table->species, i));
   offer(self->aspects, &aspects, _("All three"), result);
+}
+
+static void
+add_species(TfOffer *offer, const char *species)
+{
+  g_autofree char *title = tf_species_describe(species);
+
+  tf_offer_add(offer, species, title);
+}
+
+/* A file that is too large to read whole has not told its species, so the usual ones are
+ * offered. */
+static void
+offer_usual_species(TfImportFilters *self, const TfPreviewResult *result)
+{
+  g_auto(TfOffer) species = tf_offer_make();
+
+  for (const TfOrganism *organism = tf_organisms; organism->name; organism++)
+    add_species(&species, tf_text_number(organism->taxa[0], TF_ALL_DIGITS).text);
+  tf_offer_add(&species, TF_ALL_SPECIES, _("All"));
+  offer(self->species, &species, _("Choose…"), result);
+}
+
+/* The most studied organisms come first, since a file may have thousands of others. */
+static void
+offer_found_species(TfImportFilters *self, const TfPreviewResult *result)
+{
+  const TfIds *found = result->content->table->species;
+  g_auto(TfOffer) species = tf_offer_make();
+  g_autoptr(GPtrArray) organisms = g_ptr_array_new();
+
+  for (guint i = 0; i < tf_ids_count(found); i++)
+    g_ptr_array_add(organisms, (gpointer)tf_organism_find(tf_ids_get(found, i)));
+  for (const TfOrganism *organism = tf_organisms; organism->name; organism++)
+    for (guint i = 0; i < organisms->len; i++)
+      if (organisms->pdata[i] == organism)
+        add_species(&species, tf_ids_get(found, i));
+  for (guint i = 0; i < organisms->len; i++)
+    if (!organisms->pdata[i])
+      tf_offer_add(&species, tf_ids_get(found, i), tf_ids_get(found, i));
   offer(self->species, &species, _("All"), result);
+}
+
+static void
+offer_species(TfImportFilters *self, const TfPreviewResult *result)
+{
+  const TfContent *content = result->content;
+  gboolean is_asked = g_error_matches(content->error, TF_ERROR, TF_ERROR_SPECIES);
+  /* The chosen species may be why nothing was read, and must then be open to change. */
+  gboolean is_open = is_asked || (!content->table && result->preview->settled.species);
+
+  if (content->table)
+    offer_found_species(self, result);
+  else if (is_asked || (is_open && !gtk_widget_get_visible(GTK_WIDGET(self->species))))
+    offer_usual_species(self, result);
+  gtk_widget_set_visible(self->other_species, is_open);
 }
 
 static void
@@ -112,7 +183,8 @@ tf_import_filters_show(TfImportFilters *self, const TfPreviewResult *result)
   gboolean has_rows = FALSE;
 
   offer_sheets(self, result);
-  offer_subsets(self, result);
+  offer_branches(self, result);
+  offer_species(self, result);
   offer_namings(self, result);
   gtk_widget_set_visible(self->experimental_row,
                          settled->layout == TF_LAYOUT_GAF || settled->layout == TF_LAYOUT_GENE2GO);
@@ -164,10 +236,12 @@ tf_import_filters_class_init(TfImportFiltersClass *class)
   gtk_widget_class_bind_template_child(widget_class, TfImportFilters, experimental);
   gtk_widget_class_bind_template_child(widget_class, TfImportFilters, aspects);
   gtk_widget_class_bind_template_child(widget_class, TfImportFilters, species);
+  gtk_widget_class_bind_template_child(widget_class, TfImportFilters, other_species);
   gtk_widget_class_bind_template_child(widget_class, TfImportFilters, naming);
   gtk_widget_class_bind_template_child(widget_class, TfImportFilters, min_score);
   gtk_widget_class_bind_template_child(widget_class, TfImportFilters, hops);
   gtk_widget_class_bind_template_callback(widget_class, on_experimental_switched);
+  gtk_widget_class_bind_template_callback(widget_class, on_species_typed);
 }
 
 static void
