@@ -60,6 +60,27 @@ add_line(TfReader *reader)
     tf_reader_name_column(reader, added[1], tf_reader_cell(reader, TERM_NAME));
 }
 
+/* Leaves out the current line and those of its taxon that follow, and advances as tf_reader_next()
+ * does. Splitting them would take most of the time that the whole gene2go needs. */
+static gboolean
+skip_taxon(TfReader *reader)
+{
+  tf_reader_count_warning(reader, TF_WARNING_FILTERED, "");
+  if (reader->options.where)
+    return tf_reader_next(reader);
+
+  TfSeparator separator = reader->sample->separator;
+  g_autofree char *start =
+      g_strdup_printf("%s%c", tf_reader_cell(reader, TAXON), tf_separator_get_mark(separator));
+  gsize length = strlen(start);
+  while (tf_reader_next_line(reader) && strncmp(reader->line, start, length) == 0)
+    tf_reader_count_warning(reader, TF_WARNING_FILTERED, "");
+  if (!reader->line)
+    return FALSE;
+  tf_cells_split(&reader->cells, reader->line, reader->length, separator);
+  return (reader->cells.count && !tf_cells_are_comment(&reader->cells)) || tf_reader_next(reader);
+}
+
 static void
 read_gene2go(TfReader *reader)
 {
@@ -67,13 +88,14 @@ read_gene2go(TfReader *reader)
 
   reader->table->numbering = TF_NUMBERING_ENTREZ;
   tf_reader_set_kinds(reader, _("Gene"), _("GO term"));
-  while (tf_reader_next(reader)) {
+  for (gboolean has_line = tf_reader_next(reader); has_line;) {
     /* A line may be cut off within its taxon. */
-    if (reader->cells.width == 1 ||
-        tf_species_filter_passes_one(species, tf_reader_cell(reader, TAXON)))
+    gboolean is_wanted = reader->cells.width == 1 ||
+                         tf_species_filter_passes_one(species, tf_reader_cell(reader, TAXON));
+
+    if (is_wanted)
       add_line(reader);
-    else
-      tf_reader_count_warning(reader, TF_WARNING_FILTERED, "");
+    has_line = is_wanted ? tf_reader_next(reader) : skip_taxon(reader);
   }
   tf_species_filter_finish(species);
 }

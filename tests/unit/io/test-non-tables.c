@@ -1,5 +1,6 @@
-/* Text files that are no tables, and tables that begin as they do. */
+/* Text files that are no tables, and tables that only resemble those or a known format. */
 
+#include "io/preview.h"
 #include "support/reading.h"
 #include "support/scratch.h"
 
@@ -37,11 +38,34 @@ static const TfReadingCase accepted[] = {
     {0},
 };
 
+static void
+test_resemblances(void)
+{
+  static const char *const tables[] = {
+      "Geneid\tLength\tlogFC\tPValue\na\t700\t1.5\t0.01\nb\t900\t-2.5\t0.2\n",
+      "GeneID\tLength\tGO\na\t700\tGO:0000001\nb\t900\tGO:0000002\n",
+      "DB\tID\tSYMBOL\tGO TERM\tQUALIFIER\tECO "
+      "ID\nDB\tP1\tabc\tGO:0000001\tNOT|enables\tECO:0000314\n",
+      "#protein_1\tprotein_2\tbitscore\tstart_2\tend_2\n9606.P1\t9606.P2\t80.5\t1\t180\n",
+      "#string_protein_id\talias\tsource\n9606.P1\tABC\tHGNC\n9606.P1\t71\tNCBI\n",
+      "R-HSA-1\tRepair\tHomo sapiens\nR-MMU-1\tRepair\tMus musculus\n",
+      "gene\tS#1\tC#2\na\t1\t2\nb\t3\t4\n",
+  };
+
+  for (gsize i = 0; i < G_N_ELEMENTS(tables); i++) {
+    g_autofree char *path = tf_test_write("table.tsv", tables[i]);
+    g_autoptr(TfPreview) preview = tf_preview_new(path, NULL, NULL, NULL);
+
+    g_assert_cmpint(preview->settled.layout, <=, TF_LAYOUT_ID_LIST);
+  }
+}
+
 int
 main(int argc, char **argv)
 {
   tf_test_init(&argc, &argv);
   tf_test_add_readings("refused", refused);
   tf_test_add_readings("accepted", accepted);
+  g_test_add_func("/io/accepted/resemblances", test_resemblances);
   return g_test_run();
 }

@@ -30,6 +30,10 @@ static const TfReadingCase cases[] = {
      "'species': ['7227']"},
     {"one-absent", GENE2GO, "gene2go: 1 GO:0000001<a>=1", "no line of the species “7227”",
      "'species': ['9606', '7227']"},
+    {"skipped-lines",
+     MOUSE_LINE MOUSE_LINE "\n" MOUSE_LINE
+                           "1009\t3\tGO:0000001\tIDA\t-\ta\t-\tProcess\n" MOUSE_LINE,
+     "gene2go: 3 GO:0000001<a>=1", "left out 4 lines", "'species': ['1009']"},
     {"all", GENE2GO, "gene2go: 1 GO:0000001<a>=1; 2 GO:0000001<a>=1", "", "'species': ['all']"},
     {"not-named", "DB\tP1\tenables\tGO:0000001\tR\tECO:0000314\n", "!name no species", NULL,
      "'species': ['9606']"},
