@@ -44,8 +44,7 @@ test_resemblances(void)
   static const char *const tables[] = {
       "Geneid\tLength\tlogFC\tPValue\na\t700\t1.5\t0.01\nb\t900\t-2.5\t0.2\n",
       "GeneID\tLength\tGO\na\t700\tGO:0000001\nb\t900\tGO:0000002\n",
-      "DB\tID\tSYMBOL\tGO TERM\tQUALIFIER\tECO "
-      "ID\nDB\tP1\tabc\tGO:0000001\tNOT|enables\tECO:0000314\n",
+      "DB\tID\tSYMBOL\tTERM\tQUALIFIER\tECO\nDB\tP1\tabc\tGO:0000001\tNOT\tECO:0000314\n",
       "#protein_1\tprotein_2\tbitscore\tstart_2\tend_2\n9606.P1\t9606.P2\t80.5\t1\t180\n",
       "#string_protein_id\talias\tsource\n9606.P1\tABC\tHGNC\n9606.P1\t71\tNCBI\n",
       "R-HSA-1\tRepair\tHomo sapiens\nR-MMU-1\tRepair\tMus musculus\n",
