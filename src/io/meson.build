@@ -8,6 +8,8 @@ engine_sources += files(
   'column-role.c',
   'condition.c',
   'id-files.c',
+  'id-table-shares.c',
+  'id-table.c',
   'numbering.c',
   'ontology.c',
   'preview.c',

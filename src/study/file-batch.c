@@ -47,6 +47,16 @@ tf_file_batch_free(TfFileBatch *batch)
   g_free(batch);
 }
 
+static void
+record_stamp(TfFileBatch *batch, const char *path)
+{
+  if (!path || g_hash_table_contains(batch->stamps, path))
+    return;
+
+  TfFileStamp stamp = tf_file_stamp_read(path);
+  g_hash_table_insert(batch->stamps, g_strdup(path), g_memdup2(&stamp, sizeof stamp));
+}
+
 void
 tf_file_batch_add(TfFileBatch *batch, TfContentKind kind, const char *path,
                   const TfReadOptions *options, TfContent **slot)
@@ -60,8 +70,9 @@ tf_file_batch_add(TfFileBatch *batch, TfContentKind kind, const char *path,
 
   g_array_append_val(batch->requests, request);
   batch->total += request.size;
-  if (!g_hash_table_contains(batch->stamps, path))
-    g_hash_table_insert(batch->stamps, g_strdup(path), g_memdup2(&stamp, sizeof stamp));
+  record_stamp(batch, path);
+  record_stamp(batch, request.options.row_ids);
+  record_stamp(batch, request.options.column_ids);
 }
 
 static void

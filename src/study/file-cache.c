@@ -1,6 +1,7 @@
 #include "study/file-cache.h"
 
 #include "base/error.h"
+#include "io/read-lists.h"
 #include "io/read.h"
 #include "io/size-limits.h"
 
@@ -14,6 +15,7 @@ typedef struct {
   TfContentKind kind;
   char *path;
   TfReadOptions options;
+  TfFileStamp lists[2]; /* of the lists of IDs that `options` names */
   TfContent *content;
   gsize size;
 } Entry;
@@ -65,7 +67,7 @@ clear_content(gpointer data)
   g_clear_error(&content->error);
   g_free(content->checksum);
   g_clear_pointer(&content->table, tf_table_unref);
-  g_clear_pointer(&content->pairs, tf_text_pairs_free);
+  g_clear_pointer(&content->id_table, tf_id_table_free);
   g_clear_pointer(&content->list, tf_ids_unref);
   g_clear_pointer(&content->ontology, tf_ontology_unref);
 }
@@ -87,14 +89,12 @@ make_checksum(const TfContent *content)
 {
   if (content->table || content->ontology)
     return g_strdup(content->table ? content->table->checksum : content->ontology->checksum);
+  if (content->id_table)
+    return g_strdup(content->id_table->pairs_checksum);
 
   g_autoptr(GChecksum) digest = g_checksum_new(G_CHECKSUM_SHA1);
   for (guint i = 0; content->list && i < tf_ids_count(content->list); i++)
     digest_text(digest, tf_ids_get(content->list, i));
-  for (guint i = 0; content->pairs && i < content->pairs->keys->len; i++) {
-    digest_text(digest, content->pairs->keys->pdata[i]);
-    digest_text(digest, content->pairs->values->pdata[i]);
-  }
   return g_strconcat("entries-sha1:", g_checksum_get_string(digest), NULL);
 }
 
@@ -108,8 +108,8 @@ read_content(const Entry *wanted, TfFileStamp stamp, const TfProgress *progress)
   case TF_CONTENT_TABLE:
     content->table = tf_table_read(wanted->path, &wanted->options, progress, &content->error);
     break;
-  case TF_CONTENT_PAIRS:
-    content->pairs = tf_text_pairs_read(wanted->path, progress, &content->error);
+  case TF_CONTENT_ID_TABLE:
+    content->id_table = tf_id_table_read(wanted->path, progress, &content->error);
     break;
   case TF_CONTENT_LIST:
     content->list = tf_id_list_read(wanted->path, progress, &content->error);
@@ -148,8 +148,8 @@ estimate_size(const TfContent *content)
   if (table)
     return estimate_matrix_size(table->values) + estimate_matrix_size(table->dates) +
            estimate_excluded_size(table);
-  if (content->pairs)
-    return (gsize)content->pairs->keys->len * TF_BYTES_PER_ID;
+  if (content->id_table)
+    return tf_id_table_measure(content->id_table);
 
   const TfIds *ids = content->ontology ? content->ontology->terms : content->list;
   return ids ? (gsize)tf_ids_count(ids) * 2 * TF_BYTES_PER_ID : 0;
@@ -211,7 +211,9 @@ look_up(TfFileCache *cache, const Entry *wanted, const TfFileStamp *stamp)
       continue;
     if (!tf_file_stamp_equal(&entry->content->stamp, stamp)) {
       g_ptr_array_remove_index(cache->entries, i);
-    } else if (tf_read_options_equal(&entry->options, &wanted->options)) {
+    } else if (tf_read_options_equal(&entry->options, &wanted->options) &&
+               tf_file_stamp_equal(&entry->lists[0], &wanted->lists[0]) &&
+               tf_file_stamp_equal(&entry->lists[1], &wanted->lists[1])) {
       g_ptr_array_add(cache->entries, g_ptr_array_steal_index(cache->entries, i));
       return g_atomic_rc_box_acquire(entry->content);
     }
@@ -255,6 +257,10 @@ tf_file_cache_read(TfFileCache *cache, TfContentKind kind, const char *path,
   entry->path = g_strdup(path);
   if (options)
     tf_read_options_copy(&entry->options, options);
+  if (entry->options.row_ids)
+    entry->lists[0] = stamp_one(entry->options.row_ids);
+  if (entry->options.column_ids)
+    entry->lists[1] = stamp_one(entry->options.column_ids);
 
   TfContent *content = cache ? look_up(cache, entry, &stamp) : NULL;
   gboolean is_fresh = !content;

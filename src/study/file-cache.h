@@ -2,8 +2,8 @@
 
 #pragma once
 
+#include "io/id-table.h"
 #include "io/ontology.h"
-#include "io/read-lists.h"
 #include "io/table.h"
 
 /* The properties that reveal a change to a file or to its companions, the files that are read along
@@ -20,7 +20,7 @@ gboolean tf_file_stamp_equal(const TfFileStamp *a, const TfFileStamp *b);
 
 typedef enum {
   TF_CONTENT_TABLE,
-  TF_CONTENT_PAIRS,
+  TF_CONTENT_ID_TABLE,
   TF_CONTENT_LIST,
   TF_CONTENT_ONTOLOGY,
 } TfContentKind;
@@ -30,9 +30,9 @@ typedef enum {
 typedef struct {
   TfFileStamp stamp;
   GError *error;
-  char *checksum; /* for a list or pairs, a digest of the parsed entries */
+  char *checksum; /* for a list or an ID table, a digest of the parsed entries */
   TfTable *table;
-  TfTextPairs *pairs;
+  TfIdTable *id_table;
   TfIds *list;
   TfOntology *ontology;
 } TfContent;

@@ -62,15 +62,24 @@ tf_loaded_study_ref(TfLoadedStudy *loaded)
   return g_atomic_rc_box_acquire(loaded);
 }
 
+void
+tf_source_facts_clear(TfSourceFacts *facts)
+{
+  tf_match_stats_clear(&facts->row_match);
+  tf_match_stats_clear(&facts->column_match);
+  for (guint side = 0; side < TF_N_SIDES; side++) {
+    g_clear_pointer(&facts->mappings[side].names, g_strfreev);
+    g_clear_pointer(&facts->mappings[side].titles, g_strfreev);
+  }
+}
+
 static void
 clear(gpointer data)
 {
   TfLoadedStudy *loaded = data;
 
-  for (guint s = 0; s < loaded->study->sources->len; s++) {
-    tf_match_stats_clear(&loaded->sources[s].row_match);
-    tf_match_stats_clear(&loaded->sources[s].column_match);
-  }
+  for (guint s = 0; s < loaded->study->sources->len; s++)
+    tf_source_facts_clear(&loaded->sources[s]);
   for (guint t = 0; loaded->ontologies && t < loaded->study->types->len; t++)
     g_clear_pointer(&loaded->ontologies[t], tf_ontology_unref);
   g_free(loaded->ontologies);

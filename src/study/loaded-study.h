@@ -33,6 +33,7 @@ typedef enum {
   TF_REMEDY_SWAP_SIDES,
   TF_REMEDY_RESET_QUESTION,
   TF_REMEDY_PREDICT_VALUES,
+  TF_REMEDY_UNDO_NORMALIZATION,
 } TfRemedy;
 
 /* A note, a warning or an error about a study. */
@@ -42,11 +43,23 @@ typedef struct {
   char *source;
   char *message; /* what is wrong and what to do */
   TfRemedy remedy;
-  char *path; /* the file to locate, for TF_REMEDY_LOCATE_FILE */
+  gboolean bears_on_result;        /* of a note: the command line prints it too */
+  TfIdNormalization normalization; /* to turn off, for TF_REMEDY_UNDO_NORMALIZATION */
+  guint side;                      /* of the source, whose type has that normalization */
+  char *path;                      /* the file to locate, for TF_REMEDY_LOCATE_FILE */
 } TfFinding;
 
 /* Returns the message as a new string, preceded by the name of its type or source if it has one. */
 char *tf_finding_describe(const TfFinding *finding);
+
+/* The columns of one side's mapping table. */
+typedef struct {
+  GStrv names; /* of all columns, or NULL if there is no table */
+  GStrv titles;
+  guint from; /* those that were taken */
+  guint to;
+  gboolean is_sure; /* they join IDs of the file with those of other sources, and no others do */
+} TfMappingFacts;
 
 /* What reading and matching revealed about the file of one source. */
 typedef struct {
@@ -61,9 +74,13 @@ typedef struct {
   TfDayRange days;        /* zero unless its dates allow a split in time */
   TfMatchStats row_match; /* a loop has only this one */
   TfMatchStats column_match;
+  TfMappingFacts mappings[TF_N_SIDES];
   gboolean looks_transposed; /* its IDs would match if `read.transposed` were the other way */
   double threshold;          /* as applied, under TF_TRANSFORM_THRESHOLD */
 } TfSourceFacts;
+
+/* Frees what `facts` owns. */
+void tf_source_facts_clear(TfSourceFacts *facts);
 
 /* A study with the data of its files. It does not change. */
 typedef struct {

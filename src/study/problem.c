@@ -28,6 +28,7 @@ copy_type(const TfProblemType *type)
       .labels = type->labels ? g_ptr_array_ref(type->labels) : NULL,
       .rank = type->rank,
       .min_links = type->min_links,
+      .numbering = type->numbering,
       .start = type->start ? tf_dense_ref(type->start) : NULL,
   };
 }
@@ -70,6 +71,7 @@ copy_marked(const TfProblem *problem, const gboolean *types, const gboolean *sou
   copy->annotations = tf_annotations_copy(&problem->annotations);
   copy->question = problem->question;
   copy->fit = problem->fit;
+  copy->n_warnings = problem->n_warnings;
   for (guint n = 0; n < problem->notes->len; n++)
     g_ptr_array_add(copy->notes, g_strdup(g_ptr_array_index(problem->notes, n)));
   return copy;

@@ -37,6 +37,9 @@ typedef struct {
   double weight; /* multiplies the values; may be TF_AUTOMATIC */
   char *path;
   char *checksum; /* of the file; then, after spaces, of other files that shaped the values */
+  guint64 digest; /* of the values and the IDs as they were loaded, or 0 */
+  gboolean has_guessed_columns; /* its pairs were picked from more columns, which the study does not
+                                   name */
 } TfProblemSource;
 
 /* All types of a problem are connected to the target, whose values lie in [0, 1] unless the method
@@ -51,6 +54,7 @@ typedef struct {
   TfAnnotations annotations; /* of the target */
   TfFitSettings fit;
   GPtrArray *notes; /* the findings from loading the study, as sentences */
+  guint n_warnings; /* how many of the first `notes` are warnings */
 } TfProblem;
 
 /* Returns a new problem whose fields are zero or automatic, for the caller to fill in. */

@@ -25,6 +25,7 @@ tf_remedy_get_title(TfRemedy remedy)
       [TF_REMEDY_SWAP_SIDES] = N_("Swap Sides"),
       [TF_REMEDY_RESET_QUESTION] = N_("Use Automatic Question"),
       [TF_REMEDY_PREDICT_VALUES] = N_("Predict Values"),
+      [TF_REMEDY_UNDO_NORMALIZATION] = N_("Turn It Off"),
   };
 
   return titles[remedy] ? _(titles[remedy]) : NULL;
@@ -82,12 +83,28 @@ fix_source(const TfLoadedStudy *loaded, TfRemedy remedy, TfStudy *study, TfStudy
   }
 }
 
+static gboolean
+undo_normalization(const TfFinding *finding, TfStudy *study)
+{
+  const TfStudySource *source = tf_study_find_source(study, finding->source);
+  TfStudyType *type =
+      source ? tf_study_find_type(study, finding->side == TF_ROWS ? source->rows : source->columns)
+             : NULL;
+
+  if (!type || !type->normalizations[finding->normalization])
+    return FALSE;
+  type->normalizations[finding->normalization] = FALSE;
+  return TRUE;
+}
+
 gboolean
 tf_loaded_study_apply_remedy(const TfLoadedStudy *loaded, const TfFinding *finding, TfStudy *study)
 {
   TfStudySource *source = tf_study_find_source(study, finding->source);
   TfStudyType *type = tf_study_find_type(study, finding->type);
 
+  if (finding->remedy == TF_REMEDY_UNDO_NORMALIZATION)
+    return undo_normalization(finding, study);
   if (source)
     return fix_source(loaded, finding->remedy, study, source);
   if (!type || finding->remedy != TF_REMEDY_CLEAR_FILTERS)

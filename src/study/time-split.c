@@ -155,10 +155,8 @@ split_by_day(TfTimeSplit *split, const TfLoadedStudy *loaded, TfFileCache *cache
 
   gboolean is_done =
       tf_assembly_read(assembly, batch, error) && assemble_earlier(split, assembly, error);
-  for (guint s = 0; s < assembly->n_sources; s++) {
-    tf_match_stats_clear(&facts[s].row_match);
-    tf_match_stats_clear(&facts[s].column_match);
-  }
+  for (guint s = 0; s < assembly->n_sources; s++)
+    tf_source_facts_clear(&facts[s]);
   return is_done;
 }
 

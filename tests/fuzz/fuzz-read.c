@@ -2,6 +2,7 @@
  * tests/fuzz/run builds and runs it. */
 
 #include "io/condition.h"
+#include "io/id-table.h"
 #include "io/ontology.h"
 #include "io/preview.h"
 #include "io/read-lists.h"
@@ -247,8 +248,8 @@ read_otherwise(const char *path)
 
   g_autoptr(TfPreview) preview = tf_preview_new(path, NULL, NULL, NULL);
   g_assert(preview);
-  g_autoptr(TfTextPairs) pairs = tf_text_pairs_read(path, NULL, &error);
-  check_result(pairs, &error);
+  g_autoptr(TfIdTable) id_table = tf_id_table_read(path, NULL, &error);
+  check_result(id_table, &error);
   g_autoptr(TfIds) ids = tf_id_list_read(path, NULL, &error);
   check_result(ids, &error);
   g_autoptr(TfOntology) ontology = tf_ontology_read(path, NULL, &error);

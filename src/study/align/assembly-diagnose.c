@@ -1,5 +1,5 @@
-/* Reports how the sources' IDs match: transposed files, small overlaps, mapped and merged IDs, and
- * the coverage of ontologies. */
+/* Reports how the sources' IDs match: transposed files, small overlaps, and the coverage of
+ * ontologies. */
 
 #include "config.h"
 
@@ -134,45 +134,6 @@ report_overlap(TfSourcePart *source, const TfMatchStats *match, const char *type
                     match->unmatched_sample, match->others_sample);
 }
 
-static void
-report_renaming(TfSourcePart *source, const TfIdColumn *id_column, const char *type)
-{
-  const TfMatchStats *match = &id_column->match;
-  TfFindings *findings = &source->findings;
-  g_autofree char *noun = tf_inflect(type, TF_MANY);
-  g_autofree char *counted = tf_inflect(type, tf_ids_count(id_column->ids));
-  TfText listed = tf_text_count(tf_ids_count(id_column->ids));
-
-  if (id_column->mapping)
-    tf_findings_add(findings, match->mapped > 0 ? TF_SEVERITY_NOTE : TF_SEVERITY_WARNING,
-                    TF_REMEDY_NONE,
-                    _("The mapping table gives a new ID to %s of the file’s %s %s."),
-                    tf_text_count(match->mapped).text, listed.text, counted);
-  if (match->ambiguous > 0)
-    tf_findings_add(
-        findings, TF_SEVERITY_WARNING, TF_REMEDY_NONE,
-        ngettext("%s ID is ambiguous: it could stand for several %s, so it is left as it is (%s).",
-                 "%s IDs are ambiguous: each could stand for several %s, so they are left as they "
-                 "are (such as %s).",
-                 match->ambiguous),
-        tf_text_count(match->ambiguous).text, noun, match->ambiguous_sample);
-  if (match->replaced > 0)
-    tf_findings_add(
-        findings, TF_SEVERITY_NOTE, TF_REMEDY_NONE,
-        ngettext("%s term is outdated, and was replaced by its successor in the ontology.",
-                 "%s terms are outdated, and were replaced by their successors in the ontology.",
-                 match->replaced),
-        tf_text_count(match->replaced).text);
-  if (match->merged > 0)
-    tf_findings_add(findings, TF_SEVERITY_NOTE, TF_REMEDY_NONE,
-                    ngettext("%s ID was merged with another that names the same object. "
-                             "Measurements are averaged; a link keeps its strongest value.",
-                             "%s IDs were merged with others that name the same objects. "
-                             "Measurements are averaged; a link keeps its strongest value.",
-                             match->merged),
-                    tf_text_count(match->merged).text);
-}
-
 /* An outdated term matches through its successor, so the two counts add up to those that match. */
 static char *
 describe_coverage(const TfMatchStats *match, guint listed, const char *noun)
@@ -193,7 +154,7 @@ static void
 report_ontology(TfSourcePart *source, const TfIdColumn *id_column, const TfStudyType *type)
 {
   const TfMatchStats *match = &id_column->match;
-  guint listed = tf_ids_count(id_column->ids);
+  guint listed = tf_ids_count(id_column->ids) - match->obsolete;
   g_autofree char *noun = tf_inflect(type->name, listed);
 
   if (source->facts->layout == TF_LAYOUT_OBO) {
@@ -221,6 +182,23 @@ report_ontology(TfSourcePart *source, const TfIdColumn *id_column, const TfStudy
   }
 }
 
+static void
+report_obsolete(TfSourcePart *source, const TfMatchStats *match, gboolean is_left_out)
+{
+  tf_findings_add(
+      &source->findings, is_left_out ? TF_SEVERITY_WARNING : TF_SEVERITY_NOTE, TF_REMEDY_NONE,
+      is_left_out
+          ? ngettext("%s term is obsolete and has no single replacement (%s). It is left out with "
+                     "its pairs, and gets no candidates.",
+                     "%s terms are obsolete and have no single replacement (such as %s). They are "
+                     "left out with their pairs, and get no candidates.",
+                     match->obsolete)
+          : ngettext("%s term is obsolete and has no single replacement (%s).",
+                     "%s terms are obsolete and have no single replacement (such as %s).",
+                     match->obsolete),
+      tf_text_count(match->obsolete).text, match->obsolete_sample);
+}
+
 /* Adds the findings about one source, and returns whether none of its IDs matches. A mismatch is
  * reported on the side source, unless only the target stands apart. With `is_explained`, another
  * finding already gives the cause, so the overlap is not reported. */
@@ -239,7 +217,10 @@ report_source(const TfAssembly *assembly, TfSourcePart *source, gboolean is_expl
         (source != assembly->target || is_cut_off))
       report_overlap(source, &id_column->match, type->name,
                      is_cut_off ? TF_SEVERITY_ERROR : TF_SEVERITY_WARNING);
-    report_renaming(source, id_column, type->name);
+    tf_source_part_report_renaming(source, i, type->name);
+    if (id_column->match.obsolete > 0)
+      report_obsolete(source, &id_column->match,
+                      assembly->types[source->sides[i].type].n_obsolete > 0);
     report_ontology(source, id_column, type);
   }
   return is_cut_off;
@@ -264,6 +245,8 @@ tf_assembly_diagnose(TfAssembly *assembly)
       *(i == TF_ROWS ? &source->facts->row_match : &source->facts->column_match) =
           source->sides[i].id_column.match;
       source->sides[i].id_column.match = (TfMatchStats){0};
+      if (source->sides[i].pairs)
+        tf_source_part_record_mapping(source, i);
     }
   }
 }

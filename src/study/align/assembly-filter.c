@@ -90,7 +90,7 @@ shrink_type(TfTypePart *type, const TfSparse *index_map)
                     ngettext("The filters do not keep the %s %s.",
                              "The filters keep none of the %s %s.", index_map->rows),
                     tf_text_count(index_map->rows).text, noun);
-  else
+  else if (index_map->columns + type->n_obsolete < index_map->rows)
     tf_findings_add(&type->findings, TF_SEVERITY_NOTE, TF_REMEDY_NONE,
                     _("The filters keep %s of the %s %s."), tf_text_count(index_map->columns).text,
                     tf_text_count(index_map->rows).text, noun);

@@ -207,6 +207,20 @@ label_objects(const Gathering *gathering)
     offer_labels(gathering, &((TfSourceSide *)g_ptr_array_index(gathering->sides, i))->id_column);
 }
 
+static void
+find_numbering(const Gathering *gathering)
+{
+  for (guint i = 0; i < gathering->sides->len; i++) {
+    const TfIdColumn *column = &((TfSourceSide *)gathering->sides->pdata[i])->id_column;
+    const TfTable *table = ((TfSourcePart *)gathering->sources->pdata[i])->table;
+
+    if (!column->mapping)
+      gathering->type->result->numbering |=
+          table->numbering |
+          tf_numbering_from_name(column->ids == table->rows ? table->row_kind : table->column_kind);
+  }
+}
+
 static gboolean
 counts_for_keeping(const Gathering *gathering, const TfSourcePart *source)
 {
@@ -261,6 +275,26 @@ apply_keep_list(const Gathering *gathering)
         tf_ids_find(list->ids, tf_problem_type_get_label(type, object)) != TF_NONE;
 }
 
+/* A term that has been withdrawn is not worth predicting. Outside the target it is still data. */
+static void
+drop_obsolete_terms(const Gathering *gathering)
+{
+  TfTypePart *type = gathering->type;
+  const TfOntology *ontology = gathering->ontology;
+
+  if (!g_ptr_array_find(gathering->sources, gathering->assembly->target, NULL))
+    return;
+  for (guint object = 0; object < tf_ids_count(type->result->ids); object++) {
+    const char *id = tf_ids_get(type->result->ids, object);
+
+    if (type->is_kept[object] && tf_ids_find(ontology->obsolete, id) != TF_NONE &&
+        tf_ontology_resolve(ontology, id) == TF_NONE) {
+      type->is_kept[object] = FALSE;
+      type->n_obsolete++;
+    }
+  }
+}
+
 static void
 find_start_rows(const Gathering *gathering)
 {
@@ -288,9 +322,12 @@ gather(Gathering *gathering)
   match_ids(gathering);
   place_objects(gathering);
   label_objects(gathering);
+  find_numbering(gathering);
   apply_keep_rule(gathering);
   if (gathering->keep_list.ids)
     apply_keep_list(gathering);
+  if (gathering->ontology)
+    drop_obsolete_terms(gathering);
   if (gathering->start.ids)
     find_start_rows(gathering);
   type->is_propagated = gathering->propagation != NULL;
@@ -324,7 +361,6 @@ tf_assembly_gather_objects(gsize index, gpointer data)
   g_autoptr(TfIds) labelled = tf_ids_new();
   g_autoptr(GHashTable) names = g_hash_table_new(g_str_hash, g_str_equal);
   g_autoptr(GHashTable) known_names = type->known ? index_labels(type->known) : NULL;
-  const TfTextPairs *labels = type->labels ? type->labels->pairs : NULL;
   Gathering gathering = {assembly, type, sources, sides,
                          .ontology = type->ontology ? type->ontology->ontology : NULL};
 
@@ -334,18 +370,16 @@ tf_assembly_gather_objects(gsize index, gpointer data)
     if (&assembly->sources[s] != assembly->target)
       add_sides(&gathering, &assembly->sources[s]);
 
-  /* The loop runs backwards, so that the first of several names for an ID wins. */
-  for (guint i = labels ? labels->keys->len : 0; i-- > 0;) {
-    tf_ids_add(labelled, labels->keys->pdata[i]);
-    g_hash_table_insert(names, labels->keys->pdata[i], labels->values->pdata[i]);
-  }
-  if (labels)
+  if (type->known)
+    gathering.known = (TfIdColumn){type->known->ids, .names = known_names};
+  tf_assembly_read_mappings(assembly, type, sides, &gathering.known);
+  if (type->labels && type->labels->id_table) {
+    tf_assembly_read_labels(assembly, type, sides, labelled, names);
     gathering.labels = (TfIdColumn){labelled, .names = names};
+  }
   if (gathering.ontology)
     gathering.terms = (TfIdColumn){gathering.ontology->terms, .names = gathering.ontology->names};
   gathering.start.ids = type->start && type->start->table ? type->start->table->rows : NULL;
   gathering.keep_list.ids = type->keep_list ? type->keep_list->list : NULL;
-  if (type->known)
-    gathering.known = (TfIdColumn){type->known->ids, .names = known_names};
   gather(&gathering);
 }

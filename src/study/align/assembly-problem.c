@@ -110,6 +110,47 @@ put_relations_first(TfProblem *problem)
   problem->target = tf_problem_find_source(problem, target);
 }
 
+/* This is a step of the hash FNV-1a, with a word in place of a byte. */
+static guint64
+mix(guint64 digest, guint32 word)
+{
+  return (digest ^ word) * G_GUINT64_CONSTANT(0x100000001b3);
+}
+
+static guint64
+mix_ids(guint64 digest, const TfIds *ids)
+{
+  for (guint i = 0; i < tf_ids_count(ids); i++) {
+    for (const char *c = tf_ids_get(ids, i); *c; c++)
+      digest = mix(digest, (guchar)*c);
+    digest = mix(digest, 0);
+  }
+  return digest;
+}
+
+/* Stored runs keep the digest, so it can never change. Adding 1 in single precision hides the
+ * rounding in which processors differ. */
+static guint64
+make_digest(const TfProblem *problem, const TfProblemSource *source)
+{
+  const TfSparse *values = source->values;
+  guint64 digest =
+      mix_ids(mix_ids(1, problem->types[source->rows].ids), problem->types[source->columns].ids);
+
+  for (guint r = 0; r < values->rows; r++) {
+    for (gsize e = values->starts[r]; e < values->starts[r + 1]; e++) {
+      union {
+        float value;
+        guint32 bits;
+      } rounded = {(float)CLAMP(values->values[e] + 1, -G_MAXFLOAT, G_MAXFLOAT)};
+
+      digest = mix(mix(digest, values->indices[e]), rounded.bits);
+    }
+    digest = mix(digest, TF_NONE);
+  }
+  return MAX(digest, 1);
+}
+
 TfProblem *
 tf_assembly_make_problem(const TfAssembly *assembly, const GPtrArray *findings)
 {
@@ -124,7 +165,11 @@ tf_assembly_make_problem(const TfAssembly *assembly, const GPtrArray *findings)
 
   TfProblem *problem = tf_problem_select(whole, usable);
   put_relations_first(problem);
-  for (guint f = 0; f < findings->len; f++)
+  for (guint s = 0; s < problem->n_sources; s++)
+    problem->sources[s].digest = make_digest(problem, &problem->sources[s]);
+  for (guint f = 0; f < findings->len; f++) {
     g_ptr_array_add(problem->notes, tf_finding_describe(findings->pdata[f]));
+    problem->n_warnings += ((TfFinding *)findings->pdata[f])->severity == TF_SEVERITY_WARNING;
+  }
   return problem;
 }

@@ -4,6 +4,7 @@
 
 #include "base/parallel.h"
 #include "base/text.h"
+#include "io/column-role.h"
 #include "io/size-limits.h"
 #include "study/align/propagate-private.h"
 #include "study/align/target-kind-private.h"
@@ -50,7 +51,10 @@ init_source(TfAssembly *assembly, guint index, TfSourceFacts *facts)
       .facts = facts,
       .findings = {.source = settings->name},
       .n_sides = tf_study_source_is_loop(settings) ? 1 : 2,
-      .sides = {{.type = result->rows}, {.type = result->columns}},
+      .sides = {{result->rows, settings->row_mapping, &settings->row_mapping_columns,
+                 .findings = {.source = settings->name}},
+                {result->columns, settings->column_mapping, &settings->column_mapping_columns,
+                 .findings = {.source = settings->name}}},
   };
   tf_match_stats_clear(&facts->row_match);
   tf_match_stats_clear(&facts->column_match);
@@ -100,6 +104,8 @@ static void
 clear_source(TfSourcePart *source)
 {
   for (guint i = 0; i < source->n_sides; i++) {
+    g_clear_pointer(&source->sides[i].pairs, tf_id_mapping_free);
+    tf_findings_clear(&source->sides[i].findings);
     g_clear_pointer(&source->sides[i].mapping, tf_content_unref);
     g_clear_pointer(&source->sides[i].index_map, tf_sparse_unref);
     g_clear_pointer(&source->sides[i].stated_map, tf_sparse_unref);
@@ -130,12 +136,6 @@ tf_assembly_free(TfAssembly *assembly)
   g_free(assembly);
 }
 
-static const char *
-get_mapping_path(const TfSourcePart *source, guint side)
-{
-  return side == TF_ROWS ? source->settings->row_mapping : source->settings->column_mapping;
-}
-
 static void
 request_table(TfSourcePart *source, TfFileBatch *batch)
 {
@@ -150,7 +150,7 @@ request_source(TfSourcePart *source, TfFileBatch *batch)
 {
   request_table(source, batch);
   for (guint i = 0; i < source->n_sides; i++)
-    tf_file_batch_add(batch, TF_CONTENT_PAIRS, get_mapping_path(source, i), NULL,
+    tf_file_batch_add(batch, TF_CONTENT_ID_TABLE, source->sides[i].mapping_path, NULL,
                       &source->sides[i].mapping);
 }
 
@@ -159,7 +159,7 @@ request_type(TfTypePart *type, TfFileBatch *batch)
 {
   const TfStudyType *settings = type->settings;
 
-  tf_file_batch_add(batch, TF_CONTENT_PAIRS, settings->labels, NULL, &type->labels);
+  tf_file_batch_add(batch, TF_CONTENT_ID_TABLE, settings->labels, NULL, &type->labels);
   tf_file_batch_add(batch, TF_CONTENT_TABLE, settings->start,
                     &(TfReadOptions){.layout = TF_LAYOUT_MATRIX}, &type->start);
   tf_file_batch_add(batch, TF_CONTENT_ONTOLOGY, settings->ontology, NULL, &type->ontology);
@@ -238,6 +238,22 @@ receive_exclusions(TfAssembly *assembly, const TfTable *table)
                     tf_text_count(TF_MOST_EXCLUDED).text);
 }
 
+static gboolean
+has_guessed_columns(const TfSourcePart *source)
+{
+  const GPtrArray *readings = source->table->readings;
+  char **roles = readings && readings->len > 0 && !source->settings->read.roles
+                     ? ((TfReading *)readings->pdata[0])->options.roles
+                     : NULL;
+
+  for (; source->table->layout == TF_LAYOUT_EDGE_LIST && roles && *roles; roles++)
+    if (!g_str_equal(*roles, tf_column_role_keys[TF_COLUMN_ID]) &&
+        !g_str_equal(*roles, tf_column_role_keys[TF_COLUMN_PARTNER]) &&
+        !g_str_equal(*roles, tf_column_role_keys[TF_COLUMN_VALUE]))
+      return TRUE;
+  return FALSE;
+}
+
 static void
 receive_source(TfAssembly *assembly, TfSourcePart *source)
 {
@@ -249,15 +265,15 @@ receive_source(TfAssembly *assembly, TfSourcePart *source)
   for (guint i = 0; i < source->n_sides; i++) {
     TfSourceSide *side = &source->sides[i];
 
-    tf_findings_check_file(&source->findings, side->mapping, get_mapping_path(source, i),
-                           TF_SEVERITY_ERROR, TF_REMEDY_REVIEW_IMPORT);
+    tf_findings_check_file(&source->findings, side->mapping, side->mapping_path, TF_SEVERITY_ERROR,
+                           TF_REMEDY_REVIEW_IMPORT);
     if (table)
-      side->id_column =
-          tf_id_column_of_table(table, i, side->mapping ? side->mapping->pairs : NULL);
+      side->id_column = tf_id_column_of_table(table, i, NULL);
   }
   if (!table)
     return;
   source->result->checksum = join_checksums(assembly, source);
+  source->result->has_guessed_columns = has_guessed_columns(source);
 
   source->result->is_ontology = source->result->is_constraint && table->layout == TF_LAYOUT_OBO;
   facts->was_read = TRUE;

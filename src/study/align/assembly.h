@@ -5,13 +5,18 @@
 #pragma once
 
 #include "study/align/findings.h"
-#include "study/align/id-match.h"
+#include "study/align/mapping-columns.h"
 #include "study/file-batch.h"
 
 /* The rows or the columns of one source. */
 typedef struct {
   guint type;
+  const char *mapping_path;
+  const TfMappingColumns *mapping_columns;
   TfContent *mapping;
+  TfMappingChoice choice; /* of the mapping's columns, if there are `pairs` */
+  TfIdMapping *pairs;
+  TfFindings findings;  /* from gathering, in which a source's two types have a thread each */
   TfIdColumn id_column; /* has no IDs unless the source was read */
   TfSparse *index_map;  /* from the file's IDs to the type's objects */
   TfSparse *stated_map; /* of the target: from the file's IDs to those of its direct annotations */
@@ -48,6 +53,7 @@ typedef struct {
   gboolean is_propagated;
   TfSparse *ancestors; /* of the ontology's terms, if they order a side of the target */
   guint *start_rows;   /* per object, its row of the start table or TF_NONE */
+  guint n_obsolete;    /* terms that are not kept for that reason alone */
   guint8 *is_kept;     /* per object */
 } TfTypePart;
 
@@ -92,12 +98,14 @@ tf_source_part_propagates(const TfSourcePart *source)
   return source->n_sides == TF_N_SIDES && !source->is_measured;
 }
 
-/* Returns the IDs and names on the side `which` of `table`, as a column that borrows them. */
+/* Returns the IDs, names and aliases on the side `which` of `table`, as a column that borrows them.
+ */
 static inline TfIdColumn
-tf_id_column_of_table(const TfTable *table, guint which, const TfTextPairs *mapping)
+tf_id_column_of_table(const TfTable *table, guint which, const TfIdMapping *mapping)
 {
   return (TfIdColumn){which == TF_ROWS ? table->rows : table->columns,
                       which == TF_ROWS ? table->row_names : table->column_names,
+                      which == TF_ROWS ? table->row_aliases : table->column_aliases,
                       .mapping = mapping};
 }
 
@@ -116,9 +124,23 @@ gboolean tf_assembly_align(TfAssembly *assembly, GError **error);
  * It is a TfIndexFunc whose `data` is the assembly, so types can be handled in parallel. */
 void tf_assembly_gather_objects(gsize index, gpointer data);
 
+/* These two are parts of that step. `sides` has the TfSourceSide of each file of the type, and
+ * `known` may be without IDs. The first gives each side that has a mapping table its pairs. The
+ * second fills `ids` and `names`, which borrows from them and from the type's table of names. */
+void tf_assembly_read_mappings(const TfAssembly *assembly, const TfTypePart *type,
+                               const GPtrArray *sides, const TfIdColumn *known);
+void tf_assembly_read_labels(const TfAssembly *assembly, TfTypePart *type, const GPtrArray *sides,
+                             TfIds *ids, GHashTable *names);
+
 /* Adds findings on how well the sources' IDs match, and moves each side's TfMatchStats into the
  * facts of its source. */
 void tf_assembly_diagnose(TfAssembly *assembly);
+
+/* These two are parts of that step. The first adds the findings on what became of the IDs of one
+ * side, whose type has the name `type`. The second records how the side's mapping table was read,
+ * in the source's facts and in its checksum. */
+void tf_source_part_report_renaming(TfSourcePart *source, guint side, const char *type);
+void tf_source_part_record_mapping(TfSourcePart *source, guint side);
 
 /* If the free memory cannot hold the aligned values, adds an error to the largest source and keeps
  * all sources from being aligned. */

@@ -95,7 +95,7 @@ tf_match_ids(TfIdColumn *const *columns, guint count, const gboolean *normalizat
 static TfIdColumn
 copy_without_results(const TfIdColumn *column)
 {
-  return (TfIdColumn){column->ids, column->names, column->mapping,
+  return (TfIdColumn){column->ids, column->names, column->aliases, column->mapping,
                       .is_passive = column->is_passive};
 }
 
@@ -106,7 +106,11 @@ tf_match_extra_ids(TfIdColumn *const *columns, guint count, const gboolean *norm
                    const TfOntology *ontology, const TfMatchedObjects *objects,
                    const TfIdColumn *extra)
 {
-  gboolean needs_others = normalizations[TF_NORMALIZE_NAMES] || normalizations[TF_NORMALIZE_CASE];
+  gboolean needs_others = extra->mapping || extra->aliases;
+
+  for (TfIdNormalization normalization = 0; normalization < TF_N_NORMALIZATIONS; normalization++)
+    needs_others |= normalizations[normalization];
+
   guint last = needs_others ? count : 0;
   g_autofree TfIdColumn *copies = g_new0(TfIdColumn, last + 1);
   g_autofree TfIdColumn **all = g_new(TfIdColumn *, last + 1);
@@ -155,13 +159,25 @@ typedef struct {
   TfIdColumn *const *columns;
   guint count;
   const TfOntology *ontology;
-  guint *matched; /* per column, in the last trial */
+  guint *matched;       /* per column, in the last trial */
+  gboolean *is_harmful; /* per normalization, whether it has spoiled a trial */
 } Trials;
 
 static guint
 get_matched(const TfIdColumn *column)
 {
   return column->match.matched == TF_NONE ? 0 : column->match.matched;
+}
+
+/* Returns by how many objects the normalizations make a file smaller. */
+static guint
+count_lost(const TfMatchStats *match)
+{
+  guint lost = 0;
+
+  for (TfIdNormalization normalization = 0; normalization < TF_N_NORMALIZATIONS; normalization++)
+    lost += match->merges[normalization].ids - match->merges[normalization].objects;
+  return lost;
 }
 
 /* Returns how many objects would match. Normalizations that merge many of one file's own IDs score
@@ -183,8 +199,12 @@ try_normalizations(const Trials *trials, const gboolean *normalizations)
   tf_matched_objects_clear(&objects);
   for (guint c = 0; c < trials->count; c++) {
     const TfMatchStats *before = &trials->columns[c]->match;
+    gboolean is_column_harmed =
+        count_lost(&copies[c].match) > count_lost(before) + TOLERABLE_MERGING * before->count;
 
-    is_harmful |= copies[c].match.merged > before->merged + TOLERABLE_MERGING * before->count;
+    for (TfIdNormalization each = 0; each < TF_N_NORMALIZATIONS; each++)
+      trials->is_harmful[each] |= is_column_harmed && copies[c].match.merges[each].ids > 0;
+    is_harmful |= is_column_harmed;
     score += trials->matched[c] = get_matched(&copies[c]);
     tf_id_column_clear(&copies[c]);
   }
@@ -196,7 +216,8 @@ tf_suggest_normalizations(TfIdColumn *const *columns, guint count, const gboolea
                           const TfOntology *ontology)
 {
   g_autofree guint *matched = g_new0(guint, count);
-  Trials trials = {columns, count, ontology, matched};
+  gboolean is_harmful[TF_N_NORMALIZATIONS] = {0};
+  Trials trials = {columns, count, ontology, matched, is_harmful};
   gboolean chosen[TF_N_NORMALIZATIONS];
   guint incomplete = 0;
   gsize present = 0;
@@ -216,6 +237,11 @@ tf_suggest_normalizations(TfIdColumn *const *columns, guint count, const gboolea
   /* The search starts from all normalizations and removes some, since they may help only
    * together. */
   gsize best = try_normalizations(&trials, chosen);
+  if (best == 0) {
+    for (TfIdNormalization each = 0; each < TF_N_NORMALIZATIONS; each++)
+      chosen[each] &= normalizations[each] || !is_harmful[each];
+    best = try_normalizations(&trials, chosen);
+  }
   if (best == present && best > 0)
     return;
   for (TfIdNormalization normalization = 0; normalization < TF_N_NORMALIZATIONS; normalization++) {

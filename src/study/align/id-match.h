@@ -3,14 +3,24 @@
 #pragma once
 
 #include "io/ontology.h"
-#include "io/read-lists.h"
 #include "study/align/match-stats.h"
 
-/* The IDs that one file gives the objects of one type. The first three fields are borrowed. */
+/* The pairs of a mapping table, as two parallel arrays of strings. An ID may be in several. */
+typedef struct {
+  GPtrArray *from;
+  GPtrArray *to;
+  GStringChunk *text;
+  /* It is a table of two columns as release 1 read it, where the study's IDs do not decide among
+   * several counterparts unless most IDs have several. */
+  gboolean is_plain;
+} TfIdMapping;
+
+/* The IDs that one file gives the objects of one type. The first four fields are borrowed. */
 typedef struct {
   const TfIds *ids;
   GHashTable *names;          /* ID to display name, or NULL */
-  const TfTextPairs *mapping; /* or NULL */
+  GHashTable *aliases;        /* as in TfTable, or NULL */
+  const TfIdMapping *mapping; /* or NULL */
   gboolean is_passive;        /* refers to objects but adds none, as a table of labels does */
 
   guint *objects;     /* result: for each ID, its index in TfMatchedObjects.ids or TF_NONE */

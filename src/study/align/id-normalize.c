@@ -1,290 +1,231 @@
-#include "study/align/id-normalize-private.h"
+#include "study/align/id-forms-private.h"
+#include "study/align/id-steps-private.h"
 
-#define DIGITS "0123456789"
+const char tf_ambiguous_id[] = "";
 
-/* A table of counterparts holds this marker for a key that has several, so that none is chosen. */
-static const char ambiguous[] = "";
-
-typedef struct {
-  const gboolean *normalizations;
-  GStringChunk *text;
-  GString *key;
-} Normalizer;
-
-static gsize
-measure_taxon(const char *id)
+const char *
+tf_normalizer_make_bare_key(const TfNormalizer *normalizer, const char *text)
 {
-  gsize digits = strspn(id, DIGITS);
-
-  return digits > 0 && id[digits] == '.' && g_ascii_isalpha(id[digits + 1]) ? digits + 1 : 0;
+  return tf_id_make_key(text, normalizer->normalizations, normalizer->key);
 }
 
-/* Returns the dot that starts the version, or NULL. A plain number such as 1.5 has no version. */
-static const char *
-find_version(const char *id)
+const char *
+tf_normalizer_make_key(const TfNormalizer *normalizer, const char *text)
 {
-  const char *dot = strrchr(id, '.');
+  gboolean normalizations[TF_N_NORMALIZATIONS];
 
-  if (!dot || !dot[1] || dot[1 + strspn(dot + 1, DIGITS)] || id + strspn(id, DIGITS ".") > dot)
-    return NULL;
-  return dot;
+  memcpy(normalizations, normalizer->normalizations, sizeof normalizations);
+  normalizations[TF_NORMALIZE_PREFIX] = FALSE;
+  return tf_id_make_key(text, normalizations, normalizer->key);
+}
+
+void
+tf_normalizer_put(const TfNormalizer *normalizer, GHashTable *table, const char *key,
+                  const char *value)
+{
+  g_hash_table_insert(table, g_string_chunk_insert(normalizer->text, key), (gpointer)value);
+}
+
+void
+tf_normalizer_offer(const TfNormalizer *normalizer, GHashTable *table, const char *key,
+                    const char *value)
+{
+  const char *present = g_hash_table_lookup(table, key);
+
+  if (!present || !g_str_equal(present, value))
+    tf_normalizer_put(normalizer, table, key, present ? tf_ambiguous_id : value);
+}
+
+void
+tf_id_column_count_ambiguous(TfIdColumn *column, const char *id)
+{
+  tf_match_stats_add_sample(&column->match.ambiguous_sample, column->match.ambiguous++, id);
+}
+
+static void
+refuse_merges(const TfNormalizer *normalizer, guint column, GHashTable *replacements)
+{
+  g_autoptr(GHashTable) origins = tf_counterparts_new();
+  const char **ids = normalizer->ids[column];
+
+  for (guint i = 0; i < tf_normalizer_count_ids(normalizer, column); i++) {
+    const char *result = g_hash_table_lookup(replacements, ids[i]);
+
+    tf_normalizer_offer(normalizer, origins, result ? result : ids[i], ids[i]);
+  }
+  for (guint i = 0; i < tf_normalizer_count_ids(normalizer, column); i++) {
+    const char *result = g_hash_table_lookup(replacements, ids[i]);
+
+    if (result && g_hash_table_lookup(origins, result) == tf_ambiguous_id)
+      g_hash_table_insert(replacements, (gpointer)ids[i], (gpointer)tf_ambiguous_id);
+  }
+}
+
+void
+tf_normalizer_replace(const TfNormalizer *normalizer, GHashTable *replacements)
+{
+  if (g_hash_table_size(replacements) == 0)
+    return;
+  for (guint c = 0; c < normalizer->count; c++)
+    if (!normalizer->columns[c]->is_passive)
+      refuse_merges(normalizer, c, replacements);
+  for (guint c = 0; c < normalizer->count; c++)
+    for (guint i = 0; i < tf_normalizer_count_ids(normalizer, c); i++) {
+      const char **id = &normalizer->ids[c][i];
+      const char *result = g_hash_table_lookup(replacements, *id);
+
+      if (result == tf_ambiguous_id)
+        tf_id_column_count_ambiguous(normalizer->columns[c], *id);
+      else if (result)
+        *id = result;
+    }
+}
+
+static gboolean
+has_form(TfIdNormalization normalization, const char *id, GString *buffer)
+{
+  switch (normalization) {
+  case TF_NORMALIZE_TAXON:
+    return tf_id_skip_taxon(id) != id;
+  case TF_NORMALIZE_VERSION:
+    return tf_id_find_version(id) != NULL;
+  case TF_NORMALIZE_NUMBER:
+    return tf_id_read_whole_number(id, buffer);
+  case TF_NORMALIZE_PREFIX:
+    return tf_id_skip_prefix(id) != id;
+  case TF_NORMALIZE_JOINED:
+    return strchr(id, '|') || (g_str_has_suffix(id, ")") && strstr(id, " ("));
+  default:
+    return id[0] == 'X' || strchr(id, '.');
+  }
+}
+
+static gboolean
+some_have_form(TfIdNormalization normalization, const GPtrArray *ids, GString *buffer)
+{
+  for (guint i = 0; i < ids->len; i++)
+    if (has_form(normalization, ids->pdata[i], buffer))
+      return TRUE;
+  return FALSE;
 }
 
 gboolean
 tf_normalization_applies_to(TfIdNormalization normalization, const TfIdColumn *column)
 {
   if (normalization == TF_NORMALIZE_CASE || normalization == TF_NORMALIZE_NAMES)
-    return normalization == TF_NORMALIZE_CASE || column->names;
-  for (guint i = 0; i < tf_ids_count(column->ids); i++) {
-    const char *id = tf_ids_get(column->ids, i);
+    return normalization == TF_NORMALIZE_CASE || column->names || column->aliases;
 
-    if (normalization == TF_NORMALIZE_TAXON ? measure_taxon(id) > 0 : find_version(id) != NULL)
-      return TRUE;
+  g_autoptr(GString) buffer = g_string_new(NULL);
+  gboolean is_for_r = normalization == TF_NORMALIZE_R_NAMES;
+  gboolean applies = column->mapping && !is_for_r && normalization != TF_NORMALIZE_JOINED &&
+                     (some_have_form(normalization, column->mapping->from, buffer) ||
+                      some_have_form(normalization, column->mapping->to, buffer));
+
+  for (guint i = 0; i < tf_ids_count(column->ids) && (is_for_r || !applies); i++) {
+    if (is_for_r && tf_id_make_r_name(tf_ids_get(column->ids, i), buffer))
+      return FALSE;
+    applies |= has_form(normalization, tf_ids_get(column->ids, i), buffer);
   }
-  return FALSE;
+  return applies;
 }
 
-/* Returns the start of what is left of `id`, and sets its length. */
-static const char *
-trim(const Normalizer *normalizer, const char *id, gssize *length)
-{
-  const char *start = id + (normalizer->normalizations[TF_NORMALIZE_TAXON] ? measure_taxon(id) : 0);
-  const char *version =
-      normalizer->normalizations[TF_NORMALIZE_VERSION] ? find_version(start) : NULL;
-
-  *length = version ? version - start : -1;
-  return start;
-}
+/* These normalizations need no look at the other files. They run in this order. */
+static const TfIdNormalization trimmings[] = {TF_NORMALIZE_TAXON, TF_NORMALIZE_NUMBER,
+                                              TF_NORMALIZE_VERSION};
 
 static const char *
-strip(const Normalizer *normalizer, const char *id)
+trim(const TfNormalizer *normalizer, TfIdNormalization normalization, const char *id)
 {
-  gssize length;
-  const char *start = trim(normalizer, id, &length);
+  gboolean only[TF_N_NORMALIZATIONS] = {0};
 
-  return length < 0 ? start : g_string_chunk_insert_len(normalizer->text, start, length);
+  only[normalization] = normalizer->normalizations[normalization];
+
+  const char *trimmed = tf_id_make_key(id, only, normalizer->key);
+  return g_str_equal(trimmed, id) ? id : g_string_chunk_insert(normalizer->text, trimmed);
 }
 
-/* Returns a key that is equal for two texts if the normalizations make them equal. The key is valid
- * until the next call. */
-static char *
-make_key(const Normalizer *normalizer, const char *text)
+const char *
+tf_normalizer_trim_id(const TfNormalizer *normalizer, const char *id)
 {
-  gssize length;
-  const char *start = trim(normalizer, text, &length);
-
-  g_string_append_len(g_string_truncate(normalizer->key, 0), start, length);
-  if (!normalizer->normalizations[TF_NORMALIZE_CASE])
-    return normalizer->key->str;
-  if (g_str_is_ascii(normalizer->key->str))
-    return g_string_ascii_down(normalizer->key)->str;
-
-  g_autofree char *folded = g_utf8_casefold(normalizer->key->str, -1);
-  return g_string_assign(normalizer->key, folded)->str;
+  for (gsize t = 0; t < G_N_ELEMENTS(trimmings); t++)
+    id = trim(normalizer, trimmings[t], id);
+  return id;
 }
 
-static void
-put(const Normalizer *normalizer, GHashTable *table, const char *key, const char *value)
+static const char **
+copy_ids(const TfNormalizer *normalizer, guint column)
 {
-  g_hash_table_insert(table, g_string_chunk_insert(normalizer->text, key), (gpointer)value);
+  return g_memdup2(normalizer->ids[column],
+                   tf_normalizer_count_ids(normalizer, column) * sizeof(char *));
 }
 
-static void
-offer_counterpart(const Normalizer *normalizer, GHashTable *table, const char *key, const char *id)
+/* Returns which of `count` IDs that differ in `before` are the same in `after`. */
+static TfMerges
+find_merges(const char *const *before, const char *const *after, guint count)
 {
-  const char *present = g_hash_table_lookup(table, key);
-
-  if (!present || !g_str_equal(present, id))
-    put(normalizer, table, key, present ? ambiguous : id);
-}
-
-/* Only lines about `wanted` IDs are kept, as a mapping table may cover many species. */
-static GHashTable *
-index_mapping(const Normalizer *normalizer, const GPtrArray *from, const GPtrArray *to,
-              GHashTable *wanted)
-{
-  GHashTable *table = g_hash_table_new(g_str_hash, g_str_equal);
-
-  for (guint i = 0; i < from->len; i++) {
-    const char *key = make_key(normalizer, g_ptr_array_index(from, i));
-
-    if (g_hash_table_contains(wanted, key))
-      offer_counterpart(normalizer, table, key, strip(normalizer, g_ptr_array_index(to, i)));
-  }
-  return table;
-}
-
-/* The table is read from whichever of its columns holds more of the IDs. */
-static void
-apply_mapping(const Normalizer *normalizer, TfIdColumn *column, const char **ids)
-{
-  g_autoptr(GHashTable) wanted = g_hash_table_new(g_str_hash, g_str_equal);
-  guint count = tf_ids_count(column->ids);
-
-  for (guint i = 0; i < count; i++)
-    put(normalizer, wanted, make_key(normalizer, tf_ids_get(column->ids, i)), ids[i]);
-
-  g_autoptr(GHashTable) forward =
-      index_mapping(normalizer, column->mapping->keys, column->mapping->values, wanted);
-  g_autoptr(GHashTable) backward =
-      index_mapping(normalizer, column->mapping->values, column->mapping->keys, wanted);
-  GHashTable *table = g_hash_table_size(backward) > g_hash_table_size(forward) ? backward : forward;
+  g_autoptr(GHashTable) origins = tf_counterparts_new();
+  g_autoptr(GHashTable) seen = tf_counterparts_new();
+  g_autoptr(GHashTable) shared = tf_counterparts_new();
+  TfMerges merges = {0};
 
   for (guint i = 0; i < count; i++) {
-    const char *counterpart =
-        g_hash_table_lookup(table, make_key(normalizer, tf_ids_get(column->ids, i)));
+    const char *first = g_hash_table_lookup(origins, after[i]);
 
-    if (counterpart == ambiguous) {
-      tf_match_stats_add_sample(&column->match.ambiguous_sample, column->match.ambiguous++, ids[i]);
-    } else if (counterpart) {
-      ids[i] = counterpart;
-      column->match.mapped++;
-    }
-  }
-}
-
-static const char *
-get_name(const TfIdColumn *column, guint index)
-{
-  return column->names ? g_hash_table_lookup(column->names, tf_ids_get(column->ids, index)) : NULL;
-}
-
-/* GSM1 and GSM2 are two samples, even if both are titled "control". */
-static gboolean
-is_same_kind(const char *id, const char *other)
-{
-  gsize prefix = strcspn(id, DIGITS);
-
-  return *other && prefix == strcspn(other, DIGITS) && strncmp(id, other, prefix) == 0;
-}
-
-typedef struct {
-  GHashTable *owners;       /* a name to its ID in the first column that gives it */
-  GHashTable *counterparts; /* each named ID so far, to the ID that replaces it */
-} NameIndex;
-
-static void
-index_column_names(const Normalizer *normalizer, TfIdColumn *column, const char **ids,
-                   const NameIndex *name_index)
-{
-  g_autoptr(GHashTable) own = g_hash_table_new(g_str_hash, g_str_equal);
-  g_autoptr(GHashTable) held = g_hash_table_new(g_str_hash, g_str_equal);
-  guint count = tf_ids_count(column->ids);
-
-  for (guint i = 0; i < count; i++) {
-    g_hash_table_add(held, (gpointer)ids[i]);
-    if (get_name(column, i))
-      offer_counterpart(normalizer, own, make_key(normalizer, get_name(column, i)), ids[i]);
-  }
-  for (guint i = 0; i < count; i++) {
-    if (!get_name(column, i))
+    if (!g_hash_table_add(seen, (gpointer)before[i]))
       continue;
-
-    const char *key = make_key(normalizer, get_name(column, i));
-    const char *owner = g_hash_table_lookup(name_index->owners, key);
-    const char *counterpart = g_hash_table_lookup(name_index->counterparts, ids[i]);
-    gboolean is_shared = g_hash_table_lookup(own, key) == ambiguous;
-
-    if (!counterpart) {
-      gboolean is_foreign =
-          owner && !g_hash_table_contains(held, owner) && !is_same_kind(ids[i], owner);
-      gboolean is_clear = !is_shared && owner != ambiguous;
-
-      if (is_foreign && !is_clear)
-        tf_match_stats_add_sample(&column->match.ambiguous_sample, column->match.ambiguous++,
-                                  ids[i]);
-      counterpart = is_foreign && is_clear ? owner : ids[i];
-      g_hash_table_insert(name_index->counterparts, (gpointer)ids[i], (gpointer)counterpart);
+    if (!first) {
+      g_hash_table_insert(origins, (gpointer)after[i], (gpointer)before[i]);
+      continue;
     }
-    if (!owner)
-      put(normalizer, name_index->owners, key, is_shared ? ambiguous : counterpart);
+    if (merges.ids == 0)
+      merges.sample = g_strconcat(first, ", ", before[i], NULL);
+    merges.ids += 1 + g_hash_table_add(shared, (gpointer)after[i]);
   }
+  merges.objects = g_hash_table_size(shared);
+  return merges;
 }
 
-/* Two files may have different kinds of ID and the same names, as a GAF and an expression table
- * both have symbols. If each file gives a name to a single ID, the two IDs become one object, which
- * keeps the ID of the earlier file. */
 static void
-join_by_name(const Normalizer *normalizer, TfIdColumn *const *columns,
-             const TfNormalizedIds *normalized)
+count_merges(const TfNormalizer *normalizer, guint c, TfIdNormalization normalization,
+             const char *const *before)
 {
-  g_autoptr(GHashTable) owners = g_hash_table_new(g_str_hash, g_str_equal);
-  g_autoptr(GHashTable) counterparts = g_hash_table_new(g_str_hash, g_str_equal);
+  TfIdColumn *column = normalizer->columns[c];
+  gsize count = tf_ids_count(column->ids);
 
-  for (guint c = 0; c < normalized->count; c++)
-    if (columns[c]->names)
-      index_column_names(normalizer, columns[c], normalized->ids[c],
-                         &(NameIndex){owners, counterparts});
-  for (guint c = 0; c < normalized->count; c++)
-    for (guint i = 0; i < tf_ids_count(columns[c]->ids); i++) {
-      const char *counterpart = g_hash_table_lookup(counterparts, normalized->ids[c][i]);
-
-      if (counterpart)
-        normalized->ids[c][i] = counterpart;
-    }
+  if (!column->is_passive && count > 0 &&
+      memcmp((const void *)before, (const void *)normalizer->ids[c], count * sizeof *before) != 0)
+    column->match.merges[normalization] = find_merges(before, normalizer->ids[c], count);
 }
 
-/* An ID that has a name of its own is never taken for another object's name. */
+/* Counts the merges that dropping every suffix would add. */
 static void
-apply_names(const Normalizer *normalizer, TfIdColumn *const *columns,
-            const TfNormalizedIds *normalized)
+count_kept_suffixes(const TfNormalizer *normalizer, guint c, const char *const *before)
 {
-  g_autoptr(GHashTable) owners = g_hash_table_new(g_str_hash, g_str_equal);
-  g_autoptr(GHashTable) named = g_hash_table_new(g_str_hash, g_str_equal);
+  g_autoptr(GPtrArray) ids = g_ptr_array_new();
+  g_autoptr(GPtrArray) stems = g_ptr_array_new_with_free_func(g_free);
 
-  for (guint c = 0; c < normalized->count; c++)
-    for (guint i = 0; columns[c]->names && i < tf_ids_count(columns[c]->ids); i++) {
-      const char *name = get_name(columns[c], i);
-      const char *id = normalized->ids[c][i];
+  for (guint i = 0; i < tf_normalizer_count_ids(normalizer, c); i++) {
+    const char *dot = normalizer->ids[c][i] == before[i] ? tf_id_find_suffix(before[i]) : NULL;
 
-      if (name && !g_str_equal(name, id)) {
-        offer_counterpart(normalizer, owners, make_key(normalizer, name), id);
-        g_hash_table_add(named, (gpointer)id);
-      }
+    if (dot) {
+      g_ptr_array_add(ids, (gpointer)before[i]);
+      g_ptr_array_add(stems, g_strndup(before[i], dot - before[i]));
     }
-  for (guint c = 0; c < normalized->count; c++)
-    for (guint i = 0; i < tf_ids_count(columns[c]->ids); i++) {
-      const char **id = &normalized->ids[c][i];
-      const char *owner = g_hash_table_lookup(owners, make_key(normalizer, *id));
-
-      if (!owner || g_hash_table_contains(named, *id))
-        continue;
-      if (owner == ambiguous)
-        tf_match_stats_add_sample(&columns[c]->match.ambiguous_sample,
-                                  columns[c]->match.ambiguous++, *id);
-      else
-        *id = owner;
-    }
-}
-
-/* IDs that one file tells apart by case alone, as the fly's b and B, stay apart. */
-static void
-unify_case(const Normalizer *normalizer, TfIdColumn *const *columns,
-           const TfNormalizedIds *normalized)
-{
-  g_autoptr(GHashTable) spellings = g_hash_table_new(g_str_hash, g_str_equal);
-
-  for (guint c = 0; c < normalized->count; c++) {
-    g_autoptr(GHashTable) own = g_hash_table_new(g_str_hash, g_str_equal);
-    GHashTableIter iterator;
-    gpointer key;
-    gpointer id;
-
-    for (guint i = 0; i < tf_ids_count(columns[c]->ids); i++)
-      offer_counterpart(normalizer, own, make_key(normalizer, normalized->ids[c][i]),
-                        normalized->ids[c][i]);
-    g_hash_table_iter_init(&iterator, own);
-    while (g_hash_table_iter_next(&iterator, &key, &id))
-      if (!g_hash_table_contains(spellings, key) || (id == ambiguous && !columns[c]->is_passive))
-        g_hash_table_insert(spellings, key, id);
   }
-  for (guint c = 0; c < normalized->count; c++)
-    for (guint i = 0; i < tf_ids_count(columns[c]->ids); i++) {
-      const char *id = g_hash_table_lookup(spellings, make_key(normalizer, normalized->ids[c][i]));
+  normalizer->columns[c]->match.kept_suffixes =
+      find_merges((const char **)ids->pdata, (const char **)stems->pdata, ids->len);
+}
 
-      if (id != ambiguous)
-        normalized->ids[c][i] = id;
-    }
+static void
+trim_column(const TfNormalizer *normalizer, guint c, TfIdNormalization normalization)
+{
+  g_autofree const char **before = copy_ids(normalizer, c);
+
+  for (guint i = 0; i < tf_normalizer_count_ids(normalizer, c); i++)
+    normalizer->ids[c][i] = trim(normalizer, normalization, before[i]);
+  count_merges(normalizer, c, normalization, before);
+  if (normalization == TF_NORMALIZE_VERSION)
+    count_kept_suffixes(normalizer, c, before);
 }
 
 static void
@@ -294,12 +235,46 @@ apply_ontology(const TfOntology *ontology, TfIdColumn *column, const char **ids)
   for (guint i = 0; i < tf_ids_count(column->ids); i++) {
     guint term = tf_ontology_resolve(ontology, ids[i]);
 
-    if (term == TF_NONE)
+    if (term == TF_NONE) {
+      if (tf_ids_find(ontology->obsolete, ids[i]) != TF_NONE)
+        tf_match_stats_add_sample(&column->match.obsolete_sample, column->match.obsolete++, ids[i]);
       continue;
+    }
     column->match.in_ontology++;
     column->match.replaced += !g_str_equal(ids[i], tf_ids_get(ontology->terms, term));
     ids[i] = tf_ids_get(ontology->terms, term);
   }
+}
+
+static GPtrArray *
+copy_all_ids(const TfNormalizer *normalizer)
+{
+  GPtrArray *copies = g_ptr_array_new_with_free_func(g_free);
+
+  for (guint c = 0; c < normalizer->count; c++)
+    g_ptr_array_add(copies, (gpointer)copy_ids(normalizer, c));
+  return copies;
+}
+
+static void
+trim_and_map(const TfNormalizer *normalizer)
+{
+  g_autoptr(GPtrArray) untrimmed = copy_all_ids(normalizer);
+
+  for (gsize t = 0; t < G_N_ELEMENTS(trimmings); t++)
+    for (guint c = 0; normalizer->normalizations[trimmings[t]] && c < normalizer->count; c++)
+      trim_column(normalizer, c, trimmings[t]);
+  tf_normalizer_apply_mappings(normalizer, untrimmed);
+}
+
+static void
+match_names(const TfNormalizer *normalizer)
+{
+  g_autoptr(GPtrArray) before = copy_all_ids(normalizer);
+
+  tf_normalizer_match_names(normalizer);
+  for (guint c = 0; c < normalizer->count; c++)
+    count_merges(normalizer, c, TF_NORMALIZE_NAMES, before->pdata[c]);
 }
 
 TfNormalizedIds
@@ -308,21 +283,25 @@ tf_normalized_ids_make(TfIdColumn *const *columns, guint count, const gboolean *
 {
   g_autoptr(GString) key = g_string_new(NULL);
   TfNormalizedIds normalized = {g_new(const char **, count), count, g_string_chunk_new(4096)};
-  Normalizer normalizer = {normalizations, normalized.text, key};
+  TfNormalizer normalizer = {columns, count, normalized.ids, normalizations, normalized.text, key};
 
   for (guint c = 0; c < count; c++) {
     normalized.ids[c] = g_new(const char *, tf_ids_count(columns[c]->ids));
     for (guint i = 0; i < tf_ids_count(columns[c]->ids); i++)
-      normalized.ids[c][i] = strip(&normalizer, tf_ids_get(columns[c]->ids, i));
-    if (columns[c]->mapping)
-      apply_mapping(&normalizer, columns[c], normalized.ids[c]);
+      normalized.ids[c][i] = tf_ids_get(columns[c]->ids, i);
   }
-  if (normalizations[TF_NORMALIZE_NAMES]) {
-    join_by_name(&normalizer, columns, &normalized);
-    apply_names(&normalizer, columns, &normalized);
-  }
+  tf_normalizer_restore_prefixes(&normalizer);
+  if (normalizations[TF_NORMALIZE_R_NAMES])
+    tf_normalizer_restore_r_names(&normalizer);
+  if (normalizations[TF_NORMALIZE_JOINED])
+    tf_normalizer_split_joined(&normalizer);
+  trim_and_map(&normalizer);
+  if (normalizations[TF_NORMALIZE_PREFIX])
+    tf_normalizer_unify_prefixes(&normalizer);
+  if (normalizations[TF_NORMALIZE_NAMES])
+    match_names(&normalizer);
   if (normalizations[TF_NORMALIZE_CASE])
-    unify_case(&normalizer, columns, &normalized);
+    tf_normalizer_unify_case(&normalizer);
   for (guint c = 0; ontology && c < count; c++)
     apply_ontology(ontology, columns[c], normalized.ids[c]);
   return normalized;

@@ -39,5 +39,10 @@ tf_match_stats_clear(TfMatchStats *match)
   g_free(match->unmatched_sample);
   g_free(match->others_sample);
   g_free(match->ambiguous_sample);
+  g_free(match->obsolete_sample);
+  g_free(match->bare_number_sample);
+  g_free(match->kept_suffixes.sample);
+  for (TfIdNormalization normalization = 0; normalization < TF_N_NORMALIZATIONS; normalization++)
+    g_free(match->merges[normalization].sample);
   *match = (TfMatchStats){.matched = TF_NONE, .in_ontology = TF_NONE};
 }

@@ -5,6 +5,13 @@
 #include "base/ids.h"
 #include "study/document/settings.h"
 
+/* Different IDs of one file that a normalization makes the same. */
+typedef struct {
+  guint ids;
+  guint objects; /* that those become */
+  char *sample;  /* two that become one, joined by a comma, or NULL */
+} TfMerges;
+
 /* The counts hold after normalization and mapping. Each sample is a few IDs joined by commas, or
  * NULL. */
 typedef struct {
@@ -17,10 +24,17 @@ typedef struct {
   gboolean suggested[TF_N_NORMALIZATIONS]; /* normalizations to turn on together */
   guint matched_if_normalized;             /* `matched` with those; 0 if none would help */
 
+  TfMerges merges[TF_N_NORMALIZATIONS];
+  TfMerges kept_suffixes;   /* avoided, since the suffixes are known to be no versions */
+  guint bare_numbers;       /* IDs that were joined although one spelling names no database */
+  char *bare_number_sample; /* one of those, with its prefix */
+
   guint mapped;    /* IDs that the mapping table changed */
   guint ambiguous; /* IDs with several counterparts, which stay as they are */
   char *ambiguous_sample;
-  guint replaced;    /* alt_ids and obsolete terms that became their live term */
+  guint replaced; /* alt_ids and obsolete terms that became their live term */
+  guint obsolete; /* terms that the ontology calls obsolete, without one replacement */
+  char *obsolete_sample;
   guint merged;      /* IDs that became the same object as another one of this side */
   guint in_ontology; /* IDs that the ontology has; TF_NONE without an ontology */
 } TfMatchStats;

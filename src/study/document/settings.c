@@ -69,7 +69,15 @@ const TfChoice tf_normalization_choices[] = {
     {"drop-taxon", N_("Drop taxon prefix"), N_("Reads 9606.ENSP0123 as ENSP0123.")},
     {"drop-version", N_("Drop version suffix"), N_("Reads ENSG0123.12 as ENSG0123.")},
     {"ignore-case", N_("Ignore case"), N_("Takes Tp53 and TP53 to be the same.")},
-    {"match-names", N_("Match by name"), N_("Takes a symbol or a name to stand for its ID.")},
+    {"match-names", N_("Match by name"),
+     N_("Takes a symbol, a name or an alias to stand for its ID.")},
+    {"whole-numbers", N_("Read whole numbers"), N_("Reads 7157.0 as 7157.")},
+    {"ignore-prefix", N_("Ignore database prefix"),
+     N_("Takes UniProtKB:P04637 and P04637 to be the same.")},
+    {"split-joined", N_("Split joined IDs"),
+     N_("Reads TP53|7157 or TP53 (7157) as the part that other files use.")},
+    {"match-r-names", N_("Undo R’s renaming"),
+     N_("Reads S.1 as the S-1 of another file, and X1a as its 1a.")},
     {0},
 };
 

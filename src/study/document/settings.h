@@ -69,6 +69,10 @@ typedef enum {
   TF_NORMALIZE_VERSION, /* ENSG1.12 becomes ENSG1 */
   TF_NORMALIZE_CASE,    /* tp53 becomes the TP53 of the target, or of an earlier source */
   TF_NORMALIZE_NAMES,   /* a display name stands for its ID */
+  TF_NORMALIZE_NUMBER,  /* 7157.0 becomes 7157 */
+  TF_NORMALIZE_PREFIX,  /* UniProtKB:P04637 and P04637 take the spelling of the earlier source */
+  TF_NORMALIZE_JOINED,  /* TP53|7157 becomes the part that other sources have */
+  TF_NORMALIZE_R_NAMES, /* S.1 becomes the S-1 of another source */
   TF_N_NORMALIZATIONS,
 } TfIdNormalization;
 

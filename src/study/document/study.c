@@ -271,12 +271,20 @@ tf_study_set_target(TfStudy *study, TfStudySource *source)
 }
 
 void
+tf_mapping_columns_clear(TfMappingColumns *columns)
+{
+  g_clear_pointer(&columns->from, g_free);
+  g_clear_pointer(&columns->to, g_free);
+}
+
+void
 tf_study_make_constraint(TfStudy *study, TfStudySource *source)
 {
   g_return_if_fail(tf_study_source_is_loop(source));
   follow_rename(&study->target, source->name, NULL);
   source->is_constraint = TRUE;
   g_clear_pointer(&source->column_mapping, g_free);
+  tf_mapping_columns_clear(&source->column_mapping_columns);
   g_clear_pointer(&source->later_release, g_free);
 }
 
@@ -321,6 +329,8 @@ tf_study_swap_source(TfStudy *study, TfStudySource *source)
     source->columns = before.rows;
     source->row_mapping = before.column_mapping;
     source->column_mapping = before.row_mapping;
+    source->row_mapping_columns = before.column_mapping_columns;
+    source->column_mapping_columns = before.row_mapping_columns;
   }
   source->read.transposed = source->file && !before.read.transposed;
   for (guint i = 0; i < study->shortlist->len; i++) {

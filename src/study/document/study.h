@@ -31,6 +31,15 @@ typedef struct {
   char *unknown;
 } TfStudyType;
 
+/* The names of the two columns by which a mapping table is read; see TfIdTableColumn. One that is
+ * NULL is found from the IDs. */
+typedef struct {
+  char *from; /* holds the file's IDs */
+  char *to;   /* holds the type's IDs */
+} TfMappingColumns;
+
+void tf_mapping_columns_clear(TfMappingColumns *columns);
+
 /* A relation or a constraint. In a constraint, `rows` and `columns` name the same type, and in a
  * relation they may. */
 typedef struct {
@@ -53,7 +62,9 @@ typedef struct {
   char *column_ids;
   char *row_mapping; /* path of a table that turns the file's IDs into those of the type `rows` */
   char *column_mapping; /* the same for `columns`; a loop uses only `row_mapping` */
-  char *later_release;  /* path of a later version of `file`, for the check against time */
+  TfMappingColumns row_mapping_columns;
+  TfMappingColumns column_mapping_columns;
+  char *later_release; /* path of a later version of `file`, for the check against time */
   char *unknown;
 } TfStudySource;
 
@@ -175,4 +186,5 @@ char *tf_study_fingerprint(const TfStudy *study);
 /* Returns a like digest of all that loading depends on, which includes the later releases. */
 char *tf_study_fingerprint_loading(const TfStudy *study);
 
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(TfMappingColumns, tf_mapping_columns_clear)
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(TfStudy, tf_study_unref)

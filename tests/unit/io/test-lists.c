@@ -1,6 +1,7 @@
 /* What is read besides tables: names, lists of IDs, ontologies, and the options themselves. */
 
 #include "base/error.h"
+#include "io/id-table.h"
 #include "io/ontology.h"
 #include "io/read-lists.h"
 #include "support/reading.h"
@@ -18,12 +19,15 @@ static void
 check_pairs(const char *text, const char *expected)
 {
   g_autofree char *path = tf_test_write("pairs", text);
-  g_autoptr(TfTextPairs) pairs = tf_text_pairs_read(path, NULL, NULL);
+  g_autoptr(TfIdTable) table = tf_id_table_read(path, NULL, NULL);
   g_autoptr(GString) got = g_string_new(NULL);
 
-  for (guint i = 0; pairs && i < pairs->keys->len; i++)
-    g_string_append_printf(got, "%s=%s;", (char *)pairs->keys->pdata[i],
-                           (char *)pairs->values->pdata[i]);
+  for (guint i = 0; table && i < tf_id_table_count_cells(table, 1); i++) {
+    guint row;
+    const char *name = tf_id_table_get_cell(table, 1, i, &row);
+
+    g_string_append_printf(got, "%s=%s;", tf_id_table_get_cell(table, 0, row, &row), name);
+  }
   g_assert_cmpstr(got->str, ==, expected);
 }
 

@@ -2,6 +2,8 @@ names = [
   'annotations',
   'bundle',
   'exclusions',
+  'id-fixes',
+  'id-tables',
   'index-map',
   'leaks',
   'loaded-study',
