@@ -54,8 +54,9 @@ tf_run_metadata_new(const TfModel *model)
   for (guint s = 0; s < problem->n_sources; s++) {
     const TfProblemSource *source = &problem->sources[s];
 
-    metadata->sources[s] = (TfRunSource){g_strdup(source->name), model->plan->weights[s],
-                                         g_strdup(source->checksum ? source->checksum : "")};
+    metadata->sources[s] =
+        (TfRunSource){g_strdup(source->name), model->plan->weights[s],
+                      g_strdup(source->checksum ? source->checksum : ""), source->digest};
   }
   for (guint m = 0; m < model->n_members; m++)
     for (guint i = 0; i < model->members[m].steps->len; i++)
@@ -99,16 +100,25 @@ tf_run_metadata_has_same_scorer(const TfRunMetadata *metadata)
   return metadata->fit.method == TF_METHOD_CLASSIC || metadata->scorer_version == TF_SCORER_VERSION;
 }
 
+/* A run without a digest is from before columns had roles. It may have taken other columns of a
+ * wide table for the same objects. */
+static gboolean
+is_same_source(const TfRunSource *then, const TfProblemSource *now)
+{
+  return g_str_equal(then->checksum, now->checksum ? now->checksum : "") &&
+         (then->digest ? then->digest == now->digest : !now->has_guessed_columns);
+}
+
 gboolean
 tf_run_metadata_has_same_files(const TfRunMetadata *metadata, const TfProblem *problem)
 {
-  if (metadata->n_sources != problem->n_sources)
+  if (metadata->n_sources != problem->n_sources || metadata->n_types != problem->n_types)
     return FALSE;
-  for (guint s = 0; s < metadata->n_sources; s++) {
-    const char *checksum = problem->sources[s].checksum;
-
-    if (!g_str_equal(metadata->sources[s].checksum, checksum ? checksum : ""))
+  for (guint t = 0; t < metadata->n_types; t++)
+    if (metadata->types[t].size != tf_ids_count(problem->types[t].ids))
       return FALSE;
-  }
+  for (guint s = 0; s < metadata->n_sources; s++)
+    if (!is_same_source(&metadata->sources[s], &problem->sources[s]))
+      return FALSE;
   return TRUE;
 }

@@ -16,6 +16,7 @@ typedef struct {
   char *name;
   double weight;  /* as resolved */
   char *checksum; /* empty if the source has none */
+  guint64 digest; /* as in TfProblemSource; 0 in a run that was stored without it */
 } TfRunSource;
 
 /* What a fit used and how it converged. It does not change, and it owns all its fields. */
@@ -49,7 +50,8 @@ void tf_run_metadata_add_step(TfRunMetadata *metadata, TfStep step);
 /* Returns whether this program would make the run's own scores of the run's factors. */
 gboolean tf_run_metadata_has_same_scorer(const TfRunMetadata *metadata);
 
-/* Returns whether the sources of `problem` have the recorded checksums, in the same order. */
+/* Returns whether `problem` has the data of the run: the same files in the same order, and the same
+ * objects and values from them, which a later release may read otherwise. */
 gboolean tf_run_metadata_has_same_files(const TfRunMetadata *metadata, const TfProblem *problem);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(TfRunMetadata, tf_run_metadata_unref)

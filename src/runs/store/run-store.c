@@ -375,7 +375,8 @@ tf_run_store_load_model(TfRunStore *store, const TfRun *run, TfFileCache *cache,
   if (!loaded)
     return NULL;
   if (!loaded->problem || !tf_run_metadata_has_same_files(run->metadata, loaded->problem)) {
-    tf_fail(error, TF_ERROR_REQUEST, _("The files of this run have changed or gone since."));
+    tf_fail(error, TF_ERROR_REQUEST,
+            _("The files of this run have changed or gone since, or are now read differently."));
     return NULL;
   }
 

@@ -10,6 +10,8 @@
 #define QUALITIES_CHILD 8
 #define FIRST_RELEASE "1.0.0" /* the only one that wrote version 1 */
 #define STEP_HEAD 5
+/* A source's checksums may end with its digest, in hexadecimal behind this mark. */
+#define DIGEST_MARK " values:"
 
 static GVariant *
 serialize_steps(const TfRunMetadata *metadata)
@@ -64,9 +66,14 @@ tf_run_metadata_serialize(const TfRunMetadata *metadata)
   for (guint t = 0; t < metadata->n_types; t++)
     g_variant_builder_add(&types, "(suu)", metadata->types[t].name, metadata->types[t].size,
                           metadata->types[t].rank);
-  for (guint s = 0; s < metadata->n_sources; s++)
-    g_variant_builder_add(&sources, "(sds)", metadata->sources[s].name, metadata->sources[s].weight,
-                          metadata->sources[s].checksum);
+  for (guint s = 0; s < metadata->n_sources; s++) {
+    const TfRunSource *source = &metadata->sources[s];
+    g_autofree char *checksums = g_strdup_printf("%s" DIGEST_MARK "%" G_GINT64_MODIFIER "x",
+                                                 source->checksum, source->digest);
+
+    g_variant_builder_add(&sources, "(sds)", source->name, source->weight,
+                          source->digest ? checksums : source->checksum);
+  }
   return g_variant_new("((sssuduu)a(suu)a(sds)uu@ad@ad(su)@ad)", tf_method_choices[fit->method].key,
                        tf_solver_choices[fit->solver].key, tf_init_choices[fit->init].key,
                        fit->iterations, fit->tolerance, fit->members, fit->seed, &types, &sources,
@@ -117,6 +124,18 @@ restore_versions(GVariant *stored, TfRunMetadata *metadata)
   }
 }
 
+static void
+restore_source(GVariant *sources, guint index, TfRunSource *source)
+{
+  g_variant_get_child(sources, index, "(sds)", &source->name, &source->weight, &source->checksum);
+
+  char *mark = strstr(source->checksum, DIGEST_MARK);
+  if (mark) {
+    source->digest = g_ascii_strtoull(mark + strlen(DIGEST_MARK), NULL, 16);
+    *mark = '\0';
+  }
+}
+
 TfRunMetadata *
 tf_run_metadata_restore(GVariant *stored)
 {
@@ -148,8 +167,7 @@ tf_run_metadata_restore(GVariant *stored)
     g_variant_get_child(types, t, "(suu)", &metadata->types[t].name, &metadata->types[t].size,
                         &metadata->types[t].rank);
   for (guint s = 0; s < metadata->n_sources; s++)
-    g_variant_get_child(sources, s, "(sds)", &metadata->sources[s].name,
-                        &metadata->sources[s].weight, &metadata->sources[s].checksum);
+    restore_source(sources, s, &metadata->sources[s]);
 
   g_autoptr(GVariant) stored_norms = NULL;
   g_autoptr(GVariant) stored_qualities = NULL;
