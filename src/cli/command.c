@@ -6,11 +6,38 @@
 
 #include <glib/gi18n.h>
 
+/* The warnings about the study so far, or NULL if the command has loaded none. */
+static JsonArray *warnings;
+
+void
+tf_command_collect_warnings(void)
+{
+  if (!warnings)
+    warnings = json_array_new();
+}
+
+void
+tf_command_warn(const char *place, const char *message)
+{
+  g_autofree char *sentence = place ? g_strdup_printf("%s: %s", place, message) : g_strdup(message);
+
+  if (place)
+    g_printerr(_("Warning about “%s”: %s\n"), place, message);
+  else
+    g_printerr(_("Warning: %s\n"), message);
+  tf_command_collect_warnings();
+  json_array_add_string_element(warnings, sentence);
+}
+
 void
 tf_command_print_json(JsonBuilder *builder)
 {
-  g_autofree char *text = tf_json_finish(builder);
+  g_autoptr(JsonNode) root = json_builder_get_root(builder);
 
+  if (warnings)
+    json_object_set_array_member(json_node_get_object(root), "warnings", json_array_ref(warnings));
+
+  g_autofree char *text = tf_json_finish(builder);
   g_print("%s", text);
 }
 

@@ -26,7 +26,13 @@ TfLoadedStudy *tf_command_open_study(const char *path, const TfProgress *progres
 /* Does the same for a study whose own file has been read already. */
 TfLoadedStudy *tf_command_load_study(TfStudy *study, const TfProgress *progress, GError **error);
 
-/* Prints the root of `builder` to standard output. */
+/* Prints a warning about the type or source `place`, which may be NULL, to standard error. */
+void tf_command_warn(const char *place, const char *message);
+
+/* Makes tf_command_print_json() list the warnings even if there are none. */
+void tf_command_collect_warnings(void);
+
+/* Prints the root of `builder` to standard output, with the warnings as a further member. */
 void tf_command_print_json(JsonBuilder *builder);
 
 /* Sets `error` to a wrong call and returns FALSE. */

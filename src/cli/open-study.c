@@ -6,17 +6,6 @@
 
 #include <glib/gi18n.h>
 
-static void
-print_warning(const TfFinding *finding)
-{
-  const char *place = finding->source ? finding->source : finding->type;
-
-  if (place)
-    g_printerr(_("Warning about “%s”: %s\n"), place, finding->message);
-  else
-    g_printerr(_("Warning: %s\n"), finding->message);
-}
-
 TfLoadedStudy *
 tf_command_load_study(TfStudy *study, const TfProgress *progress, GError **error)
 {
@@ -24,11 +13,14 @@ tf_command_load_study(TfStudy *study, const TfProgress *progress, GError **error
 
   if (!loaded)
     return NULL;
+  tf_command_collect_warnings();
   for (guint i = 0; i < loaded->findings->len; i++) {
     const TfFinding *finding = g_ptr_array_index(loaded->findings, i);
 
     if (finding->severity == TF_SEVERITY_WARNING)
-      print_warning(finding);
+      tf_command_warn(finding->source ? finding->source : finding->type, finding->message);
+    else if (finding->severity == TF_SEVERITY_NOTE && finding->bears_on_result)
+      g_printerr(_("Note on “%s”: %s\n"), finding->source, finding->message);
   }
 
   g_autoptr(TfProblem) problem = tf_loaded_study_require_problem(loaded, error);

@@ -104,6 +104,7 @@ tf_seed_problem_new(const TfProblem *problem, const TfPlan *plan, guint type, co
   whole->fit.method = TF_METHOD_RECOMMENDED;
   whole->fit.seed = problem->fit.seed;
   g_ptr_array_set_size(whole->notes, 0);
+  whole->n_warnings = 0;
   for (guint t = 0; t < whole->n_types; t++)
     whole->types[t].rank = 0;
   return tf_problem_select(whole, keep);

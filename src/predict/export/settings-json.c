@@ -114,6 +114,10 @@ tf_settings_json_add(JsonBuilder *builder, const TfResults *results)
   add_types(builder, model);
   add_sources(builder, model, FALSE);
   add_sources(builder, model, TRUE);
+  tf_json_begin_array(builder, "warnings");
+  for (guint i = 0; i < model->problem->n_warnings; i++)
+    json_builder_add_string_value(builder, model->problem->notes->pdata[i]);
+  json_builder_end_array(builder);
   tf_json_begin_array(builder, "notes");
   add_sentences(builder, model->problem->notes);
   add_sentences(builder, model->plan->notes);

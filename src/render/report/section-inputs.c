@@ -92,17 +92,29 @@ add_source(GString *html, const TfRun *run, guint index)
 }
 
 static void
+add_list(GString *html, const char *title, const GPtrArray *sentences)
+{
+  if (sentences->len == 0)
+    return;
+  tf_html_element(html, "h3", title);
+  g_string_append(html, "<ul>");
+  for (guint i = 0; i < sentences->len; i++)
+    tf_html_element(html, "li", g_ptr_array_index(sentences, i));
+  g_string_append(html, "</ul>\n");
+}
+
+static void
 add_notes(GString *html, const TfModel *model)
 {
-  const GPtrArray *lists[] = {model->plan->notes, model->problem->notes};
-  if (lists[0]->len + lists[1]->len == 0)
-    return;
-  tf_html_element(html, "h3", _("Notes on This Run"));
-  g_string_append(html, "<ul>");
-  for (gsize list = 0; list < G_N_ELEMENTS(lists); list++)
-    for (guint i = 0; i < lists[list]->len; i++)
-      tf_html_element(html, "li", g_ptr_array_index(lists[list], i));
-  g_string_append(html, "</ul>\n");
+  const TfProblem *problem = model->problem;
+  g_autoptr(GPtrArray) warnings = g_ptr_array_new();
+  g_autoptr(GPtrArray) notes = g_ptr_array_new();
+
+  g_ptr_array_extend(notes, model->plan->notes, NULL, NULL);
+  for (guint i = 0; i < problem->notes->len; i++)
+    g_ptr_array_add(i < problem->n_warnings ? warnings : notes, problem->notes->pdata[i]);
+  add_list(html, _("Warnings About the Data"), warnings);
+  add_list(html, _("Notes on This Run"), notes);
 }
 
 void

@@ -118,16 +118,22 @@ show_details(TfFitPage *self, const TfRun *run)
 {
   g_autoptr(GPtrArray) notes = g_ptr_array_new();
   if (run->model) {
-    g_ptr_array_extend(notes, run->model->plan->notes, NULL, NULL);
     g_ptr_array_extend(notes, run->model->problem->notes, NULL, NULL);
+    g_ptr_array_extend(notes, run->model->plan->notes, NULL, NULL);
   }
   g_autoptr(GString) text = g_string_new(NULL);
   for (guint i = 0; i < notes->len; i++)
     g_string_append_printf(text, "%s• %s", i > 0 ? "\n" : "", (char *)notes->pdata[i]);
   g_autofree char *valid = g_utf8_make_valid(text->str, -1);
   g_autofree char *summary = summarize(run);
-  g_autofree char *count = g_strdup_printf(
-      ngettext("%u note on this run", "%u notes on this run", notes->len), notes->len);
+  guint warnings = run->model ? run->model->problem->n_warnings : 0;
+  g_autofree char *count =
+      warnings > 0
+          ? g_strdup_printf(
+                ngettext("%u warning about the data", "%u warnings about the data", warnings),
+                warnings)
+          : g_strdup_printf(ngettext("%u note on this run", "%u notes on this run", notes->len),
+                            notes->len);
   gtk_label_set_text(self->notes, valid);
   adw_preferences_row_set_title(ADW_PREFERENCES_ROW(self->summary), summary);
   adw_expander_row_set_subtitle(self->summary, notes->len > 0 ? count : "");
