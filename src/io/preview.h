@@ -18,10 +18,11 @@ typedef struct {
 } TfPreviewLine;
 
 typedef struct {
-  TfColumnRole role; /* if tf_layout_has_roles() holds for the settled layout */
-  char *content;     /* what it seems to hold, such as "GO terms" or "p-values", or NULL */
+  TfColumnRole role;   /* if tf_layout_has_roles() holds for the settled layout */
+  const char *content; /* what it seems to hold, such as "GO terms" or "p-values", or NULL */
   gboolean is_numeric;
-  GStrv values; /* its most frequent cells, up to 40, in lines from all over the file */
+  const char *split; /* how its cells would be split as lists, or NULL */
+  GStrv values;      /* its most frequent cells, up to 40, in lines from all over the file */
 } TfPreviewColumn;
 
 /* A preview shows how the top of a file is split into cells. It exists even if the file cannot be

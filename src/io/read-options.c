@@ -113,6 +113,16 @@ tf_read_options_copy(TfReadOptions *to, const TfReadOptions *from)
 }
 
 void
+tf_read_options_copy_stored(TfReadOptions *to, const TfReadOptions *from)
+{
+  TfReadOptions stored = *from;
+
+  stored.network = stored.directed = stored.keeps_excluded = stored.measured = FALSE;
+  stored.row_ids = stored.column_ids = NULL;
+  tf_read_options_copy(to, &stored);
+}
+
+void
 tf_read_options_clear(TfReadOptions *options)
 {
   g_free(options->row_ids);

@@ -121,6 +121,9 @@ tf_read_options_are_symmetric(const TfReadOptions *options)
 /* Overwrites `to`, which must own nothing, with a deep copy of `from`. */
 void tf_read_options_copy(TfReadOptions *to, const TfReadOptions *from);
 
+/* Does the same, but leaves zero the members that a study does not store. */
+void tf_read_options_copy_stored(TfReadOptions *to, const TfReadOptions *from);
+
 /* Frees the strings of `options` and makes every option automatic. */
 void tf_read_options_clear(TfReadOptions *options);
 gboolean tf_read_options_equal(const TfReadOptions *a, const TfReadOptions *b);

@@ -5,6 +5,7 @@
 #include "base/text.h"
 #include "io/id-files.h"
 #include "io/parse/dates.h"
+#include "io/parse/shape-warnings.h"
 #include "io/readers/formats.h"
 
 #include <glib/gi18n.h>
@@ -121,6 +122,10 @@ add_notes(TfReader *reader)
       g_ptr_array_insert(table->notes, is_warning ? (int)table->n_warnings++ : -1,
                          tf_warning_describe(kind, &reader->warning_counts[kind]));
   }
+  for (guint i = 0; i < reader->input.warnings->len; i++)
+    tf_reader_warn(reader, "%s", (char *)reader->input.warnings->pdata[i]);
+  for (guint i = 0; i < reader->input.notes->len; i++)
+    tf_reader_note(reader, "%s", (char *)reader->input.notes->pdata[i]);
   if (reader->input.sheets->len > 1 && !reader->options.sheet)
     tf_reader_note(reader, _("The workbook has several sheets. “%s” was read."),
                    reader->input.sheet);
@@ -209,6 +214,7 @@ finish(TfReader *reader)
     table->column_aliases = g_hash_table_ref(table->row_aliases);
   if (reader->options.transposed && !tf_read_options_are_symmetric(&reader->options))
     transpose(table);
+  tf_reader_warn_of_shape(reader);
 }
 
 TfTable *

@@ -7,8 +7,9 @@ typedef struct {
   const char *name; /* of the test and of the file */
   const char *text;
   const char *expected; /* as tf_test_describe_table() spells it, or "!" and part of the error */
-  const char *note;     /* part of one of the notes, "" if there must be none, or NULL */
-  const char *options;  /* JSON members in single quotes, or NULL; 'network' is a key too */
+  const char *note; /* part of one of the notes; "" if there must be none but that on a single row;
+                       or NULL */
+  const char *options; /* JSON members in single quotes, or NULL; 'network' is a key too */
 } TfReadingCase;
 
 /* Such as "matrix: a x=1 y=NA; b y=2". Names follow their IDs in angle brackets. */

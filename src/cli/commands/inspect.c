@@ -31,6 +31,15 @@ set_option(const char *flag, const char *value, gpointer data, GError **error)
          tf_command_set_error(error, "%s", cause->message);
 }
 
+static gboolean
+add_condition(const char *flag, const char *value, gpointer data, GError **error)
+{
+  g_autoptr(GError) cause = NULL;
+
+  return tf_read_options_add_condition(&read_options, value, &cause) ||
+         tf_command_set_error(error, "%s", cause->message);
+}
+
 static const GOptionEntry options[] = {
     {"json", 0, 0, G_OPTION_ARG_NONE, &as_json, N_("Print JSON"), NULL},
     {"network", 0, 0, G_OPTION_ARG_NONE, &read_options.network,
@@ -58,6 +67,23 @@ static const GOptionEntry options[] = {
      N_("In a list of pairs, the other column of IDs"), "N"},
     {"value-column", 0, 0, G_OPTION_ARG_CALLBACK, set_option,
      N_("In a list of pairs, the column of values"), "N|none"},
+    {"roles", 0, 0, G_OPTION_ARG_CALLBACK, set_option,
+     N_("The role of each column, such as id,name,partner,value; the last holds for the rest"),
+     N_("ROLE,…")},
+    {"id-split", 0, 0, G_OPTION_ARG_CALLBACK, set_option,
+     N_("What separates several IDs in a cell"), N_("MARKS")},
+    {"partner-split", 0, 0, G_OPTION_ARG_CALLBACK, set_option,
+     N_("What separates several partners in a cell"), N_("MARKS")},
+    {"header-lines", 0, 0, G_OPTION_ARG_CALLBACK, set_option, N_("How many lines the header has"),
+     "N"},
+    {"na-is-missing", 0, 0, G_OPTION_ARG_NONE, &read_options.na_is_missing,
+     N_("Take NA for a missing ID"), NULL},
+    {"where", 0, 0, G_OPTION_ARG_CALLBACK, add_condition,
+     N_("Keep only the lines where, for example, padj<0.05; may be repeated"), N_("CONDITION")},
+    {"row-ids", 0, 0, G_OPTION_ARG_FILENAME, &read_options.row_ids,
+     N_("The IDs of the lines of a matrix that has none"), N_("FILE")},
+    {"column-ids", 0, 0, G_OPTION_ARG_FILENAME, &read_options.column_ids,
+     N_("The IDs of its columns"), N_("FILE")},
     {"left-out", 0, 0, G_OPTION_ARG_CALLBACK, set_option, N_("Columns of a matrix to leave out"),
      N_("NAME,…")},
     {"naming", 0, 0, G_OPTION_ARG_CALLBACK, set_option,
@@ -66,7 +92,7 @@ static const GOptionEntry options[] = {
      N_("CODE,…")},
     {"aspects", 0, 0, G_OPTION_ARG_CALLBACK, set_option, N_("The branches of GO to keep"), "P,F,C"},
     {"species", 0, 0, G_OPTION_ARG_CALLBACK, set_option,
-     N_("The species to keep, as the file names them"), N_("NAME,…")},
+     N_("The species to keep, by name or taxon number, or all"), N_("NAME,…")},
     {"min-score", 0, 0, G_OPTION_ARG_CALLBACK, set_option, N_("Leave out pairs that score lower"),
      N_("SCORE")},
     {"hops", 0, 0, G_OPTION_ARG_CALLBACK, set_option,
@@ -90,6 +116,31 @@ add_up(const TfSparse *values)
 }
 
 static void
+add_reading(JsonBuilder *builder, const TfReading *reading)
+{
+  g_autoptr(JsonObject) group = json_object_new();
+
+  tf_read_options_to_json(&reading->options, group);
+  json_builder_begin_object(builder);
+  tf_json_add_text(builder, "title", reading->title);
+  json_builder_set_member_name(builder, "read");
+  json_builder_add_value(builder, json_node_init_object(json_node_alloc(), group));
+  json_builder_end_object(builder);
+}
+
+static void
+add_readings(JsonBuilder *builder, const GPtrArray *readings)
+{
+  json_builder_set_member_name(builder, "reading");
+  add_reading(builder, readings->pdata[0]);
+  json_builder_set_member_name(builder, "alternatives");
+  json_builder_begin_array(builder);
+  for (guint i = 1; i < readings->len; i++)
+    add_reading(builder, readings->pdata[i]);
+  json_builder_end_array(builder);
+}
+
+static void
 print_json(const TfTable *table, const Totals *totals)
 {
   g_autoptr(JsonBuilder) builder = json_builder_new();
@@ -104,6 +155,9 @@ print_json(const TfTable *table, const Totals *totals)
   tf_json_add_ids(builder, "first_rows", table->rows, SHOWN_IDS);
   tf_json_add_ids(builder, "first_columns", table->columns, SHOWN_IDS);
   tf_json_add_texts(builder, "notes", table->notes);
+  tf_json_add_count(builder, "warnings", table->n_warnings);
+  if (table->readings->len)
+    add_readings(builder, table->readings);
   if (table->dates) {
     tf_json_add_text(builder, "first_date", tf_day_format(table->days.first).text);
     tf_json_add_text(builder, "last_date", tf_day_format(table->days.last).text);
@@ -121,6 +175,33 @@ print_ids(const char *key, const TfIds *ids)
   g_print(tf_ids_count(ids) > SHOWN_IDS ? ", ...)\n" : ")\n");
 }
 
+static void
+print_flag(const char *key, const char *value)
+{
+  g_autofree char *quoted =
+      value && strpbrk(value, " ;|<>!'\"()$&*?#\\`") ? g_shell_quote(value) : NULL;
+
+  if (value)
+    g_print(" --%s %s", key, quoted ? quoted : value);
+}
+
+/* Prints the title, and below it the flags that choose the reading. */
+static void
+print_reading(const char *key, const TfReading *reading)
+{
+  static const char *const flags[] = {"roles", "id-split", "partner-split", "header-lines"};
+
+  g_print("%-9s %s\n%-9s", key, reading->title, "");
+  for (gsize i = 0; i < G_N_ELEMENTS(flags); i++) {
+    g_autofree char *value = tf_read_options_get(&reading->options, flags[i]);
+
+    print_flag(flags[i], value);
+  }
+  for (char **condition = reading->options.where; condition && *condition; condition++)
+    print_flag("where", *condition);
+  g_print(reading->options.na_is_missing ? " --na-is-missing\n" : "\n");
+}
+
 /* The keys are those of the JSON, so they are not translated. */
 static void
 print_text(const TfTable *table, const Totals *totals)
@@ -134,8 +215,14 @@ print_text(const TfTable *table, const Totals *totals)
   if (table->dates)
     g_print("dates     %s, %s\n", tf_day_format(table->days.first).text,
             tf_day_format(table->days.last).text);
+  for (guint i = 0; i < table->readings->len; i++)
+    print_reading(i ? "or" : "reading", table->readings->pdata[i]);
   for (guint i = 0; i < table->notes->len; i++)
-    g_print("%-9s %s\n", i ? "" : "notes", (char *)table->notes->pdata[i]);
+    g_print("%-9s %s\n",
+            i == table->n_warnings ? "notes"
+            : i                    ? ""
+                                   : "warnings",
+            (char *)table->notes->pdata[i]);
 }
 
 static gboolean

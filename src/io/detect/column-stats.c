@@ -4,6 +4,7 @@
 #include "io/vocabulary/vocabulary.h"
 
 #define SHARED_PREFIX 3 /* characters that make two IDs of one family */
+#define TESTED_KINDS 20
 #define TELLING_ROWS 20 /* fewer may all have a digit by chance */
 
 TfTableStats *
@@ -88,22 +89,6 @@ tf_table_stats_distinct_share(const TfTableStats *stats, guint column)
                                    : 1;
 }
 
-gboolean
-tf_table_stats_rises(const TfTableStats *stats, guint column)
-{
-  double last = -1;
-
-  for (guint r = stats->first; r < stats->end; r++) {
-    const char *cell = cell_at(stats, r, column);
-    double number = g_ascii_strtod(cell, NULL);
-
-    if (!tf_number_is_whole(cell) || number <= last)
-      return FALSE;
-    last = number;
-  }
-  return last >= 0;
-}
-
 static gboolean
 has_digit(const char *text)
 {
@@ -138,12 +123,41 @@ are_alike(const char *cell, const char *other)
   return shared >= SHARED_PREFIX && cell[shared] && has_digit(cell) == has_digit(other);
 }
 
+/* Returns whether most of the column's first cells are of `kind`, or of any if that is NULL. */
+static gboolean
+holds_kind(const TfTableStats *stats, guint column, const TfIdKind *kind)
+{
+  guint tested = 0;
+  guint matches = 0;
+
+  for (guint r = stats->first; r < stats->end && tested < TESTED_KINDS; r++) {
+    const char *cell = cell_at(stats, r, column);
+    const TfIdKind *found = tf_id_kind_find(cell);
+
+    tested += *cell != '\0';
+    matches += found && (!kind || found == kind);
+  }
+  return 2 * matches > tested;
+}
+
+/* Among phrases, such as the names of terms, a word like "process" does not make a heading. */
+static gboolean
+has_heading_words(const char *cell, gboolean is_among_phrases)
+{
+  TfHeading heading = tf_heading_classify(cell);
+
+  return (heading.entity || (heading.meaning && strlen(cell) > 2) || heading.is_label) &&
+         !is_like_symbol(cell) &&
+         (!is_among_phrases || !strchr(cell, ' ') || heading.is_id || heading.is_label);
+}
+
 int
 tf_table_stats_rate_heading(const TfTableStats *stats, guint column, const char *cell)
 {
   guint rows = stats->end - stats->first;
   guint with_digit = 0;
   guint with_lowercase = 0;
+  guint with_space = 0;
   guint alike = 0;
 
   for (guint r = stats->first; r < stats->end; r++) {
@@ -153,9 +167,13 @@ tf_table_stats_rate_heading(const TfTableStats *stats, guint column, const char 
       return -3;
     with_digit += has_digit(other);
     with_lowercase += has_lowercase(other);
+    with_space += strchr(other, ' ') != NULL;
     alike += are_alike(cell, other);
   }
-  if (2 * alike > rows || tf_number_classify(cell) == TF_NUMBER_VALUE)
+
+  const TfIdKind *kind = tf_id_kind_find(cell);
+  if (2 * alike > rows || tf_number_classify(cell) == TF_NUMBER_VALUE ||
+      (kind && holds_kind(stats, column, kind)))
     return -3;
   if (rows > 0 && column_at(stats, column)->numbers == rows)
     return 3;
@@ -163,7 +181,8 @@ tf_table_stats_rate_heading(const TfTableStats *stats, guint column, const char 
   gboolean lacks_digit = rows > 0 && with_digit >= rows - rows / 50 && !has_digit(cell) &&
                          (has_lowercase(cell) || rows >= TELLING_ROWS);
   gboolean stands_out = lacks_digit || (rows > 0 && with_lowercase == 0 && has_lowercase(cell));
-  if (tf_heading_names_ids(cell) && !is_like_symbol(cell))
+  stands_out |= !has_digit(cell) && holds_kind(stats, column, NULL);
+  if (has_heading_words(cell, 3 * with_space > rows))
     return 2 + stands_out;
   return has_digit(cell) ? -2 : stands_out ? 1 : has_lowercase(cell) ? 0 : -1;
 }

@@ -40,10 +40,6 @@ gboolean tf_table_stats_holds_descriptions(const TfTableStats *stats, guint colu
  * are no rows. */
 double tf_table_stats_distinct_share(const TfTableStats *stats, guint column);
 
-/* Returns whether the column's cells are whole numbers that rise from row to row, as line numbers
- * do. */
-gboolean tf_table_stats_rises(const TfTableStats *stats, guint column);
-
 /* Rates how much `cell` looks like the heading of the column, from -3 for a cell like the others to
  * 3 for a sure heading. */
 int tf_table_stats_rate_heading(const TfTableStats *stats, guint column, const char *cell);

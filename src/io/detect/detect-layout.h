@@ -1,11 +1,9 @@
-/* Detects the layout of a table in no particular format: a matrix, a list of pairs or a list of
- * IDs. */
+/* Settles how a table of no particular format is read: its header, and the role of each column. */
 
 #pragma once
 
 #include "io/parse/reader.h"
 
-/* Fills in the layout, header and columns that the reader's options leave automatic, using only the
- * sample, and sets where the data starts. It fails the reader if the sample has no table, or has a
- * matrix without IDs. */
+/* Sets the reader's `header`, `data_line`, `roles` and `width`, and the table's `readings`, and
+ * fills in the options that say the same. It guesses the roles unless the options give them. */
 void tf_detect_layout(TfReader *reader);

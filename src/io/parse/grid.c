@@ -3,7 +3,10 @@
 #include "io/parse/grid.h"
 
 #include "base/text.h"
+#include "io/parse/cell-lists.h"
 #include "io/parse/clean-text.h"
+#include "io/parse/other-names.h"
+#include "io/vocabulary/vocabulary.h"
 #include "matrix/entries.h"
 
 #include <glib/gi18n.h>
@@ -30,6 +33,7 @@ typedef struct {
   GArray *indices;    /* guint */
   GArray *values;     /* double */
   GByteArray *listed; /* for each object, whether it has had a line */
+  TfCellList ids;     /* those of the current line */
   guint64 filled;     /* cells that hold anything */
 } Builder;
 
@@ -60,10 +64,14 @@ choose_columns(Builder *builder)
   TfReader *reader = builder->reader;
   const TfGrid *grid = builder->grid;
   const char *const *left_out = (const char *const *)reader->options.left_out;
+  gboolean is_numbered_network = grid->id_column == TF_NONE && reader->options.network;
   g_autofree guint *uses = g_new0(guint, grid->width);
 
   for (guint c = 0; c < grid->width && !reader->error; c++) {
-    g_autofree char *numbered = reader->header ? NULL : g_strdup_printf("column %u", c + 1);
+    g_autofree char *numbered = reader->header && !is_numbered_network ? NULL
+                                : is_numbered_network
+                                    ? g_strdup_printf("%u", builder->n_targets + 1)
+                                    : g_strdup_printf("column %u", c + 1);
     const char *name = numbered ? numbered : tf_cells_get(&reader->header->cells, c);
 
     builder->targets[c] = IGNORED;
@@ -128,28 +136,30 @@ append_values(Builder *builder)
     append(builder, next, blank);
 }
 
-/* Recognizes a spreadsheet's totals, and the counters that htseq-count appends. */
-static gboolean
-is_summary(const char *id)
+/* Returns the current line's ID, or "". Of a group of IDs, the first stands for all. */
+static const char *
+get_id(Builder *builder)
 {
-  static const char *const names[] = {
-      "total",       "totals",          "grand total",   "__no_feature",
-      "__ambiguous", "__too_low_aqual", "__not_aligned", "__alignment_not_unique",
-  };
+  const TfReader *reader = builder->reader;
+  const char *cell = tf_reader_cell(reader, builder->grid->id_column);
 
-  for (gsize i = 0; i < G_N_ELEMENTS(names); i++)
-    if (g_ascii_strcasecmp(id, names[i]) == 0)
-      return TRUE;
-  return FALSE;
+  if (reader->options.na_is_missing && tf_reader_lacks_id(reader, cell))
+    return "";
+  return tf_cell_list_split(&builder->ids, cell, reader->options.id_split)
+             ? tf_cell_list_get(&builder->ids, 0)->id
+             : "";
 }
 
 static void
 add_line(Builder *builder)
 {
   TfReader *reader = builder->reader;
-  const char *id = tf_reader_cell(reader, builder->grid->id_column);
+  g_autofree char *number =
+      builder->grid->id_column == TF_NONE ? g_strdup_printf("%u", builder->owners->len + 1) : NULL;
+  const char *id = number ? number : get_id(builder);
 
-  if (!*id || (builder->owners->len > 0 && is_summary(id))) {
+  if (!*id || tf_cell_is_word(id, TF_WORD_COUNTER) ||
+      (builder->owners->len > 0 && tf_cell_is_word(id, TF_WORD_TOTAL))) {
     tf_reader_count_warning(reader, *id ? TF_WARNING_SUMMARY : TF_WARNING_NO_ID, id);
     return;
   }
@@ -164,6 +174,8 @@ add_line(Builder *builder)
   builder->listed->data[object] = TRUE;
   if (builder->grid->name_column != TF_NONE)
     tf_reader_name_row(reader, object, tf_reader_cell(reader, builder->grid->name_column));
+  if (reader->roles)
+    tf_other_names_add_to_row(reader, object);
 
   append_values(builder);
 
@@ -332,6 +344,7 @@ tf_grid_read(TfReader *reader, const TfGrid *grid)
   choose_columns(&builder);
   while (tf_reader_next(reader))
     add_line(&builder);
+  tf_cell_list_clear(&builder.ids);
   if (!reader->error && !reader->start_over)
     interpret_blanks(&builder);
   if (!reader->error && !reader->start_over)

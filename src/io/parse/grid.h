@@ -7,7 +7,7 @@
 
 /* A grid says what each column of the file holds. Columns count from 0. */
 typedef struct {
-  guint id_column;
+  guint id_column;        /* or TF_NONE, to number the lines from 1 */
   guint name_column;      /* of display names, or TF_NONE */
   guint width;            /* columns of the file */
   const gboolean *chosen; /* per column, whether it holds values; NULL chooses all */

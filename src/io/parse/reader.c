@@ -6,6 +6,7 @@
 #include "base/text.h"
 #include "io/parse/clean-text.h"
 #include "io/size-limits.h"
+#include "io/vocabulary/vocabulary.h"
 
 #include <glib/gi18n.h>
 #include <math.h>
@@ -57,6 +58,8 @@ tf_reader_free(TfReader *reader)
 {
   for (int i = 0; i < TF_N_WARNINGS; i++)
     g_free(reader->warning_counts[i].example);
+  g_free(reader->roles);
+  g_clear_pointer(&reader->filter, tf_line_filter_free);
   g_clear_pointer(&reader->sample, tf_sample_free);
   g_clear_pointer(&reader->lines, tf_lines_free);
   tf_input_clear(&reader->input);
@@ -142,9 +145,28 @@ tf_reader_next_line(TfReader *reader)
   return take_line(reader, NULL);
 }
 
+/* Counts the current line as kept or as filtered out, and returns whether it is to be passed on. */
+static gboolean
+apply_filter(TfReader *reader)
+{
+  reader->is_filtered = reader->filter && !tf_line_filter_passes(reader->filter, &reader->cells);
+  if (reader->is_filtered)
+    tf_reader_count_warning(reader, TF_WARNING_FILTERED, "");
+  else
+    reader->n_lines++;
+  return !reader->is_filtered || reader->wants_filtered_lines;
+}
+
 gboolean
 tf_reader_next(TfReader *reader)
 {
+  GError *error = NULL;
+
+  if (!reader->error && reader->options.where && !reader->filter)
+    reader->filter = tf_line_filter_new(reader->options.where,
+                                        reader->header ? &reader->header->cells : NULL, &error);
+  if (error)
+    tf_reader_take_error(reader, error);
   if (reader->error)
     return FALSE;
 
@@ -157,8 +179,11 @@ tf_reader_next(TfReader *reader)
     tf_cells_split(&reader->cells, reader->line, reader->length, reader->sample->separator);
     if (reader->cells.count == 0)
       continue;
-    if (!tf_cells_are_comment(&reader->cells))
-      return TRUE;
+    if (!tf_cells_are_comment(&reader->cells)) {
+      if (apply_filter(reader))
+        return TRUE;
+      continue;
+    }
     if (g_strcmp0(tf_reader_cell(reader, 0), reader->end_marker) == 0) {
       reader->end_marker = NULL;
       break;
@@ -356,19 +381,20 @@ tf_reader_add_entry(TfReader *reader, guint row, guint column, double value)
     tf_coo_builder_add(reader->builder, swap ? column : row, swap ? row : column, value);
 }
 
-/* "NA" and "nan" are not here: they are also the names of genes. */
-static gboolean
-is_absent(const char *id)
+/* NA counts only by choice, since it is also the name of a gene. */
+gboolean
+tf_reader_lacks_id(const TfReader *reader, const char *text)
 {
-  return id[strspn(id, "-")] == '\0' || g_str_equal(id + (id[0] == '#'), "N/A");
+  return text[strspn(text, "-")] == '\0' || g_str_equal(text + (text[0] == '#'), "N/A") ||
+         (reader->options.na_is_missing && tf_cell_is_word(text, TF_WORD_NO_ID));
 }
 
 void
 tf_reader_exclude_pair(TfReader *reader, TfExclusion kind, const char *row, const char *column,
                        const char *row_name)
 {
-  if ((!reader->options.network || reader->options.keeps_excluded) && !is_absent(row) &&
-      !is_absent(column))
+  if ((!reader->options.network || reader->options.keeps_excluded) &&
+      !tf_reader_lacks_id(reader, row) && !tf_reader_lacks_id(reader, column))
     tf_exclusions_add(&reader->exclusions[kind], row, column, row_name);
 }
 
@@ -378,8 +404,9 @@ tf_reader_add_pair(TfReader *reader, const char *row, const char *column, double
 {
   TfTable *table = reader->table;
 
-  if (is_absent(row) || is_absent(column)) {
-    tf_reader_count_warning(reader, TF_WARNING_NO_ID, is_absent(row) ? column : row);
+  if (tf_reader_lacks_id(reader, row) || tf_reader_lacks_id(reader, column)) {
+    tf_reader_count_warning(reader, TF_WARNING_NO_ID,
+                            tf_reader_lacks_id(reader, row) ? column : row);
     return FALSE;
   }
   if (reader->options.min_score != 0 && !(value >= reader->options.min_score)) {

@@ -4,7 +4,9 @@
 #pragma once
 
 #include "base/error.h"
+#include "io/column-role.h"
 #include "io/parse/exclusions.h"
+#include "io/parse/line-filter.h"
 #include "io/parse/measured-cells.h"
 #include "io/parse/number.h"
 #include "io/parse/sample.h"
@@ -29,8 +31,18 @@ typedef struct {
   const TfSampleRow *header; /* or NULL */
   guint64 data_line;         /* earlier lines are passed over */
   const char *end_marker;    /* a comment that ends the table; NULL once it has come */
+  TfColumnRole
+      *roles; /* of a table in no known format, for `width` columns and one for any beyond */
+  guint width;
+  const GPtrArray
+      *known; /* the TfIds of the study's other files, for guessing the roles; or NULL */
+  gboolean lists_readings; /* the table's `readings` are guessed even if the options give roles */
 
-  char *line; /* the current one; split into `cells` unless tf_reader_next_line() gave it */
+  TfLineFilter *filter;          /* made when the first line is fetched */
+  gboolean wants_filtered_lines; /* tf_reader_next() then stops at them too, and sets the next */
+  gboolean is_filtered;
+  guint64 n_lines; /* that tf_reader_next() fetched and the filter kept */
+  char *line;      /* the current one; split into `cells` unless tf_reader_next_line() gave it */
   gsize length;
   TfCells cells;
   GString *cleaned; /* the buffer of tf_reader_clean() */
@@ -86,14 +98,20 @@ void tf_reader_skip_preamble(TfReader *reader, gboolean (*is_data)(const TfCells
  * failure, and once `start_over` is set. */
 gboolean tf_reader_next_line(TfReader *reader);
 
-/* Advances likewise, but splits the line into `cells`. It skips empty lines, comments and repeats
- * of the header, and also returns FALSE at the `end_marker`. */
+/* Advances likewise, but splits the line into `cells`. It skips empty lines, comments, repeats
+ * of the header and the lines that fail `where`, and also returns FALSE at the `end_marker`. */
 gboolean tf_reader_next(TfReader *reader);
 
 static inline const char *
 tf_reader_cell(const TfReader *reader, guint column)
 {
   return tf_cells_get(&reader->cells, column);
+}
+
+static inline TfColumnRole
+tf_reader_get_role(const TfReader *reader, guint column)
+{
+  return reader->roles[MIN(column, reader->width)];
 }
 
 /* Returns FALSE after a failure or a cancellation. Long loops that read no lines call this. */
@@ -119,6 +137,9 @@ void tf_reader_name_column(TfReader *reader, guint index, const char *name);
  * ignore. */
 void tf_reader_add_row_alias(TfReader *reader, guint index, const char *alias);
 void tf_reader_add_column_alias(TfReader *reader, guint index, const char *alias);
+
+/* Returns whether a cell where an ID belongs holds none. */
+gboolean tf_reader_lacks_id(const TfReader *reader, const char *text);
 
 /* Returns the number in the cell `text`, or NaN if it is missing or infinite. Other text gives NaN
  * too, and fails the reader with an error that names the line and `column`. */

@@ -223,6 +223,7 @@ collect_rows(TfSample *sample, TfLines *lines, guint first_line, GError **error)
     if (tf_lines_get_number(copy) >= first_line && text[strspn(text, " \t")] != '\0')
       g_ptr_array_add(sample->rows, tf_sample_row_new(text, tf_lines_get_number(copy)));
   }
+  sample->is_whole = tf_lines_are_drained(lines) && sample->rows->len < MOST_ROWS;
   return TRUE;
 }
 
@@ -247,6 +248,7 @@ tf_sample_new(TfLines *lines, const TfReadOptions *options, GError **error)
 void
 tf_sample_free(TfSample *sample)
 {
+  g_clear_pointer(&sample->spread, g_ptr_array_unref);
   g_ptr_array_unref(sample->body);
   g_ptr_array_unref(sample->rows);
   g_free(sample);

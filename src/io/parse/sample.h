@@ -23,7 +23,9 @@ typedef struct {
   GPtrArray *rows; /* of TfSampleRow: the lines that are not blank */
   GPtrArray *body; /* the table, borrowed from `rows`: no comments, and no titles above it */
   TfSeparator separator;
-  guint titles; /* lines above the table that are no comments */
+  gboolean is_whole; /* `rows` reach the end of the file */
+  GPtrArray *spread; /* of TfSampleRow: lines from all over the rest of the file, or NULL */
+  guint titles;      /* lines above the table that are no comments */
 } TfSample;
 
 /* Returns a new sample, or NULL on failure, and consumes none of `lines`. It detects the separator

@@ -46,6 +46,11 @@ describe_omission(TfWarningKind kind, const char *count, const TfWarningCount *w
     return g_strdup_printf(ngettext("%s line lacks a score and was left out (line %u).",
                                     "%s lines lack a score and were left out (first line %u).", n),
                            count, warning->line);
+  case TF_WARNING_NO_VALUE:
+    return g_strdup_printf(
+        ngettext("%s line lacks a value, so its pair counts as missing (line %u).",
+                 "%s lines lack a value, so their pairs count as missing (first line %u).", n),
+        count, warning->line);
   case TF_WARNING_COMMENT:
     return g_strdup_printf(
         ngettext("%s line within the table was left out as a comment (“%s”, line %u).",
@@ -68,8 +73,8 @@ tf_warning_describe(TfWarningKind kind, const TfWarningCount *warning)
   switch (kind) {
   case TF_WARNING_SHORT_LINE:
     return g_strdup_printf(
-        ngettext("%s line has fewer cells than the header (line %u). Is the file complete?",
-                 "%s lines have fewer cells than the header (first line %u). Is the file complete?",
+        ngettext("%s line has fewer cells than the others (line %u). Is the file complete?",
+                 "%s lines have fewer cells than the others (first line %u). Is the file complete?",
                  n),
         count.text, warning->line);
   case TF_WARNING_BAD_DATE:

@@ -11,6 +11,7 @@ typedef enum {
   TF_WARNING_FILTERED,
   TF_WARNING_NO_ID,
   TF_WARNING_NO_SCORE,
+  TF_WARNING_NO_VALUE,
   TF_WARNING_COMMENT, /* a line within the table looks like a comment */
   TF_WARNING_SUMMARY, /* a line holds totals */
   TF_WARNING_SHORT_LINE,

@@ -4,6 +4,8 @@
 #include "config.h"
 
 #include "io/detect/column-stats.h"
+#include "io/detect/find-header.h"
+#include "io/detect/ragged-lines.h"
 #include "io/readers/formats.h"
 #include "io/vocabulary/vocabulary.h"
 
@@ -47,6 +49,15 @@ is_marked_set(const TfCells *cells)
            tf_number_classify(tf_cells_get(cells, FIRST_GENE)) == TF_NUMBER_TEXT));
 }
 
+static gboolean
+has_full_header(const TfSample *sample)
+{
+  g_autoptr(TfTableStats) stats = tf_table_stats_new(sample, 0);
+
+  return sample->body->len > 1 && tf_sample_get_cells(sample, 0)->count + 1 >= stats->width &&
+         !is_marked_set(tf_sample_get_cells(sample, 0)) && tf_sample_has_header(sample);
+}
+
 /* Sets differ in size, whereas the lines of a table do not. */
 static gboolean
 is_ragged(const TfSample *sample)
@@ -58,18 +69,25 @@ is_ragged(const TfSample *sample)
     g_hash_table_add(sizes, GUINT_TO_POINTER(tf_cells_extent(tf_sample_get_cells(sample, r))));
   return stats->width > FIRST_GENE + 1 && tf_table_stats_distinct_share(stats, 0) > 0.9 &&
          g_hash_table_size(sizes) >= CLAMP(sample->body->len / 2, 2, 4) &&
+         !has_full_header(sample) &&
          !(tf_cells_extent(tf_sample_get_cells(sample, 0)) + 1 >= stats->width &&
            (tf_heading_names_ids(tf_cells_get(tf_sample_get_cells(sample, 0), 0)) ||
             !tf_table_stats_is_text(stats, FIRST_GENE)));
 }
 
+/* Sets without descriptions are left to the roles of their columns. */
 static gboolean
 recognize(TfReader *reader)
 {
   const TfSample *sample = reader->sample;
 
-  return tf_reader_has_extension(reader, ".gmt") || tf_sample_mostly(sample, is_marked_set) ||
-         (tf_sample_mostly(sample, could_be_set) && is_ragged(sample));
+  if (sample->body->len == 0)
+    return FALSE;
+  if (!tf_reader_has_extension(reader, ".gmt") &&
+      !(tf_sample_mostly(sample, is_marked_set) && !has_full_header(sample)) &&
+      !(tf_sample_mostly(sample, could_be_set) && is_ragged(sample)))
+    return FALSE;
+  return !tf_sample_has_members_from_second(sample, 0);
 }
 
 /* Enrichr may follow a gene with its weight, as in "TP53,1.0". */

@@ -2,6 +2,7 @@
  * number of other nodes. */
 
 #include "io/detect/column-stats.h"
+#include "io/detect/find-header.h"
 #include "io/readers/formats.h"
 #include "io/vocabulary/vocabulary.h"
 
@@ -19,6 +20,12 @@ static gboolean
 is_plain_pair(const TfCells *cells)
 {
   return cells->count == 2;
+}
+
+static gboolean
+has_fourth_cell(const TfCells *cells)
+{
+  return cells->count > 3;
 }
 
 /* Recognizes a file without the .sif extension by its middle column, which has a few distinct words
@@ -52,6 +59,16 @@ is_header(const TfCells *cells)
          tf_heading_names_link_kinds(tf_cells_get(cells, 1));
 }
 
+/* Nodes have different numbers of partners, so a fourth cell on every line is something else. */
+static gboolean
+has_attributes(const TfSample *sample)
+{
+  for (guint r = 0; r < sample->body->len; r++)
+    if (tf_sample_get_cells(sample, r)->width != tf_sample_get_cells(sample, 0)->width)
+      return FALSE;
+  return sample->body->len > 2 && tf_sample_mostly(sample, has_fourth_cell);
+}
+
 /* With a header, further columns are attributes rather than nodes: that is a list of pairs. */
 static gboolean
 recognize(TfReader *reader)
@@ -62,7 +79,9 @@ recognize(TfReader *reader)
     return FALSE;
   if (tf_reader_has_extension(reader, ".sif"))
     return !tf_sample_mostly(sample, is_plain_pair);
-  return tf_sample_mostly(sample, has_known_kind) || has_kinds_between_nodes(sample);
+  return (tf_sample_mostly(sample, has_known_kind) || has_kinds_between_nodes(sample)) &&
+         !has_attributes(sample) &&
+         (has_known_kind(tf_sample_get_cells(sample, 0)) || !tf_sample_has_header(sample));
 }
 
 /* One tab anywhere means that names may hold spaces. */

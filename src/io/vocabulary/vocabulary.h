@@ -32,6 +32,7 @@ typedef enum {
   TF_HEADING_ABUNDANCE, /* in some unit, such as TPM */
   TF_HEADING_QUANTITY,  /* another measured one, such as pIC50 */
   TF_HEADING_WEIGHT,
+  TF_HEADING_VALUE, /* it says no more than that */
 } TfHeadingMeaning;
 
 typedef struct {

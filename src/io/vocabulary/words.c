@@ -54,7 +54,7 @@ const TfMeaningWords tf_meaning_words[] = {
      "^(lfc se|se|sem|sd|std( dev| err(or)?)?|stat(istic)?|test stat|t|b|f|lr|rank|index|base "
      "mean.*|"
      "ave expr|log cpm|pct [12]|year.*|version|rmse|iso pct|coverage|conf (lo|hi)|gweight|gorder|"
-     "significant|selected|suid|value [12]|gc( content)?|calc p i|count|size)$|"
+     "significant|selected|suid|value [12]|gc( content)?|calc p i|size)$|"
      "^(number|num|nof|no|n) (of )?(pub "
      "meds?|pmids?|snps?|papers?|sources?|references?|proteins?|genes?|"
      "exons?|psms?|isoforms?|sg rnas?|sequences?|.*peptides?.*)|peptides?|psms?|sequence coverage|"
@@ -85,12 +85,13 @@ const TfMeaningWords tf_meaning_words[] = {
     {TF_HEADING_ABUNDANCE, "abundances?"},
     {TF_HEADING_ABUNDANCE, "i baq"},
     {TF_HEADING_ABUNDANCE, "^ratio [hm] [lm]"},
+    {TF_HEADING_FOLD_CHANGE, "^ratio"},
     {TF_HEADING_ABUNDANCE, "(spectral|ms ms) counts?"},
     {TF_HEADING_ABUNDANCE, "norm(ali[sz]ed)? counts?"},
     {TF_HEADING_ABUNDANCE, "counts?|reads|^unstranded$"},
     {TF_HEADING_ABUNDANCE, "^stranded first$"},
     {TF_HEADING_ABUNDANCE, "^stranded second$"},
-    {TF_HEADING_WEIGHT, "^(weights?|scores?|(combined|confidence|overall) scores?)$"},
+    {TF_HEADING_WEIGHT, "^(combined|overall|total) scores?$"},
     {TF_HEADING_QUANTITY, "(p|log|ln)? ((ic|ec|gi|ac|ld) 50|k[di])|p chembl|kiba|affinity"},
     {TF_HEADING_QUANTITY,
      "auc|response|viability|inhibition|fitness|growth|expression|rating|measurement"},
@@ -98,7 +99,7 @@ const TfMeaningWords tf_meaning_words[] = {
     {TF_HEADING_WEIGHT,
      "correlation|corr?|pearson|spearman|rho|pcc|^r$|probability|importance|^mor$|"
      "^p (int|interaction)$"},
-    {TF_HEADING_WEIGHT, "^(values?|val)$"},
+    {TF_HEADING_VALUE, "^(values?|val)$"},
     {TF_HEADING_REMARK,
      "evidences?|eco|dates?|status|reviewed|reliability|comments?|notes?|remarks?|urls?|links?$|"
      "methods?|systems?|aspect|name space|go domain|definition|frequency|onset|sex|modifier|"
@@ -106,12 +107,13 @@ const TfMeaningWords tf_meaning_words[] = {
      "check sum|md 5|with|extension|effect|mechanism|direction|direct|mode|actions?|units?|"
      "assigned by|data (base|set|source)[ab]?$|(source )?db$|provider|bio type|throughput|sentence|"
      "fasta headers?|(?<!cell\\x20)types?[ab]?|seed ortholog|class code|nearest ref|tss id|"
-     "(curve|result|assay) id|max annot lvl|egg nog ogs|brite"},
+     "(curve|result|assay) id|gid|max annot lvl|egg nog ogs|brite"},
     {0},
 };
 
 const char tf_label_words[] = "symbols?|names?|descriptions?|labels?|hugo|gene title";
-const char tf_synonym_words[] = "synonyms?|alias(es)?|prev(ious)?|secondary|alt(ernat(iv)?e)?";
+const char tf_synonym_words[] =
+    "synonyms?|syn|nick names?|alias(es)?|prev(ious)?|secondary|alt(ernat(iv)?e)?";
 const char tf_id_words[] = "(ids?|identifiers?|accessions?|acc|entrez|gene id|pmids?|cid)[ab]?";
 
 /* Two headings that differ only by such a pair of words name the ends of a link. */
@@ -212,7 +214,7 @@ const TfIdKind tf_id_kinds[] = {
 
 /* These are matched with their case, since "nan" and "na" are genes of the fly. */
 static const char *const no_id_words[] = {"NA", "NaN", "NULL", "null", "None", "none",
-                                          ".",  "\\N", "<NA>", "n/a",  "?",    NULL};
+                                          ".",  "\\N", "<NA>", "n/a",  NULL};
 /* The others are matched in any case. */
 static const char *const total_words[] = {"total", "totals", "grand total", NULL};
 static const char *const counter_words[] = {

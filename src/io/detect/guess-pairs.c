@@ -1,0 +1,218 @@
+/* Guesses what goes with the two sides of a list of pairs: the column of values, and those that
+ * can deny a pair. */
+
+#include "io/detect/guess-private.h"
+
+#define MOST_VALUES 3
+#define MOST_GAPS 0.002
+#define STATED 1000.0 /* rates a heading that names a value, less its preference */
+#define MOST_STARS 10 /* a small whole number is a grade */
+#define TINY 1e-6     /* no weight is as small, but many a p-value */
+#define LINK "^\\S.* \\(.+\\) \\S"
+#define FEW_QUALIFIERS 30
+
+static gboolean
+could_be_value(const TfProfile *profile, const TfColumnRole *roles, guint c)
+{
+  const TfColumnProfile *column = &profile->columns[c];
+  TfHeadingMeaning meaning = column->words.meaning;
+
+  if (c < profile->first || roles[c] || column->holds_ids || tf_column_is_text(column))
+    return FALSE;
+  if (meaning)
+    return meaning >= TF_HEADING_FOLD_CHANGE && (column->numbers > 0 || profile->rows->len == 0);
+  return column->numbers > 0 && !(column->words.entity && tf_column_is_whole(column)) &&
+         !(column->lowest >= 0 && column->lowest < TINY && column->lowest > 0 &&
+           !*column->heading && profile->width > 3);
+}
+
+/* Returns whether only the two sides, with their names, stand before column `c` or around it. */
+static gboolean
+follows_sides(const TfProfile *profile, const TfColumnRole *roles, guint c)
+{
+  gboolean has_partner = profile->width == profile->first + 3;
+
+  for (guint before = profile->first; before < c; before++) {
+    if (!roles[before] &&
+        !(profile->columns[before].holds_ids && !tf_column_is_text(&profile->columns[before])))
+      return FALSE;
+    has_partner |= roles[before] == TF_COLUMN_PARTNER || roles[before] == TF_COLUMN_PARTNER_LIST;
+  }
+  return has_partner;
+}
+
+/* A number that is the same on all of a gene's lines describes the gene, and not its pairs. */
+static gboolean
+describes_one_side(const TfProfile *profile, const TfColumnRole *roles, guint c)
+{
+  for (guint side = 0; side < profile->width; side++) {
+    const TfColumnProfile *ids = &profile->columns[side];
+
+    if (roles[side] == TF_COLUMN_PARTNER_LIST)
+      return TRUE;
+    if ((roles[side] != TF_COLUMN_ID && roles[side] != TF_COLUMN_PARTNER) ||
+        tf_column_get_distinct_share(ids) > 0.5)
+      continue;
+
+    g_autofree const char **beside = g_new0(const char *, ids->values->len + 1);
+    gboolean varies = FALSE;
+    for (guint r = 0; r < profile->rows->len && !varies; r++) {
+      const char *cell = tf_cells_get(profile->rows->pdata[r], c);
+
+      varies = ids->cells[r] && beside[ids->cells[r]] && !g_str_equal(beside[ids->cells[r]], cell);
+      beside[ids->cells[r]] = cell;
+    }
+    if (!varies && profile->rows->len > TF_TELLING_ROWS)
+      return TRUE;
+  }
+  return FALSE;
+}
+
+/* A pair without a value counts as unknown, so a column with gaps would lose pairs. */
+static gboolean
+has_gaps(const TfProfile *profile, const TfColumnRole *roles, guint c)
+{
+  guint id = tf_column_roles_find(roles, profile->width, TF_COLUMN_ID);
+  guint partner = tf_column_roles_find(roles, profile->width, TF_COLUMN_PARTNER);
+  guint gaps = 0;
+
+  for (guint r = 0; r < profile->rows->len && id != TF_NONE && partner != TF_NONE; r++)
+    gaps += profile->columns[id].cells[r] && profile->columns[partner].cells[r] &&
+            !*tf_cells_get(profile->rows->pdata[r], c);
+  return gaps > MOST_GAPS * profile->rows->len;
+}
+
+/* Returns above 0 for a column to take as the value, 0 for one to offer, and below 0 for neither.
+ */
+static double
+rate_value(const TfProfile *profile, const TfColumnRole *roles, guint c, guint n_numeric,
+           gboolean is_link)
+{
+  const TfColumnProfile *column = &profile->columns[c];
+  TfHeadingMeaning meaning = column->words.meaning;
+
+  if (!could_be_value(profile, roles, c))
+    return -1;
+  if (follows_sides(profile, roles, c))
+    return meaning ? STATED - column->words.preference : 2;
+  if (describes_one_side(profile, roles, c))
+    return -1;
+  /* A network's table has many attributes, and "value" may be any of them. */
+  if (meaning == TF_HEADING_VALUE && is_link)
+    return 0;
+  if (meaning != TF_HEADING_QUANTITY && meaning != TF_HEADING_FOLD_CHANGE &&
+      meaning != TF_HEADING_VALUE && has_gaps(profile, roles, c))
+    return 0;
+  if (meaning)
+    return STATED - column->words.preference;
+  return n_numeric == 1 && column->lowest != column->highest &&
+         (!tf_column_is_whole(column) || (!*column->heading && column->highest <= MOST_STARS));
+}
+
+static void
+add_qualifiers(TfGuess *guess, const TfProfile *profile)
+{
+  for (guint c = 0; c < profile->width; c++) {
+    const TfColumnProfile *column = &profile->columns[c];
+
+    if (!guess->roles[c] && (column->words.meaning == TF_HEADING_QUALIFIER ||
+                             (column->has_negation && column->values->len <= FEW_QUALIFIERS &&
+                              column->entity != TF_ENTITY_GENE && !column->words.is_synonym)))
+      guess->roles[c] = TF_COLUMN_QUALIFIER;
+  }
+}
+
+static TfGuess *
+add_copy(GPtrArray *guesses, const TfProfile *profile, const TfGuess *guess)
+{
+  TfGuess *copy = tf_guesses_add(guesses, profile);
+
+  for (guint c = 0; c < profile->width; c++)
+    copy->roles[c] = guess->roles[c] == TF_COLUMN_VALUE ? TF_COLUMN_ANNOTATION : guess->roles[c];
+  copy->id_split = guess->id_split;
+  copy->partner_split = guess->partner_split;
+  return copy;
+}
+
+static void
+add_values(GPtrArray *guesses, TfGuess *guess, const TfProfile *profile,
+           const TfReadOptions *options, gboolean is_link, gboolean other_values)
+{
+  g_autofree double *ratings = g_new(double, profile->width);
+  guint n_numeric = 0;
+  guint best = 0;
+
+  if (options->value_column) {
+    if (options->value_column <= profile->width)
+      guess->roles[options->value_column - 1] = TF_COLUMN_VALUE;
+    return;
+  }
+  for (guint c = profile->first; c < profile->width; c++)
+    n_numeric += tf_column_is_numeric(&profile->columns[c]) && !profile->columns[c].holds_ids;
+  for (guint c = 0; c < profile->width; c++) {
+    ratings[c] = rate_value(profile, guess->roles, c, n_numeric, is_link);
+    best = ratings[c] > ratings[best] ? c : best;
+  }
+  if (ratings[best] > 0)
+    guess->roles[best] = TF_COLUMN_VALUE;
+  for (guint c = 0, offered = 0; other_values && c < profile->width && offered < MOST_VALUES; c++)
+    if (ratings[c] >= 0 && guess->roles[c] != TF_COLUMN_VALUE && profile->columns[c].highest != 0 &&
+        !tf_column_is_constant(&profile->columns[c])) {
+      add_copy(guesses, profile, guess)->roles[c] = TF_COLUMN_VALUE;
+      guess->is_doubtful |= profile->columns[c].words.meaning
+                                ? ratings[best] <= 0
+                                : ratings[best] > 0 && !profile->columns[best].words.meaning;
+      offered++;
+    }
+}
+
+TfGuess *
+tf_guess_pair(GPtrArray *guesses, const TfProfile *profile, const TfSidePair *pair,
+              const TfReadOptions *options, gboolean other_values)
+{
+  TfGuess *guess = tf_guesses_add(guesses, profile);
+
+  guess->id_split = profile->columns[pair->rows->id].split;
+  guess->partner_split = profile->columns[pair->partner].split;
+  guess->roles[pair->rows->id] = TF_COLUMN_ID;
+  guess->roles[pair->partner] = guess->partner_split ? TF_COLUMN_PARTNER_LIST : TF_COLUMN_PARTNER;
+  tf_side_assign_names(pair->rows, profile, guess->roles, TF_COLUMN_NAME, TF_COLUMN_ALIAS);
+  tf_side_assign_names(pair->columns, profile, guess->roles, TF_COLUMN_PARTNER_NAME,
+                       TF_COLUMN_PARTNER_ALIAS);
+  add_qualifiers(guess, profile);
+  add_values(guesses, guess, profile, options, pair->is_link, other_values);
+  return guess;
+}
+
+/* The kind of link in the brackets takes few values. */
+static gboolean
+holds_links(const TfColumnProfile *column)
+{
+  g_autoptr(GHashTable) kinds = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL);
+  guint count = column->values ? MIN(column->values->len, FEW_QUALIFIERS) : 0;
+
+  for (guint i = 0; i < count; i++) {
+    const char *cell = column->values->pdata[i];
+
+    if (!tf_cell_matches(cell, LINK))
+      return FALSE;
+    cell = strstr(cell, " (");
+    g_hash_table_add(kinds, g_strndup(cell, strcspn(cell, ")")));
+  }
+  return count > 1 && 2 * g_hash_table_size(kinds) <= count &&
+         tf_column_get_distinct_share(column) > 0.5 && (column->entity <= TF_ENTITY_ANY);
+}
+
+gboolean
+tf_guess_link_column(GPtrArray *guesses, const TfProfile *profile, const TfReadOptions *options)
+{
+  for (guint c = 0; c < profile->width; c++)
+    if (holds_links(&profile->columns[c])) {
+      TfGuess *guess = tf_guesses_add(guesses, profile);
+
+      guess->roles[c] = TF_COLUMN_LINK;
+      add_values(guesses, guess, profile, options, TRUE, TRUE);
+      return TRUE;
+    }
+  return FALSE;
+}
