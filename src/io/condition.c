@@ -10,7 +10,7 @@
 
 #define SIGN_CHARACTERS "=<>!"
 
-static const char *const signs[TF_N_COMPARISONS] = {"=", "!=", "<", "<=", ">", ">="};
+static const char *const signs[TF_N_OPERATORS] = {"=", "!=", "<", "<=", ">", ">="};
 
 gboolean
 tf_condition_parse(TfCondition *condition, const char *text, GError **error)
@@ -18,7 +18,7 @@ tf_condition_parse(TfCondition *condition, const char *text, GError **error)
   const char *sign = text + strcspn(text, SIGN_CHARACTERS);
   gsize length = 0;
 
-  for (TfComparison comparison = 0; comparison < TF_N_COMPARISONS; comparison++)
+  for (TfOperator comparison = 0; comparison < TF_N_OPERATORS; comparison++)
     if (g_str_has_prefix(sign, signs[comparison]) && strlen(signs[comparison]) > length) {
       condition->comparison = comparison;
       length = strlen(signs[comparison]);
@@ -35,7 +35,7 @@ tf_condition_parse(TfCondition *condition, const char *text, GError **error)
   condition->number = g_ascii_strtod(condition->value, &end);
   if (end == condition->value || *end)
     condition->number = NAN;
-  if (condition->comparison >= TF_COMPARISON_BELOW && !isfinite(condition->number))
+  if (condition->comparison >= TF_OPERATOR_BELOW && !isfinite(condition->number))
     return tf_fail(error, TF_ERROR_STUDY, _("The condition “%s” must end in a number."), text);
   return TRUE;
 }
@@ -48,7 +48,7 @@ tf_condition_clear(TfCondition *condition)
 }
 
 char *
-tf_condition_format(const char *column, TfComparison comparison, const char *value)
+tf_condition_format(const char *column, TfOperator comparison, const char *value)
 {
   return g_strconcat(column, signs[comparison], value, NULL);
 }

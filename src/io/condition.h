@@ -6,20 +6,20 @@
 #include <glib.h>
 
 typedef enum {
-  TF_COMPARISON_EQUAL,
-  TF_COMPARISON_UNEQUAL,
-  TF_COMPARISON_BELOW,
-  TF_COMPARISON_AT_MOST,
-  TF_COMPARISON_ABOVE,
-  TF_COMPARISON_AT_LEAST,
-  TF_N_COMPARISONS,
-} TfComparison;
+  TF_OPERATOR_EQUAL,
+  TF_OPERATOR_UNEQUAL,
+  TF_OPERATOR_BELOW,
+  TF_OPERATOR_AT_MOST,
+  TF_OPERATOR_ABOVE,
+  TF_OPERATOR_AT_LEAST,
+  TF_N_OPERATORS,
+} TfOperator;
 
-/* A line is kept if it meets every condition, except that of several TF_COMPARISON_EQUAL on one
+/* A line is kept if it meets every condition, except that of several TF_OPERATOR_EQUAL on one
  * column it needs only one. The structure owns its strings. */
 typedef struct {
   char *column; /* its heading, or its number from 1 */
-  TfComparison comparison;
+  TfOperator comparison;
   char *value;   /* may be empty, to compare with empty cells */
   double number; /* `value`, for the comparisons of size */
 } TfCondition;
@@ -29,7 +29,7 @@ gboolean tf_condition_parse(TfCondition *condition, const char *text, GError **e
 void tf_condition_clear(TfCondition *condition);
 
 /* Returns a new string that tf_condition_parse() reads. */
-char *tf_condition_format(const char *column, TfComparison comparison, const char *value);
+char *tf_condition_format(const char *column, TfOperator comparison, const char *value);
 
 /* Returns a new string by which a condition can name column `index`, counted from 0: its heading
  * if that is plain and no earlier column has it, and otherwise its number. */

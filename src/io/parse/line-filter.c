@@ -101,17 +101,17 @@ holds(const TfLineFilter *filter, const TfCondition *condition, const char *cell
   if (!isnan(condition->number))
     tf_number_read(&(TfNumberStyle){0}, cell, &number);
   switch (condition->comparison) {
-  case TF_COMPARISON_BELOW:
+  case TF_OPERATOR_BELOW:
     return number < condition->number;
-  case TF_COMPARISON_AT_MOST:
+  case TF_OPERATOR_AT_MOST:
     return number <= condition->number;
-  case TF_COMPARISON_ABOVE:
+  case TF_OPERATOR_ABOVE:
     return number > condition->number;
-  case TF_COMPARISON_AT_LEAST:
+  case TF_OPERATOR_AT_LEAST:
     return number >= condition->number;
   default:
     return (number == condition->number || g_str_equal(clean(filter, cell), condition->value)) ==
-           (condition->comparison == TF_COMPARISON_EQUAL);
+           (condition->comparison == TF_OPERATOR_EQUAL);
   }
 }
 
@@ -124,7 +124,7 @@ tf_line_filter_passes(const TfLineFilter *filter, const TfCells *cells)
   for (guint i = 0; i < filter->tests->len; i++) {
     gboolean has_other_choice = i + 1 < filter->tests->len &&
                                 tests[i + 1].column == tests[i].column &&
-                                tests[i + 1].condition.comparison == TF_COMPARISON_EQUAL;
+                                tests[i + 1].condition.comparison == TF_OPERATOR_EQUAL;
 
     is_met = is_met || holds(filter, &tests[i].condition, tf_cells_get(cells, tests[i].column));
     if (has_other_choice)
