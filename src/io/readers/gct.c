@@ -82,7 +82,8 @@ read_gct(TfReader *reader)
       grid.name_column = c;
   tf_reader_set_kinds(reader, _("Gene"), _("Sample"));
 
-  guint lines = tf_grid_read(reader, &grid);
+  guint64 lines = tf_grid_read(reader, &grid);
+  lines += reader->warning_counts[TF_WARNING_FILTERED].count;
   guint announced = get_size(reader, LINES, 0);
   if (lines != announced)
     tf_reader_warn(reader,

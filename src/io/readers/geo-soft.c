@@ -171,8 +171,19 @@ read_sample_table(Soft *soft)
 
   if (is_wanted && soft->platform)
     tf_ids_add(soft->platforms, soft->platform);
+
+  /* Each sample may have its columns in another order. */
+  GError *error = NULL;
+  g_autoptr(TfLineFilter) filter =
+      is_wanted && reader->options.where
+          ? tf_line_filter_new(reader->options.where, &header->cells, &error)
+          : NULL;
+  if (error)
+    tf_reader_take_error(reader, error);
   while (header && next_row(reader))
-    if (is_wanted)
+    if (filter && !tf_line_filter_passes(filter, &reader->cells))
+      tf_reader_count_warning(reader, TF_WARNING_FILTERED, "");
+    else if (is_wanted)
       tf_geo_samples_add_value(soft->samples, tf_reader_cell(reader, ids),
                                tf_reader_number(reader, tf_reader_cell(reader, values), values));
 }
@@ -338,7 +349,8 @@ tf_geo_soft_read(TfReader *reader)
   g_free(soft.platform);
   if (reader->error || reader->start_over)
     return;
-  if (tf_ids_count(reader->table->rows) == 0) {
+  if (tf_ids_count(reader->table->rows) == 0 &&
+      !reader->warning_counts[TF_WARNING_FILTERED].count) {
     explain_absence(&soft);
     return;
   }

@@ -78,7 +78,7 @@ read_series_matrix(TfReader *reader)
     lines = tf_grid_read(reader, &grid);
     reader->header = NULL;
   }
-  if (lines == 0) {
+  if (lines == 0 && !reader->warning_counts[TF_WARNING_FILTERED].count) {
     tf_reader_fail(reader, TF_ERROR_EMPTY,
                    _("It holds no values, only the description of the samples. For sequencing "
                      "data, download the counts from the series’ supplementary files."));

@@ -125,6 +125,21 @@ refuse(TfReader *reader, Content content, const char *name)
   }
 }
 
+static GRegex *const *
+get_expressions(void)
+{
+  static GRegex *expressions[G_N_ELEMENTS(signatures)];
+  static gsize is_ready;
+
+  if (g_once_init_enter(&is_ready)) {
+    for (gsize i = 0; i < G_N_ELEMENTS(signatures); i++)
+      expressions[i] = g_regex_new(signatures[i].pattern,
+                                   G_REGEX_RAW | G_REGEX_CASELESS | G_REGEX_MULTILINE, 0, NULL);
+    g_once_init_leave(&is_ready, TRUE);
+  }
+  return expressions;
+}
+
 void
 tf_non_tables_refuse(TfReader *reader)
 {
@@ -134,8 +149,7 @@ tf_non_tables_refuse(TfReader *reader)
   for (guint i = 0; i < rows->len && top->len < TESTED_BYTES; i++)
     g_string_append_printf(top, "%.*s\n", TESTED_BYTES, ((TfSampleRow *)rows->pdata[i])->text);
   for (gsize i = 0; i < G_N_ELEMENTS(signatures) && !reader->error; i++)
-    if (g_regex_match_simple(signatures[i].pattern, top->str,
-                             G_REGEX_RAW | G_REGEX_CASELESS | G_REGEX_MULTILINE, 0))
+    if (g_regex_match(get_expressions()[i], top->str, 0, NULL))
       refuse(reader, signatures[i].content, signatures[i].name);
   if (tf_geo_soft_is_platform(reader->sample))
     tf_geo_soft_refuse_platform(reader);

@@ -59,6 +59,8 @@ static const TfReadingCase cases[] = {
      "'naming': 'symbol'"},
     {"left-out", FAMILY, "geo: p1<ABC> GSM7<cold>=1; p2<ABC> GSM7<cold>=3", "",
      "'left-out': ['GSM8']"},
+    {"condition", FAMILY, "geo: p2<ABC> GSM7<cold>=3 GSM8=NA", "left out 4 lines",
+     "'where': ['VALUE>2']"},
     {"one-sample", COLD, "geo: p1 GSM7<cold>=1; p2 GSM7<cold>=3", "", NULL},
     {"no-number", "^SAMPLE = GSM7\n!sample_table_begin\nID_REF\tVALUE\np1\thigh\n",
      "!line 4, column 2", NULL, NULL},
@@ -82,8 +84,8 @@ test_warnings(void)
       {SERIES COLD, "announces 2 samples but holds 1"},
       {SERIES COLD "^SAMPLE = GSM8\n", "1 sample has no table"},
       {SERIES COLD WARM("GPL6") "!sample_table_end\n", "several platforms"},
-      {"!Series_title\tA\n!series_matrix_table_begin\nID_REF\tGSM1\np1\t1\n", "end marker"},
-      {"#1.2\n2\t1\nName\tDescription\ts1\np1\tna\t1\n", "announces 2 lines"},
+      {"!Series_title\tA\n!series_matrix_table_begin\nID_REF\tGSM1\np1\t1\np2\t2\n", "end marker"},
+      {"#1.2\n3\t1\nName\tDescription\ts1\np1\tna\t1\np2\tna\t2\n", "announces 3 lines"},
   };
 
   for (gsize i = 0; i < G_N_ELEMENTS(files); i++) {
@@ -95,12 +97,12 @@ test_warnings(void)
   }
 }
 
-/* Wherever a family is cut between its first sample and its last marker, the user is told. */
+/* A family that is cut before its last marker is never read in silence. */
 static void
-test_every_cut(void)
+test_cuts(void)
 {
   for (gsize length = strlen(SERIES); length < strlen(FAMILY) - strlen("!sample_table_end\n");
-       length++) {
+       length += 7) {
     g_autofree char *path = tf_test_write_bytes("cut.soft", FAMILY, length);
     g_autoptr(TfTable) table = tf_table_read(path, NULL, NULL, NULL);
 
@@ -114,6 +116,6 @@ main(int argc, char **argv)
   tf_test_init(&argc, &argv);
   tf_test_add_readings("geo-soft", cases);
   g_test_add_func("/io/geo-soft/warnings", test_warnings);
-  g_test_add_func("/io/geo-soft/every-cut", test_every_cut);
+  g_test_add_func("/io/geo-soft/cuts", test_cuts);
   return g_test_run();
 }

@@ -15,6 +15,8 @@ static const TfReadingCase gct[] = {
      "gct: p1<TP53> s1=1 s2=2", "", NULL},
     {"cut-off", "#1.2\n5 1\nName\tDescription\ts1\np1\t7157\t1\n", "gct: p1<7157> s1=1",
      "announces 5", NULL},
+    {"condition", "#1.2\n3 1\nName\tDescription\ts1\np1\tna\t1\np2\tna\t2\np3\tna\t3\n",
+     "gct: p2 s1=2; p3 s1=3", "left out 1 line", "'where': ['s1>1']"},
     {"lost-column", "#1.2\n1 3\nName\tDescription\ts1\np1\tna\t1\n", "gct: p1 s1=1",
      "announces 3 samples", NULL},
     {0},
