@@ -36,6 +36,7 @@
     <file>ui/import-options.ui</file>
     <file>ui/option-list.ui</file>
     <file>ui/proposal-dialog.ui</file>
+    <file>ui/proposal-readings.ui</file>
     <file>ui/proposal-row.ui</file>
 
     <!-- Charts and Fit -->

@@ -116,7 +116,7 @@ gboolean
 tf_id_file_fits(const TfIdFile *file, guint count)
 {
   if (count == 0 || file->ids->len != count + 1)
-    return file->ids->len == count;
+    return count > 0 && file->ids->len == count;
 
   /* Were an accession taken for the heading, every ID would name its neighbour's line. */
   const TfIdKind *kind = tf_id_kind_find(file->ids->pdata[0]);

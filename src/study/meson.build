@@ -51,8 +51,13 @@ engine_sources += files(
   'document/settings.c',
   'document/study-file.c',
   'document/study.c',
+  'propose/attach-lists.c',
+  'propose/dropped-files.c',
+  'propose/file-class.c',
+  'propose/id-tables.c',
   'propose/proposal-apply.c',
   'propose/proposal.c',
+  'propose/proposals.c',
   'propose/type-inference.c',
   'propose/type-names.c',
 )

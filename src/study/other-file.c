@@ -36,16 +36,34 @@ take_conditions(TfReadOptions *options, char **where, char **headings)
     options->where = g_steal_pointer(&guessed);
 }
 
-/* Roles without headings go by position, so they would take the wrong columns of a table of another
- * width without failing. So might the reader of one format with a file of another. */
+/* Returns whether `headings` has all those of `own` but the ones that any new column stands for. */
+static gboolean
+has_saved_columns(const TfReadOptions *own, char **headings)
+{
+  guint count = g_strv_length(own->headings);
+  g_autofree TfColumnRole *roles = tf_column_roles_from_options(own, count + 1);
+
+  for (guint c = 0; c < count; c++) {
+    gboolean is_needed = roles[c] != TF_COLUMN_MEASUREMENT && roles[c] != TF_COLUMN_MEMBERS &&
+                         (roles[c] != TF_COLUMN_ANNOTATION || roles[count] != roles[c]);
+
+    if (is_needed && !g_strv_contains((const char *const *)headings, own->headings[c]))
+      return FALSE;
+  }
+  return TRUE;
+}
+
+/* Roles go by position where their headings are lacking, so they could take the wrong columns of
+ * another table without failing. So might the reader of one format with a file of another. */
 static gboolean
 is_laid_out_alike(const TfStudySource *source, const TfReadOptions *portable,
                   const TfPreview *other, const TfProgress *progress)
 {
   const TfReadOptions *own = &source->read;
 
-  if (!own->layout || !source->file ||
-      (own->headings && tf_layout_has_roles(other->settled.layout)))
+  if (own->roles && own->headings)
+    return has_saved_columns(own, other->headings);
+  if (!own->layout || !source->file)
     return TRUE;
 
   g_autoptr(TfPreview) preview = tf_preview_new(source->file, portable, NULL, progress);

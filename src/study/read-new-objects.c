@@ -273,6 +273,9 @@ tf_new_object_table_read(const TfStudy *study, const TfProblem *problem, guint s
             name, noun, get_match(&reading)->others_sample);
     return NULL;
   }
+  for (guint i = 0; i < reading.part->n_sides; i++)
+    tf_source_part_report_renaming(
+        reading.part, i, problem->types[i == TF_ROWS ? fitted->rows : fitted->columns].name);
   report_coverage(&reading, noun);
   prepare_values(&reading);
   if (!tf_progress_check(progress, error) || !check_findings(&reading.part->findings, error))

@@ -22,6 +22,7 @@ window_tests = [
   'whole_job',
   'import',
   'species',
+  'add_files',
   'translation',
 ]
 

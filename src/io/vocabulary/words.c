@@ -259,8 +259,10 @@ const TfTypeWords tf_type_words[] = {
 const char tf_filler_words[] = "ids?|identifiers?|accessions?|acc|ac|names?|symbols?|stable|"
                                "version|primary|ref|list|[ab]|\\d+";
 /* Nor does a heading that is only one of these. */
-const char tf_vague_words[] = "sources?|targets?|from|to|nodes?|rows?|columns?|cols?|index|keys?|"
-                              "values?|x|v|var|unnamed|query|labels?|(row|col)names";
+const char tf_vague_words[] =
+    "sources?|targets?|from|to|nodes?|rows?|columns?|cols?|index|keys?|"
+    "values?|x|v|var|unnamed|query|labels?|(row|col)names|"
+    "test|tracking|hybridization|composite element|descriptions?|results?|data|table";
 
 const TfTypeSign tf_type_signs[] = {
     {N_("Cell line"),

@@ -1,243 +1,42 @@
 #include "config.h"
 
-#include "study/propose/proposal.h"
-
+#include "base/error.h"
 #include "base/inflect.h"
 #include "base/text.h"
+#include "io/parse/warnings.h"
 #include "study/align/transform.h"
-#include "study/file-batch.h"
-#include "study/loaded-study.h"
-#include "study/propose/type-inference-private.h"
+#include "study/propose/id-tables-private.h"
+#include "study/propose/proposal-private.h"
 #include "study/propose/type-names-private.h"
 
 #include <glib/gi18n.h>
 
-#define ENOUGH_MAPPED 0.5        /* of a network's IDs, for a table to be its mapping */
-#define MOST_NAMES_EACH 1.05     /* per ID in a table of names, on average */
-#define DISTINCT_NAMES_SHARE 0.7 /* in a table of names, few objects share one */
-
-/* Files get their proposals in this order, so the likeliest target comes first and sets the
- * types. */
-typedef enum {
-  CLASS_ANNOTATIONS,
-  CLASS_TERMS,
-  CLASS_LINKS,
-  CLASS_MEASUREMENTS,
-  CLASS_NETWORK,
-  CLASS_ONE_TO_ONE,
-  CLASS_UNREADABLE,
-  N_CLASSES,
-  CLASS_MAPPING, /* serves as a network's mapping, and so gets no proposal */
-} FileClass;
-
-/* The dropped files, with the content and class of each. */
-typedef struct {
-  TfTypeInference *inference;
-  const char *const *paths;
-  GPtrArray *contents;
-  FileClass *classes;
-} DroppedFiles;
-
-/* Adds the IDs of one side of a file to their type, and a sentence about them to `reason`. It
- * stores the type's name and the normalizations that the IDs need in the last two arguments. */
-static void
-add_side(const TfTypeMatch *match, gboolean is_ontology, GString *reason, char **type_name,
-         gboolean *normalizations)
+TfProposal *
+tf_proposal_new(const char *path)
 {
-  guint count = tf_ids_count(match->ids);
-  g_autofree char *noun = tf_inflect(match->type->name, count);
-
-  *type_name = g_strdup(match->type->name);
-  memcpy(normalizations, match->normalizations, sizeof match->normalizations);
-  g_string_append(reason, reason->len ? " " : "");
-  if (tf_ids_count(match->type->ids) == 0) {
-    /* Translators: a number and the name of a type, as in "Brings 425 genes." */
-    g_string_append_printf(reason, _("Brings %s %s."), tf_text_count(count).text, noun);
-  } else if (match->matched == count && !is_ontology) {
-    g_string_append_printf(reason,
-                           ngettext("Its %s %s is in the other files.",
-                                    "All its %s %s are in the other files.", count),
-                           tf_text_count(count).text, noun);
-  } else {
-    g_autofree char *others = tf_inflect(match->type->name, tf_ids_count(match->type->ids));
-
-    g_string_append_printf(reason,
-                           ngettext("Has %s %s, which covers %s of the %s %s of the other files.",
-                                    "Has %s %s, which cover %s of the %s %s of the other files.",
-                                    count),
-                           tf_text_count(count).text, noun, tf_text_count(match->matched).text,
-                           tf_text_count(tf_ids_count(match->type->ids)).text, others);
-  }
-  for (TfIdNormalization normalization = 0; normalization < TF_N_NORMALIZATIONS; normalization++)
-    if (match->normalizations[normalization]) {
-      g_string_append_printf(g_string_append_c(reason, ' '), _("“%s” makes the IDs match."),
-                             _(tf_normalization_choices[normalization].title));
-      match->type->normalizations[normalization] = TRUE;
-    }
-  tf_type_inference_add_objects(match);
-}
-
-/* Returns the IDs that `table` pairs with `ids`, on either side. */
-static TfIds *
-map_ids(const TfTable *table, const TfIds *ids)
-{
-  const TfSparse *pairs = table->values;
-  TfIds *mapped = tf_ids_new();
-
-  for (guint r = 0; r < pairs->rows; r++)
-    for (gsize k = pairs->starts[r]; k < pairs->starts[r + 1]; k++) {
-      const char *left = tf_ids_get(table->rows, r);
-      const char *right = tf_ids_get(table->columns, pairs->indices[k]);
-
-      if (tf_ids_find(ids, left) != TF_NONE)
-        tf_ids_add(mapped, right);
-      else if (tf_ids_find(ids, right) != TF_NONE)
-        tf_ids_add(mapped, left);
-    }
-  return mapped;
-}
-
-/* Joins a network to a type through another dropped file, as STRING's protein.info does. */
-static gboolean
-add_side_by_mapping(DroppedFiles *files, const TfIds *ids, TfProposal *proposal, GString *reason)
-{
-  for (guint i = 0; i < files->contents->len; i++) {
-    if (files->classes[i] != CLASS_ONE_TO_ONE)
-      continue;
-
-    g_autoptr(TfIds) mapped = map_ids(((TfContent *)files->contents->pdata[i])->table, ids);
-    TfTypeMatch match = tf_type_inference_find_match(files->inference, mapped, NULL, NULL);
-    if (!match.type || tf_ids_count(mapped) < ENOUGH_MAPPED * tf_ids_count(ids))
-      continue;
-
-    g_autofree char *name = g_filename_display_basename(files->paths[i]);
-    add_side(&match, FALSE, reason, &proposal->rows, proposal->row_normalizations);
-    g_string_append_printf(g_string_append_c(reason, ' '), _("“%s” makes the IDs match."), name);
-    proposal->mapping = g_strdup(files->paths[i]);
-    files->classes[i] = CLASS_MAPPING;
-    return TRUE;
-  }
-  return FALSE;
-}
-
-static void
-propose_network(DroppedFiles *files, const TfTable *table, TfProposal *proposal, GString *reason)
-{
-  g_autoptr(TfIds) ids = tf_ids_sorted(table->rows);
-
-  for (guint i = 0; i < tf_ids_count(table->columns); i++)
-    tf_ids_add(ids, tf_ids_get(table->columns, i));
-
-  TfTypeMatch match = tf_type_inference_find_match(files->inference, ids, table->row_names, NULL);
-  if (match.type || !add_side_by_mapping(files, ids, proposal, reason)) {
-    tf_type_inference_assign_type(files->inference, &match, table, proposal->path, TRUE, NULL);
-    add_side(&match, table->layout == TF_LAYOUT_OBO, reason, &proposal->rows,
-             proposal->row_normalizations);
-  }
-  proposal->role = TF_ROLE_CONSTRAINT;
-  proposal->columns = g_strdup(proposal->rows);
-  proposal->is_ontology = table->layout == TF_LAYOUT_OBO;
-  proposal->is_penalty = tf_values_range(table->values).highest == 0;
-}
-
-static void
-propose_relation(TfTypeInference *inference, const TfTable *table, FileClass class,
-                 TfProposal *proposal, GString *reason)
-{
-  TfTypeMatch rows = tf_type_inference_find_match(inference, table->rows, table->row_names, NULL);
-  TfTypeMatch columns =
-      tf_type_inference_find_match(inference, table->columns, table->column_names, NULL);
-
-  if (rows.type && rows.type == columns.type) {
-    TfTypeMatch *weaker = rows.share < columns.share ? &rows : &columns;
-
-    *weaker = tf_type_inference_find_match(inference, weaker->ids, weaker->names, weaker->type);
-  }
-  if (class == CLASS_ONE_TO_ONE && rows.type && !columns.type) {
-    g_autofree char *noun = tf_inflect(rows.type->name, tf_ids_count(rows.type->ids));
-
-    proposal->role = TF_ROLE_LABELS;
-    proposal->rows = g_strdup(rows.type->name);
-    proposal->columns = g_strdup(rows.type->name);
-    memcpy(proposal->row_normalizations, rows.normalizations, sizeof rows.normalizations);
-    g_string_printf(reason,
-                    ngettext("Gives a name to %s of the %s %s.", "Gives names to %s of the %s %s.",
-                             rows.matched),
-                    tf_text_count(rows.matched).text,
-                    tf_text_count(tf_ids_count(rows.type->ids)).text, noun);
-    return;
-  }
-  tf_type_inference_assign_type(inference, &rows, table, proposal->path, !columns.type,
-                                columns.type);
-  tf_type_inference_assign_type(inference, &columns, table, proposal->path, FALSE, rows.type);
-  proposal->role = TF_ROLE_RELATION;
-  proposal->transposed = table->layout != TF_LAYOUT_ID_LIST &&
-                         tf_type_inference_is_subject(inference, columns.type) &&
-                         !tf_type_inference_is_subject(inference, rows.type);
-  add_side(proposal->transposed ? &columns : &rows, FALSE, reason, &proposal->rows,
-           proposal->row_normalizations);
-  add_side(proposal->transposed ? &rows : &columns, FALSE, reason, &proposal->columns,
-           proposal->column_normalizations);
-  if (!inference->main) {
-    proposal->is_target = TRUE;
-    inference->main = proposal->transposed ? columns.type : rows.type;
-  }
-}
-
-static gboolean
-mentions_names(const char *text)
-{
-  return text && g_regex_match_simple("name|symbol|label|descr", text, G_REGEX_CASELESS, 0);
-}
-
-static FileClass
-classify(const TfTable *table, const char *path)
-{
-  if (!table)
-    return CLASS_UNREADABLE;
-
-  const TfSparse *values = table->values;
-  TfValueRange range = tf_values_range(values);
-  g_autofree char *name = tf_name_source(path);
-  gboolean is_one_to_one = table->layout == TF_LAYOUT_EDGE_LIST && range.highest == 1 &&
-                           (double)tf_sparse_count(values) <= MOST_NAMES_EACH * values->rows &&
-                           values->columns > DISTINCT_NAMES_SHARE * values->rows;
-
-  /* Where objects without a name repeat their ID, a table of names resembles a network. */
-  if (is_one_to_one &&
-      (!table->suggests_network || mentions_names(name) || mentions_names(table->column_kind)))
-    return CLASS_ONE_TO_ONE;
-  if (table->suggests_network || table->layout == TF_LAYOUT_OBO)
-    return CLASS_NETWORK;
-  if (table->layout == TF_LAYOUT_ID_LIST || range.lowest < 0 || range.highest != 1 ||
-      tf_values_are_measurements(values))
-    return CLASS_MEASUREMENTS;
-  if (table->layout == TF_LAYOUT_GAF || table->layout == TF_LAYOUT_GENE2GO ||
-      g_regex_match_simple("annot|known|process", name, G_REGEX_CASELESS, 0))
-    return CLASS_ANNOTATIONS;
-  if (g_strcmp0(tf_name_by_ids(table->columns), _("GO term")) == 0)
-    return CLASS_TERMS;
-  return CLASS_LINKS;
-}
-
-static TfProposal *
-propose(DroppedFiles *files, const char *path, const TfContent *content, FileClass class)
-{
-  TfProposal *proposal = g_new0(TfProposal, 1);
-  GString *reason = g_string_new(content->error ? content->error->message : NULL);
+  TfProposal *proposal = g_atomic_rc_box_new0(TfProposal);
 
   proposal->path = g_strdup(path);
-  proposal->name = tf_name_source(path);
-  if (class == CLASS_NETWORK)
-    propose_network(files, content->table, proposal, reason);
-  else if (class != CLASS_UNREADABLE)
-    propose_relation(files->inference, content->table, class, proposal, reason);
-  proposal->reason = g_string_free(reason, FALSE);
+  proposal->readings = g_ptr_array_new();
+  proposal->warnings = g_ptr_array_new_with_free_func(g_free);
   return proposal;
 }
 
+TfProposal *
+tf_proposal_ref(TfProposal *proposal)
+{
+  return g_atomic_rc_box_acquire(proposal);
+}
+
+void
+tf_proposed_mapping_clear(TfProposedMapping *mapping)
+{
+  g_clear_pointer(&mapping->path, g_free);
+  tf_mapping_columns_clear(&mapping->columns);
+}
+
 static void
-free_proposal(gpointer data)
+clear(gpointer data)
 {
   TfProposal *proposal = data;
 
@@ -245,75 +44,261 @@ free_proposal(gpointer data)
   g_free(proposal->name);
   g_free(proposal->rows);
   g_free(proposal->columns);
-  g_free(proposal->mapping);
+  tf_read_options_clear(&proposal->read);
+  g_ptr_array_unref(proposal->readings);
+  tf_proposed_mapping_clear(&proposal->row_mapping);
+  tf_proposed_mapping_clear(&proposal->column_mapping);
   g_free(proposal->reason);
-  g_free(proposal);
+  g_ptr_array_unref(proposal->warnings);
+  g_free(proposal->doubt);
+}
+
+void
+tf_proposal_unref(TfProposal *proposal)
+{
+  g_atomic_rc_box_release_full(proposal, clear);
+}
+
+/* A proposal in the making. */
+typedef struct {
+  TfDrop *drop;
+  TfDroppedFile *file;
+  TfTypeInference *inference;
+  const TfTable *table;
+  TfProposal *proposal;
+  GString *reason;
+} Draft;
+
+static void
+describe_side(const TfTypeMatch *match, gboolean is_ontology, GString *reason)
+{
+  guint count = tf_ids_count(match->ids);
+  guint n_others = tf_ids_count(match->type->ids);
+  g_autofree char *noun = tf_inflect(match->type->name, count);
+  g_autofree char *others = tf_inflect(match->type->name, n_others);
+
+  if (n_others == 0)
+    /* Translators: a number and the name of a type, as in "Brings 425 genes." */
+    tf_text_add_sentence(reason, _("Brings %s %s."), tf_text_count(count).text, noun);
+  else if (match->matched == count && !is_ontology)
+    tf_text_add_sentence(reason,
+                         ngettext("Its %s %s is in the other files.",
+                                  "All its %s %s are in the other files.", count),
+                         tf_text_count(count).text, noun);
+  else
+    tf_text_add_sentence(reason,
+                         ngettext("Has %s %s, which covers %s of the %s %s of the other files.",
+                                  "Has %s %s, which cover %s of the %s %s of the other files.",
+                                  count),
+                         tf_text_count(count).text, noun, tf_text_count(match->matched).text,
+                         tf_text_count(n_others).text, others);
+}
+
+/* Adds the IDs of one side of a file to their type, and sentences about them to the reason. */
+static void
+add_side(const Draft *draft, const TfTypeMatch *match, gboolean is_columns)
+{
+  TfProposal *proposal = draft->proposal;
+  const char *mapping = is_columns ? proposal->column_mapping.path : proposal->row_mapping.path;
+
+  *(is_columns ? &proposal->columns : &proposal->rows) = g_strdup(match->type->name);
+  memcpy(is_columns ? proposal->column_normalizations : proposal->row_normalizations,
+         match->normalizations, sizeof match->normalizations);
+  describe_side(match, draft->table->layout == TF_LAYOUT_OBO, draft->reason);
+  for (TfIdNormalization normalization = 0; normalization < TF_N_NORMALIZATIONS; normalization++)
+    if (match->normalizations[normalization]) {
+      tf_text_add_sentence(draft->reason, _("“%s” makes the IDs match."),
+                           _(tf_normalization_choices[normalization].title));
+      match->type->normalizations[normalization] = TRUE;
+    }
+  if (mapping) {
+    g_autofree char *name = g_filename_display_basename(mapping);
+
+    tf_text_add_sentence(draft->reason, _("“%s” makes the IDs match."), name);
+  } else {
+    tf_type_inference_add_objects(match);
+  }
 }
 
 static void
-release_content(gpointer content)
+propose_network(const Draft *draft)
 {
-  if (content)
-    tf_content_unref(content);
+  const TfTable *table = draft->table;
+  TfProposal *proposal = draft->proposal;
+  g_autoptr(TfIds) ids = tf_ids_sorted(table->rows);
+
+  for (guint i = 0; i < tf_ids_count(table->columns); i++)
+    tf_ids_add(ids, tf_ids_get(table->columns, i));
+
+  TfTypeMatch match = tf_type_inference_find_match(draft->inference, ids, table->row_names,
+                                                   table->row_aliases, NULL);
+  if (!match.type)
+    tf_drop_map_side(draft->drop, draft->inference, &match, NULL, &proposal->row_mapping);
+  tf_type_inference_assign_type(draft->inference, &match, table, proposal->path, TRUE, NULL);
+  add_side(draft, &match, FALSE);
+  proposal->role = TF_ROLE_CONSTRAINT;
+  proposal->columns = g_strdup(proposal->rows);
+  proposal->is_ontology = table->layout == TF_LAYOUT_OBO;
+  proposal->is_penalty = tf_values_range(table->values).highest == 0;
 }
 
-/* Whoever brings a single list to a study without a target most likely asks about that list. It is
- * proposed late all the same, since larger files say more about the types. */
 static void
-prefer_list(GPtrArray *proposals, const DroppedFiles *files)
+propose_labels(const Draft *draft, const TfTypeMatch *match)
 {
-  const char *list = NULL;
-  guint count = 0;
+  TfProposal *proposal = draft->proposal;
+  guint count = tf_ids_count(match->type->ids);
+  g_autofree char *noun = tf_inflect(match->type->name, count);
 
-  for (guint i = 0; i < files->contents->len; i++) {
-    const TfTable *table = ((TfContent *)files->contents->pdata[i])->table;
+  proposal->role = TF_ROLE_LABELS;
+  proposal->rows = g_strdup(match->type->name);
+  proposal->columns = g_strdup(match->type->name);
+  memcpy(proposal->row_normalizations, match->normalizations, sizeof match->normalizations);
+  tf_text_add_sentence(draft->reason,
+                       ngettext("Gives a name to %s of the %s %s.",
+                                "Gives names to %s of the %s %s.", match->matched),
+                       tf_text_count(match->matched).text, tf_text_count(count).text, noun);
+}
 
-    if (table && table->layout == TF_LAYOUT_ID_LIST) {
-      list = files->paths[i];
-      count++;
-    }
+static void
+propose_id_table(const Draft *draft)
+{
+  TfTypeMatch match = tf_drop_find_named_type(draft->drop, draft->file, draft->inference);
+
+  draft->proposal->is_id_table = TRUE;
+  if (match.type)
+    propose_labels(draft, &match);
+  else
+    tf_text_add_sentence(draft->reason,
+                         _("It is a table of IDs and names, but it has none of the IDs of the "
+                           "other files. Add it with the files whose IDs it should match."));
+}
+
+/* Samples and terms that match nothing are usual, so the columns are mapped only if the file would
+ * otherwise share nothing with the others. */
+static void
+map_sides(const Draft *draft, TfTypeMatch *rows, TfTypeMatch *columns)
+{
+  TfProposal *proposal = draft->proposal;
+
+  if (!rows->type &&
+      !tf_drop_map_side(draft->drop, draft->inference, rows, columns->type,
+                        &proposal->row_mapping) &&
+      !columns->type)
+    tf_drop_map_side(draft->drop, draft->inference, columns, NULL, &proposal->column_mapping);
+}
+
+static void
+transpose(TfProposal *proposal)
+{
+  TfProposedMapping mapping = proposal->row_mapping;
+
+  proposal->read.transposed = !proposal->read.transposed;
+  proposal->row_mapping = proposal->column_mapping;
+  proposal->column_mapping = mapping;
+}
+
+static void
+propose_relation(const Draft *draft)
+{
+  TfTypeInference *inference = draft->inference;
+  const TfTable *table = draft->table;
+  const char *path = draft->file->path;
+  TfTypeMatch rows = tf_type_inference_find_match(inference, table->rows, table->row_names,
+                                                  table->row_aliases, NULL);
+  TfTypeMatch columns = tf_type_inference_find_match(inference, table->columns, table->column_names,
+                                                     table->column_aliases, NULL);
+
+  if (rows.type && rows.type == columns.type) {
+    TfTypeMatch *weaker = rows.share < columns.share ? &rows : &columns;
+
+    *weaker = tf_type_inference_find_match(inference, weaker->ids, weaker->names, weaker->aliases,
+                                           weaker->type);
   }
-  for (guint p = 0; count == 1 && p < proposals->len; p++) {
-    TfProposal *proposal = proposals->pdata[p];
+  if (draft->file->class == TF_CLASS_ONE_TO_ONE && !rows.type != !columns.type) {
+    propose_labels(draft, rows.type ? &rows : &columns);
+    return;
+  }
+  map_sides(draft, &rows, &columns);
+  tf_type_inference_assign_type(inference, &rows, table, path, !columns.type, columns.type);
+  tf_type_inference_assign_type(inference, &columns, table, path, FALSE, rows.type);
 
-    proposal->is_target = g_str_equal(proposal->path, list);
+  gboolean transposes = table->layout != TF_LAYOUT_ID_LIST &&
+                        tf_type_inference_is_subject(inference, columns.type) &&
+                        !tf_type_inference_is_subject(inference, rows.type);
+  if (transposes)
+    transpose(draft->proposal);
+  draft->proposal->role = TF_ROLE_RELATION;
+  add_side(draft, transposes ? &columns : &rows, FALSE);
+  add_side(draft, transposes ? &rows : &columns, TRUE);
+  if (!inference->main)
+    inference->main = transposes ? columns.type : rows.type;
+}
+
+/* A file of many species is not read to its end, so only its format says what it links. */
+static void
+propose_unusable(const Draft *draft)
+{
+  const TfDroppedFile *file = draft->file;
+  TfProposal *proposal = draft->proposal;
+
+  tf_text_add_sentence(draft->reason, "%s", file->content->error->message);
+  if (file->advice)
+    tf_text_add_sentence(draft->reason, "%s", file->advice);
+  proposal->needs_species = g_error_matches(file->content->error, TF_ERROR, TF_ERROR_SPECIES);
+  if (!proposal->needs_species || !file->preview)
+    return;
+
+  const char *partners = tf_name_partners_by_layout(file->preview->settled.layout);
+  proposal->rows = g_strdup(draft->inference->main ? draft->inference->main->name : _("Gene"));
+  proposal->columns = g_strdup(partners ? partners : proposal->rows);
+}
+
+/* A symbol that a spreadsheet has mangled casts no doubt on the choice of columns. */
+static guint
+count_mangled_sides(const TfTable *table)
+{
+  g_autofree char *rows = tf_ids_warn_of_spreadsheet(table->rows);
+  g_autofree char *columns = tf_ids_warn_of_spreadsheet(table->columns);
+
+  return (rows != NULL) + (columns != NULL);
+}
+
+static void
+take_doubts(TfProposal *proposal, const TfDroppedFile *file)
+{
+  const TfTable *table = file->content->table;
+
+  for (guint n = 0; n < table->n_warnings; n++)
+    g_ptr_array_add(proposal->warnings, g_strdup(table->notes->pdata[n]));
+  proposal->doubt = g_strdup(file->advice);
+  proposal->is_doubtful =
+      file->advice || (table->n_warnings > 0 && tf_layout_has_roles(table->layout) &&
+                       table->n_warnings > count_mangled_sides(table));
+  if (file->preview) {
+    g_ptr_array_unref(proposal->readings);
+    proposal->readings = g_ptr_array_ref(file->preview->readings);
   }
 }
 
-GPtrArray *
-tf_proposals_new(TfStudy *study, const char *const *paths, TfFileCache *cache,
-                 const TfProgress *progress, GError **error)
+TfProposal *
+tf_proposal_new_for_file(TfDrop *drop, TfDroppedFile *file, TfTypeInference *inference)
 {
-  guint count = g_strv_length((char **)paths);
-  g_autoptr(GPtrArray) contents = g_ptr_array_new_with_free_func(release_content);
-  g_autoptr(TfFileBatch) batch = tf_file_batch_new(cache);
-  TfProgress quiet = tf_progress_quiet(progress);
+  TfProposal *proposal = tf_proposal_new(file->path);
+  Draft draft = {drop, file, inference, file->content->table, proposal, g_string_new(NULL)};
 
-  g_ptr_array_set_size(contents, (int)count);
-  for (guint i = 0; i < count; i++)
-    tf_file_batch_add(batch, TF_CONTENT_TABLE, paths[i], NULL, (TfContent **)&contents->pdata[i]);
-
-  g_autoptr(TfLoadedStudy) loaded = tf_file_batch_read(batch, progress, error)
-                                        ? tf_loaded_study_new(study, cache, &quiet, error)
-                                        : NULL;
-  if (!loaded)
-    return NULL;
-
-  g_autoptr(GPtrArray) proposals = g_ptr_array_new_with_free_func(free_proposal);
-  g_auto(TfTypeInference) inference = tf_type_inference_make(loaded);
-  g_autofree FileClass *classes = g_new(FileClass, count);
-  DroppedFiles files = {&inference, paths, contents, classes};
-
-  for (guint i = 0; i < count; i++)
-    classes[i] = classify(((TfContent *)contents->pdata[i])->table, paths[i]);
-  for (FileClass class = 0; class < N_CLASSES; class ++)
-    for (guint i = 0; i < count; i++) {
-      if (!tf_progress_check(progress, error))
-        return NULL;
-      if (classes[i] == class)
-        g_ptr_array_add(proposals, propose(&files, paths[i], contents->pdata[i], class));
-    }
-  if (!study->target)
-    prefer_list(proposals, &files);
-  return g_steal_pointer(&proposals);
+  file->is_proposed = TRUE;
+  proposal->name = tf_name_source(file->path);
+  tf_read_options_copy(&proposal->read, &file->read);
+  if (file->class == TF_CLASS_UNREADABLE)
+    propose_unusable(&draft);
+  else if (file->class == TF_CLASS_ID_TABLE)
+    propose_id_table(&draft);
+  else if (file->class == TF_CLASS_NETWORK)
+    propose_network(&draft);
+  else
+    propose_relation(&draft);
+  if (proposal->role == TF_ROLE_RELATION || proposal->role == TF_ROLE_CONSTRAINT)
+    take_doubts(proposal, file);
+  proposal->reason = g_string_free(draft.reason, FALSE);
+  return proposal;
 }

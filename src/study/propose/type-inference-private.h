@@ -24,6 +24,7 @@ typedef struct {
 typedef struct {
   const TfIds *ids;
   GHashTable *names;
+  GHashTable *aliases;
   TfInferredType *type; /* or NULL */
   double share;
   guint matched;
@@ -36,9 +37,11 @@ TfTypeInference tf_type_inference_make(const TfLoadedStudy *loaded);
 void tf_type_inference_clear(TfTypeInference *inference);
 
 /* Returns the best match of `ids` among the types other than `except`. Its `type` is NULL if no
- * type shares enough IDs. It borrows `ids` and `names`. Both `names` and `except` may be NULL. */
+ * type shares enough IDs. It borrows `ids`, `names` and `aliases`. The last three arguments may be
+ * NULL. */
 TfTypeMatch tf_type_inference_find_match(const TfTypeInference *inference, const TfIds *ids,
-                                         GHashTable *names, const TfInferredType *except);
+                                         GHashTable *names, GHashTable *aliases,
+                                         const TfInferredType *except);
 
 /* Returns whether predictions are made for the objects of `type`. That holds for the target's row
  * type or, while there is no target, for genes and proteins. */

@@ -81,7 +81,7 @@ static void
 try_type(TfTypeMatch *match, TfInferredType *type)
 {
   g_auto(TfIdColumn) known = {type->ids, .names = type->names};
-  g_auto(TfIdColumn) offered = {match->ids, .names = match->names};
+  g_auto(TfIdColumn) offered = {match->ids, .names = match->names, .aliases = match->aliases};
   TfIdColumn *columns[] = {&known, &offered};
   TfMatchedObjects objects =
       tf_match_ids(columns, G_N_ELEMENTS(columns), type->normalizations, NULL);
@@ -96,16 +96,17 @@ try_type(TfTypeMatch *match, TfInferredType *type)
 
   if (share > match->share &&
       share >= (first[strspn(first, "0123456789")] ? ENOUGH_IN_COMMON : ENOUGH_NUMBERS)) {
-    *match = (TfTypeMatch){match->ids, match->names, type, share, .matched = matched};
+    *match =
+        (TfTypeMatch){match->ids, match->names, match->aliases, type, share, .matched = matched};
     memcpy(match->normalizations, stats->suggested, sizeof match->normalizations);
   }
 }
 
 TfTypeMatch
 tf_type_inference_find_match(const TfTypeInference *inference, const TfIds *ids, GHashTable *names,
-                             const TfInferredType *except)
+                             GHashTable *aliases, const TfInferredType *except)
 {
-  TfTypeMatch match = {ids, .names = names};
+  TfTypeMatch match = {ids, names, .aliases = aliases};
 
   for (guint k = 0; k < inference->types->len; k++) {
     TfInferredType *type = g_ptr_array_index(inference->types, k);

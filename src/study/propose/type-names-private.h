@@ -8,6 +8,9 @@
  * "GO term", or NULL if they follow no known pattern. The string is static. */
 const char *tf_name_by_ids(const TfIds *ids);
 
+/* Returns the translated name of the columns' type in a format that fixes it, or NULL. */
+const char *tf_name_partners_by_layout(TfLayout layout);
+
 /* Returns a new string that names the type of a table's rows or columns. It goes by the table's
  * layout, its IDs and its header, and falls back on a generic name or on the file name in `path`.
  * `is_feature` says that these objects describe those of the other side, as samples describe

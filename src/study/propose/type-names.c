@@ -37,6 +37,14 @@ name_by_layout(TfLayout layout, gboolean is_columns)
   }
 }
 
+const char *
+tf_name_partners_by_layout(TfLayout layout)
+{
+  if (layout == TF_LAYOUT_GAF || layout == TF_LAYOUT_GENE2GO)
+    return _("GO term");
+  return name_by_layout(layout, TRUE);
+}
+
 /* Turns "gene_id" into "Gene" and "Protein A" into "Protein". Returns NULL for a heading that is
  * too vague or too long. */
 static char *
@@ -72,19 +80,33 @@ tf_name_type(const TfTable *table, gboolean is_columns, gboolean is_feature, con
 {
   const char *known = name_by_layout(table->layout, is_columns);
 
-  if (!known)
-    known = tf_name_by_ids(is_columns ? table->columns : table->rows);
   if (known)
     return g_strdup(known);
 
-  char *name = name_by_heading(is_columns ? table->column_kind : table->row_kind);
+  const char *heading = is_columns ? table->column_kind : table->row_kind;
+  const char *by_ids = tf_name_by_ids(is_columns ? table->columns : table->rows);
+  /* MeSH's IDs serve diseases and drugs alike, so there the heading says more. */
+  gboolean is_broad = g_strcmp0(by_ids, _("Term")) == 0 || g_strcmp0(by_ids, _("Chemical")) == 0;
+  if (by_ids && !(is_broad && heading && tf_heading_find_type(heading)))
+    return g_strdup(by_ids);
+
+  /* "TF" and "bait" name only one end of a network's links. */
+  if (table->suggests_network && heading && !tf_heading_find_type(heading) &&
+      tf_heading_classify(heading).entity == TF_ENTITY_GENE)
+    return g_strdup(_("Gene"));
+
+  char *name = name_by_heading(heading);
   if (name)
     return name;
   if (table->layout == TF_LAYOUT_OBO)
     return g_strdup(_("Term"));
   if (!is_feature)
     return g_strdup(_("Gene"));
-  if (tf_values_are_measurements(table->values))
+  if (is_columns && table->row_kind &&
+      tf_heading_classify(table->row_kind).entity == TF_ENTITY_SAMPLE)
+    return g_strdup(_("Feature"));
+  if (tf_values_are_measurements(table->values) ||
+      (tf_layout_is_grid(table->layout) && tf_values_range(table->values).highest > 1))
     return g_strdup(_("Sample"));
   name = tf_name_type_by_file(path, TRUE);
   return name ? name : g_strdup(_("Feature"));

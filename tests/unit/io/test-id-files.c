@@ -1,6 +1,3 @@
-#include "base/error.h"
-#include "base/random.h"
-#include "io/id-files.h"
 #include "support/reading.h"
 #include "support/scratch.h"
 
@@ -85,6 +82,39 @@ test_one_list_names_a_network(void)
   g_assert_nonnull(strstr(differing, "“drugs.txt” and “proteins.txt” differ"));
 }
 
+/* Whole numbers in the first column or line must not pass for IDs or for a header. */
+static void
+test_any_matrix_keeps_its_places(void)
+{
+  g_autoptr(GRand) random = g_rand_new_with_seed(1);
+
+  for (guint trial = 0; trial < 30; trial++) {
+    int n_rows = g_rand_int_range(random, 2, 7);
+    int n_columns = g_rand_int_range(random, 2, 7);
+    g_autoptr(GString) matrix = g_string_new(NULL);
+    g_autoptr(GString) rows = g_string_new(trial % 2 ? "gene\n" : "");
+    g_autoptr(GString) columns = g_string_new(NULL);
+    g_autoptr(GString) expected = g_string_new("matrix:");
+
+    for (int c = 0; c < n_columns; c++)
+      g_string_append_printf(columns, "c%d\n", c);
+    for (int r = 0; r < n_rows; r++) {
+      g_string_append_printf(rows, "r%d\n", r);
+      g_string_append_printf(expected, "%s r%d", r ? ";" : "", r);
+      for (int c = 0; c < n_columns; c++) {
+        int value = g_rand_int_range(random, 1, trial % 5 ? 100 : 3);
+
+        g_string_append_printf(matrix, "%d%c", value, c + 1 < n_columns ? " \t;"[trial % 3] : '\n');
+        g_string_append_printf(expected, " c%d=%d", c, value);
+      }
+    }
+
+    g_autofree char *got =
+        read_with_lists(matrix->str, rows->str, columns->str, (TfReadOptions){0});
+    g_assert_cmpstr(got, ==, expected->str);
+  }
+}
+
 int
 main(int argc, char **argv)
 {
@@ -93,5 +123,6 @@ main(int argc, char **argv)
   g_test_add_func("/id-files/lists-that-do-not-fit", test_lists_that_do_not_fit);
   g_test_add_func("/id-files/lists-go-by-the-file", test_lists_go_by_the_file);
   g_test_add_func("/id-files/one-list-names-a-network", test_one_list_names_a_network);
+  g_test_add_func("/id-files/any-matrix-keeps-its-places", test_any_matrix_keeps_its_places);
   return g_test_run();
 }

@@ -10,6 +10,7 @@ names = [
   'matching',
   'memory',
   'proposal',
+  'proposal-readings',
   'question',
   'read-new-objects',
   'self-relations',

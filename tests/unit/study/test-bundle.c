@@ -120,6 +120,33 @@ test_one_located_file_finds_the_others(void)
   assert_complete(study);
 }
 
+static void
+test_lists_of_ids_belong_to_their_matrix(void)
+{
+  g_autoptr(TfStudy) study = tf_test_study("gene\tterm\na\tx\nb\ty\n", "0 1 1\n1 0 0\n");
+  TfStudySource *side = tf_study_find_source(study, "side");
+  g_autoptr(TfFileCache) cache = tf_file_cache_new();
+  g_autofree char *path = tf_test_path("Bundle");
+  g_autofree char *bundled = tf_test_path("Bundle/Bundle.trifuse");
+
+  side->row_ids = tf_test_write("lists/genes.txt", "a\nb\n");
+  side->column_ids = tf_test_write("lists/samples.txt", "s1\ns2\ns3\n");
+  tf_study_swap_source(study, side);
+  g_assert_true(tf_study_bundle(study, path, NULL, NULL));
+  move("lists", "gone");
+
+  g_autoptr(TfStudy) opened = tf_study_load(bundled, NULL);
+  g_autoptr(TfLoadedStudy) before = tf_loaded_study_new(opened, cache, NULL, NULL);
+  g_assert_cmpfloat(tf_test_value(before, "side", "s1", "b"), ==, 1);
+
+  g_free(tf_test_write("Bundle/data-2/genes.txt", "gene\nb\na\n"));
+  g_assert_false(tf_loaded_study_is_current(before));
+
+  g_autoptr(TfLoadedStudy) after = tf_loaded_study_new(opened, cache, NULL, NULL);
+  g_assert_cmpfloat(tf_test_value(after, "side", "s1", "b"), ==, 0);
+  g_assert_cmpstr(after->problem->sources[1].checksum, !=, before->problem->sources[1].checksum);
+}
+
 int
 main(int argc, char **argv)
 {
@@ -129,5 +156,7 @@ main(int argc, char **argv)
   g_test_add_func("/bundle/failure-leaves-nothing", test_failure_leaves_nothing);
   g_test_add_func("/bundle/one-located-file-finds-the-others",
                   test_one_located_file_finds_the_others);
+  g_test_add_func("/bundle/lists-of-ids-belong-to-their-matrix",
+                  test_lists_of_ids_belong_to_their_matrix);
   return g_test_run();
 }

@@ -21,7 +21,7 @@ drop(TfStudy *study, const char *name, const char *text)
   if (proposal->role == TF_ROLE_UNUSABLE)
     return g_strdup(roles[proposal->role]);
   return g_strdup_printf("%s %s/%s%s", roles[proposal->role], proposal->rows, proposal->columns,
-                         proposal->transposed ? " transposed" : "");
+                         proposal->read.transposed ? " transposed" : "");
 }
 
 static void

@@ -113,6 +113,38 @@ test_target_is_read_as_the_fit_took_it(void)
   g_assert_cmpfloat(tf_sparse_get(partners->values, 0, 1), ==, 1);
 }
 
+static void
+test_saved_reading_yields_to_the_file(void)
+{
+  const char *const files[] = {
+      "gene\tnote\tS1\tS2\nnew\tsome text\t3\t7\nzed\tmore text\t1\t1\n",
+      "id\tS2\tS1\nnew\t7\t3\nzed\t1\t1\n",
+      "sample,new,zed\nS1,3,1\nS2,7,1\n",
+      "gene\tsample\tvalue\nnew\tS1\t3\nnew\tS2\t7\nzed\tS1\t1\nzed\tS2\t1\n",
+      "#1.2\n2\t2\nName\tDescription\tS1\tS2\nnew\tNew\t3\t7\nzed\tZed\t1\t1\n",
+  };
+  g_autoptr(TfStudy) study =
+      tf_test_study("gene\tterm\na\tx\nb\ty\n", "gene\tnote\tS1\tS2\na\tone\t1\t2\nb\ttwo\t4\t5\n");
+  TfStudySource *side = tf_study_find_source(study, "side");
+
+  side->transform = TF_TRANSFORM_NONE;
+  side->read.layout = TF_LAYOUT_MATRIX;
+  side->read.header = TF_HEADER_PRESENT;
+  tf_read_options_set(&side->read, "roles", "id,annotation,measurement", NULL);
+  tf_read_options_set(&side->read, "headings", "gene,note,S1", NULL);
+
+  g_autoptr(TfLoadedStudy) loaded = tf_test_load(study);
+  for (gsize f = 0; f < G_N_ELEMENTS(files); f++) {
+    g_autoptr(GError) error = NULL;
+    g_autoptr(TfNewObjectTable) new_objects = read_new(loaded, SIDE, files[f], &error);
+
+    g_assert_no_error(error);
+    g_assert_cmpstr(tf_ids_get(new_objects->ids, 0), ==, "new");
+    g_assert_cmpfloat(tf_sparse_get(new_objects->values, 0, 0), ==, 3);
+    g_assert_cmpfloat(tf_sparse_get(new_objects->values, 0, 1), ==, 7);
+  }
+}
+
 int
 main(int argc, char **argv)
 {
@@ -124,5 +156,7 @@ main(int argc, char **argv)
   g_test_add_func("/read-new-objects/unrelated-file-is-refused", test_unrelated_file_is_refused);
   g_test_add_func("/read-new-objects/target-is-read-as-the-fit-took-it",
                   test_target_is_read_as_the_fit_took_it);
+  g_test_add_func("/read-new-objects/saved-reading-yields-to-the-file",
+                  test_saved_reading_yields_to_the_file);
   return g_test_run();
 }

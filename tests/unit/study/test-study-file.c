@@ -193,6 +193,35 @@ test_paths(void)
   g_assert_cmpint(unlink(link), ==, 0);
 }
 
+/* This sample is frozen too. Guessing would take the GO terms, and the mouse's protein. */
+static void
+test_saved_reading(void)
+{
+  g_autofree char *sample =
+      g_test_build_filename(G_TEST_DIST, "unit", "study", "saved-reading.trifuse", NULL);
+  g_autofree char *text = tf_test_read(sample);
+  g_autofree char *path = tf_test_write("sample.trifuse", text);
+  g_autoptr(TfStudy) study = tf_study_load(path, NULL);
+  g_autofree char *again = save(study, "again.trifuse");
+
+  g_assert_cmpstr(again, ==, text);
+  g_free(tf_test_write("export.tsv", "Entry\tSymbol\tOrganism\tGO\tPfam\n"
+                                     "P1\tONE\tHuman\tGO:0000001\tPF00001;PF00002\n"
+                                     "P2\tTWO\tHuman\tGO:0000002\tPF00002\n"
+                                     "P3\tThree\tMouse\tGO:0000001\tPF00003\n"));
+  g_free(tf_test_write("binding.txt", "1 0\n0 1\n1 1\n"));
+  g_free(tf_test_write("similarity.txt", "1 0.5 0\n0.5 1 0.25\n0 0.25 1\n"));
+  g_free(tf_test_write("lists/drugs.txt", "c\nb\na\n"));
+  g_free(tf_test_write("lists/proteins.txt", "P2\nP1\n"));
+
+  g_autoptr(TfLoadedStudy) loaded = tf_test_load(study);
+  tf_test_assert_ids(loaded, "Protein", "P1 P2");
+  tf_test_assert_ids(loaded, "Domain", "PF00001 PF00002");
+  g_assert_cmpfloat(tf_test_value(loaded, "binding", "P2", "c"), ==, 1);
+  g_assert_cmpfloat(tf_test_value(loaded, "binding", "P1", "c"), ==, 0);
+  g_assert_cmpfloat(tf_test_value(loaded, "similarity", "a", "b"), ==, 0.25);
+}
+
 int
 main(int argc, char **argv)
 {
@@ -204,5 +233,6 @@ main(int argc, char **argv)
   g_test_add_func("/study-file/hand-written-forms", test_hand_written_forms);
   g_test_add_func("/study-file/numbers-lose-nothing", test_numbers_lose_nothing);
   g_test_add_func("/study-file/paths", test_paths);
+  g_test_add_func("/study-file/saved-reading", test_saved_reading);
   return g_test_run();
 }

@@ -276,6 +276,32 @@ test_cancelled(void)
   }
 }
 
+static void
+test_release_with_other_columns(void)
+{
+  const char *const releases[] = {
+      "taxon\tterm\tgene\n1\t" LEFT "\tb\n2\t" RIGHT "\ta\n1\t" LEFT "\ta\n",
+      "symbol\tgo_id\ttaxon\nb\t" LEFT "\t1\na\t" RIGHT "\t2\na\t" LEFT "\t1\n",
+      "a\t" LEFT "\nb\t" LEFT "\n",
+      GAF("b", LEFT, "IDA", "20220101"),
+  };
+  g_autoptr(TfStudy) study =
+      tf_test_study("gene\ttaxon\tterm\na\t1\t" LEFT "\nb\t1\t" RIGHT "\nc\t2\t" ROOT "\n", NULL);
+  TfReadOptions *options = &tf_study_find_source(study, "known")->read;
+
+  options->layout = TF_LAYOUT_EDGE_LIST;
+  options->header = TF_HEADER_PRESENT;
+  tf_read_options_set(options, "roles", "id,annotation,partner", NULL);
+  tf_read_options_set(options, "headings", "gene,taxon,term", NULL);
+  tf_read_options_add_condition(options, "taxon=1", NULL);
+  for (gsize i = 0; i < G_N_ELEMENTS(releases); i++) {
+    attach_release(study, releases[i]);
+
+    g_autoptr(TfTimeSplit) split = make_split(study, 0);
+    assert_pairs(split->earlier, split->added, "b:" LEFT);
+  }
+}
+
 int
 main(int argc, char **argv)
 {
@@ -291,5 +317,6 @@ main(int argc, char **argv)
   g_test_add_func("/time-split/release-is-mapped", test_release_is_mapped_and_thresholded);
   g_test_add_func("/time-split/lost-release", test_lost_release);
   g_test_add_func("/time-split/cancelled", test_cancelled);
+  g_test_add_func("/time-split/release-with-other-columns", test_release_with_other_columns);
   return g_test_run();
 }

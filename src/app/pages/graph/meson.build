@@ -19,6 +19,7 @@ app_sources += files(
   'import/option-list.c',
   'import/option-row.c',
   'import/proposal-dialog.c',
+  'import/proposal-readings.c',
   'import/proposal-row.c',
   'inspector/choice-row.c',
   'inspector/file-row.c',

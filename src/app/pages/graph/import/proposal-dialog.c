@@ -73,6 +73,28 @@ count_chosen(TfProposalDialog *self)
   return count;
 }
 
+static gboolean
+is_any_row_busy(TfProposalDialog *self)
+{
+  GtkListBoxRow *row;
+
+  for (int i = 0; (row = gtk_list_box_get_row_at_index(self->files, i)); i++)
+    if (tf_proposal_row_is_busy(TF_PROPOSAL_ROW(row)))
+      return TRUE;
+  return FALSE;
+}
+
+static gboolean
+is_shown_in_row(TfProposalDialog *self, const TfFinding *finding)
+{
+  GtkListBoxRow *row;
+
+  for (int i = 0; (row = gtk_list_box_get_row_at_index(self->files, i)); i++)
+    if (tf_proposal_row_shows(TF_PROPOSAL_ROW(row), finding))
+      return TRUE;
+  return FALSE;
+}
+
 static void
 on_accept_clicked(TfProposalDialog *self)
 {
@@ -91,7 +113,7 @@ on_preview_changed(TfProposalDialog *self)
 {
   const TfPreviewResult *result = tf_import_preview_get_result(self->import_preview);
 
-  gtk_widget_set_sensitive(self->accept, count_chosen(self) > 0);
+  gtk_widget_set_sensitive(self->accept, count_chosen(self) > 0 && !is_any_row_busy(self));
   if (tf_import_preview_is_busy(self->import_preview) || !result)
     return;
 
@@ -102,24 +124,40 @@ on_preview_changed(TfProposalDialog *self)
     const TfFinding *finding = result->loaded->findings->pdata[f];
 
     if (finding->severity != TF_SEVERITY_NOTE && tf_finding_is_news(finding, self->earlier) &&
+        !is_shown_in_row(self, finding) &&
         (!finding->type || tf_study_find_type(chosen, finding->type)) &&
         (!finding->source || tf_study_find_source(chosen, finding->source)))
       tf_finding_list_add(self->faults, result->loaded, f, TRUE);
   }
 }
 
+static const char *
+ensure_type(TfStudy *study, const char *name)
+{
+  const TfStudyType *type = tf_study_find_type(study, name);
+
+  return (type ? type : tf_study_add_type(study, name))->name;
+}
+
 /* A file that cannot be read gets a source too, though a disabled one, so that the user can correct
- * its options in the import preview. */
+ * its options in the import preview. It is the target only if it is the study's first source. */
 static TfStudySource *
 add_unusable(TfStudy *study, const TfProposal *proposal)
 {
   const TfStudySource *target = tf_study_find_source(study, study->target);
-  const char *rows = target ? target->rows : tf_study_add_type(study, _("Gene"))->name;
-  TfStudySource *source = tf_study_add_source(study, proposal->name, rows,
-                                              tf_study_add_type(study, proposal->name)->name);
+  const char *rows = ensure_type(study, proposal->rows ? proposal->rows
+                                        : target       ? target->rows
+                                                       : _("Gene"));
+  const char *columns = proposal->columns ? ensure_type(study, proposal->columns)
+                                          : tf_study_add_type(study, proposal->name)->name;
+  TfStudySource *source = tf_study_add_source(study, proposal->name, rows, columns);
 
   source->file = g_strdup(proposal->path);
+  source->row_ids = g_strdup(proposal->read.row_ids);
+  source->column_ids = g_strdup(proposal->read.column_ids);
   source->enabled = FALSE;
+  if (!target && study->sources->len > 1)
+    g_clear_pointer(&study->target, g_free);
   return source;
 }
 
@@ -134,8 +172,8 @@ on_proposed(gpointer owner, gpointer result, const GError *error)
   if (!proposals)
     return;
 
-  g_autoptr(TfStudy) study =
-      tf_study_copy(tf_document_get_study(tf_workspace_get_document(self->workspace)));
+  TfStudy *earlier = tf_document_get_study(tf_workspace_get_document(self->workspace));
+  g_autoptr(TfStudy) study = tf_study_copy(earlier);
   g_autofree const char **names = g_new(const char *, proposals->len);
   self->old_types = study->types->len;
   self->old_sources = study->sources->len;
@@ -150,15 +188,16 @@ on_proposed(gpointer owner, gpointer result, const GError *error)
 
   self->import_preview = tf_import_preview_new(
       study, NULL, tf_study_loader_get_cache(tf_workspace_get_loader(self->workspace)));
-  for (guint p = 0; p < proposals->len; p++)
-    gtk_list_box_append(self->files, tf_proposal_row_new(self->import_preview, proposals->pdata[p],
-                                                         names[p], self->old_sources));
+  for (guint p = 0; p < proposals->len; p++) {
+    GtkWidget *row =
+        tf_proposal_row_new(self->import_preview, proposals->pdata[p], names[p], earlier);
+
+    gtk_list_box_append(self->files, row);
+    g_signal_connect_object(row, "busy-changed", G_CALLBACK(on_preview_changed), self,
+                            G_CONNECT_SWAPPED);
+  }
   g_signal_connect_object(self->import_preview, "changed", G_CALLBACK(on_preview_changed), self,
                           G_CONNECT_SWAPPED);
-  /* The rows learn of an edit only after the preview has emitted "changed", so update again
-   * then. */
-  g_signal_connect_object(tf_import_preview_get_document(self->import_preview), "changed",
-                          G_CALLBACK(on_preview_changed), self, G_CONNECT_SWAPPED);
   on_preview_changed(self);
   gtk_stack_set_visible_child_name(self->stack, "proposals");
   gtk_widget_grab_focus(self->accept);

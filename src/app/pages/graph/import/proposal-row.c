@@ -3,21 +3,28 @@
 #include "app/pages/graph/import/proposal-row.h"
 
 #include "app/pages/graph/import/import-dialog.h"
+#include "app/pages/graph/import/proposal-readings.h"
 #include "app/widgets/accessible.h"
 #include "app/widgets/drop-down.h"
+#include "base/inflect.h"
+#include "base/text.h"
 #include "study/question.h"
 
 #include <glib/gi18n.h>
 
 #define TYPE_CHARS 14
+#define FURTHER_INDENT 55 /* pixels: a step beyond the text of the file's own row */
 
 struct _TfProposalRow {
   GtkListBoxRow parent_instance;
 
   GtkCheckButton *chosen;
   GtkWidget *fault;
+  GtkBox *body;
   GtkLabel *file;
   GtkLabel *reason;
+  GtkWidget *warning_box;
+  GtkLabel *warnings;
   GtkWidget *controls;
   GtkBox *ends;
   GtkLabel *arrow;
@@ -28,19 +35,20 @@ struct _TfProposalRow {
 
   GtkDropDown *rows;
   GtkDropDown *columns;
+  TfProposalReadings *readings; /* or NULL */
   TfImportPreview *import_preview;
+  TfProposal *proposal;
+  TfStudy *earlier;
   char *source;
-  char *path;
-  char *named_type;      /* for a table of names */
-  char *proposed_reason; /* shown until the user changes the source */
-  TfStudySource as_proposed;
-  guint old_sources;
-  gboolean was_unusable;
-  gboolean is_ontology;
+  TfStudy *as_proposed; /* the study when the row was made */
+  guint n_further;      /* rows below it with further sources from its file */
+  gboolean is_further;  /* its check box is in the row of its file */
   gboolean is_showing;
 };
 
 G_DEFINE_FINAL_TYPE(TfProposalRow, tf_proposal_row, GTK_TYPE_LIST_BOX_ROW)
+
+static guint busy_changed_signal;
 
 static TfStudy *
 get_study(TfProposalRow *self)
@@ -66,35 +74,63 @@ show_type(GtkDropDown *drop_down, const TfStudy *study, const char *name)
 static gboolean
 is_as_proposed(TfProposalRow *self, const TfStudySource *source)
 {
-  return g_str_equal(source->rows, self->as_proposed.rows) &&
-         g_str_equal(source->columns, self->as_proposed.columns) &&
-         tf_read_options_equal(&source->read, &self->as_proposed.read);
+  const TfStudySource *proposed = tf_study_find_source(self->as_proposed, self->source);
+
+  return g_str_equal(source->rows, proposed->rows) &&
+         g_str_equal(source->columns, proposed->columns) &&
+         g_strcmp0(source->row_ids, proposed->row_ids) == 0 &&
+         g_strcmp0(source->column_ids, proposed->column_ids) == 0 &&
+         tf_read_options_equal(&source->read, &proposed->read);
 }
 
-static void
-show(TfProposalRow *self)
+/* Returns the latest load if that has read the source's file, or NULL. */
+static const TfLoadedStudy *
+get_loaded(TfProposalRow *self)
 {
-  const TfStudy *study = get_study(self);
-  const TfStudySource *source = tf_study_find_source(study, self->source);
+  const TfPreviewResult *result = tf_import_preview_get_result(self->import_preview);
+  const TfSourceFacts *facts =
+      result ? tf_loaded_study_find_source(result->loaded, self->source) : NULL;
 
-  if (!source)
-    return;
-  self->is_showing = TRUE;
-  gtk_check_button_set_active(self->chosen, source->enabled);
-  show_type(self->rows, study, source->rows);
-  show_type(self->columns, study, source->columns);
-  gtk_widget_set_visible(self->controls, source->enabled);
-  gtk_label_set_text(self->arrow, tf_study_source_has_direction(source) ? "→" : "↔");
-  gtk_widget_set_visible(GTK_WIDGET(self->role), source->is_constraint);
-  gtk_widget_set_visible(GTK_WIDGET(self->target), !self->is_ontology || !source->is_constraint);
-  gtk_check_button_set_active(self->target, g_strcmp0(study->target, source->name) == 0);
-  (source->enabled ? gtk_widget_remove_css_class : gtk_widget_add_css_class)(GTK_WIDGET(self->file),
-                                                                             "dim-label");
-  gtk_label_set_text(self->reason, is_as_proposed(self, source) ? self->proposed_reason
-                                                                : _("With your changes."));
-  gtk_widget_set_visible(self->fault, self->was_unusable && is_as_proposed(self, source));
-  tf_accessible_set_description(self->chosen, gtk_label_get_text(self->reason));
-  self->is_showing = FALSE;
+  return facts && facts->was_read ? result->loaded : NULL;
+}
+
+static char *
+describe_changes(TfProposalRow *self, const TfStudySource *source)
+{
+  const TfLoadedStudy *loaded = get_loaded(self);
+
+  if (!loaded || tf_import_preview_is_busy(self->import_preview) || tf_study_source_is_loop(source))
+    return g_strdup(_("With your changes."));
+
+  const TfSourceFacts *facts = tf_loaded_study_find_source(loaded, self->source);
+  g_autofree char *rows = tf_inflect(source->rows, facts->rows);
+  g_autofree char *columns = tf_inflect(source->columns, facts->columns);
+  /* Translators: twice a number and the name of a type, as in "425 genes". */
+  return g_strdup_printf(_("With your changes, it has %s %s and %s %s."),
+                         tf_text_count(facts->rows).text, rows, tf_text_count(facts->columns).text,
+                         columns);
+}
+
+/* The proposal's warnings stand in until the study has been loaded. */
+static void
+show_warnings(TfProposalRow *self, const TfStudySource *source)
+{
+  const TfProposal *proposal = self->proposal;
+  const TfLoadedStudy *loaded = get_loaded(self);
+  gboolean is_unchanged = is_as_proposed(self, source);
+  g_autoptr(GString) text = g_string_new(NULL);
+
+  for (guint f = 0; loaded && f < loaded->findings->len; f++)
+    if (tf_proposal_row_shows(self, loaded->findings->pdata[f]))
+      g_string_append_printf(text, "\n%s", ((TfFinding *)loaded->findings->pdata[f])->message);
+  for (guint w = 0; !loaded && is_unchanged && w < proposal->warnings->len; w++)
+    g_string_append_printf(text, "\n%s", (char *)proposal->warnings->pdata[w]);
+  if (proposal->doubt && is_unchanged)
+    g_string_append_printf(text, "\n%s", proposal->doubt);
+  if (text->len && proposal->is_passed_over && !get_study(self)->target)
+    g_string_append_printf(text, "\n%s", _("Check its preview before you tick “Predict this”."));
+  gtk_label_set_text(self->warnings, text->str + (text->len > 0));
+  gtk_widget_set_visible(self->warning_box, text->len > 0 && source->enabled);
 }
 
 static void
@@ -111,6 +147,49 @@ show_question(TfProposalRow *self)
 }
 
 static void
+show_sentences(TfProposalRow *self)
+{
+  const TfStudySource *source = tf_study_find_source(get_study(self), self->source);
+  gboolean is_unchanged = is_as_proposed(self, source);
+  g_autofree char *reason =
+      is_unchanged ? g_strdup(self->proposal->reason) : describe_changes(self, source);
+
+  gtk_label_set_text(self->reason, reason);
+  tf_accessible_set_description(self->chosen, reason);
+  gtk_widget_set_visible(self->fault, is_unchanged && self->proposal->role == TF_ROLE_UNUSABLE &&
+                                          !self->proposal->needs_species &&
+                                          !self->proposal->is_id_table);
+  gtk_button_set_label(GTK_BUTTON(self->preview), is_unchanged && self->proposal->needs_species
+                                                      ? _("Choose Species…")
+                                                      : _("Preview…"));
+  show_warnings(self, source);
+  show_question(self);
+}
+
+static void
+show(TfProposalRow *self)
+{
+  const TfStudy *study = get_study(self);
+  const TfStudySource *source = tf_study_find_source(study, self->source);
+
+  self->is_showing = TRUE;
+  gtk_widget_set_visible(GTK_WIDGET(self), source->enabled || !self->is_further);
+  gtk_check_button_set_active(self->chosen, source->enabled);
+  show_type(self->rows, study, source->rows);
+  show_type(self->columns, study, source->columns);
+  gtk_widget_set_visible(self->controls, source->enabled);
+  gtk_label_set_text(self->arrow, tf_study_source_has_direction(source) ? "→" : "↔");
+  gtk_widget_set_visible(GTK_WIDGET(self->role), source->is_constraint);
+  gtk_widget_set_visible(GTK_WIDGET(self->target),
+                         !self->proposal->is_ontology || !source->is_constraint);
+  gtk_check_button_set_active(self->target, g_strcmp0(study->target, source->name) == 0);
+  (source->enabled ? gtk_widget_remove_css_class : gtk_widget_add_css_class)(GTK_WIDGET(self->file),
+                                                                             "dim-label");
+  show_sentences(self);
+  self->is_showing = FALSE;
+}
+
+static void
 store_type(TfStudy *study, GtkDropDown *drop_down, char **type_name, const char *new_name)
 {
   guint selected = gtk_drop_down_get_selected(drop_down);
@@ -122,27 +201,62 @@ store_type(TfStudy *study, GtkDropDown *drop_down, char **type_name, const char 
   *type_name = g_strdup(type->name);
 }
 
-/* A proposed loop is a constraint unless it is the target. If the target is left out, the first
- * enabled relation replaces it. */
+/* A proposed loop is a constraint unless it is the target. */
 static void
-settle_roles(TfStudy *study, guint old_sources)
+settle_roles(TfProposalRow *self, TfStudy *study)
 {
-  const TfStudySource *target = tf_study_find_source(study, study->target);
-
-  if (!target || !target->enabled)
-    g_clear_pointer(&study->target, g_free);
-  for (guint s = old_sources; s < study->sources->len; s++) {
+  for (guint s = self->earlier->sources->len; s < study->sources->len; s++) {
     TfStudySource *source = study->sources->pdata[s];
 
     source->is_constraint =
         tf_study_source_is_loop(source) && g_strcmp0(source->name, study->target) != 0;
   }
+}
+
+static gboolean
+is_doubtful(TfProposalRow *self, const char *source)
+{
+  GtkListBox *list = GTK_LIST_BOX(gtk_widget_get_parent(GTK_WIDGET(self)));
+  GtkListBoxRow *row;
+
+  for (int i = 0; (row = gtk_list_box_get_row_at_index(list, i)); i++)
+    if (g_strcmp0(TF_PROPOSAL_ROW(row)->source, source) == 0)
+      return TF_PROPOSAL_ROW(row)->proposal->is_doubtful;
+  return FALSE;
+}
+
+/* The first enabled relation that is not in doubt replaces a target that was left out. */
+static void
+replace_target(TfProposalRow *self, TfStudy *study)
+{
+  g_clear_pointer(&study->target, g_free);
+  settle_roles(self, study);
   for (guint s = 0; s < study->sources->len && !study->target; s++) {
     const TfStudySource *source = study->sources->pdata[s];
 
-    if (source->enabled && !source->is_constraint)
+    if (source->enabled && !source->is_constraint && !is_doubtful(self, source->name))
       study->target = g_strdup(source->name);
   }
+}
+
+static void
+store_source(TfProposalRow *self, TfStudy *study, TfStudySource *source)
+{
+  gboolean was_enabled = source->enabled;
+  gboolean was_target = g_strcmp0(source->name, study->target) == 0;
+  gboolean is_target = gtk_check_button_get_active(self->target);
+
+  source->enabled = gtk_check_button_get_active(self->chosen);
+  store_type(study, self->rows, &source->rows, _("Type"));
+  store_type(study, self->columns, &source->columns, source->name);
+  if (source->enabled && is_target)
+    tf_study_set_target(study, source);
+  else if (was_target && tf_study_source_is_loop(source))
+    tf_study_make_constraint(study, source);
+  if ((was_target && !(source->enabled && study->target)) ||
+      (source->enabled && !was_enabled && !study->target))
+    replace_target(self, study);
+  settle_roles(self, study);
 }
 
 static void
@@ -152,24 +266,35 @@ store(TfProposalRow *self)
     return;
 
   g_autoptr(TfStudy) study = tf_study_copy(get_study(self));
-  TfStudySource *source = tf_study_find_source(study, self->source);
-  gboolean is_chosen = gtk_check_button_get_active(self->chosen);
-  if (source) {
-    source->enabled = is_chosen;
-    store_type(study, self->rows, &source->rows, _("Type"));
-    store_type(study, self->columns, &source->columns, source->name);
-    if (gtk_check_button_get_active(self->target))
-      tf_study_set_target(study, source);
-    else if (tf_study_source_is_loop(source) && g_strcmp0(source->name, study->target) == 0)
-      tf_study_make_constraint(study, source);
-    settle_roles(study, self->old_sources);
-  } else {
-    TfStudyType *type = tf_study_find_type(study, self->named_type);
-
-    g_free(type->labels);
-    type->labels = is_chosen ? g_strdup(self->path) : NULL;
-  }
+  if (self->source)
+    store_source(self, study, tf_study_find_source(study, self->source));
+  else if (gtk_check_button_get_active(self->chosen))
+    tf_proposal_apply(self->proposal, study);
+  else
+    tf_proposal_withdraw(self->proposal, study, self->earlier);
   tf_document_amend(tf_import_preview_get_document(self->import_preview), study);
+}
+
+static void
+on_source_added(TfProposalRow *self, TfProposal *proposal, const char *source)
+{
+  TfProposalRow *row =
+      TF_PROPOSAL_ROW(tf_proposal_row_new(self->import_preview, proposal, source, self->earlier));
+
+  row->is_further = TRUE;
+  gtk_label_set_text(row->file, source);
+  tf_accessible_set_name(row, source);
+  gtk_widget_set_visible(GTK_WIDGET(row->chosen), FALSE);
+  gtk_widget_set_margin_start(GTK_WIDGET(row->body), FURTHER_INDENT);
+  show(row);
+  gtk_list_box_insert(GTK_LIST_BOX(gtk_widget_get_parent(GTK_WIDGET(self))), GTK_WIDGET(row),
+                      gtk_list_box_row_get_index(GTK_LIST_BOX_ROW(self)) + (int)++self->n_further);
+}
+
+static void
+on_busy_changed(TfProposalRow *self)
+{
+  g_signal_emit(self, busy_changed_signal, 0);
 }
 
 static void
@@ -179,7 +304,7 @@ on_preview_clicked(TfProposalRow *self)
 
   tf_import_dialog_show(GTK_WIDGET(self), tf_import_preview_get_document(self->import_preview),
                         tf_import_preview_get_cache(self->import_preview),
-                        result ? result->loaded : NULL, self->source, self->path);
+                        result ? result->loaded : NULL, self->source, self->proposal->path);
 }
 
 static void
@@ -189,11 +314,9 @@ tf_proposal_row_finalize(GObject *object)
 
   g_object_unref(self->import_preview);
   g_free(self->source);
-  g_free(self->path);
-  g_free(self->named_type);
-  g_free(self->proposed_reason);
-  g_free(self->as_proposed.rows);
-  g_free(self->as_proposed.columns);
+  tf_proposal_unref(self->proposal);
+  tf_study_unref(self->earlier);
+  tf_study_unref(self->as_proposed);
   G_OBJECT_CLASS(tf_proposal_row_parent_class)->finalize(object);
 }
 
@@ -203,12 +326,17 @@ tf_proposal_row_class_init(TfProposalRowClass *class)
   GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(class);
 
   G_OBJECT_CLASS(class)->finalize = tf_proposal_row_finalize;
+  busy_changed_signal = g_signal_new("busy-changed", TF_TYPE_PROPOSAL_ROW, G_SIGNAL_RUN_LAST, 0,
+                                     NULL, NULL, NULL, G_TYPE_NONE, 0);
   gtk_widget_class_set_template_from_resource(widget_class,
                                               "/org/trifuse/Trifuse/ui/proposal-row.ui");
   gtk_widget_class_bind_template_child(widget_class, TfProposalRow, chosen);
   gtk_widget_class_bind_template_child(widget_class, TfProposalRow, fault);
   gtk_widget_class_bind_template_child(widget_class, TfProposalRow, file);
   gtk_widget_class_bind_template_child(widget_class, TfProposalRow, reason);
+  gtk_widget_class_bind_template_child(widget_class, TfProposalRow, body);
+  gtk_widget_class_bind_template_child(widget_class, TfProposalRow, warning_box);
+  gtk_widget_class_bind_template_child(widget_class, TfProposalRow, warnings);
   gtk_widget_class_bind_template_child(widget_class, TfProposalRow, controls);
   gtk_widget_class_bind_template_child(widget_class, TfProposalRow, ends);
   gtk_widget_class_bind_template_child(widget_class, TfProposalRow, arrow);
@@ -243,45 +371,69 @@ tf_proposal_row_init(TfProposalRow *self)
   self->is_showing = FALSE;
 }
 
+static void
+offer_readings(TfProposalRow *self)
+{
+  GtkWidget *readings =
+      tf_proposal_readings_new(self->import_preview, self->proposal, self->source);
+
+  self->readings = TF_PROPOSAL_READINGS(readings);
+  gtk_box_append(self->body, readings);
+  g_signal_connect_object(readings, "source-added", G_CALLBACK(on_source_added), self,
+                          G_CONNECT_SWAPPED);
+  g_signal_connect_object(readings, "busy-changed", G_CALLBACK(on_busy_changed), self,
+                          G_CONNECT_SWAPPED);
+}
+
 GtkWidget *
-tf_proposal_row_new(TfImportPreview *import_preview, const TfProposal *proposal, const char *source,
-                    guint old_sources)
+tf_proposal_row_new(TfImportPreview *import_preview, TfProposal *proposal, const char *source,
+                    TfStudy *earlier)
 {
   TfProposalRow *self = g_object_new(TF_TYPE_PROPOSAL_ROW, NULL);
   g_autofree char *name = g_filename_display_basename(proposal->path);
   g_autofree char *add = g_strdup_printf(_("Add “%s”"), name);
 
   self->import_preview = g_object_ref(import_preview);
+  self->proposal = tf_proposal_ref(proposal);
+  self->earlier = tf_study_ref(earlier);
+  self->as_proposed = tf_study_ref(get_study(self));
   self->source = g_strdup(source);
-  self->path = g_strdup(proposal->path);
-  self->named_type = g_strdup(proposal->rows);
-  self->proposed_reason = g_strdup(proposal->reason);
-  self->old_sources = old_sources;
-  self->is_ontology = proposal->is_ontology;
-  self->was_unusable = proposal->role == TF_ROLE_UNUSABLE;
   gtk_label_set_text(self->file, name);
   gtk_label_set_text(self->reason, proposal->reason);
   tf_accessible_set_name(self, name);
   tf_accessible_set_name(self->chosen, add);
   tf_accessible_set_description(self->chosen, proposal->reason);
   gtk_widget_set_visible(self->preview, source != NULL);
-  if (source) {
-    const TfStudySource *added = tf_study_find_source(get_study(self), source);
-
-    self->as_proposed = (TfStudySource){.rows = g_strdup(added->rows),
-                                        .columns = g_strdup(added->columns),
-                                        .read.transposed = added->read.transposed};
-  }
+  if (!source)
+    return GTK_WIDGET(self);
+  if (proposal->readings->len > 1)
+    offer_readings(self);
   g_signal_connect_object(tf_import_preview_get_document(import_preview), "changed",
                           G_CALLBACK(show), self, G_CONNECT_SWAPPED);
-  g_signal_connect_object(import_preview, "changed", G_CALLBACK(show_question), self,
+  g_signal_connect_object(import_preview, "changed", G_CALLBACK(show_sentences), self,
                           G_CONNECT_SWAPPED);
   show(self);
   return GTK_WIDGET(self);
 }
 
 gboolean
+tf_proposal_row_is_busy(TfProposalRow *self)
+{
+  return self->readings && tf_proposal_readings_is_busy(self->readings);
+}
+
+/* An error, and a warning with a button to fix it, stand above the rows. */
+gboolean
+tf_proposal_row_shows(TfProposalRow *self, const TfFinding *finding)
+{
+  return self->source && g_strcmp0(finding->source, self->source) == 0 &&
+         finding->severity == TF_SEVERITY_WARNING && finding->remedy < TF_REMEDY_TRANSPOSE;
+}
+
+gboolean
 tf_proposal_row_is_chosen(TfProposalRow *self)
 {
+  if (self->source)
+    return tf_study_find_source(get_study(self), self->source)->enabled;
   return gtk_check_button_get_active(self->chosen);
 }
