@@ -66,7 +66,7 @@ class AddFiles(WindowTest):
         rows = self.write('proteins.txt', zip(PROTEINS))
         columns = self.write('tissues.txt', zip(['liver', 'lung', 'skin']))
         app = self.drop(single, matrix, rows, columns)
-        app.find(re.compile('Check its preview'), 'label', app.find('single.tsv', 'list item'))
+        app.find(re.compile('is not ticked'), 'label', app.find('single.tsv', 'list item'))
         boxes = app.find_all('Predict this', 'check box')
         self.assertEqual(['checked' in box.states for box in boxes], [False, False])
         app.click(boxes[1])

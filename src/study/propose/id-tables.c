@@ -10,7 +10,7 @@
 
 #define ENOUGH_MAPPED 0.3 /* of the smaller set of IDs, for a table to be their mapping */
 #define FEW_MATCHED 0.1   /* of that set: so few match by chance, or for want of a symbol */
-#define ENOUGH_NAMED 0.02
+#define ENOUGH_NAMED 0.02 /* of that set, for a table to name a type */
 
 /* The search for the mapping of `ids`, with the best so far. */
 typedef struct {
@@ -244,7 +244,8 @@ tf_drop_find_named_type(const TfDrop *drop, TfDroppedFile *file, const TfTypeInf
     guint count = count_listed(table, type->ids);
     gboolean is_subject = tf_type_inference_is_subject(inference, type);
 
-    if (count > ENOUGH_NAMED * tf_ids_count(type->ids) && (count > match.matched || is_subject)) {
+    if (count > ENOUGH_NAMED * MIN(tf_ids_count(type->ids), tf_id_table_count_cells(table, 0)) &&
+        (count > match.matched || is_subject)) {
       match = (TfTypeMatch){.type = type, .matched = count};
       if (is_subject)
         break;

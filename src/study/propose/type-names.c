@@ -102,6 +102,9 @@ tf_name_type(const TfTable *table, gboolean is_columns, gboolean is_feature, con
     return g_strdup(_("Term"));
   if (!is_feature)
     return g_strdup(_("Gene"));
+  if (is_columns &&
+      tf_heading_classify(tf_ids_get(table->columns, 0)).meaning == TF_HEADING_FOLD_CHANGE)
+    return g_strdup(_("Contrast"));
   if (is_columns && table->row_kind &&
       tf_heading_classify(table->row_kind).entity == TF_ENTITY_SAMPLE)
     return g_strdup(_("Feature"));

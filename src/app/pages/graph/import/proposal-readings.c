@@ -200,8 +200,8 @@ add_offer(TfProposalReadings *self, guint index)
   GtkWidget *label =
       g_object_new(GTK_TYPE_LABEL, "label", reading->name, "xalign", 0.0, "ellipsize",
                    PANGO_ELLIPSIZE_END, "max-width-chars", NAME_CHARS, NULL);
-  GtkWidget *button =
-      g_object_new(GTK_TYPE_CHECK_BUTTON, "child", label, "tooltip-text", reading->title, NULL);
+  GtkWidget *button = g_object_new(GTK_TYPE_CHECK_BUTTON, "child", label, "halign", GTK_ALIGN_START,
+                                   "tooltip-text", reading->title, NULL);
   Offer offer = {.index = index, .button = GTK_CHECK_BUTTON(button)};
 
   tf_accessible_set_name(button, reading->name);

@@ -128,7 +128,7 @@ show_warnings(TfProposalRow *self, const TfStudySource *source)
   if (proposal->doubt && is_unchanged)
     g_string_append_printf(text, "\n%s", proposal->doubt);
   if (text->len && proposal->is_passed_over && !get_study(self)->target)
-    g_string_append_printf(text, "\n%s", _("Check its preview before you tick “Predict this”."));
+    tf_text_add_sentence(text, _("For that reason, “Predict this” is not ticked."));
   gtk_label_set_text(self->warnings, text->str + (text->len > 0));
   gtk_widget_set_visible(self->warning_box, text->len > 0 && source->enabled);
 }
