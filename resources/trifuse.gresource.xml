@@ -31,6 +31,9 @@
 
     <!-- Import -->
     <file>css/import.css</file>
+    <file>ui/column-filter.ui</file>
+    <file>ui/column-menu.ui</file>
+    <file>ui/file-table.ui</file>
     <file>ui/import-dialog.ui</file>
     <file>ui/import-filters.ui</file>
     <file>ui/import-options.ui</file>

@@ -23,6 +23,7 @@ window_tests = [
   'import',
   'species',
   'add_files',
+  'column_roles',
   'translation',
 ]
 

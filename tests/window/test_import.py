@@ -11,6 +11,11 @@ def gaf_line(gene, term, evidence):
                       'P', '', '', 'gene', 'taxon:1', '2020', 'DB']) + '\n'
 
 
+def saved_matrix(separator, *headings):
+    return {'layout': 'matrix', 'header': 'present', 'roles': ['id', 'measurement'],
+            'separator': separator, 'headings': list(headings)}
+
+
 class Import(WindowTest):
     def write(self, name, text):
         path = self.folder / name
@@ -40,7 +45,8 @@ class Import(WindowTest):
         app.key('Return')
         relation = self.save(app)['relations'][1]
         self.assertEqual((relation['file'], relation['read']),
-                         ('<b>new&.csv', {'transposed': True}))
+                         ('<b>new&.csv',
+                          saved_matrix('comma', 'sample', 'G000') | {'transposed': True}))
 
     def test_an_ambiguous_file_asks_and_is_mended(self):
         app = self.preview('gene\ts1\n' + ''.join(f'g{i:03}\t1,234\n' for i in range(60)))
@@ -48,12 +54,14 @@ class Import(WindowTest):
         self.assertNotIn('sensitive', app.find('Attach', 'push button').states)
         app.click('Text', 'label')
         app.choose('Decimal mark', 'Comma: 1,5')
+        app.click('As Understood', 'label')
         app.find('1.234', 'label')
         app.click('Fix IDs', 'push button')
         app.find('60 of 60 genes match', 'label')
         app.click('Attach', 'label')
         study = self.save(app)
-        self.assertEqual(study['relations'][1]['read'], {'decimal': 'comma'})
+        self.assertEqual(study['relations'][1]['read'],
+                         saved_matrix('tab', 'gene', 's1') | {'decimal': 'comma'})
         self.assertEqual(study['types'][0]['mends'], {'ignore-case': True})
 
     def test_a_copy_of_the_target_is_noticed(self):

@@ -143,29 +143,3 @@ tf_excerpt_show_table(GtkGrid *grid, const TfStudySource *source, const TfPrevie
   else
     show_pairs(grid, table->values, &rows, &columns);
 }
-
-void
-tf_excerpt_show_lines(GtkGrid *grid, const TfPreview *preview)
-{
-  const TfPreviewLine *lines = (const TfPreviewLine *)preview->lines->data;
-  guint width = 0;
-
-  clear(grid);
-  for (guint i = 0; i < preview->lines->len; i++)
-    width = MAX(width, g_strv_length(lines[i].cells));
-  put(grid, 0, 0, _("Line"), "top numeric");
-  for (guint c = 0; c < width; c++) {
-    g_autofree char *heading = g_strdup_printf(_("Column %u"), c + 1);
-
-    put(grid, 0, (int)c + 1, heading, "top");
-  }
-  for (guint i = 0; i < preview->lines->len; i++) {
-    g_autofree char *number = g_strdup_printf("%u", lines[i].number);
-    const char *style = lines[i].is_header ? "heading" : lines[i].is_left_out ? "left-out" : "";
-    guint count = g_strv_length(lines[i].cells);
-
-    put(grid, (int)i + 1, 0, number, "numeric faint");
-    for (guint c = 0; c < count; c++)
-      put(grid, (int)i + 1, (int)c + 1, lines[i].cells[c], style);
-  }
-}

@@ -1,4 +1,4 @@
-/* Shows the start of a file in the import dialog. Both functions replace the content of `grid`. */
+/* Shows the first values of a file, as they were understood, in the import dialog. */
 
 #pragma once
 
@@ -6,10 +6,7 @@
 
 #include <gtk/gtk.h>
 
-/* Shows the first values as they were parsed, with the display names of their objects. The content
- * of `result` must have a table. */
+/* Replaces the content of `grid` with the values and the display names of their objects. The
+ * content of `result` must have a table. */
 void tf_excerpt_show_table(GtkGrid *grid, const TfStudySource *source,
                            const TfPreviewResult *result);
-
-/* Shows the first lines as they stand in the file, with the numbers of the lines and columns. */
-void tf_excerpt_show_lines(GtkGrid *grid, const TfPreview *preview);

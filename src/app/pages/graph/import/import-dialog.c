@@ -2,15 +2,20 @@
 
 #include "app/pages/graph/import/import-dialog.h"
 
+#include "app/pages/graph/import/condition-list.h"
 #include "app/pages/graph/import/excerpt.h"
+#include "app/pages/graph/import/file-table.h"
 #include "app/pages/graph/import/finding-list.h"
 #include "app/pages/graph/import/import-filters.h"
 #include "app/pages/graph/import/import-options.h"
 #include "app/pages/graph/import/import.h"
+#include "app/pages/graph/import/reading-choice.h"
+#include "app/pages/graph/inspector/file-row.h"
 #include "app/pages/graph/inspector/match-row.h"
 #include "app/pages/graph/inspector/setting-row.h"
 #include "app/pages/graph/inspector/source-pane.h"
 #include "app/pages/graph/inspector/type-pane.h"
+#include "base/error.h"
 #include "base/inflect.h"
 #include "base/text.h"
 
@@ -30,7 +35,12 @@ struct _TfImportDialog {
   GtkToggleButton *raw_button;
   GtkWidget *excerpt_card;
   GtkGrid *excerpt;
+  TfReadingChoice *readings;
+  TfFileTable *file_table;
+  TfConditionList *conditions;
   GtkListBox *faults;
+  GtkWidget *id_lists;
+  GtkWidget *column_ids;
   GtkWidget *matches;
   TfMatchRow *row_match;
   TfMatchRow *column_match;
@@ -51,6 +61,7 @@ struct _TfImportDialog {
   TfSelection *column_type;
   gboolean is_new_file;
   gboolean has_shown;
+  gboolean accepts_when_loaded;
 };
 
 G_DEFINE_FINAL_TYPE(TfImportDialog, tf_import_dialog, ADW_TYPE_WINDOW)
@@ -63,18 +74,41 @@ get_loaded_source(TfImportDialog *self)
                               tf_selection_get_source(self->source)->name);
 }
 
+static gboolean
+lacks_ids(const TfPreviewResult *result)
+{
+  return g_error_matches(result->content->error, TF_ERROR, TF_ERROR_NO_IDS);
+}
+
+static gboolean
+lacks_species(const TfPreviewResult *result)
+{
+  return g_error_matches(result->content->error, TF_ERROR, TF_ERROR_SPECIES);
+}
+
 static void
 show_excerpt(TfImportDialog *self)
 {
   const TfPreviewResult *result = tf_import_preview_get_result(self->import_preview);
   gboolean has_table = result->content->table != NULL;
+  gboolean shows_values = has_table && !gtk_toggle_button_get_active(self->raw_button);
 
   gtk_widget_set_visible(self->view_buttons, has_table);
-  gtk_widget_set_visible(self->excerpt_card, has_table || result->preview->lines->len > 0);
-  if (has_table && !gtk_toggle_button_get_active(self->raw_button))
+  gtk_widget_set_visible(self->excerpt_card, shows_values);
+  gtk_widget_set_visible(GTK_WIDGET(self->file_table), !shows_values && !lacks_species(result) &&
+                                                           result->preview->lines->len > 0);
+  if (shows_values)
     tf_excerpt_show_table(self->excerpt, get_loaded_source(self), result);
-  else
-    tf_excerpt_show_lines(self->excerpt, result->preview);
+}
+
+static void
+show_id_lists(TfImportDialog *self, const TfPreviewResult *result)
+{
+  const TfStudySource *source = get_loaded_source(self);
+
+  gtk_widget_set_visible(self->id_lists,
+                         lacks_ids(result) || source->row_ids || source->column_ids);
+  gtk_widget_set_visible(self->column_ids, !tf_study_source_is_loop(source) || source->column_ids);
 }
 
 static char *
@@ -106,6 +140,25 @@ show_match(TfMatchRow *row, const TfMatchStats *match, const char *type, gboolea
   return is_shown;
 }
 
+/* Says what to do about a file that cannot be read. */
+static void
+show_next_step(TfImportDialog *self, const TfPreviewResult *result)
+{
+  const char *title = _("This file cannot be read yet");
+  const char *step = _("Change the options, or correct the file.");
+
+  if (lacks_species(result)) {
+    title = _("Choose a species");
+    step = _("Only its lines will be read.");
+  } else if (lacks_ids(result)) {
+    step = _("Attach lists of its IDs below.");
+  } else if (tf_layout_has_roles(result->preview->settled.layout)) {
+    step = _("Change the roles or the options, or correct the file.");
+  }
+  gtk_label_set_text(self->format, title);
+  gtk_label_set_text(self->shape, step);
+}
+
 static void
 show_facts(TfImportDialog *self, const TfPreviewResult *result)
 {
@@ -118,9 +171,12 @@ show_facts(TfImportDialog *self, const TfPreviewResult *result)
   has_matches |= show_match(self->column_match, &facts->column_match, source->columns,
                             facts->was_read && !tf_study_source_is_loop(source));
   gtk_widget_set_visible(self->matches, has_matches);
-  gtk_label_set_text(self->format, shape ? tf_layout_get_title(facts->layout)
-                                         : _("This file cannot be read yet"));
-  gtk_label_set_text(self->shape, shape ? shape : _("Change the options, or correct the file."));
+  if (shape) {
+    gtk_label_set_text(self->format, tf_layout_get_title(facts->layout));
+    gtk_label_set_text(self->shape, shape);
+  } else {
+    show_next_step(self, result);
+  }
 }
 
 static void
@@ -168,6 +224,42 @@ on_progress(TfImportDialog *self)
                                 tf_import_preview_get_fraction(self->import_preview));
 }
 
+/* Returns whether applying `study` would do more than write down a reading that is not in doubt,
+ * which alone is not worth an undo step and a run that is out of date. */
+static gboolean
+is_worth_applying(TfImportDialog *self, const TfStudy *study, const TfPreview *preview)
+{
+  g_autofree char *before = tf_study_fingerprint_loading(tf_document_get_study(self->document));
+  g_autofree char *after = tf_study_fingerprint_loading(study);
+
+  return !g_str_equal(before, after) ||
+         (preview->readings->len > 1 && !tf_selection_get_source(self->source)->read.roles);
+}
+
+static void
+on_accept_clicked(TfImportDialog *self)
+{
+  /* The reading to save is not known until the latest options have been tried. */
+  self->accepts_when_loaded = tf_import_preview_is_busy(self->import_preview);
+  if (self->accepts_when_loaded)
+    return;
+
+  const TfPreview *preview = tf_import_preview_get_result(self->import_preview)->preview;
+  TfStudy *study = tf_document_get_study(tf_import_preview_get_document(self->import_preview));
+
+  if (is_worth_applying(self, study, preview)) {
+    g_autoptr(TfStudy) edited = tf_study_copy(study);
+    TfReadOptions *read =
+        &tf_study_find_source(edited, tf_selection_get_source(self->source)->name)->read;
+
+    tf_read_options_clear(read);
+    tf_read_options_copy(read, &preview->saved);
+    tf_document_edit(self->document, edited,
+                     self->is_new_file ? _("Attach File") : _("Change Import"), NULL);
+  }
+  gtk_window_destroy(GTK_WINDOW(self));
+}
+
 static void
 on_preview_changed(TfImportDialog *self)
 {
@@ -178,13 +270,22 @@ on_preview_changed(TfImportDialog *self)
     return;
 
   gboolean was_read = result->content->table != NULL;
+  if (was_read && self->accepts_when_loaded) {
+    on_accept_clicked(self);
+    return;
+  }
+  self->accepts_when_loaded = FALSE;
+  if (!self->has_shown && tf_layout_has_roles(result->preview->settled.layout))
+    gtk_toggle_button_set_active(self->raw_button, TRUE);
   show_facts(self, result);
   show_excerpt(self);
+  show_id_lists(self, result);
   show_findings(self, result->loaded);
   show_settings(self, result);
   gtk_stack_set_visible_child_name(self->stack, "preview");
   gtk_widget_set_sensitive(GTK_WIDGET(self->options_button), TRUE);
-  if (!was_read && !self->has_shown && result->preview->lines->len > 0)
+  if (!was_read && !self->has_shown && result->preview->lines->len > 0 && !lacks_ids(result) &&
+      !lacks_species(result))
     gtk_toggle_button_set_active(self->options_button, TRUE);
   if (!was_read && gtk_widget_is_focus(GTK_WIDGET(self->accept)))
     gtk_widget_grab_focus(GTK_WIDGET(self->options_button));
@@ -199,17 +300,6 @@ on_fix(GtkWidget *widget, const char *action, GVariant *index)
 {
   tf_import_preview_apply_remedy(TF_IMPORT_DIALOG(widget)->import_preview,
                                  g_variant_get_uint32(index));
-}
-
-static void
-on_accept_clicked(TfImportDialog *self)
-{
-  TfStudy *study = tf_document_get_study(tf_import_preview_get_document(self->import_preview));
-  g_autoptr(TfStudy) edited = tf_study_copy(study);
-
-  tf_document_edit(self->document, edited,
-                   self->is_new_file ? _("Attach File") : _("Change Import"), NULL);
-  gtk_window_destroy(GTK_WINDOW(self));
 }
 
 static void
@@ -240,6 +330,10 @@ tf_import_dialog_class_init(TfImportDialogClass *class)
 
   G_OBJECT_CLASS(class)->finalize = tf_import_dialog_finalize;
   widget_class->unrealize = tf_import_dialog_unrealize;
+  g_type_ensure(TF_TYPE_CONDITION_LIST);
+  g_type_ensure(TF_TYPE_FILE_ROW);
+  g_type_ensure(TF_TYPE_FILE_TABLE);
+  g_type_ensure(TF_TYPE_READING_CHOICE);
   g_type_ensure(TF_TYPE_IMPORT_FILTERS);
   g_type_ensure(TF_TYPE_IMPORT_OPTIONS);
   g_type_ensure(TF_TYPE_MATCH_ROW);
@@ -256,6 +350,11 @@ tf_import_dialog_class_init(TfImportDialogClass *class)
   gtk_widget_class_bind_template_child(widget_class, TfImportDialog, view_buttons);
   gtk_widget_class_bind_template_child(widget_class, TfImportDialog, raw_button);
   gtk_widget_class_bind_template_child(widget_class, TfImportDialog, faults);
+  gtk_widget_class_bind_template_child(widget_class, TfImportDialog, readings);
+  gtk_widget_class_bind_template_child(widget_class, TfImportDialog, file_table);
+  gtk_widget_class_bind_template_child(widget_class, TfImportDialog, conditions);
+  gtk_widget_class_bind_template_child(widget_class, TfImportDialog, id_lists);
+  gtk_widget_class_bind_template_child(widget_class, TfImportDialog, column_ids);
   gtk_widget_class_bind_template_child(widget_class, TfImportDialog, excerpt_card);
   gtk_widget_class_bind_template_child(widget_class, TfImportDialog, excerpt);
   gtk_widget_class_bind_template_child(widget_class, TfImportDialog, matches);
@@ -307,6 +406,10 @@ bind(TfImportDialog *self, const TfStudySource *source)
 
   self->source = tf_selection_new(tf_import_preview_get_document(self->import_preview));
   tf_selection_select_source(self->source, source->name);
+  tf_reading_choice_bind(self->readings, self->import_preview);
+  tf_file_table_bind(self->file_table, self->import_preview);
+  tf_condition_list_bind(self->conditions, self->import_preview);
+  tf_setting_rows_bind(self->id_lists, self->source);
   tf_import_filters_bind(self->filters, self->source);
   tf_setting_rows_bind(GTK_WIDGET(self->options), self->source);
   tf_setting_rows_bind(GTK_WIDGET(self->source_pane), self->source);
@@ -333,11 +436,16 @@ tf_import_dialog_show(GtkWidget *parent, TfDocument *document, TfFileCache *cach
     g_free(source->file);
     source->file = g_strdup(path);
     tf_read_options_clear(&source->read);
+    g_clear_pointer(&source->row_ids, g_free);
+    g_clear_pointer(&source->column_ids, g_free);
   }
   source->enabled = TRUE;
   self->document = g_object_ref(document);
   self->earlier = earlier ? tf_loaded_study_ref(earlier) : NULL;
-  self->import_preview = tf_import_preview_new(study, name, cache);
+  /* A file with no saved reading is shown as its study has been reading it. */
+  self->import_preview = self->is_new_file || source->read.roles
+                             ? tf_import_preview_new_guessing(study, name, cache)
+                             : tf_import_preview_new(study, name, cache);
   bind(self, source);
   g_signal_connect_object(self->import_preview, "changed", G_CALLBACK(on_preview_changed), self,
                           G_CONNECT_SWAPPED);

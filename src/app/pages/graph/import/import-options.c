@@ -3,8 +3,11 @@
 #include "app/pages/graph/import/import-options.h"
 
 #include "app/pages/graph/import/option-list.h"
+#include "app/pages/graph/import/reading-edits.h"
 #include "app/pages/graph/inspector/number-row.h"
+#include "io/parse/cell-lists.h"
 #include "io/parse/clean-text.h"
+#include "io/vocabulary/vocabulary.h"
 
 #include <glib/gi18n.h>
 
@@ -14,9 +17,10 @@ struct _TfImportOptions {
   TfOptionRow *layout;
   GtkWidget *transposed;
   TfOptionRow *header;
+  TfOptionRow *header_lines;
   TfOptionRow *id_column;
-  TfOptionRow *partner_column;
-  TfOptionRow *value_column;
+  TfOptionRow *partner_split;
+  TfOptionRow *id_split;
   TfOptionList *columns;
   TfOptionList *evidence;
   GtkWidget *min_score;
@@ -31,6 +35,26 @@ G_DEFINE_FINAL_TYPE(TfImportOptions, tf_import_options, GTK_TYPE_BOX)
 
 /* Each array holds pairs of a value and its untranslated title, and ends with NULL. */
 static const char *const headers[] = {"present", N_("Yes"), "absent", N_("No"), NULL};
+static const char *const header_lines[] = {
+    "1", N_("One"), "2", N_("Two"), "3", N_("Three"), "4", N_("Four"), "5", N_("Five"), NULL,
+};
+static const char *const splits[] = {
+    TF_SPLIT_NONE,
+    N_("Keep whole"),
+    TF_SPLIT_FIRST,
+    N_("Take the first"),
+    ";",
+    N_("Split at semicolons"),
+    ",",
+    N_("Split at commas"),
+    "|",
+    N_("Split at bars"),
+    "/",
+    N_("Split at slashes"),
+    " ",
+    N_("Split at spaces"),
+    NULL,
+};
 static const char *const blanks[] = {"zero", N_("Zero"), "missing", N_("Missing"), NULL};
 static const char *const decimals[] = {"point", N_("Point: 1.5"), "comma", N_("Comma: 1,5"), NULL};
 static const char *const separators[] = {
@@ -74,21 +98,53 @@ offer_layouts(TfImportOptions *self, const TfPreview *preview)
   tf_option_row_offer(self->layout, &offer, NULL, &preview->settled);
 }
 
-/* `type` names the objects whose IDs the column holds, or is NULL for the column of values. */
 static void
-offer_columns(TfOptionRow *row, const TfPreview *preview, const char *type, gboolean applies)
+offer_split(TfOffer *offer, const char *split)
+{
+  if (!split || g_ptr_array_find_with_equal_func(offer->values, split, g_str_equal, NULL))
+    return;
+
+  const TfIdKind *kind = tf_id_kind_lookup(split);
+  g_autofree char *title =
+      /* Translators: %s is a kind of ID, such as "GO terms". */
+      kind ? g_strdup_printf(_("Pick out %s"), _(kind->title))
+           /* Translators: %s is a few marks, such as ",;". */
+           : g_strdup_printf(_("Split at any of %s"), split);
+  tf_offer_add(offer, split, title);
+}
+
+/* Offers the ways to split the cells of the column with `role`, among them the kinds of accession
+ * that it holds. `present` is the way that is in force. */
+static void
+offer_splits(TfOptionRow *row, const TfPreview *preview, TfColumnRole role, const char *present)
 {
   g_auto(TfOffer) offer = tf_offer_make();
+  const TfPreviewColumn *column = tf_reading_find_role(preview, role);
 
-  if (type) {
-    /* Translators: %s is the name of a type, as in "Gene IDs". */
-    g_autofree char *title = g_strdup_printf(_("%s IDs"), type);
+  for (const char *const *pair = splits; *pair; pair += 2)
+    tf_offer_add(&offer, pair[0], _(pair[1]));
+  offer_split(&offer, TF_SPLIT_PUNCTUATION);
+  offer_split(&offer, present);
+  for (guint v = 0; column && column->values && column->values[v]; v++) {
+    const TfIdKind *kind = tf_id_kind_find_within(column->values[v]);
 
-    adw_preferences_row_set_title(ADW_PREFERENCES_ROW(row), title);
-  } else {
-    tf_offer_add(&offer, "none", _("None"));
+    offer_split(&offer, kind ? kind->key : NULL);
   }
-  for (guint c = 0; preview->headings[c]; c++) {
+  tf_option_row_offer(row, &offer, NULL, &preview->settled);
+  gtk_widget_set_visible(GTK_WIDGET(row), column != NULL);
+}
+
+/* `type` names the objects whose IDs the column holds. */
+static void
+offer_id_columns(TfOptionRow *row, const TfPreview *preview, const char *type)
+{
+  g_auto(TfOffer) offer = tf_offer_make();
+  gboolean applies = preview->settled.layout == TF_LAYOUT_ORANGE;
+  /* Translators: %s is the name of a type, as in "Gene IDs". */
+  g_autofree char *row_title = g_strdup_printf(_("%s IDs"), type);
+
+  adw_preferences_row_set_title(ADW_PREFERENCES_ROW(row), row_title);
+  for (guint c = 0; applies && c < TF_PREVIEW_HEADINGS && preview->headings[c]; c++) {
     g_autofree char *number = g_strdup_printf("%u", c + 1);
     g_autofree char *name = tf_clean_excerpt(preview->headings[c]);
     g_autofree char *title =
@@ -101,14 +157,14 @@ offer_columns(TfOptionRow *row, const TfPreview *preview, const char *type, gboo
 }
 
 static void
-offer_lists(TfImportOptions *self, const TfPreviewResult *result, gboolean is_grid)
+offer_lists(TfImportOptions *self, const TfPreviewResult *result, gboolean lists_columns)
 {
   const TfPreview *preview = result->preview;
   const TfTable *table = result->content->table;
   g_auto(TfOffer) columns = tf_offer_make();
   g_auto(TfOffer) codes = tf_offer_make();
 
-  for (guint c = 0; is_grid && preview->headings[c]; c++) {
+  for (guint c = 0; lists_columns && c < TF_PREVIEW_HEADINGS && preview->headings[c]; c++) {
     g_autofree char *name = tf_clean_excerpt(preview->headings[c]);
 
     if (*name && c + 1 != MAX(preview->settled.id_column, 1) &&
@@ -136,23 +192,21 @@ tf_import_options_show(TfImportOptions *self, const TfStudySource *source,
   gboolean is_pairs = layout == TF_LAYOUT_EDGE_LIST;
   gboolean is_plain = layout <= TF_LAYOUT_ID_LIST;
   gboolean is_grid = tf_layout_is_grid(layout);
-  gboolean is_transposed = source->read.transposed;
 
   offer_layouts(self, preview);
   gtk_widget_set_visible(self->transposed, tf_study_source_has_direction(source));
   offer_fixed(self->header, headers, preview, is_plain);
-  offer_columns(self->id_column, preview, is_transposed ? source->columns : source->rows,
-                is_plain || layout == TF_LAYOUT_ORANGE);
-  offer_columns(self->partner_column, preview,
-                tf_study_source_is_loop(source) ? _("Partner")
-                : is_transposed                 ? source->rows
-                                                : source->columns,
-                is_pairs);
-  offer_columns(self->value_column, preview, NULL, is_pairs);
-  offer_lists(self, result, is_grid);
+  offer_fixed(self->header_lines, header_lines, preview,
+              is_plain && preview->settled.header != TF_HEADER_ABSENT);
+  offer_id_columns(self->id_column, preview,
+                   source->read.transposed ? source->columns : source->rows);
+  offer_splits(self->id_split, preview, TF_COLUMN_ID, preview->settled.id_split);
+  offer_splits(self->partner_split, preview, TF_COLUMN_PARTNER_LIST,
+               preview->settled.partner_split);
+  offer_lists(self, result, is_grid && !is_plain);
   gtk_widget_set_visible(
       self->min_score,
-      is_pairs && (preview->settled.value_column != TF_NO_COLUMN || source->read.min_score != 0));
+      is_pairs && (tf_reading_find_role(preview, TF_COLUMN_VALUE) || source->read.min_score != 0));
   offer_fixed(self->blanks, blanks, preview, is_grid);
   offer_fixed(self->separator, separators, preview,
               !preview->is_workbook && layout != TF_LAYOUT_OBO);
@@ -176,8 +230,9 @@ tf_import_options_class_init(TfImportOptionsClass *class)
   gtk_widget_class_bind_template_child(widget_class, TfImportOptions, transposed);
   gtk_widget_class_bind_template_child(widget_class, TfImportOptions, header);
   gtk_widget_class_bind_template_child(widget_class, TfImportOptions, id_column);
-  gtk_widget_class_bind_template_child(widget_class, TfImportOptions, partner_column);
-  gtk_widget_class_bind_template_child(widget_class, TfImportOptions, value_column);
+  gtk_widget_class_bind_template_child(widget_class, TfImportOptions, partner_split);
+  gtk_widget_class_bind_template_child(widget_class, TfImportOptions, id_split);
+  gtk_widget_class_bind_template_child(widget_class, TfImportOptions, header_lines);
   gtk_widget_class_bind_template_child(widget_class, TfImportOptions, columns);
   gtk_widget_class_bind_template_child(widget_class, TfImportOptions, evidence);
   gtk_widget_class_bind_template_child(widget_class, TfImportOptions, min_score);

@@ -2,76 +2,79 @@
 
 #include "app/core/job.h"
 #include "app/core/load-request.h"
+#include "app/pages/graph/import/reading-edits.h"
 
-#define READING_SHARE 0.8 /* of the progress, for the previewed source */
+typedef struct {
+  guint column;
+  TfColumnRole role;
+  gboolean extends;
+} Assignment;
 
 struct _TfImportPreview {
   GObject parent_instance;
 
   TfDocument *document;
   char *source;
+  gboolean uses_study;
   TfFileCache *cache;
   TfJob *job;
+  TfStudy *started;           /* the study of the latest job */
+  TfPreviewResult *previewed; /* only its `preview` may be used */
+  gboolean is_previewing;     /* so `previewed` describes earlier options */
+  GArray *waiting;            /* of Assignment: those made meanwhile, the oldest first */
   TfPreviewResult *result;
+  gboolean is_setting;
 };
 
 G_DEFINE_FINAL_TYPE(TfImportPreview, tf_import_preview, G_TYPE_OBJECT)
 
 static guint changed_signal;
+static guint previewed_signal;
 static guint progress_signal;
 
 static void
-clear_result(gpointer data)
+on_previewed(gpointer owner, gpointer result)
 {
-  TfPreviewResult *result = data;
+  TfImportPreview *self = owner;
 
-  g_clear_pointer(&result->loaded, tf_loaded_study_unref);
-  g_clear_pointer(&result->preview, tf_preview_free);
-  g_clear_pointer(&result->content, tf_content_unref);
-}
+  tf_job_free_in_background(self->previewed, tf_preview_result_unref);
+  self->previewed = tf_preview_result_ref(result);
+  self->is_previewing = FALSE;
+  g_signal_emit(self, previewed_signal, 0);
+  while (self->waiting->len > 0 && !self->is_previewing) {
+    Assignment next = g_array_index(self->waiting, Assignment, 0);
 
-static void
-release_result(gpointer result)
-{
-  g_atomic_rc_box_release_full(result, clear_result);
-}
-
-/* Only loading tells whether the target holds measurements, which it has then put in the cache. */
-static void
-take_measurements(TfPreviewResult *result, const TfStudySource *source, TfFileCache *cache,
-                  const TfProgress *progress)
-{
-  TfReadOptions options = tf_study_source_get_read_options(source);
-  TfProgress quiet = tf_progress_quiet(progress);
-
-  options.measured = TRUE;
-  tf_content_unref(result->content);
-  result->content = tf_file_cache_read(cache, TF_CONTENT_TABLE, source->file, &options, &quiet);
+    g_array_remove_index(self->waiting, 0);
+    tf_import_preview_assign_role(self, next.column, next.role, next.extends);
+  }
 }
 
 static gpointer
-load(TfJob *job, gpointer input, const TfProgress *progress, GError **error)
+load(TfJob *job, const TfLoadRequest *request, gboolean uses_study, const TfProgress *progress,
+     GError **error)
 {
-  const TfLoadRequest *request = input;
   const TfStudySource *source = tf_study_find_source(request->study, request->source);
-  TfPreviewResult *result = g_atomic_rc_box_new0(TfPreviewResult);
-  TfProgress rest = tf_progress_slice(progress, source ? READING_SHARE : 0, 1);
+  g_autoptr(TfPreviewResult) result =
+      tf_preview_result_new(request->study, source, uses_study, request->cache, progress);
 
-  if (source) {
-    TfProgress reading = tf_progress_slice(progress, 0, READING_SHARE);
-    TfProgress quiet = tf_progress_quiet(progress);
-    TfReadOptions options = tf_study_source_get_read_options(source);
+  if (source)
+    tf_job_post(job, on_previewed, tf_preview_result_ref(result), tf_preview_result_unref);
+  return tf_preview_result_load(result, request->study, source, uses_study, request->cache,
+                                progress, error)
+             ? g_steal_pointer(&result)
+             : NULL;
+}
 
-    result->content =
-        tf_file_cache_read(request->cache, TF_CONTENT_TABLE, source->file, &options, &reading);
-    result->preview = tf_preview_new(source->file, &options, NULL, &quiet);
-  }
-  result->loaded = tf_loaded_study_new(request->study, request->cache, &rest, error);
-  if (!result->loaded)
-    g_clear_pointer(&result, release_result);
-  else if (source && tf_loaded_study_find_source(result->loaded, source->name)->is_measured)
-    take_measurements(result, source, request->cache, progress);
-  return result;
+static gpointer
+load_alone(TfJob *job, gpointer request, const TfProgress *progress, GError **error)
+{
+  return load(job, request, FALSE, progress, error);
+}
+
+static gpointer
+load_with_study(TfJob *job, gpointer request, const TfProgress *progress, GError **error)
+{
+  return load(job, request, TRUE, progress, error);
 }
 
 static void
@@ -81,8 +84,8 @@ on_loaded(gpointer owner, gpointer result, const GError *error)
 
   g_clear_object(&self->job);
   if (result) {
-    tf_job_free_in_background(self->result, release_result);
-    self->result = g_atomic_rc_box_acquire(result);
+    tf_job_free_in_background(self->result, tf_preview_result_unref);
+    self->result = tf_preview_result_ref(result);
   }
   g_signal_emit(self, changed_signal, 0);
 }
@@ -96,14 +99,33 @@ on_progress(TfImportPreview *self)
 static void
 start(TfImportPreview *self)
 {
-  static const TfJobKind kind = {load, tf_load_request_free, release_result, on_loaded};
+  TfJobKind kind = {self->uses_study ? load_with_study : load_alone, tf_load_request_free,
+                    tf_preview_result_unref, on_loaded};
   TfLoadRequest *request = tf_load_request_new(tf_document_get_study(self->document), self->cache);
 
   request->source = g_strdup(self->source);
+  g_clear_pointer(&self->started, tf_study_unref);
+  self->started = tf_study_ref(request->study);
+  self->is_previewing = TRUE;
   tf_job_abandon(&self->job);
   self->job = tf_job_start(&kind, request, self);
   g_signal_connect_object(self->job, "progress", G_CALLBACK(on_progress), self, G_CONNECT_SWAPPED);
   g_signal_emit(self, changed_signal, 0);
+}
+
+static void
+on_document_changed(TfImportPreview *self)
+{
+  const TfStudySource *source = tf_import_preview_get_source(self);
+  g_auto(TfReadOptions) options = {0};
+
+  if (source && !self->is_setting &&
+      tf_reading_outdate(tf_study_find_source(self->started, self->source), source, &options)) {
+    g_array_set_size(self->waiting, 0);
+    tf_import_preview_set_reading(self, &options);
+  }
+  if (tf_document_get_study(self->document) != self->started)
+    start(self);
 }
 
 static void
@@ -112,7 +134,10 @@ tf_import_preview_finalize(GObject *object)
   TfImportPreview *self = TF_IMPORT_PREVIEW(object);
 
   tf_job_abandon(&self->job);
-  tf_job_free_in_background(self->result, release_result);
+  tf_job_free_in_background(self->result, tf_preview_result_unref);
+  tf_job_free_in_background(self->previewed, tf_preview_result_unref);
+  tf_study_unref(self->started);
+  g_array_unref(self->waiting);
   tf_file_cache_unref(self->cache);
   g_object_unref(self->document);
   g_free(self->source);
@@ -125,6 +150,8 @@ tf_import_preview_class_init(TfImportPreviewClass *class)
   G_OBJECT_CLASS(class)->finalize = tf_import_preview_finalize;
   changed_signal = g_signal_new("changed", TF_TYPE_IMPORT_PREVIEW, G_SIGNAL_RUN_LAST, 0, NULL, NULL,
                                 NULL, G_TYPE_NONE, 0);
+  previewed_signal = g_signal_new("previewed", TF_TYPE_IMPORT_PREVIEW, G_SIGNAL_RUN_LAST, 0, NULL,
+                                  NULL, NULL, G_TYPE_NONE, 0);
   progress_signal = g_signal_new("progress", TF_TYPE_IMPORT_PREVIEW, G_SIGNAL_RUN_LAST, 0, NULL,
                                  NULL, NULL, G_TYPE_NONE, 0);
 }
@@ -132,19 +159,34 @@ tf_import_preview_class_init(TfImportPreviewClass *class)
 static void
 tf_import_preview_init(TfImportPreview *self)
 {
+  self->waiting = g_array_new(FALSE, FALSE, sizeof(Assignment));
 }
 
-TfImportPreview *
-tf_import_preview_new(TfStudy *study, const char *source, TfFileCache *cache)
+static TfImportPreview *
+create(TfStudy *study, const char *source, TfFileCache *cache, gboolean uses_study)
 {
   TfImportPreview *self = g_object_new(TF_TYPE_IMPORT_PREVIEW, NULL);
 
   self->document = tf_document_new(study, NULL);
   self->source = g_strdup(source);
+  self->uses_study = uses_study;
   self->cache = tf_file_cache_ref(cache);
-  g_signal_connect_object(self->document, "changed", G_CALLBACK(start), self, G_CONNECT_SWAPPED);
+  g_signal_connect_object(self->document, "changed", G_CALLBACK(on_document_changed), self,
+                          G_CONNECT_SWAPPED);
   start(self);
   return self;
+}
+
+TfImportPreview *
+tf_import_preview_new(TfStudy *study, const char *source, TfFileCache *cache)
+{
+  return create(study, source, cache, FALSE);
+}
+
+TfImportPreview *
+tf_import_preview_new_guessing(TfStudy *study, const char *source, TfFileCache *cache)
+{
+  return create(study, source, cache, TRUE);
 }
 
 TfDocument *
@@ -163,6 +205,57 @@ const TfPreviewResult *
 tf_import_preview_get_result(TfImportPreview *self)
 {
   return self->result;
+}
+
+const TfPreview *
+tf_import_preview_get_file(TfImportPreview *self)
+{
+  return self->previewed ? self->previewed->preview : NULL;
+}
+
+const TfStudySource *
+tf_import_preview_get_source(TfImportPreview *self)
+{
+  return tf_study_find_source(tf_document_get_study(self->document), self->source);
+}
+
+const TfReadOptions *
+tf_import_preview_get_reading(TfImportPreview *self)
+{
+  return self->is_previewing ? &tf_import_preview_get_source(self)->read
+                             : &self->previewed->preview->saved;
+}
+
+void
+tf_import_preview_set_reading(TfImportPreview *self, const TfReadOptions *options)
+{
+  g_autoptr(TfStudy) study = tf_study_copy(tf_document_get_study(self->document));
+  TfReadOptions *read = &tf_study_find_source(study, self->source)->read;
+
+  if (tf_read_options_equal(read, options))
+    return;
+  tf_read_options_clear(read);
+  tf_read_options_copy(read, options);
+  self->is_setting = TRUE;
+  tf_document_amend(self->document, study);
+  self->is_setting = FALSE;
+}
+
+void
+tf_import_preview_assign_role(TfImportPreview *self, guint column, TfColumnRole role,
+                              gboolean extends)
+{
+  const TfPreview *preview = tf_import_preview_get_file(self);
+  g_auto(TfReadOptions) options = {0};
+
+  if (self->is_previewing) {
+    g_array_append_vals(self->waiting, &(Assignment){column, role, extends}, 1);
+  } else if (tf_layout_has_roles(preview->settled.layout) && column < preview->columns->len) {
+    tf_preview_assign_role(preview, column, role, &options);
+    if (extends)
+      tf_reading_extend_role(preview, column, &options);
+    tf_import_preview_set_reading(self, &options);
+  }
 }
 
 gboolean
