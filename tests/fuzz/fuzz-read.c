@@ -51,6 +51,8 @@ typedef struct {
 } Choices;
 
 int LLVMFuzzerInitialize(int *argc, char ***argv);
+size_t LLVMFuzzerMutate(guint8 *data, size_t size, size_t max_size);
+size_t LLVMFuzzerCustomMutator(guint8 *data, size_t size, size_t max_size, unsigned seed);
 int LLVMFuzzerTestOneInput(const guint8 *data, size_t size);
 
 static void
@@ -315,6 +317,20 @@ LLVMFuzzerInitialize(int *argc, char ***argv)
 {
   g_log_set_default_handler(abort_on_warning, NULL);
   return 0;
+}
+
+/* The choices are so few of an input's bytes that they would seldom change by themselves. */
+size_t
+LLVMFuzzerCustomMutator(guint8 *data, size_t size, size_t max_size, unsigned seed)
+{
+  g_autoptr(GRand) random = g_rand_new_with_seed(seed);
+
+  if (size < sizeof(Choices) || g_rand_int_range(random, 0, 4))
+    return LLVMFuzzerMutate(data, size, max_size);
+  for (gsize i = 0; i < sizeof(Choices); i++)
+    if (g_rand_int_range(random, 0, i == offsetof(Choices, format) ? 8 : 2) == 0)
+      data[i] = g_rand_int(random);
+  return size;
 }
 
 int
