@@ -151,7 +151,7 @@ add_condition(TfReadOptions *options, const TfPreview *preview, const Choices *c
   guint count = values ? g_strv_length(values) : 0;
   g_autofree char *column = tf_condition_name_column(preview->headings, index);
   g_autofree char *text =
-      tf_condition_format(column, choices->comparison % TF_N_COMPARISONS,
+      tf_condition_format(column, choices->comparison % TF_N_OPERATORS,
                           choices->value < count ? values[choices->value] : "1");
 
   tf_read_options_add_condition(options, text, NULL);
