@@ -63,6 +63,35 @@ class Inspector(WindowTest):
         self.assertEqual(json.loads(path.read_text())['constraints'][0]['file'],
                          'moved/interactions.tsv')
 
+    def test_maps_through_a_wide_table(self):
+        path = write_study(self.folder)
+        expression = self.folder / 'expression.tsv'
+        header, *lines = expression.read_text().splitlines()
+        genes = [line.split('\t')[0] for line in lines]
+        expression.write_text('\n'.join([header] + ['probe-' + line for line in lines]) + '\n')
+        table = self.folder / 'platform.tsv'
+        table.write_text('spot id\tgene symbol\tprobe id\n' + ''.join(
+            f'spot{i}\t{gene}\tprobe-{gene}\n' for i, gene in enumerate(genes)))
+
+        def columns(study):
+            return [study['relations'][1].get('row-mapping' + key) for key in ('', '-from', '-to')]
+
+        app = self.launch(path)
+        app.click('expression', 'list item')
+        app.click('ID Mapping')
+        app.click('Gene IDs', 'push button')
+        app.choose_file(table)
+        app.find('90 of 90 genes match', 'label')
+        app.find('3 settings in use')
+        self.save(app, path,
+                  lambda study: columns(study) == ['platform.tsv', 'probe id', 'gene symbol'])
+        app.choose('To column', 'spot id')
+        app.find('0 of 90 genes match', 'label')
+        self.save(app, path, lambda study: columns(study)[2] == 'spot id')
+        app.key('ctrl+z')
+        app.key('ctrl+z')
+        self.save(app, path, lambda study: columns(study) == [None] * 3)
+
     def test_disables_a_copy_of_the_target(self):
         path = write_study(self.folder)
         study = json.loads(path.read_text())

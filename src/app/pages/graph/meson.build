@@ -35,6 +35,7 @@ app_sources += files(
   'inspector/finding-row.c',
   'inspector/inspection.c',
   'inspector/inspector.c',
+  'inspector/mapping-rows.c',
   'inspector/match-row.c',
   'inspector/number-row.c',
   'inspector/remedies.c',

@@ -13,6 +13,7 @@ struct _TfChoiceRow {
 
   GtkDropDown *drop_down;
   GStrv names;
+  GStrv titles; /* in step with them */
   char *default_name;
   gboolean is_choosing; /* the drop-down is reporting a choice, so its list must not be replaced */
 };
@@ -24,13 +25,13 @@ on_selected(TfChoiceRow *self)
 {
   TfSettingRow *row = TF_SETTING_ROW(self);
   guint selected = gtk_drop_down_get_selected(self->drop_down);
-  GtkStringObject *item = gtk_drop_down_get_selected_item(self->drop_down);
-  const char *name = item ? gtk_string_object_get_string(item) : NULL;
+  g_autofree char *name =
+      self->names && selected < g_strv_length(self->names) ? g_strdup(self->names[selected]) : NULL;
 
   self->is_choosing = TRUE;
   if (tf_setting_row_get_field(row)->choices)
     tf_setting_row_store(row, &selected, NULL);
-  else if (self->names && selected < g_strv_length(self->names))
+  else if (name)
     tf_setting_row_store(row, &name, NULL);
   self->is_choosing = FALSE;
 }
@@ -53,11 +54,14 @@ static void
 show_name(TfChoiceRow *self, const char *name)
 {
   g_autoptr(GPtrArray) items = g_ptr_array_new();
-  guint selected;
+  guint selected = GTK_INVALID_LIST_POSITION;
 
-  for (char **each = self->names; each && *each; each++)
-    g_ptr_array_add(items, *each);
-  if (!name || !g_ptr_array_find_with_equal_func(items, name, g_str_equal, &selected)) {
+  for (guint i = 0; self->names && self->names[i]; i++) {
+    g_ptr_array_add(items, self->titles[i]);
+    if (g_strcmp0(self->names[i], name) == 0)
+      selected = i;
+  }
+  if (selected == GTK_INVALID_LIST_POSITION) {
     selected = items->len;
     g_ptr_array_add(items, name ? (gpointer)name : _("None"));
   }
@@ -91,9 +95,18 @@ tf_choice_row_show_value(TfSettingRow *row, gconstpointer value, gboolean is_new
 void
 tf_choice_row_offer(TfChoiceRow *self, const char *const *names, const char *default_name)
 {
+  tf_choice_row_offer_titled(self, names, names, default_name);
+}
+
+void
+tf_choice_row_offer_titled(TfChoiceRow *self, const char *const *names, const char *const *titles,
+                           const char *default_name)
+{
   g_strfreev(self->names);
+  g_strfreev(self->titles);
   g_free(self->default_name);
   self->names = g_strdupv((char **)names);
+  self->titles = g_strdupv((char **)titles);
   self->default_name = g_strdup(default_name);
   tf_setting_row_refresh(TF_SETTING_ROW(self));
 }
@@ -120,6 +133,7 @@ tf_choice_row_finalize(GObject *object)
   TfChoiceRow *self = TF_CHOICE_ROW(object);
 
   g_strfreev(self->names);
+  g_strfreev(self->titles);
   g_free(self->default_name);
   G_OBJECT_CLASS(tf_choice_row_parent_class)->finalize(object);
 }

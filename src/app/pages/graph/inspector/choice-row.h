@@ -12,6 +12,10 @@ G_DECLARE_FINAL_TYPE(TfChoiceRow, tf_choice_row, TF, CHOICE_ROW, TfSettingRow)
  * unset, and may be NULL. */
 void tf_choice_row_offer(TfChoiceRow *self, const char *const *names, const char *default_name);
 
+/* Does the same, but shows each name by its element of `titles`. */
+void tf_choice_row_offer_titled(TfChoiceRow *self, const char *const *names,
+                                const char *const *titles, const char *default_name);
+
 /* Shows `chosen`, the translated title of what Automatic stands for, or nothing if that is NULL. */
 void tf_choice_row_set_chosen(TfChoiceRow *self, const char *chosen);
 

@@ -22,7 +22,8 @@ G_DEFINE_FINAL_TYPE(TfFileRow, tf_file_row, TF_TYPE_SETTING_ROW)
 static void
 on_chosen(GtkWidget *row, const char *const *paths, gpointer data)
 {
-  tf_setting_row_store(TF_SETTING_ROW(row), &paths[0], NULL);
+  g_signal_emit_by_name(row, "attached", paths[0]);
+  tf_setting_row_store(TF_SETTING_ROW(row), &paths[0], paths[0]);
 }
 
 static void
@@ -62,6 +63,8 @@ static void
 tf_file_row_class_init(TfFileRowClass *class)
 {
   TF_SETTING_ROW_CLASS(class)->show_value = tf_file_row_show_value;
+  g_signal_new("attached", G_TYPE_FROM_CLASS(class), G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL,
+               G_TYPE_NONE, 1, G_TYPE_STRING);
 }
 
 static void

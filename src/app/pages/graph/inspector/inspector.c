@@ -167,6 +167,8 @@ show(TfInspector *self, gboolean is_new_item)
       reveal_pane(self, self->source_pane, TF_TYPE_SOURCE_PANE, inspection.source != NULL);
   self->study_pane = reveal_pane(self, self->study_pane, TF_TYPE_STUDY_PANE,
                                  !inspection.type && !inspection.source);
+  if (self->source_pane && !inspection.source)
+    tf_source_pane_follow(self->source_pane, inspection.loaded);
   if (inspection.type)
     tf_type_pane_show(self->type_pane, &inspection);
   else if (inspection.source)

@@ -142,6 +142,20 @@ tf_setting_rows_count_changed(GtkWidget *widget)
   return count;
 }
 
+/* The columns that were chosen in one mapping table mean nothing in another. */
+static void
+forget_mapping_columns(TfStudy *study, gconstpointer changed)
+{
+  for (guint s = 0; s < study->sources->len; s++) {
+    TfStudySource *source = study->sources->pdata[s];
+
+    if (changed == &source->row_mapping)
+      tf_mapping_columns_clear(&source->row_mapping_columns);
+    else if (changed == &source->column_mapping)
+      tf_mapping_columns_clear(&source->column_mapping_columns);
+  }
+}
+
 void
 tf_setting_row_store(TfSettingRow *self, gconstpointer value, const char *merge_key)
 {
@@ -162,7 +176,14 @@ tf_setting_row_store(TfSettingRow *self, gconstpointer value, const char *merge_
     tf_study_set_target(study, tf_study_find_source(study, *(char *const *)value));
   else
     tf_field_assign(priv->field, member, value);
+  forget_mapping_columns(study, member);
   tf_document_edit(document, study, action, merge_key);
+}
+
+TfSelection *
+tf_setting_row_get_selection(TfSettingRow *self)
+{
+  return ((TfSettingRowPrivate *)tf_setting_row_get_instance_private(self))->selection;
 }
 
 const TfField *

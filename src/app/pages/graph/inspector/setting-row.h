@@ -39,6 +39,9 @@ void tf_setting_row_set_outcome(TfSettingRow *self, const char *outcome);
 /* Shows above the title a sentence that sums the setting up. NULL hides it. */
 void tf_setting_row_set_summary(TfSettingRow *self, const char *summary);
 
+/* Returns the selection that the row was bound to. */
+TfSelection *tf_setting_row_get_selection(TfSettingRow *self);
+
 /* The rest is for subclasses. */
 
 /* Appends `control` and takes ownership of it. For a screen reader, the first control is named by

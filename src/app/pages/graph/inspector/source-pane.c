@@ -3,6 +3,7 @@
 #include "app/pages/graph/inspector/source-pane.h"
 
 #include "app/pages/graph/inspector/choice-row.h"
+#include "app/pages/graph/inspector/mapping-rows.h"
 #include "app/pages/graph/inspector/match-row.h"
 #include "app/pages/graph/inspector/number-row.h"
 #include "base/text.h"
@@ -27,8 +28,7 @@ struct _TfSourcePane {
   TfNumberRow *weight_row;
   GtkWidget *later_release_row;
   AdwExpanderRow *mapping_section;
-  AdwPreferencesRow *row_mapping_row;
-  AdwPreferencesRow *column_mapping_row;
+  TfMappingRows mappings[TF_N_SIDES];
   GtkWidget *role_buttons;
   GtkWidget *target_button;
   GtkWidget *constraint_button;
@@ -121,13 +121,11 @@ show_values(TfSourcePane *self, const TfInspection *inspection, const TfSourceFa
                            planned == TF_NONE ? TF_AUTOMATIC : inspection->plan->weights[planned]);
 }
 
-static void
-show_mapping(AdwPreferencesRow *row, const char *type)
+void
+tf_source_pane_follow(TfSourcePane *self, const TfLoadedStudy *loaded)
 {
-  /* Translators: %s is the name of a type, as in "Gene IDs". */
-  g_autofree char *title = g_strdup_printf(_("%s IDs"), type);
-
-  adw_preferences_row_set_title(row, title);
+  for (guint side = 0; side < TF_N_SIDES; side++)
+    tf_mapping_rows_save_columns(&self->mappings[side], loaded);
 }
 
 void
@@ -143,15 +141,15 @@ tf_source_pane_show(TfSourcePane *self, const TfInspection *inspection)
   tf_inspection_show_question(inspection, self->question_row);
   show_file(self, inspection, facts);
   show_values(self, inspection, facts);
-  show_mapping(self->row_mapping_row, source->rows);
-  show_mapping(self->column_mapping_row, source->columns);
+  for (guint side = 0; side < TF_N_SIDES; side++)
+    tf_mapping_rows_show(&self->mappings[side], inspection, facts);
+  tf_source_pane_follow(self, inspection->loaded);
   gtk_widget_set_visible(self->enabled_row,
                          (!is_target || !source->enabled) && !inspection->is_import);
   gtk_widget_set_visible(GTK_WIDGET(self->weight_row), !inspection->is_import);
   gtk_widget_set_visible(self->later_release_row,
                          (has_later_use || source->later_release) && !inspection->is_import);
   gtk_widget_set_visible(self->meaning_row, source->is_constraint);
-  gtk_widget_set_visible(GTK_WIDGET(self->column_mapping_row), !is_loop);
   gtk_widget_set_visible(self->directed_row, is_loop && !source->is_constraint);
   gtk_widget_set_visible(self->role_buttons, !inspection->is_import);
   gtk_widget_set_visible(self->constraint_button, is_loop && !source->is_constraint);
@@ -162,10 +160,32 @@ tf_source_pane_show(TfSourcePane *self, const TfInspection *inspection)
 }
 
 static void
+bind_mapping(GtkWidgetClass *class, guint side, const char *file, const char *from, const char *to)
+{
+  gssize start = (gssize)(offsetof(TfSourcePane, mappings) + side * sizeof(TfMappingRows));
+
+  gtk_widget_class_bind_template_child_full(class, file, FALSE,
+                                            start + G_STRUCT_OFFSET(TfMappingRows, file_row));
+  gtk_widget_class_bind_template_child_full(class, from, FALSE,
+                                            start + G_STRUCT_OFFSET(TfMappingRows, from_row));
+  gtk_widget_class_bind_template_child_full(class, to, FALSE,
+                                            start + G_STRUCT_OFFSET(TfMappingRows, to_row));
+}
+
+static void
+tf_source_pane_dispose(GObject *object)
+{
+  for (guint side = 0; side < TF_N_SIDES; side++)
+    tf_mapping_rows_clear(&TF_SOURCE_PANE(object)->mappings[side]);
+  G_OBJECT_CLASS(tf_source_pane_parent_class)->dispose(object);
+}
+
+static void
 tf_source_pane_class_init(TfSourcePaneClass *class)
 {
   GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(class);
 
+  G_OBJECT_CLASS(class)->dispose = tf_source_pane_dispose;
   g_type_ensure(TF_TYPE_MATCH_ROW);
   gtk_widget_class_set_template_from_resource(widget_class,
                                               "/org/trifuse/Trifuse/ui/source-pane.ui");
@@ -181,8 +201,8 @@ tf_source_pane_class_init(TfSourcePaneClass *class)
   gtk_widget_class_bind_template_child(widget_class, TfSourcePane, weight_row);
   gtk_widget_class_bind_template_child(widget_class, TfSourcePane, later_release_row);
   gtk_widget_class_bind_template_child(widget_class, TfSourcePane, mapping_section);
-  gtk_widget_class_bind_template_child(widget_class, TfSourcePane, row_mapping_row);
-  gtk_widget_class_bind_template_child(widget_class, TfSourcePane, column_mapping_row);
+  bind_mapping(widget_class, TF_ROWS, "row_mapping_row", "row_from_row", "row_to_row");
+  bind_mapping(widget_class, TF_COLUMNS, "column_mapping_row", "column_from_row", "column_to_row");
   gtk_widget_class_bind_template_child(widget_class, TfSourcePane, role_buttons);
   gtk_widget_class_bind_template_child(widget_class, TfSourcePane, constraint_button);
   gtk_widget_class_bind_template_child(widget_class, TfSourcePane, swap_button);
@@ -196,4 +216,6 @@ static void
 tf_source_pane_init(TfSourcePane *self)
 {
   gtk_widget_init_template(GTK_WIDGET(self));
+  for (guint side = 0; side < TF_N_SIDES; side++)
+    tf_mapping_rows_init(&self->mappings[side], side);
 }
