@@ -156,7 +156,7 @@ list_ids(const GPtrArray *sides)
 static void
 add_label(TfIds *ids, GHashTable *names, const char *id, const char *name)
 {
-  if (*id && !g_hash_table_contains(names, id))
+  if (!g_hash_table_contains(names, id))
     g_hash_table_insert(names, (gpointer)tf_ids_get(ids, tf_ids_add(ids, id)), (gpointer)name);
 }
 
@@ -164,6 +164,7 @@ static void
 take_labels(const TfIdTable *table, const TfMappingChoice *choice, TfIds *ids, GHashTable *names)
 {
   guint n_names = tf_id_table_count_cells(table, choice->to);
+  g_auto(TfCellList) list = {0};
   guint next = 0;
 
   for (guint i = 0; i < tf_id_table_count_cells(table, choice->from); i++) {
@@ -177,10 +178,10 @@ take_labels(const TfIdTable *table, const TfMappingChoice *choice, TfIds *ids, G
     if (at != row)
       continue;
 
-    g_auto(GStrv) items = choice->from > 0 ? tf_id_table_split_cell(table, id) : NULL;
+    guint count = choice->from > 0 ? tf_id_table_split_cell(table, id, &list) : 0;
     add_label(ids, names, id, name);
-    for (char **item = items; item && *item; item++)
-      add_label(ids, names, *item, name);
+    for (guint k = 0; k < count; k++)
+      add_label(ids, names, tf_cell_list_get(&list, k)->id, name);
   }
 }
 

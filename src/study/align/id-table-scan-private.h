@@ -2,7 +2,7 @@
 
 #pragma once
 
-#include "io/id-table.h"
+#include "io/parse/cell-lists.h"
 #include "study/align/mapping-columns.h"
 
 typedef enum {
@@ -15,7 +15,8 @@ typedef enum {
 typedef struct {
   gboolean normalizations[TF_N_NORMALIZATIONS];
   TfIds *keys;
-  GByteArray *roles; /* per key, the bit 1 << TfSought of each set that has it */
+  GByteArray *roles;         /* per key, the bit 1 << TfSought of each set that has it */
+  guint counts[TF_N_SOUGHT]; /* of the keys of each set */
   GString *key;
   GString *name;
 } TfIdIndex;
@@ -35,9 +36,9 @@ tf_id_index_has(const TfIdIndex *index, guint key, TfSought role)
   return key != TF_NONE && index->roles->data[key] & 1 << role;
 }
 
-/* Returns a new array of the IDs that a cell of `table` lists, or NULL if it holds one ID or is a
- * description. Some of them may be empty. */
-GStrv tf_id_table_split_cell(const TfIdTable *table, const char *cell);
+/* Fills `list` with the IDs that a cell of `table` lists, and returns their number. That is 0 for a
+ * cell that holds one ID or a description. */
+guint tf_id_table_split_cell(const TfIdTable *table, const char *cell, TfCellList *list);
 
 typedef struct {
   guint row;

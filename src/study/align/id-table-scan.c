@@ -3,7 +3,7 @@
 #include "study/align/id-forms-private.h"
 #include "study/align/id-normalize-private.h"
 
-#define PUNCTUATION "|;,"
+#define PUNCTUATION TF_SPLIT_PUNCTUATION
 
 static void
 add_key(TfIdIndex *index, const char *id, TfSought role)
@@ -12,6 +12,7 @@ add_key(TfIdIndex *index, const char *id, TfSought role)
 
   if (key == index->roles->len)
     g_byte_array_append(index->roles, &(guint8){0}, 1);
+  index->counts[role] += !tf_id_index_has(index, key, role);
   index->roles->data[key] |= 1 << role;
 }
 
@@ -114,26 +115,22 @@ is_description(const char *cell)
 }
 
 /* Spaces separate the gene names of UniProt's exports, and " /// " those of Affymetrix. */
-GStrv
-tf_id_table_split_cell(const TfIdTable *table, const char *cell)
+guint
+tf_id_table_split_cell(const TfIdTable *table, const char *cell, TfCellList *list)
 {
-  gboolean at_spaces = (table->width > 2 && !table->is_long) || strstr(cell, " /// ");
-  const char *separators = at_spaces ? PUNCTUATION " " : PUNCTUATION;
+  const char *separators = strstr(cell, " /// ")                 ? PUNCTUATION " /"
+                           : table->width > 2 && !table->is_long ? PUNCTUATION " "
+                                                                 : PUNCTUATION;
 
   if (!strpbrk(cell, separators) || is_description(cell))
-    return NULL;
-
-  GStrv items = g_strsplit_set(cell, separators, -1);
-  for (char **item = items; *item; item++)
-    if (g_str_equal(g_strstrip(*item), "///"))
-      **item = '\0';
-  return items;
+    return 0;
+  return tf_cell_list_split(list, cell, separators);
 }
 
 static gboolean
 add_hit(TfColumnHits *found, const TfIdIndex *index, guint8 *is_seen, guint row, const char *text)
 {
-  TfIdHit hit = {row, *text ? tf_id_index_find(index, text) : TF_NONE};
+  TfIdHit hit = {row, tf_id_index_find(index, text)};
 
   if (hit.key == TF_NONE)
     return FALSE;
@@ -152,15 +149,16 @@ tf_column_hits_find(const TfIdTable *table, guint column, const TfIdIndex *index
   TfColumnHits found = {.hits = {g_array_new(FALSE, FALSE, sizeof(TfIdHit)),
                                  g_array_new(FALSE, FALSE, sizeof(TfIdHit))}};
   g_autofree guint8 *is_seen = g_new0(guint8, tf_ids_count(index->keys));
+  g_auto(TfCellList) list = {0};
 
   for (guint i = 0; i < tf_id_table_count_cells(table, column); i++) {
     guint row;
     const char *cell = tf_id_table_get_cell(table, column, i, &row);
-    g_auto(GStrv) items =
-        add_hit(&found, index, is_seen, row, cell) ? NULL : tf_id_table_split_cell(table, cell);
+    guint count =
+        add_hit(&found, index, is_seen, row, cell) ? 0 : tf_id_table_split_cell(table, cell, &list);
 
-    for (char **item = items; item && *item; item++)
-      found.has_lists |= add_hit(&found, index, is_seen, row, *item);
+    for (guint k = 0; k < count; k++)
+      found.has_lists |= add_hit(&found, index, is_seen, row, tf_cell_list_get(&list, k)->id);
   }
   return found;
 }

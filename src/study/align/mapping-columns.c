@@ -119,19 +119,31 @@ are_apart(const TfIdTable *table, guint a, guint b)
          tf_id_table_get_column(table, b)->whole != a;
 }
 
-/* Where nothing tells which IDs are wanted, they are those of the first column that is neither
- * empty nor constant, as the taxon of gene_info is. */
-static guint
-find_usual_target(const TfIdTable *table, guint from)
+/* Returns whether most cells differ from the first, as those of a taxon do not. With `wants_text`,
+ * they must be no numbers either. */
+static gboolean
+is_varied(const TfIdTable *table, guint column, gboolean wants_text)
 {
-  for (guint c = 0; c < table->width; c++) {
-    guint count = tf_id_table_count_cells(table, c);
-    guint row;
+  guint count = tf_id_table_count_cells(table, column);
+  guint varied = 0;
+  guint row;
 
-    for (guint i = 1; are_apart(table, c, from) && i < count; i++)
-      if (tf_id_table_get_cell(table, c, i, &row) != tf_id_table_get_cell(table, c, 0, &row))
-        return c;
+  for (guint i = 1; i < count; i++) {
+    const char *cell = tf_id_table_get_cell(table, column, i, &row);
+
+    varied += cell != tf_id_table_get_cell(table, column, 0, &row) &&
+              (!wants_text || cell[strspn(cell, "0123456789.")]);
   }
+  return varied > 0 && 2 * varied >= count;
+}
+
+/* Where nothing tells which column is wanted, it is the first that tells objects apart. */
+static guint
+find_usual_target(const TfIdTable *table, guint from, gboolean wants_text)
+{
+  for (guint c = 0; c < table->width; c++)
+    if (are_apart(table, c, from) && is_varied(table, c, wants_text))
+      return c;
   return from == 0 ? 1 : 0;
 }
 
@@ -192,8 +204,8 @@ choose_in_scan(const Scan *scan, guint from, guint to)
   gboolean is_free = from == TF_NONE && to == TF_NONE;
   guint fullest = from != TF_NONE ? from : find_fullest(scan, TF_SOUGHT_OWN, to);
   TfMappingChoice first_two = choose_first_two(scan);
-  TfMappingChoice best = {fullest,
-                          .to = to != TF_NONE ? to : find_usual_target(scan->table, fullest)};
+  TfMappingChoice best = {
+      fullest, .to = to != TF_NONE ? to : find_usual_target(scan->table, fullest, FALSE)};
 
   for (guint f = 0; f < scan->count; f++)
     for (guint t = 0; t < scan->count && (from == TF_NONE || f == from); t++)
@@ -208,32 +220,25 @@ choose_in_scan(const Scan *scan, guint from, guint to)
   return best;
 }
 
-/* Stores in `found` how many of the file's IDs the chosen column holds. */
-static TfMappingChoice
-choose_by_scan(const TfMappingQuery *query, gboolean is_loose, guint from, guint to, guint *found)
-{
-  g_auto(Scan) scan = scan_table(query, is_loose, from, to);
-  TfMappingChoice choice = choose_in_scan(&scan, from, to);
-
-  *found = scan.columns[choice.from].n_keys[TF_SOUGHT_OWN];
-  return choice;
-}
-
 TfMappingChoice
 tf_mapping_choose(const TfMappingQuery *query, guint from, guint to)
 {
-  guint found;
-  guint found_loosely;
-  TfMappingChoice exact = choose_by_scan(query, FALSE, from, to, &found);
+  g_auto(Scan) scan = scan_table(query, FALSE, from, to);
+  TfMappingChoice exact = choose_in_scan(&scan, from, to);
+  guint possible = MIN(scan.index.counts[TF_SOUGHT_OWN], scan.index.counts[TF_SOUGHT_KNOWN]);
 
-  if (MUCH_MORE * exact.joined >= tf_ids_count(query->own->ids))
+  if (exact.joined > 0 && exact.joined >= ABOUT_AS_GOOD * possible)
     return exact;
 
-  TfMappingChoice loose = choose_by_scan(query, TRUE, from, to, &found_loosely);
-  return loose.joined > MUCH_MORE * exact.joined ||
-                 (exact.joined == 0 && found_loosely > MUCH_MORE * found)
-             ? loose
-             : exact;
+  g_auto(Scan) loose_scan = scan_table(query, TRUE, from, to);
+  TfMappingChoice loose = choose_in_scan(&loose_scan, from, to);
+  if (loose.joined > MUCH_MORE * exact.joined ||
+      (exact.joined == 0 && loose_scan.columns[loose.from].n_keys[TF_SOUGHT_OWN] >
+                                MUCH_MORE * scan.columns[exact.from].n_keys[TF_SOUGHT_OWN]))
+    return loose;
+  if (exact.rival == TF_NONE && exact.joined > 0 && exact.to == loose.to && from == TF_NONE)
+    exact.rival = find_rival(&loose_scan, &exact);
+  return exact;
 }
 
 static gboolean
@@ -255,7 +260,7 @@ find_name_column(const TfIdTable *table, guint ids)
   for (guint c = 0; c < table->width; c++)
     if (c != ids && holds_names(table, c))
       return c;
-  return ids + 1 < table->width && !table->is_long ? ids + 1 : find_usual_target(table, ids);
+  return find_usual_target(table, ids, TRUE);
 }
 
 TfMappingChoice

@@ -44,16 +44,20 @@ static void
 add_counterparts(Extraction *extraction, const char *cell)
 {
   GStringChunk *text = extraction->mapping->text;
-  g_auto(GStrv) items =
+  g_auto(TfCellList) list = {0};
+  guint count =
       extraction->choice->has_lists && tf_id_index_find(&extraction->index, cell) == TF_NONE
-          ? tf_id_table_split_cell(extraction->table, cell)
-          : NULL;
+          ? tf_id_table_split_cell(extraction->table, cell, &list)
+          : 0;
 
-  if (!items && can_matter(extraction, cell))
+  if (count == 0 && can_matter(extraction, cell))
     g_ptr_array_add(extraction->counterparts, (gpointer)cell);
-  for (char **item = items; item && *item; item++)
-    if (**item && can_matter(extraction, *item))
-      g_ptr_array_add(extraction->counterparts, g_string_chunk_insert(text, *item));
+  for (guint k = 0; k < count; k++) {
+    const char *id = tf_cell_list_get(&list, k)->id;
+
+    if (can_matter(extraction, id))
+      g_ptr_array_add(extraction->counterparts, g_string_chunk_insert(text, id));
+  }
 }
 
 /* The rows are visited in their order. */
@@ -86,8 +90,7 @@ add_pairs(Extraction *extraction, guint row, const char *id)
 {
   TfIdMapping *mapping = extraction->mapping;
 
-  if (!*id ||
-      !tf_id_index_has(&extraction->index, tf_id_index_find(&extraction->index, id), TF_SOUGHT_OWN))
+  if (!tf_id_index_has(&extraction->index, tf_id_index_find(&extraction->index, id), TF_SOUGHT_OWN))
     return FALSE;
   if (g_hash_table_contains(extraction->present, id))
     return TRUE;
@@ -110,6 +113,7 @@ tf_id_mapping_new(const TfMappingQuery *query, const TfMappingChoice *choice,
   g_autoptr(GHashTable) present = g_hash_table_new(g_str_hash, g_str_equal);
   g_autoptr(GPtrArray) counterparts = g_ptr_array_new();
   g_autoptr(GString) unknown_key = g_string_new(NULL);
+  g_auto(TfCellList) list = {0};
   TfIdMapping *mapping = g_new(TfIdMapping, 1);
   Extraction extraction = {
       table,   choice,  tf_id_index_make(query, TRUE), mapping,
@@ -123,11 +127,11 @@ tf_id_mapping_new(const TfMappingQuery *query, const TfMappingChoice *choice,
     g_hash_table_add(present, (gpointer)tf_id_table_get_cell(table, choice->to, i, &row));
   for (guint i = 0; i < tf_id_table_count_cells(table, choice->from); i++) {
     const char *cell = tf_id_table_get_cell(table, choice->from, i, &row);
-    g_auto(GStrv) items =
-        add_pairs(&extraction, row, cell) ? NULL : tf_id_table_split_cell(table, cell);
+    guint count =
+        add_pairs(&extraction, row, cell) ? 0 : tf_id_table_split_cell(table, cell, &list);
 
-    for (char **item = items; item && *item; item++)
-      add_pairs(&extraction, row, *item);
+    for (guint k = 0; k < count; k++)
+      add_pairs(&extraction, row, tf_cell_list_get(&list, k)->id);
   }
   tf_id_index_clear(&extraction.index);
   return mapping;

@@ -46,6 +46,15 @@ test_finds_the_columns(void)
       {SIDE("Q00009", "Q00002", "Q00003"), NOMENCLATURE, "from “uniprot_ids” to “symbol”"},
       {SIDE("ABL", "BRAF", "CDK2"), NOMENCLATURE, "from “prev_symbol” to “symbol”"},
       {SIDE("ENSG01", "ENSG02", "ENSG03"), references, "from “dbXrefs: Ensembl” to “Symbol”"},
+      {SIDE("12", "70", "71"),
+       "#Format: tax_id GeneID Symbol (with "
+       "tabs)\n9606\t12\tABL1\n9606\t70\tBRAF\n9606\t71\tCDK2\n",
+       "from “GeneID” to “Symbol”"},
+      {SIDE("1_at", "2_at", "3_at"),
+       "^PLATFORM = GPL1\n!Platform_title = array\n#ID = "
+       "probe\n!platform_table_begin\nID\tGB_ACC\tGene Symbol\n1_at\tU01\tMIR1 /// "
+       "ABL1\n2_at\tU02\tBRAF\n3_at\tU03\tCDK2\n!platform_table_end\n",
+       "from “ID” to “Gene Symbol”"},
       {SIDE("Q00001", "Q00002", "Q00003"),
        "Entry\tProtein names\tGene Names\nQ00001\tCDK2 binding protein\tABL1 JTK7\n"
        "Q00002\tKinase\tBRAF\nQ00003\tKinase\tP33 CDK2\n",
