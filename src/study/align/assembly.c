@@ -246,7 +246,8 @@ has_guessed_columns(const TfSourcePart *source)
                      ? ((TfReading *)readings->pdata[0])->options.roles
                      : NULL;
 
-  for (; source->table->layout == TF_LAYOUT_EDGE_LIST && roles && *roles; roles++)
+  /* The last role is that of any further columns. */
+  for (; source->table->layout == TF_LAYOUT_EDGE_LIST && roles && roles[0] && roles[1]; roles++)
     if (!g_str_equal(*roles, tf_column_role_keys[TF_COLUMN_ID]) &&
         !g_str_equal(*roles, tf_column_role_keys[TF_COLUMN_PARTNER]) &&
         !g_str_equal(*roles, tf_column_role_keys[TF_COLUMN_VALUE]))
