@@ -6,6 +6,7 @@
 #include "runs/store/stored-metadata-private.h"
 #include "runs/store/stored-quality-private.h"
 #include "study/document/study-file.h"
+#include "support/loading.h"
 #include "support/planted.h"
 #include "support/scratch.h"
 
@@ -101,6 +102,54 @@ test_round_trip(void)
   g_free(tf_test_write("there/noise.tsv", "id\ts0\ts1\ng0000\t1\t2\ng0001\t3\t4\n"));
   g_assert_null(tf_run_store_load_model(reopened, loaded, NULL, NULL, &error));
   g_assert_error(error, TF_ERROR, TF_ERROR_REQUEST);
+}
+
+/* Stores a run of a study whose side file was read by `then`, although the study does not say so,
+ * as a release that guessed otherwise would have. Returns whether its model opens. */
+static gboolean
+opens_after_reading(const char *side, const TfReadOptions *then, gboolean has_digests)
+{
+  g_autoptr(TfStudy) study = tf_test_study("gene\tterm\na\tx\nb\ty\nc\tx\na\ty\n", side);
+  g_autofree char *path = tf_test_path("guessed.trifuse");
+  g_autoptr(TfRunStore) store = tf_run_store_new(path, TF_RUN_STORE_BUDGET);
+  g_autoptr(GError) error = NULL;
+
+  study->fit.method = TF_METHOD_CLASSIC;
+  study->fit.members = study->fit.iterations = 1;
+
+  g_autoptr(TfLoadedStudy) now = tf_test_load(study);
+  tf_read_options_copy(&tf_study_find_source(study, "side")->read, then);
+  g_autoptr(TfLoadedStudy) loaded = tf_test_load(study);
+  g_autoptr(TfRun) run = tf_run_new(loaded, NULL, NULL, NULL, NULL);
+  tf_read_options_clear(&tf_study_find_source(run->study, "side")->read);
+  for (guint s = 0; !has_digests && s < run->metadata->n_sources; s++)
+    run->metadata->sources[s].digest = 0;
+  g_assert_null(save(store, run));
+
+  g_autoptr(TfRun) stored = tf_run_store_load(store, run->id, NULL);
+  g_autoptr(TfRun) whole = tf_run_store_load_model(store, stored, NULL, NULL, &error);
+  g_assert_cmpuint(stored->candidates->count, ==, run->candidates->count);
+  g_assert_cmpstr(stored->metadata->sources[1].checksum, ==, now->problem->sources[1].checksum);
+  g_assert_cmpint(tf_run_metadata_has_same_files(stored->metadata, now->problem), ==, !error);
+  return whole != NULL;
+}
+
+static void
+test_other_reading_is_out_of_date(void)
+{
+  const char *plain = "gene\tdomain\tscore\na\tu\t0.5\na\tv\t0.2\nb\tu\t0.1\nc\tv\t0.7\n";
+  const char *cited = "gene\tdomain\tPubMed ID\na\tu\t811\na\tv\t812\nb\tu\t813\nc\tv\t814\n";
+  const char *lengths = "gene\tlength\ts1\ts2\na\t900\t1.5\t2.5\nb\t800\t3.5\t4.5\n";
+  TfReadOptions as_values = {.layout = TF_LAYOUT_EDGE_LIST, .value_column = 3};
+  char *roles[] = {(char *)"id", (char *)"measurement", NULL};
+  TfReadOptions as_sample = {.layout = TF_LAYOUT_MATRIX, .roles = roles};
+
+  for (gboolean has_digests = FALSE; has_digests <= TRUE; has_digests++) {
+    g_assert_true(opens_after_reading(plain, &as_values, has_digests));
+    g_assert_false(opens_after_reading(cited, &as_values, has_digests));
+    g_assert_false(opens_after_reading(lengths, &as_sample, has_digests));
+  }
+  g_assert_true(opens_after_reading(cited, &(TfReadOptions){0}, TRUE));
 }
 
 static void
@@ -361,6 +410,7 @@ main(int argc, char **argv)
 {
   tf_test_init(&argc, &argv);
   g_test_add_func("/store/round-trip", test_round_trip);
+  g_test_add_func("/store/other-reading-is-out-of-date", test_other_reading_is_out_of_date);
   g_test_add_func("/store/names-and-deletion", test_names_and_deletion);
   g_test_add_func("/store/budget", test_budget);
   g_test_add_func("/store/damage-harms-no-other-run", test_damage_harms_no_other_run);
