@@ -30,6 +30,13 @@ tf_command_warn(const char *place, const char *message)
 }
 
 void
+tf_command_warn_of_release(const TfTimeCheck *check)
+{
+  for (guint w = 0; check && check->warnings && check->warnings[w]; w++)
+    tf_command_warn(check->later_name, check->warnings[w]);
+}
+
+void
 tf_command_print_json(JsonBuilder *builder)
 {
   g_autoptr(JsonNode) root = json_builder_get_root(builder);

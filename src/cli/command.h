@@ -3,7 +3,7 @@
 #pragma once
 
 #include "base/progress.h"
-#include "study/loaded-study.h"
+#include "evaluate/time-check.h"
 
 #include <json-glib/json-glib.h>
 
@@ -28,6 +28,9 @@ TfLoadedStudy *tf_command_load_study(TfStudy *study, const TfProgress *progress,
 
 /* Prints a warning about the type or source `place`, which may be NULL, to standard error. */
 void tf_command_warn(const char *place, const char *message);
+
+/* Prints the warnings about the later release of `check`, which may be NULL. */
+void tf_command_warn_of_release(const TfTimeCheck *check);
 
 /* Makes tf_command_print_json() list the warnings even if there are none. */
 void tf_command_collect_warnings(void);

@@ -141,6 +141,7 @@ tf_time_check_new(const TfLoadedStudy *loaded, TfDay cutoff, const TfModel *mode
   Measurement measurement = {split, fitted ? fitted : model, loaded->problem, &measuring};
   check->cutoff = split->cutoff;
   check->later_name = g_strdup(split->later_name);
+  check->warnings = g_strdupv(split->warnings);
   check->wound_back = g_strdupv(split->wound_back);
   check->not_wound_back = g_strdupv(split->not_wound_back);
   return measure_all(check, &measurement, model, error) ? g_steal_pointer(&check) : NULL;
@@ -158,6 +159,7 @@ clear(gpointer data)
   TfTimeCheck *check = data;
 
   g_free(check->later_name);
+  g_strfreev(check->warnings);
   g_strfreev(check->wound_back);
   g_strfreev(check->not_wound_back);
   tf_holdout_metrics_clear(&check->all_rows);

@@ -15,6 +15,7 @@
 typedef struct {
   TfDay cutoff;         /* or 0 for a later release */
   char *later_name;     /* or NULL for a cutoff */
+  GStrv warnings;       /* from reading that file, or NULL; they are not stored */
   GStrv wound_back;     /* the other sources that were cut at `cutoff` */
   GStrv not_wound_back; /* and those that may know the future */
 

@@ -118,9 +118,19 @@ set_mismatch_error(const TfProblem *problem, const TfTable *table, const char *p
           tf_ids_get(problem->types[target->columns].ids, 0));
 }
 
+static GStrv
+copy_warnings(const TfTable *table)
+{
+  GStrv warnings = g_new0(char *, table->n_warnings + 1);
+
+  for (guint w = 0; w < table->n_warnings; w++)
+    warnings[w] = g_strdup(table->notes->pdata[w]);
+  return warnings;
+}
+
 TfSparse *
-tf_later_release_read(const TfLoadedStudy *loaded, TfFileCache *cache, const TfProgress *progress,
-                      GError **error)
+tf_later_release_read(const TfLoadedStudy *loaded, TfFileCache *cache, GStrv *warnings,
+                      const TfProgress *progress, GError **error)
 {
   const TfStudySource *settings = tf_study_find_source(loaded->study, loaded->study->target);
   const TfProblemSource *target = tf_problem_get_target(loaded->problem);
@@ -149,8 +159,10 @@ tf_later_release_read(const TfLoadedStudy *loaded, TfFileCache *cache, const TfP
     double min_score = attempt == file.own ? 0 : settings->read.min_score;
     double lowest = find_lowest_value(content->table->values, min_score, target);
     g_autoptr(TfSparse) pairs = place(loaded, content->table, lowest, files, &matching, error);
-    if (!pairs || tf_sparse_count(pairs) > 0)
+    if (!pairs || tf_sparse_count(pairs) > 0) {
+      *warnings = copy_warnings(content->table);
       return g_steal_pointer(&pairs);
+    }
     first_table = first_table ? first_table : tf_table_ref(content->table);
   }
   if (first_table)

@@ -42,7 +42,8 @@ static gboolean
 split_by_release(TfTimeSplit *split, const TfLoadedStudy *loaded, TfFileCache *cache,
                  const TfProgress *progress, GError **error)
 {
-  g_autoptr(TfSparse) later = tf_later_release_read(loaded, cache, progress, error);
+  g_autoptr(TfSparse) later =
+      tf_later_release_read(loaded, cache, &split->warnings, progress, error);
 
   if (!later)
     return FALSE;
@@ -192,6 +193,7 @@ tf_time_split_free(TfTimeSplit *split)
   g_clear_pointer(&split->added, tf_sparse_unref);
   g_clear_pointer(&split->undated, tf_sparse_unref);
   g_free(split->later_name);
+  g_strfreev(split->warnings);
   g_strfreev(split->wound_back);
   g_strfreev(split->not_wound_back);
   g_free(split);

@@ -30,6 +30,7 @@ typedef struct {
   TfSparse *undated;
   TfDay cutoff;         /* the last day of the earlier part, or 0 for a later release */
   char *later_name;     /* the display name of the later release's file, or NULL */
+  GStrv warnings;       /* from reading that file, or NULL */
   GStrv wound_back;     /* the names of the other sources that were cut at `cutoff` */
   GStrv not_wound_back; /* and of those that were used as they are, and may know the future */
 } TfTimeSplit;

@@ -12,6 +12,7 @@ foreach name : [
   'questions',
   'run',
   'similar',
+  'warnings',
   'inspect',
 ]
   test('cli-' + name, find_program('/usr/bin/python3', 'python3'),

@@ -121,6 +121,7 @@ evaluate(char **arguments, const TfProgress *progress, GError **error)
   g_autoptr(TfQuality) quality = measure(loaded, &measuring, error);
   if (!quality)
     return FALSE;
+  tf_command_warn_of_release(quality->time);
   if (given.json) {
     g_autoptr(JsonBuilder) builder = json_builder_new();
 

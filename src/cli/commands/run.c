@@ -275,8 +275,10 @@ check_quality(TfRun *run, const TfLoadedStudy *loaded, const TfProgress *progres
   g_autoptr(TfQuality) quality =
       given.no_check ? NULL : tf_quality_new_for_run(run->model, loaded, NULL, progress, &failure);
 
-  if (quality)
+  if (quality) {
+    tf_command_warn_of_release(quality->time);
     return tf_run_with_quality(run, quality);
+  }
   if (!tf_progress_check(progress, error))
     return NULL;
   if (failure)
