@@ -27,9 +27,10 @@ add_to_share(TfIdTable *table, guint whole, guint first, TfIds *kinds, const cha
 
   if (index == table->columns->len) {
     const char *name = tf_id_table_get_column(table, whole)->name;
-    gboolean has_heading = g_str_equal(name, tf_id_table_get_column(table, whole)->title);
+    gboolean shows_whole =
+        !table->is_long && g_str_equal(name, tf_id_table_get_column(table, whole)->title);
     TfIdTableColumn share = {name_share(name, kind),
-                             has_heading ? name_share(name, kind) : g_strdup(kind),
+                             shows_whole ? name_share(name, kind) : g_strdup(kind),
                              g_array_new(FALSE, FALSE, sizeof(TfIdCell)), whole};
 
     g_array_append_val(table->columns, share);
@@ -147,6 +148,7 @@ merge_lines(TfIdTable *table, guint kind_column)
   g_autoptr(TfIds) kinds = tf_ids_new();
   gboolean is_sorted = TRUE;
 
+  table->is_long = TRUE;
   for (guint i = 0; i < aliases->len; i++) {
     TfIdCell *alias = &g_array_index(aliases, TfIdCell, i);
     TfIdCell id = g_array_index(lines, TfIdCell, alias->row);
@@ -162,7 +164,6 @@ merge_lines(TfIdTable *table, guint kind_column)
   g_array_append_vals(g_array_set_size(lines, 0), rows->data, rows->len);
   for (guint c = 1; !is_sorted && c < table->columns->len; c++)
     g_array_sort(get_cells(table, c), compare_rows);
-  table->is_long = TRUE;
 }
 
 void

@@ -14,7 +14,7 @@ typedef struct {
   /* Its heading, or else its number from 1. It is unique, and goes into study files. A column that
    * holds one database's share of another has a name such as "dbXrefs: Ensembl". */
   char *name;
-  char *title;   /* for display: the name, with an example if there is no heading */
+  char *title;   /* for display; a column without a heading has an example */
   GArray *cells; /* of TfIdCell, by row, without empty ones; a row may have several */
   guint whole;   /* the column of which it is a share, or TF_NONE */
 } TfIdTableColumn;

@@ -206,6 +206,7 @@ finish(TfReader *reader)
   tf_dates_finish(reader->dates, table);
   keep_exclusions(reader);
   table->layout = reader->options.layout;
+  table->width = reader->width;
   table->format = tf_layout_get_key(table->layout);
   table->suggests_network |= table->layout != TF_LAYOUT_MATRIX_MARKET && shares_ids(table);
   if (reader->options.network && table->row_names)

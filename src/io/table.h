@@ -41,6 +41,7 @@ typedef struct TfTable {
   guint n_warnings;   /* how many of the first `notes` are warnings */
   char *checksum;     /* of the file's bytes, as "algorithm:hex" */
   TfLayout layout;
+  guint width;      /* how many columns of the file have a role; 0 for a known format */
   guint64 n_zeros;  /* the cells or lines that give the value 0 */
   guint64 n_blanks; /* the empty cells of a matrix that were read as zero without being told to */
   gboolean suggests_network; /* the format or the IDs say that both sides are one kind of object */

@@ -241,18 +241,15 @@ receive_exclusions(TfAssembly *assembly, const TfTable *table)
 static gboolean
 has_guessed_columns(const TfSourcePart *source)
 {
-  const GPtrArray *readings = source->table->readings;
-  char **roles = readings && readings->len > 0 && !source->settings->read.roles
-                     ? ((TfReading *)readings->pdata[0])->options.roles
-                     : NULL;
+  const TfTable *table = source->table;
 
-  /* The last role is that of any further columns. */
-  for (; source->table->layout == TF_LAYOUT_EDGE_LIST && roles && roles[0] && roles[1]; roles++)
-    if (!g_str_equal(*roles, tf_column_role_keys[TF_COLUMN_ID]) &&
-        !g_str_equal(*roles, tf_column_role_keys[TF_COLUMN_PARTNER]) &&
-        !g_str_equal(*roles, tf_column_role_keys[TF_COLUMN_VALUE]))
-      return TRUE;
-  return FALSE;
+  if (table->layout != TF_LAYOUT_EDGE_LIST || source->settings->read.roles ||
+      table->readings->len == 0)
+    return FALSE;
+
+  char **roles = ((TfReading *)table->readings->pdata[0])->options.roles;
+  return table->width > TF_N_SIDES + (guint)g_strv_contains((const char *const *)roles,
+                                                            tf_column_role_keys[TF_COLUMN_VALUE]);
 }
 
 static void
