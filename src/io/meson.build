@@ -29,6 +29,7 @@ engine_sources += files(
   'detect/guess-matrix.c',
   'detect/guess-pairs.c',
   'detect/guess-roles.c',
+  'detect/heading-context.c',
   'detect/list-marks.c',
   'detect/numeric-ids.c',
   'detect/ragged-lines.c',

@@ -118,6 +118,7 @@ tf_read_options_copy_stored(TfReadOptions *to, const TfReadOptions *from)
   TfReadOptions stored = *from;
 
   stored.network = stored.directed = stored.keeps_excluded = stored.measured = FALSE;
+  stored.never_asks_species = FALSE;
   stored.row_ids = stored.column_ids = NULL;
   tf_read_options_copy(to, &stored);
 }
@@ -145,6 +146,7 @@ tf_read_options_equal(const TfReadOptions *a, const TfReadOptions *b)
   tf_read_options_to_json(b, second);
   return !a->network == !b->network && !a->directed == !b->directed &&
          !a->keeps_excluded == !b->keeps_excluded && !a->measured == !b->measured &&
+         !a->never_asks_species == !b->never_asks_species &&
          g_strcmp0(a->row_ids, b->row_ids) == 0 && g_strcmp0(a->column_ids, b->column_ids) == 0 &&
          json_object_equal(first, second);
 }

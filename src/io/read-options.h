@@ -69,13 +69,14 @@ typedef enum {
 /* An option that is zero or NULL is automatic. The structure owns its strings. Lines and columns
  * count from 1, as in a spreadsheet. */
 typedef struct {
-  /* These six follow from the file's place in a study, and are not stored in JSON. */
+  /* These seven follow from the file's place in a study, and are not stored in JSON. */
   gboolean network;        /* one set of objects, each link in both triangles unless `directed` */
   gboolean directed;       /* of a network: a link leads from its row to its column */
   gboolean keeps_excluded; /* of a network: the pairs that a filter leaves out are remembered */
   gboolean measured; /* a cell is stored if and only if it was measured; repeats are averaged */
-  char *row_ids;     /* the path of a list that names the lines of a matrix without IDs */
-  char *column_ids;  /* likewise for its columns */
+  gboolean never_asks_species; /* a very large file of many species is read whole */
+  char *row_ids;               /* the path of a list that names the lines of a matrix without IDs */
+  char *column_ids;            /* likewise for its columns */
 
   gboolean transposed;
   TfLayout layout;

@@ -12,6 +12,7 @@ typedef struct {
   /* It takes other content from the file than the readings before it, as Pfam domains are beside
    * GO terms. Otherwise it takes the same in another form, as read counts are beside TPM. */
   gboolean is_separate;
+  gboolean is_doubtful; /* it is only a guess, of which the user must be warned */
 } TfReading;
 
 void tf_reading_free(TfReading *reading);

@@ -12,6 +12,9 @@
 #define LEADING_COLUMNS 8
 #define TESTED_VALUES 60
 #define COMPARED_VALUES 300
+#define LONGEST_SYMBOL 12
+#define MANY_INITIALS 5
+#define TINY 1e-9
 #define MOST_CONFLICTS 0.05
 #define LEAST_OVERLAP 0.1
 
@@ -43,6 +46,8 @@ count_cell(TfColumnProfile *column, const char *text)
   column->lowest = column->numbers ? MIN(column->lowest, value) : value;
   column->highest = column->numbers ? MAX(column->highest, value) : value;
   column->numbers++;
+  column->fractions += value != floor(value);
+  column->tiny += value > 0 && value < TINY;
   /* pandas writes whole numbers as 7157.0 once one of them is missing. */
   column->wholes += tf_number_is_whole(text) ||
                     (column->words.is_id && g_ascii_isdigit(*text) && value == floor(value));
@@ -119,6 +124,29 @@ measure_known_share(const TfColumnProfile *column, const GPtrArray *known)
   return (double)most / MAX(items->len, 1);
 }
 
+/* Symbols such as TP53 and Cdkn1a have no common start, as made-up IDs do. */
+static gboolean
+are_symbols(const GPtrArray *items)
+{
+  guint32 initials = 0;
+  guint symbols = 0;
+  guint numbered = 0;
+
+  for (guint i = 0; i < items->len; i++) {
+    const char *item = items->pdata[i];
+    gsize length = strlen(item);
+
+    if (!g_ascii_isupper(*item) || length > LONGEST_SYMBOL || length < 2 ||
+        strpbrk(item, " _:;,()"))
+      continue;
+    symbols++;
+    numbered += strpbrk(item, "0123456789") != NULL;
+    initials |= 1U << (guint)(*item - 'A');
+  }
+  return 5 * symbols >= 4 * items->len && 5 * numbered >= 2 * items->len &&
+         __builtin_popcount(initials) > MANY_INITIALS;
+}
+
 static void
 examine_values(TfColumnProfile *column, const GPtrArray *known)
 {
@@ -139,6 +167,9 @@ examine_values(TfColumnProfile *column, const GPtrArray *known)
   if (column->kind && column->kind->entity &&
       !(column->words.entity == TF_ENTITY_GENE && column->kind->entity == TF_ENTITY_CHEMICAL))
     column->entity = column->kind->entity;
+  else if ((column->entity <= TF_ENTITY_ANY || column->split) && !column->words.meaning &&
+           are_symbols(items))
+    column->entity = TF_ENTITY_GENE;
   if (known)
     column->known_share = measure_known_share(column, known);
 }
@@ -229,6 +260,22 @@ tf_column_is_constant(const TfColumnProfile *column)
          (column->values ? column->values->len == 1 : column->lowest == column->highest);
 }
 
+gboolean
+tf_profile_varies_within(const TfProfile *profile, guint column, guint ids)
+{
+  const guint *codes = profile->columns[ids].cells;
+  g_autofree const char **beside = g_new0(const char *, profile->columns[ids].values->len + 1);
+
+  for (guint r = 0; r < profile->rows->len; r++) {
+    const char *cell = tf_cells_get(profile->rows->pdata[r], column);
+
+    if (codes[r] && beside[codes[r]] && !g_str_equal(beside[codes[r]], cell))
+      return TRUE;
+    beside[codes[r]] = cell;
+  }
+  return FALSE;
+}
+
 /* Returns whether `from` determines `to`, and stores how many distinct cells it has beside one. */
 static gboolean
 determines(const TfProfile *profile, const TfColumnProfile *from, const TfColumnProfile *to,
@@ -250,7 +297,7 @@ determines(const TfProfile *profile, const TfColumnProfile *from, const TfColumn
   return *distinct > 0 && conflicts <= MOST_CONFLICTS * *distinct;
 }
 
-/* Returns the share of the lines on which `of` names an ID that `in` has on another line. */
+/* Returns the share of the IDs in `of` that `in` has on another line. */
 static double
 measure_overlap(const TfProfile *profile, const TfColumnProfile *of, const TfColumnProfile *in)
 {
@@ -258,18 +305,22 @@ measure_overlap(const TfProfile *profile, const TfColumnProfile *of, const TfCol
   guint count = MIN(profile->rows->len, COMPARED_VALUES);
   guint tested = 0;
   guint found = 0;
+  g_autofree gboolean *is_tested = g_new0(gboolean, of->values->len + 1);
 
   for (guint i = 0; i < count; i++) {
     gsize r = (gsize)i * profile->rows->len / count;
 
-    if (of->cells[r] && tf_cell_list_split(&list, of->values->pdata[of->cells[r] - 1], of->split)) {
+    if (of->cells[r] && !is_tested[of->cells[r]] &&
+        tf_cell_list_split(&list, of->values->pdata[of->cells[r] - 1], of->split)) {
       guint code = GPOINTER_TO_UINT(g_hash_table_lookup(in->codes, tf_cell_list_get(&list, 0)->id));
 
+      is_tested[of->cells[r]] = TRUE;
       tested++;
       found += code && code != in->cells[r] && !(of->split && in->split);
     }
   }
-  return (double)found / MAX(tested, 1);
+  /* One word that two long columns share, such as "unknown", is chance. */
+  return found > 1 || profile->rows->len < COMPARED_VALUES ? (double)found / MAX(tested, 1) : 0;
 }
 
 TfColumnRelation

@@ -15,6 +15,8 @@ typedef struct {
   guint texts;
   guint numbers;
   guint wholes; /* of the numbers, those without a fraction or sign, which could be IDs */
+  guint fractions;
+  guint tiny; /* of the numbers, those that are positive and as small as only p-values are */
   double lowest;
   double highest;
 
@@ -76,9 +78,27 @@ tf_column_is_whole(const TfColumnProfile *column)
   return tf_column_is_numeric(column) && column->wholes == column->numbers;
 }
 
+static inline gboolean
+tf_column_holds_p_values(const TfColumnProfile *column)
+{
+  return column->words.meaning == TF_HEADING_P_VALUE ||
+         column->words.meaning == TF_HEADING_ADJUSTED_P_VALUE;
+}
+
+/* Returns the whole number in a cell, or 0. */
+static inline double
+tf_profile_get_number(const TfProfile *profile, guint row, guint column)
+{
+  return g_ascii_strtod(tf_cells_get(profile->rows->pdata[row], column), NULL);
+}
+
 /* Returns the number of distinct cells per filled one, or 1 if that is not known. */
 double tf_column_get_distinct_share(const TfColumnProfile *column);
 gboolean tf_column_is_constant(const TfColumnProfile *column);
+
+/* Returns whether `column` has different cells on two lines with the same ID in column `ids`, whose
+ * values must have been collected. */
+gboolean tf_profile_varies_within(const TfProfile *profile, guint column, guint ids);
 
 /* How two columns relate on the lines where both are filled. */
 typedef struct {

@@ -3,7 +3,8 @@
 #include "io/parse/number.h"
 #include "io/vocabulary/vocabulary.h"
 
-#define SHARED_PREFIX 3 /* characters that make two IDs of one family */
+#define SHARED_PREFIX 3  /* characters that make two IDs of one family */
+#define LONGEST_SYMBOL 5 /* without a digit, as a rule */
 #define TESTED_KINDS 20
 #define TELLING_ROWS 20 /* fewer may all have a digit by chance */
 
@@ -154,7 +155,7 @@ has_heading_words(const char *cell, gboolean is_among_phrases)
 int
 tf_table_stats_rate_heading(const TfTableStats *stats, guint column, const char *cell)
 {
-  guint rows = stats->end - stats->first;
+  guint rows = 0; /* that fill the column */
   guint with_digit = 0;
   guint with_lowercase = 0;
   guint with_space = 0;
@@ -165,6 +166,9 @@ tf_table_stats_rate_heading(const TfTableStats *stats, guint column, const char 
 
     if (g_str_equal(other, cell))
       return -3;
+    if (tf_number_classify(other) == TF_NUMBER_MISSING)
+      continue;
+    rows++;
     with_digit += has_digit(other);
     with_lowercase += has_lowercase(other);
     with_space += strchr(other, ' ') != NULL;
@@ -181,8 +185,16 @@ tf_table_stats_rate_heading(const TfTableStats *stats, guint column, const char 
   gboolean lacks_digit = rows > 0 && with_digit >= rows - rows / 50 && !has_digit(cell) &&
                          (has_lowercase(cell) || rows >= TELLING_ROWS);
   gboolean stands_out = lacks_digit || (rows > 0 && with_lowercase == 0 && has_lowercase(cell));
-  stands_out |= !has_digit(cell) && holds_kind(stats, column, NULL);
+  gboolean is_above_ids = holds_kind(stats, column, NULL);
+  stands_out |= !has_digit(cell) && is_above_ids;
   if (has_heading_words(cell, 3 * with_space > rows))
     return 2 + stands_out;
-  return has_digit(cell) ? -2 : stands_out ? 1 : has_lowercase(cell) ? 0 : -1;
+  /* Among many symbols in capitals, a word is no symbol. */
+  if (rows >= TELLING_ROWS && 10 * with_lowercase < rows && !has_digit(cell) &&
+      strlen(cell) > LONGEST_SYMBOL && has_lowercase(cell))
+    return 2;
+  return has_digit(cell)       ? (is_above_ids && !kind ? 0 : -2)
+         : stands_out          ? 1
+         : has_lowercase(cell) ? 0
+                               : -1;
 }

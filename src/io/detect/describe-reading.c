@@ -91,14 +91,18 @@ make_title(const Columns *columns, const TfReadOptions *options, char **name)
       partner ? g_strdup(partner)
               : name_columns(columns, TF_COLUMN_MEASUREMENT, TF_COLUMN_MEASUREMENT);
   g_autofree char *filter = options->where ? g_strjoinv(", ", options->where) : NULL;
-  g_autofree char *pairs = link    ? g_strdup_printf(_("The links in %s"), link)
-                           : other ? g_strdup_printf("%s × %s", id ? id : _("Lines"), other)
-                                   : NULL;
+  g_autofree char *pairs = link      ? g_strdup_printf(_("The links in %s"), link)
+                           : partner ? g_strdup_printf("%s × %s", id ? id : "", partner)
+                                     : NULL;
 
   *name = g_strdup(other ? other : filter ? filter : _("List"));
   if (pairs)
     /* Translators: as in "gene × disease, weighted by score". */
     return value ? g_strdup_printf(_("%s, weighted by %s"), pairs, value) : g_steal_pointer(&pairs);
+  if (other)
+    /* Translators: as in "The values in 12 columns (liver to skin), by gene". */
+    return id ? g_strdup_printf(_("The values in %s, by %s"), other, id)
+              : g_strdup_printf(_("The values in %s"), other);
   if (members)
     return g_strdup_printf(_("The IDs listed in %s"), members);
   /* Translators: a column and conditions, as in "The IDs in gene where padj<0.05". */
@@ -217,7 +221,7 @@ tf_reader_report_guess(TfReader *reader, const TfProfile *profile, const TfGuess
     const TfReading *reading = readings->pdata[i];
 
     g_string_append_printf(others, "%s%s", i > 1 ? "; " : "", reading->title);
-    is_unsure |= reading->is_separate || reading->options.layout != reader->options.layout;
+    is_unsure |= reading->is_separate;
   }
   if (others->len)
     (is_unsure ? tf_reader_warn : tf_reader_note)(

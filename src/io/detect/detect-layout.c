@@ -105,6 +105,7 @@ list_readings(TfReader *reader, const TfReadOptions *given, const TfProfile *pro
     TfReading *reading =
         tf_reading_new(&options, guess->roles, profile->width, profile->headings, profile);
     reading->is_separate = guess->is_separate;
+    reading->is_doubtful = guess->is_doubtful;
     g_ptr_array_add(reader->table->readings, reading);
   }
 }

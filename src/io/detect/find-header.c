@@ -9,6 +9,7 @@
 #define MOST_HEADER_LINES 12
 #define SEARCHED_ROWS 500
 #define TELLING_COLUMNS 8
+#define SPELLED_TAB "<tab>"
 
 /* Starts the body at `row`, which may be a comment. */
 static void
@@ -40,6 +41,20 @@ could_head(const TfSampleRow *row, const TfSample *sample, const TfTableStats *s
           row->cells.count >= 3);
 }
 
+/* HPO wrote "#Format: gene<tab>term". */
+static void
+respell_tabs(TfSampleRow *row)
+{
+  const char *colon = strstr(row->text, ": ");
+  GString *text =
+      g_string_new(colon && colon < strstr(row->text, SPELLED_TAB) ? colon + 1 : row->text);
+
+  g_string_replace(g_string_prepend_c(text, '#'), SPELLED_TAB, "\t", 0);
+  g_free(row->text);
+  row->text = g_string_free(text, FALSE);
+  tf_sample_row_split(row, TF_SEPARATOR_TAB);
+}
+
 /* A header behind a #, as in "#gene<tab>term", is among the last comments and as wide as the
  * table. */
 static gboolean
@@ -55,6 +70,8 @@ adopt_commented_header(TfSample *sample)
 
     if (!stats)
       stats = tf_table_stats_new(sample, 1);
+    if (strstr(row->text, SPELLED_TAB))
+      respell_tabs(row);
     if (could_head(row, sample, stats)) {
       if (!*tf_cells_get(below, 0) || (sample->body->len > 1 && tf_sample_has_header(sample)))
         return FALSE;

@@ -102,7 +102,7 @@ find_numbers(const TfProfile *profile, TfHeadingMeaning meaning, double lowest, 
   return TF_NONE;
 }
 
-void
+gboolean
 tf_guess_significant(GPtrArray *guesses, const TfProfile *profile, const TfSide *subject)
 {
   static const char *const directions[] = {">0", "<0"};
@@ -112,14 +112,15 @@ tf_guess_significant(GPtrArray *guesses, const TfProfile *profile, const TfSide 
   if (p == TF_NONE)
     p = find_numbers(profile, TF_HEADING_P_VALUE, 0, 1);
   if (p == TF_NONE || profile->columns[p].lowest >= g_ascii_strtod(&SIGNIFICANT[1], NULL))
-    return;
+    return FALSE;
   tf_guess_add_condition(tf_guess_id_list(guesses, profile, subject), profile, p, SIGNIFICANT);
   if (change == TF_NONE || profile->columns[change].lowest >= 0)
-    return;
+    return TRUE;
   for (gsize i = 0; i < G_N_ELEMENTS(directions); i++) {
     TfGuess *guess = tf_guess_id_list(guesses, profile, subject);
 
     tf_guess_add_condition(guess, profile, p, SIGNIFICANT);
     tf_guess_add_condition(guess, profile, change, directions[i]);
   }
+  return TRUE;
 }

@@ -2,9 +2,11 @@
  * families of them, such as TPM and read counts, beside statistics that are none. */
 
 #include "io/detect/guess-private.h"
+#include "io/detect/numeric-ids.h"
 #include "io/parse/cell-lists.h"
 
 #define MOST_FAMILIES 4
+#define MOST_SETTINGS 4
 #define MANY_SAMPLES 8
 
 /* A family is the preference of its headings, or one of these. */
@@ -31,11 +33,19 @@ could_hold_values(const TfProfile *profile, guint c)
          !(column->holds_ids && !tf_column_is_text(column));
 }
 
+/* As "a" stands beside "a_LFQ". */
 static gboolean
-is_p_value(const TfColumnProfile *column)
+has_plain_twin(const TfProfile *profile, guint index)
 {
-  return column->words.meaning == TF_HEADING_P_VALUE ||
-         column->words.meaning == TF_HEADING_ADJUSTED_P_VALUE;
+  for (guint c = profile->first; c < profile->width; c++) {
+    const char *plain = profile->headings[c];
+
+    if (*plain && tf_column_is_numeric(&profile->columns[c]) &&
+        !profile->columns[c].words.meaning && g_str_has_prefix(profile->headings[index], plain) &&
+        !g_ascii_isalnum(profile->headings[index][strlen(plain)]))
+      return TRUE;
+  }
+  return FALSE;
 }
 
 static gboolean
@@ -50,8 +60,11 @@ recognize_output(const TfProfile *profile)
 
     if (!tf_column_is_numeric(column))
       continue;
-    if (is_p_value(column) || (column->words.meaning == TF_HEADING_ABUNDANCE && unit != NO_FAMILY &&
-                               unit != column->words.preference))
+    if (tf_column_holds_p_values(column) || (column->words.meaning == TF_HEADING_ABUNDANCE &&
+                                             unit != NO_FAMILY && unit != column->words.preference))
+      return TRUE;
+    if (column->words.meaning == TF_HEADING_ABUNDANCE && unit == NO_FAMILY &&
+        has_plain_twin(profile, c))
       return TRUE;
     if (column->words.meaning == TF_HEADING_ABUNDANCE)
       unit = column->words.preference;
@@ -61,12 +74,26 @@ recognize_output(const TfProfile *profile)
   return has_statistics && (unit != NO_FAMILY || has_change);
 }
 
+/* A number that is the same on every line, ahead of the samples, is a setting of the program. */
+static gboolean
+is_setting(const TfProfile *profile, guint c)
+{
+  const TfColumnProfile *column = &profile->columns[c];
+
+  return c < profile->first + MOST_SETTINGS &&
+         profile->width > profile->first + 2 * MOST_SETTINGS && profile->has_header &&
+         column->numbers >= TF_TELLING_ROWS && tf_column_is_constant(column) &&
+         column->lowest != 0 && column->lowest != 1 &&
+         !tf_headings_are_in_series(column->heading, profile->columns[c + 1].heading);
+}
+
 static guint
 find_family(const Matrix *matrix, guint c)
 {
   const TfColumnProfile *column = &matrix->profile->columns[c];
 
-  if (!could_hold_values(matrix->profile, c) || (matrix->subject && c == matrix->subject->id) ||
+  if (!could_hold_values(matrix->profile, c) || is_setting(matrix->profile, c) ||
+      (matrix->subject && c == matrix->subject->id) ||
       (matrix->is_output && column->numbers == 0 && column->words.meaning < TF_HEADING_FOLD_CHANGE))
     return NO_FAMILY;
   switch (column->words.meaning) {
@@ -231,14 +258,14 @@ guess_other_numbers(GPtrArray *guesses, Matrix *matrix, gboolean any_numbers)
   for (guint c = 0; c < profile->width; c++)
     if (could_hold_values(profile, c) && profile->columns[c].numbers > 0) {
       statistics += profile->columns[c].words.meaning == TF_HEADING_STATISTIC;
-      p_values += is_p_value(&profile->columns[c]);
+      p_values += tf_column_holds_p_values(&profile->columns[c]);
     }
   for (guint c = 0; c < profile->width; c++) {
     const TfColumnProfile *column = &profile->columns[c];
 
     if (could_hold_values(profile, c) && column->numbers > 0 &&
         (!matrix->subject || c != matrix->subject->id) &&
-        (any_numbers || (p_values > 2 && statistics == 0 && is_p_value(column))))
+        (any_numbers || (p_values > 2 && statistics == 0 && tf_column_holds_p_values(column))))
       matrix->families[c] = PLAIN;
   }
   if (count_members(matrix, PLAIN, FALSE) > 0)

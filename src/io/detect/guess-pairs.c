@@ -2,12 +2,12 @@
  * can deny a pair. */
 
 #include "io/detect/guess-private.h"
+#include "io/detect/numeric-ids.h"
 
 #define MOST_VALUES 3
 #define MOST_GAPS 0.002
 #define STATED 1000.0 /* rates a heading that names a value, less its preference */
 #define MOST_STARS 10 /* a small whole number is a grade */
-#define TINY 1e-6     /* no weight is as small, but many a p-value */
 #define LINK "^\\S.* \\(.+\\) \\S"
 #define FEW_QUALIFIERS 30
 
@@ -21,9 +21,7 @@ could_be_value(const TfProfile *profile, const TfColumnRole *roles, guint c)
     return FALSE;
   if (meaning)
     return meaning >= TF_HEADING_FOLD_CHANGE && (column->numbers > 0 || profile->rows->len == 0);
-  return column->numbers > 0 && !(column->words.entity && tf_column_is_whole(column)) &&
-         !(column->lowest >= 0 && column->lowest < TINY && column->lowest > 0 &&
-           !*column->heading && profile->width > 3);
+  return column->numbers > 0 && !(column->words.entity && tf_column_is_whole(column));
 }
 
 /* Returns whether only the two sides, with their names, stand before column `c` or around it. */
@@ -54,23 +52,15 @@ describes_one_side(const TfProfile *profile, const TfColumnRole *roles, guint c)
         tf_column_get_distinct_share(ids) > 0.5)
       continue;
 
-    g_autofree const char **beside = g_new0(const char *, ids->values->len + 1);
-    gboolean varies = FALSE;
-    for (guint r = 0; r < profile->rows->len && !varies; r++) {
-      const char *cell = tf_cells_get(profile->rows->pdata[r], c);
-
-      varies = ids->cells[r] && beside[ids->cells[r]] && !g_str_equal(beside[ids->cells[r]], cell);
-      beside[ids->cells[r]] = cell;
-    }
-    if (!varies && profile->rows->len > TF_TELLING_ROWS)
+    if (profile->rows->len > TF_TELLING_ROWS && !tf_profile_varies_within(profile, c, side))
       return TRUE;
   }
   return FALSE;
 }
 
 /* A pair without a value counts as unknown, so a column with gaps would lose pairs. */
-static gboolean
-has_gaps(const TfProfile *profile, const TfColumnRole *roles, guint c)
+static double
+measure_gaps(const TfProfile *profile, const TfColumnRole *roles, guint c)
 {
   guint id = tf_column_roles_find(roles, profile->width, TF_COLUMN_ID);
   guint partner = tf_column_roles_find(roles, profile->width, TF_COLUMN_PARTNER);
@@ -79,7 +69,7 @@ has_gaps(const TfProfile *profile, const TfColumnRole *roles, guint c)
   for (guint r = 0; r < profile->rows->len && id != TF_NONE && partner != TF_NONE; r++)
     gaps += profile->columns[id].cells[r] && profile->columns[partner].cells[r] &&
             !*tf_cells_get(profile->rows->pdata[r], c);
-  return gaps > MOST_GAPS * profile->rows->len;
+  return (double)gaps / MAX(profile->rows->len, 1);
 }
 
 /* Returns above 0 for a column to take as the value, 0 for one to offer, and below 0 for neither.
@@ -100,8 +90,8 @@ rate_value(const TfProfile *profile, const TfColumnRole *roles, guint c, guint n
   /* A network's table has many attributes, and "value" may be any of them. */
   if (meaning == TF_HEADING_VALUE && is_link)
     return 0;
-  if (meaning != TF_HEADING_QUANTITY && meaning != TF_HEADING_FOLD_CHANGE &&
-      meaning != TF_HEADING_VALUE && has_gaps(profile, roles, c))
+  if (measure_gaps(profile, roles, c) >
+      (meaning == TF_HEADING_QUANTITY || meaning == TF_HEADING_VALUE ? 0.5 : MOST_GAPS))
     return 0;
   if (meaning)
     return STATED - column->words.preference;
@@ -120,6 +110,13 @@ add_qualifiers(TfGuess *guess, const TfProfile *profile)
                               column->entity != TF_ENTITY_GENE && !column->words.is_synonym)))
       guess->roles[c] = TF_COLUMN_QUALIFIER;
   }
+}
+
+/* TRUE and FALSE read as numbers too. */
+static gboolean
+is_flag(const TfColumnProfile *column)
+{
+  return column->lowest == 0 && column->highest <= 1 && column->fractions == 0;
 }
 
 static TfGuess *
@@ -155,8 +152,16 @@ add_values(GPtrArray *guesses, TfGuess *guess, const TfProfile *profile,
   }
   if (ratings[best] > 0)
     guess->roles[best] = TF_COLUMN_VALUE;
+  /* One score among many numbers may be about anything. */
+  if (ratings[best] > 0 && other_values &&
+      profile->columns[best].words.meaning == TF_HEADING_WEIGHT && n_numeric > MOST_VALUES &&
+      !follows_sides(profile, guess->roles, best)) {
+    add_copy(guesses, profile, guess);
+    guess->is_doubtful = TRUE;
+  }
   for (guint c = 0, offered = 0; other_values && c < profile->width && offered < MOST_VALUES; c++)
-    if (ratings[c] >= 0 && guess->roles[c] != TF_COLUMN_VALUE && profile->columns[c].highest != 0 &&
+    if (ratings[c] >= 0 && guess->roles[c] != TF_COLUMN_VALUE && !is_flag(&profile->columns[c]) &&
+        (profile->columns[c].words.meaning || n_numeric <= MOST_VALUES) &&
         !tf_column_is_constant(&profile->columns[c])) {
       add_copy(guesses, profile, guess)->roles[c] = TF_COLUMN_VALUE;
       guess->is_doubtful |= profile->columns[c].words.meaning
@@ -164,6 +169,43 @@ add_values(GPtrArray *guesses, TfGuess *guess, const TfProfile *profile,
                                 : ratings[best] > 0 && !profile->columns[best].words.meaning;
       offered++;
     }
+}
+
+/* Returns whether a column after the first holds numbers, or has a heading that says what it is. */
+static gboolean
+has_headed_column(const TfProfile *profile)
+{
+  for (guint c = profile->first + 1; c < profile->width; c++)
+    if (tf_column_is_numeric(&profile->columns[c]) || profile->columns[c].words.meaning ||
+        profile->columns[c].entity > TF_ENTITY_GENE)
+      return TRUE;
+  return !profile->has_header;
+}
+
+/* The partners may be spread over columns such as "member 1" to "member 5", or over a column of
+ * lists for each species. */
+static void
+add_more_partners(TfGuess *guess, const TfProfile *profile, guint partner)
+{
+  const TfColumnProfile *first = &profile->columns[partner];
+  guint in_series = 0;
+  guint lists = 0;
+
+  for (guint c = profile->first; c < profile->width; c++) {
+    const TfColumnProfile *column = &profile->columns[c];
+
+    in_series += !guess->roles[c] && tf_headings_are_in_series(first->heading, column->heading);
+    lists += column->split && !column->words.entity && !column->words.meaning &&
+             column->entity <= TF_ENTITY_GENE;
+  }
+
+  gboolean are_all_lists = first->split && lists > 2 &&
+                           2 * lists >= profile->width - profile->first && !first->words.entity &&
+                           !has_headed_column(profile);
+  for (guint c = profile->first; c < profile->width && (in_series > 1 || are_all_lists); c++)
+    if (!guess->roles[c] &&
+        (are_all_lists || tf_headings_are_in_series(first->heading, profile->headings[c])))
+      guess->roles[c] = guess->roles[partner];
 }
 
 TfGuess *
@@ -179,6 +221,9 @@ tf_guess_pair(GPtrArray *guesses, const TfProfile *profile, const TfSidePair *pa
   tf_side_assign_names(pair->rows, profile, guess->roles, TF_COLUMN_NAME, TF_COLUMN_ALIAS);
   tf_side_assign_names(pair->columns, profile, guess->roles, TF_COLUMN_PARTNER_NAME,
                        TF_COLUMN_PARTNER_ALIAS);
+  if (!options->partner_column && !pair->is_link && pair->columns->entity != TF_ENTITY_PAPER &&
+      tf_column_is_text(&profile->columns[pair->partner]))
+    add_more_partners(guess, profile, pair->partner);
   add_qualifiers(guess, profile);
   add_values(guesses, guess, profile, options, pair->is_link, other_values);
   return guess;

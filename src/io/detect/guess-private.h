@@ -15,8 +15,8 @@ void tf_guess_lists(GPtrArray *guesses, const TfProfile *profile);
 TfGuess *tf_guess_id_list(GPtrArray *guesses, const TfProfile *profile, const TfSide *subject);
 
 /* Guesses the list of significant IDs, if a column has p-values, and with fold changes also those
- * that go up and down. */
-void tf_guess_significant(GPtrArray *guesses, const TfProfile *profile, const TfSide *subject);
+ * that go up and down. Returns whether it guessed any. */
+gboolean tf_guess_significant(GPtrArray *guesses, const TfProfile *profile, const TfSide *subject);
 
 /* Guesses a matrix for each set of columns that could be its measurements, the likeliest first.
  * `subject` is NULL for a matrix without IDs. With `any_numbers`, statistics will do if nothing

@@ -2,6 +2,7 @@
  * choice. */
 
 #include "io/detect/guess-private.h"
+#include "io/detect/heading-context.h"
 #include "io/detect/numeric-ids.h"
 
 #define MOST_PAIRS 6
@@ -62,12 +63,22 @@ prefers_matrix(const Choice *choice, const TfGuess *matrix)
     }
   if (!pair || count == 0)
     return !pair;
+  if (choice->options->network && count < 2)
+    return FALSE;
   if (pair->strength < TF_WEAK_PAIR)
     return distinct > 0.5 || count >= MANY_COLUMNS;
 
   gboolean lists_genes = get_ids(choice, pair->columns)->split &&
                          pair->columns->entity == TF_ENTITY_GENE &&
                          pair->rows->entity != TF_ENTITY_GENE && choice->subject != pair->columns;
+  if (!profile->has_header && tf_profile_has_p_values(profile))
+    return FALSE;
+  /* A line may be repeated for each annotation of its gene. */
+  if (count > 1 && distinct < 0.9 && profile->rows->len > TF_TELLING_ROWS &&
+      last[1]->words.meaning >= TF_HEADING_FOLD_CHANGE &&
+      last[1]->words.meaning <= TF_HEADING_ABUNDANCE &&
+      !tf_profile_varies_within(profile, last[1] - profile->columns, choice->subject->id))
+    return TRUE;
   if (count >= VERY_MANY_COLUMNS && !choice->options->network &&
       (!pair->is_link || distinct >= UNIQUE))
     return TRUE;
@@ -78,6 +89,9 @@ prefers_matrix(const Choice *choice, const TfGuess *matrix)
   TfHeadingMeaning meaning = last[1]->words.meaning;
   if (meaning == TF_HEADING_FOLD_CHANGE || meaning == TF_HEADING_ABUNDANCE)
     return distinct >= UNIQUE ? count > 1 || profile->width > 3 : count > 1 && distinct > 0.5;
+  if (distinct >= UNIQUE && profile->width > profile->first + 3 && !is_named_kind(pair->columns) &&
+      tf_column_get_distinct_share(get_ids(choice, pair->columns)) < 0.1)
+    return TRUE;
   if (count >= MANY_COLUMNS)
     return distinct > (count >= n_sides ? 0.5 : 0.9);
   return count > 1 && distinct > 0.9 && !meaning &&
@@ -110,10 +124,12 @@ add_other_pairs(const Choice *choice, const TfSidePair *like, guint from)
     const TfSidePair *pair = &g_array_index(pairs, TfSidePair, i);
     gboolean is_obvious = is_named_kind(like->columns) || like->is_link;
 
-    if (pair->rows != like->rows || pair->strength < TF_WEAK_PAIR ||
+    if (pair->rows != like->rows || (from > 0 && first->roles[pair->partner]) ||
+        pair->strength < TF_WEAK_PAIR ||
         (from == 0 && (pair->columns->entity != TF_ENTITY_TERM ||
                        get_ids(choice, pair->columns)->words.is_label)) ||
-        (is_obvious && !is_named_kind(pair->columns)) ||
+        (!is_named_kind(pair->columns) &&
+         (is_obvious || get_ids(choice, pair->columns)->values->len < MANY_COLUMNS)) ||
         pair->rating < like->rating - NEAR_RATING - (pair->columns->entity == TF_ENTITY_TERM))
       continue;
     tf_guess_pair(choice->guesses, choice->profile, pair, &same_value, FALSE)->is_separate =
@@ -167,19 +183,50 @@ add_plain_pair(const Choice *choice)
                 FALSE);
 }
 
+/* Returns whether the guess leaves out a column that could have been a side, or rests on little. A
+ * column that only describes one of the sides does not count. */
+static gboolean
+has_rival(const Choice *choice, const TfGuess *guess)
+{
+  const TfProfile *profile = choice->profile;
+  const TfSidePair *best = choice->best;
+  gboolean is_plain =
+      best->is_link || (best->rows->id == profile->first && best->partner == profile->first + 1 &&
+                        profile->width <= profile->first + MANY_COLUMNS);
+
+  if (is_plain || profile->width <= profile->first + 2)
+    return FALSE;
+  if (best->strength < TF_WEAK_PAIR ||
+      (!is_named_kind(best->columns) && !is_named_kind(best->rows)))
+    return profile->width > profile->first + 3;
+  for (guint s = 0; s < choice->sides->sides->len; s++) {
+    const TfSide *side = choice->sides->sides->pdata[s];
+
+    if (!guess->roles[side->id] && side->entity >= TF_ENTITY_GENE &&
+        side->entity < TF_ENTITY_PAPER &&
+        side->rating >= MIN(best->rows->rating, best->columns->rating) - CLOSE_RATING &&
+        !tf_profile_relate(profile, best->rows->id, side->id).determines &&
+        !tf_profile_relate(profile, best->partner, side->id).determines)
+      return TRUE;
+  }
+  return FALSE;
+}
+
 static void
 choose_pairs(const Choice *choice)
 {
   const TfProfile *profile = choice->profile;
   TfGuess *guess = tf_guess_pair(choice->guesses, profile, choice->best, choice->options, TRUE);
 
-  guess->is_doubtful |= choice->best->strength < TF_WEAK_PAIR &&
-                        profile->width > profile->first + 3 && !choice->options->partner_column;
+  guess->is_doubtful |= !choice->options->partner_column && has_rival(choice, guess);
   if (!choice->options->partner_column)
     add_other_pairs(choice, choice->best, 1);
   add_other_rows(choice, choice->best, guess);
-  if (!choice->options->layout && !choice->options->network && tf_profile_has_lists(profile, FALSE))
+  if (!choice->options->layout && !choice->options->network &&
+      tf_profile_has_lists(profile, FALSE)) {
     tf_guess_lists(choice->guesses, profile);
+    guess->is_doubtful = TRUE;
+  }
 }
 
 static gboolean
@@ -201,8 +248,7 @@ choose_without_partner(const Choice *choice)
   gboolean is_constant =
       choice->best && tf_column_is_constant(get_ids(choice, choice->best->columns));
 
-  tf_guess_significant(choice->guesses, profile, choice->subject);
-  if (choice->guesses->len > 0)
+  if (tf_guess_significant(choice->guesses, profile, choice->subject))
     ((TfGuess *)choice->guesses->pdata[0])->is_doubtful = TRUE;
   else if (choice->subject->columns->len > 1 &&
            (is_narrow || is_constant || !choice->best || choice->best->strength < -0.5))
@@ -235,10 +281,18 @@ choose(const Choice *choice)
 
   tf_guess_matrices(choice->guesses, profile, choice->subject, FALSE);
   if (choice->guesses->len > 0 && prefers_matrix(choice, choice->guesses->pdata[0])) {
-    if (has_tests(profile, choice->guesses->pdata[0]))
-      tf_guess_significant(choice->guesses, profile, choice->subject);
+    TfGuess *matrix = choice->guesses->pdata[0];
+
+    if (has_tests(profile, matrix))
+      matrix->is_doubtful |= tf_guess_significant(choice->guesses, profile, choice->subject);
     if (choice->best && choice->best->rows == choice->subject)
       add_other_pairs(choice, choice->best, 0);
+    /* Without headings, a second column of IDs may as well be a partner as a name. */
+    if (choice->best && !profile->has_header && choice->best->strength >= TF_WEAK_PAIR &&
+        choice->guesses->len == 1) {
+      tf_guess_pair(choice->guesses, profile, choice->best, choice->options, FALSE);
+      matrix->is_doubtful = TRUE;
+    }
     return;
   }
   g_ptr_array_set_size(choice->guesses, 0);
@@ -299,6 +353,7 @@ add_other_use(GPtrArray *guesses, TfProfile *profile, const TfReadOptions *optio
   profile->columns[column].holds_ids = !profile->columns[column].holds_ids;
   guess_by_sides(others, profile, options);
   profile->columns[column].holds_ids = !profile->columns[column].holds_ids;
+  ((TfGuess *)guesses->pdata[0])->is_doubtful |= profile->columns[column].holds_ids;
   if (others->len > 0)
     g_ptr_array_add(guesses, g_ptr_array_steal_index(others, 0));
 }

@@ -9,8 +9,8 @@ typedef struct {
   const char *id_split;
   const char *partner_split;
   GPtrArray *conditions;
-  gboolean is_separate; /* as in TfReading */
-  gboolean is_doubtful; /* a warning is due, even without an alternative */
+  gboolean is_separate; /* these two are as in TfReading */
+  gboolean is_doubtful;
 } TfGuess;
 
 /* Returns a new array for guesses, which frees them. */

@@ -8,21 +8,18 @@
 #define MOSTLY 0.8
 #define RECURRING 0.2
 
-/* The surest marks come first. Names often hold the last three, which therefore split only
- * single words. */
-static const struct {
-  const char *marks;
-  gboolean splits_phrases;
-} joints[] = {{";", TRUE}, {"|", TRUE}, {",", FALSE}, {"/", FALSE}, {" ", FALSE}};
+/* The surest marks come first. */
+static const char *const joints[] = {";", "|", ",", "/", " "};
 
 typedef struct {
   guint cells;
-  guint lists; /* cells with several items */
-  guint items; /* of those lists, as are the next four */
-  guint words; /* without spaces, and longer than a character */
+  guint lists;    /* cells with several items */
+  guint items;    /* of those lists, as are the next five */
+  guint numbered; /* with letters and digits, as most symbols are */
   guint symbols;
   guint numbers;
   guint recurring; /* in another cell too */
+  guint leading;   /* not the first of their cell, but the first of another */
   guint tested_kinds;
   guint of_one_kind;
   gboolean varies; /* in the number of items */
@@ -52,7 +49,7 @@ static void
 count_item(Counts *counts, const char *item, const char *first)
 {
   counts->items++;
-  counts->words += item[1] && !strchr(item, ' ');
+  counts->numbered += strpbrk(item, "0123456789") && g_ascii_isalpha(*item);
   counts->symbols += is_symbol(item);
   counts->numbers += tf_number_classify(item) == TF_NUMBER_VALUE;
   if (item != first && counts->tested_kinds < TESTED_KINDS) {
@@ -67,10 +64,14 @@ static Counts
 count_items(const TfColumnProfile *column, const char *marks)
 {
   g_autoptr(GHashTable) seen = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL);
+  g_autoptr(GHashTable) firsts = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL);
   g_auto(TfCellList) list = {0};
   Counts counts = {.cells = MIN(column->values->len, TESTED_CELLS)};
   guint usual = 0;
 
+  for (guint i = 0; i < counts.cells; i++)
+    if (tf_cell_list_split(&list, get_cell(column, i), marks))
+      g_hash_table_add(firsts, g_strdup(tf_cell_list_get(&list, 0)->id));
   for (guint i = 0; i < counts.cells; i++) {
     guint count = tf_cell_list_split(&list, get_cell(column, i), marks);
 
@@ -81,6 +82,7 @@ count_items(const TfColumnProfile *column, const char *marks)
       const char *item = tf_cell_list_get(&list, k)->id;
 
       count_item(&counts, item, tf_cell_list_get(&list, 0)->id);
+      counts.leading += k > 0 && g_hash_table_contains(firsts, item);
       counts.recurring +=
           !g_hash_table_add(seen, g_strdup(item)) || g_hash_table_contains(column->codes, item);
     }
@@ -89,10 +91,12 @@ count_items(const TfColumnProfile *column, const char *marks)
 }
 
 static gboolean
-is_list(const TfColumnProfile *column, const Counts *counts, gboolean splits_phrases, char mark)
+is_list(const TfColumnProfile *column, const Counts *counts, char mark)
 {
   TfEntity entity = column->words.entity;
-  gboolean are_symbols = counts->symbols >= MOSTLY * counts->items;
+  gboolean are_symbols =
+      counts->symbols >= MOSTLY * counts->items &&
+      (counts->numbered >= RECURRING * counts->items || (entity == TF_ENTITY_GENE && mark != ' '));
   gboolean is_common = counts->lists * 10 >= counts->cells;
 
   if (counts->lists == 0)
@@ -109,9 +113,11 @@ is_list(const TfColumnProfile *column, const Counts *counts, gboolean splits_phr
   if (mark == ' ' || mark == '/')
     return are_symbols && counts->items > 2 * counts->lists && 2 * counts->lists > counts->cells &&
            counts->recurring >= RECURRING * counts->items && entity <= TF_ENTITY_ANY;
-  return is_common && (splits_phrases || counts->words >= MOSTLY * counts->items) &&
-         (counts->recurring >= RECURRING * counts->items ||
-          (are_symbols && 2 * counts->lists > counts->cells && entity != TF_ENTITY_CHEMICAL));
+  if (is_common && are_symbols && 2 * counts->lists > counts->cells && entity != TF_ENTITY_CHEMICAL)
+    return TRUE;
+  /* Names hold commas too, as "Anesthetics, General" does, but their second parts start no cell. */
+  return is_common && (mark == ',' ? 2 * counts->leading > counts->items - counts->lists
+                                   : counts->recurring >= RECURRING * counts->items);
 }
 
 /* Returns the kind whose accessions stand among other text, several to a cell, or NULL. */
@@ -141,15 +147,15 @@ tf_guess_split(const TfColumnProfile *column)
   const TfIdKind *wrapped = find_wrapped_kind(column);
 
   for (gsize j = 0; j < G_N_ELEMENTS(joints); j++) {
-    Counts counts = count_items(column, joints[j].marks);
+    Counts counts = count_items(column, joints[j]);
     gboolean are_accessions = counts.lists && counts.of_one_kind >= MOSTLY * counts.tested_kinds;
 
     /* No accession holds a mark, so all marks are safe for the lines that were not sampled. */
     if (are_accessions)
-      return strchr(TF_SPLIT_PUNCTUATION, *joints[j].marks) ? TF_SPLIT_PUNCTUATION " "
-                                                            : TF_SPLIT_PUNCTUATION "/ ";
-    if (!wrapped && is_list(column, &counts, joints[j].splits_phrases, *joints[j].marks))
-      return joints[j].marks;
+      return strchr(TF_SPLIT_PUNCTUATION, *joints[j]) ? TF_SPLIT_PUNCTUATION " "
+                                                      : TF_SPLIT_PUNCTUATION "/ ";
+    if (!wrapped && is_list(column, &counts, *joints[j]))
+      return joints[j];
   }
   return wrapped ? wrapped->key : NULL;
 }

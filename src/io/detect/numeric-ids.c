@@ -1,8 +1,9 @@
 #include "io/detect/numeric-ids.h"
 
+#include "io/detect/heading-context.h"
+
 #define MANY_COLUMNS 4 /* of numbers: a list of pairs seldom has as many */
 #define DIGITS "0123456789"
-#define LARGE_POSITION 100000
 
 gboolean
 tf_headings_are_in_series(const char *first, const char *second)
@@ -53,17 +54,11 @@ find_text(const TfProfile *profile)
   return TF_NONE;
 }
 
-static double
-get_number(const TfProfile *profile, guint row, guint column)
-{
-  return g_ascii_strtod(tf_cells_get(profile->rows->pdata[row], column), NULL);
-}
-
 static gboolean
 rises(const TfProfile *profile, guint column)
 {
   for (guint r = 1; r < profile->rows->len; r++)
-    if (get_number(profile, r, column) <= get_number(profile, r - 1, column))
+    if (tf_profile_get_number(profile, r, column) <= tf_profile_get_number(profile, r - 1, column))
       return FALSE;
   return profile->columns[column].numbers == profile->rows->len;
 }
@@ -74,8 +69,9 @@ holds_line_numbers(const TfProfile *profile, guint c)
 {
   const TfColumnProfile *column = &profile->columns[c];
   const TfColumnProfile *next = &profile->columns[c + 1];
-  gboolean counts_up = column->lowest <= 1 && profile->rows->len > 1 &&
-                       get_number(profile, 1, c) == get_number(profile, 0, c) + 1;
+  gboolean counts_up =
+      column->lowest <= 1 && profile->rows->len > 1 &&
+      tf_profile_get_number(profile, 1, c) == tf_profile_get_number(profile, 0, c) + 1;
 
   if (!profile->has_header || !tf_column_is_whole(column) || c + 1 >= profile->width)
     return FALSE;
@@ -86,6 +82,7 @@ holds_line_numbers(const TfProfile *profile, guint c)
            (!*column->heading && next->words.entity && c + 2 < profile->width &&
             tf_column_get_distinct_share(column) == 1 && !next->words.is_label);
   return rises(profile, c) && tf_column_is_whole(next) && next->words.entity &&
+         next->words.entity != TF_ENTITY_SAMPLE &&
          (!strpbrk(next->heading, DIGITS) || profile->width <= c + MANY_COLUMNS);
 }
 
@@ -110,50 +107,6 @@ find_first(const TfProfile *profile)
                  tf_column_is_constant(column) && profile->rows->len > MANY_COLUMNS))
     first++;
   return first;
-}
-
-/* A start and an end are large numbers that lie close together on every line. */
-static gboolean
-holds_interval(const TfProfile *profile, guint c)
-{
-  guint close = 0;
-
-  if (!tf_column_is_whole(&profile->columns[c]) || !tf_column_is_whole(&profile->columns[c + 1]) ||
-      profile->columns[c].highest < LARGE_POSITION || profile->rows->len < MANY_COLUMNS)
-    return FALSE;
-  for (guint r = 0; r < profile->rows->len; r++) {
-    double start = get_number(profile, r, c);
-    double end = get_number(profile, r, c + 1);
-
-    if (end < start)
-      return FALSE;
-    close += start > 0 && end < 1.1 * start;
-  }
-  return 2 * close > profile->rows->len;
-}
-
-/* Samples may be called B, P or "end" too. */
-static void
-correct_meanings(TfProfile *profile)
-{
-  guint letters = 0;
-
-  for (guint c = 0; c < profile->width; c++)
-    letters +=
-        tf_column_is_numeric(&profile->columns[c]) && strlen(profile->columns[c].heading) == 1;
-  for (guint c = 0; c < profile->width; c++) {
-    TfColumnProfile *column = &profile->columns[c];
-    TfHeadingMeaning *meaning = &column->words.meaning;
-
-    if (!tf_column_is_numeric(column))
-      continue;
-    if ((letters > 3 && strlen(column->heading) == 1) ||
-        (column->lowest < -1 &&
-         (*meaning == TF_HEADING_POSITION || *meaning == TF_HEADING_P_VALUE)))
-      *meaning = TF_HEADING_UNSTATED;
-    if (c < TF_TELLING_ROWS && !*meaning && c > 0 && holds_interval(profile, c))
-      *meaning = profile->columns[c + 1].words.meaning = TF_HEADING_POSITION;
-  }
 }
 
 /* ID2 is a gene, and "patient_id_3" and "tumor cells" are samples. */
@@ -197,7 +150,9 @@ starts_with_ids(const TfProfile *profile, const TfReadOptions *options)
     return tf_column_is_whole(column) && !column->words.meaning &&
            count_series(profile, first) == 0 &&
            !(profile->columns[text].words.entity && !profile->columns[text].words.is_label &&
-             !is_corner && (text > first + 1 || n_values > 1));
+             !is_corner &&
+             (text > first + 1 || n_values > 2 ||
+              (n_values > 1 && tf_column_get_distinct_share(column) > 0.9)));
   if (is_corner || profile->width == 1)
     return is_corner || tf_column_is_whole(column);
   if (column->words.meaning > TF_HEADING_TAXON ||
@@ -205,9 +160,8 @@ starts_with_ids(const TfProfile *profile, const TfReadOptions *options)
        !(profile->width <= MANY_COLUMNS && tf_column_is_whole(column) &&
          tf_headings_name_ends(column->heading, profile->columns[first + 1].heading))))
     return FALSE;
-  /* Times and masses can name the lines of a matrix. */
   if (!tf_column_is_whole(column))
-    return profile->has_header && profile->rows->len > 2 && rises(profile, first);
+    return FALSE;
   return n_values < MANY_COLUMNS || options->layout == TF_LAYOUT_EDGE_LIST ||
          (tf_column_get_distinct_share(column) > 0.9 &&
           (column->lowest > 0 || rises(profile, first)));
@@ -232,7 +186,8 @@ judge_second(TfProfile *profile, guint id, const TfReadOptions *options)
   double distinct = tf_column_get_distinct_share(ids);
 
   if (!tf_column_is_whole(column) || column->holds_ids || !column->values ||
-      column->words.meaning || is_square(profile, id))
+      column->words.meaning > TF_HEADING_LINK_KIND || column->words.meaning == TF_HEADING_TAXON ||
+      is_square(profile, id))
     return FALSE;
   if (tf_headings_name_ends(ids->heading, column->heading) && others < MANY_COLUMNS) {
     column->holds_ids = TRUE;
@@ -284,7 +239,7 @@ mark_chosen(TfProfile *profile, guint number)
 guint
 tf_profile_find_ids(TfProfile *profile, const TfReadOptions *options)
 {
-  correct_meanings(profile);
+  tf_profile_correct_meanings(profile);
   profile->first = options->id_column || options->row_ids ? 0 : find_first(profile);
 
   guint n_values = count_values(profile);

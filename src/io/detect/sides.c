@@ -3,7 +3,11 @@
 
 #include "io/detect/sides.h"
 
+#include "io/detect/numeric-ids.h"
+
 #define MOST_CANDIDATES 48
+#define LEAST_FILL 0.7 /* of one end, as a share of the other's */
+#define NARROW 4       /* columns */
 #define FEW_LEVELS 8
 #define WELL_KNOWN 0.3 /* of a column's IDs, found in the study's other files */
 
@@ -42,7 +46,7 @@ static gboolean
 has_few_levels(const TfColumnProfile *column)
 {
   return column->values->len <= FEW_LEVELS && tf_column_get_distinct_share(column) < 0.1 &&
-         !column->kind && column->entity != TF_ENTITY_SAMPLE;
+         !column->kind && (column->entity <= TF_ENTITY_ANY || column->entity == TF_ENTITY_TERM);
 }
 
 static double
@@ -54,8 +58,12 @@ rate_column(const TfProfile *profile, const TfColumnProfile *column)
     rating += column->kind == tf_id_kind_lookup("go") ? 1 : 0.5;
   if (column->words.is_synonym)
     rating -= 2.5;
-  else if (column->words.is_label && (column->entity <= TF_ENTITY_ANY ||
-                                      (column->entity == TF_ENTITY_GENE && column->is_prose)))
+  else if (column->entity == TF_ENTITY_ANY && !column->words.is_id &&
+           column->values->len < FEW_LEVELS / 2 && column > &profile->columns[profile->first + 1])
+    rating = MIN(rating, 0.7);
+  else if (column->words.is_label && column != &profile->columns[profile->first] &&
+           (column->entity <= TF_ENTITY_ANY ||
+            (column->entity == TF_ENTITY_GENE && column->is_prose)))
     rating = MIN(rating, 0.7);
   if (column->is_abbreviation && profile->rows->len > 4 * TF_TELLING_ROWS &&
       column->entity != TF_ENTITY_SAMPLE)
@@ -64,15 +72,47 @@ rate_column(const TfProfile *profile, const TfColumnProfile *column)
     rating -= 2.5;
   if (is_known(column) && !is_remark(column))
     rating += 1.5;
+  if (measure_fill(profile, column) < 0.02)
+    rating -= 1.5;
   return rating - 0.7 * MAX(0.9 - measure_fill(profile, column), 0);
+}
+
+/* "Chain 1" and "chain 2" are no ends if few lines have a second, or a third follows. */
+static gboolean
+could_be_ends(const TfProfile *profile, guint first, guint second)
+{
+  const TfColumnProfile *a = &profile->columns[first];
+  const TfColumnProfile *next = &profile->columns[MAX(first, second) + 1];
+
+  return measure_fill(profile, &profile->columns[second]) >=
+             LEAST_FILL * measure_fill(profile, a) &&
+         (first == profile->first || !tf_headings_are_in_series(a->heading, next->heading) ||
+          tf_column_is_numeric(next)) &&
+         (first <= profile->first + 1 ||
+          !tf_headings_are_in_series(a->heading, profile->columns[first - 1].heading) ||
+          !profile->columns[first - 1].holds_ids);
 }
 
 static gboolean
 name_ends(const TfProfile *profile, guint first, guint second)
 {
-  return (profile->columns[first].entity != TF_ENTITY_PAPER || first == profile->first) &&
-         !is_remark(&profile->columns[first]) && !is_remark(&profile->columns[second]) &&
-         tf_headings_name_ends(profile->columns[first].heading, profile->columns[second].heading);
+  const TfColumnProfile *a = &profile->columns[first];
+  const TfColumnProfile *b = &profile->columns[second];
+
+  if ((is_remark(a) && is_remark(b)) ||
+      (first != profile->first &&
+       (a->entity == TF_ENTITY_PAPER || (a->split && b->split && second == first + 1))))
+    return FALSE;
+  return tf_headings_name_ends(a->heading, b->heading) && could_be_ends(profile, first, second);
+}
+
+/* As a microRNA and its target gene are, though their headings have nothing in common. */
+static gboolean
+acts_on(const TfProfile *profile, const TfSide *a, const TfSide *b)
+{
+  return a->entity == TF_ENTITY_GENE && b->entity == TF_ENTITY_GENE && a->rating > TF_WEAK_PAIR &&
+         b->rating > TF_WEAK_PAIR && !profile->columns[a->id].words.is_target &&
+         profile->columns[b->id].words.is_target;
 }
 
 /* Returns 1 if two sides' headings name the ends of a link, -1 if they do so backwards, or 0. */
@@ -86,7 +126,7 @@ order_ends(const TfProfile *profile, const TfSide *a, const TfSide *b)
       if (name_ends(profile, get_column(b, k), get_column(a, i)))
         return -1;
     }
-  return 0;
+  return acts_on(profile, a, b);
 }
 
 /* Where no ID repeats, any two columns map one to one, and only the headings tell. */
@@ -95,6 +135,9 @@ are_headed_alike(const TfColumnProfile *leader, const TfColumnProfile *column)
 {
   gboolean is_name = column->words.is_label || column->words.is_synonym;
 
+  if (column == leader + 1 && column->words.is_label && !column->split &&
+      column->entity <= TF_ENTITY_GENE)
+    return TRUE;
   if (column->entity <= TF_ENTITY_ANY)
     return is_name || (column->words.is_id && leader->words.is_label && !column->split);
   if (leader->entity <= TF_ENTITY_ANY)
@@ -117,6 +160,8 @@ belongs_to(const TfProfile *profile, const TfSide *side, guint c)
       return FALSE;
   if (relation.is_copy)
     return TRUE;
+  if (column->words.is_target && !leader->words.is_target)
+    return FALSE;
   if (!relation.determines || !relation.is_determined || relation.overlaps ||
       (leader->kind && column->kind && leader->kind != column->kind &&
        leader->entity == TF_ENTITY_TERM))
@@ -163,9 +208,12 @@ group_columns(TfSides *sides, const TfReadOptions *options)
 
   for (guint c = 0; c < profile->width; c++) {
     gboolean is_chosen = c + 1 == options->id_column || c + 1 == options->partner_column;
+    gboolean is_promising =
+        profile->columns[c].entity > TF_ENTITY_ANY && profile->columns[c].entity != TF_ENTITY_PAPER;
     TfSide *side = NULL;
 
-    if (!profile->columns[c].holds_ids || (count++ >= MOST_CANDIDATES && !is_chosen))
+    if (!profile->columns[c].holds_ids ||
+        (count++ >= (is_promising ? 2 : 1) * MOST_CANDIDATES && !is_chosen))
       continue;
     for (guint s = sides->sides->len; s-- > 0 && !side;) {
       TfSide *earlier = sides->sides->pdata[s];
@@ -248,7 +296,9 @@ rate_dependence(const TfProfile *profile, const TfSidePair *pair, const TfColumn
       (a->kind || b->kind || b->words.is_id || b->words.is_label))
     return -3;
   if (relation->determines && relation->is_determined && !a->split && !b->split &&
-      profile->rows->len > TF_TELLING_ROWS && !tf_column_is_constant(b))
+      (profile->rows->len > TF_TELLING_ROWS ||
+       (pair->rows->columns->len > 1 && !b->kind && pair->columns->entity != TF_ENTITY_SAMPLE)) &&
+      !tf_column_is_constant(b))
     return -2.5;
   return 0;
 }
@@ -278,28 +328,44 @@ rate_pair(const TfProfile *profile, const TfSide *a, const TfSide *b, const TfRe
   const TfColumnProfile *second = &profile->columns[b->id];
   TfColumnRelation relation = tf_profile_relate(profile, get_column(a, 0), get_column(b, 0));
   int order = order_ends(profile, a, b);
-  gboolean shares =
-      relation.overlaps && (a->entity == b->entity || MIN(a->entity, b->entity) <= TF_ENTITY_ANY) &&
-      !is_remark(first) && !is_remark(second) && !has_few_levels(first) && !has_few_levels(second);
+  gboolean shares = relation.overlaps &&
+                    (a->entity == b->entity || MIN(a->entity, b->entity) <= TF_ENTITY_ANY) &&
+                    !is_remark(first) && !is_remark(second) && !has_few_levels(first) &&
+                    !has_few_levels(second) && could_be_ends(profile, a->id, b->id);
   TfSidePair pair = {a, b, 0, a->rating + b->rating, MIN(a->rating, b->rating), FALSE};
   guint start = options->id_column ? options->id_column - 1 : profile->first;
 
   pair.is_link =
       (order || shares) && !(tf_column_is_constant(first) && tf_column_is_constant(second));
   double dependence = pair.is_link ? (order ? 3.5 : 2) : rate_dependence(profile, &pair, &relation);
-  pair.rating += dependence - has_few_levels(first) - has_few_levels(second) -
+  pair.rating += dependence - has_few_levels(first) -
+                 (has_few_levels(second) ? 1 + 0.5 * (b->id > start + 1) : 0) -
                  0.002 * MIN(get_column(a, 0) + get_column(b, 0), 100);
   pair.strength += dependence;
+  /* The first two columns are a relation, whatever their headings, if an ID has several partners.
+   */
+  if (a->id == start && b->id == start + 1 && !relation.determines &&
+      !(first->kind && second->kind && dependence < 0) && pair.strength < 1 &&
+      profile->width <= start + NARROW) {
+    pair.rating += 1 - pair.strength;
+    pair.strength = 1;
+  }
   if (a->entity == TF_ENTITY_TERM && b->entity == TF_ENTITY_TERM && !pair.is_link)
     pair.rating -= relation.is_determined && !relation.determines ? 2 : 1;
   if (b->entity == TF_ENTITY_GENE && a->entity <= TF_ENTITY_GENE && !pair.is_link)
     pair.rating -= 0.5;
+  /* The accession of a record has one gene, and the record's other end is the true partner. */
+  if (a->entity <= TF_ENTITY_ANY && first->words.is_id && b->entity > TF_ENTITY_ANY &&
+      relation.determines && !second->split)
+    pair.rating -= 1;
   if (options->network && a->entity == b->entity)
     pair.rating += 1;
   if (has_column(a, start + 1) && !has_few_levels(first))
-    pair.rating +=
-        (has_column(b, start + 2) ? 1.3 : 1) +
-        (!a->entity && !is_remark(first) && !(relation.determines && !second->split) ? 1.2 : 0);
+    pair.rating += (has_column(b, start + 2) ? 1.3 : 1) +
+                   (!a->entity && !is_remark(first) &&
+                            (second->split || tf_column_get_distinct_share(first) < 1)
+                        ? 1.2
+                        : 0);
 
   gboolean swaps = options->id_column        ? has_column(b, options->id_column)
                    : options->partner_column ? has_column(a, options->partner_column)

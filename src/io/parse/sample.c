@@ -97,6 +97,20 @@ has_only_decimal_commas(const TfSample *sample)
   return TRUE;
 }
 
+/* "TP53 (7157)" is one cell. */
+static gboolean
+ends_in_brackets(const TfSample *sample)
+{
+  guint count = 0;
+
+  for (guint i = 0; i < sample->rows->len; i++) {
+    const char *text = ((TfSampleRow *)sample->rows->pdata[i])->text;
+
+    count += g_str_has_suffix(text, ")") && strstr(text, " (");
+  }
+  return 2 * count > sample->rows->len;
+}
+
 static TfSeparator
 find_separator(const TfSample *sample)
 {
@@ -120,7 +134,7 @@ find_separator(const TfSample *sample)
     return comma > semicolon + CLEAR_LEAD ? TF_SEPARATOR_COMMA : TF_SEPARATOR_SEMICOLON;
   if (bar >= 0.8 && bar >= spaces && (strchr(top, '|') || spaces < 0.8))
     return TF_SEPARATOR_BAR;
-  return spaces >= 0.7 ? TF_SEPARATOR_SPACES : TF_SEPARATOR_TAB;
+  return spaces >= 0.7 && !ends_in_brackets(sample) ? TF_SEPARATOR_SPACES : TF_SEPARATOR_TAB;
 }
 
 /* Excel honours a first line such as "sep=;". */
@@ -144,6 +158,26 @@ names_ids(const TfCells *cells)
     if (!tf_heading_names_ids(cells->items[i].text))
       return FALSE;
   return !g_ascii_isdigit(cells->items[0].text[strlen(cells->items[0].text) - 1]);
+}
+
+/* A program may write its settings and inputs, of any width, above an empty line and its table. */
+static guint
+count_preamble(const TfSample *sample)
+{
+  guint start = sample->body->len - 1;
+  guint width = tf_sample_get_cells(sample, start)->width;
+  guint lone = 0;
+
+  while (start > 0 && tf_sample_get_cells(sample, start - 1)->width == width)
+    start--;
+  for (guint i = 0; i < start; i++)
+    lone += tf_sample_get_cells(sample, i)->width == 1;
+  return start > 0 && start < MOST_TITLES && width > 2 && sample->body->len > start + 2 &&
+                 2 * lone > start &&
+                 ((TfSampleRow *)sample->body->pdata[start])->line >
+                     ((TfSampleRow *)sample->body->pdata[start - 1])->line + 1
+             ? start
+             : 0;
 }
 
 /* Titles and export details are narrower than the table below them. One cell less may also be R's
@@ -179,9 +213,9 @@ count_titles(const TfSample *sample)
         (usual_extent > 2 || next->cells.count < 2 || row->text[0] != '"' || next->text[0] != '"');
 
     widest = MAX(widest, extent);
-    if (titles == i &&
-        (is_lone || (extent <= 2 && extent + 1 < usual_extent) ||
-         (row->cells.count * 2 <= usual_count && next->cells.count >= usual_count && is_even)))
+    if (titles == i && (is_lone || (extent <= 2 && extent + 1 < usual_extent) ||
+                        (row->cells.count * 2 <= usual_count && extent < usual_extent &&
+                         next->cells.count >= usual_count && is_even)))
       titles++;
     if (next->line > row->line + 1 && widest <= 2 && (i > 0 || extent == 1) &&
         ((widest < usual_extent && tf_cells_extent(&next->cells) > widest) ||
@@ -189,7 +223,7 @@ count_titles(const TfSample *sample)
           !names_ids(tf_sample_get_cells(sample, 0)))))
       set_apart = i + 1;
   }
-  return MAX(titles, set_apart);
+  return MAX(MAX(titles, set_apart), count_preamble(sample));
 }
 
 void

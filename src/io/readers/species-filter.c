@@ -105,7 +105,7 @@ tf_species_filter_passes(TfSpeciesFilter *filter, const char *const *given)
     if (g_hash_table_size(filter->verdicts) < MOST_VERDICTS)
       g_hash_table_insert(filter->verdicts, g_strdup(key), verdict);
   }
-  if (!filter->reader->options.species)
+  if (!filter->reader->options.species && !filter->reader->options.never_asks_species)
     check_size(filter->reader);
   return verdict != NULL;
 }

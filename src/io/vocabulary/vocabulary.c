@@ -14,6 +14,7 @@ typedef struct {
   GPtrArray *inner_ids;
   GRegex *label;
   GRegex *synonym;
+  GRegex *target;
   GRegex *id;
 } Expressions;
 
@@ -52,6 +53,7 @@ get_expressions(void)
                                 g_ptr_array_new(),
                                 compile_words(tf_label_words),
                                 compile_words(tf_synonym_words),
+                                compile_words(tf_target_words),
                                 compile_words(tf_id_words)};
     for (const TfEntityWords *words = tf_entity_words; words->pattern; words++) {
       /* The greedy start makes the match the last in the heading. */
@@ -124,6 +126,7 @@ tf_heading_classify(const char *text)
   heading.entity = find_entity(words);
   heading.is_label = g_regex_match(expressions->label, words, 0, NULL);
   heading.is_synonym = g_regex_match(expressions->synonym, words, 0, NULL);
+  heading.is_target = g_regex_match(expressions->target, words, 0, NULL);
   heading.is_id = g_regex_match(expressions->id, words, 0, NULL);
   for (guint i = 0; i < expressions->meanings->len && !heading.meaning; i++)
     if (g_regex_match(expressions->meanings->pdata[i], words, 0, NULL)) {

@@ -41,6 +41,7 @@ typedef struct {
   guint preference;  /* among headings of one meaning, the lower is the better; one for each unit */
   gboolean is_label; /* it announces display names, as "symbol" and "description" do */
   gboolean is_synonym; /* it announces further names, as "aliases" does */
+  gboolean is_target;  /* it announces what is acted on, as "target" and "substrate" do */
   gboolean is_id;      /* it says "ID" or "accession" */
 } TfHeading;
 

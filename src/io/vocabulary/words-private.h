@@ -31,6 +31,7 @@ extern const TfEntityWords tf_entity_words[];
 extern const TfMeaningWords tf_meaning_words[];
 extern const char tf_label_words[];
 extern const char tf_synonym_words[];
+extern const char tf_target_words[];
 extern const char tf_id_words[];
 extern const char *const tf_end_words[][2];
 extern const TfIdKind tf_id_kinds[];

@@ -25,7 +25,7 @@ const TfEntityWords tf_entity_words[] = {
      "clusters?|patients?|donors?|subjects?|strains?|stages?|time points?|"
      "experiments?|contrasts?|comparisons?|cancers?|models?|dep map|brain regions?"},
     {TF_ENTITY_CHEMICAL,
-     "drugs?|chemicals?|compounds?|molecules?|ligands?|metabolites?|cid|pub chem"},
+     "drugs?|\\w*chemicals?|compounds?|molecules?|ligands?|metabolites?|cid|pub chem"},
     {TF_ENTITY_GENE,
      "(genes?|gene (ids?|names?|symbols?)|proteins?|protein groups?|symbols?|entrez( genes?)?( "
      "ids?)?|"
@@ -35,7 +35,8 @@ const TfEntityWords tf_entity_words[] = {
      "entry|query|ortholog(ue)?s?|core enrichment|leading edge|intersections?)[ab]?"},
     {TF_ENTITY_ANY,
      "(ids?|identifiers?|accessions?|acc|names?|sources?|from|to|nodes?|rows?|columns?|"
-     "col|features?|items?|objects?|var|variables?|taxon|tax ids?)[ab]?"},
+     "col|features?|items?|objects?|var|variables?|taxon|tax "
+     "ids?)[ab]?|^(time|hours?|min(utes)?|days?|m z|ppm|wave length|dose)"},
     {0},
 };
 
@@ -60,15 +61,18 @@ const TfMeaningWords tf_meaning_words[] = {
      "exons?|psms?|isoforms?|sg rnas?|sequences?|.*peptides?.*)|peptides?|psms?|sequence coverage|"
      "mol weight|molecular weight|^(mw|mass|aas)|fpkm conf|(min|max) conc|(gene|bg) ratio|"
      "(set|term|query|domain|intersection) size|(neg|pos) (rank|score|goodsgrna)|"
-     "(gene|transcript|protein|evidence) counts?|^fraction|^(num|dsi|dpi|ei)$|protein probability"},
+     "(gene|transcript|protein|evidence) counts?|z$|^sg rnas?$|^(num|dsi|dpi|ei)$|protein "
+     "probability"},
     {TF_HEADING_POSITION,
      "^((gene|transcript|tx|exon|cds|chrom|chr|peak|protein|sequence|seq|eff|effective|exonic|"
      "genomic) )?"
-     "(start|end|stop|begin|position|pos|lengths?|len|width)( (position|pos|bp|aa|kb))*$|"
+     "(start|end|stop|begin|position|pos|lengths?|len|width|(?<=protein\\x20)size)( "
+     "(position|pos|bp|aa|kb))*$|"
      "^(chr|chrom|chromosome( scaffold)?( name)?|seq names?|contig|scaffold|strand|coordinates?|"
      "genomic coordinate|cytoband|map location|band|distance to tss|copies)$"},
     {TF_HEADING_FOLD_CHANGE, "log (2|10)? (fc|fold( change)?|ratio)|l 2? fc"},
     {TF_HEADING_FOLD_CHANGE, "fold change|fc"},
+    {TF_HEADING_FOLD_CHANGE, "beta$|effect size|^(estimate|coef(ficient)?)$"},
     {TF_HEADING_ABUNDANCE, "(max )?lfq"},
     {TF_HEADING_ABUNDANCE, "reporter intensity corrected"},
     {TF_HEADING_ABUNDANCE, "^ratio [hm] [lm] normalized"},
@@ -76,6 +80,7 @@ const TfMeaningWords tf_meaning_words[] = {
     {TF_HEADING_STATISTIC,
      "^ratio [hm] [lm] (variability|count|iso count|type)|intensity count|"
      "abundances? (count|ratio|grouped)|(unique|total) (intensity|spectral count)"},
+    {TF_HEADING_ABUNDANCE, "fraction total reads|relative abundance"},
     {TF_HEADING_ABUNDANCE, "n tpm"},
     {TF_HEADING_ABUNDANCE, "tpm"},
     {TF_HEADING_ABUNDANCE, "fpkm uq"},
@@ -106,7 +111,8 @@ const TfMeaningWords tf_meaning_words[] = {
      "bio curation|curators?|annotator|authors?|journal|title|sequences?|smiles|in ch i( key)?|"
      "check sum|md 5|with|extension|effect|mechanism|direction|direct|mode|actions?|units?|"
      "assigned by|data (base|set|source)[ab]?$|(source )?db$|provider|bio type|throughput|sentence|"
-     "fasta headers?|(?<!cell\\x20)types?[ab]?|seed ortholog|class code|nearest ref|tss id|"
+     "fasta headers?|\\w+\\x20sources?$|(?<!cell\\x20)types?[ab]?|seed ortholog|class code|nearest "
+     "ref|tss id|"
      "(curve|result|assay) id|gid|max annot lvl|egg nog ogs|brite"},
     {0},
 };
@@ -114,6 +120,7 @@ const TfMeaningWords tf_meaning_words[] = {
 const char tf_label_words[] = "symbols?|names?|descriptions?|labels?|hugo|gene title";
 const char tf_synonym_words[] =
     "synonyms?|syn|nick names?|alias(es)?|prev(ious)?|secondary|alt(ernat(iv)?e)?";
+const char tf_target_words[] = "targets?|substrates?|preys?|partners?|interacts with|regulated";
 const char tf_id_words[] = "(ids?|identifiers?|accessions?|acc|entrez|gene id|pmids?|cid)[ab]?";
 
 /* Two headings that differ only by such a pair of words name the ends of a link. */
@@ -130,6 +137,7 @@ const char *const tf_end_words[][2] = {
     {"left", "right"},
     {"head", "tail"},
     {"tf", "target"},
+    {"tf", "gene"},
     {"regulator", "target"},
     {"ligand", "receptor"},
     {"query", "array"},

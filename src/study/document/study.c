@@ -112,6 +112,8 @@ tf_study_source_get_read_options(const TfStudySource *source)
   options.network = tf_study_source_is_loop(source);
   options.keeps_excluded = options.network && !source->is_constraint;
   options.directed = options.keeps_excluded && source->directed;
+  /* A source without a saved reading may be of an earlier release, which read such a file. */
+  options.never_asks_species = !options.layout;
   return options;
 }
 
