@@ -89,3 +89,13 @@ tf_ids_sorted(const TfIds *ids)
     tf_ids_add(sorted, g_ptr_array_index(order, i));
   return sorted;
 }
+
+guint
+tf_ids_count_shared(const TfIds *a, const TfIds *b)
+{
+  guint count = 0;
+
+  for (guint i = 0; i < tf_ids_count(a); i++)
+    count += tf_ids_find(b, tf_ids_get(a, i)) != TF_NONE;
+  return count;
+}

@@ -25,6 +25,9 @@ const char *tf_ids_get(const TfIds *ids, guint index);
 
 guint tf_ids_count(const TfIds *ids);
 
+/* Returns how many IDs both sets have. It looks up each of `a`. */
+guint tf_ids_count_shared(const TfIds *a, const TfIds *b);
+
 /* Returns a new set of the same IDs in byte order, which does not depend on the locale. The caller
  * frees it with tf_ids_unref(). */
 TfIds *tf_ids_sorted(const TfIds *ids);

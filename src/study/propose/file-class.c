@@ -151,7 +151,7 @@ is_id_table(const TfDroppedFile *file)
     count += c == id || names_genes(preview, c);
   if (!table)
     return count >= CATALOGUE_ID_COLUMNS ||
-           (count >= MANY_ID_COLUMNS && 3 * count > preview->columns->len);
+           (count >= MANY_ID_COLUMNS && find_role(preview, TF_COLUMN_MEASUREMENT) == TF_NONE);
   if (find_entity(table->rows) > TF_ENTITY_GENE)
     return FALSE;
   if (table->layout == TF_LAYOUT_ID_LIST)

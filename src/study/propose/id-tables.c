@@ -2,6 +2,7 @@
 
 #include "base/inflect.h"
 #include "base/text.h"
+#include "io/vocabulary/vocabulary.h"
 #include "study/align/mapping-columns.h"
 #include "study/propose/id-tables-private.h"
 #include "study/propose/proposal-private.h"
@@ -17,30 +18,71 @@ typedef struct {
   const TfDrop *drop;
   const TfIds *ids;
   TfProposedMapping *mapping;
-  guint count;          /* of the other IDs that it leads to */
-  gboolean gives_names; /* it leads to their display names, which "Match by name" must join */
+  guint count;                                  /* of the other IDs that it leads to */
+  gboolean normalizations[TF_N_NORMALIZATIONS]; /* those that it needs */
 } Search;
 
+/* Returns a new set of `ids` without the versions and taxa that tables of IDs lack, and marks the
+ * normalizations that drop them. Returns NULL if the IDs have neither. */
+static TfIds *
+strip_ids(const TfIds *ids, gboolean *normalizations)
+{
+  const char *example = tf_ids_get(ids, tf_ids_count(ids) / 2);
+  const TfIdKind *kind = tf_id_kind_find(example);
+  g_autofree char *accession = kind ? tf_id_kind_get_accession(kind, example) : NULL;
+
+  if (!accession)
+    return NULL;
+  normalizations[TF_NORMALIZE_VERSION] = strstr(example, accession)[strlen(accession)] == '.';
+  normalizations[TF_NORMALIZE_TAXON] =
+      g_ascii_isdigit(*example) && !g_str_has_prefix(example, accession);
+  if (!normalizations[TF_NORMALIZE_VERSION] && !normalizations[TF_NORMALIZE_TAXON])
+    return NULL;
+
+  TfIds *stripped = tf_ids_new();
+  for (guint i = 0; i < tf_ids_count(ids); i++) {
+    g_autofree char *bare = tf_id_kind_get_accession(kind, tf_ids_get(ids, i));
+
+    tf_ids_add(stripped, bare ? bare : tf_ids_get(ids, i));
+  }
+  return stripped;
+}
+
 static gboolean
-try_ids(Search *search, TfDroppedFile *file, const TfIds *others)
+try_ids(Search *search, TfDroppedFile *file, const TfIds *ids, const TfIds *others,
+        const gboolean *normalizations)
 {
   const TfIdTable *table = tf_drop_get_id_table(search->drop, file);
   g_auto(TfMappingColumns) columns = {0};
 
-  if (!table || tf_ids_count(others) <= search->count ||
-      !tf_progress_check(search->drop->progress, NULL))
+  if (!tf_progress_check(search->drop->progress, NULL))
     return FALSE;
 
-  g_autoptr(TfIds) mapped = tf_id_table_translate(table, search->ids, others, &columns);
+  g_autoptr(TfIds) mapped = tf_id_table_translate(table, ids, others, &columns);
   guint count = tf_ids_count(mapped);
   if (count <= search->count ||
-      count < ENOUGH_MAPPED * MIN(tf_ids_count(search->ids), tf_ids_count(others)))
+      count < ENOUGH_MAPPED * MIN(tf_ids_count(ids), tf_ids_count(others)))
     return FALSE;
   tf_proposed_mapping_clear(search->mapping);
   *search->mapping = (TfProposedMapping){g_strdup(file->path), columns};
   columns = (TfMappingColumns){0};
   search->count = count;
+  memcpy(search->normalizations, normalizations, sizeof search->normalizations);
   return TRUE;
+}
+
+static gboolean
+try_forms(Search *search, TfDroppedFile *file, const TfIds *others, gboolean are_names)
+{
+  gboolean normalizations[TF_N_NORMALIZATIONS] = {[TF_NORMALIZE_NAMES] = are_names};
+
+  if (tf_ids_count(others) <= search->count || !tf_drop_get_id_table(search->drop, file))
+    return FALSE;
+  if (try_ids(search, file, search->ids, others, normalizations))
+    return TRUE;
+
+  g_autoptr(TfIds) stripped = strip_ids(search->ids, normalizations);
+  return stripped && try_ids(search, file, stripped, others, normalizations);
 }
 
 /* Returns whether the table is the best mapping so far, to `others` or else to their `names`, which
@@ -52,20 +94,15 @@ try_table(Search *search, TfDroppedFile *file, const TfIds *others, GHashTable *
 
   if (file->class < TF_CLASS_ONE_TO_ONE)
     return FALSE;
-  if (try_ids(search, file, others)) {
-    search->gives_names = FALSE;
+  if (try_forms(search, file, others, FALSE))
     return TRUE;
-  }
   for (guint i = 0; names && i < tf_ids_count(others); i++) {
     const char *name = g_hash_table_lookup(names, tf_ids_get(others, i));
 
     if (name)
       tf_ids_add(labels, name);
   }
-  if (!try_ids(search, file, labels))
-    return FALSE;
-  search->gives_names = TRUE;
-  return TRUE;
+  return try_forms(search, file, labels, TRUE);
 }
 
 gboolean
@@ -88,8 +125,9 @@ tf_drop_map_side(TfDrop *drop, const TfTypeInference *inference, TfTypeMatch *ma
     return FALSE;
   best->is_attached = TRUE;
   match->matched = search.count;
-  match->normalizations[TF_NORMALIZE_NAMES] =
-      search.gives_names && !match->type->normalizations[TF_NORMALIZE_NAMES];
+  for (TfIdNormalization normalization = 0; normalization < TF_N_NORMALIZATIONS; normalization++)
+    match->normalizations[normalization] =
+        search.normalizations[normalization] && !match->type->normalizations[normalization];
   return TRUE;
 }
 
@@ -129,16 +167,6 @@ find_reference(const TfStudy *study, const char *type)
   return found;
 }
 
-static guint
-count_shared(const TfIds *ids, const TfIds *others)
-{
-  guint count = 0;
-
-  for (guint i = 0; i < tf_ids_count(ids); i++)
-    count += tf_ids_find(others, tf_ids_get(ids, i)) != TF_NONE;
-  return count;
-}
-
 /* Sources that share their IDs with each other, but not with the target, look well matched. So the
  * IDs are compared with the target's, unless fixes could be what joins them. */
 static gboolean
@@ -149,7 +177,7 @@ needs_mapping(const TfStudyType *type, const TfMatchStats *match, const TfIds *i
 
   for (TfIdNormalization normalization = 0; normalization < TF_N_NORMALIZATIONS; normalization++)
     has_fixes |= type->normalizations[normalization];
-  return (has_fixes ? match->matched : count_shared(ids, others)) <
+  return (has_fixes ? match->matched : tf_ids_count_shared(ids, others)) <
          FEW_MATCHED * MIN(tf_ids_count(ids), tf_ids_count(others));
 }
 
@@ -181,7 +209,7 @@ propose_mapping(const TfDrop *drop, TfDroppedFile *file, const TfLoadedStudy *lo
   proposal->role = TF_ROLE_MAPPING;
   proposal->name = g_strdup(source->name);
   proposal->rows = g_strdup(type);
-  proposal->row_normalizations[TF_NORMALIZE_NAMES] = search.gives_names;
+  memcpy(proposal->row_normalizations, search.normalizations, sizeof search.normalizations);
   /* Translators: a source, two numbers, the name of a type in the plural, and another source. */
   proposal->reason =
       g_strdup_printf(_("Maps the IDs of “%s” to %s of the %s %s of “%s”."), source->name,

@@ -5,6 +5,8 @@
 #include "study/propose/id-tables-private.h"
 #include "study/propose/proposal-private.h"
 
+#define WELL_MATCHED 0.5 /* of the smaller set of IDs */
+
 /* Returns a new array that borrows the TfIds of the types that have any. */
 static GPtrArray *
 list_known(const TfTypeInference *inference)
@@ -36,7 +38,7 @@ has_spare_columns(const TfPreview *preview)
 static gboolean
 matches_as_it_is(const TfTypeInference *inference, const TfIds *ids)
 {
-  return tf_type_inference_find_match(inference, ids, NULL, NULL, NULL).type != NULL;
+  return tf_type_inference_find_holder(inference, ids, WELL_MATCHED) != NULL;
 }
 
 /* The files before this one may show that another of its columns has the right IDs. Guessing takes

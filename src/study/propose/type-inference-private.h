@@ -43,6 +43,11 @@ TfTypeMatch tf_type_inference_find_match(const TfTypeInference *inference, const
                                          GHashTable *names, GHashTable *aliases,
                                          const TfInferredType *except);
 
+/* Returns the first type with which `ids`, as they are, have `share` of the smaller set in common,
+ * or NULL. */
+TfInferredType *tf_type_inference_find_holder(const TfTypeInference *inference, const TfIds *ids,
+                                              double share);
+
 /* Returns whether predictions are made for the objects of `type`. That holds for the target's row
  * type or, while there is no target, for genes and proteins. */
 gboolean tf_type_inference_is_subject(const TfTypeInference *inference, const TfInferredType *type);

@@ -102,13 +102,30 @@ try_type(TfTypeMatch *match, TfInferredType *type)
   }
 }
 
+TfInferredType *
+tf_type_inference_find_holder(const TfTypeInference *inference, const TfIds *ids, double share)
+{
+  for (guint k = 0; k < inference->types->len; k++) {
+    TfInferredType *type = g_ptr_array_index(inference->types, k);
+    guint shared = tf_ids_count_shared(ids, type->ids);
+
+    if (shared > 0 && shared >= share * MIN(tf_ids_count(ids), tf_ids_count(type->ids)))
+      return type;
+  }
+  return NULL;
+}
+
 TfTypeMatch
 tf_type_inference_find_match(const TfTypeInference *inference, const TfIds *ids, GHashTable *names,
                              GHashTable *aliases, const TfInferredType *except)
 {
   TfTypeMatch match = {ids, names, .aliases = aliases};
+  TfInferredType *holder = tf_type_inference_find_holder(inference, ids, 1);
 
-  for (guint k = 0; k < inference->types->len; k++) {
+  /* No type can do better than one that fits as it is, and trying the others is slow. */
+  if (holder && holder != except)
+    try_type(&match, holder);
+  for (guint k = 0; k < inference->types->len && match.share < 1; k++) {
     TfInferredType *type = g_ptr_array_index(inference->types, k);
 
     if (type != except && tf_ids_count(type->ids) > 0 && tf_ids_count(ids) > 0)

@@ -150,6 +150,18 @@ test_a_table_of_ids_maps_a_dropped_file(void)
 }
 
 static void
+test_versions_do_not_hide_a_mapping(void)
+{
+  g_autoptr(TfStudy) study = tf_test_study(KNOWN, NULL);
+  g_autoptr(GPtrArray) proposals =
+      DROP(study, "ids.txt", ID_TABLE, "counts.tsv",
+           "gene\ts1\ts2\nENSG00000000001.7\t1\t2\nENSG00000000002.12\t4\t5\n");
+  g_autoptr(TfLoadedStudy) loaded = tf_test_load(study);
+
+  tf_test_assert_ids(loaded, "Gene", "EGFR KRAS MYC TP53");
+}
+
+static void
 test_a_table_of_ids_maps_an_earlier_source(void)
 {
   g_autoptr(TfStudy) earlier = tf_test_study(KNOWN, BY_ENSEMBL);
@@ -243,5 +255,7 @@ main(int argc, char **argv)
   g_test_add_func("/proposal-readings/lists-name-their-matrices", test_lists_name_their_matrices);
   g_test_add_func("/proposal-readings/lacking-or-unclear-lists-are-said",
                   test_lacking_or_unclear_lists_are_said);
+  g_test_add_func("/proposal-readings/versions-do-not-hide-a-mapping",
+                  test_versions_do_not_hide_a_mapping);
   return g_test_run();
 }
