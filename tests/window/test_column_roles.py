@@ -124,6 +124,14 @@ class ColumnRoles(WindowTest):
         app.click('Attach', 'label')
         self.assertEqual(self.save(app)['row-ids'], 'ids.txt')
 
+    def test_the_studys_ids_decide_which_column_is_read(self):
+        app = self.attach([['key', 'code', 'GO ID'],
+                           *([f'x{gene % 20}', f'G{gene:03}', f'GO:{(gene + index) % 7:07}']
+                             for gene in range(GENES) for index in range(2))])
+        app.find('30 of 30 genes match', 'label')
+        self.accept(app)
+        self.assertEqual(self.save(app)['read']['roles'][1:3], ['id', 'partner'])
+
     def test_a_review_without_a_change_changes_nothing(self):
         app = self.launch(write_study(self.folder))
         app.find('Ready to run')

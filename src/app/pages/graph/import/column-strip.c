@@ -101,7 +101,7 @@ tf_column_strip_show(TfColumnStrip *self, TfImportPreview *import_preview)
 {
   const TfPreview *preview = tf_import_preview_get_file(import_preview);
 
-  self->import_preview = import_preview;
+  g_set_object(&self->import_preview, import_preview);
   show_numbers(self, preview);
   while (self->columns->len > count_columns(self))
     gtk_box_remove(GTK_BOX(self), g_ptr_array_steal_index(self->columns, self->columns->len - 1));
@@ -231,6 +231,7 @@ tf_column_strip_finalize(GObject *object)
 
   g_clear_handle_id(&self->build_source, g_source_remove);
   g_ptr_array_unref(self->columns);
+  g_clear_object(&self->import_preview);
   g_free(self->text);
   G_OBJECT_CLASS(tf_column_strip_parent_class)->finalize(object);
 }

@@ -10,8 +10,8 @@
 #define TF_TYPE_COLUMN_STRIP (tf_column_strip_get_type())
 G_DECLARE_FINAL_TYPE(TfColumnStrip, tf_column_strip, TF, COLUMN_STRIP, GtkBox)
 
-/* Shows the latest preview of `import_preview`, which must outlive the strip. Columns that exist
- * are reused, so the focus and the scroll position stay, and new ones are added a few at a time. */
+/* Shows the latest preview of `import_preview`. Columns that exist are reused, so the focus and the
+ * scroll position stay, and new ones are added a few at a time. */
 void tf_column_strip_show(TfColumnStrip *self, TfImportPreview *import_preview);
 
 /* Shows only the columns whose heading or content has `text` in it and, with `is_used_only`, that

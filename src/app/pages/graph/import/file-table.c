@@ -131,11 +131,14 @@ on_previewed(TfFileTable *self)
   const TfPreview *preview = tf_import_preview_get_file(self->import_preview);
   gboolean has_roles = tf_layout_has_roles(preview->settled.layout);
   gboolean is_wide = preview->columns->len > MOST_WITHOUT_SEARCH;
+  gboolean has_links = FALSE;
   g_auto(TfReadOptions) guessing = {0};
 
   tf_column_strip_show(self->strip, self->import_preview);
-  for (gsize i = 0; i < G_N_ELEMENTS(linked_roles); i++)
+  for (gsize i = 0; i < G_N_ELEMENTS(linked_roles); i++) {
     show_link(self, self->links[i], preview, linked_roles[i]);
+    has_links |= gtk_widget_get_visible(self->links[i]);
+  }
   if (!is_wide) {
     gtk_editable_set_text(self->search, "");
     gtk_check_button_set_active(self->used_only, FALSE);
@@ -143,7 +146,7 @@ on_previewed(TfFileTable *self)
   /* GTK 4.8 reserves room only for a scrollbar that is always there. */
   g_object_set(self->scroller, "overlay-scrolling", !is_wide, "hscrollbar-policy",
                is_wide ? GTK_POLICY_ALWAYS : GTK_POLICY_AUTOMATIC, NULL);
-  gtk_widget_set_visible(self->tools, has_roles || is_wide);
+  gtk_widget_set_visible(self->tools, has_links || is_wide);
   gtk_widget_set_visible(GTK_WIDGET(self->search), is_wide);
   gtk_widget_set_visible(GTK_WIDGET(self->used_only), has_roles && is_wide);
   gtk_widget_set_visible(self->guess_button, has_roles);

@@ -227,13 +227,16 @@ on_progress(TfImportDialog *self)
 /* Returns whether applying `study` would do more than write down a reading that is not in doubt,
  * which alone is not worth an undo step and a run that is out of date. */
 static gboolean
-is_worth_applying(TfImportDialog *self, const TfStudy *study, const TfPreview *preview)
+is_worth_applying(TfImportDialog *self, const TfStudy *study, const TfPreviewResult *result)
 {
   g_autofree char *before = tf_study_fingerprint_loading(tf_document_get_study(self->document));
   g_autofree char *after = tf_study_fingerprint_loading(study);
+  gboolean is_guessed =
+      result->preview->saved.roles && !tf_selection_get_source(self->source)->read.roles;
+  gboolean is_in_doubt =
+      result->preview->readings->len > 1 || result->content->table->n_warnings > 0;
 
-  return !g_str_equal(before, after) ||
-         (preview->readings->len > 1 && !tf_selection_get_source(self->source)->read.roles);
+  return !g_str_equal(before, after) || (is_guessed && is_in_doubt);
 }
 
 static void
@@ -244,16 +247,16 @@ on_accept_clicked(TfImportDialog *self)
   if (self->accepts_when_loaded)
     return;
 
-  const TfPreview *preview = tf_import_preview_get_result(self->import_preview)->preview;
+  const TfPreviewResult *result = tf_import_preview_get_result(self->import_preview);
   TfStudy *study = tf_document_get_study(tf_import_preview_get_document(self->import_preview));
 
-  if (is_worth_applying(self, study, preview)) {
+  if (is_worth_applying(self, study, result)) {
     g_autoptr(TfStudy) edited = tf_study_copy(study);
     TfReadOptions *read =
         &tf_study_find_source(edited, tf_selection_get_source(self->source)->name)->read;
 
     tf_read_options_clear(read);
-    tf_read_options_copy(read, &preview->saved);
+    tf_read_options_copy(read, &result->preview->saved);
     tf_document_edit(self->document, edited,
                      self->is_new_file ? _("Attach File") : _("Change Import"), NULL);
   }

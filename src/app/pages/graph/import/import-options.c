@@ -44,15 +44,15 @@ static const char *const splits[] = {
     TF_SPLIT_FIRST,
     N_("Take the first"),
     ";",
-    N_("Split at semicolons"),
+    N_("At semicolons"),
     ",",
-    N_("Split at commas"),
+    N_("At commas"),
     "|",
-    N_("Split at bars"),
+    N_("At bars"),
     "/",
-    N_("Split at slashes"),
+    N_("At slashes"),
     " ",
-    N_("Split at spaces"),
+    N_("At spaces"),
     NULL,
 };
 static const char *const blanks[] = {"zero", N_("Zero"), "missing", N_("Missing"), NULL};
@@ -109,7 +109,7 @@ offer_split(TfOffer *offer, const char *split)
       /* Translators: %s is a kind of ID, such as "GO terms". */
       kind ? g_strdup_printf(_("Pick out %s"), _(kind->title))
            /* Translators: %s is a few marks, such as ",;". */
-           : g_strdup_printf(_("Split at any of %s"), split);
+           : g_strdup_printf(_("At any of %s"), split);
   tf_offer_add(offer, split, title);
 }
 

@@ -76,15 +76,34 @@ on_previewed(TfReadingChoice *self)
   gtk_widget_set_visible(GTK_WIDGET(self), count > 1);
 }
 
+static gboolean
+comes_with_a_reading(const GPtrArray *readings, const char *condition)
+{
+  for (guint r = 0; r < readings->len; r++) {
+    char **where = ((const TfReading *)readings->pdata[r])->options.where;
+
+    if (where && g_strv_contains((const char *const *)where, condition))
+      return TRUE;
+  }
+  return FALSE;
+}
+
+/* The user's own filters, such as one for a species, hold for any reading. */
 static void
 on_selected(TfReadingChoice *self)
 {
   const GPtrArray *readings = tf_import_preview_get_file(self->import_preview)->readings;
+  char **where = tf_import_preview_get_reading(self->import_preview)->where;
   guint selected = gtk_drop_down_get_selected(self->drop_down);
+  g_auto(TfReadOptions) options = {0};
 
-  if (!self->is_showing && selected < readings->len)
-    tf_import_preview_set_reading(self->import_preview,
-                                  &((const TfReading *)readings->pdata[selected])->options);
+  if (self->is_showing || selected >= readings->len)
+    return;
+  tf_read_options_copy(&options, &((const TfReading *)readings->pdata[selected])->options);
+  for (; where && *where; where++)
+    if (!comes_with_a_reading(readings, *where))
+      tf_read_options_add_condition(&options, *where, NULL);
+  tf_import_preview_set_reading(self->import_preview, &options);
 }
 
 void
