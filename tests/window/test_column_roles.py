@@ -61,7 +61,7 @@ class ColumnRoles(WindowTest):
         self.expect(app, 90, 30, 7)
         app.click('Partner (Sample): GO ID', 'push button')
         app.key('Right', 'Return')
-        app.find('Role of “Pfam ID”', 'label')
+        app.find('Role of “Pfam ID”', 'label', self.dialog)
         place = app.find('Pfam ID: Left Out', 'push button').box[0]
         self.assertLess(place, self.dialog.box[2])
         app.key('Down', 'Down', 'Return')
@@ -84,8 +84,11 @@ class ColumnRoles(WindowTest):
         self.accept(app)
         self.assertEqual(app.find_all(re.compile('^• '), 'frame'), [])
 
-        self.drop(app, self.write('other.tsv', [line[:1] + line[-2:-1] for line in EXPORT]))
+        # Another file is guessed afresh, and read by the column whose IDs the study has.
+        self.drop(app, self.write('other.tsv', [['Gene ID', 'Symbol', 'GO ID'], *(
+            [f'ENSG{line[0][1:]:0>11}', line[0], line[-2]] for line in EXPORT[1:])]))
         self.expect(app, 90, 30, 7)
+        app.find('Symbol: ID', 'push button', self.dialog)
 
     def test_lines_are_filtered_by_value_and_by_bound(self):
         app = self.attach([line[:3] + line[-2:-1] for line in EXPORT])
@@ -123,14 +126,6 @@ class ColumnRoles(WindowTest):
         self.expect(app, 90, 30, 3)
         app.click('Attach', 'label')
         self.assertEqual(self.save(app)['row-ids'], 'ids.txt')
-
-    def test_the_studys_ids_decide_which_column_is_read(self):
-        app = self.attach([['key', 'code', 'GO ID'],
-                           *([f'x{gene % 20}', f'G{gene:03}', f'GO:{(gene + index) % 7:07}']
-                             for gene in range(GENES) for index in range(2))])
-        app.find('30 of 30 genes match', 'label')
-        self.accept(app)
-        self.assertEqual(self.save(app)['read']['roles'][1:3], ['id', 'partner'])
 
     def test_a_review_without_a_change_changes_nothing(self):
         app = self.launch(write_study(self.folder))
