@@ -2,6 +2,7 @@
 
 #include "io/id-table.h"
 
+#include "base/text.h"
 #include "io/detect/detect-layout.h"
 #include "io/id-table-shares-private.h"
 #include "io/ontology.h"
@@ -126,14 +127,22 @@ read_carried_names(Builder *builder, const char *path, TfLayout layout, const Tf
   return TRUE;
 }
 
-/* R and pandas number the lines in a first column without a heading. Those are no IDs. */
+/* R and pandas number the lines in a first column without a heading. Numbers with gaps may be IDs
+ * of NCBI. */
 static guint
 count_numbering_columns(const TfReader *reader)
 {
   const TfCells *header = reader->header ? &reader->header->cells : NULL;
+  const GPtrArray *body = reader->sample->body;
+  guint first = g_str_equal(tf_reader_cell(reader, 0), "1");
 
-  return header && header->count >= 2 && !*tf_cells_get(header, 0) &&
-         strspn(tf_reader_cell(reader, 0), "01") == 1 && !tf_reader_cell(reader, 0)[1];
+  if (!header || header->count < 2 || *tf_cells_get(header, 0))
+    return 0;
+  for (guint r = 1; r < body->len; r++)
+    if (!g_str_equal(tf_cells_get(tf_sample_get_cells(reader->sample, r), 0),
+                     tf_text_number(first + r - 1, TF_ALL_DIGITS).text))
+      return 0;
+  return 1;
 }
 
 static void

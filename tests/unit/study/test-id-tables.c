@@ -55,6 +55,10 @@ test_finds_the_columns(void)
        "probe\n!platform_table_begin\nID\tGB_ACC\tGene Symbol\n1_at\tU01\tMIR1 /// "
        "ABL1\n2_at\tU02\tBRAF\n3_at\tU03\tCDK2\n!platform_table_end\n",
        "from “ID” to “Gene Symbol”"},
+      {SIDE("1", "2", "9"), ",symbol,name\n1,ABL1,one\n2,BRAF,two\n9,CDK2,nine\n",
+       "from “column 1 (1)” to “symbol”"},
+      {SIDE("2", "3", "1"), ",symbol,entrez,name\n1,ABL1,2,a\n2,BRAF,3,b\n3,CDK2,1,c\n",
+       "from “entrez” to “symbol”"},
       {SIDE("Q00001", "Q00002", "Q00003"),
        "Entry\tProtein names\tGene Names\nQ00001\tCDK2 binding protein\tABL1 JTK7\n"
        "Q00002\tKinase\tBRAF\nQ00003\tKinase\tP33 CDK2\n",
