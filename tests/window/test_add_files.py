@@ -37,7 +37,8 @@ class AddFiles(WindowTest):
     def test_readings_are_offered(self):
         export = self.write('export.tsv', [('Entry', 'Gene Ontology IDs', 'Pfam', 'KEGG')] + [
             export_line(*entry) for entry in enumerate(PROTEINS)])
-        quant = self.write('quant.sf', [('Name', 'Length', 'EffectiveLength', 'TPM', 'NumReads')] + [
+        header = 'Name', 'Length', 'EffectiveLength', 'TPM', 'NumReads'
+        quant = self.write('quant.sf', [header] + [
             (protein, 900 + index, 700 + index, index + .5, 7 * index + 1)
             for index, protein in enumerate(PROTEINS)])
         app = self.drop(export, quant)
@@ -62,7 +63,7 @@ class AddFiles(WindowTest):
     def test_a_warning_leaves_the_target_to_the_user(self):
         single = self.write('single.tsv', [('protein', 'term')] + [
             (PROTEINS[0], f'GO:{term:07}') for term in range(9)])
-        matrix = self.write('values.txt', [(index + .5, index % 3 + .5, 2.5) for index in range(40)])
+        matrix = self.write('values.txt', [(row + .5, row % 3 + .5, 2.5) for row in range(40)])
         rows = self.write('proteins.txt', zip(PROTEINS))
         columns = self.write('tissues.txt', zip(['liver', 'lung', 'skin']))
         app = self.drop(single, matrix, rows, columns)
@@ -73,7 +74,8 @@ class AddFiles(WindowTest):
 
         study = self.add(app)
         self.assertEqual(study['target'], 'values')
-        self.assertEqual([study['relations'][1][key] for key in ('columns', 'row-ids', 'column-ids')],
+        values = study['relations'][1]
+        self.assertEqual([values[key] for key in ('columns', 'row-ids', 'column-ids')],
                          ['Tissue', 'proteins.txt', 'tissues.txt'])
 
 

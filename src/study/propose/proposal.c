@@ -270,14 +270,22 @@ take_doubts(TfProposal *proposal, const TfDroppedFile *file)
 
   for (guint n = 0; n < table->n_warnings; n++)
     g_ptr_array_add(proposal->warnings, g_strdup(table->notes->pdata[n]));
-  proposal->doubt = g_strdup(file->advice);
-  proposal->is_doubtful =
-      file->advice || (table->n_warnings > 0 && tf_layout_has_roles(table->layout) &&
-                       table->n_warnings > count_mangled_sides(table));
   if (file->preview) {
     g_ptr_array_unref(proposal->readings);
     proposal->readings = g_ptr_array_ref(file->preview->readings);
   }
+
+  /* The reader says nothing of a guess once that has been saved. */
+  const TfReading *reading = proposal->readings->len ? proposal->readings->pdata[0] : NULL;
+  if (file->advice)
+    proposal->doubt = g_strdup(file->advice);
+  else if (reading && reading->is_doubtful && !file->read.row_ids)
+    proposal->doubt = g_strdup_printf(
+        _("It was read as “%s”, which is only a guess. Check the roles of its columns."),
+        reading->title);
+  proposal->is_doubtful =
+      proposal->doubt || (table->n_warnings > 0 && tf_layout_has_roles(table->layout) &&
+                          table->n_warnings > count_mangled_sides(table));
 }
 
 TfProposal *

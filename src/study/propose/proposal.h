@@ -43,7 +43,7 @@ typedef struct {
   gboolean column_normalizations[TF_N_NORMALIZATIONS];
   char *reason;        /* sentences: its shape and what matches, or why it cannot be used */
   GPtrArray *warnings; /* those of the reader */
-  char *doubt; /* a warning about its lists of IDs, which loading will not repeat, or NULL */
+  char *doubt;         /* a warning on a guess, which loading will not repeat, or NULL */
 } TfProposal;
 
 TfProposal *tf_proposal_ref(TfProposal *proposal);

@@ -52,7 +52,7 @@ test_the_study_chooses_the_ids(void)
 
   for (gsize i = 0; i < G_N_ELEMENTS(cases); i++) {
     g_autoptr(TfStudy) study = tf_study_new();
-    g_autoptr(GPtrArray) proposals =
+    G_GNUC_UNUSED g_autoptr(GPtrArray) proposals =
         DROP(study, "pathways.tsv", pathways, "known.tsv", cases[i][0]);
     g_autoptr(TfLoadedStudy) loaded = tf_test_load(study);
 
@@ -67,7 +67,8 @@ test_loading_finds_the_file_in_the_cache(void)
 {
   g_autoptr(TfStudy) study = tf_study_new();
   g_autoptr(TfFileCache) cache = tf_file_cache_new();
-  g_autoptr(GPtrArray) proposals = drop(study, cache, (const char *[]){"a.tsv", EXPORT, NULL});
+  G_GNUC_UNUSED g_autoptr(GPtrArray) proposals =
+      drop(study, cache, (const char *[]){"a.tsv", EXPORT, NULL});
   const TfStudySource *source = study->sources->pdata[0];
   TfReadOptions options = tf_study_source_get_read_options(source);
   g_autoptr(GCancellable) cancellable = g_cancellable_new();
@@ -117,6 +118,18 @@ test_a_doubtful_file_is_no_target(void)
 }
 
 static void
+test_a_mere_guess_is_said(void)
+{
+  g_autoptr(TfStudy) study = tf_study_new();
+  g_autoptr(GPtrArray) proposals =
+      DROP(study, "tests.tsv",
+           "gene\tpvalue\tpadj\nTP53\t0.001\t0.01\nMYC\t0.002\t0.02\nEGFR\t0.5\t0.7\n");
+
+  g_assert_nonnull(strstr(((TfProposal *)proposals->pdata[0])->doubt, "only a guess"));
+  g_assert_null(study->target);
+}
+
+static void
 test_the_target_has_unknown_pairs(void)
 {
   const char *screen = "gene\td1\td2\td3\nTP53\t1.5\tNA\t3\nMYC\t4\t5\t6\nEGFR\t7\t8\tNA\n";
@@ -130,7 +143,7 @@ test_the_target_has_unknown_pairs(void)
 
   for (gsize i = 0; i < G_N_ELEMENTS(cases); i++) {
     g_autoptr(TfStudy) study = tf_study_new();
-    g_autoptr(GPtrArray) proposals = drop(study, NULL, cases[i] + 1);
+    G_GNUC_UNUSED g_autoptr(GPtrArray) proposals = drop(study, NULL, cases[i] + 1);
 
     g_assert_cmpstr(study->target, ==, cases[i][0]);
     g_assert_false(tf_study_find_source(study, study->target)->is_constraint);
@@ -153,7 +166,7 @@ static void
 test_versions_do_not_hide_a_mapping(void)
 {
   g_autoptr(TfStudy) study = tf_test_study(KNOWN, NULL);
-  g_autoptr(GPtrArray) proposals =
+  G_GNUC_UNUSED g_autoptr(GPtrArray) proposals =
       DROP(study, "ids.txt", ID_TABLE, "counts.tsv",
            "gene\ts1\ts2\nENSG00000000001.7\t1\t2\nENSG00000000002.12\t4\t5\n");
   g_autoptr(TfLoadedStudy) loaded = tf_test_load(study);
@@ -185,7 +198,8 @@ test_a_table_of_ids_is_never_a_relation(void)
   g_autoptr(TfStudy) empty = tf_study_new();
   g_autoptr(GPtrArray) alone = DROP(empty, "ids.txt", ID_TABLE);
   g_autoptr(TfStudy) study = tf_study_new();
-  g_autoptr(GPtrArray) proposals = DROP(study, "ids.txt", ID_TABLE, "counts.tsv", BY_ENSEMBL);
+  G_GNUC_UNUSED g_autoptr(GPtrArray) proposals =
+      DROP(study, "ids.txt", ID_TABLE, "counts.tsv", BY_ENSEMBL);
   g_autoptr(TfLoadedStudy) loaded = tf_test_load(study);
 
   g_assert_cmpuint(empty->sources->len, ==, 0);
@@ -257,5 +271,6 @@ main(int argc, char **argv)
                   test_lacking_or_unclear_lists_are_said);
   g_test_add_func("/proposal-readings/versions-do-not-hide-a-mapping",
                   test_versions_do_not_hide_a_mapping);
+  g_test_add_func("/proposal-readings/a-mere-guess-is-said", test_a_mere_guess_is_said);
   return g_test_run();
 }

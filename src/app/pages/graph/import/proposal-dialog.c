@@ -153,6 +153,8 @@ add_unusable(TfStudy *study, const TfProposal *proposal)
   TfStudySource *source = tf_study_add_source(study, proposal->name, rows, columns);
 
   source->file = g_strdup(proposal->path);
+  if (proposal->needs_species)
+    source->read.layout = proposal->read.layout;
   source->row_ids = g_strdup(proposal->read.row_ids);
   source->column_ids = g_strdup(proposal->read.column_ids);
   source->enabled = FALSE;
