@@ -131,6 +131,21 @@ pairs_ids_with_remains(const TfPreview *preview, const TfTable *table, guint n_i
   return n_id_columns >= MANY_ID_COLUMNS && (has_a_line_each || has_private_partners(table));
 }
 
+/* Where a table has no better numbers, the reader may measure its dates or its numeric IDs. */
+static gboolean
+has_true_measurements(const TfPreview *preview)
+{
+  for (guint c = 0; c < preview->columns->len; c++) {
+    if (g_array_index(preview->columns, TfPreviewColumn, c).role != TF_COLUMN_MEASUREMENT)
+      continue;
+
+    TfHeading heading = tf_heading_classify(preview->headings[c]);
+    if (heading.meaning ? heading.meaning != TF_HEADING_REMARK : heading.entity != TF_ENTITY_GENE)
+      return TRUE;
+  }
+  return FALSE;
+}
+
 /* A table of IDs has a line for each alias, as STRING's has, or else a line for each gene with
  * several of its IDs. */
 static gboolean
@@ -141,7 +156,8 @@ is_id_table(const TfDroppedFile *file)
   guint count = 0;
 
   if (!preview || !tf_layout_has_roles(preview->settled.layout) || file->read.where ||
-      (table && (table->layout == TF_LAYOUT_MATRIX || tf_values_range(table->values).highest != 1)))
+      (table && (table->layout == TF_LAYOUT_MATRIX ? has_true_measurements(preview)
+                                                   : tf_values_range(table->values).highest != 1)))
     return FALSE;
 
   guint id = find_role(preview, TF_COLUMN_ID);
@@ -154,7 +170,7 @@ is_id_table(const TfDroppedFile *file)
            (count >= MANY_ID_COLUMNS && find_role(preview, TF_COLUMN_MEASUREMENT) == TF_NONE);
   if (find_entity(table->rows) > TF_ENTITY_GENE)
     return FALSE;
-  if (table->layout == TF_LAYOUT_ID_LIST)
+  if (table->layout != TF_LAYOUT_EDGE_LIST)
     return count >= MANY_ID_COLUMNS;
   return pairs_ids_with_remains(preview, table, count);
 }

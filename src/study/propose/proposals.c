@@ -5,6 +5,7 @@
 #include "study/propose/id-tables-private.h"
 #include "study/propose/proposal-private.h"
 
+#define SOME_DATABASES 3
 #define WELL_MATCHED 0.5 /* of the smaller set of IDs */
 
 /* Returns a new array that borrows the TfIds of the types that have any. */
@@ -108,6 +109,16 @@ typedef struct {
   GArray *ranks; /* guint: for each proposal, as the target */
 } Proposing;
 
+/* NCBI's gene_info has a column of cross-references, which shows its kind even where it is refused
+ * as a relation. */
+static gboolean
+has_cross_references(const TfDrop *drop, TfDroppedFile *file)
+{
+  const TfIdTable *table = tf_drop_get_id_table(drop, file);
+
+  return table && table->columns->len >= table->width + SOME_DATABASES;
+}
+
 static void
 propose_file(const Proposing *proposing, TfDroppedFile *file)
 {
@@ -119,6 +130,8 @@ propose_file(const Proposing *proposing, TfDroppedFile *file)
     g_array_append_val(proposing->ranks, rank);
   if (file->is_attached)
     return;
+  if (file->class == TF_CLASS_UNREADABLE && has_cross_references(proposing->drop, file))
+    file->class = TF_CLASS_ID_TABLE;
   if (proposing->proposals->len > 0)
     reconsider(proposing->drop, file, proposing->inference);
 

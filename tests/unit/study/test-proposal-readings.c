@@ -208,6 +208,20 @@ test_a_table_of_ids_is_never_a_relation(void)
   g_assert_cmpstr(tf_problem_type_get_label(&loaded->whole->types[0], 1), ==, "MYC");
 }
 
+static void
+test_dates_make_no_matrix_of_a_table_of_ids(void)
+{
+  g_autoptr(TfStudy) study = tf_test_study("gene\tterm\n71\tx\n19\ty\n46\tx\n71\ty\n", NULL);
+  g_autoptr(GPtrArray) proposals =
+      DROP(study, "gene_info",
+           "#tax_id\tGeneID\tSymbol\tLocusTag\tSynonyms\tdescription\tModification_date\n"
+           "9\t71\tTP53\t-\tp53|LFS1\ttumor protein\t20200101\n"
+           "9\t46\tMYC\t-\tc-Myc\tproto-oncogene\t20210304\n"
+           "9\t19\tEGFR\t-\t-\tgrowth receptor\t20200101\n");
+
+  g_assert_cmpint(((TfProposal *)proposals->pdata[0])->role, ==, TF_ROLE_LABELS);
+}
+
 #define BINDING "0 1 0\n1 0 1\n1 1 0\n"
 
 static void
@@ -272,5 +286,7 @@ main(int argc, char **argv)
   g_test_add_func("/proposal-readings/versions-do-not-hide-a-mapping",
                   test_versions_do_not_hide_a_mapping);
   g_test_add_func("/proposal-readings/a-mere-guess-is-said", test_a_mere_guess_is_said);
+  g_test_add_func("/proposal-readings/dates-make-no-matrix-of-a-table-of-ids",
+                  test_dates_make_no_matrix_of_a_table_of_ids);
   return g_test_run();
 }
