@@ -59,6 +59,10 @@ class ColumnRoles(WindowTest):
     def test_a_column_far_to_the_right_by_keyboard(self):
         app = self.attach(EXPORT)
         self.expect(app, 90, 30, 7)
+        app.click('Find column')
+        app.type('no such')
+        app.find(re.compile('0 of 40 columns are shown'), 'label', self.dialog)
+        app.key('Escape')
         app.click('Partner (Sample): GO ID', 'push button')
         app.key('Right', 'Return')
         app.find('Role of “Pfam ID”', 'label', self.dialog)

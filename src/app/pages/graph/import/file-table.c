@@ -114,6 +114,13 @@ on_search_activated(TfFileTable *self)
   gtk_widget_child_focus(GTK_WIDGET(self->strip), GTK_DIR_TAB_FORWARD);
 }
 
+static void
+on_search_stopped(TfFileTable *self)
+{
+  gtk_editable_set_text(self->search, "");
+  on_search_activated(self);
+}
+
 /* Fills `options` with the source's own less its reading, and returns whether it had one. */
 static gboolean
 copy_without_reading(TfFileTable *self, TfReadOptions *options)
@@ -230,6 +237,7 @@ tf_file_table_class_init(TfFileTableClass *class)
   gtk_widget_class_bind_template_child(widget_class, TfFileTable, guess_button);
   gtk_widget_class_bind_template_callback(widget_class, on_narrowed);
   gtk_widget_class_bind_template_callback(widget_class, on_search_activated);
+  gtk_widget_class_bind_template_callback(widget_class, on_search_stopped);
   gtk_widget_class_bind_template_callback(widget_class, on_guess_clicked);
 }
 
