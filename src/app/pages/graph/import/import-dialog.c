@@ -18,6 +18,7 @@
 #include "base/error.h"
 #include "base/inflect.h"
 #include "base/text.h"
+#include "io/species.h"
 
 #include <glib/gi18n.h>
 
@@ -257,6 +258,10 @@ on_accept_clicked(TfImportDialog *self)
 
     tf_read_options_clear(read);
     tf_read_options_copy(read, &result->preview->saved);
+    /* With its layout saved, a large file that was read whole would begin to ask for a species. */
+    if (!get_loaded_source(self)->read.layout && !read->species &&
+        tf_ids_count(result->content->table->species) > 1)
+      tf_read_options_set(read, "species", TF_ALL_SPECIES, NULL);
     tf_document_edit(self->document, edited,
                      self->is_new_file ? _("Attach File") : _("Change Import"), NULL);
   }

@@ -84,27 +84,6 @@ tf_preview_result_new(const TfStudy *study, const TfStudySource *source, gboolea
   return result;
 }
 
-/* Returns whether to load the study with the saved reading, rather than with the source's options
- * as they stand. Where those read the same, they bring the guess's own warnings with them. */
-static gboolean
-needs_saved_reading(const TfPreview *preview, const TfStudySource *source, gboolean uses_study,
-                    const TfProgress *progress)
-{
-  TfLayout layout = preview->settled.layout;
-
-  if (preview->readings->len > 1)
-    return TRUE;
-  /* The table in the cache is then the one that the study asks for, and a large one is read once.
-   */
-  if (!uses_study || source->read.roles || layout == TF_LAYOUT_MATRIX ||
-      !tf_layout_has_roles(layout))
-    return uses_study;
-
-  TfReadOptions options = tf_study_source_get_read_options(source);
-  g_autoptr(TfPreview) unaided = tf_preview_new(source->file, &options, NULL, progress);
-  return unaided->readings->len > 1 || !tf_read_options_equal(&unaided->saved, &preview->saved);
-}
-
 gboolean
 tf_preview_result_load(TfPreviewResult *result, TfStudy *study, const TfStudySource *source,
                        gboolean uses_study, TfFileCache *cache, const TfProgress *progress,
@@ -121,7 +100,8 @@ tf_preview_result_load(TfPreviewResult *result, TfStudy *study, const TfStudySou
   g_autoptr(TfStudy) copy = tf_study_copy(study);
   TfStudySource *shown = tf_study_find_source(copy, source->name);
 
-  if (needs_saved_reading(result->preview, source, uses_study, &quiet)) {
+  /* Otherwise the options read the same as they stand, and the cache has that table already. */
+  if (uses_study || result->preview->readings->len > 1) {
     tf_read_options_clear(&shown->read);
     tf_read_options_copy(&shown->read, &result->preview->saved);
   }

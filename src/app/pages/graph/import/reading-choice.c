@@ -58,10 +58,14 @@ on_previewed(TfReadingChoice *self)
   guint count = preview->readings->len;
   guint present = find_present(preview);
   g_autoptr(GPtrArray) titles = g_ptr_array_new_null_terminated(count + 1, NULL, TRUE);
+  gboolean is_doubtful =
+      present != TF_NONE && ((const TfReading *)preview->readings->pdata[present])->is_doubtful;
   g_autofree char *text =
-      g_strdup_printf(ngettext("This file can be read in %u way. Which do you want?",
-                               "This file can be read in %u ways. Which do you want?", count),
-                      count);
+      count > 1
+          ? g_strdup_printf(ngettext("This file can be read in %u way. Which do you want?",
+                                     "This file can be read in %u ways. Which do you want?", count),
+                            count)
+          : g_strdup(_("The roles of the columns are only a guess. Check them."));
 
   for (guint r = 0; r < count; r++)
     g_ptr_array_add(titles, ((TfReading *)preview->readings->pdata[r])->title);
@@ -73,7 +77,8 @@ on_previewed(TfReadingChoice *self)
   self->is_showing = FALSE;
   gtk_label_set_text(self->label, text);
   tf_accessible_set_description(self->drop_down, text);
-  gtk_widget_set_visible(GTK_WIDGET(self), count > 1);
+  gtk_widget_set_visible(GTK_WIDGET(self->drop_down), count > 1);
+  gtk_widget_set_visible(GTK_WIDGET(self), count > 1 || is_doubtful);
 }
 
 static gboolean

@@ -1,5 +1,5 @@
 /* This part of the import dialog offers the defensible readings of a file by title. It hides itself
- * unless there are several. */
+ * unless there are several, or the only one is doubtful. */
 
 #pragma once
 
