@@ -149,38 +149,47 @@ fail_side(TfReader *reader, const Side *side, const TfIdFile *file, const char *
   tf_reader_fail(reader, TF_ERROR_FORMAT, "%s %s", text->str, cause);
 }
 
-/* Returns a new sentence on why the entry at `index` cannot join `ids`, or NULL if it can. */
-static char *
-find_fault(const TfIdFile *file, guint index, const TfIds *ids)
-{
-  const char *id = file->ids->pdata[index];
-
-  if (!*id)
-    return g_strdup_printf(_("Entry %s of the list is empty. Give it an ID."),
-                           tf_text_count(index + 1).text);
-  if (tf_ids_find(ids, id) == TF_NONE)
-    return NULL;
-
-  g_autofree char *excerpt = tf_clean_excerpt(id);
-  return g_strdup_printf(_("Entry %s of the list repeats “%s”. Give it an ID of its own."),
-                         tf_text_count(index + 1).text, excerpt);
-}
-
-/* Returns a new set of the IDs from `first` on, or NULL after failing the reader. */
+/* Returns a new set of the IDs from `first` on, or NULL after failing the reader. Published lists
+ * do repeat IDs, and numbering the repeats keeps every matrix that shares the list aligned. */
 static TfIds *
 collect_ids(TfReader *reader, const Side *side, const TfIdFile *file, guint first)
 {
   g_autoptr(TfIds) ids = tf_ids_new();
+  g_autofree guint *uses = g_new0(guint, file->ids->len);
+  g_autofree char *example = NULL;
+  guint repeats = 0;
 
   for (guint i = first; i < file->ids->len; i++) {
-    g_autofree char *fault = find_fault(file, i, ids);
+    const char *id = file->ids->pdata[i];
 
-    if (fault) {
+    if (!*id) {
+      g_autofree char *fault = g_strdup_printf(_("Entry %s of the list is empty. Give it an ID."),
+                                               tf_text_count(i + 1).text);
+
       fail_side(reader, side, file, fault);
       return NULL;
     }
-    tf_ids_add(ids, file->ids->pdata[i]);
+
+    guint earlier = tf_ids_add(ids, id);
+    if (earlier != i - first && repeats++ == 0)
+      example = tf_clean_excerpt(id);
+    while (tf_ids_count(ids) == i - first) {
+      g_autofree char *numbered = g_strdup_printf("%s (%u)", id, ++uses[earlier] + 1);
+
+      tf_ids_add(ids, numbered);
+    }
   }
+
+  g_autofree char *name = g_filename_display_basename(side->path);
+  if (repeats > 0)
+    tf_reader_warn(
+        reader,
+        ngettext(
+            "%s entry of “%s” repeats an ID (“%s”). It was numbered, and is an object of its own.",
+            "%s entries of “%s” repeat an ID (first “%s”). They were numbered, and are objects of "
+            "their own.",
+            repeats),
+        tf_text_count(repeats).text, name, example);
   return g_steal_pointer(&ids);
 }
 

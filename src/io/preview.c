@@ -59,7 +59,7 @@ compare_codes(gconstpointer a, gconstpointer b, gpointer data)
 }
 
 static GStrv
-list_frequent_values(TfReader *reader, TfProfile *profile, guint c)
+list_frequent_values(TfReader *reader, TfTableProfile *profile, guint c)
 {
   const TfColumnProfile *column = &profile->columns[c];
   g_autoptr(GStrvBuilder) values = g_strv_builder_new();
@@ -92,7 +92,7 @@ add_columns(TfPreview *preview, TfReader *reader)
       layout != TF_LAYOUT_MATRIX_MARKET)
     tf_sample_spread(reader);
 
-  g_autoptr(TfProfile) profile = tf_profile_new(reader);
+  g_autoptr(TfTableProfile) profile = tf_profile_new(reader);
   tf_profile_find_ids(profile, &(TfReadOptions){0});
   for (guint c = 0; c < profile->width; c++) {
     TfPreviewColumn column = {

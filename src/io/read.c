@@ -11,6 +11,7 @@
 #include <glib/gi18n.h>
 #include <math.h>
 
+#define FEW_REPEATS 3
 #define MOST_ATTEMPTS 3 /* a reading may restart for the decimal mark, and for empty cells */
 
 static void
@@ -51,11 +52,15 @@ merge_entries(TfReader *reader)
       (reader->options.network && (layout == TF_LAYOUT_MATRIX || layout == TF_LAYOUT_STRING ||
                                    layout == TF_LAYOUT_MATRIX_MARKET || layout == TF_LAYOUT_OBO)))
     return;
-  tf_reader_note(reader,
-                 ngettext("%s pair is repeated. It counts once, with its largest value.",
-                          "%s pairs are repeated. Each counts once, with its largest value.",
-                          repeats),
-                 tf_text_count(repeats).text);
+  /* Values that mostly repeat a pair differ by something that another column holds. */
+  gboolean is_suspect = layout == TF_LAYOUT_EDGE_LIST &&
+                        reader->options.value_column != TF_NO_COLUMN && !reader->options.network &&
+                        2 * repeats >= reader->n_lines && repeats > FEW_REPEATS;
+  (is_suspect ? tf_reader_warn : tf_reader_note)(
+      reader,
+      ngettext("%s pair is repeated. It counts once, with its largest value.",
+               "%s pairs are repeated. Each counts once, with its largest value.", repeats),
+      tf_text_count(repeats).text);
 }
 
 /* Handles a file in which no number showed the decimal mark. "1,234" is taken for a fraction if

@@ -1,5 +1,7 @@
 """What `inspect` prints, its overrides, and its refusals."""
 
+import shlex
+
 from harness import CommandTest
 
 
@@ -19,6 +21,18 @@ class Inspect(CommandTest):
     def test_network_counts_both_triangles(self):
         path = self.write("a.tsv", "a\tb\t2\nb\ta\t3\nc\tc\t1\n")
         self.assertEqual(self.figures(path, "--network"), ["edge-list", 3, 3, 3, 7, 0])
+
+    def test_every_reading_can_be_chosen_by_its_flags(self):
+        path = self.write("a.tsv", "Entry\tPfam\tGO\np1\tPF00001\tGO:0000001; GO:0000002\n"
+                                   "p2\tPF00001\tGO:0000001\np3\tPF00002\tGO:0000003\n")
+        found = self.call_json("inspect", path)
+        self.assertEqual(found["reading"]["title"], "Entry × GO")
+        self.assertEqual([other["title"] for other in found["alternatives"]], ["Entry × Pfam"])
+        flags = [shlex.split(line) for line in self.call("inspect", path).stdout.splitlines()
+                 if "--roles" in line]
+        self.assertEqual([self.figures(path, *words)[2:4] for words in flags], [[3, 4], [2, 3]])
+        self.assertEqual(self.figures(path, "--where", "Pfam=PF00001")[1:4], [2, 2, 3])
+        self.assertIn("no condition", self.call("inspect", path, "--where", "x", status=2).stderr)
 
     def test_dates(self):
         lines = [("a", "IDA", "20100203"), ("b", "IMP", "20150607"), ("c", "IEA", "20200101")]

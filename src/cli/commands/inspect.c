@@ -144,7 +144,10 @@ static void
 print_json(const TfTable *table, const Totals *totals)
 {
   g_autoptr(JsonBuilder) builder = json_builder_new();
+  g_autoptr(GPtrArray) warnings = g_ptr_array_new();
 
+  for (guint i = 0; i < table->n_warnings; i++)
+    g_ptr_array_add(warnings, table->notes->pdata[i]);
   json_builder_begin_object(builder);
   tf_json_add_text(builder, "format", table->format);
   tf_json_add_count(builder, "rows", table->values->rows);
@@ -155,7 +158,7 @@ print_json(const TfTable *table, const Totals *totals)
   tf_json_add_ids(builder, "first_rows", table->rows, SHOWN_IDS);
   tf_json_add_ids(builder, "first_columns", table->columns, SHOWN_IDS);
   tf_json_add_texts(builder, "notes", table->notes);
-  tf_json_add_count(builder, "warnings", table->n_warnings);
+  tf_json_add_texts(builder, "warnings", warnings);
   if (table->readings->len)
     add_readings(builder, table->readings);
   if (table->dates) {
@@ -218,10 +221,7 @@ print_text(const TfTable *table, const Totals *totals)
   for (guint i = 0; i < table->readings->len; i++)
     print_reading(i ? "or" : "reading", table->readings->pdata[i]);
   for (guint i = 0; i < table->notes->len; i++)
-    g_print("%-9s %s\n",
-            i == table->n_warnings ? "notes"
-            : i                    ? ""
-                                   : "warnings",
+    g_print("%-9s %s%s\n", i ? "" : "notes", i < table->n_warnings ? _("Warning: ") : "",
             (char *)table->notes->pdata[i]);
 }
 

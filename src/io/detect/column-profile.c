@@ -19,7 +19,7 @@
 #define LEAST_OVERLAP 0.1
 
 static void
-add_rows(TfProfile *profile, const GPtrArray *rows, const TfReader *reader)
+add_rows(TfTableProfile *profile, const GPtrArray *rows, const TfReader *reader)
 {
   for (guint i = 0; rows && i < rows->len; i++) {
     TfSampleRow *row = rows->pdata[i];
@@ -46,6 +46,7 @@ count_cell(TfColumnProfile *column, const char *text)
   column->lowest = column->numbers ? MIN(column->lowest, value) : value;
   column->highest = column->numbers ? MAX(column->highest, value) : value;
   column->numbers++;
+  column->truths += g_ascii_isalpha(*text);
   column->fractions += value != floor(value);
   column->tiny += value > 0 && value < TINY;
   /* pandas writes whole numbers as 7157.0 once one of them is missing. */
@@ -54,7 +55,7 @@ count_cell(TfColumnProfile *column, const char *text)
 }
 
 void
-tf_profile_collect_values(TfProfile *profile, guint c)
+tf_profile_collect_values(TfTableProfile *profile, guint c)
 {
   TfColumnProfile *column = &profile->columns[c];
 
@@ -184,7 +185,7 @@ deserves_values(const TfColumnProfile *column, guint index)
 }
 
 static void
-take_headings(TfProfile *profile, TfReader *reader)
+take_headings(TfTableProfile *profile, TfReader *reader)
 {
   profile->headings = g_new0(char *, profile->width + 1);
   for (guint c = 0; c < profile->width; c++) {
@@ -199,10 +200,10 @@ take_headings(TfProfile *profile, TfReader *reader)
   }
 }
 
-TfProfile *
+TfTableProfile *
 tf_profile_new(TfReader *reader)
 {
-  TfProfile *profile = g_new0(TfProfile, 1);
+  TfTableProfile *profile = g_new0(TfTableProfile, 1);
   guint collected = 0;
 
   profile->rows = g_ptr_array_new();
@@ -232,7 +233,7 @@ tf_profile_new(TfReader *reader)
 }
 
 void
-tf_profile_free(TfProfile *profile)
+tf_profile_free(TfTableProfile *profile)
 {
   for (guint c = 0; c < profile->width; c++) {
     g_clear_pointer(&profile->columns[c].values, g_ptr_array_unref);
@@ -261,7 +262,7 @@ tf_column_is_constant(const TfColumnProfile *column)
 }
 
 gboolean
-tf_profile_varies_within(const TfProfile *profile, guint column, guint ids)
+tf_profile_varies_within(const TfTableProfile *profile, guint column, guint ids)
 {
   const guint *codes = profile->columns[ids].cells;
   g_autofree const char **beside = g_new0(const char *, profile->columns[ids].values->len + 1);
@@ -278,7 +279,7 @@ tf_profile_varies_within(const TfProfile *profile, guint column, guint ids)
 
 /* Returns whether `from` determines `to`, and stores how many distinct cells it has beside one. */
 static gboolean
-determines(const TfProfile *profile, const TfColumnProfile *from, const TfColumnProfile *to,
+determines(const TfTableProfile *profile, const TfColumnProfile *from, const TfColumnProfile *to,
            guint *distinct)
 {
   g_autofree guint *beside = g_new0(guint, from->values->len + 1);
@@ -299,7 +300,7 @@ determines(const TfProfile *profile, const TfColumnProfile *from, const TfColumn
 
 /* Returns the share of the IDs in `of` that `in` has on another line. */
 static double
-measure_overlap(const TfProfile *profile, const TfColumnProfile *of, const TfColumnProfile *in)
+measure_overlap(const TfTableProfile *profile, const TfColumnProfile *of, const TfColumnProfile *in)
 {
   g_auto(TfCellList) list = {0};
   guint count = MIN(profile->rows->len, COMPARED_VALUES);
@@ -324,7 +325,7 @@ measure_overlap(const TfProfile *profile, const TfColumnProfile *of, const TfCol
 }
 
 TfColumnRelation
-tf_profile_relate(const TfProfile *profile, guint first, guint second)
+tf_profile_relate(const TfTableProfile *profile, guint first, guint second)
 {
   const TfColumnProfile *a = &profile->columns[first];
   const TfColumnProfile *b = &profile->columns[second];

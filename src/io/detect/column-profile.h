@@ -16,7 +16,8 @@ typedef struct {
   guint numbers;
   guint wholes; /* of the numbers, those without a fraction or sign, which could be IDs */
   guint fractions;
-  guint tiny; /* of the numbers, those that are positive and as small as only p-values are */
+  guint truths; /* of the numbers, those that are words such as TRUE and no */
+  guint tiny;   /* of the numbers, those that are positive and as small as only p-values are */
   double lowest;
   double highest;
 
@@ -43,15 +44,15 @@ typedef struct {
   GStrv headings;
   TfColumnProfile *columns;
   guint first; /* the first column that is no margin and holds no line numbers */
-} TfProfile;
+} TfTableProfile;
 
 /* Returns a new profile of the sampled lines from the reader's `data_line` on. It borrows from the
  * reader's sample. */
-TfProfile *tf_profile_new(TfReader *reader);
-void tf_profile_free(TfProfile *profile);
+TfTableProfile *tf_profile_new(TfReader *reader);
+void tf_profile_free(TfTableProfile *profile);
 
 /* Collects the distinct cells of a column, unless that was done. */
-void tf_profile_collect_values(TfProfile *profile, guint column);
+void tf_profile_collect_values(TfTableProfile *profile, guint column);
 
 static inline guint
 tf_column_count_filled(const TfColumnProfile *column)
@@ -87,7 +88,7 @@ tf_column_holds_p_values(const TfColumnProfile *column)
 
 /* Returns the whole number in a cell, or 0. */
 static inline double
-tf_profile_get_number(const TfProfile *profile, guint row, guint column)
+tf_profile_get_number(const TfTableProfile *profile, guint row, guint column)
 {
   return g_ascii_strtod(tf_cells_get(profile->rows->pdata[row], column), NULL);
 }
@@ -98,7 +99,7 @@ gboolean tf_column_is_constant(const TfColumnProfile *column);
 
 /* Returns whether `column` has different cells on two lines with the same ID in column `ids`, whose
  * values must have been collected. */
-gboolean tf_profile_varies_within(const TfProfile *profile, guint column, guint ids);
+gboolean tf_profile_varies_within(const TfTableProfile *profile, guint column, guint ids);
 
 /* How two columns relate on the lines where both are filled. */
 typedef struct {
@@ -110,6 +111,6 @@ typedef struct {
 } TfColumnRelation;
 
 /* The values of both columns must have been collected. */
-TfColumnRelation tf_profile_relate(const TfProfile *profile, guint first, guint second);
+TfColumnRelation tf_profile_relate(const TfTableProfile *profile, guint first, guint second);
 
-G_DEFINE_AUTOPTR_CLEANUP_FUNC(TfProfile, tf_profile_free)
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(TfTableProfile, tf_profile_free)

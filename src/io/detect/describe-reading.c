@@ -40,7 +40,7 @@ typedef struct {
   const TfColumnRole *roles;
   guint width;
   char *const *headings;
-  const TfProfile *profile;
+  const TfTableProfile *profile;
 } Columns;
 
 static char *
@@ -112,7 +112,7 @@ make_title(const Columns *columns, const TfReadOptions *options, char **name)
 
 TfReading *
 tf_reading_new(const TfReadOptions *options, const TfColumnRole *roles, guint width,
-               char *const *headings, const TfProfile *profile)
+               char *const *headings, const TfTableProfile *profile)
 {
   TfReading *reading = g_new0(TfReading, 1);
 
@@ -123,7 +123,7 @@ tf_reading_new(const TfReadOptions *options, const TfColumnRole *roles, guint wi
 
 /* Returns the first few names of the left-out columns of text or of numbers, and their count. */
 static char *
-list_left_out(const TfProfile *profile, const TfGuess *guess, char **chosen, gboolean of_text,
+list_left_out(const TfTableProfile *profile, const TfGuess *guess, char **chosen, gboolean of_text,
               guint *count)
 {
   GString *list = g_string_new(NULL);
@@ -145,7 +145,7 @@ list_left_out(const TfProfile *profile, const TfGuess *guess, char **chosen, gbo
 }
 
 static void
-report_left_out(TfReader *reader, const TfProfile *profile, const TfGuess *guess)
+report_left_out(TfReader *reader, const TfTableProfile *profile, const TfGuess *guess)
 {
   guint count;
   g_autofree char *texts = list_left_out(profile, guess, reader->options.left_out, TRUE, &count);
@@ -166,7 +166,7 @@ report_left_out(TfReader *reader, const TfProfile *profile, const TfGuess *guess
 }
 
 static void
-report_unused_numbers(TfReader *reader, const TfProfile *profile, const TfGuess *guess)
+report_unused_numbers(TfReader *reader, const TfTableProfile *profile, const TfGuess *guess)
 {
   if (tf_column_roles_find(guess->roles, profile->width, TF_COLUMN_VALUE) != TF_NONE)
     return;
@@ -183,28 +183,8 @@ report_unused_numbers(TfReader *reader, const TfProfile *profile, const TfGuess 
   }
 }
 
-/* Downloads of all species are easily taken for those of one. */
-static void
-report_species(TfReader *reader, const TfProfile *profile, const TfGuess *guess)
-{
-  for (guint c = 0; c < profile->width && !reader->options.where; c++) {
-    const TfColumnProfile *column = &profile->columns[c];
-
-    if (!guess->roles[c] && column->words.meaning == TF_HEADING_TAXON && column->values &&
-        column->values->len > 1) {
-      g_autofree char *heading = tf_clean_excerpt(column->heading);
-
-      tf_reader_note(reader,
-                     _("It covers several species, and all were kept. To study one, filter the "
-                       "lines by “%s”."),
-                     heading);
-      return;
-    }
-  }
-}
-
 void
-tf_reader_report_guess(TfReader *reader, const TfProfile *profile, const TfGuess *guess,
+tf_reader_report_guess(TfReader *reader, const TfTableProfile *profile, const TfGuess *guess,
                        const TfReadOptions *given)
 {
   const GPtrArray *readings = reader->table->readings;
@@ -216,7 +196,7 @@ tf_reader_report_guess(TfReader *reader, const TfProfile *profile, const TfGuess
     report_left_out(reader, profile, guess);
   else if (reader->options.layout == TF_LAYOUT_EDGE_LIST && !given->value_column)
     report_unused_numbers(reader, profile, guess);
-  report_species(reader, profile, guess);
+
   for (guint i = 1; i < readings->len; i++) {
     const TfReading *reading = readings->pdata[i];
 

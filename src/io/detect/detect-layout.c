@@ -32,7 +32,7 @@ is_plain(const TfReader *reader)
 /* The names of lists, such as "up_day1", look like IDs. GMX describes each list on a second line.
  */
 static gboolean
-settle_header_of_lists(TfReader *reader, const TfProfile *profile, const TfReadOptions *given)
+settle_header_of_lists(TfReader *reader, const TfTableProfile *profile, const TfReadOptions *given)
 {
   const TfSample *sample = reader->sample;
   const TfCells *second = tf_sample_get_cells(sample, MIN(1, sample->body->len - 1));
@@ -53,13 +53,13 @@ settle_header_of_lists(TfReader *reader, const TfProfile *profile, const TfReadO
   return TRUE;
 }
 
-static TfProfile *
+static TfTableProfile *
 guess(TfReader *reader, const TfReadOptions *given, gboolean is_ragged, GPtrArray **guesses)
 {
   if (!is_ragged && !is_plain(reader))
     tf_sample_spread(reader);
 
-  TfProfile *profile = tf_profile_new(reader);
+  TfTableProfile *profile = tf_profile_new(reader);
   if (profile->width == 0) {
     *guesses = tf_guesses_new();
     return profile;
@@ -91,7 +91,7 @@ pin_lines(const TfReader *reader, TfReadOptions *options)
 }
 
 static void
-list_readings(TfReader *reader, const TfReadOptions *given, const TfProfile *profile,
+list_readings(TfReader *reader, const TfReadOptions *given, const TfTableProfile *profile,
               const GPtrArray *guesses)
 {
   for (guint i = 0; i < guesses->len; i++) {
@@ -111,7 +111,7 @@ list_readings(TfReader *reader, const TfReadOptions *given, const TfProfile *pro
 }
 
 static void
-fail_without_ids(TfReader *reader, const TfProfile *profile)
+fail_without_ids(TfReader *reader, const TfTableProfile *profile)
 {
   if (profile->rows->len == 0)
     tf_reader_fail(reader, TF_ERROR_EMPTY, _("It holds no values, only names."));
@@ -130,7 +130,7 @@ static void
 take_guess(TfReader *reader, const TfReadOptions *given, gboolean is_ragged)
 {
   g_autoptr(GPtrArray) guesses = NULL;
-  g_autoptr(TfProfile) profile = guess(reader, given, is_ragged, &guesses);
+  g_autoptr(TfTableProfile) profile = guess(reader, given, is_ragged, &guesses);
 
   reader->width = profile->width;
   reader->roles = g_new0(TfColumnRole, profile->width + 1);
@@ -155,7 +155,7 @@ take_guess(TfReader *reader, const TfReadOptions *given, gboolean is_ragged)
 static void
 take_given(TfReader *reader, const TfReadOptions *given, gboolean is_ragged)
 {
-  g_autoptr(TfProfile) profile = tf_profile_new(reader);
+  g_autoptr(TfTableProfile) profile = tf_profile_new(reader);
 
   reader->width = profile->width;
   tf_reader_take_saved_roles(reader);
@@ -173,7 +173,7 @@ take_given(TfReader *reader, const TfReadOptions *given, gboolean is_ragged)
     unguided.header = reader->options.header;
     unguided.header_lines = MAX(reader->options.header_lines, 1);
 
-    g_autoptr(TfProfile) whole = guess(reader, &unguided, is_ragged, &guesses);
+    g_autoptr(TfTableProfile) whole = guess(reader, &unguided, is_ragged, &guesses);
     list_readings(reader, &unguided, whole, guesses);
   } else {
     g_ptr_array_add(

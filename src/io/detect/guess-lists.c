@@ -8,7 +8,7 @@
 
 /* Returns how many lines the column fills from the top, or TF_NONE if it has a gap. */
 static guint
-measure_length(const TfProfile *profile, guint c)
+measure_length(const TfTableProfile *profile, guint c)
 {
   guint length = 0;
 
@@ -30,7 +30,7 @@ could_be_list(const TfColumnProfile *column, const TfColumnProfile *first)
 }
 
 gboolean
-tf_profile_has_lists(const TfProfile *profile, gboolean surely)
+tf_profile_has_lists(const TfTableProfile *profile, gboolean surely)
 {
   guint first = profile->first;
   guint n_lists = 0;
@@ -64,12 +64,13 @@ tf_profile_has_lists(const TfProfile *profile, gboolean surely)
            !tf_headings_name_ends(profile->headings[first], profile->headings[first + 1]) &&
            (overlap || !(profile->columns[first].entity || profile->columns[first + 1].entity));
   if (n_lists == 2)
-    return differ && profile->has_header && !profile->columns[first + 1].words.is_label;
+    return differ && (profile->has_header || overlap) &&
+           !profile->columns[first + 1].words.is_label;
   return differ || overlap;
 }
 
 void
-tf_guess_lists(GPtrArray *guesses, const TfProfile *profile)
+tf_guess_lists(GPtrArray *guesses, const TfTableProfile *profile)
 {
   TfGuess *guess = tf_guesses_add(guesses, profile);
 
@@ -78,7 +79,7 @@ tf_guess_lists(GPtrArray *guesses, const TfProfile *profile)
 }
 
 TfGuess *
-tf_guess_id_list(GPtrArray *guesses, const TfProfile *profile, const TfSide *subject)
+tf_guess_id_list(GPtrArray *guesses, const TfTableProfile *profile, const TfSide *subject)
 {
   TfGuess *guess = tf_guesses_add(guesses, profile);
 
@@ -90,7 +91,7 @@ tf_guess_id_list(GPtrArray *guesses, const TfProfile *profile, const TfSide *sub
 
 /* Returns the first column of numbers with `meaning` that are between `lowest` and `highest`. */
 static guint
-find_numbers(const TfProfile *profile, TfHeadingMeaning meaning, double lowest, double highest)
+find_numbers(const TfTableProfile *profile, TfHeadingMeaning meaning, double lowest, double highest)
 {
   for (guint c = 0; c < profile->width; c++) {
     const TfColumnProfile *column = &profile->columns[c];
@@ -103,7 +104,7 @@ find_numbers(const TfProfile *profile, TfHeadingMeaning meaning, double lowest, 
 }
 
 gboolean
-tf_guess_significant(GPtrArray *guesses, const TfProfile *profile, const TfSide *subject)
+tf_guess_significant(GPtrArray *guesses, const TfTableProfile *profile, const TfSide *subject)
 {
   static const char *const directions[] = {">0", "<0"};
   guint p = find_numbers(profile, TF_HEADING_ADJUSTED_P_VALUE, 0, 1);

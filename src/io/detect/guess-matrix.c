@@ -6,15 +6,17 @@
 #include "io/parse/cell-lists.h"
 
 #define MOST_FAMILIES 4
+#define MOST_PROPERTIES 60
 #define MOST_SETTINGS 4
 #define MANY_SAMPLES 8
 
 /* A family is the preference of its headings, or one of these. */
 #define NO_FAMILY TF_NONE
 #define PLAIN (TF_NONE - 1)
+#define SCORE (TF_NONE - 2)
 
 typedef struct {
-  const TfProfile *profile;
+  const TfTableProfile *profile;
   const TfSide *subject;
   guint *families;    /* for each column */
   GArray *order;      /* the distinct families, the likeliest first */
@@ -23,7 +25,7 @@ typedef struct {
 
 /* One word among numbers is a mistake to report, not a reason to drop its column. */
 static gboolean
-could_hold_values(const TfProfile *profile, guint c)
+could_hold_values(const TfTableProfile *profile, guint c)
 {
   const TfColumnProfile *column = &profile->columns[c];
   gboolean is_description =
@@ -35,7 +37,7 @@ could_hold_values(const TfProfile *profile, guint c)
 
 /* As "a" stands beside "a_LFQ". */
 static gboolean
-has_plain_twin(const TfProfile *profile, guint index)
+has_plain_twin(const TfTableProfile *profile, guint index)
 {
   for (guint c = profile->first; c < profile->width; c++) {
     const char *plain = profile->headings[c];
@@ -49,7 +51,7 @@ has_plain_twin(const TfProfile *profile, guint index)
 }
 
 static gboolean
-recognize_output(const TfProfile *profile)
+recognize_output(const TfTableProfile *profile)
 {
   guint unit = NO_FAMILY;
   gboolean has_statistics = FALSE;
@@ -71,12 +73,12 @@ recognize_output(const TfProfile *profile)
     has_statistics |= column->words.meaning == TF_HEADING_STATISTIC;
     has_change |= column->words.meaning == TF_HEADING_FOLD_CHANGE;
   }
-  return has_statistics && (unit != NO_FAMILY || has_change);
+  return has_change || (has_statistics && unit != NO_FAMILY);
 }
 
 /* A number that is the same on every line, ahead of the samples, is a setting of the program. */
 static gboolean
-is_setting(const TfProfile *profile, guint c)
+is_setting(const TfTableProfile *profile, guint c)
 {
   const TfColumnProfile *column = &profile->columns[c];
 
@@ -180,7 +182,7 @@ drop_totals(Matrix *matrix)
 static void
 add_names(TfGuess *guess, const Matrix *matrix)
 {
-  const TfProfile *profile = matrix->profile;
+  const TfTableProfile *profile = matrix->profile;
 
   tf_side_assign_names(matrix->subject, profile, guess->roles, TF_COLUMN_NAME, TF_COLUMN_ALIAS);
   if (tf_column_roles_find(guess->roles, profile->width, TF_COLUMN_NAME) != TF_NONE)
@@ -196,7 +198,7 @@ add_names(TfGuess *guess, const Matrix *matrix)
 }
 
 static void
-exclude_decoys(TfGuess *guess, const TfProfile *profile)
+exclude_decoys(TfGuess *guess, const TfTableProfile *profile)
 {
   for (guint c = 0; c < profile->width; c++) {
     const TfColumnProfile *column = &profile->columns[c];
@@ -227,7 +229,7 @@ differ_in_first(const TfColumnProfile *ids)
 static TfGuess *
 add_guess(GPtrArray *guesses, const Matrix *matrix, guint family)
 {
-  const TfProfile *profile = matrix->profile;
+  const TfTableProfile *profile = matrix->profile;
   TfGuess *guess = tf_guesses_add(guesses, profile);
 
   for (guint c = 0; c < profile->width; c++)
@@ -251,7 +253,7 @@ add_guess(GPtrArray *guesses, const Matrix *matrix, guint family)
 static void
 guess_other_numbers(GPtrArray *guesses, Matrix *matrix, gboolean any_numbers)
 {
-  const TfProfile *profile = matrix->profile;
+  const TfTableProfile *profile = matrix->profile;
   guint statistics = 0;
   guint p_values = 0;
 
@@ -283,6 +285,54 @@ are_samples(const Matrix *matrix)
   return runs == 1 || count_members(matrix, PLAIN, TRUE) == count_members(matrix, PLAIN, FALSE);
 }
 
+/* Samples are numbers of one sort. Flags beside values, or years beside scores, are a table of
+ * properties, in which the user may want only one. */
+static gboolean
+are_mixed(const Matrix *matrix)
+{
+  enum {
+    FLAGS,
+    SHARES,
+    COUNTS,
+    STATED,
+    N_SORTS
+  };
+  guint counts[N_SORTS] = {0};
+  guint total = 0;
+
+  for (guint c = 0; c < matrix->profile->width; c++) {
+    const TfColumnProfile *column = &matrix->profile->columns[c];
+
+    if (matrix->families[c] != PLAIN || column->numbers == 0)
+      continue;
+    total++;
+    counts[FLAGS] += column->truths > 0;
+    counts[SHARES] += column->fractions > 0 && column->lowest >= 0 && column->highest <= 1;
+    counts[COUNTS] += column->fractions == 0 && column->highest > MANY_SAMPLES;
+    counts[STATED] += column->words.meaning && column->words.meaning != TF_HEADING_ABUNDANCE &&
+                      column->words.meaning != TF_HEADING_QUANTITY;
+  }
+  return total > 2 && total <= MOST_PROPERTIES &&
+         ((counts[FLAGS] > 0 && counts[FLAGS] < total) ||
+          (counts[STATED] > 0 && counts[STATED] < total &&
+           MANY_SAMPLES * counts[STATED] >= total) ||
+          (MANY_SAMPLES * MIN(counts[SHARES], counts[COUNTS]) >= total &&
+           matrix->profile->rows->len >= TF_TELLING_ROWS));
+}
+
+/* Guesses the first column that is called a score, alone. */
+static void
+guess_score(GPtrArray *guesses, Matrix *matrix)
+{
+  for (guint c = 0; c < matrix->profile->width; c++)
+    if (matrix->families[c] == PLAIN &&
+        matrix->profile->columns[c].words.meaning == TF_HEADING_WEIGHT) {
+      matrix->families[c] = SCORE;
+      add_guess(guesses, matrix, SCORE);
+      return;
+    }
+}
+
 /* STAR counts one sample in three ways, and writes no header. */
 static gboolean
 has_strands(const Matrix *matrix)
@@ -292,7 +342,7 @@ has_strands(const Matrix *matrix)
 }
 
 void
-tf_guess_matrices(GPtrArray *guesses, const TfProfile *profile, const TfSide *subject,
+tf_guess_matrices(GPtrArray *guesses, const TfTableProfile *profile, const TfSide *subject,
                   gboolean any_numbers)
 {
   g_autofree guint *families = g_new(guint, profile->width + 1);
@@ -317,6 +367,12 @@ tf_guess_matrices(GPtrArray *guesses, const TfProfile *profile, const TfSide *su
     guint family = g_array_index(order, guint, i);
 
     if (i == 0 || family != PLAIN || are_samples(&matrix))
-      add_guess(guesses, &matrix, family);
+      add_guess(guesses, &matrix, family)->is_doubtful =
+          i == 0 && !any_numbers &&
+          (family == PLAIN ? matrix.is_output || are_mixed(&matrix)
+                           : count_members(&matrix, PLAIN, TRUE) > 1 && are_samples(&matrix));
   }
+  if (guesses->len > 0 && ((TfGuess *)guesses->pdata[0])->is_doubtful &&
+      g_array_index(order, guint, 0) == PLAIN && count_members(&matrix, PLAIN, FALSE) > 1)
+    guess_score(guesses, &matrix);
 }

@@ -6,27 +6,32 @@
 
 #define MOST_VALUES 3
 #define MOST_GAPS 0.002
-#define STATED 1000.0 /* rates a heading that names a value, less its preference */
-#define MOST_STARS 10 /* a small whole number is a grade */
+#define STATED 1000.0    /* rates a heading that names a value, less its preference */
+#define LARGE_SCORE 1000 /* a larger whole number without a heading may be an ID */
+#define MOST_STARS 10    /* a small whole number is a grade */
 #define LINK "^\\S.* \\(.+\\) \\S"
 #define FEW_QUALIFIERS 30
 
 static gboolean
-could_be_value(const TfProfile *profile, const TfColumnRole *roles, guint c)
+could_be_value(const TfTableProfile *profile, const TfColumnRole *roles, guint c)
 {
   const TfColumnProfile *column = &profile->columns[c];
   TfHeadingMeaning meaning = column->words.meaning;
 
   if (c < profile->first || roles[c] || column->holds_ids || tf_column_is_text(column))
     return FALSE;
-  if (meaning)
+  /* "Interaction" may head YES and NO. */
+  if (meaning &&
+      (meaning > TF_HEADING_LINK_KIND || meaning == TF_HEADING_TAXON || c != profile->first + 2))
     return meaning >= TF_HEADING_FOLD_CHANGE && (column->numbers > 0 || profile->rows->len == 0);
-  return column->numbers > 0 && !(column->words.entity && tf_column_is_whole(column));
+  return column->numbers > 0 &&
+         !(column->words.entity && column->fractions == 0 && column->truths == 0) &&
+         column->words.entity != TF_ENTITY_PAPER;
 }
 
 /* Returns whether only the two sides, with their names, stand before column `c` or around it. */
 static gboolean
-follows_sides(const TfProfile *profile, const TfColumnRole *roles, guint c)
+follows_sides(const TfTableProfile *profile, const TfColumnRole *roles, guint c)
 {
   gboolean has_partner = profile->width == profile->first + 3;
 
@@ -41,7 +46,7 @@ follows_sides(const TfProfile *profile, const TfColumnRole *roles, guint c)
 
 /* A number that is the same on all of a gene's lines describes the gene, and not its pairs. */
 static gboolean
-describes_one_side(const TfProfile *profile, const TfColumnRole *roles, guint c)
+describes_one_side(const TfTableProfile *profile, const TfColumnRole *roles, guint c)
 {
   for (guint side = 0; side < profile->width; side++) {
     const TfColumnProfile *ids = &profile->columns[side];
@@ -52,7 +57,7 @@ describes_one_side(const TfProfile *profile, const TfColumnRole *roles, guint c)
         tf_column_get_distinct_share(ids) > 0.5)
       continue;
 
-    if (profile->rows->len > TF_TELLING_ROWS && !tf_profile_varies_within(profile, c, side))
+    if (profile->rows->len > 4 * TF_TELLING_ROWS && !tf_profile_varies_within(profile, c, side))
       return TRUE;
   }
   return FALSE;
@@ -60,7 +65,7 @@ describes_one_side(const TfProfile *profile, const TfColumnRole *roles, guint c)
 
 /* A pair without a value counts as unknown, so a column with gaps would lose pairs. */
 static double
-measure_gaps(const TfProfile *profile, const TfColumnRole *roles, guint c)
+measure_gaps(const TfTableProfile *profile, const TfColumnRole *roles, guint c)
 {
   guint id = tf_column_roles_find(roles, profile->width, TF_COLUMN_ID);
   guint partner = tf_column_roles_find(roles, profile->width, TF_COLUMN_PARTNER);
@@ -75,7 +80,7 @@ measure_gaps(const TfProfile *profile, const TfColumnRole *roles, guint c)
 /* Returns above 0 for a column to take as the value, 0 for one to offer, and below 0 for neither.
  */
 static double
-rate_value(const TfProfile *profile, const TfColumnRole *roles, guint c, guint n_numeric,
+rate_value(const TfTableProfile *profile, const TfColumnRole *roles, guint c, guint n_numeric,
            gboolean is_link)
 {
   const TfColumnProfile *column = &profile->columns[c];
@@ -83,8 +88,10 @@ rate_value(const TfProfile *profile, const TfColumnRole *roles, guint c, guint n
 
   if (!could_be_value(profile, roles, c))
     return -1;
-  if (follows_sides(profile, roles, c))
-    return meaning ? STATED - column->words.preference : 2;
+  if (follows_sides(profile, roles, c) &&
+      (profile->has_header || c < profile->first + 3 || !tf_column_is_whole(column) ||
+       column->highest < LARGE_SCORE))
+    return meaning >= TF_HEADING_FOLD_CHANGE ? STATED - column->words.preference : 2;
   if (describes_one_side(profile, roles, c))
     return -1;
   /* A network's table has many attributes, and "value" may be any of them. */
@@ -95,12 +102,13 @@ rate_value(const TfProfile *profile, const TfColumnRole *roles, guint c, guint n
     return 0;
   if (meaning)
     return STATED - column->words.preference;
-  return n_numeric == 1 && column->lowest != column->highest &&
+  return n_numeric == 1 && column->texts == 0 && column->truths == 0 &&
+         column->lowest != column->highest &&
          (!tf_column_is_whole(column) || (!*column->heading && column->highest <= MOST_STARS));
 }
 
 static void
-add_qualifiers(TfGuess *guess, const TfProfile *profile)
+add_qualifiers(TfGuess *guess, const TfTableProfile *profile)
 {
   for (guint c = 0; c < profile->width; c++) {
     const TfColumnProfile *column = &profile->columns[c];
@@ -120,7 +128,7 @@ is_flag(const TfColumnProfile *column)
 }
 
 static TfGuess *
-add_copy(GPtrArray *guesses, const TfProfile *profile, const TfGuess *guess)
+add_copy(GPtrArray *guesses, const TfTableProfile *profile, const TfGuess *guess)
 {
   TfGuess *copy = tf_guesses_add(guesses, profile);
 
@@ -132,7 +140,7 @@ add_copy(GPtrArray *guesses, const TfProfile *profile, const TfGuess *guess)
 }
 
 static void
-add_values(GPtrArray *guesses, TfGuess *guess, const TfProfile *profile,
+add_values(GPtrArray *guesses, TfGuess *guess, const TfTableProfile *profile,
            const TfReadOptions *options, gboolean is_link, gboolean other_values)
 {
   g_autofree double *ratings = g_new(double, profile->width);
@@ -173,7 +181,7 @@ add_values(GPtrArray *guesses, TfGuess *guess, const TfProfile *profile,
 
 /* Returns whether a column after the first holds numbers, or has a heading that says what it is. */
 static gboolean
-has_headed_column(const TfProfile *profile)
+has_headed_column(const TfTableProfile *profile)
 {
   for (guint c = profile->first + 1; c < profile->width; c++)
     if (tf_column_is_numeric(&profile->columns[c]) || profile->columns[c].words.meaning ||
@@ -185,7 +193,7 @@ has_headed_column(const TfProfile *profile)
 /* The partners may be spread over columns such as "member 1" to "member 5", or over a column of
  * lists for each species. */
 static void
-add_more_partners(TfGuess *guess, const TfProfile *profile, guint partner)
+add_more_partners(TfGuess *guess, const TfTableProfile *profile, guint partner)
 {
   const TfColumnProfile *first = &profile->columns[partner];
   guint in_series = 0;
@@ -209,7 +217,7 @@ add_more_partners(TfGuess *guess, const TfProfile *profile, guint partner)
 }
 
 TfGuess *
-tf_guess_pair(GPtrArray *guesses, const TfProfile *profile, const TfSidePair *pair,
+tf_guess_pair(GPtrArray *guesses, const TfTableProfile *profile, const TfSidePair *pair,
               const TfReadOptions *options, gboolean other_values)
 {
   TfGuess *guess = tf_guesses_add(guesses, profile);
@@ -249,7 +257,8 @@ holds_links(const TfColumnProfile *column)
 }
 
 gboolean
-tf_guess_link_column(GPtrArray *guesses, const TfProfile *profile, const TfReadOptions *options)
+tf_guess_link_column(GPtrArray *guesses, const TfTableProfile *profile,
+                     const TfReadOptions *options)
 {
   for (guint c = 0; c < profile->width; c++)
     if (holds_links(&profile->columns[c])) {

@@ -10,10 +10,11 @@
 #define CLOSE_RATING 0.8
 #define MANY_COLUMNS 4
 #define VERY_MANY_COLUMNS 12
+#define FEW_TEXTS 4 /* columns that may describe the lines of a matrix */
 #define UNIQUE 0.98
 
 typedef struct {
-  const TfProfile *profile;
+  const TfTableProfile *profile;
   const TfReadOptions *options;
   const TfSides *sides;
   const TfSide *subject;
@@ -45,22 +46,40 @@ is_long_table(const Choice *choice)
          !tf_profile_relate(choice->profile, pair->columns->id, pair->rows->id).determines;
 }
 
+static guint
+count_texts(const TfTableProfile *profile)
+{
+  guint count = 0;
+
+  for (guint c = 0; c < profile->width; c++)
+    count += tf_column_is_text(&profile->columns[c]);
+  return count;
+}
+
 static gboolean
 prefers_matrix(const Choice *choice, const TfGuess *matrix)
 {
-  const TfProfile *profile = choice->profile;
+  const TfTableProfile *profile = choice->profile;
   const TfSidePair *pair = choice->best;
   double distinct = tf_column_get_distinct_share(get_ids(choice, choice->subject));
   const TfColumnProfile *last[2] = {NULL};
   guint count = 0;
+  gboolean has_fractions = FALSE;
   guint n_sides = choice->sides->sides->len;
 
   for (guint c = 0; c < profile->width; c++)
     if (matrix->roles[c] == TF_COLUMN_MEASUREMENT && profile->columns[c].numbers > 0) {
       count++;
+      has_fractions |= profile->columns[c].fractions > 0 && profile->columns[c].texts == 0;
       last[0] = last[1];
       last[1] = &profile->columns[c];
     }
+  /* A table of IDs and remarks has a few numbers too, such as dates. */
+  if (count > 0 && count + FEW_TEXTS < count_texts(profile) &&
+      last[1]->words.meaning < TF_HEADING_FOLD_CHANGE &&
+      !(count > 1 && tf_headings_are_in_series(last[0]->heading, last[1]->heading)) &&
+      !has_fractions)
+    return FALSE;
   if (!pair || count == 0)
     return !pair;
   if (choice->options->network && count < 2)
@@ -92,6 +111,11 @@ prefers_matrix(const Choice *choice, const TfGuess *matrix)
   if (distinct >= UNIQUE && profile->width > profile->first + 3 && !is_named_kind(pair->columns) &&
       tf_column_get_distinct_share(get_ids(choice, pair->columns)) < 0.1)
     return TRUE;
+  /* An export with more annotations than numbers is about the annotations. */
+  if (is_named_kind(pair->columns) && (count + 2 < n_sides || matrix->is_doubtful) &&
+      !(count > 1 && tf_headings_are_in_series(last[0]->heading, last[1]->heading)) &&
+      (count < MANY_COLUMNS || matrix->is_doubtful))
+    return FALSE;
   if (count >= MANY_COLUMNS)
     return distinct > (count >= n_sides ? 0.5 : 0.9);
   return count > 1 && distinct > 0.9 && !meaning &&
@@ -160,7 +184,7 @@ add_other_rows(const Choice *choice, const TfSidePair *like, TfGuess *first)
 static void
 add_plain_pair(const Choice *choice)
 {
-  const TfProfile *profile = choice->profile;
+  const TfTableProfile *profile = choice->profile;
   const TfReadOptions *options = choice->options;
   guint id = choice->subject->columns->len > 1 && !options->id_column
                  ? g_array_index(choice->subject->columns, guint, 0)
@@ -175,7 +199,7 @@ add_plain_pair(const Choice *choice)
     tf_guess_id_list(choice->guesses, profile, choice->subject);
     return;
   }
-  tf_profile_collect_values((TfProfile *)profile, partner);
+  tf_profile_collect_values((TfTableProfile *)profile, partner);
 
   TfSide sides[] = {{.columns = none, .id = id}, {.columns = none, .id = partner}};
   tf_guess_pair(choice->guesses, profile,
@@ -188,7 +212,7 @@ add_plain_pair(const Choice *choice)
 static gboolean
 has_rival(const Choice *choice, const TfGuess *guess)
 {
-  const TfProfile *profile = choice->profile;
+  const TfTableProfile *profile = choice->profile;
   const TfSidePair *best = choice->best;
   gboolean is_plain =
       best->is_link || (best->rows->id == profile->first && best->partner == profile->first + 1 &&
@@ -196,6 +220,9 @@ has_rival(const Choice *choice, const TfGuess *guess)
 
   if (is_plain || profile->width <= profile->first + 2)
     return FALSE;
+  if (!profile->has_header && profile->width > 2 * MANY_COLUMNS &&
+      !get_ids(choice, best->columns)->kind)
+    return TRUE;
   if (best->strength < TF_WEAK_PAIR ||
       (!is_named_kind(best->columns) && !is_named_kind(best->rows)))
     return profile->width > profile->first + 3;
@@ -215,7 +242,7 @@ has_rival(const Choice *choice, const TfGuess *guess)
 static void
 choose_pairs(const Choice *choice)
 {
-  const TfProfile *profile = choice->profile;
+  const TfTableProfile *profile = choice->profile;
   TfGuess *guess = tf_guess_pair(choice->guesses, profile, choice->best, choice->options, TRUE);
 
   guess->is_doubtful |= !choice->options->partner_column && has_rival(choice, guess);
@@ -230,7 +257,7 @@ choose_pairs(const Choice *choice)
 }
 
 static gboolean
-has_statistics_alone(const TfProfile *profile)
+has_statistics_alone(const TfTableProfile *profile)
 {
   for (guint c = profile->first; c < profile->width; c++)
     if (tf_column_is_numeric(&profile->columns[c]) && !profile->columns[c].holds_ids &&
@@ -243,7 +270,7 @@ has_statistics_alone(const TfProfile *profile)
 static void
 choose_without_partner(const Choice *choice)
 {
-  const TfProfile *profile = choice->profile;
+  const TfTableProfile *profile = choice->profile;
   gboolean is_narrow = profile->width <= profile->first + 3;
   gboolean is_constant =
       choice->best && tf_column_is_constant(get_ids(choice, choice->best->columns));
@@ -267,7 +294,7 @@ choose_without_partner(const Choice *choice)
 /* Tells a test of differences from a table of abundances, whose p-values rate the identification.
  */
 static gboolean
-has_tests(const TfProfile *profile, const TfGuess *matrix)
+has_tests(const TfTableProfile *profile, const TfGuess *matrix)
 {
   guint c = tf_column_roles_find(matrix->roles, profile->width, TF_COLUMN_MEASUREMENT);
 
@@ -277,7 +304,7 @@ has_tests(const TfProfile *profile, const TfGuess *matrix)
 static void
 choose(const Choice *choice)
 {
-  const TfProfile *profile = choice->profile;
+  const TfTableProfile *profile = choice->profile;
 
   tf_guess_matrices(choice->guesses, profile, choice->subject, FALSE);
   if (choice->guesses->len > 0 && prefers_matrix(choice, choice->guesses->pdata[0])) {
@@ -288,8 +315,8 @@ choose(const Choice *choice)
     if (choice->best && choice->best->rows == choice->subject)
       add_other_pairs(choice, choice->best, 0);
     /* Without headings, a second column of IDs may as well be a partner as a name. */
-    if (choice->best && !profile->has_header && choice->best->strength >= TF_WEAK_PAIR &&
-        choice->guesses->len == 1) {
+    if (choice->best && choice->guesses->len == 1 &&
+        (matrix->is_doubtful || (!profile->has_header && choice->best->strength >= TF_WEAK_PAIR))) {
       tf_guess_pair(choice->guesses, profile, choice->best, choice->options, FALSE);
       matrix->is_doubtful = TRUE;
     }
@@ -321,7 +348,7 @@ choose_within_layout(const Choice *choice, TfLayout layout)
 }
 
 static void
-guess_by_sides(GPtrArray *guesses, const TfProfile *profile, const TfReadOptions *options)
+guess_by_sides(GPtrArray *guesses, const TfTableProfile *profile, const TfReadOptions *options)
 {
   g_autoptr(TfSides) sides = tf_sides_new(profile, options);
   TfLayout layout = options->layout           ? options->layout
@@ -346,7 +373,8 @@ guess_by_sides(GPtrArray *guesses, const TfProfile *profile, const TfReadOptions
 
 /* Offers the reading in which the doubtful column of numbers is the other of IDs and values. */
 static void
-add_other_use(GPtrArray *guesses, TfProfile *profile, const TfReadOptions *options, guint column)
+add_other_use(GPtrArray *guesses, TfTableProfile *profile, const TfReadOptions *options,
+              guint column)
 {
   g_autoptr(GPtrArray) others = tf_guesses_new();
 
@@ -359,7 +387,7 @@ add_other_use(GPtrArray *guesses, TfProfile *profile, const TfReadOptions *optio
 }
 
 GPtrArray *
-tf_guess_roles(TfProfile *profile, const TfReadOptions *options)
+tf_guess_roles(TfTableProfile *profile, const TfReadOptions *options)
 {
   GPtrArray *guesses = tf_guesses_new();
   guint doubtful = tf_profile_find_ids(profile, options);

@@ -19,7 +19,7 @@ tf_guesses_new(void)
 }
 
 TfGuess *
-tf_guesses_add(GPtrArray *guesses, const TfProfile *profile)
+tf_guesses_add(GPtrArray *guesses, const TfTableProfile *profile)
 {
   TfGuess *guess = g_new0(TfGuess, 1);
 
@@ -30,7 +30,8 @@ tf_guesses_add(GPtrArray *guesses, const TfProfile *profile)
 }
 
 void
-tf_guess_add_condition(TfGuess *guess, const TfProfile *profile, guint column, const char *test)
+tf_guess_add_condition(TfGuess *guess, const TfTableProfile *profile, guint column,
+                       const char *test)
 {
   g_autofree char *name = tf_condition_name_column(profile->headings, column);
 
@@ -39,7 +40,7 @@ tf_guess_add_condition(TfGuess *guess, const TfProfile *profile, guint column, c
 
 /* NA among accessions or numbers is no ID, and neither is an NA that comes again and again. */
 static gboolean
-has_missing_ids(const TfGuess *guess, const TfProfile *profile)
+has_missing_ids(const TfGuess *guess, const TfTableProfile *profile)
 {
   for (guint c = 0; c < profile->width; c++) {
     const TfColumnProfile *column = &profile->columns[c];
@@ -72,7 +73,7 @@ has_condition_on(char **conditions, const char *added)
 }
 
 void
-tf_guess_to_options(const TfGuess *guess, const TfProfile *profile, TfReadOptions *options)
+tf_guess_to_options(const TfGuess *guess, const TfTableProfile *profile, TfReadOptions *options)
 {
   g_auto(GStrv) given = g_strdupv(options->where);
 

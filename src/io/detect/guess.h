@@ -17,14 +17,15 @@ typedef struct {
 GPtrArray *tf_guesses_new(void);
 
 /* Appends a guess in which every column is left out, and returns it. */
-TfGuess *tf_guesses_add(GPtrArray *guesses, const TfProfile *profile);
+TfGuess *tf_guesses_add(GPtrArray *guesses, const TfTableProfile *profile);
 
-void tf_guess_add_condition(TfGuess *guess, const TfProfile *profile, guint column,
+void tf_guess_add_condition(TfGuess *guess, const TfTableProfile *profile, guint column,
                             const char *test);
 
 /* Fills in what `options` lack of the guess. */
-void tf_guess_to_options(const TfGuess *guess, const TfProfile *profile, TfReadOptions *options);
+void tf_guess_to_options(const TfGuess *guess, const TfTableProfile *profile,
+                         TfReadOptions *options);
 
 /* Returns a new array of the defensible guesses, the likeliest first. It is empty if no column
  * holds IDs. The layout and the numbered columns of `options` are obeyed. */
-GPtrArray *tf_guess_roles(TfProfile *profile, const TfReadOptions *options);
+GPtrArray *tf_guess_roles(TfTableProfile *profile, const TfReadOptions *options);

@@ -6,7 +6,7 @@
 #define LARGE_POSITION 100000
 
 gboolean
-tf_profile_has_p_values(const TfProfile *profile)
+tf_profile_has_p_values(const TfTableProfile *profile)
 {
   for (guint c = 0; c < profile->width; c++)
     if (tf_column_holds_p_values(&profile->columns[c]) && profile->columns[c].numbers > 0)
@@ -16,7 +16,7 @@ tf_profile_has_p_values(const TfProfile *profile)
 
 /* A start and an end are large numbers that lie close together on every line. */
 static gboolean
-holds_interval(const TfProfile *profile, guint c)
+holds_interval(const TfTableProfile *profile, guint c)
 {
   guint close = 0;
 
@@ -44,7 +44,7 @@ is_plain(const TfColumnProfile *column)
 /* Annotations stand before the features of a matrix, or in a block with p-values. Any other heading
  * among many plain ones is a feature's name, whatever its words. */
 static void
-forget_words_among_features(TfProfile *profile)
+forget_words_among_features(TfTableProfile *profile)
 {
   guint plain = 0;
   guint others = 0;
@@ -78,7 +78,7 @@ forget_words_among_features(TfProfile *profile)
 
 /* Without a header, only the numbers themselves can show p-values and positions. */
 static void
-judge_by_numbers(TfProfile *profile, guint c, guint n_texts)
+judge_by_numbers(TfTableProfile *profile, guint c, guint n_texts)
 {
   TfColumnProfile *column = &profile->columns[c];
 
@@ -90,7 +90,7 @@ judge_by_numbers(TfProfile *profile, guint c, guint n_texts)
 }
 
 void
-tf_profile_correct_meanings(TfProfile *profile)
+tf_profile_correct_meanings(TfTableProfile *profile)
 {
   guint letters = 0;
   guint n_texts = 0;
@@ -112,6 +112,8 @@ tf_profile_correct_meanings(TfProfile *profile)
         (column->lowest < -1 &&
          (*meaning == TF_HEADING_POSITION || *meaning == TF_HEADING_P_VALUE)))
       *meaning = TF_HEADING_UNSTATED;
+    if (*meaning == TF_HEADING_EFFECT)
+      *meaning = has_tests ? TF_HEADING_FOLD_CHANGE : TF_HEADING_UNSTATED;
     if (!*meaning && tf_column_is_numeric(column))
       judge_by_numbers(profile, c, n_texts);
   }

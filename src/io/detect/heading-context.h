@@ -5,7 +5,7 @@
 
 #include "io/detect/column-profile.h"
 
-void tf_profile_correct_meanings(TfProfile *profile);
+void tf_profile_correct_meanings(TfTableProfile *profile);
 
 /* Returns whether a column holds p-values, adjusted or not. */
-gboolean tf_profile_has_p_values(const TfProfile *profile);
+gboolean tf_profile_has_p_values(const TfTableProfile *profile);

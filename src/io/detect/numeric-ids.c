@@ -3,6 +3,7 @@
 #include "io/detect/heading-context.h"
 
 #define MANY_COLUMNS 4 /* of numbers: a list of pairs seldom has as many */
+#define LARGE_ID 1000000
 #define DIGITS "0123456789"
 
 gboolean
@@ -24,7 +25,7 @@ tf_headings_are_in_series(const char *first, const char *second)
 
 /* Returns how many other columns of numbers have a heading in series with that of `index`. */
 static guint
-count_series(const TfProfile *profile, guint index)
+count_series(const TfTableProfile *profile, guint index)
 {
   guint count = 0;
 
@@ -36,7 +37,7 @@ count_series(const TfProfile *profile, guint index)
 }
 
 static guint
-count_values(const TfProfile *profile)
+count_values(const TfTableProfile *profile)
 {
   guint count = 0;
 
@@ -46,7 +47,7 @@ count_values(const TfProfile *profile)
 }
 
 static guint
-find_text(const TfProfile *profile)
+find_text(const TfTableProfile *profile)
 {
   for (guint c = profile->first; c < profile->width; c++)
     if (tf_column_is_text(&profile->columns[c]))
@@ -55,7 +56,7 @@ find_text(const TfProfile *profile)
 }
 
 static gboolean
-rises(const TfProfile *profile, guint column)
+rises(const TfTableProfile *profile, guint column)
 {
   for (guint r = 1; r < profile->rows->len; r++)
     if (tf_profile_get_number(profile, r, column) <= tf_profile_get_number(profile, r - 1, column))
@@ -65,7 +66,7 @@ rises(const TfProfile *profile, guint column)
 
 /* R and pandas number the lines, and leave the heading empty or make one up. */
 static gboolean
-holds_line_numbers(const TfProfile *profile, guint c)
+holds_line_numbers(const TfTableProfile *profile, guint c)
 {
   const TfColumnProfile *column = &profile->columns[c];
   const TfColumnProfile *next = &profile->columns[c + 1];
@@ -86,8 +87,23 @@ holds_line_numbers(const TfProfile *profile, guint c)
          (!strpbrk(next->heading, DIGITS) || profile->width <= c + MANY_COLUMNS);
 }
 
+/* Three columns of numbers without a header may be a species, a gene and a paper. */
+static gboolean
+starts_with_taxon(TfTableProfile *profile, guint first)
+{
+  TfColumnProfile *columns = &profile->columns[first];
+
+  if (!tf_column_is_whole(&columns[1]) || !tf_column_is_whole(&columns[2]) ||
+      columns[2].highest < LARGE_ID || !columns[0].values || !columns[1].values ||
+      !tf_profile_relate(profile, first, first + 1).is_determined ||
+      tf_column_get_distinct_share(columns) > 0.5)
+    return FALSE;
+  columns[2].entity = TF_ENTITY_PAPER;
+  return TRUE;
+}
+
 static guint
-find_first(const TfProfile *profile)
+find_first(TfTableProfile *profile)
 {
   guint first = 0;
 
@@ -104,14 +120,14 @@ find_first(const TfProfile *profile)
            ? profile->columns[first + 1].words.entity != TF_ENTITY_NONE &&
                  count_series(profile, first + 1) == 0
            : !profile->has_header && profile->width == first + 3 && column->lowest > 1 &&
-                 tf_column_is_constant(column) && profile->rows->len > MANY_COLUMNS))
+                 profile->rows->len > MANY_COLUMNS && starts_with_taxon(profile, first)))
     first++;
   return first;
 }
 
 /* ID2 is a gene, and "patient_id_3" and "tumor cells" are samples. */
 static gboolean
-is_headed_as_ids(const TfProfile *profile, guint c, guint n_values)
+is_headed_as_ids(const TfTableProfile *profile, guint c, guint n_values)
 {
   const TfColumnProfile *column = &profile->columns[c];
   const TfHeading *words = &column->words;
@@ -135,7 +151,7 @@ is_headed_as_ids(const TfProfile *profile, guint c, guint n_values)
 }
 
 static gboolean
-starts_with_ids(const TfProfile *profile, const TfReadOptions *options)
+starts_with_ids(const TfTableProfile *profile, const TfReadOptions *options)
 {
   guint first = profile->first;
   const TfColumnProfile *column = &profile->columns[first];
@@ -169,7 +185,7 @@ starts_with_ids(const TfProfile *profile, const TfReadOptions *options)
 
 /* In a square matrix, the first heading above values is one of the IDs of the lines. */
 static gboolean
-is_square(const TfProfile *profile, guint id)
+is_square(const TfTableProfile *profile, guint id)
 {
   return profile->width > 2 && profile->columns[id].codes &&
          g_hash_table_contains(profile->columns[id].codes, profile->columns[id + 1].heading);
@@ -177,7 +193,7 @@ is_square(const TfProfile *profile, guint id)
 
 /* Decides about the whole numbers that follow the IDs. Returns whether it is in doubt. */
 static gboolean
-judge_second(TfProfile *profile, guint id, const TfReadOptions *options)
+judge_second(TfTableProfile *profile, guint id, const TfReadOptions *options)
 {
   const TfColumnProfile *ids = &profile->columns[id];
   TfColumnProfile *column = &profile->columns[id + 1];
@@ -189,7 +205,8 @@ judge_second(TfProfile *profile, guint id, const TfReadOptions *options)
       column->words.meaning > TF_HEADING_LINK_KIND || column->words.meaning == TF_HEADING_TAXON ||
       is_square(profile, id))
     return FALSE;
-  if (tf_headings_name_ends(ids->heading, column->heading) && others < MANY_COLUMNS) {
+  if ((tf_headings_name_ends(ids->heading, column->heading) && others < MANY_COLUMNS) ||
+      (!profile->has_header && column->entity)) {
     column->holds_ids = TRUE;
     return FALSE;
   }
@@ -214,7 +231,7 @@ judge_second(TfProfile *profile, guint id, const TfReadOptions *options)
 
 /* Without a header, as in "name, number, name, number", each end may have a number beside it. */
 static gboolean
-numbers_second_end(const TfProfile *profile, guint id)
+numbers_second_end(const TfTableProfile *profile, guint id)
 {
   const TfColumnProfile *columns = &profile->columns[id];
 
@@ -228,7 +245,7 @@ numbers_second_end(const TfProfile *profile, guint id)
 }
 
 static void
-mark_chosen(TfProfile *profile, guint number)
+mark_chosen(TfTableProfile *profile, guint number)
 {
   if (number == 0 || number > profile->width)
     return;
@@ -237,7 +254,7 @@ mark_chosen(TfProfile *profile, guint number)
 }
 
 guint
-tf_profile_find_ids(TfProfile *profile, const TfReadOptions *options)
+tf_profile_find_ids(TfTableProfile *profile, const TfReadOptions *options)
 {
   tf_profile_correct_meanings(profile);
   profile->first = options->id_column || options->row_ids ? 0 : find_first(profile);

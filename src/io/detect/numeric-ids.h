@@ -8,7 +8,7 @@
 /* Sets the profile's `first` and each column's `holds_ids`, and corrects the meanings of headings
  * that the cells contradict. Returns a column of numbers that could as well be the other of IDs and
  * values, or TF_NONE. */
-guint tf_profile_find_ids(TfProfile *profile, const TfReadOptions *options);
+guint tf_profile_find_ids(TfTableProfile *profile, const TfReadOptions *options);
 
 /* Returns whether two headings differ only in their numbers or their last character, as those of
  * replicates do. */

@@ -115,7 +115,7 @@ tf_sample_is_one_list(const TfSample *sample)
 }
 
 GPtrArray *
-tf_guess_ragged(const TfProfile *profile)
+tf_guess_ragged(const TfTableProfile *profile)
 {
   GPtrArray *guesses = tf_guesses_new();
   TfGuess *guess = tf_guesses_add(guesses, profile);

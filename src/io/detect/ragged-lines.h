@@ -17,4 +17,4 @@ gboolean tf_sample_settle_ragged(TfSample *sample);
 gboolean tf_sample_is_one_list(const TfSample *sample);
 
 /* Returns a new array with the guess for a sample of either shape. */
-GPtrArray *tf_guess_ragged(const TfProfile *profile);
+GPtrArray *tf_guess_ragged(const TfTableProfile *profile);

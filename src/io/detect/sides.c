@@ -24,7 +24,7 @@ get_column(const TfSide *side, guint index)
 }
 
 static double
-measure_fill(const TfProfile *profile, const TfColumnProfile *column)
+measure_fill(const TfTableProfile *profile, const TfColumnProfile *column)
 {
   return (double)tf_column_count_filled(column) / MAX(profile->rows->len, 1);
 }
@@ -50,7 +50,7 @@ has_few_levels(const TfColumnProfile *column)
 }
 
 static double
-rate_column(const TfProfile *profile, const TfColumnProfile *column)
+rate_column(const TfTableProfile *profile, const TfColumnProfile *column)
 {
   double rating = is_remark(column) ? 0 : entity_ratings[column->entity];
 
@@ -69,9 +69,9 @@ rate_column(const TfProfile *profile, const TfColumnProfile *column)
       column->entity != TF_ENTITY_SAMPLE)
     rating -= 0.6;
   if (tf_column_is_constant(column))
-    rating -= 2.5;
+    rating -= column->kind && column->entity == TF_ENTITY_GENE ? 1.5 : 2.5;
   if (is_known(column) && !is_remark(column))
-    rating += 1.5;
+    rating += 1.5 + 2 * column->known_share;
   if (measure_fill(profile, column) < 0.02)
     rating -= 1.5;
   return rating - 0.7 * MAX(0.9 - measure_fill(profile, column), 0);
@@ -79,7 +79,7 @@ rate_column(const TfProfile *profile, const TfColumnProfile *column)
 
 /* "Chain 1" and "chain 2" are no ends if few lines have a second, or a third follows. */
 static gboolean
-could_be_ends(const TfProfile *profile, guint first, guint second)
+could_be_ends(const TfTableProfile *profile, guint first, guint second)
 {
   const TfColumnProfile *a = &profile->columns[first];
   const TfColumnProfile *next = &profile->columns[MAX(first, second) + 1];
@@ -94,7 +94,7 @@ could_be_ends(const TfProfile *profile, guint first, guint second)
 }
 
 static gboolean
-name_ends(const TfProfile *profile, guint first, guint second)
+name_ends(const TfTableProfile *profile, guint first, guint second)
 {
   const TfColumnProfile *a = &profile->columns[first];
   const TfColumnProfile *b = &profile->columns[second];
@@ -108,7 +108,7 @@ name_ends(const TfProfile *profile, guint first, guint second)
 
 /* As a microRNA and its target gene are, though their headings have nothing in common. */
 static gboolean
-acts_on(const TfProfile *profile, const TfSide *a, const TfSide *b)
+acts_on(const TfTableProfile *profile, const TfSide *a, const TfSide *b)
 {
   return a->entity == TF_ENTITY_GENE && b->entity == TF_ENTITY_GENE && a->rating > TF_WEAK_PAIR &&
          b->rating > TF_WEAK_PAIR && !profile->columns[a->id].words.is_target &&
@@ -117,7 +117,7 @@ acts_on(const TfProfile *profile, const TfSide *a, const TfSide *b)
 
 /* Returns 1 if two sides' headings name the ends of a link, -1 if they do so backwards, or 0. */
 static int
-order_ends(const TfProfile *profile, const TfSide *a, const TfSide *b)
+order_ends(const TfTableProfile *profile, const TfSide *a, const TfSide *b)
 {
   for (guint i = 0; i < a->columns->len; i++)
     for (guint k = 0; k < b->columns->len; k++) {
@@ -149,7 +149,7 @@ are_headed_alike(const TfColumnProfile *leader, const TfColumnProfile *column)
 }
 
 static gboolean
-belongs_to(const TfProfile *profile, const TfSide *side, guint c)
+belongs_to(const TfTableProfile *profile, const TfSide *side, guint c)
 {
   const TfColumnProfile *leader = &profile->columns[get_column(side, 0)];
   const TfColumnProfile *column = &profile->columns[c];
@@ -203,7 +203,7 @@ has_column(const TfSide *side, guint number)
 static void
 group_columns(TfSides *sides, const TfReadOptions *options)
 {
-  const TfProfile *profile = sides->profile;
+  const TfTableProfile *profile = sides->profile;
   guint count = 0;
 
   for (guint c = 0; c < profile->width; c++) {
@@ -229,7 +229,7 @@ group_columns(TfSides *sides, const TfReadOptions *options)
 
 /* The first two columns stay the sides wherever they will do, as users expect. */
 static double
-rate_as_id(const TfProfile *profile, guint c, const TfReadOptions *options)
+rate_as_id(const TfTableProfile *profile, guint c, const TfReadOptions *options)
 {
   const TfColumnProfile *column = &profile->columns[c];
   double rating = 4 * measure_fill(profile, column);
@@ -251,7 +251,7 @@ rate_as_id(const TfProfile *profile, guint c, const TfReadOptions *options)
 }
 
 static void
-settle(TfSide *side, const TfProfile *profile, const TfReadOptions *options)
+settle(TfSide *side, const TfTableProfile *profile, const TfReadOptions *options)
 {
   double best = -G_MAXDOUBLE;
 
@@ -279,7 +279,8 @@ settle(TfSide *side, const TfProfile *profile, const TfReadOptions *options)
 
 /* Returns how much less two columns look like a relation for how they depend on each other. */
 static double
-rate_dependence(const TfProfile *profile, const TfSidePair *pair, const TfColumnRelation *relation)
+rate_dependence(const TfTableProfile *profile, const TfSidePair *pair,
+                const TfColumnRelation *relation)
 {
   const TfColumnProfile *a = &profile->columns[pair->rows->id];
   const TfColumnProfile *b = &profile->columns[pair->columns->id];
@@ -305,7 +306,7 @@ rate_dependence(const TfProfile *profile, const TfSidePair *pair, const TfColumn
 
 /* Both ends of a link must be named in the same way. */
 static guint
-find_other_end(const TfProfile *profile, const TfSidePair *pair)
+find_other_end(const TfTableProfile *profile, const TfSidePair *pair)
 {
   guint id = pair->rows->id;
   guint found = pair->columns->id;
@@ -322,7 +323,8 @@ find_other_end(const TfProfile *profile, const TfSidePair *pair)
 }
 
 static TfSidePair
-rate_pair(const TfProfile *profile, const TfSide *a, const TfSide *b, const TfReadOptions *options)
+rate_pair(const TfTableProfile *profile, const TfSide *a, const TfSide *b,
+          const TfReadOptions *options)
 {
   const TfColumnProfile *first = &profile->columns[a->id];
   const TfColumnProfile *second = &profile->columns[b->id];
@@ -342,9 +344,11 @@ rate_pair(const TfProfile *profile, const TfSide *a, const TfSide *b, const TfRe
                  (has_few_levels(second) ? 1 + 0.5 * (b->id > start + 1) : 0) -
                  0.002 * MIN(get_column(a, 0) + get_column(b, 0), 100);
   pair.strength += dependence;
-  /* The first two columns are a relation, whatever their headings, if an ID has several partners.
-   */
-  if (a->id == start && b->id == start + 1 && !relation.determines &&
+  /* The first two columns are a relation, whatever their headings, if an ID has several partners or
+   * the second names the one list that all are on. */
+  gboolean names_list =
+      tf_column_is_constant(second) && !is_remark(second) && !second->words.is_label;
+  if (a->id == start && b->id == start + 1 && (!relation.determines || names_list) &&
       !(first->kind && second->kind && dependence < 0) && pair.strength < 1 &&
       profile->width <= start + NARROW) {
     pair.rating += 1 - pair.strength;
@@ -367,11 +371,13 @@ rate_pair(const TfProfile *profile, const TfSide *a, const TfSide *b, const TfRe
                         ? 1.2
                         : 0);
 
+  /* Genes are the rows, unless the file plainly has them second or lists them in a cell. */
   gboolean swaps = options->id_column        ? has_column(b, options->id_column)
                    : options->partner_column ? has_column(a, options->partner_column)
                    : order                   ? order < 0
-                           : a->entity == TF_ENTITY_SAMPLE && b->entity == TF_ENTITY_GENE &&
-                                 !second->split && a->id != start;
+                           : a->entity > TF_ENTITY_GENE && a->entity != TF_ENTITY_CHEMICAL &&
+                                 b->entity == TF_ENTITY_GENE && !second->split &&
+                                 get_column(b, 0) > start + 1;
   if (swaps) {
     pair.rows = b;
     pair.columns = a;
@@ -397,7 +403,7 @@ obeys(const TfSidePair *pair, const TfReadOptions *options)
 }
 
 TfSides *
-tf_sides_new(const TfProfile *profile, const TfReadOptions *options)
+tf_sides_new(const TfTableProfile *profile, const TfReadOptions *options)
 {
   TfSides *sides = g_new(TfSides, 1);
 
@@ -428,7 +434,7 @@ tf_sides_free(TfSides *sides)
 const TfSide *
 tf_sides_find_subject(const TfSides *sides, const TfReadOptions *options)
 {
-  const TfProfile *profile = sides->profile;
+  const TfTableProfile *profile = sides->profile;
   const TfSide *subject = NULL;
   double best = -G_MAXDOUBLE;
 
@@ -440,6 +446,8 @@ tf_sides_find_subject(const TfSides *sides, const TfReadOptions *options)
 
     if (has_column(side, options->id_column))
       return side;
+    if (column->words.meaning == TF_HEADING_POSITION && side->id != profile->first)
+      continue;
     if (has_column(side, profile->first + 1) && distinct > 0.5 && !column->words.meaning)
       rating += is_known(column) || column->known_share > 0 ? 5 : 3.6;
     if (rating > best) {
@@ -454,8 +462,8 @@ tf_sides_find_subject(const TfSides *sides, const TfReadOptions *options)
 static double
 rate_as_name(const TfColumnProfile *column)
 {
-  if (!tf_column_is_text(column) || column->kind || column->words.is_synonym ||
-      column->words.is_id || is_remark(column))
+  if (!tf_column_is_text(column) || (column->is_abbreviation && !column->words.is_label) ||
+      column->kind || column->words.is_synonym || column->words.is_id || is_remark(column))
     return 0;
   return 1 + column->words.is_label +
          !column->is_prose * (column->entity == TF_ENTITY_GENE ? 1 : 0.5) -
@@ -463,7 +471,7 @@ rate_as_name(const TfColumnProfile *column)
 }
 
 void
-tf_side_assign_names(const TfSide *side, const TfProfile *profile, TfColumnRole *roles,
+tf_side_assign_names(const TfSide *side, const TfTableProfile *profile, TfColumnRole *roles,
                      TfColumnRole name, TfColumnRole alias)
 {
   guint named = TF_NONE;
@@ -475,7 +483,7 @@ tf_side_assign_names(const TfSide *side, const TfProfile *profile, TfColumnRole 
 
     if (roles[c] != TF_COLUMN_ANNOTATION)
       continue;
-    if (!is_remark(column) && (!column->is_prose || column->split) &&
+    if (!is_remark(column) && !column->is_abbreviation && (!column->is_prose || column->split) &&
         (*column->heading || tf_column_is_text(column)))
       roles[c] = alias;
     if (rate_as_name(column) > best) {

@@ -25,14 +25,14 @@ typedef struct {
 #define TF_WEAK_PAIR 0.75
 
 typedef struct {
-  const TfProfile *profile;
+  const TfTableProfile *profile;
   GPtrArray *sides; /* of TfSide, in the order of the file */
   GArray *pairs;    /* of TfSidePair, the likeliest first */
 } TfSides;
 
 /* Returns the new sides, which borrow `profile`. If the options number the column of IDs or of
  * partners, every pair has it. */
-TfSides *tf_sides_new(const TfProfile *profile, const TfReadOptions *options);
+TfSides *tf_sides_new(const TfTableProfile *profile, const TfReadOptions *options);
 void tf_sides_free(TfSides *sides);
 
 /* Returns the side whose IDs best name the lines of a matrix or a list, or NULL if there is
@@ -40,7 +40,7 @@ void tf_sides_free(TfSides *sides);
 const TfSide *tf_sides_find_subject(const TfSides *sides, const TfReadOptions *options);
 
 /* Gives the side's further columns the roles `name` and `alias`. */
-void tf_side_assign_names(const TfSide *side, const TfProfile *profile, TfColumnRole *roles,
+void tf_side_assign_names(const TfSide *side, const TfTableProfile *profile, TfColumnRole *roles,
                           TfColumnRole name, TfColumnRole alias);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(TfSides, tf_sides_free)

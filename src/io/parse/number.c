@@ -13,9 +13,11 @@ static const double exact_powers[] = {1e0,  1e1,  1e2,  1e3,  1e4,  1e5,  1e6,  
                                       1e8,  1e9,  1e10, 1e11, 1e12, 1e13, 1e14, 1e15,
                                       1e16, 1e17, 1e18, 1e19, 1e20, 1e21, 1e22};
 
+/* A space has become GROUP_MARK by the time these are compared. */
 static const char *const missing_words[] = {
-    "",   "na",  "n/a", "#n/a", "#na",  "nan",  "-nan",    "null", "none", "nil", "?", "-",
-    "--", "---", ".",   "nd",   "n.d.", "n.a.", "missing", "<na>", "#nv",  "\\n", "~", NULL,
+    "",        "na",      "n/a",  "#n/a", "#na", "nan", "-nan", "null", "none",
+    "nil",     "?",       "-",    "--",   "---", ".",   "nd",   "n.d.", "n.a.",
+    "missing", "no_data", "<na>", "#nv",  "\\n", "~",   NULL,
 };
 static const char *const infinite_words[] = {
     "inf",   "-inf",  "+inf",   "infinity", "-infinity", "+infinity", "#div/0!",

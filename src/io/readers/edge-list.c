@@ -1,11 +1,15 @@
 /* Reads an edge list (a list of pairs). A line links each of its IDs to each of its partners, and
  * may give the link a value. */
 
+#include "config.h"
+
 #include "io/parse/cell-lists.h"
+#include "io/parse/clean-text.h"
 #include "io/parse/other-names.h"
 #include "io/readers/formats.h"
 #include "io/vocabulary/vocabulary.h"
 
+#include <glib/gi18n.h>
 #include <math.h>
 
 typedef struct {
@@ -15,6 +19,8 @@ typedef struct {
   GArray *partner_cells; /* likewise */
   TfCellList ids;
   TfCellList partners;
+  guint taxon_column; /* or TF_NONE, also once it has shown several species */
+  char *taxon;
   gboolean has_other_names;
   gboolean is_negated;
   gboolean has_pair; /* the current line has named one */
@@ -132,6 +138,39 @@ add_line(Pairs *pairs)
                             reader->cells.items[0].text);
 }
 
+/* Downloads of all species are easily taken for those of one. */
+static void
+watch_species(Pairs *pairs)
+{
+  TfReader *reader = pairs->reader;
+  const char *taxon = tf_reader_cell(reader, pairs->taxon_column);
+
+  if (!pairs->taxon && *taxon)
+    pairs->taxon = g_strdup(taxon);
+  if (!*taxon || g_str_equal(taxon, pairs->taxon))
+    return;
+
+  g_autofree char *heading =
+      tf_clean_excerpt(tf_cells_get(&reader->header->cells, pairs->taxon_column));
+  tf_reader_note(
+      reader,
+      _("It covers several species, and all were kept. To study one, filter the lines by “%s”."),
+      heading);
+  pairs->taxon_column = TF_NONE;
+}
+
+static guint
+find_taxon_column(const TfReader *reader)
+{
+  const TfCells *header = &reader->header->cells;
+
+  for (const TfCell *cell = header->items; cell < header->items + header->count; cell++)
+    if (tf_reader_get_role(reader, cell->column) == TF_COLUMN_ANNOTATION &&
+        tf_heading_classify(cell->text).meaning == TF_HEADING_TAXON)
+      return cell->column;
+  return TF_NONE;
+}
+
 static void
 take_headings(TfReader *reader, guint value_column)
 {
@@ -140,8 +179,9 @@ take_headings(TfReader *reader, guint value_column)
 
   tf_reader_set_kinds(reader, tf_cells_get(header, reader->options.id_column - 1),
                       tf_cells_get(header, reader->options.partner_column - 1));
-  reader->table->suggests_measurements =
-      meaning == TF_HEADING_QUANTITY || meaning == TF_HEADING_FOLD_CHANGE;
+  reader->table->suggests_measurements = meaning == TF_HEADING_QUANTITY ||
+                                         meaning == TF_HEADING_FOLD_CHANGE ||
+                                         meaning == TF_HEADING_EFFECT;
 }
 
 static void
@@ -152,6 +192,7 @@ read_edge_list(TfReader *reader)
   Pairs pairs = {
       .reader = reader,
       .value_column = tf_column_roles_find(reader->roles, reader->width, TF_COLUMN_VALUE),
+      .taxon_column = reader->header ? find_taxon_column(reader) : TF_NONE,
       .id_cells = id_cells,
       .partner_cells = partner_cells,
   };
@@ -169,7 +210,10 @@ read_edge_list(TfReader *reader)
   while (tf_reader_next(reader)) {
     sort_cells(&pairs);
     add_line(&pairs);
+    if (pairs.taxon_column != TF_NONE && !reader->is_filtered)
+      watch_species(&pairs);
   }
+  g_free(pairs.taxon);
   tf_cell_list_clear(&pairs.ids);
   tf_cell_list_clear(&pairs.partners);
 }

@@ -28,6 +28,7 @@ typedef enum {
   TF_HEADING_STATISTIC, /* a number about a line, such as a standard error or a count of papers */
   TF_HEADING_P_VALUE,
   TF_HEADING_ADJUSTED_P_VALUE,
+  TF_HEADING_EFFECT, /* such as "beta", which is a fold change only beside p-values */
   TF_HEADING_FOLD_CHANGE,
   TF_HEADING_ABUNDANCE, /* in some unit, such as TPM */
   TF_HEADING_QUANTITY,  /* another measured one, such as pIC50 */

@@ -22,7 +22,7 @@ const TfEntityWords tf_entity_words[] = {
      "indications?|side effects?|concepts?"},
     {TF_ENTITY_SAMPLE,
      "samples?|tissues?|organs?|conditions?|treatments?|cell (lines?|types?)|cells?|"
-     "clusters?|patients?|donors?|subjects?|strains?|stages?|time points?|"
+     "clusters?|runs?|patients?|donors?|subjects?|strains?|stages?|time points?|"
      "experiments?|contrasts?|comparisons?|cancers?|models?|dep map|brain regions?"},
     {TF_ENTITY_CHEMICAL,
      "drugs?|\\w*chemicals?|compounds?|molecules?|ligands?|metabolites?|cid|pub chem"},
@@ -61,7 +61,7 @@ const TfMeaningWords tf_meaning_words[] = {
      "exons?|psms?|isoforms?|sg rnas?|sequences?|.*peptides?.*)|peptides?|psms?|sequence coverage|"
      "mol weight|molecular weight|^(mw|mass|aas)|fpkm conf|(min|max) conc|(gene|bg) ratio|"
      "(set|term|query|domain|intersection) size|(neg|pos) (rank|score|goodsgrna)|"
-     "(gene|transcript|protein|evidence) counts?|z$|^sg rnas?$|^(num|dsi|dpi|ei)$|protein "
+     "(gene|transcript|protein|evidence) counts?|z$|rank$|^sg rnas?$|^(num|dsi|dpi|ei)$|protein "
      "probability"},
     {TF_HEADING_POSITION,
      "^((gene|transcript|tx|exon|cds|chrom|chr|peak|protein|sequence|seq|eff|effective|exonic|"
@@ -71,8 +71,9 @@ const TfMeaningWords tf_meaning_words[] = {
      "^(chr|chrom|chromosome( scaffold)?( name)?|seq names?|contig|scaffold|strand|coordinates?|"
      "genomic coordinate|cytoband|map location|band|distance to tss|copies)$"},
     {TF_HEADING_FOLD_CHANGE, "log (2|10)? (fc|fold( change)?|ratio)|l 2? fc"},
-    {TF_HEADING_FOLD_CHANGE, "fold change|fc"},
-    {TF_HEADING_FOLD_CHANGE, "beta$|effect size|^(estimate|coef(ficient)?)$"},
+    {TF_HEADING_FOLD_CHANGE, "fold change"},
+    {TF_HEADING_EFFECT, "fc"},
+    {TF_HEADING_EFFECT, "beta$|effect size|^(estimate|coef(ficient)?)$"},
     {TF_HEADING_ABUNDANCE, "(max )?lfq"},
     {TF_HEADING_ABUNDANCE, "reporter intensity corrected"},
     {TF_HEADING_ABUNDANCE, "^ratio [hm] [lm] normalized"},
@@ -90,7 +91,7 @@ const TfMeaningWords tf_meaning_words[] = {
     {TF_HEADING_ABUNDANCE, "abundances?"},
     {TF_HEADING_ABUNDANCE, "i baq"},
     {TF_HEADING_ABUNDANCE, "^ratio [hm] [lm]"},
-    {TF_HEADING_FOLD_CHANGE, "^ratio"},
+    {TF_HEADING_EFFECT, "^ratio"},
     {TF_HEADING_ABUNDANCE, "(spectral|ms ms) counts?"},
     {TF_HEADING_ABUNDANCE, "norm(ali[sz]ed)? counts?"},
     {TF_HEADING_ABUNDANCE, "counts?|reads|^unstranded$"},

@@ -8,6 +8,8 @@ names = [
   'networks',
   'non-tables',
   'packing',
+  'roles',
+  'saved-readings',
   'saving',
   'species',
   'tables',

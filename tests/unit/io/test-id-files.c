@@ -31,6 +31,7 @@ test_shapes_of_lists(void)
       {"a\tFirst\nb\tSecond\nc\n", "a<First> x=5; b<Second> y=7; c x=9"},
       {"gout, acute\nheart failure\nflu, type A\n",
        "gout, acute x=5; heart failure y=7; flu, type A x=9"},
+      {"a\nb\na\n", "a x=5; b y=7; a (2) x=9"},
       {"3\n1\n2\n", "3 x=5; 1 y=7; 2 x=9"},
   };
 
@@ -47,7 +48,6 @@ test_lists_that_do_not_fit(void)
   const char *const cases[][3] = {
       {"a\nb\n", "x\ny\n", "“values.txt”: It has 3 lines of values, and “drugs.txt” lists 2."},
       {"a\nb\nc\n", "w\nx\ny\nz\n", "It has 2 columns of values, and “proteins.txt” lists 4."},
-      {"a\nb\na\n", "x\ny\n", "“drugs.txt” lists 3. Entry 3 of the list repeats “a”."},
       {"a\n\nc\n", "x\ny\n", "“drugs.txt” lists 3. Entry 2 of the list is empty."},
       {"DB00001\nDB00002\nDB00003\nDB00004\n", "x\ny\n", "“drugs.txt” lists 4."},
       {"", "x\ny\n", "“drugs.txt”"},
