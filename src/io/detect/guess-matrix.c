@@ -299,6 +299,11 @@ are_mixed(const Matrix *matrix)
   };
   guint counts[N_SORTS] = {0};
   guint total = 0;
+  gboolean has_tiny = FALSE;
+
+  for (guint c = 0; c < matrix->profile->width; c++)
+    has_tiny |= matrix->families[c] == PLAIN && matrix->profile->columns[c].tiny > 0 &&
+                matrix->profile->columns[c].highest <= 1;
 
   for (guint c = 0; c < matrix->profile->width; c++) {
     const TfColumnProfile *column = &matrix->profile->columns[c];
@@ -308,12 +313,12 @@ are_mixed(const Matrix *matrix)
     total++;
     counts[FLAGS] += column->truths > 0;
     counts[SHARES] += column->fractions > 0 && column->lowest >= 0 && column->highest <= 1;
-    counts[COUNTS] += column->fractions == 0 && column->highest > MANY_SAMPLES;
+    counts[COUNTS] += (column->fractions == 0 || has_tiny) && column->highest > MANY_SAMPLES;
     counts[STATED] += column->words.meaning && column->words.meaning != TF_HEADING_ABUNDANCE &&
                       column->words.meaning != TF_HEADING_QUANTITY;
   }
-  return total > 2 && total <= MOST_PROPERTIES &&
-         ((counts[FLAGS] > 0 && counts[FLAGS] < total) ||
+  return total <= MOST_PROPERTIES &&
+         ((total > 2 && counts[FLAGS] > 0 && counts[FLAGS] < total) ||
           (counts[STATED] > 0 && counts[STATED] < total &&
            MANY_SAMPLES * counts[STATED] >= total) ||
           (MANY_SAMPLES * MIN(counts[SHARES], counts[COUNTS]) >= total &&

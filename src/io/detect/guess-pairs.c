@@ -53,7 +53,7 @@ describes_one_side(const TfTableProfile *profile, const TfColumnRole *roles, gui
 
     if (roles[side] == TF_COLUMN_PARTNER_LIST)
       return TRUE;
-    if ((roles[side] != TF_COLUMN_ID && roles[side] != TF_COLUMN_PARTNER) ||
+    if ((roles[side] != TF_COLUMN_ID && roles[side] != TF_COLUMN_PARTNER) || !ids->values ||
         tf_column_get_distinct_share(ids) > 0.5)
       continue;
 
@@ -61,6 +61,12 @@ describes_one_side(const TfTableProfile *profile, const TfColumnRole *roles, gui
       return TRUE;
   }
   return FALSE;
+}
+
+static gboolean
+is_filled(const TfTableProfile *profile, guint row, guint column)
+{
+  return tf_number_classify(tf_cells_get(profile->rows->pdata[row], column)) != TF_NUMBER_MISSING;
 }
 
 /* A pair without a value counts as unknown, so a column with gaps would lose pairs. */
@@ -72,7 +78,7 @@ measure_gaps(const TfTableProfile *profile, const TfColumnRole *roles, guint c)
   guint gaps = 0;
 
   for (guint r = 0; r < profile->rows->len && id != TF_NONE && partner != TF_NONE; r++)
-    gaps += profile->columns[id].cells[r] && profile->columns[partner].cells[r] &&
+    gaps += is_filled(profile, r, id) && is_filled(profile, r, partner) &&
             !*tf_cells_get(profile->rows->pdata[r], c);
   return (double)gaps / MAX(profile->rows->len, 1);
 }
@@ -160,10 +166,14 @@ add_values(GPtrArray *guesses, TfGuess *guess, const TfTableProfile *profile,
   }
   if (ratings[best] > 0)
     guess->roles[best] = TF_COLUMN_VALUE;
-  /* One score among many numbers may be about anything. */
+  /* One score among many numbers may be about anything, and a concentration is low where the link
+   * is strong. */
+  const TfColumnProfile *value = &profile->columns[best];
   if (ratings[best] > 0 && other_values &&
-      profile->columns[best].words.meaning == TF_HEADING_WEIGHT && n_numeric > MOST_VALUES &&
-      !follows_sides(profile, guess->roles, best)) {
+      (value->words.preference == tf_heading_classify("IC50").preference
+           ? value->highest > LARGE_SCORE
+           : value->words.meaning == TF_HEADING_WEIGHT && n_numeric > MOST_VALUES &&
+                 !follows_sides(profile, guess->roles, best))) {
     add_copy(guesses, profile, guess);
     guess->is_doubtful = TRUE;
   }

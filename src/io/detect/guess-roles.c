@@ -215,8 +215,10 @@ has_rival(const Choice *choice, const TfGuess *guess)
   const TfTableProfile *profile = choice->profile;
   const TfSidePair *best = choice->best;
   gboolean is_plain =
-      best->is_link || (best->rows->id == profile->first && best->partner == profile->first + 1 &&
-                        profile->width <= profile->first + MANY_COLUMNS);
+      (best->is_link && (best->is_headed || !guess->roles[profile->first] ==
+                                                !profile->columns[profile->first].holds_ids)) ||
+      (best->rows->id == profile->first && best->partner == profile->first + 1 &&
+       profile->width <= profile->first + MANY_COLUMNS);
 
   if (is_plain || profile->width <= profile->first + 2)
     return FALSE;
@@ -291,6 +293,21 @@ choose_without_partner(const Choice *choice)
     tf_guess_id_list(choice->guesses, profile, choice->subject);
 }
 
+/* A number or two among many remarks may be any property, unless the heading says what it is. */
+static gboolean
+is_mostly_text(const TfTableProfile *profile, const TfGuess *matrix)
+{
+  guint count = 0;
+
+  for (guint c = 0; c < profile->width; c++) {
+    if (matrix->roles[c] == TF_COLUMN_MEASUREMENT &&
+        profile->columns[c].words.meaning >= TF_HEADING_FOLD_CHANGE)
+      return FALSE;
+    count += matrix->roles[c] == TF_COLUMN_MEASUREMENT;
+  }
+  return count < MANY_COLUMNS && count_texts(profile) > FEW_TEXTS;
+}
+
 /* Tells a test of differences from a table of abundances, whose p-values rate the identification.
  */
 static gboolean
@@ -310,6 +327,7 @@ choose(const Choice *choice)
   if (choice->guesses->len > 0 && prefers_matrix(choice, choice->guesses->pdata[0])) {
     TfGuess *matrix = choice->guesses->pdata[0];
 
+    matrix->is_doubtful |= is_mostly_text(profile, matrix);
     if (has_tests(profile, matrix))
       matrix->is_doubtful |= tf_guess_significant(choice->guesses, profile, choice->subject);
     if (choice->best && choice->best->rows == choice->subject)

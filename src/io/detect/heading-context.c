@@ -76,14 +76,18 @@ forget_words_among_features(TfTableProfile *profile)
   }
 }
 
-/* Without a header, only the numbers themselves can show p-values and positions. */
+/* Where no known heading does, the numbers themselves can show p-values and positions. */
 static void
 judge_by_numbers(TfTableProfile *profile, guint c, guint n_texts)
 {
   TfColumnProfile *column = &profile->columns[c];
 
-  if (!profile->has_header && profile->width > 3 && n_texts > 1 && column->lowest >= 0 &&
-      4 * column->tiny > column->numbers)
+  gboolean could_be_p = column->tiny > 0 && column->lowest >= 0;
+
+  if (could_be_p && (profile->has_header
+                         ? column->heading[0] == 'p' && g_ascii_isupper(column->heading[1]) &&
+                               column->highest <= 1
+                         : profile->width > 3 && n_texts > 1 && 4 * column->tiny > column->numbers))
     column->words.meaning = TF_HEADING_P_VALUE;
   else if (c > 0 && c < TF_TELLING_ROWS && holds_interval(profile, c))
     column->words.meaning = profile->columns[c + 1].words.meaning = TF_HEADING_POSITION;

@@ -125,7 +125,7 @@ find_first(TfTableProfile *profile)
   return first;
 }
 
-/* ID2 is a gene, and "patient_id_3" and "tumor cells" are samples. */
+/* ID2 is a gene, "patient_id_3" and "tumor cells" are samples, and "pathway genes" counts them. */
 static gboolean
 is_headed_as_ids(const TfTableProfile *profile, guint c, guint n_values)
 {
@@ -147,7 +147,8 @@ is_headed_as_ids(const TfTableProfile *profile, guint c, guint n_values)
            tf_column_get_distinct_share(column) < 0.5;
   return !words->meaning && n_values <= MANY_COLUMNS && same <= 2 &&
          words->entity != TF_ENTITY_ANY && !strpbrk(column->heading, DIGITS) &&
-         count_series(profile, c) == 0;
+         count_series(profile, c) == 0 &&
+         (c <= profile->first + 1 || !g_str_has_suffix(column->heading, "s"));
 }
 
 static gboolean
@@ -162,6 +163,11 @@ starts_with_ids(const TfTableProfile *profile, const TfReadOptions *options)
   if (column->words.entity && column->words.meaning <= TF_HEADING_TAXON &&
       count_series(profile, first) < 2)
     return text == TF_NONE || tf_column_is_whole(column);
+  /* A count may stand before its pair. */
+  if (text == first + 1 && !profile->has_header && profile->width == first + 3 &&
+      column->lowest == 0 && tf_column_is_text(&profile->columns[first + 2]) &&
+      !rises(profile, first) && profile->rows->len > TF_TELLING_ROWS)
+    return FALSE;
   if (text != TF_NONE)
     return tf_column_is_whole(column) && !column->words.meaning &&
            count_series(profile, first) == 0 &&

@@ -330,11 +330,13 @@ rate_pair(const TfTableProfile *profile, const TfSide *a, const TfSide *b,
   const TfColumnProfile *second = &profile->columns[b->id];
   TfColumnRelation relation = tf_profile_relate(profile, get_column(a, 0), get_column(b, 0));
   int order = order_ends(profile, a, b);
+  /* Two names of one drug overlap too, but the one follows from the other. */
   gboolean shares = relation.overlaps &&
+                    (a->id == profile->first || !(relation.determines || relation.is_determined)) &&
                     (a->entity == b->entity || MIN(a->entity, b->entity) <= TF_ENTITY_ANY) &&
                     !is_remark(first) && !is_remark(second) && !has_few_levels(first) &&
                     !has_few_levels(second) && could_be_ends(profile, a->id, b->id);
-  TfSidePair pair = {a, b, 0, a->rating + b->rating, MIN(a->rating, b->rating), FALSE};
+  TfSidePair pair = {a, b, 0, a->rating + b->rating, MIN(a->rating, b->rating), FALSE, order != 0};
   guint start = options->id_column ? options->id_column - 1 : profile->first;
 
   pair.is_link =

@@ -18,8 +18,9 @@ typedef struct {
   const TfSide *columns;
   guint partner; /* the column of `columns` whose IDs are like those of `rows`, or else its `id` */
   double rating;
-  double strength;  /* below TF_WEAK_PAIR, one side only describes the other, or the line */
-  gboolean is_link; /* the two are the ends of a network's links */
+  double strength;    /* below TF_WEAK_PAIR, one side only describes the other, or the line */
+  gboolean is_link;   /* the two are the ends of a network's links */
+  gboolean is_headed; /* their headings say so */
 } TfSidePair;
 
 #define TF_WEAK_PAIR 0.75

@@ -58,10 +58,13 @@ const TfMeaningWords tf_meaning_words[] = {
      "significant|selected|suid|value [12]|gc( content)?|calc p i|size)$|"
      "^(number|num|nof|no|n) (of )?(pub "
      "meds?|pmids?|snps?|papers?|sources?|references?|proteins?|genes?|"
-     "exons?|psms?|isoforms?|sg rnas?|sequences?|.*peptides?.*)|peptides?|psms?|sequence coverage|"
+     "exons?|psms?|isoforms?|sg "
+     "rnas?|sequences?|variants?.*|diseases?.*|chemicals?|pairs|.*peptides?.*)|peptides?|psms?|"
+     "sequence coverage|"
      "mol weight|molecular weight|^(mw|mass|aas)|fpkm conf|(min|max) conc|(gene|bg) ratio|"
      "(set|term|query|domain|intersection) size|(neg|pos) (rank|score|goodsgrna)|"
-     "(gene|transcript|protein|evidence) counts?|z$|rank$|^sg rnas?$|^(num|dsi|dpi|ei)$|protein "
+     "(gene|transcript|protein|evidence|reference|organism|interaction|pub med|paper) "
+     "counts?|z$|rank$|^sg rnas?$|^(num|dsi|dpi|ei)$|protein "
      "probability"},
     {TF_HEADING_POSITION,
      "^((gene|transcript|tx|exon|cds|chrom|chr|peak|protein|sequence|seq|eff|effective|exonic|"

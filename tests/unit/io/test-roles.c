@@ -139,6 +139,8 @@ static const TfReadingCase values[] = {
      "d1\tacne\t\t4.5\n"
      "d2\tgout\t\t8.5\n",
      "edge-list: d1 gout=1 acne=1; d2 gout=1", "weighted by inference score", NULL},
+    {"concentration", "drug\ttarget\tKd (nM)\nd1\ta\t3.5\nd1\tb\t9000\nd2\ta\t40\n",
+     "edge-list: d1 a=3.5 b=9000; d2 a=40", "could also be read as: drug × target.", NULL},
     {"yes-and-no",
      "protA\tprotB\tinteraction\n"
      "a\tb\tYES\n"
@@ -382,6 +384,8 @@ static const TfReadingCase matrices[] = {
      "b2\t0.25\t2020\tFALSE\n",
      "matrix: a1 score=0.5 year=1999 reviewed by us=1; b2 score=0.25 year=2020",
      "The values in score", NULL},
+    {"unnamed-p-values", "gene\tnormal\ttumour\tpTvsN\na1\t1.5\t20\t1e-12\nb2\t3\t4\t0.7\n",
+     "matrix: a1 normal=1.5 tumour=20; b2 normal=3 tumour=4", "pTvsN", NULL},
     {"fractions-are-no-ids",
      "liver\tlung\tskin\n"
      "1.25\t2\t3\n"
