@@ -36,6 +36,7 @@ tf_reader_new(const char *path, const TfReadOptions *options, const TfProgress *
   reader->progress = progress;
   if (options)
     tf_read_options_copy(&reader->options, options);
+  reader->has_given_roles = reader->options.roles != NULL;
   reader->style.mark = reader->options.decimal;
   reader->cleaned = g_string_new(NULL);
   reader->builder = tf_coo_builder_new();
@@ -124,10 +125,47 @@ tf_reader_skip_preamble(TfReader *reader, gboolean (*is_data)(const TfCells *cel
   }
 }
 
+/* In a guessed matrix, a column without results may be a sample, so only the user can leave it out.
+ */
+static gboolean
+is_unused(TfReader *reader, guint column)
+{
+  const char *const *left_out = (const char *const *)reader->options.left_out;
+
+  if (!reader->roles)
+    return FALSE;
+  if (reader->options.layout == TF_LAYOUT_MATRIX && left_out && reader->header &&
+      g_strv_contains(left_out, tf_cells_get(&reader->header->cells, column)))
+    return TRUE;
+  return tf_reader_get_role(reader, column) == TF_COLUMN_ANNOTATION &&
+         (reader->options.layout == TF_LAYOUT_EDGE_LIST || reader->has_given_roles);
+}
+
+/* Formulas without results refuse the sheet, unless they are in columns that are not read. */
+static void
+check_formulas(TfReader *reader)
+{
+  GError *error = g_steal_pointer(&reader->input.uncalculated);
+  GHashTableIter columns;
+  gpointer column;
+
+  g_hash_table_iter_init(&columns, reader->input.uncalculated_columns);
+  while (g_hash_table_iter_next(&columns, &column, NULL))
+    if (!is_unused(reader, GPOINTER_TO_UINT(column))) {
+      tf_reader_take_error(reader, error);
+      return;
+    }
+  tf_reader_warn(reader, "%s", error->message);
+  g_error_free(error);
+}
+
 static gboolean
 take_line(TfReader *reader, const char *separators)
 {
   GError *error = NULL;
+
+  if (reader->input.uncalculated)
+    check_formulas(reader);
 
   do
     reader->line = reader->error || reader->start_over
@@ -487,6 +525,11 @@ tf_reader_count_warning(TfReader *reader, TfWarningKind kind, const char *exampl
 void
 tf_reader_take_error(TfReader *reader, GError *error)
 {
+  /* Cells that were never calculated explain whatever else seems wrong with a sheet. */
+  if (reader->input.uncalculated && error->domain == TF_ERROR) {
+    g_error_free(error);
+    error = g_steal_pointer(&reader->input.uncalculated);
+  }
   if (reader->error)
     g_error_free(error);
   else if (g_error_matches(error, G_IO_ERROR, G_IO_ERROR_CANCELLED))

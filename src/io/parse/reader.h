@@ -34,6 +34,7 @@ typedef struct {
   TfColumnRole
       *roles; /* of a table in no known format, for `width` columns and one for any beyond */
   guint width;
+  gboolean has_given_roles; /* they were not guessed */
   const GPtrArray
       *known; /* the TfIds of the study's other files, for guessing the roles; or NULL */
   gboolean lists_readings; /* the table's `readings` are guessed even if the options give roles */

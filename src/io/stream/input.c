@@ -210,6 +210,8 @@ tf_input_clear(TfInput *input)
   g_clear_pointer(&input->sheets, g_ptr_array_unref);
   g_clear_pointer(&input->notes, g_ptr_array_unref);
   g_clear_pointer(&input->warnings, g_ptr_array_unref);
+  g_clear_pointer(&input->uncalculated_columns, g_hash_table_unref);
+  g_clear_error(&input->uncalculated);
   g_free(input->sheet);
   g_free(input->encoding);
 }

@@ -17,6 +17,10 @@ typedef struct {
   char *encoding;      /* what the text is converted from, or NULL */
   GPtrArray *notes;    /* sentences on how a sheet was converted */
   GPtrArray *warnings; /* likewise, where that may have gone wrong */
+  /* If formulas lack their results, the columns that have them, and the error that is due unless
+   * none of those is read. Otherwise both are NULL. */
+  GHashTable *uncalculated_columns;
+  GError *uncalculated;
 } TfInput;
 
 /* Opens `path` with the `sheet` and `encoding` of `options`. `input` must start as zeros. The

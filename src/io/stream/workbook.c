@@ -18,10 +18,10 @@ typedef struct {
   GArray *merged;   /* of TfCellRange */
   GHashTable *hidden_rows;
   guint n_hidden_lines; /* the hidden rows that hold cells */
-  gboolean has_formulas;
+  GHashTable *formula_columns;
+  GHashTable *uncalculated_columns;
   gboolean has_results; /* a formula gives something other than 0 and empty text */
-  gboolean lacks_result;
-  TfCellPlace formula; /* the first without a result, or else the first of all */
+  TfCellPlace formula;  /* the first without a result, or else the first of all */
 } Content;
 
 struct TfSheet {
@@ -41,12 +41,16 @@ content_new(const char *name)
   content->text = g_string_new(NULL);
   content->merged = g_array_new(FALSE, FALSE, sizeof(TfCellRange));
   content->hidden_rows = g_hash_table_new(NULL, NULL);
+  content->formula_columns = g_hash_table_new(NULL, NULL);
+  content->uncalculated_columns = g_hash_table_new(NULL, NULL);
   return content;
 }
 
 static void
 content_free(Content *content)
 {
+  g_hash_table_unref(content->formula_columns);
+  g_hash_table_unref(content->uncalculated_columns);
   if (content->text)
     g_string_free(content->text, TRUE);
   g_array_unref(content->merged);
@@ -108,13 +112,14 @@ tf_sheet_put_formula(TfSheet *sheet, TfCellPlace place, const char *result, GErr
 {
   Content *content = sheet->content;
 
-  if (!content->has_formulas || (!result && !content->lacks_result))
+  if (g_hash_table_size(result ? content->formula_columns : content->uncalculated_columns) == 0)
     content->formula = place;
-  content->has_formulas = TRUE;
-  content->lacks_result |= !result;
+  g_hash_table_add(content->formula_columns, GUINT_TO_POINTER(place.column));
+  if (!result)
+    g_hash_table_add(content->uncalculated_columns, GUINT_TO_POINTER(place.column));
   content->has_results |= result && *result && !g_str_equal(result, "0");
   /* The refusal waits until the sheet is chosen, so it must not look empty. */
-  return tf_sheet_put(sheet, place, result ? result : "=", error);
+  return tf_sheet_put(sheet, place, result ? result : "#N/A", error);
 }
 
 void
@@ -169,25 +174,28 @@ tf_sheet_begin(TfSheet *sheet, char *name, gboolean hidden)
 }
 
 /* Programs that write formulas without calculating them store no result, or 0, or empty text. */
-static gboolean
-check_formulas(const TfSheet *sheet, const Content *content, TfInput *input, GError **error)
+static void
+check_formulas(const TfSheet *sheet, const Content *content, TfInput *input)
 {
-  gboolean is_doubtful = content->has_formulas && !content->has_results;
+  gboolean is_doubtful = g_hash_table_size(content->formula_columns) > 0 && !content->has_results;
+  gboolean is_distrusted = is_doubtful && sheet->distrusts_formulas;
   TfText cell = tf_cell_place_format(content->formula);
 
-  if (content->lacks_result || (is_doubtful && sheet->distrusts_formulas))
-    return tf_fail(error, TF_ERROR_FORMAT,
-                   _("The sheet “%s” has formulas whose results are not stored, first in cell %s. "
-                     "Open the workbook in a spreadsheet program, recalculate it and save it."),
-                   content->name, cell.text);
-  if (is_doubtful)
+  if (is_distrusted || g_hash_table_size(content->uncalculated_columns) > 0) {
+    input->uncalculated_columns =
+        g_hash_table_ref(is_distrusted ? content->formula_columns : content->uncalculated_columns);
+    tf_fail(&input->uncalculated, TF_ERROR_FORMAT,
+            _("The sheet “%s” has formulas whose results are not stored, first in cell %s. "
+              "Open the workbook in a spreadsheet program, recalculate it and save it."),
+            content->name, cell.text);
+  } else if (is_doubtful) {
     g_ptr_array_add(
         input->warnings,
         g_strdup_printf(_("Every formula, starting with cell %s, gives 0 or nothing. If "
                           "a script wrote the workbook, open it in a spreadsheet "
                           "program, recalculate it and save it."),
                         cell.text));
-  return TRUE;
+  }
 }
 
 /* Quotes the cells that hold a quotation mark, as tab-separated text does. */
@@ -221,8 +229,8 @@ finish(const TfSheet *sheet, Content *content, TfInput *input, const TfProgress 
   if (sheet->wanted && !content->name)
     return tf_fail(error, TF_ERROR_FORMAT, _("The workbook has no sheet named “%s”."),
                    sheet->wanted);
-  if (!check_formulas(sheet, content, input, error) ||
-      !tf_merged_cells_resolve(content->text, content->merged, input, progress, error))
+  check_formulas(sheet, content, input);
+  if (!tf_merged_cells_resolve(content->text, content->merged, input, progress, error))
     return FALSE;
   if (hidden)
     g_ptr_array_add(

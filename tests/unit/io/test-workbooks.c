@@ -139,7 +139,8 @@ convert(const char *path, const char *sheet)
   TfInput input = {0};
   GString *text = g_string_new(NULL);
 
-  if (tf_input_open(&input, path, &(TfReadOptions){.sheet = (char *)sheet}, NULL, &error)) {
+  if (tf_input_open(&input, path, &(TfReadOptions){.sheet = (char *)sheet}, NULL, &error) &&
+      !input.uncalculated) {
     char buffer[1 << 14];
 
     g_string_append_len(text, buffer, tf_stream_read(input.text, buffer, sizeof buffer, NULL));
@@ -148,7 +149,7 @@ convert(const char *path, const char *sheet)
     for (guint i = 0; i < input.warnings->len; i++)
       g_string_append_printf(text, "|warning: %s", (char *)input.warnings->pdata[i]);
   } else {
-    g_string_printf(text, "!%s", error->message);
+    g_string_printf(text, "!%s", (error ? error : input.uncalculated)->message);
   }
   tf_input_clear(&input);
   return g_string_free(text, FALSE);
@@ -233,6 +234,27 @@ test_formulas(void)
                                      "<row><c><f>HYPERLINK(A1)</f></c></row></worksheet>",
                                      OLD);
   check_text(path, NULL, "a\tb");
+}
+
+#define TEXT(text) "<c t='str'><v>" text "</v></c>"
+#define UNCALCULATED "<c><f>1</f></c></row>"
+
+static void
+test_formulas_in_unused_columns(void)
+{
+  g_autofree char *pairs = write_xlsx(
+      EMPTY, "<worksheet><row>" TEXT("gene") TEXT("term") TEXT("link") "</row><row>" TEXT("a")
+                 TEXT("x") UNCALCULATED "<row>" TEXT("b") TEXT("x") UNCALCULATED "</worksheet>");
+
+  tf_test_check_reading(
+      pairs, &(TfReadingCase){.expected = "edge-list: a x=1; b x=1", .note = "not stored"});
+
+  g_autofree char *matrix = write_xlsx(
+      EMPTY, "<worksheet><row>" TEXT("gene") TEXT("s1") TEXT("sum") "</row><row>" TEXT("a")
+                 TEXT("1.5") UNCALCULATED "<row>" TEXT("b") TEXT("2") UNCALCULATED "</worksheet>");
+  tf_test_check_reading(matrix, &(TfReadingCase){.expected = "!not stored, first in cell C2"});
+  tf_test_check_reading(matrix, &(TfReadingCase){.expected = "matrix: a s1=1.5; b s1=2",
+                                                 .options = "'left-out': ['sum']"});
 }
 
 static void
@@ -377,6 +399,7 @@ main(int argc, char **argv)
   g_test_add_func("/io/workbooks/numbers", test_numbers);
   g_test_add_func("/io/workbooks/numbers-keep-their-value", test_numbers_keep_their_value);
   g_test_add_func("/io/workbooks/formulas", test_formulas);
+  g_test_add_func("/io/workbooks/formulas-in-unused-columns", test_formulas_in_unused_columns);
   g_test_add_func("/io/workbooks/placeholder-results", test_placeholder_results);
   g_test_add_func("/io/workbooks/hidden-rows", test_hidden_rows);
   g_test_add_func("/io/workbooks/xls-records", test_xls_records);
