@@ -92,7 +92,8 @@ rate_value(const TfTableProfile *profile, const TfColumnRole *roles, guint c, gu
   const TfColumnProfile *column = &profile->columns[c];
   TfHeadingMeaning meaning = column->words.meaning;
 
-  if (!could_be_value(profile, roles, c))
+  /* Far from the first columns, TRUE and FALSE are one attribute among many. */
+  if (!could_be_value(profile, roles, c) || (column->truths > 0 && c > profile->first + 2))
     return -1;
   if (follows_sides(profile, roles, c) &&
       (profile->has_header || c < profile->first + 3 || !tf_column_is_whole(column) ||
