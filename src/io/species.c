@@ -44,14 +44,14 @@ parse_taxon(const char *text)
   return taxon;
 }
 
+/* A translated name does not count, since a study must read the same in every language. */
 static gboolean
 has_name(const TfOrganism *organism, const char *text)
 {
   const char *common = organism->common_name;
 
   return g_ascii_strcasecmp(text, organism->name) == 0 ||
-         (common &&
-          (g_ascii_strcasecmp(text, common) == 0 || g_ascii_strcasecmp(text, _(common)) == 0));
+         (common && g_ascii_strcasecmp(text, common) == 0);
 }
 
 const TfOrganism *

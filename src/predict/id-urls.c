@@ -34,9 +34,9 @@ static const Link links[] = {
 };
 
 TfProblemType
-tf_get_linked_type(const TfResults *results, guint side)
+tf_get_linked_type(const TfResults *results, const TfCandidates *candidates, guint side)
 {
-  TfProblemType type = *tf_candidates_get_type(results->candidates, side);
+  TfProblemType type = *tf_candidates_get_type(candidates, side);
   const TfProblem *problem = results->model ? results->model->problem : NULL;
   guint index = problem ? tf_problem_find_type(problem, type.name) : TF_NONE;
 

@@ -5,9 +5,11 @@
 
 #include "predict/results.h"
 
-/* Returns the type of the candidates' rows or columns, which borrows from `results`. A stored run
- * does not keep the type's `numbering`, so that comes from the model, if there is one. */
-TfProblemType tf_get_linked_type(const TfResults *results, guint side);
+/* Returns the type of the rows or columns of `candidates`, from which it borrows. They may be a
+ * shortlist's, which has objects that `results` lack. A stored run does not keep the type's
+ * `numbering`, so that comes from the model, if there is one. */
+TfProblemType tf_get_linked_type(const TfResults *results, const TfCandidates *candidates,
+                                 guint side);
 
 /* Returns the URL of the page about `id` as a new string, or NULL if the ID is not recognized. A
  * bare number is recognized only if the name or the files of `type` say what it numbers. `site`,

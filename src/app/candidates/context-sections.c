@@ -27,7 +27,7 @@ add_pair(GtkBox *section, const TfResults *results, const TfRelatedPair *pair)
     if (!pair->ids[side])
       continue;
 
-    TfProblemType type = tf_get_linked_type(results, side);
+    TfProblemType type = tf_get_linked_type(results, results->candidates, side);
     g_autofree char *markup = tf_format_id_and_label(&type, pair->ids[side], pair->labels[side]);
     gtk_label_set_markup(GTK_LABEL(tf_pane_add_text(line, NULL, NULL)), markup);
   }

@@ -258,8 +258,8 @@ update_names(TfEvidencePane *self)
   const TfCandidates *candidates = self->pair->candidates;
   TfCandidate item = tf_candidate_view_orient(self->pair, get_item(self));
   const char *label = tf_get_distinct_label(&candidates->row_type, item.row);
-  TfProblemType row_type = tf_get_linked_type(self->pair->results, TF_ROWS);
-  TfProblemType column_type = tf_get_linked_type(self->pair->results, TF_COLUMNS);
+  TfProblemType row_type = tf_get_linked_type(self->pair->results, candidates, TF_ROWS);
+  TfProblemType column_type = tf_get_linked_type(self->pair->results, candidates, TF_COLUMNS);
   g_autofree char *row = tf_format_link(&row_type, item.row);
   g_autofree char *column = tf_format_link_and_label(&column_type, item.column);
   gboolean is_directed = tf_candidates_have_one_type(candidates) && !candidates->is_symmetric;

@@ -212,7 +212,8 @@ add_neighbours(SectionBuilder *builder, guint side)
   g_autofree char *title = tf_name_neighbours(builder->evidence, side, TRUE);
   g_autofree char *help = tf_explain_neighbours(builder->evidence, side);
   GtkBox *section = tf_pane_add_section(builder->box, title);
-  TfProblemType type = tf_get_linked_type(builder->evidence->results, side);
+  TfProblemType type =
+      tf_get_linked_type(builder->evidence->results, builder->evidence->results->candidates, side);
   for (guint i = 0; i < neighbours->len; i++) {
     const TfNeighbour *neighbour = &g_array_index(neighbours, TfNeighbour, i);
     GtkBox *line = tf_pane_add_box(section, GTK_ORIENTATION_HORIZONTAL, TF_PANE_SPACING);

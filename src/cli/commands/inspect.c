@@ -92,7 +92,7 @@ static const GOptionEntry options[] = {
      N_("CODE,…")},
     {"aspects", 0, 0, G_OPTION_ARG_CALLBACK, set_option, N_("The branches of GO to keep"), "P,F,C"},
     {"species", 0, 0, G_OPTION_ARG_CALLBACK, set_option,
-     N_("The species to keep, by name or taxon number, or all"), N_("NAME,…")},
+     N_("The species to keep, by name or taxon number, or “all”"), N_("NAME,…")},
     {"min-score", 0, 0, G_OPTION_ARG_CALLBACK, set_option, N_("Leave out pairs that score lower"),
      N_("SCORE")},
     {"hops", 0, 0, G_OPTION_ARG_CALLBACK, set_option,

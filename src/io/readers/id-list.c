@@ -61,11 +61,12 @@ read_id_list(TfReader *reader)
 
   if (reader->options.network ||
       (reader->width == 1 && tf_sample_mostly(reader->sample, is_prose))) {
-    tf_reader_fail(reader, TF_ERROR_EMPTY, "%s",
-                   reader->width == 1
-                       ? _("It holds no values: each line has only one cell. If it should have "
-                           "more, choose the separator.")
-                       : _("It holds no values as a network, which needs a column of partners."));
+    tf_reader_fail(
+        reader, TF_ERROR_EMPTY, "%s",
+        reader->width == 1
+            ? _("It holds no values: each line has only one cell. If it should have "
+                "more, choose the separator.")
+            : _("It holds no values that link two IDs. A network needs a column of partners."));
     return;
   }
   if (column != TF_NONE || !reader->header)

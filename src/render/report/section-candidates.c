@@ -49,9 +49,9 @@ add_object(GString *html, const TfProblemType *type, guint object)
 }
 
 static void
-add_end(GString *html, const TfResults *results, guint side, guint object)
+add_end(GString *html, const TfCandidateView *view, guint side, guint object)
 {
-  TfProblemType type = tf_get_linked_type(results, side);
+  TfProblemType type = tf_get_linked_type(view->results, view->candidates, side);
 
   add_object(html, &type, object);
 }
@@ -64,12 +64,12 @@ add_line(GString *html, const TfCandidateView *view, gsize position)
   const TfStar *star = tf_candidate_view_get_star(view, item);
   g_autofree char *status = tf_describe_status(view, item);
   g_string_append_printf(html, "<tr><td>%" G_GSIZE_FORMAT "</td><td>", position + 1);
-  add_end(html, view->results, TF_ROWS, item->row);
+  add_end(html, view, TF_ROWS, item->row);
   if (star && star->note && *star->note)
     tf_html_element(html, "p class='note'", star->note);
   if (!tf_candidates_are_one_list(candidates)) {
     g_string_append(html, "</td><td>");
-    add_end(html, view->results, TF_COLUMNS, item->column);
+    add_end(html, view, TF_COLUMNS, item->column);
   }
   if (status)
     tf_html_element(html, "p class='status'", status);
@@ -171,6 +171,7 @@ add_neighbours(GString *html, const TfEvidence *evidence, guint side)
   gboolean has_values = tf_candidates_are_measurements(evidence->results->candidates);
   if (neighbours->len == 0)
     return;
+  TfProblemType type = tf_get_linked_type(evidence->results, evidence->results->candidates, side);
   g_autofree char *title = tf_name_neighbours(evidence, side, FALSE);
   tf_html_element(html, "dt", title);
   g_string_append(html, "<dd>");
@@ -178,7 +179,7 @@ add_neighbours(GString *html, const TfEvidence *evidence, guint side)
     const TfNeighbour *neighbour = &g_array_index(neighbours, TfNeighbour, i);
     g_autofree char *numbers = tf_format_neighbour(evidence, side, neighbour);
     g_string_append(html, "<span class='item'>");
-    add_end(html, evidence->results, side, neighbour->object);
+    add_object(html, &type, neighbour->object);
     g_string_append_printf(html, has_values ? ": %s</span>\n" : " (%s)</span>\n", numbers);
   }
   if (has_values) {
@@ -242,10 +243,10 @@ add_evidence(GString *html, const TfCandidateView *view, gsize position)
     return;
   g_autoptr(TfEvidence) evidence = tf_evidence_new(view->results, item->row, item->column);
   g_string_append_printf(html, "<article><h4>%" G_GSIZE_FORMAT ". ", position + 1);
-  add_end(html, view->results, TF_ROWS, item->row);
+  add_end(html, view, TF_ROWS, item->row);
   if (!tf_candidates_are_one_list(view->candidates)) {
     g_string_append(html, view->candidates->is_symmetric ? " – " : " → ");
-    add_end(html, view->results, TF_COLUMNS, item->column);
+    add_end(html, view, TF_COLUMNS, item->column);
   }
   g_string_append(html, "</h4><dl>");
   add_broader(html, view, item);

@@ -136,7 +136,7 @@ add_extending_roles(TfColumnMenu *self, const TfPreview *preview)
                _("Neither this column nor any after it is used."), FALSE);
   else if (column->is_numeric && column[1].is_numeric)
     add_choice(self, (Choice){TF_COLUMN_MEASUREMENT, TRUE}, _("Measurements from Here On"),
-               _("So are all unused columns of numbers after it."), FALSE);
+               _("It and all unused columns of numbers after it are measurements."), FALSE);
 }
 
 static void
