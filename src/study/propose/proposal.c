@@ -73,7 +73,7 @@ static void
 describe_side(const TfTypeMatch *match, gboolean is_ontology, GString *reason)
 {
   guint count = tf_ids_count(match->ids);
-  guint n_others = tf_ids_count(match->type->ids);
+  guint n_others = MAX(match->type->n_objects, match->matched);
   g_autofree char *noun = tf_inflect(match->type->name, count);
   g_autofree char *others = tf_inflect(match->type->name, n_others);
 
@@ -146,7 +146,7 @@ static void
 propose_labels(const Draft *draft, const TfTypeMatch *match)
 {
   TfProposal *proposal = draft->proposal;
-  guint count = tf_ids_count(match->type->ids);
+  guint count = MAX(match->type->n_objects, match->matched);
   g_autofree char *noun = tf_inflect(match->type->name, count);
 
   proposal->role = TF_ROLE_LABELS;
@@ -240,8 +240,13 @@ propose_unusable(const Draft *draft)
 {
   const TfDroppedFile *file = draft->file;
   TfProposal *proposal = draft->proposal;
+  const char *message = file->content->error->message;
+  g_autofree char *name = g_filename_display_basename(file->path);
+  g_autofree char *prefix = g_strdup_printf(_("“%s”: "), name);
 
-  tf_text_add_sentence(draft->reason, "%s", file->content->error->message);
+  /* The file's name stands above the reason. */
+  tf_text_add_sentence(draft->reason, "%s",
+                       message + (g_str_has_prefix(message, prefix) ? strlen(prefix) : 0));
   if (file->advice)
     tf_text_add_sentence(draft->reason, "%s", file->advice);
   proposal->needs_species = g_error_matches(file->content->error, TF_ERROR, TF_ERROR_SPECIES);
@@ -307,6 +312,10 @@ tf_proposal_new_for_file(TfDrop *drop, TfDroppedFile *file, TfTypeInference *inf
     propose_relation(&draft);
   if (proposal->role == TF_ROLE_RELATION || proposal->role == TF_ROLE_CONSTRAINT)
     take_doubts(proposal, file);
+  if (file->preview && file->preview->is_workbook && file->preview->sheets->len > 1 &&
+      draft.table && file->preview->settled.sheet)
+    tf_text_add_sentence(draft.reason, _("The workbook has several sheets. “%s” was read."),
+                         file->preview->settled.sheet);
   proposal->reason = g_string_free(draft.reason, FALSE);
   return proposal;
 }

@@ -11,6 +11,8 @@ typedef struct {
   char *name;
   TfIds *ids;
   GHashTable *names;
+  GHashTable *aliases; /* as in TfTable, from the files of this drop */
+  guint n_objects;     /* fewer than the IDs where files match by name or after a normalization */
   gboolean normalizations[TF_N_NORMALIZATIONS];
 } TfInferredType;
 

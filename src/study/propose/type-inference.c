@@ -2,6 +2,7 @@
 
 #include "study/propose/type-inference-private.h"
 
+#include "io/vocabulary/vocabulary.h"
 #include "study/align/id-match.h"
 #include "study/propose/type-names-private.h"
 
@@ -9,6 +10,8 @@
 
 #define ENOUGH_IN_COMMON 0.02 /* of the smaller set of IDs, to be one type */
 #define ENOUGH_NUMBERS 0.3    /* the same for plain numbers, which also match by chance */
+#define ENOUGH_PHRASES 0.2 /* the same for phrases, which by chance are the names of some terms */
+#define PHRASE_SHARE 0.25  /* of the IDs have a space, if they are phrases */
 
 static void
 free_type(gpointer data)
@@ -18,6 +21,7 @@ free_type(gpointer data)
   g_free(type->name);
   tf_ids_unref(type->ids);
   g_hash_table_unref(type->names);
+  g_hash_table_unref(type->aliases);
   g_free(type);
 }
 
@@ -29,6 +33,7 @@ add_type(TfTypeInference *inference, const char *name)
   type->name = g_strdup(name);
   type->ids = tf_ids_new();
   type->names = g_hash_table_new(g_str_hash, g_str_equal);
+  type->aliases = g_hash_table_new(g_str_hash, g_str_equal);
   g_ptr_array_add(inference->types, type);
   return type;
 }
@@ -66,6 +71,7 @@ tf_type_inference_make(const TfLoadedStudy *loaded)
            sizeof type->normalizations);
     for (guint i = 0; i < tf_ids_count(given->ids); i++)
       add_object(type, tf_ids_get(given->ids, i), given->labels ? given->labels->pdata[i] : NULL);
+    type->n_objects = tf_ids_count(type->ids);
   }
   inference.main = target ? find_type(&inference, target->rows) : NULL;
   return inference;
@@ -77,10 +83,27 @@ tf_type_inference_clear(TfTypeInference *inference)
   g_ptr_array_unref(inference->types);
 }
 
+/* Returns the share of IDs that `ids` must have in common with `type` to be of that type. */
+static double
+find_needed_share(const TfIds *ids, const TfInferredType *type)
+{
+  const char *first = tf_ids_get(ids, 0);
+  guint phrases = 0;
+
+  if (!first[strspn(first, "0123456789")])
+    return ENOUGH_NUMBERS;
+  for (guint i = 0; i < tf_ids_count(ids); i++)
+    phrases += strchr(tf_ids_get(ids, i), ' ') != NULL;
+  return phrases > PHRASE_SHARE * tf_ids_count(ids) && tf_ids_find_type(type->ids)
+             ? ENOUGH_PHRASES
+             : ENOUGH_IN_COMMON;
+}
+
 static void
 try_type(TfTypeMatch *match, TfInferredType *type)
 {
-  g_auto(TfIdColumn) known = {type->ids, .names = type->names};
+  g_auto(TfIdColumn) known = {type->ids, .names = type->names,
+                              .aliases = g_hash_table_size(type->aliases) ? type->aliases : NULL};
   g_auto(TfIdColumn) offered = {match->ids, .names = match->names, .aliases = match->aliases};
   TfIdColumn *columns[] = {&known, &offered};
   TfMatchedObjects objects =
@@ -90,12 +113,10 @@ try_type(TfTypeMatch *match, TfInferredType *type)
   tf_suggest_normalizations(columns, G_N_ELEMENTS(columns), type->normalizations, NULL);
 
   const TfMatchStats *stats = known.match.matched_if_normalized ? &known.match : &offered.match;
-  const char *first = tf_ids_get(match->ids, 0);
   guint matched = MAX(stats->matched, stats->matched_if_normalized);
   double share = (double)matched / MIN(known.match.count, offered.match.count);
 
-  if (share > match->share &&
-      share >= (first[strspn(first, "0123456789")] ? ENOUGH_IN_COMMON : ENOUGH_NUMBERS)) {
+  if (share > match->share && share >= find_needed_share(match->ids, type)) {
     *match =
         (TfTypeMatch){match->ids, match->names, match->aliases, type, share, .matched = matched};
     memcpy(match->normalizations, stats->suggested, sizeof match->normalizations);
@@ -174,6 +195,13 @@ tf_type_inference_assign_type(TfTypeInference *inference, TfTypeMatch *match, co
   }
 }
 
+static void
+add_alias(gpointer alias, gpointer id, gpointer aliases)
+{
+  if (!g_hash_table_contains(aliases, alias))
+    g_hash_table_insert(aliases, alias, id);
+}
+
 /* A name stays with the ID that an earlier file gave it, or it would look ambiguous to the next. */
 void
 tf_type_inference_add_objects(const TfTypeMatch *match)
@@ -189,4 +217,10 @@ tf_type_inference_add_objects(const TfTypeMatch *match)
 
     add_object(match->type, id, name && !g_hash_table_contains(taken, name) ? name : NULL);
   }
+  if (match->aliases)
+    g_hash_table_foreach(match->aliases, add_alias, match->type->aliases);
+
+  guint count = tf_ids_count(match->ids);
+  match->type->n_objects = MIN(match->type->n_objects + count - MIN(match->matched, count),
+                               tf_ids_count(match->type->ids));
 }

@@ -261,6 +261,46 @@ test_lacking_or_unclear_lists_are_said(void)
   g_assert_null(study->target);
 }
 
+/* The export's IDs have names of their own, so only its aliases lead to the matrix's names. */
+static void
+test_aliases_of_an_earlier_file_match(void)
+{
+  g_autoptr(TfStudy) study = tf_study_new();
+  g_autoptr(GPtrArray) proposals =
+      DROP(study, "export.tsv",
+           "Entry\tEntry Name\tProtein names\tGene Names\tGene Ontology IDs\n"
+           "P00001\tA_HUMAN\tSubunit A\tABC1\tGO:0000001; GO:0000002\n"
+           "P00002\tB_HUMAN\tSubunit B\tABC2\tGO:0000002\nP00003\tC_HUMAN\tSubunit "
+           "C\tABC3\tGO:0000001\n",
+           "values.gct",
+           "#1.2\n3\t2\nName\tDescription\tliver\tlung\nENSG1\tABC1\t1\t2\nENSG2\tABC2\t3\t4\n"
+           "ENSG4\tABC4\t5\t6\n",
+           "more.tsv", "gene\ts1\ts2\ts3\nP00001\t1\t2\t3\nP00009\t4\t5\t6\n");
+  g_autoptr(TfLoadedStudy) loaded = tf_test_load(study);
+
+  g_assert_cmpfloat(tf_test_value(loaded, "values", "P00002", "lung"), >, 0);
+  g_assert_nonnull(strstr(((TfProposal *)proposals->pdata[1])->reason, "cover 2 of the 3 "));
+  g_assert_nonnull(strstr(((TfProposal *)proposals->pdata[2])->reason, "cover 1 of the 4 "));
+}
+
+static void
+test_a_keyword_is_no_term_for_sharing_a_name(void)
+{
+  g_autoptr(TfStudy) study = tf_study_new();
+  g_autoptr(GString) terms = g_string_new("gene\tGO ID\tGO term name\n");
+  g_autoptr(GString) keywords = g_string_new("gene\tkeyword\nG0\tprocess 0\n");
+
+  for (guint i = 0; i < 40; i++) {
+    g_string_append_printf(terms, "G%u\tGO:%07u\tprocess %u\n", i % 7, i % 20, i % 20);
+    g_string_append_printf(keywords, "G%u\tword %u\n", i % 7, i % 20);
+  }
+
+  G_GNUC_UNUSED g_autoptr(GPtrArray) proposals =
+      DROP(study, "terms.tsv", terms->str, "keywords.tsv", keywords->str);
+  g_assert_cmpstr(tf_study_find_source(study, "terms")->columns, ==, "GO term");
+  g_assert_cmpstr(tf_study_find_source(study, "keywords")->columns, ==, "Keyword");
+}
+
 int
 main(int argc, char **argv)
 {
@@ -288,5 +328,9 @@ main(int argc, char **argv)
   g_test_add_func("/proposal-readings/a-mere-guess-is-said", test_a_mere_guess_is_said);
   g_test_add_func("/proposal-readings/dates-make-no-matrix-of-a-table-of-ids",
                   test_dates_make_no_matrix_of_a_table_of_ids);
+  g_test_add_func("/proposal-readings/aliases-of-an-earlier-file-match",
+                  test_aliases_of_an_earlier_file_match);
+  g_test_add_func("/proposal-readings/a-keyword-is-no-term-for-sharing-a-name",
+                  test_a_keyword_is_no_term_for_sharing_a_name);
   return g_test_run();
 }
