@@ -42,6 +42,7 @@ class AddFiles(WindowTest):
             (protein, 900 + index, 700 + index, index + .5, 7 * index + 1)
             for index, protein in enumerate(PROTEINS)])
         app = self.drop(export, quant)
+        self.assertIn('checked', app.find('Gene Ontology IDs', 'check box').states)
         for name in 'KEGG', 'Pfam':
             app.click(name, 'check box')
             app.find(f'export {name}', 'list item')

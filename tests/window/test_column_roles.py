@@ -2,6 +2,7 @@
 
 import json
 import re
+import zipfile
 
 from driver import WindowTest, main, write_study
 
@@ -130,6 +131,26 @@ class ColumnRoles(WindowTest):
         self.expect(app, 90, 30, 3)
         app.click('Attach', 'label')
         self.assertEqual(self.save(app)['row-ids'], 'ids.txt')
+
+    def test_a_file_is_replaced_by_another_in_an_archive(self):
+        archive = self.folder / 'tables.zip'
+        with zipfile.ZipFile(archive, 'w') as packed:
+            for name, column in ('go.tsv', -2), ('pfam.tsv', -1):
+                packed.write(self.write(name, [(line[0], line[column]) for line in EXPORT]), name)
+        self.study = write_study(self.folder)
+        app = self.launch(self.study)
+        app.click('expression', 'list item')
+        app.click('Replace…', 'push button')
+        app.choose_file(archive)
+        self.dialog = app.find('Import “tables.zip”', 'frame')
+        choice = app.find('File in the archive', 'combo box')
+        for name, partners in ('go.tsv', 7), ('pfam.tsv', 5):
+            app.choose(choice, name)
+            self.expect(app, 90, 30, partners)
+        self.assertLess(choice.box[1], app.find('Pfam ID: Partner', 'push button').box[1])
+        app.click('Attach', 'label')
+        read = self.save(app)['read']
+        self.assertEqual((read['sheet'], read['headings']), ('pfam.tsv', ['Gene', 'Pfam ID']))
 
     def test_a_review_without_a_change_changes_nothing(self):
         app = self.launch(write_study(self.folder))

@@ -1,11 +1,15 @@
 #include "app/widgets/drop-down.h"
 
+typedef struct {
+  int chars;
+  PangoEllipsizeMode place;
+} Shortening;
+
 static void
-on_setup_item(GtkListItemFactory *factory, GtkListItem *item, gpointer chars)
+on_setup_item(GtkListItemFactory *factory, GtkListItem *item, const Shortening *shortening)
 {
-  GtkWidget *label =
-      g_object_new(GTK_TYPE_LABEL, "xalign", 0.0, "ellipsize", PANGO_ELLIPSIZE_END, "width-chars",
-                   3, "max-width-chars", GPOINTER_TO_INT(chars), NULL);
+  GtkWidget *label = g_object_new(GTK_TYPE_LABEL, "xalign", 0.0, "ellipsize", shortening->place,
+                                  "width-chars", 3, "max-width-chars", shortening->chars, NULL);
   GtkExpression *held = gtk_property_expression_new(GTK_TYPE_LIST_ITEM, NULL, "item");
 
   gtk_expression_bind(gtk_property_expression_new(GTK_TYPE_STRING_OBJECT, held, "string"), label,
@@ -15,13 +19,21 @@ on_setup_item(GtkListItemFactory *factory, GtkListItem *item, gpointer chars)
 
 /* The list keeps the standard look, with its check mark. */
 void
-tf_drop_down_shorten(GtkDropDown *drop_down, int chars)
+tf_drop_down_shorten_at(GtkDropDown *drop_down, int chars, PangoEllipsizeMode place)
 {
   g_autoptr(GtkListItemFactory) factory = gtk_signal_list_item_factory_new();
+  Shortening *shortening = g_memdup2(&(Shortening){chars, place}, sizeof(Shortening));
 
-  g_signal_connect(factory, "setup", G_CALLBACK(on_setup_item), GINT_TO_POINTER(chars));
+  g_object_set_data_full(G_OBJECT(factory), "shortening", shortening, g_free);
+  g_signal_connect(factory, "setup", G_CALLBACK(on_setup_item), shortening);
   gtk_drop_down_set_list_factory(drop_down, gtk_drop_down_get_factory(drop_down));
   gtk_drop_down_set_factory(drop_down, factory);
+}
+
+void
+tf_drop_down_shorten(GtkDropDown *drop_down, int chars)
+{
+  tf_drop_down_shorten_at(drop_down, chars, PANGO_ELLIPSIZE_END);
 }
 
 GtkDropDown *

@@ -46,6 +46,8 @@ show_cells(TfFileColumn *self, const TfPreview *preview, gboolean is_numeric)
   gtk_label_set_markup(self->cells, markup->str);
   gtk_label_set_max_width_chars(self->cells,
                                 (int)CLAMP(heading_chars + 1, CELL_CHARS, HEADING_CHARS));
+  /* A number keeps its exponent. */
+  gtk_label_set_ellipsize(self->cells, is_numeric ? PANGO_ELLIPSIZE_MIDDLE : PANGO_ELLIPSIZE_END);
   gtk_label_set_justify(self->cells, is_numeric ? GTK_JUSTIFY_RIGHT : GTK_JUSTIFY_LEFT);
   gtk_label_set_xalign(self->cells, is_numeric ? 1 : 0);
 }

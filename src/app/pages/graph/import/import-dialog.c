@@ -9,6 +9,7 @@
 #include "app/pages/graph/import/import-filters.h"
 #include "app/pages/graph/import/import-options.h"
 #include "app/pages/graph/import/import.h"
+#include "app/pages/graph/import/option-row.h"
 #include "app/pages/graph/import/reading-choice.h"
 #include "app/pages/graph/inspector/file-row.h"
 #include "app/pages/graph/inspector/match-row.h"
@@ -36,6 +37,8 @@ struct _TfImportDialog {
   GtkToggleButton *raw_button;
   GtkWidget *excerpt_card;
   GtkGrid *excerpt;
+  GtkWidget *sheet_card;
+  TfOptionRow *sheet;
   TfReadingChoice *readings;
   TfFileTable *file_table;
   TfConditionList *conditions;
@@ -198,6 +201,19 @@ show_findings(TfImportDialog *self, const TfLoadedStudy *loaded)
 }
 
 static void
+offer_sheets(TfImportDialog *self, const TfPreview *preview)
+{
+  g_auto(TfOffer) sheets = tf_offer_make();
+
+  for (guint i = 0; i < preview->sheets->len; i++)
+    tf_offer_add(&sheets, preview->sheets->pdata[i], preview->sheets->pdata[i]);
+  adw_preferences_row_set_title(ADW_PREFERENCES_ROW(self->sheet),
+                                preview->is_workbook ? _("Sheet") : _("File in the archive"));
+  tf_option_row_offer(self->sheet, &sheets, NULL, &preview->settled);
+  gtk_widget_set_visible(self->sheet_card, preview->sheets->len > 1);
+}
+
+static void
 show_settings(TfImportDialog *self, const TfPreviewResult *result)
 {
   TfInspection inspection = {
@@ -208,6 +224,7 @@ show_settings(TfImportDialog *self, const TfPreviewResult *result)
       .is_import = TRUE,
   };
 
+  offer_sheets(self, result->preview);
   tf_import_filters_show(self->filters, result);
   tf_import_options_show(self->options, inspection.source, result);
   tf_source_pane_show(self->source_pane, &inspection);
@@ -338,6 +355,7 @@ tf_import_dialog_class_init(TfImportDialogClass *class)
 
   G_OBJECT_CLASS(class)->finalize = tf_import_dialog_finalize;
   widget_class->unrealize = tf_import_dialog_unrealize;
+  g_type_ensure(TF_TYPE_OPTION_ROW);
   g_type_ensure(TF_TYPE_CONDITION_LIST);
   g_type_ensure(TF_TYPE_FILE_ROW);
   g_type_ensure(TF_TYPE_FILE_TABLE);
@@ -358,6 +376,8 @@ tf_import_dialog_class_init(TfImportDialogClass *class)
   gtk_widget_class_bind_template_child(widget_class, TfImportDialog, view_buttons);
   gtk_widget_class_bind_template_child(widget_class, TfImportDialog, raw_button);
   gtk_widget_class_bind_template_child(widget_class, TfImportDialog, faults);
+  gtk_widget_class_bind_template_child(widget_class, TfImportDialog, sheet_card);
+  gtk_widget_class_bind_template_child(widget_class, TfImportDialog, sheet);
   gtk_widget_class_bind_template_child(widget_class, TfImportDialog, readings);
   gtk_widget_class_bind_template_child(widget_class, TfImportDialog, file_table);
   gtk_widget_class_bind_template_child(widget_class, TfImportDialog, conditions);
@@ -417,6 +437,7 @@ bind(TfImportDialog *self, const TfStudySource *source)
   tf_reading_choice_bind(self->readings, self->import_preview);
   tf_file_table_bind(self->file_table, self->import_preview);
   tf_condition_list_bind(self->conditions, self->import_preview);
+  tf_setting_rows_bind(self->sheet_card, self->source);
   tf_setting_rows_bind(self->id_lists, self->source);
   tf_import_filters_bind(self->filters, self->source);
   tf_setting_rows_bind(GTK_WIDGET(self->options), self->source);

@@ -14,7 +14,6 @@ struct _TfImportFilters {
   GtkBox parent_instance;
 
   GtkWidget *list;
-  TfOptionRow *sheet;
   GtkWidget *experimental_row;
   GtkSwitch *experimental;
   TfOptionRow *aspects;
@@ -75,19 +74,6 @@ offer(TfOptionRow *row, const TfOffer *choices, const char *default_title,
 {
   tf_option_row_offer(row, choices, default_title, &result->preview->settled);
   gtk_widget_set_visible(GTK_WIDGET(row), choices->values->len > 1);
-}
-
-static void
-offer_sheets(TfImportFilters *self, const TfPreviewResult *result)
-{
-  const TfPreview *preview = result->preview;
-  g_auto(TfOffer) sheets = tf_offer_make();
-
-  for (guint i = 0; i < preview->sheets->len; i++)
-    tf_offer_add(&sheets, preview->sheets->pdata[i], preview->sheets->pdata[i]);
-  adw_preferences_row_set_title(ADW_PREFERENCES_ROW(self->sheet),
-                                preview->is_workbook ? _("Sheet") : _("File in the archive"));
-  offer(self->sheet, &sheets, NULL, result);
 }
 
 /* Without a table the row stays as it is, so that a filter that left nothing can be undone. */
@@ -182,7 +168,6 @@ tf_import_filters_show(TfImportFilters *self, const TfPreviewResult *result)
   const TfReadOptions *settled = &result->preview->settled;
   gboolean has_rows = FALSE;
 
-  offer_sheets(self, result);
   offer_branches(self, result);
   offer_species(self, result);
   offer_namings(self, result);
@@ -231,7 +216,6 @@ tf_import_filters_class_init(TfImportFiltersClass *class)
   gtk_widget_class_set_template_from_resource(widget_class,
                                               "/org/trifuse/Trifuse/ui/import-filters.ui");
   gtk_widget_class_bind_template_child(widget_class, TfImportFilters, list);
-  gtk_widget_class_bind_template_child(widget_class, TfImportFilters, sheet);
   gtk_widget_class_bind_template_child(widget_class, TfImportFilters, experimental_row);
   gtk_widget_class_bind_template_child(widget_class, TfImportFilters, experimental);
   gtk_widget_class_bind_template_child(widget_class, TfImportFilters, aspects);

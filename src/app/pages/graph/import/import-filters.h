@@ -1,5 +1,5 @@
 /* This part of the import dialog has the few choices that a particular format calls for, such as
- * the sheet, species, evidence or threshold. It hides itself if there are none. */
+ * the species, evidence or threshold. It hides itself if there are none. */
 
 #pragma once
 

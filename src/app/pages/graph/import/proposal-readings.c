@@ -9,7 +9,7 @@
 #include <glib/gi18n.h>
 
 #define READING_CHARS 40
-#define NAME_CHARS 24
+#define NAME_CHARS 36
 
 /* A reading that can become a further source. */
 typedef struct {
@@ -25,6 +25,7 @@ struct _TfProposalReadings {
   GtkDropDown *form;
   GtkWidget *offer_box;
   GtkFlowBox *offer_list;
+  GtkWidget *taken; /* names the relation that the row itself has */
   GtkSpinner *spinner;
   GtkLabel *fault;
 
@@ -79,6 +80,7 @@ show_form(TfProposalReadings *self)
   gtk_drop_down_set_selected(self->form, selected);
   self->is_showing = FALSE;
   gtk_widget_set_visible(self->form_box, self->forms->len > 1 && source->enabled);
+  gtk_widget_set_visible(gtk_widget_get_parent(self->taken), current == 0);
 }
 
 static void
@@ -193,8 +195,8 @@ on_offer_toggled(TfProposalReadings *self, GtkCheckButton *button)
   read_next_offer(self);
 }
 
-static void
-add_offer(TfProposalReadings *self, guint index)
+static GtkWidget *
+add_check_button(TfProposalReadings *self, guint index)
 {
   const TfReading *reading = get_reading(self, index);
   GtkWidget *label =
@@ -202,12 +204,20 @@ add_offer(TfProposalReadings *self, guint index)
                    PANGO_ELLIPSIZE_END, "max-width-chars", NAME_CHARS, NULL);
   GtkWidget *button = g_object_new(GTK_TYPE_CHECK_BUTTON, "child", label, "halign", GTK_ALIGN_START,
                                    "tooltip-text", reading->title, NULL);
-  Offer offer = {.index = index, .button = GTK_CHECK_BUTTON(button)};
 
   tf_accessible_set_name(button, reading->name);
-  g_signal_connect_object(button, "toggled", G_CALLBACK(on_offer_toggled), self, G_CONNECT_SWAPPED);
   gtk_flow_box_append(self->offer_list, button);
   gtk_widget_set_focusable(gtk_widget_get_parent(button), FALSE);
+  return button;
+}
+
+static void
+add_offer(TfProposalReadings *self, guint index)
+{
+  GtkWidget *button = add_check_button(self, index);
+  Offer offer = {.index = index, .button = GTK_CHECK_BUTTON(button)};
+
+  g_signal_connect_object(button, "toggled", G_CALLBACK(on_offer_toggled), self, G_CONNECT_SWAPPED);
   g_array_append_val(self->offers, offer);
 }
 
@@ -267,7 +277,7 @@ tf_proposal_readings_init(TfProposalReadings *self)
   self->offers = g_array_new(FALSE, FALSE, sizeof(Offer));
   g_array_set_clear_func(self->offers, clear_offer);
   gtk_widget_init_template(GTK_WIDGET(self));
-  tf_drop_down_shorten(self->form, READING_CHARS);
+  tf_drop_down_shorten_at(self->form, READING_CHARS, PANGO_ELLIPSIZE_MIDDLE);
   tf_accessible_set_name(self->form, _("Reading"));
 }
 
@@ -279,6 +289,8 @@ tf_proposal_readings_new(TfImportPreview *import_preview, TfProposal *proposal, 
   self->import_preview = g_object_ref(import_preview);
   self->proposal = tf_proposal_ref(proposal);
   self->source = g_strdup(source);
+  self->taken = add_check_button(self, 0);
+  g_object_set(self->taken, "active", TRUE, "sensitive", FALSE, NULL);
   for (guint i = 0; i < proposal->readings->len; i++)
     if (i > 0 && get_reading(self, i)->is_separate)
       add_offer(self, i);

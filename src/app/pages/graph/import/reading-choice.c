@@ -130,7 +130,8 @@ static void
 tf_reading_choice_init(TfReadingChoice *self)
 {
   self->label = g_object_new(GTK_TYPE_LABEL, "xalign", 0.0, "wrap", TRUE, "hexpand", TRUE, NULL);
-  self->drop_down = tf_drop_down_new(TITLE_CHARS);
+  self->drop_down = GTK_DROP_DOWN(gtk_drop_down_new_from_strings((const char *[]){NULL}));
+  tf_drop_down_shorten_at(self->drop_down, TITLE_CHARS, PANGO_ELLIPSIZE_MIDDLE);
   gtk_widget_set_valign(GTK_WIDGET(self->drop_down), GTK_ALIGN_CENTER);
   /* Translators: one way of reading a file. */
   tf_accessible_set_name(self->drop_down, _("Way of reading"));
