@@ -147,6 +147,7 @@ class ColumnRoles(WindowTest):
         for name, partners in ('go.tsv', 7), ('pfam.tsv', 5):
             app.choose(choice, name)
             self.expect(app, 90, 30, partners)
+        app.click('As in the File', 'label')
         self.assertLess(choice.box[1], app.find('Pfam ID: Partner', 'push button').box[1])
         app.click('Attach', 'label')
         read = self.save(app)['read']
