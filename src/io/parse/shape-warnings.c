@@ -26,9 +26,10 @@ is_one_to_one(const TfTable *table)
 static void
 warn_of_lost_lines(TfReader *reader)
 {
-  static const TfWarningKind losses[] = {TF_WARNING_NEGATED, TF_WARNING_NO_DATA,
-                                         TF_WARNING_NO_ID,   TF_WARNING_NO_SCORE, TF_WARNING_NO_VALUE,
-                                         TF_WARNING_COMMENT, TF_WARNING_SUMMARY};
+  static const TfWarningKind losses[] = {
+      TF_WARNING_NEGATED,  TF_WARNING_NO_DATA, TF_WARNING_NO_ID,   TF_WARNING_NO_SCORE,
+      TF_WARNING_NO_VALUE, TF_WARNING_COMMENT, TF_WARNING_SUMMARY,
+  };
   guint64 lines = reader->n_lines + reader->warning_counts[TF_WARNING_COMMENT].count;
   guint64 lost = 0;
 
