@@ -13,7 +13,6 @@
 
 #include <glib/gi18n.h>
 
-#define FORMAT_MARKER "#Format:"
 #define MOST_COLUMNS 1000             /* further ones are left out */
 #define MOST_TEXT ((gsize)G_MAXINT32) /* the shares may double it, and offsets have 32 bits */
 
@@ -216,19 +215,6 @@ name_column(TfIdTable *table, guint index, const char *heading)
   column->title = g_strdup_printf(_("column %u (%s)"), index + 1, example);
 }
 
-/* NCBI's files once named their columns in a comment, with spaces between the names. */
-static GStrv
-find_described_headings(const TfReader *reader, guint width)
-{
-  const TfSampleRow *row = tf_sample_find_marker(reader->sample, FORMAT_MARKER " ");
-
-  if (!row || reader->header || !g_str_has_prefix(row->text, FORMAT_MARKER " "))
-    return NULL;
-
-  g_auto(GStrv) words = g_strsplit(row->text + strlen(FORMAT_MARKER " "), " ", -1);
-  return g_strv_length(words) >= width ? g_steal_pointer(&words) : NULL;
-}
-
 static void
 clear_column(gpointer data)
 {
@@ -276,12 +262,9 @@ tf_id_table_read(const char *path, const TfProgress *progress, GError **error)
     return NULL;
   }
 
-  g_auto(GStrv) described = layout ? NULL : find_described_headings(reader, table->width);
   for (guint c = 0; c < table->width; c++) {
-    const char *heading = described ? described[c]
-                          : reader->header && !layout
-                              ? tf_cells_get(&reader->header->cells, c + skipped)
-                              : "";
+    const char *heading =
+        reader->header && !layout ? tf_cells_get(&reader->header->cells, c + skipped) : "";
 
     name_column(table, c, tf_reader_clean(reader, heading));
   }

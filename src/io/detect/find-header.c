@@ -9,6 +9,7 @@
 #define MOST_HEADER_LINES 12
 #define SEARCHED_ROWS 500
 #define TELLING_COLUMNS 8
+#define FORMAT_MARKER "#Format: "
 #define SPELLED_TAB "<tab>"
 
 /* Starts the body at `row`, which may be a comment. */
@@ -41,15 +42,19 @@ could_head(const TfSampleRow *row, const TfSample *sample, const TfTableStats *s
           row->cells.count >= 3);
 }
 
-/* HPO wrote "#Format: gene<tab>term". */
+/* HPO wrote "#Format: gene<tab>term", and NCBI "#Format: tax_id GeneID (tab is used ...)". */
 static void
 respell_tabs(TfSampleRow *row)
 {
-  const char *colon = strstr(row->text, ": ");
-  GString *text =
-      g_string_new(colon && colon < strstr(row->text, SPELLED_TAB) ? colon + 1 : row->text);
+  if (!g_str_has_prefix(row->text, FORMAT_MARKER) || strchr(row->text, '\t'))
+    return;
 
-  g_string_replace(g_string_prepend_c(text, '#'), SPELLED_TAB, "\t", 0);
+  const char *names = row->text + strlen(FORMAT_MARKER);
+  gboolean is_spelled = strstr(names, SPELLED_TAB) != NULL;
+  const char *remark = is_spelled ? NULL : strstr(names, " (");
+  GString *text = g_string_new_len(names, remark ? remark - names : -1);
+
+  g_string_replace(g_string_prepend_c(text, '#'), is_spelled ? SPELLED_TAB : " ", "\t", 0);
   g_free(row->text);
   row->text = g_string_free(text, FALSE);
   tf_sample_row_split(row, TF_SEPARATOR_TAB);
@@ -70,7 +75,7 @@ adopt_commented_header(TfSample *sample)
 
     if (!stats)
       stats = tf_table_stats_new(sample, 1);
-    if (strstr(row->text, SPELLED_TAB))
+    if (sample->separator == TF_SEPARATOR_TAB)
       respell_tabs(row);
     if (could_head(row, sample, stats)) {
       if (!*tf_cells_get(below, 0) || (sample->body->len > 1 && tf_sample_has_header(sample)))

@@ -100,6 +100,9 @@ has_tests(const TfTableProfile *profile, const TfGuess *matrix)
 {
   guint c = tf_column_roles_find(matrix->roles, profile->width, TF_COLUMN_MEASUREMENT);
 
+  for (guint other = 0; other < profile->width; other++)
+    if (profile->columns[other].words.meaning == TF_HEADING_FOLD_CHANGE)
+      return TRUE;
   return c != TF_NONE && profile->columns[c].words.meaning != TF_HEADING_ABUNDANCE;
 }
 

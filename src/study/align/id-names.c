@@ -85,7 +85,46 @@ join_by_name(const TfNormalizer *normalizer)
     }
 }
 
-/* An ID that has a name of its own is never taken for another object's name. */
+/* Removes from `named`, the IDs that have a name of their own, those that may still be the name of
+ * another file's object, as a symbol with a description is. The rest are like their name's owner or
+ * stand beside it in a file, and so are objects of their own. */
+static void
+release_symbols(const TfNormalizer *normalizer, GHashTable *owners, GHashTable *named)
+{
+  g_autoptr(GHashTable) released = tf_counterparts_new();
+  GHashTableIter iterator;
+  gpointer id;
+
+  g_hash_table_iter_init(&iterator, named);
+  while (g_hash_table_iter_next(&iterator, &id, NULL)) {
+    const char *owner = g_hash_table_lookup(owners, tf_normalizer_make_key(normalizer, id));
+
+    if (!owner || owner == tf_ambiguous_id || is_same_kind(id, owner))
+      continue;
+
+    /* Where each is the other's name, only one gives way. */
+    const char *back = g_hash_table_lookup(owners, tf_normalizer_make_key(normalizer, owner));
+    if (!back || (g_str_equal(back, id) && strcmp(id, owner) > 0))
+      g_hash_table_insert(released, id, (gpointer)owner);
+  }
+  for (guint c = 0; c < normalizer->count && g_hash_table_size(released) > 0; c++) {
+    g_autoptr(GHashTable) held = tf_counterparts_new();
+    const char **ids = normalizer->ids[c];
+
+    for (guint i = 0; i < tf_normalizer_count_ids(normalizer, c); i++)
+      g_hash_table_add(held, (gpointer)ids[i]);
+    for (guint i = 0; i < tf_normalizer_count_ids(normalizer, c); i++) {
+      const char *owner = g_hash_table_lookup(released, ids[i]);
+
+      if (owner && g_hash_table_contains(held, owner))
+        g_hash_table_remove(released, ids[i]);
+    }
+  }
+  g_hash_table_iter_init(&iterator, released);
+  while (g_hash_table_iter_next(&iterator, &id, NULL))
+    g_hash_table_remove(named, id);
+}
+
 static void
 apply_names(const TfNormalizer *normalizer)
 {
@@ -103,6 +142,7 @@ apply_names(const TfNormalizer *normalizer)
         g_hash_table_add(named, (gpointer)id);
       }
     }
+  release_symbols(normalizer, owners, named);
   for (guint c = 0; c < normalizer->count; c++)
     for (guint i = 0; i < tf_normalizer_count_ids(normalizer, c); i++) {
       const char **id = &normalizer->ids[c][i];

@@ -59,6 +59,10 @@ static const TfReadingCase exports[] = {
      "11\tabc1\tHP:0000102\n"
      "25\tdef2\tHP:0000101\n",
      "edge-list: 11<abc1> HP:0000101=1 HP:0000102=1; 25<def2> HP:0000101=1", "", NULL},
+    {"names-in-a-remark",
+     "#Format: tax_id GeneID PubMed_ID (tabs separate "
+     "them)\n7227\t31\t1500001\n7227\t31\t1500002\n7227\t42\t1500001\n",
+     "edge-list: 31 1500001=1 1500002=1; 42 1500001=1", "", NULL},
     {"several-readings",
      "Entry\tLength\tPfam\tGO IDs\n"
      "p1\t310\tPF00001\tGO:0000101; GO:0000102\n"

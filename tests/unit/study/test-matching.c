@@ -68,6 +68,20 @@ test_matches_by_name(void)
 }
 
 static void
+test_symbols_with_names_of_their_own(void)
+{
+  g_autoptr(TfStudy) study =
+      tf_test_study("symbol\tdescription\tterm\nTP53\ttumour protein\tx\nTP53\ttumour "
+                    "protein\ty\nATM\ta kinase\tx\nATM\ta kinase\tz\n",
+                    "gene\tsymbol\ts1\ts2\ts3\nENSG1\tTP53\t1\t2\t3\nENSG2\tATM\t4\t5\t6\n");
+  g_autoptr(TfLoadedStudy) before = tf_test_load(study);
+  g_autoptr(TfLoadedStudy) after = tf_test_apply_remedy(before, TF_SEVERITY_ERROR, "Match by name");
+
+  tf_test_assert_ids(after, "Gene", "ENSG1 ENSG2");
+  g_assert_cmpfloat(tf_test_value(after, "known", "ENSG2", "z"), ==, 1);
+}
+
+static void
 test_mapping(void)
 {
   const char *tables[] = {
@@ -182,6 +196,7 @@ main(int argc, char **argv)
                   test_suggests_the_fewest_normalizations);
   g_test_add_func("/matching/does-not-fuse-distinct-genes", test_does_not_fuse_distinct_genes);
   g_test_add_func("/matching/matches-by-name", test_matches_by_name);
+  g_test_add_func("/matching/symbols-with-names", test_symbols_with_names_of_their_own);
   g_test_add_func("/matching/mapping", test_mapping);
   g_test_add_func("/matching/transposed", test_transposed);
   g_test_add_func("/matching/few-in-common", test_few_in_common);
