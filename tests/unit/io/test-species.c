@@ -93,6 +93,10 @@ test_large_file(void)
   g_assert_error(error, TF_ERROR, TF_ERROR_SPECIES);
   tf_test_check_reading(path, &(TfReadingCase){.expected = "gene2go: 2 GO:0000001<a>=1",
                                                .options = "'species': ['mouse']"});
+
+  g_autoptr(TfTable) whole =
+      tf_table_read(path, &(TfReadOptions){.never_asks_species = TRUE}, NULL, NULL);
+  g_assert_cmpuint(tf_ids_count(whole->species), ==, 2);
 }
 
 int
