@@ -23,6 +23,21 @@ is_known(const TfColumnProfile *column)
   return column->known_share >= (tf_column_is_text(column) || column->entity ? WELL_KNOWN : 0.8);
 }
 
+static gboolean
+is_category(const TfTableProfile *profile, const TfColumnProfile *column)
+{
+  return column->entity == TF_ENTITY_ANY && !column->words.is_id &&
+         column->values->len < FEW_VALUES && column > &profile->columns[profile->first + 1];
+}
+
+static gboolean
+is_label(const TfTableProfile *profile, const TfColumnProfile *column)
+{
+  return column->words.is_label && column != &profile->columns[profile->first] &&
+         (column->entity <= TF_ENTITY_ANY ||
+          (column->entity == TF_ENTITY_GENE && column->is_prose));
+}
+
 static double
 rate_column(const TfTableProfile *profile, const TfColumnProfile *column)
 {
@@ -32,12 +47,7 @@ rate_column(const TfTableProfile *profile, const TfColumnProfile *column)
     rating += column->kind == tf_id_kind_lookup("go") ? 1 : 0.5;
   if (column->words.is_synonym)
     rating -= 2.5;
-  else if (column->entity == TF_ENTITY_ANY && !column->words.is_id &&
-           column->values->len < FEW_VALUES && column > &profile->columns[profile->first + 1])
-    rating = MIN(rating, 0.7);
-  else if (column->words.is_label && column != &profile->columns[profile->first] &&
-           (column->entity <= TF_ENTITY_ANY ||
-            (column->entity == TF_ENTITY_GENE && column->is_prose)))
+  else if (is_category(profile, column) || is_label(profile, column))
     rating = MIN(rating, 0.7);
   if (column->is_abbreviation && profile->rows->len > 4 * TF_TELLING_ROWS &&
       column->entity != TF_ENTITY_SAMPLE)
