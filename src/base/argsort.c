@@ -82,3 +82,9 @@ tf_sort_doubles(double *values, gsize count)
 {
   qsort(values, count, sizeof *values, compare_doubles);
 }
+
+int
+tf_compare_guints(gconstpointer a, gconstpointer b)
+{
+  return (*(const guint *)a > *(const guint *)b) - (*(const guint *)a < *(const guint *)b);
+}

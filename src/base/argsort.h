@@ -23,3 +23,6 @@ guint *tf_argsort_descending(const float *values, gsize count);
 
 /* Sorts `values`, none of which may be NaN, in rising order. */
 void tf_sort_doubles(double *values, gsize count);
+
+/* Orders the guint values that `a` and `b` point to, rising, for qsort() and its like. */
+int tf_compare_guints(gconstpointer a, gconstpointer b);

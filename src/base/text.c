@@ -58,3 +58,12 @@ tf_text_file_name(const char *name)
   g_free(safe);
   return g_strdup("_");
 }
+
+gboolean
+tf_text_is_among(const char *text, const char *const *words)
+{
+  for (; *words; words++)
+    if (g_ascii_strcasecmp(text, *words) == 0)
+      return TRUE;
+  return FALSE;
+}

@@ -1,5 +1,5 @@
-/* Formats counts and sentences for people and numbers for files, and makes names safe as file
- * names. */
+/* Formats counts and sentences for people and numbers for files, makes names safe as file names,
+ * and looks words up. */
 
 #pragma once
 
@@ -28,3 +28,6 @@ TfText tf_text_number(double value, int digits);
  * and forbidden characters and a leading dot, hyphen or space become "_". The caller frees the
  * string. */
 char *tf_text_file_name(const char *name);
+
+/* Returns whether `text` is one of the NULL-terminated `words`, whatever its ASCII case. */
+gboolean tf_text_is_among(const char *text, const char *const *words);

@@ -87,10 +87,8 @@ static void
 add_notes(TfNewObjects *new_objects, const TfProblemType *fitted, guint named)
 {
   guint count = tf_ids_count(new_objects->type.ids);
-  guint known = 0;
+  guint known = tf_ids_count_shared(new_objects->type.ids, fitted->ids);
 
-  for (guint i = 0; i < count; i++)
-    known += tf_ids_find(fitted->ids, tf_ids_get(new_objects->type.ids, i)) != TF_NONE;
   if (named > count)
     g_ptr_array_add(new_objects->notes,
                     g_strdup_printf(ngettext("%s ID has no value that the fit can use, and is left "

@@ -106,10 +106,10 @@ require_values(TfReader *reader)
 static void
 warn_of_ids(TfReader *reader, const TfIds *ids)
 {
-  char *warning = tf_ids_warn_of_spreadsheet(ids);
+  g_autofree char *warning = tf_ids_warn_of_spreadsheet(ids);
 
   if (warning)
-    g_ptr_array_insert(reader->table->notes, (int)reader->table->n_warnings++, warning);
+    tf_reader_warn(reader, "%s", warning);
   if (tf_ids_find(ids, "NA") != TF_NONE || tf_ids_find(ids, "NaN") != TF_NONE)
     tf_reader_note(reader, _("One object has the ID “NA” or “NaN”. It was kept, since IDs are "
                              "text, but it may stand for IDs that are missing."));
@@ -123,9 +123,11 @@ add_notes(TfReader *reader)
   for (int kind = 0; kind < TF_N_WARNINGS; kind++) {
     gboolean is_warning = kind == TF_WARNING_SHORT_LINE || kind == TF_WARNING_CODE_PAGE;
 
-    if (reader->warning_counts[kind].count)
-      g_ptr_array_insert(table->notes, is_warning ? (int)table->n_warnings++ : -1,
-                         tf_warning_describe(kind, &reader->warning_counts[kind]));
+    if (!reader->warning_counts[kind].count)
+      continue;
+
+    g_autofree char *text = tf_warning_describe(kind, &reader->warning_counts[kind]);
+    (is_warning ? tf_reader_warn : tf_reader_note)(reader, "%s", text);
   }
   for (guint i = 0; i < reader->input.warnings->len; i++)
     tf_reader_warn(reader, "%s", (char *)reader->input.warnings->pdata[i]);
@@ -146,10 +148,8 @@ static gboolean
 shares_ids(const TfTable *table)
 {
   guint fewer = MIN(tf_ids_count(table->rows), tf_ids_count(table->columns));
-  guint shared = 0;
+  guint shared = tf_ids_count_shared(table->columns, table->rows);
 
-  for (guint c = 0; c < tf_ids_count(table->columns); c++)
-    shared += tf_ids_find(table->rows, tf_ids_get(table->columns, c)) != TF_NONE;
   return shared > 1 && 4 * shared >= fewer;
 }
 

@@ -1,5 +1,6 @@
 #include "fit/lists/list-scorer.h"
 
+#include "base/argsort.h"
 #include "fit/lists/list-weights-private.h"
 #include "fit/lists/score-curve-private.h"
 #include "matrix/elementwise.h"
@@ -97,12 +98,6 @@ fit_list(const TfListSignals *signals)
   return list;
 }
 
-static int
-compare_rows(gconstpointer a, gconstpointer b)
-{
-  return (*(const guint *)a > *(const guint *)b) - (*(const guint *)a < *(const guint *)b);
-}
-
 /* Returns the part of source `s` in the sum of an object that is no member. */
 static double
 compute_part(const ListScorer *self, const List *list, guint s, TfObjects objects, guint row)
@@ -124,7 +119,7 @@ sum_parts(const ListScorer *self, TfObjects objects, guint row, guint column, do
   const List *list = &self->lists[column];
   guint member = 0;
   gboolean is_member = tf_sparse_get(objects.known, row, column) > 0 &&
-                       g_array_binary_search(list->members, &row, compare_rows, &member);
+                       g_array_binary_search(list->members, &row, tf_compare_guints, &member);
   double sum = 0;
 
   for (guint s = 0; s < self->sources.count; s++) {

@@ -1,6 +1,7 @@
 /* Guesses which columns of numbers are the measurements of a matrix. A program's output has several
  * families of them, such as TPM and read counts, beside statistics that are none. */
 
+#include "base/argsort.h"
 #include "io/detect/guess-private.h"
 #include "io/detect/numeric-ids.h"
 #include "io/parse/cell-lists.h"
@@ -131,12 +132,6 @@ count_members(const Matrix *matrix, guint family, gboolean only_unstated)
   return count;
 }
 
-static int
-compare_families(gconstpointer a, gconstpointer b)
-{
-  return (*(const guint *)a > *(const guint *)b) - (*(const guint *)a < *(const guint *)b);
-}
-
 /* Many samples come before the few columns that sum them up, and a unit that each sample has
  * before one that only a total has. */
 static void
@@ -149,7 +144,7 @@ order_families(Matrix *matrix)
     if (matrix->families[c] != NO_FAMILY &&
         g_hash_table_add(seen, GUINT_TO_POINTER(matrix->families[c])))
       g_array_append_val(order, matrix->families[c]);
-  g_array_sort(order, compare_families);
+  g_array_sort(order, tf_compare_guints);
 
   guint size = order->len ? count_members(matrix, g_array_index(order, guint, 0), FALSE) : 0;
   for (guint i = 1; i < order->len; i++) {

@@ -1,5 +1,7 @@
 #include "io/parse/number.h"
 
+#include "base/text.h"
+
 #include <math.h>
 
 #define LONGEST_NUMBER 400 /* 1e308 written out */
@@ -88,15 +90,6 @@ parse_plain(const char *text, char mark, double *value)
   if (*text == '-')
     *value = -*value;
   return TRUE;
-}
-
-static gboolean
-is_among(const char *text, const char *const *words)
-{
-  for (; *words; words++)
-    if (g_ascii_strcasecmp(text, *words) == 0)
-      return TRUE;
-  return FALSE;
 }
 
 /* Copies `text` with typographic minus signs as plain ones, and each kind of space or apostrophe
@@ -194,13 +187,13 @@ read_unusual(TfNumberStyle *style, const char *text, double *value)
     *value /= 100;
   if (kind != TF_NUMBER_TEXT || is_percentage)
     return kind;
-  if (is_among(start, missing_words))
+  if (tf_text_is_among(start, missing_words))
     return TF_NUMBER_MISSING;
-  if (is_among(start, infinite_words))
+  if (tf_text_is_among(start, infinite_words))
     return TF_NUMBER_INFINITE;
-  if (!is_among(start, true_words) && !is_among(start, false_words))
+  if (!tf_text_is_among(start, true_words) && !tf_text_is_among(start, false_words))
     return TF_NUMBER_TEXT;
-  *value = is_among(start, true_words);
+  *value = tf_text_is_among(start, true_words);
   return TF_NUMBER_VALUE;
 }
 

@@ -1,5 +1,6 @@
 #include "io/parse/sample.h"
 
+#include "base/argsort.h"
 #include "base/ids.h"
 #include "io/vocabulary/vocabulary.h"
 
@@ -35,17 +36,11 @@ tf_sample_row_split(TfSampleRow *row, TfSeparator separator)
   tf_cells_split(&row->cells, row->storage, strlen(row->storage), separator);
 }
 
-static int
-compare_counts(gconstpointer a, gconstpointer b)
-{
-  return (*(const guint *)a > *(const guint *)b) - (*(const guint *)a < *(const guint *)b);
-}
-
 /* Returns the median, or the upper of two middle values. Sorts `counts`, which is not empty. */
 static guint
 median(GArray *counts)
 {
-  g_array_sort(counts, compare_counts);
+  g_array_sort(counts, tf_compare_guints);
   return g_array_index(counts, guint, counts->len / 2);
 }
 

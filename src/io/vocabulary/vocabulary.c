@@ -1,5 +1,6 @@
 #include "io/vocabulary/vocabulary.h"
 
+#include "base/text.h"
 #include "io/vocabulary/words-private.h"
 
 #define LONGEST_HEADING 200 /* the rest of a longer one is ignored */
@@ -234,20 +235,11 @@ tf_id_kind_find_within(const char *text)
   return NULL;
 }
 
-static gboolean
-is_listed(const char *text, const char *const *words)
-{
-  for (; *words; words++)
-    if (g_ascii_strcasecmp(text, *words) == 0)
-      return TRUE;
-  return FALSE;
-}
-
 gboolean
 tf_cell_is_word(const char *text, TfWord word)
 {
   return word == TF_WORD_NO_ID ? g_strv_contains(tf_cell_words[word], text)
-                               : is_listed(text, tf_cell_words[word]);
+                               : tf_text_is_among(text, tf_cell_words[word]);
 }
 
 gboolean
@@ -256,7 +248,7 @@ tf_cell_is_negation(const char *text)
   for (const char *at = text; (at = strstr(at, "NOT")); at++)
     if ((at == text || !g_ascii_isalnum(at[-1])) && !g_ascii_isalnum(at[strlen("NOT")]))
       return TRUE;
-  return *text && is_listed(text, tf_negation_words);
+  return *text && tf_text_is_among(text, tf_negation_words);
 }
 
 /* Returns whether `words` end in `pattern`, but for filler. */

@@ -1,5 +1,6 @@
 #include "study/align/index-map.h"
 
+#include "base/argsort.h"
 #include "base/parallel.h"
 #include "io/measured.h"
 
@@ -69,12 +70,6 @@ add_cell(Row *row, guint column, double value)
   }
 }
 
-static int
-compare_columns(const void *a, const void *b)
-{
-  return (*(const guint *)a > *(const guint *)b) - (*(const guint *)a < *(const guint *)b);
-}
-
 static void
 order_columns(Row *row)
 {
@@ -82,7 +77,7 @@ order_columns(Row *row)
   guint at = 0;
 
   if (row->count < words / SORTING_COST) {
-    qsort(row->filled, row->count, sizeof(guint), compare_columns);
+    qsort(row->filled, row->count, sizeof(guint), tf_compare_guints);
     return;
   }
   for (guint w = 0; w < words && at < row->count; w++)
