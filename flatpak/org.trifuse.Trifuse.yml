@@ -12,6 +12,8 @@ finish-args:
   # A study names its data files by relative path and keeps its runs beside itself. The file
   # chooser's portal grants only the one file that was chosen, not its neighbours.
   - --filesystem=home
+  - --filesystem=/media
+  - --filesystem=/run/media
 
 cleanup:
   - /include

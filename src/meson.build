@@ -1,8 +1,17 @@
 gsf = dependency('libgsf-1', include_type: 'system')
+# Fedora has no openblas.pc, and keeps the headers in a folder of their own.
+openblas = dependency('openblas', method: 'pkg-config', include_type: 'system', required: false)
+if not openblas.found()
+  openblas = declare_dependency(
+    dependencies: cc.find_library('openblas', has_headers: 'openblas/cblas.h'),
+    compile_args: '-DTF_CBLAS_HEADER=<openblas/cblas.h>',
+  )
+endif
+
 engine_dependencies = [
   dependency('gio-2.0', version: '>= 2.74', include_type: 'system'),
   dependency('json-glib-1.0', version: '>= 1.6', include_type: 'system'),
-  dependency('openblas', include_type: 'system'),
+  openblas,
   dependency('libarchive', include_type: 'system'),
   dependency('libisal', include_type: 'system'),
   dependency('nettle', include_type: 'system'),
@@ -15,6 +24,7 @@ engine_dependencies = [
 
 # Includes run one way: a folder may include only the folders that come before it in this file.
 engine_sources = []
+subdir('platform')
 subdir('base')
 subdir('matrix')
 subdir('io')

@@ -2,12 +2,14 @@
 
 #include "base/atomic-file.h"
 
+#include "base/file-identity.h"
+#include "base/inputs.h"
+#include "platform/files.h"
+
 #include <errno.h>
-#include <fcntl.h>
 #include <glib/gi18n.h>
 #include <glib/gstdio.h>
 #include <stdio.h>
-#include <unistd.h>
 
 struct TfAtomicFile {
   char *path;
@@ -26,57 +28,59 @@ tf_atomic_file_set_error(const char *path, int code, GError **error)
   return FALSE;
 }
 
-/* Follows symbolic links, so that the target of a link is replaced and the link itself stays. */
-static char *
-resolve(const char *path)
+static gboolean
+may_replace(const char *path, TfFileKind kind, GError **error)
 {
-  char *real = realpath(path, NULL);
-  char *result = g_strdup(real ? real : path);
+  GStatBuf earlier;
 
-  free(real);
-  return result;
+  if (g_stat(path, &earlier) != 0)
+    return errno != ELOOP || tf_atomic_file_set_error(path, ELOOP, error);
+  if (!S_ISREG(earlier.st_mode))
+    return tf_atomic_file_set_error(path, S_ISDIR(earlier.st_mode) ? EISDIR : EACCES, error);
+  return tf_inputs_check_output(path, kind, error) &&
+         (tf_platform_is_writable(path) || tf_atomic_file_set_error(path, errno, error));
 }
 
 gboolean
 tf_atomic_file_may_replace(const char *path, GError **error)
 {
-  GStatBuf earlier;
+  return may_replace(path, TF_FILE_DATA, error);
+}
 
-  if (g_stat(path, &earlier) != 0)
-    return TRUE;
-  if (!S_ISREG(earlier.st_mode))
-    return tf_atomic_file_set_error(path, S_ISDIR(earlier.st_mode) ? EISDIR : EACCES, error);
-  return g_access(path, W_OK) == 0 || tf_atomic_file_set_error(path, errno, error);
+void
+tf_atomic_file_copy_permissions(const char *earlier, const char *path)
+{
+  GStatBuf status;
+
+  if (g_stat(earlier, &status) == 0)
+    g_chmod(path, status.st_mode & 0777);
+}
+
+static TfAtomicFile *
+open_as(const char *path, TfFileKind kind, GError **error)
+{
+  g_autoptr(TfAtomicFile) file = g_new0(TfAtomicFile, 1);
+
+  if (!may_replace(path, kind, error))
+    return NULL;
+  file->path = tf_file_follow_link(path);
+
+  g_autofree char *folder = g_path_get_dirname(file->path);
+  g_autofree char *temp_path = g_build_filename(folder, ".trifuse-XXXXXX", NULL);
+  file->stream = tf_platform_create_temp_file(temp_path);
+  if (!file->stream) {
+    tf_atomic_file_set_error(path, errno, error);
+    return NULL;
+  }
+  file->temp_path = g_steal_pointer(&temp_path);
+  tf_atomic_file_copy_permissions(file->path, file->temp_path);
+  return g_steal_pointer(&file);
 }
 
 TfAtomicFile *
 tf_atomic_file_open(const char *path, GError **error)
 {
-  g_autoptr(TfAtomicFile) file = g_new0(TfAtomicFile, 1);
-  GStatBuf earlier;
-
-  file->path = resolve(path);
-  gboolean exists = g_stat(file->path, &earlier) == 0;
-  if (!tf_atomic_file_may_replace(path, error))
-    return NULL;
-
-  g_autofree char *folder = g_path_get_dirname(file->path);
-  g_autofree char *temp_path = g_build_filename(folder, ".trifuse-XXXXXX", NULL);
-  int descriptor = g_mkstemp_full(temp_path, O_WRONLY | O_CLOEXEC, 0666);
-  if (descriptor < 0) {
-    tf_atomic_file_set_error(path, errno, error);
-    return NULL;
-  }
-  file->temp_path = g_steal_pointer(&temp_path);
-  if (exists)
-    fchmod(descriptor, earlier.st_mode & 0777);
-  file->stream = fdopen(descriptor, "wb");
-  if (!file->stream) {
-    tf_atomic_file_set_error(path, errno, error);
-    close(descriptor);
-    return NULL;
-  }
-  return g_steal_pointer(&file);
+  return open_as(path, TF_FILE_DATA, error);
 }
 
 void
@@ -109,6 +113,9 @@ tf_atomic_file_commit(TfAtomicFile *file, GError **error)
   if (file->failure)
     return tf_atomic_file_set_error(file->path, file->failure, error);
   g_clear_pointer(&file->temp_path, g_free);
+
+  g_autofree char *folder = g_path_get_dirname(file->path);
+  tf_platform_sync_folder(folder);
   return TRUE;
 }
 
@@ -124,15 +131,48 @@ tf_atomic_file_free(TfAtomicFile *file)
   g_free(file);
 }
 
-gboolean
-tf_atomic_file_save(const char *path, const void *bytes, gsize size, GError **error)
+static gboolean
+save_as(const char *path, TfFileKind kind, const void *bytes, gsize size, GError **error)
 {
-  g_autoptr(TfAtomicFile) file = tf_atomic_file_open(path, error);
+  g_autoptr(TfAtomicFile) file = open_as(path, kind, error);
 
   if (!file)
     return FALSE;
   tf_atomic_file_write(file, bytes, size);
   return tf_atomic_file_commit(file, error);
+}
+
+gboolean
+tf_atomic_file_save(const char *path, const void *bytes, gsize size, GError **error)
+{
+  return save_as(path, TF_FILE_DATA, bytes, size, error);
+}
+
+gboolean
+tf_atomic_file_save_study(const char *path, const char *text, GError **error)
+{
+  return save_as(path, TF_FILE_STUDY, text, strlen(text), error);
+}
+
+gboolean
+tf_atomic_file_move(const char *from, const char *to, GError **error)
+{
+  g_autofree char *destination = tf_file_follow_link(to);
+
+  if (!tf_atomic_file_may_replace(to, error))
+    return FALSE;
+  if (g_rename(from, destination) == 0)
+    return TRUE;
+  if (errno != EXDEV)
+    return tf_atomic_file_set_error(to, errno, error);
+
+  g_autoptr(GMappedFile) content = g_mapped_file_new(from, FALSE, error);
+  if (!content || !tf_atomic_file_save(to, g_mapped_file_get_contents(content),
+                                       g_mapped_file_get_length(content), error))
+    return FALSE;
+  tf_atomic_file_copy_permissions(from, to);
+  g_unlink(from);
+  return TRUE;
 }
 
 gboolean

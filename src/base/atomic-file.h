@@ -1,5 +1,5 @@
 /* Writes a file under a temporary name, and replaces the destination only once all of the content
- * is on disk. */
+ * is on disk. It never replaces an input; see base/inputs.h. */
 
 #pragma once
 
@@ -31,12 +31,22 @@ void tf_atomic_file_free(TfAtomicFile *file);
 /* Opens, writes and commits a file in one call. */
 gboolean tf_atomic_file_save(const char *path, const void *bytes, gsize size, GError **error);
 
+/* Does the same for a study's text, which alone may replace a study that is open. */
+gboolean tf_atomic_file_save_study(const char *path, const char *text, GError **error);
+
+/* Moves a finished file to `to`, or to its target if that is a link, which may be on another disk.
+ */
+gboolean tf_atomic_file_move(const char *from, const char *to, GError **error);
+
+/* Gives the file at `path` the permissions of the file `earlier`, if there is one. */
+void tf_atomic_file_copy_permissions(const char *earlier, const char *path);
+
 /* Returns whether tf_atomic_file_open() would succeed, so that a caller can find out before a long
  * computation. It leaves nothing behind. */
 gboolean tf_atomic_file_check_writable(const char *path, GError **error);
 
-/* Returns FALSE and sets `error` if `path` exists but is not a regular file that the user may
- * write. */
+/* Returns FALSE and sets `error` if `path` exists but is an input, or not a regular file that the
+ * user may write. */
 gboolean tf_atomic_file_may_replace(const char *path, GError **error);
 
 /* Sets `error` to say that `path` cannot be written, for the errno value `code`. Returns FALSE. */

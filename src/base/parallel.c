@@ -1,5 +1,7 @@
 #include "base/parallel.h"
 
+#include "platform/process.h"
+
 /* POSIX locks rather than GMutex, whose futexes ThreadSanitizer cannot see. */
 #include <pthread.h>
 
@@ -28,7 +30,7 @@ static guint
 resolve_budget(void)
 {
   if (pool.budget == 0)
-    pool.budget = MIN(g_get_num_processors(), TF_MAX_THREADS);
+    pool.budget = MIN(tf_platform_count_processors(), TF_MAX_THREADS);
   return pool.budget;
 }
 

@@ -9,7 +9,8 @@
 #define TF_MAX_THREADS 64U
 
 /* Sets how many threads may run at once, the calling thread included, up to TF_MAX_THREADS. The
- * default, 0, means one per processor. Results never depend on which thread ran which call. */
+ * default, 0, means one per processor that the process may use. Results never depend on which
+ * thread ran which call. */
 void tf_parallel_set_threads(guint threads);
 guint tf_parallel_get_threads(void);
 

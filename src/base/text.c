@@ -1,15 +1,14 @@
 #include "base/text.h"
 
 #include "base/decimal.h"
-
-#include <langinfo.h>
+#include "platform/numbers.h"
 
 #define LONGEST_FILE_NAME 60 /* characters of up to four bytes, within the usual 255 bytes */
 
 TfText
 tf_text_count(guint64 count)
 {
-  const char *separator = nl_langinfo(THOUSEP); /* localeconv() is not thread-safe */
+  const char *separator = tf_platform_get_thousands_separator();
   char digits[24];
   int length = g_snprintf(digits, sizeof digits, "%" G_GUINT64_FORMAT, count);
   TfText result = {{0}};

@@ -36,6 +36,26 @@ tf_command_warn_of_release(const TfTimeCheck *check)
     tf_command_warn(check->later_name, check->warnings[w]);
 }
 
+gboolean
+tf_command_check_quality(const TfModel *model, const TfLoadedStudy *loaded, TfQuality **quality,
+                         const TfProgress *progress, GError **error)
+{
+  g_autoptr(GError) failure = NULL;
+
+  *quality = tf_quality_new_for_run(model, loaded, NULL, progress, &failure);
+  if (*quality) {
+    tf_command_warn_of_release((*quality)->time);
+    return TRUE;
+  }
+  if (!tf_progress_check(progress, error))
+    return FALSE;
+
+  g_autofree char *message =
+      g_strdup_printf(_("The quality could not be checked. %s"), failure->message);
+  tf_command_warn(NULL, message);
+  return TRUE;
+}
+
 void
 tf_command_print_json(JsonBuilder *builder)
 {

@@ -3,6 +3,7 @@
 #pragma once
 
 #include "base/progress.h"
+#include "evaluate/quality.h"
 #include "evaluate/time-check.h"
 
 #include <json-glib/json-glib.h>
@@ -19,12 +20,28 @@ typedef struct {
   gboolean (*run)(char **arguments, const TfProgress *progress, GError **error);
 } TfCommand;
 
+/* Reads the study's own file, which a command does once. From then on no output can replace that
+ * file or its data. */
+TfStudy *tf_command_read_study(const char *path, GError **error);
+
+/* Returns the borrowed path under which that study is saved and keeps its runs. */
+const char *tf_command_get_study_path(void);
+
+/* Protects a further input likewise, unless `path` is NULL. The study must have been read. */
+void tf_command_protect(const char *path);
+
 /* Reads a study and its data files, and prints its warnings to standard error. Returns a new
  * reference, or NULL unless the study can be run. */
 TfLoadedStudy *tf_command_open_study(const char *path, const TfProgress *progress, GError **error);
 
 /* Does the same for a study whose own file has been read already. */
 TfLoadedStudy *tf_command_load_study(TfStudy *study, const TfProgress *progress, GError **error);
+
+/* Makes the check that follows a run, and sets `quality` to its new result. A check that fails
+ * costs only the hit rates, so that is a warning, and `quality` is NULL. Returns FALSE if stopped.
+ */
+gboolean tf_command_check_quality(const TfModel *model, const TfLoadedStudy *loaded,
+                                  TfQuality **quality, const TfProgress *progress, GError **error);
 
 /* Prints a warning about the type or source `place`, which may be NULL, to standard error. */
 void tf_command_warn(const char *place, const char *message);

@@ -3,9 +3,9 @@
 #include "base/language.h"
 #include "base/parallel.h"
 #include "cli/terminal.h"
+#include "platform/process.h"
 
 #include <glib/gi18n.h>
-#include <signal.h>
 #include <stdio.h>
 
 #define MOST_THREADS 1024
@@ -13,7 +13,6 @@
 enum {
   EXIT_BAD_INPUT = 1,
   EXIT_WRONG_CALL = 2,
-  EXIT_INTERRUPTED = 128 + SIGINT,
 };
 
 /* Each is defined under commands/. */
@@ -129,7 +128,7 @@ report(const GError *error)
 {
   if (g_error_matches(error, G_IO_ERROR, G_IO_ERROR_CANCELLED)) {
     g_printerr("%s\n", _("Stopped."));
-    return EXIT_INTERRUPTED;
+    return TF_EXIT_INTERRUPTED;
   }
   g_printerr("trifuse-cli: %s\n", error->message);
   if (error->domain != G_OPTION_ERROR)
@@ -144,6 +143,7 @@ main(int argc, char **argv)
   g_autoptr(GError) error = NULL;
 
   tf_language_init();
+  tf_platform_survive_file_size_limit();
   g_set_prgname("trifuse-cli");
   if (!dispatch(argc, argv, &error))
     return report(error);

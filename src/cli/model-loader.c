@@ -13,7 +13,7 @@ gboolean
 tf_model_loader_open(TfModelLoader *loader, const char *path, const TfProgress *progress,
                      GError **error)
 {
-  *loader = (TfModelLoader){path, .loaded = tf_command_open_study(path, progress, error)};
+  *loader = (TfModelLoader){.loaded = tf_command_open_study(path, progress, error)};
   if (!loader->loaded)
     return FALSE;
   loader->plan = tf_plan_new(loader->loaded->problem);
@@ -32,19 +32,37 @@ tf_model_loader_find_type(const TfModelLoader *loader, const char *name, GError 
   return type;
 }
 
+static void
+warn_of_store(const GError *fault)
+{
+  g_autofree char *message =
+      g_strdup_printf(_("The newest stored run cannot be used. %s"), fault->message);
+
+  tf_command_warn(NULL, message);
+}
+
 static TfRun *
 load_last_run(const TfModelLoader *loader, const TfProgress *progress)
 {
-  g_autofree char *path = g_canonicalize_filename(loader->path, NULL);
-  g_autoptr(TfRunStore) store = tf_run_store_new(path, TF_RUN_STORE_BUDGET);
-  g_autoptr(TfRun) run = tf_run_store_load(store, NULL, NULL);
+  g_autoptr(TfRunStore) store = tf_run_store_new(tf_command_get_study_path(), TF_RUN_STORE_BUDGET);
+  g_autoptr(GError) fault = NULL;
+  g_autoptr(TfRun) run = tf_run_store_load_newest(store, &fault);
   g_autofree char *then = run ? tf_study_fingerprint(run->study) : NULL;
   g_autofree char *now = tf_study_fingerprint(loader->loaded->study);
 
+  if (fault)
+    warn_of_store(fault);
   if (!run || !g_str_equal(then, now) || !tf_run_metadata_has_same_scorer(run->metadata) ||
       !tf_run_metadata_has_same_files(run->metadata, loader->loaded->problem))
     return NULL;
-  return tf_run_store_load_model(store, run, NULL, progress, NULL);
+
+  /* It is no fault that a run was kept without its model. */
+  g_autoptr(GError) failure = NULL;
+  TfRun *whole = tf_run_store_load_model(store, run, NULL, progress, &failure);
+  if (failure && !g_error_matches(failure, TF_ERROR, TF_ERROR_REQUEST) &&
+      tf_progress_check(progress, NULL))
+    warn_of_store(failure);
+  return whole;
 }
 
 gboolean

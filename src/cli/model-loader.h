@@ -6,9 +6,8 @@
 #include "evaluate/quality.h"
 
 /* The scaled problem is made before the model, so that a mistake in a query is reported before the
- * wait for a fit. The loader owns all of this but `path`. */
+ * wait for a fit. The loader owns all of this. */
 typedef struct {
-  const char *path;
   TfLoadedStudy *loaded;
   TfPlan *plan;
   TfScaledProblem *scaled_problem;

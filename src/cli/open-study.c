@@ -1,10 +1,35 @@
 #include "config.h"
 
 #include "cli/command.h"
-
-#include "study/document/study-file.h"
+#include "study/document/location.h"
 
 #include <glib/gi18n.h>
+
+/* A command reads one study, whose files stay protected until the process ends. */
+static TfInputs *inputs;
+static char *study_path;
+
+TfStudy *
+tf_command_read_study(const char *path, GError **error)
+{
+  TfStudy *study = tf_study_open(path, &study_path, error);
+
+  if (study)
+    inputs = tf_study_protect(study, path);
+  return study;
+}
+
+const char *
+tf_command_get_study_path(void)
+{
+  return study_path;
+}
+
+void
+tf_command_protect(const char *path)
+{
+  tf_inputs_add(inputs, path, TF_FILE_DATA);
+}
 
 TfLoadedStudy *
 tf_command_load_study(TfStudy *study, const TfProgress *progress, GError **error)
@@ -30,7 +55,7 @@ tf_command_load_study(TfStudy *study, const TfProgress *progress, GError **error
 TfLoadedStudy *
 tf_command_open_study(const char *path, const TfProgress *progress, GError **error)
 {
-  g_autoptr(TfStudy) study = tf_study_load(path, error);
+  g_autoptr(TfStudy) study = tf_command_read_study(path, error);
 
   return study ? tf_command_load_study(study, progress, error) : NULL;
 }

@@ -1,6 +1,7 @@
 #include "cli/terminal.h"
 
-#include <glib-unix.h>
+#include "platform/process.h"
+
 #include <stdio.h>
 
 #define REDRAW_MILLISECONDS 100
@@ -109,9 +110,8 @@ tf_terminal_run(const TfCommand *command, char **arguments, GError **error)
 
   g_set_print_handler(print_output);
   g_set_printerr_handler(print_message);
-  g_unix_signal_add(SIGINT, interrupt, cancellable);
-  g_unix_signal_add(SIGTERM, interrupt, cancellable);
-  if (isatty(STDERR_FILENO) && g_strcmp0(g_getenv("TERM"), "dumb") != 0)
+  tf_platform_watch_for_stop(interrupt, cancellable);
+  if (tf_platform_has_terminal())
     g_timeout_add(REDRAW_MILLISECONDS, draw_progress, NULL);
 
   GThread *thread = g_thread_new("command", call_command, &call);

@@ -3,12 +3,12 @@
 #include "evaluate/memory-check.h"
 
 #include "base/error.h"
-#include "base/memory.h"
 #include "base/parallel.h"
 #include "evaluate/check-fit-private.h"
 #include "evaluate/holdout.h"
 #include "evaluate/rank-table-private.h"
 #include "fit/memory-estimate.h"
+#include "platform/memory.h"
 #include "predict/candidates.h"
 
 #include <glib/gi18n.h>
@@ -142,5 +142,26 @@ tf_run_check_memory_against(const TfProblem *problem, const TfPlan *plan, guint6
 gboolean
 tf_run_check_memory(const TfProblem *problem, const TfPlan *plan, GError **error)
 {
-  return tf_run_check_memory_against(problem, plan, tf_memory_get_available("/"), error);
+  return tf_run_check_memory_against(problem, plan, tf_platform_get_free_memory(), error);
+}
+
+gboolean
+tf_model_check_memory(const TfProblem *problem, guint most_members, GError **error)
+{
+  g_autoptr(TfPlan) plan = tf_plan_new(problem);
+  guint threads = tf_parallel_get_threads();
+  TfModelBytes model =
+      tf_model_estimate_bytes(problem, plan, MIN(plan->fit.members, most_members), threads);
+  double needed = THREAD_BYTES * threads + SLACK * MAX(model.peak, model.kept + model.scoring);
+  guint64 available = tf_platform_get_free_memory();
+
+  if (needed <= (double)available)
+    return TRUE;
+
+  g_autofree char *needed_text = g_format_size((guint64)MIN(needed, (double)G_MAXINT64));
+  g_autofree char *available_text = g_format_size(available);
+  return tf_fail(error, TF_ERROR_LIMIT,
+                 _("This needs about %s of memory, but only %s is free. Close other programs or "
+                   "studies, and try again."),
+                 needed_text, available_text);
 }

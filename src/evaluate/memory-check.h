@@ -14,3 +14,8 @@ guint64 tf_run_estimate_memory(const TfProblem *problem, const TfPlan *plan);
 gboolean tf_run_check_memory(const TfProblem *problem, const TfPlan *plan, GError **error);
 gboolean tf_run_check_memory_against(const TfProblem *problem, const TfPlan *plan,
                                      guint64 available, GError **error);
+
+/* Returns FALSE, with TF_ERROR_LIMIT, unless one more model of `problem` fits into the memory that
+ * is free, with the problem's number of members or `most_members` if that is less. This is for work
+ * beside a finished run: a check, a restored model, or a search for similar objects. */
+gboolean tf_model_check_memory(const TfProblem *problem, guint most_members, GError **error);

@@ -222,7 +222,8 @@ TfQuality *
 tf_quality_new_calibrated(const TfModel *model, guint folds, const TfProgress *progress,
                           GError **error)
 {
-  if (!tf_check_fit_require_scores(model, error))
+  if (!tf_check_fit_require_scores(model, error) ||
+      !tf_model_check_memory(model->problem, folds ? G_MAXUINT : TF_QUICK_CHECK_MEMBERS, error))
     return NULL;
   return evaluate(model->problem, model, folds, progress, error);
 }

@@ -5,6 +5,7 @@
 #include "base/argsort.h"
 #include "base/inflect.h"
 #include "base/text.h"
+#include "evaluate/memory-check.h"
 #include "explore/defining-descriptors.h"
 #include "explore/seed-problem.h"
 #include "explore/similar-private.h"
@@ -185,7 +186,7 @@ tf_like_these(const TfSeedQuery *query, const TfProgress *progress, GError **err
   g_autoptr(TfProblem) problem = tf_seed_problem_new(query->problem, query->plan, query->type,
                                                      query->seeds, query->left_out, error);
 
-  if (!problem)
+  if (!problem || !tf_model_check_memory(problem, G_MAXUINT, error))
     return NULL;
 
   g_autoptr(TfDefinition) definition = tf_definition_find(problem);

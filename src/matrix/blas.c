@@ -1,8 +1,12 @@
+#include "config.h"
+
 #include "matrix/blas.h"
 
+#include "base/error.h"
+#include "matrix/blas-threads-private.h"
 #include "matrix/scratch.h"
 
-#include <cblas.h>
+#include <glib/gi18n.h>
 #include <math.h>
 
 /* LAPACK's Fortran interface, which OpenBLAS exports without a header. The trailing arguments are
@@ -19,19 +23,6 @@ void dgesdd_(const char *job, const blasint *m, const blasint *n, double *a, con
              double *values, double *left, const blasint *left_stride, double *right,
              const blasint *right_stride, double *workspace, const blasint *workspace_size,
              blasint *integers, blasint *info, size_t job_length);
-
-/* Only the threaded builds of OpenBLAS have it. */
-int blas_thread_shutdown_(void) __attribute__((weak));
-
-/* All threads come from base/parallel.h. OpenBLAS starts its own as it loads, and those would
- * spin while they wait for work. This runs before main(), when no product can be under way. */
-__attribute__((constructor)) static void
-keep_openblas_on_one_thread(void)
-{
-  openblas_set_num_threads(1);
-  if (blas_thread_shutdown_)
-    blas_thread_shutdown_();
-}
 
 static enum CBLAS_TRANSPOSE
 transposition(const TfPanel *panel)
@@ -52,6 +43,7 @@ tf_blas_multiply(const TfPanelProduct *product)
   const TfPanel *b = &product->b;
   const TfPanel *out = &product->out;
 
+  tf_blas_enter();
   if (product->is_gram && out->precision == TF_DOUBLE)
     cblas_dsyrk(CblasRowMajor, CblasLower, transposition(a), a->rows, a->columns, product->alpha,
                 a->data, stride(a), product->beta, out->data, stride(out));
@@ -67,6 +59,7 @@ tf_blas_multiply(const TfPanelProduct *product)
     cblas_sgemm(CblasRowMajor, transposition(a), transposition(b), out->rows, out->columns,
                 a->columns, (float)product->alpha, a->data, stride(a), b->data, stride(b),
                 (float)product->beta, out->data, stride(out));
+  tf_blas_leave();
 }
 
 const char *
@@ -81,9 +74,11 @@ tf_lapack_invert(TfDense *matrix)
   blasint n = matrix->rows;
   blasint info = 0;
 
+  tf_blas_enter();
   dpotrf_("U", &n, matrix->doubles, &n, &info, 1);
   if (info == 0)
     dpotri_("U", &n, matrix->doubles, &n, &info, 1);
+  tf_blas_leave();
   return info == 0;
 }
 
@@ -96,8 +91,25 @@ is_finite(const TfDense *matrix)
   return TRUE;
 }
 
-void
-tf_lapack_eigen(TfDense *matrix, double *values)
+/* Zeros would pass for a result, whereas NaN fails the checks that follow a computation. */
+static void
+invalidate(double *values, gsize count)
+{
+  for (gsize i = 0; i < count; i++)
+    values[i] = NAN;
+}
+
+static gboolean
+set_error(GError **error)
+{
+  return tf_fail(
+      error, TF_ERROR_LIMIT,
+      _("A matrix could not be decomposed, as happens when values are too large to compute with. "
+        "Lower the largest weight, or take the logarithm of the source with the largest numbers."));
+}
+
+gboolean
+tf_lapack_eigen(TfDense *matrix, double *values, GError **error)
 {
   blasint n = matrix->rows;
   blasint workspace_size = 1 + 6 * n + 2 * n * n; /* as the routine's manual asks */
@@ -106,18 +118,21 @@ tf_lapack_eigen(TfDense *matrix, double *values)
                                  workspace_size * sizeof(double) + integers_size * sizeof(blasint));
   blasint info = !is_finite(matrix);
 
-  if (info == 0)
+  tf_blas_enter();
+  if (info == 0 && n > 0)
     dsyevd_("V", "U", &n, matrix->doubles, &n, values, workspace, &workspace_size,
             (blasint *)(workspace + workspace_size), &integers_size, &info, 1, 1);
-  if (info != 0) {
-    tf_dense_clear(matrix);
-    memset(values, 0, n * sizeof(double));
-  }
+  tf_blas_leave();
+  if (info == 0)
+    return TRUE;
+  invalidate(matrix->doubles, tf_dense_count(matrix));
+  invalidate(values, n);
+  return set_error(error);
 }
 
 /* LAPACK sees the transpose, whose factors come out as the transposes of V and U. */
-void
-tf_lapack_orthogonalize(TfDense *matrix)
+gboolean
+tf_lapack_orthogonalize(TfDense *matrix, GError **error)
 {
   blasint n = matrix->rows;
   blasint workspace_size = 4 * n * n + 7 * n; /* as the routine's manual asks */
@@ -128,12 +143,13 @@ tf_lapack_orthogonalize(TfDense *matrix)
   g_autofree double *right = g_new(double, tf_dense_count(matrix));
   blasint info = !is_finite(matrix);
 
+  tf_blas_enter();
   if (info == 0)
     dgesdd_("S", &n, &n, matrix->doubles, &n, values, left, &n, right, &n, workspace,
             &workspace_size, integers, &info, 1);
   if (info == 0)
     cblas_dgemm(CblasColMajor, CblasNoTrans, CblasNoTrans, n, n, n, 1, left, n, right, n, 0,
                 matrix->doubles, n);
-  else
-    tf_dense_clear(matrix);
+  tf_blas_leave();
+  return info == 0 || set_error(error);
 }

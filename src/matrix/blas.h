@@ -50,9 +50,9 @@ gboolean tf_lapack_invert(TfDense *matrix);
 
 /* Replaces a symmetric n × n matrix of doubles by its eigenvectors, one in each row, and stores the
  * n eigenvalues in `values`, in ascending order. It uses dsyevd, in O(n³) time. If that fails, or
- * an entry is not finite, all vectors and values become zero. */
-void tf_lapack_eigen(TfDense *matrix, double *values);
+ * an entry is not finite, it returns FALSE, and all vectors and values become NaN. */
+gboolean tf_lapack_eigen(TfDense *matrix, double *values, GError **error);
 
 /* Replaces an n × n matrix of doubles U Σ Vᵀ by U Vᵀ, the orthogonal matrix nearest to it. It uses
- * dgesdd, in O(n³) time. If that fails, or an entry is not finite, the matrix becomes zero. */
-void tf_lapack_orthogonalize(TfDense *matrix);
+ * dgesdd, in O(n³) time. Returns FALSE if that fails, or an entry is not finite. */
+gboolean tf_lapack_orthogonalize(TfDense *matrix, GError **error);

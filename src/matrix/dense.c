@@ -1,7 +1,7 @@
 #include "matrix/dense.h"
 
-#include "matrix/huge-pages.h"
 #include "matrix/scratch.h"
+#include "platform/memory.h"
 
 #define TRANSPOSE_TILE 32U
 
@@ -17,8 +17,10 @@ tf_dense_new(guint rows, guint columns, TfPrecision precision)
 
   owner->matrix = (TfDense){.rows = rows, .columns = columns, .precision = precision};
   owner->memory = g_malloc0(tf_dense_bytes(&owner->matrix) + TF_ALIGNMENT);
-  owner->matrix.data = tf_align_up(owner->memory, TF_ALIGNMENT);
-  tf_prefer_huge_pages(owner->matrix.data, tf_dense_bytes(&owner->matrix));
+  owner->matrix.data =
+      (char *)owner->memory +
+      (TF_ALIGNMENT - GPOINTER_TO_SIZE(owner->memory) % TF_ALIGNMENT) % TF_ALIGNMENT;
+  tf_platform_prefer_huge_pages(owner->matrix.data, tf_dense_bytes(&owner->matrix));
   return &owner->matrix;
 }
 

@@ -1,5 +1,6 @@
 engine_sources += files(
   'blas.c',
+  'blas-threads.c',
   'cluster.c',
   'conjugate-gradients.c',
   'coo-builder.c',
@@ -7,7 +8,6 @@ engine_sources += files(
   'dispatch.c',
   'elementwise.c',
   'entries.c',
-  'huge-pages.c',
   'nearest.c',
   'operand.c',
   'product.c',

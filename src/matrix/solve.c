@@ -46,7 +46,7 @@ invert_spectrum(TfDense *matrix, double *values, double noise, TfDense *inverse)
 {
   guint rank = matrix->rows;
 
-  tf_lapack_eigen(matrix, values);
+  tf_lapack_eigen(matrix, values, NULL); /* A failure makes the inverse NaN. */
   for (guint r = 0; r < rank; r++) {
     double scale = values[r] > noise ? 1 / sqrt(values[r]) : 0;
 
@@ -109,7 +109,8 @@ tf_factor_symmetric(const TfDense *symmetric)
   g_autoptr(TfDense) vectors = tf_dense_convert(symmetric, TF_DOUBLE);
   g_autofree double *values = g_new(double, size + 1);
 
-  tf_lapack_eigen(vectors, values);
+  if (!tf_lapack_eigen(vectors, values, NULL))
+    return NULL;
   while (first < size && values[first] <= noise_level(TF_DOUBLE) * fabs(values[size - 1]))
     first++;
 

@@ -13,7 +13,8 @@
  * The matrix is scaled to a unit diagonal and inverted by Cholesky factorization, in about n³
  * operations. A singular matrix takes about ten times that, since it is inverted as Σ v vᵀ / λ over
  * the eigenvalues λ above the rounding noise. Because of the scaling, that result can differ from
- * the Moore-Penrose inverse, but it gives the same least squares fit. */
+ * the Moore-Penrose inverse, but it gives the same least squares fit. If the eigenvalues cannot be
+ * found, the result is NaN. */
 TfDense *tf_pseudo_inverse(const TfDense *gram, double ridge);
 
 /* Works like tf_pseudo_inverse(), but writes to `inverse`, a matrix of doubles, and uses only
@@ -21,7 +22,8 @@ TfDense *tf_pseudo_inverse(const TfDense *gram, double ridge);
 void tf_pseudo_inverse_into(const TfDense *gram, double ridge, TfDense *inverse);
 
 /* Returns a new matrix X of doubles for which X Xᵀ is the positive semi-definite matrix nearest to
- * `symmetric`. It has a column for each positive eigenvalue, and takes about 10 n³ operations. */
+ * `symmetric`. It has a column for each positive eigenvalue, and takes about 10 n³ operations.
+ * Returns NULL if the eigenvalues cannot be found. */
 TfDense *tf_factor_symmetric(const TfDense *symmetric);
 
 /* Runs `sweeps` rounds of coordinate descent on min ½ g B gᵀ − g xᵀ over g ≥ 0, for each row g of

@@ -1,7 +1,7 @@
 #include "matrix/sparse.h"
 
 #include "base/parallel.h"
-#include "matrix/huge-pages.h"
+#include "platform/memory.h"
 
 #include <math.h>
 
@@ -20,8 +20,8 @@ tf_sparse_new(guint rows, guint columns, gsize capacity)
   matrix->starts = g_new0(gsize, (gsize)rows + 1);
   matrix->indices = g_new(guint, MAX(capacity, 1));
   matrix->values = g_new(double, MAX(capacity, 1));
-  tf_prefer_huge_pages(matrix->indices, capacity * sizeof(guint));
-  tf_prefer_huge_pages(matrix->values, capacity * sizeof(double));
+  tf_platform_prefer_huge_pages(matrix->indices, capacity * sizeof(guint));
+  tf_platform_prefer_huge_pages(matrix->values, capacity * sizeof(double));
   return matrix;
 }
 

@@ -37,14 +37,15 @@ G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Subspace, subspace_clear)
 
 /* Sets `rotation` and `values` from `gram`. Directions that are lost in its rounding become
  * zero. */
-static void
-decompose(Subspace *space)
+static gboolean
+decompose(Subspace *space, GError **error)
 {
   guint width = space->gram->rows;
   g_autoptr(TfDense) vectors = tf_dense_convert(space->gram, TF_DOUBLE);
   g_autofree double *ascending = g_new(double, width);
 
-  tf_lapack_eigen(vectors, ascending);
+  if (!tf_lapack_eigen(vectors, ascending, error))
+    return FALSE;
 
   double noise = ascending[width - 1] * (space->gram->precision == TF_DOUBLE ? 1e-14 : 1e-6);
   for (guint c = 0; c < width; c++) {
@@ -55,6 +56,7 @@ decompose(Subspace *space)
     for (guint r = 0; r < width; r++)
       tf_dense_set(space->rotation, r, c, is_real ? tf_dense_get(vectors, from, r) : 0);
   }
+  return TRUE;
 }
 
 /* to = from · rotation · diag(values)^power */
@@ -67,16 +69,18 @@ rotate(Subspace *space, const TfDense *from, double power, TfDense *to)
   tf_multiply(1, from, TF_PLAIN, space->rotation, TF_PLAIN, 0, to);
 }
 
-static void
-orthonormalize(Subspace *space)
+static gboolean
+orthonormalize(Subspace *space, GError **error)
 {
   TfDense *skewed = space->basis;
 
   tf_gram(skewed, space->gram);
-  decompose(space);
+  if (!decompose(space, error))
+    return FALSE;
   rotate(space, skewed, -0.5, space->image);
   space->basis = space->image;
   space->image = skewed;
+  return TRUE;
 }
 
 /* Sets `image`, and decomposes Qᵀ A Aᵀ Q. */
@@ -98,8 +102,7 @@ project(Subspace *space, GError **error)
   if (!tf_progress_check(space->progress, error))
     return FALSE;
   tf_multiply(1, basis, TF_TRANSPOSED, space->image, TF_PLAIN, 0, space->gram);
-  decompose(space);
-  return tf_progress_check(space->progress, error);
+  return decompose(space, error) && tf_progress_check(space->progress, error);
 }
 
 static gboolean
@@ -110,10 +113,8 @@ converge(Subspace *space, guint rank, double tolerance, GError **error)
   for (guint round = 1;; round++) {
     double captured = 0;
 
-    if (!tf_progress_check(space->progress, error))
-      return FALSE;
-    orthonormalize(space);
-    if (!project(space, error))
+    if (!tf_progress_check(space->progress, error) || !orthonormalize(space, error) ||
+        !project(space, error))
       return FALSE;
     for (guint c = 0; c < MIN(rank, space->gram->rows); c++)
       captured += space->values[c];

@@ -16,7 +16,7 @@ typedef struct {
 
 /* Returns the truncated SVD of the matrix A that consists of `views` next to each other, which must
  * have the same number of rows. The caller frees the result with tf_svd_free(). Returns NULL if
- * `progress` is cancelled.
+ * `progress` is cancelled or a decomposition fails.
  *
  * A basis of w = 1.1 · rank + 10 vectors, but no more than A has rows, is drawn from `seed`. Each
  * round orthonormalizes the basis, multiplies it by A Aᵀ and takes a Rayleigh-Ritz step. A is only
@@ -30,8 +30,7 @@ void tf_svd_free(TfSvd *svd);
 
 /* Returns ‖R − [R]_k‖² = ‖R‖² − Σ σ², where [R]_k is the best approximation of rank k = `rank` and
  * the sum is over the k largest singular values σ. It costs one tf_svd_new(). That approaches the
- * sum from below, so the result can be slightly too large. Returns −1 if `progress` is
- * cancelled. */
+ * sum from below, so the result can be slightly too large. Returns −1 on failure. */
 double tf_svd_residual(const TfOperand *operand, guint rank, const TfProgress *progress,
                        GError **error);
 

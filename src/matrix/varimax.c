@@ -21,7 +21,7 @@ tf_rotation_clear(TfRotation *rotation)
 
 /* Returns the leading eigenvectors of unitᵀ · unit as columns. */
 static TfDense *
-find_directions(const TfDense *unit, guint most)
+find_directions(const TfDense *unit, guint most, GError **error)
 {
   guint rank = unit->columns;
   g_autoptr(TfDense) gram = tf_dense_new(rank, rank, unit->precision);
@@ -32,7 +32,8 @@ find_directions(const TfDense *unit, guint most)
   tf_gram(unit, gram);
 
   g_autoptr(TfDense) vectors = tf_dense_convert(gram, TF_DOUBLE);
-  tf_lapack_eigen(vectors, rising);
+  if (!tf_lapack_eigen(vectors, rising, error))
+    return NULL;
   for (guint k = 0; k + 1 < rank; k++)
     total += rising[k];
   for (double kept = 0; count < MIN(most, rank) && kept < KEPT_SHARE * total &&
@@ -105,7 +106,10 @@ tf_varimax(const TfDense *matrix, guint most, TfRotation *rotation, const TfProg
 
   tf_normalize_columns(unit, lengths);
 
-  g_autoptr(TfDense) directions = find_directions(unit, most);
+  g_autoptr(TfDense) directions = find_directions(unit, most, error);
+  if (!directions)
+    return FALSE;
+
   g_autoptr(TfDense) longest = pick_longest_rows(unit);
   g_autoptr(TfDense) start = tf_product_new(longest, TF_PLAIN, directions, TF_PLAIN);
   g_autoptr(TfDense) loadings = tf_dense_convert(start, start->precision);
@@ -117,7 +121,8 @@ tf_varimax(const TfDense *matrix, guint most, TfRotation *rotation, const TfProg
     differentiate(loadings, matrix->rows);
     tf_multiply(1, start, TF_TRANSPOSED, loadings, TF_PLAIN, 0, turn);
     tf_dense_assign(precise, turn);
-    tf_lapack_orthogonalize(precise);
+    if (!tf_lapack_orthogonalize(precise, error))
+      return FALSE;
     tf_dense_assign(turn, precise);
     tf_multiply(1, start, TF_PLAIN, turn, TF_PLAIN, 0, loadings);
   }

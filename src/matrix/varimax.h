@@ -16,7 +16,8 @@ typedef struct {
 /* Finds the varimax rotation (Kaiser, 1958) of the leading principal directions of `matrix`, whose
  * columns are first brought to length 1 but are not centred. It keeps at most `most` directions and
  * at least one, and leaves out the weakest. Each rotated factor has its long tail on the positive
- * side. Returns FALSE if `progress` is cancelled. The caller clears `rotation` either way.
+ * side. Returns FALSE if `progress` is cancelled or a decomposition fails. The caller clears
+ * `rotation` either way.
  *
  * It takes a fixed number of steps R ← polar(Xᵀ(L³ − L diag(mean L²))) with L = X R, on the few
  * thousand longest rows X. A step costs 4 k² operations per such row and O(k³), for k directions.

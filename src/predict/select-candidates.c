@@ -130,8 +130,8 @@ scan_block(gsize block, gpointer data, GError **error)
   for (gsize i = 0; i < count * columns; i++)
     if (!isfinite(scores[i]))
       return tf_fail(error, TF_ERROR_DIVERGED,
-                     _("The scores are too large to hold. Choose a transform that makes the "
-                       "values of “%s” smaller."),
+                     _("The scores could not be computed, as happens when they are too large to "
+                       "hold. Choose a transform that makes the values of “%s” smaller."),
                      tf_problem_get_target(selector->model->problem)->name);
 
   g_mutex_lock(&selector->lock);

@@ -5,8 +5,6 @@
 #include "io/read.h"
 #include "io/size-limits.h"
 
-#include <glib/gstdio.h>
-
 #define LARGEST_TOTAL ((gsize)1 << 30)
 #define MOST_FILES 256
 #define NANOSECONDS 1000000000
@@ -28,26 +26,31 @@ struct TfFileCache {
 static TfFileStamp
 stamp_one(const char *path)
 {
-  GStatBuf status;
+  g_autoptr(GFile) file = g_file_new_for_path(path);
+  g_autoptr(GFileInfo) info = g_file_query_info(
+      file, G_FILE_ATTRIBUTE_STANDARD_SIZE "," G_FILE_ATTRIBUTE_ID_FILE ",time::*", 0, NULL, NULL);
+  const char *identity =
+      info ? g_file_info_get_attribute_string(info, G_FILE_ATTRIBUTE_ID_FILE) : NULL;
 
-  if (g_stat(path, &status) != 0)
+  if (!identity)
     return (TfFileStamp){0};
-  return (TfFileStamp){
-      status.st_size,
-      (gint64)((guint64)status.st_mtim.tv_sec * NANOSECONDS + status.st_mtim.tv_nsec),
-      .inode = status.st_ino};
+
+  guint64 seconds = g_file_info_get_attribute_uint64(info, G_FILE_ATTRIBUTE_TIME_MODIFIED);
+  guint32 rest = g_file_info_get_attribute_uint32(info, G_FILE_ATTRIBUTE_TIME_MODIFIED_NSEC);
+  return (TfFileStamp){g_file_info_get_size(info), (gint64)(seconds * NANOSECONDS + rest),
+                       .identity = 1 + (guint64)g_str_hash(identity)};
 }
 
 TfFileStamp
 tf_file_stamp_read(const char *path)
 {
   TfFileStamp stamp = stamp_one(path);
-  g_auto(GStrv) companions = stamp.inode ? tf_matrix_market_list_companions(path) : NULL;
+  g_auto(GStrv) companions = stamp.identity ? tf_matrix_market_list_companions(path) : NULL;
 
   for (char **companion = companions; companion && *companion; companion++) {
     TfFileStamp other = stamp_one(*companion);
 
-    stamp.companions += (guint64)other.size + (guint64)other.modified + other.inode;
+    stamp.companions += (guint64)other.size + (guint64)other.modified + other.identity;
   }
   return stamp;
 }
@@ -55,7 +58,7 @@ tf_file_stamp_read(const char *path)
 gboolean
 tf_file_stamp_equal(const TfFileStamp *a, const TfFileStamp *b)
 {
-  return a->size == b->size && a->modified == b->modified && a->inode == b->inode &&
+  return a->size == b->size && a->modified == b->modified && a->identity == b->identity &&
          a->companions == b->companions;
 }
 

@@ -10,8 +10,8 @@
  * with it. All are zero for a file that does not exist. */
 typedef struct {
   gint64 size;
-  gint64 modified; /* nanoseconds */
-  guint64 inode;
+  gint64 modified;    /* nanoseconds */
+  guint64 identity;   /* a hash of the number that the file system knows it by; 0 without a file */
   guint64 companions; /* a hash of the companions' stamps */
 } TfFileStamp;
 

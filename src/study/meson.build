@@ -45,6 +45,7 @@ engine_sources += files(
   'document/bundle.c',
   'document/fields.c',
   'document/json-text.c',
+  'document/location.c',
   'document/paths.c',
   'document/record-json.c',
   'document/relocate.c',

@@ -3,12 +3,12 @@
 #include "tuning/trial-runner.h"
 
 #include "base/error.h"
-#include "base/memory.h"
 #include "base/parallel.h"
 #include "base/text.h"
 #include "evaluate/memory-check.h"
 #include "evaluate/source-names.h"
 #include "evaluate/value-holdout.h"
+#include "platform/memory.h"
 #include "tuning/comparison-text.h"
 #include "tuning/consensus-private.h"
 #include "tuning/trial-metrics-private.h"
@@ -266,7 +266,7 @@ count_workers(const Engine *engine)
     largest = MAX(largest, needed);
   }
 
-  guint64 fitting = tf_memory_get_available("/") / largest;
+  guint64 fitting = tf_platform_get_free_memory() / largest;
   return (guint)CLAMP(fitting, 1, tf_parallel_get_threads());
 }
 

@@ -11,7 +11,9 @@ foreach name : [
   'modules',
   'questions',
   'run',
+  'safety',
   'similar',
+  'systems',
   'warnings',
   'inspect',
 ]
@@ -23,6 +25,7 @@ foreach name : [
       'LANGUAGE': '',
       'LC_ALL': 'C.UTF-8',
       'LOCPATH': locale_folder,
+      'PYTHONPATH': meson.project_source_root() / 'tests/window/driver', # for tripwire.py
       'TRIFUSE_CLI': cli.full_path(),
       'TRIFUSE_LOCALEDIR': meson.project_build_root() / 'po',
     },

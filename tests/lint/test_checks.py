@@ -40,6 +40,7 @@ class IncludesTest(unittest.TestCase):
             ("app/shell/window.c", '"app/pages/fit/fit-page.h"'),
             ("app/widgets/a.c", "<gtk/gtk.h>"),
             ("matrix/blas.c", "<cblas.h>"),
+            ("platform/files.c", "<unistd.h>"),
         ]:
             self.assertEqual(check_include(file, header), "")
 
@@ -47,6 +48,8 @@ class IncludesTest(unittest.TestCase):
         for file, header, cause in [
             ("base/ids.c", '"fit/model.h"', "may not include"),
             ("base/ids.c", "<fit/model.h>", "may not include"),
+            ("base/ids.c", "<unistd.h>", "only platform/"),
+            ("app/core/job.c", "<sys/resource.h>", "only platform/"),
             ("fit/solver/a.c", '"fit/ensemble/member.h"', "may not include"),
             ("cli/main.c", '"app/core/job.h"', "may not include"),
             ("app/main.c", '"cli/command.h"', "may not include"),

@@ -19,6 +19,7 @@ window_tests = [
   'files',
   'recovery',
   'running',
+  'safety',
   'whole_job',
   'import',
   'species',

@@ -9,6 +9,7 @@
 #include "app/candidates/shortlist.h"
 #include "app/candidates/table-footer.h"
 #include "app/core/job.h"
+#include "platform/keys.h"
 
 struct _TfCandidateBrowser {
   AdwBin parent_instance;
@@ -373,7 +374,22 @@ tf_candidate_browser_class_init(TfCandidateBrowserClass *class)
 static void
 tf_candidate_browser_init(TfCandidateBrowser *self)
 {
+  static const char *const keys[][2] = {
+      {TF_PRIMARY "f", "predictions.search"},
+      {TF_PRIMARY "e", "predictions.export"},
+      {TF_PRIMARY "d", "predictions.star"},
+      {TF_PRIMARY "<Shift>c", "predictions.copy-ids"},
+      {"F2", "predictions.note"},
+  };
+  GtkShortcutController *shortcuts = GTK_SHORTCUT_CONTROLLER(gtk_shortcut_controller_new());
+
   gtk_widget_init_template(GTK_WIDGET(self));
+  gtk_shortcut_controller_set_scope(shortcuts, GTK_SHORTCUT_SCOPE_MANAGED);
+  for (guint i = 0; i < G_N_ELEMENTS(keys); i++)
+    gtk_shortcut_controller_add_shortcut(
+        shortcuts, gtk_shortcut_new(gtk_shortcut_trigger_parse_string(keys[i][0]),
+                                    gtk_named_action_new(keys[i][1])));
+  gtk_widget_add_controller(GTK_WIDGET(self), GTK_EVENT_CONTROLLER(shortcuts));
 }
 
 void

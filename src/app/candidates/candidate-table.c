@@ -8,6 +8,7 @@
 #include "app/widgets/index-list.h"
 #include "app/widgets/tab-stop.h"
 #include "app/widgets/text-cell.h"
+#include "platform/keys.h"
 #include "predict/column-text.h"
 
 #define WIDE_WIDTH 1000 /* pixels from which the second ID has a column too */
@@ -313,7 +314,7 @@ tf_candidate_table_class_init(TfCandidateTableClass *class)
   gtk_widget_class_add_binding_action(widget_class, GDK_KEY_Menu, 0, "table.menu", NULL);
   gtk_widget_class_add_binding_action(widget_class, GDK_KEY_F10, GDK_SHIFT_MASK, "table.menu",
                                       NULL);
-  gtk_widget_class_add_binding_action(widget_class, GDK_KEY_c, GDK_CONTROL_MASK, "predictions.copy",
+  gtk_widget_class_add_binding_action(widget_class, GDK_KEY_c, TF_PRIMARY_MASK, "predictions.copy",
                                       NULL);
 }
 

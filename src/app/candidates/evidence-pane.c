@@ -213,10 +213,15 @@ explain_missing_model(TfEvidencePane *self)
   const TfResults *results = self->pair->results;
   g_autofree char *other_scorer =
       results->has_other_scorer ? tf_explain_other_scorer(results) : NULL;
-  const char *absence = get_runner(self) && tf_runner_is_restoring(get_runner(self))
-                            ? _("Opening this run’s model…")
-                            : _("The evidence needs this run’s model, which is no longer at hand. "
-                                "Run again to see it.");
+  TfRunner *runner = get_runner(self);
+  const char *fault = runner ? tf_runner_get_model_fault(runner) : NULL;
+  g_autofree char *gone =
+      g_strjoin(" ",
+                _("The evidence needs this run’s model, which is no longer at hand. "
+                  "Run again to see it."),
+                fault, NULL);
+  const char *absence =
+      runner && tf_runner_is_restoring(runner) ? _("Opening this run’s model…") : gone;
 
   gtk_widget_set_visible(GTK_WIDGET(self->no_model), !results->model);
   gtk_label_set_text(self->no_model, other_scorer ?: absence);

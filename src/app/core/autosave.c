@@ -4,13 +4,12 @@
 
 #include "app/core/job.h"
 #include "base/atomic-file.h"
+#include "base/error.h"
+#include "platform/files.h"
 #include "study/document/study-file.h"
 
-#include <errno.h>
-#include <fcntl.h>
 #include <glib/gi18n.h>
 #include <glib/gstdio.h>
-#include <sys/file.h>
 
 #define DELAY_MS 1500
 #define AUTOSAVE_SUFFIX ".draft"
@@ -67,7 +66,7 @@ static void
 slot_unlock(Slot *slot)
 {
   if (slot->lock >= 0)
-    close(slot->lock);
+    g_close(slot->lock, NULL);
   slot->lock = -1;
 }
 
@@ -78,16 +77,6 @@ slot_clear(gpointer data)
   slot_unlock(slot);
   g_free(slot->path);
   g_free(slot->lock_path);
-}
-
-/* Returns FALSE only if the lock is held elsewhere, so that autosaving still works on a file system
- * without locks. */
-static gboolean
-slot_lock(Slot *slot)
-{
-  if (slot->lock < 0)
-    slot->lock = g_open(slot->lock_path, O_RDWR | O_CREAT | O_CLOEXEC, 0600);
-  return slot->lock < 0 || flock(slot->lock, LOCK_EX | LOCK_NB) == 0 || errno != EWOULDBLOCK;
 }
 
 static void
@@ -107,7 +96,7 @@ write_autosave(TfJob *job, gpointer input, const TfProgress *progress, GError **
   if (write->text) {
     g_autofree char *folder = g_path_get_dirname(slot->path);
     g_mkdir_with_parents(folder, 0700);
-    slot_lock(slot);
+    tf_platform_lock_file(slot->lock_path, &slot->lock);
     tf_atomic_file_save(slot->path, write->text, strlen(write->text), error);
   } else {
     g_unlink(slot->path);
@@ -135,14 +124,17 @@ serialize(TfDocument *document)
   g_autoptr(GKeyFile) file = g_key_file_new();
   g_autoptr(JsonNode) study = tf_study_to_json(tf_document_get_study(document), NULL);
   g_autofree char *json = json_to_string(study, FALSE);
-  const char *path = tf_document_get_path(document);
-  g_autofree char *uri = path ? g_filename_to_uri(path, NULL, NULL) : NULL;
+  const TfStudyPlace *place = tf_document_get_place(document);
+  g_autofree char *uri = place->path ? g_filename_to_uri(place->path, NULL, NULL) : NULL;
   g_key_file_set_string(file, GROUP, "title", tf_document_get_title(document));
   g_key_file_set_int64(file, GROUP, "time", g_get_real_time() / G_USEC_PER_SEC);
   if (uri)
     g_key_file_set_string(file, GROUP, "file", uri);
-  if (tf_document_get_stamp(document))
-    g_key_file_set_string(file, GROUP, "stamp", tf_document_get_stamp(document));
+  if (place->stamp)
+    g_key_file_set_string(file, GROUP, "stamp", place->stamp);
+  if (place->identities)
+    g_key_file_set_string_list(file, GROUP, "identities", (const char *const *)place->identities,
+                               g_strv_length(place->identities));
   g_key_file_set_string(file, GROUP, "study", json);
   return g_key_file_to_data(file, NULL, NULL);
 }
@@ -220,35 +212,40 @@ tf_autosave_new(TfDocument *document)
 }
 
 static TfDocument *
-restore_document(GKeyFile *file, const char *name)
+restore_document(GKeyFile *file, const char *name, GError **error)
 {
   g_autofree char *id = g_strndup(name, strlen(name) - strlen(AUTOSAVE_SUFFIX));
-  g_autofree char *stamp = g_key_file_get_string(file, GROUP, "stamp", NULL);
   g_autofree char *title = g_key_file_get_string(file, GROUP, "title", NULL);
   g_autofree char *uri = g_key_file_get_string(file, GROUP, "file", NULL);
   g_autofree char *json = g_key_file_get_string(file, GROUP, "study", NULL);
-  g_autofree char *path = uri ? g_filename_from_uri(uri, NULL, NULL) : NULL;
+  g_auto(TfStudyPlace) place = {uri ? g_filename_from_uri(uri, NULL, NULL) : NULL,
+                                g_key_file_get_string(file, GROUP, "stamp", NULL),
+                                g_key_file_get_string_list(file, GROUP, "identities", NULL, NULL)};
   g_autoptr(JsonNode) root = json ? json_from_string(json, NULL) : NULL;
-  g_autoptr(TfStudy) study = root ? tf_study_from_json(root, NULL, NULL) : NULL;
-  if (!study || !title)
+  if (!root || !title) {
+    tf_fail(error, TF_ERROR_FORMAT, _("The file is damaged."));
     return NULL;
-  TfDocument *document = tf_document_new_recovered(study, path, id, stamp);
+  }
+  g_autoptr(TfStudy) study = tf_study_from_json(root, NULL, error);
+  if (!study)
+    return NULL;
+  TfDocument *document = tf_document_new_recovered(study, &place, id);
   tf_document_set_title(document, title);
   return document;
 }
 
-/* Locks and reads an autosave, or returns NULL. A file that cannot be read is left where it is,
- * since a newer release may have written it. */
+/* Locks and reads an autosave. Returns NULL without an error if it is in use. A file that cannot be
+ * read is left where it is, since a newer release may have written it. */
 static TfAutosave *
-claim(const char *name)
+claim(const char *name, GError **error)
 {
   g_autoptr(TfAutosave) self = g_object_new(TF_TYPE_AUTOSAVE, NULL);
   g_autoptr(GKeyFile) file = g_key_file_new();
   self->slot = slot_new(name);
-  if (!slot_lock(self->slot) ||
-      !g_key_file_load_from_file(file, self->slot->path, G_KEY_FILE_NONE, NULL))
+  if (!tf_platform_lock_file(self->slot->lock_path, &self->slot->lock) ||
+      !g_key_file_load_from_file(file, self->slot->path, G_KEY_FILE_NONE, error))
     return NULL;
-  g_autoptr(TfDocument) document = restore_document(file, name);
+  g_autoptr(TfDocument) document = restore_document(file, name, error);
   if (!document)
     return NULL;
   self->time = g_date_time_new_from_unix_local(g_key_file_get_int64(file, GROUP, "time", NULL));
@@ -258,16 +255,24 @@ claim(const char *name)
 }
 
 GPtrArray *
-tf_autosave_find_lost(void)
+tf_autosave_find_lost(GError **fault)
 {
   GPtrArray *autosaves = g_ptr_array_new_with_free_func(g_object_unref);
   g_autofree char *folder = get_folder();
   g_autoptr(GDir) entries = g_dir_open(folder, 0, NULL);
   const char *name = NULL;
   while (entries && (name = g_dir_read_name(entries))) {
-    TfAutosave *autosave = g_str_has_suffix(name, AUTOSAVE_SUFFIX) ? claim(name) : NULL;
+    g_autoptr(GError) error = NULL;
+    TfAutosave *autosave = g_str_has_suffix(name, AUTOSAVE_SUFFIX) ? claim(name, &error) : NULL;
     if (autosave)
       g_ptr_array_add(autosaves, autosave);
+    if (error && fault && !*fault) {
+      g_autofree char *path = g_build_filename(folder, name, NULL);
+      g_autofree char *shown = g_filename_display_name(path);
+      g_set_error(fault, error->domain, error->code,
+                  _("The recovery draft “%s” cannot be read, and was left where it is. %s"), shown,
+                  error->message);
+    }
   }
   return autosaves;
 }

@@ -16,8 +16,9 @@ G_DECLARE_FINAL_TYPE(TfAutosave, tf_autosave, TF, AUTOSAVE, GObject)
 TfAutosave *tf_autosave_new(TfDocument *document);
 
 /* Returns a new array of the TfAutosave objects whose files no running program has locked, each
- * with its document restored. A file that cannot be read is skipped. */
-GPtrArray *tf_autosave_find_lost(void);
+ * with its document restored. A file that cannot be read is skipped, and `fault` tells of the
+ * first. */
+GPtrArray *tf_autosave_find_lost(GError **fault);
 
 TfDocument *tf_autosave_get_document(TfAutosave *self);
 

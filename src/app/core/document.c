@@ -2,6 +2,8 @@
 
 #include "app/core/document.h"
 
+#include "base/file-identity.h"
+#include "study/document/location.h"
 #include "study/document/study-file.h"
 
 #include <glib/gi18n.h>
@@ -24,9 +26,9 @@ struct _TfDocument {
   guint saved_serial; /* of the revision that is on disk; 0 if none is */
   char *merge_key;    /* of the last edit, while further ones may join it */
   char *id;
-  char *path;
   char *title;
-  char *stamp; /* of the file as it was last opened or saved */
+  TfStudyPlace place; /* as it was last opened or saved */
+  TfInputs *inputs;
 };
 
 G_DEFINE_FINAL_TYPE(TfDocument, tf_document, G_TYPE_OBJECT)
@@ -40,6 +42,7 @@ enum {
 
 static GParamSpec *properties[N_PROPERTIES];
 static guint changed_signal;
+static guint moved_signal;
 
 static void
 revision_clear(gpointer data)
@@ -75,8 +78,16 @@ replace_study(TfDocument *self, TfStudy *study)
 }
 
 static void
+protect_files(TfDocument *self)
+{
+  g_autoptr(TfInputs) earlier G_GNUC_UNUSED = self->inputs;
+  self->inputs = tf_study_protect(tf_document_get_study(self), self->place.path);
+}
+
+static void
 announce_change(TfDocument *self)
 {
+  protect_files(self);
   g_signal_emit(self, changed_signal, 0);
   g_object_notify_by_pspec(G_OBJECT(self), properties[PROP_MODIFIED]);
 }
@@ -88,7 +99,7 @@ tf_document_get_property(GObject *object, guint id, GValue *value, GParamSpec *s
   if (id == PROP_MODIFIED)
     g_value_set_boolean(value, tf_document_is_modified(self));
   else
-    g_value_set_string(value, id == PROP_PATH ? self->path : self->title);
+    g_value_set_string(value, id == PROP_PATH ? self->place.path : self->title);
 }
 
 static void
@@ -98,9 +109,9 @@ tf_document_finalize(GObject *object)
   g_array_unref(self->history);
   g_free(self->merge_key);
   g_free(self->id);
-  g_free(self->path);
   g_free(self->title);
-  g_free(self->stamp);
+  tf_study_place_clear(&self->place);
+  tf_inputs_free(self->inputs);
   G_OBJECT_CLASS(tf_document_parent_class)->finalize(object);
 }
 
@@ -118,6 +129,8 @@ tf_document_class_init(TfDocumentClass *class)
   g_object_class_install_properties(object_class, N_PROPERTIES, properties);
   changed_signal = g_signal_new("changed", TF_TYPE_DOCUMENT, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL,
                                 G_TYPE_NONE, 0);
+  moved_signal = g_signal_new("moved", TF_TYPE_DOCUMENT, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL,
+                              G_TYPE_NONE, 2, G_TYPE_STRING, G_TYPE_STRING);
 }
 
 static void
@@ -127,16 +140,6 @@ tf_document_init(TfDocument *self)
   g_array_set_clear_func(self->history, revision_clear);
 }
 
-/* Returns the file's entity tag, which changes whenever it is written, or NULL without a file. */
-static char *
-read_stamp(const char *path)
-{
-  g_autoptr(GFile) file = path ? g_file_new_for_path(path) : NULL;
-  g_autoptr(GFileInfo) info =
-      file ? g_file_query_info(file, G_FILE_ATTRIBUTE_ETAG_VALUE, 0, NULL, NULL) : NULL;
-  return info ? g_strdup(g_file_info_get_etag(info)) : NULL;
-}
-
 TfDocument *
 tf_document_new(TfStudy *study, const char *path)
 {
@@ -144,21 +147,21 @@ tf_document_new(TfStudy *study, const char *path)
   append_revision(self, study, NULL);
   self->saved_serial = self->last_serial;
   self->id = g_uuid_string_random();
-  self->path = g_strdup(path);
-  self->stamp = read_stamp(path);
+  self->place = tf_study_place_read(path);
+  protect_files(self);
   self->title = path ? tf_study_title_for_path(path) : g_strdup(_("New Study"));
   return self;
 }
 
 TfDocument *
-tf_document_new_recovered(TfStudy *study, const char *path, const char *id, const char *stamp)
+tf_document_new_recovered(TfStudy *study, const TfStudyPlace *place, const char *id)
 {
-  TfDocument *self = tf_document_new(study, path);
+  TfDocument *self = tf_document_new(study, place->path);
   self->saved_serial = 0;
   g_free(self->id);
   self->id = g_strdup(id);
-  g_free(self->stamp);
-  self->stamp = g_strdup(stamp);
+  tf_study_place_clear(&self->place);
+  self->place = tf_study_place_copy(place);
   return self;
 }
 
@@ -168,10 +171,10 @@ tf_document_get_id(TfDocument *self)
   return self->id;
 }
 
-const char *
-tf_document_get_stamp(TfDocument *self)
+const TfStudyPlace *
+tf_document_get_place(TfDocument *self)
 {
-  return self->stamp;
+  return &self->place;
 }
 
 TfStudy *
@@ -183,7 +186,7 @@ tf_document_get_study(TfDocument *self)
 const char *
 tf_document_get_path(TfDocument *self)
 {
-  return self->path;
+  return self->place.path;
 }
 
 const char *
@@ -206,22 +209,60 @@ tf_document_set_title(TfDocument *self, const char *title)
   g_object_notify_by_pspec(G_OBJECT(self), properties[PROP_TITLE]);
 }
 
+static void
+announce_path(TfDocument *self)
+{
+  g_autofree char *title = tf_study_title_for_path(self->place.path);
+  protect_files(self);
+  tf_document_set_title(self, title);
+  g_object_notify_by_pspec(G_OBJECT(self), properties[PROP_PATH]);
+}
+
+/* The stamp stays, so that a change to the file before its move is still noticed. */
+static void
+follow_move(TfDocument *self, const char *hint)
+{
+  char *path = tf_study_place_find_moved(&self->place, hint);
+  if (!path)
+    return;
+  g_autofree char *from = g_path_get_dirname(self->place.path);
+  g_autofree char *to = g_path_get_dirname(path);
+  for (guint i = 0; i < self->history->len; i++) {
+    g_autoptr(TfStudy) earlier = revision_at(self, i)->study;
+    revision_at(self, i)->study = tf_study_follow_folder(earlier, from, to);
+  }
+  g_free(self->place.path);
+  self->place.path = path;
+  g_strfreev(self->place.identities);
+  self->place.identities = tf_file_list_identities(path);
+  g_signal_emit(self, moved_signal, 0, from, to);
+  announce_path(self);
+  announce_change(self);
+}
+
+void
+tf_document_follow_move(TfDocument *self)
+{
+  follow_move(self, NULL);
+}
+
+/* A study's paths are relative to the file that is really written, so a new one is no link. */
 gboolean
 tf_document_save(TfDocument *self, const char *path, GError **error)
 {
-  if (!tf_study_save(tf_document_get_study(self), path, error))
+  g_autofree char *wanted = g_strdup(path); /* `path` may be the document's own string */
+  gboolean is_own = g_strcmp0(wanted, self->place.path) == 0;
+  follow_move(self, wanted);
+  is_own |= self->place.path && tf_file_is_same(wanted, self->place.path);
+  g_autofree char *destination = is_own ? g_strdup(self->place.path) : tf_file_follow_link(wanted);
+  if (!tf_study_save(tf_document_get_study(self), destination, error))
     return FALSE;
   self->saved_serial = revision_at(self, self->current)->serial;
   g_clear_pointer(&self->merge_key, g_free);
-  g_free(self->stamp);
-  self->stamp = read_stamp(path);
-  if (g_strcmp0(path, self->path) != 0) {
-    g_autofree char *title = tf_study_title_for_path(path);
-    g_free(self->path);
-    self->path = g_strdup(path);
-    tf_document_set_title(self, title);
-    g_object_notify_by_pspec(G_OBJECT(self), properties[PROP_PATH]);
-  }
+  tf_study_place_clear(&self->place);
+  self->place = tf_study_place_read(destination);
+  if (!is_own)
+    announce_path(self);
   g_object_notify_by_pspec(G_OBJECT(self), properties[PROP_MODIFIED]);
   return TRUE;
 }
@@ -229,8 +270,7 @@ tf_document_save(TfDocument *self, const char *path, GError **error)
 gboolean
 tf_document_is_externally_modified(TfDocument *self)
 {
-  g_autofree char *stamp = read_stamp(self->path);
-  return stamp && g_strcmp0(stamp, self->stamp) != 0;
+  return tf_study_place_is_modified(&self->place);
 }
 
 void
@@ -252,6 +292,7 @@ void
 tf_document_amend(TfDocument *self, TfStudy *edited)
 {
   replace_study(self, edited);
+  protect_files(self);
   g_signal_emit(self, changed_signal, 0);
 }
 

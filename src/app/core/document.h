@@ -2,11 +2,15 @@
 
 #pragma once
 
+#include "app/core/study-place.h"
 #include "study/document/study.h"
 
 /* The signal "changed" is emitted when tf_document_get_study() has a different study to return:
  * after an edit, an amendment, an undo or a redo. The read-only properties "path", "title" and
- * "modified" notify of their changes. */
+ * "modified" notify of their changes. When the study's file was renamed or its folder moved, the
+ * signal "moved" comes before those, with the old and the new folder.
+ *
+ * No output can replace the study's file or its data while the document exists. */
 #define TF_TYPE_DOCUMENT (tf_document_get_type())
 G_DECLARE_FINAL_TYPE(TfDocument, tf_document, TF, DOCUMENT, GObject)
 
@@ -14,18 +18,20 @@ G_DECLARE_FINAL_TYPE(TfDocument, tf_document, TF, DOCUMENT, GObject)
  * every study that it is given. */
 TfDocument *tf_document_new(TfStudy *study, const char *path);
 
-/* Returns a new document that continues a lost one, whose ID and stamp are given. It counts as
+/* Returns a new document that continues a lost one, whose place and ID are given. It counts as
  * modified. */
-TfDocument *tf_document_new_recovered(TfStudy *study, const char *path, const char *id,
-                                      const char *stamp);
+TfDocument *tf_document_new_recovered(TfStudy *study, const TfStudyPlace *place, const char *id);
 
 /* Returns the ID under which the user's data folder holds the document's autosave, and its runs
  * until it is first saved. */
 const char *tf_document_get_id(TfDocument *self);
 
-/* Returns the entity tag that the study's file had when it was last opened or saved, or NULL if
- * there was no file. */
-const char *tf_document_get_stamp(TfDocument *self);
+/* Returns the study's file as it was when it was last opened or saved. */
+const TfStudyPlace *tf_document_get_place(TfDocument *self);
+
+/* Looks for the study's file if it has gone from its path. If it is found, the document goes on
+ * there, and every revision refers to the data files that have moved along. */
+void tf_document_follow_move(TfDocument *self);
 
 /* Returns the current study, which is borrowed until the next change. Never modify it: edit a copy
  * and pass that to tf_document_edit(). */

@@ -1,11 +1,9 @@
 #include "app/core/job.h"
 
-#include <sys/resource.h>
+#include "platform/process.h"
 
 /* However often a worker reports, the main thread hears of it at most this often. */
 #define REPORT_INTERVAL_MS 40
-
-#define WORKER_NICENESS 8
 
 typedef struct {
   TfJobDeliverFunc deliver;
@@ -158,11 +156,8 @@ run_worker(gpointer data)
 {
   TfJob *self = data;
   TfProgress progress = tf_progress_make(self->cancellable, on_progress, self);
-#ifdef __linux__
-  /* On Linux this lowers the priority of only the calling thread and the pool that it starts, so
-   * that the window is served first while they fill every processor. */
-  setpriority(PRIO_PROCESS, 0, MAX(WORKER_NICENESS, getpriority(PRIO_PROCESS, 0)));
-#endif
+  /* The window is served first, even while the pool that a job starts fills every processor. */
+  tf_platform_lower_thread_priority();
   if (self->previous)
     wait_for(self->previous);
   self->result = self->kind.func(self, self->input, &progress, &self->error);

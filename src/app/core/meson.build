@@ -10,5 +10,6 @@ app_core_sources = files(
   'runner.c',
   'selection.c',
   'study-loader.c',
+  'study-place.c',
   'workspace.c',
 )

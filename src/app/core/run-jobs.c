@@ -149,17 +149,32 @@ tf_run_job_check_time(TfRun *run, TfStudy *study, TfDay cutoff, TfFileCache *cac
   return start(check_time, job_input, done, owner);
 }
 
+static void
+latest_run_free(gpointer data)
+{
+  TfLatestRun *latest = data;
+  tf_run_unref_in_background(latest->run);
+  g_clear_error(&latest->fault);
+  g_free(latest->earlier_title);
+  g_free(latest);
+}
+
 static gpointer
 load_latest(TfJob *job, gpointer input, const TfProgress *progress, GError **error)
 {
   JobInput *job_input = input;
-  return tf_run_store_load(job_input->store, NULL, error);
+  TfLatestRun *latest = g_new0(TfLatestRun, 1);
+  latest->earlier_title = tf_run_store_recover(job_input->store, job_input->study, &latest->fault);
+  latest->run = tf_run_store_load_newest(job_input->store, latest->fault ? NULL : &latest->fault);
+  return latest;
 }
 
 TfJob *
-tf_run_job_load_latest(TfRunStore *store, TfJobDoneFunc done, gpointer owner)
+tf_run_job_load_latest(TfRunStore *store, TfStudy *study, TfJobDoneFunc done, gpointer owner)
 {
-  return start(load_latest, (JobInput){.store = tf_run_store_ref(store)}, done, owner);
+  TfJobKind kind = {load_latest, discard_job_input, latest_run_free, done};
+  JobInput job_input = {.store = tf_run_store_ref(store), .study = tf_study_ref(study)};
+  return tf_job_start(&kind, g_memdup2(&job_input, sizeof job_input), owner);
 }
 
 static gpointer

@@ -1,5 +1,6 @@
-/* Starts the background jobs whose result is a TfRun. Each function that starts one returns a new
- * reference to the job, as tf_job_start() does, and references the objects that the job needs. */
+/* Starts the background jobs whose result is or holds a TfRun. Each function that starts one
+ * returns a new reference to the job, as tf_job_start() does, and references the objects that the
+ * job needs. */
 
 #pragma once
 
@@ -24,8 +25,15 @@ TfJob *tf_run_job_cross_validate(TfRun *run, guint folds, TfJobDoneFunc done, gp
 TfJob *tf_run_job_check_time(TfRun *run, TfStudy *study, TfDay cutoff, TfFileCache *cache,
                              TfJobDoneFunc done, gpointer owner);
 
-/* Loads the newest stored run, without its model. */
-TfJob *tf_run_job_load_latest(TfRunStore *store, TfJobDoneFunc done, gpointer owner);
+typedef struct {
+  TfRun *run;          /* the newest that can be read, without its model; or NULL */
+  GError *fault;       /* why a newer one cannot be read; or NULL */
+  char *earlier_title; /* under which the runs were found, if the study was renamed; or NULL */
+} TfLatestRun;
+
+/* Looks for the runs of `study`, which was just opened. The result is a TfLatestRun. */
+TfJob *tf_run_job_load_latest(TfRunStore *store, TfStudy *study, TfJobDoneFunc done,
+                              gpointer owner);
 
 /* Loads the model of a stored run. The result is a copy of `run` with that model. */
 TfJob *tf_run_job_load_model(TfRunStore *store, TfRun *run, TfFileCache *cache, TfJobDoneFunc done,

@@ -4,6 +4,7 @@
 
 #include "app/core/installation.h"
 #include "app/core/job.h"
+#include "runs/store/stored-comparison.h"
 
 #include <glib/gi18n.h>
 
@@ -15,6 +16,7 @@ struct _TfRunSaver {
   TfDocument *document;
   TfRunStore *store;
   TfJob *last_write;
+  gboolean has_moved; /* The next change of the path is no Save As. */
 };
 
 G_DEFINE_FINAL_TYPE(TfRunSaver, tf_run_saver, G_TYPE_OBJECT)
@@ -46,8 +48,8 @@ write_to_store(TfJob *job, gpointer input, const TfProgress *progress, GError **
   char *notice = NULL;
   if (write->run)
     tf_run_store_save(write->store, write->run, &notice, progress, error);
-  else
-    tf_run_store_adopt(write->store, write->earlier, error);
+  else if (tf_run_store_adopt(write->store, write->earlier, error))
+    tf_stored_comparison_adopt_all(write->store, write->earlier, error);
   return notice;
 }
 
@@ -81,11 +83,26 @@ open_store(TfRunSaver *self)
 }
 
 static void
-on_saved_elsewhere(TfRunSaver *self)
+on_moved(TfRunSaver *self)
 {
-  TfRunStore *earlier = g_steal_pointer(&self->store);
+  self->has_moved = TRUE;
+}
+
+/* Renaming two folders takes no time, and the runs must be in place before anything asks for them.
+ */
+static void
+on_path_changed(TfRunSaver *self)
+{
+  g_autoptr(TfRunStore) earlier = g_steal_pointer(&self->store);
+  g_autoptr(GError) error = NULL;
   open_store(self);
-  enqueue(self, NULL, earlier);
+  if (!self->has_moved) {
+    enqueue(self, NULL, g_steal_pointer(&earlier));
+    return;
+  }
+  self->has_moved = FALSE;
+  tf_run_store_take_over(self->store, earlier, &error);
+  on_written(self, NULL, error);
 }
 
 static void
@@ -125,8 +142,9 @@ tf_run_saver_new(TfDocument *document)
 {
   TfRunSaver *self = g_object_new(TF_TYPE_RUN_SAVER, NULL);
   self->document = g_object_ref(document);
-  g_signal_connect_object(document, "notify::path", G_CALLBACK(on_saved_elsewhere), self,
+  g_signal_connect_object(document, "notify::path", G_CALLBACK(on_path_changed), self,
                           G_CONNECT_SWAPPED);
+  g_signal_connect_object(document, "moved", G_CALLBACK(on_moved), self, G_CONNECT_SWAPPED);
   g_signal_connect_object(tf_installation_get_settings(), "changed::run-budget",
                           G_CALLBACK(on_budget_changed), self, G_CONNECT_SWAPPED);
   open_store(self);

@@ -1,5 +1,5 @@
 /* Writes a document's runs to its run store in the background, and brings them along when the study
- * is saved under another path. */
+ * is saved under another path, renamed or moved. */
 
 #pragma once
 

@@ -4,6 +4,7 @@
 
 #include "app/core/run-jobs.h"
 #include "runs/step-log.h"
+#include "study/document/location.h"
 
 #include <glib/gi18n.h>
 
@@ -26,6 +27,9 @@ struct _TfRunner {
   TfJob *restoring;
   gboolean wants_model; /* The model is restored once the loader has cached the files. */
   gboolean is_out_of_date;
+  char *store_fault;
+  char *model_fault;
+  GPtrArray *moves; /* the old and the new folder of each move that a job may have missed */
 };
 
 G_DEFINE_FINAL_TYPE(TfRunner, tf_runner, G_TYPE_OBJECT)
@@ -108,16 +112,40 @@ show_steps_of_run(TfRunner *self)
   announce_steps(self);
 }
 
+/* Returns a new reference to `run`, or to a copy whose study has made the moves. */
+static TfRun *
+follow_moves(TfRun *run, char *const *folders, guint count)
+{
+  if (count == 0)
+    return tf_run_ref(run);
+  TfRun *moved = tf_run_copy(run);
+  for (guint i = 0; i < count; i += 2) {
+    g_autoptr(TfStudy) earlier = moved->study;
+    moved->study = tf_study_follow_folder(earlier, folders[i], folders[i + 1]);
+  }
+  return moved;
+}
+
 static void
 replace_run(TfRunner *self, TfRun *run)
 {
   TfRun *earlier = self->run;
-  self->run = tf_run_ref(run);
+  self->run = follow_moves(run, (char **)self->moves->pdata, self->moves->len);
   self->is_out_of_date = find_out_of_date(self);
   if (!earlier || !g_str_equal(earlier->id, run->id))
     show_steps_of_run(self);
   g_signal_emit(self, signals[RUN_CHANGED], 0);
   tf_run_unref_in_background(earlier);
+}
+
+/* A job under way still has the old paths, so the move is kept for its result. */
+static void
+on_moved(TfRunner *self, const char *from, const char *to)
+{
+  g_ptr_array_add(self->moves, g_strdup(from));
+  g_ptr_array_add(self->moves, g_strdup(to));
+  if (self->run)
+    replace_run(self, self->run);
 }
 
 static void
@@ -139,6 +167,8 @@ stop_restoring(TfRunner *self)
 {
   tf_job_abandon(&self->restoring);
   self->wants_model = FALSE;
+  g_clear_pointer(&self->store_fault, g_free);
+  g_clear_pointer(&self->model_fault, g_free);
 }
 
 static void
@@ -157,7 +187,7 @@ on_checked(gpointer owner, gpointer run, const GError *error)
   become_idle(self);
   if (run) {
     replace_run(self, run);
-    tf_run_saver_save(self->saver, run);
+    tf_run_saver_save(self->saver, self->run);
   } else {
     give_notice(self, error);
   }
@@ -220,7 +250,7 @@ on_fitted(gpointer owner, gpointer run, const GError *error)
     start_check(self, run, self->fitted);
     self->is_out_of_date = FALSE;
     replace_run(self, run);
-    tf_run_saver_save(self->saver, run);
+    tf_run_saver_save(self->saver, self->run);
   } else {
     become_idle(self);
     self->error = g_error_copy(error);
@@ -234,6 +264,7 @@ static void
 start_fit(TfRunner *self)
 {
   TfLoadedStudy *loaded = tf_study_loader_get_loaded(self->loader);
+  g_ptr_array_set_size(self->moves, 0);
   self->state = TF_RUNNER_FITTING;
   self->fitted = tf_loaded_study_ref(loaded);
   self->job = watch(self, tf_run_job_fit(loaded, deliver_step, on_fitted, self));
@@ -255,18 +286,31 @@ on_model_restored(gpointer owner, gpointer result, const GError *error)
     start_check(self, run, find_loaded_study_of_run(self));
   if (run)
     replace_run(self, run);
+  else if (!g_error_matches(error, G_IO_ERROR, G_IO_ERROR_CANCELLED))
+    self->model_fault = g_utf8_make_valid(error->message, -1);
   announce_state(self);
 }
 
 static void
-on_latest_restored(gpointer owner, gpointer run, const GError *error)
+on_latest_restored(gpointer owner, gpointer result, const GError *error)
 {
   TfRunner *self = owner;
+  const TfLatestRun *latest = result;
   g_clear_object(&self->restoring);
-  if (run && !tf_runner_is_running(self))
-    tf_runner_set_run(self, run);
-  else if (error && !g_error_matches(error, G_IO_ERROR, G_IO_ERROR_NOT_FOUND))
-    give_notice(self, error);
+  if (latest->run && !tf_runner_is_running(self))
+    tf_runner_set_run(self, latest->run);
+  if (latest->earlier_title) {
+    g_autofree char *text = g_strdup_printf(
+        _("The runs that this study had as “%s” are back with it."), latest->earlier_title);
+    g_signal_emit(self, signals[NOTICE], 0, text);
+  }
+  if (latest->fault) {
+    self->store_fault = g_strdup_printf(
+        latest->run ? _("The newest run cannot be opened, so an earlier one is shown. %s")
+                    : _("The last run cannot be opened. %s"),
+        latest->fault->message);
+    g_signal_emit(self, signals[NOTICE], 0, self->store_fault);
+  }
   announce_state(self);
 }
 
@@ -292,8 +336,9 @@ tf_runner_finalize(GObject *object)
 {
   TfRunner *self = TF_RUNNER(object);
   abandon_job(self);
-  tf_job_abandon(&self->restoring);
+  stop_restoring(self);
   tf_run_unref_in_background(self->run);
+  g_ptr_array_unref(self->moves);
   tf_step_log_clear(&self->log);
   g_clear_error(&self->error);
   g_timer_destroy(self->timer);
@@ -326,6 +371,7 @@ static void
 tf_runner_init(TfRunner *self)
 {
   self->timer = g_timer_new();
+  self->moves = g_ptr_array_new_with_free_func(g_free);
   tf_step_log_reset(&self->log);
 }
 
@@ -337,9 +383,11 @@ tf_runner_new(TfDocument *document, TfStudyLoader *loader, TfRunSaver *saver)
   self->loader = g_object_ref(loader);
   self->saver = g_object_ref(saver);
   follow(self, document, "changed", update_state);
+  g_signal_connect_object(document, "moved", G_CALLBACK(on_moved), self, G_CONNECT_SWAPPED);
   follow(self, loader, "changed", advance);
   follow(self, loader, "progress", announce_state);
-  self->restoring = tf_run_job_load_latest(tf_run_saver_get_store(saver), on_latest_restored, self);
+  self->restoring = tf_run_job_load_latest(
+      tf_run_saver_get_store(saver), tf_document_get_study(document), on_latest_restored, self);
   return self;
 }
 
@@ -420,6 +468,7 @@ tf_runner_set_run(TfRunner *self, TfRun *run)
   tf_runner_stop(self);
   stop_restoring(self);
   g_clear_error(&self->error);
+  g_ptr_array_set_size(self->moves, 0);
   self->wants_model = !run->model;
   self->is_out_of_date = FALSE;
   replace_run(self, run);
@@ -481,6 +530,18 @@ const GError *
 tf_runner_get_error(TfRunner *self)
 {
   return self->error;
+}
+
+const char *
+tf_runner_get_store_fault(TfRunner *self)
+{
+  return self->store_fault;
+}
+
+const char *
+tf_runner_get_model_fault(TfRunner *self)
+{
+  return self->model_fault;
 }
 
 const GArray *

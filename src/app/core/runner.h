@@ -11,7 +11,7 @@
  *   "steps-changed"  Steps were added, or cleared for a new run.
  *   "run-changed"    The run was replaced, perhaps by a copy with a quality or a model added.
  *   "finished"       A run has its predictions or has failed. It passes the duration in seconds.
- *   "notice"         Checking or restoring a run has failed. It passes a sentence for the user.
+ *   "notice"         It passes a sentence for the user on checking or restoring a run.
  *   "time-failed"    A check against time that the user asked for has failed. It passes the cause.
  */
 #define TF_TYPE_RUNNER (tf_runner_get_type())
@@ -62,6 +62,11 @@ const char *tf_runner_get_obstacle(TfRunner *self);
 
 /* Returns the borrowed error of the last fit, or NULL if that did not fail. */
 const GError *tf_runner_get_error(TfRunner *self);
+
+/* These return borrowed sentences on why the newest stored run could not be opened, and why the
+ * current run's model could not be, or NULL. Both end when another run becomes current. */
+const char *tf_runner_get_store_fault(TfRunner *self);
+const char *tf_runner_get_model_fault(TfRunner *self);
 
 /* Returns the borrowed steps (TfStep) of the fit under way, or else of the current run. */
 const GArray *tf_runner_get_steps(TfRunner *self);

@@ -80,6 +80,7 @@ on_progress(TfStudyLoader *self)
 static void
 on_file_changed(TfStudyLoader *self)
 {
+  tf_document_follow_move(self->document);
   schedule(self, FILE_DELAY_MS);
 }
 
@@ -222,6 +223,7 @@ tf_study_loader_get_fraction(TfStudyLoader *self)
 void
 tf_study_loader_refresh(TfStudyLoader *self)
 {
+  tf_document_follow_move(self->document);
   TfLoadedStudy *loaded = self->outcome.loaded;
   if (!tf_study_loader_is_busy(self) && loaded && !tf_loaded_study_is_current(loaded))
     schedule(self, 0);

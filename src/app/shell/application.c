@@ -12,8 +12,9 @@
 #include "app/widgets/accessible.h"
 #include "app/widgets/clicks.h"
 #include "base/parallel.h"
+#include "platform/keys.h"
+#include "platform/process.h"
 
-#include <glib-unix.h>
 #include <glib/gi18n.h>
 
 #define STYLE_FOLDER "/org/trifuse/Trifuse/css/"
@@ -30,17 +31,17 @@ static const struct {
   const char *keys[3];
 } shortcuts[] = {
     {"app.help", {"F1"}},
-    {"app.new-window", {"<Control><Shift>n"}},
-    {"app.preferences", {"<Control>comma"}},
-    {"app.quit", {"<Control>q"}},
-    {"app.shortcuts", {"<Control>question"}},
-    {"win.close-study", {"<Control>w"}},
-    {"win.new", {"<Control>n"}},
-    {"win.open", {"<Control>o"}},
-    {"win.run", {"<Control>Return", "<Control>KP_Enter"}},
-    {"win.save", {"<Control>s"}},
-    {"win.save-as", {"<Control><Shift>s"}},
-    {"win.stop", {"<Control>period"}},
+    {"app.new-window", {TF_PRIMARY "<Shift>n"}},
+    {"app.preferences", {TF_PRIMARY "comma"}},
+    {"app.quit", {TF_PRIMARY "q"}},
+    {"app.shortcuts", {TF_PRIMARY "question"}},
+    {"win.close-study", {TF_PRIMARY "w"}},
+    {"win.new", {TF_PRIMARY "n"}},
+    {"win.open", {TF_PRIMARY "o"}},
+    {"win.run", {TF_PRIMARY "Return", TF_PRIMARY "KP_Enter"}},
+    {"win.save", {TF_PRIMARY "s"}},
+    {"win.save-as", {TF_PRIMARY "<Shift>s"}},
+    {"win.stop", {TF_PRIMARY "period"}},
 };
 
 /* Returns the study window that was last used, or NULL. */
@@ -183,9 +184,8 @@ tf_application_startup(GApplication *self)
   bind_shortcuts(GTK_APPLICATION(self));
   g_signal_connect(settings, "changed::threads", G_CALLBACK(apply_threads), NULL);
   apply_threads(settings);
-  g_unix_signal_add(SIGHUP, on_terminated, self);
-  g_unix_signal_add(SIGINT, on_terminated, self);
-  g_unix_signal_add(SIGTERM, on_terminated, self);
+  tf_platform_watch_for_hangup(on_terminated, self);
+  tf_platform_watch_for_stop(on_terminated, self);
 }
 
 static void

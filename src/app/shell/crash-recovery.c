@@ -14,7 +14,9 @@ static void
 recover(TfWindow *window, TfAutosave *autosave)
 {
   GtkApplication *application = gtk_window_get_application(GTK_WINDOW(window));
-  const char *path = tf_document_get_path(tf_autosave_get_document(autosave));
+  TfDocument *document = tf_autosave_get_document(autosave);
+  tf_document_follow_move(document);
+  const char *path = tf_document_get_path(document);
   TfWindow *own = path ? tf_window_find(application, path) : NULL;
   if (own && !tf_document_is_modified(tf_window_get_document(own)))
     window = own;
@@ -56,6 +58,9 @@ ask(TfWindow *window, GPtrArray *autosaves)
 void
 tf_crash_recovery_offer(TfWindow *window)
 {
-  g_autoptr(GPtrArray) autosaves = tf_autosave_find_lost();
+  g_autoptr(GError) fault = NULL;
+  g_autoptr(GPtrArray) autosaves = tf_autosave_find_lost(&fault);
+  if (fault)
+    tf_window_toast(window, fault->message);
   ask(window, autosaves);
 }

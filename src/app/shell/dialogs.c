@@ -3,6 +3,7 @@
 #include "app/shell/dialogs.h"
 
 #include "app/core/installation.h"
+#include "app/widgets/shortcuts.h"
 
 #include <adwaita.h>
 #include <glib/gi18n.h>
@@ -63,8 +64,7 @@ tf_dialogs_show_preferences(GtkWindow *parent)
 void
 tf_dialogs_show_shortcuts(GtkWindow *parent)
 {
-  g_autoptr(GtkBuilder) builder =
-      gtk_builder_new_from_resource("/org/trifuse/Trifuse/ui/shortcuts.ui");
+  g_autoptr(GtkBuilder) builder = tf_shortcuts_load("/org/trifuse/Trifuse/ui/shortcuts.ui");
   /* The height is set last, since GTK shuffles groups that are added to a section of several
    * pages. */
   g_object_set(gtk_builder_get_object(builder, "section"), "max-height", SHORTCUT_LINES, NULL);

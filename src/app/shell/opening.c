@@ -6,6 +6,8 @@
 #include "app/shell/recent.h"
 #include "app/shell/saving.h"
 #include "app/widgets/message.h"
+#include "base/file-identity.h"
+#include "study/document/location.h"
 #include "study/document/study-file.h"
 
 #include <glib/gi18n.h>
@@ -31,11 +33,12 @@ static TfDocument *
 load(const char *path, GError **error)
 {
   g_autofree char *example = get_example_path();
-  g_autoptr(TfStudy) study = tf_study_load(path, error);
+  g_autofree char *home = NULL;
+  g_autoptr(TfStudy) study = tf_study_open(path, &home, error);
   if (!study)
     return NULL;
-  if (!g_str_equal(path, example))
-    return tf_document_new(study, path);
+  if (!tf_file_is_same(path, example))
+    return tf_document_new(study, home);
   TfDocument *document = tf_document_new(study, NULL);
   tf_document_set_title(document, _("Example"));
   return document;

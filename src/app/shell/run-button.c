@@ -3,6 +3,8 @@
 #include "app/shell/run-button.h"
 
 #include "app/widgets/accessible.h"
+#include "app/widgets/shortcuts.h"
+#include "platform/keys.h"
 
 #include <glib/gi18n.h>
 
@@ -46,15 +48,29 @@ tf_run_button_class_init(TfRunButtonClass *class)
 }
 
 static void
+explain_run(TfRunButton *self, const char *obstacle)
+{
+  /* Translators: %s is a modifier key, such as "Ctrl+". */
+  g_autofree char *usual =
+      g_strdup_printf(_("Fit the Model and Predict (%sEnter)"), tf_shortcuts_get_prefix());
+  gtk_widget_set_tooltip_text(self->run, obstacle ?: usual);
+}
+
+static void
 tf_run_button_init(TfRunButton *self)
 {
   GtkShortcutController *keys = GTK_SHORTCUT_CONTROLLER(gtk_shortcut_controller_new());
+  /* Translators: %s is a modifier key, such as "Ctrl+". */
+  g_autofree char *stop = g_strdup_printf(_("Stop (%s.)"), tf_shortcuts_get_prefix());
   gtk_widget_init_template(GTK_WIDGET(self));
+  gtk_widget_set_tooltip_text(self->stop, stop);
+  explain_run(self, NULL);
   tf_accessible_set_name(self->why, _("Why the Study Cannot Run"));
   gtk_shortcut_controller_set_scope(keys, GTK_SHORTCUT_SCOPE_GLOBAL);
   gtk_shortcut_controller_add_shortcut(
-      keys, gtk_shortcut_new(gtk_shortcut_trigger_parse_string("<Control>Return|<Control>KP_Enter"),
-                             gtk_callback_action_new(on_refused_shortcut, NULL, NULL)));
+      keys, gtk_shortcut_new(
+                gtk_shortcut_trigger_parse_string(TF_PRIMARY "Return|" TF_PRIMARY "KP_Enter"),
+                gtk_callback_action_new(on_refused_shortcut, NULL, NULL)));
   gtk_widget_add_controller(GTK_WIDGET(self), GTK_EVENT_CONTROLLER(keys));
 }
 
@@ -66,7 +82,7 @@ show_obstacle(TfRunButton *self, const char *obstacle)
     return;
   gtk_label_set_text(self->obstacle, obstacle ?: "");
   gtk_widget_set_tooltip_text(GTK_WIDGET(self->why), obstacle);
-  gtk_widget_set_tooltip_text(self->run, obstacle ?: _("Fit the Model and Predict (Ctrl+Enter)"));
+  explain_run(self, obstacle);
   tf_accessible_set_description(self->why, obstacle);
   tf_accessible_set_description(self->run, obstacle);
 }

@@ -70,6 +70,7 @@ static void
 save_as(TfWindow *window, const SaveCallback *callback)
 {
   TfDocument *document = tf_window_get_document(window);
+  tf_document_follow_move(document);
   const char *path = tf_document_get_path(document);
   g_autofree char *name = g_strconcat(tf_document_get_title(document), TF_STUDY_SUFFIX, NULL);
   g_autofree char *folder = path ? g_path_get_dirname(path) : NULL;
@@ -93,6 +94,7 @@ static void
 save(TfWindow *window, const SaveCallback *callback)
 {
   TfDocument *document = tf_window_get_document(window);
+  tf_document_follow_move(document);
   if (!tf_document_get_path(document)) {
     save_as(window, callback);
   } else if (tf_document_is_externally_modified(document)) {

@@ -7,12 +7,15 @@
 #include "app/shell/notification.h"
 #include "app/shell/opening.h"
 #include "app/shell/pages.h"
+#include "app/shell/recent.h"
 #include "app/shell/run-button.h"
 #include "app/shell/saving.h"
 #include "app/shell/welcome.h"
 #include "app/widgets/accessible.h"
 #include "app/widgets/focus.h"
 #include "app/widgets/message.h"
+#include "base/file-identity.h"
+#include "platform/keys.h"
 
 #include <glib/gi18n.h>
 
@@ -200,6 +203,17 @@ on_page(GSimpleAction *action, GVariant *name, gpointer self)
 }
 
 static void
+on_moved(TfWindow *self)
+{
+  const char *path = tf_document_get_path(tf_window_get_document(self));
+  g_autofree char *shown = g_filename_display_name(path);
+  g_autofree char *text =
+      g_strdup_printf(_("The study has moved to “%s”, and goes on there."), shown);
+  tf_recent_add(path);
+  tf_window_toast(self, text);
+}
+
+static void
 close_workspace(TfWindow *self)
 {
   if (!self->workspace)
@@ -226,6 +240,7 @@ open_workspace(TfWindow *self, TfAutosave *autosave)
   g_signal_connect_swapped(self->workspace, "toast", G_CALLBACK(tf_window_toast), self);
   g_signal_connect_swapped(self->workspace, "error", G_CALLBACK(tf_message_show), self);
   g_signal_connect_swapped(document, "notify", G_CALLBACK(update_title), self);
+  g_signal_connect_swapped(document, "moved", G_CALLBACK(on_moved), self);
   g_signal_connect_swapped(document, "changed", G_CALLBACK(update_history), self);
   g_signal_connect_swapped(get_runner(self), "state-changed", G_CALLBACK(update_run), self);
   g_signal_connect_swapped(get_runner(self), "finished", G_CALLBACK(on_run_finished), self);
@@ -296,10 +311,10 @@ tf_window_class_init(TfWindowClass *class)
   widget_class->unrealize = tf_window_unrealize;
   GTK_WINDOW_CLASS(class)->close_request = tf_window_close_request;
 
-  gtk_widget_class_add_binding_action(widget_class, GDK_KEY_z, GDK_CONTROL_MASK, "win.undo", NULL);
-  gtk_widget_class_add_binding_action(widget_class, GDK_KEY_z, GDK_CONTROL_MASK | GDK_SHIFT_MASK,
+  gtk_widget_class_add_binding_action(widget_class, GDK_KEY_z, TF_PRIMARY_MASK, "win.undo", NULL);
+  gtk_widget_class_add_binding_action(widget_class, GDK_KEY_z, TF_PRIMARY_MASK | GDK_SHIFT_MASK,
                                       "win.redo", NULL);
-  gtk_widget_class_add_binding_action(widget_class, GDK_KEY_y, GDK_CONTROL_MASK, "win.redo", NULL);
+  gtk_widget_class_add_binding_action(widget_class, GDK_KEY_y, TF_PRIMARY_MASK, "win.redo", NULL);
 
   g_type_ensure(TF_TYPE_RUN_BUTTON);
   g_type_ensure(TF_TYPE_WELCOME);
@@ -358,8 +373,11 @@ tf_window_new(GtkApplication *application)
 gboolean
 tf_window_has_path(TfWindow *self, const char *path)
 {
-  return self->workspace &&
-         g_strcmp0(tf_document_get_path(tf_window_get_document(self)), path) == 0;
+  TfDocument *document = tf_window_get_document(self);
+  if (!document)
+    return FALSE;
+  tf_document_follow_move(document);
+  return tf_document_get_path(document) && tf_file_is_same(tf_document_get_path(document), path);
 }
 
 TfWindow *

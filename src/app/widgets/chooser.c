@@ -75,7 +75,8 @@ complete_name(GtkFileChooser *dialog, const char *path)
 {
   GtkFileFilter *filter = gtk_file_chooser_get_filter(dialog);
   const char *suffix = filter ? g_object_get_data(G_OBJECT(filter), SUFFIX_KEY) : NULL;
-  if (!suffix || strchr(strrchr(path, '/'), '.') || g_file_test(path, G_FILE_TEST_EXISTS))
+  if (!suffix || strchr(strrchr(path, G_DIR_SEPARATOR), '.') ||
+      g_file_test(path, G_FILE_TEST_EXISTS))
     return g_strdup(path);
   char *completed = g_strconcat(path, ".", suffix, NULL);
   for (guint number = 2; g_file_test(completed, G_FILE_TEST_EXISTS); number++) {

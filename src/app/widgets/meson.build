@@ -9,6 +9,7 @@ app_sources += files(
   'index-list.c',
   'message.c',
   'run-gate.c',
+  'shortcuts.c',
   'tab-stop.c',
   'text-cell.c',
   'chart/chart-save.c',

@@ -46,9 +46,12 @@ set_description(AdwStatusPage *page, const char *text)
 static void
 update_banner(TfRunGate *self, gboolean is_running)
 {
+  const char *fault = tf_runner_get_store_fault(self->runner);
   const char *text = NULL;
   if (is_running && !self->is_live)
     text = _("A new run is under way. These are the results of the last one.");
+  else if (!is_running && fault)
+    text = fault;
   else if (!is_running && tf_runner_is_out_of_date(self->runner))
     text = _("These results are out of date: the study or its files have changed.");
   if (text)
@@ -79,7 +82,7 @@ update(TfRunGate *self)
     set_description(self->failed, error->message);
     gtk_stack_set_visible_child(self->stack, GTK_WIDGET(self->failed));
   } else {
-    const char *obstacle = tf_runner_get_obstacle(runner);
+    const char *obstacle = tf_runner_get_obstacle(runner) ?: tf_runner_get_store_fault(runner);
     gtk_label_set_text(self->obstacle, obstacle ?: "");
     gtk_widget_set_visible(GTK_WIDGET(self->obstacle), obstacle != NULL);
     gtk_stack_set_visible_child(self->stack, GTK_WIDGET(self->empty));

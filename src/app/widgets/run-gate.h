@@ -1,6 +1,6 @@
 /* Wraps a widget that shows a run. Until there is a run, it shows instead that nothing has run yet,
- * the progress, or why the run failed. While the run is out of date, it adds a banner with Run
- * Again. */
+ * the progress, or why the run failed. While the run is out of date or stands in for a damaged one,
+ * it adds a banner with Run Again. */
 
 #pragma once
 

@@ -131,8 +131,9 @@ complete_request(TfComparisonRequest *request, const TfProblem *problem, GError 
 
 /* Reads the file again, because the user may have edited it during a long comparison. */
 static gboolean
-apply(const TfComparison *comparison, const char *path, GError **error)
+apply(const TfComparison *comparison, GError **error)
 {
+  const char *path = tf_command_get_study_path();
   g_autoptr(TfStudy) study = tf_study_load(path, error);
 
   if (!study)
@@ -179,7 +180,7 @@ compare(TfComparisonKind kind, const char *path, const TfProgress *progress, GEr
     tf_comparison_print(comparison);
   if (!tf_progress_check(progress, error))
     return FALSE;
-  if (given.apply && comparison->suggestion != TF_NONE && !apply(comparison, path, error))
+  if (given.apply && comparison->suggestion != TF_NONE && !apply(comparison, error))
     return FALSE;
   return !given.charts || write_charts(comparison, progress, error);
 }

@@ -6,7 +6,6 @@
 #include "cli/command.h"
 #include "cli/output/fold-files.h"
 #include "cli/output/quality-report.h"
-#include "study/document/study-file.h"
 #include "study/question.h"
 
 #include <glib/gi18n.h>
@@ -66,16 +65,19 @@ check_options(GError **error)
   if (given.cutoff && !tf_day_parse_period(given.cutoff))
     return tf_command_set_error(
         error, _("--cutoff takes a day, a month or a year, such as 2019-06-30, 2019-06 or 2019."));
-  return !given.terms || tf_atomic_file_check_writable(given.terms, error);
+  return TRUE;
 }
 
 /* The method decides how a study is assembled, and whether it can run at all. */
 static TfLoadedStudy *
 open_study(const char *path, const TfProgress *progress, GError **error)
 {
-  g_autoptr(TfStudy) study = tf_study_load(path, error);
+  g_autoptr(TfStudy) study = tf_command_read_study(path, error);
 
   if (!study)
+    return NULL;
+  tf_command_protect(given.later);
+  if (given.terms && !tf_atomic_file_check_writable(given.terms, error))
     return NULL;
   if (given.method)
     study->fit.method = tf_choice_find(tf_method_choices, given.method);

@@ -153,8 +153,8 @@ list_modules(char **arguments, const TfProgress *progress, GError **error)
 
   if (given.top < 0)
     return tf_command_set_error(error, _("--top cannot be negative."));
-  if ((given.gmt && !tf_atomic_file_check_writable(given.gmt, error)) ||
-      !tf_model_loader_open(&loader, arguments[0], &loading, error))
+  if (!tf_model_loader_open(&loader, arguments[0], &loading, error) ||
+      (given.gmt && !tf_atomic_file_check_writable(given.gmt, error)))
     return FALSE;
 
   guint type = tf_model_loader_find_type(&loader, given.type, error);

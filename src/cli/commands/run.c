@@ -3,6 +3,7 @@
 #include "config.h"
 
 #include "base/error.h"
+#include "base/inputs.h"
 #include "cli/command.h"
 #include "cli/output/quality-report.h"
 #include "cli/output/run-files.h"
@@ -230,16 +231,42 @@ make_filter(const TfProblem *problem, TfCandidateFilter *filter, GError **error)
          find_object(&problem->types[target->columns], given.column, &filter->column, error);
 }
 
+static char *
+build_format_path(const char *folder, TfExportFormat format)
+{
+  const char *stem = format == TF_EXPORT_EDGES    ? "edges"
+                     : format == TF_EXPORT_MATRIX ? "completed"
+                                                  : "candidates";
+  g_autofree char *name = g_strjoin(".", stem, tf_export_get_suffix(format), NULL);
+
+  return g_build_filename(folder, name, NULL);
+}
+
+static gboolean
+check_format(TfExportFormat format, GError **error)
+{
+  g_autofree char *path = build_format_path(given.out, format);
+
+  return tf_inputs_check_output(path, TF_FILE_DATA, error);
+}
+
+/* Any output that would replace an input is refused in the end. The likely ones fail before the
+ * fit. */
+static gboolean
+check_outputs(GError **error)
+{
+  for (char **format = given.formats; format && *format; format++)
+    if (!check_format(tf_choice_find(tf_export_choices, *format), error))
+      return FALSE;
+  return check_format(TF_EXPORT_TSV, error) && tf_staging_make_folder(given.out, error);
+}
+
 static gboolean
 write_format(const TfCandidateView *view, TfExportFormat format, const char *folder,
              const TfProgress *progress, GError **error)
 {
   TfExportOptions export = {format, given.evidence && tf_export_is_table(format), given.names};
-  const char *stem = format == TF_EXPORT_EDGES    ? "edges"
-                     : format == TF_EXPORT_MATRIX ? "completed"
-                                                  : "candidates";
-  g_autofree char *name = g_strjoin(".", stem, tf_export_get_suffix(format), NULL);
-  g_autofree char *path = g_build_filename(folder, name, NULL);
+  g_autofree char *path = build_format_path(folder, format);
 
   return tf_export(view, &export, path, progress, error);
 }
@@ -267,23 +294,14 @@ write_candidates(TfResults *results, TfCandidateFilter filter, const char *folde
   return write_format(view, TF_EXPORT_TSV, folder, progress, error);
 }
 
-/* A check that fails costs only the hit rates, so it is a warning. */
 static TfRun *
 check_quality(TfRun *run, const TfLoadedStudy *loaded, const TfProgress *progress, GError **error)
 {
-  g_autoptr(GError) failure = NULL;
-  g_autoptr(TfQuality) quality =
-      given.no_check ? NULL : tf_quality_new_for_run(run->model, loaded, NULL, progress, &failure);
+  g_autoptr(TfQuality) quality = NULL;
 
-  if (quality) {
-    tf_command_warn_of_release(quality->time);
-    return tf_run_with_quality(run, quality);
-  }
-  if (!tf_progress_check(progress, error))
+  if (!given.no_check && !tf_command_check_quality(run->model, loaded, &quality, progress, error))
     return NULL;
-  if (failure)
-    g_printerr(_("Warning: the quality could not be checked. %s\n"), failure->message);
-  return tf_run_ref(run);
+  return quality ? tf_run_with_quality(run, quality) : tf_run_ref(run);
 }
 
 static gboolean
@@ -334,7 +352,7 @@ run_study(char **arguments, const TfProgress *progress, GError **error)
 
   g_autoptr(TfLoadedStudy) loaded = tf_command_open_study(arguments[0], &stages[LOAD], error);
   if (!loaded || !check_study(loaded->problem, error) ||
-      !make_filter(loaded->problem, &filter, error) || !tf_staging_make_folder(given.out, error))
+      !make_filter(loaded->problem, &filter, error) || !check_outputs(error))
     return FALSE;
 
   g_autoptr(TfRun) fitted = tf_run_new(loaded, NULL, NULL, &stages[FIT], error);

@@ -61,6 +61,7 @@ assign_file(const TfScaledProblem *scaled_problem, const char *argument, const c
     if (paths[f])
       return tf_command_set_error(error, _("There are two files for “%s”."), name);
     paths[f] = argument + strlen(name) + 1;
+    tf_command_protect(paths[f]);
     return TRUE;
   }
   if (scaled_problem->n_side_sources == 0)
@@ -112,23 +113,24 @@ score_new(char **arguments, const TfProgress *progress, GError **error)
     return tf_command_set_error(error, _("Name at least one --file."));
   if (given.top < 0)
     return tf_command_set_error(error, _("--top cannot be negative."));
-  if ((given.out && !tf_atomic_file_check_writable(given.out, error)) ||
-      !tf_model_loader_open(&loader, arguments[0], &loading, error))
+  if (!tf_model_loader_open(&loader, arguments[0], &loading, error))
     return FALSE;
 
   g_autofree const char **paths = g_new0(const char *, loader.scaled_problem->n_side_sources + 1);
   for (char **file = given.files; *file; file++)
     if (!assign_file(loader.scaled_problem, *file, paths, error))
       return FALSE;
+  if (given.out && !tf_atomic_file_check_writable(given.out, error))
+    return FALSE;
 
   g_autoptr(TfNewObjects) new_objects =
       tf_new_objects_read(loader.loaded->study, loader.scaled_problem, paths, &reading, error);
   if (!new_objects || !tf_model_loader_find_model(&loader, &fitting, error))
     return FALSE;
 
-  /* A check that fails costs only the hit rates. */
-  if (!loader.quality && !given.no_check)
-    loader.quality = tf_quality_new_for_run(loader.model, loader.loaded, NULL, &checking, NULL);
+  if (!loader.quality && !given.no_check &&
+      !tf_command_check_quality(loader.model, loader.loaded, &loader.quality, &checking, error))
+    return FALSE;
 
   gboolean has_values = loader.model->problem->question == TF_QUESTION_MEASUREMENTS;
   if (given.top == UNSET)

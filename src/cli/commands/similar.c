@@ -282,8 +282,7 @@ check_options(GError **error)
     return tf_command_set_error(error, _("--format and --evidence need --out."));
   if (g_strcmp0(given.format, tf_export_choices[TF_EXPORT_MATRIX].key) == 0)
     return tf_command_set_error(error, _("--format matrix is for a target of measurements."));
-  return tf_command_check_choice("--format", given.format, tf_export_choices, error) &&
-         (!given.out || tf_atomic_file_check_writable(given.out, error));
+  return tf_command_check_choice("--format", given.format, tf_export_choices, error);
 }
 
 static gboolean
@@ -293,6 +292,9 @@ find_similar(char **arguments, const TfProgress *progress, GError **error)
   g_auto(TfModelLoader) loader = {0};
 
   if (!check_options(error) || !tf_model_loader_open(&loader, arguments[0], &loading, error))
+    return FALSE;
+  tf_command_protect(given.file);
+  if (given.out && !tf_atomic_file_check_writable(given.out, error))
     return FALSE;
 
   guint type = tf_model_loader_find_type(&loader, given.type, error);

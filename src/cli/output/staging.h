@@ -1,4 +1,4 @@
-/* Writes a command's files into a hidden staging folder, and then moves them into place. */
+/* Writes a command's files into a staging folder, and then moves them into place. */
 
 #pragma once
 
@@ -10,8 +10,9 @@ typedef gboolean (*TfStagedFunc)(const char *staging, gpointer data, GError **er
 /* Makes `folder` if need be, and checks that it can be written. */
 gboolean tf_staging_make_folder(const char *folder, GError **error);
 
-/* Has `write` fill a hidden folder within `folder`, and moves the files into place only once all
- * of them are whole. So a full disk or a stop never leaves the files of two runs side by side. */
+/* Has `write` fill a new folder within `folder`, and moves the files into place only once all
+ * of them are whole. So neither a full disk, a stop nor a kill leaves the files of two runs side by
+ * side. It warns of the staging folders that killed commands left. */
 gboolean tf_staging_write(const char *folder, TfStagedFunc write, gpointer data, GError **error);
 
 /* Warns of each file in `folder` that fits the glob `pattern` and that `staging` will not replace.

@@ -37,6 +37,8 @@ factor_similarities(const TfScaledProblem *scaled_problem, const TfScaledSource 
     tf_dense_set(table, row, row, tf_sparse_count_in_row(source->values, row) > 0 ? largest : 0);
 
   g_autoptr(TfDense) factor = tf_factor_symmetric(table);
+  if (!factor)
+    return NULL;
   for (guint row = 0; row < table->rows; row++) {
     TfDense own = tf_dense_view_rows(factor, row, 1);
 

@@ -77,6 +77,14 @@ tf_warning_describe(TfWarningKind kind, const TfWarningCount *warning)
                  "%s lines have fewer cells than the others (first line %u). Is the file complete?",
                  n),
         count.text, warning->line);
+  case TF_WARNING_NOT_A_GENE:
+    return g_strdup_printf(
+        ngettext("%s line is about a protein complex or an RNA (“%s”, line %u), which will count "
+                 "as a gene. To leave it out, filter the lines by their first column.",
+                 "%s lines are about protein complexes or RNAs (first “%s”, line %u), which will "
+                 "count as genes. To leave them out, filter the lines by their first column.",
+                 n),
+        count.text, warning->example, warning->line);
   case TF_WARNING_BAD_DATE:
     return g_strdup_printf(
         ngettext("%s line has no date such as 20150131 or 2015-01-31 (“%s”, line %u). It is kept, "

@@ -9,6 +9,7 @@ typedef enum {
   TF_WARNING_NEGATED, /* a line says that a link does NOT hold */
   TF_WARNING_NO_DATA, /* an annotation has the evidence code ND */
   TF_WARNING_FILTERED,
+  TF_WARNING_NOT_A_GENE, /* an annotation is of a protein complex or an RNA sequence */
   TF_WARNING_NO_ID,
   TF_WARNING_NO_SCORE,
   TF_WARNING_NO_VALUE,

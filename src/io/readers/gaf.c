@@ -2,6 +2,7 @@
 
 #include "config.h"
 
+#include "base/text.h"
 #include "io/readers/annotation-private.h"
 #include "io/readers/evidence-codes-private.h"
 #include "io/readers/formats.h"
@@ -11,7 +12,8 @@
 #include <glib/gi18n.h>
 
 enum {
-  GAF_ID = 1,
+  GAF_DATABASE,
+  GAF_ID,
   GAF_SYMBOL,
   GAF_QUALIFIER,
   GAF_TERM,
@@ -51,6 +53,7 @@ get_taxon(const TfReader *reader)
 static void
 add_gaf_line(TfReader *reader)
 {
+  static const char *const not_of_genes[] = {"ComplexPortal", "RNAcentral", NULL};
   const char *symbol = tf_reader_cell(reader, GAF_SYMBOL);
   gboolean by_symbol = reader->options.naming == TF_NAMING_SYMBOL && *symbol;
   guint added[2];
@@ -65,7 +68,9 @@ add_gaf_line(TfReader *reader)
       .aspect = tf_reader_cell(reader, GAF_ASPECT),
       .date = tf_reader_cell(reader, GAF_DATE),
   };
-  tf_annotation_add(reader, &annotation, added);
+  if (tf_annotation_add(reader, &annotation, added) &&
+      tf_text_is_among(tf_reader_cell(reader, GAF_DATABASE), not_of_genes))
+    tf_reader_count_warning(reader, TF_WARNING_NOT_A_GENE, tf_reader_cell(reader, GAF_ID));
 }
 
 static void

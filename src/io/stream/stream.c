@@ -4,13 +4,13 @@
 
 #include "base/error.h"
 #include "base/memory.h"
+#include "platform/files.h"
 
 #include <errno.h>
-#include <fcntl.h>
 #include <glib/gi18n.h>
 #include <glib/gstdio.h>
 #include <nettle/sha2.h>
-#include <unistd.h>
+#include <nettle/version.h>
 
 #define BLOCK ((gsize)1 << 16)
 #define PROGRESS_STEPS 200
@@ -43,13 +43,11 @@ static gssize
 read_file(TfStream *stream, char *buffer, gsize size, GError **error)
 {
   FileStream *file = (FileStream *)stream;
-  gssize got;
 
   if (!tf_progress_check(&file->progress, error))
     return -1;
-  do
-    got = read(file->descriptor, buffer, size);
-  while (got < 0 && errno == EINTR);
+
+  gssize got = tf_platform_read(file->descriptor, buffer, size);
   if (got < 0)
     return fail_with_errno(errno, error);
 
@@ -65,30 +63,27 @@ read_file(TfStream *stream, char *buffer, gsize size, GError **error)
 static void
 clear_file(TfStream *stream)
 {
-  close(((FileStream *)stream)->descriptor);
+  g_close(((FileStream *)stream)->descriptor, NULL);
 }
 
 TfStream *
 tf_stream_open_file(const char *path, const TfProgress *progress, GError **error)
 {
-  /* Without O_NONBLOCK, opening a named pipe would wait for ever. */
-  int descriptor = g_open(path, O_RDONLY | O_CLOEXEC | O_NONBLOCK, 0);
-  struct stat status;
+  guint64 size = 0;
+  int descriptor = tf_platform_open_regular_file(path, &size);
 
   if (descriptor < 0) {
-    fail_with_errno(errno, error);
-    return NULL;
-  }
-  if (fstat(descriptor, &status) != 0 || !S_ISREG(status.st_mode)) {
-    close(descriptor);
-    tf_fail(error, TF_ERROR_FORMAT, _("This is a folder or a device, not a file."));
+    if (errno == EISDIR)
+      tf_fail(error, TF_ERROR_FORMAT, _("This is a folder or a device, not a file."));
+    else
+      fail_with_errno(errno, error);
     return NULL;
   }
 
   FileStream *file = g_new0(FileStream, 1);
   file->stream = (TfStream){.read = read_file, .clear = clear_file};
   file->descriptor = descriptor;
-  file->size = status.st_size;
+  file->size = size;
   file->progress = tf_progress_slice(progress, 0, 1);
   sha256_init(&file->digest);
   return &file->stream;
@@ -107,7 +102,11 @@ tf_stream_finish_file(TfStream *file, GError **error)
     return NULL;
 
   GString *text = g_string_new("sha256:");
+#if NETTLE_VERSION_MAJOR >= 4
+  sha256_digest(&((FileStream *)file)->digest, digest);
+#else
   sha256_digest(&((FileStream *)file)->digest, sizeof digest, digest);
+#endif
   for (gsize i = 0; i < sizeof digest; i++)
     g_string_append_printf(text, "%02x", digest[i]);
   return g_string_free(text, FALSE);

@@ -1,30 +1,24 @@
 #include "config.h"
 
-#include "runs/store/run-store.h"
+#include "runs/store/run-store-private.h"
 
 #include "base/atomic-file.h"
 #include "base/error.h"
+#include "base/text.h"
+#include "evaluate/memory-check.h"
 #include "runs/store/run-folder-private.h"
 #include "runs/store/variant-file-private.h"
+#include "study/document/study-file.h"
 
 #include <errno.h>
 #include <glib/gi18n.h>
 #include <glib/gstdio.h>
 
-#define STUDY_SUFFIX ".trifuse"
 #define UNSAVED_PREFIX "unsaved-"
 #define ID_PATTERN "^[0-9]{8}-[0-9]{6}-[0-9]{6}-[0-9a-f]{4}$"
 
 /* How long the runs of a study that was never saved are kept. */
 #define UNSAVED_SECONDS ((gint64)7 * 24 * 60 * 60)
-
-struct TfRunStore {
-  char *base;     /* the study's folder; NULL if it has no file */
-  char *beside;   /* NAME.trifuse-runs; NULL if the study has no file */
-  char *fallback; /* under the user's data folder */
-  guint64 budget;
-  GMutex lock; /* so that nothing reads a run that is half written or half deleted */
-};
 
 static char *
 build_fallback_path(const char *name)
@@ -51,8 +45,7 @@ tf_run_store_new(const char *study_path, guint64 budget)
   TfRunStore *store = make_store(name, budget);
 
   store->base = g_path_get_dirname(path);
-  store->beside =
-      g_strconcat(path, g_str_has_suffix(path, STUDY_SUFFIX) ? "" : STUDY_SUFFIX, "-runs", NULL);
+  store->beside = tf_study_runs_folder_for_path(path);
   return store;
 }
 
@@ -109,8 +102,8 @@ add_runs(GPtrArray *folders, const char *parent)
   }
 }
 
-static const char *
-get_id(const char *folder)
+const char *
+tf_run_store_get_id(const char *folder)
 {
   return strrchr(folder, G_DIR_SEPARATOR) + 1;
 }
@@ -118,11 +111,11 @@ get_id(const char *folder)
 static int
 compare_newest_first(gconstpointer a, gconstpointer b)
 {
-  return strcmp(get_id(*(char *const *)b), get_id(*(char *const *)a));
+  return strcmp(tf_run_store_get_id(*(char *const *)b), tf_run_store_get_id(*(char *const *)a));
 }
 
-static GPtrArray *
-list_folders(const TfRunStore *store)
+GPtrArray *
+tf_run_store_list_folders(const TfRunStore *store)
 {
   GPtrArray *folders = g_ptr_array_new_with_free_func(g_free);
 
@@ -132,25 +125,32 @@ list_folders(const TfRunStore *store)
   return folders;
 }
 
-static char *
-find_folder(const TfRunStore *store, const char *id, GError **error)
+char *
+tf_run_store_find_folder(const TfRunStore *store, const char *id, GError **error)
 {
-  g_autoptr(GPtrArray) folders = list_folders(store);
+  g_autoptr(GPtrArray) folders = tf_run_store_list_folders(store);
 
   for (guint i = 0; i < folders->len; i++)
-    if (g_str_equal(get_id(folders->pdata[i]), id))
+    if (g_str_equal(tf_run_store_get_id(folders->pdata[i]), id))
       return g_ptr_array_steal_index(folders, i);
   g_set_error_literal(error, G_IO_ERROR, G_IO_ERROR_NOT_FOUND, _("This run is no longer stored."));
   return NULL;
 }
 
-static char *
-make_folder(const TfRunStore *store, const char *id, gboolean beside, GError **error)
+/* Writing beside a study whose folder has moved would bring the old folder back. */
+static gboolean
+has_base(const TfRunStore *store)
+{
+  return store->base && g_file_test(store->base, G_FILE_TEST_IS_DIR);
+}
+
+char *
+tf_run_store_make_folder(const TfRunStore *store, const char *id, gboolean beside, GError **error)
 {
   const char *parents[] = {store->beside, store->fallback};
   int code = 0;
 
-  for (guint p = beside && store->beside ? 0 : 1; p < G_N_ELEMENTS(parents); p++) {
+  for (guint p = beside && has_base(store) ? 0 : 1; p < G_N_ELEMENTS(parents); p++) {
     g_autofree char *folder = g_build_filename(parents[p], id, NULL);
 
     if (g_mkdir_with_parents(folder, 0777) == 0)
@@ -183,51 +183,11 @@ sweep_unsaved(const TfRunStore *store)
   }
 }
 
-/* Drops models and then whole runs until the budget is met, and returns a notice for the user, or
- * NULL. The run in the folder `just_saved` stays whole. */
-static char *
-keep_to_budget(const TfRunStore *store, const char *just_saved)
-{
-  g_autoptr(GPtrArray) folders = list_folders(store);
-  g_autoptr(GPtrArray) oldest_first = g_ptr_array_new();
-  g_autofree char *budget = g_format_size(store->budget);
-  guint64 used = 0;
-  guint deleted = 0;
-
-  for (guint i = folders->len; i-- > 0;) {
-    g_autofree char *name = tf_run_folder_get_name(folders->pdata[i]);
-
-    used += tf_run_folder_measure(folders->pdata[i]);
-    if (i > 0 && !name && !g_str_equal(folders->pdata[i], just_saved))
-      g_ptr_array_add(oldest_first, folders->pdata[i]);
-  }
-  for (guint i = 0; i < oldest_first->len && used > store->budget; i++) {
-    used -= tf_run_folder_measure(oldest_first->pdata[i]);
-    tf_run_folder_drop_model(oldest_first->pdata[i]);
-    used += tf_run_folder_measure(oldest_first->pdata[i]);
-  }
-  for (guint i = 0; i < oldest_first->len && used > store->budget; i++) {
-    used -= tf_run_folder_measure(oldest_first->pdata[i]);
-    deleted += tf_run_folder_remove(oldest_first->pdata[i], NULL);
-  }
-
-  if (used > store->budget)
-    return g_strdup_printf(_("The newest run and the named ones take more than the %s set aside "
-                             "for this study. Delete those that you no longer need."),
-                           budget);
-  if (deleted == 0)
-    return NULL;
-  return g_strdup_printf(
-      ngettext("%u old run was deleted to stay within %s. Name a run to keep it.",
-               "%u old runs were deleted to stay within %s. Name a run to keep it.", deleted),
-      deleted, budget);
-}
-
 /* Writes `run` to a new folder and returns its path. A failure leaves no folder behind. */
 static char *
 add_run(const TfRunStore *store, const TfRun *run, gboolean beside, GError **error)
 {
-  g_autofree char *folder = make_folder(store, run->id, beside, error);
+  g_autofree char *folder = tf_run_store_make_folder(store, run->id, beside, error);
 
   if (!folder || tf_run_folder_write(folder, run, store->base, error))
     return g_steal_pointer(&folder);
@@ -240,7 +200,7 @@ tf_run_store_save(TfRunStore *store, const TfRun *run, char **notice, const TfPr
                   GError **error)
 {
   g_autoptr(GMutexLocker) locker G_GNUC_UNUSED = g_mutex_locker_new(&store->lock);
-  g_autofree char *folder = find_folder(store, run->id, NULL);
+  g_autofree char *folder = tf_run_store_find_folder(store, run->id, NULL);
   g_autoptr(GError) model_error = NULL;
   gboolean is_new = !folder;
 
@@ -256,47 +216,15 @@ tf_run_store_save(TfRunStore *store, const TfRun *run, char **notice, const TfPr
   if (is_new && run->model && tf_progress_check(progress, NULL))
     tf_run_folder_write_model(folder, run->model, &model_error);
 
-  g_autofree char *trimmed = keep_to_budget(store, folder);
+  GString *text = g_string_new(NULL);
+  tf_run_store_keep_to_budget(store, folder, text);
   sweep_unsaved(store);
-  if (notice && model_error)
-    *notice = g_strdup_printf(_("The run was stored without its model. %s"), model_error->message);
-  else if (notice)
-    *notice = g_steal_pointer(&trimmed);
-  return TRUE;
-}
+  if (model_error)
+    tf_text_add_sentence(text, _("The run was stored without its model. %s"), model_error->message);
 
-static gboolean
-copy_run(TfRunStore *store, const char *from, const char *from_base, GError **error)
-{
-  g_autoptr(GMutexLocker) locker G_GNUC_UNUSED = g_mutex_locker_new(&store->lock);
-  g_autofree char *to = find_folder(store, get_id(from), NULL);
-
-  if (to)
-    return TRUE;
-  to = make_folder(store, get_id(from), TRUE, error);
-  if (!to)
-    return FALSE;
-  if (tf_run_folder_copy(from, from_base, to, store->base, error))
-    return TRUE;
-  tf_run_folder_remove(to, NULL);
-  return FALSE;
-}
-
-gboolean
-tf_run_store_adopt(TfRunStore *store, TfRunStore *earlier, GError **error)
-{
-  g_return_val_if_fail(store != earlier, FALSE);
-
-  g_autoptr(GMutexLocker) locker G_GNUC_UNUSED = g_mutex_locker_new(&earlier->lock);
-  g_autoptr(GPtrArray) folders = list_folders(earlier);
-
-  for (guint i = 0; i < folders->len; i++) {
-    if (!copy_run(store, folders->pdata[i], earlier->base, error))
-      return FALSE;
-    if (!earlier->base)
-      tf_run_folder_remove(folders->pdata[i], NULL);
-  }
-  g_rmdir(earlier->fallback);
+  char *sentences = g_string_free(text, !notice || text->len == 0);
+  if (notice)
+    *notice = sentences;
   return TRUE;
 }
 
@@ -316,14 +244,14 @@ GPtrArray *
 tf_run_store_list(TfRunStore *store)
 {
   g_autoptr(GMutexLocker) locker G_GNUC_UNUSED = g_mutex_locker_new(&store->lock);
-  g_autoptr(GPtrArray) folders = list_folders(store);
+  g_autoptr(GPtrArray) folders = tf_run_store_list_folders(store);
   GPtrArray *entries = g_ptr_array_new_with_free_func(free_entry);
 
   for (guint i = 0; i < folders->len; i++) {
     const char *folder = folders->pdata[i];
     TfRunStoreEntry *entry = g_new0(TfRunStoreEntry, 1);
 
-    entry->id = g_strdup(get_id(folder));
+    entry->id = g_strdup(tf_run_store_get_id(folder));
     entry->name = tf_run_folder_get_name(folder);
     entry->bytes = tf_run_folder_measure(folder);
     entry->has_model = tf_run_folder_has_model(folder);
@@ -337,22 +265,21 @@ TfRun *
 tf_run_store_load(TfRunStore *store, const char *id, GError **error)
 {
   g_autoptr(GMutexLocker) locker G_GNUC_UNUSED = g_mutex_locker_new(&store->lock);
+  g_autofree char *folder = tf_run_store_find_folder(store, id, error);
 
-  if (id) {
-    g_autofree char *folder = find_folder(store, id, error);
+  return folder ? tf_run_folder_read(folder, store->base, TRUE, error) : NULL;
+}
 
-    return folder ? tf_run_folder_read(folder, store->base, TRUE, error) : NULL;
-  }
+TfRun *
+tf_run_store_load_newest(TfRunStore *store, GError **fault)
+{
+  g_autoptr(GMutexLocker) locker G_GNUC_UNUSED = g_mutex_locker_new(&store->lock);
+  g_autoptr(GPtrArray) folders = tf_run_store_list_folders(store);
+  TfRun *run = NULL;
 
-  g_autoptr(GPtrArray) folders = list_folders(store);
-  for (guint i = 0; i < folders->len; i++) {
-    TfRun *run = tf_run_folder_read(folders->pdata[i], store->base, TRUE, NULL);
-
-    if (run)
-      return run;
-  }
-  g_set_error_literal(error, G_IO_ERROR, G_IO_ERROR_NOT_FOUND, _("This study has no stored run."));
-  return NULL;
+  for (guint i = 0; i < folders->len && !run; i++)
+    run = tf_run_folder_read(folders->pdata[i], store->base, TRUE, i == 0 ? fault : NULL);
+  return run;
 }
 
 /* The long read needs no lock, since a model file is only ever replaced or dropped whole. */
@@ -360,14 +287,15 @@ TfRun *
 tf_run_store_load_model(TfRunStore *store, const TfRun *run, TfFileCache *cache,
                         const TfProgress *progress, GError **error)
 {
-  g_autofree char *folder = find_folder(store, run->id, error);
+  g_autofree char *folder = tf_run_store_find_folder(store, run->id, error);
   TfProgress reading = tf_progress_slice(progress, 0, 0.5);
   TfProgress restoring = tf_progress_slice(progress, 0.5, 1);
 
   if (!folder)
     return NULL;
   if (!tf_run_folder_has_model(folder)) {
-    tf_fail(error, TF_ERROR_REQUEST, _("The model of this run was dropped to save disk space."));
+    tf_fail(error, TF_ERROR_REQUEST,
+            _("The model was dropped to save disk space, or was never stored."));
     return NULL;
   }
 
@@ -380,6 +308,9 @@ tf_run_store_load_model(TfRunStore *store, const TfRun *run, TfFileCache *cache,
     return NULL;
   }
 
+  if (!tf_model_check_memory(loaded->problem, G_MAXUINT, error))
+    return NULL;
+
   g_autoptr(TfRun) whole = tf_run_copy(run);
   g_clear_pointer(&whole->model, tf_model_unref);
   whole->model =
@@ -391,7 +322,7 @@ gboolean
 tf_run_store_set_run_name(TfRunStore *store, const char *id, const char *name, GError **error)
 {
   g_autoptr(GMutexLocker) locker G_GNUC_UNUSED = g_mutex_locker_new(&store->lock);
-  g_autofree char *folder = find_folder(store, id, error);
+  g_autofree char *folder = tf_run_store_find_folder(store, id, error);
 
   return folder && tf_run_folder_set_name(folder, name, error);
 }
@@ -400,7 +331,7 @@ gboolean
 tf_run_store_delete(TfRunStore *store, const char *id, GError **error)
 {
   g_autoptr(GMutexLocker) locker G_GNUC_UNUSED = g_mutex_locker_new(&store->lock);
-  g_autofree char *folder = find_folder(store, id, error);
+  g_autofree char *folder = tf_run_store_find_folder(store, id, error);
 
   if (!folder || !tf_run_folder_remove(folder, error))
     return FALSE;
@@ -429,7 +360,7 @@ tf_run_store_save_extra(TfRunStore *store, const char *name, GVariant *value, GE
   g_autofree char *beside = g_build_filename(store->beside, name, NULL);
   g_autofree char *fallback = g_build_filename(store->fallback, name, NULL);
 
-  if (g_mkdir_with_parents(store->beside, 0777) == 0 &&
+  if (has_base(store) && g_mkdir_with_parents(store->beside, 0777) == 0 &&
       tf_variant_file_write(beside, value, NULL)) {
     g_unlink(fallback);
     return TRUE;

@@ -28,8 +28,8 @@ guint64 tf_run_store_get_budget(const TfRunStore *store);
  * it then drops the models of the oldest runs, and after those whole runs, but spares `run`, the
  * newest run and the named ones.
  *
- * If `notice` is not NULL, it receives NULL or a sentence for the user, which the caller frees.
- * There is a sentence if the model could not be written, a whole run was deleted or the budget
+ * If `notice` is not NULL, it receives NULL or text for the user, which the caller frees.
+ * There is a sentence each if the model could not be written, a whole run was deleted or the budget
  * cannot be met. Cancelling `progress` only skips the model. */
 gboolean tf_run_store_save(TfRunStore *store, const TfRun *run, char **notice,
                            const TfProgress *progress, GError **error);
@@ -37,6 +37,15 @@ gboolean tf_run_store_save(TfRunStore *store, const TfRun *run, char **notice,
 /* Brings the runs of `earlier` into `store`, after a study was saved under a new name. The runs are
  * moved if the study had no file, and otherwise copied. */
 gboolean tf_run_store_adopt(TfRunStore *store, TfRunStore *earlier, GError **error);
+
+/* Renames the folders of `earlier` to those of `store`, after the study's file was renamed or its
+ * folder moved. */
+gboolean tf_run_store_take_over(TfRunStore *store, TfRunStore *earlier, GError **error);
+
+/* If the study has no folder of runs, takes over the one that it had under an earlier name. That is
+ * a folder beside it whose study is gone, and which alone has a run of `study`, or failing that, of
+ * its target's file. Returns the earlier title as a new string, or NULL if there is none. */
+char *tf_run_store_recover(TfRunStore *store, const TfStudy *study, GError **error);
 
 /* What a list shows of one stored run. It does not change. */
 typedef struct {
@@ -53,15 +62,19 @@ typedef struct {
 GPtrArray *tf_run_store_list(TfRunStore *store);
 
 /* Returns a new run with its candidates and quality but no model, which is quick. The caller
- * releases it with tf_run_unref(). A NULL `id` stands for the newest run that can be read. Fails
+ * releases it with tf_run_unref(). Fails
  * with G_IO_ERROR_NOT_FOUND if there is no such run. */
 TfRun *tf_run_store_load(TfRunStore *store, const char *id, GError **error);
 
+/* Does the same for the newest run that can be read, or returns NULL. If the newest of all cannot
+ * be read, `fault` says why, even though an older run is returned. */
+TfRun *tf_run_store_load_newest(TfRunStore *store, GError **fault);
+
 /* Returns a new copy of `run` with its model, which the caller releases with tf_run_unref(). It
  * reads the study's data files again, through `cache` unless that is NULL. Fails with a sentence
- * for the user if the files have changed or gone, or if the model was dropped or is damaged; `run`
- * can then still be shown. The model of a run from another scorer holds only its factors; see
- * tf_model_can_score(). */
+ * for the user if the files have changed or gone, or if the model was dropped, is damaged or does
+ * not fit into memory; `run` can then still be shown. The model of a run from another scorer holds
+ * only its factors; see tf_model_can_score(). */
 TfRun *tf_run_store_load_model(TfRunStore *store, const TfRun *run, TfFileCache *cache,
                                const TfProgress *progress, GError **error);
 

@@ -413,3 +413,17 @@ tf_stored_comparison_load(TfRunStore *store, TfComparisonKind kind, GError **err
     tf_variant_file_set_error(path, error);
   return kept;
 }
+
+gboolean
+tf_stored_comparison_adopt_all(TfRunStore *store, TfRunStore *earlier, GError **error)
+{
+  for (TfComparisonKind kind = 0; kind < TF_N_COMPARISON_KINDS; kind++) {
+    g_autofree char *own = tf_run_store_find_extra(store, file_names[kind]);
+    g_autoptr(TfStoredComparison) kept =
+        own ? NULL : tf_stored_comparison_load(earlier, kind, NULL);
+
+    if (kept && !tf_stored_comparison_save(kept, store, error))
+      return FALSE;
+  }
+  return TRUE;
+}

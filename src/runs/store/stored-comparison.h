@@ -31,4 +31,7 @@ gboolean tf_stored_comparison_save(const TfStoredComparison *kept, TfRunStore *s
 TfStoredComparison *tf_stored_comparison_load(TfRunStore *store, TfComparisonKind kind,
                                               GError **error);
 
+/* Copies each comparison of `earlier` that can be read, unless `store` has one of its kind. */
+gboolean tf_stored_comparison_adopt_all(TfRunStore *store, TfRunStore *earlier, GError **error);
+
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(TfStoredComparison, tf_stored_comparison_free)

@@ -4,7 +4,8 @@
 
 #include "base/atomic-file.h"
 #include "base/error.h"
-#include "matrix/huge-pages.h"
+#include "base/memory.h"
+#include "platform/memory.h"
 
 #include <glib/gi18n.h>
 #include <zlib.h>
@@ -28,6 +29,23 @@ swap_if_big_endian(GVariant *value)
   return G_BYTE_ORDER == G_BIG_ENDIAN ? g_variant_byteswap(value) : g_variant_ref(value);
 }
 
+static void *
+allocate(const char *path, gsize size, GError **error)
+{
+  void *bytes = tf_memory_check_free(size, NULL) ? g_try_malloc(MAX(size, 1)) : NULL;
+
+  if (!bytes) {
+    g_autofree char *name = g_filename_display_name(path);
+    g_autofree char *amount = g_format_size(size);
+
+    tf_fail(error, TF_ERROR_MEMORY,
+            _("There is not enough free memory for the %s of “%s”. Close other programs or "
+              "studies, and try again."),
+            amount, name);
+  }
+  return bytes;
+}
+
 gboolean
 tf_variant_file_write(const char *path, GVariant *value, GError **error)
 {
@@ -38,10 +56,12 @@ tf_variant_file_write(const char *path, GVariant *value, GError **error)
   if (!output)
     return FALSE;
   gsize size = g_variant_get_size(stored);
-  g_autofree void *bytes = g_malloc(size);
+  g_autofree void *bytes = allocate(path, size, error);
+  if (!bytes)
+    return FALSE;
 
   /* Giving back a model's worth of small pages would hold up every thread that asks for memory. */
-  tf_prefer_huge_pages(bytes, size);
+  tf_platform_prefer_huge_pages(bytes, size);
   g_variant_store(stored, bytes);
 
   Header header = {MAGIC, GUINT32_TO_LE(VERSION), GUINT32_TO_LE(crc32_z(0, bytes, size)),
@@ -56,8 +76,7 @@ tf_variant_file_set_error(const char *path, GError **error)
 {
   g_autofree char *name = g_filename_display_name(path);
 
-  return tf_fail(error, TF_ERROR_FORMAT,
-                 _("The stored run is damaged: “%s” is not as it was saved."), name);
+  return tf_fail(error, TF_ERROR_FORMAT, _("“%s” is damaged: it is not as it was saved."), name);
 }
 
 /* Returns the stream just past a header that agrees with the file's size. */
@@ -66,12 +85,16 @@ open_variant_file(const char *path, Header *header, GError **error)
 {
   g_autoptr(GFile) file = g_file_new_for_path(path);
   g_autofree char *name = g_filename_display_name(path);
-  g_autoptr(GFileInfo) info =
-      g_file_query_info(file, G_FILE_ATTRIBUTE_STANDARD_SIZE, G_FILE_QUERY_INFO_NONE, NULL, NULL);
+  g_autoptr(GError) failure = NULL;
+  g_autoptr(GFileInfo) info = g_file_query_info(file, G_FILE_ATTRIBUTE_STANDARD_SIZE,
+                                                G_FILE_QUERY_INFO_NONE, NULL, &failure);
   gsize got;
 
   if (!info) {
-    tf_fail(error, TF_ERROR_FORMAT, _("The stored run is damaged: “%s” is missing."), name);
+    if (g_error_matches(failure, G_IO_ERROR, G_IO_ERROR_NOT_FOUND))
+      tf_fail(error, TF_ERROR_FORMAT, _("The stored run is damaged: “%s” is missing."), name);
+    else
+      g_propagate_error(error, g_steal_pointer(&failure));
     return NULL;
   }
   guint64 size = g_file_info_get_size(info);
@@ -115,10 +138,10 @@ tf_variant_file_read(const char *path, GError **error)
   if (!stream)
     return NULL;
   gsize size = GUINT64_FROM_LE(header.size);
-  g_autofree guint8 *bytes = g_try_malloc(size);
-  if (bytes && !g_input_stream_read_all(stream, bytes, size, &got, NULL, error))
+  g_autofree guint8 *bytes = allocate(path, size, error);
+  if (!bytes || !g_input_stream_read_all(stream, bytes, size, &got, NULL, error))
     return NULL;
-  if (!bytes || got != size || crc32_z(0, bytes, size) != GUINT32_FROM_LE(header.checksum)) {
+  if (got != size || crc32_z(0, bytes, size) != GUINT32_FROM_LE(header.checksum)) {
     tf_variant_file_set_error(path, error);
     return NULL;
   }

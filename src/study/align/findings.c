@@ -2,6 +2,8 @@
 
 #include "study/align/findings.h"
 
+#include "platform/folders.h"
+
 #include <glib/gi18n.h>
 
 static void
@@ -60,8 +62,14 @@ tf_findings_add_lost_file(TfFindings *findings, const char *path, TfSeverity sev
   g_autofree char *folder = g_path_get_dirname(path);
   g_autofree char *place = g_filename_display_name(folder);
 
-  tf_findings_add(findings, severity, TF_REMEDY_LOCATE_FILE,
-                  _("The file “%s” was not found in %s. If it has moved, locate it."), name, place)
+  tf_findings_add(
+      findings, severity, TF_REMEDY_LOCATE_FILE,
+      tf_platform_may_be_outside_sandbox(path)
+          ? _("The file “%s” was not found in %s. As a Flatpak, Trifuse sees only your home folder "
+              "and removable drives. Move the study and its data there, or grant their folder with "
+              "“flatpak override --user --filesystem=FOLDER org.trifuse.Trifuse”.")
+          : _("The file “%s” was not found in %s. If it has moved, locate it."),
+      name, place)
       ->path = g_strdup(path);
 }
 

@@ -1,16 +1,12 @@
 #include "study/document/paths-private.h"
 
-#include <stdlib.h>
+#include "platform/files.h"
 
 /* ".." leads out of the folder that a link points to, not out of the link. */
 static char *
 follow_links(const char *folder)
 {
-  char *real = realpath(folder, NULL);
-  char *result = real ? g_strdup(real) : g_canonicalize_filename(folder, NULL);
-
-  free(real);
-  return result;
+  return tf_platform_resolve_path(folder) ?: g_canonicalize_filename(folder, NULL);
 }
 
 static char *

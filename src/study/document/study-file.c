@@ -222,7 +222,7 @@ tf_study_save(const TfStudy *study, const char *path, GError **error)
     return tf_fail(error, TF_ERROR_STUDY,
                    _("The name of an attached file or of its folder is not valid UTF-8. Rename it "
                      "and attach the file again."));
-  return tf_atomic_file_save(path, text, strlen(text), error);
+  return tf_atomic_file_save_study(path, text, error);
 }
 
 char *
@@ -232,4 +232,11 @@ tf_study_title_for_path(const char *path)
   if (g_str_has_suffix(title, TF_STUDY_SUFFIX) && !g_str_equal(title, TF_STUDY_SUFFIX))
     title[strlen(title) - strlen(TF_STUDY_SUFFIX)] = '\0';
   return title;
+}
+
+char *
+tf_study_runs_folder_for_path(const char *path)
+{
+  return g_strconcat(path, g_str_has_suffix(path, TF_STUDY_SUFFIX) ? "" : TF_STUDY_SUFFIX,
+                     TF_RUNS_SUFFIX, NULL);
 }

@@ -21,6 +21,10 @@ JsonNode *tf_study_to_json(const TfStudy *study, const char *folder);
 TfStudy *tf_study_from_json(JsonNode *root, const char *folder, GError **error);
 
 #define TF_STUDY_SUFFIX ".trifuse"
+#define TF_RUNS_SUFFIX "-runs"
+
+/* Returns the new path of the folder that holds the runs of the study at `path`. */
+char *tf_study_runs_folder_for_path(const char *path);
 
 /* Returns the title of the study at `path` as a new string: its file name without the suffix. */
 char *tf_study_title_for_path(const char *path);

@@ -19,7 +19,7 @@ static GPtrArray *
 find_lost(void)
 {
   g_assert_true(tf_job_finish_all(120));
-  return tf_autosave_find_lost();
+  return tf_autosave_find_lost(NULL);
 }
 
 static guint
@@ -116,7 +116,10 @@ test_damaged_is_left_alone(void)
   g_autofree char *path = g_build_filename(tf_test_data_folder(), "trifuse/drafts/x.draft", NULL);
   for (guint i = 0; i < G_N_ELEMENTS(texts); i++) {
     g_assert_true(g_file_set_contents(path, texts[i], -1, NULL));
-    g_assert_cmpuint(count_lost(), ==, 1);
+    g_autoptr(GError) fault = NULL;
+    g_autoptr(GPtrArray) lost = tf_autosave_find_lost(&fault);
+    g_assert_cmpuint(lost->len, ==, 1);
+    g_assert_nonnull(strstr(fault->message, path));
     g_assert_true(g_file_test(path, G_FILE_TEST_EXISTS));
   }
 }

@@ -2,6 +2,7 @@
 #include "app/core/installation.h"
 #include "app/core/job.h"
 #include "app/core/workspace.h"
+#include "base/atomic-file.h"
 #include "editing.h"
 #include "study/document/study-file.h"
 #include "support/loop.h"
@@ -122,7 +123,7 @@ test_unsaved_study_is_recovered_with_its_run(Fixture *f, gconstpointer data)
   close_study(f);
   g_settings_reset(tf_installation_get_settings(), "run-budget");
 
-  g_autoptr(GPtrArray) lost = tf_autosave_find_lost();
+  g_autoptr(GPtrArray) lost = tf_autosave_find_lost(NULL);
   open_document(f, tf_autosave_get_document(lost->pdata[0]));
   wait_until_idle(f);
   g_assert_cmpstr(tf_runner_get_run(f->runner)->id, ==, id);
@@ -234,6 +235,130 @@ test_random_commands(Fixture *f, gconstpointer data)
 }
 
 static void
+reopen(Fixture *f, const char *path)
+{
+  close_study(f);
+  g_autoptr(TfStudy) study = tf_study_load(path, NULL);
+  g_autoptr(TfDocument) document = tf_document_new(study, path);
+  open_document(f, document);
+  wait_until_idle(f);
+}
+
+static void
+assert_has_whole_run(Fixture *f)
+{
+  g_assert_nonnull(tf_runner_get_run(f->runner)->model);
+  g_assert_false(tf_runner_is_out_of_date(f->runner));
+}
+
+static void
+damage(Fixture *f, const char *id, const char *part)
+{
+  g_autofree char *file = g_strdup_printf("%s-runs/%s/%s", f->path, id, part);
+  close_study(f);
+  g_assert_true(g_file_set_contents(file, "cut", -1, NULL));
+  open_study(f, f->path);
+  wait_until_idle(f);
+}
+
+static void
+test_damage_is_told(Fixture *f, gconstpointer data)
+{
+  g_autofree char *older = g_strdup(run_to_the_end(f)->id);
+  g_autofree char *newer = g_strdup(run_to_the_end(f)->id);
+  damage(f, newer, "model");
+  g_assert_null(tf_runner_get_store_fault(f->runner));
+  g_assert_nonnull(strstr(tf_runner_get_model_fault(f->runner), "damaged"));
+
+  damage(f, newer, "summary");
+  g_assert_cmpstr(tf_runner_get_run(f->runner)->id, ==, older);
+  g_assert_nonnull(strstr(tf_runner_get_store_fault(f->runner), "an earlier one is shown"));
+
+  damage(f, older, "summary");
+  g_assert_null(tf_runner_get_run(f->runner));
+  g_assert_nonnull(strstr(tf_runner_get_store_fault(f->runner), "damaged"));
+  run_to_the_end(f);
+  g_assert_null(tf_runner_get_store_fault(f->runner));
+}
+
+/* The folder is renamed during the fit, and nothing looks for it until Save As. */
+static void
+test_follows_a_renamed_folder(Fixture *f, gconstpointer data)
+{
+  g_autofree char *from = tf_test_path("study");
+  g_autofree char *to = tf_test_path("renamed");
+  g_autofree char *copy = tf_test_path("elsewhere/copy.trifuse");
+  set_seed(f->document, 5, NULL);
+  tf_runner_start(f->runner);
+  TF_TEST_WAIT_FOR(tf_runner_get_state(f->runner) == TF_RUNNER_FITTING);
+  g_assert_no_errno(g_rename(from, to));
+  wait_until_idle(f);
+  g_assert_true(tf_job_finish_all(120));
+  g_assert_false(g_file_test(from, G_FILE_TEST_EXISTS));
+
+  g_assert_true(tf_document_save(f->document, copy, NULL));
+  wait_until_idle(f);
+  assert_has_whole_run(f);
+  tf_document_undo(f->document);
+  wait_until_idle(f);
+  g_assert_null(tf_runner_get_obstacle(f->runner));
+  reopen(f, copy);
+  assert_has_whole_run(f);
+}
+
+static void
+test_runs_follow_a_renamed_file(Fixture *f, gconstpointer data)
+{
+  g_autofree char *while_open = tf_test_path("study/open.trifuse");
+  g_autofree char *while_closed = tf_test_path("study/closed.trifuse");
+  g_assert_true(tf_document_save(f->document, f->path, NULL));
+  run_to_the_end(f);
+  g_assert_true(tf_job_finish_all(120));
+  g_assert_no_errno(g_rename(f->path, while_open));
+  tf_study_loader_refresh(f->loader);
+  g_assert_cmpstr(tf_document_get_title(f->document), ==, "open");
+  g_assert_false(tf_document_is_modified(f->document));
+  g_assert_false(tf_document_is_externally_modified(f->document));
+  g_assert_false(tf_atomic_file_check_writable(while_open, NULL));
+  reopen(f, while_open);
+  assert_has_whole_run(f);
+
+  close_study(f);
+  g_assert_no_errno(g_rename(while_open, while_closed));
+  reopen(f, while_closed);
+  assert_has_whole_run(f);
+}
+
+static void
+test_backup_is_not_followed(Fixture *f, gconstpointer data)
+{
+  g_autofree char *backup = g_strconcat(f->path, "~", NULL);
+  g_assert_no_errno(g_rename(f->path, backup));
+  tf_document_follow_move(f->document);
+  g_assert_cmpstr(tf_document_get_path(f->document), ==, f->path);
+}
+
+static void
+test_draft_follows_a_renamed_folder(Fixture *f, gconstpointer data)
+{
+  g_autofree char *from = tf_test_path("study");
+  g_autofree char *to = tf_test_path("renamed");
+  TfAutosave *autosave = tf_autosave_new(f->document);
+  set_seed(f->document, 5, NULL);
+  g_object_unref(autosave);
+  close_study(f);
+  g_assert_no_errno(g_rename(from, to));
+
+  g_autoptr(GPtrArray) lost = tf_autosave_find_lost(NULL);
+  TfDocument *document = tf_autosave_get_document(lost->pdata[0]);
+  tf_document_follow_move(document);
+  g_assert_true(g_str_has_prefix(tf_document_get_path(document), to));
+  open_document(f, document);
+  wait_until_idle(f);
+  g_assert_null(tf_runner_get_obstacle(f->runner));
+}
+
+static void
 add(const char *name, void (*test)(Fixture *, gconstpointer))
 {
   g_test_add(name, Fixture, NULL, set_up, test, tear_down);
@@ -252,6 +377,11 @@ main(int argc, char **argv)
   add("/runner/fails-with-the-obstacle", test_fails_with_the_obstacle);
   add("/runner/closed-during-the-check", test_closed_during_the_check);
   add("/runner/runs-follow-save-as", test_runs_follow_save_as);
+  add("/runner/damage-is-told", test_damage_is_told);
+  add("/runner/follows-a-renamed-folder", test_follows_a_renamed_folder);
+  add("/runner/runs-follow-a-renamed-file", test_runs_follow_a_renamed_file);
+  add("/runner/backup-is-not-followed", test_backup_is_not_followed);
+  add("/runner/draft-follows-a-renamed-folder", test_draft_follows_a_renamed_folder);
   add("/runner/random-commands", test_random_commands);
   return g_test_run();
 }

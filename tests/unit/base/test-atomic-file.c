@@ -1,4 +1,6 @@
 #include "base/atomic-file.h"
+#include "base/error.h"
+#include "base/inputs.h"
 #include "support/scratch.h"
 
 #include <glib/gstdio.h>
@@ -91,6 +93,48 @@ test_failed_write_loses_nothing(void)
   assert_alone(path, "old");
 }
 
+static void
+test_dangling_link_is_written_through(void)
+{
+  g_autofree char *path = tf_test_path("out/real");
+  g_autofree char *link = tf_test_path("link");
+  g_autofree char *circle = tf_test_path("circle");
+
+  g_assert_no_errno(symlink("out/real", link));
+  g_assert_true(tf_atomic_file_save(link, "new", 3, NULL));
+  g_assert_true(g_file_test(link, G_FILE_TEST_IS_SYMLINK));
+  assert_alone(path, "new");
+  g_assert_no_errno(symlink("circle", circle));
+  g_assert_false(tf_atomic_file_save(circle, "new", 3, NULL));
+}
+
+static void
+test_inputs_are_never_replaced(void)
+{
+  g_autofree char *data = tf_test_write("data/table", "data");
+  g_autofree char *study = tf_test_write("study/file", "study");
+  g_autofree char *other = tf_test_write("other", "other");
+  g_autofree char *alias = tf_test_path("alias");
+  TfInputs *inputs = tf_inputs_new();
+  g_autoptr(GError) error = NULL;
+
+  g_assert_no_errno(symlink(data, alias));
+  tf_inputs_add(inputs, data, TF_FILE_DATA);
+  tf_inputs_add(inputs, study, TF_FILE_STUDY);
+  g_assert_false(tf_atomic_file_save(alias, "x", 1, &error));
+  g_assert_error(error, TF_ERROR, TF_ERROR_REQUEST);
+  g_assert_nonnull(strstr(error->message, "your data file “table”"));
+  g_assert_false(tf_atomic_file_move(other, alias, NULL));
+  g_assert_false(tf_atomic_file_save_study(data, "x", NULL));
+  g_assert_false(tf_atomic_file_save(study, "x", 1, NULL));
+  assert_alone(data, "data");
+  assert_alone(study, "study");
+
+  g_assert_true(tf_atomic_file_save_study(study, "x", NULL));
+  tf_inputs_free(inputs);
+  g_assert_true(tf_atomic_file_save(data, "x", 1, NULL));
+}
+
 int
 main(int argc, char **argv)
 {
@@ -100,5 +144,8 @@ main(int argc, char **argv)
   g_test_add_func("/atomic-file/link-stays-a-link", test_link_stays_a_link);
   g_test_add_func("/atomic-file/errors-name-the-file", test_errors_name_the_file);
   g_test_add_func("/atomic-file/failed-write-loses-nothing", test_failed_write_loses_nothing);
+  g_test_add_func("/atomic-file/dangling-link-is-written-through",
+                  test_dangling_link_is_written_through);
+  g_test_add_func("/atomic-file/inputs-are-never-replaced", test_inputs_are_never_replaced);
   return g_test_run();
 }

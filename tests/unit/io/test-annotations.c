@@ -11,6 +11,10 @@
   "DB\tP3\tnd\t\tGO:0008150\tREF\tND\t\tP\t\t\tgene\ttaxon:9606\t2020\tDB\n"                       \
   "DB\tP4\tdef\t\tGO:0000002\tREF\tIMP\t\tP\t\t\tgene\ttaxon:10090|taxon:1\t2020\tDB\n"
 
+#define OF_COMPLEX                                                                                 \
+  "UniProtKB\tP1\tabc\t\tGO:0000001\tREF\tIDA\t\tP\t\t\tprotein\ttaxon:9606\t20200101\tDB\n"       \
+  "ComplexPortal\tCPX-1\tc\t\tGO:0000001\tREF\tIDA\t\tP\t\t\tcomplex\ttaxon:9606\t20200101\tDB\n"
+
 #define GPAD                                                                                       \
   "UniProtKB:P1\t\tRO:0002327\tGO:0000001\tR\tECO:0000314\n"                                       \
   "MGI:MGI:2\t\tRO:0002331\tGO:0000002\tR\tECO:0000315\n"                                          \
@@ -54,6 +58,10 @@ static const TfReadingCase gaf[] = {
      "'aspects': ['P'], 'species': ['9606']"},
     {"cut-off", GAF "DB\tP5\tq\t\tGO:00000",
      "gaf: P1<abc> GO:0000001=1 GO:0000002=1; P4<def> GO:0000002=1", "line 6", NULL},
+    {"complexes", OF_COMPLEX, "gaf: P1<abc> GO:0000001=1; CPX-1<c> GO:0000001=1", "protein complex",
+     NULL},
+    {"without-complexes", OF_COMPLEX, "gaf: P1<abc> GO:0000001=1", NULL,
+     "'where': ['1=UniProtKB']"},
     {"no-lines", "!gaf-version: 2.1\n", "!no values", NULL, NULL},
     {"gpad-1",
      "!gpa-version: 1.1\n"

@@ -3,6 +3,7 @@ names = [
   'conjugate-gradients',
   'coo-builder',
   'dense',
+  'failed-decomposition',
   'kernels',
   'neighbourhoods',
   'product',

@@ -46,7 +46,7 @@ test_measurements(void)
 {
   g_autoptr(TfRunStore) store =
       tf_run_store_new(find_sample("version-4-values.trifuse"), TF_RUN_STORE_BUDGET);
-  g_autoptr(TfRun) run = tf_run_store_load(store, NULL, NULL);
+  g_autoptr(TfRun) run = tf_run_store_load_newest(store, NULL);
   const TfValueMetrics *cells = &run->quality->values->by_kind[TF_HOLDOUT_PAIRS];
   g_autoptr(TfChart) errors = tf_fit_chart_verdict(run);
   g_autoptr(TfChart) values = tf_fit_chart_predicted_values(run, TF_HOLDOUT_PAIRS);

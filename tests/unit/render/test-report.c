@@ -168,7 +168,7 @@ load_frozen(const char *sample, const char *name)
   g_autoptr(TfRunStore) store = tf_run_store_new(
       g_test_get_filename(G_TEST_DIST, "unit", "runs", "frozen", sample, name, NULL),
       TF_RUN_STORE_BUDGET);
-  g_autoptr(TfRun) run = tf_run_store_load(store, NULL, NULL);
+  g_autoptr(TfRun) run = tf_run_store_load_newest(store, NULL);
 
   return tf_run_store_load_model(store, run, NULL, NULL, NULL);
 }

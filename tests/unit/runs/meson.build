@@ -1,5 +1,6 @@
 names = [
   'frozen',
   'run-store',
+  'store-faults',
   'stored-comparison',
 ]

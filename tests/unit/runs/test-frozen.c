@@ -199,19 +199,19 @@ test_an_old_run_keeps_its_version(void)
   g_autoptr(TfRunStore) store = tf_run_store_new(path, TF_RUN_STORE_BUDGET);
 
   g_assert_true(tf_run_store_adopt(store, frozen, NULL));
-  g_autoptr(TfRun) copied = tf_run_store_load(store, NULL, NULL);
+  g_autoptr(TfRun) copied = tf_run_store_load_newest(store, NULL);
   g_assert_cmpstr(copied->metadata->version, ==, "1.0.0");
   g_assert_true(copied->quality->calibration.is_from_release_1);
 
   g_assert_true(tf_run_store_save(store, copied, NULL, NULL, NULL));
-  g_autoptr(TfRun) rewritten = tf_run_store_load(store, NULL, NULL);
+  g_autoptr(TfRun) rewritten = tf_run_store_load_newest(store, NULL);
   g_assert_true(rewritten->quality->calibration.is_from_release_1);
 
   g_autoptr(TfRun) whole = tf_run_store_load_model(store, copied, NULL, NULL, NULL);
   g_autoptr(TfQuality) quality = tf_quality_new_calibrated(whole->model, 0, NULL, NULL);
   g_autoptr(TfRun) checked = tf_run_with_quality(whole, quality);
   g_assert_true(tf_run_store_save(store, checked, NULL, NULL, NULL));
-  g_autoptr(TfRun) again = tf_run_store_load(store, NULL, NULL);
+  g_autoptr(TfRun) again = tf_run_store_load_newest(store, NULL);
   g_assert_cmpstr(again->metadata->version, ==, "1.0.0");
   g_assert_cmpuint(again->metadata->scorer_version, ==, 1);
   g_assert_false(again->quality->calibration.is_from_release_1);

@@ -5,6 +5,7 @@
 #include "runs/store/stored-candidates-private.h"
 #include "runs/store/stored-metadata-private.h"
 #include "runs/store/stored-quality-private.h"
+#include "storing.h"
 #include "study/document/study-file.h"
 #include "support/loading.h"
 #include "support/planted.h"
@@ -12,47 +13,6 @@
 
 #include <glib/gstdio.h>
 #include <utime.h>
-
-static TfRun *
-make_run_by(TfMethod method, const char *path, guint32 seed)
-{
-  g_autoptr(GError) error = NULL;
-  g_autoptr(TfStudy) study = tf_study_load(path, NULL);
-
-  study->fit.method = method;
-  study->fit.members = 2;
-  study->fit.iterations = 4;
-  study->fit.seed = seed;
-  g_autoptr(TfLoadedStudy) loaded = tf_loaded_study_new(study, NULL, NULL, NULL);
-  TfRun *run = tf_run_new(loaded, NULL, NULL, NULL, &error);
-  g_assert_no_error(error);
-  return run;
-}
-
-static TfRun *
-make_run(const char *path, guint32 seed)
-{
-  return make_run_by(TF_METHOD_CLASSIC, path, seed);
-}
-
-/* Returns the notice. */
-static char *
-save(TfRunStore *store, const TfRun *run)
-{
-  g_autoptr(GError) error = NULL;
-  char *notice;
-
-  tf_run_store_save(store, run, &notice, NULL, &error);
-  g_assert_no_error(error);
-  return notice;
-}
-
-static const TfRunStoreEntry *
-get_entry(const GPtrArray *entries, guint index)
-{
-  g_assert_cmpuint(index, <, entries->len);
-  return g_ptr_array_index(entries, index);
-}
 
 static void
 assert_same(GVariant *a, GVariant *b)
@@ -83,7 +43,7 @@ test_round_trip(void)
   g_assert_null(save(store, run));
   g_assert_cmpint(g_rename(here, there), ==, 0);
 
-  g_autoptr(TfRun) loaded = tf_run_store_load(reopened, NULL, &error);
+  g_autoptr(TfRun) loaded = tf_run_store_load_newest(reopened, &error);
   g_assert_no_error(error);
   g_assert_cmpstr(loaded->id, ==, run->id);
   assert_same(tf_candidates_serialize(loaded->candidates),
@@ -173,7 +133,9 @@ test_names_and_deletion(void)
   g_assert_false(tf_run_store_delete(store, "..", NULL));
   g_assert_true(tf_run_store_delete(store, run->id, NULL));
   g_assert_false(g_file_test(folder, G_FILE_TEST_EXISTS));
-  g_assert_null(tf_run_store_load(store, NULL, &error));
+  g_assert_null(tf_run_store_load_newest(store, &error));
+  g_assert_no_error(error);
+  g_assert_null(tf_run_store_load(store, run->id, &error));
   g_assert_error(error, G_IO_ERROR, G_IO_ERROR_NOT_FOUND);
 }
 
@@ -266,7 +228,7 @@ test_damage_harms_no_other_run(void)
       g_assert_null(is_model ? tf_run_store_load_model(store, newer, NULL, NULL, &error)
                              : tf_run_store_load(store, newer->id, &error));
       g_assert_error(error, TF_ERROR, TF_ERROR_FORMAT);
-      g_autoptr(TfRun) latest = tf_run_store_load(store, NULL, NULL);
+      g_autoptr(TfRun) latest = tf_run_store_load_newest(store, NULL);
       g_assert_cmpstr(latest->id, ==, is_model ? newer->id : older->id);
     }
 
@@ -400,7 +362,7 @@ test_full_disk_loses_no_run(void)
   g_assert_nonnull(strstr(error->message, "Cannot write"));
   g_assert_cmpuint(measure(store), ==, before);
 
-  g_autoptr(TfRun) newest = tf_run_store_load(store, NULL, NULL);
+  g_autoptr(TfRun) newest = tf_run_store_load_newest(store, NULL);
   g_assert_cmpstr(newest->id, ==, first->id);
   g_assert_null(save(store, second));
 }

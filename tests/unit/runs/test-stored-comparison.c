@@ -162,6 +162,24 @@ test_refuses_what_is_unsound(void)
   g_assert_error(error, TF_ERROR, TF_ERROR_FORMAT);
 }
 
+static void
+test_comes_along_unread(void)
+{
+  g_autofree char *path = tf_test_planted_study(TF_PLANTED_DEFAULT, "study");
+  g_autofree char *copy = tf_test_path("elsewhere/copy.trifuse");
+  g_autoptr(TfRunStore) earlier = tf_run_store_new(path, TF_RUN_STORE_BUDGET);
+  g_autoptr(TfRunStore) store = tf_run_store_new(copy, TF_RUN_STORE_BUDGET);
+  g_autoptr(TfStoredComparison) kept = compare(path, TF_COMPARE_SOURCES);
+
+  save(path, kept);
+  g_assert_true(tf_stored_comparison_adopt_all(store, earlier, NULL));
+
+  g_autoptr(TfStoredComparison) copied = load(copy, TF_COMPARE_SOURCES, NULL);
+  g_autofree char *then = tf_study_fingerprint(kept->studies->pdata[0]);
+  g_autofree char *now = tf_study_fingerprint(copied->studies->pdata[0]);
+  g_assert_cmpstr(now, ==, then);
+}
+
 int
 main(int argc, char **argv)
 {
@@ -170,5 +188,6 @@ main(int argc, char **argv)
   g_test_add_func("/comparison-store/follows-its-folder", test_follows_its_folder);
   g_test_add_func("/comparison-store/falls-back-to-data-folder", test_falls_back_to_data_folder);
   g_test_add_func("/comparison-store/refuses-what-is-unsound", test_refuses_what_is_unsound);
+  g_test_add_func("/comparison-store/comes-along-unread", test_comes_along_unread);
   return g_test_run();
 }

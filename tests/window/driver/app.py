@@ -18,6 +18,7 @@ from .widget import Widget
 
 ROOT = Path(__file__).resolve().parents[3]
 BUILD = Path(os.environ.get('TRIFUSE_BUILD', ROOT / 'build'))
+PREFIX = Path(os.environ.get('TRIFUSE_GTK_PREFIX', '/usr'))  # of GTK and the icon theme
 BORDERS = 10  # what an X window adds to the width or height of its content
 CHOOSER_DEPTH = 20  # widgets to look at before deciding that a window is no file chooser
 PICK_UP_SECONDS = 5
@@ -66,6 +67,7 @@ class App:
             GSETTINGS_SCHEMA_DIR=str(BUILD / 'data'), ADW_DISABLE_PORTAL='1',
             ADW_DEBUG_COLOR_SCHEME='prefer-dark' if dark else 'prefer-light',
             ADW_DEBUG_HIGH_CONTRAST=str(int(high_contrast)))
+        self._environment['XDG_DATA_DIRS'] = f'{PREFIX}/share:/usr/share'
         self._log = tempfile.TemporaryFile('w+', errors='replace')
         self._ended = False
         self._last_click = (POINTER_REST, 0.0)
@@ -318,8 +320,9 @@ class App:
         self.click(widget)
         self.click(self.find(item, 'label', self.find('GtkPopoverContent', within=widget)))
 
-    def choose_file(self, path):
-        """Answers the file chooser that is opening, whether it opens or saves."""
+    def choose_file(self, path, replace=False):
+        """Answers the file chooser that is opening, whether it opens or saves. With `replace` it
+        agrees when the chooser asks about an existing file."""
         def chooser():
             windows = (Widget(node, self.root) for node in self.root.node)
             return next((w for w in windows if any(
@@ -336,7 +339,9 @@ class App:
             # It ignores Return until it has looked the path up. Saving may end the program.
             if self.process.poll() == 0 or self.root.node.childCount < count or not chooser():
                 return True
-            if self._is_active(dialog):
+            if replace and (button := next(self._matches('Replace', 'push button', None), None)):
+                self.click(button)
+            elif self._is_active(dialog):
                 self.key('Return')
                 time.sleep(0.5)
             return False

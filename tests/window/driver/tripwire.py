@@ -5,7 +5,8 @@ import ctypes
 import fcntl
 import os
 
-MODIFIED, OPENED, MOVED_IN, CREATED = 0x2, 0x20, 0x80, 0x100  # as in <sys/inotify.h>
+# As in <sys/inotify.h>.
+MODIFIED, OPENED, MOVED_IN, CREATED, DELETED = 0x2, 0x20, 0x80, 0x100, 0x400
 
 
 @contextlib.contextmanager

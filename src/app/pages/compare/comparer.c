@@ -5,6 +5,7 @@
 #include "app/core/job.h"
 #include "fit/model.h"
 #include "runs/store/stored-comparison.h"
+#include "study/document/location.h"
 
 #include <glib/gi18n.h>
 
@@ -149,8 +150,8 @@ access_store(TfJob *job, gpointer input, const TfProgress *progress, GError **er
     g_set_error(error, cause->domain, cause->code, _("The comparison could not be kept: %s"),
                 cause->message);
   else if (cause)
-    g_set_error_literal(error, cause->domain, cause->code,
-                        _("An earlier comparison cannot be read. Compare again to replace it."));
+    g_set_error(error, cause->domain, cause->code, _("An earlier comparison cannot be read. %s"),
+                cause->message);
   return stored;
 }
 
@@ -197,6 +198,22 @@ save_all(TfComparer *self)
 {
   for (TfComparisonKind kind = 0; kind < TF_N_COMPARISON_KINDS; kind++)
     save(self, kind);
+}
+
+static void
+follow_folder(TfStudy **study, const char *from, const char *to)
+{
+  g_autoptr(TfStudy) earlier = *study;
+  *study = earlier ? tf_study_follow_folder(earlier, from, to) : NULL;
+}
+
+static void
+on_moved(TfComparer *self, const char *from, const char *to)
+{
+  follow_folder(&self->study, from, to);
+  for (TfComparisonKind kind = 0; kind < TF_N_COMPARISON_KINDS; kind++)
+    for (guint i = 0; self->results[kind] && i < self->results[kind]->studies->len; i++)
+      follow_folder((TfStudy **)&self->results[kind]->studies->pdata[i], from, to);
 }
 
 void
@@ -259,6 +276,8 @@ tf_comparer_new(TfWorkspace *workspace)
   /* The loader reports each edit that could change a result, first as busy and then as done. */
   g_signal_connect_object(tf_workspace_get_loader(workspace), "changed",
                           G_CALLBACK(announce_change), self, G_CONNECT_SWAPPED);
+  g_signal_connect_object(tf_workspace_get_document(workspace), "moved", G_CALLBACK(on_moved), self,
+                          G_CONNECT_SWAPPED);
   /* This handler runs after that of the run saver, which by then has the store for the new path. */
   g_signal_connect_object(tf_workspace_get_document(workspace), "notify::path",
                           G_CALLBACK(save_all), self, G_CONNECT_SWAPPED | G_CONNECT_AFTER);

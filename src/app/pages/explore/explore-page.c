@@ -20,6 +20,7 @@ struct _TfExplorePage {
   TfRunGate *gate;
   GtkStack *states;
   GtkStack *views;
+  AdwStatusPage *no_model;
 };
 
 G_DEFINE_FINAL_TYPE(TfExplorePage, tf_explore_page, ADW_TYPE_BIN)
@@ -29,7 +30,10 @@ update(TfExplorePage *self, TfRunner *runner)
 {
   const TfRun *run = tf_runner_get_run(runner);
   const char *absence = tf_runner_is_restoring(runner) ? "opening" : "gone";
+  g_autofree char *description = g_markup_printf_escaped(
+      "%s\n\n%s", tf_runner_get_model_fault(runner) ?: "", _("Run the study again to explore it."));
 
+  adw_status_page_set_description(self->no_model, description);
   gtk_stack_set_visible_child_name(self->states, run && run->model ? "ready" : absence);
 }
 
@@ -47,6 +51,7 @@ tf_explore_page_class_init(TfExplorePageClass *class)
   gtk_widget_class_bind_template_child(widget_class, TfExplorePage, gate);
   gtk_widget_class_bind_template_child(widget_class, TfExplorePage, states);
   gtk_widget_class_bind_template_child(widget_class, TfExplorePage, views);
+  gtk_widget_class_bind_template_child(widget_class, TfExplorePage, no_model);
 }
 
 static void

@@ -8,6 +8,7 @@
 #include "app/widgets/chooser.h"
 #include "base/error.h"
 #include "base/inflect.h"
+#include "base/inputs.h"
 #include "explore/score-new.h"
 
 #include <glib/gi18n.h>
@@ -23,6 +24,7 @@ struct _TfScoreNewView {
   TfResultTableView *table;
 
   GHashTable *paths; /* by the name of the source, so that they outlast a run */
+  TfInputs *inputs;  /* every file that has been attached */
 };
 
 G_DEFINE_FINAL_TYPE(TfScoreNewView, tf_score_new_view, ADW_TYPE_BIN)
@@ -153,6 +155,7 @@ on_file_chosen(GtkWidget *owner, const char *const *paths, gpointer source)
   TfScoreNewView *self = TF_SCORE_NEW_VIEW(owner);
 
   g_hash_table_insert(self->paths, g_strdup(source), g_strdup(paths[0]));
+  tf_inputs_add(self->inputs, paths[0], TF_FILE_DATA);
   show_files(self);
 }
 
@@ -217,6 +220,7 @@ static void
 tf_score_new_view_finalize(GObject *object)
 {
   g_hash_table_unref(TF_SCORE_NEW_VIEW(object)->paths);
+  tf_inputs_free(TF_SCORE_NEW_VIEW(object)->inputs);
   G_OBJECT_CLASS(tf_score_new_view_parent_class)->finalize(object);
 }
 
@@ -242,6 +246,7 @@ static void
 tf_score_new_view_init(TfScoreNewView *self)
 {
   self->paths = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, g_free);
+  self->inputs = tf_inputs_new();
   gtk_widget_init_template(GTK_WIDGET(self));
   gtk_spin_button_set_value(self->top, TF_NEW_OBJECTS_DEFAULT_TOP);
   tf_accessible_set_name(self->top, _("Predictions for each"));

@@ -39,7 +39,7 @@ static const struct {
     [TF_VERDICT_UNKNOWN] = {"dialog-question-symbolic", "doubtful"},
     [TF_VERDICT_POOR] = {"dialog-warning-symbolic", "poor"},
     [TF_VERDICT_MIXED] = {"dialog-warning-symbolic", "doubtful"},
-    [TF_VERDICT_GOOD] = {"emblem-ok-symbolic", "good"},
+    [TF_VERDICT_GOOD] = {"object-select-symbolic", "good"},
     [TF_VERDICT_FAME] = {"dialog-warning-symbolic", "doubtful"},
     [TF_VERDICT_LEAKED] = {"dialog-warning-symbolic", "poor"},
 };

@@ -7,6 +7,8 @@
 #include "app/pages/graph/export-graph.h"
 #include "app/pages/graph/menus.h"
 #include "app/pages/graph/rename-popover.h"
+#include "app/widgets/shortcuts.h"
+#include "platform/keys.h"
 
 #include <glib/gi18n.h>
 
@@ -31,7 +33,7 @@ typedef struct {
   void (*run)(TfCanvas *canvas); /* NULL if the action is `edit` */
   void (*edit)(TfSelection *selection);
   const char *plain_keys;
-  const char *control_keys;
+  const char *primary_keys;
 } Action;
 
 static void
@@ -58,9 +60,10 @@ delete_item(TfCanvas *canvas)
 {
   TfSelection *selection = tf_canvas_get_selection(canvas);
   const TfStudyType *type = tf_selection_get_object_type(selection);
-  g_autofree char *text =
-      g_strdup_printf(_("Deleted “%s”. Ctrl+Z brings it back."),
-                      type ? type->name : tf_selection_get_source(selection)->name);
+  /* Translators: the second %s is a modifier key, such as "Ctrl+". */
+  g_autofree char *text = g_strdup_printf(
+      _("Deleted “%s”. %sZ brings it back."),
+      type ? type->name : tf_selection_get_source(selection)->name, tf_shortcuts_get_prefix());
   tf_graph_delete(selection);
   tf_workspace_toast(tf_canvas_get_workspace(canvas), text);
   gtk_widget_grab_focus(GTK_WIDGET(canvas));
@@ -92,8 +95,8 @@ zoom_out(TfCanvas *canvas)
 }
 
 static const Action actions[] = {
-    {"add-type", 0, add_type, NULL, "t|Insert", "<Control>t"},
-    {"add-files", 0, tf_graph_add_files, NULL, NULL, "<Control>i"},
+    {"add-type", 0, add_type, NULL, "t|Insert", TF_PRIMARY "t"},
+    {"add-files", 0, tf_graph_add_files, NULL, NULL, TF_PRIMARY "i"},
     {"connect", HAS_GRAPH, tf_graph_show_connect_menu, NULL, "c", NULL},
     {"activate", HAS_SELECTION, activate, NULL, "Return|KP_Enter", NULL},
     {"rename", HAS_SELECTION, tf_graph_ask_for_name, NULL, "F2", NULL},
@@ -105,13 +108,13 @@ static const Action actions[] = {
     {"make-target", IS_NOT_TARGET, NULL, tf_graph_make_target, "p", NULL},
     {"make-constraint", HAS_SELF_RELATION, NULL, tf_graph_make_constraint, NULL, NULL},
     {"menu", 0, show_menu, NULL, "Menu|<Shift>F10", NULL},
-    {"arrange", HAS_GRAPH, arrange, NULL, "l", "<Control>l"},
-    {"fit", HAS_GRAPH, tf_canvas_fit, NULL, "0|KP_0", "<Control>0|<Control>KP_0"},
+    {"arrange", HAS_GRAPH, arrange, NULL, "l", TF_PRIMARY "l"},
+    {"fit", HAS_GRAPH, tf_canvas_fit, NULL, "0|KP_0", TF_PRIMARY "0|" TF_PRIMARY "KP_0"},
     {"zoom-in", HAS_GRAPH, zoom_in, NULL, "plus|equal|KP_Add",
-     "<Control>plus|<Control>equal|<Control>KP_Add"},
+     TF_PRIMARY "plus|" TF_PRIMARY "equal|" TF_PRIMARY "KP_Add"},
     {"zoom-out", HAS_GRAPH, zoom_out, NULL, "minus|KP_Subtract",
-     "<Control>minus|<Control>KP_Subtract"},
-    {"export", HAS_GRAPH, tf_graph_export_picture, NULL, NULL, "<Control>e"},
+     TF_PRIMARY "minus|" TF_PRIMARY "KP_Subtract"},
+    {"export", HAS_GRAPH, tf_graph_export_picture, NULL, NULL, TF_PRIMARY "e"},
 };
 
 static const Action *
@@ -221,7 +224,7 @@ tf_graph_shortcuts_new(gboolean plain)
 {
   GtkEventController *controller = gtk_shortcut_controller_new();
   for (guint i = 0; i < G_N_ELEMENTS(actions); i++) {
-    const char *keys = plain ? actions[i].plain_keys : actions[i].control_keys;
+    const char *keys = plain ? actions[i].plain_keys : actions[i].primary_keys;
     if (!keys)
       continue;
     g_autofree char *name = g_strconcat(PREFIX, actions[i].name, NULL);
@@ -238,6 +241,6 @@ tf_graph_actions_get_accelerator(const char *name)
   const Action *action = find_action(name + strlen(PREFIX));
   const char *keys = !action              ? NULL
                      : action->plain_keys ? action->plain_keys
-                                          : action->control_keys;
+                                          : action->primary_keys;
   return keys ? g_strndup(keys, strcspn(keys, "|")) : NULL;
 }

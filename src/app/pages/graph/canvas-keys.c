@@ -3,6 +3,7 @@
 #include "app/core/graph-edits.h"
 #include "app/pages/graph/actions.h"
 #include "app/pages/graph/canvas-private.h"
+#include "platform/keys.h"
 
 #define NUDGE 20.0    /* in the scene */
 #define PAN_STEP 60.0 /* in the widget */
@@ -11,7 +12,7 @@ static void
 press_arrow(TfCanvas *self, TfPoint direction, GdkModifierType state)
 {
   guint item = self->marks.selected;
-  if (state & GDK_CONTROL_MASK) {
+  if (state & TF_PRIMARY_MASK) {
     tf_canvas_pan(self, PAN_STEP * direction.x, PAN_STEP * direction.y);
   } else if (item == TF_NONE) {
     tf_canvas_select(self, 0);
@@ -53,7 +54,7 @@ on_key_pressed(TfCanvas *self, guint key, guint code, GdkModifierType state)
     tf_canvas_select(self, TF_NONE);
   else if (direction.x != 0 || direction.y != 0)
     press_arrow(self, direction, state);
-  else if ((key == GDK_KEY_Page_Down || key == GDK_KEY_Page_Up) && !(state & GDK_CONTROL_MASK))
+  else if ((key == GDK_KEY_Page_Down || key == GDK_KEY_Page_Up) && !(state & TF_PRIMARY_MASK))
     select_next(self, key == GDK_KEY_Page_Down);
   else
     return GDK_EVENT_PROPAGATE;

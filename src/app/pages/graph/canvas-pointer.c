@@ -6,6 +6,7 @@
 #include "app/pages/graph/attach.h"
 #include "app/pages/graph/canvas-private.h"
 #include "app/pages/graph/menus.h"
+#include "platform/keys.h"
 #include "render/graph/route.h"
 
 #include <glib/gi18n.h>
@@ -304,7 +305,7 @@ on_scroll(TfCanvas *self, double dx, double dy, GtkEventController *controller)
   gboolean is_wheel = gtk_event_controller_scroll_get_unit(
                           GTK_EVENT_CONTROLLER_SCROLL(controller)) == GDK_SCROLL_UNIT_WHEEL;
   double step = is_wheel ? WHEEL_STEP : 1;
-  if (state & GDK_CONTROL_MASK)
+  if (state & TF_PRIMARY_MASK)
     tf_canvas_zoom_around(self, pow(WHEEL_ZOOM, -dy * step / WHEEL_STEP), self->pointer);
   else if (state & GDK_SHIFT_MASK)
     tf_canvas_pan(self, (dx + dy) * step, 0);

@@ -5,6 +5,7 @@
 #include "app/core/installation.h"
 #include "app/shell/help/markdown-view.h"
 #include "app/widgets/accessible.h"
+#include "platform/keys.h"
 
 #include <glib/gi18n.h>
 
@@ -106,7 +107,7 @@ tf_help_window_class_init(TfHelpWindowClass *class)
   G_OBJECT_CLASS(class)->finalize = tf_help_window_finalize;
   gtk_widget_class_install_action(widget_class, "help.follow", "s", on_follow);
   gtk_widget_class_add_binding_action(widget_class, GDK_KEY_Escape, 0, "window.close", NULL);
-  gtk_widget_class_add_binding_action(widget_class, GDK_KEY_w, GDK_CONTROL_MASK, "window.close",
+  gtk_widget_class_add_binding_action(widget_class, GDK_KEY_w, TF_PRIMARY_MASK, "window.close",
                                       NULL);
   gtk_widget_class_set_template_from_resource(widget_class,
                                               "/org/trifuse/Trifuse/ui/help-window.ui");

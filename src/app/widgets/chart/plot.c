@@ -257,7 +257,7 @@ on_released(TfPlot *self, int n_press, double x, double y)
 static gboolean
 on_key_pressed(TfPlot *self, guint key, guint code, GdkModifierType state)
 {
-  if (!self->chart || state & (GDK_CONTROL_MASK | GDK_ALT_MASK))
+  if (!self->chart || state & (GDK_CONTROL_MASK | GDK_META_MASK | GDK_ALT_MASK))
     return FALSE;
   if (key == GDK_KEY_Return || key == GDK_KEY_KP_Enter || key == GDK_KEY_space)
     return activate_hit(self);

@@ -3,6 +3,7 @@
 #include "app/pages/graph/inspector/number-row.h"
 
 #include "base/text.h"
+#include "platform/keys.h"
 
 #include <glib/gi18n.h>
 
@@ -191,8 +192,8 @@ tf_number_row_class_init(TfNumberRowClass *class)
 static GtkEventController *
 make_history_keys(void)
 {
-  static const char *const keys[][2] = {{"<Control>z", "win.undo"},
-                                        {"<Control><Shift>z|<Control>y", "win.redo"}};
+  static const char *const keys[][2] = {{TF_PRIMARY "z", "win.undo"},
+                                        {TF_PRIMARY "<Shift>z|" TF_PRIMARY "y", "win.redo"}};
   GtkEventController *controller = gtk_shortcut_controller_new();
 
   gtk_event_controller_set_propagation_phase(controller, GTK_PHASE_CAPTURE);

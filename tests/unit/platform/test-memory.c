@@ -1,4 +1,4 @@
-#include "base/memory.h"
+#include "platform/memory.h"
 #include "support/scratch.h"
 
 static guint64
@@ -8,7 +8,8 @@ available_with(const char *name, const char *text)
   g_autofree char *root = tf_test_path("machine");
 
   g_free(tf_test_write(file, text));
-  return tf_memory_get_available(root);
+  g_setenv("TRIFUSE_SYSTEM_ROOT", root, TRUE);
+  return tf_platform_get_free_memory();
 }
 
 static void
@@ -29,6 +30,10 @@ test_control_groups(void)
   g_assert_cmpuint(available_with("sys/fs/cgroup/jobs/memory.current", "6000\n"), ==, 0);
   g_assert_cmpuint(available_with("sys/fs/cgroup/jobs/memory.stat", "anon 1\ninactive_file 4000\n"),
                    ==, 3000);
+  g_assert_cmpuint(
+      available_with("sys/fs/cgroup/jobs/memory.stat",
+                     "anon 1\ninactive_file 1000\nactive_file 4000\nslab_reclaimable 500\n"),
+      ==, 4500);
 }
 
 static void
@@ -39,6 +44,9 @@ test_older_control_groups(void)
                    700);
   g_assert_cmpuint(available_with("sys/fs/cgroup/memory/job/memory.usage_in_bytes", "200\n"), ==,
                    500);
+  g_assert_cmpuint(available_with("sys/fs/cgroup/memory/job/memory.stat",
+                                  "active_file 1\ntotal_active_file 150\n"),
+                   ==, 650);
 }
 
 int
