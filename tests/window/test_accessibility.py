@@ -3,6 +3,7 @@
 import re
 
 from driver import WindowTest, main, write_study
+from driver.widget import IS_CURRENT_GTK
 from steps import add_type, menu, run
 
 CONTROLS = {'check box', 'combo box', 'entry', 'link', 'menu item', 'page tab', 'progress bar',
@@ -15,8 +16,10 @@ MEANINGLESS = re.compile(r'^$|^(Gtk|Adw|Tf)[A-Z]\w*$|^(.+) \2$|(^| )\w*_\w')
 
 
 def is_control(widget):
-    """A part of another control, such as the arrows of a spin button, goes by the name of that."""
+    """A part of another control, such as the arrows of a spin button, goes by the name of that.
+    A link within a label, which has no box, goes by its text."""
     return (widget.role in CONTROLS and widget.is_mapped and widget.name != 'GtkMenuButton'
+            and (widget.role != 'link' or widget.box)
             and (widget.parent.role not in CONTROLS or widget.parent.name == 'GtkMenuButton'))
 
 
@@ -127,13 +130,21 @@ class Accessibility(WindowTest):
         app.key('ctrl+w')
         self.assert_dialog_named(app, 'Save Changes?', 'dialog')
 
+    def find_choice(self, app, name, item):
+        """A current GTK tells the chosen item as the value of the drop-down, not in its name."""
+        if not IS_CURRENT_GTK:
+            return app.find(f'{name}: {item}', 'push button')
+        choice = app.find(name, 'combo box')
+        app.wait(lambda: f'valuetext:{item}' in choice.node.getAttributes(), 'the chosen item')
+        return choice
+
     def test_settings_tell_their_values(self):
         app = self.launch(write_study(self.folder))
         app.find('Ready to run')
         self.assertRegex(app.find('Members', 'text').description, r'^Automatic \(\d+\)\nHow many')
-        self.assertRegex(app.find('Solver: Automatic', 'push button').description, '^Chosen: ')
+        self.assertRegex(self.find_choice(app, 'Solver', 'Automatic').description, '^Chosen: ')
         app.choose('Method', 'Classic')
-        app.find('Method: Classic', 'push button')
+        self.find_choice(app, 'Method', 'Classic')
         app.click('Members', 'text')
         app.type('x')
         app.wait(lambda: app.find('Members', 'text').description.startswith('Enter a whole number'),

@@ -69,7 +69,7 @@ class RunsTest(WindowTest):
         damaged.mkdir(parents=True)
         (damaged / 'summary').write_text('not a run')
         self.start(seed=1)
-        self.app.find(re.compile('The stored run is damaged.*'), 'label')
+        self.app.find(re.compile('summary” is damaged'), 'label')
         self.run_study()
         self.app.find('Settings', 'label')
 

@@ -4,7 +4,8 @@ import json
 import re
 
 from driver import WindowTest, main, write_study
-from driver.app import PREFIX, ROOT
+from driver.app import ROOT
+from driver.widget import PREFIX
 from steps import answer, menu, run, wait_for_title
 
 QUICK = {'method': 'classic', 'iterations': 5, 'members': 1}

@@ -6,6 +6,11 @@ static void
 set_own_text(gpointer accessible, GtkAccessibleProperty property, const char *text)
 {
   gtk_accessible_update_property(accessible, property, text ?: "", -1);
+  /* Current versions of GTK name a drop-down and its button after the chosen item alone. */
+  gpointer widget =
+      GTK_IS_TOGGLE_BUTTON(accessible) ? gtk_widget_get_parent(accessible) : accessible;
+  if (property == GTK_ACCESSIBLE_PROPERTY_LABEL && GTK_IS_DROP_DOWN(widget))
+    gtk_accessible_reset_relation(accessible, GTK_ACCESSIBLE_RELATION_LABELLED_BY);
 }
 
 static void
@@ -51,6 +56,17 @@ tf_accessible_set_description(gpointer widget, const char *description)
   set_inner_text(widget, GTK_ACCESSIBLE_PROPERTY_DESCRIPTION, description);
 }
 
+/* Current versions of GTK name a menu item after a label that they hide, which leaves no name. */
+static void
+name_menu_item(GtkWidget *item)
+{
+  g_autofree char *text = NULL;
+  g_object_get(item, "text", &text, NULL);
+  g_autoptr(GtkWidget) label = g_object_ref_sink(gtk_label_new_with_mnemonic(text));
+  gtk_accessible_reset_relation(GTK_ACCESSIBLE(item), GTK_ACCESSIBLE_RELATION_LABELLED_BY);
+  set_own_text(item, GTK_ACCESSIBLE_PROPERTY_LABEL, gtk_label_get_text(GTK_LABEL(label)));
+}
+
 static gboolean
 on_mapped(GSignalInvocationHint *hint, guint count, const GValue *arguments, gpointer data)
 {
@@ -64,6 +80,11 @@ on_mapped(GSignalInvocationHint *hint, guint count, const GValue *arguments, gpo
     gtk_accessible_reset_relation(GTK_ACCESSIBLE(parent), GTK_ACCESSIBLE_RELATION_LABELLED_BY);
   if (GTK_IS_LIST_VIEW(widget) && GTK_IS_COLUMN_VIEW(parent))
     set_own_text(widget, GTK_ACCESSIBLE_PROPERTY_LABEL, "");
+  if (g_str_equal(G_OBJECT_TYPE_NAME(widget), "GtkModelButton"))
+    name_menu_item(widget);
+  if (GTK_IS_DROP_DOWN(widget) &&
+      gtk_test_accessible_has_property(GTK_ACCESSIBLE(widget), GTK_ACCESSIBLE_PROPERTY_LABEL))
+    gtk_accessible_reset_relation(GTK_ACCESSIBLE(widget), GTK_ACCESSIBLE_RELATION_LABELLED_BY);
   if (GTK_IS_STACK(parent)) {
     GtkStackPage *page = gtk_stack_get_page(GTK_STACK(parent), widget);
     set_own_text(page, GTK_ACCESSIBLE_PROPERTY_LABEL, gtk_stack_page_get_title(page));

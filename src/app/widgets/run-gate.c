@@ -2,6 +2,8 @@
 
 #include "app/widgets/run-gate.h"
 
+#include "base/text.h"
+
 #include <glib/gi18n.h>
 
 struct _TfRunGate {
@@ -47,17 +49,17 @@ static void
 update_banner(TfRunGate *self, gboolean is_running)
 {
   const char *fault = tf_runner_get_store_fault(self->runner);
-  const char *text = NULL;
+  g_autoptr(GString) text = g_string_new(is_running ? NULL : fault);
   if (is_running && !self->is_live)
-    text = _("A new run is under way. These are the results of the last one.");
-  else if (!is_running && fault)
-    text = fault;
+    tf_text_add_sentence(text, "%s",
+                         _("A new run is under way. These are the results of the last one."));
   else if (!is_running && tf_runner_is_out_of_date(self->runner))
-    text = _("These results are out of date: the study or its files have changed.");
-  if (text)
-    gtk_label_set_text(self->banner_text, text);
-  gtk_widget_set_visible(self->run_again, text && !is_running);
-  gtk_revealer_set_reveal_child(self->banner, text != NULL);
+    tf_text_add_sentence(text, "%s",
+                         _("These results are out of date: the study or its files have changed."));
+  if (text->len > 0)
+    gtk_label_set_text(self->banner_text, text->str);
+  gtk_widget_set_visible(self->run_again, text->len > 0 && !is_running);
+  gtk_revealer_set_reveal_child(self->banner, text->len > 0);
 }
 
 static void

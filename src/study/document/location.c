@@ -45,7 +45,7 @@ tf_study_open(const char *path, char **home, GError **error)
     *home = g_steal_pointer(&target);
     return g_steal_pointer(&linked);
   }
-  *home = g_canonicalize_filename(path, NULL);
+  *home = g_strdup(path);
   return g_steal_pointer(&study);
 }
 

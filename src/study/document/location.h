@@ -6,7 +6,7 @@
 #include "base/inputs.h"
 #include "study/document/study.h"
 
-/* Loads a study as tf_study_load() does, and sets `home` to the new absolute path under which it is
+/* Loads a study as tf_study_load() does, and sets `home` to the new path under which it is
  * to be saved and to keep its runs. For a symbolic link that is the link's target, unless the link
  * has data or runs of its own beside it, as when a workflow links a study into a job's folder. */
 TfStudy *tf_study_open(const char *path, char **home, GError **error);

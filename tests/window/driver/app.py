@@ -14,11 +14,10 @@ from gi.repository import GLib
 
 from .desktop import desktop, spawn, stop, window_box, xdotool
 from .waiting import TIMEOUT, wait_for
-from .widget import Widget
+from .widget import IS_CURRENT_GTK, PREFIX, Widget
 
 ROOT = Path(__file__).resolve().parents[3]
 BUILD = Path(os.environ.get('TRIFUSE_BUILD', ROOT / 'build'))
-PREFIX = Path(os.environ.get('TRIFUSE_GTK_PREFIX', '/usr'))  # of GTK and the icon theme
 BORDERS = 10  # what an X window adds to the width or height of its content
 CHOOSER_DEPTH = 20  # widgets to look at before deciding that a window is no file chooser
 PICK_UP_SECONDS = 5
@@ -67,13 +66,16 @@ class App:
             GSETTINGS_SCHEMA_DIR=str(BUILD / 'data'), ADW_DISABLE_PORTAL='1',
             ADW_DEBUG_COLOR_SCHEME='prefer-dark' if dark else 'prefer-light',
             ADW_DEBUG_HIGH_CONTRAST=str(int(high_contrast)))
-        self._environment['XDG_DATA_DIRS'] = f'{PREFIX}/share:/usr/share'
+        own = {}
+        if IS_CURRENT_GTK:
+            own = {'LD_PRELOAD': str(BUILD / 'tests/window/libwidget-details.so'), 'GDK_DEBUG': '',
+                   'GDK_DISABLE': 'gl,vulkan', 'XDG_DATA_DIRS': f'{PREFIX}/share:/usr/share'}
         self._log = tempfile.TemporaryFile('w+', errors='replace')
         self._ended = False
         self._last_click = (POINTER_REST, 0.0)
         xdotool('mousemove', *POINTER_REST)
         self.process = spawn([program or built('trifuse'), *arguments], cwd=self.home,
-                             env=self._environment | (env or {}), stderr=self._log)
+                             env=self._environment | own | (env or {}), stderr=self._log)
         try:
             self.root = self.wait(self._find_root, 'the window')
             self.wait(self._x_windows, 'the window')
@@ -333,15 +335,18 @@ class App:
         self.wait(lambda: self._is_active(dialog), 'the file chooser to take the keyboard')
         count = self.root.node.childCount
         self.key('ctrl+l', 'ctrl+a')
-        self.type(str(path))
+        if IS_CURRENT_GTK:  # whose completion garbles a path that is typed this fast
+            field = self.wait(lambda: next((w for w in dialog.walk() if w.role == 'text'
+                                            and 'focused' in w.states), None), 'the name field')
+            field.node.queryEditableText().setTextContents(str(path))
+        else:
+            self.type(str(path))
 
         def accepted():
             # It ignores Return until it has looked the path up. Saving may end the program.
             if self.process.poll() == 0 or self.root.node.childCount < count or not chooser():
                 return True
-            if replace and (button := next(self._matches('Replace', 'push button', None), None)):
-                self.click(button)
-            elif self._is_active(dialog):
+            if self._is_active(dialog) or replace and any(self._matches('Replace', None, None)):
                 self.key('Return')
                 time.sleep(0.5)
             return False
