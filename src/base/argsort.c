@@ -1,24 +1,9 @@
 #include "base/argsort.h"
 
-#include <math.h>
 #include <stdlib.h>
 
 #define DIGIT_BITS 11
 #define N_DIGITS (1U << DIGIT_BITS)
-#define SIGN_BIT 0x80000000U
-
-guint32
-tf_argsort_key(float value)
-{
-  union {
-    float value;
-    guint32 bits;
-  } number = {value + 0.0F}; /* the sum turns −0 into 0 */
-
-  if (isnan(value))
-    return 0;
-  return number.bits & SIGN_BIT ? ~number.bits : number.bits | SIGN_BIT;
-}
 
 guint *
 tf_argsort_new_indices(gsize count)
@@ -69,6 +54,16 @@ tf_argsort_descending(const float *values, gsize count)
     keys[i] = ~tf_argsort_key(values[i]);
   tf_argsort(order, keys, count);
   return order;
+}
+
+void
+tf_sort_floats(float *values, gsize count)
+{
+  g_autofree float *given = g_memdup2(values, count * sizeof *values);
+  g_autofree guint *order = tf_argsort_descending(values, count);
+
+  for (gsize i = 0; i < count; i++)
+    values[i] = given[order[count - 1 - i]];
 }
 
 static int

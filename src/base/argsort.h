@@ -4,9 +4,22 @@
 #pragma once
 
 #include <glib.h>
+#include <math.h>
 
 /* Returns an integer key whose order is that of `value`. NaN gets 0, below every number. */
-guint32 tf_argsort_key(float value);
+static inline guint32
+tf_argsort_key(float value)
+{
+  const guint32 sign = 0x80000000U;
+  union {
+    float value;
+    guint32 bits;
+  } number = {value + 0.0F}; /* the sum turns −0 into 0 */
+
+  if (isnan(value))
+    return 0;
+  return number.bits & sign ? ~number.bits : number.bits | sign;
+}
 
 /* Returns a new array of 0, 1, …, `count` − 1, which the caller frees with g_free(). */
 guint *tf_argsort_new_indices(gsize count);
@@ -21,7 +34,8 @@ void tf_argsort(guint *order, guint32 *keys, gsize count);
  * the caller frees with g_free(). Ties keep their order, and NaN comes last. */
 guint *tf_argsort_descending(const float *values, gsize count);
 
-/* Sorts `values`, none of which may be NaN, in rising order. */
+/* These two sort `values`, none of which may be NaN, in rising order. */
+void tf_sort_floats(float *values, gsize count);
 void tf_sort_doubles(double *values, gsize count);
 
 /* Orders the guint values that `a` and `b` point to, rising, for qsort() and its like. */

@@ -15,5 +15,6 @@ engine_sources += files(
   'parallel.c',
   'progress.c',
   'random.c',
+  'score-index.c',
   'text.c',
 )

@@ -16,6 +16,7 @@ command_sources = files(
   'output/fold-files.c',
   'output/quality-report.c',
   'output/run-files.c',
+  'output/score-files.c',
   'output/staging.c',
   'output/table-output.c',
   'output/text-table.c',

@@ -10,12 +10,12 @@
 /* Limits the ensemble of `problem`, which must not be shared yet, to that size. */
 void tf_check_fit_limit_members(TfProblem *problem);
 
-/* Works like tf_model_fit_scorer(), but reports no stages, which would read as if the run had
- * started again. */
-TfModel *tf_check_fit(TfProblem *problem, TfProgress *progress, GError **error);
+/* Returns a progress that passes its fractions on to `progress`, which it borrows, but not its
+ * stages, which would read as if the run had started again. */
+TfProgress tf_check_fit_hide_stages(TfProgress *progress);
 
-/* Does the same with tf_model_fit_new_columns(). */
-TfModel *tf_check_fit_new_columns(TfProblem *problem, TfProgress *progress, GError **error);
+/* Works like tf_model_fit_scorer(), but reports no stages. */
+TfModel *tf_check_fit(TfProblem *problem, TfProgress *progress, GError **error);
 
 /* Fails with a sentence for the user unless tf_model_can_score(). */
 gboolean tf_check_fit_require_scores(const TfModel *model, GError **error);

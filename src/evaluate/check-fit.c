@@ -21,20 +21,18 @@ report_fraction(const char *stage, double fraction, gpointer data)
   tf_progress_report(data, NULL, fraction);
 }
 
-TfModel *
-tf_check_fit(TfProblem *problem, TfProgress *progress, GError **error)
+TfProgress
+tf_check_fit_hide_stages(TfProgress *progress)
 {
-  TfProgress inner = tf_progress_make(progress->cancellable, report_fraction, progress);
-
-  return tf_model_fit_scorer(problem, &inner, error);
+  return tf_progress_make(progress->cancellable, report_fraction, progress);
 }
 
 TfModel *
-tf_check_fit_new_columns(TfProblem *problem, TfProgress *progress, GError **error)
+tf_check_fit(TfProblem *problem, TfProgress *progress, GError **error)
 {
-  TfProgress inner = tf_progress_make(progress->cancellable, report_fraction, progress);
+  TfProgress inner = tf_check_fit_hide_stages(progress);
 
-  return tf_model_fit_new_columns(problem, &inner, error);
+  return tf_model_fit_scorer(problem, NULL, &inner, error);
 }
 
 const char *

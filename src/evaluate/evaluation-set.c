@@ -1,7 +1,7 @@
 #include "evaluate/evaluation-set.h"
 
+#include "base/argsort.h"
 #include "base/random.h"
-#include "evaluate/ranking-metrics.h"
 #include "matrix/reshape.h"
 #include "study/fame.h"
 
@@ -38,7 +38,7 @@ divide_by_fame(TfEvaluationSet *set, const TfProblem *problem)
 
   for (guint i = 0; i < count; i++)
     sorted[i] = fame[g_array_index(set->rows, guint, i)];
-  tf_scores_sort(sorted, count);
+  tf_sort_floats(sorted, count);
   if (count == 0 || sorted[0] == sorted[count - 1])
     return;
   for (guint row = 0; row < set->hits->rows; row++)

@@ -2,7 +2,7 @@
 
 #include "evaluate/holdout.h"
 
-#include "fit/ensemble/target-split.h"
+#include "base/random.h"
 #include "fit/kernel/new-columns.h"
 #include "matrix/reshape.h"
 
@@ -10,6 +10,10 @@
 
 #define LEAST_ASSOCIATIONS 10
 #define LEAST_MEMBERS 3
+
+#define SAMPLED_SHARE 0.25
+#define LEAST_SAMPLED_COLUMNS 100
+#define COLUMN_STREAM 0xc01
 
 const TfChoice tf_holdout_kind_choices[] = {
     {"pairs", N_("Hidden pairs"),
@@ -80,7 +84,7 @@ keep_chosen(guint row, guint column, double value, gpointer data)
   return value > 0 && choice->is_row_chosen[row] && choice->is_column_judged[column] ? value : 0;
 }
 
-/* Takes the judged columns from `split`. `kinds` says under which kind each row is evaluated, with
+/* Takes ownership of `split`. `kinds` says under which kind each row is evaluated, with
  * TF_N_HOLDOUT_KINDS for none. */
 static TfHoldout *
 make_holdout(const TfProblem *problem, TfTargetSplit *split, const guint8 *kinds)
@@ -89,7 +93,8 @@ make_holdout(const TfProblem *problem, TfTargetSplit *split, const guint8 *kinds
   g_autofree guint8 *is_chosen = g_new0(guint8, split->known->rows + 1);
 
   holdout->problem = make_problem(problem, split);
-  holdout->is_column_judged = g_steal_pointer(&split->is_judged[TF_COLUMNS]);
+  holdout->split = split;
+  holdout->is_column_judged = g_memdup2(split->is_judged[TF_COLUMNS], split->known->columns);
   for (TfHoldoutKind kind = 0; kind < TF_N_HOLDOUT_KINDS; kind++) {
     holdout->rows[kind] = g_array_new(FALSE, FALSE, sizeof(guint));
     for (guint row = 0; row < split->known->rows; row++) {
@@ -111,7 +116,7 @@ hide_rows_and_pairs(const TfProblem *problem, TfFold objects, TfFold pairs, guin
 {
   gboolean is_list = problem->question == TF_QUESTION_LIST;
   g_autoptr(TfSparse) target = tf_problem_close_target(problem);
-  g_autoptr(TfTargetSplit) split =
+  TfTargetSplit *split =
       tf_target_split_new(problem, is_list ? pairs : objects, is_list ? (TfFold){0} : pairs, seed);
   g_autofree guint8 *kinds = g_new0(guint8, target->rows + 1);
 
@@ -134,8 +139,7 @@ hide_rows_and_pairs(const TfProblem *problem, TfFold objects, TfFold pairs, guin
 static TfHoldout *
 hide_columns(const TfProblem *problem, TfFold columns)
 {
-  g_autoptr(TfTargetSplit) split =
-      tf_target_split_new_of_columns(problem, columns, problem->fit.seed);
+  TfTargetSplit *split = tf_target_split_new_of_columns(problem, columns, problem->fit.seed);
   g_autofree guint *known = tf_sparse_count_in_columns(split->known);
   g_autofree guint *hidden = tf_sparse_count_in_columns(split->hidden);
   g_autofree guint8 *kinds = g_new0(guint8, split->known->rows + 1);
@@ -169,6 +173,39 @@ tf_holdout_new_mixed(const TfProblem *problem, guint repeat)
                              (guint64)problem->fit.seed + repeat / TF_MIXED_FOLDS);
 }
 
+static double
+keep_judged(guint row, guint column, double value, gpointer is_judged)
+{
+  return ((const guint8 *)is_judged)[column] ? value : 0;
+}
+
+void
+tf_holdout_sample_columns(TfHoldout *holdout, double most_pairs)
+{
+  guint count = holdout->hidden[TF_HOLDOUT_PAIRS]->columns;
+  double rows = 0, judged = 0;
+
+  for (TfHoldoutKind kind = 0; kind < TF_N_HOLDOUT_KINDS; kind++)
+    rows += holdout->rows[kind]->len;
+  for (guint column = 0; column < count; column++)
+    judged += holdout->is_column_judged[column];
+  if (rows * judged <= most_pairs)
+    return;
+
+  TfRandom random = tf_random_make(holdout->problem->fit.seed, COLUMN_STREAM);
+  g_autofree guint *order = tf_random_permutation(&random, count);
+  double left = MAX(SAMPLED_SHARE * most_pairs / rows, LEAST_SAMPLED_COLUMNS);
+  for (guint i = 0; i < count; i++) {
+    holdout->is_column_judged[order[i]] &= left > 0;
+    left -= holdout->is_column_judged[order[i]];
+  }
+  for (TfHoldoutKind kind = 0; kind < TF_N_HOLDOUT_KINDS; kind++) {
+    g_autoptr(TfSparse) all = holdout->hidden[kind];
+
+    holdout->hidden[kind] = tf_sparse_map(all, keep_judged, holdout->is_column_judged);
+  }
+}
+
 gboolean
 tf_holdout_is_usable(const TfHoldout *holdout)
 {
@@ -188,5 +225,6 @@ tf_holdout_free(TfHoldout *holdout)
     g_clear_pointer(&holdout->hidden[kind], tf_sparse_unref);
   }
   g_free(holdout->is_column_judged);
+  g_clear_pointer(&holdout->split, tf_target_split_free);
   g_free(holdout);
 }

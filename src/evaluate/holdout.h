@@ -3,7 +3,7 @@
 
 #pragma once
 
-#include "study/problem.h"
+#include "fit/ensemble/target-split.h"
 
 /* What a hold-out hides. */
 typedef enum {
@@ -36,6 +36,7 @@ typedef struct {
    * a target within one type it must not be a hidden object, and in a hold-out of columns it must
    * be a hidden one. */
   guint8 *is_column_judged;
+  TfTargetSplit *split; /* that it was made from; NULL for measurements */
 } TfHoldout;
 
 /* Returns whether the target has enough positive pairs for a hold-out: ten, or three in
@@ -57,6 +58,10 @@ TfHoldout *tf_holdout_new(const TfProblem *problem, TfHoldoutKind kind, guint fo
  * The first TF_MIXED_FOLDS repeats hide disjoint sets of objects, and each further group of that
  * many repeats draws new folds. The caller frees it with tf_holdout_free(). */
 TfHoldout *tf_holdout_new_mixed(const TfProblem *problem, guint repeat);
+
+/* If judging all pairs of `holdout` would take more than `most_pairs`, this leaves only a random
+ * sample of its columns judged, with about a quarter of that many pairs. */
+void tf_holdout_sample_columns(TfHoldout *holdout, double most_pairs);
 
 /* Returns whether `holdout` hides some pair and also leaves some pair to learn from. */
 gboolean tf_holdout_is_usable(const TfHoldout *holdout);

@@ -2,6 +2,7 @@ engine_sources += files(
   'calibrate.c',
   'check-fit.c',
   'evaluation-set.c',
+  'holdout-model.c',
   'holdout-precision.c',
   'holdout.c',
   'measure-text.c',

@@ -4,15 +4,17 @@
 
 #include "evaluate/calibrate-private.h"
 #include "evaluate/check-fit-private.h"
+#include "evaluate/holdout-model.h"
 #include "evaluate/holdout-precision.h"
 #include "evaluate/memory-check.h"
 #include "evaluate/source-names.h"
 #include "evaluate/unannotated-rates-private.h"
+#include "fit/shortlist.h"
 #include "matrix/reshape.h"
 
 #include <glib/gi18n.h>
 
-#define FIT_SHARE 0.9    /* of a hold-out's progress; measuring takes the rest */
+#define FIT_SHARE 0.7    /* of a hold-out's progress; measuring takes the rest */
 #define ENOUGH_PAIRS 200 /* of each kind, for the quick check to hide */
 #define ENOUGH_COLUMNS 100
 
@@ -35,19 +37,21 @@ fold_results_clear(FoldResults *results)
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(FoldResults, fold_results_clear)
 
 static gboolean
-evaluate_holdout(FoldResults *results, const TfHoldout *holdout, const TfProgress *progress,
+evaluate_holdout(FoldResults *results, TfHoldout *holdout, const TfProgress *progress,
                  GError **error)
 {
-  TfProgress fitting = tf_progress_slice(progress, 0, FIT_SHARE);
+  TfProgress part = tf_progress_slice(progress, 0, FIT_SHARE);
+  TfProgress fitting = tf_check_fit_hide_stages(&part);
+  g_auto(TfHoldoutModel) fitted = {0};
 
+  if (tf_shortlist_applies(holdout->problem))
+    tf_holdout_sample_columns(holdout, TF_MOST_SCORED_PAIRS);
   if (!tf_holdout_is_usable(holdout))
     return TRUE;
-  g_autoptr(TfModel) model = holdout->rows[TF_HOLDOUT_COLUMNS]->len > 0
-                                 ? tf_check_fit_new_columns(holdout->problem, &fitting, error)
-                                 : tf_check_fit(holdout->problem, &fitting, error);
-  if (!model)
+  if (!tf_holdout_model_fit(&fitted, holdout, holdout->problem, results->full, &fitting, error))
     return FALSE;
 
+  const TfModel *model = fitted.model;
   for (TfHoldoutKind kind = 0; kind < TF_N_HOLDOUT_KINDS; kind++) {
     g_autoptr(GArray) blocks = g_array_new(FALSE, FALSE, sizeof(TfRankBlock));
     TfHoldoutMetrics metrics;

@@ -1,13 +1,14 @@
 #include "evaluate/rank-table-private.h"
 
 #include "base/parallel.h"
+#include "base/score-index.h"
 #include "fit/score.h"
 
 #include <math.h>
 
 /* The first pass over the scores finds those of the hits, and the second counts the misses around
  * them. Up to this many scores wait for the second pass; the rest are computed again. */
-#define MOST_KEPT_SCORES ((gsize)32 << 20)
+#define MOST_KEPT_SCORES ((gsize)24 << 20)
 
 #define N_GROUPS (TF_UNTESTED_GROUP + 1)
 
@@ -43,7 +44,7 @@ typedef struct {
 /* What scores the pairs: a model by one of its two functions, or else a baseline. */
 typedef struct {
   const TfModel *model;
-  void (*score_rows)(const TfModel *model, const guint *rows, guint count, float *out);
+  void (*score)(const TfModel *model, TfBlock block, float *out);
   const float *fame;
 } Scorer;
 
@@ -52,7 +53,11 @@ typedef struct {
   Scorer scorer;
   const TfProgress *progress;
   GArray *blocks;
+  GArray *columns;      /* of guint: those that are scored, which are at least the judged ones */
+  guint *places;        /* per column: its place among them, or TF_NONE */
+  TfScoreIndex index;   /* of all hits */
   TfSparse *hit_scores; /* the set's hits, whose values the first pass replaces by their scores */
+  gsize n_kept;         /* scores that the first pass has offered to keep */
   GMutex lock;
 } Counter;
 
@@ -62,6 +67,9 @@ counter_clear(Counter *counter)
   for (guint b = 0; b < counter->blocks->len; b++)
     g_free(g_array_index(counter->blocks, Block, b).kept_scores);
   g_array_unref(counter->blocks);
+  g_array_unref(counter->columns);
+  g_free(counter->places);
+  tf_score_index_clear(&counter->index);
   tf_sparse_unref(counter->hit_scores);
   g_mutex_clear(&counter->lock);
 }
@@ -92,27 +100,54 @@ make_blocks(const TfEvaluationSet *set)
   return blocks;
 }
 
+/* Leaving out a few columns would cost more than it saves. */
+static void
+list_columns(Counter *counter)
+{
+  const TfEvaluationSet *set = counter->table->set;
+  const TfModel *model = counter->scorer.model;
+  guint count = set->hits->columns, judged = 0;
+
+  for (guint c = 0; c < count; c++)
+    judged += set->is_column_judged[c];
+
+  gboolean takes_all = 2 * judged > count || (model && !tf_model_scores_listed_columns(model));
+  counter->columns = g_array_new(FALSE, FALSE, sizeof(guint));
+  counter->places = g_new(guint, count + 1);
+  for (guint c = 0; c < count; c++) {
+    counter->places[c] = takes_all || set->is_column_judged[c] ? counter->columns->len : TF_NONE;
+    if (counter->places[c] != TF_NONE)
+      g_array_append_val(counter->columns, c);
+  }
+}
+
+static float
+score_by_baseline(const Counter *counter, guint row, guint column)
+{
+  const TfEvaluationSet *set = counter->table->set;
+  float factor = counter->scorer.fame ? 1 + counter->scorer.fame[row] : 1;
+
+  if (set->row_frequencies)
+    factor *= 1 + set->row_frequencies[row];
+  return factor * (1 + set->frequencies[column]);
+}
+
 static float *
 score_block(const Counter *counter, const Block *block)
 {
   const Scorer *scorer = &counter->scorer;
-  const float *frequencies = counter->table->set->frequencies;
-  const float *row_frequencies = counter->table->set->row_frequencies;
-  gsize columns = counter->table->columns;
-  float *scores = g_new(float, block->count *columns);
+  const guint *columns = (const guint *)counter->columns->data;
+  guint width = counter->columns->len;
+  float *scores = g_new(float, (gsize)block->count *width + 1);
 
-  if (scorer->model) {
-    scorer->score_rows(scorer->model, block->rows, block->count, scores);
-    return scores;
-  }
-  for (guint i = 0; i < block->count; i++) {
-    float factor = scorer->fame ? 1 + scorer->fame[block->rows[i]] : 1;
-
-    if (row_frequencies)
-      factor *= 1 + row_frequencies[block->rows[i]];
-    for (gsize c = 0; c < columns; c++)
-      scores[i * columns + c] = factor * (1 + frequencies[c]);
-  }
+  if (scorer->model && width > 0)
+    scorer->score(scorer->model,
+                  (TfBlock){block->rows, block->count, 0, width,
+                            width < counter->table->columns ? columns : NULL},
+                  scores);
+  for (gsize i = 0; !scorer->model && i < block->count; i++)
+    for (gsize c = 0; c < width; c++)
+      scores[i * width + c] = score_by_baseline(counter, block->rows[i], columns[c]);
   return scores;
 }
 
@@ -122,14 +157,17 @@ score_hits(gsize index, gpointer data, GError **error)
   Counter *counter = data;
   TfSparse *hits = counter->hit_scores;
   Block *block = &g_array_index(counter->blocks, Block, index);
+  gsize width = counter->columns->len;
 
   if (!tf_progress_check(counter->progress, error))
     return FALSE;
-  g_autofree float *scores = score_block(counter, block);
+  g_autofree float *scores = counter->scorer.model ? score_block(counter, block) : NULL;
   for (guint i = 0; i < block->count; i++)
     for (gsize e = hits->starts[block->rows[i]]; e < hits->starts[block->rows[i] + 1]; e++)
-      hits->values[e] = scores[(gsize)i * hits->columns + hits->indices[e]];
-  if (counter->scorer.model && (index + 1) * TF_SCORE_BLOCK * hits->columns <= MOST_KEPT_SCORES)
+      hits->values[e] = scores ? scores[i * width + counter->places[hits->indices[e]]]
+                               : score_by_baseline(counter, block->rows[i], hits->indices[e]);
+  if (scores &&
+      (gsize)g_atomic_pointer_add(&counter->n_kept, block->count * width) < MOST_KEPT_SCORES)
     block->kept_scores = g_steal_pointer(&scores);
   return TRUE;
 }
@@ -171,14 +209,13 @@ make_counts(TfRankTable *table, const TfSparse *hit_scores)
   }
 }
 
-/* Returns whether the entry of `row` at `*next` is in `column`, and if so advances `*next`. */
-static inline gboolean
-passes_entry(const TfSparse *matrix, guint row, guint column, gsize *next)
+/* Marks the entries of one row as no misses. */
+static void
+strike_out(const Counter *counter, const TfSparse *matrix, guint row, float *scores)
 {
-  gboolean is_entry = *next < matrix->starts[row + 1] && matrix->indices[*next] == column;
-
-  *next += is_entry;
-  return is_entry;
+  for (gsize e = matrix->starts[row]; e < matrix->starts[row + 1]; e++)
+    if (counter->places[matrix->indices[e]] != TF_NONE)
+      scores[counter->places[matrix->indices[e]]] = NAN;
 }
 
 /* The slots of a column's latest score. Term frequency repeats its scores, and saves the search. */
@@ -189,24 +226,26 @@ typedef struct {
 } Slots;
 
 static void
-count_row(const TfRankTable *table, guint row, const float *scores, Slots *latest,
-          guint64 *column_misses)
+count_row(const Counter *counter, guint row, float *scores, Slots *latest, guint64 *column_misses)
 {
+  const TfRankTable *table = counter->table;
   const TfEvaluationSet *set = table->set;
+  const TfRankCounts *all = tf_rank_table_get_all(table);
   guint64 *all_misses = table->group_misses[set->groups[row]];
-  gsize next_skipped = set->skipped->starts[row];
-  gsize next_hit = set->hits->starts[row];
 
-  for (guint c = 0; c < table->columns; c++) {
+  strike_out(counter, set->skipped, row, scores);
+  strike_out(counter, set->hits, row, scores);
+  for (guint place = 0; place < counter->columns->len; place++) {
+    guint c = g_array_index(counter->columns, guint, place);
     const TfRankCounts *column = &table->counts[c];
+    float score = scores[place];
 
-    if (passes_entry(set->skipped, row, c, &next_skipped) ||
-        passes_entry(set->hits, row, c, &next_hit) || !set->is_column_judged[c])
+    if (isnan(score) || !set->is_column_judged[c])
       continue;
-    if (scores[c] != latest[c].score)
+    if (score != latest[c].score)
       latest[c] = (Slots){
-          scores[c], column->misses - table->misses + tf_rank_counts_find_slot(column, scores[c]),
-          tf_rank_counts_find_slot(tf_rank_table_get_all(table), scores[c])};
+          score, column->misses - table->misses + tf_rank_counts_find_slot(column, score),
+          tf_rank_counts_get_slot(all, tf_score_index_count_below(&counter->index, score), score)};
     column_misses[latest[c].in_column]++;
     all_misses[latest[c].in_all]++;
   }
@@ -236,7 +275,7 @@ count_misses(gsize group, gpointer data, GError **error)
     g_autofree float *scores =
         block->kept_scores ? g_steal_pointer(&block->kept_scores) : score_block(counter, block);
     for (guint i = 0; i < block->count; i++)
-      count_row(table, block->rows[i], scores + (gsize)i * table->columns, latest,
+      count_row(counter, block->rows[i], scores + (gsize)i * counter->columns->len, latest,
                 table->set->is_less_studied[block->rows[i]] ? less_studied : others);
   }
 
@@ -265,9 +304,12 @@ count_ranks(const TfEvaluationSet *set, Scorer scorer, const TfProgress *progres
   g_mutex_init(&counter.lock);
   table->set = set;
   table->columns = set->hits->columns;
+  list_columns(&counter);
   if (!tf_parallel_try(counter.blocks->len, score_hits, &counter, error))
     return NULL;
   make_counts(table, counter.hit_scores);
+  counter.index =
+      tf_score_index_make(tf_rank_table_get_all(table)->hits, tf_rank_table_get_all(table)->count);
   if (!tf_parallel_try(N_GROUPS, count_misses, &counter, error))
     return NULL;
   return g_steal_pointer(&table);
@@ -277,14 +319,14 @@ TfRankTable *
 tf_rank_table_new(const TfEvaluationSet *set, const TfModel *model, const TfProgress *progress,
                   GError **error)
 {
-  return count_ranks(set, (Scorer){model, tf_model_score_rows, NULL}, progress, error);
+  return count_ranks(set, (Scorer){model, tf_model_score_block, NULL}, progress, error);
 }
 
 TfRankTable *
 tf_rank_table_new_for_factors(const TfEvaluationSet *set, const TfModel *model,
                               const TfProgress *progress, GError **error)
 {
-  return count_ranks(set, (Scorer){model, tf_model_estimate_rows, NULL}, progress, error);
+  return count_ranks(set, (Scorer){model, tf_model_estimate_block, NULL}, progress, error);
 }
 
 TfRankTable *

@@ -128,22 +128,6 @@ tf_rank_counts_get_curves(const TfRankCounts *counts, float *precision, float *r
   }
 }
 
-static int
-compare_scores(const void *left, const void *right)
-{
-  float a = *(const float *)left;
-  float b = *(const float *)right;
-
-  return (a > b) - (a < b);
-}
-
-void
-tf_scores_sort(float *scores, gsize count)
-{
-  if (count > 1)
-    qsort(scores, count, sizeof *scores, compare_scores);
-}
-
 /* This is the integral of −log u. */
 static double
 integrate_log(double u)

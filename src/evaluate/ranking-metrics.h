@@ -21,7 +21,14 @@ tf_rank_counts_count_slots(gsize hits)
   return 2 * hits + 1;
 }
 
-/* Returns the slot of `misses` in which a miss with this score counts, in O(log count). */
+/* Returns the slot of `misses` in which a miss counts whose score is above that of `below` hits. */
+static inline gsize
+tf_rank_counts_get_slot(const TfRankCounts *counts, gsize below, float score)
+{
+  return 2 * below + (below < counts->count && counts->hits[below] == score);
+}
+
+/* Does the same from the score alone, in O(log count). */
 static inline gsize
 tf_rank_counts_find_slot(const TfRankCounts *counts, float score)
 {
@@ -31,8 +38,7 @@ tf_rank_counts_find_slot(const TfRankCounts *counts, float score)
     return 0;
   for (gsize left = counts->count; left > 1; left -= left / 2)
     first += counts->hits[first + left / 2 - 1] < score ? left / 2 : 0;
-  first += counts->hits[first] < score;
-  return 2 * first + (first < counts->count && counts->hits[first] == score);
+  return tf_rank_counts_get_slot(counts, first + (counts->hits[first] < score), score);
 }
 
 /* The pairs that share the score of some hit, and the misses just above them. */
@@ -88,6 +94,3 @@ double tf_rank_counts_measure_log_rank(const TfRankCounts *counts);
  * at evenly spaced false positive rates, both from 0 to 1. The values are NaN unless there is both
  * a hit and a miss. The time is O(TF_CURVE_POINTS × hits). */
 void tf_rank_counts_get_curves(const TfRankCounts *counts, float *precision, float *recall);
-
-/* Puts scores in rising order. */
-void tf_scores_sort(float *scores, gsize count);

@@ -1,7 +1,7 @@
 #include "evaluate/score-sample-private.h"
 
+#include "base/argsort.h"
 #include "base/random.h"
-#include "evaluate/ranking-metrics.h"
 #include "fit/score.h"
 
 #define LEAST_ROWS 32
@@ -24,7 +24,7 @@ tf_score_sample_make(const TfModel *model, const GArray *rows, gsize pairs, cons
       if ((!is_column_judged || is_column_judged[c]) && tf_sparse_get(known, drawn[i], c) == 0 &&
           (c != drawn[i] || !tf_problem_has_loop_target(model->problem)))
         sample.scores[sample.count++] = sample.scores[i * columns + c];
-  tf_scores_sort(sample.scores, sample.count);
+  tf_sort_floats(sample.scores, sample.count);
   return sample;
 }
 

@@ -163,7 +163,8 @@ add_results(TfSimilar *similar, const TfSeedQuery *query, TfModel *model, gboole
   const TfProblemType *type = &query->problem->types[query->type];
   TfProgress quiet = tf_progress_quiet(progress);
   TfQuota all = {tf_ids_count(type->ids), 1, 1};
-  g_autoptr(TfCandidates) candidates = tf_candidates_new_with_quota(model, all, &quiet, error);
+  g_autoptr(TfCandidates) candidates =
+      tf_candidates_select(model, &(TfCandidateChoice){.quota = all}, &quiet, error);
 
   if (!candidates ||
       (has_rates && !(similar->quality = tf_quality_new_calibrated(model, 0, progress, error))))
@@ -196,7 +197,7 @@ tf_like_these(const TfSeedQuery *query, const TfProgress *progress, GError **err
   gboolean has_rates = similar->n_seeds >= LEAST_SEEDS_FOR_RATES &&
                        (is_exhausted || definition->descriptors->len == 0);
   g_autoptr(TfModel) model =
-      tf_model_fit_scorer(is_exhausted ? definition->without : problem, &fitting, error);
+      tf_model_fit_scorer(is_exhausted ? definition->without : problem, NULL, &fitting, error);
   if (!model ||
       (similar->n_seeds > 1 && !leave_seeds_out(similar, definition->without, &checking, error)) ||
       !add_results(similar, query, model, has_rates, &calibrating, error))

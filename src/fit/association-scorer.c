@@ -3,11 +3,13 @@
 #include "fit/kernel/new-columns.h"
 #include "fit/kernel/shared-features.h"
 #include "fit/kernel/two-sided-ridge.h"
-#include "fit/stacking/stacker.h"
 #include "matrix/reshape.h"
 
 #define LEAST_SHARE 0.3
 #define FEWEST_PAIRS 100.0
+
+/* The stacker's screening sums about ten chances, and its score is for a fifth of the pairs. */
+#define SCORE_PER_EVIDENCE 0.02F
 
 typedef struct {
   TfScorer scorer;
@@ -52,29 +54,55 @@ static void
 combine(const Combination *combination, TfObjects objects, guint row, float *estimates,
         TfBlock block, float *out)
 {
-  for (guint column = block.first; column < block.first + block.width; column++)
+  for (guint c = 0; c < block.width; c++) {
+    guint column = tf_block_get_column(block, c);
+
     estimates[column] *= combination->ridge_shares[column];
+  }
   tf_shared_features_add(combination->shared, objects.side_matrices, row,
                          get_shared_share(combination, objects.known, row), estimates);
-  for (guint c = 0; c < block.width; c++)
-    out[c] = (combination->stacker ? combination->stacker_shares[block.first + c] * out[c] : 0) +
-             estimates[block.first + c];
+  for (guint c = 0; c < block.width; c++) {
+    guint column = tf_block_get_column(block, c);
+
+    out[c] = (combination->stacker ? combination->stacker_shares[column] * out[c] : 0) +
+             estimates[column];
+  }
+}
+
+static void
+add_ridge(const Combination *combination, TfBlock block, float *out)
+{
+  const TfSparse *known = combination->scaled_problem->target->values;
+  TfObjects objects = {combination->scaled_problem->side_matrices, known, known->rows};
+  g_autofree float *estimates = g_new(float, combination->n_columns);
+
+  for (guint i = 0; i < block.count; i++) {
+    tf_two_sided_ridge_estimate(combination->ridge, block.rows[i], estimates);
+    combine(combination, objects, block.rows[i], estimates, block, out + (gsize)i * block.width);
+  }
 }
 
 static void
 score(const TfScorer *scorer, TfBlock block, float *out)
 {
   const Combination *combination = (const Combination *)scorer;
-  const TfSparse *known = combination->scaled_problem->target->values;
-  TfObjects objects = {combination->scaled_problem->side_matrices, known, known->rows};
-  g_autofree float *estimates = g_new(float, combination->n_columns);
 
   if (combination->stacker)
     combination->stacker->score(combination->stacker, block, out);
-  for (guint i = 0; i < block.count; i++) {
-    tf_two_sided_ridge_estimate(combination->ridge, block.rows[i], estimates);
-    combine(combination, objects, block.rows[i], estimates, block, out + (gsize)i * block.width);
-  }
+  add_ridge(combination, block, out);
+}
+
+static void
+screen(const TfScorer *scorer, const guint *rows, guint count, float *out)
+{
+  const Combination *combination = (const Combination *)scorer;
+  gsize cells = (gsize)count * combination->n_columns;
+
+  if (combination->stacker)
+    combination->stacker->screen(combination->stacker, rows, count, out);
+  for (gsize i = 0; combination->stacker && i < cells; i++)
+    out[i] *= SCORE_PER_EVIDENCE;
+  add_ridge(combination, (TfBlock){rows, count, 0, combination->n_columns, NULL}, out);
 }
 
 static void
@@ -147,20 +175,20 @@ set_shares(Combination *combination, double learnt, const guint8 *is_new)
 }
 
 TfScorer *
-tf_association_scorer_new(const TfScaledProblem *scaled_problem, const TfFolds *folds,
-                          const TfMember *members, guint n_members, const TfProgress *progress,
-                          GError **error)
+tf_association_scorer_new(const TfScaledProblem *scaled_problem, TfScorer *stacker,
+                          const TfProgress *progress, GError **error)
 {
   double learnt = tf_association_scorer_choose_learnt_share(scaled_problem);
   guint n_columns = scaled_problem->target->values->columns;
   g_autofree guint8 *is_new = tf_new_columns_mark(scaled_problem->problem);
 
-  if (n_members > 0 && learnt == 1 && !memchr(is_new, TRUE, n_columns))
-    return tf_stacker_new(scaled_problem, folds, members, n_members, progress, error);
+  if (stacker && learnt == 1 && !memchr(is_new, TRUE, n_columns))
+    return stacker;
 
   Combination *combination = g_new0(Combination, 1);
   g_autoptr(TfScorer) scorer = &combination->scorer;
-  *scorer = (TfScorer){score, score_new, attribute, free_combination};
+  *scorer = (TfScorer){score, score_new, attribute, free_combination, screen};
+  combination->stacker = stacker;
   combination->n_columns = n_columns;
   combination->scaled_problem = scaled_problem;
   combination->ridge = tf_two_sided_ridge_new(scaled_problem, progress, error);
@@ -168,11 +196,5 @@ tf_association_scorer_new(const TfScaledProblem *scaled_problem, const TfFolds *
     return NULL;
   combination->shared = tf_shared_features_new(scaled_problem, is_new);
   set_shares(combination, learnt, is_new);
-  if (n_members > 0) {
-    combination->stacker =
-        tf_stacker_new(scaled_problem, folds, members, n_members, progress, error);
-    if (!combination->stacker)
-      return NULL;
-  }
   return g_steal_pointer(&scorer);
 }

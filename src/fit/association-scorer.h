@@ -4,7 +4,6 @@
 
 #pragma once
 
-#include "fit/ensemble/folds.h"
 #include "fit/scorer.h"
 
 /* With fewer known pairs than this, the two-sided ridge can have a share of all scores. */
@@ -15,9 +14,7 @@
  * its rows are a background. */
 double tf_association_scorer_choose_learnt_share(const TfScaledProblem *scaled_problem);
 
-/* Returns a new scorer, or NULL if `progress` is cancelled. The arguments are those of
- * tf_stacker_new(). With no members it leaves the stacker out, so that only the scores of new
- * columns are whole. */
-TfScorer *tf_association_scorer_new(const TfScaledProblem *scaled_problem, const TfFolds *folds,
-                                    const TfMember *members, guint n_members,
+/* Returns a new scorer, or NULL if `progress` is cancelled. It takes ownership of `stacker`. If
+ * that is NULL, only the scores of new columns are whole. */
+TfScorer *tf_association_scorer_new(const TfScaledProblem *scaled_problem, TfScorer *stacker,
                                     const TfProgress *progress, GError **error);

@@ -5,11 +5,12 @@
 
 #include "fit/regression/smoother.h"
 #include "fit/scorer.h"
+#include "fit/stacking/weighing.h"
 
 /* The version of the recommended method's way from factors to scores. A change that moves the
- * scores raises it, since a stored run keeps only its factors. The classic method has no versions.
- */
-#define TF_SCORER_VERSION 4
+ * scores raises it, since a stored run keeps only a part of its scorer. The classic method has no
+ * versions. */
+#define TF_SCORER_VERSION 5
 
 /* A fitted ensemble. It does not change, and any number of threads may read it at once. */
 typedef struct {
@@ -22,6 +23,7 @@ typedef struct {
   TfScorer *scorer;     /* NULL under the classic method */
   TfSmoother *smoother; /* likewise, and for measurements */
   TfBlend blend;
+  TfWeighing weighing; /* of the stacker, if there is one */
   /* The whole target as the members see it: smoothed, or with its missing measurements filled in.
    * It is NULL if they see it as it is. */
   TfSparse *smoothed;
@@ -35,19 +37,27 @@ TfModel *tf_model_fit(TfProblem *problem, TfStepFunc on_step, gpointer data,
                       const TfProgress *progress, GError **error);
 
 /* Works like tf_model_fit(), but leaves out the members if the scores do not depend on them. Under
- * the recommended method, only those of associations do. Such a model has no votes and no factors.
- */
-TfModel *tf_model_fit_scorer(TfProblem *problem, const TfProgress *progress, GError **error);
+ * the recommended method, only those of associations do. Such a model has no votes, and no factors
+ * to show. It takes over the scaled sources of `donor` where it can, unless that is NULL. */
+TfModel *tf_model_fit_scorer(TfProblem *problem, const TfModel *donor, const TfProgress *progress,
+                             GError **error);
 
 /* Does the same for associations, but only the scores of columns with no known pair are whole. */
-TfModel *tf_model_fit_new_columns(TfProblem *problem, const TfProgress *progress, GError **error);
+TfModel *tf_model_fit_new_columns(TfProblem *problem, const TfModel *donor,
+                                  const TfProgress *progress, GError **error);
+
+/* Returns a new model that holds only the scaled sources, to serve as a donor, or NULL if
+ * `progress` is cancelled. */
+TfModel *tf_model_new_donor(TfProblem *problem, const TfProgress *progress);
 
 TfModel *tf_model_ref(TfModel *model);
 void tf_model_unref(TfModel *model);
 
-/* These two make a model from factors that are already known. The first returns a new model whose
- * members are empty. Once the caller has given each member its `factors`, which the model then
- * owns, the second does the rest. It returns FALSE if `progress` is cancelled. */
+/* These two make a model from what was learnt before. The first returns a new model whose members
+ * are empty. The caller gives each member its `factors`, and under the recommended method the model
+ * its `blend`. With a stacker it also gives the `weighing` and the members' predictors. The model
+ * then owns all that, and the second does the rest. It returns FALSE if `progress` is cancelled or
+ * the weighing is of other features. */
 TfModel *tf_model_new(TfProblem *problem);
 gboolean tf_model_complete(TfModel *model, const TfProgress *progress, GError **error);
 

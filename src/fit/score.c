@@ -13,8 +13,8 @@ estimate(const TfMember *members, guint n_members, TfBlock block, float *out)
       out[(gsize)i * block.width + c] = (float)CLAMP(tf_dense_get(mean, i, c), -FLT_MAX, FLT_MAX);
 }
 
-static void
-score(const TfModel *model, TfBlock block, float *out)
+void
+tf_model_score_block(const TfModel *model, TfBlock block, float *out)
 {
   if (model->scorer)
     model->scorer->score(model->scorer, block, out);
@@ -23,9 +23,22 @@ score(const TfModel *model, TfBlock block, float *out)
 }
 
 void
+tf_model_estimate_block(const TfModel *model, TfBlock block, float *out)
+{
+  estimate(model->members, model->n_members, block, out);
+}
+
+gboolean
+tf_model_scores_listed_columns(const TfModel *model)
+{
+  return !model->scorer || model->scorer->screen;
+}
+
+void
 tf_model_score_rows(const TfModel *model, const guint *rows, guint count, float *out)
 {
-  score(model, (TfBlock){rows, count, 0, model->scaled_problem->target->values->columns}, out);
+  tf_model_score_block(
+      model, (TfBlock){rows, count, 0, model->scaled_problem->target->values->columns, NULL}, out);
 }
 
 void
@@ -33,7 +46,7 @@ tf_model_estimate_rows(const TfModel *model, const guint *rows, guint count, flo
 {
   const TfSparse *known = model->scaled_problem->target->values;
 
-  estimate(model->members, model->n_members, (TfBlock){rows, count, 0, known->columns}, out);
+  estimate(model->members, model->n_members, (TfBlock){rows, count, 0, known->columns, NULL}, out);
 }
 
 typedef struct {
@@ -63,7 +76,10 @@ tf_model_score_many_rows(const TfModel *model, const guint *rows, guint count, f
 double
 tf_model_estimate(const TfModel *model, guint member, guint row, guint column)
 {
-  return tf_member_estimate(&model->members[member], row, column);
+  double value = 0;
+
+  tf_members_estimate_pairs(&model->members[member], 1, (TfPairs){&row, &column, 1}, &value);
+  return value;
 }
 
 typedef struct {
@@ -82,7 +98,8 @@ score_column_part(gsize index, gpointer data)
 
   for (guint i = 0; i < count; i++)
     rows[i] = first + i;
-  score(column->model, (TfBlock){rows, count, column->column, 1}, column->out + first);
+  tf_model_score_block(column->model, (TfBlock){rows, count, column->column, 1, NULL},
+                       column->out + first);
 }
 
 void
@@ -132,7 +149,7 @@ tf_model_attribute(const TfModel *model, guint row, guint column, double *by_sou
   float total = 0;
 
   memset(by_source, 0, model->problem->n_sources * sizeof *by_source);
-  score(model, (TfBlock){&row, 1, column, 1}, &total);
+  tf_model_score_block(model, (TfBlock){&row, 1, column, 1, NULL}, &total);
 
   double slope =
       model->scorer ? model->scorer->attribute(model->scorer, row, column, by_source) : 1;
@@ -155,7 +172,7 @@ scale_side_matrices(const TfScaledProblem *scaled_problem, TfSparse *const *side
     const TfScaledSource *side_source = tf_scaled_problem_get_side_source(scaled_problem, s);
     TfSparse *given = side_matrices[side_source->source];
 
-    g_ptr_array_add(scaled, given ? tf_scaling_apply(side_source->scaling, given, TRUE)
+    g_ptr_array_add(scaled, given ? tf_scaling_apply(side_source->cache->scaling, given, TRUE)
                                   : tf_sparse_new(count, side_source->values->columns, 0));
   }
   return scaled;
@@ -171,7 +188,7 @@ tf_model_score_new(const TfModel *model, TfSparse *const *side_matrices, guint c
   g_autofree TfMember *members = g_new0(TfMember, model->n_members);
   TfObjects objects = {(TfSparse *const *)scaled->pdata, no_pairs, count};
   g_autoptr(TfSparse) smoothed =
-      model->smoother ? tf_smoother_apply(model->smoother, &model->blend, objects, NULL, NULL)
+      model->smoother ? tf_smoother_apply(model->smoother, &model->blend, objects, NULL, NULL, NULL)
                       : NULL;
   TfObjects folded = {objects.side_matrices, smoothed, count};
 
@@ -183,7 +200,7 @@ tf_model_score_new(const TfModel *model, TfSparse *const *side_matrices, guint c
     model->scorer->score_new(model->scorer, members, objects, out);
   else
     estimate(members, model->n_members,
-             (TfBlock){(const guint *)rows->data, count, 0, no_pairs->columns}, out);
+             (TfBlock){(const guint *)rows->data, count, 0, no_pairs->columns, NULL}, out);
   for (guint m = 0; m < model->n_members; m++)
     tf_member_clear_predictor(&members[m]);
 }

@@ -13,6 +13,14 @@ void tf_model_score_rows(const TfModel *model, const guint *rows, guint count, f
 /* Does the same for any number of rows, in parallel blocks. */
 void tf_model_score_many_rows(const TfModel *model, const guint *rows, guint count, float *out);
 
+/* Returns whether tf_model_score_block() takes blocks that list their columns. */
+gboolean tf_model_scores_listed_columns(const TfModel *model);
+
+/* These two fill `out` like tf_model_score_rows() and tf_model_estimate_rows(), but with only the
+ * columns of `block`. */
+void tf_model_score_block(const TfModel *model, TfBlock block, float *out);
+void tf_model_estimate_block(const TfModel *model, TfBlock block, float *out);
+
 /* Fills `out` like tf_model_score_rows(), but by the factors alone: the members' mean of G S Gᵀ.
  * Under the classic method that is the score. */
 void tf_model_estimate_rows(const TfModel *model, const guint *rows, guint count, float *out);

@@ -23,6 +23,11 @@ struct TfScorer {
   double (*attribute)(const TfScorer *scorer, guint row, guint column, double *by_source);
 
   void (*free)(TfScorer *scorer);
+
+  /* Fills `out` like score() for all columns, but with a rough measure that costs far less, and is
+   * positive for the pairs that may score well. Only a scorer that has this function takes blocks
+   * that list their columns. */
+  void (*screen)(const TfScorer *scorer, const guint *rows, guint count, float *out);
 };
 
 static inline void

@@ -4,7 +4,7 @@
 #include "matrix/elementwise.h"
 #include "matrix/product.h"
 
-#define GROUP 32U /* columns; a narrow group stays in the cache */
+#define GROUP 64U /* columns; a narrow group stays in the cache */
 #define LANES 8U  /* a group is a multiple of this many columns wide */
 #define MOST_ITERATIONS 50
 

@@ -157,6 +157,17 @@ tf_dense_pick_rows(const TfDense *matrix, const guint *rows, guint count)
   return result;
 }
 
+void
+tf_dense_put_rows(TfDense *matrix, const guint *rows, const TfDense *from)
+{
+  for (guint r = 0; r < from->rows; r++) {
+    TfDense source = tf_dense_view_rows(from, r, 1);
+    TfDense to = tf_dense_view_rows(matrix, rows[r], 1);
+
+    tf_dense_assign(&to, &source);
+  }
+}
+
 float *
 tf_dense_centre_columns(TfDense *matrix)
 {

@@ -37,6 +37,9 @@ TfSparse *tf_dense_to_sparse(const TfDense *matrix, double scale);
 /* Returns a new matrix of the `count` listed rows, in that order. */
 TfDense *tf_dense_pick_rows(const TfDense *matrix, const guint *rows, guint count);
 
+/* Copies each row of `from` to the row of `matrix` that `rows` names for it. */
+void tf_dense_put_rows(TfDense *matrix, const guint *rows, const TfDense *from);
+
 /* These two accept only a matrix that was returned by pointer, never a view. */
 TfDense *tf_dense_ref(TfDense *matrix);
 void tf_dense_unref(TfDense *matrix);

@@ -16,13 +16,24 @@ typedef struct {
   double tolerance; /* a row stops once a sweep moves it by at most this share of its length */
 } TfDescent;
 
-/* One copy of the kernels. product.h, solve.h and elementwise.h give their formulas. */
+#define TF_ELIMINATION_PADDING 32
+
+/* One copy of the kernels. product.h, solve.h, top-k.h and elementwise.h give their formulas. */
 typedef struct {
   void (*multiply)(const TfPanelProduct *product);
   /* `a` has at most TF_BLOCK_ROWS rows. */
   void (*multiply_sparse)(double alpha, const TfSparse *a, const TfDense *b, double beta,
                           TfDense *out);
+  void (*multiply_pairs)(double alpha, const TfDense *a, const TfDense *b, TfPairs pairs,
+                         double *out);
+  void (*multiply_rectified)(const TfDense *a, gconstpointer shares, const TfDense *b,
+                             gpointer out);
   void (*descend)(const TfDescent *descent);
+  /* Gaussian elimination without pivoting. A row of `system` holds a symmetric matrix's row from
+   * the diagonal on, then its right side, and then TF_ELIMINATION_PADDING finite numbers. `work`
+   * has room for two numbers per row. */
+  void (*eliminate)(TfDense *system, const double *least_pivots, gpointer work);
+  guint (*select_largest)(const float *scores, guint count, guint k, guint *chosen);
   void (*add)(double alpha, const TfDense *a, TfDense *sum);
   void (*add_magnitudes)(const TfDense *a, TfDense *sum);
   void (*add_parts)(const TfDense *a, TfDense *positive, TfDense *negative);

@@ -19,6 +19,7 @@ engine_sources += files(
   'sparse.c',
   'svd.c',
   'top-k.c',
+  'top-pairs.c',
   'varimax.c',
 )
 
@@ -44,8 +45,12 @@ foreach instructions, arguments : instruction_sets
     kernel_libraries += static_library('kernels-@0@-@1@'.format(instructions, real),
       files(
         'kernels/descend.c',
+        'kernels/eliminate.c',
+        'kernels/multiply-pairs.c',
+        'kernels/multiply-rectified.c',
         'kernels/multiply-sparse.c',
         'kernels/multiply.c',
+        'kernels/select.c',
         'kernels/table.c',
       ),
       c_args: arguments + [

@@ -98,9 +98,15 @@ tf_nearest_find(const TfSparse *matrix, guint count, double budget, const TfProg
                 GError **error)
 {
   g_autoptr(TfSparse) unit = tf_sparse_unit_rows(matrix);
+  if (!tf_progress_check(progress, error))
+    return NULL;
+
   double cost = tf_similarity_estimate_cost(unit);
   gboolean sketches = cost > MAX(budget, 2.0 * SKETCH_WIDTH * unit->rows * unit->rows);
   g_autoptr(TfSparse) compared = sketches ? sketch(unit) : tf_sparse_ref(unit);
+  if (!tf_progress_check(progress, error))
+    return NULL;
+
   g_autoptr(TfSimilarity) similarity = tf_similarity_new(compared);
   g_autoptr(TfTopK) nearest = tf_top_k_new(TF_TOP_K_POSITIVE, unit->rows, count);
   Search search = {unit, compared, similarity, nearest, progress};

@@ -14,6 +14,17 @@ typedef struct TfOperand TfOperand;
  * with tf_operand_unref(). A sparse operand keeps a reference to `values`. */
 TfOperand *tf_operand_new(TfSparse *values, TfOrientation way, double weight,
                           TfPrecision precision);
+
+/* Does the same for values that are approximated by left · rightᵀ, to which it keeps references.
+ * `squared_norm` is that of the exact values, so what the approximation lacks counts as error. Any
+ * product with it costs a pass over one whole factor, however few rows it is for. */
+TfOperand *tf_operand_new_low_rank(TfDense *left, TfDense *right, double squared_norm,
+                                   TfOrientation way, double weight);
+gboolean tf_operand_is_low_rank(const TfOperand *operand);
+
+/* Returns what tf_operand_get_cost() would for an exact operand of `values`. */
+double tf_operand_estimate_cost(const TfSparse *values);
+
 void tf_operand_unref(TfOperand *operand);
 
 /* Returns the bytes that an operand would take in addition to `values`. */

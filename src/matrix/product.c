@@ -208,3 +208,19 @@ tf_multiply_sparse(double alpha, const TfSparse *a, const TfDense *b, double bet
 
   tf_parallel_for(tf_dense_count_blocks(out), multiply_sparse_piece, &product);
 }
+
+void
+tf_multiply_pairs(double alpha, const TfDense *a, const TfDense *b, TfPairs pairs, double *out)
+{
+  g_return_if_fail(a->columns == b->columns && a->precision == b->precision);
+
+  tf_kernels(a->precision)->multiply_pairs(alpha, a, b, pairs, out);
+}
+
+void
+tf_multiply_rectified(const TfDense *a, gconstpointer shares, const TfDense *b, gpointer out)
+{
+  g_return_if_fail(a->rows > 0 && a->columns == b->rows && a->precision == b->precision);
+
+  tf_kernels(a->precision)->multiply_rectified(a, shares, b, out);
+}

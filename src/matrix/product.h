@@ -30,6 +30,23 @@ void tf_multiply_rows(const TfDense *a, TfOrientation a_way, guint first, const 
 void tf_multiply_sparse(double alpha, const TfSparse *a, const TfDense *b, double beta,
                         TfDense *out);
 
+/* Some cells of a matrix. The arrays are borrowed. */
+typedef struct {
+  const guint *rows;
+  const guint *columns;
+  gsize count;
+} TfPairs;
+
+/* Adds alpha times the entries of a · bᵀ at `pairs` to `out`, which has a number for each pair. It
+ * runs on the calling thread, and no pair's result depends on the others. */
+void tf_multiply_pairs(double alpha, const TfDense *a, const TfDense *b, TfPairs pairs,
+                       double *out);
+
+/* Computes the row out = p_n + Σ shares[i] · max(0, p_i), where p_0, …, p_n are the rows of a · b
+ * and the sum leaves out the last. `shares` and `out` have the precision of the matrices. It runs
+ * on the calling thread. */
+void tf_multiply_rectified(const TfDense *a, gconstpointer shares, const TfDense *b, gpointer out);
+
 /* Computes the Gram matrix out = aᵀ · a. One triangle is computed, in rows · columns² operations,
  * and is then copied to the other. */
 void tf_gram(const TfDense *a, TfDense *out);

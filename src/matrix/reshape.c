@@ -76,11 +76,15 @@ tf_sparse_join(TfSparse *const *parts, guint count)
 TfSparse *
 tf_sparse_unit_rows(const TfSparse *matrix)
 {
-  TfSparse *result = tf_sparse_copy(matrix);
+  return tf_sparse_normalize_rows(tf_sparse_copy(matrix));
+}
 
-  for (guint row = 0; row < result->rows; row++) {
-    double *values = result->values + result->starts[row];
-    guint count = tf_sparse_count_in_row(result, row);
+TfSparse *
+tf_sparse_normalize_rows(TfSparse *matrix)
+{
+  for (guint row = 0; row < matrix->rows; row++) {
+    double *values = matrix->values + matrix->starts[row];
+    guint count = tf_sparse_count_in_row(matrix, row);
     double largest = 0;
     double squares = 0;
 
@@ -93,7 +97,7 @@ tf_sparse_unit_rows(const TfSparse *matrix)
     for (guint i = 0; i < count; i++)
       values[i] /= sqrt(squares);
   }
-  return result;
+  return matrix;
 }
 
 GArray *

@@ -28,6 +28,9 @@ TfSparse *tf_sparse_union(const TfSparse *a, const TfSparse *b);
  * by its largest magnitude, so very large or very small values are safe. */
 TfSparse *tf_sparse_unit_rows(const TfSparse *matrix);
 
+/* Does the same to `matrix` itself, which must not be shared yet, and returns it. */
+TfSparse *tf_sparse_normalize_rows(TfSparse *matrix);
+
 /* Returns a new array of guint with 0, 1, …, `count` − 1. */
 GArray *tf_list_range(guint count);
 

@@ -8,6 +8,7 @@
 
 struct TfSimilarity {
   TfDense *dense;
+  TfDense *transposed; /* of `dense`, which a product packs far faster */
   TfSparse *by_column;
 };
 
@@ -34,10 +35,12 @@ tf_similarity_new(const TfSparse *matrix)
   TfSimilarity *similarity = g_new0(TfSimilarity, 1);
   double cost = tf_similarity_estimate_cost(matrix);
 
-  if (cost > 0 && cost >= estimate_dense_cost(matrix))
+  if (cost > 0 && cost >= estimate_dense_cost(matrix)) {
     similarity->dense = tf_dense_from_sparse(matrix, TF_SINGLE);
-  else
+    similarity->transposed = tf_dense_transpose(similarity->dense);
+  } else {
     similarity->by_column = tf_sparse_transpose(matrix);
+  }
   return similarity;
 }
 
@@ -45,6 +48,7 @@ void
 tf_similarity_free(TfSimilarity *similarity)
 {
   g_clear_pointer(&similarity->dense, tf_dense_unref);
+  g_clear_pointer(&similarity->transposed, tf_dense_unref);
   g_clear_pointer(&similarity->by_column, tf_sparse_unref);
   g_free(similarity);
 }
@@ -59,7 +63,7 @@ tf_similarity_measure(const TfSimilarity *similarity, const TfSparse *queries, c
     g_autoptr(TfSparse) picked = tf_sparse_pick_rows(queries, rows, out->rows);
     g_autoptr(TfDense) block = tf_dense_from_sparse(picked, TF_SINGLE);
 
-    tf_multiply(1, block, TF_PLAIN, similarity->dense, TF_TRANSPOSED, 0, out);
+    tf_multiply(1, block, TF_PLAIN, similarity->transposed, TF_PLAIN, 0, out);
     return;
   }
   tf_dense_clear(out);

@@ -2,6 +2,7 @@
 
 #include "base/parallel.h"
 #include "matrix/blas.h"
+#include "matrix/elementwise.h"
 #include "matrix/kernels.h"
 #include "matrix/scratch.h"
 
@@ -169,6 +170,28 @@ tf_descend(TfDense *factor, const TfDense *right, const TfDense *gram, const dou
   Descent descent = {{*factor, *right, gram, damping, sweeps, 0}, TF_BLOCK_ROWS, NULL};
 
   descend_in_pieces(&descent, NULL);
+}
+
+void
+tf_start_evenly(TfDense *factor, const TfDense *right, const TfDense *gram)
+{
+  g_autoptr(TfDense) ones = tf_dense_new(1, gram->rows, gram->precision);
+  double curvature = 0;
+
+  for (guint c = 0; c < gram->rows; c++)
+    tf_dense_set(ones, 0, c, tf_dense_get(gram, c, c) > 0);
+  for (guint c = 0; c < gram->rows; c++)
+    tf_multiply_pairs(1, gram, ones, (TfPairs){&c, &(guint){0}, 1}, &curvature);
+  for (guint r = 0; r < factor->rows && curvature > 0; r++) {
+    TfDense row = tf_dense_view_rows(factor, r, 1);
+    TfPairs pair = {&r, &(guint){0}, 1};
+    double present = 0, slope = 0;
+
+    tf_multiply_pairs(1, factor, ones, pair, &present);
+    tf_multiply_pairs(1, right, ones, pair, &slope);
+    if (present == 0 && slope > 0)
+      tf_add(slope / curvature, ones, &row);
+  }
 }
 
 gboolean

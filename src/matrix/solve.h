@@ -36,6 +36,10 @@ TfDense *tf_factor_symmetric(const TfDense *symmetric);
 void tf_descend(TfDense *factor, const TfDense *right, const TfDense *gram, const double *damping,
                 guint sweeps);
 
+/* Gives each row of zeros in `factor` the best solution whose entries are all equal. The columns of
+ * a non-negative factor are much alike, so descent from zero would heap a row on its first ones. */
+void tf_start_evenly(TfDense *factor, const TfDense *right, const TfDense *gram);
+
 /* Solves non-negative least squares: it runs the sweeps of tf_descend(), without damping, until a
  * sweep moves a row by at most `tolerance` times its length, or for 1,000 sweeps. Both lengths are
  * weighted by diag(B). No row's result depends on the other rows. Returns FALSE if `progress` is

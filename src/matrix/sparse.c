@@ -157,8 +157,8 @@ tf_sparse_transpose(const TfSparse *matrix)
   return result;
 }
 
-static TfSparse *
-trim(TfSparse *matrix)
+TfSparse *
+tf_sparse_trim(TfSparse *matrix)
 {
   gsize capacity = MAX(tf_sparse_count(matrix), 1);
 
@@ -181,7 +181,7 @@ tf_sparse_map(const TfSparse *matrix, TfEntryFunc func, gpointer data)
     }
     result->starts[r + 1] = at;
   }
-  return trim(result);
+  return tf_sparse_trim(result);
 }
 
 /* Ties between opposite signs go to the positive value, so that both triangles agree. */
@@ -218,5 +218,5 @@ tf_sparse_symmetrize(const TfSparse *matrix)
     }
     result->starts[r + 1] = at;
   }
-  return trim(result);
+  return tf_sparse_trim(result);
 }

@@ -22,6 +22,9 @@ TfSparse *tf_sparse_copy(const TfSparse *matrix);
 TfSparse *tf_sparse_ref(TfSparse *matrix);
 void tf_sparse_unref(TfSparse *matrix);
 
+/* Releases the space beyond the entries of `matrix`, which must not be shared yet. Returns it. */
+TfSparse *tf_sparse_trim(TfSparse *matrix);
+
 /* Returns the number of stored entries. */
 static inline gsize
 tf_sparse_count(const TfSparse *matrix)

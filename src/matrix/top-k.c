@@ -1,13 +1,11 @@
 #include "matrix/top-k.h"
 
 #include "matrix/entries.h"
-#include "matrix/prefetch.h"
+#include "matrix/kernels.h"
+#include "matrix/scratch.h"
 
 #include <float.h>
 #include <math.h>
-
-#define MOST_GROUPS 1024
-#define BISECTIONS 12
 
 TfTopK *
 tf_top_k_new(TfTopKKind kind, guint n_lists, guint k)
@@ -56,19 +54,12 @@ push(TfTopKKind kind, TfScoredPair *heap, gsize count, TfScoredPair pair)
   heap[at] = pair;
 }
 
-/* A list of a million pairs does not fit in the cache, and a descent would wait for memory at each
- * level. So the 16 descendants of two siblings three levels down, which lie side by side, are
- * fetched ahead. */
 static void
 replace_worst(TfTopKKind kind, TfScoredPair *heap, gsize count, TfScoredPair pair)
 {
   gsize at = 0;
 
   for (gsize child = 1; child < count; at = child, child = 2 * at + 1) {
-    gsize descendants = 8 * child + 7;
-
-    if (descendants + 16 <= count)
-      tf_prefetch(&heap[descendants], 16 * sizeof *heap);
     if (child + 1 < count)
       child += is_worse(kind, heap[child + 1], heap[child]);
     if (!is_worse(kind, heap[child], pair))
@@ -91,45 +82,25 @@ tf_top_k_insert(TfTopK *top, guint list, TfScoredPair pair)
     top->thresholds[list] = heap[0].score;
 }
 
-/* Returns a positive score that at least `k` of `scores` reach, or else −∞. It looks only at the
- * maxima of 2k groups, in loops without branches, and spares a heap most of its replacements. */
-static float
-find_lower_bound(const float *scores, guint count, guint k)
+guint
+tf_select_largest(const float *scores, guint count, guint k, guint *chosen)
 {
-  guint n_groups = 2 * k;
-  float maxima[MOST_GROUPS];
-  float low = 0, high = 0;
-
-  if (k == 0 || k > MOST_GROUPS / 2 || count / 2 < n_groups)
-    return -INFINITY;
-  memset(maxima, 0, n_groups * sizeof *maxima);
-  for (gsize first = 0; first + n_groups <= count; first += n_groups)
-    for (gsize group = 0; group < n_groups; group++)
-      maxima[group] = scores[first + group] > maxima[group] ? scores[first + group] : maxima[group];
-  for (guint group = 0; group < n_groups; group++)
-    high = MAX(high, maxima[group]);
-  for (guint step = 0; step < BISECTIONS; step++) {
-    float middle = low / 2 + high / 2;
-    guint reaching = 0;
-
-    for (guint group = 0; group < n_groups; group++)
-      reaching += maxima[group] >= middle;
-    *(reaching >= k ? &low : &high) = middle;
-  }
-  return low > 0 ? low : -INFINITY;
+  return tf_kernels(TF_SINGLE)->select_largest(scores, count, k, chosen);
 }
 
 void
 tf_top_k_offer_row(TfTopK *top, guint row, const float *scores, guint count)
 {
-  float bound = find_lower_bound(scores, count, top->k);
-  float threshold = MAX(bound, top->thresholds[row]);
+  gboolean preselects = top->kind == TF_TOP_K_POSITIVE;
+  guint *chosen = tf_scratch(TF_SCRATCH_PRODUCT, MIN(top->k, count) * sizeof(guint));
 
-  for (guint column = 0; column < count; column++)
-    if (G_UNLIKELY(scores[column] >= threshold)) {
-      tf_top_k_insert(top, row, (TfScoredPair){row, column, scores[column]});
-      threshold = MAX(bound, top->thresholds[row]);
-    }
+  if (preselects)
+    count = tf_select_largest(scores, count, MIN(top->k, count), chosen);
+  for (guint i = 0; i < count; i++) {
+    guint column = preselects ? chosen[i] : i;
+
+    tf_top_k_offer(top, row, (TfScoredPair){row, column, scores[column]});
+  }
 }
 
 /* This is the second half of heapsort: the worst pair that is left goes to the end. */

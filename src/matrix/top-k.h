@@ -50,6 +50,10 @@ tf_top_k_offer(TfTopK *top, guint list, TfScoredPair pair)
     tf_top_k_insert(top, list, pair);
 }
 
+/* Fills `chosen` with the places of the `k` largest positive `scores`, in rising order, and returns
+ * how many there are. Ties go to the earlier place. It takes a few passes over the scores. */
+guint tf_select_largest(const float *scores, guint count, guint k, guint *chosen);
+
 /* Offers the pairs (`row`, i) with `scores[i]` to the list whose number is `row`. */
 void tf_top_k_offer_row(TfTopK *top, guint row, const float *scores, guint count);
 

@@ -73,13 +73,16 @@ typedef struct {
   TfTargetContext *context; /* NULL in a run of release 1, which recorded none */
 } TfCandidates;
 
+/* A row is annotated or not, and little studied or not. */
+#define TF_N_ROW_KINDS 4
+
 /* How many of the best new pairs are kept. A pair that is within several quotas is kept once.
  * Within one type, `per_row` takes the place of `per_column`, and covers both ends of a pair. Of
  * measurements, the lowest are kept as well as the highest, and they share `overall`. */
 typedef struct {
   guint overall;
   guint per_row;
-  guint per_column; /* for each of four kinds of row: annotated or not, little studied or not */
+  guint per_column; /* for each kind of row */
 } TfQuota;
 
 /* This quota keeps about a million pairs for a genome, and all pairs for a small study. */
@@ -89,13 +92,30 @@ typedef struct {
  * being ranked. The overall quota is left out, since it does not grow with the target. */
 double tf_candidates_estimate_bytes(const TfSparse *target);
 
-/* These two score every pair of the target, and return a new list of the known and implied pairs
- * and of the best new ones. The first uses TF_QUOTA_DEFAULT, but keeps lists whole. They return
- * NULL if `progress` is cancelled or a score is not finite. The time grows with rows × columns, and
- * the memory only with the pairs that are kept and one block of scores per thread. */
+/* Receives all scores of `count` rows from `first` on, which it may change. The calls come in the
+ * order of the rows, on the thread that selects. */
+typedef struct {
+  void (*take)(guint first, guint count, float *scores, gpointer data);
+  gpointer data;
+} TfScoreSink;
+
+typedef struct {
+  TfQuota quota;
+  gboolean uses_shortlists; /* see fit/shortlist.h */
+  const TfScoreSink *sink;  /* or NULL */
+} TfCandidateChoice;
+
+/* Returns the usual choice, which has TF_QUOTA_DEFAULT but keeps lists whole, and has no sink. */
+TfCandidateChoice tf_candidate_choice_make(const TfProblem *problem);
+
+/* These two score the target, and return a new list of the known and implied pairs and of the best
+ * new ones. The first uses tf_candidate_choice_make(). They return NULL if `progress` is cancelled
+ * or a score is not finite. The time grows with rows × columns, or with the rows alone if there are
+ * shortlists and no sink. The memory grows only with the pairs that are kept and a few blocks of
+ * scores per thread. */
 TfCandidates *tf_candidates_new(const TfModel *model, const TfProgress *progress, GError **error);
-TfCandidates *tf_candidates_new_with_quota(const TfModel *model, TfQuota quota,
-                                           const TfProgress *progress, GError **error);
+TfCandidates *tf_candidates_select(const TfModel *model, const TfCandidateChoice *choice,
+                                   const TfProgress *progress, GError **error);
 
 /* Returns a new list of `count` zeroed items, for the caller to fill in and then to sort with
  * tf_candidates_rank(). It holds associations, and shares the IDs and labels of the two types. */

@@ -1,4 +1,5 @@
 engine_sources += files(
+  'best-pairs.c',
   'candidate-text.c',
   'candidate-view.c',
   'candidates.c',

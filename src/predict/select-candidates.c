@@ -8,187 +8,122 @@
 #include "base/error.h"
 #include "base/parallel.h"
 #include "fit/score.h"
-#include "matrix/top-k.h"
+#include "fit/shortlist.h"
+#include "matrix/reshape.h"
+#include "predict/best-pairs-private.h"
 #include "predict/votes-private.h"
 
 #include <glib/gi18n.h>
 
-#define SCORING_SHARE 0.6 /* of the time; voting takes the rest */
-#define N_ROW_KINDS 4     /* annotated or not, and little studied or not */
+#define SCORING_SHARE 0.8 /* of the time; voting takes the rest */
 #define MOST_WHOLE_LISTS 20
-
-/* The best new pairs in one direction. The lists hold each score times `sign`. */
-typedef struct {
-  float sign;
-  TfTopK *overall;
-  TfTopK *by_column; /* a list for each kind of row and each column */
-} Extreme;
+#define BLOCKS_PER_THREAD 3 /* in a wave, whose scores wait for the sink */
 
 typedef struct {
   const TfModel *model;
-  const TfSparse *known;
-  const TfSparse *closed; /* the known and the implied pairs */
-  const guint8 *is_little_studied;
-  gboolean is_loop;
-  gboolean is_symmetric;
-  TfQuota quota;
+  const TfShortlister *shortlister; /* or NULL */
+  TfBestPairs *best;
+  const GArray *rows;
+  guint first; /* the first row of the wave */
+  float *wave; /* all scores of its rows; or NULL if there is no sink */
   const TfProgress *progress;
-  GMutex lock;  /* guards all below */
-  GArray *kept; /* of TfCandidate: the pairs of `closed` and each row's best */
-  Extreme extremes[2];
-  guint n_extremes;
-  guint rows_done;
-} Selector;
+  gint rows_done;
+} Scan;
 
-static void
-keep(GArray *kept, TfScoredPair pair, gboolean is_known)
+static gboolean
+require_finite(const TfModel *model, const float *scores, gsize count, GError **error)
 {
-  TfCandidate item = {.row = pair.row, .column = pair.column, .score = pair.score};
+  guint finite = 0;
 
-  item.is_known = is_known;
-  g_array_append_val(kept, item);
+  for (gsize i = 0; i < count; i++)
+    finite += fabsf(scores[i]) <= FLT_MAX;
+  return finite == (guint)count ||
+         tf_fail(error, TF_ERROR_DIVERGED,
+                 _("The scores could not be computed, as happens when they are too large to "
+                   "hold. Choose a transform that makes the values of “%s” smaller."),
+                 tf_problem_get_target(model->problem)->name);
 }
 
-static void
-keep_best(GArray *kept, const TfTopK *best, float sign)
+static gboolean
+scan_shortlists(const Scan *scan, const guint *rows, guint count, GError **error)
 {
-  for (guint list = 0; list < best->n_lists; list++)
-    for (guint i = 0; i < best->counts[list]; i++) {
-      TfScoredPair pair = tf_top_k_get(best, list)[i];
+  g_autoptr(TfSparse) listed = tf_shortlister_score(scan->shortlister, rows, count);
+  g_autofree float *scores = g_new0(float, tf_sparse_count(listed) + 1);
+  TfScoredRow scored[TF_SCORE_BLOCK];
 
-      pair.score *= sign;
-      keep(kept, pair, FALSE);
-    }
+  for (gsize e = 0; e < tf_sparse_count(listed); e++)
+    scores[e] = (float)listed->values[e];
+  if (!require_finite(scan->model, scores, tf_sparse_count(listed), error))
+    return FALSE;
+  for (guint i = 0; i < count; i++)
+    scored[i] = (TfScoredRow){rows[i], listed->indices + listed->starts[i],
+                              scores + listed->starts[i], tf_sparse_count_in_row(listed, i)};
+  tf_best_pairs_offer(scan->best, scored, count);
+  return TRUE;
 }
 
-/* Returns the first of the lists in `by_column` for the kind of `row`. */
-static guint
-get_first_list(const Selector *selector, guint row)
+/* The candidates of shortlists stay the same if a sink wants all scores. */
+static gboolean
+scan_all(const Scan *scan, const guint *rows, guint count, GError **error)
 {
-  guint kind = (tf_sparse_count_in_row(selector->closed, row) > 0) +
-               2 * (selector->is_little_studied && selector->is_little_studied[row]);
+  gsize columns = tf_problem_get_target(scan->model->problem)->values->columns;
+  g_autofree float *own = scan->wave ? NULL : g_new(float, count *columns);
+  float *scores = scan->wave ? scan->wave + (rows[0] - scan->first) * columns : own;
+  TfScoredRow scored[TF_SCORE_BLOCK];
 
-  return kind * selector->closed->columns;
-}
-
-static void
-offer_row(Selector *selector, const Extreme *extreme, guint row, guint first_column,
-          const float *scores)
-{
-  guint columns = selector->closed->columns;
-  guint first_list = get_first_list(selector, row);
-  g_autoptr(TfTopK) in_row = tf_top_k_new(TF_TOP_K_ANY, 1, MIN(selector->quota.per_row, columns));
-
-  for (guint column = first_column; column < columns; column++) {
-    TfScoredPair pair = {row, column, extreme->sign * scores[column]};
-
-    if (selector->is_loop)
-      tf_top_k_offer(extreme->by_column, get_first_list(selector, column) + row, pair);
-    else
-      tf_top_k_offer(in_row, 0, pair);
-    tf_top_k_offer(extreme->by_column, first_list + column, pair);
-    tf_top_k_offer(extreme->overall, 0, pair);
-  }
-  keep_best(selector->kept, in_row, extreme->sign);
-}
-
-static void
-scan_row(Selector *selector, guint row, float *scores)
-{
-  const TfSparse *closed = selector->closed;
-  guint first_column = selector->is_symmetric ? row + 1 : 0;
-
-  for (gsize at = closed->starts[row]; at < closed->starts[row + 1]; at++) {
-    guint column = closed->indices[at];
-
-    if (column >= first_column)
-      keep(selector->kept, (TfScoredPair){row, column, scores[column]},
-           tf_sparse_get(selector->known, row, column) != 0);
-    scores[column] = NAN; /* which is never among the best */
-  }
-  if (selector->is_loop)
-    scores[row] = NAN;
-  for (guint i = 0; i < selector->n_extremes; i++)
-    offer_row(selector, &selector->extremes[i], row, first_column, scores);
+  tf_model_score_rows(scan->model, rows, count, scores);
+  if (!require_finite(scan->model, scores, count * columns, error))
+    return FALSE;
+  for (guint i = 0; i < count; i++)
+    scored[i] = (TfScoredRow){rows[i], NULL, scores + i * columns, (guint)columns};
+  if (!scan->shortlister)
+    tf_best_pairs_offer(scan->best, scored, count);
+  return TRUE;
 }
 
 static gboolean
 scan_block(gsize block, gpointer data, GError **error)
 {
-  Selector *selector = data;
-  gsize columns = selector->known->columns;
-  guint first = block * TF_SCORE_BLOCK;
-  guint count = MIN(TF_SCORE_BLOCK, selector->known->rows - first);
-  g_autofree float *scores = g_new(float, count *columns);
-  guint rows[TF_SCORE_BLOCK];
+  Scan *scan = data;
+  gsize first = scan->first + block * TF_SCORE_BLOCK;
+  const guint *rows = &g_array_index(scan->rows, guint, first);
+  guint count = (guint)MIN(TF_SCORE_BLOCK, scan->rows->len - first);
 
-  if (!tf_progress_check(selector->progress, error))
+  if (!tf_progress_check(scan->progress, error) ||
+      (scan->shortlister && !scan_shortlists(scan, rows, count, error)) ||
+      ((scan->wave || !scan->shortlister) && !scan_all(scan, rows, count, error)))
     return FALSE;
-  for (guint i = 0; i < count; i++)
-    rows[i] = first + i;
-  tf_model_score_rows(selector->model, rows, count, scores);
-  for (gsize i = 0; i < count * columns; i++)
-    if (!isfinite(scores[i]))
-      return tf_fail(error, TF_ERROR_DIVERGED,
-                     _("The scores could not be computed, as happens when they are too large to "
-                       "hold. Choose a transform that makes the values of “%s” smaller."),
-                     tf_problem_get_target(selector->model->problem)->name);
-
-  g_mutex_lock(&selector->lock);
-  for (guint i = 0; i < count; i++)
-    scan_row(selector, rows[i], scores + i * columns);
-  selector->rows_done += count;
-  tf_progress_report(selector->progress, NULL, (double)selector->rows_done / selector->known->rows);
-  g_mutex_unlock(&selector->lock);
+  tf_progress_report(scan->progress, NULL,
+                     ((double)g_atomic_int_add(&scan->rows_done, (int)count) + count) /
+                         scan->rows->len);
   return TRUE;
 }
 
 /* Returns the kept pairs, some of them more than once. */
 static GArray *
-scan(const TfModel *model, const TfTargetContext *context, TfQuota quota,
-     const TfProgress *progress, GError **error)
+scan_target(const TfModel *model, const TfTargetContext *context, const TfCandidateChoice *choice,
+            const TfProgress *progress, GError **error)
 {
-  const TfProblemSource *target = tf_problem_get_target(model->problem);
-  const TfSparse *known = target->values;
-  g_autoptr(TfSparse) closed = tf_problem_close_target(model->problem);
-  gboolean is_loop = tf_problem_has_loop_target(model->problem);
-  guint n_extremes = model->problem->question == TF_QUESTION_MEASUREMENTS ? 2 : 1;
-  gsize n_lists = N_ROW_KINDS * (gsize)known->columns;
-  gsize overall = MIN(quota.overall / n_extremes, (gsize)known->rows * known->columns);
-  guint per_list = MIN(is_loop ? quota.per_row : quota.per_column, known->rows);
-  gsize most =
-      overall + (gsize)known->rows * MIN(quota.per_row, known->columns) + n_lists * per_list;
-  /* The array has its full size from the start. Growing it would copy it under a lock of the heap,
-   * for which the window may be waiting. */
-  g_autoptr(GArray) kept = g_array_sized_new(FALSE, FALSE, sizeof(TfCandidate),
-                                             tf_sparse_count(closed) + n_extremes * most);
-  Selector selector = {
-      .model = model,
-      .known = known,
-      .closed = closed,
-      .is_little_studied = context->is_little_studied,
-      .is_loop = is_loop,
-      .is_symmetric = target->is_symmetric,
-      .quota = quota,
-      .progress = progress,
-      .kept = kept,
-      .n_extremes = n_extremes,
-  };
+  const TfSparse *known = tf_problem_get_target(model->problem)->values;
+  const TfScoreSink *sink = choice->sink;
+  g_autoptr(TfBestPairs) best = tf_best_pairs_new(model->problem, context, choice->quota);
+  g_autoptr(TfShortlister) shortlister = choice->uses_shortlists ? tf_shortlister_new(model) : NULL;
+  g_autoptr(GArray) rows = tf_list_range(known->rows);
+  guint step =
+      MIN(sink ? BLOCKS_PER_THREAD * TF_SCORE_BLOCK * tf_parallel_get_threads() : G_MAXUINT,
+          known->rows);
+  g_autofree float *wave = sink ? g_new(float, (gsize)step * known->columns) : NULL;
+  Scan scan = {model, shortlister, best, rows, 0, wave, progress, 0};
 
-  for (guint i = 0; i < n_extremes; i++)
-    selector.extremes[i] = (Extreme){i == 0 ? 1 : -1, tf_top_k_new(TF_TOP_K_ANY, 1, overall),
-                                     tf_top_k_new(TF_TOP_K_ANY, n_lists, per_list)};
-  g_mutex_init(&selector.lock);
-  gboolean succeeded = tf_parallel_try((known->rows + TF_SCORE_BLOCK - 1) / TF_SCORE_BLOCK,
-                                       scan_block, &selector, error);
-  for (Extreme *extreme = selector.extremes; extreme < selector.extremes + n_extremes; extreme++) {
-    keep_best(kept, extreme->overall, extreme->sign);
-    keep_best(kept, extreme->by_column, extreme->sign);
-    tf_top_k_free(extreme->overall);
-    tf_top_k_free(extreme->by_column);
+  for (; scan.first < known->rows; scan.first += step) {
+    guint count = MIN(step, known->rows - scan.first);
+
+    if (!tf_parallel_try((count + TF_SCORE_BLOCK - 1) / TF_SCORE_BLOCK, scan_block, &scan, error))
+      return NULL;
+    if (sink)
+      sink->take(scan.first, count, wave, sink->data);
   }
-  g_mutex_clear(&selector.lock);
-  return succeeded ? g_steal_pointer(&kept) : NULL;
+  return tf_best_pairs_finish(best);
 }
 
 /* Once they are ranked, the copies of a pair lie side by side. */
@@ -207,8 +142,8 @@ drop_repeats(TfCandidates *candidates)
 }
 
 TfCandidates *
-tf_candidates_new_with_quota(const TfModel *model, TfQuota quota, const TfProgress *progress,
-                             GError **error)
+tf_candidates_select(const TfModel *model, const TfCandidateChoice *choice,
+                     const TfProgress *progress, GError **error)
 {
   const TfProblem *problem = model->problem;
   const TfProblemSource *target = tf_problem_get_target(problem);
@@ -217,7 +152,7 @@ tf_candidates_new_with_quota(const TfModel *model, TfQuota quota, const TfProgre
 
   tf_progress_report(progress, _("Ranking the candidates"), 0);
   g_autoptr(TfTargetContext) context = tf_target_context_new(problem);
-  GArray *kept = scan(model, context, quota, &scoring, error);
+  GArray *kept = scan_target(model, context, choice, &scoring, error);
   if (!kept)
     return NULL;
 
@@ -232,6 +167,8 @@ tf_candidates_new_with_quota(const TfModel *model, TfQuota quota, const TfProgre
   candidates->items = (TfCandidate *)g_array_free(kept, FALSE);
   tf_candidates_rank(candidates);
   drop_repeats(candidates);
+  if (!tf_progress_check(progress, error))
+    return NULL;
 
   g_autoptr(TfVoteReference) reference = tf_vote_reference_new(model, candidates);
   if (!tf_votes_compute(reference, candidates->items, candidates->count, &voting, error))
@@ -239,15 +176,24 @@ tf_candidates_new_with_quota(const TfModel *model, TfQuota quota, const TfProgre
   return g_steal_pointer(&candidates);
 }
 
+TfCandidateChoice
+tf_candidate_choice_make(const TfProblem *problem)
+{
+  const TfSparse *target = tf_problem_get_target(problem)->values;
+  TfCandidateChoice choice = {TF_QUOTA_DEFAULT, tf_shortlist_applies(problem), NULL};
+
+  if (problem->question == TF_QUESTION_LIST)
+    choice.quota.overall =
+        MAX(choice.quota.overall, target->rows * MIN(target->columns, MOST_WHOLE_LISTS));
+  return choice;
+}
+
 TfCandidates *
 tf_candidates_new(const TfModel *model, const TfProgress *progress, GError **error)
 {
-  const TfSparse *target = tf_problem_get_target(model->problem)->values;
-  TfQuota quota = TF_QUOTA_DEFAULT;
+  TfCandidateChoice choice = tf_candidate_choice_make(model->problem);
 
-  if (model->problem->question == TF_QUESTION_LIST)
-    quota.overall = MAX(quota.overall, target->rows * MIN(target->columns, MOST_WHOLE_LISTS));
-  return tf_candidates_new_with_quota(model, quota, progress, error);
+  return tf_candidates_select(model, &choice, progress, error);
 }
 
 double
@@ -255,7 +201,7 @@ tf_candidates_estimate_bytes(const TfSparse *target)
 {
   TfQuota quota = TF_QUOTA_DEFAULT;
   double count = (double)tf_sparse_count(target) + (double)quota.per_row * target->rows +
-                 (double)N_ROW_KINDS * quota.per_column * target->columns;
+                 (double)TF_N_ROW_KINDS * quota.per_column * target->columns;
 
   return 2 * sizeof(TfCandidate) * count;
 }

@@ -2,7 +2,6 @@
 
 #include "base/argsort.h"
 #include "base/parallel.h"
-#include "fit/score.h"
 
 #define ITEMS_PER_TASK 8192
 
@@ -33,15 +32,20 @@ average_member(gsize member, gpointer data)
   const TfSparse *known = reference->known;
   double *row_means = reference->row_means->doubles + member * known->rows;
   double *column_means = reference->column_means->doubles + member * known->columns;
+  g_autofree guint *rows = g_new(guint, known->columns + 1);
+  g_autofree double *values = g_new(double, known->columns + 1);
 
   for (guint row = 0; row < known->rows; row++) {
     guint count = tf_sparse_count_in_row(known, row);
+    const guint *columns = known->indices + known->starts[row];
 
-    for (gsize at = known->starts[row]; at < known->starts[row + 1]; at++) {
-      double value = tf_model_estimate(reference->model, member, row, known->indices[at]);
-
-      row_means[row] += value;
-      column_means[known->indices[at]] += value;
+    for (guint i = 0; i < count; i++)
+      rows[i] = row;
+    tf_members_estimate_pairs(&reference->model->members[member], 1,
+                              (TfPairs){rows, columns, count}, values);
+    for (guint i = 0; i < count; i++) {
+      row_means[row] += values[i];
+      column_means[columns[i]] += values[i];
     }
     row_means[row] = count ? row_means[row] / count : NAN;
   }
@@ -142,20 +146,35 @@ find_percentile(const TfVoteReference *reference, const TfCandidate *item)
   return count ? (float)(50.0 * (double)(below + up_to) / (double)count) : NAN;
 }
 
+/* The mean of a row or a column with no known pair is NaN, and the other one then decides. */
 static void
-cast_vote(const TfVoteReference *reference, guint member, TfCandidate *item)
+cast_votes(const TfVoteReference *reference, TfCandidate *items, gsize count)
 {
-  double value = tf_model_estimate(reference->model, member, item->row, item->column);
-  gboolean by_column = value > tf_dense_get(reference->column_means, member, item->column);
-  gboolean by_row = tf_sparse_count_in_row(reference->known, item->row) > 0
-                        ? value > tf_dense_get(reference->row_means, member, item->row)
-                        : by_column;
+  g_autofree guint *rows = g_new(guint, count);
+  g_autofree guint *columns = g_new(guint, count);
+  g_autofree double *values = g_new(double, count);
 
-  if (count_known(reference, item->column) == 0)
-    by_column = by_row;
-  item->votes[TF_RULE_ROW] += by_row;
-  item->votes[TF_RULE_COLUMN] += by_column;
-  item->votes[TF_RULE_BOTH] += by_row && by_column;
+  for (gsize i = 0; i < count; i++) {
+    rows[i] = items[i].row;
+    columns[i] = items[i].column;
+  }
+  for (gsize member = 0; member < reference->n_members; member++) {
+    const double *row_means = reference->row_means->doubles + member * reference->known->rows;
+    const double *column_means =
+        reference->column_means->doubles + member * reference->known->columns;
+
+    tf_members_estimate_pairs(&reference->model->members[member], 1,
+                              (TfPairs){rows, columns, count}, values);
+    for (gsize i = 0; i < count; i++) {
+      double of_row = row_means[rows[i]], of_column = column_means[columns[i]];
+      guint8 by_row = values[i] > (isnan(of_row) ? of_column : of_row);
+      guint8 by_column = values[i] > (isnan(of_column) ? of_row : of_column);
+
+      items[i].votes[TF_RULE_ROW] += by_row;
+      items[i].votes[TF_RULE_COLUMN] += by_column;
+      items[i].votes[TF_RULE_BOTH] += by_row & by_column;
+    }
+  }
 }
 
 static gboolean
@@ -207,9 +226,7 @@ vote_on_block(gsize task, gpointer data, GError **error)
     items[i].percentile = reference->has_percentiles ? find_percentile(reference, given) : NAN;
     set_flags(reference, &items[i]);
   }
-  for (guint member = 0; member < reference->n_members; member++)
-    for (gsize i = 0; i < count; i++)
-      cast_vote(reference, member, &items[i]);
+  cast_votes(reference, items, count);
   for (gsize i = 0; i < count; i++)
     memcpy(&job->items[job->order[first + i]], &items[i], sizeof *items);
 

@@ -10,9 +10,11 @@ engine_sources += files(
   'store/stored-candidates.c',
   'store/stored-comparison.c',
   'store/stored-context.c',
+  'store/stored-matrices.c',
   'store/stored-metadata.c',
   'store/stored-model.c',
   'store/stored-quality.c',
+  'store/stored-scorer.c',
   'store/stored-values.c',
   'store/variant-file.c',
 )

@@ -3,7 +3,7 @@
 #include "evaluate/memory-check.h"
 #include "study/question.h"
 
-#define FIT_SHARE 0.9 /* of the progress bar; ranking the candidates takes the rest */
+#define FIT_SHARE 0.75 /* of the progress bar; ranking the candidates takes the rest */
 
 /* The microseconds order runs, and the random part keeps two machines that share a folder apart. */
 static char *
@@ -24,6 +24,13 @@ TfRun *
 tf_run_new(const TfLoadedStudy *loaded, TfStepFunc on_step, gpointer data,
            const TfProgress *progress, GError **error)
 {
+  return tf_run_new_with_sink(loaded, on_step, data, NULL, progress, error);
+}
+
+TfRun *
+tf_run_new_with_sink(const TfLoadedStudy *loaded, TfStepFunc on_step, gpointer data,
+                     const TfScoreSink *sink, const TfProgress *progress, GError **error)
+{
   g_autoptr(TfProblem) problem = tf_loaded_study_require_problem(loaded, error);
   g_autoptr(TfRun) run = g_atomic_rc_box_new0(TfRun);
   g_autoptr(GTimer) timer = g_timer_new();
@@ -40,7 +47,9 @@ tf_run_new(const TfLoadedStudy *loaded, TfStepFunc on_step, gpointer data,
     return NULL;
   run->fit_seconds = g_timer_elapsed(timer, NULL);
 
-  run->candidates = tf_candidates_new(run->model, &ranking, error);
+  TfCandidateChoice choice = tf_candidate_choice_make(problem);
+  choice.sink = sink;
+  run->candidates = tf_candidates_select(run->model, &choice, &ranking, error);
   if (!run->candidates)
     return NULL;
   run->predict_seconds = g_timer_elapsed(timer, NULL) - run->fit_seconds;

@@ -29,6 +29,10 @@ typedef struct {
 TfRun *tf_run_new(const TfLoadedStudy *loaded, TfStepFunc on_step, gpointer data,
                   const TfProgress *progress, GError **error);
 
+/* Does the same, and passes every score to `sink`, unless that is NULL, while it ranks them. */
+TfRun *tf_run_new_with_sink(const TfLoadedStudy *loaded, TfStepFunc on_step, gpointer data,
+                            const TfScoreSink *sink, const TfProgress *progress, GError **error);
+
 /* Returns a new copy of `run` with the same ID and a reference to `quality`. The caller releases it
  * with tf_run_unref(). */
 TfRun *tf_run_with_quality(const TfRun *run, TfQuality *quality);

@@ -200,6 +200,7 @@ apply(const TfComparison *comparison, const TfTrial *trial, TfStudy *study)
 
 const TfTrialStrategy tf_init_strategy = {
     .measures_factors = TRUE,
+    .keeps_sources = TRUE,
     .prepare = prepare,
     .configure = configure,
     .observe = observe,

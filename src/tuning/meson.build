@@ -11,6 +11,7 @@ engine_sources += files(
   'rank-search.c',
   'rank-sweep.c',
   'repeat-stats.c',
+  'trial-fit.c',
   'trial-metrics.c',
   'trial-runner.c',
   'trial-scores.c',

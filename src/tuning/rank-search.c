@@ -235,6 +235,7 @@ conclude_search(TfTrialRunner *runner, GString *text)
 
 const TfTrialStrategy tf_rank_search_strategy = {
     .measures_factors = TRUE,
+    .keeps_sources = TRUE,
     .prepare = prepare_search,
     .configure = tf_ranks_configure,
     .observe = tf_ranks_observe,

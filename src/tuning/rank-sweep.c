@@ -171,6 +171,7 @@ tf_ranks_apply(const TfComparison *comparison, const TfTrial *trial, TfStudy *st
 
 const TfTrialStrategy tf_rank_sweep_strategy = {
     .measures_factors = TRUE,
+    .keeps_sources = TRUE,
     .prepare = prepare_range,
     .configure = tf_ranks_configure,
     .observe = tf_ranks_observe,

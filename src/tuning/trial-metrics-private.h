@@ -10,3 +10,7 @@
 gboolean tf_trial_result_measure(TfTrialResult *result, const TfModel *model,
                                  const TfHoldout *holdout, gboolean with_factors,
                                  const TfProgress *progress, GError **error);
+
+/* Does the same with a `precision` that has been measured already. */
+void tf_trial_result_set(TfTrialResult *result, const TfHoldoutPrecision *precision,
+                         const TfModel *model, const TfHoldout *holdout);

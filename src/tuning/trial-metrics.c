@@ -88,23 +88,31 @@ measure_quality(TfHoldoutPrecision *quality, const TfModel *model, const TfHoldo
                                      &quality->baseline, progress, error));
 }
 
+void
+tf_trial_result_set(TfTrialResult *result, const TfHoldoutPrecision *precision,
+                    const TfModel *model, const TfHoldout *holdout)
+{
+  double *metrics = result->metrics;
+
+  metrics[TF_METRIC_PRECISION] = precision->model.mean;
+  metrics[TF_METRIC_PAIRS_PRECISION] = precision->model.by_kind[TF_HOLDOUT_PAIRS];
+  metrics[TF_METRIC_OBJECTS_PRECISION] = precision->model.by_kind[TF_HOLDOUT_OBJECTS];
+  metrics[TF_METRIC_FACTOR_PRECISION] = precision->factors.mean;
+  metrics[TF_METRIC_FACTOR_PAIRS_PRECISION] = precision->factors.by_kind[TF_HOLDOUT_PAIRS];
+  metrics[TF_METRIC_FACTOR_OBJECTS_PRECISION] = precision->factors.by_kind[TF_HOLDOUT_OBJECTS];
+  result->baseline = precision->baseline;
+  if (model->n_members > 0)
+    measure_residuals(model, holdout, result);
+}
+
 gboolean
 tf_trial_result_measure(TfTrialResult *result, const TfModel *model, const TfHoldout *holdout,
                         gboolean with_factors, const TfProgress *progress, GError **error)
 {
-  double *metrics = result->metrics;
   TfHoldoutPrecision precision;
 
   if (!measure_quality(&precision, model, holdout, with_factors, progress, error))
     return FALSE;
-  metrics[TF_METRIC_PRECISION] = precision.model.mean;
-  metrics[TF_METRIC_PAIRS_PRECISION] = precision.model.by_kind[TF_HOLDOUT_PAIRS];
-  metrics[TF_METRIC_OBJECTS_PRECISION] = precision.model.by_kind[TF_HOLDOUT_OBJECTS];
-  metrics[TF_METRIC_FACTOR_PRECISION] = precision.factors.mean;
-  metrics[TF_METRIC_FACTOR_PAIRS_PRECISION] = precision.factors.by_kind[TF_HOLDOUT_PAIRS];
-  metrics[TF_METRIC_FACTOR_OBJECTS_PRECISION] = precision.factors.by_kind[TF_HOLDOUT_OBJECTS];
-  result->baseline = precision.baseline;
-  if (model->n_members > 0)
-    measure_residuals(model, holdout, result);
+  tf_trial_result_set(result, &precision, model, holdout);
   return TRUE;
 }

@@ -5,13 +5,15 @@
 #include "base/error.h"
 #include "base/parallel.h"
 #include "base/text.h"
+#include "evaluate/holdout-model.h"
 #include "evaluate/memory-check.h"
 #include "evaluate/source-names.h"
 #include "evaluate/value-holdout.h"
+#include "fit/shortlist.h"
 #include "platform/memory.h"
 #include "tuning/comparison-text.h"
 #include "tuning/consensus-private.h"
-#include "tuning/trial-metrics-private.h"
+#include "tuning/trial-fit-private.h"
 #include "tuning/trial-scores-private.h"
 
 #include <glib/gi18n.h>
@@ -29,6 +31,8 @@ typedef struct {
   TfComparisonFunc on_update;
   gpointer data;
   GPtrArray *holdouts; /* of TfHoldout, one per repeat */
+  TfModel *donor;      /* NULL if it was stopped early */
+  TfCrossFit *cross_fits[TF_MOST_REPEATS];
   GArray *trial_records;
   gint64 began;
 
@@ -36,6 +40,7 @@ typedef struct {
    * before any gets its second, so the whole plot appears early and a stop leaves it even. */
   guint first;
   guint next_fit;
+  guint end_repeat; /* the workers stop before this one */
   GMutex lock;
 } Engine;
 
@@ -50,6 +55,9 @@ engine_clear(Engine *engine)
 {
   tf_comparison_unref(engine->runner.state);
   tf_plan_free(engine->runner.plan);
+  for (guint repeat = 0; repeat < TF_MOST_REPEATS; repeat++)
+    g_clear_pointer(&engine->cross_fits[repeat], tf_cross_fit_free);
+  g_clear_pointer(&engine->donor, tf_model_unref);
   g_ptr_array_unref(engine->holdouts);
   g_array_unref(engine->trial_records);
   g_mutex_clear(&engine->lock);
@@ -66,40 +74,12 @@ result_clear(TfTrialResult *result)
 
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(TfTrialResult, result_clear)
 
-static TfProblem *
-configure(const Engine *engine, const TfTrial *trial, const TfProblem *training, guint repeat)
+static TfRepeat
+get_repeat(const Engine *engine, guint repeat)
 {
-  TfProblem *problem = engine->strategy->configure(&engine->runner, trial, training, repeat);
-
-  problem->fit.members = engine->runner.state->request.members;
-  problem->fit.seed += repeat;
-  return problem;
-}
-
-static gboolean
-fit_trial(const Engine *engine, const TfTrial *trial, guint repeat, TfTrialResult *result,
-          GError **error)
-{
-  const TfTrialRunner *runner = &engine->runner;
-  const TfHoldout *holdout = g_ptr_array_index(engine->holdouts, repeat);
-  TfProgress progress = tf_progress_quiet(engine->progress);
-
-  if (!tf_holdout_is_usable(holdout))
-    return TRUE;
-
-  g_autoptr(TfProblem) problem = configure(engine, trial, holdout->problem, repeat);
-  g_autoptr(TfPlan) plan = tf_plan_new(problem);
-  if (!tf_run_check_memory(problem, plan, error))
-    return FALSE;
-
-  g_autoptr(TfModel) model = engine->strategy->measures_factors
-                                 ? tf_model_fit(problem, NULL, NULL, &progress, error)
-                                 : tf_model_fit_scorer(problem, &progress, error);
-  if (!model || !tf_trial_result_measure(result, model, holdout, engine->strategy->measures_factors,
-                                         &progress, error))
-    return FALSE;
-  return !engine->strategy->observe ||
-         engine->strategy->observe(runner, trial, model, result, &progress, error);
+  return (TfRepeat){&engine->runner, engine->strategy,
+                    repeat,          engine->holdouts->pdata[repeat],
+                    engine->donor,   engine->cross_fits[repeat]};
 }
 
 /* A fit that stopped early stays where it ended, so that the mean curve does not jump there. */
@@ -206,7 +186,7 @@ take_fit(Engine *engine, guint *trial, guint *repeat)
   const TfComparison *state = engine->runner.state;
   guint count = state->trials->len - engine->first;
 
-  while (engine->next_fit < count * state->request.repeats) {
+  while (engine->next_fit < count * engine->end_repeat) {
     *trial = engine->first + engine->next_fit % count;
     *repeat = engine->next_fit++ / count;
     if (!tf_comparison_get_trial(state, *trial)->failure)
@@ -220,18 +200,20 @@ run_worker(gsize worker, gpointer data)
 {
   Engine *engine = data;
   TfComparison *state = engine->runner.state;
+  TfProgress quiet = tf_progress_quiet(engine->progress);
   guint index, repeat;
 
   while (tf_progress_check(engine->progress, NULL) && take_fit(engine, &index, &repeat)) {
     TfTrial *trial = g_ptr_array_index(state->trials, index);
     TrialRecord *trial_record = &g_array_index(engine->trial_records, TrialRecord, index);
     g_auto(TfTrialResult) result = {.baseline = tf_average_precision_make(NAN, NAN)};
+    TfRepeat shared = get_repeat(engine, repeat);
     g_autoptr(GTimer) timer = g_timer_new();
     g_autoptr(GError) error = NULL;
 
     for (TfMetric metric = 0; metric < TF_N_METRICS; metric++)
       result.metrics[metric] = NAN;
-    fit_trial(engine, trial, repeat, &result, &error);
+    tf_trial_fit(&shared, trial, &result, &quiet, &error);
     if (g_error_matches(error, G_IO_ERROR, G_IO_ERROR_CANCELLED))
       return;
 
@@ -248,26 +230,68 @@ run_worker(gsize worker, gpointer data)
   }
 }
 
-/* Returns how many fits run at once: one per thread, or as many as the memory holds of the largest
- * that will be tried. */
-static guint
-count_workers(const Engine *engine)
+/* Returns the bytes that the largest of the fits under way needs. */
+static guint64
+estimate_largest_fit(const Engine *engine)
 {
   const TfComparison *state = engine->runner.state;
+  TfRepeat first = get_repeat(engine, 0);
   guint64 largest = 1;
 
   for (guint t = engine->first; t < state->trials->len && tf_progress_check(engine->progress, NULL);
        t++) {
     g_autoptr(TfProblem) problem =
-        configure(engine, tf_comparison_get_trial(state, t), state->problem, 0);
+        tf_repeat_configure(&first, tf_comparison_get_trial(state, t), state->problem);
     g_autoptr(TfPlan) plan = tf_plan_new(problem);
     guint64 needed = tf_run_estimate_memory(problem, plan);
 
     largest = MAX(largest, needed);
   }
+  return largest;
+}
 
-  guint64 fitting = tf_platform_get_free_memory() / largest;
-  return (guint)CLAMP(fitting, 1, tf_parallel_get_threads());
+static gboolean
+shares_fit(const Engine *engine, guint repeat)
+{
+  const TfHoldout *holdout = engine->holdouts->pdata[repeat];
+
+  return engine->strategy->keeps_sources && tf_holdout_is_cross_fitted(holdout, holdout->problem);
+}
+
+/* If it is cancelled, the workers find that out themselves. */
+static void
+prepare_repeat(Engine *engine, guint repeat)
+{
+  TfRepeat shared = get_repeat(engine, repeat);
+  g_autoptr(TfProblem) problem = tf_repeat_configure(&shared, NULL, shared.holdout->problem);
+  TfProgress quiet = tf_progress_quiet(engine->progress);
+
+  engine->cross_fits[repeat] =
+      tf_cross_fit_new(problem, shared.holdout->split, engine->donor, &quiet, NULL);
+}
+
+/* One fit runs per thread, or as many as the memory holds. Repeats whose trials share a fit run one
+ * after another. A search keeps what they share for its later rounds, while there is room. */
+static void
+run_round(Engine *engine)
+{
+  guint repeats = engine->runner.state->request.repeats;
+  guint64 largest = estimate_largest_fit(engine);
+
+  engine->next_fit = engine->end_repeat = 0;
+  while (engine->end_repeat < repeats && tf_progress_check(engine->progress, NULL)) {
+    guint repeat = engine->end_repeat++;
+    guint64 room = tf_platform_get_free_memory() / largest;
+
+    if (!shares_fit(engine, repeat))
+      while (engine->end_repeat < repeats && !shares_fit(engine, engine->end_repeat))
+        engine->end_repeat++;
+    else if (!engine->cross_fits[repeat] && room > 0)
+      prepare_repeat(engine, repeat);
+    tf_parallel_for(CLAMP(room, 1, tf_parallel_get_threads()), run_worker, engine);
+    if (!engine->strategy->extend || room <= tf_parallel_get_threads())
+      g_clear_pointer(&engine->cross_fits[repeat], tf_cross_fit_free);
+  }
 }
 
 static gboolean
@@ -391,6 +415,10 @@ prepare(Engine *engine, GError **error)
     g_ptr_array_add(engine->holdouts, problem->question == TF_QUESTION_MEASUREMENTS
                                           ? tf_value_holdout_new_mixed(problem, repeat)
                                           : tf_holdout_new_mixed(problem, repeat));
+  for (guint repeat = 0; repeat < state->request.repeats; repeat++)
+    if (!shares_fit(engine, repeat) && tf_shortlist_applies(problem))
+      tf_holdout_sample_columns(engine->holdouts->pdata[repeat], TF_MOST_SCORED_PAIRS);
+  engine->donor = tf_model_new_donor(state->problem, engine->progress);
   return TRUE;
 }
 
@@ -421,9 +449,8 @@ tf_comparison_run(TfProblem *problem, const TfComparisonRequest *request,
   do {
     g_array_set_size(engine.trial_records, state->trials->len);
     publish(&engine);
-    tf_parallel_for(count_workers(&engine), run_worker, &engine);
+    run_round(&engine);
     engine.first = state->trials->len;
-    engine.next_fit = 0;
     state->was_stopped = is_unfinished(state);
   } while (!state->was_stopped && engine.strategy->extend &&
            engine.strategy->extend(&engine.runner));

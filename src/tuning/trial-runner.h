@@ -36,6 +36,7 @@ typedef struct {
  * NULL. */
 typedef struct {
   gboolean measures_factors; /* whether its trials get TF_METRIC_FACTOR_PRECISION */
+  gboolean keeps_sources;    /* whether they differ only in ranks and starts, and can share a fit */
 
   /* Checks the request and lists the first trials. */
   gboolean (*prepare)(TfTrialRunner *runner, const TfProgress *progress, GError **error);

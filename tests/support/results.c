@@ -14,7 +14,8 @@ tf_test_results_new(TfProblem *problem, TfQuota quota)
   problem->fit.members = MEMBERS;
   g_autoptr(TfModel) model = tf_model_fit(problem, NULL, NULL, NULL, &error);
   g_assert_no_error(error);
-  g_autoptr(TfCandidates) candidates = tf_candidates_new_with_quota(model, quota, NULL, &error);
+  g_autoptr(TfCandidates) candidates =
+      tf_candidates_select(model, &(TfCandidateChoice){.quota = quota}, NULL, &error);
   g_assert_no_error(error);
 
   tf_study_add_type(study, candidates->row_type.name);

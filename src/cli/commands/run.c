@@ -7,6 +7,7 @@
 #include "cli/command.h"
 #include "cli/output/quality-report.h"
 #include "cli/output/run-files.h"
+#include "cli/output/score-files.h"
 #include "cli/output/staging.h"
 #include "predict/export/export.h"
 #include "study/question.h"
@@ -21,7 +22,6 @@ enum {
   CHECK,
   CANDIDATES,
   FACTORS,
-  SCORES,
   REPORT,
   N_STAGES,
 };
@@ -34,7 +34,8 @@ static const char *const varying_files[] = {
 
 /* What there is to write. */
 typedef struct {
-  TfRun *run;
+  const TfLoadedStudy *loaded;
+  TfRun *run; /* NULL until the study has been run */
   const char *study_path;
   TfCandidateFilter filter;
   double check_seconds;
@@ -294,20 +295,34 @@ write_candidates(TfResults *results, TfCandidateFilter filter, const char *folde
   return write_format(view, TF_EXPORT_TSV, folder, progress, error);
 }
 
-static TfRun *
-check_quality(TfRun *run, const TfLoadedStudy *loaded, const TfProgress *progress, GError **error)
+/* Fits and checks the study. All scores go into `scores_folder`, unless that is NULL. */
+static gboolean
+make_run(RunOutput *output, const char *scores_folder, GError **error)
 {
+  const TfLoadedStudy *loaded = output->loaded;
+  const TfProgress *stages = output->stages;
+  g_autoptr(TfRun) run = scores_folder
+                             ? tf_run_new_writing_scores(loaded, scores_folder, &stages[FIT], error)
+                             : tf_run_new(loaded, NULL, NULL, &stages[FIT], error);
+  g_autoptr(GTimer) timer = g_timer_new();
   g_autoptr(TfQuality) quality = NULL;
 
-  if (!given.no_check && !tf_command_check_quality(run->model, loaded, &quality, progress, error))
-    return NULL;
-  return quality ? tf_run_with_quality(run, quality) : tf_run_ref(run);
+  if (!run || (!given.no_check &&
+               !tf_command_check_quality(run->model, loaded, &quality, &stages[CHECK], error)))
+    return FALSE;
+  output->run = quality ? tf_run_with_quality(run, quality) : tf_run_ref(run);
+  output->check_seconds = g_timer_elapsed(timer, NULL);
+  return TRUE;
 }
 
 static gboolean
 write_files(const char *folder, gpointer data, GError **error)
 {
-  const RunOutput *output = data;
+  RunOutput *output = data;
+
+  if (given.scores && !make_run(output, folder, error))
+    return FALSE;
+
   TfRun *run = output->run;
   const TfProgress *stages = output->stages;
   g_autoptr(TfResults) results = tf_run_make_results(run);
@@ -315,7 +330,6 @@ write_files(const char *folder, gpointer data, GError **error)
   if (!write_candidates(results, output->filter, folder, &stages[CANDIDATES], error) ||
       !tf_run_write_convergence(run, folder, error) ||
       !tf_run_write_factors(run, folder, &stages[FACTORS], error) ||
-      (given.scores && !tf_run_write_scores(run, folder, &stages[SCORES], error)) ||
       (given.report &&
        !tf_run_write_report(run, output->study_path, folder, &stages[REPORT], error)) ||
       !tf_run_write_summary(run, results, output->check_seconds, folder, error))
@@ -341,7 +355,7 @@ print_verdict(const TfRun *run)
 static gboolean
 run_study(char **arguments, const TfProgress *progress, GError **error)
 {
-  static const double starts[N_STAGES + 1] = {0, 0.05, 0.6, 0.9, 0.92, 0.95, 0.98, 1};
+  static const double starts[N_STAGES + 1] = {0, 0.05, 0.72, 0.95, 0.96, 0.98, 1};
   TfProgress stages[N_STAGES];
   TfCandidateFilter filter;
 
@@ -355,17 +369,14 @@ run_study(char **arguments, const TfProgress *progress, GError **error)
       !make_filter(loaded->problem, &filter, error) || !check_outputs(error))
     return FALSE;
 
-  g_autoptr(TfRun) fitted = tf_run_new(loaded, NULL, NULL, &stages[FIT], error);
-  g_autoptr(GTimer) timer = g_timer_new();
-  g_autoptr(TfRun) run = fitted ? check_quality(fitted, loaded, &stages[CHECK], error) : NULL;
-  if (!run)
-    return FALSE;
-
-  RunOutput output = {run, arguments[0], filter, g_timer_elapsed(timer, NULL), stages};
-  if (!tf_staging_write(given.out, write_files, &output, error))
-    return FALSE;
-  print_verdict(run);
-  return TRUE;
+  /* The scores are written as they are computed, so with them the run is part of the writing. */
+  RunOutput output = {loaded, NULL, arguments[0], filter, 0, stages};
+  gboolean is_written = (given.scores || make_run(&output, NULL, error)) &&
+                        tf_staging_write(given.out, write_files, &output, error);
+  if (is_written)
+    print_verdict(output.run);
+  g_clear_pointer(&output.run, tf_run_unref);
+  return is_written;
 }
 
 const TfCommand tf_run_command = {

@@ -8,10 +8,7 @@
 #include "base/text.h"
 #include "cli/output/quality-report.h"
 #include "cli/output/staging.h"
-#include "fit/score.h"
-#include "io/writers/npy.h"
 #include "io/writers/write-matrix.h"
-#include "matrix/reshape.h"
 #include "predict/export/settings-json.h"
 #include "render/report/report.h"
 #include "study/document/study-file.h"
@@ -110,62 +107,6 @@ tf_run_write_factors(const TfRun *run, const char *folder, const TfProgress *pro
   return tf_staging_make_folder(inner, error) &&
          tf_parallel_try(problem->n_types, write_factor, &(FactorFiles){run->model, paths, &quiet},
                          error);
-}
-
-/* An object and itself are no pair, so their cell gets a number that is never picked: the lowest of
- * its row and at most 0, or among measurements, where low ones are picked too, the row's mean. */
-static void
-blank_diagonal(const TfProblem *problem, guint row, float *scores, guint count)
-{
-  float lowest = 0;
-  double sum = 0;
-
-  scores[row] = 0;
-  for (guint column = 0; column < count; column++) {
-    lowest = MIN(lowest, scores[column]);
-    sum += scores[column];
-  }
-  scores[row] =
-      problem->question == TF_QUESTION_MEASUREMENTS ? (float)(sum / MAX(count - 1, 1)) : lowest;
-}
-
-static gboolean
-write_array(const TfModel *model, const char *path, const TfProgress *progress, GError **error)
-{
-  const TfSparse *target = tf_problem_get_target(model->problem)->values;
-  guint step = MIN(TF_SCORE_BLOCK * tf_parallel_get_threads(), target->rows);
-  g_autofree float *scores = g_new(float, (gsize)step * target->columns);
-  g_autoptr(GArray) rows = tf_list_range(target->rows);
-  g_autoptr(TfAtomicFile) output = tf_npy_open(path, target->rows, target->columns, error);
-
-  if (!output)
-    return FALSE;
-  for (guint first = 0; first < target->rows; first += step) {
-    guint count = MIN(step, target->rows - first);
-
-    tf_progress_report(progress, _("Writing all scores"), (double)first / target->rows);
-    if (!tf_progress_check(progress, error))
-      return FALSE;
-    tf_model_score_many_rows(model, &g_array_index(rows, guint, first), count, scores);
-    for (guint i = 0; i < count && tf_problem_has_loop_target(model->problem); i++)
-      blank_diagonal(model->problem, first + i, scores + (gsize)i * target->columns,
-                     target->columns);
-    tf_atomic_file_write(output, scores, (gsize)count * target->columns * sizeof *scores);
-  }
-  return tf_atomic_file_commit(output, error);
-}
-
-gboolean
-tf_run_write_scores(const TfRun *run, const char *folder, const TfProgress *progress,
-                    GError **error)
-{
-  g_autofree char *array = g_build_filename(folder, "scores.npy", NULL);
-  g_autofree char *rows = g_build_filename(folder, "rows.txt", NULL);
-  g_autofree char *columns = g_build_filename(folder, "columns.txt", NULL);
-
-  return write_array(run->model, array, progress, error) &&
-         tf_id_list_write(rows, run->candidates->row_type.ids, error) &&
-         tf_id_list_write(columns, run->candidates->column_type.ids, error);
 }
 
 static void

@@ -12,10 +12,6 @@ gboolean tf_run_write_convergence(const TfRun *run, const char *folder, GError *
 gboolean tf_run_write_factors(const TfRun *run, const char *folder, const TfProgress *progress,
                               GError **error);
 
-/* Writes scores.npy, a few blocks of rows at a time, and its rows.txt and columns.txt. */
-gboolean tf_run_write_scores(const TfRun *run, const char *folder, const TfProgress *progress,
-                             GError **error);
-
 /* Writes report.html, the page that the window exports for a saved study at `study_path`. */
 gboolean tf_run_write_report(TfRun *run, const char *study_path, const char *folder,
                              const TfProgress *progress, GError **error);

@@ -3,6 +3,8 @@
 #include "base/parallel.h"
 #include "base/random.h"
 #include "fit/ensemble/fold-quality.h"
+#include "fit/ensemble/row-sample.h"
+#include "fit/solver/refit.h"
 #include "matrix/reshape.h"
 
 #define RANK_JITTER 0.1
@@ -11,13 +13,18 @@
 
 #define RANK_STREAM 0x2a4c
 
+/* What the members of one fold share. Each may be NULL. */
 typedef struct {
+  TfRowSample *sample;
+  TfFoldQuality *quality;
+} FoldData;
+
+typedef struct {
+  const TfEnsembleInputs *inputs;
   const TfScaledProblem *scaled_problem;
-  const TfFolds *folds;
-  TfSparse *filled;
   TfMember *members;
-  TfOperand **operands; /* per part */
-  GArray *constraints;  /* of TfSolverConstraint */
+  FoldData folds[TF_ENSEMBLE_FOLDS];
+  GArray *constraints; /* of TfSolverConstraint */
   GPtrArray *repulsions;
   TfStepFunc on_step;
   gpointer data;
@@ -35,18 +42,6 @@ guint64
 tf_ensemble_get_seed(const TfScaledProblem *scaled_problem, guint member)
 {
   return (guint64)member << 32 | scaled_problem->plan->fit.seed;
-}
-
-static void
-make_operand(gsize index, gpointer data)
-{
-  const Ensemble *ensemble = data;
-  const TfScaledSource *part = &ensemble->scaled_problem->parts[index];
-  gboolean is_filled = ensemble->filled && part == ensemble->scaled_problem->target;
-
-  ensemble->operands[index] = tf_operand_new(
-      is_filled ? ensemble->filled : part->values, part->is_flipped ? TF_TRANSPOSED : TF_PLAIN,
-      part->weight, tf_scaled_problem_get_precision(ensemble->scaled_problem));
 }
 
 static void
@@ -73,7 +68,7 @@ list_constraints(Ensemble *ensemble)
 }
 
 static TfSolverType *
-list_types(const TfScaledProblem *scaled_problem, guint member)
+list_types(const TfScaledProblem *scaled_problem, const TfRowSample *sample, guint member)
 {
   TfSolverType *types = g_new(TfSolverType, scaled_problem->n_types);
   TfRandom random = tf_random_make(tf_ensemble_get_seed(scaled_problem, member), RANK_STREAM);
@@ -85,6 +80,8 @@ list_types(const TfScaledProblem *scaled_problem, guint member)
 
     types[t] = (TfSolverType){tf_ids_count(type->ids), scaled_problem->plan->ranks[original],
                               t == original ? type->start : NULL};
+    if (sample && sample->objects[t])
+      types[t].size = sample->objects[t]->len;
     if (t != original && t != scaled_problem->target->far)
       types[t].rank = MIN(types[t].rank, TF_SIDE_RANK);
     if (member > 0 && !types[t].start)
@@ -140,38 +137,63 @@ choose_options(const TfScaledProblem *scaled_problem, guint member)
   };
 }
 
+/* `sample` may be NULL. */
+static TfSolverRelation *
+list_relations(const TfEnsembleInputs *inputs, const TfRowSample *sample)
+{
+  TfSolverRelation *relations = g_new(TfSolverRelation, inputs->operands->len);
+
+  for (guint p = 0; p < inputs->operands->len; p++) {
+    const TfScaledSource *part = &inputs->scaled_problem->parts[p];
+    const TfOperand *values =
+        sample && sample->operands[p] ? sample->operands[p] : inputs->operands->pdata[p];
+
+    relations[p] = part->is_flipped ? (TfSolverRelation){part->far, part->near, values}
+                                    : (TfSolverRelation){part->near, part->far, values};
+  }
+  return relations;
+}
+
+static void
+prepare_fold(gsize index, gpointer data)
+{
+  Ensemble *ensemble = data;
+  const TfEnsembleInputs *inputs = ensemble->inputs;
+  const TfScaledProblem *scaled_problem = inputs->scaled_problem;
+  g_autoptr(GArray) rows = tf_row_sample_choose(scaled_problem, (guint)index);
+
+  if (rows)
+    ensemble->folds[index].sample =
+        tf_row_sample_new(scaled_problem, rows, inputs->smoothed[index % inputs->n_smoothed]);
+  if (ensemble->on_step && inputs->splits && index < inputs->n_smoothed)
+    ensemble->folds[index].quality =
+        tf_fold_quality_new(inputs->splits[index], rows, scaled_problem->term_scales,
+                            tf_problem_has_loop_target(scaled_problem->problem));
+}
+
 static gboolean
 fit_member(gsize index, gpointer data, GError **error)
 {
   Ensemble *ensemble = data;
+  const TfEnsembleInputs *inputs = ensemble->inputs;
   const TfScaledProblem *scaled_problem = ensemble->scaled_problem;
   TfMember *member = &ensemble->members[index];
-  g_autofree TfSolverType *types = list_types(scaled_problem, index);
-  g_autofree TfSolverRelation *relations = g_new(TfSolverRelation, scaled_problem->n_parts);
+  gsize fold = index % MAX(inputs->n_smoothed, 1);
+  const TfRowSample *sample = ensemble->folds[index % TF_ENSEMBLE_FOLDS].sample;
+  const TfFoldQuality *quality = ensemble->folds[fold].quality;
+  g_autofree TfSolverType *types = list_types(scaled_problem, sample, index);
+  g_autofree TfSolverRelation *relations = list_relations(inputs, sample);
   g_autoptr(TfOperand) own_target = NULL;
-  g_autoptr(TfFoldQuality) quality = NULL;
   TfSolverOptions options = choose_options(scaled_problem, index);
   TfProgress quiet = tf_progress_quiet(ensemble->progress);
 
-  for (guint p = 0; p < scaled_problem->n_parts; p++) {
-    const TfScaledSource *part = &scaled_problem->parts[p];
-
-    relations[p] = part->is_flipped
-                       ? (TfSolverRelation){part->far, part->near, ensemble->operands[p]}
-                       : (TfSolverRelation){part->near, part->far, ensemble->operands[p]};
-  }
-  if (ensemble->folds) {
-    own_target = tf_operand_new(ensemble->folds->smoothed[index % ensemble->folds->count], TF_PLAIN,
-                                scaled_problem->target->weight, options.precision);
+  if (inputs->n_smoothed > 0 && !sample) {
+    own_target = tf_operand_new(inputs->smoothed[fold], TF_PLAIN, scaled_problem->target->weight,
+                                options.precision);
     relations[scaled_problem->target->source].values = own_target;
   }
   options.reports_start = ensemble->on_step != NULL;
-  if (ensemble->on_step && ensemble->folds) {
-    quality = tf_fold_quality_new(ensemble->folds->splits[index % ensemble->folds->count],
-                                  scaled_problem->term_scales,
-                                  tf_problem_has_loop_target(scaled_problem->problem));
-    options.measure = measure_step;
-  }
+  options.measure = quality ? measure_step : NULL;
 
   TfSolverInput input = {
       scaled_problem->n_types,       types,
@@ -182,28 +204,84 @@ fit_member(gsize index, gpointer data, GError **error)
                                  &(Reporter){ensemble, index, quality}, &quiet, error);
   if (!member->factors)
     return FALSE;
+  if (sample)
+    tf_row_sample_expand(sample, scaled_problem, member->factors);
+  member->fold_in = tf_fold_in_new(scaled_problem, member->factors);
   g_atomic_int_add(&ensemble->iterations_done,
                    (int)(options.iterations + options.reports_start - member->steps->len));
   return TRUE;
 }
 
 gboolean
-tf_ensemble_fit(const TfScaledProblem *scaled_problem, const TfFolds *folds, TfSparse *filled,
-                TfMember *members, TfStepFunc on_step, gpointer data, const TfProgress *progress,
-                GError **error)
+tf_ensemble_fit(const TfEnsembleInputs *inputs, TfMember *members, TfStepFunc on_step,
+                gpointer data, const TfProgress *progress, GError **error)
 {
-  g_autofree TfOperand **operands = g_new0(TfOperand *, scaled_problem->n_parts);
+  const TfScaledProblem *scaled_problem = inputs->scaled_problem;
+  guint n_members = scaled_problem->plan->fit.members;
   g_autoptr(GArray) constraints = g_array_new(FALSE, FALSE, sizeof(TfSolverConstraint));
   g_autoptr(GPtrArray) repulsions = g_ptr_array_new_with_free_func((GDestroyNotify)tf_sparse_unref);
-  Ensemble ensemble = {scaled_problem, folds,   filled, members,  operands, constraints,
-                       repulsions,     on_step, data,   progress, 0};
+  Ensemble ensemble = {inputs,     scaled_problem, members, {{0}},    constraints,
+                       repulsions, on_step,        data,    progress, 0};
 
-  tf_parallel_for(scaled_problem->n_parts, make_operand, &ensemble);
+  if (inputs->n_smoothed > 0)
+    tf_parallel_for(MIN(n_members, TF_ENSEMBLE_FOLDS), prepare_fold, &ensemble);
   list_constraints(&ensemble);
 
-  gboolean is_done =
-      tf_parallel_try(scaled_problem->plan->fit.members, fit_member, &ensemble, error);
-  for (guint p = 0; p < scaled_problem->n_parts; p++)
-    tf_operand_unref(operands[p]);
+  gboolean is_done = tf_parallel_try(n_members, fit_member, &ensemble, error);
+  for (FoldData *fold = ensemble.folds; fold < ensemble.folds + TF_ENSEMBLE_FOLDS; fold++) {
+    g_clear_pointer(&fold->sample, tf_row_sample_free);
+    g_clear_pointer(&fold->quality, tf_fold_quality_free);
+  }
   return is_done;
+}
+
+typedef struct {
+  const TfEnsembleInputs *inputs;
+  TfMember *members;
+  gboolean refits_sides;
+  const TfProgress *progress;
+} Completion;
+
+static gboolean
+describes_rows(const TfScaledProblem *scaled_problem, guint type)
+{
+  for (guint p = 0; p < scaled_problem->n_parts; p++)
+    if (scaled_problem->parts[p].near == scaled_problem->target->near &&
+        scaled_problem->parts[p].far == type)
+      return type != scaled_problem->target->far;
+  return FALSE;
+}
+
+static gboolean
+complete_member(gsize index, gpointer data, GError **error)
+{
+  const Completion *completion = data;
+  const TfScaledProblem *scaled_problem = completion->inputs->scaled_problem;
+  TfMember *member = &completion->members[index];
+  TfDense **of_rows = &member->factors->factors[scaled_problem->target->near];
+
+  if ((*of_rows)->rows == member->predictor.rows->rows)
+    return TRUE;
+  tf_dense_unref(*of_rows);
+  *of_rows = tf_dense_ref(member->predictor.rows);
+  if (!completion->refits_sides)
+    return TRUE;
+
+  g_autofree TfSolverRelation *relations = list_relations(completion->inputs, NULL);
+  for (guint t = 0; t < scaled_problem->n_types; t++)
+    if (describes_rows(scaled_problem, t) &&
+        !tf_factors_refit_type(member->factors, relations, t, FACTOR_RIDGE, completion->progress,
+                               error))
+      return FALSE;
+  tf_fold_in_free(member->fold_in);
+  member->fold_in = tf_fold_in_new(scaled_problem, member->factors);
+  return TRUE;
+}
+
+gboolean
+tf_ensemble_complete(const TfEnsembleInputs *inputs, TfMember *members, gboolean refits_sides,
+                     const TfProgress *progress, GError **error)
+{
+  return tf_parallel_try(inputs->scaled_problem->plan->fit.members, complete_member,
+                         &(Completion){inputs, members, refits_sides, progress}, error);
 }

@@ -6,7 +6,11 @@
 #include "matrix/reshape.h"
 #include "matrix/solve.h"
 
-#define TOLERANCE 5e-3
+/* The recommended method's ridge keeps an estimate from depending on the last digits of a profile,
+ * which take most of the sweeps. */
+#define TOLERANCE 0.1
+#define CLASSIC_TOLERANCE 5e-3
+
 #define BATCH_ROWS 480U /* so that the copies of their values stay small */
 
 /* The share of the diagonal that the recommended method adds to it. */
@@ -76,6 +80,34 @@ add_values(const TfFoldIn *fold_in, guint input, const TfSparse *values, TfDense
   multiply_by_core(fold_in, input, get_part(fold_in, input)->weight, projected, right);
 }
 
+/* Returns G_s S_sᵀ, which takes an object's values straight to its right side. */
+static TfDense *
+make_map(const TfFoldIn *fold_in, guint input)
+{
+  const TfDense *far = get_far_factor(fold_in, input);
+  TfDense *map = tf_dense_new(far->rows, fold_in->rank, far->precision);
+
+  multiply_by_core(fold_in, input, 1, far, map);
+  return map;
+}
+
+/* Returns S_s G_sᵀG_s S_sᵀ. */
+static TfDense *
+make_gram(const TfFoldIn *fold_in, guint input)
+{
+  const TfDense *far = get_far_factor(fold_in, input);
+  g_autoptr(TfDense) far_gram = tf_dense_new(far->columns, far->columns, far->precision);
+  g_autoptr(TfDense) half = tf_dense_new(far->columns, fold_in->rank, far->precision);
+  TfDense *gram = tf_dense_new(fold_in->rank, fold_in->rank, far->precision);
+
+  tf_gram(far, far_gram);
+  multiply_by_core(fold_in, input, 1, far_gram, half);
+
+  g_autoptr(TfDense) turned = tf_dense_transpose(half);
+  multiply_by_core(fold_in, input, 1, turned, gram);
+  return gram;
+}
+
 TfFoldIn *
 tf_fold_in_new(const TfScaledProblem *scaled_problem, const TfFactors *factors)
 {
@@ -90,14 +122,8 @@ tf_fold_in_new(const TfScaledProblem *scaled_problem, const TfFactors *factors)
     tf_gram(factors->factors[scaled_problem->target->near], fold_in->moments);
     fold_in->prior = tf_pseudo_inverse(fold_in->moments, 0);
   }
-  for (guint input = 0; input < n_inputs; input++) {
-    const TfDense *far = get_far_factor(fold_in, input);
-    g_autoptr(TfDense) map = tf_dense_new(far->rows, rank, far->precision);
-
-    multiply_by_core(fold_in, input, 1, far, map);
-    fold_in->grams[input] = tf_dense_new(rank, rank, map->precision);
-    tf_gram(map, fold_in->grams[input]);
-  }
+  for (guint input = 0; input < n_inputs; input++)
+    fold_in->grams[input] = make_gram(fold_in, input);
   return fold_in;
 }
 
@@ -133,40 +159,49 @@ sum_grams(const TfFoldIn *fold_in, const TfObjects *objects, guint row)
   return gram;
 }
 
-/* Objects that have the same sources. */
+/* Some objects that have the same sources, as a range of the sorted rows. */
+typedef struct {
+  guint first;
+  guint count;
+} Batch;
+
 typedef struct {
   const TfFoldIn *fold_in;
   const TfObjects *objects;
   const guint *rows;
-  guint count;
-  const TfDense *gram;
+  const GArray *batches;
+  const TfDense *target_map; /* from make_map(), or NULL */
   TfDense *profiles;
   const TfProgress *progress;
-} Group;
+} Solving;
 
 static gboolean
 solve_batch(gsize index, gpointer data, GError **error)
 {
-  const Group *group = data;
-  const TfFoldIn *fold_in = group->fold_in;
-  const TfDense *gram = group->gram;
-  const guint *rows = group->rows + index * BATCH_ROWS;
-  guint count = MIN(BATCH_ROWS, group->count - index * BATCH_ROWS);
-  g_autoptr(TfDense) right = tf_dense_new(count, fold_in->rank, gram->precision);
-  g_autoptr(TfDense) solution = tf_dense_new(count, fold_in->rank, gram->precision);
+  const Solving *solving = data;
+  const TfFoldIn *fold_in = solving->fold_in;
+  gboolean is_classic = tf_scaled_problem_is_classic(fold_in->scaled_problem);
+  Batch batch = g_array_index(solving->batches, Batch, index);
+  const guint *rows = solving->rows + batch.first;
+  g_autoptr(TfDense) gram = sum_grams(fold_in, solving->objects, rows[0]);
+  g_autoptr(TfDense) right = tf_dense_new(batch.count, fold_in->rank, gram->precision);
+  g_autoptr(TfDense) solution = tf_dense_new(batch.count, fold_in->rank, gram->precision);
 
   for (guint input = 0; input < fold_in->n_inputs; input++) {
-    const TfSparse *values = find_values(fold_in, group->objects, input, rows[0]);
-    g_autoptr(TfSparse) picked = values ? tf_sparse_pick_rows(values, rows, count) : NULL;
+    const TfSparse *values = find_values(fold_in, solving->objects, input, rows[0]);
+    g_autoptr(TfSparse) picked = values ? tf_sparse_pick_rows(values, rows, batch.count) : NULL;
 
-    if (picked)
+    if (picked && solving->target_map && input + 1 == fold_in->n_inputs)
+      tf_multiply_sparse(get_part(fold_in, input)->weight, picked, solving->target_map, 1, right);
+    else if (picked)
       add_values(fold_in, input, picked, right);
   }
-  if (!tf_solve_nonnegative(solution, right, gram, TOLERANCE, group->progress, error))
+  if (!is_classic)
+    tf_start_evenly(solution, right, gram);
+  if (!tf_solve_nonnegative(solution, right, gram, is_classic ? CLASSIC_TOLERANCE : TOLERANCE,
+                            solving->progress, error))
     return FALSE;
-  for (guint i = 0; i < count; i++)
-    for (guint k = 0; k < fold_in->rank; k++)
-      tf_dense_set(group->profiles, rows[i], k, tf_dense_get(solution, i, k));
+  tf_dense_put_rows(solving->profiles, rows, solution);
   return TRUE;
 }
 
@@ -198,20 +233,25 @@ tf_fold_in_solve(const TfFoldIn *fold_in, TfObjects objects, const GArray *rows,
   g_autoptr(TfDense) profiles =
       tf_dense_new(objects.count, fold_in->rank, tf_scaled_problem_get_precision(scaled_problem));
   g_autofree guint *order = g_memdup2(rows->data, rows->len * sizeof(guint));
+  g_autoptr(GArray) batches = g_array_new(FALSE, FALSE, sizeof(Batch));
+  g_autoptr(TfDense) target_map = objects.known && rows->len > objects.known->columns
+                                      ? make_map(fold_in, fold_in->n_inputs - 1)
+                                      : NULL;
   Grouping grouping = {fold_in, &objects};
 
   if (rows->len > 1)
     g_qsort_with_data(order, (int)rows->len, sizeof(guint), compare_sources, &grouping);
   for (guint first = 0, end = 0; first < rows->len; first = end) {
-    while (end < rows->len && compare_sources(&order[first], &order[end], &grouping) == 0)
+    while (end < MIN(rows->len, first + BATCH_ROWS) &&
+           compare_sources(&order[first], &order[end], &grouping) == 0)
       end++;
-
-    g_autoptr(TfDense) gram = sum_grams(fold_in, &objects, order[first]);
-    Group group = {fold_in, &objects, order + first, end - first, gram, profiles, progress};
-    if (!tf_parallel_try((group.count + BATCH_ROWS - 1) / BATCH_ROWS, solve_batch, &group, error))
-      return NULL;
+    g_array_append_vals(batches, &(Batch){first, end - first}, 1);
   }
-  return g_steal_pointer(&profiles);
+  return tf_parallel_try(
+             batches->len, solve_batch,
+             &(Solving){fold_in, &objects, order, batches, target_map, profiles, progress}, error)
+             ? g_steal_pointer(&profiles)
+             : NULL;
 }
 
 /* Returns B⁻¹ w as one row, where B is `gram` restricted to the profile's positive entries and w is

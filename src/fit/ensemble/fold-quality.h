@@ -11,15 +11,16 @@
  */
 typedef struct TfFoldQuality TfFoldQuality;
 
-/* Returns new samples, which borrow their arguments. `term_scales` are those of the fitted target.
- * If the target joins a type to itself, which `is_loop` says, an object and itself are no pair, and
- * the baseline is the product of the two degrees. */
-TfFoldQuality *tf_fold_quality_new(const TfTargetSplit *split, const double *term_scales,
-                                   gboolean is_loop);
+/* Returns new samples of the `rows` (of guint) that are fitted, or of all if that is NULL.
+ * `term_scales` are those of the fitted target. If the target joins a type to itself, which
+ * `is_loop` says, an object and itself are no pair, and the baseline is the product of the two
+ * degrees. */
+TfFoldQuality *tf_fold_quality_new(const TfTargetSplit *split, const GArray *rows,
+                                   const double *term_scales, gboolean is_loop);
 void tf_fold_quality_free(TfFoldQuality *quality);
 
 /* Sets the `quality` and `baseline` of `step` for the estimate of `factors`, or leaves them at 0 if
- * the samples have no hidden pair. It scores and sorts at most about 400,000 pairs. */
+ * the samples have no hidden pair. It scores at most about 400,000 pairs. */
 void tf_fold_quality_measure(const TfFoldQuality *quality, TfTargetFactors factors, TfStep *step);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(TfFoldQuality, tf_fold_quality_free)

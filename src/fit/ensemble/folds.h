@@ -15,8 +15,14 @@
 typedef struct {
   guint count;
   TfTargetSplit *splits[TF_ENSEMBLE_FOLDS];
-  TfSparse *smoothed[TF_ENSEMBLE_FOLDS]; /* the target, smoothed from a split's known pairs */
-  TfBlend blend;                         /* learnt on the first fold */
+  /* The stacker is trained on the first so many, on these rows: unannotated and annotated ones. */
+  guint n_trained;
+  GArray *examples[TF_ENSEMBLE_FOLDS][2];
+  /* The target, smoothed from a split's known pairs. If the members are fitted to samples, it has
+   * only the `rows` of the fold's sample and examples; otherwise `rows` is NULL. */
+  TfSparse *smoothed[TF_ENSEMBLE_FOLDS];
+  GArray *rows[TF_ENSEMBLE_FOLDS];
+  TfBlend blend; /* learnt on the first fold */
 } TfFolds;
 
 /* Returns `count` new folds, at least one, or NULL if `progress` is cancelled. A large target of
@@ -25,5 +31,13 @@ typedef struct {
 TfFolds *tf_folds_new(const TfScaledProblem *scaled_problem, guint count,
                       const TfProgress *progress, GError **error);
 void tf_folds_free(TfFolds *folds);
+
+/* Releases the smoothed targets that only the members need. */
+void tf_folds_drop_untrained(TfFolds *folds);
+
+/* Sets `blend` as tf_folds_new() would, without smoothing a fold. Returns FALSE if `progress` is
+ * cancelled. */
+gboolean tf_folds_learn_blend(const TfScaledProblem *scaled_problem, TfBlend *blend,
+                              const TfProgress *progress, GError **error);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(TfFolds, tf_folds_free)

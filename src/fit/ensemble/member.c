@@ -1,12 +1,12 @@
 #include "fit/ensemble/member.h"
 
+#include "base/parallel.h"
 #include "matrix/elementwise.h"
 #include "matrix/product.h"
 #include "matrix/reshape.h"
 #include "matrix/solve.h"
 
 #define CORE_RIDGE 1e-3
-#define LANES 16
 
 static void
 clear_step(gpointer data)
@@ -93,23 +93,27 @@ divide_by_gram(const TfDense *product, const TfDense *factor)
 }
 
 /* Returns G_j Sᵀ for S by Eq. 6, (G_iᵀG_i)⁺ G_iᵀ R G_j (G_jᵀG_j)⁺, with the terms' scales undone.
- */
+ * `by_term` is Rᵀ, and only the `listed` of `rows` are not zero. */
 static TfDense *
-fit_columns(const TfDense *rows, const TfSparse *smoothed, const TfDense *terms,
+fit_columns(TfDense *rows, const GArray *listed, const TfSparse *by_term, const TfDense *terms,
             const double *term_scales)
 {
-  g_autoptr(TfDense) projected = tf_dense_new(smoothed->rows, terms->columns, terms->precision);
+  g_autoptr(TfDense) projected = tf_dense_new(by_term->rows, rows->columns, rows->precision);
+  g_autoptr(TfDense) filled =
+      listed->len < rows->rows ? tf_dense_pick_rows(rows, (const guint *)listed->data, listed->len)
+                               : tf_dense_ref(rows);
 
-  tf_multiply_sparse(1, smoothed, terms, 0, projected);
+  tf_multiply_sparse(1, by_term, rows, 0, projected);
 
-  g_autoptr(TfDense) projection = tf_product_new(projected, TF_TRANSPOSED, rows, TF_PLAIN);
-  g_autoptr(TfDense) half = divide_by_gram(projection, rows);
-  g_autoptr(TfDense) basis = divide_by_gram(terms, terms);
-  TfDense *columns = tf_product_new(basis, TF_PLAIN, half, TF_PLAIN);
+  g_autoptr(TfDense) projection = tf_product_new(terms, TF_TRANSPOSED, projected, TF_PLAIN);
+  g_autoptr(TfDense) half = divide_by_gram(projection, filled);
+  g_autoptr(TfDense) turned = tf_dense_transpose(half);
+  g_autoptr(TfDense) core = divide_by_gram(turned, terms);
+  TfDense *columns = tf_product_new(terms, TF_PLAIN, core, TF_TRANSPOSED);
 
-  for (guint term = 0; term < columns->rows; term++)
-    for (guint k = 0; k < columns->columns; k++)
-      tf_dense_set(columns, term, k, tf_dense_get(columns, term, k) / term_scales[term]);
+  for (gsize term = 0; term < columns->rows; term++)
+    for (gsize k = 0; k < columns->columns; k++)
+      columns->singles[term * columns->columns + k] *= (float)(1 / term_scales[term]);
   return columns;
 }
 
@@ -136,74 +140,98 @@ fit_symmetric_columns(const TfDense *rows, const TfSparse *smoothed, double *ter
   return tf_product_new(rows, TF_PLAIN, core, TF_PLAIN);
 }
 
-gboolean
-tf_member_fit_predictor(TfMember *member, const TfScaledProblem *scaled_problem,
-                        const TfSparse *target, const TfProgress *progress, GError **error)
-{
-  if (!member->fold_in)
-    member->fold_in = tf_fold_in_new(scaled_problem, member->factors);
-  if (tf_scaled_problem_is_classic(scaled_problem))
-    return fit_classic_predictor(member, scaled_problem, target, progress, error);
+typedef struct {
+  TfMember *members;
+  const TfScaledProblem *scaled_problem;
+  const TfSparse *target;
+  const TfSparse *by_term;
+  const GArray *rows;
+  const TfProgress *progress;
+} Fitting;
 
-  g_autoptr(GArray) all = tf_list_range(target->rows);
+static gboolean
+fit_predictor(gsize index, gpointer data, GError **error)
+{
+  const Fitting *fitting = data;
+  const TfScaledProblem *scaled_problem = fitting->scaled_problem;
+  const TfSparse *target = fitting->target;
+  TfMember *member = &fitting->members[index];
+
+  if (tf_scaled_problem_is_classic(scaled_problem))
+    return fit_classic_predictor(member, scaled_problem, target, fitting->progress, error);
+
   TfDense *rows = member->predictor.rows = tf_fold_in_solve(
-      member->fold_in, (TfObjects){scaled_problem->side_matrices, target, target->rows}, all,
-      progress, error);
+      member->fold_in, (TfObjects){scaled_problem->side_matrices, target, target->rows},
+      fitting->rows, fitting->progress, error);
 
   if (rows && tf_scaled_problem_has_symmetric_target(scaled_problem))
     member->predictor.columns = fit_symmetric_columns(rows, target, scaled_problem->term_scales);
   else if (rows)
-    member->predictor.columns =
-        fit_columns(rows, target, member->factors->factors[scaled_problem->target->far],
-                    scaled_problem->term_scales);
+    member->predictor.columns = fit_columns(rows, fitting->rows, fitting->by_term,
+                                            member->factors->factors[scaled_problem->target->far],
+                                            scaled_problem->term_scales);
   return rows != NULL;
 }
 
-/* Separate sums let the compiler use vector instructions without reordering additions. */
-static double
-dot_singles(const float *a, const float *b, guint count)
+gboolean
+tf_members_fit_predictors(TfMember *members, guint n_members, const TfScaledProblem *scaled_problem,
+                          const TfSparse *target, const GArray *rows, const TfProgress *progress,
+                          GError **error)
 {
-  float sums[LANES] = {0};
-  double sum = 0;
-  gsize at = 0;
+  g_autoptr(GArray) all = rows ? NULL : tf_list_range(target->rows);
+  g_autoptr(TfSparse) by_term = tf_scaled_problem_is_classic(scaled_problem) ||
+                                        tf_scaled_problem_has_symmetric_target(scaled_problem)
+                                    ? NULL
+                                    : tf_sparse_transpose(target);
 
-  for (; at + LANES <= count; at += LANES)
-#pragma GCC unroll 1
-    for (gsize lane = 0; lane < LANES; lane++)
-      sums[lane] += a[at + lane] * b[at + lane];
-  for (; at < count; at++)
-    sum += a[at] * b[at];
-  for (guint lane = 0; lane < LANES / 2; lane++)
-    sum += sums[lane] + sums[lane + LANES / 2];
-  return sum;
+  return tf_parallel_try(
+      n_members, fit_predictor,
+      &(Fitting){members, scaled_problem, target, by_term, rows ?: all, progress}, error);
 }
 
-double
-tf_member_estimate(const TfMember *member, guint row, guint column)
+void
+tf_members_estimate_pairs(const TfMember *members, guint n_members, TfPairs pairs, double *out)
 {
-  const TfDense *rows = member->predictor.rows;
-  const TfDense *columns = member->predictor.columns;
-  gsize rank = rows->columns;
-  double sum = 0;
-
-  if (rows->precision == TF_SINGLE)
-    return dot_singles(rows->singles + row * rank, columns->singles + column * rank, rank);
-  for (gsize k = 0; k < rank; k++)
-    sum += rows->doubles[row * rank + k] * columns->doubles[column * rank + k];
-  return sum;
+  memset(out, 0, pairs.count * sizeof *out);
+  for (guint m = 0; m < n_members; m++)
+    tf_multiply_pairs(1.0 / n_members, members[m].predictor.rows, members[m].predictor.columns,
+                      pairs, out);
 }
 
+static TfDense *
+estimate_row(const TfMember *members, guint n_members, TfBlock block)
+{
+  g_autofree guint *rows = g_new(guint, block.width + 1);
+  g_autofree guint *columns = g_new(guint, block.width + 1);
+  g_autoptr(TfDense) mean = tf_dense_new(1, block.width, TF_DOUBLE);
+
+  for (guint c = 0; c < block.width; c++) {
+    rows[c] = block.rows[0];
+    columns[c] = tf_block_get_column(block, c);
+  }
+  tf_members_estimate_pairs(members, n_members, (TfPairs){rows, columns, block.width},
+                            mean->doubles);
+  return tf_dense_convert(mean, members->predictor.rows->precision);
+}
+
+/* The transpose is summed, since a product packs its right side, and the rows are the fewer. */
 TfDense *
 tf_members_estimate(const TfMember *members, guint n_members, TfBlock block)
 {
-  TfDense *mean = tf_dense_new(block.count, block.width, members->predictor.rows->precision);
+  if (block.count == 1)
+    return estimate_row(members, n_members, block);
 
+  g_autoptr(TfDense) mean =
+      tf_dense_new(block.width, block.count, members->predictor.rows->precision);
   for (guint m = 0; m < n_members && block.count > 0; m++) {
     const TfLinearPredictor *predictor = &members[m].predictor;
     g_autoptr(TfDense) rows = tf_dense_pick_rows(predictor->rows, block.rows, block.count);
-    TfDense columns = tf_dense_view_rows(predictor->columns, block.first, block.width);
+    g_autoptr(TfDense) picked =
+        block.columns ? tf_dense_pick_rows(predictor->columns, block.columns, block.width) : NULL;
+    TfDense columns =
+        picked ? *picked : tf_dense_view_rows(predictor->columns, block.first, block.width);
 
-    tf_multiply(1.0 / n_members, rows, TF_PLAIN, &columns, TF_TRANSPOSED, 1, mean);
+    tf_multiply(1.0 / n_members, &columns, TF_PLAIN, rows, TF_TRANSPOSED, 1, mean);
   }
-  return mean;
+  return tf_dense_transpose(mean);
 }

@@ -4,6 +4,7 @@
 #pragma once
 
 #include "fit/ensemble/fold-in.h"
+#include "matrix/product.h"
 
 /* A low-rank estimate of the target, rows · columnsᵀ. */
 typedef struct {
@@ -16,7 +17,7 @@ typedef struct {
   /* These are indexed like the scaled problem's types and parts: the problem's own types and
    * relations come first. */
   TfFactors *factors;
-  TfFoldIn *fold_in; /* made by the first tf_member_fit_predictor() */
+  TfFoldIn *fold_in; /* of `factors` */
   GArray *steps;     /* of TfStep; the member owns their arrays, which have an entry per relation */
   TfLinearPredictor predictor;
 } TfMember;
@@ -30,20 +31,23 @@ void tf_member_add_step(TfMember *member, TfStep step);
 /* Releases the predictor, and leaves the rest of the member as it is. */
 void tf_member_clear_predictor(TfMember *member);
 
-/* Fills the member's predictor from its factors, so that it gives Eq. 9, G_i S G_jᵀ, in the units
- * of the target. Returns FALSE if `progress` is cancelled.
+/* Fills each member's predictor from its `factors` and `fold_in`, in parallel, so that it gives
+ * Eq. 9, G_i S G_jᵀ, in the units of the target. Returns FALSE if `progress` is cancelled.
  *
  * Under the classic method `target` holds the known pairs, and the unannotated rows are folded in.
  * Under the recommended method it is a smoothed target, which may know more than the one that the
- * member was fitted to. Every row is then folded in, and S is fitted again by Eq. 6.
+ * member was fitted to. The listed `rows` (of guint; NULL for all) are then folded in, and S is
+ * fitted again by Eq. 6. The other rows of `target` must be empty.
  *
  * Under either method, the estimates of a symmetric target are symmetric but for rounding. */
-gboolean tf_member_fit_predictor(TfMember *member, const TfScaledProblem *scaled_problem,
-                                 const TfSparse *target, const TfProgress *progress,
-                                 GError **error);
+gboolean tf_members_fit_predictors(TfMember *members, guint n_members,
+                                   const TfScaledProblem *scaled_problem, const TfSparse *target,
+                                   const GArray *rows, const TfProgress *progress, GError **error);
 
-/* Returns the member's estimate of a pair, rows[row] · columns[column], in O(rank). */
-double tf_member_estimate(const TfMember *member, guint row, guint column);
+/* Fills `out` with the members' mean estimate of each pair, rows[row] · columns[column]. A pair's
+ * result does not depend on the others, and costs O(rank) per member. */
+void tf_members_estimate_pairs(const TfMember *members, guint n_members, TfPairs pairs,
+                               double *out);
 
 /* Returns a new matrix with the members' mean estimate of `block`, in the precision of their
  * factors. It costs O(rank) per pair and member. */

@@ -50,7 +50,6 @@ typedef struct {
   gsize object_stride;
   gsize other_stride;
 
-  TfDense *activations;
   TfDense *scratch; /* with a row each for the scores, those of the unlinked and the chances */
   TfDense *picked;  /* the features of the pairs with unlinked objects */
 } Scoring;
@@ -64,10 +63,7 @@ weigh(const Scoring *scoring, TfLinkPairKind kind, const TfDense *values, float 
   tf_link_values_weigh(scoring->scorer->features, values, out);
   if (!weighing->mlp)
     return;
-
-  TfDense activations = {
-      weighing->mlp->weights->rows, values->columns, TF_SINGLE, {scoring->activations->data}};
-  tf_mlp_apply(weighing->mlp, values, &activations, chances);
+  tf_mlp_apply(weighing->mlp, values, chances);
   for (gsize i = 0; i < values->columns; i++)
     out[i] = weighing->of_fixed * out[i] + weighing->of_network * chances[i];
 }
@@ -109,16 +105,8 @@ score(Scoring scoring)
 {
   const TfLinkFeatures *features = scoring.scorer->features;
   guint size = features->scaled_problem->target->values->rows;
-  guint units = 0;
-
-  for (guint kind = 0; kind < TF_N_PAIR_KINDS; kind++)
-    if (scoring.scorer->weighings[kind].mlp)
-      units = MAX(units, scoring.scorer->weighings[kind].mlp->weights->rows);
-
-  g_autoptr(TfDense) activations = tf_dense_new(units, size, TF_SINGLE);
   g_autoptr(TfDense) scratch = tf_dense_new(3, size, TF_SINGLE);
   g_autoptr(TfDense) picked = tf_dense_new(features->list->len, features->unlinked->len, TF_SINGLE);
-  scoring.activations = activations;
   scoring.scratch = scratch;
   scoring.picked = picked;
   tf_link_values_visit(scoring.query, score_object, &scoring);
@@ -220,7 +208,7 @@ tf_interaction_scorer_new(const TfScaledProblem *scaled_problem, const TfProgres
   TfProgress sampling = tf_progress_slice(progress, 0.3, 1);
   TfSamples samples[TF_N_PAIR_KINDS];
 
-  *scorer = (TfScorer){score_block, score_new, attribute, free_scorer};
+  *scorer = (TfScorer){score_block, score_new, attribute, free_scorer, NULL};
   self->features =
       tf_link_features_new(scaled_problem, scaled_problem->target->values, progress, error);
   if (!self->features)

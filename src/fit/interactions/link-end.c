@@ -1,5 +1,6 @@
 #include "fit/interactions/link-end-private.h"
 
+#include "fit/interactions/link-neighbours-private.h"
 #include "fit/regression/rules.h"
 #include "matrix/nearest.h"
 #include "matrix/reshape.h"
@@ -100,22 +101,23 @@ static TfLinkEnd *
 new_from_neighbours(const TfNeighbourIndex *index, const TfSparse *links, TfObjects objects,
                     const TfProgress *progress, GError **error)
 {
-  g_autoptr(GArray) rows = tf_list_range(objects.count);
-  TfNeighbours *neighbours =
-      tf_neighbour_index_search(index, objects, objects.known != links, rows, progress, error);
+  g_autofree float *closeness = g_new(float, objects.count);
+  g_autoptr(GPtrArray) neighbours =
+      tf_link_neighbours_find(index, objects, objects.known != links, closeness, progress, error);
 
   if (!neighbours)
     return NULL;
 
+  guint n_views = neighbours->len - TF_N_COMBINED_VIEWS;
   TfLinkEnd *end = g_new0(TfLinkEnd, 1);
   end->side_matrices = objects.side_matrices;
-  end->n_profiles = TF_PROFILE_VOTES + neighbours->n_views;
+  end->n_profiles = TF_PROFILE_VOTES + n_views;
   end->profiles = g_new0(TfSparse *, end->n_profiles);
   end->traits = tf_dense_new(TF_N_TRAITS, objects.count, TF_SINGLE);
   for (guint view = 0; view < TF_N_COMBINED_VIEWS; view++)
-    end->profiles[TF_PROFILE_RIDGES + view] = tf_sparse_ref(neighbours->ridges[view]);
-  for (guint view = 0; view < neighbours->n_views; view++)
-    end->profiles[TF_PROFILE_VOTES + view] = tf_sparse_ref(neighbours->votes[view]);
+    end->profiles[TF_PROFILE_RIDGES + view] = tf_sparse_ref(neighbours->pdata[n_views + view]);
+  for (guint view = 0; view < n_views; view++)
+    end->profiles[TF_PROFILE_VOTES + view] = tf_sparse_ref(neighbours->pdata[view]);
 
   const TfSparse *votes = get_side_votes(end);
   end->profiles[TF_PROFILE_ANY_VOTES] =
@@ -126,10 +128,8 @@ new_from_neighbours(const TfNeighbourIndex *index, const TfSparse *links, TfObje
     for (gsize e = votes->starts[row]; e < votes->starts[row + 1]; e++)
       expected += votes->values[e] * sum_row(links, votes->indices[e]);
     tf_dense_set(end->traits, TF_TRAIT_EXPECTED_DEGREE, row, log1p(expected));
-    tf_dense_set(end->traits, TF_TRAIT_CLOSENESS, row,
-                 tf_dense_get(neighbours->closeness, row, TF_VIEW_SIDE));
+    tf_dense_set(end->traits, TF_TRAIT_CLOSENESS, row, closeness[row]);
   }
-  tf_neighbours_free(neighbours);
   return end;
 }
 

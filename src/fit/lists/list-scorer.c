@@ -214,7 +214,7 @@ tf_list_scorer_new(const TfScaledProblem *scaled_problem, const TfProgress *prog
   ListScorer *self = g_new(ListScorer, 1);
   g_autoptr(TfScorer) scorer = &self->scorer;
 
-  *self = (ListScorer){{score, score_new, attribute, free_scorer},
+  *self = (ListScorer){{score, score_new, attribute, free_scorer, NULL},
                        tf_list_sources_make(scaled_problem),
                        g_new(List, columns),
                        0};

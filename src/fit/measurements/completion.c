@@ -307,7 +307,7 @@ tf_completion_new(const TfScaledProblem *scaled_problem, const TfProgress *progr
   Completion *completion = g_new0(Completion, 1);
   g_autoptr(TfScorer) scorer = &completion->scorer;
 
-  *scorer = (TfScorer){score, score_new, attribute, free_completion};
+  *scorer = (TfScorer){score, score_new, attribute, free_completion, NULL};
   completion->scaled_problem = scaled_problem;
   completion->table = tf_measured_table_new(target, is_symmetric(completion));
   completion->estimates = tf_dense_new(target->rows, target->columns, TF_SINGLE);

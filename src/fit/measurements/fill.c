@@ -23,7 +23,7 @@ fill_block(gsize index, gpointer data)
   for (guint i = 0; i < count; i++)
     rows[i] = first + i;
   if (filling->completion)
-    filling->completion->score(filling->completion, (TfBlock){rows, count, 0, width}, scores);
+    filling->completion->score(filling->completion, (TfBlock){rows, count, 0, width, NULL}, scores);
   for (guint i = 0; i < count; i++) {
     gsize start = (gsize)rows[i] * width;
     double *values = filling->filled->values + start;

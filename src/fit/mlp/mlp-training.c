@@ -53,16 +53,6 @@ typedef struct {
   float *squares;
 } Learner;
 
-static const float *
-get_sample(const Training *training, guint index)
-{
-  gsize stride = tf_samples_get_stride(training->samples);
-
-  if (index < training->n_hits)
-    return &g_array_index(training->samples->hits, float, index *stride);
-  return &g_array_index(training->samples->misses, float, (index - training->n_hits) * stride);
-}
-
 static void
 standardize(Training *training)
 {
@@ -73,7 +63,7 @@ standardize(Training *training)
   g_autofree float *largest = g_new0(float, n_features);
 
   for (guint i = 0; i < count; i++) {
-    const float *sample = get_sample(training, i);
+    const float *sample = tf_samples_get(training->samples, i);
 
     for (guint f = 0; f < n_features; f++) {
       sums[f] += sample[f];
@@ -102,10 +92,10 @@ draw_batch(Learner *learner)
   const float *drawn[BATCH];
 
   for (guint i = 0; i < BATCH; i++) {
-    drawn[i] = get_sample(
-        training, i < BATCH_HITS
-                      ? tf_random_below(&learner->random, training->n_hits)
-                      : training->n_hits + tf_random_below(&learner->random, training->n_misses));
+    drawn[i] = tf_samples_get(
+        training->samples,
+        i < BATCH_HITS ? tf_random_below(&learner->random, training->n_hits)
+                       : training->n_hits + tf_random_below(&learner->random, training->n_misses));
     __builtin_prefetch(drawn[i]);
     __builtin_prefetch(drawn[i] + n_features / 2);
     __builtin_prefetch(drawn[i] + n_features);

@@ -27,22 +27,10 @@ tf_mlp_free(TfMlp *mlp)
 }
 
 void
-tf_mlp_apply(const TfMlp *mlp, const TfDense *values, TfDense *activations, float *restrict out)
+tf_mlp_apply(const TfMlp *mlp, const TfDense *values, float *out)
 {
-  gsize count = values->columns;
-  guint n_hidden = tf_mlp_count_hidden(mlp);
-
-  tf_multiply(1, mlp->weights, TF_PLAIN, values, TF_PLAIN, 0, activations);
-  memcpy(out, activations->singles + n_hidden * count, count * sizeof *out);
-  for (guint h = 0; h < n_hidden; h++) {
-    const float *unit = activations->singles + h * count;
-    float half = mlp->outputs[h] / 2;
-
-    /* a + |a| is 2 max(0, a), in a form that the compiler vectorizes. */
-    for (gsize i = 0; i < count; i++)
-      out[i] += half * (unit[i] + fabsf(unit[i]));
-  }
-  for (gsize i = 0; i < count; i++)
+  tf_multiply_rectified(mlp->weights, mlp->outputs, values, out);
+  for (gsize i = 0; i < values->columns; i++)
     out[i] = 1 / (1 + expf(-MAX(out[i], LOWEST_LOGIT)));
 }
 
@@ -54,7 +42,8 @@ tf_mlp_find_gradient(const TfMlp *mlp, const TfDense *values, const float *truth
   gsize count = values->columns;
   guint n_hidden = tf_mlp_count_hidden(mlp);
 
-  tf_mlp_apply(mlp, values, activations, errors);
+  tf_mlp_apply(mlp, values, errors);
+  tf_multiply(1, mlp->weights, TF_PLAIN, values, TF_PLAIN, 0, activations);
   for (gsize i = 0; i < count; i++)
     errors[i] = (errors[i] - truths[i]) * weights[i];
 
@@ -90,7 +79,8 @@ tf_mlp_find_slopes(const TfMlp *mlp, const float *from, const float *to, double 
     for (guint step = 0; step < PATH_STEPS; step++)
       tf_dense_set(path, f, step, from[f] + (to[f] - from[f]) * (step + 0.5) / PATH_STEPS);
   }
-  tf_mlp_apply(mlp, path, activations, chances);
+  tf_mlp_apply(mlp, path, chances);
+  tf_multiply(1, weights, TF_PLAIN, path, TF_PLAIN, 0, activations);
   for (guint h = 0; h <= n_hidden; h++) {
     double gain = 0;
 

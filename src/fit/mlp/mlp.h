@@ -24,14 +24,13 @@ tf_mlp_count_hidden(const TfMlp *mlp)
 }
 
 /* Fills `out` with a probability per column of `values`, which has a row per feature and a column
- * per pair. `activations` receives weights · values, and must have that shape. A pair costs
- * O(features · hidden units). */
-void tf_mlp_apply(const TfMlp *mlp, const TfDense *values, TfDense *activations, float *out);
+ * per pair. A pair costs O(features · hidden units). */
+void tf_mlp_apply(const TfMlp *mlp, const TfDense *values, float *out);
 
 /* Finds the cross-entropy's derivatives for the pairs in `values`, whose true values are `truths`
  * and whose losses count with `weights`. They go to `gradient`, which is shaped like `mlp`.
- * `activations` is scratch space, as for tf_mlp_apply(), and so is `errors`, with a float per pair.
- */
+ * `activations` is scratch space in the shape of weights · values, and so is `errors`, with a float
+ * per pair. */
 void tf_mlp_find_gradient(const TfMlp *mlp, const TfDense *values, const float *truths,
                           const float *weights, TfDense *activations, float *errors,
                           TfMlp *gradient);

@@ -11,13 +11,20 @@ typedef struct {
   guint count;                    /* of objects */
 } TfObjects;
 
-/* Some rows of the target, and the `width` columns from `first` on. */
+/* Some rows of the target, and `width` columns: those from `first` on, or else the listed ones. */
 typedef struct {
   const guint *rows;
   guint count;
   guint first;
   guint width;
+  const guint *columns; /* NULL, or distinct */
 } TfBlock;
+
+static inline guint
+tf_block_get_column(TfBlock block, guint place)
+{
+  return block.columns ? block.columns[place] : block.first + place;
+}
 
 /* So many rows per block keep the products efficient and the scratch memory small. */
 #define TF_SCORE_BLOCK 128

@@ -50,17 +50,68 @@ read_values(const TfScaledProblem *scaled, const TfScaledSource *part)
   return tf_sparse_transpose_if(part->is_flipped, values);
 }
 
-static void
-scale_part(gsize index, gpointer data)
+typedef struct {
+  TfScaledProblem *scaled;
+  const TfProgress *progress;
+} Job;
+
+static gboolean
+scale_part(gsize index, gpointer data, GError **error)
 {
-  const TfScaledProblem *scaled = data;
+  const Job *job = data;
+  const TfScaledProblem *scaled = job->scaled;
   TfScaledSource *part = &scaled->parts[index];
   const TfProblemSource *source = &scaled->problem->sources[part->source];
-  g_autoptr(TfSparse) values = read_values(scaled, part);
 
-  part->scaling =
-      tf_scaling_new(scaled->plan->preprocessings[part->source], source->meaning, values);
-  part->values = tf_scaling_apply(part->scaling, values, FALSE);
+  if (!part->cache) {
+    g_autoptr(TfSparse) values = read_values(scaled, part);
+    if (!tf_progress_check(job->progress, error))
+      return FALSE;
+
+    TfSourceCache *cache = part->cache = g_atomic_rc_box_new0(TfSourceCache);
+    g_mutex_init(&cache->lock);
+    cache->scaling =
+        tf_scaling_new(scaled->plan->preprocessings[part->source], source->meaning, values);
+    cache->values = tf_scaling_apply(cache->scaling, values, FALSE);
+  }
+  part->values = part->cache->values;
+  return tf_progress_check(job->progress, error);
+}
+
+static void
+clear_cache(gpointer data)
+{
+  TfSourceCache *cache = data;
+
+  tf_scaling_free(cache->scaling);
+  tf_sparse_unref(cache->values);
+  g_clear_pointer(&cache->related, tf_sparse_unref);
+  g_clear_pointer(&cache->leading[0], tf_dense_unref);
+  g_clear_pointer(&cache->leading[1], tf_dense_unref);
+  g_mutex_clear(&cache->lock);
+}
+
+/* The other fields of a preprocessing follow from these and from the values. */
+static gboolean
+are_scaled_alike(const TfScaledProblem *a, const TfScaledProblem *b, guint source)
+{
+  const TfProblemSource *left = &a->problem->sources[source], *right = &b->problem->sources[source];
+  const TfPreprocessing *of_left = &a->plan->preprocessings[source];
+  const TfPreprocessing *of_right = &b->plan->preprocessings[source];
+
+  return source != a->problem->target && a->problem->target == b->problem->target &&
+         left->values == right->values && left->meaning == right->meaning &&
+         of_left->kind == of_right->kind && of_left->is_flipped == of_right->is_flipped &&
+         of_left->takes_log == of_right->takes_log;
+}
+
+static void
+share_caches(TfScaledProblem *scaled, const TfScaledProblem *donor)
+{
+  for (guint p = 0; p < MIN(scaled->n_parts, donor->n_parts); p++)
+    if (scaled->parts[p].source == donor->parts[p].source &&
+        are_scaled_alike(scaled, donor, scaled->parts[p].source))
+      scaled->parts[p].cache = g_atomic_rc_box_acquire(donor->parts[p].cache);
 }
 
 /* Smoothed values are far below 1, and would otherwise count for less than the side sources. */
@@ -94,6 +145,13 @@ make_unit_scales(guint count)
 TfScaledProblem *
 tf_scaled_problem_new(const TfProblem *problem, const TfPlan *plan)
 {
+  return tf_scaled_problem_new_like(problem, plan, NULL, NULL, NULL);
+}
+
+TfScaledProblem *
+tf_scaled_problem_new_like(const TfProblem *problem, const TfPlan *plan,
+                           const TfScaledProblem *donor, const TfProgress *progress, GError **error)
+{
   TfScaledProblem *scaled = g_new(TfScaledProblem, 1);
 
   *scaled = (TfScaledProblem){
@@ -111,7 +169,12 @@ tf_scaled_problem_new(const TfProblem *problem, const TfPlan *plan)
         kind == TF_PREPROCESS_DISTANCES)
       add_part(scaled, s);
   }
-  tf_parallel_for(scaled->n_parts, scale_part, scaled);
+  if (donor)
+    share_caches(scaled, donor);
+  if (!tf_parallel_try(scaled->n_parts, scale_part, &(Job){scaled, progress}, error)) {
+    tf_scaled_problem_free(scaled);
+    return NULL;
+  }
 
   scaled->target = &scaled->parts[problem->target];
   if (problem->question == TF_QUESTION_MEASUREMENTS)
@@ -132,10 +195,9 @@ tf_scaled_problem_new(const TfProblem *problem, const TfPlan *plan)
 void
 tf_scaled_problem_free(TfScaledProblem *scaled)
 {
-  for (guint p = 0; p < scaled->n_parts; p++) {
-    tf_scaling_free(scaled->parts[p].scaling);
-    tf_sparse_unref(scaled->parts[p].values);
-  }
+  for (guint p = 0; p < scaled->n_parts; p++)
+    if (scaled->parts[p].cache)
+      g_atomic_rc_box_release_full(scaled->parts[p].cache, clear_cache);
   g_free(scaled->parts);
   g_free(scaled->side_sources);
   g_free(scaled->side_matrices);

@@ -3,9 +3,22 @@
 
 #pragma once
 
+#include "base/progress.h"
 #include "fit/preprocess/objects.h"
 #include "fit/preprocess/plan.h"
 #include "fit/preprocess/scaling.h"
+
+/* What is derived from one source's values alone. Problems that differ only in their targets or
+ * settings share it. */
+typedef struct {
+  TfScaling *scaling;
+  TfSparse *values;
+  GMutex lock;         /* guards all below, which is computed when it is first needed */
+  double overlap;      /* see linear-model.c; or 0 */
+  TfSparse *related;   /* tf_rules_relate() of the target's terms in this source; or NULL */
+  TfDense *leading[2]; /* the factors of its truncated SVD (see operands.h); or NULL */
+  double squared_norm; /* if there are those */
+} TfSourceCache;
 
 /* A source as a relation of the factorization. The recommended method makes a network a relation
  * between its type and a private copy of that type: unlike a penalty, that is safe at any scale,
@@ -17,8 +30,8 @@ typedef struct {
   guint far;           /* the other type, or a private copy of `near` */
   gboolean is_flipped; /* `near` is the source's columns */
   double weight;
-  TfScaling *scaling;
-  TfSparse *values; /* scaled but not weighted; `near` by `far` */
+  TfSourceCache *cache;
+  TfSparse *values; /* scaled but not weighted; `near` by `far`; borrowed from `cache` */
 } TfScaledSource;
 
 /* The scaled sources of a problem. A relation has the same index in `parts` as in the problem. A
@@ -43,6 +56,12 @@ typedef struct {
 /* Scales the sources in parallel. Returns a new scaled problem, which borrows `problem` and `plan`,
  * and which the caller frees with tf_scaled_problem_free(). */
 TfScaledProblem *tf_scaled_problem_new(const TfProblem *problem, const TfPlan *plan);
+
+/* Does the same, but shares with `donor` the sources that both scale alike, other than the target.
+ * `donor` may be NULL, and need not outlive the result. Returns NULL if `progress` is cancelled. */
+TfScaledProblem *tf_scaled_problem_new_like(const TfProblem *problem, const TfPlan *plan,
+                                            const TfScaledProblem *donor,
+                                            const TfProgress *progress, GError **error);
 void tf_scaled_problem_free(TfScaledProblem *scaled);
 
 /* Returns the problem's type of which `type` is a private copy, or else `type` itself. */

@@ -205,5 +205,5 @@ tf_scaling_apply(const TfScaling *scaling, TfSparse *values, gboolean are_new)
   default:
     return tf_sparse_ref(values);
   }
-  return tf_sparse_unit_rows(scaled);
+  return tf_sparse_normalize_rows(g_steal_pointer(&scaled));
 }

@@ -24,6 +24,7 @@ struct TfLinearModel {
   double *term_scales;    /* these standardize the terms */
   TfDense *weights;       /* the side sources' columns, one after another, by directions */
   TfDense *directions;    /* terms by directions, in the units of the target */
+  TfDense *by_direction;  /* the transpose of that, which a product packs far faster */
   float *leverages;       /* per object: the share of its own pairs in its estimates */
   double gain;            /* multiplies the estimates' distances from the means */
 };
@@ -95,6 +96,7 @@ project_terms(TfLinearModel *model, const TfSparse *known, const GArray *rows,
   for (guint term = 0; term < known->columns; term++)
     for (guint k = 0; k < directions->columns; k++)
       tf_dense_set(directions, term, k, tf_dense_get(directions, term, k) / scales[term]);
+  model->by_direction = tf_dense_transpose(directions);
   return outputs;
 }
 
@@ -104,18 +106,22 @@ draw_probes(guint rows, guint64 seed)
   TfRandom random = tf_random_make(seed, 0);
   TfDense *probes = tf_dense_new(rows, PROBES, TF_SINGLE);
 
-  for (gsize i = 0; i < tf_dense_count(probes); i++)
-    probes->singles[i] = tf_random_below(&random, 2) ? 1 : -1;
+  for (gsize row = 0; row < rows; row++) {
+    guint64 bits = tf_random_next(&random);
+
+    for (guint c = 0; c < PROBES; c++)
+      probes->singles[row * PROBES + c] = (float)(2 * (int)(bits >> c & 1) - 1);
+  }
   return probes;
 }
 
 /* Returns ‖K‖² / trace(K) for the kernel K = X Xᵀ, estimated from random probes (Hutchinson, 1989).
  * It is about the number of objects that an object resembles in this source. */
 static double
-measure_overlap(const TfSparse *values, guint64 seed)
+measure_overlap(const TfSparse *values)
 {
   g_autoptr(TfSparse) transposed = tf_sparse_transpose(values);
-  g_autoptr(TfDense) probes = draw_probes(values->rows, seed);
+  g_autoptr(TfDense) probes = draw_probes(values->rows, 0);
   g_autoptr(TfDense) projected = tf_dense_new(values->columns, PROBES, TF_SINGLE);
 
   tf_multiply_sparse(1, transposed, probes, 0, projected);
@@ -134,9 +140,12 @@ weigh_sources(const TfScaledProblem *scaled_problem)
 
   for (guint s = 0; s < scaled_problem->n_side_sources; s++) {
     const TfScaledSource *source = tf_scaled_problem_get_side_source(scaled_problem, s);
-    double overlap = measure_overlap(source->values, scaled_problem->plan->fit.seed);
 
-    weights[s] = source->weight / cbrt(overlap);
+    g_mutex_lock(&source->cache->lock);
+    if (source->cache->overlap == 0)
+      source->cache->overlap = measure_overlap(source->values);
+    weights[s] = source->weight / cbrt(source->cache->overlap);
+    g_mutex_unlock(&source->cache->lock);
   }
   return weights;
 }
@@ -264,6 +273,7 @@ tf_linear_model_free(TfLinearModel *model)
 {
   g_clear_pointer(&model->weights, tf_dense_unref);
   g_clear_pointer(&model->directions, tf_dense_unref);
+  g_clear_pointer(&model->by_direction, tf_dense_unref);
   tf_sparse_unref(model->known);
   g_free(model->means);
   g_free(model->source_weights);
@@ -308,7 +318,7 @@ tf_linear_model_predict(const TfLinearModel *model, TfObjects objects, const gui
   tf_multiply_sparse(1, inputs, model->weights, 0, profiles);
   for (gsize i = 0; i < count; i++)
     remove_own_pairs(model, objects.known, rows[i], 1, profiles->singles + i * profiles->columns);
-  tf_multiply(model->gain, profiles, TF_PLAIN, model->directions, TF_TRANSPOSED, 1, estimates);
+  tf_multiply(model->gain, profiles, TF_PLAIN, model->by_direction, TF_PLAIN, 1, estimates);
   return estimates;
 }
 

@@ -14,6 +14,7 @@ struct TfSmoother {
   TfSparse *known;
   TfLinearModel *linear_model;
   TfSparse *rules; /* terms by terms */
+  float *term_scales;
 };
 
 TfSmoother *
@@ -25,6 +26,9 @@ tf_smoother_new(const TfScaledProblem *scaled_problem, TfSparse *known, const Tf
 
   smoother->scaled_problem = scaled_problem;
   smoother->known = tf_sparse_ref(known);
+  smoother->term_scales = g_new(float, known->columns + 1);
+  for (guint term = 0; term < known->columns; term++)
+    smoother->term_scales[term] = (float)scaled_problem->term_scales[term];
   smoother->linear_model = tf_linear_model_new(scaled_problem, known, progress, error);
   if (!smoother->linear_model)
     return NULL;
@@ -39,6 +43,7 @@ tf_smoother_free(TfSmoother *smoother)
   g_clear_pointer(&smoother->linear_model, tf_linear_model_free);
   g_clear_pointer(&smoother->rules, tf_sparse_unref);
   tf_sparse_unref(smoother->known);
+  g_free(smoother->term_scales);
   g_free(smoother);
 }
 
@@ -114,58 +119,90 @@ choose_weights(const TfBlend *blend, const TfSparse *known, guint row)
   return tf_sparse_count_in_row(known, row) > 0 ? blend->annotated : blend->unannotated;
 }
 
+/* Each listed row has room for `most` entries in `smoothed`, whose `starts` hold their numbers. */
 typedef struct {
   const TfSmoother *smoother;
   const TfBlend *blend;
   TfObjects objects;
-  TfTopK *strongest;
+  const GArray *rows;
+  guint most;
+  TfSparse *smoothed;
   const TfProgress *progress;
 } Smoothing;
 
-/* `values` comes with the row's linear model, and is overwritten. */
+/* `values` comes with the linear model of the row at `place` of the list, and is overwritten. */
 static void
-smooth_row(const Smoothing *smoothing, guint row, float *values)
+smooth_row(const Smoothing *smoothing, gsize place, float *values)
 {
   const TfSmoother *smoother = smoothing->smoother;
   const TfSparse *known = smoothing->objects.known;
+  guint row = g_array_index(smoothing->rows, guint, place);
   TfBlendWeights weights = choose_weights(smoothing->blend, known, row);
-  g_autofree float *rules = apply_rules(smoother, known, row);
+  guint *terms = smoothing->smoothed->indices + place * smoothing->most;
 
-  for (guint term = 0; term < known->columns; term++)
-    values[term] = (weights.linear * values[term] + weights.rules * rules[term]) *
-                   (float)smoother->scaled_problem->term_scales[term];
-  tf_top_k_offer_row(smoothing->strongest, row, values, known->columns);
+  tf_sparse_add_product_row(known, row, smoother->rules, weights.rules / weights.linear, values);
+  for (gsize term = 0, n_terms = known->columns; term < n_terms; term++)
+    values[term] *= smoother->term_scales[term];
+
+  guint count = tf_select_largest(values, known->columns, smoothing->most, terms);
+  for (gsize i = 0; i < count; i++)
+    smoothing->smoothed->values[place * smoothing->most + i] =
+        (double)weights.linear * values[terms[i]];
+  smoothing->smoothed->starts[row + 1] = count;
 }
 
 static gboolean
 smooth_block(gsize index, gpointer data, GError **error)
 {
   const Smoothing *smoothing = data;
-  guint first = (guint)index * TF_SCORE_BLOCK;
-  guint count = MIN(TF_SCORE_BLOCK, smoothing->objects.count - first);
-  guint rows[TF_SCORE_BLOCK] = {0};
-
-  for (guint i = 0; i < count; i++)
-    rows[i] = first + i;
-
+  gsize first = index * TF_SCORE_BLOCK;
   g_autoptr(TfDense) linear =
-      tf_linear_model_predict(smoothing->smoother->linear_model, smoothing->objects, rows, count);
-  for (guint i = 0; i < count; i++)
-    smooth_row(smoothing, first + i, linear->singles + (gsize)i * linear->columns);
+      tf_linear_model_predict(smoothing->smoother->linear_model, smoothing->objects,
+                              &g_array_index(smoothing->rows, guint, first),
+                              (guint)MIN(TF_SCORE_BLOCK, smoothing->rows->len - first));
+
+  for (gsize i = 0; i < linear->rows; i++)
+    smooth_row(smoothing, first + i, linear->singles + i * linear->columns);
   return tf_progress_check(smoothing->progress, error);
+}
+
+static void
+close_gaps(const Smoothing *smoothing)
+{
+  TfSparse *smoothed = smoothing->smoothed;
+
+  for (guint row = 0; row < smoothed->rows; row++)
+    smoothed->starts[row + 1] += smoothed->starts[row];
+  for (gsize place = 0; place < smoothing->rows->len; place++) {
+    guint row = g_array_index(smoothing->rows, guint, place);
+    gsize from = place * smoothing->most, to = smoothed->starts[row];
+    gsize count = from == to ? 0 : tf_sparse_count_in_row(smoothed, row);
+
+    memmove(smoothed->indices + to, smoothed->indices + from, count * sizeof(guint));
+    memmove(smoothed->values + to, smoothed->values + from, count * sizeof(double));
+  }
 }
 
 TfSparse *
 tf_smoother_apply(const TfSmoother *smoother, const TfBlend *blend, TfObjects objects,
-                  const TfProgress *progress, GError **error)
+                  const GArray *rows, const TfProgress *progress, GError **error)
 {
-  g_autoptr(TfTopK) strongest =
-      tf_top_k_new(TF_TOP_K_POSITIVE, objects.count, tf_smoother_count_kept_terms(smoother->known));
+  g_autoptr(GArray) all = rows ? NULL : tf_list_range(objects.count);
+  Smoothing smoothing = {smoother,
+                         blend,
+                         objects,
+                         rows ?: all,
+                         tf_smoother_count_kept_terms(smoother->known),
+                         .progress = progress};
+  gsize count = smoothing.rows->len;
+  g_autoptr(TfSparse) smoothed = smoothing.smoothed =
+      tf_sparse_new(objects.count, smoother->known->columns, count * smoothing.most);
 
-  if (!tf_parallel_try((objects.count + TF_SCORE_BLOCK - 1) / TF_SCORE_BLOCK, smooth_block,
-                       &(Smoothing){smoother, blend, objects, strongest, progress}, error))
+  if (!tf_parallel_try((count + TF_SCORE_BLOCK - 1) / TF_SCORE_BLOCK, smooth_block, &smoothing,
+                       error))
     return NULL;
-  return tf_top_k_to_sparse(strongest, smoother->known->columns);
+  close_gaps(&smoothing);
+  return g_steal_pointer(&smoothed);
 }
 
 TfSparse *

@@ -29,10 +29,11 @@ guint tf_smoother_count_kept_terms(const TfSparse *known);
 TfBlend tf_smoother_learn_blend(const TfSmoother *smoother, const TfSparse *hidden);
 
 /* Returns a new matrix with the smoothed pairs of `objects`, or NULL if `progress` is cancelled.
- * They are either the objects that the smoother learnt from, or new ones with no known pair. A cell
- * of the target costs O(TF_LINEAR_MODEL_RANK). */
+ * They are either the objects that the smoother learnt from, or new ones with no known pair. If
+ * `rows` (of guint, rising) is not NULL, the other rows stay empty. A cell of the target costs
+ * O(TF_LINEAR_MODEL_RANK). */
 TfSparse *tf_smoother_apply(const TfSmoother *smoother, const TfBlend *blend, TfObjects objects,
-                            const TfProgress *progress, GError **error);
+                            const GArray *rows, const TfProgress *progress, GError **error);
 
 /* Splits one row of `smoothed`, the result for the objects that the smoother learnt from. Returns a
  * new matrix with a row per source of the problem. The rows add up to the smoothed row, but for the

@@ -31,6 +31,7 @@ typedef enum {
   TF_PRODUCT_CACHED,     /* (R G) Sᵀ, reusing the R G from which S was computed */
   TF_PRODUCT_DATA_FIRST, /* (R G) Sᵀ, a block of objects at a time */
   TF_PRODUCT_CORE_FIRST, /* R (G Sᵀ) */
+  TF_PRODUCT_WHOLE,      /* (R G) Sᵀ, with R G for all objects at once, as a low-rank R needs */
 } TfProductOrder;
 
 typedef struct TfRelationState TfRelationState;
@@ -43,11 +44,17 @@ typedef struct {
   TfTypeState *own;
   TfTypeState *other;
   TfProductOrder product_order;
-  TfDense *product;       /* R G_other if cached, G_other Sᵀ if core first, or NULL */
+  TfDense *product;       /* R G_other if cached or whole, G_other Sᵀ if core first, or NULL */
   guint product_version;  /* the version of `other` that a cached `product` is from */
   TfDense *weighted_core; /* S G_otherᵀG_other, stored in the orientation of S */
   guint weighted_version; /* the version of `other` that `weighted_core` is from, or 0 */
 } TfRelationSide;
+
+static inline gboolean
+tf_relation_side_keeps_product(const TfRelationSide *side)
+{
+  return side->product_order == TF_PRODUCT_CACHED || side->product_order == TF_PRODUCT_WHOLE;
+}
 
 struct TfRelationState {
   TfRelationSide sides[2]; /* TF_PLAIN for the row type, TF_TRANSPOSED for the column type */

@@ -74,6 +74,8 @@ choose_product_orders(TfRelationSide *sides)
                                               product_order_cost(&sides[s], TF_PRODUCT_DATA_FIRST);
 
     sides[s].product_order = is_core_first ? TF_PRODUCT_CORE_FIRST : TF_PRODUCT_DATA_FIRST;
+    if (tf_operand_is_low_rank(sides[s].data.operand))
+      sides[s].product_order = TF_PRODUCT_WHOLE;
     cost_if_cached[1 - s] = product_order_cost(&sides[1 - s], TF_PRODUCT_CACHED) +
                             product_order_cost(&sides[s], sides[s].product_order);
   }
@@ -97,7 +99,7 @@ relation_init(TfRelationState *relation, const TfSolverRelation *source, TfSolve
   rows->has_loop |= rows == columns;
 
   for (TfRelationSide *side = relation->sides; side < relation->sides + 2; side++) {
-    if (side->product_order == TF_PRODUCT_CACHED)
+    if (tf_relation_side_keeps_product(side))
       side->product =
           tf_dense_new(tf_operand_view_rows(side->data), side->other->gram->rows, precision);
     else if (side->product_order == TF_PRODUCT_CORE_FIRST)

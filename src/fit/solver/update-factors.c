@@ -84,7 +84,7 @@ prepare_shared(gsize index, gpointer data, GError **error)
 
   if (!side)
     sum_curvature(update->type, update->state->options->factor_ridge);
-  else if (side->product_order == TF_PRODUCT_CACHED)
+  else if (tf_relation_side_keeps_product(side))
     tf_relation_side_update_product(side);
   else if (side->product_order == TF_PRODUCT_CORE_FIRST)
     tf_multiply(1, side->other->factor, TF_PLAIN, side->relation->core, core_way(side), 0,
@@ -116,7 +116,7 @@ add_relation(const TfRelationSide *side, double beta, Block *block)
     tf_operand_view_multiply(side->data, block->first, side->product, beta, &block->summand);
     return;
   }
-  if (side->product_order == TF_PRODUCT_CACHED) {
+  if (tf_relation_side_keeps_product(side)) {
     projection = tf_dense_view_rows(side->product, block->first, projection.rows);
   } else {
     projection.columns = side->other->factor->columns;

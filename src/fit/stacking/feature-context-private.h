@@ -5,23 +5,19 @@
 
 #include "fit/stacking/features-private.h"
 
-/* Some objects, with all that is needed to compute their features. The context borrows `features`,
- * `members` and the matrices of `objects`. */
+/* Some objects, with all that is needed to compute their features. The context borrows `features`
+ * and the matrices of `objects`. Any number of threads may use it at once. */
 typedef struct {
   const TfFeatureSet *features;
-  const TfMember *members; /* with predictors for these objects */
-  guint n_members;
   TfObjects objects;
   TfSparse *joined; /* from tf_feature_set_join_inputs() */
-  TfNeighbours *neighbours;
+  /* Per object, or NULL until it is first needed. A check and a stored run need only some. */
+  TfRowNeighbours **neighbours;
 } TfFeatureContext;
 
-/* Returns a new context in which the listed `rows` (of guint) can be visited, or NULL if `progress`
- * is cancelled. The objects count as new unless `objects.known` is the very matrix
- * `features->known`. The main cost is one tf_neighbour_index_search(). */
-TfFeatureContext *tf_feature_context_new(const TfFeatureSet *features, const TfMember *members,
-                                         guint n_members, TfObjects objects, const GArray *rows,
-                                         const TfProgress *progress, GError **error);
+/* Returns a new context. The objects count as new unless `objects.known` is the very matrix
+ * `features->known`. */
+TfFeatureContext *tf_feature_context_new(const TfFeatureSet *features, TfObjects objects);
 void tf_feature_context_free(TfFeatureContext *context);
 
 /* Receives the features of the block's row at `place`. `values` has a row per feature and a column
@@ -30,11 +26,21 @@ void tf_feature_context_free(TfFeatureContext *context);
 typedef void (*TfFeaturesFunc)(guint place, gboolean is_annotated, const TfDense *values,
                                gpointer data);
 
-/* Calls `func` for each row of `block`, in order. A pair costs O(members · rank + features). In
- * addition, each entry of an object's sparse rows costs one row of a rule, or one look-up per term
- * if the block lacks some terms. */
-void tf_feature_context_visit(const TfFeatureContext *context, TfBlock block, TfFeaturesFunc func,
-                              gpointer data);
+/* Calls `func` for each row of `block`, in order. `members` hold predictors for the objects; with
+ * none, the estimate and the lift are 0. A pair costs O(members · rank + features). In addition,
+ * each entry of an object's sparse rows costs one row of a rule, or one look-up per term if the
+ * block is a range that lacks some terms. */
+void tf_feature_context_visit(const TfFeatureContext *context, const TfMember *members,
+                              guint n_members, TfBlock block, TfFeaturesFunc func, gpointer data);
+
+/* Fills `out`, row by row, with a rough and cheap measure of the evidence for each term: the sum of
+ * what each rule gives it, and of its value in `smoothed`, which has the objects' smoothed target.
+ */
+void tf_feature_context_screen(const TfFeatureContext *context, const TfSparse *smoothed,
+                               const guint *rows, guint count, float *out);
+
+/* Returns TF_FEATURE_LIFT of a term, given the members' `estimate`. */
+float tf_feature_context_find_lift(const TfFeatureContext *context, guint term, float estimate);
 
 /* Splits each of one pair's feature `values` among the sources, and adds each part, times the
  * feature's entry in `slopes`, to `by_source`. A feature that only gives context adds nothing. The

@@ -50,18 +50,16 @@ typedef struct {
   float *log_frequencies;
 } TfFeatureSet;
 
-/* Returns a new array of the features of related terms (TfFeature), or NULL if `progress` is
- * cancelled. Their rules depend on no pair of the target, so all folds can share them. */
-GArray *tf_feature_set_list_fixed(const TfScaledProblem *scaled_problem, const TfProgress *progress,
-                                  GError **error);
-
-/* Builds the neighbour index and the rules for `known`, and adds the `fixed` features from
- * tf_feature_set_list_fixed(). Returns a new set, or NULL if `progress` is cancelled. The set
- * borrows `scaled_problem` and keeps a reference to `known`. It costs three tf_rules_regress(), and
- * a tf_rules_imply() for each side source that does not hold measurements. */
+/* Builds the neighbour index and the rules for `known`. Returns a new set, or NULL if `progress` is
+ * cancelled. The set borrows `scaled_problem` and keeps a reference to `known`. It costs three
+ * tf_rules_regress(), a tf_rules_imply() for each side source that does not hold measurements, and
+ * the first time a tf_rules_relate() for each source that describes the terms. */
 TfFeatureSet *tf_feature_set_new(const TfScaledProblem *scaled_problem, TfSparse *known,
-                                 const GArray *fixed, const TfProgress *progress, GError **error);
+                                 const TfProgress *progress, GError **error);
 void tf_feature_set_free(TfFeatureSet *features);
+
+/* Returns the place in the list of the first feature of a kind before TF_FEATURE_NEIGHBOURS. */
+guint tf_feature_set_find(const TfFeatureSet *features, TfFeatureKind kind);
 
 /* Returns a new matrix of the regressions' inputs, with a row per object: its known terms, and then
  * its descriptors. Side sources that hold measurements are left out. */

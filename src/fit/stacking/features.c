@@ -9,15 +9,6 @@ clear_feature(gpointer data)
   g_clear_pointer(&((TfFeature *)data)->rule, tf_sparse_unref);
 }
 
-static GArray *
-new_list(void)
-{
-  GArray *list = g_array_new(FALSE, FALSE, sizeof(TfFeature));
-
-  g_array_set_clear_func(list, clear_feature);
-  return list;
-}
-
 /* Appends a feature, takes ownership of `rule`, and returns whether `rule` is not NULL. */
 static gboolean
 add(GArray *list, TfFeatureKind kind, guint index, guint source, TfSparse *rule)
@@ -36,25 +27,39 @@ add_broad(GArray *list, TfFeatureKind kind, guint index, guint source, TfSparse 
   return rule != NULL;
 }
 
-GArray *
-tf_feature_set_list_fixed(const TfScaledProblem *scaled_problem, const TfProgress *progress,
-                          GError **error)
+/* The rule depends on no pair of the target, so all folds and checks share it. */
+static TfSparse *
+relate_terms(const TfScaledSource *part, guint term_type, const TfProgress *progress,
+             GError **error)
 {
-  g_autoptr(GArray) list = new_list();
+  TfSourceCache *cache = part->cache;
+  g_autoptr(GMutexLocker) locker G_GNUC_UNUSED = g_mutex_locker_new(&cache->lock);
+
+  if (!cache->related) {
+    g_autoptr(TfSparse) profiles = tf_sparse_transpose_if(part->near != term_type, part->values);
+
+    if (tf_progress_check(progress, error))
+      cache->related = tf_rules_relate(profiles, progress, error);
+  }
+  return cache->related ? tf_sparse_ref(cache->related) : NULL;
+}
+
+static gboolean
+add_related_terms(TfFeatureSet *features, const TfProgress *progress, GError **error)
+{
+  const TfScaledProblem *scaled_problem = features->scaled_problem;
   guint term_type = scaled_problem->target->far;
 
   for (guint p = 0; p < scaled_problem->n_parts; p++) {
     const TfScaledSource *part = &scaled_problem->parts[p];
 
-    if (part == scaled_problem->target || part->weight <= 0 ||
-        (part->near != term_type && part->far != term_type))
-      continue;
-
-    g_autoptr(TfSparse) profiles = tf_sparse_transpose_if(part->near != term_type, part->values);
-    if (!add(list, TF_FEATURE_RELATED, 0, part->source, tf_rules_relate(profiles, progress, error)))
-      return NULL;
+    if (part != scaled_problem->target && part->weight > 0 &&
+        (part->near == term_type || part->far == term_type) &&
+        !add(features->list, TF_FEATURE_RELATED, 0, part->source,
+             relate_terms(part, term_type, progress, error)))
+      return FALSE;
   }
-  return g_steal_pointer(&list);
+  return TRUE;
 }
 
 /* Returns whether rules are learnt from a side source's columns. Measurements say nothing one at a
@@ -106,17 +111,6 @@ find_frequencies(TfFeatureSet *features)
     features->frequencies[known->indices[e]] += (float)known->values[e] / objects;
   for (guint term = 0; term < known->columns; term++)
     features->log_frequencies[term] = logf(features->frequencies[term] + 1 / objects);
-}
-
-static void
-add_fixed(TfFeatureSet *features, const GArray *fixed)
-{
-  for (guint i = 0; i < fixed->len; i++) {
-    const TfFeature *feature = &g_array_index(fixed, TfFeature, i);
-
-    add(features->list, feature->kind, feature->index, feature->source,
-        tf_sparse_ref(feature->rule));
-  }
 }
 
 static void
@@ -179,7 +173,7 @@ keep_annotated(guint row, guint column, double value, gpointer known)
 }
 
 TfFeatureSet *
-tf_feature_set_new(const TfScaledProblem *scaled_problem, TfSparse *known, const GArray *fixed,
+tf_feature_set_new(const TfScaledProblem *scaled_problem, TfSparse *known,
                    const TfProgress *progress, GError **error)
 {
   g_autoptr(TfFeatureSet) features = g_new0(TfFeatureSet, 1);
@@ -192,16 +186,28 @@ tf_feature_set_new(const TfScaledProblem *scaled_problem, TfSparse *known, const
   features->scaled_problem = scaled_problem;
   features->known = tf_sparse_ref(known);
   features->neighbour_index = tf_neighbour_index_new(scaled_problem, known);
-  features->list = new_list();
+  features->list = g_array_new(FALSE, FALSE, sizeof(TfFeature));
+  g_array_set_clear_func(features->list, clear_feature);
   find_frequencies(features);
   features->fame_model = tf_fame_model_make(scaled_problem, known);
   if (!add_side_features(features, inputs, progress, error))
     return NULL;
   features->n_side = features->list->len;
-  if (!add_joint_features(features, inputs, progress, error))
+  if (!add_joint_features(features, inputs, progress, error) ||
+      !add_related_terms(features, progress, error))
     return NULL;
-  add_fixed(features, fixed);
   return g_steal_pointer(&features);
+}
+
+guint
+tf_feature_set_find(const TfFeatureSet *features, TfFeatureKind kind)
+{
+  const TfFeature *list = (const TfFeature *)features->list->data;
+  guint place = 0;
+
+  while (list[place].kind != kind)
+    place++;
+  return place;
 }
 
 void

@@ -1,9 +1,9 @@
 #include "fit/stacking/neighbours.h"
 
-#include "base/parallel.h"
 #include "matrix/elementwise.h"
 #include "matrix/reshape.h"
 #include "matrix/ridge.h"
+#include "matrix/scratch.h"
 #include "matrix/similarity.h"
 #include "matrix/top-k.h"
 
@@ -11,7 +11,7 @@
  * with the number of objects. */
 #define MOST_INDEXED 20000
 
-#define BLOCK_ROWS 32
+#define BLOCK_ROWS 24U
 
 /* The side sources' part of the joint similarity, beside 1 for the known pairs. */
 #define SIDE_SHARE 1.5
@@ -22,7 +22,7 @@
 
 typedef struct {
   guint count;
-  double power;
+  guint power;
   double ridge;
 } ViewSettings;
 
@@ -42,16 +42,14 @@ struct TfNeighbourIndex {
   double total_weight;         /* of the side sources */
 };
 
+/* The search for some rows. */
 typedef struct {
   const TfNeighbourIndex *index;
   TfObjects objects;
-  TfSparse *unit_known;
   gboolean are_new;
-  const GArray *rows;
-  TfTopK **votes;
-  TfTopK *ridges[TF_N_COMBINED_VIEWS];
-  TfDense *closeness;
-  const TfProgress *progress;
+  const guint *rows;
+  TfRowNeighbours **found; /* per row, with room for all its lists at their full lengths */
+  TfRidge *ridge;
 } Search;
 
 static const TfSparse *
@@ -118,176 +116,199 @@ tf_neighbour_index_free(TfNeighbourIndex *index)
   g_free(index);
 }
 
+/* Until close_gaps(), a list begins here, and its entry of `starts` holds its length. */
+static gsize
+get_offset(const TfNeighbourIndex *index, guint list)
+{
+  gsize of_sources = MIN(list, index->scaled_problem->n_side_sources);
+
+  return of_sources * TF_NEIGHBOURS_PER_SOURCE + (list - of_sources) * TF_MOST_NEIGHBOURS;
+}
+
 static void
-regress(const Search *search, TfCombinedView view, guint row, TfRidge *ridge)
+close_gaps(const TfNeighbourIndex *index, TfSparse *lists)
+{
+  for (guint list = 0; list < lists->rows; list++) {
+    gsize from = get_offset(index, list), to = lists->starts[list];
+    gsize count = lists->starts[list + 1];
+
+    memmove(lists->indices + to, lists->indices + from, count * sizeof(guint));
+    memmove(lists->values + to, lists->values + from, count * sizeof(double));
+    lists->starts[list + 1] += to;
+  }
+}
+
+/* The list of `view` holds the similarities of the neighbours at `places` of the index. */
+static void
+regress(const Search *search, TfCombinedView view, const guint *places, TfSparse *lists)
 {
   const TfNeighbourIndex *index = search->index;
-  const TfTopK *votes = search->votes[index->scaled_problem->n_side_sources + view];
-  const TfScoredPair *nearest = tf_top_k_get(votes, row);
-  guint count = search->ridges[view]->counts[row] = votes->counts[row];
-  guint objects[TF_MOST_NEIGHBOURS];
-  guint places[TF_MOST_NEIGHBOURS];
+  guint n_side_sources = index->scaled_problem->n_side_sources;
+  guint own = tf_row_neighbours_get_ridge_list(n_side_sources, view);
+  gsize from = get_offset(index, n_side_sources + view), to = get_offset(index, own);
+  guint count = (guint)(lists->starts[own + 1] = lists->starts[n_side_sources + view + 1]);
+  const guint *objects = memcpy(lists->indices + to, lists->indices + from, count * sizeof(guint));
   double penalties[TF_MOST_NEIGHBOURS];
-  double similarities[TF_MOST_NEIGHBOURS];
-  double weights[TF_MOST_NEIGHBOURS];
 
   if (count == 0)
     return;
-  for (guint i = 0; i < count; i++) {
-    objects[i] = nearest[i].column;
-    places[i] = index->places[objects[i]];
+  for (guint i = 0; i < count; i++)
     penalties[i] = combined_settings[view].ridge;
-    similarities[i] = nearest[i].score;
-  }
-  tf_ridge_begin(ridge, count);
-  for (guint input = 0; input <= index->scaled_problem->n_side_sources; input++) {
+  tf_ridge_begin(search->ridge, count);
+  for (guint input = 0; input <= n_side_sources; input++) {
     const TfDense *dense = tf_similarity_get_dense(index->similarities[input]);
     double weight = get_weight(index, view, input);
 
     if (weight > 0 && dense)
-      tf_ridge_add_dense(ridge, dense, places, weight);
+      tf_ridge_add_dense(search->ridge, dense, places, weight);
     else if (weight > 0)
-      tf_ridge_add(ridge, get_input(index, input), objects, weight);
+      tf_ridge_add(search->ridge, get_input(index, input), objects, weight);
   }
-  tf_ridge_solve(ridge, penalties, similarities, weights);
-  for (guint i = 0; i < count; i++)
-    tf_top_k_get(search->ridges[view], row)[i] = (TfScoredPair){row, objects[i], (float)weights[i]};
+  tf_ridge_solve(search->ridge, penalties, lists->values + from, lists->values + to);
 }
 
-/* Turns a row's similarities into votes, and returns their root mean square. */
+/* Turns similarities into votes, and returns their root mean square. */
 static double
-weigh_votes(TfTopK *votes, guint row, double power)
+weigh_votes(double *values, guint count, ViewSettings settings)
 {
-  TfScoredPair *nearest = tf_top_k_get(votes, row);
   double largest = 0;
   double squares = 0;
   double total = EMPTY_VOTE;
 
-  for (guint i = 0; i < votes->counts[row]; i++) {
-    largest = MAX(largest, nearest[i].score);
-    squares += nearest[i].score * nearest[i].score;
+  for (guint i = 0; i < count; i++) {
+    largest = MAX(largest, values[i]);
+    squares += values[i] * values[i];
   }
-  for (guint i = 0; i < votes->counts[row]; i++) {
-    nearest[i].score = powf((float)(nearest[i].score / largest), (float)power);
-    total += nearest[i].score;
+  for (guint i = 0; i < count; i++) {
+    double share = values[i] / largest;
+
+    values[i] = share;
+    for (guint power = 1; power < settings.power; power++)
+      values[i] *= share;
+    total += values[i];
   }
-  for (guint i = 0; i < votes->counts[row]; i++)
-    nearest[i].score /= (float)total;
-  return sqrt(squares / votes->k);
+  for (guint i = 0; i < count; i++)
+    values[i] /= total;
+  return sqrt(squares / settings.count);
 }
 
 static void
-choose(const Search *search, guint view, guint row, TfDense *similarities, TfRidge *ridge)
+choose(const Search *search, guint view, guint place, TfDense *similarities)
 {
   const TfNeighbourIndex *index = search->index;
   guint n_side_sources = index->scaled_problem->n_side_sources;
-  TfTopK *votes = search->votes[view];
-  TfScoredPair *nearest = tf_top_k_get(votes, row);
+  guint row = search->rows[place];
+  TfSparse *lists = search->found[place]->lists;
+  gsize offset = get_offset(index, view);
   ViewSettings settings =
       view < n_side_sources ? source_settings : combined_settings[view - n_side_sources];
+  guint places[TF_MOST_NEIGHBOURS];
 
   if (!search->are_new && index->places[row] != TF_NONE)
     similarities->singles[index->places[row]] = 0;
-  tf_top_k_offer_row(votes, row, similarities->singles, similarities->columns);
-  for (guint i = 0; i < votes->counts[row]; i++)
-    nearest[i].column = g_array_index(index->rows, guint, nearest[i].column);
-  if (view >= n_side_sources)
-    regress(search, view - n_side_sources, row, ridge);
 
-  double closeness = weigh_votes(votes, row, settings.power);
+  guint count =
+      tf_select_largest(similarities->singles, similarities->columns, settings.count, places);
+  lists->starts[view + 1] = count;
+  for (guint i = 0; i < count; i++) {
+    lists->indices[offset + i] = g_array_index(index->rows, guint, places[i]);
+    lists->values[offset + i] = similarities->singles[places[i]];
+  }
   if (view >= n_side_sources)
-    tf_dense_set(search->closeness, row, view - n_side_sources, closeness);
+    regress(search, view - n_side_sources, places, lists);
+
+  double closeness = weigh_votes(lists->values + offset, count, settings);
+  if (view >= n_side_sources)
+    search->found[place]->closeness[view - n_side_sources] = (float)closeness;
 }
 
-static gboolean
-search_block(gsize block, gpointer data, GError **error)
+/* Compares the rows from `first` on with the index in one side source. `sums` has a row for each,
+ * and `own` is scratch space of that shape. */
+static void
+add_source(const Search *search, guint source, guint first, TfDense *own, TfDense *sums)
 {
-  const Search *search = data;
+  const TfSparse *values = search->objects.side_matrices[source];
+
+  if (sums->rows == 1 && tf_sparse_count_in_row(values, search->rows[first]) == 0)
+    return;
+  tf_similarity_measure(search->index->similarities[source], values, search->rows + first, own);
+  for (guint i = 0; i < sums->rows; i++) {
+    TfDense similarities = tf_dense_view_rows(own, i, 1);
+    TfDense sum = tf_dense_view_rows(sums, i, 1);
+
+    if (tf_sparse_count_in_row(values, search->rows[first + i]) == 0)
+      continue;
+    choose(search, source, first + i, &similarities);
+    tf_add(get_weight(search->index, TF_VIEW_SIDE, source), &similarities, &sum);
+  }
+}
+
+/* `sum` comes with the row's similarities in the dense sources. */
+static void
+finish_row(const Search *search, guint place, TfDense *own, TfDense *sum)
+{
   const TfNeighbourIndex *index = search->index;
   guint n_side_sources = index->scaled_problem->n_side_sources;
-  const guint *rows = (const guint *)search->rows->data + block * BLOCK_ROWS;
-  guint count = MIN(BLOCK_ROWS, search->rows->len - block * BLOCK_ROWS);
-  g_autoptr(TfDense) single = tf_dense_new(count, index->rows->len, TF_SINGLE);
-  g_autoptr(TfDense) side = tf_dense_new(count, index->rows->len, TF_SINGLE);
-  g_autoptr(TfRidge) ridge = tf_ridge_new(TF_MOST_NEIGHBOURS);
-
-  for (guint s = 0; s < n_side_sources; s++) {
-    tf_similarity_measure(index->similarities[s], search->objects.side_matrices[s], rows, single);
-    for (guint i = 0; i < count; i++) {
-      TfDense own = tf_dense_view_rows(single, i, 1);
-      TfDense sum = tf_dense_view_rows(side, i, 1);
-
-      if (tf_sparse_count_in_row(search->objects.side_matrices[s], rows[i]) == 0)
-        continue;
-      choose(search, s, rows[i], &own, ridge);
-      tf_add(get_weight(index, TF_VIEW_SIDE, s), &own, &sum);
-    }
-  }
-  tf_similarity_measure(index->similarities[n_side_sources], search->unit_known, rows, single);
-  for (guint i = 0; i < count; i++) {
-    TfDense joint = tf_dense_view_rows(single, i, 1);
-    TfDense sum = tf_dense_view_rows(side, i, 1);
-
-    choose(search, n_side_sources + TF_VIEW_SIDE, rows[i], &sum, ridge);
-    if (tf_sparse_count_in_row(search->unit_known, rows[i]) == 0)
-      continue;
-    tf_add(SIDE_SHARE, &sum, &joint);
-    choose(search, n_side_sources + TF_VIEW_JOINT, rows[i], &joint, ridge);
-  }
-  return tf_progress_check(search->progress, error);
-}
-
-static TfSparse *
-finish(TfTopK *top, const TfNeighbourIndex *index)
-{
-  g_autoptr(TfTopK) owned = top;
-
-  return tf_top_k_to_sparse(owned, index->unit_known->rows);
-}
-
-TfNeighbours *
-tf_neighbour_index_search(const TfNeighbourIndex *index, TfObjects objects, gboolean are_new,
-                          const GArray *rows, const TfProgress *progress, GError **error)
-{
-  guint n_side_sources = index->scaled_problem->n_side_sources;
-  guint n_views = n_side_sources + TF_N_COMBINED_VIEWS;
-  g_autoptr(TfSparse) unit_known = tf_sparse_unit_rows(objects.known);
-  g_autofree TfTopK **votes = g_new(TfTopK *, n_views);
-  TfDense *closeness = tf_dense_new(objects.count, TF_N_COMBINED_VIEWS, TF_SINGLE);
-  Search search = {index, objects, unit_known, are_new, rows, votes, {NULL}, closeness, progress};
-  guint n_blocks = index->rows->len > 0 ? (rows->len + BLOCK_ROWS - 1) / BLOCK_ROWS : 0;
 
   for (guint s = 0; s < n_side_sources; s++)
-    votes[s] = tf_top_k_new(TF_TOP_K_POSITIVE, objects.count, source_settings.count);
-  for (guint view = 0; view < TF_N_COMBINED_VIEWS; view++) {
-    votes[n_side_sources + view] =
-        tf_top_k_new(TF_TOP_K_POSITIVE, objects.count, combined_settings[view].count);
-    search.ridges[view] =
-        tf_top_k_new(TF_TOP_K_POSITIVE, objects.count, combined_settings[view].count);
+    if (!tf_similarity_get_dense(index->similarities[s]))
+      add_source(search, s, place, own, sum);
+  choose(search, n_side_sources + TF_VIEW_SIDE, place, sum);
+  if (tf_sparse_count_in_row(search->objects.known, search->rows[place]) == 0)
+    return;
+  tf_similarity_measure(index->similarities[n_side_sources], index->unit_known,
+                        search->rows + place, own);
+  tf_add(SIDE_SHARE, sum, own);
+  choose(search, n_side_sources + TF_VIEW_JOINT, place, own);
+}
+
+/* A dense source is compared with many rows at once, and a sparse one with one row at a time, whose
+ * similarities stay in the cache. */
+static void
+search_block(const Search *search, guint first, guint count)
+{
+  const TfNeighbourIndex *index = search->index;
+  TfDense shape = {count, index->rows->len, TF_SINGLE, {NULL}};
+  TfDense scratch[] = {shape, shape};
+  TfDense *own = &scratch[0], *sums = &scratch[1];
+
+  tf_scratch_matrices(TF_SCRATCH_CALLER, scratch, G_N_ELEMENTS(scratch));
+  tf_dense_clear(sums);
+  for (guint s = 0; s < index->scaled_problem->n_side_sources; s++)
+    if (tf_similarity_get_dense(index->similarities[s]))
+      add_source(search, s, first, own, sums);
+  own->rows = 1;
+  for (guint i = 0; i < count; i++) {
+    TfDense sum = tf_dense_view_rows(sums, i, 1);
+
+    finish_row(search, first + i, own, &sum);
   }
-
-  gboolean is_done = tf_parallel_try(n_blocks, search_block, &search, error);
-  TfNeighbours *neighbours = g_new(TfNeighbours, 1);
-
-  *neighbours = (TfNeighbours){n_views, g_new(TfSparse *, n_views), {NULL}, closeness};
-  for (guint view = 0; view < n_views; view++)
-    neighbours->votes[view] = finish(votes[view], index);
-  for (guint view = 0; view < TF_N_COMBINED_VIEWS; view++)
-    neighbours->ridges[view] = finish(search.ridges[view], index);
-  if (!is_done)
-    g_clear_pointer(&neighbours, tf_neighbours_free);
-  return neighbours;
 }
 
 void
-tf_neighbours_free(TfNeighbours *neighbours)
+tf_neighbour_index_search_rows(const TfNeighbourIndex *index, TfObjects objects, gboolean are_new,
+                               const guint *rows, guint count, TfRowNeighbours **found)
 {
-  for (guint view = 0; view < neighbours->n_views; view++)
-    tf_sparse_unref(neighbours->votes[view]);
-  for (guint view = 0; view < TF_N_COMBINED_VIEWS; view++)
-    tf_sparse_unref(neighbours->ridges[view]);
-  tf_dense_unref(neighbours->closeness);
-  g_free(neighbours->votes);
+  guint n_lists = index->scaled_problem->n_side_sources + 2 * TF_N_COMBINED_VIEWS;
+  g_autoptr(TfRidge) ridge = tf_ridge_new(TF_MOST_NEIGHBOURS);
+  Search search = {index, objects, are_new, rows, found, ridge};
+
+  for (guint i = 0; i < count; i++) {
+    found[i] = g_new0(TfRowNeighbours, 1);
+    found[i]->lists = tf_sparse_new(n_lists, index->unit_known->rows, get_offset(index, n_lists));
+  }
+  for (guint first = 0; first < count && index->rows->len > 0; first += BLOCK_ROWS)
+    search_block(&search, first, MIN(BLOCK_ROWS, count - first));
+  for (guint i = 0; i < count; i++) {
+    close_gaps(index, found[i]->lists);
+    tf_sparse_trim(found[i]->lists);
+  }
+}
+
+void
+tf_row_neighbours_free(TfRowNeighbours *neighbours)
+{
+  tf_sparse_unref(neighbours->lists);
   g_free(neighbours);
 }
 

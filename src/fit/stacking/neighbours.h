@@ -24,18 +24,26 @@ typedef enum {
   TF_N_COMBINED_VIEWS,
 } TfCombinedView;
 
-/* Each sparse matrix has a row per searched object, which holds weights on its nearest annotated
- * objects. An object is never its own neighbour. */
+/* One object's nearest annotated objects. An object is never its own neighbour. */
 typedef struct {
-  guint n_views;
-  /* Per view, a neighbour of similarity s has the weight u / (0.1 + Σ u), with u = (s / s_max)^p.
-   * The power p is 2 for one source, 3 for TF_VIEW_SIDE and 4 for TF_VIEW_JOINT. */
-  TfSparse **votes;
-  /* These are the weights (K + λI)⁻¹ s of a kernel ridge regression, where K holds the similarities
-   * among the neighbours. Neighbours that are near copies thus share one vote. */
-  TfSparse *ridges[TF_N_COMBINED_VIEWS];
-  TfDense *closeness; /* objects by combined views: √(Σ s² / TF_MOST_NEIGHBOURS) */
-} TfNeighbours;
+  /* A row per list, with weights on the neighbours in no order.
+   *
+   * The first lists are the votes in each view. A neighbour of similarity s has the weight u / (0.1
+   * + Σ u), with u = (s / s_max)^p. The power p is 2 for one source, 3 for TF_VIEW_SIDE and 4 for
+   * TF_VIEW_JOINT.
+   *
+   * Each combined view then has the weights (K + λI)⁻¹ s of a kernel ridge regression, where K
+   * holds the similarities among the neighbours. Neighbours that are near copies thus share one
+   * vote. */
+  TfSparse *lists;
+  float closeness[TF_N_COMBINED_VIEWS]; /* √(Σ s² / TF_MOST_NEIGHBOURS) */
+} TfRowNeighbours;
+
+static inline guint
+tf_row_neighbours_get_ridge_list(guint n_side_sources, TfCombinedView view)
+{
+  return n_side_sources + TF_N_COMBINED_VIEWS + view;
+}
 
 /* Returns a new index of the objects that have a pair in `known`. It borrows `scaled_problem`, and
  * the caller frees it with tf_neighbour_index_free(). */
@@ -43,14 +51,14 @@ TfNeighbourIndex *tf_neighbour_index_new(const TfScaledProblem *scaled_problem,
                                          const TfSparse *known);
 void tf_neighbour_index_free(TfNeighbourIndex *index);
 
-/* Finds the neighbours of the listed `rows` (of guint). Unless `are_new`, `objects` are those from
- * which the index was made. Returns new neighbours, which the caller frees with
- * tf_neighbours_free(), or NULL if `progress` is cancelled. Each row is compared with every indexed
- * object in every source, and then costs O(k³) for each ridge regression. */
-TfNeighbours *tf_neighbour_index_search(const TfNeighbourIndex *index, TfObjects objects,
-                                        gboolean are_new, const GArray *rows,
-                                        const TfProgress *progress, GError **error);
-void tf_neighbours_free(TfNeighbours *neighbours);
+/* Fills `found` with new neighbours for each of `count` `rows`, which the caller frees with
+ * tf_row_neighbours_free(). Unless `are_new`, `objects` are those from which the index was made;
+ * new ones have no known pair. Each row is compared with every indexed object in every source, and
+ * then costs O(k³) for each ridge regression. */
+void tf_neighbour_index_search_rows(const TfNeighbourIndex *index, TfObjects objects,
+                                    gboolean are_new, const guint *rows, guint count,
+                                    TfRowNeighbours **found);
+void tf_row_neighbours_free(TfRowNeighbours *neighbours);
 
 /* Divides `amount` among the sources, in proportion to what each adds to the similarity of the
  * fitted objects `a` and `b` in `view`, and adds the parts to `by_source`. A negative contribution

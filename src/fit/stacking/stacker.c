@@ -1,96 +1,51 @@
+#include "config.h"
+
 #include "fit/stacking/stacker.h"
 
-#include "fit/mlp/mlp-training.h"
+#include "base/error.h"
+#include "fit/stacking/stacker-private.h"
 #include "fit/stacking/training-set-private.h"
+#include "fit/stacking/weighing-private.h"
 #include "matrix/reshape.h"
 
-/* A hidden pair leaves behind the paper that it was curated from, and a future one does not. The
- * more the known pairs follow the literature, the more training on hidden pairs therefore overrates
- * local evidence, and underrates how much a well-studied object goes on to gain. These are the
- * corrections at a study bias of 1, and they shrink with its square. */
-#define BROAD_SHARE 0.7
-#define FAME_WEIGHT 0.55
-
-#define FULL_NETWORKS 3
+#include <glib/gi18n.h>
 
 typedef struct {
   TfScorer scorer;
-  TfFeatureSet *features;
-  TfFeatureContext *context;
-  TfMlp *annotated;
-  TfMlp *unannotated;
-  float unannotated_scale;
+  const TfFeatureContext *context;
+  const TfSparse *smoothed;
+  const TfMember *members;
+  guint n_members;
+  const TfWeighing *weighings;
+  const guint8 *halves; /* per row, which of `weighings` scores it; NULL if there is one */
+
+  /* What the above are borrowed from, if the stacker owns it. */
+  TfFeatureSet *own_features;
+  TfFeatureContext *own_context;
+  TfWeighing own_weighings[2];
 } TfStacker;
-
-static guint
-find_feature(const TfFeatureSet *features, TfFeatureKind kind)
-{
-  const TfFeature *list = (const TfFeature *)features->list->data;
-  guint place = 0;
-
-  while (list[place].kind != kind)
-    place++;
-  return place;
-}
-
-static TfMlp *
-train_network(const TfFeatureSet *features, const TfSamples *samples)
-{
-  double correction = features->fame_model.bias * features->fame_model.bias;
-  guint fame = find_feature(features, TF_FEATURE_FAME);
-  g_autofree guint8 *is_learnt = g_new(guint8, samples->n_features);
-  g_autofree guint8 *is_broad = g_new(guint8, samples->n_features);
-  TfMlpPart parts[FULL_NETWORKS + 1] = {{is_broad, BROAD_SHARE * correction}};
-
-  for (guint f = 0; f < samples->n_features; f++) {
-    is_learnt[f] = f != fame;
-    is_broad[f] = g_array_index(features->list, TfFeature, f).is_broad;
-  }
-  for (guint p = 1; p <= FULL_NETWORKS; p++)
-    parts[p] = (TfMlpPart){is_learnt, (1 - parts[0].share) / FULL_NETWORKS};
-
-  TfMlp *mlp =
-      tf_mlp_train(samples, parts, G_N_ELEMENTS(parts), find_feature(features, TF_FEATURE_ESTIMATE),
-                   features->scaled_problem->plan->fit.seed);
-  tf_dense_set(mlp->weights, tf_mlp_count_hidden(mlp), fame, FAME_WEIGHT * correction);
-  return mlp;
-}
-
-static gboolean
-train(TfStacker *stacker, const TfTrainingInputs *inputs, const TfProgress *progress,
-      GError **error)
-{
-  const TfFeatureSet *features = stacker->features;
-  g_auto(TfSamples) annotated = {0};
-  g_auto(TfSamples) unannotated = {0};
-
-  tf_samples_init(&annotated, features->list->len);
-  tf_samples_init(&unannotated, features->n_side);
-  if (!tf_training_set_build(inputs, &annotated, &unannotated, progress, error))
-    return FALSE;
-  stacker->annotated = train_network(features, &annotated);
-  if (!tf_progress_check(progress, error))
-    return FALSE;
-  stacker->unannotated = train_network(features, &unannotated);
-  stacker->unannotated_scale = tf_scaled_problem_get_unannotated_scale(inputs->scaled_problem);
-  return TRUE;
-}
 
 static void
 free_stacker(TfScorer *scorer)
 {
   TfStacker *stacker = (TfStacker *)scorer;
 
-  g_clear_pointer(&stacker->context, tf_feature_context_free);
-  g_clear_pointer(&stacker->features, tf_feature_set_free);
-  g_clear_pointer(&stacker->annotated, tf_mlp_free);
-  g_clear_pointer(&stacker->unannotated, tf_mlp_free);
+  g_clear_pointer(&stacker->own_context, tf_feature_context_free);
+  g_clear_pointer(&stacker->own_features, tf_feature_set_free);
+  tf_weighing_clear(&stacker->own_weighings[0]);
+  tf_weighing_clear(&stacker->own_weighings[1]);
   g_free(stacker);
+}
+
+static const TfWeighing *
+get_weighing(const TfStacker *stacker, guint row)
+{
+  return &stacker->weighings[stacker->halves ? stacker->halves[row] : 0];
 }
 
 typedef struct {
   const TfStacker *stacker;
-  TfDense *activations;
+  const guint *rows; /* NULL for new objects */
   float *out;
 } Scoring;
 
@@ -98,23 +53,12 @@ static void
 score_row(guint place, gboolean is_annotated, const TfDense *values, gpointer data)
 {
   const Scoring *scoring = data;
-  const TfMlp *mlp = is_annotated ? scoring->stacker->annotated : scoring->stacker->unannotated;
-  TfDense activations = tf_dense_view_rows(scoring->activations, 0, mlp->weights->rows);
-  float *out = scoring->out + (gsize)place * values->columns;
+  const TfStacker *stacker = scoring->stacker;
 
-  tf_mlp_apply(mlp, values, &activations, out);
-  if (!is_annotated)
-    for (guint c = 0; c < values->columns; c++)
-      out[c] *= scoring->stacker->unannotated_scale;
-}
-
-static void
-score(const TfStacker *stacker, const TfFeatureContext *context, TfBlock block, float *out)
-{
-  guint units = MAX(stacker->annotated->weights->rows, stacker->unannotated->weights->rows);
-  g_autoptr(TfDense) activations = tf_dense_new(units, block.width, TF_SINGLE);
-
-  tf_feature_context_visit(context, block, score_row, &(Scoring){stacker, activations, out});
+  tf_weighing_apply(scoring->rows ? get_weighing(stacker, scoring->rows[place])
+                                  : stacker->weighings,
+                    stacker->context->features, is_annotated, values,
+                    scoring->out + (gsize)place * values->columns);
 }
 
 static void
@@ -122,7 +66,16 @@ score_block(const TfScorer *scorer, TfBlock block, float *out)
 {
   const TfStacker *stacker = (const TfStacker *)scorer;
 
-  score(stacker, stacker->context, block, out);
+  tf_feature_context_visit(stacker->context, stacker->members, stacker->n_members, block, score_row,
+                           &(Scoring){stacker, block.rows, out});
+}
+
+static void
+screen(const TfScorer *scorer, const guint *rows, guint count, float *out)
+{
+  const TfStacker *stacker = (const TfStacker *)scorer;
+
+  tf_feature_context_screen(stacker->context, stacker->smoothed, rows, count, out);
 }
 
 static void
@@ -131,14 +84,14 @@ score_new(const TfScorer *scorer, const TfMember *members, TfObjects objects, fl
   const TfStacker *stacker = (const TfStacker *)scorer;
   guint width = objects.known->columns;
   g_autoptr(GArray) rows = tf_list_range(objects.count);
-  g_autoptr(TfFeatureContext) context = tf_feature_context_new(
-      stacker->features, members, stacker->context->n_members, objects, rows, NULL, NULL);
+  g_autoptr(TfFeatureContext) context = tf_feature_context_new(stacker->context->features, objects);
 
   for (guint first = 0; first < objects.count; first += TF_SCORE_BLOCK) {
     TfBlock block = {&g_array_index(rows, guint, first), MIN(TF_SCORE_BLOCK, objects.count - first),
-                     0, width};
+                     0, width, NULL};
 
-    score(stacker, context, block, out + (gsize)first * width);
+    tf_feature_context_visit(context, members, stacker->n_members, block, score_row,
+                             &(Scoring){stacker, NULL, out + (gsize)first * width});
   }
 }
 
@@ -155,16 +108,18 @@ attribute_pair(guint place, gboolean is_annotated, const TfDense *values, gpoint
 {
   Attribution *attribution = data;
   const TfStacker *stacker = attribution->stacker;
-  const TfFeature *list = (const TfFeature *)stacker->features->list->data;
+  const TfFeatureSet *features = stacker->context->features;
+  const TfWeighing *weighing = get_weighing(stacker, attribution->row);
+  const TfFeature *list = (const TfFeature *)features->list->data;
   g_autofree float *baseline = g_new(float, values->rows);
   g_autofree double *slopes = g_new(double, values->rows);
 
   for (guint f = 0; f < values->rows; f++)
     baseline[f] = list[f].kind < TF_FEATURE_ESTIMATE ? values->singles[f] : 0;
-  tf_mlp_find_slopes(is_annotated ? stacker->annotated : stacker->unannotated, baseline,
+  tf_mlp_find_slopes(is_annotated ? weighing->annotated : weighing->unannotated, baseline,
                      values->singles, slopes);
   for (guint f = 0; !is_annotated && f < values->rows; f++)
-    slopes[f] *= stacker->unannotated_scale;
+    slopes[f] *= tf_scaled_problem_get_unannotated_scale(features->scaled_problem);
   attribution->of_estimate =
       tf_feature_context_attribute(stacker->context, attribution->row, attribution->column, values,
                                    slopes, attribution->by_source);
@@ -176,37 +131,74 @@ attribute(const TfScorer *scorer, guint row, guint column, double *by_source)
   const TfStacker *stacker = (const TfStacker *)scorer;
   Attribution attribution = {stacker, row, column, by_source, 0};
 
-  tf_feature_context_visit(stacker->context, (TfBlock){&row, 1, column, 1}, attribute_pair,
-                           &attribution);
+  tf_feature_context_visit(stacker->context, stacker->members, stacker->n_members,
+                           (TfBlock){&row, 1, column, 1, NULL}, attribute_pair, &attribution);
   return attribution.of_estimate;
 }
 
-guint
-tf_stacker_count_folds(const TfScaledProblem *scaled_problem)
+static TfStacker *
+new_stacker(const TfSparse *smoothed, const TfMember *members, guint n_members)
 {
-  return tf_training_set_count_folds(scaled_problem);
+  TfStacker *stacker = g_new(TfStacker, 1);
+
+  *stacker = (TfStacker){{score_block, score_new, attribute, free_stacker, screen},
+                         .smoothed = smoothed,
+                         .members = members,
+                         .n_members = n_members};
+  return stacker;
 }
 
 TfScorer *
-tf_stacker_new(const TfScaledProblem *scaled_problem, const TfFolds *folds, const TfMember *members,
-               guint n_members, const TfProgress *progress, GError **error)
+tf_stacker_new_in_halves(const TfFeatureContext *context, const TfSparse *smoothed,
+                         const TfMember *members, guint n_members, const guint8 *halves,
+                         const TfWeighing *weighings)
 {
-  TfStacker *stacker = g_new0(TfStacker, 1);
+  TfStacker *stacker = new_stacker(smoothed, members, n_members);
+
+  stacker->context = context;
+  stacker->halves = halves;
+  stacker->weighings = memcpy(stacker->own_weighings, weighings, sizeof stacker->own_weighings);
+  return &stacker->scorer;
+}
+
+static gboolean
+train(const TfStacker *stacker, const TfFolds *folds, TfWeighing *weighing,
+      const TfProgress *progress, GError **error)
+{
+  const TfFeatureSet *features = stacker->own_features;
+  g_auto(TfSamples) annotated = {0};
+  g_auto(TfSamples) unannotated = {0};
+
+  tf_samples_init(&annotated, features->list->len);
+  tf_samples_init(&unannotated, features->n_side);
+  if (!tf_training_set_build(features->scaled_problem, folds, stacker->members, stacker->n_members,
+                             &annotated, &unannotated, progress, error))
+    return FALSE;
+  *weighing = tf_weighing_train(features, &annotated, &unannotated);
+  return TRUE;
+}
+
+TfScorer *
+tf_stacker_new(const TfScaledProblem *scaled_problem, const TfFolds *folds,
+               const TfSparse *smoothed, const TfMember *members, guint n_members,
+               TfWeighing *weighing, const TfProgress *progress, GError **error)
+{
+  TfStacker *stacker = new_stacker(smoothed, members, n_members);
   g_autoptr(TfScorer) scorer = &stacker->scorer;
   TfSparse *known = scaled_problem->target->values;
-  g_autoptr(GArray) rows = tf_list_range(known->rows);
-  g_autoptr(GArray) fixed = tf_feature_set_list_fixed(scaled_problem, progress, error);
-  TfProgress training = tf_progress_slice(progress, 0.2, 0.8);
+  TfProgress training = tf_progress_slice(progress, 0.3, 0.9);
+  const TfFeatureSet *features = stacker->own_features =
+      tf_feature_set_new(scaled_problem, known, progress, error);
 
-  *scorer = (TfScorer){score_block, score_new, attribute, free_stacker};
-  stacker->features =
-      fixed ? tf_feature_set_new(scaled_problem, known, fixed, progress, error) : NULL;
-  if (!stacker->features ||
-      !train(stacker, &(TfTrainingInputs){scaled_problem, folds, members, n_members, fixed},
-             &training, error))
+  if (!features || (folds && !train(stacker, folds, weighing, &training, error)))
     return NULL;
-  stacker->context = tf_feature_context_new(
-      stacker->features, members, n_members,
-      (TfObjects){scaled_problem->side_matrices, known, known->rows}, rows, progress, error);
-  return stacker->context ? g_steal_pointer(&scorer) : NULL;
+  if (weighing->annotated->weights->columns != features->list->len ||
+      weighing->unannotated->weights->columns != features->n_side) {
+    tf_fail(error, TF_ERROR_FORMAT, _("The stored model is damaged, or belongs to other data."));
+    return NULL;
+  }
+  stacker->weighings = weighing;
+  stacker->context = stacker->own_context = tf_feature_context_new(
+      features, (TfObjects){scaled_problem->side_matrices, known, known->rows});
+  return g_steal_pointer(&scorer);
 }

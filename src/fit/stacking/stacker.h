@@ -5,6 +5,7 @@
 
 #include "fit/ensemble/folds.h"
 #include "fit/scorer.h"
+#include "fit/stacking/weighing.h"
 
 /* A stacker has one network for annotated objects and one for unannotated objects. Both are trained
  * on the pairs that the members were fitted without.
@@ -20,13 +21,12 @@
  * column of the target, and a descriptor is a column of a side source, such as one paper or one
  * protein domain. */
 
-/* Returns the number of folds on which a stacker is trained. */
-guint tf_stacker_count_folds(const TfScaledProblem *scaled_problem);
-
-/* Trains and returns a new stacker, or NULL if `progress` is cancelled. It borrows `scaled_problem`
- * and `members`, whose predictors must be fitted. The caller frees it with tf_scorer_free(). The
- * rules and neighbours are computed once for the whole target, and once for each of up to
- * TF_ENSEMBLE_FOLDS training folds, of which `folds` must hold tf_stacker_count_folds(). */
+/* Returns a new stacker, or NULL if `progress` is cancelled. It borrows `scaled_problem`, the whole
+ * `smoothed` target, `members`, whose predictors must be fitted, and `weighing`. The caller frees
+ * it with tf_scorer_free().
+ *
+ * With `folds`, it first trains `weighing`, for which the rules are computed once more for each
+ * training fold. Otherwise `weighing` is a stored one, and it fails if that has other features. */
 TfScorer *tf_stacker_new(const TfScaledProblem *scaled_problem, const TfFolds *folds,
-                         const TfMember *members, guint n_members, const TfProgress *progress,
-                         GError **error);
+                         const TfSparse *smoothed, const TfMember *members, guint n_members,
+                         TfWeighing *weighing, const TfProgress *progress, GError **error);

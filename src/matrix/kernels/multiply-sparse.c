@@ -10,11 +10,16 @@
 #define TILE_BYTES ((gsize)384 << 10)
 #define FEWEST_PER_TILE 6 /* entries of a row; fewer do not repay loading and storing its sums */
 
+/* A larger dense matrix is read from memory, and its rows are fetched so many entries ahead. */
+#define CACHED_BYTES ((gsize)4 << 20)
+#define AHEAD 8
+
 /* Some entries of one row of a sparse product. */
 typedef struct {
   const guint *indices;
   const double *values;
   gsize count;
+  gsize fetchable; /* entries for which a later one's row of `b` is fetched ahead */
   const Real *b;
   gsize width;
   Real alpha;
@@ -36,6 +41,9 @@ multiply_strip(const SparseRow *row, gsize first, gsize vectors)
     const Real *from = row->b + row->indices[e] * row->width;
     Real value = (Real)(row->alpha * row->values[e]);
 
+    if (e < row->fetchable)
+      for (gsize v = 0; v < vectors; v += MAX(TF_CACHE_LINE / sizeof(Vector), 1))
+        __builtin_prefetch(row->b + row->indices[e + AHEAD] * row->width + OFFSET(v));
     for (gsize v = 0; v < vectors; v++)
       sums[v] += value * *(const Vector *)(from + OFFSET(v));
   }
@@ -122,6 +130,7 @@ KERNEL(multiply_sparse)(double alpha, const TfSparse *a, const TfDense *b, doubl
                         TfDense *out)
 {
   gsize tile = choose_tile(a, b);
+  gboolean is_scattered = tile >= b->rows && tf_dense_bytes(b) > CACHED_BYTES;
   gsize next[TF_BLOCK_ROWS];
   SparseRow row = {.b = b->data, .width = b->columns, .alpha = (Real)alpha};
 
@@ -139,6 +148,7 @@ KERNEL(multiply_sparse)(double alpha, const TfSparse *a, const TfDense *b, doubl
       row.indices = a->indices + first;
       row.values = a->values + first;
       row.count = next[r] - first;
+      row.fetchable = is_scattered ? MAX(a->starts[a->rows] - first, AHEAD) - AHEAD : 0;
       row.out = (Real *)out->data + r * row.width;
       /* The processor's own prefetcher cannot follow so many short runs of entries. */
       if (end < b->rows) {

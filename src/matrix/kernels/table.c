@@ -88,7 +88,11 @@ add_column_products(const TfDense *a, const TfDense *b, double *sums)
 const TfKernels KERNEL(table) = {
     .multiply = KERNEL(multiply),
     .multiply_sparse = KERNEL(multiply_sparse),
+    .multiply_pairs = KERNEL(multiply_pairs),
+    .multiply_rectified = KERNEL(multiply_rectified),
     .descend = KERNEL(descend),
+    .eliminate = KERNEL(eliminate),
+    .select_largest = KERNEL(select_largest),
     .add = add,
     .add_magnitudes = add_magnitudes,
     .add_parts = add_parts,

@@ -29,3 +29,12 @@ void KERNEL(multiply_sparse)(double alpha, const TfSparse *a, const TfDense *b, 
 
 /* Runs the coordinate descent of tf_descend(), with each row in a vector lane of its own. */
 void KERNEL(descend)(const TfDescent *descent);
+
+/* These compute tf_multiply_pairs(), tf_multiply_rectified(), the elimination of TfKernels and
+ * tf_select_largest(). */
+void KERNEL(multiply_pairs)(double alpha, const TfDense *a, const TfDense *b, TfPairs pairs,
+                            double *out);
+void KERNEL(multiply_rectified)(const TfDense *a, gconstpointer shares, const TfDense *b,
+                                gpointer out);
+void KERNEL(eliminate)(TfDense *system, const double *least_pivots, gpointer work);
+guint KERNEL(select_largest)(const float *scores, guint count, guint k, guint *chosen);

@@ -1,5 +1,5 @@
-/* Converts a model to and from the GVariant that the run store keeps. Only the members' factors and
- * steps are stored. */
+/* Converts a model to and from the GVariant that the run store keeps. It holds the members' factors
+ * and steps, and what the scorer learnt on the folds. */
 
 #pragma once
 
@@ -9,7 +9,7 @@
 GVariant *tf_model_serialize(const TfModel *model);
 
 /* Returns a new model of `problem`, which the caller releases with tf_model_unref(). It derives all
- * that is not stored again, which takes about half as long as a fit. Fails with TF_ERROR_FORMAT if
+ * that is not stored again, which needs no fold. Fails with TF_ERROR_FORMAT if
  * `stored` is damaged or its shapes do not match `problem`. */
 TfModel *tf_model_restore(TfProblem *problem, GVariant *stored, const TfProgress *progress,
                           GError **error);

@@ -3,37 +3,17 @@
 #include "runs/store/stored-model-private.h"
 
 #include "base/error.h"
+#include "base/parallel.h"
+#include "runs/store/stored-matrices-private.h"
+#include "runs/store/stored-scorer-private.h"
 
 #include <glib/gi18n.h>
 
-/* GVariant has no type for single precision, so such numbers are kept by their bits, as "au". */
-#define MATRIX "(uuv)"
 #define STEP "(udddad)"
-#define MEMBER "(a" MATRIX "a" MATRIX "dtba" STEP ")"
+#define MEMBERS "a(" TF_MATRICES_TYPE TF_MATRICES_TYPE "dtba" STEP ")"
 
-static const GVariantType *
-get_array_type(TfPrecision precision)
-{
-  return G_VARIANT_TYPE(precision == TF_DOUBLE ? "ad" : "au");
-}
-
-static GVariant *
-serialize_matrices(TfDense *const *matrices, guint count)
-{
-  GVariantBuilder builder;
-
-  g_variant_builder_init(&builder, G_VARIANT_TYPE("a" MATRIX));
-  for (guint i = 0; i < count; i++) {
-    TfDense *matrix = matrices[i];
-
-    g_variant_builder_add(&builder, MATRIX, matrix->rows, matrix->columns,
-                          g_variant_new_from_data(get_array_type(matrix->precision), matrix->data,
-                                                  tf_dense_bytes(matrix), TRUE,
-                                                  (GDestroyNotify)tf_dense_unref,
-                                                  tf_dense_ref(matrix)));
-  }
-  return g_variant_builder_end(&builder);
-}
+/* Up to version 4 of the format, a model was its members alone. */
+#define MODEL "(" MEMBERS TF_STORED_SCORER_TYPE ")"
 
 static GVariant *
 serialize_steps(const GArray *steps)
@@ -57,38 +37,16 @@ serialize_members(const TfMember *members, guint n_members)
 {
   GVariantBuilder builder;
 
-  g_variant_builder_init(&builder, G_VARIANT_TYPE("a" MEMBER));
+  g_variant_builder_init(&builder, G_VARIANT_TYPE(MEMBERS));
   for (guint m = 0; m < n_members; m++) {
     const TfFactors *factors = members[m].factors;
 
     g_variant_builder_add(
-        &builder, "(@*@*dtb@*)", serialize_matrices(factors->factors, factors->n_types),
-        serialize_matrices(factors->cores, factors->n_relations), factors->init_seconds,
+        &builder, "(@*@*dtb@*)", tf_matrices_serialize(factors->factors, factors->n_types),
+        tf_matrices_serialize(factors->cores, factors->n_relations), factors->init_seconds,
         (guint64)factors->init_nonzeros, factors->converged, serialize_steps(members[m].steps));
   }
   return g_variant_builder_end(&builder);
-}
-
-/* A `columns` of 0 accepts any number of them. */
-static TfDense *
-restore_matrix(GVariant *list, guint index, guint rows, guint columns, TfPrecision precision)
-{
-  g_autoptr(GVariant) values = NULL;
-  TfDense stored = {.precision = precision};
-  gsize count = 0;
-
-  g_variant_get_child(list, index, MATRIX, &stored.rows, &stored.columns, &values);
-  if (!g_variant_is_of_type(values, get_array_type(precision)))
-    return NULL;
-  stored.data = (gpointer)g_variant_get_fixed_array(values, &count, tf_precision_size(precision));
-  if (count == 0 || count != tf_dense_count(&stored) || stored.rows != rows ||
-      (columns && stored.columns != columns))
-    return NULL;
-  for (guint r = 0; r < stored.rows; r++)
-    for (guint c = 0; c < stored.columns; c++)
-      if (!isfinite(tf_dense_get(&stored, r, c)))
-        return NULL;
-  return tf_dense_convert(&stored, precision);
 }
 
 static gboolean
@@ -102,7 +60,7 @@ restore_factors(TfFactors *factors, const TfScaledProblem *scaled, GVariant *typ
   for (guint t = 0; t < scaled->n_types; t++) {
     const TfProblemType *type = &scaled->problem->types[tf_scaled_problem_get_original(scaled, t)];
 
-    factors->factors[t] = restore_matrix(types, t, tf_ids_count(type->ids), 0, precision);
+    factors->factors[t] = tf_matrices_restore(types, t, tf_ids_count(type->ids), 0, precision);
     if (!factors->factors[t])
       return FALSE;
   }
@@ -111,8 +69,8 @@ restore_factors(TfFactors *factors, const TfScaledProblem *scaled, GVariant *typ
     guint near = factors->factors[part->near]->columns;
     guint far = factors->factors[part->far]->columns;
 
-    factors->cores[p] = part->is_flipped ? restore_matrix(cores, p, far, near, precision)
-                                         : restore_matrix(cores, p, near, far, precision);
+    factors->cores[p] = part->is_flipped ? tf_matrices_restore(cores, p, far, near, precision)
+                                         : tf_matrices_restore(cores, p, near, far, precision);
     if (!factors->cores[p])
       return FALSE;
   }
@@ -157,40 +115,70 @@ restore_member(TfMember *member, guint index, const TfScaledProblem *scaled, GVa
          restore_steps(member, index, scaled, steps);
 }
 
-/* Fails unless `stored` fits `scaled` in every shape and holds only finite numbers. */
-static gboolean
-restore_members(TfMember *members, guint n_members, const TfScaledProblem *scaled, GVariant *stored,
-                GError **error)
-{
-  gboolean is_whole = g_variant_is_of_type(stored, G_VARIANT_TYPE("a" MEMBER)) &&
-                      g_variant_n_children(stored) == n_members;
+typedef struct {
+  const TfModel *model;
+  GVariant *members;
+} Restoration;
 
-  for (guint m = 0; is_whole && m < n_members; m++)
-    is_whole = restore_member(&members[m], m, scaled, stored);
-  return is_whole || tf_fail(error, TF_ERROR_FORMAT,
-                             _("The stored model is damaged, or belongs to other data."));
+static gboolean
+fail(GError **error)
+{
+  return tf_fail(error, TF_ERROR_FORMAT,
+                 _("The stored model is damaged, or belongs to other data."));
+}
+
+static gboolean
+restore_one(gsize index, gpointer data, GError **error)
+{
+  const Restoration *job = data;
+
+  return restore_member(&job->model->members[index], (guint)index, job->model->scaled_problem,
+                        job->members) ||
+         fail(error);
 }
 
 GVariant *
 tf_model_serialize(const TfModel *model)
 {
-  return serialize_members(model->members, model->n_members);
+  return g_variant_new("(@*@*)", serialize_members(model->members, model->n_members),
+                       tf_stored_scorer_serialize(model));
+}
+
+static gboolean
+has_scorer(GVariant *stored)
+{
+  return g_variant_is_of_type(stored, G_VARIANT_TYPE(MODEL));
 }
 
 TfModel *
 tf_model_restore_factors(TfProblem *problem, GVariant *stored, GError **error)
 {
   g_autoptr(TfModel) model = tf_model_new(problem);
+  g_autoptr(GVariant) members =
+      has_scorer(stored) ? g_variant_get_child_value(stored, 0) : g_variant_ref(stored);
 
-  if (!restore_members(model->members, model->n_members, model->scaled_problem, stored, error))
+  if (!g_variant_is_of_type(members, G_VARIANT_TYPE(MEMBERS)) ||
+      g_variant_n_children(members) != model->n_members) {
+    fail(error);
     return NULL;
-  return g_steal_pointer(&model);
+  }
+  return tf_parallel_try(model->n_members, restore_one, &(Restoration){model, members}, error)
+             ? g_steal_pointer(&model)
+             : NULL;
 }
 
 TfModel *
 tf_model_restore(TfProblem *problem, GVariant *stored, const TfProgress *progress, GError **error)
 {
   g_autoptr(TfModel) model = tf_model_restore_factors(problem, stored, error);
+  g_autoptr(GVariant) scorer = has_scorer(stored) ? g_variant_get_child_value(stored, 1) : NULL;
 
-  return model && tf_model_complete(model, progress, error) ? g_steal_pointer(&model) : NULL;
+  if (!model)
+    return NULL;
+  if (problem->fit.method != TF_METHOD_CLASSIC &&
+      !(scorer && tf_stored_scorer_restore(model, scorer))) {
+    fail(error);
+    return NULL;
+  }
+  return tf_model_complete(model, progress, error) ? g_steal_pointer(&model) : NULL;
 }

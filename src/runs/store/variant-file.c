@@ -8,10 +8,10 @@
 #include "platform/memory.h"
 
 #include <glib/gi18n.h>
-#include <zlib.h>
+#include <isa-l/crc.h>
 
 #define MAGIC "TRIFUSE\n"
-#define VERSION 4
+#define VERSION 5
 
 /* Little-endian, like the GVariant of type "v" that follows. */
 typedef struct {
@@ -42,7 +42,10 @@ allocate(const char *path, gsize size, GError **error)
             _("There is not enough free memory for the %s of “%s”. Close other programs or "
               "studies, and try again."),
             amount, name);
+    return NULL;
   }
+  /* Giving back a model's worth of small pages would hold up every thread that asks for memory. */
+  tf_platform_prefer_huge_pages(bytes, size);
   return bytes;
 }
 
@@ -59,12 +62,9 @@ tf_variant_file_write(const char *path, GVariant *value, GError **error)
   g_autofree void *bytes = allocate(path, size, error);
   if (!bytes)
     return FALSE;
-
-  /* Giving back a model's worth of small pages would hold up every thread that asks for memory. */
-  tf_platform_prefer_huge_pages(bytes, size);
   g_variant_store(stored, bytes);
 
-  Header header = {MAGIC, GUINT32_TO_LE(VERSION), GUINT32_TO_LE(crc32_z(0, bytes, size)),
+  Header header = {MAGIC, GUINT32_TO_LE(VERSION), GUINT32_TO_LE(crc32_gzip_refl(0, bytes, size)),
                    GUINT64_TO_LE(size)};
   tf_atomic_file_write(output, &header, sizeof header);
   tf_atomic_file_write(output, bytes, size);
@@ -141,7 +141,7 @@ tf_variant_file_read(const char *path, GError **error)
   g_autofree guint8 *bytes = allocate(path, size, error);
   if (!bytes || !g_input_stream_read_all(stream, bytes, size, &got, NULL, error))
     return NULL;
-  if (got != size || crc32_z(0, bytes, size) != GUINT32_FROM_LE(header.checksum)) {
+  if (got != size || crc32_gzip_refl(0, bytes, size) != GUINT32_FROM_LE(header.checksum)) {
     tf_variant_file_set_error(path, error);
     return NULL;
   }

@@ -165,7 +165,7 @@ static void
 test_list_is_checked(void)
 {
   g_autoptr(TfProblem) problem = make_list(1, 20, TRUE);
-  g_autoptr(TfModel) model = tf_model_fit_scorer(problem, NULL, NULL);
+  g_autoptr(TfModel) model = tf_model_fit_scorer(problem, NULL, NULL, NULL);
   g_autoptr(TfDense) scores = tf_test_score(model);
   g_autoptr(TfQuality) quality = tf_quality_new_calibrated(model, 0, NULL, NULL);
   double promised = 0;

@@ -1,3 +1,4 @@
+#include "base/argsort.h"
 #include "base/random.h"
 #include "evaluate/calibrate-private.h"
 #include "support/scratch.h"
@@ -15,7 +16,7 @@ typedef struct {
 static void
 count_ranks(List *list, gsize n_hits)
 {
-  tf_scores_sort(list->hits, n_hits);
+  tf_sort_floats(list->hits, n_hits);
   list->rank_counts = (TfRankCounts){n_hits, list->hits, list->slots};
   for (gsize m = 0; m < list->n_misses; m++)
     list->slots[tf_rank_counts_find_slot(&list->rank_counts, list->misses[m])]++;

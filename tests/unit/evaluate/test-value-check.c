@@ -98,7 +98,7 @@ test_the_margin_covers_the_missing_cells(void)
 
   g_autoptr(TfProblem) problem = tf_test_planted_values(planted, &truth);
   g_autoptr(TfValueCheck) result = check(problem, 0);
-  g_autoptr(TfModel) model = tf_model_fit_scorer(problem, NULL, NULL);
+  g_autoptr(TfModel) model = tf_model_fit_scorer(problem, NULL, NULL, NULL);
   g_autoptr(TfDense) scores = tf_test_score(model);
   for (guint r = 0; r < truth->rows; r++)
     for (guint c = 0; c < truth->columns; c++)

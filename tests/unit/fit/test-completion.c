@@ -15,7 +15,7 @@ static TfModel *
 fit(TfProblem *problem)
 {
   g_autoptr(GError) error = NULL;
-  TfModel *model = tf_model_fit_scorer(problem, NULL, &error);
+  TfModel *model = tf_model_fit_scorer(problem, NULL, NULL, &error);
 
   g_assert_no_error(error);
   return model;
@@ -328,7 +328,7 @@ test_can_be_stopped(void)
   for (guint i = 0; i < 2; i++) {
     g_autoptr(GError) error = NULL;
 
-    g_assert_null(tf_model_fit_scorer(i ? alone : problem, &progress, &error));
+    g_assert_null(tf_model_fit_scorer(i ? alone : problem, NULL, &progress, &error));
     g_assert_error(error, G_IO_ERROR, G_IO_ERROR_CANCELLED);
   }
 }

@@ -44,7 +44,7 @@ test_known_rankings(void)
       }
     }
 
-    g_autoptr(TfFoldQuality) quality = tf_fold_quality_new(split, scales, FALSE);
+    g_autoptr(TfFoldQuality) quality = tf_fold_quality_new(split, NULL, scales, FALSE);
     tf_fold_quality_measure(quality, (TfTargetFactors){perfect, identity, identity}, &best);
     tf_fold_quality_measure(quality, (TfTargetFactors){frequent, identity, identity}, &usual);
     g_assert_cmpfloat_with_epsilon(best.quality, 1, 1e-12);

@@ -285,7 +285,7 @@ test_measurements(gconstpointer data)
   g_assert_cmpfloat(errors / MEASURED_GENES / MEASURED_GENES, <, 0.3e-9);
   g_assert_true(isfinite(tf_model_attribute(model, 0, 1, parts)));
 
-  g_autoptr(TfModel) alone = tf_model_fit_scorer(problem, NULL, NULL);
+  g_autoptr(TfModel) alone = tf_model_fit_scorer(problem, NULL, NULL, NULL);
   float new_scores[GENES];
   g_assert_cmpuint(alone->n_members, ==, 0);
   g_assert_cmpfloat(tf_model_attribute(alone, 0, 1, parts), ==,

@@ -38,7 +38,7 @@ fit(guint n_lists, guint size, guint step)
 {
   g_autoptr(TfProblem) problem = make_problem(n_lists, size, step);
 
-  return tf_model_fit_scorer(problem, NULL, NULL);
+  return tf_model_fit_scorer(problem, NULL, NULL, NULL);
 }
 
 static float *
@@ -181,7 +181,7 @@ test_without_side_sources(void)
     /* The second list is the first, shifted by one gene. */
     g_autoptr(TfProblem) whole = make_problem(n_lists, 20, 1);
     g_autoptr(TfProblem) problem = tf_problem_select(whole, none);
-    g_autoptr(TfModel) model = tf_model_fit_scorer(problem, NULL, NULL);
+    g_autoptr(TfModel) model = tf_model_fit_scorer(problem, NULL, NULL, NULL);
     g_autofree float *scores = score_list(model, 0);
 
     tf_list_scorer_get_weights(model->scorer, 0, &weight);
@@ -212,15 +212,15 @@ test_threads_and_stopping(void)
   g_autoptr(GError) error = NULL;
 
   tf_parallel_set_threads(1);
-  g_autoptr(TfModel) alone = tf_model_fit_scorer(problem, NULL, NULL);
+  g_autoptr(TfModel) alone = tf_model_fit_scorer(problem, NULL, NULL, NULL);
   tf_parallel_set_threads(4);
-  g_autoptr(TfModel) together = tf_model_fit_scorer(problem, NULL, NULL);
+  g_autoptr(TfModel) together = tf_model_fit_scorer(problem, NULL, NULL, NULL);
   g_autofree float *a = score_list(alone, 1);
   g_autofree float *b = score_list(together, 1);
   g_assert_cmpmem(a, GENES * sizeof *a, b, GENES * sizeof *b);
 
   g_cancellable_cancel(cancellable);
-  g_assert_null(tf_model_fit_scorer(problem, &progress, &error));
+  g_assert_null(tf_model_fit_scorer(problem, NULL, &progress, &error));
   g_assert_error(error, G_IO_ERROR, G_IO_ERROR_CANCELLED);
 }
 

@@ -79,11 +79,10 @@ test_gradient_matches_finite_differences(void)
 static float
 apply(const TfMlp *mlp, const float *features)
 {
-  g_autoptr(TfDense) activations = tf_dense_new(mlp->weights->rows, 1, TF_SINGLE);
   TfDense values = {FEATURES, 1, TF_SINGLE, {(float *)features}};
   float chance;
 
-  tf_mlp_apply(mlp, &values, activations, &chance);
+  tf_mlp_apply(mlp, &values, &chance);
   return chance;
 }
 

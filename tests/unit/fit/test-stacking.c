@@ -104,14 +104,13 @@ test_features_are_divided_among_the_sources(void)
   g_autoptr(TfModel) model = tf_test_fit(problem);
   const TfScaledProblem *scaled = model->scaled_problem;
   TfSparse *known = scaled->target->values;
-  g_autoptr(GArray) fixed = tf_feature_set_list_fixed(scaled, NULL, NULL);
-  g_autoptr(TfFeatureSet) features = tf_feature_set_new(scaled, known, fixed, NULL, NULL);
+  g_autoptr(TfFeatureSet) features = tf_feature_set_new(scaled, known, NULL, NULL);
   g_autoptr(GArray) rows = tf_list_range(known->rows);
-  g_autoptr(TfFeatureContext) context = tf_feature_context_new(
-      features, model->members, model->n_members,
-      (TfObjects){scaled->side_matrices, known, known->rows}, rows, NULL, NULL);
+  g_autoptr(TfFeatureContext) context =
+      tf_feature_context_new(features, (TfObjects){scaled->side_matrices, known, known->rows});
 
-  tf_feature_context_visit(context, (TfBlock){(guint *)rows->data, rows->len, 0, 1}, check_features,
+  tf_feature_context_visit(context, model->members, model->n_members,
+                           (TfBlock){(guint *)rows->data, rows->len, 0, 1, NULL}, check_features,
                            context);
 }
 

@@ -60,7 +60,7 @@ test_new_columns_are_predicted(void)
     planted.unannotated = 0;
 
     g_autoptr(TfProblem) problem = make_problem(planted);
-    g_autoptr(TfModel) model = tf_model_fit_new_columns(problem, NULL, NULL);
+    g_autoptr(TfModel) model = tf_model_fit_new_columns(problem, NULL, NULL, NULL);
     g_assert_cmpint(tf_two_sided_ridge_has_kernels(tf_problem_get_target(problem)->values), ==,
                     sizes[i] < 1800);
     g_assert_cmpfloat(measure_separation(model, planted, 0, NEW_TERMS), >, 0.9);
@@ -73,7 +73,7 @@ test_new_columns_need_no_stacker(void)
 {
   g_autoptr(TfProblem) problem = make_problem(TF_PLANTED_DEFAULT);
   g_autoptr(TfModel) whole = tf_test_fit(problem);
-  g_autoptr(TfModel) part = tf_model_fit_new_columns(problem, NULL, NULL);
+  g_autoptr(TfModel) part = tf_model_fit_new_columns(problem, NULL, NULL, NULL);
   g_autoptr(TfDense) expected = tf_test_score(whole);
   g_autoptr(TfDense) actual = tf_test_score(part);
 
@@ -93,7 +93,7 @@ test_shared_features(void)
   whole->sources[TF_PLANTED_NOISE].columns = TF_PLANTED_FEATURE;
 
   g_autoptr(TfProblem) problem = tf_problem_select(whole, (gboolean[]){TRUE, TRUE, TRUE, FALSE});
-  g_autoptr(TfModel) model = tf_model_fit_new_columns(problem, NULL, NULL);
+  g_autoptr(TfModel) model = tf_model_fit_new_columns(problem, NULL, NULL, NULL);
   double shares[TF_PLANTED_NETWORK];
   g_assert_cmpfloat(measure_separation(model, planted, 0, NEW_TERMS), >, 0.9);
   g_assert_cmpfloat_with_epsilon(tf_model_attribute(model, 0, 0, shares), 0, 1e-5);

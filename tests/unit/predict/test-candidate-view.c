@@ -206,8 +206,8 @@ main(int argc, char **argv)
   g_test_add_func("/candidate-view/limits", test_limits_take_the_best_whatever_the_order);
 
   whole = tf_test_planted_results(TF_METHOD_RECOMMENDED, TF_QUOTA_DEFAULT);
-  g_autoptr(TfCandidates) few =
-      tf_candidates_new_with_quota(whole->model, (TfQuota){10, 1, 2}, NULL, NULL);
+  g_autoptr(TfCandidates) few = tf_candidates_select(
+      whole->model, &(TfCandidateChoice){.quota = (TfQuota){10, 1, 2}}, NULL, NULL);
   sparse = tf_results_new(whole->study, few, whole->model, NULL);
   stored = tf_results_new(whole->study, few, NULL, NULL);
 

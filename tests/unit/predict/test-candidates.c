@@ -99,7 +99,7 @@ test_quota(void)
 {
   g_autoptr(TfResults) results = tf_test_planted_results(TF_METHOD_RECOMMENDED, TF_QUOTA_DEFAULT);
   g_autoptr(TfCandidates) kept =
-      tf_candidates_new_with_quota(results->model, SMALL_QUOTA, NULL, NULL);
+      tf_candidates_select(results->model, &(TfCandidateChoice){.quota = SMALL_QUOTA}, NULL, NULL);
   const TfCandidates *all = results->candidates;
   g_autofree guint *in_row = g_new0(guint, get_known(results)->rows);
   g_autofree guint *in_column = g_new0(guint, 4 * (gsize)get_known(results)->columns);

@@ -101,7 +101,7 @@ static void
 test_list_without_members(void)
 {
   g_autoptr(TfProblem) problem = make_problem(TF_QUESTION_LIST, 1);
-  g_autoptr(TfModel) model = tf_model_fit_scorer(problem, NULL, NULL);
+  g_autoptr(TfModel) model = tf_model_fit_scorer(problem, NULL, NULL, NULL);
   g_autoptr(TfCandidates) candidates = tf_candidates_new(model, NULL, NULL);
   g_autoptr(TfStudy) study = tf_study_new();
   TfHitCurve curve = {2, {-1, 1}, {0.2F, 0.8F}, TF_RATE_FROM_HIDDEN};
@@ -232,7 +232,7 @@ test_quota_covers_both_ends(void)
 {
   g_autoptr(TfResults) results = fit_loop(TF_QUESTION_INTERACTIONS, TRUE, TF_QUOTA_DEFAULT);
   g_autoptr(TfCandidates) kept =
-      tf_candidates_new_with_quota(results->model, SMALL_QUOTA, NULL, NULL);
+      tf_candidates_select(results->model, &(TfCandidateChoice){.quota = SMALL_QUOTA}, NULL, NULL);
   g_autoptr(TfResults) small = tf_results_new(results->study, kept, NULL, NULL);
   g_autoptr(TfCandidateView) few = make_view(small, TF_CANDIDATE_FILTER_DEFAULT);
   g_autoptr(TfCandidateView) all = make_view(results, TF_CANDIDATE_FILTER_DEFAULT);
@@ -350,8 +350,8 @@ static void
 test_measurements(void)
 {
   g_autoptr(TfResults) results = fit_measurements(TF_QUOTA_DEFAULT);
-  g_autoptr(TfCandidates) kept =
-      tf_candidates_new_with_quota(results->model, (TfQuota){10, 0, 0}, NULL, NULL);
+  g_autoptr(TfCandidates) kept = tf_candidates_select(
+      results->model, &(TfCandidateChoice){.quota = (TfQuota){10, 0, 0}}, NULL, NULL);
   g_autoptr(TfResults) small =
       tf_results_new(results->study, kept, NULL, &(TfCalibration){.margins = {1, 2, 3}});
   g_autoptr(TfResults) stored = reopen(small);

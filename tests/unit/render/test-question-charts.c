@@ -26,7 +26,7 @@ test_weights_of_lists(gconstpointer lists)
   planted.terms = GPOINTER_TO_UINT(lists);
   g_autoptr(TfProblem) problem = tf_test_planted_problem(planted);
   problem->question = TF_QUESTION_LIST;
-  g_autoptr(TfModel) model = tf_model_fit_scorer(problem, NULL, NULL);
+  g_autoptr(TfModel) model = tf_model_fit_scorer(problem, NULL, NULL, NULL);
   g_autoptr(TfChart) chart = tf_fit_chart_source_weights(model);
 
   g_assert_cmpuint(chart->series->len, ==, planted.terms > 4 ? 1 : planted.terms);

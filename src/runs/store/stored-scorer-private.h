@@ -1,0 +1,16 @@
+/* Stores the part of a model that it would take the folds to learn again: the blend, and with a
+ * stacker its networks and the members' predictors. */
+
+#pragma once
+
+#include "fit/model.h"
+#include "runs/store/stored-matrices-private.h"
+
+#define TF_STORED_SCORER_TYPE "((dddd)" TF_MATRICES_TYPE "a" TF_MATRICES_TYPE ")"
+
+/* Returns a floating GVariant of that type. */
+GVariant *tf_stored_scorer_serialize(const TfModel *model);
+
+/* Gives that part to a `model` of the recommended method that has its factors. Returns FALSE unless
+ * `stored` fits them and holds only finite numbers. */
+gboolean tf_stored_scorer_restore(TfModel *model, GVariant *stored);
