@@ -171,6 +171,19 @@ measure_running(TfWindow *window)
   settle_step("check and keep the run", NULL);
 }
 
+/* Shows each view of the visible page but the first, which has come with the page. */
+static void
+measure_views(TfWindow *window)
+{
+  GtkStack *views = find(window, "views");
+  g_autoptr(GtkSelectionModel) pages = views ? gtk_stack_get_pages(views) : NULL;
+  for (guint i = 1; pages && i < g_list_model_get_n_items(G_LIST_MODEL(pages)); i++) {
+    g_autoptr(GObject) page = g_list_model_get_item(G_LIST_MODEL(pages), i);
+    gtk_selection_model_select_item(pages, i, TRUE);
+    settle_step("  its view", gtk_stack_page_get_title(GTK_STACK_PAGE(page)));
+  }
+}
+
 static void
 measure_table(TfWindow *window)
 {
@@ -227,6 +240,7 @@ measure(TfWindow *window, TfStudy *study, const char *folder)
   for (const TfPage *page = tf_pages; page->name; page++) {
     gtk_widget_activate_action(GTK_WIDGET(window), "win.page", "s", page->name);
     settle_step("show", page->title);
+    measure_views(window);
   }
   gtk_widget_activate_action(GTK_WIDGET(window), "win.page", "s", "predictions");
   settle_step("return to the predictions", NULL);
