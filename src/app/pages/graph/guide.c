@@ -64,9 +64,14 @@ find_tip(TfGuide *self)
   return _("Drop files on an empty spot to add more sources.");
 }
 
+/* A run reports its progress many times a second, and setting a tooltip alone asks the display
+ * server where the pointer is. The style always goes with the icon. */
 static void
 show(TfGuide *self, const char *icon, const char *style, const char *text)
 {
+  if (g_strcmp0(icon, gtk_image_get_icon_name(self->icon)) == 0 &&
+      g_str_equal(text, gtk_label_get_text(self->text)))
+    return;
   gtk_widget_set_visible(GTK_WIDGET(self->spinner), icon == NULL);
   gtk_spinner_set_spinning(self->spinner, icon == NULL);
   gtk_widget_set_visible(GTK_WIDGET(self->icon), icon != NULL);
