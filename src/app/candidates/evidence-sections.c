@@ -17,6 +17,7 @@
 
 #define SECTION_SPACING 18
 #define BAR_WIDTH 80
+#define LEAST_NAME_CHARS 8
 #define SMALLEST_SHARE 0.01 /* of the largest; lesser ones are summed with the remainder */
 #define FEW_HIDDEN 5
 #define POOR_AUROC 0.7
@@ -34,8 +35,9 @@ typedef struct {
 static void
 add_bar(GtkGrid *grid, int line, const char *name, double share, double largest, TfText number)
 {
-  GtkWidget *label = g_object_new(GTK_TYPE_LABEL, "label", name, "xalign", 0.0, "hexpand", TRUE,
-                                  "wrap", TRUE, "wrap-mode", PANGO_WRAP_WORD_CHAR, NULL);
+  GtkWidget *label =
+      g_object_new(GTK_TYPE_LABEL, "label", name, "xalign", 0.0, "hexpand", TRUE, "wrap", TRUE,
+                   "wrap-mode", PANGO_WRAP_WORD_CHAR, "width-chars", LEAST_NAME_CHARS, NULL);
   gboolean has_bar = fabs(share) <= largest;
 
   gtk_grid_attach(grid, label, 0, line, has_bar ? 1 : 2, 1);

@@ -2,6 +2,10 @@
 
 #include "predict/candidate-text.h"
 
+/* GTK finds a label's least width by wrapping its text at this many characters. Without a number it
+ * would shape the text anew for every letter. */
+#define LEAST_CHARS 18
+
 GtkBox *
 tf_pane_add_box(GtkBox *box, GtkOrientation orientation, int spacing)
 {
@@ -23,8 +27,9 @@ tf_pane_add_section(GtkBox *box, const char *heading)
 GtkWidget *
 tf_pane_add_text(GtkBox *box, const char *text, const char *style)
 {
-  GtkWidget *label = g_object_new(GTK_TYPE_LABEL, "label", text, "xalign", 0.0, "wrap", TRUE,
-                                  "wrap-mode", PANGO_WRAP_WORD_CHAR, "hexpand", TRUE, NULL);
+  GtkWidget *label =
+      g_object_new(GTK_TYPE_LABEL, "label", text, "xalign", 0.0, "wrap", TRUE, "wrap-mode",
+                   PANGO_WRAP_WORD_CHAR, "width-chars", LEAST_CHARS, "hexpand", TRUE, NULL);
 
   if (style)
     gtk_widget_add_css_class(label, style);
