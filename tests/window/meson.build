@@ -9,6 +9,7 @@ window_tests = [
   'explore',
   'fit',
   'graph',
+  'hidden_pages',
   'inspector',
   'predictions',
   'report',

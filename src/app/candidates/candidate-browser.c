@@ -32,6 +32,7 @@ struct _TfCandidateBrowser {
   TfJob *job;
   gboolean starts_over; /* the filter or run changed, so the next view is shown from its top */
   guint star_digest;
+  gboolean awaits_focus; /* the table was to get the focus before it had its rows */
 };
 
 G_DEFINE_FINAL_TYPE(TfCandidateBrowser, tf_candidate_browser, ADW_TYPE_BIN)
@@ -161,6 +162,26 @@ follow_selection(TfCandidateBrowser *self, const TfCandidateView *view)
   return found == position ? TF_NONE : found;
 }
 
+/* Until the first rows are there, the bare headings and the hint to select a pair would flash. */
+static void
+reveal_table(TfCandidateBrowser *self, gboolean is_revealed)
+{
+  gtk_widget_set_opacity(GTK_WIDGET(self->stack), is_revealed);
+  gtk_widget_set_opacity(GTK_WIDGET(self->evidence), is_revealed);
+}
+
+/* The focus stays where it is if the user has moved it or left the page in the meantime. */
+static void
+pass_focus_to_table(TfCandidateBrowser *self)
+{
+  GtkWidget *widget = GTK_WIDGET(self);
+
+  if (self->awaits_focus && gtk_widget_get_mapped(widget) &&
+      !gtk_root_get_focus(gtk_widget_get_root(widget)) && !tf_candidate_browser_focus_table(self))
+    gtk_widget_child_focus(widget, GTK_DIR_TAB_FORWARD);
+  self->awaits_focus = FALSE;
+}
+
 static void
 show_view(gpointer owner, gpointer result, const GError *error)
 {
@@ -181,6 +202,8 @@ show_view(gpointer owner, gpointer result, const GError *error)
   tf_candidate_table_select(self->table, position);
   gtk_stack_set_visible_child_name(self->stack, choose_stack_page(self->view));
   on_selection_changed(self);
+  reveal_table(self, TRUE);
+  pass_focus_to_table(self);
 }
 
 static TfCandidateFilter
@@ -277,6 +300,7 @@ drop_view(TfCandidateBrowser *self)
 {
   tf_job_free_in_background(g_steal_pointer(&self->view), (GDestroyNotify)tf_candidate_view_unref);
   tf_candidate_table_set_view(self->table, NULL);
+  reveal_table(self, FALSE);
   on_selection_changed(self);
 }
 
@@ -377,6 +401,11 @@ clear_filters(GtkWidget *widget, const char *action, GVariant *parameter)
 gboolean
 tf_candidate_browser_focus_table(TfCandidateBrowser *self)
 {
+  if (!self->view && self->job && gtk_widget_get_mapped(GTK_WIDGET(self))) {
+    gtk_root_set_focus(gtk_widget_get_root(GTK_WIDGET(self)), NULL);
+    self->awaits_focus = TRUE;
+    return TRUE;
+  }
   return self->view && self->view->count > 0 && tf_candidate_table_focus(self->table);
 }
 

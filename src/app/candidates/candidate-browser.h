@@ -19,5 +19,6 @@ void tf_candidate_browser_set_workspace(TfCandidateBrowser *self, TfWorkspace *w
 void tf_candidate_browser_set_results(TfCandidateBrowser *self, TfResults *results,
                                       TfQuality *quality);
 
-/* Moves the keyboard focus to the selected candidate, and returns whether that succeeded. */
+/* Moves the keyboard focus to the selected candidate, and returns whether that succeeded. If the
+ * first rows are still being sorted, it moves once they are there. */
 gboolean tf_candidate_browser_focus_table(TfCandidateBrowser *self);

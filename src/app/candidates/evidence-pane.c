@@ -33,6 +33,7 @@ struct _TfEvidencePane {
   TfQuality *quality;
   TfJob *job;
   TfJob *modules_job; /* outlasts the pair, so that a change of pair does not start it over */
+  gboolean is_gathering_due; /* the pair changed while the pane was hidden */
   gboolean is_updating;
 };
 
@@ -106,7 +107,18 @@ start_gathering(TfEvidencePane *self)
                                  (GDestroyNotify)tf_evidence_unref, show_evidence};
 
   tf_job_abandon(&self->job);
-  self->job = tf_job_start(&kind, tf_candidate_view_ref(self->pair), self);
+  self->is_gathering_due = !gtk_widget_get_mapped(GTK_WIDGET(self));
+  if (self->is_gathering_due)
+    adw_bin_set_child(self->sections, NULL);
+  else
+    self->job = tf_job_start(&kind, tf_candidate_view_ref(self->pair), self);
+}
+
+static void
+on_mapped(TfEvidencePane *self)
+{
+  if (self->is_gathering_due && self->pair)
+    start_gathering(self);
 }
 
 static void
@@ -339,6 +351,7 @@ static void
 tf_evidence_pane_init(TfEvidencePane *self)
 {
   gtk_widget_init_template(GTK_WIDGET(self));
+  g_signal_connect(self, "map", G_CALLBACK(on_mapped), NULL);
 }
 
 void

@@ -137,7 +137,10 @@ show_matches(gpointer owner, gpointer result, const GError *error)
 
   guint position = find_chosen(self);
   self->is_updating = TRUE;
-  tf_index_list_show(self->list, self->matches->count + 1);
+  if (position == 0)
+    tf_index_list_show_gradually(self->list, self->matches->count + 1);
+  else
+    tf_index_list_show(self->list, self->matches->count + 1);
   gtk_single_selection_set_selected(self->selection, position);
   self->is_updating = FALSE;
   gtk_widget_activate_action(GTK_WIDGET(self->list_view), "list.scroll-to-item", "u",

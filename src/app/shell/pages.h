@@ -11,14 +11,17 @@ typedef struct {
   const char *title; /* untranslated, in the context "page" */
   const char *icon;
   GtkWidget *(*make)(TfWorkspace *workspace);
+  gboolean works_unseen; /* it is made with the study, and not when it is first shown */
 } TfPage;
 
 /* The pages are in the order of the view switcher and of the keys Alt+1 and onwards. An entry with
  * a NULL name ends the array. */
 extern const TfPage tf_pages[];
 
-/* Fills `stack` with the pages of `workspace`. Each page's content is made in a later turn of the
- * main loop, or as soon as the page is shown. */
+/* Gives `stack` an empty frame and a tab for each page. Call it once, before the others. */
+void tf_pages_add_frames(AdwViewStack *stack);
+
+/* Fills the frames with the pages of `workspace`. Each is made when it is first shown. */
 void tf_pages_add(AdwViewStack *stack, TfWorkspace *workspace);
 
 /* Hides the pages. Destroying them all at once would stall the window, so they are removed one by
@@ -28,5 +31,6 @@ void tf_pages_retire(AdwViewStack *stack);
 /* Removes at once any pages that tf_pages_retire() has hidden. */
 void tf_pages_remove_retired(AdwViewStack *stack);
 
-/* Shows the page of that name, if there is one, and gives it the keyboard focus. */
+/* Shows the page of that name, if there is one, and gives it the keyboard focus. A study must be
+ * open. */
 void tf_pages_show(AdwViewStack *stack, const char *name);

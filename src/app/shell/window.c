@@ -122,8 +122,7 @@ static void
 point_to_predictions(TfWindow *self, gboolean are_new)
 {
   GtkWidget *page = adw_view_stack_get_child_by_name(self->pages, "predictions");
-  if (page)
-    adw_view_stack_page_set_needs_attention(adw_view_stack_get_page(self->pages, page), are_new);
+  adw_view_stack_page_set_needs_attention(adw_view_stack_get_page(self->pages, page), are_new);
   if (self->ready_toast)
     adw_toast_dismiss(self->ready_toast);
   g_clear_weak_pointer(&self->ready_toast);
@@ -364,6 +363,7 @@ tf_window_init(TfWindow *self)
   int height = 0;
 
   gtk_widget_init_template(GTK_WIDGET(self));
+  tf_pages_add_frames(self->pages);
   tf_focus_guard(GTK_WINDOW(self));
   name_button(self->menu, _("Main Menu"));
   g_action_map_add_action_entries(G_ACTION_MAP(self), actions, G_N_ELEMENTS(actions), self);

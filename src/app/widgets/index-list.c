@@ -1,5 +1,7 @@
 #include "app/widgets/index-list.h"
 
+#include "app/widgets/next-frame.h"
+
 #define PART_KEY "tf-part"
 
 /* A view makes widgets for this many rows at once, however few it shows. */
@@ -13,7 +15,8 @@ struct _TfIndexList {
   gpointer owner;
   guint count;
   guint final_count; /* while it grows */
-  guint growth;
+  gboolean is_growing;
+  gboolean is_refill_due;
   GtkWidget *view;
   GHashTable *bound; /* each GtkListItem in use, to its part */
 };
@@ -50,7 +53,6 @@ G_DEFINE_FINAL_TYPE_WITH_CODE(TfIndexList, tf_index_list, G_TYPE_OBJECT,
 static void
 tf_index_list_finalize(GObject *object)
 {
-  g_clear_handle_id(&TF_INDEX_LIST(object)->growth, g_source_remove);
   g_hash_table_unref(TF_INDEX_LIST(object)->bound);
   G_OBJECT_CLASS(tf_index_list_parent_class)->finalize(object);
 }
@@ -119,40 +121,59 @@ resize(TfIndexList *self, guint count)
   guint common = MIN(earlier, count);
 
   self->count = count;
-  g_hash_table_foreach(self->bound, fill, self);
   if (count != earlier)
     g_list_model_items_changed(G_LIST_MODEL(self), common, earlier - common, count - common);
+}
+
+/* The cells of a hidden view are refilled when it is shown. */
+static void
+refill_if_due(TfIndexList *self)
+{
+  if (!self->is_refill_due || !gtk_widget_get_mapped(self->view))
+    return;
+  self->is_refill_due = FALSE;
+  g_hash_table_foreach(self->bound, fill, self);
+}
+
+static void keep_growing(TfIndexList *self);
+
+static void
+grow(gpointer list)
+{
+  TfIndexList *self = list;
+  guint next = self->count + ROWS_PER_STEP;
+
+  self->is_growing = FALSE;
+  resize(self, next < MIN(self->final_count, PREPARED_ROWS) ? next : self->final_count);
+  keep_growing(self);
+}
+
+/* Each frame gets one step, since it has to lay out all rows that were made since the last. */
+static void
+keep_growing(TfIndexList *self)
+{
+  if (self->is_growing || self->count == self->final_count)
+    return;
+  self->is_growing = TRUE;
+  tf_after_next_frame(self->view, grow, self);
+}
+
+static void
+show(TfIndexList *self, guint count, guint final_count)
+{
+  self->final_count = final_count;
+  if (count < self->count)
+    resize(self, count);
+  self->is_refill_due = count > 0;
+  refill_if_due(self);
+  resize(self, count);
+  keep_growing(self);
 }
 
 void
 tf_index_list_show(TfIndexList *self, guint count)
 {
-  g_clear_handle_id(&self->growth, g_source_remove);
-  self->final_count = count;
-  resize(self, count);
-}
-
-static gboolean
-grow(gpointer data)
-{
-  TfIndexList *self = data;
-  guint next = self->count + ROWS_PER_STEP;
-
-  if (next < MIN(self->final_count, PREPARED_ROWS)) {
-    resize(self, next);
-    return G_SOURCE_CONTINUE;
-  }
-  self->growth = 0;
-  resize(self, self->final_count);
-  return G_SOURCE_REMOVE;
-}
-
-/* Rows that are made on a hidden page would all be laid out in the frame that shows it. */
-static void
-start_growing(TfIndexList *self)
-{
-  if (self->count < self->final_count && !self->growth && gtk_widget_get_mapped(self->view))
-    self->growth = g_idle_add(grow, self);
+  show(self, count, count);
 }
 
 void
@@ -160,9 +181,7 @@ tf_index_list_show_gradually(TfIndexList *self, guint count)
 {
   guint at_once = self->count < PREPARED_ROWS ? MAX(self->count, ROWS_PER_STEP) : count;
 
-  tf_index_list_show(self, MIN(count, at_once));
-  self->final_count = count;
-  start_growing(self);
+  show(self, MIN(count, at_once), count);
 }
 
 TfIndexList *
@@ -173,7 +192,7 @@ tf_index_list_new(const TfCellKind *kind, gpointer owner, gpointer view)
   self->kind = kind;
   self->owner = owner;
   self->view = view;
-  g_signal_connect_object(view, "map", G_CALLBACK(start_growing), self, G_CONNECT_SWAPPED);
+  g_signal_connect_object(view, "map", G_CALLBACK(refill_if_due), self, G_CONNECT_SWAPPED);
   return self;
 }
 

@@ -23,10 +23,11 @@ TfIndexList *tf_index_list_new(const TfCellKind *kind, gpointer owner, gpointer 
 /* Returns a new factory, which the caller owns, for the cells of one `part`, such as a column. */
 GtkListItemFactory *tf_index_list_new_factory(TfIndexList *self, guint part);
 
-/* Sets the length and refills the existing cells. Call it whenever the owner's data has changed. */
+/* Sets the length and refills the existing cells, at once if the view is on screen and otherwise
+ * when it is shown. Call it whenever the owner's data has changed. */
 void tf_index_list_show(TfIndexList *self, guint count);
 
-/* Does the same, but adds rows over several turns of the main loop, so that the window does not
+/* Does the same, but adds rows over several frames, so that the window does not
  * stall. Rows past the first few are not added until the view is on screen. */
 void tf_index_list_show_gradually(TfIndexList *self, guint count);
 

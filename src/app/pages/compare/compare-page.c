@@ -10,6 +10,7 @@
 #include "app/pages/compare/runs/runs-view.h"
 #include "app/pages/compare/sources-view.h"
 #include "app/widgets/chart/figure.h"
+#include "app/widgets/lazy-bin.h"
 
 #include <glib/gi18n.h>
 
@@ -40,14 +41,33 @@ tf_compare_page_init(TfComparePage *self)
   gtk_widget_init_template(GTK_WIDGET(self));
 }
 
+/* A view is made when it is first shown, but its stored comparison is read now: the Graph page
+ * shows what that of the sources found, and Save As takes them all along. */
+static GtkWidget *
+prepare_view(GtkWidget *(*make)(TfComparer *comparer), TfWorkspace *workspace,
+             TfComparisonKind kind)
+{
+  g_autoptr(TfComparer) comparer = tf_comparer_new(workspace);
+  tf_comparer_recall(comparer, kind);
+  return tf_lazy_bin_new((TfMakeWidget)make, comparer);
+}
+
 GtkWidget *
 tf_compare_page_new(TfWorkspace *workspace)
 {
   TfComparePage *self = g_object_new(TF_TYPE_COMPARE_PAGE, NULL);
-  gtk_stack_add_titled(self->views, tf_ranks_view_new(workspace), "ranks", _("Ranks"));
-  gtk_stack_add_titled(self->views, tf_inits_view_new(workspace), "inits", _("Initializations"));
-  gtk_stack_add_titled(self->views, tf_sources_view_new(workspace), "sources", _("Sources"));
-  gtk_stack_add_titled(self->views, tf_methods_view_new(workspace), "methods", _("Methods"));
-  gtk_stack_add_titled(self->views, tf_runs_view_new(workspace), "runs", _("Runs"));
+  gtk_stack_add_titled(self->views,
+                       prepare_view(tf_ranks_view_new, workspace, TF_COMPARE_RANK_SWEEP), "ranks",
+                       _("Ranks"));
+  gtk_stack_add_titled(self->views, prepare_view(tf_inits_view_new, workspace, TF_COMPARE_INITS),
+                       "inits", _("Initializations"));
+  gtk_stack_add_titled(self->views,
+                       prepare_view(tf_sources_view_new, workspace, TF_COMPARE_SOURCES), "sources",
+                       _("Sources"));
+  gtk_stack_add_titled(self->views,
+                       prepare_view(tf_methods_view_new, workspace, TF_COMPARE_METHODS), "methods",
+                       _("Methods"));
+  gtk_stack_add_titled(self->views, tf_lazy_bin_new((TfMakeWidget)tf_runs_view_new, workspace),
+                       "runs", _("Runs"));
   return GTK_WIDGET(self);
 }

@@ -118,11 +118,14 @@ show_invitation(TfComparePane *self)
   adw_status_page_set_description(ADW_STATUS_PAGE(adw_bin_get_child(self->invitation)), markup);
 }
 
+/* A hidden pane makes no charts. It catches up when it is shown. */
 static void
 update(TfComparePane *self)
 {
   const TfComparison *comparison = tf_compare_pane_get_comparison(self);
   tf_comparer_recall(self->comparer, self->kind);
+  if (!gtk_widget_get_mapped(GTK_WIDGET(self)))
+    return;
   show_controls(self, comparison);
   show_invitation(self);
   gtk_stack_set_visible_child(self->stack,
@@ -235,17 +238,18 @@ tf_compare_pane_init(TfComparePane *self)
 }
 
 void
-tf_compare_pane_set_workspace(TfComparePane *self, TfWorkspace *workspace)
+tf_compare_pane_set_comparer(TfComparePane *self, TfComparer *comparer)
 {
+  TfWorkspace *workspace = tf_comparer_get_workspace(comparer);
   self->workspace = g_object_ref(workspace);
-  self->comparer = tf_comparer_new(workspace);
+  self->comparer = g_object_ref(comparer);
   g_signal_connect_object(tf_workspace_get_loader(workspace), "changed",
                           G_CALLBACK(tf_compare_pane_offer_problem), self, G_CONNECT_SWAPPED);
   g_signal_connect_object(self->comparer, "changed", G_CALLBACK(update), self, G_CONNECT_SWAPPED);
   g_signal_connect_object(self->comparer, "progress", G_CALLBACK(show_progress), self,
                           G_CONNECT_SWAPPED);
+  g_signal_connect(self, "map", G_CALLBACK(update), NULL);
   tf_compare_pane_offer_problem(self);
-  update(self);
 }
 
 void

@@ -18,9 +18,9 @@
 #define TF_TYPE_COMPARE_PANE (tf_compare_pane_get_type())
 G_DECLARE_FINAL_TYPE(TfComparePane, tf_compare_pane, TF, COMPARE_PANE, GtkBox)
 
-/* Connects the pane to `workspace`. Call it once; only tf_compare_pane_set_kind() may come
+/* Connects the pane to `comparer`. Call it once; only tf_compare_pane_set_kind() may come
  * first. */
-void tf_compare_pane_set_workspace(TfComparePane *self, TfWorkspace *workspace);
+void tf_compare_pane_set_comparer(TfComparePane *self, TfComparer *comparer);
 
 /* Sets the kind of comparison to run and to show. `obstacle` tells the user why the view's settings
  * allow no comparison, or is NULL. It is copied. */

@@ -22,6 +22,7 @@ struct _TfComparer {
   TfStudy *study;        /* the study that the job compares */
   TfJob *last_access;    /* the latest job that reads or writes the store */
   guint update_timer;
+  gboolean has_unpublished_sources; /* they were recalled before the study's files were read */
 };
 
 G_DEFINE_FINAL_TYPE(TfComparer, tf_comparer, G_TYPE_OBJECT)
@@ -118,6 +119,25 @@ publish_source_values(TfComparer *self, const TfComparison *comparison)
     tf_workspace_set_source_values(self->workspace, values);
 }
 
+/* Whether a recalled comparison is out of date can be told only once the files have been read. */
+static void
+publish_recalled_sources(TfComparer *self)
+{
+  if (!self->has_unpublished_sources ||
+      tf_study_loader_is_busy(tf_workspace_get_loader(self->workspace)))
+    return;
+  self->has_unpublished_sources = FALSE;
+  if (!tf_comparer_is_out_of_date(self, TF_COMPARE_SOURCES))
+    publish_source_values(self, tf_comparer_get_comparison(self, TF_COMPARE_SOURCES));
+}
+
+static void
+on_loader_changed(TfComparer *self)
+{
+  publish_recalled_sources(self);
+  announce_change(self);
+}
+
 /* Asks a job to write `stored` to the store or, if that is NULL, to read the comparison of
  * `kind`. */
 typedef struct {
@@ -167,8 +187,8 @@ on_accessed(gpointer owner, gpointer result, const GError *error)
 
   TfComparisonKind kind = stored->comparison->request.kind;
   self->results[kind] = tf_stored_comparison_copy(stored);
-  if (kind == TF_COMPARE_SOURCES && !tf_comparer_is_out_of_date(self, kind))
-    publish_source_values(self, stored->comparison);
+  self->has_unpublished_sources |= kind == TF_COMPARE_SOURCES;
+  publish_recalled_sources(self);
   announce_change(self);
 }
 
@@ -275,13 +295,19 @@ tf_comparer_new(TfWorkspace *workspace)
   self->workspace = g_object_ref(workspace);
   /* The loader reports each edit that could change a result, first as busy and then as done. */
   g_signal_connect_object(tf_workspace_get_loader(workspace), "changed",
-                          G_CALLBACK(announce_change), self, G_CONNECT_SWAPPED);
+                          G_CALLBACK(on_loader_changed), self, G_CONNECT_SWAPPED);
   g_signal_connect_object(tf_workspace_get_document(workspace), "moved", G_CALLBACK(on_moved), self,
                           G_CONNECT_SWAPPED);
   /* This handler runs after that of the run saver, which by then has the store for the new path. */
   g_signal_connect_object(tf_workspace_get_document(workspace), "notify::path",
                           G_CALLBACK(save_all), self, G_CONNECT_SWAPPED | G_CONNECT_AFTER);
   return self;
+}
+
+TfWorkspace *
+tf_comparer_get_workspace(TfComparer *self)
+{
+  return self->workspace;
 }
 
 TfProblem *

@@ -15,6 +15,9 @@ G_DECLARE_FINAL_TYPE(TfComparer, tf_comparer, TF, COMPARER, GObject)
 
 TfComparer *tf_comparer_new(TfWorkspace *workspace);
 
+/* Returns the workspace, which is borrowed. */
+TfWorkspace *tf_comparer_get_workspace(TfComparer *self);
+
 /* Returns the problem that a comparison would start from, which is borrowed, or NULL while the
  * study is being read or cannot run. */
 TfProblem *tf_comparer_get_problem(TfComparer *self);

@@ -97,9 +97,9 @@ tf_inits_view_init(TfInitsView *self)
 }
 
 GtkWidget *
-tf_inits_view_new(TfWorkspace *workspace)
+tf_inits_view_new(TfComparer *comparer)
 {
   TfInitsView *self = g_object_new(TF_TYPE_INITS_VIEW, NULL);
-  tf_compare_pane_set_workspace(self->pane, workspace);
+  tf_compare_pane_set_comparer(self->pane, comparer);
   return GTK_WIDGET(self);
 }

@@ -2,11 +2,11 @@
 
 #pragma once
 
-#include "app/core/workspace.h"
+#include "app/pages/compare/comparer.h"
 
 #include <adwaita.h>
 
 #define TF_TYPE_INITS_VIEW (tf_inits_view_get_type())
 G_DECLARE_FINAL_TYPE(TfInitsView, tf_inits_view, TF, INITS_VIEW, AdwBin)
 
-GtkWidget *tf_inits_view_new(TfWorkspace *workspace);
+GtkWidget *tf_inits_view_new(TfComparer *comparer);

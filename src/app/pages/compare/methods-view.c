@@ -105,9 +105,9 @@ tf_methods_view_init(TfMethodsView *self)
 }
 
 GtkWidget *
-tf_methods_view_new(TfWorkspace *workspace)
+tf_methods_view_new(TfComparer *comparer)
 {
   TfMethodsView *self = g_object_new(TF_TYPE_METHODS_VIEW, NULL);
-  tf_compare_pane_set_workspace(self->pane, workspace);
+  tf_compare_pane_set_comparer(self->pane, comparer);
   return GTK_WIDGET(self);
 }

@@ -2,11 +2,11 @@
 
 #pragma once
 
-#include "app/core/workspace.h"
+#include "app/pages/compare/comparer.h"
 
 #include <adwaita.h>
 
 #define TF_TYPE_METHODS_VIEW (tf_methods_view_get_type())
 G_DECLARE_FINAL_TYPE(TfMethodsView, tf_methods_view, TF, METHODS_VIEW, AdwBin)
 
-GtkWidget *tf_methods_view_new(TfWorkspace *workspace);
+GtkWidget *tf_methods_view_new(TfComparer *comparer);

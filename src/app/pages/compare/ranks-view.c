@@ -149,9 +149,9 @@ tf_ranks_view_init(TfRanksView *self)
 }
 
 GtkWidget *
-tf_ranks_view_new(TfWorkspace *workspace)
+tf_ranks_view_new(TfComparer *comparer)
 {
   TfRanksView *self = g_object_new(TF_TYPE_RANKS_VIEW, NULL);
-  tf_compare_pane_set_workspace(self->pane, workspace);
+  tf_compare_pane_set_comparer(self->pane, comparer);
   return GTK_WIDGET(self);
 }

@@ -3,11 +3,11 @@
 
 #pragma once
 
-#include "app/core/workspace.h"
+#include "app/pages/compare/comparer.h"
 
 #include <adwaita.h>
 
 #define TF_TYPE_RANKS_VIEW (tf_ranks_view_get_type())
 G_DECLARE_FINAL_TYPE(TfRanksView, tf_ranks_view, TF, RANKS_VIEW, AdwBin)
 
-GtkWidget *tf_ranks_view_new(TfWorkspace *workspace);
+GtkWidget *tf_ranks_view_new(TfComparer *comparer);

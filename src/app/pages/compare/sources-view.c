@@ -178,9 +178,9 @@ tf_sources_view_init(TfSourcesView *self)
 }
 
 GtkWidget *
-tf_sources_view_new(TfWorkspace *workspace)
+tf_sources_view_new(TfComparer *comparer)
 {
   TfSourcesView *self = g_object_new(TF_TYPE_SOURCES_VIEW, NULL);
-  tf_compare_pane_set_workspace(self->pane, workspace);
+  tf_compare_pane_set_comparer(self->pane, comparer);
   return GTK_WIDGET(self);
 }

@@ -3,11 +3,11 @@
 
 #pragma once
 
-#include "app/core/workspace.h"
+#include "app/pages/compare/comparer.h"
 
 #include <adwaita.h>
 
 #define TF_TYPE_SOURCES_VIEW (tf_sources_view_get_type())
 G_DECLARE_FINAL_TYPE(TfSourcesView, tf_sources_view, TF, SOURCES_VIEW, AdwBin)
 
-GtkWidget *tf_sources_view_new(TfWorkspace *workspace);
+GtkWidget *tf_sources_view_new(TfComparer *comparer);

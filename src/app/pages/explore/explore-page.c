@@ -10,6 +10,7 @@
 #include "app/pages/explore/score-new-view.h"
 #include "app/pages/explore/similar-view.h"
 #include "app/widgets/chart/figure.h"
+#include "app/widgets/lazy-bin.h"
 #include "app/widgets/run-gate.h"
 
 #include <glib/gi18n.h>
@@ -60,17 +61,24 @@ tf_explore_page_init(TfExplorePage *self)
   gtk_widget_init_template(GTK_WIDGET(self));
 }
 
+static void
+add_view(TfExplorePage *self, GtkWidget *(*make)(TfWorkspace *workspace), TfWorkspace *workspace,
+         const char *name, const char *title)
+{
+  gtk_stack_add_titled(self->views, tf_lazy_bin_new((TfMakeWidget)make, workspace), name, title);
+}
+
 GtkWidget *
 tf_explore_page_new(TfWorkspace *workspace)
 {
   TfExplorePage *self = g_object_new(TF_TYPE_EXPLORE_PAGE, NULL);
   TfRunner *runner = tf_workspace_get_runner(workspace);
 
-  gtk_stack_add_titled(self->views, tf_modules_view_new(workspace), "modules", _("Modules"));
-  gtk_stack_add_titled(self->views, tf_similar_view_new(workspace), "similar", _("Like These"));
-  gtk_stack_add_titled(self->views, tf_score_new_view_new(workspace), "new", _("New Objects"));
-  gtk_stack_add_titled(self->views, tf_reconstruct_view_new(workspace), "any", _("Any Relation"));
-  gtk_stack_add_titled(self->views, tf_factors_view_new(workspace), "factors", _("Factors"));
+  add_view(self, tf_modules_view_new, workspace, "modules", _("Modules"));
+  add_view(self, tf_similar_view_new, workspace, "similar", _("Like These"));
+  add_view(self, tf_score_new_view_new, workspace, "new", _("New Objects"));
+  add_view(self, tf_reconstruct_view_new, workspace, "any", _("Any Relation"));
+  add_view(self, tf_factors_view_new, workspace, "factors", _("Factors"));
   tf_run_gate_set_workspace(self->gate, workspace);
   g_signal_connect_object(runner, "run-changed", G_CALLBACK(update), self, G_CONNECT_SWAPPED);
   g_signal_connect_object(runner, "state-changed", G_CALLBACK(update), self, G_CONNECT_SWAPPED);

@@ -139,7 +139,7 @@ set_listing(TfModulesView *self, Listing *listing)
   tf_job_free_in_background(self->shown, release_listing);
   self->shown = listing;
   self->is_updating = TRUE;
-  tf_index_list_show(self->list, listing ? listing->matches->len : 0);
+  tf_index_list_show_gradually(self->list, listing ? listing->matches->len : 0);
   gtk_single_selection_set_selected(self->selection, 0);
   self->is_updating = FALSE;
   gtk_adjustment_set_value(gtk_scrollable_get_vadjustment(GTK_SCROLLABLE(self->list_view)), 0);

@@ -6,6 +6,7 @@
 #include "app/pages/fit/quality-view.h"
 #include "app/pages/fit/verdict-card.h"
 #include "app/widgets/chart/figure.h"
+#include "app/widgets/next-frame.h"
 #include "app/widgets/run-gate.h"
 #include "render/figures/fit-charts.h"
 #include "render/figures/list-charts.h"
@@ -31,8 +32,9 @@ struct _TfFitPage {
 
   TfRunner *runner;
   TfStudyLoader *loader;
-  TfRun *run; /* the run that is shown; NULL while another is being fitted */
+  TfRun *run; /* the run that is shown; NULL while another is being fitted or has yet to be shown */
   gboolean has_new_steps;
+  gboolean awaits_quality;
   guint pause_source;
 };
 
@@ -169,9 +171,22 @@ show_question(TfFitPage *self)
 }
 
 static void
+show_quality(gpointer page)
+{
+  TfFitPage *self = page;
+  if (self->awaits_quality)
+    tf_quality_view_set_run(self->quality, self->run);
+  self->awaits_quality = FALSE;
+}
+
+static void
 show_run(TfFitPage *self)
 {
   TfRun *run = tf_runner_is_running(self->runner) ? NULL : tf_runner_get_run(self->runner);
+  /* A hidden page only lets go of a run that has been replaced, and takes the new one when shown.
+   */
+  if (run != self->run && !gtk_widget_get_mapped(GTK_WIDGET(self)))
+    run = NULL;
   if (run == self->run)
     return;
   tf_job_free_in_background(self->run, (GDestroyNotify)tf_run_unref);
@@ -179,7 +194,12 @@ show_run(TfFitPage *self)
   gtk_widget_set_visible(self->details, run != NULL);
   if (run)
     show_details(self, run);
-  tf_quality_view_set_run(self->quality, run);
+  /* The quality in detail is at the foot of the page, so it can come a frame after the rest. */
+  self->awaits_quality = TRUE;
+  if (run)
+    tf_after_next_frame(self, show_quality, self);
+  else
+    show_quality(self);
   show_question(self);
   on_steps_changed(self);
 }
@@ -197,7 +217,6 @@ tf_fit_page_new(TfWorkspace *workspace)
   g_signal_connect_object(runner, "state-changed", G_CALLBACK(show_run), self, G_CONNECT_SWAPPED);
   g_signal_connect_object(runner, "run-changed", G_CALLBACK(show_run), self, G_CONNECT_SWAPPED);
   on_steps_changed(self);
-  show_run(self);
   return GTK_WIDGET(self);
 }
 
@@ -205,6 +224,7 @@ static void
 tf_fit_page_map(GtkWidget *widget)
 {
   GTK_WIDGET_CLASS(tf_fit_page_parent_class)->map(widget);
+  show_run(TF_FIT_PAGE(widget));
   show_steps(TF_FIT_PAGE(widget));
 }
 

@@ -142,13 +142,15 @@ export_terms(GtkWidget *widget, const char *action, GVariant *parameter)
                                (TfFileExport){write_terms, query, free_query, NULL});
 }
 
-/* `terms` is NULL while they are being listed. */
+/* `terms` is NULL while there is no run or they are being listed. The rows then stay, blank, since
+ * they are slow to remove and to make again. */
 static void
 set_terms(TfTermTable *self, GArray *terms)
 {
   g_clear_pointer(&self->terms, g_array_unref);
   self->terms = terms ? g_array_ref(terms) : NULL;
-  tf_index_list_show_gradually(self->list, terms ? terms->len : 0);
+  tf_index_list_show_gradually(
+      self->list, terms ? terms->len : g_list_model_get_n_items(G_LIST_MODEL(self->list)));
   gtk_widget_set_visible(self->nothing, terms && terms->len == 0);
 }
 
@@ -262,8 +264,12 @@ static void
 fill_cell(gpointer owner, guint column, GtkWidget *cell, guint position)
 {
   TfTermTable *self = owner;
-  const TfProblemType *type = &self->wanted.run->candidates->column_type;
   GtkLabel *label = GTK_LABEL(cell);
+  if (!self->terms) {
+    gtk_label_set_text(label, "");
+    return;
+  }
+  const TfProblemType *type = &self->wanted.run->candidates->column_type;
   guint term = g_array_index(self->terms, guint, position);
   if (column == COLUMN_ID)
     gtk_label_set_text(label, tf_ids_get(type->ids, term));
@@ -293,8 +299,10 @@ static void
 tf_term_table_dispose(GObject *object)
 {
   TfTermTable *self = TF_TERM_TABLE(object);
-  if (self->wanted.run)
+  if (self->list) {
+    tf_index_list_show(self->list, 0);
     tf_term_table_show(self, NULL, TF_RATE_FROM_HIDDEN, TF_HOLDOUT_PAIRS);
+  }
   g_clear_object(&self->list);
   G_OBJECT_CLASS(tf_term_table_parent_class)->dispose(object);
 }
