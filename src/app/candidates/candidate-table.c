@@ -12,6 +12,7 @@
 #include "predict/column-text.h"
 
 #define WIDE_WIDTH 1000 /* pixels from which the second ID has a column too */
+#define ROOMY_WIDTH 700 /* pixels from which the names of a single list have room to spare */
 #define LIST_ID_ROOM 3  /* characters that the IDs of a single list get beyond the usual */
 
 static const TfCandidateColumn column_order[TF_N_CANDIDATE_COLUMNS] = {
@@ -175,16 +176,17 @@ arrange_columns(gpointer data)
 
   gboolean is_wide = gtk_widget_get_width(GTK_WIDGET(self)) >= WIDE_WIDTH;
   gboolean is_one_list = tf_candidates_are_one_list(view->candidates);
+  gboolean is_roomy_list = is_one_list && gtk_widget_get_width(GTK_WIDGET(self)) >= ROOMY_WIDTH;
   gboolean has_names =
       view->candidates->row_type.labels || (view->candidates->column_type.labels && !is_one_list);
   for (TfCandidateColumn column = 0; column < TF_N_CANDIDATE_COLUMNS; column++) {
     gboolean is_name = column == TF_COLUMN_ROW_LABEL || column == TF_COLUMN_COLUMN_LABEL ||
-                       (column == TF_COLUMN_STATUS && (names_implying(view) || is_one_list));
+                       (column == TF_COLUMN_STATUS && (names_implying(view) || is_roomy_list));
 
     gtk_column_view_column_set_visible(self->columns[column],
                                        tf_candidate_column_applies(view->results, column) &&
                                            is_needed(view, column, is_wide));
-    /* Columns of names get the spare width, of which a single list has so much that its status
+    /* Columns of names get the spare width, of which a single list can have so much that its status
      * takes a part. Without any, all columns but the first two share it, so that no wide gap
      * separates the IDs from their numbers. */
     gtk_column_view_column_set_expand(
