@@ -36,7 +36,8 @@ class HiddenPages(WindowTest):
         app.wait(lambda: list(self.folder.glob('*-runs/*/quality')), 'the run to be kept')
         app = self.reopen()
         app.fill('Random seed', 5, 'text')
-        for key, content in ('alt+2', 'Quality per term'), ('alt+3', OLD_NAME), ('alt+5', 'Modules'):
+        pages = {'alt+2': 'Quality per term', 'alt+3': OLD_NAME, 'alt+5': 'Modules'}
+        for key, content in pages.items():
             app.key(key)
             app.find(content)
             app.find(OUT_OF_DATE, 'label')
@@ -45,7 +46,7 @@ class HiddenPages(WindowTest):
         app = self.app
         run(app)
         table = app.find('Candidates')
-        app.wait(lambda: any('focused' in row.states for row in app.find_all(None, 'table row', table)),
+        app.wait(lambda: any('focused' in row.states for row in app.find_all(within=table)),
                  'a row to have the focus')
 
     def test_pages_catch_up_with_a_second_run(self):
