@@ -60,7 +60,7 @@ TfHoldout *tf_holdout_new(const TfProblem *problem, TfHoldoutKind kind, guint fo
 TfHoldout *tf_holdout_new_mixed(const TfProblem *problem, guint repeat);
 
 /* If judging all pairs of `holdout` would take more than `most_pairs`, this leaves only a random
- * sample of its columns judged, with about a quarter of that many pairs. */
+ * sample of its columns judged, with about a tenth of that many pairs. */
 void tf_holdout_sample_columns(TfHoldout *holdout, double most_pairs);
 
 /* Returns whether `holdout` hides some pair and also leaves some pair to learn from. */

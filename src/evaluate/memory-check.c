@@ -33,7 +33,8 @@ estimate_peak(const TfProblem *problem, const TfPlan *plan, guint threads)
       tf_model_estimate_bytes(problem, plan, MIN(members, TF_QUICK_CHECK_MEMBERS), threads);
   double candidates = tf_candidates_estimate_bytes(tf_problem_get_target(problem)->values);
   double hidden = (double)tf_sparse_count(tf_problem_get_target(problem)->values) / TF_MIXED_FOLDS;
-  double checking = MAX(check.peak, check.kept + tf_rank_table_estimate_bytes(hidden, threads));
+  double checking =
+      MAX(check.peak, check.kept + tf_rank_table_estimate_bytes(hidden, threads)) - check.shared;
   double later = model.kept + candidates + MAX(candidates + model.scoring, checking);
 
   return FIXED_BYTES + THREAD_BYTES * threads + SLACK * MAX(model.peak, later);

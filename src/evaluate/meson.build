@@ -18,6 +18,7 @@ engine_sources += files(
   'source-names.c',
   'student-t.c',
   'time-check.c',
+  'time-estimate.c',
   'time-rates.c',
   'unannotated-rates.c',
   'value-check-errors.c',

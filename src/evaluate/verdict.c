@@ -31,7 +31,7 @@ static const TfChoice list_headlines[TF_VERDICT_LEAKED + 1] = {
          N_("Do not plan experiments on this ranking; add a source that shows what the members "
             "have in common.")},
     [TF_VERDICT_GOOD] = {"good", N_("Clearly better than picking at random"),
-                         N_("Start with the candidates that have the highest expected hit rate.")},
+                         N_("Start with the candidates at the top of the list.")},
     [TF_VERDICT_FAME] =
         {"fame", N_("Not clearly better than picking what is best studied"),
          N_("The model beats chance, but perhaps only by favouring the objects that have the most "

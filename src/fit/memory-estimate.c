@@ -2,6 +2,7 @@
 
 #include "fit/association-scorer.h"
 #include "fit/ensemble/ensemble.h"
+#include "fit/ensemble/row-sample.h"
 #include "fit/kernel/new-columns.h"
 #include "fit/kernel/two-sided-ridge.h"
 #include "fit/measurements/kriging.h"
@@ -56,6 +57,7 @@ typedef struct {
   double fitting;  /* while the members are fitted */
   double worker;   /* likewise, for each that is being fitted */
   double training; /* while the scorer is made */
+  double shared;   /* the part of `model` that a check takes over */
   double scoring;  /* for each thread that scores, beside its block */
 } Needs;
 
@@ -133,7 +135,7 @@ add_neighbours(Estimate *estimate, const TfProblemSource *source, double entries
 
   if (estimate->problem->question == TF_QUESTION_INTERACTIONS)
     neighbours *= LINK_COPIES;
-  estimate->needs.model += (is_full ? sizeof(float) * entries : 2 * copy) + neighbours;
+  estimate->needs.model += (is_full ? 2 * sizeof(float) * entries : 2 * copy) + neighbours;
   estimate->needs.training += (is_full ? copy : 2 * copy) + neighbours;
 }
 
@@ -146,12 +148,13 @@ add_evidence(Estimate *estimate, const TfProblemSource *source, double entries)
   double copy = ENTRY_BYTES * entries;
 
   estimate->needs.model += copy;
+  estimate->needs.shared += source == target ? 0 : copy;
   if (!describes(source, target->rows) && !describes(source, target->columns))
     return;
   if (estimate->has_ridge)
     estimate->needs.model += copy;
   if (question == TF_QUESTION_MEASUREMENTS || !describes(source, target->rows)) {
-    estimate->needs.model += copy;
+    estimate->needs.model += question == TF_QUESTION_ASSOCIATIONS ? 0 : copy;
     estimate->needs.training += 2 * copy;
     return;
   }
@@ -284,7 +287,8 @@ find_needs(const TfProblem *problem, const TfPlan *plan)
   for (guint s = 0; s < problem->n_sources; s++)
     add_source(&estimate, &problem->sources[s]);
   estimate.needs.member += problem->n_sources * square_bytes(&estimate, target->rows, target->rows);
-  estimate.needs.member += predictor;
+  /* The profiles of a member that was fitted to a sample are its factor too. */
+  estimate.needs.member += predictor - (tf_row_sample_applies(problem, plan) ? profiles : 0);
   if (problem->question == TF_QUESTION_MEASUREMENTS)
     add_completion(&estimate, target->values);
   else if (!is_classic)
@@ -307,5 +311,5 @@ tf_model_estimate_bytes(const TfProblem *problem, const TfPlan *plan, guint memb
       threads * needs.scoring;
   double fitting = needs.fitting + MIN(members, threads) * needs.worker;
 
-  return (TfModelBytes){kept, kept + MAX(fitting, needs.training + scoring), scoring};
+  return (TfModelBytes){kept, kept + MAX(fitting, needs.training + scoring), scoring, needs.shared};
 }

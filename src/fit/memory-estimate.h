@@ -9,6 +9,7 @@ typedef struct {
   double kept;    /* for as long as the model lives */
   double peak;    /* while it is fitted, including `kept` */
   double scoring; /* while the whole target is scored, in addition to `kept` */
+  double shared;  /* the part of `kept` that a model takes over from its donor */
 } TfModelBytes;
 
 /* Returns the needs of a model that follows `plan`, but has `members` members, and is fitted and

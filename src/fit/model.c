@@ -8,6 +8,7 @@
 #include "fit/interactions/interaction-scorer.h"
 #include "fit/lists/list-scorer.h"
 #include "fit/measurements/completion.h"
+#include "fit/shortlist.h"
 #include "fit/stacking/stacker.h"
 
 #include <glib/gi18n.h>
@@ -30,6 +31,11 @@ tf_model_new_like(TfProblem *problem, const TfModel *donor, gboolean has_members
       problem, model->plan, donor ? donor->scaled_problem : NULL, progress, error);
   if (!model->scaled_problem)
     return NULL;
+  if (tf_shortlist_applies(problem))
+    g_ptr_array_add(model->plan->notes,
+                    g_strdup(_("The target is too large to score whole. The candidates come from "
+                               "each row’s most promising pairs, and the check judges a sample of "
+                               "the columns. The list of a single row or column is complete.")));
   model->n_members = has_members ? model->plan->fit.members : 0;
   model->members = g_new(TfMember, model->n_members);
   for (guint m = 0; m < model->n_members; m++)

@@ -5,7 +5,7 @@
 #include "matrix/top-k.h"
 
 #define LEAST_SAVING 8 /* columns for each that a shortlist has */
-#define SCREENED_ROWS 24U
+#define SCREENED_ROWS 64U
 
 struct TfShortlister {
   const TfModel *model;

@@ -4,8 +4,8 @@
 
 #include "fit/model.h"
 
-/* A target of up to so many pairs is scored whole. */
-#define TF_MOST_SCORED_PAIRS 400000000
+/* A target of up to so many pairs is scored whole, such as any genome with all GO terms. */
+#define TF_MOST_SCORED_PAIRS 1000000000
 
 /* Each row has at most so many columns on its shortlist. */
 #define TF_SHORTLIST_LENGTH 256

@@ -17,9 +17,16 @@ from studies import SHAPES, write_data, write_study
 METHODS = ("multiplicative", "coordinate", "recommended")
 DENSE_FROM = 0.25  # the fullness from which the engine stores a relation densely
 DGEMM_SIZE = 2000
-STAGES = ("load", "fit", "rank", "check")
+RUN_STAGES = ("load", "fit", "rank", "check")
+STAGES = (*RUN_STAGES, "open", "sweep")
 COLUMNS = ("study", "method", "iteration s", "share of DGEMM", *(f"{stage} s" for stage in STAGES),
-           "Stop s", "peak MB", "estimate MB")
+           "first point s", "Stop s", "peak MB", "estimate MB")
+
+# The limits on the recommended method. Those in runs are multiples of the whole run of `1x`.
+MOST_SWEEP_RUNS = 4
+MOST_FIRST_POINT_RUNS = 0.5
+MOST_TENFOLD_RUNS = 15
+MOST_OPENING_SECONDS = 2
 
 
 def apart(function, *arguments):
@@ -57,11 +64,15 @@ def measure(options, folder, name, method):
         "members": 1}
     study = folder / f"{method}.trifuse"
     write_study(study, SHAPES[name], fit)
-    lines = subprocess.run([options.program, study, options.until, str(options.threads)],
+    # Only the default study of a genome is opened again and swept, unless that is asked for.
+    until = options.until or ("sweep" if (name, method) == ("1x", "recommended") else "check")
+    lines = subprocess.run([options.program, study, until, str(options.threads)],
                            check=True, stdout=subprocess.PIPE, text=True).stdout.splitlines()
     figures = {key: float(value) for key, value in map(str.split, lines)}
-    figures["peak"] = figures[f"{options.until}-peak"]
-    figures["stop"] = max(figures.get(f"{stage}-stop", 0) for stage in STAGES)
+    figures["peak"] = max(figures.get(f"{stage}-peak", 0) for stage in RUN_STAGES)
+    figures["stop"] = max(figures.get(f"{stage}-stop", 0) for stage in (*RUN_STAGES, "sweep"))
+    if "check" in figures:
+        figures["run"] = sum(figures[stage] for stage in RUN_STAGES)
     return figures
 
 
@@ -69,8 +80,26 @@ def describe(figures, name, method, dgemm):
     share = count_operations(SHAPES[name]) / figures["iteration"] / dgemm
     pace = ["", ""] if method == "recommended" else [f"{figures['iteration']:.3f}", f"{share:.0%}"]
     return [name, method, *pace,
-            *(f"{figures[key]:.1f}" if key in figures else "" for key in (*STAGES, "stop")),
+            *(f"{figures[key]:.1f}" if key in figures else ""
+              for key in (*STAGES, "first-point", "stop")),
             f"{figures['peak']:,.0f}", f"{figures['estimate']:,.0f}"]
+
+
+def check_limits(measured):
+    """Print each limit that was measured, and return the names of those that were passed."""
+    genome, tenfold = (measured.get((name, "recommended"), {}) for name in ("1x", "10x"))
+    run = genome.get("run")
+    passed = []
+    for name, seconds, unit, most in (
+            ("a sweep, in runs", genome.get("sweep"), run, MOST_SWEEP_RUNS),
+            ("its first point, in runs", genome.get("first-point"), run, MOST_FIRST_POINT_RUNS),
+            ("ten times the size, in runs", tenfold.get("run"), run, MOST_TENFOLD_RUNS),
+            ("opening a run, in seconds", genome.get("open"), 1, MOST_OPENING_SECONDS)):
+        if seconds and unit:
+            print(f"{name}: {seconds / unit:.2f} (at most {most})")
+            if seconds / unit > most:
+                passed.append(name)
+    return passed
 
 
 def print_row(cells):
@@ -83,7 +112,7 @@ def main():
     parser.add_argument("--studies", nargs="+", choices=SHAPES, default=list(SHAPES))
     parser.add_argument("--methods", nargs="+", choices=METHODS, default=METHODS)
     parser.add_argument("--iterations", type=int, default=10, help="of the classic method")
-    parser.add_argument("--until", choices=STAGES[1:], default="check", help="the last stage")
+    parser.add_argument("--until", choices=STAGES[1:], help="the last stage")
     parser.add_argument("--threads", type=int, default=0)
     parser.add_argument("--keep", type=Path, help="a folder to keep and reuse the studies in")
     options = parser.parse_args()
@@ -94,18 +123,20 @@ def main():
     print(f"DGEMM: {dgemm / 1e9:.0f} GFLOP/s on {len(os.sched_getaffinity(0))} processors\n")
     print_row(COLUMNS)
     print_row(["---"] * len(COLUMNS))
-    underestimated = []
+    measured = {}
     for name in options.studies:
         with tempfile.TemporaryDirectory() as temporary:
             folder = Path(options.keep or temporary, name)
             apart(write_data, folder, SHAPES[name])
             for method in options.methods:
-                figures = measure(options, folder, name, method)
+                figures = measured[name, method] = measure(options, folder, name, method)
                 print_row(describe(figures, name, method, dgemm))
-                if figures["peak"] > max(figures["estimate"], figures["load-peak"]):
-                    underestimated.append(f"{name} {method}")
-    if underestimated:
-        sys.exit(f"The memory estimate was too low for {', '.join(underestimated)}")
+    print()
+    faults = check_limits(measured) + [
+        f"the memory estimate of {name} {method}" for (name, method), figures in measured.items()
+        if figures["peak"] > max(figures["estimate"], figures["load-peak"])]
+    if faults:
+        sys.exit(f"These limits were passed: {'; '.join(faults)}")
 
 
 if __name__ == "__main__":

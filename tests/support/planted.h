@@ -30,6 +30,18 @@ typedef struct {
                .noise = 0.02,                                                                      \
                .unannotated = 0.1})
 
+/* This has enough genes for the members to be fitted to samples, and for a cross-fitted check. */
+#define TF_PLANTED_LARGE                                                                           \
+  ((TfPlanted){.seed = 1,                                                                          \
+               .groups = 20,                                                                       \
+               .genes = 4800,                                                                      \
+               .terms = 100,                                                                       \
+               .features = 400,                                                                    \
+               .samples = 4,                                                                       \
+               .signal = 0.6,                                                                      \
+               .noise = 0.004,                                                                     \
+               .unannotated = 0.1})
+
 /* The types "Gene", "Term", "Feature" and "Sample". */
 enum {
   TF_PLANTED_GENE,

@@ -11,6 +11,17 @@ tf_test_small_problem(TfPlanted planted, TfMethod method)
   return problem;
 }
 
+TfProblem *
+tf_test_large_problem(TfPlanted planted, guint rank)
+{
+  g_autoptr(TfProblem) whole = tf_test_small_problem(planted, TF_METHOD_RECOMMENDED);
+  TfProblem *problem = tf_problem_select(whole, (gboolean[]){TRUE, TRUE, FALSE, FALSE});
+
+  for (guint t = 0; t < problem->n_types; t++)
+    problem->types[t].rank = rank;
+  return problem;
+}
+
 void
 tf_test_change_source(TfProblem *problem, guint source, TfEntryFunc func, gpointer data)
 {

@@ -8,6 +8,10 @@
 /* Returns a new planted problem, with few enough members and iterations to fit in a moment. */
 TfProblem *tf_test_small_problem(TfPlanted planted, TfMethod method);
 
+/* Returns such a problem of the recommended method with only the target and the features, and with
+ * no rank above `rank`. */
+TfProblem *tf_test_large_problem(TfPlanted planted, guint rank);
+
 /* Replaces each value of a source by what `func` returns for it. */
 void tf_test_change_source(TfProblem *problem, guint source, TfEntryFunc func, gpointer data);
 

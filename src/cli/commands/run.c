@@ -9,6 +9,7 @@
 #include "cli/output/run-files.h"
 #include "cli/output/score-files.h"
 #include "cli/output/staging.h"
+#include "evaluate/time-estimate.h"
 #include "predict/export/export.h"
 #include "study/question.h"
 
@@ -295,6 +296,16 @@ write_candidates(TfResults *results, TfCandidateFilter filter, const char *folde
   return write_format(view, TF_EXPORT_TSV, folder, progress, error);
 }
 
+static void
+announce_duration(const TfProblem *problem)
+{
+  g_autoptr(TfPlan) plan = tf_plan_new(problem);
+  g_autofree char *duration = tf_run_describe_duration(problem, plan);
+
+  if (duration)
+    g_printerr("%s\n", duration);
+}
+
 /* Fits and checks the study. All scores go into `scores_folder`, unless that is NULL. */
 static gboolean
 make_run(RunOutput *output, const char *scores_folder, GError **error)
@@ -368,6 +379,7 @@ run_study(char **arguments, const TfProgress *progress, GError **error)
   if (!loaded || !check_study(loaded->problem, error) ||
       !make_filter(loaded->problem, &filter, error) || !check_outputs(error))
     return FALSE;
+  announce_duration(loaded->problem);
 
   /* The scores are written as they are computed, so with them the run is part of the writing. */
   RunOutput output = {loaded, NULL, arguments[0], filter, 0, stages};

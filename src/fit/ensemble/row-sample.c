@@ -16,19 +16,22 @@ tf_row_sample_count(const TfSparse *target, guint rank)
   return 2 * count > target->rows ? target->rows : (guint)count;
 }
 
-static gboolean
-can_sample(const TfScaledProblem *scaled_problem)
+gboolean
+tf_row_sample_applies(const TfProblem *problem, const TfPlan *plan)
 {
-  const TfProblem *problem = scaled_problem->problem;
+  const TfProblemSource *target = tf_problem_get_target(problem);
 
+  if (plan->fit.method == TF_METHOD_CLASSIC || tf_problem_has_loop_target(problem) ||
+      problem->question != TF_QUESTION_ASSOCIATIONS ||
+      tf_row_sample_count(target->values, plan->ranks[target->rows]) == target->values->rows)
+    return FALSE;
   for (guint t = 0; t < problem->n_types; t++)
     if (problem->types[t].start)
       return FALSE;
   for (guint s = 0; s < problem->n_sources; s++)
-    if (scaled_problem->plan->preprocessings[s].repels)
+    if (plan->preprocessings[s].repels)
       return FALSE;
-  return !tf_scaled_problem_is_classic(scaled_problem) && !tf_problem_has_loop_target(problem) &&
-         problem->question == TF_QUESTION_ASSOCIATIONS;
+  return TRUE;
 }
 
 GArray *
@@ -38,7 +41,7 @@ tf_row_sample_choose(const TfScaledProblem *scaled_problem, guint number)
   guint count =
       tf_row_sample_count(target, scaled_problem->plan->ranks[scaled_problem->target->near]);
 
-  if (count == target->rows || !can_sample(scaled_problem))
+  if (!tf_row_sample_applies(scaled_problem->problem, scaled_problem->plan))
     return NULL;
 
   TfRandom random = tf_random_make(scaled_problem->plan->fit.seed, SAMPLE_STREAM);

@@ -10,10 +10,12 @@
  * but at least 2,400, and as many as there are columns. If that is over half of them, all are. */
 guint tf_row_sample_count(const TfSparse *target, guint rank);
 
-/* Returns a new array (of guint, rising) with the sample of that `number`. Consecutive samples
- * share no row until all rows have been used. Returns NULL if the members are fitted to all rows,
- * as they are unless the recommended method finds associations with no starting factor and no
- * constraint that repels. */
+/* Returns whether the members are fitted to samples. That takes enough rows, and the recommended
+ * method on associations with no starting factor and no constraint that repels. */
+gboolean tf_row_sample_applies(const TfProblem *problem, const TfPlan *plan);
+
+/* Returns a new array (of guint, rising) with the sample of that `number`, or NULL if the members
+ * are fitted to all rows. Consecutive samples share no row until all rows have been used. */
 GArray *tf_row_sample_choose(const TfScaledProblem *scaled_problem, guint number);
 
 /* The sources of the sampled rows. Their weights are raised, so that the objective estimates that

@@ -33,8 +33,12 @@ typedef void (*TfFeaturesFunc)(guint place, gboolean is_annotated, const TfDense
 void tf_feature_context_visit(const TfFeatureContext *context, const TfMember *members,
                               guint n_members, TfBlock block, TfFeaturesFunc func, gpointer data);
 
+/* In screening, the smoothed target or a member's estimate is worth about so many rules. */
+#define TF_ESTIMATE_WEIGHT 5.0F
+
 /* Fills `out`, row by row, with a rough and cheap measure of the evidence for each term: the sum of
- * what each rule gives it, and of its value in `smoothed`, which has the objects' smoothed target.
+ * the magnitudes that the rules give it, and of its value in `smoothed`, which has the objects'
+ * smoothed target.
  */
 void tf_feature_context_screen(const TfFeatureContext *context, const TfSparse *smoothed,
                                const guint *rows, guint count, float *out);

@@ -6,9 +6,6 @@
  * additions to one place would wait for each other. */
 #define SPARE_PLACES 16U
 
-/* The smoothed target stands for the members' estimate, which is worth about so many rules. */
-#define SMOOTHED_WEIGHT 5
-
 /* One row of a sparse matrix. */
 typedef struct {
   const guint *indices;
@@ -263,6 +260,18 @@ tf_feature_context_visit(const TfFeatureContext *context, const TfMember *member
   }
 }
 
+/* A negative weight must not cancel the other evidence. */
+static void
+add_magnitudes(Inputs inputs, const TfSparse *rule, float *restrict out)
+{
+  for (gsize e = 0; e < inputs.count; e++) {
+    Inputs terms = view_row(rule, inputs.indices[e]);
+
+    for (gsize f = 0; f < terms.count; f++)
+      out[terms.indices[f]] += (float)fabs(inputs.values[e] * terms.values[f]);
+  }
+}
+
 /* The terms' frequencies order the pairs that have no other evidence. */
 static void
 screen_row(const TfFeatureContext *context, const TfSparse *smoothed, guint row, float *out)
@@ -274,13 +283,13 @@ screen_row(const TfFeatureContext *context, const TfSparse *smoothed, guint row,
   memcpy(out, features->frequencies, smoothed->columns * sizeof *out);
   for (gsize e = 0; e < strongest.count; e++)
     out[strongest.indices[e]] +=
-        (float)(SMOOTHED_WEIGHT * strongest.values[e] /
+        (float)(TF_ESTIMATE_WEIGHT * strongest.values[e] /
                 features->scaled_problem->term_scales[strongest.indices[e]]);
   for (guint f = 0; f < (is_annotated ? features->list->len : features->n_side); f++) {
     const TfFeature *feature = &g_array_index(features->list, TfFeature, f);
 
     if (feature->rule)
-      scatter(get_inputs(context, feature, row), feature->rule, NULL, FALSE, out);
+      add_magnitudes(get_inputs(context, feature, row), feature->rule, out);
   }
 }
 

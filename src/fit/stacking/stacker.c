@@ -76,6 +76,12 @@ screen(const TfScorer *scorer, const guint *rows, guint count, float *out)
   const TfStacker *stacker = (const TfStacker *)scorer;
 
   tf_feature_context_screen(stacker->context, stacker->smoothed, rows, count, out);
+
+  /* The smoothed target lacks the pairs that only the factors bring out. One member shows them. */
+  g_autoptr(TfDense) estimates = tf_members_estimate(
+      stacker->members, 1, (TfBlock){rows, count, 0, stacker->smoothed->columns, NULL});
+  for (gsize i = 0; i < tf_dense_count(estimates); i++)
+    out[i] += TF_ESTIMATE_WEIGHT * MAX(estimates->singles[i], 0);
 }
 
 static void

@@ -52,8 +52,6 @@ draw_row(const Collection *collection, float *evidence, TfRandom *random, Drawin
   gsize width = known->columns;
   double total = FLT_MIN;
 
-  for (gsize c = 0; c < width; c++)
-    evidence[c] = fabsf(evidence[c]);
   for (gsize e = known->starts[row]; e < known->starts[row + 1]; e++)
     evidence[known->indices[e]] = -1;
   for (gsize e = hidden->starts[row]; e < hidden->starts[row + 1]; e++) {

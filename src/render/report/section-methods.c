@@ -3,6 +3,7 @@
 #include "config.h"
 
 #include "base/text.h"
+#include "fit/ensemble/row-sample.h"
 #include "render/report/methods-private.h"
 #include "render/report/sections-private.h"
 
@@ -88,6 +89,24 @@ describe_fitting(GString *text, const TfFitSettings *fit)
 }
 
 static void
+describe_sampling(GString *text, const TfRun *run)
+{
+  g_autoptr(GArray) rows = run->model && tf_run_metadata_has_same_scorer(run->metadata)
+                               ? tf_row_sample_choose(run->model->scaled_problem, 0)
+                               : NULL;
+
+  if (rows)
+    tf_text_add_sentence(
+        text,
+        ngettext("Each factorization was fitted to a random sample of %u row of the target, and "
+                 "all rows were then folded in.",
+                 "Each factorization was fitted to a random sample of %u rows of the target, and "
+                 "all rows were then folded in.",
+                 rows->len),
+        rows->len);
+}
+
+static void
 describe_candidates(GString *text, const TfCandidates *candidates)
 {
   if (candidates->context && candidates->context->annotations.direct)
@@ -112,6 +131,7 @@ tf_report_add_methods(GString *html, const TfReport *report)
                            _("The method was matrix tri-factorization (Žitnik and Zupan, 2015)."));
     describe_model(text, metadata);
     describe_fitting(text, &metadata->fit);
+    describe_sampling(text, run);
   }
   tf_methods_describe_scoring(text, run);
   describe_candidates(text, run->candidates);

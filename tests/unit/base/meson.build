@@ -8,5 +8,6 @@ names = [
   'parallel',
   'progress',
   'random',
+  'score-index',
   'text',
 ]

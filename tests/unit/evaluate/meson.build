@@ -1,4 +1,5 @@
 names = [
+  'cross-fit',
   'hit-rates',
   'holdouts',
   'memory-check',
@@ -6,6 +7,7 @@ names = [
   'quality',
   'ranking-metrics',
   'time-check',
+  'time-estimate',
   'value-check',
   'verdict',
 ]

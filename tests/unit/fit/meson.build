@@ -10,6 +10,7 @@ names = [
   'model',
   'penalty',
   'plan',
+  'row-sample',
   'smoother',
   'stacking',
   'target-split',

@@ -176,6 +176,28 @@ test_restores(gconstpointer method)
   g_assert_error(error, TF_ERROR, TF_ERROR_FORMAT);
 }
 
+/* The members fit in shape, but the scorer is missing or weighs other features. */
+static void
+test_refuses_another_scorer(void)
+{
+  g_autoptr(TfProblem) problem = make_problem(GINT_TO_POINTER(TF_METHOD_RECOMMENDED));
+  g_autoptr(TfModel) model = tf_test_fit(problem);
+  g_autoptr(GError) error = NULL;
+
+  tf_mlp_free(model->weighing.annotated);
+  model->weighing.annotated = tf_mlp_new(3, 2);
+
+  g_autoptr(GVariant) stored = g_variant_ref_sink(tf_model_serialize(model));
+  g_autoptr(GVariant) members = g_variant_get_child_value(stored, 0);
+  g_autoptr(TfModel) factors = tf_model_restore_factors(problem, members, NULL);
+  g_assert_false(tf_model_can_score(factors));
+  g_assert_null(tf_model_restore(problem, members, NULL, &error));
+  g_assert_error(error, TF_ERROR, TF_ERROR_FORMAT);
+  g_clear_error(&error);
+  g_assert_null(tf_model_restore(problem, stored, NULL, &error));
+  g_assert_error(error, TF_ERROR, TF_ERROR_FORMAT);
+}
+
 typedef struct {
   GCancellable *cancellable;
   double at;
@@ -232,5 +254,6 @@ main(int argc, char **argv)
 
       g_test_add_data_func(path, GINT_TO_POINTER(method), tests[i].func);
     }
+  g_test_add_func("/model/refuses-another-scorer", test_refuses_another_scorer);
   return g_test_run();
 }

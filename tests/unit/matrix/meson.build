@@ -11,5 +11,6 @@ names = [
   'sparse',
   'svd',
   'top-k',
+  'top-pairs',
   'varimax',
 ]

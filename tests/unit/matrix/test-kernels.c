@@ -226,12 +226,134 @@ test_update_has_a_floor_and_no_denormals(void)
   g_assert_cmpmem(factor, sizeof factor, expected, sizeof expected);
 }
 
+static void
+check_pairs(Trial *trial)
+{
+  guint width = draw_size(trial, 70), count = draw_size(trial, 30);
+  g_autoptr(TfDense) a = draw(trial, 5, width, -1);
+  g_autoptr(TfDense) b = draw(trial, 7, width, -1);
+  g_autoptr(TfDense) product = tf_test_product(a, TF_PLAIN, b, TF_TRANSPOSED);
+  guint rows[30] = {0}, columns[30] = {0};
+  double out[30];
+
+  for (guint i = 0; i < count; i++) {
+    rows[i] = (guint)tf_random_below(&trial->random, a->rows);
+    columns[i] = (guint)tf_random_below(&trial->random, b->rows);
+    out[i] = i;
+  }
+  trial->kernels->multiply_pairs(2, a, b, (TfPairs){rows, columns, count}, out);
+  for (guint i = 0; i < count; i++)
+    g_assert_cmpfloat_with_epsilon(out[i], i + 2 * tf_dense_get(product, rows[i], columns[i]),
+                                   10 * tf_test_rounding(trial->precision));
+}
+
+static void
+check_rectified_product(Trial *trial)
+{
+  guint hidden = draw_size(trial, 15), depth = draw_size(trial, 20), count = draw_size(trial, 150);
+  g_autoptr(TfDense) a = draw(trial, hidden + 1, depth, -1);
+  g_autoptr(TfDense) b = draw(trial, depth, count, -1);
+  g_autoptr(TfDense) shares = draw(trial, 1, hidden, -1);
+  g_autoptr(TfDense) out = draw(trial, 1, count, -1);
+  g_autoptr(TfDense) product = tf_test_product(a, TF_PLAIN, b, TF_PLAIN);
+
+  trial->kernels->multiply_rectified(a, shares->data, b, out->data);
+  for (guint c = 0; c < count; c++) {
+    double expected = tf_dense_get(product, hidden, c);
+
+    for (guint h = 0; h < hidden; h++)
+      expected += tf_dense_get(shares, 0, h) * fmax(tf_dense_get(product, h, c), 0);
+    g_assert_cmpfloat_with_epsilon(tf_dense_get(out, 0, c), expected,
+                                   10 * tf_test_rounding(trial->precision));
+  }
+}
+
+static void
+test_partial_products(void)
+{
+  run_trials(check_pairs);
+  run_trials(check_rectified_product);
+}
+
+/* Half of the trials have many ties. A place is chosen if fewer than k come before it. */
+static void
+check_selection(Trial *trial)
+{
+  guint count = draw_size(trial, 900), k = draw_size(trial, trial->number % 3 ? 50 : 700);
+  g_autofree float *scores = g_new(float, count + 1);
+  g_autofree guint *chosen = g_new(guint, k + 1);
+  guint expected = 0;
+
+  for (guint i = 0; i < count; i++) {
+    scores[i] = (float)(tf_random_unit(&trial->random) * 9 - 4);
+    scores[i] = i % 41 == 7 ? NAN : trial->precision == TF_SINGLE ? floorf(scores[i]) : scores[i];
+  }
+
+  guint found = trial->kernels->select_largest(scores, count, k, chosen);
+  for (guint i = 0; i < count; i++) {
+    guint before = 0;
+
+    for (guint other = 0; other < count; other++)
+      before += scores[other] > scores[i] || (scores[other] == scores[i] && other < i);
+    if (scores[i] > 0 && before < k) {
+      g_assert_cmpuint(expected, <, found);
+      g_assert_cmpuint(chosen[expected], ==, i);
+      expected++;
+    }
+  }
+  g_assert_cmpuint(found, ==, expected);
+}
+
+static void
+test_selection(void)
+{
+  run_trials(check_selection);
+}
+
+/* The right side is the matrix times a row of ones, so each finished row sums to its right side. */
+static void
+check_elimination(Trial *trial)
+{
+  guint count = draw_size(trial, 40);
+  g_autoptr(TfDense) half = draw(trial, count, count, -1);
+  g_autoptr(TfDense) gram = tf_test_product(half, TF_PLAIN, half, TF_TRANSPOSED);
+  g_autoptr(TfDense) system =
+      tf_dense_new(count, count + 1 + TF_ELIMINATION_PADDING, trial->precision);
+  double least[40] = {0}, work[80];
+
+  for (guint r = 0; r < count; r++)
+    for (guint c = 0; c < count; c++) {
+      double value = tf_dense_get(gram, r, c) + (r == c);
+
+      tf_dense_set(system, r, c, c >= r ? value : 0);
+      tf_dense_set(system, r, count, tf_dense_get(system, r, count) + value);
+    }
+  trial->kernels->eliminate(system, least, work);
+  for (guint r = 0; r < count; r++) {
+    double sum = 0;
+
+    for (guint c = r; c < count; c++)
+      sum += tf_dense_get(system, r, c);
+    g_assert_cmpfloat_with_epsilon(sum, tf_dense_get(system, r, count),
+                                   100 * tf_test_rounding(trial->precision));
+  }
+}
+
+static void
+test_elimination(void)
+{
+  run_trials(check_elimination);
+}
+
 int
 main(int argc, char **argv)
 {
   tf_test_init(&argc, &argv);
   g_test_add_func("/kernels/dense-products", test_dense_products);
   g_test_add_func("/kernels/sparse-product", test_sparse_product);
+  g_test_add_func("/kernels/partial-products", test_partial_products);
+  g_test_add_func("/kernels/selection", test_selection);
+  g_test_add_func("/kernels/elimination", test_elimination);
   g_test_add_func("/kernels/descent", test_descent);
   g_test_add_func("/kernels/elementwise", test_elementwise);
   g_test_add_func("/kernels/update-has-a-floor-and-no-denormals",

@@ -82,6 +82,36 @@ test_residual(void)
   g_assert_error(error, G_IO_ERROR, G_IO_ERROR_CANCELLED);
 }
 
+static void
+test_a_low_rank_operand_is_its_product(void)
+{
+  for (guint trial = 0; trial < 8; trial++) {
+    TfRandom random = tf_random_make(trial, 0);
+    g_autoptr(TfDense) left = tf_test_random_dense(&random, 30, 4, -1, TF_DOUBLE);
+    g_autoptr(TfDense) right = tf_test_random_dense(&random, 20, 4, -1, TF_DOUBLE);
+    g_autoptr(TfDense) product = tf_test_product(left, TF_PLAIN, right, TF_TRANSPOSED);
+    g_autoptr(TfSparse) values = tf_dense_to_sparse(product, 1);
+    g_autoptr(TfOperand) exact = tf_operand_new(values, trial % 2, 3, TF_DOUBLE);
+    g_autoptr(TfOperand) low =
+        tf_operand_new_low_rank(left, right, tf_test_squared_norm(product), trial % 2, 3);
+    TfOperandView views[] = {{exact, trial / 2 % 2}, {low, trial / 2 % 2}};
+    guint width = tf_operand_view_columns(views[0]);
+    g_autoptr(TfDense) b = tf_test_random_dense(&random, width, 5, -1, TF_DOUBLE);
+    g_autoptr(TfDense) expected = tf_test_random_dense(&random, 9, 5, -1, TF_DOUBLE);
+    g_autoptr(TfDense) actual = tf_dense_convert(expected, TF_DOUBLE);
+    g_autofree double *exact_squares = tf_operand_view_column_squares(views[0]);
+    g_autofree double *low_squares = tf_operand_view_column_squares(views[1]);
+
+    tf_operand_view_multiply(views[0], 6, b, 0.5, expected);
+    tf_operand_view_multiply(views[1], 6, b, 0.5, actual);
+    g_assert_cmpfloat(tf_test_distance(actual, expected), <, 1e-12);
+    g_assert_cmpfloat_with_epsilon(tf_operand_get_squared_norm(low),
+                                   tf_operand_get_squared_norm(exact), 1e-8);
+    for (guint c = 0; c < width; c++)
+      g_assert_cmpfloat_with_epsilon(low_squares[c], exact_squares[c], 1e-9);
+  }
+}
+
 int
 main(int argc, char **argv)
 {
@@ -89,5 +119,6 @@ main(int argc, char **argv)
   g_test_add_func("/svd/values-and-vectors", test_values_and_vectors);
   g_test_add_func("/svd/zero-past-the-true-rank", test_zero_past_the_true_rank);
   g_test_add_func("/svd/residual", test_residual);
+  g_test_add_func("/svd/a-low-rank-operand-is-its-product", test_a_low_rank_operand_is_its_product);
   return g_test_run();
 }

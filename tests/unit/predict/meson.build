@@ -8,6 +8,7 @@ names = [
   'id-urls',
   'modules',
   'shapes',
+  'shortlists',
   'significance',
   'target-context',
 ]

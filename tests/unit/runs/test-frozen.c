@@ -1,6 +1,7 @@
 /* Every release must open what an earlier one stored. Of the samples under frozen/, those of
  * version 1 were written by release 1.0.0, that of version 2 by 1.1.0 and that of version 3 by
- * 1.2.0. Version 4 has one for each question. They must never be written again. */
+ * 1.2.0. Version 4 has one for each question, and version 5 one whose stacker is stored. They must
+ * never be written again. */
 
 #include "fit/score.h"
 #include "predict/candidate-text.h"
@@ -17,6 +18,7 @@
 #define LINKS_4 "questions/version-4-links.trifuse"
 #define COLUMNS_4 "questions/version-4-columns.trifuse"
 #define VALUES_4 "questions/version-4-values.trifuse"
+#define VERSION_5 "questions/version-5.trifuse"
 
 static TfRunStore *
 open_store(const char *sample)
@@ -346,6 +348,19 @@ test_version_4_values(void)
 }
 
 static void
+test_version_5(void)
+{
+  g_autoptr(TfRun) run = load_run(VERSION_5);
+  g_autoptr(TfComparison) sweep = load_comparison(VERSION_5, TF_COMPARE_RANK_SWEEP);
+
+  g_assert_cmpuint(run->metadata->scorer_version, ==, 5);
+  g_assert_cmpuint(sweep->scorer_version, ==, 5);
+  g_assert_cmpint(tf_quality_get_verdict(run->quality), ==, TF_VERDICT_GOOD);
+  g_assert_cmpuint(tf_mlp_count_hidden(run->model->weighing.annotated), ==, 48);
+  g_assert_cmpfloat(measure_score_drift(run), <, 1e-3);
+}
+
+static void
 test_classic_comparisons(void)
 {
   g_autoptr(TfComparison) sweep = load_comparison(CLASSIC_1, TF_COMPARE_RANK_SWEEP);
@@ -445,6 +460,7 @@ main(int argc, char **argv)
   g_test_add_func("/frozen/version-4-links", test_version_4_links);
   g_test_add_func("/frozen/version-4-columns", test_version_4_columns);
   g_test_add_func("/frozen/version-4-values", test_version_4_values);
+  g_test_add_func("/frozen/version-5", test_version_5);
   g_test_add_func("/frozen/classic-comparisons", test_classic_comparisons);
   g_test_add_func("/frozen/recommended-comparisons", test_recommended_comparisons);
   g_test_add_func("/frozen/an-old-run-has-modules", test_an_old_run_has_modules);

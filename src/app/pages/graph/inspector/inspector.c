@@ -13,6 +13,7 @@
 #include "app/pages/graph/inspector/type-pane.h"
 #include "base/inflect.h"
 #include "base/text.h"
+#include "evaluate/time-estimate.h"
 
 #include <glib/gi18n.h>
 
@@ -119,7 +120,15 @@ show_findings(TfInspector *self, const TfInspection *inspection)
   gboolean is_study = !inspection->type && !inspection->source;
   guint faults = 0;
   guint notes = 0;
+  g_autofree char *duration =
+      is_study && inspection->plan
+          ? tf_run_describe_duration(inspection->loaded->problem, inspection->plan)
+          : NULL;
 
+  /* It stands above the settings, where it is seen before Run is clicked. */
+  if (duration)
+    tf_finding_row_show(get_next_row(self->faults, &faults), &(TfFinding){.message = duration},
+                        TF_NONE, FALSE);
   for (guint f = 0; inspection->loaded && f < inspection->loaded->findings->len; f++) {
     const TfFinding *finding = g_ptr_array_index(inspection->loaded->findings, f);
 
