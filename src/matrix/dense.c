@@ -16,11 +16,14 @@ tf_dense_new(guint rows, guint columns, TfPrecision precision)
   Owner *owner = g_atomic_rc_box_new(Owner);
 
   owner->matrix = (TfDense){.rows = rows, .columns = columns, .precision = precision};
-  owner->memory = g_malloc0(tf_dense_bytes(&owner->matrix) + TF_ALIGNMENT);
+  owner->memory = g_malloc(tf_dense_bytes(&owner->matrix) + TF_ALIGNMENT);
   owner->matrix.data =
       (char *)owner->memory +
       (TF_ALIGNMENT - GPOINTER_TO_SIZE(owner->memory) % TF_ALIGNMENT) % TF_ALIGNMENT;
   tf_platform_prefer_huge_pages(owner->matrix.data, tf_dense_bytes(&owner->matrix));
+  /* A fresh page that is read before it is written faults twice, and the second fault interrupts
+   * every thread. */
+  tf_dense_clear(&owner->matrix);
   return &owner->matrix;
 }
 

@@ -113,7 +113,7 @@ assign_slots(TfRidge *ridge, const TfSparse *matrix, const guint *rows)
 }
 
 /* Copies the values of the shared columns to `shared` and `transposed`, whose first row receives
- * the others. Returns the squared length of those others, and clears their slots. */
+ * the others. It clears the slots of those, and returns the row's squared length. */
 static double
 gather_row(TfRidge *ridge, const TfSparse *matrix, guint row, guint place, TfDense *transposed)
 {
@@ -122,7 +122,7 @@ gather_row(TfRidge *ridge, const TfSparse *matrix, guint row, guint place, TfDen
   double *restrict values = ridge->shared.values;
   float *restrict singles = transposed->singles + place;
   gsize at = ridge->shared.starts[place], width = transposed->columns;
-  double alone = 0;
+  double squares = 0;
 
   for (gsize e = matrix->starts[row], end = matrix->starts[row + 1]; e < end; e++) {
     guint column = matrix->indices[e], slot = slots[column];
@@ -133,15 +133,15 @@ gather_row(TfRidge *ridge, const TfSparse *matrix, guint row, guint place, TfDen
     indices[at] = slot - ONCE;
     values[at] = value;
     at += !is_alone;
-    alone += is_alone * value * value;
+    squares += value * value;
     slots[column] = slot - is_alone;
   }
   ridge->shared.starts[place + 1] = at;
-  return alone;
+  return squares;
 }
 
-/* A column with one value adds only to the diagonal. The order within a row of `shared` is lost,
- * which products allow. */
+/* A column with one value adds only to the diagonal, which is summed apart. The order within a row
+ * of `shared` is lost, which products allow. */
 void
 tf_ridge_add(TfRidge *ridge, const TfSparse *matrix, const guint *rows, double weight)
 {
@@ -154,12 +154,14 @@ tf_ridge_add(TfRidge *ridge, const TfSparse *matrix, const guint *rows, double w
   tf_scratch_matrices(TF_SCRATCH_PRODUCT, &transposed, 1);
   tf_dense_clear(&transposed);
   for (gsize i = 0; i < count; i++)
-    ridge->gram.singles[i * count + i] +=
-        (float)(weight * gather_row(ridge, matrix, rows[i], (guint)i, &transposed));
+    ridge->work[i] = ridge->gram.singles[i * count + i] +
+                     weight * gather_row(ridge, matrix, rows[i], (guint)i, &transposed);
   for (guint i = 0; i < n_shared; i++)
     g_array_index(ridge->slots, guint, ridge->used[i]) = 0;
   if (n_shared > 0)
     tf_multiply_sparse(weight, &ridge->shared, &transposed, 1, &ridge->gram);
+  for (gsize i = 0; i < count; i++)
+    ridge->gram.singles[i * count + i] = (float)ridge->work[i];
 }
 
 void

@@ -23,15 +23,18 @@ hold_out(const TfScaledProblem *scaled_problem, guint fold)
   return tf_target_split_new(scaled_problem->problem, rows, part, tf_random_next(&random));
 }
 
-/* Returns the number of folds that hold TF_ENOUGH_HITS pairs, so a large target needs only one. */
+/* Returns the number of folds that hold TF_ENOUGH_HITS pairs, so a large target needs only one.
+ * With rows enough to sample from, a third fold costs much and gains nothing. */
 static guint
 count_trained(const TfScaledProblem *scaled_problem, guint count)
 {
   double per_fold = (double)tf_sparse_count(scaled_problem->target->values) / TF_ENSEMBLE_FOLDS;
 
-  return scaled_problem->problem->question == TF_QUESTION_ASSOCIATIONS
-             ? (guint)fmin(ceil(TF_ENOUGH_HITS / per_fold), count)
-             : 0;
+  if (scaled_problem->problem->question != TF_QUESTION_ASSOCIATIONS)
+    return 0;
+  if (tf_row_sample_applies(scaled_problem->problem, scaled_problem->plan))
+    count = MIN(count, 2);
+  return (guint)fmin(ceil(TF_ENOUGH_HITS / per_fold), count);
 }
 
 static void

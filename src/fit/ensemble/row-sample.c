@@ -63,24 +63,34 @@ only_describes_rows(const TfScaledProblem *scaled_problem, const TfScaledSource 
   return own != scaled_problem->target;
 }
 
-/* Drops the empty columns of `values` and returns the others, unless fewer than `least` are left.
- */
-static GArray *
-drop_empty_columns(TfSparse *values, guint least)
+static double
+keep_shared(guint row, guint column, double value, gpointer counts)
 {
-  g_autofree guint *places = tf_sparse_count_in_columns(values);
+  return ((const guint *)counts)[column] > 1 ? value : 0;
+}
+
+/* Replaces `*values` by its columns that have several values, and returns those, unless they are
+ * fewer than `least`. A column with one value likens no two rows. */
+static GArray *
+keep_shared_columns(TfSparse **values, guint least)
+{
+  g_autofree guint *counts = tf_sparse_count_in_columns(*values);
+  g_autofree guint *places = g_new(guint, (*values)->columns + 1);
   g_autoptr(GArray) kept = g_array_new(FALSE, FALSE, sizeof(guint));
 
-  for (guint column = 0; column < values->columns; column++)
-    if (places[column] > 0) {
-      places[column] = kept->len;
+  for (guint column = 0; column < (*values)->columns; column++) {
+    places[column] = kept->len;
+    if (counts[column] > 1)
       g_array_append_val(kept, column);
-    }
+  }
   if (kept->len < least)
     return NULL;
-  for (gsize e = 0; e < tf_sparse_count(values); e++)
-    values->indices[e] = places[values->indices[e]];
-  values->columns = kept->len;
+
+  g_autoptr(TfSparse) all = *values;
+  TfSparse *shared = *values = tf_sparse_map(all, keep_shared, counts);
+  for (gsize e = 0; e < tf_sparse_count(shared); e++)
+    shared->indices[e] = places[shared->indices[e]];
+  shared->columns = kept->len;
   return g_steal_pointer(&kept);
 }
 
@@ -105,7 +115,7 @@ tf_row_sample_new(const TfScaledProblem *scaled_problem, GArray *rows, const TfS
     guint rank =
         scaled_problem->plan->ranks[tf_scaled_problem_get_original(scaled_problem, part->far)];
     if (only_describes_rows(scaled_problem, part))
-      sample->objects[part->far] = drop_empty_columns(values, 2 * rank);
+      sample->objects[part->far] = keep_shared_columns(&values, 2 * rank);
     sample->operands[p] = tf_operand_new(values, part->is_flipped ? TF_TRANSPOSED : TF_PLAIN,
                                          raise * part->weight, TF_SINGLE);
   }

@@ -20,7 +20,7 @@ GArray *tf_row_sample_choose(const TfScaledProblem *scaled_problem, guint number
 
 /* The sources of the sampled rows. Their weights are raised, so that the objective estimates that
  * of all rows and the sources of other types keep their say. A type that only describes the rows
- * keeps the objects that the sample has a value for. */
+ * keeps the objects that several of the sampled rows have. */
 typedef struct {
   GArray *rows;
   guint n_types;

@@ -1,4 +1,4 @@
-/* Converts lists of dense matrices to and from GVariants. */
+/* Converts matrices to and from GVariants. */
 
 #pragma once
 
@@ -15,3 +15,17 @@ GVariant *tf_matrices_serialize(TfDense *const *matrices, guint count);
  */
 TfDense *tf_matrices_restore(GVariant *list, guint index, guint rows, guint columns,
                              TfPrecision precision);
+
+/* A sparse matrix's pattern is the number of entries in each row, and the entries' columns. */
+#define TF_PATTERN_TYPE "(auau)"
+
+/* Returns a floating GVariant of that type. */
+GVariant *tf_pattern_serialize(const TfSparse *matrix);
+
+/* Returns a new matrix of ones, or NULL unless `stored` is a sound pattern of that shape. */
+TfSparse *tf_pattern_restore(GVariant *stored, guint rows, guint columns);
+
+/* These two do the same with the values, which must be finite and not zero. */
+#define TF_SPARSE_TYPE "(" TF_PATTERN_TYPE "ad)"
+GVariant *tf_sparse_serialize(const TfSparse *matrix);
+TfSparse *tf_sparse_restore(GVariant *stored, guint rows, guint columns);

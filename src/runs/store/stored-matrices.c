@@ -60,3 +60,73 @@ tf_matrices_restore(GVariant *list, guint index, guint rows, guint columns, TfPr
     return NULL;
   return tf_dense_convert(&stored, precision);
 }
+
+GVariant *
+tf_pattern_serialize(const TfSparse *matrix)
+{
+  g_autofree guint32 *counts = g_new(guint32, matrix->rows + 1);
+
+  for (guint row = 0; row < matrix->rows; row++)
+    counts[row] = tf_sparse_count_in_row(matrix, row);
+  return g_variant_new(
+      "(@au@au)",
+      g_variant_new_fixed_array(G_VARIANT_TYPE_UINT32, counts, matrix->rows, sizeof(guint32)),
+      g_variant_new_fixed_array(G_VARIANT_TYPE_UINT32, matrix->indices, tf_sparse_count(matrix),
+                                sizeof(guint32)));
+}
+
+TfSparse *
+tf_pattern_restore(GVariant *stored, guint rows, guint columns)
+{
+  g_autoptr(GVariant) stored_counts = g_variant_get_child_value(stored, 0);
+  g_autoptr(GVariant) stored_indices = g_variant_get_child_value(stored, 1);
+  gsize n_rows, n_entries;
+  const guint32 *counts = g_variant_get_fixed_array(stored_counts, &n_rows, sizeof(guint32));
+  const guint32 *indices = g_variant_get_fixed_array(stored_indices, &n_entries, sizeof(guint32));
+
+  if (n_rows != rows)
+    return NULL;
+
+  g_autoptr(TfSparse) matrix = tf_sparse_new(rows, columns, n_entries + 1);
+  for (guint row = 0; row < rows; row++) {
+    gsize first = matrix->starts[row];
+
+    if (counts[row] > n_entries - first)
+      return NULL;
+    matrix->starts[row + 1] = first + counts[row];
+    for (gsize at = first; at < matrix->starts[row + 1]; at++) {
+      if (indices[at] >= columns || (at > first && indices[at] <= indices[at - 1]))
+        return NULL;
+      matrix->indices[at] = indices[at];
+      matrix->values[at] = 1;
+    }
+  }
+  return tf_sparse_count(matrix) == n_entries ? g_steal_pointer(&matrix) : NULL;
+}
+
+GVariant *
+tf_sparse_serialize(const TfSparse *matrix)
+{
+  return g_variant_new("(*@ad)", tf_pattern_serialize(matrix),
+                       g_variant_new_fixed_array(G_VARIANT_TYPE_DOUBLE, matrix->values,
+                                                 tf_sparse_count(matrix), sizeof(double)));
+}
+
+TfSparse *
+tf_sparse_restore(GVariant *stored, guint rows, guint columns)
+{
+  g_autoptr(GVariant) cells = g_variant_get_child_value(stored, 0);
+  g_autoptr(GVariant) stored_values = g_variant_get_child_value(stored, 1);
+  g_autoptr(TfSparse) matrix = tf_pattern_restore(cells, rows, columns);
+  gsize count;
+  const double *values = g_variant_get_fixed_array(stored_values, &count, sizeof(double));
+
+  if (!matrix || count != tf_sparse_count(matrix))
+    return NULL;
+  for (gsize at = 0; at < count; at++) {
+    if (!isfinite(values[at]) || values[at] == 0)
+      return NULL;
+    matrix->values[at] = values[at];
+  }
+  return g_steal_pointer(&matrix);
+}

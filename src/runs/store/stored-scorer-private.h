@@ -1,12 +1,13 @@
-/* Stores the part of a model that it would take the folds to learn again: the blend, and with a
- * stacker its networks and the members' predictors. */
+/* Stores the part of a model that would be slow to derive again: the blend, and with a stacker its
+ * networks, the members' predictors and each source's related terms. */
 
 #pragma once
 
 #include "fit/model.h"
 #include "runs/store/stored-matrices-private.h"
 
-#define TF_STORED_SCORER_TYPE "((dddd)" TF_MATRICES_TYPE "a" TF_MATRICES_TYPE ")"
+#define TF_STORED_SCORER_TYPE                                                                      \
+  "((dddd)" TF_MATRICES_TYPE "a" TF_MATRICES_TYPE "am" TF_SPARSE_TYPE ")"
 
 /* Returns a floating GVariant of that type. */
 GVariant *tf_stored_scorer_serialize(const TfModel *model);

@@ -17,6 +17,21 @@ serialize_networks(const TfWeighing *weighing)
   return tf_matrices_serialize((TfDense *const *)matrices->pdata, matrices->len);
 }
 
+/* A model with a stacker has found all its related terms, so reading them needs no lock. */
+static GVariant *
+serialize_related_terms(const TfModel *model)
+{
+  GVariantBuilder builder = G_VARIANT_BUILDER_INIT(G_VARIANT_TYPE("am" TF_SPARSE_TYPE));
+
+  for (guint p = 0; model->weighing.annotated && p < model->scaled_problem->n_parts; p++) {
+    const TfSparse *related = model->scaled_problem->parts[p].cache->related;
+
+    g_variant_builder_add(&builder, "m@" TF_SPARSE_TYPE,
+                          related ? tf_sparse_serialize(related) : NULL);
+  }
+  return g_variant_builder_end(&builder);
+}
+
 /* A predictor is stored as its columns, and then its rows unless they are the member's factor. */
 GVariant *
 tf_stored_scorer_serialize(const TfModel *model)
@@ -32,9 +47,10 @@ tf_stored_scorer_serialize(const TfModel *model)
 
     g_variant_builder_add_value(&predictors, tf_matrices_serialize(parts, is_shared ? 1 : 2));
   }
-  return g_variant_new("((dddd)@*@*)", blend->annotated.linear, blend->annotated.rules,
+  return g_variant_new("((dddd)@*@*@*)", blend->annotated.linear, blend->annotated.rules,
                        blend->unannotated.linear, blend->unannotated.rules,
-                       serialize_networks(&model->weighing), g_variant_builder_end(&predictors));
+                       serialize_networks(&model->weighing), g_variant_builder_end(&predictors),
+                       serialize_related_terms(model));
 }
 
 static TfMlp *
@@ -68,6 +84,25 @@ restore_predictor(TfMember *member, const TfScaledSource *target, GVariant *stor
 }
 
 static gboolean
+restore_related_terms(const TfScaledProblem *scaled_problem, GVariant *stored)
+{
+  guint n_terms = scaled_problem->target->values->columns;
+
+  if (g_variant_n_children(stored) != scaled_problem->n_parts)
+    return FALSE;
+  for (guint p = 0; p < scaled_problem->n_parts; p++) {
+    g_autoptr(GVariant) related = NULL;
+    TfSourceCache *cache = scaled_problem->parts[p].cache;
+
+    g_variant_get_child(stored, p, "m@" TF_SPARSE_TYPE, &related);
+    cache->related = related ? tf_sparse_restore(related, n_terms, n_terms) : NULL;
+    if (related && !cache->related)
+      return FALSE;
+  }
+  return TRUE;
+}
+
+static gboolean
 are_weights(const double *weights)
 {
   return weights[0] >= 0 && weights[0] <= 1 && weights[1] >= 0 && weights[1] <= 1;
@@ -78,10 +113,11 @@ tf_stored_scorer_restore(TfModel *model, GVariant *stored)
 {
   g_autoptr(GVariant) networks = NULL;
   g_autoptr(GVariant) predictors = NULL;
+  g_autoptr(GVariant) related = NULL;
   double blend[4];
 
-  g_variant_get(stored, "((dddd)@*@*)", &blend[0], &blend[1], &blend[2], &blend[3], &networks,
-                &predictors);
+  g_variant_get(stored, "((dddd)@*@*@*)", &blend[0], &blend[1], &blend[2], &blend[3], &networks,
+                &predictors, &related);
   if (!are_weights(blend) || !are_weights(blend + 2))
     return FALSE;
   model->blend = (TfBlend){{(float)blend[0], (float)blend[1]}, {(float)blend[2], (float)blend[3]}};
@@ -89,7 +125,8 @@ tf_stored_scorer_restore(TfModel *model, GVariant *stored)
     return TRUE;
   model->weighing = (TfWeighing){restore_network(networks, 0), restore_network(networks, 1)};
   if (!model->weighing.annotated || !model->weighing.unannotated ||
-      g_variant_n_children(predictors) != model->n_members)
+      g_variant_n_children(predictors) != model->n_members ||
+      !restore_related_terms(model->scaled_problem, related))
     return FALSE;
   for (guint m = 0; m < model->n_members; m++) {
     g_autoptr(GVariant) predictor = g_variant_get_child_value(predictors, m);
