@@ -80,8 +80,9 @@ tf_cross_fit_factorize(const TfCrossFit *cross_fit, TfProblem *variant, gboolean
 }
 
 void
-tf_cross_fit_add_scorer(const TfCrossFit *cross_fit, TfModel *model)
+tf_cross_fit_add_scorer(TfCrossFit *cross_fit, TfModel *model)
 {
+  g_clear_pointer(&cross_fit->operands, g_ptr_array_unref);
   model->scorer =
       tf_held_out_weighing_make_scorer(cross_fit->weighing, model->members, model->n_members);
 }

@@ -7,7 +7,7 @@
 #include "fit/model.h"
 #include "fit/stacking/held-out-weighing.h"
 
-/* What the models share. It does not change, and any number of threads may use it at once. */
+/* What the models share. Any number of threads may factorize and measure with it at once. */
 typedef struct TfCrossFit TfCrossFit;
 
 /* Returns whether `problem`, whose target has the known pairs of `split`, is fitted in this way. It
@@ -28,8 +28,8 @@ TfModel *tf_cross_fit_factorize(const TfCrossFit *cross_fit, TfProblem *variant,
                                 gboolean refits_sides, const TfProgress *progress, GError **error);
 
 /* Gives such a model its scorer, which borrows `cross_fit`. It is the stacker alone, which also
- * scores the columns that have lost all their pairs. */
-void tf_cross_fit_add_scorer(const TfCrossFit *cross_fit, TfModel *model);
+ * scores the columns that have lost all their pairs. Afterwards `cross_fit` can only be freed. */
+void tf_cross_fit_add_scorer(TfCrossFit *cross_fit, TfModel *model);
 
 /* Returns tf_held_out_weighing_measure() of such a model, which needs no scorer. */
 TfSampledPrecision tf_cross_fit_measure(const TfCrossFit *cross_fit, const TfModel *model);

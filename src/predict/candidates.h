@@ -93,7 +93,7 @@ typedef struct {
 double tf_candidates_estimate_bytes(const TfSparse *target);
 
 /* Receives all scores of `count` rows from `first` on, which it may change. The calls come in the
- * order of the rows, on the thread that selects. */
+ * order of the rows, one at a time but on any thread. */
 typedef struct {
   void (*take)(guint first, guint count, float *scores, gpointer data);
   gpointer data;

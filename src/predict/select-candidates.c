@@ -17,7 +17,7 @@
 
 #define SCORING_SHARE 0.8 /* of the time; voting takes the rest */
 #define MOST_WHOLE_LISTS 20
-#define BLOCKS_PER_THREAD 3 /* in a wave, whose scores wait for the sink */
+#define BLOCKS_PER_THREAD 4 /* in a wave, whose scores wait for the sink */
 
 typedef struct {
   const TfModel *model;
@@ -26,6 +26,9 @@ typedef struct {
   const GArray *rows;
   guint first; /* the first row of the wave */
   float *wave; /* all scores of its rows; or NULL if there is no sink */
+  const TfScoreSink *sink;
+  float *finished;  /* the scores of the wave before, which the sink takes meanwhile */
+  guint n_finished; /* its rows */
   const TfProgress *progress;
   gint rows_done;
 } Scan;
@@ -82,9 +85,8 @@ scan_all(const Scan *scan, const guint *rows, guint count, GError **error)
 }
 
 static gboolean
-scan_block(gsize block, gpointer data, GError **error)
+scan_block(Scan *scan, gsize block, GError **error)
 {
-  Scan *scan = data;
   gsize first = scan->first + block * TF_SCORE_BLOCK;
   const guint *rows = &g_array_index(scan->rows, guint, first);
   guint count = (guint)MIN(TF_SCORE_BLOCK, scan->rows->len - first);
@@ -97,6 +99,23 @@ scan_block(gsize block, gpointer data, GError **error)
                      ((double)g_atomic_int_add(&scan->rows_done, (int)count) + count) /
                          scan->rows->len);
   return TRUE;
+}
+
+static void
+pass_on(const Scan *scan, guint end)
+{
+  if (scan->sink && scan->n_finished > 0)
+    scan->sink->take(end - scan->n_finished, scan->n_finished, scan->finished, scan->sink->data);
+}
+
+static gboolean
+run_task(gsize index, gpointer data, GError **error)
+{
+  Scan *scan = data;
+
+  if (index == 0)
+    pass_on(scan, scan->first);
+  return index == 0 || scan_block(scan, index - 1, error);
 }
 
 /* Returns the kept pairs, some of them more than once. */
@@ -112,17 +131,22 @@ scan_target(const TfModel *model, const TfTargetContext *context, const TfCandid
   guint step =
       MIN(sink ? BLOCKS_PER_THREAD * TF_SCORE_BLOCK * tf_parallel_get_threads() : G_MAXUINT,
           known->rows);
-  g_autofree float *wave = sink ? g_new(float, (gsize)step * known->columns) : NULL;
-  Scan scan = {model, shortlister, best, rows, 0, wave, progress, 0};
+  gsize cells = (gsize)step * known->columns;
+  g_autofree float *waves = sink ? g_new(float, 2 * cells) : NULL;
+  Scan scan = {model, shortlister, best, rows, 0, waves, sink, sink ? waves + cells : NULL,
+               0,     progress,    0};
 
   for (; scan.first < known->rows; scan.first += step) {
     guint count = MIN(step, known->rows - scan.first);
+    float *spare = scan.finished;
 
-    if (!tf_parallel_try((count + TF_SCORE_BLOCK - 1) / TF_SCORE_BLOCK, scan_block, &scan, error))
+    if (!tf_parallel_try(1 + (count + TF_SCORE_BLOCK - 1) / TF_SCORE_BLOCK, run_task, &scan, error))
       return NULL;
-    if (sink)
-      sink->take(scan.first, count, wave, sink->data);
+    scan.finished = scan.wave;
+    scan.n_finished = count;
+    scan.wave = spare;
   }
+  pass_on(&scan, known->rows);
   return tf_best_pairs_finish(best);
 }
 

@@ -13,7 +13,7 @@
 
 #define RANK_STREAM 0x2a4c
 
-/* What the members of one fold share. Each may be NULL. */
+/* What every fifth member shares. Each may be NULL. */
 typedef struct {
   TfRowSample *sample;
   TfFoldQuality *quality;
@@ -165,10 +165,10 @@ prepare_fold(gsize index, gpointer data)
   if (rows)
     ensemble->folds[index].sample =
         tf_row_sample_new(scaled_problem, rows, inputs->smoothed[index % inputs->n_smoothed]);
-  if (ensemble->on_step && inputs->splits && index < inputs->n_smoothed)
-    ensemble->folds[index].quality =
-        tf_fold_quality_new(inputs->splits[index], rows, scaled_problem->term_scales,
-                            tf_problem_has_loop_target(scaled_problem->problem));
+  if (ensemble->on_step && inputs->splits)
+    ensemble->folds[index].quality = tf_fold_quality_new(
+        inputs->splits[index % inputs->n_smoothed], rows, scaled_problem->term_scales,
+        tf_problem_has_loop_target(scaled_problem->problem));
 }
 
 static gboolean
@@ -178,9 +178,9 @@ fit_member(gsize index, gpointer data, GError **error)
   const TfEnsembleInputs *inputs = ensemble->inputs;
   const TfScaledProblem *scaled_problem = ensemble->scaled_problem;
   TfMember *member = &ensemble->members[index];
-  gsize fold = index % MAX(inputs->n_smoothed, 1);
-  const TfRowSample *sample = ensemble->folds[index % TF_ENSEMBLE_FOLDS].sample;
-  const TfFoldQuality *quality = ensemble->folds[fold].quality;
+  gsize turn = index % TF_ENSEMBLE_FOLDS;
+  const TfRowSample *sample = ensemble->folds[turn].sample;
+  const TfFoldQuality *quality = ensemble->folds[turn].quality;
   g_autofree TfSolverType *types = list_types(scaled_problem, sample, index);
   g_autofree TfSolverRelation *relations = list_relations(inputs, sample);
   g_autoptr(TfOperand) own_target = NULL;
@@ -188,8 +188,8 @@ fit_member(gsize index, gpointer data, GError **error)
   TfProgress quiet = tf_progress_quiet(ensemble->progress);
 
   if (inputs->n_smoothed > 0 && !sample) {
-    own_target = tf_operand_new(inputs->smoothed[fold], TF_PLAIN, scaled_problem->target->weight,
-                                options.precision);
+    own_target = tf_operand_new(inputs->smoothed[turn % inputs->n_smoothed], TF_PLAIN,
+                                scaled_problem->target->weight, options.precision);
     relations[scaled_problem->target->source].values = own_target;
   }
   options.reports_start = ensemble->on_step != NULL;

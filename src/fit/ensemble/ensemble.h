@@ -12,8 +12,8 @@ guint64 tf_ensemble_get_seed(const TfScaledProblem *scaled_problem, guint member
 typedef struct {
   const TfScaledProblem *scaled_problem;
   const GPtrArray *operands; /* from tf_operands_new() */
-  /* If there are any, member m fits the smoothed target m % `n_smoothed` in place of the target's
-   * operand. `splits` is NULL, or says what each was smoothed without. */
+  /* If there are any, member m fits the smoothed target (m % 5) % `n_smoothed` in place of the
+   * target's operand. `splits` is NULL, or says what each was smoothed without. */
   guint n_smoothed;
   TfSparse *const *smoothed;
   TfTargetSplit *const *splits;

@@ -28,6 +28,8 @@ static GArray *
 choose_places(const TfTargetSplit *split, const GArray *fitted, gboolean is_hidden)
 {
   GArray *places = g_array_new(FALSE, FALSE, sizeof(guint));
+  /* A member that is fitted to a sample is so quick that measuring it must be quick too. */
+  guint pairs = fitted->len < split->known->rows ? SAMPLED_PAIRS / 2 : SAMPLED_PAIRS;
 
   for (guint place = 0; place < fitted->len; place++) {
     guint row = g_array_index(fitted, guint, place);
@@ -36,7 +38,7 @@ choose_places(const TfTargetSplit *split, const GArray *fitted, gboolean is_hidd
         tf_sparse_count_in_row(split->known, row) + tf_sparse_count_in_row(split->hidden, row) > 0)
       g_array_append_val(places, place);
   }
-  tf_list_thin(places, MAX(SAMPLED_PAIRS / MAX(split->known->columns, 1), LEAST_SAMPLED_ROWS));
+  tf_list_thin(places, MAX(pairs / MAX(split->known->columns, 1), LEAST_SAMPLED_ROWS));
   return places;
 }
 

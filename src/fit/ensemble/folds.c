@@ -11,6 +11,10 @@
 /* No scorer is trained on the folds of interactions, so they smooth only about so many pairs. */
 #define MOST_SMOOTHED_LINKS 2e7
 
+/* Members that see different samples of the rows differ enough, and the stacker then gains nothing
+ * from more folds than this. */
+#define MOST_SAMPLED_FOLDS 2
+
 /* Within one type a hidden row would take its column with it, and the member could never vote for
  * that column. */
 static TfTargetSplit *
@@ -23,18 +27,15 @@ hold_out(const TfScaledProblem *scaled_problem, guint fold)
   return tf_target_split_new(scaled_problem->problem, rows, part, tf_random_next(&random));
 }
 
-/* Returns the number of folds that hold TF_ENOUGH_HITS pairs, so a large target needs only one.
- * With rows enough to sample from, a third fold costs much and gains nothing. */
+/* Returns the number of folds that hold TF_ENOUGH_HITS pairs, so a large target needs only one. */
 static guint
 count_trained(const TfScaledProblem *scaled_problem, guint count)
 {
   double per_fold = (double)tf_sparse_count(scaled_problem->target->values) / TF_ENSEMBLE_FOLDS;
 
-  if (scaled_problem->problem->question != TF_QUESTION_ASSOCIATIONS)
-    return 0;
-  if (tf_row_sample_applies(scaled_problem->problem, scaled_problem->plan))
-    count = MIN(count, 2);
-  return (guint)fmin(ceil(TF_ENOUGH_HITS / per_fold), count);
+  return scaled_problem->problem->question == TF_QUESTION_ASSOCIATIONS
+             ? (guint)fmin(ceil(TF_ENOUGH_HITS / per_fold), count)
+             : 0;
 }
 
 static void
@@ -55,6 +56,12 @@ choose_rows(TfFolds *folds, const TfScaledProblem *scaled_problem, guint fold)
 {
   GArray *rows = folds->rows[fold] = tf_row_sample_choose(scaled_problem, fold);
 
+  for (guint number = fold + folds->count; rows && number < TF_ENSEMBLE_FOLDS;
+       number += folds->count) {
+    g_autoptr(GArray) other = tf_row_sample_choose(scaled_problem, number);
+
+    g_array_append_vals(rows, other->data, other->len);
+  }
   for (guint annotated = 0; fold < folds->n_trained && annotated < 2; annotated++) {
     const GArray *examples = folds->examples[fold][annotated] =
         tf_examples_choose(scaled_problem, folds->splits[fold], (gboolean)annotated, TF_ENOUGH_HITS,
@@ -114,6 +121,8 @@ tf_folds_new(const TfScaledProblem *scaled_problem, guint count, const TfProgres
 
   if (scaled_problem->problem->question == TF_QUESTION_INTERACTIONS)
     count = (guint)fmin(ceil(MOST_SMOOTHED_LINKS / (rows * rows)), count);
+  if (tf_row_sample_applies(scaled_problem->problem, scaled_problem->plan))
+    count = MIN(count, MOST_SAMPLED_FOLDS);
   folds->count = count;
   folds->n_trained = count_trained(scaled_problem, count);
   if (!add_fold(folds, scaled_problem, 0, progress, error) ||

@@ -5,7 +5,7 @@
 #include "fit/ensemble/target-split.h"
 #include "fit/regression/smoother.h"
 
-/* Member m is fitted without fold m % `count`. That makes the members differ, and leaves
+/* Member m is fitted without fold (m % 5) % `count`. That makes the members differ, and leaves
  * unseen pairs on which to follow the fit and to train the stacker. */
 #define TF_ENSEMBLE_FOLDS 5
 
@@ -19,15 +19,15 @@ typedef struct {
   guint n_trained;
   GArray *examples[TF_ENSEMBLE_FOLDS][2];
   /* The target, smoothed from a split's known pairs. If the members are fitted to samples, it has
-   * only the `rows` of the fold's sample and examples; otherwise `rows` is NULL. */
+   * only the `rows` of the fold's samples and examples; otherwise `rows` is NULL. */
   TfSparse *smoothed[TF_ENSEMBLE_FOLDS];
   GArray *rows[TF_ENSEMBLE_FOLDS];
   TfBlend blend; /* learnt on the first fold */
 } TfFolds;
 
 /* Returns `count` new folds, at least one, or NULL if `progress` is cancelled. A large target of
- * interactions gets fewer, which the members share in turn. A fold costs a tf_smoother_new() and a
- * tf_smoother_apply(). */
+ * interactions or of sampled rows gets fewer, which the members share in turn. A fold costs a
+ * tf_smoother_new() and a tf_smoother_apply(). */
 TfFolds *tf_folds_new(const TfScaledProblem *scaled_problem, guint count,
                       const TfProgress *progress, GError **error);
 void tf_folds_free(TfFolds *folds);

@@ -34,6 +34,18 @@ tf_mlp_apply(const TfMlp *mlp, const TfDense *values, float *out)
     out[i] = 1 / (1 + expf(-MAX(out[i], LOWEST_LOGIT)));
 }
 
+/* Returns 1 or 0, by the number's bits, since the compiler vectorizes no comparison of floats. */
+static inline float
+is_positive(float value)
+{
+  union {
+    float number;
+    gint32 bits;
+  } parts = {value};
+
+  return (float)(parts.bits > 0);
+}
+
 void
 tf_mlp_find_gradient(const TfMlp *mlp, const TfDense *values, const float *truths,
                      const float *weights, TfDense *activations, float *restrict errors,
@@ -47,19 +59,19 @@ tf_mlp_find_gradient(const TfMlp *mlp, const TfDense *values, const float *truth
   for (gsize i = 0; i < count; i++)
     errors[i] = (errors[i] - truths[i]) * weights[i];
 
-  /* Each activation gives way to the loss's slope in it. */
+  /* Each activation is rectified, and then gives way to the loss's slope in it. */
   for (guint h = 0; h < n_hidden; h++) {
     float *unit = activations->singles + h * count;
     float output = mlp->outputs[h];
-    float sum = 0;
+    double slope = 0;
 
-    for (gsize i = 0; i < count; i++) {
-      float error = errors[i] * (float)(unit[i] > 0);
-
-      sum += error * unit[i];
-      unit[i] = error * output;
-    }
-    gradient->outputs[h] = sum;
+    for (gsize i = 0; i < count; i++)
+      unit[i] = (unit[i] + fabsf(unit[i])) / 2;
+    tf_multiply_pairs(1, activations, &(TfDense){1, (guint)count, TF_SINGLE, {errors}},
+                      (TfPairs){&h, &(guint){0}, 1}, &slope);
+    gradient->outputs[h] = (float)slope;
+    for (gsize i = 0; i < count; i++)
+      unit[i] = errors[i] * output * is_positive(unit[i]);
   }
   memcpy(activations->singles + n_hidden * count, errors, count * sizeof *errors);
   tf_multiply(1, activations, TF_PLAIN, values, TF_TRANSPOSED, 0, gradient->weights);

@@ -1,5 +1,6 @@
 #include "fit/regression/linear-model.h"
 
+#include "base/parallel.h"
 #include "base/random.h"
 #include "matrix/conjugate-gradients.h"
 #include "matrix/elementwise.h"
@@ -237,6 +238,26 @@ find_gain(const TfLinearModel *model, const GArray *rows, const TfSparse *inputs
   return (rows->len * slope + USUAL_GAIN_OBJECTS) / (rows->len + USUAL_GAIN_OBJECTS);
 }
 
+typedef struct {
+  TfLinearModel *model;
+  const GArray *rows;
+  const TfSparse *inputs;
+  TfDense *outputs;
+  const TfProgress *progress;
+} Preparation;
+
+/* Much of either step takes one thread, so they run side by side. */
+static gboolean
+prepare(gsize step, gpointer data, GError **error)
+{
+  Preparation *job = data;
+
+  if (step == 1)
+    return find_leverages(job->model, job->rows, job->inputs, job->progress, error);
+  job->outputs = project_terms(job->model, job->model->known, job->rows, job->progress, error);
+  return job->outputs != NULL;
+}
+
 TfLinearModel *
 tf_linear_model_new(const TfScaledProblem *scaled_problem, TfSparse *known,
                     const TfProgress *progress, GError **error)
@@ -257,8 +278,10 @@ tf_linear_model_new(const TfScaledProblem *scaled_problem, TfSparse *known,
 
   g_autoptr(TfSparse) inputs = gather_inputs(model, scaled_problem->side_matrices,
                                              (const guint *)rows->data, rows->len, TF_NONE);
-  g_autoptr(TfDense) outputs = project_terms(model, known, rows, progress, error);
-  if (!outputs || !find_leverages(model, rows, inputs, progress, error))
+  Preparation preparation = {model, rows, inputs, NULL, progress};
+  gboolean is_prepared = tf_parallel_try(2, prepare, &preparation, error);
+  g_autoptr(TfDense) outputs = preparation.outputs;
+  if (!is_prepared)
     return NULL;
   model->weights =
       tf_conjugate_gradients_regress(inputs, outputs, PENALTY, TOLERANCE, progress, error);

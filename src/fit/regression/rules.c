@@ -11,7 +11,7 @@
 
 #define UNSEEN_OBJECTS 1.5 /* added to the number of objects that have an input */
 
-#define RELATING_BUDGET 1e11 /* multiplications: about a second */
+#define RELATING_BUDGET 2e10 /* multiplications: a few tenths of a second */
 
 /* A sparse accumulator: sums by index, which are reset in time proportional to the indices used. */
 typedef struct {

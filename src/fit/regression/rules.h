@@ -47,6 +47,6 @@ TfSparse *tf_rules_imply(const TfSparse *inputs, const TfSparse *known, const Tf
 
 /* Relates each term t to its nearest terms, by the cosine c between the rows of `profiles`. A near
  * term u gets rule[u, t] = c² / (1 + Σ c²), summed over the nearest terms of t. All pairs of terms
- * are compared, through sketches if exact cosines would take more than about a second (see
- * tf_nearest_find()). */
+ * are compared, through sketches if exact cosines would take more than a few tenths of a second
+ * (see tf_nearest_find()). */
 TfSparse *tf_rules_relate(const TfSparse *profiles, const TfProgress *progress, GError **error);

@@ -110,33 +110,30 @@ tf_held_out_weighing_free(TfHeldOutWeighing *held_out)
   g_free(held_out);
 }
 
-/* Fills `samples` with copies that have the members' estimates, and `weighings` with the networks
- * that score each half. */
+/* Gives `samples` the members' estimates, and fills `weighings` with the networks that score each
+ * half. */
 static void
 train(const TfHeldOutWeighing *held_out, const TfMember *members, guint n_members,
       AllSamples *samples, TfWeighing *weighings)
 {
-  all_samples_init(samples, held_out->features);
   for (guint half = 0; half < N_HALVES; half++) {
     TfSamples *own = samples->of[half];
 
-    for (RowKind kind = 0; kind < N_ROW_KINDS; kind++) {
-      tf_samples_append(&own[kind], &held_out->samples.of[half][kind], 1);
+    for (RowKind kind = 0; kind < N_ROW_KINDS; kind++)
       tf_samples_set_estimates(&own[kind], held_out->context, members, n_members);
-    }
     weighings[1 - half] =
         tf_weighing_train(held_out->features, &own[ROWS_ANNOTATED], &own[ROWS_HIDDEN]);
   }
 }
 
 TfScorer *
-tf_held_out_weighing_make_scorer(const TfHeldOutWeighing *held_out, const TfMember *members,
+tf_held_out_weighing_make_scorer(TfHeldOutWeighing *held_out, const TfMember *members,
                                  guint n_members)
 {
-  g_auto(AllSamples) samples = {0};
   TfWeighing weighings[N_HALVES];
 
-  train(held_out, members, n_members, &samples, weighings);
+  train(held_out, members, n_members, &held_out->samples, weighings);
+  all_samples_clear(&held_out->samples);
   return tf_stacker_new_in_halves(held_out->context, held_out->smoothed, members, n_members,
                                   held_out->halves, weighings);
 }
@@ -187,10 +184,13 @@ tf_held_out_weighing_measure(const TfHeldOutWeighing *held_out, const TfMember *
   TfSampledPrecision precision;
   gsize room = 0;
 
-  train(held_out, members, n_members, &samples, weighings);
+  all_samples_init(&samples, held_out->features);
   for (guint half = 0; half < N_HALVES; half++)
-    for (RowKind kind = 0; kind < N_ROW_KINDS; kind++)
+    for (RowKind kind = 0; kind < N_ROW_KINDS; kind++) {
+      tf_samples_append(&samples.of[half][kind], &held_out->samples.of[half][kind], 1);
       room += tf_samples_count(&samples.of[half][kind]);
+    }
+  train(held_out, members, n_members, &samples, weighings);
 
   g_autofree float *arrays = g_new(float, 4 * room + 1);
   for (guint of_objects = 0; of_objects < 2; of_objects++) {

@@ -21,9 +21,10 @@ TfHeldOutWeighing *tf_held_out_weighing_new(const TfScaledProblem *scaled_proble
                                             const TfProgress *progress, GError **error);
 void tf_held_out_weighing_free(TfHeldOutWeighing *held_out);
 
-/* Returns a new stacker for the predictors of `members`, which borrows them and `held_out`. */
-TfScorer *tf_held_out_weighing_make_scorer(const TfHeldOutWeighing *held_out,
-                                           const TfMember *members, guint n_members);
+/* Returns a new stacker for the predictors of `members`, which borrows them and `held_out`. It uses
+ * the samples up, so `held_out` can then only be freed. */
+TfScorer *tf_held_out_weighing_make_scorer(TfHeldOutWeighing *held_out, const TfMember *members,
+                                           guint n_members);
 
 /* Average precisions on hidden pairs and then on hidden objects. */
 typedef struct {

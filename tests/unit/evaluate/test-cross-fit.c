@@ -91,7 +91,9 @@ test_it_agrees_with_the_whole_method(void)
   g_auto(TfHoldoutModel) fitted = fit(holdout);
   g_autoptr(TfModel) nested = tf_test_fit(holdout->problem);
   TfHoldoutPrecision whole = measure(nested, holdout), exact = measure(fitted.model, holdout);
-  TfSampledPrecision sampled = tf_cross_fit_measure(fitted.cross_fit, fitted.model);
+  g_autoptr(TfCrossFit) shared =
+      tf_cross_fit_new(holdout->problem, holdout->split, NULL, NULL, NULL);
+  TfSampledPrecision sampled = tf_cross_fit_measure(shared, fitted.model);
 
   for (TfHoldoutKind kind = 0; kind < TF_N_MIXED_KINDS; kind++) {
     g_assert_cmpfloat(exact.model.by_kind[kind], >, 10 * exact.baseline.by_kind[kind]);
