@@ -1,5 +1,6 @@
 #include "matrix/dense.h"
 
+#include "matrix/kernels.h"
 #include "matrix/scratch.h"
 #include "platform/memory.h"
 
@@ -109,13 +110,17 @@ TfDense *
 tf_dense_transpose(const TfDense *matrix)
 {
   TfDense *result = tf_dense_new(matrix->columns, matrix->rows, matrix->precision);
+  gsize size = tf_precision_size(matrix->precision);
 
   for (guint first = 0; first < matrix->rows; first += TRANSPOSE_TILE) {
-    guint end = MIN(first + TRANSPOSE_TILE, matrix->rows);
+    TfDense tile = tf_dense_view_rows(matrix, first, MIN(TRANSPOSE_TILE, matrix->rows - first));
 
-    for (guint c = 0; c < matrix->columns; c++)
-      for (guint r = first; r < end; r++)
-        tf_dense_set(result, c, r, tf_dense_get(matrix, r, c));
+    for (guint left = 0; left < tile.columns; left += TRANSPOSE_TILE)
+      tf_kernels(tile.precision)
+          ->transpose((char *)tile.data + left * size, tile.columns, tile.rows,
+                      MIN(TRANSPOSE_TILE, tile.columns - left),
+                      (char *)result->data + ((gsize)left * matrix->rows + first) * size,
+                      matrix->rows);
   }
   return result;
 }

@@ -28,6 +28,8 @@ typedef struct {
                          double *out);
   void (*multiply_rectified)(const TfDense *a, gconstpointer shares, const TfDense *b,
                              gpointer out);
+  void (*transpose)(gconstpointer source, gsize from_stride, gsize rows, gsize columns,
+                    gpointer destination, gsize to_stride);
   void (*descend)(const TfDescent *descent);
   /* Gaussian elimination without pivoting. A row of `system` holds a symmetric matrix's row from
    * the diagonal on, then its right side, and then TF_ELIMINATION_PADDING finite numbers. `work`

@@ -52,6 +52,7 @@ foreach instructions, arguments : instruction_sets
         'kernels/multiply.c',
         'kernels/select.c',
         'kernels/table.c',
+        'kernels/transpose.c',
       ),
       c_args: arguments + [
         '-DKERNEL_REAL=' + real,

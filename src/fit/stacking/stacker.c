@@ -78,10 +78,10 @@ screen(const TfScorer *scorer, const guint *rows, guint count, float *out)
   tf_feature_context_screen(stacker->context, stacker->smoothed, rows, count, out);
 
   /* The smoothed target lacks the pairs that only the factors bring out. One member shows them. */
-  g_autoptr(TfDense) estimates = tf_members_estimate(
-      stacker->members, 1, (TfBlock){rows, count, 0, stacker->smoothed->columns, NULL});
-  for (gsize i = 0; i < tf_dense_count(estimates); i++)
-    out[i] += TF_ESTIMATE_WEIGHT * MAX(estimates->singles[i], 0);
+  const TfLinearPredictor *predictor = &stacker->members->predictor;
+  g_autoptr(TfDense) profiles = tf_dense_pick_rows(predictor->rows, rows, count);
+  tf_multiply(TF_ESTIMATE_WEIGHT, profiles, TF_PLAIN, predictor->columns, TF_TRANSPOSED, 1,
+              &(TfDense){count, predictor->columns->rows, TF_SINGLE, {out}});
 }
 
 static void

@@ -8,7 +8,6 @@
 #define TILE_ROWS (TILE_VECTORS * LANES)
 
 typedef __typeof__((Vector){0} > 0) Mask;
-typedef Real Four __attribute__((vector_size(4 * sizeof(Real)), aligned(sizeof(Real))));
 
 static inline Vector
 keep(Vector values, Mask where)
@@ -95,35 +94,6 @@ sweep_tile(Tile *tile, Real tolerance)
   return any_moves;
 }
 
-/* Copies `rows` by `columns` entries to their transposed places. Four by four at a time, that takes
- * a few shuffles in place of sixteen scattered moves. */
-static void
-transpose(const Real *from, gsize from_stride, gsize rows, gsize columns, Real *to, gsize to_stride)
-{
-  gsize whole_rows = rows - rows % 4, whole_columns = columns - columns % 4;
-
-  for (gsize r = 0; r < whole_rows; r += 4)
-    for (gsize c = 0; c < whole_columns; c += 4) {
-      Four in[4], pairs[4];
-
-      for (gsize i = 0; i < 4; i++)
-        in[i] = *(const Four *)(from + (r + i) * from_stride + c);
-      for (gsize i = 0; i < 2; i++) {
-        pairs[i] = __builtin_shufflevector(in[2 * i], in[2 * i + 1], 0, 4, 1, 5);
-        pairs[2 + i] = __builtin_shufflevector(in[2 * i], in[2 * i + 1], 2, 6, 3, 7);
-      }
-      for (gsize i = 0; i < 4; i += 2) {
-        *(Four *)(to + (c + i) * to_stride + r) =
-            __builtin_shufflevector(pairs[i], pairs[i + 1], 0, 1, 4, 5);
-        *(Four *)(to + (c + i + 1) * to_stride + r) =
-            __builtin_shufflevector(pairs[i], pairs[i + 1], 2, 3, 6, 7);
-      }
-    }
-  for (gsize r = 0; r < rows; r++)
-    for (gsize c = r < whole_rows ? whole_columns : 0; c < columns; c++)
-      to[c * to_stride + r] = from[r * from_stride + c];
-}
-
 static void
 descend_tile(const TfDescent *descent, gsize first, gsize count, Column *columns)
 {
@@ -139,8 +109,8 @@ descend_tile(const TfDescent *descent, gsize first, gsize count, Column *columns
     tile.moving.rows[r] = 1;
     tile.damping.rows[r] = descent->damping ? (Real)descent->damping[first + r] : 0;
   }
-  transpose(factor, rank, count, rank, (Real *)tile.factor, TILE_ROWS);
-  transpose(right, rank, count, rank, (Real *)tile.right, TILE_ROWS);
+  KERNEL(transpose)(factor, rank, count, rank, (Real *)tile.factor, TILE_ROWS);
+  KERNEL(transpose)(right, rank, count, rank, (Real *)tile.right, TILE_ROWS);
   for (gsize c = 0; descent->damping && c < rank; c++)
     for (gsize v = 0; v < TILE_VECTORS; v++)
       tile.right[c].vectors[v] += tile.damping.vectors[v] * tile.factor[c].vectors[v];
@@ -149,7 +119,7 @@ descend_tile(const TfDescent *descent, gsize first, gsize count, Column *columns
     if (!sweep_tile(&tile, (Real)descent->tolerance))
       break;
 
-  transpose((const Real *)tile.factor, TILE_ROWS, rank, count, factor, rank);
+  KERNEL(transpose)((const Real *)tile.factor, TILE_ROWS, rank, count, factor, rank);
 }
 
 void

@@ -52,15 +52,20 @@ pack_slab(Grid b, gsize depth, gsize width, Real *slab)
 
     if (count < TILE_WIDTH)
       memset(slab, 0, depth * TILE_WIDTH * sizeof(Real));
+    if (b.across != 1) {
+      KERNEL(transpose)(b.data + first * b.across, b.across, count, depth, slab, TILE_WIDTH);
+      slab += depth * TILE_WIDTH;
+      continue;
+    }
     for (gsize d = 0; d < depth; d++, slab += TILE_WIDTH) {
-      const Real *from = b.data + d * b.down + first * b.across;
+      const Real *from = b.data + d * b.down + first;
 
-      if (b.across == 1 && count == TILE_WIDTH)
+      if (count == TILE_WIDTH)
         for (gsize v = 0; v < TILE_VECTORS; v++)
           ((Vector *)slab)[v] = ((const Vector *)from)[v];
       else
         for (gsize c = 0; c < count; c++)
-          slab[c] = from[c * b.across];
+          slab[c] = from[c];
     }
   }
 }

@@ -90,6 +90,7 @@ const TfKernels KERNEL(table) = {
     .multiply_sparse = KERNEL(multiply_sparse),
     .multiply_pairs = KERNEL(multiply_pairs),
     .multiply_rectified = KERNEL(multiply_rectified),
+    .transpose = KERNEL(transpose),
     .descend = KERNEL(descend),
     .eliminate = KERNEL(eliminate),
     .select_largest = KERNEL(select_largest),

@@ -38,3 +38,8 @@ void KERNEL(multiply_rectified)(const TfDense *a, gconstpointer shares, const Tf
                                 gpointer out);
 void KERNEL(eliminate)(TfDense *system, const double *least_pivots, gpointer work);
 guint KERNEL(select_largest)(const float *scores, guint count, guint k, guint *chosen);
+
+/* Copies `rows` by `columns` entries to their transposed places. A stride is the number of entries
+ * from one row to the next. */
+void KERNEL(transpose)(gconstpointer source, gsize from_stride, gsize rows, gsize columns,
+                       gpointer destination, gsize to_stride);

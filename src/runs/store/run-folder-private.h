@@ -19,10 +19,14 @@ gboolean tf_run_folder_write_model(const char *folder, const TfModel *model, GEr
 TfRun *tf_run_folder_read(const char *folder, const char *base, gboolean with_candidates,
                           GError **error);
 
-/* Returns a new model for `problem`, as tf_model_restore() does, or NULL on failure. If `metadata`
- * names another scorer, the model holds only its factors. */
-TfModel *tf_run_folder_read_model(const char *folder, const TfRunMetadata *metadata,
-                                  TfProblem *problem, const TfProgress *progress, GError **error);
+/* Returns the content of the model's file as a new GVariant, or NULL on failure. */
+GVariant *tf_run_folder_read_model(const char *folder, GError **error);
+
+/* Returns a new model for `problem` from that, as tf_model_restore() does, or NULL on failure. If
+ * `metadata` names another scorer, the model holds only its factors. */
+TfModel *tf_run_folder_restore_model(GVariant *stored, const TfRunMetadata *metadata,
+                                     TfProblem *problem, const TfProgress *progress,
+                                     GError **error);
 
 /* Returns the run's name, which the caller frees, or NULL if the run has none. */
 char *tf_run_folder_get_name(const char *folder);

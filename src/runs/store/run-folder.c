@@ -156,16 +156,18 @@ tf_run_folder_read(const char *folder, const char *base, gboolean with_candidate
   return g_steal_pointer(&run);
 }
 
-TfModel *
-tf_run_folder_read_model(const char *folder, const TfRunMetadata *metadata, TfProblem *problem,
-                         const TfProgress *progress, GError **error)
+GVariant *
+tf_run_folder_read_model(const char *folder, GError **error)
 {
   g_autofree char *path = g_build_filename(folder, MODEL, NULL);
-  g_autoptr(GVariant) stored = tf_variant_file_read(path, error);
 
-  if (!stored)
-    return NULL;
+  return tf_variant_file_read(path, error);
+}
 
+TfModel *
+tf_run_folder_restore_model(GVariant *stored, const TfRunMetadata *metadata, TfProblem *problem,
+                            const TfProgress *progress, GError **error)
+{
   /* Earlier versions scaled such a target to [0, 1], under either method. */
   gboolean has_other_units = problem->question == TF_QUESTION_MEASUREMENTS &&
                              metadata->scorer_version < FIRST_SCORER_WITH_UNITS;

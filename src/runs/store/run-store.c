@@ -4,6 +4,7 @@
 
 #include "base/atomic-file.h"
 #include "base/error.h"
+#include "base/parallel.h"
 #include "base/text.h"
 #include "evaluate/memory-check.h"
 #include "runs/store/run-folder-private.h"
@@ -283,12 +284,47 @@ tf_run_store_load_newest(TfRunStore *store, GError **fault)
 }
 
 /* The long read needs no lock, since a model file is only ever replaced or dropped whole. */
+/* The model's file is read while the study loads, which mostly takes one thread. */
+typedef struct {
+  const TfRun *run;
+  const char *folder;
+  TfFileCache *cache;
+  const TfProgress *progress;
+  TfLoadedStudy *loaded;
+  GVariant *stored;
+  GError *failure; /* why there is no `stored`; a fault of the study comes first */
+} Reading;
+
+static void
+reading_clear(Reading *reading)
+{
+  g_clear_pointer(&reading->loaded, tf_loaded_study_unref);
+  g_clear_pointer(&reading->stored, g_variant_unref);
+  g_clear_error(&reading->failure);
+}
+
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Reading, reading_clear)
+
+static gboolean
+read_part(gsize part, gpointer data, GError **error)
+{
+  Reading *reading = data;
+
+  if (part == 1) {
+    reading->stored = tf_run_folder_read_model(reading->folder, &reading->failure);
+    return TRUE;
+  }
+  reading->loaded =
+      tf_loaded_study_new(reading->run->study, reading->cache, reading->progress, error);
+  return reading->loaded != NULL;
+}
+
 TfRun *
 tf_run_store_load_model(TfRunStore *store, const TfRun *run, TfFileCache *cache,
                         const TfProgress *progress, GError **error)
 {
   g_autofree char *folder = tf_run_store_find_folder(store, run->id, error);
-  TfProgress reading = tf_progress_slice(progress, 0, 0.5);
+  TfProgress loading = tf_progress_slice(progress, 0, 0.5);
   TfProgress restoring = tf_progress_slice(progress, 0.5, 1);
 
   if (!folder)
@@ -299,9 +335,11 @@ tf_run_store_load_model(TfRunStore *store, const TfRun *run, TfFileCache *cache,
     return NULL;
   }
 
-  g_autoptr(TfLoadedStudy) loaded = tf_loaded_study_new(run->study, cache, &reading, error);
-  if (!loaded)
+  g_auto(Reading) reading = {run, folder, cache, .progress = &loading};
+  if (!tf_parallel_try(2, read_part, &reading, error))
     return NULL;
+
+  const TfLoadedStudy *loaded = reading.loaded;
   if (!loaded->problem || !tf_run_metadata_has_same_files(run->metadata, loaded->problem)) {
     tf_fail(error, TF_ERROR_REQUEST,
             _("The files of this run have changed or gone since, or are now read differently."));
@@ -310,11 +348,15 @@ tf_run_store_load_model(TfRunStore *store, const TfRun *run, TfFileCache *cache,
 
   if (!tf_model_check_memory(loaded->problem, G_MAXUINT, error))
     return NULL;
+  if (!reading.stored) {
+    g_propagate_error(error, g_steal_pointer(&reading.failure));
+    return NULL;
+  }
 
   g_autoptr(TfRun) whole = tf_run_copy(run);
   g_clear_pointer(&whole->model, tf_model_unref);
-  whole->model =
-      tf_run_folder_read_model(folder, run->metadata, loaded->problem, &restoring, error);
+  whole->model = tf_run_folder_restore_model(reading.stored, run->metadata, loaded->problem,
+                                             &restoring, error);
   return whole->model ? g_steal_pointer(&whole) : NULL;
 }
 

@@ -213,6 +213,13 @@ is_suspect(const TfAssembly *assembly, const TfSourcePart *source)
   return source != assembly->target && source->result->values && source->settings->weight != 0;
 }
 
+static gboolean
+repeats_by_degree(const TfAssembly *assembly, const TfSparse *target, const TfSourcePart *source)
+{
+  return tf_progress_check(assembly->progress, NULL) &&
+         tf_overlap_by_degree(target, source->result->values) > 0;
+}
+
 static void
 check_source(gsize index, gpointer data)
 {
@@ -231,8 +238,8 @@ check_source(gsize index, gpointer data)
       compare(version, assembly->whole, source->result, first, &shares);
   }
   if (comparison->versions[0].counted && !tf_values_are_measurements(source->result->values) &&
-      (tf_overlap_by_degree(assembly->target->stated, source->result->values) > 0 ||
-       tf_overlap_by_degree(assembly->target->result->values, source->result->values) > 0))
+      (repeats_by_degree(assembly, assembly->target->stated, source) ||
+       repeats_by_degree(assembly, assembly->target->result->values, source)))
     shares.renamed = 1;
   if (shares.by_id > 0 || shares.renamed > 0)
     report(source, shares);
