@@ -63,6 +63,8 @@ scale_part(gsize index, gpointer data, GError **error)
   TfScaledSource *part = &scaled->parts[index];
   const TfProblemSource *source = &scaled->problem->sources[part->source];
 
+  if (!tf_progress_check(job->progress, error))
+    return FALSE;
   if (!part->cache) {
     g_autoptr(TfSparse) values = read_values(scaled, part);
     if (!tf_progress_check(job->progress, error))
