@@ -16,9 +16,9 @@ void tf_best_pairs_free(TfBestPairs *best);
 /* The scores of one row. */
 typedef struct {
   guint row;
+  guint count;
   const guint *columns; /* rising, with all known and implied pairs; or NULL for all columns */
   const float *scores;
-  guint count;
 } TfScoredRow;
 
 /* Offers `count` rows. Most of their pairs are refused before a lock is taken. */

@@ -59,8 +59,8 @@ scan_shortlists(const Scan *scan, const guint *rows, guint count, GError **error
   if (!require_finite(scan->model, scores, tf_sparse_count(listed), error))
     return FALSE;
   for (guint i = 0; i < count; i++)
-    scored[i] = (TfScoredRow){rows[i], listed->indices + listed->starts[i],
-                              scores + listed->starts[i], tf_sparse_count_in_row(listed, i)};
+    scored[i] = (TfScoredRow){rows[i], tf_sparse_count_in_row(listed, i),
+                              listed->indices + listed->starts[i], scores + listed->starts[i]};
   tf_best_pairs_offer(scan->best, scored, count);
   return TRUE;
 }
@@ -78,7 +78,7 @@ scan_all(const Scan *scan, const guint *rows, guint count, GError **error)
   if (!require_finite(scan->model, scores, count * columns, error))
     return FALSE;
   for (guint i = 0; i < count; i++)
-    scored[i] = (TfScoredRow){rows[i], NULL, scores + i * columns, (guint)columns};
+    scored[i] = (TfScoredRow){rows[i], (guint)columns, NULL, scores + i * columns};
   if (!scan->shortlister)
     tf_best_pairs_offer(scan->best, scored, count);
   return TRUE;
