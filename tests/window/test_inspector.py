@@ -106,6 +106,21 @@ class Inspector(WindowTest):
         app.wait_until_gone(re.compile('repeats 100%'))
         self.save(app, path, lambda study: study['relations'][2].get('enabled') is False)
 
+    def test_says_how_long_a_large_run_takes(self):
+        links = ''.join(f'g{gene}\tg{gene + 1}\n' for gene in range(60000))
+        (self.folder / 'links.tsv').write_text(f'from\tto\n{links}')
+        path = self.folder / 'large.trifuse'
+        path.write_text(json.dumps({
+            'trifuse': 1, 'types': [{'name': 'Gene'}], 'target': 'links',
+            'relations': [{'name': 'links', 'rows': 'Gene', 'columns': 'Gene',
+                           'file': 'links.tsv'}]}))
+        duration = re.compile(r'^A run of this study takes about \d+ to \d+ minutes\.$')
+
+        app = self.launch(path)
+        app.find(duration)
+        app.click('Gene', 'list item')
+        app.wait_until_gone(duration)
+
     def test_attaches_a_later_release(self):
         path = write_study(self.folder)
         later = self.folder / 'later.tsv'
