@@ -38,9 +38,10 @@ class Explore(WindowTest):
         return lines(out)
 
     def test_modules_are_listed_searched_and_exported(self):
-        app = self.open('Modules')
+        # Two members find all three planted groups with only two seeds in three.
+        app = self.open('Modules', members=9)
         app.find('Enriched in M1', 'label')
-        app.find(re.compile('^2 of the ensemble’s 2 .*no independent confirmation'), 'label')
+        app.find(re.compile(r'^\d of the ensemble’s 9 .*no independent confirmation'), 'label')
         sets = self.export('modules.gmt', 'Export All as GMT…')
         self.assertEqual(sets, self.command('modules', self.study, option='--gmt'))
         self.assertEqual([len({int(gene[1:]) % 3 for gene in line[2:12]}) for line in sets[:3]],
