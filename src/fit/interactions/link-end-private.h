@@ -39,7 +39,7 @@ typedef struct {
 } TfLinkEnd;
 
 /* Describes the fitted objects by `links`, which is A. Returns NULL if `progress` is cancelled. It
- * costs a tf_rules_regress(), a tf_nearest_find() and a tf_neighbour_index_search(). */
+ * costs a tf_rules_regress(), a tf_nearest_find() and a tf_link_neighbours_find(). */
 TfLinkEnd *tf_link_end_new(const TfScaledProblem *scaled_problem, TfSparse *links,
                            const TfProgress *progress, GError **error);
 
